@@ -1,0 +1,9 @@
+// npm run bench [-- SECTION ... --peer PATH]: see docs/performance.md.
+import { setUp } from './setup.mjs';
+import { run } from './shell.mjs';
+
+setUp('g++', 'libgtest-dev', 'chromium');
+run(process.execPath, ['scripts/build.mjs']);
+const { bundleForNode } = await import('./bundle.mjs');
+await bundleForNode({ bench: 'tests/bench/main.ts' }, 'build/bench');
+await import(new URL('../build/bench/bench.js', import.meta.url).href);

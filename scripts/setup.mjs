@@ -1,0 +1,72 @@
+// Installs what a job needs. This file runs before any npm package exists, so it imports none.
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { onPath, output, root, run, stop } from './shell.mjs';
+
+const includeFolders = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];
+
+export const findChromium = () =>
+  process.env.LAYERCUT_CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+export const findFirefox = () => process.env.LAYERCUT_FIREFOX ?? onPath('firefox-esr', 'firefox');
+
+/** How to tell that a tool is present, by the name of its Debian package. */
+const tools = {
+  emscripten: () => onPath('emcmake'),
+  cmake: () => onPath('cmake'),
+  make: () => onPath('make'),
+  'g++': () => onPath('c++'),
+  'libgtest-dev': () =>
+    process.env.GTEST_ROOT ?? includeFolders.find((folder) => existsSync(join(folder, 'gtest'))),
+  chromium: findChromium,
+  'firefox-esr': findFirefox,
+  'clang-format': () => onPath('clang-format'),
+  'clang-tidy': () => onPath('clang-tidy'),
+};
+
+/** @param {string[]} packages */
+function installWithApt(packages) {
+  const names = packages.join(' ');
+  const isRoot = process.getuid?.() === 0;
+  if (!existsSync('/etc/debian_version') || !(isRoot || onPath('sudo'))) {
+    stop(`Layercut needs these tools on PATH: ${names}. Install them and run this again.`);
+  }
+  console.error(`Installing with apt${isRoot ? '' : ', through sudo'}: ${names}`);
+  const apt = ['DEBIAN_FRONTEND=noninteractive', 'apt-get'];
+  for (const args of [['update'], ['install', '-y', '--no-install-recommends', ...packages]]) {
+    if (isRoot) run('env', [...apt, ...args]);
+    else run('sudo', ['env', ...apt, ...args]);
+  }
+}
+
+function installNpmPackages() {
+  const stamp = join(root, 'node_modules', '.layercut-lock');
+  const lock = createHash('sha256')
+    .update(readFileSync(join(root, 'package-lock.json')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  // `prepare` runs when npm has just installed them.
+  if (process.env.npm_lifecycle_event !== 'prepare' || !existsSync(join(root, 'node_modules', 'vite'))) {
+    console.error('Installing the npm packages.');
+    run('npm', ['ci', '--include=dev', '--global=false', '--ignore-scripts', '--no-audit', '--no-fund']);
+  }
+  writeFileSync(stamp, lock);
+}
+
+/**
+ * Makes sure of the npm packages and of these tools.
+ * @param {(keyof typeof tools)[]} needed
+ */
+export function setUp(...needed) {
+  const missing = needed.filter((name) => !tools[name]());
+  if (missing.length > 0) installWithApt(missing);
+  installNpmPackages();
+}
+
+/** Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not look for. */
+export function emscriptenEnv() {
+  const folder = output('dpkg', ['-L', 'node-acorn'])
+    .split('\n')
+    .find((path) => path.endsWith('/nodejs'));
+  return folder ? { NODE_PATH: [process.env.NODE_PATH, folder].filter(Boolean).join(':') } : {};
+}

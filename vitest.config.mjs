@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+import { corePlugin } from './scripts/core-plugin.mjs';
+
+const project = (name) => ({
+  plugins: [corePlugin()],
+  test: {
+    name,
+    include: [`tests/${name}/**/*.test.ts`],
+    setupFiles: ['tests/support/seed.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
+});
+
+export default defineConfig({ test: { projects: [project('unit'), project('browser')] } });

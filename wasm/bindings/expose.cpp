@@ -1,0 +1,21 @@
+#include "bindings/expose.hpp"
+
+#include <new>
+
+#include "network/refusal.hpp"
+
+namespace layercut::bindings {
+
+val reply(Call call, const val& args) {
+  try {
+    return object({{"value", call(args)}});
+  } catch (const Refusal& refusal) {
+    return object({{"refusal", refusal.what()}});
+  } catch (const std::bad_alloc&) {
+    return object({{"fault", "out of memory"}});
+  } catch (const std::exception& error) {
+    return object({{"fault", error.what()}});
+  }
+}
+
+}  // namespace layercut::bindings

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "network/probability.hpp"
+#include "sampling/blocks.hpp"
+
+namespace layercut {
+
+// Sums over trials. The tally of two sets of trials is the sum of theirs, entry by entry.
+using Tally = std::vector<double>;
+
+struct Interval {
+  double low = 0;
+  double high = 1;
+};
+
+struct Estimate {
+  Probability value;
+  double standard_error = 0;
+  // 95% intervals, of the reliability and of the unreliability.
+  Interval works;
+  Interval fails;
+  // Nothing was left to chance, as when there is no path.
+  bool exact = false;
+  std::vector<std::string> warnings = {};
+};
+
+// A sampling method, prepared for one network. A run of Nsim trials is cut into blocks, and each block draws
+// from a stream of its own, so blocks may be drawn in any order and on any thread.
+class Estimator {
+ public:
+  virtual ~Estimator() = default;
+
+  [[nodiscard]] virtual Blocks blocks() const = 0;
+  // About how many trials a second one thread draws. It sizes the tasks that workers are given, so it must
+  // follow from the network alone and never from a clock.
+  [[nodiscard]] virtual double nominal_rate() const = 0;
+  [[nodiscard]] virtual Tally empty_tally() const = 0;
+  // Adds trials `begin` to `end` of the run with this seed, which are one block, to `tally`.
+  virtual void draw_block(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) = 0;
+  [[nodiscard]] virtual Estimate summarize(const Tally& tally) const = 0;
+
+  // The blocks from `begin`, where one starts, to `end`, where one ends or the run does.
+  Tally draw(std::uint64_t seed, std::uint64_t begin, std::uint64_t end) {
+    Tally tally = empty_tally();
+    const Blocks cuts = blocks();
+    for (std::uint64_t next = 0; begin < end; begin = next) {
+      next = cuts.end_of_block(begin, end);
+      draw_block(seed, begin, next, tally);
+    }
+    return tally;
+  }
+
+  // A whole run on this thread.
+  Estimate estimate(std::uint64_t seed, std::uint64_t samples) { return summarize(draw(seed, 0, samples)); }
+};
+
+}  // namespace layercut

@@ -1,0 +1,62 @@
+#include "search/plsa.hpp"
+
+#include <algorithm>
+
+#include "network/refusal.hpp"
+
+namespace layercut {
+
+Plsa::Plsa(const Network& network) : network_(&network), closed_(network.node_count()) {
+  order_.reserve(network.node_count());
+}
+
+void Plsa::visit(NodeId node) {
+  if (closed_[node] != 0) return;
+  closed_[node] = 1;
+  order_.push_back(node);
+  reached_sink_ = reached_sink_ || node == network_->sink();
+}
+
+void Plsa::start(const StateVector& x) {
+  if (x.size() != coordinate_count(*network_)) throw Refusal("The state vector does not fit the network.");
+  x_ = &x;
+  std::fill(closed_.begin(), closed_.end(), 0);
+  std::size_t coordinate = network_->arc_count();
+  for (const NodeId node : network_->failing_nodes()) closed_[node] = x[coordinate++] == 0 ? 1 : 0;
+  order_.clear();
+  layer_begin_ = 0;
+  reached_sink_ = false;
+  visit(network_->source());
+}
+
+void Plsa::step() {
+  const std::size_t layer_end = order_.size();
+  for (; layer_begin_ < layer_end; ++layer_begin_) {
+    for (const Link link : network_->out(order_[layer_begin_])) {
+      if ((*x_)[link.arc] != 0) visit(link.node);
+    }
+  }
+}
+
+bool Plsa::connected(const StateVector& x) {
+  for (start(x); !halted();) step();
+  return reached_sink_;
+}
+
+Layers find_layers(const Network& network, const StateVector& x) {
+  Layers result;
+  Plsa search(network);
+  for (search.start(x); !search.layer().empty(); search.step()) {
+    auto& layer = result.layers.emplace_back(search.layer().begin(), search.layer().end());
+    std::sort(layer.begin(), layer.end());
+    if (search.halted()) break;
+  }
+  result.connected = search.reached_sink();
+  return result;
+}
+
+Layers find_layers(const Network& network) {
+  return find_layers(network, StateVector(coordinate_count(network), 1));
+}
+
+}  // namespace layercut

@@ -1,0 +1,1 @@
+export type TraceCalls = unknown;

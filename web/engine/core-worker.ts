@@ -1,0 +1,75 @@
+import { type Endpoint, type Remote, wrap } from 'comlink';
+import { messageOf, Refusal } from '../network/refusal';
+import type { Core } from './core';
+import type { WorkerProgram } from './worker';
+
+/** A thread that runs worker.ts, as a browser or Node provides it. */
+export interface Thread {
+  readonly port: Endpoint;
+  terminate(): void;
+}
+
+/** Starts a thread, and calls `onDeath` if it ends by itself. */
+export type SpawnThread = (onDeath: (cause: string) => void) => Thread;
+
+const fault = (cause: string) =>
+  new Error(`The computation stopped unexpectedly (${cause}). Your network is unchanged.`);
+
+/** One core on another thread. Every call settles, even if the thread is ended or dies. */
+export class CoreWorker {
+  /** Hears how far a long call is, from 0 to 1. */
+  onProgress: ((fraction: number) => void) | undefined;
+  readonly #thread: Thread;
+  readonly #program: Remote<WorkerProgram>;
+  readonly #waiting = new Set<(reason: unknown) => void>();
+  #ended: { reason: unknown } | undefined;
+
+  constructor(spawn: SpawnThread, module: WebAssembly.Module) {
+    this.#thread = spawn((cause) => this.end(fault(cause)));
+    this.#thread.port.addEventListener('message', (event) => {
+      const { progress } = (event as MessageEvent<{ progress?: number }>).data;
+      if (progress !== undefined) this.onProgress?.(progress);
+    });
+    this.#program = wrap<WorkerProgram>(this.#thread.port);
+    this.#program.start(module).catch((error) => this.end(fault(messageOf(error))));
+  }
+
+  get alive(): boolean {
+    return !this.#ended;
+  }
+
+  get busy(): boolean {
+    return this.#waiting.size > 0;
+  }
+
+  call<Name extends keyof Core>(
+    name: Name,
+    ...args: Parameters<Core[Name]>
+  ): Promise<ReturnType<Core[Name]>> {
+    return new Promise((resolve, reject) => {
+      if (this.#ended) return reject(this.#ended.reason);
+      this.#waiting.add(reject);
+      this.#program.call(name, args).then(
+        (value) => {
+          this.#waiting.delete(reject);
+          resolve(value as ReturnType<Core[Name]>);
+        },
+        (error) => {
+          // After anything but a refusal the core's memory cannot be trusted.
+          if (error?.name !== 'Refusal') return this.end(fault(messageOf(error)));
+          this.#waiting.delete(reject);
+          reject(new Refusal(messageOf(error)));
+        },
+      );
+    });
+  }
+
+  /** Stops the thread at once, and rejects the calls that wait on it. */
+  end(reason: unknown): void {
+    if (this.#ended) return;
+    this.#ended = { reason };
+    this.#thread.terminate();
+    for (const reject of this.#waiting) reject(reason);
+    this.#waiting.clear();
+  }
+}

@@ -1,0 +1,6 @@
+/** Input or a request that Layercut declines. The message is for the user, and names the cause and the place. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
