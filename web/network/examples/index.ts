@@ -1,0 +1,57 @@
+// The built-in networks, by the names that links and the command line use.
+import type { Network } from '../model';
+import { Refusal } from '../refusal';
+import { sameNetwork } from '../same';
+import { quote } from '../wording';
+import { benchmarks } from './benchmarks';
+import { classics } from './classics';
+import { type Family, families } from './families';
+import type { Example } from './sketch';
+import { teaching } from './teaching';
+
+export type { Example, Family };
+export { families };
+
+export const gallery: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
+  { title: 'To learn on', examples: teaching },
+  { title: 'Well-known networks', examples: classics },
+  { title: 'The paper’s benchmarks, reconstructed', examples: benchmarks },
+];
+
+const examples = gallery.flatMap((group) => group.examples);
+const built = new Map(examples.map(({ name, network }) => [name, network]));
+
+export const familyMember = (family: Family, sizes: readonly (number | string)[]): string =>
+  `${family.name}-${sizes.join('x')}`;
+
+function build(name: string): Network {
+  const [, familyName, sizeText = ''] = /^([a-z]+)-(\d{1,9}(?:x\d{1,9})?)$/.exec(name) ?? [];
+  const sizes = sizeText.split('x').map(Number);
+  const family = families.find((each) => each.name === familyName && each.sizes.length === sizes.length);
+  if (family) return family.build(...sizes);
+  const names = [...teaching, ...classics].map((example) => example.name).join(', ');
+  throw new Refusal(
+    `There is no example ${quote(name)}. The examples are ${names}, benchmark-1 to benchmark-10, and grid-RxC, ladder-N and complete-N, such as grid-6x6.`,
+  );
+}
+
+/** The same object each time. Letter case and leading zeros do not matter. */
+export function exampleNetwork(name: string): Network {
+  const plain = name
+    .trim()
+    .toLowerCase()
+    .replace(/(?<=[-x])0+(?=\d)/g, '');
+  const network = built.get(plain) ?? build(plain);
+  built.set(plain, network);
+  return network;
+}
+
+/** The name of the example that this network equals, positions included. */
+export function exampleName(network: Network): string | undefined {
+  for (const [name, example] of built) if (sameNetwork(example, network)) return name;
+  return undefined;
+}
+
+/** The caveat or credit that goes with an unchanged example. */
+export const exampleNote = (network: Network): string | undefined =>
+  examples.find((example) => sameNetwork(example.network, network))?.note;

@@ -1,0 +1,25 @@
+// How much Layercut takes in. Past a limit the refusal is quick, and says what to do instead.
+import { Refusal } from './refusal';
+
+export const MAX_BYTES = 50 * 2 ** 20;
+export const MAX_ARCS = 200_000;
+export const MAX_NODES = 200_000;
+export const MAX_DEPTH = 200;
+
+export function checkBytes(bytes: number, what = 'The file'): void {
+  if (bytes <= MAX_BYTES) return;
+  throw new Refusal(`${what} is over the limit of 50 MB. Save only its arcs, as an edge list or CSV.`);
+}
+
+export function checkSize(nodes: number, arcs: number): void {
+  if (nodes <= MAX_NODES && arcs <= MAX_ARCS) return;
+  const limit = arcs > MAX_ARCS ? '200,000 arcs' : '200,000 nodes';
+  throw new Refusal(`The network is over the limit of ${limit}. Keep only the part around the terminals.`);
+}
+
+export function checkDepth(depth: number, place: () => string): void {
+  if (depth <= MAX_DEPTH) return;
+  throw new Refusal(
+    `${place()}: the nesting is over the limit of ${MAX_DEPTH} levels. Save the network as a flat list of arcs.`,
+  );
+}

@@ -1,0 +1,71 @@
+// The fragment of a link: a network, then the views' keys. The network comes first, so that a link cut short loses
+// settings before it loses the network, and a cut inside the network is refused.
+import { exampleName, exampleNetwork } from '../examples';
+import type { Network } from '../model';
+import { Refusal } from '../refusal';
+import { checksum } from './checksum';
+import { damagedLink, fromPayload, toPayload } from './payload';
+
+export interface Fragment {
+  readonly network?: Network;
+  /** Every key but the network's own. */
+  readonly keys: Record<string, string>;
+}
+
+/** Mail programs, chat and QR codes carry a link of this many characters. */
+export const MAX_LINK_LENGTH = 2000;
+
+const NETWORK_KEYS = ['example', 'net', 'check'];
+
+const checkOf = (name: string): string => checksum(name).slice(-4);
+
+/** Whether a fragment with no network in it is what remains of one that had. */
+function lostItsNetwork(text: string): boolean {
+  const cutInsideKey = text !== '' && NETWORK_KEYS.some((key) => key.startsWith(text));
+  return cutInsideKey || /v\d\.[\w-]{16}|[\w-]{16}\.[\da-f]{8}(&|$)/.test(text);
+}
+
+function networkOf(parameters: URLSearchParams, text: string): Network | undefined {
+  const [example, net, check] = NETWORK_KEYS.map((key) => parameters.get(key) ?? undefined);
+  if (parameters.getAll('example').length + parameters.getAll('net').length > 1) {
+    throw new Refusal('This link names more than one network. Keep one "example" or "net" key.');
+  }
+  // Mail programs wrap long lines, and prose puts a stop or a bracket after a link.
+  const tidy = (value: string): string => value.replace(/\s/g, '').replace(/[.,;)>\]]{1,3}$/, '');
+  if (net !== undefined) return fromPayload(tidy(net));
+  if (check !== undefined && check !== checkOf(tidy(example ?? ''))) {
+    throw new Refusal(`${damagedLink().message} If you changed it by hand, delete its "check" key.`);
+  }
+  if (example) return exampleNetwork(tidy(example));
+  if (example === '' || lostItsNetwork(text)) throw damagedLink();
+  return undefined;
+}
+
+/** Takes a fragment, with or without its `#`, or a whole link. Refuses one that is damaged or cut off. */
+export function parseFragment(fragment: string): Fragment {
+  const text = fragment.slice(fragment.indexOf('#') + 1).trim();
+  const parameters = new URLSearchParams(text.replaceAll('&amp;', '&'));
+  const network = networkOf(parameters, text);
+  const keys = Object.fromEntries([...parameters].filter(([key]) => !NETWORK_KEYS.includes(key)));
+  return network ? { network, keys } : { keys };
+}
+
+function networkPart(network: Network): string {
+  const name = exampleName(network);
+  if (name === undefined) return `net=${toPayload(network)}`;
+  // Cut short, benchmark-10 would be benchmark-1. A check that comes before the name outlives the cut.
+  return /\d\d$/.test(name) ? `check=${checkOf(name)}&example=${name}` : `example=${name}`;
+}
+
+/** The fragment without its `#`. Keys whose value is undefined are left out. */
+export function formatFragment(network: Network, keys: Record<string, string | undefined> = {}): string {
+  const pairs = Object.entries(keys).filter(
+    (pair): pair is [string, string] => pair[1] !== undefined && !NETWORK_KEYS.includes(pair[0]),
+  );
+  const rest = new URLSearchParams(pairs).toString().replaceAll('%2C', ',');
+  return networkPart(network) + (rest && `&${rest}`);
+}
+
+/** Whether some text is a link or a fragment, and not a file's name or contents. */
+export const isLink = (text: string): boolean =>
+  /^(?:(?:https?|file):\/\/\S*#|(?:\S*\.html?)?#(?:\S*&)?(?:example|net|check)=)[^\n]*$/i.test(text.trim());

@@ -1,0 +1,95 @@
+// A network as one word of a link: `v1.<deflated columns, base64url>.<checksum of all before it>`.
+import { Deflate, Inflate, strFromU8, strToU8 } from 'fflate';
+import { checkBytes } from '../limits';
+import type { Network } from '../model';
+import { Refusal } from '../refusal';
+import { checksum } from './checksum';
+import { fromColumns, toColumns } from './columns';
+
+/** Longer than this, exact positions give way to rounded ones, to leave room for the address and the other keys. */
+const ROOMY = 1600;
+/** Deflate expands at most about a thousand times, so a slice cannot overshoot the limit by much. */
+const SLICE = 8192;
+
+export const damagedLink = (): Refusal =>
+  new Refusal('This link is damaged or cut off. Ask for the whole link again, or for the network as a file.');
+
+const binary = (bytes: Uint8Array): string => strFromU8(bytes, true);
+
+function encode(network: Network): string {
+  let bytes = '';
+  const deflate = new Deflate({ level: network.arcs.length > 5000 ? 1 : 9 }, (chunk) => {
+    bytes += binary(chunk);
+  });
+  const parts = toColumns(network);
+  parts.forEach((part, at) => {
+    const last = at === parts.length - 1;
+    deflate.push(strToU8(part), last);
+    if (!last) deflate.flush();
+  });
+  const body = `v1.${btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `${body}.${checksum(body)}`;
+}
+
+/** Positions to a thousandth of the drawing or better, which no eye can tell from the original. */
+function withRoundedPositions(network: Network): Network {
+  const extent = (axis: 'x' | 'y'): number => {
+    const values = network.nodes.flatMap((node) => node[axis] ?? []).sort((a, b) => a - b);
+    return (values.at(-1) ?? 0) - (values[0] ?? 0);
+  };
+  const digits = Math.ceil(3 - Math.log10(Math.max(extent('x'), extent('y'))));
+  const round = (value?: number) =>
+    value === undefined ? undefined : Number(value.toFixed(Math.min(100, Math.max(0, digits))));
+  return {
+    ...network,
+    nodes: network.nodes.map((node) => ({ ...node, x: round(node.x), y: round(node.y) })),
+  };
+}
+
+const payloads = new WeakMap<Network, string>();
+
+/** Everything but positions is kept exactly, and those too where there is room. */
+export function toPayload(network: Network): string {
+  let payload = payloads.get(network);
+  if (payload) return payload;
+  if (network.nodes.length < ROOMY) payload = encode(network);
+  if (!payload || payload.length > ROOMY) payload = encode(withRoundedPositions(network));
+  payloads.set(network, payload);
+  return payload;
+}
+
+function inflate(base64: string): string {
+  const bytes = strToU8(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), true);
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let [text, size] = ['', 0];
+  const stream = new Inflate((chunk, last) => {
+    size += chunk.length;
+    checkBytes(size, 'The network in this link');
+    text += decoder.decode(chunk, { stream: !last });
+  });
+  for (let at = 0; at < bytes.length; at += SLICE) {
+    stream.push(bytes.subarray(at, at + SLICE), at + SLICE >= bytes.length);
+  }
+  return text;
+}
+
+export function fromPayload(payload: string): Network {
+  checkBytes(payload.length, 'This link');
+  const [, body = '', version, base64 = '', check] = /^(v(\d+)\.([\w-]+))\.([\da-f]{8})$/.exec(payload) ?? [];
+  const claimed = version ?? /^v(\d{1,6})\./.exec(payload)?.[1];
+  if (Number(claimed) > 1) {
+    throw new Refusal(
+      `This link is of version ${Number(claimed)}, and this Layercut reads version 1. Open it in a newer Layercut; if there is none, the link is damaged.`,
+    );
+  }
+  if (version !== '1' || check !== checksum(body)) throw damagedLink();
+  let network: Network | undefined;
+  try {
+    network = fromColumns(JSON.parse(inflate(base64)));
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+  }
+  if (!network) throw damagedLink();
+  payloads.set(network, payload);
+  return network;
+}
