@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "estimators/interval.hpp"
 #include "network/probability.hpp"
 #include "sampling/blocks.hpp"
 
@@ -11,11 +12,6 @@ namespace layercut {
 
 // Sums over trials. The tally of two sets of trials is the sum of theirs, entry by entry.
 using Tally = std::vector<double>;
-
-struct Interval {
-  double low = 0;
-  double high = 1;
-};
 
 struct Estimate {
   Probability value;
@@ -27,6 +23,10 @@ struct Estimate {
   bool exact = false;
   std::vector<std::string> warnings = {};
 };
+
+inline Estimate certain_estimate(Probability value) {
+  return {value, 0, {value.works, value.works}, {value.fails, value.fails}, true};
+}
 
 // A sampling method, prepared for one network. A run of Nsim trials is cut into blocks, and each block draws
 // from a stream of its own, so blocks may be drawn in any order and on any thread.

@@ -1,1 +1,50 @@
-export type SamplingCalls = unknown;
+import type { PackedNetwork } from '../pack';
+import type { Probability } from './search';
+
+export const PAPER_METHODS = ['mcs', 'bat-mcs', 'cbat-mcs'] as const;
+export type PaperMethod = (typeof PAPER_METHODS)[number];
+export type SamplingMethod = PaperMethod | 'rare';
+
+export const MOST_SAMPLES = 1e12;
+
+export interface SamplingSettings {
+  readonly method: SamplingMethod;
+  /** Nsim; for a run that may stop sooner, the most that it could draw. */
+  readonly samples: number;
+  readonly beta?: number | undefined;
+}
+
+export interface Interval {
+  readonly low: number;
+  readonly high: number;
+}
+
+export interface Estimate {
+  readonly value: Probability;
+  readonly standardError: number;
+  /** 95% intervals, of the reliability and of the unreliability. */
+  readonly works: Interval;
+  readonly fails: Interval;
+  /** Nothing was left to chance, as when there is no path. */
+  readonly exact: boolean;
+  readonly warnings: string[];
+}
+
+/** Sums over trials. The tally of two sets of trials is the sum of theirs, entry by entry. */
+export type Tally = number[];
+
+export interface SamplingCalls {
+  /** Prepares the estimator that the next three calls use, in place of the one before. */
+  openEstimator(network: PackedNetwork, settings: SamplingSettings): void;
+  /** Where the next few tasks of a run of `total` trials end, the first starting at `begin`. */
+  taskEnds(begin: number, total: number): number[];
+  /** Trials `begin` to `end`: a whole run, or one or more of its tasks. */
+  draw(seed: number, begin: number, end: number): Tally;
+  summarize(tally: Tally): Estimate;
+
+  /** Independent whole runs, on this thread. */
+  estimateRuns(network: PackedNetwork, settings: SamplingSettings, seed: number, runs: number): Estimate[];
+  /** Eq. 3. The confidence is a fraction, such as 0.95. */
+  sampleSize(reliability: number, relativeError: number, confidence: number): number;
+  defaultBeta(network: PackedNetwork, samples: number): number;
+}

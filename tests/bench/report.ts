@@ -1,0 +1,27 @@
+/** One line of the benchmark's report. */
+export interface Row {
+  name: string;
+  measured: string;
+  target?: string;
+  met?: boolean;
+}
+
+export const atLeast = (name: string, ratio: number, target: number, detail = ''): Row => ({
+  name,
+  measured: `${ratio.toPrecision(3)}×${detail && ` (${detail})`}`,
+  target: `≥ ${target}×`,
+  met: ratio >= target,
+});
+
+export const atMost = (name: string, ratio: number, target: number, detail = ''): Row => ({
+  ...atLeast(name, ratio, target, detail),
+  target: `≤ ${target}×`,
+  met: ratio <= target,
+});
+
+export function print(rows: Row[]): void {
+  for (const { name, measured, target, met } of rows) {
+    const verdict = target ? `  [${target}${met === undefined ? '' : met ? ': met' : ': MISSED'}]` : '';
+    console.log(`  ${name.padEnd(56)} ${measured}${verdict}`);
+  }
+}

@@ -1,0 +1,97 @@
+// Typed in web/engine/calls/sampling.ts.
+
+#include "bindings/sampling.hpp"
+
+#include <algorithm>
+
+#include "bindings/expose.hpp"
+#include "estimators/bat_mcs.hpp"
+#include "estimators/mcs.hpp"
+#include "network/refusal.hpp"
+#include "sampling/random.hpp"
+
+namespace layercut::bindings {
+
+SamplingSettings to_settings(const val& settings) {
+  SamplingSettings result{settings["method"].as<std::string>(), to_count(settings["samples"])};
+  if (!settings["beta"].isUndefined())
+    result.beta = std::min<std::uint64_t>(to_count(settings["beta"]), UINT32_MAX);
+  return result;
+}
+
+val interval_to_js(Interval interval) { return object({{"low", interval.low}, {"high", interval.high}}); }
+
+val estimate_to_js(const Estimate& estimate) {
+  return object({{"value", to_js(estimate.value)},
+                 {"standardError", estimate.standard_error},
+                 {"works", interval_to_js(estimate.works)},
+                 {"fails", interval_to_js(estimate.fails)},
+                 {"exact", estimate.exact},
+                 {"warnings", estimate.warnings}});
+}
+
+namespace {
+
+// A worker serves one run at a time. Keeping its estimator here leaves JavaScript nothing to free.
+std::unique_ptr<Estimator> open_estimator;
+
+Estimator& opened() {
+  if (!open_estimator) throw Refusal("No estimator is open.");
+  return *open_estimator;
+}
+
+val open(const val& args) {
+  open_estimator.reset();
+  open_estimator = make_estimator(to_network(args[0]), to_settings(args[1]));
+  return val::undefined();
+}
+
+val task_ends(const val& args) {
+  constexpr double kTaskSeconds = 0.02;
+  const std::uint64_t total = to_count(args[1]);
+  const Blocks blocks = opened().blocks();
+  const auto most = static_cast<std::uint64_t>(opened().nominal_rate() * kTaskSeconds);
+  std::vector<std::uint64_t> ends;
+  for (std::uint64_t end = to_count(args[0]); end < total && ends.size() < 256; ends.push_back(end)) {
+    const std::uint64_t goal = std::min(total, end + std::min(end / 2, most));
+    do end = blocks.end_of_block(end, total);
+    while (end < goal);
+  }
+  return to_js(ends);
+}
+
+val draw(const val& args) {
+  return to_js(opened().draw(to_count(args[0]), to_count(args[1]), to_count(args[2])));
+}
+
+val summarize(const val& args) { return estimate_to_js(opened().summarize(to_vector<double>(args[0]))); }
+
+val estimate_runs(const val& args) {
+  const SamplingSettings settings = to_settings(args[1]);
+  const auto estimator = make_estimator(to_network(args[0]), settings);
+  std::vector<Estimate> estimates;
+  for (std::uint64_t run = 0, seed = to_count(args[2]), runs = to_count(args[3]); run < runs; ++run) {
+    estimates.push_back(estimator->estimate(derive(seed, run), settings.samples));
+  }
+  return to_js(estimates, estimate_to_js);
+}
+
+val eq3_sample_size(const val& args) {
+  return to_js(sample_size(args[0].as<double>(), args[1].as<double>(), args[2].as<double>()));
+}
+
+val beta_by_default(const val& args) { return to_js(default_beta(to_network(args[0]), to_count(args[1]))); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(sampling) {
+  expose<open>("openEstimator");
+  expose<task_ends>("taskEnds");
+  expose<draw>("draw");
+  expose<summarize>("summarize");
+  expose<estimate_runs>("estimateRuns");
+  expose<eq3_sample_size>("sampleSize");
+  expose<beta_by_default>("defaultBeta");
+}
+
+}  // namespace layercut::bindings

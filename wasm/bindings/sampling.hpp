@@ -1,0 +1,14 @@
+#pragma once
+
+// Conversions for the types of web/engine/calls/sampling.ts.
+
+#include "bindings/convert.hpp"
+#include "estimators/methods.hpp"
+
+namespace layercut::bindings {
+
+SamplingSettings to_settings(const val& settings);
+val interval_to_js(Interval interval);
+val estimate_to_js(const Estimate& estimate);
+
+}  // namespace layercut::bindings

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "estimators/estimator.hpp"
+#include "network/network.hpp"
+
+namespace layercut {
+
+constexpr std::uint64_t kMostSamples = 1'000'000'000'000;
+
+struct SamplingSettings {
+  // mcs, bat-mcs, cbat-mcs or rare.
+  std::string method;
+  // Nsim; for a run that may stop sooner, the most that it could draw.
+  std::uint64_t samples = kMostSamples;
+  // BAT-MCS only.
+  std::optional<std::uint32_t> beta = std::nullopt;
+};
+
+std::unique_ptr<Estimator> make_estimator(const Network& network, const SamplingSettings& settings);
+
+}  // namespace layercut

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "network/network.hpp"
+
+namespace layercut {
+
+// The part of a network that a search from the source can meet, renumbered so that a sweep reads memory in
+// order: nodes by distance from the source with the sink last, and arcs as a sweep comes to them.
+class SearchGraph {
+ public:
+  // A neighbour, and the row that holds the state of the arc to it.
+  struct Step {
+    std::uint32_t node;
+    std::uint32_t row;
+  };
+
+  struct Steps {
+    std::vector<std::uint32_t> starts{0};
+    std::vector<Step> steps;
+
+    [[nodiscard]] std::span<const Step> of(std::uint32_t node) const {
+      return {steps.data() + starts[node], steps.data() + starts[node + 1]};
+    }
+  };
+
+  explicit SearchGraph(const Network& network);
+
+  [[nodiscard]] std::uint32_t node_count() const {
+    return static_cast<std::uint32_t>(out_.starts.size() - 1);
+  }
+  [[nodiscard]] std::uint32_t sink() const { return node_count() - 1; }
+
+  [[nodiscard]] const Steps& out() const { return out_; }
+  [[nodiscard]] const Steps& in() const { return in_; }
+  // The steps into each node from the nodes before it, and from those after it.
+  [[nodiscard]] const Steps& in_from_earlier() const { return in_from_earlier_; }
+  [[nodiscard]] const Steps& in_from_later() const { return in_from_later_; }
+
+  // The row of each coordinate of X. Those that no search can meet share the last row.
+  [[nodiscard]] const std::vector<std::uint32_t>& rows() const { return rows_; }
+  [[nodiscard]] std::uint32_t spare_row() const { return spare_row_; }
+
+ private:
+  Steps out_;
+  Steps in_;
+  Steps in_from_earlier_;
+  Steps in_from_later_;
+  std::vector<std::uint32_t> rows_;
+  std::uint32_t spare_row_ = 0;
+};
+
+}  // namespace layercut

@@ -1,0 +1,114 @@
+// One run of an estimator, spread over workers.
+import { type Estimate, MOST_SAMPLES, type SamplingMethod, type Tally } from './calls/sampling';
+import type { CoreWorker } from './core-worker';
+import type { Engine } from './engine';
+import type { PackedNetwork } from './pack';
+
+/** A run ends at the first of these that it meets. */
+export interface StopRule {
+  readonly samples?: number | undefined;
+  readonly seconds?: number | undefined;
+  /** The standard error, as a fraction of the smaller of reliability and unreliability. */
+  readonly relativeError?: number | undefined;
+}
+
+export interface SampleOptions extends StopRule {
+  readonly method: SamplingMethod;
+  readonly seed: number;
+  readonly beta?: number | undefined;
+  readonly workers?: number | undefined;
+  readonly signal?: AbortSignal | undefined;
+  /** Hears the run so far. Each is the very result of a run of that many samples. */
+  readonly onProgress?: ((soFar: Sampled, fraction: number) => void) | undefined;
+}
+
+export interface Sampled {
+  readonly estimate: Estimate;
+  readonly samples: number;
+  /** Without the time to start workers. */
+  readonly seconds: number;
+}
+
+export const relativeErrorOf = ({ standardError, value }: Estimate): number =>
+  standardError === 0 ? 0 : standardError / Math.min(value.works, value.fails);
+
+/** How far a run is toward its end; 1 or more when it is there. */
+function fractionDone({ estimate, samples, seconds }: Sampled, rule: StopRule): number {
+  if (estimate.exact) return 1;
+  return Math.max(
+    samples / (rule.samples ?? MOST_SAMPLES),
+    seconds / (rule.seconds ?? Number.POSITIVE_INFINITY),
+    rule.relativeError === undefined ? 0 : (rule.relativeError / relativeErrorOf(estimate)) ** 2,
+  );
+}
+
+/**
+ * Tasks are handed out as workers come free, but added up strictly in order. So the sums, and the task at
+ * which a relative error is met, do not depend on the number of workers.
+ */
+async function drive(workers: [CoreWorker, ...CoreWorker[]], options: SampleOptions): Promise<Sampled> {
+  const total = options.samples ?? MOST_SAMPLES;
+  const ends = await workers[0].call('taskEnds', 0, total);
+  const started = performance.now();
+  const elapsed = () => (performance.now() - started) / 1000;
+  const finished = new Map<number, { end: number; tally: Tally }>();
+  let handedOut = 0;
+  let sum: Tally = [];
+  let summed = 0;
+  let result: Sampled | undefined;
+  let planning: Promise<unknown> | undefined;
+  let judging = Promise.resolve();
+
+  const judge = async (summary: Promise<Estimate>, samples: number, seconds: number) => {
+    const soFar = { estimate: await summary, samples, seconds };
+    if (result) return;
+    const fraction = fractionDone(soFar, options);
+    options.onProgress?.(soFar, Math.min(1, fraction));
+    if (fraction >= 1) result = soFar;
+  };
+
+  const addUp = (worker: CoreWorker) => {
+    for (let task = finished.get(summed); task; task = finished.get(summed)) {
+      finished.delete(summed);
+      sum = task.tally.map((value, index) => value + (sum[index] ?? 0));
+      summed = task.end;
+      const verdict = [worker.call('summarize', sum), summed, elapsed()] as const;
+      judging = Promise.all([judging, verdict[0]]).then(() => judge(...verdict));
+      // A failure also reaches the caller through the worker's next call, or the last await below.
+      judging.catch(() => {});
+    }
+  };
+
+  const work = async (worker: CoreWorker) => {
+    while (!result && handedOut < total && (handedOut === 0 || elapsed() < (options.seconds ?? Infinity))) {
+      const end = ends.shift();
+      if (end === undefined) {
+        planning ??= worker.call('taskEnds', handedOut, total).then((more) => {
+          ends.push(...more);
+          planning = undefined;
+        });
+        await planning;
+        continue;
+      }
+      const begin = handedOut;
+      handedOut = end;
+      finished.set(begin, { end, tally: await worker.call('draw', options.seed, begin, end) });
+      addUp(worker);
+    }
+  };
+
+  // Two tasks wait at each worker, so that a busy main thread leaves none idle.
+  await Promise.all([...workers, ...workers].map(work));
+  const seconds = elapsed();
+  await judging;
+  return result ?? { estimate: await workers[0].call('summarize', sum), samples: summed, seconds };
+}
+
+export function sample(engine: Engine, network: PackedNetwork, options: SampleOptions): Promise<Sampled> {
+  const settings = { method: options.method, samples: options.samples ?? MOST_SAMPLES, beta: options.beta };
+  return engine.withWorkers(options.workers ?? engine.defaultWorkers, options.signal, async (workers) => {
+    await Promise.all(workers.map((worker) => worker.call('openEstimator', network, settings)));
+    const result = await drive(workers, options);
+    return result.estimate.exact ? { ...result, samples: options.samples ?? 0 } : result;
+  });
+}
