@@ -1,1 +1,52 @@
-export type ExactCalls = unknown;
+import type { PackedNetwork } from '../pack';
+import type { Probability } from './search';
+
+export interface ExactLimits {
+  /** A budget of work, not a clock: the same request has the same outcome on every machine. */
+  readonly seconds?: number;
+}
+
+export interface ExactCost {
+  /** Whether it is expected to fit in 1 GB. */
+  readonly feasible: boolean;
+  /** On one worker. */
+  readonly seconds: number;
+  readonly bytes: number;
+  /** At the fullest step of the frontier programme. */
+  readonly states: number;
+  /** The most nodes on the frontier at once. */
+  readonly width: number;
+  /** After the reductions. */
+  readonly arcsLeft: number;
+}
+
+/** Birnbaum's importance: R with a part working less R with it failed. */
+export interface ExactImportance {
+  readonly arcs: number[];
+  /** For every node; 0 for one that cannot fail. */
+  readonly nodes: number[];
+}
+
+/** What a curve runs over: a p common to every arc, or hours without repair. */
+export type CurveKind = 'p' | 'time';
+
+/** The calls that solve report progress, and throw a Refusal past 1 GB or their limit. */
+export interface ExactCalls {
+  /** By BAT and PLSA. Refused at once where that would take too long. */
+  enumerate(network: PackedNetwork): Probability;
+  /** What `solveExact` would take. Quick on any network. */
+  predictExact(network: PackedNetwork): ExactCost;
+  solveExact(network: PackedNetwork, limits?: ExactLimits): Probability;
+  exactImportance(network: PackedNetwork, limits?: ExactLimits): ExactImportance;
+  /** R at each point. The limit is for the whole curve. */
+  exactCurve(
+    network: PackedNetwork,
+    kind: CurveKind,
+    points: readonly number[],
+    limits?: ExactLimits,
+  ): Probability[];
+  /** Each arc's probability at one point of a curve, so that any method can be run there. */
+  variantProbabilities(network: PackedNetwork, kind: CurveKind, point: number): Probability[];
+  /** In hours. */
+  downtimePerYear(unreliability: number): number;
+}

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstddef>
+#include <variant>
+#include <vector>
+
+#include "exact/meter.hpp"
+#include "exact/partitions.hpp"
+#include "exact/plan.hpp"
+#include "exact/reachability.hpp"
+#include "exact/state_table.hpp"
+
+namespace layercut {
+
+// What one state costs a sweep at a step.
+double seconds_per_state(const Plan& plan, double states);
+double bytes_per_state(const Plan& plan, const Step& step);
+
+// The frontier programme, without its probabilities: step by step, it finds the states and how they branch.
+// It starts from one state and ends with none. The plan must outlive it.
+class Sweep {
+ public:
+  explicit Sweep(const Plan& plan);
+
+  // The states before the next step.
+  [[nodiscard]] std::size_t count() const { return count_; }
+
+  // Takes the next step, and says for each state before it where it went. `other_bytes` is what the caller
+  // holds.
+  const std::vector<Branches>& advance(Meter& meter, double other_bytes);
+
+ private:
+  const Plan* plan_;
+  std::variant<Partitions<1>, Partitions<2>, Partitions<3>, Reachability> model_;
+  std::size_t step_ = 0;
+  std::size_t count_ = 1;
+  std::vector<Word> keys_;
+  std::vector<Word> next_keys_;
+  StateTable table_;
+  std::vector<Branches> branches_;
+};
+
+}  // namespace layercut
