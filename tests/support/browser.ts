@@ -1,0 +1,97 @@
+// The built page in Debian's Chromium. A test fails if its page throws, shows a broken view, or makes a request.
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import { type Browser, chromium } from 'playwright-core';
+import { afterAll, afterEach, expect } from 'vitest';
+import { findChromium } from '../../scripts/setup.mjs';
+
+export const pageFile = resolve('dist/index.html');
+export const pageAddress = pathToFileURL(pageFile).href;
+
+const sizes = { desktop: { width: 1366, height: 768 }, phone: { width: 390, height: 844 } };
+
+let launching: Promise<Browser> | undefined;
+let contexts = [];
+let faults = [];
+
+/** A blank tab in a fresh profile. It may load documents, and nothing else. */
+export async function newPage({ size = 'desktop', dark, reducedMotion, touch, before } = {}) {
+  launching ??= chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-background-networking', '--disable-component-update', '--no-pings', '--disable-gpu'],
+  });
+  const context = await (await launching).newContext({
+    viewport: sizes[size],
+    colorScheme: dark ? 'dark' : 'light',
+    reducedMotion: reducedMotion ? 'reduce' : 'no-preference',
+    hasTouch: touch,
+  });
+  contexts.push(context);
+  context.on('weberror', (event) => faults.push(event.error().stack ?? String(event.error())));
+  context.on('console', (message) => {
+    if (/Content Security Policy/i.test(message.text())) faults.push(message.text());
+  });
+  context.on('request', (request) => {
+    if (request.isNavigationRequest() || /^(blob|data):/.test(request.url())) return;
+    faults.push(`The page requested ${request.url()}`);
+  });
+  await before?.(context);
+  return context.newPage();
+}
+
+/** The page, from disk, at a fragment or at a whole address. */
+export async function openPage(fragment = '', options = {}) {
+  const page = await newPage(options);
+  await page.goto(/^(file|http):/.test(fragment) ? fragment : `${pageAddress}#${fragment.replace(/^#/, '')}`);
+  await page.locator('main').waitFor();
+  return page;
+}
+
+/** What axe-core rates serious or critical, one line a rule. */
+export async function seriousFindings(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`);
+}
+
+/** Runs `read(cy, argument)` in the page, on the Cytoscape instance of its drawing. */
+export async function inDrawing(page, read, argument) {
+  const cy = await page
+    .locator('.graph-canvas')
+    .first()
+    .evaluateHandle((host) => host._cyreg.cy);
+  return cy.evaluate(read, argument);
+}
+
+async function elementPoint(page, id) {
+  await page.locator('.graph-canvas').first().scrollIntoViewIfNeeded();
+  return inDrawing(
+    page,
+    (cy, elementId) => {
+      const element = cy.getElementById(elementId);
+      const { x, y } = element.isNode() ? element.renderedPosition() : element.renderedMidpoint();
+      const { left, top } = cy.container().getBoundingClientRect();
+      return { x: left + x, y: top + y };
+    },
+    id,
+  );
+}
+
+/** Where to click for the node or the arc with this index. */
+export const nodePoint = (page, index) => elementPoint(page, `n${index}`);
+export const arcPoint = (page, index) => elementPoint(page, `a${index}`);
+
+afterEach(async () => {
+  for (const page of contexts.flatMap((context) => context.pages())) {
+    faults.push(...(await page.getByTestId('failure').allInnerTexts()));
+  }
+  await Promise.all(contexts.map((context) => context.close()));
+  const seen = faults;
+  [contexts, faults] = [[], []];
+  expect(seen).toEqual([]);
+});
+
+afterAll(async () => (await launching)?.close());

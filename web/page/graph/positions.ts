@@ -1,0 +1,84 @@
+// Where each node is drawn.
+import type { Network } from '../../network/model';
+import { boxAround, distance, ORIGIN, type Point, quantile, sunflower } from './geometry';
+import { ARC_LENGTH, layOut } from './layout';
+import { spread, type Topology, topology } from './topology';
+
+type Sparse = (Point | undefined)[];
+
+/** The median length of the arcs whose ends are placed apart. */
+export function typicalLength({ ends }: Topology, points: Readonly<Sparse>): number {
+  const lengths = ends.map(([from, to]) => {
+    const [a, b] = [points[from], points[to]];
+    return a && b ? distance(a, b) : 0;
+  });
+  const apart = lengths.filter((length) => length > 0);
+  return quantile(apart, 0.5) ?? ARC_LENGTH;
+}
+
+/** Degrees of longitude, or metres, become drawing units. What is already near that scale stays as it is. */
+function rescaled(given: Sparse): Sparse | undefined {
+  const placed = given.filter((point) => point !== undefined);
+  const { left, top, width, height } = boxAround(placed);
+  const spacing = Math.max(width, height) / Math.sqrt(placed.length);
+  const factor = (1.5 * ARC_LENGTH) / spacing;
+  // With most places missing, or all the same, the rest say little about the whole.
+  if (placed.length * 3 < given.length || !(factor > 0 && factor < Infinity)) return undefined;
+  if (spacing >= 25 && spacing <= 2500) return given;
+  return given.map((point) => point && { x: (point.x - left) * factor, y: (point.y - top) * factor });
+}
+
+/** A node without a place goes among its neighbours, or below the drawing if it has none. */
+function filledIn({ neighbours }: Topology, given: Readonly<Sparse>, gap: number): Point[] {
+  const points = [...given];
+  const added: number[] = [];
+  const enter = (node: number, from: number) => {
+    if (points[node]) return false;
+    points[node] = points[from];
+    return added.push(node) > 0;
+  };
+  const placed = given.flatMap((point, node) => (point ? [node] : []));
+  spread(neighbours, placed, enter);
+  for (let round = 0; round < 10; round++) {
+    for (const node of added) {
+      const near = (neighbours[node] ?? []).map((other) => points[other] ?? ORIGIN);
+      const mean = (axis: 'x' | 'y') => near.reduce((sum, point) => sum + point[axis], 0) / near.length;
+      points[node] = sunflower({ x: mean('x'), y: mean('y') }, 1 + (node % 5), gap * 0.25);
+    }
+  }
+  const box = boxAround(points.filter((point) => point !== undefined));
+  return points.map((point) => point ?? { x: box.left, y: box.top + box.height + gap });
+}
+
+/** Nodes in one place, as the routers of one city often are, are spread around it. */
+function separated(points: readonly Point[], gap: number): Point[] {
+  const counts = new Map<string, number>();
+  return points.map((point) => {
+    const cell = `${Math.round((point.x * 20) / gap)} ${Math.round((point.y * 20) / gap)}`;
+    const before = counts.get(cell) ?? 0;
+    counts.set(cell, before + 1);
+    return before === 0 ? point : sunflower(point, before, gap * 0.4);
+  });
+}
+
+function place(network: Network): Point[] {
+  const shape = topology(network);
+  const given = rescaled(
+    network.nodes.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y })),
+  );
+  if (!given) return separated(layOut(shape), ARC_LENGTH);
+  const gap = typicalLength(shape, given);
+  return separated(filledIn(shape, given, gap), gap);
+}
+
+const known = new WeakMap<Network, readonly Point[]>();
+
+/**
+ * A point for each node, by index: the network's own coordinates where it has them, and otherwise a layout
+ * with the source on the left. The same network always gives the same points.
+ */
+export function positions(network: Network): readonly Point[] {
+  const points = known.get(network) ?? place(network);
+  known.set(network, points);
+  return points;
+}

@@ -1,0 +1,29 @@
+// First, so that it sees the document before anything changes it.
+import './state/page-source';
+import './styles/base.css';
+import './styles/layout.css';
+import './styles/table.css';
+import './styles/print.css';
+import { render } from 'preact';
+import { messageOf } from '../network/refusal';
+import { App } from './shell/app';
+import { StartFailure } from './shell/failure';
+import { followAddress } from './state/address';
+import { keepWorkSaved } from './state/autosave';
+import { startEngine } from './state/engine';
+import { applyTheme } from './state/theme';
+
+async function start(root: HTMLElement): Promise<void> {
+  applyTheme();
+  try {
+    await startEngine();
+  } catch (error) {
+    render(<StartFailure reason={messageOf(error)} />, root);
+    return;
+  }
+  followAddress();
+  keepWorkSaved();
+  render(<App />, root);
+}
+
+void start(document.getElementById('app') ?? document.body);

@@ -1,0 +1,66 @@
+import './shell.css';
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
+import { formatFragment } from '../../network/link';
+import { AnalyseView } from '../analyse/analyse-view';
+import { CompareView } from '../compare/compare-view';
+import { Editor } from '../editor/editor';
+import { FileDialogs } from '../files/file-dialogs';
+import { LearnView } from '../learn/learn-view';
+import { editing, presenting, setPresenting } from '../state/modes';
+import { network, titleOf } from '../state/network';
+import { embedded, keys, view } from '../state/route';
+import { Announcer } from '../ui/announcer';
+import { IconButton } from '../ui/button';
+import { Icon } from '../ui/icon';
+import { ErrorBoundary } from './failure';
+import { Header, viewNames } from './header';
+import { NoticeArea } from './notice-area';
+import { listenForShortcuts } from './shortcuts';
+
+const components = { learn: LearnView, analyse: AnalyseView, compare: CompareView };
+
+function EmbedFooter(): JSX.Element {
+  const fragment = formatFragment(network.value, { ...keys.value, embed: undefined });
+  return (
+    <footer class="embed-footer no-print">
+      <h1>{titleOf(network.value)}</h1>
+      <a href={`#${fragment}`} target="_blank" rel="noopener">
+        Open in Layercut <Icon name="external" />
+      </a>
+    </footer>
+  );
+}
+
+export function App(): JSX.Element {
+  const Shown = editing.value ? Editor : components[view.value];
+  const place = editing.value ? 'Edit' : viewNames[view.value];
+  useEffect(listenForShortcuts, []);
+  useLayoutEffect(() => {
+    document.title = `${titleOf(network.value)} · ${place} · Layercut`;
+    document.documentElement.toggleAttribute('data-embedded', embedded.value);
+  });
+  return (
+    <div class="frame">
+      {!embedded.value && <Header />}
+      <NoticeArea />
+      <main key={place} aria-label={place}>
+        <ErrorBoundary>
+          <Shown />
+        </ErrorBoundary>
+      </main>
+      {embedded.value && <EmbedFooter />}
+      {presenting.value && (
+        <IconButton
+          class="stop-presenting no-print"
+          small
+          icon="close"
+          label="Stop presenting"
+          onClick={() => void setPresenting(false)}
+        />
+      )}
+      <FileDialogs />
+      <Announcer />
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { errorNotice, type Notice, notice } from '../state/notices';
+import { IconButton } from '../ui/button';
+import { Icon } from '../ui/icon';
+
+function Strip({ of, kind }: { of: Signal<Notice | undefined>; kind: 'error' | 'note' }): JSX.Element | null {
+  if (!of.value) return null;
+  const { title, lines = [], actions = [] } = of.value;
+  const dismiss = () => {
+    of.value = undefined;
+  };
+  return (
+    <div class={`notice notice-${kind}`} data-testid={kind}>
+      <Icon name={kind === 'error' ? 'warning' : 'info'} />
+      <div class="notice-text">
+        <strong>{title}</strong>
+        {lines.map((line) => (
+          <span key={line}> {line}</span>
+        ))}
+        {actions.map(({ label, run }) => (
+          <button key={label} type="button" class="notice-action" onClick={run}>
+            {label}
+          </button>
+        ))}
+      </div>
+      <IconButton small icon="close" label="Dismiss" onClick={dismiss} />
+    </div>
+  );
+}
+
+/** The regions are always there, as screen readers watch only those that were present before the text. */
+export const NoticeArea = (): JSX.Element => (
+  <div class="notices no-print">
+    <div role="alert">
+      <Strip of={errorNotice} kind="error" />
+    </div>
+    <div role="status" class="no-present">
+      <Strip of={notice} kind="note" />
+    </div>
+  </div>
+);

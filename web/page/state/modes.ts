@@ -1,0 +1,24 @@
+// What the page is doing that no link records.
+import { computed, type ReadonlySignal, signal } from '@preact/signals';
+
+export const dialog = signal<'open' | 'save' | 'share' | 'gallery' | undefined>(undefined);
+
+/** While on, the editor stands in for the current view. */
+export const editing = signal(false);
+
+const presentMode = signal(false);
+
+export const presenting: ReadonlySignal<boolean> = computed(() => presentMode.value);
+
+/** Present mode fills the screen where the browser allows it, and the window elsewhere. */
+export async function setPresenting(on: boolean): Promise<void> {
+  const root = document.documentElement;
+  root.toggleAttribute('data-presenting', on);
+  presentMode.value = on;
+  try {
+    if (on) await root.requestFullscreen();
+    else if (document.fullscreenElement) await document.exitFullscreen();
+  } catch {
+    // A frame without the permission, or a phone without the feature.
+  }
+}

@@ -1,0 +1,92 @@
+import './plot-figure.css';
+import { type PlotOptions, plot } from '@observablehq/plot';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Button } from './button';
+import { download } from './transfer';
+
+interface PlotFigureProps {
+  /** What the plot shows, for screen readers. */
+  label: string;
+  /** The plot is drawn again when this function changes. Colours may be tokens, such as `var(--mcs)`. */
+  options: (width: number) => PlotOptions;
+  caption?: ComponentChildren;
+  /** Given, a button saves the plot as SVG under this name. */
+  fileName?: string;
+}
+
+const SAVED_WIDTH = 720;
+
+function draw(options: PlotOptions, width: number): Element {
+  const drawn = plot({ width, ...options, className: 'plot' });
+  // Plot names its groups of marks, which ARIA allows only on elements that have a role.
+  for (const group of drawn.querySelectorAll('g[aria-label]')) {
+    group.setAttribute('data-mark', group.getAttribute('aria-label') ?? '');
+    group.removeAttribute('aria-label');
+  }
+  return drawn;
+}
+
+/** The plot as a file that stands alone: light, and with every token replaced by its value. */
+function standalone(options: PlotOptions): string {
+  const drawn = draw(options, SAVED_WIDTH);
+  const svg =
+    drawn instanceof SVGElement ? drawn : (drawn.querySelector(':scope > svg:last-of-type') ?? drawn);
+  const probe = document.body.appendChild(document.createElement('div'));
+  probe.className = 'always-light';
+  const tokens = getComputedStyle(probe);
+  svg.setAttribute('style', 'background:#fff;color:var(--ink);font:12px Helvetica,Arial,sans-serif');
+  const text = new XMLSerializer()
+    .serializeToString(svg)
+    .replace(
+      /var\((--[\w-]+)\)/g,
+      (whole, name) => tokens.getPropertyValue(name).replaceAll('"', "'") || whole,
+    );
+  probe.remove();
+  return text;
+}
+
+/** An Observable Plot that fills the width it is given, in the page's type and colours. */
+export function PlotFigure({ label, options, caption, fileName }: PlotFigureProps): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const element = host.current;
+    if (!element) return;
+    // In sixteenths of a rem, so that the whole plot grows with the type in Present mode.
+    const measure = () => {
+      const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+      setWidth(Math.floor((element.clientWidth * 16) / rem));
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  useLayoutEffect(() => {
+    if (width > 0) host.current?.replaceChildren(draw(options(width), width));
+  }, [options, width]);
+  const save = (name: string) =>
+    download(name.replace(/(\.svg)?$/, '.svg'), standalone(options(SAVED_WIDTH)), 'image/svg+xml');
+  return (
+    <figure class="plot-figure">
+      <div class="plot-host" role="img" aria-label={label} ref={host} />
+      {(caption || fileName) && (
+        <figcaption>
+          <div>{caption}</div>
+          {fileName && (
+            <Button
+              kind="quiet"
+              small
+              icon="download"
+              class="no-print no-present"
+              onClick={() => save(fileName)}
+            >
+              Save SVG
+            </Button>
+          )}
+        </figcaption>
+      )}
+    </figure>
+  );
+}
