@@ -11,7 +11,12 @@ interface Labelled {
 }
 
 /** A label above the one control that it holds. */
-export function Field({ label, hideLabel, hint, children }: Labelled & { children: JSX.Element }): JSX.Element {
+export function Field({
+  label,
+  hideLabel,
+  hint,
+  children,
+}: Labelled & { children: JSX.Element }): JSX.Element {
   const id = useId();
   return (
     <div class="field">
