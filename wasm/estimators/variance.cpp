@@ -1,0 +1,145 @@
+#include "estimators/variance.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "estimators/plan_estimator.hpp"
+#include "exact/exact.hpp"
+#include "network/refusal.hpp"
+
+namespace layercut {
+namespace {
+
+// A supervector X with Pr(X) > 0, and R_X.
+struct Condition {
+  std::uint32_t id;
+  StateVector x;
+  double probability;
+  Probability reliability = {};
+
+  [[nodiscard]] double spread() const { return reliability.works * reliability.fails; }
+};
+
+std::vector<Condition> supervectors_of(const Network& network, const Plan& plan) {
+  const auto unlisted = static_cast<std::uint32_t>(plan.arcs.size()) - plan.listed;
+  // A cut's zero vector gets no trials. Only a cut's plan has arcs but no weights.
+  const bool over_cut = !plan.arcs.empty() && plan.weights.empty();
+  std::vector<Condition> conditions;
+  for (std::uint32_t id = over_cut ? 1 : 0; id < plan.group_count() + unlisted; ++id) {
+    Condition condition{id, plan.supervector({id, 0, 0}), 1};
+    for (std::size_t i = 0; i < condition.x.size(); ++i)
+      condition.probability *= network.arcs()[plan.arcs[i]].probability.of_state(condition.x[i] != 0);
+    if (condition.probability > 0) conditions.push_back(std::move(condition));
+  }
+  return conditions;
+}
+
+Network given(const Network& network, const Plan& plan, const StateVector& x) {
+  std::vector<Arc> arcs = network.arcs();
+  for (std::size_t i = 0; i < x.size(); ++i)
+    arcs[plan.arcs[i]].probability = x[i] != 0 ? Probability{1, 0} : Probability{0, 1};
+  return {network.nodes(), std::move(arcs), network.source(), network.sink()};
+}
+
+std::vector<Condition> solve_conditions(const Network& network, const Plan& plan, double seconds) {
+  // What any solution costs for each arc, however easy the network.
+  constexpr double kSecondsAnArc = 4e-6;
+  const std::string too_long =
+      "The true variance needs the exact reliability given each supervector, which would take too long here.";
+  const auto solutions = static_cast<double>(plan.group_count() + plan.arcs.size() - plan.listed);
+  if (solutions * network.arc_count() * kSecondsAnArc > seconds) throw Refusal(too_long);
+  std::vector<Condition> conditions = supervectors_of(network, plan);
+  try {
+    for (Condition& condition : conditions)
+      condition.reliability = solve_exact(given(network, plan, condition.x), {seconds / solutions});
+  } catch (const Refusal&) {
+    throw Refusal(too_long);
+  }
+  return conditions;
+}
+
+// Nsim × Var where the counts are fixed, as in BAT-MCS. Each block of a run is allocated by itself.
+double with_fixed_counts(const Network& network, const Plan& plan, std::span<const Condition> conditions,
+                         std::uint64_t samples) {
+  // Longer runs only add more blocks of the same size, which are shared out alike.
+  samples = std::min(samples, std::uint64_t{1} << 28);
+  const Blocks blocks = PlanEstimator(network, plan).blocks();
+  std::vector<double> trials(plan.group_count());
+  for (std::uint64_t begin = 0, end = 0; begin < samples; begin = end) {
+    end = blocks.end_of_block(begin, samples);
+    for (const Stratum& stratum : plan.strata(0, begin, end))
+      trials[stratum.id] += static_cast<double>(stratum.trials);
+  }
+  double variance = 0;
+  for (const Condition& each : conditions)
+    variance += each.probability * each.probability * each.spread() / trials[each.id];
+  return static_cast<double>(samples) * variance;
+}
+
+// Pr(connected and one of these), and Pr(disconnected and one of these).
+Probability joint(std::span<const Condition> conditions) {
+  Probability sum{0, 0};
+  for (const Condition& each : conditions) {
+    sum.works += each.probability * each.reliability.works;
+    sum.fails += each.probability * each.reliability.fails;
+  }
+  return sum;
+}
+
+// The chance of each number of trials.
+using Counts = std::map<double, double>;
+
+// The variance of Σ Nsim(X) R_X when trials are split arc by arc, as in allocate_at_random. A split whose
+// share has the fraction f moves one trial between its two sides with variance f (1 − f), independently.
+double rounding_variance(std::span<Condition> conditions, std::size_t arc, const Counts& counts) {
+  if (conditions.size() < 2) return 0;
+  const auto working = [&](const Condition& each) { return each.x[arc] != 0; };
+  const auto split = std::partition(conditions.begin(), conditions.end(), working) - conditions.begin();
+  const auto up = conditions.first(split);
+  const auto down = conditions.subspan(split);
+  if (up.empty() || down.empty()) return rounding_variance(conditions, arc + 1, counts);
+
+  const Probability a = joint(up);
+  const Probability b = joint(down);
+  const double up_mass = a.works + a.fails;
+  const double down_mass = b.works + b.fails;
+  const double gap = (a.works * b.fails - a.fails * b.works) / up_mass / down_mass;
+  double variance = 0;
+  Counts rarer;
+  Counts likelier;
+  for (const auto& [trials, chance] : counts) {
+    const double share = trials * std::min(up_mass, down_mass) / (up_mass + down_mass);
+    const double whole = std::floor(share);
+    const double fraction = share - whole;
+    variance += chance * fraction * (1 - fraction) * gap * gap;
+    for (const auto& [count, weight] : {std::pair{whole, 1 - fraction}, std::pair{whole + 1, fraction}}) {
+      if (weight == 0) continue;
+      rarer[count] += chance * weight;
+      likelier[trials - count] += chance * weight;
+    }
+  }
+  if (up_mass > down_mass) std::swap(rarer, likelier);
+  return variance + rounding_variance(up, arc + 1, rarer) + rounding_variance(down, arc + 1, likelier);
+}
+
+}  // namespace
+
+TrueVariance true_variance(const Network& network, const Plan& plan, std::uint64_t samples, double seconds) {
+  if (samples == 0) throw Refusal("A variance needs at least one sample.");
+  const double mass = plan.mass.works;
+  if (mass == 0) return {};
+  std::vector<Condition> conditions = solve_conditions(network, plan, seconds);
+  double proportional = 0;
+  for (const Condition& each : conditions) proportional += mass * each.probability * each.spread();
+  if (!plan.weights.empty()) return {proportional, with_fixed_counts(network, plan, conditions, samples)};
+  const auto trials = static_cast<double>(samples);
+  return {proportional,
+          proportional + mass * mass * rounding_variance(conditions, 0, {{trials, 1}}) / trials};
+}
+
+}  // namespace layercut

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+
+#include "network/network.hpp"
+#include "sampling/plan.hpp"
+
+namespace layercut {
+
+// Nsim × Var of a plan's estimate.
+struct TrueVariance {
+  // If each supervector had exactly its share of the trials. It does not depend on Nsim.
+  double proportional = 0;
+  // With the trials as they are really shared out, rounding included.
+  double actual = 0;
+};
+
+// Var = Σ Pr(X)² R_X (1 − R_X) / Nsim(X), from the exact reliability R_X given each supervector, plus the
+// variance of Nsim(X) itself where that is rounded at random. It keeps its digits when failures are rare.
+// Refused where solving for every supervector would take more work than `seconds`, as in ExactLimits.
+TrueVariance true_variance(const Network& network, const Plan& plan, std::uint64_t samples, double seconds);
+
+}  // namespace layercut
