@@ -1,5 +1,6 @@
 #include "sampling/bernoulli.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace layercut {
@@ -66,8 +67,8 @@ void BernoulliRows::start_stream(std::uint64_t key) {
 }
 
 inline void BernoulliRows::draw_digits(const Run& run, Lanes* rows) {
-  const std::size_t count = run.rows * kWords;
-  Word* const words = rows->words.data();
+  auto* const words = reinterpret_cast<Word*>(rows);
+  Word* const end = words + run.rows * kWords;
   if (run.digit_count == 0) {
     std::fill_n(rows, run.rows, run.failure_is_rarer ? Lanes::all() : Lanes::none());
     return;
@@ -75,21 +76,18 @@ inline void BernoulliRows::draw_digits(const Run& run, Lanes* rows) {
   auto first = words_[0];
   auto second = words_[1];
   second.counter = first.counter;
-  for (std::size_t i = 0; i < count; i += 2) {
-    words[i] = first.next();
-    words[i + 1] = second.next();
+  // The first random word is as random inverted as not.
+#pragma GCC unroll 1
+  for (Word* word = words; word != end; word += 2) {
+    word[0] = first.next();
+    word[1] = second.next();
   }
-  for (std::uint32_t digit = 0; digit < run.digit_count; ++digit) {
+  for (std::uint32_t digit = 1; digit < run.digit_count; ++digit) {
     const Word invert = (run.inversions >> digit & 1) != 0 ? kAllLanes : Word{};
-    if (digit == 0) {
-      for (std::size_t i = 0; i < count; ++i) words[i] ^= invert;
-      continue;
-    }
-    for (std::size_t i = 0; i < count; i += 4) {
-      words[i] = (words[i] & first.next()) ^ invert;
-      words[i + 1] = (words[i + 1] & second.next()) ^ invert;
-      words[i + 2] = (words[i + 2] & first.next()) ^ invert;
-      words[i + 3] = (words[i + 3] & second.next()) ^ invert;
+#pragma GCC unroll 1
+    for (Word* word = words; word != end; word += 2) {
+      word[0] = (word[0] & first.next()) ^ invert;
+      word[1] = (word[1] & second.next()) ^ invert;
     }
   }
   words_ = {first, second};

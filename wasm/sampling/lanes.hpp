@@ -2,7 +2,6 @@
 
 // Bit-slicing: one trial in each bit of a row of SIMD words.
 
-#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstddef>
@@ -46,6 +45,17 @@ struct Lanes {
   }
   static Lanes all() {
     return from([](std::size_t /*i*/) { return kAllLanes; });
+  }
+
+  // The same bits as 64-bit integers.
+  using Halves = std::array<std::uint64_t, 2 * kWords>;
+  static Lanes from_halves(const Halves& halves) {
+    return from([&](std::size_t i) { return Word{halves[2 * i], halves[2 * i + 1]}; });
+  }
+  [[nodiscard]] Halves halves() const {
+    Halves halves;
+    std::memcpy(halves.data(), words.data(), sizeof(halves));
+    return halves;
   }
 
   // Lanes `begin` up to `end`.

@@ -35,7 +35,12 @@ struct Sfc64 {
     const Bits result = a + b + counter;
     counter += 1;
     a = b ^ (b >> 11);
-    b = c + (c << 3);
+    Bits shifted = c << 3;
+#ifdef __wasm_simd128__
+    // Else the compiler makes c * 9 of the next line, and SIMD units have no quick 64-bit product.
+    if constexpr (sizeof(Bits) == 16) asm("" : "+r"(shifted));
+#endif
+    b = c + shifted;
     c = ((c << 24) | (c >> 40)) + result;
     return result;
   }

@@ -40,6 +40,7 @@ SearchGraph::SearchGraph(const Network& network) : rows_(coordinate_count(networ
   const auto useful = [&](std::uint32_t from, std::uint32_t to) {
     return from < last && to != 0 && to != kNone;
   };
+  const auto earlier = [](Step a, Step b) { return a.node < b.node; };
   const auto close = [](Steps& list) {
     list.starts.push_back(static_cast<std::uint32_t>(list.steps.size()));
   };
@@ -61,6 +62,9 @@ SearchGraph::SearchGraph(const Network& network) : rows_(coordinate_count(networ
     for (const Link link : network.out(order[node])) {
       if (useful(node, place[link.node])) out_.steps.push_back({place[link.node], row_of(link.arc)});
     }
+    // A search takes the last step first, so that it heads for the other terminal.
+    std::sort(out_.steps.begin() + out_.starts.back(), out_.steps.end(), earlier);
+    std::sort(in_.steps.rbegin(), in_.steps.rend() - in_.starts.back(), earlier);
     for (Steps* list : {&in_, &in_from_later_, &out_}) close(*list);
   }
   std::size_t coordinate = network.arc_count();
