@@ -13,9 +13,8 @@ export type TableFormat = 'csv' | 'markdown' | 'latex';
 
 const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text);
 
-/** Text that a spreadsheet would run as a formula, behind any apostrophes that already guard it. */
-export const looksLikeFormula = (text: string): boolean =>
-  /^'*(?:[\t\r\n]|\s*[=+\-@])/.test(text) && !/^[+-]?\d+(\.\d+)?(e[+-]?\d+)?%?$/i.test(text);
+const looksLikeFormula = (text: string): boolean =>
+  /^(?:[\t\r\n]|\s*[=+\-@])/.test(text) && !/^[+-]?\d+(\.\d+)?(e[+-]?\d+)?%?$/i.test(text);
 
 /** One CSV field. An apostrophe, which spreadsheets take to mean "text", goes before a would-be formula. */
 export function csvField(text: string): string {

@@ -1,0 +1,100 @@
+// Random networks with awkward names and every optional field.
+import fc from 'fast-check';
+
+const AWKWARD = [
+  ...[
+    'Zürich',
+    '東京',
+    '__proto__',
+    'constructor',
+    '=1+1',
+    "'=x",
+    '@a',
+    '-1',
+    '+',
+    '1',
+    '01',
+    '1.0',
+    '0,5',
+    's',
+    't',
+  ],
+  ...[
+    '"',
+    "'",
+    '\\',
+    'a\\',
+    '\\"',
+    '\\n',
+    '\\N',
+    'a\nb',
+    'a\r\nb',
+    'a\\\nb',
+    '\t',
+    ' a ',
+    '#x',
+    '%',
+    '//',
+    '/*',
+    'a;b',
+    'a,b',
+  ],
+  ...[
+    '<b>x</b>',
+    '</script>',
+    '&amp;',
+    '&#10;',
+    ']]>',
+    'a -> b',
+    'a-b',
+    'a:1',
+    'node',
+    'graph',
+    'from',
+    'p',
+    'NA',
+    '😀',
+    '{',
+    '[',
+  ],
+];
+
+export const names = fc.oneof(
+  fc.constantFrom(...AWKWARD),
+  fc.array(fc.constantFrom(...AWKWARD), { minLength: 2, maxLength: 3 }).map((parts) => parts.join('')),
+  fc.string({ minLength: 1, maxLength: 6 }),
+  fc.string({ unit: 'grapheme', minLength: 1, maxLength: 4 }),
+);
+
+const between = (min, max) => fc.double({ min, max, noNaN: true }).map((value) => value + 0);
+const probability = fc.oneof(fc.constantFrom(0, 1, 0.9), between(0, 1));
+const maybe = (fields) => fc.oneof(fc.constant({}), fc.record(fields, { noNullPrototype: true }));
+const merged = (...parts) => fc.tuple(...parts).map((values) => Object.assign({}, ...values));
+
+const node = merged(
+  fc.record({ id: names }),
+  maybe({ label: names }),
+  maybe({ x: between(-1e4, 1e4), y: between(-1e4, 1e4) }),
+  maybe({ p: probability }),
+);
+
+export const networks = fc
+  .uniqueArray(node, { selector: ({ id }) => id, minLength: 2, maxLength: 7 })
+  .chain((nodes) => {
+    const pair = fc.shuffledSubarray(
+      nodes.map(({ id }) => id),
+      { minLength: 2, maxLength: 2 },
+    );
+    const arc = merged(
+      pair.map(([from, to]) => ({ from, to })),
+      fc.record({ p: probability }),
+      maybe({ directed: fc.constant(true) }),
+      maybe({ mtbf: between(1e-3, 1e9), mttr: between(0, 1e3) }),
+      maybe({ failureRate: between(0, 10) }),
+    );
+    return merged(
+      maybe({ name: names }),
+      pair.map(([source, sink]) => ({ source, sink })),
+      fc.record({ nodes: fc.constant(nodes), arcs: fc.array(arc, { maxLength: 8 }) }),
+    );
+  });

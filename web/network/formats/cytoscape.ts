@@ -1,0 +1,49 @@
+// Cytoscape JSON (.cyjs): elements whose attributes stand under "data", in groups or in one list.
+import { type Format, refusalAt } from '../reading/draft';
+import { isJson, type Json, jsonOf } from '../reading/json';
+import { addArc, directionOf } from '../reading/json-graph';
+
+function* elementsOf(root: Json): Generator<[element: Json, isEdge?: boolean]> {
+  const elements = root.get('elements') ?? root;
+  if (elements.isList) for (const element of elements.items()) yield [element];
+  for (const group of ['nodes', 'edges']) {
+    const list = elements.get(group);
+    if (list?.isList) for (const element of list.items()) yield [element, group === 'edges'];
+  }
+}
+
+export const cytoscape: Format = {
+  names: ['cytoscape', 'cyjs'],
+  title: 'Cytoscape JSON',
+  recognises(file) {
+    if (!isJson(file)) return false;
+    const [first] = elementsOf(jsonOf(file));
+    const wrapped = first?.[0].get('data')?.get('id', 'source') && !first[0].get('id', 'source', 'from');
+    return Boolean(jsonOf(file).get('elements') ?? wrapped);
+  },
+  read(file, draft) {
+    const root = jsonOf(file);
+    const directed = directionOf(root);
+    for (const [element, isEdge] of elementsOf(root)) {
+      const data = element.get('data');
+      if (!data) throw refusalAt(element.place, 'this element has no "data".');
+      const group = element.get('group')?.toText();
+      if (isEdge ?? (group ? group === 'edges' : data.get('source') && data.get('target'))) {
+        addArc(draft, data, directed ?? false);
+        continue;
+      }
+      const fields = new Map([...data.fields('id'), ...(element.get('position')?.fields() ?? [])]);
+      draft.declare(data.get('id')?.toId() ?? '', { fields, place: element.place });
+    }
+    if (directed === undefined && !draft.arcs.some((arc) => arc.directed)) {
+      draft.notes.push('The file does not say that its edges are directed, so they are two-way.');
+    }
+    draft.requireDeclaredEnds();
+    // networkx writes the graph's attributes as a list of pairs.
+    const data = root.get('data');
+    const pairs = Array.isArray(data?.value) ? data.value.filter(Array.isArray) : [...(data?.fields() ?? [])];
+    draft.describe(
+      new Map(pairs.map(([name, value]) => [String(name), typeof value === 'object' ? '' : String(value)])),
+    );
+  },
+};

@@ -1,0 +1,112 @@
+// Graphviz's DOT language: what a parsed graph means as a network, and a network written as one.
+import type { Network } from '../model';
+import { type Draft, type Fields, type Format, fieldOf, type Item } from '../reading/draft';
+import { decodeEntities, encodeEntities } from '../reading/entities';
+import { Scanner } from '../reading/scanner';
+import { ARC_FIGURES } from '../same';
+import { counted } from '../wording';
+import { DotGraph, GAP, GRAPH, STRICT, takeId } from './dot-parser';
+
+const nameOf = (id: string): string => decodeEntities(id.replace(/\\(["\\])/g, '$1'));
+
+/** In a label \N stands for the node's name, and \n, \l and \r end a line. */
+function labelOf(label: string, id: string): string {
+  const expanded = label.replace(/\\[nlr]$|\s*\\([\s\S])/g, (pair, letter?: string) => {
+    if (letter === undefined) return '';
+    if ('nlr'.includes(letter)) return ' ';
+    return letter === 'N' ? pair.slice(0, -2) + id : pair;
+  });
+  return nameOf(expanded);
+}
+
+function nodeOf(id: string, node: Item): Item {
+  const fields = new Map(node.fields);
+  const label = fieldOf(node, 'label') ?? '';
+  // A record's label is a table of ports, and no name.
+  const isName = label !== '\\N' && !/record$/i.test(fieldOf(node, 'shape') ?? '');
+  fields.set('label', isName && label.length < 10_000 ? labelOf(label, id.slice(0, 100)) : '');
+  const [x, y] = fieldOf(node, 'pos')?.replace('!', '').split(',') ?? [];
+  if (x && y) fields.set('x', x).set('y', String(-Number(y)));
+  return { ...node, fields };
+}
+
+/** A strict graph has one edge for each pair of nodes; naming it again sets its attributes. */
+function withoutRepeats({ edges, directed }: DotGraph): DotGraph['edges'] {
+  const kept = new Map<string, DotGraph['edges'][number]>();
+  for (const edge of edges) {
+    const key = JSON.stringify(directed ? [edge.from, edge.to] : [edge.from, edge.to].sort());
+    const first = kept.get(key) ?? { ...edge, fields: new Map() };
+    for (const [name, value] of edge.fields) first.fields.set(name, value);
+    kept.set(key, first);
+  }
+  return [...kept.values()];
+}
+
+function addEdges(graph: DotGraph, draft: Draft): void {
+  const edges = graph.strict ? withoutRepeats(graph) : graph.edges;
+  const merged = graph.edges.length - edges.length;
+  if (merged > 0)
+    draft.notes.push(`The graph is strict, so ${counted(merged, 'repeated edge')} added no arc.`);
+  let [turned, hidden] = [0, 0];
+  for (const edge of edges) {
+    const dir = fieldOf(edge, 'dir')?.toLowerCase() || (graph.directed ? 'forward' : 'none');
+    const [from, to] = dir === 'back' ? [edge.to, edge.from] : [edge.from, edge.to];
+    if (dir === 'back') turned++;
+    if (fieldOf(edge, 'style')?.includes('invis')) hidden++;
+    draft.add({ ...edge, from: nameOf(from), to: nameOf(to), directed: dir !== 'none' && dir !== 'both' });
+  }
+  if (turned > 0) draft.notes.push(`dir=back turns ${counted(turned, 'arc')} round, to run as drawn.`);
+  if (hidden > 0)
+    draft.notes.push(`Kept ${counted(hidden, 'invisible edge')}; delete any that only serve the layout.`);
+}
+
+export const dot: Format = {
+  names: ['dot', 'gv'],
+  title: 'DOT',
+  recognises({ text }) {
+    const scanner = new Scanner(text, GAP);
+    scanner.take(STRICT);
+    if (!scanner.take(GRAPH)) return false;
+    takeId(scanner);
+    return scanner.next === '{';
+  },
+  read({ text }, draft) {
+    const graph = new DotGraph(text);
+    if (graph.moreFollow) draft.notes.push('The file holds more than one graph; only the first was read.');
+    for (const [id, node] of graph.nodes) draft.declare(nameOf(id), nodeOf(id, node));
+    addEdges(graph, draft);
+    if (graph.name && !/^g$/i.test(graph.name)) draft.name = nameOf(graph.name);
+    const attributes: Fields = new Map();
+    for (const [name, value] of graph.attributes)
+      attributes.set(name, name === 'label' ? labelOf(value, '') : nameOf(value));
+    draft.describe(attributes);
+  },
+};
+
+const quoted = (value: string | number): string =>
+  `"${encodeEntities(String(value)).replaceAll('\\', '\\\\')}"`;
+
+function attributes(values: Record<string, string | number | undefined>): string {
+  const pairs = Object.entries(values).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}=${quoted(value)}`,
+  );
+  return pairs.length > 0 ? ` [${pairs.join(', ')}]` : '';
+}
+
+/** With any one-way arc the graph is a digraph, whose two-way arcs have dir=none. */
+export function writeDot({ name, source, sink, nodes, arcs }: Network): string {
+  const directed = arcs.some((arc) => arc.directed);
+  const lines = [
+    `graph${attributes({ label: name, source, sink, rankdir: 'LR' })}`,
+    ...nodes.map(({ id, label, x, y, p }) => {
+      const pos = x === undefined || y === undefined ? undefined : `${x},${-y}`;
+      return quoted(id) + attributes({ label, pos, p });
+    }),
+    ...arcs.map((arc) => {
+      const figures = Object.fromEntries(ARC_FIGURES.map((figure) => [figure, arc[figure]]));
+      const dir = directed && !arc.directed ? 'none' : undefined;
+      return `${quoted(arc.from)} ${directed ? '->' : '--'} ${quoted(arc.to)}${attributes({ p: arc.p, ...figures, dir })}`;
+    }),
+  ];
+  return `${directed ? 'digraph' : 'graph'} {\n${lines.map((line) => `  ${line};\n`).join('')}}\n`;
+}

@@ -1,0 +1,95 @@
+// GML: nested lists of keys and values, as the Topology Zoo, networkx, igraph, Gephi and yEd write them.
+import { checkDepth, checkSize } from '../limits';
+import { type Draft, type Fields, type Format, type Place, readFlag, refusalAt } from '../reading/draft';
+import { decodeEntities } from '../reading/entities';
+import { Scanner } from '../reading/scanner';
+import { quote } from '../wording';
+
+interface List {
+  readonly place: Place;
+  readonly fields: Fields;
+  readonly lists: [key: string, list: List][];
+}
+
+const GAP = /\s+|#.*/y;
+const KEY = /[\p{L}_][^\s[\]"]*/uy;
+const BARE = /[^\s[\]"]+/y;
+const STRING = /"[^"]*"/y;
+/** Keys that the format defines, in any letter case. Given twice in a list, they show that a bracket is missing. */
+const SINGLE = /^(id|source|target|directed)$/i;
+
+function parseList(scanner: Scanner, depth: number, place: Place): List {
+  checkDepth(depth, place);
+  const list: List = { place, fields: new Map(), lists: [] };
+  const counts = { node: 0, edge: 0 };
+  while (depth === 0 ? scanner.next : !scanner.take(']')) {
+    const at = scanner.place;
+    const key = scanner.take(KEY) ?? scanner.expected(depth === 0 ? 'a key' : 'a key or "]"');
+    const lower = key.toLowerCase();
+    if (scanner.take('[')) {
+      if (lower === 'node' || lower === 'edge') {
+        if (depth !== 1)
+          throw refusalAt(
+            at,
+            `this ${lower} is not directly inside the graph. Check the brackets before it.`,
+          );
+        counts[lower]++;
+        checkSize(counts.node, counts.edge);
+      }
+      list.lists.push([lower, parseList(scanner, depth + 1, at)]);
+      continue;
+    }
+    const value =
+      scanner.take(STRING)?.slice(1, -1) ??
+      scanner.take(BARE) ??
+      scanner.expected(`a value for ${quote(key)}`);
+    const name = SINGLE.test(key) ? lower : key;
+    if (depth === 2 && SINGLE.test(key) && list.fields.has(name)) {
+      // A data attribute may be called Source or ID; the format's own key is in lower case.
+      if (key === lower) throw refusalAt(at, `${quote(key)} is given twice in one list.`);
+    } else list.fields.set(name, decodeEntities(value));
+  }
+  return list;
+}
+
+/** Removes a key of the format's own from a list, which leaves the attributes. */
+function takeField({ fields, place }: List, key: string, owner: string): string {
+  const value = fields.get(key);
+  if (value === undefined) throw refusalAt(place, `this ${owner} has no ${key}.`);
+  fields.delete(key);
+  return value;
+}
+
+function addNode(node: List, draft: Draft): void {
+  const id = takeField(node, 'id', 'node');
+  const graphics = node.lists.find(([key]) => key === 'graphics')?.[1];
+  for (const [key, value] of graphics?.fields ?? []) if (/^[xy]$/i.test(key)) node.fields.set(key, value);
+  draft.declare(id, node);
+}
+
+export const gml: Format = {
+  names: ['gml'],
+  title: 'GML',
+  recognises: ({ text }) => /(?:^|\s)graph\s*\[/i.test(text.slice(0, 20_000).replace(/"[^"\n]*"|#.*/g, ' ')),
+  read({ text }, draft) {
+    const scanner = new Scanner(text, GAP);
+    const graphs = parseList(scanner, 0, scanner.place).lists.filter(([key]) => key === 'graph');
+    const graph = graphs[0]?.[1] ?? scanner.expected('"graph ["');
+    if (graphs.length > 1)
+      draft.notes.push(`The file holds ${graphs.length} graphs; only the first was read.`);
+    const direction = (list: List): boolean | undefined => {
+      const flag = list.fields.get('directed');
+      list.fields.delete('directed');
+      return flag === undefined ? undefined : readFlag(flag, 'directed', list.place);
+    };
+    const directed = direction(graph) ?? false;
+    for (const [key, list] of graph.lists) {
+      if (key === 'node') addNode(list, draft);
+      if (key !== 'edge') continue;
+      const [from, to] = [takeField(list, 'source', 'edge'), takeField(list, 'target', 'edge')];
+      draft.add({ from, to, directed: direction(list) ?? directed, fields: list.fields, place: list.place });
+    }
+    draft.requireDeclaredEnds();
+    draft.describe(graph.fields);
+  },
+};

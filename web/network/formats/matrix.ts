@@ -1,0 +1,145 @@
+// Adjacency matrices, bare or with the nodes' names along the top and perhaps down the side.
+import { isMissing, isProbability, parseNumber } from '../numbers';
+import { type Draft, type Format, refusalAt, type TextFile } from '../reading/draft';
+import { Refusal } from '../refusal';
+import { quote } from '../wording';
+import { type Row, TOP, tableOf, withoutMargin } from './table/rows';
+import { noteTitles } from './table/titles';
+
+interface Matrix {
+  readonly titles: readonly Row[];
+  readonly rows: readonly Row[];
+  readonly names?: readonly string[];
+  /** 1 where each row starts with its node's name. */
+  readonly margin: number;
+}
+
+const cellOf = ({ rows, margin }: Matrix, i: number, j: number): string => rows[i]?.cells[j + margin] ?? '';
+
+/** A blank is 0, and anything that is no number is NaN. */
+const entryOf = (text: string): number =>
+  text === '0' || isMissing(text) ? 0 : (parseNumber(text) ?? Number.NaN);
+
+/** The square of cells that starts at this row, if there is one. */
+function squareAt(all: readonly Row[], start: number): Matrix | undefined {
+  const [head, titles, size] = [all[start]?.cells ?? [], all.slice(0, start), all.length - start];
+  if (Math.abs(head.length - size) > 1 || size < 2) return undefined;
+  const rows = all.slice(start + 1);
+  const names = head.slice(1 - size);
+  const distinct =
+    size > 2 && head.length <= size && new Set(names).size === rows.length && !names.includes('');
+  const numberedAlike = names.every(
+    (name, at) => name.replace(/^[VX]|^\[,|\]$/g, '') === rows[at]?.cells[0]?.replace(/^\[|,\]$/g, ''),
+  );
+  if (distinct && rows.every((row) => row.cells.length <= size)) {
+    const sided = numberedAlike || names.every((name, at) => name === rows[at]?.cells[0]);
+    // "1 2 0.9" over "2 3 0.8" is no labelled matrix, whatever the first column holds.
+    const cornered = head.length < size || !head[0] || parseNumber(head[0]) === undefined;
+    const labelled = { titles, rows, names: rows.map((row) => row.cells[0] ?? ''), margin: 1 };
+    if (
+      sided &&
+      cornered &&
+      (head.length < size || !head[0] || hasZeroDiagonal(labelled)) &&
+      (size > 3 || hasZeroDiagonal(labelled))
+    )
+      return labelled;
+    const topped = { titles, rows, names, margin: 0 };
+    const full = rows.every((row) => row.cells.length === rows.length);
+    if (
+      head.length < size &&
+      full &&
+      hasZeroDiagonal(topped) &&
+      !strayEntry(topped) &&
+      !/^(from|source)$/i.test(head[0] ?? '')
+    )
+      return topped;
+  }
+  const square = all.slice(start);
+  return square.every((row) => row.cells.length === size) ? { titles, rows: square, margin: 0 } : undefined;
+}
+
+const hasZeroDiagonal = (matrix: Matrix): boolean =>
+  matrix.rows.every((_, i) => entryOf(cellOf(matrix, i, i)) === 0);
+
+function strayEntry(
+  matrix: Matrix,
+  test: (entry: number, i: number, j: number) => boolean = isProbability,
+): [number, number] | undefined {
+  for (let i = 0; i < matrix.rows.length; i++) {
+    for (let j = 0; j < matrix.rows.length; j++)
+      if (!test(entryOf(cellOf(matrix, i, j)), i, j)) return [i, j];
+  }
+  return undefined;
+}
+
+/** A square that breaks the rules is still a matrix, to be refused as one, where it could not be a list of arcs. */
+function isMatrix(matrix: Matrix): boolean {
+  if (matrix.names) return true;
+  const [zeroDiagonal, small] = [hasZeroDiagonal(matrix), matrix.rows.length < 4];
+  if (zeroDiagonal && (!small || !strayEntry(matrix))) return true;
+  const symmetric = !strayEntry(matrix, (entry, i, j) => entry === entryOf(cellOf(matrix, j, i)));
+  return small ? symmetric && zeroDiagonal && matrix.rows.length === 3 : symmetric || !strayEntry(matrix);
+}
+
+function squaresOf(file: TextFile): Matrix[] {
+  const rows = withoutMargin(tableOf(file).rows);
+  const isTitle = ({ cells }: Row) =>
+    cells.some((cell) => /^\p{L}{2}/u.test(cell)) &&
+    cells.filter(Boolean).length !== rows.at(-1)?.cells.length;
+  const titles = rows.slice(0, TOP).findIndex((row) => !isTitle(row) && row.cells.filter(Boolean).length > 1);
+  return Array.from({ length: titles + 1 }, (_, start) => squareAt(rows, start) ?? []).flat();
+}
+
+function checkEntries(matrix: Matrix): void {
+  const [i, j] =
+    strayEntry(matrix, (entry, row, column) => (row === column ? entry === 0 : isProbability(entry))) ?? [];
+  const row = matrix.rows[i ?? -1];
+  if (!row || i === undefined || j === undefined) return;
+  const rule = i === j ? 'has zeros on its diagonal' : 'holds probabilities from 0 to 1, or only 0 and 1';
+  throw refusalAt(
+    row.place,
+    `an adjacency matrix ${rule}, but row ${i + 1}, column ${j + 1} is ${quote(cellOf(matrix, i, j))}.`,
+  );
+}
+
+function readMatrix(matrix: Matrix, draft: Draft): void {
+  checkEntries(matrix);
+  noteTitles(matrix.titles, draft);
+  const ids = matrix.names ?? matrix.rows.map((_, i) => String(i + 1));
+  const binary = !strayEntry(matrix, (entry) => entry === 0 || entry === 1);
+  const blankBelow = ids.every((_, i) => ids.every((_, j) => j >= i || !cellOf(matrix, i, j)));
+  const half = blankBelow || ids.every((_, i) => ids.every((_, j) => j <= i || !cellOf(matrix, i, j)));
+  for (const [i, { place }] of matrix.rows.entries()) {
+    draft.declare(ids[i] ?? '', { place, fields: new Map() });
+    for (const [j, to] of ids.entries()) {
+      const entry = entryOf(cellOf(matrix, i, j));
+      if (entry === 0) continue;
+      const mirrored = entry === entryOf(cellOf(matrix, j, i));
+      if (mirrored && j < i) continue;
+      const fields = new Map(binary ? [] : [['p', String(entry)]]);
+      draft.add({ from: ids[i] ?? '', to, directed: !mirrored && !half, fields, place });
+    }
+  }
+  draft.notes.push(
+    `The table was read as an adjacency matrix${matrix.names ? '' : ', with nodes numbered from 1'}.`,
+  );
+  if (half) draft.notes.push('Half of the matrix is blank, so its links are two-way.');
+  if (draft.arcs.some((arc) => arc.directed)) {
+    draft.notes.push(
+      'The matrix is not symmetric: an entry that differs from its mirror image is a one-way arc, from row to column.',
+    );
+  }
+}
+
+export const matrix: Format = {
+  names: ['matrix', 'adjacency'],
+  title: 'an adjacency matrix',
+  recognises: (file) => squaresOf(file).some(isMatrix),
+  read(file, draft) {
+    const squares = squaresOf(file);
+    const found = squares.find(isMatrix) ?? squares[0];
+    if (!found)
+      throw new Refusal('An adjacency matrix must be square: as many cells in each row as there are rows.');
+    readMatrix(found, draft);
+  },
+};

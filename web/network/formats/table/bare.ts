@@ -1,0 +1,158 @@
+// A list of arcs with no header: two nodes a row, then perhaps a probability.
+import { isMissing, isNumber, isProbability, parseNumber } from '../../numbers';
+import { type Draft, type Fields, refusalAt } from '../../reading/draft';
+import { quote } from '../../wording';
+import { type Row, TOP } from './rows';
+import { lineOf, noteTitles } from './titles';
+import { hasArrow, splitWords } from './words';
+
+const THIRD = 'column 3';
+const isInteger = (text = ''): boolean => /^-?\d+$/.test(text);
+const startsAsFraction = (text = ''): boolean => /^(0?[.,]\d|1[.,]0|\d+([.,]\d+)?%)[^.]*$/.test(text);
+
+/** Splits `a-b`. A hyphen stays inside a name where the row has a second node without it. */
+function splitHyphens(rows: readonly Row[]): Row[] {
+  const halves = ({ cells, directed, quoted }: Row) =>
+    directed === undefined && !quoted ? /^([^-–]+)[-–]([^-–]+)$/.exec(cells[0] ?? '') : null;
+  const clearly = (row: Row) => halves(row) && (row.cells.length === 1 || startsAsFraction(row.cells[1]));
+  const numberFollows = (row: Row) => halves(row) && row.cells.length === 2 && isNumber(row.cells[1] ?? '');
+  const joins = rows.some(clearly) || rows.every(numberFollows);
+  return rows.map((row) => {
+    const [, from = '', to = ''] = (joins && (clearly(row) || numberFollows(row)) && halves(row)) || [];
+    return from ? { ...row, cells: [from.trim(), to.trim(), ...row.cells.slice(1)], directed: false } : row;
+  });
+}
+
+/** Among separated cells, a row may still be written as in an edge list: `a -> b, 0.9`. */
+function splitFirstCell(row: Row, separator: string): Row {
+  const cells = separator === '\t' ? row.cells.filter(Boolean) : row.cells;
+  const [first = '', second = '', ...rest] = cells;
+  if (cells.length === 1 && separator !== '\t' && !hasArrow(first)) return row;
+  if (/^(<?--?>?|[→←↔])$/.test(second) && rest[0]) {
+    const { directed, cells: order } = splitWords(`0 ${second} 1`);
+    const ends = order[0] === '0' ? [first, rest[0]] : [rest[0], first];
+    return { ...row, cells: [...ends, ...rest.slice(1)], directed };
+  }
+  if (cells.length > 1 && !hasArrow(first)) return { ...row, cells };
+  const words = splitWords(first);
+  return { ...row, ...words, cells: [...words.cells, ...cells.slice(1)] };
+}
+
+/** How many rows at the top are unlike the arcs below them. */
+function countTitles(rows: readonly Row[]): number {
+  const uses = new Map<string, number>();
+  for (const { cells } of rows)
+    for (const name of cells.slice(0, 2)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const later = rows.slice(Math.min(TOP, Math.ceil(rows.length / 2)));
+  const figured = later.every(({ cells }) => isNumber(cells[2] ?? ''));
+  const numbered = later.every(({ cells }) => isInteger(cells[0]) && isInteger(cells[1]));
+  const isTitle = ({ cells, directed }: Row): boolean => {
+    const [from = '', to = '', third = ''] = cells;
+    const strange = [from, to].filter(
+      (name) => uses.get(name) === 1 && !isInteger(name) && !/^[st]$/i.test(name),
+    ).length;
+    if (!to) return strange > 0;
+    if (directed !== undefined && cells.length < 4 && strange < 2) return false;
+    if (cells.slice(2).some((cell) => /^\p{L}/u.test(cell) && !isMissing(cell)))
+      return strange > 0 && (numbered || strange === 2);
+    return !third && (strange === 2 ? figured || numbered : strange === 1 && figured && numbered);
+  };
+  return later.length === 0
+    ? 0
+    : Math.max(
+        0,
+        rows.findIndex((row, at) => at >= rows.length - later.length || !isTitle(row)),
+      );
+}
+
+function checkRow(row: Row, separator: string | undefined): void {
+  const { cells, place } = row;
+  const [from = '', to = '', third, fourth] = cells;
+  if (!from || !to)
+    throw refusalAt(place, `${lineOf(row)} is not an arc, which needs two nodes: "a b", "a-b" or "a -> b".`);
+  if (row.directed !== undefined && cells.some(hasArrow))
+    throw refusalAt(place, 'this line joins more than two nodes. Give one arc a line.');
+  const fraction = [from, to].find(
+    (name) => /^0?[.,]\d*[1-9]\d*$|^\d+%$/.test(name) || (!third && /\s0[.,]\d+$/.test(name)),
+  );
+  if (fraction)
+    throw refusalAt(
+      place,
+      `${quote(fraction)} stands where a node should. Is a node or a separator missing?`,
+    );
+  if (separator === ',' && third === '0' && isInteger(fourth)) {
+    throw refusalAt(
+      place,
+      `"0,${fourth}" could be one number or two cells. Write 0.${fourth}, or add a header.`,
+    );
+  }
+}
+
+/** An unnamed third column is the probability if all of it lies within 0 to 1. */
+export function judgeThirdColumn(draft: Draft, loose: boolean): void {
+  const cells = draft.arcs.flatMap(({ fields, place }) => {
+    const text = fields.get(THIRD) ?? '';
+    return isMissing(text) ? [] : { text, place, value: parseNumber(text) };
+  });
+  const word = cells.find(({ value }) => value === undefined);
+  if (word && (loose || cells.some(({ text }) => /^[\d.,]/.test(text)))) {
+    const hint =
+      /^\p{L}/u.test(word.text) && loose
+        ? 'Put quotes around a name that holds a space.'
+        : 'Write it like 0.95, 0,95 or 95%.';
+    throw refusalAt(word.place, `${quote(word.text)} is not a probability. ${hint}`);
+  }
+  const outside = cells.find(({ value }) => !isProbability(value));
+  if (outside) {
+    const where = `${quote(outside.text)}, ${outside.place().toLowerCase()}`;
+    draft.notes.push(`The third column does not lie within 0 to 1 (${where}), so it is no probability.`);
+  } else if (cells.length > 0) draft.unnamedProbability = THIRD;
+}
+
+/** Rows that look like another format, which would be misread as arcs. */
+function checkShape(rows: readonly Row[], draft: Draft): void {
+  const long = rows.find((row) => row.cells.length > 3);
+  if (long && rows.every(({ cells }) => cells.every(isInteger))) {
+    const binary = rows.every(({ cells }) => cells.every((cell) => cell === '0' || cell === '1'));
+    if (binary || rows.some(({ cells }) => cells.length !== long.cells.length)) {
+      throw refusalAt(
+        long.place,
+        'this looks like a list of neighbours, or a matrix that is not square. Give one arc a line, or a square matrix.',
+      );
+    }
+  }
+  const [first, ...rest] = rows;
+  const nodes = () => new Set(rest.flatMap(({ cells }) => cells.slice(0, 2))).size;
+  if (
+    first?.cells.length === 2 &&
+    first.cells[1] === String(rest.length) &&
+    first.cells[0] === String(nodes())
+  ) {
+    draft.notes.push(
+      `The first line, ${lineOf(first)}, was read as an arc. If it counts the nodes and arcs, delete it.`,
+    );
+  }
+}
+
+export function readBare(all: readonly Row[], separator: string | undefined, draft: Draft): void {
+  const split = splitHyphens(
+    separator === undefined ? all : all.map((row) => splitFirstCell(row, separator)),
+  );
+  const titles = countTitles(split);
+  noteTitles(split.slice(0, titles), draft);
+  const rows = split.slice(titles);
+  checkShape(rows, draft);
+  draft.mayListBothWays = true;
+  for (const row of rows) {
+    checkRow(row, separator);
+    const [from = '', to = '', ...others] = row.cells;
+    const fields: Fields = new Map(row.fields);
+    for (const [at, cell] of others.slice(0, TOP).entries()) fields.set(`column ${at + 3}`, cell);
+    draft.add({ from, to, directed: row.directed ?? false, fields, place: row.place });
+  }
+  const extra = rows.find((row) => row.cells.length > 3);
+  if (extra)
+    draft.notes.push(
+      `Cells after the third are not used (${extra.place().toLowerCase()}). A header can say what they are.`,
+    );
+}

@@ -1,0 +1,83 @@
+// One line of an edge list, which has no separator but white space: `a b 0.9`, `New York -> Boston`, `a b {'p': 0.9}`.
+import { isNumber } from '../../numbers';
+import type { Fields } from '../../reading/draft';
+
+export interface Words {
+  readonly cells: string[];
+  /** Given where an arrow or a dash joins the first two cells. */
+  readonly directed?: boolean;
+  /** Attributes that the line names itself. */
+  readonly fields?: Fields;
+  /** Whether the first cell was in quotes, and so is one name whatever it holds. */
+  readonly quoted?: boolean;
+}
+
+const ARROW = /<--?>|<=>|↔|--?>|=>|→|<--?|←|--|—|(?<=\s)[-–](?=\s+[^\s])/;
+const QUOTED = /"((?:[^"]|"")*)"(?!")|(?<![^\s>])'([^']*)'(?![^\s<-])|“([^”]*)”/g;
+const WORD = new RegExp(`${QUOTED.source}|\\S+`, 'g');
+
+const masked = (line: string): string => line.replace(QUOTED, (text) => '"'.repeat(text.length));
+
+/** The line with whatever is quoted, a dictionary or a trailing comment blanked, to look for separators in. */
+export const skeleton = (line: string): string => masked(line).replace(/\s(\{.*|(#|\/\/)\s.*)$/, '');
+
+export const hasArrow = (text: string): boolean => /->|→|<-|←|↔|\s--\s/.test(text);
+
+function wordsOf(text: string): string[] {
+  const words = text.replace(/(?<=\d)\s%(?!\S)/g, '%').matchAll(WORD);
+  return Array.from(
+    words,
+    ([word, double, single, curly]) => double?.replaceAll('""', '"') ?? single ?? curly ?? word,
+  );
+}
+
+/** The attributes after the nodes: a Python dictionary, as networkx writes, or `p=0.9`. */
+function splitFields(line: string): [rest: string, fields?: Fields] {
+  const start = masked(line).search(/\s(\{|\[?[A-Za-z]\w{0,30}=[^>])/);
+  if (start < 0) return [line];
+  const pairs = line
+    .slice(start)
+    .matchAll(/(?:['"]([^'"]+)['"]\s*:|\b(\w+)=)\s*(?:np\.\w+\()?('[^']*'|"[^"]*"|(?:[^\s,})\]]|,(?=\d))+)/g);
+  return [
+    line.slice(0, start),
+    new Map(
+      Array.from(pairs, ([, key, name, value = '']) => [
+        key ?? name ?? '',
+        value.replace(/^['"]|['"]$/g, ''),
+      ]),
+    ),
+  ];
+}
+
+/** Beside an arrow, names need no quotes: the second runs up to the first word that starts like a fraction. */
+function splitAtArrow(line: string, at: number, arrow: string): Words {
+  const left = wordsOf(line.slice(0, at));
+  const right = wordsOf(line.slice(at + arrow.length));
+  // "Bus 1 -> Bus 2" has two names and no figure; "a -> b 1" has a figure.
+  const least = left.length > 1 && isNumber(left.at(-1) ?? '') && !isNumber(right[0] ?? '') ? 2 : 1;
+  const figure = right.findIndex(
+    (word, index) => index > 0 && (/^-?\d*[.,]\d|^\d+%/.test(word) || (index >= least && isNumber(word))),
+  );
+  const end = figure < 0 ? right.length : figure;
+  const ends = [left.join(' '), right.slice(0, end).join(' ')];
+  const [forward, backward] = [/[>→]/.test(arrow), /[<←]/.test(arrow)];
+  if (backward && !forward) ends.reverse();
+  return { cells: [...ends, ...right.slice(end)], directed: forward !== backward };
+}
+
+/** Lines longer than this are rows of a matrix, if anything, and need none of the patterns above. */
+const LONGEST_ARC = 2000;
+
+export function splitWords(whole: string): Words {
+  if (whole.length > LONGEST_ARC || /^[\w\s.]*$/.test(whole)) return { cells: whole.trim().split(/\s+/) };
+  const comment = masked(whole).search(/\s(#(?!\d)|\/\/)/);
+  const [rest, fields] = splitFields(
+    (comment < 0 ? whole : whole.slice(0, comment)).trim().replace(/[;,]$/, ''),
+  );
+  const line = rest.replace(/(?<=\S) ?[:=](?= +[\d.,]+%?$)/, '');
+  const arrow = ARROW.exec(masked(line));
+  const words = arrow
+    ? splitAtArrow(line, arrow.index, arrow[0])
+    : { cells: wordsOf(line), quoted: masked(line).startsWith('"') };
+  return { ...words, fields };
+}

@@ -1,0 +1,19 @@
+const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:e([+-]?\d{1,4}))? ?(%)?$/i;
+
+/** A finite number as people write it: `0.95`, `0,95`, `95%`, `9.5E-1`. A comma is always a decimal comma. */
+export function parseNumber(text: string): number | undefined {
+  const [, digits, exponent = 0, percent] =
+    NUMBER.exec(text.normalize('NFKC').trim().replace('−', '-')) ?? [];
+  if (digits === undefined) return undefined;
+  // Moving the exponent rounds once, so 99.9% is the same number as 0.999; dividing by 100 would round twice.
+  const value = Number(`${digits.replace(',', '.')}e${Number(exponent) - (percent ? 2 : 0)}`);
+  return Number.isFinite(value) ? value + 0 : undefined;
+}
+
+export const isNumber = (text: string): boolean => parseNumber(text) !== undefined;
+
+export const isProbability = (value: number | undefined): value is number =>
+  value !== undefined && value >= 0 && value <= 1;
+
+/** How spreadsheets, R, pandas and databases write "no value". */
+export const isMissing = (text: string): boolean => /^(|na|n\/a|nan|null|none|[-–—])$/i.test(text.trim());
