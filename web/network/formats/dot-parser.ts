@@ -8,8 +8,9 @@ export const GAP = /\s+|(?:\/\/|#).*|\/\*[\s\S]*?\*\//y;
 const keyword = (words: string): RegExp => new RegExp(`(?:${words})(?![\\w\\x80-\\uffff])`, 'iy');
 export const [STRICT, GRAPH] = [keyword('strict'), keyword('graph|digraph')];
 const [SUBGRAPH, DEFAULTS] = [keyword('subgraph'), keyword('graph|node|edge')];
+/** Graphviz would split `sw-1` or `0.9x` in two, which is never what was meant. */
 const BARE =
-  /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*|-?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][+-]?\d+)?(?![\w.\x80-\uffff])/y;
+  /(?:[A-Za-z_\x80-\uffff][\w\x80-\uffff]*|-?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][+-]?\d+)?)(?![\w.\x80-\uffff]|-[\w.])/y;
 const QUOTED = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"/y;
 /** Graphviz itself has under 200 attributes. Each scope copies its defaults, so their number must be bounded. */
 const MAX_DEFAULTS = 200;
@@ -163,7 +164,7 @@ export class DotGraph {
     const ids: string[] = [];
     do {
       const { place } = scanner;
-      const id = this.id('a node, or "}"');
+      const id = this.id('"}" or a node (in quotes, unless it is one word or a number)');
       while (scanner.take(':')) this.id('a port');
       if (!this.nodes.has(id))
         checkSize(this.nodes.set(id, { place, fields: new Map(), defaults: scope.node }).size, 0);

@@ -4,6 +4,7 @@ import { probabilityRank } from '../reading/columns';
 import { type Format, refusalAt } from '../reading/draft';
 import { isJson, jsonOf } from '../reading/json';
 import { addArc, directionOf } from '../reading/json-graph';
+import { judgeThirdColumn } from '../reading/third-column';
 import { quoteSome } from '../wording';
 
 export const VERSION = 1;
@@ -11,7 +12,7 @@ export const VERSION = 1;
 export const laterVersion = (version: string): string =>
   `this file is in version ${version.slice(0, 20)} of Layercut's format, and this Layercut reads version ${VERSION}. Open it in a newer Layercut.`;
 
-const KNOWN = /^(layercut|name|source|sink|nodes|arcs|directed|label|x|y|mtbf|mttr|failureRate)$/i;
+const KNOWN = /^(layercut|name|source|sink|nodes|arcs|directed|label|x|y|mtbf|mttr|failureRate|column 3)$/i;
 
 export const layercut: Format = {
   names: ['layercut'],
@@ -32,6 +33,7 @@ export const layercut: Format = {
     }
     const directed = directionOf(root) ?? false;
     for (const arc of arcs.items()) addArc(draft, arc, directed);
+    judgeThirdColumn(draft, false);
     draft.name = root.get('name')?.toText();
     draft.source = root.get('source')?.toId();
     draft.sink = root.get('sink')?.toId();

@@ -1,8 +1,9 @@
 // Adjacency matrices, bare or with the nodes' names along the top and perhaps down the side.
 import { isMissing, isProbability, parseNumber } from '../numbers';
-import { type Draft, type Format, refusalAt, type TextFile } from '../reading/draft';
+import { type Draft, type Format, refusalAt } from '../reading/draft';
 import { Refusal } from '../refusal';
 import { quote } from '../wording';
+import { headerOf } from './table/header';
 import { type Row, TOP, tableOf, withoutMargin } from './table/rows';
 import { noteTitles } from './table/titles';
 
@@ -20,42 +21,53 @@ const cellOf = ({ rows, margin }: Matrix, i: number, j: number): string => rows[
 const entryOf = (text: string): number =>
   text === '0' || isMissing(text) ? 0 : (parseNumber(text) ?? Number.NaN);
 
+/** R heads a matrix's columns V1, V2, … or [,1], [,2], …, and its rows 1, 2, … or [1,], [2,], …. */
+const bareName = (name = ''): string => name.replace(/^[VX](?=\d+$)|^\[,?(?=\d)|,?\]$/g, '');
+
+/** The matrix under a row of names, if that is what `head` is. */
+function namedSquare(titles: readonly Row[], { cells: head }: Row, rows: readonly Row[]): Matrix | undefined {
+  const size = rows.length;
+  const names = head.slice(-size);
+  const corner = head.length > size ? head[0] : '';
+  const distinct = new Set(names.map(bareName));
+  if (size < 2 || head.length > size + 1 || distinct.size < size || distinct.has('')) return undefined;
+  if (parseNumber(corner ?? '') !== undefined || rows.some((row) => row.cells.length > size + 1))
+    return undefined;
+
+  const sides = rows.map((row) => bareName(row.cells[0]));
+  const sided = {
+    titles,
+    rows,
+    names: sides.map((_, at) => rows[at]?.cells[0]?.replace(/^\[(\d+),\]$/, '$1') ?? ''),
+    margin: 1,
+  };
+  const misplaced = rows.find((_, at) => sides[at] !== bareName(names[at]));
+  if (!misplaced && (hasZeroDiagonal(sided) || (!corner && size > 2))) return sided;
+  if (
+    misplaced &&
+    head[0] === '' &&
+    new Set(sides).size === size &&
+    sides.every((name) => distinct.has(name))
+  ) {
+    throw refusalAt(
+      misplaced.place,
+      'the rows of an adjacency matrix must come in the order of its columns.',
+    );
+  }
+  const topped = { titles, rows, names, margin: 0 };
+  const full = head.length === size && rows.every((row) => row.cells.length === size);
+  return full && hasZeroDiagonal(topped) && !strayEntry(topped) && !headerOf(head, false)?.certain
+    ? topped
+    : undefined;
+}
+
 /** The square of cells that starts at this row, if there is one. */
 function squareAt(all: readonly Row[], start: number): Matrix | undefined {
-  const [head, titles, size] = [all[start]?.cells ?? [], all.slice(0, start), all.length - start];
-  if (Math.abs(head.length - size) > 1 || size < 2) return undefined;
-  const rows = all.slice(start + 1);
-  const names = head.slice(1 - size);
-  const distinct =
-    size > 2 && head.length <= size && new Set(names).size === rows.length && !names.includes('');
-  const numberedAlike = names.every(
-    (name, at) => name.replace(/^[VX]|^\[,|\]$/g, '') === rows[at]?.cells[0]?.replace(/^\[|,\]$/g, ''),
-  );
-  if (distinct && rows.every((row) => row.cells.length <= size)) {
-    const sided = numberedAlike || names.every((name, at) => name === rows[at]?.cells[0]);
-    // "1 2 0.9" over "2 3 0.8" is no labelled matrix, whatever the first column holds.
-    const cornered = head.length < size || !head[0] || parseNumber(head[0]) === undefined;
-    const labelled = { titles, rows, names: rows.map((row) => row.cells[0] ?? ''), margin: 1 };
-    if (
-      sided &&
-      cornered &&
-      (head.length < size || !head[0] || hasZeroDiagonal(labelled)) &&
-      (size > 3 || hasZeroDiagonal(labelled))
-    )
-      return labelled;
-    const topped = { titles, rows, names, margin: 0 };
-    const full = rows.every((row) => row.cells.length === rows.length);
-    if (
-      head.length < size &&
-      full &&
-      hasZeroDiagonal(topped) &&
-      !strayEntry(topped) &&
-      !/^(from|source)$/i.test(head[0] ?? '')
-    )
-      return topped;
-  }
-  const square = all.slice(start);
-  return square.every((row) => row.cells.length === size) ? { titles, rows: square, margin: 0 } : undefined;
+  const [head, size] = [all[start], all.length - start];
+  if (!head || size < 2 || Math.abs(head.cells.length - size) > 1) return undefined;
+  const [titles, rows] = [all.slice(0, start), all.slice(start)];
+  const bare = rows.every((row) => row.cells.length === size) ? { titles, rows, margin: 0 } : undefined;
+  return namedSquare(titles, head, rows.slice(1)) ?? bare;
 }
 
 const hasZeroDiagonal = (matrix: Matrix): boolean =>
@@ -81,8 +93,8 @@ function isMatrix(matrix: Matrix): boolean {
   return small ? symmetric && zeroDiagonal && matrix.rows.length === 3 : symmetric || !strayEntry(matrix);
 }
 
-function squaresOf(file: TextFile): Matrix[] {
-  const rows = withoutMargin(tableOf(file).rows);
+function squaresOf(all: readonly Row[]): Matrix[] {
+  const rows = withoutMargin(all);
   const isTitle = ({ cells }: Row) =>
     cells.some((cell) => /^\p{L}{2}/u.test(cell)) &&
     cells.filter(Boolean).length !== rows.at(-1)?.cells.length;
@@ -131,12 +143,19 @@ function readMatrix(matrix: Matrix, draft: Draft): void {
   }
 }
 
+/** Reads rows that another format has split into cells, and says whether they were a matrix. */
+export function readMatrixRows(rows: readonly Row[], draft: Draft): boolean {
+  const found = squaresOf(rows).find(isMatrix);
+  if (found) readMatrix(found, draft);
+  return found !== undefined;
+}
+
 export const matrix: Format = {
   names: ['matrix', 'adjacency'],
   title: 'an adjacency matrix',
-  recognises: (file) => squaresOf(file).some(isMatrix),
+  recognises: (file) => squaresOf(tableOf(file).rows).some(isMatrix),
   read(file, draft) {
-    const squares = squaresOf(file);
+    const squares = squaresOf(tableOf(file).rows);
     const found = squares.find(isMatrix) ?? squares[0];
     if (!found)
       throw new Refusal('An adjacency matrix must be square: as many cells in each row as there are rows.');

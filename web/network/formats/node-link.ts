@@ -3,6 +3,8 @@ import { checkSize } from '../limits';
 import { type Draft, type Fields, type Format, refusalAt } from '../reading/draft';
 import { isJson, type Json, jsonOf } from '../reading/json';
 import { addArc, directionOf, endsOf } from '../reading/json-graph';
+import { judgeThirdColumn } from '../reading/third-column';
+import { readMatrixRows } from './matrix';
 import { readRows } from './table';
 
 const ID = ['id', 'key', 'name'];
@@ -60,13 +62,16 @@ export const nodeLink: Format = {
     const [nodes, [first]] = [graph.get('nodes'), links.items()];
     const type = graph.get('options')?.get('type')?.toText();
     const directed = directionOf(graph) ?? (type !== undefined && type !== 'undirected');
-    if (first?.isList && !nodes && !directed) {
+    if (first?.isList && root.isList) {
       const rows = Array.from(links.items(), (row) => ({
         place: row.place,
         cells: Array.from(row.items(), (cell) => cell.toText()),
       }));
-      readRows(rows, draft);
-    } else readGraph(nodes, links, directed, draft);
+      if (!readMatrixRows(rows, draft)) readRows(rows, draft);
+    } else {
+      readGraph(nodes, links, directed, draft);
+      judgeThirdColumn(draft, false);
+    }
     draft.requireDeclaredEnds();
     draft.describe(
       new Map([

@@ -1,12 +1,11 @@
 // A list of arcs with no header: two nodes a row, then perhaps a probability.
-import { isMissing, isNumber, isProbability, parseNumber } from '../../numbers';
+import { isMissing, isNumber } from '../../numbers';
 import { type Draft, type Fields, refusalAt } from '../../reading/draft';
 import { quote } from '../../wording';
 import { type Row, TOP } from './rows';
 import { lineOf, noteTitles } from './titles';
 import { hasArrow, splitWords } from './words';
 
-const THIRD = 'column 3';
 const isInteger = (text = ''): boolean => /^-?\d+$/.test(text);
 const startsAsFraction = (text = ''): boolean => /^(0?[.,]\d|1[.,]0|\d+([.,]\d+)?%)[^.]*$/.test(text);
 
@@ -88,25 +87,14 @@ function checkRow(row: Row, separator: string | undefined): void {
   }
 }
 
-/** An unnamed third column is the probability if all of it lies within 0 to 1. */
-export function judgeThirdColumn(draft: Draft, loose: boolean): void {
-  const cells = draft.arcs.flatMap(({ fields, place }) => {
-    const text = fields.get(THIRD) ?? '';
-    return isMissing(text) ? [] : { text, place, value: parseNumber(text) };
+/** `Depot -> Bus 1` ends in a name, not a figure, if another arc starts at `Bus 1`. */
+function joinNumberedNames(rows: readonly Row[]): Row[] {
+  const names = new Set(rows.map((row) => row.cells[0]));
+  return rows.map((row) => {
+    const [from = '', to, number, ...rest] = row.cells;
+    const joined = `${to} ${number}`;
+    return row.directed !== undefined && names.has(joined) ? { ...row, cells: [from, joined, ...rest] } : row;
   });
-  const word = cells.find(({ value }) => value === undefined);
-  if (word && (loose || cells.some(({ text }) => /^[\d.,]/.test(text)))) {
-    const hint =
-      /^\p{L}/u.test(word.text) && loose
-        ? 'Put quotes around a name that holds a space.'
-        : 'Write it like 0.95, 0,95 or 95%.';
-    throw refusalAt(word.place, `${quote(word.text)} is not a probability. ${hint}`);
-  }
-  const outside = cells.find(({ value }) => !isProbability(value));
-  if (outside) {
-    const where = `${quote(outside.text)}, ${outside.place().toLowerCase()}`;
-    draft.notes.push(`The third column does not lie within 0 to 1 (${where}), so it is no probability.`);
-  } else if (cells.length > 0) draft.unnamedProbability = THIRD;
 }
 
 /** Rows that look like another format, which would be misread as arcs. */
@@ -140,7 +128,7 @@ export function readBare(all: readonly Row[], separator: string | undefined, dra
   );
   const titles = countTitles(split);
   noteTitles(split.slice(0, titles), draft);
-  const rows = split.slice(titles);
+  const rows = joinNumberedNames(split.slice(titles));
   checkShape(rows, draft);
   draft.mayListBothWays = true;
   for (const row of rows) {

@@ -1,8 +1,9 @@
 // Edge lists, CSV and TSV: one arc a row, with or without a header.
 import type { Draft, Format } from '../../reading/draft';
+import { judgeThirdColumn } from '../../reading/third-column';
 import { Refusal } from '../../refusal';
 import { quote } from '../../wording';
-import { judgeThirdColumn, readBare } from './bare';
+import { readBare } from './bare';
 import { findHeader, readHeaded } from './headed';
 import { readOwnRows, unguarded } from './own';
 import { type Row, type Table, tableOf, withoutMargin } from './rows';

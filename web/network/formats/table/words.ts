@@ -18,8 +18,8 @@ const WORD = new RegExp(`${QUOTED.source}|\\S+`, 'g');
 
 const masked = (line: string): string => line.replace(QUOTED, (text) => '"'.repeat(text.length));
 
-/** The line with whatever is quoted, a dictionary or a trailing comment blanked, to look for separators in. */
-export const skeleton = (line: string): string => masked(line).replace(/\s(\{.*|(#|\/\/)\s.*)$/, '');
+/** The line without what is quoted, named attributes or a trailing comment, to look for separators in. */
+export const skeleton = (line: string): string => masked(line).replace(/\s(\{|\[?\w+=|(#|\/\/)\s).*$/, '');
 
 export const hasArrow = (text: string): boolean => /->|→|<-|←|↔|\s--\s/.test(text);
 
@@ -55,9 +55,8 @@ function splitAtArrow(line: string, at: number, arrow: string): Words {
   const right = wordsOf(line.slice(at + arrow.length));
   // "Bus 1 -> Bus 2" has two names and no figure; "a -> b 1" has a figure.
   const least = left.length > 1 && isNumber(left.at(-1) ?? '') && !isNumber(right[0] ?? '') ? 2 : 1;
-  const figure = right.findIndex(
-    (word, index) => index > 0 && (/^-?\d*[.,]\d|^\d+%/.test(word) || (index >= least && isNumber(word))),
-  );
+  const fraction = right.findIndex((word, index) => index > 0 && /^-?\d*[.,]\d|^\d+%/.test(word));
+  const figure = fraction > 0 ? fraction : right.findIndex((word, index) => index >= least && isNumber(word));
   const end = figure < 0 ? right.length : figure;
   const ends = [left.join(' '), right.slice(0, end).join(' ')];
   const [forward, backward] = [/[>→]/.test(arrow), /[<←]/.test(arrow)];
@@ -74,7 +73,7 @@ export function splitWords(whole: string): Words {
   const [rest, fields] = splitFields(
     (comment < 0 ? whole : whole.slice(0, comment)).trim().replace(/[;,]$/, ''),
   );
-  const line = rest.replace(/(?<=\S) ?[:=](?= +[\d.,]+%?$)/, '');
+  const line = rest.replace(/(?<=\S) ?[:=](?= +[\d.,]+ ?%?$)/, '');
   const arrow = ARROW.exec(masked(line));
   const words = arrow
     ? splitAtArrow(line, arrow.index, arrow[0])

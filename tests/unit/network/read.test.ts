@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { parseNumber } from '../../../web/network/numbers';
+import { readNetwork } from '../../../web/network/read';
+import { fixture } from '../../support/shared';
+import { arcsOf, notesOf } from './summary';
+
+/** Factoring on each arc in turn: an oracle that shares nothing with the core. */
+function reliability(network, arcs = network.arcs, working = []) {
+  const [arc, ...rest] = arcs;
+  if (arc)
+    return (
+      arc.p * reliability(network, rest, [...working, arc]) +
+      (1 - arc.p) * reliability(network, rest, working)
+    );
+  const reached = new Set([network.source]);
+  for (const node of reached) {
+    for (const { from, to, directed } of working) {
+      if (from === node) reached.add(to);
+      if (to === node && !directed) reached.add(from);
+    }
+  }
+  return reached.has(network.sink) ? 1 : 0;
+}
+
+test.each(fixture('inputs/expected.json'))('$file gives what is expected of it', (expected) => {
+  const read = () => readNetwork(readFileSync(`tests/fixtures/inputs/${expected.file}`));
+  if (expected.refusalNames) expect(read).toThrow(expected.refusalNames);
+  else expect(reliability(read().network)).toBeCloseTo(expected.reliability, 12);
+});
+
+test('numbers are read as people write them, and nothing else is', () => {
+  expect(['0,95', ' 95 %', '9.5E-1', '.95', '+0.95', '０．９５'].map(parseNumber)).toEqual(
+    Array(6).fill(0.95),
+  );
+  expect(parseNumber('99.9%')).toBe(0.999);
+  expect(['', '0x1', '1e999', 'Infinity', '1,000.5', '0.9x', '1/2', '.'].map(parseNumber)).toEqual(
+    Array(8).fill(undefined),
+  );
+});
+
+describe('terminals', () => {
+  test.each([
+    ['a t\nt s\ns b', {}, 's t'],
+    ['10 9\n9 2', {}, '2 10'],
+    ['x y\ny a', {}, 'x a'],
+    ['t a\na b', {}, 'a t'],
+    ['1 2\n2 3', { source: '3' }, '3 2'],
+    ['# source: b\nsink = a\na b\nb c', {}, 'b a'],
+    ['# Source: a survey\na b', {}, 'a b'],
+    ['graph { source=b; sink=a; a -- b -- c }', { sink: 'c' }, 'b c'],
+    ['graph [ node [ id 0 label "7" ] node [ id 1 label "9" ] node [ id 2 label "8" ] ]', {}, '0 1'],
+  ])('of %j with %j are %s', (text, options, expected) => {
+    const { source, sink } = readNetwork(text, options).network;
+    expect(`${source} ${sink}`).toBe(expected);
+  });
+
+  test('are noted when they are guessed, and only then', () => {
+    expect(notesOf('1 2')).toMatch(/"1" is taken as the source \(the lowest number\)/);
+    expect(notesOf('1 2', { source: '1', sink: '2', p: 0.5 })).toBe('');
+  });
+});
+
+describe('encodings', () => {
+  const text = 'from;to;p\r\nZürich;Šid;0,5\r\n';
+  const windows = Buffer.from(text.replace('Š', '\x8a'), 'latin1');
+
+  test.each([
+    ['UTF-16 with a mark', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['UTF-16 without one', Buffer.from(text, 'utf16le').swap16()],
+    ['old Mac line ends', Buffer.from(text.replaceAll('\n', ''))],
+    ['Windows-1252', windows],
+  ])('%s reads like a clean file', (_, bytes) => expect(arcsOf(bytes)).toBe('Zürich~Šid:0.5'));
+
+  test('a guessed code page is noted, and another can be chosen', () => {
+    const polish = Buffer.from('s \xa3\xf3d\x9f', 'latin1');
+    expect(notesOf(polish)).toMatch(/Windows-1252. If "£ódŸ" looks wrong/);
+    expect(arcsOf(polish, { encoding: 'windows-1250' })).toBe('s~Łódź');
+    expect(() => readNetwork(polish, { encoding: 'runes' })).toThrow(/"runes"/);
+  });
+
+  test('a workbook is refused with what to do', () => {
+    expect(() => readNetwork(Buffer.from('PK\x03\x04....'))).toThrow(/Save the sheet as CSV/);
+  });
+});
+
+test('a format can be imposed, and the file’s name only names the network', () => {
+  expect(arcsOf('0 1 1\n1 0 1\n1 1 0', { format: 'edge-list' })).toBe('0~1:1');
+  expect(readNetwork('s t', { fileName: 'C:\\nets\\Campus.gml' })).toMatchObject({
+    format: 'edge-list',
+    network: { name: 'Campus' },
+  });
+  expect(() => readNetwork('s t', { format: 'gexf' })).toThrow(/no format "gexf"/);
+});
+
+describe('limits', () => {
+  const lines = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join('\n');
+  const many = lines(500, (at) => `n${at}`);
+
+  test.each([
+    ['50 MB', () => new Uint8Array(50 * 2 ** 20 + 1)],
+    ['200,000 arcs', () => 's t\n'.repeat(200_001)],
+    ['200,000 arcs', () => `graph { {${many}} -- {${many}} }`],
+    [
+      '200,000 arcs',
+      () => `<graphml><graph>${'<edge source="s" target="t"/>'.repeat(200_001)}</graph></graphml>`,
+    ],
+    ['200,000 nodes', () => `graph [ ${lines(200_001, (at) => `node [ id ${at} ]`)} ]`],
+    ['200 levels', () => '['.repeat(100_000)],
+    ['200 levels', () => `graph [ ${'a [ '.repeat(100_000)}`],
+    ['200 levels', () => `graph ${'{'.repeat(100_000)}`],
+    ['200 levels', () => `<graphml>${'<a>'.repeat(100_000)}`],
+  ])('input past %s is refused by that name', (limit, make) =>
+    expect(() => readNetwork(make())).toThrow(limit),
+  );
+});
