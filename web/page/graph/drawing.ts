@@ -28,6 +28,14 @@ function nearest<T>(items: readonly T[], gapTo: (item: T) => number): { index: n
   return best;
 }
 
+/** Whether one figure is another after an edit: all its nodes but one are where they were. */
+function continues(before: Figure, after: Figure): boolean {
+  const cell = ({ x, y }: Point) => `${Math.round(x)} ${Math.round(y)}`;
+  const places = new Set(before.points.map(cell));
+  const kept = after.points.filter((point) => places.has(cell(point))).length;
+  return kept >= Math.max(before.points.length, after.points.length) - 1;
+}
+
 export class Drawing {
   readonly cy: Core;
   readonly #host: HTMLElement;
@@ -72,6 +80,7 @@ export class Drawing {
     return this.cy.zoom() > this.#fittedZoom * 1.05;
   }
 
+  /** The viewport stays as it is through an edit, and fits any other network. */
   show(content: Content): void {
     const before = this.#content;
     this.#content = content;
@@ -80,7 +89,9 @@ export class Drawing {
       if (rebuilt) setElements(this.cy, content.figure);
       updateElements(this.cy, content);
     });
-    if (rebuilt || content.palette !== before.palette) this.#restyle();
+    if (rebuilt && !(continues(before.figure, content.figure) && (this.zoomedIn || this.#showsAll())))
+      this.fit();
+    else if (rebuilt || content.palette !== before.palette) this.#restyle();
     this.cy.forceRender();
   }
 
@@ -113,12 +124,6 @@ export class Drawing {
     this.cy.zoom({ level: this.cy.zoom() * factor, renderedPosition: about });
   }
 
-  /** Whether every node is in view. */
-  showsAll(): boolean {
-    const { x1, y1, x2, y2 } = this.cy.extent();
-    return this.figure.points.every(({ x, y }) => x >= x1 && x <= x2 && y >= y1 && y <= y2);
-  }
-
   toScreen({ x, y }: Point): Point {
     const [zoom, pan] = [this.cy.zoom(), this.cy.pan()];
     return { x: x * zoom + pan.x, y: y * zoom + pan.y };
@@ -145,6 +150,11 @@ export class Drawing {
     clearTimeout(this.#restyling);
     this.#resizing.disconnect();
     this.cy.destroy();
+  }
+
+  #showsAll(): boolean {
+    const { x1, y1, x2, y2 } = this.cy.extent();
+    return this.figure.points.every(({ x, y }) => x >= x1 && x <= x2 && y >= y1 && y <= y2);
   }
 
   #sizes(): Sizes {

@@ -13,17 +13,15 @@ import { shareGestures } from './gestures';
 import { type GraphProps, GraphTable } from './graph-table';
 import { palettes } from './palette';
 import { positions } from './positions';
-import { elementCount, figureOf, MOST_DRAWN, MOST_IN_FULL } from './scene';
+import { elementCount, figureOf, MOST_DRAWN, MOST_IN_FULL, movedTo } from './scene';
 import { topology } from './topology';
 
 /** What the editor adds. */
 export interface Handling {
   /** Attaches gestures of its own, until the signal aborts. */
   attach: (frame: HTMLElement, drawing: Drawing, signal: AbortSignal) => void;
-  /** The viewport stays put while this is the same and every node is in view. */
-  viewKey: unknown;
-  /** The places while a node is being dragged. */
-  points?: readonly Point[];
+  /** The nodes' places, which differ from the network's while one is being dragged. */
+  points: readonly Point[];
 }
 
 interface GraphViewProps extends GraphProps {
@@ -48,8 +46,11 @@ function Canvas(
   latest.current = props;
   // Not keyed on the terminals: picking another must not turn the drawing under the pointer.
   const settled = useMemo(() => positions(network), [network.nodes, network.arcs]);
-  const points = handling?.points ?? settled;
-  const figure = useMemo(() => figureOf(network, points), [network, points]);
+  const still = useMemo(() => figureOf(network, handling ? positions(network) : settled), [network]);
+  const figure = useMemo(
+    () => (handling ? movedTo(still, handling.points) : still),
+    [still, handling?.points],
+  );
   const content = { figure, marks, p, palette: palettes[dark.value ? 'dark' : 'light'] };
 
   const target = (event: MouseEvent): Hit | undefined => {
@@ -74,7 +75,6 @@ function Canvas(
     };
   }, []);
   useLayoutEffect(() => drawing.current?.show(content));
-  useLayoutEffect(() => drawing.current?.fit(), [handling ? handling.viewKey : settled]);
 
   return (
     <div

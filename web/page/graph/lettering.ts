@@ -26,7 +26,7 @@ function aroundNode({ figure, toScreen }: Scene, node: number, gap: number): Pla
   const arcs = (figure.shape.neighbours[node] ?? []).map((other) =>
     bearing(at, figure.points[other] ?? ORIGIN),
   );
-  const crowding = (angle: number) => arcs.reduce((most, arc) => Math.max(most, Math.cos(arc - angle)), 0.35);
+  const crowding = (angle: number) => arcs.reduce((most, arc) => Math.max(most, Math.cos(arc - angle)), 0.68);
   const angles = [2, 6, 0, 4, 1, 3, 7, 5].map((eighth) => (eighth * Math.PI) / 4);
   angles.sort((a, b) => crowding(a) - crowding(b));
   return (half) => angles.map((angle) => beside(toScreen(at), angle, gap, half));
@@ -106,7 +106,7 @@ function letterArcs(scene: Scene, setter: Typesetter): void {
     ];
     const value = mark.label ?? (few || sizes.room >= ROOM_FOR.p ? formatP(p[index] ?? 1) : '');
     const full = value ? [...name, { text: `\u2002${value}`, colour: palette.muted }] : name;
-    const gap = arcWidth(arcLook(mark, palette).weight, sizes) / 2 + 3 * sizes.unit;
+    const gap = arcWidth(arcLook(mark, palette).weight, sizes) / 2 + sizes.type * 0.32;
     const places = besideArc(scene, curve, centre, gap);
     if (!setter.place(full, sizes.type, places))
       setter.place(name, sizes.type, places, few || urgency(mark) >= 1);

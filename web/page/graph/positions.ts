@@ -4,6 +4,9 @@ import { boxAround, distance, ORIGIN, type Point, quantile, sunflower } from './
 import { ARC_LENGTH, layOut } from './layout';
 import { spread, type Topology, topology } from './topology';
 
+/** The search for free places stops after this many comparisons. */
+const MOST_CHECKS = 4_000_000;
+
 type Sparse = (Point | undefined)[];
 
 /** The median length of the arcs whose ends are placed apart. */
@@ -24,11 +27,11 @@ function rescaled(given: Sparse): Sparse | undefined {
   const factor = (1.5 * ARC_LENGTH) / spacing;
   // With most places missing, or all the same, the rest say little about the whole.
   if (placed.length * 3 < given.length || !(factor > 0 && factor < Infinity)) return undefined;
-  if (spacing >= 25 && spacing <= 2500) return given;
+  if (spacing >= 15 && spacing <= 2500) return given;
   return given.map((point) => point && { x: (point.x - left) * factor, y: (point.y - top) * factor });
 }
 
-/** A node without a place goes among its neighbours, or below the drawing if it has none. */
+/** A node without a place goes to a free one among its neighbours, or below the drawing if it has none. */
 function filledIn({ neighbours }: Topology, given: Readonly<Sparse>, gap: number): Point[] {
   const points = [...given];
   const added: number[] = [];
@@ -39,11 +42,19 @@ function filledIn({ neighbours }: Topology, given: Readonly<Sparse>, gap: number
   };
   const placed = given.flatMap((point, node) => (point ? [node] : []));
   spread(neighbours, placed, enter);
-  for (let round = 0; round < 10; round++) {
-    for (const node of added) {
-      const near = (neighbours[node] ?? []).map((other) => points[other] ?? ORIGIN);
-      const mean = (axis: 'x' | 'y') => near.reduce((sum, point) => sum + point[axis], 0) / near.length;
-      points[node] = sunflower({ x: mean('x'), y: mean('y') }, 1 + (node % 5), gap * 0.25);
+  const amongNeighbours = (node: number): Point => {
+    const near = (neighbours[node] ?? []).map((other) => points[other] ?? ORIGIN);
+    const mean = (axis: 'x' | 'y') => near.reduce((sum, point) => sum + point[axis], 0) / near.length;
+    return { x: mean('x'), y: mean('y') };
+  };
+  for (let round = 0; round < 10; round++) for (const node of added) points[node] = amongNeighbours(node);
+  const turns = Math.min(60, MOST_CHECKS / (added.length * points.length));
+  for (const node of added) {
+    const centre = points[node] ?? ORIGIN;
+    const crowded = (spot: Point) =>
+      points.some((point, other) => other !== node && point && distance(point, spot) < gap * 0.55);
+    for (let turn = 1; turn < turns && crowded(points[node] ?? ORIGIN); turn++) {
+      points[node] = sunflower(centre, turn, gap * 0.4);
     }
   }
   const box = boxAround(points.filter((point) => point !== undefined));

@@ -41,6 +41,10 @@ export function figureOf(network: Network, points: readonly Point[]): Figure {
   };
 }
 
+/** The same figure at the same sizes, with its nodes elsewhere. */
+export const movedTo = (figure: Figure, points: readonly Point[]): Figure =>
+  points === figure.points ? figure : { ...figure, points, curves: curves(figure.shape, points) };
+
 /** In pixels, whatever the zoom: zooming in makes room, and room brings out larger nodes and then labels. */
 export interface Sizes {
   /** The figure's `spacing` as it is on screen, in sixteenths of a rem. */

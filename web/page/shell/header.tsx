@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { dialog, editing, setPresenting } from '../state/modes';
+import { editing, setPresenting, showDialog } from '../state/modes';
 import { canRedo, canUndo, network, redo, titleOf, undo } from '../state/network';
 import { goTo, type View, view, views } from '../state/route';
 import { dark, toggleTheme } from '../state/theme';
@@ -19,9 +19,7 @@ interface Command {
   readonly run: () => void;
 }
 
-const opens = (name: typeof dialog.value) => () => {
-  dialog.value = name;
-};
+const opens = (name: Parameters<typeof showDialog>[0]) => () => showDialog(name);
 
 const commands: readonly Command[] = [
   { label: 'Open', icon: 'open', run: opens('open') },

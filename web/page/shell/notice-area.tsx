@@ -1,10 +1,16 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { errorNotice, type Notice, notice } from '../state/notices';
+import { errorNotice, type Notice, notice, storageNotice } from '../state/notices';
 import { IconButton } from '../ui/button';
 import { Icon } from '../ui/icon';
 
-function Strip({ of, kind }: { of: Signal<Notice | undefined>; kind: 'error' | 'note' }): JSX.Element | null {
+function Strip({
+  of,
+  kind,
+}: {
+  of: Signal<Notice | undefined>;
+  kind: 'error' | 'note' | 'storage';
+}): JSX.Element | null {
   if (!of.value) return null;
   const { title, lines = [], actions = [] } = of.value;
   const dismiss = () => {
@@ -12,7 +18,7 @@ function Strip({ of, kind }: { of: Signal<Notice | undefined>; kind: 'error' | '
   };
   return (
     <div class={`notice notice-${kind}`} data-testid={kind}>
-      <Icon name={kind === 'error' ? 'warning' : 'info'} />
+      <Icon name={kind === 'note' ? 'info' : 'warning'} />
       <div class="notice-text">
         <strong>{title}</strong>
         {lines.map((line) => (
@@ -37,6 +43,7 @@ export const NoticeArea = (): JSX.Element => (
     </div>
     <div role="status" class="no-present">
       <Strip of={notice} kind="note" />
+      <Strip of={storageNotice} kind="storage" />
     </div>
   </div>
 );

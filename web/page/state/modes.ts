@@ -3,6 +3,10 @@ import { computed, type ReadonlySignal, signal } from '@preact/signals';
 
 export const dialog = signal<'open' | 'save' | 'share' | 'gallery' | undefined>(undefined);
 
+export function showDialog(name: typeof dialog.value): void {
+  dialog.value = name;
+}
+
 /** While on, the editor stands in for the current view. */
 export const editing = signal(false);
 

@@ -16,6 +16,7 @@ export interface Notice {
 /** Each stays until it is dismissed or replaced, or another network is opened. */
 export const errorNotice = signal<Notice | undefined>(undefined);
 export const notice = signal<Notice | undefined>(undefined);
+export const storageNotice = signal<Notice | undefined>(undefined);
 
 export const announcement = signal('');
 export const toastText = signal('');
@@ -31,6 +32,7 @@ export function showNotice(next: Notice): void {
 export function clearNotices(): void {
   errorNotice.value = undefined;
   notice.value = undefined;
+  storageNotice.value = undefined;
 }
 
 /** Says this to screen readers. */

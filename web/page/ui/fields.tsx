@@ -74,6 +74,7 @@ export function TextField(props: TextFieldProps): JSX.Element {
         aria-invalid={problem ? true : undefined}
         aria-describedby={problem ? problemId : undefined}
         onInput={(event) => setDraft({ text: event.currentTarget.value })}
+        onFocus={(event) => event.currentTarget.select()}
         onBlur={(event) => draft && commit(event.currentTarget.value)}
         onKeyDown={(event) => {
           if (event.key === 'Enter') commit(event.currentTarget.value);

@@ -1,0 +1,104 @@
+// The bar under the drawing: the selected node or arc, or else how to draw.
+import type { JSX } from 'preact';
+import { type Arc, type NetworkNode, nodeName } from '../../network/model';
+import { ArcName } from '../graph/arc-name';
+import { arcP, network } from '../state/network';
+import { Button, IconButton } from '../ui/button';
+import { NumberField, Select, TextField } from '../ui/fields';
+import { changeArc, moveArc, pinned, renameNode, setTerminal } from './operations';
+import { tool } from './pointer';
+import { act, edit, remove, select, selection } from './session';
+
+const hints = {
+  draw: 'Tap the paper to add a node. Drag from a node to draw an arc. Tap either to change it.',
+  move: 'Drag a node to move it. Tap a node or an arc to change it.',
+};
+
+function ArcControls({ arc, index }: { arc: Arc; index: number }): JSX.Element {
+  const { nodes, arcs } = network.value;
+  const [from, to] = [arc.from, arc.to].map((end) =>
+    nodeName(nodes.find(({ id }) => id === end) ?? { id: end }),
+  );
+  const directions = {
+    both: { directed: false },
+    onward: { directed: true },
+    back: { directed: true, from: arc.to, to: arc.from },
+  };
+  const renumber = (number: number) => {
+    edit((before) => moveArc(pinned(before), index, number - 1));
+    select({ kind: 'arc', index: number - 1 });
+  };
+  return (
+    <>
+      <ArcName index={index} />
+      <NumberField
+        label="Probability"
+        min={0}
+        max={1}
+        width={7}
+        value={arcP.value[index]}
+        onChange={(p) => edit((before) => changeArc(before, index, { p }))}
+      />
+      <Select
+        label="Direction"
+        value={arc.directed ? 'onward' : 'both'}
+        options={[
+          { value: 'both', label: 'Two-way' },
+          { value: 'onward', label: `${from} → ${to}` },
+          { value: 'back', label: `${to} → ${from}` },
+        ]}
+        onChange={(way: keyof typeof directions) =>
+          edit((before) => changeArc(before, index, directions[way]))
+        }
+      />
+      <NumberField
+        label="Number"
+        integer
+        min={1}
+        max={arcs.length}
+        width={4}
+        value={index + 1}
+        onChange={renumber}
+      />
+    </>
+  );
+}
+
+function NodeControls({ node, index }: { node: NetworkNode; index: number }): JSX.Element {
+  return (
+    <>
+      <TextField
+        label="Node name"
+        width={12}
+        value={nodeName(node)}
+        onChange={(name) => edit((before) => renameNode(before, index, name))}
+      />
+      {(['source', 'sink'] as const).map((role) => (
+        <Button
+          key={role}
+          pressed={network.value[role] === node.id}
+          onClick={() =>
+            act((before) => setTerminal(pinned(before), role, node.id), `${nodeName(node)} is the ${role}.`)
+          }
+        >
+          {role === 'source' ? 'Source' : 'Sink'}
+        </Button>
+      ))}
+    </>
+  );
+}
+
+export function Inspector(): JSX.Element {
+  const hit = selection.value;
+  if (!hit) return <p class="editor-inspector muted">{hints[tool.value]}</p>;
+  const { kind, index } = hit;
+  const [arc, node] = [network.value.arcs[index], network.value.nodes[index]];
+  return (
+    <section class="editor-inspector" aria-label={`Selected ${kind}`} key={kind}>
+      {kind === 'arc'
+        ? arc && <ArcControls arc={arc} index={index} />
+        : node && <NodeControls node={node} index={index} />}
+      <IconButton icon="trash" label={`Delete this ${kind}`} onClick={() => remove(hit, true)} />
+    </section>
+  );
+}

@@ -1,0 +1,131 @@
+// Editing on the drawing, the same by mouse, pen and finger.
+import { batch, signal } from '@preact/signals';
+import { nodeName } from '../../network/model';
+import type { Drawing } from '../graph/drawing';
+import { distance, ORIGIN, type Point } from '../graph/geometry';
+import { clientPoint, TAP_SLOP } from '../graph/gestures';
+import { network } from '../state/network';
+import { addArc, addNode, moveNode, pinned } from './operations';
+import { act, select } from './session';
+
+/** What dragging a node does. Shift gives the other. */
+export const tool = signal<'draw' | 'move'>('draw');
+
+/** The node being moved, in drawing units. */
+export const carried = signal<{ index: number; at: Point } | undefined>(undefined);
+
+/** The arc being drawn, in pixels, and the node that it would end at. */
+export const band = signal<{ from: Point; to: Point; target?: number } | undefined>(undefined);
+
+/** Within this many pixels, a node lines up with another. */
+const SNAP = 7;
+
+function aligned(drawing: Drawing, point: Point, except = -1): Point {
+  const { points } = drawing.figure;
+  const others = points.length > 60 ? [] : points.filter((_, index) => index !== except);
+  const snapped = (axis: 'x' | 'y') =>
+    others.find((other) => Math.abs(other[axis] - point[axis]) * drawing.cy.zoom() < SNAP)?.[axis] ??
+    point[axis];
+  return { x: snapped('x'), y: snapped('y') };
+}
+
+function tap(drawing: Drawing, point: Point): void {
+  const hit = drawing.hit(point);
+  if (hit || tool.value === 'move') select(hit);
+  else if (act((before) => addNode(before, aligned(drawing, point)), 'Added a node.')) {
+    select({ kind: 'node', index: network.value.nodes.length - 1 });
+  }
+}
+
+/** An arc that ends on empty paper ends at a new node. */
+function drawArc(drawing: Drawing, start: number, point: Point): boolean {
+  const end = drawing.hit(point, { arcs: false })?.index;
+  if (end === start) return false;
+  const drawn = act(
+    (before) => {
+      const next = end === undefined ? addNode(before, aligned(drawing, point)) : pinned(before);
+      return addArc(next, next.nodes[start]?.id ?? '', next.nodes.at(end ?? -1)?.id ?? '');
+    },
+    `Added an arc from ${nodeName(network.value.nodes[start] ?? { id: '' })}.`,
+  );
+  if (drawn) select({ kind: 'arc', index: network.value.arcs.length - 1 });
+  return drawn;
+}
+
+interface Press {
+  readonly at: Point;
+  readonly node: number | undefined;
+  readonly moves: boolean;
+  dragging: boolean;
+}
+
+/** `onArcDrawn` follows an arc drawn with a mouse, when a keyboard is likely at hand. */
+export function editByPointer(
+  frame: HTMLElement,
+  drawing: Drawing,
+  signal: AbortSignal,
+  onArcDrawn: () => void,
+): void {
+  let press: Press | undefined;
+  const release = () => {
+    press = undefined;
+    carried.value = undefined;
+    band.value = undefined;
+    drawing.cy.userPanningEnabled(true);
+  };
+  const onDown = (event: PointerEvent) => {
+    release();
+    if (!event.isPrimary || event.button !== 0) return;
+    // What is half typed belongs to the old selection, and leaving the field commits it.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    const hit = drawing.hit(drawing.pointAt(event));
+    const node = hit?.kind === 'node' ? hit.index : undefined;
+    press = {
+      at: clientPoint(event),
+      node,
+      moves: (tool.value === 'move') !== event.shiftKey,
+      dragging: false,
+    };
+    drawing.cy.userPanningEnabled(node === undefined);
+  };
+  const onMove = (event: PointerEvent) => {
+    if (!press || !event.isPrimary) return;
+    press.dragging ||= distance(press.at, clientPoint(event)) > TAP_SLOP;
+    if (!press.dragging || press.node === undefined) return;
+    const point = drawing.pointAt(event);
+    if (press.moves) {
+      carried.value = { index: press.node, at: aligned(drawing, point, press.node) };
+      return;
+    }
+    const { points } = drawing.figure;
+    const target = drawing.hit(point, { arcs: false })?.index;
+    const to = drawing.toScreen(points[target ?? -1] ?? point);
+    band.value = { from: drawing.toScreen(points[press.node] ?? ORIGIN), to, target };
+  };
+  const onUp = (event: PointerEvent) => {
+    if (!press) return;
+    const [{ dragging, node }, moved, point] = [press, carried.value, drawing.pointAt(event)];
+    const onPaper = frame.contains(document.elementFromPoint(event.clientX, event.clientY));
+    batch(() => {
+      release();
+      if (!dragging) tap(drawing, point);
+      else if (moved) act((before) => moveNode(before, moved.index, moved.at), 'Moved the node.');
+      else if (
+        node !== undefined &&
+        onPaper &&
+        drawArc(drawing, node, point) &&
+        event.pointerType === 'mouse'
+      )
+        onArcDrawn();
+    });
+  };
+  // A finger on a node drags the node, not the page.
+  const holdPage = (event: TouchEvent) =>
+    press?.node !== undefined && event.cancelable && event.preventDefault();
+  frame.addEventListener('pointerdown', onDown, { capture: true, signal });
+  frame.addEventListener('touchstart', holdPage, { capture: true, passive: false, signal });
+  addEventListener('pointermove', onMove, { signal });
+  addEventListener('pointerup', onUp, { signal });
+  addEventListener('pointercancel', release, { signal });
+  addEventListener('keydown', (event) => event.key === 'Escape' && release(), { signal });
+}

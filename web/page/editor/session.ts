@@ -1,0 +1,51 @@
+// What the parts of the editor share: the selection, and the way that an edit is made.
+import { computed, type ReadonlySignal, signal } from '@preact/signals';
+import type { Network } from '../../network/model';
+import { Refusal } from '../../network/refusal';
+import { sameNetwork } from '../../network/same';
+import type { Hit } from '../graph/drawing';
+import { changeNetwork, network } from '../state/network';
+import { announce, toast } from '../state/notices';
+import { deleteArc, deleteNode, pinned } from './operations';
+
+const chosen = signal<Hit | undefined>(undefined);
+
+/** Nothing, once an undo has taken the chosen node or arc away. */
+export const selection: ReadonlySignal<Hit | undefined> = computed(() => {
+  const hit = chosen.value;
+  return hit && hit.index < network.value[`${hit.kind}s`].length ? hit : undefined;
+});
+
+export function select(hit: Hit | undefined): void {
+  chosen.value = hit;
+}
+
+export const isSelected = (kind: Hit['kind'], index: number): boolean =>
+  selection.value?.kind === kind && selection.value.index === index;
+
+/** Makes one undoable edit. Where it is refused, returns the reason, as a field wants it. */
+export function edit(change: (before: Network) => Network): string | undefined {
+  try {
+    const next = change(network.peek());
+    if (!sameNetwork(next, network.peek())) changeNetwork(next);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
+}
+
+/** An edit that has no field to show a refusal in. `done` is for screen readers. */
+export function act(change: (before: Network) => Network, done: string): boolean {
+  const refusal = edit(change);
+  if (refusal) toast(refusal);
+  else announce(done);
+  return !refusal;
+}
+
+/** With `pin`, the rest of the drawing stays where it is. */
+export function remove({ kind, index }: Hit, pin = false): void {
+  const without = kind === 'arc' ? deleteArc : deleteNode;
+  if (act((before) => without(pin ? pinned(before) : before, index), `Deleted the ${kind}.`))
+    select(undefined);
+}
