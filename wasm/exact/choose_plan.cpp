@@ -70,7 +70,9 @@ class Search {
     // Until one has been run: a frontier node and its neighbours are looked at for each arc.
     double seconds_per_breadth =
         kBeamSecondsPerStep * graph_.arc_count() * (16.0 * best_.width + graph_.node_count() / 128.0);
-    for (std::size_t breadth = 4;; breadth += breadth / 2) {
+    // A small network has few sets of nodes to tell apart.
+    const std::size_t broadest = std::size_t{1} << std::min(graph_.node_count() / 2, 10U);
+    for (std::size_t breadth = 4; breadth <= broadest; breadth *= 2) {
       for (const NodeId start : starts) {
         if (!affords(seconds_per_breadth * static_cast<double>(breadth))) return;
         double effort = 0;

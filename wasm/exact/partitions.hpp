@@ -43,21 +43,21 @@ class Partitions {
     Key key;
     for (std::size_t i = 0; i < kWords; ++i) key[i] = packed[i];
     if (step_.kind == Step::Kind::kNode) {
-      const StateId works = settle(key, table);
+      const StateId works = successor(key, table);
       set(key, step_.from, kFailed);
-      return {settle(key, table), works};
+      return {successor(key, table), works};
     }
     const Word a = label(key, step_.from);
     const Word b = label(key, step_.to);
     if (a == b || a == kFailed || b == kFailed) {
-      const StateId same = settle(key, table);
+      const StateId same = successor(key, table);
       return {same, same};
     }
-    const StateId fails = step_.certain ? kCut : settle(key, table);
+    const StateId fails = step_.certain ? kCut : successor(key, table);
     if ((a | b) == kSinkSlot) return {fails, kJoined};
     const Word renamed = stay_[a] < stay_[b] ? a : b;
     for (Word& word : key) word ^= matches(word, renamed) * (a ^ b);
-    return {fails, settle(key, table)};
+    return {fails, successor(key, table)};
   }
 
  private:
@@ -84,7 +84,7 @@ class Partitions {
     return ~(((difference & kLow) + kLow) | difference) >> (kBits - 1) & kOnes;
   }
 
-  StateId settle(Key key, StateTable& table) const {
+  StateId successor(Key key, StateTable& table) const {
     if (leaves_) {
       Word source = 0;
       Word sink = 0;
@@ -95,7 +95,7 @@ class Partitions {
       }
       if (source == 0 || sink == 0) return kCut;
     }
-    return table.number(key.data(), kWords);
+    return table.offer(key.data(), kWords);
   }
 
   Step step_;

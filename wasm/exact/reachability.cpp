@@ -45,7 +45,7 @@ bool Reachability::follow(Rows& rows, Slot from, Slot to) const {
   return grown != 0;
 }
 
-StateId Reachability::settle(const Rows& rows, StateTable& table) const {
+StateId Reachability::successor(const Rows& rows, StateTable& table) const {
   const Slots reached = rows[kSourceSlot];
   if ((reached & kSink) != 0) return kJoined;
   Word word = reached & step_.ways_out;
@@ -65,7 +65,7 @@ StateId Reachability::settle(const Rows& rows, StateTable& table) const {
     word |= Word{(row & kSink) != 0 ? kSink : row & useful} << shift;
   }
   key[full] = word;
-  return (any & kSink) == 0 ? kCut : table.number(key.data(), full + 1);
+  return (any & kSink) == 0 ? kCut : table.offer(key.data(), full + 1);
 }
 
 Branches Reachability::branch(const Word* packed, StateTable& table) const {
@@ -83,14 +83,14 @@ Branches Reachability::branch(const Word* packed, StateTable& table) const {
     if ((step_.fresh & slot_bit(slot)) != 0) rows[slot] = slot_bit(slot);
   }
   if (step_.kind == Step::Kind::kNode) {
-    const StateId works = settle(rows, table);
+    const StateId works = successor(rows, table);
     rows[step_.from] = 0;
-    return {settle(rows, table), works};
+    return {successor(rows, table), works};
   }
-  const StateId fails = step_.certain ? kCut : settle(rows, table);
+  const StateId fails = step_.certain ? kCut : successor(rows, table);
   bool grew = follow(rows, step_.from, step_.to);
   if (step_.kind == Step::Kind::kTwoWay) grew = follow(rows, step_.to, step_.from) || grew;
-  return {fails, grew || step_.certain ? settle(rows, table) : fails};
+  return {fails, grew || step_.certain ? successor(rows, table) : fails};
 }
 
 }  // namespace layercut

@@ -37,7 +37,7 @@ class Reachability {
   };
 
   bool follow(Rows& rows, Slot from, Slot to) const;
-  StateId settle(const Rows& rows, StateTable& table) const;
+  StateId successor(const Rows& rows, StateTable& table) const;
 
   std::uint32_t bits_;
   Step step_;

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace layercut {
@@ -23,64 +24,59 @@ void renew(std::vector<T>& items, std::size_t room) {
   items.reserve(room);
 }
 
-// Numbers packed states as they first appear, by open addressing.
-class StateTable {
- public:
-  // Buckets for each state before a step, which has two successors at most.
-  static constexpr std::size_t kBuckets = 3;
-
-  // Starts on the successors of `count` states, which go to `keys` at `words` words each.
-  void start(std::size_t count, std::size_t words, std::vector<Word>& keys) {
-    renew(buckets_, kBuckets * count);
-    buckets_.resize(kBuckets * count);
-    renew(keys, 2 * count * words);
-    keys_ = &keys;
-    end_ = kFirstState;
-  }
-
-  // One past the last number given.
-  [[nodiscard]] StateId end() const { return end_; }
-
-  StateId number(const Word* key, std::size_t words) {
-    Word hash = 0;
-    for (std::size_t i = 0; i < words; ++i) {
-      hash = (hash ^ key[i]) * 0x9E3779B97F4A7C15U;
-      hash ^= hash >> 32U;
-    }
-    hash *= 0xD6E8FEB86659FD93U;
-    const auto tag = static_cast<std::uint32_t>(hash) & ~kIdMask;
-    const std::size_t size = buckets_.size();
-    for (auto i = static_cast<std::size_t>((hash >> 32U) * size >> 32U);; i = i + 1 == size ? 0 : i + 1) {
-      const std::uint32_t bucket = buckets_[i];
-      if (bucket == 0) {
-        for (std::size_t word = 0; word < words; ++word) keys_->push_back(key[word]);
-        buckets_[i] = tag | end_;
-        return end_++;
-      }
-      if ((bucket & ~kIdMask) == tag && holds(bucket & kIdMask, key, words)) return bucket & kIdMask;
-    }
-  }
-
-  // A bucket's other bits are from the hash, and spare most comparisons of keys.
-  static constexpr std::uint32_t kIdMask = (1U << 27U) - 1;
-
- private:
-  [[nodiscard]] bool holds(StateId id, const Word* key, std::size_t words) const {
-    const Word* held = keys_->data() + (id - kFirstState) * words;
-    Word difference = 0;
-    for (std::size_t i = 0; i < words; ++i) difference |= held[i] ^ key[i];
-    return difference == 0;
-  }
-
-  std::vector<std::uint32_t> buckets_;
-  std::vector<Word>* keys_ = nullptr;
-  StateId end_ = kFirstState;
-};
-
 // Where a state goes when a step's part fails, and when it works.
 struct Branches {
   StateId fails;
   StateId works;
+};
+
+// Numbers packed states as they first appear, by open addressing. States come in batches, so that the
+// processor can wait for many cache misses at once.
+class StateTable {
+ public:
+  // The states before a step whose successors, two each at most, make a batch.
+  static constexpr std::size_t kBatch = 64;
+  // For each state before a step.
+  static constexpr std::size_t kBuckets = 3;
+  // A bucket's other bits are from the hash, and spare most comparisons of keys.
+  static constexpr std::uint32_t kIdMask = (1U << 27U) - 1;
+
+  // Starts on the successors of `count` states, which go to `keys` at `words` words each.
+  void start(std::size_t count, std::size_t words, std::vector<Word>& keys);
+
+  // Adds a state to the batch, under a number that holds until `settle`.
+  StateId offer(const Word* key, std::size_t words) {
+    Word hash = 0;
+    for (std::size_t i = 0; i < words; ++i) {
+      batch_keys_[offered_ * words + i] = key[i];
+      hash = (hash ^ key[i]) * 0x9E3779B97F4A7C15U;
+      hash ^= hash >> 32U;
+    }
+    hashes_[offered_] = hash * 0xD6E8FEB86659FD93U;
+    return kFirstState + offered_++;
+  }
+
+  // Ends a batch, and gives its branches their lasting numbers.
+  void settle(std::span<Branches> branches);
+
+  // The distinct states so far.
+  [[nodiscard]] std::size_t count() const { return end_ - kFirstState; }
+
+ private:
+  [[nodiscard]] std::size_t home(Word hash) const {
+    return static_cast<std::size_t>((hash >> 32U) * buckets_.size() >> 32U);
+  }
+  void warm_cache() const;
+  StateId number(const Word* key, Word hash);
+
+  std::vector<std::uint32_t> buckets_;
+  std::vector<Word>* keys_ = nullptr;
+  std::size_t words_ = 1;
+  StateId end_ = kFirstState;
+  std::vector<Word> batch_keys_;
+  std::vector<Word> hashes_;
+  std::vector<StateId> numbers_;
+  StateId offered_ = 0;
 };
 
 }  // namespace layercut

@@ -48,15 +48,18 @@ const std::vector<Branches>& Sweep::advance(Meter& meter, double other_bytes) {
   if (count_ == 0) return branches_;
   table_.start(count_, words_after(*plan_, step), next_keys_);
   const std::size_t words = keys_.size() / count_;
-  std::visit(
-      [&](auto& model) {
-        model.prepare(step);
-        for (std::size_t i = 0; i < keys_.size(); i += words)
-          branches_.push_back(model.branch(&keys_[i], table_));
-      },
-      model_);
+  branches_.resize(count_);
+  const auto branch_all = [&](auto& model) {
+    model.prepare(step);
+    for (std::size_t begin = 0; begin < count_; begin += StateTable::kBatch) {
+      const std::size_t end = std::min(begin + StateTable::kBatch, count_);
+      for (std::size_t i = begin; i < end; ++i) branches_[i] = model.branch(&keys_[i * words], table_);
+      table_.settle({&branches_[begin], end - begin});
+    }
+  };
+  std::visit(branch_all, model_);
   std::swap(keys_, next_keys_);
-  count_ = table_.end() - kFirstState;
+  count_ = table_.count();
   return branches_;
 }
 
