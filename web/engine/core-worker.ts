@@ -19,6 +19,8 @@ const fault = (cause: string) =>
 export class CoreWorker {
   /** Hears how far a long call is, from 0 to 1. */
   onProgress: ((fraction: number) => void) | undefined;
+  /** Settles once the core has started, or has failed to. */
+  readonly ready: Promise<void>;
   readonly #thread: Thread;
   readonly #program: Remote<WorkerProgram>;
   readonly #waiting = new Set<(reason: unknown) => void>();
@@ -31,7 +33,7 @@ export class CoreWorker {
       if (progress !== undefined) this.onProgress?.(progress);
     });
     this.#program = wrap<WorkerProgram>(this.#thread.port);
-    this.#program.start(module).catch((error) => this.end(fault(messageOf(error))));
+    this.ready = this.#await(this.#program.start(module)).catch(() => {});
   }
 
   get alive(): boolean {
@@ -46,22 +48,8 @@ export class CoreWorker {
     name: Name,
     ...args: Parameters<Core[Name]>
   ): Promise<ReturnType<Core[Name]>> {
-    return new Promise((resolve, reject) => {
-      if (this.#ended) return reject(this.#ended.reason);
-      this.#waiting.add(reject);
-      this.#program.call(name, args).then(
-        (value) => {
-          this.#waiting.delete(reject);
-          resolve(value as ReturnType<Core[Name]>);
-        },
-        (error) => {
-          // After anything but a refusal the core's memory cannot be trusted.
-          if (error?.name !== 'Refusal') return this.end(fault(messageOf(error)));
-          this.#waiting.delete(reject);
-          reject(new Refusal(messageOf(error)));
-        },
-      );
-    });
+    if (this.#ended) return Promise.reject(this.#ended.reason);
+    return this.#await(this.#program.call(name, args) as Promise<ReturnType<Core[Name]>>);
   }
 
   /** Stops the thread at once, and rejects the calls that wait on it. */
@@ -71,5 +59,23 @@ export class CoreWorker {
     this.#thread.terminate();
     for (const reject of this.#waiting) reject(reason);
     this.#waiting.clear();
+  }
+
+  #await<T>(reply: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.#waiting.add(reject);
+      reply.then(
+        (value) => {
+          this.#waiting.delete(reject);
+          resolve(value);
+        },
+        (error) => {
+          // After anything but a refusal the core's memory cannot be trusted.
+          if (error?.name !== 'Refusal') return this.end(fault(messageOf(error)));
+          this.#waiting.delete(reject);
+          reject(new Refusal(messageOf(error)));
+        },
+      );
+    });
   }
 }

@@ -1,0 +1,68 @@
+// What a command is, and how its flags are read.
+import { parseArgs } from 'node:util';
+import { parseNumber } from '../network/numbers';
+import { Refusal } from '../network/refusal';
+import { quote } from '../network/wording';
+
+export interface Flag {
+  /** What the usage calls its value; absent for a switch. */
+  readonly value?: string;
+  readonly help: string;
+}
+
+export type Flags = Readonly<Record<string, Flag>>;
+
+export interface Command {
+  /** What follows the command's name, such as NETWORK. */
+  readonly operands: string;
+  readonly summary: string;
+  readonly flags: Flags;
+  run(args: Arguments): Promise<void>;
+}
+
+export class Arguments {
+  readonly operands: string[] = [];
+  readonly #values = new Map<string, string>();
+
+  constructor(words: string[], flags: Flags) {
+    const options = Object.fromEntries(
+      Object.entries(flags).map(([name, { value }]) => [
+        name,
+        { type: value ? 'string' : 'boolean' } as const,
+      ]),
+    );
+    // Not strict, so that the messages are ours and a value may start with a dash.
+    for (const token of parseArgs({ args: words, options, strict: false, tokens: true }).tokens) {
+      if (token.kind === 'positional') this.operands.push(token.value);
+      if (token.kind !== 'option') continue;
+      const { name, rawName, value } = token;
+      if (!Object.hasOwn(flags, name)) {
+        const known = Object.keys(flags).map((flag) => `--${flag}`);
+        throw new Refusal(`There is no flag ${quote(rawName)} here. There are: ${known.join(', ')}.`);
+      }
+      const needsValue = flags[name]?.value !== undefined;
+      if (needsValue !== (value !== undefined) || (value?.startsWith('--') && !token.inlineValue)) {
+        throw new Refusal(`${rawName} ${needsValue ? 'needs a value' : 'takes no value'}.`);
+      }
+      this.#values.set(name, value ?? '');
+    }
+  }
+
+  has(flag: string): boolean {
+    return this.#values.has(flag);
+  }
+
+  text(flag: string): string | undefined {
+    return this.#values.get(flag);
+  }
+
+  /** Takes 1e6, 1_000_000, 0,95 and 95%. */
+  number(flag: string): number | undefined {
+    const text = this.text(flag);
+    if (text === undefined) return undefined;
+    const ambiguous = /^[1-9]\d{0,2},\d{3}$/.test(text);
+    const value = ambiguous ? undefined : parseNumber(text.replaceAll('_', ''));
+    if (value === undefined) throw new Refusal(`--${flag} needs a plain number, unlike ${quote(text)}.`);
+    return value;
+  }
+}

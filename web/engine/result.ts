@@ -1,0 +1,54 @@
+import type { Estimate } from './calls/sampling';
+import type { Probability } from './calls/search';
+import type { Method } from './methods';
+
+/** An answer, as the API returns it and `layercut run --json` prints it. */
+export interface Result {
+  /** The method that gave the answer; never `auto`. */
+  readonly method: Exclude<Method, 'auto'>;
+  /** For `bounds`, the middle of them. */
+  readonly reliability: number;
+  /** Computed in its own right, so it keeps its digits when it is tiny. */
+  readonly unreliability: number;
+  readonly exact: boolean;
+  /** For `bounds`, half their width. */
+  readonly standardError: number;
+  /** 95% intervals; for `bounds`, the bounds. */
+  readonly interval: readonly [number, number];
+  readonly unreliabilityInterval: readonly [number, number];
+  readonly samples: number;
+  readonly seed: number;
+  /** Computing only. */
+  readonly seconds: number;
+  readonly warnings: readonly string[];
+  /** Why `auto` chose the method. */
+  readonly reason?: string;
+}
+
+export function resultOf(
+  estimate: Estimate,
+  { method, samples, seed, seconds }: Pick<Result, 'method' | 'samples' | 'seed' | 'seconds'>,
+): Result {
+  return {
+    method,
+    reliability: estimate.value.works,
+    unreliability: estimate.value.fails,
+    exact: estimate.exact,
+    standardError: estimate.standardError,
+    interval: [estimate.works.low, estimate.works.high],
+    unreliabilityInterval: [estimate.fails.low, estimate.fails.high],
+    samples,
+    seed,
+    seconds,
+    warnings: estimate.warnings,
+  };
+}
+
+export const certain = (value: Probability): Estimate => ({
+  value,
+  standardError: 0,
+  works: { low: value.works, high: value.works },
+  fails: { low: value.fails, high: value.fails },
+  exact: true,
+  warnings: [],
+});
