@@ -1,0 +1,116 @@
+import { areaY, dot, line, type PlotOptions, ruleY, text } from '@observablehq/plot';
+import type { JSX } from 'preact';
+import { useCallback } from 'preact/hooks';
+import { significant } from '../../engine/digits';
+import type { Result } from '../../engine/result';
+import { PlotFigure } from '../ui/plot-figure';
+import { powersOfTen, tickText } from './axis';
+import type { Trace } from './traces';
+
+interface ConvergenceProps {
+  traces: readonly Trace[];
+  exact: Result | undefined;
+  bounds: Result | undefined;
+}
+
+/** So that the methods differ by more than colour. The table's keys use the same. */
+export const DASHES: Partial<Record<Result['method'], string>> = { mcs: '2 3', 'bat-mcs': '6 3' };
+
+/** The scale fits the intervals over this last stretch of the samples; earlier ones run off it. */
+const FITTED_SPAN = 100;
+
+function options({ traces, exact, bounds }: ConvergenceProps, width: number): PlotOptions {
+  const points = traces.flat();
+  const most = Math.max(...points.map((point) => point.samples));
+  // Close to 1, the ticks of a reliability would be rows of nines.
+  const failures = ((exact ?? points.at(-1))?.reliability ?? 0) > 0.99;
+  const value = (result: Result) => (failures ? result.unreliability : result.reliability);
+  const range = (result: Result) => (failures ? result.unreliabilityInterval : result.interval);
+  const fitted = traces.flatMap((trace) =>
+    trace.filter((point) => point.samples * FITTED_SPAN >= (trace.at(-1)?.samples ?? 0)),
+  );
+  const extent = [...fitted.flatMap(range), ...(exact ? [value(exact)] : [])];
+  const [least, greatest] = [Math.min(...extent), Math.max(...extent)];
+  const margin = Math.max((greatest - least) / 4, greatest * 1e-9);
+  const [low, high] = [Math.max(0, least - margin), Math.min(1, greatest + margin)];
+  const first = Math.min(most / 10, Math.max(most / 1e4, Math.min(...points.map((point) => point.samples))));
+
+  const limits = (bounds ? range(bounds) : []).map((at, side) => ({
+    at: Math.max(low, Math.min(high, at)),
+    inView: at >= low && at <= high,
+    label: `${side ? 'upper' : 'lower'} bound ${tickText(Number(significant(at, 4)))}${at > high ? ' ↑' : at < low ? ' ↓' : ''}`,
+    // Each label keeps inside the frame, and the two keep apart.
+    below: side ? at > high - margin / 2 : at > low + margin / 2,
+  }));
+  const halo = { stroke: 'var(--paper)', strokeWidth: 4, paintOrder: 'stroke' };
+  return {
+    height: width < 480 ? 220 : 250,
+    marginLeft:
+      16 + 6.5 * tickText(Number(high.toPrecision(2 + Math.round(Math.log10(high / (high - low)))))).length,
+    marginRight: 16,
+    marginTop: 26,
+    marginBottom: 38,
+    x: {
+      type: 'log',
+      domain: [first, most * 1.1],
+      label: 'Samples',
+      ticks: powersOfTen(first, most, 6),
+      tickFormat: tickText,
+    },
+    y: {
+      domain: [low, high],
+      label: failures ? 'Unreliability' : 'Reliability',
+      ticks: 5,
+      tickFormat: tickText,
+      grid: true,
+    },
+    marks: [
+      ...traces.map((trace) =>
+        areaY(trace, {
+          x: 'samples',
+          y1: (point: Result) => range(point)[0],
+          y2: (point: Result) => range(point)[1],
+          fill: `var(--${trace[0]?.method})`,
+          fillOpacity: 0.11,
+          clip: true,
+        }),
+      ),
+      ruleY(
+        limits.filter(({ inView }) => inView),
+        { y: 'at', stroke: 'var(--muted)', strokeDasharray: '1 3' },
+      ),
+      ruleY(exact ? [value(exact)] : [], { stroke: 'var(--ink)' }),
+      ...traces.flatMap((trace) => {
+        const method = trace[0]?.method ?? 'mcs';
+        const course = { x: 'samples', y: value, stroke: `var(--${method})`, clip: true };
+        return [
+          line(trace, { ...course, strokeWidth: 1.8, strokeDasharray: DASHES[method] }),
+          dot(trace.slice(-1), { ...course, fill: `var(--${method})`, r: 2.5 }),
+        ];
+      }),
+      ...limits.map(({ at, label, below }) =>
+        text([label], { y: at, frameAnchor: 'right', dy: below ? 9 : -9, fill: 'var(--muted)', ...halo }),
+      ),
+      text(exact ? ['exact'] : [], {
+        y: exact && value(exact),
+        frameAnchor: 'left',
+        dx: 4,
+        dy: -8,
+        fill: 'var(--ink)',
+        ...halo,
+      }),
+    ],
+  };
+}
+
+/** Each estimate with its 95% interval, as the samples grow. */
+export function ConvergencePlot(props: ConvergenceProps): JSX.Element {
+  return (
+    <PlotFigure
+      label="Each estimate with its 95% interval, against the number of samples. The table gives the latest values."
+      options={useCallback((width) => options(props, width), [props.traces, props.exact, props.bounds])}
+      caption="Bands are 95% intervals. The bounds are guaranteed."
+      fileName="convergence"
+    />
+  );
+}

@@ -1,0 +1,165 @@
+import { areaY, dot, line, type PlotOptions } from '@observablehq/plot';
+import type { JSX } from 'preact';
+import { useCallback } from 'preact/hooks';
+import { type CurvePoint, curve } from '../../engine/curve';
+import { resultText } from '../../engine/digits';
+import { pack } from '../../engine/pack';
+import { hasFailureRates } from '../../network/lifetimes';
+import type { Network } from '../../network/model';
+import { engine } from '../state/engine';
+import { keys, setKeys } from '../state/route';
+import { NumberField, Select } from '../ui/fields';
+import { Folded } from '../ui/folded';
+import { PlotFigure } from '../ui/plot-figure';
+import { TableScroll } from '../ui/table-scroll';
+import { powersOfTen, tickText } from './axis';
+import { Figures } from './figures';
+import { useJob } from './job';
+import { JobStatus } from './job-status';
+
+const A_YEAR = 8760;
+
+const evenly = (end: number): number[] =>
+  Array.from({ length: 21 }, (_, index) => Number(((end * index) / 20).toPrecision(12)));
+
+/** By the value of the link key `curve`. */
+const CURVES = {
+  p: { label: 'Reliability against p', axis: 'p of every arc', points: () => evenly(1) },
+  nines: {
+    label: 'Unreliability against p, in nines',
+    axis: 'p of every arc',
+    points: () => [0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999],
+  },
+  time: { label: 'Reliability over time', axis: 'Hours without repair', points: evenly },
+};
+
+type Shape = keyof typeof CURVES;
+
+function options(shape: Shape, found: readonly CurvePoint[]): PlotOptions {
+  const nines = shape === 'nines';
+  const points = nines ? found.filter(({ result }) => result.unreliability > 0) : found;
+  const y = ({ result }: CurvePoint) => (nines ? result.unreliability : result.reliability);
+  const end = (side: 0 | 1) => (point: CurvePoint) =>
+    (nines ? point.result.unreliabilityInterval : point.result.interval)[side] || y(point);
+  const least = Math.min(0.1, ...points.map(y));
+  return {
+    height: 290,
+    marginLeft: 48,
+    marginRight: 28,
+    marginTop: 26,
+    marginBottom: 38,
+    x: {
+      label: CURVES[shape].axis,
+      tickFormat: tickText,
+      ...(nines ? { type: 'point', padding: 0.1 } : { ticks: 5 }),
+    },
+    y: nines
+      ? {
+          label: 'Unreliability',
+          type: 'log',
+          domain: [least, 1],
+          ticks: powersOfTen(least, 1, 7),
+          tickFormat: tickText,
+          grid: true,
+        }
+      : { label: 'Reliability', domain: [0, 1], ticks: 5, grid: true },
+    marks: [
+      areaY(points, {
+        x: 'at',
+        y1: end(0),
+        y2: end(1),
+        fill: 'var(--accent)',
+        fillOpacity: 0.15,
+        clip: true,
+      }),
+      line(points, { x: 'at', y, stroke: 'var(--accent)', strokeWidth: 2, curve: 'monotone-x' }),
+      dot(points, { x: 'at', y, fill: 'var(--accent)', r: 2.5 }),
+    ],
+  };
+}
+
+function Values({ axis, points }: { axis: string; points: readonly CurvePoint[] }): JSX.Element {
+  return (
+    <table class="table analyse-table" data-testid="curve">
+      <thead>
+        <tr>
+          <th scope="col">{axis}</th>
+          <th scope="col">Reliability</th>
+          <th scope="col">Unreliability</th>
+        </tr>
+      </thead>
+      <tbody>
+        {points.map(({ at, result }) => (
+          <tr key={at}>
+            <th scope="row">{at}</th>
+            <td>
+              <Figures text={resultText(result).reliability} />
+            </td>
+            <td>
+              <Figures text={resultText(result).unreliability} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The reliability as every arc gets better, or as time passes. */
+export function Curves({ network }: { network: Network }): JSX.Element {
+  const ageing = hasFailureRates(network);
+  const shapes: Shape[] = ageing ? ['time', 'p', 'nines'] : ['p', 'nines'];
+  const shape = shapes.find((name) => name === keys.value.curve) ?? shapes[0] ?? 'p';
+  const hours = Number(keys.value.hours) > 0 ? Number(keys.value.hours) : A_YEAR;
+  const job = useJob<CurvePoint[]>(
+    (signal, report) =>
+      curve(engine, pack(network), shape === 'time' ? 'time' : 'p', CURVES[shape].points(hours), {
+        signal,
+        onProgress: ({ fraction }) => report(fraction),
+      }),
+    [network, shape, hours],
+  );
+  const points = job.state.value.value;
+  const plotOptions = useCallback(() => options(shape, points ?? []), [shape, points]);
+  const exact = points?.every(({ result }) => result.exact);
+  return (
+    <div class="stack">
+      <div class="row no-print">
+        <Select
+          label="Curve"
+          value={shape}
+          options={shapes.map((value) => ({ value, label: CURVES[value].label }))}
+          onChange={(next) => setKeys({ curve: next })}
+        />
+        {shape === 'time' && (
+          <NumberField
+            label="Hours"
+            value={hours}
+            min={0.001}
+            width={10}
+            onChange={(next) => setKeys({ hours: String(next) })}
+          />
+        )}
+      </div>
+      <JobStatus job={job} doing="Computing the curve" />
+      {points && (
+        <>
+          <PlotFigure
+            label={`${CURVES[shape].label}. The values follow.`}
+            options={plotOptions}
+            caption={exact ? 'Every point is exact.' : 'Estimated; the band is the 95% interval.'}
+            fileName="curve"
+          />
+          <Folded title="Values">
+            <TableScroll label="Values of the curve">
+              <Values axis={CURVES[shape].axis} points={points} />
+            </TableScroll>
+          </Folded>
+        </>
+      )}
+      {!ageing && (
+        <p class="small muted">Give the arcs failure rates under Edit to see the reliability over time.</p>
+      )}
+    </div>
+  );
+}

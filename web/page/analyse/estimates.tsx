@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { PAPER_METHODS } from '../../engine/calls/sampling';
+import type { PackedNetwork } from '../../engine/pack';
+import type { Result } from '../../engine/result';
+import { run } from '../../engine/run';
+import { engine } from '../state/engine';
+import { keys } from '../state/route';
+import { ConvergencePlot } from './convergence-plot';
+import { type JobState, useJob } from './job';
+import { type Request, requestOf } from './request';
+import { ResultsTable } from './results-table';
+import { MoreSettings, RunForm } from './run-form';
+import { runTraces, type Trace } from './traces';
+
+/** Arc states that the kernel draws in about half a second. */
+const QUICK_WORK = 1e10;
+
+/** Quick runs start by themselves; a link may not set a long one going. */
+function isQuick({ methods, stop, amount }: Request, network: PackedNetwork): boolean {
+  const fromPaper = methods.every((method) => PAPER_METHODS.some((name) => name === method));
+  return fromPaper && stop === 'samples' && amount * (network.p.length + 1) <= QUICK_WORK;
+}
+
+/** Runs the methods of one's choice, and shows them converge. */
+export function Estimates({
+  network,
+  answer,
+}: {
+  network: PackedNetwork;
+  answer: JobState<Result>;
+}): JSX.Element {
+  const request = requestOf(keys.value);
+  const job = useJob<Trace[]>(
+    (signal, report) => runTraces(network, request, signal, report),
+    [network, request.choice, request.stop, request.amount, request.settings.seed, request.settings.beta],
+    answer.status === 'done' && isQuick(request, network),
+  );
+  const bounds = useJob((signal) => run(engine, network, { method: 'bounds', signal }), [network]);
+  const { status, value, fraction, error } = job.state.value;
+  const latest = value?.flatMap((trace) => trace.slice(-1)) ?? [];
+  const plotted = useMemo(
+    () => value?.filter((trace) => trace.at(-1)?.samples && !trace.at(-1)?.exact),
+    [value],
+  );
+  const running = status === 'running';
+  return (
+    <div class="stack analyse-estimates" data-status={status}>
+      <RunForm request={request} running={running} onRun={job.start} onCancel={job.cancel} />
+      <progress
+        aria-label="Progress of the run"
+        value={fraction}
+        style={{ visibility: running ? 'visible' : 'hidden' }}
+      />
+      {error && (
+        <p class="callout warning" role="alert">
+          {error}
+        </p>
+      )}
+      {status === 'idle' && <p class="muted">Press Run to compare this with the answer above.</p>}
+      {plotted && plotted.length > 0 && (
+        <ConvergencePlot
+          traces={plotted}
+          exact={answer.value?.exact ? answer.value : undefined}
+          bounds={bounds.state.value.value}
+        />
+      )}
+      {latest.length > 0 && <ResultsTable results={latest} />}
+      {status === 'cancelled' && (
+        <p class="small muted" role="status">
+          Cancelled{latest.length > 0 && '; these are the results so far'}.
+        </p>
+      )}
+      <MoreSettings request={request} />
+    </div>
+  );
+}

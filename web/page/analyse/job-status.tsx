@@ -1,0 +1,25 @@
+import type { JSX } from 'preact';
+import { Button } from '../ui/button';
+import type { Job } from './job';
+
+/** For a job that starts by itself: its progress with Cancel, or why it stopped with a way to start again. */
+export function JobStatus<Value>({ job, doing }: { job: Job<Value>; doing: string }): JSX.Element | null {
+  const { status, fraction, error } = job.state.value;
+  if (status === 'idle' || status === 'done') return null;
+  const running = status === 'running';
+  return (
+    <div class="analyse-status" data-running={running || undefined}>
+      {running && <span class="small muted">{doing}</span>}
+      {running && <progress aria-label={doing} value={fraction} />}
+      {status === 'cancelled' && <span class="small muted">Stopped early.</span>}
+      {error && (
+        <p class="callout warning" role="alert">
+          {error}
+        </p>
+      )}
+      <Button key="button" small onClick={running ? job.cancel : job.start}>
+        {running ? 'Stop' : 'Try again'}
+      </Button>
+    </div>
+  );
+}

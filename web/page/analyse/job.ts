@@ -1,0 +1,65 @@
+// A computation that a component starts, watches and may cancel.
+import { signal } from '@preact/signals';
+import { useEffect, useMemo } from 'preact/hooks';
+import { messageOf } from '../../network/refusal';
+
+export interface JobState<Value> {
+  readonly status: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
+  /** What there is so far. Cancelling keeps it. */
+  readonly value?: Value;
+  readonly fraction: number;
+  readonly error?: string;
+}
+
+type Task<Value> = (signal: AbortSignal, report: (fraction: number, soFar?: Value) => void) => Promise<Value>;
+
+const MILLISECONDS_BETWEEN_UPDATES = 120;
+
+export class Job<Value> {
+  readonly state = signal<JobState<Value>>({ status: 'idle', fraction: 0 });
+  readonly #task: Task<Value>;
+  #cancel: (() => void) | undefined;
+
+  constructor(task: Task<Value>) {
+    this.#task = task;
+  }
+
+  readonly start = (): void => {
+    this.cancel();
+    const controller = new AbortController();
+    let latest: JobState<Value> = { status: 'running', fraction: 0 };
+    const timer = setInterval(() => {
+      this.state.value = latest;
+    }, MILLISECONDS_BETWEEN_UPDATES);
+    const end = (outcome: Partial<JobState<Value>>) => {
+      if (controller.signal.aborted) return;
+      clearInterval(timer);
+      controller.abort();
+      this.state.value = { ...latest, ...outcome };
+    };
+    this.#cancel = () => end({ status: 'cancelled' });
+    this.state.value = latest;
+    const report = (fraction: number, value = latest.value) => {
+      latest = { status: 'running', fraction, value };
+    };
+    this.#task(controller.signal, report).then(
+      (value) => end({ status: 'done', value, fraction: 1 }),
+      (error) => end({ status: 'failed', error: messageOf(error) }),
+    );
+  };
+
+  readonly cancel = (): void => this.#cancel?.();
+}
+
+/**
+ * A job for these inputs. When they change it is cancelled and replaced, so that no result outlives its
+ * question. It starts by itself once `automatic` holds.
+ */
+export function useJob<Value>(task: Task<Value>, inputs: unknown[], automatic = true): Job<Value> {
+  const job = useMemo(() => new Job(task), inputs);
+  useEffect(() => job.cancel, [job]);
+  useEffect(() => {
+    if (automatic && job.state.peek().status === 'idle') job.start();
+  }, [job, automatic]);
+  return job;
+}

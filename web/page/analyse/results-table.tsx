@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { resultText } from '../../engine/digits';
+import { METHOD_NAMES } from '../../engine/methods';
+import type { Result } from '../../engine/result';
+import { TableScroll } from '../ui/table-scroll';
+import { DASHES } from './convergence-plot';
+import { Figures } from './figures';
+
+function Row({ result }: { result: Result }): JSX.Element {
+  const { method, samples, exact } = result;
+  const text = resultText(result);
+  const [reliability, unreliability] =
+    method === 'bounds'
+      ? [text.interval, text.unreliabilityInterval]
+      : [text.reliability, text.unreliability];
+  const sampled = samples > 0 && !exact;
+  return (
+    <tr data-testid={`result-${method}`}>
+      <th scope="row">
+        {sampled && (
+          <svg class="analyse-key" viewBox="0 0 24 2" aria-hidden="true">
+            <path
+              d="M0 1h24"
+              stroke={`var(--${method})`}
+              stroke-width="2"
+              stroke-dasharray={DASHES[method]}
+            />
+          </svg>
+        )}
+        {METHOD_NAMES[method]}
+      </th>
+      <td>
+        <Figures text={reliability} />
+      </td>
+      <td>
+        <Figures text={unreliability} />
+      </td>
+      <td>{sampled ? <Figures text={text.standardError} /> : exact && 'exact'}</td>
+      <td class="num">{sampled && samples.toLocaleString('en')}</td>
+      <td>{sampled && <Figures text={text.interval} />}</td>
+    </tr>
+  );
+}
+
+export function ResultsTable({ results }: { results: readonly Result[] }): JSX.Element {
+  const remarks = new Set(results.flatMap((result) => [result.reason ?? [], result.warnings].flat()));
+  return (
+    <>
+      <TableScroll label="Results">
+        <table class="table analyse-table">
+          <thead>
+            <tr>
+              <th scope="col">Method</th>
+              <th scope="col">Reliability</th>
+              <th scope="col">Unreliability</th>
+              <th scope="col">Std. error</th>
+              <th scope="col" class="num">
+                Samples
+              </th>
+              <th scope="col">95% interval</th>
+            </tr>
+          </thead>
+          <tbody>
+            {results.map((result) => (
+              <Row key={result.method} result={result} />
+            ))}
+          </tbody>
+        </table>
+      </TableScroll>
+      {[...remarks].map((remark) => (
+        <p key={remark} class="callout">
+          {remark}
+        </p>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { MOST_SAMPLES } from '../../engine/calls/sampling';
+import { METHOD_NAMES, type Method } from '../../engine/methods';
+import { setKeys } from '../state/route';
+import { Button } from '../ui/button';
+import { NumberField, Select } from '../ui/fields';
+import { Folded } from '../ui/folded';
+import { type Request, STOPS, stopKeys, stops } from './request';
+
+const LISTED: readonly Method[] = ['mcs', 'bat-mcs', 'cbat-mcs', 'rare', 'exact', 'bat', 'bounds', 'auto'];
+const UNSAMPLED: readonly Request['choice'][] = ['exact', 'bat', 'bounds'];
+
+const CHOICES: { value: Request['choice']; label: string }[] = [
+  { value: 'paper', label: 'The paper’s three' },
+  ...LISTED.map((value) => ({ value, label: METHOD_NAMES[value] })),
+];
+
+const RULES = {
+  samples: { min: 1, max: MOST_SAMPLES, integer: true },
+  seconds: { min: 0.01, max: 86_400 },
+  error: { min: 1e-7, max: 0.5 },
+};
+
+export const isSampled = ({ choice }: Request): boolean => !UNSAMPLED.includes(choice);
+
+interface RunFormProps {
+  request: Request;
+  running: boolean;
+  onRun: () => void;
+  onCancel: () => void;
+}
+
+export function RunForm({ request, running, onRun, onCancel }: RunFormProps): JSX.Element {
+  const { choice, stop, amount } = request;
+  return (
+    <div class="analyse-form no-print">
+      <Select
+        label="Method"
+        value={choice}
+        options={CHOICES}
+        onChange={(method) => setKeys({ method: method === 'paper' ? undefined : method })}
+      />
+      <Select
+        label="Stop by"
+        value={stop}
+        disabled={!isSampled(request)}
+        options={stops.map((value) => ({ value, label: STOPS[value].label }))}
+        onChange={(next) => setKeys(stopKeys(next, STOPS[next].usual))}
+      />
+      <NumberField
+        label={STOPS[stop].label}
+        value={amount}
+        disabled={!isSampled(request)}
+        {...RULES[stop]}
+        onChange={(next) => setKeys(stopKeys(stop, next))}
+      />
+      <Button
+        kind={running ? 'plain' : 'primary'}
+        icon={running ? 'stop' : 'play'}
+        onClick={running ? onCancel : onRun}
+      >
+        {running ? 'Cancel' : 'Run'}
+      </Button>
+    </div>
+  );
+}
+
+export function MoreSettings({ request }: { request: Request }): JSX.Element {
+  return (
+    <Folded title="Seed and β">
+      <div class="row">
+        <NumberField
+          label="Seed"
+          value={request.settings.seed}
+          {...{ min: 0, max: Number.MAX_SAFE_INTEGER, integer: true, width: 10 }}
+          onChange={(seed) => setKeys({ seed: String(seed) })}
+        />
+        <NumberField
+          label="β, for BAT-MCS"
+          value={request.settings.beta}
+          placeholder="automatic"
+          {...{ min: 0, max: 16, integer: true, width: 10 }}
+          onChange={(beta) => setKeys({ beta: String(beta) })}
+          onClear={() => setKeys({ beta: undefined })}
+        />
+        <Button icon="dice" onClick={() => setKeys({ seed: String(Math.floor(1e6 * Math.random())) })}>
+          New random numbers
+        </Button>
+      </div>
+    </Folded>
+  );
+}
