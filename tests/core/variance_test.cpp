@@ -99,6 +99,13 @@ TEST(Stopwatch, TimesAMicrosecondWithAClockThatTicksInMilliseconds) {
   }
 }
 
+TEST(Stopwatch, LeavesOutAPauseOfTheThread) {
+  double now = 0;
+  const Stopwatch stopwatch([&] { return std::floor((now += 1e-8) / 1e-4) * 1e-4; }, 0.002);
+  const auto job = [&](std::uint64_t repeat) { now += repeat == 300 ? 0.02 : 1e-6; };
+  EXPECT_NEAR(stopwatch.seconds_of(job), 1e-6, 0.06e-6);
+}
+
 TEST(Stopwatch, DoesNotRepeatAJobThatIsLongEnough) {
   double now = 0;
   int calls = 0;

@@ -31,19 +31,39 @@ Plan plan_of(const Network& network, const SamplingSettings& settings, const val
   return cbat_mcs_plan(network, cuts[to_count(cut)]);
 }
 
+val variance_to_js(TrueVariance variance) {
+  return object({{"proportional", variance.proportional}, {"actual", variance.actual}});
+}
+
 val variance(const val& args) {
   const Network network = to_network(args[0]);
   const SamplingSettings settings = to_settings(args[1]);
   const double seconds = args[2].isUndefined() ? 2 : args[2].as<double>();
-  const auto [proportional, actual] =
-      true_variance(network, plan_of(network, settings, args[1]["cut"]), settings.samples, seconds);
-  return object({{"proportional", proportional}, {"actual", actual}});
+  return variance_to_js(
+      true_variance(network, plan_of(network, settings, args[1]["cut"]), settings.samples, seconds));
+}
+
+std::vector<std::uint64_t> to_counts(const val& numbers) {
+  std::vector<std::uint64_t> counts;
+  for (const double number : to_vector<double>(numbers)) counts.push_back(to_count(val(number)));
+  return counts;
+}
+
+val variances(const val& args) {
+  const Network network = to_network(args[0]);
+  const SamplingSettings settings = to_settings(args[1]);
+  const std::vector<std::uint64_t> counts = to_counts(args[2]);
+  if (std::any_of(counts.begin(), counts.end(),
+                  [&](std::uint64_t count) { return count < settings.samples; }))
+    throw Refusal("The settings must hold the least of the sample counts.");
+  const Plan plan = plan_of(network, settings, val::undefined());
+  return to_js(true_variances(network, plan, counts, args[3].as<double>()), variance_to_js);
 }
 
 // Cut to 53 bits, so that JavaScript can hold it and `layercut run --seed` can repeat the run.
 std::uint64_t seed_of(const val& path) {
   std::uint64_t key = 0;
-  for (const double step : to_vector<double>(path)) key = derive(key, to_count(val(step)));
+  for (const std::uint64_t step : to_counts(path)) key = derive(key, step);
   return key >> 11;
 }
 
@@ -103,6 +123,7 @@ val timed_runs(const val& args) {
 
 EMSCRIPTEN_BINDINGS(study) {
   expose<variance>("trueVariance");
+  expose<variances>("trueVariances");
   expose<timed_runs>("timedRuns");
 }
 

@@ -129,17 +129,24 @@ double rounding_variance(std::span<Condition> conditions, std::size_t arc, const
 
 }  // namespace
 
-TrueVariance true_variance(const Network& network, const Plan& plan, std::uint64_t samples, double seconds) {
-  if (samples == 0) throw Refusal("A variance needs at least one sample.");
+std::vector<TrueVariance> true_variances(const Network& network, const Plan& plan,
+                                         const std::vector<std::uint64_t>& sample_counts, double seconds) {
   const double mass = plan.mass.works;
-  if (mass == 0) return {};
+  if (mass == 0) return std::vector<TrueVariance>(sample_counts.size());
   std::vector<Condition> conditions = solve_conditions(network, plan, seconds);
   double proportional = 0;
   for (const Condition& each : conditions) proportional += mass * each.probability * each.spread();
-  if (!plan.weights.empty()) return {proportional, with_fixed_counts(network, plan, conditions, samples)};
-  const auto trials = static_cast<double>(samples);
-  return {proportional,
-          proportional + mass * mass * rounding_variance(conditions, 0, {{trials, 1}}) / trials};
+  std::vector<TrueVariance> variances;
+  for (const std::uint64_t samples : sample_counts) {
+    if (samples == 0) throw Refusal("A variance needs at least one sample.");
+    const auto trials = static_cast<double>(samples);
+    const double actual =
+        plan.weights.empty()
+            ? proportional + mass * mass * rounding_variance(conditions, 0, {{trials, 1}}) / trials
+            : with_fixed_counts(network, plan, conditions, samples);
+    variances.push_back({proportional, actual});
+  }
+  return variances;
 }
 
 }  // namespace layercut

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "network/network.hpp"
 #include "sampling/plan.hpp"
@@ -18,6 +19,13 @@ struct TrueVariance {
 // Var = Σ Pr(X)² R_X (1 − R_X) / Nsim(X), from the exact reliability R_X given each supervector, plus the
 // variance of Nsim(X) itself where that is rounded at random. It keeps its digits when failures are rare.
 // Refused where solving for every supervector would take more work than `seconds`, as in ExactLimits.
-TrueVariance true_variance(const Network& network, const Plan& plan, std::uint64_t samples, double seconds);
+// There is one result for each Nsim in `sample_counts`, and all share the solutions.
+std::vector<TrueVariance> true_variances(const Network& network, const Plan& plan,
+                                         const std::vector<std::uint64_t>& sample_counts, double seconds);
+
+inline TrueVariance true_variance(const Network& network, const Plan& plan, std::uint64_t samples,
+                                  double seconds) {
+  return true_variances(network, plan, {samples}, seconds).front();
+}
 
 }  // namespace layercut

@@ -30,6 +30,13 @@ export interface TimedRun {
 export interface StudyCalls {
   /** Refused past `seconds` of work (2 by default), counted as `solveExact` counts it. */
   trueVariance(network: PackedNetwork, settings: VarianceSettings, seconds?: number): TrueVariance;
+  /** The same at several sample counts, for the work of one. The settings hold the least of them. */
+  trueVariances(
+    network: PackedNetwork,
+    settings: SamplingSettings,
+    counts: readonly number[],
+    seconds: number,
+  ): TrueVariance[];
   /**
    * Makes the runs in order; they must share a sample count and β. Given `leastSeconds`, each is timed, and
    * repeated until that long and ten ticks of the clock have passed. A long run reports its progress.
