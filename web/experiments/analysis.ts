@@ -1,0 +1,129 @@
+// The statistics of an experiment, from its runs.
+import type { PaperMethod } from '../engine/calls/sampling';
+import { type ByMethod, byMethod, type Case, type Results, type Run } from './results';
+import { brownForsythe, defined, holmThreshold, mean, median, ratio, variance, welch } from './statistics';
+
+/** Table 11's pairs, the plainer method first. */
+export const PAIRS = [
+  ['mcs', 'bat-mcs'],
+  ['mcs', 'cbat-mcs'],
+  ['bat-mcs', 'cbat-mcs'],
+] as const satisfies readonly (readonly [PaperMethod, PaperMethod])[];
+
+/** Of one method on one case. A figure is undefined where it lacks runs or the exact value. */
+export interface Summary {
+  readonly meanAbsoluteError: number | undefined;
+  readonly rootMeanSquareError: number | undefined;
+  /** The mean estimate less the exact R. */
+  readonly errorOfMean: number | undefined;
+  /** The same, in standard errors of that mean. */
+  readonly standardScore: number | undefined;
+  readonly observedVariance: number | undefined;
+  /** Of one estimate, with the allocation that was really used. */
+  readonly trueVariance: number | undefined;
+  /** The true variance where all three methods have one, else the observed. */
+  readonly variance: number | undefined;
+  /** How many of the intervals hold the exact value. */
+  readonly covered: number | undefined;
+  /** The median run's. */
+  readonly seconds: number | undefined;
+  /** 1 / (variance × seconds). */
+  readonly efficiency: number | undefined;
+}
+
+const TESTS = ['reliabilityP', 'runtimeP', 'varianceP'] as const;
+export type Test = (typeof TESTS)[number];
+
+export interface Comparison extends Readonly<Record<Test, number | undefined>> {
+  readonly methods: (typeof PAIRS)[number];
+}
+
+export interface AnalysedCase extends Case {
+  /** The name, with the sample count where the network has several. */
+  readonly label: string;
+  readonly variancesKnown: boolean;
+  readonly summaries: ByMethod<Summary>;
+  readonly comparisons: readonly Comparison[];
+}
+
+export interface Analysis extends Results {
+  readonly cases: readonly AnalysedCase[];
+  /** For each test, the largest p-value that stands after Holm's correction over all cases and pairs. */
+  readonly thresholds: Readonly<Record<Test, number>>;
+}
+
+export const pValuesOf = (cases: readonly AnalysedCase[], test: Test): number[] =>
+  defined(cases.flatMap((each) => each.comparisons.map((comparison) => comparison[test])));
+
+/** The smaller of reliability and unreliability, which has the digits. */
+export function rarerSide({ exact, runs }: Case): 'works' | 'fails' {
+  const typical = exact ?? runs.mcs[0]?.value;
+  return typical && typical.works < typical.fails ? 'works' : 'fails';
+}
+
+const valuesOf = (of: Case, method: PaperMethod): number[] => {
+  const side = rarerSide(of);
+  return of.runs[method].map((run) => run.value[side]);
+};
+
+const timesOf = (runs: readonly Run[]): number[] => runs.map((run) => run.seconds);
+
+function summarize(of: Case, method: PaperMethod, variancesKnown: boolean): Summary {
+  const runs = of.runs[method];
+  const side = rarerSide(of);
+  const exact = of.exact?.[side];
+  const values = valuesOf(of, method);
+  // An estimator with nothing left to chance still rounds in another way than the exact solver.
+  const rounding = 1e-12 * (exact ?? 0);
+  const errors = (exact === undefined ? [] : values.map((value) => value - exact))
+    .map((error) => (side === 'works' ? error : -error))
+    .map((error) => (Math.abs(error) <= rounding ? 0 : error));
+  const covers = ({ [side]: { low, high } }: Run) =>
+    exact !== undefined && low - rounding <= exact && exact <= high + rounding;
+
+  const observedVariance = variance(values);
+  const trueVariance = ratio(of.truth[method]?.actual, of.samples);
+  const bestKnown = variancesKnown ? trueVariance : observedVariance;
+  const errorOfMean = mean(errors);
+  const meanSquare = mean(errors.map((error) => error ** 2));
+  const seconds = median(timesOf(runs));
+  return {
+    meanAbsoluteError: mean(errors.map(Math.abs)),
+    rootMeanSquareError: meanSquare && Math.sqrt(meanSquare),
+    errorOfMean,
+    standardScore: ratio(errorOfMean, Math.sqrt((trueVariance ?? observedVariance ?? 0) / runs.length)),
+    observedVariance,
+    trueVariance,
+    variance: bestKnown,
+    covered: errors.length > 0 ? runs.filter(covers).length : undefined,
+    seconds,
+    efficiency: ratio(1, (bestKnown ?? 0) * (seconds ?? 0)),
+  };
+}
+
+function compare(of: Case, methods: Comparison['methods']): Comparison {
+  const [a, b] = methods;
+  const estimates = [valuesOf(of, a), valuesOf(of, b)] as const;
+  return {
+    methods,
+    reliabilityP: welch(...estimates),
+    runtimeP: welch(timesOf(of.runs[a]), timesOf(of.runs[b])),
+    varianceP: brownForsythe(...estimates),
+  };
+}
+
+export function analyse(results: Results): Analysis {
+  const severalCounts = results.design.subjects.some((subject) => subject.samples.length > 1);
+  const cases = results.cases.map((each) => {
+    const variancesKnown = Object.values(each.truth).every(Boolean);
+    return {
+      ...each,
+      label: severalCounts ? `${each.name} at ${each.samples.toLocaleString('en')}` : each.name,
+      variancesKnown,
+      summaries: byMethod((method) => summarize(each, method, variancesKnown)),
+      comparisons: PAIRS.map((pair) => compare(each, pair)),
+    };
+  });
+  const thresholds = Object.fromEntries(TESTS.map((test) => [test, holmThreshold(pValuesOf(cases, test))]));
+  return { ...results, cases, thresholds: thresholds as Analysis['thresholds'] };
+}

@@ -1,0 +1,40 @@
+// Pieces of the generated sentences.
+import type { PaperMethod } from '../engine/calls/sampling';
+import { METHOD_NAMES } from '../engine/methods';
+import { counted } from '../network/wording';
+import { type Design, totalSamples } from './design';
+
+export const nameOf = (method: PaperMethod): string =>
+  method === 'mcs' ? 'crude MCS' : METHOD_NAMES[method];
+
+export const listed = (words: readonly string[]): string => new Intl.ListFormat('en-GB').format(words);
+
+export const capitalized = (sentence: string): string =>
+  sentence.replace(/^(?!cBAT)./, (first) => first.toUpperCase());
+
+export const twoDigits = (value: number): string =>
+  value !== 0 && value < 1e-4
+    ? value.toExponential(1)
+    : value.toLocaleString('en', { minimumSignificantDigits: value ? 2 : 1, maximumSignificantDigits: 2 });
+
+export const percent = (fraction: number): string =>
+  fraction > 0 && fraction < 0.005 ? 'under 1%' : `${Math.round(100 * fraction)}%`;
+
+/** "0.37 to 0.73", or the one value. */
+export function range(values: readonly number[], format: (value: number) => string): string {
+  const [low, high] = [Math.min(...values), Math.max(...values)].map(format);
+  return low === high ? `${low}` : `${low} to ${high}`;
+}
+
+/** What is to be run, in one sentence. */
+export function describe(design: Design): string {
+  const { subjects, runs, seed, beta } = design;
+  const counts = [...new Set(subjects.flatMap(({ samples }) => samples))].map((count) =>
+    count.toLocaleString('en'),
+  );
+  const sizes = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(counts);
+  const networks = subjects.length === 1 ? subjects[0]?.name : counted(subjects.length, 'network');
+  const total = totalSamples(design).toLocaleString('en', { notation: 'compact', compactDisplay: 'long' });
+  const settings = `${beta === undefined ? '' : `β = ${beta}, `}seed ${seed}`;
+  return `${networks}, three methods, ${counted(runs, 'run')} of ${sizes} samples each: ${total} samples in all, ${settings}.`;
+}

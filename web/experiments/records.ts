@@ -1,0 +1,70 @@
+// The raw runs, as `layercut experiment --json` prints them and as the page saves them.
+import { PAPER_METHODS } from '../engine/calls/sampling';
+import { tableText } from '../network/table-text';
+import type { Analysis } from './analysis';
+import type { Results } from './results';
+import { verdictOf } from './verdict';
+
+/** What is undefined is null, so that every field is always there. */
+export function experimentJson(analysis: Analysis) {
+  const { design, cases, complete } = analysis;
+  const results = cases.flatMap((each) =>
+    PAPER_METHODS.map((method) => {
+      const runs = each.runs[method];
+      return {
+        network: each.name,
+        method,
+        samples: each.samples,
+        beta: method === 'bat-mcs' ? each.beta : null,
+        exact: each.exact?.works ?? null,
+        exactUnreliability: each.exact?.fails ?? null,
+        unitVariance: each.truth[method]?.proportional ?? null,
+        trueVariance: each.summaries[method].trueVariance ?? null,
+        estimates: runs.map((run) => run.value.works),
+        unreliabilities: runs.map((run) => run.value.fails),
+        standardErrors: runs.map((run) => run.standardError),
+        intervals: runs.map(({ works }) => [works.low, works.high]),
+        seconds: runs.map((run) => run.seconds),
+        seeds: runs.map((run) => run.seed),
+      };
+    }),
+  );
+  const comparisons = cases.flatMap(({ name, samples, comparisons }) =>
+    comparisons.map(({ methods, reliabilityP = null, runtimeP = null, varianceP = null }) => ({
+      network: name,
+      samples,
+      methods,
+      reliabilityP,
+      runtimeP,
+      varianceP,
+    })),
+  );
+  const { headline, sentences } = verdictOf(analysis);
+  const summary = [headline, ...sentences];
+  return {
+    paper: design.paper ?? null,
+    runs: design.runs,
+    seed: design.seed,
+    complete,
+    summary,
+    results,
+    comparisons,
+  };
+}
+
+const RUN_COLUMNS =
+  'network method samples beta run seed estimate unreliability standard_error low high seconds exact';
+
+/** One row a run. */
+export function runsCsv({ cases }: Results): string {
+  const rows = cases.flatMap(({ name, samples, beta, exact, runs }) =>
+    PAPER_METHODS.flatMap((method) =>
+      runs[method].map(({ number, seed, value, standardError, works, seconds }) => [
+        ...[name, method, samples, method === 'bat-mcs' ? beta : undefined, number, seed],
+        ...[value.works, value.fails, standardError, works.low, works.high, seconds, exact?.works],
+      ]),
+    ),
+  );
+  const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
+  return tableText({ columns: RUN_COLUMNS.split(' '), rows: cells }, 'csv');
+}

@@ -1,0 +1,51 @@
+// What an experiment has found so far.
+import { type Interval, PAPER_METHODS, type PaperMethod } from '../engine/calls/sampling';
+import type { Probability } from '../engine/calls/search';
+import type { TrueVariance } from '../engine/calls/study';
+import type { Network } from '../network/model';
+import type { Design } from './design';
+
+export type ByMethod<T> = Readonly<Record<PaperMethod, T>>;
+
+export const byMethod = <T>(make: (method: PaperMethod) => T): ByMethod<T> =>
+  Object.fromEntries(PAPER_METHODS.map((method) => [method, make(method)])) as ByMethod<T>;
+
+export interface Run {
+  /** From 1. */
+  readonly number: number;
+  /** With this seed, `layercut run` gives the same estimate. */
+  readonly seed: number;
+  readonly value: Probability;
+  readonly standardError: number;
+  readonly works: Interval;
+  readonly fails: Interval;
+  readonly seconds: number;
+}
+
+/** One network at one sample count. */
+export interface Case {
+  readonly name: string;
+  readonly network: Network;
+  readonly samples: number;
+  readonly beta: number;
+  /** How many layer-cuts there are, which is the length of a shortest path. */
+  readonly layerCuts: number;
+  /** Empty where there is no path. */
+  readonly superCut: readonly number[];
+  /** Pr(0(C)) of the super-cut. */
+  readonly superCutFails: number;
+  /** Absent, like each true variance, where it is out of reach. */
+  readonly exact?: Probability | undefined;
+  readonly truth: ByMethod<TrueVariance | undefined>;
+  /** In order; a cancelled experiment may have gaps. */
+  readonly runs: ByMethod<readonly Run[]>;
+}
+
+export interface Results {
+  readonly design: Design;
+  readonly cases: readonly Case[];
+  readonly complete: boolean;
+}
+
+export const hasRuns = ({ cases }: Results): boolean =>
+  cases.some(({ runs }) => PAPER_METHODS.some((method) => runs[method].length > 0));

@@ -1,0 +1,75 @@
+// A table of results, as the page, the terminal and the saved files share it.
+import { PAPER_METHODS, type PaperMethod } from '../engine/calls/sampling';
+import { METHOD_NAMES } from '../engine/methods';
+import type { Cell, TextTable } from '../network/table-text';
+import { defined } from './statistics';
+
+/** A string is words. A figure has a value that a spreadsheet can read, or none. */
+export type Entry = string | Figure;
+
+export interface Figure {
+  readonly text: string | undefined;
+  readonly best?: boolean;
+  /** A footnote sign, which the table's note explains. */
+  readonly mark?: string | undefined;
+}
+
+export interface ColumnGroup {
+  readonly title?: string;
+  readonly columns: readonly string[];
+}
+
+export interface StudyTable {
+  readonly fileName: string;
+  readonly title: string;
+  readonly notes: readonly string[];
+  readonly groups: readonly ColumnGroup[];
+  readonly rows: readonly (readonly Entry[])[];
+  readonly total?: readonly Entry[] | undefined;
+}
+
+export const ABSENT = '–';
+
+export const methodGroup = (title: string): ColumnGroup => ({
+  title,
+  columns: PAPER_METHODS.map((method) => METHOD_NAMES[method]),
+});
+
+type Format = (value: number) => string;
+
+export const scientific: Format = (value) => (value === 0 ? '0' : value.toExponential(2));
+
+/** Three digits, so that a column lines up. */
+export const threeDigits: Format = (value) =>
+  Math.abs(value) < 1e-3 || Math.abs(value) >= 999.5 ? scientific(value) : value.toPrecision(3);
+
+export const figure = (value: number | undefined, format: Format): Figure => ({
+  text: value === undefined ? undefined : format(value),
+});
+
+/** Marks the best of some rival figures, with any that prints the same, unless all do. */
+export function rivals(values: readonly (number | undefined)[], format: Format, pick = Math.min): Figure[] {
+  const figures = values.map((value) => figure(value, format));
+  if (new Set(defined(figures.map(({ text }) => text))).size < 2) return figures;
+  const best = format(pick(...defined(values)));
+  return figures.map((each) => ({ ...each, best: each.text === best }));
+}
+
+export const perMethod = <T>(make: (method: PaperMethod) => T): T[] => PAPER_METHODS.map(make);
+
+function cellOf(entry: Entry): Cell {
+  if (typeof entry === 'string') return entry;
+  if (entry.text === undefined) return '';
+  const number = entry.text.replace(/e\+?(-?\d+)$/, ' \\times 10^{$1}');
+  const mark = entry.mark ? `{}^{${entry.mark.replace('†', '\\dagger')}}` : '';
+  return { text: entry.text, tex: (entry.best ? `\\mathbf{${number}}` : number) + mark };
+}
+
+/** With one row of heads. Marks are for reading, so they reach LaTeX and leave CSV's numbers plain. */
+export const flattened = ({ title, groups, rows, total }: StudyTable): TextTable => ({
+  caption: title,
+  columns: groups.flatMap((group) =>
+    group.columns.map((head) => (group.title ? `${group.title}: ${head}` : head)),
+  ),
+  rows: [...rows, ...(total ? [total] : [])].map((row) => row.map(cellOf)),
+});
