@@ -1,3 +1,44 @@
+import './compare.css';
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { type Design, sameDesign } from '../../experiments/design';
+import { expectedSeconds } from '../../experiments/schedule';
+import { ExperimentPicker } from './experiment-picker';
+import { linkedDesign } from './linked-design';
+import { Report } from './report';
+import { RunBar } from './run-bar';
+import { forget, session, start } from './session';
 
-export const CompareView = (): JSX.Element => <h2>Compare</h2>;
+/** Of one worker. A longer experiment waits to be asked for. */
+const SHORT_SECONDS = 4;
+
+function sessionFor(design: Design | string) {
+  const held = session.value;
+  return held && typeof design !== 'string' && sameDesign(held.design, design) ? held : undefined;
+}
+
+export function CompareView(): JSX.Element {
+  const design = linkedDesign.value;
+  const current = sessionFor(design);
+  useLayoutEffect(() => {
+    if (sessionFor(design)) return;
+    forget();
+    if (typeof design !== 'string' && expectedSeconds(design) < SHORT_SECONDS) start(design);
+  }, [design]);
+  const problem = typeof design === 'string' ? design : current?.problem;
+  return (
+    <div class="page compare">
+      <header class="compare-head">
+        <ExperimentPicker>
+          {typeof design !== 'string' && <RunBar design={design} session={current} />}
+        </ExperimentPicker>
+        {problem && (
+          <p class="callout warning" role="alert">
+            {problem}
+          </p>
+        )}
+      </header>
+      {current?.analysis && <Report analysis={current.analysis} running={current.running} />}
+    </div>
+  );
+}

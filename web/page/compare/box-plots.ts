@@ -1,0 +1,130 @@
+// Figures 4 to 6: a panel of three box plots for each network. Networks differ far more than methods do, so each
+// panel has a scale of its own. Plot's facets share one, so values are brought to 0 to 1 and the ticks drawn here.
+import { boxY, type PlotOptions, ruleY, text } from '@observablehq/plot';
+import { PAPER_METHODS, type PaperMethod } from '../../engine/calls/sampling';
+import { significant } from '../../engine/digits';
+import type { AnalysedCase } from '../../experiments/analysis';
+import { type ByMethod, byMethod } from '../../experiments/results';
+import { defined, quantile } from '../../experiments/statistics';
+import { COLOUR, shortened } from './plot-style';
+
+interface Panel {
+  readonly title: string;
+  /** What the axis measures. */
+  readonly unit: string;
+  readonly values: ByMethod<readonly number[]>;
+  readonly exact?: number | undefined;
+  /** Values that must be in view. Others are drawn at the edge. */
+  readonly shown: readonly number[];
+}
+
+export function estimatePanel({ label, exact, runs }: AnalysedCase): Panel {
+  // Past four nines the ticks of R would be too long to read.
+  const side = ((exact ?? runs.mcs[0]?.value)?.fails ?? 1) < 1e-4 ? 'fails' : 'works';
+  const values = byMethod((method) => runs[method].map((run) => run.value[side]));
+  const ends = PAPER_METHODS.flatMap((method) => [quantile(values[method], 0), quantile(values[method], 1)]);
+  const shown = defined([...ends, exact?.[side]]);
+  return { title: label, unit: side === 'works' ? 'R' : '1 − R', values, exact: exact?.[side], shown };
+}
+
+export function runtimePanel({ label, runs, summaries }: AnalysedCase): Panel {
+  const typical = summaries.mcs.seconds ?? 0;
+  const [unit, size] = typical < 1e-3 ? ['μs', 1e-6] : typical < 1 ? ['ms', 1e-3] : ['s', 1];
+  const values = byMethod((method) => runs[method].map((run) => run.seconds / size));
+  // One run that the system interrupted would flatten all the boxes.
+  const shown = PAPER_METHODS.flatMap((method) => {
+    const [least, low, high, most] = defined(
+      [0, 0.25, 0.75, 1].map((share) => quantile(values[method], share)),
+    );
+    if (least === undefined || low === undefined || high === undefined || most === undefined) return [];
+    return [least, Math.min(most, high + 2 * (high - low))];
+  });
+  return { title: label, unit, values, shown };
+}
+
+function scaleOf({ shown }: Panel) {
+  const [least, most] = shown.length > 0 ? [Math.min(...shown), Math.max(...shown)] : [0, 1];
+  const padding = most - least > 1e-9 * most ? (most - least) * 0.06 : most * 1e-3 || 0.5;
+  const [low, span] = [least - padding, most - least + 2 * padding];
+  const power = 10 ** Math.floor(Math.log10(span / 4.5));
+  const step = power * ([1, 2, 5].find((multiple) => span / (multiple * power) <= 4.5) ?? 10);
+  const first = Math.ceil(Math.max(0, low) / step);
+  const ticks = Array.from({ length: 5 }, (_, index) => (first + index) * step).filter(
+    (tick) => tick <= low + span,
+  );
+  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+  const name = (tick: number) =>
+    most < 1e-3 || decimals > 9 ? significant(tick, 9) : tick.toFixed(decimals);
+  return { place: (value: number) => (value - low) / span, ticks, name };
+}
+
+const SHORT_NAMES: ByMethod<string> = { mcs: 'MCS', 'bat-mcs': 'BAT', 'cbat-mcs': 'cBAT' };
+const PANEL = { leastWidth: 170, mostWidth: 380, height: 140, gap: 62 };
+const LETTER_WIDTH = 6.4;
+
+export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
+  const fitting = Math.max(1, Math.min(5, Math.floor(width / PANEL.leastWidth)));
+  const rows = Math.ceil(panels.length / fitting);
+  const columns = Math.ceil(panels.length / rows);
+  const laidOut = panels.map((panel, index) => ({
+    ...panel,
+    ...scaleOf(panel),
+    at: { column: index % columns, row: Math.floor(index / columns) },
+  }));
+  const ticks = laidOut.flatMap(({ ticks, place, name, at }) =>
+    ticks.map((tick) => ({ ...at, y: place(tick), name: name(tick) })),
+  );
+  const points = laidOut.flatMap(({ values, place, at }) =>
+    PAPER_METHODS.flatMap((method) => values[method].map((value) => ({ ...at, method, y: place(value) }))),
+  );
+  const exact = laidOut.flatMap(({ exact, place, at }) =>
+    exact === undefined ? [] : { ...at, y: place(exact) },
+  );
+  const names = laidOut.flatMap(({ at }) => PAPER_METHODS.map((method) => ({ ...at, method })));
+
+  const gutter = 12 + LETTER_WIDTH * Math.max(4, ...ticks.map(({ name }) => name.length));
+  const pitch = Math.min(PANEL.mostWidth, width / columns);
+  const letters = Math.floor((pitch - 12) / (LETTER_WIDTH + 0.4));
+  const heads = laidOut.map(({ at, title, unit }) => ({ ...at, unit, title: shortened(title, letters - 6) }));
+  const facet = { fx: 'column', fy: 'row' };
+  const small = { ...facet, fill: 'var(--muted)', fontSize: 11 };
+  const above = { frameAnchor: 'top-left', lineAnchor: 'bottom', dy: -10 } as const;
+  return {
+    height: rows * (PANEL.height + PANEL.gap) - 12,
+    marginTop: 28,
+    marginBottom: PANEL.gap - 40,
+    marginLeft: gutter,
+    marginRight: width - columns * pitch,
+    axis: null,
+    fx: { paddingInner: gutter / pitch, paddingOuter: 0, round: false },
+    fy: { paddingInner: PANEL.gap / (PANEL.height + PANEL.gap), paddingOuter: 0 },
+    x: { type: 'band', domain: PAPER_METHODS, paddingInner: 0.45, paddingOuter: 0.3 },
+    y: { domain: [0, 1], clamp: true },
+    color: COLOUR,
+    marks: [
+      ruleY(ticks, { ...facet, y: 'y', stroke: 'var(--rule)' }),
+      text(ticks, { ...small, y: 'y', text: 'name', frameAnchor: 'left', textAnchor: 'end', dx: -4 }),
+      text(heads, { ...facet, ...above, text: 'title', fontWeight: 600 }),
+      text(heads, { ...small, ...above, text: 'unit', textAnchor: 'end', dx: -8 }),
+      boxY(points, {
+        ...facet,
+        x: 'method',
+        y: 'y',
+        fill: 'method',
+        fillOpacity: 0.3,
+        stroke: 'method',
+        r: 2,
+      }),
+      ruleY(exact, { ...facet, y: 'y', strokeDasharray: '4 3' }),
+      text(names, {
+        ...small,
+        x: 'method',
+        text: ({ method }: { method: PaperMethod }) => SHORT_NAMES[method],
+        fill: 'method',
+        frameAnchor: 'bottom',
+        lineAnchor: 'top',
+        dy: 5,
+      }),
+    ],
+  };
+}

@@ -1,0 +1,129 @@
+// The two studies that need computing of their own. Each starts when it is shown and stops when it is not.
+import type { JSX } from 'preact';
+import { useCallback, useEffect, useState } from 'preact/hooks';
+import type { Analysis } from '../../experiments/analysis';
+import { type Choices, choiceTables, cutVerdict, studyChoices } from '../../experiments/choices';
+import { studyConvergence } from '../../experiments/convergence';
+import { messageOf } from '../../network/refusal';
+import { engine } from '../state/engine';
+import { keys, setKeys } from '../state/route';
+import { Select } from '../ui/fields';
+import { PlotFigure } from '../ui/plot-figure';
+import { ResultsTable } from './results-table';
+import { betaPlot, convergencePlot, cutPlot } from './study-plots';
+
+/** The result of this very `job`, or the words to show in its place. */
+function useStudy<T extends object>(job: (signal: AbortSignal) => Promise<T>): T | string {
+  const [done, setDone] = useState<{ job: unknown; outcome: T | string }>();
+  useEffect(() => {
+    const controller = new AbortController();
+    job(controller.signal)
+      .catch(messageOf)
+      .then((outcome) => controller.signal.aborted || setDone({ job, outcome }));
+    return () => controller.abort();
+  }, [job]);
+  return done?.job === job ? done.outcome : 'Computing…';
+}
+
+/** An index into the design's networks. */
+function focused({ design }: Analysis): number {
+  const index = Number(keys.value.focus) - 1;
+  return design.subjects[index] ? index : 0;
+}
+
+function Lead({ analysis, children }: { analysis: Analysis; children: string }): JSX.Element {
+  const options = analysis.design.subjects.map(({ name }, value) => ({ value, label: name }));
+  const focus = (index: number) => setKeys({ focus: String(index + 1) });
+  return (
+    <div class="compare-title">
+      <p class="prose">{children}</p>
+      {options.length > 1 && (
+        <Select
+          hideLabel
+          label="Network to plot"
+          value={focused(analysis)}
+          options={options}
+          onChange={focus}
+        />
+      )}
+    </div>
+  );
+}
+
+const Waiting = ({ words }: { words: string }): JSX.Element => <p class="muted compare-waiting">{words}</p>;
+
+function ConvergenceFigure({ study }: { study: Analysis }): JSX.Element {
+  const options = useCallback((width: number) => convergencePlot(study.cases, width), [study]);
+  if (study.cases.every(({ summaries: { mcs } }) => !mcs.rootMeanSquareError && !mcs.observedVariance)) {
+    return <Waiting words="The runs show no error on this network, so there is nothing to plot." />;
+  }
+  return (
+    <PlotFigure
+      label="Each method’s error against the sample count, on logarithmic axes"
+      options={options}
+      fileName="layercut-error-by-samples"
+      caption={`${study.cases[0]?.name}. Each symbol sums up ${study.design.runs} fresh runs. The lines are the true values, where they are known.`}
+    />
+  );
+}
+
+export function ConvergenceStudy({ analysis }: { analysis: Analysis }): JSX.Element {
+  const { design } = analysis;
+  const index = focused(analysis);
+  const study = useStudy(
+    useCallback((signal) => studyConvergence(engine, design, index, signal), [design, index]),
+  );
+  return (
+    <>
+      <Lead analysis={analysis}>
+        Every method needs a hundred times the samples for a tenth of the error. A better method runs lower on
+        this plot, not steeper.
+      </Lead>
+      {typeof study === 'string' ? (
+        <Waiting words={study} />
+      ) : (
+        <div class="compare-narrow">
+          <ConvergenceFigure study={study} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function ChoiceFigures({ choices }: { choices: Choices }): JSX.Element {
+  const byCut = useCallback(() => cutPlot(choices), [choices]);
+  const byBeta = useCallback(() => betaPlot(choices), [choices]);
+  if (choices.byBeta.length === 0)
+    return <p class="muted">{choices.name} has no true variance to plot: it is 0, or out of reach.</p>;
+  return (
+    <div class="compare-pair">
+      <PlotFigure
+        label="The true variance of cBAT-MCS on each layer-cut. The table below gives the numbers."
+        options={byCut}
+        fileName="layercut-variance-by-cut"
+        caption={`${choices.name}: cBAT-MCS on each layer-cut.`}
+      />
+      <PlotFigure
+        label="The true variance of BAT-MCS against β. The table below gives the numbers."
+        options={byBeta}
+        fileName="layercut-variance-by-beta"
+        caption={`${choices.name}: BAT-MCS at each β. The ring is the β used above.`}
+      />
+    </div>
+  );
+}
+
+export function ChoicesStudy({ analysis }: { analysis: Analysis }): JSX.Element {
+  const study = useStudy(useCallback((signal) => studyChoices(engine, analysis.cases, signal), [analysis]));
+  if (typeof study === 'string') return <Waiting words={study} />;
+  const shown = study[focused(analysis)];
+  return (
+    <>
+      <Lead analysis={analysis}>{cutVerdict(study)}</Lead>
+      {shown && <ChoiceFigures choices={shown} />}
+      {choiceTables(study).map((table) => (
+        <ResultsTable key={table.fileName} table={table} />
+      ))}
+    </>
+  );
+}

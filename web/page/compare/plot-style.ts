@@ -1,0 +1,52 @@
+// What the figures share: each method's colour and shape, and a key that is saved with the plot.
+import { dot, type Markish, type ScaleOptions, text } from '@observablehq/plot';
+import { PAPER_METHODS, type PaperMethod } from '../../engine/calls/sampling';
+import { METHOD_NAMES } from '../../engine/methods';
+
+export const COLOUR = { domain: PAPER_METHODS, range: PAPER_METHODS.map((method) => `var(--${method})`) };
+
+const SHAPES = { mcs: 'square', 'bat-mcs': 'triangle', 'cbat-mcs': 'circle' } as const;
+export const SHAPE = { domain: PAPER_METHODS, range: PAPER_METHODS.map((method) => SHAPES[method]) };
+
+/** The room that `methodKey` needs above the frame. */
+export const KEY_MARGIN = 30;
+
+const KEY_OFFSETS: Record<PaperMethod, number> = { mcs: 6, 'bat-mcs': 62, 'cbat-mcs': 146 };
+
+export const methodKey = (): Markish[] =>
+  PAPER_METHODS.flatMap((method) => {
+    const place = {
+      frameAnchor: 'top-left',
+      dx: KEY_OFFSETS[method],
+      dy: -18,
+      fill: `var(--${method})`,
+    } as const;
+    return [
+      dot([0], { ...place, symbol: SHAPES[method], r: 4 }),
+      text([METHOD_NAMES[method]], { ...place, dx: place.dx + 9, lineAnchor: 'middle' }),
+    ];
+  });
+
+export const shortened = (name: string, most: number): string =>
+  name.length > most
+    ? `${name.slice(0, Math.ceil(most / 2) - 1)}…${name.slice(-Math.floor(most / 2))}`
+    : name;
+
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** A logarithmic axis for these values, with a tick at each power of ten from below the least to above the most. */
+export function logAxis(values: readonly number[]): ScaleOptions {
+  const [low, high] = [
+    Math.floor(Math.log10(Math.min(...values))),
+    Math.ceil(Math.log10(Math.max(...values))),
+  ];
+  const raised = (exponent: number) =>
+    String(exponent).replace(/./g, (digit) => RAISED[Number(digit)] ?? '⁻');
+  return {
+    type: 'log',
+    domain: [10 ** low, 10 ** Math.max(high, low + 1)],
+    ticks: Array.from({ length: high - low + 1 }, (_, index) => 10 ** (low + index)),
+    tickFormat: (tick: number) => `10${raised(Math.round(Math.log10(tick)))}`,
+    grid: true,
+  };
+}

@@ -1,0 +1,108 @@
+// An experiment's results, set as a short paper: the verdict, the figures, the tables, then the further studies.
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Analysis } from '../../experiments/analysis';
+import { PAPER_EXPERIMENTS } from '../../experiments/design';
+import { coverageTable, efficiencyTable, varianceTable } from '../../experiments/further-tables';
+import { errorsTable, networksTable, testsTable } from '../../experiments/paper-tables';
+import type { StudyTable } from '../../experiments/table';
+import { verdictOf } from '../../experiments/verdict';
+import { PlotFigure } from '../ui/plot-figure';
+import { boxPlots, estimatePanel, runtimePanel } from './box-plots';
+import { ChoicesStudy, ConvergenceStudy } from './further-studies';
+import { ResultsTable } from './results-table';
+import { variancePlot } from './study-plots';
+import { type Tab, Tabs } from './tabs';
+
+/** A method's name is not to be broken at its hyphen. */
+const unbroken = (sentence: string) =>
+  sentence.split(/(c?BAT-MCS)/).map((part, index) => (index % 2 ? <span key={index}>{part}</span> : part));
+
+export function Report({ analysis, running }: { analysis: Analysis; running: boolean }): JSX.Element {
+  const { design, cases } = analysis;
+  const { verdict, variances, estimates, runtimes } = useMemo(
+    () => ({
+      verdict: verdictOf(analysis),
+      variances: (width: number) => variancePlot(cases, width),
+      estimates: (width: number) => boxPlots(cases.map(estimatePanel), width),
+      runtimes: (width: number) => boxPlots(cases.map(runtimePanel), width),
+    }),
+    [analysis],
+  );
+  const figure = (part: string) =>
+    design.paper ? `Figure ${PAPER_EXPERIMENTS[design.paper].figure}${part}. ` : '';
+  const file = `layercut-${design.paper ?? 'experiment'}`;
+  const tableTab = (value: string, label: string, table: (of: Analysis) => StudyTable): Tab => ({
+    value,
+    label,
+    show: () => <ResultsTable table={table(analysis)} />,
+  });
+  const whenDone = (study: JSX.Element) =>
+    running ? <p class="muted">This study follows the runs above.</p> : study;
+  return (
+    <article aria-busy={running}>
+      <section class="compare-verdict">
+        <div class="prose">
+          <h3>{unbroken(verdict.headline)}</h3>
+          {verdict.sentences.map((sentence, index) => (
+            <p key={index}>{unbroken(sentence)}</p>
+          ))}
+        </div>
+        {cases.some(({ summaries }) => summaries.mcs.trueVariance || summaries.mcs.observedVariance) && (
+          <PlotFigure
+            label="Each method’s variance on each network. The table of variances below gives the numbers."
+            options={variances}
+            fileName={`${file}-variance`}
+            caption="Less is better. Bars are true variances; symbols are what the runs showed, which is rough unless they are many."
+          />
+        )}
+      </section>
+      <section class="compare-section">
+        <h3>Estimates</h3>
+        <PlotFigure
+          label="Box plots of the estimates, by network and method. Table 12 gives their errors."
+          options={estimates}
+          fileName={`${file}-estimates`}
+          caption={`${figure('a')}Each box holds the middle half of the runs of MCS, BAT-MCS or cBAT-MCS, so a shorter box is a better method. The dashed line is the exact value, where it is known. Every panel has its own scale.`}
+        />
+      </section>
+      <section class="compare-section">
+        <h3>Runtime</h3>
+        <PlotFigure
+          label="Box plots of the time of a run, by network and method. The efficiency table gives the medians."
+          options={runtimes}
+          fileName={`${file}-runtime`}
+          caption={`${figure('b')}The time of one run on one worker, without preparation. A short run is repeated until it can be timed. The scales need not start at 0, and a run that was held up is drawn at the top edge.`}
+        />
+      </section>
+      <Tabs
+        title="The paper’s tables"
+        name="table"
+        tabs={[
+          tableTab('9', '9 Networks', networksTable),
+          tableTab('11', '11 p-values', testsTable),
+          tableTab('12', '12 Errors', errorsTable),
+        ]}
+      />
+      <Tabs
+        title="Beyond the paper"
+        name="study"
+        tabs={[
+          tableTab('variance', 'Variance', varianceTable),
+          tableTab('efficiency', 'Efficiency', efficiencyTable),
+          tableTab('coverage', 'Coverage', coverageTable),
+          {
+            value: 'convergence',
+            label: 'Error by Nsim',
+            show: () => whenDone(<ConvergenceStudy analysis={analysis} />),
+          },
+          {
+            value: 'choices',
+            label: 'β and the cut',
+            show: () => whenDone(<ChoicesStudy analysis={analysis} />),
+          },
+        ]}
+      />
+    </article>
+  );
+}

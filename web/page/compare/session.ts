@@ -1,0 +1,68 @@
+// The one experiment that the page holds. It outlives the view, so a look at another view loses nothing.
+import { signal } from '@preact/signals';
+import { type Analysis, analyse } from '../../experiments/analysis';
+import type { Design } from '../../experiments/design';
+import { hasRuns, type Results } from '../../experiments/results';
+import { type Progress, runExperiment } from '../../experiments/run';
+import { verdictOf } from '../../experiments/verdict';
+import { messageOf } from '../../network/refusal';
+import { engine } from '../state/engine';
+import { announce } from '../state/notices';
+
+export interface Session {
+  readonly design: Design;
+  readonly running: boolean;
+  /** Absent until a run has finished. */
+  readonly analysis?: Analysis | undefined;
+  readonly problem?: string;
+}
+
+export const session = signal<Session | undefined>(undefined);
+export const progress = signal<Progress>({ fraction: 0 });
+
+let controller: AbortController | undefined;
+
+const REFRESH_MILLISECONDS = 400;
+/** Drawing the results may take this share of the page's time. */
+const DRAWING_SHARE = 0.2;
+
+const analysed = (results: Results) => (hasRuns(results) ? analyse(results) : undefined);
+
+export function cancel(): void {
+  controller?.abort();
+}
+
+export function forget(): void {
+  cancel();
+  controller = undefined;
+  session.value = undefined;
+}
+
+export async function start(design: Design): Promise<void> {
+  cancel();
+  const mine = new AbortController();
+  controller = mine;
+  progress.value = { fraction: 0 };
+  session.value = { design, running: true };
+  let nextRefresh = 0;
+  const onProgress = (reached: Progress, soFar: () => Results) => {
+    const now = performance.now();
+    if (controller !== mine) return;
+    progress.value = reached;
+    if (now < nextRefresh) return;
+    nextRefresh = Number.POSITIVE_INFINITY;
+    session.value = { design, running: true, analysis: analysed(soFar()) };
+    setTimeout(() => {
+      nextRefresh = now + Math.max(REFRESH_MILLISECONDS, (performance.now() - now) / DRAWING_SHARE);
+    });
+  };
+  try {
+    const analysis = analysed(await runExperiment(engine, design, { signal: mine.signal, onProgress }));
+    if (controller !== mine) return;
+    session.value = { design, running: false, analysis };
+    announce(analysis?.complete ? `The experiment is done. ${verdictOf(analysis).headline}` : 'Cancelled.');
+  } catch (error) {
+    if (controller === mine)
+      session.value = { ...session.peek(), design, running: false, problem: messageOf(error) };
+  }
+}

@@ -1,0 +1,160 @@
+// The settings of an experiment. Each change goes into the link at once, which is the only state they have.
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { DEFAULT_SEED } from '../../engine/settings';
+import { BENCHMARKS, DEFAULT_RUNS, DEFAULT_SAMPLES } from '../../experiments/design';
+import { parseSampleCounts } from '../../experiments/sample-counts';
+import { gallery } from '../../network/examples';
+import { checkBytes } from '../../network/limits';
+import { formatFragment } from '../../network/link';
+import { readNetwork } from '../../network/read';
+import { messageOf } from '../../network/refusal';
+import { showError, showNotice } from '../state/notices';
+import { keys, setKeys } from '../state/route';
+import { Button, IconButton } from '../ui/button';
+import { NumberField, Select, TextField } from '../ui/fields';
+import { entriesOf, isFileKey, networkOf, OPEN } from './linked-design';
+
+function setEntries(entries: readonly string[], more: Record<string, string | undefined> = {}): void {
+  setKeys({ ...more, networks: [...new Set(entries)].join(',') });
+}
+
+function labelOf(entry: string): string {
+  try {
+    const name = networkOf(entry, keys.value).name ?? 'Unnamed network';
+    return entry === OPEN ? `${name} (open)` : name;
+  } catch {
+    return entry;
+  }
+}
+
+async function addFiles(files: readonly File[]): Promise<void> {
+  const added: Record<string, string> = {};
+  const lines: string[] = [];
+  let number = 1;
+  for (const file of files) {
+    try {
+      checkBytes(file.size);
+      const { network, notes } = readNetwork(new Uint8Array(await file.arrayBuffer()), {
+        fileName: file.name,
+      });
+      while (`file${number}` in keys.value) number++;
+      added[`file${number++}`] = formatFragment(network);
+      lines.push(...notes.map((note) => `${file.name}: ${note}`));
+    } catch (error) {
+      showError(`${file.name}: ${messageOf(error)}`);
+    }
+  }
+  setEntries([...entriesOf(keys.value), ...Object.keys(added)], added);
+  if (lines.length > 0) showNotice({ title: 'What was assumed', lines });
+}
+
+function Networks(): JSX.Element {
+  const entries = entriesOf(keys.value);
+  const picker = useRef<HTMLInputElement>(null);
+  const examples = gallery.flatMap((group) => group.examples.map((example) => example.name));
+  const offered = [OPEN, ...examples].filter((entry) => !entries.includes(entry));
+  const options = [
+    { value: '', label: 'Add a network…' },
+    ...offered.map((entry) => ({ value: entry, label: labelOf(entry) })),
+    { value: BENCHMARKS.join(), label: 'All ten benchmarks' },
+  ];
+  const remove = (entry: string) =>
+    setEntries(
+      entries.filter((other) => other !== entry),
+      isFileKey(entry) ? { [entry]: undefined } : {},
+    );
+  return (
+    <div class="row">
+      <ul class="compare-networks" aria-label="Networks in the experiment">
+        {entries.map((entry) => (
+          <li key={entry}>
+            <span>{labelOf(entry)}</span>
+            {entries.length > 1 && (
+              <IconButton
+                small
+                icon="close"
+                label={`Remove ${labelOf(entry)}`}
+                onClick={() => remove(entry)}
+              />
+            )}
+          </li>
+        ))}
+      </ul>
+      <Select
+        hideLabel
+        label="Add a network"
+        value=""
+        options={options}
+        onChange={(chosen) => setEntries([...entries, ...chosen.split(',')])}
+      />
+      <Button icon="open" onClick={() => picker.current?.click()}>
+        Add files…
+      </Button>
+      <input
+        hidden
+        multiple
+        type="file"
+        name="compare-files"
+        ref={picker}
+        onChange={({ currentTarget }) => {
+          addFiles([...(currentTarget.files ?? [])]);
+          currentTarget.value = '';
+        }}
+      />
+    </div>
+  );
+}
+
+function setSamples(text: string): string | undefined {
+  try {
+    setKeys({ samples: parseSampleCounts(text).join(',') });
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function WholeField(props: {
+  name: string;
+  label: string;
+  min: number;
+  usual: number | undefined;
+}): JSX.Element {
+  const { name, label, min, usual } = props;
+  const given = Number(keys.value[name] || usual);
+  return (
+    <NumberField
+      integer
+      label={label}
+      min={min}
+      width={7}
+      placeholder="b"
+      value={Number.isNaN(given) ? undefined : given}
+      onChange={(value) => setKeys({ [name]: String(value) })}
+      onClear={() => setKeys({ [name]: undefined })}
+    />
+  );
+}
+
+/** The paper's experiments fix the networks and the sample counts, and leave the rest open. */
+export function Setup({ own }: { own: boolean }): JSX.Element {
+  const samples = (keys.value.samples ?? String(DEFAULT_SAMPLES)).replaceAll(',', ', ');
+  return (
+    <div class="stack compare-setup">
+      {own && <Networks />}
+      <div class="row">
+        {own && (
+          <TextField
+            label="Samples a run (one count or several)"
+            width={28}
+            value={samples}
+            onChange={setSamples}
+          />
+        )}
+        <WholeField name="runs" label="Runs" min={1} usual={DEFAULT_RUNS} />
+        <WholeField name="beta" label="β of BAT-MCS" min={0} usual={undefined} />
+        <WholeField name="seed" label="Seed" min={0} usual={DEFAULT_SEED} />
+      </div>
+    </div>
+  );
+}
