@@ -37,7 +37,7 @@ test('Ex1 runs by itself, and gives its verdict, figures, tables and files', asy
 
   await choose(page, '11 p-values');
   expect(await savedFrom(page, 'Save table', 'CSV')).toContain(
-    `Benchmark 1,${comparisons[0].reliabilityP.toFixed(3)},`,
+    `Benchmark 1,${comparisons[0].reliabilityP},`,
   );
   expect(await savedFrom(page, 'Save table', 'LaTeX')).toMatch(/\\begin\{tabular\}[\s\S]*Benchmark 10 &/);
   const svg = await saved(page, button(page, 'Save SVG').nth(1));

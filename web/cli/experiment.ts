@@ -1,8 +1,126 @@
-import type { Command } from './command';
+import { writeFile } from 'node:fs/promises';
+import { durationText } from '../engine/digits';
+import type { Engine } from '../engine/engine';
+import { checkSettings } from '../engine/settings';
+import { type Analysis, analyse } from '../experiments/analysis';
+import { type Choices, choiceTables, cutVerdict, studyChoices } from '../experiments/choices';
+import { BENCHMARKS, type Design, ownDesign, paperDesign } from '../experiments/design';
+import { coverageTable, efficiencyTable, varianceTable } from '../experiments/further-tables';
+import { errorsTable, networksTable, testsTable } from '../experiments/paper-tables';
+import { describe } from '../experiments/phrases';
+import { experimentJson, runsCsv } from '../experiments/records';
+import { hasRuns } from '../experiments/results';
+import { type Progress, runExperiment } from '../experiments/run';
+import { parseSampleCounts } from '../experiments/sample-counts';
+import { ABSENT, type Entry, type StudyTable } from '../experiments/table';
+import { verdictOf } from '../experiments/verdict';
+import type { Network } from '../network/model';
+import { Refusal } from '../network/refusal';
+import type { Arguments, Command } from './command';
+import { withEngine } from './engine';
+import { loadNetwork, NETWORK_FLAGS } from './load';
+import { note, progress, say, sayColumns, sayJson } from './terminal';
+
+async function designFrom(args: Arguments): Promise<Design> {
+  const settings = { runs: args.number('runs'), seed: args.number('seed'), beta: args.number('beta') };
+  const own =
+    args.operands.length > 0 || ['samples', ...Object.keys(NETWORK_FLAGS)].some((flag) => args.has(flag));
+  if (!own) return paperDesign(args.text('paper') ?? 'ex1', settings);
+  if (args.has('paper')) {
+    throw new Refusal(
+      '--paper sets the networks and the sample counts itself. Leave it out to choose your own.',
+    );
+  }
+  const samples = args.text('samples');
+  const counts = samples === undefined ? undefined : parseSampleCounts(samples);
+  const operands = args.operands.length > 0 ? args.operands : BENCHMARKS.map((name) => `example:${name}`);
+  const networks: Network[] = [];
+  for (const operand of operands) networks.push((await loadNetwork(operand, args)).network);
+  return ownDesign(networks, counts, settings);
+}
+
+const sayWrapped = (text: string): void => say(text.replace(/(.{1,100})(?: |$)/g, '$1\n').trimEnd());
+
+function sayTable({ title, groups, rows, total, notes }: StudyTable): void {
+  const text = (entry: Entry) =>
+    typeof entry === 'string' ? entry : `${entry.text ?? ABSENT}${entry.mark ?? ''}${entry.best ? ' <' : ''}`;
+  const legend = groups.flatMap((group) => group.title ?? []).join(' | ');
+  const divided = (cells: readonly string[]) => {
+    const left = [...cells];
+    return groups.flatMap((group) => [
+      ...(group.title ? ['|'] : []),
+      ...left.splice(0, group.columns.length),
+    ]);
+  };
+  say(`\n${title}${legend && `\nColumns: ${legend}`}`);
+  const body = [...rows, ...(total ? [total] : [])].map((row) => row.map(text));
+  sayColumns([groups.flatMap((group) => group.columns), ...body].map(divided));
+  for (const line of notes) sayWrapped(line);
+}
+
+function sayReport(analysis: Analysis, choices: readonly Choices[]): void {
+  const { headline, sentences } = verdictOf(analysis);
+  sayWrapped(describe(analysis.design));
+  say('');
+  for (const sentence of [headline, ...sentences, cutVerdict(choices)]) sayWrapped(sentence);
+  say('\nIn the tables, < marks the best of a row.');
+  const tables = [networksTable, testsTable, errorsTable, varianceTable, efficiencyTable, coverageTable];
+  for (const table of tables) sayTable(table(analysis));
+  for (const table of choiceTables(choices)) sayTable(table);
+}
+
+function showProgress({ fraction, secondsLeft }: Progress): void {
+  const left = secondsLeft === undefined ? '' : `, about ${durationText(Math.ceil(secondsLeft))} left`;
+  progress(`${Math.floor(100 * fraction)}%${left}`);
+}
+
+const save = (path: string, text: string, flag: 'a' | 'w'): Promise<void> =>
+  writeFile(path, text, { flag }).catch((error: NodeJS.ErrnoException) => {
+    throw new Refusal(`Cannot write ${path} (${error.code}).`);
+  });
+
+async function experiment(args: Arguments, engine: Engine): Promise<void> {
+  const workers = args.number('workers');
+  checkSettings({ workers });
+  const design = await designFrom(args);
+  const csv = args.text('csv');
+  // A path that cannot be written is refused before the work, not after it.
+  if (csv !== undefined) await save(csv, '', 'a');
+
+  const interruption = new AbortController();
+  const interrupt = () => interruption.abort();
+  process.once('SIGINT', interrupt);
+  const results = await runExperiment(engine, design, {
+    workers,
+    signal: interruption.signal,
+    onProgress: showProgress,
+  });
+  process.off('SIGINT', interrupt);
+  progress();
+  if (!results.complete) {
+    note('Interrupted. Only the runs that had finished are reported.');
+    process.exitCode = 130;
+  }
+
+  const analysis = analyse(results);
+  if (csv !== undefined) await save(csv, runsCsv(results), 'w');
+  if (args.has('json')) sayJson(experimentJson(analysis));
+  else if (hasRuns(results)) sayReport(analysis, await studyChoices(engine, results.cases));
+}
 
 export const experimentCommand: Command = {
   operands: '[NETWORK...]',
   summary: 'compare the three estimators over repeated runs',
-  flags: {},
-  run: async () => {},
+  flags: {
+    paper: { value: 'NAME', help: "the paper's ex1, ex2 or ex3 (ex1, if no network is named)" },
+    runs: { value: 'N', help: 'independent runs of each method (30)' },
+    samples: { value: 'N,…', help: 'the samples in a run; several, with commas (10000)' },
+    seed: { value: 'K', help: 'the seed from which every run’s own follows (1)' },
+    beta: { value: 'B', help: "the length of BAT-MCS's supervectors (the super-cut's size)" },
+    workers: { value: 'W', help: 'how many threads to run on' },
+    ...NETWORK_FLAGS,
+    csv: { value: 'FILE', help: 'also save every run as CSV' },
+    json: { help: 'print JSON' },
+  },
+  run: (args) => withEngine((engine) => experiment(args, engine)),
 };

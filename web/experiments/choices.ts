@@ -5,7 +5,7 @@ import { pack } from '../engine/pack';
 import { counted } from '../network/wording';
 import type { Case } from './results';
 import { defined, ratio } from './statistics';
-import { rivals, type StudyTable, threeDigits } from './table';
+import { figure, rivals, type StudyTable, threeDigits } from './table';
 import { outOfReach } from './truth';
 
 /** Variances are fractions of crude MCS's, under exactly proportional allocation. */
@@ -94,7 +94,7 @@ export function cutVerdict(choices: readonly Choices[]): string {
   const beaten = regrets.filter(({ saving }) => saving > 0.01).length;
   const where = regrets.length === 1 ? worst.name : `all ${regrets.length} networks`;
   if (beaten === 0) return `On ${where}, no layer-cut that was tried beats the paper’s super-cut by even 1%.`;
-  const share = `On ${beaten} of ${counted(regrets.length, 'network')}, another layer-cut beats the paper’s super-cut`;
+  const share = `On ${beaten} of ${counted(regrets.length, 'network')}, another layer-cut beats the paper’s super-cut by more than 1%`;
   return `${share}: on ${worst.name}, cut ${worst.number} leaves ${Math.round(100 * worst.saving)}% less variance.`;
 }
 
@@ -133,7 +133,7 @@ function betaTable(choices: readonly Choices[]): StudyTable {
     (_, beta) => beta,
   );
   const entry = ({ beta, byBeta }: Choices, index: number) => ({
-    text: byBeta[index]?.toFixed(3),
+    ...figure(byBeta[index], (value) => value.toFixed(3)),
     ...marked(index === beta),
   });
   return {

@@ -4,10 +4,12 @@ import { METHOD_NAMES } from '../engine/methods';
 import type { Cell, TextTable } from '../network/table-text';
 import { defined } from './statistics';
 
-/** A string is words. A figure has a value that a spreadsheet can read, or none. */
+/** A string is words, such as a network's name. */
 export type Entry = string | Figure;
 
 export interface Figure {
+  readonly value: number | undefined;
+  /** The value, rounded for reading. */
   readonly text: string | undefined;
   readonly best?: boolean;
   /** A footnote sign, which the table's note explains. */
@@ -44,6 +46,7 @@ export const threeDigits: Format = (value) =>
   Math.abs(value) < 1e-3 || Math.abs(value) >= 999.5 ? scientific(value) : value.toPrecision(3);
 
 export const figure = (value: number | undefined, format: Format): Figure => ({
+  value,
   text: value === undefined ? undefined : format(value),
 });
 
@@ -62,10 +65,10 @@ function cellOf(entry: Entry): Cell {
   if (entry.text === undefined) return '';
   const number = entry.text.replace(/e\+?(-?\d+)$/, ' \\times 10^{$1}');
   const mark = entry.mark ? `{}^{${entry.mark.replace('†', '\\dagger')}}` : '';
-  return { text: entry.text, tex: (entry.best ? `\\mathbf{${number}}` : number) + mark };
+  return { text: String(entry.value), tex: (entry.best ? `\\mathbf{${number}}` : number) + mark };
 }
 
-/** With one row of heads. Marks are for reading, so they reach LaTeX and leave CSV's numbers plain. */
+/** With one row of heads. LaTeX gets the figures as they are read; CSV gets them plain, with all their digits. */
 export const flattened = ({ title, groups, rows, total }: StudyTable): TextTable => ({
   caption: title,
   columns: groups.flatMap((group) =>
