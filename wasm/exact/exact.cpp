@@ -3,12 +3,19 @@
 #include <algorithm>
 #include <cmath>
 
-#include "exact/job.hpp"
-#include "exact/sweep.hpp"
-#include "exact/weights.hpp"
+#include "exact/frontier/job.hpp"
+#include "exact/frontier/sweep.hpp"
+#include "exact/frontier/weights.hpp"
 
 namespace layercut {
 namespace {
+
+using frontier::Job;
+using frontier::kBytesPerWeight;
+using frontier::Step;
+using frontier::Sweep;
+using frontier::tidy;
+using frontier::Weights;
 
 // For each lane after the first.
 constexpr double kLaneSecondsPerState = 3e-9;

@@ -7,13 +7,24 @@
 #include <utility>
 
 #include "exact/exact.hpp"
-#include "exact/job.hpp"
-#include "exact/long_fractions.hpp"
-#include "exact/sweep.hpp"
-#include "exact/weights.hpp"
+#include "exact/frontier/job.hpp"
+#include "exact/frontier/long_fractions.hpp"
+#include "exact/frontier/sweep.hpp"
+#include "exact/frontier/weights.hpp"
 
 namespace layercut {
 namespace {
+
+using frontier::Branches;
+using frontier::Job;
+using frontier::kBytesPerWeight;
+using frontier::kFirstState;
+using frontier::LongFractions;
+using frontier::StateId;
+using frontier::Step;
+using frontier::Sweep;
+using frontier::tidy;
+using frontier::Weights;
 
 // Tried in turn. The last resolves more than a double can hold.
 constexpr std::array<std::size_t, 3> kDigits{4, 12, 35};
@@ -29,7 +40,7 @@ double bytes_back(double states, std::size_t digits) { return states * 2 * 4 * s
 // A whole sweep, kept so that it can be walked backward.
 class Diagram {
  public:
-  Diagram(const Plan& plan, const std::vector<Probability>& parts, Meter& meter, double base_bytes)
+  Diagram(const frontier::Plan& plan, const std::vector<Probability>& parts, Meter& meter, double base_bytes)
       : bytes_(base_bytes) {
     Sweep sweep(plan);
     Weights weights(1);

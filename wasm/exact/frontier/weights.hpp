@@ -5,10 +5,10 @@
 #include <utility>
 #include <vector>
 
-#include "exact/state_table.hpp"
+#include "exact/frontier/state_table.hpp"
 #include "network/probability.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 
 // The probability of each state of a sweep, in several lanes: one for each set of probabilities.
 // Both outcomes are sums of products, so each keeps its digits however small it is.
@@ -49,4 +49,4 @@ class Weights {
   std::vector<Probability> outcomes_;
 };
 
-}  // namespace layercut
+}  // namespace layercut::frontier

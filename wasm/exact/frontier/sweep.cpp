@@ -1,10 +1,10 @@
-#include "exact/sweep.hpp"
+#include "exact/frontier/sweep.hpp"
 
 #include <algorithm>
 #include <limits>
 #include <utility>
 
-namespace layercut {
+namespace layercut::frontier {
 namespace {
 
 std::size_t words_after(const Plan& plan, const Step& step) {
@@ -63,4 +63,4 @@ const std::vector<Branches>& Sweep::advance(Meter& meter, double other_bytes) {
   return branches_;
 }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -10,7 +10,7 @@
 
 #include "network/network.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 
 using NodeOrder = std::vector<NodeId>;
 
@@ -29,4 +29,4 @@ NodeOrder greedy_order(const Network& graph, NodeId start, Greed greed, const Ne
 // Grows the `breadth` most promising orders side by side. Adds its elementary steps to `effort`.
 NodeOrder beam_order(const Network& graph, NodeId start, std::size_t breadth, double& effort);
 
-}  // namespace layercut
+}  // namespace layercut::frontier

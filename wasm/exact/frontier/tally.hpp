@@ -1,6 +1,6 @@
 #pragma once
 
-namespace layercut {
+namespace layercut::frontier {
 
 // What the steps so far have made of a node.
 struct FrontierNode {
@@ -40,4 +40,4 @@ struct FrontierTally {
   }
 };
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -2,9 +2,9 @@
 #include <array>
 #include <utility>
 
-#include "exact/plan.hpp"
+#include "exact/frontier/plan.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 namespace {
 
 // Rough times in WebAssembly.
@@ -97,4 +97,4 @@ class Search {
 
 Plan choose_plan(const Network& block, double seconds) { return Search(block, seconds).run(); }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -1,8 +1,8 @@
-#include "exact/reachability.hpp"
+#include "exact/frontier/reachability.hpp"
 
 #include <bit>
 
-namespace layercut {
+namespace layercut::frontier {
 namespace {
 
 constexpr std::uint32_t kWordBits = 64;
@@ -93,4 +93,4 @@ Branches Reachability::branch(const Word* packed, StateTable& table) const {
   return {fails, grew || step_.certain ? successor(rows, table) : fails};
 }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -1,8 +1,8 @@
-#include "exact/state_table.hpp"
+#include "exact/frontier/state_table.hpp"
 
 #include <algorithm>
 
-namespace layercut {
+namespace layercut::frontier {
 
 void StateTable::start(std::size_t count, std::size_t words, std::vector<Word>& keys) {
   renew(buckets_, kBuckets * count);
@@ -57,4 +57,4 @@ void StateTable::settle(std::span<Branches> branches) {
   offered_ = 0;
 }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

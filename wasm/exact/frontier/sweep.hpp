@@ -4,13 +4,13 @@
 #include <variant>
 #include <vector>
 
+#include "exact/frontier/partitions.hpp"
+#include "exact/frontier/plan.hpp"
+#include "exact/frontier/reachability.hpp"
+#include "exact/frontier/state_table.hpp"
 #include "exact/meter.hpp"
-#include "exact/partitions.hpp"
-#include "exact/plan.hpp"
-#include "exact/reachability.hpp"
-#include "exact/state_table.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 
 // What one state costs a sweep at a step.
 double seconds_per_state(const Plan& plan, double states);
@@ -40,4 +40,4 @@ class Sweep {
   std::vector<Branches> branches_;
 };
 
-}  // namespace layercut
+}  // namespace layercut::frontier

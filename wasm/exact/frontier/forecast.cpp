@@ -1,11 +1,11 @@
-#include "exact/forecast.hpp"
+#include "exact/frontier/forecast.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "exact/sweep.hpp"
+#include "exact/frontier/sweep.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 namespace {
 
 // The inverse of states_of_size.
@@ -44,4 +44,4 @@ std::vector<double> forecast_states(const Plan& plan, double seconds) {
   return states;
 }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -3,10 +3,10 @@
 #include <array>
 #include <cstddef>
 
-#include "exact/plan.hpp"
-#include "exact/state_table.hpp"
+#include "exact/frontier/plan.hpp"
+#include "exact/frontier/state_table.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 
 // The states of a block with one-way arcs. The source, and each frontier node that can still be entered, has
 // a row: the nodes that it reaches and that can still be left. To make equal futures equal words, a row that
@@ -46,4 +46,4 @@ class Reachability {
   Owners after_;
 };
 
-}  // namespace layercut
+}  // namespace layercut::frontier

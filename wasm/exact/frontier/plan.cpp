@@ -1,4 +1,4 @@
-#include "exact/plan.hpp"
+#include "exact/frontier/plan.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,9 +6,9 @@
 #include <queue>
 #include <utility>
 
-#include "exact/frontier_tally.hpp"
+#include "exact/frontier/tally.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 namespace {
 
 // An arc as paths can use it: one at a terminal leads only from the source, or to the sink.
@@ -166,4 +166,4 @@ Plan make_plan(const Network& block, const NodeOrder& order) {
   return plan;
 }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -4,10 +4,10 @@
 #include <cstdint>
 #include <vector>
 
-#include "exact/state_table.hpp"
+#include "exact/frontier/state_table.hpp"
 #include "network/probability.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 
 // For each state of a step, the chance of going on to join the terminals, in fixed point of any length. Two
 // states' chances can agree to hundreds of digits, and importance is their difference.
@@ -39,4 +39,4 @@ class LongFractions {
   std::vector<Digit> product_;
 };
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -1,12 +1,12 @@
-#include "exact/job.hpp"
+#include "exact/frontier/job.hpp"
 
 #include <algorithm>
 #include <limits>
 
-#include "exact/forecast.hpp"
-#include "exact/sweep.hpp"
+#include "exact/frontier/forecast.hpp"
+#include "exact/frontier/sweep.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 namespace {
 
 // For all blocks together.
@@ -65,4 +65,4 @@ double tidy(double probability) {
   return probability < std::numeric_limits<double>::min() ? 0 : std::min(probability, 1.0);
 }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

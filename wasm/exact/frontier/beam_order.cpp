@@ -2,10 +2,10 @@
 #include <tuple>
 #include <utility>
 
-#include "exact/node_order.hpp"
+#include "exact/frontier/node_order.hpp"
 #include "sampling/random.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 namespace {
 
 // The first nodes of an order.
@@ -169,4 +169,4 @@ NodeOrder beam_order(const Network& graph, NodeId start, std::size_t breadth, do
   return Beam(graph, breadth, effort).run(start);
 }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

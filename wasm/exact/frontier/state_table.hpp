@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace layercut {
+namespace layercut::frontier {
 
 using Word = std::uint64_t;
 
@@ -79,4 +79,4 @@ class StateTable {
   StateId offered_ = 0;
 };
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -1,10 +1,10 @@
-#include "exact/long_fractions.hpp"
+#include "exact/frontier/long_fractions.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <cstring>
 
-namespace layercut {
+namespace layercut::frontier {
 namespace {
 
 constexpr unsigned kDigitBits = 32;
@@ -79,4 +79,4 @@ double LongFractions::blend(StateId state, const LongFractions& after, Branches 
   return gap;
 }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

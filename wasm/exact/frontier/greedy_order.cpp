@@ -2,9 +2,9 @@
 #include <functional>
 #include <queue>
 
-#include "exact/node_order.hpp"
+#include "exact/frontier/node_order.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 namespace {
 
 class Greedy {
@@ -103,4 +103,4 @@ NodeOrder greedy_order(const Network& graph, NodeId start, Greed greed, const Ne
   return Greedy(graph, greed, flow).run(start);
 }
 
-}  // namespace layercut
+}  // namespace layercut::frontier

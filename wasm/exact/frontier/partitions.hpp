@@ -3,10 +3,10 @@
 #include <array>
 #include <cstddef>
 
-#include "exact/plan.hpp"
-#include "exact/state_table.hpp"
+#include "exact/frontier/plan.hpp"
+#include "exact/frontier/state_table.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 
 constexpr std::size_t kLabelsPerWord = 12;
 
@@ -105,4 +105,4 @@ class Partitions {
   Key vacated_{};
 };
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "exact/exact.hpp"
-#include "exact/plan.hpp"
+#include "exact/frontier/plan.hpp"
 #include "network/reduce.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 
 // A network made ready for the frontier programme: reduced, with a plan for each block, and a forecast.
 struct Job {
@@ -35,4 +35,4 @@ constexpr double kBytesPerWeight = 3 * sizeof(double);
 // Rounding can leave a probability just over 1, or stuck at the least number above 0.
 double tidy(double probability);
 
-}  // namespace layercut
+}  // namespace layercut::frontier

@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <vector>
 
-#include "exact/node_order.hpp"
+#include "exact/frontier/node_order.hpp"
 #include "network/network.hpp"
 
-namespace layercut {
+namespace layercut::frontier {
 
 // A node holds a slot of the state from its first step to its last. The terminals hold theirs from the start.
 using Slot = std::uint8_t;
@@ -63,4 +63,4 @@ Plan make_plan(const Network& block, const NodeOrder& order);
 // The cheapest plan found. The search stops at a fraction of that plan's cost, or after about `seconds`.
 Plan choose_plan(const Network& block, double seconds);
 
-}  // namespace layercut
+}  // namespace layercut::frontier
