@@ -6,6 +6,7 @@
 #include "estimators/cbat_mcs.hpp"
 #include "estimators/mcs.hpp"
 #include "estimators/plan_estimator.hpp"
+#include "estimators/rare/rare.hpp"
 #include "network/refusal.hpp"
 #include "search/plsa.hpp"
 #include "search/super_cut.hpp"
@@ -46,6 +47,7 @@ std::unique_ptr<Estimator> by_name(const Network& network, const SamplingSetting
   if (method == "bat-mcs")
     return following(bat_mcs_plan(network, beta.value_or(default_beta(network, samples)), samples));
   if (method == "cbat-mcs") return following(cbat_mcs_plan(network, super_cut(network)));
+  if (method == "rare") return rare_estimator(network);
   throw Refusal("No estimator is called " + method + ".");
 }
 

@@ -1,0 +1,63 @@
+#include "exact/bounds.hpp"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "exact/bounds_cuts.hpp"
+#include "exact/bounds_paths.hpp"
+#include "support/networks.hpp"
+
+namespace layercut {
+namespace {
+
+// What the enumeration's own rounding may come to.
+constexpr double kSlack = 1 + 1e-13;
+
+void expect_within(double low, double truth, double high, std::uint64_t seed) {
+  EXPECT_LE(low, truth * kSlack) << "seed " << seed;
+  EXPECT_LE(truth, high * kSlack) << "seed " << seed;
+}
+
+TEST(Bounds, HoldOnRandomNetworks) {
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    const Network network = testing::random_network(seed, 7, 12);
+    const Probability truth = testing::brute_force(network);
+    const Bounds bounds = find_bounds(network);
+    expect_within(bounds.works.low, truth.works, bounds.works.high, seed);
+    expect_within(bounds.fails.low, truth.fails, bounds.fails.high, seed);
+    if (truth.works == 0) continue;
+    const FlowGraph unreduced(network);
+    expect_within(find_disjoint_cuts(unreduced, seed).bound.fails, truth.fails,
+                  find_disjoint_paths(unreduced, 1 + seed).bound.fails, seed);
+  }
+}
+
+TEST(Bounds, OfTheBridgeComeFromItsTwoPathsAndTwoCuts) {
+  const Bounds bounds = find_bounds(testing::bridge());
+  EXPECT_NEAR(bounds.works.low, 1 - (1 - 0.9 * 0.6) * (1 - 0.8 * 0.5), 1e-12);
+  EXPECT_NEAR(bounds.works.high, (1 - 0.1 * 0.2) * (1 - 0.4 * 0.5), 1e-12);
+  EXPECT_EQ(bounds.paths, 2);
+  EXPECT_EQ(bounds.cuts, 2);
+}
+
+TEST(Bounds, KeepTheDigitsOfARareFailure) {
+  const Bounds bounds = find_bounds(testing::grid(30, 30, 0.999999999));
+  EXPECT_NEAR(bounds.fails.low, 2e-18, 1e-24);
+  EXPECT_NEAR(bounds.fails.high, 58 * 58 * 1e-18, 1e-20);
+  EXPECT_LT(bounds.works.low, 1);
+}
+
+TEST(Bounds, StayAboveZeroWhenTheReliabilityUnderflows) {
+  const Bounds bounds = find_bounds(testing::grid(1, 2000, 0.5));
+  EXPECT_EQ(bounds.works.low, 0);
+  EXPECT_GT(bounds.works.high, 0);
+}
+
+TEST(Bounds, AreExactWhereNothingIsLeftToChance) {
+  EXPECT_EQ(find_bounds(testing::grid(3, 3, 0)).works.high, 0);
+  EXPECT_EQ(find_bounds(testing::grid(3, 3, 1)).fails.high, 0);
+}
+
+}  // namespace
+}  // namespace layercut

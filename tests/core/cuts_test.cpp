@@ -1,0 +1,71 @@
+#include "exact/cuts.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <functional>
+#include <map>
+
+#include "search/plsa.hpp"
+#include "support/networks.hpp"
+
+namespace layercut {
+namespace {
+
+// Every minimal cut that can fail, as a set of coordinates, by trying all sets.
+std::map<std::uint32_t, double> all_minimal_cuts(const Network& network) {
+  const std::size_t length = coordinate_count(network);
+  Plsa plsa(network);
+  std::vector<bool> separates(std::size_t{1} << length);
+  std::map<std::uint32_t, double> cuts;
+  for (std::uint32_t set = 0; set < separates.size(); ++set) {
+    StateVector x(length, 1);
+    bool minimal = set != 0;
+    double chance = 1;
+    for (std::size_t i = 0; i < length; ++i) {
+      if ((set >> i & 1) == 0) continue;
+      x[i] = 0;
+      chance *= coordinate_probability(network, i).fails;
+      minimal = minimal && !separates[set ^ (1U << i)];
+    }
+    separates[set] = !plsa.connected(x);
+    if (separates[set] && minimal && chance > 0) cuts[set] = chance;
+  }
+  return cuts;
+}
+
+std::uint32_t coordinates_of(const Network& network, const MinimalCut& cut) {
+  const std::vector<NodeId>& failing = network.failing_nodes();
+  std::uint32_t set = 0;
+  for (const ArcId arc : cut.arcs) set |= 1U << arc;
+  for (const NodeId node : cut.nodes)
+    set |= 1U << (network.arc_count() + (std::find(failing.begin(), failing.end(), node) - failing.begin()));
+  return set;
+}
+
+TEST(LikeliestCuts, AreTheLikeliestMinimalCutsOfRandomNetworksEachOnce) {
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    const Network network = testing::random_network(seed, 7, 12);
+    auto expected = all_minimal_cuts(network);
+    std::vector<double> chances;
+    for (const auto& [set, chance] : expected) chances.push_back(chance);
+    std::sort(chances.begin(), chances.end(), std::greater());
+    const std::size_t count = seed % 2 == 0 ? 3 : 1000;
+    const std::vector<MinimalCut> found = likeliest_cuts(network, count);
+    ASSERT_EQ(found.size(), std::min(count, chances.size())) << "seed " << seed;
+    for (std::size_t i = 0; i < found.size(); ++i) {
+      EXPECT_NEAR(found[i].all_fail / chances[i], 1, 1e-9) << "seed " << seed;
+      EXPECT_EQ(expected.erase(coordinates_of(network, found[i])), 1) << "seed " << seed;
+    }
+  }
+}
+
+TEST(LikeliestCuts, OfALargeGridLieAtItsCorners) {
+  std::vector<std::size_t> sizes;
+  for (const MinimalCut& cut : likeliest_cuts(testing::grid(50, 50, 0.99), 7))
+    sizes.push_back(cut.arcs.size());
+  EXPECT_EQ(sizes, (std::vector<std::size_t>{2, 2, 3, 3, 3, 3, 4}));
+}
+
+}  // namespace
+}  // namespace layercut
