@@ -15,5 +15,8 @@ export const isNumber = (text: string): boolean => parseNumber(text) !== undefin
 export const isProbability = (value: number | undefined): value is number =>
   value !== undefined && value >= 0 && value <= 1;
 
+/** Strictly between 0 and 1: surely a probability, and no node's name. */
+export const isFraction = (text: string): boolean => /^0?[.,]0*[1-9]\d*$|^\d+%$/.test(text);
+
 /** How spreadsheets, R, pandas and databases write "no value". */
 export const isMissing = (text: string): boolean => /^(|na|n\/a|nan|null|none|[-–—])$/i.test(text.trim());

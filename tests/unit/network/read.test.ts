@@ -79,6 +79,11 @@ describe('encodings', () => {
     expect(() => readNetwork(polish, { encoding: 'runes' })).toThrow(/"runes"/);
   });
 
+  test('UTF-8 with one stray byte is refused at that line', () => {
+    const bytes = Buffer.concat([Buffer.from('Zürich Genève\nGenève '), Buffer.from('Bâle', 'latin1')]);
+    expect(() => readNetwork(bytes)).toThrow(/Line 2: .*not UTF-8/);
+  });
+
   test('a workbook is refused with what to do', () => {
     expect(() => readNetwork(Buffer.from('PK\x03\x04....'))).toThrow(/Save the sheet as CSV/);
   });

@@ -152,6 +152,8 @@ describe('an adjacency matrix', () => {
     ['with decimal commas', '0 0,8 0\n0,8 0 0,7\n0 0,7 0', PATH],
     ['of two nodes', '0 0.5\n0.5 0', '1~2:0.5'],
     ['under a title', 'Homework 3,,\n,,\n0,0.8,0\n0.8,0,0.7\n0,0.7,0', PATH],
+    ['with a blank diagonal', ',0.8,0\n0.8,,0.7\n0,0.7,', PATH],
+    ['in a Markdown fence', '```csv\n0 0.8 0\n0.8 0 0.7\n0 0.7 0\n```\n', PATH],
     ['in JSON', '[[0,0.8,0],[0.8,0,0.7],[0,0.7,0]]', PATH],
     ['from pandas', ',1,2,3\n1,0.0,0.8,0.0\n2,0.8,0.0,0.7\n3,0.0,0.7,0.0', PATH],
     ['from R', '"","V1","V2","V3"\n"1",0,0.8,0\n"2",0.8,0,0.7\n"3",0,0.7,0', PATH],

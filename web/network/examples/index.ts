@@ -13,8 +13,7 @@ export type { Example, Family };
 export { families };
 
 export const gallery: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
-  { title: 'To learn on', examples: teaching },
-  { title: 'Well-known networks', examples: classics },
+  { title: 'To learn on', examples: [...teaching, ...classics] },
   { title: 'The paper’s benchmarks, reconstructed', examples: benchmarks },
 ];
 

@@ -1,5 +1,5 @@
 // Adjacency matrices, bare or with the nodes' names along the top and perhaps down the side.
-import { isMissing, isProbability, parseNumber } from '../numbers';
+import { isFraction, isMissing, isProbability, parseNumber } from '../numbers';
 import { type Draft, type Format, refusalAt } from '../reading/draft';
 import { Refusal } from '../refusal';
 import { quote } from '../wording';
@@ -22,7 +22,7 @@ const entryOf = (text: string): number =>
   text === '0' || isMissing(text) ? 0 : (parseNumber(text) ?? Number.NaN);
 
 /** R heads a matrix's columns V1, V2, … or [,1], [,2], …, and its rows 1, 2, … or [1,], [2,], …. */
-const bareName = (name = ''): string => name.replace(/^[VX](?=\d+$)|^\[,?(?=\d)|,?\]$/g, '');
+const bareName = (name = ''): string => name.replace(/^[VX](?=\d+$)|^\[,?(?=\d)|,?\]$/g, '').toLowerCase();
 
 /** The matrix under a row of names, if that is what `head` is. */
 function namedSquare(titles: readonly Row[], { cells: head }: Row, rows: readonly Row[]): Matrix | undefined {
@@ -31,7 +31,11 @@ function namedSquare(titles: readonly Row[], { cells: head }: Row, rows: readonl
   const corner = head.length > size ? head[0] : '';
   const distinct = new Set(names.map(bareName));
   if (size < 2 || head.length > size + 1 || distinct.size < size || distinct.has('')) return undefined;
-  if (parseNumber(corner ?? '') !== undefined || rows.some((row) => row.cells.length > size + 1))
+  if (
+    parseNumber(corner ?? '') !== undefined ||
+    names.some(isFraction) ||
+    rows.some((row) => row.cells.length > size + 1)
+  )
     return undefined;
 
   const sides = rows.map((row) => bareName(row.cells[0]));
@@ -66,7 +70,10 @@ function squareAt(all: readonly Row[], start: number): Matrix | undefined {
   const [head, size] = [all[start], all.length - start];
   if (!head || size < 2 || Math.abs(head.cells.length - size) > 1) return undefined;
   const [titles, rows] = [all.slice(0, start), all.slice(start)];
-  const bare = rows.every((row) => row.cells.length === size) ? { titles, rows, margin: 0 } : undefined;
+  // A blank diagonal leaves the last row one cell short.
+  const isFull = ({ cells }: Row, at: number) =>
+    cells.length === size || (at === size - 1 && cells.length === at && head.cells[0] === '');
+  const bare = rows.every(isFull) ? { titles, rows, margin: 0 } : undefined;
   return namedSquare(titles, head, rows.slice(1)) ?? bare;
 }
 
@@ -90,7 +97,9 @@ function isMatrix(matrix: Matrix): boolean {
   const [zeroDiagonal, small] = [hasZeroDiagonal(matrix), matrix.rows.length < 4];
   if (zeroDiagonal && (!small || !strayEntry(matrix))) return true;
   const symmetric = !strayEntry(matrix, (entry, i, j) => entry === entryOf(cellOf(matrix, j, i)));
-  return small ? symmetric && zeroDiagonal && matrix.rows.length === 3 : symmetric || !strayEntry(matrix);
+  return small
+    ? symmetric && zeroDiagonal && matrix.rows.length === 3
+    : symmetric || !strayEntry(matrix) || matrix.rows.some(({ cells }) => cells.slice(0, 2).some(isFraction));
 }
 
 function squaresOf(all: readonly Row[]): Matrix[] {

@@ -33,7 +33,7 @@ function column<T, V>(items: readonly T[], pick: (item: T) => V | undefined): (V
   return values.slice(0, values.findLastIndex((value) => value !== null) + 1);
 }
 
-/** The JSON text in three parts (names; shape and positions; figures), which compress best apart. */
+/** The JSON text in parts that each have an alphabet of their own, and so compress best apart. */
 export function toColumns({ name, nodes, arcs, source, sink }: Network): string[] {
   const indices = new Map(nodes.map((node, at) => [node.id, at]));
   const ofNodes = (field: keyof NetworkNode) => column(nodes, (node) => node[field]);
@@ -45,12 +45,11 @@ export function toColumns({ name, nodes, arcs, source, sink }: Network): string[
     column(arcs, (arc) => indices.get(arc.from)),
     column(arcs, (arc) => indices.get(arc.to)),
     column(arcs, (arc) => (arc.directed ? 1 : undefined)),
-    ofNodes('x'),
-    ofNodes('y'),
   ];
+  const places = [ofNodes('x'), ofNodes('y')];
   const figures = [ofNodes('p'), ofArcs('p'), ofArcs('mtbf'), ofArcs('mttr'), ofArcs('failureRate')];
   const inside = (part: unknown[]): string => JSON.stringify(part).slice(1, -1);
-  return [`[${inside(names)},`, `${inside(shape)},`, `${inside(figures)}]`];
+  return [`[${inside(names)},`, `${inside(shape)},`, `${inside(places)},`, `${inside(figures)}]`];
 }
 
 const withoutGaps = <T>(fields: Record<string, unknown>): T =>

@@ -12,8 +12,7 @@ export interface Fragment {
   readonly keys: Record<string, string>;
 }
 
-/** Mail programs, chat and QR codes carry a link of this many characters. */
-export const MAX_LINK_LENGTH = 2000;
+export { MAX_LINK_LENGTH } from './payload';
 
 const NETWORK_KEYS = ['example', 'net', 'check'];
 

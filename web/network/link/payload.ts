@@ -6,8 +6,10 @@ import { Refusal } from '../refusal';
 import { checksum } from './checksum';
 import { fromColumns, toColumns } from './columns';
 
-/** Longer than this, exact positions give way to rounded ones, to leave room for the address and the other keys. */
-const ROOMY = 1600;
+/** Mail programs, chat and QR codes carry a link of this many characters. */
+export const MAX_LINK_LENGTH = 2000;
+/** What a payload may take and still leave room for the address and the other keys. */
+const ROOMY = 1750;
 /** Deflate expands at most about a thousand times, so a slice cannot overshoot the limit by much. */
 const SLICE = 8192;
 
@@ -31,13 +33,13 @@ function encode(network: Network): string {
   return `${body}.${checksum(body)}`;
 }
 
-/** Positions to a thousandth of the drawing or better, which no eye can tell from the original. */
-function withRoundedPositions(network: Network): Network {
+/** Positions to this many significant digits of the drawing's extent, or better. */
+function withRoundedPositions(network: Network, significant: number): Network {
   const extent = (axis: 'x' | 'y'): number => {
     const values = network.nodes.flatMap((node) => node[axis] ?? []).sort((a, b) => a - b);
     return (values.at(-1) ?? 0) - (values[0] ?? 0);
   };
-  const digits = Math.ceil(3 - Math.log10(Math.max(extent('x'), extent('y'))));
+  const digits = Math.ceil(significant - Math.log10(Math.max(extent('x'), extent('y'))));
   const round = (value?: number) =>
     value === undefined ? undefined : Number(value.toFixed(Math.min(100, Math.max(0, digits))));
   return {
@@ -46,14 +48,20 @@ function withRoundedPositions(network: Network): Network {
   };
 }
 
+/** Rounds positions only where that makes the difference between a link that travels and one that does not. */
+function fitted(network: Network): string {
+  const exact = encode(network);
+  if (exact.length <= ROOMY || exact.length > 4 * MAX_LINK_LENGTH) return exact;
+  const fine = encode(withRoundedPositions(network, 3));
+  const rounded = fine.length <= ROOMY ? fine : encode(withRoundedPositions(network, 2));
+  return rounded.length < Math.min(exact.length, MAX_LINK_LENGTH) ? rounded : exact;
+}
+
 const payloads = new WeakMap<Network, string>();
 
 /** Everything but positions is kept exactly, and those too where there is room. */
 export function toPayload(network: Network): string {
-  let payload = payloads.get(network);
-  if (payload) return payload;
-  if (network.nodes.length < ROOMY) payload = encode(network);
-  if (!payload || payload.length > ROOMY) payload = encode(withRoundedPositions(network));
+  const payload = payloads.get(network) ?? fitted(network);
   payloads.set(network, payload);
   return payload;
 }

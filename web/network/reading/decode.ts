@@ -40,6 +40,17 @@ function utf16Of(bytes: Uint8Array, start: string): string | undefined {
   return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
 }
 
+/** Text in a code page is hardly ever valid UTF-8 by chance. Where most of it is, any one reading would garble names. */
+function refuseDamagedUtf8(lossy: string): void {
+  const foreign = lossy.slice(0, 1_000_000).replace(/[ -~\s]+/g, '');
+  if (foreign.replaceAll('\ufffd', '').length * 2 <= foreign.length) return;
+  const place = placeIn(lossy, lossy.indexOf('\ufffd'));
+  throw refusalAt(
+    place,
+    'a character here is not UTF-8, unlike the rest of the file. Type it again, and save as UTF-8.',
+  );
+}
+
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined): Decoded {
   const start = Array.from(bytes.subarray(0, 8), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const binary = BINARY.find(([signature]) => signature.test(start));
@@ -52,6 +63,7 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined): Decoded {
     const head = decodeAs('utf-8', bytes.subarray(0, 200));
     const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(head)?.[1];
     if (declared) return { text: decodeAs(declared, bytes) };
+    refuseDamagedUtf8(decodeAs('utf-8', bytes));
     const text = decodeAs('windows-1252', bytes.subarray(start.startsWith('efbbbf') ? 3 : 0));
     const first = text.search(/[^\0-\x7f]/);
     const word = /[\w.-]{0,20}[^\0-\x7f][^\s,;"<]{0,20}/.exec(text.slice(Math.max(0, first - 20)))?.[0] ?? '';
@@ -68,12 +80,19 @@ interface Decoded {
   readonly guess?: string;
 }
 
+/** Text copied from Markdown comes in a fence. Its first line stays, empty, so that lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^\s*```.*/.exec(text)?.[0];
+  const fenced = opening !== undefined && text.trimEnd().endsWith('\n```');
+  return fenced ? opening.replace(/```.*/, '') + text.slice(opening.length, text.lastIndexOf('```')) : text;
+}
+
 export function decode(data: Uint8Array | string, encoding?: string): Decoded {
   checkBytes(data.length);
   const decoded = typeof data === 'string' ? { text: data } : decodeBytes(data, encoding);
   // DOS ends a file with a control character; joining files leaves their marks at the starts of lines.
   const lines = decoded.text.replace(/\r\n?/g, '\n').replace(/(^|\n)\ufeff+/g, '$1');
-  const text = lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
+  const text = withoutFence(lines.endsWith('\x1a') ? lines.slice(0, -1) : lines);
   const zero = text.indexOf('\0');
   if (zero >= 0)
     throw refusalAt(placeIn(text, zero), 'this is not a text file, or it is damaged: it holds a zero byte.');

@@ -136,4 +136,6 @@ function parse(original: string): Json {
 
 export const jsonOf = once(parse);
 
-export const isJson = ({ text }: TextFile): boolean => /^\s*(\{|\[\s*([[{\]"]|$))/.test(text);
+/** A comment at the top is no JSON, but should be refused as JSON. */
+export const isJson = ({ text }: TextFile): boolean =>
+  /^(\{|\[\s*([[{\]"]|$))/.test(text.slice(new Scanner(text, /\s+|\/\/.*|\/\*[\s\S]*?\*\//y).offset));

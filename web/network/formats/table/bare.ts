@@ -1,5 +1,5 @@
 // A list of arcs with no header: two nodes a row, then perhaps a probability.
-import { isMissing, isNumber } from '../../numbers';
+import { isFraction, isMissing, isNumber } from '../../numbers';
 import { type Draft, type Fields, refusalAt } from '../../reading/draft';
 import { quote } from '../../wording';
 import { type Row, TOP } from './rows';
@@ -67,17 +67,19 @@ function countTitles(rows: readonly Row[]): number {
 function checkRow(row: Row, separator: string | undefined): void {
   const { cells, place } = row;
   const [from = '', to = '', third, fourth] = cells;
+  const orMatrix = fourth === undefined ? '' : ' An adjacency matrix must be square.';
   if (!from || !to)
-    throw refusalAt(place, `${lineOf(row)} is not an arc, which needs two nodes: "a b", "a-b" or "a -> b".`);
+    throw refusalAt(
+      place,
+      `${lineOf(row)} is not an arc, which needs two nodes: "a b", "a-b" or "a -> b".${orMatrix}`,
+    );
   if (row.directed !== undefined && cells.some(hasArrow))
     throw refusalAt(place, 'this line joins more than two nodes. Give one arc a line.');
-  const fraction = [from, to].find(
-    (name) => /^0?[.,]\d*[1-9]\d*$|^\d+%$/.test(name) || (!third && /\s0[.,]\d+$/.test(name)),
-  );
+  const fraction = [from, to].find((name) => isFraction(name) || (!third && /\s0[.,]\d+$/.test(name)));
   if (fraction)
     throw refusalAt(
       place,
-      `${quote(fraction)} stands where a node should. Is a node or a separator missing?`,
+      `${quote(fraction)} stands where a node should. Is a node or a separator missing?${orMatrix}`,
     );
   if (separator === ',' && third === '0' && isInteger(fourth)) {
     throw refusalAt(

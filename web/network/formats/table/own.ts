@@ -32,6 +32,7 @@ export function unguarded(cell: string): string {
 export function readOwnRows(rows: readonly Row[], draft: Draft): readonly Row[] {
   if (!rows.some((row) => row.cells[0]?.toLowerCase() === '#layercut')) return rows;
   draft.ownFormat = true;
+  const names = rows.find((row) => row.cells[0]?.toLowerCase() === '#nodes')?.cells.slice(2) ?? NODE_FIELDS;
   for (const { cells, place } of rows) {
     const key = OWN_ROW.exec(cells[0] ?? '')?.[1]?.toLowerCase();
     if (!key) continue;
@@ -41,7 +42,7 @@ export function readOwnRows(rows: readonly Row[], draft: Draft): readonly Row[] 
     if (key === 'node')
       draft.declare(value, {
         place,
-        fields: new Map(NODE_FIELDS.map((field, at) => [field, others[at] ?? ''])),
+        fields: new Map(others.map((text, at) => [names[at] ?? '', text])),
       });
   }
   return rows.filter((row) => !OWN_ROW.test(row.cells[0] ?? ''));

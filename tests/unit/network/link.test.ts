@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { deflateSync, strToU8 } from 'fflate';
+import { expect, test } from 'vitest';
+import { exampleNetwork } from '../../../web/network/examples';
+import { formatFragment, isLink, parseFragment } from '../../../web/network/link';
+import { checksum } from '../../../web/network/link/checksum';
+import { Refusal } from '../../../web/network/refusal';
+import { names, networks } from './arbitrary';
+
+const bridge = exampleNetwork('bridge');
+const own = { ...bridge, name: 'Mine' };
+
+test('a whiteboard link opens its example and hands over the other keys', () => {
+  const text = 'example=bridge&lesson=cbat-mcs&step=12';
+  const keys = { lesson: 'cbat-mcs', step: '12' };
+  expect(parseFragment(`https://example.org/a/#${text}`)).toEqual({ network: bridge, keys });
+  expect(formatFragment(bridge, { ...keys, seed: undefined })).toBe(text);
+  expect(parseFragment('#example=benchmark-10').network.name).toBe('Benchmark 10');
+  expect(parseFragment('#lesson=bat')).toEqual({ keys: { lesson: 'bat' } });
+  expect(parseFragment('')).toEqual({ keys: {} });
+});
+
+test('any network and any value of a key survive a link', () => {
+  fc.assert(
+    fc.property(networks, names, (network, value) => {
+      const fragment = formatFragment(network, { value });
+      expect(fragment).toMatch(/^[\w.,=&%*+-]+$/);
+      expect(parseFragment(fragment)).toEqual({ network, keys: { value } });
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('60 arcs, with 61 names and probabilities and positions of 16 digits, fit 2,000 characters', () => {
+  const random = fc.sample(fc.noBias(fc.integer({ min: 1, max: 2 ** 30 })), 500).map((n) => n / 1073741827);
+  const word = () => Math.floor(random.pop() * 36 ** 8).toString(36);
+  const nodes = Array.from({ length: 61 }, () => ({
+    id: word(),
+    x: random.pop() * 900,
+    y: random.pop() * 900,
+  }));
+  const arcs = nodes
+    .slice(1)
+    .map(({ id }, at) => ({ from: nodes[Math.floor(random.pop() * at)].id, to: id, p: random.pop() }));
+  const network = { name: 'A campus', source: nodes[0].id, sink: nodes[60].id, nodes, arcs };
+  const link = `https://example.org/teaching/layercut/#${formatFragment(network, { lesson: 'cbat-mcs', step: '120', seed: '7' })}`;
+  expect(link.length).toBeLessThanOrEqual(2000);
+  const opened = parseFragment(link).network;
+  expect(opened.arcs).toEqual(arcs);
+  for (const [at, node] of opened.nodes.entries()) expect(Math.abs(node.x - nodes[at].x)).toBeLessThan(0.51);
+});
+
+function expectSameOrRefused(fragment, network) {
+  let opened = network;
+  try {
+    opened = parseFragment(fragment).network;
+  } catch (error) {
+    expect(error).toBeInstanceOf(Refusal);
+  }
+  expect(opened, fragment).toEqual(network);
+}
+
+test.each([own, bridge, ...['benchmark-10', 'grid-12x12', 'ladder-100'].map(exampleNetwork)])(
+  'a link to $name, cut anywhere, opens that network or is refused',
+  (network) => {
+    const fragment = formatFragment(network, { lesson: 'bat' });
+    for (let end = 1; end < fragment.length; end++) expectSameOrRefused(fragment.slice(0, end), network);
+  },
+);
+
+test('a link with any one character changed or lost opens the same network or is refused', () => {
+  const fragment = formatFragment(own);
+  for (let at = 0; at < fragment.length; at++) {
+    for (const other of ['', 'A', '2', '&', '%']) {
+      expectSameOrRefused(fragment.slice(0, at) + other + fragment.slice(at + 1), own);
+    }
+  }
+});
+
+function linkHolding(bytes) {
+  const body = `v1.${Buffer.from(deflateSync(bytes, { level: 1 })).toString('base64url')}`;
+  return `net=${body}.${checksum(body)}`;
+}
+
+test('a link with a right checksum is still checked for sense, size and version', () => {
+  const loop = '[null,["a","b"],[],0,1,[0],[0],[],[],[],[],[0.9],[],[],[]]';
+  expect(parseFragment(linkHolding(strToU8(loop.replace('[0],[0]', '[0],[1]')))).network.arcs).toHaveLength(
+    1,
+  );
+  expect(() => parseFragment(linkHolding(strToU8(loop)))).toThrow(/damaged/);
+  expect(() => parseFragment(linkHolding(new Uint8Array(51 * 2 ** 20)))).toThrow(/50 MB/);
+  expect(() => parseFragment('net=v2.anything')).toThrow(/version 2/);
+});
+
+test('links are told from file names and from files that start with a comment', () => {
+  for (const text of [
+    'http://localhost:8000/#net=v1',
+    'file:///a/index.html#lesson=bat',
+    ' #example=bridge\n',
+  ]) {
+    expect(isLink(text), text).toBe(true);
+  }
+  for (const text of ['net#1.csv', '# a comment', '#example=bridge\ns t'])
+    expect(isLink(text), text).toBe(false);
+});
