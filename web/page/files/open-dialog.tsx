@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { dialog } from '../state/modes';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { Field } from '../ui/fields';
+import { openFiles, openText, problem } from './opening';
+
+export const Problem = (): JSX.Element => (
+  <p class="files-problem" role="alert">
+    {problem.value}
+  </p>
+);
+
+export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState('');
+  useEffect(
+    () => () => {
+      problem.value = '';
+    },
+    [],
+  );
+  const showGallery = () => {
+    dialog.value = 'gallery';
+  };
+  return (
+    <Dialog title="Open a network" onClose={onClose}>
+      <div class="stack">
+        <Problem />
+        <div class="files-drop">
+          <Button kind="primary" icon="open" onClick={() => picker.current?.click()}>
+            Choose a file
+          </Button>
+          <span class="files-pointer-only">or drop one anywhere on the page</span>
+          <p class="small muted">
+            An edge list, CSV, an adjacency matrix, GML, GraphML, DOT, or JSON from Layercut, networkx, D3 or
+            Cytoscape. It never leaves this device.
+          </p>
+          <input
+            ref={picker}
+            type="file"
+            hidden
+            onChange={({ currentTarget }) => {
+              openFiles(currentTarget.files);
+              // The same file, once mended, can then be chosen again.
+              currentTarget.value = '';
+            }}
+          />
+        </div>
+        <Field label="Or paste arcs, spreadsheet cells, a file’s text or a link">
+          <textarea
+            class="input files-text"
+            rows={5}
+            spellcheck={false}
+            autocapitalize="off"
+            placeholder={'s a 0.9\na t 0.8\ns -> t 0.5'}
+            value={text}
+            onInput={(event) => setText(event.currentTarget.value)}
+            onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && openText(text)}
+          />
+        </Field>
+        <div class="row files-spread">
+          <Button disabled={text.trim() === ''} onClick={() => openText(text)}>
+            Open this text
+          </Button>
+          <Button kind="quiet" onClick={showGallery}>
+            Pick from the gallery
+          </Button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}
