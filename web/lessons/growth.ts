@@ -1,0 +1,54 @@
+// Why 2^m is hopeless.
+import { counted } from '../network/wording';
+import { M, TWO_TO_M } from './symbols';
+import { at, cell, type Table } from './table';
+import { t } from './text';
+
+const VECTORS_A_SECOND = 1e9;
+const YEAR = 365.25 * 86_400;
+const UNITS: readonly [string, number][] = [
+  ['year', YEAR],
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
+  ['millisecond', 1e-3],
+  ['microsecond', 1e-6],
+];
+
+function countText(count: number): string {
+  if (Number.isSafeInteger(count)) return count.toLocaleString('en');
+  const [digits, power = ''] = count.toExponential(1).split('e+');
+  return `${digits} × 10${power.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)))}`;
+}
+
+function duration(seconds: number): string {
+  const universes = seconds / (13.8e9 * YEAR);
+  if (universes > 1)
+    return `${Number(universes.toPrecision(2)).toLocaleString('en')} times the age of the universe`;
+  const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? ['nanosecond', 1e-9];
+  return counted(Number((seconds / length).toPrecision(2)), unit);
+}
+
+/** The work of BAT on a network of `size` coordinates, among smaller and larger ones. */
+export function growthTable(size: number): Table {
+  const sizes = [...new Set([size, 10, 20, 30, 40, 50, 60, 80, 100])].sort((a, b) => a - b);
+  return {
+    caption: 'How the work grows',
+    columns: [
+      { head: t`Arcs, ${M}` },
+      { head: t`Vectors, ${TWO_TO_M}`, phase: 0 },
+      { head: t`Time at a billion vectors a second`, phase: 0 },
+    ],
+    rowCount: sizes.length,
+    row(index) {
+      const m = at(sizes, index);
+      const count = 2 ** m;
+      return [
+        cell(m === size ? `${m} (this network)` : m),
+        cell(countText(count)),
+        cell(duration(count / VECTORS_A_SECOND)),
+      ];
+    },
+  };
+}

@@ -1,0 +1,62 @@
+// One run of a sampling method, on the lesson's random numbers.
+import type { PaperMethod } from '../engine/calls/sampling';
+import type { RunTrace, TraceSettings, Trial } from '../engine/calls/trace';
+import { reliabilityText } from './notation';
+import { MARKS, PAPER_BETA, PAPER_TRIALS, PRINTED_RUNS, type PrintedRun, TABLE_5_RHO } from './paper';
+import type { Subject } from './subject';
+import { R } from './symbols';
+import { paged } from './table';
+import { type Text, t } from './text';
+
+/** A trial shows a column for each ρ and each state. */
+export const MOST_SAMPLED = 64;
+
+export interface Run extends RunTrace {
+  readonly settings: TraceSettings;
+  /** What the paper prints, if this is the very run of its example. */
+  readonly printed: PrintedRun | undefined;
+  trial(index: number): Trial;
+}
+
+export const samplesOf = (subject: Subject): number => subject.settings.nsim ?? PAPER_TRIALS;
+
+export const seedOf = (subject: Subject): number => subject.settings.seed ?? 1;
+
+/** Whether ρ comes from Table 5, as far as that goes. */
+export const replaysPaper = (subject: Subject): boolean =>
+  subject.isFigure1 && subject.settings.seed === undefined;
+
+export function runOf(subject: Subject, method: PaperMethod, beta = 0): Run {
+  const { core, packed } = subject;
+  const [samples, replayed] = [samplesOf(subject), replaysPaper(subject)];
+  const settings = { method, samples, beta, seed: seedOf(subject), given: replayed ? TABLE_5_RHO : [] };
+  const onPaper =
+    replayed &&
+    subject.isPaperExample &&
+    samples === PAPER_TRIALS &&
+    (method !== 'bat-mcs' || beta === PAPER_BETA);
+  return {
+    ...core.traceRun(packed, settings),
+    settings,
+    printed: onPaper ? PRINTED_RUNS[method] : undefined,
+    trial: paged(samples, (begin, end) => core.traceTrials(packed, settings, begin, end)),
+  };
+}
+
+export const estimateNote = ({ printed }: Run): string | undefined =>
+  printed &&
+  `The paper prints ${printed.estimate}. Its ${printed.table} gives No for two connected vectors, and its count of passes differs from ours.`;
+
+/** The estimate, with the paper's mark. */
+export function estimateText(run: Run): Text {
+  const note = estimateNote(run);
+  return t`${reliabilityText(run.estimate)}${note ? { note } : undefined}`;
+}
+
+/** A sentence that gives the exact value, where there is one. */
+export function exactSentence(subject: Subject): Text {
+  const { exact, isPaperExample } = subject;
+  return exact
+    ? t` The exact ${R} is ${reliabilityText(exact.works)}${isPaperExample ? MARKS.exact : undefined}.`
+    : [];
+}

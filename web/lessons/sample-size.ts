@@ -1,0 +1,52 @@
+// The calculator for Eq. 3.
+import type { Scene } from './frame';
+import { decimal, percent } from './notation';
+import { RANGES } from './settings';
+import type { Subject } from './subject';
+import { EPSILON, N_SIM, R } from './symbols';
+import { at, cell, type Table } from './table';
+import { type Term, t } from './text';
+
+const texNumber = (value: number, digits?: number): string =>
+  decimal(value, digits).replace(/e(-\d+)$/, '\\cdot10^{$1}');
+
+export function sampleSize(subject: Subject): { scene: Scene; table: Table } {
+  const { core, settings } = subject;
+  const known = Number(decimal(subject.exact?.works ?? 0, 4));
+  const {
+    r = known >= RANGES.r.min && known <= RANGES.r.max ? known : 0.9,
+    epsilon = 0.01,
+    confidence = 0.95,
+  } = settings;
+  const needed = (error: number) => core.sampleSize(r, error, confidence);
+  const errors = [epsilon * 10, epsilon, epsilon / 10, epsilon / 100].filter((error) => error <= 1);
+  const table: Table = {
+    caption: `Trials needed at R = ${decimal(r)}, with ${percent(confidence)} confidence`,
+    columns: [{ head: t`Relative error ${EPSILON}` }, { head: t`${N_SIM} by Eq. 3`, phase: 0 }],
+    rowCount: errors.length,
+    row: (index) => [cell(percent(at(errors, index))), cell(needed(at(errors, index)).toLocaleString('en'))],
+  };
+  const z = core.criticalValue(confidence);
+  const general: Term = {
+    text: 'z²(1 − R)/(ε²R)',
+    tex: '\\dfrac{z^2(1-R)}{\\varepsilon^2R}',
+    meaning:
+      'Eq. 3. ε is the relative error allowed, and z is how many standard deviations the confidence level spans.',
+  };
+  const filled: Term = {
+    text: `${decimal(z, 4)}² × (1 − ${decimal(r)})/(${decimal(epsilon)}² × ${decimal(r)})`,
+    tex: `\\dfrac{${texNumber(z, 4)}^2\\times(1-${texNumber(r)})}{(${texNumber(epsilon)})^2\\times${texNumber(r)}}`,
+  };
+  const scene: Scene = {
+    id: 'sample-size',
+    part: 'How many trials?',
+    frame: () => ({
+      sentence: t`To come within ${percent(epsilon)} of ${R} = ${decimal(r)} in ${percent(confidence)} of runs takes ${needed(epsilon)} trials. The error is squared in Eq. 3, so each further digit costs a hundred times as many.`,
+      formula: t`${N_SIM} ≥ ${general} = ${filled} ≈ ${needed(epsilon)}`,
+      picture: {},
+      table: { table, row: errors.indexOf(epsilon), below: Infinity },
+      calculator: { r, epsilon, confidence },
+    }),
+  };
+  return { scene, table };
+}

@@ -1,0 +1,119 @@
+import type { Probability } from '../engine/calls/search';
+import type { Coordinate, SearchTrace, StateVector } from '../engine/calls/trace';
+import type { Core } from '../engine/core';
+import { type PackedNetwork, pack } from '../engine/pack';
+import { type Network, nodeName } from '../network/model';
+import { Refusal } from '../network/refusal';
+import { arcName, decimal, setText } from './notation';
+import { isFigure1, TABLE_1 } from './paper';
+import type { Settings } from './settings';
+import { indexed } from './symbols';
+import { at, type Column } from './table';
+import { abridged, listed, type Term } from './text';
+
+/** Lessons run on the page's own thread, so they go without an exact value that would take longer. */
+const EXACT_SECONDS = 0.25;
+
+/** A refusal that no setting would lift. */
+export class TooLarge extends Refusal {}
+
+/** What a lesson is taught on: a network and settings, with the words for the network's parts. */
+export class Subject {
+  readonly packed: PackedNetwork;
+  readonly coordinates: readonly Coordinate[];
+  /** The network has the shape of the paper's example; and it has its probabilities too. */
+  readonly isFigure1: boolean;
+  readonly isPaperExample: boolean;
+  #exact: { value: Probability | undefined } | undefined;
+
+  constructor(
+    readonly core: Core,
+    readonly network: Network,
+    readonly settings: Settings,
+  ) {
+    this.packed = pack(network);
+    this.coordinates = core.coordinates(this.packed);
+    this.isFigure1 = isFigure1(this.packed);
+    this.isPaperExample = this.isFigure1 && TABLE_1.every((p, arc) => p === this.p(arc));
+  }
+
+  /** m: the arcs, and the nodes that can fail. */
+  get size(): number {
+    return this.coordinates.length;
+  }
+
+  /** What the coordinates are, in a word. */
+  get noun(): string {
+    return this.size > this.network.arcs.length ? 'part' : 'arc';
+  }
+
+  /** The vector that the learner chose. One that was chosen for another network gives way to all working. */
+  get chosen(): StateVector {
+    const { x } = this.settings;
+    return x?.length === this.size ? x : this.coordinates.map(() => 1);
+  }
+
+  get exact(): Probability | undefined {
+    try {
+      this.#exact ??= { value: this.core.solveExact(this.packed, { seconds: EXACT_SECONDS }) };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.#exact = { value: undefined };
+    }
+    return this.#exact.value;
+  }
+
+  search(x: StateVector): SearchTrace {
+    return this.core.traceSearch(this.packed, x);
+  }
+
+  p(coordinate: number): number {
+    return at(this.coordinates, coordinate).probability.works;
+  }
+
+  nodeName(node: number): string {
+    const name = Array.from(nodeName(at(this.network.nodes, node)));
+    return abridged(name, 24, '…').join('');
+  }
+
+  nodeSet(nodes: readonly number[], most?: number): string {
+    return setText(
+      nodes.map((node) => this.nodeName(node)),
+      most,
+    );
+  }
+
+  /** "a₁", or "node 2". */
+  name(coordinate: number): string {
+    const { node } = at(this.coordinates, coordinate);
+    return node === undefined ? arcName(coordinate) : `node ${this.nodeName(node)}`;
+  }
+
+  names(coordinates: readonly number[]): string {
+    return listed(coordinates.map((coordinate) => this.name(coordinate)));
+  }
+
+  /** The symbol of a coordinate's state. */
+  state(coordinate: number): Term {
+    const meaning = `The state of ${this.name(coordinate)}: 1 if it works, which has probability ${decimal(this.p(coordinate))}, and 0 if it has failed.`;
+    return indexed('x', coordinate, meaning);
+  }
+
+  stateColumn(coordinate: number, phase?: number): Column {
+    return { head: [this.state(coordinate)], narrow: true, ...(phase !== undefined && { phase }) };
+  }
+
+  /** "0.1 × 0.8": the factors of the probability that these coordinates, by default the first, have these states. */
+  factors(x: StateVector, coordinates: readonly number[] = x.map((_, i) => i)): string {
+    const factors = coordinates.map((coordinate, i) => {
+      const { works, fails } = at(this.coordinates, coordinate).probability;
+      return decimal(x[i] ? works : fails);
+    });
+    return abridged(factors, 7, '…').join(' × ');
+  }
+
+  /** The states of every coordinate, where only these are decided. */
+  only(coordinates: readonly number[], x: StateVector): (number | undefined)[] {
+    return this.coordinates.map((_, coordinate) => x[coordinates.indexOf(coordinate)]);
+  }
+}

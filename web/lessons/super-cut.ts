@@ -1,0 +1,90 @@
+// Table 3 and the choice of the super-cut, as the third and sixth lessons both show them.
+import type { Inspection } from '../engine/calls/search';
+import { counted } from '../network/wording';
+import type { Frame, Question } from './frame';
+import { arcName, decimal, powerOfTwo, setText } from './notation';
+import { MARKS } from './paper';
+import { type Subject, TooLarge } from './subject';
+import { ALL_FAIL, LAYER, LAYER_CUT, layerCut, OMEGA_1, SUPER_CUT } from './symbols';
+import { at, type Cell, cell, type Table } from './table';
+import { type Text, t } from './text';
+
+export const cutText = (arcs: readonly number[], most?: number): string => setText(arcs.map(arcName), most);
+
+/** The phases of Table 3. */
+export const [LAYERS, CUTS, WEIGH, CHOOSE] = [0, 1, 2, 3];
+
+export function checkWidth(arcs: readonly number[], widest: number): void {
+  if (arcs.length <= widest) return;
+  throw new TooLarge(
+    `Its super-cut has ${arcs.length} arcs, and this lesson lists the states of up to ${widest}.`,
+  );
+}
+
+export const familySize = (arcs: readonly number[]): Text =>
+  t`${OMEGA_1} holds ${powerOfTwo(arcs.length)} − 1${MARKS.familySize} = ${counted(2 ** arcs.length - 1, 'supervector')}`;
+
+export function cutTable(
+  subject: Subject,
+  { layers: found, connected, layerCuts, superCut }: Inspection,
+): Table {
+  const layers = connected ? found : [...found, []];
+  return {
+    name: subject.isFigure1 ? 'Table 3' : undefined,
+    caption: 'Layers and layer-cuts',
+    columns: [
+      { head: t`Round` },
+      { head: t`Layer ${LAYER}`, phase: LAYERS },
+      { head: t`Cut ${LAYER_CUT}`, phase: CUTS },
+      { head: t`Size`, phase: WEIGH },
+      { head: t`${ALL_FAIL}`, phase: WEIGH },
+      { head: t`Chosen`, phase: CHOOSE },
+    ],
+    rowCount: layers.length,
+    row(index) {
+      const cut = layerCuts[index];
+      const about = cut
+        ? [cutText(cut.arcs, Infinity), cut.arcs.length, decimal(cut.allFail)]
+        : ['–', '–', '–'];
+      const chosen: Cell = index === superCut ? { text: 'super-cut', tone: 'cut' } : cell('');
+      return [...[index + 1, subject.nodeSet(at(layers, index), Infinity), ...about].map(cell), chosen];
+    },
+  };
+}
+
+function whySuperCut({ layerCuts, superCut }: Inspection): Text {
+  const best = at(layerCuts, superCut);
+  const wins = `${cutText(best.arcs)} is the super-cut`;
+  if (layerCuts.length === 1) return t`${wins}, since there is no other layer-cut.`;
+  const size = counted(best.arcs.length, 'arc');
+  const rivals = layerCuts.filter((cut) => cut !== best && cut.arcs.length === best.arcs.length);
+  if (!rivals.length)
+    return t`${wins}: with ${size} it is the smallest layer-cut, so it has the fewest states to list.`;
+  const [own, next] = [best.allFail, Math.max(...rivals.map((cut) => cut.allFail))].map((p) => decimal(p));
+  const tied = `${rivals.length + 1} layer-cuts share the smallest size, ${size}`;
+  return own === next
+    ? t`${wins}: ${tied}, none of them is likelier to fail whole, and a tie goes to the one nearest the source.`
+    : t`${wins}: ${tied}, and this one is likeliest to fail whole (${own} against ${next}), so it settles the most.`;
+}
+
+function superCutQuestion({ layerCuts, superCut }: Inspection): Question | undefined {
+  if (layerCuts.length < 2 || layerCuts.length > 8) return undefined;
+  return {
+    kind: 'choice',
+    prompt: t`Which layer-cut is the super-cut?`,
+    options: layerCuts.map(({ arcs }) => cutText(arcs, 4)),
+    answer: superCut,
+  };
+}
+
+export function choiceFrame(inspection: Inspection, table: Table): Frame {
+  const { layers, layerCuts, superCut } = inspection;
+  const { arcs } = at(layerCuts, superCut);
+  return {
+    sentence: whySuperCut(inspection),
+    formula: t`${SUPER_CUT} = ${layerCut(superCut)} = ${cutText(arcs)}`,
+    picture: { layers, cut: arcs },
+    table: { table, row: superCut, below: CHOOSE, focus: [5] },
+    question: superCutQuestion(inspection),
+  };
+}

@@ -1,0 +1,45 @@
+// Prose with mathematics in it, as data. A string is always plain text, so users' names stay text.
+
+/** A piece of mathematics. */
+export interface Term {
+  /** As it is read aloud and exported. */
+  readonly text: string;
+  readonly tex: string;
+  /** What the symbol stands for. */
+  readonly meaning?: string;
+}
+
+/** A mark beside a value that the paper prints otherwise: what it prints, and why ours differs. */
+export interface PaperMark {
+  readonly note: string;
+}
+
+export type Text = readonly (string | Term | PaperMark)[];
+
+type Insert = Text[number] | Text | number | undefined;
+
+/** A template tag. Nested texts are spliced in, counts get their commas, and undefined is left out. */
+export function t(strings: TemplateStringsArray, ...inserts: Insert[]): Text {
+  return strings
+    .flatMap((string, index) => {
+      const insert = inserts[index] ?? [];
+      return [string, typeof insert === 'number' ? insert.toLocaleString('en') : insert].flat();
+    })
+    .filter((piece) => piece !== '');
+}
+
+export const joined = (texts: readonly Text[], separator: string): Text =>
+  texts.flatMap((text, index) => (index ? [separator, ...text] : text));
+
+export const plain = (text: Text): string =>
+  text.map((piece) => (typeof piece === 'string' ? piece : 'text' in piece ? piece.text : '')).join('');
+
+/** The first few and the last of a long list, around `gap`. */
+export const abridged = <T>(items: readonly T[], most: number, gap: T): readonly T[] =>
+  items.length > most ? [...items.slice(0, most - 2), gap, ...items.slice(-1)] : items;
+
+/** "a₁, a₂ and a₃". */
+export function listed(names: readonly string[]): string {
+  const shown = abridged(names, 7, '…');
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}

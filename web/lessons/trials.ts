@@ -1,0 +1,129 @@
+// Tables 5, 7 and 8: a trial draws each arc that is not fixed, one a step, and is then judged.
+import type { Trial } from '../engine/calls/trace';
+import type { Frame, Scene } from './frame';
+import { decimal, rhoText, tuple, vectorText } from './notation';
+import type { Run } from './run';
+import type { Subject } from './subject';
+import { supervectorColumn } from './supervectors';
+import { indexed, X } from './symbols';
+import { at, type Cell, type Column, cell, range, stateCell, type Table } from './table';
+import { type Term, type Text, t } from './text';
+import { evidence, verdictCell, verdictColumn, verdictPicture, verdictQuestion } from './verdict';
+
+/** What differs between the three methods' trials. */
+export interface Tallying {
+  readonly caption: string;
+  /** The lines of the algorithm that draw an arc and that judge a trial. */
+  readonly lines: { readonly draw: number; readonly judge: number };
+  /** The columns after the verdict. The first is the tally. */
+  readonly heads: readonly Text[];
+  cells(trial: Trial): Cell[];
+  formula(trial: Trial, index: number): Text;
+  remark?(trial: Trial): string;
+}
+
+const rho = (subject: Subject, coordinate: number): Term =>
+  indexed(
+    'ρ',
+    coordinate,
+    `The random number drawn for ${subject.name(coordinate)}, which works if this is at most ${decimal(subject.p(coordinate))}.`,
+  );
+
+/** The note for a stratum's final tally, where the paper's is another. */
+export function tallyNote(run: Run, trial: Trial, ours: string): string | undefined {
+  const printed = run.printed?.passes[trial.stratum];
+  if (printed === undefined || printed === ours || trial.place + 1 < at(run.strata, trial.stratum).trials)
+    return undefined;
+  return `The paper prints ${printed}. Counting the connected vectors in these rows gives ${ours}.`;
+}
+
+function trialTable(subject: Subject, run: Run, free: readonly number[], tallying: Tallying): Table {
+  const stratified = run.arcs.length > 0;
+  const judged = free.length;
+  const columns: Column[] = [
+    ...(stratified ? [supervectorColumn(subject, run.arcs)] : []),
+    { head: t`Trial` },
+    ...free.map((coordinate, phase) => ({ head: [rho(subject, coordinate)], phase, given: true })),
+    ...free.map((coordinate, phase) => subject.stateColumn(coordinate, phase)),
+    verdictColumn(judged),
+    ...tallying.heads.map((head) => ({ head, phase: judged })),
+  ];
+  return {
+    name: run.printed?.table,
+    caption: tallying.caption,
+    columns,
+    rowCount: run.settings.samples,
+    row(index) {
+      const trial = run.trial(index);
+      const supervector: Cell = {
+        text: tuple(at(run.strata, trial.stratum).x),
+        tone: trial.place ? 'muted' : 'cut',
+      };
+      return [
+        ...(stratified ? [supervector] : []),
+        cell(trial.place + 1),
+        ...free.map((coordinate) => cell(rhoText(at(trial.rho, coordinate), subject.p(coordinate)))),
+        ...free.map((coordinate) => stateCell(at(trial.x, coordinate))),
+        verdictCell(subject, trial.x, trial.connected, run.printed && !run.printed.no.includes(index + 1)),
+        ...tallying.cells(trial),
+      ];
+    },
+    opensGroup: (index) => index > 0 && run.trial(index).place === 0,
+    place: (row) => ({ scene: 'trials', row }),
+  };
+}
+
+/** How a trial is announced, before its first ρ. */
+function opening(run: Run, { stratum, place }: Trial): string {
+  if (!run.arcs.length) return `Trial ${(place + 1).toLocaleString('en')} begins. `;
+  const { x, trials } = at(run.strata, stratum);
+  return `Trial ${(place + 1).toLocaleString('en')} of ${trials.toLocaleString('en')} with ${vectorText(x)} fixed. `;
+}
+
+export function trials(subject: Subject, run: Run, tallying: Tallying): { scene: Scene; table: Table } {
+  const free = range(subject.size).filter((coordinate) => !run.arcs.includes(coordinate));
+  const table = trialTable(subject, run, free, tallying);
+  const firstRho = run.arcs.length ? 2 : 1;
+
+  function draw(trial: Trial, row: number, phase: number): Frame {
+    const coordinate = at(free, phase);
+    const [p, works] = [subject.p(coordinate), trial.x[coordinate] === 1];
+    const [name, drawn] = [subject.name(coordinate), rhoText(at(trial.rho, coordinate), p)];
+    const undrawn = free.slice(phase + 1);
+    return {
+      line: tallying.lines.draw,
+      sentence: t`${phase ? '' : opening(run, trial)}The random number for ${name} is ${drawn}, which is ${works ? 'no more than' : 'more than'} its probability of ${decimal(p)}, so ${name} ${works ? 'works' : 'fails'}.`,
+      formula: t`${rho(subject, coordinate)} = ${drawn} ${works ? '≤' : '>'} ${decimal(p)}, so ${subject.state(coordinate)} = ${works ? 1 : 0}`,
+      picture: {
+        states: trial.x.map((state, i) => (undrawn.includes(i) ? undefined : state)),
+        current: [coordinate],
+        cut: run.arcs,
+      },
+      table: { table, row, phase, focus: [firstRho + phase, firstRho + free.length + phase] },
+    };
+  }
+
+  function judge(trial: Trial, row: number): Frame {
+    const search = subject.search(trial.x);
+    const verdict = firstRho + 2 * free.length;
+    return {
+      line: tallying.lines.judge,
+      sentence: t`${X} = ${vectorText(trial.x)} ${trial.connected ? 'passes' : 'does not pass'}: ${evidence(subject, search)}.${tallying.remark?.(trial)}`,
+      formula: tallying.formula(trial, row),
+      picture: { ...verdictPicture(trial.x, search), cut: run.arcs },
+      table: { table, row, focus: [verdict, verdict + 1] },
+      // With nothing to draw, no earlier step has shown the vector.
+      question: free.length ? verdictQuestion(trial.connected) : undefined,
+    };
+  }
+
+  const scene: Scene = {
+    id: 'trials',
+    part: 'Trials',
+    rows: table.rowCount,
+    phases: free.length + 1,
+    frame: (row, phase) =>
+      phase < free.length ? draw(run.trial(row), row, phase) : judge(run.trial(row), row),
+  };
+  return { scene, table };
+}
