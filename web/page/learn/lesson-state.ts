@@ -1,0 +1,70 @@
+// The lesson that the link's keys name, on the open network. Nothing is kept here that the keys do not say.
+import { computed } from '@preact/signals';
+import type { StateVector } from '../../engine/calls/trace';
+import type { Lesson } from '../../lessons/frame';
+import { LESSONS } from '../../lessons/index';
+import { RANGES, readSettings } from '../../lessons/settings';
+import { Steps } from '../../lessons/steps';
+import { Subject } from '../../lessons/subject';
+import type { Place } from '../../lessons/table';
+import { Refusal } from '../../network/refusal';
+import { quote } from '../../network/wording';
+import { engine } from '../state/engine';
+import { network } from '../state/network';
+import { keys, setKeys } from '../state/route';
+
+/** Undefined in the introduction. */
+export const lesson = computed(() => LESSONS.find(({ id }) => id === keys.value.lesson));
+
+export const nextLesson = computed(() => LESSONS[lesson.value ? LESSONS.indexOf(lesson.value) + 1 : 0]);
+
+/** As text, which stays equal while only the step changes, so that stepping keeps the traces. */
+const settingKeys = computed(() => JSON.stringify(keys.value, [...Object.keys(RANGES), 'x']));
+const read = computed(() => readSettings(JSON.parse(settingKeys.value)));
+
+export const subject = computed(() => new Subject(engine.core, network.value, read.value.settings));
+
+/** What is wrong with the link. */
+export const problems = computed(() => {
+  const named = keys.value.lesson;
+  const ids = LESSONS.map(({ id }) => id).join(', ');
+  const unknown =
+    named && !lesson.value ? [`There is no lesson ${quote(named)}. The lessons are ${ids}.`] : [];
+  return [...unknown, ...read.value.problems];
+});
+
+export function orRefusal<T>(make: () => T): T | Refusal {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+export const steps = computed(() => {
+  const current = lesson.value;
+  return current && orRefusal(() => new Steps(current, subject.value));
+});
+
+export const predicting = computed(() => keys.value.predict === '1');
+export const byRow = computed(() => keys.value.by === 'row');
+
+/** Without a lesson, the introduction. The random numbers stay, so that the methods can be compared on them. */
+export function openLesson(target?: Lesson): void {
+  setKeys({ lesson: target?.id, step: target && '1', x: undefined });
+  scrollTo({ top: 0 });
+}
+
+/** Changes settings, and stays at this place in the lesson although its step may have another number now. */
+export function changeSettings(patch: Record<string, string | undefined>, place?: Place): void {
+  const before = steps.peek();
+  const here = place ?? (before instanceof Steps ? before.placeOf(before.read(keys.peek().step)) : undefined);
+  setKeys(patch);
+  const after = steps.peek();
+  if (here && after instanceof Steps) setKeys({ step: String(after.stepOf(here)) });
+}
+
+export function toggleCoordinate(x: StateVector, coordinate: number, place?: Place): void {
+  changeSettings({ x: x.with(coordinate, x[coordinate] ? 0 : 1).join('') }, place);
+}

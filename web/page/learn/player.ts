@@ -1,0 +1,98 @@
+// Moving through a lesson: by button, by key, and by itself.
+import { signal } from '@preact/signals';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
+import { questionAfter, stopForQuestion } from '../../lessons/predict';
+import type { Steps } from '../../lessons/steps';
+import { presenting } from '../state/modes';
+import { keys, setKeys } from '../state/route';
+import { ownsKey } from '../ui/keys';
+import { byRow, nextLesson, openLesson, predicting } from './lesson-state';
+
+export const playing = signal(false);
+export const speed = signal(1);
+
+/** At speed 1: time to read a sentence. */
+const STEP_MILLISECONDS = 2000;
+
+/** Read afresh, since keys may repeat faster than the page is drawn. */
+const currentStep = (steps: Steps): number => steps.read(keys.peek().step);
+
+export function goToStep(steps: Steps, step: number): void {
+  playing.value = false;
+  setKeys({ step: String(steps.clamp(step)) });
+}
+
+function neighbour(steps: Steps, direction: 1 | -1, wholeRow = byRow.peek()): number {
+  const step = currentStep(steps);
+  const goal = wholeRow ? steps.rowStep(step, direction) : steps.clamp(step + direction);
+  return direction > 0 && predicting.peek() ? stopForQuestion(steps, step, goal) : goal;
+}
+
+export const move = (steps: Steps, direction: 1 | -1, wholeRow?: boolean): void =>
+  goToStep(steps, neighbour(steps, direction, wholeRow));
+
+export function togglePlaying(steps: Steps): void {
+  if (playing.peek()) {
+    playing.value = false;
+    return;
+  }
+  goToStep(steps, currentStep(steps) === steps.count ? 1 : neighbour(steps, 1));
+  playing.value = true;
+}
+
+/** Playing waits at a question, and ends with the lesson. */
+export function usePlaying(steps: Steps, step: number): void {
+  const [on, pace, waiting] = [playing.value, speed.value, predicting.value];
+  useEffect(() => {
+    if (step === steps.count) playing.value = false;
+    if (!on || step === steps.count || (waiting && questionAfter(steps, step))) return;
+    const timer = setTimeout(() => setKeys({ step: String(neighbour(steps, 1)) }), STEP_MILLISECONDS / pace);
+    return () => clearTimeout(timer);
+  }, [steps, step, on, pace, waiting]);
+  useEffect(
+    () => () => {
+      playing.value = false;
+    },
+    [steps.lesson],
+  );
+}
+
+/** Runs the command of a key that no focused control has a use for. */
+export function useKeys(commands: Readonly<Record<string, () => void>>): void {
+  useLayoutEffect(() => {
+    const onKeyDown = (event: KeyboardEvent) => {
+      const { key, target, altKey, ctrlKey, metaKey } = event;
+      const scrolls = key.startsWith('Arrow') && target instanceof Element && target.matches('.table-scroll');
+      // A clicker has no other keys, so it keeps working after a visit to a field or a list.
+      const clicker =
+        key.startsWith('Page') && target instanceof Element && target.matches('main :is(input, select)');
+      const command = commands[key];
+      if (!command || altKey || ctrlKey || metaKey || scrolls || (ownsKey(event) && !clicker)) return;
+      event.preventDefault();
+      command();
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  });
+}
+
+export function useLessonKeys(steps: Steps): void {
+  const back = () => move(steps, -1);
+  const forward = () => {
+    // A lecturer with a clicker goes on to the next lesson without walking back to the desk.
+    const next = presenting.peek() && currentStep(steps) === steps.count && nextLesson.peek();
+    if (next) openLesson(next);
+    else move(steps, 1);
+  };
+  useKeys({
+    ArrowRight: forward,
+    PageDown: forward,
+    ArrowLeft: back,
+    PageUp: back,
+    ArrowDown: () => move(steps, 1, true),
+    ArrowUp: () => move(steps, -1, true),
+    Home: () => goToStep(steps, 1),
+    End: () => goToStep(steps, steps.count),
+    ' ': () => togglePlaying(steps),
+  });
+}

@@ -1,0 +1,123 @@
+import { dot, type PlotOptions, rect, ruleX, ruleY, text } from '@observablehq/plot';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { METHOD_NAMES } from '../../engine/methods';
+import type { Spread } from '../../lessons/frame';
+import { decimal, reliabilityText } from '../../lessons/notation';
+import { histogram, SPREAD_RUNS } from '../../lessons/spread';
+import type { Subject } from '../../lessons/subject';
+import { at } from '../../lessons/table';
+import { engine } from '../state/engine';
+import { showError } from '../state/notices';
+import { PlotFigure } from '../ui/plot-figure';
+
+const BARS = 40;
+
+/** One row of the plot for each method. */
+function rowsOf({ methods }: Spread, estimates: readonly number[][]) {
+  const all = estimates.flat();
+  const roughWidth = (Math.max(...all) - Math.min(...all)) / BARS;
+  return methods.map(({ settings: { method }, estimate, grain }, index) => ({
+    name: METHOD_NAMES[method],
+    colour: `var(--${method})`,
+    estimate,
+    ...histogram(at(estimates, index), grain, roughWidth),
+  }));
+}
+
+type Row = ReturnType<typeof rowsOf>[number];
+
+const summary = ({ name, deviation }: Row): string =>
+  `${name}: standard deviation ${decimal(deviation < 1e-14 ? 0 : deviation, 2)}`;
+
+function plotOf(rows: readonly Row[], exact: number | undefined, width: number): PlotOptions {
+  const bars = rows.flatMap(({ name, colour, bars }) => {
+    const tallest = Math.max(...bars.map(({ density }) => density));
+    return bars.map((bar) => ({ ...bar, name, colour, height: bar.density / tallest }));
+  });
+  const truth = exact === undefined ? [] : [exact];
+  return {
+    height: width < 480 ? 130 + 40 * rows.length : 320,
+    marginTop: 22,
+    marginLeft: 14,
+    marginRight: 14,
+    marginBottom: 38,
+    x: { label: 'Estimate of R', labelArrow: 'none', labelAnchor: 'center', ticks: width / 90 },
+    y: { axis: null, domain: [0, 1.25] },
+    fy: { axis: null, domain: rows.map(({ name }) => name), padding: 0.12 },
+    color: { type: 'identity' },
+    marks: [
+      rect(bars, {
+        x1: 'from',
+        x2: 'to',
+        y1: 0,
+        y2: 'height',
+        fy: 'name',
+        fill: 'colour',
+        insetLeft: 0.5,
+        insetRight: 0.5,
+      }),
+      ruleY([0], { stroke: 'var(--rule-strong)' }),
+      ruleX(truth, { stroke: 'var(--ink)', strokeDasharray: '4 3' }),
+      text(truth, {
+        x: (value) => value,
+        fy: () => rows[0]?.name,
+        text: (value) => `exact ${reliabilityText(value)}`,
+        frameAnchor: 'top',
+        dy: -16,
+        fontSize: 13,
+      }),
+      dot(rows, { x: 'estimate', y: 0, fy: 'name', r: 4.5, fill: 'var(--paper)', stroke: 'var(--ink)' }),
+      text(rows, {
+        fy: 'name',
+        text: summary,
+        frameAnchor: 'top-left',
+        fontSize: 13,
+        fill: 'var(--ink)',
+        stroke: 'var(--paper)',
+      }),
+    ],
+  };
+}
+
+/** Draws the runs on a worker, and plots a histogram of each method's estimates. */
+export function SpreadPlot({ subject, spread }: { subject: Subject; spread: Spread }): JSX.Element {
+  const [drawn, setDrawn] = useState<{
+    spread: Spread;
+    label: string;
+    options: (width: number) => PlotOptions;
+  }>();
+  useEffect(() => {
+    const leaving = new AbortController();
+    const { signal } = leaving;
+    const runs = spread.methods.map(({ settings }) =>
+      engine.call('estimateRuns', [subject.packed, settings, spread.seed, SPREAD_RUNS], { signal }),
+    );
+    Promise.all(runs).then(
+      (results) => {
+        const rows = rowsOf(
+          spread,
+          results.map((estimates) => estimates.map(({ value }) => value.works)),
+        );
+        const label = `Histograms of the estimates. ${rows.map(summary).join('; ')}.`;
+        setDrawn({ spread, label, options: (width) => plotOf(rows, spread.exact, width) });
+      },
+      (error) => signal.aborted || showError(error),
+    );
+    return () => leaving.abort();
+  }, [spread]);
+  return (
+    <div class="learn-spread">
+      {drawn?.spread === spread ? (
+        <PlotFigure
+          label={drawn.label}
+          options={drawn.options}
+          caption="The ring marks the run that we followed."
+          fileName="spread"
+        />
+      ) : (
+        <p class="muted">Running…</p>
+      )}
+    </div>
+  );
+}
