@@ -13,4 +13,4 @@ const project = (name) => ({
   },
 });
 
-export default defineConfig({ test: { projects: [project('unit'), project('browser')] } });
+export default defineConfig({ test: { projects: ['unit', 'browser', 'package'].map(project) } });

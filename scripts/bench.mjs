@@ -1,9 +1,11 @@
 // npm run bench [-- SECTION ... --peer PATH]: see docs/performance.md.
+import { compile } from './cmake.mjs';
 import { setUp } from './setup.mjs';
 import { run } from './shell.mjs';
 
-setUp('g++', 'libgtest-dev', 'chromium');
+setUp('cmake', 'make', 'g++', 'libgtest-dev', 'chromium');
 run(process.execPath, ['scripts/build.mjs']);
+compile('native', 'paper_loop');
 const { bundleForNode } = await import('./bundle.mjs');
 await bundleForNode({ bench: 'tests/bench/main.ts' }, 'build/bench');
 await import(new URL('../build/bench/bench.js', import.meta.url).href);

@@ -1,36 +1,58 @@
-// The JavaScript builds: the page, and programs for Node.
+// The JavaScript builds. Each holds every library that it uses, so the package depends on none.
 import { join } from 'node:path';
 import { build } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { corePlugin } from './core-plugin.mjs';
+import { noticesPlugin } from './notices.mjs';
 import { root } from './shell.mjs';
 
-export async function bundlePage() {
-  await build({
-    configFile: false,
-    logLevel: 'warn',
-    root: join(root, 'web/page'),
-    plugins: [corePlugin(), viteSingleFile()],
-    build: {
-      outDir: join(root, 'dist'),
-      emptyOutDir: false,
-      modulePreload: false,
-      reportCompressedSize: false,
-    },
-  });
-}
-
 /**
- * @param {Record<string, string>} entries each program's source, by the name of its output
- * @param {string} folder
+ * @param {import('vite').InlineConfig} config
+ * @param {import('vite').PluginOption[]} plugins
  */
-export async function bundleForNode(entries, folder) {
+async function bundle(config, ...plugins) {
   await build({
     configFile: false,
     logLevel: 'warn',
     root,
-    plugins: [corePlugin()],
-    ssr: { noExternal: true, external: ['playwright-core'] },
-    build: { ssr: true, outDir: folder, emptyOutDir: false, rolldownOptions: { input: entries } },
+    plugins: [corePlugin(), ...plugins],
+    ...config,
+    build: { outDir: join(root, 'dist'), emptyOutDir: false, reportCompressedSize: false, ...config.build },
   });
 }
+
+export const bundlePage = () =>
+  bundle(
+    { root: join(root, 'web/page'), build: { modulePreload: false } },
+    viteSingleFile(),
+    noticesPlugin(),
+  );
+
+/**
+ * @param {Record<string, string>} input each program's source, by the name of its output
+ * @param {string} outDir
+ */
+export const bundleForNode = (input, outDir) =>
+  bundle(
+    {
+      ssr: { noExternal: true, external: ['playwright-core'] },
+      build: {
+        ssr: true,
+        outDir,
+        rolldownOptions: { input, output: { chunkFileNames: 'shared-[name].js' } },
+      },
+    },
+    noticesPlugin('NOTICES.txt'),
+  );
+
+/**
+ * The API, or a program like it, for browsers.
+ * @param {string} entry
+ * @param {string} fileName
+ * @param {string} outDir
+ */
+export const bundleForBrowser = (entry, fileName, outDir) =>
+  bundle({
+    resolve: { alias: { './platform': join(root, 'web/api/platform.browser.ts') } },
+    build: { outDir, lib: { entry, fileName, formats: ['es'] } },
+  });

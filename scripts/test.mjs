@@ -1,4 +1,4 @@
-// npm test [-- core sanitize unit browser]: runs every suite, or the named ones.
+// npm test [-- core sanitize unit browser package]: runs the named suites, or all but the slow last one.
 import { join } from 'node:path';
 import { compile } from './cmake.mjs';
 import { setUp } from './setup.mjs';
@@ -20,14 +20,22 @@ function testBuilt(project) {
 const suites = {
   core: () => testCore('native'),
   sanitize: () => testCore('sanitize'),
-  unit: () => testBuilt('unit'),
+  unit: () => {
+    setUp('cmake', 'make', 'g++', 'libgtest-dev');
+    compile('native', 'native_run');
+    testBuilt('unit');
+  },
   browser: () => {
     setUp('chromium', 'firefox-esr');
     testBuilt('browser');
   },
+  package: () => {
+    setUp('chromium');
+    testBuilt('package');
+  },
 };
 
 const named = process.argv.slice(2);
-for (const name of named.length > 0 ? named : Object.keys(suites)) {
+for (const name of named.length > 0 ? named : ['core', 'sanitize', 'unit', 'browser']) {
   (suites[name] ?? stop(`No suite is called ${name}. Choose from: ${Object.keys(suites).join(', ')}.`))();
 }

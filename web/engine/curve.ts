@@ -3,8 +3,8 @@ import type { CurveKind } from './calls/exact';
 import type { Engine } from './engine';
 import type { PackedNetwork } from './pack';
 import { certain, type Result, resultOf } from './result';
-import { DEFAULT_GOAL, type RunOptions, run, unlessRefused } from './run';
-import { DEFAULT_SEED } from './settings';
+import { DEFAULT_GOAL, run, unlessRefused } from './run';
+import { DEFAULT_SEED, type RunOptions } from './settings';
 
 export interface CurvePoint {
   readonly at: number;

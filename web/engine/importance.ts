@@ -1,8 +1,8 @@
 // What to fix first.
 import type { Engine } from './engine';
 import type { PackedNetwork } from './pack';
-import { DEFAULT_GOAL, type RunOptions, unlessRefused } from './run';
-import { DEFAULT_SEED } from './settings';
+import { DEFAULT_GOAL, unlessRefused } from './run';
+import { DEFAULT_SEED, type RunOptions } from './settings';
 
 /** Birnbaum's importance: R with a part working, less R with it failed. By arc index and by node index. */
 export interface Importance {

@@ -1,19 +1,7 @@
 import type { Network } from '../network/model';
 import type { Core } from './core';
 import { pack } from './pack';
-
-/** What the paper's algorithms see in a network, with nodes by id and arcs numbered from 1. */
-export interface Structure {
-  readonly nodes: number;
-  readonly arcs: number;
-  readonly source: string;
-  readonly sink: string;
-  readonly layers: string[][];
-  readonly layerCuts: number[][];
-  /** Empty where no path exists. */
-  readonly superCut: number[];
-  readonly warnings: string[];
-}
+import type { Structure } from './result';
 
 export const NO_PATH = 'No path leads from the source to the sink, so the reliability is 0.';
 

@@ -25,6 +25,19 @@ export interface Result {
   readonly reason?: string;
 }
 
+/** What the paper's algorithms see in a network, with nodes by id and arcs numbered from 1. */
+export interface Structure {
+  readonly nodes: number;
+  readonly arcs: number;
+  readonly source: string;
+  readonly sink: string;
+  readonly layers: string[][];
+  readonly layerCuts: number[][];
+  /** Empty where no path exists. */
+  readonly superCut: number[];
+  readonly warnings: string[];
+}
+
 export function resultOf(
   estimate: Estimate,
   { method, samples, seed, seconds }: Pick<Result, 'method' | 'samples' | 'seed' | 'seconds'>,

@@ -5,22 +5,7 @@ import type { Engine } from './engine';
 import type { PackedNetwork } from './pack';
 import { certain, type Result, resultOf } from './result';
 import { relativeErrorOf, type Sampled, type StopRule, sample } from './sample';
-import { checkSettings, DEFAULT_SAMPLES, DEFAULT_SEED, type Settings } from './settings';
-
-export interface Progress {
-  /** From 0 to 1. */
-  readonly fraction: number;
-  /** While sampling, the result of the samples so far. */
-  readonly soFar?: Result;
-  /** Before an exact solution, how long it should take. */
-  readonly predictedSeconds?: number;
-}
-
-export interface RunOptions extends Settings {
-  /** Aborting stops the workers at once, and rejects with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
-}
+import { checkSettings, DEFAULT_SAMPLES, DEFAULT_SEED, type RunOptions, type Settings } from './settings';
 
 /** What `auto` and `rare` aim for when told nothing. */
 export const DEFAULT_GOAL = { relativeError: 0.001, seconds: 5 } as const;

@@ -1,6 +1,7 @@
 import { Refusal } from '../network/refusal';
 import { MOST_SAMPLES } from './calls/sampling';
 import { isMethod, METHOD_NAMES, type Method } from './methods';
+import type { Result } from './result';
 
 /** How to compute. A run ends at the first of `samples`, `seconds` and `relativeError` that it meets. */
 export interface Settings {
@@ -16,6 +17,21 @@ export interface Settings {
   /** For BAT-MCS: how many arcs a supervector has. */
   readonly beta?: number | undefined;
   readonly workers?: number | undefined;
+}
+
+export interface Progress {
+  /** From 0 to 1. */
+  readonly fraction: number;
+  /** While sampling, the result of the samples so far. */
+  readonly soFar?: Result;
+  /** Before an exact solution, how long it should take. */
+  readonly predictedSeconds?: number;
+}
+
+export interface RunOptions extends Settings {
+  /** Aborting stops the workers at once, and rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
 export const DEFAULT_SEED = 1;

@@ -1,0 +1,64 @@
+// A Vite plugin that gives each build the licence notices of the libraries that are in it.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './shell.mjs';
+
+const RUNTIME = `The compiled core holds parts of Emscripten (Copyright (c) Emscripten authors) and of musl
+(Copyright (c) Rich Felker et al.), both under the MIT licence as worded above, and of LLVM's libc++
+(Apache License 2.0 with LLVM Exceptions).`;
+
+/**
+ * @param {string} folder
+ * @returns {[name: string, text: string]}
+ */
+function licenceOf(folder) {
+  const { name, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  if (/GPL/.test(license)) throw new Error(`${name} is under the ${license}, which Layercut cannot carry.`);
+  const texts = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+    .map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  return [
+    name,
+    texts.join('\n\n') || `${license} licence. Copyright (c) ${author?.name ?? author ?? 'its authors'}.`,
+  ];
+}
+
+/** @param {string[]} moduleIds */
+function notices(moduleIds) {
+  const folders = moduleIds.flatMap((id) => id.match(/^[^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
+  /** @type {Map<string, string[]>} */
+  const namesByText = new Map();
+  for (const [name, text] of [...new Set(folders)].sort().map(licenceOf)) {
+    namesByText.set(text, [...(namesByText.get(text) ?? []), name]);
+  }
+  const own = `Layercut\n\n${readFileSync(join(root, 'LICENSE'), 'utf8')}\n${RUNTIME}`;
+  const others = [...namesByText].map(([text, names]) => `${names.join(', ')}\n\n${text}`);
+  return `${[own, ...others].join(`\n\n${'='.repeat(80)}\n`)}\n`;
+}
+
+/**
+ * A page holds its notices; any other build gets them as a file of this name.
+ * @param {string} [fileName]
+ * @returns {import('vite').Plugin}
+ */
+export function noticesPlugin(fileName) {
+  /** @type {string[]} */
+  const moduleIds = [];
+  return {
+    name: 'layercut-notices',
+    enforce: 'post',
+    renderChunk(_code, chunk) {
+      moduleIds.push(...chunk.moduleIds);
+    },
+    generateBundle(_options, bundle) {
+      const text = notices(moduleIds);
+      if (fileName) this.emitFile({ type: 'asset', fileName, source: text });
+      const page = bundle['index.html'];
+      if (page?.type !== 'asset') return;
+      const html = String(page.source);
+      const end = html.lastIndexOf('</body>');
+      const element = `<script type="text/plain" id="licences">\n${text.replace(/<(?=[!/]|script)/gi, '< ')}</script>\n`;
+      page.source = html.slice(0, end) + element + html.slice(end);
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { Engine } from '../../web/engine/engine';
+import { nodePlatform } from '../../web/engine/node';
+import { benchKernel } from './kernel';
+import { print } from './report';
+
+const sections = { kernel: benchKernel };
+
+const { values, positionals } = parseArgs({ options: { peer: { type: 'string' } }, allowPositionals: true });
+const engine = await Engine.start(nodePlatform);
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {
+  if (!sections[name]) throw new Error(`Choose from: ${Object.keys(sections).join(', ')}.`);
+  console.log(name);
+  const rows = await sections[name](engine, values);
+  print(rows);
+  if (rows.some((row) => row.met === false)) process.exitCode = 1;
+}
+engine.close();

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { durationText, resultText, significant } from '../../web/engine/digits';
+
+const text = (unreliability, standardError = 0, reliability = 1 - unreliability) =>
+  resultText({
+    ...{ reliability, unreliability, standardError },
+    interval: [reliability - 2 * standardError, Math.min(1, reliability + 2 * standardError)],
+    unreliabilityInterval: [
+      Math.max(0, unreliability - 2 * standardError),
+      unreliability + 2 * standardError,
+    ],
+  });
+
+test.each([
+  [0.234, 0, '0.766', '0.234'],
+  [0, 0, '1', '0'],
+  [1, 0, '0', '1'],
+  [0.024355004714836776, 0, '0.97564499529', '0.02435500471'],
+  [2.000006000018e-18, 0, '0.999999999999999998', '2.000006e-18'],
+  [3e-40, 0, '1 − 3e-40', '3e-40'],
+  [0.2341234, 0.0004, '0.7659', '0.2341'],
+  [0.2341234, 0.00016, '0.76588', '0.23412'],
+  [0.2341234, 0.05, '0.77', '0.23'],
+  [2.00043e-8, 4e-11, '0.99999998000', '2.000e-8'],
+])(
+  'an unreliability of %d with an error of %d reads %s and %s',
+  (value, error, reliability, unreliability) => {
+    expect(text(value, error)).toMatchObject({ reliability, unreliability });
+  },
+);
+
+test('a tiny reliability keeps its digits', () => {
+  expect(text(1, 0, 1.5e-30)).toMatchObject({ reliability: '1.5e-30', unreliability: '1 − 1.5e-30' });
+});
+
+test('an estimate without a failure still shows its interval', () => {
+  expect(text(0, 0.001)).toMatchObject({ reliability: '1', interval: '0.9980 to 1' });
+});
+
+test('figures lose trailing zeros, and durations get a fitting unit', () => {
+  expect([0.505, 0.12, 1200, 2e-9].map((value) => significant(value, 3))).toEqual([
+    '0.505',
+    '0.12',
+    '1200',
+    '2e-9',
+  ]);
+  expect([0.0123, 59, 8.76 * 3600, 864_000].map(durationText)).toEqual([
+    '12.3 ms',
+    '59 s',
+    '8.76 h',
+    '10 days',
+  ]);
+});
