@@ -30,8 +30,12 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
     trace.filter((point) => point.samples * FITTED_SPAN >= (trace.at(-1)?.samples ?? 0)),
   );
   const extent = [...fitted.flatMap(range), ...(exact ? [value(exact)] : [])];
+  // A bound that is nearly in view is let in; a far one would flatten the rest, and is named at the edge.
+  const spread = Math.max(...extent) - Math.min(...extent);
+  const near = (bound: number) => Math.abs(bound - (extent.at(-1) ?? 0)) < 1.2 * spread;
+  extent.push(...(bounds ? range(bounds).filter(near) : []));
   const [least, greatest] = [Math.min(...extent), Math.max(...extent)];
-  const margin = Math.max((greatest - least) / 4, greatest * 1e-9);
+  const margin = Math.max((greatest - least) / 8, greatest * 1e-9);
   const [low, high] = [Math.max(0, least - margin), Math.min(1, greatest + margin)];
   const first = Math.min(most / 10, Math.max(most / 1e4, Math.min(...points.map((point) => point.samples))));
 
@@ -61,7 +65,8 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
       domain: [low, high],
       label: failures ? 'Unreliability' : 'Reliability',
       ticks: 5,
-      tickFormat: tickText,
+      // Plot's own format gives every tick the same number of decimals.
+      tickFormat: high < 0.001 ? tickText : undefined,
       grid: true,
     },
     marks: [

@@ -36,8 +36,8 @@ function Row({ result }: { result: Result }): JSX.Element {
         <Figures text={unreliability} />
       </td>
       <td>{sampled ? <Figures text={text.standardError} /> : exact && 'exact'}</td>
-      <td class="num">{sampled && samples.toLocaleString('en')}</td>
       <td>{sampled && <Figures text={text.interval} />}</td>
+      <td class="num">{sampled && samples.toLocaleString('en')}</td>
     </tr>
   );
 }
@@ -54,10 +54,10 @@ export function ResultsTable({ results }: { results: readonly Result[] }): JSX.E
               <th scope="col">Reliability</th>
               <th scope="col">Unreliability</th>
               <th scope="col">Std. error</th>
+              <th scope="col">95% interval</th>
               <th scope="col" class="num">
                 Samples
               </th>
-              <th scope="col">95% interval</th>
             </tr>
           </thead>
           <tbody>

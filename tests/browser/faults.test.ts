@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { button, reliability, runFinished } from '../support/analyse';
+import { openPage } from '../support/browser';
+
+const ENDLESS = 'example=bridge&view=analyse&method=mcs&samples=1e12';
+const alertText = (page) => page.locator('.analyse-estimates [role=alert]').innerText();
+
+test('a worker that dies gives a message, and the next run works on the same network', async () => {
+  const page = await openPage(ENDLESS);
+  await page.getByTestId('reliability').waitFor();
+  await button(page, 'Run').click();
+  await page.getByTestId('result-mcs').waitFor();
+  const die = 'setTimeout(() => { throw new Error("worn out"); })';
+  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(die)));
+  expect(await alertText(page)).toMatch(/stopped unexpectedly.*worn out/);
+
+  await page.getByRole('textbox', { name: 'Samples' }).fill('100000');
+  await page.keyboard.press('Enter');
+  await runFinished(page);
+  expect(await page.getByTestId('result-mcs').innerText()).toMatch(/0\.76/);
+  expect(await reliability(page)).toBe('0.766');
+});
+
+/** Workers start with a memory that cannot grow. */
+function starveWorkers() {
+  const starve = 'WebAssembly.Memory.prototype.grow = () => { throw new RangeError("full"); };';
+  const create = URL.createObjectURL;
+  URL.createObjectURL = (blob) => create(new Blob([starve, blob]));
+}
+
+test('a worker that runs out of memory gives a message, and a working page', async () => {
+  const before = (context) => context.addInitScript(starveWorkers);
+  const page = await openPage('example=grid-11x11&view=analyse&method=exact', { before });
+  await button(page, 'Run').click();
+  expect(await alertText(page)).toMatch(/memory/);
+
+  await page.getByRole('combobox', { name: 'Method' }).selectOption('cbat-mcs');
+  await button(page, 'Run').click();
+  await runFinished(page);
+  expect(await page.getByTestId('result-cbat-mcs').innerText()).toMatch(/0\.97[56]/);
+});
+
+async function runAndCancel(runs) {
+  const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const press = () => document.querySelector('.analyse-form > button').click();
+  for (let run = 1; run <= runs; run++) {
+    press();
+    // Most are cancelled as their workers start, and some once they have drawn a plot.
+    await pause(run % 20);
+    while (run % 50 === 0 && !document.querySelector('.plot-host svg')) await pause(10);
+    press();
+    await pause(0);
+  }
+}
+
+test('a thousand runs and cancels leave no workers, nodes, listeners or heap behind', {
+  timeout: 600_000,
+}, async () => {
+  const page = await openPage(ENDLESS);
+  await page.getByTestId('reliability').waitFor();
+  const devtools = await page.context().newCDPSession(page);
+  const afterRuns = async (runs) => {
+    await page.evaluate(runAndCancel, runs);
+    await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
+    await devtools.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+    return { usedSize, ...(await devtools.send('Memory.getDOMCounters')) };
+  };
+  const settled = await afterRuns(100);
+  const later = await afterRuns(1000);
+  expect(later.usedSize - settled.usedSize).toBeLessThan(1_000_000);
+  expect(later.nodes - settled.nodes).toBeLessThan(200);
+  expect(later.jsEventListeners - settled.jsEventListeners).toBeLessThan(20);
+  expect(await reliability(page)).toBe('0.766');
+});
