@@ -3,7 +3,7 @@ import { durationText } from '../engine/digits';
 import type { Engine } from '../engine/engine';
 import { checkSettings } from '../engine/settings';
 import { type Analysis, analyse } from '../experiments/analysis';
-import { type Choices, choiceTables, cutVerdict, studyChoices } from '../experiments/choices';
+import { choiceTables, cutVerdict, studyChoices } from '../experiments/choices';
 import { BENCHMARKS, type Design, ownDesign, paperDesign } from '../experiments/design';
 import { coverageTable, efficiencyTable, varianceTable } from '../experiments/further-tables';
 import { errorsTable, networksTable, testsTable } from '../experiments/paper-tables';
@@ -58,14 +58,20 @@ function sayTable({ title, groups, rows, total, notes }: StudyTable): void {
   for (const line of notes) sayWrapped(line);
 }
 
-function sayReport(analysis: Analysis, choices: readonly Choices[]): void {
+async function sayReport(engine: Engine, analysis: Analysis): Promise<void> {
   const { headline, sentences } = verdictOf(analysis);
   sayWrapped(describe(analysis.design));
   say('');
-  for (const sentence of [headline, ...sentences, cutVerdict(choices)]) sayWrapped(sentence);
+  for (const sentence of [headline, ...sentences]) sayWrapped(sentence);
   say('\nIn the tables, < marks the best of a row.');
   const tables = [networksTable, testsTable, errorsTable, varianceTable, efficiencyTable, coverageTable];
   for (const table of tables) sayTable(table(analysis));
+  if (!analysis.complete) return;
+  progress('Trying every other β and layer-cut…');
+  const choices = await studyChoices(engine, analysis.cases);
+  progress();
+  say('');
+  sayWrapped(cutVerdict(choices));
   for (const table of choiceTables(choices)) sayTable(table);
 }
 
@@ -105,7 +111,7 @@ async function experiment(args: Arguments, engine: Engine): Promise<void> {
   const analysis = analyse(results);
   if (csv !== undefined) await save(csv, runsCsv(results), 'w');
   if (args.has('json')) sayJson(experimentJson(analysis));
-  else if (hasRuns(results)) sayReport(analysis, await studyChoices(engine, results.cases));
+  else if (hasRuns(results)) await sayReport(engine, analysis);
 }
 
 export const experimentCommand: Command = {

@@ -29,7 +29,7 @@ export interface CutChoice {
 
 const MOST_BETA = 10;
 const MOST_CUTS = 30;
-const SECONDS_EACH = 1;
+const SECONDS_EACH = { 'bat-mcs': 0.5, 'cbat-mcs': 2 };
 /** Enough for any of these β. */
 const SAMPLES = 2 ** MOST_BETA;
 
@@ -39,7 +39,7 @@ async function choicesOf(worker: CoreWorker, { name, network, beta, truth }: Cas
   const relative = async (method: 'bat-mcs' | 'cbat-mcs', choice: { beta: number } | { cut: number }) => {
     const settings = { method, samples: SAMPLES, ...choice };
     const variance = await worker
-      .call('trueVariance', pack(network), settings, SECONDS_EACH)
+      .call('trueVariance', pack(network), settings, SECONDS_EACH[method])
       .catch(outOfReach);
     return ratio(variance?.proportional, crude);
   };
@@ -50,19 +50,16 @@ async function choicesOf(worker: CoreWorker, { name, network, beta, truth }: Cas
     byBeta.push(variance);
   }
   const { layerCuts, superCut } = await worker.call('inspect', pack(network));
-  const byCut: CutChoice[] = [];
-  for (const [cut, { arcs }] of layerCuts.entries()) {
-    const isSuperCut = cut === superCut;
-    if (cut >= MOST_CUTS && !isSuperCut) continue;
-    const chosen = isSuperCut ? ratio(truth['cbat-mcs']?.proportional, crude) : undefined;
-    byCut.push({
-      number: cut + 1,
-      arcs,
-      isSuperCut,
-      variance: chosen ?? (await relative('cbat-mcs', { cut })),
-    });
+  const cuts = layerCuts
+    .map(({ arcs }, index) => ({ number: index + 1, arcs, isSuperCut: index === superCut }))
+    .filter(({ number, isSuperCut }) => number <= MOST_CUTS || isSuperCut);
+  const variances = new Map([[superCut + 1, ratio(truth['cbat-mcs']?.proportional, crude)]]);
+  // Each further arc doubles the work, so the first cut that is out of reach ends the search.
+  for (const { number, isSuperCut } of cuts.toSorted((a, b) => a.arcs.length - b.arcs.length)) {
+    if (!isSuperCut) variances.set(number, await relative('cbat-mcs', { cut: number - 1 }));
+    if (variances.get(number) === undefined) break;
   }
-  return { name, beta, byBeta, byCut };
+  return { name, beta, byBeta, byCut: cuts.map((cut) => ({ ...cut, variance: variances.get(cut.number) })) };
 }
 
 /** One for each network, at its largest sample count. */

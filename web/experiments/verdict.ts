@@ -105,24 +105,27 @@ function unseenFailures({ cases }: Analysis): string | undefined {
   return `In ${percent(unseen / runs.length)} of its runs crude MCS drew no failure at all, so the observed spreads and their tests mean little: raise the sample count.`;
 }
 
-function speed({ cases }: Analysis): string | undefined {
+function speed({ cases, thresholds }: Analysis): string | undefined {
   const typical = (method: PaperMethod, field: 'seconds' | 'efficiency') =>
     geometricMean(
       defined(cases.map(({ summaries }) => ratio(summaries[method][field], summaries.mcs[field]))),
     );
   const [bat, cut] = [typical('bat-mcs', 'seconds'), typical('cbat-mcs', 'seconds')];
   if (!bat || !cut || cases.every(({ summaries }) => !summaries.mcs.variance)) return undefined;
-  const against = (factor: number) => {
+  const against = (method: PaperMethod, factor: number) => {
+    const proven = cases
+      .flatMap(({ comparisons }) => comparisons)
+      .some(({ methods: [a, b], runtimeP = 1 }) => a === 'mcs' && b === method && runtimeP <= thresholds.runtimeP);
     if (Math.max(factor, 1 / factor) < SAME_TIME) return 'about the same time';
+    if (!proven) return 'no clearly different time';
     return factor > 1 ? `${percent(factor - 1)} more time` : `${percent(1 - factor)} less time`;
   };
-  const time =
-    against(bat) === against(cut)
-      ? `On this device, against crude MCS, both take ${against(cut)}`
-      : `On this device, against crude MCS, cBAT-MCS takes ${against(cut)} and BAT-MCS ${against(bat)}`;
+  const [batTime, cutTime] = [against('bat-mcs', bat), against('cbat-mcs', cut)];
+  const both = batTime === cutTime ? `both take ${cutTime}` : `cBAT-MCS takes ${cutTime} and BAT-MCS ${batTime}`;
+  const time = `On this device, against crude MCS, ${both}`;
   const [batGain, cutGain] = [typical('bat-mcs', 'efficiency'), typical('cbat-mcs', 'efficiency')];
   if (!batGain || !cutGain || !cases.every((each) => each.variancesKnown)) return `${time}.`;
-  return `${time}. Counting both variance and time, cBAT-MCS is ${twoDigits(cutGain)} times as efficient as crude MCS, and BAT-MCS ${twoDigits(batGain)} times.`;
+  return `${time}. Counting both variance and time, cBAT-MCS is about ${twoDigits(cutGain)} times as efficient as crude MCS, and BAT-MCS ${twoDigits(batGain)} times.`;
 }
 
 function coverage({ cases }: Analysis): string | undefined {
