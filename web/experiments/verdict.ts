@@ -115,13 +115,16 @@ function speed({ cases, thresholds }: Analysis): string | undefined {
   const against = (method: PaperMethod, factor: number) => {
     const proven = cases
       .flatMap(({ comparisons }) => comparisons)
-      .some(({ methods: [a, b], runtimeP = 1 }) => a === 'mcs' && b === method && runtimeP <= thresholds.runtimeP);
+      .some(
+        ({ methods: [a, b], runtimeP = 1 }) => a === 'mcs' && b === method && runtimeP <= thresholds.runtimeP,
+      );
     if (Math.max(factor, 1 / factor) < SAME_TIME) return 'about the same time';
-    if (!proven) return 'no clearly different time';
-    return factor > 1 ? `${percent(factor - 1)} more time` : `${percent(1 - factor)} less time`;
+    const change = factor > 1 ? `${percent(factor - 1)} more time` : `${percent(1 - factor)} less time`;
+    return proven ? change : `${change} (which could be noise)`;
   };
   const [batTime, cutTime] = [against('bat-mcs', bat), against('cbat-mcs', cut)];
-  const both = batTime === cutTime ? `both take ${cutTime}` : `cBAT-MCS takes ${cutTime} and BAT-MCS ${batTime}`;
+  const both =
+    batTime === cutTime ? `both take ${cutTime}` : `cBAT-MCS takes ${cutTime} and BAT-MCS ${batTime}`;
   const time = `On this device, against crude MCS, ${both}`;
   const [batGain, cutGain] = [typical('bat-mcs', 'efficiency'), typical('cbat-mcs', 'efficiency')];
   if (!batGain || !cutGain || !cases.every((each) => each.variancesKnown)) return `${time}.`;
