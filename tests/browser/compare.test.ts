@@ -36,9 +36,7 @@ test('Ex1 runs by itself, and gives its verdict, figures, tables and files', asy
   expect((await savedFrom(page, 'Save runs', 'CSV')).trim().split('\n')).toHaveLength(901);
 
   await choose(page, '11 p-values');
-  expect(await savedFrom(page, 'Save table', 'CSV')).toContain(
-    `Benchmark 1,${comparisons[0].reliabilityP},`,
-  );
+  expect(await savedFrom(page, 'Save table', 'CSV')).toContain(`Benchmark 1,${comparisons[0].reliabilityP},`);
   expect(await savedFrom(page, 'Save table', 'LaTeX')).toMatch(/\\begin\{tabular\}[\s\S]*Benchmark 10 &/);
   const svg = await saved(page, button(page, 'Save SVG').nth(1));
   expect(svg).toMatch(/<svg[\s\S]*Benchmark 10/);
@@ -71,7 +69,7 @@ test('a study of one’s own networks travels in its link, with the same runs', 
   await page.locator('input[name=compare-files]').setInputFiles(file);
   await page.getByLabel('Samples a run').fill('7, 1,000');
   await page.keyboard.press('Enter');
-  await page.getByText('3 networks, three methods, 5 runs of 7 or 1,000 samples').waitFor();
+  await page.getByText('3 networks × 3 methods × 5 runs of 7 or 1,000 samples').waitFor();
   await finished(page);
   const first = await savedRuns(page);
   expect(first.results.at(-1).exact).toBeCloseTo(0.45, 12);

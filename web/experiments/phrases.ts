@@ -36,5 +36,5 @@ export function describe(design: Design): string {
   const networks = subjects.length === 1 ? subjects[0]?.name : counted(subjects.length, 'network');
   const total = totalSamples(design).toLocaleString('en', { notation: 'compact', compactDisplay: 'long' });
   const settings = `${beta === undefined ? '' : `β = ${beta}, `}seed ${seed}`;
-  return `${networks}, three methods, ${counted(runs, 'run')} of ${sizes} samples each: ${total} samples in all, ${settings}.`;
+  return `${networks} × 3 methods × ${counted(runs, 'run')} of ${sizes} samples: ${total} in all, ${settings}.`;
 }

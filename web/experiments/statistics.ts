@@ -1,5 +1,5 @@
 // Descriptions and tests of samples. Where a value is undefined, so is the result: never NaN.
-import ttest2 from '@stdlib/stats-ttest2';
+import { twoSidedP } from './student';
 
 export const SIGNIFICANCE = 0.05;
 
@@ -8,15 +8,25 @@ export const sum = (values: readonly number[]): number => values.reduce((a, b) =
 export const mean = (values: readonly number[]): number | undefined =>
   values.length > 0 ? sum(values) / values.length : undefined;
 
-/** Interpolated between neighbours, as box plots do. */
-export function quantile(values: readonly number[], fraction: number): number | undefined {
+/** Interpolated between neighbours, as box plots do. None for no values. */
+export function quantiles(values: readonly number[], fractions: readonly number[]): number[] {
   const sorted = Float64Array.from(values).sort();
-  const place = (sorted.length - 1) * fraction;
-  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
-  return below === undefined || above === undefined ? undefined : below + (above - below) * (place % 1);
+  return fractions.flatMap((fraction) => {
+    const place = (sorted.length - 1) * fraction;
+    const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
+    return below === undefined || above === undefined ? [] : below + (above - below) * (place % 1);
+  });
 }
 
-export const median = (values: readonly number[]): number | undefined => quantile(values, 0.5);
+export const median = (values: readonly number[]): number | undefined => quantiles(values, [0.5])[0];
+
+/** Tukey's: the whiskers end at the last values within one and a half boxes of the box. */
+export function boxOf(values: readonly number[]) {
+  const [low = 0, middle = 0, high = 0] = quantiles(values, [0.25, 0.5, 0.75]);
+  const within = (value: number) => value >= low - 1.5 * (high - low) && value <= high + 1.5 * (high - low);
+  const [least = 0, most = 0] = quantiles(values.filter(within), [0, 1]);
+  return { least, low, middle, high, most, outliers: values.filter((value) => !within(value)) };
+}
 
 /** Values that differ by rounding alone are the same value. */
 const constant = (values: readonly number[]): boolean =>
@@ -45,12 +55,20 @@ function tTest(
   b: readonly number[],
   variances: 'equal' | 'unequal',
 ): number | undefined {
-  if (a.length < 2 || b.length < 2 || (constant(a) && constant(b))) return undefined;
-  // The test takes fourth powers, which would underflow for the rarest failures.
-  const scale = [...a, ...b].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const scaled = (values: readonly number[]) => values.map((value) => value / scale);
-  const { pValue } = ttest2(scaled(a), scaled(b), { variance: variances });
-  return Number.isNaN(pValue) ? undefined : pValue;
+  if (a.length < 2 || b.length < 2) return undefined;
+  // Squares of the rarest failures would underflow.
+  const scale = [...a, ...b].reduce((most, value) => Math.max(most, Math.abs(value)), Number.MIN_VALUE);
+  const described = (values: readonly number[]) => {
+    const scaled = values.map((value) => value / scale);
+    return { n: values.length, centre: mean(scaled) ?? 0, spread: variance(scaled) ?? 0 };
+  };
+  const [x, y] = [described(a), described(b)];
+  const pooled = ((x.n - 1) * x.spread + (y.n - 1) * y.spread) / (x.n + y.n - 2);
+  const noise = variances === 'equal' ? pooled / x.n + pooled / y.n : x.spread / x.n + y.spread / y.n;
+  if (noise === 0) return undefined;
+  const share = x.spread / x.n / noise;
+  const satterthwaite = 1 / (share ** 2 / (x.n - 1) + (1 - share) ** 2 / (y.n - 1));
+  return twoSidedP((x.centre - y.centre) ** 2 / noise, variances === 'equal' ? x.n + y.n - 2 : satterthwaite);
 }
 
 /** Two-sided p-value for equal means. */

@@ -1,6 +1,7 @@
+import ttest2 from '@stdlib/stats-ttest2';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { brownForsythe, holmThreshold, quantile, variance, welch } from '../../../web/experiments/statistics';
+import { boxOf, brownForsythe, holmThreshold, variance, welch } from '../../../web/experiments/statistics';
 import { fixture } from '../../support/shared';
 
 const { samples } = fixture('answers/p-values.json');
@@ -47,6 +48,28 @@ test('Holm’s method stops at the first p-value that fails its step', () => {
   expect(holmThreshold([0.03, 0.04])).toBeLessThan(0);
 });
 
-test('quantiles interpolate', () => {
-  expect([0, 0.25, 0.5, 1].map((share) => quantile([10, 2, 4, 3], share))).toEqual([2, 2.75, 3.5, 10]);
+test('a box has interpolated quartiles, and leaves far values outside its whiskers', () => {
+  expect(boxOf([10, 2, 4, 3, 1, 5])).toEqual({
+    least: 1,
+    low: 2.25,
+    middle: 3.5,
+    high: 4.75,
+    most: 5,
+    outliers: [10],
+  });
+});
+
+test('Welch’s p-value is @stdlib’s, from two runs to thousands and far into the tail', () => {
+  const size = fc.oneof(fc.integer({ min: 2, max: 40 }), fc.integer({ min: 2, max: 5000 }));
+  const shift = fc.integer({ min: 0, max: 30 }).map((step) => (step / 20) ** 3);
+  const wave = (length, height, centre) =>
+    Array.from({ length }, (_, index) => centre + height * Math.sin(index * index));
+  fc.assert(
+    fc.property(size, size, shift, fc.integer({ min: 1, max: 9 }), (m, n, gap, height) => {
+      const [a, b] = [wave(m, 1, 0), wave(n, height, gap)];
+      const { pValue } = ttest2(a, b);
+      expect(Math.abs(welch(a, b) - pValue)).toBeLessThanOrEqual(1e-8 * pValue + 1e-300);
+    }),
+    { numRuns: 300 },
+  );
 });

@@ -1,11 +1,11 @@
 // Figures 4 to 6: a panel of three box plots for each network. Networks differ far more than methods do, so each
 // panel has a scale of its own. Plot's facets share one, so values are brought to 0 to 1 and the ticks drawn here.
-import { boxY, type PlotOptions, ruleY, text } from '@observablehq/plot';
+import { barY, dot, type PlotOptions, ruleX, ruleY, text, tickY } from '@observablehq/plot';
 import { PAPER_METHODS, type PaperMethod } from '../../engine/calls/sampling';
 import { significant } from '../../engine/digits';
 import type { AnalysedCase } from '../../experiments/analysis';
 import { type ByMethod, byMethod } from '../../experiments/results';
-import { defined, quantile } from '../../experiments/statistics';
+import { boxOf, defined, quantiles } from '../../experiments/statistics';
 import { COLOUR, shortened } from './plot-style';
 
 interface Panel {
@@ -22,7 +22,7 @@ export function estimatePanel({ label, exact, runs }: AnalysedCase): Panel {
   // Past four nines the ticks of R would be too long to read.
   const side = ((exact ?? runs.mcs[0]?.value)?.fails ?? 1) < 1e-4 ? 'fails' : 'works';
   const values = byMethod((method) => runs[method].map((run) => run.value[side]));
-  const ends = PAPER_METHODS.flatMap((method) => [quantile(values[method], 0), quantile(values[method], 1)]);
+  const ends = PAPER_METHODS.flatMap((method) => quantiles(values[method], [0, 1]));
   const shown = defined([...ends, exact?.[side]]);
   return { title: label, unit: side === 'works' ? 'R' : '1 − R', values, exact: exact?.[side], shown };
 }
@@ -32,13 +32,10 @@ export function runtimePanel({ label, runs, summaries }: AnalysedCase): Panel {
   const [unit, size] = typical < 1e-3 ? ['μs', 1e-6] : typical < 1 ? ['ms', 1e-3] : ['s', 1];
   const values = byMethod((method) => runs[method].map((run) => run.seconds / size));
   // One run that the system interrupted would flatten all the boxes.
-  const shown = PAPER_METHODS.flatMap((method) => {
-    const [least, low, high, most] = defined(
-      [0, 0.25, 0.75, 1].map((share) => quantile(values[method], share)),
-    );
-    if (least === undefined || low === undefined || high === undefined || most === undefined) return [];
-    return [least, Math.min(most, high + 2 * (high - low))];
-  });
+  const shown = Object.values(values)
+    .filter(({ length }) => length > 0)
+    .map(boxOf)
+    .flatMap(({ least, most }) => [least, most]);
   return { title: label, unit, values, shown };
 }
 
@@ -74,9 +71,18 @@ export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
   const ticks = laidOut.flatMap(({ ticks, place, name, at }) =>
     ticks.map((tick) => ({ ...at, y: place(tick), name: name(tick) })),
   );
-  const points = laidOut.flatMap(({ values, place, at }) =>
-    PAPER_METHODS.flatMap((method) => values[method].map((value) => ({ ...at, method, y: place(value) }))),
+  // Plot's own box mark sorts every run again for each of its parts, which is too slow while results come in.
+  const boxes = laidOut.flatMap(({ values, place, at }) =>
+    PAPER_METHODS.filter((method) => values[method].length > 0).map((method) => ({
+      ...at,
+      method,
+      ...boxOf(values[method].map(place)),
+    })),
   );
+  const outliers = boxes.flatMap((box) => {
+    const pixels = new Set(box.outliers.map((y) => Math.round(Math.min(1, y) * PANEL.height)));
+    return [...pixels].map((pixel) => ({ ...box, y: pixel / PANEL.height }));
+  });
   const exact = laidOut.flatMap(({ exact, place, at }) =>
     exact === undefined ? [] : { ...at, y: place(exact) },
   );
@@ -87,6 +93,7 @@ export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
   const letters = Math.floor((pitch - 12) / (LETTER_WIDTH + 0.4));
   const heads = laidOut.map(({ at, title, unit }) => ({ ...at, unit, title: shortened(title, letters - 6) }));
   const facet = { fx: 'column', fy: 'row' };
+  const part = { ...facet, x: 'method', stroke: 'method' };
   const small = { ...facet, fill: 'var(--muted)', fontSize: 11 };
   const above = { frameAnchor: 'top-left', lineAnchor: 'bottom', dy: -10 } as const;
   return {
@@ -106,15 +113,11 @@ export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
       text(ticks, { ...small, y: 'y', text: 'name', frameAnchor: 'left', textAnchor: 'end', dx: -4 }),
       text(heads, { ...facet, ...above, text: 'title', fontWeight: 600 }),
       text(heads, { ...small, ...above, text: 'unit', textAnchor: 'end', dx: -8 }),
-      boxY(points, {
-        ...facet,
-        x: 'method',
-        y: 'y',
-        fill: 'method',
-        fillOpacity: 0.3,
-        stroke: 'method',
-        r: 2,
-      }),
+      ruleX(boxes, { ...part, y1: 'least', y2: 'low' }),
+      ruleX(boxes, { ...part, y1: 'high', y2: 'most' }),
+      barY(boxes, { ...part, y1: 'low', y2: 'high', fill: 'method', fillOpacity: 0.25, strokeWidth: 0.75 }),
+      tickY(boxes, { ...part, y: 'middle', strokeWidth: 2 }),
+      dot(outliers, { ...part, y: 'y', r: 2, strokeWidth: 1 }),
       ruleY(exact, { ...facet, y: 'y', strokeDasharray: '4 3' }),
       text(names, {
         ...small,

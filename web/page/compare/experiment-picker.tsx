@@ -1,13 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { PAPER_EXPERIMENTS } from '../../experiments/design';
+import { expectedSeconds } from '../../experiments/schedule';
 import { keys, setKeys } from '../state/route';
 import { Folded } from '../ui/folded';
 import { Segmented } from '../ui/segmented';
 import { entriesOf, isFileKey, linkedDesign, OPEN } from './linked-design';
+import { start } from './session';
 import { Setup } from './setup';
 
 const OWN = 'own';
+const PATIENT_SECONDS = 60;
 
 const CHOICES = [
   ...Object.entries(PAPER_EXPERIMENTS).map(([value, { title }]) => ({ value, label: title })),
@@ -29,6 +32,9 @@ export function ExperimentPicker({ children }: { children: ComponentChildren }):
         networks: entriesOf(keys.value).join(),
       });
     setKeys({ ...Object.fromEntries(own.map((key) => [key, undefined])), paper: value });
+    // Choosing an experiment by hand is asking for it, unless it would take minutes.
+    const next = linkedDesign.value;
+    if (typeof next !== 'string' && expectedSeconds(next) < PATIENT_SECONDS) start(next);
   };
   return (
     <>

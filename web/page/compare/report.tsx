@@ -72,7 +72,7 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
           label="Box plots of the time of a run, by network and method. The efficiency table gives the medians."
           options={runtimes}
           fileName={`${file}-runtime`}
-          caption={`${figure('b')}The time of one run on one worker, without preparation. A short run is repeated until it can be timed. The scales need not start at 0, and a run that was held up is drawn at the top edge.`}
+          caption={`${figure('b')}The time of one run on one worker, without preparation. A short run is repeated until it can be timed. The scales need not start at 0, and a run beyond one is drawn at its edge.`}
         />
       </section>
       <Tabs
