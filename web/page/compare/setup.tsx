@@ -7,8 +7,8 @@ import { parseSampleCounts } from '../../experiments/sample-counts';
 import { gallery } from '../../network/examples';
 import { checkBytes } from '../../network/limits';
 import { formatFragment } from '../../network/link';
-import { readNetwork } from '../../network/read';
 import { messageOf } from '../../network/refusal';
+import { readInWorker } from '../files/reader';
 import { showError, showNotice } from '../state/notices';
 import { keys, setKeys } from '../state/route';
 import { Button, IconButton } from '../ui/button';
@@ -35,9 +35,8 @@ async function addFiles(files: readonly File[]): Promise<void> {
   for (const file of files) {
     try {
       checkBytes(file.size);
-      const { network, notes } = readNetwork(new Uint8Array(await file.arrayBuffer()), {
-        fileName: file.name,
-      });
+      const request = { data: new Uint8Array(await file.arrayBuffer()), options: { fileName: file.name } };
+      const { network, notes } = await readInWorker(request, new AbortController().signal);
       while (`file${number}` in keys.value) number++;
       added[`file${number++}`] = formatFragment(network);
       lines.push(...notes.map((note) => `${file.name}: ${note}`));
