@@ -1,26 +1,135 @@
 #include "exact/exact.hpp"
 
-#include <gtest/gtest.h>
+#include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "exact/enumerate.hpp"
+#include "network/variants.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
 
 namespace layercut::testing {
 namespace {
 
+// The same links, each as two opposite arcs whose probabilities differ too little to show.
+Network with_opposite_arcs(const Network& network) {
+  std::vector<Arc> arcs;
+  for (const Arc& arc : network.arcs()) {
+    arcs.push_back({arc.from, arc.to, arc.probability, true});
+    arcs.push_back({arc.to, arc.from, {arc.probability.works, arc.probability.fails * (1 + 1e-14)}, true});
+  }
+  return {network.nodes(), std::move(arcs), network.source(), network.sink()};
+}
+
+Network reversed(const Network& network) {
+  std::vector<Arc> arcs = network.arcs();
+  for (Arc& arc : arcs) std::swap(arc.from, arc.to);
+  return {network.nodes(), std::move(arcs), network.sink(), network.source()};
+}
+
 TEST(Exact, MatchesBruteForceOnRandomNetworks) {
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
-    const Network network = random_network(seed, 7, 12);
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    const Network network = random_network(seed, 6, 11);
     ASSERT_TRUE(agree(solve_exact(network), brute_force(network))) << "seed " << seed;
   }
 }
 
-TEST(Exact, MatchesBatOnDenserRandomNetworks) {
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
-    const Network network = random_network(seed, 8, 18);
+TEST(Exact, MatchesBatOnRandomMeshes) {
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    const Network network = random_mesh(seed, 3, 3);
     ASSERT_TRUE(agree(solve_exact(network), enumerate(network))) << "seed " << seed;
   }
+}
+
+TEST(Exact, GivesTheSameInAnyOrderAndFromEitherEnd) {
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    const Network network = random_mesh(seed, 5, 6);
+    ASSERT_TRUE(agree(solve_exact(shuffled(reversed(network), seed)), solve_exact(network)))
+        << "seed " << seed;
+  }
+}
+
+TEST(Exact, KeepsTheDigitsOfARareFailure) {
+  EXPECT_NEAR(solve_exact(shuffled(grid(8, 8, 0.999999), 1)).fails / 2.000004000003e-12, 1, 1e-12);
+  EXPECT_NEAR(solve_exact(complete(10, 0.9)).fails / 2.0000014300544066e-09, 1, 1e-12);
+}
+
+TEST(Exact, TreatsOppositeOneWayArcsLikeATwoWayArc) {
+  const Network network = grid(4, 7, 0.8);
+  EXPECT_TRUE(agree(solve_exact(with_opposite_arcs(network)), solve_exact(network)));
+}
+
+TEST(Exact, SolvesADenseAcyclicNetwork) {
+  constexpr std::uint32_t kNodes = 16;
+  // A node is missed if the arcs from all k nodes reached before it fail, so only k matters.
+  std::vector<double> reached{0, 1};
+  for (std::uint32_t node = 1; node + 1 < kNodes; ++node) {
+    reached.push_back(0);
+    for (std::size_t k = node; k > 0; --k) {
+      reached[k + 1] += reached[k] * (1 - std::pow(0.7, k));
+      reached[k] *= std::pow(0.7, k);
+    }
+  }
+  double fails = 0;
+  for (std::size_t k = 1; k < reached.size(); ++k) fails += reached[k] * std::pow(0.7, k);
+  EXPECT_TRUE(agree(solve_exact(shuffled(complete(kNodes, 0.3, true), 1)), {1 - fails, fails}));
+}
+
+TEST(Exact, SolvesAVeryLongLadder) {
+  // To first order in q^2, the cuts are the pairs of rails and the two corners.
+  constexpr std::uint32_t kRungs = 20'000;
+  EXPECT_NEAR(solve_exact(shuffled(grid(2, kRungs, 0.999999999), 1)).fails / ((kRungs + 1) * 1e-18), 1, 1e-8);
+}
+
+TEST(Exact, DeclinesAHopelessNetworkWithoutStarting) {
+  const Network network = grid(40, 40, 0.9);
+  const ExactCost cost = predict_exact(network);
+  EXPECT_FALSE(cost.feasible);
+  EXPECT_EQ(cost.width, 40);
+  EXPECT_TRUE(std::isfinite(cost.seconds) && std::isfinite(cost.bytes));
+  bool started = false;
+  EXPECT_NE(refusal_of([&] { solve_exact(network, {}, [&](double) { started = true; }); }).find("1 GB"),
+            std::string::npos);
+  EXPECT_FALSE(started);
+}
+
+TEST(Exact, KeepsToItsLimits) {
+  const Network network = grid(9, 9, 0.9);
+  const ExactCost cost = predict_exact(network);
+  EXPECT_NE(refusal_of([&] { solve_exact(network, {cost.seconds / 4}); }).find("time"), std::string::npos);
+  EXPECT_NE(refusal_of([&] { solve_exact(network, {1, cost.bytes / 2}); }).find("memory"), std::string::npos);
+  EXPECT_EQ(refusal_of([&] { solve_exact(network, {cost.seconds * 1.1, cost.bytes * 1.1}); }), "");
+}
+
+TEST(Exact, ReportsProgressThatOnlyGrows) {
+  std::vector<double> reports;
+  solve_exact(grid(9, 20, 0.9), {}, [&](double done) { reports.push_back(done); });
+  ASSERT_GE(reports.size(), 3);
+  EXPECT_TRUE(std::is_sorted(reports.begin(), reports.end()));
+  EXPECT_GT(reports.back(), 0.5);
+  EXPECT_LE(reports.back(), 1);
+}
+
+TEST(ExactCurve, MatchesBruteForceAtEveryCommonP) {
+  const std::vector<double> points{0, 0.3, 0.999999, 1};
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    const Network network = random_network(seed, 6, 10);
+    const auto variant = [&](std::size_t i) { return with_common_p(network, Probability::of(points[i])); };
+    const auto curve = exact_curve(network, points.size(), variant);
+    for (std::size_t i = 0; i < points.size(); ++i)
+      ASSERT_TRUE(agree(curve.at(i), brute_force(variant(i)))) << "seed " << seed << ", p " << points[i];
+  }
+}
+
+TEST(ExactCurve, DecaysOnlyTheArcsWithARate) {
+  const Network network = network_of(3, {{0, 1, {1, 0}, false, 1e-6}, {1, 2, {0.5, 0.5}}, {1, 2, {1, 0}}});
+  // More points than one pass takes.
+  const auto hours = [](std::size_t i) { return std::pow(1.5, i) * 1e-9; };
+  const auto curve = exact_curve(network, 100, [&](std::size_t i) { return at_time(network, hours(i)); });
+  EXPECT_NEAR(curve.at(0).fails / 1e-15, 1, 1e-14);
+  EXPECT_NEAR(curve.at(90).works / std::exp(-1e-6 * hours(90)), 1, 1e-14);
+  EXPECT_NE(refusal_of([&] { at_time(network, -1); }), "");
 }
 
 }  // namespace

@@ -49,7 +49,7 @@ class Diagram {
       const auto states = static_cast<double>(sweep.count());
       bytes_ += states * kBytesPerKeptState;
       widest_ = std::max(widest_, states);
-      const auto& branches = sweep.advance(meter, bytes_ + states * kBytesPerWeight);
+      const auto& branches = sweep.advance(meter, bytes_ + widest_ * kBytesPerWeight);
       levels_.push_back({part, branches, {weights.of_states().begin(), weights.of_states().end()}});
       weights.advance(branches, sweep.count(), {&part, 1});
     }

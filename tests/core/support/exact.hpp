@@ -4,7 +4,7 @@
 
 #include <gtest/gtest.h>
 
-#include <cmath>
+#include <cstdint>
 #include <string>
 
 #include "network/network.hpp"
@@ -13,14 +13,17 @@
 namespace layercut::testing {
 
 // Both chances agree, each to its own digits.
-inline ::testing::AssertionResult agree(Probability found, Probability expected, double tolerance = 1e-11) {
-  if (std::abs(found.works - expected.works) <= tolerance * expected.works &&
-      std::abs(found.fails - expected.fails) <= tolerance * expected.fails) {
-    return ::testing::AssertionSuccess();
-  }
-  return ::testing::AssertionFailure() << "found " << found.works << " / " << found.fails << ", expected "
-                                       << expected.works << " / " << expected.fails;
-}
+::testing::AssertionResult agree(Probability found, Probability expected, double tolerance = 1e-11);
+
+// The same network, with its nodes renamed and its arcs in another order.
+Network shuffled(const Network& network, std::uint64_t seed);
+
+// Each arc goes from the lower node to the higher if `directed`. Every pair of nodes has one.
+Network complete(std::uint32_t node_count, double p, bool directed = false);
+
+// A small grid with some diagonals, which the reductions leave mostly whole. Its terminals are anywhere, and
+// by the seed it has one-way arcs, failing nodes and probabilities of 0 and 1.
+Network random_mesh(std::uint64_t seed, std::uint32_t rows, std::uint32_t columns);
 
 // The message that a call is refused with, or nothing.
 template <class Call>

@@ -27,24 +27,32 @@ Network without_directions(const Network& block) {
 
 class Search {
  public:
-  Search(const Network& block, double seconds)
-      : block_(block), graph_(without_directions(block)), seconds_(seconds) {}
+  Search(const Network& block, const Network& graph, double seconds)
+      : block_(block), graph_(graph), seconds_(seconds) {}
 
   Plan run() {
-    consider(greedy_order(graph_, block_.source(), Greed::kNarrowest));
-    if (best_.directed) {
+    const NodeOrder first = greedy_order(graph_, block_.source(), Greed::kNarrowest);
+    consider(first);
+    // However large the network, the likeliest cures for a poor first order are tried.
+    if (worthwhile(0) && best_.directed)
       consider(greedy_order(graph_, block_.source(), Greed::kNarrowest, &block_));
-      if (affords(0)) consider(greedy_order(graph_, block_.source(), Greed::kOldest, &block_));
-    }
+    if (worthwhile(0) && best_.width <= kHopelessWidth)
+      consider(greedy_order(graph_, first.back(), Greed::kNarrowest));
+    if (affords(0) && best_.directed)
+      consider(greedy_order(graph_, block_.source(), Greed::kOldest, &block_));
     if (affords(0)) try_beams(try_greedy());
+    best_.search_seconds = spent_;
     return std::move(best_);
   }
 
  private:
   using Starts = std::array<NodeId, 4>;
 
+  [[nodiscard]] bool worthwhile(double seconds) const {
+    return spent_ + seconds < best_.cost * kSecondsPerState / 4;
+  }
   [[nodiscard]] bool affords(double seconds) const {
-    return spent_ + seconds < std::min(seconds_, best_.cost * kSecondsPerState / 3);
+    return worthwhile(seconds) && spent_ + seconds < seconds_;
   }
 
   void consider(const NodeOrder& order) {
@@ -87,7 +95,7 @@ class Search {
   }
 
   const Network& block_;
-  Network graph_;
+  const Network& graph_;
   double seconds_;
   double spent_ = 0;
   Plan best_;
@@ -95,6 +103,11 @@ class Search {
 
 }  // namespace
 
-Plan choose_plan(const Network& block, double seconds) { return Search(block, seconds).run(); }
+Plan choose_plan(const Network& block, double seconds) {
+  const auto& arcs = block.arcs();
+  if (std::none_of(arcs.begin(), arcs.end(), [](const Arc& arc) { return arc.directed; }))
+    return Search(block, block, seconds).run();
+  return Search(block, without_directions(block), seconds).run();
+}
 
 }  // namespace layercut::frontier

@@ -10,11 +10,11 @@ namespace layercut::frontier {
 namespace {
 
 // For all blocks together.
-constexpr double kSearchSeconds = 0.2;
-constexpr double kPilotSeconds = 0.08;
+constexpr double kSearchSeconds = 0.15;
+constexpr double kPilotSeconds = 0.12;
 
 // Below this many states, a wrong forecast costs less than a trial run.
-constexpr double kFewStates = 2e6;
+constexpr double kFewStates = 4e6;
 
 constexpr double kBaseSecondsPerArc = 1e-6;
 constexpr double kBaseBytesPerPart = 250;
@@ -38,6 +38,7 @@ Job::Job(const Network& network, Using use, bool careful) : reduced(reduce(netwo
   const double pilot = cost.feasible && (careful || guessed > kFewStates) ? kPilotSeconds : 0;
   for (const Plan& plan : plans) {
     const std::vector<double> states = forecast_states(plan, pilot * (plan.cost / guessed));
+    base_seconds += plan.search_seconds;
     double sum = 0;
     for (std::size_t i = 0; i < states.size(); ++i) {
       sum += states[i];
@@ -51,6 +52,7 @@ Job::Job(const Network& network, Using use, bool careful) : reduced(reduce(netwo
   }
   // A frontier with more nodes than slots is never tried, however few states were guessed for it.
   if (!cost.feasible) cost.bytes = std::max(cost.bytes, 1e12);
+  if (guessed > kFewStates) base_seconds += std::min(pilot, cost.seconds);
   cost.seconds += base_seconds;
   cost.bytes += base_bytes;
   cost.feasible = cost.bytes <= ExactLimits{}.bytes;

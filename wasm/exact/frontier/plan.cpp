@@ -94,7 +94,7 @@ class Frontier {
     step.ways_out = ways_out_;
     size_ = std::min(size_ + 1, tally_.size());
     step.size = static_cast<float>(size_);
-    plan_.width = std::max(plan_.width, static_cast<std::uint32_t>(tally_.nodes));
+    plan_.width = std::max(plan_.width, static_cast<std::uint32_t>(tally_.nodes()));
     plan_.cost += states_of_size(size_);
   }
 
@@ -106,7 +106,7 @@ class Frontier {
     // The last steps that lead into it and out of it.
     std::uint32_t in_until = 0;
     std::uint32_t out_until = 0;
-    FrontierNode shape;
+    NodeShape shape;
 
     [[nodiscard]] std::uint32_t until() const { return std::max(in_until, out_until); }
   };
@@ -127,7 +127,7 @@ class Frontier {
 
   void update(NodeId id, std::uint32_t index, bool is_arc, bool one_way) {
     Node& node = nodes_[id];
-    FrontierNode& shape = node.shape;
+    NodeShape& shape = node.shape;
     tally_.add(shape, -1);
     shape.terminal = node.slot <= kSinkSlot;
     shape.way_in = node.in_until > index;
@@ -147,7 +147,7 @@ class Frontier {
   std::priority_queue<std::uint32_t, std::vector<std::uint32_t>, std::greater<>> free_;
   Slots ways_in_ = slot_bit(kSinkSlot);
   Slots ways_out_ = slot_bit(kSourceSlot);
-  FrontierTally tally_;
+  Tally tally_;
   double size_ = 0;
 };
 

@@ -52,6 +52,8 @@ struct Plan {
   bool directed = false;
   // The rough states of all steps together.
   double cost = 0;
+  // What it took to find, counted in work.
+  double search_seconds = 0;
 };
 
 // 2^size, by straight lines between whole sizes: unlike exp2, it is the same on every machine. Always finite.

@@ -41,8 +41,8 @@ const std::vector<Branches>& Sweep::advance(Meter& meter, double other_bytes) {
   const Step& step = plan_->steps[step_++];
   const auto states = static_cast<double>(count_);
   const bool numbered = 2 * count_ + kFirstState <= StateTable::kIdMask;
-  meter.hold(numbered ? other_bytes + states * bytes_per_state(*plan_, step)
-                      : std::numeric_limits<double>::infinity());
+  bytes_ = std::max(bytes_, states * bytes_per_state(*plan_, step));
+  meter.hold(numbered ? other_bytes + bytes_ : std::numeric_limits<double>::infinity());
   meter.spend(states * seconds_per_state(*plan_, states));
   renew(branches_, count_);
   if (count_ == 0) return branches_;

@@ -34,6 +34,8 @@ class Sweep {
   std::variant<Partitions<1>, Partitions<2>, Partitions<3>, Reachability> model_;
   std::size_t step_ = 0;
   std::size_t count_ = 1;
+  // The lists keep their room when the states grow fewer.
+  double bytes_ = 0;
   std::vector<Word> keys_;
   std::vector<Word> next_keys_;
   StateTable table_;

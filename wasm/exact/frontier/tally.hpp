@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
+
 namespace layercut::frontier {
 
 // What the steps so far have made of a node.
-struct FrontierNode {
+struct NodeShape {
   bool terminal = false;
   // Whether a later step leads into it, and out of it. With neither, it is not on the frontier.
   bool way_in = false;
@@ -14,30 +16,38 @@ struct FrontierNode {
 };
 
 // Sums over the frontier, from which the number of states is guessed.
-struct FrontierTally {
-  int nodes = 0;
-  int terminals = 0;
-  int ways_in = 0;
-  int ways_out = 0;
-  int one_way = 0;
-  int failing = 0;
-
+class Tally {
+ public:
   // `sign` is 1 to count a node, and -1 to take it out again.
-  void add(const FrontierNode& node, int sign) {
-    if (node.terminal) terminals += sign;
+  void add(const NodeShape& node, int sign) {
+    if (node.terminal) terminals_ += sign;
     if (node.terminal || !(node.way_in || node.way_out)) return;
-    nodes += sign;
-    if (node.way_in) ways_in += sign;
-    if (node.way_out) ways_out += sign;
-    if (node.one_way_arcs > 0) one_way += sign;
-    if (node.can_fail) failing += sign;
+    nodes_ += sign;
+    arcs_ += sign * std::min(node.arcs, 12);
+    if (node.way_in && node.way_out) through_ += sign;
+    if (node.one_way_arcs > 0) one_way_ += sign;
+    if (node.can_fail) failing_ += sign;
+    if (node.arcs == 0) bare_ += sign;
   }
 
+  [[nodiscard]] int nodes() const { return nodes_; }
+
+  // Roughly log2 of the states: a least-squares fit on backbones, grids, and dense and random networks.
+  // A node that can be both entered and left counts for more, since it can be joined to the others.
   [[nodiscard]] double size() const {
-    if (nodes == 0) return 0;
-    const double pairs = static_cast<double>(ways_in) * ways_out / nodes;
-    return nodes + 0.6 * pairs + 0.15 * pairs * one_way + 0.4 * failing + terminals;
+    if (nodes_ == 0) return 0;
+    const double per_through = 0.35 + 0.092 * arcs_ / nodes_ + 0.056 * one_way_;
+    return 0.9 * nodes_ + per_through * through_ + 1.35 * terminals_ + 0.27 * failing_ - 1.3 * bare_;
   }
+
+ private:
+  int nodes_ = 0;
+  int terminals_ = 0;
+  int arcs_ = 0;
+  int through_ = 0;
+  int one_way_ = 0;
+  int failing_ = 0;
+  int bare_ = 0;
 };
 
 }  // namespace layercut::frontier
