@@ -7,12 +7,11 @@ import { NumberField, Select } from '../ui/fields';
 import { Folded } from '../ui/folded';
 import { type Request, STOPS, stopKeys, stops } from './request';
 
-const LISTED: readonly Method[] = ['mcs', 'bat-mcs', 'cbat-mcs', 'rare', 'exact', 'bat', 'bounds', 'auto'];
 const UNSAMPLED: readonly Request['choice'][] = ['exact', 'bat', 'bounds'];
 
 const CHOICES: { value: Request['choice']; label: string }[] = [
   { value: 'paper', label: 'The paper’s three' },
-  ...LISTED.map((value) => ({ value, label: METHOD_NAMES[value] })),
+  ...Object.entries(METHOD_NAMES).map(([value, label]) => ({ value: value as Method, label })),
 ];
 
 const RULES = {

@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { expect, test } from 'vitest';
+
+/** Each import that goes from one folder of `root` to another that is not in an earlier tier. */
+function importsAgainstTheFlow(root, tiers, pattern, resolve) {
+  const folderOf = (path) => relative(root, path).split(sep)[0];
+  const tierOf = (path) => tiers.findIndex((tier) => tier.includes(folderOf(path)));
+  const files = readdirSync(root, { recursive: true }).filter((name) => /\.(tsx?|[ch]pp)$/.test(name));
+  expect(files.length).toBeGreaterThan(20);
+  return files.flatMap((name) => {
+    const file = join(root, name);
+    return [...readFileSync(file, 'utf8').matchAll(pattern)]
+      .map(([, target]) => resolve(file, target))
+      .filter((target) => folderOf(target) !== folderOf(file) && tierOf(target) >= tierOf(file))
+      .map((target) => `${file} imports ${target}`);
+  });
+}
+
+test('imports in TypeScript run one way', () => {
+  const tiers = [['network'], ['engine'], ['lessons', 'experiments'], ['page', 'cli', 'api']];
+  const resolve = (file, target) => join(dirname(file), target);
+  expect(importsAgainstTheFlow('web', tiers, /from '(\.[^']+)'/g, resolve)).toEqual([]);
+});
+
+test('includes in C++ run one way', () => {
+  const tiers = [['network'], ['search'], ['sampling'], ['exact'], ['estimators'], ['trace'], ['bindings']];
+  const resolve = (_, target) => join('wasm', target);
+  expect(importsAgainstTheFlow('wasm', tiers, /#include "([^"]+)"/g, resolve)).toEqual([]);
+});
