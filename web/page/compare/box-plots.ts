@@ -56,7 +56,7 @@ function scaleOf({ shown }: Panel) {
 }
 
 const SHORT_NAMES: ByMethod<string> = { mcs: 'MCS', 'bat-mcs': 'BAT', 'cbat-mcs': 'cBAT' };
-const PANEL = { leastWidth: 170, mostWidth: 380, height: 140, gap: 62 };
+const PANEL = { leastWidth: 170, mostWidth: 540, height: 140, loneRowHeight: 260, gap: 62 };
 const LETTER_WIDTH = 6.4;
 
 export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
@@ -97,14 +97,15 @@ export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
   const small = { ...facet, fill: 'var(--muted)', fontSize: 11 };
   const above = { frameAnchor: 'top-left', lineAnchor: 'bottom', dy: -10 } as const;
   return {
-    height: rows * (PANEL.height + PANEL.gap) - 12,
+    height: Math.max(PANEL.loneRowHeight, rows * (PANEL.height + PANEL.gap) - 12),
     marginTop: 28,
     marginBottom: PANEL.gap - 40,
     marginLeft: gutter,
     marginRight: width - columns * pitch,
     axis: null,
-    fx: { paddingInner: gutter / pitch, paddingOuter: 0, round: false },
-    fy: { paddingInner: PANEL.gap / (PANEL.height + PANEL.gap), paddingOuter: 0 },
+    // A band scale would pad even a lone panel.
+    fx: { paddingInner: columns > 1 ? gutter / pitch : 0, paddingOuter: 0, round: false },
+    fy: { paddingInner: rows > 1 ? PANEL.gap / (PANEL.height + PANEL.gap) : 0, paddingOuter: 0 },
     x: { type: 'band', domain: PAPER_METHODS, paddingInner: 0.45, paddingOuter: 0.3 },
     y: { domain: [0, 1], clamp: true },
     color: COLOUR,

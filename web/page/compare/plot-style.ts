@@ -34,17 +34,17 @@ export const shortened = (name: string, most: number): string =>
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-/** A logarithmic axis for these values, with a tick at each power of ten from below the least to above the most. */
+/** A logarithmic axis for these values, ticked at the powers of ten. It is widened until it shows two. */
 export function logAxis(values: readonly number[]): ScaleOptions {
-  const [low, high] = [
-    Math.floor(Math.log10(Math.min(...values))),
-    Math.ceil(Math.log10(Math.max(...values))),
-  ];
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const low = Math.ceil(Math.log10(least) - 0.3);
+  const high = Math.max(low + 1, Math.floor(Math.log10(most) + 0.3));
   const raised = (exponent: number) =>
     String(exponent).replace(/./g, (digit) => RAISED[Number(digit)] ?? '⁻');
   return {
     type: 'log',
-    domain: [10 ** low, 10 ** Math.max(high, low + 1)],
+    domain: [Math.min(least, 10 ** low), Math.max(most, 10 ** high)],
+    inset: 10,
     ticks: Array.from({ length: high - low + 1 }, (_, index) => 10 ** (low + index)),
     tickFormat: (tick: number) => `10${raised(Math.round(Math.log10(tick)))}`,
     grid: true,

@@ -57,24 +57,26 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
           />
         )}
       </section>
-      <section class="compare-section">
-        <h3>Estimates</h3>
-        <PlotFigure
-          label="Box plots of the estimates, by network and method. Table 12 gives their errors."
-          options={estimates}
-          fileName={`${file}-estimates`}
-          caption={`${figure('a')}Each box holds the middle half of the runs of MCS, BAT-MCS or cBAT-MCS, so a shorter box is a better method. The dashed line is the exact value, where it is known. Every panel has its own scale.`}
-        />
-      </section>
-      <section class="compare-section">
-        <h3>Runtime</h3>
-        <PlotFigure
-          label="Box plots of the time of a run, by network and method. The efficiency table gives the medians."
-          options={runtimes}
-          fileName={`${file}-runtime`}
-          caption={`${figure('b')}The time of one run on one worker, without preparation. A short run is repeated until it can be timed. The scales need not start at 0, and a run beyond one is drawn at its edge.`}
-        />
-      </section>
+      <div class={cases.length <= 2 ? 'compare-pair' : undefined}>
+        <section class="compare-section">
+          <h3>Estimates</h3>
+          <PlotFigure
+            label="Box plots of the estimates, by network and method. Table 12 gives their errors."
+            options={estimates}
+            fileName={`${file}-estimates`}
+            caption={`${figure('a')}Each box holds the middle half of the runs of MCS, BAT-MCS or cBAT-MCS, so a shorter box is a better method. The dashed line is the exact value, where it is known. Every panel has its own scale.`}
+          />
+        </section>
+        <section class="compare-section">
+          <h3>Runtime</h3>
+          <PlotFigure
+            label="Box plots of the time of a run, by network and method. The efficiency table gives the medians."
+            options={runtimes}
+            fileName={`${file}-runtime`}
+            caption={`${figure('b')}The time of one run on one worker, without preparation. A short run is repeated until it can be timed. The scales need not start at 0, and a run beyond one is drawn at its edge.`}
+          />
+        </section>
+      </div>
       <Tabs
         title="The paper’s tables"
         name="table"

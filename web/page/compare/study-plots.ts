@@ -80,8 +80,6 @@ export function convergencePlot(cases: readonly AnalysedCase[], width: number): 
     marginTop: KEY_MARGIN,
     marginBottom: AXIS_MARGIN,
     marginLeft: 56,
-    insetLeft: 10,
-    insetRight: 10,
     x: { ...logAxis(cases.map(({ samples }) => samples)), ...centred, label: 'Samples, Nsim' },
     y: {
       ...logAxis(errors),
