@@ -40,7 +40,7 @@ export interface ReadResult {
   /** The format in words, to follow "Read as". */
   readonly formatTitle: string;
   readonly notes: string[];
-  /** The columns of numbers, any of which could be picked as `probabilityColumn`. */
+  /** The columns worth offering as `probabilityColumn`. */
   readonly columns: string[];
   readonly probabilityColumn?: string;
   readonly encodingGuessed: boolean;

@@ -47,14 +47,20 @@ const LATEX: Readonly<Record<string, string>> = {
   '[': '{[}',
   '*': '{*}',
   ...Object.fromEntries(
-    'β\\beta γ\\gamma ρ\\rho λ\\lambda σ\\sigma ε\\varepsilon α\\alpha μ\\mu Ω\\Omega Σ\\Sigma ≤\\le ≥\\ge ≠\\ne ≈\\approx ×\\times ·\\cdot ±\\pm −- →\\to ∞\\infty ∅\\emptyset ∈\\in ∪\\cup ✓\\surd ✗\\times ⁻^- ⁰^0 ¹^1 ²^2 ³^3 ⁴^4 ⁵^5 ⁶^6 ⁷^7 ⁸^8 ⁹^9 ₀_0 ₁_1 ₂_2 ₃_3 ₄_4 ₅_5 ₆_6 ₇_7 ₈_8 ₉_9'
+    'β\\beta γ\\gamma ρ\\rho λ\\lambda σ\\sigma ε\\varepsilon α\\alpha μ\\mu Ω\\Omega Σ\\Sigma ≤\\le ≥\\ge ≠\\ne ≈\\approx ×\\times ·\\cdot ±\\pm −- →\\to ∞\\infty ∅\\emptyset ∈\\in ∪\\cup √\\surd ✓\\surd ✗\\times'
       .split(' ')
       .map((entry) => [entry.charAt(0), `$${entry.slice(1)}$`]),
   ),
 };
 
+function latexPiece(piece: string): string {
+  const plain = piece.normalize('NFKC').replace('−', '-');
+  if (/^[₀-₉]/.test(piece)) return `$_{${plain}}$`;
+  return /^[⁻⁰¹²³⁴-⁹]/.test(piece) ? `$^{${plain}}$` : (LATEX[piece] ?? piece);
+}
+
 const latexText = (text: string): string =>
-  Array.from(text.replace(/[\s\p{Cc}]+/gu, ' '), (character) => LATEX[character] ?? character).join('');
+  text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/[₀-₉]+|[⁻⁰¹²³⁴-⁹]+|[^ ]/gu, latexPiece);
 
 function latex({ caption, columns, rows }: TextTable): string[] {
   const cellText = (cell: Cell) => (typeof cell === 'string' ? latexText(cell) : cell.tex && `$${cell.tex}$`);

@@ -56,7 +56,7 @@ describe('terminals', () => {
   });
 
   test('are noted when they are guessed, and only then', () => {
-    expect(notesOf('1 2')).toMatch(/"1" is taken as the source \(the lowest number\)/);
+    expect(notesOf('1 2')).toMatch(/Took "1" as the source \(the lowest number\)/);
     expect(notesOf('1 2', { source: '1', sink: '2', p: 0.5 })).toBe('');
   });
 });

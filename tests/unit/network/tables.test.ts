@@ -14,6 +14,7 @@ describe('an edge list', () => {
     ['aligning tabs', '1\t\t2\t0,8\n2\t3\t\t0,7', PATH],
     ['comments and semicolons', '% top\n1 2 0.8; # first, and best\n// aside\n2 3 0.7;', PATH],
     ['networkx dictionaries', "1 2 {'weight': 3, 'p': 0.8}\n2 3 {'p': np.float64(0.7)}", PATH],
+    ['dictionaries after commas', "1,2,{'weight': 3, 'p': 0.8}\n2,3,{'p': 0.7}", PATH],
     ['empty dictionaries', '1 2 {}\n2 3 {}', '1~2 | 2~3'],
     ['named figures', '1 2 p=0.8\n2 -- 3 [p=0,7]', PATH],
     ['numpy floats', '1.000e+00 2.000e+00 8.0e-01\n2.000e+00 3.000e+00 7.0e-01', PATH],

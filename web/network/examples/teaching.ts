@@ -37,7 +37,7 @@ export const teaching: readonly Example[] = [
   },
   {
     name: 'hidden-cut',
-    teaches: 'The smallest cut, a5 alone, is no layer-cut, so the super-cut misses it.',
+    teaches: 'The smallest cut, a₅ alone, is no layer-cut, so the super-cut misses it.',
     network: sketch(
       'Hidden cut',
       '0,0 30,-120 180,0 150,-120 310,0 410,-70 410,70 510,0',

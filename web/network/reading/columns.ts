@@ -33,11 +33,14 @@ export function hourFactor(name: string, figure: string): number | undefined {
 }
 
 /** Each attribute name that the items use, in order of appearance, with whether any of its values passes a test. */
-export function surveyFields(items: Iterable<Item>, test: (value: string) => boolean): Map<string, boolean> {
+export function surveyFields(
+  items: Iterable<Item>,
+  test: (value: string, name: string) => boolean,
+): Map<string, boolean> {
   const names = new Map<string, boolean>();
   const seen = new Set<Fields>();
   const survey = (fields: Fields): void => {
-    for (const [name, value] of fields) if (!names.get(name)) names.set(name, test(value));
+    for (const [name, value] of fields) if (!names.get(name)) names.set(name, test(value, name));
   };
   for (const { fields, defaults } of items) {
     survey(fields);

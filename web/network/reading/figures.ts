@@ -1,6 +1,6 @@
 // The probabilities and repair figures of a draft's arcs, checked.
 import { type Arc, DEFAULT_P } from '../model';
-import { isMissing, isNumber, isProbability, parseNumber } from '../numbers';
+import { isMissing, isProbability, parseNumber } from '../numbers';
 import { Refusal } from '../refusal';
 import { ARC_FIGURES } from '../same';
 import { counted, quote, quoteSome } from '../wording';
@@ -25,11 +25,20 @@ export const probabilityNames = (names: readonly string[]): string[] =>
     .sort((a, b) => probabilityRank(a) - probabilityRank(b))
     .slice(0, MOST_SPELLINGS);
 
+const numberUnder = (name: string, text: string): number | undefined =>
+  parseNumber(inPercent(name) && !text.includes('%') ? `${text}%` : text);
+
+/** Lengths and speeds are not worth offering as probabilities; a weight always is. */
+function suggestsProbability(text: string, name: string): boolean {
+  const value = numberUnder(name, text);
+  return value !== undefined && ((value > 0 && value < 1) || plainName(name) === 'weight');
+}
+
 export function probabilityOf(item: Item, names: readonly string[]): number | undefined {
   const field = firstField(item, names);
   if (!field) return undefined;
   const { name, text } = field;
-  const value = parseNumber(inPercent(name) && !text.includes('%') ? `${text}%` : text);
+  const value = numberUnder(name, text);
   if (isProbability(value)) return value;
   if (value === undefined) {
     throw refusalAt(
@@ -79,23 +88,21 @@ function noteRepairs(arcs: readonly Arc[], notes: string[]): void {
 interface Figures {
   /** One for each of the draft's arcs. */
   readonly arcs: Arc[];
-  /** The columns that hold numbers, any of which a user may pick as the probability. */
+  /** The columns that might hold probabilities, for a user to pick from. */
   readonly columns: string[];
   readonly probabilityColumn?: string;
 }
 
 /** With `p` given the file's probabilities are not read, so a bad one does no harm. */
 export function readArcs(draft: Draft, options: { probabilityColumn?: string; p?: number }): Figures {
-  const survey = surveyFields(draft.arcs, isNumber);
+  const survey = surveyFields(draft.arcs, suggestsProbability);
   const names = [...survey.keys()];
   const figures = ARC_FIGURES.map(
     (figure) => [figure, names.filter((name) => hourFactor(name, figure)).slice(0, MOST_SPELLINGS)] as const,
   );
-  const taken = figures.flatMap(([, spellings]) => spellings);
-  const columns = names.filter(
-    (name) => survey.get(name) && !taken.includes(name) && !/^(su)?id$|^key$/i.test(name),
-  );
   const named = draft.unnamedProbability ? [draft.unnamedProbability] : probabilityNames(names);
+  const taken = figures.flatMap(([, spellings]) => spellings);
+  const columns = names.filter((name) => (survey.get(name) || named.includes(name)) && !taken.includes(name));
   const picked =
     options.probabilityColumn === undefined ? named : [pickedColumn(options.probabilityColumn, names)];
   const used = options.p === undefined ? picked : [];

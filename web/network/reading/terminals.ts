@@ -59,10 +59,10 @@ export function chooseTerminals(
       const all = guesses(role, nodes, chosen[other]);
       const [node, reason] = (byName ? all.slice(0, -1) : all).find(([found]) => found) ?? [];
       chosen[role] = node;
-      if (node) said[role] = `${quote(nodeName(node))} is taken as the ${role} (${reason})`;
+      if (node) said[role] = `${quote(nodeName(node))} as the ${role} (${reason})`;
     }
   }
   const assumed = [said.source, said.sink].filter(Boolean).join(' and ');
-  if (assumed) draft.notes.push(`${assumed}.`);
+  if (assumed) draft.notes.push(`Took ${assumed}.`);
   return { source: chosen.source?.id ?? '', sink: chosen.sink?.id ?? '' };
 }

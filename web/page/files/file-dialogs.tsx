@@ -1,6 +1,6 @@
 import './files.css';
 import type { JSX } from 'preact';
-import { dialog } from '../state/modes';
+import { dialog, showDialog } from '../state/modes';
 import { embedded } from '../state/route';
 import { DropAndPaste } from './drop-and-paste';
 import { GalleryDialog } from './gallery-dialog';
@@ -12,16 +12,12 @@ import { ShareDialog } from './share-dialog';
 
 const dialogs = { open: OpenDialog, save: SaveDialog, share: ShareDialog, gallery: GalleryDialog };
 
-function close(): void {
-  dialog.value = undefined;
-}
-
 /** Every way that a network comes into the page or leaves it. */
 export function FileDialogs(): JSX.Element {
   const Shown = dialog.value && dialogs[dialog.value];
   return (
     <>
-      {Shown && <Shown onClose={close} />}
+      {Shown && <Shown onClose={() => showDialog(undefined)} />}
       {reviewed.value && <ReviewDialog reading={reviewed.value} />}
       {pending.value && <PendingDialog {...pending.value} />}
       {!embedded.value && <DropAndPaste />}

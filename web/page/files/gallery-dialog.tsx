@@ -12,8 +12,10 @@ import {
 } from '../../network/examples';
 import type { Network } from '../../network/model';
 import { messageOf } from '../../network/refusal';
+import { blankNetwork } from '../editor/operations';
+import { tool } from '../editor/pointer';
 import { palettes } from '../graph/palette';
-import { dialog } from '../state/modes';
+import { editing, showDialog } from '../state/modes';
 import { network, openNetwork, sizeOf, titleOf } from '../state/network';
 import { dark } from '../state/theme';
 import { Button } from '../ui/button';
@@ -32,7 +34,14 @@ function openExample(name: string): void {
   const example = exampleNetwork(name);
   const note = exampleNote(example);
   openNetwork(example, note ? [note] : [], { example: name });
-  dialog.value = undefined;
+  showDialog(undefined);
+}
+
+function drawNew(): void {
+  openNetwork(blankNetwork());
+  tool.value = 'draw';
+  editing.value = true;
+  showDialog(undefined);
 }
 
 function ExampleCard({ example, current }: { example: Example; current: boolean }): JSX.Element {
@@ -95,14 +104,14 @@ function FamilyCard({ family }: { family: Family }): JSX.Element {
 
 export function GalleryDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const current = exampleName(network.value);
-  const showOpen = () => {
-    dialog.value = 'open';
-  };
   return (
     <Dialog title="Choose a network" onClose={onClose} wide>
       <div class="row">
-        <Button icon="open" onClick={showOpen}>
-          Open your own
+        <Button icon="open" onClick={() => showDialog('open')}>
+          Open a file
+        </Button>
+        <Button icon="edit" onClick={drawNew}>
+          Draw a new one
         </Button>
       </div>
       {gallery.map(({ title, examples }) => (

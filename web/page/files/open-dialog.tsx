@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { dialog } from '../state/modes';
+import { showDialog } from '../state/modes';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Field } from '../ui/fields';
@@ -21,15 +21,12 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
     },
     [],
   );
-  const showGallery = () => {
-    dialog.value = 'gallery';
-  };
   return (
     <Dialog title="Open a network" onClose={onClose}>
       <div class="stack">
         <Problem />
         <div class="files-drop">
-          <Button kind="primary" icon="open" onClick={() => picker.current?.click()}>
+          <Button autofocus kind="primary" icon="open" onClick={() => picker.current?.click()}>
             Choose a file
           </Button>
           <span class="files-pointer-only">or drop one anywhere on the page</span>
@@ -64,7 +61,7 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
           <Button disabled={text.trim() === ''} onClick={() => openText(text)}>
             Open this text
           </Button>
-          <Button kind="quiet" onClick={showGallery}>
+          <Button kind="quiet" onClick={() => showDialog('gallery')}>
             Pick from the gallery
           </Button>
         </div>

@@ -1,10 +1,12 @@
 // Opening a file, pasted text or a link. Whatever goes wrong, the current network stays.
 import { batch, signal } from '@preact/signals';
+import { MOST_SAMPLED } from '../../lessons/run';
 import { checkBytes } from '../../network/limits';
 import { isLink, parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';
 import type { ReadResult } from '../../network/read';
 import { messageOf } from '../../network/refusal';
+import { quote } from '../../network/wording';
 import { dialog, editing } from '../state/modes';
 import { network, openNetwork, titleOf } from '../state/network';
 import { errorNotice } from '../state/notices';
@@ -23,9 +25,6 @@ export const reviewed = signal<Reading | undefined>(undefined);
 /** Why the last attempt failed, for a dialog that is open. */
 export const problem = signal('');
 
-/** Past this many arcs a table of states no longer fits a screen, and most lessons decline. */
-const MOST_ARCS_TAUGHT = 64;
-
 function fail(name: string, error: unknown): void {
   const title = `Could not open ${name}.`;
   if (dialog.peek() === 'open' || reviewed.peek()) problem.value = `${title} ${messageOf(error)}`;
@@ -38,7 +37,7 @@ function fail(name: string, error: unknown): void {
 /** Someone in a lesson stays there if it can be taught; from the introduction, a file is brought for its answer. */
 function land({ arcs }: Network): void {
   if (view.peek() !== 'learn' || editing.peek()) return;
-  if (keys.peek().lesson === undefined || arcs.length > MOST_ARCS_TAUGHT) goTo('analyse');
+  if (keys.peek().lesson === undefined || arcs.length > MOST_SAMPLED) goTo('analyse');
 }
 
 function show(reading: Reading): void {
@@ -51,7 +50,7 @@ function show(reading: Reading): void {
     ...(columns.some((column) => column !== probabilityColumn) ? ['Pick the probability column'] : []),
     ...(encodingGuessed || reading.options.encoding ? ['Choose the encoding'] : []),
   ].map((label) => ({ label, run: review }));
-  const from = probabilityColumn === undefined ? '' : `, with probabilities from “${probabilityColumn}”`;
+  const from = probabilityColumn === undefined ? '' : `, with probabilities from ${quote(probabilityColumn)}`;
   batch(() => {
     openNetwork(next, [`Read as ${formatTitle}${from}.`, ...notes], { actions });
     dialog.value = undefined;

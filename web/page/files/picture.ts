@@ -16,6 +16,8 @@ export interface PictureOptions {
   readonly unit: number;
   /** Each arc's p. Without it the picture has no lettering and no background. */
   readonly p?: readonly number[];
+  /** False leaves the lettering to the nodes. */
+  readonly arcLabels?: boolean;
   readonly marks?: Marks;
   /** Black on white, unless given. */
   readonly palette?: Palette;
@@ -104,7 +106,7 @@ function letteringOf(stage: Stage): string[] {
 }
 
 export function pictureSvg(network: Network, options: PictureOptions): string {
-  const { width, height, unit, p, marks = {}, palette = WHITE } = options;
+  const { width, height, unit, p, arcLabels = true, marks = {}, palette = WHITE } = options;
   const figure = figureOf(network, positions(network));
   const box = boxAround(figure.points);
   // Captions stand beside the terminals, so lettering needs wide margins.
@@ -127,7 +129,7 @@ export function pictureSvg(network: Network, options: PictureOptions): string {
     ...(p ? [`<rect width="${width}" height="${height}" fill="${palette.paper}"/>`] : []),
     ...arcsOf(stage),
     ...nodesOf(stage),
-    ...(p ? letteringOf(stage) : []),
+    ...(p ? letteringOf(arcLabels ? stage : { ...stage, figure: { ...figure, curves: [] } }) : []),
     '</svg>\n',
   ].join('\n');
 }

@@ -31,11 +31,18 @@ function superCutMarks(shown: Network): Marks {
 
 function Picture({ shown }: { shown: Network }): JSX.Element {
   const [withCut, setWithCut] = useState(false);
+  const [arcLabels, setArcLabels] = useState(shown.arcs.length <= 40);
   const svg = useMemo(() => {
     // A small network is read from the back of a room; a large one needs the room for its labels.
     const unit = shown.arcs.length <= 16 ? 1.7 : shown.arcs.length <= 40 ? 1.2 : 1;
-    return pictureSvg(shown, { ...SLIDE, unit, p: arcP.peek(), marks: withCut ? superCutMarks(shown) : {} });
-  }, [shown, withCut]);
+    return pictureSvg(shown, {
+      ...SLIDE,
+      unit,
+      arcLabels,
+      p: arcP.peek(),
+      marks: withCut ? superCutMarks(shown) : {},
+    });
+  }, [shown, withCut, arcLabels]);
   return (
     <>
       <img
@@ -54,6 +61,7 @@ function Picture({ shown }: { shown: Network }): JSX.Element {
         <Button icon="download" onClick={() => save(shown, 'svg', svg, 'image/svg+xml')}>
           SVG
         </Button>
+        <Checkbox label="Label the arcs" checked={arcLabels} onChange={setArcLabels} />
         <Checkbox label="Mark the super-cut" checked={withCut} onChange={setWithCut} />
       </div>
     </>
@@ -70,6 +78,7 @@ export function SaveDialog({ onClose }: { onClose: () => void }): JSX.Element {
           {FORMATS.map(({ format, label, use }) => (
             <li key={format}>
               <Button
+                autofocus={format === 'json'}
                 kind={format === 'json' ? 'primary' : 'plain'}
                 icon="download"
                 onClick={() => saveNetwork(shown, format)}

@@ -33,6 +33,7 @@ function Copyable(props: { label: string; text: string; action: string; primary?
         />
       </Field>
       <Button
+        autofocus={props.primary}
         kind={props.primary ? 'primary' : 'plain'}
         icon="copy"
         onClick={() => void copyText(props.text)}

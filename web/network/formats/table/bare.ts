@@ -4,7 +4,7 @@ import { type Draft, type Fields, refusalAt } from '../../reading/draft';
 import { quote } from '../../wording';
 import { type Row, TOP } from './rows';
 import { lineOf, noteTitles } from './titles';
-import { hasArrow, splitWords } from './words';
+import { hasArrow, splitFields, splitWords } from './words';
 
 const isInteger = (text = ''): boolean => /^-?\d+$/.test(text);
 const startsAsFraction = (text = ''): boolean => /^(0?[.,]\d|1[.,]0|\d+([.,]\d+)?%)[^.]*$/.test(text);
@@ -25,6 +25,10 @@ function splitHyphens(rows: readonly Row[]): Row[] {
 /** Among separated cells, a row may still be written as in an edge list: `a -> b, 0.9`. */
 function splitFirstCell(row: Row, separator: string): Row {
   const cells = separator === '\t' ? row.cells.filter(Boolean) : row.cells;
+  // networkx puts its dictionary after the separator, without quoting the commas in it.
+  if (cells[2]?.startsWith('{')) {
+    return { ...row, cells: cells.slice(0, 2), fields: splitFields(` ${cells.slice(2, TOP).join(', ')}`)[1] };
+  }
   const [first = '', second = '', ...rest] = cells;
   if (cells.length === 1 && separator !== '\t' && !hasArrow(first)) return row;
   if (/^(<?--?>?|[→←↔])$/.test(second) && rest[0]) {

@@ -12,6 +12,9 @@ export interface Words {
   readonly quoted?: boolean;
 }
 
+/** Lines longer than this are rows of a matrix, if anything, and need none of the patterns below. */
+const LONGEST_ARC = 2000;
+
 const ARROW = /<--?>|<=>|↔|--?>|=>|→|<--?|←|--|—|(?<=\s)[-–](?=\s+[^\s])/;
 const QUOTED = /"((?:[^"]|"")*)"(?!")|(?<![^\s>])'([^']*)'(?![^\s<-])|“([^”]*)”/g;
 const WORD = new RegExp(`${QUOTED.source}|\\S+`, 'g');
@@ -32,7 +35,8 @@ function wordsOf(text: string): string[] {
 }
 
 /** The attributes after the nodes: a Python dictionary, as networkx writes, or `p=0.9`. */
-function splitFields(line: string): [rest: string, fields?: Fields] {
+export function splitFields(line: string): [rest: string, fields?: Fields] {
+  if (line.length > LONGEST_ARC) return [line];
   const start = masked(line).search(/\s(\{|\[?[A-Za-z]\w{0,30}=[^>])/);
   if (start < 0) return [line];
   const pairs = line
@@ -63,9 +67,6 @@ function splitAtArrow(line: string, at: number, arrow: string): Words {
   if (backward && !forward) ends.reverse();
   return { cells: [...ends, ...right.slice(end)], directed: forward !== backward };
 }
-
-/** Lines longer than this are rows of a matrix, if anything, and need none of the patterns above. */
-const LONGEST_ARC = 2000;
 
 export function splitWords(whole: string): Words {
   if (whole.length > LONGEST_ARC || /^[\w\s.]*$/.test(whole)) return { cells: whole.trim().split(/\s+/) };

@@ -1,0 +1,151 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { exampleNetwork } from '../../web/network/examples';
+import { formatFragment } from '../../web/network/link';
+import { readNetwork } from '../../web/network/read';
+import { writeNetwork } from '../../web/network/write';
+import { openPage, seriousFindings } from '../support/browser';
+import { command, pick, saved, textOf } from '../support/file-dialogs';
+import { describeShared, sharedPath } from '../support/shared';
+
+const input = (name) => readFileSync(`tests/fixtures/inputs/${name}`);
+
+const paste = (page, text) =>
+  page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, text);
+
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file.text], file.name));
+      return transfer;
+    },
+    { name, text },
+  );
+  await page.dispatchEvent('main', 'dragenter', { dataTransfer });
+  await page.getByText('Drop the file to open it').waitFor();
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+test('a file picked on the first screen is answered in Analyse, with what was assumed', async () => {
+  const page = await openPage('example=series');
+  await pick(page, 'homework.csv', input('title-row.csv'));
+  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.766/);
+  expect(await textOf(page, 'note')()).toMatch(/homework: 4 nodes, 5 arcs.*"Homework 3".*"1" as the source/s);
+});
+
+test('a file dropped during a lesson is taught in that lesson, and can be undone', async () => {
+  const page = await openPage('example=bridge&lesson=bat');
+  await drop(page, 'pair.txt', 's t 0.9\ns t 0.8');
+  await expect.poll(textOf(page, 'network-name')).toBe('pair');
+  expect(page.url()).toContain('lesson=bat');
+  await page.keyboard.press('Control+z');
+  await expect.poll(textOf(page, 'network-name')).toBe('Bridge');
+});
+
+test('a bad file names its line and leaves the network open, in the dialog or out of it', async () => {
+  const page = await openPage('example=series');
+  await drop(page, 'typo.txt', String(input('typo.txt')));
+  await expect.poll(textOf(page, 'error')).toMatch(/typo\.txt.*Line 2: "0\.9x".*Series is still open/s);
+  await pick(page, 'above-one.csv', input('above-one.csv'));
+  await expect.poll(() => page.getByRole('dialog').innerText()).toMatch(/Line 3: .*"1\.9"/);
+  expect(await seriousFindings(page)).toEqual([]);
+  expect(await textOf(page, 'network-name')()).toBe('Series');
+});
+
+test('cells, typed arcs and links open by pasting', async () => {
+  const page = await openPage('example=bridge&view=analyse');
+  await paste(page, 'From\tTo\tReliability\ns\tt\t95%\n');
+  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.95/);
+  await command(page, 'Open');
+  await page.getByLabel('Or paste').fill('s a 0.5\na t 0.5');
+  await page.getByRole('button', { name: 'Open this text' }).click();
+  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.25/);
+  const link = `https://example.org/#${formatFragment({ ...exampleNetwork('series'), name: 'Sent' })}`;
+  await paste(page, link.slice(0, -3));
+  await expect.poll(textOf(page, 'error')).toMatch(/damaged or cut off/);
+  await paste(page, link);
+  await expect.poll(textOf(page, 'network-name')).toBe('Sent');
+});
+
+test('another probability column and another encoding can be picked afterwards', async () => {
+  const page = await openPage('view=analyse');
+  await pick(page, 'links.csv', Buffer.from('Source,Target,Weight\n\xa3\xf3d\x9f,t,0.5', 'latin1'));
+  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.9/);
+  await page.getByRole('button', { name: 'Pick the probability column' }).click();
+  await page.getByLabel('Probability column').selectOption('Weight');
+  await page.getByLabel('Encoding').selectOption('windows-1250');
+  expect(await seriousFindings(page)).toEqual([]);
+  await page.getByRole('button', { name: 'Read it again' }).click();
+  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.5/);
+  expect(await textOf(page, 'note')()).toMatch(/from "Weight".*"Łódź"/s);
+});
+
+test('the reading of a large file can be cancelled', async () => {
+  const page = await openPage('example=series');
+  await pick(page, 'huge.graphml', writeNetwork(exampleNetwork('grid-300x300'), 'graphml'));
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect.poll(() => page.getByRole('dialog').count()).toBe(1);
+  expect(await textOf(page, 'network-name')()).toBe('Series');
+});
+
+test('each saved file reopens the same, and the pictures keep names as text', async () => {
+  const oneWay = exampleNetwork('one-way');
+  const label = '<script>&"東京';
+  const network = {
+    ...oneWay,
+    name: 'R&D / 東京',
+    nodes: oneWay.nodes.with(0, { ...oneWay.nodes[0], label }),
+  };
+  const page = await openPage(formatFragment(network));
+  await command(page, 'Save');
+  for (const format of ['Layercut JSON', 'CSV', 'GraphML', 'DOT']) {
+    expect(readNetwork((await saved(page, format)).bytes).network).toEqual(network);
+  }
+  const png = await saved(page, 'PNG');
+  expect([png.name, png.bytes.readUInt32BE(16), png.bytes.readUInt32BE(20)]).toEqual([
+    'r-d-東京.png',
+    2560,
+    1440,
+  ]);
+  const drawn = await page.evaluate(
+    (svg) => {
+      const picture = new DOMParser().parseFromString(svg, 'image/svg+xml');
+      const texts = [...picture.querySelectorAll('text')].map((text) => text.textContent.trim());
+      return { texts, strays: picture.querySelectorAll('script, parsererror').length };
+    },
+    String((await saved(page, 'SVG')).bytes),
+  );
+  expect(drawn).toEqual({ texts: expect.arrayContaining([label, 'source', 'sink', '0.7']), strays: 0 });
+});
+
+test.each([{ size: 'desktop' }, { size: 'phone', dark: true }])(
+  'every dialog is accessible at %o',
+  async (options) => {
+    const page = await openPage('example=bridge', options);
+    for (const name of ['Open', 'Save', 'Share', 'Gallery']) {
+      await (name === 'Gallery' ? page.getByTestId('network-name').click() : command(page, name));
+      expect(
+        await page.locator('.dialog-body').evaluate((body) => body.scrollWidth - body.clientWidth),
+        name,
+      ).toBe(0);
+      expect(await seriousFindings(page), name).toEqual([]);
+      await page.keyboard.press('Escape');
+    }
+  },
+);
+
+describeShared('a real network', () => {
+  test('the power grid, too large for a lesson, opens in Analyse and is offered as a file to share', async () => {
+    const page = await openPage('example=bridge&lesson=mcs');
+    await pick(page, 'grid.gml', readFileSync(sharedPath('real-networks/power/us-western-grid.gml')));
+    await expect.poll(textOf(page, 'note')).toContain('4,941 nodes, 6,594 arcs');
+    await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.\d/);
+    await command(page, 'Share');
+    expect(readNetwork((await saved(page, 'Save the network')).bytes).network.arcs).toHaveLength(6594);
+  });
+});
