@@ -92,7 +92,7 @@ export const batMcs: Lesson = {
   algorithm: [
     t`Fix the first ${BETA} arcs.`,
     t`List their supervectors ${SUPERVECTOR} by BAT, each with ${PR_X}${MARKS.product}.`,
-    t`Share out the trials. Round up, and take the excess from the largest.`,
+    t`Share out the trials; round up, and trim the largest.`,
     t`In each trial, draw the other arcs and test by PLSA.`,
     t`Weigh each pass rate by ${PR_X}, and add (Eq. 4).`,
   ],
@@ -170,7 +170,7 @@ export const batMcs: Lesson = {
           formula:
             before === undefined || after === undefined
               ? undefined
-              : t`Standard deviation${MARKS.variance}: ${deviationText(before)} for MCS, ${deviationText(after)} for BAT-MCS`,
+              : t`True standard deviation${MARKS.variance}: ${deviationText(before)} for MCS, ${deviationText(after)} for BAT-MCS`,
         };
       }),
       {

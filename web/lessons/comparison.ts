@@ -91,7 +91,7 @@ export function comparison(subject: Subject, own: Run, formula: Text): { scenes:
     },
     spreadScene(subject, runs, () => ({
       sentence: t`Here are ${SPREAD_RUNS} runs of each. ${explanation(subject, own, variances)}`,
-      formula: deviations.length ? t`Standard deviation: ${deviations.join(', ')}` : undefined,
+      formula: deviations.length ? t`True standard deviation: ${deviations.join(', ')}` : undefined,
     })),
     {
       id: 'end',

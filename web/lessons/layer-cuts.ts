@@ -47,7 +47,12 @@ function cutFrame(
       formula: t`${layerCut(row)} = ${cutText(arcs)}`,
       picture,
       table: state,
-      question: setQuestion(t`Which arcs form the cut ${layerCut(row)}?`, near, arcs, arcName),
+      question: setQuestion(
+        t`Which arcs form the cut from ${layer(row)} to ${layer(row + 1)}?`,
+        near,
+        arcs,
+        arcName,
+      ),
     };
   }
   const zero = arcs.map(() => 0);

@@ -84,7 +84,7 @@ export const mcs: Lesson = {
         const variance = varianceOf(subject, run);
         return {
           sentence: t`One run could be lucky, so here are ${SPREAD_RUNS} runs, each of ${counted(samples, 'new trial')}. They centre on ${R}, since MCS is unbiased; how widely they scatter is the error to expect from one run.`,
-          formula: t`Standard deviation = ${DEVIATION}${MARKS.crudeVariance}${variance === undefined ? '' : ` = ${deviationText(variance)}`}`,
+          formula: t`True standard deviation = ${DEVIATION}${MARKS.crudeVariance}${variance === undefined ? '' : ` = ${deviationText(variance)}`}`,
         };
       }),
       calculator.scene,

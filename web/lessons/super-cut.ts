@@ -61,10 +61,9 @@ function whySuperCut({ layerCuts, superCut }: Inspection): Text {
   if (!rivals.length)
     return t`${wins}: with ${size} it is the smallest layer-cut, so it has the fewest states to list.`;
   const [own, next] = [best.allFail, Math.max(...rivals.map((cut) => cut.allFail))].map((p) => decimal(p));
-  const tied = `${rivals.length + 1} layer-cuts share the smallest size, ${size}`;
   return own === next
-    ? t`${wins}: ${tied}, none of them is likelier to fail whole, and a tie goes to the one nearest the source.`
-    : t`${wins}: ${tied}, and this one is likeliest to fail whole (${own} against ${next}), so it settles the most.`;
+    ? t`${wins}: no layer-cut is smaller, none of its size is likelier to fail whole, and a tie goes to the one nearest the source.`
+    : t`${wins}: no layer-cut is smaller, and of those with ${size} it is the likeliest to fail whole (${own} against ${next}), so it settles the most.`;
 }
 
 function superCutQuestion({ layerCuts, superCut }: Inspection): Question | undefined {

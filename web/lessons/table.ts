@@ -75,15 +75,18 @@ export function at<T>(items: readonly T[], index: number): T {
 
 export const range = (count: number, from = 0): number[] => Array.from({ length: count }, (_, i) => from + i);
 
-/** Reads a long trace a page at a time, and keeps the last few pages. */
+/** Reaching a row costs more than making it, so several pages are fetched at once. */
+const FETCHED_ROWS = 8 * PAGE_ROWS;
+
+/** Reads a long trace a stretch at a time, and keeps the last few stretches. */
 export function paged<T>(count: number, fetch: (begin: number, end: number) => T[]): (index: number) => T {
-  const pages = new Map<number, T[]>();
+  const stretches = new Map<number, T[]>();
   return (index) => {
-    const begin = index - (index % PAGE_ROWS);
-    const page = pages.get(begin) ?? fetch(begin, Math.min(count, begin + PAGE_ROWS));
-    if (pages.size > 8) pages.clear();
-    pages.set(begin, page);
-    return at(page, index - begin);
+    const begin = index - (index % FETCHED_ROWS);
+    const stretch = stretches.get(begin) ?? fetch(begin, Math.min(count, begin + FETCHED_ROWS));
+    if (stretches.size > 4) stretches.clear();
+    stretches.set(begin, stretch);
+    return at(stretch, index - begin);
   };
 }
 

@@ -8,6 +8,7 @@ import { replaysPaper, seedOf } from '../../lessons/run';
 import type { Steps } from '../../lessons/steps';
 import type { Table } from '../../lessons/table';
 import type { Text } from '../../lessons/text';
+import { pictureSvg, svgAddress } from '../files/picture';
 import { titleOf } from '../state/network';
 import { Cells, TableHead } from './lesson-table';
 import { RichText } from './rich-text';
@@ -64,6 +65,8 @@ function PrintedTable({ table, blank, around }: Order & { table: Table }): JSX.E
 function Sheet({ steps, wanted }: { steps: Steps; wanted: Order }): JSX.Element {
   const { lesson, subject } = steps;
   const { sentence, formula } = steps.frame(steps.count);
+  const p = subject.network.arcs.map((_, arc) => subject.p(arc));
+  const picture = pictureSvg(subject.network, { width: 520, height: 290, unit: 1, p });
   const numbers = replaysPaper(subject) ? 'Table 5 of the paper' : `seed ${seedOf(subject)}`;
   return (
     <article class="learn-handout always-light" data-blank={wanted.blank || undefined}>
@@ -79,6 +82,7 @@ function Sheet({ steps, wanted }: { steps: Steps; wanted: Order }): JSX.Element 
       </header>
       <div class="learn-handout-top">
         <figure>
+          <img src={svgAddress(picture)} alt="The network" />
           <figcaption>
             {subject.coordinates
               .map((_, i) => `Pr(${subject.name(i)})\u00a0=\u00a0${decimal(subject.p(i))}`)

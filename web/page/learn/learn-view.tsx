@@ -13,7 +13,7 @@ import { goTo } from '../state/route';
 import { Button, IconButton } from '../ui/button';
 import { Handout } from './handout';
 import { IntroductionView } from './introduction-view';
-import { LessonList, Tools } from './lesson-bar';
+import { LessonList, PredictButton, Tools } from './lesson-bar';
 import { lesson, orRefusal, problems, steps, subject } from './lesson-state';
 import { LessonView } from './lesson-view';
 
@@ -104,6 +104,7 @@ export function LearnView(): JSX.Element {
         <div class={barShown ? 'learn-bar' : 'learn-bar no-present'}>
           <LessonList />
           {lesson.value && !(current instanceof TooLarge) && <Tools lesson={lesson.value} />}
+          {current instanceof Steps && <PredictButton />}
         </div>
         {problems.value.map((problem) => (
           <p key={problem} class="learn-problem" role="alert">

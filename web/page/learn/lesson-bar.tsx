@@ -74,7 +74,8 @@ function RandomNumbers(): JSX.Element {
 }
 
 /** The settings that this lesson has. */
-export function Tools({ lesson: { settings } }: { lesson: Lesson }): JSX.Element {
+export function Tools({ lesson: { settings } }: { lesson: Lesson }): JSX.Element | null {
+  if (!settings.length) return null;
   const { length } = subject.value.network.arcs;
   const samples = samplesOf(subject.value);
   const set = (key: string) => (value: number) => changeSettings({ [key]: String(value) });
@@ -110,13 +111,19 @@ export function Tools({ lesson: { settings } }: { lesson: Lesson }): JSX.Element
           <RandomNumbers />
         </>
       )}
-      <Button
-        small
-        pressed={predicting.value}
-        onClick={() => setKeys({ predict: predicting.value ? undefined : '1' })}
-      >
-        Predict first
-      </Button>
     </fieldset>
+  );
+}
+
+export function PredictButton(): JSX.Element {
+  return (
+    <Button
+      small
+      class="learn-predict"
+      pressed={predicting.value}
+      onClick={() => setKeys({ predict: predicting.value ? undefined : '1' })}
+    >
+      Predict first
+    </Button>
   );
 }

@@ -28,30 +28,29 @@ function rowsOf({ methods }: Spread, estimates: readonly number[][]) {
 type Row = ReturnType<typeof rowsOf>[number];
 
 const summary = ({ name, deviation }: Row): string =>
-  `${name}: standard deviation ${decimal(deviation < 1e-14 ? 0 : deviation, 2)}`;
+  `${name}\nobserved deviation ${decimal(deviation < 1e-14 ? 0 : deviation, 2)}`;
 
 function plotOf(rows: readonly Row[], exact: number | undefined, width: number): PlotOptions {
-  const bars = rows.flatMap(({ name, colour, bars }) => {
-    const tallest = Math.max(...bars.map(({ density }) => density));
-    return bars.map((bar) => ({ ...bar, name, colour, height: bar.density / tallest }));
-  });
+  const bars = rows.flatMap(({ name, colour, bars }) => bars.map((bar) => ({ ...bar, name, colour })));
+  const tallest = Math.max(...bars.map(({ density }) => density));
   const truth = exact === undefined ? [] : [exact];
   return {
-    height: width < 480 ? 130 + 40 * rows.length : 320,
+    height: width < 480 ? 130 + 40 * rows.length : 340,
     marginTop: 22,
     marginLeft: 14,
     marginRight: 14,
     marginBottom: 38,
     x: { label: 'Estimate of R', labelArrow: 'none', labelAnchor: 'center', ticks: width / 90 },
-    y: { axis: null, domain: [0, 1.25] },
-    fy: { axis: null, domain: rows.map(({ name }) => name), padding: 0.12 },
+    y: { axis: null, domain: [0, 1.1 * tallest] },
+    fy: { axis: null, domain: rows.map(({ name }) => name), padding: 0.08 },
     color: { type: 'identity' },
     marks: [
       rect(bars, {
         x1: 'from',
         x2: 'to',
         y1: 0,
-        y2: 'height',
+        y2: 'density',
+        fillOpacity: 0.62,
         fy: 'name',
         fill: 'colour',
         insetLeft: 0.5,
@@ -72,6 +71,7 @@ function plotOf(rows: readonly Row[], exact: number | undefined, width: number):
         fy: 'name',
         text: summary,
         frameAnchor: 'top-left',
+        lineHeight: 1.25,
         fontSize: 13,
         fill: 'var(--ink)',
         stroke: 'var(--paper)',

@@ -1,0 +1,147 @@
+import { describe, expect, test } from 'vitest';
+import { asTextTable } from '../../../web/lessons/handout';
+import { LESSONS } from '../../../web/lessons/index';
+import { decimal, rhoText } from '../../../web/lessons/notation';
+import {
+  answerText,
+  isRight,
+  questionAfter,
+  revealingStep,
+  stopForQuestion,
+} from '../../../web/lessons/predict';
+import { readSettings } from '../../../web/lessons/settings';
+import { histogram } from '../../../web/lessons/spread';
+import { range, visibleCells } from '../../../web/lessons/table';
+import { plain } from '../../../web/lessons/text';
+import { tableText } from '../../../web/network/table-text';
+import { framesOf, open, tableOf } from './support';
+
+describe('steps', () => {
+  test('a link’s step is brought within the lesson', () => {
+    const steps = open('mcs');
+    expect(['12', 'last', '0', '-3', '1e9', 'abc', '2.7', undefined].map((key) => steps.read(key))).toEqual([
+      12,
+      steps.count,
+      1,
+      1,
+      steps.count,
+      1,
+      2,
+      1,
+    ]);
+  });
+
+  test('a row at a time stops at each verdict, forward and back', () => {
+    const steps = open('mcs');
+    expect([2, 3, 7, 8].map((step) => steps.rowStep(step, 1))).toEqual([8, 8, 8, 14]);
+    expect([14, 9, 8, 1].map((step) => steps.rowStep(step, -1))).toEqual([8, 8, 2, 1]);
+  });
+
+  test('a click on a row of any table leads to a frame of that row', () => {
+    for (const steps of LESSONS.map(({ id }) => open(id))) {
+      for (const table of steps.tables.filter(({ place }) => place)) {
+        const shown = range(table.rowCount).map((row) => steps.frame(steps.stepOf(table.place(row))).table);
+        expect(shown.map((state) => [state.table.caption, state.row])).toEqual(
+          range(table.rowCount).map((row) => [table.caption, row]),
+        );
+      }
+    }
+  });
+
+  test('a setting that makes no sense is named and left out', () => {
+    const { settings, problems } = readSettings({ nsim: '0', seed: '7', x: '012', beta: '' });
+    expect(settings).toEqual({ seed: 7 });
+    expect(problems).toHaveLength(3);
+    expect(problems[0]).toContain('nsim as "0", which is not a whole number from 1 to 100,000');
+  });
+});
+
+describe('predicting first', () => {
+  const prompts = (id) =>
+    framesOf(open(id))
+      .flatMap(({ question }) => (question ? plain(question.prompt) : []))
+      .join(' ');
+
+  test('asks for the next vector, the verdict, the cut and the allocation', () => {
+    expect(prompts('bat')).toMatch(/into the next one/);
+    expect(prompts('plsa')).toMatch(/Which nodes form.*reach the sink/);
+    expect(prompts('layer-cuts')).toMatch(/Which arcs form.*super-cut/);
+    expect(prompts('bat-mcs')).toMatch(/rounded up.*keep/);
+    expect(prompts('cbat-mcs')).toMatch(
+      /super-cut.*How many of the 16 trials go to \(1, 0\).*reach the sink/,
+    );
+  });
+
+  test('marks the next vector, and then shows it with the reason', () => {
+    const steps = open('bat');
+    const step = steps.stepOf(steps.tables[0].place(3));
+    const question = questionAfter(steps, step);
+    expect(question.start).toEqual([1, 1, 0, 0, 0]);
+    expect([isRight(question, [0, 0, 1, 0, 0]), isRight(question, [1, 1, 1, 0, 0])]).toEqual([true, false]);
+    expect(answerText(question, [1, 1, 1, 0, 0])).toBe('(1, 1, 1, 0, 0)');
+    expect(plain(steps.frame(revealingStep(step, question)).sentence)).toMatch(/^Reset a₁ and a₂.*a₃/);
+  });
+
+  test('hides the cells that it asks about', () => {
+    for (const steps of ['bat', 'mcs', 'bat-mcs', 'cbat-mcs'].map((id) => open(id))) {
+      const frames = framesOf(steps);
+      frames.forEach(({ question, table: state }, index) => {
+        if (!question || question.kind === 'vector') return;
+        expect(visibleCells(frames[index - 1].table, state.row)[state.focus.at(-1)]).toBeUndefined();
+      });
+    }
+  });
+
+  test('does not let a whole row pass its question', () => {
+    expect(stopForQuestion(open('mcs'), 2, 8)).toBe(7);
+  });
+});
+
+describe('a table as text', () => {
+  test('is filled in, or keeps only what an exercise gives', () => {
+    const table = tableOf(open('cbat-mcs'), 'Table 8');
+    const lines = (blank) => tableText(asTextTable(table, 0, blank), 'csv').split('\n');
+    expect(lines(false).slice(0, 2)).toEqual([
+      '"(x₄, x₅)",Trial,ρ₁,ρ₂,ρ₃,x₁,x₂,x₃,Connected?,Npass(X)',
+      '"(1, 0)",1,0.92168,0.71974,0.73371,0,1,0,No,0',
+    ]);
+    expect(lines(true)[1]).toBe('"(1, 0)",1,0.92168,0.71974,0.73371,,,,,');
+  });
+
+  test('is plain ASCII in LaTeX, for every table', () => {
+    for (const table of LESSONS.flatMap(({ id }) => open(id).tables)) {
+      expect(tableText(asTextTable(table, 0, false), 'latex').replace(/[’–]/g, '')).toMatch(/^[\n -~]+$/);
+    }
+  });
+
+  test('says which rows it holds of a long one', () => {
+    const { caption, rows } = asTextTable(open('bat', 'dodecahedron').tables[0], 999_999, false);
+    expect(caption).toContain('rows 999,937 to 1,008,128 of 1,073,741,824');
+    expect(rows).toHaveLength(8192);
+  });
+});
+
+describe('numbers', () => {
+  test('a probability near 1 is not shown as 1', () => {
+    expect([0.1 + 0.2, 0.99999998, 1 - 1e-16, 1.234567e-9].map((value) => decimal(value))).toEqual([
+      '0.3',
+      '0.99999998',
+      '1',
+      '1.23457e-9',
+    ]);
+  });
+
+  test('ρ shows the digits that decide it', () => {
+    expect([rhoText(0.4007, 0.6), rhoText(0.900002, 0.9)]).toEqual(['0.40070', '0.900002']);
+  });
+
+  test('every bar of a histogram spans equally many possible estimates', () => {
+    const { bars } = histogram(
+      range(90).map((passes) => passes / 100),
+      0.01,
+      0.026,
+    );
+    expect(bars).toHaveLength(30);
+    expect(new Set(bars.map(({ density }) => density)).size).toBe(1);
+  });
+});

@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { LESSONS } from '../../../web/lessons/index';
+import { readSettings } from '../../../web/lessons/settings';
+import { Steps } from '../../../web/lessons/steps';
+import { Subject } from '../../../web/lessons/subject';
+import { range } from '../../../web/lessons/table';
+import { plain } from '../../../web/lessons/text';
+import { exampleNetwork } from '../../../web/network/examples';
+import { core } from '../../support/engine';
+
+/** A lesson as a link with these keys opens it, on a network or a named example. */
+export function open(id, network = 'bridge', keys = {}) {
+  const subject = new Subject(
+    core,
+    typeof network === 'string' ? exampleNetwork(network) : network,
+    readSettings(keys).settings,
+  );
+  return new Steps(
+    LESSONS.find((lesson) => lesson.id === id),
+    subject,
+  );
+}
+
+export const framesOf = (steps) => range(steps.count, 1).map((step) => steps.frame(step));
+
+export const frameAt = (steps, scene, row = 0) => steps.frame(steps.stepOf({ scene, row }));
+
+export const lastFormula = (steps) => plain(steps.frame(steps.count).formula);
+
+export const tableOf = (steps, title) =>
+  steps.tables.find(({ name, caption }) => name === title || caption.includes(title));
+
+/** The cells under a head. */
+export function column(table, head) {
+  const index = table.columns.findIndex((each) => plain(each.head) === head);
+  return range(table.rowCount).map((row) => table.row(row)[index]);
+}
+
+export const texts = (table, head) => column(table, head).map(({ text }) => text);
+
+/** Up to five nodes and six arcs: parallel, one-way, certain or impossible, with failing nodes, or no path. */
+export const smallNetworks = fc.integer({ min: 2, max: 5 }).chain((count) => {
+  const node = fc.integer({ min: 1, max: count }).map(String);
+  const arc = fc
+    .record({ from: node, to: node, p: fc.constantFrom(0, 1, 0.3, 0.5, 0.85, 0.999), directed: fc.boolean() })
+    .filter(({ from, to }) => from !== to);
+  return fc.record({
+    source: fc.constant('1'),
+    sink: fc.constant(String(count)),
+    nodes: fc
+      .array(fc.constantFrom(1, 1, 1, 1, 1, 1, 0.9, 0), { minLength: count, maxLength: count })
+      .map((chances) => chances.map((p, i) => ({ id: String(i + 1), p }))),
+    arcs: fc.array(arc, { minLength: 1, maxLength: 6 }),
+  });
+});
+
+/** A search that shares no code with the core. The states are the arcs', then the failing nodes'. */
+export function reaches({ nodes, arcs, source, sink }, states) {
+  const down = nodes
+    .filter(({ p = 1 }) => p < 1)
+    .filter((_, i) => !states[arcs.length + i])
+    .map(({ id }) => id);
+  const seen = new Set(down.includes(source) ? [] : [source]);
+  for (const here of seen) {
+    arcs.forEach(({ from, to, directed }, i) => {
+      const there = from === here ? to : to === here && !directed ? from : undefined;
+      if (states[i] && there && !down.includes(there)) seen.add(there);
+    });
+  }
+  return seen.has(sink);
+}
