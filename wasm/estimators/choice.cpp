@@ -6,22 +6,21 @@
 #include "estimators/cbat_mcs.hpp"
 #include "estimators/plan_estimator.hpp"
 #include "estimators/rare/rare.hpp"
-#include "estimators/rare/trials.hpp"
 #include "search/super_cut.hpp"
 
 namespace layercut {
 
 Choice choose_estimator(const Network& network) {
-  const auto rare = rare_estimator(network);
-  const auto [works, fails, deviation] = rare->forecast();
-  if (deviation == 0) return {"rare", "Series and parallel reductions leave nothing to chance."};
+  const RareEstimator rare(network);
+  const auto [works, fails, deviation] = rare.forecast();
+  if (deviation == 0) return {"rare", "Reductions and cuts leave nothing to chance here."};
 
   // The errors that each would report after a second.
   const Cut cut = super_cut(network);
   const double trials = PlanEstimator(network, cbat_mcs_plan(network, cut)).nominal_rate();
   const double unknown = std::max(0.0, fails - cut.probability.fails);
   const double paper_error = std::sqrt(trials * unknown * works + kUnseenTrials) / trials;
-  const double rare_error = deviation / std::sqrt(rare->nominal_rate());
+  const double rare_error = deviation / std::sqrt(rare.nominal_rate());
 
   if (paper_error <= rare_error)
     return {"cbat-mcs",

@@ -15,13 +15,14 @@ constexpr std::uint32_t kRoot = std::numeric_limits<std::uint32_t>::max();
 constexpr std::uint64_t kRootEffort = 2'000'000;
 constexpr std::uint64_t kGrowEffort = 8'000;
 constexpr std::uint64_t kDiveEffort = 600;
-constexpr std::uint64_t kLeastEffort = 96;
+// Any one search may look at the edges of this many nodes.
+constexpr std::uint64_t kLeastNodes = 24;
+// Past this much work, a dive no longer sharpens its bounds.
+constexpr std::uint64_t kMostDiveWork = 4'000'000;
+// A dive whose prospects have sunk by more than this many nats goes on only by lot, weighing more if it does.
+constexpr double kMostSinking = 7;
 // The bookkeeping of a fork, in edges.
 constexpr std::uint64_t kForkWork = 100;
-
-std::uint64_t effort_each(std::uint64_t effort, const std::vector<NodeId>& path) {
-  return std::max<std::uint64_t>(effort / path.size(), kLeastEffort);
-}
 
 }  // namespace
 
@@ -33,7 +34,14 @@ auto CutTree::less_likely() const {
   };
 }
 
-CutTree::CutTree(const FlowGraph& graph) : walk_(graph) { open({kRoot, {}}, kRootEffort); }
+CutTree::CutTree(const FlowGraph& graph)
+    : walk_(graph), least_effort_(kLeastNodes * (graph.edge_count() / graph.node_count() + 1)) {
+  open({kRoot, {}}, kRootEffort);
+}
+
+std::uint64_t CutTree::effort_each(std::uint64_t effort, const std::vector<NodeId>& path) const {
+  return std::max<std::uint64_t>(effort / path.size(), least_effort_);
+}
 
 double CutTree::guess(const Branch& branch) const {
   return (static_cast<double>(branch.least) - entropy_ * static_cast<double>(branch.owed)) / kCostPerNat;
@@ -78,6 +86,7 @@ void CutTree::open(const Stub& stub, std::uint64_t effort) {
 
 std::optional<CutTree::Dive> CutTree::dive(const Stub& stub, Random& random) {
   go_to(stub);
+  const std::uint64_t limit = work() + kMostDiveWork;
   double surprise = 0;
   std::vector<double> sums;
   for (Cost least = stub.branch.least;;) {
@@ -85,7 +94,8 @@ std::optional<CutTree::Dive> CutTree::dive(const Stub& stub, Random& random) {
     const auto path = walk_.fork();
     if (!path) return std::nullopt;
     if (path->empty()) return Dive{walk_.cut(), surprise};
-    const std::vector<Branch> branches = walk_.branches(*path, least, effort_each(kDiveEffort, *path));
+    const std::uint64_t effort = work() < limit ? effort_each(kDiveEffort, *path) : 0;
+    const std::vector<Branch> branches = walk_.branches(*path, least, effort);
     if (branches.empty()) return std::nullopt;
     double best = guess(branches.front());
     for (const Branch& branch : branches) best = std::min(best, guess(branch));
@@ -94,6 +104,11 @@ std::optional<CutTree::Dive> CutTree::dive(const Stub& stub, Random& random) {
     for (const Branch& branch : branches) sums.push_back(total += std::exp(best - guess(branch)));
     const Branch& taken = branches[draw_index(sums, random)];
     surprise += guess(taken) - best + std::log(total);
+    const double sunk = guess(taken) - surprise - guess(stub.branch) - kMostSinking;
+    if (sunk > 0) {
+      if (random.uniform() >= std::exp(-sunk)) return std::nullopt;
+      surprise += sunk;
+    }
     least = taken.least;
     walk_.take(*path, taken.index);
   }

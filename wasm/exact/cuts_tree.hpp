@@ -34,7 +34,8 @@ class CutTree {
   // Follows the first stub for one step.
   void grow();
 
-  // A cut under the stub, and -ln of the chance that it was the one drawn. Nothing at a dead end.
+  // A cut under the stub, and -ln of the chance that it was the one drawn. Nothing at a dead end, or where
+  // the dive gave up.
   struct Dive {
     EdgeCut cut;
     double surprise = 0;
@@ -50,8 +51,10 @@ class CutTree {
   void open(const Stub& stub, std::uint64_t effort);
   void go_to(const Stub& stub);
   [[nodiscard]] auto less_likely() const;
+  [[nodiscard]] std::uint64_t effort_each(std::uint64_t effort, const std::vector<NodeId>& path) const;
 
   CutWalk walk_;
+  std::uint64_t least_effort_;
   std::vector<Fork> forks_;
   std::vector<Stub> stubs_;
   std::vector<EdgeCut> cuts_;

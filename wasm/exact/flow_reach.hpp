@@ -24,7 +24,10 @@ class Reach {
   }
 
   // No path may pass this node.
-  void block(NodeId node) { marks_[node] = blocked_; }
+  void block(NodeId node) {
+    marks_[node] = blocked_;
+    ++work_;
+  }
 
   // Whether a path of edges with `works(edge)` leads from the source to the node, or from it to the sink.
   template <class Works>

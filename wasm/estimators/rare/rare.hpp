@@ -1,28 +1,42 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <optional>
 
 #include "estimators/estimator.hpp"
+#include "estimators/rare/pilot.hpp"
 #include "network/network.hpp"
 
 namespace layercut {
 
 // An unbiased estimator for any network, whose relative error stays bounded as failures grow rare. It reduces
-// the network, tries two kinds of trial on it for a moment, and keeps the better: CutTrials where failure is
-// rare, ConditionedTrials where it is not. That choice follows from the network alone.
-class RareEstimator : public Estimator {
+// the network, and draws the kind of trial that suits what is left. docs/rare-failures.md explains.
+class RareEstimator final : public Estimator {
  public:
-  // What the trials made while preparing suggest.
-  struct Forecast {
-    // Each errs on the high side, so together they may exceed 1.
-    double works;
-    double fails;
-    // Of a single trial's estimate. It is 0 where the reductions leave nothing to chance.
-    double deviation;
-  };
-  [[nodiscard]] virtual Forecast forecast() const = 0;
+  explicit RareEstimator(const Network& network);
+  RareEstimator(const RareEstimator&) = delete;
+  RareEstimator& operator=(const RareEstimator&) = delete;
+
+  [[nodiscard]] Forecast forecast() const { return forecast_; }
+
+  [[nodiscard]] Blocks blocks() const override;
+  [[nodiscard]] double nominal_rate() const override;
+  [[nodiscard]] Tally empty_tally() const override { return no_scores(); }
+  void draw_block(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) override;
+  [[nodiscard]] Estimate summarize(const Tally& tally) const override;
+
+ private:
+  // Both are absent where the reductions give the answer.
+  std::optional<FlowGraph> graph_;
+  std::optional<Pilot> pilot_;
+  // Of the whole network, and not only of what is left.
+  Trials::Frame frame_{};
+  Forecast forecast_;
 };
 
-std::unique_ptr<RareEstimator> rare_estimator(const Network& network);
+inline std::unique_ptr<Estimator> rare_estimator(const Network& network) {
+  return std::make_unique<RareEstimator>(network);
+}
 
 }  // namespace layercut

@@ -9,6 +9,8 @@ namespace {
 // With y a score: 1, y, 1 - y, y(y - 1), y^3 and y^4. Scores of 0 and 1 then cancel nothing.
 enum Sum { kCount, kScore, kShortfall, kExcess, kCube, kFourth, kSums };
 
+constexpr double kTailStretch = 12;
+
 }  // namespace
 
 Tally no_scores() { return Tally(kSums); }
@@ -31,7 +33,10 @@ Scores::Scores(const Tally& tally)
       large(tally[kCube] > 0 ? tally[kFourth] / tally[kCube] : 0) {}
 
 double Scores::standard_error(double largest) const {
-  const double reach = std::max(mean, std::max({1.0, largest, large}) - mean);
+  // Scores above 1 have no ceiling, and the fewer have been drawn, the further the unseen ones may lie.
+  const double excess = std::max({1.0, largest, large}) - 1;
+  const double ceiling = 1 + excess * (1 + kTailStretch / std::sqrt(std::max(effective_count(), 1.0)));
+  const double reach = std::max(mean, ceiling - mean);
   return std::sqrt(sum_of_squares + kUnseenTrials * reach * reach) / count;
 }
 

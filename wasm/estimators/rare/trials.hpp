@@ -35,8 +35,13 @@ struct Scores {
   explicit Scores(const Tally& tally);
 
   // The standard error of the mean, as if a few more trials had given the most surprising score that is in
-  // sight: 0, 1, `largest`, or as large as the large ones drawn. It is never 0.
+  // sight: 0, 1, or somewhat beyond `largest` and the large ones drawn. It is never 0.
   [[nodiscard]] double standard_error(double largest) const;
+
+  // How many equal scores would carry as much evidence as those above 0 do.
+  [[nodiscard]] double effective_count() const {
+    return mean > 0 ? count * count * mean * mean / (sum_of_squares + count * mean * mean) : 0;
+  }
 
   double count;
   double mean;
