@@ -34,14 +34,16 @@ class Tallies {
     }
   }
 
-  void add(std::size_t coordinate, double score) {
+  // A trial scores `stake` if it hits, and 0 otherwise.
+  void add(std::size_t coordinate, double stake, bool hit) {
+    const double score = hit ? stake : 0;
     Sums& sums = sums_[coordinate];
-    sums = {sums.scores + score, sums.squares + score * score, std::max(sums.largest, score)};
+    sums = {sums.scores + score, sums.squares + score * score, std::max(sums.largest, stake)};
   }
 
   [[nodiscard]] double trials() const { return static_cast<double>(trials_); }
 
-  // The error allows for scores of `unseen`, or of the largest seen, that chance has withheld.
+  // The error allows for scores of `unseen`, or of the largest stake, that chance has withheld.
   [[nodiscard]] Measured mean(std::size_t coordinate, double scale, double unseen) const {
     const auto [scores, squares, largest] = sums_[coordinate];
     const double reach = std::max(largest, unseen);
@@ -92,7 +94,8 @@ class CutPivots {
   void score(const LazyState& state, Random& random, Tallies& tallies) {
     const auto [cut, weight] = sampler.draw(random);
     const auto works = [&](EdgeId edge) { return state.works(edge); };
-    if (cut == nullptr || !reaches_tails(*graph_, *cut, from_source_, works)) return;
+    if (cut == nullptr) return;
+    const bool nearest = reaches_tails(*graph_, *cut, from_source_, works);
     // The true chance that the others fail, over the chance that they were drawn with.
     after_.assign(cut->edges.size() + 1, 1);
     for (std::size_t i = cut->edges.size(); i-- > 0;) after_[i] = after_[i + 1] * ratio(cut->edges[i]);
@@ -101,8 +104,8 @@ class CutPivots {
     double before = weight;
     for (std::size_t i = 0; i < cut->edges.size(); before *= ratio(cut->edges[i++])) {
       const EdgeId edge = cut->edges[i];
-      if (to_sink_.joined(graph_->head(edge), works))
-        tallies.add(graph_->coordinate(edge), before * after_[i + 1]);
+      tallies.add(graph_->coordinate(edge), before * after_[i + 1],
+                  nearest && to_sink_.joined(graph_->head(edge), works));
     }
   }
 
@@ -139,7 +142,7 @@ EstimatedImportance estimate_importance(const Network& network, std::uint64_t se
   Pivots pivots(graph);
   const auto plain_trial = [&] {
     state.redraw(random);
-    for (const EdgeId edge : pivots.of(state)) plain.add(graph.coordinate(edge), 1);
+    for (const EdgeId edge : pivots.of(state)) plain.add(graph.coordinate(edge), 1, true);
   };
   plain.run(
       plain_trial, [&] { return pivots.work(); }, half, progress, 0);
