@@ -1,27 +1,21 @@
 // The table of arcs as a spreadsheet: what typed or pasted cells do to a network.
 import Papa from 'papaparse';
+import { headerOf } from '../../network/formats/table/header';
 import { checkSize } from '../../network/limits';
 import { type Arc, type Network, nodeName } from '../../network/model';
+import { hourFactor, inPercent, plainName, probabilityRank } from '../../network/reading/columns';
+import { readFlag } from '../../network/reading/draft';
 import { messageOf, Refusal } from '../../network/refusal';
+import { ARC_FIGURES } from '../../network/same';
 import { quote } from '../../network/wording';
 import { readTypedNumber } from '../ui/typed-number';
 import { changedArc, newArcP } from './operations';
 
-/** In the table's order, each with the headings that a spreadsheet may give it. */
-const headings = {
-  from: /^(from|source|node ?(1|a))$/i,
-  to: /^(to|target|node ?(2|b))$/i,
-  p: /^(p|prob|probability|reliability|availability)$/i,
-  directed: /^(directed|one.?way)$/i,
-  mtbf: /^mtbf\b/i,
-  mttr: /^mttr\b/i,
-  failureRate: /^(failure.?rate\b|λ)/i,
-};
+/** In the table's order. */
+const columns = ['from', 'to', 'p', 'directed', ...ARC_FIGURES] as const;
 
-export type Column = keyof typeof headings;
+export type Column = (typeof columns)[number];
 export type Row = Partial<Record<Column, string>>;
-
-const columns = Object.keys(headings) as Column[];
 
 export interface Names {
   /** What a cell shows for a node: its label, or its id where the label would also fit another. */
@@ -53,12 +47,6 @@ function figure(text: string, max: number): number {
   return number;
 }
 
-function oneWay(text: string): boolean {
-  if (/^(1|y|yes|true|x|one.?way|directed|->|→)$/i.test(text)) return true;
-  if (/^(|0|n|no|false|two.?way|undirected|--?)$/i.test(text)) return false;
-  throw new Refusal(`${quote(text)} does not say whether the arc is one-way. Enter yes or no.`);
-}
-
 const MOST_HOURS = 1e12;
 
 /** An empty cell leaves p as it is, and clears an optional figure. */
@@ -66,7 +54,7 @@ function patchOf(row: Row, idOf: (name: string) => string): Partial<Arc> {
   const entries = Object.entries(row).flatMap(([column, cell]): [string, unknown][] => {
     const text = cell.trim();
     if (column === 'from' || column === 'to') return [[column, idOf(text)]];
-    if (column === 'directed') return [[column, oneWay(text)]];
+    if (column === 'directed') return [[column, readFlag(text, 'One-way', () => 'The pasted cells')]];
     if (column === 'p') return text === '' ? [] : [[column, figure(text, 1)]];
     return [[column, text === '' ? undefined : figure(text, MOST_HOURS)]];
   });
@@ -109,6 +97,19 @@ export function writeRows(network: Network, first: number, rows: readonly Row[])
 /** Whether pasted text is more than one cell's worth. */
 export const isBlock = (text: string): boolean => /[\t\n\r]/.test(text.trim());
 
+/** The column that each cell names, if the cells are a header. Times must be in hours. */
+function namedColumns(titles: readonly string[], start: Column): (Column | undefined)[] | undefined {
+  const ends = start === 'from' ? headerOf(titles, false) : undefined;
+  const named = titles.map((title, at) => {
+    if (at === ends?.from) return 'from';
+    if (at === ends?.to) return 'to';
+    if (probabilityRank(title) >= 0) return 'p';
+    if (/^(directed|oneway)$/.test(plainName(title))) return 'directed';
+    return ARC_FIGURES.find((name) => hourFactor(title, name) === 1);
+  });
+  return (start === 'from' ? ends?.certain : start !== 'to' && named.some(Boolean)) ? named : undefined;
+}
+
 /** Cells copied from a spreadsheet. They fill the columns from `start` on, unless a header row names theirs. */
 export function pastedRows(text: string, start: Column): Row[] {
   // Lines without tabs are one column, whose commas may be decimal, unless they begin with an arc's ends.
@@ -117,18 +118,22 @@ export function pastedRows(text: string, start: Column): Row[] {
   const filled = (cells: string[]) => cells.some((cell) => cell.trim() !== '');
   // In a column of figures an empty line still stands for an arc.
   const lines = start === 'from' ? data.filter(filled) : data.slice(0, data.findLastIndex(filled) + 1);
-  const named = (lines[0] ?? []).map((cell) => columns.find((column) => headings[column].test(cell.trim())));
-  // A node may well be called "p" or "source", so an arc's ends are a header only as a pair.
-  const hasHeader = start === 'from' ? named.includes('from') && named.includes('to') : named.some(Boolean);
-  const order = hasHeader ? named : columns.slice(columns.indexOf(start));
+  const titles = lines[0] ?? [];
+  const named = namedColumns(titles, start);
+  const order = named ?? columns.slice(columns.indexOf(start));
+  const hasHeader = named !== undefined;
+  const withUnit = (cell: string, at: number) =>
+    hasHeader && order[at] === 'p' && inPercent(titles[at] ?? '') ? cell.replace(/(\d)\s*$/, '$1%') : cell;
   return lines.slice(Number(hasHeader)).map((cells) => {
     const stray = cells.findIndex((cell, at) => cell.trim() !== '' && !order[at]);
     if (stray >= 0) {
-      const heading = hasHeader ? `, ${quote(lines[0]?.[stray] ?? '')},` : '';
+      const heading = hasHeader ? `, ${quote(titles[stray] ?? '')},` : '';
       throw new Refusal(
-        `Pasted column ${stray + 1}${heading} has no place in the table. Copy the cells without it.`,
+        `Pasted column ${stray + 1}${heading} has no place in the table. Copy the cells without it, or use Open, which reads any table.`,
       );
     }
-    return Object.fromEntries(cells.flatMap((cell, at) => (order[at] ? [[order[at], cell]] : [])));
+    return Object.fromEntries(
+      cells.flatMap((cell, at) => (order[at] ? [[order[at], withUnit(cell, at)]] : [])),
+    );
   });
 }

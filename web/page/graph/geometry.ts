@@ -60,3 +60,8 @@ export const overlap = (a: Box, b: Box): boolean =>
 /** The value that this share of the others lie below. */
 export const quantile = (values: readonly number[], share: number): number | undefined =>
   Float64Array.from(values).sort()[Math.floor(values.length * share)];
+
+export function middleOf(points: readonly Point[]): Point {
+  const mean = (axis: 'x' | 'y') => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return { x: mean('x'), y: mean('y') };
+}

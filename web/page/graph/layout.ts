@@ -6,6 +6,9 @@ import { spread, type Topology } from './topology';
 /** The length of a typical arc. */
 export const ARC_LENGTH = 120;
 
+/** Up to this many nodes, the layout is built around the terminals. */
+const SMALL = 30;
+
 /** The source's part comes first and the sink's last. */
 function connectedParts({ neighbours, source, sink }: Topology): number[][] {
   const seen = new Set<number>();
@@ -22,7 +25,7 @@ function turned(
   sink: Point | undefined,
 ): readonly Point[] {
   if (!source || !sink) return points;
-  const level = points.length <= 30 || distance(source, sink) > 0.6 * boxAround(points).width;
+  const level = points.length <= SMALL || distance(source, sink) > 0.6 * boxAround(points).width;
   const angle = level ? bearing(source, sink) : Math.PI * Number(source.x > sink.x);
   const result = points.map((point) =>
     toward(ORIGIN, bearing(source, point) - angle, distance(source, point)),
@@ -36,9 +39,10 @@ function layOutPart(shape: Topology, part: readonly number[]): readonly Point[] 
   const near = part.map((node) =>
     [...new Set(shape.neighbours[node])].map((other) => within.get(other) ?? 0),
   );
-  const points = stressLayout(near);
-  const pointOf = (node: number) => points[within.get(node) ?? -1];
-  return turned(points, pointOf(shape.source), pointOf(shape.sink));
+  const [source, sink] = [within.get(shape.source), within.get(shape.sink)];
+  const small = part.length <= SMALL && source !== undefined && sink !== undefined;
+  const points = stressLayout(near, small ? [source, sink] : undefined);
+  return turned(points, points[source ?? -1], points[sink ?? -1]);
 }
 
 /** A point for each node. Parts that no arc joins are set in rows, like words. */

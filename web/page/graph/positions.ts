@@ -1,6 +1,6 @@
 // Where each node is drawn.
 import type { Network } from '../../network/model';
-import { boxAround, distance, ORIGIN, type Point, quantile, sunflower } from './geometry';
+import { boxAround, distance, middleOf, ORIGIN, type Point, quantile, sunflower } from './geometry';
 import { ARC_LENGTH, layOut } from './layout';
 import { spread, type Topology, topology } from './topology';
 
@@ -42,11 +42,7 @@ function filledIn({ neighbours }: Topology, given: Readonly<Sparse>, gap: number
   };
   const placed = given.flatMap((point, node) => (point ? [node] : []));
   spread(neighbours, placed, enter);
-  const amongNeighbours = (node: number): Point => {
-    const near = (neighbours[node] ?? []).map((other) => points[other] ?? ORIGIN);
-    const mean = (axis: 'x' | 'y') => near.reduce((sum, point) => sum + point[axis], 0) / near.length;
-    return { x: mean('x'), y: mean('y') };
-  };
+  const amongNeighbours = (node: number) => middleOf((neighbours[node] ?? []).map((other) => points[other] ?? ORIGIN));
   for (let round = 0; round < 10; round++) for (const node of added) points[node] = amongNeighbours(node);
   const turns = Math.min(60, MOST_CHECKS / (added.length * points.length));
   for (const node of added) {

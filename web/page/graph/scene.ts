@@ -97,3 +97,9 @@ export interface Scene extends Content {
   readonly height: number;
   readonly toScreen: (point: Point) => Point;
 }
+
+export function inView({ toScreen, width, height }: Scene, point: Point): boolean {
+  const { x, y } = toScreen(point);
+  return x >= 0 && y >= 0 && x <= width && y <= height;
+}
+

@@ -4,7 +4,8 @@ import { type ArcLook, arcLook, nodeLook } from './marks';
 import { arcWidth, isTerminal, type Scene } from './scene';
 
 function drawArcs({ context, figure, marks, palette, sizes, toScreen, width, height }: Scene): void {
-  const plain = { look: arcLook({}, palette), path: new Path2D() };
+  const colour = sizes.room < 12 ? palette.ruleStrong : palette.arc;
+  const plain = { look: { ...arcLook({}, palette), colour }, path: new Path2D() };
   const batches = new Map<string, { look: ArcLook; path: Path2D }>([['', plain]]);
   const batchOf = (look: ArcLook) => {
     const key = Object.values(look).join();

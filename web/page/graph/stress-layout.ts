@@ -38,6 +38,14 @@ function choosePivots(neighbours: Neighbours, count: number): Pivot[] {
   });
 }
 
+/** Makes the poles seem farther apart than any other two nodes. */
+function setApart(pivots: readonly Pivot[], poles: readonly [number, number]): void {
+  const reach = Math.max(...pivots.map(({ hops }) => Math.max(...hops)));
+  for (const { node, hops } of pivots) {
+    if (poles.includes(node)) hops[poles[0] + poles[1] - node] = reach * 1.5;
+  }
+}
+
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let index = 0; index < a.length; index++) sum += at(a, index) * at(b, index);
@@ -105,11 +113,12 @@ function sweep(neighbours: Neighbours, pivots: readonly Pivot[], xs: Float64Arra
   });
 }
 
-/** Arcs come out about one unit long, and the drawing at its widest along x. */
-export function stressLayout(neighbours: Neighbours): Point[] {
+/** Arcs come out about one unit long, and the drawing at its widest along x. `poles` are drawn to its two ends. */
+export function stressLayout(neighbours: Neighbours, poles?: readonly [number, number]): Point[] {
   const size = neighbours.length;
   if (size <= 2) return neighbours.map((_, index) => ({ x: index, y: 0 }));
   const pivots = choosePivots(neighbours, Math.min(size, Math.max(5, Math.floor(PAIRS_A_SWEEP / size))));
+  if (poles) setApart(pivots, poles);
   const columns = centredSquares(pivots.slice(0, 40), size);
   const first = mainAxis(columns, new Float64Array(size), 1);
   const [xs, ys] = [first, mainAxis(columns, first, 2)].map((axis, phase) => {

@@ -11,10 +11,22 @@ export interface Run {
 /** Where a label's centre might go, given half its width and half its height. */
 export type Places = (half: Point) => Iterable<Point>;
 
+/** More labels of a kind than this cannot be read at once, and would slow panning. */
+export const MOST_LABELS = 160;
+
+interface Placing {
+  /** Where no place is free, the first in view will do. */
+  readonly insist?: boolean;
+  /** What this reserved is no obstacle. */
+  readonly owner?: object;
+  /** Blanks out all that lies beneath. */
+  readonly plate?: boolean;
+}
+
 export class Typesetter {
   readonly #scene: Scene;
   readonly #family: string;
-  readonly #taken: Box[] = [];
+  readonly #taken: (Box & { owner?: object })[] = [];
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -22,25 +34,27 @@ export class Typesetter {
   }
 
   /** Keeps labels off a square about this point. */
-  reserve({ x, y }: Point, reach: number): void {
-    this.#taken.push({ left: x - reach, top: y - reach, width: 2 * reach, height: 2 * reach });
+  reserve({ x, y }: Point, reach: number, owner?: object): void {
+    this.#taken.push({ left: x - reach, top: y - reach, width: 2 * reach, height: 2 * reach, owner });
   }
 
-  /** Writes at the first free place, and says whether there was one. With `insist`, any place in view will do. */
-  place(runs: readonly Run[], size: number, places: Places, insist = false): boolean {
-    const { width: right, height: bottom } = this.#scene;
+  /** Writes at the first free place, and says whether there was one. */
+  place(runs: readonly Run[], size: number, places: Places, { insist, owner, plate }: Placing): boolean {
+    const { context, palette, width: right, height: bottom } = this.#scene;
     const width = this.#measure(runs, size);
     const height = size * 1.15;
     let chosen: Box | undefined;
     for (const { x, y } of places({ x: width / 2, y: height / 2 })) {
       const box = { left: x - width / 2, top: y - height / 2, width, height };
-      if (box.left < 0 || box.top < 0 || box.left + width > right || box.top + height > bottom) continue;
-      const free = !this.#taken.some((other) => overlap(box, other));
+      if (box.left < 4 || box.top < 0 || box.left + width > right - 4 || box.top + height > bottom) continue;
+      const free = !this.#taken.some((other) => overlap(box, other) && !(owner && other.owner === owner));
       if (free || (insist && !chosen)) chosen = box;
       if (free) break;
     }
     if (!chosen) return false;
-    this.#taken.push({ ...chosen, left: chosen.left - 2, width: width + 4 });
+    this.#taken.push({ ...chosen, left: chosen.left - 5, width: width + 10 });
+    context.fillStyle = palette.paper;
+    if (plate) context.fillRect(chosen.left - 2, chosen.top, width + 4, height + 2);
     this.write(runs, size, { x: chosen.left + width / 2, y: chosen.top + height / 2 }, true);
     return true;
   }

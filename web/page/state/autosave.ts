@@ -24,7 +24,9 @@ export function keepWorkSaved(): void {
   effect(() => {
     const { work, network } = opened.value;
     if (work === undefined || embedded.peek()) return;
-    const kept = writeSavedWork({ work, network }, savedWork(), (text) => writeStored(AUTOSAVE_KEY, text));
+    const kept = writeSavedWork({ work, network }, readStored(AUTOSAVE_KEY), (text) =>
+      writeStored(AUTOSAVE_KEY, text),
+    );
     if (kept) storageNotice.value = undefined;
     else if (work !== warnedAbout) storageNotice.value = notKept;
     warnedAbout = kept ? undefined : work;

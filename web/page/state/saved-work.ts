@@ -1,5 +1,6 @@
 // The autosave's stored form, version 1: the user's latest few networks, newest first.
 import * as v from 'valibot';
+import { fromColumns, toColumns } from '../../network/link/columns';
 import type { Network } from '../../network/model';
 
 export interface SavedWork {
@@ -12,66 +13,38 @@ export const AUTOSAVE_KEY = 'layercut.autosave.v1';
 
 const KEPT = 8;
 
-const figure = v.optional(v.pipe(v.number(), v.finite()));
-const probability = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+/** `columns` is the network as a link holds it, but with its positions exact. */
+const Entries = v.array(v.object({ work: v.string(), columns: v.unknown() }));
 
-const savedWork = v.object({
-  work: v.string(),
-  network: v.object({
-    name: v.optional(v.string()),
-    source: v.string(),
-    sink: v.string(),
-    nodes: v.array(
-      v.object({
-        id: v.string(),
-        label: v.optional(v.string()),
-        x: figure,
-        y: figure,
-        p: v.optional(probability),
-      }),
-    ),
-    arcs: v.array(
-      v.object({
-        from: v.string(),
-        to: v.string(),
-        p: probability,
-        directed: v.optional(v.boolean()),
-        mtbf: figure,
-        mttr: figure,
-        failureRate: figure,
-      }),
-    ),
-  }),
-});
-
-function isWhole({ network: { nodes, arcs, source, sink } }: SavedWork): boolean {
-  const ids = new Set(nodes.map(({ id }) => id));
-  const joins = (from: string, to: string) => from !== to && ids.has(from) && ids.has(to);
-  return ids.size === nodes.length && joins(source, sink) && arcs.every(({ from, to }) => joins(from, to));
-}
-
-/** Whatever is intact in the stored text. */
-export function readSavedWork(text: string | undefined): SavedWork[] {
+function entriesOf(text: string | undefined): v.InferOutput<typeof Entries> {
   try {
-    const entries = v.parse(v.array(v.unknown()), JSON.parse(text ?? '[]'));
-    return entries.filter((entry): entry is SavedWork => v.is(savedWork, entry) && isWhole(entry));
+    return v.parse(Entries, JSON.parse(text ?? '[]'));
   } catch {
     return [];
   }
 }
 
+/** Whatever is intact in the stored text. */
+export const readSavedWork = (text: string | undefined): SavedWork[] =>
+  entriesOf(text).flatMap(({ work, columns }) => {
+    const network = fromColumns(columns);
+    return network ? [{ work, network }] : [];
+  });
+
 /**
- * Puts `latest` first and hands the text to `write`. Where that fails the oldest pieces make room,
+ * Puts `latest` before what is `stored`, and hands the text to `write`. Where that fails the oldest pieces make room,
  * but never the one before the latest. False if it still does not fit, and then nothing has changed.
  */
 export function writeSavedWork(
   latest: SavedWork,
-  earlier: readonly SavedWork[],
+  stored: string | undefined,
   write: (text: string) => boolean,
 ): boolean {
-  const texts = [latest, ...earlier.filter(({ work }) => work !== latest.work)]
-    .slice(0, KEPT)
-    .map((entry) => JSON.stringify(entry));
+  const earlier = entriesOf(stored).filter(({ work }) => work !== latest.work);
+  const texts = [
+    `{"work":${JSON.stringify(latest.work)},"columns":${toColumns(latest.network).join('')}}`,
+    ...earlier.slice(0, KEPT - 1).map((entry) => JSON.stringify(entry)),
+  ];
   for (let count = texts.length; count >= Math.min(2, texts.length); count--) {
     if (write(`[${texts.slice(0, count).join(',')}]`)) return true;
   }

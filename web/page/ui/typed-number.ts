@@ -1,4 +1,5 @@
 // Numbers as people type them.
+import { parseNumber } from '../../network/numbers';
 
 export interface NumberRule {
   readonly min?: number;
@@ -7,14 +8,11 @@ export interface NumberRule {
 }
 
 const GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
-const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d+))?(%?)$/i;
 
-/** Reads `0.95`, `0,95`, `95%`, `1e6` and `1,000,000`; NaN for anything else. */
-function typedNumber(text: string): number {
+/** As in a file, but for commas that group thousands: `1,000,000`. NaN where it is no number. */
+function typedNumber(text: string, max: number): number {
   const bare = text.replace(/[\s_]/g, '');
-  const match = NUMBER.exec(GROUPED.test(bare) ? bare.replaceAll(',', '') : bare.replace(',', '.'));
-  // Moving the exponent, where dividing by 100 would round, makes 99.9% exactly 0.999.
-  return match ? Number(`${match[1]}e${Number(match[2] ?? 0) - (match[3] ? 2 : 0)}`) : Number.NaN;
+  return parseNumber(max >= 1000 && GROUPED.test(bare) ? bare.replaceAll(',', '') : bare) ?? Number.NaN;
 }
 
 const written = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 15 });
@@ -26,7 +24,7 @@ function range({ min, max }: NumberRule): string {
 
 /** The number, or a sentence that says what is wanted in its place. */
 export function readTypedNumber(text: string, rule: NumberRule): number | string {
-  const value = typedNumber(text);
+  const value = typedNumber(text, rule.max ?? Infinity);
   const fits = value >= (rule.min ?? -Number.MAX_VALUE) && value <= (rule.max ?? Number.MAX_VALUE);
   if (fits && (!rule.integer || Number.isInteger(value))) return value;
   return `Enter a ${rule.integer ? 'whole ' : ''}number${range(rule)}.`;
