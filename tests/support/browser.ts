@@ -5,6 +5,7 @@ import axe from 'axe-core';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, afterEach, expect } from 'vitest';
 import { findChromium } from '../../scripts/setup.mjs';
+import { parseFragment } from '../../web/network/link';
 
 export const pageFile = resolve('dist/index.html');
 export const pageAddress = pathToFileURL(pageFile).href;
@@ -46,6 +47,35 @@ export async function openPage(fragment = '', options = {}) {
   await page.goto(/^(file|http):/.test(fragment) ? fragment : `${pageAddress}#${fragment.replace(/^#/, '')}`);
   await page.locator('main').waitFor();
   return page;
+}
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+/** The network that the page's address holds, which is the one on screen. */
+export const networkOn = async (page) => parseFragment(await page.evaluate(() => location.href)).network;
+
+/** Opens a file as a user does, through the Open dialog on a wide screen. */
+export async function openFile(page, file) {
+  await button(page, 'Open').click();
+  await page.locator('input[type=file]').setInputFiles(file);
+  await page.getByTestId('note').waitFor();
+}
+
+/** Drags from one point to another, with a finger or with the mouse. */
+export async function drag(page, from, to, { touch = false } = {}) {
+  if (!touch) {
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 4 });
+    return page.mouse.up();
+  }
+  const session = await page.context().newCDPSession(page);
+  const send = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await send('touchStart', from);
+  for (const share of [0.25, 0.5, 0.75, 1]) {
+    await send('touchMove', { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share });
+  }
+  await send('touchEnd');
 }
 
 /** What axe-core rates serious or critical, one line a rule. */

@@ -77,7 +77,11 @@ export function letterArcs(scene: Scene, setter: Typesetter): void {
     const aside = besideArc(curve, rivals, centre, gap);
     const upon = () => SHARES.map((share) => along(curve, share));
     const length = distance(curve.from, curve.to) - 2 * sizes.radius;
-    const covers = (half: Point) => Math.min(half.x * length / Math.abs(curve.to.x - curve.from.x), half.y * length / Math.abs(curve.to.y - curve.from.y));
+    const covers = (half: Point) =>
+      Math.min(
+        (half.x * length) / Math.abs(curve.to.x - curve.from.x),
+        (half.y * length) / Math.abs(curve.to.y - curve.from.y),
+      );
     // A label upon its arc must leave most of the arc to be seen.
     const uponIfShort: Places = (half) => (covers(half) < length * 0.2 ? upon() : []);
     const attempts = [full, name].flatMap((runs) => [
@@ -90,4 +94,3 @@ export function letterArcs(scene: Scene, setter: Typesetter): void {
     }
   }
 }
-

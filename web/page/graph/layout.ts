@@ -45,7 +45,7 @@ function layOutPart(shape: Topology, part: readonly number[]): readonly Point[] 
   return turned(points, points[source ?? -1], points[sink ?? -1]);
 }
 
-/** A point for each node. Parts that no arc joins are set in rows, like words. */
+/** A point for each node. Parts that no arc joins are set in rows, with the sink's to the right of them all. */
 export function layOut(shape: Topology): Point[] {
   const parts = connectedParts(shape).map((nodes) => {
     const points = layOutPart(shape, nodes);
@@ -54,9 +54,10 @@ export function layOut(shape: Topology): Point[] {
   const area = parts.reduce((sum, { box }) => sum + (box.width + 1) * (box.height + 1), 0);
   const rowWidth = parts.reduce((widest, { box }) => Math.max(widest, box.width), 1.5 * Math.sqrt(area));
   const result = shape.neighbours.map(() => ORIGIN);
-  let [left, top, rowHeight] = [0, 0, 0];
+  let [left, top, right, rowHeight] = [0, 0, 0, 0];
   for (const { nodes, points, box } of parts) {
-    if (left > rowWidth) [left, top, rowHeight] = [0, top + rowHeight + 1, 0];
+    if (nodes[0] === shape.sink) [left, top] = [right, 0];
+    else if (left > rowWidth) [left, top, rowHeight] = [0, top + rowHeight + 1, 0];
     points.forEach(({ x, y }, index) => {
       result[nodes[index] ?? 0] = {
         x: Math.round((left + x - box.left) * ARC_LENGTH),
@@ -64,6 +65,7 @@ export function layOut(shape: Topology): Point[] {
       };
     });
     left += box.width + 1;
+    right = Math.max(right, left);
     rowHeight = Math.max(rowHeight, box.height);
   }
   return result;

@@ -25,7 +25,7 @@ const light = {
   glow: '#f5bd3a',
   /** The top of the importance scale, which starts at `ruleStrong`. */
   heat: '#c2410c',
-  mcs: '#a8500f',
+  mcs: '#a04a0b',
   batMcs: '#0e6f80',
   cbatMcs: '#7a3aa8',
   rare: '#ad2a68',

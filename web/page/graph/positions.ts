@@ -27,7 +27,7 @@ function rescaled(given: Sparse): Sparse | undefined {
   const factor = (1.5 * ARC_LENGTH) / spacing;
   // With most places missing, or all the same, the rest say little about the whole.
   if (placed.length * 3 < given.length || !(factor > 0 && factor < Infinity)) return undefined;
-  if (spacing >= 15 && spacing <= 2500) return given;
+  if (spacing >= 15 && spacing <= 2500 && Math.abs(left) + Math.abs(top) < 1e6) return given;
   return given.map((point) => point && { x: (point.x - left) * factor, y: (point.y - top) * factor });
 }
 
@@ -42,7 +42,8 @@ function filledIn({ neighbours }: Topology, given: Readonly<Sparse>, gap: number
   };
   const placed = given.flatMap((point, node) => (point ? [node] : []));
   spread(neighbours, placed, enter);
-  const amongNeighbours = (node: number) => middleOf((neighbours[node] ?? []).map((other) => points[other] ?? ORIGIN));
+  const amongNeighbours = (node: number) =>
+    middleOf((neighbours[node] ?? []).map((other) => points[other] ?? ORIGIN));
   for (let round = 0; round < 10; round++) for (const node of added) points[node] = amongNeighbours(node);
   const turns = Math.min(60, MOST_CHECKS / (added.length * points.length));
   for (const node of added) {
@@ -59,12 +60,19 @@ function filledIn({ neighbours }: Topology, given: Readonly<Sparse>, gap: number
 
 /** Nodes in one place, as the routers of one city often are, are spread around it. */
 function separated(points: readonly Point[], gap: number): Point[] {
-  const counts = new Map<string, number>();
+  const cellOf = ({ x, y }: Point) => `${Math.round((x * 20) / gap)} ${Math.round((y * 20) / gap)}`;
+  /** For each cell that holds a node, how many places around it have been tried. */
+  const tried = new Map<string, number>();
   return points.map((point) => {
-    const cell = `${Math.round((point.x * 20) / gap)} ${Math.round((point.y * 20) / gap)}`;
-    const before = counts.get(cell) ?? 0;
-    counts.set(cell, before + 1);
-    return before === 0 ? point : sunflower(point, before, gap * 0.4);
+    const home = cellOf(point);
+    let spot = point;
+    while (tried.has(cellOf(spot))) {
+      const turn = (tried.get(home) ?? 0) + 1;
+      tried.set(home, turn);
+      spot = sunflower(point, turn, gap * 0.4);
+    }
+    tried.set(cellOf(spot), 0);
+    return spot;
   });
 }
 
@@ -74,7 +82,7 @@ function place(network: Network): Point[] {
     network.nodes.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y })),
   );
   if (!given) return separated(layOut(shape), ARC_LENGTH);
-  const gap = typicalLength(shape, given);
+  const gap = Math.max(typicalLength(shape, given), ARC_LENGTH / 20);
   return separated(filledIn(shape, given, gap), gap);
 }
 

@@ -102,4 +102,3 @@ export function inView({ toScreen, width, height }: Scene, point: Point): boolea
   const { x, y } = toScreen(point);
   return x >= 0 && y >= 0 && x <= width && y <= height;
 }
-
