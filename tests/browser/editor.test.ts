@@ -26,7 +26,13 @@ describe('by mouse', () => {
     const [source, sink] = [await nodePoint(page, 0), await nodePoint(page, 1)];
     const [top, bottom] = [-130, 130].map((rise) => ({ x: (source.x + sink.x) / 2, y: source.y + rise }));
     await page.mouse.click(top.x, top.y);
-    const arcs = [[source, top, '0.9'], [source, bottom, '80%'], [top, bottom, '0,7'], [top, sink, '0.6'], [bottom, sink, '0.5']];
+    const arcs = [
+      [source, top, '0.9'],
+      [source, bottom, '80%'],
+      [top, bottom, '0,7'],
+      [top, sink, '0.6'],
+      [bottom, sink, '0.5'],
+    ];
     for (const [from, to, p] of arcs) {
       await drag(page, from, to);
       await page.locator('.editor-inspector input:focus').waitFor();

@@ -22,7 +22,9 @@ it('draws arrows on the one-way arcs only, and a cut thicker than the rest', asy
   const arcs = await inDrawing(page, (cy) =>
     cy.edges().map((arc) => ({ arrow: arc.style('target-arrow-shape') !== 'none', width: arc.width() })),
   );
-  expect(arcs.map(({ arrow }) => arrow)).toEqual((await networkOn(page)).arcs.map(({ directed }) => directed === true));
+  expect(arcs.map(({ arrow }) => arrow)).toEqual(
+    (await networkOn(page)).arcs.map(({ directed }) => directed === true),
+  );
   const widths = arcs.map(({ width }) => width);
   expect(Math.max(...widths) / Math.min(...widths)).toBeGreaterThan(2);
 });
@@ -68,7 +70,10 @@ describe('on a phone', () => {
     const session = await page.context().newCDPSession(page);
     for (const [step, type] of ['touchStart', 'touchMove', 'touchMove', 'touchMove', 'touchEnd'].entries()) {
       const fingers = [-1, 1].map((side, id) => ({ id, x: 195 + side * (30 + 25 * step), y: 280 }));
-      await session.send('Input.dispatchTouchEvent', { type, touchPoints: type === 'touchEnd' ? [] : fingers });
+      await session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: type === 'touchEnd' ? [] : fingers,
+      });
     }
     const zoomed = await viewport(page);
     expect(zoomed.zoom / fitted.zoom).toBeGreaterThan(1.5);

@@ -36,7 +36,9 @@ describe('the address', () => {
   it('says that a cut-off link is damaged, and leaves it to be mended', async () => {
     const cutOff = formatFragment({ ...exampleNetwork('series'), name: 'Theirs' }).slice(0, -12);
     const page = await openPage(cutOff);
-    expect(await page.getByTestId('error').innerText()).toMatch(/damaged or cut off.*not the link’s network/s);
+    expect(await page.getByTestId('error').innerText()).toMatch(
+      /damaged or cut off.*not the link’s network/s,
+    );
     expect(await fragmentOf(page)).toBe(`#${cutOff}`);
   });
 });

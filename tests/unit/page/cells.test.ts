@@ -42,7 +42,12 @@ describe('pasting cells', () => {
 });
 
 describe('names in cells', () => {
-  const nodes = [{ id: '1', label: 'Hub' }, { id: '2', label: 'Hub' }, { id: '3', label: 'Port' }, { id: '4' }];
+  const nodes = [
+    { id: '1', label: 'Hub' },
+    { id: '2', label: 'Hub' },
+    { id: '3', label: 'Port' },
+    { id: '4' },
+  ];
 
   it('shows an id where a label is shared', () => {
     expect([...namesOf({ nodes }).of.values()]).toEqual(['1', '2', 'Port', '4']);
@@ -67,6 +72,13 @@ describe('numbers', () => {
   });
 
   it('never shows a probability short of 1 as 1, or one above 0 as 0', () => {
-    expect([0.9, 2 / 3, 0.9999999, 1, 1e-9, 0].map(formatP)).toEqual(['0.9', '0.6667', '0.9999999', '1', '1e-9', '0']);
+    expect([0.9, 2 / 3, 0.9999999, 1, 1e-9, 0].map(formatP)).toEqual([
+      '0.9',
+      '0.6667',
+      '0.9999999',
+      '1',
+      '1e-9',
+      '0',
+    ]);
   });
 });

@@ -63,7 +63,12 @@ describe('arcs', () => {
   it('lets MTBF and MTTR set p, until a p is given', () => {
     const repaired = edit.changeArc(bridge, 0, { mtbf: 990, mttr: 10, failureRate: 0.001 });
     expect(core.arcProbabilities(pack(repaired))[0]).toBe(0.99);
-    expect(edit.changeArc(repaired, 0, { p: 0.5 }).arcs[0]).toStrictEqual({ from: '1', to: '2', p: 0.5, failureRate: 0.001 });
+    expect(edit.changeArc(repaired, 0, { p: 0.5 }).arcs[0]).toStrictEqual({
+      from: '1',
+      to: '2',
+      p: 0.5,
+      failureRate: 0.001,
+    });
     expect(core.arcProbabilities(pack(edit.setAllProbabilities(repaired, 0.3)))).toEqual(Array(5).fill(0.3));
   });
 
@@ -88,17 +93,20 @@ it('leaves a network that the core takes and a link carries, after any run of ed
     edit.laidOutAgain,
   ];
   fc.assert(
-    fc.property(fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(60), fc.nat(60)), { maxLength: 40, size: 'max' }), (run) => {
-      let network = edit.blankNetwork();
-      for (const [step, a, b] of run) {
-        try {
-          network = step(network, a, b);
-        } catch (error) {
-          if (!(error instanceof Refusal)) throw error;
+    fc.property(
+      fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(60), fc.nat(60)), { maxLength: 40, size: 'max' }),
+      (run) => {
+        let network = edit.blankNetwork();
+        for (const [step, a, b] of run) {
+          try {
+            network = step(network, a, b);
+          } catch (error) {
+            if (!(error instanceof Refusal)) throw error;
+          }
         }
-      }
-      expect(core.arcProbabilities(pack(network))).toHaveLength(network.arcs.length);
-      expect(parseFragment(formatFragment(network)).network).toEqual(network);
-    }),
+        expect(core.arcProbabilities(pack(network))).toHaveLength(network.arcs.length);
+        expect(parseFragment(formatFragment(network)).network).toEqual(network);
+      },
+    ),
   );
 });

@@ -15,10 +15,24 @@ function contrast(...colours) {
 }
 
 it.each(Object.entries(palettes))('gives %s text AA contrast on every background', (_, palette) => {
-  const texts = ['ink', 'muted', 'accent', 'works', 'fails', 'cut', 'current', 'mcs', 'batMcs', 'cbatMcs', 'rare'];
+  const texts = [
+    'ink',
+    'muted',
+    'accent',
+    'works',
+    'fails',
+    'cut',
+    'current',
+    'mcs',
+    'batMcs',
+    'cbatMcs',
+    'rare',
+  ];
   const backgrounds = Object.keys(palette).filter((name) => /^(paper|surface)$|wash$/i.test(name));
   const weak = texts.flatMap((text) =>
-    backgrounds.filter((ground) => contrast(palette[text], palette[ground]) < 4.5).map((ground) => `${text} on ${ground}`),
+    backgrounds
+      .filter((ground) => contrast(palette[text], palette[ground]) < 4.5)
+      .map((ground) => `${text} on ${ground}`),
   );
   expect(weak).toEqual([]);
 });

@@ -52,7 +52,11 @@ describe('a layout', () => {
 
 describe('given coordinates', () => {
   it('are kept as they are at a drawing’s scale, and in shape at any other', () => {
-    const places = [{ x: 0, y: 0 }, { x: 400, y: 0 }, { x: 100, y: 300 }];
+    const places = [
+      { x: 0, y: 0 },
+      { x: 400, y: 0 },
+      { x: 100, y: 300 },
+    ];
     expect(positions(build(places, [[0, 1]]))).toEqual(places);
     const tiny = places.map(({ x, y }) => ({ x: 7 + x / 1e5, y: y / 1e5 - 50 }));
     const [a, b, c] = positions(build(tiny, [[0, 1]]));
@@ -61,26 +65,61 @@ describe('given coordinates', () => {
 
   it('put a node that has none among its neighbours', () => {
     const places = [{ x: 0, y: 0 }, { x: 400, y: 0 }, { x: 900, y: 900 }, {}];
-    expect(positions(build(places, [[0, 3], [3, 1]]))[3]).toEqual({ x: 200, y: 0 });
+    expect(
+      positions(
+        build(places, [
+          [0, 3],
+          [3, 1],
+        ]),
+      )[3],
+    ).toEqual({ x: 200, y: 0 });
   });
 
   it('may be missing, equal or extreme, and the nodes are still apart', () => {
-    const coordinate = fc.oneof(fc.constantFrom(0, 1, 100, undefined), fc.double({ noNaN: true, noDefaultInfinity: true }));
+    const coordinate = fc.oneof(
+      fc.constantFrom(0, 1, 100, undefined),
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+    );
     const places = fc.array(fc.record({ x: coordinate, y: coordinate }), { minLength: 2, maxLength: 20 });
-    fc.assert(fc.property(places, pairs, (given, arcs) => expectApart(positions(build(given, arcs)))), { numRuns: 500 });
+    fc.assert(
+      fc.property(places, pairs, (given, arcs) => expectApart(positions(build(given, arcs)))),
+      { numRuns: 500 },
+    );
   });
 });
 
 describe('an arc’s line', () => {
-  const middles = (network) => curves(topology(network), positions(network)).map((curve) => along(curve, 0.5));
+  const middles = (network) =>
+    curves(topology(network), positions(network)).map((curve) => along(curve, 0.5));
 
   it('keeps clear of parallel arcs, whichever way they point', () => {
-    const ys = middles(build([{ x: 0, y: 0 }, { x: 300, y: 0 }], [[0, 1], [1, 0], [0, 1]])).map(({ y }) => y);
+    const ys = middles(
+      build(
+        [
+          { x: 0, y: 0 },
+          { x: 300, y: 0 },
+        ],
+        [
+          [0, 1],
+          [1, 0],
+          [0, 1],
+        ],
+      ),
+    ).map(({ y }) => y);
     expect(Math.min(ys[1] - ys[0], ys[2] - ys[1])).toBeGreaterThan(40);
   });
 
   it('goes round a node in its way', () => {
-    const [middle] = middles(build([{ x: 0, y: 0 }, { x: 300, y: 0 }, { x: 150, y: 0 }], [[0, 1]]));
+    const [middle] = middles(
+      build(
+        [
+          { x: 0, y: 0 },
+          { x: 300, y: 0 },
+          { x: 150, y: 0 },
+        ],
+        [[0, 1]],
+      ),
+    );
     expect(Math.abs(middle.y)).toBeGreaterThan(40);
   });
 });
@@ -89,14 +128,17 @@ describeShared('real networks', () => {
   const read = (path) => readNetwork(readFileSync(sharedPath(`real-networks/${path}`))).network;
 
   it('have a place of its own for every node of the Topology Zoo', () => {
-    for (const file of readdirSync(sharedPath('real-networks/zoo-gml'))) expectApart(positions(read(`zoo-gml/${file}`)));
+    for (const file of readdirSync(sharedPath('real-networks/zoo-gml')))
+      expectApart(positions(read(`zoo-gml/${file}`)));
   });
 
   it('lay out the western power grid with joined nodes far nearer than others', () => {
     const grid = read('power/us-western-grid.gml');
     const points = positions(grid);
     const joined = mean(topology(grid).ends.map(([from, to]) => gap(points[from], points[to])));
-    const others = mean(points.map((point, index) => gap(point, points[(index * 1237 + 2000) % points.length])));
+    const others = mean(
+      points.map((point, index) => gap(point, points[(index * 1237 + 2000) % points.length])),
+    );
     expect(others / joined).toBeGreaterThan(10);
   });
 });

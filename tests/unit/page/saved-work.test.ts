@@ -31,7 +31,11 @@ describe('the autosave', () => {
           name: 'Depot line',
           source: 's',
           sink: 't',
-          nodes: [{ id: 's', x: 0, y: 0 }, { id: 't', x: 240, y: 0 }, { id: 'm', label: 'Mühle', x: 120.5, y: -80, p: 0.99 }],
+          nodes: [
+            { id: 's', x: 0, y: 0 },
+            { id: 't', x: 240, y: 0 },
+            { id: 'm', label: 'Mühle', x: 120.5, y: -80, p: 0.99 },
+          ],
           arcs: [
             { from: 's', to: 'm', p: 0.9, mtbf: 1000, mttr: 4 },
             { from: 'm', to: 't', p: 0.8, directed: true, failureRate: 0.0001 },

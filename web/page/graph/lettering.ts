@@ -27,7 +27,8 @@ function aroundNode({ figure, toScreen }: Scene, node: number, gap: number): Pla
   );
   // A long name needs a wider berth. Of the directions that have it, the first in the list wins.
   const harmless = figure.shortNames ? 0.85 : 0.1;
-  const crowding = (angle: number) => arcs.reduce((most, arc) => Math.max(most, Math.cos(arc - angle)), harmless);
+  const crowding = (angle: number) =>
+    arcs.reduce((most, arc) => Math.max(most, Math.cos(arc - angle)), harmless);
   const angles = [2, 6, 0, 4, 1, 3, 7, 5].map((eighth) => (eighth * Math.PI) / 4);
   angles.sort((a, b) => crowding(a) - crowding(b));
   return (half) => angles.map((angle) => touching(toScreen(at), angle, gap, half));
