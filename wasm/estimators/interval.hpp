@@ -1,11 +1,8 @@
 #pragma once
 
-namespace layercut {
+#include "network/probability.hpp"
 
-struct Interval {
-  double low = 0;
-  double high = 1;
-};
+namespace layercut {
 
 // Clopper and Pearson's 95% interval for a proportion. It covers at least 95% at any count, and has width
 // when there are no hits. The counts need not be whole.

@@ -2,7 +2,6 @@
 
 #include <cstddef>
 
-#include "estimators/interval.hpp"
 #include "network/network.hpp"
 
 namespace layercut {

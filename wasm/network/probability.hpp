@@ -16,6 +16,12 @@ struct Probability {
   [[nodiscard]] double of_state(bool working) const { return working ? works : fails; }
 };
 
+// A range that holds a probability.
+struct Interval {
+  double low = 0;
+  double high = 1;
+};
+
 // Both of two independent things work.
 inline Probability in_series(Probability a, Probability b) {
   return {a.works * b.works, a.fails + a.works * b.fails};
