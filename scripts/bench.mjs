@@ -6,6 +6,7 @@ import { run } from './shell.mjs';
 setUp('cmake', 'make', 'g++', 'libgtest-dev', 'chromium');
 run(process.execPath, ['scripts/build.mjs']);
 compile('native', 'paper_loop');
+compile('native', 'rare_rivals');
 const { bundleForNode } = await import('./bundle.mjs');
 await bundleForNode({ bench: 'tests/bench/main.ts' }, 'build/bench');
 await import(new URL('../build/bench/bench.js', import.meta.url).href);

@@ -2,10 +2,20 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Engine } from '../../web/engine/engine';
 import { nodePlatform } from '../../web/engine/node';
+import { benchExact } from './exact';
+import { benchExperiment } from './experiment';
 import { benchKernel } from './kernel';
+import { benchRare } from './rare';
 import { print } from './report';
+import { benchRivals } from './rivals';
 
-const sections = { kernel: benchKernel };
+const sections = {
+  kernel: benchKernel,
+  experiment: benchExperiment,
+  exact: benchExact,
+  rare: benchRare,
+  rivals: benchRivals,
+};
 
 const { values, positionals } = parseArgs({ options: { peer: { type: 'string' } }, allowPositionals: true });
 const engine = await Engine.start(nodePlatform);

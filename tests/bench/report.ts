@@ -25,3 +25,9 @@ export function print(rows: Row[]): void {
     console.log(`  ${name.padEnd(56)} ${measured}${verdict}`);
   }
 }
+
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** The root mean square of the estimates' errors, as a fraction of the truth. */
+export const relativeError = (estimates, truth) =>
+  Math.sqrt(mean(estimates.map((estimate) => (estimate / truth - 1) ** 2)));
