@@ -62,11 +62,16 @@ test('a thousand runs and cancels leave no workers, nodes, listeners or heap beh
   const afterRuns = async (runs) => {
     await page.evaluate(runAndCancel, runs);
     await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
-    await devtools.send('HeapProfiler.collectGarbage');
+    // Comlink lets go of a worker in a finalizer, which runs between one collection and the next.
+    for (let round = 0; round < 3; round++) {
+      await devtools.send('HeapProfiler.collectGarbage');
+      await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+    }
     const { usedSize } = await devtools.send('Runtime.getHeapUsage');
     return { usedSize, ...(await devtools.send('Memory.getDOMCounters')) };
   };
-  const settled = await afterRuns(100);
+  // The first runs fill the heap with compiled code.
+  const settled = await afterRuns(300);
   const later = await afterRuns(1000);
   expect(later.usedSize - settled.usedSize).toBeLessThan(1_000_000);
   expect(later.nodes - settled.nodes).toBeLessThan(200);

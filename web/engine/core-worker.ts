@@ -1,4 +1,4 @@
-import { type Endpoint, type Remote, wrap } from 'comlink';
+import { type Endpoint, type Remote, releaseProxy, wrap } from 'comlink';
 import { messageOf, Refusal } from '../network/refusal';
 import type { Core } from './core';
 import type { WorkerProgram } from './worker';
@@ -56,6 +56,8 @@ export class CoreWorker {
   end(reason: unknown): void {
     if (this.#ended) return;
     this.#ended = { reason };
+    // Else Comlink holds the thread until the proxy is collected, and the thread's listeners hold the proxy.
+    this.#program[releaseProxy]();
     this.#thread.terminate();
     for (const reject of this.#waiting) reject(reason);
     this.#waiting.clear();
