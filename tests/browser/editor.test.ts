@@ -104,7 +104,7 @@ describe('by keyboard', () => {
   it('types, changes, reorders and deletes arcs', async () => {
     const page = await openEditor('example=bridge');
     await field(page, 'New arc from').focus();
-    await page.keyboard.type('4\tPort\t0.3\n');
+    await press(page, '4', 'Tab', ...'Port', 'Tab', ...'0.3', 'Enter');
     await press(page, 'ArrowUp', 'Tab', 'Tab', 'Tab', 'Space', 'Shift+Tab');
     await page.keyboard.type('0.35');
     await press(page, 'Alt+ArrowUp', 'Alt+ArrowUp');

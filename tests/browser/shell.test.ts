@@ -5,7 +5,7 @@ import { exampleNetwork } from '../../web/network/examples';
 import { formatFragment } from '../../web/network/link';
 import { button, newPage, openPage, pageAddress, pageFile, seriousFindings } from '../support/browser';
 
-const currentView = (page) => page.locator('nav [aria-current]').innerText();
+const currentView = (page) => page.locator('nav[aria-label=Views] [aria-current]').innerText();
 const fragmentOf = (page) => page.evaluate(() => location.hash);
 const reliabilityIn = (page) => expect.poll(() => page.getByTestId('reliability').innerText());
 
@@ -16,12 +16,12 @@ describe('the address', () => {
   });
 
   it('follows the view without adding to the history, and each view keeps its own keys', async () => {
-    const page = await openPage('example=bridge&lesson=mcs&seed=7');
+    const page = await openPage('example=bridge&lesson=mcs&seed=7&step=5');
     const entries = await page.evaluate(() => history.length);
     await button(page, 'Analyse').click();
     await expect.poll(() => fragmentOf(page)).toBe('#example=bridge&view=analyse');
     await button(page, 'Learn').click();
-    await expect.poll(() => fragmentOf(page)).toBe('#example=bridge&lesson=mcs&seed=7');
+    await expect.poll(() => fragmentOf(page)).toBe('#example=bridge&lesson=mcs&seed=7&step=5');
     expect(await page.evaluate(() => history.length)).toBe(entries);
   });
 

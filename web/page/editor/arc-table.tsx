@@ -1,6 +1,6 @@
 // The arcs as a table that works like a spreadsheet, by keyboard alone.
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { counted } from '../../network/wording';
 import { network } from '../state/network';
 import { errorNotice, showError, toast } from '../state/notices';
@@ -63,7 +63,7 @@ export function ArcTable({ withRepairs }: { withRepairs: boolean }): JSX.Element
       [cell === row ? 0 : Math.max(0, wanted?.control ?? 0)]?.focus();
   }, [wanted]);
   const chosen = selection.value?.kind === 'arc' ? selection.value.index : undefined;
-  useEffect(() => void (chosen !== undefined && reveal(chosen)), [chosen]);
+  useLayoutEffect(() => void (chosen !== undefined && reveal(chosen)), [chosen]);
 
   const move = (cell: Cell, step: number) => {
     const target = cell.row + step;
