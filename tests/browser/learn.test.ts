@@ -182,7 +182,7 @@ test('a network too large to teach on says so and offers Analyse', async () => {
 test('a table is saved as LaTeX, and printed as a blank exercise', async () => {
   const page = await openPage('example=bridge&lesson=mcs&step=3');
   await button(page, 'Copy, save or print').click();
-  await page.getByText('LaTeX', { exact: true }).click();
+  await page.getByRole('radio', { name: 'LaTeX' }).check();
   const saving = page.waitForEvent('download');
   await button(page.getByRole('dialog'), 'Save').click();
   const file = await saving;
@@ -192,7 +192,7 @@ test('a table is saved as LaTeX, and printed as a blank exercise', async () => {
   await page.evaluate(() => {
     window.print = () => document.body.toggleAttribute('data-printed');
   });
-  await page.getByText('Blank exercise').click();
+  await page.getByRole('radio', { name: 'Blank exercise' }).check();
   await button(page, 'Print this table').click();
   await page.locator('body[data-printed]').waitFor();
   await page.emulateMedia({ media: 'print' });

@@ -60,11 +60,10 @@ export function Controls({ steps, step }: { steps: Steps; step: number }): JSX.E
           kind="quiet"
           small
           pressed={byRow.value}
-          aria-label="A row at a time"
           onClick={() => setKeys({ by: byRow.value ? undefined : 'row' })}
         >
           <span class="learn-roomy">A row at a time</span>
-          <span class="learn-tight">Rows</span>
+          <span class="learn-tight">By row</span>
         </Button>
         <Select
           label="Speed"

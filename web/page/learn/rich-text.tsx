@@ -29,8 +29,10 @@ function Piece({ piece }: { piece: Text[number] }): JSX.Element {
   const math = <Tex tex={piece.tex} />;
   if (!piece.meaning) return math;
   return (
-    <Tooltip tip={piece.meaning} label={piece.text}>
-      {math}
+    <Tooltip tip={piece.meaning}>
+      <span role="img" aria-label={piece.text}>
+        {math}
+      </span>
     </Tooltip>
   );
 }
