@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { button, reliability, runFinished } from '../support/analyse';
-import { nodePoint, openPage, seriousFindings } from '../support/browser';
+import { inDrawing, nodePoint, openPage, seriousFindings } from '../support/browser';
 import { describeShared, fixture, sharedPath } from '../support/shared';
 
 async function rowOf(page, method) {
@@ -93,6 +93,21 @@ test('the weakest arc heads the ranking, and the likeliest cut the cuts', async 
   const firstRow = (table) => page.getByTestId(table).locator('tbody tr').first().innerText();
   expect(await firstRow('importance')).toMatch(/a4\s+2 – 4\s+0\.6\s+0\.505/);
   expect(await firstRow('cuts')).toMatch(/2 – 4;\s3 – 4\s+0\.2$/);
+});
+
+test('a click on a weak arc of a large network zooms in on it', async () => {
+  const page = await openPage('example=ladder-60&view=analyse&panel=importance');
+  const firstRow = page.getByTestId('importance').getByRole('button').first();
+  await firstRow.waitFor();
+  const zoom = () => inDrawing(page, (cy) => cy.zoom());
+  const whole = await zoom();
+  await firstRow.click();
+  await expect.poll(zoom).toBeGreaterThan(2 * whole);
+  const litInView = (cy) => {
+    const { x1, x2 } = cy.edges('[?look.glow]').renderedBoundingBox();
+    return x1 > 0 && x2 < cy.width();
+  };
+  expect(await inDrawing(page, litInView)).toBe(true);
 });
 
 test('repair times give a downtime, and a curve over time', async () => {

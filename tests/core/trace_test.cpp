@@ -56,9 +56,9 @@ TEST(SearchTrace, ItsEvidenceAloneSettlesTheVerdict) {
 
 TEST(SearchTrace, PracticeVectorsDifferAndAreAllThereAreOnATinyNetwork) {
   EXPECT_EQ(practice_vectors(2, 16), (std::vector<StateVector>{{0, 0}, {1, 0}, {0, 1}, {1, 1}}));
-  std::vector<StateVector> vectors = practice_vectors(5, 16);
-  std::sort(vectors.begin(), vectors.end());
-  EXPECT_EQ(std::unique(vectors.begin(), vectors.end()) - vectors.begin(), 16);
+  const std::vector<StateVector> vectors = practice_vectors(5, 16);
+  EXPECT_EQ(vectors.size(), 16);
+  for (const StateVector& x : vectors) EXPECT_EQ(std::count(vectors.begin(), vectors.end(), x), 1);
 }
 
 TEST(BatTrace, AJumpGivesTheSumOfTheWalkWhichEndsAtTheReliability) {

@@ -1,8 +1,9 @@
 // Lesson 3, Table 3 and sections 4.1, 4.2 and 4.4: the layer-cuts, the super-cut and its superfamily.
 import type { Inspection } from '../engine/calls/search';
+import { arcName } from '../network/names';
 import type { Frame, Lesson, Scene, Script } from './frame';
 import { layerFormula, layerPicture, layerQuestion, layerSentence, setQuestion } from './layers';
-import { arcName, decimal, tuple } from './notation';
+import { decimal, tuple } from './notation';
 import type { Subject } from './subject';
 import {
   CHOOSE,

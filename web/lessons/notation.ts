@@ -2,12 +2,6 @@
 import type { StateVector } from '../engine/calls/trace';
 import { abridged, type Term } from './text';
 
-export const subscript = (number: number): string =>
-  String(number).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));
-
-/** "a₁" for the arc at index 0. */
-export const arcName = (index: number): string => `a${subscript(index + 1)}`;
-
 /** This many significant digits, and more where it takes them to tell a probability from 1. */
 export function decimal(value: number, digits = 6): string {
   const nines = value < 1 ? Math.floor(-Math.log10(1 - value)) : 0;

@@ -1,8 +1,9 @@
 // Lesson 2, Tables 3 and 4: PLSA decides whether a vector is connected.
 import type { SearchTrace, StateVector } from '../engine/calls/trace';
+import { arcName } from '../network/names';
 import type { Frame, Lesson, Scene } from './frame';
 import { layerFormula, layerPicture, layerQuestion, layerSentence } from './layers';
-import { arcName, setText, vectorText } from './notation';
+import { setText, vectorText } from './notation';
 import { MARKS, TABLE_4, TABLE_4_NO } from './paper';
 import type { Subject } from './subject';
 import { LAYER, layer, X } from './symbols';

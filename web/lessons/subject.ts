@@ -3,8 +3,9 @@ import type { Coordinate, SearchTrace, StateVector } from '../engine/calls/trace
 import type { Core } from '../engine/core';
 import { type PackedNetwork, pack } from '../engine/pack';
 import { type Network, nodeName } from '../network/model';
+import { arcName } from '../network/names';
 import { Refusal } from '../network/refusal';
-import { arcName, decimal, setText } from './notation';
+import { decimal, setText } from './notation';
 import { isFigure1, TABLE_1 } from './paper';
 import type { Settings } from './settings';
 import { indexed } from './symbols';

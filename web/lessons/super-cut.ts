@@ -1,8 +1,9 @@
 // Table 3 and the choice of the super-cut, as the third and sixth lessons both show them.
 import type { Inspection } from '../engine/calls/search';
+import { arcName } from '../network/names';
 import { counted } from '../network/wording';
 import type { Frame, Question } from './frame';
-import { arcName, decimal, powerOfTwo, setText } from './notation';
+import { decimal, powerOfTwo, setText } from './notation';
 import { MARKS } from './paper';
 import { type Subject, TooLarge } from './subject';
 import { ALL_FAIL, LAYER, LAYER_CUT, layerCut, OMEGA_1, SUPER_CUT } from './symbols';

@@ -1,7 +1,7 @@
 // The paper's symbols, each with the explanation that it shows on hover or focus.
 import type { PaperMethod } from '../engine/calls/sampling';
 import { METHOD_NAMES } from '../engine/methods';
-import { subscript } from './notation';
+import { subscript } from '../network/names';
 import type { Term } from './text';
 
 const symbol = (text: string, tex: string, meaning: string): Term => ({ text, tex, meaning });

@@ -29,3 +29,9 @@ export function arcEnds(network: Network, index: number): string {
   const { from = '', to = '', directed } = network.arcs[index] ?? {};
   return `${nameOfNode(network, from)} ${directed ? '→' : '–'} ${nameOfNode(network, to)}`;
 }
+
+export const subscript = (number: number): string =>
+  String(number).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));
+
+/** "a₁" for the arc at index 0. */
+export const arcName = (index: number): string => `a${subscript(index + 1)}`;

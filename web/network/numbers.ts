@@ -20,3 +20,10 @@ export const isFraction = (text: string): boolean => /^0?[.,]0*[1-9]\d*$|^\d+%$/
 
 /** How spreadsheets, R, pandas and databases write "no value". */
 export const isMissing = (text: string): boolean => /^(|na|n\/a|nan|null|none|[-–—])$/i.test(text.trim());
+
+/** Four decimals, and more where it takes them to tell p from 1 or from 0. */
+export function formatP(p: number): string {
+  if (p < 0.01) return String(Number(p.toPrecision(3)));
+  const nines = p < 1 ? Math.floor(-Math.log10(1 - p)) : 0;
+  return String(Number(p.toFixed(Math.max(4, nines + 2))));
+}

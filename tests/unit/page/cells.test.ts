@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
+import { formatP } from '../../../web/network/numbers';
 import { namesOf, pastedRows, writeRows } from '../../../web/page/editor/cells';
 import { blankNetwork } from '../../../web/page/editor/operations';
-import { formatP } from '../../../web/page/graph/labels';
 import { readTypedNumber } from '../../../web/page/ui/typed-number';
 
 const bridge = exampleNetwork('bridge');

@@ -82,7 +82,9 @@ function noteRepairs(arcs: readonly Arc[], notes: string[]): void {
   if (both > 0)
     notes.push(`MTBF and MTTR give the availability of ${counted(both, 'arc')}, in place of a probability.`);
   if (half > 0)
-    notes.push(`MTBF or MTTR stands alone on ${counted(half, 'arc')}, and has no effect without the other.`);
+    notes.push(
+      `MTBF or MTTR stands alone on ${counted(half, 'arc')}, and gives no availability without the other.`,
+    );
 }
 
 interface Figures {

@@ -2,7 +2,7 @@
 import type { Arc } from '../model';
 import { ARC_FIGURES } from '../same';
 import { counted, quote } from '../wording';
-import type { Draft } from './draft';
+import { type Draft, fieldOf } from './draft';
 
 const pairKey = (from: string, to: string): string => `${from.length}:${from}${to}`;
 
@@ -24,15 +24,20 @@ function mergeDirections(arcs: Arc[], notes: string[]): Arc[] {
   return arcs.filter((_, at) => at < (twins[at] ?? at));
 }
 
-function noteParallels(arcs: readonly Arc[], notes: string[]): void {
+function quoteNode({ nodes }: Draft, id: string): string {
+  const node = nodes.get(id);
+  return quote((node && fieldOf(node, 'label')) || id);
+}
+
+function noteParallels(arcs: readonly Arc[], draft: Draft): void {
   const seen = new Set<string>();
   const repeats = arcs.filter(({ from, to, directed }) => {
     const key = directed || from < to ? pairKey(from, to) : pairKey(to, from);
     return seen.size === seen.add(key).size;
   });
   if (!repeats[0]) return;
-  const first = `${quote(repeats[0].from)} and ${quote(repeats[0].to)}`;
-  notes.push(
+  const first = `${quoteNode(draft, repeats[0].from)} and ${quoteNode(draft, repeats[0].to)}`;
+  draft.notes.push(
     `Kept ${counted(repeats.length, 'parallel arc')} (the first joins ${first}); each fails independently.`,
   );
 }
@@ -42,13 +47,13 @@ export function tidyArcs(draft: Draft, arcs: readonly Arc[]): Arc[] {
   const { notes } = draft;
   const loops = draft.arcs.filter((arc) => arc.from === arc.to);
   if (loops[0]) {
-    const first = `${quote(loops[0].from)}, ${loops[0].place().toLowerCase()}`;
+    const first = `${quoteNode(draft, loops[0].from)}, ${loops[0].place().toLowerCase()}`;
     notes.push(`Dropped ${counted(loops.length, 'loop')} (the first at ${first}): a loop joins nothing.`);
   }
   const proper = arcs.filter((arc) => arc.from !== arc.to);
   const mergeable = draft.mayListBothWays && !proper.some((arc) => arc.directed);
   const kept = mergeable ? mergeDirections(proper, notes) : proper;
-  noteParallels(kept, notes);
+  noteParallels(kept, draft);
   if (kept.length === 0) notes.push('The network has no arcs.');
   return kept;
 }

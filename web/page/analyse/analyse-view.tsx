@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { pack } from '../../engine/pack';
 import type { Result } from '../../engine/result';
 import { run } from '../../engine/run';
+import type { Parts } from '../graph/marks';
 import { engine } from '../state/engine';
 import { network as openNetwork } from '../state/network';
 import { keys, setKeys } from '../state/route';
@@ -14,7 +15,7 @@ import { GraphPanel } from './graph-panel';
 import { Headline } from './headline';
 import { useJob } from './job';
 import { Terminals } from './terminals';
-import { type Parts, useWeakPoints, WeakPointsPanel } from './weak-points';
+import { useWeakPoints, WeakPointsPanel } from './weak-points';
 
 /** By the value of the link key `panel`. */
 const PANELS = [

@@ -4,11 +4,11 @@ import { significant } from '../../engine/digits';
 import type { Network } from '../../network/model';
 import { setTerminal } from '../editor/operations';
 import { GraphView } from '../graph/graph-view';
-import type { Marks } from '../graph/marks';
+import type { Marks, Parts } from '../graph/marks';
 import { changeNetwork } from '../state/network';
 import { Segmented } from '../ui/segmented';
 import type { Role } from './terminals';
-import type { Parts, WeakPoints } from './weak-points';
+import type { WeakPoints } from './weak-points';
 
 interface GraphPanelProps {
   network: Network;
@@ -62,7 +62,13 @@ export function GraphPanel(props: GraphPanelProps): JSX.Element {
   return (
     <div class="split-figure analyse-figure">
       <div class="analyse-graph">
-        <GraphView network={network} marks={marks} onNodeTap={pick} nodeAction={`Make the ${role}`} />
+        <GraphView
+          network={network}
+          marks={marks}
+          revealed={pointedOut}
+          onNodeTap={pick}
+          nodeAction={`Make the ${role}`}
+        />
       </div>
       <div class="analyse-legend small muted">
         <span class="row no-print no-present">

@@ -4,8 +4,9 @@ import { importance, type RankedPart, ranked } from '../../engine/importance';
 import { pack } from '../../engine/pack';
 import type { Network } from '../../network/model';
 import { arcEnds, nameOfNodeAt } from '../../network/names';
+import { formatP } from '../../network/numbers';
 import { ArcName } from '../graph/arc-name';
-import { formatP } from '../graph/labels';
+import type { Parts } from '../graph/marks';
 import { engine } from '../state/engine';
 import { arcP } from '../state/network';
 import { usePages } from '../ui/pager';
@@ -13,12 +14,6 @@ import { TableScroll } from '../ui/table-scroll';
 import { Figures } from './figures';
 import { type Job, useJob } from './job';
 import { JobStatus } from './job-status';
-
-/** Arcs and nodes, by index. */
-export interface Parts {
-  readonly arcs: readonly number[];
-  readonly nodes: readonly number[];
-}
 
 export interface WeakPoints {
   readonly parts: readonly RankedPart[];
@@ -120,7 +115,12 @@ function Cuts(props: ListProps): JSX.Element {
       ...nodes.slice(0, MOST_NAMED).map((node) => `node ${nameOfNodeAt(network, node)}`),
     ];
     const rest = arcs.length + nodes.length - names.length;
-    return names.join(';\u2002') + (rest > 0 ? ` and ${rest} more` : '');
+    if (rest > 0) names.push(`and ${rest} more`);
+    return names.map((name, at) => (
+      <span key={at} class="analyse-member">
+        {at < names.length - 1 ? `${name};\u2002` : name}
+      </span>
+    ));
   };
   return (
     <table class="table analyse-table analyse-cuts" data-testid="cuts">
@@ -160,7 +160,8 @@ export function WeakPointsPanel({
     <div class="stack">
       <p class="analyse-why">
         A part’s Birnbaum importance is the chance that it alone decides whether the source reaches the sink.
-        Raise its <i>p</i> by 0.01, and the reliability rises by 0.01 times that.
+        Raise its <i>p</i> by 0.01, and the reliability rises by 0.01 times that. Click one to find it on the
+        graph.
       </p>
       <JobStatus job={job} doing="Ranking" />
       {found?.parts.length === 0 && <p class="callout">No single arc was found to make a difference.</p>}

@@ -6,7 +6,7 @@ import type { AnalysedCase } from '../../experiments/analysis';
 import type { Choices } from '../../experiments/choices';
 import { defined, ratio } from '../../experiments/statistics';
 import { threeDigits } from '../../experiments/table';
-import { arcName } from '../graph/labels';
+import { arcName } from '../../network/names';
 import { COLOUR, KEY_MARGIN, logAxis, methodKey, SHAPE, shortened } from './plot-style';
 
 const AXIS_MARGIN = 42;

@@ -1,7 +1,8 @@
 // The arcs' names and probabilities on a drawing.
+
+import { formatP } from '../../network/numbers';
 import { along, type Curve, distanceToCurve } from './curves';
 import { bearing, distance, middleOf, type Point, toward } from './geometry';
-import { formatP } from './labels';
 import { type ArcMark, arcLook } from './marks';
 import { arcWidth, inView, type Scene } from './scene';
 import { MOST_LABELS, type Places, type Run, type Typesetter } from './typesetter';

@@ -3,7 +3,7 @@
 import cytoscape, { type Core } from 'cytoscape';
 import { along, distanceToCurve } from './curves';
 import { setElements, stylesheet, updateElements } from './elements';
-import { boxAround, clamp, distance, type Point } from './geometry';
+import { type Box, boxAround, clamp, distance, type Point } from './geometry';
 import { drawLettering } from './lettering';
 import { type Content, type Figure, type Sizes, sizesAt } from './scene';
 import { drawSketch } from './sketch';
@@ -15,6 +15,9 @@ export interface Hit {
 
 /** How near, in pixels, a pointer must come to a small node or to an arc. */
 const REACH = 14;
+
+/** As `room` in `Sizes`. */
+const ROOM_WHEN_REVEALED = 70;
 
 /** Restyling every element is too slow for each tick of a wheel. */
 const RESTYLE_MILLISECONDS = 70;
@@ -106,18 +109,25 @@ export class Drawing {
       Math.max(40, height - margin(height, 60)) / box.height,
       (340 * this.#unit) / spacing,
     );
-    const pan = {
-      x: width / 2 - zoom * (box.left + box.width / 2),
-      y: height / 2 - zoom * (box.top + box.height / 2),
-    };
     this.cy
       .minZoom(1e-50)
       .maxZoom(Math.max(zoom * 4, (600 * this.#unit) / spacing))
       .minZoom(zoom / 3);
-    this.cy.viewport({ zoom, pan });
+    this.#centreOn(box, zoom);
     this.#fittedZoom = zoom;
     this.#fitted = true;
-    this.#restyle();
+  }
+
+  /** Brings these nodes to the middle, near enough for their names to show. A roomy drawing is shown whole. */
+  reveal(nodes: readonly number[]): void {
+    this.fit();
+    const box = boxAround(nodes.flatMap((node) => this.figure.points[node] ?? []));
+    const zoom = Math.min(
+      (0.6 * this.cy.width()) / box.width,
+      (0.6 * this.cy.height()) / box.height,
+      (ROOM_WHEN_REVEALED * this.#unit) / this.figure.spacing,
+    );
+    if (nodes.length > 0 && zoom > 2 * this.#fittedZoom) this.#centreOn(box, zoom);
   }
 
   zoomBy(factor: number, about: Point = { x: this.cy.width() / 2, y: this.cy.height() / 2 }): void {
@@ -150,6 +160,13 @@ export class Drawing {
     clearTimeout(this.#restyling);
     this.#resizing.disconnect();
     this.cy.destroy();
+  }
+
+  #centreOn({ left, top, width, height }: Box, zoom: number): void {
+    const x = this.cy.width() / 2 - zoom * (left + width / 2);
+    const y = this.cy.height() / 2 - zoom * (top + height / 2);
+    this.cy.viewport({ zoom, pan: { x, y } });
+    this.#restyle();
   }
 
   #showsAll(): boolean {

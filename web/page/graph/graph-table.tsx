@@ -2,12 +2,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Network, nodeName } from '../../network/model';
+import { formatP } from '../../network/numbers';
 import { Button } from '../ui/button';
 import { usePages } from '../ui/pager';
 import { Segmented } from '../ui/segmented';
 import { TableScroll } from '../ui/table-scroll';
 import { ArcName } from './arc-name';
-import { formatP } from './labels';
 import { arcWords, type Marks, nodeWords } from './marks';
 import { topology } from './topology';
 

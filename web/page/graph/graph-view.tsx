@@ -11,6 +11,7 @@ import { Drawing, type Hit } from './drawing';
 import type { Point } from './geometry';
 import { shareGestures } from './gestures';
 import { type GraphProps, GraphTable } from './graph-table';
+import type { Parts } from './marks';
 import { palettes } from './palette';
 import { positions } from './positions';
 import { elementCount, figureOf, MOST_DRAWN, MOST_IN_FULL, movedTo } from './scene';
@@ -28,6 +29,8 @@ interface GraphViewProps extends GraphProps {
   /** What the drawing shows, for screen readers. */
   label?: string;
   handling?: Handling;
+  /** Parts to zoom in on, each time that they change. */
+  revealed?: Parts | undefined;
 }
 
 function described(network: Network): string {
@@ -39,7 +42,7 @@ function described(network: Network): string {
 function Canvas(
   props: GraphViewProps & { p: readonly number[]; drawing: RefObject<Drawing | null> },
 ): JSX.Element {
-  const { network, marks = {}, p, handling, drawing } = props;
+  const { network, marks = {}, p, handling, drawing, revealed } = props;
   const frame = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
@@ -75,6 +78,12 @@ function Canvas(
     };
   }, []);
   useLayoutEffect(() => drawing.current?.show(content));
+  useLayoutEffect(() => {
+    if (!revealed) return;
+    const ends = revealed.arcs.flatMap((arc) => figure.shape.ends[arc] ?? []);
+    drawing.current?.reveal([...ends, ...revealed.nodes]);
+    frame.current?.scrollIntoView({ block: 'nearest' });
+  }, [revealed]);
 
   return (
     <div

@@ -1,9 +1,9 @@
 // Which labels a drawing carries, and where each would best go. Cytoscape's own labels have one style each,
 // and overprint one another.
 import { nodeName } from '../../network/model';
+import { formatP } from '../../network/numbers';
 import { letterArcs } from './arc-lettering';
-import { bearing, ORIGIN, type Point, toward } from './geometry';
-import { formatP } from './labels';
+import { bearing, clamp, ORIGIN, type Point, toward } from './geometry';
 import { nodeLook } from './marks';
 import { inView, isTerminal, type Scene } from './scene';
 import { MOST_LABELS, type Places, type Run, Typesetter } from './typesetter';
@@ -20,7 +20,7 @@ function touching(point: Point, angle: number, gap: number, half: Point): Point 
 }
 
 /** Below, above, to the sides or on a diagonal: first those farthest from the node's arcs. */
-function aroundNode({ figure, toScreen }: Scene, node: number, gap: number): Places {
+function aroundNode({ figure, toScreen, width }: Scene, node: number, gap: number): Places {
   const at = figure.points[node] ?? ORIGIN;
   const arcs = (figure.shape.neighbours[node] ?? []).map((other) =>
     bearing(at, figure.points[other] ?? ORIGIN),
@@ -31,7 +31,12 @@ function aroundNode({ figure, toScreen }: Scene, node: number, gap: number): Pla
     arcs.reduce((most, arc) => Math.max(most, Math.cos(arc - angle)), harmless);
   const angles = [2, 6, 0, 4, 1, 3, 7, 5].map((eighth) => (eighth * Math.PI) / 4);
   angles.sort((a, b) => crowding(a) - crowding(b));
-  return (half) => angles.map((angle) => touching(toScreen(at), angle, gap, half));
+  return (half) =>
+    angles.map((angle) => {
+      const { x, y } = touching(toScreen(at), angle, gap, half);
+      // Straight above or below, a name at the edge of the view may slide into it.
+      return { x: Math.abs(Math.cos(angle)) < 0.1 ? clamp(x, half.x + 5, width - half.x - 5) : x, y };
+    });
 }
 
 function captionOf({ figure, marks, palette, sizes }: Scene, index: number): Run[] {

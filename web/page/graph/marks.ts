@@ -22,6 +22,12 @@ export interface NodeMark {
   readonly label?: string;
 }
 
+/** Arcs and nodes, by index. */
+export interface Parts {
+  readonly arcs: readonly number[];
+  readonly nodes: readonly number[];
+}
+
 /** By index. */
 export interface Marks {
   readonly arc?: (index: number) => ArcMark | undefined;
