@@ -40,9 +40,12 @@ bool LoneSearch::connected(std::uint32_t lane, const Lanes* arcs, const Lanes* r
 
   // Without branches, as whether an arc works cannot be predicted.
   std::uint32_t met = 0;
+  std::size_t taken = 0;
   const auto visit = [&](const SearchGraph::Steps& steps, std::uint32_t* stack, std::uint32_t size,
                          std::uint32_t mark) {
-    for (const auto [node, row] : steps.of(stack[--size])) {
+    const auto around = steps.of(stack[--size]);
+    taken += around.size();
+    for (const auto [node, row] : around) {
       const std::uint32_t before = marks[node];
       const std::uint32_t gained = works[row] & (before != mark ? 1U : 0U);
       met |= gained & (before >= forward_mark ? 1U : 0U);
@@ -53,13 +56,12 @@ bool LoneSearch::connected(std::uint32_t lane, const Lanes* arcs, const Lanes* r
     return size;
   };
 
-  std::uint32_t visits = 0;
-  for (std::uint32_t ahead = 1, behind = 1; met == 0 && ahead != 0 && behind != 0; visits += 2) {
+  for (std::uint32_t ahead = 1, behind = 1; met == 0 && ahead != 0 && behind != 0;) {
     met = known[backward[behind - 1]];
     behind = visit(graph_->in(), backward, behind, backward_mark);
     ahead = visit(graph_->out(), forward, ahead, forward_mark);
   }
-  visits_ = visits;
+  steps_taken_ = taken;
   return met != 0;
 }
 

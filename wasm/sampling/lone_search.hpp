@@ -18,8 +18,8 @@ class LoneSearch {
   // `reached` holds, for each node, lanes in which the source is known to reach it.
   bool connected(std::uint32_t lane, const Lanes* arcs, const Lanes* reached);
 
-  // The nodes that the last search visited.
-  [[nodiscard]] std::uint32_t visits() const { return visits_; }
+  // The arcs that the last search looked at.
+  [[nodiscard]] std::size_t steps_taken() const { return steps_taken_; }
 
  private:
   const SearchGraph* graph_;
@@ -28,7 +28,7 @@ class LoneSearch {
   std::uint32_t last_mark_ = 0;
   std::vector<std::uint32_t> forward_stack_;
   std::vector<std::uint32_t> backward_stack_;
-  std::uint32_t visits_ = 0;
+  std::size_t steps_taken_ = 0;
 };
 
 }  // namespace layercut

@@ -5,6 +5,8 @@
 namespace layercut {
 namespace {
 
+constexpr double kLeastLaneCost = 8;
+
 inline Lanes gather(Lanes sum, std::span<const SearchGraph::Step> steps, const Lanes* reached,
                     const Lanes* arcs) {
   for (const auto [node, row] : steps) sum = sum | (reached[node] & arcs[row]);
@@ -17,7 +19,8 @@ Reachability::Reachability(const SearchGraph& graph)
     : graph_(&graph),
       reached_(graph.node_count(), Lanes::all()),
       lone_search_(graph),
-      round_cost_(graph.node_count()) {}
+      round_cost_(static_cast<double>(graph.in().steps.size())),
+      lane_cost_(kLeastLaneCost) {}
 
 template <bool kAfresh>
 void Reachability::sweep_forward(const Lanes* arcs) {
@@ -44,16 +47,16 @@ Lanes Reachability::sweep_back(const Lanes* arcs) {
 // Returns those of `open` that are disconnected.
 Lanes Reachability::finish_apart(const Lanes* arcs, const Lanes& open) {
   auto failed = open.halves();
-  double visits = 0;
+  double cost = 0;
   for (std::uint32_t half = 0; half < failed.size(); ++half) {
     for (std::uint64_t left = failed[half]; left != 0; left &= left - 1) {
       const int bit = std::countr_zero(left);
       const bool connected = lone_search_.connected(64 * half + bit, arcs, reached_.data());
       failed[half] ^= static_cast<std::uint64_t>(connected) << bit;
-      visits += lone_search_.visits() + 2;
+      cost += static_cast<double>(lone_search_.steps_taken()) + kLeastLaneCost;
     }
   }
-  lane_cost_ += (visits / open.count() - lane_cost_) / 4;
+  lane_cost_ += (cost / open.count() - lane_cost_) / 4;
   return Lanes::from_halves(failed);
 }
 

@@ -32,9 +32,9 @@ class Reachability {
   // The lanes in which the source is known to reach each node.
   std::vector<Lanes> reached_;
   LoneSearch lone_search_;
-  // Costs, in visits of a lone search.
+  // Costs, in steps of a lone search.
   double round_cost_;
-  double lane_cost_ = 2;
+  double lane_cost_;
 };
 
 }  // namespace layercut
