@@ -37,6 +37,20 @@ test('an estimate without a failure still shows its interval', () => {
   expect(text(0, 0.001)).toMatchObject({ reliability: '1', interval: '0.9980 to 1' });
 });
 
+test.each([
+  [1.8055e-5, 0.00261, '1.8e-5 to 0.0027', '0.9973 to 0.999982'],
+  [0.2349, 0.2441, '0.234 to 0.245', '0.755 to 0.766'],
+  [0, 0.949, '0 to 0.949', '0.051 to 1'],
+])('bounds of %d and %d still hold when rounded', (low, high, unreliabilityInterval, interval) => {
+  const middle = (low + high) / 2;
+  const bounds = { unreliabilityInterval: [low, high], interval: [1 - high, 1 - low] };
+  const result = { reliability: 1 - middle, unreliability: middle, standardError: middle - low };
+  expect(resultText({ method: 'bounds', ...result, ...bounds })).toMatchObject({
+    unreliabilityInterval,
+    interval,
+  });
+});
+
 test('figures lose trailing zeros, and durations get a fitting unit', () => {
   expect([0.505, 0.12, 1200, 2e-9].map((value) => significant(value, 3))).toEqual([
     '0.505',

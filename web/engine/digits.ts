@@ -26,6 +26,19 @@ function probabilityText(value: number, complement: number, place: number): stri
   return `0.${rest.toString().padStart(decimals, '0')}`;
 }
 
+/** A guaranteed bound must still hold once it is rounded to so many significant digits. */
+export function outward(bound: number, digits: number, upper: boolean): number {
+  const units = Number(bound.toExponential().replace(/e.*/, `e${digits - 1}`));
+  return Number(`${upper ? Math.ceil(units) : Math.floor(units)}e${exponentOf(bound) - digits + 1}`);
+}
+
+function boundText(value: number, complement: number, place: number, upper: boolean): string {
+  const [direct, smaller] = [value <= complement, Math.min(value, complement)];
+  const last = Math.min(place, exponentOf(smaller) - 1);
+  const rounded = outward(smaller, exponentOf(smaller) - last + 1, direct === upper);
+  return direct ? toPlace(rounded, last) : probabilityText(1, rounded, last);
+}
+
 const withoutTrailingZeros = (text: string): string =>
   text.replace(/(\.\d*?)0+(?=e|$)/, '$1').replace(/\.(?=e|$)/, '');
 
@@ -57,7 +70,9 @@ export function resultText(result: Result): ResultText {
     );
   };
   const range = ([low, high]: readonly [number, number], [least, most]: readonly [number, number]) =>
-    `${text(low, most)} to ${text(high, least)}`;
+    result.method === 'bounds' && standardError > 0
+      ? `${boundText(low, most, place, false)} to ${boundText(high, least, place, true)}`
+      : `${text(low, most)} to ${text(high, least)}`;
   return {
     reliability: text(reliability, unreliability),
     unreliability: text(unreliability, reliability),

@@ -1,7 +1,7 @@
 import { areaY, dot, line, type PlotOptions, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { significant } from '../../engine/digits';
+import { outward } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { PlotFigure } from '../ui/plot-figure';
 import { powersOfTen, tickText } from './axis';
@@ -42,7 +42,7 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
   const limits = (bounds ? range(bounds) : []).map((at, side) => ({
     at: Math.max(low, Math.min(high, at)),
     inView: at >= low && at <= high,
-    label: `${side ? 'upper' : 'lower'} bound ${tickText(Number(significant(at, 4)))}${at > high ? ' ↑' : at < low ? ' ↓' : ''}`,
+    label: `${side ? 'upper' : 'lower'} bound ${tickText(outward(at, 4, side === 1))}${at > high ? ' ↑' : at < low ? ' ↓' : ''}`,
     // Each label keeps inside the frame, and the two keep apart.
     below: side ? at > high - margin / 2 : at > low + margin / 2,
   }));
