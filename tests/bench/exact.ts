@@ -65,12 +65,14 @@ function againstPeer(engine: Engine, peer: string | undefined): Row {
   return atLeast(name, theirs.seconds / ours.seconds, 10, `${time} against ${theirs.seconds.toFixed(1)} s`);
 }
 
-/** Quadratic time would give 10. */
-function scaling(engine: Engine, shape: string, example: (arcs: number) => string): Row {
-  const short = solve(engine, shuffled(example(15_000))).seconds;
-  const long = solve(engine, shuffled(example(150_000))).seconds;
-  const name = `Shuffled ${shape}: time an arc, 150,000 against 15,000`;
-  return atMost(name, long / short / 10, 2.5, `${long.toPrecision(2)} s`);
+/** Quadratic time would give 10. A shuffled file costs cache misses, which grow until nothing fits the cache. */
+function scaling(engine: Engine, shape: string, example: (arcs: number) => string): Row[] {
+  const row = (order: string, build: (name: string) => Network, most: number) => {
+    const [short, long] = [15_000, 150_000].map((arcs) => solve(engine, build(example(arcs))).seconds);
+    const name = `${shape}, ${order}: time an arc, 150,000 against 15,000`;
+    return atMost(name, long / short / 10, most, `${long.toPrecision(2)} s`);
+  };
+  return [row('in order', exampleNetwork, 1.5), row('shuffled', shuffled, 2.5)];
 }
 
 async function peakMemory(engine: Engine): Promise<Row> {
@@ -95,8 +97,8 @@ async function peakMemory(engine: Engine): Promise<Row> {
 export async function benchExact(engine: Engine, { peer }: { peer?: string }): Promise<Row[]> {
   return [
     againstPeer(engine, peer),
-    scaling(engine, 'chain', (arcs) => `grid-1x${arcs + 1}`),
-    scaling(engine, 'ladder', (arcs) => `ladder-${arcs / 3}`),
+    ...scaling(engine, 'Chain', (arcs) => `grid-1x${arcs + 1}`),
+    ...scaling(engine, 'Ladder', (arcs) => `ladder-${arcs / 3}`),
     await peakMemory(engine),
   ];
 }

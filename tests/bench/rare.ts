@@ -46,7 +46,7 @@ export async function benchRare({ core }): Promise<Row[]> {
     // Cuts too large to fit a smaller grid change no digit of this.
     { ...example('grid-30x30', 0.9999), samples: 2000, truth: 2.000400030004e-8 },
     { ...example('grid-2x100', 0.999), samples: 2000 },
-    { ...strip(8, 30, 0.9), samples: 100 },
+    { ...strip(8, 30, 0.9), samples: 1000 },
     { ...strip(8, 30, 0.99), samples: 1000 },
   ].map((subject) => measure(core, subject));
 }
