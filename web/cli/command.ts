@@ -1,6 +1,6 @@
 // What a command is, and how its flags are read.
 import { parseArgs } from 'node:util';
-import { parseNumber } from '../network/numbers';
+import { hasUnclearComma, parseGrouped } from '../network/numbers';
 import { Refusal } from '../network/refusal';
 import { quote } from '../network/wording';
 
@@ -60,8 +60,7 @@ export class Arguments {
   number(flag: string): number | undefined {
     const text = this.text(flag);
     if (text === undefined) return undefined;
-    const ambiguous = /^[1-9]\d{0,2},\d{3}$/.test(text);
-    const value = ambiguous ? undefined : parseNumber(text.replaceAll('_', ''));
+    const value = hasUnclearComma(text) ? undefined : parseGrouped(text);
     if (value === undefined) throw new Refusal(`--${flag} needs a plain number, unlike ${quote(text)}.`);
     return value;
   }

@@ -10,6 +10,17 @@ export function parseNumber(text: string): number | undefined {
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 
+/** Whether a comma could mark thousands as well as decimals, as in `8,760`. */
+export const hasUnclearComma = (text: string): boolean => /^[1-9]\d{0,2},\d{3}$/.test(text);
+
+const GROUPED = /^[1-9]\d{0,2}([,.'’_\s])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$/;
+
+/** For figures that may be large: also `1,000,000`, `8 760` and `8.760,5`. A lone point is a decimal point. */
+export function parseGrouped(text: string): number | undefined {
+  const mark = /^\d+\.\d+$/.test(text) ? undefined : GROUPED.exec(text)?.[1];
+  return parseNumber(mark ? text.replaceAll(mark, '') : text);
+}
+
 export const isNumber = (text: string): boolean => parseNumber(text) !== undefined;
 
 export const isProbability = (value: number | undefined): value is number =>

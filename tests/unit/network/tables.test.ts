@@ -4,6 +4,18 @@ import { arcsOf, notesOf } from './summary';
 
 const PATH = '1~2:0.8 | 2~3:0.7';
 
+test.each([
+  ['1,000,000', 1e6],
+  ['8,760.5', 8760.5],
+  ['8.760,5', 8760.5],
+  ['1.000.000', 1e6],
+  ['8\u00a0760,5', 8760.5],
+  ["100'000", 1e5],
+  ['4.500', 4.5],
+])('an MTBF of %s is %d', (text, mtbf) => {
+  expect(readNetwork(`from;to;mtbf;mttr\ns;t;${text};4`).network.arcs[0].mtbf).toBe(mtbf);
+});
+
 describe('an edge list', () => {
   test.each([
     ['dashes', '1-2 0.8\n2 -- 3 0.7', PATH],

@@ -1,6 +1,6 @@
 // The probabilities and repair figures of a draft's arcs, checked.
 import { type Arc, DEFAULT_P } from '../model';
-import { isMissing, isProbability, parseNumber } from '../numbers';
+import { hasUnclearComma, isMissing, isProbability, parseGrouped, parseNumber } from '../numbers';
 import { Refusal } from '../refusal';
 import { ARC_FIGURES } from '../same';
 import { counted, quote, quoteSome } from '../wording';
@@ -54,13 +54,13 @@ function figureOf(item: Item, figure: string, names: readonly string[]): number 
   const field = firstField(item, names);
   if (!field) return undefined;
   const { name, text } = field;
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+  if (hasUnclearComma(text)) {
     throw refusalAt(
       item.place,
       `the comma in ${quote(text)} could mark thousands or decimals. Write ${name} without it.`,
     );
   }
-  const value = (parseNumber(text) ?? Number.NaN) * (hourFactor(name, figure) ?? 1);
+  const value = (parseGrouped(text) ?? Number.NaN) * (hourFactor(name, figure) ?? 1);
   if (Number.isFinite(value) && (figure === 'mtbf' ? value > 0 : value >= 0)) return value;
   const range = figure === 'mtbf' ? 'above 0' : 'of 0 or more';
   throw refusalAt(item.place, `${name} must be a number ${range}, not ${quote(text)}.`);

@@ -1,5 +1,5 @@
 // Numbers as people type them.
-import { parseNumber } from '../../network/numbers';
+import { parseGrouped, parseNumber } from '../../network/numbers';
 
 export interface NumberRule {
   readonly min?: number;
@@ -7,12 +7,10 @@ export interface NumberRule {
   readonly integer?: boolean;
 }
 
-const GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
-
 /** As in a file, but for commas that group thousands: `1,000,000`. NaN where it is no number. */
 function typedNumber(text: string, max: number): number {
   const bare = text.replace(/[\s_]/g, '');
-  return parseNumber(max >= 1000 && GROUPED.test(bare) ? bare.replaceAll(',', '') : bare) ?? Number.NaN;
+  return (max >= 1000 ? parseGrouped(bare) : parseNumber(bare)) ?? Number.NaN;
 }
 
 const written = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 15 });
