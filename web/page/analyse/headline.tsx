@@ -24,7 +24,10 @@ function provenance(result: Result, connected: boolean): string {
   const how = result.exact
     ? 'Exact.'
     : `Estimated from ${counted(result.samples, 'sample')} (${METHOD_NAMES[result.method]}).`;
-  return [how, result.reason, ...result.warnings].filter(Boolean).join(' ');
+  return [how, result.reason, ...result.warnings]
+    .filter(Boolean)
+    .join(' ')
+    .replace(/(?<=\d) (?=GB|s\b)/g, '\u00a0');
 }
 
 function Answer(props: { name: string; value?: string; interval?: string; testId: string }): JSX.Element {

@@ -20,7 +20,7 @@ const RULES = {
   error: { min: 1e-7, max: 0.5 },
 };
 
-export const isSampled = ({ choice }: Request): boolean => !UNSAMPLED.includes(choice);
+const isSampled = ({ choice }: Request): boolean => !UNSAMPLED.includes(choice);
 
 interface RunFormProps {
   request: Request;

@@ -10,6 +10,9 @@ import { MOST_LABELS, type Places, type Run, type Typesetter } from './typesette
 /** The room, as in `Sizes`, from which every arc is named, and from which every p is given. */
 const ROOM_FOR = { arcs: 58, p: 84 };
 
+/** In pixels. The label of a shorter arc would only hide it. */
+const SHORTEST_NAMED = 16;
+
 /** The centre of a label that stays `gap` from the line through a point, square to this direction. */
 const beside = (point: Point, angle: number, gap: number, half: Point): Point =>
   toward(point, angle, gap + Math.abs(Math.cos(angle)) * half.x + Math.abs(Math.sin(angle)) * half.y);
@@ -47,6 +50,7 @@ function arcsToName(scene: Scene, all: boolean): { curve: Curve; index: number; 
     const mark = marks.arc?.(index) ?? {};
     if (!(all || urgency(mark) > 0.3) || !inView(scene, along(curve, 0.5))) return [];
     const [from, control, to] = [toScreen(curve.from), toScreen(curve.control), toScreen(curve.to)];
+    if (distance(from, to) < SHORTEST_NAMED) return [];
     return [{ curve: { from, control, to, bend: curve.bend }, index, mark }];
   });
   return wanted.sort((a, b) => urgency(b.mark) - urgency(a.mark)).slice(0, all ? MOST_LABELS : 8);

@@ -16,8 +16,8 @@ export interface Hit {
 /** How near, in pixels, a pointer must come to a small node or to an arc. */
 const REACH = 14;
 
-/** As `room` in `Sizes`. */
-const ROOM_WHEN_REVEALED = 70;
+/** The least length of a revealed arc, and of a typical one around it. */
+const REVEALED_PIXELS = 80;
 
 /** Restyling every element is too slow for each tick of a wheel. */
 const RESTYLE_MILLISECONDS = 70;
@@ -122,10 +122,12 @@ export class Drawing {
   reveal(nodes: readonly number[]): void {
     this.fit();
     const box = boxAround(nodes.flatMap((node) => this.figure.points[node] ?? []));
+    const length = Math.min(this.figure.spacing, Math.hypot(box.width, box.height) || Infinity);
     const zoom = Math.min(
       (0.6 * this.cy.width()) / box.width,
       (0.6 * this.cy.height()) / box.height,
-      (ROOM_WHEN_REVEALED * this.#unit) / this.figure.spacing,
+      (REVEALED_PIXELS * this.#unit) / length,
+      this.cy.maxZoom(),
     );
     if (nodes.length > 0 && zoom > 2 * this.#fittedZoom) this.#centreOn(box, zoom);
   }

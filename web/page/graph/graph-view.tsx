@@ -123,6 +123,7 @@ export function GraphView(props: GraphViewProps): JSX.Element {
             <>
               <IconButton
                 small
+                class="graph-zoom-out"
                 icon="minus"
                 label="Zoom out"
                 onClick={() => drawing.current?.zoomBy(1 / 1.5)}

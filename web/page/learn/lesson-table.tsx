@@ -81,7 +81,7 @@ function keepInView(scroller: HTMLElement): void {
     top - margin - head - box.top,
     Math.max(0, bottom + margin - box.top - scroller.clientHeight),
   );
-  const pinned = scroller.querySelector<HTMLElement>('[data-numbered] th')?.offsetWidth ?? 0;
+  const pinned = scroller.querySelector<HTMLElement>('[data-pinned] th')?.offsetWidth ?? 0;
   for (const cell of [...row.querySelectorAll('[data-focus]')].reverse()) {
     const { left, right } = cell.getBoundingClientRect();
     scroller.scrollLeft += Math.min(
@@ -125,7 +125,7 @@ export function LessonTable({ steps, state }: { steps: Steps; state: TableState 
           aria-label={tableTitle(table)}
           data-wide={table.columns.length > 10 || undefined}
           data-short={(table.rowCount <= 6 && table.columns.length <= 6) || undefined}
-          data-numbered={/^\d+$/.test(at(table.row(first), 0).text) || undefined}
+          data-pinned={/^(\d+|\(.{1,10}\))$/.test(at(table.row(first), 0).text) || undefined}
           data-clickable={choose && true}
         >
           <TableHead table={table} rows={rows} />
