@@ -35,7 +35,7 @@ test('Ex1 runs by itself, and gives its verdict, figures, tables and files', asy
   expect(new Set(times).size).toBeGreaterThan(100);
   expect((await savedFrom(page, 'Save runs', 'CSV')).trim().split('\n')).toHaveLength(901);
 
-  await choose(page, '11 p-values');
+  await choose(page, 'p-values');
   expect(await savedFrom(page, 'Save table', 'CSV')).toContain(`Benchmark 1,${comparisons[0].reliabilityP},`);
   expect(await savedFrom(page, 'Save table', 'LaTeX')).toMatch(/\\begin\{tabular\}[\s\S]*Benchmark 10 &/);
   const svg = await saved(page, button(page, 'Save SVG').nth(1));
@@ -103,7 +103,7 @@ test('one run, no variance and no exact value leave no NaN in any part', async (
   const page = await openPage('view=compare&networks=parallel,grid-30x30&samples=50&runs=1');
   await finished(page);
   const studies = ['Variance', 'Efficiency', 'Coverage', 'Error by Nsim', 'β and the cut'];
-  for (const part of ['11 p-values', '12 Errors', ...studies]) {
+  for (const part of ['p-values', 'Errors', ...studies]) {
     await choose(page, part);
     await expect.poll(() => text(page)).not.toContain('Computing…');
     expect(await page.locator('main').innerHTML(), part).not.toMatch(/NaN|Infinity|undefined|⚠/);

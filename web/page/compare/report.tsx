@@ -81,9 +81,9 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
         title="The paper’s tables"
         name="table"
         tabs={[
-          tableTab('9', '9 Networks', networksTable),
-          tableTab('11', '11 p-values', testsTable),
-          tableTab('12', '12 Errors', errorsTable),
+          tableTab('9', 'Networks', networksTable),
+          tableTab('11', 'p-values', testsTable),
+          tableTab('12', 'Errors', errorsTable),
         ]}
       />
       <Tabs
