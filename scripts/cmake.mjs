@@ -12,7 +12,7 @@ const flags = {
 };
 
 /** @param {keyof typeof flags} kind */
-export function configure(kind) {
+function configure(kind) {
   const folder = join('build', kind);
   if (existsSync(join(root, folder, 'compile_commands.json'))) return folder;
   const args = ['-S', '.', '-B', folder, '-DCMAKE_RULE_MESSAGES=OFF', '--log-level=WARNING', ...flags[kind]];

@@ -48,6 +48,7 @@ TEST(LikeliestCuts, AreTheLikeliestMinimalCutsOfRandomNetworksEachOnce) {
     const Network network = testing::random_network(seed, 7, 12);
     auto expected = all_minimal_cuts(network);
     std::vector<double> chances;
+    chances.reserve(expected.size());
     for (const auto& [set, chance] : expected) chances.push_back(chance);
     std::sort(chances.begin(), chances.end(), std::greater());
     const std::size_t count = seed % 2 == 0 ? 3 : 1000;

@@ -78,10 +78,10 @@ Estimate estimate_from(const Plan& plan, const Tally& tally) {
   // more than a binomial count of the heaviest, which is sharp at small counts. The other takes credit for
   // the stratification, and is never tighter than for a Poisson count of that variance.
   const double reach = 1.96 * std::sqrt(variance + heaviest * heaviest) + 1.73 * heaviest;
-  const auto interval = [&](double known, double hit, double missed) {
+  const auto interval = [&](double known, double hit, double others) {
     // Weights that differ in the last bit must not turn one hit into less.
     const auto count = [&](double sum) { return sum / heaviest * (1 + 1e-12); };
-    const Interval rate = binomial_interval(count(hit), count(missed));
+    const Interval rate = binomial_interval(count(hit), count(others));
     return Interval{std::min(1.0, known + std::clamp(mass * rate.low, std::max(0.0, hit - reach), hit)),
                     std::min(1.0, known + std::clamp(mass * rate.high, hit, hit + reach))};
   };

@@ -83,7 +83,8 @@ class PathFlow {
  private:
   [[nodiscard]] double length(EdgeId edge) const {
     if (units_[edge] < 0) return -lengths_[edge ^ 1];
-    return units_[edge] == 0 || graph_->cost(edge) == kNeverFails ? lengths_[edge] : kFar;
+    if (units_[edge] == 0 || graph_->cost(edge) == kNeverFails) return lengths_[edge];
+    return kFar;
   }
 
   const FlowGraph* graph_;

@@ -14,7 +14,7 @@ constexpr double kSecondsBetweenReports = 0.02;
 
 [[noreturn]] void decline(const std::string& need) {
   throw Refusal("The exact method would need more than " + need +
-                " on this network. Use the method \"auto\" for an estimate with its error, or \"bounds\".");
+                R"( on this network. Use the method "auto" for an estimate with its error, or "bounds".)");
 }
 
 std::string size_text(double bytes) {

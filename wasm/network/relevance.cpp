@@ -1,6 +1,7 @@
 #include "network/relevance.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace layercut {
 namespace {
@@ -46,13 +47,13 @@ struct Tree {
         visits[node].low = std::min(visits[node].low, visit.low);
         continue;
       }
-      const NodeId other = graph.to(visit.next);
+      const NodeId neighbour = graph.to(visit.next);
       visit.next = graph.next(visit.next);
-      if (visits[other].number != 0) {
-        visit.low = std::min(visit.low, visits[other].number);
+      if (visits[neighbour].number != 0) {
+        visit.low = std::min(visit.low, visits[neighbour].number);
       } else {
-        enter(graph, other, node);
-        node = other;
+        const NodeId parent = std::exchange(node, neighbour);
+        enter(graph, node, parent);
       }
     }
   }

@@ -45,6 +45,9 @@ class SearchGraph {
   [[nodiscard]] std::uint32_t spare_row() const { return spare_row_; }
 
  private:
+  // Gives a coordinate the next row if it has none.
+  std::uint32_t row_of(std::size_t coordinate);
+
   Steps out_;
   Steps in_;
   Steps in_from_earlier_;

@@ -56,7 +56,7 @@ export const pValuesOf = (cases: readonly AnalysedCase[], test: Test): number[] 
   defined(cases.flatMap((each) => each.comparisons.map((comparison) => comparison[test])));
 
 /** The smaller of reliability and unreliability, which has the digits. */
-export function rarerSide({ exact, runs }: Case): 'works' | 'fails' {
+function rarerSide({ exact, runs }: Case): 'works' | 'fails' {
   const typical = exact ?? runs.mcs[0]?.value;
   return typical && typical.works < typical.fails ? 'works' : 'fails';
 }

@@ -1,10 +1,10 @@
 // How much Layercut takes in. Past a limit the refusal is quick, and says what to do instead.
 import { Refusal } from './refusal';
 
-export const MAX_BYTES = 50 * 2 ** 20;
-export const MAX_ARCS = 200_000;
-export const MAX_NODES = 200_000;
-export const MAX_DEPTH = 200;
+const MAX_BYTES = 50 * 2 ** 20;
+const MAX_ARCS = 200_000;
+const MAX_NODES = 200_000;
+const MAX_DEPTH = 200;
 
 export function checkBytes(bytes: number, what = 'The file'): void {
   if (bytes <= MAX_BYTES) return;

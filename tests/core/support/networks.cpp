@@ -43,9 +43,11 @@ Network bridge() {
 
 Network grid(std::uint32_t rows, std::uint32_t columns, double p) {
   std::vector<Arc> arcs;
-  for (NodeId node = 0; node < rows * columns; ++node) {
-    if (node % columns + 1 < columns) arcs.push_back({node, node + 1, Probability::of(p)});
-    if (node / columns + 1 < rows) arcs.push_back({node, node + columns, Probability::of(p)});
+  for (NodeId row = 0, node = 0; row < rows; ++row) {
+    for (NodeId column = 0; column < columns; ++column, ++node) {
+      if (column + 1 < columns) arcs.push_back({node, node + 1, Probability::of(p)});
+      if (row + 1 < rows) arcs.push_back({node, node + columns, Probability::of(p)});
+    }
   }
   return network_of(rows * columns, std::move(arcs));
 }
