@@ -154,7 +154,7 @@ it('keeps the engineers’ inputs folded away until they are asked for', async (
   expect(await field(page, 'a1 probability').inputValue()).toBe('0.99');
   await page.getByText('Nodes: names and failures').click();
   await enter(page, 'Probability of node 1', '0.5');
-  await enter(page, 'Every arc’s p', '0.5');
+  await enter(page, 'p of every arc', '0.5');
   expect((await networkOn(page)).arcs[0]).toEqual({ from: '1', to: '2', p: 0.5, failureRate: 0.001 });
   // The bridge is its own dual, so at p = 1/2 it works half the time; so does its source.
   await button(page, 'Analyse').click();

@@ -52,7 +52,7 @@ export function Terminals({ network }: { network: Network }): JSX.Element {
           </>
         }
         value={arcP.value.every((p) => p === first) ? first : undefined}
-        placeholder="various"
+        placeholder="mixed"
         min={0}
         max={1}
         onChange={(p) => changeNetwork(setAllProbabilities(network, p))}

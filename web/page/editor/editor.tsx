@@ -69,7 +69,7 @@ export function Editor(): JSX.Element {
           <NumberField
             label={
               <>
-                Every arc’s <i>p</i>
+                <i>p</i> of every arc
               </>
             }
             placeholder={shown.arcs.length > 0 ? 'mixed' : ''}
