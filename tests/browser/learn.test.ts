@@ -237,6 +237,8 @@ test.each([
   ]) {
     await visit(page, `example=bridge&lesson=${frame}`);
     expect(await hidden(page, parts), frame).toEqual([]);
+    const overflow = await page.locator('.table-scroll').evaluate((box) => box.scrollWidth - box.clientWidth);
+    if (size === 'desktop') expect(overflow, frame).toBeLessThanOrEqual(1);
     expect(
       await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
       frame,

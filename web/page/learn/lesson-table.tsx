@@ -12,11 +12,13 @@ import {
   tableTitle,
   visibleCells,
 } from '../../lessons/table';
+import { presenting } from '../state/modes';
 import { NumberField } from '../ui/fields';
 import { Pager } from '../ui/pager';
 import { TableScroll } from '../ui/table-scroll';
 import { goToStep } from './player';
 import { PaperMark, RichText, Words } from './rich-text';
+import { fitWidth, keepInView } from './table-fit';
 
 /** Each head keeps room for its column's longest cell in these rows, so that nothing shifts as they fill in. */
 export function TableHead({ table, rows }: { table: Table; rows: readonly number[] }): JSX.Element {
@@ -65,32 +67,6 @@ export function Cells({ table, cells, focus }: CellsProps): JSX.Element {
   );
 }
 
-/** Scrolls the table alone, never the page, until the current row and its focused cells are in view. */
-function keepInView(scroller: HTMLElement): void {
-  const row = scroller.querySelector<HTMLElement>('tr[aria-current]');
-  if (!row) {
-    scroller.scrollTo(0, 0);
-    return;
-  }
-  const box = scroller.getBoundingClientRect();
-  const { top, bottom, height } = row.getBoundingClientRect();
-  const head = scroller.querySelector('thead')?.offsetHeight ?? 0;
-  // Where there is room, a neighbour shows on each side.
-  const margin = scroller.clientHeight > head + 4 * height ? height : 0;
-  scroller.scrollTop += Math.min(
-    top - margin - head - box.top,
-    Math.max(0, bottom + margin - box.top - scroller.clientHeight),
-  );
-  const pinned = scroller.querySelector<HTMLElement>('[data-pinned] th')?.offsetWidth ?? 0;
-  for (const cell of [...row.querySelectorAll('[data-focus]')].reverse()) {
-    const { left, right } = cell.getBoundingClientRect();
-    scroller.scrollLeft += Math.min(
-      left - pinned - box.left,
-      Math.max(0, right - box.left - scroller.clientWidth),
-    );
-  }
-}
-
 /** A frame's table, a page at a time. It follows the current row, and a click on a row goes there. */
 export function LessonTable({ steps, state }: { steps: Steps; state: TableState }): JSX.Element {
   const { table, row } = state;
@@ -100,6 +76,14 @@ export function LessonTable({ steps, state }: { steps: Steps; state: TableState 
   const first = page * PAGE_ROWS;
   const rows = range(Math.min(PAGE_ROWS, table.rowCount - first), first);
   const scroller = () => host.current?.querySelector<HTMLElement>('.table-scroll');
+  useLayoutEffect(() => {
+    const element = scroller();
+    if (!element) return;
+    const refit = () => fitWidth(element);
+    refit();
+    addEventListener('resize', refit);
+    return () => removeEventListener('resize', refit);
+  }, [table, page, presenting.value]);
   useLayoutEffect(() => {
     const element = scroller();
     if (!element) return;
