@@ -160,8 +160,8 @@ export function WeakPointsPanel({
     <div class="stack">
       <p class="analyse-why">
         A part’s Birnbaum importance is the chance that it alone decides whether the source reaches the sink.
-        Raise its <i>p</i> by 0.01, and the reliability rises by 0.01 times that. Click one to find it on the
-        graph.
+        Any gain in its <i>p</i>, times its importance, is the gain in reliability. Click a part to find it on
+        the graph.
       </p>
       <JobStatus job={job} doing="Ranking" />
       {found?.parts.length === 0 && <p class="callout">No single arc was found to make a difference.</p>}
