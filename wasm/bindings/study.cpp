@@ -7,25 +7,18 @@
 
 #include "bindings/expose.hpp"
 #include "bindings/sampling.hpp"
-#include "estimators/bat_mcs.hpp"
 #include "estimators/cbat_mcs.hpp"
-#include "estimators/mcs.hpp"
 #include "estimators/stopwatch.hpp"
 #include "estimators/variance.hpp"
 #include "network/refusal.hpp"
 #include "sampling/random.hpp"
-#include "search/super_cut.hpp"
+#include "search/layer_cuts.hpp"
 
 namespace layercut::bindings {
 namespace {
 
 Plan plan_of(const Network& network, const SamplingSettings& settings, const val& cut) {
-  const auto& [method, samples, beta] = settings;
-  if (method == "mcs") return crude_plan();
-  if (method == "bat-mcs")
-    return bat_mcs_plan(network, beta.value_or(default_beta(network, samples)), samples);
-  if (method != "cbat-mcs") throw Refusal("Only the paper's three methods have a known variance.");
-  if (cut.isUndefined()) return cbat_mcs_plan(network, super_cut(network));
+  if (cut.isUndefined()) return paper_plan(network, settings);
   const std::vector<Cut> cuts = find_layer_cuts(network);
   if (to_count(cut) >= cuts.size()) throw Refusal("The network has no such layer-cut.");
   return cbat_mcs_plan(network, cuts[to_count(cut)]);
@@ -56,7 +49,7 @@ val variances(const val& args) {
   if (std::any_of(counts.begin(), counts.end(),
                   [&](std::uint64_t count) { return count < settings.samples; }))
     throw Refusal("The settings must hold the least of the sample counts.");
-  const Plan plan = plan_of(network, settings, val::undefined());
+  const Plan plan = paper_plan(network, settings);
   return to_js(true_variances(network, plan, counts, args[3].as<double>()), variance_to_js);
 }
 

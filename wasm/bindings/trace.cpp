@@ -2,10 +2,8 @@
 
 #include "bindings/expose.hpp"
 #include "bindings/sampling.hpp"
-#include "estimators/bat_mcs.hpp"
 #include "estimators/cbat_mcs.hpp"
 #include "estimators/mcs.hpp"
-#include "search/super_cut.hpp"
 #include "trace/bat_trace.hpp"
 #include "trace/run_trace.hpp"
 #include "trace/search_trace.hpp"
@@ -55,19 +53,13 @@ val supervectors(const val& args) {
   });
 }
 
-Plan to_plan(const Network& network, const val& settings) {
-  const auto [method, samples, beta] = to_settings(settings);
-  if (method == "bat-mcs") return bat_mcs_plan(network, beta.value_or(0), samples);
-  return method == "cbat-mcs" ? cbat_mcs_plan(network, super_cut(network)) : crude_plan();
-}
-
 RunSettings to_run_settings(const val& settings) {
   return {to_count(settings["samples"]), to_count(settings["seed"]), to_vector<double>(settings["given"])};
 }
 
 val run(const val& args) {
   const Network network = to_network(args[0]);
-  const Plan plan = to_plan(network, args[1]);
+  const Plan plan = paper_plan(network, to_settings(args[1]));
   const RunSettings settings = to_run_settings(args[1]);
   const RunTrace trace = trace_run(network, plan, settings);
   const auto stratum_to_js = [](const TracedStratum& stratum) {
@@ -88,7 +80,7 @@ val run(const val& args) {
 
 val trials(const val& args) {
   const Network network = to_network(args[0]);
-  const auto list = trace_trials(network, to_plan(network, args[1]), to_run_settings(args[1]),
+  const auto list = trace_trials(network, paper_plan(network, to_settings(args[1])), to_run_settings(args[1]),
                                  to_count(args[2]), to_count(args[3]));
   return to_js(list, [](const Trial& trial) {
     return object({{"stratum", trial.stratum},

@@ -1,7 +1,5 @@
 #include "estimators/methods.hpp"
 
-#include <utility>
-
 #include "estimators/bat_mcs.hpp"
 #include "estimators/cbat_mcs.hpp"
 #include "estimators/mcs.hpp"
@@ -41,17 +39,20 @@ class Foregone final : public Estimator {
 };
 
 std::unique_ptr<Estimator> by_name(const Network& network, const SamplingSettings& settings) {
-  const auto& [method, samples, beta] = settings;
-  const auto following = [&](Plan plan) { return std::make_unique<PlanEstimator>(network, std::move(plan)); };
-  if (method == "mcs") return following(crude_plan());
-  if (method == "bat-mcs")
-    return following(bat_mcs_plan(network, beta.value_or(default_beta(network, samples)), samples));
-  if (method == "cbat-mcs") return following(cbat_mcs_plan(network, super_cut(network)));
-  if (method == "rare") return rare_estimator(network);
-  throw Refusal("No estimator is called " + method + ".");
+  if (settings.method == "rare") return rare_estimator(network);
+  return std::make_unique<PlanEstimator>(network, paper_plan(network, settings));
 }
 
 }  // namespace
+
+Plan paper_plan(const Network& network, const SamplingSettings& settings) {
+  const auto& [method, samples, beta] = settings;
+  if (method == "mcs") return crude_plan();
+  if (method == "bat-mcs")
+    return bat_mcs_plan(network, beta.value_or(default_beta(network, samples)), samples);
+  if (method == "cbat-mcs") return cbat_mcs_plan(network, super_cut(network));
+  throw Refusal("None of the paper's three methods is called " + method + ".");
+}
 
 std::unique_ptr<Estimator> make_estimator(const Network& network, const SamplingSettings& settings) {
   if (settings.samples < 1 || settings.samples > kMostSamples) {

@@ -7,6 +7,7 @@
 
 #include "estimators/estimator.hpp"
 #include "network/network.hpp"
+#include "sampling/plan.hpp"
 
 namespace layercut {
 
@@ -20,6 +21,9 @@ struct SamplingSettings {
   // BAT-MCS only.
   std::optional<std::uint32_t> beta = std::nullopt;
 };
+
+// The plan of one of the paper's three methods. Any other name is refused.
+Plan paper_plan(const Network& network, const SamplingSettings& settings);
 
 std::unique_ptr<Estimator> make_estimator(const Network& network, const SamplingSettings& settings);
 

@@ -27,14 +27,11 @@ struct Condition {
 
 std::vector<Condition> supervectors_of(const Network& network, const Plan& plan) {
   const auto unlisted = static_cast<std::uint32_t>(plan.arcs.size()) - plan.listed;
-  // A cut's zero vector gets no trials. Only a cut's plan has arcs but no weights.
-  const bool over_cut = !plan.arcs.empty() && plan.weights.empty();
   std::vector<Condition> conditions;
-  for (std::uint32_t id = over_cut ? 1 : 0; id < plan.group_count() + unlisted; ++id) {
-    Condition condition{id, plan.supervector({id, 0, 0}), 1};
-    for (std::size_t i = 0; i < condition.x.size(); ++i)
-      condition.probability *= network.arcs()[plan.arcs[i]].probability.of_state(condition.x[i] != 0);
-    if (condition.probability > 0) conditions.push_back(std::move(condition));
+  for (std::uint32_t id = plan.omits_zero_vector() ? 1 : 0; id < plan.group_count() + unlisted; ++id) {
+    const StateVector x = plan.supervector({id, 0, 0});
+    const double probability = supervector_probability(network, plan.arcs, x);
+    if (probability > 0) conditions.push_back({id, x, probability});
   }
   return conditions;
 }

@@ -20,6 +20,15 @@ inline Probability coordinate_probability(const Network& network, std::size_t co
   return network.nodes()[network.failing_nodes()[coordinate - network.arc_count()]];
 }
 
+// Pr(X) of a supervector over the first so many of these arcs.
+inline double supervector_probability(const Network& network, const std::vector<ArcId>& arcs,
+                                      const StateVector& x) {
+  double product = 1;
+  for (std::size_t i = 0; i < x.size(); ++i)
+    product *= network.arcs().at(arcs[i]).probability.of_state(x[i] != 0);
+  return product;
+}
+
 // Pr(X), by Eq. 5. A short X is a supervector over the first coordinates.
 inline double vector_probability(const Network& network, const StateVector& x) {
   double product = 1;

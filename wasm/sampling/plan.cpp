@@ -15,10 +15,7 @@ std::vector<double> superfamily(const Network& network, const std::vector<ArcId>
   std::vector<double> probabilities;
   StateVector x(arcs.size());
   do {
-    double product = 1;
-    for (std::size_t i = 0; i < x.size(); ++i)
-      product *= network.arcs()[arcs[i]].probability.of_state(x[i] != 0);
-    probabilities.push_back(product);
+    probabilities.push_back(supervector_probability(network, arcs, x));
   } while (bat_step(x));
   return probabilities;
 }

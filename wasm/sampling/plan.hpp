@@ -37,6 +37,11 @@ struct Plan {
   // weighs the same (Eq. 13).
   std::vector<double> weights = {};
 
+  // A cut's plan does: it is the one with arcs, or with nothing to sample, that weighs every trial alike.
+  [[nodiscard]] bool omits_zero_vector() const {
+    return weights.empty() && (!arcs.empty() || mass.works == 0);
+  }
+
   // Trials are tallied by the states of the listed arcs.
   [[nodiscard]] std::uint32_t group_count() const { return 1U << listed; }
   [[nodiscard]] std::uint32_t group_of(const Stratum& stratum) const {

@@ -67,10 +67,8 @@ std::vector<Supervector> trace_supervectors(const Network& network, const std::v
   check_range(arcs.size(), begin, end);
   std::vector<Supervector> supervectors;
   for (; begin < end; ++begin) {
-    Supervector next{bat_vector(arcs.size(), begin), 1};
-    for (std::size_t i = 0; i < arcs.size(); ++i)
-      next.probability *= network.arcs().at(arcs[i]).probability.of_state(next.x[i] != 0);
-    supervectors.push_back(std::move(next));
+    const StateVector x = bat_vector(arcs.size(), begin);
+    supervectors.push_back({x, supervector_probability(network, arcs, x)});
   }
   return supervectors;
 }

@@ -12,11 +12,6 @@
 namespace layercut {
 namespace {
 
-// A cut's plan samples no zero vector, and says so by weighing every trial alike.
-bool omits_zero_vector(const Plan& plan) {
-  return plan.weights.empty() && (!plan.arcs.empty() || plan.mass.works == 0);
-}
-
 std::vector<TracedStratum> list_strata(const Network& network, const Plan& plan,
                                        const RunSettings& settings) {
   if (coordinate_count(network) > 64 || plan.listed < plan.arcs.size()) {
@@ -30,7 +25,7 @@ std::vector<TracedStratum> list_strata(const Network& network, const Plan& plan,
   }
   for (const Stratum& stratum : plan.strata(settings.seed, 0, settings.samples))
     strata[stratum.id].trials = stratum.trials;
-  if (omits_zero_vector(plan)) strata.erase(strata.begin());
+  if (plan.omits_zero_vector()) strata.erase(strata.begin());
   return strata;
 }
 
@@ -87,7 +82,7 @@ RunTrace trace_run(const Network& network, const Plan& plan, const RunSettings& 
     run.distinct += trial.repeats ? 0 : 1;
   });
   Tally tally = empty_tally(plan);
-  std::uint32_t id = omits_zero_vector(plan) ? 1 : 0;
+  std::uint32_t id = plan.omits_zero_vector() ? 1 : 0;
   for (const TracedStratum& stratum : run.strata) {
     record(plan, {id++, stratum.probability, stratum.trials}, stratum.trials, stratum.trials - stratum.passes,
            tally);
