@@ -82,6 +82,15 @@ test('a run stops at a relative error', async () => {
   expect(error / (1 - value)).toBeCloseTo(0.016, 2);
 });
 
+test('an exact solution gives its forecast first, and can be cancelled', async () => {
+  const page = await openPage('example=grid-13x13&view=analyse&method=exact');
+  await button(page, 'Run').click();
+  expect(await page.getByText('should take about').innerText()).toMatch(/about \d+ s\.$/);
+  await button(page, 'Cancel').click();
+  await page.getByText('Cancelled').waitFor();
+  expect(await page.getByTestId('result-exact').count()).toBe(0);
+});
+
 test('a method that declines says why', async () => {
   const page = await openPage('example=grid-10x10&view=analyse&method=bat');
   await button(page, 'Run').click();

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { PAPER_METHODS } from '../../engine/calls/sampling';
+import { durationText } from '../../engine/digits';
 import type { PackedNetwork } from '../../engine/pack';
 import type { Result } from '../../engine/result';
 import { run } from '../../engine/run';
@@ -37,7 +38,7 @@ export function Estimates({
     answer.status === 'done' && isQuick(request, network),
   );
   const bounds = useJob((signal) => run(engine, network, { method: 'bounds', signal }), [network]);
-  const { status, value, fraction, error } = job.state.value;
+  const { status, value, fraction, predictedSeconds, error } = job.state.value;
   const latest = value?.flatMap((trace) => trace.slice(-1)) ?? [];
   const plotted = useMemo(
     () => value?.filter((trace) => trace.at(-1)?.samples && !trace.at(-1)?.exact),
@@ -52,6 +53,11 @@ export function Estimates({
         value={fraction}
         style={{ visibility: running ? 'visible' : 'hidden' }}
       />
+      {running && predictedSeconds !== undefined && (
+        <p class="small muted">
+          The exact solution should take about {durationText(Number(predictedSeconds.toPrecision(1)))}.
+        </p>
+      )}
       {error && (
         <p class="callout warning" role="alert">
           {error}

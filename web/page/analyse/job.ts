@@ -8,10 +8,14 @@ export interface JobState<Value> {
   /** What there is so far. Cancelling keeps it. */
   readonly value?: Value;
   readonly fraction: number;
+  /** How long an exact solution is expected to take. */
+  readonly predictedSeconds?: number;
   readonly error?: string;
 }
 
-type Task<Value> = (signal: AbortSignal, report: (fraction: number, soFar?: Value) => void) => Promise<Value>;
+export type Report<Value> = (fraction: number, soFar?: Value, predictedSeconds?: number) => void;
+
+type Task<Value> = (signal: AbortSignal, report: Report<Value>) => Promise<Value>;
 
 const MILLISECONDS_BETWEEN_UPDATES = 120;
 
@@ -39,8 +43,8 @@ export class Job<Value> {
     };
     this.#cancel = () => end({ status: 'cancelled' });
     this.state.value = latest;
-    const report = (fraction: number, value = latest.value) => {
-      latest = { status: 'running', fraction, value };
+    const report: Report<Value> = (fraction, value = latest.value, predictedSeconds = undefined) => {
+      latest = { status: 'running', fraction, value, predictedSeconds };
     };
     this.#task(controller.signal, report).then(
       (value) => end({ status: 'done', value, fraction: 1 }),

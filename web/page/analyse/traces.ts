@@ -2,7 +2,9 @@
 import type { PackedNetwork } from '../../engine/pack';
 import type { Result } from '../../engine/result';
 import { run } from '../../engine/run';
+import type { Progress } from '../../engine/settings';
 import { engine } from '../state/engine';
+import type { Report } from './job';
 import type { Request } from './request';
 
 /** One method's results as its samples grew. The last is the latest. */
@@ -22,24 +24,24 @@ export async function runTraces(
   network: PackedNetwork,
   { methods, settings }: Request,
   signal: AbortSignal,
-  report: (fraction: number, soFar: Trace[]) => void,
+  report: Report<Trace[]>,
 ): Promise<Trace[]> {
   const traces = methods.map((): Trace => []);
   const fractions = methods.map(() => 0);
   const workers = Math.ceil(engine.defaultWorkers / methods.length);
   const runs = methods.map(async (method, index) => {
-    const note = (fraction: number, soFar?: Result) => {
+    const note = ({ fraction, soFar, predictedSeconds }: Progress) => {
       if (soFar) traces[index] = extended(traces[index] ?? [], soFar);
       fractions[index] = fraction;
-      report(Math.min(...fractions), [...traces]);
+      report(Math.min(...fractions), [...traces], predictedSeconds);
     };
     const sampled = method !== 'exact';
     const result = await run(engine, network, {
       ...(sampled && settings),
       ...{ method, workers, signal },
-      onProgress: ({ fraction, soFar }) => note(fraction, soFar),
+      onProgress: note,
     });
-    note(1, result);
+    note({ fraction: 1, soFar: result });
   });
   await Promise.all(runs);
   return traces;
