@@ -1,9 +1,11 @@
 // Reliability against a common p, or against time.
+
+import { unlessRefused } from '../network/refusal';
 import type { CurveKind } from './calls/exact';
 import type { Engine } from './engine';
 import type { PackedNetwork } from './pack';
 import { certain, type Result, resultOf } from './result';
-import { DEFAULT_GOAL, run, unlessRefused } from './run';
+import { DEFAULT_GOAL, run } from './run';
 import { DEFAULT_SEED, type RunOptions } from './settings';
 
 export interface CurvePoint {

@@ -1,7 +1,9 @@
 // What to fix first.
+
+import { unlessRefused } from '../network/refusal';
 import type { Engine } from './engine';
 import type { PackedNetwork } from './pack';
-import { DEFAULT_GOAL, unlessRefused } from './run';
+import { DEFAULT_GOAL } from './run';
 import { DEFAULT_SEED, type RunOptions } from './settings';
 
 /** Birnbaum's importance: R with a part working, less R with it failed. By arc index and by node index. */

@@ -1,5 +1,5 @@
 // A network's reliability by any method.
-import { Refusal } from '../network/refusal';
+import { unlessRefused } from '../network/refusal';
 import type { SamplingMethod } from './calls/sampling';
 import type { Engine } from './engine';
 import type { PackedNetwork } from './pack';
@@ -11,16 +11,6 @@ import { checkSettings, DEFAULT_SAMPLES, DEFAULT_SEED, type RunOptions, type Set
 export const DEFAULT_GOAL = { relativeError: 0.001, seconds: 5 } as const;
 /** A relative error may be out of a method's reach, so without another limit it gets this one. */
 const PATIENCE_SECONDS = 60;
-
-/** The value of a call, or nothing if the core declines it. */
-export async function unlessRefused<T>(call: Promise<T>): Promise<T | undefined> {
-  try {
-    return await call;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
 
 function stopRule({ method = 'auto', samples, seconds, relativeError }: Settings): StopRule {
   if (samples !== undefined || seconds !== undefined) return { samples, seconds, relativeError };

@@ -2,11 +2,11 @@
 import type { CoreWorker } from '../engine/core-worker';
 import type { Engine } from '../engine/engine';
 import { pack } from '../engine/pack';
+import { unlessRefused } from '../network/refusal';
 import { counted } from '../network/wording';
 import type { Case } from './results';
 import { defined, ratio } from './statistics';
 import { figure, rivals, type StudyTable, threeDigits } from './table';
-import { outOfReach } from './truth';
 
 /** Variances are fractions of crude MCS's, under exactly proportional allocation. */
 export interface Choices {
@@ -38,9 +38,9 @@ async function choicesOf(worker: CoreWorker, { name, network, beta, truth }: Cas
   if (!crude) return { name, beta, byBeta: [], byCut: [] };
   const relative = async (method: 'bat-mcs' | 'cbat-mcs', choice: { beta: number } | { cut: number }) => {
     const settings = { method, samples: SAMPLES, ...choice };
-    const variance = await worker
-      .call('trueVariance', pack(network), settings, SECONDS_EACH[method])
-      .catch(outOfReach);
+    const variance = await unlessRefused(
+      worker.call('trueVariance', pack(network), settings, SECONDS_EACH[method]),
+    );
     return ratio(variance?.proportional, crude);
   };
   const byBeta = [1];

@@ -1,4 +1,5 @@
 // Why 2^m is hopeless.
+import { superscript } from '../network/names';
 import { counted } from '../network/wording';
 import { M, TWO_TO_M } from './symbols';
 import { at, cell, type Table } from './table';
@@ -19,7 +20,7 @@ const UNITS: readonly [string, number][] = [
 function countText(count: number): string {
   if (Number.isSafeInteger(count)) return count.toLocaleString('en');
   const [digits, power = ''] = count.toExponential(1).split('e+');
-  return `${digits} × 10${power.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)))}`;
+  return `${digits} × 10${superscript(Number(power))}`;
 }
 
 function duration(seconds: number): string {

@@ -10,6 +10,8 @@ export interface Network {
   readonly arcs: readonly Arc[];
 }
 
+export type Role = 'source' | 'sink';
+
 export interface NetworkNode {
   readonly id: string;
   /** What to show in place of the id. Labels may repeat. */

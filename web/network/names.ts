@@ -33,5 +33,8 @@ export function arcEnds(network: Network, index: number): string {
 export const subscript = (number: number): string =>
   String(number).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));
 
+export const superscript = (whole: number): string =>
+  String(whole).replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻');
+
 /** "a₁" for the arc at index 0. */
 export const arcName = (index: number): string => `a${subscript(index + 1)}`;

@@ -1,11 +1,10 @@
 // The source and the sink: the user's, else the file's, else a guess with a note.
-import { type NetworkNode, nodeName } from '../model';
+import { type NetworkNode, nodeName, type Role } from '../model';
 import { findNode, type Overrides } from '../nodes';
 import { messageOf, Refusal } from '../refusal';
 import { quote } from '../wording';
 import type { Draft } from './draft';
 
-type Role = 'source' | 'sink';
 type Guess = readonly [node: NetworkNode | undefined, reason: string];
 
 const isInteger = (text: string): boolean => /^-?\d+$/.test(text);

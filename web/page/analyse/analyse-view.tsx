@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { pack } from '../../engine/pack';
 import type { Result } from '../../engine/result';
 import { run } from '../../engine/run';
+import { QuestionFields } from '../editor/question-fields';
 import type { Parts } from '../graph/marks';
 import { engine } from '../state/engine';
 import { network as openNetwork } from '../state/network';
@@ -14,7 +15,6 @@ import { Estimates } from './estimates';
 import { GraphPanel } from './graph-panel';
 import { Headline } from './headline';
 import { useJob } from './job';
-import { Terminals } from './terminals';
 import { useWeakPoints, WeakPointsPanel } from './weak-points';
 
 /** By the value of the link key `panel`. */
@@ -50,7 +50,9 @@ export function AnalyseView(): JSX.Element {
       />
       <div class="split-text stack analyse-text">
         <h2 class="visually-hidden">Analyse</h2>
-        <Terminals network={network} />
+        <div class="analyse-terminals no-present">
+          <QuestionFields />
+        </div>
         <Headline network={network} connected={connected} job={answer} />
         <div class="analyse-panels no-print">
           <Segmented

@@ -1,7 +1,6 @@
 // Tick labels for the plots of this view.
 
-const raised = (digits: string): string =>
-  digits.replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789-'.indexOf(digit)] ?? '');
+import { superscript } from '../../network/names';
 
 /** 0.25, or 2.5×10⁻⁸ where zeros would be hard to count. */
 export function tickText(value: number): string {
@@ -9,7 +8,7 @@ export function tickText(value: number): string {
   if (rounded === 0 || (rounded >= 1e-4 && rounded < 1e4))
     return rounded.toLocaleString('en', { maximumSignificantDigits: 10 });
   const [digits, exponent = ''] = rounded.toExponential().split('e');
-  return `${digits === '1' ? '' : `${digits}×`}10${raised(exponent)}`;
+  return `${digits === '1' ? '' : `${digits}×`}10${superscript(Number(exponent))}`;
 }
 
 /** The powers of ten from `low` to `high`, thinned to at most `most`. */

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { significant } from '../../engine/digits';
-import type { Network } from '../../network/model';
+import type { Network, Role } from '../../network/model';
 import { setTerminal } from '../editor/operations';
 import { GraphView } from '../graph/graph-view';
 import type { Marks, Parts } from '../graph/marks';
 import { changeNetwork } from '../state/network';
 import { Segmented } from '../ui/segmented';
-import type { Role } from './terminals';
 import type { WeakPoints } from './weak-points';
 
 interface GraphPanelProps {

@@ -1,7 +1,9 @@
 // What the figures share: each method's colour and shape, and a key that is saved with the plot.
+
 import { dot, type Markish, type ScaleOptions, text } from '@observablehq/plot';
 import { PAPER_METHODS, type PaperMethod } from '../../engine/calls/sampling';
 import { METHOD_NAMES } from '../../engine/methods';
+import { superscript } from '../../network/names';
 
 export const COLOUR = { domain: PAPER_METHODS, range: PAPER_METHODS.map((method) => `var(--${method})`) };
 
@@ -32,21 +34,17 @@ export const shortened = (name: string, most: number): string =>
     ? `${name.slice(0, Math.ceil(most / 2) - 1)}…${name.slice(-Math.floor(most / 2))}`
     : name;
 
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-
 /** A logarithmic axis for these values, ticked at the powers of ten. It is widened until it shows two. */
 export function logAxis(values: readonly number[]): ScaleOptions {
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const low = Math.ceil(Math.log10(least) - 0.3);
   const high = Math.max(low + 1, Math.floor(Math.log10(most) + 0.3));
-  const raised = (exponent: number) =>
-    String(exponent).replace(/./g, (digit) => RAISED[Number(digit)] ?? '⁻');
   return {
     type: 'log',
     domain: [Math.min(least, 10 ** low), Math.max(most, 10 ** high)],
     inset: 10,
     ticks: Array.from({ length: high - low + 1 }, (_, index) => 10 ** (low + index)),
-    tickFormat: (tick: number) => `10${raised(Math.round(Math.log10(tick)))}`,
+    tickFormat: (tick: number) => `10${superscript(Math.round(Math.log10(tick)))}`,
     grid: true,
   };
 }

@@ -6,16 +6,16 @@ import { savedWork } from '../state/autosave';
 import { editing } from '../state/modes';
 import { network, opened, openNetwork, sizeOf, switchTo, titleOf } from '../state/network';
 import { Button } from '../ui/button';
-import { Checkbox, NumberField, TextField } from '../ui/fields';
+import { Checkbox, TextField } from '../ui/fields';
 import { Folded } from '../ui/folded';
 import { Menu } from '../ui/menu';
 import { ArcTable } from './arc-table';
 import { DrawingBoard } from './drawing-board';
 import { NodeTable } from './node-table';
-import { blankNetwork, commonP, renameNetwork, setAllProbabilities } from './operations';
+import { blankNetwork, renameNetwork } from './operations';
 import { tool } from './pointer';
+import { QuestionFields } from './question-fields';
 import { edit, select } from './session';
-import { TerminalFields } from './terminal-fields';
 
 function startFromNothing(): void {
   openNetwork(blankNetwork());
@@ -65,20 +65,7 @@ export function Editor(): JSX.Element {
             value={shown.name ?? ''}
             onChange={(name) => edit((before) => renameNetwork(before, name))}
           />
-          <TerminalFields />
-          <NumberField
-            label={
-              <>
-                <i>p</i> of every arc
-              </>
-            }
-            placeholder={shown.arcs.length > 0 ? 'mixed' : ''}
-            disabled={shown.arcs.length === 0}
-            min={0}
-            max={1}
-            value={commonP(shown)}
-            onChange={(p) => edit((before) => setAllProbabilities(before, p))}
-          />
+          <QuestionFields />
         </div>
         <ArcTable withRepairs={withRepairs} />
         <p class="small muted no-print">

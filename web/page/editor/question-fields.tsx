@@ -1,37 +1,55 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Role } from '../../network/model';
+import { nameOfNode } from '../../network/names';
 import { findNode } from '../../network/nodes';
 import { network } from '../state/network';
-import { Select, TextField } from '../ui/fields';
-import { namesOf } from './cells';
-import { setTerminal } from './operations';
+import { NumberField, Select, TextField } from '../ui/fields';
+import { commonP, setAllProbabilities, setTerminal } from './operations';
 import { edit } from './session';
 
-/** A longer list is no help, and the name is typed instead. */
-const MOST_LISTED = 300;
+/** Past this many nodes a list is no way to find one, and the name is typed instead. */
+const MOST_LISTED = 1000;
 
-/** The source and the sink, chosen by name. */
-export function TerminalFields(): JSX.Element {
+const byName = new Intl.Collator('en', { numeric: true });
+
+/** From where, to where, and over how good arcs: three fields, for the editor and for Analyse. */
+export function QuestionFields(): JSX.Element {
   const shown = network.value;
-  const { nodes } = shown;
-  const names = useMemo(() => namesOf({ nodes }).of, [nodes]);
-  const field = (role: 'source' | 'sink', label: string) => {
+  const options = useMemo(
+    () =>
+      shown.nodes.length > MOST_LISTED
+        ? undefined
+        : shown.nodes
+            .map(({ id }) => ({ value: id, label: nameOfNode(shown, id) }))
+            .sort((a, b) => byName.compare(a.label, b.label)),
+    [shown.nodes],
+  );
+  const terminal = (role: Role, label: string) => {
     const choose = (name: string) => edit((before) => setTerminal(before, role, findNode(before, name).id));
-    if (nodes.length > MOST_LISTED) {
-      return <TextField label={label} value={names.get(shown[role]) ?? ''} onChange={choose} />;
-    }
-    const options = nodes
-      .map(({ id, label: name = id }) => ({
-        value: id,
-        label: names.get(id) === name ? name : `${name} (${id})`,
-      }))
-      .sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }));
-    return <Select label={label} value={shown[role]} options={options} onChange={choose} />;
+    return options ? (
+      <Select label={label} value={shown[role]} options={options} onChange={choose} />
+    ) : (
+      <TextField label={label} value={nameOfNode(shown, shown[role])} onChange={choose} />
+    );
   };
   return (
     <>
-      {field('source', 'Source')}
-      {field('sink', 'Sink')}
+      {terminal('source', 'Source')}
+      {terminal('sink', 'Sink')}
+      <NumberField
+        label={
+          <>
+            <i>p</i> of every arc
+          </>
+        }
+        placeholder={shown.arcs.length > 0 ? 'mixed' : ''}
+        disabled={shown.arcs.length === 0}
+        min={0}
+        max={1}
+        value={commonP(shown)}
+        onChange={(p) => edit((before) => setAllProbabilities(before, p))}
+      />
     </>
   );
 }

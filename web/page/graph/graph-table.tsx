@@ -2,6 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Network, nodeName } from '../../network/model';
+import { arcEnds } from '../../network/names';
 import { formatP } from '../../network/numbers';
 import { Button } from '../ui/button';
 import { usePages } from '../ui/pager';
@@ -78,14 +79,14 @@ function Rows({ label, heads, total, cells, name, action, onTap }: Listing & { l
 export function GraphTable(props: GraphProps & { p: readonly number[] }): JSX.Element {
   const { network, marks, p } = props;
   const [shown, setShown] = useState<'Arcs' | 'Nodes'>('Arcs');
-  const { ends, source, sink } = topology(network);
+  const { source, sink } = topology(network);
   const nameOf = (index = 0) => nodeName(network.nodes[index] ?? { id: '' });
   const arcs: Listing = {
     heads: ['Arc', 'Joins', <i key="p">p</i>, 'State'],
     total: network.arcs.length,
     cells: (index) => [
       <ArcName key="name" index={index} />,
-      `${nameOf(ends[index]?.[0])} ${network.arcs[index]?.directed ? '→' : '–'} ${nameOf(ends[index]?.[1])}`,
+      arcEnds(network, index),
       formatP(p[index] ?? 1),
       arcWords(marks?.arc?.(index) ?? {}),
     ],

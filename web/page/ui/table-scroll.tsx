@@ -3,12 +3,11 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface TableScrollProps {
   label: string;
-  class?: string;
   children: ComponentChildren;
 }
 
 /** Lets a table scroll within its place, by keyboard too. */
-export function TableScroll({ label, class: extra = '', children }: TableScrollProps): JSX.Element {
+export function TableScroll({ label, children }: TableScrollProps): JSX.Element {
   const element = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const scroller = element.current;
@@ -24,7 +23,7 @@ export function TableScroll({ label, class: extra = '', children }: TableScrollP
     return () => observer.disconnect();
   }, []);
   return (
-    <section class={`table-scroll ${extra}`} aria-label={label} ref={element}>
+    <section class="table-scroll" aria-label={label} ref={element}>
       {children}
     </section>
   );
