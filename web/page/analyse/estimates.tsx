@@ -55,7 +55,7 @@ export function Estimates({
       />
       {running && predictedSeconds !== undefined && (
         <p class="small muted">
-          The exact solution should take about {durationText(Number(predictedSeconds.toPrecision(1)))}.
+          The exact solution should take about {durationText(Number(predictedSeconds.toPrecision(2)))}.
         </p>
       )}
       {error && (
