@@ -14,6 +14,11 @@ describe('layercut run', () => {
     expect(stdout).toMatch(/Unreliability +0\.234 /);
   });
 
+  test('takes underscores anywhere in a number', () => {
+    const result = layercutJson(['run', 'example:bridge', '--method', 'mcs', '--samples', '10_0000']);
+    expect(result.samples).toBe(100_000);
+  });
+
   test.each(['mcs', 'bat-mcs', 'cbat-mcs', 'bat', 'exact', 'rare', 'bounds'])(
     '%s gives every JSON field',
     (method) => {

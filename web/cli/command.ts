@@ -60,7 +60,7 @@ export class Arguments {
   number(flag: string): number | undefined {
     const text = this.text(flag);
     if (text === undefined) return undefined;
-    const value = hasUnclearComma(text) ? undefined : parseGrouped(text);
+    const value = hasUnclearComma(text) ? undefined : parseGrouped(text.replaceAll('_', ''));
     if (value === undefined) throw new Refusal(`--${flag} needs a plain number, unlike ${quote(text)}.`);
     return value;
   }

@@ -22,6 +22,7 @@ describe('an edge list', () => {
     ['spaced and typographic dashes', '1 - 2 0.8\n2–3 0.7', PATH],
     ['a colon before the probability', '1-2: 0.8\n2-3: 70 %', PATH],
     ['a comma before the probability', '1-2, 0.8\n2 -- 3, 0.7', PATH],
+    ['a short, indented rule', '1 2 0.8\n  --\n2 3 0.7', PATH],
     ['decimal commas', '1 2 0,8\n2 3 0,7', PATH],
     ['aligning tabs', '1\t\t2\t0,8\n2\t3\t\t0,7', PATH],
     ['comments and semicolons', '% top\n1 2 0.8; # first, and best\n// aside\n2 3 0.7;', PATH],

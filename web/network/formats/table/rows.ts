@@ -25,7 +25,7 @@ const SEPARATORS = ['\t', ';', '|', ','];
 export const TOP = 100;
 /** What is said about the table and is no row of it: a comment, `source: s`, a rule, or Excel's `sep=;`. */
 const ASIDE =
-  /^[ \t]*(?![ \t])(?:"?(?:#|%|\/\/)[ \t]|#|%|\/\/|(?:source|sink)[ \t]*[:=]|"?sep=|[-=+|: \t]{3,200}$).*/gim;
+  /^[-=+|: \t]{3,200}$|^[ \t]*(?![ \t])(?:"?(?:#|%|\/\/)[ \t]|#|%|\/\/|(?:source|sink)[ \t]*[:=]|"?sep=|[-=+|: \t]{3,200}$).*/gim;
 /** The rows in which Layercut's own CSV keeps what a list of arcs cannot. */
 export const OWN_ROW = /^#(layercut|name|source|sink|nodes?)\b/i;
 
