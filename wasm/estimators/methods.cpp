@@ -49,7 +49,7 @@ Plan paper_plan(const Network& network, const SamplingSettings& settings) {
   const auto& [method, samples, beta] = settings;
   if (method == "mcs") return crude_plan();
   if (method == "bat-mcs")
-    return bat_mcs_plan(network, beta.value_or(default_beta(network, samples)), samples);
+    return bat_mcs_plan(network, beta ? *beta : default_beta(network, samples), samples);
   if (method == "cbat-mcs") return cbat_mcs_plan(network, super_cut(network));
   throw Refusal("None of the paper's three methods is called " + method + ".");
 }
