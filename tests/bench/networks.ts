@@ -1,5 +1,6 @@
 import { pack } from '../../web/engine/pack';
 import { exampleNetwork } from '../../web/network/examples';
+import { withOverrides } from '../../web/network/nodes';
 
 /** A grid with its arcs in random order and a different p on each, from 0.4 to 0.65. */
 export function shuffledGrid() {
@@ -13,7 +14,7 @@ export function shuffledGrid() {
   return { ...grid, arcs: keyed.sort((a, b) => a.key - b.key).map(({ arc }) => arc) };
 }
 
-const withP = (network, p) => pack({ ...network, arcs: network.arcs.map((arc) => ({ ...arc, p })) });
+const withP = (network, p) => pack(withOverrides(network, { p }));
 export const example = (name, p) => ({ name: `${name}, p = ${p}`, network: withP(exampleNetwork(name), p) });
 
 /** A mesh with the source joined to its whole left side and the sink to its right: like cuts everywhere. */

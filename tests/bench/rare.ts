@@ -1,6 +1,8 @@
 // The rare-failure estimator against the truth: its error, the error that it reports, and its intervals.
+
+import { mean } from '../../web/experiments/statistics';
 import { example, strip } from './networks';
-import { mean, type Row, relativeError } from './report';
+import { type Row, relativeError } from './report';
 
 const RUNS = 1000;
 const SECONDS = 4;

@@ -1,3 +1,5 @@
+import { mean } from '../../web/experiments/statistics';
+
 /** One line of the benchmark's report. */
 export interface Row {
   name: string;
@@ -25,8 +27,6 @@ export function print(rows: Row[]): void {
     console.log(`  ${name.padEnd(56)} ${measured}${verdict}`);
   }
 }
-
-export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The root mean square of the estimates' errors, as a fraction of the truth. */
 export const relativeError = (estimates, truth) =>

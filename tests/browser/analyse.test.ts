@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { button, reliability, runFinished } from '../support/analyse';
-import { inDrawing, nodePoint, openPage, seriousFindings } from '../support/browser';
+import { reliability, runFinished } from '../support/analyse';
+import { button, inDrawing, nodePoint, openFile, openPage, seriousFindings } from '../support/browser';
 import { describeShared, fixture, sharedPath } from '../support/shared';
 
 async function rowOf(page, method) {
@@ -19,12 +19,6 @@ async function expectThreeNear(page, truth) {
     const { value, error } = await rowOf(page, method);
     expect(Math.abs(value - truth), method).toBeLessThan(4 * error);
   }
-}
-
-async function openFile(page, file) {
-  await button(page, 'Open').click();
-  await page.locator('input[type=file]').setInputFiles(file);
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
 }
 
 test('the answer and the three estimates appear by themselves, with the exact value and the bounds drawn', async () => {

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openPage, seriousFindings } from '../support/browser';
+import { button, openPage, seriousFindings } from '../support/browser';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const finished = (page) => button(page, 'Run again').waitFor({ timeout: 100_000 });
 const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
 const text = (page) => page.locator('main').innerText();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { button, reliability, runFinished } from '../support/analyse';
-import { openPage } from '../support/browser';
+import { reliability, runFinished } from '../support/analyse';
+import { button, openPage } from '../support/browser';
 
 const ENDLESS = 'example=bridge&view=analyse&method=mcs&samples=1e12';
 const alertText = (page) => page.locator('.analyse-estimates [role=alert]').innerText();

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { arcPoint, inDrawing, openPage, seriousFindings } from '../support/browser';
+import { arcPoint, button, inDrawing, openPage, seriousFindings } from '../support/browser';
 
 const LESSONS = ['bat', 'plsa', 'layer-cuts', 'mcs', 'bat-mcs', 'cbat-mcs'];
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const stepOf = async (page) =>
   (await page.getByTestId('step').innerText()).split(' / ').map((text) => Number(text.replaceAll(',', '')));
 

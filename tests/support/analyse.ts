@@ -1,5 +1,4 @@
 // The parts of the Analyse view that browser tests use.
 
-export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const reliability = (page) => page.getByTestId('reliability').innerText();
 export const runFinished = (page) => page.locator('.analyse-estimates[data-status=done]').waitFor();
