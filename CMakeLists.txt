@@ -16,7 +16,8 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O3 -DNDEBUG")
 # WebAssembly has no fused multiply-add, and a seed must give the same result natively.
 add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fwasm-exceptions)
+  # Emscripten 3.1.6's SLP vectorizer miscompiles the store of a struct with a zero field.
+  add_compile_options(-msimd128 -fno-slp-vectorize -fwasm-exceptions)
 elseif(LAYERCUT_SANITIZE)
   add_compile_options(-O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
@@ -29,6 +30,9 @@ add_library(layercut STATIC ${core_sources})
 target_include_directories(layercut PUBLIC wasm)
 
 if(EMSCRIPTEN)
+  # The page has a size limit, and these spend their time in other folders' code.
+  file(GLOB cold_sources wasm/trace/*.cpp wasm/decisions/*.cpp wasm/solvers/*.cpp)
+  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
   add_executable(core ${binding_sources})
   target_compile_options(core PRIVATE -Os)
   target_link_libraries(core PRIVATE layercut)

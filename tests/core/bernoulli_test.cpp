@@ -43,6 +43,9 @@ TEST(BernoulliRows, GivesEveryRowItsOwnProbability) {
   std::vector<double> p{0.5, 0.25, 0.75, 0.9, 0.1, 0.99, 0.9999, 0.0001, 1.0 / 3, 0.4999999, 0.5000001};
   Random random(1);
   while (p.size() < 100) p.push_back(random.uniform());
+  // Long runs and a long pattern, in which groups repeat.
+  for (const double run : {0.9, 0.8}) p.insert(p.end(), 150, run);
+  for (int i = 0; i < 100; ++i) p.insert(p.end(), {0.99, 0.98});
   Source source(p);
   source.source.start_stream(2);
   constexpr int kPasses = 8000;

@@ -1,12 +1,14 @@
-#include "exact/bounds.hpp"
+#include "bounds/bounds.hpp"
 
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <vector>
 
-#include "exact/bounds_cuts.hpp"
-#include "exact/bounds_paths.hpp"
+#include "bounds/disjoint_cuts.hpp"
+#include "bounds/disjoint_paths.hpp"
 #include "support/networks.hpp"
+#include "support/problems.hpp"
 
 namespace layercut {
 namespace {
@@ -31,6 +33,42 @@ TEST(Bounds, HoldOnRandomNetworks) {
     expect_within(find_disjoint_cuts(unreduced, seed).bound.fails, truth.fails,
                   find_disjoint_paths(unreduced, 1 + seed).bound.fails, seed);
   }
+}
+
+TEST(Bounds, HoldForSeveralSourcesAndSinks) {
+  for (std::uint64_t seed = 0; seed < 900; ++seed) {
+    const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(1 + seed % 3), 6, 11);
+    const Probability truth = testing::brute_force(problem);
+    const Bounds bounds = find_bounds(problem);
+    expect_within(bounds.works.low, truth.works, bounds.works.high, seed);
+    if (truth.works == 0) continue;
+    const FlowGraph unreduced(problem);
+    const auto [low, high] = bounds_of(unreduced, find_disjoint_cuts(unreduced, seed), 1000).fails;
+    expect_within(low, truth.fails, high, seed);
+  }
+}
+
+TEST(Bounds, HoldForADemand) {
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    const Problem problem = testing::random_problem(seed, testing::Asking::kFlow, 5, 9);
+    const Probability truth = testing::brute_force(problem);
+    const Bounds bounds = find_bounds(problem);
+    expect_within(bounds.works.low, truth.works, bounds.works.high, seed);
+    expect_within(bounds.fails.low, truth.fails, bounds.fails.high, seed);
+  }
+}
+
+TEST(Bounds, OfADemandComeFromItsFlowsAndLayerCuts) {
+  const std::vector<Capacities> ones(5, {{1, 1}});
+  const Network bridge = testing::bridge();
+  const auto bounds_at = [&](double demand) {
+    return find_bounds({bridge, {{bridge.source()}, {bridge.sink()}, demand}, ones}).works;
+  };
+  EXPECT_NEAR(bounds_at(1).low, 1 - (1 - 0.9 * 0.6) * (1 - 0.8 * 0.5), 1e-12);
+  EXPECT_NEAR(bounds_at(1).high, (1 - 0.1 * 0.2) * (1 - 0.4 * 0.5), 1e-12);
+  EXPECT_NEAR(bounds_at(2).low, 0.9 * 0.8 * 0.6 * 0.5, 1e-12);
+  EXPECT_NEAR(bounds_at(2).high, 0.9 * 0.8 * 0.6 * 0.5, 1e-12);
+  EXPECT_LT(bounds_at(3).high, 1e-300);
 }
 
 TEST(Bounds, OfTheBridgeComeFromItsTwoPathsAndTwoCuts) {

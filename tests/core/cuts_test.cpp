@@ -1,4 +1,4 @@
-#include "exact/cuts.hpp"
+#include "cuts/likeliest_cuts.hpp"
 
 #include <gtest/gtest.h>
 
@@ -8,14 +8,16 @@
 
 #include "search/plsa.hpp"
 #include "support/networks.hpp"
+#include "support/problems.hpp"
 
 namespace layercut {
 namespace {
 
 // Every minimal cut that can fail, as a set of coordinates, by trying all sets.
-std::map<std::uint32_t, double> all_minimal_cuts(const Network& network) {
+std::map<std::uint32_t, double> all_minimal_cuts(const Problem& problem) {
+  const Network& network = problem.network();
   const std::size_t length = coordinate_count(network);
-  Plsa plsa(network);
+  Plsa plsa(problem);
   std::vector<bool> separates(std::size_t{1} << length);
   std::map<std::uint32_t, double> cuts;
   for (std::uint32_t set = 0; set < separates.size(); ++set) {
@@ -43,16 +45,17 @@ std::uint32_t coordinates_of(const Network& network, const MinimalCut& cut) {
   return set;
 }
 
-TEST(LikeliestCuts, AreTheLikeliestMinimalCutsOfRandomNetworksEachOnce) {
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
-    const Network network = testing::random_network(seed, 7, 12);
-    auto expected = all_minimal_cuts(network);
+TEST(LikeliestCuts, AreTheLikeliestMinimalCutsOfRandomProblemsEachOnce) {
+  for (std::uint64_t seed = 0; seed < 800; ++seed) {
+    const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(seed / 2 % 4), 7, 12);
+    const Network& network = problem.network();
+    auto expected = all_minimal_cuts(problem);
     std::vector<double> chances;
     chances.reserve(expected.size());
     for (const auto& [set, chance] : expected) chances.push_back(chance);
     std::sort(chances.begin(), chances.end(), std::greater());
     const std::size_t count = seed % 2 == 0 ? 3 : 1000;
-    const std::vector<MinimalCut> found = likeliest_cuts(network, count);
+    const std::vector<MinimalCut> found = likeliest_cuts(problem, count);
     ASSERT_EQ(found.size(), std::min(count, chances.size())) << "seed " << seed;
     for (std::size_t i = 0; i < found.size(); ++i) {
       EXPECT_NEAR(found[i].all_fail / chances[i], 1, 1e-9) << "seed " << seed;

@@ -123,13 +123,20 @@ TEST(ExactCurve, MatchesBruteForceAtEveryCommonP) {
 }
 
 TEST(ExactCurve, DecaysOnlyTheArcsWithARate) {
-  const Network network = network_of(3, {{0, 1, {1, 0}, false, 1e-6}, {1, 2, {0.5, 0.5}}, {1, 2, {1, 0}}});
+  const Network network = network_of(3, {{0, 1, {1, 0}}, {1, 2, {0.5, 0.5}}, {1, 2, {1, 0}}});
+  const Problem ageing(network, {}, {}, {{{1e-6}, {}, {}}, {}});
   // More points than one pass takes.
   const auto hours = [](std::size_t i) { return std::pow(1.5, i) * 1e-9; };
-  const auto curve = exact_curve(network, 100, [&](std::size_t i) { return at_time(network, hours(i)); });
+  const auto curve = exact_curve(network, 100, [&](std::size_t i) { return at_time(ageing, hours(i)); });
   EXPECT_NEAR(curve.at(0).fails / 1e-15, 1, 1e-14);
   EXPECT_NEAR(curve.at(90).works / std::exp(-1e-6 * hours(90)), 1, 1e-14);
-  EXPECT_NE(refusal_of([&] { at_time(network, -1); }), "");
+  EXPECT_NE(refusal_of([&] { at_time(ageing, -1); }), "");
+}
+
+TEST(ExactCurve, DecaysANodeThatIsPerfectAtFirst) {
+  const Problem ageing(network_of(3, {{0, 1, {}}, {1, 2, {}}}), {}, {}, {{}, {{}, {0.5}, {}}});
+  const auto curve = exact_curve(ageing, 1, [&](std::size_t /*i*/) { return at_time(ageing, 2); });
+  EXPECT_NEAR(curve.at(0).works, std::exp(-1), 1e-15);
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include <cmath>
 #include <utility>
 
-#include "exact/exact.hpp"
+#include "importance/exact_importance.hpp"
 #include "network/state_vector.hpp"
 #include "search/bat.hpp"
 #include "search/plsa.hpp"

@@ -2,45 +2,85 @@
 
 #include <gtest/gtest.h>
 
-#include "search/plsa.hpp"
+#include "capacity/judge.hpp"
 #include "support/networks.hpp"
+#include "support/problems.hpp"
 
 namespace layercut::testing {
 namespace {
 
-// Draws one pass, and judges each of its first `trials` lanes by both the kernel and PLSA.
-void expect_same_verdicts(const Network& network, Kernel& kernel, std::uint32_t trials) {
+// Draws one pass, and judges its first `trials` lanes by the kernel, and one by one by PLSA or a maximum
+// flow.
+void expect_pass_agrees(const Problem& problem, Kernel& kernel, std::uint32_t trials) {
   kernel.draw();
-  std::vector<StateVector> vectors(trials, StateVector(coordinate_count(network)));
-  for (std::size_t i = 0; i < coordinate_count(network); ++i) {
-    for (std::uint32_t lane = 0; lane < trials; ++lane) vectors[lane][i] = kernel.state(i).has(lane) ? 1 : 0;
+  const std::size_t length = coordinate_count(problem.network());
+  std::vector<StateVector> vectors(trials, StateVector(length));
+  for (std::size_t i = 0; i < length; ++i) {
+    Lanes rising = Lanes::range(0, trials);
+    for (std::uint32_t level = 0; level < kernel.level_count(i); ++level) {
+      rising = rising & kernel.state(i, level);
+      rising.each_while([&](std::uint32_t lane) { return ++vectors[lane][i] > 0; });
+    }
   }
-  const Lanes failed = kernel.disconnected(Lanes::range(0, trials));
-  Plsa plsa(network);
+  const Lanes failed = kernel.failures(Lanes::range(0, trials));
+  Judge judge(problem);
   for (std::uint32_t lane = 0; lane < kLanes; ++lane) {
-    ASSERT_EQ(failed.has(lane), lane < trials && !plsa.connected(vectors[lane])) << "lane " << lane;
+    ASSERT_EQ(failed.has(lane), lane < trials && !judge.works(vectors[lane])) << "lane " << lane;
   }
 }
 
-void expect_same_verdicts(const Network& network, std::uint64_t seed) {
+// The later passes would show anything left over from the first, and search as the first has taught them to.
+void expect_same_verdicts(const Problem& problem, std::uint64_t seed, int whole_passes = 1) {
   SCOPED_TRACE(seed);
-  Kernel kernel(network, {});
+  Kernel kernel(problem, {});
   kernel.start_stream(seed);
-  // The second pass would show anything left over from the first.
-  expect_same_verdicts(network, kernel, kLanes);
-  expect_same_verdicts(network, kernel, 1 + derive(seed, 0) % kLanes);
+  for (int pass = 0; pass < whole_passes; ++pass) expect_pass_agrees(problem, kernel, kLanes);
+  expect_pass_agrees(problem, kernel, 1 + derive(seed, 0) % kLanes);
 }
 
-TEST(Kernel, AgreesWithPlsaOnSmallRandomNetworks) {
-  for (std::uint64_t seed = 0; seed < 300; ++seed) expect_same_verdicts(random_network(seed, 12, 24), seed);
+TEST(Kernel, AgreesWithTheJudgeOnSmallRandomProblems) {
+  for (const Asking asking : kEveryAsking) {
+    for (std::uint64_t seed = 0; seed < 60; ++seed)
+      expect_same_verdicts(random_problem(seed, asking, 12, 24), seed);
+  }
 }
 
-TEST(Kernel, AgreesWithPlsaOnLargeRandomNetworks) {
-  for (std::uint64_t seed = 0; seed < 60; ++seed) expect_same_verdicts(random_network(seed, 200, 500), seed);
+TEST(Kernel, AgreesWithTheJudgeOnLargeRandomProblems) {
+  for (const Asking asking : kEveryAsking) {
+    for (std::uint64_t seed = 0; seed < 5; ++seed)
+      expect_same_verdicts(random_problem(seed, asking, 200, 500), seed);
+  }
 }
 
 TEST(Kernel, AgreesWithPlsaOnGridsWherePathsWind) {
-  for (const double p : {0.4, 0.5, 0.55, 0.7, 0.9, 0.999}) expect_same_verdicts(grid(17, 23, p), 1);
+  for (const double p : {0.4, 0.5, 0.55, 0.7, 0.999}) expect_same_verdicts(grid(17, 23, p), 1, 2);
+  expect_same_verdicts(every_node(grid(12, 12, 0.8)), 2);
+}
+
+TEST(Kernel, AgreesWithPlsaFromTwoEndsWhereverTheTerminalsLie) {
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
+    std::vector<Arc> arcs = grid(20, 20, seed % 2 == 0 ? 0.52 : 0.6).arcs();
+    for (std::size_t i = 0; i < arcs.size() && seed % 2 == 1; i += 5) arcs[i].directed = true;
+    const auto source = static_cast<NodeId>(derive(seed, 1) % 300);
+    const NodeId sink = seed < 2 ? source + 2 : 399 - static_cast<NodeId>(derive(seed, 2) % 90);
+    expect_same_verdicts(Network(std::vector<Probability>(400), arcs, source, sink), seed, 2);
+  }
+}
+
+TEST(Kernel, AgreesWithPlsaOnLongLadders) {
+  expect_same_verdicts(grid(2, 300, 0.95), 1, 2);
+  expect_same_verdicts(grid(4, 120, 0.75), 2, 2);
+  expect_same_verdicts(every_node(grid(2, 200, 0.96)), 3, 2);
+}
+
+TEST(Kernel, AgreesWithAMaximumFlowOnGridsOfManyStates) {
+  const Network network = grid(5, 6, 0.9);
+  for (const double unit : {1.0, 0.37, 1.0 / 3}) {
+    for (const double demand : {1.0, 4.0, 9.0}) {
+      const std::vector<Capacities> states(network.arc_count(), {{unit, 0.2}, {3, 0.3}, {7 * unit + 1, 0.5}});
+      expect_same_verdicts({network, {{7}, {}, demand}, states}, 1);
+    }
+  }
 }
 
 TEST(Lanes, RangeHoldsJustItsLanes) {

@@ -91,13 +91,13 @@ TEST(RunTrace, AllocatesAsTables6And8) {
 }
 
 TEST(RunTrace, AnArcWorksWhenRhoEqualsItsProbability) {
-  const RunSettings settings{1, 0, {0.9, 0.80001, 0.7, 0.60001, 0.5}};
+  const TraceSettings settings{1, 0, {0.9, 0.80001, 0.7, 0.60001, 0.5}};
   EXPECT_EQ(trace_trials(bridge(), crude_plan(), settings, 0, 1).front().x, (StateVector{1, 0, 1, 0, 1}));
 }
 
 TEST(RunTrace, APageOfTrialsIsThatPartOfTheWholeRun) {
   const Network network = bridge();
-  const Plan plan = cbat_mcs_plan(network, super_cut(network));
+  const SamplingPlan plan = cbat_mcs_plan(network, super_cut(network));
   const Trial whole = trace_trials(network, plan, {200, 5}, 0, 200)[150];
   const Trial paged = trace_trials(network, plan, {200, 5}, 150, 151).front();
   EXPECT_EQ(paged.rho, whole.rho);
@@ -111,8 +111,9 @@ TEST(RunTrace, EachMethodComesNearTheReliability) {
     const Network network = random_network(seed, 5, 8);
     const double truth = brute_force(network).works;
     const double allowed = 5 * std::sqrt(std::abs(truth * (1 - truth)) / kSamples) + 1e-9;
-    for (const Plan& plan : {crude_plan(), bat_mcs_plan(network, default_beta(network, kSamples), kSamples),
-                             cbat_mcs_plan(network, super_cut(network))}) {
+    for (const SamplingPlan& plan :
+         {crude_plan(), bat_mcs_plan(network, default_beta(network, kSamples), kSamples),
+          cbat_mcs_plan(network, super_cut(network))}) {
       EXPECT_NEAR(trace_run(network, plan, {kSamples, seed}).estimate, truth, allowed) << seed;
     }
   }

@@ -4,26 +4,26 @@
 
 #include <cmath>
 
+#include "estimators/adaptive.hpp"
 #include "estimators/bat_mcs.hpp"
 #include "estimators/cbat_mcs.hpp"
 #include "estimators/mcs.hpp"
 #include "estimators/plan_estimator.hpp"
 #include "estimators/stopwatch.hpp"
 #include "network/refusal.hpp"
-#include "search/super_cut.hpp"
 #include "support/networks.hpp"
+#include "support/problems.hpp"
 
 namespace layercut::testing {
 namespace {
 
 constexpr double kSeconds = 5;
 
-Plan super_cut_plan(const Network& network) { return cbat_mcs_plan(network, super_cut(network)); }
-
 // Holds the true variance to the mean squared error of many runs, within that mean's own error.
-void expect_runs_to_agree(const Network& network, const Plan& plan, std::uint64_t samples, double truth) {
+void expect_runs_to_agree(const Problem& problem, const SamplingPlan& plan, std::uint64_t samples,
+                          double truth) {
   constexpr int kRuns = 4000;
-  PlanEstimator estimator(network, plan);
+  PlanEstimator estimator(problem, plan);
   double squares = 0;
   double fourths = 0;
   for (int seed = 0; seed < kRuns; ++seed) {
@@ -32,8 +32,22 @@ void expect_runs_to_agree(const Network& network, const Plan& plan, std::uint64_
     fourths += std::pow(error, 4) / kRuns;
   }
   const double variance =
-      true_variance(network, plan, samples, kSeconds).actual / static_cast<double>(samples);
+      true_variance(problem, plan, samples, kSeconds).actual / static_cast<double>(samples);
   EXPECT_NEAR(squares, variance, 4.5 * std::sqrt(fourths / kRuns) + 1e-5);
+}
+
+TEST(TrueVariance, MatchesTheSpreadOfRunsForEveryQuestion) {
+  for (const Asking asking : kEveryAsking) {
+    for (std::uint64_t seed = 0; seed < 3; ++seed) {
+      SCOPED_TRACE(std::to_string(static_cast<int>(asking)) + ", seed " + std::to_string(seed));
+      const Problem problem = random_question(grid(3, 3, 0.7), asking, seed);
+      const double truth = brute_force(problem).works;
+      expect_runs_to_agree(problem, cbat_mcs_plan(problem), 5, truth);
+      expect_runs_to_agree(problem, bat_mcs_plan(problem, 2, 40), 40, truth);
+      const auto [rest, plan] = adaptive_plan(problem, 40);
+      if (plan.mass.works > 0) expect_runs_to_agree(rest, plan, 40, truth);
+    }
+  }
 }
 
 TEST(TrueVariance, MatchesTheWorkedExample) {
@@ -41,7 +55,7 @@ TEST(TrueVariance, MatchesTheWorkedExample) {
   EXPECT_NEAR(true_variance(network, crude_plan(), 16, kSeconds).proportional, 0.179244, 1e-12);
   EXPECT_NEAR(true_variance(network, bat_mcs_plan(network, 2, 16), 16, kSeconds).proportional, 0.166304,
               1e-12);
-  const TrueVariance cut = true_variance(network, super_cut_plan(network), 16, kSeconds);
+  const TrueVariance cut = true_variance(network, cbat_mcs_plan(network), 16, kSeconds);
   EXPECT_NEAR(cut.proportional, 0.0257632, 1e-12);
   EXPECT_NEAR(cut.actual, 0.0257632, 1e-12);
 }
@@ -56,13 +70,13 @@ TEST(TrueVariance, FollowsTheAllocationOfTable6) {
 
 TEST(TrueVariance, OfOneTrialIsThatOfACoin) {
   // One cBAT-MCS trial gives 0.8 or 0, with mean 0.766.
-  EXPECT_NEAR(true_variance(bridge(), super_cut_plan(bridge()), 1, kSeconds).actual, 0.766 * 0.034, 1e-12);
+  EXPECT_NEAR(true_variance(bridge(), cbat_mcs_plan(bridge()), 1, kSeconds).actual, 0.766 * 0.034, 1e-12);
 }
 
 TEST(TrueVariance, KeepsItsDigitsWhenFailuresAreRare) {
   const Probability p = Probability::of(0.999999999);
   const Network network = network_of(3, {{0, 1, p}, {1, 2, p}, {1, 2, p}});
-  EXPECT_NEAR(true_variance(network, super_cut_plan(network), 100, kSeconds).proportional / 1e-18, 1, 1e-8);
+  EXPECT_NEAR(true_variance(network, cbat_mcs_plan(network), 100, kSeconds).proportional / 1e-18, 1, 1e-8);
 }
 
 TEST(TrueVariance, IsWhatRunsShowOnRandomNetworksAtAwkwardSampleCounts) {
@@ -70,7 +84,7 @@ TEST(TrueVariance, IsWhatRunsShowOnRandomNetworksAtAwkwardSampleCounts) {
     SCOPED_TRACE(seed);
     const Network network = random_network(seed, 5, 10);
     const std::uint64_t samples = 4 + seed;
-    for (const Plan& plan : {crude_plan(), bat_mcs_plan(network, 2, samples), super_cut_plan(network)})
+    for (const SamplingPlan& plan : {crude_plan(), bat_mcs_plan(network, 2, samples), cbat_mcs_plan(network)})
       expect_runs_to_agree(network, plan, samples, brute_force(network).works);
   }
 }
@@ -82,7 +96,7 @@ TEST(TrueVariance, IsWhatRunsShowOverACutTooWideToList) {
     arcs.push_back({middle, 14, Probability::of(0.6)});
   }
   const Network network = network_of(15, arcs);
-  expect_runs_to_agree(network, super_cut_plan(network), 23, 1 - std::pow(0.94, 13));
+  expect_runs_to_agree(network, cbat_mcs_plan(network), 23, 1 - std::pow(0.94, 13));
 }
 
 TEST(TrueVariance, IsDeclinedPastItsBudget) {

@@ -4,8 +4,8 @@
 #include <iostream>
 #include <string>
 
-#include "estimators/methods.hpp"
 #include "read_network.hpp"
+#include "solvers/solvers.hpp"
 
 int main(int argc, char** argv) {
   using namespace layercut;

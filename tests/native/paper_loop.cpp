@@ -1,31 +1,46 @@
-// paper_loop SAMPLES < network: the benchmark's baseline, crude MCS as the paper has it. One Mersenne Twister
-// draw an arc, then PLSA. Prints the estimate and the seconds.
+// paper_loop SAMPLES < problem: the benchmark's baseline, crude MCS as the paper has it. One Mersenne Twister
+// draw an arc, then PLSA, or with a demand one maximum flow. Prints the estimate and the seconds.
 
 #include <chrono>
 #include <iostream>
+#include <numeric>
 #include <random>
 #include <string>
 
+#include "capacity/judge.hpp"
 #include "read_network.hpp"
-#include "search/plsa.hpp"
 
 int main(int argc, char** argv) {
   using namespace layercut;
   if (argc != 2) return 2;
   const std::uint64_t samples = std::stoull(argv[1]);
-  const Network network = testing::read_network(std::cin);
+  const Problem problem = testing::read_problem(std::cin);
+  const std::vector<Arc>& arcs = problem.network().arcs();
+  // For each arc, the chance of each state or a lower one, but for the last.
+  std::vector<std::vector<double>> limits;
+  for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
+    std::vector<double>& own = limits.emplace_back(state_chances(problem, arc));
+    std::partial_sum(own.begin(), own.end(), own.begin());
+    own.pop_back();
+  }
   std::mt19937 twister(1);
-  StateVector x(network.arc_count());
-  Plsa plsa(network);
+  const auto rho = [&] { return static_cast<double>(static_cast<std::uint32_t>(twister())) * 0x1p-32; };
+  StateVector x(arcs.size());
+  Judge judge(problem);
   std::uint64_t passes = 0;
   const auto started = std::chrono::steady_clock::now();
   for (std::uint64_t trial = 0; trial < samples; ++trial) {
     std::uint8_t* state = x.data();
-    for (const Arc& arc : network.arcs()) {
-      const double rho = static_cast<double>(static_cast<std::uint32_t>(twister())) * 0x1p-32;
-      *state++ = rho <= arc.probability.works ? 1 : 0;
+    if (problem.is_flow()) {
+      for (const std::vector<double>& own : limits) {
+        const double drawn = rho();
+        *state++ = std::accumulate(own.begin(), own.end(), 0,
+                                   [&](int sum, double limit) { return sum + (drawn >= limit ? 1 : 0); });
+      }
+    } else {
+      for (const Arc& arc : arcs) *state++ = rho() <= arc.probability.works ? 1 : 0;
     }
-    passes += plsa.connected(x) ? 1 : 0;
+    passes += judge.works(x) ? 1 : 0;
   }
   const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - started;
   std::cout << static_cast<double>(passes) / static_cast<double>(samples) << ' ' << seconds.count() << '\n';

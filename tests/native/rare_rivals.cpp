@@ -7,8 +7,8 @@
 #include <map>
 #include <string>
 
-#include "estimators/rare/conditioned_trials.hpp"
-#include "estimators/rare/rare.hpp"
+#include "rare/conditioned_trials.hpp"
+#include "rare/rare.hpp"
 #include "read_network.hpp"
 #include "rivals.hpp"
 
@@ -17,7 +17,8 @@ int main(int argc, char** argv) {
   if (argc != 4) return 2;
   const Network network = testing::read_network(std::cin);
   const FlowGraph graph(network);
-  ConditionedTrials conditioned(graph, network);
+  const DisjointCuts cuts = find_disjoint_cuts(graph, 2'000'000);
+  ConditionedTrials conditioned(graph, cuts, Outcome::kFails);
   RareEstimator rare(network);
   Random random(1);
   const std::map<std::string, std::function<double()>> trials = {
@@ -25,8 +26,7 @@ int main(int argc, char** argv) {
       {"zero-variance", [&] { return testing::zero_variance_trial(network, random); }},
       {"recursive", [&] { return testing::recursive_trial(network, random); }},
       {"merge", [&] { return testing::merge_trial(network, random); }},
-      {"cuts",
-       [&] { return conditioned.frame().fails + conditioned.frame().scale * conditioned.draw(random); }},
+      {"cuts", [&] { return cuts.bound.fails + conditioned.scale() * conditioned.draw(random, {}); }},
   };
   const auto& trial = trials.find(argv[1])->second;
   const std::chrono::duration<double> length(std::stod(argv[3]));

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "network/network.hpp"
+#include "network/figures.hpp"
 
 namespace layercut::testing {
 
@@ -28,6 +28,27 @@ inline Network read_network(std::istream& input) {
     arc.probability = probability();
   }
   return {std::move(nodes), std::move(arcs), source, sink};
+}
+
+// The network, then its further sinks, its demand (negative for none) and its arcs' states.
+inline Problem read_problem(std::istream& input) {
+  const Network network = read_network(input);
+  std::size_t sink_count = 0;
+  input >> sink_count;
+  Criterion criterion{{}, std::vector<NodeId>(sink_count)};
+  for (NodeId& sink : criterion.sinks) input >> sink;
+  if (double demand = -1; input >> demand && demand >= 0) criterion.demand = demand;
+  std::vector<PartFigures> figures(network.arc_count());
+  CapacityState state{};
+  for (ArcId arc = 0; input >> arc >> state.capacity >> state.probability;)
+    figures.at(arc).states.push_back(state);
+  std::vector<Arc> arcs = network.arcs();
+  std::vector<Capacities> capacities;
+  for (std::size_t i = 0; i < arcs.size(); ++i) {
+    if (!figures[i].states.empty()) arcs[i].probability = figures[i].probability();
+    capacities.push_back(figures[i].capacities());
+  }
+  return {Network(network.nodes(), arcs, network.source(), network.sink()), criterion, capacities};
 }
 
 }  // namespace layercut::testing

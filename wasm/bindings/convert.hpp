@@ -11,15 +11,12 @@
 #include <type_traits>
 #include <vector>
 
-#include "network/network.hpp"
+#include "network/probability.hpp"
 #include "network/progress.hpp"
 
 namespace layercut::bindings {
 
 using emscripten::val;
-
-// From web/engine/pack.ts's PackedNetwork.
-Network to_network(const val& packed);
 
 // A whole number from 0 to 2^53, such as a seed or a sample count.
 std::uint64_t to_count(const val& number);
@@ -36,6 +33,9 @@ std::vector<T> to_vector(const val& array) {
 Progress progress_listener();
 
 val to_js(Probability probability);
+
+// A plain array, copied in one crossing.
+val to_js(const std::vector<double>& numbers);
 
 inline val to_js(const val& value) { return value; }
 inline val to_js(const std::string& text) { return val(text); }

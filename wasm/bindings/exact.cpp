@@ -4,6 +4,7 @@
 
 #include "bindings/expose.hpp"
 #include "exact/enumerate.hpp"
+#include "importance/exact_importance.hpp"
 #include "network/refusal.hpp"
 #include "network/variants.hpp"
 
@@ -16,17 +17,17 @@ ExactLimits to_limits(const val& limits) {
   return result;
 }
 
-Network variant_of(const Network& network, const val& kind, double point) {
+Network variant_of(const Problem& problem, const val& kind, double point) {
   const auto name = kind.as<std::string>();
-  if (name == "p") return with_common_p(network, Probability::of(point));
-  if (name == "time") return at_time(network, point);
+  if (name == "p") return with_common_p(problem.network(), Probability::of(point));
+  if (name == "time") return at_time(problem, point);
   throw Refusal(R"(A curve runs over "p" or "time".)");
 }
 
-val enumerate_call(const val& args) { return to_js(enumerate(to_network(args[0]), progress_listener())); }
+val enumerate_call(const val& args) { return to_js(enumerate(to_problem(args[0]), progress_listener())); }
 
 val predict(const val& args) {
-  const ExactCost cost = predict_exact(to_network(args[0]));
+  const ExactCost cost = predict_exact(to_problem(args[0]));
   return object({{"feasible", cost.feasible},
                  {"seconds", cost.seconds},
                  {"bytes", cost.bytes},
@@ -36,27 +37,26 @@ val predict(const val& args) {
 }
 
 val solve(const val& args) {
-  return to_js(solve_exact(to_network(args[0]), to_limits(args[1]), progress_listener()));
+  return to_js(solve_exact(to_problem(args[0]), to_limits(args[1]), progress_listener()));
 }
 
 val importance(const val& args) {
-  const Importance result = exact_importance(to_network(args[0]), to_limits(args[1]), progress_listener());
+  const Importance result = exact_importance(to_problem(args[0]), to_limits(args[1]), progress_listener());
   return object({{"arcs", result.arcs}, {"nodes", result.nodes}});
 }
 
 val curve(const val& args) {
-  const Network network = to_network(args[0]);
+  const Problem problem = to_problem(args[0]);
   const auto points = to_vector<double>(args[2]);
-  const auto variant = [&](std::size_t i) { return variant_of(network, args[1], points[i]); };
-  return to_js(exact_curve(network, points.size(), variant, to_limits(args[3]), progress_listener()));
+  const auto variant = [&](std::size_t i) { return variant_of(problem, args[1], points[i]); };
+  return to_js(exact_curve(problem, points.size(), variant, to_limits(args[3]), progress_listener()));
 }
 
 val variant_probabilities(const val& args) {
-  const Network variant = variant_of(to_network(args[0]), args[1], args[2].as<double>());
-  return to_js(variant.arcs(), [](const Arc& arc) { return to_js(arc.probability); });
+  const Network variant = variant_of(to_problem(args[0]), args[1], args[2].as<double>());
+  const auto arc_to_js = [](const Arc& arc) { return to_js(arc.probability); };
+  return object({{"arcs", to_js(variant.arcs(), arc_to_js)}, {"nodes", variant.nodes()}});
 }
-
-val downtime(const val& args) { return to_js(downtime_per_year(args[0].as<double>())); }
 
 }  // namespace
 
@@ -67,7 +67,6 @@ EMSCRIPTEN_BINDINGS(exact) {
   expose<importance>("exactImportance");
   expose<curve>("exactCurve");
   expose<variant_probabilities>("variantProbabilities");
-  expose<downtime>("downtimePerYear");
 }
 
 }  // namespace layercut::bindings

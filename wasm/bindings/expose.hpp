@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "bindings/convert.hpp"
+#include "bindings/problem.hpp"
 
 namespace layercut::bindings {
 

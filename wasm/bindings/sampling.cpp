@@ -9,6 +9,7 @@
 #include "estimators/mcs.hpp"
 #include "network/refusal.hpp"
 #include "sampling/random.hpp"
+#include "solvers/tasks.hpp"
 
 namespace layercut::bindings {
 
@@ -42,23 +43,19 @@ Estimator& opened() {
 
 val open(const val& args) {
   open_estimator.reset();
-  open_estimator = make_estimator(to_network(args[0]), to_settings(args[1]));
-  return val::undefined();
+  SolverRequest request{to_settings(args[1])};
+  for (unsigned i = 0, count = args[2].isUndefined() ? 0 : args[2]["length"].as<unsigned>(); i < count; ++i) {
+    const val block = args[2][i];
+    request.solved.emplace_back();
+    if (!block.isUndefined())
+      request.solved.back() = {block["works"].as<double>(), block["fails"].as<double>()};
+  }
+  auto [choice, estimator] = open_sampler(to_problem(args[0]), request);
+  open_estimator = std::move(estimator);
+  return object({{"method", choice.method}, {"reason", choice.reason}});
 }
 
-val task_ends(const val& args) {
-  constexpr double kTaskSeconds = 0.02;
-  const std::uint64_t total = to_count(args[1]);
-  const Blocks blocks = opened().blocks();
-  const auto most = static_cast<std::uint64_t>(opened().nominal_rate() * kTaskSeconds);
-  std::vector<std::uint64_t> ends;
-  for (std::uint64_t end = to_count(args[0]); end < total && ends.size() < 256; ends.push_back(end)) {
-    const std::uint64_t goal = std::min(total, end + std::min(end / 2, most));
-    do end = blocks.end_of_block(end, total);
-    while (end < goal);
-  }
-  return to_js(ends);
-}
+val task_ends(const val& args) { return to_js(next_tasks(opened(), to_count(args[0]), to_count(args[1]))); }
 
 val draw(const val& args) {
   return to_js(opened().draw(to_count(args[0]), to_count(args[1]), to_count(args[2])));
@@ -68,7 +65,7 @@ val summarize(const val& args) { return estimate_to_js(opened().summarize(to_vec
 
 val estimate_runs(const val& args) {
   const SamplingSettings settings = to_settings(args[1]);
-  const auto estimator = make_estimator(to_network(args[0]), settings);
+  const auto estimator = make_estimator(to_problem(args[0]), settings);
   std::vector<Estimate> estimates;
   for (std::uint64_t run = 0, seed = to_count(args[2]), runs = to_count(args[3]); run < runs; ++run) {
     estimates.push_back(estimator->estimate(derive(seed, run), settings.samples));
@@ -80,7 +77,7 @@ val eq3_sample_size(const val& args) {
   return to_js(sample_size(args[0].as<double>(), args[1].as<double>(), args[2].as<double>()));
 }
 
-val beta_by_default(const val& args) { return to_js(default_beta(to_network(args[0]), to_count(args[1]))); }
+val beta_by_default(const val& args) { return to_js(default_beta(to_problem(args[0]), to_count(args[1]))); }
 
 }  // namespace
 

@@ -3,7 +3,7 @@
 // Conversions for the types of web/engine/calls/sampling.ts.
 
 #include "bindings/convert.hpp"
-#include "estimators/methods.hpp"
+#include "solvers/solvers.hpp"
 
 namespace layercut::bindings {
 

@@ -1,17 +1,17 @@
 // Typed in web/engine/calls/search.ts.
 
 #include "bindings/expose.hpp"
+#include "capacity/cut_capacity.hpp"
 #include "search/plsa.hpp"
-#include "search/super_cut.hpp"
 
 namespace layercut::bindings {
 namespace {
 
 val inspect(const val& args) {
-  const Network network = to_network(args[0]);
-  const Layers layers = find_layers(network);
-  const std::vector<Cut> cuts = find_layer_cuts(network);
-  const auto best = select_super_cut(cuts);
+  const Problem problem = to_problem(args[0]);
+  const Layers layers = find_layers(problem);
+  const std::vector<Cut> cuts = find_layer_cuts(problem);
+  const auto best = select_super_cut(problem, cuts);
   const auto cut_to_js = [](const Cut& cut) {
     return object({{"arcs", cut.arcs}, {"allFail", cut.probability.fails}});
   };
@@ -22,7 +22,11 @@ val inspect(const val& args) {
 }
 
 val arc_probabilities(const val& args) {
-  return to_js(to_network(args[0]).arcs(), [](const Arc& arc) { return arc.probability.works; });
+  return to_js(to_problem(args[0]).network().arcs(), [](const Arc& arc) { return arc.probability.works; });
+}
+
+val node_probabilities(const val& args) {
+  return to_js(to_problem(args[0]).network().nodes(), [](Probability node) { return node.works; });
 }
 
 }  // namespace
@@ -30,6 +34,7 @@ val arc_probabilities(const val& args) {
 EMSCRIPTEN_BINDINGS(search) {
   expose<inspect>("inspect");
   expose<arc_probabilities>("arcProbabilities");
+  expose<node_probabilities>("nodeProbabilities");
 }
 
 }  // namespace layercut::bindings

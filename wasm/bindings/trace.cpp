@@ -12,7 +12,7 @@ namespace layercut::bindings {
 namespace {
 
 val coordinates(const val& args) {
-  const Network network = to_network(args[0]);
+  const Network network = to_problem(args[0]).network();
   val list = val::array();
   for (std::size_t i = 0; i < coordinate_count(network); ++i) {
     std::optional<NodeId> node;
@@ -53,14 +53,14 @@ val supervectors(const val& args) {
   });
 }
 
-RunSettings to_run_settings(const val& settings) {
+TraceSettings to_trace_settings(const val& settings) {
   return {to_count(settings["samples"]), to_count(settings["seed"]), to_vector<double>(settings["given"])};
 }
 
 val run(const val& args) {
   const Network network = to_network(args[0]);
-  const Plan plan = paper_plan(network, to_settings(args[1]));
-  const RunSettings settings = to_run_settings(args[1]);
+  const SamplingPlan plan = paper_plan(network, to_settings(args[1]));
+  const TraceSettings settings = to_trace_settings(args[1]);
   const RunTrace trace = trace_run(network, plan, settings);
   const auto stratum_to_js = [](const TracedStratum& stratum) {
     return object({{"x", stratum.x},
@@ -80,8 +80,8 @@ val run(const val& args) {
 
 val trials(const val& args) {
   const Network network = to_network(args[0]);
-  const auto list = trace_trials(network, paper_plan(network, to_settings(args[1])), to_run_settings(args[1]),
-                                 to_count(args[2]), to_count(args[3]));
+  const auto list = trace_trials(network, paper_plan(network, to_settings(args[1])),
+                                 to_trace_settings(args[1]), to_count(args[2]), to_count(args[3]));
   return to_js(list, [](const Trial& trial) {
     return object({{"stratum", trial.stratum},
                    {"place", trial.place},

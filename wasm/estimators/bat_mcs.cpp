@@ -1,7 +1,6 @@
 #include "estimators/bat_mcs.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <numeric>
 #include <string>
 
@@ -10,19 +9,32 @@
 #include "search/super_cut.hpp"
 
 namespace layercut {
+namespace {
 
-Plan bat_mcs_plan(const Network& network, std::uint32_t beta, std::uint64_t samples) {
+// By default. More would add little, and every block must hold them all.
+constexpr std::uint64_t kUsualSupervectors = 1024;
+// For flows, supervectors times arcs: on a large network even one trial for each is a long block.
+constexpr std::uint64_t kUsualFlowWork = std::uint64_t{1} << 21;
+
+std::vector<ArcId> first_arcs(std::size_t count) {
+  std::vector<ArcId> arcs(count);
+  std::iota(arcs.begin(), arcs.end(), 0);
+  return arcs;
+}
+
+}  // namespace
+
+SamplingPlan bat_mcs_plan(const Problem& problem, std::uint32_t beta, std::uint64_t samples) {
   const std::string given = "β = " + std::to_string(beta);
-  if (beta > network.arc_count()) {
-    throw Refusal(given + " is more than the network's " + std::to_string(network.arc_count()) + " arcs.");
-  }
-  if (beta > kMostBeta) {
-    throw Refusal(given + " is past the limit of " + std::to_string(kMostBeta) +
+  const std::uint32_t arc_count = problem.network().arc_count();
+  if (beta > arc_count)
+    throw Refusal(given + " is more than the network's " + std::to_string(arc_count) + " arcs.");
+  const std::vector<ArcId> arcs = first_arcs(beta);
+  if (const std::uint32_t limit = most_listed(problem, arcs, std::uint64_t{1} << kMostBeta); beta > limit) {
+    throw Refusal(given + " is past the limit of " + std::to_string(limit) +
                   ": every supervector needs samples of its own. Lower β, or use cBAT-MCS.");
   }
-  std::vector<ArcId> arcs(beta);
-  std::iota(arcs.begin(), arcs.end(), 0);
-  const std::vector<double> weights = superfamily(network, arcs);
+  const std::vector<double> weights = superfamily(problem, arcs);
   const auto possible = static_cast<std::uint64_t>(
       std::count_if(weights.begin(), weights.end(), [](double p) { return p > 0; }));
   if (samples < possible) {
@@ -30,19 +42,13 @@ Plan bat_mcs_plan(const Network& network, std::uint32_t beta, std::uint64_t samp
                   " samples, one for each supervector; " + std::to_string(samples) +
                   " would bias it. Raise the sample count or lower β.");
   }
-  // Most blocks have the size of the one before.
-  auto allocation = [weights, size = std::uint64_t{0}, strata = std::vector<Stratum>{}](
-                        std::uint64_t /*seed*/, std::uint64_t begin, std::uint64_t end) mutable {
-    if (size != end - begin) strata = allocate_rounding_up(weights, size = end - begin);
-    return strata;
-  };
-  return {arcs, beta, {1, 0}, allocation, weights};
+  return {arcs, beta, {1, 0}, allocate_each_block(weights), weights, state_counts_of(problem, arcs)};
 }
 
-std::uint32_t default_beta(const Network& network, std::uint64_t samples) {
-  const std::uint64_t affordable = std::bit_width(samples / 2);
-  return static_cast<std::uint32_t>(
-      std::min<std::uint64_t>({super_cut(network).arcs.size(), affordable, 10}));
+std::uint32_t default_beta(const Problem& problem, std::uint64_t samples) {
+  std::uint64_t most = std::min(samples, kUsualSupervectors);
+  if (problem.is_flow()) most = std::min(most, kUsualFlowWork / (problem.network().arc_count() + 1));
+  return most_listed(problem, first_arcs(super_cut(problem).arcs.size()), most);
 }
 
 }  // namespace layercut

@@ -7,7 +7,7 @@
 
 namespace layercut {
 
-Plan crude_plan() {
+SamplingPlan crude_plan() {
   const auto all_alike = [](std::uint64_t /*seed*/, std::uint64_t begin, std::uint64_t end) {
     return std::vector<Stratum>{{0, 1, end - begin}};
   };

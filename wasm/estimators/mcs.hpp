@@ -1,11 +1,11 @@
 #pragma once
 
-#include "sampling/plan.hpp"
+#include "sampling/sampling_plan.hpp"
 
 namespace layercut {
 
 // Crude MCS (section 3.4): nothing is fixed, and R = Npass / Nsim.
-Plan crude_plan();
+SamplingPlan crude_plan();
 
 // Eq. 3: the fewest crude trials that bring the estimate within `relative_error` of R with this confidence.
 double sample_size(double reliability, double relative_error, double confidence);

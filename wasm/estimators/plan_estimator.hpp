@@ -1,20 +1,21 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
+#include <memory>
+#include <optional>
 #include <vector>
 
 #include "estimators/estimator.hpp"
 #include "sampling/kernel.hpp"
-#include "sampling/plan.hpp"
 #include "sampling/random.hpp"
+#include "sampling/sampling_plan.hpp"
 
 namespace layercut {
 
-// Any of the paper's three estimators: a plan, run on the kernel.
+// Any of the paper's three estimators, or `adaptive`: a plan, run on the kernel.
 class PlanEstimator final : public Estimator {
  public:
-  PlanEstimator(const Network& network, Plan plan);
+  PlanEstimator(const Problem& problem, SamplingPlan plan);
 
   // Of the block that starts at trial `begin`. The allocation draws under derive(seed, 0).
   static std::uint64_t stream_key(std::uint64_t seed, std::uint64_t begin) {
@@ -22,10 +23,16 @@ class PlanEstimator final : public Estimator {
   }
 
   [[nodiscard]] Blocks blocks() const override { return blocks_; }
-  [[nodiscard]] double nominal_rate() const override { return nominal_rate_; }
+  [[nodiscard]] double nominal_rate() const override { return kernel_.nominal_rate(); }
   [[nodiscard]] Tally empty_tally() const override;
   void draw_block(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) override;
   [[nodiscard]] Estimate summarize(const Tally& tally) const override;
+
+  // R, where the verdict is the same in every trial.
+  std::optional<Probability> foregone();
+
+  // One trial of each supervector that has a weight, with all else at its best, or at its worst.
+  Tally try_extreme(bool best);
 
  private:
   // The lanes of one pass that belong to one stratum.
@@ -36,14 +43,22 @@ class PlanEstimator final : public Estimator {
     Lanes lanes;
   };
 
-  void run_pass(Tally& tally);
+  // `fill` gives the kernel its states for each pass.
+  template <class Fill>
+  void run_strata(const std::vector<Stratum>& strata, Tally& tally, Fill fill);
+  void judge_pass(Tally& tally);
   void fix_supervectors();
+  void fix_flow_supervectors();
 
-  Plan plan_;
+  SamplingPlan plan_;
   Kernel kernel_;
-  double nominal_rate_;
   Blocks blocks_;
   std::vector<Segment> segments_;
+  // For the arcs of a flow's cut that are not listed.
+  Random random_{0};
 };
+
+// A PlanEstimator, or one that draws nothing where nothing is left to chance.
+std::unique_ptr<Estimator> plan_estimator(const Problem& problem, SamplingPlan plan);
 
 }  // namespace layercut

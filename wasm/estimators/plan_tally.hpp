@@ -3,17 +3,20 @@
 #include <cstdint>
 
 #include "estimators/estimator.hpp"
-#include "sampling/plan.hpp"
+#include "sampling/sampling_plan.hpp"
 
 namespace layercut {
 
 // A plan's tally holds the trials and the failures of each group.
-Tally empty_tally(const Plan& plan);
+Tally empty_tally(const SamplingPlan& plan);
 
-void record(const Plan& plan, const Stratum& stratum, std::uint64_t trials, std::uint64_t failures,
+inline double trials_in(const Tally& tally, std::size_t group) { return tally[2 * group]; }
+inline double failures_in(const Tally& tally, std::size_t group) { return tally[2 * group + 1]; }
+
+void record(const SamplingPlan& plan, const Stratum& stratum, std::uint64_t trials, std::uint64_t failures,
             Tally& tally);
 
 // Npass / Nsim, Eq. 4 or Eq. 13, as the plan says, with its standard error and its interval.
-Estimate estimate_from(const Plan& plan, const Tally& tally);
+Estimate estimate_from(const SamplingPlan& plan, const Tally& tally);
 
 }  // namespace layercut

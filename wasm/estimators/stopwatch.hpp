@@ -24,6 +24,8 @@ class Stopwatch {
     span_ = std::max(least_seconds, std::min(10 * tick_, std::max(2 * tick_, 0.01)));
   }
 
+  [[nodiscard]] double now() const { return clock_(); }
+
   // The mean time of job(0), job(1), …, of which there are as many as fill the span. Starting and stopping
   // just after a tick leaves little of the clock's rounding in the result. A batch of repeats during which
   // the system plainly paused the thread is left out.

@@ -1,6 +1,7 @@
 #include "estimators/variance.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <map>
 #include <span>
@@ -11,6 +12,7 @@
 #include "estimators/plan_estimator.hpp"
 #include "exact/exact.hpp"
 #include "network/refusal.hpp"
+#include "search/bat.hpp"
 
 namespace layercut {
 namespace {
@@ -18,32 +20,59 @@ namespace {
 // A supervector X with Pr(X) > 0, and R_X.
 struct Condition {
   std::uint32_t id;
-  StateVector x;
+  // The side that it takes at each split of the trials.
+  StateVector splits;
   double probability;
   Probability reliability = {};
 
   [[nodiscard]] double spread() const { return reliability.works * reliability.fails; }
 };
 
-std::vector<Condition> supervectors_of(const Network& network, const Plan& plan) {
+// Pr(X) for a cut of two-state arcs.
+double chance_of(const Network& network, const SamplingPlan& plan, const std::vector<std::uint32_t>& x) {
+  return supervector_probability(network, plan.arcs, StateVector(x.begin(), x.end()));
+}
+
+std::vector<Condition> supervectors_of(const Network& network, const SamplingPlan& plan) {
   const auto unlisted = static_cast<std::uint32_t>(plan.arcs.size()) - plan.listed;
+  const std::vector<double>& listed = plan.carrying ? plan.carrying->probabilities : plan.weights;
   std::vector<Condition> conditions;
+  double total = 0;
   for (std::uint32_t id = plan.omits_zero_vector() ? 1 : 0; id < plan.group_count() + unlisted; ++id) {
-    const StateVector x = plan.supervector({id, 0, 0});
-    const double probability = supervector_probability(network, plan.arcs, x);
-    if (probability > 0) conditions.push_back({id, x, probability});
+    const std::vector<std::uint32_t> x = plan.supervector(id);
+    const double probability = listed.empty() ? chance_of(network, plan, x) : listed[id];
+    const StateVector splits =
+        plan.carrying ? bat_vector(std::bit_width(plan.group_count()), id) : StateVector(x.begin(), x.end());
+    if (probability > 0) conditions.push_back({id, splits, probability});
+    total += probability;
   }
+  // Reductions may have taken a factor out of the network.
+  for (Condition& each : conditions) each.probability *= plan.mass.works / total;
   return conditions;
 }
 
-Network given(const Network& network, const Plan& plan, const StateVector& x) {
+Problem given(const Problem& problem, const SamplingPlan& plan, const std::vector<std::uint32_t>& x) {
+  const Network& network = problem.network();
   std::vector<Arc> arcs = network.arcs();
-  for (std::size_t i = 0; i < x.size(); ++i)
-    arcs[plan.arcs[i]].probability = x[i] != 0 ? Probability{1, 0} : Probability{0, 1};
-  return {network.nodes(), std::move(arcs), network.source(), network.sink()};
+  std::vector<Probability> nodes = network.nodes();
+  std::vector<Capacities> capacities = problem.capacities();
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    const ArcId coordinate = plan.arcs[i];
+    const bool is_arc = coordinate < arcs.size();
+    Probability& own =
+        is_arc ? arcs[coordinate].probability : nodes[network.failing_nodes()[coordinate - arcs.size()]];
+    own = x[i] != 0 ? Probability{1, 0} : Probability{0, 1};
+    if (problem.is_flow() && is_arc && x[i] != 0)
+      capacities[coordinate] = {{capacities[coordinate][x[i] - 1].capacity, 1}};
+  }
+  return {Network(std::move(nodes), std::move(arcs), network.source(), network.sink()), problem.criterion(),
+          std::move(capacities)};
 }
 
-std::vector<Condition> solve_conditions(const Network& network, const Plan& plan, double seconds) {
+std::vector<Condition> solve_conditions(const Problem& problem, const SamplingPlan& plan, double seconds) {
+  if (plan.carrying && plan.listed < plan.arcs.size())
+    throw Refusal("The true variance needs a list of the super-cut's states, and it has too many.");
+  const Network& network = problem.network();
   // What any solution costs for each arc, however easy the network.
   constexpr double kSecondsAnArc = 4e-6;
   const std::string too_long =
@@ -53,7 +82,8 @@ std::vector<Condition> solve_conditions(const Network& network, const Plan& plan
   std::vector<Condition> conditions = supervectors_of(network, plan);
   try {
     for (Condition& condition : conditions)
-      condition.reliability = solve_exact(given(network, plan, condition.x), {seconds / solutions});
+      condition.reliability =
+          solve_exact(given(problem, plan, plan.supervector(condition.id)), {seconds / solutions});
   } catch (const Refusal&) {
     throw Refusal(too_long);
   }
@@ -61,11 +91,11 @@ std::vector<Condition> solve_conditions(const Network& network, const Plan& plan
 }
 
 // Nsim × Var where the counts are fixed, as in BAT-MCS. Each block of a run is allocated by itself.
-double with_fixed_counts(const Network& network, const Plan& plan, std::span<const Condition> conditions,
-                         std::uint64_t samples) {
+double with_fixed_counts(const Problem& problem, const SamplingPlan& plan,
+                         std::span<const Condition> conditions, std::uint64_t samples) {
   // Longer runs only add more blocks of the same size, which are shared out alike.
   samples = std::min(samples, std::uint64_t{1} << 28);
-  const Blocks blocks = PlanEstimator(network, plan).blocks();
+  const Blocks blocks = PlanEstimator(problem, plan).blocks();
   std::vector<double> trials(plan.group_count());
   for (std::uint64_t begin = 0, end = 0; begin < samples; begin = end) {
     end = blocks.end_of_block(begin, samples);
@@ -95,7 +125,7 @@ using Counts = std::map<double, double>;
 // share has the fraction f moves one trial between its two sides with variance f (1 − f), independently.
 double rounding_variance(std::span<Condition> conditions, std::size_t arc, const Counts& counts) {
   if (conditions.size() < 2) return 0;
-  const auto working = [&](const Condition& each) { return each.x[arc] != 0; };
+  const auto working = [&](const Condition& each) { return each.splits[arc] != 0; };
   const auto split = std::partition(conditions.begin(), conditions.end(), working) - conditions.begin();
   const auto up = conditions.first(split);
   const auto down = conditions.subspan(split);
@@ -126,11 +156,11 @@ double rounding_variance(std::span<Condition> conditions, std::size_t arc, const
 
 }  // namespace
 
-std::vector<TrueVariance> true_variances(const Network& network, const Plan& plan,
+std::vector<TrueVariance> true_variances(const Problem& problem, const SamplingPlan& plan,
                                          const std::vector<std::uint64_t>& sample_counts, double seconds) {
   const double mass = plan.mass.works;
   if (mass == 0) return std::vector<TrueVariance>(sample_counts.size());
-  std::vector<Condition> conditions = solve_conditions(network, plan, seconds);
+  std::vector<Condition> conditions = solve_conditions(problem, plan, seconds);
   double proportional = 0;
   for (const Condition& each : conditions) proportional += mass * each.probability * each.spread();
   std::vector<TrueVariance> variances;
@@ -140,7 +170,7 @@ std::vector<TrueVariance> true_variances(const Network& network, const Plan& pla
     const double actual =
         plan.weights.empty()
             ? proportional + mass * mass * rounding_variance(conditions, 0, {{trials, 1}}) / trials
-            : with_fixed_counts(network, plan, conditions, samples);
+            : with_fixed_counts(problem, plan, conditions, samples);
     variances.push_back({proportional, actual});
   }
   return variances;

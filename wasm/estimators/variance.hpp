@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "network/network.hpp"
-#include "sampling/plan.hpp"
+#include "network/problem.hpp"
+#include "sampling/sampling_plan.hpp"
 
 namespace layercut {
 
@@ -20,12 +20,12 @@ struct TrueVariance {
 // variance of Nsim(X) itself where that is rounded at random. It keeps its digits when failures are rare.
 // Refused where solving for every supervector would take more work than `seconds`, as in ExactLimits.
 // There is one result for each Nsim in `sample_counts`, and all share the solutions.
-std::vector<TrueVariance> true_variances(const Network& network, const Plan& plan,
+std::vector<TrueVariance> true_variances(const Problem& problem, const SamplingPlan& plan,
                                          const std::vector<std::uint64_t>& sample_counts, double seconds);
 
-inline TrueVariance true_variance(const Network& network, const Plan& plan, std::uint64_t samples,
+inline TrueVariance true_variance(const Problem& problem, const SamplingPlan& plan, std::uint64_t samples,
                                   double seconds) {
-  return true_variances(network, plan, {samples}, seconds).front();
+  return true_variances(problem, plan, {samples}, seconds).front();
 }
 
 }  // namespace layercut

@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <vector>
 
+#include "capacity/judge.hpp"
 #include "network/refusal.hpp"
 #include "search/bat.hpp"
-#include "search/plsa.hpp"
 
 namespace layercut {
 namespace {
@@ -27,44 +28,54 @@ class Sum {
   double excess_ = 0;
 };
 
-// Each search starts by clearing every node, so a crowd of nodes without arcs lowers the limit.
-std::size_t most_coordinates(const Network& network) {
-  std::size_t most = 28;
-  for (std::uint32_t nodes = network.node_count(); nodes > 2048; nodes /= 2) --most;
+// As a power of two. A maximum flow costs about eight searches. Each search starts by clearing every node, so
+// a crowd of nodes without arcs lowers the limit.
+int most_vectors(const Problem& problem) {
+  int most = problem.is_flow() ? 25 : 28;
+  for (std::uint32_t nodes = problem.network().node_count(); nodes > 2048; nodes /= 2) --most;
   return most;
 }
 
-void require_few_vectors(const Network& network) {
-  const std::size_t most = most_coordinates(network);
-  if (coordinate_count(network) <= most) return;
-  const std::string count = std::to_string(coordinate_count(network));
-  const std::string parts = network.failing_nodes().empty() ? " arcs" : " arcs and failing nodes";
-  throw Refusal("BAT would take too long: " + count + parts + " make 2^" + count +
+void require_few_vectors(const Problem& problem, const std::vector<std::uint32_t>& state_counts) {
+  double power = 0;
+  for (const std::uint32_t count : state_counts) power += std::log2(count);
+  const int most = most_vectors(problem);
+  if (power <= most) return;
+  const std::string parts = problem.network().failing_nodes().empty() ? " arcs" : " arcs and failing nodes";
+  throw Refusal("BAT would take too long: " + std::to_string(state_counts.size()) + parts + " make " +
+                (power == std::floor(power) ? "2^" : "over 2^") + std::to_string(static_cast<int>(power)) +
                 " state vectors, and it stops at 2^" + std::to_string(most) +
                 ". Use the method \"exact\", which finds the same value on far larger networks.");
 }
 
 }  // namespace
 
-Probability enumerate(const Network& network, const Progress& progress) {
-  require_few_vectors(network);
-  constexpr std::size_t kReportedCoordinate = 18;
-  const std::size_t length = coordinate_count(network);
+Probability enumerate(const Problem& problem, const Progress& progress) {
+  constexpr std::uint64_t kVectorsAReport = 1U << 18;
+  const std::size_t length = coordinate_count(problem.network());
+  std::vector<std::vector<double>> chances;
+  std::vector<std::uint32_t> state_counts;
+  double vectors = 1;
+  for (std::size_t i = 0; i < length; ++i) {
+    chances.push_back(state_chances(problem, i));
+    state_counts.push_back(static_cast<std::uint32_t>(chances.back().size()));
+    vectors *= state_counts.back();
+  }
+  require_few_vectors(problem, state_counts);
   StateVector x(length);
-  Plsa search(network);
+  Judge judge(problem);
   Sum works;
   Sum fails;
   // tail[i] is the probability of X from coordinate i on, so that a step redoes only what BAT changed.
   std::vector<double> tail(length + 1, 1);
-  double done = 0;
-  for (std::size_t changed = length;; ++done) {
-    for (std::size_t i = changed; i-- > 0;)
-      tail[i] = tail[i + 1] * coordinate_probability(network, i).of_state(x[i] != 0);
-    if (tail[0] > 0) (search.connected(x) ? works : fails).add(tail[0]);
-    const auto flipped = bat_step(x);
-    if (!flipped) return {works.total(), fails.total()};
-    changed = *flipped + 1;
-    if (progress && *flipped >= kReportedCoordinate) progress(std::ldexp(done, -static_cast<int>(length)));
+  std::size_t changed = length;
+  for (std::uint64_t done = 1;; ++done) {
+    for (std::size_t i = changed; i-- > 0;) tail[i] = tail[i + 1] * chances[i][x[i]];
+    if (tail[0] > 0) (judge.works(x) ? works : fails).add(tail[0]);
+    const auto raised = bat_step(x, state_counts);
+    if (!raised) return {works.total(), fails.total()};
+    changed = *raised + 1;
+    if (progress && done % kVectorsAReport == 0) progress(static_cast<double>(done) / vectors);
   }
 }
 

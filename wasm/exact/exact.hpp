@@ -1,7 +1,7 @@
 #pragma once
 
-// Exact answers for large networks: reductions, then a frontier programme on each block. docs/exact.md
-// explains.
+// Exact answers for large networks: reductions, then on each block a frontier sweep or joins up a tree.
+// docs/exact.md explains.
 
 #include <cstddef>
 #include <cstdint>
@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "exact/meter.hpp"
-#include "network/network.hpp"
+#include "network/problem.hpp"
 #include "network/progress.hpp"
 
 namespace layercut {
@@ -20,33 +20,25 @@ struct ExactCost {
   // In WebAssembly, on one worker.
   double seconds = 0;
   double bytes = 0;
-  // At the fullest step.
+  // In the fullest table.
   double states = 0;
-  // The most nodes on the frontier at once.
+  // The most nodes that a state speaks of.
   std::uint32_t width = 0;
   // After the reductions.
   std::uint32_t arcs_left = 0;
 };
 
 // What solve_exact would take. It is quick on any network, and depends on no clock.
-ExactCost predict_exact(const Network& network);
+ExactCost predict_exact(const Problem& problem);
 
 // This and the calls below throw a Refusal past a limit: at once where the forecast is far past it.
-Probability solve_exact(const Network& network, ExactLimits limits = {}, const Progress& progress = {});
+Probability solve_exact(const Problem& problem, ExactLimits limits = {}, const Progress& progress = {});
 
-// R for `count` variants of a network, which differ from it only in their arcs' probabilities. They share one
+// R for `count` variants of a network, which differ from it only in the probabilities of the arcs, and of
+// the nodes that can fail or age. They share one
 // order, and as many as fit in memory share one pass.
-std::vector<Probability> exact_curve(const Network& network, std::size_t count,
+std::vector<Probability> exact_curve(const Problem& problem, std::size_t count,
                                      const std::function<Network(std::size_t)>& variant,
                                      ExactLimits limits = {}, const Progress& progress = {});
-
-// Birnbaum's importance: R with a part working less R with it failed, to ten digits however small it is.
-struct Importance {
-  std::vector<double> arcs;
-  // For every node; 0 for one that cannot fail.
-  std::vector<double> nodes;
-};
-
-Importance exact_importance(const Network& network, ExactLimits limits = {}, const Progress& progress = {});
 
 }  // namespace layercut

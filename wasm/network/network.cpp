@@ -1,5 +1,6 @@
 #include "network/network.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <string>
 #include <utility>
@@ -40,6 +41,11 @@ Network::Network(std::vector<Probability> nodes, std::vector<Arc> arcs, NodeId s
   }
   out_ = Adjacency(node_count(), arcs_, false);
   in_ = Adjacency(node_count(), arcs_, true);
+}
+
+bool has_one_way_arcs(const Network& network) {
+  return std::any_of(network.arcs().begin(), network.arcs().end(),
+                     [](const Arc& arc) { return arc.directed; });
 }
 
 }  // namespace layercut

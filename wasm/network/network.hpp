@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -11,14 +10,14 @@ namespace layercut {
 
 using NodeId = std::uint32_t;
 using ArcId = std::uint32_t;
+// The arcs in order, then the nodes in order.
+using PartId = std::uint32_t;
 
 struct Arc {
   NodeId from = 0;
   NodeId to = 0;
   Probability probability;
   bool directed = false;
-  // Failures an hour, for R(t).
-  std::optional<double> failure_rate = std::nullopt;
 };
 
 // An arc as seen from one end: `node` is the other end.
@@ -69,5 +68,7 @@ class Network {
   Adjacency out_;
   Adjacency in_;
 };
+
+bool has_one_way_arcs(const Network& network);
 
 }  // namespace layercut

@@ -14,6 +14,8 @@ struct Probability {
   static Probability availability(double mtbf, double mttr);
 
   [[nodiscard]] double of_state(bool working) const { return working ? works : fails; }
+
+  bool operator==(const Probability&) const = default;
 };
 
 // A range that holds a probability.

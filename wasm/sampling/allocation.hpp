@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "sampling/plan.hpp"
+#include "sampling/sampling_plan.hpp"
 
 namespace layercut {
 
@@ -16,5 +16,12 @@ std::vector<Stratum> allocate_rounding_up(const std::vector<double>& superfamily
 // run is cut into blocks. Past the `listed` arcs only trials in which nothing works yet are split further,
 // so the cost does not grow with 2^b.
 Allocation allocate_at_random(std::vector<Probability> cut, std::uint32_t listed);
+
+// The same for any list of supervectors, in proportion to `probabilities`. Splits go by the binary digits of
+// the id, from the lowest.
+Allocation allocate_at_random(const std::vector<double>& probabilities);
+
+// Table 6 in every block.
+Allocation allocate_each_block(std::vector<double> shares);
 
 }  // namespace layercut

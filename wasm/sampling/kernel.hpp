@@ -1,22 +1,27 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "network/network.hpp"
+#include "network/problem.hpp"
 #include "sampling/bernoulli.hpp"
+#include "sampling/lane_flow.hpp"
+#include "sampling/lane_search.hpp"
 #include "sampling/lanes.hpp"
-#include "sampling/reachability.hpp"
 #include "sampling/search_graph.hpp"
 
 namespace layercut {
 
-// Draws and judges kLanes trials at a time.
+// Draws and judges kLanes trials at a time, of any problem.
+//
+// A coordinate with k states has k − 1 levels, each a row of independent bits. Its state in a lane is the
+// number of levels, from the first, that are set there.
 class Kernel {
  public:
-  // The `undrawn` arcs come out working in every lane, for the caller to set.
-  Kernel(const Network& network, std::span<const ArcId> undrawn);
+  // The `undrawn` coordinates come out in their last state in every lane, for the caller to lower.
+  Kernel(const Problem& problem, std::span<const ArcId> undrawn);
   Kernel(const Kernel&) = delete;
   Kernel& operator=(const Kernel&) = delete;
 
@@ -24,12 +29,29 @@ class Kernel {
 
   // Gives every coordinate of X a new state in every lane.
   void draw() { source_.draw(rows_); }
+  // Gives every coordinate the best state that it can have, or the worst.
+  void draw_extreme(bool best);
 
-  // The lanes in which a coordinate works. Those that cannot matter are not drawn, and share a row.
-  Lanes& state(std::size_t coordinate) { return rows_[graph_.rows()[coordinate]]; }
+  // Coordinates that cannot matter are not drawn, and share a row.
+  Lanes& state(std::size_t coordinate, std::uint32_t level = 0) { return rows_[row_of(coordinate, level)]; }
+  [[nodiscard]] std::uint32_t level_count(std::size_t coordinate) const {
+    return flow_ && coordinate < arc_count_ ? static_cast<std::uint32_t>(levels_[coordinate].size()) : 1;
+  }
+  // That a level is set.
+  [[nodiscard]] Probability chance(std::size_t coordinate, std::uint32_t level) const {
+    return chances_[row_of(coordinate, level)];
+  }
 
-  // Those of `trials` in which the source misses the sink. It may change the states.
-  Lanes disconnected(const Lanes& trials);
+  // Those of `trials` that do not meet the criterion. It may change the states.
+  Lanes failures(const Lanes& trials);
+
+  // After that, in a problem in which every node is a sink: the lanes in which the sources reach this one.
+  [[nodiscard]] const Lanes& reached(NodeId node) const { return search_.reached(graph_.place(node)); }
+
+  // About how many trials a second one thread draws, and how many at a time are soon done at worst. Both
+  // follow from the problem alone.
+  [[nodiscard]] double nominal_rate() const { return nominal_rate_; }
+  [[nodiscard]] std::uint32_t quick_lanes() const { return quick_lanes_; }
 
  private:
   // An arc is no use while a node at its end has failed.
@@ -38,11 +60,29 @@ class Kernel {
     std::uint32_t node_row;
   };
 
+  // `fed` is the problem with one source; the caller's has `arc_count` arcs.
+  Kernel(const Problem& fed, std::uint32_t arc_count, std::span<const ArcId> undrawn);
+  [[nodiscard]] std::uint32_t row_of(std::size_t coordinate, std::uint32_t level) const {
+    if (level > 0) return levels_[coordinate][level];
+    return graph_.rows()[coordinate < arc_count_ ? coordinate : coordinate + feeder_count_];
+  }
+  void add_levels(const Problem& fed);
+  void gauge_flow();
+
+  BernoulliRows source_{{}};
+  std::uint32_t arc_count_;
+  std::uint32_t feeder_count_;
   SearchGraph graph_;
+  // By row.
+  std::vector<Probability> chances_;
   std::vector<Lanes> rows_;
+  // In a flow problem, the rows of each arc.
+  LevelRows levels_;
   std::vector<Dependence> dependences_;
-  BernoulliRows source_;
-  Reachability search_;
+  LaneSearch search_;
+  std::optional<LaneFlow> flow_;
+  double nominal_rate_;
+  std::uint32_t quick_lanes_ = kLanes;
 };
 
 }  // namespace layercut

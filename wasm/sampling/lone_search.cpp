@@ -26,17 +26,42 @@ LoneSearch::LoneSearch(const SearchGraph& graph)
       forward_stack_(graph.node_count() + 1),
       backward_stack_(graph.node_count() + 1) {}
 
-bool LoneSearch::connected(std::uint32_t lane, const Lanes* arcs, const Lanes* reached) {
+// The mark after it is fresh too.
+std::uint32_t LoneSearch::fresh_mark() {
   if (last_mark_ > UINT32_MAX - 2) std::fill(marks_.begin(), marks_.end(), last_mark_ = 0);
-  const std::uint32_t forward_mark = ++last_mark_;
-  const std::uint32_t backward_mark = ++last_mark_;
+  last_mark_ += 2;
+  return last_mark_ - 1;
+}
+
+void LoneSearch::flood(std::uint32_t lane, const Lanes* arcs, Lanes* reached) {
+  const std::uint32_t mark = fresh_mark();
+  const Column works(arcs, lane);
+  std::uint32_t* const stack = forward_stack_.data();
+  marks_[stack[0] = 0] = mark;
+  steps_taken_ = 0;
+  for (std::uint32_t size = 1; size != 0;) {
+    reached[stack[--size]].set(lane, true);
+    const auto around = graph_->out().of(stack[size]);
+    steps_taken_ += around.size();
+    for (const auto [node, row] : around) {
+      const std::uint32_t gained = works[row] & (marks_[node] != mark ? 1U : 0U);
+      marks_[node] ^= (marks_[node] ^ mark) & -gained;
+      stack[size] = node;
+      size += gained;
+    }
+  }
+}
+
+bool LoneSearch::connected(std::uint32_t lane, const Lanes* arcs, const Lanes* reached) {
+  const std::uint32_t forward_mark = fresh_mark();
+  const std::uint32_t backward_mark = forward_mark + 1;
   const Column works(arcs, lane);
   const Column known(reached, lane);
   std::uint32_t* const marks = marks_.data();
   std::uint32_t* const forward = forward_stack_.data();
   std::uint32_t* const backward = backward_stack_.data();
   marks[forward[0] = 0] = forward_mark;
-  marks[backward[0] = graph_->sink()] = backward_mark;
+  marks[backward[0] = graph_->sinks()[0]] = backward_mark;
 
   // Without branches, as whether an arc works cannot be predicted.
   std::uint32_t met = 0;

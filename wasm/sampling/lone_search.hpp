@@ -15,13 +15,18 @@ class LoneSearch {
   // The graph must outlive this.
   explicit LoneSearch(const SearchGraph& graph);
 
-  // `reached` holds, for each node, lanes in which the source is known to reach it.
+  // For a lone sink. `reached` holds, for each node, lanes in which the source is known to reach it.
   bool connected(std::uint32_t lane, const Lanes* arcs, const Lanes* reached);
+
+  // For several sinks: adds to `reached` all that the source reaches in this lane.
+  void flood(std::uint32_t lane, const Lanes* arcs, Lanes* reached);
 
   // The arcs that the last search looked at.
   [[nodiscard]] std::size_t steps_taken() const { return steps_taken_; }
 
  private:
+  std::uint32_t fresh_mark();
+
   const SearchGraph* graph_;
   // Which search, and which side of it, met each node last.
   std::vector<std::uint32_t> marks_;

@@ -4,12 +4,12 @@
 #include <span>
 #include <vector>
 
-#include "network/network.hpp"
+#include "network/problem.hpp"
 
 namespace layercut {
 
 // The part of a network that a search from the source can meet, renumbered so that a sweep reads memory in
-// order: nodes by distance from the source with the sink last, and arcs as a sweep comes to them.
+// order: nodes by distance from the source, with a lone sink last, and arcs as a sweep comes to them.
 class SearchGraph {
  public:
   // A neighbour, and the row that holds the state of the arc to it.
@@ -22,17 +22,26 @@ class SearchGraph {
     std::vector<std::uint32_t> starts{0};
     std::vector<Step> steps;
 
+    // Ends one node's steps.
+    void close() { starts.push_back(static_cast<std::uint32_t>(steps.size())); }
     [[nodiscard]] std::span<const Step> of(std::uint32_t node) const {
       return {steps.data() + starts[node], steps.data() + starts[node + 1]};
     }
   };
 
-  explicit SearchGraph(const Network& network);
+  static constexpr std::uint32_t kNone = UINT32_MAX;
+
+  // The problem must have one source, which becomes node 0.
+  explicit SearchGraph(const Problem& problem);
 
   [[nodiscard]] std::uint32_t node_count() const {
     return static_cast<std::uint32_t>(out_.starts.size() - 1);
   }
-  [[nodiscard]] std::uint32_t sink() const { return node_count() - 1; }
+  [[nodiscard]] const std::vector<std::uint32_t>& sinks() const { return sinks_; }
+  // The new number of a node of the network, or kNone.
+  [[nodiscard]] std::uint32_t place(NodeId node) const { return places_[node]; }
+  // Where each layer ends.
+  [[nodiscard]] const std::vector<std::uint32_t>& layer_ends() const { return layer_ends_; }
 
   [[nodiscard]] const Steps& out() const { return out_; }
   [[nodiscard]] const Steps& in() const { return in_; }
@@ -45,9 +54,16 @@ class SearchGraph {
   [[nodiscard]] std::uint32_t spare_row() const { return spare_row_; }
 
  private:
+  // Returns the nodes in their new order.
+  std::vector<NodeId> place_nodes(const Problem& problem);
+  // These come first, so that their rows are in the order of a sweep.
+  void list_forward_steps(const Network& network, const std::vector<NodeId>& order);
   // Gives a coordinate the next row if it has none.
   std::uint32_t row_of(std::size_t coordinate);
 
+  std::vector<std::uint32_t> places_;
+  std::vector<std::uint32_t> sinks_;
+  std::vector<std::uint32_t> layer_ends_;
   Steps out_;
   Steps in_;
   Steps in_from_earlier_;

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "network/state_vector.hpp"
 
@@ -17,6 +18,17 @@ inline std::optional<std::size_t> bat_step(StateVector& x) {
   std::fill(x.begin(), first_failed, 0);
   *first_failed = 1;
   return first_failed - x.begin();
+}
+
+// Multi-state BAT: the first coordinate that is not in its last state takes the next, and those before it go
+// back to 0. With two states each, this is the step above.
+inline std::optional<std::size_t> bat_step(StateVector& x, std::span<const std::uint32_t> state_counts) {
+  std::size_t first = 0;
+  while (first < x.size() && x[first] + 1U == state_counts[first]) ++first;
+  if (first == x.size()) return std::nullopt;
+  std::fill_n(x.begin(), first, 0);
+  ++x[first];
+  return first;
 }
 
 // The vector that BAT reaches after `steps` steps: `steps` in binary, lowest digit first.

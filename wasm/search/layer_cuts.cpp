@@ -6,8 +6,9 @@
 
 namespace layercut {
 
-std::vector<Cut> find_layer_cuts(const Network& network) {
-  const auto [layers, connected] = find_layers(network);
+std::vector<Cut> find_layer_cuts(const Problem& problem) {
+  const Network& network = problem.network();
+  const auto [layers, connected] = find_layers(problem);
   if (!connected) return {};
   std::vector<std::size_t> layer_of(network.node_count());
   for (std::size_t i = 0; i < layers.size(); ++i) {

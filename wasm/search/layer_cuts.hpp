@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "network/network.hpp"
+#include "network/problem.hpp"
 
 namespace layercut {
 
@@ -13,8 +13,8 @@ struct Cut {
   Probability probability;
 };
 
-// Section 4.1: the arcs that lead from each layer to the next, from the source to the sink's layer.
-// They share no arc, and each separates the source from the sink. Without a path there are none.
-std::vector<Cut> find_layer_cuts(const Network& network);
+// Section 4.1: the arcs that lead from each layer to the next, from the sources to the farthest sink's
+// layer. They share no arc, and each separates the sources from that sink. Without a path there are none.
+std::vector<Cut> find_layer_cuts(const Problem& problem);
 
 }  // namespace layercut

@@ -6,7 +6,13 @@
 
 namespace layercut {
 
-Plsa::Plsa(const Network& network) : network_(&network), closed_(network.node_count()) {
+Plsa::Plsa(const Network& network, const Criterion& criterion)
+    : network_(&network),
+      sources_(criterion.sources),
+      is_sink_(network.node_count()),
+      sink_count_(criterion.sinks.size()),
+      closed_(network.node_count()) {
+  for (const NodeId sink : criterion.sinks) is_sink_[sink] = 1;
   order_.reserve(network.node_count());
 }
 
@@ -14,7 +20,7 @@ void Plsa::visit(NodeId node) {
   if (closed_[node] != 0) return;
   closed_[node] = 1;
   order_.push_back(node);
-  reached_sink_ = reached_sink_ || node == network_->sink();
+  sinks_left_ -= is_sink_[node];
 }
 
 void Plsa::start(const StateVector& x) {
@@ -25,8 +31,8 @@ void Plsa::start(const StateVector& x) {
   for (const NodeId node : network_->failing_nodes()) closed_[node] = x[coordinate++] == 0 ? 1 : 0;
   order_.clear();
   layer_begin_ = 0;
-  reached_sink_ = false;
-  visit(network_->source());
+  sinks_left_ = sink_count_;
+  for (const NodeId source : sources_) visit(source);
 }
 
 void Plsa::step() {
@@ -40,12 +46,13 @@ void Plsa::step() {
 
 bool Plsa::connected(const StateVector& x) {
   for (start(x); !halted();) step();
-  return reached_sink_;
+  return reached_sink();
 }
 
-Layers find_layers(const Network& network, const StateVector& x) {
+namespace {
+
+Layers layers_of(Plsa search, const StateVector& x) {
   Layers result;
-  Plsa search(network);
   for (search.start(x); !search.layer().empty(); search.step()) {
     auto& layer = result.layers.emplace_back(search.layer().begin(), search.layer().end());
     std::sort(layer.begin(), layer.end());
@@ -55,8 +62,12 @@ Layers find_layers(const Network& network, const StateVector& x) {
   return result;
 }
 
-Layers find_layers(const Network& network) {
-  return find_layers(network, StateVector(coordinate_count(network), 1));
+}  // namespace
+
+Layers find_layers(const Network& network, const StateVector& x) { return layers_of(Plsa(network), x); }
+
+Layers find_layers(const Problem& problem) {
+  return layers_of(Plsa(problem), StateVector(coordinate_count(problem.network()), 1));
 }
 
 }  // namespace layercut

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "search/layer_cuts.hpp"
+#include "search/plsa.hpp"
 
 namespace layercut {
 
@@ -23,11 +24,12 @@ inline std::optional<std::size_t> select_super_cut(const std::vector<Cut>& cuts)
   return best;
 }
 
-// The super-cut itself. Without a path it is the empty cut, which always fails.
-inline Cut super_cut(const Network& network) {
-  const std::vector<Cut> cuts = find_layer_cuts(network);
-  const auto best = select_super_cut(cuts);
-  return best ? cuts[*best] : Cut{{}, {0, 1}};
+// The super-cut itself. Without a path it is the empty cut, which always fails. Where every sink is a source
+// it is empty too, and never fails.
+inline Cut super_cut(const Problem& problem) {
+  const std::vector<Cut> cuts = find_layer_cuts(problem);
+  if (const auto best = select_super_cut(cuts)) return cuts[*best];
+  return {{}, find_layers(problem).connected ? Probability{1, 0} : Probability{0, 1}};
 }
 
 }  // namespace layercut

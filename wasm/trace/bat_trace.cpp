@@ -4,6 +4,7 @@
 
 #include "exact/exact.hpp"
 #include "network/refusal.hpp"
+#include "network/with_parts.hpp"
 #include "search/bat.hpp"
 #include "search/plsa.hpp"
 
@@ -18,17 +19,13 @@ void check_range(std::size_t length, std::uint64_t begin, std::uint64_t end) {
 
 // Pr(the network works and has x's states from coordinate `first` on).
 double connected_mass(const Network& network, const StateVector& x, std::size_t first) {
-  std::vector<Probability> nodes = network.nodes();
-  std::vector<Arc> arcs = network.arcs();
   double mass = 1;
-  for (std::size_t i = first; i < x.size(); ++i) {
-    Probability& fixed =
-        i < arcs.size() ? arcs[i].probability : nodes[network.failing_nodes()[i - arcs.size()]];
-    mass *= fixed.of_state(x[i] != 0);
-    fixed = Probability::of(x[i]);
-  }
-  if (mass == 0) return 0;
-  return mass * solve_exact({std::move(nodes), std::move(arcs), network.source(), network.sink()}).works;
+  const Network held = with_parts(network, [&](std::size_t part, Probability own) {
+    if (part < first) return own;
+    mass *= own.of_state(x[part] != 0);
+    return Probability::of(x[part]);
+  });
+  return mass == 0 ? 0 : mass * solve_exact(held).works;
 }
 
 // A vector comes before x when it has a 0 at the last coordinate in which they differ. So the earlier vectors

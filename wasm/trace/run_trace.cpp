@@ -12,8 +12,8 @@
 namespace layercut {
 namespace {
 
-std::vector<TracedStratum> list_strata(const Network& network, const Plan& plan,
-                                       const RunSettings& settings) {
+std::vector<TracedStratum> list_strata(const Network& network, const SamplingPlan& plan,
+                                       const TraceSettings& settings) {
   if (coordinate_count(network) > 64 || plan.listed < plan.arcs.size()) {
     throw Refusal("This network is too large to follow one trial at a time.");
   }
@@ -30,7 +30,7 @@ std::vector<TracedStratum> list_strata(const Network& network, const Plan& plan,
 }
 
 // A seeded ρ lies strictly between 0 and 1, so p = 0 never works and p = 1 always does.
-void draw(const Network& network, const RunSettings& settings, std::uint64_t index, Trial& trial) {
+void draw(const Network& network, const TraceSettings& settings, std::uint64_t index, Trial& trial) {
   // The allocation draws from the seed's first key.
   const std::uint64_t key = derive(derive(settings.seed, 1), index);
   for (std::size_t i = 0; i < trial.x.size(); ++i) {
@@ -47,8 +47,8 @@ std::uint64_t as_number(const StateVector& x) {
 }
 
 // Shows `visit` the first `end` trials.
-void follow(const Network& network, const Plan& plan, const RunSettings& settings, std::uint64_t end,
-            const std::function<void(std::uint64_t, const Trial&)>& visit) {
+void follow(const Network& network, const SamplingPlan& plan, const TraceSettings& settings,
+            std::uint64_t end, const std::function<void(std::uint64_t, const Trial&)>& visit) {
   const std::vector<TracedStratum> strata = list_strata(network, plan, settings);
   std::unordered_map<std::uint64_t, std::uint64_t> first_drawn;
   Plsa search(network);
@@ -74,7 +74,7 @@ void follow(const Network& network, const Plan& plan, const RunSettings& setting
 
 }  // namespace
 
-RunTrace trace_run(const Network& network, const Plan& plan, const RunSettings& settings) {
+RunTrace trace_run(const Network& network, const SamplingPlan& plan, const TraceSettings& settings) {
   RunTrace run{list_strata(network, plan, settings)};
   follow(network, plan, settings, settings.samples, [&](std::uint64_t /*index*/, const Trial& trial) {
     run.strata[trial.stratum].passes = trial.stratum_passes;
@@ -91,8 +91,8 @@ RunTrace trace_run(const Network& network, const Plan& plan, const RunSettings& 
   return run;
 }
 
-std::vector<Trial> trace_trials(const Network& network, const Plan& plan, const RunSettings& settings,
-                                std::uint64_t begin, std::uint64_t end) {
+std::vector<Trial> trace_trials(const Network& network, const SamplingPlan& plan,
+                                const TraceSettings& settings, std::uint64_t begin, std::uint64_t end) {
   std::vector<Trial> trials;
   follow(network, plan, settings, end, [&](std::uint64_t index, const Trial& trial) {
     if (index >= begin) trials.push_back(trial);

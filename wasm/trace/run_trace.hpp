@@ -10,11 +10,11 @@
 
 #include "network/network.hpp"
 #include "network/state_vector.hpp"
-#include "sampling/plan.hpp"
+#include "sampling/sampling_plan.hpp"
 
 namespace layercut {
 
-struct RunSettings {
+struct TraceSettings {
   std::uint64_t samples = 0;
   std::uint64_t seed = 0;
   // ρ for the first trials, trial after trial. The seed gives the rest.
@@ -55,8 +55,8 @@ struct Trial {
 };
 
 // Both refuse more than 64 coordinates, and a cut too wide for the plan to list its supervectors.
-RunTrace trace_run(const Network& network, const Plan& plan, const RunSettings& settings);
-std::vector<Trial> trace_trials(const Network& network, const Plan& plan, const RunSettings& settings,
-                                std::uint64_t begin, std::uint64_t end);
+RunTrace trace_run(const Network& network, const SamplingPlan& plan, const TraceSettings& settings);
+std::vector<Trial> trace_trials(const Network& network, const SamplingPlan& plan,
+                                const TraceSettings& settings, std::uint64_t begin, std::uint64_t end);
 
 }  // namespace layercut

@@ -1,7 +1,7 @@
 import { type Endpoint, type Remote, releaseProxy, wrap } from 'comlink';
-import { messageOf, Refusal } from '../network/refusal';
-import type { Core } from './core';
-import type { WorkerProgram } from './worker';
+import { messageOf, Refusal } from '../text/refusal';
+import type { Core, CoreListeners } from './core';
+import type { WorkerNews, WorkerProgram } from './worker';
 
 /** A thread that runs worker.ts, as a browser or Node provides it. */
 export interface Thread {
@@ -18,7 +18,9 @@ const fault = (cause: string) =>
 /** One core on another thread. Every call settles, even if the thread is ended or dies. */
 export class CoreWorker {
   /** Hears how far a long call is, from 0 to 1. */
-  onProgress: ((fraction: number) => void) | undefined;
+  onProgress: CoreListeners['onProgress'];
+  /** The size of its core's memory after the last call. */
+  bytes = 0;
   /** Settles once the core has started, or has failed to. */
   readonly ready: Promise<void>;
   readonly #thread: Thread;
@@ -29,8 +31,9 @@ export class CoreWorker {
   constructor(spawn: SpawnThread, module: WebAssembly.Module) {
     this.#thread = spawn((cause) => this.end(fault(cause)));
     this.#thread.port.addEventListener('message', (event) => {
-      const { progress } = (event as MessageEvent<{ progress?: number }>).data;
-      if (progress !== undefined) this.onProgress?.(progress);
+      const { progress, predictedSeconds, bytes } = (event as MessageEvent<WorkerNews>).data;
+      if (progress !== undefined) this.onProgress?.(progress, predictedSeconds);
+      this.bytes = bytes ?? this.bytes;
     });
     this.#program = wrap<WorkerProgram>(this.#thread.port);
     this.ready = this.#await(this.#program.start(module)).catch(() => {});

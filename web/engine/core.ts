@@ -1,14 +1,23 @@
 import createCore from 'embedded:glue';
-import { Refusal } from '../network/refusal';
+import { Refusal } from '../text/refusal';
+import type { DecisionCalls } from './calls/decisions';
 import type { ExactCalls } from './calls/exact';
-import type { RareCalls } from './calls/rare';
+import type { PartCalls } from './calls/parts';
 import type { SamplingCalls } from './calls/sampling';
 import type { SearchCalls } from './calls/search';
+import type { SolverCalls } from './calls/solvers';
 import type { StudyCalls } from './calls/study';
 import type { TraceCalls } from './calls/trace';
 
 /** Every function of the C++ core. Each file in calls/ types the file of its name in wasm/bindings. */
-export type Core = SearchCalls & ExactCalls & RareCalls & TraceCalls & StudyCalls & SamplingCalls;
+export type Core = DecisionCalls &
+  SearchCalls &
+  ExactCalls &
+  PartCalls &
+  SolverCalls &
+  TraceCalls &
+  StudyCalls &
+  SamplingCalls;
 
 /** What wasm/bindings/expose.hpp returns. */
 type Reply = { value: unknown } | { refusal: string } | { fault: string };
@@ -19,16 +28,28 @@ function unwrap(reply: Reply): unknown {
   return reply.value;
 }
 
-/** Starts a core on this thread. Long calls tell `onProgress` how far they are, from 0 to 1. */
+export interface CoreListeners {
+  /** Hears how far a long call is, from 0 to 1, and before an exact solution how long it should take. */
+  onProgress?(fraction: number, predictedSeconds?: number): void;
+  /** Is given the core's memory, which grows and never shrinks. */
+  onMemory?(memory: WebAssembly.Memory): void;
+}
+
+/** Starts a core on this thread. */
 export function instantiateCore(
   module: WebAssembly.Module,
-  onProgress: (fraction: number) => void = () => {},
+  { onProgress = () => {}, onMemory }: CoreListeners = {},
 ): Promise<Core> {
   return new Promise((resolve, reject) => {
     createCore({
       onProgress,
       instantiateWasm(imports, done) {
-        WebAssembly.instantiate(module, imports).then((instance) => done(instance, module), reject);
+        WebAssembly.instantiate(module, imports).then((instance) => {
+          for (const part of Object.values(instance.exports)) {
+            if (part instanceof WebAssembly.Memory) onMemory?.(part);
+          }
+          done(instance, module);
+        }, reject);
         return {};
       },
     }).then((bindings) => {

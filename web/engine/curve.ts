@@ -1,12 +1,14 @@
-// Reliability against a common p, or against time.
+// Reliability against a common p, against time, or against the demand.
 
-import { unlessRefused } from '../network/refusal';
+import { unlessRefused } from '../text/refusal';
 import type { CurveKind } from './calls/exact';
 import type { Engine } from './engine';
-import type { PackedNetwork } from './pack';
+import { type PackedNetwork, packChances } from './pack';
 import { certain, type Result, resultOf } from './result';
 import { DEFAULT_GOAL, run } from './run';
 import { DEFAULT_SEED, type RunOptions } from './settings';
+
+export type CurveAxis = CurveKind | 'demand';
 
 export interface CurvePoint {
   readonly at: number;
@@ -14,24 +16,26 @@ export interface CurvePoint {
 }
 
 /** The network as it is at one point of a curve. */
-export function variant(engine: Engine, network: PackedNetwork, kind: CurveKind, at: number): PackedNetwork {
-  const p = Float64Array.from(engine.core.variantProbabilities(network, kind, at), ({ works }) => works);
-  const none = new Float64Array(p.length).fill(Number.NaN);
-  return { ...network, p, mtbf: none, mttr: none };
+export function variant(engine: Engine, network: PackedNetwork, kind: CurveAxis, at: number): PackedNetwork {
+  if (kind === 'demand') return { ...network, demand: at };
+  const { arcs, nodes } = engine.core.variantProbabilities(network, kind, at);
+  return { ...network, arcs: packChances(arcs), nodes: packChances(nodes) };
 }
 
 /** Exact where the whole curve fits the time; else `auto` shares the time among the points. */
 export async function curve(
   engine: Engine,
   network: PackedNetwork,
-  kind: CurveKind,
+  kind: CurveAxis,
   points: readonly number[],
   { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, workers, signal, onProgress }: RunOptions = {},
 ): Promise<CurvePoint[]> {
   const listeners = { signal, onProgress: (fraction: number) => onProgress?.({ fraction }) };
-  const exact = await unlessRefused(
-    engine.call('exactCurve', [network, kind, points, { seconds }], listeners),
-  );
+  // Demands share no work, so each is left to `auto`.
+  const exact =
+    kind === 'demand'
+      ? undefined
+      : await unlessRefused(engine.call('exactCurve', [network, kind, points, { seconds }], listeners));
   const found: CurvePoint[] = [];
   for (const [index, at] of points.entries()) {
     const value = exact?.[index];

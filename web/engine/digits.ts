@@ -1,5 +1,5 @@
 // Results as text, to the digits that their error justifies.
-import type { Result } from './result';
+import { type Result, smallerSide } from './result';
 
 const EXACT_DIGITS = 10;
 /** Past this many decimals a row of nines is written as 1 − U. */
@@ -35,8 +35,8 @@ export function outward(bound: number, digits: number, upper: boolean): number {
 function boundText(value: number, complement: number, place: number, upper: boolean): string {
   const [direct, smaller] = [value <= complement, Math.min(value, complement)];
   const last = Math.min(place, exponentOf(smaller) - 1);
-  const rounded = outward(smaller, exponentOf(smaller) - last + 1, direct === upper);
-  return direct ? toPlace(rounded, last) : probabilityText(1, rounded, last);
+  const bound = outward(smaller, exponentOf(smaller) - last + 1, direct === upper);
+  return direct ? toPlace(bound, last) : probabilityText(1, bound, last);
 }
 
 const withoutTrailingZeros = (text: string): string =>
@@ -82,6 +82,74 @@ export function resultText(result: Result): ResultText {
   };
 }
 
+/** A headline has this many digits of the smaller chance, and no fewer decimals than `HEADLINE_DECIMALS`. */
+const HEADLINE_DIGITS = 3;
+const HEADLINE_DECIMALS = 4;
+/** Nobody can count a longer row of nines at a glance. */
+const MOST_NINES = 9;
+
+/**
+ * Whether an answer is only a range, so that no single number should stand for it: an interval wider than the
+ * value, or bounds that differ in a headline's digits. The middle of two bounds is no estimate.
+ */
+export function isRough(result: Result): boolean {
+  const { value, low, high } = smallerSide(result);
+  return high - low > (result.method === 'bounds' ? value / 10 ** HEADLINE_DIGITS : value);
+}
+
+/** A chance and its complement, given the smaller one, already rounded. */
+function briefPair(smaller: number, digits: number): [smaller: string, larger: string] {
+  if (smaller === 0 || smaller === 1) return [String(smaller), String(1 - smaller)];
+  const text = significant(smaller, digits);
+  if (exponentOf(smaller) < -MOST_NINES) return [text, `1 − ${text}`];
+  return [text, withoutTrailingZeros(probabilityText(1, smaller, exponentOf(smaller) - digits + 1))];
+}
+
+export interface BriefText {
+  /** Ranges, where the answer is rough. */
+  readonly reliability: string;
+  readonly unreliability: string;
+  /** Rounded outward. */
+  readonly interval: string;
+  readonly unreliabilityInterval: string;
+  /** How many nines the reliability starts with, even at the low end of its interval. */
+  readonly nines: number;
+}
+
+/** An answer in as many digits as a person can use, and no more than its error supports. */
+export function briefText(result: Result): BriefText {
+  const { value, low, high, fails } = smallerSide(result);
+  const rough = isRough(result);
+  const usable = Math.max(HEADLINE_DIGITS, exponentOf(value) + 1 + HEADLINE_DECIMALS);
+  const known = high > low ? exponentOf(Math.max(value, high)) - exponentOf((high - low) / 12) + 1 : usable;
+  const digits = Math.max(2, Math.min(usable, known));
+  const [least, most] = [
+    briefPair(outward(low, digits, false), digits),
+    briefPair(outward(high, digits, true), digits),
+  ];
+  const ranges = [`${least[0]} to ${most[0]}`, `${most[1]} to ${least[1]}`] as const;
+  const shown = rough ? ranges : briefPair(Number(value.toPrecision(digits)), digits);
+  const [ofFailing, ofWorking] = fails ? ([0, 1] as const) : ([1, 0] as const);
+  const worst = Number(result.unreliabilityInterval[1].toPrecision(EXACT_DIGITS));
+  return {
+    reliability: shown[ofWorking],
+    unreliability: shown[ofFailing],
+    interval: ranges[ofWorking],
+    unreliabilityInterval: ranges[ofFailing],
+    nines: worst > 0 ? Math.floor(1e-12 - Math.log10(worst)) : 0,
+  };
+}
+
+/** To so many significant digits, with zeros in place of the rest of a large number. */
+export const rounded = (value: number, digits: number): string =>
+  significant(Number(value.toPrecision(digits)), digits);
+
+/** A share that is not quite the whole is never written as 100%. */
+export function percentText(share: number, digits = 3): string {
+  const text = rounded(100 * share, digits);
+  return text === '100' && share < 1 - 1e-9 ? `>${100 - 10 ** (2 - digits)}%` : `${text}%`;
+}
+
 const UNITS = [
   ['days', 48 * 3600, 86_400],
   ['h', 2 * 3600, 3600],
@@ -89,7 +157,12 @@ const UNITS = [
   ['s', 1, 1],
 ] as const;
 
-export function durationText(seconds: number): string {
-  const [unit, , size] = UNITS.find(([, least]) => seconds >= least) ?? ['ms', 0, 0.001];
-  return `${significant(Number((seconds / size).toPrecision(3)), 3)} ${unit}`;
+export function durationText(seconds: number, digits = 3): string {
+  const [unit, , size] =
+    UNITS.find(([, least]) => seconds >= least) ?? (seconds ? ['ms', 0, 0.001] : ['s', 0, 1]);
+  return `${rounded(seconds / size, digits)} ${unit}`;
 }
+
+/** So that no line ends between a number and its unit. */
+export const withUnitsJoined = (text: string): string =>
+  text.replace(/(?<=\d) (?=(ms|s|min|h|days|GB)\b)/g, '\u00a0');

@@ -1,7 +1,7 @@
 // Modules that scripts/core-plugin.mjs makes at build time.
 
-/** The compiled core: deflated, then in base64. */
-declare module 'embedded:wasm' {
+/** The compiled core: packed by xz, then in base64. */
+declare module 'embedded:core' {
   const text: string;
   export default text;
 }
@@ -13,8 +13,14 @@ declare module 'embedded:glue' {
       imports: WebAssembly.Imports,
       done: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
     ): object;
-    onProgress(fraction: number): void;
+    onProgress(fraction: number, predictedSeconds?: number): void;
   }): Promise<Record<string, (...args: unknown[]) => unknown>>;
+}
+
+/** What the core's `solvers` returns. */
+declare module 'embedded:solvers' {
+  const solvers: readonly { name: string; title: string; begins: boolean; samples: boolean }[];
+  export default solvers;
 }
 
 /** worker.ts, bundled into one script. */

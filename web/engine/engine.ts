@@ -1,6 +1,4 @@
-import packedWasm from 'embedded:wasm';
-import { inflateSync } from 'fflate';
-import { Refusal } from '../network/refusal';
+import { compileCore } from './compile';
 import { type Core, instantiateCore } from './core';
 import { CoreWorker, type SpawnThread } from './core-worker';
 
@@ -9,6 +7,12 @@ export interface Platform {
   readonly spawn: SpawnThread;
   readonly processors: number;
 }
+
+/**
+ * WebAssembly's memory never shrinks, so a worker that has grown past this is ended when its job is. Lower
+ * frees more, and starts more workers.
+ */
+const MOST_IDLE_BYTES = 64 * 2 ** 20;
 
 /** A core on this thread for quick questions, and a pool of workers for long ones. */
 export class Engine {
@@ -25,14 +29,7 @@ export class Engine {
   }
 
   static async start(platform: Platform): Promise<Engine> {
-    const bytes = inflateSync(Uint8Array.from(atob(packedWasm), (letter) => letter.charCodeAt(0))).slice();
-    if (typeof WebAssembly !== 'object' || !WebAssembly.validate(bytes)) {
-      throw new Refusal(
-        'Layercut needs WebAssembly SIMD, which this browser lacks or has turned off. ' +
-          'Chrome 95, Firefox 100, Safari 16.4 and their successors have it.',
-      );
-    }
-    const module = await WebAssembly.compile(bytes);
+    const module = await compileCore();
     return new Engine(await instantiateCore(module), module, platform);
   }
 
@@ -85,7 +82,8 @@ export class Engine {
 
   #release(worker: CoreWorker): void {
     worker.onProgress = undefined;
-    if (worker.busy || this.#idle.length > this.defaultWorkers) worker.end(new Error('The job is over.'));
+    const spare = worker.bytes > MOST_IDLE_BYTES || this.#idle.length > this.defaultWorkers;
+    if (worker.busy || spare) worker.end(new Error('The job is over.'));
     else this.#idle.push(worker);
   }
 }

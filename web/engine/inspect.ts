@@ -16,6 +16,8 @@ export function inspect(core: Core, network: Network): Structure {
     layers: found.layers.map((layer) => layer.flatMap((node) => network.nodes[node]?.id ?? [])),
     layerCuts,
     superCut: layerCuts[found.superCut] ?? [],
-    warnings: found.connected ? [] : [NO_PATH],
+    warnings: found.connected
+      ? []
+      : [network.alsoTo ? 'No path leads to one of the sinks, so the reliability is 0.' : NO_PATH],
   };
 }

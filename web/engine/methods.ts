@@ -1,15 +1,20 @@
-/** Every way to get a reliability, by the name that flags and links use, with the name that people read. */
-export const METHOD_NAMES = {
-  mcs: 'MCS',
-  'bat-mcs': 'BAT-MCS',
-  'cbat-mcs': 'cBAT-MCS',
-  rare: 'Rare failures',
-  exact: 'Exact',
-  bat: 'BAT',
-  bounds: 'Bounds',
-  auto: 'Automatic',
-} as const;
+import solvers from 'embedded:solvers';
 
-export type Method = keyof typeof METHOD_NAMES;
+/** The names that flags and links use. The core's list of solvers is held to these by the boundary's test. */
+export type Method =
+  'mcs' | 'bat-mcs' | 'cbat-mcs' | 'adaptive' | 'rare' | 'exact' | 'bat' | 'bounds' | 'auto';
+
+/** Every way to get a reliability, from the core's own list, with the name that people read. */
+export const METHOD_NAMES = Object.fromEntries(solvers.map(({ name, title }) => [name, title])) as Readonly<
+  Record<Method, string>
+>;
 
 export const isMethod = (name: string): name is Method => Object.hasOwn(METHOD_NAMES, name);
+
+/** Whether a method may draw samples, and so has use for a seed and a rule for stopping. */
+export const drawsSamples = (method: string): boolean =>
+  solvers.some(({ name, samples }) => name === method && samples);
+
+/** Whether a method has work for one thread before any sampling. */
+export const beginsAlone = (method: string): boolean =>
+  solvers.some(({ name, begins }) => name === method && begins);

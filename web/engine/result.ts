@@ -57,6 +57,13 @@ export function resultOf(
   };
 }
 
+/** The smaller of the two chances, which has the digits, and its interval. */
+export function smallerSide(result: Result): { value: number; low: number; high: number; fails: boolean } {
+  const fails = result.unreliability <= result.reliability;
+  const [low, high] = fails ? result.unreliabilityInterval : result.interval;
+  return { value: fails ? result.unreliability : result.reliability, low, high, fails };
+}
+
 export const certain = (value: Probability): Estimate => ({
   value,
   standardError: 0,

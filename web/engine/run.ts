@@ -1,107 +1,148 @@
-// A network's reliability by any method.
-import { unlessRefused } from '../network/refusal';
-import type { SamplingMethod } from './calls/sampling';
+// A network's reliability by any method. The core chooses and computes; this schedules its workers.
+
+import { MOST_SAMPLES, type SamplingMethod } from './calls/sampling';
+import type { Outset } from './calls/solvers';
+import { unlessLate } from './deadline';
 import type { Engine } from './engine';
+import { beginsAlone, drawsSamples } from './methods';
 import type { PackedNetwork } from './pack';
-import { certain, type Result, resultOf } from './result';
+import { type Result, resultOf, smallerSide } from './result';
 import { relativeErrorOf, type Sampled, type StopRule, sample } from './sample';
-import { checkSettings, DEFAULT_SAMPLES, DEFAULT_SEED, type RunOptions, type Settings } from './settings';
+import { checkSettings, DEFAULT_SAMPLES, DEFAULT_SEED, type RunOptions, type RunSettings } from './settings';
 
 /** What `auto` and `rare` aim for when told nothing. */
 export const DEFAULT_GOAL = { relativeError: 0.001, seconds: 5 } as const;
+
 /** A relative error may be out of a method's reach, so without another limit it gets this one. */
 const PATIENCE_SECONDS = 60;
 
-function stopRule({ method = 'auto', samples, seconds, relativeError }: Settings): StopRule {
+/** The core counts work, not time. On a slow machine it may overrun by this much before it is stopped. */
+const GRACE_SECONDS = 0.8;
+/** The bounds that then stand in take about this long, which comes out of the grace. */
+const BOUNDS_SECONDS_PER_ARC = 2.5e-6;
+/** A count runs beside them for this long, and is given up if even its first samples take the longer time. */
+const COUNT_SECONDS = 0.2;
+const COUNT_LIMIT_SECONDS = 0.8;
+
+const OUT_OF_TIME = 'The time ran out before an estimate was ready, so';
+
+function stopRule({ method = 'auto', samples, seconds, relativeError }: RunSettings): StopRule {
   if (samples !== undefined || seconds !== undefined) return { samples, seconds, relativeError };
   if (relativeError !== undefined) return { relativeError, seconds: PATIENCE_SECONDS };
   return method === 'auto' || method === 'rare' ? DEFAULT_GOAL : { samples: DEFAULT_SAMPLES };
 }
 
-class Run {
-  readonly #seed: number;
+const warned = (result: Result, warning: string): Result => ({
+  ...result,
+  warnings: [...result.warnings, warning],
+});
 
-  constructor(
-    readonly engine: Engine,
-    readonly network: PackedNetwork,
-    readonly options: RunOptions,
-  ) {
-    this.#seed = options.seed ?? DEFAULT_SEED;
-  }
+function widthOf(result: Result): number {
+  const { low, high } = smallerSide(result);
+  return high - low;
+}
 
-  async estimate(method: SamplingMethod, rule: StopRule): Promise<Result> {
-    const { beta, workers, signal, onProgress, relativeError } = this.options;
-    const seed = this.#seed;
-    const convert = ({ estimate, samples, seconds }: Sampled) =>
-      resultOf(estimate, { method, samples, seed, seconds });
-    const sampled = await sample(this.engine, this.network, {
-      ...{ method, seed, beta, workers, signal, ...rule },
-      onProgress: onProgress && ((soFar, fraction) => onProgress({ fraction, soFar: convert(soFar) })),
-    });
-    const result = convert(sampled);
-    if (relativeError === undefined || relativeErrorOf(sampled.estimate) <= relativeError) return result;
-    const missed = `The run ended before reaching a relative error of ${relativeError}. Allow it more time or samples.`;
-    return { ...result, warnings: [...result.warnings, missed] };
-  }
-
-  /** The methods that are one call on one worker. */
-  compute(method: 'bat' | 'exact' | 'bounds', seconds?: number, predictedSeconds?: number): Promise<Result> {
-    const { network, options } = this;
-    return this.engine.withWorkers(1, options.signal, async ([worker]) => {
-      worker.onProgress = (fraction) => options.onProgress?.({ fraction, predictedSeconds });
-      await worker.ready;
-      worker.onProgress(0);
-      const started = performance.now();
-      const calls = {
-        bat: async () => certain(await worker.call('enumerate', network)),
-        exact: async () => certain(await worker.call('solveExact', network, { seconds })),
-        bounds: async () => {
-          const { works, fails } = await worker.call('bounds', network);
-          const value = { works: (works.low + works.high) / 2, fails: (fails.low + fails.high) / 2 };
-          const narrower = value.works < value.fails ? works : fails;
-          const standardError = (narrower.high - narrower.low) / 2;
-          return { value, standardError, works, fails, exact: false, warnings: [] };
-        },
-      };
-      const estimate = await calls[method]();
-      const spent = (performance.now() - started) / 1000;
-      return resultOf(estimate, { method, samples: 0, seed: this.#seed, seconds: spent });
-    });
-  }
-
-  async exact(): Promise<Result> {
-    const { signal, onProgress, seconds } = this.options;
-    const cost = onProgress && (await this.engine.call('predictExact', [this.network], { signal }));
-    return this.compute('exact', seconds, cost?.feasible ? cost.seconds : undefined);
-  }
-
-  async auto(): Promise<Result> {
-    const { engine, network, options } = this;
-    const budget = options.seconds ?? DEFAULT_GOAL.seconds;
+/** What one worker does first, and the seconds that took. `onStart` hears when the worker is ready. */
+function begin(
+  engine: Engine,
+  network: PackedNetwork,
+  { method = 'auto', samples = MOST_SAMPLES, beta, seconds, signal, onProgress }: RunOptions,
+  onStart: () => void,
+): Promise<Outset & { seconds: number }> {
+  return engine.withWorkers(1, signal, async ([worker]) => {
+    let predictedSeconds: number | undefined;
+    worker.onProgress = (fraction, predicted) => {
+      predictedSeconds = predicted ?? predictedSeconds;
+      onProgress?.({ fraction, predictedSeconds });
+    };
+    await worker.ready;
+    onStart();
+    if (!beginsAlone(method)) return { method, reason: '', solved: [], seconds: 0 };
     const started = performance.now();
-    const cost = await engine.call('predictExact', [network], { signal: options.signal });
-    // Half the budget, as the prediction may be out, and an estimate must then still be made.
-    if (cost.feasible && cost.seconds <= budget / 2) {
-      const result = await unlessRefused(this.compute('exact', 0.75 * budget, cost.seconds));
-      if (result) return { ...result, reason: 'The network is narrow enough to solve exactly.' };
-    }
-    const choice = await engine.call('chooseEstimator', [network], { signal: options.signal });
-    const rule = stopRule(options);
-    const spent = (performance.now() - started) / 1000;
-    const seconds = rule.seconds && Math.max(rule.seconds - spent, rule.seconds / 4);
-    const result = await this.estimate(choice.method, { ...rule, seconds });
-    const obstacle = cost.feasible
-      ? `would take about ${cost.seconds.toPrecision(2)} s, too long for a budget of ${budget} s`
-      : 'would need more than 1 GB';
-    return { ...result, reason: `An exact solution ${obstacle}. ${choice.reason}` };
-  }
+    const outset = await worker.call(
+      'beginSolving',
+      network,
+      { method, samples, beta, seconds },
+      !!onProgress,
+    );
+    return { ...outset, seconds: (performance.now() - started) / 1000 };
+  });
+}
+
+async function runToTheEnd(
+  engine: Engine,
+  network: PackedNetwork,
+  options: RunOptions,
+  { onStart = () => {}, onResult }: { onStart?: () => void; onResult?: (soFar: Result) => void } = {},
+): Promise<Result> {
+  const { method = 'auto', seed = DEFAULT_SEED, beta, workers, signal, onProgress, relativeError } = options;
+  const outset = await begin(engine, network, options, onStart);
+  const convert = (done: Sampled, ...reasons: string[]): Result => {
+    const reason = [outset.reason, ...reasons].filter(Boolean).join(' ');
+    const result = resultOf(done.estimate, { ...done, method: done.method as Result['method'], seed });
+    return reason ? { ...result, reason } : result;
+  };
+  const checked = ({ estimate }: Sampled, result: Result): Result =>
+    relativeError === undefined || relativeErrorOf(estimate) <= relativeError
+      ? result
+      : warned(
+          result,
+          `The run ended before reaching a relative error of ${relativeError}. Allow it more time or samples.`,
+        );
+  if (outset.answer) return convert({ ...outset, estimate: outset.answer, samples: 0 });
+
+  const sampled = await sample(engine, network, {
+    ...{ method: method as SamplingMethod, seed, beta, workers, signal, ...stopRule(options) },
+    ...{ solved: outset.solved, spent: outset.seconds },
+    onProgress(done, fraction) {
+      const soFar = convert(done, done.reason);
+      onResult?.(checked(done, soFar));
+      onProgress?.({ fraction, soFar });
+    },
+  });
+  return checked(sampled, convert(sampled, sampled.reason));
+}
+
+/** The result, or else the last estimate made before the run was stopped at `limit` seconds, if there was one. */
+async function runUntil(
+  engine: Engine,
+  network: PackedNetwork,
+  options: RunOptions,
+  limit: number,
+): Promise<Result | undefined> {
+  let latest: Result | undefined;
+  const onResult = (soFar: Result) => {
+    latest = soFar;
+  };
+  const result = await unlessLate(options.signal, (signal, allow) =>
+    runToTheEnd(engine, network, { ...options, signal }, { onStart: () => allow(limit), onResult }),
+  );
+  return result ?? latest;
+}
+
+/**
+ * What stands in for an estimate that was not ready: the bounds, or for `auto` a short count where that says more.
+ * The bounds never miss, so taking the narrower misses no more often than the count does.
+ */
+async function standIn(
+  engine: Engine,
+  network: PackedNetwork,
+  { method = 'auto', seed, signal }: RunOptions,
+): Promise<Result> {
+  const count = { method: 'cbat-mcs', seconds: COUNT_SECONDS, workers: 1, seed, signal } as const;
+  const [bounds, counted] = await Promise.all([
+    runToTheEnd(engine, network, { method: 'bounds', seed, signal }),
+    method === 'auto' ? runUntil(engine, network, count, COUNT_LIMIT_SECONDS) : undefined,
+  ]);
+  return counted && widthOf(counted) < widthOf(bounds)
+    ? warned(counted, `${OUT_OF_TIME} this is a short count by cBAT-MCS. Allow more time for a closer value.`)
+    : warned(bounds, `${OUT_OF_TIME} these are guaranteed bounds. Allow more time for a value.`);
 }
 
 export async function run(engine: Engine, network: PackedNetwork, options: RunOptions = {}): Promise<Result> {
   checkSettings(options);
-  const job = new Run(engine, network, options);
-  const { method = 'auto' } = options;
-  if (method === 'auto' || method === 'exact') return job[method]();
-  if (method === 'bat' || method === 'bounds') return job.compute(method);
-  return job.estimate(method, stopRule(options));
+  const seconds = drawsSamples(options.method ?? 'auto') ? stopRule(options).seconds : undefined;
+  if (seconds === undefined) return runToTheEnd(engine, network, options);
+  const limit = seconds + GRACE_SECONDS - BOUNDS_SECONDS_PER_ARC * network.from.length;
+  return (await runUntil(engine, network, options, limit)) ?? standIn(engine, network, options);
 }

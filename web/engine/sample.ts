@@ -1,5 +1,12 @@
 // One run of an estimator, spread over workers.
-import { type Estimate, MOST_SAMPLES, type SamplingMethod, type Tally } from './calls/sampling';
+import {
+  type Choice,
+  type Estimate,
+  MOST_SAMPLES,
+  type SamplingMethod,
+  type SolvedBlocks,
+  type Tally,
+} from './calls/sampling';
 import type { CoreWorker } from './core-worker';
 import type { Engine } from './engine';
 import type { PackedNetwork } from './pack';
@@ -16,18 +23,25 @@ export interface SampleOptions extends StopRule {
   readonly method: SamplingMethod;
   readonly seed: number;
   readonly beta?: number | undefined;
+  /** What `beginSolving` has done already. */
+  readonly solved?: SolvedBlocks | undefined;
+  /** The seconds that that took, which count toward the time. */
+  readonly spent?: number | undefined;
   readonly workers?: number | undefined;
   readonly signal?: AbortSignal | undefined;
   /** Hears the run so far. Each is the very result of a run of that many samples. */
   readonly onProgress?: ((soFar: Sampled, fraction: number) => void) | undefined;
 }
 
-export interface Sampled {
+export interface Sampled extends Choice {
   readonly estimate: Estimate;
   readonly samples: number;
-  /** Without the time to start workers. */
+  /** With the time to prepare, and without that to start workers. */
   readonly seconds: number;
 }
+
+/** Where preparing has used the time up, sampling still gets this share of it, or of a second. */
+const LEAST_SHARE = 0.25;
 
 export const relativeErrorOf = ({ standardError, value }: Estimate): number =>
   standardError === 0 ? 0 : standardError / Math.min(value.works, value.fails);
@@ -46,11 +60,14 @@ function fractionDone({ estimate, samples, seconds }: Sampled, rule: StopRule): 
  * Tasks are handed out as workers come free, but added up strictly in order. So the sums, and the task at
  * which a relative error is met, do not depend on the number of workers.
  */
-async function drive(workers: [CoreWorker, ...CoreWorker[]], options: SampleOptions): Promise<Sampled> {
+async function drive(
+  workers: [CoreWorker, ...CoreWorker[]],
+  choice: Choice,
+  options: SampleOptions,
+  elapsed: () => number,
+): Promise<Sampled> {
   const total = options.samples ?? MOST_SAMPLES;
   const ends = await workers[0].call('taskEnds', 0, total);
-  const started = performance.now();
-  const elapsed = () => (performance.now() - started) / 1000;
   const finished = new Map<number, { end: number; tally: Tally }>();
   let handedOut = 0;
   let sum: Tally = [];
@@ -60,7 +77,7 @@ async function drive(workers: [CoreWorker, ...CoreWorker[]], options: SampleOpti
   let judging = Promise.resolve();
 
   const judge = async (summary: Promise<Estimate>, samples: number, seconds: number) => {
-    const soFar = { estimate: await summary, samples, seconds };
+    const soFar = { ...choice, estimate: await summary, samples, seconds };
     if (result) return;
     const fraction = fractionDone(soFar, options);
     options.onProgress?.(soFar, Math.min(1, fraction));
@@ -101,14 +118,20 @@ async function drive(workers: [CoreWorker, ...CoreWorker[]], options: SampleOpti
   await Promise.all([...workers, ...workers].map(work));
   const seconds = elapsed();
   await judging;
-  return result ?? { estimate: await workers[0].call('summarize', sum), samples: summed, seconds };
+  return result ?? { ...choice, estimate: await workers[0].call('summarize', sum), samples: summed, seconds };
 }
 
 export function sample(engine: Engine, network: PackedNetwork, options: SampleOptions): Promise<Sampled> {
   const settings = { method: options.method, samples: options.samples ?? MOST_SAMPLES, beta: options.beta };
   return engine.withWorkers(options.workers ?? engine.defaultWorkers, options.signal, async (workers) => {
-    await Promise.all(workers.map((worker) => worker.call('openEstimator', network, settings)));
-    const result = await drive(workers, options);
+    await Promise.all(workers.map((worker) => worker.ready));
+    const started = performance.now();
+    const elapsed = () => (options.spent ?? 0) + (performance.now() - started) / 1000;
+    const open = (worker: CoreWorker) => worker.call('openEstimator', network, settings, options.solved);
+    const [choice] = await Promise.all([open(workers[0]), ...workers.slice(1).map(open)]);
+    const seconds =
+      options.seconds && Math.max(options.seconds, elapsed() + Math.min(options.seconds, 1) * LEAST_SHARE);
+    const result = await drive(workers, choice, { ...options, seconds }, elapsed);
     return result.estimate.exact ? { ...result, samples: options.samples ?? 0 } : result;
   });
 }

@@ -1,10 +1,10 @@
-import { Refusal } from '../network/refusal';
+import { Refusal } from '../text/refusal';
 import { MOST_SAMPLES } from './calls/sampling';
 import { isMethod, METHOD_NAMES, type Method } from './methods';
 import type { Result } from './result';
 
 /** How to compute. A run ends at the first of `samples`, `seconds` and `relativeError` that it meets. */
-export interface Settings {
+export interface RunSettings {
   /** `auto` unless given. */
   readonly method?: Method | undefined;
   readonly samples?: number | undefined;
@@ -28,7 +28,7 @@ export interface Progress {
   readonly predictedSeconds?: number;
 }
 
-export interface RunOptions extends Settings {
+export interface RunOptions extends RunSettings {
   /** Aborting stops the workers at once, and rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
@@ -42,7 +42,7 @@ type Rule = readonly [what: string, holds: (value: number) => boolean];
 const whole = (least: number, most: number) => (value: number) =>
   Number.isInteger(value) && value >= least && value <= most;
 
-const RULES: Record<Exclude<keyof Settings, 'method'>, Rule> = {
+const RULES: Record<Exclude<keyof RunSettings, 'method'>, Rule> = {
   samples: ['The number of samples must be whole, from 1 to the limit of 10^12', whole(1, MOST_SAMPLES)],
   seconds: ['The time must be a number of seconds above 0', (value) => value > 0 && Number.isFinite(value)],
   relativeError: ['The relative error must lie between 0 and 1', (value) => value > 0 && value < 1],
@@ -56,7 +56,7 @@ export function methodNamed(name: string): Method {
   throw new Refusal(`No method is called "${name}". Choose from: ${Object.keys(METHOD_NAMES).join(', ')}.`);
 }
 
-export function checkSettings(settings: Settings): void {
+export function checkSettings(settings: RunSettings): void {
   if (settings.method !== undefined) methodNamed(settings.method);
   for (const [key, [what, holds]] of Object.entries(RULES)) {
     const value = settings[key as keyof typeof RULES];

@@ -40,10 +40,11 @@ class Beam {
     for (double power = 1; states_.size() < 256; power *= kGrowth) states_.push_back(power);
   }
 
-  NodeOrder run(NodeId start) {
+  NodeOrder run(NodeId start, double most_effort) {
     prefixes_.push_back({std::vector<bool>(graph_.node_count()), {}});
     moves_.push_back({0, 0, names_[start], 0, start});
     for (advance(); history_.size() < graph_.node_count(); advance()) {
+      if (effort_ > most_effort) return {};
       moves_.clear();
       for (std::uint32_t prefix = 0; prefix < prefixes_.size(); ++prefix) list_moves(prefix);
     }
@@ -165,8 +166,9 @@ class Beam {
 
 }  // namespace
 
-NodeOrder beam_order(const Network& graph, NodeId start, std::size_t breadth, double& effort) {
-  return Beam(graph, breadth, effort).run(start);
+NodeOrder beam_order(const Network& graph, NodeId start, std::size_t breadth, double& effort,
+                     double most_effort) {
+  return Beam(graph, breadth, effort).run(start, most_effort);
 }
 
 }  // namespace layercut::frontier

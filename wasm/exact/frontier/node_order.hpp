@@ -26,7 +26,13 @@ enum class Greed {
 // as any other can go: an acyclic network gets a topological order.
 NodeOrder greedy_order(const Network& graph, NodeId start, Greed greed, const Network* flow = nullptr);
 
-// Grows the `breadth` most promising orders side by side. Adds its elementary steps to `effort`.
-NodeOrder beam_order(const Network& graph, NodeId start, std::size_t breadth, double& effort);
+// Orders that cross a mesh from one side to the other, where the rest grow from a corner. Each node on such a
+// frontier has one arc left, which is what keeps failing nodes cheap.
+std::vector<NodeOrder> straight_orders(const Network& graph);
+
+// Grows the `breadth` most promising orders side by side. Adds its elementary steps to `effort`, and gives
+// up, with an empty order, past `most_effort`.
+NodeOrder beam_order(const Network& graph, NodeId start, std::size_t breadth, double& effort,
+                     double most_effort);
 
 }  // namespace layercut::frontier

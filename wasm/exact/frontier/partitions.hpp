@@ -3,8 +3,8 @@
 #include <array>
 #include <cstddef>
 
-#include "exact/frontier/plan.hpp"
 #include "exact/frontier/state_table.hpp"
+#include "exact/frontier/sweep_plan.hpp"
 
 namespace layercut::frontier {
 
@@ -31,6 +31,7 @@ class Partitions {
     kept_.fill(~Word{0});
     vacated_.fill(0);
     leaves_ = false;
+    ends_ = step.from_ends || step.to_ends;
     for (const Slot slot : {step.from, step.to}) {
       if (((step.ways_in | step.ways_out) & slot_bit(slot)) != 0) continue;
       leaves_ = true;
@@ -39,14 +40,12 @@ class Partitions {
     }
   }
 
+  // At the step of a node that has no arc yet, turns a state into the one in which it has failed.
+  void fail_node(Word* packed) const { packed[word_of(step_.from)] |= kFailed << shift(step_.from); }
+
   Branches branch(const Word* packed, StateTable& table) const {
     Key key;
     for (std::size_t i = 0; i < kWords; ++i) key[i] = packed[i];
-    if (step_.kind == Step::Kind::kNode) {
-      const StateId works = successor(key, table);
-      set(key, step_.from, kFailed);
-      return {successor(key, table), works};
-    }
     const Word a = label(key, step_.from);
     const Word b = label(key, step_.to);
     if (a == b || a == kFailed || b == kFailed) {
@@ -85,6 +84,10 @@ class Partitions {
   }
 
   StateId successor(Key key, StateTable& table) const {
+    if (ends_) {
+      if (step_.from_ends && label(key, step_.from) == kFailed) set(key, step_.from, step_.from);
+      if (step_.to_ends && label(key, step_.to) == kFailed) set(key, step_.to, step_.to);
+    }
     if (leaves_) {
       Word source = 0;
       Word sink = 0;
@@ -101,6 +104,7 @@ class Partitions {
   Step step_;
   std::array<Word, kMostSlots> stay_{};
   bool leaves_ = false;
+  bool ends_ = false;
   Key kept_{};
   Key vacated_{};
 };

@@ -10,6 +10,9 @@
 
 namespace layercut::frontier {
 
+// A weight before a step, and room for two after it, in two lists that change places.
+constexpr double kBytesPerWeight = 3 * sizeof(double);
+
 // The probability of each state of a sweep, in several lanes: one for each set of probabilities.
 // Both outcomes are sums of products, so each keeps its digits however small it is.
 class Weights {

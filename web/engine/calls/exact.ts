@@ -12,15 +12,15 @@ export interface ExactCost {
   /** On one worker. */
   readonly seconds: number;
   readonly bytes: number;
-  /** At the fullest step of the frontier programme. */
+  /** In the fullest table. */
   readonly states: number;
-  /** The most nodes on the frontier at once. */
+  /** The most nodes that a state speaks of. */
   readonly width: number;
   /** After the reductions. */
   readonly arcsLeft: number;
 }
 
-/** Birnbaum's importance: R with a part working less R with it failed. */
+/** Birnbaum's importance: R with a part working less R with it failed, which in a flow is capacity 0. */
 export interface ExactImportance {
   readonly arcs: number[];
   /** For every node; 0 for one that cannot fail. */
@@ -45,8 +45,10 @@ export interface ExactCalls {
     points: readonly number[],
     limits?: ExactLimits,
   ): Probability[];
-  /** Each arc's probability at one point of a curve, so that any method can be run there. */
-  variantProbabilities(network: PackedNetwork, kind: CurveKind, point: number): Probability[];
-  /** In hours. */
-  downtimePerYear(unreliability: number): number;
+  /** Each part's probability at one point of a curve, so that any method can be run there. */
+  variantProbabilities(
+    network: PackedNetwork,
+    kind: CurveKind,
+    point: number,
+  ): Record<'arcs' | 'nodes', Probability[]>;
 }

@@ -1,9 +1,10 @@
+import type { Method } from '../methods';
 import type { PackedNetwork } from '../pack';
 import type { Probability } from './search';
 
 export const PAPER_METHODS = ['mcs', 'bat-mcs', 'cbat-mcs'] as const;
 export type PaperMethod = (typeof PAPER_METHODS)[number];
-export type SamplingMethod = PaperMethod | 'rare';
+export type SamplingMethod = PaperMethod | 'adaptive' | 'rare' | 'auto';
 
 export const MOST_SAMPLES = 1e12;
 
@@ -33,9 +34,18 @@ export interface Estimate {
 /** Sums over trials. The tally of two sets of trials is the sum of theirs, entry by entry. */
 export type Tally = number[];
 
+/** The method that answers; for `auto`, one sentence or two on why. */
+export interface Choice {
+  readonly method: Method;
+  readonly reason: string;
+}
+
+/** For each block of the reduced network, its reliability where that is known exactly. */
+export type SolvedBlocks = readonly (Probability | undefined)[];
+
 export interface SamplingCalls {
   /** Prepares the estimator that the next three calls use, in place of the one before. */
-  openEstimator(network: PackedNetwork, settings: SamplingSettings): void;
+  openEstimator(network: PackedNetwork, settings: SamplingSettings, solved?: SolvedBlocks): Choice;
   /** Where the next few tasks of a run of `total` trials end, the first starting at `begin`. */
   taskEnds(begin: number, total: number): number[];
   /** Trials `begin` to `end`: a whole run, or one or more of its tasks. */

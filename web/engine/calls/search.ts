@@ -14,10 +14,10 @@ export interface LayerCut {
 }
 
 export interface Inspection {
-  /** PLSA's layers with every arc working, up to the sink's. */
+  /** PLSA's layers with every arc working, from the sources up to the farthest sink's. */
   readonly layers: number[][];
   readonly connected: boolean;
-  /** Empty where no path exists. */
+  /** Empty where no path exists, or every sink is a source. */
   readonly layerCuts: LayerCut[];
   /** An index into `layerCuts`, or -1. */
   readonly superCut: number;
@@ -27,4 +27,5 @@ export interface SearchCalls {
   inspect(network: PackedNetwork): Inspection;
   /** Each arc's p as the core uses it, which is its availability where it has an MTBF and an MTTR. */
   arcProbabilities(network: PackedNetwork): number[];
+  nodeProbabilities(network: PackedNetwork): number[];
 }

@@ -25,6 +25,8 @@ export interface TimedRun {
   readonly estimate: Estimate;
   /** Of one run, without preparing the estimator; 0 if it was not timed. */
   readonly seconds: number;
+  /** Of preparing it, once for all runs of a method. For `adaptive` this holds the pilot. */
+  readonly preparation: number;
 }
 
 export interface StudyCalls {

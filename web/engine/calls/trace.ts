@@ -1,4 +1,6 @@
 import type { PackedNetwork } from '../pack';
+import type { ByHandCalls } from './by-hand';
+import type { FurtherCalls } from './further';
 import type { PaperMethod } from './sampling';
 import type { Probability } from './search';
 
@@ -90,7 +92,7 @@ export interface Trial {
 }
 
 /** Ranges run from `begin` up to but not including `end`, and count from 0. */
-export interface TraceCalls {
+export interface TraceCalls extends ByHandCalls, FurtherCalls {
   coordinates(network: PackedNetwork): Coordinate[];
   traceSearch(network: PackedNetwork, x: StateVector): SearchTrace;
   /** Always the same: `count` different vectors, or all where there are no more. */

@@ -1,0 +1,276 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <limits>
+#include <random>
+
+#include "decisions/best_doubling.hpp"
+#include "decisions/demands.hpp"
+#include "decisions/difference.hpp"
+#include "decisions/doubled.hpp"
+#include "decisions/gains.hpp"
+#include "decisions/single_points.hpp"
+#include "decisions/weakest_nodes.hpp"
+#include "exact/exact.hpp"
+#include "support/exact.hpp"
+#include "support/networks.hpp"
+#include "support/problems.hpp"
+
+namespace layercut::testing {
+namespace {
+
+constexpr double kBarred = std::numeric_limits<double>::infinity();
+using Parts = std::vector<PartId>;
+
+Problem any_problem(std::uint64_t seed, std::uint32_t most_nodes, std::uint32_t most_arcs) {
+  return random_problem(seed, kEveryAsking.at(seed % kEveryAsking.size()), most_nodes, most_arcs);
+}
+
+// An arc's twin is a second arc here, which the code under test never makes.
+Problem with_twins(const Problem& problem, const Parts& parts) {
+  const Network& network = problem.network();
+  std::vector<Arc> arcs = network.arcs();
+  std::vector<Probability> nodes = network.nodes();
+  std::vector<Capacities> capacities = problem.capacities();
+  for (const PartId part : parts) {
+    if (part < network.arc_count()) {
+      arcs.push_back(network.arcs()[part]);
+      if (problem.is_flow()) capacities.push_back(problem.capacities()[part]);
+    } else {
+      Probability& node = nodes[part - network.arc_count()];
+      node = {node.works * (1 + node.fails), node.fails * node.fails};
+    }
+  }
+  return {Network(nodes, arcs, network.source(), network.sink()), problem.criterion(), capacities};
+}
+
+template <class Visit>
+void every_choice(const std::vector<double>& costs, double left, Parts& chosen, Visit visit) {
+  visit(chosen);
+  for (PartId part = chosen.empty() ? 0 : chosen.back() + 1; part < costs.size(); ++part) {
+    if (costs[part] > left) continue;
+    chosen.push_back(part);
+    every_choice(costs, left - costs[part], chosen, visit);
+    chosen.pop_back();
+  }
+}
+
+// Returns how many entries of the curve are proven.
+int expect_true_to_every_choice(const Problem& problem, const std::vector<double>& costs, double budget,
+                                const std::vector<Doubling>& curve) {
+  const auto cost_of = [&](const Parts& parts) {
+    double sum = 0;
+    for (const PartId part : parts) sum += costs[part];
+    return sum;
+  };
+  for (const Doubling& entry : curve) {
+    EXPECT_EQ(entry.cost, cost_of(entry.parts));
+    EXPECT_LE(entry.cost, budget);
+    EXPECT_TRUE(agree(entry.value, solve_exact(with_twins(problem, entry.parts)), 1e-9));
+  }
+  Parts chosen;
+  every_choice(costs, budget, chosen, [&](const Parts& parts) {
+    const auto best =
+        std::find_if(curve.rbegin(), curve.rend(), [&](const auto& at) { return at.cost <= cost_of(parts); });
+    if (!best->proven) return;
+    const Probability value = solve_exact(with_twins(problem, parts));
+    EXPECT_GE(value.fails, best->value.fails * (1 - 1e-8));
+    EXPECT_LE(value.works, best->value.works * (1 + 1e-8));
+  });
+  return static_cast<int>(
+      std::count_if(curve.begin(), curve.end(), [](const auto& at) { return at.proven; }));
+}
+
+std::vector<double> arc_costs(const Network& network) {
+  std::vector<double> costs(network.arc_count(), 1);
+  costs.resize(part_count(network), kBarred);
+  return costs;
+}
+
+TEST(Doubling, IsProvenAndAsGoodAsEveryChoiceForEveryQuestion) {
+  std::size_t steps = 0;
+  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+    SCOPED_TRACE(seed);
+    const Problem problem = any_problem(seed, 6, 11);
+    std::mt19937_64 random(seed);
+    std::vector<double> costs;
+    for (PartId part = 0; part < part_count(problem.network()); ++part) {
+      const bool perfect_node =
+          part >= problem.network().arc_count() && probability_of(problem.network(), part).fails == 0;
+      costs.push_back(perfect_node ? kBarred : static_cast<double>(seed % 3 == 0 ? 2 : 2 + random() % 6) / 2);
+    }
+    const auto curve = best_doubling(problem, costs, 4, 10);
+    EXPECT_EQ(expect_true_to_every_choice(problem, costs, 4, curve), curve.size());
+    steps += curve.size() - 1;
+  }
+  EXPECT_GT(steps, 1000U);
+}
+
+TEST(Doubling, KeepsItsDigitsWhereFailuresOrSuccessesAreRare) {
+  for (const double p : {1e-6, 0.5, 0.999999999}) {
+    SCOPED_TRACE(p);
+    const Network network = grid(2, 4, p);
+    const auto curve = best_doubling(network, arc_costs(network), 3, 10);
+    EXPECT_EQ(expect_true_to_every_choice(network, arc_costs(network), 3, curve), 4);
+  }
+}
+
+TEST(Doubling, LeavesTheBestBuyWhenTwoOthersFitTheBudgetBetter) {
+  const Network chain = network_of(
+      4, {{0, 1, Probability::of(0.7)}, {1, 2, Probability::of(0.8)}, {2, 3, Probability::of(0.8)}});
+  std::vector<double> costs{4, 3, 3};
+  costs.resize(7, kBarred);
+  const Doubling best = best_doubling(chain, costs, 6, 10).back();
+  EXPECT_EQ(best.parts, (Parts{1, 2}));
+  EXPECT_NEAR(best.value.works, 0.7 * 0.96 * 0.96, 1e-14);
+}
+
+TEST(Doubling, FindsTwoTwinsThatLiftAFlowOnlyTogether) {
+  const Network chain = network_of(3, {{0, 1, Probability::of(0.9)}, {1, 2, Probability::of(0.8)}});
+  const Problem problem(chain, {{}, {}, 2}, {{{1, 1}}, {{1, 1}}});
+  const auto curve = best_doubling(problem, arc_costs(chain), 2, 10);
+  ASSERT_EQ(curve.size(), 2U);
+  EXPECT_NEAR(curve[1].value.works, 0.81 * 0.64, 1e-14);
+}
+
+TEST(Doubling, ClaimsNoProofThatItsWorkDidNotReach) {
+  const Network network = grid(3, 3, 0.6);
+  bool cut_short = false;
+  for (double seconds = 1e-3; seconds < 0.1 && !cut_short; seconds *= 1.5) {
+    std::vector<Doubling> curve;
+    if (!refusal_of([&] { curve = best_doubling(network, arc_costs(network), 4, seconds); }).empty())
+      continue;
+    cut_short = expect_true_to_every_choice(network, arc_costs(network), 4, curve) < 5;
+    EXPECT_TRUE(curve[1].proven);
+  }
+  EXPECT_TRUE(cut_short);
+}
+
+TEST(Doubling, RefusesCostsOfNothingAndNetworksThatWouldTakeTooLong) {
+  EXPECT_NE(refusal_of([] { best_doubling(bridge(), std::vector<double>(9, 0), 1, 1); }), "");
+  const Network wide = grid(6, 6, 0.5);
+  EXPECT_NE(refusal_of([&] { best_doubling(wide, arc_costs(wide), 1, 1e-5); }), "");
+}
+
+TEST(Doubling, CanBePickedFromTheCutsAlone) {
+  // The bridge's a4 is in two cuts: with a5, and with a2 and a3.
+  const std::vector<double> importance = importance_from_cuts(bridge());
+  EXPECT_NEAR(importance[3], 0.5 + 0.2 * 0.3, 1e-14);
+  EXPECT_EQ(pick_by_importance(bridge(), importance, arc_costs(bridge()), 2, 2), (Parts{3, 4}));
+}
+
+TEST(Doubling, GivesTwinsTheFiguresOfTheirJointOutages) {
+  // Each is down a tenth of the time and fails once in 100 hours: both are down 1% of the time, and that
+  // begins 2 × 0.1 / 100 times an hour.
+  const auto [mtbf, mttr] = doubled_repair({90, 10});
+  EXPECT_DOUBLE_EQ(mttr / (mtbf + mttr), 0.01);
+  EXPECT_DOUBLE_EQ(1 / (mtbf + mttr), 0.002);
+}
+
+Problem with_part_down(const Problem& problem, PartId part) {
+  const std::uint32_t arcs = problem.network().arc_count();
+  return part < arcs ? with_arc(problem, part, {0, 1}) : with_node(problem, part - arcs, {0, 1});
+}
+
+TEST(SinglePoints, AreThePartsWithoutWhichTheReliabilityIsZero) {
+  for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+    const Problem problem = any_problem(seed, 8, 12);
+    const bool can_work = solve_exact(problem).works > 0;
+    Parts expected;
+    for (PartId part = 0; can_work && part < part_count(problem.network()); ++part) {
+      if (solve_exact(with_part_down(problem, part)).works == 0) expected.push_back(part);
+    }
+    EXPECT_EQ(single_points_of_failure(problem), expected) << seed;
+  }
+}
+
+TEST(SinglePoints, AreFoundOnALongChainWithoutRecursion) {
+  EXPECT_EQ(single_points_of_failure(grid(1, 50'000, 0.9)).size(), 99'999U);
+}
+
+TEST(Outages, OfTwoRepairedArcsInParallelLastHalfARepair) {
+  const Probability each = Probability::availability(990, 10);
+  const Network pair = network_of(2, {{0, 1, each}, {0, 1, each}});
+  const std::vector<double> importance{0.01, 0.01, 0, 0};
+  const auto with_cycles = [&](std::optional<double> second) {
+    return outages({pair, {}, {}, {{{std::nullopt, 1000}, {std::nullopt, second}}, {}}}, importance, {},
+                   1e-4);
+  };
+  const Outages found = with_cycles(1000).value_or(Outages{});
+  EXPECT_DOUBLE_EQ(found.per_year, 0.1752);
+  EXPECT_DOUBLE_EQ(found.mean_hours.value_or(0), 5);
+  EXPECT_FALSE(with_cycles(std::nullopt).has_value());
+}
+
+TEST(Ranking, SharesThePlacesThatTheErrorsDoNotTellApart) {
+  const std::vector<double> values{0.30, 0, 0.9, 0.32, 0.1};
+  const auto places = [&](const std::vector<double>& errors) {
+    std::vector<Parts> rows;
+    for (const Place place : rank_parts(values, errors))
+      rows.push_back({place.part, place.best, place.worst});
+    return rows;
+  };
+  EXPECT_EQ(places({}), (std::vector<Parts>{{2, 1, 1}, {3, 2, 2}, {0, 3, 3}, {4, 4, 4}}));
+  EXPECT_EQ(places({0.01, 0, 0.01, 0.01, 0.01}),
+            (std::vector<Parts>{{2, 1, 1}, {3, 2, 3}, {0, 2, 3}, {4, 4, 4}}));
+  EXPECT_EQ(places({0.001, 0.06, 0.001, 0.001, 0.001}).back(), (Parts{4, 4, 5}));
+}
+
+TEST(NodeReach, IsExactWithTimeAndCoversTheTruthWithout) {
+  // Sources at both ends of a chain, of which the first can fail, and a node that only leads into it.
+  const Probability arc = Probability::of(0.8);
+  const Network chain({Probability::of(0.5), {}, {}, {}, {}},
+                      {{0, 1, arc}, {1, 2, arc}, {2, 3, arc}, {4, 1, arc, true}}, 0, 1);
+  const Problem problem(chain, {{3}, {}});
+  const std::vector<double> cut_off{0.5, 0.6 * 0.36, 0.68 * 0.2, 0, 1};
+  const NodeReach exact = reach_of_nodes(problem, 1, 1);
+  const NodeReach sampled = reach_of_nodes(problem, 1, 1e-5);
+  EXPECT_EQ(exact.samples, 0U);
+  Parts order;
+  for (const Place place : weakest_nodes(exact)) order.push_back(place.part);
+  EXPECT_EQ(order, (Parts{4, 0, 1, 2}));
+  ASSERT_GT(sampled.samples, 0U);
+  for (NodeId node = 0; node < cut_off.size(); ++node) {
+    EXPECT_NEAR(exact.nodes[node].value.fails, cut_off[node], 1e-14);
+    EXPECT_LE(sampled.nodes[node].fails.low, cut_off[node]);
+    EXPECT_GE(sampled.nodes[node].fails.high, cut_off[node]);
+    EXPECT_LT(sampled.nodes[node].fails.high - sampled.nodes[node].fails.low, 0.11);
+  }
+}
+
+TEST(DemandLevels, RiseInRoundStepsToTheGreatestFlowAndHoldTheOwnDemand) {
+  const Network pair = network_of(2, {{0, 1, Probability::of(0.9)}, {0, 1, Probability::of(0.9)}});
+  const auto levels = [&](double first, double second, double demand) {
+    return demand_levels({pair, {{}, {}, demand}, {{{first, 1}}, {{second, 1}}}}, 5);
+  };
+  EXPECT_EQ(levels(0.1, 0.2, 0.3), (std::vector<double>{0, 0.1, 0.2, 0.3}));
+  EXPECT_EQ(levels(40, 33, 50), (std::vector<double>{0, 20, 40, 50, 60, 73}));
+}
+
+Compared failing(double value, double low, double high, bool guaranteed = false) {
+  return {{1 - value, value}, {1 - high, 1 - low}, {low, high}, guaranteed};
+}
+
+TEST(Difference, KeepsTinyUnreliabilitiesApart) {
+  const Difference found = difference_between(failing(3e-20, 3e-20, 3e-20), failing(1e-20, 1e-20, 1e-20));
+  EXPECT_EQ(found.verdict, Difference::Verdict::kBetter);
+  EXPECT_DOUBLE_EQ(found.gain, 2e-20);
+  const double rounded = 0.1 + 1e-16;
+  EXPECT_EQ(difference_between(failing(0.1, 0.1, 0.1), failing(rounded, rounded, rounded)).verdict,
+            Difference::Verdict::kSame);
+}
+
+TEST(Difference, IsUnclearWithinTheNoiseOrBetweenBoundsThatMeet) {
+  // Reaches of 0.03 and 0.04 join to 0.05, and as bounds to 0.07.
+  const Difference sampled = difference_between(failing(0.20, 0.17, 0.23), failing(0.26, 0.22, 0.30));
+  EXPECT_EQ(sampled.verdict, Difference::Verdict::kWorse);
+  EXPECT_NEAR(sampled.high, -0.01, 1e-15);
+  EXPECT_EQ(difference_between(failing(0.20, 0.17, 0.23), failing(0.26, 0.22, 0.30, true)).verdict,
+            Difference::Verdict::kUnclear);
+  // The long side of a lopsided interval faces the other answer.
+  EXPECT_EQ(difference_between(failing(1e-5, 1e-5, 1e-5), failing(1e-7, 9e-8, 1e-4)).verdict,
+            Difference::Verdict::kUnclear);
+}
+
+}  // namespace
+}  // namespace layercut::testing

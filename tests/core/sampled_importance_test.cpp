@@ -1,0 +1,89 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "importance/sampled_importance.hpp"
+#include "importance/sliced_importance.hpp"
+#include "network/refusal.hpp"
+#include "support/networks.hpp"
+#include "support/problems.hpp"
+
+namespace layercut {
+namespace {
+
+// Values may be withheld only where none is above `unseen`.
+void expect_birnbaum(const Problem& problem, const EstimatedImportance& found, double unseen,
+                     std::uint64_t seed) {
+  const auto expect = [&](const std::vector<Measured>& all, auto with, std::uint32_t id) {
+    const double truth = testing::brute_force(with(problem, id, {0, 1})).fails -
+                         testing::brute_force(with(problem, id, {1, 0})).fails;
+    const Measured measured = found.withheld ? Measured{0, unseen / 4.5} : all[id];
+    EXPECT_NEAR(measured.value, truth, 4.5 * measured.standard_error + 1e-12)
+        << "seed " << seed << ", part " << id;
+  };
+  for (ArcId id = 0; id < problem.network().arc_count(); ++id) {
+    // In a flow, an arc that never works has no capacity to be judged by.
+    if (!problem.is_flow() || problem.network().arcs()[id].probability.works > 0)
+      expect(found.arcs, testing::with_arc, id);
+  }
+  for (const NodeId id : problem.network().failing_nodes()) {
+    if (!problem.is_flow() || problem.network().nodes()[id].works > 0)
+      expect(found.nodes, testing::with_node, id);
+  }
+}
+
+TEST(EstimatedImportance, AgreesWithEnumerationOnRandomProblems) {
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(seed % 5), 5, 8);
+    expect_birnbaum(problem, estimate_importance(problem, seed, 0.002), 0.05, seed);
+  }
+}
+
+TEST(EstimatedImportance, AgreesWithEnumerationWhereEitherOutcomeIsRare) {
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
+    const Network network = testing::grid(2, 4, seed % 2 == 0 ? 0.999 : 0.05);
+    const Problem problem = testing::random_question(network, testing::kEveryAsking.at(seed / 2), seed);
+    expect_birnbaum(problem, estimate_importance(problem, seed, 0.1), 0, seed);
+  }
+}
+
+TEST(SampledRepairs, AreBirnbaumTimesTheChanceOfFailing) {
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(seed % 2), 6, 9);
+    const std::vector<Measured> repairs = sample_repairs(problem, seed, 2e4);
+    const double fails = testing::brute_force(problem).fails;
+    for (ArcId arc = 0; arc < problem.network().arc_count(); ++arc) {
+      if (problem.network().arcs()[arc].probability.works == 0) continue;
+      EXPECT_NEAR(repairs[arc].value,
+                  fails - testing::brute_force(testing::with_arc(problem, arc, {1, 0})).fails,
+                  4.5 * repairs[arc].standard_error)
+          << "seed " << seed << ", arc " << arc;
+    }
+  }
+}
+
+TEST(EstimatedImportance, IsWithheldWhereNoneCanBeToldFromNoise) {
+  const EstimatedImportance found = estimate_importance(testing::grid(30, 30, 0.3), 1, 0.001);
+  EXPECT_NE(found.withheld.value_or("").find("noise"), std::string::npos);
+  EXPECT_TRUE(found.arcs.empty());
+}
+
+TEST(EstimatedImportance, RanksBeyondTheLikeliestCutsAtSixNines) {
+  const auto arcs = estimate_importance(testing::grid(12, 12, 0.999999), 1, 0.5).arcs;
+  // The first arc shares a cut with one other. The third shares a cut with two others.
+  EXPECT_NEAR(arcs[0].value, 1e-6, 2e-8);
+  EXPECT_NEAR(arcs[2].value, 1e-12, 3e-13);
+  EXPECT_LT(arcs[0].standard_error, 1e-8);
+}
+
+TEST(EstimatedImportance, ReportsProgressToTheEndAndRefusesNoEffort) {
+  std::vector<double> reports;
+  estimate_importance(testing::bridge(), 1, 0.001, [&](double done) { reports.push_back(done); });
+  EXPECT_TRUE(std::is_sorted(reports.begin(), reports.end()));
+  EXPECT_EQ(reports.back(), 1);
+  EXPECT_THROW(estimate_importance(testing::bridge(), 1, 0), Refusal);
+}
+
+}  // namespace
+}  // namespace layercut

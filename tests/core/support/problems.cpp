@@ -1,0 +1,161 @@
+#include "support/problems.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "sampling/random.hpp"
+#include "support/networks.hpp"
+
+namespace layercut::testing {
+namespace {
+
+class BruteForce {
+ public:
+  explicit BruteForce(const Problem& problem)
+      : problem_(problem),
+        network_(problem.network()),
+        amounts_(network_.arc_count() + network_.node_count()) {
+    for (ArcId id = 0; id < network_.arc_count(); ++id) {
+      const Probability arc = network_.arcs()[id].probability;
+      states_.push_back(problem.is_flow() ? problem.states(id) : Capacities{{0, arc.fails}, {1, arc.works}});
+    }
+    for (const Probability node : network_.nodes()) states_.push_back({{0, node.fails}, {1, node.works}});
+  }
+
+  Probability run() {
+    Probability total{0, 0};
+    std::vector<std::size_t> chosen(states_.size());
+    for (auto& states : states_)
+      std::erase_if(states, [](CapacityState each) { return each.probability == 0; });
+    for (std::size_t carry = 0; carry < states_.size();) {
+      double weight = 1;
+      for (std::size_t part = 0; part < states_.size(); ++part) {
+        weight *= states_[part][chosen[part]].probability;
+        amounts_[part] = millionths(states_[part][chosen[part]].capacity);
+      }
+      ((problem_.is_flow() ? carries() : connects()) ? total.works : total.fails) += weight;
+      for (carry = 0; carry < states_.size() && ++chosen[carry] == states_[carry].size(); ++carry)
+        chosen[carry] = 0;
+    }
+    return total;
+  }
+
+ private:
+  static std::int64_t millionths(double amount) { return std::llround(std::min(amount, 1e9) * 1e6); }
+  [[nodiscard]] bool works(NodeId node) const { return amounts_[network_.arc_count() + node] > 0; }
+
+  // What the working arcs carry from the nodes of `side` to the others, and the nodes that they lead to.
+  [[nodiscard]] std::pair<std::int64_t, std::uint64_t> leaving(std::uint64_t side) const {
+    std::int64_t amount = 0;
+    std::uint64_t ends = 0;
+    for (ArcId id = 0; id < network_.arc_count(); ++id) {
+      const Arc& arc = network_.arcs()[id];
+      if (amounts_[id] == 0 || !works(arc.from) || !works(arc.to)) continue;
+      const auto follow = [&](NodeId from, NodeId to) {
+        if ((side >> from & 1U) <= (side >> to & 1U)) return;
+        amount += amounts_[id];
+        ends |= std::uint64_t{1} << to;
+      };
+      follow(arc.from, arc.to);
+      if (!arc.directed) follow(arc.to, arc.from);
+    }
+    return {amount, ends};
+  }
+
+  [[nodiscard]] std::uint64_t sources() const {
+    std::uint64_t set = 0;
+    for (const NodeId source : problem_.criterion().sources) set |= std::uint64_t{1} << source;
+    return set;
+  }
+
+  [[nodiscard]] bool connects() const {
+    std::uint64_t reached = sources();
+    while (const std::uint64_t more = leaving(reached).second) reached |= more;
+    const auto& sinks = problem_.criterion().sinks;
+    return std::all_of(sinks.begin(), sinks.end(),
+                       [&](NodeId sink) { return works(sink) && (reached >> sink & 1U) != 0; });
+  }
+
+  [[nodiscard]] bool carries() const {
+    const std::int64_t demand = millionths(problem_.criterion().demand.value_or(0));
+    const std::uint64_t all = (std::uint64_t{1} << network_.node_count()) - 1;
+    const std::uint64_t others = all & ~sources() & ~(std::uint64_t{1} << network_.sink());
+    for (std::uint64_t side = others;; side = (side - 1) & others) {
+      if (leaving(side | sources()).first < demand) return false;
+      if (side == 0) return true;
+    }
+  }
+
+  const Problem& problem_;
+  const Network& network_;
+  // By part: the arcs, then the nodes.
+  std::vector<std::vector<CapacityState>> states_;
+  std::vector<std::int64_t> amounts_;
+};
+
+std::vector<Capacities> random_capacities(std::uint32_t arc_count, Random& random) {
+  const auto tenths = [&](std::uint64_t least) {
+    return static_cast<double>(least + random.bits() % 2) / 10;
+  };
+  std::vector<Capacities> capacities(arc_count);
+  for (Capacities& each : capacities) {
+    if (random.bits() % 8 != 0) each = {{tenths(1 + random.bits() % 3), 1}};
+  }
+  for (std::uint64_t left = arc_count == 0 ? 0 : random.bits() % 4; left > 0; --left) {
+    const double share = static_cast<double>(1 + random.bits() % 7) / 8;
+    capacities[random.bits() % arc_count] = {{tenths(1), share}, {tenths(3), 1 - share}};
+  }
+  return capacities;
+}
+
+}  // namespace
+
+Problem every_node(const Network& network) {
+  std::vector<NodeId> nodes(network.node_count());
+  std::iota(nodes.begin(), nodes.end(), 0);
+  return {network, {{}, nodes}};
+}
+
+Problem random_question(const Network& network, Asking asking, std::uint64_t seed) {
+  if (asking == Asking::kTwoTerminals) return network;
+  Random random(~seed);
+  const auto any_node = [&] { return static_cast<NodeId>(random.bits() % network.node_count()); };
+  Criterion criterion;
+  const bool several_sources = asking == Asking::kSeveralSources || random.bits() % 3 == 0;
+  for (std::uint64_t left = several_sources ? 1 + random.bits() % 2 : 0; left > 0; --left) {
+    const NodeId node = any_node();
+    if (asking != Asking::kFlow || node != network.sink()) criterion.sources.push_back(node);
+  }
+  for (NodeId node = 0; node < network.node_count(); ++node) {
+    if (asking == Asking::kEveryNode || (asking == Asking::kSeveralSinks && random.bits() % 3 == 0))
+      criterion.sinks.push_back(node);
+  }
+  if (asking != Asking::kFlow) return {network, criterion};
+  criterion.demand = static_cast<double>(1 + random.bits() % 5) / 10;
+  return {network, criterion, random_capacities(network.arc_count(), random)};
+}
+
+Problem random_problem(std::uint64_t seed, Asking asking, std::uint32_t most_nodes, std::uint32_t most_arcs) {
+  return random_question(random_network(seed, most_nodes, most_arcs), asking, seed);
+}
+
+Probability brute_force(const Problem& problem) { return BruteForce(problem).run(); }
+
+Problem with_arc(const Problem& problem, ArcId arc, Probability probability) {
+  const Network& network = problem.network();
+  std::vector<Arc> arcs = network.arcs();
+  arcs[arc].probability = probability;
+  return problem.with_network({network.nodes(), std::move(arcs), network.source(), network.sink()});
+}
+
+Problem with_node(const Problem& problem, NodeId node, Probability probability) {
+  const Network& network = problem.network();
+  std::vector<Probability> nodes = network.nodes();
+  nodes[node] = probability;
+  return problem.with_network({std::move(nodes), network.arcs(), network.source(), network.sink()});
+}
+
+}  // namespace layercut::testing

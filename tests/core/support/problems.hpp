@@ -1,0 +1,33 @@
+#pragma once
+
+// Random questions of every kind, and a slow solver for them that shares no code with the core.
+
+#include <array>
+#include <cstdint>
+
+#include "network/problem.hpp"
+
+namespace layercut::testing {
+
+enum class Asking : std::uint8_t { kTwoTerminals, kSeveralSources, kSeveralSinks, kEveryNode, kFlow };
+
+inline constexpr std::array kEveryAsking{Asking::kTwoTerminals, Asking::kSeveralSources,
+                                         Asking::kSeveralSinks, Asking::kEveryNode, Asking::kFlow};
+
+Problem every_node(const Network& network);
+
+// A question of that kind about a network. The last three kinds have several sources for some seeds. A flow's
+// capacities and demand are whole tenths; up to three arcs have several states, and some are unlimited.
+Problem random_question(const Network& network, Asking asking, std::uint64_t seed);
+
+// The same, about random_network(seed, most_nodes, most_arcs).
+Problem random_problem(std::uint64_t seed, Asking asking, std::uint32_t most_nodes, std::uint32_t most_arcs);
+
+// Sums over every state of the arcs and nodes. A flow is the least of all cuts, in whole millionths.
+Probability brute_force(const Problem& problem);
+
+// The same problem with one arc, or one node, given another probability.
+Problem with_arc(const Problem& problem, ArcId arc, Probability probability);
+Problem with_node(const Problem& problem, NodeId node, Probability probability);
+
+}  // namespace layercut::testing

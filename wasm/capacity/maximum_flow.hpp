@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "network/problem.hpp"
+#include "network/whole_capacities.hpp"
+
+namespace layercut {
+
+// The maximum flow from a problem's sources to its sink, by Dinic's method, for one state after another.
+class MaximumFlow {
+ public:
+  explicit MaximumFlow(const Problem& problem);
+
+  // `capacities` is by arc. `working` is by node, and empty if all work; a failed node passes nothing, be it
+  // a terminal. The search stops once `enough` gets through, and returns no more than that.
+  Units solve(std::span<const Units> capacities, std::span<const std::uint8_t> working, Units enough);
+
+  // Of the last solution. It is negative where a two-way arc is used from `to` to `from`.
+  [[nodiscard]] Units flow(ArcId arc) const { return offered_[arc] - room_[2 * std::size_t{arc}]; }
+
+  // These two hold after a solution that fell short of `enough`. The minimum cut is the one nearest to the
+  // sources: the arcs that lead off their side, in arc order, be they full, failed or stopped by a failed
+  // node.
+  [[nodiscard]] bool on_source_side(NodeId node) const { return levels_[node] != kUnreached; }
+  [[nodiscard]] std::vector<ArcId> minimum_cut() const;
+
+  // Edges looked at so far, in all solutions.
+  [[nodiscard]] std::uint64_t work() const { return work_; }
+
+ private:
+  static constexpr std::uint32_t kUnreached = UINT32_MAX;
+
+  bool find_levels(std::span<const std::uint8_t> working);
+  Units push_from(NodeId source, Units wanted);
+
+  std::vector<NodeId> sources_;
+  NodeId sink_;
+  std::vector<bool> directed_;
+  // Arc a is the edges 2a, as it is written, and 2a + 1.
+  std::vector<NodeId> heads_;
+  std::vector<Units> room_;
+  std::vector<Units> offered_;
+  // The edges out of each node.
+  std::vector<std::uint32_t> starts_;
+  std::vector<std::uint32_t> edges_;
+  std::vector<std::uint32_t> untried_;
+  std::vector<std::uint32_t> levels_;
+  std::vector<NodeId> queue_;
+  std::vector<std::uint32_t> path_;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace layercut

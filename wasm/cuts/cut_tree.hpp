@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "cuts/cut_walk.hpp"
+#include "sampling/random.hpp"
+
+namespace layercut {
+
+// The top of CutWalk's tree, grown likeliest branch first. Every minimal cut that can fail is either listed,
+// or lies under exactly one stub. The graph must outlive the tree.
+class CutTree {
+ public:
+  // A branch that has not been followed.
+  struct Stub {
+    std::uint32_t fork;
+    Branch branch;
+  };
+
+  explicit CutTree(const FlowGraph& graph);
+
+  [[nodiscard]] const std::vector<EdgeCut>& cuts() const { return cuts_; }
+  // The likeliest is first.
+  [[nodiscard]] const std::vector<Stub>& stubs() const { return stubs_; }
+  [[nodiscard]] std::uint64_t work() const { return walk_.work() + overhead_; }
+
+  // A guess at -ln of the summed chances of the cuts down a branch. There are more of them the more is still
+  // owed, by `entropy` for each unit. With none, the guess is the bound on the likeliest alone.
+  [[nodiscard]] double guess(const Branch& branch) const;
+  void set_entropy(double entropy);
+
+  // Follows the first stub for one step.
+  void grow();
+
+  // A cut under the stub. Nothing at a dead end, or where the dive gave up. It takes no branch whose cuts all
+  // cost `below` or more.
+  struct Dive {
+    EdgeCut cut;
+    // The cut's chance, over the stub's guessed chance and the chance that this cut was the one drawn.
+    double weight = 0;
+  };
+  std::optional<Dive> dive(const Stub& stub, Cost below, Random& random);
+
+  // The dive that would end at the unlisted minimal cut with these nodes on its sink's side, if any could.
+  using SinkSide = std::function<bool(NodeId)>;
+  std::optional<Dive> retrace(const SinkSide& beyond, Cost below);
+
+ private:
+  struct Fork {
+    Stub above;
+    std::vector<NodeId> path;
+    std::vector<Branch> branches;
+    // The forks that its branches have led to.
+    std::vector<std::uint32_t> next;
+  };
+
+  // `pick(path, branches, sums of their odds)` gives a branch or the end; `goes_on(chance)` casts a lot.
+  template <class Pick, class GoesOn>
+  std::optional<Dive> descend(const Stub& stub, Cost below, Pick pick, GoesOn goes_on);
+
+  void open(const Stub& stub, std::uint64_t effort);
+  void go_to(const Stub& stub);
+  [[nodiscard]] auto less_likely() const;
+  [[nodiscard]] std::uint64_t effort_each(std::uint64_t effort, const std::vector<NodeId>& path) const;
+
+  CutWalk walk_;
+  std::uint64_t least_effort_;
+  std::vector<Fork> forks_;
+  std::vector<Stub> stubs_;
+  std::vector<EdgeCut> cuts_;
+  double entropy_ = 0;
+  std::uint64_t overhead_ = 0;
+};
+
+// An index drawn in proportion to its weight, from the running sums of the weights.
+std::size_t draw_index(const std::vector<double>& sums, Random& random);
+
+}  // namespace layercut

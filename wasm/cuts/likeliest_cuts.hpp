@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "network/problem.hpp"
+
+namespace layercut {
+
+// Arcs and nodes whose joint failure cuts a sink off, and none of which is spare.
+struct MinimalCut {
+  std::vector<ArcId> arcs;
+  std::vector<NodeId> nodes;
+  double all_fail = 0;
+};
+
+// The `count` minimal cuts that are likeliest to fail whole, likeliest first; fewer if fewer can fail, and
+// none without a path, or for a flow. The effort is bounded, at about a second. If it runs out, the later
+// cuts are merely likely ones, and there may be fewer.
+std::vector<MinimalCut> likeliest_cuts(const Problem& problem, std::size_t count);
+
+}  // namespace layercut

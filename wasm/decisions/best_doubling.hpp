@@ -1,0 +1,33 @@
+#pragma once
+
+// Which parts to double for a budget, by branch and bound over exact solutions. docs/decisions.md derives the
+// bound.
+
+#include <span>
+#include <vector>
+
+#include "decisions/parts.hpp"
+#include "network/progress.hpp"
+
+namespace layercut {
+
+struct Doubling {
+  // In order.
+  std::vector<PartId> parts;
+  double cost = 0;
+  // Exact, with those parts doubled.
+  Probability value;
+  // Nothing does better, to nine digits, for less than the next entry costs; or, for the last entry, within
+  // the budget.
+  bool proven = false;
+};
+
+// The curve of gain against spending: it starts with doubling nothing, and each entry is dearer and better
+// than the one before. `costs` is by part, above 0, and infinite for a part that may not be doubled.
+//
+// `seconds` is a budget of work, not a clock. Greedy choices come first, and the rest goes on the proof, the
+// smallest choices first. Refused where not even the greedy choices can be solved exactly within it.
+std::vector<Doubling> best_doubling(const Problem& problem, std::span<const double> costs, double budget,
+                                    double seconds, const Progress& progress = {});
+
+}  // namespace layercut

@@ -1,0 +1,27 @@
+#pragma once
+
+// Arcs and nodes under one numbering, since a decision weighs the one against the other.
+
+#include "network/problem.hpp"
+
+namespace layercut {
+
+inline PartId part_count(const Network& network) { return network.arc_count() + network.node_count(); }
+
+inline Probability probability_of(const Network& network, PartId part) {
+  return part < network.arc_count() ? network.arcs()[part].probability
+                                    : network.nodes()[part - network.arc_count()];
+}
+
+// Whether it is sometimes up and sometimes down.
+inline bool is_uncertain(Probability part) { return part.works > 0 && part.fails > 0; }
+
+// Compares on the side that has the digits. A difference within `tolerance` of that side is none.
+inline bool more_reliable(Probability a, Probability b, double tolerance = 0) {
+  return b.fails < b.works ? a.fails < b.fails * (1 - tolerance) : a.works > b.works * (1 + tolerance);
+}
+
+// Exact values that differ by less than this share are equal: the solvers promise ten digits.
+constexpr double kSameValue = 1e-10;
+
+}  // namespace layercut

@@ -1,0 +1,127 @@
+#include "exact/job.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "exact/candidates.hpp"
+
+namespace layercut {
+namespace {
+
+// For all blocks together. Longer finds better plans and surer forecasts, and delays every hard job.
+constexpr double kSearchSeconds = 0.15;
+constexpr double kPilotSeconds = 0.12;
+
+// A glance is this share of a trial run. A solution goes on to the whole run only if the glance says that it
+// will take this many times as long as the run.
+constexpr double kGlanceShare = 0.15;
+constexpr double kWorthATrial = 10;
+
+// Below this, a wrong forecast costs less than a trial run.
+constexpr double kQuickSeconds = 0.16;
+
+// Guesses are seldom out by more than this, so a solver guessed this much slower gets no trial run.
+constexpr double kClearLead = 10;
+
+// The call, reading and reducing the network, and setting up the blocks, in WebAssembly.
+constexpr double kCallSeconds = 35e-6;
+constexpr double kBaseSecondsPerArc = 0.4e-6;
+constexpr double kBaseBytesPerPart = 250;
+
+void add(Expense& total, Expense more) {
+  total.seconds += more.seconds;
+  total.bytes = std::max(total.bytes, more.bytes);
+}
+
+void add(BlockForecast& total, const BlockForecast& more) {
+  add(total.pass, more.pass);
+  add(total.lane, more.lane);
+  add(total.slopes, more.slopes);
+  total.states = std::max(total.states, more.states);
+  total.width = std::max(total.width, more.width);
+}
+
+// Puts first the quickest of those that fit in memory.
+void rank(std::vector<Candidate>& candidates, ExactGoal goal, ExactLimits limits) {
+  const auto standing = [&](const Candidate& each) {
+    const Expense more = goal == ExactGoal::kImportance ? each.forecast.slopes : Expense{};
+    return std::pair(each.forecast.pass.bytes + more.bytes > limits.bytes,
+                     each.forecast.pass.seconds + more.seconds);
+  };
+  if (standing(candidates.back()) < standing(candidates.front()))
+    std::swap(candidates.front(), candidates.back());
+}
+
+// Corrects the candidates' guesses by a glance and then, where more is at stake, by a longer trial run.
+// Returns what a solution would spend on that.
+double try_out(std::vector<Candidate>& candidates, double seconds, ExactGoal goal, ExactLimits limits) {
+  double spent = 0;
+  const auto run = [&](double pilot) {
+    for (Candidate& each : candidates) {
+      each.forecast = each.solver->forecast(pilot / static_cast<double>(candidates.size()));
+      spent += std::min(pilot / static_cast<double>(candidates.size()), each.forecast.pass.seconds);
+    }
+    rank(candidates, goal, limits);
+    if (candidates.back().forecast.pass.seconds > kClearLead * candidates.front().forecast.pass.seconds)
+      candidates.resize(1);
+  };
+  run(kGlanceShare * seconds);
+  if (candidates.front().forecast.pass.seconds > kWorthATrial * seconds) {
+    run(seconds);
+  } else if (goal == ExactGoal::kForecast) {
+    candidates.front().forecast = candidates.front().solver->forecast(seconds);
+  }
+  return spent;
+}
+
+Using use_for(ExactGoal goal) {
+  return goal == ExactGoal::kCurve || goal == ExactGoal::kImportance ? Using::kShapeOnly
+                                                                     : Using::kProbabilities;
+}
+
+}  // namespace
+
+ExactJob::ExactJob(const Problem& problem, ExactGoal goal, ExactLimits limits)
+    : reduced(reduce(problem, use_for(goal))) {
+  const Network& network = problem.network();
+  for (const Problem& block : reduced.blocks) arcs_left += block.network().arc_count();
+  base = {kCallSeconds + kBaseSecondsPerArc * (network.arc_count() + arcs_left),
+          kBaseBytesPerPart * (network.arc_count() + network.node_count())};
+
+  std::vector<std::vector<Candidate>> choices;
+  BlockForecast guess;
+  for (const Problem& block : reduced.blocks) {
+    const double share = static_cast<double>(block.network().arc_count()) / arcs_left;
+    auto& candidates =
+        choices.emplace_back(plan_block(block, use_for(goal), kSearchSeconds * share, base.seconds));
+    rank(candidates, goal, limits);
+    add(guess, candidates.front().forecast);
+  }
+
+  const bool quick = guess.pass.seconds < kQuickSeconds;
+  const bool tried = guess.pass.bytes < kHopelessBytes && (!quick || goal == ExactGoal::kForecast);
+  for (auto& candidates : choices) {
+    const double seconds = candidates.front().forecast.pass.seconds;
+    if (quick || candidates.back().forecast.pass.seconds > kClearLead * seconds) candidates.resize(1);
+    if (tried) {
+      const double spent = try_out(candidates, kPilotSeconds * seconds / guess.pass.seconds, goal, limits);
+      base.seconds += quick ? 0 : spent;
+    }
+    add(forecast, candidates.front().forecast);
+    solvers.push_back(std::move(candidates.front().solver));
+  }
+}
+
+void ExactJob::start(Meter& meter, Expense expected) const {
+  // No limit lets a hopeless plan start.
+  meter.expect(expected.seconds, forecast.pass.bytes < kHopelessBytes
+                                     ? base.bytes + expected.bytes
+                                     : std::numeric_limits<double>::infinity());
+}
+
+double tidy(double probability) {
+  return probability < std::numeric_limits<double>::min() ? 0 : std::min(probability, 1.0);
+}
+
+}  // namespace layercut

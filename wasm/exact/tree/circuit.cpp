@@ -1,0 +1,155 @@
+#include "exact/tree/circuit.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "exact/tree/arithmetic.hpp"
+
+namespace layercut::tree {
+namespace {
+
+// Tried in turn, as each costs about its square. The last resolves more than a double can hold.
+constexpr std::array<std::size_t, 4> kDigits{6, 10, 18, FixedPoint::kMostDigits};
+constexpr double kRelativeError = 1e-11;
+
+// Three products a pair.
+double seconds_per_pair(std::size_t digits) { return (30 + 2 * static_cast<double>(digits * digits)) * 1e-9; }
+// A weight, and a chance of going on to work.
+double bytes_per_state(std::size_t digits) { return 2 * sizeof(Limb) * static_cast<double>(digits); }
+
+}  // namespace
+
+Expense Circuit::expense(double states, double pairs) {
+  return {pairs * seconds_per_pair(kDigits[0]),
+          pairs * sizeof(StateIndex) + states * (sizeof(Stretch) + bytes_per_state(kDigits[0]))};
+}
+
+Circuit::Circuit(const Problem& block, const TreePlan& plan, Meter& meter, double other_bytes)
+    : bytes_(other_bytes + static_cast<double>(plan.steps.size()) * 2 * sizeof(Gate)) {
+  const BorderMaker borders(block, plan);
+  const auto maker = table_maker(block, borders, Using::kShapeOnly);
+  // Each table, with where its states start.
+  std::vector<std::pair<PieceTable, std::size_t>> stack;
+  gates_.reserve(plan.steps.size());
+  for (const TreeStep& step : plan.steps) {
+    Gate& gate = gates_.emplace_back();
+    gate.part = step.part;
+    gate.first = states_;
+    if (step.part != TreeStep::kJoin) {
+      stack.emplace_back(maker->of_part(step, gate.forks), states_);
+    } else {
+      auto inner = std::move(stack.back());
+      stack.pop_back();
+      if (inner.first.states.count() > stack.back().first.states.count()) std::swap(inner, stack.back());
+      gate.outer = stack.back().second;
+      gate.inner = inner.second;
+      stack.back() = {record_join(*maker, stack.back().first, inner.first, meter, gate), states_};
+    }
+    states_ += stack.back().first.states.count();
+  }
+  const auto& [root, first] = stack.back();
+  for (StateIndex i = 0; i < root.states.count(); ++i) {
+    if (fate_of(root.states[i]) == Fate::kWorks) working_.push_back(first + i);
+  }
+}
+
+PieceTable Circuit::record_join(TableMaker& maker, const PieceTable& outer, const PieceTable& inner,
+                                Meter& meter, Gate& gate) {
+  // Rows that share one inner state share them all, so a stretch is known by its first.
+  std::vector<Stretch> by_first(inner.states.count());
+  gate.rows.reserve(outer.states.count());
+  const auto held = [&] {
+    return static_cast<double>(gate.rows.capacity()) * sizeof(Stretch) +
+           static_cast<double>(gate.results.capacity()) * sizeof(StateIndex);
+  };
+  PieceTable table = maker.join(outer, inner, meter, [&](const PairRow& row) {
+    if (!row.inner.empty() && by_first[row.inner[0]].count == 0) {
+      by_first[row.inner[0]] = {static_cast<std::uint32_t>(gate.partners.size()),
+                                static_cast<std::uint32_t>(row.inner.size())};
+      gate.partners.insert(gate.partners.end(), row.inner.begin(), row.inner.end());
+    }
+    gate.rows.push_back(row.inner.empty() ? Stretch{} : by_first[row.inner[0]]);
+    gate.results.insert(gate.results.end(), row.results.begin(), row.results.end());
+    return bytes_ + 2 * held() + static_cast<double>(states_) * bytes_per_state(kDigits[0]);
+  });
+  gate.results.shrink_to_fit();
+  bytes_ += held();
+  pairs_ += static_cast<double>(gate.results.size());
+  return table;
+}
+
+template <class Visit>
+void Circuit::each_pair(const Gate& gate, Visit visit) {
+  const StateIndex* result = gate.results.data();
+  for (std::size_t outer = 0; outer < gate.rows.size(); ++outer) {
+    const auto [begin, count] = gate.rows[outer];
+    for (std::uint32_t i = begin; i < begin + count; ++i)
+      visit(gate.outer + outer, gate.inner + gate.partners[i], gate.first + *result++);
+  }
+}
+
+template <class Numbers>
+BlockSlopes Circuit::walk(const Numbers& numbers, const PartChances& chances, Meter& meter) const {
+  const std::size_t digits = numbers.digits();
+  meter.hold(bytes_ + static_cast<double>(states_) * bytes_per_state(digits));
+  // One more state, which stays 0.
+  std::vector<Limb> all_weights((states_ + 1) * digits);
+  std::vector<Limb> all_prospects(states_ * digits);
+  const auto weight = [&](std::size_t state) { return &all_weights[state * digits]; };
+  const auto prospect = [&](std::size_t state) { return &all_prospects[state * digits]; };
+  const auto spend = [&](const Gate& gate, double products) {
+    meter.spend(static_cast<double>(gate.results.size()) * seconds_per_pair(digits) * products / 3);
+  };
+
+  for (const Gate& gate : gates_) {
+    spend(gate, 1);
+    for (const auto [fails, works, share] : gate.forks) {
+      numbers.add(weight(gate.first + fails), share * chances.of(gate.part).fails);
+      numbers.add(weight(gate.first + works), share * chances.of(gate.part).works);
+    }
+    each_pair(gate, [&](std::size_t a, std::size_t b, std::size_t joint) {
+      numbers.add_product(weight(joint), weight(a), weight(b));
+    });
+  }
+  BlockSlopes result{0, std::vector<double>(chances.parts())};
+  for (const std::size_t state : working_) {
+    numbers.add(prospect(state), 1);
+    result.reliability = numbers.excess(weight(state), weight(states_));
+  }
+  for (std::size_t i = gates_.size(); i-- > 0;) {
+    const Gate& gate = gates_[i];
+    spend(gate, 2);
+    for (const auto [fails, works, share] : gate.forks)
+      result.parts[gate.part] +=
+          share * numbers.excess(prospect(gate.first + works), prospect(gate.first + fails));
+    each_pair(gate, [&](std::size_t a, std::size_t b, std::size_t joint) {
+      numbers.add_product(prospect(a), weight(b), prospect(joint));
+      numbers.add_product(prospect(b), weight(a), prospect(joint));
+    });
+  }
+  return result;
+}
+
+BlockSlopes Circuit::differentiate(const PartChances& chances, Meter& meter) const {
+  const BlockSlopes possible = walk(Residues(), chances, meter);
+  BlockSlopes result;
+  for (const std::size_t digits : kDigits) {
+    const FixedPoint numbers(digits);
+    result = walk(numbers, chances, meter);
+    const double error = 8 * numbers.rounding() * (pairs_ + static_cast<double>(states_));
+    bool resolved = true;
+    const auto check = [&](double& value, double is_possible) {
+      if (value * kRelativeError >= error) return;
+      if (is_possible == 0) value = 0;
+      resolved = resolved && is_possible == 0;
+    };
+    check(result.reliability, possible.reliability);
+    for (std::size_t part = 0; part < result.parts.size(); ++part)
+      check(result.parts[part], possible.parts[part]);
+    if (resolved) break;
+  }
+  return result;
+}
+
+}  // namespace layercut::tree

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "exact/tree/tree_plan.hpp"
+
+namespace layercut::tree {
+
+// A piece, as far as the planner needs to know it.
+struct PieceShape {
+  struct End {
+    NodeId node;
+    // Its arcs within the piece.
+    std::uint32_t arcs;
+  };
+
+  // By rising node.
+  std::vector<End> border;
+  std::uint32_t arcs = 0;
+  std::uint32_t one_way_arcs = 0;
+  // Those that are no longer on the border.
+  std::uint32_t terminals = 0;
+  // A rough log2 of its states.
+  double size = 0;
+};
+
+// Makes the shapes of a block's pieces, and guesses their tables' sizes.
+class ShapeMaker {
+ public:
+  explicit ShapeMaker(const Problem& block);
+
+  // In a flow the terminals lie on known sides of every cut, so they are on no border.
+  [[nodiscard]] bool is_pinned(NodeId node) const { return flow_ && terminal_[node]; }
+
+  [[nodiscard]] PieceShape of_arc(ArcId id) const;
+  Overlap join(const PieceShape& a, const PieceShape& b, PieceShape& result) const;
+
+ private:
+  void guess_size(PieceShape& shape) const;
+
+  const Network* network_;
+  bool flow_;
+  std::vector<bool> terminal_;
+  std::vector<std::uint32_t> degree_;
+  // How many times more bits a flow's states take than partitions do.
+  double flow_factor_ = 1;
+  double bits_per_arc_ = 1;
+};
+
+}  // namespace layercut::tree

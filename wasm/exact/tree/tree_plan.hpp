@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "exact/block_solver.hpp"
+
+namespace layercut::tree {
+
+// A piece is a set of a block's parts. Its border is the nodes that it shares with the rest, and its table
+// lists what it can look like from there. Joining the tables of two pieces gives the table of their union.
+
+// The widest border that a table can have. A flow's state has a figure for each subset of the border.
+constexpr std::uint32_t kMostBorder = 15;
+constexpr std::uint32_t kMostFlowBorder = 8;
+
+// How the borders of two pieces lie over each other.
+struct Overlap {
+  // On either border, and on the joint one.
+  std::uint16_t nodes = 0;
+  std::uint16_t kept = 0;
+  // Those whose failure both pieces heed.
+  std::uint16_t heeded = 0;
+
+  // About how many pairs of two tables' states agree on those.
+  [[nodiscard]] double pairs(double a, double b) const;
+};
+
+// Works on a stack of tables: it pushes that of one part, or joins the top two.
+struct TreeStep {
+  static constexpr PartId kJoin = ~0U;
+
+  PartId part = kJoin;
+  // A rough log2 of the states in the table that it makes.
+  float size = 0;
+  Overlap overlap = {};
+  // For an arc: whether it needs to know if the node at each end has failed. A node's last arc does not, for
+  // by then a failed node is as good as alone.
+  bool heeds_from = false;
+  bool heeds_to = false;
+};
+
+struct TreePlan {
+  // Empty if no tree is narrow enough.
+  std::vector<TreeStep> steps;
+  std::uint32_t width = 0;
+};
+
+// What the tables take in WebAssembly, by the kind of their states.
+class TableCosts {
+ public:
+  // Whatever its size.
+  static constexpr double kSecondsPerTable = 0.6e-6;
+
+  explicit TableCosts(const Problem& block);
+
+  // For each pair of states in a join of two borders with this many nodes between them.
+  [[nodiscard]] double seconds_per_pair(std::uint32_t nodes) const;
+  // For each state that a join reads or makes, in a table of this many.
+  [[nodiscard]] double seconds_per_state(double states) const;
+  // With one weight, while its table is made.
+  [[nodiscard]] double bytes_per_state(std::uint32_t border) const;
+  // What an unpacked state holds on the heap.
+  [[nodiscard]] double bytes_unpacked(std::uint32_t border) const;
+
+ private:
+  bool flow_;
+  bool directed_;
+};
+
+}  // namespace layercut::tree

@@ -1,0 +1,112 @@
+#include "exact/tree/tree_solver.hpp"
+
+#include <utility>
+
+#include "exact/tree/circuit.hpp"
+#include "exact/tree/tables.hpp"
+#include "exact/tree/tree_forecast.hpp"
+
+namespace layercut::tree {
+namespace {
+
+// A table with the probability of each state, lane by lane. All are sums of products, so each keeps its
+// digits however small it is.
+struct Weighed {
+  PieceTable table;
+  std::vector<double> weights;
+
+  [[nodiscard]] double weight_bytes() const {
+    return static_cast<double>(weights.capacity()) * sizeof(double);
+  }
+  [[nodiscard]] double bytes() const { return table.states.bytes() + weight_bytes(); }
+};
+
+Weighed weigh_part(TableMaker& maker, const TreeStep& step, const PartChances& chances,
+                   std::vector<Fork>& forks) {
+  const std::size_t lanes = chances.lanes();
+  Weighed result{maker.of_part(step, forks), {}};
+  result.weights.resize(result.table.states.count() * lanes);
+  for (const auto [fails, works, share] : forks) {
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      result.weights[fails * lanes + lane] += share * chances.of(step.part, lane).fails;
+      result.weights[works * lanes + lane] += share * chances.of(step.part, lane).works;
+    }
+  }
+  return result;
+}
+
+Weighed weigh_join(TableMaker& maker, const Weighed& outer, const Weighed& inner, std::size_t lanes,
+                   Meter& meter, double other_bytes) {
+  Weighed result;
+  other_bytes += outer.weight_bytes() + inner.weight_bytes();
+  const auto take = [&](const PairRow& row) {
+    if (result.weights.size() < row.count * lanes)
+      result.weights.resize((row.count + row.count / 4 + 8) * lanes);
+    const double* own = &outer.weights[row.outer * lanes];
+    for (std::size_t i = 0; i < row.inner.size(); ++i) {
+      double* sum = &result.weights[row.results[i] * lanes];
+      const double* other = &inner.weights[row.inner[i] * lanes];
+      for (std::size_t lane = 0; lane < lanes; ++lane) sum[lane] += own[lane] * other[lane];
+    }
+    if (lanes > 1) meter.spend(static_cast<double>(row.inner.size() * (lanes - 1)) * kLaneSecondsPerPair);
+    return other_bytes + result.weight_bytes();
+  };
+  result.table = maker.join(outer.table, inner.table, meter, std::cref(take));
+  return result;
+}
+
+class TreeSolver : public BlockSolver {
+ public:
+  TreeSolver(const Problem& block, TreePlan plan, Using use)
+      : block_(block), plan_(std::move(plan)), use_(use) {}
+
+  [[nodiscard]] BlockForecast forecast(double pilot_seconds) const override {
+    return forecast_tree(block_, plan_, use_, pilot_seconds);
+  }
+
+  std::vector<Probability> solve(const PartChances& chances, Meter& meter,
+                                 double other_bytes) const override {
+    const std::size_t lanes = chances.lanes();
+    const BorderMaker borders(block_, plan_);
+    const auto maker = table_maker(block_, borders, use_);
+    std::vector<Weighed> stack;
+    std::vector<Fork> forks;
+    for (const TreeStep& step : plan_.steps) {
+      if (step.part != TreeStep::kJoin) {
+        stack.push_back(weigh_part(*maker, step, chances, forks));
+      } else {
+        Weighed inner = std::move(stack.back());
+        stack.pop_back();
+        other_bytes -= inner.bytes() + stack.back().bytes();
+        if (inner.table.states.count() > stack.back().table.states.count()) std::swap(inner, stack.back());
+        stack.back() = weigh_join(*maker, stack.back(), inner, lanes, meter, other_bytes);
+      }
+      other_bytes += stack.back().bytes();
+    }
+    const auto& [root, weights] = stack.back();
+    std::vector<Probability> results(lanes, {0, 0});
+    for (StateIndex i = 0; i < root.states.count(); ++i) {
+      for (std::size_t lane = 0; lane < lanes; ++lane)
+        (fate_of(root.states[i]) == Fate::kWorks ? results[lane].works : results[lane].fails) +=
+            weights[i * lanes + lane];
+    }
+    return results;
+  }
+
+  BlockSlopes differentiate(const PartChances& chances, Meter& meter, double other_bytes) const override {
+    return Circuit(block_, plan_, meter, other_bytes).differentiate(chances, meter);
+  }
+
+ private:
+  const Problem& block_;
+  TreePlan plan_;
+  Using use_;
+};
+
+}  // namespace
+
+std::unique_ptr<BlockSolver> tree_solver(const Problem& block, TreePlan plan, Using use) {
+  return std::make_unique<TreeSolver>(block, std::move(plan), use);
+}
+
+}  // namespace layercut::tree

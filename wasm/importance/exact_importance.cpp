@@ -1,0 +1,46 @@
+// R is linear in each p, so Birnbaum's importance is dR/dp. Each block's solver gives that for the block, and
+// the chain rule does the rest.
+
+#include "importance/exact_importance.hpp"
+
+#include "exact/job.hpp"
+
+namespace layercut {
+
+Importance exact_importance(const Problem& problem, ExactLimits limits, const Progress& progress) {
+  Meter meter(limits, progress);
+  const ExactJob job(problem, ExactGoal::kImportance, limits);
+  const BlockForecast& forecast = job.forecast;
+  job.start(meter,
+            {forecast.pass.seconds + forecast.slopes.seconds, forecast.pass.bytes + forecast.slopes.bytes});
+  const Network& network = problem.network();
+  const Formula& formula = job.reduced.formula;
+  const std::vector<TermValues> lanes{formula.evaluate(network)};
+  const auto chances = [&](std::size_t block) { return PartChances(job.reduced.block_terms[block], lanes); };
+
+  std::vector<BlockSlopes> blocks;
+  // The product of the blocks before each one. Dividing the whole product instead would fail at R = 0.
+  std::vector<double> before{1};
+  for (const auto& solver : job.solvers) {
+    blocks.push_back(solver->differentiate(chances(blocks.size()), meter, job.base.bytes));
+    before.push_back(before.back() * blocks.back().reliability);
+  }
+
+  std::vector<double> slopes(lanes[0].size());
+  slopes[job.reduced.factor_term] = before.back();
+  double after = job.reduced.factor.works;
+  for (std::size_t block = blocks.size(); block-- > 0; after *= blocks[block].reliability) {
+    for (PartId part = 0; part < blocks[block].parts.size(); ++part)
+      slopes[chances(block).term(part)] += before[block] * after * blocks[block].parts[part];
+  }
+  formula.differentiate(lanes[0], slopes);
+
+  Importance result;
+  for (ArcId arc = 0; arc < network.arc_count(); ++arc)
+    result.arcs.push_back(tidy(slopes[Formula::arc(arc)]));
+  for (NodeId node = 0; node < network.node_count(); ++node)
+    result.nodes.push_back(tidy(slopes[formula.node(node)]));
+  return result;
+}
+
+}  // namespace layercut

@@ -1,0 +1,185 @@
+#include "importance/sampled_importance.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "importance/flow_importance.hpp"
+#include "importance/pivots.hpp"
+#include "importance/sliced_importance.hpp"
+#include "max_flow/reach.hpp"
+#include "network/refusal.hpp"
+#include "network/state_vector.hpp"
+#include "rare/lazy_state.hpp"
+#include "rare/rare.hpp"
+
+namespace layercut {
+
+namespace {
+
+constexpr double kMostSeconds = 3600;
+// Ordinary states are the only evidence for a part that never fails, and little use where an outcome is rare.
+constexpr double kOrdinaryShare = 0.2;
+// A budget of this many seconds affords a pilot of full effort.
+constexpr double kFullPilotSeconds = 2;
+constexpr std::uint64_t kTrialWork = 12;
+// States cost about this many times less kLanes at a time than singly.
+constexpr double kSlicingGain = 50;
+// The members of a population share their descent, so one unseen family weighs as this many members do.
+constexpr double kFamilySize = 3;
+// The largest importance must be this many errors above 0, or a ranking would be noise.
+constexpr double kLeastErrors = 3;
+
+// Repeats `trial` until `work()` has grown by `effort`.
+template <class Trial, class Work>
+void repeat(Trial trial, Work work, double effort, PartScores& scores) {
+  const std::uint64_t start = work();
+  do {
+    trial();
+    scores.end_trial();
+  } while (static_cast<double>(work() - start + scores.trials() * kTrialWork) < effort);
+}
+
+std::vector<Measured> in_ordinary_states(const Problem& problem, Random& random, double effort) {
+  const FlowGraph graph(problem, FlowGraph::DeadArcs::kKeep);
+  const PresentEdges edges(graph);
+  const std::size_t coordinates = coordinate_count(problem.network());
+  LazyState state(graph);
+  EdgeStates states(graph.edge_count());
+  Pivots pivots(edges);
+  // The edges that feed several sources share one more coordinate.
+  PartScores scores(coordinates + 1);
+  const auto trial = [&] {
+    state.redraw(random);
+    for (const Link link : edges.all()) states[link.arc] = state.works(link.arc) ? 1 : 0;
+    for (const EdgeId edge : pivots.of(states)) scores.add(graph.coordinate(edge), 1);
+  };
+  repeat(
+      trial, [&] { return pivots.work(); }, effort, scores);
+  std::vector<Measured> result;
+  for (std::size_t i = 0; i < coordinates; ++i) result.push_back(scores.mean(i, 1));
+  return result;
+}
+
+// Adds one share's chance that a part decides the outcome while in the state that favours it. Returns the
+// sums of the share's own scores.
+Scores::Sums add_share(const Share& share, const PresentEdges& edges, Random& random, double effort,
+                       std::vector<Measured>& joint) {
+  const FlowGraph& graph = edges.graph();
+  Trials& trials = *share.trials;
+  Pivots pivots(edges);
+  PartScores scores(joint.size());
+  Scores::Sums sums{};
+  const StateListener listener = [&](double score, const EdgeStates& states) {
+    for (const EdgeId edge : pivots.of(states)) scores.add(graph.coordinate(edge), score);
+  };
+  repeat([&] { Scores::add(trials.draw(random, listener), sums.data()); },
+         [&] { return trials.work() + pivots.work(); }, effort, scores);
+
+  std::vector<double> unseen(joint.size());
+  const double family = trials.samples() > 1 ? kFamilySize : 1;
+  for (const Link link : edges.all()) {
+    double& each = unseen[graph.coordinate(link.arc)];
+    each = std::max(each, family * trials.stake_of(link.arc));
+  }
+  for (std::size_t i = 0; i < joint.size(); ++i) {
+    const auto [value, error] = scores.mean(i, unseen[i]);
+    joint[i] = {joint[i].value + trials.scale() * value,
+                std::hypot(joint[i].standard_error, trials.scale() * error)};
+  }
+  return sums;
+}
+
+// For each coordinate, the chance of the pilot's outcome with that part deciding it. Empty if the trials'
+// own total cannot be trusted.
+std::vector<Measured> deciding_chances(const Problem& problem, const Pilot& pilot, Random& random,
+                                       double effort) {
+  std::vector<Measured> joint(coordinate_count(problem.network()) + 1);
+  Tally tally;
+  for (const Share& share : pilot.shares()) {
+    const Scores::Sums sums = add_share(share, pilot.edges(), random, share.time * effort, joint);
+    tally.insert(tally.end(), sums.begin(), sums.end());
+  }
+  const Finding total = add_up(pilot, tally);
+  if (total.too_few) return {};
+  joint.pop_back();
+  for (Measured& each : joint) each.standard_error += total.doubt / 2;
+  return joint;
+}
+
+// Conditioned trials meet every working state, but leave out the failures whose chance is known.
+bool counting_is_better(const Pilot& pilot) {
+  if (!pilot.conditioned()) return pilot.blind();
+  return pilot.outcome() == Outcome::kFails || pilot.shares().front().trials->scale() * kSlicingGain > 1;
+}
+
+// From states with one outcome only: those that `rare` draws, or the failed ones among a great many ordinary
+// states. Empty where there is neither.
+std::vector<Measured> in_one_outcome(const Problem& problem, std::uint64_t seed, double seconds) {
+  const Pilot pilot(problem, std::min(1.0, seconds / kFullPilotSeconds), CutList::Aim::kEveryCut);
+  const double effort = seconds * kWorkPerSecond;
+  const bool counts = counting_is_better(pilot);
+  Random random(seed);
+  std::vector<Measured> found;
+  if (!counts) {
+    found = deciding_chances(problem, pilot, random, effort);
+  } else if (pilot.edges().graph().sinks().size() == 1) {
+    found = sample_repairs(problem, seed, effort);
+  }
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    const Probability own = coordinate_probability(problem.network(), i);
+    const double favouring = own.of_state(!counts && pilot.outcome() == Outcome::kWorks);
+    // A part that never works is in none of these states.
+    const bool seen = favouring > 0 && own.works > 0;
+    found[i] =
+        seen ? Measured{found[i].value / favouring, found[i].standard_error / favouring} : Measured{0, 1};
+  }
+  return found;
+}
+
+std::vector<Measured> sample_importance(const Problem& problem, std::uint64_t seed, double seconds,
+                                        const Progress& progress) {
+  Random random(seed);
+  std::vector<Measured> rare;
+  if (!foregone(FlowGraph(problem)))
+    rare = in_one_outcome(problem, derive(seed, 1), (1 - kOrdinaryShare) * seconds);
+  if (progress) progress(rare.empty() ? kOrdinaryShare : 1 - kOrdinaryShare);
+  std::vector<Measured> best =
+      in_ordinary_states(problem, random, (rare.empty() ? 1 : kOrdinaryShare) * seconds * kWorkPerSecond);
+  for (std::size_t i = 0; i < rare.size(); ++i) {
+    if (rare[i].standard_error < best[i].standard_error) best[i] = rare[i];
+  }
+  return best;
+}
+
+}  // namespace
+
+EstimatedImportance estimate_importance(const Problem& problem, std::uint64_t seed, double seconds,
+                                        const Progress& progress) {
+  if (!(seconds > 0 && seconds <= kMostSeconds))
+    throw Refusal("The effort for importances must be above 0 and at most 3,600 seconds.");
+  std::vector<Measured> all =
+      problem.is_flow()
+          ? sample_flow_importance(problem, seed, static_cast<std::uint64_t>(seconds * kWorkPerSecond))
+          : sample_importance(problem, seed, seconds, progress);
+  if (progress) progress(1);
+  const auto is_clear = [](Measured each) { return each.value > kLeastErrors * each.standard_error; };
+  if (std::none_of(all.begin(), all.end(), is_clear)) {
+    return {
+        {},
+        {},
+        "Importances are withheld: the network is too large to find them exactly in the time allowed, and "
+        "sampling could not tell any of them from noise. More time may help."};
+  }
+  for (Measured& each : all) each = {std::min(each.value, 1.0), std::min(each.standard_error, 1.0)};
+  const Network& network = problem.network();
+  EstimatedImportance result{{all.begin(), all.begin() + network.arc_count()},
+                             std::vector<Measured>(network.node_count())};
+  std::size_t coordinate = network.arc_count();
+  for (const NodeId node : network.failing_nodes()) result.nodes[node] = all[coordinate++];
+  return result;
+}
+
+}  // namespace layercut

@@ -1,0 +1,76 @@
+#include "reduction/formula.hpp"
+
+namespace layercut {
+namespace {
+
+// The chance of `a` given that it or `b` works.
+double given_either(Probability a, Probability b) {
+  return a.works == 0 ? 0 : a.works / in_parallel(a, b).works;
+}
+
+Probability both_of_either(Probability a, Probability b) {
+  if (a.works == 0 || b.works == 0) return {0, 1};
+  return {given_either(a, b) * b.works, given_either(a, b) * b.fails + given_either(b, a) * a.fails};
+}
+
+}  // namespace
+
+Formula::Formula(const Network& network)
+    : first_node_(arc(network.arc_count())), first_operation_(first_node_ + network.node_count()) {}
+
+Term Formula::record(Operation operation) {
+  operations_.push_back(operation);
+  return first_operation_ + static_cast<Term>(operations_.size()) - 1;
+}
+
+Term Formula::series(Term a, Term b) {
+  if (a == kNever || b == kAlways) return a;
+  if (b == kNever || a == kAlways) return b;
+  return record({a, b, Rule::kSeries});
+}
+
+Term Formula::parallel(Term a, Term b) {
+  if (b == kNever) return a;
+  if (a == kNever) return b;
+  return record({a, b, Rule::kParallel});
+}
+
+Term Formula::both_given_either(Term a, Term b) { return record({a, b, Rule::kBothGivenEither}); }
+
+Term Formula::constant(Probability value) {
+  constants_.push_back(value);
+  return record({static_cast<Term>(constants_.size()) - 1, kNever, Rule::kConstant});
+}
+
+std::vector<Probability> Formula::evaluate(const Network& network) const {
+  std::vector<Probability> values{{0, 1}, {1, 0}};
+  values.reserve(first_operation_ + operations_.size());
+  for (const Arc& each : network.arcs()) values.push_back(each.probability);
+  values.insert(values.end(), network.nodes().begin(), network.nodes().end());
+  for (const auto [a, b, rule] : operations_) {
+    if (rule == Rule::kSeries) values.push_back(in_series(values[a], values[b]));
+    if (rule == Rule::kParallel) values.push_back(in_parallel(values[a], values[b]));
+    if (rule == Rule::kBothGivenEither) values.push_back(both_of_either(values[a], values[b]));
+    if (rule == Rule::kConstant) values.push_back(constants_[a]);
+  }
+  return values;
+}
+
+void Formula::differentiate(const std::vector<Probability>& values, std::vector<double>& slopes) const {
+  for (std::size_t i = operations_.size(); i-- > 0;) {
+    const auto [a, b, rule] = operations_[i];
+    const double slope = slopes[first_operation_ + i];
+    if (rule == Rule::kBothGivenEither) {
+      const double share_a = given_either(values[a], values[b]);
+      const double share_b = given_either(values[b], values[a]);
+      slopes[a] += slope * share_b * share_b;
+      slopes[b] += slope * share_a * share_a;
+    } else if (rule != Rule::kConstant) {
+      // One part matters when its partner works, in series, or fails, in parallel.
+      slopes[a] += slope * values[b].of_state(rule == Rule::kSeries);
+      slopes[b] += slope * values[a].of_state(rule == Rule::kSeries);
+    }
+  }
+}
+
+}  // namespace layercut

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "network/network.hpp"
+
+namespace layercut {
+
+// An arc, a node, or what a reduction made of them. It indexes the result of Formula::evaluate.
+using Term = std::uint32_t;
+
+constexpr Term kNever = 0;
+constexpr Term kAlways = 1;
+
+// What the reductions did, kept so that it can be redone with other probabilities and differentiated.
+class Formula {
+ public:
+  explicit Formula(const Network& network);
+
+  [[nodiscard]] static Term arc(ArcId id) { return kAlways + 1 + id; }
+  [[nodiscard]] Term node(NodeId id) const { return first_node_ + id; }
+  Term series(Term a, Term b);
+  Term parallel(Term a, Term b);
+  // Both work, given that at least one does.
+  Term both_given_either(Term a, Term b);
+  // A chance that no part's probability changes.
+  Term constant(Probability value);
+
+  // Every term's probability, for a network of the same shape.
+  [[nodiscard]] std::vector<Probability> evaluate(const Network& network) const;
+
+  // The chain rule: hands each term's dR/dp down to the terms that it is made of. It never subtracts.
+  void differentiate(const std::vector<Probability>& values, std::vector<double>& slopes) const;
+
+ private:
+  enum class Rule : std::uint8_t { kSeries, kParallel, kBothGivenEither, kConstant };
+
+  struct Operation {
+    // For a constant, its place in `constants_`.
+    Term a;
+    Term b;
+    Rule rule;
+  };
+
+  Term record(Operation operation);
+
+  Term first_node_;
+  Term first_operation_;
+  std::vector<Operation> operations_;
+  std::vector<Probability> constants_;
+};
+
+}  // namespace layercut

@@ -1,0 +1,211 @@
+#include "solvers/automatic.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "estimators/adaptive.hpp"
+#include "exact/exact.hpp"
+#include "max_flow/reach.hpp"
+#include "network/joined.hpp"
+#include "network/refusal.hpp"
+#include "rare/rare.hpp"
+#include "reduction/reduce.hpp"
+#include "solvers/exact_blocks.hpp"
+#include "solvers/series.hpp"
+
+namespace layercut {
+
+namespace {
+
+// An exact solution is tried if its forecast is within the first share of the budget, and given up at the
+// second. Higher solves more networks, and leaves less for an estimate where the forecast was low.
+constexpr double kForecastShare = 0.6;
+constexpr double kGivingUpShare = 0.8;
+// The share of the budget for solving some blocks exactly, where the rest must be sampled.
+constexpr double kBlocksShare = 0.4;
+// The seconds that each worker of `rare` may spend on easy blocks.
+constexpr double kRareExactSeconds = 0.2;
+// More blocks than this are joined into this many. Each needs a pilot, and they share the effort.
+constexpr std::size_t kMostSampledBlocks = 6;
+constexpr double kLeastEffort = 0.25;
+// An outcome less likely than this is called rare in a reason.
+constexpr double kSeldom = 0.01;
+// On a block of more arcs than this, the pilot of `rare` takes most of a usual budget. It is skipped if a
+// first count of this many trials meets each outcome this often. Those trials are part of no estimate.
+constexpr std::uint32_t kLargeBlockArcs = 40'000;
+constexpr std::uint64_t kFirstCount = 2048;
+constexpr double kOftenEnough = 8;
+constexpr std::uint64_t kFirstCountKey = 3;
+
+constexpr const char* kBothCommon = "Both outcomes are common enough to count, and counting is quickest.";
+
+std::string seconds_text(double seconds) {
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), seconds < 10 ? "%.2g s" : "%.0f s", seconds);
+  return text.data();
+}
+
+std::string why_not_exact(const ExactCost& cost, double budget) {
+  if (!cost.feasible) return "An exact solution would need more than 1 GB.";
+  const std::string forecast = "An exact solution would take about " + seconds_text(cost.seconds);
+  if (cost.seconds > budget)
+    return forecast + ", which is more than the budget of " + seconds_text(budget) + ".";
+  return forecast + ". If it ran over, too little of the budget of " + seconds_text(budget) +
+         " would be left for an estimate.";
+}
+
+// What is known, and what is left to sample.
+struct Remainder {
+  Probability factor;
+  std::vector<Problem> blocks;
+};
+
+Remainder remainder_of(ReducedProblem reduced, SolvedBlocks solved) {
+  solved.resize(reduced.blocks.size());
+  Remainder rest{reduced.factor, {}};
+  std::vector<Problem> open;
+  for (std::size_t i = 0; i < solved.size(); ++i) {
+    if (!solved[i] && !reduced.blocks[i].is_flow()) solved[i] = foregone(FlowGraph(reduced.blocks[i]));
+    if (solved[i]) {
+      rest.factor = in_series(rest.factor, *solved[i]);
+    } else {
+      open.push_back(std::move(reduced.blocks[i]));
+    }
+  }
+  rest.factor.fails = std::min(rest.factor.fails, 1.0);
+  if (rest.factor.works == 0) return rest;
+  const std::size_t groups = std::min(open.size(), kMostSampledBlocks);
+  for (std::size_t i = 0; i < groups; ++i)
+    rest.blocks.push_back(
+        joined({open.data() + open.size() * i / groups, open.data() + open.size() * (i + 1) / groups}));
+  return rest;
+}
+
+std::unique_ptr<RareEstimator> rare_for(const Problem& block, const Remainder& rest) {
+  double arcs = 0;
+  for (const Problem& each : rest.blocks) arcs += each.network().arc_count();
+  return std::make_unique<RareEstimator>(block, std::max(kLeastEffort, block.network().arc_count() / arcs));
+}
+
+// An error in the chance of the pilot's outcome, as a share of R.
+double relative_to_works(double error, const Pilot& pilot) {
+  const double works = pilot.outcome() == Outcome::kWorks ? pilot.chance() : 1 - pilot.chance();
+  return error > 0 ? error / std::max(works, error) : 0;
+}
+
+const char* why_rare(const Pilot& pilot) {
+  if (pilot.conditioned()) return "The likely cuts are counted exactly, and only the rest is sampled.";
+  if (pilot.outcome() == Outcome::kWorks)
+    return pilot.chance() < kSeldom ? "Working states are rare here, so they are drawn directly."
+                                    : "Drawing working states directly gives the smaller error here.";
+  if (pilot.anneals())
+    return "Failures are rare here and come about in many ways, so they are drawn directly.";
+  return pilot.chance() < kSeldom
+             ? "Failures are rare here, so drawing likely cuts beats waiting for them to fail."
+             : "A few likely cuts explain most failures here, so they are drawn directly.";
+}
+
+struct ChosenBlock {
+  SampledBlock sampled;
+  Choice choice;
+};
+
+// `adaptive` needs a trial for each of its supervectors in every batch, which only a lone block is sure of.
+ChosenBlock by_counting(const Problem& block, const Remainder& rest, std::uint64_t samples, double error,
+                        const char* reason) {
+  const SamplingSettings settings{rest.blocks.size() == 1 ? "adaptive" : "cbat-mcs", samples};
+  return {{rest.blocks.size() == 1 ? adaptive_estimator(block, settings) : paper_estimator(block, settings),
+           error},
+          {settings.method, reason}};
+}
+
+ChosenBlock choose_for(const Problem& block, const Remainder& rest, std::uint64_t samples) {
+  if (block.is_flow())
+    return by_counting(block, rest, samples, 1, "With a demand, ordinary trials are counted.");
+  const auto crude = paper_estimator(block, {"mcs"});
+  const double rate = crude->nominal_rate();
+  if (block.network().arc_count() > kLargeBlockArcs) {
+    const Probability seen = crude->estimate(kFirstCountKey, kFirstCount).value;
+    const double rarer = std::min(seen.works, seen.fails);
+    if (rarer * kFirstCount >= kOftenEnough)
+      return by_counting(block, rest, samples, counting_error(rarer, 1, kUsualSeconds * rate) / seen.works,
+                         kBothCommon);
+  }
+  auto rare = rare_for(block, rest);
+  const Pilot& pilot = rare->pilot();
+  const double counted = counting_error(pilot.chance(), 1, kUsualSeconds * rate);
+  if (counted <= (pilot.blind() ? pilot.bounds().high : pilot.error() + pilot.doubt())) {
+    return by_counting(block, rest, samples, relative_to_works(counted, pilot),
+                       pilot.blind()
+                           ? "Failures cannot be drawn directly here with confidence, so they are counted."
+                           : kBothCommon);
+  }
+  const Choice choice{"rare", why_rare(pilot)};
+  const double error = relative_to_works(pilot.error(), pilot);
+  return {{std::move(rare), error}, choice};
+}
+
+}  // namespace
+
+Outset begin_automatic(const Problem& problem, const SolverRequest& request,
+                       const SolverListeners& listeners) {
+  const double budget = request.seconds.value_or(kDefaultSeconds);
+  const ExactCost cost = predict_exact(problem);
+  if (cost.feasible && cost.seconds <= kForecastShare * budget) {
+    if (listeners.forecast) listeners.forecast(cost.seconds);
+    try {
+      return {{"exact", "The network is narrow enough to solve exactly."},
+              certain_estimate(solve_exact(problem, {kGivingUpShare * budget}, listeners.progress))};
+    } catch (const Refusal&) {
+      return {{"auto", "An exact solution was tried, but it outgrew its forecast and was given up."}};
+    }
+  }
+  const ReducedProblem reduced = reduce(problem);
+  Outset outset{{"auto", why_not_exact(cost, budget)}};
+  if (reduced.blocks.size() < 2) return outset;
+  outset.solved = solve_cheap_blocks(reduced.blocks, kBlocksShare * budget);
+  const auto solved = std::count_if(outset.solved.begin(), outset.solved.end(),
+                                    [](const auto& each) { return each.has_value(); });
+  if (solved > 0) {
+    outset.choice.reason += " Of its " + std::to_string(reduced.blocks.size()) + " blocks in series, " +
+                            std::to_string(solved) + (solved == 1 ? " was" : " were") + " solved exactly.";
+  }
+  return outset;
+}
+
+Sampler open_automatic(const Problem& problem, const SolverRequest& request) {
+  const Remainder rest = remainder_of(reduce(problem), request.solved);
+  // The block with the largest error speaks for all.
+  Choice choice{"exact", "Nothing was left to chance."};
+  double largest = -1;
+  std::vector<SampledBlock> sampled;
+  for (const Problem& block : rest.blocks) {
+    ChosenBlock chosen = choose_for(block, rest, request.settings.samples);
+    if (chosen.sampled.error > largest) choice = std::move(chosen.choice);
+    largest = std::max(largest, chosen.sampled.error);
+    sampled.push_back(std::move(chosen.sampled));
+  }
+  return {std::move(choice), in_series(rest.factor, std::move(sampled))};
+}
+
+Sampler open_rare(const Problem& problem, const SolverRequest& /*request*/) {
+  ReducedProblem reduced = reduce(problem);
+  SolvedBlocks solved = solve_cheap_blocks(reduced.blocks, kRareExactSeconds, true);
+  const Remainder rest = remainder_of(std::move(reduced), std::move(solved));
+  std::vector<SampledBlock> sampled;
+  for (const Problem& block : rest.blocks) {
+    auto rare = rare_for(block, rest);
+    const double error = relative_to_works(rare->pilot().error(), rare->pilot());
+    sampled.push_back({std::move(rare), error});
+  }
+  return {{"rare"}, in_series(rest.factor, std::move(sampled))};
+}
+
+}  // namespace layercut
