@@ -1,10 +1,12 @@
-// Which of an engineer's figures a network has.
-import type { Network } from './model';
+// Which of an engineer's figures a network has, on its arcs or its nodes.
+import { isRepairable } from './fields';
+import type { Network, Part } from './model';
+
+export const ages = (part: Part): boolean => (part.failureRate ?? part.mtbf) !== undefined;
 
 /** Then the reliability is an availability, and implies a downtime. */
-export const hasRepairTimes = ({ arcs }: Network): boolean =>
-  arcs.some((arc) => arc.mtbf !== undefined && arc.mttr !== undefined);
+export const hasRepairTimes = ({ arcs, nodes }: Network): boolean =>
+  arcs.some(isRepairable) || nodes.some(isRepairable);
 
 /** Then the reliability can be followed over time. */
-export const hasFailureRates = ({ arcs }: Network): boolean =>
-  arcs.some((arc) => (arc.failureRate ?? arc.mtbf) !== undefined);
+export const hasFailureRates = ({ arcs, nodes }: Network): boolean => arcs.some(ages) || nodes.some(ages);

@@ -1,10 +1,13 @@
 // How much Layercut takes in. Past a limit the refusal is quick, and says what to do instead.
-import { Refusal } from './refusal';
+import { Refusal } from '../text/refusal';
 
 const MAX_BYTES = 50 * 2 ** 20;
 const MAX_ARCS = 200_000;
 const MAX_NODES = 200_000;
 const MAX_DEPTH = 200;
+
+/** Deflate expands at most about a thousand times, so inflating this much at once cannot overshoot the limit by much. */
+export const INFLATED_AT_ONCE = 8192;
 
 export function checkBytes(bytes: number, what = 'The file'): void {
   if (bytes <= MAX_BYTES) return;

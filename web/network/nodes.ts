@@ -1,13 +1,25 @@
-// Naming a node as a user would, and changing the terminals or the probabilities of a network.
-import { type Network, type NetworkNode, nodeName } from './model';
-import { Refusal } from './refusal';
-import { quote, quoteSome } from './wording';
+// Naming a node as a user would, and changing the question or the probabilities of a network.
 
+import { messageOf, Refusal } from '../text/refusal';
+import { quote, quoteSome } from '../text/wording';
+import { KINDS } from './fields';
+import { type Arc, type Network, type NetworkNode, nodeName, type Role } from './model';
+import { checkQuestion } from './question';
+import { sameNetwork } from './same';
+
+/** Nodes are given by id or by a unique label. */
 export interface Overrides {
-  /** An id or a unique label. */
   readonly source?: string;
   readonly sink?: string;
-  /** Replaces every arc's probability, and its MTBF and MTTR. */
+  /** In place of the network's own further sources. */
+  readonly alsoFrom?: readonly string[];
+  /** In place of its own further sinks. */
+  readonly alsoTo?: readonly string[] | 'all';
+  /** The same as `alsoTo: 'all'`. */
+  readonly allTerminal?: boolean;
+  /** `null` takes the network's own demand away. */
+  readonly demand?: number | null;
+  /** Replaces every arc's probability, its MTBF and MTTR, and its states, of which the largest capacity stays. */
   readonly p?: number;
 }
 
@@ -32,20 +44,68 @@ export function findNode({ nodes }: Pick<Network, 'nodes'>, name: string): Netwo
   throw new Refusal(`The network has no node ${quote(name)}. It has ${quoteSome(nodes.map(nodeName))}.`);
 }
 
-/** The very same object where the overrides change nothing. */
+/** Says so where a name is one node's id and another's label, as when a tool has numbered the nodes afresh. */
+export function namingNotes(
+  { nodes }: Network,
+  { source, sink, alsoFrom = [], alsoTo = [] }: Overrides,
+): string[] {
+  const names = new Set(
+    [source, sink, ...alsoFrom, ...(alsoTo === 'all' ? [] : alsoTo)].flatMap((name) =>
+      name === undefined ? [] : String(name),
+    ),
+  );
+  const byId = new Map(nodes.flatMap((node) => (names.has(node.id) ? [[node.id, node] as const] : [])));
+  return nodes.flatMap(({ id, label = id }) => {
+    const taken = byId.get(label);
+    if (!taken || nodeName(taken) === label) return [];
+    byId.delete(label);
+    return `${quote(label)} is taken as an id, that of the node labelled ${quote(nodeName(taken))}. For the node with the label ${quote(label)}, give its id, ${quote(id)}.`;
+  });
+}
+
+function withProbability({ q, mtbf, mttr, states, ...arc }: Arc, p: number): Arc {
+  return {
+    ...arc,
+    p,
+    ...(states && { capacity: states.reduce((most, each) => Math.max(most, each.capacity), 0) }),
+  };
+}
+
+/** The ids of further terminals, each once, and without the first terminal of their kind. */
+function further(network: Network, names: readonly string[] = [], first: string, role: Role): string[] {
+  if (!Array.isArray(names)) throw new Refusal(`Further ${role}s are given as a list of nodes.`);
+  const ids = new Set(names.length > 0 ? network.nodes.map((node) => node.id) : []);
+  try {
+    const found = names.map(String).map((name) => (ids.has(name) ? name : findNode(network, name).id));
+    return [...new Set(found)].filter((id) => id !== first);
+  } catch (error) {
+    throw new Refusal(`A further ${role} is unclear. ${messageOf(error)}`);
+  }
+}
+
+/** The network with its question checked. The very same object where the overrides change nothing. */
 export function withOverrides(network: Network, overrides: Overrides): Network {
-  const terminal = (role: 'source' | 'sink'): string => {
+  const terminal = (role: Role): string => {
     const name = overrides[role];
-    return name === undefined ? network[role] : findNode(network, name).id;
+    return name === undefined ? network[role] : findNode(network, String(name)).id;
   };
   const [source, sink, p] = [terminal('source'), terminal('sink'), overrides.p];
-  if (source === sink)
-    throw new Refusal(`The source and the sink are both ${quote(source)}; they must differ.`);
-  if (p !== undefined && !(p >= 0 && p <= 1))
+  if (p !== undefined && !KINDS.probability[1](p))
     throw new Refusal(`A probability lies from 0 to 1, unlike ${p}.`);
-  const keepsArcs =
-    p === undefined || network.arcs.every((arc) => arc.p === p && (arc.mtbf ?? arc.mttr) === undefined);
-  if (keepsArcs && source === network.source && sink === network.sink) return network;
-  const arcs = keepsArcs ? network.arcs : network.arcs.map(({ mtbf, mttr, ...arc }) => ({ ...arc, p }));
-  return { ...network, source, sink, arcs };
+  const { alsoFrom: ownSources, alsoTo: ownSinks, demand: ownDemand, ...rest } = network;
+  const alsoFrom = further(network, overrides.alsoFrom ?? ownSources, source, 'source');
+  const sinks = overrides.allTerminal ? 'all' : (overrides.alsoTo ?? ownSinks);
+  const alsoTo = sinks === 'all' ? sinks : further(network, sinks, sink, 'sink');
+  const demand = overrides.demand === undefined ? ownDemand : (overrides.demand ?? undefined);
+  const changed: Network = {
+    ...rest,
+    source,
+    sink,
+    ...(alsoFrom.length > 0 && { alsoFrom }),
+    ...(alsoTo.length > 0 && { alsoTo }),
+    ...(demand !== undefined && { demand }),
+    arcs: p === undefined ? network.arcs : network.arcs.map((arc) => withProbability(arc, p)),
+  };
+  checkQuestion(changed);
+  return sameNetwork(changed, network) ? network : changed;
 }

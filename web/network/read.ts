@@ -1,40 +1,43 @@
-// From a file to a network. The format is told from the content, every assumption becomes a note, and what cannot be
-// read is a Refusal that names the cause and the line.
-import { cytoscape } from './formats/cytoscape';
-import { dot } from './formats/dot';
-import { gml } from './formats/gml';
-import { graphml } from './formats/graphml';
-import { layercut } from './formats/layercut';
-import { matrix } from './formats/matrix';
-import { nodeLink } from './formats/node-link';
-import { edgeList } from './formats/table';
-import { checkSize } from './limits';
+// From a file to a network. A format claims a file on evidence in its content; every assumption becomes a note; what
+// cannot be read is a Refusal that names the cause and the line; and where two readings would differ, the user is asked.
+import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
+import { assignColumns } from './columns/assign';
+import { type Column, columnsOf } from './columns/column';
+import { checkDoubts } from './columns/doubts';
+import { previewOf, type TablePreview } from './columns/preview';
+import { withGatheredStates } from './columns/state-columns';
+import { formatOf } from './formats';
+import { isZip, readWorkbook, workbook } from './formats/workbook';
+import { checkBytes, checkSize } from './limits';
 import type { Network } from './model';
-import { type Overrides, withOverrides } from './nodes';
+import { namingNotes, type Overrides, withOverrides } from './nodes';
+import { questionNotes } from './question';
+import { mayBeProbability, readArcs } from './reading/arc-list';
 import { decode } from './reading/decode';
-import { Draft, type Format, type TextFile } from './reading/draft';
-import { readArcs } from './reading/figures';
+import { DIRECTIONS, Draft, type Format, type ReadingChoices, Unclear } from './reading/draft';
 import { readNodes } from './reading/node-list';
 import { chooseTerminals } from './reading/terminals';
 import { tidyArcs } from './reading/tidy-arcs';
-import { Refusal } from './refusal';
-import { quote } from './wording';
 
-/** The first that recognises a file reads it. */
-const FORMATS: readonly Format[] = [layercut, cytoscape, nodeLink, graphml, dot, gml, matrix, edgeList];
-
-export interface ReadOptions extends Overrides {
-  /** Overrules what the content suggests: layercut, cytoscape, node-link, graphml, dot, gml, matrix or edge-list. */
-  readonly format?: string;
-  /** Names a network that has no name of its own. */
-  readonly fileName?: string;
-  /** The column or attribute to take probabilities from. */
-  readonly probabilityColumn?: string;
+export interface ReadOptions extends Overrides, ReadingChoices {
   /** Such as `windows-1250`. Unicode is recognised without it. */
   readonly encoding?: string;
 }
 
-export interface ReadResult {
+/** What is known of a file whether or not it could be read. */
+export interface FileSurvey {
+  /** Its first rows, and what each column was taken as. */
+  readonly table?: TablePreview;
+  /** A workbook's sheets, and the one that was read. */
+  readonly sheets?: readonly string[];
+  readonly sheet?: string;
+  readonly encodingGuessed: boolean;
+  /** Whether `direction` is worth offering. */
+  readonly directionAssumed?: boolean;
+}
+
+export interface ReadResult extends FileSurvey {
   readonly network: Network;
   readonly format: string;
   /** The format in words, to follow "Read as". */
@@ -43,57 +46,127 @@ export interface ReadResult {
   /** The columns worth offering as `probabilityColumn`. */
   readonly columns: string[];
   readonly probabilityColumn?: string;
-  readonly encodingGuessed: boolean;
 }
 
-function formatOf(file: TextFile, wanted?: string): Format {
-  const name = wanted?.toLowerCase();
-  // "json" and "csv" each cover several formats, which the content tells apart.
-  const family =
-    name === 'json'
-      ? [layercut, cytoscape, nodeLink]
-      : /^[ct]sv$/.test(name ?? '')
-        ? [matrix, edgeList]
-        : undefined;
-  const candidates = family ?? FORMATS.filter((format) => name === undefined || format.names.includes(name));
-  const format = candidates.find((each) => each === candidates.at(-1) || each.recognises(file));
-  if (format) return format;
-  const names = FORMATS.map((each) => each.names[0]).join(', ');
-  throw new Refusal(`There is no format ${quote(wanted ?? '')}. The formats are json, csv, ${names}.`);
+export interface RefusedReading extends FileSurvey {
+  readonly refusal: string;
+  /** Where a choice of the user's would settle it: the question without its flags, and what it is about. */
+  readonly question?: { readonly text: string } & Unclear['about'];
 }
 
-function draftOf(file: TextFile, wanted?: string): [Draft, Format] {
-  try {
-    const [draft, format] = [new Draft(), formatOf(file, wanted)];
-    format.read(file, draft);
-    return [draft, format];
-  } catch (error) {
-    // Regular expressions run out of stack on a single token of many megabytes.
-    if (error instanceof RangeError)
-      throw new Refusal('The file holds a name or a value that is too long to read.');
-    throw error;
+/** One reading of one file, which keeps what it has learnt when it is refused part of the way. */
+class FileReader {
+  private readonly draft: Draft;
+  private columns: readonly Column[] = [];
+  private encodingGuessed = false;
+
+  constructor(private readonly options: ReadOptions) {
+    this.draft = new Draft(options);
+  }
+
+  get survey(): FileSurvey {
+    const table = previewOf(this.draft, this.columns);
+    return {
+      ...(table && { table }),
+      ...this.draft.workbook,
+      encodingGuessed: this.encodingGuessed,
+      ...(this.draft.directionAssumed && { directionAssumed: true }),
+    };
+  }
+
+  private readFormat(data: Uint8Array | string): Pick<Format, 'names' | 'title'> {
+    const { draft, options } = this;
+    checkBytes(data.length);
+    if (typeof data !== 'string' && isZip(data)) {
+      readWorkbook(data, draft);
+      return workbook;
+    }
+    if (options.sheet !== undefined)
+      throw new Refusal('Only a workbook (.xlsx) has sheets, and this file is none.');
+    const { text, guess } = decode(data, options.encoding);
+    this.encodingGuessed = guess !== undefined;
+    if (guess) draft.notes.push(guess);
+    const file = { text };
+    try {
+      const format = formatOf(file, options);
+      format.read(file, draft);
+      return format;
+    } catch (error) {
+      // Regular expressions run out of stack on a single token of many megabytes.
+      if (error instanceof RangeError)
+        throw new Refusal('The file holds a name or a value that is too long to read.');
+      throw error;
+    }
+  }
+
+  private readColumns(): void {
+    const { draft } = this;
+    const found = columnsOf(draft.arcs);
+    const ends = [draft.table?.from, draft.table?.to];
+    const filled = new Set(found.map(({ heading }) => heading));
+    const empty =
+      draft.table?.headings.filter((heading, at) => !ends.includes(at) && !filled.has(heading)) ?? [];
+    this.columns = [...found, ...empty.map((heading) => ({ heading, values: new Set<string>() }))];
+    assignColumns(this.columns, draft);
+    this.columns = withGatheredStates(this.columns, draft);
+    checkDoubts(this.columns, draft);
+    // A file that says of each arc whether it is one-way may list the others in both directions.
+    if (!draft.ownFormat && this.columns.some(({ meaning }) => meaning?.figure === 'directed'))
+      draft.bothWays ??= 'possibly';
+  }
+
+  read(data: Uint8Array | string): ReadResult {
+    const { draft, options } = this;
+    if (options.direction !== undefined && !DIRECTIONS.includes(options.direction))
+      throw new Refusal(
+        `The direction is one of ${DIRECTIONS.join(', ')}, unlike ${quote(String(options.direction))}.`,
+      );
+    const format = this.readFormat(data);
+    this.readColumns();
+    const arcs = tidyArcs(draft, readArcs(draft, this.columns));
+    checkSize(0, arcs.length);
+    const nodes = readNodes(draft);
+    const name = draft.name || options.fileName?.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
+    const question = chooseTerminals(draft, nodes, options);
+    const network = withOverrides(
+      { ...(name && { name }), ...question, ...(draft.map && { map: draft.map }), nodes, arcs },
+      { ...options, source: undefined, sink: undefined },
+    );
+    const named = draft.ownFormat
+      ? options
+      : {
+          source: options.source ?? draft.source,
+          sink: options.sink ?? draft.sink,
+          alsoFrom: options.alsoFrom,
+          alsoTo: options.alsoTo,
+        };
+    const chosen = this.columns.find(({ meaning }) => meaning?.figure === 'p' && options.p === undefined);
+    return {
+      network,
+      format: format.names[0],
+      formatTitle: format.title,
+      notes: [...draft.notes, ...namingNotes(network, named), ...questionNotes(network)],
+      columns: this.columns.filter(mayBeProbability).map(({ heading }) => heading),
+      ...(chosen && { probabilityColumn: chosen.heading }),
+      ...this.survey,
+    };
   }
 }
 
-export function readNetwork(data: Uint8Array | string, options: ReadOptions = {}): ReadResult {
-  const { text, guess } = decode(data, options.encoding);
-  const [draft, format] = draftOf({ text }, options.format);
-  if (guess) draft.notes.unshift(guess);
-  const { arcs: listed, ...columns } = readArcs(draft, options);
-  const arcs = tidyArcs(draft, listed);
-  checkSize(0, arcs.length);
-  const nodes = readNodes(draft);
-  const name = draft.name || options.fileName?.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
-  const network = withOverrides(
-    { ...(name && { name }), ...chooseTerminals(draft, nodes, options), nodes, arcs },
-    { p: options.p },
-  );
-  return {
-    network,
-    format: format.names[0],
-    formatTitle: format.title,
-    notes: draft.notes,
-    ...columns,
-    encodingGuessed: guess !== undefined,
-  };
+export const readNetwork = (data: Uint8Array | string, options: ReadOptions = {}): ReadResult =>
+  new FileReader(options).read(data);
+
+/** Like `readNetwork`, but a refusal is returned, with what is needed to put the question to a user. */
+export function tryReading(
+  data: Uint8Array | string,
+  options: ReadOptions = {},
+): ReadResult | RefusedReading {
+  const reader = new FileReader(options);
+  try {
+    return reader.read(data);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const question = error instanceof Unclear && { text: error.question, ...error.about };
+    return { refusal: error.message, ...(question && { question }), ...reader.survey };
+  }
 }

@@ -1,16 +1,28 @@
+import { ARC_FIELDS, type FieldOf, fieldText, NETWORK_FIELDS, NODE_FIELDS } from './fields';
 import type { Network } from './model';
 
-/** The figures that an arc may carry besides its probability. */
-export const ARC_FIGURES = ['mtbf', 'mttr', 'failureRate'] as const;
+function sameItems<Owner>(
+  a: readonly Owner[],
+  b: readonly Owner[],
+  fields: readonly FieldOf<Owner>[],
+  sameShape: (one: Owner, other: Owner) => boolean = () => true,
+): boolean {
+  const same = (one: Owner, other: Owner) =>
+    sameShape(one, other) &&
+    fields.every(
+      ({ key, kind }) => one[key] === other[key] || fieldText(kind, one[key]) === fieldText(kind, other[key]),
+    );
+  return a === b || (a.length === b.length && a.every((item, index) => same(item, b[index] ?? item)));
+}
 
-const sameItems = <T>(a: readonly T[], b: readonly T[], fields: readonly (keyof T)[]): boolean =>
-  a.length === b.length &&
-  a.every((item, index) => fields.every((field) => item[field] === b[index]?.[field]));
-
-/** Whether two networks agree in everything, names, order and positions included. */
+/** Whether two networks agree in everything: the question, names, order and positions included. */
 export const sameNetwork = (a: Network, b: Network): boolean =>
   a === b ||
-  (sameItems([a], [b], ['name', 'source', 'sink']) &&
-    sameItems(a.nodes, b.nodes, ['id', 'label', 'x', 'y', 'p']) &&
-    sameItems(a.arcs, b.arcs, ['from', 'to', 'p', ...ARC_FIGURES]) &&
-    a.arcs.every((arc, index) => !arc.directed === !b.arcs[index]?.directed));
+  (sameItems([a], [b], NETWORK_FIELDS) &&
+    sameItems(a.nodes, b.nodes, NODE_FIELDS, (one, other) => one.id === other.id) &&
+    sameItems(
+      a.arcs,
+      b.arcs,
+      ARC_FIELDS,
+      (one, other) => one.from === other.from && one.to === other.to && !one.directed === !other.directed,
+    ));

@@ -1,13 +1,54 @@
-// From a network to a file. Each format reopens as the same network.
+// From a network to a file. Each format but plain CSV reopens as the same network.
+import { Refusal } from '../text/refusal';
+import { counted, quote } from '../text/wording';
+import { isRepairable } from './fields';
 import { writeDot } from './formats/dot';
-import { writeGraphml } from './formats/graphml';
+import { hasMixedDirections, writeGraphml } from './formats/graphml';
 import { writeLayercut } from './formats/layercut';
 import { writeCsv } from './formats/table/own';
+import { plainCsvNotes, writePlainCsv } from './formats/table/plain';
 import type { Network } from './model';
 
-/** By file extension. */
-const WRITERS = { json: writeLayercut, csv: writeCsv, graphml: writeGraphml, dot: writeDot };
+const WRITERS = {
+  json: writeLayercut,
+  csv: writeCsv,
+  'plain-csv': writePlainCsv,
+  graphml: writeGraphml,
+  dot: writeDot,
+};
 
 export type SavedFormat = keyof typeof WRITERS;
 
+export const SAVED_FORMATS = Object.keys(WRITERS) as readonly SavedFormat[];
+
+export function savedFormatNamed(name: string): SavedFormat {
+  const format = SAVED_FORMATS.find((known) => known === String(name).toLowerCase());
+  if (format) return format;
+  throw new Refusal(`Layercut saves ${SAVED_FORMATS.join(', ')}, but not ${quote(String(name))}.`);
+}
+
 export const writeNetwork = (network: Network, format: SavedFormat): string => WRITERS[format](network);
+
+const FORMAT_NOTES: Partial<Record<SavedFormat, (network: Network) => string[]>> = {
+  csv: () => ['The rows that start with # hold the nodes and the question. For pandas or R, save plain CSV.'],
+  'plain-csv': plainCsvNotes,
+  graphml: (network) =>
+    hasMixedDirections(network)
+      ? [
+          'networkx reads no graph with mixed directions, so each two-way arc is written as two directed edges, marked twoWay. The two fail together.',
+        ]
+      : [],
+};
+
+/** What another program will not find in the file, or will find in another form. */
+export function writingNotes(network: Network, format: SavedFormat): string[] {
+  const repaired = format === 'json' ? 0 : network.arcs.filter(isRepairable).length;
+  return [
+    ...(FORMAT_NOTES[format]?.(network) ?? []),
+    ...(repaired > 0
+      ? [
+          `For ${counted(repaired, 'repairable arc')}, the chance of working is mtbf / (mtbf + mttr), and is not written as p.`,
+        ]
+      : []),
+  ];
+}

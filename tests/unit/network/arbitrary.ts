@@ -75,8 +75,35 @@ const node = merged(
   fc.record({ id: names }),
   maybe({ label: names }),
   maybe({ x: between(-1e4, 1e4), y: between(-1e4, 1e4) }),
-  maybe({ p: probability }),
+  fc.oneof(maybe({ p: probability }), maybe({ q: probability })),
+  maybe({ mtbf: between(1e-3, 1e9), mttr: between(0, 1e3) }),
 );
+
+const capacity = fc.oneof(fc.nat(20), between(0, 1e6));
+const chances = fc.oneof(
+  { weight: 3, arbitrary: merged(fc.record({ p: probability }), maybe({ capacity })) },
+  probability.map((q) => ({ p: 1 - q, q })),
+  fc.tuple(fc.integer({ min: 1, max: 9 }), between(1, 1e6)).map(([low, high]) => ({
+    p: 0.75,
+    states: [
+      { capacity: 0, p: 0.25 },
+      { capacity: low, p: 0.125 },
+      { capacity: high, p: 0.625 },
+    ],
+  })),
+);
+
+function questionsOf(ids) {
+  return fc.shuffledSubarray(ids, { minLength: 2 }).chain(([source, sink, ...others]) => {
+    const some = (key) => fc.subarray(others).map((list) => (list.length > 0 ? { [key]: list } : {}));
+    const sinks = fc.oneof(
+      some('alsoTo'),
+      maybe({ alsoTo: fc.constant('all') }),
+      maybe({ demand: capacity }),
+    );
+    return merged(fc.constant({ source, sink }), some('alsoFrom'), sinks);
+  });
+}
 
 export const networks = fc
   .uniqueArray(node, { selector: ({ id }) => id, minLength: 2, maxLength: 7 })
@@ -87,14 +114,16 @@ export const networks = fc
     );
     const arc = merged(
       pair.map(([from, to]) => ({ from, to })),
-      fc.record({ p: probability }),
+      chances,
+      maybe({ name: names }),
       maybe({ directed: fc.constant(true) }),
       maybe({ mtbf: between(1e-3, 1e9), mttr: between(0, 1e3) }),
       maybe({ failureRate: between(0, 10) }),
     );
     return merged(
       maybe({ name: names }),
-      pair.map(([source, sink]) => ({ source, sink })),
+      maybe({ map: fc.constant({ west: -122.5, north: 47.6, xPerDegree: 10.25, yPerDegree: 1e21 }) }),
+      questionsOf(nodes.map(({ id }) => id)),
       fc.record({ nodes: fc.constant(nodes), arcs: fc.array(arc, { maxLength: 8 }) }),
     );
   });

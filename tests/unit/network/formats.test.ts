@@ -183,7 +183,14 @@ describe('JSON', () => {
     ],
     ['{"layercut":1,"source":"x","arcs":[{"from":"s","to":"t"}]}', /source.*no node "x"/],
     ['{"layercut":1,"source":"s","sink":"s","arcs":[{"from":"s","to":"t"}]}', /must differ/],
-    ['{"layercut":2}', /version 2/],
+    ['{"layercut":2,"arcs":[{"from":"s","to":"t","q":1.5}]}', /arcs\[0\]: .*"1.5"/],
+    ['{"layercut":2,"arcs":[{"from":"s","to":"t","capacity":"wide"}]}', /arcs\[0\]: capacity .*"wide"/],
+    [
+      '{"layercut":2,"arcs":[{"from":"s","to":"t","states":[{"capacity":1,"p":0.5}]}]}',
+      /arcs\[0\]: .*sum to 1/,
+    ],
+    ['{"layercut":2,"alsoTo":["x"],"arcs":[{"from":"s","to":"t"}]}', /further sink.*no node "x"/],
+    ['{"layercut":3}', /version 3/],
     ['{"links":[\n{"source":"s","target":"t"},\n]}', /Line 3: expected a JSON value, but found "\]\}"/],
     [
       '{"nodes":[{"id":"s"},{"id":"t"}],\n"links":[{"source":"s","target":"u"}]}',
@@ -192,4 +199,13 @@ describe('JSON', () => {
     ['{"links":[{"source":12345678901234567891,"target":1}]}', /too many digits/],
     ['{"name":"package"}', /no list called/],
   ]);
+});
+
+test('GML accounts for a repeated attribute and for an inner list', () => {
+  const read = (edge) =>
+    readNetwork(`graph [ node [ id 1 pos 3 pos 4 ] node [ id 2 ] edge [ source 1 target 2 ${edge} ] ]`);
+  expect(() => read('p 0.5 p 0.7')).toThrow(/0\.5 and 0\.7/);
+  expect(read('p 0.5 p 0.5').network.arcs[0].p).toBe(0.5);
+  expect(() => read('data [ p 0.1 ]')).toThrow(/data\.p/);
+  expect(read('p 0.5 cable [ owner "x" ]').notes.join()).toMatch(/cable\.owner/);
 });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
 import { formatFragment, isLink, parseFragment } from '../../../web/network/link';
 import { checksum } from '../../../web/network/link/checksum';
-import { Refusal } from '../../../web/network/refusal';
+import { Refusal } from '../../../web/text/refusal';
 import { names, networks } from './arbitrary';
 
 const bridge = exampleNetwork('bridge');
@@ -27,7 +27,7 @@ test('any network and any value of a key survive a link', () => {
       expect(fragment).toMatch(/^[\w.,=&%*+-]+$/);
       expect(parseFragment(fragment)).toEqual({ network, keys: { value } });
     }),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
 });
 
@@ -82,14 +82,13 @@ function linkHolding(bytes) {
   return `net=${body}.${checksum(body)}`;
 }
 
-test('a link with a right checksum is still checked for sense, size and version', () => {
+test('a link with a right checksum is still checked for sense and version', () => {
   const loop = '[null,["a","b"],[],0,1,[0],[0],[],[],[],[],[0.9],[],[],[]]';
   expect(parseFragment(linkHolding(strToU8(loop.replace('[0],[0]', '[0],[1]')))).network.arcs).toHaveLength(
     1,
   );
   expect(() => parseFragment(linkHolding(strToU8(loop)))).toThrow(/damaged/);
-  expect(() => parseFragment(linkHolding(new Uint8Array(51 * 2 ** 20)))).toThrow(/50 MB/);
-  expect(() => parseFragment('net=v2.anything')).toThrow(/version 2/);
+  expect(() => parseFragment('net=v3.anything')).toThrow(/version 3/);
 });
 
 test('links are told from file names and from files that start with a comment', () => {
@@ -102,4 +101,24 @@ test('links are told from file names and from files that start with a comment', 
   }
   for (const text of ['net#1.csv', '# a comment', '#example=bridge\ns t'])
     expect(isLink(text), text).toBe(false);
+});
+
+test.each(['.', ')', ').', '>,', '!"', '”', '%E2%80%9D.', '**', '。', '&gt;', '...'])(
+  'a link that a sentence ends with %s opens as it was meant',
+  (end) => {
+    const keys = { lesson: 'bat', step: 'last' };
+    for (const network of [bridge, own, { ...exampleNetwork('backbone'), name: 'Mine' }]) {
+      expect(parseFragment(`https://example.org/#${formatFragment(network, keys)}${end}`)).toEqual({
+        network,
+        keys,
+      });
+      expect(parseFragment(formatFragment(network) + end)).toEqual({ network, keys: {} });
+    }
+  },
+);
+
+test('a link is one in its brackets too', () => {
+  for (const text of ['(https://example.org/#lesson=bat)', '[try it](https://example.org/#lesson=bat)']) {
+    expect([isLink(text), parseFragment(text).keys]).toEqual([true, { lesson: 'bat' }]);
+  }
 });

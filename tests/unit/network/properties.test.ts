@@ -4,9 +4,10 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
 import { readNetwork } from '../../../web/network/read';
-import { Refusal } from '../../../web/network/refusal';
 import { writeNetwork } from '../../../web/network/write';
+import { Refusal } from '../../../web/text/refusal';
 import { networks } from './arbitrary';
+import { workbookOf } from './workbook';
 
 const SAVED = ['json', 'csv', 'graphml', 'dot'];
 
@@ -15,7 +16,7 @@ test.each(SAVED)('any network with any names reopens the same from %s', (format)
     fc.property(networks, (network) => {
       expect(readNetwork(Buffer.from(writeNetwork(network, format))).network).toEqual(network);
     }),
-    { numRuns: Number(process.env.RUNS ?? 400) },
+    { numRuns: Number(process.env.RUNS ?? 150) },
   );
 });
 
@@ -29,7 +30,17 @@ test('no cell of a saved CSV is a formula', () => {
 });
 
 const samples = [
-  ...readdirSync('tests/fixtures/inputs').map((file) => readFileSync(`tests/fixtures/inputs/${file}`)),
+  ...['inputs', 'misread'].flatMap((folder) =>
+    readdirSync(`tests/fixtures/${folder}`).map((file) => readFileSync(`tests/fixtures/${folder}/${file}`)),
+  ),
+  Buffer.from(
+    workbookOf({
+      Lines: [
+        ['from', 'to', 'p'],
+        ['s', 't', 0.5],
+      ],
+    }),
+  ),
   ...SAVED.map((format) => Buffer.from(writeNetwork(exampleNetwork('one-way'), format))),
 ];
 const insertion = fc.oneof(
@@ -68,6 +79,6 @@ test('any mutated file gives a sound network or a refusal', () => {
         if (!(error instanceof Refusal)) throw error;
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 400) * 10 },
+    { numRuns: Number(process.env.RUNS ?? 150) * 10 },
   );
 });

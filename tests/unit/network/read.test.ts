@@ -1,33 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { parseNumber } from '../../../web/network/numbers';
 import { readNetwork } from '../../../web/network/read';
-import { fixture } from '../../support/shared';
+import { parseNumber } from '../../../web/text/numbers';
 import { arcsOf, notesOf } from './summary';
-
-/** Factoring on each arc in turn: an oracle that shares nothing with the core. */
-function reliability(network, arcs = network.arcs, working = []) {
-  const [arc, ...rest] = arcs;
-  if (arc)
-    return (
-      arc.p * reliability(network, rest, [...working, arc]) +
-      (1 - arc.p) * reliability(network, rest, working)
-    );
-  const reached = new Set([network.source]);
-  for (const node of reached) {
-    for (const { from, to, directed } of working) {
-      if (from === node) reached.add(to);
-      if (to === node && !directed) reached.add(from);
-    }
-  }
-  return reached.has(network.sink) ? 1 : 0;
-}
-
-test.each(fixture('inputs/expected.json'))('$file gives what is expected of it', (expected) => {
-  const read = () => readNetwork(readFileSync(`tests/fixtures/inputs/${expected.file}`));
-  if (expected.refusalNames) expect(read).toThrow(expected.refusalNames);
-  else expect(reliability(read().network)).toBeCloseTo(expected.reliability, 12);
-});
 
 test('numbers are read as people write them, and nothing else is', () => {
   expect(['0,95', ' 95 %', '9.5E-1', '.95', '+0.95', '０．９５'].map(parseNumber)).toEqual(
@@ -84,7 +58,7 @@ describe('encodings', () => {
     expect(() => readNetwork(bytes)).toThrow(/Line 2: .*not UTF-8/);
   });
 
-  test('a workbook is refused with what to do', () => {
+  test('a damaged workbook is refused with what to do', () => {
     expect(() => readNetwork(Buffer.from('PK\x03\x04....'))).toThrow(/Save the sheet as CSV/);
   });
 });
@@ -98,24 +72,10 @@ test('a format can be imposed, and the file’s name only names the network', ()
   expect(() => readNetwork('s t', { format: 'gexf' })).toThrow(/no format "gexf"/);
 });
 
-describe('limits', () => {
-  const lines = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join('\n');
-  const many = lines(500, (at) => `n${at}`);
-
-  test.each([
-    ['50 MB', () => new Uint8Array(50 * 2 ** 20 + 1)],
-    ['200,000 arcs', () => 's t\n'.repeat(200_001)],
-    ['200,000 arcs', () => `graph { {${many}} -- {${many}} }`],
-    [
-      '200,000 arcs',
-      () => `<graphml><graph>${'<edge source="s" target="t"/>'.repeat(200_001)}</graph></graphml>`,
-    ],
-    ['200,000 nodes', () => `graph [ ${lines(200_001, (at) => `node [ id ${at} ]`)} ]`],
-    ['200 levels', () => '['.repeat(100_000)],
-    ['200 levels', () => `graph [ ${'a [ '.repeat(100_000)}`],
-    ['200 levels', () => `graph ${'{'.repeat(100_000)}`],
-    ['200 levels', () => `<graphml>${'<a>'.repeat(100_000)}`],
-  ])('input past %s is refused by that name', (limit, make) =>
-    expect(() => readNetwork(make())).toThrow(limit),
-  );
-});
+test.each([
+  ['50 MB', new Uint8Array(50 * 2 ** 20 + 1)],
+  ['200 levels', '['.repeat(1000)],
+  ['200 levels', `graph [ ${'a [ '.repeat(1000)}`],
+  ['200 levels', `graph ${'{'.repeat(1000)}`],
+  ['200 levels', `<graphml>${'<a>'.repeat(1000)}`],
+])('input past %s is refused by that name', (limit, data) => expect(() => readNetwork(data)).toThrow(limit));

@@ -7,7 +7,9 @@ const open = (file, options) => readNetwork(readFileSync(sharedPath(file)), opti
 
 describeShared('other people’s files', () => {
   test('each opens with the sizes that an independent reader found', () => {
-    const expected = [...fixture('answers/file-sizes.json'), ...fixture('answers/real-networks.json')];
+    const expected = ['file-sizes', 'real-networks', 'utility-sizes'].flatMap((name) =>
+      fixture(`answers/${name}.json`),
+    );
     const found = expected.map((entry) => {
       const { nodes, arcs, source, sink } = open(entry.file, entry).network;
       return { ...entry, nodes: nodes.length, arcs: arcs.length, ...(entry.source && { source, sink }) };
@@ -22,6 +24,15 @@ describeShared('other people’s files', () => {
     );
     expect(seattle.x).toBeLessThan(houston.x);
     expect(seattle.y).toBeLessThan(houston.y);
+  });
+
+  test('a position is a place on the earth only where the lengths of the links bear that out', () => {
+    const onEarth = (name) => open(`real-networks/node-link/sndlib_${name}.json`).network.map !== undefined;
+    expect(['geant', 'janos-us', 'polska', 'india35', 'ta2'].filter(onEarth)).toEqual([
+      'geant',
+      'janos-us',
+      'polska',
+    ]);
   });
 
   test('yEd’s labels and positions are read', () => {

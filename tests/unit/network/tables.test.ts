@@ -90,7 +90,7 @@ describe('an edge list', () => {
     ['a -> b -> c', /Line 1: .*more than two nodes/],
     ['a-b 0.9\nb-c 0.9x', /Line 2: "0.9x"/],
     ['1,2,0,9\n2,3,0,8', /Line 1: "0,9" could be one number/],
-    ['1 2 3 4\n2 3\n3 4', /list of neighbours/],
+    ['1 2 3 4\n2 5\n3 4', /list of neighbours/],
     ['# only words', /empty/],
     ['*Vertices 2\n1 "a"\n2 "b"\n*Edges\n1 2', /Pajek/],
     ['%%MatrixMarket matrix coordinate real\n3 3 1\n1 2 0.5', /Matrix Market/],
@@ -127,7 +127,7 @@ describe('a table', () => {
       'New York,Boston,0.5\nBoston,"Paris, TX",0.4',
       'New York~Boston:0.5 | Boston~Paris, TX:0.4',
     ],
-    ['the chance of failure, which is no reliability', 'from,to,P(failure)\na,b,0.1', 'a~b'],
+    ['the chance of failure, which is no reliability', 'from,to,P(failure)\na,b,0.2', 'a~b:0.8'],
     ['decomposed accents', 'from,to\ns,Zu\u0308rich\nZürich,t', 's~Zürich | Zürich~t'],
   ])('with %s is read', (_, text, arcs) => expect(arcsOf(text)).toBe(arcs));
 
@@ -181,7 +181,7 @@ describe('an adjacency matrix', () => {
 
   test.each([
     ['0 5 2 0\n5 0 1 3\n2 1 0 4\n0 3 4 0', /Line 1: .*row 1, column 2 is "5"/],
-    ['1 1 0 0\n1 1 1 0\n0 1 1 1\n0 0 1 1', /Line 1: .*zeros on its diagonal/],
+    ['1 1 0 0\n1 0 1 0\n0 1 1 1\n0 0 1 1', /Line 1: .*zeros on its diagonal/],
     [',a,b,c\na,0,1,0\nb,1,0,x\nc,0,1,0', /Line 3: .*"x"/],
     ['0 1 1 0\n1 0 1 1\n1 1 0 1', /not square/],
     ['0 0.9 0.8 0\n0.9 0 0.7\n0.8 0.7 0 0.5\n0 0.6 0.5 0', /Line \d/],

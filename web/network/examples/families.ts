@@ -1,7 +1,8 @@
 // Networks of a chosen size. Nodes are numbered from 1, the source; the last is the sink.
+
+import { Refusal } from '../../text/refusal';
 import { checkSize } from '../limits';
 import { type Arc, DEFAULT_P, type Network, type NetworkNode } from '../model';
-import { Refusal } from '../refusal';
 
 export interface Family {
   /** With the sizes it makes an example's name: `grid-3x4`, `ladder-5`. */

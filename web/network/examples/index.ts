@@ -1,19 +1,24 @@
 // The built-in networks, by the names that links and the command line use.
+
+import { Refusal } from '../../text/refusal';
+import { quote } from '../../text/wording';
 import type { Network } from '../model';
-import { Refusal } from '../refusal';
 import { sameNetwork } from '../same';
-import { quote } from '../wording';
 import { benchmarks } from './benchmarks';
 import { classics } from './classics';
 import { type Family, families } from './families';
 import type { Example } from './sketch';
 import { teaching } from './teaching';
+import { utilities } from './utilities';
 
 export type { Example, Family };
 export { families };
 
+const isFlow = ({ network }: Example): boolean => network.demand !== undefined;
+
 export const gallery: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
-  { title: 'To learn on', examples: [...teaching, ...classics] },
+  { title: 'To learn on', examples: [...teaching.filter((example) => !isFlow(example)), ...classics] },
+  { title: 'Wider questions', examples: [...teaching.filter(isFlow), ...utilities] },
   { title: 'The paper’s benchmarks, reconstructed', examples: benchmarks },
 ];
 
@@ -28,7 +33,7 @@ function build(name: string): Network {
   const sizes = sizeText.split('x').map(Number);
   const family = families.find((each) => each.name === familyName && each.sizes.length === sizes.length);
   if (family) return family.build(...sizes);
-  const names = [...teaching, ...classics].map((example) => example.name).join(', ');
+  const names = [...teaching, ...classics, ...utilities].map((example) => example.name).join(', ');
   throw new Refusal(
     `There is no example ${quote(name)}. The examples are ${names}, benchmark-1 to benchmark-10, and grid-RxC, ladder-N and complete-N, such as grid-6x6.`,
   );

@@ -1,4 +1,7 @@
+import { standInP } from '../fields';
+import { projected } from '../map-frame';
 import { type Arc, DEFAULT_P, type Network } from '../model';
+import { parseStates } from '../reading/states';
 
 /** A built-in network. Once released, its name, nodes, arcs and probabilities never change: links rely on them. */
 export interface Example {
@@ -21,6 +24,19 @@ export function sketch(name: string, places: string, arcs: string): Network {
     return { id: String(index + 1), x, y };
   });
   return { name, source: '1', sink: String(nodes.length), nodes, arcs: arcs.split(' ').map(arcOf) };
+}
+
+/** The network with its nodes named, and placed by longitude and latitude. */
+export function onMap(network: Network, cities: readonly (readonly [string, number, number])[]): Network {
+  const { points, map } = projected(cities.map(([, x, y]) => ({ x, y })));
+  const nodes = network.nodes.map((node, at) => ({ ...node, ...points[at], label: cities[at]?.[0] }));
+  return { ...network, map, nodes };
+}
+
+/** The fields of an arc whose states are written as "0:0.1 4:0.9". */
+export function multiState(text: string): Pick<Arc, 'p' | 'states'> {
+  const states = parseStates(text);
+  return { p: standInP({ states }), states };
 }
 
 function arcOf(text: string): Arc {

@@ -1,5 +1,27 @@
 // Small networks that each make one point.
-import { type Example, sketch } from './sketch';
+import type { Network } from '../model';
+import { type Example, multiState, sketch } from './sketch';
+
+const flowBridge: Network = {
+  name: 'Six-arc bridge',
+  source: 's',
+  sink: 't',
+  demand: 3,
+  nodes: [
+    { id: 's', x: 0, y: 0 },
+    { id: 'a', x: 150, y: -100 },
+    { id: 'b', x: 150, y: 100 },
+    { id: 't', x: 300, y: 0 },
+  ],
+  arcs: [
+    ['s', 'a', '0:0.05 1:0.1 2:0.25 3:0.6'],
+    ['a', 't', '0:0.1 1:0.3 2:0.6'],
+    ['a', 'b', '0:0.1 1:0.9'],
+    ['b', 'a', '0:0.1 1:0.9'],
+    ['s', 'b', '0:0.1 1:0.9'],
+    ['b', 't', '0:0.05 1:0.25 2:0.7'],
+  ].map(([from = '', to = '', states = '']) => ({ from, to, directed: true, ...multiState(states) })),
+};
 
 export const teaching: readonly Example[] = [
   {
@@ -43,5 +65,10 @@ export const teaching: readonly Example[] = [
       '0,0 30,-120 180,0 150,-120 310,0 410,-70 410,70 510,0',
       '1-2 1-3 2-4 3-4 3-5 5-6 5-7 6-7 6-8 7-8',
     ),
+  },
+  {
+    name: 'flow-bridge',
+    teaches: 'Arcs that can carry more or less: how likely is a flow of 3 to get through?',
+    network: flowBridge,
   },
 ];

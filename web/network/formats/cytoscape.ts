@@ -24,17 +24,27 @@ export const cytoscape: Format = {
   read(file, draft) {
     const root = jsonOf(file);
     const directed = directionOf(root);
+    // networkx writes a node that is a tuple as text in its id, but as a list in its "value" and at an edge's ends.
+    const ids = new Map<string | undefined, string>();
+    for (const [element] of elementsOf(root)) {
+      const [value, id] = ['value', 'id'].map((name) => element.get('data')?.get(name));
+      if (value?.isList && id) ids.set(value.toText(), id.toText());
+    }
+    const idOf = (end: Json): string => (end.isList ? ids.get(end.toText()) : undefined) ?? end.toId();
     for (const [element, isEdge] of elementsOf(root)) {
       const data = element.get('data');
       if (!data) throw refusalAt(element.place, 'this element has no "data".');
       const group = element.get('group')?.toText();
       if (isEdge ?? (group ? group === 'edges' : data.get('source') && data.get('target'))) {
-        addArc(draft, data, directed ?? false);
+        addArc(draft, data, directed ?? false, { idOf });
         continue;
       }
       const fields = new Map([...data.fields('id'), ...(element.get('position')?.fields() ?? [])]);
       draft.declare(data.get('id')?.toId() ?? '', { fields, place: element.place });
     }
+    // Cytoscape names every edge after its ends, as in "a (pp) b".
+    for (const { fields } of draft.arcs)
+      if (/ \(.*\) /.test(fields.get('name')?.slice(0, 200) ?? '')) fields.delete('name');
     if (directed === undefined && !draft.arcs.some((arc) => arc.directed)) {
       draft.notes.push('The file does not say that its edges are directed, so they are two-way.');
     }

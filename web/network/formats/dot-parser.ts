@@ -19,8 +19,20 @@ interface Scope {
   readonly graph: Fields;
   node: Fields;
   edge: Fields;
+  /** The defaults that it set itself. When it is opened again, the others are as its parent has them by then. */
+  readonly own: Record<'node' | 'edge', Fields>;
+  readonly subgraphs: Map<string, Scope>;
   readonly members: Set<string>;
 }
+
+const newScope = (graph: Fields = new Map()): Scope => ({
+  graph,
+  node: new Map(),
+  edge: new Map(),
+  own: { node: new Map(), edge: new Map() },
+  subgraphs: new Map(),
+  members: new Set(),
+});
 
 interface DotEdge extends Item {
   readonly from: string;
@@ -63,7 +75,6 @@ export class DotGraph {
   readonly directed: boolean;
   readonly moreFollow: boolean;
   private readonly scanner: Scanner;
-  private readonly subgraphs = new Map<string, Scope>();
 
   constructor(text: string) {
     const scanner: Scanner = new Scanner(text, GAP);
@@ -71,7 +82,7 @@ export class DotGraph {
     this.strict = scanner.take(STRICT) !== undefined;
     this.directed = /^di/i.test(scanner.take(GRAPH) ?? scanner.expected('"graph" or "digraph"'));
     this.name = takeId(scanner);
-    this.body({ graph: this.attributes, node: new Map(), edge: new Map(), members: new Set() }, 1);
+    this.body(newScope(this.attributes), 1);
     scanner.take(';');
     this.moreFollow = Boolean(scanner.take(STRICT) ?? scanner.take(GRAPH));
     if (scanner.next && !this.moreFollow) scanner.expected('the end of the file');
@@ -113,6 +124,7 @@ export class DotGraph {
     const fields = this.attributeLists();
     if (kind === 'node' || kind === 'edge') {
       scope[kind] = new Map([...scope[kind], ...fields]);
+      for (const [name, value] of fields) scope.own[kind].set(name, value);
       if (scope[kind].size > MAX_DEFAULTS)
         throw refusalAt(scanner.place, `over ${MAX_DEFAULTS} default attributes are set.`);
     } else for (const [name, value] of fields) scope.graph.set(name, value);
@@ -176,14 +188,11 @@ export class DotGraph {
 
   private subgraph(outer: Scope, depth: number): Set<string> {
     const name = takeId(this.scanner);
-    const earlier = name === undefined ? undefined : this.subgraphs.get(name);
-    const scope = earlier ?? {
-      graph: new Map(),
-      node: outer.node,
-      edge: outer.edge,
-      members: new Set<string>(),
-    };
-    if (name !== undefined) this.subgraphs.set(name, scope);
+    const earlier = name === undefined ? undefined : outer.subgraphs.get(name);
+    const scope = earlier ?? newScope();
+    for (const kind of ['node', 'edge'] as const)
+      scope[kind] = scope.own[kind].size > 0 ? new Map([...outer[kind], ...scope.own[kind]]) : outer[kind];
+    if (name !== undefined) outer.subgraphs.set(name, scope);
     if (!earlier || this.scanner.next === '{') this.body(scope, depth + 1);
     // Nothing asks for the members of the graph itself.
     if (depth > 1) for (const id of scope.members) outer.members.add(id);

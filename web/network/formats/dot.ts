@@ -1,10 +1,12 @@
 // Graphviz's DOT language: what a parsed graph means as a network, and a network written as one.
+
+import { counted } from '../../text/wording';
+import { ARC_FIELDS, fieldTexts, NETWORK_FIELDS, NODE_FIELDS, stated } from '../fields';
 import type { Network } from '../model';
+import { Arrows } from '../reading/arrows';
 import { type Draft, type Fields, type Format, fieldOf, type Item } from '../reading/draft';
 import { decodeEntities, encodeEntities } from '../reading/entities';
 import { Scanner } from '../reading/scanner';
-import { ARC_FIGURES } from '../same';
-import { counted } from '../wording';
 import { DotGraph, GAP, GRAPH, STRICT, takeId } from './dot-parser';
 
 const nameOf = (id: string): string => decodeEntities(id.replace(/\\(["\\])/g, '$1'));
@@ -19,22 +21,30 @@ function labelOf(label: string, id: string): string {
   return nameOf(expanded);
 }
 
+/** The item's own attributes, with the escapes in its name undone. */
+function withPlainName(item: Item): Fields {
+  const name = fieldOf(item, 'name');
+  return name === undefined ? new Map(item.fields) : new Map(item.fields).set('name', nameOf(name));
+}
+
 function nodeOf(id: string, node: Item): Item {
-  const fields = new Map(node.fields);
+  const fields = withPlainName(node);
   const label = fieldOf(node, 'label') ?? '';
   // A record's label is a table of ports, and no name.
   const isName = label !== '\\N' && !/record$/i.test(fieldOf(node, 'shape') ?? '');
   fields.set('label', isName && label.length < 10_000 ? labelOf(label, id.slice(0, 100)) : '');
   const [x, y] = fieldOf(node, 'pos')?.replace('!', '').split(',') ?? [];
+  fields.delete('pos');
   if (x && y) fields.set('x', x).set('y', String(-Number(y)));
   return { ...node, fields };
 }
 
-/** A strict graph has one edge for each pair of nodes; naming it again sets its attributes. */
-function withoutRepeats({ edges, directed }: DotGraph): DotGraph['edges'] {
+/** Naming an edge again sets its attributes: in a strict graph by its ends alone, otherwise by its key too. */
+function withoutRepeats({ edges, directed, strict }: DotGraph): DotGraph['edges'] {
   const kept = new Map<string, DotGraph['edges'][number]>();
-  for (const edge of edges) {
-    const key = JSON.stringify(directed ? [edge.from, edge.to] : [edge.from, edge.to].sort());
+  for (const [at, edge] of edges.entries()) {
+    const ends = directed ? [edge.from, edge.to] : [edge.from, edge.to].sort();
+    const key = JSON.stringify([ends, strict || (edge.fields.get('key') ?? at)]);
     const first = kept.get(key) ?? { ...edge, fields: new Map() };
     for (const [name, value] of edge.fields) first.fields.set(name, value);
     kept.set(key, first);
@@ -43,18 +53,32 @@ function withoutRepeats({ edges, directed }: DotGraph): DotGraph['edges'] {
 }
 
 function addEdges(graph: DotGraph, draft: Draft): void {
-  const edges = graph.strict ? withoutRepeats(graph) : graph.edges;
+  const edges = withoutRepeats(graph);
   const merged = graph.edges.length - edges.length;
   if (merged > 0)
-    draft.notes.push(`The graph is strict, so ${counted(merged, 'repeated edge')} added no arc.`);
+    draft.notes.push(
+      `${graph.strict ? 'The graph is strict' : 'A key names one edge'}, so ${counted(merged, 'repeated edge')} added no arc.`,
+    );
+  const arrows = new Arrows();
   let [turned, hidden] = [0, 0];
   for (const edge of edges) {
     const dir = fieldOf(edge, 'dir')?.toLowerCase() || (graph.directed ? 'forward' : 'none');
     const [from, to] = dir === 'back' ? [edge.to, edge.from] : [edge.from, edge.to];
     if (dir === 'back') turned++;
     if (fieldOf(edge, 'style')?.includes('invis')) hidden++;
-    draft.add({ ...edge, from: nameOf(from), to: nameOf(to), directed: dir !== 'none' && dir !== 'both' });
+    const fields = withPlainName(edge);
+    for (const name of ['dir', 'key']) fields.delete(name);
+    const arc = {
+      ...edge,
+      fields,
+      from: nameOf(from),
+      to: nameOf(to),
+      directed: dir !== 'none' && dir !== 'both',
+    };
+    const isBare = dir === 'forward' && fieldOf(edge, 'arrowhead') === 'none';
+    draft.add(arrows.asDrawn(arc, isBare ? [false, false] : undefined));
   }
+  arrows.note(draft);
   if (turned > 0) draft.notes.push(`dir=back turns ${counted(turned, 'arc')} round, to run as drawn.`);
   if (hidden > 0)
     draft.notes.push(`Kept ${counted(hidden, 'invisible edge')}; delete any that only serve the layout.`);
@@ -94,18 +118,21 @@ function attributes(values: Record<string, string | number | undefined>): string
 }
 
 /** With any one-way arc the graph is a digraph, whose two-way arcs have dir=none. */
-export function writeDot({ name, source, sink, nodes, arcs }: Network): string {
-  const directed = arcs.some((arc) => arc.directed);
+export function writeDot(network: Network): string {
+  const directed = network.arcs.some((arc) => arc.directed);
+  const { name, ...question } = fieldTexts(NETWORK_FIELDS, network);
   const lines = [
-    `graph${attributes({ label: name, source, sink, rankdir: 'LR' })}`,
-    ...nodes.map(({ id, label, x, y, p }) => {
-      const pos = x === undefined || y === undefined ? undefined : `${x},${-y}`;
-      return quoted(id) + attributes({ label, pos, p });
+    `graph${attributes({ label: name, ...question, rankdir: 'LR' })}`,
+    ...network.nodes.map((node) => {
+      const { label, x, y, ...figures } = fieldTexts(NODE_FIELDS, stated(node));
+      return quoted(node.id) + attributes({ label, pos: x && y && `${x},${-Number(y)}`, ...figures });
     }),
-    ...arcs.map((arc) => {
-      const figures = Object.fromEntries(ARC_FIGURES.map((figure) => [figure, arc[figure]]));
-      const dir = directed && !arc.directed ? 'none' : undefined;
-      return `${quoted(arc.from)} ${directed ? '->' : '--'} ${quoted(arc.to)}${attributes({ p: arc.p, ...figures, dir })}`;
+    ...network.arcs.map((arc) => {
+      const values = {
+        ...fieldTexts(ARC_FIELDS, stated(arc)),
+        dir: directed && !arc.directed ? 'none' : undefined,
+      };
+      return `${quoted(arc.from)} ${directed ? '->' : '--'} ${quoted(arc.to)}${attributes(values)}`;
     }),
   ];
   return `${directed ? 'digraph' : 'graph'} {\n${lines.map((line) => `  ${line};\n`).join('')}}\n`;

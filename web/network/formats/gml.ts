@@ -1,9 +1,11 @@
 // GML: nested lists of keys and values, as the Topology Zoo, networkx, igraph, Gephi and yEd write them.
+
+import { quote } from '../../text/wording';
 import { checkDepth, checkSize } from '../limits';
+import { Arrows } from '../reading/arrows';
 import { type Draft, type Fields, type Format, type Place, readFlag, refusalAt } from '../reading/draft';
 import { decodeEntities } from '../reading/entities';
 import { Scanner } from '../reading/scanner';
-import { quote } from '../wording';
 
 interface List {
   readonly place: Place;
@@ -47,9 +49,22 @@ function parseList(scanner: Scanner, depth: number, place: Place): List {
     if (depth === 2 && SINGLE.test(key) && list.fields.has(name)) {
       // A data attribute may be called Source or ID; the format's own key is in lower case.
       if (key === lower) throw refusalAt(at, `${quote(key)} is given twice in one list.`);
-    } else list.fields.set(name, decodeEntities(value));
+    } else list.fields.set(name, withEarlier(decodeEntities(value), list.fields.get(name)));
   }
   return list;
+}
+
+/** A key may repeat, which is how networkx writes a list. No one of several numbers is then the figure. */
+const withEarlier = (value: string, earlier = value): string =>
+  earlier === value || Number.isNaN(Number(value)) ? value : `${earlier} and ${value}`;
+
+/** Makes attributes of a part's inner lists, so that they are used or named like any other. */
+function flatten({ fields, lists }: List): void {
+  for (const [outer, list] of lists) {
+    if (outer.endsWith('graphics')) continue;
+    for (const [key, value] of list.fields) fields.set(`${outer}.${key}`, value);
+    if (list.lists.length > 0) fields.set(outer, 'a list');
+  }
 }
 
 /** Removes a key of the format's own from a list, which leaves the attributes. */
@@ -67,10 +82,23 @@ function addNode(node: List, draft: Draft): void {
   draft.declare(id, node);
 }
 
+function arrowheadsOf({ lists }: List): [atTail: boolean, atHead: boolean] | undefined {
+  const drawn = lists.find(([key]) => key === 'graphics')?.[1].fields;
+  const has = (end: string, which: RegExp) =>
+    (drawn?.get(end) ?? 'none') !== 'none' || which.test(drawn?.get('arrow') ?? '');
+  return drawn && [has('sourceArrow', /first|both/), has('targetArrow', /last|both/)];
+}
+
 export const gml: Format = {
   names: ['gml'],
   title: 'GML',
-  recognises: ({ text }) => /(?:^|\s)graph\s*\[/i.test(text.slice(0, 20_000).replace(/"[^"\n]*"|#.*/g, ' ')),
+  recognises({ text }) {
+    const bare = text.slice(0, 20_000).replace(/"[^"\n]*"|#.*/g, ' ');
+    // A title may hold the words too, as in "Test graph [v2]".
+    return (
+      /(?:^|\s)graph\s*\[/i.test(bare) && /^\s*graph\s*\[\s*(\w+\s|\]|$)|[\s[\]](node|edge)\s*\[/i.test(bare)
+    );
+  },
   read({ text }, draft) {
     const scanner = new Scanner(text, GAP);
     const graphs = parseList(scanner, 0, scanner.place).lists.filter(([key]) => key === 'graph');
@@ -83,12 +111,16 @@ export const gml: Format = {
       return flag === undefined ? undefined : readFlag(flag, 'directed', list.place);
     };
     const directed = direction(graph) ?? false;
+    const [arrows, byYed] = [new Arrows(), /^\s*Creator\s+"yFiles/.test(text)];
     for (const [key, list] of graph.lists) {
+      flatten(list);
       if (key === 'node') addNode(list, draft);
       if (key !== 'edge') continue;
       const [from, to] = [takeField(list, 'source', 'edge'), takeField(list, 'target', 'edge')];
-      draft.add({ from, to, directed: direction(list) ?? directed, fields: list.fields, place: list.place });
+      const arc = { from, to, directed: direction(list) ?? directed, fields: list.fields, place: list.place };
+      draft.add(arrows.asDrawn(arc, byYed ? arrowheadsOf(list) : undefined));
     }
+    arrows.note(draft);
     draft.requireDeclaredEnds();
     draft.describe(graph.fields);
   },

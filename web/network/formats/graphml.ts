@@ -1,12 +1,22 @@
 // GraphML, with key defaults, nested graphs (flattened), ports (ignored) and yEd's labels and positions.
+
+import { Refusal } from '../../text/refusal';
+import { counted } from '../../text/wording';
+import {
+  ARC_FIELDS,
+  type FieldOf,
+  fieldsInUse,
+  fieldTexts,
+  NETWORK_FIELDS,
+  NODE_FIELDS,
+  stated,
+} from '../fields';
 import { checkSize } from '../limits';
 import type { Network } from '../model';
+import { Arrows } from '../reading/arrows';
 import { type Draft, type Fields, type Format, readFlag, refusalAt } from '../reading/draft';
 import { encodeEntities } from '../reading/entities';
 import { type Element, parseXml } from '../reading/xml';
-import { Refusal } from '../refusal';
-import { ARC_FIGURES } from '../same';
-import { counted } from '../wording';
 
 class Keys {
   private readonly names = new Map<string, string>();
@@ -56,8 +66,14 @@ function addYedFields(data: Element, fields: Fields): void {
   fields.set('x', middle('x', 'width')).set('y', middle('y', 'height'));
 }
 
+function arrowheadsOf(edge: Element): [atTail: boolean, atHead: boolean] | undefined {
+  const [drawn] = edge.children('data').flatMap((data) => data.descendants('Arrows'));
+  const has = (end: string) => (drawn?.attribute(end) ?? 'none') !== 'none';
+  return drawn && [has('source'), has('target')];
+}
+
 /** Returns how many graphs it found nested in this one. */
-function readGraph(graph: Element, keys: Keys, draft: Draft, inherited: boolean): number {
+function readGraph(graph: Element, keys: Keys, draft: Draft, arrows: Arrows, inherited: boolean): number {
   const edgeDefault = graph.attribute('edgedefault');
   const usual = edgeDefault === undefined ? inherited : readFlag(edgeDefault, 'edgedefault', graph.place);
   let nested = 0;
@@ -73,20 +89,16 @@ function readGraph(graph: Element, keys: Keys, draft: Draft, inherited: boolean)
       const [from = '', to = '', flag] = ['source', 'target', 'directed'].map((name) =>
         element.attribute(name),
       );
-      draft.add({
-        ...item,
-        from,
-        to,
-        directed: flag === undefined ? usual : readFlag(flag, 'directed', place),
-      });
+      const directed = flag === undefined ? usual : readFlag(flag, 'directed', place);
+      draft.add(arrows.asDrawn({ ...item, from, to, directed }, arrowheadsOf(element)));
     }
-    for (const inner of element.children('graph')) nested += 1 + readGraph(inner, keys, draft, usual);
+    for (const inner of element.children('graph')) nested += 1 + readGraph(inner, keys, draft, arrows, usual);
   }
   return nested;
 }
 
 export const graphml: Format = {
-  names: ['graphml', 'xml'],
+  names: ['graphml'],
   title: 'GraphML',
   recognises: ({ text }) => /^\s*<(\?xml|!|(\w+:)?(graphml|graph|gexf|svg|html|network)[\s>])/i.test(text),
   read({ text }, draft) {
@@ -105,7 +117,9 @@ export const graphml: Format = {
     if (!graph.attribute('edgedefault'))
       draft.notes.push('The graph has no edgedefault, so edges are two-way unless they say otherwise.');
     const keys = new Keys(root);
-    const nested = readGraph(graph, keys, draft, false);
+    const arrows = new Arrows();
+    const nested = readGraph(graph, keys, draft, arrows, false);
+    arrows.note(draft);
     if (nested > 0)
       draft.notes.push(
         `Flattened ${counted(nested, 'nested graph')}; a group is a node apart from its members.`,
@@ -115,44 +129,45 @@ export const graphml: Format = {
   },
 };
 
+/** Many readers refuse a graph with both kinds of edge, so there a two-way arc is two one-way edges marked twoWay. */
+export const hasMixedDirections = ({ arcs }: Network): boolean =>
+  arcs.some((arc) => arc.directed) && arcs.some((arc) => !arc.directed);
+
 export function writeGraphml(network: Network): string {
   const keys: string[] = [];
   /** Declares the fields that are in use, and returns a writer of an item's values for them. */
-  const dataOf = <T>(
-    owner: string,
-    items: readonly T[],
-    texts: (keyof T & string)[],
-    numbers: (keyof T & string)[],
-  ) => {
-    const used = [...texts, ...numbers].filter((field) => items.some((item) => item[field] !== undefined));
-    for (const field of used) {
-      const type = texts.includes(field) ? 'string' : 'double';
-      keys.push(`  <key id="${owner}_${field}" for="${owner}" attr.name="${field}" attr.type="${type}"/>`);
+  const dataOf = <Owner>(owner: string, fields: readonly FieldOf<Owner>[], items: readonly Owner[]) => {
+    const used = fieldsInUse(fields, items);
+    for (const { key, kind } of used) {
+      const type = ['text', 'states', 'nodes', 'frame'].includes(kind) ? 'string' : 'double';
+      keys.push(`  <key id="${owner}_${key}" for="${owner}" attr.name="${key}" attr.type="${type}"/>`);
     }
-    return (item: T): string =>
-      used
-        .map((field) =>
-          item[field] === undefined
-            ? ''
-            : `<data key="${owner}_${field}">${encodeEntities(String(item[field]))}</data>`,
-        )
+    return (item: Owner): string =>
+      Object.entries(fieldTexts(used, item))
+        .map(([key, text]) => `<data key="${owner}_${key}">${encodeEntities(text)}</data>`)
         .join('');
   };
-  const { nodes, arcs } = network;
-  const graphData = dataOf('graph', [network], ['name', 'source', 'sink'], []);
-  const nodeData = dataOf('node', nodes, ['label'], ['x', 'y', 'p']);
-  const arcData = dataOf('edge', arcs, [], ['p', ...ARC_FIGURES]);
-  const allOneWay = arcs.length > 0 && arcs.every((arc) => arc.directed);
+  const [nodes, arcs] = [network.nodes.map(stated), network.arcs.map(stated)];
+  const graphData = dataOf('graph', NETWORK_FIELDS, [network]);
+  const nodeData = dataOf('node', NODE_FIELDS, nodes);
+  const arcData = dataOf('edge', ARC_FIELDS, arcs);
+  const mixed = hasMixedDirections(network);
+  if (mixed) keys.push('  <key id="edge_twoWay" for="edge" attr.name="twoWay" attr.type="boolean"/>');
+  const edge = (from: string, to: string, data: string): string =>
+    `    <edge source="${encodeEntities(from)}" target="${encodeEntities(to)}">${data}</edge>`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
     ...keys,
-    `  <graph edgedefault="${allOneWay ? 'directed' : 'undirected'}">`,
+    `  <graph edgedefault="${arcs.some((arc) => arc.directed) ? 'directed' : 'undirected'}">`,
     `    ${graphData(network)}`,
     ...nodes.map((node) => `    <node id="${encodeEntities(node.id)}">${nodeData(node)}</node>`),
-    ...arcs.map((arc) => {
-      const direction = arc.directed && !allOneWay ? ' directed="true"' : '';
-      return `    <edge source="${encodeEntities(arc.from)}" target="${encodeEntities(arc.to)}"${direction}>${arcData(arc)}</edge>`;
+    ...arcs.flatMap((arc) => {
+      const data = arcData(arc) + (mixed ? `<data key="edge_twoWay">${!arc.directed}</data>` : '');
+      return [
+        edge(arc.from, arc.to, data),
+        ...(mixed && !arc.directed ? [edge(arc.to, arc.from, data)] : []),
+      ];
     }),
     '  </graph>',
     '</graphml>\n',

@@ -1,8 +1,8 @@
 // Adjacency matrices, bare or with the nodes' names along the top and perhaps down the side.
-import { isFraction, isMissing, isProbability, parseNumber } from '../numbers';
+import { isFraction, isMissing, isProbability, parseNumber } from '../../text/numbers';
+import { Refusal } from '../../text/refusal';
+import { quote } from '../../text/wording';
 import { type Draft, type Format, refusalAt } from '../reading/draft';
-import { Refusal } from '../refusal';
-import { quote } from '../wording';
 import { headerOf } from './table/header';
 import { type Row, TOP, tableOf, withoutMargin } from './table/rows';
 import { noteTitles } from './table/titles';
@@ -46,7 +46,7 @@ function namedSquare(titles: readonly Row[], { cells: head }: Row, rows: readonl
     margin: 1,
   };
   const misplaced = rows.find((_, at) => sides[at] !== bareName(names[at]));
-  if (!misplaced && (hasZeroDiagonal(sided) || (!corner && size > 2))) return sided;
+  if (!misplaced && (hasIdleDiagonal(sided) || (!corner && size > 2))) return sided;
   if (
     misplaced &&
     head[0] === '' &&
@@ -60,7 +60,7 @@ function namedSquare(titles: readonly Row[], { cells: head }: Row, rows: readonl
   }
   const topped = { titles, rows, names, margin: 0 };
   const full = head.length === size && rows.every((row) => row.cells.length === size);
-  return full && hasZeroDiagonal(topped) && !strayEntry(topped) && !headerOf(head, false)?.certain
+  return full && hasIdleDiagonal(topped) && !strayEntry(topped) && !headerOf(head, false)?.certain
     ? topped
     : undefined;
 }
@@ -77,8 +77,11 @@ function squareAt(all: readonly Row[], start: number): Matrix | undefined {
   return namedSquare(titles, head, rows.slice(1)) ?? bare;
 }
 
-const hasZeroDiagonal = (matrix: Matrix): boolean =>
-  matrix.rows.every((_, i) => entryOf(cellOf(matrix, i, i)) === 0);
+const hasDiagonalOf = (entry: number, matrix: Matrix): boolean =>
+  matrix.rows.every((_, i) => entryOf(cellOf(matrix, i, i)) === entry);
+
+/** Zeros say that no node has a loop, and ones that each reaches itself. Neither says anything of the network. */
+const hasIdleDiagonal = (matrix: Matrix): boolean => hasDiagonalOf(0, matrix) || hasDiagonalOf(1, matrix);
 
 function strayEntry(
   matrix: Matrix,
@@ -94,12 +97,16 @@ function strayEntry(
 /** A square that breaks the rules is still a matrix, to be refused as one, where it could not be a list of arcs. */
 function isMatrix(matrix: Matrix): boolean {
   if (matrix.names) return true;
-  const [zeroDiagonal, small] = [hasZeroDiagonal(matrix), matrix.rows.length < 4];
+  // Words along the top that name no nodes are a table's header, however square the table happens to be.
+  if (matrix.rows[0]?.cells.every((cell) => Number.isNaN(entryOf(cell)))) return false;
+  const [zeroDiagonal, small] = [hasDiagonalOf(0, matrix), matrix.rows.length < 4];
   if (zeroDiagonal && (!small || !strayEntry(matrix))) return true;
   const symmetric = !strayEntry(matrix, (entry, i, j) => entry === entryOf(cellOf(matrix, j, i)));
-  return small
-    ? symmetric && zeroDiagonal && matrix.rows.length === 3
-    : symmetric || !strayEntry(matrix) || matrix.rows.some(({ cells }) => cells.slice(0, 2).some(isFraction));
+  const fractions = matrix.rows.some(({ cells }) => cells.slice(0, 2).some(isFraction));
+  if (!small) return symmetric || !strayEntry(matrix) || fractions;
+  const binary = matrix.rows.length === 3 && !strayEntry(matrix, (entry) => entry === 0 || entry === 1);
+  if (binary || (fractions && !strayEntry(matrix))) return true;
+  return symmetric && zeroDiagonal && matrix.rows.length === 3;
 }
 
 function squaresOf(all: readonly Row[]): Matrix[] {
@@ -112,11 +119,17 @@ function squaresOf(all: readonly Row[]): Matrix[] {
 }
 
 function checkEntries(matrix: Matrix): void {
+  const diagonal = hasDiagonalOf(1, matrix) ? 1 : 0;
   const [i, j] =
-    strayEntry(matrix, (entry, row, column) => (row === column ? entry === 0 : isProbability(entry))) ?? [];
+    strayEntry(matrix, (entry, row, column) =>
+      row === column ? entry === diagonal : isProbability(entry),
+    ) ?? [];
   const row = matrix.rows[i ?? -1];
   if (!row || i === undefined || j === undefined) return;
-  const rule = i === j ? 'has zeros on its diagonal' : 'holds probabilities from 0 to 1, or only 0 and 1';
+  const rule =
+    i === j
+      ? 'has only zeros on its diagonal, or only ones'
+      : 'holds probabilities from 0 to 1, or only 0 and 1';
   throw refusalAt(
     row.place,
     `an adjacency matrix ${rule}, but row ${i + 1}, column ${j + 1} is ${quote(cellOf(matrix, i, j))}.`,
@@ -134,7 +147,7 @@ function readMatrix(matrix: Matrix, draft: Draft): void {
     draft.declare(ids[i] ?? '', { place, fields: new Map() });
     for (const [j, to] of ids.entries()) {
       const entry = entryOf(cellOf(matrix, i, j));
-      if (entry === 0) continue;
+      if (entry === 0 || i === j) continue;
       const mirrored = entry === entryOf(cellOf(matrix, j, i));
       if (mirrored && j < i) continue;
       const fields = new Map(binary ? [] : [['p', String(entry)]]);
@@ -144,6 +157,7 @@ function readMatrix(matrix: Matrix, draft: Draft): void {
   draft.notes.push(
     `The table was read as an adjacency matrix${matrix.names ? '' : ', with nodes numbered from 1'}.`,
   );
+  if (hasDiagonalOf(1, matrix)) draft.notes.push('The ones on its diagonal add no arcs.');
   if (half) draft.notes.push('Half of the matrix is blank, so its links are two-way.');
   if (draft.arcs.some((arc) => arc.directed)) {
     draft.notes.push(

@@ -1,8 +1,10 @@
 // The fragment of a link: a network, then the views' keys. The network comes first, so that a link cut short loses
 // settings before it loses the network, and a cut inside the network is refused.
+
+import { Refusal } from '../../text/refusal';
 import { exampleName, exampleNetwork } from '../examples';
-import type { Network } from '../model';
-import { Refusal } from '../refusal';
+import { frameText, parseFrame } from '../map-frame';
+import type { MapFrame, Network } from '../model';
 import { checksum } from './checksum';
 import { damagedLink, fromPayload, toPayload } from './payload';
 
@@ -14,9 +16,20 @@ export interface Fragment {
 
 export { MAX_LINK_LENGTH } from './payload';
 
-const NETWORK_KEYS = ['example', 'net', 'check'];
+const NETWORK_KEYS = ['example', 'net', 'check', 'map'];
 
 const checkOf = (name: string): string => checksum(name).slice(-4);
+
+/** A map's frame has a key of its own, which a page that reads only version 1 passes over. */
+function mapPart(map: MapFrame): string {
+  const numbers = frameText(map).replaceAll('+', '').replaceAll(' ', ',');
+  return `${numbers},${checkOf(numbers)}`;
+}
+
+function onMap(network: Network, part: string): Network {
+  const map = parseFrame(part.slice(0, part.lastIndexOf(',')));
+  return map && mapPart(map) === part ? { ...network, map } : network;
+}
 
 /** Whether a fragment with no network in it is what remains of one that had. */
 function lostItsNetwork(text: string): boolean {
@@ -25,13 +38,13 @@ function lostItsNetwork(text: string): boolean {
 }
 
 function networkOf(parameters: URLSearchParams, text: string): Network | undefined {
-  const [example, net, check] = NETWORK_KEYS.map((key) => parameters.get(key) ?? undefined);
+  const [example, net, check, map] = NETWORK_KEYS.map((key) => parameters.get(key) ?? undefined);
   if (parameters.getAll('example').length + parameters.getAll('net').length > 1) {
     throw new Refusal('This link names more than one network. Keep one "example" or "net" key.');
   }
-  // Mail programs wrap long lines, and prose puts a stop or a bracket after a link.
-  const tidy = (value: string): string => value.replace(/\s/g, '').replace(/[.,;)>\]]{1,3}$/, '');
-  if (net !== undefined) return fromPayload(tidy(net));
+  // Mail programs wrap long lines.
+  const tidy = (value: string): string => value.replace(/\s/g, '');
+  if (net !== undefined) return onMap(fromPayload(tidy(net)), tidy(map ?? ''));
   if (check !== undefined && check !== checkOf(tidy(example ?? ''))) {
     throw new Refusal(`${damagedLink().message} If you changed it by hand, delete its "check" key.`);
   }
@@ -40,9 +53,15 @@ function networkOf(parameters: URLSearchParams, text: string): Network | undefin
   return undefined;
 }
 
+/** What prose and Markdown put after a link, also as a browser's address bar encodes it. */
+const PUNCTUATION =
+  /(?:[\s.,;:!?)\]}>"'`*_’”»…。、，）」』]|%(?:20|22|3E|60|C2%BB|E2%80%(?:99|9D|A6)|E3%80%8[12DF]|EF%BC%8[9C])|&gt;|&quot;){1,12}$/i;
+
+const withoutPunctuation = (text: string): string => text.replace(PUNCTUATION, '');
+
 /** Takes a fragment, with or without its `#`, or a whole link. Refuses one that is damaged or cut off. */
 export function parseFragment(fragment: string): Fragment {
-  const text = fragment.slice(fragment.indexOf('#') + 1).trim();
+  const text = withoutPunctuation(fragment.slice(fragment.indexOf('#') + 1).trim());
   const parameters = new URLSearchParams(text.replaceAll('&amp;', '&'));
   const network = networkOf(parameters, text);
   const keys = Object.fromEntries([...parameters].filter(([key]) => !NETWORK_KEYS.includes(key)));
@@ -51,7 +70,8 @@ export function parseFragment(fragment: string): Fragment {
 
 function networkPart(network: Network): string {
   const name = exampleName(network);
-  if (name === undefined) return `net=${toPayload(network)}`;
+  if (name === undefined)
+    return `net=${toPayload(network)}${network.map ? `&map=${mapPart(network.map)}` : ''}`;
   // Cut short, benchmark-10 would be benchmark-1. A check that comes before the name outlives the cut.
   return /\d\d$/.test(name) ? `check=${checkOf(name)}&example=${name}` : `example=${name}`;
 }
@@ -62,9 +82,12 @@ export function formatFragment(network: Network, keys: Record<string, string | u
     (pair): pair is [string, string] => pair[1] !== undefined && !NETWORK_KEYS.includes(pair[0]),
   );
   const rest = new URLSearchParams(pairs).toString().replaceAll('%2C', ',');
-  return networkPart(network) + (rest && `&${rest}`);
+  // A last value that really ends in punctuation is closed off, so that it keeps it.
+  return networkPart(network) + (rest && `&${rest}`) + (PUNCTUATION.test(rest) ? '&' : '');
 }
 
 /** Whether some text is a link or a fragment, and not a file's name or contents. */
 export const isLink = (text: string): boolean =>
-  /^(?:(?:https?|file):\/\/\S*#|(?:\S*\.html?)?#(?:\S*&)?(?:example|net|check)=)[^\n]*$/i.test(text.trim());
+  /^(?:[(<["'`*_‘“«]{1,4}|\[[^\]#\n]*\]\()?(?:(?:https?|file):\/\/\S*#|(?:\S*\.html?)?#(?:\S*&)?(?:example|net|check)=)[^\n]*$/i.test(
+    text.trim(),
+  );

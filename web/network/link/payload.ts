@@ -1,8 +1,9 @@
-// A network as one word of a link: `v1.<deflated columns, base64url>.<checksum of all before it>`.
+// A network as one word of a link: `v<version>.<deflated columns, base64url>.<checksum of all before it>`.
 import { Deflate, Inflate, strFromU8, strToU8 } from 'fflate';
-import { checkBytes } from '../limits';
+import { Refusal } from '../../text/refusal';
+import { VERSION, versionOf } from '../fields';
+import { checkBytes, INFLATED_AT_ONCE } from '../limits';
 import type { Network } from '../model';
-import { Refusal } from '../refusal';
 import { checksum } from './checksum';
 import { fromColumns, toColumns } from './columns';
 
@@ -10,8 +11,6 @@ import { fromColumns, toColumns } from './columns';
 export const MAX_LINK_LENGTH = 2000;
 /** What a payload may take and still leave room for the address and the other keys. */
 const ROOMY = 1750;
-/** Deflate expands at most about a thousand times, so a slice cannot overshoot the limit by much. */
-const SLICE = 8192;
 
 export const damagedLink = (): Refusal =>
   new Refusal('This link is damaged or cut off. Ask for the whole link again, or for the network as a file.');
@@ -23,13 +22,13 @@ function encode(network: Network): string {
   const deflate = new Deflate({ level: network.arcs.length > 5000 ? 1 : 9 }, (chunk) => {
     bytes += binary(chunk);
   });
-  const parts = toColumns(network);
+  const parts = toColumns({ ...network, map: undefined });
   parts.forEach((part, at) => {
     const last = at === parts.length - 1;
     deflate.push(strToU8(part), last);
     if (!last) deflate.flush();
   });
-  const body = `v1.${btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  const body = `v${versionOf(network)}.${btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
   return `${body}.${checksum(body)}`;
 }
 
@@ -59,7 +58,7 @@ function fitted(network: Network): string {
 
 const payloads = new WeakMap<Network, string>();
 
-/** Everything but positions is kept exactly, and those too where there is room. */
+/** Everything but positions is kept exactly, and those too where there is room. A map's frame is left to the caller. */
 export function toPayload(network: Network): string {
   const payload = payloads.get(network) ?? fitted(network);
   payloads.set(network, payload);
@@ -75,8 +74,8 @@ function inflate(base64: string): string {
     checkBytes(size, 'The network in this link');
     text += decoder.decode(chunk, { stream: !last });
   });
-  for (let at = 0; at < bytes.length; at += SLICE) {
-    stream.push(bytes.subarray(at, at + SLICE), at + SLICE >= bytes.length);
+  for (let at = 0; at < bytes.length; at += INFLATED_AT_ONCE) {
+    stream.push(bytes.subarray(at, at + INFLATED_AT_ONCE), at + INFLATED_AT_ONCE >= bytes.length);
   }
   return text;
 }
@@ -85,12 +84,12 @@ export function fromPayload(payload: string): Network {
   checkBytes(payload.length, 'This link');
   const [, body = '', version, base64 = '', check] = /^(v(\d+)\.([\w-]+))\.([\da-f]{8})$/.exec(payload) ?? [];
   const claimed = version ?? /^v(\d{1,6})\./.exec(payload)?.[1];
-  if (Number(claimed) > 1) {
+  if (Number(claimed) > VERSION) {
     throw new Refusal(
-      `This link is of version ${Number(claimed)}, and this Layercut reads version 1. Open it in a newer Layercut; if there is none, the link is damaged.`,
+      `This link is of version ${Number(claimed)}, and this Layercut reads up to version ${VERSION}. Open it in a newer Layercut; if there is none, the link is damaged.`,
     );
   }
-  if (version !== '1' || check !== checksum(body)) throw damagedLink();
+  if (!/^[1-9]/.test(version ?? '') || check !== checksum(body)) throw damagedLink();
   let network: Network | undefined;
   try {
     network = fromColumns(JSON.parse(inflate(base64)));

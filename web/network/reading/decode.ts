@@ -1,13 +1,14 @@
 // From a file's bytes to its text, with \n line ends and no byte-order marks.
+
+import { Refusal } from '../../text/refusal';
+import { quote } from '../../text/wording';
 import { checkBytes } from '../limits';
-import { Refusal } from '../refusal';
-import { quote } from '../wording';
 import { placeIn, refusalAt } from './draft';
 
 const BINARY: readonly [RegExp, string][] = [
   [
-    /^(504b0304|d0cf11e0)/,
-    'a workbook or a zip archive. Save the sheet as CSV, or copy its cells and paste them',
+    /^d0cf11e0/,
+    'an old Excel workbook (.xls), or one with a password, which Layercut does not read. Save it as .xlsx or CSV',
   ],
   [/^(1f8b|425a68..314159|fd377a58)/, 'compressed. Unpack it first'],
   [

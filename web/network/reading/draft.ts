@@ -1,13 +1,21 @@
 // What a format's reader hands over: nodes and arcs with their attributes still as text. Deciding which attribute
 // is the probability, checking values and choosing terminals is the same for every format, and comes afterwards.
+
+import { hasUnclearComma, parseGrouped } from '../../text/numbers';
+import { Refusal } from '../../text/refusal';
+import { quote } from '../../text/wording';
+import { wayOf } from '../columns/flags';
+import type { ColumnMap } from '../columns/roles';
 import { checkSize } from '../limits';
-import { Refusal } from '../refusal';
-import { quote } from '../wording';
+import { parseFrame } from '../map-frame';
+import type { MapFrame } from '../model';
 
 /** Where in the file something stands, as "Line 7". Worked out only when a message needs it. */
 export type Place = () => string;
 
 export const refusalAt = (place: Place, cause: string): Refusal => new Refusal(`${place()}: ${cause}`);
+
+export const midSentence = (place: Place): string => place().replace(/^./, (first) => first.toLowerCase());
 
 export function placeIn(text: string, offset: number): Place {
   return () => {
@@ -36,18 +44,91 @@ export interface DraftArc extends Item {
   readonly directed: boolean;
 }
 
+export const QUESTION_KEYS = ['alsoFrom', 'alsoTo', 'demand'] as const;
+
+function namesIn(text: string): string[] {
+  try {
+    const list: unknown = JSON.parse(text);
+    return Array.isArray(list) ? list.map(String) : [text];
+  } catch {
+    return [text];
+  }
+}
+
+/** One-way: each line is a one-way arc. Two-way: each is a link of its own. Paired: two opposite lines are one link. */
+export const DIRECTIONS = ['one-way', 'two-way', 'paired'] as const;
+
+/** What the user has said of how to read a file. */
+export interface ReadingChoices {
+  /** Overrules what the content suggests, such as `edge-list` or `adjacency-list`. */
+  readonly format?: string;
+  /** Names a network that has no name of its own. */
+  readonly fileName?: string;
+  /** The column or attribute to take probabilities from. */
+  readonly probabilityColumn?: string;
+  /** What the columns are, as in `{ 'rate-per-year': 'OutRate', mttr: 'Duration' }`. */
+  readonly map?: ColumnMap;
+  /** A worksheet, by its name or its number from 1. */
+  readonly sheet?: string | number;
+  readonly direction?: (typeof DIRECTIONS)[number];
+  readonly p?: number;
+}
+
+/** Two readings would give different numbers. The page puts the question; elsewhere the advice names the flag. */
+export class Unclear extends Refusal {
+  constructor(
+    readonly question: string,
+    advice: string,
+    readonly about: {
+      readonly setting: 'map' | 'direction' | 'format';
+      readonly column?: string /** Most likely the file holds no network at all. */;
+      readonly unlikely?: boolean;
+    },
+  ) {
+    super(`${question} ${advice}`);
+  }
+}
+
+/** The table that the arcs were read from. */
+export interface DraftTable {
+  /** No two are the same. */
+  readonly headings: readonly string[];
+  readonly rows: readonly { readonly cells: readonly string[] }[];
+  readonly from: number;
+  readonly to: number;
+  /** Whether the ends could be in no other columns. */
+  readonly certain: boolean;
+}
+
 export class Draft {
+  constructor(readonly choices: ReadingChoices = {}) {}
+
+  table?: DraftTable;
+  workbook?: { readonly sheets: readonly string[]; readonly sheet?: string };
+  /** The terminals that this kind of model has unless the user says otherwise, such as its reservoirs, and why. */
+  usual?: {
+    readonly sources: readonly string[];
+    readonly sinks: readonly string[];
+    readonly kinds: readonly [string, string];
+  };
   name?: string;
   source?: string;
   sink?: string;
+  /** The rest of the question, with nodes as the file names them. */
+  readonly question: { alsoFrom?: string[]; alsoTo?: string[] | 'all'; demand?: number } = {};
+  map?: MapFrame;
   readonly nodes = new Map<string, Item>();
   readonly arcs: DraftArc[] = [];
   /** Every assumption made, as a sentence. */
   readonly notes: string[] = [];
+  /** The titles and comments around a table. */
+  remarks: readonly string[] = [];
   /** A column with no name of its own that holds the probabilities. */
   unnamedProbability?: string;
-  /** An edge list may give each two-way link once in each direction. */
-  mayListBothWays = false;
+  /** Whether the format may give each two-way link once in each direction. */
+  bothWays?: 'possibly' | 'likely';
+  /** Whether arcs were taken as two-way although the file may well mean them one-way. */
+  directionAssumed = false;
   /** In Layercut's own format a node's `p` can mean nothing else, so a bad one is an error. */
   ownFormat = false;
 
@@ -63,7 +144,13 @@ export class Draft {
   add(arc: DraftArc): void {
     if (arc.from === '' || arc.to === '') throw refusalAt(arc.place, 'an arc needs a node at each end.');
     this.arcs.push(arc);
-    checkSize(0, this.arcs.length / (this.mayListBothWays ? 2 : 1));
+    checkSize(0, this.arcs.length / (this.bothWays ? 2 : 1));
+  }
+
+  /** A node in a message, by its label if it has one. */
+  quoteNode(id: string): string {
+    const node = this.nodes.get(id);
+    return quote((node && fieldOf(node, 'label')) || id);
   }
 
   /** For formats that list their nodes: an arc to any other node is a slip. */
@@ -76,11 +163,28 @@ export class Draft {
     }
   }
 
-  /** Takes the name and terminals from the graph's own attributes. A lone "source" often says where the data came from. */
+  /** Takes a field of the question from its text: a number, "all", a JSON list or one more node. */
+  ask(key: 'alsoFrom' | 'alsoTo' | 'demand', text: string): void {
+    const { question } = this;
+    if (key === 'demand') {
+      question.demand = hasUnclearComma(text) ? undefined : parseGrouped(text);
+      if (question.demand === undefined)
+        throw new Refusal(`The demand must be a number, not ${quote(text)}.`);
+    } else if (key === 'alsoTo' && text === 'all') question.alsoTo = text;
+    else if (question[key] !== 'all') question[key] = [...(question[key] ?? []), ...namesIn(text)];
+  }
+
+  /** Takes the name and the question from the graph's own attributes. A lone "source" often says where the data came from. */
   describe(fields: Fields): void {
     const lower = new Map([...fields].map(([name, value]) => [name.toLowerCase(), value]));
     this.name = lower.get('name') || lower.get('label') || this.name;
     this.sink = lower.get('sink');
+    this.map = parseFrame(lower.get('map') ?? '');
+    for (const key of QUESTION_KEYS) {
+      const text = lower.get(key.toLowerCase());
+      // Without a sink, a graph's "demand" is someone else's attribute.
+      if (text !== undefined && (key !== 'demand' || this.sink !== undefined)) this.ask(key, text);
+    }
     const source = lower.get('source');
     if (source === undefined) return;
     const isNode =
@@ -91,11 +195,8 @@ export class Draft {
 
 /** A yes or a no, however it is spelt. */
 export function readFlag(text: string, name: string, place: Place): boolean {
-  if (/^(1(\.0)?|true|t|yes|y|x|wahr|vrai|ja|oui|directed|one.?way|->)$/i.test(text.trim())) return true;
-  if (
-    /^(|0(\.0)?|false|f|no|n|falsch|faux|nein|non|undirected|mutual|two.?way|both|--|<->)$/i.test(text.trim())
-  )
-    return false;
+  const way = text.trim() === '' ? 'both' : wayOf(text);
+  if (way === 'forward' || way === 'both') return way === 'forward';
   throw refusalAt(place, `${quote(text)} is no value for ${quote(name)}. Write true or false.`);
 }
 

@@ -1,149 +1,93 @@
-// The probabilities and repair figures of a draft's arcs, checked.
-import { type Arc, DEFAULT_P } from '../model';
-import { hasUnclearComma, isMissing, isProbability, parseGrouped, parseNumber } from '../numbers';
-import { Refusal } from '../refusal';
-import { ARC_FIGURES } from '../same';
-import { counted, quote, quoteSome } from '../wording';
-import { hourFactor, inPercent, plainName, probabilityRank, surveyFields } from './columns';
-import { type Draft, fieldOf, type Item, refusalAt } from './draft';
-
-/** The first of these attributes that the item has a value for. */
-export function firstField(item: Item, names: readonly string[]): { name: string; text: string } | undefined {
-  for (const name of names) {
-    const text = fieldOf(item, name);
-    if (text !== undefined && !isMissing(text)) return { name, text: text.trim() };
-  }
-  return undefined;
-}
+// What the columns say of one arc or node: its chance of working, its repair figures, its capacity.
+import { type Column, cellOf, readAmount, readChance, readStates, type UsedColumn } from '../columns/column';
+import type { ColumnFigure } from '../columns/roles';
+import { standInP } from '../fields';
+import type { Arc, Part } from '../model';
+import type { Item } from './draft';
 
 /** A file can spell one name in endless ways; looking up a few keeps reading linear. */
 const MOST_SPELLINGS = 16;
 
-export const probabilityNames = (names: readonly string[]): string[] =>
-  names
-    .filter((name) => probabilityRank(name) >= 0)
-    .sort((a, b) => probabilityRank(a) - probabilityRank(b))
-    .slice(0, MOST_SPELLINGS);
+/** Below this, 1 − p keeps fewer than twelve digits of the chance of failing, which is then held as q. */
+const LEAST_Q_IN_P = 1e-4;
 
-const numberUnder = (name: string, text: string): number | undefined =>
-  parseNumber(inPercent(name) && !text.includes('%') ? `${text}%` : text);
+type Reader<T> = (text: string, column: UsedColumn, item: Item) => T;
 
-/** Lengths and speeds are not worth offering as probabilities; a weight always is. */
-function suggestsProbability(text: string, name: string): boolean {
-  const value = numberUnder(name, text);
-  return value !== undefined && ((value > 0 && value < 1) || plainName(name) === 'weight');
-}
+export class FigureReader {
+  private readonly taken = new Map<ColumnFigure, UsedColumn[]>();
+  /** How many parts got their MTBF from a failure rate. */
+  derived = 0;
 
-export function probabilityOf(item: Item, names: readonly string[]): number | undefined {
-  const field = firstField(item, names);
-  if (!field) return undefined;
-  const { name, text } = field;
-  const value = numberUnder(name, text);
-  if (isProbability(value)) return value;
-  if (value === undefined) {
-    throw refusalAt(
-      item.place,
-      `the probability ${quote(text)} is not a number. Write it like 0.95, 0,95 or 95%.`,
-    );
-  }
-  const hint = value >= 2 && value <= 100 && !text.includes('%') ? ` For a percentage, write ${text}%.` : '';
-  throw refusalAt(item.place, `the probability ${quote(text)} does not lie from 0 to 1.${hint}`);
-}
-
-function figureOf(item: Item, figure: string, names: readonly string[]): number | undefined {
-  const field = firstField(item, names);
-  if (!field) return undefined;
-  const { name, text } = field;
-  if (hasUnclearComma(text)) {
-    throw refusalAt(
-      item.place,
-      `the comma in ${quote(text)} could mark thousands or decimals. Write ${name} without it.`,
-    );
-  }
-  const value = (parseGrouped(text) ?? Number.NaN) * (hourFactor(name, figure) ?? 1);
-  if (Number.isFinite(value) && (figure === 'mtbf' ? value > 0 : value >= 0)) return value;
-  const range = figure === 'mtbf' ? 'above 0' : 'of 0 or more';
-  throw refusalAt(item.place, `${name} must be a number ${range}, not ${quote(text)}.`);
-}
-
-function pickedColumn(wanted: string, names: readonly string[]): string {
-  const found =
-    names.find((name) => name === wanted) ?? names.find((name) => plainName(name) === plainName(wanted));
-  if (found !== undefined) return found;
-  const others = names.length > 0 ? `They have ${quoteSome(names)}.` : 'They have none besides their ends.';
-  throw new Refusal(`The arcs have no column or attribute ${quote(wanted)}. ${others}`);
-}
-
-const isRepairable = (arc: Arc): boolean => arc.mtbf !== undefined && arc.mttr !== undefined;
-
-function noteRepairs(arcs: readonly Arc[], notes: string[]): void {
-  const both = arcs.filter(isRepairable).length;
-  const half = arcs.filter((arc) => (arc.mtbf ?? arc.mttr) !== undefined).length - both;
-  if (both > 0)
-    notes.push(`MTBF and MTTR give the availability of ${counted(both, 'arc')}, in place of a probability.`);
-  if (half > 0)
-    notes.push(
-      `MTBF or MTTR stands alone on ${counted(half, 'arc')}, and gives no availability without the other.`,
-    );
-}
-
-interface Figures {
-  /** One for each of the draft's arcs. */
-  readonly arcs: Arc[];
-  /** The columns that might hold probabilities, for a user to pick from. */
-  readonly columns: string[];
-  readonly probabilityColumn?: string;
-}
-
-/** With `p` given the file's probabilities are not read, so a bad one does no harm. */
-export function readArcs(draft: Draft, options: { probabilityColumn?: string; p?: number }): Figures {
-  const survey = surveyFields(draft.arcs, suggestsProbability);
-  const names = [...survey.keys()];
-  const figures = ARC_FIGURES.map(
-    (figure) => [figure, names.filter((name) => hourFactor(name, figure)).slice(0, MOST_SPELLINGS)] as const,
-  );
-  const named = draft.unnamedProbability ? [draft.unnamedProbability] : probabilityNames(names);
-  const taken = figures.flatMap(([, spellings]) => spellings);
-  const columns = names.filter((name) => (survey.get(name) || named.includes(name)) && !taken.includes(name));
-  const picked =
-    options.probabilityColumn === undefined ? named : [pickedColumn(options.probabilityColumn, names)];
-  const used = options.p === undefined ? picked : [];
-
-  const lacking: Item[] = [];
-  const arcs = draft.arcs.map((item) => {
-    const p = probabilityOf(item, used);
-    let arc: Arc = {
-      from: item.from,
-      to: item.to,
-      p: p ?? DEFAULT_P,
-      ...(item.directed && { directed: true }),
-    };
-    for (const [figure, spellings] of figures) {
-      const value = figureOf(item, figure, spellings);
-      if (value !== undefined) arc = { ...arc, [figure]: value };
+  constructor(columns: readonly Column[]) {
+    for (const column of columns) {
+      const { meaning } = column;
+      const others = meaning ? this.columns(meaning.figure) : [];
+      if (!meaning || others.length >= MOST_SPELLINGS) continue;
+      const used = { ...column, meaning };
+      this.taken.set(
+        meaning.figure,
+        column.heading.toLowerCase() === 'p' ? [used, ...others] : [...others, used],
+      );
     }
-    if (p === undefined && !isRepairable(arc) && item.from !== item.to) lacking.push(item);
-    return arc;
-  });
-  if (options.p !== undefined) return { arcs, columns };
+  }
 
-  const { notes } = draft;
-  const [probabilityColumn] = used;
-  if (probabilityColumn !== undefined && probabilityColumn === draft.unnamedProbability) {
-    notes.push('The third column lies within 0 to 1, so it was taken as the probability.');
+  columns(figure: ColumnFigure): readonly UsedColumn[] {
+    return this.taken.get(figure) ?? [];
   }
-  if (used.length > 1)
-    notes.push(`Each arc takes its probability from the first that it has of ${quoteSome(used)}.`);
-  if (lacking[0] && probabilityColumn !== undefined) {
-    const first = lacking[0].place().toLowerCase();
-    notes.push(
-      `No probability is given for ${counted(lacking.length, 'arc')} (the first: ${first}); ${DEFAULT_P} is assumed.`,
-    );
-  } else if (lacking[0]) {
-    notes.push(`The file gives no probabilities, so every arc gets ${DEFAULT_P}.`);
-    if (columns.length > 0)
-      notes.push(`Not taken as a probability unless you pick it: ${quoteSome(columns)}.`);
+
+  /** From the first column of that figure in which the item has a value. */
+  value<T>(item: Item, figure: ColumnFigure, read: Reader<T>): T | undefined {
+    for (const column of this.columns(figure)) {
+      const text = cellOf(item, column.heading);
+      if (text !== undefined) return read(text, column, item);
+    }
+    return undefined;
   }
-  noteRepairs(arcs, notes);
-  return { arcs, columns, ...(probabilityColumn !== undefined && { probabilityColumn }) };
+
+  /** As p where that loses nothing, so that the network needs no later version of the file. */
+  private chances(item: Item): Part {
+    const failing = this.value(item, 'q', (text, column): Part => {
+      const q = readChance(text, column, item);
+      const keepsQ = column.heading === 'q' || (q > 0 && q < LEAST_Q_IN_P);
+      return keepsQ ? { q } : { p: Number((1 - q).toPrecision(16)) };
+    });
+    const p = this.value(item, 'p', readChance);
+    return failing ?? (p === undefined ? {} : { p });
+  }
+
+  part(item: Item): Part {
+    const chances = this.chances(item);
+    const failureRate = this.value(item, 'failureRate', (text, column) => {
+      const km = column.meaning.perKm ? this.value(item, 'length', readAmount) : 1;
+      return km === undefined ? undefined : readAmount(text, column, item) * km;
+    });
+    const mttr = this.value(item, 'mttr', readAmount);
+    let mtbf = this.value(item, 'mtbf', readAmount);
+    const byRate =
+      (mtbf ?? chances.p ?? chances.q) === undefined && mttr !== undefined && failureRate !== undefined;
+    if (byRate && !Number.isFinite(1 / failureRate)) return { p: 1, failureRate };
+    if (byRate) {
+      mtbf = 1 / failureRate;
+      this.derived++;
+    }
+    return {
+      ...chances,
+      ...(mtbf !== undefined && { mtbf }),
+      ...(mttr !== undefined && { mttr }),
+      ...(failureRate !== undefined && { failureRate }),
+    };
+  }
+
+  /** An arc's figures. It has no p where the columns give none. */
+  arc(item: Item): Partial<Arc> {
+    const states = this.value(item, 'states', readStates);
+    const { p, q, ...repairs } = this.part(item);
+    if (states) return { p: standInP({ states }), ...repairs, states };
+    const capacity = this.value(item, 'capacity', readAmount);
+    return {
+      ...(q === undefined ? p !== undefined && { p } : { p: standInP({ q }), q }),
+      ...repairs,
+      ...(capacity !== undefined && { capacity }),
+    };
+  }
 }

@@ -1,10 +1,12 @@
 // What the JSON formats share: arcs as objects with two ends, and a direction that the graph sets and an arc may change.
-import { type Draft, readFlag, refusalAt } from './draft';
+import { type Draft, type DraftArc, readFlag, refusalAt } from './draft';
 import type { Json } from './json';
 import { THIRD } from './third-column';
 
 const FROM = ['from', 'source'];
 const TO = ['to', 'target'];
+/** Where the formats keep an item's attributes, if not in the item itself. */
+export const NESTED = ['attributes', 'data', 'metadata', 'properties'];
 const DIRECTION = ['directed', 'undirected'];
 
 /** What a graph or an arc says of its direction, if anything. */
@@ -27,13 +29,30 @@ export function endsOf(arc: Json): [Json, Json] {
   throw refusalAt(arc.place, 'an arc needs both its ends: "from" and "to", or "source" and "target".');
 }
 
-export function addArc(draft: Draft, arc: Json, directed: boolean, idOf = (end: Json) => end.toId()): void {
+export const hasEnds = (arc: Json): boolean =>
+  [0, 1].some((at) => arc.get(FROM[at] ?? '') && arc.get(TO[at] ?? ''));
+
+/** The arcs of a list, or of an object that keeps them by their names. */
+export const listedArcs = (arcs: Json): [arc: Json, name?: string][] =>
+  arcs.keys.length > 0
+    ? arcs.members().map(([name, arc]) => [arc, name])
+    : Array.from(arcs.items(), (arc) => [arc]);
+
+interface ArcContext {
+  readonly name?: string;
+  readonly idOf?: (end: Json) => string;
+  /** The last word on the arc's direction. */
+  readonly drawn?: (arc: DraftArc) => DraftArc;
+}
+
+export function addArc(draft: Draft, arc: Json, directed: boolean, context: ArcContext = {}): void {
+  const { name: key, idOf = (end) => end.toId(), drawn = (same) => same } = context;
   const [from = '', to = ''] = endsOf(arc).map(idOf);
-  const fields = arc.fields(...FROM, ...TO, ...DIRECTION);
-  for (const [name, value] of arc.get('attributes', 'data', 'metadata')?.fields() ?? [])
-    fields.set(name, value);
+  const fields = arc.fields(...FROM, ...TO, ...DIRECTION, ...NESTED, 'arrows');
+  if (key !== undefined && !fields.has('name')) fields.set('name', key);
+  for (const [name, value] of arc.get(...NESTED)?.fields() ?? []) fields.set(name, value);
   const [, , third] = arc.isList ? arc.items() : [];
   if (third?.keys.length) for (const [name, value] of third.fields()) fields.set(name, value);
   else if (third) fields.set(THIRD, third.toText());
-  draft.add({ from, to, directed: directionOf(arc) ?? directed, fields, place: arc.place });
+  draft.add(drawn({ from, to, directed: directionOf(arc) ?? directed, fields, place: arc.place }));
 }

@@ -1,6 +1,7 @@
 // JSON whose values know their place. JSON.parse does the parsing; it names no line, so a scan finds one on demand.
+
+import { Refusal } from '../../text/refusal';
 import { checkDepth } from '../limits';
-import { Refusal } from '../refusal';
 import { type Fields, once, type Place, placeIn, refusalAt, type TextFile } from './draft';
 import { Scanner } from './scanner';
 
@@ -118,6 +119,22 @@ export class Json {
 const textOf = (value: unknown): string =>
   typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
 
+/** A dictionary as Python prints it, such as {0: [1, 2]} or {'a': {'b': {'p': 0.9}}}. */
+function fromPython(original: string): Json | undefined {
+  const text = original.replace(
+    /"[^"\n]*"|'([^'"\\\n]*)'|(?<![\w.])(\d+)(?=:)|\b(?:True|False)\b/g,
+    (token, name?: string, number?: string) => {
+      const key = name ?? number;
+      return key === undefined ? token.replace(/^[TF]/, (first) => first.toLowerCase()) : `"${key}"`;
+    },
+  );
+  try {
+    return new Json(JSON.parse(text), text);
+  } catch {
+    return undefined;
+  }
+}
+
 function parse(original: string): Json {
   checkNesting(original);
   // Python writes NaN and Infinity, which JSON lacks.
@@ -127,6 +144,8 @@ function parse(original: string): Json {
   try {
     return new Json(JSON.parse(text), text);
   } catch {
+    const python = fromPython(text);
+    if (python) return python;
     const scanner = new Scanner(text, GAP);
     scan(scanner);
     if (scanner.next) scanner.expected('the end of the file');

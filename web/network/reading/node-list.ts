@@ -1,68 +1,97 @@
-// A draft's nodes, with their labels, positions and probabilities.
+// A draft's nodes, with their labels, positions and figures.
+import { parseNumber } from '../../text/numbers';
+import { messageOf } from '../../text/refusal';
+import { counted, quote, quoteSome } from '../../text/wording';
+import { meaningOfColumn } from '../columns/assign';
+import { type Column, cellOf, columnsOf } from '../columns/column';
+import { wordsIn } from '../columns/vocabulary';
+import { isRepairable } from '../fields';
 import { checkSize } from '../limits';
-import type { NetworkNode } from '../model';
-import { parseNumber } from '../numbers';
-import { messageOf } from '../refusal';
-import { counted, quote } from '../wording';
-import { plainName, surveyFields } from './columns';
+import { type Point, projected } from '../map-frame';
+import type { NetworkNode, Part } from '../model';
+import { isInService, noteColumns } from './arc-list';
 import { type Draft, fieldOf, type Item, refusalAt } from './draft';
-import { firstField, probabilityNames, probabilityOf } from './figures';
+import { FigureReader } from './figures';
 
-type Point = { readonly x: number; readonly y: number } | undefined;
+const PLACES = {
+  label: /^(label|(node |site |station |bus )?name)$/,
+  x: /^x( coord(inate)?)?$/,
+  y: /^y( coord(inate)?)?$/,
+  longitude: /^(longitude|lon|lng|long)( deg)?$/,
+  latitude: /^(latitude|lat)( deg)?$/,
+};
 
-/** Longitude and latitude as a map with north up, sized so that neighbours lie about as far apart as in the examples. */
-function projected(places: readonly Point[]): Point[] {
-  const known = places.filter((place) => place !== undefined);
-  const range = (axis: 'x' | 'y'): [number, number] => [
-    known.reduce((least, place) => Math.min(least, place[axis]), Infinity),
-    known.reduce((most, place) => Math.max(most, place[axis]), -Infinity),
-  ];
-  const [[west, east], [south, north]] = [range('x'), range('y')];
-  const narrowing = Math.max(0.2, Math.cos(((south + north) / 2) * (Math.PI / 180)));
-  const scale = (200 * Math.sqrt(known.length)) / Math.max((east - west) * narrowing, north - south, 1e-9);
-  const round = (degrees: number): number => Math.round(degrees * scale * 10) / 10;
-  return places.map(
-    (place) => place && { x: round((place.x - west) * narrowing), y: round(north - place.y) },
-  );
-}
+/** The headings of each kind above, of which only a few are looked at, so that reading stays linear. */
+const headingsOf = (columns: readonly Column[], pattern: RegExp): string[] =>
+  columns.flatMap(({ heading }) => (pattern.test(wordsIn(heading)) ? heading : [])).slice(0, 4);
 
 function positionsOf(
   items: readonly Item[],
-  spelt: (...names: string[]) => string[],
-  strict: boolean,
-): Point[] {
-  const coordinate = (item: Item, names: string[]): number | undefined => {
-    const field = firstField(item, names);
-    const value = field && parseNumber(field.text);
-    if (value !== undefined && Math.abs(value) < 1e12) return value;
-    if (field && strict) throw refusalAt(item.place, `${quote(field.text)} is no value for ${field.name}.`);
-    return undefined;
-  };
-  const points = (xs: string[], ys: string[]): Point[] =>
-    items.map((item) => {
-      const [x, y] = [coordinate(item, xs), coordinate(item, ys)];
-      return x === undefined || y === undefined ? undefined : { x, y };
+  columns: readonly Column[],
+  draft: Draft,
+): (Point | undefined)[] {
+  const coordinates = (pattern: RegExp): (number | undefined)[] => {
+    const headings = headingsOf(columns, pattern);
+    return items.map((item) => {
+      const text = headings.map((heading) => cellOf(item, heading)).find(Boolean);
+      const value = text === undefined ? undefined : parseNumber(text);
+      if (value !== undefined && Math.abs(value) < 1e12) return value;
+      if (text && draft.ownFormat)
+        throw refusalAt(item.place, `${quote(text)} is no value for ${headings[0]}.`);
+      return undefined;
     });
-  const drawn = points(spelt('x'), spelt('y'));
-  const mapped = points(spelt('longitude', 'lon', 'lng', 'long'), spelt('latitude', 'lat'));
-  return mapped.filter(Boolean).length > drawn.filter(Boolean).length ? projected(mapped) : drawn;
+  };
+  const points = (xs: (number | undefined)[], ys: (number | undefined)[]) =>
+    xs.map((x, at) => (x === undefined || ys[at] === undefined ? undefined : { x, y: ys[at] }));
+  const drawn = points(coordinates(PLACES.x), coordinates(PLACES.y));
+  const mapped = points(coordinates(PLACES.longitude), coordinates(PLACES.latitude));
+  if (mapped.filter(Boolean).length <= drawn.filter(Boolean).length) return drawn;
+  const drawing = projected(mapped);
+  draft.map = drawing.map;
+  return drawing.points;
 }
 
-function probabilitiesOf(draft: Draft, items: readonly Item[], names: string[]): (number | undefined)[] {
+const NODE_FIGURES = ['p', 'q', 'mtbf', 'mttr', 'failureRate', 'inService'];
+
+function assignFigures(items: readonly Item[], columns: readonly Column[], draft: Draft): void {
+  for (const column of columns) {
+    const meaning = meaningOfColumn(column, draft, false);
+    if (meaning && NODE_FIGURES.includes(meaning.figure) && !meaning.perKm) column.meaning = meaning;
+  }
+  const has = (figure: string) => columns.some(({ meaning }) => meaning?.figure === figure);
+  const bare = columns.find(({ meaning }) => meaning?.figure === 'failureRate' && !meaning.scale);
+  if (bare && items[0] && has('mttr') && !has('mtbf') && !has('p') && !draft.ownFormat)
+    throw refusalAt(
+      items[0].place,
+      `the nodes' ${quote(bare.heading)} names no unit. Add "per year" or "per hour" to it.`,
+    );
+  const chances = columns.filter(({ meaning }) => meaning?.figure === 'p' || meaning?.figure === 'q');
   try {
-    const values = items.map((item) => probabilityOf(item, names));
-    const failing = values.filter((p) => p !== undefined && p < 1).length;
-    if (failing > 0)
-      draft.notes.push(`${counted(failing, 'node')} can fail, by the attribute ${quote(names[0] ?? '')}.`);
-    return values;
+    const reader = new FigureReader(chances);
+    for (const item of items) reader.part(item);
   } catch (error) {
     if (draft.ownFormat) throw error;
     // In a power grid, say, a node's P is no probability at all.
     draft.notes.push(
-      `The nodes' ${quote(names[0] ?? '')} was not used, so no node fails. ${messageOf(error)}`,
+      `The nodes' ${quote(chances[0]?.heading ?? '')} was not used, so no node fails by it. ${messageOf(error)}`,
     );
-    return [];
+    for (const column of chances) column.meaning = undefined;
   }
+}
+
+function figuresOf(items: readonly Item[], columns: readonly Column[], draft: Draft): Part[] {
+  assignFigures(items, columns, draft);
+  const reader = new FigureReader(columns);
+  const parts = items.map((item): Part => (isInService(item, reader) ? reader.part(item) : { p: 0 }));
+  const failing = parts.filter((part) => (part.p ?? 1) < 1 || part.q || isRepairable(part)).length;
+  const half = parts.filter((part) => !isRepairable(part) && (part.mtbf ?? part.mttr) !== undefined).length;
+  const used = quoteSome(columns.flatMap(({ heading, meaning }) => (meaning ? heading : [])));
+  if (failing > 0) draft.notes.push(`${counted(failing, 'node')} can fail, by ${used}.`);
+  if (half > 0)
+    draft.notes.push(
+      `MTBF or MTTR stands alone on ${counted(half, 'node')}, and gives no availability without the other.`,
+    );
+  return parts;
 }
 
 /** Names that a slip of the hand may have split into two nodes. */
@@ -72,7 +101,7 @@ function noteLookAlikes(draft: Draft, ids: readonly string[]): void {
     const key = id
       .normalize('NFKC')
       .toLowerCase()
-      .replace(/\s/g, '')
+      .replace(/\s|\.$/g, '')
       .replace(/^0+(?=\d)/, '');
     const twin = seen.get(key);
     seen.set(key, id);
@@ -85,16 +114,18 @@ function noteLookAlikes(draft: Draft, ids: readonly string[]): void {
 /** The nodes that the file lists, then those that only its arcs name. */
 export function readNodes(draft: Draft): NetworkNode[] {
   const items = [...draft.nodes.values()];
-  const names = [...surveyFields(items, () => true).keys()];
-  const spelt = (...wanted: string[]) =>
-    wanted.flatMap((plain) => names.find((name) => plainName(name) === plain) ?? []);
-  const positions = positionsOf(items, spelt, draft.ownFormat);
-  const probabilities = probabilitiesOf(draft, items, probabilityNames(names));
-  const labelNames = spelt('label', 'name');
+  const columns = columnsOf(items);
+  const positions = positionsOf(items, columns, draft);
+  const placing = new Set(Object.values(PLACES).flatMap((pattern) => headingsOf(columns, pattern)));
+  const rest = columns.filter(({ heading }) => !placing.has(heading));
+  const figures = figuresOf(items, rest, draft);
+  noteColumns(rest, 'nodes', draft);
+  const labels = headingsOf(columns, PLACES.label).sort(
+    (a, b) => Number(/name/i.test(a)) - Number(/name/i.test(b)),
+  );
   const listed = [...draft.nodes].map(([id, item], at): NetworkNode => {
-    const label = labelNames.map((name) => fieldOf(item, name)).find(Boolean);
-    const p = probabilities[at];
-    return { id, ...(label && { label }), ...positions[at], ...(p !== undefined && { p }) };
+    const label = labels.map((heading) => fieldOf(item, heading)).find(Boolean);
+    return { id, ...(label && { label }), ...positions[at], ...figures[at] };
   });
   const others = new Set<string>();
   for (const { from, to } of draft.arcs)

@@ -1,4 +1,4 @@
-import { quote } from '../wording';
+import { quote } from '../../text/wording';
 import { type Place, placeIn, refusalAt } from './draft';
 
 /** A cursor over text, for formats that are made of tokens. Every pattern given to it must be sticky. */

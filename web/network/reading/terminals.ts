@@ -1,8 +1,10 @@
-// The source and the sink: the user's, else the file's, else a guess with a note.
-import { type NetworkNode, nodeName, type Role } from '../model';
+// The question: the user's, else the file's, else a guess with a note.
+
+import { messageOf, Refusal } from '../../text/refusal';
+import { quote, quoteSome } from '../../text/wording';
+import { isGiven } from '../fields';
+import { type Network, type NetworkNode, nodeName, type Role } from '../model';
 import { findNode, type Overrides } from '../nodes';
-import { messageOf, Refusal } from '../refusal';
-import { quote } from '../wording';
 import type { Draft } from './draft';
 
 type Guess = readonly [node: NetworkNode | undefined, reason: string];
@@ -29,11 +31,39 @@ function guesses(role: Role, nodes: readonly NetworkNode[], taken?: NetworkNode)
   return [...names.map(called), [ordered.at(first ? 0 : -1), reason]];
 }
 
+/** Fills in the terminals that the model implies and the user has not chosen. Returns the further sources. */
+function takeUsual(
+  chosen: Record<Role, NetworkNode | undefined>,
+  { usual, notes }: Draft,
+  nodes: readonly NetworkNode[],
+  user: Overrides,
+): string[] {
+  const { sources: all = [], sinks = [], kinds = [] } = usual ?? {};
+  const others = chosen.source ? [] : all.filter((id) => id !== chosen.sink?.id);
+  const [source, ...further] = user.alsoFrom ? others.slice(0, 1) : others;
+  if (source !== undefined) {
+    chosen.source = findNode({ nodes }, source);
+    const names = quoteSome([source, ...further]);
+    notes.push(
+      further.length > 0
+        ? `Took the ${kinds[0]}s ${names} as the sources; any will do.`
+        : `Took the ${kinds[0]} ${names} as the source.`,
+    );
+  }
+  const sink = chosen.sink ? undefined : sinks.findLast((id) => id !== chosen.source?.id);
+  if (sink !== undefined) {
+    chosen.sink = findNode({ nodes }, sink);
+    if (!user.allTerminal && user.alsoTo !== 'all')
+      notes.push(`Took ${quote(sink)} as the sink (the last ${kinds[1]}).`);
+  }
+  return further;
+}
+
 export function chooseTerminals(
   draft: Draft,
   nodes: readonly NetworkNode[],
   user: Overrides,
-): Record<Role, string> {
+): Pick<Network, Role | keyof Draft['question']> {
   if (nodes.length < 2)
     throw new Refusal(
       `The file has ${nodes.length ? 'only one node' : 'no nodes or arcs'}; a network needs a source and a sink.`,
@@ -47,6 +77,7 @@ export function chooseTerminals(
     }
   };
   const chosen = { source: given('source'), sink: given('sink') };
+  const alsoFrom = draft.usual ? takeUsual(chosen, draft, nodes, user) : [];
   const said = { source: '', sink: '' };
   // A terminal known by its name is settled before the other is guessed from the order, which could take that node.
   for (const byName of [true, false]) {
@@ -61,7 +92,14 @@ export function chooseTerminals(
       if (node) said[role] = `${quote(nodeName(node))} as the ${role} (${reason})`;
     }
   }
-  const assumed = [said.source, said.sink].filter(Boolean).join(' and ');
+  // Where every node must be reached, it does not matter which is called the sink.
+  const everyNode = user.allTerminal || (user.alsoTo ?? draft.question.alsoTo) === 'all';
+  const assumed = [said.source, everyNode ? '' : said.sink].filter(Boolean).join(' and ');
   if (assumed) draft.notes.push(`Took ${assumed}.`);
-  return { source: chosen.source?.id ?? '', sink: chosen.sink?.id ?? '' };
+  return {
+    source: chosen.source?.id ?? '',
+    sink: chosen.sink?.id ?? '',
+    ...(alsoFrom.length > 0 && { alsoFrom }),
+    ...Object.fromEntries(Object.entries(draft.question).filter(([, value]) => isGiven(value))),
+  };
 }

@@ -1,6 +1,6 @@
-import { isMissing, isProbability, parseNumber } from '../numbers';
-import { quote } from '../wording';
-import { type Draft, refusalAt } from './draft';
+import { isMissing, isProbability, parseNumber } from '../../text/numbers';
+import { quote } from '../../text/wording';
+import { type Draft, midSentence, refusalAt } from './draft';
 
 export const THIRD = 'column 3';
 
@@ -23,7 +23,7 @@ export function judgeThirdColumn(draft: Draft, loose: boolean): void {
   }
   const outside = cells.find(({ value }) => !isProbability(value));
   if (outside) {
-    const where = `${quote(outside.text)}, ${outside.place().toLowerCase()}`;
+    const where = `${quote(outside.text)}, ${midSentence(outside.place)}`;
     draft.notes.push(`The third column does not lie within 0 to 1 (${where}), so it is no probability.`);
   } else if (cells.length > 0) draft.unnamedProbability = THIRD;
 }

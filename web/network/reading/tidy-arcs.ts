@@ -1,32 +1,58 @@
-// Loops, links listed in both directions, and parallel arcs.
+// Links listed in both directions, and parallel arcs.
+import { counted } from '../../text/wording';
+import { ARC_FIELDS, fieldTexts } from '../fields';
 import type { Arc } from '../model';
-import { ARC_FIGURES } from '../same';
-import { counted, quote } from '../wording';
-import { type Draft, fieldOf } from './draft';
+import { type Draft, Unclear } from './draft';
 
 const pairKey = (from: string, to: string): string => `${from.length}:${from}${to}`;
 
-/** Where every link is listed exactly once in each direction, the two listings are one link. */
-function mergeDirections(arcs: Arc[], notes: string[]): Arc[] {
-  const indices = new Map(arcs.map((arc, at) => [pairKey(arc.from, arc.to), at]));
-  const twins = arcs.map((arc) => indices.get(pairKey(arc.to, arc.from)) ?? -1);
-  if (arcs.length === 0 || indices.size < arcs.length || twins.includes(-1)) return arcs;
-  const uneven = arcs.find((arc, at) =>
-    (['p', ...ARC_FIGURES] as const).some((figure) => arc[figure] !== arcs[twins[at] ?? at]?.[figure]),
-  );
-  if (uneven) {
-    notes.push(
-      `Every link is listed in both directions, but with different figures between ${quote(uneven.from)} and ${quote(uneven.to)}, so each line is read as a one-way arc.`,
-    );
-    return arcs.map((arc) => ({ ...arc, directed: true }));
-  }
-  notes.push('Every link is listed once in each direction, so each pair of lines is one two-way link.');
-  return arcs.filter((_, at) => at < (twins[at] ?? at));
+const FIGURES = ARC_FIELDS.filter(({ kind }) => kind !== 'text');
+const figuresKey = (arc: Arc): string => JSON.stringify(fieldTexts(FIGURES, arc));
+
+/** The two-way arcs that repeat an earlier one in the other direction; each arc has one mirror at most. */
+function mirrorsIn(arcs: readonly Arc[], keyOf: (arc: Arc) => string = () => ''): Set<Arc> {
+  const waiting = new Map<string, number>();
+  const mirrors = arcs.filter((arc) => {
+    const key = keyOf(arc);
+    const [own, opposite] = [key + pairKey(arc.from, arc.to), key + pairKey(arc.to, arc.from)];
+    const found = waiting.get(opposite) ?? 0;
+    waiting.set(found > 0 ? opposite : own, found > 0 ? found - 1 : (waiting.get(own) ?? 0) + 1);
+    return found > 0;
+  });
+  return new Set(mirrors);
 }
 
-function quoteNode({ nodes }: Draft, id: string): string {
-  const node = nodes.get(id);
-  return quote((node && fieldOf(node, 'label')) || id);
+const oneWay = (arc: Arc): Arc => ({ ...arc, directed: true });
+
+/** Where every two-way link is listed once in each direction, the two listings are one link. */
+function mergeDirections(arcs: readonly Arc[], draft: Draft): readonly Arc[] {
+  const twoWay = arcs.filter((arc) => !arc.directed);
+  const opposite = mirrorsIn(twoWay);
+  const pairs = opposite.size;
+  const all = pairs * 2 === twoWay.length;
+  if (pairs === 0 && draft.bothWays === 'likely' && twoWay.length === arcs.length)
+    draft.directionAssumed = true;
+  if (pairs === 0) return arcs;
+  if (!all && draft.choices.direction !== 'paired') {
+    // One pair, or a few among many, are parallel links. A list of neighbours has no way to mean that.
+    if (draft.bothWays !== 'likely' && (pairs < 2 || pairs * 4 <= twoWay.length)) return arcs;
+    throw new Unclear(
+      `${counted(pairs, 'link')} of ${(twoWay.length - pairs).toLocaleString('en')} ${pairs === 1 ? 'is' : 'are'} listed in both directions, and the others in one.`,
+      'Give --direction one-way if each line is a one-way arc, paired if two opposite lines are one link, or two-way if they are two.',
+      { setting: 'direction' },
+    );
+  }
+  const mirrors = mirrorsIn(twoWay, figuresKey);
+  if (mirrors.size < pairs) {
+    const key = new Set([...opposite].flatMap(({ from, to }) => [pairKey(from, to), pairKey(to, from)]));
+    draft.notes.push(
+      'Links are listed in both directions, but not always with the same figures, so each such line is read as a one-way arc.',
+    );
+    return arcs.map((arc) => (key.has(pairKey(arc.from, arc.to)) ? oneWay(arc) : arc));
+  }
+  const which = all ? `Every ${twoWay.length < arcs.length ? 'two-way ' : ''}link is` : 'Some links are';
+  draft.notes.push(`${which} listed once in each direction, so each pair of lines is one two-way link.`);
+  return arcs.filter((arc) => !mirrors.has(arc));
 }
 
 function noteParallels(arcs: readonly Arc[], draft: Draft): void {
@@ -36,24 +62,24 @@ function noteParallels(arcs: readonly Arc[], draft: Draft): void {
     return seen.size === seen.add(key).size;
   });
   if (!repeats[0]) return;
-  const first = `${quoteNode(draft, repeats[0].from)} and ${quoteNode(draft, repeats[0].to)}`;
+  const first = `${draft.quoteNode(repeats[0].from)} and ${draft.quoteNode(repeats[0].to)}`;
   draft.notes.push(
     `Kept ${counted(repeats.length, 'parallel arc')} (the first joins ${first}); each fails independently.`,
   );
 }
 
-/** `arcs` are the draft's own, with their figures read. */
-export function tidyArcs(draft: Draft, arcs: readonly Arc[]): Arc[] {
-  const { notes } = draft;
-  const loops = draft.arcs.filter((arc) => arc.from === arc.to);
-  if (loops[0]) {
-    const first = `${quoteNode(draft, loops[0].from)}, ${loops[0].place().toLowerCase()}`;
-    notes.push(`Dropped ${counted(loops.length, 'loop')} (the first at ${first}): a loop joins nothing.`);
-  }
-  const proper = arcs.filter((arc) => arc.from !== arc.to);
-  const mergeable = draft.mayListBothWays && !proper.some((arc) => arc.directed);
-  const kept = mergeable ? mergeDirections(proper, notes) : proper;
+function directedAs(arcs: readonly Arc[], draft: Draft): readonly Arc[] {
+  const { direction } = draft.choices;
+  if (direction === 'one-way') return arcs.map(oneWay);
+  if (direction === 'two-way') return arcs.map(({ directed, ...arc }) => arc);
+  return direction === 'paired' || draft.bothWays ? mergeDirections(arcs, draft) : arcs;
+}
+
+export function tidyArcs(draft: Draft, arcs: readonly Arc[]): readonly Arc[] {
+  const kept = directedAs(arcs, draft);
+  if (draft.directionAssumed && !draft.choices.direction)
+    draft.notes.push('The arcs are read as two-way. If each runs one way, say so (--direction one-way).');
   noteParallels(kept, draft);
-  if (kept.length === 0) notes.push('The network has no arcs.');
+  if (kept.length === 0) draft.notes.push('The network has no arcs.');
   return kept;
 }

@@ -1,7 +1,7 @@
 // XML as a tree of elements that know their place. Namespace prefixes are dropped, and a DTD is never acted on.
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { messageOf, Refusal } from '../../text/refusal';
 import { checkDepth } from '../limits';
-import { messageOf, Refusal } from '../refusal';
 import { type Place, placeIn, refusalAt } from './draft';
 import { decodeEntities } from './entities';
 

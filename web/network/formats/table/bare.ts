@@ -1,12 +1,12 @@
 // A list of arcs with no header: two nodes a row, then perhaps a probability.
-import { isFraction, isMissing, isNumber } from '../../numbers';
+import { isFraction, isMissing, isNumber } from '../../../text/numbers';
+import { quote } from '../../../text/wording';
 import { type Draft, type Fields, refusalAt } from '../../reading/draft';
-import { quote } from '../../wording';
+import { isInteger, refuseOtherText, requireEvidence, withoutCounts } from './no-arcs';
 import { type Row, TOP } from './rows';
 import { lineOf, noteTitles } from './titles';
 import { hasArrow, splitFields, splitWords } from './words';
 
-const isInteger = (text = ''): boolean => /^-?\d+$/.test(text);
 const startsAsFraction = (text = ''): boolean => /^(0?[.,]\d|1[.,]0|\d+([.,]\d+)?%)[^.]*$/.test(text);
 
 /** Splits `a-b`. A hyphen stays inside a name where the row has a second node without it. */
@@ -31,7 +31,7 @@ function splitFirstCell(row: Row, separator: string): Row {
   }
   const [first = '', second = '', ...rest] = cells;
   if (cells.length === 1 && separator !== '\t' && !hasArrow(first)) return row;
-  if (/^(<?--?>?|[→←↔])$/.test(second) && rest[0]) {
+  if (/^(<?-+>?|[→←↔])$/.test(second) && rest[0]) {
     const { directed, cells: order } = splitWords(`0 ${second} 1`);
     const ends = order[0] === '0' ? [first, rest[0]] : [rest[0], first];
     return { ...row, cells: [...ends, ...rest.slice(1)], directed };
@@ -49,16 +49,23 @@ function countTitles(rows: readonly Row[]): number {
   const later = rows.slice(Math.min(TOP, Math.ceil(rows.length / 2)));
   const figured = later.every(({ cells }) => isNumber(cells[2] ?? ''));
   const numbered = later.every(({ cells }) => isInteger(cells[0]) && isInteger(cells[1]));
+  const joined = later.some(
+    ({ cells }) => (uses.get(cells[0] ?? '') ?? 0) > 1 && (cells[0]?.length ?? 0) < 3,
+  );
   const isTitle = ({ cells, directed }: Row): boolean => {
     const [from = '', to = '', third = ''] = cells;
     const strange = [from, to].filter(
       (name) => uses.get(name) === 1 && !isInteger(name) && !/^[st]$/i.test(name),
     ).length;
+    const wordy = from.length > 1 && to.length > 3;
     if (!to) return strange > 0;
     if (directed !== undefined && cells.length < 4 && strange < 2) return false;
     if (cells.slice(2).some((cell) => /^\p{L}/u.test(cell) && !isMissing(cell)))
       return strange > 0 && (numbered || strange === 2);
-    return !third && (strange === 2 ? figured || numbered : strange === 1 && figured && numbered);
+    return (
+      !third &&
+      (strange === 2 ? figured || numbered || (wordy && joined) : strange === 1 && figured && numbered)
+    );
   };
   return later.length === 0
     ? 0
@@ -66,6 +73,16 @@ function countTitles(rows: readonly Row[]): number {
         0,
         rows.findIndex((row, at) => at >= rows.length - later.length || !isTitle(row)),
       );
+}
+
+/** What is left when a line in some other notation is split as an arc: half a bracket, or a list. */
+function isDebris(name: string, { directed }: Row): boolean {
+  const count = (brackets: RegExp) => name.match(brackets)?.length ?? 0;
+  return (
+    count(/[([{]/g) !== count(/[)\]}]/g) ||
+    /[:,;]$|^[=|:]+$|^\|.*\|/.test(name) ||
+    (directed !== undefined && /^[[{]|(^|[\s(-])0[.,]\d|\(\.\d/.test(name))
+  );
 }
 
 function checkRow(row: Row, separator: string | undefined): void {
@@ -77,13 +94,19 @@ function checkRow(row: Row, separator: string | undefined): void {
       place,
       `${lineOf(row)} is not an arc, which needs two nodes: "a b", "a-b" or "a -> b".${orMatrix}`,
     );
-  if (row.directed !== undefined && cells.some(hasArrow))
+  if (row.directed !== undefined && cells.some((cell) => hasArrow(cell) || / [-–] /.test(cell)))
     throw refusalAt(place, 'this line joins more than two nodes. Give one arc a line.');
-  const fraction = [from, to].find((name) => isFraction(name) || (!third && /\s0[.,]\d+$/.test(name)));
+  const fraction = [from, to].find((name) => isFraction(name) || (!third && /[\s-]0[.,]\d+$/.test(name)));
   if (fraction)
     throw refusalAt(
       place,
       `${quote(fraction)} stands where a node should. Is a node or a separator missing?${orMatrix}`,
+    );
+  const broken = row.quoted ? undefined : [from, to].find((name) => isDebris(name, row));
+  if (broken)
+    throw refusalAt(
+      place,
+      `${quote(broken)} is hardly a node's name. Write the arc as "a b", or put the name in quotes.`,
     );
   if (separator === ',' && third === '0' && isInteger(fourth)) {
     throw refusalAt(
@@ -103,50 +126,31 @@ function joinNumberedNames(rows: readonly Row[]): Row[] {
   });
 }
 
-/** Rows that look like another format, which would be misread as arcs. */
-function checkShape(rows: readonly Row[], draft: Draft): void {
-  const long = rows.find((row) => row.cells.length > 3);
-  if (long && rows.every(({ cells }) => cells.every(isInteger))) {
-    const binary = rows.every(({ cells }) => cells.every((cell) => cell === '0' || cell === '1'));
-    if (binary || rows.some(({ cells }) => cells.length !== long.cells.length)) {
-      throw refusalAt(
-        long.place,
-        'this looks like a list of neighbours, or a matrix that is not square. Give one arc a line, or a square matrix.',
-      );
-    }
-  }
-  const [first, ...rest] = rows;
-  const nodes = () => new Set(rest.flatMap(({ cells }) => cells.slice(0, 2))).size;
-  if (
-    first?.cells.length === 2 &&
-    first.cells[1] === String(rest.length) &&
-    first.cells[0] === String(nodes())
-  ) {
-    draft.notes.push(
-      `The first line, ${lineOf(first)}, was read as an arc. If it counts the nodes and arcs, delete it.`,
-    );
-  }
-}
-
-export function readBare(all: readonly Row[], separator: string | undefined, draft: Draft): void {
+/** Returns the titles above the arcs. Where the user has `insisted` on this format, no evidence for it is asked. */
+export function readBare(
+  all: readonly Row[],
+  separator: string | undefined,
+  insisted: boolean,
+  draft: Draft,
+): readonly Row[] {
   const split = splitHyphens(
     separator === undefined ? all : all.map((row) => splitFirstCell(row, separator)),
   );
-  const titles = countTitles(split);
-  noteTitles(split.slice(0, titles), draft);
-  const rows = joinNumberedNames(split.slice(titles));
-  checkShape(rows, draft);
-  draft.mayListBothWays = true;
+  const titles = split.slice(0, countTitles(split));
+  noteTitles(titles, draft);
+  const listed = joinNumberedNames(split.slice(titles.length));
+  const rows = insisted ? listed : withoutCounts(listed, draft);
+  const width = rows.reduce((most, { cells }) => Math.max(most, Math.min(TOP, cells.length)), 2);
+  const headings = Array.from({ length: width }, (_, at) => `column ${at + 1}`);
+  if (!insisted) refuseOtherText(rows, separator === undefined);
+  draft.table = { headings, rows, from: 0, to: 1, certain: true };
+  if (!insisted) requireEvidence(rows, separator === undefined);
   for (const row of rows) {
     checkRow(row, separator);
     const [from = '', to = '', ...others] = row.cells;
     const fields: Fields = new Map(row.fields);
-    for (const [at, cell] of others.slice(0, TOP).entries()) fields.set(`column ${at + 3}`, cell);
+    for (const [at, cell] of others.slice(0, TOP - 2).entries()) fields.set(`column ${at + 3}`, cell);
     draft.add({ from, to, directed: row.directed ?? false, fields, place: row.place });
   }
-  const extra = rows.find((row) => row.cells.length > 3);
-  if (extra)
-    draft.notes.push(
-      `Cells after the third are not used (${extra.place().toLowerCase()}). A header can say what they are.`,
-    );
+  return titles;
 }

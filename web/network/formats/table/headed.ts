@@ -1,51 +1,16 @@
 // A table of arcs under a header, with its columns in any order.
-import { isMissing, isNumber } from '../../numbers';
-import { plainName, probabilityRank } from '../../reading/columns';
-import { type Draft, type Fields, readFlag, refusalAt } from '../../reading/draft';
-import { quote } from '../../wording';
-import { type Header, headerOf } from './header';
+import { isMissing, isNumber } from '../../../text/numbers';
+import { quote } from '../../../text/wording';
+import { meaningOf } from '../../columns/headings';
+import { plainName } from '../../columns/vocabulary';
+import { type Draft, type Fields, refusalAt, Unclear } from '../../reading/draft';
+import { otherContent } from './evidence';
+import type { Headed } from './find-header';
+import { isNodeHeader } from './header';
 import { type Row, TOP } from './rows';
-import { lineOf, noteTitles } from './titles';
+import { lineOf, noteSkipped, noteTitles } from './titles';
 
-interface Headed extends Header {
-  readonly titles: readonly Row[];
-  readonly head: Row;
-  readonly body: readonly Row[];
-}
-
-const sameCells = (a: Row, b: Row): boolean =>
-  a.cells.length === b.cells.length && a.cells.every((cell, at) => cell === b.cells[at]);
-
-/** A header in words that we do not know still shows, as text above a column of numbers. */
-function foreignHeader({ cells }: Row, body: readonly Row[]): Header | undefined {
-  const overNumbers = (cell: string, at: number) =>
-    at > 1 && /^\p{L}/u.test(cell) && !isMissing(cell) && body.every((row) => isNumber(row.cells[at] || '0'));
-  const found =
-    !cells.some(isNumber) &&
-    cells.length === body[0]?.cells.length &&
-    cells.length < TOP &&
-    cells.some(overNumbers);
-  const from = cells[0] ? 0 : 1;
-  return found ? { from, to: from + 1, named: false, certain: false } : undefined;
-}
-
-export function findHeader(rows: readonly Row[], loose: boolean): Headed | undefined {
-  const firstFull = rows.findIndex((row) => row.cells.filter(Boolean).length > 1);
-  for (const [at, head] of rows.slice(0, TOP).entries()) {
-    const foreign = () => (at === firstFull && !loose ? foreignHeader(head, rows.slice(at + 1)) : undefined);
-    const header = headerOf(head.cells, loose) ?? foreign();
-    if (!header) continue;
-    // Tables that were joined repeat their header.
-    const body = rows.slice(at + 1).filter((row) => !sameCells(row, head));
-    const names = [head.cells[header.from], head.cells[header.to]];
-    const areNodes = () =>
-      body.length === 0 || body.some((row) => row.cells.some((cell) => names.includes(cell)));
-    const mayFollowTitle = head.cells.length > 2 || head.cells[header.to]?.toLowerCase() === 'target';
-    if (header.certain || ((at === firstFull || mayFollowTitle) && !areNodes()))
-      return { ...header, titles: rows.slice(0, at), head, body };
-  }
-  return undefined;
-}
+export const NAME_THE_ENDS = 'If it does list arcs, give --map from=COLUMN and --map to=COLUMN.';
 
 /** R's write.table gives each row a name, and that column no header. */
 function withoutRowNames({ head, body }: Headed, loose: boolean): readonly Row[] {
@@ -57,33 +22,96 @@ function withoutRowNames({ head, body }: Headed, loose: boolean): readonly Row[]
     longer &&
     body.length > 2 &&
     body.every((row, at) => row.cells[0] === String(at + 1) && row.cells.at(-2) !== '0');
-  return named || (counting && probabilityRank(head.cells.at(-1) ?? '') >= 0)
+  return named || (counting && meaningOf(head.cells.at(-1) ?? '')?.figure === 'p')
     ? body.map((row) => ({ ...row, cells: row.cells.slice(1) }))
     : body;
 }
 
-/** The column that says which arcs are one-way. Gephi calls it Type, a name that other tables use otherwise. */
-function directionColumn({ head, body }: Headed): number {
-  return head.cells.findIndex((name, at) => {
-    if (/^(is)?(directed|undirected|direction|oneway|twoway|bidirectional)$/.test(plainName(name)))
-      return true;
-    return (
-      plainName(name) === 'type' &&
-      body.some((row) => /^((un)?directed|(one|two).?way)$/i.test(row.cells[at] ?? ''))
-    );
+const DATA_TYPE =
+  /^(u?int(eger)?\d*|float\d*|double|real|num(ber|eric)?|str(ing)?|text|chr|dbl|bool(ean)?|factor|object|-+)$/i;
+const UNIT = /^([[(<].*[\])>]|(1 ?)?[^\d]+(\^?-?[123])?)$/;
+
+/** Units or types under the header: no number where the rows below have numbers, and ends that are no nodes. */
+function isUnitsRow({ cells }: Row, below: readonly Row[], { from, to }: Headed): boolean {
+  const ends = [cells[from] ?? '', cells[to] ?? ''];
+  const isNumeric = (at: number) =>
+    below.slice(0, TOP).filter((row) => isNumber(row.cells[at] ?? '')).length * 2 >
+    Math.min(TOP, below.length);
+  const overNumbers = cells.filter((cell, at) => cell && isNumeric(at));
+  const typed = ends.every((end) => end === '' || DATA_TYPE.test(end) || /^[[(<]/.test(end));
+  if (
+    !cells.every((cell) => cell === '' || UNIT.test(cell)) ||
+    (overNumbers.every(isMissing) && !(typed && ends[0]))
+  )
+    return false;
+  // One leaf with a slip in its figure must not pass for units.
+  const plausible = typed || ends[0] === ends[1] || isNumeric(from) || overNumbers.length > 1;
+  return (
+    plausible &&
+    !below.some((row) => [row.cells[from], row.cells[to]].some((end) => end && ends.includes(end)))
+  );
+}
+
+/** Each column's heading, with its unit, and unlike every other. */
+function headingsOf({ head, body, from, to }: Headed, units?: Row): string[] {
+  // A column of probabilities after "from,to" needs no name.
+  const width = head.cells.length === 2 && body.some(({ cells }) => cells.length > 2) ? 3 : head.cells.length;
+  const seen = new Set<string>();
+  return Array.from({ length: width }, (_, at) => {
+    const name = head.cells[at]?.replace(/\s+/g, ' ');
+    const unit = at === from || at === to ? undefined : units?.cells[at]?.replace(/^[[(<]|[\])>]$/g, '');
+    const whole = unit && unit !== name && !DATA_TYPE.test(unit) ? (name ? `${name} (${unit})` : unit) : name;
+    const key = plainName(whole ?? '') + (whole?.includes('%') ? '%' : '');
+    const repeated = key !== '' && seen.size === seen.add(key).size;
+    const matters = () =>
+      !/^(name|inService|)$/.test(meaningOf(whole ?? '')?.figure ?? '') ||
+      [from, to].some((end) => plainName(head.cells[end] ?? '') === key);
+    if (repeated && matters())
+      throw refusalAt(head.place, `two columns are called ${quote(key)}. Rename one.`);
+    return repeated ? `${whole} (column ${at + 1})` : key ? (whole ?? '') : `column ${at + 1}`;
   });
 }
 
-function checkHeader({ head, body, titles, from, to }: Headed): void {
-  const names = head.cells.map(plainName);
-  const twice = names.find(
-    (name, at) =>
-      names.indexOf(name) < at && (probabilityRank(name) >= 0 || name === names[from] || name === names[to]),
-  );
-  if (twice) throw refusalAt(head.place, `two columns are called ${quote(twice)}. Rename one.`);
+function checkEnds({ head, body, from, to, contested }: Headed, draft: Draft): void {
+  const ask = (question: string, unlikely = true) =>
+    new Unclear(question, NAME_THE_ENDS, { setting: 'map', unlikely });
+  if (from >= 0 && to >= 0) {
+    const [other] =
+      draft.choices.map?.from === undefined ? [from, to].flatMap((at) => otherContent(body, at) ?? []) : [];
+    if (other) throw ask(`This table is no network: it has ${other} where the nodes would be.`);
+    return;
+  }
+  if (contested || from >= 0 || to >= 0)
+    throw ask('It is not clear which two columns are the ends of the arcs.', false);
+  if (isNodeHeader(head.cells))
+    throw ask(
+      'This is a table of nodes, with no arcs between them. Open the table of edges or links that goes with it.',
+    );
+  throw ask(`This table is no network: under ${lineOf(head)}, no two columns name the same nodes.`);
+}
+
+/** Subheadings, totals and footnotes: rows that lack an end, and name no node. */
+function asidesIn({ body, from, to }: Headed): Set<Row> {
+  const whole = ({ cells }: Row) => cells[from] && cells[to];
+  const nodes = new Set(body.filter(whole).flatMap(({ cells }) => [cells[from], cells[to]]));
+  const last = body.findLastIndex(whole);
+  const isAside = ({ cells }: Row, at: number) => {
+    const filled = cells.filter(Boolean);
+    if (nodes.has(cells[from]) || nodes.has(cells[to])) return false;
+    const isTotal = /^((sub|grand )?tota(l|ls|le)|summe?|gesamt|average|mean|count)\b/i.test(filled[0] ?? '');
+    return isTotal || filled.length === 1 || (at > last && !cells[from] && !cells[to]);
+  };
+  return new Set(body.filter((row, at) => !whole(row) && last >= 0 && isAside(row, at)));
+}
+
+function checkTitles({ head, body, titles, from, to }: Headed): void {
   const nodes = new Set(body.flatMap((row) => [row.cells[from], row.cells[to]]));
   const stray = titles.find(
-    (row) => row.cells.length === head.cells.length && nodes.has(row.cells[from]) && nodes.has(row.cells[to]),
+    (row) =>
+      row.cells.length === head.cells.length &&
+      row.cells[from] &&
+      nodes.has(row.cells[from]) &&
+      nodes.has(row.cells[to]),
   );
   if (stray)
     throw refusalAt(
@@ -92,26 +120,30 @@ function checkHeader({ head, body, titles, from, to }: Headed): void {
     );
 }
 
-export function readHeaded(table: Headed, loose: boolean, draft: Draft): void {
-  const { head, from, to } = table;
-  checkHeader(table);
+export function readHeaded(found: Headed, loose: boolean, draft: Draft): void {
+  const { head, from, to } = found;
+  const [first, ...rest] = withoutRowNames(found, loose);
+  const units =
+    first && !draft.ownFormat && rest.length > 0 && isUnitsRow(first, rest, found) ? first : undefined;
+  const table = { ...found, body: units || !first ? rest : [first, ...rest] };
+  const headings = headingsOf(table, units);
+  const asides = asidesIn(table);
+  const rows = table.body.filter((row) => !asides.has(row));
+  const certain = table.certain && !table.contested && !units && asides.size === 0;
+  draft.table = { headings, rows, from, to, certain };
+  checkEnds(table, draft);
+  checkTitles(table);
   noteTitles(table.titles, draft);
-  if (table.body.length === 0 && !draft.ownFormat)
+  if (rows.length === 0 && !draft.ownFormat)
     throw refusalAt(head.place, 'the table is empty below its header.');
-  if (!table.certain) {
+  if (!table.certain || table.contested)
     draft.notes.push(
-      `Took ${lineOf(head)} as the header, with arcs from ${quote(head.cells[from] ?? '')} to ${quote(head.cells[to] ?? '')}.`,
+      `Took ${lineOf(head)} as the header, with arcs from ${quote(headings[from] ?? '')} to ${quote(headings[to] ?? '')}.`,
     );
-  }
-  const direction = directionColumn(table);
-  const directionName = head.cells[direction] ?? '';
-  const inverted = /undirected|two|bidi/i.test(directionName);
-  draft.mayListBothWays = direction < 0;
-  const body = withoutRowNames(table, loose);
-  // A column of probabilities after "from,to" needs no name.
-  const width = head.cells.length === 2 ? 3 : head.cells.length;
-  for (const { cells, place, ...row } of body) {
-    if (cells.length > width) {
+  if (units) draft.notes.push(`Took ${lineOf(units)}, under the header, as the columns' units.`);
+  noteSkipped([...asides], 'with no arc', draft);
+  for (const { cells, place, ...row } of rows) {
+    if (cells.length > headings.length) {
       throw refusalAt(
         place,
         `this row has ${cells.length} cells, and the header ${head.cells.length}. Put quotes around a name or a number that holds the separator.`,
@@ -120,11 +152,15 @@ export function readHeaded(table: Headed, loose: boolean, draft: Draft): void {
     const fields: Fields = new Map(row.fields);
     cells.forEach((cell, at) => {
       // An empty header on the left is over row numbers.
-      const name = head.cells[at] || (at > Math.max(from, to) ? `column ${at + 1}` : '');
-      if (name && cell && at !== from && at !== to && at !== direction) fields.set(name, cell);
+      const isNumbering = !plainName(head.cells[at] ?? '') && at < Math.min(from, to) && /^\d+$/.test(cell);
+      if (cell && at !== from && at !== to && !isNumbering) fields.set(headings[at] ?? '', cell);
     });
-    const flag = cells[direction];
-    const directed = flag ? readFlag(flag, directionName, place) !== inverted : (row.directed ?? false);
-    draft.add({ from: cells[from] ?? '', to: cells[to] ?? '', directed, fields, place });
+    draft.add({
+      from: cells[from] ?? '',
+      to: cells[to] ?? '',
+      directed: row.directed ?? false,
+      fields,
+      place,
+    });
   }
 }

@@ -1,24 +1,23 @@
 // Layercut's own CSV: a plain table of arcs, then rows that start with # and hold the rest of the network.
+
+import { csvField } from '../../../text/table-text';
+import { ARC_FIELDS, type FieldOf, fieldTexts, NODE_FIELDS, stated, versionOf } from '../../fields';
+import { frameText, parseFrame } from '../../map-frame';
 import type { Network } from '../../model';
-import { type Draft, refusalAt } from '../../reading/draft';
-import { ARC_FIGURES } from '../../same';
-import { csvField } from '../../table-text';
-import { laterVersion, VERSION } from '../layercut';
+import type { Draft } from '../../reading/draft';
+import { checkVersion } from '../layercut';
 import { OWN_ROW, type Row } from './rows';
 
-const NODE_FIELDS = ['label', 'x', 'y', 'p'] as const;
-const ARC_COLUMNS = ['from', 'to', 'p', 'directed', ...ARC_FIGURES];
-
 /**
- * A name that starts like a formula or a comment gets an apostrophe. One that a reader would trim or alter gets an
- * apostrophe and JSON's quoting.
+ * A name that starts like a formula, a comment or a guard gets an apostrophe. One that a reader would trim or alter
+ * gets an apostrophe and quotes, with JSON's escapes for the characters at fault.
  */
 function guarded(name: string): string {
-  if (/^['"\s]|\s$|[,;]\s+"|[\p{C}\u2028\u2029]|^(from|to)$/iu.test(name)) {
+  if (/^\s|\s$|[,;]\s+"|[\p{C}\u2028\u2029]|^(from|to)$/iu.test(name)) {
     const hex = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
     return `'"${name.replace(/[\s\S]/g, (unit) => (/^[\p{L}\p{N}]$/u.test(unit) ? unit : hex(unit)))}"`;
   }
-  return /^([=+\-@#%|:]|\/\/|source|sink|sep=)/i.test(name) ? `'${name}` : name;
+  return /^([=+\-@#%|:']|\/\/|source|sink|sep=)/i.test(name) ? `'${name}` : name;
 }
 
 export function unguarded(cell: string): string {
@@ -32,12 +31,18 @@ export function unguarded(cell: string): string {
 export function readOwnRows(rows: readonly Row[], draft: Draft): readonly Row[] {
   if (!rows.some((row) => row.cells[0]?.toLowerCase() === '#layercut')) return rows;
   draft.ownFormat = true;
-  const names = rows.find((row) => row.cells[0]?.toLowerCase() === '#nodes')?.cells.slice(2) ?? NODE_FIELDS;
+  const names =
+    rows.find((row) => row.cells[0]?.toLowerCase() === '#nodes')?.cells.slice(2) ??
+    NODE_FIELDS.map(({ key }) => key);
   for (const { cells, place } of rows) {
     const key = OWN_ROW.exec(cells[0] ?? '')?.[1]?.toLowerCase();
     if (!key) continue;
     const [value = '', ...others] = cells.slice(1).map(unguarded);
-    if (key === 'layercut' && Number(value) !== VERSION) throw refusalAt(place, laterVersion(value));
+    if (key === 'layercut') checkVersion(value, place);
+    if (key === 'map') draft.map = parseFrame(value);
+    if (key === 'demand') draft.ask(key, value);
+    if (key === 'allterminal') draft.ask('alsoTo', 'all');
+    if (key.startsWith('also')) draft.ask(key === 'alsoto' ? 'alsoTo' : 'alsoFrom', JSON.stringify([value]));
     if (key === 'name' || key === 'source' || key === 'sink') draft[key] = value;
     if (key === 'node')
       draft.declare(value, {
@@ -48,24 +53,49 @@ export function readOwnRows(rows: readonly Row[], draft: Draft): readonly Row[] 
   return rows.filter((row) => !OWN_ROW.test(row.cells[0] ?? ''));
 }
 
-export function writeCsv({ name, source, sink, nodes, arcs }: Network): string {
-  const cell = (value?: string | number): string =>
-    typeof value === 'string' ? csvField(guarded(value)) : String(value ?? '');
+/** Without the mark, Excel reads UTF-8 as a Windows code page. */
+const withMark = (text: string): string => (/[^ -~\n]/.test(text) ? `\ufeff${text}` : text);
+
+const nameCell = (name: string): string => csvField(guarded(name));
+
+/** The fields of version 1 always have a column; a later one has it only where it is used. */
+function columnsOf<Owner>(fields: readonly FieldOf<Owner>[], items: readonly Owner[]) {
+  const used = fields.filter(
+    ({ key, since }) => since === 1 || items.some((item) => item[key] !== undefined),
+  );
+  const cellsOf = (item: Owner): string[] => {
+    const texts = fieldTexts(used, item);
+    return used.map(({ key, kind }) =>
+      kind === 'text' && texts[key] ? nameCell(texts[key]) : (texts[key] ?? ''),
+    );
+  };
+  return [used.map(({ key }) => key), cellsOf] as const;
+}
+
+export function writeCsv(network: Network): string {
+  const { name, source, sink, alsoFrom = [], alsoTo = [], demand, nodes, arcs } = network;
+  const [[p = '', ...arcColumns], arcCells] = columnsOf(ARC_FIELDS, arcs);
+  const [nodeColumns, nodeCells] = columnsOf(NODE_FIELDS, nodes);
   const rows = [
-    ARC_COLUMNS,
-    ...arcs.map((arc) =>
-      [arc.from, arc.to, arc.p, arc.directed ? 'yes' : 'no', ...ARC_FIGURES.map((figure) => arc[figure])].map(
-        cell,
-      ),
-    ),
-    ['#layercut', cell(VERSION)],
-    ...(name === undefined ? [] : [['#name', cell(name)]]),
-    ['#source', cell(source)],
-    ['#sink', cell(sink)],
-    ['#nodes', 'id', ...NODE_FIELDS],
-    ...nodes.map((node) => ['#node', cell(node.id), ...NODE_FIELDS.map((field) => cell(node[field]))]),
+    ['from', 'to', p, 'directed', ...arcColumns],
+    ...arcs.map((arc) => [
+      nameCell(arc.from),
+      nameCell(arc.to),
+      ...arcCells(stated(arc)).toSpliced(1, 0, arc.directed ? 'yes' : 'no'),
+    ]),
+    ['#layercut', versionOf(network)],
+    ...(name === undefined ? [] : [['#name', nameCell(name)]]),
+    ['#source', nameCell(source)],
+    ['#sink', nameCell(sink)],
+    ...alsoFrom.map((id) => ['#alsoFrom', nameCell(id)]),
+    ...(alsoTo === 'all' ? [['#allTerminal']] : alsoTo.map((id) => ['#alsoTo', nameCell(id)])),
+    ...(demand === undefined ? [] : [['#demand', demand]]),
+    ...(network.map ? [['#map', nameCell(frameText(network.map))]] : []),
+    ['#nodes', 'id', ...nodeColumns],
+    ...nodes.map((node) => ['#node', nameCell(node.id), ...nodeCells(stated(node))]),
   ];
-  const text = rows.map((row) => `${ARC_COLUMNS.map((_, at) => row[at] ?? '').join(',')}\n`).join('');
-  // Without the mark, Excel reads UTF-8 as a Windows code page.
-  return /[^ -~\n]/.test(text) ? `\ufeff${text}` : text;
+  const length = Math.max(4 + arcColumns.length, 2 + nodeColumns.length);
+  return withMark(
+    rows.map((row) => `${Array.from({ length }, (_, at) => row[at] ?? '').join(',')}\n`).join(''),
+  );
 }

@@ -2,6 +2,8 @@
 import Papa from 'papaparse';
 import { checkSize } from '../../limits';
 import { once, type Place, placeIn, refusalAt } from '../../reading/draft';
+import { isMarkedName, markedRowTest, withoutAsides } from './asides';
+import { sharesNodes } from './evidence';
 import { headerOf } from './header';
 import { skeleton, splitWords, type Words } from './words';
 
@@ -21,19 +23,22 @@ export interface Table {
 }
 
 const SEPARATORS = ['\t', ';', '|', ','];
+/** These are too common inside names to be separators, unless a header shows that they are. */
+const RARE_SEPARATORS = ['#', ':', '~'];
 /** How far down a header may stand, and how many lines decide the separator. */
 export const TOP = 100;
-/** What is said about the table and is no row of it: a comment, `source: s`, a rule, or Excel's `sep=;`. */
-const ASIDE =
-  /^[-=+|: \t]{3,200}$|^[ \t]*(?![ \t])(?:"?(?:#|%|\/\/)[ \t]|#|%|\/\/|(?:source|sink)[ \t]*[:=]|"?sep=|[-=+|: \t]{3,200}$).*/gim;
+/** The same, in characters. */
+const HEAD = 100_000;
 /** The rows in which Layercut's own CSV keeps what a list of arcs cannot. */
-export const OWN_ROW = /^#(layercut|name|source|sink|nodes?)\b/i;
+export const OWN_ROW = /^#(layercut|name|source|sink|also(?:from|to)|allterminal|demand|map|nodes?)\b/i;
 
-const tidy = (cell: string): string => cell.replace(/[\u200b\ufeff]/g, '').trim();
+export const isOwnCsv = (text: string): boolean => /^[ "]*#layercut\b/im.test(text);
+
+export const tidyCell = (cell: string): string => cell.replace(/[\u200b\ufeff]/g, '').trim();
 
 function splitLine(line: string, separator?: string): Words {
   if (separator === undefined) return splitWords(line);
-  return { cells: (Papa.parse<string[]>(line, { delimiter: separator }).data[0] ?? []).map(tidy) };
+  return { cells: (Papa.parse<string[]>(line, { delimiter: separator }).data[0] ?? []).map(tidyCell) };
 }
 
 function separates(separator: string, line: string): boolean {
@@ -65,18 +70,39 @@ function separatorOf(text: string): string | undefined {
   const closed = SEPARATORS.find(
     (separator) => lines.length > 0 && lines.every((line) => separates(separator, line)),
   );
-  return headed ?? closed ?? SEPARATORS.find((_, at) => (counts[at] ?? 0) * 2 >= Math.max(1, lines.length));
+  const rare = () =>
+    RARE_SEPARATORS.find(
+      (separator) =>
+        lines.length > 1 &&
+        lines.every((line) => line.includes(separator)) &&
+        headerOf(splitLine(lines[0] ?? '', separator).cells, false)?.named,
+    );
+  const named = headed ?? rare();
+  const likely = closed ?? SEPARATORS.find((_, at) => (counts[at] ?? 0) * 2 >= Math.max(1, lines.length));
+  const recur = (separator?: string) =>
+    sharesNodes(
+      lines.map((line) => splitLine(line, separator)),
+      0,
+      1,
+    );
+  // Names that hold commas, with spaces between them, recur only when the line is split at the spaces.
+  const inNames = () =>
+    likely === ',' &&
+    lines.every((line) => /\S,\S/.test(line) && !/,\s/.test(line) && splitWords(line).cells.length > 1) &&
+    !recur(',') &&
+    recur();
+  return named ?? (inNames() ? undefined : likely);
 }
 
 /** A list may give 200,000 links in both directions, and Layercut's own has a row for each node as well. */
-const checkRows = (rows: readonly Row[]): void => checkSize(0, (rows.length - TOP) / 2);
+export const checkRows = (count: number): void => checkSize(0, (count - TOP) / 2);
 
 function splitAtSpaces(text: string): Row[] {
   const rows: Row[] = [];
   for (const { 0: line, index } of text.matchAll(/\S.*/g)) {
     if (/^[,;\s]*$/.test(line)) continue;
-    rows.push({ ...splitWords(tidy(line)), place: placeIn(text, index) });
-    checkRows(rows);
+    rows.push({ ...splitWords(tidyCell(line)), place: placeIn(text, index) });
+    checkRows(rows.length);
   }
   return rows;
 }
@@ -101,31 +127,45 @@ function splitAt(separator: string, original: string): Row[] {
           'a quotation mark is not closed. Inside quotes, write a quotation mark twice.',
         );
       }
-      const cells = data.map(tidy);
+      const cells = data.map(tidyCell);
       while (cells.at(-1) === '') cells.pop();
       if (cells.length > 0) rows.push({ cells, place: placeIn(text, offset) });
-      checkRows(rows);
+      checkRows(rows.length);
     },
   });
   return rows;
 }
 
 function parseTable(original: string): Table {
-  const own = /^[ "]*#layercut\b/im.test(original);
-  const comments: string[] = [];
-  const firstRow = original.replace(ASIDE, (line) => ' '.repeat(line.length)).search(/[^\s,;]/);
-  let above: { line: string; offset: number } | undefined;
-  const text = original.replace(ASIDE, (line, offset: number) => {
-    if (own && OWN_ROW.test(line.trim())) return line;
-    if (comments.length < TOP) comments.push(line.trim().slice(0, 1000));
-    if (offset < firstRow && /\p{L}/u.test(line))
-      above = { line: line.slice(0, 1000).replace(/^\s*[#%/]+ */, ''), offset };
-    return '';
-  });
+  const own = isOwnCsv(original);
+  let [text, asides] = withoutAsides(original, (line) => own && OWN_ROW.test(line));
   const separator = /^"?sep=([\t;|,])/i.exec(original)?.[1] ?? separatorOf(text);
-  const rows = separator === undefined ? splitAtSpaces(text) : splitAt(separator, text);
-  const aboveRows = above && { ...splitLine(above.line, separator), place: placeIn(original, above.offset) };
-  return { rows, separator, comments, aboveRows };
+  const split = () => (separator === undefined ? splitAtSpaces(text) : splitAt(separator, text));
+  let rows = split();
+  if (!own && asides.some(({ line }) => isMarkedName(line))) {
+    const cellsOf = (line: string) => splitLine(line, separator).cells;
+    const isRow = markedRowTest(
+      original,
+      rows.map(({ cells }) => cells),
+      cellsOf,
+      separator === undefined,
+    );
+    [text, asides] = withoutAsides(original, isRow);
+    rows = split();
+  }
+  // Asides leave empty lines, so the lines before the first row are as many in either text.
+  const linesBefore = (whole: string, offset: number) => whole.slice(0, offset).split('\n').length;
+  const firstRow = linesBefore(text, text.search(/[^\s,;]/));
+  const above = asides
+    .slice(0, TOP)
+    .findLast(
+      ({ line, offset }) => offset < HEAD && /\p{L}/u.test(line) && linesBefore(original, offset) < firstRow,
+    );
+  const aboveRows = above && {
+    ...splitLine(above.line.replace(/^[#%/]+ */, ''), separator),
+    place: placeIn(original, above.offset),
+  };
+  return { rows, separator, comments: asides.map(({ line }) => line), aboveRows };
 }
 
 export const tableOf = once(parseTable);

@@ -1,5 +1,5 @@
 // One line of an edge list, which has no separator but white space: `a b 0.9`, `New York -> Boston`, `a b {'p': 0.9}`.
-import { isNumber } from '../../numbers';
+import { isNumber } from '../../../text/numbers';
 import type { Fields } from '../../reading/draft';
 
 export interface Words {
@@ -15,8 +15,9 @@ export interface Words {
 /** Lines longer than this are rows of a matrix, if anything, and need none of the patterns below. */
 const LONGEST_ARC = 2000;
 
-const ARROW = /<--?>|<=>|↔|--?>|=>|→|<--?|←|--|—|(?<=\s)[-–](?=\s+[^\s])/;
-const QUOTED = /"((?:[^"]|"")*)"(?!")|(?<![^\s>])'([^']*)'(?![^\s<-])|“([^”]*)”/g;
+const ARROW = /<-+>|<=+>|[↔⇄⟷]|-{1,9}>|={1,9}>|[→⟶]|<-+|[←⟵]|--+|==+|[—─]+|(?<=\s)[-–](?=\s+[^\s])/;
+/** A tuple, as networkx names the nodes of a grid, is one name too. */
+const QUOTED = /"((?:[^"]|"")*)"(?!")|(?<![^\s>])'([^']*)'(?![^\s<-])|“([^”]*)”|(\(\d+(?:, ?\d+)+\))/g;
 const WORD = new RegExp(`${QUOTED.source}|\\S+`, 'g');
 
 const masked = (line: string): string => line.replace(QUOTED, (text) => '"'.repeat(text.length));
@@ -24,7 +25,7 @@ const masked = (line: string): string => line.replace(QUOTED, (text) => '"'.repe
 /** The line without what is quoted, named attributes or a trailing comment, to look for separators in. */
 export const skeleton = (line: string): string => masked(line).replace(/\s(\{|\[?\w+=|(#|\/\/)\s).*$/, '');
 
-export const hasArrow = (text: string): boolean => /->|→|<-|←|↔|\s--\s/.test(text);
+export const hasArrow = (text: string): boolean => /[-=]>|<-|[→←↔⟶⟵⟷⇄]|\s(--+|—)\s/.test(text);
 
 function wordsOf(text: string): string[] {
   const words = text.replace(/(?<=\d)\s%(?!\S)/g, '%').matchAll(WORD);
@@ -63,18 +64,23 @@ function splitAtArrow(line: string, at: number, arrow: string): Words {
   const figure = fraction > 0 ? fraction : right.findIndex((word, index) => index >= least && isNumber(word));
   const end = figure < 0 ? right.length : figure;
   const ends = [left.join(' '), right.slice(0, end).join(' ')];
-  const [forward, backward] = [/[>→]/.test(arrow), /[<←]/.test(arrow)];
+  const [forward, backward] = [/[>→⟶]/.test(arrow), /[<←⟵]/.test(arrow)];
   if (backward && !forward) ends.reverse();
   return { cells: [...ends, ...right.slice(end)], directed: forward !== backward };
 }
 
-export function splitWords(whole: string): Words {
+export const withoutBullet = (line: string): string => line.replace(/^[-*•] +(?=\S+ +\S)/, '');
+
+export function splitWords(item: string): Words {
+  const whole = withoutBullet(item);
   if (whole.length > LONGEST_ARC || /^[\w\s.]*$/.test(whole)) return { cells: whole.trim().split(/\s+/) };
   const comment = masked(whole).search(/\s(#(?!\d)|\/\/)/);
   const [rest, fields] = splitFields(
     (comment < 0 ? whole : whole.slice(0, comment)).trim().replace(/[;,]$/, ''),
   );
-  const line = rest.replace(/(?<=\S) ?[:=](?= +[\d.,]+ ?%?$)/, '');
+  const line = rest
+    .replace(/ ?[([](0?[.,]\d+|[\d.]+ ?%)[)\]]$/, ' $1')
+    .replace(/(?<=\S) ?[:=](?= +[\d.,]+ ?%?$)/, '');
   const arrow = ARROW.exec(masked(line));
   const words = arrow
     ? splitAtArrow(line, arrow.index, arrow[0])

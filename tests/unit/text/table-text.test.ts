@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tableText } from '../../../web/network/table-text';
+import { tableText } from '../../../web/text/table-text';
 
 const table = {
   caption: '50% of R&D',

@@ -1,0 +1,102 @@
+// What a column can be. `--map`, the API's `map` and the page's menus all read this one list.
+import { Refusal } from '../../text/refusal';
+import { quote } from '../../text/wording';
+
+export const HOURS_A_YEAR = 8760;
+
+export type ColumnFigure =
+  | 'name'
+  | 'p'
+  | 'q'
+  | 'mtbf'
+  | 'mttr'
+  | 'failureRate'
+  | 'directed'
+  | 'inService'
+  | 'capacity'
+  | 'states'
+  | 'length';
+
+export interface Meaning {
+  readonly figure: ColumnFigure;
+  /** What turns a value into hours, failures an hour, a chance or kilometres. Absent where no unit is named. */
+  readonly scale?: number;
+  /** The unit in words, as in "in days". */
+  readonly unit?: string;
+  readonly percent?: boolean;
+  /** A yes means two-way, or out of service. */
+  readonly negated?: boolean;
+  /** A rate that is to be multiplied by the arc's length. */
+  readonly perKm?: boolean;
+  /** The heading only suggests this. Such a column is never used unless the user says so. */
+  readonly doubtful?: boolean;
+  /** The heading is also used for other things, so the column counts only if all its values fit. */
+  readonly weak?: boolean;
+}
+
+const ROLE_TABLE = {
+  from: ['From'],
+  to: ['To'],
+  name: ['Name', { figure: 'name' }],
+  p: ['Chance of working', { figure: 'p' }],
+  'p-percent': ['Chance of working, %', { figure: 'p', percent: true }],
+  q: ['Chance of failing', { figure: 'q' }],
+  'q-percent': ['Chance of failing, %', { figure: 'q', percent: true }],
+  mtbf: ['MTBF, hours', { figure: 'mtbf' }],
+  'mtbf-days': ['MTBF, days', { figure: 'mtbf', scale: 24 }],
+  'mtbf-years': ['MTBF, years', { figure: 'mtbf', scale: HOURS_A_YEAR }],
+  mttr: ['Repair time, hours', { figure: 'mttr' }],
+  'mttr-minutes': ['Repair time, minutes', { figure: 'mttr', scale: 1 / 60 }],
+  'mttr-days': ['Repair time, days', { figure: 'mttr', scale: 24 }],
+  'rate-per-hour': ['Failures an hour', { figure: 'failureRate', scale: 1 }],
+  'rate-per-year': ['Failures a year', { figure: 'failureRate', scale: 1 / HOURS_A_YEAR }],
+  directed: ['Is one-way', { figure: 'directed' }],
+  'two-way': ['Is two-way', { figure: 'directed', negated: true }],
+  'in-service': ['Is in service', { figure: 'inService' }],
+  'out-of-service': ['Is out of service', { figure: 'inService', negated: true }],
+  capacity: ['Capacity', { figure: 'capacity' }],
+  states: ['States', { figure: 'states' }],
+  ignore: ['Not used'],
+} as const;
+
+export type ColumnRole = keyof typeof ROLE_TABLE;
+
+export const ROLES: Readonly<Record<ColumnRole, readonly [title: string, meaning?: Meaning]>> = ROLE_TABLE;
+
+/** Each role's column, by its heading or its number from 1. */
+export type ColumnMap = { readonly [Each in ColumnRole]?: string | number | readonly string[] };
+
+function roleNamed(name: string): ColumnRole {
+  const role = name.trim().toLowerCase();
+  if (Object.hasOwn(ROLES, role)) return role as ColumnRole;
+  throw new Refusal(`A column cannot be ${quote(name)}. The roles are: ${Object.keys(ROLES).join(', ')}.`);
+}
+
+export const mappedPairs = (map: ColumnMap = {}): [role: ColumnRole, column: string][] =>
+  Object.entries(map).flatMap(([role, columns]) =>
+    [columns ?? []].flat().map((column): [ColumnRole, string] => [roleNamed(role), String(column)]),
+  );
+
+export function columnMapOf(pairs: readonly (readonly [role: string, column: string])[]): ColumnMap {
+  const map: { [Each in ColumnRole]?: string[] } = {};
+  for (const [name, column] of pairs) {
+    const role = roleNamed(name);
+    map[role] = [...(map[role] ?? []), column];
+  }
+  return map;
+}
+
+/** The nearest role to a meaning, and the meaning in words, which may name a unit that no role has. */
+export function roleOf(meaning: Meaning): { role: ColumnRole; title: string } {
+  const kin = (Object.keys(ROLES) as ColumnRole[]).filter(
+    (role) => ROLES[role][1]?.figure === meaning.figure,
+  );
+  const same = kin.find((role) => {
+    const { scale = 1, percent, negated } = ROLES[role][1] ?? {};
+    return scale === (meaning.scale ?? 1) && !percent === !meaning.percent && !negated === !meaning.negated;
+  });
+  if (same && !meaning.perKm) return { role: same, title: ROLES[same][0] };
+  const [role = 'ignore'] = kin;
+  const noun = role === 'ignore' ? 'Length' : ROLES[role][0].replace(/(,| an hour).*/, '');
+  return { role, title: `${noun} ${meaning.unit ?? ''}`.trim() };
+}

@@ -1,0 +1,98 @@
+// The words of headings, in the languages that engineers' tables most often use.
+import { HOURS_A_YEAR } from './roles';
+
+/** A name without its letter case, spaces and punctuation. */
+export const plainName = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** German, Dutch, Chinese and Japanese join words that other languages keep apart. */
+const STEMS =
+  /(ausfall|storungs|reparatur|wahrscheinlichkeit|faal|storings|故障|失效|概率|確率|修复|修理|时间|時間|平均|小时|容量|年)/g;
+
+/** In lower case, without accents or punctuation: "FailureRate (1/yr)" is "failure rate 1 per yr". */
+export const wordsIn = (text: string): string =>
+  text
+    .slice(0, 200)
+    .replace(/10(\^|\*\*)6|10⁶|\b1e\+?0?6|million/gi, ' 1000000 ')
+    .replace(/(\^-1|⁻¹)/g, ' per ')
+    .replace(/\bp\. ?a\b/gi, ' per year ')
+    .replace(/\b1 ?[-−–] ?(?=\p{L})/gu, ' not ')
+    .replace(/\bno(\.|\.? of\b)(?= \p{L})/giu, 'number')
+    .replace(/(?<=\p{L}\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})/gu, ' ')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replaceAll('ß', 'ss')
+    .replace(/\(0 ?(-|–|to|\.\.) ?1\)|\bp\.u\./g, ' ')
+    .replaceAll('/', ' per ')
+    .replaceAll('%', ' percent ')
+    .replace(STEMS, ' $1 ')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+
+export const anyOf = (words: string): RegExp =>
+  new RegExp(`^(?:${words.trim().replace(/\s*\|\s*/g, '|')})$`, 'u');
+
+const IDEAS = {
+  mtbf: 'mtbf|mttf|mtbo|tmef',
+  mttr: 'mttr|mdt|mtrs|tmpr',
+  unavailable: `unavail|unavailability|unreliability|indisponib.*|(nicht|un)verfue?gbarkeit|inaffidabilita|efor|
+    qfail|pfail|pof|不可用率|不可用度`,
+  available: `reliability|availability|avail|uptime|fiabili.*|confiabilidade?|disponibili.*|affidabilita|
+    zuverlae?ssigkeit|verfue?gbarkeit|betrouwbaarheid|beschikbaarheid|niezawodnosc|dostepnosc|надежность|
+    готовность|可靠度|可靠性|可用率|可用度|信頼度|稼働率`,
+  chance:
+    'p|pr|prob|probabili.*|chance|likelihood|wahrscheinlichkeit|kans|prawdopodobienstwo|вероятность|概率|確率',
+  works: 'works?|working|success|survival|up|operating|operation|functioning|fonctionnement|funcionamiento',
+  fails: `fail|fails|failed|failing|failures?|broken|outages?|out|faults?|trips?|breaks?|bursts?|down|interruptions?|pannes?|defaillances?|
+    fall[oa]s?|falhas?|averias?|guast[oi]|ausfall|ausfae?lle|storungs|storungen|faal|storings|awarii|отказа|отказов|故障|失效`,
+  downtime: 'downtime',
+  event: 'f|occ|events?',
+  rate: 'rate|frequency|freq|intensity|taux|tasa|taxa|tasso|frequence|frecuencia|hae?ufigkeit|frequentie|интенсивность|率',
+  lambda: 'lambda|λ',
+  fit: 'fits?',
+  repair:
+    'repairs?|restore|restoration|recovery|recover|repara.*|reparo|riparazione|naprawy|восстановления|修复|修理',
+  time: 'time|duration|dauer|zeit|duree|temps|tiempo|tempo|duracion|duracao|durata|duur|czas|время|时间|時間',
+  until: 'between|to|until|entre|zwischen|tra',
+  capacity: 'capacity|cap|capacite|capacidade?|capacita|kapazitae?t|capaciteit|przepustowosc|容量',
+  length: 'length|len|distance|lae?nge|longueur|longitud|comprimento|lunghezza|lengte',
+  per: 'per|pro|par|por|je|annual|annually|yearly|annuel|annuelle|anual',
+  percent: 'percent|percentage|pct|prozent',
+  forced: 'forced',
+  filler: `of|the|in|that|it|mean|average|avg|expected|estimated|link|line|arc|edge|branch|pipe|cable|node|component|
+    number|1|pu|fraction|de|du|la|di|der|en|moyen|moyenne|medi[oa]|mittlere|平均|次`,
+};
+
+export type Idea = keyof typeof IDEAS;
+
+const IDEA_PATTERNS = Object.entries(IDEAS).map(([idea, words]) => [idea as Idea, anyOf(words)] as const);
+
+export const ideaOf = (word: string): Idea | undefined =>
+  IDEA_PATTERNS.find(([, words]) => words.test(word))?.[0];
+
+export interface TimeUnit {
+  readonly name: string;
+  readonly hours: number;
+}
+
+const TIME_UNITS: readonly (readonly [RegExp, TimeUnit])[] = [
+  [anyOf('sec|secs|seconds?'), { name: 'second', hours: 1 / 3600 }],
+  [anyOf('mins?|minutes?|minuten|minutos|minuti'), { name: 'minute', hours: 1 / 60 }],
+  [anyOf('h|hrs?|hours?|std|stunden?|heures?|horas?|ore|uur|ч|小时'), { name: 'hour', hours: 1 }],
+  [anyOf('d|days?|tage?n?|jours?|dias?|giorni|dagen'), { name: 'day', hours: 24 }],
+  [anyOf('wks?|weeks?|wochen?'), { name: 'week', hours: 168 }],
+  [anyOf('months?|monate?|mois|mes|meses'), { name: 'month', hours: HOURS_A_YEAR / 12 }],
+  [
+    anyOf(
+      'y|yrs?|years?|a|pa|annum|annual|annually|yearly|annuel|annuelle|anual|jahre?n?|ans?|annees?|anos?|ann[oi]|jaar|год|年',
+    ),
+    { name: 'year', hours: HOURS_A_YEAR },
+  ],
+];
+
+export const timeUnitOf = (word: string): TimeUnit | undefined =>
+  TIME_UNITS.find(([words]) => words.test(word))?.[1];

@@ -1,0 +1,77 @@
+// What a network asks: which sources, which sinks and what demand, checked and in plain words.
+import { Refusal } from '../text/refusal';
+import { counted, quote } from '../text/wording';
+import { KINDS } from './fields';
+import type { Network } from './model';
+import { arcEnds, nameOfNode } from './names';
+
+export const sourcesOf = ({ source, alsoFrom = [] }: Network): string[] => [
+  ...new Set([source, ...alsoFrom]),
+];
+
+/** Under "all" the sources are sinks too: each must work. */
+export const sinksOf = ({ sink, alsoTo = [], nodes }: Network): string[] => [
+  ...new Set([sink, ...(alsoTo === 'all' ? nodes.map((node) => node.id) : alsoTo)]),
+];
+
+/** Whether it asks only that one source reach one sink. */
+export const isTwoTerminal = (network: Network): boolean =>
+  network.demand === undefined && sourcesOf(network).length === 1 && sinksOf(network).length === 1;
+
+/** Refuses a question that has no meaning, with the cause. */
+export function checkQuestion(network: Network): void {
+  const { source, sink, alsoFrom = [], alsoTo = [], demand } = network;
+  const ids = new Set(network.nodes.map((node) => node.id));
+  const stray = [source, sink, ...alsoFrom, ...(alsoTo === 'all' ? [] : alsoTo)].find((id) => !ids.has(id));
+  if (stray !== undefined) throw new Refusal(`The network has no node ${quote(String(stray))}.`);
+  if (source === sink)
+    throw new Refusal(`The source and the sink are both ${quote(source)}; they must differ.`);
+  if (demand === undefined) return;
+  const [what, holds] = KINDS.amount;
+  if (!holds(demand)) throw new Refusal(`A demand must be ${what}, unlike ${demand}.`);
+  if (alsoTo.length > 0) {
+    throw new Refusal(
+      'A demand goes with one sink, not with several sinks or all nodes. Leave out the further sinks, or the demand (--demand none).',
+    );
+  }
+  if (alsoFrom.includes(sink))
+    throw new Refusal(`With a demand, the sink ${quote(nameOfNode(network, sink))} cannot also be a source.`);
+}
+
+/** What an answer to the question takes for granted, however the question arrived. */
+export function questionNotes(network: Network): string[] {
+  if (network.demand === undefined) return [];
+  const unlimited = network.arcs.flatMap((arc, at) => (arc.capacity === undefined && !arc.states ? at : []));
+  const [first] = unlimited;
+  if (first === undefined) return [];
+  if (unlimited.length === network.arcs.length)
+    return ['No arc has a capacity, so each is unlimited, and any path meets the demand.'];
+  return [
+    `No capacity is given for ${counted(unlimited.length, 'arc')} (the first: ${quote(arcEnds(network, first))}); such an arc is unlimited.`,
+  ];
+}
+
+/** More names than this make a sentence hard to read, and are counted instead. */
+const MOST_NAMED = 4;
+
+function listed(network: Network, ids: readonly string[], joint: 'and' | 'or'): string {
+  const names = ids.slice(0, MOST_NAMED).map((id) => nameOfNode(network, id));
+  const last =
+    ids.length > MOST_NAMED
+      ? `${joint === 'or' ? 'any of ' : ''}${ids.length - MOST_NAMED + 1} more`
+      : undefined;
+  const parts = last ? [...names.slice(0, -1), last] : names;
+  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} ${joint} ${parts.at(-1)}` : parts.join('');
+}
+
+/** When the system works, as a clause that follows "the chance that": "Oslo or Bergen reaches every node". */
+export function criterionText(network: Network): string {
+  const sources = sourcesOf(network);
+  const sinks = network.alsoTo === 'all' ? 'every node' : listed(network, sinksOf(network), 'and');
+  if (network.demand === undefined) return `${listed(network, sources, 'or')} reaches ${sinks}`;
+  const from = listed(network, sources, 'and') + (sources.length > 1 ? ' together' : '');
+  return `a flow of at least ${network.demand} gets from ${from} to ${sinks}`;
+}
+
+/** "How likely is it that Oslo reaches Tromsø?" */
+export const questionText = (network: Network): string => `How likely is it that ${criterionText(network)}?`;

@@ -1,0 +1,149 @@
+// A draft's arcs with their figures read, and a note of all that was assumed on the way.
+import { counted, quote, quoteSome } from '../../text/wording';
+import { type Column, cellOf, chanceIn } from '../columns/column';
+import { serviceOf, wayOf, yesOrNo } from '../columns/flags';
+import { isPlainHeading } from '../columns/headings';
+import { roleOf } from '../columns/roles';
+import { plainName } from '../columns/vocabulary';
+import { isRepairable } from '../fields';
+import { type Arc, DEFAULT_P } from '../model';
+import { type Draft, type DraftArc, fieldOf, type Item, midSentence, refusalAt } from './draft';
+import { FigureReader } from './figures';
+import { THIRD } from './third-column';
+
+/** Every column is named in a note, up to a number past which the note would hide the others. */
+const MOST_NAMED = 40;
+
+const firstOf = (items: readonly Item[]): string => `the first: ${items[0] && midSentence(items[0].place)}`;
+
+/** Lengths and speeds are not worth offering as probabilities; a weight always is. */
+export const mayBeProbability = ({ heading, values, meaning }: Column): boolean =>
+  meaning
+    ? meaning.figure === 'p'
+    : [...values].some((text) => {
+        const value = chanceIn(text, { percent: heading.includes('%') });
+        return value !== undefined && ((value > 0 && value < 1) || plainName(heading) === 'weight');
+      });
+
+export function isInService(item: Item, reader: FigureReader): boolean {
+  return reader.columns('inService').every(({ heading, meaning, values, mapped }) => {
+    const text = cellOf(item, heading);
+    // Where only a yes is ever written, a blank is a no.
+    if (text === undefined)
+      return Boolean(meaning.negated) || !(mapped && values.size < 3 && [...values].every(yesOrNo));
+    const inService = serviceOf(text, meaning.negated);
+    if (inService !== undefined) return inService;
+    throw refusalAt(item.place, `${quote(text)} is no value for ${quote(heading)}. Write yes or no.`);
+  });
+}
+
+function arcOf(item: DraftArc, reader: FigureReader): Omit<Arc, 'p'> & Partial<Arc> {
+  const way = reader.value(item, 'directed', (text, { heading, meaning }) => {
+    const found = wayOf(text, meaning.negated);
+    if (found) return found;
+    throw refusalAt(item.place, `${quote(text)} is no value for ${quote(heading)}. Write true or false.`);
+  });
+  const [from, to] = way === 'backward' ? [item.to, item.from] : [item.from, item.to];
+  const { p, ...figures } = reader.arc(item);
+  const [naming] = reader.columns('name');
+  const name = naming && fieldOf(item, naming.heading);
+  const directed = way ? way !== 'both' : item.directed;
+  return { ...(name && { name }), from, to, p, ...(directed && { directed }), ...figures };
+}
+
+/** Says what each column was taken as, unless its name says it already, and names those that were not used. */
+export function noteColumns(columns: readonly Column[], owner: 'arcs' | 'nodes', draft: Draft): void {
+  const taken = columns.flatMap(({ heading, meaning }) => {
+    const obvious = (isPlainHeading(heading) && !meaning?.percent) || heading === draft.unnamedProbability;
+    const title = meaning && roleOf(meaning).title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase());
+    return title && !obvious && !(draft.ownFormat && heading === 'q') ? `${quote(heading)} (${title})` : [];
+  });
+  if (taken.length > 0) draft.notes.push(`For the ${owner}, read ${taken.slice(0, MOST_NAMED).join(', ')}.`);
+  const unused = columns.filter(({ meaning, gathered, values }) => !meaning && !gathered && values.size > 0);
+  const names = quoteSome(
+    unused.map(({ heading }) => heading),
+    MOST_NAMED,
+  );
+  if (unused.length === 0) return;
+  draft.notes.push(
+    draft.ownFormat
+      ? `These fields are no part of the format: ${names}.`
+      : `Not used, of the ${owner}: ${names}.`,
+  );
+}
+
+function noteChances(lacking: readonly Item[], columns: readonly Column[], draft: Draft): void {
+  const { notes } = draft;
+  const used = columns.flatMap(({ heading, meaning }) => (meaning?.figure === 'p' ? heading : []));
+  if (used.includes(draft.unnamedProbability ?? ''))
+    notes.push(
+      draft.unnamedProbability === THIRD
+        ? 'The third column lies within 0 to 1, so it was taken as the probability.'
+        : "The links' texts lie within 0 to 1, so they were taken as probabilities.",
+    );
+  if (used.length > 1)
+    notes.push(`Each arc takes its probability from the first that it has of ${quoteSome(used)}.`);
+  if (lacking.length === 0) return;
+  if (lacking.length < draft.arcs.filter(({ from, to }) => from !== to).length) {
+    notes.push(
+      `No probability is given for ${counted(lacking.length, 'arc')} (${firstOf(lacking)}); ${DEFAULT_P} is assumed.`,
+    );
+    return;
+  }
+  notes.push(`The file gives no probabilities, so every arc gets ${DEFAULT_P}.`);
+  const offered = columns
+    .filter((column) => !column.mapped && mayBeProbability(column))
+    .map(({ heading }) => heading);
+  if (offered.length > 0) notes.push(`Not taken as a probability unless you pick it: ${quoteSome(offered)}.`);
+}
+
+function noteRepairs(arcs: readonly Arc[], reader: FigureReader, notes: string[]): void {
+  const both = arcs.filter(isRepairable).length;
+  const half = arcs.filter((arc) => (arc.mtbf ?? arc.mttr) !== undefined).length - both;
+  const from = reader.derived > 0 ? 'MTBF (1 over the failure rate)' : 'MTBF';
+  if (both > 0)
+    notes.push(
+      `${from} and MTTR give the availability of ${counted(both, 'arc')}, in place of a probability.`,
+    );
+  if (half > 0)
+    notes.push(
+      `MTBF or MTTR stands alone on ${counted(half, 'arc')}, and gives no availability without the other.`,
+    );
+  const [rate] = reader.columns('failureRate');
+  if (rate && !rate.meaning.scale)
+    notes.push(`${quote(rate.heading)} names no unit, so it is taken as per hour.`);
+  const times = [...reader.columns('mtbf'), ...reader.columns('mttr')];
+  const bare = times.find(({ meaning, mapped }) => !meaning.scale && !mapped);
+  if (bare && (reader.derived > 0 || times.some(({ meaning }) => (meaning.scale ?? 1) !== 1)))
+    notes.push(`${quote(bare.heading)} names no unit, so it is taken as hours.`);
+}
+
+/** The arcs in service. Where the user gives every arc a p, the file's are not read, so a bad one does no harm. */
+export function readArcs(draft: Draft, columns: readonly Column[]): Arc[] {
+  const overruled = draft.choices.p !== undefined;
+  const reader = new FigureReader(
+    columns.filter(({ meaning }) => !(overruled && /^[pq]$/.test(meaning?.figure ?? ''))),
+  );
+  const arcs: Arc[] = [];
+  const [lacking, out, loops]: [DraftArc[], DraftArc[], DraftArc[]] = [[], [], []];
+  for (const item of draft.arcs) {
+    const arc = isInService(item, reader) ? arcOf(item, reader) : undefined;
+    if (!arc || arc.from === arc.to) (arc ? loops : out).push(item);
+    else {
+      if (arc.p === undefined && !isRepairable(arc)) lacking.push(item);
+      arcs.push({ ...arc, p: arc.p ?? DEFAULT_P });
+    }
+  }
+  const { notes } = draft;
+  noteColumns(columns, 'arcs', draft);
+  if (!overruled) noteChances(lacking, columns, draft);
+  if (!overruled) noteRepairs(arcs, reader, notes);
+  const empty = arcs.filter(({ capacity }) => capacity === 0).length;
+  if (empty > 0) notes.push(`${counted(empty, 'arc')} of capacity 0 can never work.`);
+  if (out.length > 0) notes.push(`Left out ${counted(out.length, 'arc')} not in service (${firstOf(out)}).`);
+  if (loops[0]) {
+    const first = `${draft.quoteNode(loops[0].from)}, ${midSentence(loops[0].place)}`;
+    notes.push(`Dropped ${counted(loops.length, 'loop')} (the first at ${first}): a loop joins nothing.`);
+  }
+  return arcs;
+}
