@@ -1,14 +1,7 @@
 // The statistics of an experiment, from its runs.
-import type { PaperMethod } from '../engine/calls/sampling';
-import { type ByMethod, byMethod, type Case, type Results, type Run } from './results';
+import { type ByMethod, byMethod, isOwn, type MethodPair, pairsOf, type StudyMethod } from './methods';
+import type { Case, ExperimentRun, Results } from './results';
 import { brownForsythe, defined, holmThreshold, mean, median, ratio, variance, welch } from './statistics';
-
-/** Table 11's pairs, the plainer method first. */
-export const PAIRS = [
-  ['mcs', 'bat-mcs'],
-  ['mcs', 'cbat-mcs'],
-  ['bat-mcs', 'cbat-mcs'],
-] as const satisfies readonly (readonly [PaperMethod, PaperMethod])[];
 
 /** Of one method on one case. A figure is undefined where it lacks runs or the exact value. */
 export interface Summary {
@@ -21,13 +14,15 @@ export interface Summary {
   readonly observedVariance: number | undefined;
   /** Of one estimate, with the allocation that was really used. */
   readonly trueVariance: number | undefined;
-  /** The true variance where all three methods have one, else the observed. */
+  /** The true variance where this and all the paper's methods have one, else the observed. */
   readonly variance: number | undefined;
   /** How many of the intervals hold the exact value. */
   readonly covered: number | undefined;
   /** The median run's. */
   readonly seconds: number | undefined;
-  /** 1 / (variance × seconds). */
+  /** The median time of the pilot that one of Layercut's own methods needs before a run. */
+  readonly pilotSeconds: number | undefined;
+  /** 1 / (variance × time), with any pilot. */
   readonly efficiency: number | undefined;
 }
 
@@ -35,12 +30,13 @@ const TESTS = ['reliabilityP', 'runtimeP', 'varianceP'] as const;
 export type Test = (typeof TESTS)[number];
 
 export interface Comparison extends Readonly<Record<Test, number | undefined>> {
-  readonly methods: (typeof PAIRS)[number];
+  readonly methods: MethodPair;
 }
 
 export interface AnalysedCase extends Case {
   /** The name, with the sample count where the network has several. */
   readonly label: string;
+  /** Of all the paper's methods. */
   readonly variancesKnown: boolean;
   readonly summaries: ByMethod<Summary>;
   readonly comparisons: readonly Comparison[];
@@ -61,14 +57,14 @@ function rarerSide({ exact, runs }: Case): 'works' | 'fails' {
   return typical && typical.works < typical.fails ? 'works' : 'fails';
 }
 
-const valuesOf = (of: Case, method: PaperMethod): number[] => {
+const valuesOf = (of: Case, method: StudyMethod): number[] => {
   const side = rarerSide(of);
   return of.runs[method].map((run) => run.value[side]);
 };
 
-const timesOf = (runs: readonly Run[]): number[] => runs.map((run) => run.seconds);
+const timesOf = (runs: readonly ExperimentRun[]): number[] => runs.map((run) => run.seconds);
 
-function summarize(of: Case, method: PaperMethod, variancesKnown: boolean): Summary {
+function summarize(of: Case, method: StudyMethod, variancesKnown: boolean): Summary {
   const runs = of.runs[method];
   const side = rarerSide(of);
   const exact = of.exact?.[side];
@@ -78,15 +74,16 @@ function summarize(of: Case, method: PaperMethod, variancesKnown: boolean): Summ
   const errors = (exact === undefined ? [] : values.map((value) => value - exact))
     .map((error) => (side === 'works' ? error : -error))
     .map((error) => (Math.abs(error) <= rounding ? 0 : error));
-  const covers = ({ [side]: { low, high } }: Run) =>
+  const covers = ({ [side]: { low, high } }: ExperimentRun) =>
     exact !== undefined && low - rounding <= exact && exact <= high + rounding;
 
   const observedVariance = variance(values);
   const trueVariance = ratio(of.truth[method]?.actual, of.samples);
-  const bestKnown = variancesKnown ? trueVariance : observedVariance;
+  const bestKnown = (variancesKnown ? trueVariance : undefined) ?? observedVariance;
   const errorOfMean = mean(errors);
   const meanSquare = mean(errors.map((error) => error ** 2));
   const seconds = median(timesOf(runs));
+  const pilotSeconds = isOwn(method) ? median(runs.map((run) => run.preparation)) : undefined;
   return {
     meanAbsoluteError: mean(errors.map(Math.abs)),
     rootMeanSquareError: meanSquare && Math.sqrt(meanSquare),
@@ -97,11 +94,12 @@ function summarize(of: Case, method: PaperMethod, variancesKnown: boolean): Summ
     variance: bestKnown,
     covered: errors.length > 0 ? runs.filter(covers).length : undefined,
     seconds,
-    efficiency: ratio(1, (bestKnown ?? 0) * (seconds ?? 0)),
+    pilotSeconds,
+    efficiency: ratio(1, (bestKnown ?? 0) * ((seconds ?? 0) + (pilotSeconds ?? 0))),
   };
 }
 
-function compare(of: Case, methods: Comparison['methods']): Comparison {
+function compare(of: Case, methods: MethodPair): Comparison {
   const [a, b] = methods;
   const estimates = [valuesOf(of, a), valuesOf(of, b)] as const;
   return {
@@ -115,15 +113,36 @@ function compare(of: Case, methods: Comparison['methods']): Comparison {
 export function analyse(results: Results): Analysis {
   const severalCounts = results.design.subjects.some((subject) => subject.samples.length > 1);
   const cases = results.cases.map((each) => {
-    const variancesKnown = Object.values(each.truth).every(Boolean);
+    const variancesKnown = each.methods.every((method) => isOwn(method) || each.truth[method]);
     return {
       ...each,
       label: severalCounts ? `${each.name} at ${each.samples.toLocaleString('en')}` : each.name,
       variancesKnown,
       summaries: byMethod((method) => summarize(each, method, variancesKnown)),
-      comparisons: PAIRS.map((pair) => compare(each, pair)),
+      comparisons: pairsOf(each.methods).map((pair) => compare(each, pair)),
     };
   });
   const thresholds = Object.fromEntries(TESTS.map((test) => [test, holmThreshold(pValuesOf(cases, test))]));
   return { ...results, cases, thresholds: thresholds as Analysis['thresholds'] };
+}
+
+/** Closer than this, two variances make no practical difference. */
+const SAME_VARIANCE = 1.05;
+
+/** A run that draws no failure has no spread, which says nothing of its method. */
+const unseen = ({ summaries }: AnalysedCase, methods: readonly StudyMethod[]): boolean =>
+  methods.some((method) => !summaries[method].observedVariance);
+
+export const blind = (each: AnalysedCase): boolean => !each.variancesKnown && unseen(each, each.methods);
+
+/** The methods that vary more than another: by the true variances, or else by a corrected test. */
+export function beatenOn(each: AnalysedCase, { thresholds }: Analysis): StudyMethod[] {
+  return each.comparisons.flatMap(({ methods, varianceP = 1 }) => {
+    const [a, b] = methods;
+    const computed = each.variancesKnown && each.truth[a] && each.truth[b];
+    if (!computed && (blind(each) || unseen(each, methods) || varianceP > thresholds.varianceP)) return [];
+    const [first = 0, second = 0] = [each.summaries[a].variance, each.summaries[b].variance];
+    if (first > second * SAME_VARIANCE) return [a];
+    return second > first * SAME_VARIANCE ? [b] : [];
+  });
 }

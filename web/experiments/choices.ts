@@ -2,8 +2,8 @@
 import type { CoreWorker } from '../engine/core-worker';
 import type { Engine } from '../engine/engine';
 import { pack } from '../engine/pack';
-import { unlessRefused } from '../network/refusal';
-import { counted } from '../network/wording';
+import { unlessRefused } from '../text/refusal';
+import { counted } from '../text/wording';
 import type { Case } from './results';
 import { defined, ratio } from './statistics';
 import { figure, rivals, type StudyTable, threeDigits } from './table';
@@ -118,8 +118,8 @@ function cutTable(choices: readonly Choices[]): StudyTable {
     groups: [{ columns: ['Network', ...numbers.map((number) => `Cut ${number}`)] }],
     rows,
     notes: [
-      `† The super-cut. Cuts are numbered from the source, and the first ${MOST_CUTS} are tried. Each supervector ` +
-        'has exactly its share of the trials. A dash: no such cut, or out of reach.',
+      `A layer-cut is all the arcs from one distance from the source to the next. † The super-cut, the one that the paper’s rule picks. Cuts are numbered from the source, and the first ${MOST_CUTS} are tried. Each state of the held ` +
+        'arcs has exactly its share of the samples. A dash: no such cut, or out of reach.',
     ],
   };
 }
@@ -140,7 +140,7 @@ function betaTable(choices: readonly Choices[]): StudyTable {
     rows: choices.map((each) => [each.name, ...betas.map((beta) => entry(each, beta))]),
     notes: [
       '† The β of this experiment. With exact shares a larger β never hurts, but each step doubles the ' +
-        'supervectors, and every one needs a trial.',
+        'states of the held arcs, and every one needs a sample.',
     ],
   };
 }

@@ -1,7 +1,7 @@
 // Error against sample count: a small untimed experiment on one network.
 import type { Engine } from '../engine/engine';
 import { type Analysis, analyse } from './analysis';
-import { type Design, ownDesign, type Subject } from './design';
+import { type Design, ownDesign, type StudiedNetwork } from './design';
 import { runExperiment } from './run';
 import { drawingSeconds } from './schedule';
 
@@ -12,15 +12,15 @@ const SECONDS_A_RUN = 0.003;
 /** At as many sample counts as take a second or two, and never fewer than three. */
 export async function studyConvergence(
   engine: Engine,
-  { subjects, seed, beta }: Design,
+  { subjects, methods, seed, beta }: Design,
   subject: number,
   signal?: AbortSignal,
 ): Promise<Analysis> {
-  const { network, name } = subjects[subject] as Subject;
+  const { network, name } = subjects[subject] as StudiedNetwork;
   const allowed = SAMPLES.filter((samples) => samples >= 2 ** (beta ?? 0));
   const counts = allowed.filter(
     (samples, index) => index < 3 || drawingSeconds(network, samples) < SECONDS_A_RUN,
   );
   const design = ownDesign([{ ...network, name }], counts, { runs: RUNS, seed, beta });
-  return analyse(await runExperiment(engine, design, { signal, timed: false }));
+  return analyse(await runExperiment(engine, { ...design, methods }, { signal, timed: false }));
 }

@@ -1,22 +1,25 @@
 // What an experiment is to do: the paper's three, or a study of one's own.
+
 import { PAPER_METHODS } from '../engine/calls/sampling';
 import { checkSettings, DEFAULT_SEED } from '../engine/settings';
 import { exampleNetwork } from '../network/examples';
 import type { Network } from '../network/model';
-import { Refusal } from '../network/refusal';
-import { quote } from '../network/wording';
+import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
+import { STUDY_METHODS, type StudyMethod } from './methods';
 
-export interface Subject {
+export interface StudiedNetwork {
   /** Unique in its design. */
   readonly name: string;
   readonly network: Network;
-  /** Each Nsim at which the three methods run. */
+  /** Each Nsim at which the methods run. */
   readonly samples: readonly number[];
 }
 
 export interface Design {
   readonly paper?: PaperExperiment;
-  readonly subjects: readonly Subject[];
+  readonly subjects: readonly StudiedNetwork[];
+  readonly methods: readonly StudyMethod[];
   /** Nrun. */
   readonly runs: number;
   readonly seed: number;
@@ -24,10 +27,12 @@ export interface Design {
   readonly beta?: number | undefined;
 }
 
-export interface Settings {
+export interface ExperimentSettings {
   readonly runs?: number | undefined;
   readonly seed?: number | undefined;
   readonly beta?: number | undefined;
+  /** Adds Layercut's own method to the paper's three. */
+  readonly adaptive?: boolean | undefined;
 }
 
 export const DEFAULT_RUNS = 30;
@@ -38,15 +43,18 @@ const MOST_CASES = 300;
 
 /** Table 10: each experiment's multiple of 990 or 999 samples, and the figure that shows it. */
 export const PAPER_EXPERIMENTS = {
-  ex1: { title: 'Ex1', scale: 1, figure: 4 },
-  ex2: { title: 'Ex2', scale: 100, figure: 5 },
-  ex3: { title: 'Ex3', scale: 10_000, figure: 6 },
+  ex1: { title: 'Short runs', scale: 1, figure: 4 },
+  ex2: { title: 'Medium', scale: 100, figure: 5 },
+  ex3: { title: 'Long', scale: 10_000, figure: 6 },
 } as const;
 export type PaperExperiment = keyof typeof PAPER_EXPERIMENTS;
 const BENCHMARK_SAMPLES = [990, 990, 999, 990, 990, 999, 990, 990, 999, 999];
 export const BENCHMARKS = BENCHMARK_SAMPLES.map((_, index) => `benchmark-${index + 1}`);
 
-function designOf(subjects: Subject[], { runs = DEFAULT_RUNS, seed = DEFAULT_SEED, beta }: Settings): Design {
+function designOf(
+  subjects: StudiedNetwork[],
+  { runs = DEFAULT_RUNS, seed = DEFAULT_SEED, beta, adaptive }: ExperimentSettings,
+): Design {
   const counts = subjects.flatMap((subject) => subject.samples);
   if (counts.length === 0) throw new Refusal('An experiment needs a network and a sample count.');
   if (counts.length > MOST_CASES) {
@@ -55,14 +63,15 @@ function designOf(subjects: Subject[], { runs = DEFAULT_RUNS, seed = DEFAULT_SEE
     );
   }
   for (const samples of counts) checkSettings({ samples, seed, beta });
-  const most = Math.floor(MOST_RUNS / PAPER_METHODS.length / counts.length);
+  const methods = adaptive ? STUDY_METHODS : PAPER_METHODS;
+  const most = Math.floor(MOST_RUNS / methods.length / counts.length);
   if (!Number.isInteger(runs) || runs < 1 || runs > most) {
     throw new Refusal(`The number of runs must be whole, from 1 to a limit of ${most} here, unlike ${runs}.`);
   }
-  return { subjects, runs, seed, beta };
+  return { subjects, methods, runs, seed, beta };
 }
 
-export function paperDesign(name: string, settings: Settings = {}): Design {
+export function paperDesign(name: string, settings: ExperimentSettings = {}): Design {
   const paper = (Object.keys(PAPER_EXPERIMENTS) as PaperExperiment[]).find(
     (key) => key === name.toLowerCase(),
   );
@@ -78,7 +87,7 @@ export function paperDesign(name: string, settings: Settings = {}): Design {
 export function ownDesign(
   networks: readonly Network[],
   samples: readonly number[] = [DEFAULT_SAMPLES],
-  settings: Settings = {},
+  settings: ExperimentSettings = {},
 ): Design {
   const taken = new Set<string>();
   const subjects = networks.map((network, index) => {
@@ -94,11 +103,12 @@ export function ownDesign(
 /** Networks are compared by identity, so an edited one makes another design. */
 export const sameDesign = (a: Design, b: Design): boolean =>
   (['paper', 'runs', 'seed', 'beta'] as const).every((key) => a[key] === b[key]) &&
+  a.methods.join() === b.methods.join() &&
   a.subjects.length === b.subjects.length &&
   a.subjects.every(({ network, samples }, index) => {
     const other = b.subjects[index];
     return other?.network === network && other.samples.join() === samples.join();
   });
 
-export const totalSamples = ({ subjects, runs }: Design): number =>
-  PAPER_METHODS.length * runs * subjects.flatMap((subject) => subject.samples).reduce((a, b) => a + b);
+export const totalSamples = ({ subjects, methods, runs }: Design): number =>
+  methods.length * runs * subjects.flatMap((subject) => subject.samples).reduce((a, b) => a + b);

@@ -1,10 +1,14 @@
 // The paper's Tables 9, 11 and 12, computed for any experiment.
+
 import { METHOD_NAMES } from '../engine/methods';
 import { exampleNote } from '../network/examples';
-import { type Analysis, PAIRS, type Test } from './analysis';
+import { criterionText, isTwoTerminal } from '../network/question';
+import type { Analysis, Test } from './analysis';
+import { pairsOf } from './methods';
+import { capitalized } from './phrases';
 import type { Case } from './results';
 import { SIGNIFICANCE } from './statistics';
-import { type Figure, figure, methodGroup, perMethod, rivals, type StudyTable, scientific } from './table';
+import { type Figure, figure, methodGroup, rivals, type StudyTable, scientific } from './table';
 
 const RECONSTRUCTED =
   'The benchmarks are reconstructions: small graphs that have the printed R to ten digits and the printed b. ' +
@@ -32,18 +36,19 @@ function networkRow({ name, network, layerCuts, superCut, exact, samples, beta }
 export function networksTable({ cases, design }: Analysis): StudyTable {
   const benchmarks = design.subjects.some(({ name }) => /^Benchmark \d+$/.test(name));
   const caveats = design.subjects.flatMap(({ name, network }) => {
-    const note = exampleNote(network);
-    return note ? [`${name}. ${note}`] : [];
+    const asked = isTwoTerminal(network) ? '' : `R is the chance that ${criterionText(network)}.`;
+    return [exampleNote(network), asked].flatMap((note) => (note ? `${name}. ${note}` : []));
   });
   return {
     fileName: 'table-9',
-    title: 'Table 9. The networks and their settings',
+    title: `Table 9. The networks and their settings${design.paper ? `, in the paper’s ${capitalized(design.paper)}` : ''}`,
     groups: [
       { columns: ['Network', 'n', 'Arcs', 'm', 'Shortest path', 'b', 'β', 'Nsim', 'Exact R', '1 − R'] },
     ],
     rows: cases.map(networkRow),
     notes: [
-      'As in the paper, m counts a two-way arc twice. The super-cut has b arcs.',
+      'n is the number of nodes, and m of arcs, with a two-way arc counted twice as in the paper. The super-cut has ' +
+        'b arcs, BAT-MCS holds β, and a run draws Nsim samples. R is the reliability.',
       ...(cases.some(({ exact }) => !exact) ? ['A dash stands where the exact value is out of reach.'] : []),
       ...(benchmarks ? [RECONSTRUCTED] : []),
       ...caveats,
@@ -59,8 +64,10 @@ const TEST_TITLES: readonly (readonly [Test, string])[] = [
 
 const pText = (p: number): string => (p >= 0.001 || p === 0 ? p.toFixed(3) : p.toExponential(0));
 
-export function testsTable({ cases, thresholds }: Analysis): StudyTable {
-  const columns = PAIRS.map(([a, b]) => `${METHOD_NAMES[a]} v ${METHOD_NAMES[b]}`.replaceAll('-MCS', ''));
+export function testsTable({ cases, design, thresholds }: Analysis): StudyTable {
+  const columns = pairsOf(design.methods).map(([a, b]) =>
+    `${METHOD_NAMES[a]} v ${METHOD_NAMES[b]}`.replaceAll('-MCS', ''),
+  );
   const entry = (test: Test, p: number | undefined): Figure => ({
     ...figure(p, pText),
     mark: p === undefined || p >= SIGNIFICANCE ? undefined : p <= thresholds[test] ? '**' : '*',
@@ -74,20 +81,21 @@ export function testsTable({ cases, thresholds }: Analysis): StudyTable {
       ...TEST_TITLES.flatMap(([test]) => comparisons.map((comparison) => entry(test, comparison[test]))),
     ]),
     notes: [
-      '*\u00a0Below 0.05, as one test in twenty is by chance. **\u00a0Still significant after Holm’s correction for all ' +
-        'the tests in its group. A dash: too few runs, or no spread to test.',
-      'The paper does not name its test; ours is Welch’s. Unbiased methods share one mean, so it is the test ' +
-        'on the variances that can tell them apart. BAT and cBAT stand for BAT-MCS and cBAT-MCS.',
+      'A p-value is the chance of so large a difference if the two methods were really alike. ' +
+        '*\u00a0Below 0.05, as one in twenty is by luck. **\u00a0Small enough to stand even among all the tests of its ' +
+        'group (Holm’s correction). A dash: too few runs, or no scatter to test.',
+      'Welch’s test compares two averages; the paper does not name its own. All the methods aim at one value, so it ' +
+        'is Brown–Forsythe’s test, of their scatter, that can tell them apart. BAT and cBAT stand for BAT-MCS and cBAT-MCS.',
     ],
   };
 }
 
-export function errorsTable({ cases }: Analysis): StudyTable {
+export function errorsTable({ cases, design: { methods } }: Analysis): StudyTable {
   const figures = cases.map(({ summaries }) => {
-    const ofMean = perMethod((method) => summaries[method].errorOfMean).map(
-      (error) => error && Math.abs(error),
-    );
-    const absolute = perMethod((method) => summaries[method].meanAbsoluteError);
+    const ofMean = methods
+      .map((method) => summaries[method].errorOfMean)
+      .map((error) => error && Math.abs(error));
+    const absolute = methods.map((method) => summaries[method].meanAbsoluteError);
     return [...rivals(absolute, scientific), ...rivals(ofMean, scientific)];
   });
   const wins = figures[0]?.map((_, column) =>
@@ -96,7 +104,11 @@ export function errorsTable({ cases }: Analysis): StudyTable {
   return {
     fileName: 'table-12',
     title: 'Table 12. Errors against the exact reliability',
-    groups: [{ columns: ['Network'] }, methodGroup('Mean absolute error'), methodGroup('Error of the mean')],
+    groups: [
+      { columns: ['Network'] },
+      methodGroup(methods, 'Mean absolute error'),
+      methodGroup(methods, 'Error of the mean'),
+    ],
     rows: cases.map(({ label }, index) => [label, ...(figures[index] ?? [])]),
     total: wins && cases.length > 1 ? ['Times best', ...wins] : undefined,
     notes: [

@@ -1,10 +1,11 @@
 // Pieces of the generated sentences.
-import type { PaperMethod } from '../engine/calls/sampling';
-import { METHOD_NAMES } from '../engine/methods';
-import { counted } from '../network/wording';
-import { type Design, totalSamples } from './design';
 
-export const nameOf = (method: PaperMethod): string =>
+import { METHOD_NAMES } from '../engine/methods';
+import { counted } from '../text/wording';
+import { type Design, totalSamples } from './design';
+import type { StudyMethod } from './methods';
+
+export const nameOf = (method: StudyMethod): string =>
   method === 'mcs' ? 'crude MCS' : METHOD_NAMES[method];
 
 export const listed = (words: readonly string[]): string => new Intl.ListFormat('en-GB').format(words);
@@ -13,7 +14,7 @@ export const capitalized = (sentence: string): string =>
   sentence.replace(/^(?!cBAT)./, (first) => first.toUpperCase());
 
 export const twoDigits = (value: number): string =>
-  value !== 0 && value < 1e-4
+  value !== 0 && value < 1e-6
     ? value.toExponential(1)
     : value.toLocaleString('en', { minimumSignificantDigits: value ? 2 : 1, maximumSignificantDigits: 2 });
 
@@ -28,7 +29,7 @@ export function range(values: readonly number[], format: (value: number) => stri
 
 /** What is to be run, in one sentence. */
 export function describe(design: Design): string {
-  const { subjects, runs, seed, beta } = design;
+  const { subjects, methods, runs, seed, beta } = design;
   const counts = [...new Set(subjects.flatMap(({ samples }) => samples))].map((count) =>
     count.toLocaleString('en'),
   );
@@ -36,5 +37,5 @@ export function describe(design: Design): string {
   const networks = subjects.length === 1 ? subjects[0]?.name : counted(subjects.length, 'network');
   const total = totalSamples(design).toLocaleString('en', { notation: 'compact', compactDisplay: 'long' });
   const settings = `${beta === undefined ? '' : `β = ${beta}, `}seed ${seed}`;
-  return `${networks} × 3 methods × ${counted(runs, 'run')} of ${sizes} samples: ${total} in all, ${settings}.`;
+  return `On ${networks}, each of ${methods.length} methods makes ${counted(runs, 'run')} of ${sizes} samples: ${total} in all, ${settings}.`;
 }

@@ -1,6 +1,6 @@
 // The raw runs, as `layercut experiment --json` prints them and as the page saves them.
-import { PAPER_METHODS } from '../engine/calls/sampling';
-import { tableText } from '../network/table-text';
+import { criterionText } from '../network/question';
+import { tableText } from '../text/table-text';
 import type { Analysis } from './analysis';
 import type { Results } from './results';
 import { verdictOf } from './verdict';
@@ -9,10 +9,11 @@ import { verdictOf } from './verdict';
 export function experimentJson(analysis: Analysis) {
   const { design, cases, complete } = analysis;
   const results = cases.flatMap((each) =>
-    PAPER_METHODS.map((method) => {
+    design.methods.map((method) => {
       const runs = each.runs[method];
       return {
         network: each.name,
+        criterion: criterionText(each.network),
         method,
         samples: each.samples,
         beta: method === 'bat-mcs' ? each.beta : null,
@@ -25,6 +26,7 @@ export function experimentJson(analysis: Analysis) {
         standardErrors: runs.map((run) => run.standardError),
         intervals: runs.map(({ works }) => [works.low, works.high]),
         seconds: runs.map((run) => run.seconds),
+        pilotSeconds: each.summaries[method].pilotSeconds ?? null,
         seeds: runs.map((run) => run.seed),
       };
     }),
@@ -39,8 +41,8 @@ export function experimentJson(analysis: Analysis) {
       varianceP,
     })),
   );
-  const { headline, sentences } = verdictOf(analysis);
-  const summary = [headline, ...sentences];
+  const { headline, sentences, evidence } = verdictOf(analysis);
+  const summary = [headline, ...sentences, ...evidence];
   return {
     paper: design.paper ?? null,
     runs: design.runs,
@@ -56,9 +58,9 @@ const RUN_COLUMNS =
   'network method samples beta run seed estimate unreliability standard_error low high seconds exact';
 
 /** One row a run. */
-export function runsCsv({ cases }: Results): string {
+export function runsCsv({ cases, design }: Results): string {
   const rows = cases.flatMap(({ name, samples, beta, exact, runs }) =>
-    PAPER_METHODS.flatMap((method) =>
+    design.methods.flatMap((method) =>
       runs[method].map(({ number, seed, value, standardError, works, seconds }) => [
         ...[name, method, samples, method === 'bat-mcs' ? beta : undefined, number, seed],
         ...[value.works, value.fails, standardError, works.low, works.high, seconds, exact?.works],

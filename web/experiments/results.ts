@@ -1,16 +1,12 @@
 // What an experiment has found so far.
-import { type Interval, PAPER_METHODS, type PaperMethod } from '../engine/calls/sampling';
+import type { Interval } from '../engine/calls/sampling';
 import type { Probability } from '../engine/calls/search';
 import type { TrueVariance } from '../engine/calls/study';
 import type { Network } from '../network/model';
 import type { Design } from './design';
+import type { ByMethod, StudyMethod } from './methods';
 
-export type ByMethod<T> = Readonly<Record<PaperMethod, T>>;
-
-export const byMethod = <T>(make: (method: PaperMethod) => T): ByMethod<T> =>
-  Object.fromEntries(PAPER_METHODS.map((method) => [method, make(method)])) as ByMethod<T>;
-
-export interface Run {
+export interface ExperimentRun {
   /** From 1. */
   readonly number: number;
   /** With this seed, `layercut run` gives the same estimate. */
@@ -20,12 +16,15 @@ export interface Run {
   readonly works: Interval;
   readonly fails: Interval;
   readonly seconds: number;
+  /** The time, which `seconds` leaves out, of making the method ready. It holds any pilot. */
+  readonly preparation: number;
 }
 
 /** One network at one sample count. */
 export interface Case {
   readonly name: string;
   readonly network: Network;
+  readonly methods: readonly StudyMethod[];
   readonly samples: number;
   readonly beta: number;
   /** How many layer-cuts there are, which is the length of a shortest path. */
@@ -38,7 +37,7 @@ export interface Case {
   readonly exact?: Probability | undefined;
   readonly truth: ByMethod<TrueVariance | undefined>;
   /** In order; a cancelled experiment may have gaps. */
-  readonly runs: ByMethod<readonly Run[]>;
+  readonly runs: ByMethod<readonly ExperimentRun[]>;
 }
 
 export interface Results {
@@ -48,4 +47,4 @@ export interface Results {
 }
 
 export const hasRuns = ({ cases }: Results): boolean =>
-  cases.some(({ runs }) => PAPER_METHODS.some((method) => runs[method].length > 0));
+  cases.some(({ runs }) => Object.values(runs).some(({ length }) => length > 0));

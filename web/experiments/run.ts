@@ -1,67 +1,76 @@
 // Runs an experiment on the worker pool.
-import { PAPER_METHODS, type PaperMethod } from '../engine/calls/sampling';
 import type { RunRequest } from '../engine/calls/study';
 import type { CoreWorker } from '../engine/core-worker';
 import type { Engine } from '../engine/engine';
 import { pack } from '../engine/pack';
-import { Refusal } from '../network/refusal';
-import { quote } from '../network/wording';
-import type { Design, Subject } from './design';
-import { type ByMethod, byMethod, type Case, type Results, type Run } from './results';
+import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
+import type { Design, StudiedNetwork } from './design';
+import { type ByMethod, byMethod, STUDY_METHODS, type StudyMethod } from './methods';
+import type { Case, ExperimentRun, Results } from './results';
 import { expectedSeconds, type Task, tasksOf, timingSpan } from './schedule';
 import { type Solvable, solve } from './truth';
 
-export interface Progress {
+export interface ExperimentProgress {
   readonly fraction: number;
   /** Absent until there is a rate to go by. */
   readonly secondsLeft?: number | undefined;
 }
 
-export interface RunOptions {
+export interface ExperimentOptions {
   readonly workers?: number | undefined;
   /** Aborting ends the experiment at once, with the runs that are done. */
   readonly signal?: AbortSignal | undefined;
   /** False leaves every time at 0, and is quicker for short runs. */
   readonly timed?: boolean;
-  readonly onProgress?: ((progress: Progress, soFar: () => Results) => void) | undefined;
+  readonly onProgress?: ((progress: ExperimentProgress, soFar: () => Results) => void) | undefined;
 }
 
 /** A case while it is being filled in. Its runs have holes. */
 interface OpenCase extends Omit<Case, 'exact' | 'truth' | 'runs'>, Solvable {
   readonly subject: number;
-  readonly runs: ByMethod<Run[]>;
+  readonly runs: ByMethod<ExperimentRun[]>;
 }
 
 const WARM_UP_SECONDS = 0.02;
 
-async function openCases(worker: CoreWorker, design: Design, subject: Subject): Promise<OpenCase[]> {
+/** A question or a β that a method cannot take is refused here, not after the other networks have run. */
+async function openCases(worker: CoreWorker, design: Design, subject: StudiedNetwork): Promise<OpenCase[]> {
   const { name, network } = subject;
+  const { methods } = design;
   const { layerCuts, superCut } = await worker.call('inspect', pack(network));
   const cut = layerCuts[superCut];
   const facts = { layerCuts: layerCuts.length, superCut: cut?.arcs ?? [], superCutFails: cut?.allFail ?? 1 };
   const open = async (samples: number): Promise<OpenCase> => {
     const beta = design.beta ?? (await worker.call('defaultBeta', pack(network), samples));
-    // A β that does not suit this network is refused now, and by name, not after the others have run.
-    await worker.call('openEstimator', pack(network), { method: 'bat-mcs', samples, beta }).catch((error) => {
-      throw error instanceof Refusal ? new Refusal(`${quote(name)}: ${error.message}`) : error;
-    });
-    const empty = { truth: byMethod(() => undefined), runs: byMethod((): Run[] => []) };
-    return { subject: design.subjects.indexOf(subject), name, network, samples, beta, ...facts, ...empty };
+    for (const method of methods)
+      await worker.call('openEstimator', pack(network), { method, samples, beta });
+    const empty = { truth: byMethod(() => undefined), runs: byMethod((): ExperimentRun[] => []) };
+    return {
+      subject: design.subjects.indexOf(subject),
+      name,
+      network,
+      methods,
+      samples,
+      beta,
+      ...facts,
+      ...empty,
+    };
   };
   return Promise.all(subject.samples.map(open));
 }
 
 /** A run's random numbers follow from where it stands in the design, never from who draws it or when. */
-const requestFor = (design: Design, of: OpenCase, method: PaperMethod, number: number): RunRequest => ({
+const requestFor = (design: Design, of: OpenCase, method: StudyMethod, number: number): RunRequest => ({
   method,
   samples: of.samples,
   beta: of.beta,
-  seedPath: [design.seed, of.subject, of.samples, PAPER_METHODS.indexOf(method), number],
+  seedPath: [design.seed, of.subject, of.samples, STUDY_METHODS.indexOf(method), number],
 });
 
 /** Gives the browser time to compile the kernel properly. What it draws is thrown away. */
-function warmUp(worker: CoreWorker, { network }: OpenCase): Promise<unknown> {
-  const requests = PAPER_METHODS.map((method) => ({ method, samples: 3000, seedPath: [] }));
+function warmUp(worker: CoreWorker, { network, methods }: OpenCase): Promise<unknown> {
+  const requests = methods.map((method) => ({ method, samples: 3000, seedPath: [] }));
   return worker.call('timedRuns', pack(network), requests, WARM_UP_SECONDS);
 }
 
@@ -70,7 +79,7 @@ async function drawAll(
   design: Design,
   cases: readonly OpenCase[],
   span: number | undefined,
-  report: (progress: Progress) => void,
+  report: (progress: ExperimentProgress) => void,
 ): Promise<void> {
   const tasks = tasksOf(design, cases);
   const total = expectedSeconds(design);
@@ -96,9 +105,9 @@ async function drawAll(
       desk.waiting.push(task);
       const drawn = await desk.worker.call('timedRuns', pack(of.network), requests, span);
       desk.waiting.shift();
-      drawn.forEach(({ seed, seconds, estimate: { value, standardError, works, fails } }, index) => {
+      drawn.forEach(({ estimate: { value, standardError, works, fails }, ...run }, index) => {
         const { method, number } = runs[index] as (typeof runs)[number];
-        of.runs[method][number] = { number: number + 1, seed, value, standardError, works, fails, seconds };
+        of.runs[method][number] = { ...run, number: number + 1, value, standardError, works, fails };
       });
       finished += task.seconds;
       desk.underWay = 0;
@@ -114,7 +123,7 @@ async function drawAll(
 export async function runExperiment(
   engine: Engine,
   design: Design,
-  options: RunOptions = {},
+  options: ExperimentOptions = {},
 ): Promise<Results> {
   const { signal, onProgress, timed = true } = options;
   let cases: OpenCase[] = [];
@@ -126,7 +135,11 @@ export async function runExperiment(
 
   const experiment = async (workers: [CoreWorker, ...CoreWorker[]]) => {
     const groups = await Promise.all(
-      design.subjects.map((subject) => openCases(workers[0], design, subject)),
+      design.subjects.map((subject) =>
+        openCases(workers[0], design, subject).catch((error) => {
+          throw error instanceof Refusal ? new Refusal(`${quote(subject.name)}: ${error.message}`) : error;
+        }),
+      ),
     );
     cases = groups.flat();
     const unsolved = design.subjects.entries();

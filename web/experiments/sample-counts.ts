@@ -1,5 +1,5 @@
-import { Refusal } from '../network/refusal';
-import { quote } from '../network/wording';
+import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
 
 /** Commas part the counts, except in a number such as 10,000, which no list could be. */
 const THOUSANDS = /^(?=.*,0)[1-9]\d{0,2}(,\d{3})+$/;

@@ -1,7 +1,8 @@
 // Cuts an experiment into tasks for the workers.
-import { PAPER_METHODS, type PaperMethod } from '../engine/calls/sampling';
+
 import type { Network } from '../network/model';
 import type { Design } from './design';
+import type { StudyMethod } from './methods';
 
 /** The least time over which a run is measured. Many runs need less each: their mean is what counts. */
 export const timingSpan = ({ runs }: Design): number => Math.min(0.002, 0.06 / runs);
@@ -17,11 +18,11 @@ const runSeconds = (design: Design, network: Network, samples: number): number =
 export const expectedSeconds = (design: Design): number =>
   design.subjects
     .flatMap(({ network, samples }) => samples.map((count) => runSeconds(design, network, count)))
-    .reduce((sum, seconds) => sum + PAPER_METHODS.length * design.runs * seconds, 0);
+    .reduce((sum, seconds) => sum + design.methods.length * design.runs * seconds, 0);
 
 export interface Task<Case> {
   readonly of: Case;
-  readonly runs: readonly { readonly method: PaperMethod; readonly number: number }[];
+  readonly runs: readonly { readonly method: StudyMethod; readonly number: number }[];
   /** Its share of `expectedSeconds`. */
   readonly seconds: number;
 }
@@ -29,10 +30,10 @@ export interface Task<Case> {
 const TASK_SECONDS = 0.03;
 const MOST_IN_A_TASK = 25;
 
-/** The three methods take turns, and turns at going first, so that a slow spell of the machine hits all alike. */
-const interleaved = (number: number) => {
-  const first = number % PAPER_METHODS.length;
-  return [...PAPER_METHODS.slice(first), ...PAPER_METHODS.slice(0, first)].map((method) => ({
+/** The methods take turns, and turns at going first, so that a slow spell of the machine hits all alike. */
+const interleaved = ({ methods }: Design, number: number) => {
+  const first = number % methods.length;
+  return [...methods.slice(first), ...methods.slice(0, first)].map((method) => ({
     method,
     number,
   }));
@@ -47,13 +48,13 @@ export function* tasksOf<Case extends { network: Network; samples: number }>(
     for (const of of cases) {
       const each = runSeconds(design, of.network, of.samples);
       if (each > TASK_SECONDS) {
-        yield* interleaved(first).map((run) => ({ of, runs: [run], seconds: each }));
+        yield* interleaved(design, first).map((run) => ({ of, runs: [run], seconds: each }));
         continue;
       }
-      const batch = Math.min(MOST_IN_A_TASK, Math.ceil(TASK_SECONDS / PAPER_METHODS.length / each));
+      const batch = Math.min(MOST_IN_A_TASK, Math.ceil(TASK_SECONDS / design.methods.length / each));
       if (first % batch !== 0) continue;
       const length = Math.min(batch, design.runs - first);
-      const runs = Array.from({ length }, (_, index) => interleaved(first + index)).flat();
+      const runs = Array.from({ length }, (_, index) => interleaved(design, first + index)).flat();
       yield { of, runs, seconds: each * runs.length };
     }
   }

@@ -1,7 +1,8 @@
 // A table of results, as the page, the terminal and the saved files share it.
-import { PAPER_METHODS, type PaperMethod } from '../engine/calls/sampling';
+
 import { METHOD_NAMES } from '../engine/methods';
-import type { Cell, TextTable } from '../network/table-text';
+import type { Cell, TextTable } from '../text/table-text';
+import type { StudyMethod } from './methods';
 import { defined } from './statistics';
 
 /** A string is words, such as a network's name. */
@@ -32,9 +33,9 @@ export interface StudyTable {
 
 export const ABSENT = '–';
 
-export const methodGroup = (title: string): ColumnGroup => ({
+export const methodGroup = (methods: readonly StudyMethod[], title: string): ColumnGroup => ({
   title,
-  columns: PAPER_METHODS.map((method) => METHOD_NAMES[method]),
+  columns: methods.map((method) => METHOD_NAMES[method]),
 });
 
 type Format = (value: number) => string;
@@ -57,8 +58,6 @@ export function rivals(values: readonly (number | undefined)[], format: Format, 
   const best = format(pick(...defined(values)));
   return figures.map((each) => ({ ...each, best: each.text === best }));
 }
-
-export const perMethod = <T>(make: (method: PaperMethod) => T): T[] => PAPER_METHODS.map(make);
 
 function cellOf(entry: Entry): Cell {
   if (typeof entry === 'string') return entry;

@@ -1,15 +1,14 @@
 // The exact values that an experiment is held against, where they are within reach.
-import { PAPER_METHODS } from '../engine/calls/sampling';
 import type { CoreWorker } from '../engine/core-worker';
 import { pack } from '../engine/pack';
 import type { Network } from '../network/model';
-import { unlessRefused } from '../network/refusal';
+import { unlessRefused } from '../text/refusal';
 import type { Case } from './results';
 
 /** Of work, not by a clock: the same networks have an exact value on every machine. */
 const BUDGET_SECONDS = 4;
 
-export interface Solvable extends Pick<Case, 'samples' | 'beta'> {
+export interface Solvable extends Pick<Case, 'methods' | 'samples' | 'beta'> {
   exact?: Case['exact'];
   truth: Case['truth'];
 }
@@ -19,12 +18,14 @@ export async function solve(worker: CoreWorker, network: Network, cases: readonl
   const exact = await unlessRefused(worker.call('solveExact', pack(network), { seconds: BUDGET_SECONDS }));
   if (!exact) return;
   for (const each of cases) each.exact = exact;
-  for (const method of PAPER_METHODS) {
-    const planOf = ({ beta }: Solvable) => (method === 'bat-mcs' ? beta : 0);
-    for (const beta of new Set(cases.map(planOf))) {
-      const alike = cases.filter((each) => planOf(each) === beta);
+  for (const method of cases[0]?.methods ?? []) {
+    // Cases that have one plan share its solutions.
+    const planOf = ({ beta, samples }: Solvable) =>
+      method === 'adaptive' ? samples : method === 'bat-mcs' ? beta : 0;
+    for (const plan of new Set(cases.map(planOf))) {
+      const alike = cases.filter((each) => planOf(each) === plan);
       const counts = alike.map(({ samples }) => samples);
-      const settings = { method, beta, samples: Math.min(...counts) };
+      const settings = { method, beta: method === 'bat-mcs' ? plan : 0, samples: Math.min(...counts) };
       const variances = await unlessRefused(
         worker.call('trueVariances', pack(network), settings, counts, BUDGET_SECONDS),
       );

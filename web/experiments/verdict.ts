@@ -1,155 +1,167 @@
-// What an experiment showed, in a few sentences. Nothing is claimed that chance could explain.
-import { PAPER_METHODS, type PaperMethod } from '../engine/calls/sampling';
-import { counted } from '../network/wording';
-import { type AnalysedCase, type Analysis, pValuesOf, type Test } from './analysis';
+// What an experiment showed, in words that a student can read. Nothing is claimed that chance could explain.
+import { durationText } from '../engine/digits';
+import { criterionText, isTwoTerminal } from '../network/question';
+import { type AnalysedCase, type Analysis, beatenOn, blind } from './analysis';
+import { evidenceOf } from './evidence';
+import { isOwn, type StudyMethod } from './methods';
 import { capitalized, listed, nameOf, percent, range, twoDigits } from './phrases';
-import { defined, geometricMean, ratio, SIGNIFICANCE, sum } from './statistics';
+import { defined, geometricMean, median, ratio } from './statistics';
 
 export interface Verdict {
   readonly headline: string;
+  /** By how much, why, and at what cost in time. */
   readonly sentences: readonly string[];
+  /** Whether chance could explain it. */
+  readonly evidence: readonly string[];
 }
 
-/** Closer than these, two variances, or two times, make no practical difference. */
-const SAME_VARIANCE = 1.05;
+/** Closer than this, two times make no practical difference. */
 const SAME_TIME = 1.1;
 
-const varianceRatios = (cases: readonly AnalysedCase[], a: PaperMethod, b: PaperMethod): number[] =>
-  defined(cases.map(({ summaries }) => ratio(summaries[a].variance, summaries[b].variance)));
+/** The paper's methods that are held against crude MCS, the most refined first. */
+const challengers = ({ design }: Analysis): StudyMethod[] =>
+  design.methods.filter((method) => method !== 'mcs' && !isOwn(method)).reverse();
 
-/** A run that draws no failure has no spread, which says nothing of its method. */
-const blind = ({ variancesKnown, summaries }: AnalysedCase): boolean =>
-  !variancesKnown && PAPER_METHODS.some((method) => !summaries[method].observedVariance);
-
-/** The methods that vary more than another: by the true variances, or else by a corrected test. */
-function beatenOn(each: AnalysedCase, { thresholds }: Analysis): PaperMethod[] {
-  return each.comparisons.flatMap(({ methods: [a, b], varianceP = 1 }) => {
-    if (blind(each) || (!each.variancesKnown && varianceP > thresholds.varianceP)) return [];
-    const [first = 0, second = 0] = [each.summaries[a].variance, each.summaries[b].variance];
-    if (first > second * SAME_VARIANCE) return [a];
-    return second > first * SAME_VARIANCE ? [b] : [];
-  });
+/** "0.37 to 0.73 times": a method's variance over crude MCS's. */
+function varianceRange(cases: readonly AnalysedCase[], method: StudyMethod): string | undefined {
+  const ratios = defined(
+    cases.map(({ summaries }) => ratio(summaries[method].variance, summaries.mcs.variance)),
+  );
+  return ratios.length > 0 ? `${range(ratios, twoDigits)} times` : undefined;
 }
 
 function headline(analysis: Analysis): string {
   const beaten = new Set(analysis.cases.flatMap((each) => beatenOn(each, analysis)));
-  const leaders = PAPER_METHODS.filter((method) => !beaten.has(method)).reverse();
+  const leaders = analysis.design.methods.filter((method) => !beaten.has(method)).reverse();
   if (analysis.cases.every(blind)) return 'These runs cannot tell the methods apart.';
-  if (beaten.size === 0) return 'No real difference in accuracy shows between the three methods.';
+  if (beaten.size === 0) return 'No real difference in accuracy shows between the methods.';
   if (leaders.length === 0) return 'No method is the most accurate everywhere.';
   const names = capitalized(listed(leaders.map(nameOf)));
-  return leaders.length === 1
-    ? `${names} is the most accurate for a given number of samples.`
-    : `${names} are the most accurate, with no real difference between them.`;
+  if (leaders.length === 1) return `${names} is the most accurate for a given number of samples.`;
+  return analysis.cases.every((each) => leaders.every((method) => each.truth[method]))
+    ? `${names} are the most accurate, with no real difference between them.`
+    : `${names} are the most accurate, and these runs cannot tell them apart.`;
 }
 
-function howMuch({ cases }: Analysis): string | undefined {
+function questions({ design: { subjects } }: Analysis): string | undefined {
+  const wider = subjects.filter(({ network }) => !isTwoTerminal(network));
+  const asked = wider.map(
+    ({ name, network }) =>
+      `${subjects.length > 1 ? `on ${name}` : 'here'} the reliability is the chance that ${criterionText(network)}.`,
+  );
+  return asked.map(capitalized).join(' ') || undefined;
+}
+
+function howMuch(analysis: Analysis): string | undefined {
+  const { cases } = analysis;
   const known = cases.filter((each) => each.variancesKnown);
   const basis = known.length > 0 ? known : cases.filter((each) => !blind(each));
-  const [cut, bat] = [varianceRatios(basis, 'cbat-mcs', 'mcs'), varianceRatios(basis, 'bat-mcs', 'mcs')];
-  if (cut.length === 0)
+  const [first, ...rest] = challengers(analysis).flatMap((method) => {
+    const times = varianceRange(basis, method);
+    return times ? { name: nameOf(method), times } : [];
+  });
+  if (!first)
     return known.length > 0 ? 'Nothing is left to chance here: every run gives the exact value.' : undefined;
-  const part = known.length < cases.length ? `Where it can be computed, the true` : 'The true';
-  const kind = known.length > 0 ? part : 'The true variance is out of reach. The observed, and so rough,';
-  const sizes = `${range(cut, twoDigits)} times crude MCS’s, and that of BAT-MCS ${range(bat, twoDigits)} times`;
-  return `${kind} variance of cBAT-MCS is ${sizes}; the samples needed for a given error go in the same proportion.`;
+  const needs = [
+    `${first.name} needs ${first.times} as many samples as crude MCS`,
+    ...rest.map(({ name, times }) => `${name} ${times} as many`),
+  ].join(', and ');
+  const where = known.length < cases.length ? ', on the networks where that can be done' : '';
+  const source =
+    known.length > 0
+      ? `They are computed exactly${where}.`
+      : 'Here they are measured from the runs, and so rough.';
+  return `For the same accuracy, ${needs}. These are ratios of variances, which say how widely a method’s answers scatter. ${source}`;
 }
 
 function why({ cases }: Analysis): string | undefined {
-  const cut = cases.filter(({ superCut, summaries }) => superCut.length > 0 && summaries.mcs.trueVariance);
+  // Under a demand, a cut can fall short without all its arcs being down.
+  const cut = cases.filter(
+    ({ network, superCut, summaries }) =>
+      network.demand === undefined && superCut.length > 0 && summaries.mcs.trueVariance,
+  );
   const shares = defined(cut.map(({ superCutFails, exact }) => ratio(superCutFails, exact?.fails)));
   if (shares.length === 0) return undefined;
   const covered = cut.filter(({ superCut, beta }) => superCut.every((arc) => arc < beta)).length;
-  const gain = `cBAT-MCS computes the failures in which the whole super-cut is down (${range(shares, percent)} of all failures) and samples only the rest.`;
+  const gain = `cBAT-MCS’s gain comes from the super-cut, a few arcs that cut the network if all of them fail. That is ${range(shares, percent)} of all failures, and it is computed instead of sampled.`;
   if (covered === 0)
-    return `${gain} BAT-MCS fixes the first β arcs instead, which here do not hold that cut.`;
+    return `${gain} The arcs that BAT-MCS holds, the first in the list, do not include that cut.`;
   const where = covered < cut.length ? `in ${covered} of the ${cut.length} cases` : 'here';
-  return `${gain} BAT-MCS does the same ${where}, because its first β arcs happen to hold that cut.`;
+  return `${gain} BAT-MCS gains as much ${where}, because the first arcs in the list happen to be that cut.`;
 }
 
-function tally(analysis: Analysis, test: Test) {
-  const pValues = pValuesOf(analysis.cases, test);
-  return {
-    tests: pValues.length,
-    raw: pValues.filter((p) => p < SIGNIFICANCE).length,
-    corrected: pValues.filter((p) => p <= analysis.thresholds[test]).length,
-  };
+function ownMethod({ cases }: Analysis, method: StudyMethod): string {
+  const isSolved = ({ truth, summaries }: AnalysedCase) =>
+    truth[method]?.actual === 0 && summaries.mcs.variance;
+  const solved = cases.filter(isSolved).length;
+  const sampled = cases.filter((each) => !isSolved(each) && each.summaries[method].variance);
+  const times = varianceRange(sampled, method);
+  const rough = sampled.some((each) => !each.variancesKnown || !each.truth[method]) ? 'roughly ' : '';
+  const pilot = median(defined(cases.map(({ summaries }) => summaries[method].pilotSeconds)));
+  const where = solved < cases.length ? `In ${solved} of the ${cases.length} cases` : 'Here';
+  return [
+    `${nameOf(method)} is Layercut’s own method, and not in the paper.`,
+    solved > 0 && `${where} it leaves nothing to chance, and gives the exact value.`,
+    times && `${solved > 0 ? 'Elsewhere it' : 'It'} needs ${rough}${times} as many samples as crude MCS.`,
+    pilot &&
+      `It first spends about ${durationText(Number(pilot.toPrecision(1)))} on its pilot, which the times of its runs leave out.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
-function means(analysis: Analysis): string | undefined {
-  const { tests, raw, corrected } = tally(analysis, 'reliabilityP');
-  if (tests === 0) return undefined;
-  const count = `${raw} of ${counted(tests, 'Welch test')} below 0.05, ${corrected || 'none'} after Holm’s correction`;
-  return corrected === 0
-    ? `The means show no real difference, as befits unbiased methods (${count}).`
-    : `Some means differ (${count}). All three are unbiased, so that is chance, or too few failures for the test.`;
-}
-
-function spreads(analysis: Analysis): string | undefined {
-  const { tests, raw, corrected } = tally(analysis, 'varianceP');
-  if (tests === 0) return undefined;
-  const count = `${raw} of ${counted(tests, 'Brown–Forsythe test')}, ${corrected || 'none'} after correction`;
-  if (corrected > 0) return `The spreads do differ (${count}).`;
-  return analysis.cases.some((each) => beatenOn(each, analysis).length > 0)
-    ? `The runs are too few to prove the difference in spread by themselves (${count}).`
-    : `Nor do the spreads (${count}).`;
-}
-
-const evidence = (analysis: Analysis): string | undefined =>
-  defined([means(analysis), spreads(analysis)]).join(' ') || undefined;
+const ownMethods = (analysis: Analysis): string | undefined =>
+  analysis.design.methods
+    .filter(isOwn)
+    .map((method) => ownMethod(analysis, method))
+    .join(' ') || undefined;
 
 function unseenFailures({ cases }: Analysis): string | undefined {
   const runs = cases.flatMap((each) => (each.exact?.fails === 0 ? [] : each.runs.mcs));
   const unseen = runs.filter(({ value, standardError }) => value.fails === 0 && standardError > 0).length;
   if (unseen <= runs.length / 4) return undefined;
-  return `In ${percent(unseen / runs.length)} of its runs crude MCS drew no failure at all, so the observed spreads and their tests mean little: raise the sample count.`;
+  return `In ${percent(unseen / runs.length)} of its runs crude MCS drew no failure at all, so the scatter of the runs means little: raise the sample count.`;
 }
 
-function speed({ cases, thresholds }: Analysis): string | undefined {
-  const typical = (method: PaperMethod, field: 'seconds' | 'efficiency') =>
+function speed(analysis: Analysis): string | undefined {
+  const { cases, thresholds } = analysis;
+  const typical = (method: StudyMethod, field: 'seconds' | 'efficiency') =>
     geometricMean(
       defined(cases.map(({ summaries }) => ratio(summaries[method][field], summaries.mcs[field]))),
     );
-  const [bat, cut] = [typical('bat-mcs', 'seconds'), typical('cbat-mcs', 'seconds')];
-  if (!bat || !cut || cases.every(({ summaries }) => !summaries.mcs.variance)) return undefined;
-  const against = (method: PaperMethod, factor: number) => {
+  const timeOf = (method: StudyMethod, factor: number) => {
     const proven = cases
       .flatMap(({ comparisons }) => comparisons)
       .some(
         ({ methods: [a, b], runtimeP = 1 }) => a === 'mcs' && b === method && runtimeP <= thresholds.runtimeP,
       );
-    if (Math.max(factor, 1 / factor) < SAME_TIME) return 'about the same time';
-    const change = factor > 1 ? `${percent(factor - 1)} more time` : `${percent(1 - factor)} less time`;
+    if (Math.max(factor, 1 / factor) < SAME_TIME) return 'about as long';
+    const longer = factor >= 2 ? `${twoDigits(factor)} times as long` : `${percent(factor - 1)} longer`;
+    const change = factor > 1 ? longer : `${percent(1 - factor)} less time`;
     return proven ? change : `${change} (which could be noise)`;
   };
-  const [batTime, cutTime] = [against('bat-mcs', bat), against('cbat-mcs', cut)];
-  const both =
-    batTime === cutTime ? `both take ${cutTime}` : `cBAT-MCS takes ${cutTime} and BAT-MCS ${batTime}`;
-  const time = `On this device, against crude MCS, ${both}`;
-  const [batGain, cutGain] = [typical('bat-mcs', 'efficiency'), typical('cbat-mcs', 'efficiency')];
-  if (!batGain || !cutGain || !cases.every((each) => each.variancesKnown)) return `${time}.`;
-  return `${time}. Counting both variance and time, cBAT-MCS is about ${twoDigits(cutGain)} times as efficient as crude MCS, and BAT-MCS ${twoDigits(batGain)} times.`;
+  const clauses = (field: 'seconds' | 'efficiency', say: (method: StudyMethod, factor: number) => string) =>
+    listed(
+      challengers(analysis).flatMap((method) => {
+        const factor = typical(method, field);
+        return factor ? say(method, factor) : [];
+      }),
+    );
+  const times = clauses('seconds', (method, factor) => `${nameOf(method)} takes ${timeOf(method, factor)}`);
+  if (!times || cases.every(({ summaries }) => !summaries.mcs.variance)) return undefined;
+  const time = `Beside a run of crude MCS on this device, ${times}.`;
+  const gains = clauses(
+    'efficiency',
+    (method, factor) => `${nameOf(method)} ${twoDigits(factor)} times as fast`,
+  );
+  if (!gains || !cases.every((each) => each.variancesKnown)) return time;
+  return `${time} Counting samples and time together, that makes ${gains} at reaching a given accuracy.`;
 }
 
-function coverage({ cases }: Analysis): string | undefined {
-  const solved = cases.filter(({ exact }) => exact);
-  if (solved.length === 0) return 'With no exact value within reach, errors and coverage cannot be measured.';
-  const total = (count: (each: AnalysedCase, method: PaperMethod) => number) =>
-    sum(solved.flatMap((each) => PAPER_METHODS.map((method) => count(each, method))));
-  const runs = total((each, method) => each.runs[method].length);
-  const covered = total((each, method) => each.summaries[method].covered ?? 0);
-  if (runs === 0) return undefined;
-  return `The 95% intervals held the exact value in ${((100 * covered) / runs).toFixed(1)}% of ${counted(runs, 'run')}.`;
-}
-
-export function verdictOf(analysis: Analysis): Verdict {
-  const few = analysis.design.runs < 2;
-  const sentences = [howMuch, why, unseenFailures, evidence, speed, coverage].map((say) => say(analysis));
-  return {
-    headline: headline(analysis),
-    sentences: defined([
-      ...sentences,
-      few ? 'A single run shows no spread, so nothing was tested.' : undefined,
-    ]),
-  };
-}
+export const verdictOf = (analysis: Analysis): Verdict => ({
+  headline: headline(analysis),
+  sentences: defined(
+    [questions, ownMethods, howMuch, why, unseenFailures, speed].map((say) => say(analysis)),
+  ),
+  evidence: evidenceOf(analysis),
+});

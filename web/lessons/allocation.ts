@@ -2,7 +2,7 @@
 import type { TracedStratum } from '../engine/calls/trace';
 import type { Scene } from './frame';
 import { decimal, tuple } from './notation';
-import type { Run } from './run';
+import type { LessonRun } from './run';
 import type { Subject } from './subject';
 import { supervectorColumn, supervectorFrame } from './supervectors';
 import { N_SIM_X, PR_X } from './symbols';
@@ -23,7 +23,7 @@ interface AllocationLayout {
   cells(stratum: TracedStratum): Cell[];
 }
 
-export function allocationTable(subject: Subject, run: Run, layout: AllocationLayout): Table {
+export function allocationTable(subject: Subject, run: LessonRun, layout: AllocationLayout): Table {
   return {
     name: layout.name,
     caption: 'How the trials are shared out',
@@ -47,7 +47,7 @@ export function allocationTable(subject: Subject, run: Run, layout: AllocationLa
   };
 }
 
-export const supervectorScene = (subject: Subject, run: Run, table: Table, line: number): Scene => ({
+export const supervectorScene = (subject: Subject, run: LessonRun, table: Table, line: number): Scene => ({
   id: 'supervectors',
   rows: run.strata.length,
   frame: (row) => ({

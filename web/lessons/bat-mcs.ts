@@ -1,19 +1,21 @@
 // Lesson 5, Tables 6 and 7: BAT lists the states of the first β arcs, and MCS draws the rest.
 import type { TracedStratum } from '../engine/calls/trace';
-import { counted } from '../network/wording';
+import { counted } from '../text/wording';
 import { allocationTable, LISTED, SETTLED, SHARED, shareOf, supervectorScene } from './allocation';
 import type { Frame, Lesson, Scene } from './frame';
-import { decimal, fraction, powerOfTwo, vectorText } from './notation';
+import { decimal, fraction, powerOfTwo, reliabilityText, tuple, vectorText } from './notation';
 import { MARKS } from './paper';
-import { estimateText, exactSentence, MOST_SAMPLED, type Run, runOf, samplesOf } from './run';
+import { estimateText, exactSentence, type LessonRun, MOST_SAMPLED, runOf, samplesOf } from './run';
 import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
 import type { Subject } from './subject';
+import { BAT_ORDER, supervectorColumn } from './supervectors';
 import { BETA, estimateBy, N_PASS_X, N_SIM, N_SIM_X, PR_X, R, SUPERVECTOR } from './symbols';
 import { at, cell, type Table } from './table';
 import { abridged, joined, t } from './text';
+import { allocationSheet, TRIAL_RULE, trialSheet } from './trial-sheet';
 import { tallyNote, trials } from './trials';
 
-const [FIX, LIST, ALLOCATE, SAMPLE, WEIGH] = [0, 1, 2, 3, 4];
+const [HOLD, LIST, ALLOCATE, SAMPLE, WEIGH] = [0, 1, 2, 3, 4];
 
 /** The chosen β, or the default; never more than there are arcs. */
 export function betaOf(subject: Subject): number {
@@ -26,10 +28,11 @@ export function betaOf(subject: Subject): number {
 
 const roundedUp = (stratum: TracedStratum): number => Math.ceil(shareOf(stratum));
 
-function shareFrame(subject: Subject, run: Run, table: Table, row: number): Frame {
+function shareFrame(subject: Subject, run: LessonRun, table: Table, row: number): Frame {
   const stratum = at(run.strata, row);
   const { samples } = run.settings;
   const [share, whole, name] = [shareOf(stratum), roundedUp(stratum), vectorText(stratum.x)];
+  const picture = { states: subject.only(run.arcs, stratum.x), cut: run.arcs };
   const why =
     share < 1
       ? 'a supervector left without a trial would drop out of the estimate and bias it'
@@ -40,17 +43,20 @@ function shareFrame(subject: Subject, run: Run, table: Table, row: number): Fram
       ? t`Likelier supervectors get more trials: the share of ${name} is ${decimal(share)}${share === whole ? ', which needs no rounding' : t`. It is rounded up to ${whole}, because ${why}`}.`
       : t`${name} cannot happen, so it needs no trial.`,
     formula: t`${N_SIM} × ${PR_X} = ${samples} × ${decimal(stratum.probability)} = ${decimal(share)}`,
-    picture: { states: subject.only(run.arcs, stratum.x), cut: run.arcs },
+    picture,
     table: { table, row, phase: SHARED, above: SHARED, below: LISTED, focus: [2, 3] },
     question: {
-      kind: 'number',
+      kind: 'count',
       prompt: t`What is the share of ${name} in ${counted(samples, 'trial')}, rounded up?`,
+      hint: t`Multiply ${N_SIM} by ${PR_X}, and go up to a whole number, however small the remainder.`,
+      picture,
+      formula: t`${PR_X} = ${decimal(stratum.probability)}`,
       accepted: [whole],
     },
   };
 }
 
-function excessFrame(run: Run, table: Table): Frame {
+function excessFrame(run: LessonRun, table: Table): Frame {
   const { strata, settings } = run;
   const total = strata.reduce((sum, stratum) => sum + roundedUp(stratum), 0);
   const givers = strata.filter((stratum) => stratum.trials < roundedUp(stratum));
@@ -73,12 +79,28 @@ function excessFrame(run: Run, table: Table): Frame {
     picture: { cut: run.arcs },
     table: giver ? { table, row: strata.indexOf(giver), below: SETTLED, focus: [4] } : { table },
     question: giver && {
-      kind: 'number',
-      prompt: t`Only ${settings.samples} trials may be made. How many does ${vectorText(giver.x)} keep?`,
+      kind: 'count',
+      prompt: t`Rounding up has handed out more than the ${settings.samples} trials that there are. How many does ${vectorText(giver.x)} keep?`,
+      hint: t`Add up the rounded shares. The excess is taken a trial at a time, from whichever supervector has most; of equals, from the last.`,
+      picture: { cut: run.arcs },
+      table: { table, row: strata.indexOf(giver), phase: SHARED, above: SHARED, below: SHARED },
       accepted: [giver.trials],
     },
   };
 }
+
+/** A longer sum makes a chore of a question. */
+const MOST_ASKED_TERMS = 8;
+
+const passRates = (subject: Subject, { arcs, strata }: LessonRun): Table => ({
+  caption: 'What the trials gave',
+  columns: [supervectorColumn(subject, arcs), { head: t`${PR_X}` }, { head: t`Pass rate` }],
+  rowCount: strata.length,
+  row(index) {
+    const { x, probability, passes, trials } = at(strata, index);
+    return [tuple(x), decimal(probability), trials ? `${passes}/${trials}` : '–'].map(cell);
+  },
+});
 
 export const batMcs: Lesson = {
   id: 'bat-mcs',
@@ -90,13 +112,14 @@ export const batMcs: Lesson = {
     t`Each listed state, a supervector ${SUPERVECTOR}, has a probability that we know exactly, and gets trials in proportion. A pollster who asks each region in proportion to its population does the same: luck can no longer favour one region.`,
   ],
   algorithm: [
-    t`Fix the first ${BETA} arcs.`,
+    t`Hold the first ${BETA} arcs: their states will be listed, not drawn.`,
     t`List their supervectors ${SUPERVECTOR} by BAT, each with ${PR_X}${MARKS.product}.`,
     t`Share out the trials; round up, and trim the largest.`,
     t`In each trial, draw the other arcs and test by PLSA.`,
     t`Weigh each pass rate by ${PR_X}, and add (Eq. 4).`,
   ],
   mostCoordinates: MOST_SAMPLED,
+  legend: { cut: 'held', unknown: 'not drawn yet' },
   settings: ['nsim', 'beta'],
 
   script(subject) {
@@ -136,11 +159,11 @@ export const batMcs: Lesson = {
 
     const scenes: Scene[] = [
       {
-        id: 'fix',
+        id: 'hold',
         part: 'Supervectors',
         frame: () => ({
-          line: FIX,
-          sentence: t`With ${BETA} = ${beta} we fix ${subject.names(arcs)}, for no better reason than that ${beta > 1 ? 'they come' : 'it comes'} first in the list of arcs. The rest will be left to chance.`,
+          line: HOLD,
+          sentence: t`With ${BETA} = ${beta} we hold ${subject.names(arcs)}, for no better reason than that ${beta > 1 ? 'they come' : 'it comes'} first in the list of arcs. The rest will be left to chance.`,
           formula: t`${BETA} = ${beta} gives ${powerOfTwo(beta)} = ${strata.length} supervectors`,
           picture: { cut: arcs },
           table: { table: shares, phase: -1 },
@@ -160,13 +183,24 @@ export const batMcs: Lesson = {
         frame: () => ({
           ...finished,
           line: WEIGH,
+          question:
+            terms.length <= MOST_ASKED_TERMS
+              ? {
+                  kind: 'number',
+                  prompt: t`The trials are done. What is the estimate of ${R}?`,
+                  hint: t`Multiply each supervector’s pass rate by its ${PR_X}, and add. The plain share of passes is not it.`,
+                  picture: { cut: arcs },
+                  table: { table: passRates(subject, run) },
+                  answer: run.estimate,
+                }
+              : undefined,
           sentence: t`Each pass rate is weighed by the probability of its supervector, so the rounding of the shares biases nothing.${exactSentence(subject)}`,
         }),
       },
       spreadScene(subject, [crude, run], () => {
         const [before, after] = [crude, run].map((each) => varianceOf(subject, each));
         return {
-          sentence: t`Here are ${SPREAD_RUNS} runs of each method. Both centre on ${R}. Fixing arcs narrows the scatter only as far as those arcs decide the outcome: change ${BETA} and see.`,
+          sentence: t`Here are ${SPREAD_RUNS} runs of each method. Both centre on ${R}. Holding arcs narrows the scatter only as far as those arcs decide the outcome: change ${BETA} and see.`,
           formula:
             before === undefined || after === undefined
               ? undefined
@@ -178,10 +212,20 @@ export const batMcs: Lesson = {
         part: 'Summary',
         frame: () => ({
           ...finished,
-          sentence: t`What is listed adds no noise. But BAT-MCS takes the first arcs, whether or not they matter${isCut && at(strata, 0).trials ? t`, and spends trials on ${vectorText(at(strata, 0).x)}, which cannot pass` : ''}. The last lesson chooses its arcs with care.`,
+          sentence: t`What is listed adds no noise. But BAT-MCS takes the first arcs, whether or not they matter${isCut && at(strata, 0).trials ? t`, and spends trials on ${vectorText(at(strata, 0).x)}, which cannot pass` : ''}. The next lesson chooses its arcs with care.`,
         }),
       },
     ];
-    return { scenes, tables: [shares, table] };
+    const worksheet = {
+      givens: [
+        t`${N_SIM} = ${run.settings.samples} and ${BETA} = ${beta}.`,
+        BAT_ORDER,
+        t`A share is ${N_SIM} × ${PR_X}, rounded up. While the shares add up to more than ${N_SIM}, take one trial from the largest; of equals, from the last.`,
+        TRIAL_RULE,
+      ],
+      tables: [allocationSheet(run, shares, false), trialSheet(subject, run, arcs)],
+      results: [{ label: t`The estimate of ${R}`, value: reliabilityText(run.estimate) }],
+    };
+    return { scenes, tables: [shares, table], worksheet };
   },
 };

@@ -1,12 +1,14 @@
 // Lesson 1, Table 2: BAT lists every state vector, and the connected ones add up to R.
 import type { BatRow } from '../engine/calls/trace';
-import { counted } from '../network/wording';
+import { counted } from '../text/wording';
 import type { Frame, Lesson, Scene } from './frame';
 import { growthTable } from './growth';
+import { MOST_PRINTED } from './handout';
 import { decimal, powerOfTwo, reliabilityText, vectorText } from './notation';
 import { MARKS } from './paper';
+import { practiceNetwork } from './practice-network';
 import { type Subject, TooLarge } from './subject';
-import { M, PR_X, R, TWO_TO_M, X } from './symbols';
+import { M, P, PR_X, R, TWO_TO_M, X } from './symbols';
 import { at, cell, paged, range, stateCell, type Table } from './table';
 import { t } from './text';
 import { evidence, verdictCell, verdictColumn, verdictPicture, verdictQuestion } from './verdict';
@@ -16,6 +18,9 @@ const [FIND, _FLIP, RESET, VERDICT, ADD] = [0, 1, 2, 3, 4];
 
 /** A jump costs an exact solution for each coordinate, and must not be felt. */
 const MOST_SECONDS = 0.05;
+
+/** A longer product makes a chore of a question. */
+const MOST_FACTORS = 10;
 
 function vectorTable(subject: Subject, count: number, vector: (index: number) => BatRow): Table {
   const onPaper = subject.isPaperExample;
@@ -81,8 +86,9 @@ function makeVector(
       phase === FIND
         ? {
             kind: 'vector',
-            prompt: t`Turn this vector into the next one.`,
-            labels: range(subject.size).map((coordinate) => subject.state(coordinate).text),
+            prompt: t`BAT has just made ${vectorText(before.x)}. Turn it into the next vector.`,
+            hint: t`Read from the left. The first 0 becomes 1, and every 1 before it becomes 0.`,
+            picture: { states: before.x },
             start: before.x,
             answer: after.x,
             ahead: RESET,
@@ -101,7 +107,7 @@ function judgeVector(subject: Subject, table: Table, vector: BatRow, row: number
       sentence: t`This vector is ${connected ? 'connected' : 'disconnected'}: ${evidence(subject, search)}.`,
       formula: t`${X} = ${vectorText(x)}`,
       table: { table, row, phase, focus: [subject.size + 1] },
-      question: verdictQuestion(connected),
+      question: verdictQuestion(subject, x, row),
     };
   }
   return {
@@ -116,6 +122,17 @@ function judgeVector(subject: Subject, table: Table, vector: BatRow, row: number
       phase,
       focus: connected ? [subject.size + 2, subject.size + 3] : [subject.size + 2],
     },
+    question:
+      row % 3 === 2 && subject.size <= MOST_FACTORS
+        ? {
+            kind: 'number',
+            prompt: t`What is the probability ${PR_X} of exactly this state?`,
+            hint: t`Multiply one factor for each ${subject.noun}: ${P} if it works, and 1 − ${P} if it has failed.`,
+            picture: { states: x },
+            formula: t`${X} = ${vectorText(x)}`,
+            answer: probability,
+          }
+        : undefined,
   };
 }
 
@@ -138,6 +155,7 @@ export const bat: Lesson = {
   ],
   mostCoordinates: 40,
   settings: [],
+  another: (seed) => practiceNetwork(seed, { mostArcs: 5 }),
 
   script(subject) {
     const { core, packed, size } = subject;
@@ -192,6 +210,13 @@ export const bat: Lesson = {
           formula: t`${M} arcs have ${TWO_TO_M} state vectors`,
           picture: {},
           table: { table: growth },
+          question: {
+            kind: 'count',
+            prompt: t`BAT lists ${counted(count, 'vector')} for this network. How many would it list with three more arcs?`,
+            hint: t`Each vector so far can go on with a 0 or with a 1, and the same holds for the next new arc.`,
+            picture: {},
+            accepted: [2 ** (size + 3)],
+          },
         }),
       },
       {
@@ -204,6 +229,12 @@ export const bat: Lesson = {
         }),
       },
     ];
-    return { scenes, tables: [table, growth] };
+    const worksheet = {
+      givens: [t`Write one vector a row, with ${PR_X} for every vector, connected or not.`],
+      tables: [table],
+      results:
+        count <= MOST_PRINTED ? [{ label: t`${R}`, value: reliabilityText(vector(count - 1).sum) }] : [],
+    };
+    return { scenes, tables: [table, growth], worksheet };
   },
 };

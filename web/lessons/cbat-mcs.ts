@@ -1,11 +1,12 @@
-import { counted } from '../network/wording';
+import { counted } from '../text/wording';
 import { allocationTable, LISTED, SHARED, shareOf, supervectorScene } from './allocation';
 import { comparison } from './comparison';
 import type { Frame, Lesson, Scene, Script } from './frame';
-import { decimal, vectorText } from './notation';
-import { estimateText, exactSentence, MOST_SAMPLED, type Run, runOf } from './run';
+import { decimal, reliabilityText, vectorText } from './notation';
+import { estimateText, exactSentence, type LessonRun, MOST_SAMPLED, runOf } from './run';
 import type { Subject } from './subject';
-import { checkWidth, choiceFrame, cutTable, cutText, familySize, WEIGH } from './super-cut';
+import { CUT_RULES, checkWidth, choiceFrame, cutTable, cutText, familySize, WEIGH } from './super-cut';
+import { BAT_ORDER } from './supervectors';
 import {
   ALL_FAIL,
   estimateBy,
@@ -20,6 +21,7 @@ import {
 } from './symbols';
 import { at, cell, type Table } from './table';
 import { abridged, t } from './text';
+import { allocationSheet, roundingRule, TRIAL_RULE, trialSheet } from './trial-sheet';
 import { tallyNote, trials } from './trials';
 
 const [CUT, LIST, NORMALIZE, ALLOCATE, SAMPLE, MULTIPLY] = [0, 1, 2, 3, 4, 5];
@@ -27,9 +29,10 @@ const [CUT, LIST, NORMALIZE, ALLOCATE, SAMPLE, MULTIPLY] = [0, 1, 2, 3, 4, 5];
 /** The core lists the supervectors of this many arcs, and draws those of a wider cut. */
 const WIDEST_CUT = 10;
 
-function shareFrame(subject: Subject, run: Run, table: Table, row: number): Frame {
+function shareFrame(subject: Subject, run: LessonRun, table: Table, row: number): Frame {
   const stratum = at(run.strata, row);
   const [share, name] = [shareOf(stratum), vectorText(stratum.x)];
+  const picture = { states: subject.only(run.arcs, stratum.x), cut: run.arcs };
   const whole = share === stratum.trials;
   return {
     line: ALLOCATE,
@@ -37,12 +40,15 @@ function shareFrame(subject: Subject, run: Run, table: Table, row: number): Fram
       ? t`Each trial stands for a probability of ${decimal(run.normalizationFactor)}, and ${name} has ${decimal(stratum.probability)}, so it gets exactly ${counted(share, 'trial')}.`
       : t`The share of ${name} is ${decimal(share)}, and this run gives it ${counted(stratum.trials, 'trial')}. Shares are rounded at random so as to be right on average, which keeps the estimate unbiased.`,
     formula: t`${PR_X} / ${GAMMA} = ${decimal(stratum.probability)} / ${decimal(run.normalizationFactor)} = ${decimal(share)}`,
-    picture: { states: subject.only(run.arcs, stratum.x), cut: run.arcs },
+    picture,
     table: { table, row, below: LISTED, focus: [2, 3] },
     question: {
-      kind: 'number',
+      kind: 'count',
       prompt: t`${whole ? 'How' : 'About how'} many of the ${counted(run.settings.samples, 'trial')} go to ${name}?`,
-      accepted: [Math.floor(share), Math.ceil(share), stratum.trials],
+      hint: t`Each trial stands for a probability of ${GAMMA}. How many times does that go into ${PR_X}?`,
+      picture,
+      formula: t`${PR_X} = ${decimal(stratum.probability)}, ${GAMMA} = ${decimal(run.normalizationFactor)}`,
+      accepted: [stratum.trials, Math.floor(share), Math.ceil(share)],
     },
   };
 }
@@ -65,7 +71,7 @@ export const cbatMcs: Lesson = {
   id: 'cbat-mcs',
   title: 'cBAT-MCS',
   reference: 'Table 8',
-  question: 'Which arcs are best to fix?',
+  question: 'Which arcs are best to hold?',
   idea: [
     t`Those of the super-cut ${SUPER_CUT}: a few arcs that every path must cross, and that are likely to fail together. When they do, the network is down for certain, so that case needs no trials at all.`,
     t`The cut-based method, cBAT-MCS, spends every trial on the other supervectors, in proportion to their probabilities. Each trial then stands for the same slice of probability, ${GAMMA}, and the estimate is simply ${GAMMA} times the number of passes.`,
@@ -79,6 +85,7 @@ export const cbatMcs: Lesson = {
     t`Estimate ${R} as ${GAMMA} · ${N_PASS} (Eq. 13).`,
   ],
   mostCoordinates: MOST_SAMPLED,
+  legend: { cut: 'super-cut', unknown: 'not drawn yet' },
   settings: ['nsim'],
 
   script(subject) {
@@ -159,6 +166,14 @@ export const cbatMcs: Lesson = {
           formula: t`${GAMMA} = (1 − ${ALL_FAIL}) / ${N_SIM} = (1 − ${decimal(mass.fails)}) / ${settings.samples} = ${gamma}`,
           picture,
           table: { table: shares, phase: LISTED },
+          question: {
+            kind: 'number',
+            prompt: t`There are ${counted(settings.samples, 'trial')} for these supervectors. What is ${GAMMA}, the probability that one trial stands for?`,
+            hint: t`Add up ${PR_X}, or take the chance that the whole cut fails from 1, and divide by the number of trials.`,
+            picture,
+            table: { table: shares, phase: LISTED },
+            answer: run.normalizationFactor,
+          },
         }),
       },
       { id: 'shares', rows: strata.length, frame: (row) => shareFrame(subject, run, shares, row) },
@@ -167,6 +182,15 @@ export const cbatMcs: Lesson = {
         id: 'estimate',
         frame: () => ({
           line: MULTIPLY,
+          question: {
+            kind: 'number',
+            prompt: t`${run.passes} of ${counted(settings.samples, 'trial')} passed. What is the estimate of ${R}?`,
+            hint: t`Each pass is worth ${GAMMA}. The plain share of passes would forget that the whole cut can fail.`,
+            picture,
+            formula: t`${GAMMA} = ${gamma}`,
+            table: { table },
+            answer: run.estimate,
+          },
           sentence: t`Every pass is worth the same ${gamma}, whichever supervector it came from, so one multiplication gives the estimate.${exactSentence(subject)}`,
           formula: strata.length > 1 ? t`${product}(${passes}) = ${estimateText(run)}` : result,
           picture,
@@ -175,6 +199,16 @@ export const cbatMcs: Lesson = {
       },
       ...ending.scenes,
     ];
-    return { scenes, tables: [cuts, shares, table, ending.table] };
+    const worksheet = {
+      givens: [t`${N_SIM} = ${settings.samples}.`, ...CUT_RULES, BAT_ORDER, ...roundingRule(run), TRIAL_RULE],
+      tables: [cuts, allocationSheet(run, shares, true), trialSheet(subject, run, [])],
+      results: [
+        { label: t`${SUPER_CUT}`, value: cutText(arcs, Infinity) },
+        { label: t`${GAMMA}`, value: gamma },
+        { label: t`${N_PASS}`, value: String(run.passes) },
+        { label: t`The estimate of ${R}`, value: reliabilityText(run.estimate) },
+      ],
+    };
+    return { scenes, tables: [cuts, shares, table, ending.table], worksheet };
   },
 };

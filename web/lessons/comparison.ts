@@ -3,7 +3,7 @@ import { METHOD_NAMES } from '../engine/methods';
 import type { Scene } from './frame';
 import { decimal, percent, reliabilityText } from './notation';
 import { MARKS } from './paper';
-import { estimateNote, type Run, replaysPaper, runOf, samplesOf } from './run';
+import { estimateNote, type LessonRun, replaysPaper, runOf, samplesOf } from './run';
 import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
 import type { Subject } from './subject';
 import { R } from './symbols';
@@ -17,7 +17,7 @@ const ALIKE = 1.05;
 
 function comparisonTable(
   subject: Subject,
-  runs: readonly Run[],
+  runs: readonly LessonRun[],
   variances: readonly (number | undefined)[],
 ): Table {
   const { exact } = subject;
@@ -55,7 +55,7 @@ function comparisonTable(
 /** Says what the variances show, whichever method they favour. */
 function explanation(
   subject: Subject,
-  own: Run,
+  own: LessonRun,
   [crude, listed, cut]: readonly (number | undefined)[],
 ): Text {
   const fails = subject.exact?.fails;
@@ -69,7 +69,11 @@ function explanation(
   return t`cBAT-MCS varies less than MCS, because ${reason}. Here BAT-MCS does ${listed * ALIKE < cut ? 'better still' : 'as well'}, since its first arcs happen to matter too.`;
 }
 
-export function comparison(subject: Subject, own: Run, formula: Text): { scenes: Scene[]; table: Table } {
+export function comparison(
+  subject: Subject,
+  own: LessonRun,
+  formula: Text,
+): { scenes: Scene[]; table: Table } {
   const beta = subject.core.defaultBeta(subject.packed, samplesOf(subject));
   const runs = [runOf(subject, 'mcs'), runOf(subject, 'bat-mcs', beta), own];
   const variances = runs.map((run) => varianceOf(subject, run));

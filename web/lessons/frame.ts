@@ -1,40 +1,16 @@
 // What a lesson is, and what it shows at one step. Nothing here knows how that is drawn.
 import type { SamplingSettings } from '../engine/calls/sampling';
 import type { StateVector } from '../engine/calls/trace';
+import type { Network } from '../network/model';
+import type { Picture } from './picture';
+import type { Question } from './question';
+import type { Scope } from './scope';
 import type { Subject } from './subject';
 import type { Place, Table, TableState } from './table';
 import type { Text } from './text';
+import type { Diagram } from './topics/diagram';
 
-/** What to draw on the graph. Arcs and nodes are indices; a coordinate is an arc or a node that can fail. */
-export interface Picture {
-  /** By coordinate; undefined for one that is not decided yet. Without it, the network is drawn plainly. */
-  readonly states?: readonly (number | undefined)[];
-  /** The coordinates that this step is about. */
-  readonly current?: readonly number[];
-  readonly cut?: readonly number[];
-  readonly path?: readonly number[];
-  readonly reached?: readonly number[];
-  /** Nodes by layer, to be labelled L₁, L₂, …. */
-  readonly layers?: readonly (readonly number[])[];
-  /** The nodes that this step is about. */
-  readonly newest?: readonly number[];
-}
-
-export type Question = {
-  readonly prompt: Text;
-  /** How many steps after the question's own frame the result stands complete. */
-  readonly ahead?: number;
-} & (
-  | { readonly kind: 'choice'; readonly options: readonly string[]; readonly answer: number }
-  | { readonly kind: 'number'; readonly accepted: readonly number[] }
-  /** One switch for each label: the digits of a vector, or the members of a set. */
-  | {
-      readonly kind: 'vector' | 'set';
-      readonly labels: readonly string[];
-      readonly start: StateVector;
-      readonly answer: StateVector;
-    }
-);
+export type { Picture, Question };
 
 /** Many runs of each method, to be drawn as histograms. */
 export interface Spread {
@@ -63,12 +39,16 @@ export interface Frame {
   readonly formula?: Text | undefined;
   readonly picture: Picture;
   readonly table?: TableState;
+  /** Shown in the table's place, with a switch between them. */
+  readonly diagram?: Diagram | undefined;
   readonly spread?: Spread;
   /** The inputs of Eq. 3, to be offered for editing. */
   readonly calculator?: Readonly<Record<'r' | 'epsilon' | 'confidence', number>>;
   /** Asked before this frame is shown, when the learner predicts first. */
   readonly question?: Question | undefined;
   readonly toggle?: Toggle;
+  /** The id of a lesson to offer beside the sentence. On the last step it replaces the next in the course. */
+  readonly leadsTo?: string | undefined;
 }
 
 /** A stretch of a lesson: rows that each take the same number of steps. */
@@ -82,26 +62,50 @@ export interface Scene {
   frame(row: number, phase: number): Frame;
 }
 
+/** The lesson as an exercise on paper, which must be solvable from the sheet alone and give nothing away. */
+export interface Worksheet {
+  /** The settings and rules that it needs beyond the network and the algorithm. */
+  readonly givens?: readonly Text[];
+  /** In place of the script's, where their captions, heads or given columns hold an answer. */
+  readonly tables?: readonly Table[];
+  /** To be written in at the foot: "R = ____". */
+  readonly results?: readonly { readonly label: Text; readonly value: string }[];
+}
+
 export interface Script {
   /** All but the opening. The last says what to take away. */
   readonly scenes: readonly Scene[];
   /** For the handout. */
   readonly tables: readonly Table[];
+  readonly worksheet?: Worksheet;
 }
 
 export interface Lesson {
   /** As in links. */
   readonly id: string;
   readonly title: string;
-  /** Where the paper treats it. */
-  readonly reference: string;
+  /** Where the paper treats it, if it does. */
+  readonly reference?: string;
   /** The question that it answers, and the idea of the answer, in paragraphs. */
   readonly question: string;
   readonly idea: readonly Text[];
   readonly algorithm: readonly Text[];
   /** The most arcs and failing nodes that it can show. */
   readonly mostCoordinates: number;
-  readonly settings: readonly ('nsim' | 'beta')[];
+  /** Its size limit in a sentence, where there is more to it than that. */
+  readonly limit?: string;
+  /** What the graph's colours mean in this lesson, unless a picture says otherwise. */
+  readonly legend?: Picture['legend'];
+  /** The questions that it takes; by default one source and one sink. */
+  readonly scopes?: readonly Scope[];
+  /** The example that shows it best, offered where the open network will not do; by default the bridge. */
+  readonly example?: string;
+  /** With `nsim` comes the seed. */
+  readonly settings: readonly ('nsim' | 'beta' | 'seed')[];
+  /** Nsim where the link gives none, if that is not the paper's. */
+  readonly trials?: number;
+  /** The network of "another like it". By default a practice network, or the same one if the lesson has a seed. */
+  another?(seed: number, network: Network): Network;
   /** Throws a Refusal where it cannot be taught on this subject. */
   script(subject: Subject): Script;
 }

@@ -1,6 +1,6 @@
 // Why 2^m is hopeless.
 import { superscript } from '../network/names';
-import { counted } from '../network/wording';
+import { counted } from '../text/wording';
 import { M, TWO_TO_M } from './symbols';
 import { at, cell, type Table } from './table';
 import { t } from './text';
@@ -18,15 +18,14 @@ const UNITS: readonly [string, number][] = [
 ];
 
 function countText(count: number): string {
-  if (Number.isSafeInteger(count)) return count.toLocaleString('en');
+  if (count < 1e10) return count.toLocaleString('en');
   const [digits, power = ''] = count.toExponential(1).split('e+');
   return `${digits} × 10${superscript(Number(power))}`;
 }
 
 function duration(seconds: number): string {
   const universes = seconds / (13.8e9 * YEAR);
-  if (universes > 1)
-    return `${Number(universes.toPrecision(2)).toLocaleString('en')} times the age of the universe`;
+  if (universes > 1) return `${Number(universes.toPrecision(2)).toLocaleString('en')} × the universe’s age`;
   const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? ['nanosecond', 1e-9];
   return counted(Number((seconds / length).toPrecision(2)), unit);
 }
@@ -35,18 +34,18 @@ function duration(seconds: number): string {
 export function growthTable(size: number): Table {
   const sizes = [...new Set([size, 10, 20, 30, 40, 50, 60, 80, 100])].sort((a, b) => a - b);
   return {
-    caption: 'How the work grows',
+    caption: 'How the work grows, at a billion vectors a second',
     columns: [
       { head: t`Arcs, ${M}` },
       { head: t`Vectors, ${TWO_TO_M}`, phase: 0 },
-      { head: t`Time at a billion vectors a second`, phase: 0 },
+      { head: t`Time`, phase: 0 },
     ],
     rowCount: sizes.length,
     row(index) {
       const m = at(sizes, index);
       const count = 2 ** m;
       return [
-        cell(m === size ? `${m} (this network)` : m),
+        cell(m === size ? `${m} (here)` : m),
         cell(countText(count)),
         cell(duration(count / VECTORS_A_SECOND)),
       ];

@@ -1,5 +1,5 @@
 // A lesson's table as something to take away: text for a file, or rows for a printed page.
-import type { TextTable } from '../network/table-text';
+import type { TextTable } from '../text/table-text';
 import { PAGE_ROWS, range, type Table, tableTitle } from './table';
 import { plain, type Text } from './text';
 
@@ -11,10 +11,6 @@ export function excerpt(table: Table, row: number, most: number): { rows: number
   const [from, to, all] = [first + 1, first + most, rowCount].map((count) => count.toLocaleString('en'));
   return { rows: range(most, first), title: `${tableTitle(table)} (rows ${from} to ${to} of ${all})` };
 }
-
-/** Whether an exercise leaves this column for the learner. */
-export const isBlank = ({ columns }: Table, column: number): boolean =>
-  columns[column]?.phase !== undefined && !columns[column].given;
 
 /** The words of a head are our own, so they need no escaping. */
 function headCell(head: Text): TextTable['columns'][number] {
@@ -34,13 +30,11 @@ function headCell(head: Text): TextTable['columns'][number] {
 export const MOST_EXPORTED = 8192;
 export const MOST_PRINTED = 256;
 
-export function asTextTable(table: Table, row: number, blank: boolean): TextTable {
+export function asTextTable(table: Table, row: number): TextTable {
   const { rows, title } = excerpt(table, row, MOST_EXPORTED);
   return {
     caption: title,
     columns: table.columns.map(({ head }) => headCell(head)),
-    rows: rows.map((index) =>
-      table.row(index).map(({ text }, column) => (blank && isBlank(table, column) ? '' : text)),
-    ),
+    rows: rows.map((index) => table.row(index).map(({ text }) => text)),
   };
 }

@@ -1,5 +1,6 @@
 // The page's opening: fail arcs by hand, and see whether the source still reaches the sink.
 import type { Picture } from './frame';
+import { checkScope } from './scope';
 import { checkSize } from './steps';
 import type { Subject } from './subject';
 import { evidence, verdictPicture } from './verdict';
@@ -12,6 +13,7 @@ export interface Introduction {
 
 /** Throws a Refusal where the network is too large to play with. */
 export function introduction(subject: Subject): Introduction {
+  checkScope(subject.network);
   checkSize(subject, 200);
   const search = subject.search(subject.chosen);
   return {

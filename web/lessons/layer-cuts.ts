@@ -1,12 +1,13 @@
 // Lesson 3, Table 3 and sections 4.1, 4.2 and 4.4: the layer-cuts, the super-cut and its superfamily.
 import type { Inspection } from '../engine/calls/search';
 import { arcName } from '../network/names';
-import type { Frame, Lesson, Scene, Script } from './frame';
-import { layerFormula, layerPicture, layerQuestion, layerSentence, setQuestion } from './layers';
+import type { Frame, Lesson, Scene } from './frame';
+import { layerFormula, layerPicture, layerQuestion, layerSentence } from './layers';
 import { decimal, tuple } from './notation';
 import type { Subject } from './subject';
 import {
   CHOOSE,
+  CUT_RULES,
   CUTS,
   checkWidth,
   choiceFrame,
@@ -16,8 +17,8 @@ import {
   LAYERS,
   WEIGH,
 } from './super-cut';
-import { supervectorColumn, supervectorFrame } from './supervectors';
-import { ALL_FAIL, layer, layerCut, OMEGA_1, PR_X, R, SUPER_CUT } from './symbols';
+import { BAT_ORDER, supervectorColumn, supervectorFrame, UNNAMED_SUPERVECTOR } from './supervectors';
+import { ALL_FAIL, layer, layerCut, OMEGA_1, P, PR_X, R, SUPER_CUT } from './symbols';
 import { at, type Cell, cell, paged, range, type Table } from './table';
 import { t } from './text';
 
@@ -39,21 +40,23 @@ function cutFrame(
   const picture = { layers, reached: layers.slice(0, row + 1).flat(), cut: arcs };
   const many = arcs.length > 1;
   if (phase === 0) {
-    const { from, to } = subject.packed;
-    const touches = (arc: number) => at(layers, row).some((node) => from[arc] === node || to[arc] === node);
-    const near = range(from.length).filter((arc) => from.length <= 8 || touches(arc));
+    const candidates = range(subject.network.arcs.length);
     return {
       line: CUTS,
       sentence: t`Only ${subject.names(arcs)} ${many ? 'lead' : 'leads'} from ${layer(row)} to ${layer(row + 1)}. No path can skip a layer, so every path to the sink uses ${many ? 'one of them: they are' : 'it: it is'} a cut.`,
       formula: t`${layerCut(row)} = ${cutText(arcs)}`,
       picture,
       table: state,
-      question: setQuestion(
-        t`Which arcs form the cut from ${layer(row)} to ${layer(row + 1)}?`,
-        near,
-        arcs,
-        arcName,
-      ),
+      question: {
+        kind: 'set',
+        of: 'arcs',
+        prompt: t`Pick the arcs of the layer-cut from ${layer(row)} to ${layer(row + 1)}.`,
+        hint: t`Take every arc that leads from a node of ${layer(row)} to a node of ${layer(row + 1)}, and none that stays within a layer.`,
+        picture: { layers, reached: picture.reached },
+        candidates,
+        labels: candidates.map(arcName),
+        answer: arcs,
+      },
     };
   }
   const zero = arcs.map(() => 0);
@@ -63,11 +66,22 @@ function cutFrame(
     formula: t`${ALL_FAIL} = ${many ? `${subject.factors(zero, arcs)} = ` : ''}${decimal(allFail)}`,
     picture: { ...picture, states: subject.only(arcs, zero) },
     table: state,
+    question: {
+      kind: 'number',
+      prompt: t`What is the chance that the whole cut ${cutText(arcs)} fails?`,
+      hint: t`An arc fails with probability 1 − ${P}. Arcs fail independently, so these chances multiply.`,
+      picture,
+      answer: allFail,
+    },
   };
 }
 
 /** The super-cut's supervectors, one a step, and then the zero vector struck out. */
-function superfamily(subject: Subject, arcs: readonly number[], allFail: number): Script {
+function superfamily(
+  subject: Subject,
+  arcs: readonly number[],
+  allFail: number,
+): { scenes: Scene[]; table: Table; exercise: Table } {
   const count = 2 ** arcs.length;
   const supervector = paged(count, (begin, end) =>
     subject.core.traceSupervectors(subject.packed, arcs, begin, end),
@@ -113,6 +127,14 @@ function superfamily(subject: Subject, arcs: readonly number[], allFail: number)
         formula,
         picture: { states: subject.only(arcs, supervector(0).x), cut: arcs },
         table: { table, row: 0, below: Infinity, focus: [3] },
+        question: {
+          kind: 'count',
+          prompt: t`In how many supervectors of the super-cut might the source still reach the sink?`,
+          hint: t`Count them all, and leave out any in which no path could cross the cut.`,
+          picture: { cut: arcs },
+          table: { table: whole, phase: 0 },
+          accepted: [count - 1],
+        },
       }),
     },
     {
@@ -126,7 +148,13 @@ function superfamily(subject: Subject, arcs: readonly number[], allFail: number)
       }),
     },
   ];
-  return { scenes, tables: [table] };
+  const exercise: Table = {
+    ...whole,
+    caption: 'The supervectors of the super-cut',
+    columns: whole.columns.with(0, { head: t`Row` }).with(1, UNNAMED_SUPERVECTOR),
+    openEnded: true,
+  };
+  return { scenes, table, exercise };
 }
 
 export const layerCuts: Lesson = {
@@ -177,7 +205,11 @@ export const layerCuts: Lesson = {
         picture: { layers: inspection.layers, reached: inspection.layers.flat() },
         table: { table },
       });
-      return { scenes: [layers, { id: 'end', part: 'Summary', frame }], tables: [table] };
+      return {
+        scenes: [layers, { id: 'end', part: 'Summary', frame }],
+        tables: [table],
+        worksheet: { givens: CUT_RULES },
+      };
     }
     checkWidth(best.arcs, WIDEST_CUT);
     const family = superfamily(subject, best.arcs, best.allFail);
@@ -193,6 +225,11 @@ export const layerCuts: Lesson = {
       { id: 'choose', frame: () => ({ ...choiceFrame(inspection, table), line: CHOOSE }) },
       ...family.scenes,
     ];
-    return { scenes, tables: [table, ...family.tables] };
+    const worksheet = {
+      givens: [...CUT_RULES, BAT_ORDER],
+      tables: [table, family.exercise],
+      results: [{ label: t`${SUPER_CUT}`, value: cutText(best.arcs, Infinity) }],
+    };
+    return { scenes, tables: [table, family.table], worksheet };
   },
 };

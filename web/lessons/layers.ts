@@ -1,48 +1,44 @@
 // PLSA's layers, one at a time, as the second and third lessons both show them.
-import type { SearchTrace } from '../engine/calls/trace';
+import type { SearchTrace, StateVector } from '../engine/calls/trace';
 import type { Picture, Question } from './frame';
 import type { Subject } from './subject';
 import { layer } from './symbols';
 import { at, range } from './table';
 import { type Text, t } from './text';
 
-/** More switches than this make a chore of a question. */
-const MOST_SWITCHES = 16;
-
-/** Asks which of the candidates are members, unless that is too long or too easy. */
-export function setQuestion(
-  prompt: Text,
-  candidates: readonly number[],
-  members: readonly number[],
-  label: (candidate: number) => string,
-): Question | undefined {
-  if (candidates.length < 2 || candidates.length > MOST_SWITCHES) return undefined;
-  return {
-    kind: 'set',
-    prompt,
-    labels: candidates.map(label),
-    start: candidates.map(() => 0),
-    answer: candidates.map((candidate) => (members.includes(candidate) ? 1 : 0)),
-  };
-}
-
 export function layerQuestion(
   subject: Subject,
-  { layers }: SearchTrace,
+  search: SearchTrace,
   index: number,
+  states?: StateVector,
 ): Question | undefined {
   if (index === 0) return undefined;
-  const reached = layers.slice(0, index).flatMap(({ nodes }) => nodes);
-  const candidates = range(subject.network.nodes.length).filter((node) => !reached.includes(node));
-  return setQuestion(t`Which nodes form ${layer(index)}?`, candidates, at(layers, index).nodes, (node) =>
-    subject.nodeName(node),
-  );
+  const before = layerPicture(search, index - 1);
+  const candidates = range(subject.network.nodes.length).filter((node) => !before.reached?.includes(node));
+  if (candidates.length < 2) return undefined;
+  return {
+    kind: 'set',
+    of: 'nodes',
+    prompt: t`The search has come as far as ${layer(index - 1)}. Pick the nodes of ${layer(index)}, if there are any.`,
+    hint: t`Take every node that one working arc leads to from ${layer(index - 1)}, unless it has failed or is in a layer already.`,
+    picture: { ...before, current: [], states },
+    formula: layerFormula(subject, search, index - 1),
+    candidates,
+    labels: candidates.map((node) => subject.nodeName(node)),
+    answer: at(search.layers, index).nodes,
+  };
 }
 
 export function layerPicture({ layers }: SearchTrace, index: number): Picture {
   const made = layers.slice(0, index + 1).map(({ nodes }) => nodes);
   const { nodes, arcs } = at(layers, index);
-  return { layers: made, reached: made.flat(), newest: nodes, current: arcs };
+  return {
+    layers: made,
+    reached: made.flat(),
+    newest: nodes,
+    current: arcs,
+    legend: { current: 'newest layer' },
+  };
 }
 
 export const layerFormula = (subject: Subject, { layers }: SearchTrace, index: number): Text =>

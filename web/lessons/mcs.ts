@@ -1,7 +1,7 @@
 // Lesson 4, Table 5: crude Monte Carlo simulation.
-import { counted } from '../network/wording';
+import { counted } from '../text/wording';
 import type { Lesson, Scene } from './frame';
-import { fraction } from './notation';
+import { fraction, reliabilityText } from './notation';
 import { MARKS } from './paper';
 import { estimateText, exactSentence, MOST_SAMPLED, runOf } from './run';
 import { sampleSize } from './sample-size';
@@ -9,6 +9,7 @@ import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
 import { estimateBy, N_PASS, N_SIM, P, R, RHO, X } from './symbols';
 import { cell } from './table';
 import { type Term, t } from './text';
+import { trialSheet } from './trial-sheet';
 import { tallyNote, trials } from './trials';
 
 const DEVIATION: Term = {
@@ -33,6 +34,7 @@ export const mcs: Lesson = {
     t`After ${N_SIM} such trials, estimate ${R} as ${N_PASS} / ${N_SIM}.`,
   ],
   mostCoordinates: MOST_SAMPLED,
+  legend: { unknown: 'not drawn yet' },
   settings: ['nsim'],
 
   script(subject) {
@@ -77,6 +79,14 @@ export const mcs: Lesson = {
         frame: () => ({
           ...finished,
           line: 3,
+          question: {
+            kind: 'number',
+            prompt: t`${run.passes} of ${counted(samples, 'trial')} passed. What is the estimate of ${R}?`,
+            hint: t`It is the share of the trials that passed. A fraction will do.`,
+            picture: {},
+            table: { table },
+            answer: run.estimate,
+          },
           sentence: t`${run.passes} of ${counted(samples, 'trial')} passed, and that share is the estimate.${exactSentence(subject)}${repeated ? t` Likely vectors keep coming back: ${repeated} of the trials repeated an earlier one.` : undefined}`,
         }),
       },
@@ -97,6 +107,14 @@ export const mcs: Lesson = {
         }),
       },
     ];
-    return { scenes, tables: [table, calculator.table] };
+    const worksheet = {
+      givens: [t`${N_SIM} = ${samples}. Each row is one trial, with its random numbers.`],
+      tables: [trialSheet(subject, run, [])],
+      results: [
+        { label: t`${N_PASS}`, value: String(run.passes) },
+        { label: t`The estimate of ${R}`, value: reliabilityText(run.estimate) },
+      ],
+    };
+    return { scenes, tables: [table, calculator.table], worksheet };
   },
 };

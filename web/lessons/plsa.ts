@@ -47,6 +47,7 @@ function ownVector(subject: Subject): { scenes: Scene[]; table: Table } {
       { head: t`Layer ${LAYER}`, phase: 0 },
     ],
     rowCount: search.layers.length,
+    openEnded: true,
     row(index) {
       const { nodes, arcs } = at(search.layers, index);
       return [
@@ -75,7 +76,7 @@ function ownVector(subject: Subject): { scenes: Scene[]; table: Table } {
       frame: (row) => ({
         ...layerFrame(subject, x, search, row),
         table: { table, row, focus: [2] },
-        question: layerQuestion(subject, search, row),
+        question: layerQuestion(subject, search, row, x),
         toggle: { x, place: { scene: 'layers', row } },
       }),
     },
@@ -138,7 +139,7 @@ function practice(subject: Subject): { scenes: Scene[]; table: Table } {
           sentence: phase ? frame.sentence : t`Vector ${row + 1} is ${vectorText(x)}. ${frame.sentence}`,
           table: { table, row, phase: -1 },
           // Asked as soon as the vector is on show, before the layers give the answer away.
-          question: phase === 1 ? { ...verdictQuestion(search.connected), ahead: rounds - 1 } : undefined,
+          question: phase === 1 ? { ...verdictQuestion(subject, x, row), ahead: rounds - 1 } : undefined,
           toggle,
         };
       },
@@ -177,6 +178,11 @@ export const plsa: Lesson = {
         table: { table: given.table },
       }),
     };
-    return { scenes: [...own.scenes, ...given.scenes, end], tables: [own.table, given.table] };
+    const givens = [t`In the first table, list every working arc that leads into the new layer.`];
+    return {
+      scenes: [...own.scenes, ...given.scenes, end],
+      tables: [own.table, given.table],
+      worksheet: { givens },
+    };
   },
 };

@@ -11,7 +11,7 @@ import { type Text, t } from './text';
 /** A trial shows a column for each ρ and each state. */
 export const MOST_SAMPLED = 64;
 
-export interface Run extends RunTrace {
+export interface LessonRun extends RunTrace {
   readonly settings: TraceSettings;
   /** What the paper prints, if this is the very run of its example. */
   readonly printed: PrintedRun | undefined;
@@ -26,7 +26,7 @@ export const seedOf = (subject: Subject): number => subject.settings.seed ?? 1;
 export const replaysPaper = (subject: Subject): boolean =>
   subject.isFigure1 && subject.settings.seed === undefined;
 
-export function runOf(subject: Subject, method: PaperMethod, beta = 0): Run {
+export function runOf(subject: Subject, method: PaperMethod, beta = 0): LessonRun {
   const { core, packed } = subject;
   const [samples, replayed] = [samplesOf(subject), replaysPaper(subject)];
   const settings = { method, samples, beta, seed: seedOf(subject), given: replayed ? TABLE_5_RHO : [] };
@@ -43,12 +43,12 @@ export function runOf(subject: Subject, method: PaperMethod, beta = 0): Run {
   };
 }
 
-export const estimateNote = ({ printed }: Run): string | undefined =>
+export const estimateNote = ({ printed }: LessonRun): string | undefined =>
   printed &&
   `The paper prints ${printed.estimate}. Its ${printed.table} gives No for two connected vectors, and its count of passes differs from ours.`;
 
 /** The estimate, with the paper's mark. */
-export function estimateText(run: Run): Text {
+export function estimateText(run: LessonRun): Text {
   const note = estimateNote(run);
   return t`${reliabilityText(run.estimate)}${note ? { note } : undefined}`;
 }

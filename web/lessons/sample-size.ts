@@ -46,6 +46,14 @@ export function sampleSize(subject: Subject): { scene: Scene; table: Table } {
       picture: {},
       table: { table, row: errors.indexOf(epsilon), below: Infinity },
       calculator: { r, epsilon, confidence },
+      question: {
+        kind: 'choice',
+        prompt: t`You want an error ten times smaller. How many times as many trials does that take?`,
+        hint: t`The error falls with the square root of the number of trials.`,
+        picture: {},
+        options: ['About 3', '10', '100', '1,000'],
+        answer: 2,
+      },
     }),
   };
   return { scene, table };

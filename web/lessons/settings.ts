@@ -1,6 +1,6 @@
 // The link keys that a frame depends on, besides the lesson and the step.
 import type { StateVector } from '../engine/calls/trace';
-import { quote } from '../network/wording';
+import { quote } from '../text/wording';
 
 export type Keys = Readonly<Record<string, string | undefined>>;
 
@@ -16,11 +16,17 @@ export const RANGES = {
 type NumberKey = keyof typeof RANGES;
 
 /** What is absent takes the lesson's default. */
-export type Settings = { readonly [Key in NumberKey]?: number } & { readonly x?: StateVector };
+export type LessonSettings = { readonly [Key in NumberKey]?: number } & {
+  readonly x?: StateVector;
+  /** The parts that the learner chose to factor on. */
+  readonly pivots?: readonly number[];
+};
+
+export const SETTING_KEYS = [...Object.keys(RANGES), 'x', 'pivots'];
 
 /** A key with a value that makes no sense is left out, and named among the problems. */
-export function readSettings(keys: Keys): { settings: Settings; problems: string[] } {
-  const settings: { -readonly [Key in keyof Settings]: Settings[Key] } = {};
+export function readSettings(keys: Keys): { settings: LessonSettings; problems: string[] } {
+  const settings: { -readonly [Key in keyof LessonSettings]: LessonSettings[Key] } = {};
   const problems: string[] = [];
   const reject = (key: string, wanted: string) =>
     problems.push(
@@ -38,6 +44,10 @@ export function readSettings(keys: Keys): { settings: Settings; problems: string
   if (keys.x !== undefined) {
     if (/^[01]+$/.test(keys.x)) settings.x = Array.from(keys.x, Number);
     else reject('x', 'a row of 0s and 1s');
+  }
+  if (keys.pivots !== undefined) {
+    if (/^\d{1,3}(\.\d{1,3})*$/.test(keys.pivots)) settings.pivots = keys.pivots.split('.').map(Number);
+    else reject('pivots', 'a row of whole numbers joined by dots');
   }
   return { settings, problems };
 }

@@ -1,8 +1,8 @@
 // "Now do it 1,000 times": how far a method's estimates scatter.
-import { Refusal } from '../network/refusal';
+import { Refusal } from '../text/refusal';
 import type { Frame, Scene } from './frame';
 import { decimal } from './notation';
-import { type Run, seedOf } from './run';
+import { type LessonRun, seedOf } from './run';
 import type { Subject } from './subject';
 
 export const SPREAD_RUNS = 1000;
@@ -11,7 +11,7 @@ export const SPREAD_RUNS = 1000;
 const VARIANCE_SECONDS = 0.25;
 
 /** The true variance of a run's estimate, with its trials shared out as they really are. */
-export function varianceOf(subject: Subject, { settings }: Run): number | undefined {
+export function varianceOf(subject: Subject, { settings }: LessonRun): number | undefined {
   try {
     return subject.core.trueVariance(subject.packed, settings, VARIANCE_SECONDS).actual / settings.samples;
   } catch (error) {
@@ -25,7 +25,7 @@ export const deviationText = (variance: number): string => decimal(Math.sqrt(var
 /** The last of `runs` is the lesson's own, and the others are there to be compared with it. */
 export function spreadScene(
   subject: Subject,
-  runs: readonly Run[],
+  runs: readonly LessonRun[],
   words: () => Pick<Frame, 'sentence' | 'formula'>,
 ): Scene {
   const methods = runs.map(({ settings: { method, samples, beta }, estimate, normalizationFactor }) => ({

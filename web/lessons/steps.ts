@@ -1,5 +1,6 @@
-import { counted } from '../network/wording';
-import type { Frame, Lesson, Scene } from './frame';
+import { counted } from '../text/wording';
+import type { Frame, Lesson, Scene, Worksheet } from './frame';
+import { checkScope } from './scope';
 import { type Subject, TooLarge } from './subject';
 import { at, type Place, type Table } from './table';
 import { t } from './text';
@@ -26,7 +27,10 @@ export function checkSize({ size, noun, network }: Subject, most: number): void 
   if (network.nodes.length > 2 * most) refuse(counted(network.nodes.length, 'node'), 2 * most);
 }
 
-function opening(_lesson: Lesson, subject: Subject): Scene {
+export const limitOf = ({ limit, mostCoordinates }: Lesson): string =>
+  limit ?? `Up to ${mostCoordinates} arcs, counting any nodes that can fail.`;
+
+function opening(subject: Subject): Scene {
   const nodes = subject.size > subject.network.arcs.length;
   const remark = nodes ? ' In this network nodes can fail too: they follow the arcs in every vector.' : '';
   const sentence = t`Go forward one step at a time, with the buttons below or the arrow keys. A symbol with a dotted line under it explains itself.${remark}`;
@@ -37,24 +41,27 @@ export class Steps {
   readonly count: number;
   readonly parts: readonly Part[];
   readonly tables: readonly Table[];
-  readonly #scenes: Placed[] = [];
+  readonly worksheet: Required<Worksheet>;
+  readonly scenes: Placed[] = [];
 
   /** Throws a Refusal where the lesson cannot be taught on this subject. */
   constructor(
     readonly lesson: Lesson,
     readonly subject: Subject,
   ) {
+    checkScope(subject.network, lesson.scopes);
     checkSize(subject, lesson.mostCoordinates);
-    const { scenes, tables } = lesson.script(subject);
+    const { scenes, tables, worksheet } = lesson.script(subject);
     let first = 1;
-    for (const scene of [opening(lesson, subject), ...scenes]) {
+    for (const scene of [opening(subject), ...scenes]) {
       const { rows = 1, phases = 1 } = scene;
-      this.#scenes.push({ scene, first, rows, phases });
+      this.scenes.push({ scene, first, rows, phases });
       first += rows * phases;
     }
     this.count = first - 1;
     this.tables = tables;
-    this.parts = this.#scenes.flatMap(({ scene, first }) => (scene.part ? { name: scene.part, first } : []));
+    this.worksheet = { givens: [], tables, results: [], ...worksheet };
+    this.parts = this.scenes.flatMap(({ scene, first }) => (scene.part ? { name: scene.part, first } : []));
   }
 
   /** The step that a link's `step` names: a number, brought within range, or `last`. */
@@ -78,8 +85,7 @@ export class Steps {
 
   /** The step nearest to a place, which may be one of the same lesson with other settings. */
   stepOf({ scene, row, phase = Infinity }: Place): number {
-    const { first, rows, phases } =
-      this.#scenes.find((each) => each.scene.id === scene) ?? at(this.#scenes, 0);
+    const { first, rows, phases } = this.scenes.find((each) => each.scene.id === scene) ?? at(this.scenes, 0);
     return first + Math.min(row, rows - 1) * phases + Math.min(phase, phases - 1);
   }
 
@@ -92,6 +98,6 @@ export class Steps {
   }
 
   #placed(step: number): Placed {
-    return this.#scenes.findLast(({ first }) => first <= step) ?? at(this.#scenes, 0);
+    return this.scenes.findLast(({ first }) => first <= step) ?? at(this.scenes, 0);
   }
 }

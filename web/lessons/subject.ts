@@ -4,10 +4,10 @@ import type { Core } from '../engine/core';
 import { type PackedNetwork, pack } from '../engine/pack';
 import { type Network, nodeName } from '../network/model';
 import { arcName } from '../network/names';
-import { Refusal } from '../network/refusal';
+import { Refusal } from '../text/refusal';
 import { decimal, setText } from './notation';
 import { isFigure1, TABLE_1 } from './paper';
-import type { Settings } from './settings';
+import type { LessonSettings } from './settings';
 import { indexed } from './symbols';
 import { at, type Column } from './table';
 import { abridged, listed, type Term } from './text';
@@ -30,7 +30,7 @@ export class Subject {
   constructor(
     readonly core: Core,
     readonly network: Network,
-    readonly settings: Settings,
+    readonly settings: LessonSettings,
   ) {
     this.packed = pack(network);
     this.coordinates = core.coordinates(this.packed);
@@ -72,9 +72,14 @@ export class Subject {
     return at(this.coordinates, coordinate).probability.works;
   }
 
+  /** Labels may repeat, and a question must tell its nodes apart. */
   nodeName(node: number): string {
-    const name = Array.from(nodeName(at(this.network.nodes, node)));
-    return abridged(name, 24, '…').join('');
+    const own = at(this.network.nodes, node);
+    const short = (name: string) => abridged(Array.from(name), 24, '…').join('');
+    const isShared =
+      own.label !== undefined &&
+      this.network.nodes.some((other) => other !== own && nodeName(other) === own.label);
+    return `${short(nodeName(own))}${isShared ? ` (${short(own.id)})` : ''}`;
   }
 
   nodeSet(nodes: readonly number[], most?: number): string {

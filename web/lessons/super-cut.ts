@@ -1,7 +1,7 @@
 // Table 3 and the choice of the super-cut, as the third and sixth lessons both show them.
 import type { Inspection } from '../engine/calls/search';
 import { arcName } from '../network/names';
-import { counted } from '../network/wording';
+import { counted } from '../text/wording';
 import type { Frame, Question } from './frame';
 import { decimal, powerOfTwo, setText } from './notation';
 import { MARKS } from './paper';
@@ -25,6 +25,12 @@ export function checkWidth(arcs: readonly number[], widest: number): void {
 export const familySize = (arcs: readonly number[]): Text =>
   t`${OMEGA_1} holds ${powerOfTwo(arcs.length)} − 1${MARKS.familySize} = ${counted(2 ** arcs.length - 1, 'supervector')}`;
 
+/** What a sheet must say for the super-cut to be found from it. */
+export const CUT_RULES: readonly Text[] = [
+  t`With every arc working, the first layer is the source. Each next layer holds the new nodes that are one arc away, until one holds the sink.`,
+  t`A layer-cut is all the arcs from one layer to the next. Of two that tie for super-cut, take the one nearer the source.`,
+];
+
 export function cutTable(
   subject: Subject,
   { layers: found, connected, layerCuts, superCut }: Inspection,
@@ -42,6 +48,7 @@ export function cutTable(
       { head: t`Chosen`, phase: CHOOSE },
     ],
     rowCount: layers.length,
+    openEnded: true,
     row(index) {
       const cut = layerCuts[index];
       const about = cut
@@ -67,11 +74,14 @@ function whySuperCut({ layerCuts, superCut }: Inspection): Text {
     : t`${wins}: no layer-cut is smaller, and of those with ${size} it is the likeliest to fail whole (${own} against ${next}), so it settles the most.`;
 }
 
-function superCutQuestion({ layerCuts, superCut }: Inspection): Question | undefined {
+function superCutQuestion({ layers, layerCuts, superCut }: Inspection, table: Table): Question | undefined {
   if (layerCuts.length < 2 || layerCuts.length > 8) return undefined;
   return {
     kind: 'choice',
     prompt: t`Which layer-cut is the super-cut?`,
+    hint: t`Take the fewest arcs. Of equals, take the likeliest to fail whole, and then the nearest to the source.`,
+    picture: { layers },
+    table: { table, phase: WEIGH },
     options: layerCuts.map(({ arcs }) => cutText(arcs, 4)),
     answer: superCut,
   };
@@ -85,6 +95,6 @@ export function choiceFrame(inspection: Inspection, table: Table): Frame {
     formula: t`${SUPER_CUT} = ${layerCut(superCut)} = ${cutText(arcs)}`,
     picture: { layers, cut: arcs },
     table: { table, row: superCut, below: CHOOSE, focus: [5] },
-    question: superCutQuestion(inspection),
+    question: superCutQuestion(inspection, table),
   };
 }

@@ -3,7 +3,7 @@ import type { Supervector } from '../engine/calls/trace';
 import type { Frame } from './frame';
 import { decimal, tuple, vectorText } from './notation';
 import type { Subject } from './subject';
-import { PR_X } from './symbols';
+import { P, PR_X, SUPERVECTOR } from './symbols';
 import type { Column } from './table';
 import { t } from './text';
 
@@ -18,6 +18,11 @@ export function supervectorColumn(subject: Subject, arcs: readonly number[], pha
   return { head: [head], ...(phase !== undefined && { phase }) };
 }
 
+/** The same column on a sheet, where the arcs are for the learner to find. */
+export const UNNAMED_SUPERVECTOR: Column = { head: t`Supervector ${SUPERVECTOR}`, phase: 0 };
+
+export const BAT_ORDER = t`Write a supervector’s states in the order of the arcs. BAT lists them by counting in binary from all 0s, with the lowest digit on the left.`;
+
 /** "a₄ works and a₅ has failed". */
 function statesInWords(subject: Subject, arcs: readonly number[], { x }: Supervector): string {
   const clause = (state: number, one: string, many: string) => {
@@ -27,16 +32,30 @@ function statesInWords(subject: Subject, arcs: readonly number[], { x }: Superve
   return [...clause(1, 'works', 'work'), ...clause(0, 'has failed', 'have failed')].join(' while ');
 }
 
+/** Beyond this there are too many supervectors, and too many factors, to ask for each. */
+const MOST_ASKED_FACTORS = 4;
+
 export function supervectorFrame(
   subject: Subject,
   arcs: readonly number[],
   supervector: Supervector,
-): Pick<Frame, 'sentence' | 'formula' | 'picture'> {
+): Pick<Frame, 'sentence' | 'formula' | 'picture' | 'question'> {
   const { x, probability } = supervector;
+  const picture = { states: subject.only(arcs, x), cut: arcs };
   const product = arcs.length > 1 ? `${subject.factors(x, arcs)} = ` : '';
   return {
     sentence: t`In the supervector ${vectorText(x)}, ${statesInWords(subject, arcs, supervector)}. Whatever the rest of the network does, that has probability ${decimal(probability)}.`,
     formula: t`${PR_X} = ${product}${decimal(probability)}`,
-    picture: { states: subject.only(arcs, x), cut: arcs },
+    picture,
+    question:
+      arcs.length <= MOST_ASKED_FACTORS && x.includes(0)
+        ? {
+            kind: 'number',
+            prompt: t`What is the probability of the supervector ${vectorText(x)}, in which ${statesInWords(subject, arcs, supervector)}?`,
+            hint: t`Only these arcs count. Multiply ${P} for each that works by 1 − ${P} for each that has failed.`,
+            picture,
+            answer: probability,
+          }
+        : undefined,
   };
 }

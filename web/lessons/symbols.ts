@@ -32,7 +32,7 @@ export const N_PASS = symbol(
   'The number of trials in which the source reached the sink.',
 );
 
-export const SUPERVECTOR = symbol('X', 'X', 'A supervector: the states of the fixed arcs alone.');
+export const SUPERVECTOR = symbol('X', 'X', 'A supervector: the states of the held arcs alone.');
 export const N_SIM_X = symbol(
   'Nsim(X)',
   'N_\\mathrm{sim}(X)',
@@ -43,7 +43,11 @@ export const N_PASS_X = symbol(
   'N_\\mathrm{pass}(X)',
   'The number of trials of the supervector X in which the source reached the sink.',
 );
-export const BETA = symbol('β', '\\beta', 'How many arcs BAT-MCS fixes: the first β.');
+export const BETA = symbol(
+  'β',
+  '\\beta',
+  'How many arcs BAT-MCS holds: it lists the states of the first β, and draws the rest.',
+);
 export const GAMMA = symbol(
   'γ',
   '\\gamma',

@@ -23,6 +23,8 @@ export interface Column {
   readonly given?: boolean;
   /** It holds one digit. */
   readonly narrow?: boolean;
+  /** It stays in view while a wide table scrolls. */
+  readonly pinned?: boolean;
 }
 
 export interface Table {
@@ -31,6 +33,11 @@ export interface Table {
   readonly caption: string;
   readonly columns: readonly Column[];
   readonly rowCount: number;
+  /**
+   * How many rows it has is part of the answer, so a question hides the later ones, and a sheet gives only
+   * numbered rows, with some to spare.
+   */
+  readonly openEnded?: boolean;
   row(index: number): readonly Cell[];
   /** Whether a new group of rows begins here. */
   opensGroup?(index: number): boolean;

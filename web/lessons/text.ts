@@ -34,6 +34,10 @@ export const joined = (texts: readonly Text[], separator: string): Text =>
 export const plain = (text: Text): string =>
   text.map((piece) => (typeof piece === 'string' ? piece : 'text' in piece ? piece.text : '')).join('');
 
+/** Without the paper's marks, which quote results and need a tooltip. */
+export const unmarked = (text: Text): Text =>
+  text.filter((piece) => typeof piece === 'string' || 'tex' in piece);
+
 /** The first few and the last of a long list, around `gap`. */
 export const abridged = <T>(items: readonly T[], most: number, gap: T): readonly T[] =>
   items.length > most ? [...items.slice(0, most - 2), gap, ...items.slice(-1)] : items;

@@ -1,13 +1,13 @@
-// Tables 5, 7 and 8: a trial draws each arc that is not fixed, one a step, and is then judged.
+// Tables 5, 7 and 8: a trial draws each arc that is not held, one a step, and is then judged.
 import type { Trial } from '../engine/calls/trace';
-import type { Frame, Scene } from './frame';
+import type { Frame, Question, Scene } from './frame';
 import { decimal, rhoText, tuple, vectorText } from './notation';
-import type { Run } from './run';
+import type { LessonRun } from './run';
 import type { Subject } from './subject';
 import { supervectorColumn } from './supervectors';
-import { indexed, X } from './symbols';
+import { indexed, P, RHO, X } from './symbols';
 import { at, type Cell, type Column, cell, range, stateCell, type Table } from './table';
-import { type Term, type Text, t } from './text';
+import { joined, type Term, type Text, t } from './text';
 import { evidence, verdictCell, verdictColumn, verdictPicture, verdictQuestion } from './verdict';
 
 /** What differs between the three methods' trials. */
@@ -22,7 +22,10 @@ export interface Tallying {
   remark?(trial: Trial): string;
 }
 
-const rho = (subject: Subject, coordinate: number): Term =>
+/** More random numbers than this do not fit under a question. */
+const MOST_ASKED_DRAWS = 8;
+
+export const rho = (subject: Subject, coordinate: number): Term =>
   indexed(
     'ρ',
     coordinate,
@@ -30,14 +33,14 @@ const rho = (subject: Subject, coordinate: number): Term =>
   );
 
 /** The note for a stratum's final tally, where the paper's is another. */
-export function tallyNote(run: Run, trial: Trial, ours: string): string | undefined {
+export function tallyNote(run: LessonRun, trial: Trial, ours: string): string | undefined {
   const printed = run.printed?.passes[trial.stratum];
   if (printed === undefined || printed === ours || trial.place + 1 < at(run.strata, trial.stratum).trials)
     return undefined;
   return `The paper prints ${printed}. Counting the connected vectors in these rows gives ${ours}.`;
 }
 
-function trialTable(subject: Subject, run: Run, free: readonly number[], tallying: Tallying): Table {
+function trialTable(subject: Subject, run: LessonRun, free: readonly number[], tallying: Tallying): Table {
   const stratified = run.arcs.length > 0;
   const judged = free.length;
   const columns: Column[] = [
@@ -74,16 +77,36 @@ function trialTable(subject: Subject, run: Run, free: readonly number[], tallyin
 }
 
 /** How a trial is announced, before its first ρ. */
-function opening(run: Run, { stratum, place }: Trial): string {
+function opening(run: LessonRun, { stratum, place }: Trial): string {
   if (!run.arcs.length) return `Trial ${(place + 1).toLocaleString('en')} begins. `;
   const { x, trials } = at(run.strata, stratum);
-  return `Trial ${(place + 1).toLocaleString('en')} of ${trials.toLocaleString('en')} with ${vectorText(x)} fixed. `;
+  return `Trial ${(place + 1).toLocaleString('en')} of ${trials.toLocaleString('en')} with ${vectorText(x)} held. `;
 }
 
-export function trials(subject: Subject, run: Run, tallying: Tallying): { scene: Scene; table: Table } {
+export function trials(subject: Subject, run: LessonRun, tallying: Tallying): { scene: Scene; table: Table } {
   const free = range(subject.size).filter((coordinate) => !run.arcs.includes(coordinate));
   const table = trialTable(subject, run, free, tallying);
   const firstRho = run.arcs.length ? 2 : 1;
+
+  function drawQuestion(trial: Trial, row: number): Question | undefined {
+    if (free.length > MOST_ASKED_DRAWS) return undefined;
+    const drawn = free.map((i) => t`${rho(subject, i)} = ${rhoText(at(trial.rho, i), subject.p(i))}`);
+    const states = trial.x.map((state, i) => (free.includes(i) ? undefined : state));
+    const nodesFail = subject.size > subject.network.arcs.length;
+    return {
+      kind: 'set',
+      of: 'coordinates',
+      prompt: t`These are the random numbers of a trial. Pick the ${subject.noun}s that fail, if any do.`,
+      hint: t`Compare each ${RHO} with the ${P} of its own ${nodesFail ? 'arc or node' : 'arc'}, which works if ${RHO} ≤ ${P} and fails otherwise.`,
+      picture: { states, cut: run.arcs },
+      formula: joined(drawn, ', '),
+      table: { table, row, phase: -1 },
+      candidates: free,
+      labels: free.map((coordinate) => subject.name(coordinate)),
+      answer: free.filter((coordinate) => !trial.x[coordinate]),
+      ahead: free.length - 1,
+    };
+  }
 
   function draw(trial: Trial, row: number, phase: number): Frame {
     const coordinate = at(free, phase);
@@ -100,6 +123,7 @@ export function trials(subject: Subject, run: Run, tallying: Tallying): { scene:
         cut: run.arcs,
       },
       table: { table, row, phase, focus: [firstRho + phase, firstRho + free.length + phase] },
+      question: phase === 0 && row % 3 === 0 ? drawQuestion(trial, row) : undefined,
     };
   }
 
@@ -112,8 +136,7 @@ export function trials(subject: Subject, run: Run, tallying: Tallying): { scene:
       formula: tallying.formula(trial, row),
       picture: { ...verdictPicture(trial.x, search), cut: run.arcs },
       table: { table, row, focus: [verdict, verdict + 1] },
-      // With nothing to draw, no earlier step has shown the vector.
-      question: free.length ? verdictQuestion(trial.connected) : undefined,
+      question: verdictQuestion(subject, trial.x, row),
     };
   }
 

@@ -1,7 +1,9 @@
 // Whether a vector is connected, as every lesson draws it, words it and asks it.
 import type { SearchTrace, StateVector } from '../engine/calls/trace';
 import type { Picture, Question } from './frame';
+import { vectorText } from './notation';
 import type { Subject } from './subject';
+import { X } from './symbols';
 import type { Cell, Column } from './table';
 import { t } from './text';
 
@@ -10,6 +12,7 @@ export const verdictPicture = (x: StateVector, { layers, path, blocking }: Searc
   reached: layers.flatMap((layer) => layer.nodes),
   path,
   current: blocking,
+  legend: { current: 'blocks the way' },
 });
 
 /** The evidence, as a clause: "a₂ and a₅ lead from the source to the sink". */
@@ -23,14 +26,31 @@ export function evidence(subject: Subject, { connected, path, blocking, layers }
   return `${subject.names(blocking)} ${blocking.length > 1 ? 'have' : 'has'} failed, so nothing leads on from ${part}`;
 }
 
-export const verdictQuestion = (connected: boolean): Question => ({
-  kind: 'choice',
-  prompt: t`Does the source reach the sink?`,
-  options: ['Yes', 'No'],
-  answer: connected ? 0 : 1,
-});
+/** Every third vector is asked about with a plain yes or no, and the others for the evidence. */
+export function verdictQuestion(subject: Subject, x: StateVector, row: number): Question {
+  const { connected, path, blocking } = subject.search(x);
+  const shown = { picture: { states: x }, formula: t`${X} = ${vectorText(x)}` };
+  const answer = connected ? path : blocking;
+  if (row % 3 === 0 || !answer.length) {
+    return {
+      ...shown,
+      kind: 'choice',
+      prompt: t`In this state, does the source reach the sink?`,
+      hint: t`Start at the source, and follow only what works${subject.network.arcs.some((arc) => arc.directed) ? ', the way that its arrow points' : ''}. A dashed arc has failed.`,
+      options: ['Yes', 'No'],
+      answer: connected ? 0 : 1,
+    };
+  }
+  return {
+    ...shown,
+    kind: 'path-or-cut',
+    prompt: t`Connected or not? Pick a working path from source to sink, or else failed ${subject.noun}s that cut the sink off.`,
+    hint: t`Spread from the source along working arcs. If you reach the sink, pick that one route; if you are stuck, pick everything that stops you.`,
+    answer,
+  };
+}
 
-export const verdictColumn = (phase: number): Column => ({ head: t`Connected?`, phase });
+export const verdictColumn = (phase: number): Column => ({ head: t`Connected?`, phase, pinned: true });
 
 /** `printed` is the paper's verdict, where it gives one. */
 export function verdictCell(subject: Subject, x: StateVector, connected: boolean, printed = connected): Cell {

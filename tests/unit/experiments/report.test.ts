@@ -12,7 +12,7 @@ import { flattened } from '../../../web/experiments/table';
 import { verdictOf } from '../../../web/experiments/verdict';
 import { exampleNetwork } from '../../../web/network/examples';
 import { withOverrides } from '../../../web/network/nodes';
-import { tableText } from '../../../web/network/table-text';
+import { tableText } from '../../../web/text/table-text';
 import { engine } from '../../support/engine';
 
 const TABLES = [networksTable, testsTable, errorsTable, varianceTable, efficiencyTable, coverageTable];
@@ -43,11 +43,18 @@ describe('Ex1', async () => {
   });
 
   test('the verdict is a tie at the top, and no difference in the means', () => {
-    const { headline, sentences } = verdictOf(ex1);
+    const { headline, sentences, evidence } = verdictOf(ex1);
     expect(headline).toBe(
       'cBAT-MCS and BAT-MCS are the most accurate, with no real difference between them.',
     );
-    expect(sentences.join()).toMatch(/0\.37 to 0\.73.*first β arcs.*means show no real difference/);
+    expect(sentences.join()).toMatch(/0\.37 to 0\.73 times as many samples.*first arcs in the list/);
+    expect(evidence[0]).toMatch(/^On average the methods agree/);
+  });
+
+  test('the verdict leads with no statistical name, and the evidence explains each', () => {
+    const { headline, sentences, evidence } = verdictOf(ex1);
+    expect([headline, ...sentences].join()).not.toMatch(/Ex1|Holm|Welch|Brown|β|Nsim|unbiased|fix/);
+    expect(evidence.join()).toMatch(/Welch’s test asks.*Holm’s correction raises.*Brown–Forsythe test asks/);
   });
 
   test('Table 12 has the errors of the saved runs, and marks the least', () => {
@@ -101,7 +108,7 @@ test('the error falls as the root of the sample count', async () => {
 
 test.each([
   ['a single run', bridge, 100, { runs: 1 }, /single run/],
-  ['two runs of one sample', bridge, 1, { runs: 2 }, /variance of cBAT-MCS/],
+  ['two runs of one sample', bridge, 1, { runs: 2 }, /cBAT-MCS needs/],
   [
     'arcs that never fail',
     withOverrides(bridge, { p: 1 }),
@@ -111,7 +118,7 @@ test.each([
   ],
   ['no path', { ...bridge, arcs: bridge.arcs.slice(0, 2) }, 100, {}, /Nothing is left to chance/],
   ['no arcs', { ...bridge, arcs: [] }, 100, {}, /Nothing is left to chance/],
-  ['a cut that decides everything', exampleNetwork('parallel'), 100, {}, /is 0 times/],
+  ['a cut that decides everything', exampleNetwork('parallel'), 100, {}, /needs 0 times/],
   ['failures too rare to draw', withOverrides(bridge, { p: 0.999999999 }), 100, {}, /drew no failure/],
   ['no exact value', withOverrides(exampleNetwork('grid-30x30'), { p: 0.6 }), 500, {}, /no exact value/],
   [

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LESSONS } from '../../../web/lessons/index';
+import { PAPER_LESSONS as LESSONS } from '../../../web/lessons/index';
+import { twoTerminal } from '../../../web/lessons/scope';
 import { TooLarge } from '../../../web/lessons/subject';
 import { range, visibleCells } from '../../../web/lessons/table';
 import { plain } from '../../../web/lessons/text';
@@ -40,7 +41,7 @@ test.each(LESSONS.map(({ id }) => id))(
     const examples = gallery
       .flatMap(({ examples }) => examples)
       .filter(({ network }) => network.arcs.length <= 30);
-    for (const { network } of examples) check(open(id, network));
+    for (const { network } of examples) check(open(id, twoTerminal(network)));
   },
 );
 

@@ -1,20 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { asTextTable } from '../../../web/lessons/handout';
-import { LESSONS } from '../../../web/lessons/index';
+import { PAPER_LESSONS as LESSONS } from '../../../web/lessons/index';
 import { decimal, rhoText } from '../../../web/lessons/notation';
-import {
-  answerText,
-  isRight,
-  questionAfter,
-  revealingStep,
-  stopForQuestion,
-} from '../../../web/lessons/predict';
 import { readSettings } from '../../../web/lessons/settings';
 import { histogram } from '../../../web/lessons/spread';
-import { range, visibleCells } from '../../../web/lessons/table';
-import { plain } from '../../../web/lessons/text';
-import { tableText } from '../../../web/network/table-text';
-import { framesOf, open, tableOf } from './support';
+import { range } from '../../../web/lessons/table';
+import { blanked } from '../../../web/lessons/worksheet';
+import { tableText } from '../../../web/text/table-text';
+import { open, tableOf } from './support';
 
 describe('steps', () => {
   test('a link’s step is brought within the lesson', () => {
@@ -56,51 +49,10 @@ describe('steps', () => {
   });
 });
 
-describe('predicting first', () => {
-  const prompts = (id) =>
-    framesOf(open(id))
-      .flatMap(({ question }) => (question ? plain(question.prompt) : []))
-      .join(' ');
-
-  test('asks for the next vector, the verdict, the cut and the allocation', () => {
-    expect(prompts('bat')).toMatch(/into the next one/);
-    expect(prompts('plsa')).toMatch(/Which nodes form.*reach the sink/);
-    expect(prompts('layer-cuts')).toMatch(/Which arcs form.*super-cut/);
-    expect(prompts('bat-mcs')).toMatch(/rounded up.*keep/);
-    expect(prompts('cbat-mcs')).toMatch(
-      /super-cut.*How many of the 16 trials go to \(1, 0\).*reach the sink/,
-    );
-  });
-
-  test('marks the next vector, and then shows it with the reason', () => {
-    const steps = open('bat');
-    const step = steps.stepOf(steps.tables[0].place(3));
-    const question = questionAfter(steps, step);
-    expect(question.start).toEqual([1, 1, 0, 0, 0]);
-    expect([isRight(question, [0, 0, 1, 0, 0]), isRight(question, [1, 1, 1, 0, 0])]).toEqual([true, false]);
-    expect(answerText(question, [1, 1, 1, 0, 0])).toBe('(1, 1, 1, 0, 0)');
-    expect(plain(steps.frame(revealingStep(step, question)).sentence)).toMatch(/^Reset a₁ and a₂.*a₃/);
-  });
-
-  test('hides the cells that it asks about', () => {
-    for (const steps of ['bat', 'mcs', 'bat-mcs', 'cbat-mcs'].map((id) => open(id))) {
-      const frames = framesOf(steps);
-      frames.forEach(({ question, table: state }, index) => {
-        if (!question || question.kind === 'vector') return;
-        expect(visibleCells(frames[index - 1].table, state.row)[state.focus.at(-1)]).toBeUndefined();
-      });
-    }
-  });
-
-  test('does not let a whole row pass its question', () => {
-    expect(stopForQuestion(open('mcs'), 2, 8)).toBe(7);
-  });
-});
-
 describe('a table as text', () => {
   test('is filled in, or keeps only what an exercise gives', () => {
     const table = tableOf(open('cbat-mcs'), 'Table 8');
-    const lines = (blank) => tableText(asTextTable(table, 0, blank), 'csv').split('\n');
+    const lines = (blank) => tableText(asTextTable(blank ? blanked(table) : table, 0), 'csv').split('\n');
     expect(lines(false).slice(0, 2)).toEqual([
       '"(x₄, x₅)",Trial,ρ₁,ρ₂,ρ₃,x₁,x₂,x₃,Connected?,Npass(X)',
       '"(1, 0)",1,0.92168,0.71974,0.73371,0,1,0,No,0',
@@ -110,12 +62,12 @@ describe('a table as text', () => {
 
   test('is plain ASCII in LaTeX, for every table', () => {
     for (const table of LESSONS.flatMap(({ id }) => open(id).tables)) {
-      expect(tableText(asTextTable(table, 0, false), 'latex').replace(/[’–]/g, '')).toMatch(/^[\n -~]+$/);
+      expect(tableText(asTextTable(table, 0), 'latex').replace(/[’–]/g, '')).toMatch(/^[\n -~]+$/);
     }
   });
 
   test('says which rows it holds of a long one', () => {
-    const { caption, rows } = asTextTable(open('bat', 'dodecahedron').tables[0], 999_999, false);
+    const { caption, rows } = asTextTable(open('bat', 'dodecahedron').tables[0], 999_999);
     expect(caption).toContain('rows 999,937 to 1,008,128 of 1,073,741,824');
     expect(rows).toHaveLength(8192);
   });

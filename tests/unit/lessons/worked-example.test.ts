@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LESSONS } from '../../../web/lessons/index';
+import { PAPER_LESSONS } from '../../../web/lessons/index';
 import { range } from '../../../web/lessons/table';
 import { plain } from '../../../web/lessons/text';
 import { exampleNetwork } from '../../../web/network/examples';
@@ -128,7 +128,7 @@ test('the calculator gives Eq. 3', () => {
 describe('released links', () => {
   test('keep their step numbers', () => {
     const outline = (steps) => `${steps.parts.map(({ first }) => first).join(' ')} of ${steps.count}`;
-    expect(Object.fromEntries(LESSONS.map(({ id }) => [id, outline(open(id))]))).toMatchInlineSnapshot(`
+    expect(Object.fromEntries(PAPER_LESSONS.map(({ id }) => [id, outline(open(id))]))).toMatchInlineSnapshot(`
       {
         "bat": "1 2 161 162 of 162",
         "bat-mcs": "1 2 7 12 77 78 of 78",

@@ -1,0 +1,78 @@
+// Studies that go beyond the paper: a fourth method, and questions other than one source and one sink.
+import { describe, expect, test } from 'vitest';
+import { analyse } from '../../../web/experiments/analysis';
+import { choiceTables, studyChoices } from '../../../web/experiments/choices';
+import { ownDesign, paperDesign, sameDesign } from '../../../web/experiments/design';
+import { efficiencyTable } from '../../../web/experiments/further-tables';
+import { testsTable } from '../../../web/experiments/paper-tables';
+import { experimentJson } from '../../../web/experiments/records';
+import { runExperiment } from '../../../web/experiments/run';
+import { flattened } from '../../../web/experiments/table';
+import { exampleNetwork } from '../../../web/network/examples';
+import { engine } from '../../support/engine';
+
+const study = async (networks, settings) =>
+  analyse(await runExperiment(engine, ownDesign(networks, [2000], { runs: 12, ...settings })));
+
+describe('the adaptive method', async () => {
+  const networks = ['bridge', 'grid-5x5'].map(exampleNetwork);
+  const analysis = await study(networks, { adaptive: true });
+  const [three, four] = [await study(networks), analysis].map(experimentJson);
+
+  test('is left out unless it is asked for', () => {
+    expect(paperDesign('ex1').methods).toEqual(['mcs', 'bat-mcs', 'cbat-mcs']);
+    expect(sameDesign(paperDesign('ex1'), paperDesign('ex1', { adaptive: true }))).toBe(false);
+    expect(three.summary.join()).not.toMatch(/adaptive/i);
+  });
+
+  test('changes none of the paper’s runs, and is compared with each of its methods', () => {
+    const papers = ({ results }) =>
+      results.flatMap((each) => (each.method === 'adaptive' ? [] : each.estimates));
+    expect(papers(four)).toEqual(papers(three));
+    expect(four.comparisons.slice(0, 6).map(({ methods }) => methods.join())).toEqual([
+      ...three.comparisons.slice(0, 3).map(({ methods }) => methods.join()),
+      ...['mcs,adaptive', 'bat-mcs,adaptive', 'cbat-mcs,adaptive'],
+    ]);
+    expect(flattened(testsTable(analysis)).columns).toHaveLength(1 + 3 * 6);
+  });
+
+  test('is marked as Layercut’s own, with the cases that it solves outright, and its pilot', () => {
+    expect(four.summary.join(' ')).toMatch(
+      /^Adaptive is the most accurate.*Layercut’s own.*In 1 of the 2 cases it leaves nothing to chance.*Elsewhere/,
+    );
+    expect(four.results[3].estimates).toEqual(Array(12).fill(expect.closeTo(0.766, 12)));
+    const { variance, seconds, pilotSeconds, efficiency } = analysis.cases[1].summaries.adaptive;
+    expect(pilotSeconds).toBeGreaterThan(0);
+    expect(efficiency * variance * (seconds + pilotSeconds)).toBeCloseTo(1, 10);
+    expect(JSON.stringify(flattened(efficiencyTable(analysis))) + four.summary).not.toMatch(/NaN|Infinity/);
+  });
+});
+
+const arc = (from, to, capacity) => ({ from, to, p: 0.8, capacity });
+const triangle = {
+  source: 's',
+  sink: 't',
+  nodes: [...'stu'].map((id) => ({ id })),
+  arcs: [arc('s', 't', 2), arc('s', 'u', 1), arc('u', 't', 1)],
+};
+
+// Two terminals would give 0.8 + 0.2 × 0.64 = 0.928.
+test.each([
+  [{ alsoTo: 'all' }, 0.8 ** 3 + 3 * 0.8 ** 2 * 0.2, 's reaches every node'],
+  [{ alsoFrom: ['u'] }, 1 - 0.2 ** 2, 's or u reaches t'],
+  [{ demand: 3 }, 0.8 ** 3, 'a flow of at least 3 gets from s to t'],
+])('a study of %o answers that question, and says so', async (question, truth, criterion) => {
+  const analysis = await study([{ ...triangle, ...question }], { adaptive: true });
+  const { results, summary } = experimentJson(analysis);
+  expect(summary[1]).toBe(`Here the reliability is the chance that ${criterion}.`);
+  for (const result of results) {
+    expect(result).toMatchObject({ criterion, exact: expect.closeTo(truth, 12) });
+    const error = result.estimates.reduce((a, b) => a + b) / 12 - truth;
+    expect(Math.abs(error), result.method).toBeLessThan(4 * Math.sqrt((truth * (1 - truth)) / (12 * 2000)));
+  }
+  expect(results[0].unitVariance).toBeCloseTo(truth * (1 - truth), 12);
+  const choices = await studyChoices(engine, analysis.cases);
+  // With all three arcs held, nothing is left to chance.
+  expect(choices[0].byBeta.at(-1)).toBe(0);
+  expect(JSON.stringify(choiceTables(choices).map(flattened))).not.toMatch(/NaN|Infinity/);
+});

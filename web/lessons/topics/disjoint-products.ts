@@ -1,0 +1,90 @@
+// The second half of the lesson on inclusion and exclusion: R as a sum in which nothing overlaps.
+import type { DisjointProduct, UnionTrace } from '../../engine/calls/by-hand';
+import type { Frame, Picture, Scene } from '../frame';
+import type { Subject } from '../subject';
+import { at, cell, type Table } from '../table';
+import { type Term, t } from '../text';
+import { figure, partSet, pathName } from './common';
+
+/** Its parts in order, each with its state. */
+const literals = ({ working, failed }: DisjointProduct) =>
+  [...working, ...failed]
+    .sort((a, b) => a - b)
+    .map((part) => ({ part, state: working.includes(part) ? 1 : 0 }));
+
+function productTerm(product: DisjointProduct): Term {
+  const all = literals(product);
+  return {
+    text: `Pr(${all.map(({ part, state }) => `${state ? '' : 'not '}x${part + 1}`).join(', ')})`,
+    tex: `\\Pr(${all.map(({ part, state }) => `${state ? 'x' : '\\bar{x}'}_{${part + 1}}`).join('')})`,
+    meaning:
+      'The chance that each of these works, or, where it has a bar, has failed. The rest may do either.',
+  };
+}
+
+export function disjointProducts(
+  subject: Subject,
+  { paths, products }: UnionTrace,
+  line: number,
+): { scene: Scene; table: Table } {
+  const table: Table = {
+    caption: 'The disjoint products',
+    columns: [
+      { head: t`Path` },
+      { head: t`Working`, phase: 0, given: true },
+      { head: t`Failed`, phase: 0, given: true },
+      { head: t`Probability`, phase: 1 },
+      { head: t`Sum so far`, phase: 1 },
+    ],
+    rowCount: products.length,
+    row(row) {
+      const { path, working, failed, probability, sum } = at(products, row);
+      return [
+        pathName(path),
+        partSet(subject, working),
+        partSet(subject, failed),
+        figure(probability),
+        figure(sum),
+      ].map(cell);
+    },
+    opensGroup: (row) => at(products, row).path !== products[row - 1]?.path,
+    place: (row) => ({ scene: 'products', row }),
+  };
+  const frame = (row: number, phase: number): Frame => {
+    const product = at(products, row);
+    const { path, working, failed, probability, sum } = product;
+    const own = at(paths, path).parts;
+    const all = literals(product);
+    const [parts, x] = [all.map(({ part }) => part), all.map(({ state }) => state)];
+    const picture: Picture = { states: subject.only(parts, x), path: own, legend: { unknown: 'either' } };
+    const shared = { line, picture, table: { table, row, phase, focus: phase ? [3, 4] : [1, 2] } };
+    if (phase) {
+      return {
+        ...shared,
+        sentence: t`No state of the network is in two products, so this one is simply added. The sum is now ${figure(sum)}.`,
+        formula: t`${productTerm(product)} = ${subject.factors(x, parts)} = ${figure(probability)}`,
+        question: {
+          kind: 'number',
+          prompt: t`What is the chance that ${subject.names(working)} ${working.length > 1 ? 'work' : 'works'}${failed.length ? ` while ${subject.names(failed)} ${failed.length > 1 ? 'fail' : 'fails'}` : ''}?`,
+          hint: t`Multiply p for each that works and 1 − p for each that fails. Leave out the rest.`,
+          picture,
+          answer: probability,
+        },
+      };
+    }
+    const extra = working.filter((part) => !own.includes(part));
+    const apart = extra.length
+      ? ` Holding ${subject.names(extra)} working keeps this case apart from the path’s other cases.`
+      : '';
+    return {
+      ...shared,
+      sentence: row
+        ? t`Count ${pathName(path)} only where no earlier path works. With ${subject.names(failed)} failed, none does.${apart}`
+        : t`There is a way that never subtracts: count each state under the first path that works in it. Nothing comes before ${pathName(0)}, so it counts in full.`,
+    };
+  };
+  return {
+    scene: { id: 'products', part: 'Disjoint products', rows: products.length, phases: 2, frame },
+    table,
+  };
+}
