@@ -1,8 +1,8 @@
 // What a command is, and how its flags are read.
 import { parseArgs } from 'node:util';
-import { hasUnclearComma, parseGrouped } from '../network/numbers';
-import { Refusal } from '../network/refusal';
-import { quote } from '../network/wording';
+import { hasUnclearComma, parseGrouped } from '../text/numbers';
+import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
 
 export interface Flag {
   /** What the usage calls its value; absent for a switch. */
@@ -22,7 +22,7 @@ export interface Command {
 
 export class Arguments {
   readonly operands: string[] = [];
-  readonly #values = new Map<string, string>();
+  readonly #values = new Map<string, string[]>();
 
   constructor(words: string[], flags: Flags) {
     const options = Object.fromEntries(
@@ -44,7 +44,7 @@ export class Arguments {
       if (needsValue !== (value !== undefined) || (value?.startsWith('--') && !token.inlineValue)) {
         throw new Refusal(`${rawName} ${needsValue ? 'needs a value' : 'takes no value'}.`);
       }
-      this.#values.set(name, value ?? '');
+      this.#values.set(name, [...(this.texts(name) ?? []), value ?? '']);
     }
   }
 
@@ -52,7 +52,13 @@ export class Arguments {
     return this.#values.has(flag);
   }
 
+  /** The last value given. */
   text(flag: string): string | undefined {
+    return this.texts(flag)?.at(-1);
+  }
+
+  /** Every value of a flag that may be repeated. */
+  texts(flag: string): string[] | undefined {
     return this.#values.get(flag);
   }
 

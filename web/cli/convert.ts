@@ -1,19 +1,16 @@
-import { Refusal } from '../network/refusal';
-import { quote } from '../network/wording';
-import { writeNetwork } from '../network/write';
+import { SAVED_FORMATS, savedFormatNamed, writeNetwork, writingNotes } from '../network/write';
 import type { Command } from './command';
 import { loadOnlyNetwork, NETWORK_FLAGS } from './load';
-
-const FORMATS = ['json', 'csv', 'graphml', 'dot'] as const;
+import { note } from './terminal';
 
 export const convertCommand: Command = {
   operands: 'NETWORK',
   summary: 'print the network in another format',
-  flags: { to: { value: 'NAME', help: `${FORMATS.join(', ')} (json)` }, ...NETWORK_FLAGS },
+  flags: { to: { value: 'NAME', help: `${SAVED_FORMATS.join(', ')} (json)` }, ...NETWORK_FLAGS },
   async run(args) {
-    const name = args.text('to') ?? 'json';
-    const format = FORMATS.find((known) => known === name.toLowerCase());
-    if (!format) throw new Refusal(`Layercut saves ${FORMATS.join(', ')}, but not ${quote(name)}.`);
-    process.stdout.write(writeNetwork((await loadOnlyNetwork(args)).network, format));
+    const format = savedFormatNamed(args.text('to') ?? 'json');
+    const { network } = await loadOnlyNetwork(args);
+    for (const text of writingNotes(network, format)) note(`Note: ${text}`);
+    process.stdout.write(writeNetwork(network, format));
   },
 };

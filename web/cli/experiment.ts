@@ -10,19 +10,24 @@ import { errorsTable, networksTable, testsTable } from '../experiments/paper-tab
 import { describe } from '../experiments/phrases';
 import { experimentJson, runsCsv } from '../experiments/records';
 import { hasRuns } from '../experiments/results';
-import { type Progress, runExperiment } from '../experiments/run';
+import { type ExperimentProgress, runExperiment } from '../experiments/run';
 import { parseSampleCounts } from '../experiments/sample-counts';
 import { ABSENT, type Entry, type StudyTable } from '../experiments/table';
 import { verdictOf } from '../experiments/verdict';
 import type { Network } from '../network/model';
-import { Refusal } from '../network/refusal';
+import { Refusal } from '../text/refusal';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
 import { loadNetwork, NETWORK_FLAGS } from './load';
 import { note, progress, say, sayColumns, sayJson } from './terminal';
 
 async function designFrom(args: Arguments): Promise<Design> {
-  const settings = { runs: args.number('runs'), seed: args.number('seed'), beta: args.number('beta') };
+  const settings = {
+    runs: args.number('runs'),
+    seed: args.number('seed'),
+    beta: args.number('beta'),
+    adaptive: args.has('adaptive'),
+  };
   const own =
     args.operands.length > 0 || ['samples', ...Object.keys(NETWORK_FLAGS)].some((flag) => args.has(flag));
   if (!own) return paperDesign(args.text('paper') ?? 'ex1', settings);
@@ -59,10 +64,10 @@ function sayTable({ title, groups, rows, total, notes }: StudyTable): void {
 }
 
 async function sayReport(engine: Engine, analysis: Analysis): Promise<void> {
-  const { headline, sentences } = verdictOf(analysis);
+  const { headline, sentences, evidence } = verdictOf(analysis);
   sayWrapped(describe(analysis.design));
   say('');
-  for (const sentence of [headline, ...sentences]) sayWrapped(sentence);
+  for (const sentence of [headline, ...sentences, '', ...evidence]) sayWrapped(sentence);
   say('\nIn the tables, < marks the best of a row.');
   const tables = [networksTable, testsTable, errorsTable, varianceTable, efficiencyTable, coverageTable];
   for (const table of tables) sayTable(table(analysis));
@@ -75,7 +80,7 @@ async function sayReport(engine: Engine, analysis: Analysis): Promise<void> {
   for (const table of choiceTables(choices)) sayTable(table);
 }
 
-function showProgress({ fraction, secondsLeft }: Progress): void {
+function showProgress({ fraction, secondsLeft }: ExperimentProgress): void {
   const left = secondsLeft === undefined ? '' : `, about ${durationText(Math.ceil(secondsLeft))} left`;
   progress(`${Math.floor(100 * fraction)}%${left}`);
 }
@@ -123,6 +128,7 @@ export const experimentCommand: Command = {
     samples: { value: 'N,…', help: 'the samples in a run; several, with commas (10000)' },
     seed: { value: 'K', help: 'the seed from which every run’s own follows (1)' },
     beta: { value: 'B', help: "the length of BAT-MCS's supervectors (the super-cut's size)" },
+    adaptive: { help: "add a fourth method, Layercut's own, to the paper's three" },
     workers: { value: 'W', help: 'how many threads to run on' },
     ...NETWORK_FLAGS,
     csv: { value: 'FILE', help: 'also save every run as CSV' },

@@ -1,6 +1,7 @@
+import { LESSONS } from '../lessons';
 import { formatFragment, MAX_LINK_LENGTH } from '../network/link';
-import { Refusal } from '../network/refusal';
-import { counted, quote } from '../network/wording';
+import { Refusal } from '../text/refusal';
+import { counted, quote } from '../text/wording';
 import type { Command, Flags } from './command';
 import { loadOnlyNetwork, NETWORK_FLAGS } from './load';
 import { LOCAL_ADDRESS } from './serve';
@@ -13,7 +14,26 @@ const KEY_FLAGS: Flags = {
   seed: { value: 'K', help: 'the seed of its random numbers' },
 };
 
-function pageAddress(base: string): URL {
+const oneOf = (names: readonly string[]) =>
+  [`one of ${names.join(', ')}`, (text: string) => names.includes(text)] as const;
+
+const KEY_RULES: Record<string, readonly [what: string, holds: (text: string) => boolean]> = {
+  view: oneOf(['learn', 'analyse', 'compare']),
+  lesson: oneOf(LESSONS.map(({ id }) => id)),
+  step: ['a whole number, or last', (text) => /^(\d+|last)$/.test(text)],
+  seed: ['a whole number', (text) => /^\d+$/.test(text)],
+};
+
+/** Whoever gets a link cannot tell what it was meant to open, so one that would open something else is refused. */
+function checkKeys(keys: Record<string, string | undefined>): void {
+  for (const [key, [what, holds]] of Object.entries(KEY_RULES)) {
+    const text = keys[key];
+    if (text !== undefined && !holds(text))
+      throw new Refusal(`The ${key} must be ${what}, unlike ${quote(text)}.`);
+  }
+}
+
+export function pageAddress(base: string): URL {
   const address = URL.canParse(base) ? new URL(base) : undefined;
   if (!address || !['http:', 'https:', 'file:'].includes(address.protocol)) {
     throw new Refusal(`--base needs the page's whole address, from https://, unlike ${quote(base)}.`);
@@ -35,7 +55,9 @@ export const linkCommand: Command = {
     const address = pageAddress(args.text('base') ?? LOCAL_ADDRESS);
     const { network, notes, keys } = await loadOnlyNetwork(args);
     const given = Object.keys(KEY_FLAGS).flatMap((key) => (args.has(key) ? [[key, args.text(key)]] : []));
-    const link = `${address.href}#${formatFragment(network, { ...keys, ...Object.fromEntries(given) })}`;
+    const all = { ...keys, ...Object.fromEntries(given) };
+    checkKeys(all);
+    const link = `${address.href}#${formatFragment(network, all)}`;
     const warnings: string[] = [];
     if (address.protocol === 'file:' || ['localhost', '127.0.0.1', '[::1]'].includes(address.hostname)) {
       warnings.push(

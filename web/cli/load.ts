@@ -3,22 +3,32 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
+import { columnMapOf, ROLES } from '../network/columns/roles';
 import { exampleNetwork } from '../network/examples';
 import { checkBytes } from '../network/limits';
-import { isLink, parseFragment } from '../network/link';
+import { type Fragment, isLink, parseFragment } from '../network/link';
 import type { Network } from '../network/model';
-import { withOverrides } from '../network/nodes';
-import { readNetwork } from '../network/read';
-import { messageOf, Refusal } from '../network/refusal';
+import { namingNotes, type Overrides, withOverrides } from '../network/nodes';
+import { questionNotes } from '../network/question';
+import { type ReadOptions, readNetwork } from '../network/read';
+import { messageOf, Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
 import type { Arguments, Flags } from './command';
 import { note } from './terminal';
 
 export const NETWORK_FLAGS: Flags = {
   source: { value: 'NODE', help: 'the source, by id or unique label' },
   sink: { value: 'NODE', help: 'the sink' },
+  'also-from': { value: 'NODE', help: 'a further source, of which any will do; repeatable' },
+  'also-to': { value: 'NODE', help: 'a further sink, which must be reached too; repeatable' },
+  'all-terminal': { help: 'every node must be reached' },
+  demand: { value: 'D', help: "the flow that must reach the sink; none drops the network's own" },
   p: { value: 'P', help: "set every arc's probability" },
   format: { value: 'NAME', help: "the file's format, if it is not told right from the content" },
   column: { value: 'NAME', help: 'the column or attribute that holds the probabilities' },
+  map: { value: 'ROLE=COLUMN', help: 'what a column is, such as q=Risk or mttr=Duration; repeatable' },
+  sheet: { value: 'NAME', help: "a workbook's sheet (the first that holds arcs)" },
+  direction: { value: 'HOW', help: 'read every arc as one-way or two-way, or opposite ones as paired' },
   encoding: { value: 'NAME', help: "the file's encoding, such as windows-1250" },
 };
 
@@ -47,7 +57,7 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-async function fileBytes(path: string): Promise<Uint8Array> {
+export async function fileBytes(path: string): Promise<Uint8Array> {
   try {
     checkBytes((await stat(path)).size);
     return await bytesOf(createReadStream(path));
@@ -58,26 +68,58 @@ async function fileBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export async function loadNetwork(operand: string, args: Arguments): Promise<Loaded> {
-  const overrides = { source: args.text('source'), sink: args.text('sink'), p: args.number('p') };
-  if (operand.startsWith('example:')) {
-    return { network: withOverrides(exampleNetwork(operand.slice(8)), overrides), notes: [], keys: {} };
-  }
-  if (isLink(operand)) {
-    const { network, keys } = parseFragment(operand);
-    if (!network) throw new Refusal('This link holds no network. It may have been cut off.');
-    return { network: withOverrides(network, overrides), notes: [], keys };
-  }
+const overridesOf = (args: Arguments): Overrides => ({
+  source: args.text('source'),
+  sink: args.text('sink'),
+  alsoFrom: args.texts('also-from'),
+  alsoTo: args.texts('also-to'),
+  allTerminal: args.has('all-terminal'),
+  demand: args.text('demand') === 'none' ? null : args.number('demand'),
+  p: args.number('p'),
+});
+
+function roleAndColumn(text: string): [role: string, column: string] {
+  const [, role, column] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (role && column) return [role, column];
+  throw new Refusal(
+    `--map takes ROLE=COLUMN, unlike ${quote(text)}. The roles are: ${Object.keys(ROLES).join(', ')}.`,
+  );
+}
+
+export const readOptionsOf = (args: Arguments): ReadOptions => ({
+  ...overridesOf(args),
+  format: args.text('format'),
+  probabilityColumn: args.text('column'),
+  map: args.has('map') ? columnMapOf((args.texts('map') ?? []).map(roleAndColumn)) : undefined,
+  sheet: args.text('sheet'),
+  direction: args.text('direction') as ReadOptions['direction'],
+  encoding: args.text('encoding'),
+});
+
+function loadWhole({ network: own, keys }: Fragment, args: Arguments): Loaded {
+  if (!own) throw new Refusal('This link holds no network. It may have been cut off.');
+  const overrides = overridesOf(args);
+  const network = withOverrides(own, overrides);
+  return { network, notes: [...namingNotes(network, overrides), ...questionNotes(network)], keys };
+}
+
+async function load(operand: string, args: Arguments): Promise<Loaded> {
+  if (operand.startsWith('example:'))
+    return loadWhole({ network: exampleNetwork(operand.slice(8)), keys: {} }, args);
+  if (isLink(operand)) return loadWhole(parseFragment(operand), args);
   const piped = operand === '-';
-  const { network, notes } = readNetwork(piped ? await bytesOf(process.stdin) : await fileBytes(operand), {
-    ...overrides,
-    format: args.text('format'),
-    probabilityColumn: args.text('column'),
-    encoding: args.text('encoding'),
-    fileName: piped ? undefined : basename(operand),
-  });
-  for (const text of notes) note(`Note: ${text}`);
+  const options = { ...readOptionsOf(args), fileName: piped ? undefined : basename(operand) };
+  const { network, notes } = readNetwork(
+    piped ? await bytesOf(process.stdin) : await fileBytes(operand),
+    options,
+  );
   return { network, notes, keys: {} };
+}
+
+export async function loadNetwork(operand: string, args: Arguments): Promise<Loaded> {
+  const loaded = await load(operand, args);
+  for (const text of loaded.notes) note(`Note: ${text}`);
+  return loaded;
 }
 
 /** For the commands that take exactly one. */

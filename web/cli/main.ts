@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { messageOf, Refusal } from '../network/refusal';
-import { quote } from '../network/wording';
+import { messageOf, Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
 import { Arguments, type Command } from './command';
 import { convertCommand } from './convert';
 import { experimentCommand } from './experiment';
 import { inspectCommand } from './inspect';
 import { linkCommand } from './link';
+import { reportCommand } from './report';
 import { runCommand } from './run';
 import { serveCommand } from './serve';
 import { note, say, sayColumns } from './terminal';
@@ -14,6 +15,7 @@ import { note, say, sayColumns } from './terminal';
 const COMMANDS = new Map<string, Command>([
   ['', serveCommand],
   ['run', runCommand],
+  ['report', reportCommand],
   ['inspect', inspectCommand],
   ['link', linkCommand],
   ['convert', convertCommand],

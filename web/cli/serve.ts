@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { messageOf, Refusal } from '../network/refusal';
+import { messageOf, Refusal } from '../text/refusal';
 import type { Command } from './command';
 import { note, say } from './terminal';
 

@@ -1,0 +1,22 @@
+import { run } from '../../../web/engine/run';
+import { readNetwork } from '../../../web/network/read';
+import { ask } from '../../../web/report/asked';
+import { engine } from '../../support/engine';
+import { fixture } from '../../support/shared';
+
+export const networkOf = (file) => readNetwork(JSON.stringify({ layercut: 2, ...file })).network;
+
+export const plant = networkOf(fixture('answers/decisions.json')[0].network);
+
+export async function answered(network, options = {}) {
+  const asked = ask(engine, network);
+  return { asked, result: await run(engine, asked.packed, options) };
+}
+
+/** An estimate of the unreliability, with its interval. */
+export const estimate = (value, low, high, method = 'rare') => ({
+  ...{ method, exact: low === high, samples: 1000, seed: 1, seconds: 1, warnings: [] },
+  ...{ reliability: 1 - value, unreliability: value, standardError: (high - low) / 3.92 },
+  interval: [1 - high, 1 - low],
+  unreliabilityInterval: [low, high],
+});

@@ -1,0 +1,100 @@
+import { writeFile } from 'node:fs/promises';
+import type { Engine } from '../engine/engine';
+import { formatFragment } from '../network/link';
+import { baselineFromKey, baselineKey } from '../report/baseline';
+import { spendingKeys, spendingOf, suggestDoubling } from '../report/doubling';
+import { findNodeReach } from '../report/node-reach';
+import { reportHtml } from '../report/report';
+import { findWeakPoints, weakPointWarnings } from '../report/weak-points';
+import { messageOf, Refusal } from '../text/refusal';
+import type { Arguments, Command } from './command';
+import { withEngine } from './engine';
+import { answer, warn } from './findings';
+import { pageAddress } from './link';
+import { loadOnlyNetwork } from './load';
+import { optionsOf, RUN_FLAGS, spendingFrom } from './run-flags';
+import { runJson } from './run-json';
+import { LOCAL_ADDRESS } from './serve';
+import { note, sayJson } from './terminal';
+
+/** The link key of each flag that changes how the answer is found. */
+const METHOD_KEYS = {
+  samples: 'samples',
+  seconds: 'seconds',
+  'relative-error': 'error',
+  seed: 'seed',
+  beta: 'beta',
+};
+
+/** The panel of Analyse that shows the same answer. */
+function panelKeys(args: Arguments): Record<string, string> {
+  if (args.has('hours')) return { panel: 'curves', curve: 'time', hours: String(args.number('hours')) };
+  const given = Object.entries(METHOD_KEYS).flatMap(([flag, key]) =>
+    args.has(flag) ? [[key, String(args.number(flag))]] : [],
+  );
+  if (given.length === 0 && !args.has('method')) return { panel: 'importance' };
+  return { method: args.text('method')?.toLowerCase() ?? 'auto', ...Object.fromEntries(given) };
+}
+
+async function save(path: string, page: string): Promise<void> {
+  try {
+    await writeFile(path, page);
+  } catch (error) {
+    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    throw new Refusal(`Cannot write ${path}: ${missing ? 'there is no such folder' : messageOf(error)}.`);
+  }
+  note(`Wrote ${path}.`);
+}
+
+async function report(args: Arguments, engine: Engine): Promise<void> {
+  const options = optionsOf(args);
+  const out = args.text('out') === '-' ? undefined : args.text('out');
+  if (args.has('json') && out === undefined)
+    throw new Refusal('With --json the report needs a file: add --out FILE.');
+  const address = pageAddress(args.text('base') ?? LOCAL_ADDRESS);
+  const loaded = await loadOnlyNetwork(args);
+  const { network, keys } = loaded;
+  const spending = (await spendingFrom(args, network)) ?? spendingOf(network, keys);
+  const answered = await answer(
+    engine,
+    args,
+    loaded,
+    options,
+    keys.baseline ? baselineFromKey(keys.baseline) : undefined,
+  );
+  const { asked, result, comparison } = answered;
+  const weak = await findWeakPoints(asked, result, options);
+  const suggestion = await suggestDoubling(asked, spending, result, options);
+  const reach = network.alsoTo === 'all' ? await findNodeReach(asked, options) : undefined;
+  const warnings = [...answered.warnings, ...weakPointWarnings(weak)];
+  warn(warnings);
+  const fragment = formatFragment(network, {
+    view: 'analyse',
+    ...panelKeys(args),
+    ...spendingKeys(network, spending),
+    baseline: comparison && baselineKey(comparison.baseline),
+  });
+  const page = reportHtml({
+    ...{ ...answered, weak, suggestion, reach, date: new Date() },
+    link: `${address.href}#${fragment}`,
+    linkCaveat: args.has('base')
+      ? undefined
+      : 'The link opens once the command "layercut" is running on your computer.',
+  });
+  if (out === undefined) process.stdout.write(page);
+  else await save(out, page);
+  if (args.has('json')) sayJson(runJson(answered, warnings, weak, suggestion));
+}
+
+export const reportCommand: Command = {
+  operands: 'NETWORK',
+  summary: 'write a report to hand over, as one HTML file',
+  flags: {
+    out: { value: 'FILE', help: 'where to write it (stdout)' },
+    base: { value: 'URL', help: `where the page that its link opens is hosted (${LOCAL_ADDRESS})` },
+    ...RUN_FLAGS,
+    importance: { help: 'a report always ranks the parts' },
+    json: { help: 'with --out, also print the findings as JSON' },
+  },
+  run: (args) => withEngine((engine) => report(args, engine)),
+};

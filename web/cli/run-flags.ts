@@ -1,0 +1,80 @@
+// The flags that `run` and `report` share.
+import { durationText, resultText } from '../engine/digits';
+import { METHOD_NAMES } from '../engine/methods';
+import { checkSettings, methodNamed, type Progress, type RunOptions } from '../engine/settings';
+import type { Network } from '../network/model';
+import { decode } from '../network/reading/decode';
+import { type PartCosts, parseCosts, readCosts } from '../report/costs';
+import { checkSpending, type Spending } from '../report/doubling';
+import { Refusal } from '../text/refusal';
+import { counted } from '../text/wording';
+import type { Arguments, Flags } from './command';
+import { fileBytes, NETWORK_FLAGS } from './load';
+import { progress } from './terminal';
+
+export const RUN_FLAGS: Flags = {
+  method: { value: 'NAME', help: Object.keys(METHOD_NAMES).join(', ') },
+  samples: { value: 'N', help: 'stop after this many samples' },
+  seconds: { value: 'S', help: 'stop after this long' },
+  'relative-error': { value: 'E', help: 'stop when the standard error is this share of min(R, 1 − R)' },
+  seed: { value: 'K', help: 'the seed of the random numbers (1)' },
+  beta: { value: 'B', help: "the length of BAT-MCS's supervectors" },
+  workers: { value: 'W', help: 'how many threads to sample on' },
+  importance: { help: 'rank the parts by what mending each would gain, and list the likeliest cuts' },
+  double: { value: 'N', help: 'suggest which parts to double, up to this many' },
+  budget: { value: 'B', help: 'suggest which parts to double for this much; needs --costs' },
+  costs: {
+    value: 'LIST',
+    help: 'what doubling costs: a1=3,NAME=40,*=5, or a file with a part and a cost a row',
+  },
+  baseline: { value: 'NETWORK', help: 'compare with this network' },
+  hours: { value: 'T', help: "give R(T), from the parts' failure rates" },
+  ...NETWORK_FLAGS,
+  json: { help: 'print JSON' },
+};
+
+function showProgress({ fraction, soFar, predictedSeconds }: Progress): void {
+  const detail = soFar
+    ? `R ≈ ${resultText(soFar).reliability} from ${counted(soFar.samples, 'sample')}`
+    : predictedSeconds && `of about ${durationText(predictedSeconds)}`;
+  progress(`${Math.floor(100 * fraction)}% ${detail || ''}`);
+}
+
+export function optionsOf(args: Arguments): RunOptions {
+  const settings = {
+    method: methodNamed(args.text('method')?.toLowerCase() ?? 'auto'),
+    samples: args.number('samples'),
+    seconds: args.number('seconds'),
+    relativeError: args.number('relative-error'),
+    seed: args.number('seed'),
+    beta: args.number('beta'),
+    workers: args.number('workers'),
+  };
+  checkSettings(settings);
+  return { ...settings, onProgress: showProgress };
+}
+
+const costsFrom = async (network: Network, text: string): Promise<PartCosts> =>
+  text.includes('=') ? parseCosts(network, text) : readCosts(network, decode(await fileBytes(text)).text);
+
+/** Nothing, unless a suggestion is asked for. */
+export async function spendingFrom(args: Arguments, network: Network): Promise<Spending | undefined> {
+  const [count, budget, costs] = [
+    args.number('double'),
+    args.number('budget'),
+    args.texts('costs')?.join(','),
+  ];
+  if (count !== undefined && (budget ?? costs) !== undefined) {
+    throw new Refusal('Give --double, or --budget with --costs, and not both.');
+  }
+  if ((budget === undefined) !== (costs === undefined))
+    throw new Refusal('--budget and --costs go together.');
+  const limit = count ?? budget;
+  if (limit === undefined) return undefined;
+  const spending = {
+    budget: limit,
+    costs: costs === undefined ? undefined : await costsFrom(network, costs),
+  };
+  checkSpending(spending);
+  return spending;
+}

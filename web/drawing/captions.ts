@@ -1,0 +1,76 @@
+// The words that go beside an arc or a node.
+import { type Arc, nodeName } from '../network/model';
+import { arcName, subscript } from '../network/names';
+import { formatP } from '../text/numbers';
+import { mixed } from './looks';
+import { type ArcMark, flowText, formatAmount, type NodeMark } from './marks';
+import type { Word } from './pen';
+import { type GraphScene, namedInside, ROOM_FOR } from './scene';
+import { shortened } from './typesetter';
+
+/** "10", or the states' "0, 4, 10", or their range where they are many. */
+export function capacityText({ capacity, states }: Arc): string {
+  const amounts = [...new Set(states?.map((state) => state.capacity) ?? [capacity])]
+    .filter((amount) => amount !== undefined)
+    .sort((a, b) => a - b)
+    .map(formatAmount);
+  return amounts.length > 4 ? `${amounts[0]}–${amounts.at(-1)}` : amounts.join(', ');
+}
+
+/** An importance stands on a tag, so that nobody takes it for a probability. */
+function labelOf({ palette }: GraphScene, { label, heat }: ArcMark | NodeMark): Word[] {
+  if (!label) return [];
+  if (heat === undefined) return [{ text: label, colour: palette.muted }];
+  const tag = mixed(palette.paper, palette.heat, 0.1 + 0.25 * Math.min(1, heat || 0));
+  return [{ text: label, colour: palette.ink, tag }];
+}
+
+/** What might be written beside an arc, from the most to the least. */
+export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, room: number): Word[][] {
+  const { figure, palette, p, graded } = scene;
+  const arc = figure.network.arcs[index];
+  const muted = (text: string | false | undefined): Word[] => (text ? [{ text, colour: palette.muted }] : []);
+  const plain = mark.faded ? palette.muted : palette.ink;
+  const colour = mark.cut ? palette.cut : mark.state === 'failed' ? palette.fails : plain;
+  const symbol: Word = { text: mark.name ?? arcName(index), colour, style: 'symbol' };
+  const name = arc?.name && mark.name === undefined ? [{ text: shortened(arc.name), colour }] : [];
+  const flow = mark.flow && [
+    { text: flowText(mark.flow), colour: mark.flow.amount ? palette.accent : palette.muted },
+  ];
+  const given = mark.label === undefined ? flow : labelOf(scene, mark);
+  if (given?.length) return [[symbol, ...name, ...given], [symbol, ...given], given];
+  const figures = !given && !graded && room >= ROOM_FOR.p;
+  const amounts = figures && arc && figure.network.demand !== undefined && capacityText(arc);
+  const capacity = muted(amounts && `cap ${amounts}`);
+  const chance = muted(figures && !(amounts && arc.states) && formatP(p[index] ?? 1));
+  const captions = [
+    [symbol, ...name, ...chance, ...capacity],
+    [symbol, ...chance, ...capacity],
+    [symbol, ...capacity],
+    [symbol],
+  ];
+  return captions.filter((words, at) => words.length !== captions[at - 1]?.length);
+}
+
+/** A `leading` node is named however little room there is. */
+export function nodeCaption(scene: GraphScene, index: number, leading: boolean): Word[] {
+  const { figure, marks, palette, sizes, nodeP, graded } = scene;
+  const node = figure.network.nodes[index];
+  const mark = marks.node?.(index) ?? {};
+  const role = figure.shape.roles.get(index);
+  const roomy = sizes.room >= ROOM_FOR.names;
+  const named =
+    node &&
+    !namedInside(scene, index) &&
+    (leading || role || sizes.namesInside || (roomy && !figure.shortNames));
+  const p = nodeP[index] ?? 1;
+  const words: (Word | false | undefined)[] = [
+    role && { text: role, colour: palette.ink, style: 'bold' },
+    named && { text: shortened(nodeName(node)), colour: mark.faded ? palette.muted : palette.ink },
+    mark.layer !== undefined &&
+      roomy && { text: `L${subscript(mark.layer)}`, colour: palette.accent, style: 'symbol' },
+    ...(roomy || leading || mark.shade === undefined ? labelOf(scene, mark) : []),
+    mark.label === undefined && !graded && roomy && p < 1 && { text: formatP(p), colour: palette.muted },
+  ];
+  return words.filter((word) => typeof word === 'object');
+}

@@ -1,0 +1,108 @@
+// The land under a network whose coordinates are a map. The outlines are Natural Earth's, at 1:110 million.
+import { feature, mesh } from 'topojson-client';
+import atlas from 'world-atlas/countries-110m.json';
+import { type Box, boxAround, overlap, type Point } from './geometry';
+import { mixed } from './looks';
+import type { Pen } from './pen';
+import type { GraphScene } from './scene';
+import { pair } from './svg';
+
+/** In degrees of latitude. In a narrower view the outlines are too coarse, and would put towns in the sea. */
+const NARROWEST_VIEW = 1.2;
+
+/** Antarctica's outline runs round the pole, and has no inside on a flat map. */
+const SOUTHERN_LIMIT = -60;
+
+/** Longitudes and latitudes. */
+interface Outline {
+  readonly points: readonly Point[];
+  readonly box: Box;
+}
+
+/** A line that crosses the 180th meridian carries on past it. */
+function outlineOf(places: readonly (readonly number[])[]): Outline {
+  let x = places[0]?.[0] ?? 0;
+  const points = places.map(([longitude = 0, y = 0]) => {
+    x = longitude - 360 * Math.round((longitude - x) / 360);
+    return { x, y };
+  });
+  return { points, box: boxAround(points) };
+}
+
+type Atlas = Parameters<typeof mesh>[0];
+
+function unpacked(): { coasts: Outline[]; borders: Outline[] } {
+  const world = atlas as unknown as Atlas;
+  const land = feature(world, 'land') as unknown as GeoJSON.FeatureCollection<GeoJSON.MultiPolygon>;
+  const countries = world.objects.countries as Parameters<typeof mesh>[1];
+  return {
+    coasts: land.features
+      .flatMap(({ geometry }) => geometry.coordinates.flat().map(outlineOf))
+      .filter(({ box }) => box.top > SOUTHERN_LIMIT),
+    borders: mesh(world, countries, (one, other) => one !== other).coordinates.map(outlineOf),
+  };
+}
+
+let outlines: ReturnType<typeof unpacked> | undefined;
+
+/** Leaves out the points of a stretch that runs beyond one side of the view. */
+function trimmed(points: readonly Point[], width: number, height: number): Point[] {
+  const sides = points.map(
+    ({ x, y }) =>
+      Number(x < -2) | (Number(x > width + 2) << 1) | (Number(y < -2) << 2) | (Number(y > height + 2) << 3),
+  );
+  let kept = 0;
+  return points.filter((_, at) => {
+    const side = sides[at] ?? 0;
+    if (kept & side & (sides[at + 1] ?? 0)) return false;
+    kept = side;
+    return true;
+  });
+}
+
+/** One path to draw, in the notation of SVG, which a canvas reads too. */
+export interface LandLayer {
+  readonly way: string;
+  readonly fill: string | undefined;
+  readonly stroke: string;
+}
+
+/** The coasts and then the borders that are in view; nothing where the figure is no map. */
+export function landOf({ figure: { map }, palette, toScreen, width, height }: GraphScene): LandLayer[] {
+  if (!map) return [];
+  const origin = toScreen({ x: -map.west * map.xPerDegree, y: map.north * map.yPerDegree });
+  const next = toScreen({ x: (1 - map.west) * map.xPerDegree, y: (map.north + 1) * map.yPerDegree });
+  const degree = { x: next.x - origin.x, y: next.y - origin.y };
+  const view = {
+    left: -origin.x / degree.x,
+    top: (origin.y - height) / degree.y,
+    width: width / degree.x,
+    height: height / degree.y,
+  };
+  if (!(Math.max(width, height) / degree.y >= NARROWEST_VIEW)) return [];
+  const wayOf = (lines: readonly Outline[], end: string) =>
+    [-360, 0, 360]
+      .flatMap((turn) =>
+        lines
+          .filter(({ box }) => overlap({ ...box, left: box.left + turn }, view))
+          .map(({ points }) => {
+            const shown = points.map(({ x, y }) => ({
+              x: origin.x + (x + turn) * degree.x,
+              y: origin.y - y * degree.y,
+            }));
+            return `M${trimmed(shown, width, height).map(pair).join(' ')}${end}`;
+          }),
+      )
+      .join('');
+  outlines ??= unpacked();
+  const tint = (share: number) => mixed(palette.paper, palette.ruleStrong, share);
+  return [
+    { way: wayOf(outlines.coasts, 'z'), fill: tint(0.1), stroke: tint(0.4) },
+    { way: wayOf(outlines.borders, ''), fill: undefined, stroke: tint(0.32) },
+  ].filter(({ way }) => way);
+}
+
+export function creditLand({ palette, sizes, width, height }: GraphScene, pen: Pen): void {
+  const [credit, size] = [{ text: 'Map: Natural Earth', colour: palette.muted }, 10 * sizes.unit];
+  pen.write(credit, size, { x: width - size - pen.measure(credit, size) / 2, y: height - size * 0.7 });
+}

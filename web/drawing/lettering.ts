@@ -1,0 +1,82 @@
+// Which labels a drawing carries, and where each would best go. Cytoscape's own labels have one style each,
+// and overprint one another.
+import { nodeName } from '../network/model';
+import { drawOrnaments, letterArcs } from './arc-lettering';
+import { nodeCaption } from './captions';
+import { bearing, clamp, ORIGIN, type Point, toward } from './geometry';
+import { nodeLook } from './looks';
+import type { Pen } from './pen';
+import { type GraphScene, inView, isTerminal, namedInside, nodeRadius, RING_GAP, ROOM_FOR } from './scene';
+import { MOST_LABELS, type Places, Typesetter } from './typesetter';
+
+/** So many terminals are captioned even where they overprint, and so many of the deepest shades where all cannot be. */
+const MOST_INSISTED = 6;
+
+/** The centre of a label whose side or corner is `gap` from a point, in one of the eight directions. */
+function touching(point: Point, angle: number, gap: number, half: Point): Point {
+  const { x, y } = toward(point, angle, gap);
+  return { x: x + Math.round(Math.cos(angle)) * half.x, y: y + Math.round(Math.sin(angle)) * half.y };
+}
+
+/** Below, above, to the sides or on a diagonal: first those farthest from the node's arcs. */
+function aroundNode({ figure, toScreen, width }: GraphScene, node: number, gap: number): Places {
+  const at = figure.points[node] ?? ORIGIN;
+  const arcs = (figure.shape.neighbours[node] ?? []).map((other) =>
+    bearing(at, figure.points[other] ?? ORIGIN),
+  );
+  // A long name needs a wider berth. Of the directions that have it, the first in the list wins.
+  const harmless = figure.shortNames ? 0.85 : 0.1;
+  const crowding = (angle: number) =>
+    arcs.reduce((most, arc) => Math.max(most, Math.cos(arc - angle)), harmless);
+  const angles = [2, 6, 0, 4, 1, 3, 7, 5].map((eighth) => (eighth * Math.PI) / 4);
+  angles.sort((a, b) => crowding(a) - crowding(b));
+  return (half) =>
+    angles.map((angle) => {
+      const { x, y } = touching(toScreen(at), angle, gap, half);
+      // Straight above or below, a name at the edge of the view may slide into it.
+      return { x: Math.abs(Math.cos(angle)) < 0.1 ? clamp(x, half.x + 5, width - half.x - 5) : x, y };
+    });
+}
+
+export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): void {
+  const { figure, marks, palette, sizes, toScreen } = scene;
+  const setter = new Typesetter(scene, pen);
+  const visible = [...figure.points.keys()].filter((node) => inView(scene, figure.points[node] ?? ORIGIN));
+  const reach = (node: number) =>
+    nodeRadius(scene, node) + (isTerminal(figure, node) ? RING_GAP * sizes.unit : 0);
+  drawOrnaments(scene, pen);
+  for (const index of visible) {
+    const [node, at] = [figure.network.nodes[index], toScreen(figure.points[index] ?? ORIGIN)];
+    if (sizes.room >= ROOM_FOR.names || isTerminal(figure, index)) setter.reserve(at, reach(index) * 0.8);
+    if (!node || !namedInside(scene, index)) continue;
+    const text = nodeName(node);
+    const size = Math.min(sizes.type * 1.1, (sizes.radius * 2.7) / Math.max(2.2, text.length + 0.3));
+    pen.write({ text, colour: nodeLook(marks.node?.(index) ?? {}, palette).text }, size, at);
+  }
+  const done = new Set<number>();
+  const caption = (nodes: readonly number[], leading: boolean, insist: boolean) => {
+    for (const node of nodes.filter((each) => !done.has(each)).slice(0, MOST_LABELS)) {
+      done.add(node);
+      const words = nodeCaption(scene, node, leading);
+      const size = Math.max(sizes.type * 0.88, (insist ? 13 : 11.5) * sizes.unit);
+      if (words.length > 0)
+        setter.place(words, size, aroundNode(scene, node, reach(node) + 3 * sizes.unit), { insist });
+    }
+  };
+  const terminals = [...figure.shape.roles.keys()].filter((node) =>
+    inView(scene, figure.points[node] ?? ORIGIN),
+  );
+  const current = visible.filter((node) => marks.node?.(node)?.current);
+  const strength = (node: number) => marks.node?.(node)?.shade ?? marks.node?.(node)?.heat ?? 0;
+  const degree = (node: number) => figure.shape.neighbours[node]?.length ?? 0;
+  const strongest = visible.filter((node) => strength(node) > 0).sort((a, b) => strength(b) - strength(a));
+  caption([...new Set([...terminals.slice(0, MOST_INSISTED), ...current])], true, true);
+  caption([...new Set([...terminals, ...strongest.slice(0, MOST_INSISTED)])], true, false);
+  if (arcLabels) letterArcs(scene, setter, true);
+  caption(
+    visible.toSorted((a, b) => degree(b) - degree(a)),
+    false,
+    false,
+  );
+  if (arcLabels) letterArcs(scene, setter, false);
+}

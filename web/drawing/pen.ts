@@ -1,0 +1,38 @@
+// What lettering needs of the surface that it goes on, which is a canvas in the page and SVG in a picture.
+import type { Box, Point } from './geometry';
+
+export interface Word {
+  readonly text: string;
+  readonly colour: string;
+  /** A symbol, such as "a₁₂", is set as mathematics. */
+  readonly style?: 'bold' | 'symbol';
+  /** Given, the word stands on a tag of this colour. */
+  readonly tag?: string;
+}
+
+export interface Pen {
+  measure(word: Word, size: number): number;
+  /** A halo of the paper's colour keeps the word clear of lines beneath it. */
+  write(word: Word, size: number, centre: Point, halo?: string): void;
+  plate(box: Box, colour: string, radius: number): void;
+  polygon(corners: readonly Point[], colour: string): void;
+}
+
+export interface TextSpan {
+  readonly text: string;
+  readonly style?: 'italic' | 'bold' | 'subscript';
+}
+
+/** In sizes of the type: how far the baseline lies below the centre, and a subscript's size and drop. */
+export const BASELINE = 0.35;
+export const SUBSCRIPT = { size: 0.72, drop: 0.19 };
+
+/** In a symbol, letters are italic and subscripts are true ones, which few fonts have as characters. */
+export function spansOf({ text, style }: Word): TextSpan[] {
+  if (style !== 'symbol') return [{ text, style }];
+  return (text.match(/[₀-₉]+|\p{L}+|[^₀-₉\p{L}]+/gu) ?? []).map((piece) =>
+    /[₀-₉]/.test(piece)
+      ? { text: piece.normalize('NFKC'), style: 'subscript' }
+      : { text: piece, style: /\p{L}/u.test(piece) ? 'italic' : undefined },
+  );
+}

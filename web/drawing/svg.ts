@@ -1,0 +1,124 @@
+// SVG as text. Users' names go in escaped, and as text that can be searched and copied.
+import { encodeEntities } from '../network/reading/entities';
+import type { Box, Point } from './geometry';
+import type { ArcLook, NodeLook } from './looks';
+import { BASELINE, type Pen, SUBSCRIPT, spansOf, type TextSpan, type Word } from './pen';
+
+const round = (value: number): number => Math.round(value * 10) / 10;
+
+export const pair = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
+
+/** XML has no way to write most control characters. */
+export const escaped = (text: string): string =>
+  encodeEntities(text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' '));
+
+/** For an `<img>`, in which an SVG can run nothing. */
+export const svgAddress = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
+
+export const svgOpening = (width: number, height: number): string =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" fill="none" role="img">`;
+
+export const svgPolygon = (corners: readonly Point[], colour: string): string =>
+  corners.length > 0 ? `<path d="M${corners.map(pair).join(' ')}z" fill="${colour}"/>` : '';
+
+const dashes = (dashed: boolean, length: number): string =>
+  dashed ? ` stroke-dasharray="${round(length)}"` : '';
+
+/** `stroke` is the width of a plain arc, and `glow` the highlighter's colour. */
+export function svgArc(way: string, look: ArcLook, width: number, stroke: number, glow: string): string {
+  const under = `<path d="${way}" stroke="${glow}" stroke-width="${round(width + 5 * stroke)}" opacity="0.5"/>`;
+  const faint = look.opacity < 1 ? ` opacity="${look.opacity}"` : '';
+  return `${look.glow ? under : ''}<path d="${way}" stroke="${look.colour}" stroke-width="${round(width)}"${dashes(look.dashed, stroke * 3.2)}${faint}/>`;
+}
+
+export function svgNode(
+  { x, y }: Point,
+  look: NodeLook,
+  radius: number,
+  stroke: number,
+  glow: string,
+): string {
+  const circle = (r: number) => `<circle cx="${round(x)}" cy="${round(y)}" r="${round(r)}"`;
+  const under = `${circle(radius + 3 * stroke)} fill="${glow}" opacity="0.5"/>`;
+  return `${look.glow ? under : ''}${circle(radius)} fill="${look.fill}" stroke="${look.ring}" stroke-width="${round(stroke * 0.85 * look.weight)}"${dashes(look.dashed, stroke * 1.8)}/>`;
+}
+
+/** In sizes of the type, a little over the widths of Times. Any other character is as wide as a digit. */
+const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[\s.,:;'|/ijlt]/, 0.3],
+  [/[-()frI]/, 0.37],
+  [/[sJ]/, 0.43],
+  [/[acez]/, 0.48],
+  [/[mw%]/, 0.83],
+  [/[MW∞…]|[^\0-\u2e7f]/u, 1],
+  [/\p{Lu}/u, 0.72],
+];
+
+const widthOf = (character: string): number => WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 0.54;
+
+/** Words whose widths are known well enough to hold them to. */
+const LATIN_WORD = /^[ -\u017f…–∞]{3,}$/;
+
+const WIDENING = { bold: 1.08, italic: 1, subscript: SUBSCRIPT.size };
+
+function markup(spans: readonly TextSpan[], size: number): string {
+  const drop = (at: number) => (spans[at]?.style === 'subscript' ? round(size * SUBSCRIPT.drop) : 0);
+  const faces = {
+    bold: '',
+    italic: ' font-style="italic"',
+    subscript: ` font-size="${round(size * SUBSCRIPT.size)}"`,
+  };
+  return spans
+    .map(({ text, style }, at) => {
+      const shift = drop(at) - drop(at - 1);
+      const attributes = `${style ? faces[style] : ''}${shift ? ` dy="${shift}"` : ''}`;
+      return attributes ? `<tspan${attributes}>${escaped(text)}</tspan>` : escaped(text);
+    })
+    .join('');
+}
+
+/** The reader's font is not known, so each word is fitted to the room that was measured for it. */
+export class SvgPen implements Pen {
+  readonly #elements: string[] = [];
+
+  measure(word: Word, size: number): number {
+    const widths = spansOf(word).flatMap(({ text, style }) =>
+      [...text].map((character) => widthOf(character) * (style ? WIDENING[style] : 1)),
+    );
+    return size * widths.reduce((sum, width) => sum + width, 0);
+  }
+
+  write(word: Word, size: number, { x, y }: Point, halo?: string): void {
+    const fitted = word.style !== 'symbol' && LATIN_WORD.test(word.text);
+    const length = fitted
+      ? ` textLength="${round(this.measure(word, size))}" lengthAdjust="spacingAndGlyphs"`
+      : '';
+    const face = `font-size="${round(size)}"${word.style === 'bold' ? ' font-weight="bold"' : ''}${length}`;
+    const text = (paint: string) =>
+      `<text x="${round(x)}" y="${round(y + size * BASELINE)}" ${face} ${paint}>${markup(spansOf(word), size)}</text>`;
+    // Office programs ignore `paint-order`, so the halo is a text of its own.
+    if (halo)
+      this.#elements.push(text(`stroke="${halo}" stroke-width="${round(size * 0.35)}" aria-hidden="true"`));
+    this.#elements.push(text(`fill="${word.colour}"`));
+  }
+
+  plate({ left, top, width, height }: Box, colour: string, radius: number): void {
+    this.#elements.push(
+      `<rect x="${round(left)}" y="${round(top)}" width="${round(width)}" height="${round(height)}" rx="${round(radius)}" fill="${colour}"/>`,
+    );
+  }
+
+  polygon(corners: readonly Point[], colour: string): void {
+    this.#elements.push(svgPolygon(corners, colour));
+  }
+
+  /** All that was drawn. */
+  group(): string {
+    const family = "'STIX Two Text', 'Times New Roman', Times, 'Liberation Serif', serif";
+    return [
+      `<g font-family="${family}" text-anchor="middle" stroke-linejoin="round">`,
+      ...this.#elements,
+      '</g>',
+    ].join('\n');
+  }
+}

@@ -1,0 +1,78 @@
+// Sets short labels, each where it covers nothing else.
+import { type Box, overlap, type Point, sharedArea } from './geometry';
+import type { Pen, Word } from './pen';
+import type { GraphScene } from './scene';
+
+/** Where a label's centre might go, given half its width and half its height. */
+export type Places = (half: Point) => Iterable<Point>;
+
+/** More labels of a kind than this cannot be read at once, and would slow panning. */
+export const MOST_LABELS = 160;
+
+/** In sizes of the type: the space between words, and a tag's margin on each side of its word. */
+const SPACE = 0.4;
+const TAG_MARGIN = 0.4;
+
+interface Placing {
+  /** Where no place is free, the one that covers least will do. */
+  readonly insist?: boolean;
+  /** What this reserved is no obstacle. */
+  readonly owner?: object;
+  /** Blanks out all that lies beneath. */
+  readonly plate?: boolean;
+}
+
+export const shortened = (name: string): string =>
+  name.length > 24 ? `${[...name].slice(0, 22).join('')}…` : name;
+
+export class Typesetter {
+  readonly #scene: GraphScene;
+  readonly #pen: Pen;
+  readonly #taken: (Box & { owner?: object })[] = [];
+
+  constructor(scene: GraphScene, pen: Pen) {
+    this.#scene = scene;
+    this.#pen = pen;
+  }
+
+  /** Keeps labels off a square about this point. */
+  reserve({ x, y }: Point, reach: number, owner?: object): void {
+    this.#taken.push({ left: x - reach, top: y - reach, width: 2 * reach, height: 2 * reach, owner });
+  }
+
+  /** Writes at the first free place, and says whether there was one. */
+  place(words: readonly Word[], size: number, places: Places, { insist, owner, plate }: Placing): boolean {
+    const { palette, width: right, height: bottom } = this.#scene;
+    const widths = words.map(
+      (word) => this.#pen.measure(word, size) + (word.tag ? 2 * TAG_MARGIN * size : 0),
+    );
+    const width = widths.reduce((sum, each) => sum + each + SPACE * size, -SPACE * size);
+    const height = size * (words.some(({ tag }) => tag) ? 1.3 : 1.15);
+    let chosen: Box | undefined;
+    let least = Infinity;
+    for (const { x, y } of places({ x: width / 2, y: height / 2 })) {
+      const box = { left: x - width / 2, top: y - height / 2, width, height };
+      if (box.left < 4 || box.top < 0 || box.left + width > right - 4 || box.top + height > bottom) continue;
+      const obstacles = this.#taken.filter(
+        (other) => overlap(box, other) && !(owner && other.owner === owner),
+      );
+      const covered = obstacles.reduce((sum, other) => sum + sharedArea(box, other), 0);
+      if (covered === 0 || (insist && covered < least)) [chosen, least] = [box, covered];
+      if (covered === 0) break;
+    }
+    if (!chosen) return false;
+    const { top } = chosen;
+    let { left } = chosen;
+    this.#taken.push({ left: left - 5, top, width: width + 10, height });
+    if (plate)
+      this.#pen.plate({ left: left - 2, top, width: width + 4, height: height + 2 }, palette.paper, 2);
+    words.forEach((word, at) => {
+      const room = widths[at] ?? 0;
+      if (word.tag) this.#pen.plate({ left, top, width: room, height }, word.tag, height / 2);
+      const centre = { x: left + room / 2, y: top + height / 2 };
+      this.#pen.write(word, size, centre, word.tag ? undefined : palette.paper);
+      left += room + SPACE * size;
+    });
+    return true;
+  }
+}

@@ -1,0 +1,73 @@
+// What an answer takes for granted, whatever file it came from.
+
+import { isRepairable } from '../network/fields';
+import { ages } from '../network/lifetimes';
+import type { Arc, NetworkNode } from '../network/model';
+import { questionNotes } from '../network/question';
+import { counted } from '../text/wording';
+import type { Asked } from './asked';
+import type { Spending } from './doubling';
+import { partName } from './parts';
+import { costText } from './suggestion';
+import { trustedText, type WeakPoints } from './weak-points';
+
+/** More values than this are given as their range. */
+const MOST_VALUES = 3;
+
+/** "244 arcs have p = 0.999; 1 arc has p = 0." The figures in use, which edits and flags may have changed since the reading. */
+function figuresInUse(
+  parts: readonly (Arc | NetworkNode)[],
+  noun: string,
+  chances: readonly number[],
+  aged: boolean,
+): string {
+  const [kinds, values] = [new Map<string, number>(), new Map<number, number>()];
+  const count = <Key>(counts: Map<Key, number>, key: Key) => counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const [at, part] of parts.entries()) {
+    if (aged && ages(part)) count(kinds, 'a failure rate');
+    else if (isRepairable(part)) count(kinds, 'repair figures');
+    else if ('from' in part && part.states) count(kinds, 'several states');
+    else if (part.q !== undefined) count(kinds, 'a chance of failing');
+    else count(values, chances[at] ?? 1);
+  }
+  const sorted = [...values.keys()].sort((a, b) => a - b);
+  if (values.size > MOST_VALUES)
+    kinds.set(
+      `p from ${sorted[0]} to ${sorted.at(-1)}`,
+      [...values.values()].reduce((a, b) => a + b),
+    );
+  else
+    for (const [p, number] of values) kinds.set(p === 1 ? 'p = 1, and so no failures' : `p = ${p}`, number);
+  const clauses = [...kinds].map(
+    ([kind, number]) => `${counted(number, noun)} ${number === 1 ? 'has' : 'have'} ${kind}`,
+  );
+  return clauses.length > 0 ? `${clauses.join('; ')}.` : '';
+}
+
+/** A longer list of costs is left to the link. */
+const MOST_COSTS = 30;
+
+function costsText({ network }: Asked, { costs }: Spending): string | undefined {
+  if (!costs) return undefined;
+  const named = [...costs.byPart]
+    .slice(0, MOST_COSTS)
+    .map(([part, cost]) => `${partName(network, part)}, ${costText(cost)}`);
+  if (costs.byPart.size > MOST_COSTS) named.push(`${costs.byPart.size - MOST_COSTS} more, in the link`);
+  if (costs.other === undefined)
+    return `Costs of doubling: ${named.join('; ')}. No other part may be doubled.`;
+  return `Costs of doubling: ${[...named, `any${named.length > 0 ? ' other' : ''} part, ${costText(costs.other)}`].join('; ')}.`;
+}
+
+export function assumptionsOf(asked: Asked, weak: WeakPoints, spending: Spending): string[] {
+  const { network, repaired, hours } = asked;
+  const { works } = weak.chances;
+  return [
+    figuresInUse(network.arcs, 'arc', works, hours !== undefined),
+    figuresInUse(network.nodes, 'node', works.slice(network.arcs.length), hours !== undefined),
+    trustedText(asked, weak),
+    repaired && 'Repair figures make p = MTBF / (MTBF + MTTR). A year is 8,760 hours.',
+    ...questionNotes(network),
+    'Parts fail independently: a shared duct, supply or storm is not counted.',
+    costsText(asked, spending),
+  ].filter((text): text is string => Boolean(text));
+}

@@ -1,0 +1,133 @@
+// What doubling each part costs, as a flag, a file or a link says it.
+import Papa from 'papaparse';
+import { type Network, nodeName } from '../network/model';
+import { hasUnclearComma, parseGrouped } from '../text/numbers';
+import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
+import { fullTable, type Listing, rowsOf } from './listing';
+import { hitOf, partName, partSymbol } from './parts';
+
+export interface PartCosts {
+  readonly byPart: ReadonlyMap<number, number>;
+  /** Of any other part. Without it, no other part may be doubled. */
+  readonly other?: number | undefined;
+}
+
+const ANY_OTHER = '*';
+
+/** Every word that names a part, with the parts that it could mean. */
+function directory({ arcs, nodes }: Network): Map<string, Set<number>> {
+  const words = new Map<string, Set<number>>();
+  const add = (word: string | undefined, part: number) =>
+    word && words.set(word, (words.get(word) ?? new Set<number>()).add(part));
+  for (const [index, arc] of arcs.entries()) {
+    for (const word of [`arc:${index + 1}`, `a${index + 1}`, arc.name]) add(word, index);
+  }
+  for (const [index, node] of nodes.entries()) {
+    for (const word of [`node:${node.id}`, node.id, nodeName(node)]) add(word, arcs.length + index);
+  }
+  return words;
+}
+
+function costsOf(network: Network, entries: readonly (readonly [part: string, cost: string])[]): PartCosts {
+  const words = directory(network);
+  const byPart = new Map<number, number>();
+  let other: number | undefined;
+  for (const [word, text] of entries) {
+    const cost = hasUnclearComma(text) ? undefined : parseGrouped(text);
+    if (cost === undefined || cost <= 0) {
+      throw new Refusal(`The cost of ${quote(word)} must be a plain number above 0, unlike ${quote(text)}.`);
+    }
+    const [part, second] = words.get(word) ?? [];
+    if (word === ANY_OTHER) other = cost;
+    else if (part === undefined) {
+      throw new Refusal(
+        `A cost is given for ${quote(word)}, which is no part. Give an arc's name or number (a3), or a node.`,
+      );
+    } else if (second !== undefined) {
+      throw new Refusal(`${quote(word)} names several parts. For its cost, write arc:NUMBER or node:ID.`);
+    } else if (byPart.has(part)) throw new Refusal(`The cost of ${quote(word)} is given twice.`);
+    else byPart.set(part, cost);
+  }
+  return { byPart, other };
+}
+
+const ESCAPED = /%(25|2C)/g;
+
+/** From `a1=3,Agg=40,*=5`. A name writes a comma as %2C. */
+export function parseCosts(network: Network, list: string): PartCosts {
+  const entries = list.split(',').filter((entry) => entry.trim() !== '');
+  return costsOf(
+    network,
+    entries.map((entry) => {
+      const [, word, cost = ''] = /^(.*)=(.*)$/s.exec(entry) ?? [];
+      if (word === undefined)
+        throw new Refusal(`Write each cost as PART=COST, such as a1=2.5, unlike ${quote(entry)}.`);
+      return [word.trim().replace(ESCAPED, decodeURIComponent), cost.trim()];
+    }),
+  );
+}
+
+/** From a table of two columns, the part and its cost, with or without a heading. */
+export function readCosts(network: Network, table: string): PartCosts {
+  const rows = Papa.parse<string[]>(table.trim(), {
+    skipEmptyLines: 'greedy',
+    delimitersToGuess: ['\t', ';', ','],
+  }).data;
+  const entries = rows.map((row, at): [string, string] => {
+    const [word = '', cost = ''] = row;
+    if (row.length !== 2)
+      throw new Refusal(`Row ${at + 1} of the costs must have two cells, a part and its cost.`);
+    return [word.trim(), cost.trim()];
+  });
+  const [word = '', cost = ''] = entries[0] ?? [];
+  const headed = parseGrouped(cost) === undefined && !directory(network).has(word);
+  if (entries.length <= Number(headed))
+    throw new Refusal('The table of costs has no row with a part and its cost.');
+  return costsOf(network, entries.slice(Number(headed)));
+}
+
+/** The word for a part that nothing else can be called. */
+function sureName(network: Network, part: number): string {
+  const { kind, index } = hitOf(network, part);
+  return kind === 'arc' ? `arc:${index + 1}` : `node:${network.nodes[index]?.id}`;
+}
+
+/** The parts to put costs beside. Its CSV is one that `readCosts` takes. */
+export const costsListing = (
+  network: Network,
+  parts: readonly number[],
+  { byPart, other }: PartCosts,
+): Listing => ({
+  title: 'Costs',
+  columns: [
+    { title: 'Part', holds: 'names' },
+    { title: 'Arc', holds: 'symbols' },
+  ],
+  ...rowsOf(parts, (part) => ({
+    cells: [partName(network, part), part < network.arcs.length ? partSymbol(network, part) : ''],
+    parts: [part],
+  })),
+  full: () =>
+    fullTable(
+      parts.filter((part) => byPart.has(part) || other !== undefined),
+      [
+        ['part', (part) => sureName(network, part)],
+        ['cost', (part) => byPart.get(part) ?? other],
+      ],
+    ),
+});
+
+export function formatCosts(network: Network, { byPart, other }: PartCosts): string {
+  const entries = [...byPart].map(
+    ([part, cost]) => `${sureName(network, part).replace(/[%,]/g, encodeURIComponent)}=${cost}`,
+  );
+  return [...entries, ...(other === undefined ? [] : [`${ANY_OTHER}=${other}`])].join(',');
+}
+
+/** By part, as the core takes them. */
+export const costColumn = ({ arcs, nodes }: Network, { byPart, other }: PartCosts): number[] =>
+  Array.from(
+    { length: arcs.length + nodes.length },
+    (_, part) => byPart.get(part) ?? other ?? Number.POSITIVE_INFINITY,
+  );

@@ -1,0 +1,176 @@
+// The ranking of the parts by one measure or another, as a table and on the graph.
+import type { Marks } from '../drawing/marks';
+import type { RankedPlace } from '../engine/calls/decisions';
+import { isRough, percentText, rounded } from '../engine/digits';
+import { formatP } from '../text/numbers';
+import { chanceNames, downtimeText } from './answer';
+import type { Asked } from './asked';
+import { fullTable, type Listing, rowsOf } from './listing';
+import { partName, partSymbol } from './parts';
+import type { PartRanking, WeakPoints } from './weak-points';
+
+export interface RankMeasure {
+  /** The value of the link key `rank`. */
+  readonly key: 'downtime' | 'criticality' | 'improvement' | 'birnbaum';
+  readonly name: string;
+  readonly heading: string;
+  readonly meaning: string;
+  readonly places: readonly RankedPlace[];
+  readonly values: readonly number[];
+  readonly errors: readonly number[];
+  text(value: number, digits: number): string;
+  /** On the graph, where a bare number would pass for a chance of working. */
+  tag(place: RankedPlace): string;
+  readonly legend: string;
+}
+
+/** Above this unreliability, every part's share of it is next to nothing, and the gain in R says more. */
+const MOST_FOR_SHARES = 0.9;
+/** More tags than this hide the graph. */
+const MOST_TAGS = 12;
+
+export const placeText = ({ best, worst }: RankedPlace): string =>
+  best === worst ? `${best}` : `${best}–${worst}`;
+
+/** The measures that suit this network. The first is the one to rank by. */
+export function rankMeasures(asked: Asked, ranking: PartRanking): [RankMeasure, ...RankMeasure[]] {
+  const { byGain, improvement, improvementErrors, criticality, result } = ranking;
+  const [works, fails] = chanceNames(asked).map((name) => name.toLowerCase());
+  const gain = { places: byGain, values: improvement, errors: improvementErrors };
+  const downtime: RankMeasure = {
+    ...gain,
+    key: 'downtime',
+    name: 'Downtime',
+    heading: 'Downtime saved a year',
+    meaning: 'The downtime that would go if this one part never failed.',
+    text: (value, digits) => downtimeText(asked, value, digits),
+    tag: ({ part }) => `−${downtimeText(asked, improvement[part] ?? 0, 2)}`,
+    legend: 'downtime a year, if mended',
+  };
+  const share: RankMeasure = {
+    ...{ places: byGain, values: criticality, errors: ranking.criticalityErrors },
+    key: 'criticality',
+    name: 'Criticality',
+    heading: `Share of the ${fails}`,
+    meaning: `The share of the ${fails} that would go if this one part never failed.`,
+    text: percentText,
+    tag: ({ part }) => `−${percentText(criticality[part] ?? 0, 2).replace('>', '')}`,
+    legend: `${fails}, if mended`,
+  };
+  const rise: RankMeasure = {
+    ...gain,
+    key: 'improvement',
+    name: 'Gain',
+    heading: `Gain in ${works}`,
+    meaning: `How much the ${works} would rise if this one part never failed.`,
+    text: rounded,
+    tag: ({ best }) => `#${best}`,
+    legend: 'rank by gain, if mended',
+  };
+  const birnbaum: RankMeasure = {
+    ...{ places: ranking.byBirnbaum, values: ranking.birnbaum, errors: ranking.birnbaumErrors },
+    key: 'birnbaum',
+    name: 'Birnbaum',
+    heading: 'Birnbaum importance',
+    meaning: 'The chance that this part alone decides the outcome. It ignores how good the part already is.',
+    text: (value, digits) => rounded(value, digits === 3 ? 4 : digits),
+    tag: ({ best }) => `#${best}`,
+    legend: 'rank by Birnbaum importance',
+  };
+  const shares = isRough(result) ? [] : [share];
+  if (asked.repaired) return [downtime, ...shares, birnbaum];
+  return isRough(result) || result.unreliability > MOST_FOR_SHARES
+    ? [rise, ...shares, birnbaum]
+    : [share, birnbaum];
+}
+
+/** What the reader of an estimated ranking must know. */
+export const rankingCaveat = ({ errors }: RankMeasure): string | undefined =>
+  errors.length > 0
+    ? 'Estimated, ± one standard error. A range of ranks means that the samples cannot tell those parts apart.'
+    : undefined;
+
+function figure({ values, errors, text }: RankMeasure, part: number): string {
+  const [value = 0, error] = [values[part], errors[part]];
+  return error === undefined ? text(value, 3) : `${text(value, 2)} ± ${text(error, 1)}`;
+}
+
+/** Ranked by `measure`, with a column too for each of `beside`. */
+export function rankingListing(
+  asked: Asked,
+  weak: WeakPoints,
+  ranking: PartRanking,
+  measure: RankMeasure,
+  beside: readonly RankMeasure[] = [],
+): Listing {
+  const { network, engine, repaired } = asked;
+  const { places, values, errors } = measure;
+  const greatest = values[places[0]?.part ?? 0] ?? 1;
+  const of = (column: readonly number[]) => (place: RankedPlace) => column[place.part];
+  const [estimated, shares] = [errors.length > 0, !isRough(ranking.result)];
+  return {
+    title: 'What to mend first',
+    columns: [
+      { title: 'Rank', holds: 'figures' },
+      { title: 'Part', holds: 'names' },
+      { title: 'Arc', holds: 'symbols' },
+      { title: 'p', holds: 'figures' },
+      { title: measure.heading, holds: 'figures', bars: true },
+      ...beside.map(({ name }) => ({ title: name, holds: 'figures' as const })),
+    ],
+    ...rowsOf(places, (place) => {
+      const { part } = place;
+      const [works = 1, fails = 0] = [weak.chances.works[part], weak.chances.fails[part]];
+      const p = fails > 0 && fails < 1e-8 ? `1 − ${rounded(fails, 2)}` : formatP(works);
+      const symbol = part < network.arcs.length ? partSymbol(network, part) : '';
+      return {
+        cells: [
+          placeText(place),
+          partName(network, part),
+          symbol,
+          p,
+          ...[measure, ...beside].map((each) => figure(each, part)),
+        ],
+        parts: [part],
+        bar: (values[part] ?? 0) / greatest,
+      };
+    }),
+    full() {
+      const single = new Set(weak.singlePoints);
+      return fullTable(places, [
+        ['best rank', ({ best }) => best],
+        ['worst rank', ({ worst }) => worst],
+        ['part', ({ part }) => partSymbol(network, part)],
+        ['name', ({ part }) => partName(network, part)],
+        ['p', of(weak.chances.works)],
+        repaired && [
+          'downtime hours saved a year',
+          ({ part }) => engine.core.downtimePerYear(ranking.improvement[part] ?? 0),
+        ],
+        ['improvement', of(ranking.improvement)],
+        estimated && ['improvement error', of(ranking.improvementErrors)],
+        shares && ['criticality', of(ranking.criticality)],
+        ['importance', of(ranking.birnbaum)],
+        estimated && ['importance error', of(ranking.birnbaumErrors)],
+        ['single point of failure', ({ part }) => single.has(part)],
+      ]);
+    },
+  };
+}
+
+/** Below this share of the greatest, a part is not worth a tag. */
+const LEAST_TAGGED = 0.02;
+
+export function rankingMarks({ network }: Asked, { places, values, tag, legend }: RankMeasure): Marks {
+  const greatest = values[places[0]?.part ?? 0] || 1;
+  const heat = (part: number) => (values[part] ?? 0) / greatest;
+  const tagged = places.slice(0, MOST_TAGS).filter(({ part }) => heat(part) >= LEAST_TAGGED);
+  const tags = new Map(tagged.map((place) => [place.part, tag(place)]));
+  const mark = (part: number) => ({ heat: heat(part), label: tags.get(part) });
+  const firstNode = network.arcs.length;
+  return {
+    arc: mark,
+    node: (index) => (values[firstNode + index] ? mark(firstNode + index) : undefined),
+    legend: { heat: legend },
+  };
+}

@@ -1,0 +1,180 @@
+// A report to hand over: one HTML file, with no script and no outside request.
+import { version } from '../../package.json';
+import type { NodeReach } from '../engine/calls/decisions';
+import { resultText } from '../engine/digits';
+import type { Result } from '../engine/result';
+import { MAX_LINK_LENGTH } from '../network/link';
+import type { Network } from '../network/model';
+import { counted } from '../text/wording';
+import { answerFigures, askedText, methodText, warningsOf } from './answer';
+import type { Asked } from './asked';
+import { assumptionsOf } from './assumptions';
+import { otherQuestionText } from './baseline';
+import { changesFrom, changesListing } from './changes';
+import { comparisonListing, differenceText } from './comparison';
+import type { Suggestion } from './doubling';
+import { figures, html, type Markup, table, trusted } from './html';
+import { nodeReachListing, nodeReachText } from './node-reach';
+import { printedPicture } from './picture';
+import { rankingCaveat, rankingListing, rankingMarks, rankMeasures } from './ranking';
+import { REPORT_STYLE } from './style';
+import { adviceOf, suggestionListing, TWINS_ASSUMED } from './suggestion';
+import {
+  cutsListing,
+  outagesText,
+  singlePointsText,
+  type WeakPoints,
+  weakPointWarnings,
+} from './weak-points';
+
+export interface ReportFindings {
+  readonly asked: Asked;
+  readonly result: Result;
+  readonly weak: WeakPoints;
+  readonly suggestion: Suggestion;
+  /** Where every node must be reached. */
+  readonly reach?: NodeReach | undefined;
+  /** The baseline must be aligned with the network. */
+  readonly comparison?: { readonly baseline: Network; readonly result: Result } | undefined;
+  /** What was assumed in reading the file. */
+  readonly notes: readonly string[];
+  /** A whole address that opens the same question in the page. */
+  readonly link: string;
+  /** Said after the link, where others cannot follow it. */
+  readonly linkCaveat?: string | undefined;
+  readonly date: Date;
+}
+
+/** So many rows leave room on a sheet for a table's heading and the next table. */
+const MOST_ROWS = 10;
+/** Every choice and every change matters to whoever acts on the report, up to about a sheet of them. */
+const MOST_STEPS = 40;
+
+const aside = (text: string | undefined): Markup => html`${text && html`<p class="aside">${text}</p>`}`;
+const warning = (text: string): Markup => html`<p class="callout warning">${text}</p>`;
+const section = (title: string, body: Markup): Markup =>
+  html`<section>\n<h2>${title}</h2>\n${body}\n</section>\n`;
+
+function answer({ asked, result, weak }: ReportFindings): Markup {
+  const entries = answerFigures(asked, result).map(
+    ({ name, value, notes }) =>
+      html`<div><dt>${name}</dt><dd>${figures(value)}</dd>${notes.map((note) => html`<dd>${figures(note)}</dd>`)}</div>`,
+  );
+  const text = resultText(result);
+  const error =
+    result.samples > 0 &&
+    !result.exact &&
+    ` The standard error is ${text.standardError}, and the seed ${result.seed}.`;
+  const inFull = result.exact && ` In full: ${text.reliability} and ${text.unreliability}.`;
+  const outages = weak.ranking && outagesText(weak.ranking);
+  return html`<p class="question">${askedText(asked)}:</p>
+<dl>${entries}</dl>
+${outages && html`<p>${figures(outages)}</p>`}
+<p class="aside">${figures(methodText(result) + (error || inFull || ''))}</p>
+${warningsOf(asked, result).map(warning)}`;
+}
+
+function picture({ asked, weak }: ReportFindings): Markup {
+  const marks = weak.ranking?.byGain.length
+    ? rankingMarks(asked, rankMeasures(asked, weak.ranking)[0])
+    : undefined;
+  const svg = printedPicture(asked, marks);
+  return svg ? html`<figure>${trusted(svg)}</figure>` : aside('The network is too large to draw.');
+}
+
+function recommendation({ asked, suggestion }: ReportFindings): Markup {
+  const { action, effect } = adviceOf(asked, suggestion);
+  return html`<p class="callout"><strong>${action}</strong> ${figures(effect)}</p>`;
+}
+
+function ranking({ asked, weak }: ReportFindings): Markup {
+  const singles = html`<p>${singlePointsText(asked, weak)}</p>`;
+  if (!weak.ranking) return html`${singles}${weakPointWarnings(weak).map(warning)}`;
+  const [measure] = rankMeasures(asked, weak.ranking);
+  if (measure.places.length === 0)
+    return html`${singles}<p>No single part was found to make a difference.</p>`;
+  const remark = [measure.meaning, rankingCaveat(measure)].filter(Boolean).join(' ');
+  return html`${singles}${table(rankingListing(asked, weak, weak.ranking, measure), MOST_ROWS, remark)}`;
+}
+
+function weakestNodes({ asked, reach }: ReportFindings): Markup | undefined {
+  if (!reach) return undefined;
+  const remark = figures(nodeReachText(reach));
+  return section(
+    'Weakest nodes',
+    reach.weakest.length > 0
+      ? table(nodeReachListing(asked, reach), MOST_ROWS, remark)
+      : html`<p>${remark}</p>`,
+  );
+}
+
+function compared({ asked, result, comparison }: ReportFindings): Markup | undefined {
+  if (!comparison) return undefined;
+  const changes = changesFrom(comparison.baseline, asked.network);
+  const other = otherQuestionText(asked.network, comparison.baseline);
+  return section(
+    'Comparison with the baseline',
+    html`<p>${figures(differenceText(asked, comparison.result, result))}</p>${other && warning(other)}
+${table(comparisonListing(asked, comparison.result, result), 2)}
+${changes.length > 0 ? table(changesListing(changes), MOST_STEPS) : aside('No part has changed.')}`,
+  );
+}
+
+function assumptions({ asked, weak, suggestion, notes }: ReportFindings): Markup {
+  const list = (items: readonly string[]) => html`<ul>${items.map((item) => html`<li>${item}</li>\n`)}</ul>`;
+  const standing = assumptionsOf(asked, weak, suggestion.spending);
+  const read = notes.filter((note) => !standing.includes(note));
+  return html`${list(standing)}${read.length > 0 && html`<p>In reading the file, before any edit:</p>${list(read)}`}`;
+}
+
+/** Longer links still open from the file, but would fill the paper. */
+const LONGEST_PRINTED = 2 * MAX_LINK_LENGTH;
+
+function reproduction({ link, linkCaveat }: ReportFindings): Markup {
+  const shown =
+    link.length <= LONGEST_PRINTED
+      ? html`<p class="link"><a href="${link}" target="_blank" rel="noopener">${link}</a></p>`
+      : html`<p><a href="${link}" target="_blank" rel="noopener">Open it in Layercut.</a> At ${counted(link.length, 'character')}, the link is too long to print.</p>`;
+  return html`${shown}${aside(linkCaveat)}`;
+}
+
+export function reportHtml(findings: ReportFindings): string {
+  const { asked, weak, suggestion, date } = findings;
+  const { name, nodes, arcs } = asked.network;
+  const title = name || 'Untitled network';
+  const day = date.toLocaleDateString('en-GB', { dateStyle: 'long' });
+  const doubling = table(suggestionListing(asked, suggestion), MOST_STEPS, TWINS_ASSUMED);
+  const cuts = table(
+    cutsListing(asked, weak),
+    MOST_ROWS,
+    'A cut is a set of parts that stops the system if all of them fail at once.',
+  );
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}: reliability report</title>
+<style>${trusted(REPORT_STYLE)}</style>
+</head>
+<body>
+<main>
+<p class="eyebrow">Reliability report · ${counted(nodes.length, 'node')}, ${counted(arcs.length, 'arc')}</p>
+<h1>${title}</h1>
+${answer(findings)}
+${recommendation(findings)}
+${picture(findings)}
+${section('What to mend first', ranking(findings))}
+${suggestion.steps.length > 1 && section('What to double', doubling)}
+${compared(findings)}
+${weakestNodes(findings)}
+${weak.cuts.length > 0 && section('How it is likeliest to fail', cuts)}
+${section('Assumptions', assumptions(findings))}
+${section('To reproduce this', reproduction(findings))}
+</main>
+<footer class="aside">Made with Layercut ${version} on ${day}.</footer>
+</body>
+</html>
+`.source;
+}

@@ -1,0 +1,181 @@
+// Where a network is weak: what mending each part would gain, its single points of failure, its likeliest cuts.
+import type { Gains, RankedPlace } from '../engine/calls/decisions';
+import { unlessLate } from '../engine/deadline';
+import { durationText, isRough, rounded, significant } from '../engine/digits';
+import type { Engine } from '../engine/engine';
+import { type Importance, importance } from '../engine/importance';
+import type { PackedNetwork } from '../engine/pack';
+import type { Result } from '../engine/result';
+import { DEFAULT_GOAL, run } from '../engine/run';
+import type { RunOptions } from '../engine/settings';
+import { sinksOf, sourcesOf } from '../network/question';
+import { Refusal, unlessRefused } from '../text/refusal';
+import type { Asked } from './asked';
+import { fullTable, type Listing, rowsOf } from './listing';
+import { hitOf, numbered, partNames, partSymbol } from './parts';
+
+/** Figures by part. The errors are standard errors, and there are none where the values are exact. */
+export interface PartRanking extends Gains {
+  readonly birnbaum: readonly number[];
+  readonly birnbaumErrors: readonly number[];
+  readonly byGain: readonly RankedPlace[];
+  readonly byBirnbaum: readonly RankedPlace[];
+  /** The answer that the shares are of. If it is rough, they are not to be shown. */
+  readonly result: Result;
+}
+
+export interface WeakPoints {
+  /** Absent where it is withheld. */
+  readonly ranking?: PartRanking;
+  readonly withheld?: string;
+  readonly chances: { readonly works: readonly number[]; readonly fails: readonly number[] };
+  /** The parts that can fail, and stop the system if they do. */
+  readonly singlePoints: readonly number[];
+  /** Whether the system is down with every part at its best, so that no single failure can stop it. */
+  readonly down: boolean;
+  /** Those that would, but are said never to fail. Terminals are left out, as that goes without saying. */
+  readonly trusted: readonly number[];
+  readonly cuts: readonly { readonly parts: readonly number[]; readonly allFail: number }[];
+}
+
+const CUTS_LISTED = 5;
+/** A sentence or a cell with more names than this is not read. */
+export const MOST_NAMED = 6;
+
+/** For a worker to start, and for a slow machine. */
+const GRACE_SECONDS = 1.5;
+
+const OUT_OF_TIME = 'Importances are withheld: the time ran out before they were found. More time may help.';
+
+/**
+ * A refusal, or overrunning a time `limit` that the user set, is one more reason to withhold the importances.
+ * The other findings stand without them.
+ */
+export async function importanceOrWhyNot(
+  engine: Engine,
+  packed: PackedNetwork,
+  options: RunOptions,
+  limit: number | undefined,
+): Promise<Importance> {
+  const withhold = (withheld: string): Importance => ({ arcs: [], nodes: [], withheld });
+  try {
+    const found = await unlessLate(options.signal, (signal, allow) => {
+      if (limit !== undefined) allow(limit + GRACE_SECONDS);
+      return importance(engine, packed, { ...options, signal });
+    });
+    return found ?? withhold(OUT_OF_TIME);
+  } catch (error) {
+    if (error instanceof Refusal) return withhold(error.message);
+    throw error;
+  }
+}
+
+async function rank(
+  { engine, packed }: Asked,
+  found: Importance,
+  given: Result,
+  options: RunOptions,
+): Promise<PartRanking> {
+  const { signal, seconds = DEFAULT_GOAL.seconds } = options;
+  const birnbaum = [...found.arcs, ...found.nodes];
+  const birnbaumErrors = [...(found.arcErrors ?? []), ...(found.nodeErrors ?? [])];
+  // Exact importances deserve exact shares, whichever method was asked for the answer.
+  const solvable = !given.exact && birnbaumErrors.length === 0;
+  const result =
+    (solvable && (await unlessRefused(run(engine, packed, { method: 'exact', seconds, signal })))) || given;
+  return engine.withWorkers(1, signal, async ([worker]) => {
+    const gains = await worker.call('gains', packed, birnbaum, birnbaumErrors, result);
+    const byGain = await worker.call('rankParts', gains.improvement, gains.improvementErrors);
+    const byBirnbaum = await worker.call('rankParts', birnbaum, birnbaumErrors);
+    return { ...gains, birnbaum, birnbaumErrors, byGain, byBirnbaum, result };
+  });
+}
+
+export async function findWeakPoints(
+  asked: Asked,
+  result: Result,
+  options: RunOptions = {},
+): Promise<WeakPoints> {
+  const { engine, network, packed } = asked;
+  const { signal, seconds } = options;
+  const structure = async () => ({
+    chances: await engine.call('partChances', [packed], { signal }),
+    needed: await engine.call('singlePoints', [packed], { signal }),
+    cuts: (await unlessRefused(engine.call('likeliestCuts', [packed, CUTS_LISTED], { signal }))) ?? [],
+  });
+  const [found, { chances, needed, cuts }] = await Promise.all([
+    importanceOrWhyNot(engine, packed, options, seconds),
+    structure(),
+  ]);
+  const terminals = new Set([...sourcesOf(network), ...sinksOf(network)]);
+  const isTerminal = (part: number) => {
+    const { kind, index } = hitOf(network, part);
+    return kind === 'node' && terminals.has(network.nodes[index]?.id ?? '');
+  };
+  return {
+    ...(found.withheld
+      ? { withheld: found.withheld }
+      : { ranking: await rank(asked, found, result, options) }),
+    chances,
+    down: needed.length === 0 && result.reliability === 0,
+    singlePoints: needed.filter((part) => chances.fails[part]),
+    trusted: needed.filter((part) => !chances.fails[part] && !isTerminal(part)),
+    cuts: cuts.map((cut) => ({ parts: numbered(network, cut), allFail: cut.allFail })),
+  };
+}
+
+/** What has been left out, and why. */
+export function weakPointWarnings({ ranking, withheld }: WeakPoints): string[] {
+  if (!ranking) return [withheld ?? 'No ranking is given.'];
+  return isRough(ranking.result) ? ['The unreliability is known too roughly to give shares of it.'] : [];
+}
+
+/** "Single point of failure: Agg – Plant." */
+export function singlePointsText({ network }: Asked, { singlePoints, down }: WeakPoints): string {
+  if (down) return 'The system is down even with every part at its best.';
+  const count = singlePoints.length;
+  if (count === 0) return 'No part that can fail is a single point of failure.';
+  const what = count === 1 ? 'Single point' : `${count.toLocaleString('en')} single points`;
+  return `${what} of failure: ${partNames(network, singlePoints, MOST_NAMED).join('; ')}.`;
+}
+
+export function trustedText({ network }: Asked, { trusted }: WeakPoints): string | undefined {
+  if (trusted.length === 0) return undefined;
+  return `Taken never to fail, but with no way round: ${partNames(network, trusted, MOST_NAMED).join('; ')}.`;
+}
+
+/** Rarer outages are easier to picture by the years between them. */
+const LEAST_A_YEAR = 0.5;
+
+/** "0.0657 outages a year (one in 15.2 years), lasting 5.83 h on average." */
+export function outagesText({ outages, result }: PartRanking): string | undefined {
+  if (!outages || outages.perYear === 0) return undefined;
+  const { perYear, perYearError, meanHours } = outages;
+  const digits = perYearError === undefined ? 3 : 2;
+  const error = perYearError === undefined ? '' : ` ± ${rounded(perYearError, 1)}`;
+  const years = Number((1 / perYear).toPrecision(digits)).toLocaleString('en');
+  const apart = perYear < LEAST_A_YEAR && perYear > 1e-9 ? ` (one in ${years} years)` : '';
+  const length =
+    meanHours && !isRough(result) ? `, lasting ${durationText(3600 * meanHours, digits)} on average` : '';
+  return `${rounded(perYear, digits)}${error} outages a year${apart}${length}.`;
+}
+
+export function cutsListing({ network }: Asked, { cuts }: WeakPoints): Listing {
+  return {
+    title: 'Likeliest cuts',
+    columns: [
+      { title: 'Likeliest cuts', holds: 'names' },
+      { title: 'Chance that all fail', holds: 'figures' },
+    ],
+    ...rowsOf(cuts, ({ parts, allFail }) => ({
+      cells: [partNames(network, parts, MOST_NAMED), allFail > 0 ? significant(allFail, 3) : 'under 1e-300'],
+      parts,
+    })),
+    full: () =>
+      fullTable(cuts, [
+        ['parts', ({ parts }) => parts.map((part) => partSymbol(network, part)).join(' ')],
+        ['names', ({ parts }) => partNames(network, parts).join('; ')],
+        ['probability', ({ allFail }) => allFail],
+      ]),
+  };
+}
