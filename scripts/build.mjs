@@ -10,7 +10,7 @@ const named = process.argv.slice(2);
 /** @param {string} part */
 const wanted = (part) => named.length === 0 || named.includes(part);
 
-setUp('emscripten', 'cmake', 'make');
+setUp('emscripten', 'cmake', 'make', 'xz-utils');
 const { bundleForBrowser, bundleForNode, bundlePage } = await import('./bundle.mjs');
 if (wanted('core')) compile('wasm', 'core');
 if (named.length === 0) rmSync(join(root, 'dist'), { recursive: true, force: true });

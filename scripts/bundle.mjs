@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { corePlugin } from './core-plugin.mjs';
+import { drawingPlugin } from './drawing-plugin.mjs';
+import { fontsPlugin } from './fonts.mjs';
 import { noticesPlugin } from './notices.mjs';
+import { plotPlugin } from './plot-plugin.mjs';
 import { root } from './shell.mjs';
 
 /**
@@ -15,15 +18,32 @@ async function bundle(config, ...plugins) {
     configFile: false,
     logLevel: 'warn',
     root,
-    plugins: [corePlugin(), ...plugins],
+    plugins: [corePlugin(), drawingPlugin(), ...plugins],
     ...config,
     build: { outDir: join(root, 'dist'), emptyOutDir: false, reportCompressedSize: false, ...config.build },
   });
 }
 
+/** Only the reader's worker parses files, so the page itself needs no copy of what merely came with the formats. */
+const treeshake = {
+  moduleSideEffects: [
+    { test: /\/web\/network\/|fast-xml|is-unsafe|path-expression|@nodable/, sideEffects: false },
+  ],
+};
+
+/**
+ * The inliner mistakes the report's policy, which is a string in the script, for the page's own.
+ * @type {import('vite').Rolldown.InputOptions['onLog']}
+ */
+const onLog = (level, log, print) => {
+  if (!log.message.includes('meta tag does not allow inline')) print(level, log);
+};
+
 export const bundlePage = () =>
   bundle(
-    { root: join(root, 'web/page'), build: { modulePreload: false } },
+    { root: join(root, 'web/page'), build: { modulePreload: false, rolldownOptions: { treeshake, onLog } } },
+    fontsPlugin(),
+    plotPlugin(),
     viteSingleFile(),
     noticesPlugin(),
   );

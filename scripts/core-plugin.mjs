@@ -1,13 +1,20 @@
 // A Vite plugin that turns the compiled core and its worker into modules, so that the page, the
 // command and the tests each carry one copy and load no file. See web/engine/embedded.d.ts.
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
 import { build } from 'vite';
 import { root } from './shell.mjs';
 
 /** @param {string} name */
 const compiled = (name) => readFileSync(join(root, 'build', 'wasm', name));
+
+/** A quarter smaller than deflate makes it. WebAssembly is not aligned, hence `pb=0`. */
+const packedCore = () =>
+  execFileSync('xz', ['--check=crc32', '--lzma2=preset=9e,dict=4MiB,pb=0'], {
+    input: compiled('core.wasm'),
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
 
 async function workerSource() {
   const result = await build({
@@ -24,12 +31,28 @@ async function workerSource() {
   return bundle.output[0].code;
 }
 
+/**
+ * The core's list of methods, so that help texts and menus have it before any core has started.
+ * @returns {Promise<unknown>}
+ */
+async function solvers() {
+  const createCore = new Function(`${compiled('core.js')}\nreturn createCore;`)();
+  const module = new WebAssembly.Module(compiled('core.wasm'));
+  const core = await createCore({
+    instantiateWasm(/** @type {WebAssembly.Imports} */ imports, /** @type {Function} */ done) {
+      WebAssembly.instantiate(module, imports).then((instance) => done(instance, module));
+      return {};
+    },
+  });
+  return core.solvers([]).value;
+}
+
 /** @type {Record<string, () => Promise<string>>} */
 const modules = {
-  'embedded:wasm': async () =>
-    `export default "${deflateRawSync(compiled('core.wasm'), { level: 9 }).toString('base64')}";`,
+  'embedded:core': async () => `export default "${packedCore().toString('base64')}";`,
   'embedded:glue': async () =>
     `export default ((exports, module, define) => {${compiled('core.js')}\nreturn createCore;})();`,
+  'embedded:solvers': async () => `export default ${JSON.stringify(await solvers())};`,
   'embedded:worker': async () => `export default ${JSON.stringify(await workerSource())};`,
 };
 

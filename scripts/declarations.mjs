@@ -13,7 +13,7 @@ function ship(name) {
   /** @type {string[]} */
   const imported = [];
   const text = readFileSync(join(emitted, `${name}.d.ts`), 'utf8').replace(
-    /(?<=from ['"]|import\(['"])[^'"]+/g,
+    /(?<=(?:from |import[ (])['"])[^'"]+/g,
     (specifier) => {
       if (!specifier.startsWith('.')) stop(`The API's types must not need ${specifier}, as ${name} does.`);
       const isFile = existsSync(join(emitted, dirname(name), `${specifier}.d.ts`));

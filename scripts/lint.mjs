@@ -1,9 +1,10 @@
 // npm run lint [-- FILE.cpp ...]: Biome, the type checker, clang-format and clang-tidy.
 // With files named, only the two C++ tools run, on those files.
 import { execFile } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { setUp } from './setup.mjs';
 import { output, root, run, runPackaged, stop } from './shell.mjs';
@@ -29,17 +30,45 @@ function compilerFlags(file) {
   ];
 }
 
-/** @param {string[]} files */
+/**
+ * The texts of a file and of every header of the project that it leads to, by path.
+ * @param {string} file
+ * @param {Map<string, string>} texts
+ */
+function withHeaders(file, texts = new Map()) {
+  const text = readFileSync(join(root, file), 'utf8');
+  texts.set(file, text);
+  for (const [, name = ''] of text.matchAll(/#include "(.+?)"/g)) {
+    const paths = [dirname(file), 'wasm', 'tests/core'].map((folder) => join(folder, name));
+    const header = paths.find((path) => existsSync(join(root, path)));
+    if (header && !texts.has(header)) withHeaders(header, texts);
+  }
+  return texts;
+}
+
+/**
+ * clang-tidy takes some ten seconds a file, so a clean one is remembered until it, a header or a setting changes.
+ * @param {string[]} files
+ */
 async function tidy(files) {
+  const settings = [output('clang-tidy', ['--version']), readFileSync(join(root, '.clang-tidy'), 'utf8')];
+  const remembered = join(root, 'build/tidy');
+  mkdirSync(remembered, { recursive: true });
   const waiting = [...files];
   let clean = true;
   const work = async () => {
     for (let file = waiting.pop(); file; file = waiting.pop()) {
       const args = ['--quiet', file, '--', ...compilerFlags(file)];
-      await promisify(execFile)('clang-tidy', args, { cwd: root }).catch((error) => {
-        clean = false;
-        console.error(error.stdout || error.message);
-      });
+      const inputs = JSON.stringify([settings, args, [...withHeaders(file)]]);
+      const mark = join(remembered, createHash('sha256').update(inputs).digest('hex'));
+      if (existsSync(mark)) continue;
+      await promisify(execFile)('clang-tidy', args, { cwd: root }).then(
+        () => writeFileSync(mark, ''),
+        (error) => {
+          clean = false;
+          console.error(error.stdout || error.message);
+        },
+      );
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));

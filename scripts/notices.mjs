@@ -5,7 +5,8 @@ import { root } from './shell.mjs';
 
 const RUNTIME = `The compiled core holds parts of Emscripten (Copyright (c) Emscripten authors) and of musl
 (Copyright (c) Rich Felker et al.), both under the MIT licence as worded above, and of LLVM's libc++
-(Apache License 2.0 with LLVM Exceptions).`;
+(Apache License 2.0 with LLVM Exceptions). Its unpacker holds xzwasm (Copyright (c) Steve Sanderson) and walloc
+(Copyright (c) 2020 Igalia, S.L.), both under the MIT licence, and XZ Embedded (public domain).`;
 
 /**
  * @param {string} folder
@@ -48,7 +49,8 @@ export function noticesPlugin(fileName) {
     name: 'layercut-notices',
     enforce: 'post',
     renderChunk(_code, chunk) {
-      moduleIds.push(...chunk.moduleIds);
+      // A module that a plugin made names the packages' files that it was made from.
+      for (const id of chunk.moduleIds) moduleIds.push(id, ...(this.getModuleInfo(id)?.meta.madeFrom ?? []));
     },
     generateBundle(_options, bundle) {
       const text = notices(moduleIds);

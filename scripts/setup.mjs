@@ -1,6 +1,5 @@
 // Installs what a job needs. This file runs before any npm package exists, so it imports none.
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onPath, output, root, run, stop } from './shell.mjs';
 
@@ -15,6 +14,7 @@ const tools = {
   emscripten: () => onPath('emcmake'),
   cmake: () => onPath('cmake'),
   make: () => onPath('make'),
+  'xz-utils': () => onPath('xz'),
   'g++': () => onPath('c++'),
   'libgtest-dev': () =>
     process.env.GTEST_ROOT ?? includeFolders.find((folder) => existsSync(join(folder, 'gtest'))),
@@ -39,18 +39,24 @@ function installWithApt(packages) {
   }
 }
 
+/** @param {string} path from the project's root */
+const readJson = (path) =>
+  existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), 'utf8')) : undefined;
+
+/** npm writes its hidden lockfile last. Optional packages are other systems' binaries. */
+const packagesInstalled = () =>
+  existsSync(join(root, 'node_modules/.package-lock.json')) &&
+  Object.entries(readJson('package-lock.json').packages).every(
+    ([folder, { version, optional }]) =>
+      !folder || optional || readJson(join(folder, 'package.json'))?.version === version,
+  );
+
 function installNpmPackages() {
-  const stamp = join(root, 'node_modules', '.layercut-lock');
-  const lock = createHash('sha256')
-    .update(readFileSync(join(root, 'package-lock.json')))
-    .digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  if (packagesInstalled()) return;
   // `prepare` runs when npm has just installed them.
-  if (process.env.npm_lifecycle_event !== 'prepare' || !existsSync(join(root, 'node_modules', 'vite'))) {
-    console.error('Installing the npm packages.');
-    run('npm', ['ci', '--include=dev', '--global=false', '--ignore-scripts', '--no-audit', '--no-fund']);
-  }
-  writeFileSync(stamp, lock);
+  if (process.env.npm_lifecycle_event === 'prepare' && existsSync(join(root, 'node_modules/vite'))) return;
+  console.error('Installing the npm packages.');
+  run('npm', ['ci', '--include=dev', '--global=false', '--ignore-scripts', '--no-audit', '--no-fund']);
 }
 
 /**

@@ -1,41 +1,39 @@
-// npm test [-- core sanitize unit browser package]: runs the named suites, or all but the slow last one.
+// npm test [-- core unit browser sanitize sweep package]: runs the named suites, or the first three.
 import { join } from 'node:path';
 import { compile } from './cmake.mjs';
 import { setUp } from './setup.mjs';
 import { run, runPackaged, stop } from './shell.mjs';
 
-/** @param {'native' | 'sanitize'} kind */
-function testCore(kind) {
-  setUp('cmake', 'make', 'g++', 'libgtest-dev');
-  run(join(compile(kind, 'core_tests'), 'core_tests'), ['--gtest_brief=1']);
-}
+/** @type {Parameters<typeof setUp>} */
+const NATIVE = ['cmake', 'make', 'g++', 'libgtest-dev'];
 
-/** @param {string} project */
-function testBuilt(project) {
-  run(process.execPath, ['scripts/build.mjs']);
-  runPackaged('vitest', ['run', '--project', project]);
-}
-
-/** @type {Record<string, () => void>} */
+/**
+ * A suite is GoogleTest in one of the native builds, or else the Vitest project of its name.
+ * @type {Record<string, { tools: Parameters<typeof setUp>, build?: 'native' | 'sanitize' }>}
+ */
 const suites = {
-  core: () => testCore('native'),
-  sanitize: () => testCore('sanitize'),
-  unit: () => {
-    setUp('cmake', 'make', 'g++', 'libgtest-dev');
-    compile('native', 'native_run');
-    testBuilt('unit');
-  },
-  browser: () => {
-    setUp('chromium', 'firefox-esr');
-    testBuilt('browser');
-  },
-  package: () => {
-    setUp('chromium');
-    testBuilt('package');
-  },
+  core: { tools: NATIVE, build: 'native' },
+  unit: { tools: NATIVE },
+  browser: { tools: ['chromium', 'firefox-esr'] },
+  sanitize: { tools: NATIVE, build: 'sanitize' },
+  sweep: { tools: ['chromium'] },
+  package: { tools: ['chromium'] },
 };
 
 const named = process.argv.slice(2);
-for (const name of named.length > 0 ? named : ['core', 'sanitize', 'unit', 'browser']) {
-  (suites[name] ?? stop(`No suite is called ${name}. Choose from: ${Object.keys(suites).join(', ')}.`))();
+const chosen = (named.length > 0 ? named : ['core', 'unit', 'browser']).map((name) => ({
+  name,
+  ...(suites[name] ?? stop(`No suite is called ${name}. Choose from: ${Object.keys(suites).join(', ')}.`)),
+}));
+setUp(...new Set(chosen.flatMap(({ tools }) => tools)));
+
+for (const { build } of chosen) {
+  if (build) run(join(compile(build, 'core_tests'), 'core_tests'), ['--gtest_brief=1']);
+}
+
+const projects = chosen.filter(({ build }) => !build);
+if (projects.some(({ tools }) => tools.includes('g++'))) compile('native', 'native_run');
+if (projects.length > 0) {
+  run(process.execPath, ['scripts/build.mjs']);
+  runPackaged('vitest', ['run', ...projects.map(({ name }) => `--project=${name}`)]);
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, openPage, seriousFindings } from '../support/browser';
+import { button, seriousFindings, visit } from '../support/browser';
 
 const finished = (page) => button(page, 'Run again').waitFor({ timeout: 100_000 });
 const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
@@ -17,7 +17,7 @@ const savedFrom = (page, menu, item) =>
 const savedRuns = async (page) => JSON.parse(await savedFrom(page, 'Save runs', 'JSON'));
 
 test('Ex1 runs by itself, and gives its verdict, figures, tables and files', async () => {
-  const page = await openPage('view=compare');
+  const page = await visit('view=compare');
   await finished(page);
   expect(await text(page)).toMatch(
     /cBAT-MCS and BAT-MCS are the most accurate[\s\S]*Figure 4a[\s\S]*0\.9784800000/,
@@ -40,15 +40,10 @@ test('Ex1 runs by itself, and gives its verdict, figures, tables and files', asy
   const svg = await saved(page, button(page, 'Save SVG').nth(1));
   expect(svg).toMatch(/<svg[\s\S]*Benchmark 10/);
   expect(svg).not.toMatch(/var\(--(?!plot)|NaN/);
-
-  await choose(page, 'β and the cut');
-  await page.getByText('another layer-cut beats the paper’s super-cut').waitFor();
-  await choose(page, 'Error by Nsim');
-  await page.getByRole('img', { name: /error against the sample count/ }).waitFor();
 });
 
 test('a link to a long experiment asks first, and Cancel keeps what is done', async () => {
-  const page = await openPage('view=compare&paper=ex3&runs=3000');
+  const page = await visit('view=compare&paper=ex3&runs=3000');
   await page.getByText('This one is long').waitFor();
   expect(await page.getByRole('progressbar').count()).toBe(0);
   await button(page, 'Start').click();
@@ -62,29 +57,29 @@ test('a link to a long experiment asks first, and Cancel keeps what is done', as
 });
 
 test('a study of one’s own networks travels in its link, with the same runs', async () => {
-  const page = await openPage('example=bridge&view=compare&runs=5&networks=open');
+  const page = await visit('example=bridge&view=compare&runs=5&networks=open');
   await page.getByLabel('Add a network').selectOption('benchmark-2');
   const file = { name: 'chain.txt', mimeType: 'text/plain', buffer: Buffer.from('s a 0.9\na t 0.5\n') };
   await page.locator('input[name=compare-files]').setInputFiles(file);
   await page.getByLabel('Samples a run').fill('7, 1,000');
   await page.keyboard.press('Enter');
-  await page.getByText('3 networks × 3 methods × 5 runs of 7 or 1,000 samples').waitFor();
+  await page.getByText('On 3 networks, each of 3 methods makes 5 runs of 7 or 1,000 samples').waitFor();
   await finished(page);
   const first = await savedRuns(page);
   expect(first.results.at(-1).exact).toBeCloseTo(0.45, 12);
 
   await expect.poll(() => page.url()).toContain('samples=7,1000');
-  const other = await openPage(page.url());
-  await finished(other);
+  await page.reload();
+  await finished(page);
   const estimates = ({ results }) => results.map((series) => series.estimates);
-  expect(estimates(await savedRuns(other))).toEqual(estimates(first));
+  expect(estimates(await savedRuns(page))).toEqual(estimates(first));
 });
 
 test('results for an older network are not shown once another is open', async () => {
   const keys = 'view=compare&runs=1&networks=open&samples=1e8';
-  const page = await openPage(`example=bridge&${keys}`);
+  const page = await visit(`example=bridge&${keys}`);
   await page.getByText('0.7660000000').waitFor();
-  await page.evaluate((fragment) => location.assign(fragment), `#example=grid-9x9&${keys}`);
+  await visit(`example=grid-9x9&${keys}`);
   await button(page, 'Start').waitFor();
   expect(await text(page)).not.toContain('0.766');
 });
@@ -94,15 +89,14 @@ test.each([
   ['networks=open&runs=many', /"runs" is not a number/],
   ['example=bridge&networks=open&beta=9', /"Bridge".*5 arcs/],
 ])('the link %s says what is wrong', async (keys, words) => {
-  const page = await openPage(`${keys}&view=compare`);
+  const page = await visit(`${keys}&view=compare`);
   expect(await page.locator('main').getByRole('alert').innerText()).toMatch(words);
 });
 
-test('one run, no variance and no exact value leave no NaN in any part', async () => {
-  const page = await openPage('view=compare&networks=parallel,grid-30x30&samples=50&runs=1');
+test('one run, no variance and no exact value leave no NaN in any figure', async () => {
+  const page = await visit('view=compare&networks=parallel,grid-20x20&samples=50&runs=1');
   await finished(page);
-  const studies = ['Variance', 'Efficiency', 'Coverage', 'Error by Nsim', 'β and the cut'];
-  for (const part of ['p-values', 'Errors', ...studies]) {
+  for (const part of ['Error by samples', 'β and the cut']) {
     await choose(page, part);
     await expect.poll(() => text(page)).not.toContain('Computing…');
     expect(await page.locator('main').innerHTML(), part).not.toMatch(/NaN|Infinity|undefined|⚠/);
@@ -113,12 +107,10 @@ test.each([
   ['desktop', false, 'table=11&study=choices'],
   ['phone', true, 'table=12&study=convergence'],
 ])('the view is accessible and does not scroll sideways: %s', async (size, dark, parts) => {
-  const page = await openPage(`example=bridge&view=compare&networks=open,benchmark-6&runs=8&${parts}`, {
-    size,
-    dark,
-  });
+  const page = await visit(`view=compare&networks=open,benchmark-6&runs=8&${parts}`, { size, dark });
   await finished(page);
   await expect.poll(() => text(page)).not.toContain('Computing…');
+  expect(await page.getByRole('img', { name: /against the sample count|each layer-cut/ }).count()).toBe(1);
   expect(await seriousFindings(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 });

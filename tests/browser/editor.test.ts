@@ -1,9 +1,23 @@
 import { describe, expect, it } from 'vitest';
-import { arcPoint, button, drag, networkOn, nodePoint, openPage } from '../support/browser';
+import {
+  arcPoint,
+  button,
+  drag,
+  networkOn,
+  nodePoint,
+  openPage,
+  seriousFindings,
+  visit,
+} from '../support/browser';
 
+/** Only touch needs a tab of its own. */
 async function openEditor(fragment, options) {
-  const page = await openPage(fragment, options);
-  await button(page, 'Edit').click();
+  const page = await (options?.touch ? openPage : visit)(fragment, options);
+  if ((await page.locator('.editor').count()) === 0) await button(page, 'Edit').click();
+  if (!options?.touch) {
+    await page.getByRole('radio', { name: 'Draw' }).check();
+    await page.getByRole('radio', { name: 'Arcs' }).check();
+  }
   return page;
 }
 
@@ -20,7 +34,7 @@ async function enter(page, label, text) {
 const BRIDGE = ['1-2 0.9', '1-3 0.8', '2-3 0.7', '2-4 0.6', '3-4 0.5'];
 
 describe('by mouse', () => {
-  it('draws the bridge from nothing, and its link gives 0.766 in a fresh profile', async () => {
+  it('draws the bridge from nothing, which gives 0.766', async () => {
     const page = await openEditor('example=series');
     await button(page, 'Start from nothing').click();
     const [source, sink] = [await nodePoint(page, 0), await nodePoint(page, 1)];
@@ -40,10 +54,24 @@ describe('by mouse', () => {
     }
     expect(await arcsOn(page)).toEqual(['s-1 0.9', 's-2 0.8', '1-2 0.7', '1-t 0.6', '2-t 0.5']);
     await button(page, 'Analyse').click();
-    await button(page, 'Share').click();
-    const student = await openPage(await field(page, 'Link').inputValue());
-    await expect.poll(() => student.getByTestId('reliability').innerText()).toMatch(/^0\.7660*$/);
-    expect(await networkOn(student)).toEqual(await networkOn(page));
+    await expect.poll(() => page.getByTestId('reliability').innerText()).toMatch(/^0\.7660*$/);
+  });
+
+  it('fails, improves and adds a link with one gesture each, and undoes them', async () => {
+    const page = await openEditor('example=bridge');
+    for (const [tool, arc] of [
+      ['Fail', 0],
+      ['Improve', 1],
+    ]) {
+      await page.getByRole('radio', { name: tool }).check();
+      const { x, y } = await arcPoint(page, arc);
+      await page.mouse.click(x, y);
+    }
+    await drag(page, await nodePoint(page, 0), await nodePoint(page, 3));
+    expect(await arcsOn(page)).toEqual(['1-2 0', '1-3 0.98', ...BRIDGE.slice(2), '1-4 0.9']);
+    expect(await page.getByRole('list', { name: 'Legend' }).innerText()).toBe('failed');
+    for (let step = 0; step < 3; step++) await button(page, 'Undo').click();
+    expect(await arcsOn(page)).toEqual(BRIDGE);
   });
 
   it('moves, renames and deletes a node, and sets a terminal and a direction', async () => {
@@ -114,18 +142,74 @@ describe('by keyboard', () => {
   });
 
   it('says what is wrong with a cell, and keeps the network as it was', async () => {
-    const page = await openEditor('example=bridge');
-    await enter(page, 'a2 probability', '1.2');
-    expect(await page.locator('td').getByRole('alert').innerText()).toContain('from 0 to 1');
+    const page = await openEditor('example=flow-bridge', { size: 'phone', dark: true });
+    const before = await networkOn(page);
+    await enter(page, 'a2 states', '0:0.1 2:0.8');
+    expect(await page.locator('td').getByRole('alert').innerText()).toContain('sum to 1, not to 0.9');
+    await button(page, 'Show as a table').evaluate((tool) => tool.click());
+    expect(await seriousFindings(page)).toEqual([]);
     await press(page, 'Escape');
-    expect(await field(page, 'a2 probability').inputValue()).toBe('0.8');
-    expect(await arcsOn(page)).toEqual(BRIDGE);
+    expect(await field(page, 'a2 states').getAttribute('aria-invalid')).toBeNull();
+    expect(await networkOn(page)).toEqual(before);
+  });
+
+  it('offers a node that is there before making a second', async () => {
+    const page = await openEditor('example=abilene');
+    await field(page, 'New arc from').fill('denver');
+    expect(await page.getByRole('listbox').getByRole('option').allInnerTexts()).toEqual([
+      'Denver',
+      'denver a new node',
+    ]);
+    expect(await seriousFindings(page)).toEqual([]);
+    await press(page, 'Tab', ...'atlanta', 'Enter');
+    await enter(page, 'a1 to', 'Den');
+    await field(page, 'a2 to').fill('houston');
+    await press(page, 'ArrowDown', 'Enter');
+    const arcs = await arcsOn(page);
+    expect([arcs.at(-1), arcs[0], arcs[1]]).toEqual(['4-9 0.9', '1-Den 0.9', '1-houston 0.9']);
+  });
+
+  it('asks each question, with terminals typed by name', async () => {
+    const page = await openEditor('example=abilene');
+    const asked = async () => {
+      const { source, sink, alsoFrom, alsoTo, demand } = await networkOn(page);
+      return { source, sink, alsoFrom, alsoTo, demand };
+    };
+    await enter(page, 'Sink', 'wash');
+    await field(page, 'Question').selectOption('sinks');
+    await enter(page, 'Sinks', 'chi');
+    await enter(page, 'Sources', 'los');
+    await button(page, 'Remove the source Seattle').press('Enter');
+    expect(await asked()).toEqual({ source: '3', sink: '10', alsoTo: ['7'] });
+    await field(page, 'Question').selectOption('demand');
+    await enter(page, 'Demand', '2,5');
+    await enter(page, 'a1 capacity', '10');
+    expect(await asked()).toEqual({ source: '3', sink: '10', demand: 2.5 });
+    expect(await page.locator('.question').innerText()).toContain('No capacity is given for 13 arcs');
+    await field(page, 'Question').selectOption('all');
+    expect(await asked()).toEqual({ source: '3', sink: '10', alsoTo: 'all' });
+  });
+
+  it('keeps a name that is typed before the changed question is painted', async () => {
+    const page = await openEditor('example=abilene');
+    const sink = await field(page, 'Sink').elementHandle();
+    await field(page, 'Question').evaluate(async (question, input) => {
+      question.selectedIndex = 2;
+      question.dispatchEvent(new Event('change', { bubbles: true }));
+      await Promise.resolve();
+      input.focus();
+      input.value = 'chi';
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    }, sink);
+    expect(await field(page, 'Sinks').inputValue()).toBe('chi');
+    await press(page, 'Enter');
+    expect((await networkOn(page)).alsoTo).toEqual(['7']);
   });
 
   it('pastes a spreadsheet’s cells as one step', async () => {
-    const page = await openEditor('example=bridge', {
-      before: (context) => context.grantPermissions(['clipboard-read', 'clipboard-write']),
-    });
+    const page = await openEditor('example=bridge');
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await field(page, 'a5 from').focus();
     await page.evaluate(() => navigator.clipboard.writeText('3\t5\t0,4\r\n5\t4\t95%\tyes\r\n'));
     await press(page, 'Control+v');
@@ -143,20 +227,18 @@ describe('by keyboard', () => {
   });
 });
 
-it('keeps the engineers’ inputs folded away until they are asked for', async () => {
-  const page = await openEditor('example=bridge');
-  expect(await page.getByLabel(/MTBF|Probability of node/).count()).toBe(0);
-  await page.getByText('Repair times and failure rates').click();
-  await page.getByLabel('Show their columns').check();
+it('shows repair times when they are asked for, and leaves the names their room', async () => {
+  const page = await openEditor('example=abilene', { size: 'projector' });
+  expect(await page.getByLabel(/MTBF/).count()).toBe(0);
+  await field(page, 'Columns').selectOption('repairs');
   await enter(page, 'a1 MTBF', '990');
   await enter(page, 'a1 MTTR', '10');
-  await enter(page, 'a1 Failure rate', '1e-3');
   expect(await field(page, 'a1 probability').inputValue()).toBe('0.99');
-  await page.getByText('Nodes: names and failures').click();
-  await enter(page, 'Probability of node 1', '0.5');
-  await enter(page, 'p of every arc', '0.5');
-  expect((await networkOn(page)).arcs[0]).toEqual({ from: '1', to: '2', p: 0.5, failureRate: 0.001 });
-  // The bridge is its own dual, so at p = 1/2 it works half the time; so does its source.
-  await button(page, 'Analyse').click();
-  await expect.poll(() => page.getByTestId('reliability').innerText()).toMatch(/^0\.250*$/);
+  const clipped = (inputs) =>
+    inputs.filter((input) => input.scrollWidth > input.clientWidth).map(({ value }) => value);
+  expect(await page.locator('tbody input').evaluateAll(clipped)).toEqual([]);
+  await page.getByRole('radio', { name: 'Nodes' }).check();
+  await enter(page, 'MTBF of node 4', '3');
+  await enter(page, 'MTTR of node 4', '1');
+  expect(await field(page, 'Probability of node 4').inputValue()).toBe('0.75');
 });

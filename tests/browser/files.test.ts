@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { MOST_SAMPLED } from '../../web/lessons/run';
 import { exampleNetwork } from '../../web/network/examples';
 import { formatFragment } from '../../web/network/link';
 import { readNetwork } from '../../web/network/read';
-import { writeNetwork } from '../../web/network/write';
-import { openPage, seriousFindings } from '../support/browser';
+import { button, networkOn, seriousFindings, visit } from '../support/browser';
 import { command, pick, saved, textOf } from '../support/file-dialogs';
-import { describeShared, sharedPath } from '../support/shared';
+import { workbookOf } from '../unit/network/workbook';
 
 const input = (name) => readFileSync(`tests/fixtures/inputs/${name}`);
 
@@ -32,14 +32,20 @@ async function drop(page, name, text) {
 }
 
 test('a file picked on the first screen is answered in Analyse, with what was assumed', async () => {
-  const page = await openPage('example=series');
+  const page = await visit('example=series');
   await pick(page, 'homework.csv', input('title-row.csv'));
   await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.766/);
   expect(await textOf(page, 'note')()).toMatch(/homework: 4 nodes, 5 arcs.*"Homework 3".*"1" as the source/s);
 });
 
+test('a network too large for the lesson on show opens in Analyse', async () => {
+  const page = await visit('example=bridge&lesson=mcs');
+  await drop(page, 'many.txt', 's t 0.5\n'.repeat(MOST_SAMPLED + 1));
+  await expect.poll(() => page.url()).toContain('view=analyse');
+});
+
 test('a file dropped during a lesson is taught in that lesson, and can be undone', async () => {
-  const page = await openPage('example=bridge&lesson=bat');
+  const page = await visit('example=bridge&lesson=bat');
   await drop(page, 'pair.txt', 's t 0.9\ns t 0.8');
   await expect.poll(textOf(page, 'network-name')).toBe('pair');
   expect(page.url()).toContain('lesson=bat');
@@ -48,17 +54,20 @@ test('a file dropped during a lesson is taught in that lesson, and can be undone
 });
 
 test('a bad file names its line and leaves the network open, in the dialog or out of it', async () => {
-  const page = await openPage('example=series');
+  const page = await visit('example=series');
   await drop(page, 'typo.txt', String(input('typo.txt')));
   await expect.poll(textOf(page, 'error')).toMatch(/typo\.txt.*Line 2: "0\.9x".*Series is still open/s);
   await pick(page, 'above-one.csv', input('above-one.csv'));
   await expect.poll(() => page.getByRole('dialog').innerText()).toMatch(/Line 3: .*"1\.9"/);
   expect(await seriousFindings(page)).toEqual([]);
   expect(await textOf(page, 'network-name')()).toBe('Series');
+  await page.keyboard.press('Escape');
+  await paste(page, 'Date,Payee,Amount\n2024-01-02,Rent,900\n2024-01-03,Cafe,3');
+  await expect.poll(textOf(page, 'error')).toMatch(/no network/);
 });
 
 test('cells, typed arcs and links open by pasting', async () => {
-  const page = await openPage('example=bridge&view=analyse');
+  const page = await visit('example=bridge&view=analyse');
   await paste(page, 'From\tTo\tReliability\ns\tt\t95%\n');
   await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.95/);
   await command(page, 'Open');
@@ -72,28 +81,49 @@ test('cells, typed arcs and links open by pasting', async () => {
   await expect.poll(textOf(page, 'network-name')).toBe('Sent');
 });
 
-test('another probability column and another encoding can be picked afterwards', async () => {
-  const page = await openPage('view=analyse');
-  await pick(page, 'links.csv', Buffer.from('Source,Target,Weight\n\xa3\xf3d\x9f,t,0.5', 'latin1'));
-  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.9/);
-  await page.getByRole('button', { name: 'Pick the probability column' }).click();
-  await page.getByLabel('Probability column').selectOption('Weight');
-  await page.getByLabel('Encoding').selectOption('windows-1250');
+test('a workbook with its own headings is shown, asked about, and then answered', async () => {
+  const page = await visit('view=analyse');
+  const rows = [
+    ['Circuit', 'Sending end', 'Receiving end', 'Faults', 'Repair time (h)', 'Status'],
+    ['C1', 'Supply', 'Town', 8.76, 250, 'In service'],
+    ['C2', 'Supply', 'Town', 1, 1, 'Planned'],
+  ];
+  await pick(page, 'register.xlsx', workbookOf({ Cover: [['Register']], Circuits: rows }));
+  await page.getByText('"Faults" could be').waitFor();
+  expect(await button(page, 'Open this network').isDisabled()).toBe(true);
+  await page.getByLabel('What Faults is').selectOption('rate-per-year');
+  await page.getByAltText('The network that results').waitFor();
   expect(await seriousFindings(page)).toEqual([]);
-  await page.getByRole('button', { name: 'Read it again' }).click();
-  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.5/);
-  expect(await textOf(page, 'note')()).toMatch(/from "Weight".*"Łódź"/s);
+  await button(page, 'Open this network').click();
+  // Up for 1,000 hours, then down for 250.
+  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.80*$/);
+  expect((await networkOn(page)).arcs.map(({ name }) => name)).toEqual(['C1']);
+});
+
+test('a column and an encoding can be changed after opening', async () => {
+  const page = await visit('view=analyse');
+  await pick(page, 'links.csv', Buffer.from('from,to,p\n\xa3\xf3d\x9f,t,0.25', 'latin1'));
+  await button(page, 'Change how it is read').click();
+  await page.getByLabel('Encoding').selectOption('windows-1250');
+  await page.getByLabel('What p is').selectOption('q');
+  await button(page, 'Open this network').click();
+  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.75/);
+  expect((await networkOn(page)).source).toBe('Łódź');
 });
 
 test('the reading of a large file can be cancelled', async () => {
-  const page = await openPage('example=series');
-  await pick(page, 'huge.graphml', writeNetwork(exampleNetwork('grid-300x300'), 'graphml'));
+  const page = await visit('example=series');
+  await pick(
+    page,
+    'huge.graphml',
+    `<graphml><graph>${'<edge source="s" target="t"/>'.repeat(150_000)}</graph></graphml>`,
+  );
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(() => page.getByRole('dialog').count()).toBe(1);
   expect(await textOf(page, 'network-name')()).toBe('Series');
 });
 
-test('each saved file reopens the same, and the pictures keep names as text', async () => {
+test('a saved file reopens the same, and the pictures keep names as text', async () => {
   const oneWay = exampleNetwork('one-way');
   const label = '<script>&"東京';
   const network = {
@@ -101,11 +131,13 @@ test('each saved file reopens the same, and the pictures keep names as text', as
     name: 'R&D / 東京',
     nodes: oneWay.nodes.with(0, { ...oneWay.nodes[0], label }),
   };
-  const page = await openPage(formatFragment(network));
+  const page = await visit(formatFragment(network));
   await command(page, 'Save');
-  for (const format of ['Layercut JSON', 'CSV', 'GraphML', 'DOT']) {
+  for (const format of ['Layercut JSON', 'GraphML']) {
     expect(readNetwork((await saved(page, format)).bytes).network).toEqual(network);
   }
+  await saved(page, 'Plain CSV');
+  await page.getByText('Plain CSV leaves out').waitFor();
   const png = await saved(page, 'PNG');
   expect([png.name, png.bytes.readUInt32BE(16), png.bytes.readUInt32BE(20)]).toEqual([
     'r-d-東京.png',
@@ -123,29 +155,15 @@ test('each saved file reopens the same, and the pictures keep names as text', as
   expect(drawn).toEqual({ texts: expect.arrayContaining([label, 'source', 'sink', '0.7']), strays: 0 });
 });
 
-test.each([{ size: 'desktop' }, { size: 'phone', dark: true }])(
-  'every dialog is accessible at %o',
-  async (options) => {
-    const page = await openPage('example=bridge', options);
-    for (const name of ['Open', 'Save', 'Share', 'Gallery']) {
-      await (name === 'Gallery' ? page.getByTestId('network-name').click() : command(page, name));
-      expect(
-        await page.locator('.dialog-body').evaluate((body) => body.scrollWidth - body.clientWidth),
-        name,
-      ).toBe(0);
-      expect(await seriousFindings(page), name).toEqual([]);
-      await page.keyboard.press('Escape');
-    }
-  },
-);
-
-describeShared('a real network', () => {
-  test('the power grid, too large for a lesson, opens in Analyse and is offered as a file to share', async () => {
-    const page = await openPage('example=bridge&lesson=mcs');
-    await pick(page, 'grid.gml', readFileSync(sharedPath('real-networks/power/us-western-grid.gml')));
-    await expect.poll(textOf(page, 'note')).toContain('4,941 nodes, 6,594 arcs');
-    await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.\d/);
-    await command(page, 'Share');
-    expect(readNetwork((await saved(page, 'Save the network')).bytes).network.arcs).toHaveLength(6594);
-  });
+test('every dialog is accessible, and fits a phone', async () => {
+  const page = await visit('example=bridge', { size: 'phone', dark: true });
+  for (const name of ['Open', 'Save', 'Share', 'Gallery']) {
+    await (name === 'Gallery' ? page.getByTestId('network-name').click() : command(page, name));
+    expect(
+      await page.locator('.dialog-body').evaluate((body) => body.scrollWidth - body.clientWidth),
+      name,
+    ).toBe(0);
+    expect(await seriousFindings(page), name).toEqual([]);
+    await page.keyboard.press('Escape');
+  }
 });

@@ -26,7 +26,7 @@ async function user(fileText) {
   document
     .querySelector('main')
     .dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-  const exact = (await found('[data-testid=reliability]', /^0\.99/)).textContent;
+  const exact = (await found('[data-testid=reliability]', /^0\.99/)).title;
   const estimate = (await found('[data-status=done] [data-testid=result-cbat-mcs] td')).textContent;
   location.hash = 'example=bridge&view=analyse&samples=1e12';
   await found('[data-testid=reliability]', /^0\.766$/);

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { openPage } from '../support/browser';
+import { visit } from '../support/browser';
 import { textOf } from '../support/file-dialogs';
 
 async function inGallery(fragment) {
-  const page = await openPage(fragment);
+  const page = await visit(fragment);
   await page.getByTestId('network-name').click();
   return page;
 }
@@ -12,10 +12,10 @@ test('every thumbnail is drawn, and a card opens its network under a link that o
   const page = await inGallery('example=bridge&view=analyse');
   const drawn = () =>
     page.locator('dialog img').evaluateAll((images) => images.map((image) => image.naturalWidth > 0));
-  await expect.poll(drawn).toEqual(Array(21).fill(true));
+  await expect.poll(drawn).toEqual(Array(24).fill(true));
   await page.getByRole('button', { name: /^Series/ }).click();
   await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.504/);
-  expect(new URL(page.url()).hash).toBe('#example=series&view=analyse');
+  await expect.poll(() => new URL(page.url()).hash).toBe('#example=series&view=analyse');
 });
 
 test('a reconstructed benchmark opens with its caveat', async () => {

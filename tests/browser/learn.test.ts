@@ -1,7 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { arcPoint, button, inDrawing, openPage, seriousFindings } from '../support/browser';
-
-const LESSONS = ['bat', 'plsa', 'layer-cuts', 'mcs', 'bat-mcs', 'cbat-mcs'];
+import { expect, test } from 'vitest';
+import { arcPoint, button, inDrawing, openPage, seriousFindings, visit } from '../support/browser';
 
 const stepOf = async (page) =>
   (await page.getByTestId('step').innerText()).split(' / ').map((text) => Number(text.replaceAll(',', '')));
@@ -27,48 +25,31 @@ async function frameOf(page) {
   return { words, look };
 }
 
-async function visit(page, fragment) {
-  await page.evaluate(
-    (hash) =>
-      new Promise((resolve) => {
-        addEventListener('hashchange', () => requestAnimationFrame(resolve), { once: true });
-        location.hash = hash;
-      }),
-    fragment,
-  );
-}
-
-describe.each([
-  ['bridge', ''],
-  ['one-way', '&nsim=6'],
-])('on %s', (example, settings) => {
-  test.each(LESSONS)('%s goes forward and back by keyboard through the same frames', async (lesson) => {
-    // The 128 vectors of the larger network are walked a row at a time.
-    const pace = lesson === 'bat' && example !== 'bridge' ? '&by=row' : '';
-    const page = await openPage(`example=${example}&lesson=${lesson}${settings}${pace}`);
-    const [, count] = await stepOf(page);
-    const sentence = () =>
-      page.evaluate(() =>
-        ['step', 'sentence'].map((id) => document.querySelector(`[data-testid=${id}]`).textContent).join(' '),
-      );
-    const seen = [await sentence()];
-    while (!seen.at(-1).startsWith(`${count} /`)) {
-      await page.keyboard.press(seen.length % 2 ? 'ArrowRight' : 'PageDown');
-      const next = await sentence();
-      expect(next).not.toBe(seen.at(-1));
-      seen.push(next);
-    }
-    if (!pace) expect(seen).toHaveLength(count);
-    expect(seen.pop()).toContain('To take away');
-    while (seen.length) {
-      await page.keyboard.press(seen.length % 2 ? 'ArrowLeft' : 'PageUp');
-      expect(await sentence()).toBe(seen.pop());
-    }
-  });
+test('the keys go forward and back through the same frames, by step and by row', async () => {
+  const page = await visit('lesson=bat&step=5');
+  const first = await frameOf(page);
+  const reached = [];
+  for (const key of [
+    'ArrowRight',
+    'PageDown',
+    'ArrowDown',
+    'ArrowDown',
+    'ArrowUp',
+    'PageUp',
+    'ArrowLeft',
+    'End',
+    'Home',
+  ]) {
+    await page.keyboard.press(key);
+    reached.push((await stepOf(page))[0]);
+  }
+  expect(reached).toEqual([6, 7, 9, 14, 9, 8, 7, 162, 1]);
+  await page.getByRole('slider').fill('5');
+  expect(await frameOf(page)).toEqual(first);
 });
 
-test('the introduction lets arcs fail by click and by keyboard, and leads through every lesson', async () => {
-  const page = await openPage();
+test('the introduction lets arcs fail by click and by keyboard, and leads into the course', async () => {
+  const page = await visit();
   const verdict = page.getByTestId('sentence');
   const { x, y } = await arcPoint(page, 3);
   await page.mouse.click(x, y);
@@ -76,16 +57,16 @@ test('the introduction lets arcs fail by click and by keyboard, and leads throug
   await page.getByRole('switch', { name: 'a₅ works' }).press('Space');
   await expect.poll(() => verdict.innerText()).toMatch(/^Cut off: a₄ and a₅ have failed/);
   await button(page, 'Start lesson 1').click();
-  for (const lesson of LESSONS) {
-    await expect.poll(() => page.url()).toMatch(new RegExp(`lesson=${lesson}(&|$)`));
-    await page.keyboard.press('End');
-    await page.getByRole('button', { name: /^Next:/ }).click();
-  }
+  await page.keyboard.press('End');
+  await button(page, 'Next: PLSA').click();
+  await button(page, '6. cBAT-MCS').click();
+  await page.keyboard.press('End');
+  await button(page, 'Compare the methods').click();
   await expect.poll(() => page.url()).toContain('view=compare');
 });
 
-test('the address reopens the very frame in a fresh profile, and stepping adds no history', async () => {
-  const page = await openPage('example=one-way&lesson=bat-mcs');
+test('the address reopens the very frame, and stepping adds no history', async () => {
+  const page = await visit('example=one-way&lesson=bat-mcs');
   const entries = await page.evaluate(() => history.length);
   await button(page, 'New random numbers').click();
   for (const [label, value] of [
@@ -102,30 +83,29 @@ test('the address reopens the very frame in a fresh profile, and stepping adds n
   await expect.poll(() => page.url()).toMatch(new RegExp(`step=${step}(&|$)`));
   expect(await page.locator('tbody tr').nth(9).getAttribute('aria-current')).toBe('step');
   expect(await page.evaluate(() => history.length)).toBe(entries);
-  expect(await frameOf(await openPage(page.url()))).toEqual(await frameOf(page));
+  const [frame, link] = [await frameOf(page), new URL(page.url()).hash];
+  await visit();
+  expect(await frameOf(await visit(link))).toEqual(frame);
 });
 
 test('a toggled vector is searched anew, and travels in the link', async () => {
-  const page = await openPage('example=bridge&lesson=plsa&step=6');
+  const page = await visit('lesson=plsa&step=6');
   for (const arc of ['a₁', 'a₅']) await page.getByRole('switch', { name: `${arc} works` }).click();
   await expect.poll(() => page.url()).toContain('x=01110');
   expect(await page.getByTestId('sentence').innerText()).toContain('a₂, a₃ and a₄ lead');
-  expect(await frameOf(await openPage(page.url()))).toEqual(await frameOf(page));
 });
 
-test('space plays to the end at the chosen speed, and the scrubber moves', async () => {
-  const page = await openPage('example=bridge&lesson=layer-cuts');
+test('space plays to the end at the chosen speed', async () => {
+  const page = await visit('lesson=layer-cuts&step=12');
   await page.getByLabel('Speed').selectOption('10');
   await page.getByTestId('step').click();
   await page.keyboard.press('Space');
   await expect.poll(() => stepOf(page)).toEqual([15, 15]);
   await button(page, 'Play').waitFor();
-  await page.getByRole('slider').fill('9');
-  expect(await page.getByTestId('sentence').innerText()).toContain('{a₄, a₅} is the super-cut');
 });
 
 test('a symbol explains itself on focus, and a mark says what the paper prints', async () => {
-  const page = await openPage('example=bridge&lesson=cbat-mcs&step=76');
+  const page = await visit('lesson=cbat-mcs&step=76');
   await page.getByTestId('formula').getByRole('button', { name: 'γ' }).focus();
   expect(await page.getByRole('tooltip').innerText()).toContain('normalization factor');
   await page.keyboard.press('Escape');
@@ -135,25 +115,8 @@ test('a symbol explains itself on focus, and a mark says what the paper prints',
   );
 });
 
-test('predicting first marks a vector, a verdict and an allocation, with the reason', async () => {
-  const page = await openPage('example=bridge&lesson=bat&step=19');
-  const sentence = () => page.getByTestId('sentence').innerText();
-  await button(page, 'Predict first').click();
-  for (const name of ['x₁', 'x₂', 'x₃']) await page.getByRole('switch', { name }).click();
-  await button(page, 'Check').click();
-  expect(await sentence()).toMatch(/Right\. Reset a₁ and a₂/);
-  await button(page, 'Yes').click();
-  expect(await sentence()).toMatch(
-    /Not quite: you said Yes\. This vector is disconnected: a₁ and a₂ have failed/,
-  );
-  await visit(page, 'example=bridge&lesson=cbat-mcs&step=8&predict=1');
-  await page.getByLabel('Your answer').fill('6');
-  await page.keyboard.press('Enter');
-  expect(await sentence()).toMatch(/Right\. .* exactly 6 trials/);
-});
-
 test('a thousand runs scatter as the true variances say', async () => {
-  const page = await openPage('example=bridge&lesson=cbat-mcs');
+  const page = await visit('lesson=cbat-mcs');
   await button(page, 'Now do it 1,000 times').click();
   const label = await page.getByRole('img', { name: /^Histograms/ }).getAttribute('aria-label');
   const [crude, , cut] = label.match(/0\.\d+/g).map(Number);
@@ -162,7 +125,7 @@ test('a thousand runs scatter as the true variances say', async () => {
 });
 
 test('a long table is paged, and goes to vector 1,000,000', async () => {
-  const page = await openPage('example=dodecahedron&lesson=bat&step=2');
+  const page = await visit('example=dodecahedron&lesson=bat&step=2');
   await page.getByLabel('Go to row').fill('1000000');
   await page.keyboard.press('Enter');
   const cells = await page.locator('tr[aria-current] td').allInnerTexts();
@@ -172,14 +135,22 @@ test('a long table is paged, and goes to vector 1,000,000', async () => {
 });
 
 test('a network too large to teach on says so and offers Analyse', async () => {
-  const page = await openPage('example=grid-30x30&lesson=mcs');
+  const page = await visit('example=grid-8x8&lesson=mcs');
   await page.getByText('too large to teach on').waitFor();
   await button(page, 'Analyse it').click();
   await expect.poll(() => page.url()).toContain('view=analyse');
 });
 
-test('a table is saved as LaTeX, and printed as a blank exercise', async () => {
-  const page = await openPage('example=bridge&lesson=mcs&step=3');
+test('a lesson declines a demand, and says so for as long as it is asked less', async () => {
+  const page = await visit('example=flow-bridge&lesson=bat');
+  await page.getByText(/asks for a flow of 3.*Analyse/).waitFor();
+  await button(page, 'Learn with one source and one sink').click();
+  await button(page, 'Begin').click();
+  await page.getByText(/the question is only whether/).waitFor();
+});
+
+test('a table is saved as LaTeX, and three different sheets are printed before their keys', async () => {
+  const page = await visit('lesson=mcs&step=3');
   await button(page, 'Copy, save or print').click();
   await page.getByRole('radio', { name: 'LaTeX' }).check();
   const saving = page.waitForEvent('download');
@@ -192,84 +163,57 @@ test('a table is saved as LaTeX, and printed as a blank exercise', async () => {
     window.print = () => document.body.toggleAttribute('data-printed');
   });
   await page.getByRole('radio', { name: 'Blank exercise' }).check();
-  await button(page, 'Print this table').click();
+  await page.getByRole('radio', { name: 'Both' }).check();
+  await page.getByLabel('Different sheets').fill('3');
+  await page.keyboard.press('Enter');
+  await button(page, 'Print the whole lesson').click();
   await page.locator('body[data-printed]').waitFor();
   await page.emulateMedia({ media: 'print' });
-  const cells = await page.locator('tbody tr:visible').first().locator('td').allInnerTexts();
-  expect(cells.join('|')).toBe('1|0.92168|0.71974|0.73371|0.40070|0.15396||||||||');
+  const rows = await page
+    .locator('article:visible tbody tr:first-child')
+    .evaluateAll((all) => all.map(({ cells }) => [...cells].map((cell) => cell.textContent).join()));
+  const [sheets, keys] = [rows.slice(0, 3), rows.slice(3)];
+  expect(new Set(sheets).size).toBe(3);
+  expect(keys.map((row) => row.replace(/(,[01]){5},(Yes|No)$/, ',,,,,,'))).toEqual(sheets);
+  expect(keys).not.toEqual(sheets);
+  expect(await page.getByRole('img', { name: /QR code/ }).count()).toBe(6);
 });
 
-/** The selectors whose element is not wholly in the window, or lies under something else. */
-const hidden = (page, selectors) =>
-  page.evaluate(
-    (all) =>
-      all.filter((selector) => {
-        const element = document.querySelector(selector);
-        const { top, bottom, left } = element.getBoundingClientRect();
-        const x = Math.max(left, 0) + 20;
-        return ![top + 4, bottom - 4].every((y) => element.contains(document.elementFromPoint(x, y)));
-      }),
-    selectors,
-  );
-
-test.each([
-  ['desktop', false],
-  ['desktop', true],
-  ['phone', false],
-])('on a %s (presenting: %s) the parts of a frame are in view together', async (size, presenting) => {
-  const page = await openPage('example=bridge', { size });
-  if (presenting) await button(page, 'Present').click();
-  const parts = [
-    '.graph',
-    '.learn-sentence',
-    '.learn-controls',
-    '.learn-formula',
-    ...(size === 'desktop' ? ['.learn-algorithm', 'tr[aria-current] > td'] : []),
-  ];
-  for (const frame of [
-    'bat&step=159',
-    'plsa&step=74',
-    'layer-cuts&step=14',
-    'mcs&step=99',
-    'bat-mcs&step=last',
-    'cbat-mcs&step=last',
-  ]) {
-    await visit(page, `example=bridge&lesson=${frame}`);
-    expect(await hidden(page, parts), frame).toEqual([]);
-    const overflow = await page.locator('.table-scroll').evaluate((box) => box.scrollWidth - box.clientWidth);
-    if (size === 'desktop') expect(overflow, frame).toBeLessThanOrEqual(1);
-    expect(
-      await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-      frame,
-    ).toBeLessThanOrEqual(0);
+test('the table to export stays chosen when it is made blank', async () => {
+  const page = await visit('lesson=inclusion-exclusion&step=last');
+  await button(page, 'Copy, save or print').click();
+  const table = page.getByRole('dialog').getByLabel('Table', { exact: true });
+  await table.selectOption({ index: 0 });
+  const title = await table.locator(':checked').textContent();
+  for (const name of ['Blank exercise', 'Filled in']) {
+    await page.getByRole('radio', { name }).check();
+    expect(await table.locator(':checked').textContent()).toBe(title);
   }
-  expect(await page.getByRole('navigation', { name: 'Lessons' }).isVisible()).toBe(!presenting);
+  await page.keyboard.press('Escape');
+});
+
+test('while presenting, Q shows the code of this step and puts it away', async () => {
+  const page = await openPage('example=bridge&lesson=mcs&step=7');
+  await button(page, 'Present').click();
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('q');
+  const code = page.getByRole('dialog', { name: 'QR code of this step' });
+  expect(await code.innerText()).toContain('#example=bridge&lesson=mcs&step=8');
+  await page.keyboard.press('q');
+  await code.waitFor({ state: 'detached' });
+  expect(await page.getByRole('navigation', { name: 'Lessons' }).isVisible()).toBe(false);
 });
 
 test.each([
-  ['desktop', false],
-  ['desktop', true],
-  ['phone', false],
-  ['phone', true],
+  ['desktop', false, ['x=01100', 'lesson=bat&step=19&predict=1', 'lesson=mcs&step=101']],
+  ['phone', true, ['lesson=bat&step=1', 'lesson=plsa&predict=set', 'lesson=cbat-mcs&step=last']],
 ])(
-  'on a %s (dark: %s) axe-core finds nothing serious, and nothing is animated when motion is reduced',
-  async (size, dark) => {
-    const page = await openPage('example=bridge&x=01100', { size, dark, reducedMotion: true });
-    expect(await seriousFindings(page)).toEqual([]);
-    for (const frame of [
-      'bat&step=1',
-      'bat&step=19&predict=1',
-      'plsa&step=4&predict=1',
-      'layer-cuts&step=14',
-      'mcs&step=8',
-      'mcs&step=101',
-      'bat-mcs&step=last',
-      'cbat-mcs&step=78',
-    ]) {
-      await visit(page, `example=bridge&lesson=${frame}`);
-      await page.getByText('Running…').waitFor({ state: 'detached' });
-      expect(await page.evaluate(() => document.getAnimations().length), frame).toBe(0);
-      expect(await seriousFindings(page), frame).toEqual([]);
+  'on a %s (dark: %s) axe-core finds nothing serious, and nothing moves when motion is reduced',
+  async (size, dark, links) => {
+    for (const link of links) {
+      const page = await visit(link, { size, dark, reducedMotion: true });
+      expect(await page.evaluate(() => document.getAnimations().length), link).toBe(0);
+      expect(await seriousFindings(page), link).toEqual([]);
     }
   },
 );

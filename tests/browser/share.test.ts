@@ -6,7 +6,7 @@ import jsQR from 'jsqr';
 import { afterAll, expect, test } from 'vitest';
 import { exampleNetwork } from '../../web/network/examples';
 import { formatFragment } from '../../web/network/link';
-import { newPage, openPage, seriousFindings } from '../support/browser';
+import { newPage, openPage, seriousFindings, visit } from '../support/browser';
 import { command, saved, textOf } from '../support/file-dialogs';
 
 const folder = mkdtempSync(join(tmpdir(), 'layercut-'));
@@ -21,13 +21,13 @@ const own = { ...exampleNetwork('bridge'), name: 'My "own" <bridge>' };
 const linkOf = (page) => page.getByLabel('Link', { exact: true }).inputValue();
 
 async function sharing(fragment) {
-  const page = await openPage(fragment);
+  const page = await visit(fragment);
   await command(page, 'Share');
   return page;
 }
 
 /** What a scanner reads from a screenshot of the page. */
-async function scan(page) {
+async function scan(page, code) {
   const { data, width, height } = await page.evaluate(
     async (png) => {
       const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
@@ -40,7 +40,7 @@ async function scan(page) {
         height: image.height,
       };
     },
-    (await page.screenshot()).toString('base64'),
+    (await code.screenshot()).toString('base64'),
   );
   return jsQR(data, width, height)?.data;
 }
@@ -55,18 +55,20 @@ test('a shared link opens the same network, lesson, step and seed in a fresh pro
 test('the QR code holds the link, and can fill the screen', async () => {
   const page = await sharing(formatFragment(own, { lesson: 'bat' }));
   const link = await linkOf(page);
-  expect(await scan(page)).toBe(link);
+  expect(await scan(page, page.locator('.files-scan > .files-qr'))).toBe(link);
   await page.getByRole('button', { name: 'Fill the screen' }).click();
   expect(
     (await page.getByRole('dialog', { name: 'Large QR code' }).locator('svg').boundingBox()).height,
   ).toBeGreaterThan(700);
-  expect(await scan(page)).toBe(link);
+  await page.setViewportSize({ width: 400, height: 400 });
+  expect(await scan(page, page)).toBe(link);
   await page.keyboard.press('Escape');
   await expect.poll(() => page.getByRole('dialog').count()).toBe(1);
 });
 
 test('a page on disk says that its links are local, until it is given a public address', async () => {
-  const page = await sharing('example=bridge&lesson=bat');
+  const page = await openPage('example=bridge&lesson=bat');
+  await command(page, 'Share');
   expect(await page.getByRole('dialog').innerText()).toContain('links work only here');
   const address = page.getByLabel('Public address');
   await address.fill('http://localhost:8000');
@@ -89,7 +91,7 @@ test('the iframe snippet shows the same network inside another page', async () =
 });
 
 test('a link too long to travel says so, and the HTML file opens on that network, also when saved again', async () => {
-  const large = { ...exampleNetwork('ladder-400'), name: '</script><!-- ladder' };
+  const large = { ...exampleNetwork('ladder-300'), name: '</script><!-- ladder' };
   let page = await sharing(formatFragment(large, { view: 'analyse' }));
   expect(await page.getByRole('dialog').innerText()).toMatch(/link would have [\d,]+ characters/);
   expect(await seriousFindings(page)).toEqual([]);

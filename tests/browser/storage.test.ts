@@ -1,10 +1,12 @@
-import { describe, expect, it } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
 import { exampleNetwork } from '../../web/network/examples';
 import { formatFragment } from '../../web/network/link';
-import { button, networkOn, openFile, openPage, pageAddress } from '../support/browser';
+import { button, networkOn, openPage, pageAddress, seriousFindings } from '../support/browser';
 
 const title = (page) => page.getByTestId('network-name').innerText();
 const theirs = formatFragment({ ...exampleNetwork('series'), name: 'Theirs' });
+const earlier = (page) => page.locator('.earlier-open > :first-child').allInnerTexts();
 
 async function rename(page, name) {
   await button(page, 'Edit').click();
@@ -13,93 +15,118 @@ async function rename(page, name) {
   await button(page, 'Done').click();
 }
 
-async function withOwnWork(options) {
-  const page = await openPage('example=bridge', options);
-  await rename(page, 'Mine');
-  return page;
-}
-
 async function newTab(page, fragment = '') {
   const tab = await page.context().newPage();
   await tab.goto(`${pageAddress}#${fragment}`);
   return tab;
 }
 
-describe('the user’s work', () => {
-  it('survives a reload, and a new visit with no link', async () => {
-    const page = await withOwnWork();
-    await page.reload();
-    expect(await title(page)).toBe('Mine');
-    expect(await page.getByTestId('note').count()).toBe(0);
-    expect(await title(await newTab(page))).toBe('Mine');
-  });
+/** Too large for the address. */
+async function openChain(page, name) {
+  const nodes = Array.from({ length: 2101 }, (_, id) => ({
+    id: `${id}`,
+    x: id % 50,
+    y: Math.floor(id / 50),
+  }));
+  const arcs = nodes.slice(1).map(({ id }, from) => ({ from: `${from}`, to: id, p: 0.9 }));
+  const buffer = Buffer.from(JSON.stringify({ layercut: 1, name, source: '0', sink: '1', nodes, arcs }));
+  await button(page, 'Open').click();
+  await page.locator('input[type=file]').setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer });
+  await expect.poll(() => title(page)).toBe(name);
+}
 
-  it('survives a reload when it is too large for the address', async () => {
-    const page = await openPage();
-    const chain = Array.from({ length: 2500 }, (_, node) => `${node} ${node + 1}`).join('\n');
-    await openFile(page, { name: 'chain.txt', mimeType: 'text/plain', buffer: Buffer.from(chain) });
-    expect(await networkOn(page)).toBeUndefined();
-    await page.reload();
-    expect(await title(page)).toBe('chain');
-  });
+it('keeps the edits of two tabs apart, and lists both in Open, to rename, open or delete', async () => {
+  const one = await openPage('example=bridge');
+  await rename(one, 'Mine');
+  const two = await newTab(one);
+  expect(await title(two)).toBe('Mine');
+  await rename(one, 'One');
+  await rename(two, 'Two');
+  expect(await two.getByTestId('note').innerText()).toContain('Both versions are kept');
+  await one.reload();
+  expect(await title(one)).toBe('One');
+  expect(await one.getByTestId('note').count()).toBe(0);
 
-  it('is not overwritten by a link, which offers the way back', async () => {
-    const page = await withOwnWork();
-    const tab = await newTab(page, theirs);
-    expect(await title(tab)).toBe('Theirs');
-    expect(await title(await newTab(page))).toBe('Mine');
-    await button(tab, 'Go back to it').click();
-    expect(await title(tab)).toBe('Mine');
-  });
-
-  it('is still there after a link has been edited', async () => {
-    const tab = await newTab(await withOwnWork(), theirs);
-    await rename(tab, 'Theirs, changed');
-    await tab.reload();
-    await button(tab, 'Edit').click();
-    await button(tab, 'Earlier work').click();
-    await tab.getByRole('menuitem', { name: 'Mine' }).click();
-    expect(await title(tab)).toBe('Mine');
-  });
-});
-
-it('undoes and redoes an edit, the opening of a file and the opening of a link', async () => {
-  const page = await withOwnWork();
-  await openFile(page, 'tests/fixtures/networks/dodecahedron.json');
-  await page.goto(`${pageAddress}#${theirs}`);
-  await expect.poll(() => title(page)).toBe('Theirs');
-  const seen = [];
-  for (const keys of ['z', 'z', 'z', 'z', 'Shift+Z', 'y', 'y']) {
-    await page.keyboard.press(`Control+${keys}`);
-    seen.push(await title(page));
+  await one.goto(`${pageAddress}#${theirs}`);
+  await expect.poll(() => title(one)).toBe('Theirs');
+  await button(one, 'Go back to it').click();
+  const seen = [await title(one)];
+  for (const keys of ['z', 'z', 'Shift+Z', 'y']) {
+    await one.keyboard.press(`Control+${keys}`);
+    seen.push(await title(one));
   }
-  expect(seen).toEqual(['Dodecahedron', 'Mine', 'Bridge', 'Bridge', 'Mine', 'Dodecahedron', 'Theirs']);
+  expect(seen).toEqual(['One', 'Theirs', 'One', 'Theirs', 'One']);
+
+  await button(one, 'Open').click();
+  expect(await earlier(one)).toEqual(['Two', 'One']);
+  await button(one, 'Rename Two').click();
+  await one.keyboard.type('<b>2</b>\n');
+  await button(one, 'Delete One').click();
+  expect(await seriousFindings(one)).toEqual([]);
+  await button(one, 'Delete').click();
+  expect(await earlier(one)).toEqual(['<b>2</b>']);
+  await one.locator('.earlier-open').click();
+  expect(await title(one)).toBe('<b>2</b>');
 });
 
-const faults = {
-  blocked: () =>
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('Access is denied.', 'SecurityError');
-      },
-    }),
-  full: () => {
-    for (let size = 2 ** 23, key = 0; size >= 1; key++) {
-      try {
-        localStorage.setItem(`${key}`, 'x'.repeat(size));
-      } catch {
-        size /= 2;
-      }
-    }
-  },
-};
+it('reloads a large network in its own tab, whatever another tab has opened since', async () => {
+  const one = await openPage('view=compare&paper=none');
+  await openChain(one, 'North');
+  await openChain(await newTab(one, 'example=bridge&view=compare&paper=none'), 'South');
+  expect(await networkOn(one)).toBeUndefined();
+  await one.reload();
+  expect(await title(one)).toBe('North');
+  await one.goto(`${pageAddress}#work=elsewhere&view=compare&paper=none`);
+  expect(await one.getByTestId('error').innerText()).toContain('this browser does not hold');
+});
 
-it.each(Object.keys(faults))('works on, and says so, when storage is %s', async (fault) => {
-  const page = await withOwnWork({ before: (context) => context.addInitScript(faults[fault]) });
+function fillStorage() {
+  for (let size = 2 ** 23, key = 0; size >= 1; key++) {
+    try {
+      localStorage.setItem(`${key}`, 'x'.repeat(size));
+    } catch {
+      size /= 2;
+    }
+  }
+}
+
+it('offers the file when storage is full, asks before leaving, and saves once there is room', async () => {
+  const page = await openPage('example=grid-4x4');
+  await rename(page, 'Old');
+  await page.evaluate(fillStorage);
+  await page.goto(`${pageAddress}#example=bridge`);
+  await expect.poll(() => title(page)).toBe('Bridge');
+  await rename(page, 'New');
+  const guarded = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  expect(await guarded()).toBe(true);
+  const download = page.waitForEvent('download');
+  await button(page, 'Save a file').click();
+  expect(JSON.parse(readFileSync(await (await download).path(), 'utf8')).name).toBe('New');
+  expect(await guarded()).toBe(false);
+
+  await rename(page, 'Newer');
+  await button(page, 'Delete earlier work').click();
+  expect(await earlier(page)).toEqual(['Old']);
+  await button(page, 'Delete Old').click();
+  await button(page, 'Delete').click();
+  expect(await earlier(page)).toEqual(['Newer']);
+  expect(await page.getByTestId('storage').count()).toBe(0);
+});
+
+function blockStorage() {
+  Object.defineProperty(window, 'localStorage', {
+    get() {
+      throw new DOMException('Access is denied.', 'SecurityError');
+    },
+  });
+}
+
+it('works on, and says so, when storage is blocked', async () => {
+  const before = (context) => context.addInitScript(blockStorage);
+  const page = await openPage('view=compare&paper=none', { before });
+  await openChain(page, 'North');
   expect(await page.getByTestId('storage').innerText()).toContain('not keeping your work');
   await button(page, 'Dark theme').click();
-  await button(page, 'Analyse').click();
-  await expect.poll(() => page.getByTestId('reliability').innerText()).toMatch(/^0\.766/);
   await page.reload();
-  expect(await title(page)).toBe('Mine');
+  expect(await title(page)).toBe('North');
 });

@@ -5,18 +5,19 @@ import './styles/layout.css';
 import './styles/table.css';
 import './styles/print.css';
 import { render } from 'preact';
-import { messageOf } from '../network/refusal';
+import { messageOf } from '../text/refusal';
 import { App } from './shell/app';
 import { StartFailure } from './shell/failure';
 import { followAddress } from './state/address';
 import { keepWorkSaved } from './state/autosave';
 import { startEngine } from './state/engine';
 import { applyTheme } from './state/theme';
+import { loadType } from './styles/type';
 
 async function start(root: HTMLElement): Promise<void> {
   applyTheme();
   try {
-    await startEngine();
+    await Promise.all([startEngine(), loadType()]);
   } catch (error) {
     render(<StartFailure reason={messageOf(error)} />, root);
     return;

@@ -1,12 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
-import { formatP } from '../../../web/network/numbers';
-import { namesOf, pastedRows, writeRows } from '../../../web/page/editor/cells';
+import { namesOf, pastedRows, withKnownNames, writeRows } from '../../../web/page/editor/cells';
+import { arcColumns, usualSet } from '../../../web/page/editor/columns';
 import { blankNetwork } from '../../../web/page/editor/operations';
 import { readTypedNumber } from '../../../web/page/ui/typed-number';
+import { formatP } from '../../../web/text/numbers';
 
 const bridge = exampleNetwork('bridge');
-const paste = (network, row, column, text) => writeRows(network, row, pastedRows(text, column));
+const paste = (network, row, column, text, set = 'plain') => {
+  const columns = arcColumns(network, set);
+  return writeRows(network, row, pastedRows(text, columns.slice(columns.indexOf(column))));
+};
 
 describe('pasting cells', () => {
   it('adds arcs and the nodes that they name', () => {
@@ -27,6 +31,11 @@ describe('pasting cells', () => {
     expect(arcs).toEqual([{ from: 's', to: 't', p: 0.995 }]);
   });
 
+  it('never reads a chance of failing as a chance of working', () => {
+    const { arcs } = paste(blankNetwork(), 0, 'from', 'From\tTo\tUnavailability (%)\ns\tt\t2');
+    expect(arcs).toEqual([{ from: 's', to: 't', p: 0.98, q: 0.02 }]);
+  });
+
   it('takes nodes called source and sink for an arc, not a header', () => {
     expect(paste(blankNetwork(), 0, 'from', 'source\tsink\nsink\tt').arcs).toHaveLength(2);
   });
@@ -34,10 +43,65 @@ describe('pasting cells', () => {
   it.each([
     ['from', '1\t2\t0.5\n2\t3\t1.5', /Row 2, for a6: "1.5".*from 0 to 1/],
     ['from', '1\t2\n3\t3', /Row 2.*two different nodes/],
+    ['from', 'from\tto\tp\tavailability\n1\t2\t0.5\t0.6', /column 4, "availability", repeats/],
     ['p', '0.5\n0.6', /Row 2, for a6.*a node at each end/],
     ['from', 'from\tto\tMTBF (days)\n1\t2\t30', /column 3, "MTBF \(days\)"/],
   ])('refuses the whole of a bad block, naming the place: %s %j', (column, text, message) => {
     expect(() => paste(bridge, 4, column, text)).toThrow(message);
+  });
+});
+
+describe('capacities, states and names', () => {
+  const typed = (row, network = bridge) => writeRows(network, 0, [row]).arcs[0];
+
+  it('are typed into their cells, and cleared by emptying them', () => {
+    expect(typed({ name: ' L-17 ', capacity: '2,5' })).toEqual({
+      ...bridge.arcs[0],
+      name: 'L-17',
+      capacity: 2.5,
+    });
+    const graded = writeRows(bridge, 0, [{ name: 'Main', states: '0:25% 4:0,25 10:0.5' }]);
+    expect(graded.arcs[0].states.flatMap(({ capacity, p }) => [capacity, p])).toEqual([
+      0, 0.25, 4, 0.25, 10, 0.5,
+    ]);
+    expect(typed({ name: '', states: '' }, graded)).toStrictEqual({
+      from: '1',
+      to: '2',
+      p: 0.75,
+      capacity: 10,
+    });
+  });
+
+  it.each([
+    [{ states: '0:0.1 4:0.8' }, /^The probabilities .* sum to 1, not to 0.9/],
+    [{ states: '-1:0.1 4:0.9' }, /0 or more, not "-1"/],
+    [{ states: 'lots' }, /capacity:probability/],
+    [{ capacity: '-3' }, /"-3".*0 or more/],
+    [{ mtbf: '0' }, /above 0/],
+  ])('say what is wrong with %j', (row, message) => {
+    expect(() => typed(row)).toThrow(message);
+  });
+
+  it('are pasted in the order of the columns in sight, or under their headings', () => {
+    const arcs = [{ from: 's', to: 't', p: 0.5, capacity: 40 }];
+    expect(paste(blankNetwork(), 0, 'from', 's\tt\t0.5\t40', 'capacities').arcs).toEqual(arcs);
+    const headed = paste(
+      blankNetwork(),
+      0,
+      'name',
+      'Capacity\tName\tFrom\tTo\tp\n40\tL1\ts\tt\t0.5',
+      'names',
+    );
+    expect(headed.arcs).toEqual([{ ...arcs[0], name: 'L1' }]);
+  });
+
+  it('have columns when the network calls for them', () => {
+    expect(
+      [bridge, exampleNetwork('flow-bridge'), writeRows(bridge, 0, [{ mtbf: '9' }])].map(usualSet),
+    ).toEqual(['plain', 'capacities', 'repairs']);
+    expect(arcColumns(writeRows(bridge, 4, [{ name: 'Tie', q: '1e-20' }]), 'repairs').join()).toBe(
+      'name,from,to,p,q,mtbf,mttr,failureRate',
+    );
   });
 });
 
@@ -51,6 +115,16 @@ describe('names in cells', () => {
 
   it('shows an id where a label is shared', () => {
     expect([...namesOf({ nodes }).of.values()]).toEqual(['1', '2', 'Port', '4']);
+  });
+
+  it('reads a pasted name as the one node that differs only in case, accents or spaces', () => {
+    const rows = [
+      { from: 'pórt ', to: 'Portland' },
+      { from: '4', to: 'hub' },
+    ];
+    const known = withKnownNames({ ...bridge, nodes }, rows);
+    expect(known.rows).toEqual([{ from: 'Port', to: 'Portland' }, rows[1]]);
+    expect([...known.read]).toEqual([['pórt', 'Port']]);
   });
 
   it('finds a node by its label, and refuses a shared one', () => {

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { positions } from '../../../web/drawing/positions';
 import { pack } from '../../../web/engine/pack';
 import { exampleNetwork } from '../../../web/network/examples';
 import { formatFragment, parseFragment } from '../../../web/network/link';
-import { Refusal } from '../../../web/network/refusal';
+import { checkQuestion } from '../../../web/network/question';
 import * as edit from '../../../web/page/editor/operations';
-import { positions } from '../../../web/page/graph/positions';
+import { ask, setTerminal, toggleTerminal } from '../../../web/page/editor/question';
+import { failPart, improvePart } from '../../../web/page/editor/what-if';
+import { Refusal } from '../../../web/text/refusal';
 import { core } from '../../support/engine';
 
 const bridge = exampleNetwork('bridge');
@@ -46,8 +49,116 @@ describe('nodes', () => {
     expect(() => edit.deleteNode(edit.blankNetwork(), 0)).toThrow('needs a source and a sink');
   });
 
+  it('keeps a map while nodes are moved and added, and drops it with a new layout', () => {
+    const abilene = exampleNetwork('abilene');
+    const changed = edit.addNode(edit.moveNode(abilene, 2, { x: 9000, y: 40 }), { x: 1, y: 2 });
+    expect(changed.map).toEqual(abilene.map);
+    expect(positions(changed)[2]).toEqual({ x: 9000, y: 40 });
+    expect(edit.laidOutAgain(changed)).not.toHaveProperty('map');
+    const mostlyUnplaced = {
+      ...abilene,
+      nodes: abilene.nodes.map((node, at) => (at < 2 ? node : { id: node.id })),
+    };
+    expect(edit.addNode(mostlyUnplaced, { x: 0, y: 0 })).not.toHaveProperty('map');
+  });
+
+  it('gives a node repair times, which a p then replaces', () => {
+    const repaired = edit.changeNode(edit.changeNode(bridge, 1, { q: 0.5 }), 1, { mtbf: 99, mttr: 1 });
+    expect(core.nodeProbabilities(pack(repaired))).toEqual([1, 0.99, 1, 1]);
+    expect(edit.changeNode(repaired, 1, { p: 1 }).nodes).toStrictEqual(bridge.nodes);
+    expect(core.nodeProbabilities(pack(edit.setAllNodeProbabilities(repaired, 0.5)))).toEqual(
+      Array(4).fill(0.5),
+    );
+  });
+});
+
+describe('the question', () => {
+  const wide = { ...bridge, alsoFrom: ['2'], alsoTo: ['3'] };
+  const asked = ({ source, sink, alsoFrom, alsoTo, demand }) => ({ source, sink, alsoFrom, alsoTo, demand });
+
   it('swaps the terminals when the sink is made the source', () => {
-    expect(edit.setTerminal(bridge, 'source', '4')).toMatchObject({ source: '4', sink: '1' });
+    expect(setTerminal(bridge, 'source', '4')).toMatchObject({ source: '4', sink: '1' });
+  });
+
+  it('keeps what the next question has a place for, and is version 1 again at the plainest', () => {
+    expect(asked(ask(wide, 'all'))).toEqual({ source: '1', sink: '4', alsoFrom: ['2'], alsoTo: 'all' });
+    expect(asked(ask(wide, 'demand'))).toEqual({ source: '1', sink: '4', alsoFrom: ['2'], demand: 1 });
+    expect(ask(ask(wide, 'demand'), 'pair')).toStrictEqual(bridge);
+  });
+
+  it('adds and removes terminals, but never the only one', () => {
+    expect(asked(toggleTerminal(wide, 'source', '1'))).toEqual({ source: '2', sink: '4', alsoTo: ['3'] });
+    expect(asked(toggleTerminal(wide, 'source', '4'))).toEqual({
+      source: '1',
+      sink: '3',
+      alsoFrom: ['2', '4'],
+    });
+    expect(() => toggleTerminal(bridge, 'source', '1')).toThrow('"1" is the only source');
+    expect(() => toggleTerminal(bridge, 'source', '4')).toThrow('"4" is the only sink');
+  });
+
+  it('lets any node be a source where every node is a sink', () => {
+    const moved = toggleTerminal(toggleTerminal(ask(bridge, 'all'), 'source', '4'), 'source', '1');
+    expect(asked(moved)).toEqual({ source: '4', sink: '3', alsoTo: 'all' });
+  });
+
+  it('follows a further terminal that is renamed or deleted', () => {
+    expect(edit.renameNode(edit.renameNode(wide, 1, 'Dam'), 2, 'Town')).toMatchObject({
+      alsoFrom: ['Dam'],
+      alsoTo: ['Town'],
+    });
+    expect(asked(edit.deleteNode(wide, 0))).toEqual({ source: '2', sink: '4', alsoTo: ['3'] });
+    expect(asked(edit.deleteNode(wide, 2))).toEqual({ source: '1', sink: '4', alsoFrom: ['2'] });
+  });
+});
+
+describe('what if', () => {
+  const first = { kind: 'arc', index: 0 };
+  const STATES = [0, 4, 10].map((capacity, at) => ({ capacity, p: [0.1, 0.3, 0.6][at] }));
+  const given = (figures) => edit.changeArc(bridge, 0, figures);
+  const pOf = (network) => core.arcProbabilities(pack(network))[0];
+
+  it.each([
+    [{ p: 0.9 }, 0.99],
+    [{ q: 0.25 }, 0.975],
+    [{ mtbf: 90, mttr: 100 }, 0.9],
+    [{ states: STATES }, 0.99],
+  ])('fails, restores and improves an arc with %j', (figures, improved) => {
+    const network = given(figures);
+    const failed = failPart(network, first);
+    expect(pOf(failed)).toBe(0);
+    expect(failPart(failed, first)).toStrictEqual(network);
+    expect(pOf(improvePart(network, first))).toBeCloseTo(improved, 14);
+    expect(pOf(edit.changeArc(network, 0, { p: 0.3 }))).toBe(0.3);
+  });
+
+  it('keeps every nine that is added', () => {
+    let network = bridge;
+    for (let nine = 0; nine < 19; nine++) network = improvePart(network, first);
+    expect(network.arcs[0].q).toBe(1e-20);
+  });
+
+  it('fails a node, and makes up no figures for a part that always or never works', () => {
+    const node = { kind: 'node', index: 1 };
+    expect(core.nodeProbabilities(pack(failPart(bridge, node)))).toEqual([1, 0, 1, 1]);
+    expect(() => improvePart(bridge, node)).toThrow('never fails');
+    expect(() => improvePart(given({ p: 0 }), first)).toThrow('never works');
+  });
+
+  it('gives a drawn link the figures of the middle arc, where arcs have more than a p', () => {
+    const plant = {
+      ...bridge,
+      arcs: bridge.arcs.map((arc, at) => ({ ...arc, name: `L${at}`, mtbf: [5, 1, 4, 3, 2][at], mttr: 1 })),
+    };
+    const like = edit.typicalArc(plant, core.arcProbabilities(pack(plant)));
+    expect(edit.addArc(plant, '1', '4', like).arcs[5]).toStrictEqual({
+      from: '1',
+      to: '4',
+      p: 0.6,
+      mtbf: 3,
+      mttr: 1,
+    });
+    expect(edit.typicalArc(bridge, core.arcProbabilities(pack(bridge)))).toBeUndefined();
   });
 });
 
@@ -80,6 +191,10 @@ describe('arcs', () => {
 
 it('leaves a network that the core takes and a link carries, after any run of edits', () => {
   const id = (network, at) => network.nodes[at % network.nodes.length].id;
+  const figures = [
+    ...[{ p: 0.5 }, { q: 1e-17 }, { q: undefined }, { mtbf: 90 }, { mttr: 3 }, { mtbf: undefined }],
+    ...[{ capacity: 2 }, { states: [0, 3].map((capacity) => ({ capacity, p: 0.5 })) }, { states: undefined }],
+  ];
   const steps = [
     (network, a, b) => edit.addNode(network, { x: a * 7, y: b * 7 }),
     (network, a, b) => edit.addArc(network, id(network, a), id(network, b)),
@@ -89,14 +204,20 @@ it('leaves a network that the core takes and a link carries, after any run of ed
     (network, a) => edit.deleteArc(network, a % 4),
     (network, a, b) => edit.moveArc(network, a % 4, b % 4),
     (network, a, b) => edit.changeArc(network, a % 4, { directed: b % 2 === 0, from: id(network, b) }),
-    (network, a, b) => edit.setTerminal(network, b % 2 ? 'source' : 'sink', id(network, a)),
+    (network, a, b) => setTerminal(network, b % 2 ? 'source' : 'sink', id(network, a)),
+    (network, a, b) => toggleTerminal(network, b % 2 ? 'source' : 'sink', id(network, a)),
+    (network, a) => ask(network, ['pair', 'sources', 'sinks', 'all', 'demand'][a % 5]),
+    (network, a, b) => edit.changeArc(network, a % 2, figures[b % figures.length]),
+    (network, a, b) => edit.changeNode(network, a % 3, figures[b % 6]),
+    (network, a, b) =>
+      (a % 3 ? improvePart : failPart)(network, { kind: b % 3 ? 'arc' : 'node', index: a % 2 }),
     edit.laidOutAgain,
   ];
   fc.assert(
     fc.property(
       fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(60), fc.nat(60)), { maxLength: 40, size: 'max' }),
       (run) => {
-        let network = edit.blankNetwork();
+        let network = run.length % 2 ? edit.blankNetwork() : bridge;
         for (const [step, a, b] of run) {
           try {
             network = step(network, a, b);
@@ -104,6 +225,7 @@ it('leaves a network that the core takes and a link carries, after any run of ed
             if (!(error instanceof Refusal)) throw error;
           }
         }
+        checkQuestion(network);
         expect(core.arcProbabilities(pack(network))).toHaveLength(network.arcs.length);
         expect(parseFragment(formatFragment(network)).network).toEqual(network);
       },

@@ -1,69 +1,184 @@
-import { describe, expect, it } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
 import { advanced, redone, startedAt, undone } from '../../../web/page/state/history';
-import { AUTOSAVE_KEY, readSavedWork, writeSavedWork } from '../../../web/page/state/saved-work';
+import { deleteWork, listWork, networkIn } from '../../../web/page/state/saved-work';
+import { WorkKeeper } from '../../../web/page/state/work-keeper';
 
-/** Browsers hold text like this. It must stay readable, under the same key. */
+// Browsers hold text like these. Each must stay readable, under the same key.
+const FIRST_KEY = 'layercut.autosave.v1';
 const VERSION_1 =
   '[{"work":"17-4","columns":["Depot line",["s","t","m"],[null,null,"Mühle"],0,1,[0,2],[2,1],[null,1],' +
   '[0,240,120.5],[0,0,-80],[null,null,0.99],[0.9,0.8],[1000],[4],[null,0.0001]]}]';
+const SECOND_KEY = 'layercut.work.v2.k3x';
+const VERSION_2 =
+  '{"saved":1797900000000,"name":"Pipe","nodes":2,"arcs":1,"version":2,"deflated":false,"columns":' +
+  '"[\\"Pipe\\",[\\"s\\",\\"t\\"],[],0,1,[0],[1],[],[],[],[],[0.9],[],[],[],' +
+  '{\\"network\\":{\\"demand\\":[3]},\\"nodes\\":{},\\"arcs\\":{\\"capacity\\":[4]}}]"}';
 
-function storage(room = Infinity) {
-  const store = {
-    text: undefined,
-    save: (work, name = 'bridge') =>
-      writeSavedWork({ work, network: exampleNetwork(name) }, store.text, (text) => {
-        if (text.length <= room) store.text = text;
-        return text.length <= room;
-      }),
-    works: () => readSavedWork(store.text).map(({ work }) => work),
-  };
-  return store;
-}
+const DEPOT_LINE = {
+  name: 'Depot line',
+  source: 's',
+  sink: 't',
+  nodes: [
+    { id: 's', x: 0, y: 0 },
+    { id: 't', x: 240, y: 0 },
+    { id: 'm', label: 'Mühle', x: 120.5, y: -80, p: 0.99 },
+  ],
+  arcs: [
+    { from: 's', to: 'm', p: 0.9, mtbf: 1000, mttr: 4 },
+    { from: 'm', to: 't', p: 0.8, directed: true, failureRate: 0.0001 },
+  ],
+};
 
-describe('the autosave', () => {
-  it('reads version 1', () => {
-    expect(AUTOSAVE_KEY).toBe('layercut.autosave.v1');
-    expect(readSavedWork(VERSION_1)).toEqual([
-      {
-        work: '17-4',
-        network: {
-          name: 'Depot line',
-          source: 's',
-          sink: 't',
-          nodes: [
-            { id: 's', x: 0, y: 0 },
-            { id: 't', x: 240, y: 0 },
-            { id: 'm', label: 'Mühle', x: 120.5, y: -80, p: 0.99 },
-          ],
-          arcs: [
-            { from: 's', to: 'm', p: 0.9, mtbf: 1000, mttr: 4 },
-            { from: 'm', to: 't', p: 0.8, directed: true, failureRate: 0.0001 },
-          ],
-        },
-      },
-    ]);
+let stored = new Map();
+let room = 0;
+
+beforeEach(() => {
+  [stored, room] = [new Map(), 5_000_000];
+  let now = 1_800_000_000_000;
+  vi.spyOn(Date, 'now').mockImplementation(() => now++);
+  vi.stubGlobal('localStorage', {
+    get length() {
+      return stored.size;
+    },
+    key: (index) => [...stored.keys()][index],
+    getItem: (key) => stored.get(key) ?? null,
+    removeItem: (key) => stored.delete(key),
+    setItem(key, text) {
+      const next = new Map(stored).set(key, text);
+      if ([...next].flat().join('').length > room) throw new Error('QuotaExceededError');
+      stored = next;
+    },
+  });
+});
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+const named = (name, example = 'bridge') => ({ ...exampleNetwork(example), name });
+const names = () => listWork().map(({ name }) => name);
+const networks = () => listWork().map(networkIn);
+const forOlderPages = () => JSON.parse(stored.get(FIRST_KEY) ?? '[]').map(({ columns }) => columns[0]);
+
+describe('work in the first form', () => {
+  beforeEach(() => void stored.set(FIRST_KEY, VERSION_1));
+
+  it('opens whole, and is left as it is', () => {
+    const tab = new WorkKeeper();
+    const { work, network } = tab.take(listWork()[0]);
+    tab.keep(work, network);
+    expect(network).toEqual(DEPOT_LINE);
+    expect([...stored]).toEqual([[FIRST_KEY, VERSION_1]]);
+  });
+
+  it('outlasts any amount of new work', () => {
+    const tab = new WorkKeeper();
+    for (let count = 0; count < 30; count++) tab.keep(`${count}`, named(`Net ${count}`));
+    expect(names()).toHaveLength(31);
+    expect(networks().at(-1)).toEqual(DEPOT_LINE);
+  });
+
+  it('moves when it is edited, and goes when it is deleted', () => {
+    const tab = new WorkKeeper();
+    const { work, network } = tab.take(listWork()[0]);
+    tab.keep(work, { ...network, sink: 'm' });
+    expect(networks()).toEqual([{ ...DEPOT_LINE, sink: 'm' }]);
+    deleteWork(listWork()[0].id);
+    expect([...stored]).toEqual([]);
+  });
+
+  it('has the latest work put before it for older pages, if they can read that', () => {
+    const tab = new WorkKeeper();
+    tab.keep('a', named('Plain'));
+    tab.keep('b', named('Flow', 'flow-bridge'));
+    expect(forOlderPages()).toEqual(['Plain', 'Depot line']);
+    tab.keep('a', { ...named('Plain'), alsoTo: 'all' });
+    expect(forOlderPages()).toEqual(['Depot line']);
+  });
+
+  it('gains what an older page makes of that copy, but not the copy itself', () => {
+    new WorkKeeper().keep('a', named('Plain'));
+    stored.set(FIRST_KEY, stored.get(FIRST_KEY).replace(',"copy":true', ''));
+    expect(names()).toEqual(['Plain', 'Depot line']);
+    stored.set(FIRST_KEY, stored.get(FIRST_KEY).replace('Plain', 'Changed'));
+    expect(names()).toEqual(['Plain', 'Changed', 'Depot line']);
   });
 
   it.each(['', '{', 'null', '[1]', VERSION_1.slice(0, -9), VERSION_1.replace('[2,1]', '[2,7]')])(
-    'finds nothing in damaged text: %j',
-    (text) => expect(readSavedWork(text)).toEqual([]),
+    'gives no network from damaged text: %j',
+    (text) => {
+      stored.set(FIRST_KEY, text).set(SECOND_KEY, text);
+      expect(networks().filter(Boolean)).toEqual([]);
+    },
   );
+});
 
-  it('keeps the latest state of each of the last eight pieces of work', () => {
-    const store = storage();
-    for (const work of 'abcdefghic') store.save(work);
-    expect(store.works().join('')).toBe('cihgfedb');
+describe('saved work', () => {
+  it('reads the second form', () => {
+    stored.set(SECOND_KEY, VERSION_2);
+    const arcs = [{ from: 's', to: 't', p: 0.9, capacity: 4 }];
+    const nodes = [{ id: 's' }, { id: 't' }];
+    expect(networks()).toEqual([{ name: 'Pipe', source: 's', sink: 't', demand: 3, nodes, arcs }]);
   });
 
-  it('drops the oldest work to make room, but never the last before the newest', () => {
-    const store = storage(500);
-    for (const work of 'abcdefgh') expect(store.save(work)).toBe(true);
-    const before = store.works();
-    expect(before.slice(0, 2)).toEqual(['h', 'g']);
-    expect(before).not.toContain('a');
-    expect(store.save('large', 'grid-4x4')).toBe(false);
-    expect(store.works()).toEqual(before);
+  it.each([
+    ['states and a demand', named('Flow', 'flow-bridge')],
+    ['several terminals', { ...DEPOT_LINE, alsoFrom: ['m'], alsoTo: 'all' }],
+    ['20,000 arcs', named('Große Stadt 🙂', 'grid-100x100')],
+  ])('holds a network with %s', (_, network) => {
+    room = 300_000;
+    expect(new WorkKeeper().keep('a', network)).toBe('kept');
+    expect(networks()).toEqual([network]);
+  });
+
+  it('keeps what was assumed in reading a file', () => {
+    new WorkKeeper().keep('a', named('File'), ['Every arc has p = 0.9.']);
+    expect(new WorkKeeper().take(listWork()[0]).notes).toEqual(['Every arc has p = 0.9.']);
+  });
+
+  it('keeps the latest state of each piece, newest first', () => {
+    const tab = new WorkKeeper();
+    for (const name of ['a1', 'b1', 'c1', 'a2']) tab.keep(name[0], named(name));
+    expect(names()).toEqual(['a2', 'c1', 'b1']);
+  });
+
+  it('keeps a file that is opened twice once, and then its edit beside it', () => {
+    const tab = new WorkKeeper();
+    for (const work of 'ab') tab.keep(work, named('File'));
+    expect(names()).toEqual(['File']);
+    tab.keep('b', named('Edited'));
+    expect(names()).toEqual(['Edited', 'File']);
+  });
+
+  it('gives up nothing to make room', () => {
+    const tab = new WorkKeeper();
+    room = 1500;
+    for (const work of 'abc') expect(tab.keep(work, named(work))).toBe('kept');
+    const before = [...stored];
+    for (const work of 'ad') expect(tab.keep(work, named('Large', 'grid-8x8'))).toBe('not kept');
+    expect([...stored]).toEqual(before);
+  });
+
+  it('parts in two, once, when two tabs edit it', () => {
+    const [one, two] = [new WorkKeeper(), new WorkKeeper()];
+    one.keep('a', named('Start'));
+    const { work } = two.take(listWork()[0]);
+    const keepings = [1, 2].flatMap((turn) => [
+      one.keep('a', named(`One ${turn}`)),
+      two.keep(work, named(`Two ${turn}`)),
+    ]);
+    expect(keepings).toEqual(['kept', 'apart', 'kept', 'kept']);
+    expect(names()).toEqual(['Two 2', 'One 2']);
+  });
+
+  it('comes back with the next edit of a tab that still has it, after another deleted it', () => {
+    const tab = new WorkKeeper();
+    tab.keep('a', named('Start'));
+    deleteWork(listWork()[0].id);
+    expect(tab.keep('a', named('Later'))).toBe('kept');
+    expect(names()).toEqual(['Later']);
   });
 });
 

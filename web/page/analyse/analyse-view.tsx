@@ -1,59 +1,65 @@
 import './analyse.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { pack } from '../../engine/pack';
-import type { Result } from '../../engine/result';
-import { run } from '../../engine/run';
+import { type Marks, reachMarks } from '../../drawing/marks';
+import type { Asked } from '../../report/asked';
+import { rankingMarks } from '../../report/ranking';
+import { superCutMarks } from '../../report/super-cut';
 import { QuestionFields } from '../editor/question-fields';
-import type { Parts } from '../graph/marks';
-import { engine } from '../state/engine';
 import { network as openNetwork } from '../state/network';
 import { keys, setKeys } from '../state/route';
+import { Button } from '../ui/button';
 import { Segmented } from '../ui/segmented';
 import { Curves } from './curves';
 import { Estimates } from './estimates';
+import { useAnswer, useAsked } from './findings';
 import { GraphPanel } from './graph-panel';
 import { Headline } from './headline';
-import { useJob } from './job';
-import { useWeakPoints, WeakPointsPanel } from './weak-points';
+import { useShading, WeakestNodes } from './node-reach';
+import { ReportDialog } from './report-dialog';
+import { type Mending, useMending, WeakPointsPanel } from './weak-points';
+import { WhatIf } from './what-if';
 
 /** By the value of the link key `panel`. */
 const PANELS = [
   { value: 'estimates', label: 'Estimators' },
-  { value: 'importance', label: 'What to fix first' },
+  { value: 'importance', label: 'What to mend first' },
   { value: 'curves', label: 'Curves' },
 ] as const;
 
+/** An earlier edit's ranking is drawn only for the moment, and only while the parts keep their numbers. */
+function mendingMarks({ network }: Asked, { shown, stale, measure }: Mending): Marks {
+  if (!shown || !measure?.places.length) return {};
+  const { arcs, nodes } = shown.asked.network;
+  const fits =
+    shown.result.exact && arcs.length === network.arcs.length && nodes.length === network.nodes.length;
+  return stale && !fits ? {} : rankingMarks(shown.asked, measure);
+}
+
 export function AnalyseView(): JSX.Element {
   const network = openNetwork.value;
-  const packed = pack(network);
+  const asked = useAsked(network);
   const panel = PANELS.find(({ value }) => value === keys.value.panel)?.value ?? 'estimates';
-  const { connected, superCut } = useMemo(() => {
-    const found = engine.core.inspect(packed);
-    return { connected: found.connected, superCut: found.layerCuts[found.superCut]?.arcs ?? [] };
-  }, [packed]);
-  const answer = useJob<Result>(
-    (signal, report) =>
-      run(engine, packed, { signal, onProgress: ({ fraction, soFar }) => report(fraction, soFar) }),
-    [packed],
-  );
-  const weakPoints = useWeakPoints(network, panel === 'importance');
-  const [pointer, setPointer] = useState<{ of: unknown; key: string; parts: Parts }>();
-  const pointed = pointer?.of === network ? pointer : undefined;
+  const answer = useAnswer(asked);
+  const mending = useMending(asked, answer, panel === 'importance');
+  const shading = useShading(asked);
+  const reach = shading.job.state.value.value?.reach;
+  const marks = useMemo(() => {
+    if (reach) return reachMarks(reach.works);
+    return panel === 'importance' ? mendingMarks(asked, mending) : superCutMarks(asked);
+  }, [asked, reach, panel === 'importance', mending.measure, mending.stale]);
+  const [reporting, setReporting] = useState(false);
   return (
-    <div class="split">
-      <GraphPanel
-        network={network}
-        superCut={superCut}
-        weakPoints={panel === 'importance' ? weakPoints.state.value.value : undefined}
-        pointedOut={pointed?.parts}
-      />
+    <div class="split analyse">
+      <GraphPanel asked={asked} marks={marks} />
       <div class="split-text stack analyse-text">
         <h2 class="visually-hidden">Analyse</h2>
-        <div class="analyse-terminals no-present">
+        <div class="no-present no-print">
           <QuestionFields />
         </div>
-        <Headline network={network} connected={connected} job={answer} />
+        <Headline asked={asked} job={answer} />
+        <WhatIf asked={asked} answer={answer} />
+        {network.alsoTo === 'all' && <WeakestNodes {...shading} />}
         <div class="analyse-panels no-print">
           <Segmented
             label="What to show"
@@ -61,20 +67,21 @@ export function AnalyseView(): JSX.Element {
             options={PANELS}
             onChange={(next) => setKeys({ panel: next === 'estimates' ? undefined : next })}
           />
+          <Button
+            kind="quiet"
+            icon="print"
+            class="no-present"
+            aria-label="Report"
+            onClick={() => setReporting(true)}
+          >
+            <span class="analyse-roomy">Report</span>
+          </Button>
         </div>
-        {panel === 'estimates' && <Estimates network={packed} answer={answer.state.value} />}
-        {panel === 'importance' && (
-          <WeakPointsPanel
-            network={network}
-            job={weakPoints}
-            shown={pointed?.key}
-            onShow={(key, parts) =>
-              setPointer(key === pointed?.key ? undefined : { of: network, key, parts })
-            }
-          />
-        )}
+        {panel === 'estimates' && <Estimates network={asked.packed} answer={answer.state.value} />}
+        {panel === 'importance' && <WeakPointsPanel {...mending} />}
         {panel === 'curves' && <Curves network={network} />}
       </div>
+      {reporting && <ReportDialog asked={asked} onClose={() => setReporting(false)} />}
     </div>
   );
 }

@@ -2,36 +2,51 @@ import { areaY, dot, line, type PlotOptions } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { type CurvePoint, curve } from '../../engine/curve';
-import { resultText } from '../../engine/digits';
-import { pack } from '../../engine/pack';
+import { briefText, isRough, resultText } from '../../engine/digits';
+import { type PackedNetwork, pack } from '../../engine/pack';
 import { hasFailureRates } from '../../network/lifetimes';
 import type { Network } from '../../network/model';
+import { fullTable, type Listing, resultColumns, rowsOf } from '../../report/listing';
 import { engine } from '../state/engine';
 import { keys, setKeys } from '../state/route';
 import { NumberField, Select } from '../ui/fields';
 import { Folded } from '../ui/folded';
 import { PlotFigure } from '../ui/plot-figure';
-import { TableScroll } from '../ui/table-scroll';
 import { powersOfTen, tickText } from './axis';
-import { Figures } from './figures';
 import { useJob } from './job';
 import { JobStatus } from './job-status';
+import { ListingTable } from './listing-table';
 
 const A_YEAR = 8760;
+/** Each point of a curve is a solution of its own. */
+const MOST_DEMANDS = 25;
 
 const evenly = (end: number): number[] =>
   Array.from({ length: 21 }, (_, index) => Number(((end * index) / 20).toPrecision(12)));
 
 /** By the value of the link key `curve`. */
 const CURVES = {
-  p: { label: 'Reliability against p', axis: 'p of every arc', points: () => evenly(1) },
+  p: { label: 'Reliability against p', axis: 'p of every arc', kind: 'p', points: () => evenly(1) },
   nines: {
     label: 'Unreliability against p, in nines',
     axis: 'p of every arc',
+    kind: 'p',
     points: () => [0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999],
   },
-  time: { label: 'Reliability over time', axis: 'Hours without repair', points: evenly },
-};
+  time: {
+    label: 'Reliability over time',
+    axis: 'Hours without repair',
+    kind: 'time',
+    points: (_: PackedNetwork, hours: number) => evenly(hours),
+  },
+  demand: {
+    label: 'Reliability against demand',
+    axis: 'Demand',
+    kind: 'demand',
+    points: (network: PackedNetwork, _: number, signal: AbortSignal) =>
+      engine.call('demandLevels', [network, MOST_DEMANDS], { signal }),
+  },
+} as const;
 
 type Shape = keyof typeof CURVES;
 
@@ -69,54 +84,52 @@ function options(shape: Shape, found: readonly CurvePoint[]): PlotOptions {
         y1: end(0),
         y2: end(1),
         fill: 'var(--accent)',
+        curve: shape === 'demand' ? 'step-before' : 'linear',
         fillOpacity: 0.15,
         clip: true,
       }),
-      line(points, { x: 'at', y, stroke: 'var(--accent)', strokeWidth: 2, curve: 'monotone-x' }),
+      line(points, {
+        x: 'at',
+        y,
+        stroke: 'var(--accent)',
+        strokeWidth: 2,
+        curve: shape === 'demand' ? 'step-before' : 'monotone-x',
+      }),
       dot(points, { x: 'at', y, fill: 'var(--accent)', r: 2.5 }),
     ],
   };
 }
 
-function Values({ axis, points }: { axis: string; points: readonly CurvePoint[] }): JSX.Element {
-  return (
-    <table class="table analyse-table" data-testid="curve">
-      <thead>
-        <tr>
-          <th scope="col">{axis}</th>
-          <th scope="col">Reliability</th>
-          <th scope="col">Unreliability</th>
-        </tr>
-      </thead>
-      <tbody>
-        {points.map(({ at, result }) => (
-          <tr key={at}>
-            <th scope="row">{at}</th>
-            <td>
-              <Figures text={resultText(result).reliability} />
-            </td>
-            <td>
-              <Figures text={resultText(result).unreliability} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
+const valuesListing = (axis: string, points: readonly CurvePoint[]): Listing => ({
+  title: 'Curve',
+  columns: [axis, 'Reliability', 'Unreliability'].map((title) => ({ title, holds: 'figures' })),
+  ...rowsOf(points, ({ at, result }) => {
+    const { reliability, unreliability } = isRough(result) ? briefText(result) : resultText(result);
+    return { cells: [String(at), reliability, unreliability] };
+  }),
+  full: () =>
+    fullTable(points, [[axis, ({ at }) => at], ...resultColumns(({ result }: CurvePoint) => result)]),
+});
 
-/** The reliability as every arc gets better, or as time passes. */
+/** The reliability as every arc gets better, as time passes, or as the demand grows. */
 export function Curves({ network }: { network: Network }): JSX.Element {
   const ageing = hasFailureRates(network);
-  const shapes: Shape[] = ageing ? ['time', 'p', 'nines'] : ['p', 'nines'];
+  const suits = { demand: network.demand !== undefined, time: ageing, p: true, nines: true };
+  const shapes = (Object.keys(suits) as Shape[]).filter((name) => suits[name]);
   const shape = shapes.find((name) => name === keys.value.curve) ?? shapes[0] ?? 'p';
   const hours = Number(keys.value.hours) > 0 ? Number(keys.value.hours) : A_YEAR;
   const job = useJob<CurvePoint[]>(
-    (signal, report) =>
-      curve(engine, pack(network), shape === 'time' ? 'time' : 'p', CURVES[shape].points(hours), {
-        signal,
-        onProgress: ({ fraction }) => report(fraction),
-      }),
+    async (signal, report) =>
+      curve(
+        engine,
+        pack(network),
+        CURVES[shape].kind,
+        await CURVES[shape].points(pack(network), hours, signal),
+        {
+          signal,
+          onProgress: ({ fraction }) => report(fraction),
+        },
+      ),
     [network, shape, hours],
   );
   const points = job.state.value.value;
@@ -147,13 +160,19 @@ export function Curves({ network }: { network: Network }): JSX.Element {
           <PlotFigure
             label={`${CURVES[shape].label}. The values follow.`}
             options={plotOptions}
-            caption={exact ? 'Every point is exact.' : 'Estimated; the band is the 95% interval.'}
+            caption={
+              exact
+                ? 'Every point is exact.'
+                : 'Estimated; the band is the 95% interval, or guaranteed bounds.'
+            }
             fileName="curve"
           />
           <Folded title="Values">
-            <TableScroll label="Values of the curve">
-              <Values axis={CURVES[shape].axis} points={points} />
-            </TableScroll>
+            <ListingTable
+              listing={valuesListing(CURVES[shape].axis, points)}
+              testId="curve"
+              pageSize={points.length}
+            />
           </Folded>
         </>
       )}

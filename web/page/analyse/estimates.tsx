@@ -16,11 +16,14 @@ import { runTraces, type Trace } from './traces';
 
 /** Arc states that the kernel draws in about half a second. */
 const QUICK_WORK = 1e10;
+/** A trial that must find a flow costs about as much as this many that find a path. */
+const FLOW_WEIGHT = 200;
 
 /** Quick runs start by themselves; a link may not set a long one going. */
 function isQuick({ methods, stop, amount }: Request, network: PackedNetwork): boolean {
   const fromPaper = methods.every((method) => PAPER_METHODS.some((name) => name === method));
-  return fromPaper && stop === 'samples' && amount * (network.p.length + 1) <= QUICK_WORK;
+  const weight = Number.isNaN(network.demand) ? 1 : FLOW_WEIGHT;
+  return fromPaper && stop === 'samples' && amount * (network.from.length + 1) * weight <= QUICK_WORK;
 }
 
 /** Runs the methods of one's choice, and shows them converge. */

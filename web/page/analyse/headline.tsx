@@ -1,84 +1,89 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
-import { durationText, resultText } from '../../engine/digits';
-import { NO_PATH } from '../../engine/inspect';
-import { METHOD_NAMES } from '../../engine/methods';
+import { useEffect, useMemo } from 'preact/hooks';
+import { isRough, withUnitsJoined } from '../../engine/digits';
 import type { Result } from '../../engine/result';
-import { hasRepairTimes } from '../../network/lifetimes';
-import type { Network } from '../../network/model';
-import { counted } from '../../network/wording';
-import { engine } from '../state/engine';
+import { isTwoTerminal } from '../../network/question';
+import {
+  type AnswerFigure,
+  answerFigures,
+  answerInFull,
+  askedText,
+  chanceNames,
+  methodText,
+  warningsOf,
+} from '../../report/answer';
+import type { Asked } from '../../report/asked';
 import { announce } from '../state/notices';
+import { IconButton } from '../ui/button';
+import { copyText } from '../ui/transfer';
 import { Figures } from './figures';
+import { isAwaited, useLatest } from './findings';
 import type { Job } from './job';
 import { JobStatus } from './job-status';
 
-interface HeadlineProps {
-  network: Network;
-  connected: boolean;
-  job: Job<Result>;
-}
-
-function provenance(result: Result, connected: boolean): string {
-  if (!connected) return NO_PATH;
-  const how = result.exact
-    ? 'Exact.'
-    : `Estimated from ${counted(result.samples, 'sample')} (${METHOD_NAMES[result.method]}).`;
-  return [how, result.reason, ...result.warnings]
-    .filter(Boolean)
-    .join(' ')
-    .replace(/(?<=\d) (?=GB|s\b)/g, '\u00a0');
-}
-
-function Answer(props: { name: string; value?: string; interval?: string; testId: string }): JSX.Element {
+function Figure({ figure, stale }: { figure: AnswerFigure; stale: boolean }): JSX.Element {
+  const { key, name, value, full, notes } = figure;
   return (
     <div>
-      <dt class="eyebrow">{props.name}</dt>
-      <dd class="analyse-number" data-testid={props.value && props.testId}>
-        {props.value ? <Figures text={props.value} /> : '…'}
+      <dt class="eyebrow">{name}</dt>
+      <dd class="analyse-number" title={full} data-testid={stale ? undefined : key}>
+        <Figures text={value} />
       </dd>
-      {props.interval && (
-        <dd class="small muted">
-          95%: <Figures text={props.interval} />
+      {notes.map((note) => (
+        <dd key={note} class="small muted">
+          <Figures text={note} />
         </dd>
-      )}
+      ))}
     </div>
   );
 }
 
-/** The answer of `auto`, which nobody has to ask for. */
-export function Headline({ network, connected, job }: HeadlineProps): JSX.Element {
-  const { value: result, status } = job.state.value;
-  const text = result && resultText(result);
-  const estimated = result?.exact === false ? text : undefined;
-  const repaired = hasRepairTimes(network);
+export function Headline({ asked, job }: { asked: Asked; job: Job<Result> }): JSX.Element {
+  const { value, status } = job.state.value;
+  const current = useMemo(
+    () =>
+      value && { result: value, figures: answerFigures(asked, value), warnings: warningsOf(asked, value) },
+    [asked, value],
+  );
+  const { shown, stale } = useLatest(current, isAwaited(job));
+  const explained = shown && (stale || status !== 'running');
   useEffect(() => {
-    if (status === 'done') announce(`Reliability ${text?.reliability}.`);
+    const [first] = current?.figures ?? [];
+    if (status === 'done') announce(`${first?.name} ${first?.value}.`);
   }, [job, status]);
   return (
     <section class="analyse-headline" aria-label="The answer">
-      <dl>
-        <Answer
-          name={repaired ? 'Availability' : 'Reliability'}
-          value={text?.reliability}
-          interval={estimated?.interval}
-          testId="reliability"
-        />
-        <Answer
-          name={repaired ? 'Unavailability' : 'Unreliability'}
-          value={text?.unreliability}
-          interval={estimated?.unreliabilityInterval}
-          testId="unreliability"
-        />
-        {repaired && (
-          <Answer
-            name="Downtime a year"
-            value={result && durationText(3600 * engine.core.downtimePerYear(result.unreliability))}
-            testId="downtime"
+      <p class={isTwoTerminal(asked.network) ? 'analyse-printed' : undefined}>{askedText(asked)}:</p>
+      <div class="analyse-figures" data-stale={stale || undefined}>
+        <dl data-rough={(shown && isRough(shown.result)) || undefined}>
+          {shown?.figures.map((figure) => <Figure key={figure.key} figure={figure} stale={stale} />) ??
+            chanceNames(asked).map((name) => (
+              <div key={name}>
+                <dt class="eyebrow">{name}</dt>
+                <dd class="analyse-number">…</dd>
+              </div>
+            ))}
+        </dl>
+        {shown && (
+          <IconButton
+            small
+            icon="copy"
+            class="no-print no-present"
+            label="Copy the answer in full"
+            onClick={() => value && void copyText(answerInFull(asked, value))}
           />
         )}
-      </dl>
-      {result && status !== 'running' && <p class="analyse-why">{provenance(result, connected)}</p>}
+      </div>
+      {explained && (
+        <div class="analyse-why" data-stale={stale || undefined}>
+          <p>{withUnitsJoined(methodText(shown.result))}</p>
+          {shown.warnings.map((warning) => (
+            <p key={warning} class="callout warning">
+              {warning}
+            </p>
+          ))}
+        </div>
+      )}
       <JobStatus job={job} doing="Computing" />
     </section>
   );

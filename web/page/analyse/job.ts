@@ -1,7 +1,7 @@
 // A computation that a component starts, watches and may cancel.
 import { signal } from '@preact/signals';
-import { useEffect, useMemo } from 'preact/hooks';
-import { messageOf } from '../../network/refusal';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { messageOf } from '../../text/refusal';
 
 export interface JobState<Value> {
   readonly status: 'idle' | 'running' | 'done' | 'cancelled' | 'failed';
@@ -61,8 +61,9 @@ export class Job<Value> {
  */
 export function useJob<Value>(task: Task<Value>, inputs: unknown[], automatic = true): Job<Value> {
   const job = useMemo(() => new Job(task), inputs);
-  useEffect(() => job.cancel, [job]);
-  useEffect(() => {
+  // Before the paint, so that the workers compute while the graph is being drawn.
+  useLayoutEffect(() => job.cancel, [job]);
+  useLayoutEffect(() => {
     if (automatic && job.state.peek().status === 'idle') job.start();
   }, [job, automatic]);
   return job;

@@ -1,7 +1,7 @@
 // What the Run button will do, as the link's keys say it.
 import { PAPER_METHODS } from '../../engine/calls/sampling';
 import { isMethod, type Method } from '../../engine/methods';
-import { DEFAULT_SAMPLES, DEFAULT_SEED, type Settings } from '../../engine/settings';
+import { DEFAULT_SAMPLES, DEFAULT_SEED, type RunSettings } from '../../engine/settings';
 import type { Keys } from '../state/route';
 
 /** The ways to end a run, by their link keys. */
@@ -21,7 +21,7 @@ export interface Request {
   readonly stop: Stop;
   readonly amount: number;
   /** As written: the engine refuses what is out of range, by name. */
-  readonly settings: Settings;
+  readonly settings: RunSettings;
 }
 
 export function requestOf(keys: Keys): Request {

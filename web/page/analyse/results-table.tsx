@@ -1,19 +1,23 @@
 import type { JSX } from 'preact';
-import { resultText } from '../../engine/digits';
+import { briefText, isRough, resultText } from '../../engine/digits';
 import { METHOD_NAMES } from '../../engine/methods';
 import type { Result } from '../../engine/result';
+import { fullTable, resultColumns } from '../../report/listing';
 import { TableScroll } from '../ui/table-scroll';
 import { DASHES } from './convergence-plot';
 import { Figures } from './figures';
+import { CsvButton } from './listing-table';
 
 function Row({ result }: { result: Result }): JSX.Element {
   const { method, samples, exact } = result;
   const text = resultText(result);
-  const [reliability, unreliability] =
+  const { reliability, unreliability } =
     method === 'bounds'
-      ? [text.interval, text.unreliabilityInterval]
-      : [text.reliability, text.unreliability];
-  const sampled = samples > 0 && !exact;
+      ? { reliability: text.interval, unreliability: text.unreliabilityInterval }
+      : isRough(result)
+        ? briefText(result)
+        : text;
+  const sampled = samples > 0 && !exact && method !== 'bounds';
   return (
     <tr data-testid={`result-${method}`}>
       <th scope="row">
@@ -67,6 +71,17 @@ export function ResultsTable({ results }: { results: readonly Result[] }): JSX.E
           </tbody>
         </table>
       </TableScroll>
+      <div class="analyse-table-foot">
+        <CsvButton
+          title="Results"
+          table={() =>
+            fullTable(
+              results,
+              resultColumns((result: Result) => result),
+            )
+          }
+        />
+      </div>
       {[...remarks].map((remark) => (
         <p key={remark} class="callout">
           {remark}

@@ -1,13 +1,11 @@
 import type { JSX } from 'preact';
 import { MOST_SAMPLES } from '../../engine/calls/sampling';
-import { METHOD_NAMES, type Method } from '../../engine/methods';
+import { drawsSamples, METHOD_NAMES, type Method } from '../../engine/methods';
 import { setKeys } from '../state/route';
 import { Button } from '../ui/button';
 import { NumberField, Select } from '../ui/fields';
 import { Folded } from '../ui/folded';
 import { type Request, STOPS, stopKeys, stops } from './request';
-
-const UNSAMPLED: readonly Request['choice'][] = ['exact', 'bat', 'bounds'];
 
 const CHOICES: { value: Request['choice']; label: string }[] = [
   { value: 'paper', label: 'The paper’s three' },
@@ -20,7 +18,7 @@ const RULES = {
   error: { min: 1e-7, max: 0.5 },
 };
 
-const isSampled = ({ choice }: Request): boolean => !UNSAMPLED.includes(choice);
+const isSampled = ({ choice }: Request): boolean => choice === 'paper' || drawsSamples(choice);
 
 interface RunFormProps {
   request: Request;

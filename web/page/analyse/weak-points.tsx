@@ -1,172 +1,189 @@
 import type { JSX } from 'preact';
-import { significant } from '../../engine/digits';
-import { importance, type RankedPart, ranked } from '../../engine/importance';
-import { pack } from '../../engine/pack';
-import type { Network } from '../../network/model';
-import { arcEnds, nameOfNodeAt } from '../../network/names';
-import { formatP } from '../../network/numbers';
-import { ArcName } from '../graph/arc-name';
-import type { Parts } from '../graph/marks';
-import { engine } from '../state/engine';
-import { arcP } from '../state/network';
-import { usePages } from '../ui/pager';
-import { TableScroll } from '../ui/table-scroll';
+import { useMemo } from 'preact/hooks';
+import type { Result } from '../../engine/result';
+import type { Asked } from '../../report/asked';
+import type { ListingRow } from '../../report/listing';
+import { hitOf, partName } from '../../report/parts';
+import { type RankMeasure, rankingCaveat, rankingListing, rankMeasures } from '../../report/ranking';
+import {
+  cutsListing,
+  outagesText,
+  singlePointsText,
+  trustedText,
+  type WeakPoints,
+  weakPointWarnings,
+} from '../../report/weak-points';
+import { canRestore, failPart, improvePart } from '../editor/what-if';
+import { keys, setKeys } from '../state/route';
+import { Button } from '../ui/button';
+import { Folded } from '../ui/folded';
+import { Segmented } from '../ui/segmented';
+import { DoublingPanel } from './doubling';
 import { Figures } from './figures';
+import { answerTo, isAwaited, settled, useLatest, weakPointsOf } from './findings';
 import { type Job, useJob } from './job';
 import { JobStatus } from './job-status';
+import { ListingTable } from './listing-table';
+import { MinimalLists } from './minimal-lists';
+import { whatIf } from './pinned';
 
-export interface WeakPoints {
-  readonly parts: readonly RankedPart[];
-  readonly cuts: readonly (Parts & { readonly allFail: number })[];
+interface Found {
+  readonly asked: Asked;
+  readonly result: Result;
+  readonly weak: WeakPoints;
 }
 
-export function useWeakPoints(network: Network, wanted: boolean): Job<WeakPoints> {
-  return useJob<WeakPoints>(
+export interface Mending {
+  readonly job: Job<Found>;
+  readonly shown?: Found;
+  readonly stale: boolean;
+  readonly measures: readonly RankMeasure[];
+  /** The one that the link key `rank` chooses. */
+  readonly measure: RankMeasure | undefined;
+}
+
+/** It waits for the answer, since the parts' gains are shares of that. */
+export function useMending(asked: Asked, answer: Job<Result>, wanted: boolean): Mending {
+  const known = settled(answer);
+  const job = useJob<Found>(
     async (signal, report) => {
-      const [values, cuts] = await Promise.all([
-        importance(engine, pack(network), { signal, onProgress: ({ fraction }) => report(fraction) }),
-        engine.call('likeliestCuts', [pack(network), 5], { signal }),
-      ]);
-      return { parts: ranked(values), cuts };
+      const result = known ?? (await answerTo(asked, { signal }));
+      const weak = await weakPointsOf(asked, result, {
+        signal,
+        onProgress: ({ fraction }) => report(fraction),
+      });
+      return { asked, result, weak };
     },
-    [network],
-    wanted,
+    [asked, known],
+    wanted && !isAwaited(answer),
   );
-}
-
-interface ListProps {
-  network: Network;
-  found: WeakPoints;
-  /** What the graph points out, by the key of its row. */
-  shown: string | undefined;
-  onShow: (key: string, parts: Parts) => void;
-}
-
-function Pointer(props: ListProps & { id: string; parts: Parts; children: JSX.Element }): JSX.Element {
-  return (
-    <button
-      type="button"
-      class="analyse-pointer"
-      title="Show on the graph"
-      aria-pressed={props.shown === props.id}
-      onClick={() => props.onShow(props.id, props.parts)}
-    >
-      {props.children}
-    </button>
+  const { shown, stale } = useLatest(job.state.value.value, wanted && isAwaited(job));
+  const measures = useMemo(
+    () => (shown?.weak.ranking ? rankMeasures(shown.asked, shown.weak.ranking) : []),
+    [shown],
   );
-}
-
-function Ranking(props: ListProps): JSX.Element {
-  const { network, found } = props;
-  const { rows, pager } = usePages(found.parts.length, 6);
-  const greatest = found.parts[0]?.importance ?? 1;
-  const row = ({ kind, index, importance, standardError }: RankedPart) => {
-    const isArc = kind === 'arc';
-    const id = `${kind}-${index}`;
-    return (
-      <tr key={id} aria-current={props.shown === id}>
-        <td>{isArc ? <ArcName index={index} /> : 'node'}</td>
-        <th scope="row">
-          <Pointer {...props} id={id} parts={{ arcs: isArc ? [index] : [], nodes: isArc ? [] : [index] }}>
-            <span>{isArc ? arcEnds(network, index) : nameOfNodeAt(network, index)}</span>
-          </Pointer>
-        </th>
-        <td>{formatP((isArc ? arcP.value[index] : network.nodes[index]?.p) ?? 1)}</td>
-        <td>
-          <span class="analyse-bar" style={{ '--share': importance / greatest }} />
-          <Figures text={significant(importance, standardError ? 2 : 4)} />
-          {standardError ? <Figures text={` ± ${significant(standardError, 1)}`} /> : ''}
-        </td>
-      </tr>
-    );
+  return {
+    job,
+    shown,
+    stale,
+    measures,
+    measure: measures.find(({ key }) => key === keys.value.rank) ?? measures[0],
   };
+}
+
+function Gestures({
+  asked: { network },
+  row,
+  stale,
+}: {
+  asked: Asked;
+  row: ListingRow;
+  stale: boolean;
+}): JSX.Element {
+  const [part = 0] = row.parts ?? [];
+  const [hit, name] = [hitOf(network, part), partName(network, part)];
+  const gesture = (verb: string, title: string, change: typeof failPart, done: string) => (
+    <Button
+      kind="quiet"
+      small
+      title={title}
+      aria-label={`${verb} ${name}`}
+      aria-disabled={stale}
+      onClick={() => stale || whatIf((before) => change(before, hit), `${done} ${name}.`)}
+    >
+      {verb}
+    </Button>
+  );
   return (
-    <div>
-      <TableScroll label="Importance">
-        <table class="table analyse-table" data-testid="importance">
-          <thead>
-            <tr>
-              <th scope="col" colSpan={2}>
-                Part
-              </th>
-              <th scope="col">
-                <i>p</i>
-              </th>
-              <th scope="col">
-                Importance{found.parts[0]?.standardError !== undefined && ' ± standard error'}
-              </th>
-            </tr>
-          </thead>
-          <tbody>{rows.flatMap((at) => found.parts.slice(at, at + 1).map(row))}</tbody>
-        </table>
-      </TableScroll>
-      {pager}
+    <>
+      {canRestore(network, hit)
+        ? gesture('Restore', 'Put it back as it was', failPart, 'Restored')
+        : gesture('Fail', 'What if it were out of service?', failPart, 'Failed')}
+      {gesture('Improve', 'What if it failed a tenth as often?', improvePart, 'Improved')}
+    </>
+  );
+}
+
+function Ranking({ shown, stale, measures, measure }: Mending): JSX.Element | null {
+  if (!shown?.weak.ranking || !measure) return null;
+  const { asked, weak } = shown;
+  if (measure.places.length === 0)
+    return <p class="callout">No single part was found to make a difference.</p>;
+  return (
+    <div class="analyse-ranking">
+      <div class="analyse-measure">
+        <p class="analyse-why">
+          {measure.meaning} {rankingCaveat(measure)}
+        </p>
+        <div class="no-print">
+          <Segmented
+            label="Rank by"
+            value={measure.key}
+            options={measures.map(({ key, name }) => ({ value: key, label: name }))}
+            onChange={(key) => setKeys({ rank: key === measures[0]?.key ? undefined : key })}
+          />
+        </div>
+      </div>
+      <ListingTable
+        listing={rankingListing(asked, weak, shown.weak.ranking, measure)}
+        testId="importance"
+        controls={{ title: 'What if', of: (row) => <Gestures asked={asked} row={row} stale={stale} /> }}
+      />
     </div>
   );
 }
 
-const MOST_NAMED = 6;
-
-function Cuts(props: ListProps): JSX.Element {
-  const { network, found } = props;
-  const members = ({ arcs, nodes }: Parts) => {
-    const names = [
-      ...arcs.slice(0, MOST_NAMED).map((arc) => arcEnds(network, arc)),
-      ...nodes.slice(0, MOST_NAMED).map((node) => `node ${nameOfNodeAt(network, node)}`),
-    ];
-    const rest = arcs.length + nodes.length - names.length;
-    if (rest > 0) names.push(`and ${rest} more`);
-    return names.map((name, at) => (
-      <span key={at} class="analyse-member">
-        {at < names.length - 1 ? `${name};\u2002` : name}
-      </span>
-    ));
-  };
+function Summary({ asked, weak }: Found): JSX.Element {
+  const outages = weak.ranking && outagesText(weak.ranking);
+  const trusted = trustedText(asked, weak);
   return (
-    <table class="table analyse-table analyse-cuts" data-testid="cuts">
-      <thead>
-        <tr>
-          <th scope="col">Likeliest cuts</th>
-          <th scope="col" class="num">
-            Chance that all fail
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {found.cuts.map((cut, index) => (
-          <tr key={index} aria-current={props.shown === `cut-${index}`}>
-            <th scope="row">
-              <Pointer {...props} id={`cut-${index}`} parts={cut}>
-                <span>{members(cut)}</span>
-              </Pointer>
-            </th>
-            <td class="num">
-              <Figures text={significant(cut.allFail, 3)} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <>
+      <div class={weak.singlePoints.length > 0 ? 'callout warning' : 'callout'} data-testid="single-points">
+        <p>
+          {singlePointsText(asked, weak)} {trusted && <span class="muted">{trusted}</span>}
+        </p>
+        {outages && (
+          <p data-testid="outages">
+            <Figures text={outages} />
+          </p>
+        )}
+      </div>
+      {weakPointWarnings(weak).map((warning) => (
+        <p key={warning} class="callout warning">
+          {warning}
+        </p>
+      ))}
+    </>
   );
 }
 
-/** What to fix first: the parts ranked by Birnbaum importance, and the likeliest cuts. */
-export function WeakPointsPanel({
-  job,
-  ...rest
-}: Omit<ListProps, 'found'> & { job: Job<WeakPoints> }): JSX.Element {
-  const found = job.state.value.value;
+/** What to mend first: the parts by what mending each would gain, which to double, and the likeliest cuts. */
+export function WeakPointsPanel(mending: Mending): JSX.Element {
+  const { job, shown, stale } = mending;
   return (
-    <div class="stack">
-      <p class="analyse-why">
-        A part’s Birnbaum importance is the chance that it alone decides whether the source reaches the sink.
-        Any gain in its <i>p</i>, times its importance, is the gain in reliability. Click a part to find it on
-        the graph.
-      </p>
+    <div class="stack analyse-mending">
+      {job.state.value.status === 'idle' && !shown && (
+        <p class="analyse-why">The ranking follows the answer.</p>
+      )}
       <JobStatus job={job} doing="Ranking" />
-      {found?.parts.length === 0 && <p class="callout">No single arc was found to make a difference.</p>}
-      {found && found.parts.length > 0 && <Ranking {...rest} found={found} />}
-      {found && found.cuts.length > 0 && <Cuts {...rest} found={found} />}
+      {shown && (
+        <div class="stack analyse-mending" data-stale={stale || undefined}>
+          <Summary {...shown} />
+          <Ranking {...mending} />
+          <div>
+            <Folded
+              title="Which parts to double"
+              open={(keys.value.double ?? keys.value.budget) !== undefined}
+            >
+              <DoublingPanel {...shown} stale={stale} />
+            </Folded>
+          </div>
+          {shown.weak.cuts.length > 0 && (
+            <ListingTable listing={cutsListing(shown.asked, shown.weak)} testId="cuts" />
+          )}
+          <MinimalLists asked={shown.asked} />
+        </div>
+      )}
     </div>
   );
 }

@@ -1,10 +1,9 @@
-// Figures 4 to 6: a panel of three box plots for each network. Networks differ far more than methods do, so each
+// Figures 4 to 6: a panel for each network, with a box plot for each method. Networks differ far more than methods do, so each
 // panel has a scale of its own. Plot's facets share one, so values are brought to 0 to 1 and the ticks drawn here.
 import { barY, dot, type PlotOptions, ruleX, ruleY, text, tickY } from '@observablehq/plot';
-import { PAPER_METHODS, type PaperMethod } from '../../engine/calls/sampling';
 import { significant } from '../../engine/digits';
 import type { AnalysedCase } from '../../experiments/analysis';
-import { type ByMethod, byMethod } from '../../experiments/results';
+import { type ByMethod, byMethod, type StudyMethod } from '../../experiments/methods';
 import { boxOf, defined, quantiles } from '../../experiments/statistics';
 import { COLOUR, shortened } from './plot-style';
 
@@ -22,7 +21,7 @@ export function estimatePanel({ label, exact, runs }: AnalysedCase): Panel {
   // Past four nines the ticks of R would be too long to read.
   const side = ((exact ?? runs.mcs[0]?.value)?.fails ?? 1) < 1e-4 ? 'fails' : 'works';
   const values = byMethod((method) => runs[method].map((run) => run.value[side]));
-  const ends = PAPER_METHODS.flatMap((method) => quantiles(values[method], [0, 1]));
+  const ends = Object.values(values).flatMap((series) => quantiles(series, [0, 1]));
   const shown = defined([...ends, exact?.[side]]);
   return { title: label, unit: side === 'works' ? 'R' : '1 − R', values, exact: exact?.[side], shown };
 }
@@ -55,12 +54,24 @@ function scaleOf({ shown }: Panel) {
   return { place: (value: number) => (value - low) / span, ticks, name };
 }
 
-const SHORT_NAMES: ByMethod<string> = { mcs: 'MCS', 'bat-mcs': 'BAT', 'cbat-mcs': 'cBAT' };
-const PANEL = { leastWidth: 170, mostWidth: 540, height: 140, loneRowHeight: 260, gap: 62 };
+const SHORT_NAMES: ByMethod<string> = {
+  mcs: 'MCS',
+  'bat-mcs': 'BAT',
+  'cbat-mcs': 'cBAT',
+  adaptive: 'Adapt.',
+};
+const PANEL = { leastWidth: 50, methodWidth: 40, mostWidth: 540, height: 140, loneRowHeight: 260, gap: 62 };
 const LETTER_WIDTH = 6.4;
 
-export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
-  const fitting = Math.max(1, Math.min(5, Math.floor(width / PANEL.leastWidth)));
+export function boxPlots(
+  methods: readonly StudyMethod[],
+  panels: readonly Panel[],
+  width: number,
+): PlotOptions {
+  const fitting = Math.max(
+    1,
+    Math.min(5, Math.floor(width / (PANEL.leastWidth + PANEL.methodWidth * methods.length))),
+  );
   const rows = Math.ceil(panels.length / fitting);
   const columns = Math.ceil(panels.length / rows);
   const laidOut = panels.map((panel, index) => ({
@@ -73,11 +84,13 @@ export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
   );
   // Plot's own box mark sorts every run again for each of its parts, which is too slow while results come in.
   const boxes = laidOut.flatMap(({ values, place, at }) =>
-    PAPER_METHODS.filter((method) => values[method].length > 0).map((method) => ({
-      ...at,
-      method,
-      ...boxOf(values[method].map(place)),
-    })),
+    methods
+      .filter((method) => values[method].length > 0)
+      .map((method) => ({
+        ...at,
+        method,
+        ...boxOf(values[method].map(place)),
+      })),
   );
   const outliers = boxes.flatMap((box) => {
     const pixels = new Set(box.outliers.map((y) => Math.round(Math.min(1, y) * PANEL.height)));
@@ -86,7 +99,7 @@ export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
   const exact = laidOut.flatMap(({ exact, place, at }) =>
     exact === undefined ? [] : { ...at, y: place(exact) },
   );
-  const names = laidOut.flatMap(({ at }) => PAPER_METHODS.map((method) => ({ ...at, method })));
+  const names = laidOut.flatMap(({ at }) => methods.map((method) => ({ ...at, method })));
 
   const gutter = 12 + LETTER_WIDTH * Math.max(4, ...ticks.map(({ name }) => name.length));
   const pitch = Math.min(PANEL.mostWidth, width / columns);
@@ -106,7 +119,7 @@ export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
     // A band scale would pad even a lone panel.
     fx: { paddingInner: columns > 1 ? gutter / pitch : 0, paddingOuter: 0, round: false },
     fy: { paddingInner: rows > 1 ? PANEL.gap / (PANEL.height + PANEL.gap) : 0, paddingOuter: 0 },
-    x: { type: 'band', domain: PAPER_METHODS, paddingInner: 0.45, paddingOuter: 0.3 },
+    x: { type: 'band', domain: methods, paddingInner: 0.45, paddingOuter: 0.3 },
     y: { domain: [0, 1], clamp: true },
     color: COLOUR,
     marks: [
@@ -123,7 +136,7 @@ export function boxPlots(panels: readonly Panel[], width: number): PlotOptions {
       text(names, {
         ...small,
         x: 'method',
-        text: ({ method }: { method: PaperMethod }) => SHORT_NAMES[method],
+        text: ({ method }: { method: StudyMethod }) => SHORT_NAMES[method],
         fill: 'method',
         frameAnchor: 'bottom',
         lineAnchor: 'top',

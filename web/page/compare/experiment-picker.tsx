@@ -6,6 +6,7 @@ import { keys, setKeys } from '../state/route';
 import { Folded } from '../ui/folded';
 import { Segmented } from '../ui/segmented';
 import { entriesOf, isFileKey, linkedDesign, OPEN } from './linked-design';
+import { MethodList } from './method-list';
 import { start } from './session';
 import { Setup } from './setup';
 
@@ -41,19 +42,22 @@ export function ExperimentPicker({ children }: { children: ComponentChildren }):
       <div class="compare-title">
         <div>
           <p class="eyebrow">
-            {chosen === OWN ? 'Section 5, on your networks' : 'Section 5 of the paper, rerun on this device'}
+            {chosen === OWN
+              ? 'The paper’s experiment, on your networks'
+              : 'The paper’s experiment, rerun on this device'}
           </p>
-          <h2>Which method wins, by how much, and why?</h2>
+          <h2>Which way of sampling gives the best estimate?</h2>
         </div>
         <div class="no-print">
           <Segmented label="Experiment" value={chosen} options={CHOICES} onChange={choose} />
         </div>
       </div>
+      {typeof design !== 'string' && <MethodList methods={design.methods} />}
       {children}
       <div class="no-print no-present">
         <Folded
           key={chosen === OWN}
-          title={chosen === OWN ? 'Networks and settings' : 'Runs, β and seed'}
+          title={chosen === OWN ? 'Networks and settings' : 'Settings, and a fourth method'}
           open={chosen === OWN}
         >
           <Setup own={chosen === OWN} />

@@ -4,7 +4,7 @@ import { useCallback, useEffect, useState } from 'preact/hooks';
 import type { Analysis } from '../../experiments/analysis';
 import { type Choices, choiceTables, cutVerdict, studyChoices } from '../../experiments/choices';
 import { studyConvergence } from '../../experiments/convergence';
-import { messageOf } from '../../network/refusal';
+import { messageOf } from '../../text/refusal';
 import { engine } from '../state/engine';
 import { keys, setKeys } from '../state/route';
 import { Select } from '../ui/fields';
@@ -53,7 +53,7 @@ function Lead({ analysis, children }: { analysis: Analysis; children: string }):
 const Waiting = ({ words }: { words: string }): JSX.Element => <p class="muted compare-waiting">{words}</p>;
 
 function ConvergenceFigure({ study }: { study: Analysis }): JSX.Element {
-  const options = useCallback((width: number) => convergencePlot(study.cases, width), [study]);
+  const options = useCallback((width: number) => convergencePlot(study, width), [study]);
   if (study.cases.every(({ summaries: { mcs } }) => !mcs.rootMeanSquareError && !mcs.observedVariance)) {
     return <Waiting words="The runs show no error on this network, so there is nothing to plot." />;
   }

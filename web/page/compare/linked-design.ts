@@ -1,11 +1,11 @@
 // The experiment that the link's keys describe.
 import { computed, type ReadonlySignal } from '@preact/signals';
-import { type Design, ownDesign, paperDesign, type Settings } from '../../experiments/design';
+import { type Design, type ExperimentSettings, ownDesign, paperDesign } from '../../experiments/design';
 import { parseSampleCounts } from '../../experiments/sample-counts';
 import { exampleNetwork } from '../../network/examples';
 import { parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';
-import { messageOf, Refusal } from '../../network/refusal';
+import { messageOf, Refusal } from '../../text/refusal';
 import { network } from '../state/network';
 import { type Keys, keys } from '../state/route';
 
@@ -32,12 +32,17 @@ export function networkOf(entry: string, from: Keys): Network {
 }
 
 function designOf(from: Keys): Design {
-  const number = (key: keyof Settings) => {
+  const number = (key: keyof ExperimentSettings) => {
     if (!from[key]) return undefined;
     if (Number.isNaN(Number(from[key]))) throw new Refusal(`The link's "${key}" is not a number.`);
     return Number(from[key]);
   };
-  const settings = { runs: number('runs'), seed: number('seed'), beta: number('beta') };
+  const settings = {
+    runs: number('runs'),
+    seed: number('seed'),
+    beta: number('beta'),
+    adaptive: from.adaptive === '1',
+  };
   if (from.paper || !(from.networks || from.samples)) return paperDesign(from.paper ?? 'ex1', settings);
   const networks = entriesOf(from).map((entry) => networkOf(entry, from));
   return ownDesign(networks, from.samples ? parseSampleCounts(from.samples) : undefined, settings);

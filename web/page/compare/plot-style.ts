@@ -1,31 +1,32 @@
 // What the figures share: each method's colour and shape, and a key that is saved with the plot.
 
 import { dot, type Markish, type ScaleOptions, text } from '@observablehq/plot';
-import { PAPER_METHODS, type PaperMethod } from '../../engine/calls/sampling';
 import { METHOD_NAMES } from '../../engine/methods';
+import { type ByMethod, STUDY_METHODS, type StudyMethod } from '../../experiments/methods';
 import { superscript } from '../../network/names';
 
-export const COLOUR = { domain: PAPER_METHODS, range: PAPER_METHODS.map((method) => `var(--${method})`) };
+export const COLOUR = { domain: STUDY_METHODS, range: STUDY_METHODS.map((method) => `var(--${method})`) };
 
-const SHAPES = { mcs: 'square', 'bat-mcs': 'triangle', 'cbat-mcs': 'circle' } as const;
-export const SHAPE = { domain: PAPER_METHODS, range: PAPER_METHODS.map((method) => SHAPES[method]) };
+const SHAPES = { mcs: 'square', 'bat-mcs': 'triangle', 'cbat-mcs': 'circle', adaptive: 'diamond' } as const;
+export const SHAPE = { domain: STUDY_METHODS, range: STUDY_METHODS.map((method) => SHAPES[method]) };
 
 /** The room that `methodKey` needs above the frame. */
 export const KEY_MARGIN = 30;
 
-const KEY_OFFSETS: Record<PaperMethod, number> = { mcs: 6, 'bat-mcs': 62, 'cbat-mcs': 146 };
+const KEY_WIDTHS: ByMethod<number> = { mcs: 50, 'bat-mcs': 72, 'cbat-mcs': 77, adaptive: 68 };
 
-export const methodKey = (): Markish[] =>
-  PAPER_METHODS.flatMap((method) => {
+/** It ends at the frame's right edge, since long names may take the left of a narrow plot. */
+export const methodKey = (methods: readonly StudyMethod[]): Markish[] =>
+  methods.flatMap((method, index) => {
     const place = {
-      frameAnchor: 'top-left',
-      dx: KEY_OFFSETS[method],
+      frameAnchor: 'top-right',
+      dx: methods.slice(index).reduce((dx, each) => dx - KEY_WIDTHS[each], 12),
       dy: -18,
       fill: `var(--${method})`,
     } as const;
     return [
       dot([0], { ...place, symbol: SHAPES[method], r: 4 }),
-      text([METHOD_NAMES[method]], { ...place, dx: place.dx + 9, lineAnchor: 'middle' }),
+      text([METHOD_NAMES[method]], { ...place, dx: place.dx + 9, lineAnchor: 'middle', textAnchor: 'start' }),
     ];
   });
 

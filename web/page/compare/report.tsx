@@ -23,9 +23,9 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
   const { verdict, variances, estimates, runtimes } = useMemo(
     () => ({
       verdict: verdictOf(analysis),
-      variances: (width: number) => variancePlot(cases, width),
-      estimates: (width: number) => boxPlots(cases.map(estimatePanel), width),
-      runtimes: (width: number) => boxPlots(cases.map(runtimePanel), width),
+      variances: (width: number) => variancePlot(analysis, width),
+      estimates: (width: number) => boxPlots(design.methods, cases.map(estimatePanel), width),
+      runtimes: (width: number) => boxPlots(design.methods, cases.map(runtimePanel), width),
     }),
     [analysis],
   );
@@ -53,7 +53,7 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
             label="Each method’s variance on each network. The table of variances below gives the numbers."
             options={variances}
             fileName={`${file}-variance`}
-            caption="Less is better. Bars are true variances; symbols are what the runs showed, which is rough unless they are many."
+            caption="Shorter is better. Bars are computed exactly; symbols are what the runs showed, which is rough unless they are many."
           />
         )}
       </section>
@@ -64,7 +64,7 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
             label="Box plots of the estimates, by network and method. Table 12 gives their errors."
             options={estimates}
             fileName={`${file}-estimates`}
-            caption={`${figure('a')}Each box holds the middle half of the runs of MCS, BAT-MCS or cBAT-MCS, so a shorter box is a better method. The dashed line is the exact value, where it is known. Every panel has its own scale.`}
+            caption={`${figure('a')}Each box holds the middle half of one method’s estimates of the reliability R, so a shorter box is a better method. The dashed line is the exact value, where it is known. Every panel has its own scale.`}
           />
         </section>
         <section class="compare-section">
@@ -77,6 +77,14 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
           />
         </section>
       </div>
+      <section class="compare-section">
+        <h3>Could it be chance?</h3>
+        <div class="compare-evidence">
+          {verdict.evidence.map((sentence, index) => (
+            <p key={index}>{sentence}</p>
+          ))}
+        </div>
+      </section>
       <Tabs
         title="The paper’s tables"
         name="table"
@@ -92,10 +100,10 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
         tabs={[
           tableTab('variance', 'Variance', varianceTable),
           tableTab('efficiency', 'Efficiency', efficiencyTable),
-          tableTab('coverage', 'Coverage', coverageTable),
+          tableTab('coverage', 'Error bars', coverageTable),
           {
             value: 'convergence',
-            label: 'Error by Nsim',
+            label: 'Error by samples',
             show: () => whenDone(<ConvergenceStudy analysis={analysis} />),
           },
           {

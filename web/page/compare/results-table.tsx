@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { ABSENT, type Entry, flattened, type StudyTable } from '../../experiments/table';
-import { tableText } from '../../network/table-text';
+import { tableText } from '../../text/table-text';
 import { Menu } from '../ui/menu';
 import { TableScroll } from '../ui/table-scroll';
 import { download } from '../ui/transfer';

@@ -43,7 +43,7 @@ function remark(design: Design, session: Session | undefined): string | undefine
   }
   if (session.running || session.problem || session.analysis?.complete) return undefined;
   const cases = session.analysis?.cases ?? [];
-  const series = cases.flatMap(({ runs }) => Object.values(runs).map(({ length }) => length));
+  const series = cases.flatMap(({ runs }) => design.methods.map((method) => runs[method].length));
   if (series.length === 0) return 'Cancelled before any run had finished.';
   const [done, planned] = [sum(series), series.length * design.runs].map((count) =>
     count.toLocaleString('en'),

@@ -3,9 +3,9 @@ import { signal } from '@preact/signals';
 import { type Analysis, analyse } from '../../experiments/analysis';
 import type { Design } from '../../experiments/design';
 import { hasRuns, type Results } from '../../experiments/results';
-import { type Progress, runExperiment } from '../../experiments/run';
+import { type ExperimentProgress, runExperiment } from '../../experiments/run';
 import { verdictOf } from '../../experiments/verdict';
-import { messageOf } from '../../network/refusal';
+import { messageOf } from '../../text/refusal';
 import { engine } from '../state/engine';
 import { announce } from '../state/notices';
 
@@ -18,7 +18,7 @@ export interface Session {
 }
 
 export const session = signal<Session | undefined>(undefined);
-export const progress = signal<Progress>({ fraction: 0 });
+export const progress = signal<ExperimentProgress>({ fraction: 0 });
 
 let controller: AbortController | undefined;
 
@@ -45,7 +45,7 @@ export async function start(design: Design): Promise<void> {
   progress.value = { fraction: 0 };
   session.value = { design, running: true };
   let nextRefresh = 0;
-  const onProgress = (reached: Progress, soFar: () => Results) => {
+  const onProgress = (reached: ExperimentProgress, soFar: () => Results) => {
     const now = performance.now();
     if (controller !== mine) return;
     progress.value = reached;

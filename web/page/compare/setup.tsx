@@ -7,12 +7,12 @@ import { parseSampleCounts } from '../../experiments/sample-counts';
 import { gallery } from '../../network/examples';
 import { checkBytes } from '../../network/limits';
 import { formatFragment } from '../../network/link';
-import { messageOf } from '../../network/refusal';
+import { messageOf } from '../../text/refusal';
 import { readInWorker } from '../files/reader';
 import { showError, showNotice } from '../state/notices';
 import { keys, setKeys } from '../state/route';
 import { Button, IconButton } from '../ui/button';
-import { NumberField, Select, TextField } from '../ui/fields';
+import { Checkbox, NumberField, Select, TextField } from '../ui/fields';
 import { entriesOf, isFileKey, networkOf, OPEN } from './linked-design';
 
 function setEntries(entries: readonly string[], more: Record<string, string | undefined> = {}): void {
@@ -127,7 +127,7 @@ function WholeField(props: {
       label={label}
       min={min}
       width={7}
-      placeholder="b"
+      placeholder="auto"
       value={Number.isNaN(given) ? undefined : given}
       onChange={(value) => setKeys({ [name]: String(value) })}
       onClear={() => setKeys({ [name]: undefined })}
@@ -151,9 +151,14 @@ export function Setup({ own }: { own: boolean }): JSX.Element {
           />
         )}
         <WholeField name="runs" label="Runs" min={1} usual={DEFAULT_RUNS} />
-        <WholeField name="beta" label="β of BAT-MCS" min={0} usual={undefined} />
-        <WholeField name="seed" label="Seed" min={0} usual={DEFAULT_SEED} />
+        <WholeField name="beta" label="β, the arcs to hold" min={0} usual={undefined} />
+        <WholeField name="seed" label="Random seed" min={0} usual={DEFAULT_SEED} />
       </div>
+      <Checkbox
+        label="Add a fourth method: Adaptive, which is Layercut’s own"
+        checked={keys.value.adaptive === '1'}
+        onChange={(on) => setKeys({ adaptive: on ? '1' : undefined })}
+      />
     </div>
   );
 }

@@ -1,8 +1,7 @@
 // The figures that the paper lacks.
 import { barX, dot, line, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
-import { PAPER_METHODS } from '../../engine/calls/sampling';
 import { METHOD_NAMES } from '../../engine/methods';
-import type { AnalysedCase } from '../../experiments/analysis';
+import type { Analysis } from '../../experiments/analysis';
 import type { Choices } from '../../experiments/choices';
 import { defined, ratio } from '../../experiments/statistics';
 import { threeDigits } from '../../experiments/table';
@@ -13,18 +12,18 @@ const AXIS_MARGIN = 42;
 const centred = { labelAnchor: 'center', labelArrow: 'none' } as const;
 
 /** Each method's variance as a fraction of crude MCS's: the true one as a bar, the observed as a symbol. */
-export function variancePlot(cases: readonly AnalysedCase[], width: number): PlotOptions {
+export function variancePlot({ cases, design: { methods } }: Analysis, width: number): PlotOptions {
   const rows = cases.flatMap(({ summaries }, index) => {
     const crude = summaries.mcs.trueVariance ?? summaries.mcs.observedVariance;
-    return PAPER_METHODS.map((method, place) => ({
+    return methods.map((method, place) => ({
       method,
-      y: index + 0.23 + 0.27 * place,
+      y: index + 0.1 + (0.8 * (place + 0.5)) / methods.length,
       truth: ratio(summaries[method].trueVariance, crude),
       observed: ratio(summaries[method].observedVariance, crude),
     }));
   });
   const labels = cases.map(({ label }) => shortened(label, width < 420 ? 16 : 26));
-  const rowHeight = Math.max(30, Math.min(72, 240 / cases.length));
+  const rowHeight = Math.max(10 * methods.length, Math.min(72, 240 / cases.length));
   const most = Math.max(
     1.25,
     ...rows.map(({ truth = 0, observed = 0 }) => Math.max(truth, Math.min(observed, 2.5))),
@@ -40,7 +39,7 @@ export function variancePlot(cases: readonly AnalysedCase[], width: number): Plo
       nice: true,
       clamp: true,
       ticks: 5,
-      label: 'Variance, as a fraction of crude MCS’s',
+      label: 'Scatter (variance), as a fraction of crude MCS’s',
       ...centred,
     },
     y: { domain: [cases.length, 0], axis: null },
@@ -52,21 +51,21 @@ export function variancePlot(cases: readonly AnalysedCase[], width: number): Plo
         x1: 0,
         x2: 'truth',
         stroke: 'method',
-        strokeWidth: rowHeight * 0.22,
+        strokeWidth: (rowHeight * 0.66) / methods.length,
         strokeOpacity: 0.45,
       }),
       ruleX([1], { stroke: 'var(--rule-strong)', strokeDasharray: '2 3' }),
       dot(rows, { x: 'observed', y: 'y', fill: 'method', symbol: 'method', r: rowHeight > 40 ? 4 : 2.8 }),
       text(labels, { y: (_, index) => index + 0.5, frameAnchor: 'left', textAnchor: 'end', dx: -8 }),
-      ...methodKey(),
+      ...methodKey(methods),
     ],
   };
 }
 
 /** On logarithmic axes an error that falls as 1/√Nsim is a straight line, and a better method a lower one. */
-export function convergencePlot(cases: readonly AnalysedCase[], width: number): PlotOptions {
+export function convergencePlot({ cases, design: { methods } }: Analysis, width: number): PlotOptions {
   const rooted = (variance: number | undefined) => (variance ? Math.sqrt(variance) : undefined);
-  const points = PAPER_METHODS.flatMap((method) =>
+  const points = methods.flatMap((method) =>
     cases.map(({ samples, summaries: { [method]: summary } }) => ({
       method,
       samples,
@@ -80,18 +79,18 @@ export function convergencePlot(cases: readonly AnalysedCase[], width: number): 
     marginTop: KEY_MARGIN,
     marginBottom: AXIS_MARGIN,
     marginLeft: 56,
-    x: { ...logAxis(cases.map(({ samples }) => samples)), ...centred, label: 'Samples, Nsim' },
+    x: { ...logAxis(cases.map(({ samples }) => samples)), ...centred, label: 'Samples in a run' },
     y: {
       ...logAxis(errors),
       ...centred,
-      label: cases[0]?.exact ? 'Root mean square error' : 'Standard deviation',
+      label: cases[0]?.exact ? 'Typical error (root mean square)' : 'Scatter (standard deviation)',
     },
     color: COLOUR,
     symbol: SHAPE,
     marks: [
       line(points, { x: 'samples', y: 'truth', stroke: 'method', strokeOpacity: 0.7 }),
       dot(points, { x: 'samples', y: 'observed', fill: 'method', symbol: 'method', r: 3.5 }),
-      ...methodKey(),
+      ...methodKey(methods),
     ],
   };
 }
@@ -105,7 +104,7 @@ export function betaPlot({ byBeta, byCut, beta }: Choices): PlotOptions {
     height: 270,
     marginBottom: AXIS_MARGIN,
     marginLeft: 50,
-    x: { type: 'point', padding: 0.3, label: 'β, the number of arcs that BAT-MCS fixes', ...centred },
+    x: { type: 'point', padding: 0.3, label: 'β, the number of arcs that BAT-MCS holds', ...centred },
     y: { domain: [0, 1], grid: true, ticks: 5, label: 'Fraction of crude MCS’s variance', ...centred },
     marks: [
       ruleY(cut, { y: 'variance', stroke: 'var(--cbat-mcs)', strokeDasharray: '4 3' }),

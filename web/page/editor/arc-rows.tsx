@@ -1,44 +1,95 @@
 // The rows of the table of arcs. Each cell says which column it is, for the table's keys and for pasting.
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { fieldText } from '../../network/fields';
 import type { Arc } from '../../network/model';
+import { nameOfNodeAt } from '../../network/names';
 import { ArcName } from '../graph/arc-name';
+import { searchNodes } from '../graph/search';
+import { type Completion, SuggestField } from '../graph/suggest-field';
 import { arcP, network } from '../state/network';
 import { announce } from '../state/notices';
 import { Button, IconButton } from '../ui/button';
 import { Checkbox, TextField } from '../ui/fields';
-import { type Column, type Names, writeRows } from './cells';
+import { type Names, type TypedRow, writeRows } from './cells';
+import { type ArcColumn, COLUMNS } from './columns';
 import { changeArc, newArcP } from './operations';
 import { edit, isSelected, select } from './session';
+import { pText } from './table-parts';
 
-export const repairColumns = [
-  { column: 'mtbf', title: 'MTBF', unit: 'hours' },
-  { column: 'mttr', title: 'MTTR', unit: 'hours' },
-  { column: 'failureRate', title: 'Failure rate', unit: 'an hour' },
-] as const;
+export function cellText(arc: Arc, index: number, column: ArcColumn, names: Names): string {
+  if (column === 'from' || column === 'to') return names.of.get(arc[column]) ?? '';
+  if (column === 'p') return pText(arc, arcP.value[index] ?? arc.p);
+  return column === 'directed' ? '' : (fieldText(column === 'states' ? column : 'text', arc[column]) ?? '');
+}
+
+/** The list under a cell is short, so as not to hide the table. */
+const MOST_OFFERED = 6;
+
+interface EndFieldProps {
+  label: string;
+  placeholder?: string;
+  value: string;
+  names: Names;
+  onChange: (text: string) => unknown;
+}
+
+/** One end of an arc. It offers the nodes that there are, before a new one. */
+function EndField({ names, onChange, ...field }: EndFieldProps): JSX.Element {
+  const suggest = (typed: string): Completion[] => {
+    const [shown, text] = [network.peek(), typed.trim()];
+    if (text === '' || names.ids.has(text)) return [];
+    const found = searchNodes(shown, text).slice(0, MOST_OFFERED);
+    const known = found.map(({ index, whole }) => ({
+      label: nameOfNodeAt(shown, index),
+      sure: whole && !found[1]?.whole,
+      take: () => onChange(names.of.get(shown.nodes[index]?.id ?? '') ?? text),
+    }));
+    return known.length > 0
+      ? [...known, { label: text, hint: 'a new node', take: () => onChange(text) }]
+      : [];
+  };
+  return <SuggestField hideLabel {...field} suggest={suggest} onText={onChange} />;
+}
 
 interface ArcRowProps {
   arc: Arc;
   index: number;
   names: Names;
-  withRepairs: boolean;
-  onMove: (step: -1 | 1) => void;
+  columns: readonly ArcColumn[];
+  /** Given, the row has buttons that move it. */
+  onMove: ((step: -1 | 1) => void) | undefined;
   onDelete: () => void;
 }
 
-export function ArcRow({ arc, index, names, withRepairs, onMove, onDelete }: ArcRowProps): JSX.Element {
-  const name = `a${index + 1}`;
-  const cell = (column: Column, title: string, value: string | number | undefined) => (
-    <td key={column} data-column={column}>
-      <TextField
+function ArcCell({
+  arc,
+  index,
+  names,
+  column,
+}: Pick<ArcRowProps, 'arc' | 'index' | 'names'> & { column: ArcColumn }): JSX.Element {
+  if (column === 'directed') {
+    return (
+      <Checkbox
         hideLabel
-        label={`${name} ${title}`}
-        numeric={column !== 'from' && column !== 'to'}
-        value={String(value ?? '')}
-        onChange={(text) => edit((before) => writeRows(before, index, [{ [column]: text }]))}
+        label={`a${index + 1} is one-way`}
+        checked={arc.directed === true}
+        onChange={(directed) => edit((before) => changeArc(before, index, { directed }))}
       />
-    </td>
-  );
+    );
+  }
+  const field = {
+    label: `a${index + 1} ${COLUMNS[column].spoken ?? COLUMNS[column].title}`,
+    value: cellText(arc, index, column, names),
+    onChange: (text: string) => edit((before) => writeRows(before, index, [{ [column]: text }])),
+  };
+  if (column === 'from' || column === 'to') return <EndField {...field} names={names} />;
+  return <TextField hideLabel {...field} numeric={column !== 'name' && column !== 'states'} />;
+}
+
+export function ArcRow({ arc, index, names, columns, onMove, onDelete }: ArcRowProps): JSX.Element {
+  const name = `a${index + 1}`;
   return (
     <tr
       data-row={index}
@@ -48,34 +99,29 @@ export function ArcRow({ arc, index, names, withRepairs, onMove, onDelete }: Arc
       <th scope="row">
         <ArcName index={index} />
       </th>
-      {cell('from', 'from', names.of.get(arc.from))}
-      {cell('to', 'to', names.of.get(arc.to))}
-      {cell('p', 'probability', arcP.value[index])}
-      <td data-column="directed" class="mid">
-        <Checkbox
-          hideLabel
-          label={`${name} is one-way`}
-          checked={arc.directed === true}
-          onChange={(directed) => edit((before) => changeArc(before, index, { directed }))}
-        />
-      </td>
-      {withRepairs && repairColumns.map(({ column, title }) => cell(column, title, arc[column]))}
-      <td data-column="order" class="editor-order">
-        <IconButton
-          small
-          icon="up"
-          label={`Move ${name} up`}
-          aria-disabled={index === 0}
-          onClick={() => onMove(-1)}
-        />
-        <IconButton
-          small
-          icon="down"
-          label={`Move ${name} down`}
-          aria-disabled={index === network.value.arcs.length - 1}
-          onClick={() => onMove(1)}
-        />
-      </td>
+      {columns.map((column) => (
+        <td key={column} data-column={column} class={column === 'directed' ? 'mid' : undefined}>
+          <ArcCell {...{ arc, index, names, column }} />
+        </td>
+      ))}
+      {onMove && (
+        <td data-column="order" class="editor-order">
+          <IconButton
+            small
+            icon="up"
+            label={`Move ${name} up`}
+            aria-disabled={index === 0}
+            onClick={() => onMove(-1)}
+          />
+          <IconButton
+            small
+            icon="down"
+            label={`Move ${name} down`}
+            aria-disabled={index === network.value.arcs.length - 1}
+            onClick={() => onMove(1)}
+          />
+        </td>
+      )}
       <td data-column="delete" class="editor-delete">
         <IconButton small icon="trash" label={`Delete ${name}`} onClick={onDelete} />
       </td>
@@ -83,61 +129,80 @@ export function ArcRow({ arc, index, names, withRepairs, onMove, onDelete }: Arc
   );
 }
 
-const EMPTY = { from: '', to: '', p: '' };
-
-/** The last row, where an arc is typed and added with Enter. `span` is the number of columns after p. */
-export function NewArcRow({
-  span,
-  onAdded,
-}: {
-  span: number;
+interface NewArcRowProps extends Pick<ArcRowProps, 'names' | 'columns'> {
+  /** The number of the table's columns, with those that hold buttons. */
+  width: number;
   onAdded: (index: number) => void;
-}): JSX.Element {
-  const [typed, setTyped] = useState(EMPTY);
+}
+
+/** The last row, where an arc is typed and added with Enter. */
+export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): JSX.Element {
+  const typed = useSignal<TypedRow>({});
   const [problem, setProblem] = useState<string>();
   const row = useRef<HTMLTableRowElement>(null);
   const index = network.value.arcs.length;
+  const typable = columns.filter((column) => column !== 'directed');
   const add = () => {
-    const refusal = edit((before) => writeRows(before, index, [typed]));
+    const filled = typable.flatMap((column) => (typed.value[column] ? [[column, typed.value[column]]] : []));
+    const refusal = edit((before) => writeRows(before, index, [Object.fromEntries(filled)]));
     setProblem(refusal);
     if (refusal) return;
-    setTyped(EMPTY);
+    typed.value = {};
     announce(`Added a${index + 1}.`);
     onAdded(index);
     row.current?.querySelector('input')?.focus();
   };
-  const cell = (column: keyof typeof EMPTY, title: string, placeholder: string) => (
-    <td data-column={column}>
+  const onKeyDown = ({ key, target, defaultPrevented }: KeyboardEvent) => {
+    // Enter on a suggestion for one end is no wish to add half an arc.
+    const early = defaultPrevented && !(typed.value.from && typed.value.to);
+    if (key === 'Enter' && target instanceof HTMLInputElement && !early) add();
+  };
+  const cell = (column: ArcColumn) => {
+    const label = `New arc ${COLUMNS[column].spoken ?? COLUMNS[column].title}`;
+    const value = typed.value[column] ?? '';
+    const onChange = (text: string) => {
+      typed.value = { ...typed.value, [column]: text };
+    };
+    if (column === 'from' || column === 'to')
+      return <EndField {...{ label, value, names, onChange }} placeholder={column} />;
+    const examples: TypedRow = { p: String(newArcP(network.value)), states: '0:0.1 10:0.9' };
+    return (
       <input
         class="input"
-        aria-label={`New arc ${title}`}
-        placeholder={placeholder}
+        aria-label={label}
+        placeholder={examples[column]}
         autocomplete="off"
-        value={typed[column]}
-        data-settled={typed[column] ? undefined : ''}
-        onInput={({ currentTarget: { value } }) => setTyped((before) => ({ ...before, [column]: value }))}
-        onKeyDown={(event) => event.key === 'Enter' && add()}
+        value={value}
+        data-settled={value ? undefined : ''}
+        onInput={(event) => onChange(event.currentTarget.value)}
       />
-    </td>
-  );
+    );
+  };
+  const span = width - 1 - typable.length;
   return (
     <tfoot class="no-print">
-      <tr data-row={index} ref={row}>
+      <tr data-row={index} ref={row} onKeyDown={onKeyDown}>
         <th scope="row" class="muted">
           <ArcName index={index} />
         </th>
-        {cell('from', 'from', 'from')}
-        {cell('to', 'to', 'to')}
-        {cell('p', 'probability', String(newArcP(network.value)))}
+        {typable.map((column) => (
+          <td key={column} data-column={column}>
+            {cell(column)}
+          </td>
+        ))}
         <td colSpan={span} class="num">
-          <Button small icon="plus" onClick={add}>
-            Add arc
-          </Button>
+          {span > 1 ? (
+            <Button small icon="plus" onClick={add}>
+              Add arc
+            </Button>
+          ) : (
+            <IconButton small kind="plain" icon="plus" label="Add arc" onClick={add} />
+          )}
         </td>
       </tr>
       {problem && (
         <tr>
-          <td colSpan={4 + span} class="field-hint field-problem">
+          <td colSpan={width} class="field-hint field-problem">
             <span role="alert">{problem}</span>
           </td>
         </tr>

@@ -1,17 +1,22 @@
 // The arcs as a table that works like a spreadsheet, by keyboard alone.
+
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { counted } from '../../network/wording';
-import { network } from '../state/network';
-import { errorNotice, showError, toast } from '../state/notices';
+import { Refusal } from '../../text/refusal';
+import { counted, quote } from '../../text/wording';
+import { changeNetwork, network } from '../state/network';
+import { errorNotice, notice, showError, showNotice, toast } from '../state/notices';
 import { usePages } from '../ui/pager';
 import { TableScroll } from '../ui/table-scroll';
-import { ArcRow, NewArcRow, repairColumns } from './arc-rows';
-import { type Column, isBlock, namesOf, pastedRows, writeRows } from './cells';
+import { useRoom } from '../ui/use-room';
+import { ArcRow, cellText, NewArcRow } from './arc-rows';
+import { isBlock, namesOf, pastedRows, type TypedRow, withKnownNames, writeRows } from './cells';
+import type { ArcColumn } from './columns';
 import { moveArc } from './operations';
-import { act, edit, remove, selection } from './session';
+import { act, remove, selection } from './session';
+import { ColumnHead, roomFor } from './table-parts';
 
-interface Cell {
+interface CellAddress {
   readonly row: number;
   readonly column: string;
   /** Which of the cell's controls. */
@@ -20,37 +25,64 @@ interface Cell {
 
 const CONTROLS = 'input, button';
 
-function cellOf(target: EventTarget | null): Cell | undefined {
+/** In rem, for an arc's number and its button. Where the columns need more than is left, a row takes two lines. */
+const MARGINS = 4.5;
+
+/** A notice lists no more names than this. */
+const MOST_NOTED = 8;
+
+function cellOf(target: EventTarget | null): CellAddress | undefined {
   const cell = target instanceof Element ? target.closest<HTMLElement>('[data-column]') : null;
   if (!cell) return undefined;
   const control = [...cell.querySelectorAll(CONTROLS)].indexOf(target as Element);
   return { row: Number(cell.parentElement?.dataset.row), column: cell.dataset.column ?? '', control };
 }
 
-function onPaste(event: ClipboardEvent): void {
+function paste(first: number, rows: readonly TypedRow[]): void {
+  const before = network.peek();
+  const known = withKnownNames(before, rows);
+  changeNetwork(writeRows(before, first, known.rows));
+  const [after, pasted] = [network.peek(), `Pasted ${counted(rows.length, 'row')}`];
+  if (known.read.size === 0) {
+    toast(pasted);
+    return;
+  }
+  const keepAsTyped = () => {
+    notice.value = undefined;
+    if (network.peek() !== after) return toast('The network has changed since. Undo, and paste again.');
+    act(() => writeRows(before, first, rows), 'Made new nodes.');
+  };
+  showNotice({
+    title: `${pasted}, with ${counted(known.read.size, 'name')} read as nodes that were there.`,
+    lines: [...known.read].slice(0, MOST_NOTED).map(([typed, name]) => `${quote(typed)} is ${quote(name)}.`),
+    actions: [{ label: 'Make new nodes instead', run: keepAsTyped }],
+  });
+}
+
+function onPaste(event: ClipboardEvent, columns: readonly ArcColumn[]): void {
   const [cell, text] = [cellOf(event.target), event.clipboardData?.getData('text/plain') ?? ''];
   if (!cell || !isBlock(text)) return;
   event.preventDefault();
   event.stopPropagation();
-  const start = cell.column === 'order' || cell.column === 'delete' ? 'from' : (cell.column as Column);
-  let count = 0;
-  const refusal = edit((before) => {
-    const rows = pastedRows(text, start);
-    count = rows.length;
-    return writeRows(before, cell.row, rows);
-  });
   errorNotice.value = undefined;
-  if (refusal) showError(`Nothing was pasted. ${refusal}`);
-  else toast(`Pasted ${counted(count, 'row')}`);
+  const start = columns.indexOf(cell.column as ArcColumn);
+  try {
+    paste(cell.row, pastedRows(text, columns.slice(start < 0 ? columns.indexOf('from') : start)));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    showError(`Nothing was pasted. ${error.message}`);
+  }
 }
 
-export function ArcTable({ withRepairs }: { withRepairs: boolean }): JSX.Element {
+export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.Element {
   const { nodes, arcs } = network.value;
   const { rows, pager, reveal } = usePages(arcs.length, 25);
   const names = useMemo(() => namesOf({ nodes }), [nodes]);
   const table = useRef<HTMLTableElement>(null);
-  const [wanted, setWanted] = useState<Cell>();
-  const goTo = (cell: Cell) => {
+  const frame = useRef<HTMLDivElement>(null);
+  const width = (useRoom(frame)?.width ?? Infinity) / 16;
+  const [wanted, setWanted] = useState<CellAddress>();
+  const goTo = (cell: CellAddress) => {
     if (cell.row < 0 || cell.row > network.peek().arcs.length) return;
     reveal(cell.row);
     setWanted(cell);
@@ -65,7 +97,7 @@ export function ArcTable({ withRepairs }: { withRepairs: boolean }): JSX.Element
   const chosen = selection.value?.kind === 'arc' ? selection.value.index : undefined;
   useLayoutEffect(() => void (chosen !== undefined && reveal(chosen)), [chosen]);
 
-  const move = (cell: Cell, step: number) => {
+  const move = (cell: CellAddress, step: number) => {
     const target = cell.row + step;
     if (!arcs[cell.row] || !arcs[target]) return;
     act((before) => moveArc(before, cell.row, target), `a${cell.row + 1} is now a${target + 1}.`);
@@ -86,29 +118,30 @@ export function ArcTable({ withRepairs }: { withRepairs: boolean }): JSX.Element
     remove({ kind: 'arc', index: row });
     goTo({ row: Math.max(0, Math.min(row, arcs.length - 2)), column: 'delete', control: 0 });
   };
-  const extra = withRepairs ? repairColumns : [];
+  const movable = columns.includes('directed');
+  const texts = (column: ArcColumn) =>
+    rows.map((index) => (arcs[index] ? cellText(arcs[index], index, column, names) : ''));
+  const rooms = columns.map((column) => roomFor(column, texts(column)));
+  const stacked = !movable && rooms.reduce((sum, room) => sum + room, MARGINS) > width;
   return (
-    <div>
+    <div ref={frame}>
       <TableScroll label="Arcs">
-        <table class="table editor-table" ref={table} onKeyDown={onKeyDown} onPaste={onPaste}>
+        <table
+          class="table editor-table"
+          data-stacked={stacked || undefined}
+          style={{ '--names': columns.indexOf('p') }}
+          ref={table}
+          onKeyDown={onKeyDown}
+          onPaste={(event) => onPaste(event, columns)}
+        >
           <thead>
             <tr>
               <th scope="col">Arc</th>
-              <th scope="col">From</th>
-              <th scope="col">To</th>
-              <th scope="col">
-                <i>p</i>
-              </th>
-              <th scope="col" class="mid">
-                One-way
-              </th>
-              {extra.map(({ title, unit }) => (
-                <th key={title} scope="col">
-                  {title} <span class="editor-unit">{unit}</span>
-                </th>
+              {columns.map((column, at) => (
+                <ColumnHead key={column} column={column} room={rooms[at] ?? 0} />
               ))}
-              <th scope="col" colSpan={2}>
-                <span class="visually-hidden">Move or delete</span>
+              <th scope="col" colSpan={movable ? 2 : 1}>
+                <span class="visually-hidden">{movable ? 'Move or delete' : 'Delete'}</span>
               </th>
             </tr>
           </thead>
@@ -121,14 +154,15 @@ export function ArcTable({ withRepairs }: { withRepairs: boolean }): JSX.Element
                 arc && (
                   <ArcRow
                     key={index}
-                    {...{ arc, index, names, withRepairs, onMove }}
+                    {...{ arc, index, names, columns }}
+                    onMove={movable ? onMove : undefined}
                     onDelete={() => deleteRow(index)}
                   />
                 )
               );
             })}
           </tbody>
-          <NewArcRow span={3 + extra.length} onAdded={reveal} />
+          <NewArcRow {...{ names, columns }} width={columns.length + (movable ? 3 : 2)} onAdded={reveal} />
         </table>
       </TableScroll>
       {pager}

@@ -1,21 +1,19 @@
 // The table of arcs as a spreadsheet: what typed or pasted cells do to a network.
 import Papa from 'papaparse';
+import { meaningOf } from '../../network/columns/headings';
 import { headerOf } from '../../network/formats/table/header';
 import { checkSize } from '../../network/limits';
 import { type Arc, type Network, nodeName } from '../../network/model';
-import { hourFactor, inPercent, plainName, probabilityRank } from '../../network/reading/columns';
 import { readFlag } from '../../network/reading/draft';
-import { messageOf, Refusal } from '../../network/refusal';
-import { ARC_FIGURES } from '../../network/same';
-import { quote } from '../../network/wording';
+import { parseStates } from '../../network/reading/states';
+import { messageOf, Refusal } from '../../text/refusal';
+import { quote } from '../../text/wording';
+import { folded } from '../graph/search';
 import { readTypedNumber } from '../ui/typed-number';
+import type { ArcColumn } from './columns';
 import { changedArc, newArcP } from './operations';
 
-/** In the table's order. */
-const columns = ['from', 'to', 'p', 'directed', ...ARC_FIGURES] as const;
-
-export type Column = (typeof columns)[number];
-export type Row = Partial<Record<Column, string>>;
+export type TypedRow = Partial<Record<ArcColumn, string>>;
 
 export interface Names {
   /** What a cell shows for a node: its label, or its id where the label would also fit another. */
@@ -41,31 +39,71 @@ export function namesOf({ nodes }: Pick<Network, 'nodes'>): Names {
   return { of, ids };
 }
 
-function figure(text: string, max: number): number {
-  const number = readTypedNumber(text, { min: 0, max });
+/** Hours, rates and capacities beyond this are slips of the hand. */
+const GREATEST_FIGURE = 1e18;
+
+/** Nothing for an empty cell. */
+export function typedFigure(column: ArcColumn, text: string): number | undefined {
+  if (text.trim() === '') return undefined;
+  const rule = column === 'p' || column === 'q' ? { min: 0, max: 1 } : { min: 0 };
+  const number = readTypedNumber(text, rule);
   if (typeof number === 'string') throw new Refusal(`${quote(text)} will not do. ${number}`);
+  if (number > GREATEST_FIGURE) throw new Refusal(`${quote(text)} is too large.`);
   return number;
 }
 
-const MOST_HOURS = 1e12;
+function typedStates(text: string): Arc['states'] {
+  try {
+    return text === '' ? undefined : parseStates(text);
+  } catch (error) {
+    throw new Refusal(messageOf(error).replace(/^./, (first) => first.toUpperCase()));
+  }
+}
 
-/** An empty cell leaves p as it is, and clears an optional figure. */
-function patchOf(row: Row, idOf: (name: string) => string): Partial<Arc> {
-  const entries = Object.entries(row).flatMap(([column, cell]): [string, unknown][] => {
-    const text = cell.trim();
-    if (column === 'from' || column === 'to') return [[column, idOf(text)]];
-    if (column === 'directed') return [[column, readFlag(text, 'One-way', () => 'The pasted cells')]];
-    if (column === 'p') return text === '' ? [] : [[column, figure(text, 1)]];
-    return [[column, text === '' ? undefined : figure(text, MOST_HOURS)]];
-  });
+/** An empty cell leaves p as it is, and clears any other figure. */
+function patchOf(row: TypedRow, idOf: (name: string) => string): Partial<Arc> {
+  const entries = (Object.entries(row) as [ArcColumn, string][]).flatMap(
+    ([column, cell]): [string, unknown][] => {
+      const text = cell.trim();
+      if (column === 'from' || column === 'to') return [[column, idOf(text)]];
+      if (column === 'name') return [[column, text || undefined]];
+      if (column === 'states') return [[column, typedStates(text)]];
+      if (column === 'directed') return [[column, readFlag(text, 'One-way', () => 'The pasted cells')]];
+      return column === 'p' && text === '' ? [] : [[column, typedFigure(column, text)]];
+    },
+  );
   return Object.fromEntries(entries);
+}
+
+/** The rows with each end that differs from one node's name only in case, accents or spaces, read as that node. */
+export function withKnownNames(
+  network: Network,
+  rows: readonly TypedRow[],
+): { rows: TypedRow[]; read: Map<string, string> } {
+  const names = namesOf(network);
+  const alike = new Map<string, string | undefined>();
+  for (const name of names.of.values()) alike.set(folded(name), alike.has(folded(name)) ? undefined : name);
+  const read = new Map<string, string>();
+  const known = (cell: string) => {
+    const name = names.ids.has(cell.trim()) ? undefined : alike.get(folded(cell));
+    if (name !== undefined) read.set(cell.trim(), name);
+    return name ?? cell;
+  };
+  return {
+    rows: rows.map((row) => ({
+      ...row,
+      ...(row.from && { from: known(row.from) }),
+      ...(row.to && { to: known(row.to) }),
+    })),
+    read,
+  };
 }
 
 /**
  * Writes rows over the arcs from `first` on, adding arcs past the end and nodes for new names.
  * One bad cell refuses them all.
  */
-export function writeRows(network: Network, first: number, rows: readonly Row[]): Network {
+export function writeRows(network: Network, first: number, rows: readonly TypedRow[]): Network {
   checkSize(0, first + rows.length);
   const [nodes, arcs, ids] = [[...network.nodes], [...network.arcs], new Map(namesOf(network).ids)];
   const labels = new Set(nodes.map(nodeName));
@@ -97,21 +135,32 @@ export function writeRows(network: Network, first: number, rows: readonly Row[])
 /** Whether pasted text is more than one cell's worth. */
 export const isBlock = (text: string): boolean => /[\t\n\r]/.test(text.trim());
 
+/** The column that a heading plainly names, in the table's own units. */
+function figureNamed(title: string): ArcColumn | undefined {
+  const { figure, doubtful, negated, perKm, scale = 1, weak } = meaningOf(title) ?? {};
+  if (doubtful || negated || perKm || scale !== 1 || (weak && figure === 'directed')) return undefined;
+  return figure === 'inService' || figure === 'length' ? undefined : figure;
+}
+
+const startsRow = (column: ArcColumn): boolean => column === 'name' || column === 'from';
+
 /** The column that each cell names, if the cells are a header. Times must be in hours. */
-function namedColumns(titles: readonly string[], start: Column): (Column | undefined)[] | undefined {
-  const ends = start === 'from' ? headerOf(titles, false) : undefined;
+function namedColumns(titles: readonly string[], start: ArcColumn): (ArcColumn | undefined)[] | undefined {
+  const ends = startsRow(start) ? headerOf(titles, false) : undefined;
   const named = titles.map((title, at) => {
     if (at === ends?.from) return 'from';
     if (at === ends?.to) return 'to';
-    if (probabilityRank(title) >= 0) return 'p';
-    if (/^(directed|oneway)$/.test(plainName(title))) return 'directed';
-    return ARC_FIGURES.find((name) => hourFactor(title, name) === 1);
+    return figureNamed(title);
   });
-  return (start === 'from' ? ends?.certain : start !== 'to' && named.some(Boolean)) ? named : undefined;
+  return ends?.certain ||
+    (start !== 'from' && start !== 'to' && (start === 'name' ? named.includes(start) : named.some(Boolean)))
+    ? named
+    : undefined;
 }
 
-/** Cells copied from a spreadsheet. They fill the columns from `start` on, unless a header row names theirs. */
-export function pastedRows(text: string, start: Column): Row[] {
+/** Cells copied from a spreadsheet. They fill these columns in turn, unless a header row names theirs. */
+export function pastedRows(text: string, columns: readonly ArcColumn[]): TypedRow[] {
+  const [start = 'from'] = columns;
   // Lines without tabs are one column, whose commas may be decimal, unless they begin with an arc's ends.
   const separator = start === 'from' ? ['\t', ';', ','].find((mark) => text.includes(mark)) : undefined;
   const { data } = Papa.parse<string[]>(text, { delimiter: separator ?? '\t', skipEmptyLines: false });
@@ -120,10 +169,17 @@ export function pastedRows(text: string, start: Column): Row[] {
   const lines = start === 'from' ? data.filter(filled) : data.slice(0, data.findLastIndex(filled) + 1);
   const titles = lines[0] ?? [];
   const named = namedColumns(titles, start);
-  const order = named ?? columns.slice(columns.indexOf(start));
+  const order = named ?? columns;
   const hasHeader = named !== undefined;
+  const twice = order.findIndex((column, at) => column && order.indexOf(column) < at);
+  if (twice >= 0)
+    throw new Refusal(
+      `Pasted column ${twice + 1}, ${quote(titles[twice] ?? '')}, repeats an earlier one. Copy the cells without it.`,
+    );
   const withUnit = (cell: string, at: number) =>
-    hasHeader && order[at] === 'p' && inPercent(titles[at] ?? '') ? cell.replace(/(\d)\s*$/, '$1%') : cell;
+    hasHeader && (order[at] === 'p' || order[at] === 'q') && meaningOf(titles[at] ?? '')?.percent
+      ? cell.replace(/(\d)\s*$/, '$1%')
+      : cell;
   return lines.slice(Number(hasHeader)).map((cells) => {
     const stray = cells.findIndex((cell, at) => cell.trim() !== '' && !order[at]);
     if (stray >= 0) {

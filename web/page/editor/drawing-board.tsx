@@ -1,22 +1,35 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { GraphView, type Handling } from '../graph/graph-view';
-import type { Marks } from '../graph/marks';
-import { positions } from '../graph/positions';
-import { elementCount, MOST_DRAWN } from '../graph/scene';
+import type { Hit, Marks } from '../../drawing/marks';
+import { positions } from '../../drawing/positions';
+import { elementCount, MOST_DRAWN } from '../../drawing/scene';
+import type { Handling } from '../graph/graph-canvas';
+import { GraphView } from '../graph/graph-view';
 import { canRedo, canUndo, network, redo, undo } from '../state/network';
-import { Button, IconButton } from '../ui/button';
+import { IconButton } from '../ui/button';
 import { ownsKey } from '../ui/keys';
 import { Segmented } from '../ui/segmented';
 import { Inspector } from './inspector';
-import { laidOutAgain } from './operations';
-import { band, carried, editByPointer, tool } from './pointer';
-import { act, remove, select, selection } from './session';
+import { applyTool, band, carried, editByPointer, tool } from './pointer';
+import { listed, remove, select, selection } from './session';
 
 const tools = [
   { value: 'draw', label: 'Draw' },
   { value: 'move', label: 'Move' },
+  { value: 'fail', label: 'Fail' },
+  { value: 'improve', label: 'Improve' },
 ] as const;
+
+const ACTIONS = { draw: 'Select', move: 'Select', fail: 'Fail or restore', improve: 'Improve' };
+
+function onFind(hit: Hit): void {
+  select(hit);
+  listed.value = hit.kind;
+  // Only where the tables scroll by themselves: on a phone the page would leave the drawing behind.
+  const tables = document.querySelector('.editor-text');
+  if (!tables || getComputedStyle(tables).overflowY !== 'auto') return;
+  setTimeout(() => tables.querySelector('tr[aria-current]')?.scrollIntoView({ block: 'nearest' }));
+}
 
 function onKeyDown(event: KeyboardEvent): void {
   if (ownsKey(event) || !selection.value) return;
@@ -32,17 +45,26 @@ function Paper({ attach }: Pick<Handling, 'attach'>): JSX.Element {
   }, [shown, moved]);
   const lit = (kind: string, index: number) => hit?.kind === kind && hit.index === index;
   const marks: Marks = {
+    legend: { current: false },
     arc: (index) => (lit('arc', index) ? { current: true } : undefined),
     node: (index) => (lit('node', index) || line?.target === index ? { current: true } : undefined),
   };
+  const overlay = line && (
+    <svg class="editor-band" aria-hidden="true">
+      <line x1={line.from.x} y1={line.from.y} x2={line.to.x} y2={line.to.y} />
+    </svg>
+  );
   return (
     <div class="editor-paper" data-tool={tool.value}>
-      {line && (
-        <svg class="editor-band" aria-hidden="true">
-          <line x1={line.from.x} y1={line.from.y} x2={line.to.x} y2={line.to.y} />
-        </svg>
-      )}
-      <GraphView network={shown} marks={marks} handling={{ attach, points }} />
+      <GraphView
+        network={shown}
+        marks={marks}
+        handling={{ attach, points, onFind, overlay }}
+        onArcTap={(index) => applyTool({ kind: 'arc', index })}
+        onNodeTap={(index) => applyTool({ kind: 'node', index })}
+        arcAction={ACTIONS[tool.value]}
+        nodeAction={ACTIONS[tool.value]}
+      />
     </div>
   );
 }
@@ -55,6 +77,8 @@ export function DrawingBoard(): JSX.Element {
     return () => {
       removeEventListener('keydown', onKeyDown);
       select(undefined);
+      // A tap in the next visit must not fail a part unawares.
+      tool.value = 'draw';
     };
   }, []);
   // After the render that shows the new arc, so that its p can be typed at once.
@@ -64,19 +88,13 @@ export function DrawingBoard(): JSX.Element {
     <div class="editor-board" ref={board}>
       <div class="editor-tools no-print">
         <Segmented
-          label="Dragging a node"
+          label="Tool"
           value={tool.value}
           options={tools}
           onChange={(chosen) => {
             tool.value = chosen;
           }}
         />
-        <Button
-          disabled={elementCount(network.value) > MOST_DRAWN}
-          onClick={() => act(laidOutAgain, 'Laid out again.')}
-        >
-          Lay out again
-        </Button>
         <IconButton icon="undo" label="Undo" aria-disabled={!canUndo.value} onClick={undo} />
         <IconButton icon="redo" label="Redo" aria-disabled={!canRedo.value} onClick={redo} />
       </div>

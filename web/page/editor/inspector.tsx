@@ -1,17 +1,24 @@
 // The bar under the drawing: the selected node or arc, or else how to draw.
 import type { JSX } from 'preact';
-import { type Arc, type NetworkNode, nodeName } from '../../network/model';
+import { type Arc, type NetworkNode, nodeName, type Role } from '../../network/model';
 import { ArcName } from '../graph/arc-name';
 import { arcP, network } from '../state/network';
+import { toast } from '../state/notices';
 import { Button, IconButton } from '../ui/button';
 import { NumberField, Select, TextField } from '../ui/fields';
-import { changeArc, moveArc, pinned, renameNode, setTerminal } from './operations';
+import { writeRows } from './cells';
+import { changeArc, moveArc, pinned, renameNode } from './operations';
 import { tool } from './pointer';
-import { act, edit, remove, select, selection } from './session';
+import { terminalsOf } from './question';
+import { edit, remove, select, selection } from './session';
+import { pText } from './table-parts';
+import { asking, pickTerminal } from './terminal-picking';
 
 const hints = {
   draw: 'Tap the paper to add a node. Drag from a node to draw an arc. Tap either to change it.',
   move: 'Drag a node to move it. Tap a node or an arc to change it.',
+  fail: 'Tap an arc or a node to fail it, and again to restore it.',
+  improve: 'Tap an arc or a node to make it fail a tenth as often.',
 };
 
 function ArcControls({ arc, index }: { arc: Arc; index: number }): JSX.Element {
@@ -31,13 +38,12 @@ function ArcControls({ arc, index }: { arc: Arc; index: number }): JSX.Element {
   return (
     <>
       <ArcName index={index} />
-      <NumberField
+      <TextField
+        numeric
         label="Probability"
-        min={0}
-        max={1}
-        width={7}
-        value={arcP.value[index]}
-        onChange={(p) => edit((before) => changeArc(before, index, { p }))}
+        width={8}
+        value={pText(arc, arcP.value[index] ?? arc.p)}
+        onChange={(text) => edit((before) => writeRows(before, index, [{ p: text }]))}
       />
       <Select
         label="Direction"
@@ -65,6 +71,12 @@ function ArcControls({ arc, index }: { arc: Arc; index: number }): JSX.Element {
 }
 
 function NodeControls({ node, index }: { node: NetworkNode; index: number }): JSX.Element {
+  const terminals = terminalsOf(network.value);
+  const roles = asking.value === 'all' ? (['source'] as const) : (['source', 'sink'] as const);
+  const pick = (role: Role) => {
+    const refusal = pickTerminal(role, node.id, pinned);
+    if (refusal) toast(refusal);
+  };
   return (
     <>
       <TextField
@@ -73,14 +85,8 @@ function NodeControls({ node, index }: { node: NetworkNode; index: number }): JS
         value={nodeName(node)}
         onChange={(name) => edit((before) => renameNode(before, index, name))}
       />
-      {(['source', 'sink'] as const).map((role) => (
-        <Button
-          key={role}
-          pressed={network.value[role] === node.id}
-          onClick={() =>
-            act((before) => setTerminal(pinned(before), role, node.id), `${nodeName(node)} is the ${role}.`)
-          }
-        >
+      {roles.map((role) => (
+        <Button key={role} pressed={terminals[role].includes(node.id)} onClick={() => pick(role)}>
           {role === 'source' ? 'Source' : 'Sink'}
         </Button>
       ))}

@@ -1,20 +1,39 @@
 import type { JSX } from 'preact';
-import { type NetworkNode, nodeName } from '../../network/model';
+import { useLayoutEffect } from 'preact/hooks';
+import { isRepairable, REPAIR_FIGURES } from '../../network/fields';
+import { type NetworkNode, nodeName, type Part } from '../../network/model';
 import { network } from '../state/network';
 import { IconButton } from '../ui/button';
 import { NumberField, TextField } from '../ui/fields';
 import { usePages } from '../ui/pager';
 import { TableScroll } from '../ui/table-scroll';
-import { changeNode, renameNode } from './operations';
-import { edit, isSelected, remove, select } from './session';
+import { typedFigure } from './cells';
+import { COLUMNS, chanceColumns } from './columns';
+import { changeNode, renameNode, setAllNodeProbabilities } from './operations';
+import { edit, isSelected, nodeP, remove, select, selection } from './session';
+import { ColumnHead, pText, roomFor } from './table-parts';
 
-/** A node that cannot fail carries no p. */
-const stored = (p: number | undefined) => ({ p: p === 1 ? undefined : p });
+const figureText = (node: NetworkNode, index: number, column: keyof Part): string =>
+  column === 'p' ? pText(node, nodeP.value[index] ?? 1) : String(node[column] ?? '');
 
-function NodeRow({ node, index }: { node: NetworkNode; index: number }): JSX.Element {
-  const setP = (p?: number) => edit((before) => changeNode(before, index, stored(p)));
+/** A node with no p cannot fail. */
+function setFigure(index: number, column: keyof Part, text: string): string | undefined {
+  return edit((before) =>
+    changeNode(before, index, { [column]: typedFigure(column, text) ?? (column === 'p' ? 1 : undefined) }),
+  );
+}
+
+interface NodeRowProps {
+  node: NetworkNode;
+  index: number;
+  columns: readonly (keyof Part)[];
+}
+
+function NodeRow({ node, index, columns }: NodeRowProps): JSX.Element {
+  const titles: Partial<Record<keyof Part, string>> = { p: 'Probability', q: 'Chance of failing' };
   return (
     <tr
+      data-row={index}
       aria-current={isSelected('node', index) || undefined}
       onFocusIn={() => select({ kind: 'node', index })}
     >
@@ -27,18 +46,18 @@ function NodeRow({ node, index }: { node: NetworkNode; index: number }): JSX.Ele
           onChange={(name) => edit((before) => renameNode(before, index, name))}
         />
       </td>
-      <td>
-        <NumberField
-          hideLabel
-          label={`Probability of node ${node.id}`}
-          placeholder="1"
-          min={0}
-          max={1}
-          value={node.p}
-          onChange={setP}
-          onClear={setP}
-        />
-      </td>
+      {columns.map((column) => (
+        <td key={column}>
+          <TextField
+            hideLabel
+            numeric
+            label={`${titles[column] ?? COLUMNS[column].title} of node ${node.id}`}
+            placeholder={column === 'p' ? '1' : undefined}
+            value={figureText(node, index, column)}
+            onChange={(text) => setFigure(index, column, text)}
+          />
+        </td>
+      ))}
       <td class="editor-delete">
         <IconButton
           small
@@ -52,46 +71,60 @@ function NodeRow({ node, index }: { node: NetworkNode; index: number }): JSX.Ele
 }
 
 /** The nodes' names, and the chance that each works. */
-export function NodeTable(): JSX.Element {
+export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Element {
   const { nodes } = network.value;
-  const { rows, pager } = usePages(nodes.length, 25);
-  const shared = nodes.every(({ p }) => p === nodes[0]?.p) ? (nodes[0]?.p ?? 1) : undefined;
-  const setAll = (chance: number) =>
-    edit((before) => ({
-      ...before,
-      nodes: before.nodes.map(({ p, ...node }) => (chance === 1 ? node : { ...node, p: chance })),
-    }));
+  const { rows, pager, reveal } = usePages(nodes.length, 25);
+  const chosen = selection.value?.kind === 'node' ? selection.value.index : undefined;
+  useLayoutEffect(() => void (chosen !== undefined && reveal(chosen)), [chosen]);
+  const columns = [...chanceColumns(nodes), ...(withRepairs ? REPAIR_FIGURES : [])];
+  const shown = rows.flatMap((index) => (nodes[index] ? [{ node: nodes[index], index }] : []));
+  const alike = nodes.every((node) => node.p === nodes[0]?.p && node.q === undefined && !isRepairable(node));
   return (
     <div class="stack">
-      <NumberField
-        label="Probability of every node"
-        hint="A failed node carries nothing, and a failed terminal fails the network."
-        placeholder="mixed"
-        min={0}
-        max={1}
-        value={shared}
-        onChange={setAll}
-      />
       <div>
         <TableScroll label="Nodes">
           <table class="table editor-table">
             <thead>
               <tr>
                 <th scope="col">Id</th>
-                <th scope="col">Name</th>
-                <th scope="col">
-                  <i>p</i>
-                </th>
+                <ColumnHead
+                  column="name"
+                  room={roomFor(
+                    'name',
+                    shown.map(({ node }) => nodeName(node)),
+                  )}
+                />
+                {columns.map((column) => (
+                  <ColumnHead
+                    key={column}
+                    column={column}
+                    room={roomFor(
+                      column,
+                      shown.map(({ node, index }) => figureText(node, index, column)),
+                    )}
+                  />
+                ))}
                 <td />
               </tr>
             </thead>
             <tbody>
-              {rows.map((index) => nodes[index] && <NodeRow key={index} node={nodes[index]} index={index} />)}
+              {shown.map((row) => (
+                <NodeRow key={row.index} {...row} columns={columns} />
+              ))}
             </tbody>
           </table>
         </TableScroll>
         {pager}
       </div>
+      <NumberField
+        label="Probability of every node"
+        hint="A failed node carries nothing, and a failed sink fails the network."
+        placeholder="mixed"
+        min={0}
+        max={1}
+        value={alike ? (nodes[0]?.p ?? 1) : undefined}
+        onChange={(p) => edit((before) => setAllNodeProbabilities(before, p))}
+      />
     </div>
   );
 }

@@ -1,15 +1,18 @@
 // Editing on the drawing, the same by mouse, pen and finger.
 import { batch, signal } from '@preact/signals';
-import { nodeName } from '../../network/model';
+import { distance, ORIGIN, type Point } from '../../drawing/geometry';
+import type { Hit } from '../../drawing/marks';
+import { arcName, nameOfNodeAt } from '../../network/names';
 import type { Drawing } from '../graph/drawing';
-import { distance, ORIGIN, type Point } from '../graph/geometry';
 import { clientPoint, TAP_SLOP } from '../graph/gestures';
-import { network } from '../state/network';
-import { addArc, addNode, moveNode, pinned } from './operations';
-import { act, select } from './session';
+import { arcP, network } from '../state/network';
+import { toast } from '../state/notices';
+import { addArc, addNode, moveNode, pinned, typicalArc } from './operations';
+import { act, edit, select } from './session';
+import { canRestore, failPart, improvePart } from './what-if';
 
-/** What dragging a node does. Shift gives the other. */
-export const tool = signal<'draw' | 'move'>('draw');
+/** What a tap does, and whether dragging a node draws an arc or moves the node. Shift gives the other drag. */
+export const tool = signal<'draw' | 'move' | 'fail' | 'improve'>('draw');
 
 /** The node being moved, in drawing units. */
 export const carried = signal<{ index: number; at: Point } | undefined>(undefined);
@@ -29,9 +32,23 @@ function aligned(drawing: Drawing, point: Point, except = -1): Point {
   return { x: snapped('x'), y: snapped('y') };
 }
 
+/** What the tool does to a part that is tapped, or picked by keyboard. */
+export function applyTool(hit: Hit): void {
+  select(hit);
+  const before = network.peek();
+  const name = hit.kind === 'arc' ? arcName(hit.index) : nameOfNodeAt(before, hit.index);
+  if (tool.value === 'fail') {
+    const done = canRestore(before, hit) ? `${name} is back as it was` : `${name} has failed`;
+    toast(edit((each) => failPart(each, hit)) ?? done);
+  } else if (tool.value === 'improve') {
+    toast(edit((each) => improvePart(each, hit)) ?? `${name} now fails a tenth as often`);
+  }
+}
+
 function tap(drawing: Drawing, point: Point): void {
   const hit = drawing.hit(point);
-  if (hit || tool.value === 'move') select(hit);
+  if (hit) applyTool(hit);
+  else if (tool.value !== 'draw') select(undefined);
   else if (act((before) => addNode(before, aligned(drawing, point)), 'Added a node.')) {
     select({ kind: 'node', index: network.value.nodes.length - 1 });
   }
@@ -41,15 +58,19 @@ function tap(drawing: Drawing, point: Point): void {
 function drawArc(drawing: Drawing, start: number, point: Point): boolean {
   const end = drawing.hit(point, { arcs: false })?.index;
   if (end === start) return false;
+  const like = typicalArc(network.value, arcP.value);
   const drawn = act(
     (before) => {
       const next = end === undefined ? addNode(before, aligned(drawing, point)) : pinned(before);
-      return addArc(next, next.nodes[start]?.id ?? '', next.nodes.at(end ?? -1)?.id ?? '');
+      return addArc(next, next.nodes[start]?.id ?? '', next.nodes.at(end ?? -1)?.id ?? '', like);
     },
-    `Added an arc from ${nodeName(network.value.nodes[start] ?? { id: '' })}.`,
+    `Added an arc from ${nameOfNodeAt(network.value, start)}.`,
   );
-  if (drawn) select({ kind: 'arc', index: network.value.arcs.length - 1 });
-  return drawn;
+  if (!drawn) return false;
+  const index = network.value.arcs.length - 1;
+  select({ kind: 'arc', index });
+  if (like !== undefined) toast(`${arcName(index)} has the figures of a typical arc, ${arcName(like)}`);
+  return true;
 }
 
 interface Press {

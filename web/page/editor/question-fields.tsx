@@ -1,55 +1,147 @@
+// The one control for what is asked of a network, in the editor and in Analyse.
+import './question.css';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import type { Role } from '../../network/model';
-import { nameOfNode } from '../../network/names';
-import { findNode } from '../../network/nodes';
+import { nameOfNode, nameOfNodeAt } from '../../network/names';
+import { questionNotes } from '../../network/question';
+import { searchNodes } from '../graph/search';
+import { MOST_LISTED, SuggestField } from '../graph/suggest-field';
+import { editing } from '../state/modes';
 import { network } from '../state/network';
-import { NumberField, Select, TextField } from '../ui/fields';
-import { commonP, setAllProbabilities, setTerminal } from './operations';
+import { toast } from '../state/notices';
+import { Button } from '../ui/button';
+import { NumberField, Select } from '../ui/fields';
+import { Icon } from '../ui/icon';
+import { commonP, setAllProbabilities } from './operations';
+import { type QuestionChoice, setDemand, terminalsOf } from './question';
 import { edit } from './session';
+import { asking, chooseQuestion, pickTerminal, reword, takesSeveral } from './terminal-picking';
 
-/** Past this many nodes a list is no way to find one, and the name is typed instead. */
-const MOST_LISTED = 1000;
+const QUESTIONS: readonly { value: QuestionChoice; label: string }[] = [
+  { value: 'pair', label: 'Does the source reach the sink?' },
+  { value: 'sources', label: 'Does any of several sources reach the sink?' },
+  { value: 'sinks', label: 'Are several sinks all reached?' },
+  { value: 'all', label: 'Is every node reached?' },
+  { value: 'demand', label: 'Does enough flow get through?' },
+];
 
-const byName = new Intl.Collator('en', { numeric: true });
+const TITLES = { source: 'Source', sink: 'Sink' };
 
-/** From where, to where, and over how good arcs: three fields, for the editor and for Analyse. */
-export function QuestionFields(): JSX.Element {
+/** Terminals beyond this many are counted, and removed on the graph. */
+const MOST_CHIPS = 40;
+
+/** A picker for the one terminal, or for one more with the others beneath it. */
+function Terminals({ kind: role }: { kind: Role }): JSX.Element {
   const shown = network.value;
-  const options = useMemo(
-    () =>
-      shown.nodes.length > MOST_LISTED
-        ? undefined
-        : shown.nodes
-            .map(({ id }) => ({ value: id, label: nameOfNode(shown, id) }))
-            .sort((a, b) => byName.compare(a.label, b.label)),
-    [shown.nodes],
-  );
-  const terminal = (role: Role, label: string) => {
-    const choose = (name: string) => edit((before) => setTerminal(before, role, findNode(before, name).id));
-    return options ? (
-      <Select label={label} value={shown[role]} options={options} onChange={choose} />
-    ) : (
-      <TextField label={label} value={nameOfNode(shown, shown[role])} onChange={choose} />
-    );
+  const several = takesSeveral(role);
+  const ids = several ? terminalsOf(shown)[role] : [];
+  const box = useRef<HTMLDivElement>(null);
+  const suggest = (text: string) => {
+    const taken = new Set(ids);
+    const idOf = (index: number) => shown.nodes[index]?.id ?? '';
+    const found = searchNodes(shown, text).filter(({ index }) => !taken.has(idOf(index)));
+    return found.slice(0, MOST_LISTED).map(({ index, whole }) => ({
+      label: nameOfNodeAt(shown, index),
+      sure: whole && !found[1]?.whole,
+      take: () => pickTerminal(role, idOf(index)),
+    }));
+  };
+  const remove = (id: string) => {
+    const refusal = pickTerminal(role, id);
+    if (refusal) toast(refusal);
+    else box.current?.querySelector<HTMLElement>('ul')?.focus();
   };
   return (
-    <>
-      {terminal('source', 'Source')}
-      {terminal('sink', 'Sink')}
-      <NumberField
-        label={
-          <>
-            <i>p</i> of every arc
-          </>
-        }
-        placeholder={shown.arcs.length > 0 ? 'mixed' : ''}
-        disabled={shown.arcs.length === 0}
-        min={0}
-        max={1}
-        value={commonP(shown)}
-        onChange={(p) => edit((before) => setAllProbabilities(before, p))}
+    <div class="question-terminals" ref={box}>
+      <SuggestField
+        label={several ? `${TITLES[role]}s` : TITLES[role]}
+        placeholder={several ? 'Add one' : undefined}
+        none={several ? 'No other node has that name.' : 'No node has that name.'}
+        value={several ? '' : nameOfNode(shown, shown[role])}
+        suggest={suggest}
       />
-    </>
+      {several && (
+        <ul class="question-chips" aria-label={`Chosen ${role}s`} tabIndex={-1}>
+          {ids.slice(0, MOST_CHIPS).map((id) => (
+            <li key={id}>
+              <button
+                type="button"
+                aria-label={`Remove the ${role} ${nameOfNode(shown, id)}`}
+                onClick={() => remove(id)}
+              >
+                <span>{nameOfNode(shown, id)}</span>
+                <Icon name="close" />
+              </button>
+            </li>
+          ))}
+          {ids.length > MOST_CHIPS && <li class="muted">and {ids.length - MOST_CHIPS} more</li>}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+function Assumptions(): JSX.Element | null {
+  const shown = network.value;
+  const notes = useMemo(() => questionNotes(shown), [shown]);
+  const openEditor = () => {
+    editing.value = true;
+  };
+  return notes.length === 0 ? null : (
+    <p class="question-note small muted">
+      {notes.join(' ')}
+      {!editing.value && (
+        <Button small class="no-print" onClick={openEditor}>
+          Give capacities
+        </Button>
+      )}
+    </p>
+  );
+}
+
+export function QuestionFields(): JSX.Element {
+  const shown = network.value;
+  return (
+    <div class="question" data-asking={asking.value}>
+      <div class="question-choice">
+        <span aria-hidden="true">
+          {QUESTIONS.find(({ value }) => value === asking.value)?.label} <Icon name="chevron" />
+        </span>
+        <Select
+          hideLabel
+          label="Question"
+          value={asking.value}
+          options={QUESTIONS}
+          onChange={chooseQuestion}
+        />
+      </div>
+      <div class="question-fields">
+        <Terminals kind="source" />
+        {asking.value !== 'all' && <Terminals kind="sink" />}
+        {asking.value === 'demand' && (
+          <NumberField
+            label="Demand"
+            min={0}
+            value={shown.demand}
+            onChange={(demand) => reword((before) => setDemand(before, demand))}
+          />
+        )}
+        <NumberField
+          label={
+            <>
+              <i>p</i> of every arc
+            </>
+          }
+          placeholder={shown.arcs.length > 0 ? 'mixed' : ''}
+          disabled={shown.arcs.length === 0}
+          min={0}
+          max={1}
+          value={commonP(shown)}
+          onChange={(p) => edit((before) => setAllProbabilities(before, p))}
+        />
+      </div>
+      <Assumptions />
+    </div>
   );
 }

@@ -1,12 +1,22 @@
 // What the parts of the editor share: the selection, and the way that an edit is made.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
+import type { Hit } from '../../drawing/marks';
+import { pack } from '../../engine/pack';
 import type { Network } from '../../network/model';
-import { Refusal } from '../../network/refusal';
 import { sameNetwork } from '../../network/same';
-import type { Hit } from '../graph/drawing';
+import { Refusal } from '../../text/refusal';
+import { engine } from '../state/engine';
 import { changeNetwork, network } from '../state/network';
 import { announce, toast } from '../state/notices';
 import { deleteArc, deleteNode, pinned } from './operations';
+
+/** Each node's p as the core uses it. */
+export const nodeP: ReadonlySignal<number[]> = computed(() =>
+  engine.core.nodeProbabilities(pack(network.value)),
+);
+
+/** Which of the two tables is shown. */
+export const listed = signal<Hit['kind']>('arc');
 
 const chosen = signal<Hit | undefined>(undefined);
 

@@ -6,7 +6,8 @@ import { DropAndPaste } from './drop-and-paste';
 import { GalleryDialog } from './gallery-dialog';
 import { OpenDialog } from './open-dialog';
 import { pending, reviewed } from './opening';
-import { PendingDialog, ReviewDialog } from './reading-dialogs';
+import { PendingDialog } from './pending-dialog';
+import { ReviewDialog } from './review-dialog';
 import { SaveDialog } from './save-dialog';
 import { ShareDialog } from './share-dialog';
 
@@ -18,7 +19,7 @@ export function FileDialogs(): JSX.Element {
   return (
     <>
       {Shown && <Shown onClose={() => showDialog(undefined)} />}
-      {reviewed.value && <ReviewDialog reading={reviewed.value} />}
+      {reviewed.value && <ReviewDialog key={reviewed.value} first={reviewed.value} />}
       {pending.value && <PendingDialog {...pending.value} />}
       {!embedded.value && <DropAndPaste />}
     </>

@@ -1,5 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { palettes } from '../../drawing/palette';
+import { pictureSvg } from '../../drawing/picture';
+import { svgAddress } from '../../drawing/svg';
 import {
   type Example,
   exampleName,
@@ -11,17 +14,15 @@ import {
   gallery,
 } from '../../network/examples';
 import type { Network } from '../../network/model';
-import { messageOf } from '../../network/refusal';
+import { messageOf } from '../../text/refusal';
 import { blankNetwork } from '../editor/operations';
 import { tool } from '../editor/pointer';
-import { palettes } from '../graph/palette';
 import { editing, showDialog } from '../state/modes';
 import { network, openNetwork, sizeOf, titleOf } from '../state/network';
 import { dark } from '../state/theme';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { NumberField } from '../ui/fields';
-import { pictureSvg, svgAddress } from './picture';
 
 const THUMBNAIL = { width: 208, height: 112 };
 

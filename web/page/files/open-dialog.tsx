@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { EarlierWork } from '../shell/earlier-work';
 import { showDialog } from '../state/modes';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -31,8 +32,8 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
           </Button>
           <span class="files-pointer-only">or drop one anywhere on the page</span>
           <p class="small muted">
-            An edge list, CSV, an adjacency matrix, GML, GraphML, DOT, or JSON from Layercut, networkx, D3 or
-            Cytoscape. It never leaves this device.
+            A spreadsheet (.xlsx or CSV), a list of arcs, a matrix, an EPANET, MATPOWER or SNDlib model, GML,
+            GraphML, DOT, Mermaid or JSON. It never leaves this device.
           </p>
           <input
             ref={picker}
@@ -65,6 +66,7 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
             Pick from the gallery
           </Button>
         </div>
+        <EarlierWork />
       </div>
     </Dialog>
   );

@@ -5,17 +5,17 @@ import { checkBytes } from '../../network/limits';
 import { isLink, parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';
 import type { ReadResult } from '../../network/read';
-import { messageOf } from '../../network/refusal';
-import { quote } from '../../network/wording';
+import { messageOf } from '../../text/refusal';
+import { quote } from '../../text/wording';
 import { dialog, editing } from '../state/modes';
 import { network, openNetwork, titleOf } from '../state/network';
-import { errorNotice } from '../state/notices';
+import { errorNotice, type NoticeAction, notice, showNotice } from '../state/notices';
 import { goTo, keys, view } from '../state/route';
-import { readInWorker } from './reader';
-import type { ReadRequest } from './reader-worker';
+import { tryInWorker } from './reader';
+import type { ReadReply, ReadRequest } from './reader-worker';
 
 export interface Reading extends ReadRequest {
-  readonly result: ReadResult;
+  readonly reply: ReadReply;
 }
 
 /** What is being read now. */
@@ -25,12 +25,17 @@ export const reviewed = signal<Reading | undefined>(undefined);
 /** Why the last attempt failed, for a dialog that is open. */
 export const problem = signal('');
 
-function fail(name: string, error: unknown): void {
+function fail(name: string, error: unknown, actions: readonly NoticeAction[] = []): void {
   const title = `Could not open ${name}.`;
-  if (dialog.peek() === 'open' || reviewed.peek()) problem.value = `${title} ${messageOf(error)}`;
+  if (dialog.peek() === 'open' && actions.length === 0) problem.value = `${title} ${messageOf(error)}`;
   else {
     dialog.value = undefined;
-    errorNotice.value = { title, lines: [messageOf(error), `${titleOf(network.peek())} is still open.`] };
+    reviewed.value = undefined;
+    errorNotice.value = {
+      title,
+      actions,
+      lines: [messageOf(error), `${titleOf(network.peek())} is still open.`],
+    };
   }
 }
 
@@ -40,23 +45,50 @@ function land({ arcs }: Network): void {
   if (keys.peek().lesson === undefined || arcs.length > MOST_SAMPLED) goTo('analyse');
 }
 
-function show(reading: Reading): void {
-  const { network: next, notes, formatTitle, columns, probabilityColumn, encodingGuessed } = reading.result;
-  const review = () => {
-    problem.value = '';
-    reviewed.value = reading;
-  };
-  const actions = [
-    ...(columns.some((column) => column !== probabilityColumn) ? ['Pick the probability column'] : []),
-    ...(encodingGuessed || reading.options.encoding ? ['Choose the encoding'] : []),
-  ].map((label) => ({ label, run: review }));
-  const from = probabilityColumn === undefined ? '' : `, with probabilities from ${quote(probabilityColumn)}`;
+function review(reading: Reading): void {
   batch(() => {
-    openNetwork(next, [`Read as ${formatTitle}${from}.`, ...notes], { actions });
+    errorNotice.value = undefined;
+    dialog.value = undefined;
+    reviewed.value = reading;
+  });
+}
+
+export function accept(reading: Reading, result: ReadResult): void {
+  const { network: next, notes, formatTitle, probabilityColumn, table, encodingGuessed } = result;
+  const wasReviewed = reviewed.peek() !== undefined;
+  const hasColumns =
+    result.format !== 'layercut' && table?.columns.some(({ role }) => !['from', 'to', 'name'].includes(role));
+  const actions =
+    hasColumns || wasReviewed || encodingGuessed || result.directionAssumed
+      ? [{ label: 'Change how it is read', run: () => review(reading) }]
+      : [];
+  const from =
+    probabilityColumn !== undefined && hasColumns
+      ? `, with probabilities from ${quote(probabilityColumn)}`
+      : '';
+  const lines = [`Read as ${formatTitle}${from}.`, ...notes];
+  batch(() => {
+    openNetwork(next, lines, { actions });
+    // The notes stay with the work, but whoever has just looked them over need not see them again.
+    if (wasReviewed) showNotice({ title: notice.peek()?.title ?? '', lines: lines.slice(0, 1), actions });
     dialog.value = undefined;
     reviewed.value = undefined;
     land(next);
   });
+}
+
+/** A plain file opens at once. Any other table is shown first, and so is a question that the reader could not settle. */
+function settle(name: string, reading: Reading): void {
+  const { reply } = reading;
+  const needsALook = reply.table?.plain === false || (reply.sheets?.length ?? 0) > 1;
+  if ('network' in reply) {
+    reviewed.value = undefined;
+    if (needsALook) review(reading);
+    else accept(reading, reply);
+  } else if (reply.question?.unlikely) {
+    fail(name, reply.question.text, [{ label: 'Say how to read it', run: () => review(reading) }]);
+  } else if (reply.question || needsALook) review(reading);
+  else fail(name, reply.refusal);
 }
 
 async function attempt(name: string, request: () => Promise<ReadRequest> | ReadRequest): Promise<void> {
@@ -67,7 +99,7 @@ async function attempt(name: string, request: () => Promise<ReadRequest> | ReadR
   problem.value = '';
   try {
     const asked = await request();
-    show({ ...asked, result: await readInWorker(asked, controller.signal) });
+    settle(name, { ...asked, reply: await tryInWorker(asked, controller.signal) });
   } catch (error) {
     if (!controller.signal.aborted) fail(name, error);
   }
@@ -106,6 +138,3 @@ export function openText(text: string): void {
     );
   } else void attempt('the pasted text', () => ({ data: text, options: { fileName: 'Pasted network' } }));
 }
-
-export const readAgain = ({ data, options }: ReadRequest): void =>
-  void attempt(options.fileName ?? 'the file', () => ({ data, options }));

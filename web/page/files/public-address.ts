@@ -15,6 +15,8 @@ export function localPlace({ protocol, hostname }: Location | URL = location): s
 /** Empty if none is set. */
 export const publicAddress = signal(readStored(KEY) ?? '');
 
+export const linksStayHere = (): boolean => localPlace() !== undefined && !publicAddress.value;
+
 const withoutFragment = (address: string): string => address.replace(/#.*/, '');
 
 export const linkBase = (): string => (localPlace() && publicAddress.value) || withoutFragment(location.href);

@@ -1,19 +1,19 @@
 // Reads one file off the main thread, so that a large one leaves the page alive and can be cancelled.
-import { type ReadOptions, type ReadResult, readNetwork } from '../../network/read';
-import { messageOf } from '../../network/refusal';
+import { type ReadOptions, type ReadResult, type RefusedReading, tryReading } from '../../network/read';
+import { messageOf } from '../../text/refusal';
 
 export interface ReadRequest {
   readonly data: Uint8Array | string;
   readonly options: ReadOptions;
 }
 
-export type ReadReply = { readonly result: ReadResult } | { readonly problem: string };
+export type ReadReply = ReadResult | RefusedReading;
 
 function reply({ data, options }: ReadRequest): ReadReply {
   try {
-    return { result: readNetwork(data, options) };
+    return tryReading(data, options);
   } catch (error) {
-    return { problem: messageOf(error) };
+    return { refusal: messageOf(error), encodingGuessed: false };
   }
 }
 

@@ -1,17 +1,15 @@
 import type { ReadResult } from '../../network/read';
-import { Refusal } from '../../network/refusal';
+import { Refusal } from '../../text/refusal';
 import type { ReadReply, ReadRequest } from './reader-worker';
 import ReaderWorker from './reader-worker?worker&inline';
 
-/** `readNetwork` in a worker of its own, which ends with the reading or on `signal`. */
-export function readInWorker(request: ReadRequest, signal: AbortSignal): Promise<ReadResult> {
+/** `tryReading` in a worker of its own, which ends with the reading or on `signal`. */
+export function tryInWorker(request: ReadRequest, signal: AbortSignal): Promise<ReadReply> {
   signal.throwIfAborted();
   const worker = new ReaderWorker();
-  return new Promise<ReadResult>((resolve, reject) => {
+  return new Promise<ReadReply>((resolve, reject) => {
     signal.addEventListener('abort', () => reject(signal.reason));
-    worker.addEventListener('message', ({ data }: MessageEvent<ReadReply>) =>
-      'result' in data ? resolve(data.result) : reject(new Refusal(data.problem)),
-    );
+    worker.addEventListener('message', ({ data }: MessageEvent<ReadReply>) => resolve(data));
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       reject(
@@ -22,4 +20,13 @@ export function readInWorker(request: ReadRequest, signal: AbortSignal): Promise
     });
     worker.postMessage(request);
   }).finally(() => worker.terminate());
+}
+
+/** For a place that cannot put a question to the user. */
+export async function readInWorker(request: ReadRequest, signal: AbortSignal): Promise<ReadResult> {
+  const reply = await tryInWorker(request, signal);
+  if ('network' in reply) return reply;
+  throw new Refusal(
+    reply.question ? `${reply.question.text} Open the file by itself to settle that.` : reply.refusal,
+  );
 }

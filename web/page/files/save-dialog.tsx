@@ -1,33 +1,31 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { pack } from '../../engine/pack';
+import { pictureSvg } from '../../drawing/picture';
+import { elementCount, MOST_DRAWN } from '../../drawing/scene';
+import { svgAddress } from '../../drawing/svg';
 import type { Network } from '../../network/model';
-import type { SavedFormat } from '../../network/write';
-import type { Marks } from '../graph/marks';
-import { elementCount, MOST_DRAWN } from '../graph/scene';
+import { isTwoTerminal } from '../../network/question';
+import { type SavedFormat, writingNotes } from '../../network/write';
+import { ask } from '../../report/asked';
+import { superCutMarks } from '../../report/super-cut';
+import { nodeP } from '../editor/session';
 import { engine } from '../state/engine';
 import { arcP, network, titleOf } from '../state/network';
 import { showError } from '../state/notices';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Checkbox } from '../ui/fields';
-import { pictureSvg, svgAddress } from './picture';
 import { save, saveNetwork, toPng } from './saving';
 
 const FORMATS: readonly { format: SavedFormat; label: string; use: string }[] = [
   { format: 'json', label: 'Layercut JSON', use: 'to keep, or to send' },
   { format: 'csv', label: 'CSV', use: 'for a spreadsheet' },
-  { format: 'graphml', label: 'GraphML', use: 'for networkx, igraph, Gephi and yEd' },
+  { format: 'plain-csv', label: 'Plain CSV', use: 'only the arcs, for pandas and R' },
+  { format: 'graphml', label: 'GraphML', use: 'for networkx, Gephi and yEd' },
   { format: 'dot', label: 'DOT', use: 'for Graphviz' },
 ];
 
 const SLIDE = { width: 1280, height: 720 };
-
-function superCutMarks(shown: Network): Marks {
-  const { layerCuts, superCut } = engine.core.inspect(pack(shown));
-  const arcs = new Set(layerCuts[superCut]?.arcs);
-  return { arc: (index) => (arcs.has(index) ? { cut: true } : undefined) };
-}
 
 function Picture({ shown }: { shown: Network }): JSX.Element {
   const [withCut, setWithCut] = useState(false);
@@ -40,7 +38,8 @@ function Picture({ shown }: { shown: Network }): JSX.Element {
       unit,
       arcLabels,
       p: arcP.peek(),
-      marks: withCut ? superCutMarks(shown) : {},
+      nodeP: nodeP.peek(),
+      marks: withCut ? superCutMarks(ask(engine, shown)) : {},
     });
   }, [shown, withCut, arcLabels]);
   return (
@@ -62,7 +61,9 @@ function Picture({ shown }: { shown: Network }): JSX.Element {
           SVG
         </Button>
         <Checkbox label="Label the arcs" checked={arcLabels} onChange={setArcLabels} />
-        <Checkbox label="Mark the super-cut" checked={withCut} onChange={setWithCut} />
+        {isTwoTerminal(shown) && (
+          <Checkbox label="Mark the super-cut" checked={withCut} onChange={setWithCut} />
+        )}
       </div>
     </>
   );
@@ -70,10 +71,15 @@ function Picture({ shown }: { shown: Network }): JSX.Element {
 
 export function SaveDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const shown = network.value;
+  const [saved, setSaved] = useState<SavedFormat>('json');
+  const saveAs = (format: SavedFormat) => {
+    saveNetwork(shown, format);
+    setSaved(format);
+  };
   return (
     <Dialog title={`Save ${titleOf(shown)}`} onClose={onClose}>
       <section class="files-section">
-        <h3 class="eyebrow">As a file, which reopens the same</h3>
+        <h3 class="eyebrow">As a file</h3>
         <ul class="files-formats">
           {FORMATS.map(({ format, label, use }) => (
             <li key={format}>
@@ -81,7 +87,7 @@ export function SaveDialog({ onClose }: { onClose: () => void }): JSX.Element {
                 autofocus={format === 'json'}
                 kind={format === 'json' ? 'primary' : 'plain'}
                 icon="download"
-                onClick={() => saveNetwork(shown, format)}
+                onClick={() => saveAs(format)}
               >
                 {label}
               </Button>
@@ -89,6 +95,9 @@ export function SaveDialog({ onClose }: { onClose: () => void }): JSX.Element {
             </li>
           ))}
         </ul>
+        <p class="small muted" role="status">
+          {writingNotes(shown, saved).join(' ') || 'Each but plain CSV reopens as the same network.'}
+        </p>
       </section>
       <section class="files-section">
         <h3 class="eyebrow">As a picture, for a slide</h3>

@@ -1,14 +1,16 @@
 // The files that the page can hand over.
+
+import { svgAddress } from '../../drawing/svg';
 import type { Network } from '../../network/model';
 import { type SavedFormat, writeNetwork } from '../../network/write';
 import { toast } from '../state/notices';
 import { pageSource } from '../state/page-source';
 import { download } from '../ui/transfer';
-import { svgAddress } from './picture';
 
 const TYPES: Readonly<Record<SavedFormat, string>> = {
   json: 'application/json',
   csv: 'text/csv',
+  'plain-csv': 'text/csv',
   graphml: 'application/graphml+xml',
   dot: 'text/vnd.graphviz',
 };
@@ -20,7 +22,7 @@ export function save({ name = '' }: Network, extension: string, content: string 
 }
 
 export const saveNetwork = (network: Network, format: SavedFormat): void =>
-  save(network, format, writeNetwork(network, format), TYPES[format]);
+  save(network, format === 'plain-csv' ? 'arcs.csv' : format, writeNetwork(network, format), TYPES[format]);
 
 /** One HTML file that holds this whole program, and opens on the fragment. */
 export function savePage(network: Network, fragment: string): void {

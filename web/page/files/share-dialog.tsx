@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { formatFragment, MAX_LINK_LENGTH } from '../../network/link';
 import { encodeEntities } from '../../network/reading/entities';
-import { counted } from '../../network/wording';
+import { counted } from '../../text/wording';
 import { network, titleOf } from '../state/network';
 import { keys } from '../state/route';
 import { Button } from '../ui/button';

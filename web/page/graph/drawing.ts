@@ -1,17 +1,15 @@
 // A network on screen. Cytoscape draws the nodes and arcs and owns the viewport; a canvas over it takes the
-// lettering, and the whole of a network too large for Cytoscape to pan smoothly.
+// lettering, and the whole of a network too large for Cytoscape to pan smoothly; one under it takes the land.
 import cytoscape, { type Core } from 'cytoscape';
-import { along, distanceToCurve } from './curves';
+import { distanceToCurve } from '../../drawing/curves';
+import { type Box, boxAround, clamp, distance, type Point } from '../../drawing/geometry';
+import { creditLand, landOf } from '../../drawing/land';
+import { drawLettering } from '../../drawing/lettering';
+import type { Hit, Parts } from '../../drawing/marks';
+import { type GraphContent, type GraphFigure, type Sizes, sizesAt } from '../../drawing/scene';
+import { CanvasPen, drawLand } from './canvas-pen';
 import { setElements, stylesheet, updateElements } from './elements';
-import { type Box, boxAround, clamp, distance, type Point } from './geometry';
-import { drawLettering } from './lettering';
-import { type Content, type Figure, type Sizes, sizesAt } from './scene';
 import { drawSketch } from './sketch';
-
-export interface Hit {
-  readonly kind: 'node' | 'arc';
-  readonly index: number;
-}
 
 /** How near, in pixels, a pointer must come to a small node or to an arc. */
 const REACH = 14;
@@ -32,35 +30,51 @@ function nearest<T>(items: readonly T[], gapTo: (item: T) => number): { index: n
 }
 
 /** Whether one figure is another after an edit: all its nodes but one are where they were. */
-function continues(before: Figure, after: Figure): boolean {
+function continues(before: GraphFigure, after: GraphFigure): boolean {
   const cell = ({ x, y }: Point) => `${Math.round(x)} ${Math.round(y)}`;
-  const places = new Set(before.points.map(cell));
-  const kept = after.points.filter((point) => places.has(cell(point))).length;
-  return kept >= Math.max(before.points.length, after.points.length) - 1;
+  const [was, is] = [new Set(before.whole.map(cell)), new Set(after.whole.map(cell))];
+  return [...is].filter((place) => was.has(place)).length >= Math.max(was.size, is.size) - 1;
 }
+
+function cleared(canvas: HTMLCanvasElement, width: number, height: number): CanvasRenderingContext2D | null {
+  // Setting the size clears the canvas too.
+  canvas.width = width * devicePixelRatio;
+  canvas.height = height * devicePixelRatio;
+  const context = canvas.getContext('2d');
+  context?.scale(devicePixelRatio, devicePixelRatio);
+  return context;
+}
+
+export const partsOf = ({ kind, index }: Hit): Parts => ({ arcs: [], nodes: [], [`${kind}s`]: [index] });
 
 export class Drawing {
   readonly cy: Core;
   readonly #host: HTMLElement;
-  readonly #canvas = document.createElement('canvas');
+  readonly #land = document.createElement('canvas');
+  readonly #lettering = document.createElement('canvas');
+  readonly #repaint = () => this.cy.forceRender();
   readonly #resizing = new ResizeObserver(() => this.#resize());
-  #content: Content;
+  #content: GraphContent;
   #unit = 1;
   #fittedZoom = 1;
   /** Whether the viewport is still as `fit` left it. */
   #fitted = true;
   #restyling: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(host: HTMLElement, content: Content) {
+  constructor(host: HTMLElement, content: GraphContent) {
     this.#host = host;
     this.#content = content;
     this.cy = cytoscape({
       container: host,
+      // The only one that the build keeps: the places come from `positions`.
+      layout: { name: 'null' },
       boxSelectionEnabled: false,
       autoungrabify: true,
       autounselectify: true,
     });
-    host.appendChild(this.#canvas).className = 'graph-lettering';
+    host.insertBefore(this.#land, host.firstChild).className = 'graph-land';
+    host.appendChild(this.#lettering).className = 'graph-lettering';
+    document.fonts.addEventListener('loadingdone', this.#repaint);
     this.cy.on('render', () => this.#paint());
     this.cy.on('viewport', () => {
       this.#fitted = false;
@@ -75,7 +89,7 @@ export class Drawing {
     this.#resizing.observe(host);
   }
 
-  get figure(): Figure {
+  get figure(): GraphFigure {
     return this.#content.figure;
   }
 
@@ -84,15 +98,18 @@ export class Drawing {
   }
 
   /** The viewport stays as it is through an edit, and fits any other network. */
-  show(content: Content): void {
+  show(content: GraphContent): void {
     const before = this.#content;
     this.#content = content;
-    const rebuilt = content.figure.network !== before.figure.network;
+    const rebuilt = content.figure.extent !== before.figure.extent;
     this.cy.batch(() => {
       if (rebuilt) setElements(this.cy, content.figure);
       updateElements(this.cy, content);
     });
-    if (rebuilt && !(continues(before.figure, content.figure) && (this.zoomedIn || this.#showsAll())))
+    if (
+      rebuilt &&
+      !(continues(before.figure, content.figure) && (this.zoomedIn || this.#shows(content.figure.extent)))
+    )
       this.fit();
     else if (rebuilt || content.palette !== before.palette) this.#restyle();
     this.cy.forceRender();
@@ -100,13 +117,14 @@ export class Drawing {
 
   /** Shows the whole network, with a margin for its labels. */
   fit(): void {
-    const { points, curves, spacing, shortNames } = this.figure;
-    const box = boxAround([...points, ...curves.map((curve) => along(curve, 0.5))]);
+    const { extent, spacing, shortNames } = this.figure;
+    const box = boxAround(extent);
     const [width, height] = [this.cy.width(), this.cy.height()];
-    const margin = (side: number, most: number) => 2 * clamp(side * 0.11, 34 * this.#unit, most * this.#unit);
+    const margin = (side: number, least: number, most: number) =>
+      2 * clamp(side * 0.11, least * this.#unit, most * this.#unit);
     const zoom = Math.min(
-      Math.max(40, width - margin(width, shortNames ? 72 : 56)) / box.width,
-      Math.max(40, height - margin(height, 60)) / box.height,
+      Math.max(40, width - margin(width, 34, shortNames ? 72 : 56)) / box.width,
+      Math.max(40, height - margin(height, 24, 56)) / box.height,
       (340 * this.#unit) / spacing,
     );
     this.cy
@@ -118,10 +136,11 @@ export class Drawing {
     this.#fitted = true;
   }
 
-  /** Brings these nodes to the middle, near enough for their names to show. A roomy drawing is shown whole. */
-  reveal(nodes: readonly number[]): void {
+  /** Brings these parts to the middle, near enough for their names to show. A roomy drawing is shown whole. */
+  reveal(parts: Parts): void {
     this.fit();
-    const box = boxAround(nodes.flatMap((node) => this.figure.points[node] ?? []));
+    const nodes = this.#nodesOf(parts);
+    const box = boxAround(nodes);
     const length = Math.min(this.figure.spacing, Math.hypot(box.width, box.height) || Infinity);
     const zoom = Math.min(
       (0.6 * this.cy.width()) / box.width,
@@ -130,6 +149,12 @@ export class Drawing {
       this.cy.maxZoom(),
     );
     if (nodes.length > 0 && zoom > 2 * this.#fittedZoom) this.#centreOn(box, zoom);
+  }
+
+  /** Pans to a part that is out of sight. */
+  bringIntoView(hit: Hit): void {
+    const nodes = this.#nodesOf(partsOf(hit));
+    if (!this.#shows(nodes)) this.#centreOn(boxAround(nodes), this.cy.zoom());
   }
 
   zoomBy(factor: number, about: Point = { x: this.cy.width() / 2, y: this.cy.height() / 2 }): void {
@@ -161,6 +186,7 @@ export class Drawing {
   destroy(): void {
     clearTimeout(this.#restyling);
     this.#resizing.disconnect();
+    document.fonts.removeEventListener('loadingdone', this.#repaint);
     this.cy.destroy();
   }
 
@@ -171,9 +197,9 @@ export class Drawing {
     this.#restyle();
   }
 
-  #showsAll(): boolean {
+  #shows(points: readonly Point[]): boolean {
     const { x1, y1, x2, y2 } = this.cy.extent();
-    return this.figure.points.every(({ x, y }) => x >= x1 && x <= x2 && y >= y1 && y <= y2);
+    return points.every(({ x, y }) => x >= x1 && x <= x2 && y >= y1 && y <= y2);
   }
 
   #sizes(): Sizes {
@@ -193,17 +219,24 @@ export class Drawing {
     else this.#restyle();
   }
 
+  #nodesOf({ arcs, nodes }: Parts): Point[] {
+    const { shape, points } = this.figure;
+    return [...arcs.flatMap((arc) => shape.ends[arc] ?? []), ...nodes].flatMap((node) => points[node] ?? []);
+  }
+
   #paint(): void {
     const [width, height] = [this.cy.width(), this.cy.height()];
-    const context = this.#canvas.getContext('2d');
-    if (!context) return;
-    // Setting the size clears the canvas too.
-    this.#canvas.width = width * devicePixelRatio;
-    this.#canvas.height = height * devicePixelRatio;
-    context.scale(devicePixelRatio, devicePixelRatio);
     const toScreen = (point: Point) => this.toScreen(point);
-    const scene = { ...this.#content, context, width, height, toScreen, sizes: this.#sizes() };
-    if (this.figure.simplified) drawSketch(scene);
-    drawLettering(scene);
+    const scene = { ...this.#content, width, height, toScreen, sizes: this.#sizes() };
+    const land = landOf(scene);
+    this.#land.hidden = land.length === 0;
+    const under = land.length > 0 && cleared(this.#land, width, height);
+    if (under) drawLand(under, land);
+    const over = cleared(this.#lettering, width, height);
+    if (!over) return;
+    if (this.figure.simplified) drawSketch(scene, over);
+    const pen = new CanvasPen(over);
+    if (under) creditLand(scene, pen);
+    drawLettering(scene, pen);
   }
 }

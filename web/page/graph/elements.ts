@@ -1,11 +1,18 @@
 // A figure as Cytoscape's elements and style. Their ids are made from indices, never from names.
 import type { Core, EdgeSingular, ElementDefinition, NodeSingular, StylesheetJson } from 'cytoscape';
-import { type ArcLook, arcLook, type NodeLook, nodeLook } from './marks';
-import type { Palette } from './palette';
-import { arcWidth, type Content, type Figure, isTerminal, type Sizes } from './scene';
+import { type ArcLook, arcLook, type NodeLook, nodeLook } from '../../drawing/looks';
+import type { Palette } from '../../drawing/palette';
+import {
+  arcWidth,
+  type GraphContent,
+  type GraphFigure,
+  isTerminal,
+  radiusOf,
+  type Sizes,
+} from '../../drawing/scene';
 
 /** Replaces the elements. A simplified figure has none: sketch.ts draws it. */
-export function setElements(cy: Core, figure: Figure): void {
+export function setElements(cy: Core, figure: GraphFigure): void {
   cy.elements().remove();
   if (figure.simplified) return;
   const nodes = figure.points.map(
@@ -28,7 +35,7 @@ export function setElements(cy: Core, figure: Figure): void {
 }
 
 /** Brings each element's place and look up to date, touching only those that differ. */
-export function updateElements(cy: Core, { figure, marks, palette }: Content): void {
+export function updateElements(cy: Core, { figure, marks, palette }: GraphContent): void {
   if (figure.simplified) return;
   const update = (id: string, look: object) => {
     const element = cy.getElementById(id);
@@ -53,7 +60,7 @@ export function stylesheet(sizes: Sizes, zoom: number, palette: Palette): Styles
   const stroke = sizes.stroke / zoom;
   const width = (arc: EdgeSingular) => arcWidth(ofArc(arc).weight, sizes) / zoom;
   const diameter = (node: NodeSingular) =>
-    (2 * (node.data('terminal') ? sizes.terminalRadius : sizes.radius)) / zoom;
+    (2 * radiusOf(sizes, node.data('terminal'), ofNode(node).size)) / zoom;
   // Cytoscape sizes an arrow by this rule of its own, which the scale has to undo.
   const arrowScale = (arc: EdgeSingular) =>
     (stroke * 15 + width(arc) * 6) / Math.max((width(arc) * 13.37) ** 0.9, 29);
@@ -69,7 +76,7 @@ export function stylesheet(sizes: Sizes, zoom: number, palette: Palette): Styles
         'background-color': (node: NodeSingular) => ofNode(node).fill,
         'border-color': (node: NodeSingular) => ofNode(node).ring,
         'border-style': (node: NodeSingular) => (ofNode(node).dashed ? 'dashed' : 'solid'),
-        'border-width': stroke * 0.85,
+        'border-width': (node: NodeSingular) => stroke * 0.85 * ofNode(node).weight,
       },
     },
     {

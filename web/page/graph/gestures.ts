@@ -1,6 +1,7 @@
 // Shares the wheel and the fingers between a drawing and the page around it.
+
+import { distance, type Point } from '../../drawing/geometry';
 import type { Drawing } from './drawing';
-import { distance, type Point } from './geometry';
 
 /** A press that moves farther than this, in pixels, is a drag. */
 export const TAP_SLOP = 8;

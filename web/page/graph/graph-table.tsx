@@ -1,16 +1,18 @@
 // The drawing's twin, for the keyboard and for screen readers.
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { type Network, nodeName } from '../../network/model';
-import { arcEnds } from '../../network/names';
-import { formatP } from '../../network/numbers';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { capacityText } from '../../drawing/captions';
+import { type Hit, type Marks, markWords } from '../../drawing/marks';
+import { topology } from '../../drawing/topology';
+import type { Network } from '../../network/model';
+import { arcEnds, nameOfNodeAt } from '../../network/names';
+import { formatP } from '../../text/numbers';
 import { Button } from '../ui/button';
 import { usePages } from '../ui/pager';
 import { Segmented } from '../ui/segmented';
 import { TableScroll } from '../ui/table-scroll';
 import { ArcName } from './arc-name';
-import { arcWords, type Marks, nodeWords } from './marks';
-import { topology } from './topology';
+import { plainArcName } from './part-words';
 
 export interface GraphProps {
   network: Network;
@@ -22,7 +24,7 @@ export interface GraphProps {
   nodeAction?: string;
 }
 
-interface Listing {
+interface PartRows {
   heads: readonly ComponentChildren[];
   total: number;
   cells: (index: number) => readonly ComponentChildren[];
@@ -31,8 +33,12 @@ interface Listing {
   onTap?: (index: number) => void;
 }
 
-function Rows({ label, heads, total, cells, name, action, onTap }: Listing & { label: string }): JSX.Element {
-  const { rows, pager } = usePages(total, 50);
+function Rows(props: PartRows & { label: string; found: number | undefined }): JSX.Element {
+  const { label, heads, total, cells, name, action, onTap, found } = props;
+  const { rows, pager, reveal } = usePages(total, 50);
+  const foundRow = useRef<HTMLTableRowElement>(null);
+  useLayoutEffect(() => void (found !== undefined && reveal(found)), [found]);
+  useLayoutEffect(() => foundRow.current?.scrollIntoView({ block: 'nearest' }), [found, rows[0]]);
   return (
     <>
       <TableScroll label={label}>
@@ -49,7 +55,11 @@ function Rows({ label, heads, total, cells, name, action, onTap }: Listing & { l
           </thead>
           <tbody>
             {rows.map((index) => (
-              <tr key={index}>
+              <tr
+                key={index}
+                aria-current={index === found || undefined}
+                ref={index === found ? foundRow : undefined}
+              >
                 {cells(index).map((cell, column) =>
                   column === 0 ? (
                     <th key={column} scope="row">
@@ -76,32 +86,51 @@ function Rows({ label, heads, total, cells, name, action, onTap }: Listing & { l
   );
 }
 
-export function GraphTable(props: GraphProps & { p: readonly number[] }): JSX.Element {
-  const { network, marks, p } = props;
+interface GraphTableProps extends GraphProps {
+  marks: Marks;
+  p: readonly number[];
+  nodeP: readonly number[];
+  /** The row to turn to. */
+  found: Hit | undefined;
+}
+
+export function GraphTable(props: GraphTableProps): JSX.Element {
+  const { network, marks, p, nodeP, found } = props;
   const [shown, setShown] = useState<'Arcs' | 'Nodes'>('Arcs');
-  const { source, sink } = topology(network);
-  const nameOf = (index = 0) => nodeName(network.nodes[index] ?? { id: '' });
-  const arcs: Listing = {
-    heads: ['Arc', 'Joins', <i key="p">p</i>, 'State'],
+  const foundIn = found && (found.kind === 'arc' ? 'Arcs' : 'Nodes');
+  useLayoutEffect(() => foundIn && setShown(foundIn), [found]);
+  const { roles } = topology(network);
+  const nameOf = (index: number) => nameOfNodeAt(network, index);
+  const flows = network.demand !== undefined;
+  const arcs: PartRows = {
+    heads: ['Arc', 'Joins', <i key="p">p</i>, ...(flows ? ['Capacity'] : []), 'State'],
     total: network.arcs.length,
-    cells: (index) => [
-      <ArcName key="name" index={index} />,
-      arcEnds(network, index),
-      formatP(p[index] ?? 1),
-      arcWords(marks?.arc?.(index) ?? {}),
-    ],
-    name: (index) => `a${index + 1}`,
+    cells(index) {
+      const arc = network.arcs[index];
+      return [
+        marks.arc?.(index)?.name ?? (
+          <>
+            <ArcName index={index} /> {arc?.name}
+          </>
+        ),
+        arcEnds(network, index),
+        formatP(p[index] ?? 1),
+        ...(flows ? [(arc && capacityText(arc)) || 'unlimited'] : []),
+        markWords(marks, { kind: 'arc', index }),
+      ];
+    },
+    name: (index) => plainArcName(index, marks),
     action: props.arcAction ?? 'Choose',
     onTap: props.onArcTap,
   };
-  const nodes: Listing = {
+  const nodes: PartRows = {
     heads: ['Node', 'Role', <i key="p">p</i>, 'State'],
     total: network.nodes.length,
     cells: (index) => [
       nameOf(index),
-      { [source]: 'source', [sink]: 'sink' }[index],
-      formatP(network.nodes[index]?.p ?? 1),
-      nodeWords(marks?.node?.(index) ?? {}),
+      roles.get(index) ?? (network.alsoTo === 'all' && 'sink'),
+      formatP(nodeP[index] ?? 1),
+      markWords(marks, { kind: 'node', index }),
     ],
     name: nameOf,
     action: props.nodeAction ?? 'Choose',
@@ -111,7 +140,12 @@ export function GraphTable(props: GraphProps & { p: readonly number[] }): JSX.El
   return (
     <div class="graph-table">
       <Segmented label="List" value={shown} options={options} onChange={setShown} />
-      <Rows key={shown} label={`${shown} of the network`} {...(shown === 'Arcs' ? arcs : nodes)} />
+      <Rows
+        key={shown}
+        found={foundIn === shown ? found?.index : undefined}
+        label={`${shown} of the network`}
+        {...(shown === 'Arcs' ? arcs : nodes)}
+      />
     </div>
   );
 }

@@ -1,9 +1,10 @@
 // The simplified drawing of a large network: a few batched strokes, with no object for each arc.
-import { distance, ORIGIN, type Point } from './geometry';
-import { type ArcLook, arcLook, nodeLook } from './marks';
-import { arcWidth, isTerminal, type Scene } from './scene';
+import { distance, ORIGIN, type Point } from '../../drawing/geometry';
+import { type ArcLook, arcLook, nodeLook } from '../../drawing/looks';
+import { arcWidth, type GraphScene, isTerminal, radiusOf } from '../../drawing/scene';
 
-function drawArcs({ context, figure, marks, palette, sizes, toScreen, width, height }: Scene): void {
+function drawArcs(scene: GraphScene, context: CanvasRenderingContext2D): void {
+  const { figure, marks, palette, sizes, toScreen, width, height } = scene;
   const colour = sizes.room < 12 ? palette.ruleStrong : palette.arc;
   const plain = { look: { ...arcLook({}, palette), colour }, path: new Path2D() };
   const batches = new Map<string, { look: ArcLook; path: Path2D }>([['', plain]]);
@@ -39,7 +40,8 @@ function drawArcs({ context, figure, marks, palette, sizes, toScreen, width, hei
   context.globalAlpha = 1;
 }
 
-function drawNodes({ context, figure, marks, palette, sizes, toScreen, width, height }: Scene): void {
+function drawNodes(scene: GraphScene, context: CanvasRenderingContext2D): void {
+  const { figure, marks, palette, sizes, toScreen, width, height } = scene;
   const disc = ({ x, y }: Point, radius: number, fill: string, ring: string) => {
     Object.assign(context, {
       fillStyle: fill,
@@ -58,15 +60,18 @@ function drawNodes({ context, figure, marks, palette, sizes, toScreen, width, he
     const at = toScreen(figure.points[node] ?? ORIGIN);
     if (at.x < -30 || at.y < -30 || at.x > width + 30 || at.y > height + 30) return;
     const look = nodeLook(mark ?? {}, palette);
-    const radius = terminal ? sizes.terminalRadius : sizes.radius;
+    const radius = radiusOf(sizes, terminal, look.size);
     if (look.glow) disc(at, radius + 6 * sizes.unit, palette.glow, palette.glow);
     if (terminal) disc(at, radius + 3.5 * sizes.unit, palette.paper, look.ring);
-    disc(at, radius, look.fill, look.ring);
+    context.setLineDash(look.dashed ? [3, 2] : []);
+    // Thousands of shaded nodes in rings of ink would be all ink.
+    disc(at, radius, look.fill, mark?.shade !== undefined && sizes.room < 24 ? look.fill : look.ring);
+    context.setLineDash([]);
   };
-  for (const node of [...figure.points.keys(), figure.shape.source, figure.shape.sink]) draw(node);
+  for (const node of [...figure.points.keys(), ...figure.shape.roles.keys()]) draw(node);
 }
 
-export function drawSketch(scene: Scene): void {
-  drawArcs(scene);
-  drawNodes(scene);
+export function drawSketch(scene: GraphScene, context: CanvasRenderingContext2D): void {
+  drawArcs(scene, context);
+  drawNodes(scene, context);
 }

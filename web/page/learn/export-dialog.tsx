@@ -1,15 +1,19 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { isSeeded } from '../../lessons/another';
+import type { Lesson } from '../../lessons/frame';
 import { asTextTable, MOST_EXPORTED, MOST_PRINTED } from '../../lessons/handout';
 import type { Steps } from '../../lessons/steps';
-import { type TableState, tableTitle } from '../../lessons/table';
-import { type TableFormat, tableText } from '../../network/table-text';
+import { at, type TableState, tableTitle } from '../../lessons/table';
+import { blanked, MOST_SHEETS } from '../../lessons/worksheet';
+import { type TableFormat, tableText } from '../../text/table-text';
+import { linksStayHere } from '../files/public-address';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
-import { Select } from '../ui/fields';
+import { NumberField, Select } from '../ui/fields';
 import { Segmented } from '../ui/segmented';
 import { copyText, download } from '../ui/transfer';
-import { printHandout } from './handout';
+import { type PrintRun, printHandout } from './handout';
 
 const FORMATS = {
   csv: { label: 'CSV', extension: 'csv' },
@@ -19,18 +23,84 @@ const FORMATS = {
 
 interface ExportProps {
   steps: Steps;
-  state: TableState;
+  state: TableState | undefined;
+}
+
+const PAGES = [
+  { value: 'sheets', label: 'Sheets' },
+  { value: 'keys', label: 'Answer keys' },
+  { value: 'both', label: 'Both' },
+] as const;
+
+function RunFields(props: { lesson: Lesson; run: PrintRun; onChange: (run: PrintRun) => void }): JSX.Element {
+  const { lesson, run, onChange } = props;
+  return (
+    <>
+      <div class="row">
+        <Segmented
+          label="Print"
+          value={run.pages}
+          options={PAGES}
+          onChange={(pages) => onChange({ ...run, pages })}
+        />
+        <NumberField
+          label="Different sheets"
+          value={run.count}
+          min={1}
+          max={MOST_SHEETS}
+          integer
+          width={4}
+          onChange={(count) => onChange({ ...run, count })}
+        />
+        {run.count > 1 && (
+          <NumberField
+            label="First seed"
+            value={run.firstSeed}
+            min={0}
+            max={1e9}
+            integer
+            width={6}
+            onChange={(firstSeed) => onChange({ ...run, firstSeed })}
+          />
+        )}
+      </div>
+      {run.count > 1 && (
+        <p class="small muted">
+          Each sheet has{' '}
+          {isSeeded(lesson) && !lesson.another ? 'its own random numbers' : 'a small network of its own'}. The
+          same first seed gives the same sheets, so the keys can be printed later.
+        </p>
+      )}
+    </>
+  );
 }
 
 function ExportDialog({ steps, state, onClose }: ExportProps & { onClose: () => void }): JSX.Element {
-  const { tables, lesson } = steps;
-  const shown = tables.findIndex(({ caption }) => caption === state.table.caption);
-  const [chosen, setChosen] = useState(shown);
+  const { lesson } = steps;
+  const shown = steps.tables.findIndex(({ caption }) => caption === state?.table.caption);
+  const [wanted, setWanted] = useState(Math.max(0, shown));
   const [filling, setFilling] = useState<'filled' | 'blank'>('filled');
   const [format, setFormat] = useState<TableFormat>('csv');
-  const [table, blank] = [tables[chosen] ?? state.table, filling === 'blank'];
-  const row = chosen === shown ? (state.row ?? 0) : 0;
-  const text = () => tableText(asTextTable(table, row, blank), format);
+  const [run, setRun] = useState<PrintRun>({
+    count: 1,
+    firstSeed: steps.subject.settings.seed ?? 2,
+    pages: 'sheets',
+  });
+  const blank = filling === 'blank';
+  const tablesFor = (how: typeof filling) =>
+    how === 'blank' ? steps.worksheet.tables.map(blanked) : steps.tables;
+  const tables = tablesFor(filling);
+  const chosen = Math.min(wanted, tables.length - 1);
+  const table = at(tables, chosen);
+  // A sheet may list its tables in another order.
+  const fill = (how: typeof filling) => {
+    const same = tablesFor(how).findIndex(({ caption }) => caption === table.caption);
+    if (same >= 0) setWanted(same);
+    setFilling(how);
+  };
+  // An exercise begins at its first row, since later ones build on it.
+  const row = chosen === shown && !blank ? (state?.row ?? 0) : 0;
+  const text = () => tableText(asTextTable(table, row), format);
   const save = () => {
     const name = `${lesson.id}-${table.name ?? table.caption}`
       .toLowerCase()
@@ -41,7 +111,11 @@ function ExportDialog({ steps, state, onClose }: ExportProps & { onClose: () => 
   };
   const print = (whole: boolean) => {
     onClose();
-    printHandout({ tables: whole ? tables : [table], blank, around: { table, row } });
+    printHandout({
+      only: whole ? undefined : chosen,
+      around: { table, row },
+      exercise: blank ? run : undefined,
+    });
   };
   return (
     <Dialog title="Copy, save or print" onClose={onClose}>
@@ -50,7 +124,7 @@ function ExportDialog({ steps, state, onClose }: ExportProps & { onClose: () => 
           label="Table"
           value={chosen}
           options={tables.map((each, value) => ({ value, label: tableTitle(each) }))}
-          onChange={setChosen}
+          onChange={setWanted}
         />
         <div class="row">
           <Segmented
@@ -60,13 +134,14 @@ function ExportDialog({ steps, state, onClose }: ExportProps & { onClose: () => 
               { value: 'filled', label: 'Filled in' },
               { value: 'blank', label: 'Blank exercise' },
             ]}
-            onChange={setFilling}
+            onChange={fill}
           />
         </div>
         {table.rowCount > MOST_PRINTED && (
           <p class="callout">
             This table has {table.rowCount.toLocaleString('en')} rows. A file takes up to{' '}
-            {MOST_EXPORTED.toLocaleString('en')} and a handout {MOST_PRINTED}, from the current page on.
+            {MOST_EXPORTED.toLocaleString('en')} and a handout {MOST_PRINTED}, from{' '}
+            {blank ? 'the first row' : 'the current page'} on.
           </p>
         )}
         <h3>As text</h3>
@@ -88,6 +163,7 @@ function ExportDialog({ steps, state, onClose }: ExportProps & { onClose: () => 
           </Button>
         </div>
         <h3>As a handout</h3>
+        {blank && <RunFields lesson={lesson} run={run} onChange={setRun} />}
         <div class="row">
           <Button icon="print" onClick={() => print(false)}>
             Print this table
@@ -96,6 +172,11 @@ function ExportDialog({ steps, state, onClose }: ExportProps & { onClose: () => 
             Print the whole lesson
           </Button>
         </div>
+        {linksStayHere() && (
+          <p class="small muted">
+            Its QR code will work only on this computer, until you give a public address under Share.
+          </p>
+        )}
       </div>
     </Dialog>
   );

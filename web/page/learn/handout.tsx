@@ -1,24 +1,25 @@
 import './handout.css';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
-import { excerpt, isBlank, MOST_PRINTED } from '../../lessons/handout';
-import { decimal } from '../../lessons/notation';
-import { replaysPaper, seedOf } from '../../lessons/run';
+import { useEffect, useMemo } from 'preact/hooks';
 import type { Steps } from '../../lessons/steps';
 import type { Table } from '../../lessons/table';
-import type { Text } from '../../lessons/text';
-import { pictureSvg, svgAddress } from '../files/picture';
-import { titleOf } from '../state/network';
-import { Cells, TableHead } from './lesson-table';
-import { RichText } from './rich-text';
+import { sheetsOf } from '../../lessons/worksheet';
+import { PrintedSheet, type SheetKind } from './printed-sheet';
+
+export interface PrintRun {
+  readonly count: number;
+  readonly firstSeed: number;
+  readonly pages: 'sheets' | 'keys' | 'both';
+}
 
 interface Order {
-  /** By default, all of the lesson's. */
-  readonly tables?: readonly Table[];
-  readonly blank: boolean;
+  /** The index of the one table to print; by default, all. */
+  readonly only?: number | undefined;
   /** Of a table that is too long to print, the row to begin near. */
   readonly around?: { table: Table; row: number };
+  /** Without it, the lesson is printed as a worked example. */
+  readonly exercise?: PrintRun | undefined;
   /** Whether the page has yet to open the browser's print dialog. */
   readonly asked?: boolean;
 }
@@ -29,92 +30,36 @@ export function printHandout(wanted: Order): void {
   order.value = { ...wanted, asked: true };
 }
 
-/** Paper has no tooltips, so a text's marks are left off. */
-const unmarked = (text: Text): Text => text.filter((piece) => typeof piece === 'string' || 'tex' in piece);
+/** All the sheets come before all the keys, so that the pile parts in one place. */
+const KINDS: Record<PrintRun['pages'], SheetKind[]> = {
+  sheets: ['exercise'],
+  keys: ['key'],
+  both: ['exercise', 'key'],
+};
 
-function PrintedTable({ table, blank, around }: Order & { table: Table }): JSX.Element {
-  const { rows, title } = excerpt(table, around?.table === table ? around.row : 0, MOST_PRINTED);
-  const cellsOf = (index: number) =>
-    table.row(index).map((cell, column) => (blank && isBlank(table, column) ? undefined : cell));
-  const notes = rows.flatMap((index) =>
-    cellsOf(index).flatMap((cell) => (cell?.note ? `Row ${index + 1}: ${cell.note}` : [])),
+function Pages({ steps, wanted }: { steps: Steps; wanted: Order }): JSX.Element {
+  const { exercise, only, around } = wanted;
+  const sheets = useMemo(
+    () => sheetsOf(steps, exercise?.count ?? 1, exercise?.firstSeed ?? 0),
+    [steps, wanted],
   );
-  const columns = table.columns.map((column) => ({ ...column, head: unmarked(column.head) }));
+  const kinds: SheetKind[] = exercise ? KINDS[exercise.pages] : ['worked'];
   return (
-    <section style={{ '--columns': columns.length }} data-short={rows.length <= 20 || undefined}>
-      <table class="table learn-table">
-        <caption>{title}</caption>
-        <TableHead table={{ ...table, columns }} rows={rows} />
-        <tbody>
-          {rows.map((index) => (
-            <tr key={index} data-group={table.opensGroup?.(index) || undefined}>
-              <Cells table={table} cells={cellsOf(index)} />
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {notes.map((note) => (
-        <p key={note} class="learn-footnote">
-          † {note}
-        </p>
-      ))}
-    </section>
-  );
-}
-
-function Sheet({ steps, wanted }: { steps: Steps; wanted: Order }): JSX.Element {
-  const { lesson, subject } = steps;
-  const { sentence, formula } = steps.frame(steps.count);
-  const p = subject.network.arcs.map((_, arc) => subject.p(arc));
-  const picture = pictureSvg(subject.network, { width: 520, height: 290, unit: 1, p });
-  const numbers = replaysPaper(subject) ? 'Table 5 of the paper' : `seed ${seedOf(subject)}`;
-  return (
-    <article class="learn-handout always-light" data-blank={wanted.blank || undefined}>
-      <header>
-        <p class="eyebrow">
-          Layercut · {titleOf(subject.network)}
-          {lesson.settings.includes('nsim') && ` · random numbers from ${numbers}`}
-        </p>
-        <h2>
-          {lesson.title}: {lesson.question}
-        </h2>
-        {wanted.blank && <p class="learn-name">Follow the algorithm, and fill in the empty cells. Name:</p>}
-      </header>
-      <div class="learn-handout-top">
-        <figure>
-          <img src={svgAddress(picture)} alt="The network" />
-          <figcaption>
-            {subject.coordinates
-              .map((_, i) => `Pr(${subject.name(i)})\u00a0=\u00a0${decimal(subject.p(i))}`)
-              .join(', ')}
-          </figcaption>
-        </figure>
-        <ol>
-          {lesson.algorithm.map((line, index) => (
-            <li key={index}>
-              <RichText text={unmarked(line)} />
-            </li>
-          ))}
-        </ol>
-      </div>
-      {(wanted.tables ?? steps.tables).map((table) => (
-        <PrintedTable key={table.caption} {...wanted} table={table} />
-      ))}
-      {!wanted.blank && (
-        <footer>
-          <p class="learn-result">
-            <RichText text={unmarked(formula ?? [])} />
-          </p>
-          <p>
-            <RichText text={unmarked(sentence)} />
-          </p>
-        </footer>
+    <div class="learn-handout always-light">
+      {kinds.flatMap((kind) =>
+        sheets.map((sheet, index) => (
+          <PrintedSheet
+            key={`${kind} ${index}`}
+            {...{ sheet, kind, only, around }}
+            number={sheets.length > 1 ? index + 1 : undefined}
+          />
+        )),
       )}
-    </article>
+    </div>
   );
 }
 
-/** Takes the view's place on paper. The browser's own Print command gives the whole lesson, filled in. */
+/** Takes the view's place on paper. The browser's own Print command gives the whole lesson, worked. */
 export function Handout({ steps }: { steps: Steps }): JSX.Element | null {
   const wanted = order.value;
   useEffect(() => {
@@ -122,7 +67,7 @@ export function Handout({ steps }: { steps: Steps }): JSX.Element | null {
     const set = (next: Order | undefined) => {
       order.value = next;
     };
-    addEventListener('beforeprint', () => set(order.peek() ?? { blank: false }), listening);
+    addEventListener('beforeprint', () => set(order.peek() ?? {}), listening);
     addEventListener('afterprint', () => set(undefined), listening);
     return () => {
       listening.abort();
@@ -130,7 +75,9 @@ export function Handout({ steps }: { steps: Steps }): JSX.Element | null {
     };
   }, [steps]);
   useEffect(() => {
-    if (wanted?.asked) print();
+    if (!wanted?.asked) return;
+    const drawings = [...document.querySelectorAll<HTMLImageElement>('.learn-handout img')];
+    void Promise.allSettled(drawings.map((image) => image.decode())).then(() => print());
   }, [wanted]);
-  return wanted ? <Sheet steps={steps} wanted={wanted} /> : null;
+  return wanted ? <Pages steps={steps} wanted={wanted} /> : null;
 }

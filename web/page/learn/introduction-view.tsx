@@ -9,6 +9,7 @@ import { t } from '../../lessons/text';
 import { announce } from '../state/notices';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
+import { Course } from './course';
 import { Figure, Switches } from './figure';
 import { openLesson } from './lesson-state';
 import { useKeys } from './player';
@@ -16,7 +17,7 @@ import { RichText, Words } from './rich-text';
 
 const begin = () => openLesson(LESSONS[0]);
 
-const PROBLEM = t`In real life arcs fail by chance: the number beside each is the probability that it works. The probability that a path survives is the network’s reliability, ${R}. Six short lessons show how to find it.`;
+const PROBLEM = t`In real life arcs fail by chance: the number beside each is the probability that it works. The probability that a path survives is the network’s reliability, ${R}. Six short lessons show how to find it, and more follow for a whole course.`;
 
 export function IntroductionView({ subject, shown }: { subject: Subject; shown: Introduction }): JSX.Element {
   const toggle = { x: subject.chosen };
@@ -46,17 +47,9 @@ export function IntroductionView({ subject, shown }: { subject: Subject; shown: 
             <Icon name="forward" />
           </Button>
         </p>
-        <ol>
-          {LESSONS.map((lesson) => (
-            <li key={lesson.id}>
-              <button type="button" onClick={() => openLesson(lesson)}>
-                <b class="learn-course-title">{lesson.title}</b> <span>{lesson.question}</span>
-              </button>
-            </li>
-          ))}
-        </ol>
+        <Course folded onChoose={openLesson} />
         <p class="small muted no-present">
-          The lessons follow Wei-Chang Yeh,{' '}
+          The first six follow Wei-Chang Yeh,{' '}
           <i>A Cut-Based BAT-MCS Approach for Binary-State Network Reliability Assessment</i>. A † marks where
           the paper prints another value.
         </p>

@@ -1,129 +1,164 @@
+import './bar.css';
+import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { betaOf } from '../../lessons/bat-mcs';
+import { useState } from 'preact/hooks';
 import type { Lesson } from '../../lessons/frame';
-import { LESSONS } from '../../lessons/index';
-import { samplesOf } from '../../lessons/run';
-import { RANGES } from '../../lessons/settings';
-import { setKeys } from '../state/route';
-import { Button } from '../ui/button';
-import { NumberField } from '../ui/fields';
+import { LESSON_GROUPS, LESSONS, PAPER_LESSONS } from '../../lessons/index';
+import { Steps } from '../../lessons/steps';
+import { presenting } from '../state/modes';
+import { Button, IconButton } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { Icon } from '../ui/icon';
 import { Menu } from '../ui/menu';
-import { Tex } from '../ui/tex';
-import { changeSettings, lesson, openLesson, predicting, subject } from './lesson-state';
+import { Algorithm } from './algorithm';
+import { Course } from './course';
+import { lesson, openLesson, practising, predicting, setPractice, steps } from './lesson-state';
+import { Parts } from './panel';
+import { openQuestion, shownStep } from './practice-state';
+import { StepCode } from './step-code';
+import { Tools } from './tools';
 
-const COURSE = [undefined, ...LESSONS].map((target, number) => ({
-  target,
-  label: target ? `${number}. ${target.title}` : 'Introduction',
-  run: () => openLesson(target),
-}));
+/** While presenting, the bar and the settings are out of sight until they are asked for. */
+export const barShown = signal(false);
 
-/** Tabs where there is room, and a menu on a phone. */
-export function LessonList(): JSX.Element {
-  const current = COURSE.find(({ target }) => target === lesson.value);
+const labelOf = (target: Lesson | undefined): string =>
+  target ? `${LESSONS.indexOf(target) + 1}. ${target.title}` : 'Introduction';
+
+/** The paper's lessons as tabs, and each further group as a menu. */
+function Tabs(): JSX.Element {
+  const current = lesson.value;
   return (
-    <nav class="learn-lessons" aria-label="Lessons">
-      <div class="learn-tabs">
-        {COURSE.map((entry) => (
-          <button
-            key={entry.label}
-            type="button"
-            aria-current={entry === current ? 'page' : undefined}
-            onClick={entry.run}
-          >
-            {entry.label}
-          </button>
-        ))}
-      </div>
-      <Menu kind="quiet" small label={current?.label ?? 'Lessons'} items={COURSE} />
-    </nav>
+    <div class="learn-tabs">
+      {[undefined, ...PAPER_LESSONS].map((target) => (
+        <button
+          key={labelOf(target)}
+          type="button"
+          aria-current={target === current ? 'page' : undefined}
+          onClick={() => openLesson(target)}
+        >
+          {labelOf(target)}
+        </button>
+      ))}
+      {LESSON_GROUPS.slice(1).map(({ title, lessons }) => {
+        const isCurrent = current && lessons.includes(current);
+        return (
+          <div key={title} aria-current={isCurrent ? 'page' : undefined}>
+            <Menu
+              kind="quiet"
+              small
+              label={isCurrent ? labelOf(current) : title}
+              items={lessons.map((target) => ({ label: labelOf(target), run: () => openLesson(target) }))}
+            />
+          </div>
+        );
+      })}
+    </div>
   );
 }
 
-/** Short enough to write on a whiteboard, and never the one in use. */
-function newSeed(old: number | undefined): number {
-  const seed = 2 + Math.floor(Math.random() * 9998);
-  return seed === old ? newSeed(old) : seed;
-}
-
-function RandomNumbers(): JSX.Element {
-  const { settings, isFigure1 } = subject.value;
+/** In place of the tabs where they do not fit. */
+function CourseButton(): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const choose = (target?: Lesson) => {
+    setOpen(false);
+    openLesson(target);
+  };
   return (
     <>
       <Button
         kind="quiet"
         small
-        icon="dice"
-        title={settings.seed === undefined ? undefined : `The seed is ${settings.seed}`}
-        onClick={() => changeSettings({ seed: String(newSeed(settings.seed)) })}
+        class="learn-course-button"
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
       >
-        New random numbers
+        <span>{labelOf(lesson.value)}</span>
+        <Icon name="chevron" />
       </Button>
-      {isFigure1 && settings.seed !== undefined && (
-        <Button
-          kind="quiet"
-          small
-          icon="undo"
-          aria-label="Back to the paper’s numbers"
-          onClick={() => changeSettings({ seed: undefined })}
-        >
-          Paper’s
-        </Button>
+      {open && (
+        <Dialog title="Lessons" onClose={() => setOpen(false)}>
+          <Button small onClick={() => choose()}>
+            Introduction
+          </Button>
+          <Course onChoose={choose} />
+        </Dialog>
       )}
     </>
   );
 }
 
-/** The settings that this lesson has. */
-export function Tools({ lesson: { settings } }: { lesson: Lesson }): JSX.Element | null {
-  if (!settings.length) return null;
-  const { length } = subject.value.network.arcs;
-  const samples = samplesOf(subject.value);
-  const set = (key: string) => (value: number) => changeSettings({ [key]: String(value) });
-  const label = (tex: string, words: string) => (
+/** What a small screen has no room for beside the graph. */
+function AboutButton({ shown }: { shown: Steps }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const close = () => setOpen(false);
+  const step = shownStep.value;
+  return (
     <>
-      <span aria-hidden="true">
-        <Tex tex={tex} />
-      </span>
-      <span class="visually-hidden">{words}</span>
+      <IconButton
+        small
+        class="learn-about-button"
+        icon="info"
+        label="Algorithm and settings"
+        onClick={() => setOpen(true)}
+      />
+      {open && (
+        <Dialog title="Algorithm and settings" onClose={close}>
+          <div class="stack learn-about">
+            <Algorithm lesson={shown.lesson} line={openQuestion.value ? undefined : shown.frame(step).line} />
+            <Tools lesson={shown.lesson} />
+            {!practising.value && <Parts steps={shown} step={step} onChoose={close} />}
+          </div>
+        </Dialog>
+      )}
     </>
   );
+}
+
+export function LessonBar(): JSX.Element {
+  const shown = steps.value;
+  const toggle = () => {
+    barShown.value = !barShown.value;
+  };
   return (
-    <fieldset class="learn-tools learn-inline" aria-label="Settings">
-      {settings.includes('beta') && (
-        <NumberField
-          label={label('\\beta', 'β, the arcs to fix')}
-          value={betaOf(subject.value)}
-          {...RANGES.beta}
-          max={Math.min(RANGES.beta.max, length)}
-          width={2}
-          onChange={set('beta')}
+    <>
+      {presenting.value && (
+        <IconButton
+          class="learn-bar-button"
+          small
+          icon="more"
+          label="Lessons and settings"
+          pressed={barShown.value}
+          onClick={toggle}
         />
       )}
-      {settings.includes('nsim') && (
-        <>
-          <NumberField
-            label={label('N_\\mathrm{sim}', 'Nsim, the number of trials')}
-            value={samples}
-            {...RANGES.nsim}
-            width={Math.max(4, samples.toLocaleString('en').length)}
-            onChange={set('nsim')}
-          />
-          <RandomNumbers />
-        </>
-      )}
-    </fieldset>
-  );
-}
-
-export function PredictButton(): JSX.Element {
-  return (
-    <Button
-      small
-      class="learn-predict"
-      pressed={predicting.value}
-      onClick={() => setKeys({ predict: predicting.value ? undefined : '1' })}
-    >
-      Predict first
-    </Button>
+      <StepCode />
+      <div class={barShown.value ? 'learn-bar' : 'learn-bar no-present'}>
+        <nav class="learn-lessons" aria-label="Lessons">
+          <Tabs />
+          <CourseButton />
+        </nav>
+        {shown instanceof Steps && (
+          <>
+            <AboutButton shown={shown} />
+            <Button
+              small
+              title="Go through the lesson, and answer before each result is shown"
+              pressed={predicting.value}
+              onClick={() => setPractice(predicting.value ? undefined : '1')}
+            >
+              Predict first
+            </Button>
+            <Button
+              small
+              title="A short set of questions, with a score"
+              pressed={practising.value}
+              onClick={() => setPractice(practising.value ? undefined : 'set')}
+            >
+              Practise
+            </Button>
+          </>
+        )}
+      </div>
+    </>
   );
 }

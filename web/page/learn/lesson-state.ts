@@ -3,12 +3,13 @@ import { computed } from '@preact/signals';
 import type { StateVector } from '../../engine/calls/trace';
 import type { Lesson } from '../../lessons/frame';
 import { LESSONS } from '../../lessons/index';
-import { RANGES, readSettings } from '../../lessons/settings';
+import { takes, twoTerminal } from '../../lessons/scope';
+import { readSettings, SETTING_KEYS } from '../../lessons/settings';
 import { Steps } from '../../lessons/steps';
 import { Subject } from '../../lessons/subject';
 import type { Place } from '../../lessons/table';
-import { Refusal } from '../../network/refusal';
-import { quote } from '../../network/wording';
+import { Refusal } from '../../text/refusal';
+import { quote } from '../../text/wording';
 import { engine } from '../state/engine';
 import { network } from '../state/network';
 import { keys, setKeys } from '../state/route';
@@ -19,10 +20,15 @@ export const lesson = computed(() => LESSONS.find(({ id }) => id === keys.value.
 export const nextLesson = computed(() => LESSONS[lesson.value ? LESSONS.indexOf(lesson.value) + 1 : 0]);
 
 /** As text, which stays equal while only the step changes, so that stepping keeps the traces. */
-const settingKeys = computed(() => JSON.stringify(keys.value, [...Object.keys(RANGES), 'x']));
+const settingKeys = computed(() => JSON.stringify(keys.value, SETTING_KEYS));
 const read = computed(() => readSettings(JSON.parse(settingKeys.value)));
 
-export const subject = computed(() => new Subject(engine.core, network.value, read.value.settings));
+const narrowed = computed(
+  () => keys.value.scope === 'two-terminal' && !takes(lesson.value?.scopes, network.value),
+);
+const taught = computed(() => (narrowed.value ? twoTerminal(network.value) : network.value));
+
+export const subject = computed(() => new Subject(engine.core, taught.value, read.value.settings));
 
 /** What is wrong with the link. */
 export const problems = computed(() => {
@@ -48,11 +54,22 @@ export const steps = computed(() => {
 });
 
 export const predicting = computed(() => keys.value.predict === '1');
+export const practising = computed(() => keys.value.predict === 'set');
 export const byRow = computed(() => keys.value.by === 'row');
+
+export const setPractice = (predict: '1' | 'set' | undefined): void => setKeys({ predict });
+
+/** Short enough to write on a whiteboard, and never the one in use. */
+export function newSeed(old: number | undefined): number {
+  const seed = 2 + Math.floor(Math.random() * 9998);
+  return seed === old ? newSeed(old) : seed;
+}
 
 /** Without a lesson, the introduction. The random numbers stay, so that the methods can be compared on them. */
 export function openLesson(target?: Lesson): void {
-  setKeys({ lesson: target?.id, step: target && '1', x: undefined });
+  // A lesson is read before it is practised.
+  const predict = predicting.peek() ? '1' : undefined;
+  setKeys({ lesson: target?.id, step: target && '1', x: undefined, pivots: undefined, predict });
   scrollTo({ top: 0 });
 }
 

@@ -33,8 +33,8 @@ export function TableHead({ table, rows }: { table: Table; rows: readonly number
   return (
     <thead>
       <tr>
-        {table.columns.map(({ head, narrow }, index) => (
-          <th key={index} scope="col" data-room={room[index]} data-narrow={narrow}>
+        {table.columns.map(({ head, narrow, pinned }, index) => (
+          <th key={index} scope="col" data-room={room[index]} data-narrow={narrow} data-kept={pinned}>
             <RichText text={head} />
           </th>
         ))}
@@ -57,6 +57,7 @@ export function Cells({ table, cells, focus }: CellsProps): JSX.Element {
           key={column}
           data-tone={cell?.tone}
           data-narrow={table.columns[column]?.narrow}
+          data-kept={table.columns[column]?.pinned}
           data-focus={focus?.includes(column) || undefined}
         >
           {cell && <Words text={cell.text} />}

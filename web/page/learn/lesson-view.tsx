@@ -1,71 +1,88 @@
 import './dock.css';
+import './stage.css';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
-import type { Frame, Lesson } from '../../lessons/frame';
+import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import type { Frame, Picture } from '../../lessons/frame';
+import { askingFrame } from '../../lessons/predict';
 import type { Steps } from '../../lessons/steps';
 import { keys, setKeys } from '../state/route';
+import { Algorithm } from './algorithm';
+import { answerOnGraph } from './answer-on-graph';
 import { Controls } from './controls';
 import { Figure } from './figure';
+import { barShown } from './lesson-bar';
+import { practising } from './lesson-state';
 import { Narration } from './narration';
-import { lessonNumber, Opening, Panel, Parts } from './panel';
+import { Opening, Panel, Parts } from './panel';
 import { useLessonKeys, usePlaying } from './player';
+import { attempts, type OpenQuestion, openQuestion, settled, shownStep } from './practice-state';
+import { record } from './progress';
+import { Review } from './review';
 import { RichText } from './rich-text';
+import { SetControls } from './set-controls';
+import { Tools } from './tools';
 
-function Algorithm({ lesson, line }: { lesson: Lesson; line: Frame['line'] }): JSX.Element {
-  return (
-    <section class="learn-algorithm" aria-label="The algorithm">
-      <h2>
-        Lesson {lessonNumber(lesson)}: <b>{lesson.title}</b>
-      </h2>
-      <ol>
-        {lesson.algorithm.map((text, index) => (
-          <li key={index} aria-current={index === line ? 'step' : undefined}>
-            <RichText text={text} />
-          </li>
-        ))}
-      </ol>
-    </section>
-  );
+function pictureOf({ lesson }: Steps, { picture }: Frame, open: OpenQuestion | undefined): Picture {
+  return {
+    ...picture,
+    ...(open?.question.kind === 'vector' && { states: open.draft }),
+    // Another choice would make another lesson, and so end the set.
+    ...(practising.value && { choice: undefined }),
+    legend: { ...lesson.legend, ...picture.legend },
+  };
 }
 
-/** One frame of a lesson: graph, algorithm, table, formula and sentence, above the controls. */
+/** One frame of a lesson, on one screen: graph, algorithm, table, formula, sentence and controls. */
 export function LessonView({ steps }: { steps: Steps }): JSX.Element {
-  const named = keys.value.step;
-  const step = steps.read(named);
-  const frame = useMemo(() => steps.frame(step), [steps, step]);
+  const [named, step, open, isSet] = [keys.value.step, shownStep.value, openQuestion.value, practising.value];
+  const frame = useMemo(
+    () => (open ? askingFrame(steps, step, open.question) : steps.frame(step)),
+    [steps, step, open === undefined],
+  );
+  const isEnd = step === steps.count;
+  const isReview = isEnd && !settled.value && (isSet || Object.keys(attempts.value).length > 0);
+  const isOpening = step === 1 && !open;
+  const isBare = !isOpening && !isReview && !frame.table && !frame.diagram && !frame.spread;
   useLessonKeys(steps);
   usePlaying(steps, step);
   // The address holds the step on show, also where the link named one that does not exist.
   useLayoutEffect(() => {
-    if (named !== 'last') setKeys({ step: String(step) });
-  }, [named, step]);
+    if (named !== 'last') setKeys({ step: String(steps.read(named)) });
+  }, [named, steps]);
+  useEffect(() => {
+    if (isEnd) record(steps.lesson, { finished: true });
+  }, [isEnd, steps.lesson]);
   return (
-    <>
-      <div class="learn-stage" data-opening={step === 1 || undefined}>
-        <div class="learn-left">
-          <Figure subject={steps.subject} picture={frame.picture} toggle={frame.toggle} />
-          <Algorithm lesson={steps.lesson} line={frame.line} />
-        </div>
-        <div class="learn-right">
-          <Parts steps={steps} step={step} />
-          {step === 1 ? (
-            <Opening steps={steps} />
-          ) : (
-            <>
-              <Panel steps={steps} frame={frame} />
-              <div class="learn-formula" data-testid="formula">
-                <p>
-                  <RichText text={frame.formula ?? []} />
-                </p>
-              </div>
-            </>
-          )}
+    <div class="learn-stage" data-prose={isOpening || isReview || undefined} data-bare={isBare || undefined}>
+      <div class="learn-left">
+        <Figure
+          subject={steps.subject}
+          picture={pictureOf(steps, frame, open)}
+          toggle={isSet ? undefined : frame.toggle}
+          overlay={open && ((marks) => answerOnGraph(steps.subject, open, marks))}
+        />
+        <Algorithm lesson={steps.lesson} line={frame.line} />
+        <div class={barShown.value ? undefined : 'no-present'}>
+          <Tools lesson={steps.lesson} />
         </div>
       </div>
-      <div class="learn-dock">
-        <Narration steps={steps} step={step} frame={frame} />
-        <Controls steps={steps} step={step} />
+      <div class="learn-right">
+        {!isSet && <Parts steps={steps} step={step} />}
+        {isOpening && <Opening steps={steps} />}
+        {isReview && <Review steps={steps} />}
+        {!isOpening && !isReview && (
+          <>
+            <Panel steps={steps} frame={frame} asking={open !== undefined} />
+            <div class="learn-formula" data-testid="formula">
+              <p>
+                <RichText text={frame.formula ?? []} />
+              </p>
+            </div>
+          </>
+        )}
       </div>
-    </>
+      {!(isSet && isReview) && <Narration steps={steps} step={step} frame={frame} />}
+      {isSet ? <SetControls /> : <Controls steps={steps} step={step} />}
+    </div>
   );
 }

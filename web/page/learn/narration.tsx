@@ -1,93 +1,95 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Frame, Question } from '../../lessons/frame';
-import { type Answer, answerText, isRight, questionAfter, revealingStep } from '../../lessons/predict';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Frame } from '../../lessons/frame';
+import { LESSONS, PAPER_LESSONS } from '../../lessons/index';
+import { answerText, solutionOf } from '../../lessons/marking';
+import { questionAfter } from '../../lessons/predict';
 import type { Steps } from '../../lessons/steps';
 import { plain } from '../../lessons/text';
 import { announce } from '../state/notices';
-import { goTo, setKeys } from '../state/route';
+import { goTo } from '../state/route';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
-import { nextLesson, openLesson, predicting } from './lesson-state';
-import { Ask } from './prediction';
-import { RichText } from './rich-text';
+import { nextLesson, openLesson, practising, predicting, setPractice } from './lesson-state';
+import { type OpenQuestion, openQuestion, type Settled, settled } from './practice-state';
+import { Ask, rejoinder } from './prediction';
+import { RichText, Words } from './rich-text';
 
-interface Marked {
-  readonly steps: Steps;
-  /** The step that shows the result. */
-  readonly step: number;
-  readonly right: boolean;
-  readonly words: string;
-}
-
-function Onward(): JSX.Element {
-  const next = nextLesson.value;
+function Onward({ steps, frame, isEnd }: { steps: Steps; frame: Frame; isEnd: boolean }): JSX.Element {
+  const next = LESSONS.find(({ id }) => id === frame.leadsTo) ?? nextLesson.value;
   return (
-    <Button kind="primary" onClick={() => (next ? openLesson(next) : goTo('compare'))}>
-      {next ? `Next: ${next.title}` : 'Next: compare the methods'}
-      <Icon name="forward" />
-    </Button>
+    <div class="learn-onward">
+      {isEnd && <Button onClick={() => setPractice('set')}>Practise it</Button>}
+      {steps.lesson === PAPER_LESSONS.at(-1) && (
+        <Button onClick={() => goTo('compare')}>Compare the methods</Button>
+      )}
+      <Button kind="primary" onClick={() => (next ? openLesson(next) : goTo('analyse'))}>
+        {isEnd ? 'Next' : 'Go to'}: {next?.title ?? 'Analyse'}
+        <Icon name="forward" />
+      </Button>
+    </div>
   );
 }
 
-/** The step's sentence, and in "Predict first" the question that comes next and the mark for the last answer. */
-export function Narration({ steps, step, frame }: { steps: Steps; step: number; frame: Frame }): JSX.Element {
-  const [last, setLast] = useState<Marked>();
-  const place = useRef<HTMLElement>(null);
-  const marked = last?.steps === steps && last.step === step ? last : undefined;
-  const question = predicting.value ? questionAfter(steps, step) : undefined;
-  const isEnd = step === steps.count;
-  const said = [marked?.words, plain(frame.sentence), question && plain(question.prompt)]
-    .filter(Boolean)
-    .join(' ');
-  useEffect(() => announce(`Step ${step}. ${said}`), [step, said]);
-  useEffect(() => setLast((before) => (before?.step === step ? before : undefined)), [step]);
+function markInWords({ subject }: Steps, { question, answer, outcome }: Settled): string {
+  const [own, shown] = [answer, solutionOf(question)].map((each) =>
+    each === undefined ? '' : answerText(subject, question, each),
+  );
+  const isOneOfMany =
+    question.kind === 'set' ? (question.alternatives?.length ?? 0) > 1 : /path|cut/.test(question.kind);
+  if (outcome === 'missed') return `${isOneOfMany ? 'One' : 'The'} answer is ${shown}.`;
+  const right = outcome === 'first' ? 'Right' : 'Right, at the second try';
+  return isOneOfMany && own !== shown ? `${right}: ${own} will do, and here is another.` : `${right}.`;
+}
 
-  const mark = (asked: Question, answer: Answer) => {
-    const [right, revealing] = [isRight(asked, answer), revealingStep(step, asked)];
-    setLast({
-      steps,
-      step: revealing,
-      right,
-      words: right ? 'Right.' : `Not quite: you said ${answerText(asked, answer)}.`,
-    });
-    setKeys({ step: String(revealing) });
-    // The control that had the focus is about to go.
-    place.current?.focus({ preventScroll: true });
-  };
+const spoken = (open: OpenQuestion): string =>
+  open.marking
+    ? `${rejoinder(open)} ${open.said.length ? plain(open.question.hint) : ''}`
+    : `Question. ${plain(open.question.prompt)} ${plain(open.question.formula ?? [])}`;
+
+/** The step's sentence, after the mark for the last answer; or the question that is open. */
+export function Narration({ steps, step, frame }: { steps: Steps; step: number; frame: Frame }): JSX.Element {
+  const place = useRef<HTMLElement>(null);
+  const [open, last] = [openQuestion.value, settled.value];
+  const marked = last && markInWords(steps, last);
+  const isEnd = step === steps.count;
+  const said = open ? spoken(open) : `${marked ?? `Step ${step}.`} ${plain(frame.sentence)}`;
+  useEffect(() => announce(said), [said, open?.marking]);
+  useLayoutEffect(() => {
+    // Answering removes the control that had the focus. From here, Tab leads to the next thing to do.
+    const field =
+      practising.peek() && !matchMedia('(pointer: coarse)').matches && place.current?.querySelector('input');
+    if (open || last) (field || place.current)?.focus({ preventScroll: true });
+  }, [open?.step, last]);
   return (
-    <>
-      <div class="learn-narration">
-        <p class="learn-sentence" data-testid="sentence">
-          {marked && (
-            <b class="learn-marked" data-right={marked.right}>
-              <Icon name={marked.right ? 'check' : 'close'} /> {marked.words}{' '}
-            </b>
+    <section
+      class="learn-narration"
+      aria-label="This step"
+      tabIndex={-1}
+      ref={place}
+      data-open={open && true}
+    >
+      {open ? (
+        <Ask key={open.step} subject={steps.subject} open={open} />
+      ) : (
+        <>
+          <p class="learn-sentence" data-testid="sentence">
+            {marked && (
+              <b class="learn-marked" data-verdict={last.outcome === 'missed' ? 'wrong' : 'right'}>
+                <Icon name={last.outcome === 'missed' ? 'close' : 'check'} /> <Words text={marked} />{' '}
+              </b>
+            )}
+            {isEnd && <b>To take away. </b>}
+            <RichText text={frame.sentence} />
+            {predicting.value && questionAfter(steps, step) && (
+              <span class="small muted learn-roomy"> A question comes next.</span>
+            )}
+          </p>
+          {(isEnd || frame.leadsTo) && !practising.value && (
+            <Onward steps={steps} frame={frame} isEnd={isEnd} />
           )}
-          {isEnd && <b>To take away. </b>}
-          <RichText text={frame.sentence} />
-        </p>
-        {isEnd && <Onward />}
-      </div>
-      {predicting.value && (
-        <section
-          class="learn-question"
-          aria-label="Predict first"
-          tabIndex={-1}
-          ref={place}
-          data-open={question && true}
-        >
-          {question ? (
-            <Ask
-              key={`${steps.lesson.id} ${step} ${plain(frame.sentence)}`}
-              question={question}
-              onAnswer={(answer) => mark(question, answer)}
-            />
-          ) : (
-            <p class="muted">{isEnd ? 'That was the last question.' : 'Go forward to the next question.'}</p>
-          )}
-        </section>
+        </>
       )}
-    </>
+    </section>
   );
 }

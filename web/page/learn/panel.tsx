@@ -1,22 +1,33 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Frame, Lesson } from '../../lessons/frame';
 import { LESSONS } from '../../lessons/index';
 import { RANGES } from '../../lessons/settings';
 import { SPREAD_RUNS } from '../../lessons/spread';
-import type { Steps } from '../../lessons/steps';
+import { limitOf, type Steps } from '../../lessons/steps';
 import { setKeys } from '../state/route';
 import { Button } from '../ui/button';
 import { NumberField } from '../ui/fields';
+import { Segmented } from '../ui/segmented';
+import { DiagramView } from './diagrams/diagram-view';
 import { ExportButton } from './export-dialog';
 import { Switches } from './figure';
 import { LessonTable } from './lesson-table';
-import { goToStep } from './player';
-import { RichText } from './rich-text';
+import { goToStep, move } from './player';
+import { RichText, Words } from './rich-text';
 import { SpreadPlot } from './spread-plot';
 
 export const lessonNumber = (lesson: Lesson): number => LESSONS.indexOf(lesson) + 1;
 
-export function Parts({ steps, step }: { steps: Steps; step: number }): JSX.Element {
+export function Parts({
+  steps,
+  step,
+  onChoose,
+}: {
+  steps: Steps;
+  step: number;
+  onChoose?: () => void;
+}): JSX.Element {
   const current = steps.parts.findLast(({ first }) => first <= step);
   return (
     <nav class="learn-parts no-present" aria-label="Parts of this lesson">
@@ -25,7 +36,10 @@ export function Parts({ steps, step }: { steps: Steps; step: number }): JSX.Elem
           key={part.name}
           type="button"
           aria-current={part === current ? 'step' : undefined}
-          onClick={() => goToStep(steps, part.first)}
+          onClick={() => {
+            goToStep(steps, part.first);
+            onChoose?.();
+          }}
         >
           {part.name}
         </button>
@@ -39,7 +53,7 @@ export function Opening({ steps }: { steps: Steps }): JSX.Element {
   return (
     <div class="learn-opening prose">
       <p class="eyebrow">
-        Lesson {lessonNumber(lesson)} · {lesson.reference} of the paper
+        Lesson {lessonNumber(lesson)} · {lesson.reference ? `${lesson.reference} of the paper` : lesson.title}
       </p>
       <h3>{lesson.question}</h3>
       {lesson.idea.map((paragraph, index) => (
@@ -47,10 +61,13 @@ export function Opening({ steps }: { steps: Steps }): JSX.Element {
           <RichText text={paragraph} />
         </p>
       ))}
-      <p>
-        <Button kind="primary" onClick={() => goToStep(steps, 2)}>
+      <p class="row">
+        <Button kind="primary" onClick={() => move(steps, 1, false)}>
           Begin
         </Button>
+        <span class="small muted" data-testid="limit">
+          {limitOf(lesson)}
+        </span>
       </p>
     </div>
   );
@@ -79,23 +96,42 @@ function Calculator({ inputs }: { inputs: NonNullable<Frame['calculator']> }): J
   );
 }
 
-/** The frame's table or plot, under its caption. */
-export function Panel({ steps, frame }: { steps: Steps; frame: Frame }): JSX.Element {
+const VIEWS = (['Diagram', 'Table'] as const).map((value) => ({ value, label: value }));
+
+/** The frame's diagram, table or plot, under its caption. While a question is open, nothing leads to its answer. */
+export function Panel({
+  steps,
+  frame,
+  asking,
+}: {
+  steps: Steps;
+  frame: Frame;
+  asking: boolean;
+}): JSX.Element {
   const { table: state, spread, calculator, toggle } = frame;
   const { subject } = steps;
+  const [view, setView] = useState<'Diagram' | 'Table'>('Diagram');
+  const diagram = view === 'Diagram' || !state ? frame.diagram : undefined;
+  const table = diagram ? undefined : state?.table;
   return (
     <div class="learn-panel">
       <div class="learn-caption">
-        <h3>
-          {state?.table.name && <b>{state.table.name}. </b>}
-          {spread
-            ? `The estimates of ${SPREAD_RUNS.toLocaleString('en')} runs`
-            : (state?.table.caption ?? 'Nothing to sample')}
-        </h3>
-        {state && <ExportButton steps={steps} state={state} />}
+        <p>
+          {table?.name && <b>{table.name}. </b>}
+          <Words
+            text={
+              spread
+                ? `The estimates of ${SPREAD_RUNS.toLocaleString('en')} runs`
+                : ((diagram ?? table)?.caption ?? '')
+            }
+          />
+        </p>
+        {frame.diagram && state && <Segmented label="Show" value={view} options={VIEWS} onChange={setView} />}
+        {!asking && steps.tables.length > 0 && <ExportButton steps={steps} state={state} />}
       </div>
       {calculator && <Calculator inputs={calculator} />}
-      {state && <LessonTable steps={steps} state={state} />}
+      {diagram && <DiagramView subject={subject} diagram={diagram} />}
+      {state && table && <LessonTable steps={steps} state={state} />}
       {spread && <SpreadPlot subject={subject} spread={spread} />}
       {toggle && state?.table === steps.tables[0] && <Switches subject={subject} toggle={toggle} />}
     </div>

@@ -1,12 +1,13 @@
 // Moving through a lesson: by button, by key, and by itself.
-import { signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { questionAfter, stopForQuestion } from '../../lessons/predict';
 import type { Steps } from '../../lessons/steps';
 import { presenting } from '../state/modes';
 import { keys, setKeys } from '../state/route';
 import { ownsKey } from '../ui/keys';
-import { byRow, nextLesson, openLesson, predicting } from './lesson-state';
+import { byRow, nextLesson, openLesson, practising, predicting } from './lesson-state';
+import { leaveSolution, openQuestion, reading, settled } from './practice-state';
 
 export const playing = signal(false);
 export const speed = signal(1);
@@ -17,36 +18,56 @@ const STEP_MILLISECONDS = 2000;
 /** Read afresh, since keys may repeat faster than the page is drawn. */
 const currentStep = (steps: Steps): number => steps.read(keys.peek().step);
 
+/** Shows the step itself, and not yet any question that follows it. */
+function show(step: number): void {
+  batch(() => {
+    leaveSolution();
+    reading.value = step;
+    setKeys({ step: String(step) });
+  });
+}
+
 export function goToStep(steps: Steps, step: number): void {
   playing.value = false;
-  setKeys({ step: String(steps.clamp(step)) });
+  show(steps.clamp(step));
 }
 
-function neighbour(steps: Steps, direction: 1 | -1, wholeRow = byRow.peek()): number {
+/** An open question is passed by going forward, and closed by going back. */
+function advance(steps: Steps, direction: 1 | -1, wholeRow = byRow.peek()): void {
   const step = currentStep(steps);
   const goal = wholeRow ? steps.rowStep(step, direction) : steps.clamp(step + direction);
-  return direction > 0 && predicting.peek() ? stopForQuestion(steps, step, goal) : goal;
+  if (!predicting.peek()) show(goal);
+  else if (direction < 0) show(openQuestion.peek() ? step : goal);
+  else if (!openQuestion.peek() && questionAfter(steps, step)) reading.value = undefined;
+  else {
+    const stop = stopForQuestion(steps, step, goal);
+    show(stop);
+    if (stop < goal) reading.value = undefined;
+  }
 }
 
-export const move = (steps: Steps, direction: 1 | -1, wholeRow?: boolean): void =>
-  goToStep(steps, neighbour(steps, direction, wholeRow));
+export function move(steps: Steps, direction: 1 | -1, wholeRow?: boolean): void {
+  playing.value = false;
+  advance(steps, direction, wholeRow);
+}
 
 export function togglePlaying(steps: Steps): void {
   if (playing.peek()) {
     playing.value = false;
     return;
   }
-  goToStep(steps, currentStep(steps) === steps.count ? 1 : neighbour(steps, 1));
+  if (currentStep(steps) === steps.count) show(1);
+  else if (!openQuestion.peek()) advance(steps, 1);
   playing.value = true;
 }
 
 /** Playing waits at a question, and ends with the lesson. */
 export function usePlaying(steps: Steps, step: number): void {
-  const [on, pace, waiting] = [playing.value, speed.value, predicting.value];
+  const [on, pace, waiting] = [playing.value, speed.value, openQuestion.value !== undefined];
   useEffect(() => {
     if (step === steps.count) playing.value = false;
-    if (!on || step === steps.count || (waiting && questionAfter(steps, step))) return;
-    const timer = setTimeout(() => setKeys({ step: String(neighbour(steps, 1)) }), STEP_MILLISECONDS / pace);
+    if (!on || step === steps.count || waiting) return;
+    const timer = setTimeout(() => advance(steps, 1), STEP_MILLISECONDS / pace);
     return () => clearTimeout(timer);
   }, [steps, step, on, pace, waiting]);
   useEffect(
@@ -84,15 +105,20 @@ export function useLessonKeys(steps: Steps): void {
     if (next) openLesson(next);
     else move(steps, 1);
   };
-  useKeys({
-    ArrowRight: forward,
-    PageDown: forward,
-    ArrowLeft: back,
-    PageUp: back,
-    ArrowDown: () => move(steps, 1, true),
-    ArrowUp: () => move(steps, -1, true),
-    Home: () => goToStep(steps, 1),
-    End: () => goToStep(steps, steps.count),
-    ' ': () => togglePlaying(steps),
-  });
+  const next = () => settled.peek() && leaveSolution();
+  useKeys(
+    practising.value
+      ? { ArrowRight: next, PageDown: next, Enter: next }
+      : {
+          ArrowRight: forward,
+          PageDown: forward,
+          ArrowLeft: back,
+          PageUp: back,
+          ArrowDown: () => move(steps, 1, true),
+          ArrowUp: () => move(steps, -1, true),
+          Home: () => goToStep(steps, 1),
+          End: () => goToStep(steps, steps.count),
+          ' ': () => togglePlaying(steps),
+        },
+  );
 }

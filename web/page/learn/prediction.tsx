@@ -1,92 +1,118 @@
+import './question.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Question } from '../../lessons/frame';
-import type { Answer } from '../../lessons/predict';
+import type { Subject } from '../../lessons/subject';
+import { range } from '../../lessons/table';
 import { Button } from '../ui/button';
+import { Icon } from '../ui/icon';
+import { type OpenQuestion, pick, submit } from './practice-state';
 import { RichText, Words } from './rich-text';
 
-interface AskProps<Kind extends Question['kind']> {
-  question: Question & { kind: Kind };
-  onAnswer: (answer: Answer) => void;
+/** What the learner may pick or flip, on the graph or by its switch. */
+export function candidatesOf(subject: Subject, question: Question): { index: number; label: string }[] {
+  const labelled = (count: number, label: (index: number) => string) =>
+    range(count).map((index) => ({ index, label: label(index) }));
+  switch (question.kind) {
+    case 'set':
+      return question.candidates.map((index, i) => ({ index, label: question.labels[i] ?? '' }));
+    case 'vector':
+      return labelled(subject.size, (index) => subject.state(index).text);
+    case 'path':
+      return labelled(subject.network.arcs.length, (index) => subject.name(index));
+    case 'cut':
+    case 'path-or-cut':
+      return labelled(subject.size, (index) => subject.name(index));
+    default:
+      return [];
+  }
 }
 
-function submitting(run: () => void): (event: Event) => void {
-  return (event) => {
-    event.preventDefault();
-    run();
-  };
-}
-
-const Check = (): JSX.Element => (
-  <Button type="submit" kind="primary" small>
-    Check
-  </Button>
-);
-
-function AskNumber({ onAnswer }: AskProps<'number'>): JSX.Element {
-  const [text, setText] = useState('');
-  const check = () => onAnswer(Number(text));
-  return (
-    <form onSubmit={submitting(check)}>
-      <input
-        type="number"
-        class="input input-number"
-        aria-label="Your answer"
-        min={0}
-        step={1}
-        required
-        value={text}
-        onInput={(event) => setText(event.currentTarget.value)}
-      />
-      <Check />
-    </form>
-  );
-}
-
-function AskSwitches({ question, onAnswer }: AskProps<'vector' | 'set'>): JSX.Element {
-  const [states, setStates] = useState(question.start);
+function Picks({ subject, open }: { subject: Subject; open: OpenQuestion }): JSX.Element {
+  const { question, draft } = open;
   const digits = question.kind === 'vector';
   return (
-    <form onSubmit={submitting(() => onAnswer(states))}>
-      <fieldset class={`learn-switches ${digits ? 'learn-states' : ''}`} aria-label="Your answer">
-        {question.labels.map((label, index) => (
-          <button
-            key={index}
-            type="button"
-            role="switch"
-            aria-checked={states[index] === 1}
-            aria-label={label}
-            onClick={() => setStates(states.with(index, states[index] ? 0 : 1))}
-          >
-            <Words text={label} /> {digits && <b>{states[index]}</b>}
-          </button>
-        ))}
-      </fieldset>
-      <Check />
-    </form>
+    <fieldset class={`learn-switches ${digits ? 'learn-states' : ''}`} aria-label="Your answer">
+      {candidatesOf(subject, question).map(({ index, label }) => (
+        <button
+          key={index}
+          type="button"
+          role="switch"
+          aria-checked={digits ? draft[index] === 1 : draft.includes(index)}
+          aria-label={label}
+          onClick={() => pick(index)}
+        >
+          <Words text={label} /> {digits && <b>{draft[index]}</b>}
+        </button>
+      ))}
+    </fieldset>
   );
 }
 
-/** A question, with the controls for its kind of answer. */
-export function Ask({ question, onAnswer }: AskProps<Question['kind']>): JSX.Element {
+/** What is said to an answer that leaves the question open. */
+export function rejoinder({ marking }: OpenQuestion): string {
+  if (marking?.verdict !== 'wrong') return marking?.remark ?? '';
+  return `Not yet. ${marking.remark ?? ''}`.trim();
+}
+
+/** A question, with the controls for its kind of answer, and the hint once it is due. */
+export function Ask({ subject, open }: { subject: Subject; open: OpenQuestion }): JSX.Element {
+  const { question, draft, said, marking } = open;
+  const [text, setText] = useState('');
+  const isTyped = question.kind === 'count' || question.kind === 'number';
+  const check = (event: Event) => {
+    event.preventDefault();
+    submit(isTyped ? text : draft);
+  };
   return (
-    <>
-      <p>
+    <form class="learn-question" aria-label="Question" onSubmit={check}>
+      <p class="learn-sentence" data-testid="prompt">
         <RichText text={question.prompt} />
       </p>
-      {question.kind === 'choice' ? (
-        <div class="row">
-          {question.options.map((option, index) => (
-            <Button key={index} small onClick={() => onAnswer(index)}>
-              {option}
-            </Button>
-          ))}
-        </div>
-      ) : question.kind === 'number' ? (
-        <AskNumber question={question} onAnswer={onAnswer} />
-      ) : (
-        <AskSwitches question={question} onAnswer={onAnswer} />
+      {marking && (
+        <p class="learn-hint" data-testid="hint">
+          <b class="learn-marked" data-verdict={marking.verdict}>
+            <Icon name={marking.verdict === 'wrong' ? 'close' : 'info'} /> <Words text={rejoinder(open)} />
+          </b>{' '}
+          {said.length > 0 && <RichText text={question.hint} />}
+        </p>
       )}
-    </>
+      <div class="learn-answer">
+        {question.kind === 'choice' ? (
+          <fieldset class="learn-switches" aria-label="Your answer">
+            {question.options.map((option, index) => (
+              <button key={index} type="button" onClick={() => submit(index)}>
+                <Words text={option} />
+              </button>
+            ))}
+          </fieldset>
+        ) : (
+          <>
+            {isTyped ? (
+              // Not of type "number", which would refuse a fraction, and in many places a decimal comma.
+              <input
+                type="text"
+                class="input"
+                aria-label="Your answer"
+                placeholder={question.kind === 'count' ? 'A whole number' : 'Decimal or fraction'}
+                inputMode={question.kind === 'count' ? 'numeric' : 'text'}
+                autocomplete="off"
+                maxLength={40}
+                value={text}
+                onInput={(event) => setText(event.currentTarget.value)}
+              />
+            ) : (
+              <Picks subject={subject} open={open} />
+            )}
+            <Button type="submit" kind="primary" small>
+              {said.length ? 'Try again' : 'Check'}
+            </Button>
+          </>
+        )}
+        <Button kind="quiet" small class="learn-give-up" onClick={() => submit()}>
+          Show me
+        </Button>
+      </div>
+    </form>
   );
 }

@@ -18,7 +18,9 @@ export function PaperMark({ note }: { note: string }): JSX.Element {
 export function Words({ text }: { text: string }): JSX.Element {
   return (
     <>
-      {text.split(/\b([ax])(?=[₁-₉])/).map((part, index) => (index % 2 ? <i key={index}>{part}</i> : part))}
+      {text
+        .split(/\b([abxCGP])(?=[₁-₉])/)
+        .map((part, index) => (index % 2 ? <i key={index}>{part}</i> : part))}
     </>
   );
 }

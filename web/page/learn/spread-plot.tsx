@@ -1,6 +1,6 @@
 import { dot, type PlotOptions, rect, ruleX, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import { METHOD_NAMES } from '../../engine/methods';
 import type { Spread } from '../../lessons/frame';
 import { decimal, reliabilityText } from '../../lessons/notation';
@@ -10,8 +10,13 @@ import { at } from '../../lessons/table';
 import { engine } from '../state/engine';
 import { showError } from '../state/notices';
 import { PlotFigure } from '../ui/plot-figure';
+import { type Room, useRoom } from '../ui/use-room';
 
 const BARS = 40;
+
+/** In sixteenths of a rem: a plot gains nothing from more height than this, and with less it sheds its trimmings. */
+const [TALLEST, CRAMPED] = [340, 260];
+const CAPTION_HEIGHT = 40;
 
 /** One row of the plot for each method. */
 function rowsOf({ methods }: Spread, estimates: readonly number[][]) {
@@ -30,17 +35,23 @@ type Row = ReturnType<typeof rowsOf>[number];
 const summary = ({ name, deviation }: Row): string =>
   `${name}\nobserved deviation ${decimal(deviation < 1e-14 ? 0 : deviation, 2)}`;
 
-function plotOf(rows: readonly Row[], exact: number | undefined, width: number): PlotOptions {
+function plotOf(rows: readonly Row[], exact: number | undefined, { width, height }: Room): PlotOptions {
+  const isCramped = height < CRAMPED;
   const bars = rows.flatMap(({ name, colour, bars }) => bars.map((bar) => ({ ...bar, name, colour })));
   const tallest = Math.max(...bars.map(({ density }) => density));
   const truth = exact === undefined ? [] : [exact];
   return {
-    height: width < 480 ? 130 + 40 * rows.length : 340,
+    height: Math.min(TALLEST, isCramped ? height : height - CAPTION_HEIGHT),
     marginTop: 22,
     marginLeft: 14,
     marginRight: 14,
-    marginBottom: 38,
-    x: { label: 'Estimate of R', labelArrow: 'none', labelAnchor: 'center', ticks: width / 90 },
+    marginBottom: isCramped ? 20 : 38,
+    x: {
+      label: isCramped ? null : 'Estimate of R',
+      labelArrow: 'none',
+      labelAnchor: 'center',
+      ticks: width / 90,
+    },
     y: { axis: null, domain: [0, 1.1 * tallest] },
     fy: { axis: null, domain: rows.map(({ name }) => name), padding: 0.08 },
     color: { type: 'identity' },
@@ -69,7 +80,7 @@ function plotOf(rows: readonly Row[], exact: number | undefined, width: number):
       dot(rows, { x: 'estimate', y: 0, fy: 'name', r: 4.5, fill: 'var(--paper)', stroke: 'var(--ink)' }),
       text(rows, {
         fy: 'name',
-        text: summary,
+        text: (row: Row) => (isCramped ? row.name : summary(row)),
         frameAnchor: 'top-left',
         lineHeight: 1.25,
         fontSize: 13,
@@ -82,11 +93,13 @@ function plotOf(rows: readonly Row[], exact: number | undefined, width: number):
 
 /** Draws the runs on a worker, and plots a histogram of each method's estimates. */
 export function SpreadPlot({ subject, spread }: { subject: Subject; spread: Spread }): JSX.Element {
-  const [drawn, setDrawn] = useState<{
-    spread: Spread;
-    label: string;
-    options: (width: number) => PlotOptions;
-  }>();
+  const host = useRef<HTMLDivElement>(null);
+  const height = useRoom(host)?.height ?? 0;
+  const [drawn, setDrawn] = useState<{ spread: Spread; rows: Row[] }>();
+  const options = useCallback(
+    (width: number) => plotOf(drawn?.rows ?? [], spread.exact, { width, height }),
+    [drawn, height],
+  );
   useEffect(() => {
     const leaving = new AbortController();
     const { signal } = leaving;
@@ -99,21 +112,19 @@ export function SpreadPlot({ subject, spread }: { subject: Subject; spread: Spre
           spread,
           results.map((estimates) => estimates.map(({ value }) => value.works)),
         );
-        const label = `Histograms of the estimates. ${rows.map(summary).join('; ')}.`;
-        setDrawn({ spread, label, options: (width) => plotOf(rows, spread.exact, width) });
+        setDrawn({ spread, rows });
       },
       (error) => signal.aborted || showError(error),
     );
     return () => leaving.abort();
   }, [spread]);
   return (
-    <div class="learn-spread">
+    <div class="learn-spread" ref={host}>
       {drawn?.spread === spread ? (
         <PlotFigure
-          label={drawn.label}
-          options={drawn.options}
-          caption="The ring marks the run that we followed."
-          fileName="spread"
+          label={`Histograms of the estimates. ${drawn.rows.map(summary).join('; ')}.`}
+          options={options}
+          {...(height >= CRAMPED && { caption: 'A ring marks our own run.', fileName: 'spread' })}
         />
       ) : (
         <p class="muted">Running…</p>

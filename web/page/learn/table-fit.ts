@@ -31,11 +31,14 @@ export function keepInView(scroller: HTMLElement): void {
     Math.max(0, bottom + margin - box.top - scroller.clientHeight),
   );
   const pinned = scroller.querySelector<HTMLElement>('[data-pinned] th')?.offsetWidth ?? 0;
+  const kept = row.querySelector<HTMLElement>('[data-kept]');
+  const keptWidth = kept && getComputedStyle(kept).position === 'sticky' ? kept.offsetWidth : 0;
   for (const cell of [...row.querySelectorAll('[data-focus]')].reverse()) {
     const { left, right } = cell.getBoundingClientRect();
+    const isCovered = kept && cell.compareDocumentPosition(kept) & Node.DOCUMENT_POSITION_FOLLOWING;
     scroller.scrollLeft += Math.min(
       left - pinned - box.left,
-      Math.max(0, right - box.left - scroller.clientWidth),
+      Math.max(0, right + (isCovered ? keptWidth : 0) - box.left - scroller.clientWidth),
     );
   }
 }

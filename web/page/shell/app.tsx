@@ -9,7 +9,7 @@ import { FileDialogs } from '../files/file-dialogs';
 import { LearnView } from '../learn/learn-view';
 import { editing, presenting, setPresenting } from '../state/modes';
 import { network, titleOf } from '../state/network';
-import { embedded, keys, view } from '../state/route';
+import { arrivals, embedded, keys, view } from '../state/route';
 import { Announcer } from '../ui/announcer';
 import { IconButton } from '../ui/button';
 import { Icon } from '../ui/icon';
@@ -44,7 +44,7 @@ export function App(): JSX.Element {
     <div class="frame">
       {!embedded.value && <Header />}
       <NoticeArea />
-      <main key={place} aria-label={place}>
+      <main key={`${place} ${arrivals.value}`} aria-label={place}>
         <ErrorBoundary>
           <Shown />
         </ErrorBoundary>

@@ -1,7 +1,7 @@
 // What is shown in place of a page that cannot start, or of a view that has broken.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
-import { messageOf } from '../../network/refusal';
+import { messageOf } from '../../text/refusal';
 import { canUndo, network, undo } from '../state/network';
 import { keys, replaceKeys, view } from '../state/route';
 import { Button } from '../ui/button';

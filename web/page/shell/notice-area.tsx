@@ -12,20 +12,21 @@ function Strip({
   kind: 'error' | 'note' | 'storage';
 }): JSX.Element | null {
   if (!of.value) return null;
-  const { title, lines = [], actions = [] } = of.value;
+  const { title, lines = [], actions = [], onDismiss } = of.value;
   const dismiss = () => {
     of.value = undefined;
+    onDismiss?.();
   };
   return (
     <div class={`notice notice-${kind}`} data-testid={kind}>
       <Icon name={kind === 'note' ? 'info' : 'warning'} />
-      <div class="notice-text">
+      <div class="notice-text" tabIndex={kind === 'note' && lines.length > 0 ? 0 : undefined}>
         <strong>{title}</strong>
         {lines.map((line) => (
           <span key={line}> {line}</span>
         ))}
         {actions.map(({ label, run }) => (
-          <button key={label} type="button" class="notice-action" onClick={run}>
+          <button key={label} type="button" class="link-button notice-action" onClick={run}>
             {label}
           </button>
         ))}

@@ -1,104 +1,94 @@
-// Keeps the address bar and the page in step, so that the address always reopens what is on screen.
+// From the page to its address, so that a reload reopens what is on screen and Back returns to the place before.
+// A place is a network, a view or the editor, and a lesson. Edits and other keys, such as a step, add no history.
 import { batch, effect } from '@preact/signals';
-import { exampleNetwork } from '../../network/examples';
-import { type Fragment, formatFragment, parseFragment } from '../../network/link';
-import type { Network } from '../../network/model';
-import { messageOf } from '../../network/refusal';
-import { savedWork } from './autosave';
+import { formatFragment } from '../../network/link';
+import { AddressBar } from './address-bar';
+import { keeper } from './autosave';
+import { followLink } from './follow-link';
 import { dialog, editing } from './modes';
-import { network, opened, startWith, switchTo, titleOf } from './network';
-import { errorNotice, showNotice } from './notices';
-import { embedded, keys, replaceKeys } from './route';
-import type { SavedWork } from './saved-work';
+import { type Opened, opened, origin, switchTo } from './network';
+import { embedded, type Keys, keys, returnToKeys, view } from './route';
 
-/** Safari allows a hundred changes of address in thirty seconds. */
-const PAUSE_MILLISECONDS = 320;
-
-/** A larger network of the user's own stays out of the address, and reopens from the autosave. */
+/** A larger network would slow every edit, so the address names the saved work instead of holding it. */
 const MOST_ARCS = 2000;
 
-/** Links round positions, so it is the links that are compared. */
-const sameLink = (a: Network, b: Network): boolean =>
-  a.arcs.length === b.arcs.length && formatFragment(a) === formatFragment(b);
+/** Some browsers refuse an address of a million characters. */
+const MOST_CHARACTERS = 500_000;
 
-function offerWayBack(own: SavedWork): void {
-  showNotice({
-    title: `Your own network, ${titleOf(own.network)}, is kept.`,
-    actions: [{ label: 'Go back to it', run: () => switchTo(own) }],
-  });
+/** What an entry of the browser's history holds besides its address. */
+interface EntryState {
+  readonly origin: string;
+  readonly keys: Keys;
+  readonly editing: boolean;
 }
 
-function openLinked(linked: Network): void {
-  const shown = opened.peek();
-  if (sameLink(linked, shown.network)) return;
-  const saved = embedded.peek() ? [] : savedWork();
-  const known = saved.find((each) => sameLink(linked, each.network));
-  switchTo(known ?? { network: linked });
-  const own = shown.work === undefined ? saved[0] : { work: shown.work, network: shown.network };
-  if (own && !known) offerWayBack(own);
+const bar = new AddressBar<EntryState>();
+
+/** The last state of each network that this tab has shown. Back returns to that, and so undoes no edit. */
+const latest = new Map<string, Opened>();
+
+function fragmentOf({ network, work }: Opened): string {
+  const large = work !== undefined && Math.max(network.arcs.length, network.nodes.length) > MOST_ARCS;
+  const naming = (id: string) => new URLSearchParams({ work: id, ...keys.peek() }).toString();
+  const id = keeper.holds(work, network) ? keeper.idOf(work) : undefined;
+  if (large && id) return naming(id);
+  const whole = formatFragment(network, keys.peek());
+  return large && whole.length > MOST_CHARACTERS ? naming('unsaved') : whole;
 }
 
-function follow(fragment: string, starting: boolean): boolean {
-  let link: Fragment | undefined;
-  let refusal = '';
-  try {
-    link = parseFragment(fragment);
-  } catch (error) {
-    refusal = messageOf(error);
-  }
+const placeNow = (): string => [origin.value, view.value, keys.value.lesson, editing.value].join();
+
+/** What the current entry stands for. */
+let recorded: { place: string; shown: Opened; keys: Keys } | undefined;
+
+function markRecorded(): void {
+  recorded = { place: placeNow(), shown: opened.peek(), keys: keys.peek() };
+  latest.set(origin.peek(), opened.peek());
+}
+
+function record(): void {
+  const [before, shown] = [recorded, opened.peek()];
+  const moved = before !== undefined && before.place !== placeNow();
+  if (!moved && before?.shown === shown && before.keys === keys.peek()) return;
+  markRecorded();
+  const state = { origin: origin.peek(), keys: keys.peek(), editing: editing.peek() };
+  const entry = { fragment: fragmentOf(shown), state };
+  // An embedded page shares its history with the page around it.
+  if (moved && !embedded.peek()) bar.push(entry);
+  // An edit is written at once, or a quick reload would reopen the state before it.
+  else if (before?.shown !== shown) bar.replace(entry);
+  else bar.replaceSoon(entry);
+}
+
+/** False unless this tab has shown the entry's network since it was loaded. */
+function returnTo(state: EntryState | null): boolean {
+  const shown = state && latest.get(state.origin);
+  if (!shown) return false;
   batch(() => {
-    if (link) replaceKeys(link.keys);
-    if (starting) {
-      const [own] = embedded.peek() ? [] : savedWork();
-      startWith(own ?? { network: link?.network ?? exampleNetwork('bridge') });
-    }
-    if (link?.network) openLinked(link.network);
-    editing.value = false;
+    if (shown !== opened.peek()) switchTo(shown);
+    returnToKeys(state.keys);
+    editing.value = state.editing;
     dialog.value = undefined;
-    errorNotice.value = link
-      ? undefined
-      : { title: refusal, lines: [`What you see is ${titleOf(network.peek())}, not the link’s network.`] };
   });
-  return link !== undefined;
+  return true;
 }
 
-function write(): void {
-  const { network: shown, work } = opened.peek();
-  const fits = work === undefined || Math.max(shown.arcs.length, shown.nodes.length) <= MOST_ARCS;
-  const fragment = fits ? formatFragment(shown, keys.peek()) : new URLSearchParams(keys.peek()).toString();
-  try {
-    history.replaceState(null, '', `#${fragment}`);
-  } catch {
-    // A sandboxed frame may not change its address.
-  }
+/** A damaged link stays in the address bar, where it can be mended, until something else changes. */
+function arrived(sound: boolean): void {
+  bar.dropWaiting();
+  recorded = undefined;
+  if (sound) record();
+  else markRecorded();
 }
 
 /** Opens what the address names, now and whenever it changes, and writes every later change back. */
 export function followAddress(): void {
   const packed = document.querySelector<HTMLMetaElement>('meta[name=layercut-link]')?.content ?? '';
-  // A damaged link stays in the address bar, where it can be mended, until something else changes.
-  let silent = !follow(location.hash.slice(1) || packed, true);
-  let pause: ReturnType<typeof setTimeout> | undefined;
-  let due = false;
-  const writeAndPause = () => {
-    write();
-    due = false;
-    clearTimeout(pause);
-    pause = setTimeout(() => {
-      pause = undefined;
-      if (due) writeAndPause();
-    }, PAUSE_MILLISECONDS);
-  };
-  let written: Network | undefined;
+  arrived(followLink(location.hash.slice(1) || packed, 'starting'));
+  addEventListener('popstate', ({ state }) => arrived(returnTo(state) || followLink(location.hash, 'later')));
   effect(() => {
-    const [shown] = [network.value, keys.value];
-    // An edit is written at once, or a quick reload would reopen the state before it.
-    due = !silent;
-    if (due && (pause === undefined || shown !== written)) writeAndPause();
-    [written, silent] = [shown, false];
-  });
-  addEventListener('hashchange', (event) => {
-    due = false;
-    follow(new URL(event.newURL).hash, false);
+    void [opened.value, keys.value, editing.value];
+    // One action may change the network and then the view. It makes one entry, after its work is saved.
+    queueMicrotask(record);
   });
 }

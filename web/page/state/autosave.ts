@@ -1,34 +1,78 @@
-import { effect } from '@preact/signals';
+// Saves every state of the user's own work as it comes, and says so when the browser will not keep one.
+import { effect, untracked } from '@preact/signals';
+import { saveNetwork } from '../files/saving';
 import { showDialog } from './modes';
-import { opened } from './network';
-import { type Notice, storageNotice } from './notices';
+import { type Opened, opened, titleOf } from './network';
+import { showNotice, storageNotice } from './notices';
 import { embedded } from './route';
-import { AUTOSAVE_KEY, readSavedWork, type SavedWork, writeSavedWork } from './saved-work';
-import { readStored, writeStored } from './storage';
+import { listWork } from './saved-work';
+import { WorkKeeper } from './work-keeper';
 
-const notKept: Notice = {
-  title: 'This browser is not keeping your work.',
-  lines: ['Its storage is blocked or full.'],
-  actions: [{ label: 'Save a file', run: () => showDialog('save') }],
-};
+export const keeper = new WorkKeeper();
 
-/** Newest first. Read afresh each time, since another tab may have added to it. */
-export const savedWork = (): SavedWork[] => readSavedWork(readStored(AUTOSAVE_KEY));
+/** The latest state of each piece of work that is in neither the browser's storage nor a file. */
+const unkept = new Map<string, Opened>();
 
-/**
- * Saves every state of the user's own work, and says so once for each piece that the browser will not keep.
- * A page embedded in someone else's saves nothing.
- */
+/** Work whose warning the user has dismissed, and so answers for. */
+const waived = new Set<string>();
+
+function warnOfUnkept(): void {
+  const saves = [...unkept].map(([work, { network }]) => ({
+    label: work === opened.peek().work ? 'Save a file' : `Save ${titleOf(network)} as a file`,
+    run: () => {
+      saveNetwork(network, 'json');
+      unkept.delete(work);
+      warnOfUnkept();
+    },
+  }));
+  if (saves.length === 0) {
+    storageNotice.value = undefined;
+    return;
+  }
+  const makeRoom = { label: 'Delete earlier work', run: () => showDialog('open') };
+  storageNotice.value = {
+    title: 'This browser is not keeping your work.',
+    lines: ['Its storage is blocked or full.'],
+    actions: listWork().length > 0 ? [...saves, makeRoom] : saves,
+    onDismiss: () => {
+      for (const work of unkept.keys()) waived.add(work);
+      unkept.clear();
+    },
+  };
+}
+
+function keep(state: Opened): void {
+  const { work, network, notes } = state;
+  if (work === undefined) return;
+  const keeping = keeper.keep(work, network, notes);
+  if (keeping === 'not kept' && !waived.has(work)) unkept.set(work, state);
+  else unkept.delete(work);
+  if (keeping !== 'not kept') waived.delete(work);
+  if (keeping !== 'apart') return;
+  showNotice({
+    title: 'This network was changed in another tab too.',
+    lines: ['Both versions are kept.'],
+    actions: [{ label: 'See earlier work', run: () => showDialog('open') }],
+  });
+}
+
+/** Tries again to keep what did not fit. */
+export function retryUnkept(): void {
+  for (const state of [...unkept.values()]) keep(state);
+  warnOfUnkept();
+}
+
+/** A page embedded in someone else's saves nothing. */
 export function keepWorkSaved(): void {
-  let warnedAbout: string | undefined;
   effect(() => {
-    const { work, network } = opened.value;
-    if (work === undefined || embedded.peek()) return;
-    const kept = writeSavedWork({ work, network }, readStored(AUTOSAVE_KEY), (text) =>
-      writeStored(AUTOSAVE_KEY, text),
-    );
-    if (kept) storageNotice.value = undefined;
-    else if (work !== warnedAbout) storageNotice.value = notKept;
-    warnedAbout = kept ? undefined : work;
+    const state = opened.value;
+    if (embedded.peek()) return;
+    untracked(() => {
+      keep(state);
+      warnOfUnkept();
+    });
+  });
+  addEventListener('beforeunload', (event) => {
+    if (unkept.size > 0) event.preventDefault();
   });
 }

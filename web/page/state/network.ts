@@ -3,21 +3,30 @@ import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
 import { pack } from '../../engine/pack';
 import { exampleNetwork } from '../../network/examples';
 import type { Network } from '../../network/model';
-import { counted } from '../../network/wording';
+import { counted } from '../../text/wording';
 import { engine } from './engine';
 import { advanced, redone, startedAt, undone } from './history';
 import { announce, clearNotices, type NoticeAction, showNotice } from './notices';
+import { newWorkId } from './saved-work';
 
 export interface Opened {
   readonly network: Network;
   /** Which piece of the user's own work this is a state of. An untouched link or example is none. */
   readonly work?: string;
+  /** What was assumed in reading it. Edits keep these. */
+  readonly notes?: readonly string[];
+  /** Given when the network is first shown, and kept by its edits. Work is its own origin. */
+  readonly origin?: string;
 }
+
+const withOrigin = (first: Opened): Opened => ({ origin: first.work ?? newWorkId(), ...first });
 
 const history = signal(startedAt<Opened>({ network: exampleNetwork('bridge') }));
 
 export const opened: ReadonlySignal<Opened> = computed(() => history.value.present);
 export const network: ReadonlySignal<Network> = computed(() => opened.value.network);
+/** Changes when another network is shown, and not when this one is edited. */
+export const origin: ReadonlySignal<string> = computed(() => opened.value.origin ?? '');
 export const canUndo: ReadonlySignal<boolean> = computed(() => history.value.past.length > 0);
 export const canRedo: ReadonlySignal<boolean> = computed(() => history.value.future.length > 0);
 
@@ -26,23 +35,21 @@ export const arcP: ReadonlySignal<number[]> = computed(() =>
   engine.core.arcProbabilities(pack(network.value)),
 );
 
-export const titleOf = ({ name }: Network): string => name || 'Untitled network';
+export const titleOf = ({ name }: Pick<Network, 'name'>): string => name || 'Untitled network';
 
 export const sizeOf = ({ nodes, arcs }: Network): string =>
   `${counted(nodes.length, 'node')}, ${counted(arcs.length, 'arc')}`;
 
-const newWork = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
-
 /** Makes this the first state, with nothing to undo. */
 export function startWith(first: Opened): void {
-  history.value = startedAt(first);
+  history.value = startedAt(withOrigin(first));
 }
 
 /** Shows another network, as a step that can be undone. */
 export function switchTo(next: Opened): void {
   batch(() => {
     clearNotices();
-    history.value = advanced(history.peek(), next);
+    history.value = advanced(history.peek(), withOrigin(next));
   });
 }
 
@@ -50,7 +57,7 @@ export function switchTo(next: Opened): void {
 export function changeNetwork(next: Network): void {
   const before = opened.peek();
   if (next === before.network) return;
-  history.value = advanced(history.peek(), { network: next, work: before.work ?? newWork() });
+  history.value = advanced(history.peek(), { ...before, network: next, work: before.origin });
 }
 
 /** Opens a network and shows what was assumed in reading it. A built-in example is not saved as work. */
@@ -59,7 +66,7 @@ export function openNetwork(
   notes: readonly string[] = [],
   { example, actions = [] }: { example?: string; actions?: readonly NoticeAction[] } = {},
 ): void {
-  switchTo({ network: next, work: example === undefined ? newWork() : undefined });
+  switchTo({ network: next, notes, work: example === undefined ? newWorkId() : undefined });
   const title = `Opened ${titleOf(next)}: ${sizeOf(next)}.`;
   if (notes.length > 0 || actions.length > 0) showNotice({ title, lines: notes, actions });
   else announce(title);
@@ -69,7 +76,7 @@ function travel(move: typeof undone, done: string): void {
   const before = history.peek();
   const after = move(before);
   if (after === before) return;
-  if (after.present.work !== before.present.work) clearNotices();
+  if (after.present.origin !== before.present.origin) clearNotices();
   history.value = after;
   announce(`${done} ${titleOf(after.present.network)}: ${sizeOf(after.present.network)}.`);
 }

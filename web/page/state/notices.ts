@@ -1,6 +1,6 @@
 // What the page tells the user outside a view: an error, notes on what was read, and passing remarks.
 import { signal } from '@preact/signals';
-import { messageOf } from '../../network/refusal';
+import { messageOf } from '../../text/refusal';
 
 export interface NoticeAction {
   readonly label: string;
@@ -11,11 +11,14 @@ export interface Notice {
   readonly title: string;
   readonly lines?: readonly string[];
   readonly actions?: readonly NoticeAction[];
+  readonly onDismiss?: () => void;
 }
 
 /** Each stays until it is dismissed or replaced, or another network is opened. */
 export const errorNotice = signal<Notice | undefined>(undefined);
 export const notice = signal<Notice | undefined>(undefined);
+
+/** It outlasts the network on screen, since it may be about one that has been left. */
 export const storageNotice = signal<Notice | undefined>(undefined);
 
 export const announcement = signal('');
@@ -32,7 +35,6 @@ export function showNotice(next: Notice): void {
 export function clearNotices(): void {
   errorNotice.value = undefined;
   notice.value = undefined;
-  storageNotice.value = undefined;
 }
 
 /** Says this to screen readers. */

@@ -1,5 +1,5 @@
 // The keys of the page's link, apart from the network's. address.ts keeps them and the address bar in step.
-import { computed, type ReadonlySignal, signal } from '@preact/signals';
+import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
 
 export type Keys = Readonly<Record<string, string>>;
 type KeyPatch = Readonly<Record<string, string | undefined>>;
@@ -30,8 +30,14 @@ export function setKeys(patch: KeyPatch): void {
   }
 }
 
+/** Goes up whenever all the keys are replaced, as by a link, so that the view can start afresh. */
+export const arrivals = signal(0);
+
 export function replaceKeys(next: Keys): void {
-  current.value = next;
+  batch(() => {
+    current.value = next;
+    arrivals.value++;
+  });
 }
 
 const leftAt = new Map<View, Keys>();
@@ -45,4 +51,10 @@ export function goTo(target: View, patch: KeyPatch = {}): void {
     embed: before.embed,
     ...patch,
   });
+}
+
+/** Shows keys that the page had before, as Back does. The view that is left can be returned to as it was. */
+export function returnToKeys(earlier: Keys): void {
+  leftAt.set(view.peek(), current.peek());
+  replaceKeys(earlier);
 }

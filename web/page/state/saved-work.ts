@@ -1,52 +1,128 @@
-// The autosave's stored form, version 1: the user's latest few networks, newest first.
+// The user's work as the browser keeps it. Each piece has a key of its own, so that saving one never touches another,
+// whichever tab made it. Nothing here removes a piece to make room.
+import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
+import { versionOf } from '../../network/fields';
 import { fromColumns, toColumns } from '../../network/link/columns';
 import type { Network } from '../../network/model';
-
-export interface SavedWork {
-  readonly work: string;
-  readonly network: Network;
-}
+import { Refusal } from '../../text/refusal';
+import { copyForOlderPages, type FirstEntry, firstEntries, removeFirstEntry } from './first-autosave';
+import { readStored, removeStored, storedKeys, writeStored } from './storage';
 
 /** The version is in the key, so that a page never writes over a form that it cannot read. */
-export const AUTOSAVE_KEY = 'layercut.autosave.v1';
+const PREFIX = 'layercut.work.v2.';
 
-const KEPT = 8;
+/** Begins the id of a piece that is still in the first form. */
+const FIRST = 'v1-';
 
-/** `columns` is the network as a link holds it, but with its positions exact. */
-const Entries = v.array(v.object({ work: v.string(), columns: v.unknown() }));
+/** Longer text is deflated: an edit then takes longer to save, and some four times as much fits in storage. */
+const MOST_PLAIN_CHARACTERS = 100_000;
 
-function entriesOf(text: string | undefined): v.InferOutput<typeof Entries> {
+/** Enough to list a piece without reading its network. `columns` is as in a link, but with positions exact. */
+const Stored = v.object({
+  /** Milliseconds since 1970. The first form has no dates. */
+  saved: v.optional(v.number()),
+  name: v.optional(v.string()),
+  nodes: v.number(),
+  arcs: v.number(),
+  /** What was assumed in reading its file. */
+  notes: v.optional(v.array(v.string())),
+  version: v.number(),
+  deflated: v.boolean(),
+  columns: v.string(),
+});
+
+export type SavedWork = v.InferOutput<typeof Stored> & { readonly id: string };
+
+export const newWorkId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('');
+
+function fromFirstEntry({ work, columns }: FirstEntry): SavedWork[] {
+  const [name, ids, , , , from] = Array.isArray(columns) ? columns : [];
+  const head = { name: name ?? undefined, nodes: ids?.length, arcs: from?.length };
+  const parsed = v.safeParse(Stored, {
+    ...head,
+    version: 1,
+    deflated: false,
+    columns: JSON.stringify(columns),
+  });
+  return parsed.success ? [{ ...parsed.output, id: FIRST + work }] : [];
+}
+
+export function findWork(id: string): SavedWork | undefined {
+  if (id.startsWith(FIRST))
+    return firstEntries()
+      .flatMap(fromFirstEntry)
+      .find((piece) => piece.id === id);
   try {
-    return v.parse(Entries, JSON.parse(text ?? '[]'));
+    return { ...v.parse(Stored, JSON.parse(readStored(PREFIX + id) ?? '')), id };
   } catch {
-    return [];
+    return undefined;
   }
 }
 
-/** Whatever is intact in the stored text. */
-export const readSavedWork = (text: string | undefined): SavedWork[] =>
-  entriesOf(text).flatMap(({ work, columns }) => {
-    const network = fromColumns(columns);
-    return network ? [{ work, network }] : [];
-  });
+/** Newest first. Read afresh each time, since another tab may have added to it. */
+export function listWork(): SavedWork[] {
+  const dated = storedKeys()
+    .flatMap((key) => (key.startsWith(PREFIX) && findWork(key.slice(PREFIX.length))) || [])
+    .sort((a, b) => (b.saved ?? 0) - (a.saved ?? 0));
+  // An older page takes the copy that was left for it as its own.
+  const isCopy = ({ columns }: SavedWork) => dated.some((piece) => piece.columns === columns);
+  return [
+    ...dated,
+    ...firstEntries()
+      .flatMap(fromFirstEntry)
+      .filter((piece) => !isCopy(piece)),
+  ];
+}
+
+/** Undefined if the piece is damaged, or from a later Layercut. */
+export function networkIn({ columns, deflated }: SavedWork): Network | undefined {
+  try {
+    const text = deflated ? strFromU8(inflateSync(strToU8(atob(columns), true))) : columns;
+    return fromColumns(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
+export const unreadable = (): Refusal =>
+  new Refusal('This work cannot be read: it is damaged, or a newer Layercut saved it.');
+
+/** A network in its stored form, not yet stored. */
+export function asWork(id: string, network: Network, notes?: readonly string[]): SavedWork {
+  const text = toColumns(network).join('');
+  const deflated = text.length > MOST_PLAIN_CHARACTERS;
+  return {
+    id,
+    saved: Date.now(),
+    name: network.name,
+    nodes: network.nodes.length,
+    arcs: network.arcs.length,
+    notes: notes && [...notes],
+    version: versionOf(network),
+    deflated,
+    columns: deflated ? btoa(strFromU8(deflateSync(strToU8(text), { level: 1 }), true)) : text,
+  };
+}
+
+export function deleteWork(id: string): void {
+  if (id.startsWith(FIRST)) removeFirstEntry(id.slice(FIRST.length), 'original');
+  else {
+    removeStored(PREFIX + id);
+    removeFirstEntry(id, 'copy');
+  }
+}
 
 /**
- * Puts `latest` before what is `stored`, and hands the text to `write`. Where that fails the oldest pieces make room,
- * but never the one before the latest. False if it still does not fit, and then nothing has changed.
+ * Stores a piece in place of the one with its id, and returns it as stored: one from the first form moves, and gets
+ * another id. Undefined if there is no room, and then nothing has changed.
  */
-export function writeSavedWork(
-  latest: SavedWork,
-  stored: string | undefined,
-  write: (text: string) => boolean,
-): boolean {
-  const earlier = entriesOf(stored).filter(({ work }) => work !== latest.work);
-  const texts = [
-    `{"work":${JSON.stringify(latest.work)},"columns":${toColumns(latest.network).join('')}}`,
-    ...earlier.slice(0, KEPT - 1).map((entry) => JSON.stringify(entry)),
-  ];
-  for (let count = texts.length; count >= Math.min(2, texts.length); count--) {
-    if (write(`[${texts.slice(0, count).join(',')}]`)) return true;
-  }
-  return false;
+export function storeWork({ id: given, ...stored }: SavedWork): SavedWork | undefined {
+  const id = given.startsWith(FIRST) ? newWorkId() : given;
+  if (!writeStored(PREFIX + id, JSON.stringify(stored))) return undefined;
+  if (id !== given) deleteWork(given);
+  if (stored.version === 1 && !stored.deflated) copyForOlderPages(id, JSON.parse(stored.columns));
+  else removeFirstEntry(id, 'copy');
+  return { ...stored, id };
 }

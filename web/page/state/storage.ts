@@ -1,19 +1,24 @@
 // Local storage that never throws: it may be blocked, full, or absent in a sandboxed frame.
 
-export function readStored(key: string): string | undefined {
+function attempt<T>(use: (storage: Storage) => T): T | undefined {
   try {
-    return localStorage.getItem(key) ?? undefined;
+    return use(localStorage);
   } catch {
     return undefined;
   }
 }
 
-/** False where the text could not be kept. */
-export function writeStored(key: string, text: string): boolean {
-  try {
-    localStorage.setItem(key, text);
+export const readStored = (key: string): string | undefined =>
+  attempt((storage) => storage.getItem(key)) ?? undefined;
+
+/** False where the text could not be kept. What the key held before is then still there. */
+export const writeStored = (key: string, text: string): boolean =>
+  attempt((storage) => {
+    storage.setItem(key, text);
     return true;
-  } catch {
-    return false;
-  }
-}
+  }) ?? false;
+
+export const removeStored = (key: string): void => attempt((storage) => storage.removeItem(key));
+
+export const storedKeys = (): string[] =>
+  attempt((storage) => Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')) ?? [];

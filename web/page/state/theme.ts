@@ -1,5 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
-import { type Palette, palettes } from '../graph/palette';
+import { type Palette, palettes } from '../../drawing/palette';
 import { readStored, writeStored } from './storage';
 
 const KEY = 'layercut.theme';

@@ -1,6 +1,6 @@
 import './controls.css';
 import { type ComponentChildren, cloneElement, type JSX } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
 import { type NumberRule, readTypedNumber } from './typed-number';
 
 interface Labelled {
@@ -48,7 +48,7 @@ export function TextField(props: TextFieldProps): JSX.Element {
   const { value, onChange, numeric, width, placeholder, disabled, hint, ...labelled } = props;
   const [draft, setDraft] = useState<{ text: string; problem?: string }>();
   const problemId = useId();
-  useEffect(() => setDraft(undefined), [value]);
+  useLayoutEffect(() => setDraft(undefined), [value]);
   const commit = (text: string) => {
     const problem = text === value ? undefined : onChange(text);
     setDraft(typeof problem === 'string' ? { text, problem } : undefined);
@@ -113,14 +113,14 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
   );
 }
 
-export interface Choice<Value> {
+export interface ChoiceProps<Value> {
   value: Value;
   options: readonly { value: Value; label: string; disabled?: boolean }[];
   onChange: (value: Value) => void;
   disabled?: boolean;
 }
 
-export function Select<Value extends string | number>(props: Labelled & Choice<Value>): JSX.Element {
+export function Select<Value extends string | number>(props: Labelled & ChoiceProps<Value>): JSX.Element {
   const { value, options, onChange, disabled, ...labelled } = props;
   return (
     <Field {...labelled}>

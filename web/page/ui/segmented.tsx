@@ -1,11 +1,11 @@
 import './controls.css';
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { Choice } from './fields';
+import type { ChoiceProps } from './fields';
 
 /** A few choices side by side. They are radio buttons, so the arrow keys move among them. */
 export function Segmented<Value extends string | number>(
-  props: Choice<Value> & { label: string },
+  props: ChoiceProps<Value> & { label: string },
 ): JSX.Element {
   const name = useId();
   return (

@@ -1,5 +1,5 @@
 // Numbers as people type them.
-import { parseGrouped, parseNumber } from '../../network/numbers';
+import { parseGrouped, parseNumber } from '../../text/numbers';
 
 export interface NumberRule {
   readonly min?: number;

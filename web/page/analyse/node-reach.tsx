@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import type { NodeReach } from '../../engine/calls/decisions';
+import type { Asked } from '../../report/asked';
+import { nodeReachListing, nodeReachText } from '../../report/node-reach';
+import { keys, setKeys } from '../state/route';
+import { Checkbox } from '../ui/fields';
+import { Figures } from './figures';
+import { isAwaited, nodeReachOf, useLatest } from './findings';
+import { type Job, useJob } from './job';
+import { JobStatus } from './job-status';
+import { ListingTable } from './listing-table';
+
+export interface Shading {
+  readonly wanted: boolean;
+  readonly job: Job<{ asked: Asked; reach: NodeReach }>;
+}
+
+export function useShading(asked: Asked): Shading {
+  const wanted = asked.network.alsoTo === 'all' && keys.value.shade === 'reach';
+  const job = useJob<{ asked: Asked; reach: NodeReach }>(
+    async (signal, report) => ({
+      asked,
+      reach: await nodeReachOf(asked, { signal, onProgress: ({ fraction }) => report(fraction) }),
+    }),
+    [asked, wanted],
+    wanted,
+  );
+  return { wanted, job };
+}
+
+/** Where every node must be reached: the choice to shade each by its own chance of that, and then the weakest. */
+export function WeakestNodes({ wanted, job }: Shading): JSX.Element {
+  const { shown, stale } = useLatest(job.state.value.value, wanted && isAwaited(job));
+  return (
+    <div class="stack analyse-mending">
+      <div class="no-print">
+        <Checkbox
+          label="Show each node’s own chance of being reached"
+          checked={wanted}
+          onChange={(on) => setKeys({ shade: on ? 'reach' : undefined })}
+        />
+      </div>
+      <JobStatus job={job} doing="Computing node by node" />
+      {shown && (
+        <div data-stale={stale || undefined}>
+          {shown.reach.weakest.length > 0 && (
+            <ListingTable listing={nodeReachListing(shown.asked, shown.reach)} testId="weakest" />
+          )}
+          <p class="analyse-why">
+            <Figures text={nodeReachText(shown.reach)} />
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,114 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Asked } from '../../report/asked';
+import { costsListing, type PartCosts } from '../../report/costs';
+import { type Spending, spendingKeys, USUAL_COUNT } from '../../report/doubling';
+import { partName } from '../../report/parts';
+import type { WeakPoints } from '../../report/weak-points';
+import { setKeys } from '../state/route';
+import { NumberField, Select } from '../ui/fields';
+import { ListingTable } from './listing-table';
+
+const LIMITS = [
+  { value: 'count', label: 'A number of parts' },
+  { value: 'budget', label: 'A budget' },
+] as const;
+
+const AMOUNT = { min: 1e-9, max: 1e15, width: 9 };
+
+interface SpendingProps {
+  asked: Asked;
+  weak: WeakPoints;
+  spending: Spending;
+}
+
+function CostTable({
+  asked: { network },
+  weak,
+  costs,
+  onChange,
+}: Omit<SpendingProps, 'spending'> & {
+  costs: PartCosts;
+  onChange: (costs: PartCosts) => void;
+}): JSX.Element {
+  // Those that matter most come first. With a demand, even an arc that never fails may be worth a twin.
+  const parts = useMemo(() => {
+    const mattering = weak.ranking?.byGain.map(({ part }) => part) ?? [];
+    const carries = (part: number) => network.demand !== undefined && part < network.arcs.length;
+    return [
+      ...new Set([
+        ...mattering,
+        ...weak.chances.fails.flatMap((fails, part) => (fails > 0 || carries(part) ? part : [])),
+      ]),
+    ];
+  }, [network, weak]);
+  const setCost = (part: number, cost?: number) => {
+    const byPart = new Map(costs.byPart);
+    if (cost === undefined) byPart.delete(part);
+    else byPart.set(part, cost);
+    onChange({ ...costs, byPart });
+  };
+  const field = (part: number) => (
+    <NumberField
+      key={part}
+      label={`Cost of doubling ${partName(network, part)}`}
+      hideLabel
+      {...AMOUNT}
+      value={costs.byPart.get(part)}
+      placeholder={String(costs.other ?? 'barred')}
+      onChange={(cost) => setCost(part, cost)}
+      onClear={() => setCost(part)}
+    />
+  );
+  return (
+    <ListingTable
+      listing={costsListing(network, parts, costs)}
+      testId="costs"
+      controls={{ title: 'Cost of doubling', of: (_, index) => field(parts[index] ?? 0) }}
+    />
+  );
+}
+
+/** How many parts may be doubled; or a budget, and what each costs. */
+export function SpendingFields({ asked, weak, spending }: SpendingProps): JSX.Element {
+  const { budget, costs } = spending;
+  const change = (patch: Partial<Spending>) =>
+    setKeys(spendingKeys(asked.network, { ...spending, ...patch }));
+  return (
+    <div class="stack analyse-mending no-print">
+      <div class="row">
+        <Select
+          label="Limit"
+          value={costs ? 'budget' : 'count'}
+          options={LIMITS}
+          onChange={(limit) =>
+            change(
+              limit === 'budget'
+                ? { costs: { byPart: new Map(), other: 1 } }
+                : { costs: undefined, budget: USUAL_COUNT },
+            )
+          }
+        />
+        <NumberField
+          label={costs ? 'Budget' : 'Parts'}
+          value={budget}
+          {...(costs ? AMOUNT : { min: 1, max: 1000, integer: true, width: 5 })}
+          onChange={(next) => change({ budget: next })}
+        />
+        {costs && (
+          <NumberField
+            label="Cost if left blank"
+            value={costs.other}
+            placeholder="barred"
+            {...AMOUNT}
+            onChange={(other) => change({ costs: { ...costs, other } })}
+            onClear={() => change({ costs: { ...costs, other: undefined } })}
+          />
+        )}
+      </div>
+      {costs && (
+        <CostTable asked={asked} weak={weak} costs={costs} onChange={(next) => change({ costs: next })} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+// The columns of the editor's tables. They come in sets, so that figures never squeeze the names out.
+import { REPAIR_FIGURES } from '../../network/fields';
+import type { Arc, Network, Part } from '../../network/model';
+
+export type ArcColumn = keyof Arc;
+
+/** `width` is the least, in characters. `spoken` follows the part's name in a cell's label. */
+export const COLUMNS: Record<ArcColumn, { title: string; spoken?: string; unit?: string; width: number }> = {
+  name: { title: 'Name', spoken: 'name', width: 6 },
+  from: { title: 'From', spoken: 'from', width: 4 },
+  to: { title: 'To', spoken: 'to', width: 4 },
+  p: { title: 'p', spoken: 'probability', width: 5 },
+  q: { title: 'q', spoken: 'chance of failing', unit: 'of failing', width: 6 },
+  directed: { title: 'One-way', width: 0 },
+  mtbf: { title: 'MTBF', unit: 'hours', width: 6 },
+  mttr: { title: 'MTTR', unit: 'hours', width: 5 },
+  failureRate: { title: 'Failure rate', unit: 'an hour', width: 9 },
+  capacity: { title: 'Capacity', spoken: 'capacity', width: 7 },
+  states: { title: 'States', spoken: 'states', unit: 'capacity:probability', width: 14 },
+};
+
+export const COLUMN_SETS = [
+  { value: 'plain', label: 'Direction and order' },
+  { value: 'names', label: 'Names' },
+  { value: 'repairs', label: 'Repair times' },
+  { value: 'capacities', label: 'Capacities' },
+] as const;
+
+export type ColumnSet = (typeof COLUMN_SETS)[number]['value'];
+
+const hasRepairs = (part: Part): boolean => REPAIR_FIGURES.some((figure) => part[figure] !== undefined);
+
+/** The set that the network calls for. */
+export function usualSet({ arcs, nodes, demand }: Network): ColumnSet {
+  if (demand !== undefined || arcs.some((arc) => arc.states)) return 'capacities';
+  return arcs.some(hasRepairs) || nodes.some(hasRepairs) ? 'repairs' : 'plain';
+}
+
+/** A chance of failing has a column only where some part is given one. */
+export const chanceColumns = (parts: readonly Part[]): ('p' | 'q')[] =>
+  parts.some(({ q }) => q !== undefined) ? ['p', 'q'] : ['p'];
+
+/** Names, once any arc has one, show in every set. */
+export function arcColumns({ arcs }: Network, set: ColumnSet): ArcColumn[] {
+  const named = set === 'names' || arcs.some((arc) => arc.name !== undefined);
+  const last = {
+    plain: ['directed'],
+    names: [],
+    repairs: REPAIR_FIGURES,
+    capacities: ['capacity', 'states'],
+  } as const;
+  return [...(named ? (['name'] as const) : []), 'from', 'to', ...chanceColumns(arcs), ...last[set]];
+}

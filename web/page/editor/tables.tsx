@@ -1,0 +1,75 @@
+// The editor's two tables, and the choice of their columns.
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { network } from '../state/network';
+import { Select } from '../ui/fields';
+import { Segmented } from '../ui/segmented';
+import { ArcTable } from './arc-table';
+import { arcColumns, COLUMN_SETS, type ColumnSet, usualSet } from './columns';
+import { NodeTable } from './node-table';
+import { listed } from './session';
+
+const KINDS = [
+  { value: 'arc', label: 'Arcs' },
+  { value: 'node', label: 'Nodes' },
+] as const;
+
+const HINTS: Record<ColumnSet, JSX.Element> = {
+  plain: (
+    <>
+      Paste cells from a spreadsheet into any row; a new name makes a new node. <kbd>Alt</kbd> with{' '}
+      <kbd>↑</kbd> or <kbd>↓</kbd> moves an arc. The order matters to BAT-MCS, which branches on the first
+      arcs.
+    </>
+  ),
+  names: <>An arc’s name shows on the drawing and in Analyse, and the search finds it.</>,
+  repairs: (
+    <>
+      With both an MTBF and an MTTR, <i>p</i> is the availability, MTBF / (MTBF + MTTR); typing a <i>p</i>{' '}
+      clears them. Failure rates give reliability over time, in Analyse.
+    </>
+  ),
+  capacities: (
+    <>
+      An arc carries its capacity when it works, and is unlimited without one. For several levels give states
+      in place of both, as in <code>0:0.1 4:0.3 10:0.6</code>. Capacities count when the question is about
+      flow.
+    </>
+  ),
+};
+
+export function Tables(): JSX.Element {
+  const shown = network.value;
+  const usual = useMemo(() => usualSet(shown), [shown]);
+  // A choice lasts until the network itself calls for other columns.
+  const [chosen, setChosen] = useState<{ set: ColumnSet; over: ColumnSet }>();
+  const wanted = chosen && (chosen.over === usual || usual === 'plain') ? chosen.set : usual;
+  const ofNodes = listed.value === 'node';
+  const sets = ofNodes
+    ? COLUMN_SETS.filter(({ value }) => value === 'names' || value === 'repairs')
+    : COLUMN_SETS;
+  const set = ofNodes && wanted !== 'repairs' ? 'names' : wanted;
+  const columns = useMemo(() => arcColumns(shown, set), [shown, set]);
+  return (
+    <>
+      <div class="editor-listing no-print">
+        <Segmented
+          label="Table"
+          value={listed.value}
+          options={KINDS}
+          onChange={(kind) => {
+            listed.value = kind;
+          }}
+        />
+        <Select
+          label="Columns"
+          value={set}
+          options={sets}
+          onChange={(next) => setChosen({ set: next, over: usual })}
+        />
+      </div>
+      {ofNodes ? <NodeTable withRepairs={set === 'repairs'} /> : <ArcTable columns={columns} />}
+      {(!ofNodes || set === 'repairs') && <p class="small muted no-print">{HINTS[set]}</p>}
+    </>
+  );
+}

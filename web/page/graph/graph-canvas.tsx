@@ -1,0 +1,116 @@
+// The drawing as a component: it keeps a `Drawing` in step with its props, and turns taps into picks.
+import type { ComponentChildren, JSX, RefObject } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Point } from '../../drawing/geometry';
+import type { Hit, Marks, Parts } from '../../drawing/marks';
+import type { Palette } from '../../drawing/palette';
+import { contentOf, figureOf, movedTo } from '../../drawing/scene';
+import type { Network } from '../../network/model';
+import { nameOfNode } from '../../network/names';
+import { sizeOf, titleOf } from '../state/network';
+import { Drawing } from './drawing';
+import { shareGestures } from './gestures';
+import type { GraphProps } from './graph-table';
+
+/** What the editor adds. */
+export interface Handling {
+  /** Attaches gestures of its own, until the signal aborts. */
+  attach: (frame: HTMLElement, drawing: Drawing, signal: AbortSignal) => void;
+  /** The nodes' places, which differ from the network's while one is being dragged. */
+  points: readonly Point[];
+  /** Told of what the search finds. */
+  onFind: (hit: Hit) => void;
+  /** Drawn under the network, in its pixels. */
+  overlay: ComponentChildren;
+}
+
+export interface GraphViewProps extends GraphProps {
+  /** What the drawing shows, for screen readers. */
+  label?: string;
+  handling?: Handling;
+  /** Parts to zoom in on, each time that they change. */
+  revealed?: Parts | undefined;
+  /** The network that this one was derived from. Its nodes stay where they are there, at the same scale. */
+  within?: Network | undefined;
+}
+
+interface GraphCanvasProps extends GraphViewProps {
+  marks: Marks;
+  p: readonly number[];
+  nodeP: readonly number[];
+  palette: Palette;
+  drawing: RefObject<Drawing | null>;
+}
+
+/** A list longer than this is cut short when it is read out. */
+const MOST_SPOKEN = 5;
+
+function described(network: Network): string {
+  const { source, sink, alsoFrom = [], alsoTo = [] } = network;
+  const listed = (role: string, ids: readonly string[]) => {
+    const names = ids.slice(0, MOST_SPOKEN).map((id) => nameOfNode(network, id));
+    return `${role}${ids.length > 1 ? 's' : ''} ${names.join(', ')}${ids.length > MOST_SPOKEN ? ' and others' : ''}`;
+  };
+  const to = alsoTo === 'all' ? 'every node' : listed('sink', [sink, ...alsoTo]);
+  return `${titleOf(network)}: ${sizeOf(network)}, from ${listed('source', [source, ...alsoFrom])} to ${to}.`;
+}
+
+export function GraphCanvas(props: GraphCanvasProps): JSX.Element {
+  const { network, marks, p, nodeP, palette, handling, drawing, revealed, within } = props;
+  const frame = useRef<HTMLDivElement>(null);
+  const host = useRef<HTMLDivElement>(null);
+  const latest = useRef(props);
+  latest.current = props;
+  // Not keyed on the terminals: picking another must not turn the drawing under the pointer.
+  const settled = useMemo(() => network, [network.nodes, network.arcs]);
+  const still = useMemo(() => figureOf(network, within ?? (handling ? network : settled)), [network, within]);
+  const figure = useMemo(
+    () => (handling ? movedTo(still, handling.points) : still),
+    [still, handling?.points],
+  );
+  const content = contentOf({ figure, marks, p, nodeP, palette });
+
+  const target = (event: MouseEvent): Hit | undefined => {
+    const { onArcTap, onNodeTap, handling } = latest.current;
+    const kinds = { nodes: onNodeTap !== undefined, arcs: onArcTap !== undefined };
+    return handling ? undefined : drawing.current?.hit(drawing.current.pointAt(event), kinds);
+  };
+  useLayoutEffect(() => {
+    if (!frame.current || !host.current) return;
+    const created = new Drawing(host.current, content);
+    const listening = new AbortController();
+    drawing.current = created;
+    handling?.attach(frame.current, created, listening.signal);
+    const onTap = (event: PointerEvent) => {
+      const hit = target(event);
+      if (hit) latest.current[hit.kind === 'arc' ? 'onArcTap' : 'onNodeTap']?.(hit.index);
+    };
+    shareGestures(frame.current, created, onTap, listening.signal);
+    return () => {
+      listening.abort();
+      created.destroy();
+      drawing.current = null;
+    };
+  }, []);
+  useLayoutEffect(() => drawing.current?.show(content));
+  useLayoutEffect(() => {
+    if (!revealed) return;
+    drawing.current?.reveal(revealed);
+    frame.current?.scrollIntoView({ block: 'nearest' });
+  }, [revealed]);
+
+  return (
+    <div
+      class="graph-frame"
+      role="img"
+      aria-label={props.label ?? described(network)}
+      ref={frame}
+      onPointerMove={(event) =>
+        event.buttons || event.currentTarget.toggleAttribute('data-over', !!target(event))
+      }
+    >
+      {handling?.overlay}
+      <div key="canvas" class="graph-canvas" ref={host} />
+    </div>
+  );
+}

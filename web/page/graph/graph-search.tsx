@@ -1,0 +1,48 @@
+// Finds a node or an arc on the drawing, and offers what a tap on it would do.
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Hit } from '../../drawing/marks';
+import { Button, IconButton } from '../ui/button';
+import type { GraphProps } from './graph-table';
+import { partWords } from './part-words';
+import { searchParts } from './search';
+import { MOST_LISTED, SuggestField } from './suggest-field';
+
+interface GraphSearchProps extends GraphProps {
+  found: Hit | undefined;
+  onFind: (hit: Hit) => void;
+  onClose: () => void;
+}
+
+export function GraphSearch(props: GraphSearchProps): JSX.Element {
+  const { network, marks, found, onFind, onClose } = props;
+  const box = useRef<HTMLElement>(null);
+  useLayoutEffect(() => box.current?.querySelector('input')?.focus(), []);
+  const suggest = (text: string) =>
+    searchParts(network, text)
+      .slice(0, MOST_LISTED)
+      .map(({ kind, index }) => ({
+        label: partWords(network, { kind, index }, marks),
+        take: () => onFind({ kind, index }),
+      }));
+  const [tap, action = 'Choose'] =
+    found?.kind === 'arc' ? [props.onArcTap, props.arcAction] : [props.onNodeTap, props.nodeAction];
+  return (
+    <search
+      class="graph-search no-print"
+      ref={box}
+      onKeyDown={(event) => event.key === 'Escape' && onClose()}
+    >
+      <SuggestField
+        hideLabel
+        label="Node or arc to find"
+        placeholder="Find a node or an arc"
+        none="No node or arc has that name."
+        value={found ? partWords(network, found, marks) : ''}
+        suggest={suggest}
+      />
+      {found && tap && <Button onClick={() => tap(found.index)}>{action}</Button>}
+      <IconButton icon="close" label="Close the search" onClick={onClose} />
+    </search>
+  );
+}

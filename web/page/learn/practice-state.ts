@@ -1,0 +1,172 @@
+// Answering questions: each one on the way through a lesson ("Predict first"), or a set of them ("Practise").
+import { batch, computed, effect, signal } from '@preact/signals';
+import { variantOf } from '../../lessons/another';
+import type { Question } from '../../lessons/frame';
+import { type Answer, answerText, type Marking, mark } from '../../lessons/marking';
+import { practiceSet, questionAfter, revealingStep } from '../../lessons/predict';
+import { type Attempt, type Attempts, scoreOf } from '../../lessons/score';
+import { Steps } from '../../lessons/steps';
+import { formatFragment } from '../../network/link';
+import { checksum } from '../../network/link/checksum';
+import { showNetwork } from '../state/follow-link';
+import { arrivals, keys, setKeys } from '../state/route';
+import { newSeed, practising, predicting, steps } from './lesson-state';
+import { progress, record } from './progress';
+
+/** A question that is open, after the step `step`. */
+export interface OpenQuestion {
+  readonly step: number;
+  readonly question: Question;
+  /** The switches that are on, or the members that are picked. */
+  readonly draft: readonly number[];
+  readonly said: readonly string[];
+  /** That of the last answer, if there was one. */
+  readonly marking?: Marking;
+  /** A question that was met before does not change the score. */
+  readonly scored: boolean;
+}
+
+/** A question that was just settled, while the step with its solution is on show. */
+export interface Settled extends Attempt {
+  readonly question: Question;
+  readonly answer?: Answer;
+  readonly step: number;
+}
+
+const TRIES = 2;
+
+/** A double click must not use up both tries. */
+const REPEATED: Marking = { verdict: 'unclear', remark: 'That was your first answer.' };
+
+const trying = signal<OpenQuestion | undefined>(undefined);
+const lastSettled = signal<Settled | undefined>(undefined);
+const walked = signal<Attempts>({});
+
+/**
+ * The step that the learner is reading before going on to its question. A link opens on the question itself,
+ * unless it leads to the lesson's opening.
+ */
+export const reading = signal<number | undefined>(1);
+
+const current = computed(() => (steps.value instanceof Steps ? steps.value : undefined));
+const linkedStep = computed(() => current.value?.read(keys.value.step) ?? 1);
+
+effect(() => {
+  void [current.value, predicting.value, practising.value, arrivals.value];
+  batch(() => {
+    [trying.value, lastSettled.value, reading.value, walked.value] = [undefined, undefined, 1, {}];
+  });
+});
+
+/** The steps that the questions of the set follow. */
+export const questionSet = computed(() =>
+  practising.value && current.value ? practiceSet(current.value) : [],
+);
+
+const setKey = computed(() => {
+  const subject = current.value?.subject;
+  const described = subject && [formatFragment(subject.network), subject.settings, questionSet.value];
+  return checksum(JSON.stringify(described ?? ''));
+});
+
+export const attempts = computed((): Attempts => {
+  if (!practising.value) return walked.value;
+  const kept = progress.value[current.value?.lesson.id ?? '']?.set;
+  return kept?.key === setKey.value ? kept.attempts : {};
+});
+
+function keepAttempts(shown: Steps, next: Attempts): void {
+  if (!practising.peek()) {
+    walked.value = next;
+    return;
+  }
+  const isComplete = questionSet.peek().every((step) => next[step]);
+  record(shown.lesson, {
+    set: { key: setKey.peek(), attempts: next },
+    ...(isComplete && { score: scoreOf(next) }),
+  });
+}
+
+export const settled = computed(() => {
+  const last = lastSettled.value;
+  return practising.value || (last?.step === linkedStep.value && last.step === reading.value)
+    ? last
+    : undefined;
+});
+
+const askedAfter = computed((): number | undefined => {
+  if (!practising.value)
+    return predicting.value && reading.value !== linkedStep.value ? linkedStep.value : undefined;
+  if (settled.value) return undefined;
+  return trying.value?.step ?? questionSet.value.find((step) => !attempts.value[step]);
+});
+
+export const openQuestion = computed((): OpenQuestion | undefined => {
+  const step = askedAfter.value;
+  if (step === undefined || !current.value) return undefined;
+  if (trying.value?.step === step) return trying.value;
+  const question = questionAfter(current.value, step);
+  const draft = question?.kind === 'vector' ? question.start : [];
+  return question && { step, question, draft, said: [], scored: !attempts.value[step] };
+});
+
+/** In a set the link's step is left as it was, to come back to. */
+export const shownStep = computed(() =>
+  practising.value
+    ? (settled.value?.step ?? openQuestion.value?.step ?? current.value?.count ?? 1)
+    : linkedStep.value,
+);
+
+/** Flips a digit of the vector, or takes a member in or out. */
+export function pick(index: number): void {
+  const open = openQuestion.peek();
+  if (!open) return;
+  const { question, draft } = open;
+  const without = draft.filter((member) => member !== index);
+  const members = without.length < draft.length ? without : [...draft, index];
+  trying.value = { ...open, draft: question.kind === 'vector' ? draft.with(index, +!draft[index]) : members };
+}
+
+/** Without an answer, the learner gives up and sees the solution. */
+export function submit(answer?: Answer): void {
+  const [open, shown] = [openQuestion.peek(), current.peek()];
+  if (!open || !shown) return;
+  const { question, step } = open;
+  const text = answer === undefined ? '' : answerText(shown.subject, question, answer);
+  const judged = answer === undefined ? undefined : mark(shown.subject, question, answer);
+  const marking = judged?.verdict === 'wrong' && open.said.includes(text) ? REPEATED : judged;
+  const isWrong = marking?.verdict === 'wrong';
+  const said = isWrong ? [...open.said, text] : open.said;
+  const outcome = marking?.verdict !== 'right' ? 'missed' : said.length ? 'second' : 'first';
+  batch(() => {
+    trying.value = { ...open, said, marking };
+    if (marking?.verdict === 'unclear') return;
+    // A wrong first try is kept at once, so that a reload does not give it back.
+    if (open.scored) keepAttempts(shown, { ...attempts.peek(), [step]: { outcome, said } });
+    if (isWrong && said.length < TRIES) return;
+    const revealing = revealingStep(step, question);
+    trying.value = undefined;
+    lastSettled.value = { question, answer, outcome, said, step: revealing };
+    reading.value = revealing;
+    if (!practising.peek()) setKeys({ step: String(revealing) });
+  });
+}
+
+export function leaveSolution(): void {
+  lastSettled.value = undefined;
+}
+
+export function startAgain(shown: Steps): void {
+  batch(() => {
+    keepAttempts(shown, {});
+    setKeys({ step: '1' });
+  });
+}
+
+export function anotherLikeIt({ lesson, subject }: Steps): void {
+  const variant = variantOf(lesson, subject.network, newSeed(subject.settings.seed));
+  batch(() => {
+    setKeys({ ...variant.keys, step: '1' });
+    if (variant.network !== subject.network) showNetwork({ network: variant.network });
+  });
+}

@@ -1,0 +1,230 @@
+// One handout: a worked example, an exercise, or that exercise's answer key.
+import type { JSX } from 'preact';
+import { pictureSvg } from '../../drawing/picture';
+import { svgAddress } from '../../drawing/svg';
+import { isSeeded, variantOf } from '../../lessons/another';
+import { excerpt, MOST_PRINTED } from '../../lessons/handout';
+import { decimal } from '../../lessons/notation';
+import { replaysPaper, seedOf } from '../../lessons/run';
+import type { Steps } from '../../lessons/steps';
+import type { Table } from '../../lessons/table';
+import { plain, type Text, unmarked } from '../../lessons/text';
+import { blanked, glossary, type Sheet } from '../../lessons/worksheet';
+import { QrCode } from '../files/qr-code';
+import { titleOf } from '../state/network';
+import { keys } from '../state/route';
+import { Cells, TableHead } from './lesson-table';
+import { RichText, Words } from './rich-text';
+import { linkTo } from './step-code';
+
+export type SheetKind = 'worked' | 'exercise' | 'key';
+
+interface SheetProps {
+  sheet: Sheet;
+  kind: SheetKind;
+  /** Its place among several. */
+  number: number | undefined;
+  only: number | undefined;
+  around: { table: Table; row: number } | undefined;
+}
+
+/** A table of up to this many rows is kept on one page. More would leave large gaps. */
+const UNBROKEN_ROWS = 20;
+
+/** A network with more arcs needs the page's whole width for its labels, which moves the algorithm below it. */
+const MOST_BESIDE = 8;
+
+const Printed = ({ text }: { text: Text }): JSX.Element => <RichText text={unmarked(text)} />;
+
+function PrintedTable({
+  table,
+  from,
+  number,
+}: {
+  table: Table;
+  from: number;
+  number: number | undefined;
+}): JSX.Element {
+  const { rows, title } = excerpt(table, from, MOST_PRINTED);
+  const notes = rows.flatMap((index) =>
+    table.row(index).flatMap(({ note }) => (note ? `Row ${index + 1}: ${note}` : [])),
+  );
+  const isShort = rows.length <= UNBROKEN_ROWS;
+  // Chromium leaves MathML out of the heads that it repeats on later pages.
+  const columns = table.columns.map((column) => ({
+    ...column,
+    head: isShort ? unmarked(column.head) : [plain(column.head)],
+  }));
+  return (
+    <section style={{ '--columns': columns.length }} data-short={isShort || undefined}>
+      <table class="table learn-table">
+        <caption>
+          <Words text={title} />
+          {number && <span class="eyebrow">Sheet {number}</span>}
+        </caption>
+        <TableHead table={{ ...table, columns }} rows={rows} />
+        <tbody>
+          {rows.map((index) => (
+            <tr key={index} data-group={table.opensGroup?.(index) || undefined}>
+              <Cells table={table} cells={table.row(index).map((cell) => (cell.text ? cell : undefined))} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {notes.map((note) => (
+        <p key={note} class="learn-footnote">
+          † {note}
+        </p>
+      ))}
+    </section>
+  );
+}
+
+function Heading({ sheet: { steps, seed }, kind, number }: SheetProps): JSX.Element {
+  const { lesson, subject } = steps;
+  const numbers =
+    lesson.reference && replaysPaper(subject) ? 'the paper’s random numbers' : `seed ${seedOf(subject)}`;
+  const link = linkTo(subject.network, {
+    ...keys.peek(),
+    ...(seed !== undefined && variantOf(lesson, subject.network, seed).keys),
+    step: undefined,
+    by: undefined,
+    scope: undefined,
+    predict: kind === 'exercise' ? '1' : undefined,
+  });
+  const facts = [
+    'Layercut',
+    number && `Sheet ${number}`,
+    titleOf(subject.network),
+    isSeeded(lesson) && numbers,
+  ];
+  return (
+    <header>
+      <div>
+        <p class="eyebrow">{facts.filter(Boolean).join(' · ')}</p>
+        <h2>
+          {kind === 'key' ? `Answer key. ${lesson.title}` : lesson.title}: {lesson.question}
+        </h2>
+        {kind === 'exercise' && (
+          <p class="learn-blank">Follow the algorithm, and fill in the empty cells. Name:</p>
+        )}
+      </div>
+      {link && (
+        <figure data-fine={link.length > 300 || undefined}>
+          <QrCode text={link} />
+          <figcaption>This lesson, step by step</figcaption>
+        </figure>
+      )}
+    </header>
+  );
+}
+
+/** The network, the algorithm, and whatever else it takes to work the tables out. */
+function Givens({
+  steps,
+  tables,
+  isExercise,
+}: {
+  steps: Steps;
+  tables: readonly Table[];
+  isExercise: boolean;
+}): JSX.Element {
+  const { lesson, subject, worksheet } = steps;
+  const p = subject.network.arcs.map((_, arc) => subject.p(arc));
+  const isLarge = p.length > MOST_BESIDE || subject.network.demand !== undefined;
+  const size = isLarge ? { width: 720, height: 300 } : { width: 480, height: 290 };
+  const picture = pictureSvg(subject.network, { ...size, unit: 1, p });
+  const chances = subject.coordinates.map((_, i) => `${subject.name(i)}\u00a0${decimal(subject.p(i))}`);
+  return (
+    <>
+      <div class="learn-handout-top" data-large={isLarge || undefined}>
+        <figure>
+          <img src={svgAddress(picture)} alt="The network" />
+          <figcaption>
+            <Words text={`The probability of working: ${chances.join(', ')}.`} />
+          </figcaption>
+        </figure>
+        <ol>
+          {lesson.algorithm.map((line, index) => (
+            <li key={index}>
+              <Printed text={line} />
+            </li>
+          ))}
+        </ol>
+      </div>
+      {isExercise && (
+        <ul class="learn-givens">
+          {worksheet.givens.map((given, index) => (
+            <li key={index}>
+              <Printed text={given} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <dl class="learn-glossary">
+        {glossary(steps, tables).map((term) => (
+          <div key={term.text}>
+            <dt>
+              <RichText text={[term]} />
+            </dt>{' '}
+            <dd>{term.meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+function Conclusion({ steps }: { steps: Steps }): JSX.Element {
+  const { sentence, formula = [] } = steps.frame(steps.count);
+  return (
+    <footer>
+      <p class="learn-result">
+        <Printed text={formula} />
+      </p>
+      <p>
+        <Printed text={sentence} />
+      </p>
+    </footer>
+  );
+}
+
+export function PrintedSheet(props: SheetProps): JSX.Element {
+  const { sheet, kind, only, around } = props;
+  const { steps } = sheet;
+  const all = kind === 'worked' ? steps.tables : steps.worksheet.tables;
+  const tables = all.filter((_, index) => index === (only ?? index));
+  // A result cannot be asked for where some of the rows that it rests on are left out.
+  const isWhole = tables.length === all.length && all.every(({ rowCount }) => rowCount <= MOST_PRINTED);
+  return (
+    <article data-kind={kind}>
+      <Heading {...props} />
+      {kind !== 'key' && <Givens steps={steps} tables={tables} isExercise={kind === 'exercise'} />}
+      {tables.map((table, index) => (
+        <PrintedTable
+          key={index}
+          number={props.number}
+          table={kind === 'exercise' ? blanked(table) : table}
+          from={around?.table === table ? around.row : 0}
+        />
+      ))}
+      {kind === 'worked' && <Conclusion steps={steps} />}
+      {kind !== 'worked' && isWhole && (
+        <footer class="learn-results">
+          {steps.worksheet.results.map(({ label, value }, index) => (
+            <p key={index} class={kind === 'exercise' ? 'learn-blank' : undefined}>
+              <span>
+                <Printed text={label} /> ={' '}
+                {kind === 'key' && (
+                  <b>
+                    <Words text={value} />
+                  </b>
+                )}
+              </span>
+            </p>
+          ))}
+        </footer>
+      )}
+    </article>
+  );
+}

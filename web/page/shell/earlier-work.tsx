@@ -1,0 +1,154 @@
+// The work that this browser holds, to open, rename or delete.
+import './earlier-work.css';
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { counted } from '../../text/wording';
+import { keeper, retryUnkept } from '../state/autosave';
+import { showDialog } from '../state/modes';
+import { changeNetwork, opened, switchTo, titleOf } from '../state/network';
+import { announce } from '../state/notices';
+import {
+  asWork,
+  deleteWork,
+  findWork,
+  listWork,
+  networkIn,
+  type SavedWork,
+  storeWork,
+  unreadable,
+} from '../state/saved-work';
+import { Button, IconButton } from '../ui/button';
+import { TextField } from '../ui/fields';
+
+/** More than this would push the rest of a phone's dialog far out of view. */
+const FIRST_SHOWN = 5;
+
+const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+const isOpen = ({ id }: SavedWork): boolean => keeper.idOf(opened.value.work) === id;
+
+// Each of these two returns a sentence if it fails.
+
+function open(piece: SavedWork): string | undefined {
+  const own = keeper.take(piece);
+  if (!own) return unreadable().message;
+  if (own.network !== opened.peek().network) switchTo(own);
+  showDialog(undefined);
+  announce(`Opened ${titleOf(piece)}.`);
+  return undefined;
+}
+
+function rename(listed: SavedWork, name: string): string | undefined {
+  if (name === '') return 'Type a name.';
+  const { work, network: shown } = opened.peek();
+  if (work !== undefined && isOpen(listed)) {
+    keeper.claim(work);
+    if (shown.name !== name) changeNetwork({ ...shown, name });
+    return undefined;
+  }
+  const piece = findWork(listed.id);
+  if (!piece) return undefined;
+  const network = networkIn(piece);
+  if (!network) return unreadable().message;
+  const renamed = { ...asWork(piece.id, { ...network, name }, piece.notes), saved: piece.saved };
+  return storeWork(renamed) ? undefined : 'This browser’s storage is full.';
+}
+
+function Piece({ piece, onChange }: { piece: SavedWork; onChange: () => void }): JSX.Element {
+  const [doing, setDoing] = useState<'renaming' | 'deleting' | 'nothing'>();
+  const [problem, setProblem] = useState<string>();
+  const row = useRef<HTMLLIElement>(null);
+  // The control that was pressed has gone, so the focus moves to what took its place.
+  useLayoutEffect(() => {
+    if (doing) row.current?.querySelector<HTMLElement>('input, button')?.focus();
+  }, [doing]);
+  const title = titleOf(piece);
+  const finish = () => {
+    setDoing('nothing');
+    onChange();
+  };
+  const remove = () => {
+    row.current?.closest('section')?.focus();
+    deleteWork(piece.id);
+    retryUnkept();
+    announce(`Deleted ${title}.`);
+    onChange();
+  };
+  // The Enter that ends a renaming must not also press the button that then takes the focus.
+  const spendEnter = (event: KeyboardEvent) =>
+    event.key === 'Enter' && event.target instanceof HTMLInputElement && event.preventDefault();
+  if (doing === 'renaming') {
+    return (
+      <li ref={row} onKeyDownCapture={spendEnter}>
+        <TextField
+          hideLabel
+          label={`New name for ${title}`}
+          value={piece.name ?? ''}
+          onChange={(name) => rename(piece, name.trim()) ?? finish()}
+        />
+        <Button small onClick={finish}>
+          Done
+        </Button>
+      </li>
+    );
+  }
+  if (doing === 'deleting') {
+    return (
+      <li ref={row}>
+        <span role="alert">
+          Delete <strong>{title}</strong> from this browser?
+        </span>
+        <Button small onClick={finish}>
+          Keep
+        </Button>
+        <Button small class="earlier-delete" onClick={remove}>
+          Delete
+        </Button>
+      </li>
+    );
+  }
+  const facts = [
+    counted(piece.arcs, 'arc'),
+    piece.saved && when.format(piece.saved),
+    isOpen(piece) && 'open now',
+  ];
+  return (
+    <li ref={row}>
+      <button type="button" class="earlier-open" onClick={() => setProblem(open(piece))}>
+        <span>{title}</span>
+        <span class="small muted" role={problem ? 'alert' : undefined}>
+          {problem ?? facts.filter(Boolean).join(' · ')}
+        </span>
+      </button>
+      <IconButton icon="edit" label={`Rename ${title}`} onClick={() => setDoing('renaming')} />
+      <IconButton icon="trash" label={`Delete ${title}`} onClick={() => setDoing('deleting')} />
+    </li>
+  );
+}
+
+export function EarlierWork(): JSX.Element | null {
+  const [pieces, setPieces] = useState(listWork);
+  const [all, setAll] = useState(false);
+  const refresh = () => setPieces(listWork());
+  useEffect(() => {
+    addEventListener('storage', refresh);
+    return () => removeEventListener('storage', refresh);
+  }, []);
+  if (pieces.length === 0) return null;
+  const shown = all ? pieces : pieces.slice(0, FIRST_SHOWN);
+  return (
+    <section class="earlier" aria-label="Earlier work" tabIndex={-1}>
+      <h3 class="eyebrow">Earlier work, kept in this browser</h3>
+      <ul>
+        {shown.map((piece) => (
+          <Piece key={piece.id} piece={piece} onChange={refresh} />
+        ))}
+      </ul>
+      {pieces.length > FIRST_SHOWN && (
+        <Button small kind="quiet" onClick={() => setAll(!all)}>
+          {all ? 'Show fewer' : `Show all ${pieces.length}`}
+        </Button>
+      )}
+    </section>
+  );
+}
