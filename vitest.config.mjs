@@ -13,4 +13,6 @@ const project = (name) => ({
   },
 });
 
-export default defineConfig({ test: { projects: ['unit', 'browser', 'package'].map(project) } });
+export default defineConfig({
+  test: { maxWorkers: '100%', projects: ['unit', 'browser', 'sweep', 'package'].map(project) },
+});

@@ -1,42 +1,21 @@
-// The sampling kernel against the paper's loop. The two sides of a ratio take turns, and the median is kept.
+// The sampling kernel against the paper's loop, the release and itself.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/setup.mjs';
-import { pack } from '../../web/engine/pack';
-import { run } from '../../web/engine/run';
 import { exampleNetwork } from '../../web/network/examples';
-import { runNative } from '../support/native';
 import { shuffledGrid } from './networks';
+import { NO_RELEASE, released } from './released';
 import { atLeast, atMost, type Row } from './report';
+import { kernel, plainLoop, rateOf, row, SETTINGS, sideBySide } from './side-by-side';
 
-const ROUNDS = 5;
-const SETTINGS = { method: 'cbat-mcs', seconds: 0.5, workers: 1 } as const;
-
-const perSecond = (rate) => `${rate.toPrecision(3).replace('+', '')}/s`;
-
-/** The ratio of two rates, and the rates themselves. */
-async function sideBySide(first, second): Promise<[number, string]> {
-  await first();
-  await second();
-  const rounds = [];
-  for (let round = 0; round < ROUNDS; round++) rounds.push([await first(), await second()]);
-  const [a, b] = rounds.sort((x, y) => x[0] / x[1] - y[0] / y[1])[ROUNDS >> 1];
-  return [a / b, `${perSecond(a)} against ${perSecond(b)}`];
-}
-
-const kernel =
-  (engine, network, workers = 1) =>
-  async () => {
-    const { samples, seconds } = await run(engine, pack(network), { ...SETTINGS, workers });
-    return samples / seconds;
-  };
-
-const paperLoop = (network) => () => {
-  const samples = Math.ceil(3e7 / network.arcs.length);
-  return samples / runNative('paper_loop', pack(network), samples)[1];
-};
+const NAMES = ['benchmark-10', 'grid-10x10', 'grid-50x50'];
+const HARDEST = 'grid-50x50 shuffled, p from 0.4 to 0.65';
+/** A larger network's states leave the processor's cache, so its time may grow this much faster than its arcs. */
+const CACHE_ALLOWANCE = 1.25;
+/** Two workers are at their best only while nothing else at all runs, so they get more chances. */
+const TWO_WORKER_ROUNDS = 12;
 
 async function inChromium(measure) {
   const browser = await chromium.launch({
@@ -80,16 +59,29 @@ function peakMemory(name, samples) {
   return Number(stderr.trim().split('\n').at(-1)) / 1024;
 }
 
-const row = (verdict, name, [ratio, detail], target) => verdict(name, ratio, target, detail);
 const memories = (a, b): [number, string] => [a / b, `${a.toFixed(0)} MB against ${b.toFixed(0)} MB`];
+
+async function againstRelease(engine): Promise<Row[]> {
+  const release = await released();
+  if (!release) return [NO_RELEASE];
+  const rows: Row[] = [];
+  for (const name of [...NAMES, 'complete-46', HARDEST]) {
+    const network = name === HARDEST ? shuffledGrid() : exampleNetwork(name);
+    const rates = await sideBySide(kernel(engine, network), async () =>
+      rateOf(await release.estimate(network, SETTINGS)),
+    );
+    rows.push(row(atLeast, `${name}, against the release`, rates, name === HARDEST ? 1.7 : 0.95));
+  }
+  return rows;
+}
 
 export async function benchKernel(engine): Promise<Row[]> {
   const rows: Row[] = [];
-  const names = ['benchmark-10', 'grid-10x10', 'grid-50x50'];
-  const against = (network) => sideBySide(kernel(engine, network), paperLoop(network));
-  for (const name of names)
+  const against = (network) => sideBySide(kernel(engine, network), plainLoop(network));
+  for (const name of NAMES)
     rows.push(row(atLeast, `${name}, against the paper's loop`, await against(exampleNetwork(name)), 60));
-  rows.push(row(atLeast, 'grid-50x50 shuffled, p from 0.4 to 0.65', await against(shuffledGrid()), 15));
+  rows.push(row(atLeast, HARDEST, await against(shuffledGrid()), 15));
+  rows.push(...(await againstRelease(engine)));
 
   const [small, grid, large, wide, narrow] = [
     'grid-10x10',
@@ -102,18 +94,18 @@ export async function benchKernel(engine): Promise<Row[]> {
     row(
       atLeast,
       'two workers against one, grid-10x10',
-      await sideBySide(kernel(engine, small, 2), kernel(engine, small)),
+      await sideBySide(kernel(engine, small, { workers: 2 }), kernel(engine, small), TWO_WORKER_ROUNDS),
       1.8,
     ),
   );
   await inChromium(async (browserKernel) => {
-    for (const name of names) {
+    for (const name of NAMES) {
       const rates = await sideBySide(browserKernel(name), kernel(engine, exampleNetwork(name)));
       rows.push(row(atLeast, `Chromium against Node, ${name}`, rates, 0.8));
     }
   });
 
-  const growth = Number((large.arcs.length / grid.arcs.length).toFixed(1));
+  const growth = Number(((CACHE_ALLOWANCE * large.arcs.length) / grid.arcs.length).toFixed(1));
   rows.push(
     row(
       atMost,

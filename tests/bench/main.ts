@@ -2,22 +2,33 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Engine } from '../../web/engine/engine';
 import { nodePlatform } from '../../web/engine/node';
+import { benchAdaptive } from './adaptive';
 import { benchExact } from './exact';
 import { benchExperiment } from './experiment';
+import { benchBudget, benchFresh, benchHard } from './hard';
 import { benchKernel } from './kernel';
+import { benchQuestions } from './questions';
 import { benchRare } from './rare';
 import { print } from './report';
 import { benchRivals } from './rivals';
 
 const sections = {
   kernel: benchKernel,
+  questions: benchQuestions,
+  adaptive: benchAdaptive,
   experiment: benchExperiment,
   exact: benchExact,
   rare: benchRare,
   rivals: benchRivals,
+  budget: benchBudget,
+  hard: benchHard,
+  fresh: benchFresh,
 };
 
-const { values, positionals } = parseArgs({ options: { peer: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { peer: { type: 'string' }, seeds: { type: 'string' }, only: { type: 'string' } },
+  allowPositionals: true,
+});
 const engine = await Engine.start(nodePlatform);
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {

@@ -1,10 +1,13 @@
 // The rare-failure estimator against the truth: its error, the error that it reports, and its intervals.
 
+import { run } from '../../web/engine/run';
 import { mean } from '../../web/experiments/statistics';
+import { judged } from '../support/hard';
 import { example, strip } from './networks';
 import { type Row, relativeError } from './report';
 
 const RUNS = 1000;
+const FULL_RUNS = 20;
 const SECONDS = 4;
 
 function cpuSeconds(job) {
@@ -39,16 +42,39 @@ function measure(core, { name, network, samples, truth = core.solveExact(network
   };
 }
 
-export async function benchRare({ core }): Promise<Row[]> {
+/** Annealing's trials are whole populations, so a short run says little of a long one. */
+async function measureInFull(engine, { name, network }): Promise<Row> {
+  const truth = engine.core.solveExact(network);
+  const results = [];
+  for (let seed = 1; seed <= FULL_RUNS; seed++)
+    results.push(await run(engine, network, { method: 'rare', seed, seconds: SECONDS, workers: 1 }));
+  const verdicts = results.map((each) =>
+    judged(each, { reliability: truth.works, unreliability: truth.fails }),
+  );
+  const reported = mean(results.map(({ standardError }) => standardError / truth.fails));
+  const error = relativeError(
+    verdicts.map(({ ratio }) => ratio),
+    1,
+  );
+  const covered = verdicts.filter(({ covers }) => covers).length;
+  return {
+    name,
+    measured: `${error.toExponential(1)} in ${SECONDS} s (reported ${reported.toExponential(1)}, ${covered} of ${FULL_RUNS} covered)`,
+    target: '≤ 1e-2, ≥ 80% covered, ≤ 3 arms',
+    met: error <= 0.01 && covered >= 0.8 * FULL_RUNS && verdicts.every(({ arms }) => arms <= 3),
+  };
+}
+
+export async function benchRare(engine): Promise<Row[]> {
   const small = ['dodecahedron', 'grid-8x8'].flatMap((name) =>
     [0.9, 0.99, 0.9999, 0.999999].map((p) => ({ ...example(name, p), samples: 10_000 })),
   );
-  return [
+  const rows = [
     ...small,
     // Cuts too large to fit a smaller grid change no digit of this.
     { ...example('grid-30x30', 0.9999), samples: 2000, truth: 2.000400030004e-8 },
     { ...example('grid-2x100', 0.999), samples: 2000 },
-    { ...strip(8, 30, 0.9), samples: 1000 },
-    { ...strip(8, 30, 0.99), samples: 1000 },
-  ].map((subject) => measure(core, subject));
+  ].map((subject) => measure(engine.core, subject));
+  for (const p of [0.9, 0.99]) rows.push(await measureInFull(engine, strip(8, 30, p)));
+  return rows;
 }

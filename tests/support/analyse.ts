@@ -1,4 +1,5 @@
 // The parts of the Analyse view that browser tests use.
 
-export const reliability = (page) => page.getByTestId('reliability').innerText();
+/** With every digit that is known, of which the headline shows the first few. */
+export const reliability = (page) => page.getByTestId('reliability').getAttribute('title');
 export const runFinished = (page) => page.locator('.analyse-estimates[data-status=done]').waitFor();

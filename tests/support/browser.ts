@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { type Browser, chromium } from 'playwright-core';
+import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, expect } from 'vitest';
 import { findChromium } from '../../scripts/setup.mjs';
 import { parseFragment } from '../../web/network/link';
@@ -10,17 +10,34 @@ import { parseFragment } from '../../web/network/link';
 export const pageFile = resolve('dist/index.html');
 export const pageAddress = pathToFileURL(pageFile).href;
 
-const sizes = { desktop: { width: 1366, height: 768 }, phone: { width: 390, height: 844 } };
+export const sizes = {
+  desktop: { width: 1366, height: 768 },
+  projector: { width: 1024, height: 768 },
+  phone: { width: 390, height: 844 },
+  sideways: { width: 844, height: 390 },
+};
+
+/** A window's own toolbar is made of web pages, which cost as much to start as ours. */
+const TOOLBAR = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton';
+/** Chromium heeds only the last list, so this repeats what Playwright needs of its own. */
+const PLAYWRIGHT =
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,PaintHolding,' +
+  'SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning,Translate,OptimizationHints';
+const FEATURES_OFF = `${TOOLBAR},PreloadTopChromeWebUI,SpareRendererForSitePerProcess,${PLAYWRIGHT}`;
 
 let launching: Promise<Browser> | undefined;
 let contexts = [];
 let faults = [];
+let shared: Page | undefined;
 
 /** A blank tab in a fresh profile. It may load documents, and nothing else. */
 export async function newPage({ size = 'desktop', dark, reducedMotion, touch, before } = {}) {
   launching ??= chromium.launch({
     executablePath: findChromium(),
-    args: ['--disable-background-networking', '--disable-component-update', '--no-pings', '--disable-gpu'],
+    args: [
+      ...['--disable-background-networking', '--disable-component-update', '--no-pings', '--disable-gpu'],
+      `--disable-features=${FEATURES_OFF}`,
+    ],
   });
   const context = await (await launching).newContext({
     viewport: sizes[size],
@@ -44,9 +61,40 @@ export async function newPage({ size = 'desktop', dark, reducedMotion, touch, be
 /** The page, from disk, at a fragment or at a whole address. */
 export async function openPage(fragment = '', options = {}) {
   const page = await newPage(options);
-  await page.goto(/^(file|http):/.test(fragment) ? fragment : `${pageAddress}#${fragment.replace(/^#/, '')}`);
-  await page.locator('main').waitFor();
+  const thrown = new Promise((_, reject) => page.once('pageerror', reject));
+  const address = /^(file|http):/.test(fragment) ? fragment : `${pageAddress}#${fragment.replace(/^#/, '')}`;
+  await Promise.race([thrown, page.goto(address).then(() => page.locator('main').waitFor())]);
   return page;
+}
+
+/**
+ * The one tab that a file's tests share, after following a link in it: far quicker than `openPage`. The view starts
+ * afresh, on the bridge unless the link names a network. Storage, undo and any results remain from earlier tests.
+ */
+export async function visit(fragment = '', { size = 'desktop', dark, reducedMotion } = {}) {
+  const keys = fragment.replace(/^#/, '');
+  const link = parseFragment(keys).network ? keys : `example=bridge&${keys}`;
+  if (!shared) {
+    shared = await openPage(link, { size, dark, reducedMotion });
+    contexts.pop();
+    return shared;
+  }
+  await shared.setViewportSize(sizes[size]);
+  await shared.emulateMedia({
+    media: null,
+    colorScheme: dark ? 'dark' : 'light',
+    reducedMotion: reducedMotion ? 'reduce' : 'no-preference',
+  });
+  await shared.evaluate(async (hash) => {
+    const followed = new Promise((done) => addEventListener('hashchange', done, { once: true }));
+    // The browser follows no link to where it already is.
+    history.replaceState(null, '', '#');
+    location.hash = hash;
+    await followed;
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    scrollTo(0, 0);
+  }, link);
+  return shared;
 }
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -56,6 +104,8 @@ export const networkOn = async (page) => parseFragment(await page.evaluate(() =>
 
 /** Opens a file as a user does, through the Open dialog on a wide screen. */
 export async function openFile(page, file) {
+  // An earlier note would pass for this file's.
+  if (await page.getByTestId('note').isVisible()) await button(page.getByTestId('note'), 'Dismiss').click();
   await button(page, 'Open').click();
   await page.locator('input[type=file]').setInputFiles(file);
   await page.getByTestId('note').waitFor();
@@ -80,8 +130,10 @@ export async function drag(page, from, to, { touch = false } = {}) {
 
 /** What axe-core rates serious or critical, one line a rule. */
 export async function seriousFindings(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+  );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`);
@@ -114,8 +166,13 @@ async function elementPoint(page, id) {
 export const nodePoint = (page, index) => elementPoint(page, `n${index}`);
 export const arcPoint = (page, index) => elementPoint(page, `a${index}`);
 
-afterEach(async () => {
-  for (const page of contexts.flatMap((context) => context.pages())) {
+afterEach(async ({ task }) => {
+  // A test that failed may have left the shared tab in any state.
+  if (shared && task.result?.state === 'fail') {
+    contexts.push(shared.context());
+    shared = undefined;
+  }
+  for (const page of [...contexts.flatMap((context) => context.pages()), ...(shared ? [shared] : [])]) {
     faults.push(...(await page.getByTestId('failure').allInnerTexts()));
   }
   await Promise.all(contexts.map((context) => context.close()));

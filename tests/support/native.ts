@@ -2,16 +2,19 @@ import { execFileSync } from 'node:child_process';
 
 /** Runs a program of tests/native on a packed network, and returns the numbers that it prints. */
 export function runNative(program, network, ...args) {
-  const arcs = [...network.p].map(
-    (p, i) => `${network.from[i]} ${network.to[i]} ${network.directed[i]} ${p}`,
+  const arcs = [...network.arcs.p].map(
+    (p, i) => `${network.from[i]} ${network.to[i]} ${network.directed[i]} ${Number.isNaN(p) ? 1 : p}`,
   );
   const input = [
-    network.nodeP.length,
+    network.nodes.p.length,
     arcs.length,
     network.source,
     network.sink,
-    ...network.nodeP,
+    ...network.nodes.p.map((p) => (Number.isNaN(p) ? 1 : p)),
     ...arcs,
+    [network.alsoTo.length, ...network.alsoTo].join(' '),
+    Number.isNaN(network.demand) ? -1 : network.demand,
+    ...[...network.stateArc].map((arc, i) => `${arc} ${network.stateCapacity[i]} ${network.stateP[i]}`),
   ].join('\n');
   return execFileSync(`build/native/${program}`, args.map(String), { input, encoding: 'utf8' })
     .split(' ')

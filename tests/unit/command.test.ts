@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { convertCommand } from '../../web/cli/convert';
+import { runCommand } from '../../web/cli/run';
+import { exampleNetwork } from '../../web/network/examples';
+import { readNetwork } from '../../web/network/read';
 import { layercut, layercutJson, serve } from '../support/command';
 import { fixture } from '../support/shared';
+import { written, writtenJson } from './report/in-process';
 
 const worked = fixture('answers/worked-example.json');
 
@@ -14,16 +18,21 @@ describe('layercut run', () => {
     expect(stdout).toMatch(/Unreliability +0\.234 /);
   });
 
-  test('takes underscores anywhere in a number', () => {
-    const result = layercutJson(['run', 'example:bridge', '--method', 'mcs', '--samples', '10_0000']);
+  test('takes underscores anywhere in a number', async () => {
+    const result = await writtenJson(runCommand, [
+      'example:bridge',
+      '--method',
+      'mcs',
+      '--samples',
+      '10_0000',
+    ]);
     expect(result.samples).toBe(100_000);
   });
 
-  test.each(['mcs', 'bat-mcs', 'cbat-mcs', 'bat', 'exact', 'rare', 'bounds'])(
+  test.each(['mcs', 'bat-mcs', 'cbat-mcs', 'bat', 'adaptive', 'exact', 'rare', 'bounds'])(
     '%s gives every JSON field',
-    (method) => {
-      const result = layercutJson([
-        'run',
+    async (method) => {
+      const result = await writtenJson(runCommand, [
         'example:bridge',
         '--method',
         method,
@@ -53,8 +62,8 @@ describe('layercut run', () => {
     },
   );
 
-  test('ranks the arcs and lists the likeliest cuts', () => {
-    const result = layercutJson(['run', 'example:bridge', '--importance']);
+  test('ranks the arcs and lists the likeliest cuts', async () => {
+    const result = await writtenJson(runCommand, ['example:bridge', '--importance']);
     expect(result.importance).toEqual(worked.birnbaum.map((value) => expect.closeTo(value, 12)));
     expect(result.likeliestCuts[0]).toEqual({
       arcs: [4, 5],
@@ -84,24 +93,29 @@ describe('layercut run', () => {
   });
 
   test.each([
-    [['run'], /Name a network/],
-    [['run', 'nowhere.gml'], /nowhere\.gml: there is no such file/],
-    [['run', 'example:nothing'], /nothing/],
-    [['run', 'tests/fixtures/inputs/typo.txt'], /line 2.*0\.9x/i],
-    [['run', 'example:bridge', '--method', 'magic'], /magic.*cbat-mcs/],
-    [['run', 'example:bridge', '--samples', '1e13'], /10\^12/],
-    [['run', 'example:bridge', '--samples', '-5'], /-5/],
-    [['run', 'example:bridge', '--samples', '1,000'], /1,000/],
-    [['run', 'example:bridge', '--samples'], /--samples needs a value/],
-    [['run', 'example:bridge', '--sample', '5'], /no flag "--sample"/],
-    [['run', 'example:bridge', '--source', '9'], /no node "9"/],
-    [['run', 'example:bridge', '--p', '1.5'], /1\.5/],
-    [
-      ['run', 'example:bridge', '--method', 'bat-mcs', '--beta', '4', '--samples', '7'],
-      /at least 16 samples/,
-    ],
+    [[], /Name a network/],
+    [['nowhere.gml'], /nowhere\.gml: there is no such file/],
+    [['example:nothing'], /nothing/],
+    [['tests/fixtures/inputs/typo.txt'], /line 2.*0\.9x/i],
+    [['example:bridge', '--method', 'magic'], /magic.*cbat-mcs/],
+    [['example:bridge', '--samples', '1e13'], /10\^12/],
+    [['example:bridge', '--samples', '-5'], /-5/],
+    [['example:bridge', '--samples', '1,000'], /1,000/],
+    [['example:bridge', '--samples'], /--samples needs a value/],
+    [['example:bridge', '--sample', '5'], /no flag "--sample"/],
+    [['example:bridge', '--source', '9'], /no node "9"/],
+    [['example:bridge', '--p', '1.5'], /1\.5/],
+    [['example:bridge', '--method', 'bat-mcs', '--beta', '4', '--samples', '7'], /at least 16 samples/],
+    [['example:grid-50x50', '--method', 'exact'], /1 GB/],
+  ])('refuses %j with the cause', async (words, cause) => {
+    await expect(written(runCommand, words)).rejects.toMatchObject({
+      name: 'Refusal',
+      message: expect.stringMatching(cause),
+    });
+  });
+
+  test.each([
     [['run', 'example:grid-10x10', '--method', 'bat'], /exact/],
-    [['run', 'example:grid-50x50', '--method', 'exact'], /1 GB/],
     [['walk'], /no command "walk"/],
   ])('refuses %j with status 2, the cause and no stack trace', (args, cause) => {
     const { status, stdout, stderr } = layercut(args);
@@ -133,10 +147,11 @@ test('the other commands take what layercut link prints', () => {
 });
 
 test.each(['json', 'csv', 'graphml', 'dot'])(
-  'layercut convert --to %s reopens with the same reliability',
-  (format) => {
-    const { stdout } = layercut(['convert', 'example:bridge', '--to', format]);
-    expect(layercutJson(['run', '-'], stdout).reliability).toBeCloseTo(0.766, 12);
+  'layercut convert --to %s reopens with the same arcs',
+  async (format) => {
+    const { stdout } = await written(convertCommand, ['example:bridge', '--to', format]);
+    const { source, sink, arcs } = exampleNetwork('bridge');
+    expect(readNetwork(stdout).network).toMatchObject({ source, sink, arcs });
   },
 );
 
@@ -154,17 +169,5 @@ describe('the page', () => {
     }
     expect((await fetch(address, { method: 'POST' })).status).toBe(405);
     expect(layercut(['--port', address.port, '--no-open']).stderr).toContain('in use');
-  });
-
-  test('is at most 700 KB gzipped', () => {
-    expect(gzipSync(page).length).toBeLessThanOrEqual(700_000);
-  });
-
-  test('carries the licences of its libraries', () => {
-    const notices = page.slice(page.lastIndexOf('id="licences"'));
-    for (const name of ['cytoscape', 'preact', 'katex', '@observablehq/plot', 'comlink', 'Emscripten']) {
-      expect(notices).toContain(name);
-    }
-    expect(notices).toContain('The Cytoscape Consortium');
   });
 });

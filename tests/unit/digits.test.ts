@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { durationText, resultText, significant } from '../../web/engine/digits';
+import { briefText, durationText, percentText, resultText, significant } from '../../web/engine/digits';
 
 const text = (unreliability, standardError = 0, reliability = 1 - unreliability) =>
   resultText({
@@ -51,6 +51,50 @@ test.each([
   });
 });
 
+const brief = (value, low = value, high = value, method = 'rare') =>
+  briefText({
+    ...{ method, reliability: 1 - value, unreliability: value },
+    ...{ interval: [1 - high, 1 - low], unreliabilityInterval: [low, high] },
+  });
+
+test.each([
+  [[0.234], '0.766', '0.234', 0],
+  [[0.024355004714836776], '0.9756', '0.0244', 1],
+  [[0.0010000000000000002], '0.999', '0.001', 3],
+  [[0.00099996], '0.999', '0.001', 3],
+  [[4.3692536e-5], '0.9999563', '4.37e-5', 4],
+  [[1.037e-19], '1 − 1.04e-19', '1.04e-19', 18],
+  [[0], '1', '0', 0],
+  [[1], '0', '1', 0],
+  [[2.13e-4, 1.8e-4, 2.5e-4], '0.999787', '0.000213', 3],
+  [[2.13e-4, 1.2e-4, 3.1e-4], '0.99979', '0.00021', 3],
+  [[2e-5, 1.04e-5, 2.01e-4], '0.99979 to 0.99999', '1e-5 to 0.00021', 3],
+  [[0, 0, 3.7e-6], '0.9999963 to 1', '0 to 3.7e-6', 5],
+  [[0.24, 0.2349, 0.2451, 'bounds'], '0.7549 to 0.7651', '0.2349 to 0.2451', 0],
+  [[0.5, 0, 1, 'bounds'], '0 to 1', '0 to 1', 0],
+])('a headline for the unreliability %j reads %s and %s', (figures, reliability, unreliability, nines) => {
+  expect(brief(...figures)).toMatchObject({ reliability, unreliability, nines });
+});
+
+test('a headline keeps a tiny reliability, and a rough one as its range', () => {
+  const tiny = (low, high) =>
+    briefText({
+      reliability: 4.312e-12,
+      unreliability: 1,
+      interval: [low, high],
+      unreliabilityInterval: [1, 1],
+    });
+  expect(tiny(4.312e-12, 4.312e-12)).toMatchObject({
+    reliability: '4.31e-12',
+    unreliability: '1 − 4.31e-12',
+  });
+  expect(tiny(1e-13, 2e-11).reliability).toBe('1e-13 to 2e-11');
+});
+
+test('a share short of the whole is not rounded up to it', () => {
+  expect([0.5398, 0.99996, 1].map((share) => percentText(share))).toEqual(['54%', '>99.9%', '100%']);
+});
+
 test('figures lose trailing zeros, and durations get a fitting unit', () => {
   expect([0.505, 0.12, 1200, 2e-9].map((value) => significant(value, 3))).toEqual([
     '0.505',
@@ -58,7 +102,7 @@ test('figures lose trailing zeros, and durations get a fitting unit', () => {
     '1200',
     '2e-9',
   ]);
-  expect([0.0123, 59, 8.76 * 3600, 864_000].map(durationText)).toEqual([
+  expect([0.0123, 59, 8.76 * 3600, 864_000].map((seconds) => durationText(seconds))).toEqual([
     '12.3 ms',
     '59 s',
     '8.76 h',

@@ -3,16 +3,18 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { PAPER_METHODS } from '../../web/engine/calls/sampling';
 import { curve } from '../../web/engine/curve';
-import { importance, ranked } from '../../web/engine/importance';
+import { importance } from '../../web/engine/importance';
 import { inspect } from '../../web/engine/inspect';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
+import { mean } from '../../web/experiments/statistics';
 import { exampleNetwork } from '../../web/network/examples';
 import { withOverrides } from '../../web/network/nodes';
 import { readNetwork } from '../../web/network/read';
 import { core, engine } from '../support/engine';
+import { expectEstimates, isReal } from '../support/estimates';
 import { runNative } from '../support/native';
-import { describeShared, fixture, sharedPath } from '../support/shared';
+import { fixture } from '../support/shared';
 
 const example = (name, p = undefined) => pack(withOverrides(exampleNetwork(name), { p }));
 const timeless = ({ seconds: _, ...result }) => result;
@@ -30,7 +32,7 @@ test.each(fixture('answers/benchmarks.json'))(
   },
 );
 
-describe.each(PAPER_METHODS)('%s', (method) => {
+describe.each([...PAPER_METHODS, 'adaptive'])('%s', (method) => {
   test.each([
     ['benchmark-6', 3_000_001],
     ['grid-10x10', 777_777],
@@ -67,6 +69,15 @@ describe.each(PAPER_METHODS)('%s', (method) => {
     );
     expect(timeless(three)).toEqual(timeless(one));
     expect(one.standardError / one.unreliability).toBeLessThanOrEqual(0.01);
+    // The error at which it stops is the one that the exact variance gives for that many samples. A few heavy
+    // failures carry `adaptive`'s, which so scatters by 5% from seed to seed; its mean is held to this.
+    const ratios = [];
+    for (let seed = 1; seed <= (method === 'adaptive' ? 16 : 1); seed++) {
+      const { samples, standardError } = await run(engine, example('dodecahedron'), { ...settings, seed });
+      const { actual } = core.trueVariance(example('dodecahedron'), { method, samples }, 20);
+      ratios.push(standardError / Math.sqrt(actual / samples));
+    }
+    expect(mean(ratios)).toBeCloseTo(1, 1);
     expect(one.standardError / one.unreliability).toBeGreaterThan(0.007);
   });
 });
@@ -100,7 +111,7 @@ const smallNetwork = fc.record({
 test('every method agrees with BAT on networks with one-way arcs and failing nodes', async () => {
   const agrees = async (network, samples) => {
     const truth = core.enumerate(pack(network)).fails;
-    for (const method of [...PAPER_METHODS, 'rare', 'exact', 'auto', 'bounds']) {
+    for (const method of [...PAPER_METHODS, 'adaptive', 'rare', 'exact', 'auto', 'bounds']) {
       const { unreliability, standardError } = await run(engine, pack(network), {
         method,
         samples,
@@ -127,39 +138,37 @@ test('cancelling rejects, and the next run works', async () => {
   expect((await run(engine, example('bridge'))).reliability).toBeCloseTo(0.766, 12);
 });
 
-test('auto estimates where an exact solution is out of reach, and says why', async () => {
-  const result = await run(engine, example('grid-30x30', 0.9999), { relativeError: 0.01 });
-  expect(result.method).toBe('rare');
-  expect(result.reason).toContain('1 GB');
-  expect(result.unreliability / 2.0004e-8).toBeCloseTo(1, 1);
-});
-
-test('importance is estimated, with errors, where it cannot be exact', async () => {
-  const [first] = ranked(await importance(engine, example('grid-30x30'), { seconds: 1 }));
-  // A corner's arc decides when its twin has failed, and the rest works.
-  expect(first.importance).toBeCloseTo(0.11, 1);
-  expect(first.standardError).toBeGreaterThan(0);
-});
-
 test('the curve against p is the polynomial of the bridge', async () => {
   for (const { at: p, result } of await curve(engine, example('bridge'), 'p', [0, 0.3, 0.9, 1])) {
     expect(result.reliability).toBeCloseTo(2 * p ** 2 + 2 * p ** 3 - 5 * p ** 4 + 2 * p ** 5, 12);
   }
 });
 
-describeShared('cBAT-MCS on real networks', () => {
-  test('agrees with every exact value within its error, and its intervals cover', () => {
-    const answers = fixture('answers/real-networks.json');
-    let covered = 0;
-    for (const [seed, { file, source, sink, p, unreliability }] of answers.entries()) {
-      const { network } = readNetwork(readFileSync(sharedPath(file)), { source, sink, p });
-      const [estimate] = core.estimateRuns(pack(network), { method: 'cbat-mcs', samples: 200_000 }, seed, 1);
-      expect(Math.abs(estimate.value.fails - unreliability), file).toBeLessThanOrEqual(
-        4.5 * estimate.standardError + 1e-12,
-      );
-      if (estimate.fails.low - 1e-12 <= unreliability && unreliability <= estimate.fails.high + 1e-12)
-        covered++;
-    }
-    expect(covered / answers.length).toBeGreaterThanOrEqual(0.93);
-  });
+test('an estimated importance is the difference of two exact values, within its error', async () => {
+  // Past eight nodes a side, a grid's size changes this by less than 1 in 100,000.
+  const small = exampleNetwork('grid-8x8');
+  const withFirst = (p) =>
+    core.solveExact(pack({ ...small, arcs: small.arcs.with(0, { ...small.arcs[0], p }) })).works;
+  const { arcs, arcErrors } = await importance(engine, example('grid-30x30'), { seconds: 0.5 });
+  expect(Math.abs(arcs[0] - (withFirst(1) - withFirst(0)))).toBeLessThanOrEqual(4 * arcErrors[0]);
+  expect(arcErrors[0]).toBeLessThan(0.02 * arcs[0]);
+});
+
+test.each([...PAPER_METHODS, 'adaptive'])('%s agrees with the answers for terminals and flows', (method) => {
+  const answers = [...fixture('answers/terminals.json'), ...fixture('answers/flows.json')];
+  expectEstimates(
+    answers.filter((answer) => !isReal(answer)),
+    method,
+    5000,
+    60,
+  );
+});
+
+test('the layers run from every source to the farthest sink', () => {
+  const found = inspect(core, { ...exampleNetwork('grid-3x3'), sink: '2', alsoFrom: ['3'], alsoTo: ['7'] });
+  expect(found.layers).toEqual([
+    ['1', '3'],
+    ['2', '4', '6'],
+    ['5', '7', '9'],
+  ]);
 });

@@ -18,13 +18,33 @@ function importsAgainstTheFlow(root, tiers, pattern, resolve) {
 }
 
 test('imports in TypeScript run one way', () => {
-  const tiers = [['network'], ['engine'], ['lessons', 'experiments'], ['page', 'cli', 'api']];
+  const tiers = [
+    ['text'],
+    ['network'],
+    ['engine'],
+    ['drawing'],
+    ['lessons', 'experiments', 'report'],
+    ['page', 'cli', 'api'],
+  ];
   const resolve = (file, target) => join(dirname(file), target);
   expect(importsAgainstTheFlow('web', tiers, /from '(\.[^']+)'/g, resolve)).toEqual([]);
 });
 
 test('includes in C++ run one way', () => {
-  const tiers = [['network'], ['search'], ['sampling'], ['exact'], ['estimators'], ['trace'], ['bindings']];
+  const tiers = [
+    ['network'],
+    ['reduction', 'search', 'max_flow'],
+    ['capacity'],
+    ['sampling'],
+    ['cuts', 'bounds', 'exact'],
+    ['estimators'],
+    ['rare'],
+    ['importance'],
+    ['solvers'],
+    ['decisions'],
+    ['trace'],
+    ['bindings'],
+  ];
   const resolve = (_, target) => join('wasm', target);
   expect(importsAgainstTheFlow('wasm', tiers, /#include "([^"]+)"/g, resolve)).toEqual([]);
 });
