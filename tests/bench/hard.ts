@@ -13,8 +13,23 @@ const factorOff = ({ ratio }) => Math.max(ratio, 1 / ratio);
 const percent = (fraction) => `${(100 * fraction).toFixed(1)}%`;
 
 const summary = (verdicts) =>
-  `${percent(share(verdicts, 'covers'))} cover, worst miss ${worst(verdicts, ({ arms }) => arms).toFixed(2)} arms, ` +
+  `${percent(share(verdicts, 'covers'))} cover, worst miss ${worst(verdicts, ({ arms }) => arms).toFixed(2)} arms ` +
+  `(${worst(verdicts, ({ armsOnTheWay }) => armsOnTheWay).toFixed(2)} on the way), ` +
   `${percent(share(verdicts, 'useful'))} useful, worst factor ${worst(verdicts, factorOff).toPrecision(3)}`;
+
+/** A slower machine ends a run at an earlier result, so each of those is held to the truth too. */
+async function judgedRun(engine, network, truth, options) {
+  const misses = [];
+  const onProgress = ({ soFar }) => soFar && misses.push(judged(soFar, truth).arms);
+  const result = await run(engine, network, { ...options, workers: 1, onProgress });
+  const verdict = judged(result, truth);
+  return {
+    ...verdict,
+    armsOnTheWay: Math.max(verdict.arms, ...misses),
+    exact: result.exact,
+    method: result.method,
+  };
+}
 
 /** As many runs at once as there are cores. An exact answer is the same for every seed. */
 async function verdictsOf(engine, network, truth, method, seeds) {
@@ -22,11 +37,11 @@ async function verdictsOf(engine, network, truth, method, seeds) {
   const results = [];
   const work = async () => {
     while (waiting.length > 0 && !results[0]?.exact) {
-      results.push(await run(engine, network, { method, seed: waiting.shift() + 1, workers: 1 }));
+      results.push(await judgedRun(engine, network, truth, { method, seed: waiting.shift() + 1 }));
     }
   };
   await Promise.all(upTo(engine.defaultWorkers).map(work));
-  const verdicts = upTo(seeds).map((index) => judged(results[index] ?? results[0], truth));
+  const verdicts = upTo(seeds).map((index) => results[index] ?? results[0]);
   return { verdicts, by: [...new Set(results.map((result) => result.method))].join(' and ') };
 }
 
@@ -44,7 +59,7 @@ async function sweep(engine, cases, { seeds = '20', only }, mustBeUseful): Promi
         name: `${method}, ${name}`,
         measured: `${summary(verdicts)} (${by})`,
         target: '≥ 80% cover, ≤ 3 arms',
-        met: share(verdicts, 'covers') >= 0.8 && verdicts.every(({ arms }) => arms <= 3),
+        met: share(verdicts, 'covers') >= 0.8 && verdicts.every(({ armsOnTheWay }) => armsOnTheWay <= 3),
       });
     }
     const judgesUse = mustBeUseful && method === 'auto';
