@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "network/figures.hpp"
+#include "network/law.hpp"
 
 namespace layercut::testing {
 
@@ -38,15 +38,14 @@ inline Problem read_problem(std::istream& input) {
   Criterion criterion{{}, std::vector<NodeId>(sink_count)};
   for (NodeId& sink : criterion.sinks) input >> sink;
   if (double demand = -1; input >> demand && demand >= 0) criterion.demand = demand;
-  std::vector<PartFigures> figures(network.arc_count());
+  std::vector<std::vector<CapacityState>> states(network.arc_count());
   CapacityState state{};
-  for (ArcId arc = 0; input >> arc >> state.capacity >> state.probability;)
-    figures.at(arc).states.push_back(state);
+  for (ArcId arc = 0; input >> arc >> state.capacity >> state.probability;) states.at(arc).push_back(state);
   std::vector<Arc> arcs = network.arcs();
   std::vector<Capacities> capacities;
   for (std::size_t i = 0; i < arcs.size(); ++i) {
-    if (!figures[i].states.empty()) arcs[i].probability = figures[i].probability();
-    capacities.push_back(figures[i].capacities());
+    if (!states[i].empty()) arcs[i].probability = chance_of(law::States{states[i]}).value_or(Probability{});
+    capacities.push_back(capacities_of(states[i]));
   }
   return {Network(network.nodes(), arcs, network.source(), network.sink()), criterion, capacities};
 }

@@ -2,9 +2,10 @@
 
 #include <cmath>
 #include <cstdint>
+#include <string>
 #include <utility>
 
-#include "network/figures.hpp"
+#include "network/law.hpp"
 #include "network/refusal.hpp"
 
 namespace layercut::bindings {
@@ -15,51 +16,93 @@ std::optional<double> given(double figure) {
   return std::isnan(figure) ? std::nullopt : std::optional(figure);
 }
 
-std::vector<PartFigures> to_figures(const val& parts) {
-  const auto p = to_vector<double>(parts["p"]);
-  const auto q = to_vector<double>(parts["q"]);
-  const auto mtbf = to_vector<double>(parts["mtbf"]);
-  const auto mttr = to_vector<double>(parts["mttr"]);
-  const auto rate = to_vector<double>(parts["failureRate"]);
-  std::vector<PartFigures> figures;
-  figures.reserve(p.size());
-  for (std::size_t i = 0; i < p.size(); ++i)
-    figures.push_back({given(p[i]), given(q[i]), given(mtbf[i]), given(mttr[i]), given(rate[i])});
-  return figures;
+// The numbers of the kinds of law in web/engine/pack.ts.
+enum class Kind : std::uint8_t { kUnstated, kChance, kRepaired, kLifetime, kStates };
+
+// Given both, each chance keeps its own digits.
+Probability chance_from(std::optional<double> p, std::optional<double> q) {
+  if (!q) return Probability::of(p.value_or(1));
+  const Probability turned = Probability::of(*q);
+  return {p ? Probability::of(*p).works : turned.fails, turned.works};
 }
 
-void add_capacities(const val& packed, std::vector<PartFigures>& arcs) {
-  const auto capacity = to_vector<double>(packed["capacity"]);
-  for (std::size_t i = 0; i < arcs.size(); ++i) arcs[i].capacity = given(capacity[i]);
-  const auto owners = to_vector<ArcId>(packed["stateArc"]);
-  const auto capacities = to_vector<double>(packed["stateCapacity"]);
-  const auto chances = to_vector<double>(packed["stateP"]);
-  for (std::size_t i = 0; i < owners.size(); ++i)
-    arcs.at(owners[i]).states.push_back({capacities[i], chances[i]});
+std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<CapacityState>> carries = {}) {
+  const auto kinds = to_vector<std::uint8_t>(columns["law"]);
+  const auto p = to_vector<double>(columns["p"]);
+  const auto q = to_vector<double>(columns["q"]);
+  const auto mtbf = to_vector<double>(columns["mtbf"]);
+  const auto mttr = to_vector<double>(columns["mttr"]);
+  const auto rate = to_vector<double>(columns["failureRate"]);
+  carries.resize(kinds.size());
+  const auto law_at = [&](std::size_t i) -> Law {
+    switch (static_cast<Kind>(kinds[i])) {
+      case Kind::kChance:
+        return law::Chance{chance_from(given(p[i]), given(q[i]))};
+      case Kind::kRepaired:
+        return law::Repaired{mtbf[i], mttr[i]};
+      case Kind::kLifetime:
+        return law::Lifetime{rate[i]};
+      case Kind::kStates:
+        return law::States{carries[i]};
+      case Kind::kUnstated:
+        break;
+    }
+    return law::Unstated{};
+  };
+  std::vector<GivenPart> parts(kinds.size());
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    parts[i].law = law_at(i);
+    if (given(rate[i])) parts[i].ageing = law::Lifetime{rate[i]};
+    parts[i].carries = std::move(carries[i]);
+  }
+  return parts;
+}
+
+Probability stated(std::optional<Probability> probability, const char* kind, std::size_t index) {
+  if (probability) return *probability;
+  throw Refusal(kind + std::to_string(index + 1) + " has no chance of working, and none is made up.");
 }
 
 }  // namespace
 
+std::vector<GivenPart> to_arcs(const val& packed) {
+  const auto capacity = to_vector<double>(packed["capacity"]);
+  const auto owners = to_vector<ArcId>(packed["stateArc"]);
+  const auto capacities = to_vector<double>(packed["stateCapacity"]);
+  const auto chances = to_vector<double>(packed["stateP"]);
+  std::vector<std::vector<CapacityState>> carries(capacity.size());
+  for (std::size_t i = 0; i < owners.size(); ++i)
+    carries.at(owners[i]).push_back({capacities[i], chances[i]});
+  for (std::size_t i = 0; i < carries.size(); ++i) {
+    if (carries[i].empty() && given(capacity[i])) carries[i].push_back({capacity[i], 1});
+  }
+  return to_parts(packed["arcs"], std::move(carries));
+}
+
+std::vector<GivenPart> to_nodes(const val& packed) { return to_parts(packed["nodes"]); }
+
+std::optional<double> to_hours(const val& packed) { return given(packed["hours"].as<double>()); }
+
 Problem to_problem(const val& packed) {
+  const std::optional<double> hours = to_hours(packed);
   Lifetimes lifetimes;
   std::vector<Probability> nodes;
-  for (const PartFigures& node : to_figures(packed["nodes"])) {
-    nodes.push_back(node.probability());
-    lifetimes.nodes.push_back(node.lifetime());
+  for (const GivenPart& node : to_nodes(packed)) {
+    nodes.push_back(stated(node.probability(hours), "Node ", nodes.size()));
+    lifetimes.nodes.push_back(node.lifetime(hours));
   }
   Criterion criterion{to_vector<NodeId>(packed["alsoFrom"]), to_vector<NodeId>(packed["alsoTo"]),
                       given(packed["demand"].as<double>())};
   const auto from = to_vector<NodeId>(packed["from"]);
   const auto to = to_vector<NodeId>(packed["to"]);
   const auto directed = to_vector<std::uint8_t>(packed["directed"]);
-  std::vector<PartFigures> figures = to_figures(packed["arcs"]);
-  add_capacities(packed, figures);
   std::vector<Arc> arcs;
   std::vector<Capacities> capacities;
-  for (std::size_t i = 0; i < figures.size(); ++i) {
-    arcs.push_back({from[i], to[i], figures[i].probability(), directed[i] != 0});
-    lifetimes.arcs.push_back(figures[i].lifetime());
-    if (criterion.demand) capacities.push_back(figures[i].capacities());
+  for (const GivenPart& arc : to_arcs(packed)) {
+    const std::size_t i = arcs.size();
+    arcs.push_back({from[i], to[i], stated(arc.probability(hours), "Arc ", i), directed[i] != 0});
+    lifetimes.arcs.push_back(arc.lifetime(hours));
+    if (criterion.demand) capacities.push_back(capacities_of(arc.carries));
   }
   return {
       Network(std::move(nodes), std::move(arcs), packed["source"].as<NodeId>(), packed["sink"].as<NodeId>()),

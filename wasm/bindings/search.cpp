@@ -1,5 +1,7 @@
 // Typed in web/engine/calls/search.ts.
 
+#include <limits>
+
 #include "bindings/expose.hpp"
 #include "capacity/cut_capacity.hpp"
 #include "search/plsa.hpp"
@@ -21,13 +23,16 @@ val inspect(const val& args) {
                  {"superCut", best ? static_cast<int>(*best) : -1}});
 }
 
-val arc_probabilities(const val& args) {
-  return to_js(to_problem(args[0]).network().arcs(), [](const Arc& arc) { return arc.probability.works; });
+val chances_to_js(const std::vector<GivenPart>& parts, std::optional<double> hours) {
+  return to_js(parts, [&](const GivenPart& part) {
+    const std::optional<Probability> probability = part.probability(hours);
+    return probability ? probability->works : std::numeric_limits<double>::quiet_NaN();
+  });
 }
 
-val node_probabilities(const val& args) {
-  return to_js(to_problem(args[0]).network().nodes(), [](Probability node) { return node.works; });
-}
+val arc_probabilities(const val& args) { return chances_to_js(to_arcs(args[0]), to_hours(args[0])); }
+
+val node_probabilities(const val& args) { return chances_to_js(to_nodes(args[0]), to_hours(args[0])); }
 
 }  // namespace
 

@@ -2,87 +2,121 @@
 
 // A page that inlines this and declares no encoding is judged by its first bytes, which the core would fill with ASCII.
 import '../network/read';
-import { Engine } from '../engine/engine';
 import { inspect as inspectWith } from '../engine/inspect';
-import { pack } from '../engine/pack';
-import type { Result, Structure } from '../engine/result';
+import type { Result as Computed, Structure } from '../engine/result';
 import { run } from '../engine/run';
-import type { RunOptions } from '../engine/settings';
-import { checkNumbers } from '../network/check';
-import type { Arc, CapacityState, Network, NetworkNode } from '../network/model';
-import { questionNotes } from '../network/question';
-import { readNetwork } from '../network/read';
-import { sameNetwork } from '../network/same';
-import { type SavedFormat, savedFormatNamed, writeNetwork as write } from '../network/write';
+import { checkSettings, type RunOptions } from '../engine/settings';
+import { exampleNetwork as example } from '../network/examples';
+import { checkStated } from '../network/gaps';
+import { withOverrides } from '../network/nodes';
+import { type Question, questionOf, questionText as wording } from '../network/question';
+import { type ReadResult as Read, type ReadOptions, readNetwork as read } from '../network/read';
+import {
+  writingNotes as notesOn,
+  type SavedFormat,
+  savedFormatNamed,
+  writeNetwork as write,
+} from '../network/write';
+import { askedText, warningsOf } from '../report/answer';
+import { ask } from '../report/asked';
 import { Refusal } from '../text/refusal';
-import { platform } from './platform';
+import { check, checkMembers, ofType, type Rule } from './checks';
+import { type Arc, handOver, type Network, type NetworkInput, type NetworkNode, takeOver } from './networks';
+import {
+  ESTIMATE_OPTIONS,
+  type EstimateOptions,
+  READ_OPTIONS,
+  SOLVE_OPTIONS,
+  type SolveOptions,
+} from './options';
+import { inTurn, sharedEngine } from './pool';
 
 export type { Method } from '../engine/methods';
 export type { Progress } from '../engine/settings';
 export type { ColumnMap } from '../network/columns/roles';
-export { exampleNetwork } from '../network/examples';
-export { questionText } from '../network/question';
-export type { ReadOptions, ReadResult } from '../network/read';
-export { writingNotes } from '../network/write';
-export type { Arc, CapacityState, Network, NetworkNode, Result, RunOptions, Structure };
-export { Refusal, readNetwork };
+export type { CapacityState } from '../network/law';
+export type {
+  Arc,
+  EstimateOptions,
+  Network,
+  NetworkInput,
+  NetworkNode,
+  Question,
+  ReadOptions,
+  RunOptions,
+  SolveOptions,
+  Structure,
+};
+export { Refusal };
 
-/** A network as `readNetwork` gives it, or written by hand, where `nodes` may be left out. */
-export type NetworkInput = Omit<Network, 'nodes'> & Partial<Pick<Network, 'nodes'>>;
+export type ReadResult = Omit<Read, 'network' | 'blanks'> & { readonly network: Network };
 
-/** Calls in quick succession share workers; after this long idle ones end, so that a program can exit. */
-const IDLE_MILLISECONDS = 50;
+export interface Result extends Computed {
+  /** What was asked, in the fields of the network file, and in words. */
+  readonly question: Question;
+  readonly questionText: string;
+}
 
-let starting: Promise<Engine> | undefined;
-let idleTimer: ReturnType<typeof setTimeout> | undefined;
+/** Checked, copied, and without the members that are not given. A `null` that takes something away is given. */
+function given<Options extends object>(options: Options, rules: Record<keyof Options, Rule>): Options {
+  checkMembers('options', options, rules);
+  const counts = ([name, value]: [string, unknown]) =>
+    value !== null || name === 'demand' || name === 'hours';
+  return Object.fromEntries(Object.entries(options).filter(counts)) as Options;
+}
 
-function checked(network: NetworkInput): Network {
-  if (!Array.isArray(network?.arcs)) {
-    throw new Refusal('This is no network: it has no arcs. Of what readNetwork returns, pass its `network`.');
-  }
-  checkNumbers(network);
-  return readNetwork(JSON.stringify({ layercut: 1, ...network })).network;
+export function readNetwork(data: Uint8Array | string, options: ReadOptions = {}): ReadResult {
+  check('The file', data, [
+    'text or a Uint8Array',
+    (value) => typeof value === 'string' || ArrayBuffer.isView(value),
+  ]);
+  const reading = read(data, given(options, READ_OPTIONS));
+  const { blanks, ...result } = reading;
+  return { ...result, network: handOver(reading) };
+}
+
+export function exampleNetwork(name: string): Network {
+  check("An example's name", name, ofType('string'));
+  return handOver({ network: example(name), notes: [], blanks: {} });
 }
 
 /** The text of a file that holds the network. */
-export function writeNetwork(network: NetworkInput, format: SavedFormat): string {
-  const whole = checked(network);
-  // A complete network is written as it stands, with its members in their own order.
-  return write(
-    network.nodes && sameNetwork(whole, network as Network) ? (network as Network) : whole,
-    savedFormatNamed(format),
-  );
-}
+export const writeNetwork = (network: NetworkInput, format: SavedFormat): string =>
+  write(takeOver(network).network, savedFormatNamed(format));
 
-async function withEngine<T>(job: (engine: Engine) => T | Promise<T>): Promise<T> {
-  starting ??= Engine.start(platform);
-  const engine = await starting;
-  try {
-    return await job(engine);
-  } finally {
-    clearTimeout(idleTimer);
-    idleTimer = setTimeout(() => engine.close(), IDLE_MILLISECONDS);
-  }
-}
+/** What another program will not find in that text. */
+export const writingNotes = (network: NetworkInput, format: SavedFormat): string[] =>
+  notesOn(takeOver(network).network, savedFormatNamed(format));
+
+export const questionText = (network: NetworkInput): string => wording(takeOver(network).network);
 
 /** The reliability by any method. The default, `auto`, is exact where that is cheap. */
-export function estimate(network: NetworkInput, options: RunOptions = {}): Promise<Result> {
-  return withEngine(async (engine) => {
-    const whole = checked(network);
-    const result = await run(engine, pack(whole), options);
-    return { ...result, warnings: [...questionNotes(whole), ...result.warnings] };
+export async function estimate(input: NetworkInput, options: EstimateOptions = {}): Promise<Result> {
+  // All is read before the first await, after which the caller may change it.
+  const { hours, missingP, missingNodeP, ...settings } = given(options, ESTIMATE_OPTIONS);
+  checkSettings(settings);
+  const { network: own, notes, blanks } = takeOver(input);
+  const network = withOverrides(own, { hours, missingP, missingNodeP });
+  checkStated(network, blanks);
+  return inTurn(settings.signal, async (engine, share) => {
+    const asked = ask(engine, network);
+    const result = await run(engine, asked.packed, { ...settings, workers: settings.workers ?? share });
+    return {
+      question: structuredClone(questionOf(network)),
+      questionText: askedText(asked),
+      ...result,
+      warnings: [...notes, ...warningsOf(asked, result)],
+    };
   });
 }
 
 /** The exact reliability. Rejects with a `Refusal` past 1 GB, or past `seconds` of work. */
-export function solve(
-  network: NetworkInput,
-  options: Pick<RunOptions, 'seconds' | 'signal' | 'onProgress'> = {},
-): Promise<Result> {
-  return estimate(network, { ...options, method: 'exact' });
-}
+export const solve = async (network: NetworkInput, options: SolveOptions = {}): Promise<Result> =>
+  estimate(network, { ...given(options, SOLVE_OPTIONS), method: 'exact' });
 
-/** The layers, the layer-cuts and the super-cut. */
-export function inspect(network: NetworkInput): Promise<Structure> {
-  return withEngine(({ core }) => inspectWith(core, checked(network)));
+/** The layers, the layer-cuts and the super-cut. It needs no figures. */
+export async function inspect(input: NetworkInput): Promise<Structure> {
+  const { network, notes } = takeOver(input);
+  const found = inspectWith((await sharedEngine()).core, network);
+  return { ...found, warnings: [...notes, ...found.warnings] };
 }

@@ -18,7 +18,7 @@ import type { Network } from '../network/model';
 import { Refusal } from '../text/refusal';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
-import { loadNetwork, NETWORK_FLAGS } from './load';
+import { loadNetwork, NETWORK_FLAGS, withFigures } from './load';
 import { note, progress, say, sayColumns, sayJson } from './terminal';
 
 async function designFrom(args: Arguments): Promise<Design> {
@@ -40,7 +40,7 @@ async function designFrom(args: Arguments): Promise<Design> {
   const counts = samples === undefined ? undefined : parseSampleCounts(samples);
   const operands = args.operands.length > 0 ? args.operands : BENCHMARKS.map((name) => `example:${name}`);
   const networks: Network[] = [];
-  for (const operand of operands) networks.push((await loadNetwork(operand, args)).network);
+  for (const operand of operands) networks.push(withFigures(await loadNetwork(operand, args)).network);
   return ownDesign(networks, counts, settings);
 }
 

@@ -3,13 +3,15 @@ import type { Engine } from '../engine/engine';
 import type { Result } from '../engine/result';
 import { run } from '../engine/run';
 import type { RunOptions } from '../engine/settings';
+import { checkStated } from '../network/gaps';
 import type { Network } from '../network/model';
 import { warningsOf } from '../report/answer';
 import { type Asked, ask } from '../report/asked';
 import { alignedWith, otherQuestionText } from '../report/baseline';
 import type { ReportFindings } from '../report/report';
+import { messageOf, Refusal } from '../text/refusal';
 import type { Arguments } from './command';
-import { type Loaded, loadNetwork } from './load';
+import { type Loaded, loadNetwork, withFigures } from './load';
 import { note, progress } from './terminal';
 
 export interface Answered {
@@ -26,20 +28,25 @@ export interface Answered {
 export async function answer(
   engine: Engine,
   args: Arguments,
-  { network, notes }: Loaded,
+  own: Loaded,
   options: RunOptions,
   linkedBaseline?: Network,
 ): Promise<Answered> {
-  const hours = args.number('hours');
-  const asked = ask(engine, network, hours);
+  const { network, notes } = withFigures(own);
+  const asked = ask(engine, network);
   const operand = args.text('baseline');
   const loaded = operand === undefined ? undefined : await loadNetwork(operand, args);
   const given = loaded?.network ?? linkedBaseline;
   const baseline = given && alignedWith(network, given);
+  try {
+    if (baseline) checkStated(baseline, loaded?.blanks);
+  } catch (error) {
+    throw new Refusal(`Baseline: ${messageOf(error)}`);
+  }
   const result = await run(engine, asked.packed, options);
   const comparison = baseline && {
     baseline,
-    result: await run(engine, ask(engine, baseline, hours).packed, options),
+    result: await run(engine, ask(engine, baseline).packed, options),
   };
   const ofBaseline = (lines: readonly string[] = []) => lines.map((line) => `Baseline: ${line}`);
   const other = baseline && otherQuestionText(network, baseline);

@@ -5,6 +5,8 @@ import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
 import { columnMapOf, ROLES } from '../network/columns/roles';
 import { exampleNetwork } from '../network/examples';
+import { chanceSpelt, type Figure } from '../network/figure';
+import { type Blanks, checkStated } from '../network/gaps';
 import { checkBytes } from '../network/limits';
 import { type Fragment, isLink, parseFragment } from '../network/link';
 import type { Network } from '../network/model';
@@ -23,7 +25,10 @@ export const NETWORK_FLAGS: Flags = {
   'also-to': { value: 'NODE', help: 'a further sink, which must be reached too; repeatable' },
   'all-terminal': { help: 'every node must be reached' },
   demand: { value: 'D', help: "the flow that must reach the sink; none drops the network's own" },
+  hours: { value: 'T', help: "the mission time: R(T) without repair; none drops the network's own" },
   p: { value: 'P', help: "set every arc's probability" },
+  'missing-p': { value: 'P', help: 'the probability of the arcs that have no figure' },
+  'missing-node-p': { value: 'P', help: 'the probability of the nodes whose figure is left blank' },
   format: { value: 'NAME', help: "the file's format, if it is not told right from the content" },
   column: { value: 'NAME', help: 'the column or attribute that holds the probabilities' },
   map: { value: 'ROLE=COLUMN', help: 'what a column is, such as q=Risk or mttr=Duration; repeatable' },
@@ -36,6 +41,7 @@ export interface Loaded {
   readonly network: Network;
   /** What was assumed. These have been shown on stderr. */
   readonly notes: readonly string[];
+  readonly blanks?: Blanks;
   /** A link's other keys. */
   readonly keys: Readonly<Record<string, string>>;
 }
@@ -68,14 +74,25 @@ export async function fileBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+const numberOrNone = (args: Arguments, flag: string): number | null | undefined =>
+  args.text(flag) === 'none' ? null : args.number(flag);
+
+function chanceOf(args: Arguments, flag: string): Figure | undefined {
+  const p = args.number(flag);
+  return p && chanceSpelt(args.text(flag) ?? '', p);
+}
+
 const overridesOf = (args: Arguments): Overrides => ({
   source: args.text('source'),
   sink: args.text('sink'),
   alsoFrom: args.texts('also-from'),
   alsoTo: args.texts('also-to'),
   allTerminal: args.has('all-terminal'),
-  demand: args.text('demand') === 'none' ? null : args.number('demand'),
-  p: args.number('p'),
+  demand: numberOrNone(args, 'demand'),
+  hours: numberOrNone(args, 'hours'),
+  p: chanceOf(args, 'p'),
+  missingP: chanceOf(args, 'missing-p'),
+  missingNodeP: chanceOf(args, 'missing-node-p'),
 });
 
 function roleAndColumn(text: string): [role: string, column: string] {
@@ -109,16 +126,22 @@ async function load(operand: string, args: Arguments): Promise<Loaded> {
   if (isLink(operand)) return loadWhole(parseFragment(operand), args);
   const piped = operand === '-';
   const options = { ...readOptionsOf(args), fileName: piped ? undefined : basename(operand) };
-  const { network, notes } = readNetwork(
+  const { network, notes, blanks } = readNetwork(
     piped ? await bytesOf(process.stdin) : await fileBytes(operand),
     options,
   );
-  return { network, notes, keys: {} };
+  return { network, notes, blanks, keys: {} };
 }
 
 export async function loadNetwork(operand: string, args: Arguments): Promise<Loaded> {
   const loaded = await load(operand, args);
   for (const text of loaded.notes) note(`Note: ${text}`);
+  return loaded;
+}
+
+/** For the commands that compute: refuses a network that lacks figures, and says where its file leaves them out. */
+export function withFigures(loaded: Loaded): Loaded {
+  checkStated(loaded.network, loaded.blanks);
   return loaded;
 }
 

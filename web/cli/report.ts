@@ -28,7 +28,6 @@ const METHOD_KEYS = {
 
 /** The panel of Analyse that shows the same answer. */
 function panelKeys(args: Arguments): Record<string, string> {
-  if (args.has('hours')) return { panel: 'curves', curve: 'time', hours: String(args.number('hours')) };
   const given = Object.entries(METHOD_KEYS).flatMap(([flag, key]) =>
     args.has(flag) ? [[key, String(args.number(flag))]] : [],
   );

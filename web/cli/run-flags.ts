@@ -28,7 +28,6 @@ export const RUN_FLAGS: Flags = {
     help: 'what doubling costs: a1=3,NAME=40,*=5, or a file with a part and a cost a row',
   },
   baseline: { value: 'NETWORK', help: 'compare with this network' },
-  hours: { value: 'T', help: "give R(T), from the parts' failure rates" },
   ...NETWORK_FLAGS,
   json: { help: 'print JSON' },
 };

@@ -1,5 +1,8 @@
 // What `layercut run --json` prints. A field that has been released keeps its name and its meaning.
+import { version } from '../../package.json';
 import { isRough } from '../engine/digits';
+import { questionOf } from '../network/question';
+import { askedText } from '../report/answer';
 import type { Asked } from '../report/asked';
 import type { Suggestion } from '../report/doubling';
 import { partsJson } from '../report/parts';
@@ -60,6 +63,9 @@ export function runJson(
   const { core } = asked.engine;
   const difference = comparison && core.difference(comparison.result, result);
   return {
+    version,
+    question: questionOf(asked.network),
+    questionText: askedText(asked),
     ...result,
     warnings: [...notes, ...warnings],
     downtimeHours: asked.repaired ? core.downtimePerYear(result.unreliability) : undefined,

@@ -3,7 +3,7 @@ import type { Engine } from '../engine/engine';
 import { METHOD_NAMES } from '../engine/methods';
 import type { Network } from '../network/model';
 import { nameOfNode } from '../network/names';
-import { criterionText, isTwoTerminal } from '../network/question';
+import { criterionText, isTwoTerminal, missionText } from '../network/question';
 import { answerFigures, downtimeOf, rangeName } from '../report/answer';
 import type { Asked } from '../report/asked';
 import { differenceText } from '../report/comparison';
@@ -47,6 +47,7 @@ function sayResult({ asked, result, comparison }: Answered, weak: WeakPoints | u
   const effort = result.samples > 0 ? `${counted(result.samples, 'sample')}, seed ${result.seed}, ` : '';
   const rows = [
     questionRow(asked.network),
+    ['When', missionText(asked.network).trim() || (asked.repaired && 'in the long run, with repair')],
     ['Reliability', chance(text.reliability, text.interval, brief?.value)],
     ['Unreliability', chance(text.unreliability, text.unreliabilityInterval, briefFailure?.value)],
     ['Standard error', result.samples > 0 && !isRough(result) && text.standardError],

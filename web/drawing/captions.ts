@@ -1,4 +1,6 @@
 // The words that go beside an arc or a node.
+
+import { statesOf } from '../network/law';
 import { type Arc, nodeName } from '../network/model';
 import { arcName, subscript } from '../network/names';
 import { formatP } from '../text/numbers';
@@ -9,8 +11,8 @@ import { type GraphScene, namedInside, ROOM_FOR } from './scene';
 import { shortened } from './typesetter';
 
 /** "10", or the states' "0, 4, 10", or their range where they are many. */
-export function capacityText({ capacity, states }: Arc): string {
-  const amounts = [...new Set(states?.map((state) => state.capacity) ?? [capacity])]
+export function capacityText({ capacity, law }: Arc): string {
+  const amounts = [...new Set(statesOf(law)?.map((state) => state.capacity) ?? [capacity])]
     .filter((amount) => amount !== undefined)
     .sort((a, b) => a - b)
     .map(formatAmount);
@@ -24,6 +26,9 @@ function labelOf({ palette }: GraphScene, { label, heat }: ArcMark | NodeMark): 
   const tag = mixed(palette.paper, palette.heat, 0.1 + 0.25 * Math.min(1, heat || 0));
   return [{ text: label, colour: palette.ink, tag }];
 }
+
+/** A part that lacks a figure says so. */
+const chanceText = (p: number): string => (Number.isNaN(p) ? '?' : formatP(p));
 
 /** What might be written beside an arc, from the most to the least. */
 export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, room: number): Word[][] {
@@ -42,7 +47,7 @@ export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, roo
   const figures = !given && !graded && room >= ROOM_FOR.p;
   const amounts = figures && arc && figure.network.demand !== undefined && capacityText(arc);
   const capacity = muted(amounts && `cap ${amounts}`);
-  const chance = muted(figures && !(amounts && arc.states) && formatP(p[index] ?? 1));
+  const chance = muted(figures && !(amounts && statesOf(arc.law)) && chanceText(p[index] ?? 1));
   const captions = [
     [symbol, ...name, ...chance, ...capacity],
     [symbol, ...chance, ...capacity],
@@ -70,7 +75,7 @@ export function nodeCaption(scene: GraphScene, index: number, leading: boolean):
     mark.layer !== undefined &&
       roomy && { text: `L${subscript(mark.layer)}`, colour: palette.accent, style: 'symbol' },
     ...(roomy || leading || mark.shade === undefined ? labelOf(scene, mark) : []),
-    mark.label === undefined && !graded && roomy && p < 1 && { text: formatP(p), colour: palette.muted },
+    mark.label === undefined && !graded && roomy && p !== 1 && { text: chanceText(p), colour: palette.muted },
   ];
   return words.filter((word) => typeof word === 'object');
 }

@@ -1,4 +1,5 @@
 // What a view can say about arcs and nodes.
+import { neverWorks } from '../network/law';
 import type { Network } from '../network/model';
 import { formatP } from '../text/numbers';
 
@@ -89,7 +90,7 @@ export function reachMarks(chances: readonly number[]): Marks {
 
 /** A part that can never work is drawn as failed, unless the view gives it a state. */
 export function withFailedParts(marks: Marks, { nodes }: Network, p: readonly number[]): Marks {
-  const down = nodes.map((node) => node.p === 0 || node.q === 1);
+  const down = nodes.map(({ law }) => neverWorks(law));
   if (!p.includes(0) && !down.includes(true)) return marks;
   return {
     ...marks,

@@ -145,7 +145,11 @@ export function contentOf(
   const { arcs, nodes } = figure.network;
   return {
     ...asked,
-    nodeP: asked.nodeP ?? nodes.map(({ p = 1, q, mttr }) => ((q ?? mttr) === undefined ? p : 1)),
+    nodeP:
+      asked.nodeP ??
+      nodes.map(({ law }) =>
+        law?.kind === 'chance' && law.field === 'p' && !law.beside ? Number(law.figure) : 1,
+      ),
     graded:
       arcs.some((_, index) => marks.arc?.(index)?.heat !== undefined) ||
       nodes.some((_, index) => (marks.node?.(index)?.heat ?? marks.node?.(index)?.shade) !== undefined),

@@ -1,12 +1,23 @@
-import type { Network } from '../network/model';
+import { gapsOf } from '../network/gaps';
+import { orChance } from '../network/law';
+import type { Network, Part } from '../network/model';
 import type { Core } from './core';
 import { pack } from './pack';
 import type { Structure } from './result';
 
 export const NO_PATH = 'No path leads from the source to the sink, so the reliability is 0.';
 
+/** Figures only break ties among the smallest layer-cuts, so parts that lack one need only be alike. */
+export function shapeOf(network: Network): Network {
+  const alike = <Each extends Part>(part: Each): Each =>
+    part.law ? { ...part, law: orChance(part.law, 0.5) } : part;
+  return gapsOf(network).length === 0
+    ? network
+    : { ...network, arcs: network.arcs.map(alike), nodes: network.nodes.map(alike) };
+}
+
 export function inspect(core: Core, network: Network): Structure {
-  const found = core.inspect(pack(network));
+  const found = core.inspect(pack(shapeOf(network)));
   const layerCuts = found.layerCuts.map((cut) => cut.arcs.map((arc) => arc + 1));
   return {
     nodes: network.nodes.length,

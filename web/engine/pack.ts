@@ -1,9 +1,14 @@
+import { amountOf, complement, type FigureField } from '../network/figure';
+import { ageingRate, chance, hoursBetween, type Law, statesOf } from '../network/law';
 import type { Network, Part } from '../network/model';
 import { Refusal } from '../text/refusal';
 import type { Probability } from './calls/search';
 
-/** The figures of the arcs or of the nodes, a column each. An absent figure is NaN. */
-export type PackedParts = { readonly [Figure in keyof Part]-?: Float64Array };
+/** As wasm/bindings/problem.cpp numbers them. */
+const KINDS: Record<Law['kind'], number> = { unstated: 0, chance: 1, repaired: 2, lifetime: 3, states: 4 };
+
+/** The laws of the arcs or of the nodes: their kinds, and a column for each figure, in hours. An absent figure is NaN. */
+export type PackedParts = { readonly law: Uint8Array } & { readonly [Field in FigureField]: Float64Array };
 
 /** A network and its question as the core takes them: nodes and arcs are indices from 0. */
 export interface PackedNetwork {
@@ -11,8 +16,9 @@ export interface PackedNetwork {
   readonly sink: number;
   readonly alsoFrom: Uint32Array;
   readonly alsoTo: Uint32Array;
-  /** NaN if there is none. */
+  /** Each is NaN if there is none. */
   readonly demand: number;
+  readonly hours: number;
   readonly from: Uint32Array;
   readonly to: Uint32Array;
   readonly directed: Uint8Array;
@@ -29,6 +35,7 @@ export interface PackedNetwork {
 export function packChances(parts: readonly Probability[]): PackedParts {
   const none = new Float64Array(parts.length).fill(Number.NaN);
   return {
+    law: new Uint8Array(parts.length).fill(KINDS.chance),
     p: Float64Array.from(parts, (part) => part.works),
     q: Float64Array.from(parts, (part) => part.fails),
     mtbf: none,
@@ -42,28 +49,47 @@ const packed = new WeakMap<Network, PackedNetwork>();
 const column = <T>(items: readonly T[], pick: (item: T) => number | undefined): Float64Array =>
   Float64Array.from(items, (item) => pick(item) ?? Number.NaN);
 
-const packParts = (parts: readonly (Part & { states?: unknown })[]): PackedParts => ({
-  p: column(parts, (part) => (part.states || part.q !== undefined ? undefined : part.p)),
-  q: column(parts, (part) => part.q),
-  mtbf: column(parts, (part) => part.mtbf),
-  mttr: column(parts, (part) => part.mttr),
-  failureRate: column(parts, (part) => part.failureRate),
-});
+/** The core reads a p as its first 15 decimals. Nearer to 1 than this, any later ones count. */
+const NEARLY_SURE = 0.9999;
 
-function packAnew({ nodes, arcs, source, sink, alsoFrom = [], alsoTo = [], demand }: Network): PackedNetwork {
+function failing(law: Law): number | undefined {
+  if (law.kind !== 'chance') return undefined;
+  if (law.field === 'q') return amountOf(law.figure);
+  return amountOf(law.figure) > NEARLY_SURE && String(law.figure).length > 17
+    ? complement(law.figure)
+    : undefined;
+}
+
+const NEVER_FAILS = chance(1);
+
+function packParts(parts: readonly Part[]): PackedParts {
+  const laws = parts.map(({ law }) => law ?? NEVER_FAILS);
+  return {
+    law: Uint8Array.from(laws, ({ kind }) => KINDS[kind]),
+    p: column(laws, (law) => (law.kind === 'chance' && law.field === 'p' ? amountOf(law.figure) : undefined)),
+    q: column(laws, failing),
+    mtbf: column(laws, (law) => (law.kind === 'repaired' ? hoursBetween(law) : undefined)),
+    mttr: column(laws, (law) => (law.kind === 'repaired' ? amountOf(law.mttr) : undefined)),
+    failureRate: column(laws, ageingRate),
+  };
+}
+
+function packAnew(network: Network): PackedNetwork {
+  const { nodes, arcs, source, sink, alsoFrom = [], alsoTo = [], demand, hours } = network;
   const indices = new Map(nodes.map((node, index) => [node.id, index]));
   const indexOf = (id: string): number => {
     const index = indices.get(id);
     if (index === undefined) throw new Refusal(`The network has no node "${id}".`);
     return index;
   };
-  const states = arcs.flatMap((arc, index) => arc.states?.map((state) => ({ ...state, index })) ?? []);
+  const states = arcs.flatMap(({ law }, index) => statesOf(law)?.map((state) => ({ ...state, index })) ?? []);
   return {
     source: indexOf(source),
     sink: indexOf(sink),
     alsoFrom: Uint32Array.from(alsoFrom, indexOf),
     alsoTo: alsoTo === 'all' ? Uint32Array.from(nodes.keys()) : Uint32Array.from(alsoTo, indexOf),
     demand: demand ?? Number.NaN,
+    hours: hours ?? Number.NaN,
     from: Uint32Array.from(arcs, (arc) => indexOf(arc.from)),
     to: Uint32Array.from(arcs, (arc) => indexOf(arc.to)),
     directed: Uint8Array.from(arcs, (arc) => (arc.directed ? 1 : 0)),

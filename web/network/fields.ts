@@ -1,63 +1,53 @@
 // Every field of a network and of its parts, once. Files, links, comparisons and checks all read these tables.
+import { amountOf, type Figure, type FigureField, parseFigure } from './figure';
+import type { FlatArc, FlatNetwork, FlatNode } from './flat';
 import { frameText, parseFrame } from './map-frame';
-import { type Arc, DEFAULT_P, type MapFrame, type Network, type NetworkNode, type Part } from './model';
+import type { MapFrame } from './model';
 
-/** The latest version of the network file and of the link. */
-export const VERSION = 2;
+/** The version of the network file, the link and saved work that is written. */
+export const VERSION = 3;
 
-export type FieldKind =
-  'text' | 'probability' | 'positive' | 'amount' | 'coordinate' | 'states' | 'nodes' | 'frame';
+export type FieldKind = 'text' | 'amount' | 'coordinate' | 'states' | 'nodes' | 'frame' | FigureField;
 
 export interface FieldOf<Owner> {
   readonly key: keyof Owner & string;
   readonly kind: FieldKind;
-  /** The first version that has it. */
-  readonly since: number;
 }
 
 /** Typed so that a field added to the model and not to its table does not compile. Files list fields in this order. */
 function fieldsOf<Owner, Structural extends keyof Owner>(
-  table: Record<Exclude<keyof Owner, Structural>, readonly [FieldKind, number]>,
+  table: Record<Exclude<keyof Owner, Structural>, FieldKind>,
 ): readonly FieldOf<Owner>[] {
-  const entries = Object.entries(table) as [keyof Owner & string, readonly [FieldKind, number]][];
-  return entries.map(([key, [kind, since]]) => ({ key, kind, since }));
+  const entries = Object.entries(table) as [keyof Owner & string, FieldKind][];
+  return entries.map(([key, kind]) => ({ key, kind }));
 }
 
-export const NETWORK_FIELDS = fieldsOf<Network, 'nodes' | 'arcs'>({
-  name: ['text', 1],
-  source: ['text', 1],
-  sink: ['text', 1],
-  alsoFrom: ['nodes', 2],
-  alsoTo: ['nodes', 2],
-  demand: ['amount', 2],
-  // It changes no answer, and a reader of version 1 passes over it.
-  map: ['frame', 1],
+export const NETWORK_FIELDS = fieldsOf<FlatNetwork, 'nodes' | 'arcs'>({
+  name: 'text',
+  source: 'text',
+  sink: 'text',
+  alsoFrom: 'nodes',
+  alsoTo: 'nodes',
+  demand: 'amount',
+  hours: 'amount',
+  map: 'frame',
 });
 
-export const NODE_FIELDS = fieldsOf<NetworkNode, 'id'>({
-  label: ['text', 1],
-  x: ['coordinate', 1],
-  y: ['coordinate', 1],
-  p: ['probability', 1],
-  q: ['probability', 2],
-  mtbf: ['positive', 2],
-  mttr: ['amount', 2],
-  failureRate: ['amount', 2],
+const FIGURES = { p: 'p', q: 'q', mtbf: 'mtbf', mttr: 'mttr', failureRate: 'failureRate' } as const;
+
+export const NODE_FIELDS = fieldsOf<FlatNode, 'id'>({
+  label: 'text',
+  x: 'coordinate',
+  y: 'coordinate',
+  ...FIGURES,
 });
 
-export const ARC_FIELDS = fieldsOf<Arc, 'from' | 'to' | 'directed'>({
-  p: ['probability', 1],
-  mtbf: ['positive', 1],
-  mttr: ['amount', 1],
-  failureRate: ['amount', 1],
-  name: ['text', 2],
-  q: ['probability', 2],
-  capacity: ['amount', 2],
-  states: ['states', 2],
+export const ARC_FIELDS = fieldsOf<FlatArc, 'from' | 'to' | 'directed'>({
+  ...FIGURES,
+  name: 'text',
+  capacity: 'amount',
+  states: 'states',
 });
-
-/** The figures of failure and repair in time, which arcs and nodes share. */
-export const REPAIR_FIGURES = ['mtbf', 'mttr', 'failureRate'] as const;
 
 /** Chances that were rounded to be written down may miss 1 by this much; the core allows the same. */
 export const SUM_TOLERANCE = 1e-6;
@@ -65,11 +55,19 @@ export const SUM_TOLERANCE = 1e-6;
 const isAmount = (value: unknown): value is number => Number.isFinite(value) && Number(value) >= 0;
 const isChance = (value: unknown): boolean => isAmount(value) && value <= 1;
 
+/** A number in range, or text as Layercut writes it that comes to one. */
+const isFigure = (field: FigureField, holds: (amount: number) => boolean) => (value: unknown) =>
+  (typeof value === 'number' || (typeof value === 'string' && parseFigure(field, value) === value)) &&
+  holds(amountOf(value as Figure));
+
 /** What a value of each kind must be, in words that follow "must be", and as a test. */
 export const KINDS: Record<FieldKind, readonly [what: string, holds: (value: unknown) => boolean]> = {
   text: ['text', (value) => typeof value === 'string'],
-  probability: ['a number from 0 to 1', isChance],
-  positive: ['a number above 0', (value) => isAmount(value) && value > 0],
+  p: ['a number from 0 to 1', isFigure('p', isChance)],
+  q: ['a number from 0 to 1', isFigure('q', isChance)],
+  mtbf: ['a number above 0', isFigure('mtbf', (hours) => isAmount(hours) && hours > 0)],
+  mttr: ['a number of 0 or more', isFigure('mttr', isAmount)],
+  failureRate: ['a number of 0 or more', isFigure('failureRate', isAmount)],
   amount: ['a number of 0 or more', isAmount],
   coordinate: ['a number', Number.isFinite],
   states: [
@@ -94,35 +92,6 @@ export const fieldsInUse = <Owner>(
   fields: readonly FieldOf<Owner>[],
   items: readonly Owner[],
 ): FieldOf<Owner>[] => fields.filter(({ key }) => items.some((item) => isGiven(item[key])));
-
-/** The earliest version that can hold a network, so that older copies of the page open all that they can. */
-export function versionOf(network: Network): number {
-  const used = [
-    ...fieldsInUse(NETWORK_FIELDS, [network]),
-    ...fieldsInUse(NODE_FIELDS, network.nodes),
-    ...fieldsInUse(ARC_FIELDS, network.arcs),
-  ];
-  return Math.max(1, ...used.map(({ since }) => since));
-}
-
-export const isRepairable = (part: Part): boolean => part.mtbf !== undefined && part.mttr !== undefined;
-
-/** Every arc holds a p. This is what it holds where other fields say how likely it is to work. */
-export function standInP({ q, states }: Pick<Arc, 'q' | 'states'>): number {
-  if (states)
-    return Math.min(
-      1,
-      states.reduce((sum, { capacity, p }) => sum + (capacity > 0 ? p : 0), 0),
-    );
-  return q === undefined ? DEFAULT_P : 1 - q;
-}
-
-/** A part as a file should have it: without a p that only stands in for its other figures. */
-export function stated<Owner extends Arc | NetworkNode>(part: Owner): Owner {
-  const standsIn =
-    part.q !== undefined || ('from' in part && (part.states || (isRepairable(part) && part.p === DEFAULT_P)));
-  return standsIn ? { ...part, p: undefined } : part;
-}
 
 /** A value in a cell or an attribute: states as `0:0.1 4:0.9`, and a list of nodes as JSON. */
 export function fieldText(kind: FieldKind, value: unknown): string | undefined {

@@ -1,3 +1,5 @@
+import { type Law, statesOf } from './law';
+
 /** The network that every other part shares. Treat it as immutable: caches key on its identity. */
 export interface Network {
   readonly name?: string;
@@ -10,6 +12,8 @@ export interface Network {
   readonly alsoTo?: readonly string[] | 'all';
   /** The flow that must reach the sink. Not with `alsoTo`. */
   readonly demand?: number;
+  /** The mission time: the answer is the chance of lasting this many hours without repair. */
+  readonly hours?: number;
   /** Present only where the nodes' x and y are a map. */
   readonly map?: MapFrame;
   /** Every node that an arc or a terminal names, once. */
@@ -28,22 +32,10 @@ export interface MapFrame {
 
 export type Role = 'source' | 'sink';
 
-/** What can be said of anything that can fail, an arc or a node. */
+/** Anything that can fail: an arc or a node. */
 export interface Part {
-  /** The chance that it works, unless the figures below say otherwise; 1 if absent. */
-  readonly p?: number;
-  /** The chance that it fails, where that has more digits than p could hold. It takes the place of p. */
-  readonly q?: number;
-  /** Mean hours between failures and to repair. Given both, the core uses their availability as p. */
-  readonly mtbf?: number;
-  readonly mttr?: number;
-  /** Failures an hour, for R(t). */
-  readonly failureRate?: number;
-}
-
-export interface CapacityState {
-  readonly capacity: number;
-  readonly p: number;
+  /** A node without one never fails. */
+  readonly law?: Law;
 }
 
 export interface NetworkNode extends Part {
@@ -59,15 +51,17 @@ export interface Arc extends Part {
   readonly name?: string;
   readonly from: string;
   readonly to: string;
-  readonly p: number;
+  readonly law: Law;
   readonly directed?: boolean;
-  /** What it carries when it works. With a demand, an arc with neither this nor states is unlimited. */
+  /** What it carries when it works. With a demand, an arc with neither this nor states in its law is unlimited. */
   readonly capacity?: number;
-  /** In place of p and the capacity. Their probabilities sum to 1. */
-  readonly states?: readonly CapacityState[];
 }
 
-/** The probability of an arc that was given none. */
-export const DEFAULT_P = 0.9;
+/** The arc under another law. States that go leave their greatest capacity, and states that come replace it. */
+export function withLaw({ capacity, ...arc }: Arc, law: Law): Arc {
+  const greatest = statesOf(arc.law)?.reduce((most, state) => Math.max(most, state.capacity), 0);
+  const kept = statesOf(law) ? undefined : (greatest ?? capacity);
+  return { ...arc, law, ...(kept !== undefined && { capacity: kept }) };
+}
 
 export const nodeName = (node: NetworkNode): string => node.label ?? node.id;

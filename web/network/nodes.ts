@@ -3,7 +3,10 @@
 import { messageOf, Refusal } from '../text/refusal';
 import { quote, quoteSome } from '../text/wording';
 import { KINDS } from './fields';
-import { type Arc, type Network, type NetworkNode, nodeName, type Role } from './model';
+import { type Figure, parseFigure } from './figure';
+import { hasFailureRates, withMissing } from './gaps';
+import { chance } from './law';
+import { type Network, type NetworkNode, nodeName, type Role, withLaw } from './model';
 import { checkQuestion } from './question';
 import { sameNetwork } from './same';
 
@@ -19,8 +22,13 @@ export interface Overrides {
   readonly allTerminal?: boolean;
   /** `null` takes the network's own demand away. */
   readonly demand?: number | null;
-  /** Replaces every arc's probability, its MTBF and MTTR, and its states, of which the largest capacity stays. */
-  readonly p?: number;
+  /** The mission time. `null` takes the network's own away. */
+  readonly hours?: number | null;
+  /** Replaces every arc's law. Of states, the largest capacity stays. */
+  readonly p?: Figure;
+  /** The p of the arcs, and of the nodes, that lack a figure. */
+  readonly missingP?: Figure;
+  readonly missingNodeP?: Figure;
 }
 
 const loosely = (name: string): string => name.normalize().trim().toLowerCase();
@@ -63,12 +71,21 @@ export function namingNotes(
   });
 }
 
-function withProbability({ q, mtbf, mttr, states, ...arc }: Arc, p: number): Arc {
-  return {
-    ...arc,
-    p,
-    ...(states && { capacity: states.reduce((most, each) => Math.max(most, each.capacity), 0) }),
-  };
+function givenChance(given: Figure): Figure {
+  const p = typeof given === 'string' ? parseFigure('p', given) : given;
+  if (p !== undefined && KINDS.p[1](p)) return p;
+  throw new Refusal(
+    `A probability lies from 0 to 1, unlike ${typeof given === 'string' ? quote(given) : given}.`,
+  );
+}
+
+function withChances(network: Network, { p, missingP, missingNodeP }: Overrides): Network {
+  const law = p === undefined ? undefined : chance(givenChance(p));
+  const set = law ? { ...network, arcs: network.arcs.map((arc) => withLaw(arc, law)) } : network;
+  const arcs = missingP === undefined ? set.arcs : withMissing(set, 'arcs', givenChance(missingP)).arcs;
+  const nodes =
+    missingNodeP === undefined ? set.nodes : withMissing(set, 'nodes', givenChance(missingNodeP)).nodes;
+  return { ...set, arcs, nodes };
 }
 
 /** The ids of further terminals, each once, and without the first terminal of their kind. */
@@ -89,23 +106,27 @@ export function withOverrides(network: Network, overrides: Overrides): Network {
     const name = overrides[role];
     return name === undefined ? network[role] : findNode(network, String(name)).id;
   };
-  const [source, sink, p] = [terminal('source'), terminal('sink'), overrides.p];
-  if (p !== undefined && !KINDS.probability[1](p))
-    throw new Refusal(`A probability lies from 0 to 1, unlike ${p}.`);
-  const { alsoFrom: ownSources, alsoTo: ownSinks, demand: ownDemand, ...rest } = network;
+  const [source, sink] = [terminal('source'), terminal('sink')];
+  const { alsoFrom: ownSources, alsoTo: ownSinks, demand: ownDemand, hours: ownHours, ...rest } = network;
   const alsoFrom = further(network, overrides.alsoFrom ?? ownSources, source, 'source');
   const sinks = overrides.allTerminal ? 'all' : (overrides.alsoTo ?? ownSinks);
   const alsoTo = sinks === 'all' ? sinks : further(network, sinks, sink, 'sink');
   const demand = overrides.demand === undefined ? ownDemand : (overrides.demand ?? undefined);
-  const changed: Network = {
+  const hours = overrides.hours === undefined ? ownHours : (overrides.hours ?? undefined);
+  const asked: Network = {
     ...rest,
     source,
     sink,
     ...(alsoFrom.length > 0 && { alsoFrom }),
     ...(alsoTo.length > 0 && { alsoTo }),
     ...(demand !== undefined && { demand }),
-    arcs: p === undefined ? network.arcs : network.arcs.map((arc) => withProbability(arc, p)),
+    ...(hours !== undefined && { hours }),
   };
-  checkQuestion(changed);
+  checkQuestion(asked);
+  const changed = withChances(asked, overrides);
+  if (typeof overrides.hours === 'number' && !hasFailureRates(changed)) {
+    const why = hasFailureRates(asked) ? '--p has replaced them' : 'this network has none';
+    throw new Refusal(`A mission time (--hours) needs parts with a failure rate or an MTBF, and ${why}.`);
+  }
   return sameNetwork(changed, network) ? network : changed;
 }

@@ -1,7 +1,8 @@
-// What a network asks: which sources, which sinks and what demand, checked and in plain words.
+// What a network asks: which sources, which sinks, what demand and for how long, checked and in plain words.
 import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
 import { KINDS } from './fields';
+import { statesOf } from './law';
 import type { Network } from './model';
 import { arcEnds, nameOfNode } from './names';
 
@@ -20,14 +21,16 @@ export const isTwoTerminal = (network: Network): boolean =>
 
 /** Refuses a question that has no meaning, with the cause. */
 export function checkQuestion(network: Network): void {
-  const { source, sink, alsoFrom = [], alsoTo = [], demand } = network;
+  const { source, sink, alsoFrom = [], alsoTo = [], demand, hours } = network;
   const ids = new Set(network.nodes.map((node) => node.id));
   const stray = [source, sink, ...alsoFrom, ...(alsoTo === 'all' ? [] : alsoTo)].find((id) => !ids.has(id));
   if (stray !== undefined) throw new Refusal(`The network has no node ${quote(String(stray))}.`);
   if (source === sink)
     throw new Refusal(`The source and the sink are both ${quote(source)}; they must differ.`);
-  if (demand === undefined) return;
   const [what, holds] = KINDS.amount;
+  if (hours !== undefined && !holds(hours))
+    throw new Refusal(`A mission time must be ${what}, in hours, unlike ${hours}.`);
+  if (demand === undefined) return;
   if (!holds(demand)) throw new Refusal(`A demand must be ${what}, unlike ${demand}.`);
   if (alsoTo.length > 0) {
     throw new Refusal(
@@ -41,7 +44,9 @@ export function checkQuestion(network: Network): void {
 /** What an answer to the question takes for granted, however the question arrived. */
 export function questionNotes(network: Network): string[] {
   if (network.demand === undefined) return [];
-  const unlimited = network.arcs.flatMap((arc, at) => (arc.capacity === undefined && !arc.states ? at : []));
+  const unlimited = network.arcs.flatMap((arc, at) =>
+    arc.capacity === undefined && !statesOf(arc.law) ? at : [],
+  );
   const [first] = unlimited;
   if (first === undefined) return [];
   if (unlimited.length === network.arcs.length)
@@ -73,5 +78,17 @@ export function criterionText(network: Network): string {
   return `a flow of at least ${network.demand} gets from ${from} to ${sinks}`;
 }
 
+/** " after 1,000 hours without repair", or nothing. */
+export const missionText = ({ hours }: Network): string =>
+  hours === undefined
+    ? ''
+    : ` after ${hours.toLocaleString('en', { maximumSignificantDigits: 15 })} hour${hours === 1 ? '' : 's'} without repair`;
+
 /** "How likely is it that Oslo reaches Tromsø?" */
-export const questionText = (network: Network): string => `How likely is it that ${criterionText(network)}?`;
+export const questionText = (network: Network): string =>
+  `How likely is it that ${criterionText(network)}${missionText(network)}?`;
+
+export type Question = Omit<Network, 'name' | 'map' | 'nodes' | 'arcs'>;
+
+/** The fields of the network that say what is asked. */
+export const questionOf = ({ name, map, nodes, arcs, ...question }: Network): Question => question;

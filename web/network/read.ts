@@ -9,6 +9,7 @@ import { previewOf, type TablePreview } from './columns/preview';
 import { withGatheredStates } from './columns/state-columns';
 import { formatOf } from './formats';
 import { isZip, readWorkbook, workbook } from './formats/workbook';
+import type { Blanks } from './gaps';
 import { checkBytes, checkSize } from './limits';
 import type { Network } from './model';
 import { namingNotes, type Overrides, withOverrides } from './nodes';
@@ -42,7 +43,10 @@ export interface ReadResult extends FileSurvey {
   readonly format: string;
   /** The format in words, to follow "Read as". */
   readonly formatTitle: string;
+  /** Every assumption made. The first `cautions` of them bear on the answer. */
   readonly notes: string[];
+  readonly cautions: number;
+  readonly blanks: Blanks;
   /** The columns worth offering as `probabilityColumn`. */
   readonly columns: string[];
   readonly probabilityColumn?: string;
@@ -141,11 +145,14 @@ class FileReader {
           alsoTo: options.alsoTo,
         };
     const chosen = this.columns.find(({ meaning }) => meaning?.figure === 'p' && options.p === undefined);
+    const cautions = [...draft.cautions, ...namingNotes(network, named), ...questionNotes(network)];
     return {
       network,
       format: format.names[0],
       formatTitle: format.title,
-      notes: [...draft.notes, ...namingNotes(network, named), ...questionNotes(network)],
+      notes: [...cautions, ...draft.notes],
+      cautions: cautions.length,
+      blanks: draft.blanks,
       columns: this.columns.filter(mayBeProbability).map(({ heading }) => heading),
       ...(chosen && { probabilityColumn: chosen.heading }),
       ...this.survey,

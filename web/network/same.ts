@@ -1,28 +1,29 @@
 import { ARC_FIELDS, type FieldOf, fieldText, NETWORK_FIELDS, NODE_FIELDS } from './fields';
-import type { Network } from './model';
+import { flatArc, flatNode } from './flat';
+import type { Arc, Network, NetworkNode } from './model';
 
-function sameItems<Owner>(
-  a: readonly Owner[],
-  b: readonly Owner[],
-  fields: readonly FieldOf<Owner>[],
-  sameShape: (one: Owner, other: Owner) => boolean = () => true,
-): boolean {
-  const same = (one: Owner, other: Owner) =>
-    sameShape(one, other) &&
-    fields.every(
-      ({ key, kind }) => one[key] === other[key] || fieldText(kind, one[key]) === fieldText(kind, other[key]),
-    );
-  return a === b || (a.length === b.length && a.every((item, index) => same(item, b[index] ?? item)));
-}
+const sameFields = <Owner>(fields: readonly FieldOf<Owner>[], one: Owner, other: Owner): boolean =>
+  fields.every(
+    ({ key, kind }) => one[key] === other[key] || fieldText(kind, one[key]) === fieldText(kind, other[key]),
+  );
+
+const sameItems = <Item>(a: readonly Item[], b: readonly Item[], same: (one: Item, other: Item) => boolean) =>
+  a === b || a.every((item, index) => item === b[index] || same(item, b[index] ?? item));
+
+const sameNode = (one: NetworkNode, other: NetworkNode): boolean =>
+  one.id === other.id && sameFields(NODE_FIELDS, flatNode(one), flatNode(other));
+
+const sameArc = (one: Arc, other: Arc): boolean =>
+  one.from === other.from &&
+  one.to === other.to &&
+  !one.directed === !other.directed &&
+  sameFields(ARC_FIELDS, flatArc(one), flatArc(other));
 
 /** Whether two networks agree in everything: the question, names, order and positions included. */
 export const sameNetwork = (a: Network, b: Network): boolean =>
   a === b ||
-  (sameItems([a], [b], NETWORK_FIELDS) &&
-    sameItems(a.nodes, b.nodes, NODE_FIELDS, (one, other) => one.id === other.id) &&
-    sameItems(
-      a.arcs,
-      b.arcs,
-      ARC_FIELDS,
-      (one, other) => one.from === other.from && one.to === other.to && !one.directed === !other.directed,
-    ));
+  (a.nodes.length === b.nodes.length &&
+    a.arcs.length === b.arcs.length &&
+    sameFields(NETWORK_FIELDS, a, b) &&
+    sameItems(a.nodes, b.nodes, sameNode) &&
+    sameItems(a.arcs, b.arcs, sameArc));

@@ -1,7 +1,7 @@
 // From a network to a file. Each format but plain CSV reopens as the same network.
 import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
-import { isRepairable } from './fields';
+import { flatten } from './flat';
 import { writeDot } from './formats/dot';
 import { hasMixedDirections, writeGraphml } from './formats/graphml';
 import { writeLayercut } from './formats/layercut';
@@ -27,7 +27,8 @@ export function savedFormatNamed(name: string): SavedFormat {
   throw new Refusal(`Layercut saves ${SAVED_FORMATS.join(', ')}, but not ${quote(String(name))}.`);
 }
 
-export const writeNetwork = (network: Network, format: SavedFormat): string => WRITERS[format](network);
+export const writeNetwork = (network: Network, format: SavedFormat): string =>
+  WRITERS[format](flatten(network));
 
 const FORMAT_NOTES: Partial<Record<SavedFormat, (network: Network) => string[]>> = {
   csv: () => ['The rows that start with # hold the nodes and the question. For pandas or R, save plain CSV.'],
@@ -42,7 +43,7 @@ const FORMAT_NOTES: Partial<Record<SavedFormat, (network: Network) => string[]>>
 
 /** What another program will not find in the file, or will find in another form. */
 export function writingNotes(network: Network, format: SavedFormat): string[] {
-  const repaired = format === 'json' ? 0 : network.arcs.filter(isRepairable).length;
+  const repaired = format === 'json' ? 0 : network.arcs.filter(({ law }) => law.kind === 'repaired').length;
   return [
     ...(FORMAT_NOTES[format]?.(network) ?? []),
     ...(repaired > 0

@@ -3,7 +3,7 @@ import { briefText, durationText, isRough, outward, resultText } from '../engine
 import { NO_PATH } from '../engine/inspect';
 import { METHOD_NAMES } from '../engine/methods';
 import type { Result } from '../engine/result';
-import { criterionText, isTwoTerminal } from '../network/question';
+import { criterionText, isTwoTerminal, missionText } from '../network/question';
 import { counted } from '../text/wording';
 import type { Asked } from './asked';
 
@@ -17,10 +17,8 @@ export interface AnswerFigure {
   readonly notes: readonly string[];
 }
 
-/** With fewer, neither the nines nor a downtime says more than the number does. */
+/** With fewer, a count of nines says no more than the number does. */
 const LEAST_NINES = 2;
-/** With more, the downtime is a few milliseconds at most, and helps nobody. */
-const MOST_NINES_AS_DOWNTIME = 9;
 
 export const downtimeText = ({ engine }: Asked, unreliability: number, digits = 3): string =>
   durationText(3600 * engine.core.downtimePerYear(unreliability), digits);
@@ -46,9 +44,6 @@ export function answerFigures(asked: Asked, result: Result): AnswerFigure[] {
     return rough ? [rangeName(result)] : [`${result.method === 'bounds' ? 'Within' : '95%:'} ${interval}`];
   };
   const telling = brief.nines >= LEAST_NINES;
-  const asDowntime =
-    telling && brief.nines <= MOST_NINES_AS_DOWNTIME && !asked.repaired && asked.hours === undefined;
-  const downtime = downtimeOf(asked, result);
   const figures: AnswerFigure[] = [
     {
       key: 'reliability',
@@ -65,13 +60,11 @@ export function answerFigures(asked: Asked, result: Result): AnswerFigure[] {
       name: fails,
       value: brief.unreliability,
       full: rough ? full.unreliabilityInterval : full.unreliability,
-      notes: [
-        ...within(brief.unreliabilityInterval),
-        ...(asDowntime ? [`as downtime, ${downtime} a year`] : []),
-      ],
+      notes: within(brief.unreliabilityInterval),
     },
   ];
   if (!asked.repaired) return figures;
+  const downtime = downtimeOf(asked, result);
   return [
     ...figures,
     { key: 'downtime', name: 'Downtime a year', value: downtime, full: downtime, notes: [] },
@@ -79,10 +72,8 @@ export function answerFigures(asked: Asked, result: Result): AnswerFigure[] {
 }
 
 /** "The chance that Oslo reaches every node", or what that is called with repairs or at a time. */
-export function askedText({ network, hours, repaired }: Asked): string {
-  const when = hours === undefined ? '' : ` after ${counted(hours, 'hour')} without repair`;
-  return `${repaired ? 'The share of the time' : 'The chance'} that ${criterionText(network)}${when}`;
-}
+export const askedText = ({ network, repaired }: Asked): string =>
+  `${repaired ? 'The share of the time' : 'The chance'} that ${criterionText(network)}${missionText(network)}`;
 
 /** The result's own, after the reason for a reliability of 0. */
 export function warningsOf({ engine, network, packed }: Asked, result: Result): string[] {

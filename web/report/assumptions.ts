@@ -1,8 +1,7 @@
 // What an answer takes for granted, whatever file it came from.
 
-import { isRepairable } from '../network/fields';
-import { ages } from '../network/lifetimes';
-import type { Arc, NetworkNode } from '../network/model';
+import { ageingRate } from '../network/law';
+import type { Part } from '../network/model';
 import { questionNotes } from '../network/question';
 import { counted } from '../text/wording';
 import type { Asked } from './asked';
@@ -16,18 +15,19 @@ const MOST_VALUES = 3;
 
 /** "244 arcs have p = 0.999; 1 arc has p = 0." The figures in use, which edits and flags may have changed since the reading. */
 function figuresInUse(
-  parts: readonly (Arc | NetworkNode)[],
+  parts: readonly Part[],
   noun: string,
   chances: readonly number[],
   aged: boolean,
 ): string {
   const [kinds, values] = [new Map<string, number>(), new Map<number, number>()];
   const count = <Key>(counts: Map<Key, number>, key: Key) => counts.set(key, (counts.get(key) ?? 0) + 1);
-  for (const [at, part] of parts.entries()) {
-    if (aged && ages(part)) count(kinds, 'a failure rate');
-    else if (isRepairable(part)) count(kinds, 'repair figures');
-    else if ('from' in part && part.states) count(kinds, 'several states');
-    else if (part.q !== undefined) count(kinds, 'a chance of failing');
+  for (const [at, { law }] of parts.entries()) {
+    if (aged && ageingRate(law) !== undefined) count(kinds, 'a failure rate');
+    else if (law?.kind === 'repaired') count(kinds, 'repair figures');
+    else if (law?.kind === 'states') count(kinds, 'several states');
+    else if (law?.kind === 'chance' && (law.field === 'q' || typeof law.figure === 'string'))
+      count(kinds, 'a chance of failing');
     else count(values, chances[at] ?? 1);
   }
   const sorted = [...values.keys()].sort((a, b) => a - b);
@@ -59,7 +59,8 @@ function costsText({ network }: Asked, { costs }: Spending): string | undefined 
 }
 
 export function assumptionsOf(asked: Asked, weak: WeakPoints, spending: Spending): string[] {
-  const { network, repaired, hours } = asked;
+  const { network, repaired } = asked;
+  const { hours } = network;
   const { works } = weak.chances;
   return [
     figuresInUse(network.arcs, 'arc', works, hours !== undefined),

@@ -62,9 +62,11 @@ export function alignedWith(
 ): Network {
   const named = withNamesOf(current, baseline, renames);
   const ids = new Set(named.nodes.map((node) => node.id));
-  const { source, sink, alsoFrom, alsoTo, demand } = current;
+  const { source, sink, alsoFrom, alsoTo, demand, hours } = current;
   const terminals = [...sourcesOf(current), ...(alsoTo === 'all' ? [sink] : sinksOf(current))];
-  return terminals.every((id) => ids.has(id)) ? { ...named, source, sink, alsoFrom, alsoTo, demand } : named;
+  return terminals.every((id) => ids.has(id))
+    ? { ...named, source, sink, alsoFrom, alsoTo, demand, hours }
+    : { ...named, hours };
 }
 
 /** Where an aligned baseline could not be asked the current question. */

@@ -1,5 +1,6 @@
 // How a network differs from its baseline, part by part.
-import type { Arc, Network, NetworkNode, Part } from '../network/model';
+import { lawText, neverWorks } from '../network/law';
+import type { Arc, Network, NetworkNode } from '../network/model';
 import { fullTable, type Listing, rowsOf } from './listing';
 import { partName } from './parts';
 
@@ -10,25 +11,14 @@ export interface NetworkChange {
   readonly part?: number;
 }
 
-function figuresText({ p, q, mtbf, mttr, failureRate, capacity, states }: Part & Partial<Arc>): string {
-  const chance = q === undefined ? `p ${p ?? 1}` : `q ${q}`;
-  const repaired = mtbf !== undefined && mttr !== undefined;
-  return [
-    !repaired && !states && chance,
-    mtbf !== undefined && `MTBF ${mtbf} h`,
-    mttr !== undefined && `MTTR ${mttr} h`,
-    failureRate !== undefined && `${failureRate} failures an hour`,
-    capacity !== undefined && `capacity ${capacity}`,
-    states && `states ${states.map((state) => `${state.capacity}: ${state.p}`).join(' / ')}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
-}
+const figuresText = ({ law, capacity }: Partial<Arc>): string =>
+  lawText(law) + (capacity === undefined ? '' : `, capacity ${capacity}`);
 
 interface Entry {
   readonly part: number;
   readonly place: string;
   readonly figures: string;
+  readonly failed: boolean;
 }
 
 function placeOf(item: Arc | NetworkNode): string {
@@ -43,7 +33,8 @@ function entriesOf({ arcs, nodes }: Network, other: Network): Entry[] {
   for (const item of [...other.arcs, ...other.nodes]) shared.set(item, (shared.get(item) ?? 0) + 1);
   return [...arcs, ...nodes].flatMap((item, part) => {
     const left = shared.get(item) ?? 0;
-    if (left === 0) return { part, place: placeOf(item), figures: figuresText(item) };
+    if (left === 0)
+      return { part, place: placeOf(item), figures: figuresText(item), failed: neverWorks(item.law) };
     shared.set(item, left - 1);
     return [];
   });
@@ -72,9 +63,7 @@ export function changesFrom(aligned: Network, current: Network): NetworkChange[]
   const { matches, unmatched } = paired(same.unmatched, others, ({ place }) => place);
   const wording = (now: Entry, was: Entry | undefined) => {
     if (!was) return `added, with ${now.figures}`;
-    return /^p 0(,|$)|^q 1(,|$)/.test(now.figures)
-      ? `failed (was ${was.figures})`
-      : `${now.figures} (was ${was.figures})`;
+    return now.failed ? `failed (was ${was.figures})` : `${now.figures} (was ${was.figures})`;
   };
   return [
     ...matches.map(({ now, was }) => ({

@@ -3,6 +3,7 @@ import { type PackedNetwork, packChances } from '../engine/pack';
 import { certain, type Result, resultOf } from '../engine/result';
 import { DEFAULT_GOAL, run } from '../engine/run';
 import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
+import { doubled } from '../network/law';
 import { checkSize } from '../network/limits';
 import type { Network, NetworkNode } from '../network/model';
 import { Refusal, unlessRefused } from '../text/refusal';
@@ -89,12 +90,11 @@ export function withTwins({ engine, network, packed }: Asked, parts: readonly nu
   const { arcs, nodes } = partsOf(network, parts);
   checkSize(0, network.arcs.length + arcs.length);
   const chances = engine.core.doubledFigures(packed, parts).nodes;
-  const paired = (node: NetworkNode, index: number): NetworkNode => {
-    const { p, q, mtbf, mttr, failureRate, ...rest } = node;
-    if (mtbf && mttr) return { ...rest, ...engine.core.doubledRepair(mtbf, mttr) };
-    const { works = 1, fails = 0 } = chances[index] ?? {};
-    return fails < 1e-6 ? { ...rest, q: fails } : { ...rest, p: Number(works.toPrecision(15)) };
-  };
+  const repair = network.hours === undefined ? engine.core.doubledRepair : undefined;
+  const paired = (node: NetworkNode, index: number): NetworkNode => ({
+    ...node,
+    law: doubled(node.law, { works: 1, fails: 0, ...chances[index], repair }),
+  });
   const twins = arcs.flatMap((index) => network.arcs[index] ?? []);
   return {
     ...network,

@@ -1,5 +1,12 @@
-const chanceOf = ({ p = 1, q, mtbf, mttr }) =>
-  mtbf !== undefined && mttr !== undefined ? mtbf / (mtbf + mttr) : q === undefined ? p : 1 - q;
+import { amountOf } from '../../../web/network/figure';
+
+function chanceOf({ law }) {
+  if (!law) return 1;
+  if (law.kind === 'chance') return law.field === 'p' ? amountOf(law.figure) : 1 - amountOf(law.figure);
+  if (law.kind !== 'repaired') throw new Error(`A part's law is ${law.kind}.`);
+  const rate = law.field === 'mtbf' ? 1 / amountOf(law.figure) : amountOf(law.figure);
+  return 1 / (1 + rate * amountOf(law.mttr));
+}
 
 function works({ source, sink, alsoFrom = [], arcs }, failed) {
   const alive = (id) => ![...failed].some((part) => part.id === id);

@@ -13,7 +13,8 @@ const samples = ['inputs', 'misread'].flatMap((folder) =>
 
 // Where a refusal would do as well, the file is still held to its value: none of these needs to be refused.
 test.each(samples)('$file gives what is expected of it', ({ folder, file, flags = [], ...expected }) => {
-  const options = readOptionsOf(new Arguments(flags, NETWORK_FLAGS));
+  // Where these files leave a chance out, their values assume 0.9.
+  const options = readOptionsOf(new Arguments(['--missing-p', '0.9', ...flags], NETWORK_FLAGS));
   const read = () => readNetwork(readFileSync(`tests/fixtures/${folder}/${file}`), options);
   if (expected.refusalNames) expect(read).toThrow(new RegExp(expected.refusalNames, 'i'));
   else if (expected.noteNames) expect(read().notes.join('\n')).toContain(expected.noteNames);

@@ -1,5 +1,5 @@
 // The lessons that go beyond R. Their headers in wasm/trace say what each field means.
-import type { CapacityState } from '../../network/model';
+import type { CapacityState } from '../../network/law';
 import type { PackedNetwork } from '../pack';
 import type { Interval } from './sampling';
 import type { Probability } from './search';

@@ -26,6 +26,7 @@ export interface Inspection {
 export interface SearchCalls {
   inspect(network: PackedNetwork): Inspection;
   /** Each arc's p as the core uses it, which is its availability where it has an MTBF and an MTTR. */
+  /** NaN for a part that lacks a figure, in either list. */
   arcProbabilities(network: PackedNetwork): number[];
   nodeProbabilities(network: PackedNetwork): number[];
 }

@@ -1,5 +1,6 @@
 // How a smaller network is drawn, and how a reduction is put into words.
 import type { NamedArc, SmallerNetwork, TracedReduction } from '../../engine/calls/by-hand';
+import { chance } from '../../network/law';
 import type { Arc } from '../../network/model';
 import { arcName, subscript } from '../../network/names';
 import type { Subject } from '../subject';
@@ -32,7 +33,7 @@ export function drawn(subject: Subject, smaller: SmallerNetwork): Derived {
   const { source, sink, nodes } = subject.network;
   if (smaller.source === smaller.sink) {
     // A drawing needs two terminals, so the sure path between them stands as one arc.
-    const arcs = [{ from: source, to: sink, p: 1 }];
+    const arcs = [{ from: source, to: sink, law: chance(1) }];
     const ends = nodes
       .filter(({ id }) => id === source || id === sink)
       .map(({ id, label = id }) => ({ id, label }));
@@ -43,12 +44,12 @@ export function drawn(subject: Subject, smaller: SmallerNetwork): Derived {
     from: idOf(from),
     to: idOf(to),
     directed,
-    p: Math.min(1, probability.works),
+    law: chance(Math.min(1, probability.works)),
   });
   const left = smaller.nodes.map(({ node, probability }) => ({
     id: idOf(node),
     label: nameOfMerged(subject, smaller, node),
-    p: probability.works,
+    law: chance(probability.works),
   }));
   return {
     network: { source, sink, nodes: left, arcs: smaller.arcs.map(arcOf) },

@@ -2,8 +2,9 @@
 import { hasUnclearComma, isMissing, isProbability, parseGrouped, parseNumber } from '../../text/numbers';
 import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
-import { KINDS } from '../fields';
-import type { CapacityState } from '../model';
+import { type FieldKind, KINDS } from '../fields';
+import { amountOf, chanceSpelt, type Figure, type FigureField, figureIn, parseFigure } from '../figure';
+import type { CapacityState } from '../law';
 import { type Fields, fieldOf, type Item, refusalAt } from '../reading/draft';
 import { parseStates } from '../reading/states';
 import type { Meaning } from './roles';
@@ -57,9 +58,13 @@ export function chanceIn(text: string, { percent, scale = 1 }: Partial<Meaning> 
   return value === undefined ? undefined : value * scale;
 }
 
-export function readChance(text: string, { meaning }: UsedColumn, { place }: Item): number {
-  const value = chanceIn(text, meaning);
-  if (isProbability(value)) return value;
+export function readChance(text: string, { meaning }: UsedColumn, { place }: Item): Figure {
+  const own = meaning.figure === 'q' && /\p{L}{2}/u.test(text) ? parseFigure('q', text) : undefined;
+  const value = own === undefined ? chanceIn(text, meaning) : amountOf(own);
+  if (isProbability(value)) {
+    if (meaning.scale) return own ?? figureIn('q', parseNumber(text) ?? 0, meaning.scale);
+    return own ?? chanceSpelt(meaning.percent && !text.includes('%') ? `${text}%` : text, value);
+  }
   if (value === undefined)
     throw refusalAt(
       place,
@@ -77,31 +82,43 @@ export function splitUnit(text: string): [number: string, unit: string] {
 }
 
 /** A time may carry its own unit, as in "3 days", or be written as a clock shows it. */
-function hoursIn(text: string, scale: number): number {
+function timeIn(field: FigureField, text: string, scale: number): Figure {
   const [, hours, minutes, seconds = 0] = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/.exec(text) ?? [];
-  if (hours) return scale < 1 ? Number.NaN : Number(hours) + Number(minutes) / 60 + Number(seconds) / 3600;
+  if (hours && field !== 'failureRate')
+    return scale < 1 ? Number.NaN : Number(hours) + Number(minutes) / 60 + Number(seconds) / 3600;
+  const plain = parseGrouped(text);
+  if (plain !== undefined) return figureIn(field, plain, scale);
   const [number, unit] = splitUnit(text);
+  const foreign = field === 'failureRate' ? undefined : timeUnitOf(wordsIn(unit))?.hours;
   return (
-    (parseGrouped(number) ?? Number.NaN) * (unit ? (timeUnitOf(wordsIn(unit))?.hours ?? Number.NaN) : scale)
+    parseFigure(field, text) ??
+    (foreign ? figureIn(field, parseGrouped(number) ?? Number.NaN, foreign) : Number.NaN)
   );
 }
 
-export function readAmount(text: string, { heading, meaning }: UsedColumn, { place }: Item): number {
-  const { figure, scale = 1 } = meaning;
-  const [number] = splitUnit(text);
-  if (hasUnclearComma(number)) {
+function checked<T>(value: T, kind: FieldKind, text: string, { heading }: Column, { place }: Item): T {
+  if (hasUnclearComma(splitUnit(text)[0])) {
     throw refusalAt(
       place,
       `the comma in ${quote(text)} could mark thousands or decimals. Write ${heading} without it.`,
     );
   }
-  const value =
-    figure === 'mtbf' || figure === 'mttr'
-      ? hoursIn(text, scale)
-      : (parseGrouped(figure === 'capacity' ? number : text) ?? Number.NaN) * scale;
-  const [what, holds] = KINDS[figure === 'mtbf' ? 'positive' : 'amount'];
+  const [what, holds] = KINDS[kind];
   if (holds(value)) return value;
   throw refusalAt(place, `${heading} must be ${what}, not ${quote(text)}.`);
+}
+
+/** An MTBF, an MTTR or a failure rate, in the unit that it is given in. */
+export function readTime(text: string, column: UsedColumn, item: Item): Figure {
+  const field = column.meaning.figure as FigureField;
+  return checked(timeIn(field, text, column.meaning.scale ?? 1), field, text, column, item);
+}
+
+/** A capacity or a length. */
+export function readAmount(text: string, column: UsedColumn, item: Item): number {
+  const { figure, scale = 1 } = column.meaning;
+  const value = (parseGrouped(figure === 'capacity' ? splitUnit(text)[0] : text) ?? Number.NaN) * scale;
+  return checked(value, 'amount', text, column, item);
 }
 
 export function readStates(text: string, _: UsedColumn, { place }: Item): CapacityState[] {

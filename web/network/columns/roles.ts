@@ -1,8 +1,7 @@
 // What a column can be. `--map`, the API's `map` and the page's menus all read this one list.
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
-
-export const HOURS_A_YEAR = 8760;
+import { HOURS_A_YEAR } from '../figure';
 
 export type ColumnFigure =
   | 'name'

@@ -1,5 +1,5 @@
 // The words of headings, in the languages that engineers' tables most often use.
-import { HOURS_A_YEAR } from './roles';
+import { HOURS_A_YEAR } from '../figure';
 
 /** A name without its letter case, spaces and punctuation. */
 export const plainName = (name: string): string =>

@@ -2,7 +2,8 @@
 
 import { Refusal } from '../../text/refusal';
 import { checkSize } from '../limits';
-import { type Arc, DEFAULT_P, type Network, type NetworkNode } from '../model';
+import type { Arc, Network, NetworkNode } from '../model';
+import { USUAL } from './sketch';
 
 export interface Family {
   /** With the sizes it makes an example's name: `grid-3x4`, `ladder-5`. */
@@ -16,7 +17,7 @@ export interface Family {
 
 const SPACING = 120;
 
-const arc = (from: number, to: number): Arc => ({ from: String(from), to: String(to), p: DEFAULT_P });
+const arc = (from: number, to: number): Arc => ({ from: String(from), to: String(to), law: USUAL });
 
 function numbered(name: string, nodes: NetworkNode[], arcs: Arc[]): Network {
   if (nodes.length < 2) throw new Refusal('A network needs at least two nodes: choose a larger size.');

@@ -1,6 +1,6 @@
-import { standInP } from '../fields';
+import { chance, type Law, lawOf } from '../law';
 import { projected } from '../map-frame';
-import { type Arc, DEFAULT_P, type Network } from '../model';
+import type { Arc, Network } from '../model';
 import { parseStates } from '../reading/states';
 
 /** A built-in network. Once released, its name, nodes, arcs and probabilities never change: links rely on them. */
@@ -33,13 +33,13 @@ export function onMap(network: Network, cities: readonly (readonly [string, numb
   return { ...network, map, nodes };
 }
 
-/** The fields of an arc whose states are written as "0:0.1 4:0.9". */
-export function multiState(text: string): Pick<Arc, 'p' | 'states'> {
-  const states = parseStates(text);
-  return { p: standInP({ states }), states };
-}
+/** The law of states written as "0:0.1 4:0.9". */
+export const multiState = (text: string): Law => lawOf({ states: parseStates(text) });
+
+/** The examples give an arc this chance where they give it no other. */
+export const USUAL = chance(0.9);
 
 function arcOf(text: string): Arc {
   const [from = '', to = '', p] = text.split(/[->:]/);
-  return { from, to, p: p ? Number(p) : DEFAULT_P, ...(text.includes('>') && { directed: true }) };
+  return { from, to, law: p ? chance(Number(p)) : USUAL, ...(text.includes('>') && { directed: true }) };
 }

@@ -20,7 +20,7 @@ const flowBridge: Network = {
     ['b', 'a', '0:0.1 1:0.9'],
     ['s', 'b', '0:0.1 1:0.9'],
     ['b', 't', '0:0.05 1:0.25 2:0.7'],
-  ].map(([from = '', to = '', states = '']) => ({ from, to, directed: true, ...multiState(states) })),
+  ].map(([from = '', to = '', states = '']) => ({ from, to, directed: true, law: multiState(states) })),
 };
 
 export const teaching: readonly Example[] = [

@@ -1,8 +1,8 @@
 // Networks of the kinds that engineers bring. Both are invented, figures and all.
-import { type Arc, DEFAULT_P, type Network } from '../model';
+import { HOURS_A_YEAR as YEAR } from '../figure';
+import { lawOf } from '../law';
+import type { Arc, Network } from '../model';
 import { type Example, multiState, onMap, sketch } from './sketch';
-
-const YEAR = 8760;
 
 const repaired = (
   name: string,
@@ -15,10 +15,8 @@ const repaired = (
   name,
   from,
   to,
-  p: DEFAULT_P,
   ...(directed && { directed }),
-  mtbf: years * YEAR,
-  mttr,
+  law: lawOf({ mtbf: years * YEAR, mttr }),
 });
 
 const water: Network = {
@@ -29,8 +27,8 @@ const water: Network = {
   alsoTo: ['School', 'Hilltop'],
   nodes: [
     { id: 'Lake', x: 0, y: -90 },
-    { id: 'Works', x: 130, y: -90, mtbf: 2 * YEAR, mttr: 12 },
-    { id: 'Wells', x: 130, y: 110, mtbf: YEAR, mttr: 72 },
+    { id: 'Works', x: 130, y: -90, law: lawOf({ mtbf: 2 * YEAR, mttr: 12 }) },
+    { id: 'Wells', x: 130, y: 110, law: lawOf({ mtbf: YEAR, mttr: 72 }) },
     { id: 'Market', x: 270, y: -90 },
     { id: 'Mill', x: 270, y: 110 },
     { id: 'Square', x: 380, y: 10 },
@@ -93,7 +91,7 @@ const backbone: Network = {
   demand: 80,
   arcs: cables.arcs.map((arc, at) => {
     const capacity = CAPACITIES[at];
-    return { ...arc, ...(typeof capacity === 'string' ? multiState(capacity) : { capacity }) };
+    return { ...arc, ...(typeof capacity === 'string' ? { law: multiState(capacity) } : { capacity }) };
   }),
 };
 

@@ -1,13 +1,14 @@
 // Graphviz's DOT language: what a parsed graph means as a network, and a network written as one.
 
 import { counted } from '../../text/wording';
-import { ARC_FIELDS, fieldTexts, NETWORK_FIELDS, NODE_FIELDS, stated } from '../fields';
-import type { Network } from '../model';
+import { ARC_FIELDS, fieldTexts, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../fields';
+import type { FlatNetwork } from '../flat';
 import { Arrows } from '../reading/arrows';
-import { type Draft, type Fields, type Format, fieldOf, type Item } from '../reading/draft';
+import { type Draft, type Fields, type Format, fieldOf, type Item, placeIn } from '../reading/draft';
 import { decodeEntities, encodeEntities } from '../reading/entities';
 import { Scanner } from '../reading/scanner';
 import { DotGraph, GAP, GRAPH, STRICT, takeId } from './dot-parser';
+import { ownVersion } from './layercut';
 
 const nameOf = (id: string): string => decodeEntities(id.replace(/\\(["\\])/g, '$1'));
 
@@ -84,6 +85,10 @@ function addEdges(graph: DotGraph, draft: Draft): void {
     draft.notes.push(`Kept ${counted(hidden, 'invisible edge')}; delete any that only serve the layout.`);
 }
 
+/** How versions 1 and 2 begin, which do not name themselves. */
+const UNMARKED =
+  /^(di)?graph \{\n {2}graph \[(label="[^"]*", )?source="[^"]*", sink="[^"]*", (\w+="[^"]*", ){0,4}rankdir="LR"\];\n {2}"/;
+
 export const dot: Format = {
   names: ['dot', 'gv'],
   title: 'DOT',
@@ -104,6 +109,7 @@ export const dot: Format = {
     for (const [name, value] of graph.attributes)
       attributes.set(name, name === 'label' ? labelOf(value, '') : nameOf(value));
     draft.describe(attributes);
+    draft.version = ownVersion(attributes, placeIn(text, 0), UNMARKED.test(text));
   },
 };
 
@@ -118,18 +124,18 @@ function attributes(values: Record<string, string | number | undefined>): string
 }
 
 /** With any one-way arc the graph is a digraph, whose two-way arcs have dir=none. */
-export function writeDot(network: Network): string {
+export function writeDot(network: FlatNetwork): string {
   const directed = network.arcs.some((arc) => arc.directed);
   const { name, ...question } = fieldTexts(NETWORK_FIELDS, network);
   const lines = [
-    `graph${attributes({ label: name, ...question, rankdir: 'LR' })}`,
+    `graph${attributes({ label: name, ...question, layercut: VERSION, rankdir: 'LR' })}`,
     ...network.nodes.map((node) => {
-      const { label, x, y, ...figures } = fieldTexts(NODE_FIELDS, stated(node));
+      const { label, x, y, ...figures } = fieldTexts(NODE_FIELDS, node);
       return quoted(node.id) + attributes({ label, pos: x && y && `${x},${-Number(y)}`, ...figures });
     }),
     ...network.arcs.map((arc) => {
       const values = {
-        ...fieldTexts(ARC_FIELDS, stated(arc)),
+        ...fieldTexts(ARC_FIELDS, arc),
         dir: directed && !arc.directed ? 'none' : undefined,
       };
       return `${quoted(arc.from)} ${directed ? '->' : '--'} ${quoted(arc.to)}${attributes(values)}`;

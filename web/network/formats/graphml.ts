@@ -9,14 +9,15 @@ import {
   fieldTexts,
   NETWORK_FIELDS,
   NODE_FIELDS,
-  stated,
+  VERSION,
 } from '../fields';
+import type { FlatNetwork } from '../flat';
 import { checkSize } from '../limits';
-import type { Network } from '../model';
 import { Arrows } from '../reading/arrows';
 import { type Draft, type Fields, type Format, readFlag, refusalAt } from '../reading/draft';
 import { encodeEntities } from '../reading/entities';
 import { type Element, parseXml } from '../reading/xml';
+import { ownVersion } from './layercut';
 
 class Keys {
   private readonly names = new Map<string, string>();
@@ -125,21 +126,28 @@ export const graphml: Format = {
         `Flattened ${counted(nested, 'nested graph')}; a group is a node apart from its members.`,
       );
     draft.requireDeclaredEnds();
-    draft.describe(new Map([...keys.defaults.graph, ...keys.fields(graph)]));
+    const attributes = new Map([...keys.defaults.graph, ...keys.fields(graph)]);
+    draft.describe(attributes);
+    // Versions 1 and 2 do not name themselves, and are known by the ids of their keys.
+    draft.version = ownVersion(
+      attributes,
+      graph.place,
+      text.includes('<key id="graph_sink" for="graph" attr.name="sink"'),
+    );
   },
 };
 
 /** Many readers refuse a graph with both kinds of edge, so there a two-way arc is two one-way edges marked twoWay. */
-export const hasMixedDirections = ({ arcs }: Network): boolean =>
+export const hasMixedDirections = ({ arcs }: Pick<FlatNetwork, 'arcs'>): boolean =>
   arcs.some((arc) => arc.directed) && arcs.some((arc) => !arc.directed);
 
-export function writeGraphml(network: Network): string {
-  const keys: string[] = [];
+export function writeGraphml(network: FlatNetwork): string {
+  const keys = ['  <key id="graph_layercut" for="graph" attr.name="layercut" attr.type="int"/>'];
   /** Declares the fields that are in use, and returns a writer of an item's values for them. */
   const dataOf = <Owner>(owner: string, fields: readonly FieldOf<Owner>[], items: readonly Owner[]) => {
     const used = fieldsInUse(fields, items);
-    for (const { key, kind } of used) {
-      const type = ['text', 'states', 'nodes', 'frame'].includes(kind) ? 'string' : 'double';
+    for (const { key } of used) {
+      const type = items.every((item) => typeof (item[key] ?? 0) === 'number') ? 'double' : 'string';
       keys.push(`  <key id="${owner}_${key}" for="${owner}" attr.name="${key}" attr.type="${type}"/>`);
     }
     return (item: Owner): string =>
@@ -147,7 +155,7 @@ export function writeGraphml(network: Network): string {
         .map(([key, text]) => `<data key="${owner}_${key}">${encodeEntities(text)}</data>`)
         .join('');
   };
-  const [nodes, arcs] = [network.nodes.map(stated), network.arcs.map(stated)];
+  const { nodes, arcs } = network;
   const graphData = dataOf('graph', NETWORK_FIELDS, [network]);
   const nodeData = dataOf('node', NODE_FIELDS, nodes);
   const arcData = dataOf('edge', ARC_FIELDS, arcs);
@@ -160,7 +168,7 @@ export function writeGraphml(network: Network): string {
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
     ...keys,
     `  <graph edgedefault="${arcs.some((arc) => arc.directed) ? 'directed' : 'undirected'}">`,
-    `    ${graphData(network)}`,
+    `    <data key="graph_layercut">${VERSION}</data>${graphData(network)}`,
     ...nodes.map((node) => `    <node id="${encodeEntities(node.id)}">${nodeData(node)}</node>`),
     ...arcs.flatMap((arc) => {
       const data = arcData(arc) + (mixed ? `<data key="edge_twoWay">${!arc.directed}</data>` : '');

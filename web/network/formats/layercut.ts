@@ -1,21 +1,29 @@
 // Layercut's own file: JSON with a version number.
 
 import { quoteSome } from '../../text/wording';
-import { fieldsInUse, NETWORK_FIELDS, stated, VERSION, versionOf } from '../fields';
+import { fieldsInUse, NETWORK_FIELDS, VERSION } from '../fields';
+import type { FlatNetwork } from '../flat';
 import { parseFrame } from '../map-frame';
-import type { Network } from '../model';
-import { type Format, type Place, QUESTION_KEYS, refusalAt } from '../reading/draft';
+import { type Fields, type Format, type Place, QUESTION_KEYS, refusalAt } from '../reading/draft';
 import { isJson, jsonOf } from '../reading/json';
 import { addArc, directionOf, listedArcs } from '../reading/json-graph';
 import { judgeThirdColumn } from '../reading/third-column';
 
 /** Refuses a version that this Layercut does not know. */
-export function checkVersion(version: string, place: Place): void {
-  if (Number.isInteger(Number(version)) && Number(version) >= 1 && Number(version) <= VERSION) return;
+export function checkedVersion(version: string, place: Place): number {
+  if (Number.isInteger(Number(version)) && Number(version) >= 1 && Number(version) <= VERSION)
+    return Number(version);
   throw refusalAt(
     place,
     `this file is in version ${version.slice(0, 20)} of Layercut's format, and this Layercut reads up to version ${VERSION}. Open it in a newer Layercut.`,
   );
+}
+
+/** The version of Layercut's that wrote a graph with these attributes, if one did. Versions 1 and 2 leave no mark. */
+export function ownVersion(attributes: Fields, place: Place, unmarked: boolean): number | undefined {
+  const mark = attributes.get('layercut');
+  if (mark !== undefined) return checkedVersion(mark, place);
+  return unmarked ? 2 : undefined;
 }
 
 const KNOWN = new Set([
@@ -34,10 +42,9 @@ export const layercut: Format = {
     const root = jsonOf(file);
     const version = root.get('layercut');
     if (!version) draft.notes.push(`The file has no "layercut" version; it was read as version ${VERSION}.`);
-    else checkVersion(version.toText(), version.place);
+    draft.version = version ? checkedVersion(version.toText(), version.place) : VERSION;
     const arcs = root.get('arcs');
     if (!arcs) throw refusalAt(root.place, 'a Layercut file needs a list called "arcs".');
-    draft.ownFormat = true;
     for (const node of root.get('nodes')?.items() ?? []) {
       const id = node.keys.length > 0 ? (node.get('id')?.toId() ?? '') : node.toId();
       draft.declare(id, { fields: node.fields('id'), place: node.place });
@@ -70,11 +77,11 @@ export const layercut: Format = {
 };
 
 /** One node or arc a line, so that the file is easy to edit and to compare. */
-export function writeLayercut(network: Network): string {
-  const list = (parts: Network['nodes' | 'arcs']) =>
-    `[${parts.map((part) => `\n    ${JSON.stringify(stated(part))}`).join(',')}\n  ]`;
+export function writeLayercut(network: FlatNetwork): string {
+  const list = (parts: FlatNetwork['nodes' | 'arcs']) =>
+    `[${parts.map((part) => `\n    ${JSON.stringify(part)}`).join(',')}\n  ]`;
   const members = [
-    ['layercut', versionOf(network)],
+    ['layercut', VERSION],
     ...fieldsInUse(NETWORK_FIELDS, [network]).map(({ key }) => [key, JSON.stringify(network[key])]),
     ['nodes', list(network.nodes)],
     ['arcs', list(network.arcs)],

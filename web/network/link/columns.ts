@@ -1,25 +1,25 @@
 // A network in a link, before compression: a JSON array of columns. Like stands beside like, which deflates well.
-// A column stops after its last value, so an unused one is empty. Version 1 has fifteen, known by their places; later
-// versions add an object that holds every later field by name.
+// A column stops after its last value, so an unused one is empty. The first fifteen are known by their places; an
+// object may follow that holds every other field by name.
 import * as v from 'valibot';
 import {
   ARC_FIELDS,
+  type FieldKind,
   type FieldOf,
   fieldsInUse,
   KINDS,
   NETWORK_FIELDS,
   NODE_FIELDS,
-  versionOf,
 } from '../fields';
+import { type FlatArc, type FlatNetwork, type FlatNode, flatten, UNSTATED_P, unflatten } from '../flat';
+import { hasFigures } from '../law';
 import { checkSize } from '../limits';
-import type { Arc, Network, NetworkNode } from '../model';
+import type { Network } from '../model';
 import { checkQuestion } from '../question';
 
 const sparse = <T extends v.GenericSchema>(item: T) => v.array(v.nullable(item));
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
-const probability = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
-const coordinate = v.pipe(v.number(), v.finite());
-const figure = v.pipe(coordinate, v.minValue(0));
+const ofKind = (kind: FieldKind) => v.custom(KINDS[kind][1]);
 
 const Columns = v.strictTuple([
   v.nullable(v.string()),
@@ -30,13 +30,13 @@ const Columns = v.strictTuple([
   v.array(index),
   v.array(index),
   sparse(v.literal(1)),
-  sparse(coordinate),
-  sparse(coordinate),
-  sparse(probability),
-  v.array(probability),
-  sparse(figure),
-  sparse(figure),
-  sparse(figure),
+  sparse(ofKind('coordinate')),
+  sparse(ofKind('coordinate')),
+  sparse(v.union([ofKind('p'), v.literal(UNSTATED_P)])),
+  sparse(ofKind('p')),
+  sparse(ofKind('mtbf')),
+  sparse(ofKind('mttr')),
+  sparse(ofKind('failureRate')),
 ]);
 
 function column<T, V>(items: readonly T[], pick: (item: T) => V | undefined): (V | null)[] {
@@ -44,21 +44,24 @@ function column<T, V>(items: readonly T[], pick: (item: T) => V | undefined): (V
   return values.slice(0, values.findLastIndex((value) => value !== null) + 1);
 }
 
-const isLater = ({ key, since }: { key: string; since: number }): boolean => since > 1 || key === 'map';
+const unplaced = <Owner>(fields: readonly FieldOf<Owner>[], ...placed: (keyof Owner)[]) =>
+  fields.filter(({ key }) => !placed.includes(key));
 
-const laterColumns = <Owner>(fields: readonly FieldOf<Owner>[], items: readonly Owner[]) =>
-  Object.fromEntries(
-    fieldsInUse(fields, items)
-      .filter(isLater)
-      .map(({ key }) => [key, column(items, (item) => item[key])]),
-  );
+const NAMED = {
+  network: unplaced(NETWORK_FIELDS, 'name', 'source', 'sink'),
+  nodes: unplaced(NODE_FIELDS, 'label', 'x', 'y', 'p'),
+  arcs: unplaced(ARC_FIELDS, 'p', 'mtbf', 'mttr', 'failureRate'),
+};
+
+const namedColumns = <Owner>(fields: readonly FieldOf<Owner>[], items: readonly Owner[]) =>
+  Object.fromEntries(fieldsInUse(fields, items).map(({ key }) => [key, column(items, (item) => item[key])]));
 
 /** The JSON text in parts that each have an alphabet of their own, and so compress best apart. */
 export function toColumns(network: Network): string[] {
-  const { name, nodes, arcs, source, sink } = network;
+  const { name, nodes, arcs, source, sink } = flatten(network);
   const indices = new Map(nodes.map((node, at) => [node.id, at]));
-  const ofNodes = (field: keyof NetworkNode) => column(nodes, (node) => node[field]);
-  const ofArcs = (field: keyof Arc) => column(arcs, (arc) => arc[field]);
+  const ofNodes = (field: keyof FlatNode) => column(nodes, (node) => node[field]);
+  const ofArcs = (field: keyof FlatArc) => column(arcs, (arc) => arc[field]);
   const names = [name ?? null, ofNodes('id'), ofNodes('label')];
   const shape = [
     indices.get(source),
@@ -69,12 +72,14 @@ export function toColumns(network: Network): string[] {
   ];
   const places = [ofNodes('x'), ofNodes('y')];
   const figures = [ofNodes('p'), ofArcs('p'), ofArcs('mtbf'), ofArcs('mttr'), ofArcs('failureRate')];
-  const later = {
-    network: laterColumns(NETWORK_FIELDS, [network]),
-    nodes: laterColumns(NODE_FIELDS, nodes),
-    arcs: laterColumns(ARC_FIELDS, arcs),
+  const named = {
+    network: namedColumns(NAMED.network, [network]),
+    nodes: namedColumns(NAMED.nodes, nodes),
+    arcs: namedColumns(NAMED.arcs, arcs),
   };
-  const last = versionOf(network) > 1 || network.map ? [...figures, later] : figures;
+  const last = Object.values(named).some((columns) => Object.keys(columns).length > 0)
+    ? [...figures, named]
+    : figures;
   const inside = (part: unknown[]): string => JSON.stringify(part).slice(1, -1);
   return [`[${inside(names)},`, `${inside(shape)},`, `${inside(places)},`, `${inside(last)}]`];
 }
@@ -84,7 +89,7 @@ const withoutGaps = <T>(fields: Record<string, unknown>): T =>
     Object.entries(fields).filter(([, value]) => value !== null && value !== undefined),
   ) as T;
 
-function fromFirstColumns(value: unknown[]): Network | undefined {
+function fromPlacedColumns(value: unknown[]): FlatNetwork | undefined {
   const lengths = value.map((part) => (Array.isArray(part) ? part.length : 0));
   checkSize(
     lengths[1] ?? 0,
@@ -96,8 +101,8 @@ function fromFirstColumns(value: unknown[]): Network | undefined {
     parsed.output;
   const sound =
     new Set(ids).size === ids.length &&
-    from.length === p.length &&
-    to.length === p.length &&
+    from.length === to.length &&
+    from.length >= p.length &&
     source !== sink &&
     [source, sink, ...from, ...to].every((node) => node < ids.length) &&
     from.every((node, at) => node !== to[at]);
@@ -121,18 +126,13 @@ function fromFirstColumns(value: unknown[]): Network | undefined {
   });
 }
 
-const named = <Owner>(fields: readonly FieldOf<Owner>[]) =>
-  v.strictObject(
-    Object.fromEntries(
-      fields.filter(isLater).map(({ key, kind }) => [key, v.optional(sparse(v.custom(KINDS[kind][1])))]),
-    ),
-  );
+const byName = <Owner>(fields: readonly FieldOf<Owner>[]) =>
+  v.strictObject(Object.fromEntries(fields.map(({ key, kind }) => [key, v.optional(sparse(ofKind(kind)))])));
 
-const LaterColumns = v.strictObject({
-  network: named(NETWORK_FIELDS),
-  nodes: named(NODE_FIELDS),
-  arcs: named(ARC_FIELDS),
-});
+const NamedColumns = v.optional(
+  v.strictObject({ network: byName(NAMED.network), nodes: byName(NAMED.nodes), arcs: byName(NAMED.arcs) }),
+  { network: {}, nodes: {}, arcs: {} },
+);
 
 const withColumns = <Owner>(item: Owner, at: number, columns: Record<string, unknown[] | undefined>): Owner =>
   withoutGaps({
@@ -140,17 +140,25 @@ const withColumns = <Owner>(item: Owner, at: number, columns: Record<string, unk
     ...Object.fromEntries(Object.entries(columns).map(([key, values]) => [key, values?.[at]])),
   });
 
+/** In the columns of versions 1 and 2, a node's failure rate and repair time made no chance between them. */
+const asItWas = (node: FlatNode): FlatNode => (hasFigures(node) ? { p: 1, ...node } : node);
+
 /** Undefined unless the value is a whole, valid network. */
-export function fromColumns(value: unknown): Network | undefined {
-  if (!Array.isArray(value)) return undefined;
-  if (Array.isArray(value.at(-1))) return fromFirstColumns(value);
-  const [first, later] = [fromFirstColumns(value.slice(0, -1)), v.safeParse(LaterColumns, value.at(-1))];
-  if (!first || !later.success) return undefined;
-  const network = {
-    ...withColumns(first, 0, later.output.network),
-    nodes: first.nodes.map((node, at) => withColumns(node, at, later.output.nodes)),
-    arcs: first.arcs.map((arc, at) => withColumns(arc, at, later.output.arcs)),
+export function fromColumns(value: unknown, version: number): Network | undefined {
+  const placed = Columns.items.length;
+  if (!Array.isArray(value) || value.length > placed + 1) return undefined;
+  const [first, named] = [
+    fromPlacedColumns(value.slice(0, placed)),
+    v.safeParse(NamedColumns, value[placed]),
+  ];
+  if (!first || !named.success) return undefined;
+  const nodes = first.nodes.map((node, at) => withColumns(node, at, named.output.nodes));
+  const flat = {
+    ...withColumns(first, 0, named.output.network),
+    nodes: version < 3 ? nodes.map(asItWas) : nodes,
+    arcs: first.arcs.map((arc, at) => withColumns(arc, at, named.output.arcs)),
   };
+  const network = unflatten(flat, version);
   checkQuestion(network);
   return network;
 }

@@ -3,8 +3,8 @@
 
 import { Refusal } from '../../text/refusal';
 import { exampleName, exampleNetwork } from '../examples';
-import { frameText, parseFrame } from '../map-frame';
-import type { MapFrame, Network } from '../model';
+import { parseFrame } from '../map-frame';
+import type { Network } from '../model';
 import { checksum } from './checksum';
 import { damagedLink, fromPayload, toPayload } from './payload';
 
@@ -20,15 +20,11 @@ const NETWORK_KEYS = ['example', 'net', 'check', 'map'];
 
 const checkOf = (name: string): string => checksum(name).slice(-4);
 
-/** A map's frame has a key of its own, which a page that reads only version 1 passes over. */
-function mapPart(map: MapFrame): string {
-  const numbers = frameText(map).replaceAll('+', '').replaceAll(' ', ',');
-  return `${numbers},${checkOf(numbers)}`;
-}
-
+/** Links of versions 1 and 2 have a map's frame in a key of its own: four numbers and their check. */
 function onMap(network: Network, part: string): Network {
-  const map = parseFrame(part.slice(0, part.lastIndexOf(',')));
-  return map && mapPart(map) === part ? { ...network, map } : network;
+  const numbers = part.slice(0, part.lastIndexOf(','));
+  const map = parseFrame(numbers);
+  return map && part === `${numbers},${checkOf(numbers)}` ? { ...network, map } : network;
 }
 
 /** Whether a fragment with no network in it is what remains of one that had. */
@@ -70,8 +66,7 @@ export function parseFragment(fragment: string): Fragment {
 
 function networkPart(network: Network): string {
   const name = exampleName(network);
-  if (name === undefined)
-    return `net=${toPayload(network)}${network.map ? `&map=${mapPart(network.map)}` : ''}`;
+  if (name === undefined) return `net=${toPayload(network)}`;
   // Cut short, benchmark-10 would be benchmark-1. A check that comes before the name outlives the cut.
   return /\d\d$/.test(name) ? `check=${checkOf(name)}&example=${name}` : `example=${name}`;
 }

@@ -1,7 +1,7 @@
 // A network as one word of a link: `v<version>.<deflated columns, base64url>.<checksum of all before it>`.
 import { Deflate, Inflate, strFromU8, strToU8 } from 'fflate';
 import { Refusal } from '../../text/refusal';
-import { VERSION, versionOf } from '../fields';
+import { VERSION } from '../fields';
 import { checkBytes, INFLATED_AT_ONCE } from '../limits';
 import type { Network } from '../model';
 import { checksum } from './checksum';
@@ -22,13 +22,13 @@ function encode(network: Network): string {
   const deflate = new Deflate({ level: network.arcs.length > 5000 ? 1 : 9 }, (chunk) => {
     bytes += binary(chunk);
   });
-  const parts = toColumns({ ...network, map: undefined });
+  const parts = toColumns(network);
   parts.forEach((part, at) => {
     const last = at === parts.length - 1;
     deflate.push(strToU8(part), last);
     if (!last) deflate.flush();
   });
-  const body = `v${versionOf(network)}.${btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  const body = `v${VERSION}.${btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
   return `${body}.${checksum(body)}`;
 }
 
@@ -58,7 +58,7 @@ function fitted(network: Network): string {
 
 const payloads = new WeakMap<Network, string>();
 
-/** Everything but positions is kept exactly, and those too where there is room. A map's frame is left to the caller. */
+/** Everything but positions is kept exactly, and those too where there is room. */
 export function toPayload(network: Network): string {
   const payload = payloads.get(network) ?? fitted(network);
   payloads.set(network, payload);
@@ -92,11 +92,11 @@ export function fromPayload(payload: string): Network {
   if (!/^[1-9]/.test(version ?? '') || check !== checksum(body)) throw damagedLink();
   let network: Network | undefined;
   try {
-    network = fromColumns(JSON.parse(inflate(base64)));
+    network = fromColumns(JSON.parse(inflate(base64)), Number(version));
   } catch (error) {
     if (error instanceof Refusal) throw error;
   }
   if (!network) throw damagedLink();
-  payloads.set(network, payload);
+  if (Number(version) === VERSION) payloads.set(network, payload);
   return network;
 }

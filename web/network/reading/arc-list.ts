@@ -5,8 +5,8 @@ import { serviceOf, wayOf, yesOrNo } from '../columns/flags';
 import { isPlainHeading } from '../columns/headings';
 import { roleOf } from '../columns/roles';
 import { plainName } from '../columns/vocabulary';
-import { isRepairable } from '../fields';
-import { type Arc, DEFAULT_P } from '../model';
+import { arcFrom } from '../flat';
+import type { Arc } from '../model';
 import { type Draft, type DraftArc, fieldOf, type Item, midSentence, refusalAt } from './draft';
 import { FigureReader } from './figures';
 import { THIRD } from './third-column';
@@ -37,18 +37,20 @@ export function isInService(item: Item, reader: FigureReader): boolean {
   });
 }
 
-function arcOf(item: DraftArc, reader: FigureReader): Omit<Arc, 'p'> & Partial<Arc> {
+function arcOf(item: DraftArc, reader: FigureReader, version?: number): Arc {
   const way = reader.value(item, 'directed', (text, { heading, meaning }) => {
     const found = wayOf(text, meaning.negated);
     if (found) return found;
     throw refusalAt(item.place, `${quote(text)} is no value for ${quote(heading)}. Write true or false.`);
   });
   const [from, to] = way === 'backward' ? [item.to, item.from] : [item.from, item.to];
-  const { p, ...figures } = reader.arc(item);
   const [naming] = reader.columns('name');
   const name = naming && fieldOf(item, naming.heading);
   const directed = way ? way !== 'both' : item.directed;
-  return { ...(name && { name }), from, to, p, ...(directed && { directed }), ...figures };
+  return arcFrom(
+    { ...(name && { name }), from, to, ...(directed && { directed }), ...reader.arc(item) },
+    version,
+  );
 }
 
 /** Says what each column was taken as, unless its name says it already, and names those that were not used. */
@@ -72,7 +74,7 @@ export function noteColumns(columns: readonly Column[], owner: 'arcs' | 'nodes',
   );
 }
 
-function noteChances(lacking: readonly Item[], columns: readonly Column[], draft: Draft): void {
+function noteChances(arcs: readonly Arc[], columns: readonly Column[], draft: Draft): void {
   const { notes } = draft;
   const used = columns.flatMap(({ heading, meaning }) => (meaning?.figure === 'p' ? heading : []));
   if (used.includes(draft.unnamedProbability ?? ''))
@@ -83,14 +85,7 @@ function noteChances(lacking: readonly Item[], columns: readonly Column[], draft
     );
   if (used.length > 1)
     notes.push(`Each arc takes its probability from the first that it has of ${quoteSome(used)}.`);
-  if (lacking.length === 0) return;
-  if (lacking.length < draft.arcs.filter(({ from, to }) => from !== to).length) {
-    notes.push(
-      `No probability is given for ${counted(lacking.length, 'arc')} (${firstOf(lacking)}); ${DEFAULT_P} is assumed.`,
-    );
-    return;
-  }
-  notes.push(`The file gives no probabilities, so every arc gets ${DEFAULT_P}.`);
+  if (arcs.some(({ law }) => law.kind !== 'unstated')) return;
   const offered = columns
     .filter((column) => !column.mapped && mayBeProbability(column))
     .map(({ heading }) => heading);
@@ -98,23 +93,18 @@ function noteChances(lacking: readonly Item[], columns: readonly Column[], draft
 }
 
 function noteRepairs(arcs: readonly Arc[], reader: FigureReader, notes: string[]): void {
-  const both = arcs.filter(isRepairable).length;
-  const half = arcs.filter((arc) => (arc.mtbf ?? arc.mttr) !== undefined).length - both;
-  const from = reader.derived > 0 ? 'MTBF (1 over the failure rate)' : 'MTBF';
-  if (both > 0)
+  const repaired = arcs.flatMap(({ law }) => (law.kind === 'repaired' ? law : []));
+  const byRate = repaired.some(({ field }) => field === 'failureRate');
+  if (repaired.length > 0)
     notes.push(
-      `${from} and MTTR give the availability of ${counted(both, 'arc')}, in place of a probability.`,
-    );
-  if (half > 0)
-    notes.push(
-      `MTBF or MTTR stands alone on ${counted(half, 'arc')}, and gives no availability without the other.`,
+      `${byRate ? 'The failure rate' : 'MTBF'} and MTTR give the availability of ${counted(repaired.length, 'arc')}.`,
     );
   const [rate] = reader.columns('failureRate');
   if (rate && !rate.meaning.scale)
     notes.push(`${quote(rate.heading)} names no unit, so it is taken as per hour.`);
   const times = [...reader.columns('mtbf'), ...reader.columns('mttr')];
   const bare = times.find(({ meaning, mapped }) => !meaning.scale && !mapped);
-  if (bare && (reader.derived > 0 || times.some(({ meaning }) => (meaning.scale ?? 1) !== 1)))
+  if (bare && (byRate || times.some(({ meaning }) => (meaning.scale ?? 1) !== 1)))
     notes.push(`${quote(bare.heading)} names no unit, so it is taken as hours.`);
 }
 
@@ -125,22 +115,23 @@ export function readArcs(draft: Draft, columns: readonly Column[]): Arc[] {
     columns.filter(({ meaning }) => !(overruled && /^[pq]$/.test(meaning?.figure ?? ''))),
   );
   const arcs: Arc[] = [];
-  const [lacking, out, loops]: [DraftArc[], DraftArc[], DraftArc[]] = [[], [], []];
+  const [out, loops]: [DraftArc[], DraftArc[]] = [[], []];
   for (const item of draft.arcs) {
-    const arc = isInService(item, reader) ? arcOf(item, reader) : undefined;
+    const arc = isInService(item, reader) ? arcOf(item, reader, draft.version) : undefined;
     if (!arc || arc.from === arc.to) (arc ? loops : out).push(item);
     else {
-      if (arc.p === undefined && !isRepairable(arc)) lacking.push(item);
-      arcs.push({ ...arc, p: arc.p ?? DEFAULT_P });
+      reader.noteBlank(arc.law, item, 'arcs', draft);
+      arcs.push(arc);
     }
   }
   const { notes } = draft;
   noteColumns(columns, 'arcs', draft);
-  if (!overruled) noteChances(lacking, columns, draft);
+  if (!overruled) noteChances(arcs, columns, draft);
   if (!overruled) noteRepairs(arcs, reader, notes);
   const empty = arcs.filter(({ capacity }) => capacity === 0).length;
-  if (empty > 0) notes.push(`${counted(empty, 'arc')} of capacity 0 can never work.`);
-  if (out.length > 0) notes.push(`Left out ${counted(out.length, 'arc')} not in service (${firstOf(out)}).`);
+  if (empty > 0) draft.cautions.push(`${counted(empty, 'arc')} of capacity 0 can never work.`);
+  if (out.length > 0)
+    draft.cautions.push(`Left out ${counted(out.length, 'arc')} not in service (${firstOf(out)}).`);
   if (loops[0]) {
     const first = `${draft.quoteNode(loops[0].from)}, ${midSentence(loops[0].place)}`;
     notes.push(`Dropped ${counted(loops.length, 'loop')} (the first at ${first}): a loop joins nothing.`);

@@ -6,6 +6,8 @@ import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { wayOf } from '../columns/flags';
 import type { ColumnMap } from '../columns/roles';
+import type { Figure } from '../figure';
+import type { Blanks } from '../gaps';
 import { checkSize } from '../limits';
 import { parseFrame } from '../map-frame';
 import type { MapFrame } from '../model';
@@ -44,7 +46,7 @@ export interface DraftArc extends Item {
   readonly directed: boolean;
 }
 
-export const QUESTION_KEYS = ['alsoFrom', 'alsoTo', 'demand'] as const;
+export const QUESTION_KEYS = ['alsoFrom', 'alsoTo', 'demand', 'hours'] as const;
 
 function namesIn(text: string): string[] {
   try {
@@ -71,7 +73,7 @@ export interface ReadingChoices {
   /** A worksheet, by its name or its number from 1. */
   readonly sheet?: string | number;
   readonly direction?: (typeof DIRECTIONS)[number];
-  readonly p?: number;
+  readonly p?: Figure;
 }
 
 /** Two readings would give different numbers. The page puts the question; elsewhere the advice names the flag. */
@@ -115,11 +117,14 @@ export class Draft {
   source?: string;
   sink?: string;
   /** The rest of the question, with nodes as the file names them. */
-  readonly question: { alsoFrom?: string[]; alsoTo?: string[] | 'all'; demand?: number } = {};
+  readonly question: { alsoFrom?: string[]; alsoTo?: string[] | 'all'; demand?: number; hours?: number } = {};
   map?: MapFrame;
   readonly nodes = new Map<string, Item>();
   readonly arcs: DraftArc[] = [];
-  /** Every assumption made, as a sentence. */
+  /** The assumptions that bear on the answer, such as a guessed sink or arcs left out. They are told first. */
+  readonly cautions: string[] = [];
+  readonly blanks: Blanks = {};
+  /** Every other assumption made, as a sentence. */
   readonly notes: string[] = [];
   /** The titles and comments around a table. */
   remarks: readonly string[] = [];
@@ -129,8 +134,13 @@ export class Draft {
   bothWays?: 'possibly' | 'likely';
   /** Whether arcs were taken as two-way although the file may well mean them one-way. */
   directionAssumed = false;
+  /** The version of Layercut's own format, if the file is in one. */
+  version?: number;
+
   /** In Layercut's own format a node's `p` can mean nothing else, so a bad one is an error. */
-  ownFormat = false;
+  get ownFormat(): boolean {
+    return this.version !== undefined;
+  }
 
   /** A node that the file lists. */
   declare(id: string, node: Item): void {
@@ -164,12 +174,11 @@ export class Draft {
   }
 
   /** Takes a field of the question from its text: a number, "all", a JSON list or one more node. */
-  ask(key: 'alsoFrom' | 'alsoTo' | 'demand', text: string): void {
+  ask(key: (typeof QUESTION_KEYS)[number], text: string): void {
     const { question } = this;
-    if (key === 'demand') {
-      question.demand = hasUnclearComma(text) ? undefined : parseGrouped(text);
-      if (question.demand === undefined)
-        throw new Refusal(`The demand must be a number, not ${quote(text)}.`);
+    if (key === 'demand' || key === 'hours') {
+      question[key] = hasUnclearComma(text) ? undefined : parseGrouped(text);
+      if (question[key] === undefined) throw new Refusal(`The ${key} must be a number, not ${quote(text)}.`);
     } else if (key === 'alsoTo' && text === 'all') question.alsoTo = text;
     else if (question[key] !== 'all') question[key] = [...(question[key] ?? []), ...namesIn(text)];
   }
@@ -182,8 +191,8 @@ export class Draft {
     this.map = parseFrame(lower.get('map') ?? '');
     for (const key of QUESTION_KEYS) {
       const text = lower.get(key.toLowerCase());
-      // Without a sink, a graph's "demand" is someone else's attribute.
-      if (text !== undefined && (key !== 'demand' || this.sink !== undefined)) this.ask(key, text);
+      // Without a sink, a graph's "demand" or "hours" is someone else's attribute.
+      if (text !== undefined && (key.startsWith('also') || this.sink !== undefined)) this.ask(key, text);
     }
     const source = lower.get('source');
     if (source === undefined) return;

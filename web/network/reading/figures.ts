@@ -1,22 +1,28 @@
 // What the columns say of one arc or node: its chance of working, its repair figures, its capacity.
-import { type Column, cellOf, readAmount, readChance, readStates, type UsedColumn } from '../columns/column';
+import { quote } from '../../text/wording';
+import {
+  type Column,
+  cellOf,
+  readAmount,
+  readChance,
+  readStates,
+  readTime,
+  type UsedColumn,
+} from '../columns/column';
 import type { ColumnFigure } from '../columns/roles';
-import { standInP } from '../fields';
-import type { Arc, Part } from '../model';
-import type { Item } from './draft';
+import { scaled } from '../figure';
+import { UNSTATED_P } from '../flat';
+import type { Owner } from '../gaps';
+import { type Figures, givesChance, type Law } from '../law';
+import { type Draft, type Item, midSentence } from './draft';
 
 /** A file can spell one name in endless ways; looking up a few keeps reading linear. */
 const MOST_SPELLINGS = 16;
-
-/** Below this, 1 − p keeps fewer than twelve digits of the chance of failing, which is then held as q. */
-const LEAST_Q_IN_P = 1e-4;
 
 type Reader<T> = (text: string, column: UsedColumn, item: Item) => T;
 
 export class FigureReader {
   private readonly taken = new Map<ColumnFigure, UsedColumn[]>();
-  /** How many parts got their MTBF from a failure rate. */
-  derived = 0;
 
   constructor(columns: readonly Column[]) {
     for (const column of columns) {
@@ -44,50 +50,48 @@ export class FigureReader {
     return undefined;
   }
 
-  /** As p where that loses nothing, so that the network needs no later version of the file. */
-  private chances(item: Item): Part {
-    const failing = this.value(item, 'q', (text, column): Part => {
-      const q = readChance(text, column, item);
-      const keepsQ = column.heading === 'q' || (q > 0 && q < LEAST_Q_IN_P);
-      return keepsQ ? { q } : { p: Number((1 - q).toPrecision(16)) };
-    });
-    const p = this.value(item, 'p', readChance);
-    return failing ?? (p === undefined ? {} : { p });
-  }
-
-  part(item: Item): Part {
-    const chances = this.chances(item);
-    const failureRate = this.value(item, 'failureRate', (text, column) => {
-      const km = column.meaning.perKm ? this.value(item, 'length', readAmount) : 1;
-      return km === undefined ? undefined : readAmount(text, column, item) * km;
-    });
-    const mttr = this.value(item, 'mttr', readAmount);
-    let mtbf = this.value(item, 'mtbf', readAmount);
-    const byRate =
-      (mtbf ?? chances.p ?? chances.q) === undefined && mttr !== undefined && failureRate !== undefined;
-    if (byRate && !Number.isFinite(1 / failureRate)) return { p: 1, failureRate };
-    if (byRate) {
-      mtbf = 1 / failureRate;
-      this.derived++;
-    }
+  /** What the columns say of one part's law. */
+  figures(item: Item): Figures {
     return {
-      ...chances,
-      ...(mtbf !== undefined && { mtbf }),
-      ...(mttr !== undefined && { mttr }),
-      ...(failureRate !== undefined && { failureRate }),
+      p: this.value(item, 'p', (text, column) =>
+        text === UNSTATED_P ? text : readChance(text, column, item),
+      ),
+      q: this.value(item, 'q', readChance),
+      mtbf: this.value(item, 'mtbf', readTime),
+      mttr: this.value(item, 'mttr', readTime),
+      failureRate: this.value(item, 'failureRate', (text, column) => {
+        const rate = readTime(text, column, item);
+        if (!column.meaning.perKm) return rate;
+        const km = this.value(item, 'length', readAmount);
+        return km === undefined ? undefined : scaled(rate, km);
+      }),
     };
   }
 
-  /** An arc's figures. It has no p where the columns give none. */
-  arc(item: Item): Partial<Arc> {
+  /** An arc's figures and its capacity, which states replace. */
+  arc(item: Item): Figures & { capacity?: number } {
     const states = this.value(item, 'states', readStates);
-    const { p, q, ...repairs } = this.part(item);
-    if (states) return { p: standInP({ states }), ...repairs, states };
-    const capacity = this.value(item, 'capacity', readAmount);
+    const capacity = states ? undefined : this.value(item, 'capacity', readAmount);
+    const { p, ...figures } = this.figures(item);
     return {
-      ...(q === undefined ? p !== undefined && { p } : { p: standInP({ q }), q }),
-      ...repairs,
+      p: p === UNSTATED_P ? undefined : p,
+      ...figures,
+      states,
       ...(capacity !== undefined && { capacity }),
     };
+  }
+
+  /** Keeps the place of the first part with each kind of gap, and the column that is blank there. */
+  noteBlank(law: Law | undefined, item: Item, of: Owner, { blanks }: Draft): void {
+    if (!law || givesChance(law) || blanks[of]?.[law.kind]) return;
+    const wanted: ColumnFigure[] =
+      law.kind === 'lifetime' ? ['mttr'] : ['p', 'q', 'states', 'mtbf', 'failureRate', 'length'];
+    const blank = wanted
+      .flatMap((figure) => this.columns(figure))
+      .find(({ heading }) => !cellOf(item, heading));
+    const column = blank
+      ? `, ${/^column \d/.test(blank.heading) ? blank.heading : `column ${quote(blank.heading)}`}`
+      : '';
+    blanks[of] = { ...blanks[of], [law.kind]: midSentence(item.place) + column };
   }
 }

@@ -137,9 +137,12 @@ function fromPython(original: string): Json | undefined {
 
 function parse(original: string): Json {
   checkNesting(original);
-  // Python writes NaN and Infinity, which JSON lacks.
-  const text = /NaN|Infinity/.test(original)
-    ? original.replace(/("[^"\\]*(?:\\.[^"\\]*)*"?)|NaN|-?Infinity/g, (word, string) => string ?? `"${word}"`)
+  // Python writes NaN and Infinity, which JSON lacks, and a number would round a long row of nines to 1.
+  const text = /NaN|Infinity|9{7}/.test(original)
+    ? original.replace(
+        /("[^"\\]*(?:\\.[^"\\]*)*"?)|NaN|-?Infinity|(?<![\d.-])(?:0|9|99)\.9{6}\d{8,}(?:[eE][+-]?\d+)?/g,
+        (word, string) => string ?? `"${word}"`,
+      )
     : original;
   try {
     return new Json(JSON.parse(text), text);

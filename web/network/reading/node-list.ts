@@ -5,10 +5,11 @@ import { counted, quote, quoteSome } from '../../text/wording';
 import { meaningOfColumn } from '../columns/assign';
 import { type Column, cellOf, columnsOf } from '../columns/column';
 import { wordsIn } from '../columns/vocabulary';
-import { isRepairable } from '../fields';
+import { type FlatNode, nodeFrom, UNSTATED_P } from '../flat';
+import { hasFigures } from '../law';
 import { checkSize } from '../limits';
 import { type Point, projected } from '../map-frame';
-import type { NetworkNode, Part } from '../model';
+import type { NetworkNode } from '../model';
 import { isInService, noteColumns } from './arc-list';
 import { type Draft, fieldOf, type Item, refusalAt } from './draft';
 import { FigureReader } from './figures';
@@ -68,7 +69,7 @@ function assignFigures(items: readonly Item[], columns: readonly Column[], draft
   const chances = columns.filter(({ meaning }) => meaning?.figure === 'p' || meaning?.figure === 'q');
   try {
     const reader = new FigureReader(chances);
-    for (const item of items) reader.part(item);
+    for (const item of items) reader.figures(item);
   } catch (error) {
     if (draft.ownFormat) throw error;
     // In a power grid, say, a node's P is no probability at all.
@@ -79,19 +80,30 @@ function assignFigures(items: readonly Item[], columns: readonly Column[], draft
   }
 }
 
-function figuresOf(items: readonly Item[], columns: readonly Column[], draft: Draft): Part[] {
+function lawsOf(items: readonly Item[], columns: readonly Column[], draft: Draft): NetworkNode['law'][] {
   assignFigures(items, columns, draft);
   const reader = new FigureReader(columns);
-  const parts = items.map((item): Part => (isInService(item, reader) ? reader.part(item) : { p: 0 }));
-  const failing = parts.filter((part) => (part.p ?? 1) < 1 || part.q || isRepairable(part)).length;
-  const half = parts.filter((part) => !isRepairable(part) && (part.mtbf ?? part.mttr) !== undefined).length;
+  const figures = items.map(
+    (item): Partial<FlatNode> => (isInService(item, reader) ? reader.figures(item) : { p: 0 }),
+  );
+  // A blank under a column that gives other nodes a figure may be an oversight.
+  const inColumn =
+    draft.table &&
+    !draft.ownFormat &&
+    columns.some(({ meaning }) => meaning && meaning.figure !== 'inService');
+  const laws = items.map((item, at) => {
+    const given = figures[at] ?? {};
+    const { law } = nodeFrom(
+      { id: '', ...(inColumn && !hasFigures(given) ? { p: UNSTATED_P } : given) },
+      draft.version,
+    );
+    reader.noteBlank(law, item, 'nodes', draft);
+    return law;
+  });
+  const failing = figures.filter((given) => hasFigures(given) && given.p !== 1).length;
   const used = quoteSome(columns.flatMap(({ heading, meaning }) => (meaning ? heading : [])));
   if (failing > 0) draft.notes.push(`${counted(failing, 'node')} can fail, by ${used}.`);
-  if (half > 0)
-    draft.notes.push(
-      `MTBF or MTTR stands alone on ${counted(half, 'node')}, and gives no availability without the other.`,
-    );
-  return parts;
+  return laws;
 }
 
 /** Names that a slip of the hand may have split into two nodes. */
@@ -118,14 +130,14 @@ export function readNodes(draft: Draft): NetworkNode[] {
   const positions = positionsOf(items, columns, draft);
   const placing = new Set(Object.values(PLACES).flatMap((pattern) => headingsOf(columns, pattern)));
   const rest = columns.filter(({ heading }) => !placing.has(heading));
-  const figures = figuresOf(items, rest, draft);
+  const laws = lawsOf(items, rest, draft);
   noteColumns(rest, 'nodes', draft);
   const labels = headingsOf(columns, PLACES.label).sort(
     (a, b) => Number(/name/i.test(a)) - Number(/name/i.test(b)),
   );
   const listed = [...draft.nodes].map(([id, item], at): NetworkNode => {
     const label = labels.map((heading) => fieldOf(item, heading)).find(Boolean);
-    return { id, ...(label && { label }), ...positions[at], ...figures[at] };
+    return { id, ...(label && { label }), ...positions[at], ...(laws[at] && { law: laws[at] }) };
   });
   const others = new Set<string>();
   for (const { from, to } of draft.arcs)

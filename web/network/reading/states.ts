@@ -3,7 +3,7 @@ import { hasUnclearComma, isProbability, parseGrouped, parseNumber } from '../..
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { SUM_TOLERANCE } from '../fields';
-import type { CapacityState } from '../model';
+import type { CapacityState } from '../law';
 
 type Pair = readonly [capacity: string, p: string];
 

@@ -95,7 +95,7 @@ export function chooseTerminals(
   // Where every node must be reached, it does not matter which is called the sink.
   const everyNode = user.allTerminal || (user.alsoTo ?? draft.question.alsoTo) === 'all';
   const assumed = [said.source, everyNode ? '' : said.sink].filter(Boolean).join(' and ');
-  if (assumed) draft.notes.push(`Took ${assumed}.`);
+  if (assumed) draft.cautions.unshift(`Took ${assumed}.`);
   return {
     source: chosen.source?.id ?? '',
     sink: chosen.sink?.id ?? '',

@@ -1,13 +1,14 @@
 // Links listed in both directions, and parallel arcs.
 import { counted } from '../../text/wording';
 import { ARC_FIELDS, fieldTexts } from '../fields';
+import { flatArc } from '../flat';
 import type { Arc } from '../model';
 import { type Draft, Unclear } from './draft';
 
 const pairKey = (from: string, to: string): string => `${from.length}:${from}${to}`;
 
 const FIGURES = ARC_FIELDS.filter(({ kind }) => kind !== 'text');
-const figuresKey = (arc: Arc): string => JSON.stringify(fieldTexts(FIGURES, arc));
+const figuresKey = (arc: Arc): string => JSON.stringify(fieldTexts(FIGURES, flatArc(arc)));
 
 /** The two-way arcs that repeat an earlier one in the other direction; each arc has one mirror at most. */
 function mirrorsIn(arcs: readonly Arc[], keyOf: (arc: Arc) => string = () => ''): Set<Arc> {

@@ -4,8 +4,10 @@ import { useCallback } from 'preact/hooks';
 import { type CurvePoint, curve } from '../../engine/curve';
 import { briefText, isRough, resultText } from '../../engine/digits';
 import { type PackedNetwork, pack } from '../../engine/pack';
-import { hasFailureRates } from '../../network/lifetimes';
+import { HOURS_A_YEAR } from '../../network/figure';
+import { hasFailureRates } from '../../network/gaps';
 import type { Network } from '../../network/model';
+import { withOverrides } from '../../network/nodes';
 import { fullTable, type Listing, resultColumns, rowsOf } from '../../report/listing';
 import { engine } from '../state/engine';
 import { keys, setKeys } from '../state/route';
@@ -17,7 +19,6 @@ import { useJob } from './job';
 import { JobStatus } from './job-status';
 import { ListingTable } from './listing-table';
 
-const A_YEAR = 8760;
 /** Each point of a curve is a solution of its own. */
 const MOST_DEMANDS = 25;
 
@@ -117,12 +118,13 @@ export function Curves({ network }: { network: Network }): JSX.Element {
   const suits = { demand: network.demand !== undefined, time: ageing, p: true, nines: true };
   const shapes = (Object.keys(suits) as Shape[]).filter((name) => suits[name]);
   const shape = shapes.find((name) => name === keys.value.curve) ?? shapes[0] ?? 'p';
-  const hours = Number(keys.value.hours) > 0 ? Number(keys.value.hours) : A_YEAR;
+  const hours = Number(keys.value.hours) > 0 ? Number(keys.value.hours) : network.hours || HOURS_A_YEAR;
   const job = useJob<CurvePoint[]>(
     async (signal, report) =>
       curve(
         engine,
-        pack(network),
+        // Along this axis the arcs are as "p of every arc" leaves them.
+        pack(CURVES[shape].kind === 'p' ? withOverrides(network, { p: 0.5 }) : network),
         CURVES[shape].kind,
         await CURVES[shape].points(pack(network), hours, signal),
         {

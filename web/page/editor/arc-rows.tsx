@@ -1,8 +1,8 @@
 // The rows of the table of arcs. Each cell says which column it is, for the table's keys and for pasting.
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import { fieldText } from '../../network/fields';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { figuresOf } from '../../network/law';
 import type { Arc } from '../../network/model';
 import { nameOfNodeAt } from '../../network/names';
 import { ArcName } from '../graph/arc-name';
@@ -14,14 +14,15 @@ import { Button, IconButton } from '../ui/button';
 import { Checkbox, TextField } from '../ui/fields';
 import { type Names, type TypedRow, writeRows } from './cells';
 import { type ArcColumn, COLUMNS } from './columns';
-import { changeArc, newArcP } from './operations';
+import { changeArc, newArcFigures } from './operations';
 import { edit, isSelected, select } from './session';
-import { pText } from './table-parts';
+import { figureCell } from './table-parts';
 
 export function cellText(arc: Arc, index: number, column: ArcColumn, names: Names): string {
   if (column === 'from' || column === 'to') return names.of.get(arc[column]) ?? '';
-  if (column === 'p') return pText(arc, arcP.value[index] ?? arc.p);
-  return column === 'directed' ? '' : (fieldText(column === 'states' ? column : 'text', arc[column]) ?? '');
+  if (column === 'directed') return '';
+  if (column === 'name' || column === 'capacity') return String(arc[column] ?? '');
+  return figureCell(arc, column, arcP.value[index]);
 }
 
 /** The list under a cell is short, so as not to hide the table. */
@@ -142,6 +143,8 @@ export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): J
   const row = useRef<HTMLTableRowElement>(null);
   const index = network.value.arcs.length;
   const typable = columns.filter((column) => column !== 'directed');
+  const usual = useMemo(() => figuresOf(newArcFigures(network.value).law), [network.value]);
+  const examples: Partial<Record<ArcColumn, unknown>> = { ...usual, states: '0:0.1 10:0.9' };
   const add = () => {
     const filled = typable.flatMap((column) => (typed.value[column] ? [[column, typed.value[column]]] : []));
     const refusal = edit((before) => writeRows(before, index, [Object.fromEntries(filled)]));
@@ -165,12 +168,11 @@ export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): J
     };
     if (column === 'from' || column === 'to')
       return <EndField {...{ label, value, names, onChange }} placeholder={column} />;
-    const examples: TypedRow = { p: String(newArcP(network.value)), states: '0:0.1 10:0.9' };
     return (
       <input
         class="input"
         aria-label={label}
-        placeholder={examples[column]}
+        placeholder={String(examples[column] ?? '')}
         autocomplete="off"
         value={value}
         data-settled={value ? undefined : ''}

@@ -1,9 +1,12 @@
 // The table of arcs as a spreadsheet: what typed or pasted cells do to a network.
 import Papa from 'papaparse';
 import { meaningOf } from '../../network/columns/headings';
+import { KINDS } from '../../network/fields';
+import { amountOf, type Figure, type FigureField, parseFigure } from '../../network/figure';
 import { headerOf } from '../../network/formats/table/header';
+import type { Figures } from '../../network/law';
 import { checkSize } from '../../network/limits';
-import { type Arc, type Network, nodeName } from '../../network/model';
+import { type Network, nodeName } from '../../network/model';
 import { readFlag } from '../../network/reading/draft';
 import { parseStates } from '../../network/reading/states';
 import { messageOf, Refusal } from '../../text/refusal';
@@ -11,7 +14,7 @@ import { quote } from '../../text/wording';
 import { folded } from '../graph/search';
 import { readTypedNumber } from '../ui/typed-number';
 import type { ArcColumn } from './columns';
-import { changedArc, newArcP } from './operations';
+import { type ArcPatch, changedArc, newArcFigures } from './operations';
 
 export type TypedRow = Partial<Record<ArcColumn, string>>;
 
@@ -42,17 +45,31 @@ export function namesOf({ nodes }: Pick<Network, 'nodes'>): Names {
 /** Hours, rates and capacities beyond this are slips of the hand. */
 const GREATEST_FIGURE = 1e18;
 
+const WANTED: Record<FigureField, string> = {
+  p: 'Enter a number from 0 to 1.',
+  q: 'Enter a number from 0 to 1.',
+  mtbf: 'Enter a time above 0, in hours or with its unit, as in “5 years”.',
+  mttr: 'Enter a time, 0 or more, in hours or with its unit, as in “3 days”.',
+  failureRate: 'Enter a rate, 0 or more, an hour or with its unit, as in “2 a year”.',
+};
+
 /** Nothing for an empty cell. */
-export function typedFigure(column: ArcColumn, text: string): number | undefined {
+export function typedFigure(column: FigureField, text: string): Figure | undefined {
   if (text.trim() === '') return undefined;
-  const rule = column === 'p' || column === 'q' ? { min: 0, max: 1 } : { min: 0 };
-  const number = readTypedNumber(text, rule);
+  const figure = parseFigure(column, text);
+  if (!KINDS[column][1](figure)) throw new Refusal(`${quote(text)} will not do. ${WANTED[column]}`);
+  if (amountOf(figure ?? 0) > GREATEST_FIGURE) throw new Refusal(`${quote(text)} is too large.`);
+  return figure;
+}
+
+function typedCapacity(text: string): number | undefined {
+  const number = text === '' ? undefined : readTypedNumber(text, { min: 0 });
   if (typeof number === 'string') throw new Refusal(`${quote(text)} will not do. ${number}`);
-  if (number > GREATEST_FIGURE) throw new Refusal(`${quote(text)} is too large.`);
+  if ((number ?? 0) > GREATEST_FIGURE) throw new Refusal(`${quote(text)} is too large.`);
   return number;
 }
 
-function typedStates(text: string): Arc['states'] {
+function typedStates(text: string): Figures['states'] {
   try {
     return text === '' ? undefined : parseStates(text);
   } catch (error) {
@@ -60,8 +77,8 @@ function typedStates(text: string): Arc['states'] {
   }
 }
 
-/** An empty cell leaves p as it is, and clears any other figure. */
-function patchOf(row: TypedRow, idOf: (name: string) => string): Partial<Arc> {
+/** An empty cell clears its figure. */
+function patchOf(row: TypedRow, idOf: (name: string) => string): ArcPatch {
   const entries = (Object.entries(row) as [ArcColumn, string][]).flatMap(
     ([column, cell]): [string, unknown][] => {
       const text = cell.trim();
@@ -69,7 +86,7 @@ function patchOf(row: TypedRow, idOf: (name: string) => string): Partial<Arc> {
       if (column === 'name') return [[column, text || undefined]];
       if (column === 'states') return [[column, typedStates(text)]];
       if (column === 'directed') return [[column, readFlag(text, 'One-way', () => 'The pasted cells')]];
-      return column === 'p' && text === '' ? [] : [[column, typedFigure(column, text)]];
+      return [[column, column === 'capacity' ? typedCapacity(text) : typedFigure(column, text)]];
     },
   );
   return Object.fromEntries(entries);
@@ -107,7 +124,7 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
   checkSize(0, first + rows.length);
   const [nodes, arcs, ids] = [[...network.nodes], [...network.arcs], new Map(namesOf(network).ids)];
   const labels = new Set(nodes.map(nodeName));
-  const p = newArcP(network);
+  const usual = newArcFigures(network);
   const idOf = (name: string): string => {
     if (name === '') throw new Refusal('An arc needs a node at each end.');
     if (!ids.has(name)) {
@@ -121,7 +138,7 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
     try {
       const arc = arcs[first + offset];
       const patch = patchOf(arc ? row : { from: '', to: '', ...row }, idOf);
-      arcs[first + offset] = changedArc(arc ?? { from: '', to: '', p }, patch);
+      arcs[first + offset] = changedArc(arc ?? { from: '', to: '', ...usual }, patch);
     } catch (error) {
       throw rows.length > 1
         ? new Refusal(`Row ${offset + 1}, for a${first + offset + 1}: ${messageOf(error)}`)

@@ -1,8 +1,9 @@
 // The columns of the editor's tables. They come in sets, so that figures never squeeze the names out.
-import { REPAIR_FIGURES } from '../../network/fields';
-import type { Arc, Network, Part } from '../../network/model';
+import type { FlatArc } from '../../network/flat';
+import { figuresOf, statesOf, TIME_FIELDS } from '../../network/law';
+import type { Network, Part } from '../../network/model';
 
-export type ArcColumn = keyof Arc;
+export type ArcColumn = keyof FlatArc;
 
 /** `width` is the least, in characters. `spoken` follows the part's name in a cell's label. */
 export const COLUMNS: Record<ArcColumn, { title: string; spoken?: string; unit?: string; width: number }> = {
@@ -28,17 +29,17 @@ export const COLUMN_SETS = [
 
 export type ColumnSet = (typeof COLUMN_SETS)[number]['value'];
 
-const hasRepairs = (part: Part): boolean => REPAIR_FIGURES.some((figure) => part[figure] !== undefined);
+const hasRepairs = ({ law }: Part): boolean => TIME_FIELDS.some((field) => field in figuresOf(law));
 
 /** The set that the network calls for. */
 export function usualSet({ arcs, nodes, demand }: Network): ColumnSet {
-  if (demand !== undefined || arcs.some((arc) => arc.states)) return 'capacities';
+  if (demand !== undefined || arcs.some(({ law }) => statesOf(law))) return 'capacities';
   return arcs.some(hasRepairs) || nodes.some(hasRepairs) ? 'repairs' : 'plain';
 }
 
 /** A chance of failing has a column only where some part is given one. */
 export const chanceColumns = (parts: readonly Part[]): ('p' | 'q')[] =>
-  parts.some(({ q }) => q !== undefined) ? ['p', 'q'] : ['p'];
+  parts.some(({ law }) => law?.kind === 'chance' && law.field === 'q') ? ['p', 'q'] : ['p'];
 
 /** Names, once any arc has one, show in every set. */
 export function arcColumns({ arcs }: Network, set: ColumnSet): ArcColumn[] {
@@ -46,7 +47,7 @@ export function arcColumns({ arcs }: Network, set: ColumnSet): ArcColumn[] {
   const last = {
     plain: ['directed'],
     names: [],
-    repairs: REPAIR_FIGURES,
+    repairs: TIME_FIELDS,
     capacities: ['capacity', 'states'],
   } as const;
   return [...(named ? (['name'] as const) : []), 'from', 'to', ...chanceColumns(arcs), ...last[set]];

@@ -11,7 +11,7 @@ import { changeArc, moveArc, pinned, renameNode } from './operations';
 import { tool } from './pointer';
 import { terminalsOf } from './question';
 import { edit, remove, select, selection } from './session';
-import { pText } from './table-parts';
+import { figureCell } from './table-parts';
 import { asking, pickTerminal } from './terminal-picking';
 
 const hints = {
@@ -42,7 +42,7 @@ function ArcControls({ arc, index }: { arc: Arc; index: number }): JSX.Element {
         numeric
         label="Probability"
         width={8}
-        value={pText(arc, arcP.value[index] ?? arc.p)}
+        value={figureCell(arc, 'p', arcP.value[index])}
         onChange={(text) => edit((before) => writeRows(before, index, [{ p: text }]))}
       />
       <Select

@@ -1,36 +1,36 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { isRepairable, REPAIR_FIGURES } from '../../network/fields';
-import { type NetworkNode, nodeName, type Part } from '../../network/model';
+import type { FigureField } from '../../network/figure';
+import { TIME_FIELDS } from '../../network/law';
+import { type NetworkNode, nodeName } from '../../network/model';
 import { network } from '../state/network';
 import { IconButton } from '../ui/button';
-import { NumberField, TextField } from '../ui/fields';
+import { TextField } from '../ui/fields';
 import { usePages } from '../ui/pager';
 import { TableScroll } from '../ui/table-scroll';
 import { typedFigure } from './cells';
+import { ChanceField } from './chance-field';
 import { COLUMNS, chanceColumns } from './columns';
-import { changeNode, renameNode, setAllNodeProbabilities } from './operations';
+import { changeNode, commonP, renameNode, setAllNodeProbabilities } from './operations';
 import { edit, isSelected, nodeP, remove, select, selection } from './session';
-import { ColumnHead, pText, roomFor } from './table-parts';
+import { ColumnHead, figureCell, roomFor } from './table-parts';
 
-const figureText = (node: NetworkNode, index: number, column: keyof Part): string =>
-  column === 'p' ? pText(node, nodeP.value[index] ?? 1) : String(node[column] ?? '');
+const figureText = (node: NetworkNode, index: number, column: FigureField): string =>
+  figureCell(node, column, nodeP.value[index]);
 
 /** A node with no p cannot fail. */
-function setFigure(index: number, column: keyof Part, text: string): string | undefined {
-  return edit((before) =>
-    changeNode(before, index, { [column]: typedFigure(column, text) ?? (column === 'p' ? 1 : undefined) }),
-  );
+function setFigure(index: number, column: FigureField, text: string): string | undefined {
+  return edit((before) => changeNode(before, index, { [column]: typedFigure(column, text) }));
 }
 
 interface NodeRowProps {
   node: NetworkNode;
   index: number;
-  columns: readonly (keyof Part)[];
+  columns: readonly FigureField[];
 }
 
 function NodeRow({ node, index, columns }: NodeRowProps): JSX.Element {
-  const titles: Partial<Record<keyof Part, string>> = { p: 'Probability', q: 'Chance of failing' };
+  const titles: Partial<Record<FigureField, string>> = { p: 'Probability', q: 'Chance of failing' };
   return (
     <tr
       data-row={index}
@@ -52,7 +52,7 @@ function NodeRow({ node, index, columns }: NodeRowProps): JSX.Element {
             hideLabel
             numeric
             label={`${titles[column] ?? COLUMNS[column].title} of node ${node.id}`}
-            placeholder={column === 'p' ? '1' : undefined}
+            placeholder={column === 'p' && !node.law ? '1' : undefined}
             value={figureText(node, index, column)}
             onChange={(text) => setFigure(index, column, text)}
           />
@@ -76,9 +76,8 @@ export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
   const { rows, pager, reveal } = usePages(nodes.length, 25);
   const chosen = selection.value?.kind === 'node' ? selection.value.index : undefined;
   useLayoutEffect(() => void (chosen !== undefined && reveal(chosen)), [chosen]);
-  const columns = [...chanceColumns(nodes), ...(withRepairs ? REPAIR_FIGURES : [])];
+  const columns = [...chanceColumns(nodes), ...(withRepairs ? TIME_FIELDS : [])];
   const shown = rows.flatMap((index) => (nodes[index] ? [{ node: nodes[index], index }] : []));
-  const alike = nodes.every((node) => node.p === nodes[0]?.p && node.q === undefined && !isRepairable(node));
   return (
     <div class="stack">
       <div>
@@ -116,13 +115,11 @@ export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
         </TableScroll>
         {pager}
       </div>
-      <NumberField
+      <ChanceField
         label="Probability of every node"
         hint="A failed node carries nothing, and a failed sink fails the network."
         placeholder="mixed"
-        min={0}
-        max={1}
-        value={alike ? (nodes[0]?.p ?? 1) : undefined}
+        value={commonP(nodes)}
         onChange={(p) => edit((before) => setAllNodeProbabilities(before, p))}
       />
     </div>

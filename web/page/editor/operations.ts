@@ -2,13 +2,44 @@
 
 import type { Point } from '../../drawing/geometry';
 import { placement } from '../../drawing/positions';
-import { isRepairable } from '../../network/fields';
+import { complement, type Figure, tidy } from '../../network/figure';
+import { hasFailureRates } from '../../network/gaps';
+import {
+  changedLaw,
+  FIGURE_FIELDS,
+  type Figures,
+  figuresOf,
+  hasFigures,
+  type Law,
+  lawOf,
+  lawText,
+  neverWorks,
+  statesOf,
+  UNSTATED,
+} from '../../network/law';
 import { checkSize } from '../../network/limits';
-import { type Arc, DEFAULT_P, type Network, type NetworkNode, nodeName } from '../../network/model';
+import { type Arc, type Network, type NetworkNode, nodeName, type Part, withLaw } from '../../network/model';
 import { withOverrides } from '../../network/nodes';
 import { Refusal } from '../../text/refusal';
-import { patched, withFigures } from './figures';
 import { terminalsOf, withTerminals } from './question';
+
+/** An `undefined` in the patch removes that field. */
+export const patched = <T extends object>(item: T, patch: Partial<T>): T =>
+  Object.fromEntries(Object.entries({ ...item, ...patch }).filter(([, value]) => value !== undefined)) as T;
+
+export type ArcPatch = Partial<Omit<Arc, 'law'>> & Figures;
+export type NodePatch = Partial<Omit<NetworkNode, 'id' | 'law'>> & Omit<Figures, 'states'>;
+
+const isFigure = ([key]: [string, unknown]): boolean => [...FIGURE_FIELDS, 'states'].includes(key);
+
+/** A patch as what it says of the law, and the rest. */
+function parted<Patch extends Figures>(patch: Patch): [Figures, Omit<Patch, keyof Figures>] {
+  const entries = Object.entries(patch);
+  return [
+    Object.fromEntries(entries.filter(isFigure)),
+    Object.fromEntries(entries.filter((entry) => !isFigure(entry))) as Patch,
+  ];
+}
 
 /** The least that a network can be. It has no places, so it lays itself out until a node is placed by hand. */
 export const blankNetwork = (): Network => ({
@@ -21,7 +52,11 @@ export const blankNetwork = (): Network => ({
 export const renameNetwork = (network: Network, name: string): Network =>
   patched(network, { name: name.trim() || undefined });
 
-export const setAllProbabilities = (network: Network, p: number): Network => withOverrides(network, { p });
+/** A mission time goes with the last figure that depended on it. */
+export function setAllProbabilities(network: Network, p: Figure): Network {
+  const set = withOverrides(network, { p });
+  return hasFailureRates(set) ? set : withOverrides(set, { hours: null });
+}
 
 const place = ({ x, y }: Point): Point => ({ x: Math.round(x) + 0, y: Math.round(y) + 0 });
 
@@ -41,22 +76,21 @@ export function pinned(network: Network): Network {
 export const laidOutAgain = (network: Network): Network =>
   pinned(patched(network, { nodes: network.nodes.map(({ x, y, ...node }) => node), map: undefined }));
 
-/** A node that cannot fail carries no p. */
-function changedNode(node: NetworkNode, patch: Partial<NetworkNode>): NetworkNode {
-  const next = withFigures(node, patch);
-  return patch.p === 1 ? patched(next, { p: undefined }) : next;
+/** A node that cannot fail has no law. */
+function changedNode(node: NetworkNode, patch: NodePatch): NetworkNode {
+  const [figures, rest] = parted(patch);
+  if (Object.keys(figures).length === 0) return patched<NetworkNode>(node, rest);
+  const law = changedLaw(node.law, figures);
+  const perfect = figures.p === 1 || !hasFigures(figuresOf(law));
+  return patched<NetworkNode>(node, { ...rest, law: perfect ? undefined : law });
 }
 
-export const changeNode = (
-  network: Network,
-  index: number,
-  patch: Partial<Omit<NetworkNode, 'id'>>,
-): Network => ({
+export const changeNode = (network: Network, index: number, patch: NodePatch): Network => ({
   ...network,
   nodes: network.nodes.map((node, at) => (at === index ? changedNode(node, patch) : node)),
 });
 
-export const setAllNodeProbabilities = (network: Network, p: number): Network => ({
+export const setAllNodeProbabilities = (network: Network, p: Figure): Network => ({
   ...network,
   nodes: network.nodes.map((node) => changedNode(node, { p })),
 });
@@ -111,49 +145,57 @@ export function deleteNode(network: Network, index: number): Network {
   return withTerminals({ ...network, nodes, arcs }, { source, sink });
 }
 
-export function changedArc(arc: Arc, patch: Partial<Arc>): Arc {
-  const next = withFigures(arc, { ...patch, directed: (patch.directed ?? arc.directed) || undefined });
+/** One capacity in place of several leaves the arc as likely to work as its states made it. */
+function withoutStates(law: Law): Law {
+  const failing = statesOf(law)?.reduce((sum, { capacity, p }) => sum + (capacity > 0 ? 0 : p), 0);
+  return failing === undefined
+    ? law
+    : lawOf({ ...figuresOf(law), states: undefined, p: complement(tidy(failing)) });
+}
+
+export function changedArc(arc: Arc, patch: ArcPatch): Arc {
+  const [figures, rest] = parted(patch);
+  const law = changedLaw(patch.capacity === undefined ? arc.law : withoutStates(arc.law), figures);
+  const next = patched<Arc>(withLaw(arc, law), {
+    ...rest,
+    ...(statesOf(law) && { capacity: undefined }),
+    directed: (patch.directed ?? arc.directed) || undefined,
+  });
   if (next.from === next.to) throw new Refusal('An arc must join two different nodes.');
   return next;
 }
 
-export const changeArc = (network: Network, index: number, patch: Partial<Arc>): Network => ({
+export const changeArc = (network: Network, index: number, patch: ArcPatch): Network => ({
   ...network,
   arcs: network.arcs.map((arc, at) => (at === index ? changedArc(arc, patch) : arc)),
 });
 
-/** The p that all arcs share, if they do. */
-export function commonP({ arcs }: Network): number | undefined {
-  const p = arcs[0]?.p;
-  const outright = (arc: Arc) => !isRepairable(arc) && arc.q === undefined && !arc.states;
-  return arcs.every((arc) => arc.p === p && outright(arc)) ? p : undefined;
+/** The p that all these parts share, if they do. */
+export function commonP(parts: readonly Part[]): Figure | undefined {
+  const pOf = ({ law }: Part) =>
+    !law ? 1 : law.kind === 'chance' && law.field === 'p' ? law.figure : undefined;
+  const p = parts[0] && pOf(parts[0]);
+  return parts.every((part) => pOf(part) === p) ? p : undefined;
 }
-
-/** A new arc is like the others where two or more are all alike. */
-export const newArcP = (network: Network): number =>
-  (network.arcs.length > 1 ? commonP(network) : undefined) ?? DEFAULT_P;
 
 /**
- * The arc that a drawn one takes after: the middle one by its chance of working, unless the arcs have nothing but a p.
- * Beside links with repair times or capacities, one with p = 0.9 and no limit would be no fair trial.
+ * A new arc has the law, and the capacity, that all the others share, those that are failed aside. Where they differ,
+ * or there is only one, nobody has said what the new one has.
  */
-export function typicalArc({ arcs }: Network, p: readonly number[]): number | undefined {
-  const figured = [...arcs.keys()].filter((index) => {
-    const arc = arcs[index] as Arc;
-    return p[index] !== 0 && (isRepairable(arc) || (arc.q ?? arc.capacity ?? arc.states) !== undefined);
-  });
-  if (figured.length * 2 <= arcs.length) return undefined;
-  return figured.sort((a, b) => (p[a] ?? 0) - (p[b] ?? 0))[(figured.length - 1) >> 1];
+export function newArcFigures({ arcs }: Network): Pick<Arc, 'law' | 'capacity'> {
+  const working = arcs.length > 1 ? arcs.filter(({ law }) => !neverWorks(law)) : [];
+  const [{ law, capacity } = { law: UNSTATED }] = working;
+  const text = lawText(law);
+  return {
+    law: working.every((arc) => arc.law === law || lawText(arc.law) === text) ? law : UNSTATED,
+    ...(capacity !== undefined && working.every((arc) => arc.capacity === capacity) && { capacity }),
+  };
 }
 
-/** The new arc is two-way, and has the figures of the arc `like`, if one is given. */
-export function addArc(network: Network, from: string, to: string, like = -1): Network {
+/** The new arc is two-way. */
+export function addArc(network: Network, from: string, to: string): Network {
   checkSize(0, network.arcs.length + 1);
-  const { name, directed, ...figures }: Partial<Arc> = network.arcs[like] ?? {};
-  return {
-    ...network,
-    arcs: [...network.arcs, changedArc({ p: newArcP(network), ...figures, from, to }, {})],
-  };
+  return { ...network, arcs: [...network.arcs, changedArc({ from, to, ...newArcFigures(network) }, {})] };
 }
 
 export const deleteArc = (network: Network, index: number): Network => ({

@@ -5,9 +5,9 @@ import type { Hit } from '../../drawing/marks';
 import { arcName, nameOfNodeAt } from '../../network/names';
 import type { Drawing } from '../graph/drawing';
 import { clientPoint, TAP_SLOP } from '../graph/gestures';
-import { arcP, network } from '../state/network';
+import { network } from '../state/network';
 import { toast } from '../state/notices';
-import { addArc, addNode, moveNode, pinned, typicalArc } from './operations';
+import { addArc, addNode, moveNode, pinned } from './operations';
 import { act, edit, select } from './session';
 import { canRestore, failPart, improvePart } from './what-if';
 
@@ -58,18 +58,16 @@ function tap(drawing: Drawing, point: Point): void {
 function drawArc(drawing: Drawing, start: number, point: Point): boolean {
   const end = drawing.hit(point, { arcs: false })?.index;
   if (end === start) return false;
-  const like = typicalArc(network.value, arcP.value);
   const drawn = act(
     (before) => {
       const next = end === undefined ? addNode(before, aligned(drawing, point)) : pinned(before);
-      return addArc(next, next.nodes[start]?.id ?? '', next.nodes.at(end ?? -1)?.id ?? '', like);
+      return addArc(next, next.nodes[start]?.id ?? '', next.nodes.at(end ?? -1)?.id ?? '');
     },
     `Added an arc from ${nameOfNodeAt(network.value, start)}.`,
   );
   if (!drawn) return false;
   const index = network.value.arcs.length - 1;
   select({ kind: 'arc', index });
-  if (like !== undefined) toast(`${arcName(index)} has the figures of a typical arc, ${arcName(like)}`);
   return true;
 }
 

@@ -13,6 +13,7 @@ import { toast } from '../state/notices';
 import { Button } from '../ui/button';
 import { NumberField, Select } from '../ui/fields';
 import { Icon } from '../ui/icon';
+import { ChanceField } from './chance-field';
 import { commonP, setAllProbabilities } from './operations';
 import { type QuestionChoice, setDemand, terminalsOf } from './question';
 import { edit } from './session';
@@ -127,7 +128,7 @@ export function QuestionFields(): JSX.Element {
             onChange={(demand) => reword((before) => setDemand(before, demand))}
           />
         )}
-        <NumberField
+        <ChanceField
           label={
             <>
               <i>p</i> of every arc
@@ -135,9 +136,7 @@ export function QuestionFields(): JSX.Element {
           }
           placeholder={shown.arcs.length > 0 ? 'mixed' : ''}
           disabled={shown.arcs.length === 0}
-          min={0}
-          max={1}
-          value={commonP(shown)}
+          value={commonP(shown.arcs)}
           onChange={(p) => edit((before) => setAllProbabilities(before, p))}
         />
       </div>

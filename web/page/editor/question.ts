@@ -1,4 +1,5 @@
 // Edits of what a network asks. Each leaves a question that has a meaning, or is refused.
+import { statesOf } from '../../network/law';
 import type { Network, Role } from '../../network/model';
 import { nameOfNode } from '../../network/names';
 import { checkQuestion, sourcesOf } from '../../network/question';
@@ -20,7 +21,7 @@ export function askingOf(network: Network): QuestionChoice {
   return sink.length > 1 ? 'sinks' : source.length > 1 ? 'sources' : 'pair';
 }
 
-/** The first of each list is the network's `source` or `sink`. Empty fields are left out, as in version 1. */
+/** The first of each list is the network's `source` or `sink`. Empty fields are left out. */
 export function withTerminals(network: Network, terminals: Record<Role, readonly string[]>): Network {
   const { alsoFrom: _, alsoTo: all, ...rest } = network;
   const [source, ...alsoFrom] = new Set(terminals.source);
@@ -42,7 +43,7 @@ export function withTerminals(network: Network, terminals: Record<Role, readonly
 /** A demand that the least of the arcs can carry, to start from. */
 function firstDemand({ arcs }: Network): number {
   const amounts = arcs.flatMap(
-    ({ capacity = 0, states }) => states?.map((state) => state.capacity) ?? capacity,
+    ({ capacity = 0, law }) => statesOf(law)?.map((state) => state.capacity) ?? capacity,
   );
   const least = amounts.reduce((so, amount) => (amount > 0 ? Math.min(so, amount) : so), Infinity);
   return least < Infinity ? least : 1;

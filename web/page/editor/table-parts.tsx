@@ -1,9 +1,11 @@
 // What the tables of arcs and of nodes share.
 import type { JSX } from 'preact';
 import { clamp } from '../../drawing/geometry';
-import { isRepairable } from '../../network/fields';
-import type { Arc, Part } from '../../network/model';
+import { fieldText } from '../../network/fields';
+import { ageingRate, type Figures, figuresOf } from '../../network/law';
+import type { Part } from '../../network/model';
 import { formatP } from '../../text/numbers';
+import { network } from '../state/network';
 import { type ArcColumn, COLUMNS } from './columns';
 
 /** In characters. A longer text is cut short, so that one name cannot push the figures out of sight. */
@@ -29,7 +31,10 @@ export function ColumnHead({ column, room }: { column: ArcColumn; room: number }
   );
 }
 
-/** A p as it was typed, or rounded where it follows from other figures. */
-export function pText(part: Part & Pick<Arc, 'states'>, p: number): string {
-  return isRepairable(part) || part.q !== undefined || part.states ? formatP(p) : String(part.p ?? '');
+/** A figure as it was given. Where p follows from other figures, it is the core's `p`, rounded. */
+export function figureCell({ law }: Part, column: keyof Figures, p = Number.NaN): string {
+  const given = fieldText(column, figuresOf(law)[column]);
+  const aged = network.value.hours !== undefined && ageingRate(law) !== undefined;
+  if (column !== 'p' || !law || (given !== undefined && !aged)) return given ?? '';
+  return Number.isNaN(p) ? '' : formatP(p);
 }

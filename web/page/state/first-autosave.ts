@@ -1,5 +1,5 @@
 // The autosave's first form: one list under one key. Its entries stay there until they are changed or deleted.
-// The list also gets a copy of the latest work, where version 1 can hold it, for older copies of the page to open.
+// An entry marked as a copy repeats a piece of work that is kept in a later form.
 import * as v from 'valibot';
 import { readStored, removeStored, writeStored } from './storage';
 
@@ -17,23 +17,13 @@ function allEntries(): FirstEntry[] {
   }
 }
 
-function write(entries: readonly FirstEntry[]): boolean {
-  if (entries.length > 0) return writeStored(KEY, JSON.stringify(entries));
-  removeStored(KEY);
-  return true;
-}
-
 /** The work that an older page saved. */
 export const firstEntries = (): FirstEntry[] => allEntries().filter(({ copy }) => !copy);
 
 export function removeFirstEntry(work: string, which: 'copy' | 'original'): void {
   const entries = allEntries();
   const rest = entries.filter((entry) => entry.work !== work || Boolean(entry.copy) !== (which === 'copy'));
-  if (rest.length < entries.length) write(rest);
-}
-
-/** Replaces the one copy. Where there is no room, there is then no copy, and so none that is out of date. */
-export function copyForOlderPages(work: string, columns: unknown): void {
-  const originals = firstEntries();
-  if (!write([{ work, columns, copy: true }, ...originals])) write(originals);
+  if (rest.length === entries.length) return;
+  if (rest.length > 0) writeStored(KEY, JSON.stringify(rest));
+  else removeStored(KEY);
 }

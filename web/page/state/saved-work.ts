@@ -2,15 +2,17 @@
 // whichever tab made it. Nothing here removes a piece to make room.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import { versionOf } from '../../network/fields';
+import { VERSION } from '../../network/fields';
 import { fromColumns, toColumns } from '../../network/link/columns';
 import type { Network } from '../../network/model';
 import { Refusal } from '../../text/refusal';
-import { copyForOlderPages, type FirstEntry, firstEntries, removeFirstEntry } from './first-autosave';
+import { type FirstEntry, firstEntries, removeFirstEntry } from './first-autosave';
 import { readStored, removeStored, storedKeys, writeStored } from './storage';
 
 /** The version is in the key, so that a page never writes over a form that it cannot read. */
-const PREFIX = 'layercut.work.v2.';
+const PREFIX = `layercut.work.v${VERSION}.`;
+/** A piece stays under this until it is changed. */
+const SECOND = 'layercut.work.v2.';
 
 /** Begins the id of a piece that is still in the first form. */
 const FIRST = 'v1-';
@@ -55,7 +57,7 @@ export function findWork(id: string): SavedWork | undefined {
       .flatMap(fromFirstEntry)
       .find((piece) => piece.id === id);
   try {
-    return { ...v.parse(Stored, JSON.parse(readStored(PREFIX + id) ?? '')), id };
+    return { ...v.parse(Stored, JSON.parse(readStored(PREFIX + id) ?? readStored(SECOND + id) ?? '')), id };
   } catch {
     return undefined;
   }
@@ -63,10 +65,13 @@ export function findWork(id: string): SavedWork | undefined {
 
 /** Newest first. Read afresh each time, since another tab may have added to it. */
 export function listWork(): SavedWork[] {
-  const dated = storedKeys()
-    .flatMap((key) => (key.startsWith(PREFIX) && findWork(key.slice(PREFIX.length))) || [])
+  const ids = storedKeys().flatMap((key) =>
+    [PREFIX, SECOND].flatMap((prefix) => (key.startsWith(prefix) ? key.slice(prefix.length) : [])),
+  );
+  const dated = [...new Set(ids)]
+    .flatMap((id) => findWork(id) ?? [])
     .sort((a, b) => (b.saved ?? 0) - (a.saved ?? 0));
-  // An older page takes the copy that was left for it as its own.
+  // Version 2 left a copy of its latest piece in the first form, which a page of version 1 may have saved as its own.
   const isCopy = ({ columns }: SavedWork) => dated.some((piece) => piece.columns === columns);
   return [
     ...dated,
@@ -77,10 +82,10 @@ export function listWork(): SavedWork[] {
 }
 
 /** Undefined if the piece is damaged, or from a later Layercut. */
-export function networkIn({ columns, deflated }: SavedWork): Network | undefined {
+export function networkIn({ columns, deflated, version }: SavedWork): Network | undefined {
   try {
     const text = deflated ? strFromU8(inflateSync(strToU8(atob(columns), true))) : columns;
-    return fromColumns(JSON.parse(text));
+    return version > VERSION ? undefined : fromColumns(JSON.parse(text), version);
   } catch {
     return undefined;
   }
@@ -100,18 +105,21 @@ export function asWork(id: string, network: Network, notes?: readonly string[]):
     nodes: network.nodes.length,
     arcs: network.arcs.length,
     notes: notes && [...notes],
-    version: versionOf(network),
+    version: VERSION,
     deflated,
     columns: deflated ? btoa(strFromU8(deflateSync(strToU8(text), { level: 1 }), true)) : text,
   };
 }
 
-export function deleteWork(id: string): void {
+function deleteEarlierForms(id: string): void {
+  removeStored(SECOND + id);
   if (id.startsWith(FIRST)) removeFirstEntry(id.slice(FIRST.length), 'original');
-  else {
-    removeStored(PREFIX + id);
-    removeFirstEntry(id, 'copy');
-  }
+  else removeFirstEntry(id, 'copy');
+}
+
+export function deleteWork(id: string): void {
+  removeStored(PREFIX + id);
+  deleteEarlierForms(id);
 }
 
 /**
@@ -121,8 +129,6 @@ export function deleteWork(id: string): void {
 export function storeWork({ id: given, ...stored }: SavedWork): SavedWork | undefined {
   const id = given.startsWith(FIRST) ? newWorkId() : given;
   if (!writeStored(PREFIX + id, JSON.stringify(stored))) return undefined;
-  if (id !== given) deleteWork(given);
-  if (stored.version === 1 && !stored.deflated) copyForOlderPages(id, JSON.parse(stored.columns));
-  else removeFirstEntry(id, 'copy');
+  deleteEarlierForms(given);
   return { ...stored, id };
 }

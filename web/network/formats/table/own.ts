@@ -1,11 +1,11 @@
 // Layercut's own CSV: a plain table of arcs, then rows that start with # and hold the rest of the network.
 
 import { csvField } from '../../../text/table-text';
-import { ARC_FIELDS, type FieldOf, fieldTexts, NODE_FIELDS, stated, versionOf } from '../../fields';
+import { ARC_FIELDS, type FieldOf, fieldsInUse, fieldTexts, NODE_FIELDS, VERSION } from '../../fields';
+import type { FlatNetwork } from '../../flat';
 import { frameText, parseFrame } from '../../map-frame';
-import type { Network } from '../../model';
 import type { Draft } from '../../reading/draft';
-import { checkVersion } from '../layercut';
+import { checkedVersion } from '../layercut';
 import { OWN_ROW, type Row } from './rows';
 
 /**
@@ -30,7 +30,6 @@ export function unguarded(cell: string): string {
 /** Reads the rows that start with #, if the file is ours, and returns the others. */
 export function readOwnRows(rows: readonly Row[], draft: Draft): readonly Row[] {
   if (!rows.some((row) => row.cells[0]?.toLowerCase() === '#layercut')) return rows;
-  draft.ownFormat = true;
   const names =
     rows.find((row) => row.cells[0]?.toLowerCase() === '#nodes')?.cells.slice(2) ??
     NODE_FIELDS.map(({ key }) => key);
@@ -38,9 +37,9 @@ export function readOwnRows(rows: readonly Row[], draft: Draft): readonly Row[] 
     const key = OWN_ROW.exec(cells[0] ?? '')?.[1]?.toLowerCase();
     if (!key) continue;
     const [value = '', ...others] = cells.slice(1).map(unguarded);
-    if (key === 'layercut') checkVersion(value, place);
+    if (key === 'layercut') draft.version = checkedVersion(value, place);
     if (key === 'map') draft.map = parseFrame(value);
-    if (key === 'demand') draft.ask(key, value);
+    if (key === 'demand' || key === 'hours') draft.ask(key, value);
     if (key === 'allterminal') draft.ask('alsoTo', 'all');
     if (key.startsWith('also')) draft.ask(key === 'alsoto' ? 'alsoTo' : 'alsoFrom', JSON.stringify([value]));
     if (key === 'name' || key === 'source' || key === 'sink') draft[key] = value;
@@ -58,11 +57,10 @@ const withMark = (text: string): string => (/[^ -~\n]/.test(text) ? `\ufeff${tex
 
 const nameCell = (name: string): string => csvField(guarded(name));
 
-/** The fields of version 1 always have a column; a later one has it only where it is used. */
+/** A field has a column where it is used, and p always, so that there is a place to type it. */
 function columnsOf<Owner>(fields: readonly FieldOf<Owner>[], items: readonly Owner[]) {
-  const used = fields.filter(
-    ({ key, since }) => since === 1 || items.some((item) => item[key] !== undefined),
-  );
+  const inUse = fieldsInUse(fields, items);
+  const used = fields.filter((field) => field.key === 'p' || inUse.includes(field));
   const cellsOf = (item: Owner): string[] => {
     const texts = fieldTexts(used, item);
     return used.map(({ key, kind }) =>
@@ -72,8 +70,8 @@ function columnsOf<Owner>(fields: readonly FieldOf<Owner>[], items: readonly Own
   return [used.map(({ key }) => key), cellsOf] as const;
 }
 
-export function writeCsv(network: Network): string {
-  const { name, source, sink, alsoFrom = [], alsoTo = [], demand, nodes, arcs } = network;
+export function writeCsv(network: FlatNetwork): string {
+  const { name, source, sink, alsoFrom = [], alsoTo = [], demand, hours, nodes, arcs } = network;
   const [[p = '', ...arcColumns], arcCells] = columnsOf(ARC_FIELDS, arcs);
   const [nodeColumns, nodeCells] = columnsOf(NODE_FIELDS, nodes);
   const rows = [
@@ -81,18 +79,19 @@ export function writeCsv(network: Network): string {
     ...arcs.map((arc) => [
       nameCell(arc.from),
       nameCell(arc.to),
-      ...arcCells(stated(arc)).toSpliced(1, 0, arc.directed ? 'yes' : 'no'),
+      ...arcCells(arc).toSpliced(1, 0, arc.directed ? 'yes' : 'no'),
     ]),
-    ['#layercut', versionOf(network)],
+    ['#layercut', VERSION],
     ...(name === undefined ? [] : [['#name', nameCell(name)]]),
     ['#source', nameCell(source)],
     ['#sink', nameCell(sink)],
     ...alsoFrom.map((id) => ['#alsoFrom', nameCell(id)]),
     ...(alsoTo === 'all' ? [['#allTerminal']] : alsoTo.map((id) => ['#alsoTo', nameCell(id)])),
     ...(demand === undefined ? [] : [['#demand', demand]]),
+    ...(hours === undefined ? [] : [['#hours', hours]]),
     ...(network.map ? [['#map', nameCell(frameText(network.map))]] : []),
     ['#nodes', 'id', ...nodeColumns],
-    ...nodes.map((node) => ['#node', nameCell(node.id), ...nodeCells(stated(node))]),
+    ...nodes.map((node) => ['#node', nameCell(node.id), ...nodeCells(node)]),
   ];
   const length = Math.max(4 + arcColumns.length, 2 + nodeColumns.length);
   return withMark(

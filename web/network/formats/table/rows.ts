@@ -30,7 +30,7 @@ export const TOP = 100;
 /** The same, in characters. */
 const HEAD = 100_000;
 /** The rows in which Layercut's own CSV keeps what a list of arcs cannot. */
-export const OWN_ROW = /^#(layercut|name|source|sink|also(?:from|to)|allterminal|demand|map|nodes?)\b/i;
+export const OWN_ROW = /^#(layercut|name|source|sink|also(?:from|to)|allterminal|demand|hours|map|nodes?)\b/i;
 
 export const isOwnCsv = (text: string): boolean => /^[ "]*#layercut\b/im.test(text);
 

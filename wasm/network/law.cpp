@@ -1,0 +1,83 @@
+#include "network/law.hpp"
+
+#include <cmath>
+#include <map>
+
+#include "network/refusal.hpp"
+
+namespace layercut {
+
+namespace {
+
+// Probabilities that were rounded to be written down may miss 1 by this much.
+constexpr double kSumTolerance = 1e-6;
+
+double checked_capacity(double capacity) {
+  if (!(capacity >= 0 && std::isfinite(capacity))) throw Refusal("A capacity must be a number, 0 or more.");
+  return capacity;
+}
+
+Probability above_zero(const std::vector<CapacityState>& states) {
+  Probability sums{0, 0};
+  for (const auto [capacity, chance] : states)
+    (checked_capacity(capacity) > 0 ? sums.works : sums.fails) += Probability::of(chance).works;
+  const double total = sums.works + sums.fails;
+  if (std::abs(total - 1) > kSumTolerance)
+    throw Refusal("The probabilities of an arc's states must sum to 1.");
+  return {sums.works / total, sums.fails / total};
+}
+
+struct ChanceAt {
+  std::optional<double> hours;
+
+  using Result = std::optional<Probability>;
+
+  Result operator()(law::Unstated /*unused*/) const { return std::nullopt; }
+  Result operator()(const law::Chance& given) const { return given.probability; }
+  Result operator()(const law::States& given) const { return above_zero(given.states); }
+  Result operator()(const law::Repaired& given) const {
+    return given.mtbf == HUGE_VAL ? Probability{} : Probability::availability(given.mtbf, given.mttr);
+  }
+  Result operator()(const law::Lifetime& given) const {
+    if (!hours) return std::nullopt;
+    if (!(*hours >= 0 && std::isfinite(*hours)))
+      throw Refusal("A time must be a number of hours, 0 or more.");
+    if (!(given.failure_rate >= 0 && std::isfinite(given.failure_rate)))
+      throw Refusal("A failure rate must be a number, 0 or more.");
+    return Probability{std::exp(-given.failure_rate * *hours), -std::expm1(-given.failure_rate * *hours)};
+  }
+};
+
+}  // namespace
+
+std::optional<Probability> chance_of(const Law& law, std::optional<double> hours) {
+  return std::visit(ChanceAt{hours}, law);
+}
+
+std::optional<Probability> GivenPart::probability(std::optional<double> hours) const {
+  if (!carries.empty() && above_zero(carries).works == 0) return Probability{0, 1};
+  return hours && ageing ? chance_of(*ageing, hours) : chance_of(law, hours);
+}
+
+Lifetime GivenPart::lifetime(std::optional<double> hours) const {
+  Lifetime result;
+  if (ageing) result.failure_rate = ageing->failure_rate;
+  const auto* repaired = std::get_if<law::Repaired>(&law);
+  if (repaired != nullptr && !hours) result.cycle_hours = repaired->mtbf + repaired->mttr;
+  return result;
+}
+
+Capacities capacities_of(const std::vector<CapacityState>& states) {
+  std::map<double, double> chances;
+  double total = 0;
+  for (const auto [each, chance] : states) {
+    if (!(each > 0 && chance > 0)) continue;
+    chances[each] += chance;
+    total += chance;
+  }
+  Capacities result;
+  for (const auto& [each, chance] : chances) result.push_back({each, chance / total});
+  return result;
+}
+
+}  // namespace layercut

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "network/problem.hpp"
+
+namespace layercut {
+
+// What a user has said of how a part fails: the kinds of web/network/law.ts, in its order. Times are in
+// hours.
+namespace law {
+
+struct Unstated {};
+
+struct Chance {
+  Probability probability;
+};
+
+// The MTBF is infinite where the part never fails.
+struct Repaired {
+  double mtbf;
+  double mttr;
+};
+
+// It works at first, and is not repaired.
+struct Lifetime {
+  double failure_rate;
+};
+
+struct States {
+  std::vector<CapacityState> states;
+};
+
+}  // namespace law
+
+using Law = std::variant<law::Unstated, law::Chance, law::Repaired, law::Lifetime, law::States>;
+
+// The chance of working: after `hours` for a lifetime, and in the long run for the rest. Nothing where the
+// law is unstated, or is a lifetime and has no time. A figure out of range is refused.
+std::optional<Probability> chance_of(const Law& law, std::optional<double> hours = std::nullopt);
+
+// What an arc with these states carries when it works.
+Capacities capacities_of(const std::vector<CapacityState>& states);
+
+// An arc or a node, as it is given.
+struct GivenPart {
+  Law law;
+  // How it ages on a mission, whatever its law says of the long run.
+  std::optional<law::Lifetime> ageing = std::nullopt;
+  // Its states, or its one capacity with a probability of 1. Empty where it is unlimited.
+  std::vector<CapacityState> carries = {};
+
+  // At the end of a mission of `hours`, or else in the long run. A part that can carry nothing never works.
+  [[nodiscard]] std::optional<Probability> probability(std::optional<double> hours) const;
+
+  [[nodiscard]] Lifetime lifetime(std::optional<double> hours) const;
+};
+
+}  // namespace layercut

@@ -1,0 +1,144 @@
+// Networks as programs have them: the fields of the network file, in plain objects that are the program's own.
+import { ARC_FIELDS, type FieldOf, KINDS, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../network/fields';
+import { amountOf, complement, type Figure, type FigureField, hasUnit, parseFigure } from '../network/figure';
+import { type FlatArc, type FlatNetwork, type FlatNode, flatten, UNSTATED_P } from '../network/flat';
+import { FIGURE_FIELDS, type Figures } from '../network/law';
+import { checkSize } from '../network/limits';
+import { type ReadResult, readNetwork } from '../network/read';
+import { sameNetwork } from '../network/same';
+import { Refusal } from '../text/refusal';
+import { check, checkMembers, ID, IDS, isObject, ofType, type Rule, SINKS } from './checks';
+
+type Numbers<Flat> = Omit<Flat, FigureField> & { readonly [Field in FigureField]?: number } & {
+  /** The figures that were given in other units than hours, such as "2 per year". Files are written with these. */
+  readonly givenAs?: { readonly [Field in FigureField]?: string };
+};
+
+export type Arc = Numbers<FlatArc>;
+/** A p of "unstated" marks a node whose figure is still to come. */
+export type NetworkNode = Omit<Numbers<FlatNode>, 'p'> & { readonly p?: number | typeof UNSTATED_P };
+
+export interface Network extends Omit<FlatNetwork, 'nodes' | 'arcs'> {
+  readonly nodes: readonly NetworkNode[];
+  readonly arcs: readonly Arc[];
+}
+
+/** A network as `readNetwork` gives it, or written by hand, where `nodes` may be left out. */
+export interface NetworkInput extends Omit<FlatNetwork, 'nodes'> {
+  /** The version of the network file that it follows; the latest, unless given. */
+  readonly layercut?: number;
+  readonly nodes?: readonly FlatNode[];
+}
+
+function inNumbers<Flat extends Figures>(part: Flat): Numbers<Flat> {
+  const texts = FIGURE_FIELDS.filter(
+    (field) => typeof part[field] === 'string' && part[field] !== UNSTATED_P,
+  );
+  if (texts.length === 0) return part as Numbers<Flat>;
+  const numbers: Record<string, unknown> = { ...(part as object) };
+  const givenAs: Record<string, string> = {};
+  for (const field of texts) {
+    const figure = part[field] as string;
+    if (hasUnit(figure)) givenAs[field] = figure;
+    if (field === 'p') {
+      delete numbers.p;
+      numbers.q = complement(figure);
+    } else numbers[field] = amountOf(figure);
+  }
+  return { ...numbers, ...(Object.keys(givenAs).length > 0 && { givenAs }) } as Numbers<Flat>;
+}
+
+/** A figure that the program has not changed goes back to the unit that it was given in. */
+function asGiven(part: unknown): unknown {
+  if (!isObject(part) || !part.givenAs) return part;
+  const { givenAs, ...rest } = part;
+  const kept = Object.entries(givenAs).filter(([field, figure]) => amountOf(figure) === part[field]);
+  return { ...rest, ...Object.fromEntries(kept) };
+}
+
+/** What is known of a network's reading. */
+export type Reading = Pick<ReadResult, 'network' | 'notes' | 'blanks'>;
+
+const readings = new WeakMap<object, Reading>();
+
+/** A copy for a program to keep, and to change. */
+export function handOver(reading: Reading): Network {
+  const flat = flatten(reading.network);
+  const network = structuredClone({
+    ...flat,
+    nodes: flat.nodes.map(inNumbers),
+    arcs: flat.arcs.map(inNumbers),
+  });
+  readings.set(network, { ...reading, notes: [...reading.notes] });
+  return network;
+}
+
+/** A number, or text that needs to be: with a unit, or with more digits than a number holds. */
+export function figureRule(field: FigureField): Rule {
+  const [what, holds] = KINDS[field];
+  const parsed = (value: unknown): Figure | undefined =>
+    typeof value === 'string' ? parseFigure(field, value) : undefined;
+  const isText = (value: unknown) => /\p{L}{1,}$/u.test(String(value)) || typeof parsed(value) === 'string';
+  return [what, (value) => holds(value) || (isText(value) && holds(parsed(value)))];
+}
+
+const isFigureField = (kind: string): kind is FigureField => FIGURE_FIELDS.some((field) => field === kind);
+
+const rulesOf = <Owner>(fields: readonly FieldOf<Owner>[]): Record<string, Rule> =>
+  Object.fromEntries(
+    fields.map(({ key, kind }) => [key, isFigureField(kind) ? figureRule(kind) : KINDS[kind]]),
+  );
+
+const LIST: Rule = ['a list', Array.isArray];
+const NAME: Rule = ['text', ID[1]];
+const GIVEN_AS: Rule = [
+  'as readNetwork gave it',
+  (value) => isObject(value) && Object.values(value).every(hasUnit),
+];
+
+const NETWORK: Record<string, Rule> = {
+  ...rulesOf(NETWORK_FIELDS),
+  ...{ source: ID, sink: ID, alsoFrom: IDS, alsoTo: SINKS, nodes: LIST, arcs: LIST },
+  ...{ directed: ofType('boolean'), layercut: ofType('number') },
+};
+const ARC: Record<string, Rule> = {
+  ...{ from: ID, to: ID, directed: ofType('boolean') },
+  ...{ ...rulesOf(ARC_FIELDS), name: NAME, givenAs: GIVEN_AS },
+};
+const [, isNodeP] = figureRule('p');
+const NODE: Record<string, Rule> = {
+  ...{ id: ID, ...rulesOf(NODE_FIELDS), label: NAME, givenAs: GIVEN_AS },
+  p: [KINDS.p[0], (value) => value === UNSTATED_P || isNodeP(value)],
+};
+const STATE: Record<string, Rule> = { capacity: KINDS.amount, p: KINDS.p };
+
+function checkNetwork(network: NetworkInput): void {
+  if (!isObject(network) || 'network' in network)
+    throw new Refusal('This is no network: it has no arcs. Of what readNetwork returns, pass its `network`.');
+  checkMembers('network', network, NETWORK);
+  const { arcs, nodes } = network;
+  check('network.arcs', arcs, LIST);
+  for (const role of ['source', 'sink'] as const) check(`network.${role}`, network[role], ID);
+  checkSize(nodes?.length ?? 0, arcs.length);
+  for (const [at, arc] of arcs.entries()) {
+    for (const [index, state] of Array.isArray(arc?.states) ? arc.states.entries() : [])
+      checkMembers(`arcs[${at}].states[${index}]`, state, STATE);
+    checkMembers(`arcs[${at}]`, arc, ARC);
+    for (const end of ['from', 'to'] as const) check(`arcs[${at}].${end}`, arc[end], ID);
+  }
+  for (const [at, node] of nodes?.entries() ?? []) if (!ID[1](node)) checkMembers(`nodes[${at}]`, node, NODE);
+}
+
+/** The network as it is at this moment, with the notes of the file that it came from while it is unchanged. */
+export function takeOver(input: NetworkInput): Reading {
+  checkNetwork(input);
+  const file = {
+    ...input,
+    layercut: input.layercut ?? VERSION,
+    nodes: input.nodes?.map(asGiven),
+    arcs: input.arcs.map(asGiven),
+  };
+  const { network, notes } = readNetwork(JSON.stringify(file), { format: 'layercut' });
+  const earlier = readings.get(input);
+  return earlier && sameNetwork(earlier.network, network) ? earlier : { network, notes, blanks: {} };
+}

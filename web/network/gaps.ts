@@ -1,0 +1,102 @@
+// What a network still lacks before anything can be computed. Nothing fills a gap but the user's word.
+import { Refusal } from '../text/refusal';
+import { counted, quote } from '../text/wording';
+import type { Figure } from './figure';
+import { ageingRate, FIGURE_NAMES, type Law, orChance } from './law';
+import type { Network, Part } from './model';
+import { arcEnds, nameOfNodeAt } from './names';
+
+export type Owner = 'arcs' | 'nodes';
+
+export interface Gap {
+  readonly of: Owner;
+  /** A part that only ages lacks its repair time where other parts have one, and otherwise the mission time. */
+  readonly lacks: 'figure' | 'mttr' | 'hours';
+  /** Their indices, rising. */
+  readonly parts: readonly [number, ...number[]];
+}
+
+/** Where a file leaves out the figure of the first part with each kind of law, as `line 3, column "MTTR"`. */
+export type Blanks = { [Of in Owner]?: Partial<Record<Law['kind'], string>> };
+
+const someLaw = ({ arcs, nodes }: Network, test: (law?: Law) => boolean): boolean =>
+  arcs.some(({ law }) => test(law)) || nodes.some(({ law }) => test(law));
+
+export const hasRepairTimes = (network: Network): boolean =>
+  someLaw(network, (law) => law?.kind === 'repaired');
+
+/** Then the reliability can be followed over time. */
+export const hasFailureRates = (network: Network): boolean =>
+  someLaw(network, (law) => ageingRate(law) !== undefined);
+
+function findGaps(network: Network): Gap[] {
+  const ageing = hasRepairTimes(network) ? 'mttr' : 'hours';
+  const kinds = network.hours === undefined ? (['lifetime', 'unstated'] as const) : (['unstated'] as const);
+  return kinds.flatMap((kind) =>
+    (['arcs', 'nodes'] as const).flatMap((of): Gap[] => {
+      const [first, ...rest] = network[of].flatMap(({ law }, index) => (law?.kind === kind ? index : []));
+      return first === undefined
+        ? []
+        : [{ of, lacks: kind === 'unstated' ? 'figure' : ageing, parts: [first, ...rest] }];
+    }),
+  );
+}
+
+const found = new WeakMap<Network, Gap[]>();
+
+export function gapsOf(network: Network): readonly Gap[] {
+  const gaps = found.get(network) ?? findGaps(network);
+  found.set(network, gaps);
+  return gaps;
+}
+
+/** Gives p to the arcs, or the nodes, that lack a figure, and to no others. */
+export function withMissing(network: Network, of: Owner, p: Figure): Network {
+  const lacking = new Set(
+    gapsOf(network).flatMap((gap) => (gap.of === of && gap.lacks !== 'hours' ? gap.parts : [])),
+  );
+  const filled = (part: Part, index: number) =>
+    part.law && lacking.has(index) ? { ...part, law: orChance(part.law, p) } : part;
+  return lacking.size === 0 ? network : { ...network, [of]: network[of].map(filled) };
+}
+
+function partText(network: Network, of: Owner, index: number): string {
+  if (of === 'nodes') return quote(nameOfNodeAt(network, index));
+  const name = network.arcs[index]?.name;
+  return `${name === undefined ? `a${index + 1}` : quote(name)}, ${quote(arcEnds(network, index))}`;
+}
+
+/** What the parts have and lack, to follow "has" or "have". */
+export function lackText(network: Network, { of, lacks, parts }: Gap): string {
+  const law = network[of][parts[0]]?.law;
+  if (law?.kind !== 'lifetime')
+    return law?.beside ? 'an MTTR, but no MTBF or failure rate' : 'no chance of working';
+  return `${law.field === 'mtbf' ? 'an' : 'a'} ${FIGURE_NAMES[law.field]}, but no MTTR${lacks === 'hours' ? ' or mission time' : ''}`;
+}
+
+function refusalText(network: Network, gap: Gap, blanks: Blanks): string {
+  const { of, lacks, parts } = gap;
+  const noun = of === 'arcs' ? 'arc' : 'node';
+  const where = blanks[of]?.[lacks === 'figure' ? 'unstated' : 'lifetime'];
+  const first = partText(network, of, parts[0]) + (where ? ` (${where})` : '');
+  const lack =
+    parts.length === 1
+      ? `The ${noun} ${first}${of === 'arcs' && !where ? ',' : ''} has ${lackText(network, gap)}.`
+      : `${counted(parts.length, noun)} have ${lackText(network, gap)}; the first is ${first}.`;
+  const flag = of === 'arcs' ? '--missing-p P (missingP)' : '--missing-node-p P (missingNodeP)';
+  const perfect =
+    of === 'nodes' || network.nodes.some(({ law }) => law) ? '; 1 means that they never fail' : '';
+  const mission = '--hours T (hours) for the chance of lasting T hours without repair';
+  const advice = {
+    figure: `Fill the figures in, or give ${flag} for the ${of} that have none${perfect}.`,
+    mttr: `Fill the MTTR in, or give ${flag} for the ${of} that have none, or ${mission}.`,
+    hours: `Give ${mission}, or add repair times for the availability.`,
+  };
+  return `${lack} ${advice[lacks]}`;
+}
+
+/** Refuses a network with gaps, naming each and the flag that closes it. */
+export function checkStated(network: Network, blanks: Blanks = {}): void {
+  const gaps = gapsOf(network);
+  if (gaps.length > 0) throw new Refusal(gaps.map((gap) => refusalText(network, gap, blanks)).join('\n'));
+}

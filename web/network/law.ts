@@ -1,0 +1,196 @@
+// A part's law: what its user has said of how it fails. Which figure counts is decided here and nowhere else; the core
+// turns a law into a chance (wasm/network/law.hpp).
+import { Refusal } from '../text/refusal';
+import { amountOf, complement, type Figure, type FigureField, figureText, scaled, tidy } from './figure';
+
+export interface CapacityState {
+  readonly capacity: number;
+  readonly p: number;
+}
+
+/** A law as files, links and tables spell it. */
+export interface Figures {
+  /** The chance that it works. */
+  readonly p?: Figure;
+  /** The chance that it fails. */
+  readonly q?: Figure;
+  /** The mean times between failures and to repair. */
+  readonly mtbf?: Figure;
+  readonly mttr?: Figure;
+  readonly failureRate?: Figure;
+  /** Their probabilities sum to 1. */
+  readonly states?: readonly CapacityState[];
+}
+
+/** How often a part fails, said in either way. */
+interface Failures {
+  readonly field: 'mtbf' | 'failureRate';
+  readonly figure: Figure;
+}
+
+export type Law = (
+  | { readonly kind: 'unstated' }
+  | { readonly kind: 'chance'; readonly field: 'p' | 'q'; readonly figure: Figure }
+  | ({ readonly kind: 'repaired'; readonly mttr: Figure } & Failures)
+  | ({ readonly kind: 'lifetime' } & Failures)
+  | { readonly kind: 'states'; readonly states: readonly CapacityState[] }
+) & {
+  /** Figures that were given too, and do not decide the chance of working in the long run. */
+  readonly beside?: Figures;
+};
+
+export const FIGURE_FIELDS: readonly FigureField[] = ['p', 'q', 'mtbf', 'mttr', 'failureRate'];
+/** The figures of failure and repair in time. */
+export const TIME_FIELDS = ['mtbf', 'mttr', 'failureRate'] as const;
+
+export const UNSTATED: Law = { kind: 'unstated' };
+
+export const chance = (p: Figure): Law => ({ kind: 'chance', field: 'p', figure: p });
+
+function beside(law: Law, figures: Figures): Law {
+  const given = Object.entries(figures).filter(([, value]) => value !== undefined);
+  return given.length > 0 ? { ...law, beside: Object.fromEntries(given) } : law;
+}
+
+/** The first that is given of: an MTBF with an MTTR, states, q, p, a rate with an MTTR, and a rate or an MTBF alone. */
+export function lawOf({ p, q, mtbf, mttr, failureRate, states }: Figures): Law {
+  if (mtbf !== undefined && mttr !== undefined)
+    return beside({ kind: 'repaired', field: 'mtbf', figure: mtbf, mttr }, { failureRate, states });
+  const times = { mtbf, mttr, failureRate };
+  if (states) return beside({ kind: 'states', states }, times);
+  if (q !== undefined) return beside({ kind: 'chance', field: 'q', figure: q }, times);
+  if (p !== undefined) return beside(chance(p), times);
+  if (failureRate !== undefined) {
+    const failures = { field: 'failureRate', figure: failureRate } as const;
+    return mttr === undefined
+      ? beside({ kind: 'lifetime', ...failures }, { mtbf })
+      : { kind: 'repaired', ...failures, mttr };
+  }
+  return mtbf === undefined ? beside(UNSTATED, { mttr }) : { kind: 'lifetime', field: 'mtbf', figure: mtbf };
+}
+
+/** Those of which `lawOf` makes this law. */
+export function figuresOf(law: Law = UNSTATED): Figures {
+  return {
+    ...('field' in law && { [law.field]: law.figure }),
+    ...(law.kind === 'repaired' && { mttr: law.mttr }),
+    ...(law.kind === 'states' && { states: law.states }),
+    ...law.beside,
+  };
+}
+
+export const statesOf = (law?: Law): Figures['states'] =>
+  law?.kind === 'states' ? law.states : law?.beside?.states;
+
+export const hasFigures = (figures: Figures): boolean =>
+  figures.states !== undefined || FIGURE_FIELDS.some((field) => figures[field] !== undefined);
+
+/** Whether the law gives a chance of working without a mission time. */
+export const givesChance = ({ kind }: Law): boolean => kind !== 'unstated' && kind !== 'lifetime';
+
+/** The law, or else one with this chance and the figures that there were. */
+export const orChance = (law: Law, p: Figure): Law =>
+  givesChance(law) ? law : lawOf({ ...figuresOf(law), p });
+
+/** Failures an hour on a mission without repair, if the part ages. */
+export function ageingRate(law?: Law): number | undefined {
+  if (!law || (law.kind === 'chance' && !law.beside)) return undefined;
+  const { failureRate, mtbf } = figuresOf(law);
+  if (failureRate !== undefined) return amountOf(failureRate);
+  return mtbf === undefined ? undefined : 1 / amountOf(mtbf);
+}
+
+/** The mean hours between failures; infinite at a rate of 0. */
+export const hoursBetween = ({ field, figure }: Failures): number =>
+  field === 'mtbf' ? amountOf(figure) : 1 / amountOf(figure);
+
+/** The law after figures are typed over it, where `undefined` clears one. What is typed always counts. */
+export function changedLaw(law: Law | undefined, typed: Figures): Law {
+  const { p, q, states, mtbf, mttr, failureRate } = typed;
+  if ((p ?? q ?? states) !== undefined) return lawOf(typed);
+  const before = figuresOf(law);
+  if (!hasFigures(typed)) return lawOf({ ...before, ...typed });
+  const failures = (mtbf ?? failureRate) === undefined ? before : {};
+  return lawOf({
+    mtbf: failures.mtbf,
+    failureRate: failures.failureRate,
+    mttr: mttr ?? before.mttr,
+    ...typed,
+  });
+}
+
+export const FAILED = chance(0);
+
+export const neverWorks = (law?: Law): boolean =>
+  law?.kind === 'chance' && (law.field === 'p' ? amountOf(law.figure) : complement(law.figure)) === 0;
+
+/** An improved part fails this many times less often: one more nine. */
+const IMPROVEMENT = 10;
+
+/** Below this, a chance of failing reads better as q than as a row of nines. */
+const LEAST_IN_P = 1e-9;
+
+function rarerStates(states: readonly CapacityState[]): CapacityState[] {
+  const greatest = Math.max(...states.map(({ capacity }) => capacity));
+  const best = states.findIndex(({ capacity }) => capacity === greatest);
+  const rarer = states.map((state, at) => ({ ...state, p: at === best ? 0 : tidy(state.p / IMPROVEMENT) }));
+  const rest = tidy(rarer.reduce((sum, state) => sum + state.p, 0));
+  if (rest === 0) throw new Refusal('That arc always has its greatest capacity, so it cannot be improved.');
+  return rarer.with(best, { capacity: greatest, p: complement(rest) });
+}
+
+function rarerChance({ p, q }: Figures): Figures {
+  if (p === undefined) return { q: q && scaled(q, 1 / IMPROVEMENT) };
+  const less = tidy(complement(p) / IMPROVEMENT);
+  return less >= LEAST_IN_P || less === 0 ? { p: complement(less) } : { p: undefined, q: less };
+}
+
+/** The part fails a tenth as often, by whichever figures it has. */
+export function improved(law: Law = chance(1)): Law {
+  if (law.kind === 'unstated') throw new Refusal('That part has no figure to improve. Type its p first.');
+  if (neverWorks(law)) throw new Refusal('That part never works. Type its p instead.');
+  const figures = figuresOf(law);
+  const { mtbf, failureRate, states } = figures;
+  const better = lawOf({
+    ...figures,
+    ...rarerChance(figures),
+    states: states && rarerStates(states),
+    mtbf: mtbf && scaled(mtbf, IMPROVEMENT),
+    failureRate: failureRate && scaled(failureRate, 1 / IMPROVEMENT),
+  });
+  if (figures.mttr === 0 || lawText(better) === lawText(law))
+    throw new Refusal('That part never fails, so it cannot be improved.');
+  return better;
+}
+
+/** What the core works out for a part and its twin together. */
+interface Pair {
+  readonly works: number;
+  readonly fails: number;
+  /** Absent on a mission without repair. */
+  readonly repair?: (mtbf: number, mttr: number) => { readonly mtbf: number; readonly mttr: number };
+}
+
+/** The law of one part that stands for itself and a twin. */
+export function doubled(law: Law | undefined, { works, fails, repair }: Pair): Law {
+  if (repair && law?.kind === 'repaired' && fails > 0)
+    return lawOf(repair(hoursBetween(law), amountOf(law.mttr)));
+  return lawOf(fails < 1e-6 ? { q: fails } : { p: tidy(works) });
+}
+
+export const FIGURE_NAMES: Record<FigureField, string> = {
+  p: 'p',
+  q: 'q',
+  mtbf: 'MTBF',
+  mttr: 'MTTR',
+  failureRate: 'failure rate',
+};
+
+/** "p 0.99", or "failure rate 2 per year, MTTR 8 h". Two laws are the same if these are. */
+export function lawText(law: Law = chance(1)): string {
+  const { states, ...figures } = figuresOf(law);
+  const pieces = Object.entries(figures) as [FigureField, Figure][];
+  const texts = pieces.map(([field, figure]) => `${FIGURE_NAMES[field]} ${figureText(field, figure)}`);
+  if (states) texts.unshift(`states ${states.map(({ capacity, p }) => `${capacity}: ${p}`).join(' / ')}`);
+  return texts.join(', ') || 'no figure';
+}
