@@ -1,7 +1,9 @@
 // The exact method against the release, each through its built API.
+
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { exampleNetwork } from '../../web/network/examples';
+import { flatten } from '../../web/network/flat';
 import { cpuSeconds, hasRealNetworks, readReal, realNetworks } from './exact-timing';
 import { NO_RELEASE, released } from './released';
 import { atLeast, atMost, type Row } from './report';
@@ -50,7 +52,8 @@ async function water(sides): Promise<Row> {
 
 async function slowestReal(sides): Promise<Row> {
   let worst = { ratio: Number.NEGATIVE_INFINITY, detail: '' };
-  for (const { name, network } of realNetworks()) {
+  for (const { name, network: own } of realNetworks()) {
+    const network = flatten(own);
     const ratioOf = ([now, before]: number[]) => Math.max(0, now - FEW_MILLISECONDS) / before;
     let times = await race(sides, network, 3);
     // Among hundreds of short runs, some meet a pause for garbage every time.
@@ -65,7 +68,7 @@ export async function againstRelease(): Promise<Row[]> {
   const old = await released();
   if (!old) return [NO_RELEASE];
   const sides = [await import(pathToFileURL(resolve('dist/api.js')).href), old];
-  const [now, before] = await race(sides, exampleNetwork('grid-11x11'), 7);
+  const [now, before] = await race(sides, flatten(exampleNetwork('grid-11x11')), 7);
   const grid = atMost('grid-11x11: time against the release', now / before, 1.05, both(now, before));
   return hasRealNetworks ? [grid, await water(sides), await slowestReal(sides)] : [grid];
 }

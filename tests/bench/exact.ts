@@ -7,6 +7,7 @@ import { pack } from '../../web/engine/pack';
 import { exampleNetwork } from '../../web/network/examples';
 import type { Network } from '../../web/network/model';
 import { hardCases } from '../support/hard';
+import { pOf, withP } from '../support/laws';
 import { forecasts, preparation } from './exact-forecast';
 import { againstRelease } from './exact-release';
 import { cpuSeconds, quickest } from './exact-timing';
@@ -39,7 +40,7 @@ function solveWithPeer(peer: string, { arcs, source, sink }: Network): { seconds
     const files = [
       arcs.map(({ from, to }) => `${from} ${to}`).join('\n'),
       `${source} ${sink}`,
-      arcs.map(({ p }) => p).join(' '),
+      arcs.map(pOf).join(' '),
     ].map((text, i) => {
       const file = join(folder, `${i}.dat`);
       writeFileSync(file, `${text}\n`);
@@ -102,7 +103,7 @@ async function peakMemory(engine: Engine, name: string, network: Network, truth?
 
 /** Every node fails, the terminals too. */
 function withFailingNodes(network: Network): Network {
-  return { ...network, nodes: network.nodes.map((node) => ({ ...node, p: 0.9 })) };
+  return { ...network, nodes: network.nodes.map((node) => withP(node, 0.9)) };
 }
 
 async function widerQuestions(engine: Engine): Promise<Row[]> {

@@ -2,6 +2,7 @@ import { pack } from '../../web/engine/pack';
 import { exampleNetwork } from '../../web/network/examples';
 import { withOverrides } from '../../web/network/nodes';
 import * as families from '../support/families';
+import { withP } from '../support/laws';
 
 /** A grid with its arcs in random order and a different p on each, from 0.4 to 0.65. */
 export function shuffledGrid() {
@@ -11,12 +12,14 @@ export function shuffledGrid() {
     return state / 2147483647;
   };
   const grid = exampleNetwork('grid-50x50');
-  const keyed = grid.arcs.map((arc) => ({ key: uniform(), arc: { ...arc, p: 0.4 + 0.25 * uniform() } }));
+  const keyed = grid.arcs.map((arc) => ({ key: uniform(), arc: withP(arc, 0.4 + 0.25 * uniform()) }));
   return { ...grid, arcs: keyed.sort((a, b) => a.key - b.key).map(({ arc }) => arc) };
 }
 
-const withP = (network, p) => pack(withOverrides(network, { p }));
-export const example = (name, p) => ({ name: `${name}, p = ${p}`, network: withP(exampleNetwork(name), p) });
+export const example = (name, p) => ({
+  name: `${name}, p = ${p}`,
+  network: pack(withOverrides(exampleNetwork(name), { p })),
+});
 
 export const strip = (rows, columns, p) => ({
   name: `${rows} × ${columns} strip, p = ${p}`,

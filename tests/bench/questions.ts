@@ -1,7 +1,9 @@
 // The kernel beyond two terminals on a square grid: every node, flows, long networks and wide cuts.
+
 import { pack } from '../../web/engine/pack';
 import { exampleNetwork } from '../../web/network/examples';
 import { withOverrides } from '../../web/network/nodes';
+import { arc, withFigures } from '../support/laws';
 import { withDemand } from './networks';
 import { atLeast, atMost, type Row } from './report';
 import { kernel, plainLoop, row, sideBySide } from './side-by-side';
@@ -11,14 +13,12 @@ const STATES = [0.05, 0.1, 0.25, 0.6].map((p, capacity) => ({ capacity, p }));
 const withStates = (network, demand) => ({
   ...network,
   demand,
-  arcs: network.arcs.map(({ from, to }) => ({ from, to, states: STATES })),
+  arcs: network.arcs.map(({ from, to }) => withFigures({ from, to }, { states: STATES })),
 });
 
 function bipartite(few, many, p) {
   const nodes = Array.from({ length: few + many }, (_, id) => ({ id: String(id) }));
-  const arcs = nodes
-    .slice(few)
-    .flatMap(({ id: to }) => nodes.slice(0, few).map(({ id }) => ({ from: id, to, p })));
+  const arcs = nodes.slice(few).flatMap(({ id: to }) => nodes.slice(0, few).map(({ id }) => arc(id, to, p)));
   return { source: '0', sink: '1', nodes, arcs };
 }
 

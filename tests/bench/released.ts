@@ -1,6 +1,6 @@
 // The release, built from the repository's history, as the other side of a ratio.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Row } from './report';
@@ -16,13 +16,6 @@ function build(): boolean {
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
   execFileSync('tar', ['-x', '-C', FOLDER], { input: archive.stdout });
-  symlinkSync(resolve('node_modules'), resolve(FOLDER, 'node_modules'));
-  // Its own set-up would install its packages over the ones that it shares with this checkout.
-  const setup = JSON.stringify(pathToFileURL('scripts/setup.mjs').href);
-  writeFileSync(
-    resolve(FOLDER, 'scripts/setup.mjs'),
-    `export * from ${setup};\nexport function setUp() {}\n`,
-  );
   execFileSync(process.execPath, ['scripts/build.mjs', 'core', 'command'], { cwd: FOLDER, stdio: [0, 2, 2] });
   return true;
 }

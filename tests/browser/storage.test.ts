@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { exampleNetwork } from '../../web/network/examples';
 import { formatFragment } from '../../web/network/link';
 import { button, networkOn, openPage, pageAddress, seriousFindings } from '../support/browser';
+import { arc } from '../support/laws';
 
 const title = (page) => page.getByTestId('network-name').innerText();
 const theirs = formatFragment({ ...exampleNetwork('series'), name: 'Theirs' });
@@ -28,7 +29,7 @@ async function openChain(page, name) {
     x: id % 50,
     y: Math.floor(id / 50),
   }));
-  const arcs = nodes.slice(1).map(({ id }, from) => ({ from: `${from}`, to: id, p: 0.9 }));
+  const arcs = nodes.slice(1).map(({ id }, from) => arc(`${from}`, id, 0.9));
   const buffer = Buffer.from(JSON.stringify({ layercut: 1, name, source: '0', sink: '1', nodes, arcs }));
   await button(page, 'Open').click();
   await page.locator('input[type=file]').setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer });

@@ -1,4 +1,5 @@
 // Families of networks that are hard to sample or to sweep.
+import { arc, withP } from './laws';
 import { twister } from './twister';
 
 export const upTo = (count) => Array.from({ length: count }, (_, index) => index);
@@ -14,13 +15,13 @@ export function networkOf(pairs, source, sink, p, nodeP = 1, directed = false) {
     return Number((1 - Number((10 ** -(low + (high - low) * uniform())).toExponential(0))).toFixed(12));
   };
   const arcs = pairs.map(([a, b]) => ({
-    from: `${a}`,
-    to: `${b}`,
-    p: chance(),
+    ...arc(`${a}`, `${b}`, chance()),
     ...(directed && { directed }),
   }));
   const fails = (id) => nodeP < 1 && id !== `${source}` && id !== `${sink}`;
-  const nodes = [...new Set(pairs.flat().map(String))].map((id) => (fails(id) ? { id, p: nodeP } : { id }));
+  const nodes = [...new Set(pairs.flat().map(String))].map((id) =>
+    fails(id) ? withP({ id }, nodeP) : { id },
+  );
   return { source: `${source}`, sink: `${sink}`, nodes, arcs };
 }
 
@@ -99,11 +100,11 @@ export function halin(depth, p) {
 /** The network, then in series a complete graph at 0.99, then one arc. */
 export function withTail(network, count, lastP) {
   const added = named('k', count).slice(1);
-  const clique = pairsOf([network.sink, ...added]).map(([from, to]) => ({ from, to, p: 0.99 }));
+  const clique = pairsOf([network.sink, ...added]).map(([from, to]) => arc(from, to, 0.99));
   return {
     ...network,
     sink: 'end',
     nodes: [...network.nodes, ...[...added, 'end'].map((id) => ({ id }))],
-    arcs: [...network.arcs, ...clique, { from: 'k1', to: 'end', p: lastP }],
+    arcs: [...network.arcs, ...clique, arc('k1', 'end', lastP)],
   };
 }

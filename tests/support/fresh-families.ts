@@ -1,6 +1,8 @@
 // Hard families of other kinds than those that `rare` was tuned on. Their true values come from a recursion
 // where there is one, and otherwise from the exact solver.
+
 import { complete, crossed, grid, layers, mesh, networkOf, pairsOf, strip, upTo } from './families';
+import { withP } from './laws';
 import { twister } from './twister';
 
 const choose = (n, k) => upTo(k).reduce((product, i) => (product * (n - i)) / (i + 1), 1);
@@ -52,7 +54,7 @@ function inParallel(a, b) {
 
 const changed = (network, pOf) => ({
   ...network,
-  arcs: network.arcs.map((arc) => ({ ...arc, p: pOf(arc) })),
+  arcs: network.arcs.map((arc) => withP(arc, pOf(arc))),
 });
 const columnOf = (id) => Number(id.split('_')[1]);
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { pack } from '../../web/engine/pack';
 import { exampleNetwork } from '../../web/network/examples';
 import { core } from '../support/engine';
+import { withP } from '../support/laws';
 
 const BUDGET = 9;
 
@@ -21,7 +22,7 @@ const cases = Array.from({ length: 10 }, (_, at) => [
 test.each(cases)('on benchmark %i, for %s, no choice beats the curve', (number, _, question) => {
   const given = exampleNetwork(`benchmark-${number}`);
   const chances = [0.9999, 0.3, 0.9, 0.6, 0.99];
-  const arcs = given.arcs.map((arc, at) => ({ ...arc, p: chances[(at * number + at * at) % 5] }));
+  const arcs = given.arcs.map((arc, at) => withP(arc, chances[(at * number + at * at) % 5]));
   const network = { ...given, ...question, arcs };
   const costs = arcs.map((_, at) => 1.25 + ((7 * at + number) % 9) / 4);
   const curve = core.bestDoubling(pack(network), [...costs, ...network.nodes.map(() => 1)], BUDGET, 10);

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { pack } from '../../web/engine/pack';
+import { withOverrides } from '../../web/network/nodes';
 import { readNetwork } from '../../web/network/read';
 import { core } from '../support/engine';
 import { describeShared, fixture, sharedPath } from '../support/shared';
 
-const withP = (network, p) => pack({ ...network, arcs: network.arcs.map((arc) => ({ ...arc, p })) });
+const withP = (network, p) => pack(withOverrides(network, { p }));
 
 function expectAnswer(bytes, { source, sink, p, unreliability }, mostError) {
   const network = withP(readNetwork(bytes, { source, sink }).network, p);

@@ -8,6 +8,7 @@ import { exampleNetwork } from '../../web/network/examples';
 import { core, engine } from '../support/engine';
 import { complete, grid } from '../support/families';
 import { hardCase, judged } from '../support/hard';
+import { withFigures } from '../support/laws';
 
 // A count of samples, not a time, so that a busy machine gives the same result.
 test.each([
@@ -46,7 +47,9 @@ test('a few trials of annealing give an interval that reaches to a bound, and a 
 });
 
 test('a chance of failing keeps its digits over time', async () => {
-  const arcs = [3e-14, 2e-18].map((failureRate) => ({ from: 's', to: 't', p: 0.9, failureRate }));
+  const arcs = [3e-14, 2e-18].map((failureRate) =>
+    withFigures({ from: 's', to: 't' }, { p: 0.9, failureRate }),
+  );
   const pair = pack({ source: 's', sink: 't', nodes: [{ id: 's' }, { id: 't' }], arcs });
   const { unreliability } = await run(engine, variant(engine, pair, 'time', 2));
   expect(unreliability / 2.4e-31).toBeCloseTo(1, 12);

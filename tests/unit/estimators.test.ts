@@ -13,6 +13,7 @@ import { withOverrides } from '../../web/network/nodes';
 import { readNetwork } from '../../web/network/read';
 import { core, engine } from '../support/engine';
 import { expectEstimates, isReal } from '../support/estimates';
+import { withP } from '../support/laws';
 import { runNative } from '../support/native';
 import { fixture } from '../support/shared';
 
@@ -148,7 +149,7 @@ test('an estimated importance is the difference of two exact values, within its 
   // Past eight nodes a side, a grid's size changes this by less than 1 in 100,000.
   const small = exampleNetwork('grid-8x8');
   const withFirst = (p) =>
-    core.solveExact(pack({ ...small, arcs: small.arcs.with(0, { ...small.arcs[0], p }) })).works;
+    core.solveExact(pack({ ...small, arcs: small.arcs.with(0, withP(small.arcs[0], p)) })).works;
   const { arcs, arcErrors } = await importance(engine, example('grid-30x30'), { seconds: 0.5 });
   expect(Math.abs(arcs[0] - (withFirst(1) - withFirst(0)))).toBeLessThanOrEqual(4 * arcErrors[0]);
   expect(arcErrors[0]).toBeLessThan(0.02 * arcs[0]);

@@ -7,6 +7,7 @@ import { Refusal } from '../../web/text/refusal';
 import { core, engine } from '../support/engine';
 import { isReal, networkOf } from '../support/estimates';
 import { hardCases } from '../support/hard';
+import { pOf, withFigures, withP } from '../support/laws';
 import { describeShared, fixture, sharedPath } from '../support/shared';
 
 const read = (path, options = {}) => readNetwork(readFileSync(path), options).network;
@@ -77,7 +78,7 @@ describe('the exact method', () => {
       const top = arcs.indexOf(Math.max(...arcs));
       const failsAt = (p) =>
         core.solveExact(
-          pack({ ...network, arcs: network.arcs.map((arc, i) => (i === top ? { ...arc, p } : arc)) }),
+          pack({ ...network, arcs: network.arcs.map((arc, i) => (i === top ? withP(arc, p) : arc)) }),
         ).fails;
       expectClose(arcs[top], failsAt(0) - failsAt(1));
     },
@@ -85,9 +86,7 @@ describe('the exact method', () => {
 
   test("gives Wu and Sun's value for a 10 × 10 grid whose nodes fail", { timeout: 60_000 }, () => {
     const grid = exampleNetwork('grid-10x10');
-    const { works } = core.solveExact(
-      pack({ ...grid, nodes: grid.nodes.map((node) => ({ ...node, p: 0.9 })) }),
-    );
+    const { works } = core.solveExact(pack({ ...grid, nodes: grid.nodes.map((node) => withP(node, 0.9)) }));
     expect(works).toBeCloseTo(0.714299, 6);
   });
 
@@ -105,7 +104,7 @@ describe('the exact method', () => {
     const { seconds } = core.predictExact(network);
     expect(() => core.solveExact(network, { seconds: seconds / 4 })).toThrow(Refusal);
     const { fails } = core.solveExact(network, { seconds: seconds * 2 });
-    expectClose(fails, completeUnreliability(12, 1 - complete.arcs[0].p), 1e-11);
+    expectClose(fails, completeUnreliability(12, 1 - pOf(complete.arcs[0])), 1e-11);
   });
 
   test('can be cancelled once it reports progress', { timeout: 60_000 }, async () => {
@@ -134,7 +133,10 @@ describe('curves', () => {
   });
 
   test("R(t) follows the bridge's polynomial in exp(-rate t)", () => {
-    const ageing = pack({ ...bridge, arcs: bridge.arcs.map((arc) => ({ ...arc, failureRate: 0.001 })) });
+    const ageing = pack({
+      ...bridge,
+      arcs: bridge.arcs.map((arc) => withFigures(arc, { p: pOf(arc), failureRate: 0.001 })),
+    });
     const p = Math.exp(-0.5);
     const [start, later] = core.exactCurve(ageing, 'time', [0, 500]);
     expect(start).toEqual({ works: 1, fails: 0 });
@@ -172,7 +174,7 @@ describeShared('the exact method on real networks', () => {
     timeout: 60_000,
   }, () => {
     const kdl = networkOf(answers.find(({ file }) => file.endsWith('/Kdl.gml')));
-    const packed = pack({ ...kdl, nodes: kdl.nodes.map((node) => ({ ...node, p: 0.99 })) });
+    const packed = pack({ ...kdl, nodes: kdl.nodes.map((node) => withP(node, 0.99)) });
     const { arcs, nodes } = core.exactImportance(packed);
     for (const [field, values] of Object.entries({ arcs, nodes })) {
       const index = values.indexOf([...values].sort((a, b) => b - a)[50]);
@@ -188,6 +190,6 @@ describeShared('the exact method on real networks', () => {
 test.each([7, 31, 101, 611_953])('a 13 × 13 grid with failing nodes fits, shuffled by %i', (stride) => {
   const scattered = (items) => items.map((_, i) => items[(i * stride) % items.length]);
   const grid = exampleNetwork('grid-13x13');
-  const nodes = scattered(grid.nodes).map((node) => ({ ...node, p: 0.9 }));
+  const nodes = scattered(grid.nodes).map((node) => withP(node, 0.9));
   expect(core.predictExact(pack({ ...grid, nodes, arcs: scattered(grid.arcs) })).bytes).toBeLessThan(8e8);
 });

@@ -3,12 +3,13 @@ import { pack } from '../../web/engine/pack';
 import { Refusal } from '../../web/text/refusal';
 import { core, engine } from '../support/engine';
 import { grid } from '../support/families';
+import { arc } from '../support/laws';
 
 const link = {
   source: 's',
   sink: 't',
   nodes: [{ id: 's' }, { id: 't' }],
-  arcs: [{ from: 's', to: 't', p: 0.75 }],
+  arcs: [arc('s', 't', 0.75)],
 };
 
 test('a worker answers as the core on this thread does', async () => {

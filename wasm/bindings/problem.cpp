@@ -60,7 +60,7 @@ std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<Capa
 
 Probability stated(std::optional<Probability> probability, const char* kind, std::size_t index) {
   if (probability) return *probability;
-  throw Refusal(kind + std::to_string(index + 1) + " has no chance of working, and none is made up.");
+  throw Refusal(kind + std::to_string(index + 1) + " has no probability, and none is made up.");
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 import { ARC_FIELDS, type FieldOf, KINDS, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../network/fields';
 import { amountOf, complement, type Figure, type FigureField, hasUnit, parseFigure } from '../network/figure';
 import { type FlatArc, type FlatNetwork, type FlatNode, flatten, UNSTATED_P } from '../network/flat';
-import { FIGURE_FIELDS, type Figures } from '../network/law';
+import { FIGURE_FIELDS, type Figures, isFigureField } from '../network/law';
 import { checkSize } from '../network/limits';
 import { type ReadResult, readNetwork } from '../network/read';
 import { sameNetwork } from '../network/same';
@@ -81,8 +81,6 @@ export function figureRule(field: FigureField): Rule {
   const isText = (value: unknown) => /\p{L}{1,}$/u.test(String(value)) || typeof parsed(value) === 'string';
   return [what, (value) => holds(value) || (isText(value) && holds(parsed(value)))];
 }
-
-const isFigureField = (kind: string): kind is FigureField => FIGURE_FIELDS.some((field) => field === kind);
 
 const rulesOf = <Owner>(fields: readonly FieldOf<Owner>[]): Record<string, Rule> =>
   Object.fromEntries(

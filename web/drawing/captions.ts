@@ -28,7 +28,7 @@ function labelOf({ palette }: GraphScene, { label, heat }: ArcMark | NodeMark): 
 }
 
 /** A part that lacks a figure says so. */
-const chanceText = (p: number): string => (Number.isNaN(p) ? '?' : formatP(p));
+export const chanceText = (p: number): string => (Number.isNaN(p) ? '?' : formatP(p));
 
 /** What might be written beside an arc, from the most to the least. */
 export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, room: number): Word[][] {

@@ -5,8 +5,6 @@ import type { Core } from './core';
 import { pack } from './pack';
 import type { Structure } from './result';
 
-export const NO_PATH = 'No path leads from the source to the sink, so the reliability is 0.';
-
 /** Figures only break ties among the smallest layer-cuts, so parts that lack one need only be alike. */
 export function shapeOf(network: Network): Network {
   const alike = <Each extends Part>(part: Each): Each =>
@@ -29,6 +27,8 @@ export function inspect(core: Core, network: Network): Structure {
     superCut: layerCuts[found.superCut] ?? [],
     warnings: found.connected
       ? []
-      : [network.alsoTo ? 'No path leads to one of the sinks, so the reliability is 0.' : NO_PATH],
+      : [
+          `No path leads from the source to ${network.alsoTo ? 'one of the sinks' : 'the sink'}, so the reliability is 0.`,
+        ],
   };
 }

@@ -2,7 +2,7 @@
 import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
 import type { Figure } from './figure';
-import { ageingRate, FIGURE_NAMES, type Law, orChance } from './law';
+import { ageingRate, changedLaw, FIGURE_NAMES, type Law, orChance } from './law';
 import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
 
@@ -50,15 +50,26 @@ export function gapsOf(network: Network): readonly Gap[] {
   return gaps;
 }
 
-/** Gives p to the arcs, or the nodes, that lack a figure, and to no others. */
-export function withMissing(network: Network, of: Owner, p: Figure): Network {
+function filled(
+  network: Network,
+  of: Owner,
+  lacks: readonly Gap['lacks'][],
+  fill: (law: Law) => Law,
+): Network {
   const lacking = new Set(
-    gapsOf(network).flatMap((gap) => (gap.of === of && gap.lacks !== 'hours' ? gap.parts : [])),
+    gapsOf(network).flatMap((gap) => (gap.of === of && lacks.includes(gap.lacks) ? gap.parts : [])),
   );
-  const filled = (part: Part, index: number) =>
-    part.law && lacking.has(index) ? { ...part, law: orChance(part.law, p) } : part;
-  return lacking.size === 0 ? network : { ...network, [of]: network[of].map(filled) };
+  const each = (part: Part, index: number) =>
+    part.law && lacking.has(index) ? { ...part, law: fill(part.law) } : part;
+  return lacking.size === 0 ? network : { ...network, [of]: network[of].map(each) };
 }
+
+/** Gives p to the arcs, or the nodes, that lack a figure, and to no others. */
+export const withMissing = (network: Network, of: Owner, p: Figure): Network =>
+  filled(network, of, ['figure', 'mttr'], (law) => orChance(law, p));
+
+export const withRepairTime = (network: Network, of: Owner, mttr: Figure): Network =>
+  filled(network, of, ['mttr'], (law) => changedLaw(law, { mttr }));
 
 function partText(network: Network, of: Owner, index: number): string {
   if (of === 'nodes') return quote(nameOfNodeAt(network, index));
@@ -70,7 +81,7 @@ function partText(network: Network, of: Owner, index: number): string {
 export function lackText(network: Network, { of, lacks, parts }: Gap): string {
   const law = network[of][parts[0]]?.law;
   if (law?.kind !== 'lifetime')
-    return law?.beside ? 'an MTTR, but no MTBF or failure rate' : 'no chance of working';
+    return law?.beside ? 'an MTTR, but no MTBF or failure rate' : 'no probability';
   return `${law.field === 'mtbf' ? 'an' : 'a'} ${FIGURE_NAMES[law.field]}, but no MTTR${lacks === 'hours' ? ' or mission time' : ''}`;
 }
 

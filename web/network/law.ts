@@ -40,6 +40,9 @@ export type Law = (
 };
 
 export const FIGURE_FIELDS: readonly FigureField[] = ['p', 'q', 'mtbf', 'mttr', 'failureRate'];
+export const isFigureField = (name: string): name is FigureField =>
+  FIGURE_FIELDS.includes(name as FigureField);
+
 /** The figures of failure and repair in time. */
 export const TIME_FIELDS = ['mtbf', 'mttr', 'failureRate'] as const;
 

@@ -1,11 +1,11 @@
 // An answer in words and figures that read well.
 import { briefText, durationText, isRough, outward, resultText } from '../engine/digits';
-import { NO_PATH } from '../engine/inspect';
 import { METHOD_NAMES } from '../engine/methods';
 import type { Result } from '../engine/result';
-import { criterionText, isTwoTerminal, missionText } from '../network/question';
+import { criterionText, missionText } from '../network/question';
 import { counted } from '../text/wording';
 import type { Asked } from './asked';
+import { whyZero } from './zero';
 
 export interface AnswerFigure {
   readonly key: 'reliability' | 'unreliability' | 'downtime';
@@ -76,15 +76,9 @@ export const askedText = ({ network, repaired }: Asked): string =>
   `${repaired ? 'The share of the time' : 'The chance'} that ${criterionText(network)}${missionText(network)}`;
 
 /** The result's own, after the reason for a reliability of 0. */
-export function warningsOf({ engine, network, packed }: Asked, result: Result): string[] {
-  const hopeless = () => {
-    if (isTwoTerminal(network) && !engine.core.inspect(packed).connected) return [NO_PATH];
-    // Wherever the system can work at all, it cannot do without its sink.
-    if (engine.core.singlePoints(packed).length > 0) return [];
-    const lack = network.demand === undefined ? 'a sink is out of reach' : 'the demand is not met';
-    return [`Even with every part that can work at its best, ${lack}, so the reliability is 0.`];
-  };
-  return [...(result.reliability === 0 ? hopeless() : []), ...result.warnings];
+export function warningsOf(asked: Asked, { reliability, exact, warnings }: Result): readonly string[] {
+  const why = reliability === 0 && whyZero(asked, exact);
+  return why ? [why, ...warnings] : warnings;
 }
 
 /** How the answer was found, and why so. */

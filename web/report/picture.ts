@@ -2,6 +2,7 @@
 import type { Marks } from '../drawing/marks';
 import { pictureSvg } from '../drawing/picture';
 import { elementCount, MOST_DRAWN } from '../drawing/scene';
+import { pack } from '../engine/pack';
 import type { Asked } from './asked';
 
 /** As wide as the text of an A4 or a Letter sheet, and low enough to share one with the answer and the ranking. */
@@ -9,11 +10,13 @@ const SIZE = { width: 760, height: 380, unit: 0.95 };
 
 /** An SVG, unless the network is too large to draw. */
 export function printedPicture(
-  { engine, network, packed }: Asked,
+  { engine, network }: Pick<Asked, 'engine' | 'network'>,
   marks: Marks | undefined,
 ): string | undefined {
   if (elementCount(network) > MOST_DRAWN) return undefined;
-  const { works } = engine.core.partChances(packed);
-  const [p, nodeP] = [works.slice(0, network.arcs.length), works.slice(network.arcs.length)];
+  const [p, nodeP] = [
+    engine.core.arcProbabilities(pack(network)),
+    engine.core.nodeProbabilities(pack(network)),
+  ];
   return pictureSvg(network, { ...SIZE, p, nodeP, marks });
 }

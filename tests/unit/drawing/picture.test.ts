@@ -11,12 +11,13 @@ import { exampleNetwork } from '../../../web/network/examples';
 import { formatFragment, parseFragment } from '../../../web/network/link';
 import { projected } from '../../../web/network/map-frame';
 import { readNetwork } from '../../../web/network/read';
+import { arc, pOf } from '../../support/laws';
 import { describeShared, sharedPath } from '../../support/shared';
 
 const bridge = exampleNetwork('bridge');
 
 const picture = (network, options = {}) =>
-  pictureSvg(network, { width: 900, height: 560, unit: 1, p: network.arcs.map(({ p }) => p), ...options });
+  pictureSvg(network, { width: 900, height: 560, unit: 1, p: network.arcs.map(pOf), ...options });
 
 /** Each text but its halo, with the markup of italics and subscripts taken out. */
 const texts = (svg) =>
@@ -84,7 +85,7 @@ it('draws a derived network at the places and the scale of its original', () => 
     ...bridge,
     sink: '2',
     nodes: [{ id: '2' }, { id: '1' }],
-    arcs: [{ from: '1', to: '2', p: 0.5 }],
+    arcs: [arc('1', '2', 0.5)],
   };
   const svg = picture(rest, { within: bridge, marks: { arc: () => ({ name: 'b₂' }) } });
   expect(centres(picture(bridge))).toEqual(expect.arrayContaining(centres(svg)));

@@ -6,6 +6,7 @@ import { positions } from '../../../web/drawing/positions';
 import { topology } from '../../../web/drawing/topology';
 import { exampleNetwork } from '../../../web/network/examples';
 import { readNetwork } from '../../../web/network/read';
+import { arc } from '../../support/laws';
 import { describeShared, sharedPath } from '../../support/shared';
 
 const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
@@ -19,7 +20,7 @@ const build = (places, pairs) => ({
   arcs: pairs
     .map((pair) => pair.map((node) => String(node % places.length)))
     .filter(([from, to]) => from !== to)
-    .map(([from, to]) => ({ from, to, p: 0.9 })),
+    .map(([from, to]) => arc(from, to, 0.9)),
 });
 
 function expectApart(points) {

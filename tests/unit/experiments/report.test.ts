@@ -14,6 +14,7 @@ import { exampleNetwork } from '../../../web/network/examples';
 import { withOverrides } from '../../../web/network/nodes';
 import { tableText } from '../../../web/text/table-text';
 import { engine } from '../../support/engine';
+import { arc } from '../../support/laws';
 
 const TABLES = [networksTable, testsTable, errorsTable, varianceTable, efficiencyTable, coverageTable];
 const bridge = exampleNetwork('bridge');
@@ -91,7 +92,6 @@ test('on the bridge cBAT-MCS wins outright, and the paper’s cut is the better 
 });
 
 test('a larger but weaker cut is found to beat the super-cut', async () => {
-  const arc = (from, to, p) => ({ from, to, p });
   const arcs = [arc('s', 'v', 0.999), arc('v', 't', 0.5), arc('v', 't', 0.5)];
   const network = { source: 's', sink: 't', nodes: [{ id: 's' }, { id: 'v' }, { id: 't' }], arcs };
   const { cases } = await study(network, 100);

@@ -1,4 +1,5 @@
 // Studies that go beyond the paper: a fourth method, and questions other than one source and one sink.
+
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../../web/experiments/analysis';
 import { choiceTables, studyChoices } from '../../../web/experiments/choices';
@@ -10,6 +11,7 @@ import { runExperiment } from '../../../web/experiments/run';
 import { flattened } from '../../../web/experiments/table';
 import { exampleNetwork } from '../../../web/network/examples';
 import { engine } from '../../support/engine';
+import { withP } from '../../support/laws';
 
 const study = async (networks, settings) =>
   analyse(await runExperiment(engine, ownDesign(networks, [2000], { runs: 12, ...settings })));
@@ -48,7 +50,7 @@ describe('the adaptive method', async () => {
   });
 });
 
-const arc = (from, to, capacity) => ({ from, to, p: 0.8, capacity });
+const arc = (from, to, capacity) => withP({ from, to, capacity }, 0.8);
 const triangle = {
   source: 's',
   sink: 't',

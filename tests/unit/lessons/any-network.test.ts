@@ -6,6 +6,7 @@ import { TooLarge } from '../../../web/lessons/subject';
 import { range, visibleCells } from '../../../web/lessons/table';
 import { plain } from '../../../web/lessons/text';
 import { gallery } from '../../../web/network/examples';
+import { arc, pOf } from '../../support/laws';
 import { frameAt, framesOf, lastFormula, open, reaches, smallNetworks, tableOf, texts } from './support';
 
 function expectWellFormed(steps, frame) {
@@ -48,7 +49,7 @@ test.each(LESSONS.map(({ id }) => id))(
 test('BAT’s running sum is right at any row, with one-way arcs and failing nodes', () => {
   fc.assert(
     fc.property(smallNetworks, fc.nat(), (network, pick) => {
-      const chances = [...network.arcs, ...network.nodes.filter(({ p }) => p < 1)].map(({ p }) => p);
+      const chances = [...network.arcs, ...network.nodes.filter((node) => pOf(node) < 1)].map(pOf);
       const row = pick % 2 ** chances.length;
       const expected = range(row + 1)
         .map((number) => chances.map((_, i) => (number >> i) & 1))
@@ -85,7 +86,7 @@ test('a frame is the same whichever frames came before it', () => {
 });
 
 test('vector 1,000,000 of twenty parallel arcs has the sum of all before it', () => {
-  const arcs = range(20).map(() => ({ from: 's', to: 't', p: 0.5 }));
+  const arcs = range(20).map(() => arc('s', 't', 0.5));
   const steps = open('bat', { source: 's', sink: 't', nodes: [{ id: 's' }, { id: 't' }], arcs });
   const { table, row } = steps.frame(steps.stepOf(steps.tables[0].place(999_999))).table;
   expect(row).toBe(999_999);
@@ -101,7 +102,7 @@ test('the last lesson does not claim a win over BAT-MCS where the first arcs are
 test('a network that is too large is declined, with the limit', () => {
   expect(() => open('bat', 'grid-6x6')).toThrow(/60 arcs.*up to 40/);
   expect(() => open('plsa', 'grid-30x30')).toThrow(TooLarge);
-  const arcs = range(11).map(() => ({ from: 's', to: 't', p: 0.5 }));
+  const arcs = range(11).map(() => arc('s', 't', 0.5));
   expect(() => open('cbat-mcs', { source: 's', sink: 't', nodes: [{ id: 's' }, { id: 't' }], arcs })).toThrow(
     /11 arcs.*up to 10/,
   );

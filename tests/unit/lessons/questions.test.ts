@@ -19,6 +19,7 @@ import { range, visibleCells } from '../../../web/lessons/table';
 import { plain } from '../../../web/lessons/text';
 import { exampleNetwork } from '../../../web/network/examples';
 import { core } from '../../support/engine';
+import { pOf } from '../../support/laws';
 import { lastFormula, open, reaches, smallNetworks } from './support';
 
 const COURSE = LESSONS.map(({ id, example = 'bridge' }) => [id, example]);
@@ -130,7 +131,7 @@ test('practice networks differ, lead to the sink, and stay as they were printed'
   for (const network of networks) expect(reaches(network, Array(7).fill(1))).toBe(true);
   expect(
     practiceNetwork(7)
-      .arcs.map(({ from, to, p }) => `${from}-${to}:${p}`)
+      .arcs.map((arc) => `${arc.from}-${arc.to}:${pOf(arc)}`)
       .join(' '),
   ).toMatchInlineSnapshot(`"1-2:0.8 2-4:0.8 4-5:0.5 3-5:0.8 2-3:0.5"`);
 });

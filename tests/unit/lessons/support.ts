@@ -6,7 +6,9 @@ import { Subject } from '../../../web/lessons/subject';
 import { range } from '../../../web/lessons/table';
 import { plain } from '../../../web/lessons/text';
 import { exampleNetwork } from '../../../web/network/examples';
+import { unflatten } from '../../../web/network/flat';
 import { core } from '../../support/engine';
+import { pOf } from '../../support/laws';
 
 /** A lesson as a link with these keys opens it, on a network or a named example. */
 export function open(id, network = 'bridge', keys = {}) {
@@ -39,25 +41,33 @@ export function column(table, head) {
 export const texts = (table, head) => column(table, head).map(({ text }) => text);
 
 /** Up to five nodes and six arcs: parallel, one-way, certain or impossible, with failing nodes, or no path. */
-export const smallNetworks = fc.integer({ min: 2, max: 5 }).chain((count) => {
-  const node = fc.integer({ min: 1, max: count }).map(String);
-  const arc = fc
-    .record({ from: node, to: node, p: fc.constantFrom(0, 1, 0.3, 0.5, 0.85, 0.999), directed: fc.boolean() })
-    .filter(({ from, to }) => from !== to);
-  return fc.record({
-    source: fc.constant('1'),
-    sink: fc.constant(String(count)),
-    nodes: fc
-      .array(fc.constantFrom(1, 1, 1, 1, 1, 1, 0.9, 0), { minLength: count, maxLength: count })
-      .map((chances) => chances.map((p, i) => ({ id: String(i + 1), p }))),
-    arcs: fc.array(arc, { minLength: 1, maxLength: 6 }),
-  });
-});
+export const smallNetworks = fc
+  .integer({ min: 2, max: 5 })
+  .chain((count) => {
+    const node = fc.integer({ min: 1, max: count }).map(String);
+    const arc = fc
+      .record({
+        from: node,
+        to: node,
+        p: fc.constantFrom(0, 1, 0.3, 0.5, 0.85, 0.999),
+        directed: fc.boolean(),
+      })
+      .filter(({ from, to }) => from !== to);
+    return fc.record({
+      source: fc.constant('1'),
+      sink: fc.constant(String(count)),
+      nodes: fc
+        .array(fc.constantFrom(1, 1, 1, 1, 1, 1, 0.9, 0), { minLength: count, maxLength: count })
+        .map((chances) => chances.map((p, i) => ({ id: String(i + 1), p }))),
+      arcs: fc.array(arc, { minLength: 1, maxLength: 6 }),
+    });
+  })
+  .map((flat) => unflatten(flat));
 
 /** A search that shares no code with the core. The states are the arcs', then the failing nodes'. */
 export function reaches({ nodes, arcs, source, sink }, states) {
   const down = nodes
-    .filter(({ p = 1 }) => p < 1)
+    .filter((node) => pOf(node) < 1)
     .filter((_, i) => !states[arcs.length + i])
     .map(({ id }) => id);
   const seen = new Set(down.includes(source) ? [] : [source]);

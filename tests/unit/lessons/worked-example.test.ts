@@ -3,6 +3,7 @@ import { PAPER_LESSONS } from '../../../web/lessons/index';
 import { range } from '../../../web/lessons/table';
 import { plain } from '../../../web/lessons/text';
 import { exampleNetwork } from '../../../web/network/examples';
+import { withP } from '../../support/laws';
 import { fixture } from '../../support/shared';
 import { column, frameAt, lastFormula, open, tableOf, texts } from './support';
 
@@ -64,7 +65,7 @@ describe('with the paper’s random numbers', () => {
 
   test('the paper’s marks go as soon as the run is another', () => {
     const bridge = exampleNetwork('bridge');
-    const altered = { ...bridge, arcs: bridge.arcs.map((arc) => ({ ...arc, p: 0.9 })) };
+    const altered = { ...bridge, arcs: bridge.arcs.map((arc) => withP(arc, 0.9)) };
     for (const steps of [
       open('bat-mcs', 'bridge', { seed: '7' }),
       open('bat-mcs', 'bridge', { nsim: '17' }),

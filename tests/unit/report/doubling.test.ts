@@ -4,6 +4,7 @@ import { costsListing, formatCosts, parseCosts, readCosts } from '../../../web/r
 import { spendingKeys, spendingOf, suggestDoubling, withTwins } from '../../../web/report/doubling';
 import { adviceOf, bestStep } from '../../../web/report/suggestion';
 import { tableText } from '../../../web/text/table-text';
+import { arc, withFigures, withP } from '../../support/laws';
 import { answered, networkOf, plant } from './support';
 
 async function suggested(network, spending, options) {
@@ -37,8 +38,11 @@ test('a part with no cost is left alone, and a budget too small for any says so'
 test.each([
   ['a flow', exampleNetwork('flow-bridge')],
   ['every node', { ...exampleNetwork('bridge'), alsoTo: 'all' }],
-  ['repaired nodes', { ...plant, nodes: plant.nodes.map((node) => ({ ...node, mtbf: 900, mttr: 3 })) }],
-  ['failing nodes', { ...plant, nodes: plant.nodes.map((node) => ({ ...node, p: 0.99 })) }],
+  [
+    'repaired nodes',
+    { ...plant, nodes: plant.nodes.map((node) => withFigures(node, { mtbf: 900, mttr: 3 })) },
+  ],
+  ['failing nodes', { ...plant, nodes: plant.nodes.map((node) => withP(node, 0.99)) }],
 ])('trying the suggestion gives what it promised, for %s', async (_, network) => {
   const { asked, best } = await suggested(network, { budget: 2 });
   expect(best).toMatchObject({ proven: true, cost: 2 });
@@ -48,7 +52,7 @@ test.each([
 
 test('a network too wide for a search gets an estimate, and no claim of proof', async () => {
   const wide = exampleNetwork('complete-20');
-  const tail = { from: wide.sink, to: 'end', p: 0.8 };
+  const tail = arc(wide.sink, 'end', 0.8);
   const network = { ...wide, sink: 'end', nodes: [...wide.nodes, { id: 'end' }], arcs: [...wide.arcs, tail] };
   const { asked, suggestion, best } = await suggested(network, { budget: 1 }, { seconds: 0.3 });
   expect(best).toMatchObject({ parts: [190], proven: false });

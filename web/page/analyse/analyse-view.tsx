@@ -2,9 +2,12 @@ import './analyse.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type Marks, reachMarks } from '../../drawing/marks';
+import { gapsOf } from '../../network/gaps';
+import type { Network } from '../../network/model';
 import type { Asked } from '../../report/asked';
 import { rankingMarks } from '../../report/ranking';
 import { superCutMarks } from '../../report/super-cut';
+import { gapMarks, MissingFigures } from '../editor/missing-figures';
 import { QuestionFields } from '../editor/question-fields';
 import { network as openNetwork } from '../state/network';
 import { keys, setKeys } from '../state/route';
@@ -36,8 +39,31 @@ function mendingMarks({ network }: Asked, { shown, stale, measure }: Mending): M
   return stale && !fits ? {} : rankingMarks(shown.asked, measure);
 }
 
+const Heading = (): JSX.Element => (
+  <>
+    <h2 class="visually-hidden">Analyse</h2>
+    <div class="no-present no-print">
+      <QuestionFields />
+    </div>
+  </>
+);
+
 export function AnalyseView(): JSX.Element {
   const network = openNetwork.value;
+  const marks = useMemo(() => gapMarks(network), [network]);
+  if (gapsOf(network).length === 0) return <Analysis network={network} />;
+  return (
+    <div class="split analyse">
+      <GraphPanel network={network} marks={marks} />
+      <div class="split-text stack analyse-text">
+        <Heading />
+        <MissingFigures />
+      </div>
+    </div>
+  );
+}
+
+function Analysis({ network }: { network: Network }): JSX.Element {
   const asked = useAsked(network);
   const panel = PANELS.find(({ value }) => value === keys.value.panel)?.value ?? 'estimates';
   const answer = useAnswer(asked);
@@ -51,12 +77,9 @@ export function AnalyseView(): JSX.Element {
   const [reporting, setReporting] = useState(false);
   return (
     <div class="split analyse">
-      <GraphPanel asked={asked} marks={marks} />
+      <GraphPanel network={network} marks={marks} />
       <div class="split-text stack analyse-text">
-        <h2 class="visually-hidden">Analyse</h2>
-        <div class="no-present no-print">
-          <QuestionFields />
-        </div>
+        <Heading />
         <Headline asked={asked} job={answer} />
         <WhatIf asked={asked} answer={answer} />
         {network.alsoTo === 'all' && <WeakestNodes {...shading} />}

@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Marks } from '../../drawing/marks';
-import type { Asked } from '../../report/asked';
+import type { Network } from '../../network/model';
 import { printedPicture } from '../../report/picture';
 import { TerminalChoice, terminalTaps } from '../editor/terminal-picking';
 import { GraphView } from '../graph/graph-view';
+import { engine } from '../state/engine';
 import { titleOf } from '../state/network';
 import { useBeforePrint } from '../ui/before-print';
 import { pointedOut } from './pointed';
 
 /** The graph with a panel's marks, and the parts that a table points out. Clicks on it pick the terminals. */
-export function GraphPanel({ asked, marks }: { asked: Asked; marks: Marks }): JSX.Element {
-  const { network } = asked;
+export function GraphPanel({ network, marks }: { network: Network; marks: Marks }): JSX.Element {
   const lit = pointedOut.value;
   const shown = useMemo((): Marks => {
     if (!lit) return marks;
@@ -25,7 +25,7 @@ export function GraphPanel({ asked, marks }: { asked: Asked; marks: Marks }): JS
   // A canvas keeps the size and colours that it had on the screen, so paper gets a picture of its own.
   const paper = useRef<HTMLDivElement>(null);
   useBeforePrint(() => {
-    if (paper.current) paper.current.innerHTML = printedPicture(asked, shown) ?? '';
+    if (paper.current) paper.current.innerHTML = printedPicture({ engine, network }, shown) ?? '';
   });
   return (
     <div class="split-figure analyse-figure">

@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { isRough, withUnitsJoined } from '../../engine/digits';
 import type { Result } from '../../engine/result';
-import { isTwoTerminal } from '../../network/question';
 import {
   type AnswerFigure,
   answerFigures,
@@ -53,7 +52,7 @@ export function Headline({ asked, job }: { asked: Asked; job: Job<Result> }): JS
   }, [job, status]);
   return (
     <section class="analyse-headline" aria-label="The answer">
-      <p class={isTwoTerminal(asked.network) ? 'analyse-printed' : undefined}>{askedText(asked)}:</p>
+      <p>{askedText(asked)}:</p>
       <div class="analyse-figures" data-stale={stale || undefined}>
         <dl data-rough={(shown && isRough(shown.result)) || undefined}>
           {shown?.figures.map((figure) => <Figure key={figure.key} figure={figure} stale={stale} />) ??

@@ -1,6 +1,7 @@
 import './what-if.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { askedText } from '../../report/answer';
 import { network, origin } from '../state/network';
 import { Button } from '../ui/button';
 import { Figures } from './figures';
@@ -45,7 +46,11 @@ export function LiveAnswer(): JSX.Element {
       </dl>
       <p aria-live="polite" aria-busy={status === 'running'} data-stale={comparison.stale || undefined}>
         {error ??
-          (comparison.shown ? <Verdict {...comparison.shown} /> : <span class="muted">{shown && kind}</span>)}
+          (comparison.shown ? (
+            <Verdict {...comparison.shown} />
+          ) : (
+            <span class="muted">{shown && `${kind} ${askedText(asked)}.`}</span>
+          ))}
       </p>
       {pinnable && (
         <Button

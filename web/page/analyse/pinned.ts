@@ -1,5 +1,6 @@
 // The baseline of a what-if, and the link key `baseline` that carries it.
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
+import { gapsOf } from '../../network/gaps';
 import type { Network } from '../../network/model';
 import { sameNetwork } from '../../network/same';
 import { alignedWith, baselineFromKey, baselineKey, renamesSince } from '../../report/baseline';
@@ -22,7 +23,9 @@ let lastAligned: Network | undefined;
 
 /** Under the open network's names and question. It stays the same object through edits that leave those alone. */
 export const baseline: ReadonlySignal<Network | undefined> = computed(() => {
-  const aligned = own.value && alignedWith(network.value, own.value, renamesSince(own.value, network.value));
+  const named = own.value && alignedWith(network.value, own.value, renamesSince(own.value, network.value));
+  // One that lacks figures has no answer to compare with.
+  const aligned = named && gapsOf(named).length === 0 ? named : undefined;
   if (!aligned || !lastAligned || !sameNetwork(aligned, lastAligned)) lastAligned = aligned;
   return lastAligned;
 });

@@ -3,8 +3,11 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { type Design, sameDesign } from '../../experiments/design';
 import { expectedSeconds } from '../../experiments/schedule';
+import { formatFragment } from '../../network/link';
+import { MissingFigures } from '../editor/missing-figures';
+import { setKeys } from '../state/route';
 import { ExperimentPicker } from './experiment-picker';
-import { linkedDesign } from './linked-design';
+import { type Lacking, lacking, linkedDesign, OPEN } from './linked-design';
 import { Report } from './report';
 import { RunBar } from './run-bar';
 import { forget, session, start } from './session';
@@ -16,6 +19,13 @@ function sessionFor(design: Design | string) {
   const held = session.value;
   return held && typeof design !== 'string' && sameDesign(held.design, design) ? held : undefined;
 }
+
+const Missing = ({ entry, network }: Lacking): JSX.Element => (
+  <MissingFigures
+    network={network}
+    onChange={entry === OPEN ? undefined : (filled) => setKeys({ [entry]: formatFragment(filled) })}
+  />
+);
 
 export function CompareView(): JSX.Element {
   const design = linkedDesign.value;
@@ -32,6 +42,7 @@ export function CompareView(): JSX.Element {
         <ExperimentPicker>
           {typeof design !== 'string' && <RunBar design={design} session={current} />}
         </ExperimentPicker>
+        {lacking.value && <Missing {...lacking.value} />}
         {problem && (
           <p class="callout warning" role="alert">
             {problem}

@@ -3,6 +3,7 @@ import { computed, type ReadonlySignal } from '@preact/signals';
 import { type Design, type ExperimentSettings, ownDesign, paperDesign } from '../../experiments/design';
 import { parseSampleCounts } from '../../experiments/sample-counts';
 import { exampleNetwork } from '../../network/examples';
+import { gapsOf } from '../../network/gaps';
 import { parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';
 import { messageOf, Refusal } from '../../text/refusal';
@@ -31,7 +32,13 @@ export function networkOf(entry: string, from: Keys): Network {
   return held;
 }
 
-function designOf(from: Keys): Design {
+/** One of the networks, and its entry in the key, where it lacks figures. */
+export interface Lacking {
+  readonly entry: string;
+  readonly network: Network;
+}
+
+function designOf(from: Keys): Design | Lacking {
   const number = (key: keyof ExperimentSettings) => {
     if (!from[key]) return undefined;
     if (Number.isNaN(Number(from[key]))) throw new Refusal(`The link's "${key}" is not a number.`);
@@ -44,15 +51,26 @@ function designOf(from: Keys): Design {
     adaptive: from.adaptive === '1',
   };
   if (from.paper || !(from.networks || from.samples)) return paperDesign(from.paper ?? 'ex1', settings);
-  const networks = entriesOf(from).map((entry) => networkOf(entry, from));
+  const chosen = entriesOf(from).map((entry) => ({ entry, network: networkOf(entry, from) }));
+  const open = chosen.find((each) => gapsOf(each.network).length > 0);
+  if (open) return open;
+  const networks = chosen.map((each) => each.network);
   return ownDesign(networks, from.samples ? parseSampleCounts(from.samples) : undefined, settings);
 }
 
-/** The design, or why there is none. */
-export const linkedDesign: ReadonlySignal<Design | string> = computed(() => {
+const outcome = computed((): Design | Lacking | string => {
   try {
     return designOf(keys.value);
   } catch (error) {
     return messageOf(error);
   }
 });
+
+export const lacking: ReadonlySignal<Lacking | undefined> = computed(() =>
+  typeof outcome.value !== 'string' && 'entry' in outcome.value ? outcome.value : undefined,
+);
+
+/** The design, or why there is none; nothing is said of missing figures, which are asked for instead. */
+export const linkedDesign: ReadonlySignal<Design | string> = computed(() =>
+  typeof outcome.value !== 'string' && 'entry' in outcome.value ? '' : outcome.value,
+);

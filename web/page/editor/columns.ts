@@ -15,7 +15,7 @@ export const COLUMNS: Record<ArcColumn, { title: string; spoken?: string; unit?:
   directed: { title: 'One-way', width: 0 },
   mtbf: { title: 'MTBF', unit: 'hours', width: 6 },
   mttr: { title: 'MTTR', unit: 'hours', width: 5 },
-  failureRate: { title: 'Failure rate', unit: 'an hour', width: 9 },
+  failureRate: { title: 'Failure rate', unit: 'per hour', width: 9 },
   capacity: { title: 'Capacity', spoken: 'capacity', width: 7 },
   states: { title: 'States', spoken: 'states', unit: 'capacity:probability', width: 14 },
 };

@@ -1,12 +1,14 @@
 import './editor.css';
 import type { JSX } from 'preact';
 import { elementCount, MOST_DRAWN } from '../../drawing/scene';
+import { gapsOf } from '../../network/gaps';
 import { LiveAnswer } from '../analyse/live-answer';
 import { editing } from '../state/modes';
 import { network, openNetwork, origin } from '../state/network';
 import { Button } from '../ui/button';
 import { TextField } from '../ui/fields';
 import { DrawingBoard } from './drawing-board';
+import { MissingFigures } from './missing-figures';
 import { blankNetwork, laidOutAgain, renameNetwork } from './operations';
 import { tool } from './pointer';
 import { QuestionFields } from './question-fields';
@@ -28,9 +30,7 @@ export function Editor(): JSX.Element {
   const shown = network.value;
   return (
     <div class="split editor">
-      <div class="editor-answer">
-        <LiveAnswer />
-      </div>
+      <div class="editor-answer">{gapsOf(shown).length > 0 ? <MissingFigures /> : <LiveAnswer />}</div>
       <DrawingBoard />
       <div class="split-text stack editor-text">
         <h2 class="visually-hidden">Edit the network</h2>

@@ -47,7 +47,7 @@ function NodeRow({ node, index, columns }: NodeRowProps): JSX.Element {
         />
       </td>
       {columns.map((column) => (
-        <td key={column}>
+        <td key={column} data-column={column}>
           <TextField
             hideLabel
             numeric

@@ -6,10 +6,10 @@ import { complement, type Figure, tidy } from '../../network/figure';
 import { hasFailureRates } from '../../network/gaps';
 import {
   changedLaw,
-  FIGURE_FIELDS,
   type Figures,
   figuresOf,
   hasFigures,
+  isFigureField,
   type Law,
   lawOf,
   lawText,
@@ -30,7 +30,7 @@ export const patched = <T extends object>(item: T, patch: Partial<T>): T =>
 export type ArcPatch = Partial<Omit<Arc, 'law'>> & Figures;
 export type NodePatch = Partial<Omit<NetworkNode, 'id' | 'law'>> & Omit<Figures, 'states'>;
 
-const isFigure = ([key]: [string, unknown]): boolean => [...FIGURE_FIELDS, 'states'].includes(key);
+const isFigure = ([key]: [string, unknown]): boolean => isFigureField(key) || key === 'states';
 
 /** A patch as what it says of the law, and the rest. */
 function parted<Patch extends Figures>(patch: Patch): [Figures, Omit<Patch, keyof Figures>] {

@@ -2,8 +2,10 @@
 import './question.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { gapsOf } from '../../network/gaps';
 import type { Role } from '../../network/model';
 import { nameOfNode, nameOfNodeAt } from '../../network/names';
+import { withOverrides } from '../../network/nodes';
 import { questionNotes } from '../../network/question';
 import { searchNodes } from '../graph/search';
 import { MOST_LISTED, SuggestField } from '../graph/suggest-field';
@@ -103,6 +105,8 @@ function Assumptions(): JSX.Element | null {
 
 export function QuestionFields(): JSX.Element {
   const shown = network.value;
+  // While figures are missing they are asked for where the answer would be, and only there.
+  const stated = gapsOf(shown).length === 0 || editing.value;
   return (
     <div class="question" data-asking={asking.value}>
       <div class="question-choice">
@@ -128,17 +132,28 @@ export function QuestionFields(): JSX.Element {
             onChange={(demand) => reword((before) => setDemand(before, demand))}
           />
         )}
-        <ChanceField
-          label={
-            <>
-              <i>p</i> of every arc
-            </>
-          }
-          placeholder={shown.arcs.length > 0 ? 'mixed' : ''}
-          disabled={shown.arcs.length === 0}
-          value={commonP(shown.arcs)}
-          onChange={(p) => edit((before) => setAllProbabilities(before, p))}
-        />
+        {shown.hours !== undefined && (
+          <NumberField
+            label="Mission, hours"
+            min={0}
+            value={shown.hours}
+            onChange={(hours) => edit((before) => ({ ...before, hours }))}
+            onClear={() => edit((before) => withOverrides(before, { hours: null }))}
+          />
+        )}
+        {stated && (
+          <ChanceField
+            label={
+              <>
+                <i>p</i> of every arc
+              </>
+            }
+            placeholder={shown.arcs.length > 0 ? 'mixed' : ''}
+            disabled={shown.arcs.length === 0}
+            value={commonP(shown.arcs)}
+            onChange={(p) => edit((before) => setAllProbabilities(before, p))}
+          />
+        )}
       </div>
       <Assumptions />
     </div>

@@ -25,8 +25,9 @@ const HINTS: Record<ColumnSet, JSX.Element> = {
   names: <>An arc’s name shows on the drawing and in Analyse, and the search finds it.</>,
   repairs: (
     <>
-      With both an MTBF and an MTTR, <i>p</i> is the availability, MTBF / (MTBF + MTTR); typing a <i>p</i>{' '}
-      clears them. Failure rates give reliability over time, in Analyse.
+      An MTBF or a failure rate with an MTTR makes <i>p</i> the availability; alone, it needs a mission time.
+      What you type replaces the figures that it would contradict. Units may be typed, as in{' '}
+      <code>2 a year</code> or <code>3 days</code>.
     </>
   ),
   capacities: (

@@ -9,7 +9,7 @@ import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { dialog, editing } from '../state/modes';
 import { network, openNetwork, titleOf } from '../state/network';
-import { errorNotice, type NoticeAction, notice, showNotice } from '../state/notices';
+import { errorNotice, type NoticeAction } from '../state/notices';
 import { goTo, keys, view } from '../state/route';
 import { tryInWorker } from './reader';
 import type { ReadReply, ReadRequest } from './reader-worker';
@@ -66,11 +66,10 @@ export function accept(reading: Reading, result: ReadResult): void {
     probabilityColumn !== undefined && hasColumns
       ? `, with probabilities from ${quote(probabilityColumn)}`
       : '';
-  const lines = [`Read as ${formatTitle}${from}.`, ...notes];
+  const lines = notes.toSpliced(result.cautions, 0, `Read as ${formatTitle}${from}.`);
   batch(() => {
-    openNetwork(next, lines, { actions });
-    // The notes stay with the work, but whoever has just looked them over need not see them again.
-    if (wasReviewed) showNotice({ title: notice.peek()?.title ?? '', lines: lines.slice(0, 1), actions });
+    // Whoever has just looked the notes over need not see any of them again.
+    openNetwork(next, lines, { cautions: wasReviewed ? 0 : result.cautions, actions });
     dialog.value = undefined;
     reviewed.value = undefined;
     land(next);

@@ -6,7 +6,6 @@ import { svgAddress } from '../../drawing/svg';
 import type { Network } from '../../network/model';
 import { isTwoTerminal } from '../../network/question';
 import { type SavedFormat, writingNotes } from '../../network/write';
-import { ask } from '../../report/asked';
 import { superCutMarks } from '../../report/super-cut';
 import { nodeP } from '../editor/session';
 import { engine } from '../state/engine';
@@ -39,7 +38,7 @@ function Picture({ shown }: { shown: Network }): JSX.Element {
       arcLabels,
       p: arcP.peek(),
       nodeP: nodeP.peek(),
-      marks: withCut ? superCutMarks(ask(engine, shown)) : {},
+      marks: withCut ? superCutMarks({ engine, network: shown }) : {},
     });
   }, [shown, withCut, arcLabels]);
   return (

@@ -1,12 +1,11 @@
 // The drawing's twin, for the keyboard and for screen readers.
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { capacityText } from '../../drawing/captions';
+import { capacityText, chanceText } from '../../drawing/captions';
 import { type Hit, type Marks, markWords } from '../../drawing/marks';
 import { topology } from '../../drawing/topology';
 import type { Network } from '../../network/model';
 import { arcEnds, nameOfNodeAt } from '../../network/names';
-import { formatP } from '../../text/numbers';
 import { Button } from '../ui/button';
 import { usePages } from '../ui/pager';
 import { Segmented } from '../ui/segmented';
@@ -114,7 +113,7 @@ export function GraphTable(props: GraphTableProps): JSX.Element {
           </>
         ),
         arcEnds(network, index),
-        formatP(p[index] ?? 1),
+        chanceText(p[index] ?? 1),
         ...(flows ? [(arc && capacityText(arc)) || 'unlimited'] : []),
         markWords(marks, { kind: 'arc', index }),
       ];
@@ -129,7 +128,7 @@ export function GraphTable(props: GraphTableProps): JSX.Element {
     cells: (index) => [
       nameOf(index),
       roles.get(index) ?? (network.alsoTo === 'all' && 'sink'),
-      formatP(nodeP[index] ?? 1),
+      chanceText(nodeP[index] ?? 1),
       markWords(marks, { kind: 'node', index }),
     ],
     name: nameOf,

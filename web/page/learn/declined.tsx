@@ -7,6 +7,7 @@ import { limitOf } from '../../lessons/steps';
 import { TooLarge } from '../../lessons/subject';
 import { exampleNetwork } from '../../network/examples';
 import type { Refusal } from '../../text/refusal';
+import { gapMarks, MissingFigures } from '../editor/missing-figures';
 import { GraphView } from '../graph/graph-view';
 import { editing } from '../state/modes';
 import { network, openNetwork, titleOf } from '../state/network';
@@ -54,6 +55,17 @@ export function NoArcs(): JSX.Element {
     </Page>
   );
 }
+
+export const NoFigures = (): JSX.Element => (
+  <div class="split learn-declined">
+    <div class="split-figure">
+      <GraphView network={network.value} marks={gapMarks(network.value)} />
+    </div>
+    <div class="split-text">
+      <MissingFigures />
+    </div>
+  </div>
+);
 
 const AnalyseButton = (): JSX.Element => (
   <Button kind="primary" onClick={() => goTo('analyse')}>

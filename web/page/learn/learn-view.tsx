@@ -2,10 +2,11 @@ import './learn.css';
 import type { JSX } from 'preact';
 import { introduction } from '../../lessons/introduction';
 import { Steps } from '../../lessons/steps';
+import { gapsOf } from '../../network/gaps';
 import { Refusal } from '../../text/refusal';
 import { network } from '../state/network';
 import { setKeys } from '../state/route';
-import { Declined, NoArcs } from './declined';
+import { Declined, NoArcs, NoFigures } from './declined';
 import { Handout } from './handout';
 import { IntroductionView } from './introduction-view';
 import { LessonBar } from './lesson-bar';
@@ -49,8 +50,14 @@ export function LearnView(): JSX.Element {
             {problem}
           </p>
         ))}
-        <Narrowed />
-        <Content />
+        {gapsOf(network.value).length > 0 ? (
+          <NoFigures />
+        ) : (
+          <>
+            <Narrowed />
+            <Content />
+          </>
+        )}
       </div>
       {current instanceof Steps && <Handout steps={current} />}
     </>

@@ -1,5 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../../text/wording';
 import { errorNotice, type Notice, notice, storageNotice } from '../state/notices';
 import { IconButton } from '../ui/button';
 import { Icon } from '../ui/icon';
@@ -11,8 +13,9 @@ function Strip({
   of: Signal<Notice | undefined>;
   kind: 'error' | 'note' | 'storage';
 }): JSX.Element | null {
+  const [unfolded, setUnfolded] = useState<Notice>();
   if (!of.value) return null;
-  const { title, lines = [], actions = [], onDismiss } = of.value;
+  const { title, lines = [], folded = [], actions = [], onDismiss } = of.value;
   const dismiss = () => {
     of.value = undefined;
     onDismiss?.();
@@ -20,16 +23,33 @@ function Strip({
   return (
     <div class={`notice notice-${kind}`} data-testid={kind}>
       <Icon name={kind === 'note' ? 'info' : 'warning'} />
-      <div class="notice-text" tabIndex={kind === 'note' && lines.length > 0 ? 0 : undefined}>
-        <strong>{title}</strong>
+      <div class="notice-text" tabIndex={kind === 'note' && lines.length + folded.length > 0 ? 0 : undefined}>
+        <strong>{title}</strong>{' '}
         {lines.map((line) => (
-          <span key={line}> {line}</span>
+          <span key={line}>{line} </span>
         ))}
+        {folded.length > 0 && (
+          <button
+            type="button"
+            class="link-button notice-action"
+            aria-expanded={unfolded === of.value}
+            onClick={() => setUnfolded(unfolded === of.value ? undefined : of.value)}
+          >
+            {counted(folded.length, lines.length > 0 ? 'more note' : 'note')}
+          </button>
+        )}
         {actions.map(({ label, run }) => (
           <button key={label} type="button" class="link-button notice-action" onClick={run}>
             {label}
           </button>
         ))}
+        {unfolded === of.value && (
+          <ul class="notice-folded">
+            {folded.map((line) => (
+              <li key={line}>{line}</li>
+            ))}
+          </ul>
+        )}
       </div>
       <IconButton small icon="close" label="Dismiss" onClick={dismiss} />
     </div>

@@ -60,15 +60,27 @@ export function changeNetwork(next: Network): void {
   history.value = advanced(history.peek(), { ...before, network: next, work: before.origin });
 }
 
-/** Opens a network and shows what was assumed in reading it. A built-in example is not saved as work. */
+/** More than this would hide each other. */
+const MOST_LEADING = 2;
+
+/**
+ * Opens a network and shows what was assumed in reading it: the first `cautions` notes lead, and the rest are folded
+ * away. A built-in example is not saved as work.
+ */
 export function openNetwork(
   next: Network,
   notes: readonly string[] = [],
-  { example, actions = [] }: { example?: string; actions?: readonly NoticeAction[] } = {},
+  {
+    example,
+    cautions = notes.length,
+    actions = [],
+  }: { example?: string; cautions?: number; actions?: readonly NoticeAction[] } = {},
 ): void {
   switchTo({ network: next, notes, work: example === undefined ? newWorkId() : undefined });
   const title = `Opened ${titleOf(next)}: ${sizeOf(next)}.`;
-  if (notes.length > 0 || actions.length > 0) showNotice({ title, lines: notes, actions });
+  const leading = Math.min(cautions, MOST_LEADING);
+  const [lines, folded] = [notes.slice(0, leading), notes.slice(leading)];
+  if (notes.length > 0 || actions.length > 0) showNotice({ title, lines, folded, actions });
   else announce(title);
 }
 

@@ -10,6 +10,8 @@ export interface NoticeAction {
 export interface Notice {
   readonly title: string;
   readonly lines?: readonly string[];
+  /** Shown only when asked for. */
+  readonly folded?: readonly string[];
   readonly actions?: readonly NoticeAction[];
   readonly onDismiss?: () => void;
 }

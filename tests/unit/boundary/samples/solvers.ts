@@ -1,5 +1,6 @@
 import { pack } from '../../../../web/engine/pack';
 import { exampleNetwork } from '../../../../web/network/examples';
+import { arc } from '../../../support/laws';
 import { bridge } from '../networks';
 
 /** A bridge, then a block that is too wide to solve. */
@@ -7,7 +8,7 @@ function twoBlocks() {
   const wide = exampleNetwork('complete-40');
   const arcs = ['s-a', 's-b', 'a-b', `a-${wide.source}`, `b-${wide.source}`].map((ends) => {
     const [from, to] = ends.split('-');
-    return { from, to, p: 0.9 };
+    return arc(from, to, 0.9);
   });
   const nodes = [...'sab'].map((id) => ({ id }));
   return pack({ ...wide, source: 's', nodes: [...nodes, ...wide.nodes], arcs: [...arcs, ...wide.arcs] });

@@ -8,6 +8,7 @@ import { range } from '../../../../web/lessons/table';
 import { plain } from '../../../../web/lessons/text';
 import { exampleNetwork } from '../../../../web/network/examples';
 import { sketch } from '../../../../web/network/examples/sketch';
+import { withP } from '../../../support/laws';
 import { frameAt, framesOf, lastFormula, open, reaches, tableOf, texts } from '../support';
 import { anyNetworks, partsOf, reliabilityOf } from './enumeration';
 
@@ -132,7 +133,7 @@ test('the six-arc bridge has 288 vectors, and meets demands of 1 to 4 with the c
 
 test('a network that all but never fails is not said to be certain', () => {
   const bridge = exampleNetwork('bridge');
-  const network = { ...bridge, arcs: bridge.arcs.map((arc) => ({ ...arc, p: 0.999999999 })) };
+  const network = { ...bridge, arcs: bridge.arcs.map((arc) => withP(arc, 0.999999999)) };
   // Two cuts of two arcs each.
   for (const id of ['inclusion-exclusion', 'factoring', 'frontier', 'importance'])
     expect(lastFormula(open(id, network))).toMatch(/= 1 − 2 × 10⁻¹⁸$/);

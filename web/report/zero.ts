@@ -1,0 +1,48 @@
+// Why an answer is 0. More often than not, the network is then not the one that its user meant.
+import { pack } from '../engine/pack';
+import { nameOfNode } from '../network/names';
+import { sinksOf, sourcesOf } from '../network/question';
+import { quoteSome } from '../text/wording';
+import type { Asked } from './asked';
+import { partName } from './parts';
+
+const MOST_NAMED = 3;
+
+function noPathText({ engine, network, packed }: Asked): string | undefined {
+  const { connected, layers } = engine.core.inspect(packed);
+  if (connected) return undefined;
+  const reached = new Set(layers.flat().map((node) => network.nodes[node]?.id));
+  const [from, to] = [sourcesOf(network), sinksOf(network).filter((id) => !reached.has(id))].map((ids) =>
+    quoteSome(
+      ids.slice(0, MOST_NAMED + 1).map((id) => nameOfNode(network, id)),
+      MOST_NAMED,
+    ),
+  );
+  const twoWay = pack({ ...network, arcs: network.arcs.map(({ directed, ...arc }) => arc) });
+  const why = engine.core.inspect(twoWay).connected
+    ? ' There would be one if the one-way arcs ran both ways.'
+    : '';
+  return `No path leads from ${from} to ${to}, so the reliability is 0.${why}`;
+}
+
+function hopelessText({ engine, network, packed }: Asked): string {
+  const dead = engine.core.partChances(packed).works.flatMap((works, part) => (works === 0 ? part : []));
+  const names = quoteSome(
+    dead.slice(0, MOST_NAMED + 1).map((part) => partName(network, part)),
+    MOST_NAMED,
+  );
+  const lack =
+    network.demand === undefined ? 'a sink is out of reach' : `the demand of ${network.demand} is not met`;
+  const which = dead.length > 0 ? ` ${names} ${dead.length > 1 ? 'have' : 'has'} no chance of working.` : '';
+  return `Even with every part that can work at its best, ${lack}, so the reliability is 0.${which}`;
+}
+
+/** Nothing where an estimate of 0 only means that no trial succeeded. */
+export function whyZero(asked: Asked, exact: boolean): string | undefined {
+  // Wherever the system can work at all, it cannot do without its sink.
+  if (asked.engine.core.singlePoints(asked.packed).length === 0)
+    return noPathText(asked) ?? hopelessText(asked);
+  return exact
+    ? 'The network can work, but its chance is too small to hold in a number, so it shows as 0.'
+    : undefined;
+}
