@@ -1,10 +1,12 @@
 // The sampling kernel against the paper's loop, the release and itself.
+
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/setup.mjs';
 import { exampleNetwork } from '../../web/network/examples';
+import { flatten } from '../../web/network/flat';
 import { shuffledGrid } from './networks';
 import { NO_RELEASE, released } from './released';
 import { atLeast, atMost, type Row } from './report';
@@ -68,7 +70,7 @@ async function againstRelease(engine): Promise<Row[]> {
   for (const name of [...NAMES, 'complete-46', HARDEST]) {
     const network = name === HARDEST ? shuffledGrid() : exampleNetwork(name);
     const rates = await sideBySide(kernel(engine, network), async () =>
-      rateOf(await release.estimate(network, SETTINGS)),
+      rateOf(await release.estimate(flatten(network), SETTINGS)),
     );
     rows.push(row(atLeast, `${name}, against the release`, rates, name === HARDEST ? 1.7 : 0.95));
   }

@@ -9,6 +9,7 @@ import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
 import { mean } from '../../web/experiments/statistics';
 import { exampleNetwork } from '../../web/network/examples';
+import { unflatten } from '../../web/network/flat';
 import { withOverrides } from '../../web/network/nodes';
 import { readNetwork } from '../../web/network/read';
 import { core, engine } from '../support/engine';
@@ -89,25 +90,27 @@ const chance = fc.oneof(
   fc.constant(0.9),
 );
 const ids = ['s', 't', 'a', 'b', 'c'];
-const smallNetwork = fc.record({
-  source: fc.constant('s'),
-  sink: fc.constant('t'),
-  nodes: fc.tuple(
-    ...ids.map((id) => fc.record({ id: fc.constant(id), p: chance }, { requiredKeys: ['id'] })),
-  ),
-  arcs: fc.array(
-    fc.record({
-      from: fc.constantFrom(...ids),
-      to: fc.constantFrom(...ids),
-      p: chance,
-      directed: fc.boolean(),
-    }),
-    {
-      minLength: 6,
-      maxLength: 12,
-    },
-  ),
-});
+const smallNetwork = fc
+  .record({
+    source: fc.constant('s'),
+    sink: fc.constant('t'),
+    nodes: fc.tuple(
+      ...ids.map((id) => fc.record({ id: fc.constant(id), p: chance }, { requiredKeys: ['id'] })),
+    ),
+    arcs: fc.array(
+      fc.record({
+        from: fc.constantFrom(...ids),
+        to: fc.constantFrom(...ids),
+        p: chance,
+        directed: fc.boolean(),
+      }),
+      {
+        minLength: 6,
+        maxLength: 12,
+      },
+    ),
+  })
+  .map((flat) => unflatten(flat));
 
 test('every method agrees with BAT on networks with one-way arcs and failing nodes', async () => {
   const agrees = async (network, samples) => {

@@ -1,5 +1,7 @@
 // Random networks with awkward names and every optional field.
+
 import fc from 'fast-check';
+import { unflatten } from '../../../web/network/flat';
 
 const AWKWARD = [
   ...[
@@ -71,20 +73,34 @@ const probability = fc.oneof(fc.constantFrom(0, 1, 0.9), between(0, 1));
 const maybe = (fields) => fc.oneof(fc.constant({}), fc.record(fields, { noNullPrototype: true }));
 const merged = (...parts) => fc.tuple(...parts).map((values) => Object.assign({}, ...values));
 
+const inUnit = (...units) =>
+  fc
+    .tuple(between(1e-3, 1e6), fc.constantFrom(...units))
+    .filter(([value]) => value !== 1)
+    .map((parts) => parts.join(' '));
+const time = (min, max) => fc.oneof(between(min, max), inUnit('years', 'days', 'minutes'));
+const times = merged(
+  maybe({ mtbf: time(1e-3, 1e9) }),
+  maybe({ mttr: time(0, 1e3) }),
+  maybe({ failureRate: fc.oneof(between(0, 10), inUnit('per year', 'per 1000 hours', 'FIT')) }),
+);
+
 const node = merged(
   fc.record({ id: names }),
   maybe({ label: names }),
   maybe({ x: between(-1e4, 1e4), y: between(-1e4, 1e4) }),
-  fc.oneof(maybe({ p: probability }), maybe({ q: probability })),
-  maybe({ mtbf: between(1e-3, 1e9), mttr: between(0, 1e3) }),
+  fc.oneof(
+    merged(fc.oneof(maybe({ p: probability }), maybe({ q: probability })), times),
+    fc.constant({ p: 'unstated' }),
+  ),
 );
 
 const capacity = fc.oneof(fc.nat(20), between(0, 1e6));
 const chances = fc.oneof(
-  { weight: 3, arbitrary: merged(fc.record({ p: probability }), maybe({ capacity })) },
-  probability.map((q) => ({ p: 1 - q, q })),
+  { weight: 3, arbitrary: merged(maybe({ p: probability }), maybe({ capacity })) },
+  probability.map((q) => ({ q })),
+  fc.constantFrom({ p: '0.99999999999999999' }, { q: '5 minutes per year' }),
   fc.tuple(fc.integer({ min: 1, max: 9 }), between(1, 1e6)).map(([low, high]) => ({
-    p: 0.75,
     states: [
       { capacity: 0, p: 0.25 },
       { capacity: low, p: 0.125 },
@@ -117,13 +133,14 @@ export const networks = fc
       chances,
       maybe({ name: names }),
       maybe({ directed: fc.constant(true) }),
-      maybe({ mtbf: between(1e-3, 1e9), mttr: between(0, 1e3) }),
-      maybe({ failureRate: between(0, 10) }),
+      times,
     );
     return merged(
       maybe({ name: names }),
       maybe({ map: fc.constant({ west: -122.5, north: 47.6, xPerDegree: 10.25, yPerDegree: 1e21 }) }),
+      maybe({ hours: between(0, 1e6) }),
       questionsOf(nodes.map(({ id }) => id)),
       fc.record({ nodes: fc.constant(nodes), arcs: fc.array(arc, { maxLength: 8 }) }),
     );
-  });
+  })
+  .map((flat) => unflatten(flat));

@@ -1,12 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { exampleName, exampleNetwork, exampleNote, gallery } from '../../../web/network/examples';
+import { flatten } from '../../../web/network/flat';
 import { findNode, withOverrides } from '../../../web/network/nodes';
+import { arc, withFigures } from '../../support/laws';
 import { fixture } from '../../support/shared';
 
 test.each(readdirSync('tests/fixtures/networks'))('the example has the arcs and terminals of %s', (file) => {
   const { layercut, ...expected } = fixture(`networks/${file}`);
-  const { nodes, ...network } = exampleNetwork(file.replace('.json', ''));
+  const { nodes, ...network } = flatten(exampleNetwork(file.replace('.json', '')));
   expect(network).toEqual(expected);
   expect(new Set(nodes.map((node) => node.id))).toEqual(
     new Set(expected.arcs.flatMap((a) => [a.from, a.to])),
@@ -55,6 +57,6 @@ test('overrides are checked, and one probability for all arcs displaces their re
   expect(withOverrides(bridge, { source: '1' })).toBe(bridge);
   expect(() => withOverrides(bridge, { source: '4' })).toThrow(/must differ/);
   expect(() => withOverrides(bridge, { p: 1.5 })).toThrow(/1\.5/);
-  const repaired = { ...bridge, arcs: [{ from: '1', to: '4', p: 0.5, mtbf: 9, mttr: 1 }] };
-  expect(withOverrides(repaired, { p: 0.5 }).arcs).toEqual([{ from: '1', to: '4', p: 0.5 }]);
+  const repaired = { ...bridge, arcs: [withFigures({ from: '1', to: '4' }, { mtbf: 9, mttr: 1 })] };
+  expect(withOverrides(repaired, { p: 0.5 }).arcs).toEqual([arc('1', '4', 0.5)]);
 });

@@ -5,6 +5,7 @@ import { exampleNetwork } from '../../../web/network/examples';
 import { formatFragment, isLink, parseFragment } from '../../../web/network/link';
 import { checksum } from '../../../web/network/link/checksum';
 import { Refusal } from '../../../web/text/refusal';
+import { arc } from '../../support/laws';
 import { names, networks } from './arbitrary';
 
 const bridge = exampleNetwork('bridge');
@@ -41,7 +42,7 @@ test('60 arcs, with 61 names and probabilities and positions of 16 digits, fit 2
   }));
   const arcs = nodes
     .slice(1)
-    .map(({ id }, at) => ({ from: nodes[Math.floor(random.pop() * at)].id, to: id, p: random.pop() }));
+    .map(({ id }, at) => arc(nodes[Math.floor(random.pop() * at)].id, id, random.pop()));
   const network = { name: 'A campus', source: nodes[0].id, sink: nodes[60].id, nodes, arcs };
   const link = `https://example.org/teaching/layercut/#${formatFragment(network, { lesson: 'cbat-mcs', step: '120', seed: '7' })}`;
   expect(link.length).toBeLessThanOrEqual(2000);
@@ -88,7 +89,7 @@ test('a link with a right checksum is still checked for sense and version', () =
     1,
   );
   expect(() => parseFragment(linkHolding(strToU8(loop)))).toThrow(/damaged/);
-  expect(() => parseFragment('net=v3.anything')).toThrow(/version 3/);
+  expect(() => parseFragment('net=v4.anything')).toThrow(/version 4/);
 });
 
 test('links are told from file names and from files that start with a comment', () => {

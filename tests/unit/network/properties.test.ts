@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
+import { ARC_FIELDS, KINDS } from '../../../web/network/fields';
+import { flatten } from '../../../web/network/flat';
 import { readNetwork } from '../../../web/network/read';
 import { writeNetwork } from '../../../web/network/write';
 import { Refusal } from '../../../web/text/refusal';
@@ -54,16 +56,19 @@ const edits = fc.array(fc.tuple(fc.noBias(fc.nat(9999)), fc.constantFrom(0, 0, 1
   maxLength: 3,
 });
 
-function expectSound({ nodes, arcs, source, sink }) {
+const hasSoundFigures = (part) =>
+  ARC_FIELDS.every(({ key, kind }) => part[key] === undefined || KINDS[kind][1](part[key]));
+
+function expectSound(network) {
+  const { nodes, arcs, source, sink } = flatten(network);
   const ids = new Set(nodes.map((node) => node.id));
   expect(ids.size).toBe(nodes.length);
   expect(ids.has(source) && ids.has(sink) && source !== sink).toBe(true);
+  expect(arcs.filter(({ from, to }) => !(ids.has(from) && ids.has(to) && from !== to))).toEqual([]);
+  expect(nodes.filter(({ x = 0, y = 0 }) => !Number.isFinite(x + y))).toEqual([]);
   expect(
-    arcs.filter(({ from, to, p }) => !(ids.has(from) && ids.has(to) && from !== to && p >= 0 && p <= 1)),
+    [...arcs, ...nodes.filter(({ p }) => p !== 'unstated')].filter((part) => !hasSoundFigures(part)),
   ).toEqual([]);
-  expect(nodes.filter(({ x = 0, y = 0, p = 1 }) => !(Number.isFinite(x + y) && p >= 0 && p <= 1))).toEqual(
-    [],
-  );
 }
 
 test('any mutated file gives a sound network or a refusal', () => {

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { checkNumbers } from '../../../web/network/check';
 import { exampleNetwork } from '../../../web/network/examples';
-import { versionOf } from '../../../web/network/fields';
-import { hasFailureRates, hasRepairTimes } from '../../../web/network/lifetimes';
+import { flatArc } from '../../../web/network/flat';
+import { hasFailureRates, hasRepairTimes } from '../../../web/network/gaps';
 import { withOverrides } from '../../../web/network/nodes';
 import { criterionText, questionNotes } from '../../../web/network/question';
 import { readNetwork } from '../../../web/network/read';
 import { sameNetwork } from '../../../web/network/same';
+import { withFigures } from '../../support/laws';
 
 const [bridge, abilene, flows] = ['bridge', 'abilene', 'flow-bridge'].map(exampleNetwork);
 
@@ -23,7 +23,7 @@ test.each([
 ])('%j asks whether %s', (overrides, text) => {
   const asked = withOverrides(abilene, overrides);
   expect(criterionText(asked)).toBe(text);
-  expect([versionOf(asked), sameNetwork(asked, abilene)]).toEqual(asked === abilene ? [1, true] : [2, false]);
+  expect(sameNetwork(asked, abilene)).toBe(Object.keys(overrides).length === 0);
 });
 
 test.each([
@@ -31,6 +31,9 @@ test.each([
   [{ alsoTo: '2' }, /list of nodes/],
   [{ demand: -1 }, /demand must be a number of 0 or more/],
   [{ demand: Number.NaN }, /unlike NaN/],
+  [{ hours: -1 }, /mission time must be/],
+  [{ hours: 100 }, /needs parts with a failure rate/],
+  [{ missingP: 2 }, /unlike 2/],
   [{ p: Infinity }, /unlike Infinity/],
   [{ demand: 1, alsoTo: ['2'] }, /demand goes with one sink/],
   [{ demand: 1, allTerminal: true }, /demand goes with one sink/],
@@ -51,26 +54,18 @@ test('an arc with no capacity is noted as unlimited, however the demand arrives'
 
 test('one p for every arc leaves each its largest capacity, and a demand can be taken away', () => {
   const { arcs, demand } = withOverrides(flows, { p: 0.5, demand: null });
-  expect([arcs[0], demand]).toEqual([{ from: 's', to: 'a', directed: true, p: 0.5, capacity: 3 }, undefined]);
+  expect([flatArc(arcs[0]), demand]).toEqual([
+    { from: 's', to: 'a', directed: true, p: 0.5, capacity: 3 },
+    undefined,
+  ]);
 });
 
 test('repair figures count on a node as on an arc', () => {
-  const network = { ...bridge, nodes: bridge.nodes.with(1, { id: '2', mtbf: 9, mttr: 1 }) };
+  const network = { ...bridge, nodes: bridge.nodes.with(1, withFigures({ id: '2' }, { mtbf: 9, mttr: 1 })) };
   expect([bridge, network].flatMap((each) => [hasRepairTimes(each), hasFailureRates(each)])).toEqual([
     false,
     false,
     true,
     true,
   ]);
-});
-
-test.each([
-  [{ arcs: [{ p: Number.NaN }] }, 'arcs[0].p'],
-  [{ arcs: [{}, { mtbf: Infinity }] }, 'arcs[1].mtbf'],
-  [{ arcs: [{ p: 'NaN' }] }, 'arcs[0].p'],
-  [{ arcs: [{ states: [{ capacity: -Infinity, p: 1 }] }] }, 'arcs[0].states[0].capacity'],
-  [{ nodes: [{ id: 'NaN', x: Number.NaN }] }, 'nodes[0].x'],
-  [{ demand: Infinity }, 'demand'],
-])('a number that is none is refused by its place: %o', (network, place) => {
-  expect(() => checkNumbers(network)).toThrow(`${place} must be a finite number`);
 });

@@ -1,12 +1,14 @@
 // What other programs find in a saved file. That each reopens the same is among the properties.
+
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
 import { readNetwork } from '../../../web/network/read';
 import { SAVED_FORMATS, writeNetwork, writingNotes } from '../../../web/network/write';
+import { arc } from '../../support/laws';
 
 const [water, oneWay] = ['water', 'one-way'].map(exampleNetwork);
-const pair = (name, arcs = [{ from: name, to: 't', p: 0.5 }]) => ({
+const pair = (name, arcs = [arc(name, 't', 0.5)]) => ({
   source: name,
   sink: 't',
   nodes: [{ id: name }, { id: 't' }],
@@ -41,7 +43,7 @@ test('plain CSV is a header and a row an arc, and says what it leaves out', () =
 test('plain CSV reopens with its arcs, parallel ones too', () => {
   for (const network of [water, exampleNetwork('backbone'), exampleNetwork('flow-bridge')])
     expect(readNetwork(writeNetwork(network, 'plain-csv')).network.arcs).toEqual(network.arcs);
-  const there = { from: 's', to: 't', p: 0.5 };
+  const there = arc('s', 't', 0.5);
   const twins = pair('s', [there, { ...there, from: 't', to: 's' }]);
   expect(readNetwork(writeNetwork(twins, 'plain-csv')).network.arcs).toEqual([there, there]);
 });

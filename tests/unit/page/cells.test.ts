@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
+import { flatArc, flatten } from '../../../web/network/flat';
 import { namesOf, pastedRows, withKnownNames, writeRows } from '../../../web/page/editor/cells';
 import { arcColumns, usualSet } from '../../../web/page/editor/columns';
 import { blankNetwork } from '../../../web/page/editor/operations';
@@ -9,7 +10,7 @@ import { formatP } from '../../../web/text/numbers';
 const bridge = exampleNetwork('bridge');
 const paste = (network, row, column, text, set = 'plain') => {
   const columns = arcColumns(network, set);
-  return writeRows(network, row, pastedRows(text, columns.slice(columns.indexOf(column))));
+  return flatten(writeRows(network, row, pastedRows(text, columns.slice(columns.indexOf(column)))));
 };
 
 describe('pasting cells', () => {
@@ -22,8 +23,14 @@ describe('pasting cells', () => {
     ]);
   });
 
-  it('fills one column downward, where an empty cell changes nothing', () => {
-    expect(paste(bridge, 1, 'p', '0,1\n\n0,3\n').arcs.map(({ p }) => p)).toEqual([0.9, 0.1, 0.7, 0.3, 0.5]);
+  it('fills one column downward, where an empty cell leaves its arc without a figure', () => {
+    expect(paste(bridge, 1, 'p', '0,1\n\n0,3\n').arcs.map(({ p }) => p)).toEqual([
+      0.9,
+      0.1,
+      undefined,
+      0.3,
+      0.5,
+    ]);
   });
 
   it('follows a header row in any order, and its unit', () => {
@@ -33,7 +40,7 @@ describe('pasting cells', () => {
 
   it('never reads a chance of failing as a chance of working', () => {
     const { arcs } = paste(blankNetwork(), 0, 'from', 'From\tTo\tUnavailability (%)\ns\tt\t2');
-    expect(arcs).toEqual([{ from: 's', to: 't', p: 0.98, q: 0.02 }]);
+    expect(arcs).toEqual([{ from: 's', to: 't', q: 0.02 }]);
   });
 
   it('takes nodes called source and sink for an arc, not a header', () => {
@@ -52,23 +59,24 @@ describe('pasting cells', () => {
 });
 
 describe('capacities, states and names', () => {
-  const typed = (row, network = bridge) => writeRows(network, 0, [row]).arcs[0];
+  const typed = (row, network = bridge) => flatArc(writeRows(network, 0, [row]).arcs[0]);
 
   it('are typed into their cells, and cleared by emptying them', () => {
     expect(typed({ name: ' L-17 ', capacity: '2,5' })).toEqual({
-      ...bridge.arcs[0],
+      ...flatArc(bridge.arcs[0]),
       name: 'L-17',
       capacity: 2.5,
     });
     const graded = writeRows(bridge, 0, [{ name: 'Main', states: '0:25% 4:0,25 10:0.5' }]);
-    expect(graded.arcs[0].states.flatMap(({ capacity, p }) => [capacity, p])).toEqual([
+    expect(graded.arcs[0].law.states.flatMap(({ capacity, p }) => [capacity, p])).toEqual([
       0, 0.25, 4, 0.25, 10, 0.5,
     ]);
-    expect(typed({ name: '', states: '' }, graded)).toStrictEqual({
+    expect(typed({ name: '', states: '' }, graded)).toStrictEqual({ from: '1', to: '2', capacity: 10 });
+    expect(typed({ name: '', capacity: '7' }, graded)).toStrictEqual({
       from: '1',
       to: '2',
       p: 0.75,
-      capacity: 10,
+      capacity: 7,
     });
   });
 
@@ -102,6 +110,25 @@ describe('capacities, states and names', () => {
     expect(arcColumns(writeRows(bridge, 4, [{ name: 'Tie', q: '1e-20' }]), 'repairs').join()).toBe(
       'name,from,to,p,q,mtbf,mttr,failureRate',
     );
+  });
+});
+
+describe('figures', () => {
+  const after = (...rows) =>
+    flatArc(rows.reduce((network, row) => writeRows(network, 0, [row]), bridge).arcs[0]);
+
+  it.each([
+    [[{ failureRate: '0.001' }], { failureRate: 0.001 }],
+    [[{ failureRate: '2 a year' }, { mttr: '3 d' }], { failureRate: '2 per year', mttr: '3 days' }],
+    [[{ mttr: '8' }, { mtbf: '5 years' }], { mtbf: '5 years', mttr: 8 }],
+    [[{ mtbf: '900', mttr: '8' }, { failureRate: '1/yr' }], { failureRate: '1 per year', mttr: 8 }],
+    [[{ failureRate: '0.1', mttr: '8' }, { mtbf: '50' }], { mtbf: 50, mttr: 8 }],
+    [[{ mtbf: '900', mttr: '8' }, { mttr: '' }], { mtbf: 900 }],
+    [[{ mtbf: '900', mttr: '8' }, { p: '0.5' }], { p: 0.5 }],
+    [[{ p: '' }], {}],
+    [[{ p: '0.99999999999999999' }], { p: '0.99999999999999999' }],
+  ])('typing %j leaves %j, and nothing else', (rows, figures) => {
+    expect(after(...rows)).toStrictEqual({ from: '1', to: '2', ...figures });
   });
 });
 

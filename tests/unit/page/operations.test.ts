@@ -10,6 +10,7 @@ import { ask, setTerminal, toggleTerminal } from '../../../web/page/editor/quest
 import { failPart, improvePart } from '../../../web/page/editor/what-if';
 import { Refusal } from '../../../web/text/refusal';
 import { core } from '../../support/engine';
+import { arc } from '../../support/laws';
 
 const bridge = exampleNetwork('bridge');
 const ends = ({ arcs }) => arcs.map(({ from, to }) => `${from}-${to}`);
@@ -80,7 +81,7 @@ describe('the question', () => {
     expect(setTerminal(bridge, 'source', '4')).toMatchObject({ source: '4', sink: '1' });
   });
 
-  it('keeps what the next question has a place for, and is version 1 again at the plainest', () => {
+  it('keeps what the next question has a place for, and leaves no empty field', () => {
     expect(asked(ask(wide, 'all'))).toEqual({ source: '1', sink: '4', alsoFrom: ['2'], alsoTo: 'all' });
     expect(asked(ask(wide, 'demand'))).toEqual({ source: '1', sink: '4', alsoFrom: ['2'], demand: 1 });
     expect(ask(ask(wide, 'demand'), 'pair')).toStrictEqual(bridge);
@@ -135,7 +136,7 @@ describe('what if', () => {
   it('keeps every nine that is added', () => {
     let network = bridge;
     for (let nine = 0; nine < 19; nine++) network = improvePart(network, first);
-    expect(network.arcs[0].q).toBe(1e-20);
+    expect(network.arcs[0].law.figure).toBe(1e-20);
   });
 
   it('fails a node, and makes up no figures for a part that always or never works', () => {
@@ -143,22 +144,6 @@ describe('what if', () => {
     expect(core.nodeProbabilities(pack(failPart(bridge, node)))).toEqual([1, 0, 1, 1]);
     expect(() => improvePart(bridge, node)).toThrow('never fails');
     expect(() => improvePart(given({ p: 0 }), first)).toThrow('never works');
-  });
-
-  it('gives a drawn link the figures of the middle arc, where arcs have more than a p', () => {
-    const plant = {
-      ...bridge,
-      arcs: bridge.arcs.map((arc, at) => ({ ...arc, name: `L${at}`, mtbf: [5, 1, 4, 3, 2][at], mttr: 1 })),
-    };
-    const like = edit.typicalArc(plant, core.arcProbabilities(pack(plant)));
-    expect(edit.addArc(plant, '1', '4', like).arcs[5]).toStrictEqual({
-      from: '1',
-      to: '4',
-      p: 0.6,
-      mtbf: 3,
-      mttr: 1,
-    });
-    expect(edit.typicalArc(bridge, core.arcProbabilities(pack(bridge)))).toBeUndefined();
   });
 });
 
@@ -174,18 +159,16 @@ describe('arcs', () => {
   it('lets MTBF and MTTR set p, until a p is given', () => {
     const repaired = edit.changeArc(bridge, 0, { mtbf: 990, mttr: 10, failureRate: 0.001 });
     expect(core.arcProbabilities(pack(repaired))[0]).toBe(0.99);
-    expect(edit.changeArc(repaired, 0, { p: 0.5 }).arcs[0]).toStrictEqual({
-      from: '1',
-      to: '2',
-      p: 0.5,
-      failureRate: 0.001,
-    });
+    expect(edit.changeArc(repaired, 0, { p: 0.5 }).arcs[0]).toStrictEqual(arc('1', '2', 0.5));
     expect(core.arcProbabilities(pack(edit.setAllProbabilities(repaired, 0.3)))).toEqual(Array(5).fill(0.3));
   });
 
-  it('gives a new arc the p that all the others share', () => {
-    expect(edit.addArc(edit.setAllProbabilities(bridge, 0.99), '1', '4').arcs[5].p).toBe(0.99);
-    expect(edit.addArc(bridge, '1', '4').arcs[5].p).toBe(0.9);
+  it('gives a new arc the law that all the others share, failed ones aside, and otherwise none', () => {
+    const lawOfNew = (network) => edit.addArc(network, '1', '4').arcs[5].law;
+    const alike = edit.setAllProbabilities(bridge, 0.999);
+    expect(lawOfNew(alike)).toEqual(alike.arcs[0].law);
+    expect(lawOfNew(failPart(alike, { kind: 'arc', index: 0 }))).toEqual(alike.arcs[0].law);
+    expect(lawOfNew(bridge)).toEqual({ kind: 'unstated' });
   });
 });
 
@@ -193,6 +176,7 @@ it('leaves a network that the core takes and a link carries, after any run of ed
   const id = (network, at) => network.nodes[at % network.nodes.length].id;
   const figures = [
     ...[{ p: 0.5 }, { q: 1e-17 }, { q: undefined }, { mtbf: 90 }, { mttr: 3 }, { mtbf: undefined }],
+    ...[{ failureRate: '2 per year' }, { p: undefined }],
     ...[{ capacity: 2 }, { states: [0, 3].map((capacity) => ({ capacity, p: 0.5 })) }, { states: undefined }],
   ];
   const steps = [
@@ -208,7 +192,7 @@ it('leaves a network that the core takes and a link carries, after any run of ed
     (network, a, b) => toggleTerminal(network, b % 2 ? 'source' : 'sink', id(network, a)),
     (network, a) => ask(network, ['pair', 'sources', 'sinks', 'all', 'demand'][a % 5]),
     (network, a, b) => edit.changeArc(network, a % 2, figures[b % figures.length]),
-    (network, a, b) => edit.changeNode(network, a % 3, figures[b % 6]),
+    (network, a, b) => edit.changeNode(network, a % 3, figures[b % 8]),
     (network, a, b) =>
       (a % 3 ? improvePart : failPart)(network, { kind: b % 3 ? 'arc' : 'node', index: a % 2 }),
     edit.laidOutAgain,

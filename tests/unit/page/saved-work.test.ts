@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
+import { flatten, unflatten } from '../../../web/network/flat';
 import { advanced, redone, startedAt, undone } from '../../../web/page/state/history';
 import { deleteWork, listWork, networkIn } from '../../../web/page/state/saved-work';
 import { WorkKeeper } from '../../../web/page/state/work-keeper';
@@ -15,7 +16,13 @@ const VERSION_2 =
   '"[\\"Pipe\\",[\\"s\\",\\"t\\"],[],0,1,[0],[1],[],[],[],[],[0.9],[],[],[],' +
   '{\\"network\\":{\\"demand\\":[3]},\\"nodes\\":{},\\"arcs\\":{\\"capacity\\":[4]}}]"}';
 
-const DEPOT_LINE = {
+const THIRD_KEY = 'layercut.work.v3.m4y';
+const VERSION_3 =
+  '{"saved":1798600000000,"nodes":2,"arcs":2,"version":3,"deflated":false,"columns":' +
+  '"[null,[\\"s\\",\\"t\\"],[],0,1,[0,0],[1,1],[],[],[],[],[],[],[],[null,\\"2 per year\\"],' +
+  '{\\"network\\":{\\"hours\\":[100]},\\"nodes\\":{},\\"arcs\\":{}}]"}';
+
+const DEPOT_LINE = unflatten({
   name: 'Depot line',
   source: 's',
   sink: 't',
@@ -25,10 +32,10 @@ const DEPOT_LINE = {
     { id: 'm', label: 'Mühle', x: 120.5, y: -80, p: 0.99 },
   ],
   arcs: [
-    { from: 's', to: 'm', p: 0.9, mtbf: 1000, mttr: 4 },
+    { from: 's', to: 'm', mtbf: 1000, mttr: 4 },
     { from: 'm', to: 't', p: 0.8, directed: true, failureRate: 0.0001 },
   ],
-};
+});
 
 let stored = new Map();
 let room = 0;
@@ -60,7 +67,6 @@ afterEach(() => {
 const named = (name, example = 'bridge') => ({ ...exampleNetwork(example), name });
 const names = () => listWork().map(({ name }) => name);
 const networks = () => listWork().map(networkIn);
-const forOlderPages = () => JSON.parse(stored.get(FIRST_KEY) ?? '[]').map(({ columns }) => columns[0]);
 
 describe('work in the first form', () => {
   beforeEach(() => void stored.set(FIRST_KEY, VERSION_1));
@@ -89,21 +95,14 @@ describe('work in the first form', () => {
     expect([...stored]).toEqual([]);
   });
 
-  it('has the latest work put before it for older pages, if they can read that', () => {
-    const tab = new WorkKeeper();
-    tab.keep('a', named('Plain'));
-    tab.keep('b', named('Flow', 'flow-bridge'));
-    expect(forOlderPages()).toEqual(['Plain', 'Depot line']);
-    tab.keep('a', { ...named('Plain'), alsoTo: 'all' });
-    expect(forOlderPages()).toEqual(['Depot line']);
-  });
-
-  it('gains what an older page makes of that copy, but not the copy itself', () => {
-    new WorkKeeper().keep('a', named('Plain'));
+  it('lists a piece of version 2 once, whatever became of its copy in this form', () => {
+    const { columns } = JSON.parse(VERSION_2);
+    stored.set(SECOND_KEY, VERSION_2).set(FIRST_KEY, `[{"work":"k3x","columns":${columns},"copy":true}]`);
+    expect(names()).toEqual(['Pipe']);
     stored.set(FIRST_KEY, stored.get(FIRST_KEY).replace(',"copy":true', ''));
-    expect(names()).toEqual(['Plain', 'Depot line']);
-    stored.set(FIRST_KEY, stored.get(FIRST_KEY).replace('Plain', 'Changed'));
-    expect(names()).toEqual(['Plain', 'Changed', 'Depot line']);
+    expect(names()).toEqual(['Pipe']);
+    stored.set(FIRST_KEY, stored.get(FIRST_KEY).replace('Pipe', 'Changed'));
+    expect(names()).toEqual(['Pipe', 'Changed']);
   });
 
   it.each(['', '{', 'null', '[1]', VERSION_1.slice(0, -9), VERSION_1.replace('[2,1]', '[2,7]')])(
@@ -120,7 +119,29 @@ describe('saved work', () => {
     stored.set(SECOND_KEY, VERSION_2);
     const arcs = [{ from: 's', to: 't', p: 0.9, capacity: 4 }];
     const nodes = [{ id: 's' }, { id: 't' }];
-    expect(networks()).toEqual([{ name: 'Pipe', source: 's', sink: 't', demand: 3, nodes, arcs }]);
+    expect(networks().map(flatten)).toEqual([
+      { name: 'Pipe', source: 's', sink: 't', demand: 3, nodes, arcs },
+    ]);
+  });
+
+  it('moves a piece of the second form when it is edited, and not before', () => {
+    stored.set(SECOND_KEY, VERSION_2);
+    const tab = new WorkKeeper();
+    const { work, network } = tab.take(listWork()[0]);
+    tab.keep(work, network);
+    expect([...stored]).toEqual([[SECOND_KEY, VERSION_2]]);
+    tab.keep(work, { ...network, demand: 2 });
+    expect([[...stored.keys()], networks()]).toEqual([['layercut.work.v3.k3x'], [{ ...network, demand: 2 }]]);
+  });
+
+  it('reads the third form, in which an arc may have no figure', () => {
+    stored.set(THIRD_KEY, VERSION_3);
+    const arcs = [
+      { from: 's', to: 't' },
+      { from: 's', to: 't', failureRate: '2 per year' },
+    ];
+    const nodes = [{ id: 's' }, { id: 't' }];
+    expect(networks().map(flatten)).toEqual([{ source: 's', sink: 't', hours: 100, nodes, arcs }]);
   });
 
   it.each([

@@ -78,7 +78,7 @@ test('a report holds every finding, and its link gives the same report', async (
 
 test('a report gives the notes of reading, keeps names as text, and asks for nothing outside', () => {
   const hostile = '<script>alert(1)</script><img src=x onerror=y>';
-  const { stdout, stderr } = layercut(['report', '-'], `from,to\n${hostile},b\nb,c&d\n`);
+  const { stdout, stderr } = layercut(['report', '-', '--p', '0.9'], `from,to\n${hostile},b\nb,c&d\n`);
   const notes = stderr.split('\n').filter((line) => line.startsWith('Note: '));
   expect(notes.length).toBeGreaterThan(0);
   const text = stdout.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));

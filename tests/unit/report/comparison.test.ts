@@ -11,6 +11,7 @@ import {
 import { changesFrom } from '../../../web/report/changes';
 import { differenceText } from '../../../web/report/comparison';
 import { engine } from '../../support/engine';
+import { arc } from '../../support/laws';
 import { estimate, networkOf, plant } from './support';
 
 const bridge = exampleNetwork('bridge');
@@ -47,8 +48,8 @@ test('changes are found whatever the order of the arcs, from a baseline that cam
   const arcs = [
     ...rest.toReversed(),
     { ...first, from: first.to, to: first.from },
-    { from: second.from, to: second.to, p: 0 },
-    { from: 'Core1', to: 'Plant', p: 0.99 },
+    arc(second.from, second.to, 0),
+    arc('Core1', 'Plant', 0.99),
   ];
   const current = { ...plant, arcs };
   const baseline = alignedWith(current, baselineFromKey(`${baselineKey(plant)}).`));

@@ -128,6 +128,8 @@ export const graphml: Format = {
     draft.requireDeclaredEnds();
     const attributes = new Map([...keys.defaults.graph, ...keys.fields(graph)]);
     draft.describe(attributes);
+    // Beside one-way arcs, Layercut writes a two-way arc once each way.
+    if (draft.arcs.some(({ fields }) => fields.has('twoWay'))) draft.bothWays = 'possibly';
     // Versions 1 and 2 do not name themselves, and are known by the ids of their keys.
     draft.version = ownVersion(
       attributes,

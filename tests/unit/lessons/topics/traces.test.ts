@@ -3,7 +3,10 @@ import { expect, test } from 'vitest';
 import { pack } from '../../../../web/engine/pack';
 import { range } from '../../../../web/lessons/table';
 import { exampleNetwork } from '../../../../web/network/examples';
+import { flatArc } from '../../../../web/network/flat';
+import { chance } from '../../../../web/network/law';
 import { core } from '../../../support/engine';
+import { pOf, withFigures, withP } from '../../../support/laws';
 import { reaches } from '../support';
 import {
   anyNetworks,
@@ -61,7 +64,7 @@ test('factoring is right several splits deep, on a grid whose arcs point any way
   const check = (ways, picks) => {
     const arcs = grid.arcs.map(({ from, to }, i) => ({
       ...(ways[i] === '<' ? { from: to, to: from } : { from, to }),
-      p: 0.35 + i / 20,
+      law: chance(0.35 + i / 20),
       directed: ways[i] !== '',
     }));
     const cases = core.traceFactoring(pack({ ...grid, arcs }), picks, 1000);
@@ -173,7 +176,7 @@ test('at four nines, drawn cuts score their share of the failures, and careful b
       return;
     }
     const { divisor, exact, cuts, total, shown, overlap, crude, allCuts } = trace();
-    const improved = (part) => (part.p ? { ...part, p: 1 - (1 - part.p) / divisor } : part);
+    const improved = (part) => (pOf(part) ? withP(part, 1 - (1 - pOf(part)) / divisor) : part);
     const states = statesOf({
       ...network,
       arcs: network.arcs.map(improved),
@@ -212,7 +215,7 @@ const flowProblems = fc
       { capacity: 2.5, p: 0.5 },
     ];
     const arcs = network.arcs.slice(0, 5).map((arc, i) => {
-      if (kinds[i] === 'states') return { ...arc, p: 0.8, states };
+      if (kinds[i] === 'states') return withFigures(arc, { states });
       return kinds[i] === 'none' ? arc : { ...arc, capacity: kinds[i] };
     });
     return { ...network, arcs, demand, alsoFrom: twoSources && network.sink !== '2' ? ['2'] : [] };
@@ -235,7 +238,7 @@ test('each vector’s flow is as great as its least cut, fits the arcs, and is c
     const { count, levels, firstToMeet } = core.traceFlow(pack(network), 50_000);
     const vectors = core.traceFlowVectors(pack(network), 0, count);
     const parts = partsOf(network);
-    const own = parts.map(
+    const own = parts.map(flatArc).map(
       ({ p, states, capacity = Infinity }) =>
         states ?? [
           { capacity: 0, p: 1 - p },
