@@ -26,9 +26,7 @@ async function bundle(config, ...plugins) {
 
 /** Only the reader's worker parses files, so the page itself needs no copy of what merely came with the formats. */
 const treeshake = {
-  moduleSideEffects: [
-    { test: /\/web\/network\/|fast-xml|is-unsafe|path-expression|@nodable/, sideEffects: false },
-  ],
+  moduleSideEffects: [{ test: /\/web\/network\/|saxes|xmlchars|numfmt|chardet/, sideEffects: false }],
 };
 
 /**

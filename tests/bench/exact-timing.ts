@@ -25,7 +25,7 @@ const shared = resolve(process.env.LAYERCUT_SHARED ?? '../shared');
 export const hasRealNetworks = existsSync(resolve(shared, 'real-networks'));
 
 export const readReal = ({ file, source, sink, p }) =>
-  readNetwork(readFileSync(resolve(shared, file)), { source, sink, p }).network;
+  readNetwork(readFileSync(resolve(shared, file)), { source: `id:${source}`, sink: `id:${sink}`, p }).network;
 
 /** Each is `{ name, network }`. None where the reference folder is absent. */
 export const realNetworks = () =>

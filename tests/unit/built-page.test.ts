@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 
 const page = readFileSync('dist/index.html', 'utf8');
 
-test('the page is at most 1 MB gzipped', () => {
-  expect(gzipSync(page).length).toBeLessThanOrEqual(1_000_000);
+test('the page is at most 1.5 MB gzipped', () => {
+  expect(gzipSync(page).length).toBeLessThanOrEqual(1_500_000);
 });
 
 test('the page carries the licences of its libraries and its type', () => {

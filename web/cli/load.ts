@@ -10,7 +10,7 @@ import { type Blanks, checkStated } from '../network/gaps';
 import { checkBytes } from '../network/limits';
 import { type Fragment, isLink, parseFragment } from '../network/link';
 import type { Network } from '../network/model';
-import { namingNotes, type Overrides, withOverrides } from '../network/nodes';
+import { type Overrides, withOverrides } from '../network/nodes';
 import { questionNotes } from '../network/question';
 import { type ReadOptions, readNetwork } from '../network/read';
 import { messageOf, Refusal } from '../text/refusal';
@@ -115,9 +115,8 @@ export const readOptionsOf = (args: Arguments): ReadOptions => ({
 
 function loadWhole({ network: own, keys }: Fragment, args: Arguments): Loaded {
   if (!own) throw new Refusal('This link holds no network. It may have been cut off.');
-  const overrides = overridesOf(args);
-  const network = withOverrides(own, overrides);
-  return { network, notes: [...namingNotes(network, overrides), ...questionNotes(network)], keys };
+  const network = withOverrides(own, overridesOf(args));
+  return { network, notes: questionNotes(network), keys };
 }
 
 async function load(operand: string, args: Arguments): Promise<Loaded> {

@@ -10,7 +10,7 @@ import { type Network, type NetworkNode, nodeName, type Role, withLaw } from './
 import { checkQuestion } from './question';
 import { sameNetwork } from './same';
 
-/** Nodes are given by id or by a unique label. */
+/** Nodes are given by id or by a unique label, after `id:` or `label:` where a name could be either. */
 export interface Overrides {
   readonly source?: string;
   readonly sink?: string;
@@ -33,42 +33,52 @@ export interface Overrides {
 
 const loosely = (name: string): string => name.normalize().trim().toLowerCase();
 
-/** The node with this id; else the only one with this label; else the only one but for letter case. */
-export function findNode({ nodes }: Pick<Network, 'nodes'>, name: string): NetworkNode {
-  const loose = loosely(name);
-  const tests: ((node: NetworkNode) => boolean)[] = [
-    (node) => node.id === name,
-    (node) => node.label === name,
-    (node) => loosely(node.id) === loose || loosely(nodeName(node)) === loose,
-  ];
-  for (const test of tests) {
-    const found = nodes.filter(test);
-    if (found.length > 1) {
-      const ids = quoteSome(found.map((node) => node.id));
-      throw new Refusal(`${found.length} nodes are called ${quote(name)}. Give one of their ids: ${ids}.`);
+export type NameKind = 'id' | 'label';
+
+/** `meant` is what the name is known to be, if it is that at all. */
+export type NodeFinder = (name: string, meant?: NameKind) => NetworkNode;
+
+function indexOf(nodes: readonly NetworkNode[], namesOf: (node: NetworkNode) => (string | undefined)[]) {
+  let index: Map<string | undefined, NetworkNode[]> | undefined;
+  return (name: string): NetworkNode[] => {
+    if (!index) {
+      index = new Map();
+      for (const node of nodes)
+        for (const key of new Set(namesOf(node))) index.get(key)?.push(node) ?? index.set(key, [node]);
     }
-    if (found[0]) return found[0];
-  }
-  throw new Refusal(`The network has no node ${quote(name)}. It has ${quoteSome(nodes.map(nodeName))}.`);
+    return index.get(name) ?? [];
+  };
 }
 
-/** Says so where a name is one node's id and another's label, as when a tool has numbered the nodes afresh. */
-export function namingNotes(
-  { nodes }: Network,
-  { source, sink, alsoFrom = [], alsoTo = [] }: Overrides,
-): string[] {
-  const names = new Set(
-    [source, sink, ...alsoFrom, ...(alsoTo === 'all' ? [] : alsoTo)].flatMap((name) =>
-      name === undefined ? [] : String(name),
-    ),
-  );
-  const byId = new Map(nodes.flatMap((node) => (names.has(node.id) ? [[node.id, node] as const] : [])));
-  return nodes.flatMap(({ id, label = id }) => {
-    const taken = byId.get(label);
-    if (!taken || nodeName(taken) === label) return [];
-    byId.delete(label);
-    return `${quote(label)} is taken as an id, that of the node labelled ${quote(nodeName(taken))}. For the node with the label ${quote(label)}, give its id, ${quote(id)}.`;
-  });
+/**
+ * Finds the only node with a name as its id or its label; else with what follows `id:` or `label:`; else but for letter
+ * case. One node's id may be another's label, as when a tool has numbered the nodes afresh, and then it asks.
+ */
+export function nodeFinder(nodes: readonly NetworkNode[]): NodeFinder {
+  const by = { id: indexOf(nodes, ({ id }) => [id]), label: indexOf(nodes, ({ label }) => [label]) };
+  const alike = indexOf(nodes, (node) => [loosely(node.id), loosely(nodeName(node))]);
+  return (name, meant) => {
+    const [, kind, rest = ''] = /^(id|label):(.*)$/s.exec(name) ?? [];
+    const ways = [
+      () => (meant ? by[meant](name) : []),
+      () => [...new Set([...by.id(name), ...by.label(name)])],
+      () => (kind ? by[kind as NameKind](rest) : []),
+      () => alike(loosely(name)),
+    ];
+    for (const way of ways) {
+      const found = way();
+      const [node, other] = found;
+      if (node && !other) return node;
+      if (!node || !other) continue;
+      const ids = quoteSome(found.map(({ id }) => `id:${id}`));
+      throw new Refusal(
+        node.id === name && nodeName(node) !== name
+          ? `${quote(name)} is the id of the node labelled ${quote(nodeName(node))}, and the label of another. Write ${quote(`id:${name}`)} for the first, or ${quote(found.length > 2 ? `id:${other.id}` : `label:${name}`)} for the other.`
+          : `${found.length} nodes have ${quote(name)} as their id or label. Give one of their ids: ${ids}.`,
+      );
+    }
+    throw new Refusal(`The network has no node ${quote(name)}. It has ${quoteSome(nodes.map(nodeName))}.`);
+  };
 }
 
 function givenChance(given: Figure): Figure {
@@ -89,11 +99,15 @@ function withChances(network: Network, { p, missingP, missingNodeP }: Overrides)
 }
 
 /** The ids of further terminals, each once, and without the first terminal of their kind. */
-function further(network: Network, names: readonly string[] = [], first: string, role: Role): string[] {
+function further(
+  find: (name: string) => NetworkNode,
+  names: readonly string[] = [],
+  first: string,
+  role: Role,
+): string[] {
   if (!Array.isArray(names)) throw new Refusal(`Further ${role}s are given as a list of nodes.`);
-  const ids = new Set(names.length > 0 ? network.nodes.map((node) => node.id) : []);
   try {
-    const found = names.map(String).map((name) => (ids.has(name) ? name : findNode(network, name).id));
+    const found = names.map((name) => find(String(name)).id);
     return [...new Set(found)].filter((id) => id !== first);
   } catch (error) {
     throw new Refusal(`A further ${role} is unclear. ${messageOf(error)}`);
@@ -102,15 +116,22 @@ function further(network: Network, names: readonly string[] = [], first: string,
 
 /** The network with its question checked. The very same object where the overrides change nothing. */
 export function withOverrides(network: Network, overrides: Overrides): Network {
+  const find = nodeFinder(network.nodes);
+  const own = (name: string) => find(name, 'id');
   const terminal = (role: Role): string => {
     const name = overrides[role];
-    return name === undefined ? network[role] : findNode(network, String(name)).id;
+    return name === undefined ? network[role] : find(String(name)).id;
   };
   const [source, sink] = [terminal('source'), terminal('sink')];
   const { alsoFrom: ownSources, alsoTo: ownSinks, demand: ownDemand, hours: ownHours, ...rest } = network;
-  const alsoFrom = further(network, overrides.alsoFrom ?? ownSources, source, 'source');
+  const alsoFrom = further(
+    overrides.alsoFrom ? find : own,
+    overrides.alsoFrom ?? ownSources,
+    source,
+    'source',
+  );
   const sinks = overrides.allTerminal ? 'all' : (overrides.alsoTo ?? ownSinks);
-  const alsoTo = sinks === 'all' ? sinks : further(network, sinks, sink, 'sink');
+  const alsoTo = sinks === 'all' ? sinks : further(overrides.alsoTo ? find : own, sinks, sink, 'sink');
   const demand = overrides.demand === undefined ? ownDemand : (overrides.demand ?? undefined);
   const hours = overrides.hours === undefined ? ownHours : (overrides.hours ?? undefined);
   const asked: Network = {

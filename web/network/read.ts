@@ -12,7 +12,7 @@ import { isZip, readWorkbook, workbook } from './formats/workbook';
 import type { Blanks } from './gaps';
 import { checkBytes, checkSize } from './limits';
 import type { Network } from './model';
-import { namingNotes, type Overrides, withOverrides } from './nodes';
+import { type Overrides, withOverrides } from './nodes';
 import { questionNotes } from './question';
 import { mayBeProbability, readArcs } from './reading/arc-list';
 import { decode } from './reading/decode';
@@ -136,16 +136,8 @@ class FileReader {
       { ...(name && { name }), ...question, ...(draft.map && { map: draft.map }), nodes, arcs },
       { ...options, source: undefined, sink: undefined },
     );
-    const named = draft.ownFormat
-      ? options
-      : {
-          source: options.source ?? draft.source,
-          sink: options.sink ?? draft.sink,
-          alsoFrom: options.alsoFrom,
-          alsoTo: options.alsoTo,
-        };
     const chosen = this.columns.find(({ meaning }) => meaning?.figure === 'p' && options.p === undefined);
-    const cautions = [...draft.cautions, ...namingNotes(network, named), ...questionNotes(network)];
+    const cautions = [...draft.cautions, ...questionNotes(network)];
     return {
       network,
       format: format.names[0],

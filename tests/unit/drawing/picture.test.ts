@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { XMLValidator } from 'fast-xml-parser';
+import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
 import { legendOf } from '../../../web/drawing/legend';
 import { arcLook, nodeLook } from '../../../web/drawing/looks';
@@ -41,7 +41,7 @@ describe('lettering', () => {
       arcs: bridge.arcs.with(0, { ...bridge.arcs[0], name: '<b>L-17' }),
     };
     const svg = picture(network, { marks: { arc: () => ({ cut: true }), legend: { cut: name } } });
-    expect(XMLValidator.validate(svg)).toBe(true);
+    expect(() => new SaxesParser().write(svg).close()).not.toThrow();
     expect(svg).not.toMatch(/<script|<b>/);
     expect(texts(svg)).toContain('&lt;b&gt;L-17');
   });

@@ -41,10 +41,45 @@ describe('encodings', () => {
 
   test.each([
     ['UTF-16 with a mark', Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['UTF-16 without one', Buffer.from(text, 'utf16le').swap16()],
+    ['big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
     ['old Mac line ends', Buffer.from(text.replaceAll('\n', ''))],
     ['Windows-1252', windows],
   ])('%s reads like a clean file', (_, bytes) => expect(arcsOf(bytes)).toBe('Zürich~Šid:0.5'));
+
+  const NAMES = [
+    'Å',
+    'Bâle',
+    'Besançon',
+    'Køge',
+    'São João',
+    'Ñuñoa',
+    'Genève',
+    'Þórshöfn',
+    'Müller Straße',
+    'ÉÈ',
+    'Café',
+  ];
+
+  test.each(NAMES)('a short file keeps the name %s', (name) => {
+    for (const line of [
+      `s;${name};0,5\r\n`,
+      `from,to,p\ns,${name},0.5`,
+      `${'# the station and the\n'.repeat(50)}s -- ${name} 0.5`,
+    ])
+      for (const bytes of [
+        Buffer.from(line, 'latin1'),
+        Buffer.from(line),
+        Buffer.from(`\ufeff${line}`, 'utf16le'),
+      ])
+        expect(arcsOf(bytes)).toBe(`s~${name}:0.5`);
+    expect(arcsOf(Buffer.from(`s -- ${name}`, 'latin1'))).toBe(`s~${name}`);
+  });
+
+  test('UTF-16 without a mark is refused with the flag that opens it', () => {
+    const bytes = Buffer.from(text, 'utf16le');
+    expect(() => readNetwork(bytes)).toThrow('--encoding utf-16le');
+    expect(arcsOf(bytes, { encoding: 'utf-16le' })).toBe('Zürich~Šid:0.5');
+  });
 
   test('a guessed code page is noted, and another can be chosen', () => {
     const polish = Buffer.from('s \xa3\xf3d\x9f', 'latin1');

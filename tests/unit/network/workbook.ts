@@ -17,9 +17,9 @@ export function workbookOf(sheets, more = {}) {
   const each = (tag) => names.map(tag).join('');
   const parts = {
     'xl/workbook.xml': `<workbook><sheets>${each((name, at) => `<sheet name="${name}" r:id="r${at}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': each(
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each(
       (_, at) => `<Relationship Id="r${at}" Target="worksheets/sheet${at}.xml"/>`,
-    ),
+    )}</Relationships>`,
     ...Object.fromEntries(
       names.map((name, at) => [
         `xl/worksheets/sheet${at}.xml`,

@@ -1,7 +1,8 @@
 // Cytoscape JSON (.cyjs): elements whose attributes stand under "data", in groups or in one list.
 import { type Format, refusalAt } from '../reading/draft';
+import { dropGroups } from '../reading/groups';
 import { isJson, type Json, jsonOf } from '../reading/json';
-import { addArc, directionOf } from '../reading/json-graph';
+import { addArc, directionOf, mayListBothWays } from '../reading/json-graph';
 
 function* elementsOf(root: Json): Generator<[element: Json, isEdge?: boolean]> {
   const elements = root.get('elements') ?? root;
@@ -31,6 +32,7 @@ export const cytoscape: Format = {
       if (value?.isList && id) ids.set(value.toText(), id.toText());
     }
     const idOf = (end: Json): string => (end.isList ? ids.get(end.toText()) : undefined) ?? end.toId();
+    const parents = new Set<string>();
     for (const [element, isEdge] of elementsOf(root)) {
       const data = element.get('data');
       if (!data) throw refusalAt(element.place, 'this element has no "data".');
@@ -39,9 +41,12 @@ export const cytoscape: Format = {
         addArc(draft, data, directed ?? false, { idOf });
         continue;
       }
-      const fields = new Map([...data.fields('id'), ...(element.get('position')?.fields() ?? [])]);
+      parents.add(data.get('parent')?.toText() ?? '');
+      const fields = new Map([...data.fields('id', 'parent'), ...(element.get('position')?.fields() ?? [])]);
       draft.declare(data.get('id')?.toId() ?? '', { fields, place: element.place });
     }
+    dropGroups(parents, draft);
+    mayListBothWays(root, draft);
     // Cytoscape names every edge after its ends, as in "a (pp) b".
     for (const { fields } of draft.arcs)
       if (/ \(.*\) /.test(fields.get('name')?.slice(0, 200) ?? '')) fields.delete('name');

@@ -69,6 +69,8 @@ export function takeId(scanner: Scanner): string | undefined {
 export class DotGraph {
   readonly nodes = new Map<string, Item>();
   readonly edges: DotEdge[] = [];
+  /** The subgraphs that are drawn as boxes. */
+  readonly clusters: string[] = [];
   readonly attributes: Fields = new Map();
   readonly name?: string;
   readonly strict: boolean;
@@ -192,6 +194,7 @@ export class DotGraph {
     const scope = earlier ?? newScope();
     for (const kind of ['node', 'edge'] as const)
       scope[kind] = scope.own[kind].size > 0 ? new Map([...outer[kind], ...scope.own[kind]]) : outer[kind];
+    if (name?.startsWith('cluster')) this.clusters.push(name);
     if (name !== undefined) outer.subgraphs.set(name, scope);
     if (!earlier || this.scanner.next === '{') this.body(scope, depth + 1);
     // Nothing asks for the members of the graph itself.

@@ -1,11 +1,20 @@
 // Graphviz's DOT language: what a parsed graph means as a network, and a network written as one.
 
-import { counted } from '../../text/wording';
+import { counted, quote } from '../../text/wording';
 import { ARC_FIELDS, fieldTexts, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../fields';
 import type { FlatNetwork } from '../flat';
 import { Arrows } from '../reading/arrows';
-import { type Draft, type Fields, type Format, fieldOf, type Item, placeIn } from '../reading/draft';
+import {
+  type Draft,
+  type Fields,
+  type Format,
+  fieldOf,
+  type Item,
+  placeIn,
+  refusalAt,
+} from '../reading/draft';
 import { decodeEntities, encodeEntities } from '../reading/entities';
+import { dropGroups } from '../reading/groups';
 import { Scanner } from '../reading/scanner';
 import { DotGraph, GAP, GRAPH, STRICT, takeId } from './dot-parser';
 import { ownVersion } from './layercut';
@@ -22,22 +31,34 @@ function labelOf(label: string, id: string): string {
   return nameOf(expanded);
 }
 
-/** The item's own attributes, with the escapes in its name undone. */
-function withPlainName(item: Item): Fields {
-  const name = fieldOf(item, 'name');
-  return name === undefined ? new Map(item.fields) : new Map(item.fields).set('name', nameOf(name));
+/** Graphviz's attributes that place and shape what is drawn. Colours and styles stay, since people mean things by them. */
+const LAYOUT =
+  /^(dir|key|arrow(head|tail|size)|(label)?font(name|size|color)|label(angle|distance|float|loc)|(head|tail)(port|clip|_lp)|same(head|tail)|l(head|tail|p)|xlp|pos|rects|constraint|decorate|minlen|penwidth|group|shape|width|height|fixedsize|margin|peripheries|sides|regular|orientation|skew|distortion|pin|_[a-z]*draw_)$/;
+
+const withoutLayout = (fields: Fields): Fields => new Map([...fields].filter(([name]) => !LAYOUT.test(name)));
+
+/** Items that share their defaults go on sharing them. */
+const sharedData = new WeakMap<Fields, Fields>();
+
+/** The item without its layout, and with the escapes in its name undone. */
+function dataOf(item: Item): Item {
+  const [fields, name] = [withoutLayout(item.fields), fieldOf(item, 'name')];
+  if (name !== undefined) fields.set('name', nameOf(name));
+  if (item.defaults && !sharedData.has(item.defaults))
+    sharedData.set(item.defaults, withoutLayout(item.defaults));
+  return { place: item.place, fields, defaults: item.defaults && sharedData.get(item.defaults) };
 }
 
 function nodeOf(id: string, node: Item): Item {
-  const fields = withPlainName(node);
+  const data = dataOf(node);
+  const { fields } = data;
   const label = fieldOf(node, 'label') ?? '';
   // A record's label is a table of ports, and no name.
   const isName = label !== '\\N' && !/record$/i.test(fieldOf(node, 'shape') ?? '');
   fields.set('label', isName && label.length < 10_000 ? labelOf(label, id.slice(0, 100)) : '');
   const [x, y] = fieldOf(node, 'pos')?.replace('!', '').split(',') ?? [];
-  fields.delete('pos');
   if (x && y) fields.set('x', x).set('y', String(-Number(y)));
-  return { ...node, fields };
+  return data;
 }
 
 /** Naming an edge again sets its attributes: in a strict graph by its ends alone, otherwise by its key too. */
@@ -60,29 +81,22 @@ function addEdges(graph: DotGraph, draft: Draft): void {
     draft.notes.push(
       `${graph.strict ? 'The graph is strict' : 'A key names one edge'}, so ${counted(merged, 'repeated edge')} added no arc.`,
     );
+  const shown = edges.filter((edge) => !fieldOf(edge, 'style')?.includes('invis'));
   const arrows = new Arrows();
-  let [turned, hidden] = [0, 0];
-  for (const edge of edges) {
+  for (const edge of shown) {
     const dir = fieldOf(edge, 'dir')?.toLowerCase() || (graph.directed ? 'forward' : 'none');
-    const [from, to] = dir === 'back' ? [edge.to, edge.from] : [edge.from, edge.to];
-    if (dir === 'back') turned++;
-    if (fieldOf(edge, 'style')?.includes('invis')) hidden++;
-    const fields = withPlainName(edge);
-    for (const name of ['dir', 'key']) fields.delete(name);
-    const arc = {
-      ...edge,
-      fields,
-      from: nameOf(from),
-      to: nameOf(to),
-      directed: dir !== 'none' && dir !== 'both',
-    };
-    const isBare = dir === 'forward' && fieldOf(edge, 'arrowhead') === 'none';
-    draft.add(arrows.asDrawn(arc, isBare ? [false, false] : undefined));
+    if (!/^(forward|back|both|none)$/.test(dir))
+      throw refusalAt(edge.place, `${quote(dir)} is no value for "dir". Write forward, back, both or none.`);
+    const has = (end: string, way: string) => [way, 'both'].includes(dir) && fieldOf(edge, end) !== 'none';
+    const directed = dir === 'forward' || dir === 'back';
+    const arc = { ...dataOf(edge), from: nameOf(edge.from), to: nameOf(edge.to), directed };
+    draft.add(arrows.asDrawn(arc, [has('arrowtail', 'back'), has('arrowhead', 'forward')]));
   }
   arrows.note(draft);
-  if (turned > 0) draft.notes.push(`dir=back turns ${counted(turned, 'arc')} round, to run as drawn.`);
-  if (hidden > 0)
-    draft.notes.push(`Kept ${counted(hidden, 'invisible edge')}; delete any that only serve the layout.`);
+  if (shown.length < edges.length)
+    draft.cautions.push(
+      `Left out ${counted(edges.length - shown.length, 'invisible edge')} (style=invis), as only serving the layout.`,
+    );
 }
 
 /** How versions 1 and 2 begin, which do not name themselves. */
@@ -104,6 +118,7 @@ export const dot: Format = {
     if (graph.moreFollow) draft.notes.push('The file holds more than one graph; only the first was read.');
     for (const [id, node] of graph.nodes) draft.declare(nameOf(id), nodeOf(id, node));
     addEdges(graph, draft);
+    dropGroups(graph.clusters.map(nameOf), draft, 'cluster');
     if (graph.name && !/^g$/i.test(graph.name)) draft.name = nameOf(graph.name);
     const attributes: Fields = new Map();
     for (const [name, value] of graph.attributes)

@@ -31,6 +31,24 @@ const SIGNATURES: readonly (readonly [RegExp, what: string, instead: string])[] 
   [/^[ \t]*\[(CONDUITS|SUBCATCHMENTS|OUTFALLS)\]/im, 'a SWMM model', AS_TABLE],
   [/^BUS DATA FOLLOWS/m, 'in the IEEE Common Data Format', 'Convert it to a MATPOWER case.'],
   [/^ *0 *\/ *END OF [A-Z -]+ DATA/im, 'a PSS/E file', 'Convert it to a MATPOWER case.'],
+  [
+    /^[ \t]*(new|edit)[ \t]+(object *= *)?["']?(circuit|line|linecode|transformer|reactor|load|vsource)\.\S|^[ \t]*(redirect|compile)[ \t].{0,300}\.dss\b/im,
+    'an OpenDSS script',
+    'Save its closed lines and its transformers as CSV, with a column for each bus, without the phases.',
+  ],
+  [
+    /^[ \t]*object[ \t]+(node|meter|overhead_line|underground_line)\b[:.\d \t]*\{/m,
+    'a GridLAB-D model',
+    AS_TABLE,
+  ],
+  [/^[ \t]*ppc\[["'](bus|branch|baseMVA)["']\] *=/m, 'a PYPOWER case', 'Save it as a MATPOWER case.'],
+  [/"_class": *"pandapowerNet"/, 'a pandapower network', 'Save it as a MATPOWER case.'],
+  [/^[ \t]*(Bus|Line)\.con *= *\[/m, 'a PSAT case', 'Convert it to a MATPOWER case.'],
+  [
+    /^```(mermaid|dot|graphviz)\b/m,
+    'a document with a diagram in it',
+    'Copy the diagram alone, and paste it.',
+  ],
   [/^@startuml/m, 'a PlantUML diagram', 'Write it as DOT or as a Mermaid flowchart.'],
   [
     /^(sequenceDiagram|classDiagram|stateDiagram(-v2)?|erDiagram|mindmap|gantt|(architecture|block|sankey)-beta)\s*$/m,

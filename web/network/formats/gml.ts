@@ -5,6 +5,7 @@ import { checkDepth, checkSize } from '../limits';
 import { Arrows } from '../reading/arrows';
 import { type Draft, type Fields, type Format, type Place, readFlag, refusalAt } from '../reading/draft';
 import { decodeEntities } from '../reading/entities';
+import { dropGroups } from '../reading/groups';
 import { Scanner } from '../reading/scanner';
 
 interface List {
@@ -43,7 +44,7 @@ function parseList(scanner: Scanner, depth: number, place: Place): List {
     }
     const value =
       scanner.take(STRING)?.slice(1, -1) ??
-      scanner.take(BARE) ??
+      scanner.take(BARE)?.replace(/^\+?INF$/, 'Infinity') ??
       scanner.expected(`a value for ${quote(key)}`);
     const name = SINGLE.test(key) ? lower : key;
     if (depth === 2 && SINGLE.test(key) && list.fields.has(name)) {
@@ -75,8 +76,11 @@ function takeField({ fields, place }: List, key: string, owner: string): string 
   return value;
 }
 
-function addNode(node: List, draft: Draft): void {
+/** yEd marks a box as `isGroup`, and what lies in it by `gid`. */
+function addNode(node: List, groups: string[], draft: Draft): void {
   const id = takeField(node, 'id', 'node');
+  if (node.fields.get('isGroup') === '1') groups.push(id);
+  for (const key of ['isGroup', 'gid']) node.fields.delete(key);
   const graphics = node.lists.find(([key]) => key === 'graphics')?.[1];
   for (const [key, value] of graphics?.fields ?? []) if (/^[xy]$/i.test(key)) node.fields.set(key, value);
   draft.declare(id, node);
@@ -87,6 +91,16 @@ function arrowheadsOf({ lists }: List): [atTail: boolean, atHead: boolean] | und
   const has = (end: string, which: RegExp) =>
     (drawn?.get(end) ?? 'none') !== 'none' || which.test(drawn?.get('arrow') ?? '');
   return drawn && [has('sourceArrow', /first|both/), has('targetArrow', /last|both/)];
+}
+
+/** networkx numbers the nodes afresh from 0, and keeps their names as labels. The graph's own attributes still use those. */
+function nameByLabels(draft: Draft): void {
+  const labels = new Set<string | undefined>();
+  for (const [id, { fields }] of draft.nodes) {
+    if (id !== String(labels.size)) return;
+    labels.add(fields.get('label'));
+  }
+  if (!labels.has(undefined) && labels.size === draft.nodes.size) draft.namesBy = 'label';
 }
 
 export const gml: Format = {
@@ -112,16 +126,20 @@ export const gml: Format = {
     };
     const directed = direction(graph) ?? false;
     const [arrows, byYed] = [new Arrows(), /^\s*Creator\s+"yFiles/.test(text)];
+    const groups: string[] = [];
     for (const [key, list] of graph.lists) {
       flatten(list);
-      if (key === 'node') addNode(list, draft);
+      if (key === 'node') addNode(list, groups, draft);
       if (key !== 'edge') continue;
       const [from, to] = [takeField(list, 'source', 'edge'), takeField(list, 'target', 'edge')];
+      if (graph.fields.get('multigraph') === '1') list.fields.delete('key');
       const arc = { from, to, directed: direction(list) ?? directed, fields: list.fields, place: list.place };
       draft.add(arrows.asDrawn(arc, byYed ? arrowheadsOf(list) : undefined));
     }
     arrows.note(draft);
+    dropGroups(groups, draft);
     draft.requireDeclaredEnds();
+    if (!/^\s*Creator\b/.test(text)) nameByLabels(draft);
     draft.describe(graph.fields);
   },
 };

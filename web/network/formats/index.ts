@@ -13,6 +13,7 @@ import { layercut } from './layercut';
 import { matpower } from './matpower';
 import { matrix } from './matrix';
 import { mermaid } from './mermaid';
+import { multilineAdjacency } from './multiline-adjacency';
 import { nodeLink } from './node-link';
 import { sndlib } from './sndlib';
 import { edgeList } from './table';
@@ -32,6 +33,7 @@ const FORMATS: readonly Format[] = [
   gml,
   epanet,
   matpower,
+  multilineAdjacency,
   matrix,
   adjacencyList,
   edgeList,

@@ -1,113 +1,132 @@
-// A MATPOWER case: the matrices of buses and branches in a MATLAB file, which is read and never run.
+// A MATPOWER case: buses, the branches and DC lines between them, and the generators that feed them.
 import { Refusal } from '../../text/refusal';
 import { counted, quote, quoteSome } from '../../text/wording';
-import { checkSize } from '../limits';
-import { type Draft, type Fields, type Format, type Place, placeIn, refusalAt } from '../reading/draft';
+import { type Draft, type Format, refusalAt } from '../reading/draft';
+import { CaseCode, type MatrixRow } from './matpower-code';
 
 /** Columns of the case format, from 0. */
-const [BUS_TYPE, RATE_A, BR_STATUS] = [1, 5, 10];
+const BUS = { type: 1 };
+const GEN = { status: 7, most: 8, least: 9 };
+const BRANCH = { rateA: 5, status: 10 };
+const DC = { status: 2, least: 9, most: 10 };
 const ISOLATED = 4;
 
-interface MatrixRow {
-  readonly cells: readonly string[];
-  readonly place: Place;
-}
-
-const assignment = (name: string): RegExp => new RegExp(`^[ \\t]*(?:\\w+\\.)?${name}[ \\t]*=\\s*[[{]`, 'gm');
-
-/** With comments and continuations blanked, so that offsets stay as they are. */
-const codeOf = (text: string): string =>
-  text.replace(
-    /^[ \t]*%\{[ \t]*$[\s\S]*?(?:^[ \t]*%\}[ \t]*$|(?![\s\S]))|'[^'\n]*'|[%#].*|\.\.\..*\n/gm,
-    (part) => (part.startsWith("'") ? part : ' '.repeat(part.length)),
-  );
-
-function matrixOf(text: string, code: string, name: string): MatrixRow[] | undefined {
-  const last = [...code.matchAll(assignment(name))].at(-1);
-  if (!last) return undefined;
-  const start = last.index + last[0].length;
-  const end = code.indexOf(last[0].endsWith('{') ? '}' : ']', start);
-  if (end < 0)
-    throw refusalAt(placeIn(text, start), `the matrix ${quote(name)} is never closed. Is the file cut off?`);
-  const rows: MatrixRow[] = [];
-  for (const { 0: row, index } of code.slice(start, end).matchAll(/[^\s;,](?:'[^'\n]*'|[^;\n])*/g)) {
-    const cells = row.startsWith("'")
-      ? [row.trim().slice(1, -1).trim()]
-      : row.split(/[\s,]+/).filter(Boolean);
-    checkSize(0, rows.push({ cells, place: placeIn(text, start + index) }) / 2);
-  }
-  return rows;
-}
+const READ = ['bus', 'branch', 'gen', 'dcline', 'bus_name'];
+/** Tables in which extensions of the format join buses too. */
+const OTHER_LINKS = /^(switch|branchdc|dcbranch|convdc|dcconv|line3p|xfmr3p|buslink)$/;
 
 function numberAt({ cells, place }: MatrixRow, column: number): number {
   const text = cells[column];
   if (text === undefined)
     throw refusalAt(place, `this row has ${counted(cells.length, 'column')}, too few for the case format.`);
-  const value = /^inf$/i.test(text) ? Infinity : Number(text);
+  const value = Number(text.replace(/inf$/i, 'Infinity'));
   if (Number.isNaN(value))
     throw refusalAt(place, `column ${column + 1} must be a plain number, not ${quote(text)}.`);
   return value;
 }
 
-/** Many cases convert their units in code after the matrices. Only code that could change the network matters. */
-function refuseChangingCode(text: string, code: string): void {
-  for (const { 0: line, index } of code.matchAll(
-    /^[ \t]*(?:\w+\.)?(?:branch|bus)[ \t]*\(.{0,200}?\)[ \t]*=.*/gm,
-  )) {
-    const [columns = ''] = /,[^=]*=/.exec(line) ?? [];
-    const shaping = /branch/.test(line.slice(0, line.indexOf('(')))
-      ? /\b([FT]_BUS|RATE_A|BR_STATUS|[126]|11)\b/
-      : /\b(BUS_I|BUS_TYPE|[12])\b/;
-    if (!shaping.test(columns) && !/^,\s*:\s*\)/.test(columns)) continue;
-    throw refusalAt(
-      placeIn(text, index),
-      'this code changes the network, and Layercut runs none. Save the case afresh with savecase.',
-    );
-  }
+const busAt = (row: MatrixRow, column: number): string => String(numberAt(row, column));
+
+/** What a link may carry from its first bus, and back. The format writes no limit as 0. */
+type Limits = readonly [forward: number, backward: number];
+
+const branchLimits = (row: MatrixRow): Limits => [numberAt(row, BRANCH.rateA), numberAt(row, BRANCH.rateA)];
+
+const dcLimits = (row: MatrixRow): Limits => [
+  Math.max(0, numberAt(row, DC.most)),
+  Math.max(0, -numberAt(row, DC.least)),
+];
+
+function addLink(row: MatrixRow, [forward, backward]: Limits, draft: Draft): void {
+  const directed = (forward === 0) !== (backward === 0);
+  const [from, to] = directed && forward === 0 ? [1, 0] : [0, 1];
+  const capacity = directed ? forward + backward : Math.min(forward, backward);
+  const fields = new Map(capacity !== 0 && capacity < Infinity ? [['capacity', String(capacity)]] : []);
+  draft.add({ from: busAt(row, from), to: busAt(row, to), directed, fields, place: row.place });
 }
 
-function addBranches(branches: readonly MatrixRow[], isolated: ReadonlySet<string>, draft: Draft): void {
-  const kept = branches.filter((row) => {
-    const [from, to] = [String(numberAt(row, 0)), String(numberAt(row, 1))];
-    if (numberAt(row, BR_STATUS) === 0 || isolated.has(from) || isolated.has(to)) return false;
-    const rate = numberAt(row, RATE_A);
-    const fields: Fields = new Map(rate !== 0 && rate < Infinity ? [['capacity', String(rate)]] : []);
-    draft.add({ from, to, directed: false, fields, place: row.place });
-    return true;
-  });
-  const out = branches.length - kept.length;
-  if (out > 0)
+/** Returns the isolated buses, which are left out. */
+function addBuses(buses: readonly MatrixRow[], names: readonly MatrixRow[], draft: Draft): Set<string> {
+  const isolated = new Set<string>();
+  for (const [at, row] of buses.entries()) {
+    const name = names.length === buses.length && names[at]?.cells[0];
+    if (numberAt(row, BUS.type) === ISOLATED) isolated.add(busAt(row, 0));
+    else draft.declare(busAt(row, 0), { place: row.place, fields: new Map(name ? [['label', name]] : []) });
+  }
+  if (isolated.size > 0) draft.cautions.push(`Left out the isolated buses: ${quoteSome([...isolated])}.`);
+  return isolated;
+}
+
+/** The format keeps a load that can be dispatched among the generators, as one that can only draw. */
+function takeSources(generators: readonly MatrixRow[], isolated: ReadonlySet<string>, draft: Draft): void {
+  const running = generators.filter(
+    (row) =>
+      numberAt(row, GEN.status) > 0 &&
+      !isolated.has(busAt(row, 0)) &&
+      !(Number(row.cells[GEN.most]) === 0 && Number(row.cells[GEN.least]) < 0),
+  );
+  const buses = new Set([...draft.nodes.keys(), ...draft.arcs.flatMap(({ from, to }) => [from, to])]);
+  const stray = running.find((row) => !buses.has(busAt(row, 0)));
+  if (stray)
+    throw refusalAt(stray.place, `a generator stands at ${quote(busAt(stray, 0))}, but no bus has that id.`);
+  const sources = [...new Set(running.map((row) => busAt(row, 0)))];
+  draft.usual = {
+    sources,
+    sinks: [...buses].sort((a, b) => Number(a) - Number(b)),
+    kinds: ['every bus with a generator in service', 'the highest of the other buses'],
+  };
+  const powered = new Set(
+    running.filter((row) => Number(row.cells[GEN.most]) !== 0).map((row) => busAt(row, 0)),
+  );
+  const idle = sources.filter((id) => !powered.has(id));
+  if (idle.length > 0)
     draft.notes.push(
-      `Left out ${out.toLocaleString('en')} of the branches: out of service, or at an isolated bus.`,
+      `The generators at ${quoteSome(idle)} have a Pmax of 0, as a synchronous condenser has. If they supply nothing, name the sources.`,
     );
 }
 
 export const matpower: Format = {
   names: ['matpower', 'm'],
   title: 'a MATPOWER case',
-  recognises: ({ text }) => assignment('branch').test(text),
+  recognises: ({ text }) => /^[ \t]*(?:(?:\w+\.)?branch[ \t]*=[\s.]*\[|function[ \t]+mpc[ \t]*=)/m.test(text),
   read({ text }, draft) {
-    const code = codeOf(text);
-    const [buses = [], branches, names, direct = []] = ['bus', 'branch', 'bus_name', 'dcline'].map((name) =>
-      matrixOf(text, code, name),
+    const code = new CaseCode(text);
+    const [buses = [], branches, generators = [], lines = [], names = []] = READ.map((name) =>
+      code.matrix(name),
     );
     if (!branches) throw new Refusal('A MATPOWER case needs a matrix called mpc.branch.');
-    refuseChangingCode(text, code);
-    const isolated = new Set<string>();
-    buses.forEach((row, at) => {
-      const id = String(numberAt(row, 0));
-      const name = names?.length === buses.length && names[at]?.cells[0];
-      draft.declare(id, { place: row.place, fields: new Map(name ? [['label', name]] : []) });
-      if (numberAt(row, BUS_TYPE) === ISOLATED) isolated.add(id);
-    });
-    addBranches(branches, isolated, draft);
+    const unread = code.tables.filter((name) => !READ.includes(name));
+    for (const name of unread.filter((each) => OTHER_LINKS.test(each))) {
+      const [first] = code.matrix(name) ?? [];
+      if (first)
+        throw refusalAt(
+          first.place,
+          `${quote(name)} joins buses, and Layercut does not read it. List its links as branches.`,
+        );
+    }
+    const isolated = addBuses(buses, names, draft);
+    for (const [rows, status, limitsOf] of [
+      [branches, BRANCH.status, branchLimits],
+      [lines, DC.status, dcLimits],
+    ] as const) {
+      for (const row of rows)
+        if (numberAt(row, status) !== 0 && !isolated.has(busAt(row, 0)) && !isolated.has(busAt(row, 1)))
+          addLink(row, limitsOf(row), draft);
+    }
     draft.requireDeclaredEnds();
-    draft.name = /^function\b.{0,200}?=\s*(\w+)/m.exec(code)?.[1];
-    const tables = Array.from(code.matchAll(/^[ \t]*\w+\.(\w+)[ \t]*=\s*[[{]/gm), ([, name = '']) => name);
-    const unread = [...new Set(tables)].filter((name) => !/^(bus|branch|bus_name|dcline)$/.test(name));
+    const out = branches.length + lines.length - draft.arcs.length;
+    if (out > 0)
+      draft.cautions.push(
+        `Left out ${out.toLocaleString('en')} of the branches${lines.length > 0 ? ' and DC lines' : ''}: out of service, or at an isolated bus.`,
+      );
+    takeSources(generators, isolated, draft);
+    draft.name = code.name;
     draft.notes.push(
       `Only what joins what is read, not loads or impedances${unread.length > 0 ? `, nor ${quoteSome(unread, 20)}` : ''}. A capacity is rateA, unless that is 0.`,
     );
-    if (direct.length > 0) draft.notes.push(`Left out ${counted(direct.length, 'DC line')} (mpc.dcline).`);
+    if (lines.length > 0)
+      draft.notes.push(
+        'A DC line runs the ways that its Pmin and Pmax allow. If it runs both, its capacity is the lesser limit.',
+      );
   },
 };

@@ -1,19 +1,23 @@
 // Mermaid flowcharts: nodes of any shape, chains of links with their texts, and lists joined by &.
 import { isProbability, parseNumber } from '../../text/numbers';
-import { counted, quote } from '../../text/wording';
-import { type Draft, type Fields, type Format, type Place, refusalAt } from '../reading/draft';
+import { counted } from '../../text/wording';
+import type { Draft, Fields, Format, Place } from '../reading/draft';
 import { decodeEntities } from '../reading/entities';
+import { dropGroups } from '../reading/groups';
 import { Scanner } from '../reading/scanner';
 import { splitFields } from './table/words';
 
-const GAP = /[ \t]+|%%\{[^%]*\}%%|%%.*/y;
+const GAP = /[ \t]+|%%\{(?:[^%]|%(?!%))*\}%%|%%.*/y;
 const FRONT_MATTER = /\s*---[ \t]*\n(?:(?!---).*\n){0,200}---[ \t]*\n/y;
-const HEADER = /(?:graph|flowchart(?:-elk)?)(?:[ \t]+(?:T[BD]|BT|RL|LR|[<>^v]))?(?=[ \t]*(?:[;\n]|%%|$))/y;
+const HEADER = /(?:graph|flowchart(?:-elk)?)(?:[ \t]+(?:T[BD]|B[TR]|RL|LR|[<>^v]))?(?=[ \t]*(?:[;\n]|%%|$))/y;
 const BREAK = /[;\n]/y;
 /** Statements that only style the drawing. */
 const STYLING =
   /(?:style|linkStyle|classDef|class|click|direction)[ \t]+(?![-=~&<.])[^\n;]*|acc(?:Title|Descr)[ \t]*(?::.*|\{[^}]*\})/y;
-const ID = /[\p{L}\p{N}_]+(?:[-.:/'][\p{L}\p{N}_]+)*/uy;
+/** Most signs may stand in a name. An ampersand parts two nodes only with spaces round it. */
+const ID = /(?:[\p{L}\p{M}\p{N}_!#$'*+?\\/,`]|(?<=\S)&|\.(?!\.*-)|-(?![->.])|:(?!::)|%(?!%))+/uy;
+/** A link may start a line. Where "x" or "o" does, it is taken for the node that it looks like. */
+const BEFORE_LINK = /(?:\s|%%.*\n)+(?=<?(?:--|==|-?\.+-|-\.|~~~)|o(?:-{2,}|={2,})o\s|x(?:-{2,}|={2,})x\s)/y;
 const SHAPE = /(?:[[({]{1,3}|>)(?:[/\\]?\s*"[^"]*"\s*[/\\]?|[^\])}"]*)[\])}]+/y;
 const PROPERTIES = /@\{(?:"[^"]*"|[^}"])*\}/y;
 const LINK = /[<ox]?(?:-{2,}[->ox]|={2,}[=>ox]|-?\.+-[>ox]?|~{3,})/y;
@@ -68,26 +72,26 @@ class Flowchart {
 
   private addLinks(tails: readonly string[], link: string, text: string, place: Place): string[] {
     const heads = this.nodes();
-    const [backward, forward] = [/^[<ox]/.test(link), /[>ox]$/.test(link)];
+    // A mark at the start counts only where the same is at the end.
+    const directed = /[>ox]$/.test(link) && !/^(<.*>|o.*o|x.*x)$/s.test(link);
     const [rest, fields = new Map() as Fields] = splitFields(` ${plainText(text).replace(/\s*=\s*/g, '=')}`);
     if (rest.trim()) fields.set('label', rest.trim());
     if (link.includes('~~~')) this.invisible++;
     else
-      for (const from of tails)
-        for (const to of heads) this.draft.add({ from, to, directed: forward && !backward, fields, place });
+      for (const from of tails) for (const to of heads) this.draft.add({ from, to, directed, fields, place });
     return heads;
   }
 
   private chain(): void {
     const { scanner } = this;
-    for (let ends = this.nodes(); scanner.next && !/[;\n]/.test(scanner.next); ) {
+    for (let ends = this.nodes(); scanner.take(BEFORE_LINK) ?? !/[;\n]/.test(scanner.next ?? ';'); ) {
       const { place } = scanner;
-      const id = scanner.take(/\w+@(?!\{)/y);
+      const id = scanner.take(/\w[\w-]*@(?!\{)/y);
       if (id) this.linkIds.add(id.slice(0, -1));
       const plain = scanner.take(LINK);
       const link = plain ?? scanner.take(LINK_WITH_TEXT) ?? scanner.expected('a link such as --> or ---');
       const text = plain
-        ? scanner.take(/\|[^|]*\|/y)?.slice(1, -1)
+        ? scanner.take(/\|(?:\s*"[^"]*"\s*|[^|]*)\|/y)?.slice(1, -1)
         : link.replace(/^[<ox]?(--|==|-\.)|(-{2,}[->ox]|={2,}[=>ox]|\.+-[>ox]?)$/g, '');
       while (scanner.take('\n'));
       ends = this.addLinks(ends, link, text ?? '', place);
@@ -102,7 +106,7 @@ class Flowchart {
         this.groups.add(
           group
             .slice(8)
-            .replace(/[["].*/, '')
+            .replace(/\[.*|"/g, '')
             .trim(),
         );
       else if (
@@ -110,16 +114,9 @@ class Flowchart {
       )
         this.chain();
     }
-    const toGroup = draft.arcs.find(({ from, to }) => this.groups.has(from) || this.groups.has(to));
-    if (toGroup) {
-      const name = quote(this.groups.has(toGroup.from) ? toGroup.from : toGroup.to);
-      throw refusalAt(
-        toGroup.place,
-        `a link ends at the subgraph ${name}, which is no node. Link the nodes inside it.`,
-      );
-    }
-    for (const id of this.groups) draft.nodes.delete(id);
-    if (this.invisible > 0) draft.notes.push(`Left out ${counted(this.invisible, 'invisible link')} (~~~).`);
+    dropGroups(this.groups, draft, 'subgraph');
+    if (this.invisible > 0)
+      draft.cautions.push(`Left out ${counted(this.invisible, 'invisible link')} (~~~).`);
   }
 }
 

@@ -4,7 +4,15 @@ import { isOnEarth } from '../map-frame';
 import { Arrows } from '../reading/arrows';
 import { type Draft, type Fields, type Format, refusalAt } from '../reading/draft';
 import { isJson, type Json, jsonOf } from '../reading/json';
-import { addArc, directionOf, endsOf, hasEnds, listedArcs, NESTED } from '../reading/json-graph';
+import {
+  addArc,
+  directionOf,
+  endsOf,
+  hasEnds,
+  listedArcs,
+  mayListBothWays,
+  NESTED,
+} from '../reading/json-graph';
 import { judgeThirdColumn } from '../reading/third-column';
 import { readJsonNeighbours } from './json-neighbours';
 import { readMatrixRows } from './matrix';
@@ -90,6 +98,7 @@ function readGraph(graph: Json, links: Json, directed: boolean, draft: Draft): v
     });
   }
   arrows.note(draft);
+  mayListBothWays(graph, draft);
   placeOnEarth(listed, draft);
 }
 

@@ -1,5 +1,6 @@
 // From a file's bytes to its text, with \n line ends and no byte-order marks.
 
+import { analyse } from 'chardet';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { checkBytes } from '../limits';
@@ -18,61 +19,51 @@ const BINARY: readonly [RegExp, string][] = [
   [/^(fffe0000|0000feff)/, 'in UTF-32. Save it as UTF-8'],
 ];
 
-function decodeAs(encoding: string, bytes: Uint8Array, fatal = false): string {
+/** The detector takes a second a megabyte, so it is shown only the first line that is not ASCII, up to this length. */
+const SAMPLE = 1000;
+/** What the detector gives text that is valid in a Unicode encoding. Its guesses among code pages garble short files. */
+const SURE = 80;
+
+function unicodeOf(bytes: Uint8Array): string | undefined {
+  const start = bytes.findIndex((byte) => byte > 0x7f);
+  if (start < 0) return 'utf-8';
+  const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
+  const matches = analyse(bytes.subarray(start, Math.min(end, start + SAMPLE)));
+  return matches.find(({ name, confidence }) => /^UTF-(8|16)/.test(name) && confidence >= SURE)?.name;
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(encoding.replace(/^cp-?(?=125)/i, 'windows-'), { fatal });
   } catch {
     throw new Refusal(`${quote(encoding)} is no known encoding. Try utf-8, windows-1252 or shift_jis.`);
   }
-  // Without streaming, some versions of Node decode windows-1252 as Latin-1.
-  return decoder.encoding === 'utf-8'
-    ? decoder.decode(bytes)
-    : decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-
-/** UTF-16 without a mark shows in the zero half of every ASCII character. */
-function utf16Of(bytes: Uint8Array, start: string): string | undefined {
-  const head = bytes.subarray(0, 400);
-  const zeros = (parity: number) => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  if (start.startsWith('fffe')) return 'utf-16le';
-  if (start.startsWith('feff')) return 'utf-16be';
-  if (Math.abs(zeros(1) - zeros(0)) <= head.length / 8) return undefined;
-  return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
-}
-
-/** Text in a code page is hardly ever valid UTF-8 by chance. Where most of it is, any one reading would garble names. */
-function refuseDamagedUtf8(lossy: string): void {
-  const foreign = lossy.slice(0, 1_000_000).replace(/[ -~\s]+/g, '');
-  if (foreign.replaceAll('\ufffd', '').length * 2 <= foreign.length) return;
-  const place = placeIn(lossy, lossy.indexOf('\ufffd'));
-  throw refusalAt(
-    place,
-    'a character here is not UTF-8, unlike the rest of the file. Type it again, and save as UTF-8.',
-  );
+  try {
+    // Without streaming, some versions of Node decode windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode();
+  } catch {
+    const lossy = decodeAs(encoding, bytes, false);
+    throw refusalAt(
+      placeIn(lossy, lossy.indexOf('\ufffd')),
+      `a character here is not ${encoding}, as the file is elsewhere. Type it again, or give --encoding.`,
+    );
+  }
 }
 
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined): Decoded {
   const start = Array.from(bytes.subarray(0, 8), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const binary = BINARY.find(([signature]) => signature.test(start));
   if (binary) throw new Refusal(`This file is ${binary[1]}.`);
-  const known = encoding ?? utf16Of(bytes, start);
-  if (known) return { text: decodeAs(known, bytes) };
-  try {
-    return { text: decodeAs('utf-8', bytes, true) };
-  } catch {
-    const head = decodeAs('utf-8', bytes.subarray(0, 200));
-    const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(head)?.[1];
-    if (declared) return { text: decodeAs(declared, bytes) };
-    refuseDamagedUtf8(decodeAs('utf-8', bytes));
-    const text = decodeAs('windows-1252', bytes.subarray(start.startsWith('efbbbf') ? 3 : 0));
-    const first = text.search(/[^\0-\x7f]/);
-    const word = /[\w.-]{0,20}[^\0-\x7f][^\s,;"<]{0,20}/.exec(text.slice(Math.max(0, first - 20)))?.[0] ?? '';
-    return {
-      text,
-      guess: `The file is not UTF-8, so it was read as Windows-1252. If ${quote(word)} looks wrong, choose another encoding.`,
-    };
-  }
+  const known = encoding ?? unicodeOf(bytes);
+  const text = decodeAs(known ?? 'windows-1252', bytes, encoding === undefined);
+  if (known) return { text };
+  const first = text.search(/[^\0-\x7f]/);
+  const word = /[\w.-]{0,20}[^\0-\x7f][^\s,;"<]{0,20}/.exec(text.slice(Math.max(0, first - 20)))?.[0] ?? '';
+  return {
+    text,
+    guess: `The file is not UTF-8, so it was read as Windows-1252. If ${quote(word)} looks wrong, choose another encoding.`,
+  };
 }
 
 interface Decoded {
@@ -96,7 +87,10 @@ export function decode(data: Uint8Array | string, encoding?: string): Decoded {
   const text = withoutFence(lines.endsWith('\x1a') ? lines.slice(0, -1) : lines);
   const zero = text.indexOf('\0');
   if (zero >= 0)
-    throw refusalAt(placeIn(text, zero), 'this is not a text file, or it is damaged: it holds a zero byte.');
+    throw refusalAt(
+      placeIn(text, zero),
+      'this is not a text file, or it is damaged: it holds a zero byte. For UTF-16 without a byte-order mark, give --encoding utf-16le.',
+    );
   if (!/\S/.test(text)) throw new Refusal('The file is empty. List one arc a line, such as "s a 0.9".');
   return { ...decoded, text };
 }

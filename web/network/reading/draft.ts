@@ -74,6 +74,7 @@ export interface ReadingChoices {
   readonly sheet?: string | number;
   readonly direction?: (typeof DIRECTIONS)[number];
   readonly p?: Figure;
+  readonly demand?: number | null;
 }
 
 /** Two readings would give different numbers. The page puts the question; elsewhere the advice names the flag. */
@@ -116,6 +117,8 @@ export class Draft {
   name?: string;
   source?: string;
   sink?: string;
+  /** What the file names its terminals by, where its format says. */
+  namesBy?: 'id' | 'label';
   /** The rest of the question, with nodes as the file names them. */
   readonly question: { alsoFrom?: string[]; alsoTo?: string[] | 'all'; demand?: number; hours?: number } = {};
   map?: MapFrame;
@@ -197,7 +200,10 @@ export class Draft {
     const source = lower.get('source');
     if (source === undefined) return;
     const isNode =
-      this.nodes.has(source) || this.arcs.some((arc) => arc.from === source || arc.to === source);
+      this.nodes.has(source) ||
+      (this.namesBy === 'label' &&
+        [...this.nodes.values()].some((node) => fieldOf(node, 'label') === source)) ||
+      this.arcs.some((arc) => arc.from === source || arc.to === source);
     if (isNode || this.sink !== undefined) this.source = source;
   }
 }

@@ -1,4 +1,6 @@
 // What the JSON formats share: arcs as objects with two ends, and a direction that the graph sets and an arc may change.
+import { isNumber } from '../../text/numbers';
+import { counted, quote } from '../../text/wording';
 import { type Draft, type DraftArc, readFlag, refusalAt } from './draft';
 import type { Json } from './json';
 import { THIRD } from './third-column';
@@ -55,4 +57,40 @@ export function addArc(draft: Draft, arc: Json, directed: boolean, context: ArcC
   if (third?.keys.length) for (const [name, value] of third.fields()) fields.set(name, value);
   else if (third) fields.set(THIRD, third.toText());
   draft.add(drawn({ from, to, directed: directionOf(arc) ?? directed, fields, place: arc.place }));
+}
+
+/**
+ * A graph that says it is a multigraph means every link that it lists, and tells parallel ones apart by a key. One that
+ * says it is none means one link by all its listings. Any other may give each link once from each end.
+ */
+export function mayListBothWays(graph: Json, draft: Draft): void {
+  const multi = (graph.get('multigraph') ?? graph.get('options')?.get('multi'))?.value;
+  if (multi === true) for (const { fields } of draft.arcs) fields.delete('key');
+  else if (multi === false) mergeRepeats(draft);
+  else draft.bothWays = 'possibly';
+}
+
+function mergeRepeats({ arcs, cautions }: Draft): void {
+  const kept = new Map<string, DraftArc>();
+  for (const arc of arcs) {
+    const ends = arc.directed || arc.from < arc.to ? [arc.from, arc.to] : [arc.to, arc.from];
+    const key = JSON.stringify([arc.directed, ends]);
+    const first = kept.get(key) ?? arc;
+    kept.set(key, first);
+    for (const [name, value] of first === arc ? [] : arc.fields) {
+      const earlier = first.fields.get(name) ?? value;
+      if (earlier !== value && isNumber(value) && name !== 'id')
+        throw refusalAt(
+          arc.place,
+          `this link is listed again with another ${quote(name)}, and the graph is no multigraph. List it once, or set "multigraph" or "directed" to true.`,
+        );
+      first.fields.set(name, earlier);
+    }
+  }
+  if (kept.size === arcs.length) return;
+  cautions.push(
+    `The graph is no multigraph, so ${counted(arcs.length - kept.size, 'repeated link')} added no arc.`,
+  );
+  arcs.length = 0;
+  for (const arc of kept.values()) arcs.push(arc);
 }

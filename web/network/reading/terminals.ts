@@ -4,7 +4,7 @@ import { messageOf, Refusal } from '../../text/refusal';
 import { quote, quoteSome } from '../../text/wording';
 import { isGiven } from '../fields';
 import { type Network, type NetworkNode, nodeName, type Role } from '../model';
-import { findNode, type Overrides } from '../nodes';
+import { type NameKind, type NodeFinder, nodeFinder, type Overrides } from '../nodes';
 import type { Draft } from './draft';
 
 type Guess = readonly [node: NetworkNode | undefined, reason: string];
@@ -34,28 +34,28 @@ function guesses(role: Role, nodes: readonly NetworkNode[], taken?: NetworkNode)
 /** Fills in the terminals that the model implies and the user has not chosen. Returns the further sources. */
 function takeUsual(
   chosen: Record<Role, NetworkNode | undefined>,
-  { usual, notes }: Draft,
-  nodes: readonly NetworkNode[],
+  { usual, cautions }: Draft,
+  find: NodeFinder,
   user: Overrides,
 ): string[] {
   const { sources: all = [], sinks = [], kinds = [] } = usual ?? {};
+  const implied = new Set(all);
+  const free = chosen.sink ? [] : sinks.filter((id) => id !== chosen.source?.id);
+  const sink = free.findLast((id) => !implied.has(id)) ?? free.at(-1);
+  if (sink !== undefined) chosen.sink = find(sink, 'id');
   const others = chosen.source ? [] : all.filter((id) => id !== chosen.sink?.id);
   const [source, ...further] = user.alsoFrom ? others.slice(0, 1) : others;
+  const said: string[] = [];
   if (source !== undefined) {
-    chosen.source = findNode({ nodes }, source);
-    const names = quoteSome([source, ...further]);
-    notes.push(
-      further.length > 0
-        ? `Took the ${kinds[0]}s ${names} as the sources; any will do.`
-        : `Took the ${kinds[0]} ${names} as the source.`,
-    );
+    chosen.source = find(source, 'id');
+    const but = others.length < all.length ? ', but for the sink' : '';
+    const which = further.length + 1 < others.length ? `the first of ${kinds[0]}` : `${kinds[0]}${but}`;
+    const role = further.length > 0 ? `sources (${which}); any will do` : `source (${which})`;
+    said.push(`Took ${quoteSome([source, ...further])} as the ${role}.`);
   }
-  const sink = chosen.sink ? undefined : sinks.findLast((id) => id !== chosen.source?.id);
-  if (sink !== undefined) {
-    chosen.sink = findNode({ nodes }, sink);
-    if (!user.allTerminal && user.alsoTo !== 'all')
-      notes.push(`Took ${quote(sink)} as the sink (the last ${kinds[1]}).`);
-  }
+  if (sink !== undefined && !user.allTerminal && user.alsoTo !== 'all')
+    said.push(`Took ${quote(sink)} as the sink (${kinds[1]}).`);
+  if (said.length > 0) cautions.unshift(said.join(' '));
   return further;
 }
 
@@ -68,16 +68,31 @@ export function chooseTerminals(
     throw new Refusal(
       `The file has ${nodes.length ? 'only one node' : 'no nodes or arcs'}; a network needs a source and a sink.`,
     );
-  const given = (role: Role): NetworkNode | undefined => {
-    const name = user[role] ?? draft[role];
+  const find = nodeFinder(nodes);
+  const meant = draft.ownFormat ? 'id' : draft.namesBy;
+  const named = (what: string, name: string, kind?: NameKind): NetworkNode => {
     try {
-      return name === undefined ? undefined : findNode({ nodes }, name);
+      return find(name, kind);
     } catch (error) {
-      throw new Refusal(`The ${role} is unclear. ${messageOf(error)}`);
+      throw new Refusal(`${what} is unclear. ${messageOf(error)}`);
     }
   };
+  const given = (role: Role): NetworkNode | undefined => {
+    const [name, own] = [user[role], draft[role]];
+    if (name !== undefined) return named(`The ${role}`, String(name));
+    return own === undefined ? undefined : named(`The file's ${role} (--${role})`, own, meant);
+  };
   const chosen = { source: given('source'), sink: given('sink') };
-  const alsoFrom = draft.usual ? takeUsual(chosen, draft, nodes, user) : [];
+  const alsoFrom = draft.usual ? takeUsual(chosen, draft, find, user) : [];
+  const question = { ...draft.question };
+  for (const [key, role] of [
+    ['alsoFrom', 'source'],
+    ['alsoTo', 'sink'],
+  ] as const) {
+    const names = question[key];
+    if (!Array.isArray(names) || user[key] || (key === 'alsoTo' && user.allTerminal)) continue;
+    question[key] = names.map((name) => named(`A further ${role}`, name, meant).id);
+  }
   const said = { source: '', sink: '' };
   // A terminal known by its name is settled before the other is guessed from the order, which could take that node.
   for (const byName of [true, false]) {
@@ -100,6 +115,6 @@ export function chooseTerminals(
     source: chosen.source?.id ?? '',
     sink: chosen.sink?.id ?? '',
     ...(alsoFrom.length > 0 && { alsoFrom }),
-    ...Object.fromEntries(Object.entries(draft.question).filter(([, value]) => isGiven(value))),
+    ...Object.fromEntries(Object.entries(question).filter(([, value]) => isGiven(value))),
   };
 }

@@ -1,111 +1,98 @@
-// XML as a tree of elements that know their place. Namespace prefixes are dropped, and a DTD is never acted on.
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { messageOf, Refusal } from '../../text/refusal';
+// XML as it comes, or as a tree of elements that know their place. Namespace prefixes are dropped, and a DTD is never
+// acted on.
+import { SaxesParser } from 'saxes';
 import { checkDepth } from '../limits';
 import { type Place, placeIn, refusalAt } from './draft';
-import { decodeEntities } from './entities';
+import { NAMED_CHARACTERS } from './entities';
 
-/** The parser's ordered form: `{tag: children, ':@': attributes}`, or `{'#text': text}`. */
-type Parsed = Record<string | symbol, unknown>;
+export type Attributes = Readonly<Record<string, string | undefined>>;
 
-const PLACE = XMLParser.getMetaDataSymbol() as unknown as symbol;
+interface XmlListener {
+  readonly open: (tag: string, attributes: Attributes, offset: number) => void;
+  readonly text?: (text: string) => void;
+  readonly close?: (tag: string) => void;
+}
+
+export const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/**
+ * Versions 1 and 2 of Layercut, like other programs, wrote references such as `&#1;` to characters that XML forbids.
+ * The parser takes these only as named entities.
+ */
+const withNamedReferences = (text: string, entities: Record<string, string>): string =>
+  text.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|&#(\d{1,5}|x[\da-f]{1,4});/gi, (whole, number?: string) => {
+    const code = Number(`0${number}`);
+    if (!(code <= 0xffff)) return whole;
+    entities[`_${number}`] = String.fromCharCode(code);
+    return `&_${number};`;
+  });
+
+export function scanXml(original: string, { open, text: onText = () => {}, close }: XmlListener): void {
+  const parser = new SaxesParser({ xmlns: false, position: false });
+  Object.assign(parser.ENTITIES, NAMED_CHARACTERS);
+  // Editors and pasting leave blank lines before the declaration, where XML allows none.
+  const declared = original.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1');
+  const text = declared.includes('&#') ? withNamedReferences(declared, parser.ENTITIES) : declared;
+  const here: Place = () => placeIn(text, Math.min(parser.position, text.trimEnd().length))();
+  let depth = 0;
+  parser.on('error', ({ message }) => {
+    if (message === 'disallowed character.') return;
+    const cause = /^(unclosed tag|unexpected end)/.test(message)
+      ? 'It ends with tags still open. Is it cut off, or is there a bare "&"?'
+      : message.slice(0, 200).replace(/^./, (first) => first.toUpperCase());
+    throw refusalAt(here, `the XML is not well formed. ${cause}`);
+  });
+  parser.on('doctype', (doctype) => {
+    if (doctype.includes('<!ENTITY'))
+      throw refusalAt(here, 'the file defines XML entities, which are not expanded. Save it without them.');
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    checkDepth(++depth, here);
+    open(withoutPrefix(name), attributes, parser.position);
+  });
+  parser.on('closetag', ({ name }) => {
+    depth--;
+    close?.(withoutPrefix(name));
+  });
+  parser.on('text', onText);
+  parser.on('cdata', onText);
+  parser.write(text).close();
+}
 
 export class Element {
-  readonly tag: string;
+  /** Its own text, as it stands. */
+  text = '';
+  readonly parts: Element[] = [];
 
   constructor(
-    private readonly parsed: Parsed,
-    private readonly text: string,
-  ) {
-    this.tag = Object.keys(parsed).find((key) => key !== ':@') ?? '';
-  }
+    readonly tag: string,
+    readonly attributes: Attributes,
+    readonly place: Place,
+  ) {}
 
-  get place(): Place {
-    return placeIn(this.text, (this.parsed[PLACE] as { startIndex?: number } | undefined)?.startIndex ?? 0);
-  }
-
-  private get parts(): Parsed[] {
-    const parts = this.parsed[this.tag];
-    return Array.isArray(parts) ? parts : [];
-  }
-
-  attribute(name: string): string | undefined {
-    const value = (this.parsed[':@'] as Record<string, string> | undefined)?.[`@_${name}`];
-    return value && decodeEntities(value);
-  }
-
-  /** The attributes that the element has, but for those named. */
-  attributes(...except: string[]): [string, string][] {
-    const names = Object.keys(this.parsed[':@'] ?? {}).map((key) => key.slice(2));
-    return names.filter((name) => !except.includes(name)).map((name) => [name, this.attribute(name) ?? '']);
-  }
-
-  children(tag?: string): Element[] {
-    const parts = this.parts.filter((part) => (tag ? tag in part : !('#text' in part || '#cdata' in part)));
-    return parts.map((part) => new Element(part, this.text));
+  children(tag: string): Element[] {
+    return this.parts.filter((part) => part.tag === tag);
   }
 
   descendants(tag: string): Element[] {
-    return this.children().flatMap((child) => (child.tag === tag ? [child] : child.descendants(tag)));
-  }
-
-  /** The element's own text, without the white space around it. */
-  get content(): string {
-    const pieces = this.parts.map((part) => {
-      const literal = (part['#cdata'] as Parsed[] | undefined)?.[0]?.['#text'];
-      return literal === undefined ? (part['#text'] ?? '') : String(literal).replaceAll('&', '&amp;');
-    });
-    return decodeEntities(pieces.join('').trim());
+    return this.parts.flatMap((part) => (part.tag === tag ? [part] : part.descendants(tag)));
   }
 }
 
-function checkNesting(text: string): void {
-  let depth = 0;
-  for (const { 0: tag, index } of text.matchAll(
-    /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\/|\/>|<(?![!?])/g,
-  )) {
-    if (tag === '<') checkDepth(++depth, placeIn(text, index));
-    else if (tag.length === 2) depth--;
-  }
-}
-
-export function parseXml(original: string): Element {
-  const entity = /<!DOCTYPE/.test(original) ? original.indexOf('<!ENTITY') : -1;
-  if (entity >= 0)
-    throw refusalAt(
-      placeIn(original, entity),
-      'the file defines XML entities, which are not expanded. Save it without them.',
-    );
-  // Editors and pasting leave blank lines before the declaration, where XML allows none.
-  const text = original.replace(/^(\s+)<\?xml[^>\n]*>/, '$1');
-  checkNesting(text);
-  const verdict = XMLValidator.validate(text);
-  if (verdict !== true) {
-    const { line, msg } = verdict.err;
-    const unclosed = msg.startsWith("Invalid '[");
-    const place = unclosed ? placeIn(text, text.trimEnd().length) : () => `Line ${line}`;
-    throw refusalAt(
-      place,
-      `the XML is not well formed. ${unclosed ? 'It ends with tags still open. Is it cut off?' : msg.slice(0, 200)}`,
-    );
-  }
-  const parser = new XMLParser({
-    preserveOrder: true,
-    ignoreAttributes: false,
-    ignorePiTags: true,
-    ignoreDeclaration: true,
-    removeNSPrefix: true,
-    parseTagValue: false,
-    processEntities: false,
-    trimValues: false,
-    cdataPropName: '#cdata',
-    captureMetaData: true,
-    maxNestedTags: Infinity,
-    jPath: false,
+/** The root element. */
+export function parseXml(text: string): Element {
+  const document = new Element('', {}, placeIn(text, 0));
+  const open = [document];
+  scanXml(text, {
+    open(tag, attributes, offset) {
+      const element = new Element(tag, attributes, placeIn(text, offset));
+      open.at(-1)?.parts.push(element);
+      open.push(element);
+    },
+    text(piece) {
+      (open.at(-1) ?? document).text += piece;
+    },
+    close: () => open.pop(),
   });
-  try {
-    return new Element({ document: parser.parse(text) }, text);
-  } catch (error) {
-    throw new Refusal(`The XML could not be read: ${messageOf(error).slice(0, 200)}`);
-  }
+  return document.parts[0] ?? document;
 }

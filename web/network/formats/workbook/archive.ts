@@ -1,11 +1,9 @@
-// The XML parts of a workbook, inflated no further than the limit on a file's size, whatever the archive claims.
-import { strFromU8, Unzip, UnzipInflate } from 'fflate';
+// The parts of a workbook, inflated when asked for, and together no further than the limit on a file's size, whatever
+// the archive claims.
+import { strFromU8, Unzip, type UnzipFile, UnzipInflate } from 'fflate';
 import { Refusal } from '../../../text/refusal';
 import { checkBytes, INFLATED_AT_ONCE } from '../../limits';
-import { decodeEntities } from '../../reading/entities';
-
-const PART =
-  /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$/i;
+import { parseXml } from '../../reading/xml';
 
 export const isZip = (bytes: Uint8Array): boolean => strFromU8(bytes.subarray(0, 4), true) === 'PK\x03\x04';
 
@@ -14,56 +12,75 @@ export const damagedWorkbook = (): Refusal =>
     'This workbook or zip archive is damaged or cut off. Save the sheet as CSV, or copy its cells and paste them.',
   );
 
-/** Every name in the archive, in lower case, with the text of those that are needed. */
-export function partsOf(bytes: Uint8Array): Map<string, string> {
-  const parts = new Map<string, string>();
-  let [size, unfinished] = [0, 0];
-  const archive = new Unzip((file) => {
-    const name = file.name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
-    parts.set(name, '');
-    if (!PART.test(name)) return;
-    const decoder = new TextDecoder();
-    unfinished++;
-    file.ondata = (error, chunk, last) => {
-      if (error) throw error;
-      size += chunk.length;
-      checkBytes(size, 'The workbook, once inflated,');
-      parts.set(name, parts.get(name) + decoder.decode(chunk, { stream: !last }));
-      if (last) unfinished--;
-    };
-    file.start();
-  });
-  archive.register(UnzipInflate);
+function unpacking(step: () => void): void {
   try {
-    for (let at = 0; at < bytes.length; at += INFLATED_AT_ONCE)
-      archive.push(bytes.subarray(at, at + INFLATED_AT_ONCE), at + INFLATED_AT_ONCE >= bytes.length);
+    step();
   } catch (error) {
     throw error instanceof Refusal ? error : damagedWorkbook();
   }
-  // An archive ends in its directory, and a comment of at most 64 KB.
-  if (unfinished > 0 || !strFromU8(bytes.subarray(-66_000), true).includes('PK\x05\x06'))
-    throw damagedWorkbook();
-  return parts;
 }
 
-export interface Tag {
-  /** Without its namespace, and after a slash if the tag closes an element. */
-  readonly name: string;
-  /** The text that follows it. */
-  readonly text: string;
-  readonly attribute: (name: string) => string | undefined;
+/** A part's name from the root, in the one spelling that all references to it come to. */
+function pathOf(reference: string, from = ''): string {
+  const steps = /^[\\/]/.test(reference) ? [] : from.split('/').slice(0, -1);
+  for (const step of reference.split(/[\\/]/))
+    if (step === '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step);
+  return steps.join('/').replaceAll('%20', ' ').toLowerCase();
 }
 
-/** A sheet may have millions of elements, too many to build a tree of, so its tags are read as they come. */
-export function* tagsOf(xml = ''): Generator<Tag> {
-  for (const [, slash, name, attributes = '', text = ''] of xml.matchAll(
-    /<(\/?)(?:\w{1,20}:)?(\w{1,40})((?:[^<>"]|"[^<"]*"){0,4000})>([^<]*)/g,
-  )) {
-    const attribute = (wanted: string): string | undefined => {
-      for (const [, key, , value = ''] of attributes.matchAll(/(\w{1,40})=(["'])(.*?)\2/g))
-        if (key === wanted) return decodeEntities(value);
-      return undefined;
+export interface Relationship {
+  readonly id?: string;
+  /** The last word of its type, such as `worksheet`. */
+  readonly kind?: string;
+  readonly path: string;
+}
+
+export class Archive {
+  private readonly files = new Map<string, UnzipFile>();
+  private inflated = 0;
+
+  constructor(bytes: Uint8Array) {
+    const archive = new Unzip((file) => this.files.set(pathOf(file.name), file));
+    archive.register(UnzipInflate);
+    unpacking(() => {
+      for (let at = 0; at < bytes.length; at += INFLATED_AT_ONCE)
+        archive.push(bytes.subarray(at, at + INFLATED_AT_ONCE), at + INFLATED_AT_ONCE >= bytes.length);
+    });
+    // An archive ends in its directory, and a comment of at most 64 KB.
+    if (!strFromU8(bytes.subarray(-66_000), true).includes('PK\x05\x06')) throw damagedWorkbook();
+  }
+
+  /** Of the parts not yet taken. */
+  get names(): string[] {
+    return [...this.files.keys()];
+  }
+
+  /** The text of a part. Each can be taken once, however many others point to it. */
+  take(path: string): string | undefined {
+    const file = this.files.get(path);
+    if (!file) return undefined;
+    this.files.delete(path);
+    const decoder = new TextDecoder();
+    let [text, whole] = ['', false];
+    file.ondata = (error, chunk, last) => {
+      if (error) throw error;
+      this.inflated += chunk.length;
+      checkBytes(this.inflated, 'The workbook, once inflated,');
+      [text, whole] = [text + decoder.decode(chunk, { stream: !last }), last];
     };
-    yield { name: `${slash}${name}`, text: attributes.endsWith('/') ? '' : text, attribute };
+    unpacking(() => file.start());
+    if (!whole) throw damagedWorkbook();
+    return text;
+  }
+
+  /** What a part points to; or the archive itself, given no path. */
+  relationships(path = ''): Relationship[] {
+    const xml = this.take(path.replace(/[^/]*$/, '_rels/$&.rels'));
+    return (xml ? parseXml(xml).parts : []).map(({ attributes: { Id, Type, Target = '' } }) => ({
+      id: Id,
+      kind: Type?.split('/').at(-1),
+      path: pathOf(Target, path),
+    }));
   }
 }

@@ -1,10 +1,14 @@
 // The sheets of an .xlsx workbook as rows of text, each cell as a person would read it.
+import { getFormatFromId } from 'numfmt';
 import { Refusal } from '../../../text/refusal';
 import { quote } from '../../../text/wording';
-import { decodeEntities } from '../../reading/entities';
+import { refusalAt } from '../../reading/draft';
+import { readSpelt } from '../../reading/entities';
+import { type Attributes, parseXml, scanXml, withoutPrefix } from '../../reading/xml';
 import { foreignRefusal } from '../foreign';
 import { checkRows, type Row, tidyCell } from '../table/rows';
-import { damagedWorkbook, partsOf, type Tag, tagsOf } from './archive';
+import { Archive, damagedWorkbook } from './archive';
+import { type Display, displayOf, plain } from './shown';
 
 export interface Sheet {
   readonly name: string;
@@ -16,54 +20,79 @@ export interface Sheet {
 /** Empty cells count too, since one cell far to the right would otherwise cost little in the file and much here. */
 const MOST_CELLS = 10_000_000;
 
-type NumberStyle = 'percent' | 'date' | 'clock' | undefined;
-
-function styleOf(id: number, code = ''): NumberStyle {
-  const bare = code.replace(/"[^"]*"|\\.|\[(?![hm]+\])[^\]]*\]|general/gi, '');
-  if (id === 9 || id === 10 || bare.includes('%')) return 'percent';
-  if ((id >= 14 && id <= 17) || id === 22 || /[dy]/i.test(bare)) return 'date';
-  return (id >= 18 && id <= 21) || (id >= 45 && id <= 47) || /[hs]/i.test(bare) ? 'clock' : undefined;
+/** What the cells of every sheet refer to. */
+interface Book {
+  readonly strings: readonly string[];
+  readonly displays: readonly Display[];
+  /** Whether the program that saved it left the formulas for the next one to calculate. */
+  readonly awaitsCalculation: boolean;
 }
 
-function numberStyles(xml?: string): NumberStyle[] {
-  const codes = new Map<number, string | undefined>();
-  const styles: NumberStyle[] = [];
-  let inCells = false;
-  for (const { name, attribute } of tagsOf(xml)) {
-    if (name.endsWith('cellXfs')) inCells = name === 'cellXfs';
-    const id = Number(attribute('numFmtId'));
-    if (name === 'numFmt' && !codes.has(id)) codes.set(id, attribute('formatCode'));
-    if (name === 'xf' && inCells) styles.push(styleOf(id, codes.get(id)));
-  }
-  return styles;
+const isTrue = (flag?: string): boolean => flag === '1' || flag === 'true';
+
+function displaysIn(xml: string | undefined, from1904: boolean): Display[] {
+  const root = xml ? parseXml(xml) : undefined;
+  const listed = (tag: string) => (root?.children(tag)[0]?.parts ?? []).map(({ attributes }) => attributes);
+  const codes = new Map(listed('numFmts').map(({ numFmtId, formatCode }) => [numFmtId, formatCode]));
+  const known = new Map<string, Display>();
+  return listed('cellXfs').map(({ numFmtId: id = '0' }) => {
+    const display = known.get(id) ?? displayOf(codes.get(id) ?? getFormatFromId(Number(id)), from1904);
+    known.set(id, display);
+    return display;
+  });
 }
 
-const textOf = ({ text }: Tag): string =>
-  decodeEntities(text).replace(/_x([\da-f]{4})_/gi, (_, code) =>
-    String.fromCharCode(Number.parseInt(code, 16)),
-  );
+/** Hands over each element of one kind with the text of the elements in it, by tag. Guides to pronunciation are no text. */
+function scanItems(
+  xml: string,
+  item: string,
+  take: (texts: Attributes, attributes: Attributes) => void,
+  other?: (tag: string, attributes: Attributes) => void,
+): void {
+  let texts: Record<string, string> | undefined;
+  let [own, inner, phonetic] = [{} as Attributes, '', false];
+  scanXml(xml, {
+    open(tag, attributes) {
+      if (tag === item) [texts, own] = [{}, attributes];
+      else if (!texts) other?.(tag, attributes);
+      else if (tag === 'rPh') phonetic = true;
+      else if (!phonetic && /^[tvf]$/.test(tag)) {
+        inner = tag;
+        texts[tag] ??= '';
+      }
+    },
+    text(text) {
+      if (texts && inner) texts[inner] += text;
+    },
+    close(tag) {
+      inner = '';
+      if (tag === 'rPh') phonetic = false;
+      if (tag !== item || !texts) return;
+      take(texts, own);
+      texts = undefined;
+    },
+  });
+}
 
-function sharedStrings(xml?: string): string[] {
+function stringsIn(xml?: string): string[] {
   const strings: string[] = [];
-  let phonetic = false;
-  for (const tag of tagsOf(xml)) {
-    if (tag.name === 'si') strings.push('');
-    if (tag.name.endsWith('rPh')) phonetic = tag.name === 'rPh';
-    if (tag.name === 't' && !phonetic && strings.length > 0) strings[strings.length - 1] += textOf(tag);
-  }
+  if (xml) scanItems(xml, 'si', ({ t = '' }) => strings.push(readSpelt(t)));
   return strings;
 }
 
-/** Day 25,569 of a workbook is the first of 1970. */
-const DAYS_TO_1970 = 25_569;
+/** A program that calculates nothing saves no value, or else a stand-in. Neither may pass for a blank or for 0. */
+function lacksValue({ t, v = t }: Attributes, { t: type }: Attributes, book: Book): boolean {
+  if (v === undefined || (v === '' && type !== 'str')) return true;
+  return book.awaitsCalculation && type !== 's' && Number(v) === 0;
+}
 
-/** Spreadsheets keep 15 digits, and write 17. */
-function numberText(value: number, style: NumberStyle): string {
-  const rounded = (number: number) => String(Number(number.toPrecision(15)));
-  if (style === 'percent') return `${rounded(100 * value)}%`;
-  if (style === 'clock') return `${rounded(24 * value)} h`;
-  const date = style === 'date' ? new Date((value - DAYS_TO_1970) * 86_400_000).toJSON() : undefined;
-  return date ? date.slice(0, 10) : Number.isInteger(value) ? String(value) : rounded(value);
+/** From a cell's inline text or value, and its type and style. */
+function cellText({ t, v = t }: Attributes, { t: type = 'n', s: style }: Attributes, book: Book): string {
+  if (!v) return '';
+  if (type === 's') return book.strings[Number(v)] ?? '#REF!';
+  if (type === 'b') return isTrue(v) ? 'TRUE' : 'FALSE';
+  const value = type === 'n' && t === undefined ? Number(v) : Number.NaN;
+  return Number.isFinite(value) ? (book.displays[Number(style ?? 0)] ?? plain)(value) : readSpelt(v);
 }
 
 const columnOf = (reference: string): number =>
@@ -105,37 +134,30 @@ class Grid {
   }
 }
 
-function contentOf(sheet: string, xml: string, strings: readonly string[], styles: readonly NumberStyle[]) {
+function contentOf(sheet: string, xml: string, book: Book): ReturnType<Sheet['content']> {
   const grid = new Grid();
-  let [row, column, hiddenRows, type, inline] = [0, 0, 0, '', ''];
-  let style: NumberStyle;
-  const shown = (text: string): string => {
-    if (type === 's') return strings[Number(text)] ?? '';
-    if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
-    return type === 'n' && text !== '' ? numberText(Number(text), style) : text;
-  };
-  for (const tag of tagsOf(xml)) {
-    const { name, attribute } = tag;
-    if (name === 'row') {
-      [row, column] = [Number(attribute('r') ?? row + 1), -1];
-      if (/^(1|true)$/.test(attribute('hidden') ?? '')) hiddenRows++;
-    } else if (name === 'c') {
-      const reference = attribute('r');
-      column = reference ? columnOf(reference) : column + 1;
-      [type, style, inline] = [attribute('t') ?? 'n', styles[Number(attribute('s') ?? 0)], ''];
-    } else if (name === 'f') {
-      // A program may save a formula without its value, which must not pass for an empty cell.
-      if (type !== 'str') grid.set(row, column, `=${textOf(tag)} (not calculated)`);
-    } else if (name === 'v') grid.set(row, column, tidyCell(shown(textOf(tag))));
-    else if (name === 't') {
-      inline += textOf(tag);
-      grid.set(row, column, tidyCell(inline));
-    } else if (name === 'mergeCell') grid.merge(attribute('ref') ?? '');
-  }
-  const rows = Array.from(grid.rows, ([number, cells]) => ({
-    cells,
-    place: () => `Row ${number} of ${quote(sheet)}`,
-  }));
+  const placeOf = (number: number) => () => `Row ${number} of ${quote(sheet)}`;
+  let [row, column, hiddenRows] = [0, 0, 0];
+  scanItems(
+    xml,
+    'c',
+    (texts, attributes) => {
+      if (texts.f !== undefined && lacksValue(texts, attributes, book))
+        throw refusalAt(
+          placeOf(row),
+          `the formula ${quote(`=${texts.f}`)} was not calculated. Open the workbook in a spreadsheet program, recalculate it, and save it.`,
+        );
+      column = attributes.r ? columnOf(attributes.r) : column + 1;
+      grid.set(row, column, tidyCell(cellText(texts, attributes, book)));
+    },
+    (tag, { r, hidden, ref = '' }) => {
+      if (tag === 'mergeCell') grid.merge(ref);
+      if (tag !== 'row') return;
+      [row, column] = [Number(r ?? row + 1), -1];
+      if (isTrue(hidden)) hiddenRows++;
+    },
+  );
+  const rows = Array.from(grid.rows, ([number, cells]) => ({ cells, place: placeOf(number) }));
   return { rows, hiddenRows };
 }
 
@@ -149,30 +171,36 @@ function otherArchive(names: readonly string[]): Refusal {
 }
 
 export function sheetsOf(bytes: Uint8Array): Sheet[] {
-  const parts = partsOf(bytes);
-  if (!parts.get('xl/workbook.xml')) throw otherArchive([...parts.keys()]);
-  const [strings, styles] = [
-    sharedStrings(parts.get('xl/sharedstrings.xml')),
-    numberStyles(parts.get('xl/styles.xml')),
-  ];
-  const targets = new Map(
-    Array.from(tagsOf(parts.get('xl/_rels/workbook.xml.rels')), ({ attribute }) => [
-      attribute('Id'),
-      attribute('Target'),
-    ]),
-  );
-  const listed = [...tagsOf(parts.get('xl/workbook.xml'))].filter(({ name }) => name === 'sheet');
-  const sheets = listed.flatMap(({ attribute }): Sheet[] => {
-    const path = `xl/${targets.get(attribute('id'))?.replace(/^\/?xl\//, '')}`.toLowerCase();
-    const [name, xml] = [attribute('name') ?? '', parts.get(path)];
-    // Each part is read once, however many sheets claim it.
-    parts.delete(path);
+  const archive = new Archive(bytes);
+  const { names } = archive;
+  const path =
+    archive.relationships().find(({ kind }) => kind === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const xml = path.endsWith('.bin') ? undefined : archive.take(path);
+  const root = xml ? parseXml(xml) : undefined;
+  if (root?.tag !== 'workbook') throw otherArchive(names);
+  const related = archive.relationships(path);
+  const partOf = (wanted: string) =>
+    archive.take(related.find(({ kind }) => kind === wanted)?.path ?? `xl/${wanted.toLowerCase()}.xml`);
+  const settings = (tag: string): Attributes => root.children(tag)[0]?.attributes ?? {};
+  const book = {
+    strings: stringsIn(partOf('sharedStrings')),
+    displays: displaysIn(partOf('styles'), isTrue(settings('workbookPr').date1904)),
+    awaitsCalculation: isTrue(settings('calcPr').fullCalcOnLoad),
+  };
+  const targets = new Map(related.map((each) => [each.id, each]));
+  const sheets = root.descendants('sheet').flatMap(({ attributes }): Sheet[] => {
+    const { name = '', state = '' } = attributes;
+    const target = targets.get(Object.entries(attributes).find(([key]) => withoutPrefix(key) === 'id')?.[1]);
+    // Charts and macros are listed among the sheets.
+    if (!target || (target.kind ?? 'worksheet') !== 'worksheet') return [];
+    const cells = archive.take(target.path);
+    if (!cells) throw damagedWorkbook();
     let content: ReturnType<Sheet['content']> | undefined;
     const read = () => {
-      content ??= contentOf(name, xml ?? '', strings, styles);
+      content ??= contentOf(name, cells, book);
       return content;
     };
-    return xml ? [{ name, hidden: /hidden/i.test(attribute('state') ?? ''), content: read }] : [];
+    return [{ name, hidden: /hidden/i.test(state), content: read }];
   });
   if (sheets.length === 0) throw damagedWorkbook();
   return sheets;
