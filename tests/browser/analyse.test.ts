@@ -154,6 +154,7 @@ describeShared('a real backbone', () => {
       await page.getByRole('combobox', { name }).fill(nameOfNode(network, id));
       await page.keyboard.press('Enter');
     }
+    await button(page, `Use ${answer.p}`).click();
     await expect.poll(async () => Number(await reliability(page))).toBeCloseTo(1 - answer.unreliability, 9);
     await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
     await page.emulateMedia({ media: 'print' });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { flatten } from '../../web/network/flat';
 import {
   arcPoint,
   button,
@@ -22,7 +23,9 @@ async function openEditor(fragment, options) {
 }
 
 const arcsOn = async (page) =>
-  (await networkOn(page)).arcs.map(({ from, to, p, directed }) => `${from}${directed ? '>' : '-'}${to} ${p}`);
+  flatten(await networkOn(page)).arcs.map(
+    ({ from, to, p, directed }) => `${from}${directed ? '>' : '-'}${to} ${p}`,
+  );
 
 const field = (page, label) => page.getByLabel(label, { exact: true });
 
@@ -68,7 +71,8 @@ describe('by mouse', () => {
       await page.mouse.click(x, y);
     }
     await drag(page, await nodePoint(page, 0), await nodePoint(page, 3));
-    expect(await arcsOn(page)).toEqual(['1-2 0', '1-3 0.98', ...BRIDGE.slice(2), '1-4 0.9']);
+    expect(await arcsOn(page)).toEqual(['1-2 0', '1-3 0.98', ...BRIDGE.slice(2), '1-4 undefined']);
+    expect(await page.getByTestId('missing').innerText()).toContain('(1 – 4) has no probability');
     expect(await page.getByRole('list', { name: 'Legend' }).innerText()).toBe('failed');
     for (let step = 0; step < 3; step++) await button(page, 'Undo').click();
     expect(await arcsOn(page)).toEqual(BRIDGE);

@@ -35,7 +35,10 @@ test('a file picked on the first screen is answered in Analyse, with what was as
   const page = await visit('example=series');
   await pick(page, 'homework.csv', input('title-row.csv'));
   await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.766/);
-  expect(await textOf(page, 'note')()).toMatch(/homework: 4 nodes, 5 arcs.*"Homework 3".*"1" as the source/s);
+  expect(await textOf(page, 'note')()).toMatch(/homework: 4 nodes, 5 arcs.*"1" as the source/s);
+  expect(await textOf(page, 'note')()).not.toContain('Homework 3');
+  await page.getByRole('button', { name: /more notes/ }).click();
+  expect(await textOf(page, 'note')()).toContain('"Homework 3"');
 });
 
 test('a network too large for the lesson on show opens in Analyse', async () => {
