@@ -55,20 +55,19 @@ function beside(law: Law, figures: Figures): Law {
   return given.length > 0 ? { ...law, beside: Object.fromEntries(given) } : law;
 }
 
-/** The first that is given of: an MTBF with an MTTR, states, q, p, a rate with an MTTR, and a rate or an MTBF alone. */
+/** The first that is given of: repair figures, states, q, p, a rate, and an MTBF. A rate yields to a p, q or MTBF. */
 export function lawOf({ p, q, mtbf, mttr, failureRate, states }: Figures): Law {
   if (mtbf !== undefined && mttr !== undefined)
     return beside({ kind: 'repaired', field: 'mtbf', figure: mtbf, mttr }, { failureRate, states });
+  const byRate = (p ?? q) === undefined && !(states && failureRate === 0);
+  if (byRate && failureRate !== undefined && mttr !== undefined)
+    return beside({ kind: 'repaired', field: 'failureRate', figure: failureRate, mttr }, { states });
   const times = { mtbf, mttr, failureRate };
   if (states) return beside({ kind: 'states', states }, times);
   if (q !== undefined) return beside({ kind: 'chance', field: 'q', figure: q }, times);
   if (p !== undefined) return beside(chance(p), times);
-  if (failureRate !== undefined) {
-    const failures = { field: 'failureRate', figure: failureRate } as const;
-    return mttr === undefined
-      ? beside({ kind: 'lifetime', ...failures }, { mtbf })
-      : { kind: 'repaired', ...failures, mttr };
-  }
+  if (failureRate !== undefined)
+    return beside({ kind: 'lifetime', field: 'failureRate', figure: failureRate }, { mtbf });
   return mtbf === undefined ? beside(UNSTATED, { mttr }) : { kind: 'lifetime', field: 'mtbf', figure: mtbf };
 }
 
