@@ -33,7 +33,7 @@ std::pair<Probability, std::vector<BlockSlopes>> by_trees(const Problem& problem
     const auto solver = tree::tree_solver(reduced.blocks[i], search.best_plan(), Using::kShapeOnly);
     const PartChances chances(reduced.block_terms[i], lanes);
     result.first = in_series(result.first, solver->solve(chances, meter, 0).at(0));
-    result.second.push_back(solver->differentiate(chances, meter, 0));
+    result.second.push_back(solver->differentiate(chances, {}, meter, 0));
   }
   return result;
 }
@@ -68,7 +68,7 @@ TEST(ExactTree, GivesTheSameByAnyTree) {
 }
 
 TEST(ExactTree, GivesImportancesThatAreDifferencesOfTwoBruteForces) {
-  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
     for (const Asking asking : kEveryAsking) {
       const Problem problem =
           random_question(seed % 2 == 0 ? random_mesh(seed, 2, 2) : random_network(seed, 5, 8), asking, seed);
@@ -79,7 +79,7 @@ TEST(ExactTree, GivesImportancesThatAreDifferencesOfTwoBruteForces) {
       };
       for (ArcId arc = 0; arc < problem.network().arc_count(); ++arc)
         ASSERT_NEAR(found.arcs[arc], gap(with_arc, arc), 1e-13) << "seed " << seed << ", arc " << arc;
-      for (const NodeId node : problem.network().failing_nodes())
+      for (NodeId node = 0; node < problem.network().node_count(); ++node)
         ASSERT_NEAR(found.nodes[node], gap(with_node, node), 1e-13) << "seed " << seed << ", node " << node;
     }
   }
@@ -96,7 +96,7 @@ TEST(ExactTree, KeepsTheDigitsOfTinyImportances) {
     for (const Problem& block : reduce(network, Using::kShapeOnly).blocks) {
       // A block this small goes to the sweep. Reducing it again renumbers it, so the slopes are compared
       // sorted.
-      auto [expected, of_nodes] = exact_importance(block);
+      auto [expected, of_nodes] = importance_for_gains(block, {});
       expected.insert(expected.end(), of_nodes.begin(), of_nodes.end());
       const auto slopes = by_trees(block, false).second;
       if (slopes.size() != 1 || slopes[0].parts.size() != expected.size()) continue;

@@ -3,10 +3,12 @@
 
 #include "importance/exact_importance.hpp"
 #include "network/state_vector.hpp"
+#include "network/variants.hpp"
 #include "search/bat.hpp"
 #include "search/plsa.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
+#include "support/problems.hpp"
 
 namespace layercut::testing {
 namespace {
@@ -44,7 +46,11 @@ TEST(Importance, MatchesTheWorkedExample) {
   const std::vector<double> expected{0.22, 0.125, 0.06, 0.505, 0.3848};
   const Importance importance = exact_importance(bridge());
   for (std::size_t i = 0; i < expected.size(); ++i) EXPECT_NEAR(importance.arcs.at(i), expected[i], 1e-15);
-  EXPECT_EQ(importance.nodes, std::vector<double>(4));
+  // Without a terminal nothing is left. Without a middle node, one path of two arcs is.
+  const double works = solve_exact(bridge()).works;
+  const auto p = [](ArcId arc) { return bridge().arcs()[arc].probability.works; };
+  const std::vector<double> nodes{works, works - p(1) * p(4), works - p(0) * p(3), works};
+  for (std::size_t i = 0; i < nodes.size(); ++i) EXPECT_NEAR(importance.nodes.at(i), nodes[i], 1e-15);
 }
 
 TEST(Importance, IsTheChanceOfBeingCriticalOnRandomNetworks) {
@@ -65,6 +71,24 @@ TEST(Importance, KeepsItsDigitsWhenFailuresOrSuccessesAreRare) {
       arcs[i].probability = seed % 2 == 0 ? Probability{1, rare} : Probability{rare, 1};
     }
     expect_critical_chances({std::vector<Probability>(mesh.node_count()), arcs, mesh.source(), mesh.sink()});
+  }
+}
+
+TEST(Importance, OfANodeThatNeverFailsIsThatOfOneThatCan) {
+  // A part's importance does not depend on its own p, and a node that can fail is solved in another way.
+  for (std::uint64_t seed = 0; seed < 120 && !HasFailure(); ++seed) {
+    const Asking asking = kEveryAsking.at(seed % 5);
+    const Network mesh = seed % 4 == 0 ? random_network(seed, 12, 16) : random_mesh(seed, 3, 4);
+    const Probability rare = seed % 3 == 1 ? Probability{1, 1e-17} : Probability{1e-19, 1};
+    const Network varied = seed % 3 == 0 ? mesh : with_common_p(mesh, rare);
+    const Network perfect(std::vector<Probability>(mesh.node_count()), varied.arcs(), mesh.source(),
+                          mesh.sink());
+    const Problem problem = random_question(seed % 7 == 0 ? varied : perfect, asking, seed);
+    const std::vector<double> found = exact_importance(problem).nodes;
+    for (NodeId node = 0; node < mesh.node_count(); ++node) {
+      const double expected = importance_for_gains(with_node(problem, node, {0.5, 0.5}), {}).nodes[node];
+      EXPECT_NEAR(found[node], expected, 1e-10 * expected) << "seed " << seed << ", node " << node;
+    }
   }
 }
 

@@ -27,9 +27,11 @@ void expect_birnbaum(const Problem& problem, const EstimatedImportance& found, d
     if (!problem.is_flow() || problem.network().arcs()[id].probability.works > 0)
       expect(found.arcs, testing::with_arc, id);
   }
-  for (const NodeId id : problem.network().failing_nodes()) {
-    if (!problem.is_flow() || problem.network().nodes()[id].works > 0)
-      expect(found.nodes, testing::with_node, id);
+  for (NodeId id = 0; id < problem.network().node_count(); ++id) {
+    const Probability own = problem.network().nodes()[id];
+    // A node that never fails is not ranked, so it has no say in what is withheld.
+    if (found.withheld && own.fails == 0) continue;
+    if (!problem.is_flow() || own.works > 0) expect(found.nodes, testing::with_node, id);
   }
 }
 

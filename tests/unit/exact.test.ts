@@ -116,6 +116,49 @@ describe('the exact method', () => {
     await expect(solving).rejects.toThrow('Cancelled');
   });
 
+  test.each([
+    ['two terminals', {}],
+    ['one-way arcs', { oneWay: true }],
+    ['several sources', { alsoFrom: ['2'] }],
+    ['several sinks', { alsoTo: ['6'] }],
+    ['every node', { alsoTo: 'all' }],
+    ['a demand', { demand: 2, alsoFrom: ['3'] }],
+  ])('a node that never fails has R with it less R without it, for %s', (_, { oneWay, ...question }) => {
+    const links = [
+      '01',
+      '12',
+      '34',
+      '45',
+      '67',
+      '78',
+      '03',
+      '36',
+      '14',
+      '47',
+      '25',
+      '58',
+      '89',
+      '89',
+      '5a',
+      'a8',
+    ];
+    const rows = links.map(
+      ([from, to], at) =>
+        `${from},${to},${0.95 - at / 50},${1 + (at % 2)},${Boolean(oneWay) && at % 3 === 0}`,
+    );
+    const text = ['from,to,p,capacity,directed', ...rows].join('\n');
+    const { network } = readNetwork(text, { source: '0', sink: '9', ...question });
+    const whole = core.enumerate(pack(network)).works;
+    const expected = network.nodes.map(
+      (node, at) =>
+        whole - core.enumerate(pack({ ...network, nodes: network.nodes.with(at, withP(node, 0)) })).works,
+    );
+    expect(Math.min(...expected.slice(0, 5))).toBeGreaterThan(0);
+    expect(core.exactImportance(pack(network)).nodes).toEqual(
+      expected.map((value) => expect.closeTo(value, 12)),
+    );
+  });
+
   test("gives the worked example's importances", () => {
     const { birnbaum } = fixture('answers/worked-example.json');
     expect(core.exactImportance(pack(bridge)).arcs).toEqual(

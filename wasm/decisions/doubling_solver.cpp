@@ -42,7 +42,7 @@ std::vector<double> DoublingSolver::gains(std::span<const PartId> doubled, Proba
     return result;
   }
   spend(kSolutionsPerImportance * solve_seconds_);
-  const Importance found = exact_importance(with_doubled(*problem_, doubled), {.seconds = seconds_});
+  const Importance found = importance_for_gains(with_doubled(*problem_, doubled), {.seconds = seconds_});
   const Network& network = problem_->network();
   for (const PartId part : parts) {
     const double importance =

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "exact/meter.hpp"
@@ -54,10 +55,16 @@ struct BlockForecast {
 // More memory than any limit allows: the forecast for a plan that its solver cannot run.
 constexpr double kHopelessBytes = 1e12;
 
+// One or more of a block's arcs, made worse together. That is how a node that never fails, and so is in no
+// state, is failed: it is then as good as a node whose arcs have all failed.
+using Setback = std::vector<std::pair<ArcId, Fallen>>;
+
 struct BlockSlopes {
   double reliability = 0;
   // dR/dp by part, each to ten digits however small it is.
   std::vector<double> parts;
+  // By setback, how far it makes R fall, to as many digits.
+  std::vector<double> losses;
 };
 
 // A way to solve one block of a reduction, with its plan made. The block must outlive it.
@@ -74,7 +81,8 @@ class BlockSolver {
   // R in each lane. `other_bytes` is what the caller holds.
   virtual std::vector<Probability> solve(const PartChances& chances, Meter& meter,
                                          double other_bytes) const = 0;
-  virtual BlockSlopes differentiate(const PartChances& chances, Meter& meter, double other_bytes) const = 0;
+  virtual BlockSlopes differentiate(const PartChances& chances, const std::vector<Setback>& setbacks,
+                                    Meter& meter, double other_bytes) const = 0;
 };
 
 }  // namespace layercut

@@ -45,7 +45,8 @@ void add(BlockForecast& total, const BlockForecast& more) {
 // Puts first the quickest of those that fit in memory.
 void rank(std::vector<Candidate>& candidates, ExactGoal goal, ExactLimits limits) {
   const auto standing = [&](const Candidate& each) {
-    const Expense more = goal == ExactGoal::kImportance ? each.forecast.slopes : Expense{};
+    const Expense more =
+        goal == ExactGoal::kGains || goal == ExactGoal::kImportance ? each.forecast.slopes : Expense{};
     return std::pair(each.forecast.pass.bytes + more.bytes > limits.bytes,
                      each.forecast.pass.seconds + more.seconds);
   };
@@ -76,8 +77,8 @@ double try_out(std::vector<Candidate>& candidates, double seconds, ExactGoal goa
 }
 
 Using use_for(ExactGoal goal) {
-  return goal == ExactGoal::kCurve || goal == ExactGoal::kImportance ? Using::kShapeOnly
-                                                                     : Using::kProbabilities;
+  if (goal == ExactGoal::kImportance) return Using::kEveryPart;
+  return goal == ExactGoal::kCurve || goal == ExactGoal::kGains ? Using::kShapeOnly : Using::kProbabilities;
 }
 
 }  // namespace

@@ -9,7 +9,8 @@
 
 namespace layercut {
 
-enum class ExactGoal : std::uint8_t { kForecast, kValue, kCurve, kImportance };
+// kGains is the importance of the arcs and of the nodes that can fail; kImportance is that of every part.
+enum class ExactGoal : std::uint8_t { kForecast, kValue, kCurve, kGains, kImportance };
 
 // A problem made ready: reduced, with a solver for each block, and a forecast. The forecast is rough for a
 // job too small to be worth a trial run, unless it is the goal.

@@ -4,12 +4,15 @@
 #include "importance/exact_importance.hpp"
 
 #include "exact/job.hpp"
+#include "importance/perfect_nodes.hpp"
 
 namespace layercut {
+namespace {
 
-Importance exact_importance(const Problem& problem, ExactLimits limits, const Progress& progress) {
+Importance differentiate(const Problem& problem, ExactGoal goal, ExactLimits limits,
+                         const Progress& progress) {
   Meter meter(limits, progress);
-  const ExactJob job(problem, ExactGoal::kImportance, limits);
+  const ExactJob job(problem, goal, limits);
   const BlockForecast& forecast = job.forecast;
   job.start(meter,
             {forecast.pass.seconds + forecast.slopes.seconds, forecast.pass.bytes + forecast.slopes.bytes});
@@ -18,11 +21,15 @@ Importance exact_importance(const Problem& problem, ExactLimits limits, const Pr
   const std::vector<TermValues> lanes{formula.evaluate(network)};
   const auto chances = [&](std::size_t block) { return PartChances(job.reduced.block_terms[block], lanes); };
 
+  const PerfectNodes perfect = goal == ExactGoal::kImportance
+                                   ? PerfectNodes(problem, job.reduced, lanes[0], meter)
+                                   : PerfectNodes(job.reduced);
   std::vector<BlockSlopes> blocks;
   // The product of the blocks before each one. Dividing the whole product instead would fail at R = 0.
   std::vector<double> before{1};
   for (const auto& solver : job.solvers) {
-    blocks.push_back(solver->differentiate(chances(blocks.size()), meter, job.base.bytes));
+    blocks.push_back(solver->differentiate(chances(blocks.size()), perfect.setbacks(blocks.size()), meter,
+                                           job.base.bytes));
     before.push_back(before.back() * blocks.back().reliability);
   }
 
@@ -34,6 +41,7 @@ Importance exact_importance(const Problem& problem, ExactLimits limits, const Pr
       slopes[chances(block).term(part)] += before[block] * after * blocks[block].parts[part];
   }
   formula.differentiate(lanes[0], slopes);
+  perfect.add_slopes(blocks, slopes);
 
   Importance result;
   for (ArcId arc = 0; arc < network.arc_count(); ++arc)
@@ -41,6 +49,16 @@ Importance exact_importance(const Problem& problem, ExactLimits limits, const Pr
   for (NodeId node = 0; node < network.node_count(); ++node)
     result.nodes.push_back(tidy(slopes[formula.node(node)]));
   return result;
+}
+
+}  // namespace
+
+Importance exact_importance(const Problem& problem, ExactLimits limits, const Progress& progress) {
+  return differentiate(problem, ExactGoal::kImportance, limits, progress);
+}
+
+Importance importance_for_gains(const Problem& problem, ExactLimits limits) {
+  return differentiate(problem, ExactGoal::kGains, limits, {});
 }
 
 }  // namespace layercut

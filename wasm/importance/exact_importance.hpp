@@ -9,11 +9,13 @@ namespace layercut {
 // Birnbaum's importance: R with a part working less R with it failed, to ten digits however small it is.
 struct Importance {
   std::vector<double> arcs;
-  // For every node; 0 for one that cannot fail.
   std::vector<double> nodes;
 };
 
 // Refused past a limit, as solve_exact is.
 Importance exact_importance(const Problem& problem, ExactLimits limits = {}, const Progress& progress = {});
+
+// The same, but with 0 for the nodes that cannot fail, which saves time where only gains are wanted.
+Importance importance_for_gains(const Problem& problem, ExactLimits limits);
 
 }  // namespace layercut

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "importance/flow_importance.hpp"
@@ -31,6 +32,23 @@ constexpr double kSlicingGain = 50;
 constexpr double kFamilySize = 3;
 // The largest importance must be this many errors above 0, or a ranking would be noise.
 constexpr double kLeastErrors = 3;
+
+// No trial draws so small a chance.
+constexpr double kNeverDrawn = 1e-300;
+
+// The same problem with a coordinate for every node, so that the coordinates are the parts.
+Problem with_every_node(const Problem& problem) {
+  const Network& network = problem.network();
+  std::vector<Probability> nodes = network.nodes();
+  for (Probability& node : nodes) node.fails = std::max(node.fails, kNeverDrawn);
+  return problem.with_network({std::move(nodes), network.arcs(), network.source(), network.sink()});
+}
+
+PartId part_at(const Network& network, std::size_t coordinate) {
+  const PartId arcs = network.arc_count();
+  return coordinate < arcs ? static_cast<PartId>(coordinate)
+                           : arcs + network.failing_nodes()[coordinate - arcs];
+}
 
 // Repeats `trial` until `work()` has grown by `effort`.
 template <class Trial, class Work>
@@ -146,10 +164,11 @@ std::vector<Measured> sample_importance(const Problem& problem, std::uint64_t se
   if (!foregone(FlowGraph(problem)))
     rare = in_one_outcome(problem, derive(seed, 1), (1 - kOrdinaryShare) * seconds);
   if (progress) progress(rare.empty() ? kOrdinaryShare : 1 - kOrdinaryShare);
-  std::vector<Measured> best =
-      in_ordinary_states(problem, random, (rare.empty() ? 1 : kOrdinaryShare) * seconds * kWorkPerSecond);
+  std::vector<Measured> best = in_ordinary_states(
+      with_every_node(problem), random, (rare.empty() ? 1 : kOrdinaryShare) * seconds * kWorkPerSecond);
   for (std::size_t i = 0; i < rare.size(); ++i) {
-    if (rare[i].standard_error < best[i].standard_error) best[i] = rare[i];
+    Measured& own = best[part_at(problem.network(), i)];
+    if (rare[i].standard_error < own.standard_error) own = rare[i];
   }
   return best;
 }
@@ -161,12 +180,18 @@ EstimatedImportance estimate_importance(const Problem& problem, std::uint64_t se
   if (!(seconds > 0 && seconds <= kMostSeconds))
     throw Refusal("The effort for importances must be above 0 and at most 3,600 seconds.");
   std::vector<Measured> all =
-      problem.is_flow()
-          ? sample_flow_importance(problem, seed, static_cast<std::uint64_t>(seconds * kWorkPerSecond))
-          : sample_importance(problem, seed, seconds, progress);
+      problem.is_flow() ? sample_flow_importance(with_every_node(problem), seed,
+                                                 static_cast<std::uint64_t>(seconds * kWorkPerSecond))
+                        : sample_importance(problem, seed, seconds, progress);
   if (progress) progress(1);
-  const auto is_clear = [](Measured each) { return each.value > kLeastErrors * each.standard_error; };
-  if (std::none_of(all.begin(), all.end(), is_clear)) {
+  // A terminal that never fails always stands out, and says nothing of the parts that are ranked.
+  const Network& network = problem.network();
+  bool any_clear = false;
+  for (std::size_t i = 0; i < coordinate_count(network); ++i) {
+    const Measured each = all[part_at(network, i)];
+    any_clear = any_clear || each.value > kLeastErrors * each.standard_error;
+  }
+  if (!any_clear) {
     return {
         {},
         {},
@@ -174,12 +199,8 @@ EstimatedImportance estimate_importance(const Problem& problem, std::uint64_t se
         "sampling could not tell any of them from noise. More time may help."};
   }
   for (Measured& each : all) each = {std::min(each.value, 1.0), std::min(each.standard_error, 1.0)};
-  const Network& network = problem.network();
-  EstimatedImportance result{{all.begin(), all.begin() + network.arc_count()},
-                             std::vector<Measured>(network.node_count())};
-  std::size_t coordinate = network.arc_count();
-  for (const NodeId node : network.failing_nodes()) result.nodes[node] = all[coordinate++];
-  return result;
+  const auto first_node = all.begin() + network.arc_count();
+  return {{all.begin(), first_node}, {first_node, all.end()}};
 }
 
 }  // namespace layercut

@@ -11,7 +11,7 @@
 
 namespace layercut {
 
-// By arc and by node. A node that cannot fail has 0.
+// By arc and by node.
 struct EstimatedImportance {
   std::vector<Measured> arcs;
   std::vector<Measured> nodes;

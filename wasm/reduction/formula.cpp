@@ -1,5 +1,7 @@
 #include "reduction/formula.hpp"
 
+#include <algorithm>
+
 namespace layercut {
 namespace {
 
@@ -71,6 +73,32 @@ void Formula::differentiate(const std::vector<Probability>& values, std::vector<
       slopes[b] += slope * values[a].of_state(rule == Rule::kSeries);
     }
   }
+}
+
+std::vector<Fallen> Formula::without(const std::vector<ArcId>& arcs,
+                                     const std::vector<Probability>& values) const {
+  std::vector<Fallen> terms;
+  terms.reserve(values.size());
+  for (const Probability value : values) terms.push_back({value});
+  for (const ArcId id : arcs) terms[arc(id)] = {{0, 1}, values[arc(id)].works};
+  for (Term term = first_operation_; term < terms.size(); ++term) {
+    const auto [left, right, rule] = operations_[term - first_operation_];
+    if (rule == Rule::kConstant || terms[left].drop + terms[right].drop == 0) continue;
+    const Fallen a = terms[left];
+    const Fallen b = terms[right];
+    Fallen& result = terms[term];
+    if (rule == Rule::kSeries) {
+      result = {in_series(a.now, b.now), a.drop * values[right].works + b.drop * a.now.works};
+    } else if (rule == Rule::kParallel) {
+      result = {in_parallel(a.now, b.now), a.drop * values[right].fails + b.drop * a.now.fails};
+    } else {
+      result = {both_of_either(a.now, b.now),
+                a.drop * given_either(values[right], values[left]) * given_either(b.now, a.now) +
+                    b.drop * given_either(values[left], values[right]) * given_either(a.now, b.now)};
+    }
+    result.drop = result.now.works == 0 ? values[term].works : std::min(result.drop, values[term].works);
+  }
+  return terms;
 }
 
 }  // namespace layercut

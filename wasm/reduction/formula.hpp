@@ -13,6 +13,13 @@ using Term = std::uint32_t;
 constexpr Term kNever = 0;
 constexpr Term kAlways = 1;
 
+// A probability that has fallen.
+struct Fallen {
+  Probability now;
+  // By how much, to full precision however small that is beside either chance.
+  double drop = 0;
+};
+
 // What the reductions did, kept so that it can be redone with other probabilities and differentiated.
 class Formula {
  public:
@@ -32,6 +39,10 @@ class Formula {
 
   // The chain rule: hands each term's dR/dp down to the terms that it is made of. It never subtracts.
   void differentiate(const std::vector<Probability>& values, std::vector<double>& slopes) const;
+
+  // What becomes of every term's probability when these arcs fail.
+  [[nodiscard]] std::vector<Fallen> without(const std::vector<ArcId>& arcs,
+                                            const std::vector<Probability>& values) const;
 
  private:
   enum class Rule : std::uint8_t { kSeries, kParallel, kBothGivenEither, kConstant };

@@ -45,6 +45,7 @@ class Reducer {
       : problem_(problem),
         network_(problem.network()),
         use_values_(use == Using::kProbabilities),
+        every_node_(use == Using::kEveryPart),
         result_(result),
         formula_(result.formula),
         feeder_(network_.node_count()),
@@ -77,9 +78,14 @@ class Reducer {
 
   void split() {
     const Criterion& criterion = problem_.criterion();
-    for (const NodeId node : network_.failing_nodes()) node_terms_[node] = formula_.node(node);
+    for (NodeId node = 0; node < network_.node_count(); ++node) {
+      if (every_node_ || network_.nodes()[node].fails > 0) node_terms_[node] = formula_.node(node);
+    }
     if (criterion.sources.size() == 1) require(network_.source());
     for (const NodeId sink : criterion.sinks) require(sink);
+    for (const NodeId source : criterion.sources) {
+      if (network_.nodes()[source].fails == 0) node_terms_[source] = kAlways;
+    }
     merge_inseparable_nodes();
     add_links();
     std::vector<NodeId> sinks;
@@ -214,6 +220,7 @@ class Reducer {
   const Problem& problem_;
   const Network& network_;
   bool use_values_;
+  bool every_node_;
   ReducedProblem& result_;
   Formula& formula_;
   NodeId feeder_;

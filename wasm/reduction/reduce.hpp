@@ -13,6 +13,9 @@ enum class Using {
   kProbabilities,
   // The result holds for any probabilities of the arcs and of the nodes that can fail.
   kShapeOnly,
+  // The other nodes keep terms of their own too, but for sources that never fail and that others can replace.
+  // Those are still made one node, since many a wide network is narrow only so.
+  kEveryPart,
 };
 
 // The terms whose probabilities a block's nodes and arcs have.

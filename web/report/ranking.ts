@@ -168,9 +168,10 @@ export function rankingMarks({ network }: Asked, { places, values, tag, legend }
   const tags = new Map(tagged.map((place) => [place.part, tag(place)]));
   const mark = (part: number) => ({ heat: heat(part), label: tags.get(part) });
   const firstNode = network.arcs.length;
+  const ranked = new Set(places.map(({ part }) => part));
   return {
     arc: mark,
-    node: (index) => (values[firstNode + index] ? mark(firstNode + index) : undefined),
+    node: (index) => (ranked.has(firstNode + index) ? mark(firstNode + index) : undefined),
     legend: { heat: legend },
   };
 }

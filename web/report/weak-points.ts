@@ -19,6 +19,7 @@ export interface PartRanking extends Gains {
   readonly birnbaum: readonly number[];
   readonly birnbaumErrors: readonly number[];
   readonly byGain: readonly RankedPlace[];
+  /** Without the nodes that never fail: the terminals among them would always lead, and none can be mended. */
   readonly byBirnbaum: readonly RankedPlace[];
   /** The answer that the shares are of. If it is rough, they are not to be shown. */
   readonly result: Result;
@@ -73,6 +74,7 @@ export async function importanceOrWhyNot(
 async function rank(
   { engine, packed }: Asked,
   found: Importance,
+  fails: readonly number[],
   given: Result,
   options: RunOptions,
 ): Promise<PartRanking> {
@@ -86,7 +88,9 @@ async function rank(
   return engine.withWorkers(1, signal, async ([worker]) => {
     const gains = await worker.call('gains', packed, birnbaum, birnbaumErrors, result);
     const byGain = await worker.call('rankParts', gains.improvement, gains.improvementErrors);
-    const byBirnbaum = await worker.call('rankParts', birnbaum, birnbaumErrors);
+    const ranked = (values: readonly number[]) =>
+      values.map((value, part) => (part < found.arcs.length || fails[part] ? value : 0));
+    const byBirnbaum = await worker.call('rankParts', ranked(birnbaum), ranked(birnbaumErrors));
     return { ...gains, birnbaum, birnbaumErrors, byGain, byBirnbaum, result };
   });
 }
@@ -115,7 +119,7 @@ export async function findWeakPoints(
   return {
     ...(found.withheld
       ? { withheld: found.withheld }
-      : { ranking: await rank(asked, found, result, options) }),
+      : { ranking: await rank(asked, found, chances.fails, result, options) }),
     chances,
     down: needed.length === 0 && result.reliability === 0,
     singlePoints: needed.filter((part) => chances.fails[part]),

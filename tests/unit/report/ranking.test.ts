@@ -39,6 +39,18 @@ test('the plant is ranked by downtime, though Birnbaum puts its best link first'
   );
 });
 
+test('a node that never fails has its importance, and no gain, rank or mark', async () => {
+  const { asked, result, weak, measures } = await weakPoints(exampleNetwork('bridge'));
+  const { birnbaum, improvement, criticality } = weak.ranking;
+  const source = asked.network.arcs.length;
+  expect(birnbaum[source]).toBeCloseTo(result.reliability, 12);
+  expect([...improvement.slice(source), ...criticality.slice(source)]).toEqual(Array(8).fill(0));
+  for (const measure of measures) {
+    expect(measure.places.map(({ part }) => part).sort()).toEqual([0, 1, 2, 3, 4]);
+    expect(rankingMarks(asked, measure).node(0)).toBeUndefined();
+  }
+});
+
 test('no tag on the graph could pass for a chance of working', async () => {
   for (const network of [plant, exampleNetwork('bridge')]) {
     const { asked, measures } = await weakPoints(network);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <utility>
 
 #include "exact/frontier/long_fractions.hpp"
@@ -16,6 +17,9 @@ constexpr std::array<std::size_t, 3> kDigits{4, 12, 35};
 constexpr double kRelativeError = 1e-12;
 
 constexpr double kBytesPerKeptState = sizeof(Branches) + sizeof(double);
+
+// To follow one set of weights past a state.
+constexpr double kSecondsForward = 2e-9;
 
 double seconds_back(double states, std::size_t digits) {
   return states * (20 + 5 * static_cast<double>(digits)) * 1e-9;
@@ -35,7 +39,7 @@ Diagram::Diagram(const SweepPlan& plan, const std::vector<Probability>& parts, M
     bytes_ += states * kBytesPerKeptState;
     widest_ = std::max(widest_, states);
     const auto& branches = sweep.advance(meter, bytes_ + widest_ * kBytesPerWeight);
-    levels_.push_back({part, branches, {weights.of_states().begin(), weights.of_states().end()}});
+    levels_.push_back({part, branches, std::vector<double>(branches.size())});
     weights.advance(branches, sweep.count(), {&part, 1});
   }
   reliability_ = weights.outcome(0).works;
@@ -45,27 +49,73 @@ Expense Diagram::expense(double states) {
   return {seconds_back(states, kDigits[0]), states * kBytesPerKeptState};
 }
 
-std::vector<double> Diagram::slopes(Meter& meter) const {
+std::vector<double> Diagram::slopes(Meter& meter) {
   std::vector<double> result(levels_.size());
   for (const std::size_t digits : kDigits) {
-    const double error = walk_back(digits, meter, result);
+    const double error = walk_back(digits, meter);
+    std::vector<double> weights(kFirstState + 1, 1);
+    std::vector<double> spare;
+    for (std::size_t step = 0; step < levels_.size(); ++step)
+      result[step] = follow(step, levels_[step].part, weights, spare);
     if (*std::min_element(result.begin(), result.end()) * kRelativeError >= error) break;
   }
   return result;
 }
 
-double Diagram::walk_back(std::size_t digits, Meter& meter, std::vector<double>& slopes) const {
+// The arcs fall one after another, and each takes away its drop times its slope given the earlier falls.
+// Nothing is subtracted, and no state is needed that the sweep does not have.
+std::vector<double> Diagram::losses(const std::vector<Setback>& setbacks, Meter& meter) const {
+  const auto start = [&](std::size_t i) { return setbacks[i].front().first; };
+  std::vector<std::size_t> order(setbacks.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return start(a) < start(b); });
+  std::vector<double> result(setbacks.size());
+  std::vector<double> usual(kFirstState + 1, 1);
+  std::vector<double> weights;
+  std::vector<double> spare;
+  std::size_t reached = 0;
+  for (const std::size_t i : order) {
+    for (; reached < start(i); ++reached) follow(reached, levels_[reached].part, usual, spare);
+    weights = usual;
+    std::size_t step = reached;
+    for (const auto& [at, fallen] : setbacks[i]) {
+      for (; step <= at; ++step) {
+        meter.spend(static_cast<double>(levels_[step].branches.size()) * kSecondsForward);
+        const double slope = follow(step, step == at ? fallen.now : levels_[step].part, weights, spare);
+        if (step == at) result[i] += fallen.drop * slope;
+      }
+    }
+  }
+  return result;
+}
+
+double Diagram::follow(std::size_t step, Probability part, std::vector<double>& weights,
+                       std::vector<double>& spare) const {
+  const Level& level = levels_[step];
+  spare.assign(kFirstState + (step + 1 < levels_.size() ? levels_[step + 1].branches.size() : 0), 0);
+  double slope = 0;
+  for (std::size_t i = 0; i < level.branches.size(); ++i) {
+    const double weight = weights[kFirstState + i];
+    if (weight == 0) continue;
+    slope += weight * level.gaps[i];
+    spare[level.branches[i].fails] += weight * part.fails;
+    spare[level.branches[i].works] += weight * part.works;
+  }
+  std::swap(weights, spare);
+  return slope;
+}
+
+double Diagram::walk_back(std::size_t digits, Meter& meter) {
   meter.hold(bytes_ + bytes_back(widest_, digits));
   LongFractions after(digits);
   LongFractions before(digits);
   after.start(0);
   for (std::size_t step = levels_.size(); step-- > 0; std::swap(before, after)) {
-    const Level& level = levels_[step];
+    Level& level = levels_[step];
     meter.spend(seconds_back(static_cast<double>(level.branches.size()), digits));
     before.start(level.branches.size());
-    slopes[step] = 0;
     for (StateId i = 0; i < level.branches.size(); ++i)
-      slopes[step] += level.weights[i] * before.blend(kFirstState + i, after, level.branches[i], level.part);
+      level.gaps[i] = before.blend(kFirstState + i, after, level.branches[i], level.part);
   }
   return 2 * after.resolution() * static_cast<double>(levels_.size());
 }

@@ -22,17 +22,24 @@ class Diagram {
   [[nodiscard]] double reliability() const { return reliability_; }
 
   // dR/dp for each step, with as many digits as the smallest needs.
-  std::vector<double> slopes(Meter& meter) const;
+  std::vector<double> slopes(Meter& meter);
+
+  // How far each setback makes R fall. They name steps, rising, in place of arcs. It must follow `slopes`.
+  std::vector<double> losses(const std::vector<Setback>& setbacks, Meter& meter) const;
 
  private:
   struct Level {
     Probability part;
     std::vector<Branches> branches;
-    std::vector<double> weights;
+    // By state, what it gains if the part works.
+    std::vector<double> gaps;
   };
 
-  // Returns a bound on the slopes' absolute error from rounding.
-  double walk_back(std::size_t digits, Meter& meter, std::vector<double>& slopes) const;
+  // Sets the gaps, and returns a bound on their absolute error from rounding.
+  double walk_back(std::size_t digits, Meter& meter);
+  // Moves the weights past a step whose part has these chances. Returns the part's slope under those weights.
+  double follow(std::size_t step, Probability part, std::vector<double>& weights,
+                std::vector<double>& spare) const;
 
   std::vector<Level> levels_;
   double bytes_;

@@ -54,18 +54,33 @@ class SweepSolver : public BlockSolver {
     return by_lane;
   }
 
-  BlockSlopes differentiate(const PartChances& chances, Meter& meter, double other_bytes) const override {
+  BlockSlopes differentiate(const PartChances& chances, const std::vector<Setback>& setbacks, Meter& meter,
+                            double other_bytes) const override {
     std::vector<Probability> by_step;
     by_step.reserve(plan_.steps.size());
     for (const Step& step : plan_.steps) by_step.push_back(chances.of(part(step)));
-    const Diagram diagram(plan_, by_step, meter, other_bytes);
+    Diagram diagram(plan_, by_step, meter, other_bytes);
     const std::vector<double> slopes = diagram.slopes(meter);
-    BlockSlopes result{diagram.reliability(), std::vector<double>(chances.parts())};
+    BlockSlopes result{diagram.reliability(), std::vector<double>(chances.parts()),
+                       diagram.losses(in_steps(setbacks), meter)};
     for (std::size_t i = 0; i < slopes.size(); ++i) result.parts[part(plan_.steps[i])] = slopes[i];
     return result;
   }
 
  private:
+  [[nodiscard]] std::vector<Setback> in_steps(std::vector<Setback> setbacks) const {
+    std::vector<std::uint32_t> step_of(arc_count_);
+    for (std::uint32_t i = 0; i < plan_.steps.size(); ++i) {
+      if (plan_.steps[i].kind != Step::Kind::kNode) step_of[plan_.steps[i].part] = i;
+    }
+    for (Setback& setback : setbacks) {
+      for (auto& [arc, fallen] : setback) arc = step_of[arc];
+      std::sort(setback.begin(), setback.end(),
+                [](const auto& a, const auto& b) { return a.first < b.first; });
+    }
+    return setbacks;
+  }
+
   [[nodiscard]] PartId part(const Step& step) const {
     return step.kind == Step::Kind::kNode ? arc_count_ + step.part : step.part;
   }
@@ -78,7 +93,7 @@ class SweepSolver : public BlockSolver {
 
 std::unique_ptr<BlockSolver> sweep_solver(const Network& block, SweepPlan plan, Using use) {
   // Where only the shape counts, a part that always works is still tried both ways.
-  if (use == Using::kShapeOnly) {
+  if (use != Using::kProbabilities) {
     for (Step& step : plan.steps) step.certain = false;
   }
   return std::make_unique<SweepSolver>(block, std::move(plan));

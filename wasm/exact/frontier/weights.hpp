@@ -38,11 +38,6 @@ class Weights {
     std::swap(now_, next_);
   }
 
-  // State by state, each with its lanes.
-  [[nodiscard]] std::span<const double> of_states() const {
-    return std::span<const double>(now_.data(), now_.size()).subspan(kFirstState * outcomes_.size());
-  }
-
   // R, once every step is taken.
   [[nodiscard]] Probability outcome(std::size_t lane) const { return outcomes_[lane]; }
 

@@ -34,6 +34,18 @@ class FixedPoint {
     carry_into(sum, columns);
   }
 
+  // The value must be at most the sum.
+  void subtract(Limb* sum, double value) const {
+    std::array<Limb, kMostDigits> taken{};
+    add(taken.data(), value);
+    std::uint64_t borrow = 0;
+    for (std::size_t i = digits_; i-- > 0;) {
+      const std::uint64_t difference = std::uint64_t{sum[i]} - taken[i] - borrow;
+      borrow = difference >> 63U;
+      sum[i] = static_cast<Limb>(difference);
+    }
+  }
+
   void add_product(Limb* sum, const Limb* a, const Limb* b) const {
     Sums columns;
     for (std::size_t i = 0; i <= digits_; ++i) columns[i] = 0;
@@ -92,6 +104,11 @@ class Residues {
     std::memcpy(&bits, &value, sizeof bits);
     if (value > 0)
       *sum = static_cast<Limb>((*sum + 1 + (bits * 0x9E3779B97F4A7C15U >> 1U) % (kPrime - 1)) % kPrime);
+  }
+  static void subtract(Limb* sum, double value) {
+    Limb taken = 0;
+    add(&taken, value);
+    *sum = static_cast<Limb>((*sum + kPrime - taken) % kPrime);
   }
   static void add_product(Limb* sum, const Limb* a, const Limb* b) {
     *sum = static_cast<Limb>((*sum + std::uint64_t{*a} * *b) % kPrime);

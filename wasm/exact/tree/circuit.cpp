@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <utility>
-
-#include "exact/tree/arithmetic.hpp"
 
 namespace layercut::tree {
 namespace {
@@ -26,31 +25,36 @@ Expense Circuit::expense(double states, double pairs) {
 }
 
 Circuit::Circuit(const Problem& block, const TreePlan& plan, Meter& meter, double other_bytes)
-    : bytes_(other_bytes + static_cast<double>(plan.steps.size()) * 2 * sizeof(Gate)) {
+    : gate_of_arc_(block.network().arc_count()),
+      bytes_(other_bytes + static_cast<double>(plan.steps.size()) * 2 * sizeof(Gate)) {
   const BorderMaker borders(block, plan);
   const auto maker = table_maker(block, borders, Using::kShapeOnly);
-  // Each table, with where its states start.
+  // Each table, with its gate.
   std::vector<std::pair<PieceTable, std::size_t>> stack;
   gates_.reserve(plan.steps.size());
   for (const TreeStep& step : plan.steps) {
+    const std::size_t id = gates_.size();
     Gate& gate = gates_.emplace_back();
     gate.part = step.part;
     gate.first = states_;
     if (step.part != TreeStep::kJoin) {
-      stack.emplace_back(maker->of_part(step, gate.forks), states_);
+      stack.emplace_back(maker->of_part(step, gate.forks), id);
+      if (step.part < gate_of_arc_.size()) gate_of_arc_[step.part] = id;
     } else {
       auto inner = std::move(stack.back());
       stack.pop_back();
       if (inner.first.states.count() > stack.back().first.states.count()) std::swap(inner, stack.back());
-      gate.outer = stack.back().second;
-      gate.inner = inner.second;
-      stack.back() = {record_join(*maker, stack.back().first, inner.first, meter, gate), states_};
+      gate.outer = gates_[stack.back().second].first;
+      gate.inner = gates_[inner.second].first;
+      gates_[stack.back().second].parent = gates_[inner.second].parent = id;
+      stack.back() = {record_join(*maker, stack.back().first, inner.first, meter, gate), id};
     }
-    states_ += stack.back().first.states.count();
+    gate.count = stack.back().first.states.count();
+    states_ += gate.count;
   }
-  const auto& [root, first] = stack.back();
+  const PieceTable& root = stack.back().first;
   for (StateIndex i = 0; i < root.states.count(); ++i) {
-    if (fate_of(root.states[i]) == Fate::kWorks) working_.push_back(first + i);
+    if (fate_of(root.states[i]) == Fate::kWorks) working_.push_back(gates_.back().first + i);
   }
 }
 
@@ -90,7 +94,8 @@ void Circuit::each_pair(const Gate& gate, Visit visit) {
 }
 
 template <class Numbers>
-BlockSlopes Circuit::walk(const Numbers& numbers, const PartChances& chances, Meter& meter) const {
+BlockSlopes Circuit::walk(const Numbers& numbers, const PartChances& chances,
+                          const std::vector<Setback>& setbacks, Meter& meter) const {
   const std::size_t digits = numbers.digits();
   meter.hold(bytes_ + static_cast<double>(states_) * bytes_per_state(digits));
   // One more state, which stays 0.
@@ -112,7 +117,7 @@ BlockSlopes Circuit::walk(const Numbers& numbers, const PartChances& chances, Me
       numbers.add_product(weight(joint), weight(a), weight(b));
     });
   }
-  BlockSlopes result{0, std::vector<double>(chances.parts())};
+  BlockSlopes result{0, std::vector<double>(chances.parts()), {}};
   for (const std::size_t state : working_) {
     numbers.add(prospect(state), 1);
     result.reliability = numbers.excess(weight(state), weight(states_));
@@ -128,15 +133,82 @@ BlockSlopes Circuit::walk(const Numbers& numbers, const PartChances& chances, Me
       numbers.add_product(prospect(b), weight(a), prospect(joint));
     });
   }
+  for (const Setback& setback : setbacks)
+    result.losses.push_back(loss(numbers, setback, weight(0), prospect(0), meter));
   return result;
 }
 
-BlockSlopes Circuit::differentiate(const PartChances& chances, Meter& meter) const {
-  const BlockSlopes possible = walk(Residues(), chances, meter);
+// Weighs again only the pieces from its arcs up to the first that holds them all. Where the arcs fail, few
+// states are left with any weight.
+template <class Numbers>
+double Circuit::loss(const Numbers& numbers, const Setback& setback, const Limb* weights,
+                     const Limb* prospects, Meter& meter) const {
+  const std::size_t digits = numbers.digits();
+  const auto is_zero = [&](const Limb* number) {
+    return std::all_of(number, number + digits, [](Limb limb) { return limb == 0; });
+  };
+  // New weights that await their join, by where their states start.
+  std::map<std::size_t, std::vector<Limb>> changed;
+  const auto weights_from = [&](std::size_t first) {
+    const auto found = changed.find(first);
+    return found == changed.end() ? weights + first * digits : found->second.data();
+  };
+  // The gates to weigh again, and an arc's drop.
+  std::map<std::size_t, double> waiting;
+  for (const auto& [arc, fallen] : setback) waiting.emplace(gate_of_arc_[arc], fallen.drop);
+  while (!waiting.empty()) {
+    const auto [id, drop] = *waiting.begin();
+    waiting.erase(id);
+    const Gate& gate = gates_[id];
+    std::vector<Limb> own(gate.count * digits);
+    // An arc's two chances need not sum to 1 in all these digits, so the drop is moved from one to the other.
+    if (!gate.forks.empty()) std::copy_n(weights + gate.first * digits, own.size(), own.begin());
+    for (const auto [fails, works, share] : gate.forks) {
+      numbers.add(&own[fails * digits], share * drop);
+      numbers.subtract(&own[works * digits], share * drop);
+    }
+    if (gate.part == TreeStep::kJoin) {
+      const Limb* outer = weights_from(gate.outer);
+      const Limb* inner = weights_from(gate.inner);
+      const StateIndex* results = gate.results.data();
+      double products = 0;
+      for (const auto [begin, count] : gate.rows) {
+        for (std::uint32_t i = 0, end = is_zero(outer) ? 0 : count; i < end; ++i) {
+          const Limb* partner = inner + gate.partners[begin + i] * digits;
+          if (is_zero(partner)) continue;
+          numbers.add_product(&own[results[i] * digits], outer, partner);
+          ++products;
+        }
+        outer += digits;
+        results += count;
+      }
+      meter.spend(products * seconds_per_pair(digits) / 3);
+      changed.erase(gate.outer);
+      changed.erase(gate.inner);
+    }
+    if (!waiting.empty()) {
+      changed.emplace(gate.first, std::move(own));
+      waiting.emplace(gate.parent, 0);
+      continue;
+    }
+    std::vector<Limb> sums(2 * digits);
+    for (std::size_t i = 0, at = gate.first * digits; i < gate.count; ++i, at += digits) {
+      numbers.add_product(sums.data(), weights + at, prospects + at);
+      numbers.add_product(&sums[digits], &own[i * digits], prospects + at);
+    }
+    meter.spend(static_cast<double>(gate.count) * seconds_per_pair(digits) * 2 / 3);
+    return numbers.excess(sums.data(), &sums[digits]);
+  }
+  return 0;
+}
+
+BlockSlopes Circuit::differentiate(const PartChances& chances, const std::vector<Setback>& setbacks,
+                                   Meter& meter) const {
+  const BlockSlopes possible = walk(Residues(), chances, setbacks, meter);
   BlockSlopes result;
   for (const std::size_t digits : kDigits) {
     const FixedPoint numbers(digits);
-    result = walk(numbers, chances, meter);
+    result = walk(numbers, chances, setbacks, meter);
     const double error = 8 * numbers.rounding() * (pairs_ + static_cast<double>(states_));
     bool resolved = true;
     const auto check = [&](double& value, double is_possible) {
@@ -147,6 +219,7 @@ BlockSlopes Circuit::differentiate(const PartChances& chances, Meter& meter) con
     check(result.reliability, possible.reliability);
     for (std::size_t part = 0; part < result.parts.size(); ++part)
       check(result.parts[part], possible.parts[part]);
+    for (std::size_t i = 0; i < setbacks.size(); ++i) check(result.losses[i], possible.losses[i]);
     if (resolved) break;
   }
   return result;

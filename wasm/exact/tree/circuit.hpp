@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "exact/tree/arithmetic.hpp"
 #include "exact/tree/tables.hpp"
 
 namespace layercut::tree {
@@ -19,7 +20,8 @@ class Circuit {
   // What it adds to a pass with this many states and pairs in all.
   static Expense expense(double states, double pairs);
 
-  BlockSlopes differentiate(const PartChances& chances, Meter& meter) const;
+  BlockSlopes differentiate(const PartChances& chances, const std::vector<Setback>& setbacks,
+                            Meter& meter) const;
 
  private:
   // A stretch of a gate's `partners`.
@@ -32,6 +34,9 @@ class Circuit {
     PartId part = TreeStep::kJoin;
     // Where its states start among those of all gates.
     std::size_t first = 0;
+    std::size_t count = 0;
+    // The join that takes it.
+    std::size_t parent = 0;
     std::vector<Fork> forks;
     // For a join: where its two tables' states start, and by outer state the inner ones that agree with it.
     std::size_t outer = 0;
@@ -46,9 +51,15 @@ class Circuit {
   template <class Visit>
   static void each_pair(const Gate& gate, Visit visit);
   template <class Numbers>
-  BlockSlopes walk(const Numbers& numbers, const PartChances& chances, Meter& meter) const;
+  BlockSlopes walk(const Numbers& numbers, const PartChances& chances, const std::vector<Setback>& setbacks,
+                   Meter& meter) const;
+  // How far R falls by a setback, from every state's weight and prospect.
+  template <class Numbers>
+  double loss(const Numbers& numbers, const Setback& setback, const Limb* weights, const Limb* prospects,
+              Meter& meter) const;
 
   std::vector<Gate> gates_;
+  std::vector<std::size_t> gate_of_arc_;
   std::size_t states_ = 0;
   double pairs_ = 0;
   double bytes_;

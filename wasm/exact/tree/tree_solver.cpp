@@ -93,8 +93,9 @@ class TreeSolver : public BlockSolver {
     return results;
   }
 
-  BlockSlopes differentiate(const PartChances& chances, Meter& meter, double other_bytes) const override {
-    return Circuit(block_, plan_, meter, other_bytes).differentiate(chances, meter);
+  BlockSlopes differentiate(const PartChances& chances, const std::vector<Setback>& setbacks, Meter& meter,
+                            double other_bytes) const override {
+    return Circuit(block_, plan_, meter, other_bytes).differentiate(chances, setbacks, meter);
   }
 
  private:

@@ -23,7 +23,6 @@ export interface ExactCost {
 /** Birnbaum's importance: R with a part working less R with it failed, which in a flow is capacity 0. */
 export interface ExactImportance {
   readonly arcs: number[];
-  /** For every node; 0 for one that cannot fail. */
   readonly nodes: number[];
 }
 

@@ -10,7 +10,6 @@ export interface MinimalCut {
 /** Birnbaum's importance: R with a part working, less R with it failed. By arc index and by node index. */
 export interface Importance {
   readonly arcs: readonly number[];
-  /** 0 for a node that cannot fail. */
   readonly nodes: readonly number[];
   /** Standard errors; absent where the values are exact. */
   readonly arcErrors?: readonly number[];
