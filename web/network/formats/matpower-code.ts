@@ -25,7 +25,7 @@ const OTHER_COLUMN =
 const KEEPS_NETWORK =
   /^\s*(struct\s*(\(\s*\))?\s*[;\n]|\[\s*\]|scale_load\s*\(|toggle_\w+\s*\(\s*\w+\s*,\s*'on')/;
 
-const TOKEN = /(?<![\w)\]}.'])'(?:[^'\n]|'')*'|"[^"\n]*"|\.\.\..*\n|[%#].*/g;
+const TOKEN = /(?<![\w)\]}.'])'(?:[^'\n]|'')*'|"[^"\n]*"|\.\.\..*\n?|[%#].*/g;
 const BLOCK_MARK = /^[ \t]*[%#]([{}])[ \t]*$/gm;
 
 const blank = (part: string): string => ' '.repeat(part.length);

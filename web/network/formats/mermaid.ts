@@ -15,7 +15,7 @@ const BREAK = /[;\n]/y;
 const STYLING =
   /(?:style|linkStyle|classDef|class|click|direction)[ \t]+(?![-=~&<.])[^\n;]*|acc(?:Title|Descr)[ \t]*(?::.*|\{[^}]*\})/y;
 /** Most signs may stand in a name. An ampersand parts two nodes only with spaces round it. */
-const ID = /(?:[\p{L}\p{M}\p{N}_!#$'*+?\\/,`]|(?<=\S)&|\.(?!\.*-)|-(?![->.])|:(?!::)|%(?!%))+/uy;
+const ID = /(?:[\p{L}\p{M}\p{N}_!#$'*+?\\/,`]|(?<=\S)&|\.+(?![-.])|-(?![->.])|:(?!::)|%(?!%))+/uy;
 /** A link may start a line. Where "x" or "o" does, it is taken for the node that it looks like. */
 const BEFORE_LINK = /(?:\s|%%.*\n)+(?=<?(?:--|==|-?\.+-|-\.|~~~)|o(?:-{2,}|={2,})o\s|x(?:-{2,}|={2,})x\s)/y;
 const SHAPE = /(?:[[({]{1,3}|>)(?:[/\\]?\s*"[^"]*"\s*[/\\]?|[^\])}"]*)[\])}]+/y;
