@@ -138,15 +138,34 @@ BlockSlopes Circuit::walk(const Numbers& numbers, const PartChances& chances,
   return result;
 }
 
+template <class Numbers>
+double Circuit::join_sparse(const Numbers& numbers, const Gate& gate, const Limb* outer, const Limb* inner,
+                            Limb* joint) {
+  const std::size_t digits = numbers.digits();
+  const auto is_zero = [&](const Limb* number) {
+    return std::all_of(number, number + digits, [](Limb limb) { return limb == 0; });
+  };
+  const StateIndex* results = gate.results.data();
+  double products = 0;
+  for (const auto [begin, count] : gate.rows) {
+    for (std::uint32_t i = 0, end = is_zero(outer) ? 0 : count; i < end; ++i) {
+      const Limb* partner = inner + gate.partners[begin + i] * digits;
+      if (is_zero(partner)) continue;
+      numbers.add_product(joint + results[i] * digits, outer, partner);
+      ++products;
+    }
+    outer += digits;
+    results += count;
+  }
+  return products;
+}
+
 // Weighs again only the pieces from its arcs up to the first that holds them all. Where the arcs fail, few
 // states are left with any weight.
 template <class Numbers>
 double Circuit::loss(const Numbers& numbers, const Setback& setback, const Limb* weights,
                      const Limb* prospects, Meter& meter) const {
   const std::size_t digits = numbers.digits();
-  const auto is_zero = [&](const Limb* number) {
-    return std::all_of(number, number + digits, [](Limb limb) { return limb == 0; });
-  };
   // New weights that await their join, by where their states start.
   std::map<std::size_t, std::vector<Limb>> changed;
   const auto weights_from = [&](std::size_t first) {
@@ -168,20 +187,8 @@ double Circuit::loss(const Numbers& numbers, const Setback& setback, const Limb*
       numbers.subtract(&own[works * digits], share * drop);
     }
     if (gate.part == TreeStep::kJoin) {
-      const Limb* outer = weights_from(gate.outer);
-      const Limb* inner = weights_from(gate.inner);
-      const StateIndex* results = gate.results.data();
-      double products = 0;
-      for (const auto [begin, count] : gate.rows) {
-        for (std::uint32_t i = 0, end = is_zero(outer) ? 0 : count; i < end; ++i) {
-          const Limb* partner = inner + gate.partners[begin + i] * digits;
-          if (is_zero(partner)) continue;
-          numbers.add_product(&own[results[i] * digits], outer, partner);
-          ++products;
-        }
-        outer += digits;
-        results += count;
-      }
+      const double products =
+          join_sparse(numbers, gate, weights_from(gate.outer), weights_from(gate.inner), own.data());
       meter.spend(products * seconds_per_pair(digits) / 3);
       changed.erase(gate.outer);
       changed.erase(gate.inner);

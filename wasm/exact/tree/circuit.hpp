@@ -53,6 +53,10 @@ class Circuit {
   template <class Numbers>
   BlockSlopes walk(const Numbers& numbers, const PartChances& chances, const std::vector<Setback>& setbacks,
                    Meter& meter) const;
+  // Weighs a join's states, passing over the pairs without weight. Returns how many others there were.
+  template <class Numbers>
+  static double join_sparse(const Numbers& numbers, const Gate& gate, const Limb* outer, const Limb* inner,
+                            Limb* joint);
   // How far R falls by a setback, from every state's weight and prospect.
   template <class Numbers>
   double loss(const Numbers& numbers, const Setback& setback, const Limb* weights, const Limb* prospects,

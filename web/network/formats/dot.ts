@@ -65,8 +65,12 @@ function nodeOf(id: string, node: Item): Item {
 function withoutRepeats({ edges, directed, strict }: DotGraph): DotGraph['edges'] {
   const kept = new Map<string, DotGraph['edges'][number]>();
   for (const [at, edge] of edges.entries()) {
+    if (!strict && !edge.fields.has('key')) {
+      kept.set(String(at), edge);
+      continue;
+    }
     const ends = directed ? [edge.from, edge.to] : [edge.from, edge.to].sort();
-    const key = JSON.stringify([ends, strict || (edge.fields.get('key') ?? at)]);
+    const key = JSON.stringify([ends, strict || edge.fields.get('key')]);
     const first = kept.get(key) ?? { ...edge, fields: new Map() };
     for (const [name, value] of edge.fields) first.fields.set(name, value);
     kept.set(key, first);
@@ -89,7 +93,8 @@ function addEdges(graph: DotGraph, draft: Draft): void {
       throw refusalAt(edge.place, `${quote(dir)} is no value for "dir". Write forward, back, both or none.`);
     const has = (end: string, way: string) => [way, 'both'].includes(dir) && fieldOf(edge, end) !== 'none';
     const directed = dir === 'forward' || dir === 'back';
-    const arc = { ...dataOf(edge), from: nameOf(edge.from), to: nameOf(edge.to), directed };
+    const { place, fields, defaults } = dataOf(edge);
+    const arc = { place, fields, defaults, from: nameOf(edge.from), to: nameOf(edge.to), directed };
     draft.add(arrows.asDrawn(arc, [has('arrowtail', 'back'), has('arrowhead', 'forward')]));
   }
   arrows.note(draft);

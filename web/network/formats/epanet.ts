@@ -36,9 +36,8 @@ function sectionsOf(text: string): Map<string, Line[]> {
     const lines = sections.get(name) ?? [];
     sections.set(name, lines);
     if (!READ.includes(name)) continue;
-    const words = Array.from(
-      line.replace(/;.*/, '').matchAll(/"([^"]*)"|\S+/g),
-      ([word, inner]) => inner ?? word,
+    const words = (line.replace(/;.*/, '').match(/"[^"]*"|\S+/g) ?? []).map(
+      (word) => /^"(.*)"$/.exec(word)?.[1] ?? word,
     );
     lines.push({ words, place: placeIn(text, index) });
   }
@@ -53,7 +52,7 @@ interface Link extends Line {
   readonly type: string;
   start: State;
   /** What a control, a rule or a pattern may make of it. */
-  readonly later: Set<State>;
+  readonly later: State[];
 }
 
 /** From a status or a setting. A setting of 0 shuts a pipe, a pump, and a valve that is set by how far it is open. */
@@ -70,13 +69,13 @@ function keyed(words: readonly string[], keyword: RegExp): string | undefined {
   return at < 0 ? undefined : words[at + 1];
 }
 
-function linkOf(section: string, line: Line): Link {
-  const { words, place } = line;
+function linkOf(section: string, { words, place }: Line): Link {
   const link = (type: string, setting = '1'): Link => ({
-    ...line,
+    words,
+    place,
     type,
     start: stateOf({ type }, setting, place),
-    later: new Set(),
+    later: [],
   });
   if (words.length < 3) throw refusalAt(place, 'an arc needs a node at each end.');
   if (section === 'PUMPS') return link('PUMP', keyed(words, /^SPEE/i));
@@ -167,7 +166,7 @@ class Model {
       const link = this.link(id, place);
       const state = stateOf(link, status, place);
       if (/^TIME$/i.test(clock) && /^[0:.]+$/.test(time)) link.start = state;
-      else link.later.add(state);
+      else link.later.push(state);
     }
   }
 
@@ -187,7 +186,7 @@ class Model {
       const [, , id = '', , , value = 'nothing'] = words;
       const link = this.link(id, place);
       // EPANET takes this action, and does nothing.
-      if (!/^ACTIVE$/i.test(value)) link.later.add(stateOf(link, value, place));
+      if (!/^ACTIVE$/i.test(value)) link.later.push(stateOf(link, value, place));
     }
   }
 
@@ -195,11 +194,11 @@ class Model {
     const [closed, switched]: [string[], string[]] = [[], []];
     for (const [name, { words, place, type, start, later }] of this.links) {
       const [, from = '', to = ''] = words;
-      const states = new Set([start, ...later]);
-      const isShut = states.size === 1 && start === 'closed';
+      const states = [start, ...later];
+      const isShut = states.every((state) => state === 'closed');
       if (start === 'closed') (isShut ? closed : switched).push(name);
       // Nothing flows back through a pump or a check valve, nor through a PRV or a PSV that works to its setting.
-      const directed = /^(PUMP|CV)$/.test(type) || (/^P[RS]V$/.test(type) && states.has('active'));
+      const directed = /^(PUMP|CV)$/.test(type) || (/^P[RS]V$/.test(type) && states.includes('active'));
       if (!isShut) draft.add({ from, to, place, directed, fields: new Map([['name', name]]) });
     }
     const oneWay = draft.arcs.filter((arc) => arc.directed).length;
