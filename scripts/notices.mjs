@@ -8,6 +8,16 @@ const RUNTIME = `The compiled core holds parts of Emscripten (Copyright (c) Emsc
 (Apache License 2.0 with LLVM Exceptions). Its unpacker holds xzwasm (Copyright (c) Steve Sanderson) and walloc
 (Copyright (c) 2020 Igalia, S.L.), both under the MIT licence, and XZ Embedded (public domain).`;
 
+/** For a package that names this licence and comes without its text. */
+const ISC = `Permission to use, copy, modify, and/or distribute this software for any purpose with or without fee is hereby
+granted, provided that the above copyright notice and this permission notice appear in all copies.
+
+THE SOFTWARE IS PROVIDED "AS IS" AND THE AUTHOR DISCLAIMS ALL WARRANTIES WITH REGARD TO THIS SOFTWARE INCLUDING ALL
+IMPLIED WARRANTIES OF MERCHANTABILITY AND FITNESS. IN NO EVENT SHALL THE AUTHOR BE LIABLE FOR ANY SPECIAL, DIRECT,
+INDIRECT, OR CONSEQUENTIAL DAMAGES OR ANY DAMAGES WHATSOEVER RESULTING FROM LOSS OF USE, DATA OR PROFITS, WHETHER IN AN
+ACTION OF CONTRACT, NEGLIGENCE OR OTHER TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE OR PERFORMANCE
+OF THIS SOFTWARE.`;
+
 /**
  * @param {string} folder
  * @returns {[name: string, text: string]}
@@ -18,10 +28,8 @@ function licenceOf(folder) {
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  return [
-    name,
-    texts.join('\n\n') || `${license} licence. Copyright (c) ${author?.name ?? author ?? 'its authors'}.`,
-  ];
+  const bare = `${license} licence. Copyright (c) ${author?.name ?? author ?? 'its authors'}.`;
+  return [name, texts.join('\n\n') || (license === 'ISC' ? `${bare}\n\n${ISC}` : bare)];
 }
 
 /** @param {string[]} moduleIds */
@@ -45,13 +53,19 @@ function notices(moduleIds) {
 export function noticesPlugin(fileName) {
   /** @type {string[]} */
   const moduleIds = [];
-  return {
+  /** @type {import('vite').Plugin} */
+  const collector = {
     name: 'layercut-notices',
     enforce: 'post',
     renderChunk(_code, chunk) {
       // A module that a plugin made names the packages' files that it was made from.
       for (const id of chunk.moduleIds) moduleIds.push(id, ...(this.getModuleInfo(id)?.meta.madeFrom ?? []));
     },
+  };
+  return {
+    ...collector,
+    // A worker is a build of its own, and may hold libraries that the page does not.
+    config: () => ({ worker: { plugins: () => [collector] } }),
     generateBundle(_options, bundle) {
       const text = notices(moduleIds);
       if (fileName) this.emitFile({ type: 'asset', fileName, source: text });
