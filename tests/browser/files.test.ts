@@ -92,7 +92,7 @@ test('a workbook with its own headings is shown, asked about, and then answered'
     ['C2', 'Supply', 'Town', 1, 1, 'Planned'],
   ];
   await pick(page, 'register.xlsx', workbookOf({ Cover: [['Register']], Circuits: rows }));
-  await page.getByText('"Faults" could be').waitFor();
+  await page.getByText(/"Faults" .* could be/).waitFor();
   expect(await button(page, 'Open this network').isDisabled()).toBe(true);
   await page.getByLabel('What Faults is').selectOption('rate-per-year');
   await page.getByAltText('The network that results').waitFor();
@@ -101,6 +101,40 @@ test('a workbook with its own headings is shown, asked about, and then answered'
   // Up for 1,000 hours, then down for 250.
   await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.80*$/);
   expect((await networkOn(page)).arcs.map(({ name }) => name)).toEqual(['C1']);
+});
+
+test('all the questions on a workbook are put at once, and each can be answered and changed', async () => {
+  const page = await visit('view=analyse', { size: 'phone' });
+  const sheets = {
+    Sites: [
+      ['Site', 'Up'],
+      ['s', 1],
+      ['Mill', 0.5],
+      ['t', 1],
+    ],
+    Lines: [
+      ['From', 'To', 'p', 'Circuits'],
+      ['s', 'Mill', 0.5, 2],
+      ['mill', 't', 1, 1],
+    ],
+    Planned: [
+      ['From', 'To', 'p'],
+      ['s', 't', 0.5],
+    ],
+  };
+  await pick(page, 'grid.xlsx', workbookOf(sheets));
+  await page.getByText('4 to answer').waitFor();
+  expect(await page.locator('.dialog-body').evaluate((body) => body.scrollWidth - body.clientWidth)).toBe(0);
+  for (const name of ['Read it too', 'They are one node', 'Number of parallel arcs', 'Chance of working'])
+    await page.getByRole('radio', { name, exact: true }).check();
+  await page.getByText('3 nodes, 4 arcs').waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  await page.getByRole('radio', { name: 'Leave it out' }).check();
+  await page.getByText('3 nodes, 3 arcs').waitFor();
+  expect(await page.getByRole('checkbox', { name: 'Planned' }).isChecked()).toBe(false);
+  await button(page, 'Open this network').click();
+  // Either of two circuits, and then the mill.
+  await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.3750*$/);
 });
 
 test('a column and an encoding can be changed after opening', async () => {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
@@ -28,6 +28,24 @@ test('imports in TypeScript run one way', () => {
   ];
   const resolve = (file, target) => join(dirname(file), target);
   expect(importsAgainstTheFlow('web', tiers, /from '(\.[^']+)'/g, resolve)).toEqual([]);
+});
+
+test('no file of the network imports a value from one that leads back to it', () => {
+  const importsOf = (file) =>
+    [...readFileSync(file, 'utf8').matchAll(/^(?:import|export) (?!type )[^;]*? from '(\.[^']+)'/gm)]
+      .map(([, target]) => join(dirname(file), target))
+      .map((path) => (existsSync(`${path}.ts`) ? `${path}.ts` : join(path, 'index.ts')));
+  const files = readdirSync('web/network', { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const imports = new Map(
+    files.map((name) => join('web/network', name)).map((file) => [file, importsOf(file)]),
+  );
+  const leadsBack = (file) => {
+    const reached = new Set(imports.get(file));
+    for (const each of reached) for (const next of imports.get(each) ?? []) reached.add(next);
+    return reached.has(file);
+  };
+  expect([...imports.values()].flat().length).toBeGreaterThan(100);
+  expect([...imports.keys()].filter(leadsBack)).toEqual([]);
 });
 
 test('includes in C++ run one way', () => {

@@ -13,6 +13,8 @@ type Rules<Options> = Record<keyof Options, Rule>;
 
 const [TEXT, NUMBER, CHANCE] = [ofType('string'), ofType('number'), figureRule('p')];
 
+const TEXTS: Rule = ['a list of texts', (value) => Array.isArray(value) && value.every(TEXT[1])];
+
 const FIGURES: Rules<FigureOptions> = { hours: NUMBER, missingP: CHANCE, missingNodeP: CHANCE };
 
 export const SOLVE_OPTIONS: Rules<SolveOptions> = {
@@ -51,6 +53,9 @@ export const READ_OPTIONS: Rules<ReadOptions> = {
     (value) => isObject(value) && Object.values(value).every(isColumns),
   ],
   sheet: ["a sheet's name or number", ID[1]],
+  alsoSheets: TEXTS,
+  skipSheets: TEXTS,
+  assume: TEXTS,
   direction: TEXT,
   fileName: TEXT,
 };

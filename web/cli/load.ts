@@ -32,7 +32,10 @@ export const NETWORK_FLAGS: Flags = {
   format: { value: 'NAME', help: "the file's format, if it is not told right from the content" },
   column: { value: 'NAME', help: 'the column or attribute that holds the probabilities' },
   map: { value: 'ROLE=COLUMN', help: 'what a column is, such as q=Risk or mttr=Duration; repeatable' },
-  sheet: { value: 'NAME', help: "a workbook's sheet (the first that holds arcs)" },
+  sheet: { value: 'NAME', help: 'take the arcs from this sheet of a workbook alone' },
+  'also-sheet': { value: 'NAME', help: 'a sheet to read as well; repeatable' },
+  'skip-sheet': { value: 'NAME', help: 'a sheet to leave out; repeatable' },
+  assume: { value: 'WHAT', help: 'the answer to a question on names, rows or numbers; repeatable' },
   direction: { value: 'HOW', help: 'read every arc as one-way or two-way, or opposite ones as paired' },
   encoding: { value: 'NAME', help: "the file's encoding, such as windows-1250" },
 };
@@ -109,6 +112,9 @@ export const readOptionsOf = (args: Arguments): ReadOptions => ({
   probabilityColumn: args.text('column'),
   map: args.has('map') ? columnMapOf((args.texts('map') ?? []).map(roleAndColumn)) : undefined,
   sheet: args.text('sheet'),
+  alsoSheets: args.texts('also-sheet'),
+  skipSheets: args.texts('skip-sheet'),
+  assume: args.texts('assume') as ReadOptions['assume'],
   direction: args.text('direction') as ReadOptions['direction'],
   encoding: args.text('encoding'),
 });

@@ -51,8 +51,9 @@ export const UNSTATED: Law = { kind: 'unstated' };
 export const chance = (p: Figure): Law => ({ kind: 'chance', field: 'p', figure: p });
 
 function beside(law: Law, figures: Figures): Law {
+  if (!hasFigures(figures)) return law;
   const given = Object.entries(figures).filter(([, value]) => value !== undefined);
-  return given.length > 0 ? { ...law, beside: Object.fromEntries(given) } : law;
+  return { ...law, beside: Object.fromEntries(given) };
 }
 
 /** The first that is given of: repair figures, states, q, p, a rate, and an MTBF. A rate yields to a p, q or MTBF. */

@@ -2,22 +2,25 @@
 // cannot be read is a Refusal that names the cause and the line; and where two readings would differ, the user is asked.
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
-import { assignColumns } from './columns/assign';
-import { type Column, columnsOf } from './columns/column';
-import { checkDoubts } from './columns/doubts';
+import { askAboutColumns } from './columns/ask';
+import type { Listing } from './columns/column';
 import { previewOf, type TablePreview } from './columns/preview';
-import { withGatheredStates } from './columns/state-columns';
+import { gatherStates } from './columns/state-columns';
+import { takeColumns } from './columns/take';
 import { formatOf } from './formats';
 import { isZip, readWorkbook, workbook } from './formats/workbook';
 import type { Blanks } from './gaps';
 import { checkBytes, checkSize } from './limits';
-import type { Network } from './model';
+import type { Arc, Network, NetworkNode } from './model';
 import { type Overrides, withOverrides } from './nodes';
 import { questionNotes } from './question';
 import { mayBeProbability, readArcs } from './reading/arc-list';
 import { decode } from './reading/decode';
-import { DIRECTIONS, Draft, type Format, type ReadingChoices, Unclear } from './reading/draft';
+import { DIRECTIONS, Draft, type Format, type ReadingChoices } from './reading/draft';
+import { listingsOf } from './reading/listings';
+import { checkNames } from './reading/names';
 import { readNodes } from './reading/node-list';
+import { type About, ASSUMPTIONS, refusalOf, Unclear } from './reading/questions';
 import { chooseTerminals } from './reading/terminals';
 import { tidyArcs } from './reading/tidy-arcs';
 
@@ -30,9 +33,12 @@ export interface ReadOptions extends Overrides, ReadingChoices {
 export interface FileSurvey {
   /** Its first rows, and what each column was taken as. */
   readonly table?: TablePreview;
-  /** A workbook's sheets, and the one that was read. */
+  /** The same of each table of arcs, and then of the nodes. */
+  readonly tables?: readonly TablePreview[];
+  /** A workbook's sheets, the first that arcs were read from, and all that were read. */
   readonly sheets?: readonly string[];
   readonly sheet?: string;
+  readonly sheetsRead?: readonly string[];
   readonly encodingGuessed: boolean;
   /** Whether `direction` is worth offering. */
   readonly directionAssumed?: boolean;
@@ -52,16 +58,26 @@ export interface ReadResult extends FileSurvey {
   readonly probabilityColumn?: string;
 }
 
+/** A question without its flags, and what it is about. */
+export type OpenQuestion = { readonly text: string } & About;
+
 export interface RefusedReading extends FileSurvey {
+  /** What no choice of the user's would settle, if anything. */
+  readonly fault?: string;
+  readonly questions: readonly OpenQuestion[];
+  /** Both, with the flags. */
   readonly refusal: string;
-  /** Where a choice of the user's would settle it: the question without its flags, and what it is about. */
-  readonly question?: { readonly text: string } & Unclear['about'];
+}
+
+function checkAmong(what: string, known: readonly string[], given?: string): void {
+  if (given !== undefined && !known.includes(given))
+    throw new Refusal(`${what} is one of ${known.join(', ')}, unlike ${quote(String(given))}.`);
 }
 
 /** One reading of one file, which keeps what it has learnt when it is refused part of the way. */
 class FileReader {
-  private readonly draft: Draft;
-  private columns: readonly Column[] = [];
+  readonly draft: Draft;
+  private listings?: readonly Listing[];
   private encodingGuessed = false;
 
   constructor(private readonly options: ReadOptions) {
@@ -69,9 +85,16 @@ class FileReader {
   }
 
   get survey(): FileSurvey {
-    const table = previewOf(this.draft, this.columns);
+    const listings = this.listings ?? listingsOf(this.draft)[0].filter(({ table }) => table);
+    const shown = listings.filter(({ table, columns }) => table || columns.length > 0);
+    // Where the reading ended before the columns were looked at, only the ends can be in doubt.
+    const tables = shown.map((listing) => ({
+      ...previewOf(listing, this.draft),
+      ...(!this.listings && { plain: listing.table?.certain === true }),
+    }));
     return {
-      ...(table && { table }),
+      ...(tables[0]?.owner === 'arcs' && { table: tables[0] }),
+      ...(tables.length > 0 && { tables }),
       ...this.draft.workbook,
       encodingGuessed: this.encodingGuessed,
       ...(this.draft.directionAssumed && { directionAssumed: true }),
@@ -85,7 +108,7 @@ class FileReader {
       readWorkbook(data, draft);
       return workbook;
     }
-    if (options.sheet !== undefined)
+    if ((options.sheet ?? options.alsoSheets?.[0] ?? options.skipSheets?.[0]) !== undefined)
       throw new Refusal('Only a workbook (.xlsx) has sheets, and this file is none.');
     const { text, guess } = decode(data, options.encoding);
     this.encodingGuessed = guess !== undefined;
@@ -103,40 +126,52 @@ class FileReader {
     }
   }
 
-  private readColumns(): void {
+  /** The rule for columns: take, pass over, or ask. */
+  private readParts(): [NetworkNode[], readonly Arc[]] {
     const { draft } = this;
-    const found = columnsOf(draft.arcs);
-    const ends = [draft.table?.from, draft.table?.to];
-    const filled = new Set(found.map(({ heading }) => heading));
-    const empty =
-      draft.table?.headings.filter((heading, at) => !ends.includes(at) && !filled.has(heading)) ?? [];
-    this.columns = [...found, ...empty.map((heading) => ({ heading, values: new Set<string>() }))];
-    assignColumns(this.columns, draft);
-    this.columns = withGatheredStates(this.columns, draft);
-    checkDoubts(this.columns, draft);
+    const { ends, voids } = checkNames(draft);
+    const [ofArcs, ofNodes] = listingsOf(draft);
+    this.listings = [...ofArcs, ofNodes];
+    takeColumns(this.listings, draft);
+    for (const listing of ofArcs) gatherStates(listing, draft);
+    for (const listing of this.listings) askAboutColumns(listing, ends, draft);
     // A file that says of each arc whether it is one-way may list the others in both directions.
-    if (!draft.ownFormat && this.columns.some(({ meaning }) => meaning?.figure === 'directed'))
+    if (
+      !draft.ownFormat &&
+      ofArcs.some(({ columns }) => columns.some(({ meaning }) => meaning?.figure === 'directed'))
+    )
       draft.bothWays ??= 'possibly';
+    const arcs = tidyArcs(draft, readArcs(ofArcs, voids, draft));
+    checkSize(0, arcs.length);
+    return [readNodes(ofNodes, voids, draft), arcs];
   }
 
-  read(data: Uint8Array | string): ReadResult {
+  /** The result, or the fault that ended the reading. The result does not count while the draft has questions. */
+  attempt(data: Uint8Array | string): ReadResult | Refusal | undefined {
+    try {
+      return this.read(data);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Unclear)) return error;
+      this.draft.questions.push(error);
+      return undefined;
+    }
+  }
+
+  private read(data: Uint8Array | string): ReadResult {
     const { draft, options } = this;
-    if (options.direction !== undefined && !DIRECTIONS.includes(options.direction))
-      throw new Refusal(
-        `The direction is one of ${DIRECTIONS.join(', ')}, unlike ${quote(String(options.direction))}.`,
-      );
+    checkAmong('The direction', DIRECTIONS, options.direction);
+    for (const each of options.assume ?? []) checkAmong('What to assume', Object.keys(ASSUMPTIONS), each);
     const format = this.readFormat(data);
-    this.readColumns();
-    const arcs = tidyArcs(draft, readArcs(draft, this.columns));
-    checkSize(0, arcs.length);
-    const nodes = readNodes(draft);
+    const [nodes, arcs] = this.readParts();
     const name = draft.name || options.fileName?.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
     const question = chooseTerminals(draft, nodes, options);
     const network = withOverrides(
       { ...(name && { name }), ...question, ...(draft.map && { map: draft.map }), nodes, arcs },
       { ...options, source: undefined, sink: undefined },
     );
-    const chosen = this.columns.find(({ meaning }) => meaning?.figure === 'p' && options.p === undefined);
+    const columns = this.listings?.[0]?.columns ?? [];
+    const chosen = columns.find(({ meaning }) => meaning?.figure === 'p' && options.p === undefined);
     const cautions = [...draft.cautions, ...questionNotes(network)];
     return {
       network,
@@ -145,27 +180,33 @@ class FileReader {
       notes: [...cautions, ...draft.notes],
       cautions: cautions.length,
       blanks: draft.blanks,
-      columns: this.columns.filter(mayBeProbability).map(({ heading }) => heading),
+      columns: columns.filter(mayBeProbability).map(({ heading }) => heading),
       ...(chosen && { probabilityColumn: chosen.heading }),
       ...this.survey,
     };
   }
 }
 
-export const readNetwork = (data: Uint8Array | string, options: ReadOptions = {}): ReadResult =>
-  new FileReader(options).read(data);
-
-/** Like `readNetwork`, but a refusal is returned, with what is needed to put the question to a user. */
+/** Like `readNetwork`, but a refusal is returned, with what is needed to put its questions to a user. */
 export function tryReading(
   data: Uint8Array | string,
   options: ReadOptions = {},
 ): ReadResult | RefusedReading {
   const reader = new FileReader(options);
-  try {
-    return reader.read(data);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const question = error instanceof Unclear && { text: error.question, ...error.about };
-    return { refusal: error.message, ...(question && { question }), ...reader.survey };
-  }
+  const outcome = reader.attempt(data);
+  const { questions } = reader.draft;
+  const fault = outcome instanceof Refusal ? outcome.message : undefined;
+  if (outcome && !(outcome instanceof Refusal) && questions.length === 0) return outcome;
+  return {
+    ...(fault && { fault }),
+    questions: questions.map(({ question, about }) => ({ text: question, ...about })),
+    refusal: refusalOf([...questions.map(({ message }) => message), ...(fault ? [fault] : [])]),
+    ...reader.survey,
+  };
+}
+
+export function readNetwork(data: Uint8Array | string, options: ReadOptions = {}): ReadResult {
+  const reading = tryReading(data, options);
+  if ('refusal' in reading) throw new Refusal(reading.refusal);
+  return reading;
 }

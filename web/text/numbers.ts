@@ -2,6 +2,7 @@ const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:e([+-]?\d{1,4}))? ?(%)?$/i
 
 /** A finite number as people write it: `0.95`, `0,95`, `95%`, `9.5E-1`. A comma is always a decimal comma. */
 export function parseNumber(text: string): number | undefined {
+  if (/^\d{1,20}(\.\d+)?$/.test(text)) return Number(text);
   const [, digits, exponent = 0, percent] =
     NUMBER.exec(text.normalize('NFKC').trim().replace('−', '-')) ?? [];
   if (digits === undefined) return undefined;
@@ -31,6 +32,16 @@ export const isFraction = (text: string): boolean => /^0?[.,]0*[1-9]\d*$|^\d+%$/
 
 /** How spreadsheets, R, pandas and databases write "no value". */
 export const isMissing = (text: string): boolean => /^(|na|n\/a|nan|null|none|[-–—])$/i.test(text.trim());
+
+/** What a spreadsheet shows where a formula has failed, in any of its languages. */
+export const isErrorCell = (text: string): boolean =>
+  /^(#[¡¿]?\p{L}[\p{L}/0_]+[!?]|#N\/[ABD]|#NV|#{3,}|Err:\d{3})$/u.test(text);
+
+/** What one step of a number's last digit comes to: 0.01 for `0.25` and for `25%`. */
+export function lastDigit(text: string): number {
+  const [, digits = '', exponent = 0, percent] = NUMBER.exec(text) ?? [];
+  return 10 ** (Number(exponent) - (digits.split(/[.,]/)[1]?.length ?? 0) - (percent ? 2 : 0));
+}
 
 /** Four decimals, and more where it takes them to tell p from 1 or from 0. */
 export function formatP(p: number): string {

@@ -1,13 +1,9 @@
 // What a column is taken as: by its heading, by its values, and by the user's word.
 import { describe, expect, test } from 'vitest';
 import { readNetwork, tryReading } from '../../../web/network/read';
-import { arcsOf, notesOf } from './summary';
+import { arcsOf, flatOf, notesOf } from './summary';
 
-const arcUnder = (headings, cells, options) =>
-  readNetwork(`from;to;${headings}\ns;t;${cells}`, options).network.arcs[0];
-const close = (figures) =>
-  Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, expect.closeTo(value, 9)]));
-
+const arcUnder = (headings, cells, options) => flatOf(`from;to;${headings}\ns;t;${cells}`, options).arcs[0];
 describe('a heading', () => {
   test.each([
     ...['P(failure)', 'p_fail', 'probOfFailure', 'Unavailability', 'Forced outage rate', 'FOR', 'q'],
@@ -18,36 +14,40 @@ describe('a heading', () => {
       '故障概率',
       'Indisponibilità',
     ],
-  ])('%s is the chance of failing', (heading) => expect(arcUnder(heading, '0,02').p).toBeCloseTo(0.98, 15));
+  ])('%s is the chance of failing', (heading) => expect(arcUnder(heading, '0,02').q).toBe(0.02));
 
   test.each([
     ['Fiabilité', '0,8', { p: 0.8 }],
     ['Verfügbarkeit [%]', '99,5', { p: 0.995 }],
     ['Availability', '99.5', { p: 0.995 }],
-    ['Unavailability (%)', '0.5', { p: 0.995 }],
-    ['Downtime (h/yr)', '87.6', { p: 0.99 }],
-    ['Outage minutes per year', '5256', { p: 0.99 }],
-    ['MTTF (years);Mean time to repair (min)', '2;90', { mtbf: 17520, mttr: 1.5 }],
-    ['mtbf_days;mttrhours', '10;4', { mtbf: 240, mttr: 4 }],
-    ['Mean time between failures;Repair time', '3 years;2 days', { mtbf: 26280, mttr: 48 }],
+    ['Unavailability (%)', '0.5', { q: 0.005 }],
+    ['Downtime (h/yr)', '87.6', { q: '87.6 hours per year' }],
+    ['Outage minutes per year', '5256', { q: '5256 minutes per year' }],
+    ['MTTF (years);Mean time to repair (min)', '2;90', { mtbf: '2 years', mttr: '90 minutes' }],
+    ['mtbf_days;mttrhours', '10;4', { mtbf: '10 days', mttr: 4 }],
+    ['Mean time between failures;Repair time', '3 years;2 days', { mtbf: '3 years', mttr: '2 days' }],
     ['MTBF;MTTR', '1000;1:30', { mtbf: 1000, mttr: 1.5 }],
-    ['λ (1/yr);Outage duration (h)', '0.5;12', { mtbf: 17520, mttr: 12 }],
-    ['Ausfallrate (1/a);Reparaturdauer (h)', '2;8', { mtbf: 4380, mttr: 8 }],
-    ['Taux de défaillance par an;Durée de réparation (jours)', '1;1', { mtbf: 8760, mttr: 24 }],
-    ['Failures per million hours;MTTR', '20;4', { mtbf: 50_000, mttr: 4 }],
-    ['Trips p.a.;Avg restore (hrs)', '0.5;12', { mtbf: 17520, mttr: 12 }],
-    ['FIT;MTTR', '5000;4', { mtbf: 200_000, mttr: 4 }],
-    ['Faults per 100 km per year;Length (m);MTTR', '4;12500;6', { mtbf: 17520, mttr: 6 }],
-    ['Failure rate (per year);MTTR', '0;6', { p: 1 }],
+    ['λ (1/yr);Outage duration (h)', '0.5;12', { failureRate: '0.5 per year', mttr: 12 }],
+    ['Ausfallrate (1/a);Reparaturdauer (h)', '2;8', { failureRate: '2 per year', mttr: 8 }],
+    [
+      'Taux de défaillance par an;Durée de réparation (jours)',
+      '1;1',
+      { failureRate: '1 per year', mttr: '1 day' },
+    ],
+    ['Failures per million hours;MTTR', '20;4', { failureRate: '20 per 1000000 hours', mttr: 4 }],
+    ['Trips p.a.;Avg restore (hrs)', '0.5;12', { failureRate: '0.5 per year', mttr: 12 }],
+    ['FIT;MTTR', '5000;4', { failureRate: '5000 FIT', mttr: 4 }],
+    ['Faults per 100 km per year;Length (m);MTTR', '4;12500;6', { failureRate: '50 per 100 years', mttr: 6 }],
+    ['Failure rate (per year);MTTR', '0;6', { failureRate: '0 per year', mttr: 6 }],
     ['Capacity (Gb/s)', '40', { capacity: 40 }],
     ['Bandwidth', '2,5 Gb/s', { capacity: 2.5 }],
   ])('%s over %s gives %j', (headings, cells, figures) =>
-    expect(arcUnder(headings, cells)).toMatchObject(close(figures)),
+    expect(arcUnder(headings, cells)).toEqual({ from: 's', to: 't', ...figures }),
   );
 
   test('a tiny chance of failing keeps its digits', () => {
     expect(arcUnder('unavailability', '3e-17').q).toBe(3e-17);
-    expect(arcUnder('unavailability', '0.03')).toEqual({ from: 's', to: 't', p: 0.97 });
+    expect(arcUnder('unavailability', '0.03')).toEqual({ from: 's', to: 't', q: 0.03 });
   });
 
   test.each([
@@ -55,8 +55,8 @@ describe('a heading', () => {
     ['OutRate;Duration', '0.5;12', /--map rate-per-year="OutRate"/],
     ['Failures per year;Duration', '0.5;12', /--map mttr="Duration"/],
     ['Failures per km-year;MTTR', '0.5;12', /no column gives a length/],
-    ['Luotettavuus', '0.5', /--map p="Luotettavuus", --map q=/],
-    ['MTBF;MTTR', '8.760;4,5', /Line 2: .*"8.760" may mark thousands/],
+    ['Luotettavuus', '0.5', /--map p="Luotettavuus".*, --map q=/],
+    ['MTBF;MTTR', '8.760;4,5', /Line 2: .*"8.760" in "MTBF" may mark thousands/],
     ['1 - p', '0.1', /--map p=/],
     ['No failure probability', '0.99', /--map p=/],
     ['R', '0.95', /--map p=/],
@@ -99,7 +99,7 @@ describe('a heading', () => {
     expect(notesOf('Line,from,to,Owner,P (MW),r,Unavailability\nL1,s,t,Acme,120,0.02,0.1')).toMatch(
       /"Line" \(name\), "Unavailability" \(chance of failing\).\nNot used, of the arcs: "Owner", "P \(MW\)", "r"/,
     );
-    expect(notesOf('graph { a [mtbf=9, mttr=1, owner=x]; a -- b }')).toMatch(
+    expect(notesOf('graph { a [mtbf=9, mttr=1, owner=Acme]; a -- b }')).toMatch(
       /1 node can fail.*\n.*nodes: "owner"/,
     );
   });
@@ -147,9 +147,7 @@ test.each([
   'from,to,state,capacity,probability\ns,t,0,0,0.1\ns,t,1,4,0.3\ns,t,2,10,0.6',
 ])('states are read from %j', (text) => {
   const states = [0, 4, 10].map((capacity, at) => ({ capacity, p: [0.1, 0.3, 0.6][at] }));
-  expect(readNetwork(text).network.arcs).toEqual([
-    { from: 's', to: 't', p: expect.closeTo(0.9, 12), states },
-  ]);
+  expect(flatOf(text).arcs).toEqual([{ from: 's', to: 't', states }]);
 });
 
 describe('a map of columns', () => {
@@ -157,11 +155,11 @@ describe('a map of columns', () => {
 
   test('settles what the headings leave open', () => {
     const map = { name: 'tunnus', 'rate-per-year': 'Vikataajuus', 'mttr-days': 5 };
-    expect(readNetwork(finnish, { map }).network.arcs[1]).toMatchObject({
+    expect(flatOf(finnish, { map }).arcs[1]).toMatchObject({
       name: 'J2',
       from: 'B',
-      mtbf: 35040,
-      mttr: 24,
+      failureRate: '0.25 per year',
+      mttr: '1 day',
     });
   });
 
@@ -176,12 +174,12 @@ describe('a map of columns', () => {
     expect(() => readNetwork(finnish, { map: { risk: 'Alku' } })).toThrow(/cannot be "risk"/);
     expect(() => readNetwork(finnish, { map: { q: 'Riski' } })).toThrow(/no column or attribute "Riski"/);
     expect(() => readNetwork(finnish, { map: { q: 'Alku' } })).toThrow(/holds an end/);
-    expect(() => readNetwork(finnish, { map: { from: 'Start' } })).toThrow(/no column "Start"/);
+    expect(() => readNetwork(finnish, { map: { from: 'Start' } })).toThrow(/no column or attribute "Start"/);
   });
 
   test('comes with the first rows, also when the reading is refused', () => {
-    const { question, table } = tryReading(finnish);
-    expect(question).toMatchObject({ setting: 'map', column: 'Vikataajuus' });
+    const { questions, table } = tryReading(finnish);
+    expect(questions.map(({ column }) => column)).toEqual(['Vikataajuus', 'Korjaus']);
     expect(table.columns.map(({ role }) => role)).toEqual(['ignore', 'from', 'to', 'ignore', 'ignore']);
     expect(table.columns[1].cells).toEqual(['A', 'B']);
     expect([table.plain, readNetwork('from,to,p\ns,t,0.5').table.plain]).toEqual([false, true]);

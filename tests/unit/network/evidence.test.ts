@@ -1,7 +1,7 @@
 // A reader claims a file only on evidence, and accounts for every line of it.
 import { expect, test } from 'vitest';
 import { readNetwork } from '../../../web/network/read';
-import { arcsOf, notesOf } from './summary';
+import { arcsOf, flatOf, notesOf } from './summary';
 
 test.each([
   [
@@ -21,11 +21,11 @@ test.each([
   ['Node;Type;Availability\nA;pump;0,9\nB;pump;0,8', /table of nodes/],
   ['L1,a,b\nL2,b,c\nL3,a,c', /--map from=/],
   ['1 1 2 0.9\n2 1 3 0.8\n3 2 3 0.7', /--map from=/],
-  ['a b 12 0.9\nb c 7 0.8', /--map p="column 4"/],
+  ['a b 12 0.9\nb c 7 0.8', /--map p=4/],
   ['# chance of failure in the last column\na b 0.01\nb c 0.02', /--map q=3/],
   ['4 3\n1 2\n2 3\n3 4', /count the nodes/],
   ['1 2 3\n2 3 1\n3 4 1\n4 1 2', /--format adjacency-list/],
-  ['from,to,p\ns,a,0.9\n#x,a,0.5\na,t,0.8', /Line 3: .*a row or a comment/],
+  ['from,to,p\ns,a,0.9\n#x,a,0.5\na,t,0.8', /"#x,a,0.5" could be a row or a comment/],
   ['s-a, a-t, s-t', /more than two nodes/],
   ['a <- b, c\nb <- c', /more than two nodes/],
   ['s --0.9-- a', /hardly a node/],
@@ -65,7 +65,7 @@ test.each([
     's~a | a~t',
     /3 lines with no arc/,
   ],
-  ['counts above figures', '3 2\n1 2 0.5\n2 3 0.4', '1~2:0.5 | 2~3:0.4', /counts the nodes/],
+  ['counts above figures', '3 2\n1 2 0.5\n2 3 0.4', '1~2:0.5 | 2~3:0.4', /as a count/],
   ['a lone count', '3\n1 2\n2 3', '1~2 | 2~3', /as a count/],
   [
     'an unknown header over names',
@@ -127,6 +127,10 @@ test.each([
   'from,to,p\na,b,1\nb,c,1\n\nNodes\nNode,MTBF,MTTR\na,90,10\nb,,',
   'Node,MTBF,MTTR\na,90,10\nb,,\n\nfrom,to,p\na,b,1\nb,c,1',
 ])('a table of nodes beside the arcs gives their figures: %j', (text) => {
-  const { nodes, arcs } = readNetwork(text).network;
-  expect([nodes, arcs.length]).toEqual([[{ id: 'a', mtbf: 90, mttr: 10 }, { id: 'b' }, { id: 'c' }], 2]);
+  expect(() => readNetwork(text)).toThrow(/lacks "c"/);
+  const { nodes, arcs } = flatOf(text, { assume: ['unlisted-nodes'] });
+  expect([nodes, arcs.length]).toEqual([
+    [{ id: 'a', mtbf: 90, mttr: 10 }, { id: 'b', p: 'unstated' }, { id: 'c' }],
+    2,
+  ]);
 });

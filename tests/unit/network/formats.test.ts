@@ -25,7 +25,7 @@ describe('GML', () => {
   test('a node’s P that is no probability is left out, with a note', () => {
     const text = 'graph [ node [ id 1 P 350 ] node [ id 2 P 0.5 ] edge [ source 1 target 2 ] ]';
     expect(nodesOf(text)).toEqual([{ id: '1' }, { id: '2' }]);
-    expect(notesOf(text)).toMatch(/no node fails.*"350"/);
+    expect(notesOf(text)).toMatch(/Not used, of the nodes: "P"/);
   });
 
   const grouped =

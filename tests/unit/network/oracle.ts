@@ -8,7 +8,18 @@ function chanceOf({ law }) {
   return 1 / (1 + rate * amountOf(law.mttr));
 }
 
-function works({ source, sink, alsoFrom = [], arcs }, failed) {
+/** The least capacity of any cut, by trying each set of nodes on the source's side. */
+function flow({ source, sink, nodes }, arcs) {
+  const sides = nodes.reduce((all, { id }) => all.flatMap((side) => [side, [...side, id]]), [[]]);
+  const leaves = (side, { from, to, directed }) =>
+    side.includes(from) !== side.includes(to) && (side.includes(from) || !directed);
+  const cut = (side) =>
+    arcs.reduce((sum, arc) => sum + (leaves(side, arc) ? (arc.capacity ?? Infinity) : 0), 0);
+  return Math.min(...sides.filter((side) => side.includes(source) && !side.includes(sink)).map(cut));
+}
+
+function works(network, failed) {
+  const { source, sink, alsoFrom = [], alsoTo, demand, nodes, arcs } = network;
   const alive = (id) => ![...failed].some((part) => part.id === id);
   const reached = new Set([source, ...alsoFrom].filter(alive));
   for (const node of reached) {
@@ -17,7 +28,15 @@ function works({ source, sink, alsoFrom = [], arcs }, failed) {
       if (to === node && !directed && alive(from)) reached.add(from);
     }
   }
-  return reached.has(sink);
+  if (alsoTo === 'all') return reached.size === nodes.length;
+  return (
+    reached.has(sink) &&
+    (!demand ||
+      flow(
+        network,
+        arcs.filter((arc) => !failed.has(arc)),
+      ) >= demand)
+  );
 }
 
 /** Factoring on each part in turn: an oracle that shares nothing with the core. */

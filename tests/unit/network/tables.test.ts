@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readNetwork } from '../../../web/network/read';
-import { arcsOf, notesOf } from './summary';
+import { arcsOf, flatOf, notesOf } from './summary';
 
 const PATH = '1~2:0.8 | 2~3:0.7';
 
@@ -11,9 +11,9 @@ test.each([
   ['1.000.000', 1e6],
   ['8\u00a0760,5', 8760.5],
   ["100'000", 1e5],
-  ['4.500', 4.5],
+  ['4.50', 4.5],
 ])('an MTBF of %s is %d', (text, mtbf) => {
-  expect(readNetwork(`from;to;mtbf;mttr\ns;t;${text};4`).network.arcs[0].mtbf).toBe(mtbf);
+  expect(flatOf(`from;to;mtbf;mttr\ns;t;${text};4`).arcs[0].mtbf).toBe(mtbf);
 });
 
 describe('an edge list', () => {
@@ -74,10 +74,9 @@ describe('an edge list', () => {
   test.each([
     ['1 2 30\n2 3 0.5', '1~2 | 2~3', /third column does not lie within 0 to 1 \("30", line 1\)/],
     ['# from to weight\n1 2 0.5', '1~2', /unless you pick it: "weight"/],
-    ['a b 0.5\nb c', 'a~b:0.5 | b~c', /No probability is given for 1 arc \(the first: line 2\)/],
+    ['a b 0.5\nb c', 'a~b:0.5 | b~c', /taken as the probability/],
     ['a b 0.5\nb a 0.4', 'a>b:0.5 | b>a:0.4', /one-way/],
     ['a b\nb a\nb c', 'a~b | b~a | b~c', /1 parallel arc/],
-    ['s a\nA t', 's~a | A~t', /"a" and "A" look alike/],
   ])('%j is read with a note', (text, arcs, note) => {
     expect(arcsOf(text)).toBe(arcs);
     expect(notesOf(text)).toMatch(note);
@@ -86,6 +85,7 @@ describe('an edge list', () => {
   test.each([
     ['s a\nNew York Boston\na Boston', /Line 2: "Boston" is not a probability. Put quotes/],
     ['s a 0.9\n\n# note\na 0.9', /Line 4: "0.9" stands where a node should/],
+    ['s a\nA t', /"a" and "A".*--assume same-names/],
     ['s a\na', /Line 2: "a" is not an arc/],
     ['a -> b -> c', /Line 1: .*more than two nodes/],
     ['a-b 0.9\nb-c 0.9x', /Line 2: "0.9x"/],
@@ -137,7 +137,7 @@ describe('a table', () => {
     ['from,to,p\n1,2,-0.5', /Line 2: .*"-0.5"/],
     ['from,to,p\n1,2,0.5\n2,,0.5', /Line 3: an arc needs a node at each end/],
     ['from,to,p\n"a\nb",2,0.5\n"2,3,0.5', /Line 4: a quotation mark/],
-    ['from,to,p,P\n1,2,0.5,0.6', /two columns are called "p"/],
+    ['from,to,p,P\n1,2,0.5,0.6', /"p" and "P" say different things/],
     ['1,2,0.5\nfrom,to,p\n2,3,0.5\n1,3,0.5', /Line 1: .*above the header/],
     ['from,to,directed\n1,2,maybe', /Line 2: "maybe"/],
     ['from,to,mtbf,mttr\n1,2,"10,000",4', /Line 2: .*thousands/],
@@ -153,10 +153,9 @@ describe('a table', () => {
     expect(arcsOf('Desde;Hasta;Fiabilidad\na;b;0,5', { probabilityColumn: 'Fiabilidad' })).toBe('a~b:0.5');
   });
 
-  test('gives repair figures in hours, whatever unit its header names', () => {
-    const [arc] = readNetwork('from,to,MTBF (years),MTTR [h],Failure rate (per day)\ns,t,2,4,0.48').network
-      .arcs;
-    expect(arc).toMatchObject({ mtbf: 17520, mttr: 4, failureRate: expect.closeTo(0.02, 12) });
+  test('keeps repair figures in the units that its header names', () => {
+    const [arc] = flatOf('from,to,MTBF (days),MTTR [h],Failure rate (per day)\ns,t,2,4,0.5').arcs;
+    expect(arc).toMatchObject({ mtbf: '2 days', mttr: 4, failureRate: '0.5 per day' });
   });
 });
 

@@ -22,16 +22,20 @@ const plant = workbookOf({
   ],
 });
 
-test('the first sheet that holds arcs is read, with the sheet of their nodes', () => {
-  const { network, sheet, notes } = readNetwork(plant);
-  expect([sheet, arcsOf(plant)]).toEqual(['Lines', 'A~B:0.5']);
-  expect(flatOf(plant).nodes[0]).toMatchObject({ id: 'A', mtbf: 990, mttr: 10 });
+test('the sheet that names its ends is read, with the sheet of its nodes', () => {
+  expect(() => readNetwork(plant)).toThrow(/"Planned" may hold more arcs/);
+  const options = { skipSheets: ['Planned'] };
+  const { network, sheet, notes } = readNetwork(plant, options);
+  expect([sheet, arcsOf(plant, options)]).toEqual(['Lines', 'A~B:0.5']);
+  expect(flatOf(plant, options).nodes[0]).toMatchObject({ id: 'A', mtbf: 990, mttr: 10 });
   expect(network.map).toMatchObject({ west: 10, north: 61 });
   expect(notes.join()).toMatch(/nodes from "Sites". Not read: "Cover", "Planned"/);
 });
 
 test('another sheet is picked by its name or its number', () => {
-  for (const sheet of ['planned', 4]) expect(arcsOf(plant, { sheet })).toBe('A~C:0.25 | C~B:0.75');
+  const assume = ['unlisted-nodes'];
+  for (const sheet of ['planned', 4]) expect(arcsOf(plant, { sheet, assume })).toBe('A~C:0.25 | C~B:0.75');
+  expect(arcsOf(plant, { alsoSheets: ['Planned'], assume })).toBe('A~B:0.5 | A~C:0.25 | C~B:0.75');
   expect(() => readNetwork(plant, { sheet: 'Sites' })).toThrow(/table of nodes/);
   expect(() => readNetwork(plant, { sheet: 'Costs' })).toThrow(/no sheet "Costs". It has "Cover"/);
   expect(() => readNetwork('s t', { sheet: 1 })).toThrow(/Only a workbook/);

@@ -1,79 +1,44 @@
 // What a heading says that its column is. Every word of it must be understood, or the meaning is only doubtful.
+import { IN, OUT } from './flags';
 import type { Meaning } from './roles';
-import { anyOf, type Idea, ideaOf, plainName, type TimeUnit, timeUnitOf, wordsIn } from './vocabulary';
+import { anyOf, type Idea, ideaOf, plainName, TIME_UNITS, timeUnitOf, wordsIn } from './vocabulary';
 
 const PART = '(link|line|arc|edge|branch|pipe|cable|circuit|span|segment|section|asset|component|feeder)';
+const ONE_WAY = `(is )?(directed|one ?way|unidirectional|gerichtet|einbahn|sens unique|sentido unico|unidireccional)|
+  (flow )?direction|directionality|richtung|sens|sentido`;
+const TWO_WAY = 'undirected|two ?way|both ways|bi ?direc[ct]ionn?[ae]l|ungerichtet|duplex';
+const STATUS = `((${PART}|service|operating|operational|switch|lifecycle) )?(status|state)|stat|zustand|etat|statut|
+  estado|stato|available`;
+const NAME = `name|id|uid|tag|nom|nombre|nome|naam|bezeichnung|leitung|ligne|linea|tramo|
+  ${PART}( ?(id|name|no|nr|number|ref|code|tag))?`;
 
 /** Headings that are matched whole. */
 const WHOLE: readonly (readonly [RegExp, Meaning])[] = [
   [anyOf('(capacity )?states|(capacity|state) distribution'), { figure: 'states' }],
-  [
-    anyOf(
-      '(is )?(directed|one ?way|unidirectional|gerichtet|einbahn|sens unique|sentido unico|unidireccional)',
-    ),
-    { figure: 'directed' },
-  ],
-  [anyOf('(flow )?direction|directionality|richtung|sens|sentido'), { figure: 'directed' }],
-  [
-    anyOf(
-      '(is )?(undirected|two ?way|both ways|bi ?directional|bidirectionnel|bidireccional|ungerichtet|duplex)',
-    ),
-    { figure: 'directed', negated: true },
-  ],
-  [
-    anyOf(`(is )?(in ?service|in use|in operation|active|enabled|operational|energi[sz]ed|online|br status|
-      in betrieb|aktiv|en service|actif|en servicio|activo|em servico|ativo|in servizio|in bedrijf)`),
-    { figure: 'inService' },
-  ],
-  [
-    anyOf(`(is )?(out ?of ?service|not in service|oos|inactive|disabled|retired|abandoned|decommissioned|offline|
-      removed|deleted|dismantled|demolished|      ausser betrieb|hors service|fuera de servicio|fuori servizio)`),
-    { figure: 'inService', negated: true },
-  ],
-  [
-    anyOf(`((${PART}|service|operating|operational|switch|lifecycle) )?(status|state)|stat|zustand|etat|statut|estado|stato|
-      (is |normally )?(open|closed)|available`),
-    { figure: 'inService', weak: true },
-  ],
-  [
-    anyOf(`name|id|uid|tag|nom|nombre|nome|naam|bezeichnung|leitung|ligne|linea|tramo|
-      ${PART}( ?(id|name|no|nr|number|ref|code|tag))?`),
-    { figure: 'name' },
-  ],
+  [anyOf(ONE_WAY), { figure: 'directed' }],
+  [anyOf(`(is )?(${TWO_WAY})`), { figure: 'directed', negated: true }],
+  [anyOf(`(is )?(${IN})|br status`), { figure: 'inService' }],
+  [anyOf(`(is )?(${OUT})`), { figure: 'inService', negated: true }],
+  [anyOf(STATUS), { figure: 'inService', weak: true }],
+  [anyOf(NAME), { figure: 'name' }],
   [/^((cont|continuous|thermal|normal) )?(rating|bandwidth|rate a)\b/, { figure: 'capacity', weak: true }],
 ];
 
-interface Parsed {
-  readonly has: (idea: Idea) => boolean;
-  /** Shortest first. */
-  readonly units: readonly TimeUnit[];
-  /** As in "per 1000 h" and "per 100 km". */
-  readonly count: number;
-  readonly metres?: number;
-  readonly strange: boolean;
-}
+const METRES = new Map(Object.entries({ km: 1000, m: 1, mi: 1609.344, mile: 1609.344, ft: 0.3048 }));
 
-const METRES = new Map([
-  ['km', 1000],
-  ['m', 1],
-  ['mi', 1609.344],
-  ['mile', 1609.344],
-  ['miles', 1609.344],
-]);
-
-function parse(text: string): Parsed {
-  const words = text.split(' ');
+/** The `units` of time come shortest first. The `count` is as in "per 1000 h" and "per 100 km". */
+function parse(text: string) {
+  const words = text.replace('miles', 'mile').split(' ');
   const ideas = new Set(words.map(ideaOf));
-  const units = [...new Set(words.flatMap((word) => timeUnitOf(word) ?? []))].sort(
-    (a, b) => a.hours - b.hours,
-  );
+  const units = TIME_UNITS.filter((unit) => words.some((word) => unit.words.test(word)));
   const count = /\bper (10{2,9}) /.exec(text)?.[1];
   const metres = words.map((word) => METRES.get(word)).find(Boolean);
-  const strange = words.some(
-    (word) => !ideaOf(word) && !timeUnitOf(word) && !METRES.has(word) && word !== count,
-  );
-  return { has: (idea) => ideas.has(idea), units, count: Number(count ?? 1), metres, strange };
+  const isKnown = (word: string) => ideaOf(word) || timeUnitOf(word) || METRES.has(word) || word === count;
+  const has = (idea: Idea) => ideas.has(idea);
+  return { has, units, count: Number(count ?? 1), metres, isWhole: words.every(isKnown) };
 }
+
+type Parsed = ReturnType<typeof parse>;
 
 function duration(figure: 'mtbf' | 'mttr', { has, units, count, metres }: Parsed): Meaning {
   const [unit] = units;
@@ -82,13 +47,15 @@ function duration(figure: 'mtbf' | 'mttr', { has, units, count, metres }: Parsed
 }
 
 function rate({ has, units, count, metres }: Parsed): Meaning {
-  if (has('fit')) return { figure: 'failureRate', scale: 1e-9, unit: 'in FIT' };
   const [unit] = units;
-  if (!unit || units.length > 1 || has('percent')) return { figure: 'failureRate', doubtful: true };
+  const hours = has('fit') ? 1e9 : unit?.hours;
+  if (!hours || units.length > Number(!has('fit')) || has('percent'))
+    return { figure: 'failureRate', doubtful: true };
+  const each = `${count > 1 ? `${count} ` : ''}${metres ? `${metres === 1000 ? 'km' : 'length'}-` : ''}`;
   return {
     figure: 'failureRate',
-    scale: (metres ? 1000 / metres : 1) / (count * unit.hours),
-    unit: `per ${count > 1 ? `${count} ` : ''}${metres ? `${metres === 1000 ? 'km' : 'length'}-` : ''}${unit.name}`,
+    scale: (metres ? 1000 / metres : 1) / (count * hours),
+    unit: unit ? `per ${each}${unit.name}` : `in FIT${metres ? ' by length' : ''}`,
     perKm: metres !== undefined,
   };
 }
@@ -104,10 +71,8 @@ function figureIn(parsed: Parsed): Meaning | undefined {
   const [short, long] = units;
   const down = has('fails') || has('downtime');
   if (has('mtbf') || (has('time') && down && has('until') && !has('repair'))) return duration('mtbf', parsed);
-  if (has('mttr') || has('repair'))
-    return has('mttr') || has('time') || short
-      ? duration('mttr', parsed)
-      : { figure: 'mttr', doubtful: true };
+  if (has('mttr') || (has('repair') && (has('time') || short))) return duration('mttr', parsed);
+  if (has('repair')) return { figure: 'mttr', doubtful: true };
   if ((down || has('unavailable')) && short && long && has('per') && !has('rate') && !metres)
     return { figure: 'q', scale: short.hours / long.hours, unit: `in ${short.name}s a ${long.name}` };
   if (has('unavailable') || (down && has('chance')) || (has('forced') && has('rate') && !short))
@@ -121,38 +86,17 @@ function figureIn(parsed: Parsed): Meaning | undefined {
   return down ? { figure: 'q', doubtful: true } : undefined;
 }
 
+/** Whether a heading, a title or a comment holds a word for an idea. */
+export const ideasIn = (text: string): Parsed['has'] => parse(wordsIn(text)).has;
+
+const PLAIN = anyOf(`p|prob(ability)?|(reli|avail)ability|name|mtbf|mttr|failurerate|
+  directed|twoway|capacity|states`);
+
 /** The names that need no note. */
-const PLAIN_P = ['p', 'prob', 'probability', 'reliability', 'availability'];
-
-/** Whether a heading names a chance, and not what it is the chance of. A `p` is Layercut's own word for working. */
-export function isBareChance(heading: string): boolean {
-  const { has } = parse(wordsIn(heading));
-  return heading !== 'p' && has('chance') && !has('works') && !has('available');
-}
-
-/** Whether a title or a comment says that some figures are of failure. */
-export function speaksOfFailure(line: string): boolean {
-  const { has } = parse(wordsIn(line));
-  return (
-    /\bq$/.test(line) ||
-    has('lambda') ||
-    has('unavailable') ||
-    (has('fails') && (has('chance') || has('rate')))
-  );
-}
-
-/** Whether a line says that a chance is one of working, as in "p is the probability that a link works". */
-export function speaksOfWorking(line: string): boolean {
-  const { has } = parse(wordsIn(line));
-  return has('works') || /\b(not|1 ?[-−–])/.test(line);
-}
-
-export const isPlainHeading = (heading: string): boolean =>
-  PLAIN_P.includes(plainName(heading)) ||
-  /^(name|mtbf|mttr|failurerate|directed|twoway|capacity|states)$/.test(plainName(heading));
+export const isPlainHeading = (heading: string): boolean => PLAIN.test(plainName(heading));
 
 export function meaningOf(heading: string): Meaning | undefined {
-  const text = wordsIn(heading);
+  const text = wordsIn(heading.replace(/p\.u\./i, 'pu'));
   // A capital Q is as often a flow or a reactive power, and PF a power factor.
   if (/^(q|u|for|pf)( percent)?$/.test(text))
     return { figure: 'q', percent: text.endsWith('t'), weak: true, doubtful: !/^(q|FOR)/.test(heading) };
@@ -161,34 +105,12 @@ export function meaningOf(heading: string): Meaning | undefined {
   const whole = WHOLE.find(([pattern]) => pattern.test(text))?.[1];
   if (whole) return whole;
   // Attributes often run their words together: "mtbfhours", "failurerateperyear".
-  const parsed = parse(
-    text
-      .replace(/^(?:(mt[bt][fr])|(failure)(rate))(per|in)?/, '$1$2 $3 $4 ')
-      .replace(/ +/g, ' ')
-      .trim(),
-  );
+  const apart = text.replace(/^(?:(mt[bt][fr])|(failure)(rate))(per|in)?/, '$1$2 $3 $4 ');
+  const parsed = parse(apart.replace(/ +/g, ' ').trim());
   // Whatever follows a capacity is its unit.
   if (parsed.has('capacity') && !parsed.has('chance') && !/\b(cost|price|used|loss)\b/.test(text))
     return { figure: 'capacity', weak: !text.startsWith('capacity') };
   const meaning = figureIn(parsed);
-  if (!meaning || !parsed.strange) return meaning;
-  // "P (MW)" is a power.
-  return /^p /.test(text) && meaning.figure === 'p' ? undefined : { ...meaning, doubtful: true };
-}
-
-/** Headings of numbers that often lie within 0 to 1, and are no chances. */
-const MEASURES =
-  anyOf(`weight|gewicht|poids|peso|value|costs?|price|length|len|dist|distance|lae?nge|longueur|longitud|km|
-  x|y|b|g|br|resistance|reactance|susceptance|impedance|ratio|tap|angle|diameter|roughness|slope|latency|delay|time|
-  speed|load|flow|width|lat|lon|latitude|longitude|betweenness|utili[sz]ation|voltage|kv|mw|ohm`);
-
-export const isMeasure = (heading: string): boolean =>
-  wordsIn(heading)
-    .split(' ')
-    .some((word) => MEASURES.test(word));
-
-/** Beside a failure rate, a column such as "Duration" is likely the repair time, although a time is a measure. */
-export function mayBeRepairTime(heading: string): boolean {
-  const { has, units } = parse(wordsIn(heading));
-  return has('time') || units.length > 0;
+  // "P (pu)" is a power, and "P1" may be anything.
+  return meaning && (!parsed.isWhole || /^p (pu|1)$/.test(text)) ? { ...meaning, doubtful: true } : meaning;
 }

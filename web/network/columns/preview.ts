@@ -1,6 +1,7 @@
 // The first rows of what was read, with what each column was taken as, for the user to confirm or change.
 import { type Draft, fieldOf } from '../reading/draft';
-import type { Column } from './column';
+import { placeOf } from '../reading/node-list';
+import type { Column, Listing } from './column';
 import { isPlainHeading } from './headings';
 import { type ColumnRole, ROLES, roleOf } from './roles';
 
@@ -11,6 +12,8 @@ const LONGEST_CELL = 60;
 
 export interface PreviewColumn {
   readonly heading: string;
+  /** How `map` names it. */
+  readonly address: string;
   readonly role: ColumnRole;
   /** The role in words, with the unit that the heading names. */
   readonly title: string;
@@ -18,44 +21,44 @@ export interface PreviewColumn {
 }
 
 export interface TablePreview {
+  readonly owner: Listing['owner'];
+  readonly sheet?: string;
   readonly columns: readonly PreviewColumn[];
   readonly rowCount: number;
-  /** Whether the format itself says where arcs end, so that the ends cannot be mapped. */
-  readonly fixedEnds: boolean;
+  /** What each row is about, where no column says so: the format itself gives the ends, or the nodes' ids. */
+  readonly subjects?: readonly string[];
   /** Whether every column is used, under a name that can mean nothing else. */
   readonly plain: boolean;
 }
 
-function roleOfColumn(column: Column | undefined): Pick<PreviewColumn, 'role' | 'title'> {
-  if (column?.meaning) return roleOf(column.meaning);
-  const role = column?.gathered ? 'states' : 'ignore';
-  return { role, title: ROLES[role][0] };
-}
-
-export function previewOf(draft: Draft, columns: readonly Column[] = []): TablePreview | undefined {
-  const { table, arcs } = draft;
-  if (!table && columns.length === 0) return undefined;
-  const names = columns.slice(0, MOST_COLUMNS).map(({ heading }) => heading);
-  const { headings = ['from', 'to', ...names], from = 0, to = 1, certain = true } = table ?? {};
-  const rows =
-    table?.rows.slice(0, ROWS_SHOWN).map(({ cells }) => cells) ??
-    arcs
-      .slice(0, ROWS_SHOWN)
-      .map((arc) => [arc.from, arc.to, ...names.map((name) => fieldOf(arc, name) ?? '')]);
+export function previewOf(
+  { owner, table, tabular, columns, headings, items }: Listing,
+  draft: Draft,
+): TablePreview {
   const shown = headings.slice(0, MOST_COLUMNS).map((heading, at): PreviewColumn => {
-    const cells = rows.map((row) => (row[at] ?? '').slice(0, LONGEST_CELL));
-    const end = at === from ? 'from' : at === to && 'to';
-    if (end) return { heading, role: end, title: ROLES[end][0], cells };
-    return { heading, ...roleOfColumn(columns.find((column) => column.heading === heading)), cells };
+    const end = at === table?.from ? 'from' : at === table?.to ? 'to' : undefined;
+    const own = `${table?.sheet && draft.tables[1] ? `${table.sheet}:` : ''}${heading}`;
+    const { meaning, settled, address = own } = columns.find((column) => column.heading === heading) ?? {};
+    const role = end ?? (settled === 'gathered' ? 'states' : 'ignore');
+    const cellIn = (row: number) =>
+      table?.rows[row]?.cells[at] ?? (items[row] && fieldOf(items[row], heading)) ?? '';
+    const cells = (table?.rows ?? items)
+      .slice(0, ROWS_SHOWN)
+      .map((_, row) => cellIn(row).slice(0, LONGEST_CELL));
+    const title = (owner === 'nodes' && !settled && placeOf(heading)) || ROLES[role][0];
+    return { heading, address, role, title, ...(meaning && roleOf(meaning)), cells };
   });
   const isPlain = ({ heading, meaning, values }: Column) =>
-    values.size === 0 ||
-    heading === draft.unnamedProbability ||
-    (meaning !== undefined && isPlainHeading(heading));
+    values.size === 0 || heading === draft.unnamedProbability || (meaning && isPlainHeading(heading));
+  const ends = draft.arcs.slice(0, ROWS_SHOWN).map(({ from, to }) => `${from} – ${to}`);
+  const subjects = table ? undefined : owner === 'arcs' ? ends : [...draft.nodes.keys()].slice(0, ROWS_SHOWN);
+  const plain = !tabular || draft.ownFormat || (table?.certain !== false && columns.every(isPlain));
   return {
+    owner,
+    sheet: table?.sheet,
     columns: shown,
-    rowCount: table?.rows.length ?? arcs.length,
-    fixedEnds: !table,
-    plain: !table || draft.ownFormat || (certain && columns.every(isPlain)),
+    rowCount: (table?.rows ?? items).length,
+    subjects,
+    plain,
   };
 }

@@ -1,20 +1,10 @@
 // What a column can be. `--map`, the API's `map` and the page's menus all read this one list.
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
-import { HOURS_A_YEAR } from '../figure';
+import { type FigureField, HOURS_A_YEAR } from '../figure';
 
 export type ColumnFigure =
-  | 'name'
-  | 'p'
-  | 'q'
-  | 'mtbf'
-  | 'mttr'
-  | 'failureRate'
-  | 'directed'
-  | 'inService'
-  | 'capacity'
-  | 'states'
-  | 'length';
+  FigureField | 'name' | 'directed' | 'inService' | 'count' | 'capacity' | 'states' | 'length';
 
 export interface Meaning {
   readonly figure: ColumnFigure;
@@ -49,6 +39,14 @@ const ROLE_TABLE = {
   'mttr-days': ['Repair time, days', { figure: 'mttr', scale: 24 }],
   'rate-per-hour': ['Failures an hour', { figure: 'failureRate', scale: 1 }],
   'rate-per-year': ['Failures a year', { figure: 'failureRate', scale: 1 / HOURS_A_YEAR }],
+  'rate-per-km-year': [
+    'Failures a km a year',
+    { figure: 'failureRate', scale: 1 / HOURS_A_YEAR, perKm: true },
+  ],
+  'length-km': ['Length, km', { figure: 'length', scale: 1 }],
+  'length-m': ['Length, metres', { figure: 'length', scale: 0.001 }],
+  'length-miles': ['Length, miles', { figure: 'length', scale: 1.609344 }],
+  count: ['Number of parallel arcs', { figure: 'count' }],
   directed: ['Is one-way', { figure: 'directed' }],
   'two-way': ['Is two-way', { figure: 'directed', negated: true }],
   'in-service': ['Is in service', { figure: 'inService' }],
@@ -90,12 +88,10 @@ export function roleOf(meaning: Meaning): { role: ColumnRole; title: string } {
   const kin = (Object.keys(ROLES) as ColumnRole[]).filter(
     (role) => ROLES[role][1]?.figure === meaning.figure,
   );
-  const same = kin.find((role) => {
-    const { scale = 1, percent, negated } = ROLES[role][1] ?? {};
-    return scale === (meaning.scale ?? 1) && !percent === !meaning.percent && !negated === !meaning.negated;
-  });
-  if (same && !meaning.perKm) return { role: same, title: ROLES[same][0] };
+  const key = ({ scale = 1, percent, negated, perKm }: Partial<Meaning> = {}) =>
+    `${scale}${[!percent, !negated, !perKm]}`;
+  const same = kin.find((role) => key(ROLES[role][1]) === key(meaning));
+  if (same) return { role: same, title: ROLES[same][0] };
   const [role = 'ignore'] = kin;
-  const noun = role === 'ignore' ? 'Length' : ROLES[role][0].replace(/(,| an hour).*/, '');
-  return { role, title: `${noun} ${meaning.unit ?? ''}`.trim() };
+  return { role, title: `${ROLES[role][0].replace(/(,| an hour).*/, '')} ${meaning.unit ?? ''}`.trim() };
 }

@@ -16,6 +16,7 @@ const STEMS =
 export const wordsIn = (text: string): string =>
   text
     .slice(0, 200)
+    .replace(/ \((column \d+|sheet .*)\)$/, '')
     .replace(/10(\^|\*\*)6|10⁶|\b1e\+?0?6|million/gi, ' 1000000 ')
     .replace(/(\^-1|⁻¹)/g, ' per ')
     .replace(/\bp\. ?a\b/gi, ' per year ')
@@ -26,15 +27,25 @@ export const wordsIn = (text: string): string =>
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .replaceAll('ß', 'ss')
-    .replace(/\(0 ?(-|–|to|\.\.) ?1\)|\bp\.u\./g, ' ')
+    .replace(/\(0 ?(-|–|to|\.\.) ?1\)/g, ' ')
     .replaceAll('/', ' per ')
     .replaceAll('%', ' percent ')
     .replace(STEMS, ' $1 ')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 
-export const anyOf = (words: string): RegExp =>
-  new RegExp(`^(?:${words.trim().replace(/\s*\|\s*/g, '|')})$`, 'u');
+const either = (words: string): string => `(?:${words.trim().replace(/\s*\|\s*/g, '|')})`;
+
+/** Matches a text that is one of these. */
+export const anyOf = (words: string): RegExp => new RegExp(`^${either(words)}$`, 'u');
+
+/** Matches a text that has one of these among its words, or its plural. */
+export const someOf = (words: string): RegExp =>
+  new RegExp(`(?<![\\p{L}\\d])${either(words)}(?:e?s)?(?![\\p{L}\\d])`, 'imu');
+
+/** What nodes are called. */
+export const NODE = `node|bus|busbar|vertex|site|station|substation|city|junction|manhole|router|switch|device|location|
+  point|pop|tank|reservoir|knoten|standort|noeud|poste|nodo|nudo|barra|knoop|节点|母线`;
 
 const IDEAS = {
   mtbf: 'mtbf|mttf|mtbo|tmef',
@@ -47,7 +58,7 @@ const IDEAS = {
   chance:
     'p|pr|prob|probabili.*|chance|likelihood|wahrscheinlichkeit|kans|prawdopodobienstwo|вероятность|概率|確率',
   works: 'works?|working|success|survival|up|operating|operation|functioning|fonctionnement|funcionamiento',
-  fails: `fail|fails|failed|failing|failures?|broken|outages?|out|faults?|trips?|breaks?|bursts?|down|interruptions?|pannes?|defaillances?|
+  fails: `fail|fails|failed|failing|failures?|broken|outages?|out|faults?|trips?|breaks?|bursts?|cuts?|down|interruptions?|pannes?|defaillances?|
     fall[oa]s?|falhas?|averias?|guast[oi]|ausfall|ausfae?lle|storungs|storungen|faal|storings|awarii|отказа|отказов|故障|失效`,
   downtime: 'downtime',
   event: 'f|occ|events?',
@@ -74,25 +85,19 @@ const IDEA_PATTERNS = Object.entries(IDEAS).map(([idea, words]) => [idea as Idea
 export const ideaOf = (word: string): Idea | undefined =>
   IDEA_PATTERNS.find(([, words]) => words.test(word))?.[0];
 
-export interface TimeUnit {
-  readonly name: string;
-  readonly hours: number;
-}
+const YEAR = `y|yrs?|years?|p?a|annum|annual(ly)?|yearly|annuel(le)?|anual|jahre?n?|ans?|annees?|anos?|ann[oi]|
+  jaar|год|年`;
 
-const TIME_UNITS: readonly (readonly [RegExp, TimeUnit])[] = [
-  [anyOf('sec|secs|seconds?'), { name: 'second', hours: 1 / 3600 }],
-  [anyOf('mins?|minutes?|minuten|minutos|minuti'), { name: 'minute', hours: 1 / 60 }],
-  [anyOf('h|hrs?|hours?|std|stunden?|heures?|horas?|ore|uur|ч|小时'), { name: 'hour', hours: 1 }],
-  [anyOf('d|days?|tage?n?|jours?|dias?|giorni|dagen'), { name: 'day', hours: 24 }],
-  [anyOf('wks?|weeks?|wochen?'), { name: 'week', hours: 168 }],
-  [anyOf('months?|monate?|mois|mes|meses'), { name: 'month', hours: HOURS_A_YEAR / 12 }],
+export const TIME_UNITS = (
   [
-    anyOf(
-      'y|yrs?|years?|a|pa|annum|annual|annually|yearly|annuel|annuelle|anual|jahre?n?|ans?|annees?|anos?|ann[oi]|jaar|год|年',
-    ),
-    { name: 'year', hours: HOURS_A_YEAR },
-  ],
-];
+    ['second', 1 / 3600, 'sec|secs|seconds?'],
+    ['minute', 1 / 60, 'mins?|minutes?|minuten|minutos|minuti'],
+    ['hour', 1, 'h|hrs?|hours?|std|stunden?|heures?|horas?|ore|uur|ч|小时'],
+    ['day', 24, 'd|days?|tage?n?|jours?|dias?|giorni|dagen'],
+    ['week', 168, 'wks?|weeks?|wochen?'],
+    ['month', HOURS_A_YEAR / 12, 'months?|monate?|mois|mes|meses'],
+    ['year', HOURS_A_YEAR, YEAR],
+  ] as const
+).map(([name, hours, words]) => ({ name, hours, words: anyOf(words) }));
 
-export const timeUnitOf = (word: string): TimeUnit | undefined =>
-  TIME_UNITS.find(([words]) => words.test(word))?.[1];
+export const timeUnitOf = (word: string) => TIME_UNITS.find(({ words }) => words.test(word));

@@ -4,8 +4,8 @@ import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { type Draft, type Format, refusalAt } from '../reading/draft';
 import { headerOf } from './table/header';
-import { type Row, TOP, tableOf, withoutMargin } from './table/rows';
-import { noteTitles } from './table/titles';
+import { noteSkipped, type Row, TOP, withoutMargin } from './table/row';
+import { tableOf } from './table/rows';
 
 interface Matrix {
   readonly titles: readonly Row[];
@@ -138,19 +138,19 @@ function checkEntries(matrix: Matrix): void {
 
 function readMatrix(matrix: Matrix, draft: Draft): void {
   checkEntries(matrix);
-  noteTitles(matrix.titles, draft);
+  noteSkipped(matrix.titles, 'above the table as a title', draft);
   const ids = matrix.names ?? matrix.rows.map((_, i) => String(i + 1));
   const binary = !strayEntry(matrix, (entry) => entry === 0 || entry === 1);
   const blankBelow = ids.every((_, i) => ids.every((_, j) => j >= i || !cellOf(matrix, i, j)));
   const half = blankBelow || ids.every((_, i) => ids.every((_, j) => j <= i || !cellOf(matrix, i, j)));
   for (const [i, { place }] of matrix.rows.entries()) {
-    draft.declare(ids[i] ?? '', { place, fields: new Map() });
+    if (!draft.nodes.has(ids[i] ?? '')) draft.declare(ids[i] ?? '', { place, fields: new Map() });
     for (const [j, to] of ids.entries()) {
       const entry = entryOf(cellOf(matrix, i, j));
       if (entry === 0 || i === j) continue;
       const mirrored = entry === entryOf(cellOf(matrix, j, i));
       if (mirrored && j < i) continue;
-      const fields = new Map(binary ? [] : [['p', String(entry)]]);
+      const fields = new Map(binary ? [] : [['p', cellOf(matrix, i, j)]]);
       draft.add({ from: ids[i] ?? '', to, directed: !mirrored && !half, fields, place });
     }
   }
@@ -164,6 +164,23 @@ function readMatrix(matrix: Matrix, draft: Draft): void {
       'The matrix is not symmetric: an entry that differs from its mirror image is a one-way arc, from row to column.',
     );
   }
+}
+
+/** A matrix that lacks rows: names along the top after an empty corner, and the same names down the side. */
+export function refuseBrokenMatrix(rows: readonly Row[]): void {
+  const [head, [corner, ...top] = []] = [rows[0], rows[0]?.cells];
+  const names = new Set(top);
+  if (
+    !head ||
+    corner !== '' ||
+    top.length < 2 ||
+    !rows.slice(1).every(({ cells }) => names.has(cells[0] ?? ''))
+  )
+    return;
+  throw refusalAt(
+    head.place,
+    `this looks like an adjacency matrix of ${top.length} nodes, which needs as many rows below it, not ${rows.length - 1}.`,
+  );
 }
 
 /** Reads rows that another format has split into cells, and says whether they were a matrix. */

@@ -17,7 +17,7 @@ import { judgeThirdColumn } from '../reading/third-column';
 import { readJsonNeighbours } from './json-neighbours';
 import { readMatrixRows } from './matrix';
 import { readRows } from './table';
-import { TOP } from './table/rows';
+import { TOP } from './table/row';
 
 const ID = ['id', 'key', 'name'];
 

@@ -2,7 +2,7 @@
 import { checkSize } from '../limits';
 import { type Format, once, placeIn } from '../reading/draft';
 import { readRows } from './table';
-import type { Row } from './table/rows';
+import type { Row } from './table/row';
 import { splitFields } from './table/words';
 
 const OPENING = /^(?:\s|#.*\n)*(?:[\w.]+ *= *)?(?:\w*\()?[[{]\s*(?=\(|\[')/;

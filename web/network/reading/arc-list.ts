@@ -1,11 +1,14 @@
 // A draft's arcs with their figures read, and a note of all that was assumed on the way.
 import { counted, quote, quoteSome } from '../../text/wording';
-import { type Column, cellOf, chanceIn } from '../columns/column';
-import { serviceOf, wayOf, yesOrNo } from '../columns/flags';
-import { isPlainHeading } from '../columns/headings';
+import { type Column, cellOf, type Listing } from '../columns/column';
+import { wayOf, yesOrNo } from '../columns/flags';
+import { isPlainHeading, meaningOf } from '../columns/headings';
 import { roleOf } from '../columns/roles';
+import { chanceIn, readAmount } from '../columns/values';
 import { plainName } from '../columns/vocabulary';
 import { arcFrom } from '../flat';
+import { FIGURE_FIELDS } from '../law';
+import { checkSize } from '../limits';
 import type { Arc } from '../model';
 import { type Draft, type DraftArc, fieldOf, type Item, midSentence, refusalAt } from './draft';
 import { FigureReader } from './figures';
@@ -26,13 +29,17 @@ export const mayBeProbability = ({ heading, values, meaning }: Column): boolean 
       });
 
 export function isInService(item: Item, reader: FigureReader): boolean {
-  return reader.columns('inService').every(({ heading, meaning, values, mapped }) => {
+  return reader.columns('inService').every((column) => {
+    const { heading, meaning, values, settled } = column;
     const text = cellOf(item, heading);
     // Where only a yes is ever written, a blank is a no.
     if (text === undefined)
-      return Boolean(meaning.negated) || !(mapped && values.size < 3 && [...values].every(yesOrNo));
-    const inService = serviceOf(text, meaning.negated);
+      return Boolean(meaning.negated) || !(settled && values.size < 3 && [...values].every(yesOrNo));
+    const inService = reader.service(text, column);
     if (inService !== undefined) return inService;
+    // In a column that the user has picked, a date says yes, and any other remark leaves the part in service.
+    if (settled && /^\d{4}\b|\b\d{4}$/.test(text) && /^[\d\W]+$/.test(text)) return !meaning.negated;
+    if (settled && !meaningOf(heading) && /remark|note|comment/i.test(heading)) return true;
     throw refusalAt(item.place, `${quote(text)} is no value for ${quote(heading)}. Write yes or no.`);
   });
 }
@@ -47,21 +54,25 @@ function arcOf(item: DraftArc, reader: FigureReader, version?: number): Arc {
   const [naming] = reader.columns('name');
   const name = naming && fieldOf(item, naming.heading);
   const directed = way ? way !== 'both' : item.directed;
-  return arcFrom(
-    { ...(name && { name }), from, to, ...(directed && { directed }), ...reader.arc(item) },
-    version,
-  );
+  const ends = name ? { name, from, to } : { from, to };
+  return arcFrom(Object.assign(ends, directed && { directed }, reader.arc(item)), version);
 }
 
 /** Says what each column was taken as, unless its name says it already, and names those that were not used. */
-export function noteColumns(columns: readonly Column[], owner: 'arcs' | 'nodes', draft: Draft): void {
+export function noteColumns(
+  { columns, owner: kind, table }: Pick<Listing, 'columns' | 'owner' | 'table'>,
+  draft: Draft,
+): void {
+  const owner = table?.sheet && draft.tables.length > 1 ? `arcs on ${quote(table.sheet)}` : kind;
   const taken = columns.flatMap(({ heading, meaning }) => {
     const obvious = (isPlainHeading(heading) && !meaning?.percent) || heading === draft.unnamedProbability;
     const title = meaning && roleOf(meaning).title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase());
     return title && !obvious && !(draft.ownFormat && heading === 'q') ? `${quote(heading)} (${title})` : [];
   });
   if (taken.length > 0) draft.notes.push(`For the ${owner}, read ${taken.slice(0, MOST_NAMED).join(', ')}.`);
-  const unused = columns.filter(({ meaning, gathered, values }) => !meaning && !gathered && values.size > 0);
+  const unused = columns.filter(
+    ({ meaning, settled, values }) => !meaning && settled !== 'gathered' && values.size > 0,
+  );
   const names = quoteSome(
     unused.map(({ heading }) => heading),
     MOST_NAMED,
@@ -87,7 +98,7 @@ function noteChances(arcs: readonly Arc[], columns: readonly Column[], draft: Dr
     notes.push(`Each arc takes its probability from the first that it has of ${quoteSome(used)}.`);
   if (arcs.some(({ law }) => law.kind !== 'unstated')) return;
   const offered = columns
-    .filter((column) => !column.mapped && mayBeProbability(column))
+    .filter((column) => !column.settled && mayBeProbability(column))
     .map(({ heading }) => heading);
   if (offered.length > 0) notes.push(`Not taken as a probability unless you pick it: ${quoteSome(offered)}.`);
 }
@@ -103,38 +114,89 @@ function noteRepairs(arcs: readonly Arc[], reader: FigureReader, notes: string[]
   if (rate && !rate.meaning.scale)
     notes.push(`${quote(rate.heading)} names no unit, so it is taken as per hour.`);
   const times = [...reader.columns('mtbf'), ...reader.columns('mttr')];
-  const bare = times.find(({ meaning, mapped }) => !meaning.scale && !mapped);
+  const bare = times.find(({ meaning, settled }) => !meaning.scale && !settled);
   if (bare && (byRate || times.some(({ meaning }) => (meaning.scale ?? 1) !== 1)))
     notes.push(`${quote(bare.heading)} names no unit, so it is taken as hours.`);
 }
 
-/** The arcs in service. Where the user gives every arc a p, the file's are not read, so a bad one does no harm. */
-export function readArcs(draft: Draft, columns: readonly Column[]): Arc[] {
-  const overruled = draft.choices.p !== undefined;
-  const reader = new FigureReader(
-    columns.filter(({ meaning }) => !(overruled && /^[pq]$/.test(meaning?.figure ?? ''))),
+/** The rows that only repeat an earlier one's name, if the user says that they do. */
+function repeatsIn(listing: Listing<DraftArc>, items: readonly DraftArc[], draft: Draft): Set<DraftArc> {
+  const [naming] = listing.takenAs('name');
+  if (!naming || !listing.tabular || draft.ownFormat || naming.filled === naming.values.size)
+    return new Set();
+  const firsts = new Map<string | undefined, DraftArc>();
+  const firstOfName = (item: DraftArc) => firsts.get(cellOf(item, naming.heading));
+  const repeats = items.filter((item) => {
+    const name = cellOf(item, naming.heading);
+    return name !== undefined && (firsts.has(name) || !firsts.set(name, item));
+  });
+  // A list may give every link once in each direction.
+  const isReturn = (item: DraftArc) =>
+    firstOfName(item)?.from === item.to && firstOfName(item)?.to === item.from;
+  const [first] = repeats;
+  if (!first || (repeats.every(isReturn) && (repeats.length * 2 === items.length || draft.choices.direction)))
+    return new Set();
+  const names = [...new Set(repeats.map((item) => cellOf(item, naming.heading) ?? ''))];
+  const asked = () =>
+    `${first.place()}: ${quote(naming.heading)} has ${quoteSome(names)} on more than one row.`;
+  return new Set(draft.assumed(asked, 'separate-rows', 'first-row') === 'first-row' ? repeats : []);
+}
+
+function readCount(item: DraftArc, reader: FigureReader): number {
+  const count = reader.value(item, 'count', readAmount) ?? 1;
+  if (Number.isInteger(count)) return count;
+  throw refusalAt(item.place, `a number of parallel arcs must be whole, unlike ${count}.`);
+}
+
+/** Where the user gives every arc a p, the file's figures are not read, so a bad one does no harm. */
+function readListing(listing: Listing<DraftArc>, voids: ReadonlySet<string>, draft: Draft): Arc[] {
+  const { columns, items } = listing;
+  const overruled = draft.choices.p === undefined ? [] : FIGURE_FIELDS;
+  const counting = columns.filter(({ meaning }) => !overruled.some((field) => field === meaning?.figure));
+  const reader = new FigureReader(counting, draft.ownFormat);
+  const leaveOut = (
+    all: readonly DraftArc[],
+    why: string,
+    test: (item: DraftArc) => boolean,
+  ): readonly DraftArc[] => {
+    const out = new Set(all.filter(test));
+    if (out.size > 0)
+      draft.cautions.push(`Left out ${counted(out.size, 'arc')} ${why} (${firstOf([...out])}).`);
+    return out.size > 0 ? all.filter((item) => !out.has(item)) : all;
+  };
+  const ended = leaveOut(items, 'without an end', ({ from, to }) => voids.has(from) || voids.has(to));
+  const inService = leaveOut(
+    ended,
+    'not in service',
+    (item) => !isInService(item, reader) || readCount(item, reader) === 0,
   );
+  const repeats = repeatsIn(listing, inService, draft);
   const arcs: Arc[] = [];
-  const [out, loops]: [DraftArc[], DraftArc[]] = [[], []];
-  for (const item of draft.arcs) {
-    const arc = isInService(item, reader) ? arcOf(item, reader, draft.version) : undefined;
-    if (!arc || arc.from === arc.to) (arc ? loops : out).push(item);
-    else {
-      reader.noteBlank(arc.law, item, 'arcs', draft);
-      arcs.push(arc);
-    }
+  const loops: DraftArc[] = [];
+  for (const item of leaveOut(inService, 'listed before', (each) => repeats.has(each))) {
+    const arc = arcOf(item, reader, draft.version);
+    const count = arc.from === arc.to ? 0 : readCount(item, reader);
+    if (count === 0) loops.push(item);
+    else reader.noteBlank(arc.law, item, 'arcs', draft);
+    checkSize(0, (arcs.length + count) / 2);
+    for (let copy = 0; copy < count; copy++) arcs.push(copy === 0 ? arc : { ...arc });
   }
   const { notes } = draft;
-  noteColumns(columns, 'arcs', draft);
-  if (!overruled) noteChances(arcs, columns, draft);
-  if (!overruled) noteRepairs(arcs, reader, notes);
+  noteColumns(listing, draft);
+  if (overruled.length === 0) noteChances(arcs, columns, draft);
+  noteRepairs(arcs, reader, notes);
   const empty = arcs.filter(({ capacity }) => capacity === 0).length;
   if (empty > 0) draft.cautions.push(`${counted(empty, 'arc')} of capacity 0 can never work.`);
-  if (out.length > 0)
-    draft.cautions.push(`Left out ${counted(out.length, 'arc')} not in service (${firstOf(out)}).`);
   if (loops[0]) {
     const first = `${draft.quoteNode(loops[0].from)}, ${midSentence(loops[0].place)}`;
     notes.push(`Dropped ${counted(loops.length, 'loop')} (the first at ${first}): a loop joins nothing.`);
   }
   return arcs;
 }
+
+/** The arcs in service. `voids` are the ends that stand for no node. */
+export const readArcs = (
+  listings: readonly Listing<DraftArc>[],
+  voids: ReadonlySet<string>,
+  draft: Draft,
+): Arc[] => listings.flatMap((listing) => readListing(listing, voids, draft));

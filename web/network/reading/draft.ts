@@ -11,6 +11,9 @@ import type { Blanks } from '../gaps';
 import { checkSize } from '../limits';
 import { parseFrame } from '../map-frame';
 import type { MapFrame } from '../model';
+import { type Assumption, assuming, MOST_QUESTIONS, question, type Unclear } from './questions';
+
+export { Unclear } from './questions';
 
 /** Where in the file something stands, as "Line 7". Worked out only when a message needs it. */
 export type Place = () => string;
@@ -72,42 +75,43 @@ export interface ReadingChoices {
   readonly map?: ColumnMap;
   /** A worksheet, by its name or its number from 1. */
   readonly sheet?: string | number;
+  /** Sheets to read although they would be left out or asked about, and sheets to leave out. */
+  readonly alsoSheets?: readonly string[];
+  readonly skipSheets?: readonly string[];
+  /** Answers to the questions about rows, names and numbers. */
+  readonly assume?: readonly Assumption[];
   readonly direction?: (typeof DIRECTIONS)[number];
   readonly p?: Figure;
   readonly demand?: number | null;
 }
 
-/** Two readings would give different numbers. The page puts the question; elsewhere the advice names the flag. */
-export class Unclear extends Refusal {
-  constructor(
-    readonly question: string,
-    advice: string,
-    readonly about: {
-      readonly setting: 'map' | 'direction' | 'format';
-      readonly column?: string /** Most likely the file holds no network at all. */;
-      readonly unlikely?: boolean;
-    },
-  ) {
-    super(`${question} ${advice}`);
-  }
-}
-
-/** The table that the arcs were read from. */
+/** A table that arcs were read from. */
 export interface DraftTable {
+  readonly sheet?: string;
   /** No two are the same. */
   readonly headings: readonly string[];
   readonly rows: readonly { readonly cells: readonly string[] }[];
   readonly from: number;
   readonly to: number;
+  /** Columns that name the same ends in another way. */
+  readonly aliases?: readonly string[];
   /** Whether the ends could be in no other columns. */
   readonly certain: boolean;
+  /** Where its arcs start among the draft's. */
+  readonly first: number;
 }
 
 export class Draft {
   constructor(readonly choices: ReadingChoices = {}) {}
 
-  table?: DraftTable;
-  workbook?: { readonly sheets: readonly string[]; readonly sheet?: string };
+  readonly tables: DraftTable[] = [];
+  /** The tables that list nodes, with the heading over their ids. A text file's sheet is called "". */
+  readonly nodeTables: { readonly sheet: string; readonly key: string }[] = [];
+  /** Whether the cells are parted as they are where a comma marks decimals. */
+  mayGroupByPoints = false;
+  workbook?: { readonly sheets: readonly string[]; sheet?: string; sheetsRead?: readonly string[] };
+  /** What must be settled before the network is handed over. Reading goes on, so that all is asked at once. */
+  readonly questions: Unclear[] = [];
   /** The terminals that this kind of model has unless the user says otherwise, such as its reservoirs, and why. */
   usual?: {
     readonly sources: readonly string[];
@@ -130,7 +134,7 @@ export class Draft {
   /** Every other assumption made, as a sentence. */
   readonly notes: string[] = [];
   /** The titles and comments around a table. */
-  remarks: readonly string[] = [];
+  readonly remarks: string[] = [];
   /** A column with no name of its own that holds the probabilities. */
   unnamedProbability?: string;
   /** Whether the format may give each two-way link once in each direction. */
@@ -143,6 +147,19 @@ export class Draft {
   /** In Layercut's own format a node's `p` can mean nothing else, so a bad one is an error. */
   get ownFormat(): boolean {
     return this.version !== undefined;
+  }
+
+  doubt(unclear: Unclear): void {
+    if (this.questions.length < MOST_QUESTIONS) this.questions.push(unclear);
+  }
+
+  /** Which of these answers the user has given. If none, the question is asked, once however often it arises. */
+  assumed(text: () => string, ...answers: Assumption[]): Assumption | undefined {
+    const given = this.choices.assume?.findLast((each) => answers.includes(each));
+    const asked = this.questions.some(({ about }) => about.answers?.[0]?.value === answers[0]);
+    if (!given && !asked && this.questions.length < MOST_QUESTIONS)
+      this.doubt(question(text(), assuming(...answers)));
+    return given;
   }
 
   /** A node that the file lists. */

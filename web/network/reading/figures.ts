@@ -1,35 +1,53 @@
 // What the columns say of one arc or node: its chance of working, its repair figures, its capacity.
+import { lastDigit } from '../../text/numbers';
+import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
-import {
-  type Column,
-  cellOf,
-  readAmount,
-  readChance,
-  readStates,
-  readTime,
-  type UsedColumn,
-} from '../columns/column';
+import { type Column, cellOf, type UsedColumn } from '../columns/column';
+import { isUnlimited, serviceOf } from '../columns/flags';
 import type { ColumnFigure } from '../columns/roles';
+import { readAmount, readChance, readTime } from '../columns/values';
 import { scaled } from '../figure';
 import { UNSTATED_P } from '../flat';
 import type { Owner } from '../gaps';
-import { type Figures, givesChance, type Law } from '../law';
-import { type Draft, type Item, midSentence } from './draft';
+import { type CapacityState, type Figures, givesChance, type Law } from '../law';
+import { type Draft, fieldOf, type Item, midSentence, refusalAt } from './draft';
+import { parseStates } from './states';
 
 /** A file can spell one name in endless ways; looking up a few keeps reading linear. */
 const MOST_SPELLINGS = 16;
 
+const NONE: readonly UsedColumn[] = [];
+
+type Services = Map<string, boolean | undefined>;
 type Reader<T> = (text: string, column: UsedColumn, item: Item) => T;
+
+function readStates(text: string, _: UsedColumn, { place }: Item): CapacityState[] {
+  try {
+    return parseStates(text);
+  } catch (error) {
+    throw refusalAt(place, messageOf(error));
+  }
+}
+
+const readCapacity: Reader<number | undefined> = (text, ...where) =>
+  isUnlimited(text) ? undefined : readAmount(text, ...where);
+const isZero: Reader<boolean> = (text) => /^0+([.,]0*)?$/.test(text);
+const fineness: Reader<number> = (text, { meaning }) =>
+  lastDigit(text) * (meaning.percent ? 0.01 : (meaning.scale ?? 1));
 
 export class FigureReader {
   private readonly taken = new Map<ColumnFigure, UsedColumn[]>();
+  private readonly services: readonly [Services, Services] = [new Map(), new Map()];
 
-  constructor(columns: readonly Column[]) {
+  constructor(
+    columns: readonly Column[],
+    private readonly ownFormat: boolean,
+  ) {
     for (const column of columns) {
       const { meaning } = column;
       const others = meaning ? this.columns(meaning.figure) : [];
       if (!meaning || others.length >= MOST_SPELLINGS) continue;
-      const used = { ...column, meaning };
+      const used = column as UsedColumn;
       this.taken.set(
         meaning.figure,
         column.heading.toLowerCase() === 'p' ? [used, ...others] : [...others, used],
@@ -37,14 +55,22 @@ export class FigureReader {
     }
   }
 
+  /** A column of statuses has few values, and each is looked up once. */
+  service(text: string, { meaning }: UsedColumn): boolean | undefined {
+    const known = this.services[meaning.negated ? 1 : 0];
+    if (!known.has(text)) known.set(text, serviceOf(text, meaning.negated));
+    return known.get(text);
+  }
+
   columns(figure: ColumnFigure): readonly UsedColumn[] {
-    return this.taken.get(figure) ?? [];
+    return this.taken.get(figure) ?? NONE;
   }
 
   /** From the first column of that figure in which the item has a value. */
   value<T>(item: Item, figure: ColumnFigure, read: Reader<T>): T | undefined {
     for (const column of this.columns(figure)) {
-      const text = cellOf(item, column.heading);
+      const given = fieldOf(item, column.heading);
+      const text = given === undefined || column.values.has(given) ? given : cellOf(item, column.heading);
       if (text !== undefined) return read(text, column, item);
     }
     return undefined;
@@ -52,13 +78,20 @@ export class FigureReader {
 
   /** What the columns say of one part's law. */
   figures(item: Item): Figures {
+    const p = this.value(item, 'p', (text, column) =>
+      text === UNSTATED_P ? text : readChance(text, column, item),
+    );
+    const q = this.value(item, 'q', readChance);
+    // Of two chances that agree but for rounding, the one with more digits counts.
+    const stepOf = (figure: 'p' | 'q') => this.value(item, figure, fineness) ?? 0;
+    const isCoarse = p !== undefined && q !== undefined && stepOf('q') > stepOf('p');
+    // Programs write two zeros where the times were not filled in.
+    const isTimed = !(this.value(item, 'mtbf', isZero) && this.value(item, 'mttr', isZero));
     return {
-      p: this.value(item, 'p', (text, column) =>
-        text === UNSTATED_P ? text : readChance(text, column, item),
-      ),
-      q: this.value(item, 'q', readChance),
-      mtbf: this.value(item, 'mtbf', readTime),
-      mttr: this.value(item, 'mttr', readTime),
+      p,
+      q: isCoarse && !this.ownFormat ? undefined : q,
+      mtbf: isTimed ? this.value(item, 'mtbf', readTime) : undefined,
+      mttr: isTimed ? this.value(item, 'mttr', readTime) : undefined,
       failureRate: this.value(item, 'failureRate', (text, column) => {
         const rate = readTime(text, column, item);
         if (!column.meaning.perKm) return rate;
@@ -71,14 +104,10 @@ export class FigureReader {
   /** An arc's figures and its capacity, which states replace. */
   arc(item: Item): Figures & { capacity?: number } {
     const states = this.value(item, 'states', readStates);
-    const capacity = states ? undefined : this.value(item, 'capacity', readAmount);
-    const { p, ...figures } = this.figures(item);
-    return {
-      p: p === UNSTATED_P ? undefined : p,
-      ...figures,
-      states,
-      ...(capacity !== undefined && { capacity }),
-    };
+    const capacity = states ? undefined : this.value(item, 'capacity', readCapacity);
+    const { p, q, mtbf, mttr, failureRate } = this.figures(item);
+    const figures = { p: p === UNSTATED_P ? undefined : p, q, mtbf, mttr, failureRate, states };
+    return capacity === undefined ? figures : { ...figures, capacity };
   }
 
   /** Keeps the place of the first part with each kind of gap, and the column that is blank there. */

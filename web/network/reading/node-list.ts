@@ -1,9 +1,7 @@
 // A draft's nodes, with their labels, positions and figures.
 import { parseNumber } from '../../text/numbers';
-import { messageOf } from '../../text/refusal';
 import { counted, quote, quoteSome } from '../../text/wording';
-import { meaningOfColumn } from '../columns/assign';
-import { type Column, cellOf, columnsOf } from '../columns/column';
+import { type Column, cellOf, type Listing } from '../columns/column';
 import { wordsIn } from '../columns/vocabulary';
 import { type FlatNode, nodeFrom, UNSTATED_P } from '../flat';
 import { hasFigures } from '../law';
@@ -21,6 +19,12 @@ const PLACES = {
   longitude: /^(longitude|lon|lng|long)( deg)?$/,
   latitude: /^(latitude|lat)( deg)?$/,
 };
+
+/** "Label" or "Position", for a column that is used as that. */
+export function placeOf(heading: string): string | undefined {
+  const [kind] = Object.entries(PLACES).find(([, pattern]) => pattern.test(wordsIn(heading))) ?? [];
+  return kind && (kind === 'label' ? 'Label' : 'Position');
+}
 
 /** The headings of each kind above, of which only a few are looked at, so that reading stays linear. */
 const headingsOf = (columns: readonly Column[], pattern: RegExp): string[] =>
@@ -52,45 +56,16 @@ function positionsOf(
   return drawing.points;
 }
 
-const NODE_FIGURES = ['p', 'q', 'mtbf', 'mttr', 'failureRate', 'inService'];
-
-function assignFigures(items: readonly Item[], columns: readonly Column[], draft: Draft): void {
-  for (const column of columns) {
-    const meaning = meaningOfColumn(column, draft, false);
-    if (meaning && NODE_FIGURES.includes(meaning.figure) && !meaning.perKm) column.meaning = meaning;
-  }
-  const has = (figure: string) => columns.some(({ meaning }) => meaning?.figure === figure);
-  const bare = columns.find(({ meaning }) => meaning?.figure === 'failureRate' && !meaning.scale);
-  if (bare && items[0] && has('mttr') && !has('mtbf') && !has('p') && !draft.ownFormat)
-    throw refusalAt(
-      items[0].place,
-      `the nodes' ${quote(bare.heading)} names no unit. Add "per year" or "per hour" to it.`,
-    );
-  const chances = columns.filter(({ meaning }) => meaning?.figure === 'p' || meaning?.figure === 'q');
-  try {
-    const reader = new FigureReader(chances);
-    for (const item of items) reader.figures(item);
-  } catch (error) {
-    if (draft.ownFormat) throw error;
-    // In a power grid, say, a node's P is no probability at all.
-    draft.notes.push(
-      `The nodes' ${quote(chances[0]?.heading ?? '')} was not used, so no node fails by it. ${messageOf(error)}`,
-    );
-    for (const column of chances) column.meaning = undefined;
-  }
-}
-
-function lawsOf(items: readonly Item[], columns: readonly Column[], draft: Draft): NetworkNode['law'][] {
-  assignFigures(items, columns, draft);
-  const reader = new FigureReader(columns);
+function lawsOf(
+  { items, columns, tabular }: Pick<Listing, 'items' | 'columns' | 'tabular'>,
+  draft: Draft,
+): NetworkNode['law'][] {
+  const reader = new FigureReader(columns, draft.ownFormat);
   const figures = items.map(
     (item): Partial<FlatNode> => (isInService(item, reader) ? reader.figures(item) : { p: 0 }),
   );
   // A blank under a column that gives other nodes a figure may be an oversight.
-  const inColumn =
-    draft.table &&
-    !draft.ownFormat &&
-    columns.some(({ meaning }) => meaning && meaning.figure !== 'inService');
+  const inColumn = tabular && columns.some(({ meaning }) => meaning && meaning.figure !== 'inService');
   const laws = items.map((item, at) => {
     const given = figures[at] ?? {};
     const { law } = nodeFrom(
@@ -106,34 +81,20 @@ function lawsOf(items: readonly Item[], columns: readonly Column[], draft: Draft
   return laws;
 }
 
-/** Names that a slip of the hand may have split into two nodes. */
-function noteLookAlikes(draft: Draft, ids: readonly string[]): void {
-  const seen = new Map<string, string>();
-  for (const id of ids) {
-    const key = id
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/\s|\.$/g, '')
-      .replace(/^0+(?=\d)/, '');
-    const twin = seen.get(key);
-    seen.set(key, id);
-    if (twin === undefined) continue;
-    draft.notes.push(`${quote(twin)} and ${quote(id)} look alike, but are read as two nodes.`);
-    return;
-  }
-}
-
-/** The nodes that the file lists, then those that only its arcs name. */
-export function readNodes(draft: Draft): NetworkNode[] {
-  const items = [...draft.nodes.values()];
-  const columns = columnsOf(items);
-  const positions = positionsOf(items, columns, draft);
-  const placing = new Set(Object.values(PLACES).flatMap((pattern) => headingsOf(columns, pattern)));
-  const rest = columns.filter(({ heading }) => !placing.has(heading));
-  const laws = lawsOf(items, rest, draft);
-  noteColumns(rest, 'nodes', draft);
-  const labels = headingsOf(columns, PLACES.label).sort(
-    (a, b) => Number(/name/i.test(a)) - Number(/name/i.test(b)),
+/** The nodes that the file lists, then those that only its arcs name. `voids` are the ends that stand for no node. */
+export function readNodes(listing: Listing, voids: ReadonlySet<string>, draft: Draft): NetworkNode[] {
+  const columns = listing.columns.filter(({ meaning, settled }) => !meaning && !settled);
+  const positions = positionsOf(listing.items, columns, draft);
+  const named = listing.takenAs('name').map(({ heading }) => heading);
+  const placing = new Set([
+    ...named,
+    ...Object.values(PLACES).flatMap((pattern) => headingsOf(columns, pattern)),
+  ]);
+  const rest = { ...listing, columns: listing.columns.filter(({ heading }) => !placing.has(heading)) };
+  const laws = lawsOf(rest, draft);
+  noteColumns(rest, draft);
+  const labels = named.concat(
+    headingsOf(columns, PLACES.label).sort((a, b) => Number(/name/i.test(a)) - Number(/name/i.test(b))),
   );
   const listed = [...draft.nodes].map(([id, item], at): NetworkNode => {
     const label = labels.map((heading) => fieldOf(item, heading)).find(Boolean);
@@ -141,12 +102,7 @@ export function readNodes(draft: Draft): NetworkNode[] {
   });
   const others = new Set<string>();
   for (const { from, to } of draft.arcs)
-    for (const id of [from, to]) if (!draft.nodes.has(id)) others.add(id);
+    for (const id of [from, to]) if (!draft.nodes.has(id) && !voids.has(id)) others.add(id);
   checkSize(listed.length + others.size, 0);
-  const nodes = listed.concat([...others].map((id) => ({ id })));
-  noteLookAlikes(
-    draft,
-    nodes.map((node) => node.id),
-  );
-  return nodes;
+  return listed.concat([...others].map((id) => ({ id })));
 }

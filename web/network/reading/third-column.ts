@@ -1,4 +1,4 @@
-import { isMissing, isProbability, parseNumber } from '../../text/numbers';
+import { isErrorCell, isMissing, isProbability, parseNumber } from '../../text/numbers';
 import { quote } from '../../text/wording';
 import { type Draft, midSentence, refusalAt } from './draft';
 
@@ -11,7 +11,7 @@ export const THIRD = 'column 3';
 export function judgeThirdColumn(draft: Draft, loose: boolean): void {
   const cells = draft.arcs.flatMap(({ fields, place }) => {
     const text = fields.get(THIRD) ?? '';
-    return isMissing(text) ? [] : { text, place, value: parseNumber(text) };
+    return isMissing(text) || isErrorCell(text) ? [] : { text, place, value: parseNumber(text) };
   });
   const word = cells.find(({ value }) => value === undefined);
   if (word && (loose || cells.some(({ text }) => /^[\d.,]/.test(text)))) {

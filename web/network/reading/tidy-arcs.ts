@@ -3,7 +3,8 @@ import { counted } from '../../text/wording';
 import { ARC_FIELDS, fieldTexts } from '../fields';
 import { flatArc } from '../flat';
 import type { Arc } from '../model';
-import { type Draft, Unclear } from './draft';
+import type { Draft } from './draft';
+import { type Answer, question } from './questions';
 
 const pairKey = (from: string, to: string): string => `${from.length}:${from}${to}`;
 
@@ -23,7 +24,28 @@ function mirrorsIn(arcs: readonly Arc[], keyOf: (arc: Arc) => string = () => '')
   return new Set(mirrors);
 }
 
+export const DIRECTION_ANSWERS: readonly Answer[] = [
+  { setting: 'direction', value: 'one-way', label: 'Each line is a one-way arc' },
+  { setting: 'direction', value: 'paired', label: 'Two opposite lines are one two-way link' },
+  { setting: 'direction', value: 'two-way', label: 'Each line is a two-way link of its own' },
+];
+
 const oneWay = (arc: Arc): Arc => ({ ...arc, directed: true });
+
+function assumeDirection(arcs: readonly Arc[], draft: Draft): void {
+  if (draft.bothWays === 'likely' && !arcs.some((arc) => arc.directed)) draft.directionAssumed = true;
+}
+
+/** Whether any two arcs join the same nodes. Most lists have none, and numbers show that sooner than names do. */
+function hasRepeats(arcs: readonly Arc[]): boolean {
+  const numbers = new Map<string, number>();
+  const numberOf = (id: string) => numbers.get(id) ?? numbers.set(id, numbers.size).size - 1;
+  const keys = Float64Array.from(arcs, ({ from, to }) => {
+    const [a, b] = [numberOf(from), numberOf(to)];
+    return Math.min(a, b) * 2 * arcs.length + Math.max(a, b);
+  }).sort();
+  return keys.some((key, at) => key === keys[at - 1]);
+}
 
 /** Where every two-way link is listed once in each direction, the two listings are one link. */
 function mergeDirections(arcs: readonly Arc[], draft: Draft): readonly Arc[] {
@@ -31,17 +53,18 @@ function mergeDirections(arcs: readonly Arc[], draft: Draft): readonly Arc[] {
   const opposite = mirrorsIn(twoWay);
   const pairs = opposite.size;
   const all = pairs * 2 === twoWay.length;
-  if (pairs === 0 && draft.bothWays === 'likely' && twoWay.length === arcs.length)
-    draft.directionAssumed = true;
+  if (pairs === 0) assumeDirection(arcs, draft);
   if (pairs === 0) return arcs;
   if (!all && draft.choices.direction !== 'paired') {
     // One pair, or a few among many, are parallel links. A list of neighbours has no way to mean that.
     if (draft.bothWays !== 'likely' && (pairs < 2 || pairs * 4 <= twoWay.length)) return arcs;
-    throw new Unclear(
-      `${counted(pairs, 'link')} of ${(twoWay.length - pairs).toLocaleString('en')} ${pairs === 1 ? 'is' : 'are'} listed in both directions, and the others in one.`,
-      'Give --direction one-way if each line is a one-way arc, paired if two opposite lines are one link, or two-way if they are two.',
-      { setting: 'direction' },
-    );
+    const links = `${counted(pairs, 'link')} of ${(twoWay.length - pairs).toLocaleString('en')} ${pairs === 1 ? 'is' : 'are'}`;
+    draft.doubt(question(`${links} listed in both directions, and the others in one.`, DIRECTION_ANSWERS));
+    return arcs;
+  }
+  if (draft.choices.direction !== 'paired' && mirrorsIn(twoWay, ({ name }) => `${name}\n`).size < pairs) {
+    draft.doubt(question('Every link is listed in both directions, but under two names.', DIRECTION_ANSWERS));
+    return arcs;
   }
   const mirrors = mirrorsIn(twoWay, figuresKey);
   if (mirrors.size < pairs) {
@@ -69,18 +92,20 @@ function noteParallels(arcs: readonly Arc[], draft: Draft): void {
   );
 }
 
-function directedAs(arcs: readonly Arc[], draft: Draft): readonly Arc[] {
+function directedAs(arcs: readonly Arc[], repeats: boolean, draft: Draft): readonly Arc[] {
   const { direction } = draft.choices;
   if (direction === 'one-way') return arcs.map(oneWay);
   if (direction === 'two-way') return arcs.map(({ directed, ...arc }) => arc);
-  return direction === 'paired' || draft.bothWays ? mergeDirections(arcs, draft) : arcs;
+  if (!repeats) assumeDirection(arcs, draft);
+  return repeats && (direction === 'paired' || draft.bothWays) ? mergeDirections(arcs, draft) : arcs;
 }
 
 export function tidyArcs(draft: Draft, arcs: readonly Arc[]): readonly Arc[] {
-  const kept = directedAs(arcs, draft);
+  const repeats = hasRepeats(arcs);
+  const kept = directedAs(arcs, repeats, draft);
   if (draft.directionAssumed && !draft.choices.direction)
     draft.notes.push('The arcs are read as two-way. If each runs one way, say so (--direction one-way).');
-  noteParallels(kept, draft);
+  if (repeats) noteParallels(kept, draft);
   if (kept.length === 0) draft.notes.push('The network has no arcs.');
   return kept;
 }

@@ -156,7 +156,7 @@ export const isBlock = (text: string): boolean => /[\t\n\r]/.test(text.trim());
 function figureNamed(title: string): ArcColumn | undefined {
   const { figure, doubtful, negated, perKm, scale = 1, weak } = meaningOf(title) ?? {};
   if (doubtful || negated || perKm || scale !== 1 || (weak && figure === 'directed')) return undefined;
-  return figure === 'inService' || figure === 'length' ? undefined : figure;
+  return figure === 'inService' || figure === 'length' || figure === 'count' ? undefined : figure;
 }
 
 const startsRow = (column: ArcColumn): boolean => column === 'name' || column === 'from';

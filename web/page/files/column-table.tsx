@@ -3,21 +3,31 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PreviewColumn, TablePreview } from '../../network/columns/preview';
 import { type ColumnRole, ROLES } from '../../network/columns/roles';
+import { suitsNodes } from '../../network/columns/take';
 import { counted } from '../../text/wording';
 import { Select } from '../ui/fields';
 import { TableScroll } from '../ui/table-scroll';
 
 interface ColumnTableProps {
   table: TablePreview;
-  /** The roles that the user has given, by heading. */
+  /** Whether there are others to tell it from. */
+  titled: boolean;
+  /** The roles that the user has given, and the columns that await one, by address. */
   given: ReadonlyMap<string, ColumnRole>;
-  /** The column that a question is about. */
-  unclear?: string;
-  onChange: (heading: string, role: ColumnRole) => void;
+  unclear: readonly (string | undefined)[];
+  onChange: (address: string, role: ColumnRole) => void;
 }
 
 const ALL_ROLES = Object.keys(ROLES) as ColumnRole[];
-const isEnd = (role: ColumnRole): boolean => role === 'from' || role === 'to';
+
+function rolesOf({ owner, subjects }: TablePreview): ColumnRole[] {
+  const suits = (role: ColumnRole) => {
+    const meaning = ROLES[role][1];
+    if (!meaning) return role === 'ignore' || !subjects;
+    return owner === 'arcs' || suitsNodes(meaning) || role === 'name';
+  };
+  return ALL_ROLES.filter(suits);
+}
 
 function RoleMenu({
   column,
@@ -26,43 +36,60 @@ function RoleMenu({
   unclear,
   onChange,
 }: ColumnTableProps & { column: PreviewColumn }): JSX.Element {
-  const { heading, role, title } = column;
-  const chosen = given.get(heading);
+  const { heading, address, role, title } = column;
+  const chosen = given.get(address);
   const plain = title === ROLES[role][0];
   // The column as it was read stands first where no role has its words, or where it awaits an answer.
-  const own = heading === unclear && !chosen ? 'Choose…' : !plain && (!chosen || chosen === role) && title;
-  const roles = ALL_ROLES.filter((each) => !(table.fixedEnds && isEnd(each)) || each === role);
+  const own =
+    unclear.includes(address) && !chosen ? 'Choose…' : !plain && (!chosen || chosen === role) && title;
   return (
     <Select<ColumnRole | ''>
       label={`What ${heading} is`}
       hideLabel
-      disabled={table.fixedEnds && isEnd(role)}
       value={own ? '' : (chosen ?? role)}
       options={[
         ...(own ? [{ value: '' as const, label: own }] : []),
-        ...roles.map((value) => ({ value, label: ROLES[value][0] })),
+        ...rolesOf(table).map((value) => ({ value, label: ROLES[value][0] })),
       ]}
-      onChange={(next) => next && onChange(heading, next)}
+      onChange={(next) => next && onChange(address, next)}
     />
   );
 }
 
 export function ColumnTable(props: ColumnTableProps): JSX.Element {
-  const { table, unclear } = props;
-  const { columns, rowCount } = table;
+  const { table, titled, unclear } = props;
+  const { owner, sheet, columns, subjects, rowCount } = table;
   const rows = columns[0]?.cells.map((_, row) => columns.map(({ cells }) => cells[row])) ?? [];
+  const title = owner === 'nodes' ? 'Nodes' : sheet === undefined ? 'Arcs' : `Arcs on ${sheet}`;
   const element = useRef<HTMLTableElement>(null);
   useLayoutEffect(() => {
-    element.current?.querySelector('.files-unclear')?.scrollIntoView({ block: 'nearest', inline: 'center' });
-  }, [unclear]);
+    // Sideways only: the questions above the table must stay in view.
+    const [cell, scroller] = [
+      element.current?.querySelector<HTMLElement>('.files-unclear'),
+      element.current?.parentElement,
+    ];
+    if (cell && scroller) scroller.scrollLeft = cell.offsetLeft + cell.offsetWidth - scroller.clientWidth;
+  }, [String(unclear)]);
   const classOf = (column?: PreviewColumn) =>
-    column?.heading === unclear ? 'files-unclear' : column?.role === 'ignore' ? 'muted' : undefined;
+    column && unclear.includes(column.address)
+      ? 'files-unclear'
+      : column?.title === ROLES.ignore[0]
+        ? 'muted'
+        : undefined;
   return (
     <div>
-      <TableScroll label="The first rows">
+      <p class="small files-caption">
+        {titled && <strong>{title}</strong>}
+        <span class="muted">
+          {rowCount > rows.length ? `The first ${rows.length} of ` : ''}
+          {counted(rowCount, 'row')}
+        </span>
+      </p>
+      <TableScroll label={`${title}: the first rows`}>
         <table class="table files-columns" ref={element}>
           <thead>
             <tr>
+              {subjects && <td />}
               {columns.map((column) => (
                 <td key={column.heading} class={classOf(column)}>
                   <RoleMenu {...props} column={column} />
@@ -70,6 +97,7 @@ export function ColumnTable(props: ColumnTableProps): JSX.Element {
               ))}
             </tr>
             <tr>
+              {subjects && <th scope="col">{owner === 'nodes' ? 'Node' : 'Ends'}</th>}
               {columns.map((column) => (
                 <th key={column.heading} scope="col" class={classOf(column)}>
                   {column.heading}
@@ -80,6 +108,7 @@ export function ColumnTable(props: ColumnTableProps): JSX.Element {
           <tbody>
             {rows.map((cells, row) => (
               <tr key={row}>
+                {subjects && <td>{subjects[row]}</td>}
                 {cells.map((cell, at) => (
                   <td key={at} class={classOf(columns[at])}>
                     {cell}
@@ -90,7 +119,6 @@ export function ColumnTable(props: ColumnTableProps): JSX.Element {
           </tbody>
         </table>
       </TableScroll>
-      {rowCount > rows.length && <p class="small muted">and {counted(rowCount - rows.length, 'more row')}</p>}
     </div>
   );
 }

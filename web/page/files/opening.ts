@@ -79,14 +79,14 @@ export function accept(reading: Reading, result: ReadResult): void {
 /** A plain file opens at once. Any other table is shown first, and so is a question that the reader could not settle. */
 function settle(name: string, reading: Reading): void {
   const { reply } = reading;
-  const needsALook = reply.table?.plain === false || (reply.sheets?.length ?? 0) > 1;
+  const needsALook = reply.tables?.some(({ plain }) => !plain) || (reply.sheets?.length ?? 0) > 1;
   if ('network' in reply) {
     reviewed.value = undefined;
     if (needsALook) review(reading);
     else accept(reading, reply);
-  } else if (reply.question?.unlikely) {
-    fail(name, reply.question.text, [{ label: 'Say how to read it', run: () => review(reading) }]);
-  } else if (reply.question || needsALook) review(reading);
+  } else if (reply.questions[0]?.unlikely) {
+    fail(name, reply.questions[0].text, [{ label: 'Say how to read it', run: () => review(reading) }]);
+  } else if (reply.questions[0] || needsALook) review(reading);
   else fail(name, reply.refusal);
 }
 

@@ -26,7 +26,6 @@ export function tryInWorker(request: ReadRequest, signal: AbortSignal): Promise<
 export async function readInWorker(request: ReadRequest, signal: AbortSignal): Promise<ReadResult> {
   const reply = await tryInWorker(request, signal);
   if ('network' in reply) return reply;
-  throw new Refusal(
-    reply.question ? `${reply.question.text} Open the file by itself to settle that.` : reply.refusal,
-  );
+  const [first] = reply.questions;
+  throw new Refusal(first ? `${first.text} Open the file by itself to settle that.` : reply.refusal);
 }

@@ -1,7 +1,9 @@
 // The choices about a file as a whole. Each is shown only where the file calls for it.
 import type { JSX } from 'preact';
 import type { ReadOptions } from '../../network/read';
-import { Select } from '../ui/fields';
+import { withAnswer, withoutAnswer } from '../../network/reading/answers';
+import { DIRECTION_ANSWERS } from '../../network/reading/tidy-arcs';
+import { Checkbox, Select } from '../ui/fields';
 import type { ReadReply } from './reader-worker';
 
 const ENCODINGS = Object.entries({
@@ -22,54 +24,48 @@ const ENCODINGS = Object.entries({
   'euc-kr': 'Korean',
 }).map(([value, name]) => ({ value, label: `${name} (${value})` }));
 
-const UNANSWERED = { value: '', label: 'Choose…', disabled: true } as const;
-
-const DIRECTIONS = [
-  UNANSWERED,
-  { value: 'one-way', label: 'Each line is a one-way arc' },
-  { value: 'paired', label: 'Two opposite lines are one two-way link' },
-  { value: 'two-way', label: 'Each line is a two-way link of its own' },
-] as const;
-
-const LISTS = [
-  UNANSWERED,
-  { value: 'edge-list', label: 'One arc' },
-  { value: 'adjacency-list', label: 'A node and its neighbours' },
-];
-
 interface ChoicesProps {
   reply: ReadReply;
   options: ReadOptions;
   onChange: (options: ReadOptions) => void;
 }
 
-export function ReadingChoicesRow({ reply, options, onChange }: ChoicesProps): JSX.Element {
-  const { sheets = [], sheet = '', encodingGuessed } = reply;
-  const asked = 'refusal' in reply ? reply.question?.setting : undefined;
+function Sheets({ reply: { sheets = [], sheetsRead = [] }, options, onChange }: ChoicesProps): JSX.Element {
+  const toggle = (value: string, read: boolean) => {
+    const [on, off] = read
+      ? (['alsoSheets', 'skipSheets'] as const)
+      : (['skipSheets', 'alsoSheets'] as const);
+    // Roles that were given on a sheet go with it.
+    const rest = { ...options, map: read ? options.map : undefined };
+    onChange(withAnswer(withoutAnswer(rest, { setting: off, value }), { setting: on, value }));
+  };
+  return (
+    <fieldset class="files-sheets">
+      <legend class="field-label">Sheets to read</legend>
+      {sheets.map((name) => (
+        <Checkbox
+          key={name}
+          label={name}
+          checked={sheetsRead.includes(name)}
+          onChange={(read) => toggle(name, read)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+export function ReadingChoicesRow(props: ChoicesProps): JSX.Element {
+  const { reply, options, onChange } = props;
+  const { sheets = [], encodingGuessed } = reply;
   return (
     <div class="row files-choices">
-      {sheets.length > 1 && (
-        <Select
-          label="Sheet"
-          value={sheet}
-          options={sheets.map((value) => ({ value, label: value }))}
-          onChange={(next) => onChange({ ...options, sheet: next, map: undefined })}
-        />
-      )}
-      {(asked === 'format' || options.format) && (
-        <Select
-          label="Each line is"
-          value={options.format ?? ''}
-          options={LISTS}
-          onChange={(format) => onChange({ ...options, format })}
-        />
-      )}
-      {(asked === 'direction' || reply.directionAssumed || options.direction) && (
-        <Select
+      {sheets.length > 1 && <Sheets {...props} />}
+      {reply.directionAssumed && (
+        <Select<string>
           label="Directions"
-          value={options.direction ?? (asked === 'direction' ? '' : 'paired')}
-          options={DIRECTIONS}
-          onChange={(direction) => onChange({ ...options, direction: direction || undefined })}
+          value={options.direction ?? 'paired'}
+          options={DIRECTION_ANSWERS}
+          onChange={(value) => onChange(withAnswer(options, { setting: 'direction', value }))}
         />
       )}
       {(encodingGuessed || options.encoding) && (

@@ -6,10 +6,12 @@ import { palettes } from '../../drawing/palette';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
 import { pack } from '../../engine/pack';
-import { type ColumnRole, columnMapOf, mappedPairs } from '../../network/columns/roles';
+import type { TablePreview } from '../../network/columns/preview';
+import { type ColumnRole, mappedPairs } from '../../network/columns/roles';
 import type { Network } from '../../network/model';
 import { questionText } from '../../network/question';
 import type { ReadResult } from '../../network/read';
+import { withAnswer, withoutAnswer } from '../../network/reading/answers';
 import { messageOf } from '../../text/refusal';
 import { engine } from '../state/engine';
 import { sizeOf } from '../state/network';
@@ -18,6 +20,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { ColumnTable } from './column-table';
 import { accept, type Reading, reviewed } from './opening';
+import { QuestionList, questionsToShow } from './question-list';
 import { tryInWorker } from './reader';
 import { ReadingChoicesRow } from './reading-choices';
 
@@ -55,53 +58,70 @@ function Outcome({ result: { network, notes } }: { result: ReadResult }): JSX.El
   );
 }
 
+const openIn = ({ reply }: Reading) => ('refusal' in reply ? reply.questions : []);
+
 export function ReviewDialog({ first }: { first: Reading }): JSX.Element {
   const [options, setOptions] = useState(first.options);
   const [reading, setReading] = useState(first);
+  const [questions, setQuestions] = useState(openIn(first));
   useEffect(() => {
     if (options === first.options) return;
     const reader = new AbortController();
     const request = { data: first.data, options };
     tryInWorker(request, reader.signal)
-      .catch((error) => ({ refusal: messageOf(error), encodingGuessed: false }))
-      .then((reply) => reader.signal.aborted || setReading({ ...request, reply }));
+      .catch((error) => ({ fault: messageOf(error), refusal: '', questions: [], encodingGuessed: false }))
+      .then((reply) => {
+        if (reader.signal.aborted) return;
+        setReading({ ...request, reply });
+        setQuestions((before) => questionsToShow(before, openIn({ ...request, reply }), options));
+      });
     return () => reader.abort();
   }, [first, options]);
 
   const { reply } = reading;
-  const refused = 'refusal' in reply ? reply : undefined;
-  const given = mappedPairs(options.map);
-  const give = (heading: string, role: ColumnRole) => {
-    const others = given.filter((pair) => pair[1] !== heading && (pair[0] !== role || role === 'ignore'));
-    setOptions({ ...options, map: columnMapOf([...others, [role, heading]]) });
+  const { tables = [] } = reply;
+  const [open, fault] = [openIn(reading), 'refusal' in reply && reply.fault];
+  const given = new Map(mappedPairs(options.map).map(([role, address]) => [address, role]));
+  /** In one table, the column that had the role gives it up. */
+  const give = ({ columns }: TablePreview, value: string, role: ColumnRole) => {
+    const holder = columns.find(({ address }) => role !== 'ignore' && given.get(address) === role);
+    const rest = holder ? withoutAnswer(options, { setting: 'map', value: holder.address }) : options;
+    setOptions(withAnswer(rest, { setting: 'map', value, role }));
   };
   const close = () => {
     reviewed.value = undefined;
   };
   return (
-    <Dialog title={`How to read ${options.fileName}`} onClose={close} wide={reply.table !== undefined}>
+    <Dialog title={`How to read ${options.fileName}`} onClose={close} wide={tables.length > 0}>
       <div class="stack files-review">
-        <p
-          class={refused?.question ? 'callout warning' : refused ? 'files-problem' : 'callout'}
-          role="status"
-        >
-          {refused?.question?.text ?? refused?.refusal ?? 'Check that this is how the file is meant.'}
+        <p class="muted">
+          {questions.length > 0
+            ? 'These could change the answer, and the file does not settle them.'
+            : 'Check that this is how the file is meant.'}
         </p>
-        <ReadingChoicesRow reply={reply} options={options} onChange={setOptions} />
-        {reply.table && (
-          <ColumnTable
-            table={reply.table}
-            given={new Map(given.map(([role, heading]) => [heading, role]))}
-            unclear={refused?.question?.column}
-            onChange={give}
-          />
+        <QuestionList questions={questions} options={options} onChange={setOptions} />
+        {fault && (
+          <p class="files-problem" role="alert">
+            {fault}
+          </p>
         )}
+        <ReadingChoicesRow reply={reply} options={options} onChange={setOptions} />
+        {tables.map((table, at) => (
+          <ColumnTable
+            key={at}
+            table={table}
+            titled={tables.length > 1 || table.owner === 'nodes'}
+            given={given}
+            unclear={open.map(({ column }) => column)}
+            onChange={(address, role) => give(table, address, role)}
+          />
+        ))}
         {'network' in reply && <Outcome result={reply} />}
         <div class="row files-verdict">
           <Button
-            autofocus={!refused}
+            autofocus={'network' in reply}
             kind="primary"
-            disabled={Boolean(refused) || reading.options !== options}
+            disabled={!('network' in reply) || reading.options !== options}
             onClick={() => 'network' in reply && accept(reading, reply)}
           >
             Open this network
@@ -109,6 +129,9 @@ export function ReviewDialog({ first }: { first: Reading }): JSX.Element {
           <Button kind="quiet" onClick={close}>
             Cancel
           </Button>
+          <span class="small muted" role="status">
+            {open.length > 0 && `${open.length} to answer`}
+          </span>
         </div>
       </div>
     </Dialog>

@@ -1,166 +1,94 @@
 // A table of arcs under a header, with its columns in any order.
 import { isMissing, isNumber } from '../../../text/numbers';
 import { quote } from '../../../text/wording';
-import { meaningOf } from '../../columns/headings';
-import { plainName } from '../../columns/vocabulary';
-import { type Draft, type Fields, refusalAt, Unclear } from '../../reading/draft';
-import { otherContent } from './evidence';
-import type { Headed } from './find-header';
-import { isNodeHeader } from './header';
-import { type Row, TOP } from './rows';
-import { lineOf, noteSkipped, noteTitles } from './titles';
+import { GONE } from '../../columns/flags';
+import { someOf } from '../../columns/vocabulary';
+import { type Draft, refusalAt, Unclear } from '../../reading/draft';
+import { mostly, otherContent, usesIn } from './evidence';
+import { type Headed, isNodeHeader } from './header';
+import { addArcs, DATA_TYPE, filledIn, headingsOf, lineOf, noteSkipped, type Row } from './row';
 
-export const NAME_THE_ENDS = 'If it does list arcs, give --map from=COLUMN and --map to=COLUMN.';
+const NAME_THE_ENDS = 'If it does list arcs, give --map from=COLUMN and --map to=COLUMN.';
+export const askForEnds = (text: string, unlikely = false) =>
+  new Unclear(text, NAME_THE_ENDS, { setting: 'map', unlikely });
+
+/** Words by which a title, or a sheet's name, says that its rows may be no part of the network as it is. */
+export const NOT_BUILT = someOf(`plan(ned)?|propos(ed|al)|future|candidate|option|alternative|scenario|
+  variant|old|previous|copy|archived?|inactive|normally open|geplant|projet|${GONE.source}`);
+const UNIT = /^([[(<].*[\])>]|(1 ?)?[^\d]+(\^?-?[123])?|)$/;
+const TOTAL = /^((sub|grand )?tota(l|ls|le)|summe?|gesamt|average|mean|count)\b/i;
 
 /** R's write.table gives each row a name, and that column no header. */
-function withoutRowNames({ head, body }: Headed, loose: boolean): readonly Row[] {
-  const longer = body.every(
-    (row) => row.cells.length === head.cells.length + 1 && /^\d+$/.test(row.cells[0] ?? ''),
-  );
-  const named = longer && loose && body.every((row) => row.quoted);
-  const counting =
-    longer &&
-    body.length > 2 &&
-    body.every((row, at) => row.cells[0] === String(at + 1) && row.cells.at(-2) !== '0');
-  return named || (counting && meaningOf(head.cells.at(-1) ?? '')?.figure === 'p')
-    ? body.map((row) => ({ ...row, cells: row.cells.slice(1) }))
-    : body;
+function withoutRowNames({ head, body }: Headed): readonly Row[] {
+  const isNamed = ({ cells, quoted }: Row) => quoted && cells[head.cells.length] && isNumber(cells[0] ?? '');
+  return body.every(isNamed) ? body.map((row) => ({ ...row, cells: row.cells.slice(1) })) : body;
 }
-
-const DATA_TYPE =
-  /^(u?int(eger)?\d*|float\d*|double|real|num(ber|eric)?|str(ing)?|text|chr|dbl|bool(ean)?|factor|object|-+)$/i;
-const UNIT = /^([[(<].*[\])>]|(1 ?)?[^\d]+(\^?-?[123])?)$/;
 
 /** Units or types under the header: no number where the rows below have numbers, and ends that are no nodes. */
 function isUnitsRow({ cells }: Row, below: readonly Row[], { from, to }: Headed): boolean {
   const ends = [cells[from] ?? '', cells[to] ?? ''];
-  const isNumeric = (at: number) =>
-    below.slice(0, TOP).filter((row) => isNumber(row.cells[at] ?? '')).length * 2 >
-    Math.min(TOP, below.length);
-  const overNumbers = cells.filter((cell, at) => cell && isNumeric(at));
-  const typed = ends.every((end) => end === '' || DATA_TYPE.test(end) || /^[[(<]/.test(end));
-  if (
-    !cells.every((cell) => cell === '' || UNIT.test(cell)) ||
-    (overNumbers.every(isMissing) && !(typed && ends[0]))
-  )
-    return false;
+  if (below.length === 0 || !cells.every((cell) => UNIT.test(cell))) return false;
+  const overNumbers = cells.filter((cell, at) => !isMissing(cell) && mostly(below, at, isNumber)).length;
+  const typed = ends.every((end) => DATA_TYPE.test(end) || /^[[(<]/.test(end));
+  const recurs = () => ends.some((end) => end && usesIn(below, from, to).has(end));
   // One leaf with a slip in its figure must not pass for units.
-  const plausible = typed || ends[0] === ends[1] || isNumeric(from) || overNumbers.length > 1;
-  return (
-    plausible &&
-    !below.some((row) => [row.cells[from], row.cells[to]].some((end) => end && ends.includes(end)))
-  );
+  return (typed || overNumbers > Number(ends[0] !== ends[1])) && !recurs();
 }
 
-/** Each column's heading, with its unit, and unlike every other. */
-function headingsOf({ head, body, from, to }: Headed, units?: Row): string[] {
-  // A column of probabilities after "from,to" needs no name.
-  const width = head.cells.length === 2 && body.some(({ cells }) => cells.length > 2) ? 3 : head.cells.length;
-  const seen = new Set<string>();
-  return Array.from({ length: width }, (_, at) => {
-    const name = head.cells[at]?.replace(/\s+/g, ' ');
-    const unit = at === from || at === to ? undefined : units?.cells[at]?.replace(/^[[(<]|[\])>]$/g, '');
-    const whole = unit && unit !== name && !DATA_TYPE.test(unit) ? (name ? `${name} (${unit})` : unit) : name;
-    const key = plainName(whole ?? '') + (whole?.includes('%') ? '%' : '');
-    const repeated = key !== '' && seen.size === seen.add(key).size;
-    const matters = () =>
-      !/^(name|inService|)$/.test(meaningOf(whole ?? '')?.figure ?? '') ||
-      [from, to].some((end) => plainName(head.cells[end] ?? '') === key);
-    if (repeated && matters())
-      throw refusalAt(head.place, `two columns are called ${quote(key)}. Rename one.`);
-    return repeated ? `${whole} (column ${at + 1})` : key ? (whole ?? '') : `column ${at + 1}`;
-  });
+function checkEnds({ head, body, from, to, claims }: Headed, { choices }: Draft): void {
+  const other = choices.map?.from === undefined && otherContent(body, from, to);
+  if (other) throw askForEnds(`This table is no network: it has ${other} where the nodes would be.`, true);
+  if (from >= 0 && to >= 0) return;
+  if (claims) throw askForEnds('It is not clear which two columns are the ends of the arcs.');
+  const why = `This table is no network: under ${lineOf(head)}, no two columns name the same nodes.`;
+  throw askForEnds(isNodeHeader(head.cells) ? 'This is a table of nodes, with no arcs.' : why, true);
 }
 
-function checkEnds({ head, body, from, to, contested }: Headed, draft: Draft): void {
-  const ask = (question: string, unlikely = true) =>
-    new Unclear(question, NAME_THE_ENDS, { setting: 'map', unlikely });
-  if (from >= 0 && to >= 0) {
-    const [other] =
-      draft.choices.map?.from === undefined ? [from, to].flatMap((at) => otherContent(body, at) ?? []) : [];
-    if (other) throw ask(`This table is no network: it has ${other} where the nodes would be.`);
-    return;
-  }
-  if (contested || from >= 0 || to >= 0)
-    throw ask('It is not clear which two columns are the ends of the arcs.', false);
-  if (isNodeHeader(head.cells))
-    throw ask(
-      'This is a table of nodes, with no arcs between them. Open the table of edges or links that goes with it.',
-    );
-  throw ask(`This table is no network: under ${lineOf(head)}, no two columns name the same nodes.`);
-}
-
-/** Subheadings, totals and footnotes: rows that lack an end, and name no node. */
-function asidesIn({ body, from, to }: Headed): Set<Row> {
+/** Subheadings, totals, notes and footnotes: rows that lack an end, name no node, and are not an arc with a gap. */
+function asidesIn({ titles, head, from, to }: Headed, body: readonly Row[], draft: Draft): Set<Row> {
   const whole = ({ cells }: Row) => cells[from] && cells[to];
-  const nodes = new Set(body.filter(whole).flatMap(({ cells }) => [cells[from], cells[to]]));
-  const last = body.findLastIndex(whole);
-  const isAside = ({ cells }: Row, at: number) => {
-    const filled = cells.filter(Boolean);
-    if (nodes.has(cells[from]) || nodes.has(cells[to])) return false;
-    const isTotal = /^((sub|grand )?tota(l|ls|le)|summe?|gesamt|average|mean|count)\b/i.test(filled[0] ?? '');
-    return isTotal || filled.length === 1 || (at > last && !cells[from] && !cells[to]);
-  };
-  return new Set(body.filter((row, at) => !whole(row) && last >= 0 && isAside(row, at)));
+  const partial = body.filter((row) => !whole(row));
+  const nodes = usesIn(partial.length + titles.length > 0 ? body.filter(whole) : [], from, to);
+  const known = ({ cells }: Row) => Number(nodes.has(cells[from])) + Number(nodes.has(cells[to]));
+  const stray = titles.find((row) => row.cells.length === head.cells.length && known(row) === 2);
+  if (stray) throw refusalAt(stray.place, `${lineOf(stray)} looks like an arc, but stands above the header.`);
+  const last = new Set(body.slice(body.findLastIndex(whole) + 1));
+  const isRemark = (row: Row) => last.has(row) || !row.cells.slice(0, head.cells.length).some(isNumber);
+  const isLone = (row: Row) => filledIn(row) === 1 || TOTAL.test(row.cells.find(Boolean) ?? '');
+  const isAside = (row: Row) => isLone(row) || (!row.cells[from] && !row.cells[to] && isRemark(row));
+  const asides = partial.filter((row) => nodes.size > 0 && known(row) === 0 && isAside(row));
+  const over = asides.filter((row) => row.cells[0] && !last.has(row)).concat(draft.tables[1] ? titles : []);
+  const row = over.find((each) => NOT_BUILT.test(lineOf(each)));
+  const doubt = 'may be no part of the network. If they are not, delete them.';
+  if (row) draft.assumed(() => `${row.place()}: the rows under ${lineOf(row)} ${doubt}`, 'all-rows');
+  return new Set(asides);
 }
 
-function checkTitles({ head, body, titles, from, to }: Headed): void {
-  const nodes = new Set(body.flatMap((row) => [row.cells[from], row.cells[to]]));
-  const stray = titles.find(
-    (row) =>
-      row.cells.length === head.cells.length &&
-      row.cells[from] &&
-      nodes.has(row.cells[from]) &&
-      nodes.has(row.cells[to]),
-  );
-  if (stray)
-    throw refusalAt(
-      stray.place,
-      `${lineOf(stray)} looks like an arc, but stands above the header. Put the header first.`,
-    );
-}
-
-export function readHeaded(found: Headed, loose: boolean, draft: Draft): void {
-  const { head, from, to } = found;
-  const [first, ...rest] = withoutRowNames(found, loose);
-  const units =
-    first && !draft.ownFormat && rest.length > 0 && isUnitsRow(first, rest, found) ? first : undefined;
-  const table = { ...found, body: units || !first ? rest : [first, ...rest] };
-  const headings = headingsOf(table, units);
-  const asides = asidesIn(table);
-  const rows = table.body.filter((row) => !asides.has(row));
-  const certain = table.certain && !table.contested && !units && asides.size === 0;
-  draft.table = { headings, rows, from, to, certain };
+/** Returns the titles above the header. */
+export function readHeaded(table: Headed, sheet: string | undefined, draft: Draft): readonly Row[] {
+  const [{ head, from, to, claims = [] }, all] = [table, withoutRowNames(table)];
+  const units = all[0] && !draft.ownFormat && isUnitsRow(all[0], all.slice(1), table) ? all[0] : undefined;
+  const body = all.slice(units ? 1 : 0);
+  const unitCells = units?.cells.map((cell, at) => (at === from || at === to ? '' : cell));
+  const headings = headingsOf(head.cells, body, unitCells);
+  const aliases = claims.flat().flatMap((at) => (at === from || at === to ? [] : (headings[at] ?? [])));
+  const certain = Boolean(table.certain) && aliases.length === 0;
+  const listed = { sheet, headings, rows: body, from, to, aliases, certain, first: draft.arcs.length };
+  draft.tables.push(listed);
   checkEnds(table, draft);
-  checkTitles(table);
-  noteTitles(table.titles, draft);
-  if (rows.length === 0 && !draft.ownFormat)
-    throw refusalAt(head.place, 'the table is empty below its header.');
-  if (!table.certain || table.contested)
-    draft.notes.push(
-      `Took ${lineOf(head)} as the header, with arcs from ${quote(headings[from] ?? '')} to ${quote(headings[to] ?? '')}.`,
-    );
+  const asides = asidesIn(table, body, draft);
+  listed.rows = body.filter((row) => !asides.has(row));
+  listed.certain &&= !units && asides.size === 0;
+  if (!body[0] && !draft.ownFormat) throw refusalAt(head.place, 'the table is empty below its header.');
+  const ends = `from ${quote(headings[from] ?? '')} to ${quote(headings[to] ?? '')}`;
+  if (!certain) draft.notes.push(`Took ${lineOf(head)} as the header, with arcs ${ends}.`);
   if (units) draft.notes.push(`Took ${lineOf(units)}, under the header, as the columns' units.`);
   noteSkipped([...asides], 'with no arc', draft);
-  for (const { cells, place, ...row } of rows) {
-    if (cells.length > headings.length) {
-      throw refusalAt(
-        place,
-        `this row has ${cells.length} cells, and the header ${head.cells.length}. Put quotes around a name or a number that holds the separator.`,
-      );
-    }
-    const fields: Fields = new Map(row.fields);
-    cells.forEach((cell, at) => {
-      // An empty header on the left is over row numbers.
-      const isNumbering = !plainName(head.cells[at] ?? '') && at < Math.min(from, to) && /^\d+$/.test(cell);
-      if (cell && at !== from && at !== to && !isNumbering) fields.set(headings[at] ?? '', cell);
-    });
-    draft.add({
-      from: cells[from] ?? '',
-      to: cells[to] ?? '',
-      directed: row.directed ?? false,
-      fields,
-      place,
-    });
-  }
+  // A separator inside a name shifts the cells of a text. A note beside the table has a gap before it, or a cell above.
+  const width = sheet === undefined ? Math.max(3, head.width ?? head.cells.length) : Infinity;
+  const shifted = listed.rows.find(({ cells }) => cells[width]);
+  const cause = `this row has ${shifted?.cells.length} cells, and the header ${head.cells.length}.`;
+  if (shifted) throw refusalAt(shifted.place, `${cause} Put quotes around a cell that holds the separator.`);
+  addArcs(listed.rows, listed, draft);
+  return table.titles;
 }

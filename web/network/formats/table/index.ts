@@ -1,95 +1,141 @@
-// Edge lists, CSV and TSV: one arc a row, with or without a header.
+// Edge lists, CSV, TSV and the sheets of a workbook: every table that holds arcs is read, one arc a row.
 import { Refusal } from '../../../text/refusal';
-import { type Draft, type Format, refusalAt } from '../../reading/draft';
+import { quote } from '../../../text/wording';
+import { someOf, wordsIn } from '../../columns/vocabulary';
+import { Draft, type Format } from '../../reading/draft';
+import { type Answer, type Assumption, question } from '../../reading/questions';
 import { judgeThirdColumn, THIRD } from '../../reading/third-column';
+import { readMatrixRows, refuseBrokenMatrix } from '../matrix';
 import { readBare } from './bare';
+import { type Block, blocksOf, type Page } from './blocks';
 import { readComments, withoutTerminalRows } from './comments';
-import { findHeader, type Headed, withEnds } from './find-header';
-import { readHeaded } from './headed';
-import { isNodeHeader } from './header';
-import { refuseBrokenMatrix } from './no-arcs';
-import { readNodeRows } from './node-rows';
+import { doubtAbout, MORE_ARCS, takeAsNodes } from './companions';
+import { otherContent } from './evidence';
+import { NOT_BUILT, readHeaded } from './headed';
 import { readOwnRows, unguarded } from './own';
-import { type Row, type Table, tableOf, withoutMargin } from './rows';
-import { lineOf } from './titles';
+import { noteSkipped, type Row, withoutMargin } from './row';
+import { type Table, tableOf } from './rows';
 
-const NAMES = ['edge-list', 'edgelist', 'edges', 'txt'] as const;
-
-/** One spelling for each node: composed accents, a plain space where others write one, and 2 for a column of floats' 2.0. */
-function tidyNames(draft: Draft): void {
-  const whole = /^-?\d+(\.0+|\.\d+e\+\d\d)?$/i;
-  const floats = draft.arcs.every(({ from, to }) =>
-    [from, to].every((name) => whole.test(name) && Number.isSafeInteger(Number(name))),
-  );
-  const names = new Set(draft.arcs.flatMap(({ from, to }) => [from, to]));
-  const plain = (name: string): string => {
-    if (floats && name.includes('.')) return String(Number(name));
-    const spaced = name.replace(/\s+/g, ' ');
-    return (names.has(spaced) ? spaced : name).normalize();
-  };
-  const tidy = draft.ownFormat ? unguarded : plain;
-  draft.arcs.forEach((arc, at) => {
-    const name = draft.ownFormat ? arc.fields.get('name') : undefined;
-    if (name) arc.fields.set('name', unguarded(name));
-    draft.arcs[at] = { ...arc, from: tidy(arc.from), to: tidy(arc.to) };
-  });
+function readBlock(block: Block, draft: Draft): void {
+  const { rows, headed, sheet } = block;
+  if (sheet !== undefined && !headed?.certain && readMatrixRows(rows, draft)) return;
+  const titles = headed ? readHeaded(headed, sheet, draft) : readBare(block, draft);
+  noteSkipped(titles, 'above the table as a title', draft);
+  draft.remarks.push(...titles.map(({ cells }) => cells.join(' ')));
 }
 
-/** Parts a table of nodes, above or below, from the table of arcs. */
-function withoutNodeTable(table: Headed): [arcs: Headed, nodes: readonly Row[]] {
-  const { titles, body, from, to } = table;
-  const above = titles.findIndex(({ cells }, at) => at < titles.length - 1 && isNodeHeader(cells));
-  if (above >= 0) return [{ ...table, titles: titles.slice(0, above) }, titles.slice(above)];
-  const uses = new Map<string | undefined, number>();
-  for (const { cells } of body)
-    for (const end of [cells[from], cells[to]]) uses.set(end, (uses.get(end) ?? 0) + 1);
-  const isStrange = ({ cells }: Row) => [cells[from], cells[to]].every((end) => !end || uses.get(end) === 1);
-  const below = body.findIndex(
-    (row, at) => at > 0 && at < body.length - 1 && isStrange(row) && isNodeHeader(row.cells),
-  );
-  return below < 0 ? [table, []] : [{ ...table, body: body.slice(0, below) }, body.slice(below)];
+/** One row may as well be a cover's "Version, 3". */
+function readsAsArcs(block: Block, { choices }: Draft): boolean {
+  const trial = new Draft(choices);
+  try {
+    readBlock(block, trial);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return trial.arcs.length > 1;
 }
 
-function headerIn(
-  rows: readonly Row[],
-  { separator, aboveRows }: Table,
-  { choices }: Draft,
-): Headed | undefined {
-  const loose = separator === undefined;
-  const found = findHeader(rows, loose);
-  // A header may be written as a comment. A row of separated cells may stop short of it.
-  const excess = (aboveRows?.cells.length ?? 0) - (rows[0]?.cells.length ?? 0);
-  const withAbove =
-    aboveRows && !found && (loose ? excess === 0 : excess >= 0) ? [aboveRows, ...rows] : undefined;
-  const commented = withAbove && findHeader(withAbove, loose);
-  const isHeader = commented?.named || (commented && aboveRows?.cells[0] === '');
-  return withAbove && isHeader ? withEnds(commented, withAbove, choices) : withEnds(found, rows, choices);
+const namesItsEnds = ({ headed }: Block): unknown =>
+  headed?.named && headed.body[0] && !otherContent(headed.body, headed.from, headed.to);
+
+const pairsIn = ({ headed }: Block): string[] =>
+  headed?.body.map(({ cells }) => String([cells[headed.from], cells[headed.to]].sort())) ?? [];
+
+const NO_ARCS = someOf(
+  `${NOT_BUILT.source}|demand|traffic|flow|path|res|result|outage|fault|contingenc(y|ie)`,
+);
+
+/** Why a table of arcs may be something else, such as a plan, the traffic, or more about the same arcs. */
+function objectionTo(block: Block, taken: readonly Block[]): string | undefined {
+  const demands = block.headed?.head.cells.some((cell) => /^(demand|traffic)\b/.test(wordsIn(cell)));
+  if (block.hidden) return 'holds arcs, but is hidden';
+  if (demands || NO_ARCS.test(wordsIn(block.sheet ?? ''))) return 'may list something other than arcs in use';
+  const [earlier, pairs] = [new Set(taken.flatMap(pairsIn)), taken[0] ? pairsIn(block) : []];
+  return pairs.filter((pair) => earlier.has(pair)).length * 2 > pairs.length
+    ? 'repeats other arcs'
+    : undefined;
+}
+
+/** One spelling for each node: composed accents, and 2 for a column of floats' 2.0. Returns the names. */
+function tidyNames({ arcs, ownFormat }: Draft): Set<string> {
+  const names = new Set<string>();
+  for (const { from, to } of arcs) names.add(from).add(to);
+  const floats = [...names].every((name) => /^-?\d{1,15}(\.0+)?$|^\d\.\d+e\+0\d$/.test(name));
+  const plain = (name: string) => (floats && name.includes('.') ? String(Number(name)) : name.normalize());
+  const spaced = (name: string) => (names.has(name.replace(/\s+/g, ' ')) ? name.replace(/\s+/g, ' ') : name);
+  const tidy = ownFormat ? unguarded : (name: string) => plain(spaced(name));
+  if (!ownFormat && [...names].every((name) => tidy(name) === name)) return names;
+  for (const [at, { fields, ...arc }] of arcs.entries()) {
+    if (ownFormat && fields.has('name')) fields.set('name', unguarded(fields.get('name') ?? ''));
+    arcs[at] = { ...arc, fields, from: tidy(arc.from), to: tidy(arc.to) };
+  }
+  return new Set([...names].map((name) => tidy(name)));
+}
+
+/** The sheets that the user has named: the `only` one to take arcs from, and those to read `also`. */
+type Wanted = { readonly only?: string; readonly also: readonly (string | undefined)[] };
+
+function tablesOfArcs(blocks: readonly Block[], { only, also }: Wanted, draft: Draft): Block[] {
+  const isWanted = ({ sheet }: Block) => sheet !== undefined && (sheet === only || also.includes(sheet));
+  const open = blocks.filter((block) => isWanted(block) || (only === undefined && !block.hidden));
+  const taken: Block[] = [];
+  for (const block of open) {
+    const isSure = isWanted(block) || (!block.sheet && draft.choices.assume?.includes('all-rows'));
+    const isMore = () => also.includes(block.sheet) && readsAsArcs(block, draft);
+    if (namesItsEnds(block) ? isSure || !objectionTo(block, taken) : isMore()) taken.push(block);
+  }
+  if (taken.some((block) => !also.includes(block.sheet))) return taken;
+  // With nothing to go by, the longest table gets to say what is wrong with it.
+  const rest = open.filter((block) => !taken.includes(block));
+  const likely = rest.find(namesItsEnds) ?? (open[1] && rest.find((block) => readsAsArcs(block, draft)));
+  const longest = taken[0] ? [] : rest.toSorted((a, b) => b.rows.length - a.rows.length).slice(0, 1);
+  return [...(likely ? [likely] : longest), ...taken];
+}
+
+function askAbout(
+  { sheet: value = '', rows: [first] }: Block,
+  doubt: string,
+  mayRead: boolean,
+  draft: Draft,
+) {
+  const read: Answer[] = mayRead ? [{ label: 'Read it too', setting: 'alsoSheets', value }] : [];
+  const answers: Answer[] = [...read, { label: 'Leave it out', setting: 'skipSheets', value }];
+  const ways: Assumption[] = mayRead && !value ? ['one-table', 'all-rows'] : ['one-table'];
+  const asked = () => `${first?.place()}: a further table ${doubt}.`;
+  if (draft.tables.some(({ sheet = '' }) => sheet === value)) draft.assumed(asked, ...ways);
+  else draft.doubt(question(`The sheet ${quote(value)} ${doubt}.`, answers));
+}
+
+/** Returns the blocks that were read. */
+export function readPages(pages: readonly Page[], draft: Draft, wanted: Wanted = { also: [] }): Block[] {
+  const blocks = pages.flatMap((page) => blocksOf(page, draft));
+  const used = tablesOfArcs(blocks, wanted, draft);
+  if (!draft.ownFormat) draft.bothWays = 'possibly';
+  for (const block of used) readBlock(block, draft);
+  const ends = tidyNames(draft);
+  const isUnnamed = draft.tables.some(({ headings, to }) => headings[2] === THIRD && to < 2);
+  if (isUnnamed) judgeThirdColumn(draft, pages[0]?.separator === undefined);
+  for (const block of blocks.filter((each) => !used.includes(each))) {
+    const [{ sheet = '', rows }, isNamed] = [block, namesItsEnds(block)];
+    if (!isNamed && takeAsNodes(block, ends, wanted.also.includes(sheet), draft)) used.push(block);
+    if (used.includes(block)) continue;
+    const doubt = isNamed ? (objectionTo(block, used) ?? MORE_ARCS) : doubtAbout(block, ends, draft);
+    const ofArcs = doubt?.includes(' arcs') === true;
+    if (wanted.only !== undefined && ofArcs) draft.cautions.push(`Left out the arcs on ${quote(sheet)}.`);
+    else if (doubt) askAbout(block, doubt, ofArcs, draft);
+    if (block.sheet === used[0]?.sheet) noteSkipped(rows, 'of a further table', draft);
+  }
+  return used;
 }
 
 function readTable(table: Table, draft: Draft): void {
-  const { separator } = table;
-  const loose = separator === undefined;
   refuseBrokenMatrix(table.rows.length === 1 ? table.rows : withoutMargin(table.rows));
   const [rows, terminals] = withoutTerminalRows(readOwnRows(withoutMargin(table.rows), draft), draft);
-  const comments = [...table.comments, ...terminals];
-  if (rows.length === 0)
-    throw new Refusal('The file is empty but for comments. List one arc a line, such as "s a 0.9".');
-  if (!draft.ownFormat) draft.bothWays = 'possibly';
-  const found = headerIn(rows, table, draft);
-  const [headed, nodeRows] = found && !draft.ownFormat ? withoutNodeTable(found) : [found, []];
-  if (headed) readHeaded(headed, loose, draft);
-  const insisted = NAMES.some((name) => name === draft.choices.format?.toLowerCase());
-  const titles = headed?.titles ?? readBare(rows, separator, insisted, draft);
-  if (draft.table?.headings[2] === THIRD && draft.table.to < 2 && draft.table.from < 2)
-    judgeThirdColumn(draft, loose);
-  draft.remarks = [...comments, ...titles.map(({ cells }) => cells.join(' '))];
-  tidyNames(draft);
-  if (nodeRows[0] && !readNodeRows(nodeRows, draft))
-    throw refusalAt(
-      nodeRows[0].place,
-      `${lineOf(nodeRows[0])} starts a second table, which does not list the arcs' nodes, each once.`,
-    );
-  readComments(comments, draft);
+  if (!rows[0]) throw new Refusal('The file is empty but for comments. List arcs such as "s a 0.9".');
+  draft.mayGroupByPoints = /[;\t|]/.test(table.separator ?? '');
+  draft.remarks.push(...table.comments);
+  readPages([{ ...table, rows }], draft);
+  readComments([...table.comments, ...terminals], draft);
 }
 
 /** Rows that another format has already split into cells. */
@@ -97,7 +143,7 @@ export const readRows = (rows: Row[], draft: Draft): void =>
   readTable({ rows, separator: '', comments: [] }, draft);
 
 export const edgeList: Format = {
-  names: NAMES,
+  names: ['edge-list', 'edgelist', 'edges', 'txt'],
   title: 'a list of arcs',
   recognises: () => true,
   read: (file, draft) => readTable(tableOf(file), draft),

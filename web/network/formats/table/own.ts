@@ -6,7 +6,8 @@ import type { FlatNetwork } from '../../flat';
 import { frameText, parseFrame } from '../../map-frame';
 import type { Draft } from '../../reading/draft';
 import { checkedVersion } from '../layercut';
-import { OWN_ROW, type Row } from './rows';
+import type { Row } from './row';
+import { OWN_ROW } from './rows';
 
 /**
  * A name that starts like a formula, a comment or a guard gets an apostrophe. One that a reader would trim or alter

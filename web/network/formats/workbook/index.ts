@@ -1,73 +1,65 @@
-// An .xlsx workbook: the sheet that holds the arcs, and another that says more of their nodes, if there is one.
+// An .xlsx workbook: every sheet that holds arcs, and those that say more of them or of their nodes.
 import { Refusal } from '../../../text/refusal';
 import { counted, quote, quoteSome } from '../../../text/wording';
-import { indexOfColumn } from '../../columns/assign';
-import { Draft, type Format } from '../../reading/draft';
-import { readMatrixRows } from '../matrix';
-import { readRows } from '../table';
-import { namesItsEnds } from '../table/find-header';
-import { readNodeRows } from '../table/node-rows';
-import { withoutMargin } from '../table/rows';
-import { type Sheet, sheetsOf } from './sheets';
+import { indexOfColumn } from '../../columns/column';
+import type { Draft, Format } from '../../reading/draft';
+import { readPages } from '../table';
+import { sheetsOf } from './sheets';
 
 export { isZip } from './archive';
 
 export const workbook: Pick<Format, 'names' | 'title'> = { names: ['xlsx'], title: 'a workbook' };
 
-function readSheet(sheet: Sheet, draft: Draft): void {
-  const { rows } = sheet.content();
-  if (rows.length === 0) throw new Refusal(`The sheet ${quote(sheet.name)} is empty.`);
-  if (draft.choices.map?.from !== undefined || !readMatrixRows(rows, draft)) readRows(rows, draft);
-}
-
-/** One row may as well be a cover's "Version, 3". */
-function readsAsArcs(sheet: Sheet, { choices }: Draft): boolean {
-  const trial = new Draft(choices);
-  try {
-    readSheet(sheet, trial);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-  }
-  return trial.arcs.length > 1;
-}
-
-function chosenSheet(sheets: readonly Sheet[], draft: Draft): Sheet | undefined {
-  const wanted = draft.choices.sheet;
-  const names = sheets.map(({ name }) => name);
-  if (wanted !== undefined) {
-    const found = sheets[indexOfColumn(String(wanted), names)];
-    if (found) return found;
-    throw new Refusal(`The workbook has no sheet ${quote(String(wanted))}. It has ${quoteSome(names, 20)}.`);
-  }
-  const shown = sheets.filter((sheet) => !sheet.hidden && sheet.content().rows.length > 0);
-  const headed = (sheet: Sheet) => namesItsEnds(withoutMargin(sheet.content().rows), draft.choices);
-  // With nothing to go by, the longest sheet gets to say what is wrong with it.
-  return (
-    shown.find(headed) ??
-    shown.find((sheet) => readsAsArcs(sheet, draft)) ??
-    shown.toSorted((a, b) => b.content().rows.length - a.content().rows.length)[0]
-  );
-}
-
 export function readWorkbook(bytes: Uint8Array, draft: Draft): void {
   const sheets = sheetsOf(bytes);
   const names = sheets.map(({ name }) => name);
   draft.workbook = { sheets: names };
-  const sheet = chosenSheet(sheets, draft);
-  if (!sheet) throw new Refusal(`The workbook shows nothing. Its sheets are ${quoteSome(names, 20)}.`);
-  draft.workbook = { sheets: names, sheet: sheet.name };
-  readSheet(sheet, draft);
-  const others = sheets.filter((other) => other !== sheet && other.content().rows.length > 0);
-  const ofNodes = others.find(
-    (other) =>
-      !other.hidden && draft.nodes.size === 0 && readNodeRows(withoutMargin(other.content().rows), draft),
-  );
-  const unread = others.filter((other) => other !== ofNodes).map(({ name }) => name);
-  const { hiddenRows } = sheet.content();
-  if (hiddenRows > 0)
-    draft.notes.unshift(`The sheet hides ${counted(hiddenRows, 'row')}, read like the others.`);
-  if (others.length === 0) return;
+  const nameOf = (wanted: string | number): string => {
+    const name = names[indexOfColumn(String(wanted), names)];
+    if (name !== undefined) return name;
+    throw new Refusal(`The workbook has no sheet ${quote(String(wanted))}. It has ${quoteSome(names, 20)}.`);
+  };
+  const { sheet: wanted, alsoSheets = [], skipSheets = [] } = draft.choices;
+  const [only, also, skipped] = [
+    wanted === undefined ? undefined : nameOf(wanted),
+    alsoSheets.map(nameOf),
+    skipSheets.map(nameOf),
+  ];
+  const filled = sheets.filter(({ name, content }) => !skipped.includes(name) && content().rows.length > 0);
+  if (
+    !filled.some(({ name, hidden }) => (only === undefined ? !hidden || also.includes(name) : name === only))
+  )
+    throw new Refusal(
+      only === undefined
+        ? `The workbook shows nothing. Its sheets are ${quoteSome(names, 20)}.`
+        : `The sheet ${quote(only)} is empty.`,
+    );
+  const pages = filled.map(({ name, hidden, content }) => ({
+    sheet: name,
+    hidden,
+    rows: content().rows,
+    separator: '',
+    comments: [],
+  }));
+  // Should the reading end early, the user can still see and change which sheets were tried.
+  draft.workbook.sheetsRead = filled.filter(({ hidden }) => !hidden).map(({ name }) => name);
+  const used = readPages(pages, draft, { only, also }).map(({ sheet }) => sheet);
+  const read = filled.filter(({ name }) => used.includes(name));
+  Object.assign(draft.workbook, { sheet: used[0], sheetsRead: read.map(({ name }) => name) });
+  for (const { name, content } of read)
+    if (content().hiddenRows > 0)
+      draft.cautions.push(
+        `The sheet ${quote(name)} hides ${counted(content().hiddenRows, 'row')}, read like the others.`,
+      );
+  if (filled.length + skipped.length === 1) return;
+  const some = (sheetNames: readonly (string | undefined)[]) =>
+    quoteSome([...new Set(sheetNames)].map(String), 20);
+  const unread = [...filled.map(({ name }) => name).filter((name) => !used.includes(name)), ...skipped];
+  const nodes =
+    draft.nodeTables.length > 0
+      ? `, and the nodes from ${some(draft.nodeTables.map(({ sheet }) => sheet))}`
+      : '';
   draft.notes.unshift(
-    `The arcs come from the sheet ${quote(sheet.name)}${ofNodes ? `, and the nodes from ${quote(ofNodes.name)}` : ''}.${unread.length > 0 ? ` Not read: ${quoteSome(unread, 20)}.` : ''}`,
+    `The arcs come from ${some([used[0], ...draft.tables.map(({ sheet }) => sheet)])}${nodes}.${unread.length > 0 ? ` Not read: ${some(unread)}.` : ''}`,
   );
 }

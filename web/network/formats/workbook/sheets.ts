@@ -6,7 +6,8 @@ import { refusalAt } from '../../reading/draft';
 import { readSpelt } from '../../reading/entities';
 import { type Attributes, parseXml, scanXml, withoutPrefix } from '../../reading/xml';
 import { foreignRefusal } from '../foreign';
-import { checkRows, type Row, tidyCell } from '../table/rows';
+import type { Row } from '../table/row';
+import { checkRows, tidyCell } from '../table/rows';
 import { Archive, damagedWorkbook } from './archive';
 import { type Display, displayOf, plain } from './shown';
 

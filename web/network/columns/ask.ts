@@ -1,0 +1,168 @@
+// The rule's third part. Whatever is neither taken nor passed over is asked about, and so is a column that is taken
+// but could be read in two ways. Each question comes with the answers that settle it.
+import { isNumber, lastDigit, parseGrouped } from '../../text/numbers';
+import { quote, quoteSome } from '../../text/wording';
+import { amountOf } from '../figure';
+import { type Draft, fieldOf, type Item } from '../reading/draft';
+import { type Answer, MOST_QUESTIONS, question } from '../reading/questions';
+import { type Column, cellOf, isFigure, type Listing, type UsedColumn } from './column';
+import { serviceOf, yesOrNo } from './flags';
+import { ideasIn, meaningOf } from './headings';
+import { COUNTS, lookOf, QUANTITIES } from './pass-over';
+import { type ColumnRole, ROLES } from './roles';
+import { chanceIn, isChance, readTime, unclearMark } from './values';
+import { wordsIn } from './vocabulary';
+
+const DOUBTS: Record<string, readonly [words: string, ...roles: ColumnRole[]]> = {
+  figure: ['could be a chance of working, a chance of failing or a failure rate', 'p', 'q', 'rate-per-year'],
+  failureRate: ['may be a failure rate, per hour or per year', 'rate-per-year', 'rate-per-hour', 'q'],
+  mtbf: ['may be the time between failures', 'mtbf', 'mtbf-years'],
+  mttr: ['may be the time that one repair takes', 'mttr', 'mttr-days'],
+  switch: ['may take parts out of service', 'in-service', 'out-of-service'],
+  direction: ['may say which arcs are one-way', 'directed', 'two-way'],
+  count: ['may count parallel arcs', 'count'],
+  group: ['may name parts that fail together, whereas Layercut takes each to fail by itself'],
+  arcs: ['may name further ends, and each arc needs a row of its own'],
+  units: ['may give units of time, which are read only from a heading or beside a figure, as in "3 days"'],
+  length: ['names no unit, beside a rate by length', 'length-km', 'length-m', 'length-miles'],
+  perKm: ['is a rate for each unit of length, and no column gives a length', 'rate-per-year'],
+  percent: ['is headed as a percentage, but holds nothing above 1', 'p', 'p-percent'],
+  blank: ['is blank in some rows, which may or may not mean out of service', 'in-service'],
+  bare: ['does not say what it is the chance of, and a title or a comment speaks of failure', 'p', 'q'],
+};
+const REPLACES = 'Other columns give the figures already; this one would replace theirs, not add to them.';
+
+function answer({ address, values }: Column, role: ColumnRole, label = ROLES[role][0]): Answer {
+  const isOut = (text: string) => serviceOf(text, role === 'out-of-service') === false;
+  const out = role.endsWith('service') && [...values].slice(0, 100).find(isOut);
+  return { label: out ? `${quote(out)} is out of service` : label, setting: 'map', value: address, role };
+}
+
+/** A chance that does not say of what is the chance of working, unless a title or a comment speaks of failure. */
+function isContradicted({ heading }: Column, { remarks, unnamedProbability }: Draft): boolean {
+  const ofWorking = (line: string) => ideasIn(line)('works') || /\b(not|1 ?[-−–])/.test(line);
+  const says = heading === 'p' || ideasIn(heading)('available') || [heading, ...remarks].some(ofWorking);
+  const ofFailure = (line: string) => /\bq$/.test(line) || speaksOfFailure(ideasIn(line));
+  return (heading === unnamedProbability || !says) && remarks.some(ofFailure);
+}
+
+const speaksOfFailure = (has: ReturnType<typeof ideasIn>): boolean =>
+  has('lambda') || has('unavailable') || (has('fails') && (has('chance') || has('rate')));
+
+const isLength = ({ heading, settled }: Column): boolean => !settled && ideasIn(heading)('length');
+
+/** What a column that is taken still leaves open. */
+function doubtOfTaken(column: UsedColumn, listing: Listing, draft: Draft): string | undefined {
+  const { figure, scale, perKm, percent, negated } = column.meaning;
+  const setsChance = () => listing.has('mttr') && !listing.has('mtbf', 'p', 'q', 'states');
+  if (perKm && !listing.has('length') && !listing.columns.some(isLength)) return 'perKm';
+  if (column.settled) return undefined;
+  if (figure === 'failureRate' && !scale && setsChance()) return figure;
+  if (figure === 'p' && percent && column.every((text) => !/%/.test(text) && isChance(text)))
+    return 'percent';
+  if (figure === 'p' && listing.table && isContradicted(column, draft)) return 'bare';
+  const hasBlanks = listing.tabular && column.filled < listing.items.length;
+  return figure === 'inService' && !negated && hasBlanks && column.every(yesOrNo) ? 'blank' : undefined;
+}
+
+/** Each column's doubt, if it has one. */
+function doubtsOf(listing: Listing, nodes: ReadonlySet<string>, draft: Draft): (string | undefined)[] {
+  const needsLength = listing.columns.some(({ meaning }) => meaning?.perKm) && !listing.has('length');
+  const doubts = listing.columns.map((column) => {
+    if (column.meaning) return doubtOfTaken(column as UsedColumn, listing, draft);
+    const look = column.settled ? undefined : lookOf(column, listing, nodes);
+    const { figure = '' } = meaningOf(column.heading) ?? {};
+    return needsLength && isLength(column) ? 'length' : look === 'figure' && figure in DOUBTS ? figure : look;
+  });
+  // Beside half of a pair of repair figures, numbers that are not known for something else may be the other half.
+  const ages =
+    listing.has('mtbf', 'failureRate') || doubts.includes('mtbf') || doubts.includes('failureRate');
+  const lacking = ages ? 'mttr' : 'failureRate';
+  if (ages === listing.has('mttr') || listing.has('p', 'q', 'states') || !listing.tabular) return doubts;
+  return listing.columns.map((column, at) => {
+    const words = wordsIn(column.heading);
+    const isKnown = [QUANTITIES, COUNTS, /^(column|r)\b|\b(id|no)$/].some((each) => each.test(words));
+    const isOpen = !column.meaning && !column.settled && !isKnown && (doubts[at] ?? 'count') === 'count';
+    return isOpen && column.every(isNumber) ? lacking : doubts[at];
+  });
+}
+
+/** An error cell, and a number such as "8,760" where the other cells do not show which mark is the decimal one. */
+function askAboutCells(column: UsedColumn, { columns, items }: Listing, draft: Draft): void {
+  const { heading, error, values, meaning } = column;
+  const where = (item: Item) =>
+    `${item.place()}: ${quote(fieldOf(item, heading) ?? '')} in ${quote(heading)}`;
+  if (error && meaning.figure !== 'name') draft.assumed(() => `${where(error)} is an error.`, 'blank-errors');
+  const unclear = /^(mt|fail|cap|len)/.test(meaning.figure) ? [...values].filter(unclearMark) : [];
+  if (unclear.length === 0) return;
+  const marks = (text: string) => (unclearMark(text) ? [] : (/^\d+([.,])\d+ ?%?$/.exec(text)?.[1] ?? []));
+  const shown = [...new Set(columns.flatMap((other) => [...other.values].flatMap(marks)))].join('');
+  const pointIsClear = shown === '.' || (!shown && !draft.mayGroupByPoints);
+  const open = unclear.find((text) => (unclearMark(text) === ',' ? shown.length !== 1 : !pointIsClear));
+  const item = open && items.find((each) => cellOf(each, heading) === open);
+  const answers = ['decimal-point', 'decimal-comma'] as const;
+  const said = item && draft.assumed(() => `${where(item)} may mark thousands or decimals.`, ...answers);
+  column.thousands = (said ? said === 'decimal-comma' : shown === ',') ? '.' : ',';
+}
+
+/** A cell as a chance of failing, a rate an hour or hours of repair, and how far rounding may have moved it. */
+function measured(column: UsedColumn, item: Item): [value: number, slack: number] {
+  const [{ meaning }, text = ''] = [column, cellOf(item, column.heading)];
+  const [{ figure }, number] = [meaning, parseGrouped(text)];
+  if (!text || (number === 0 && figure === 'mtbf')) return [Number.NaN, 0];
+  const isTime = figure !== 'p' && figure !== 'q';
+  const given = isTime ? amountOf(readTime(text, column, item)) : Number(chanceIn(text, meaning));
+  const share = number && (isTime || !/^1$|^100%?$/.test(text)) ? lastDigit(text) / number / 2.001 : 0;
+  const value = figure === 'mtbf' ? 1 / given : given;
+  return [figure === 'p' ? 1 - value : value, share * value];
+}
+
+/** Two figures of one part must agree: exactly if they are of one kind, and otherwise to the digits given. */
+function compare({ items }: Listing, draft: Draft, one: UsedColumn, other: UsedColumn, rate?: UsedColumn) {
+  const item = items.find((each) => {
+    const [[a, aSlack], [b, bSlack]] = [measured(one, each), measured(other, each)];
+    const [times, timesSlack] = rate ? measured(rate, each) : [1, 0];
+    const slack = one.meaning.figure === other.meaning.figure ? 0 : aSlack + bSlack * times + b * timesSlack;
+    // Many tables take the rate times the repair time itself for the chance of failing.
+    const [most, margin] = [b * times, slack + 1e-15 + 1e-9 * a];
+    return a > most + margin || a < (rate ? most / (1 + most) : most) - margin;
+  });
+  const first = quote(one.heading);
+  const second = (rate ? `${quote(rate.heading)} with ` : '') + quote(other.heading);
+  const answers = [answer(other, 'ignore', `Go by ${first}`), answer(one, 'ignore', `Go by ${second}`)];
+  if (item) draft.doubt(question(`${item.place()}: ${first} and ${second} say different things.`, answers));
+}
+
+/** Where the user gives every arc a p, a column that could only give a chance cannot change the answer. */
+const OF_CHANCES = /^(p|q|mtbf|mttr|failureRate|figure|length|units|perKm|percent|bare)$/;
+
+export function askAboutColumns(listing: Listing, nodes: ReadonlySet<string>, draft: Draft): void {
+  const { owner, table, columns } = listing;
+  const overruled = owner === 'arcs' && draft.choices.p !== undefined;
+  const matters = (kind: string) => !overruled || !OF_CHANCES.test(kind);
+  for (const column of columns)
+    if (column.meaning && matters(column.meaning.figure)) askAboutCells(column as UsedColumn, listing, draft);
+  if (draft.ownFormat) return;
+  const sheet = draft.tables[1] && table?.sheet ? ` on ${quote(table.sheet)}` : '';
+  const isStated = listing.has('p', 'q') || (listing.has('mttr') && listing.has('mtbf', 'failureRate'));
+  for (const [at, doubt = ''] of doubtsOf(listing, nodes, draft).entries()) {
+    const [column, [words, ...roles] = []] = [columns[at], DOUBTS[doubt]];
+    if (!column || !words || !matters(doubt) || draft.questions.length >= MOST_QUESTIONS) continue;
+    const fitting = roles.filter((role) => owner === 'arcs' || !/count|direct|way/.test(role));
+    const answers = [
+      ...fitting.map((role) => answer(column, role)),
+      answer(column, 'ignore', 'Do without it'),
+    ];
+    const distinct = answers.filter(({ label }, index) => label !== answers[index - 1]?.label);
+    const name = quote(column.heading) + (owner === 'nodes' ? ' of the nodes' : sheet);
+    const rival = isStated && !column.meaning && (isFigure(doubt) || doubt === 'figure');
+    const text = `${name} (${quoteSome([...column.values], 3)}) ${words}.${rival ? ` ${REPLACES}` : ''}`;
+    draft.doubt(question(text, distinct, column.address));
+  }
+  const [chances, repairs] = [listing.takenAs('p', 'q').slice(0, 4), listing.takenAs('mttr').slice(0, 4)];
+  const rates = listing.takenAs('mtbf', 'failureRate').filter(({ meaning }, at) => !meaning.perKm && at < 4);
+  for (const [one, ...others] of overruled ? [] : [chances, rates, repairs])
+    for (const other of others) if (one) compare(listing, draft, one, other);
+  const [[chance], [repair], [rate]] = [chances, repairs, rates];
+  if (chance && repair && rate && !overruled) compare(listing, draft, chance, repair, rate);
+}

@@ -1,0 +1,70 @@
+// The tables on one sheet or in one text, which may stand under or beside each other.
+import { isNumber } from '../../../text/numbers';
+import type { Draft, ReadingChoices } from '../../reading/draft';
+import { usesIn } from './evidence';
+import { findHeader, type Headed, headerOf, isNodeHeader, withMappedEnds } from './header';
+import { filledIn, type Row, TOP, withoutMargin } from './row';
+import type { Table } from './rows';
+
+/** A text, or a workbook's sheet. */
+export interface Page extends Table {
+  readonly sheet?: string;
+  readonly hidden?: boolean;
+}
+
+export interface Block extends Page {
+  readonly headed?: Headed;
+}
+
+const mayBeHeader = (row: Row): boolean =>
+  !/\d\d/.test(`${row.cells[0]} ${row.cells[1]}`) && !row.cells.some(isNumber) && filledIn(row) > 1;
+
+/** A table starts at a header whose words are no other row's names, with the titles just above it. */
+function stacked(rows: readonly Row[]): (readonly Row[])[] {
+  const all = rows.filter(mayBeHeader);
+  const [firsts, seconds] = [usesIn(all, 0), usesIn(all, 1)];
+  const worded = all.filter(({ cells: [first, second] }) => !(seconds.has(first) && firsts.has(second)));
+  const ofArcs = new Set(worded.filter(({ cells }) => headerOf(cells, false)?.certain));
+  const ofNodes = worded.filter(({ cells }) => isNodeHeader(cells));
+  if (ofNodes.length === 0 && ofArcs.size < 2) return [rows];
+  const data = rows.filter((row) => !ofArcs.has(row));
+  const uses = usesIn(data, 0, 1, 2);
+  const usedBy = ({ cells: [a, b] }: Row) => Math.max(uses.get(a || '\n') ?? 0, uses.get(b || '\n') ?? 0);
+  const heads = new Set([...ofArcs, ...ofNodes].filter((row) => usedBy(row) === (ofArcs.has(row) ? 0 : 1)));
+  const isTitle = (row?: Row) => row && filledIn(row) === 1 && usedBy(row) < 2;
+  const titled = (at: number): number => (isTitle(rows[at - 1]) ? titled(at - 1) : at);
+  const starts = rows.flatMap((row, at) => (heads.has(row) ? at : [])).slice(0, TOP);
+  // What stands above a first header of arcs is its title; above one of nodes, it may be arcs without a header.
+  const above = rows.slice(0, starts[0]).filter((row) => filledIn(row) > 1);
+  const later = starts.slice(above[1] && !ofArcs.has(rows[starts[0] ?? 0] as Row) ? 0 : 1).map(titled);
+  return [0, ...later].map((start, at) => rows.slice(start, later[at]));
+}
+
+/** An empty column parts two tables if each side has a header of its own. */
+function sideBySide(rows: readonly Row[]): (readonly Row[])[] {
+  const isHeader = (cells: readonly string[]) => isNodeHeader(cells) || headerOf(cells, false)?.named;
+  const isGap = (cell: string, at: number, cells: string[]) =>
+    !cell && at < TOP && cells[at + 1] && isHeader(cells.slice(0, at)) && isHeader(cells.slice(at + 1));
+  const gap = Math.max(...rows.slice(0, 10).map(({ cells }) => cells.findIndex(isGap)));
+  if (gap < 0 || rows.some(({ cells }) => cells[gap])) return [rows];
+  const part = (from: number, to?: number) =>
+    rows.map(({ cells, place }) => ({ cells: cells.slice(from, to), place, width: Infinity }));
+  return [part(0, gap).filter(filledIn), ...sideBySide(part(gap + 1).filter(filledIn))];
+}
+
+function headerIn({ rows, separator, aboveRows, sheet }: Page, choices: ReadingChoices): Headed | undefined {
+  const loose = separator === undefined;
+  const found = findHeader(rows, loose);
+  // A header may be written as a comment. A row of separated cells may stop short of it.
+  const excess = (aboveRows?.cells.length ?? 0) - (rows[0]?.cells.length ?? 0);
+  const withAbove = aboveRows && !found && (loose ? excess === 0 : excess >= 0) ? [aboveRows, ...rows] : [];
+  const commented = findHeader(withAbove, loose);
+  const isHeader = commented?.named || (commented && aboveRows?.cells[0] === '');
+  return withMappedEnds(isHeader ? withAbove : rows, choices, sheet, isHeader ? commented : found);
+}
+
+export function blocksOf(page: Page, { choices, ownFormat }: Draft): Block[] {
+  const parted = () => sideBySide(withoutMargin(page.rows)).flatMap(stacked).map(withoutMargin);
+  const parts = ownFormat ? [page.rows] : parted();
+  return parts.map((rows) => ({ ...page, rows, headed: headerIn({ ...page, rows }, choices) }));
+}

@@ -1,0 +1,38 @@
+// A draft's parts, grouped by the table that lists them, with their columns.
+import { indexOfColumn, Listing } from '../columns/column';
+import type { Draft, DraftArc } from './draft';
+
+/** Further columns go by their bare headings, which keeps reading linear. */
+const MOST_ADDRESSED = 200;
+
+/** A heading that a shell would alter goes by its number, and one that other arcs have too follows its listing's name. */
+function addressOf(heading: string, listing: Listing, ofArcs: readonly Listing[]): string {
+  const typeable = /^(?!column \d+$)[^"$`\\!\p{C}]{1,60}$/u.test(heading);
+  const name = typeable ? heading : String(listing.headings.indexOf(heading) + 1);
+  const isShared = ofArcs.some((other) => other !== listing && indexOfColumn(name, other.headings) >= 0);
+  return isShared ? `${listing.names[0]}:${name}` : name;
+}
+
+/** One of arcs for each table, one for arcs that come from none, and one for the nodes. */
+export function listingsOf({ arcs, tables, nodes, nodeTables }: Draft): [Listing<DraftArc>[], Listing] {
+  const ofArcs = [...(tables[0]?.first === 0 ? [] : [undefined]), ...tables].map((table, at, all) => {
+    const names = [...(table?.sheet === undefined ? [] : [table.sheet]), 'arcs'];
+    return new Listing(
+      'arcs',
+      names,
+      arcs.slice(table?.first, all[at + 1]?.first),
+      table !== undefined,
+      table,
+    );
+  });
+  const ofNodes = new Listing(
+    'nodes',
+    ['nodes', ...nodeTables.flatMap(({ sheet, key }) => [sheet, key])],
+    [...nodes.values()],
+    nodeTables.length > 0,
+  );
+  for (const listing of [...ofArcs, ofNodes])
+    for (const column of listing.columns.slice(0, MOST_ADDRESSED))
+      column.address = addressOf(column.heading, listing, ofArcs);
+  return [ofArcs, ofNodes];
+}
