@@ -3,16 +3,16 @@ import { expect } from 'vitest';
 import { pack } from '../../web/engine/pack';
 import { readNetwork } from '../../web/network/read';
 import { core } from './engine';
-import { sharedPath, terminalsOf } from './shared';
+import { sharedPath } from './shared';
 
 export const isReal = ({ file }) => file?.startsWith('real-networks');
 
 /** An answer's network, from its file or its own fields, with its question. */
 export function networkOf(answer) {
-  const { file, p, alsoFrom, alsoTo } = answer;
+  const { file, source, sink, p, alsoFrom, alsoTo } = answer;
   if (!file) return readNetwork(JSON.stringify(answer.network)).network;
   const bytes = readFileSync(isReal(answer) ? sharedPath(file) : `tests/fixtures/${file}`);
-  return { ...readNetwork(bytes, { ...terminalsOf(answer), p }).network, alsoFrom, alsoTo };
+  return { ...readNetwork(bytes, { source, sink, p }).network, alsoFrom, alsoTo };
 }
 
 /** Every run of a method agrees with the known answer within its error, and its intervals cover. */

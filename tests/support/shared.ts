@@ -15,9 +15,3 @@ export function describeShared(name, body) {
 
 /** A JSON file under tests/fixtures. */
 export const fixture = (path) => JSON.parse(readFileSync(`tests/fixtures/${path}`, 'utf8'));
-
-/** The terminals of a known answer, which are ids, as options for reading its file. */
-export const terminalsOf = ({ source, sink }) => ({
-  source: source && `id:${source}`,
-  sink: sink && `id:${sink}`,
-});

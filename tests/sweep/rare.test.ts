@@ -4,12 +4,12 @@ import { pack } from '../../web/engine/pack';
 import { withOverrides } from '../../web/network/nodes';
 import { readNetwork } from '../../web/network/read';
 import { core } from '../support/engine';
-import { describeShared, fixture, sharedPath, terminalsOf } from '../support/shared';
+import { describeShared, fixture, sharedPath } from '../support/shared';
 
 const withP = (network, p) => pack(withOverrides(network, { p }));
 
 function expectAnswer(bytes, { source, sink, p, unreliability }, mostError) {
-  const network = withP(readNetwork(bytes, terminalsOf({ source, sink })).network, p);
+  const network = withP(readNetwork(bytes, { source, sink }).network, p);
   const [{ value, standardError }] = core.estimateRuns(network, { method: 'rare', samples: 20_000 }, 1, 1);
   expect(Math.abs(value.fails - unreliability)).toBeLessThan(4 * standardError + 1e-12 * unreliability);
   expect(standardError / unreliability).toBeLessThan(mostError);

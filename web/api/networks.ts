@@ -63,12 +63,13 @@ const readings = new WeakMap<object, Reading>();
 
 /** A copy for a program to keep, and to change. */
 export function handOver(reading: Reading): Network {
-  const flat = flatten(reading.network);
-  const network = structuredClone({
-    ...flat,
-    nodes: flat.nodes.map(inNumbers),
-    arcs: flat.arcs.map(inNumbers),
-  });
+  const { nodes, arcs, ...rest } = flatten(reading.network);
+  const ownStates = (arc: FlatArc) => (arc.states ? { ...arc, states: structuredClone(arc.states) } : arc);
+  const network = {
+    ...structuredClone(rest),
+    nodes: nodes.map(inNumbers),
+    arcs: arcs.map(ownStates).map(inNumbers),
+  };
   readings.set(network, { ...reading, notes: [...reading.notes] });
   return network;
 }

@@ -1,5 +1,6 @@
 // A network as files, links and programs have it: each part's law spelt out in fields of its own.
-import { type Figures, figuresOf, hasFigures, lawOf, orChance, UNSTATED } from './law';
+import type { FigureField } from './figure';
+import { type Figures, figuresOf, hasFigures, isFigureField, lawOf, orChance, UNSTATED } from './law';
 import type { Arc, Network, NetworkNode } from './model';
 
 export type FlatArc = Omit<Arc, 'law'> & Figures;
@@ -13,11 +14,21 @@ export interface FlatNetwork extends Omit<Network, 'nodes' | 'arcs'> {
 /** The p of a node whose figure is still to come. Without it, the node would be one that never fails. */
 export const UNSTATED_P = 'unstated';
 
-export const flatArc = ({ law, capacity, ...arc }: Arc): FlatArc => ({
-  ...arc,
-  ...figuresOf(law),
-  ...(capacity !== undefined && { capacity }),
-});
+/** Built by assignment, which is several times as quick as rest and spread, since every arc of a file passes through. */
+function without<Whole extends object, Key extends keyof Whole>(
+  whole: Whole,
+  leaves: (key: string) => boolean,
+) {
+  const rest: Partial<Whole> = {};
+  for (const key in whole) if (!leaves(key)) rest[key] = whole[key];
+  return rest as Omit<Whole, Key>;
+}
+
+const isLaw = (key: string): boolean => key === 'law';
+const isOfLaw = (key: string): boolean => key === 'states' || isFigureField(key);
+
+export const flatArc = (arc: Arc): FlatArc =>
+  Object.assign(without<Arc, 'law'>(arc, isLaw), figuresOf(arc.law));
 
 export const flatNode = ({ law, ...node }: NetworkNode): FlatNode => ({
   ...node,
@@ -34,18 +45,15 @@ export const flatten = (network: Network): FlatNetwork => ({
 const OLD_P = { arc: 0.9, node: 1 };
 
 /** `version` is that of Layercut's own format, if the figures come from one. */
-export function arcFrom({ p, q, mtbf, mttr, failureRate, states, ...arc }: FlatArc, version = Infinity): Arc {
-  const law = lawOf({ p, q, mtbf, mttr, failureRate, states });
-  return { ...arc, law: version < 3 ? orChance(law, OLD_P.arc) : law };
+export function arcFrom(flat: FlatArc, version = Infinity): Arc {
+  const law = version < 3 ? orChance(lawOf(flat), OLD_P.arc) : lawOf(flat);
+  return Object.assign(without<FlatArc, keyof Figures>(flat, isOfLaw), { law });
 }
 
-export function nodeFrom(
-  { p, q, mtbf, mttr, failureRate, ...node }: FlatNode,
-  version = Infinity,
-): NetworkNode {
-  const figures = { p, q, mtbf, mttr, failureRate };
-  if (!hasFigures(figures)) return node;
-  const law = p === UNSTATED_P ? UNSTATED : lawOf(figures);
+export function nodeFrom(flat: FlatNode, version = Infinity): NetworkNode {
+  const node = without<FlatNode, FigureField>(flat, isOfLaw);
+  if (!hasFigures(flat)) return node;
+  const law = flat.p === UNSTATED_P ? UNSTATED : lawOf(flat);
   return { ...node, law: version < 3 ? orChance(law, OLD_P.node) : law };
 }
 

@@ -74,19 +74,18 @@ export function lawOf({ p, q, mtbf, mttr, failureRate, states }: Figures): Law {
 
 /** Those of which `lawOf` makes this law. */
 export function figuresOf(law: Law = UNSTATED): Figures {
-  return {
-    ...('field' in law && { [law.field]: law.figure }),
-    ...(law.kind === 'repaired' && { mttr: law.mttr }),
-    ...(law.kind === 'states' && { states: law.states }),
-    ...law.beside,
-  };
+  const figures: { -readonly [Field in keyof Figures]: Figures[Field] } = {};
+  if ('field' in law) figures[law.field] = law.figure;
+  if (law.kind === 'repaired') figures.mttr = law.mttr;
+  if (law.kind === 'states') figures.states = law.states;
+  return Object.assign(figures, law.beside);
 }
 
 export const statesOf = (law?: Law): Figures['states'] =>
   law?.kind === 'states' ? law.states : law?.beside?.states;
 
-export const hasFigures = (figures: Figures): boolean =>
-  figures.states !== undefined || FIGURE_FIELDS.some((field) => figures[field] !== undefined);
+export const hasFigures = ({ p, q, mtbf, mttr, failureRate, states }: Figures): boolean =>
+  (p ?? q ?? mtbf ?? mttr ?? failureRate ?? states) !== undefined;
 
 /** Whether the law gives a chance of working without a mission time. */
 export const givesChance = ({ kind }: Law): boolean => kind !== 'unstated' && kind !== 'lifetime';

@@ -52,12 +52,17 @@ function indexOf(nodes: readonly NetworkNode[], namesOf: (node: NetworkNode) => 
 
 /**
  * Finds the only node with a name as its id or its label; else with what follows `id:` or `label:`; else but for letter
- * case. One node's id may be another's label, as when a tool has numbered the nodes afresh, and then it asks.
+ * case. One node's id may be another's label, as when a tool has numbered the nodes afresh, and then it asks,
+ * unless the user has named another terminal by an id although it has a label.
  */
-export function nodeFinder(nodes: readonly NetworkNode[]): NodeFinder {
+export function nodeFinder(nodes: readonly NetworkNode[], { source, sink }: Overrides = {}): NodeFinder {
   const by = { id: indexOf(nodes, ({ id }) => [id]), label: indexOf(nodes, ({ label }) => [label]) };
   const alike = indexOf(nodes, (node) => [loosely(node.id), loosely(nodeName(node))]);
-  return (name, meant) => {
+  const isPlainlyId = (name: string) => by.id(name)[0]?.label !== undefined && by.label(name).length === 0;
+  const usual = [source, sink].some((name) => name !== undefined && isPlainlyId(String(name)))
+    ? 'id'
+    : undefined;
+  return (name, meant = usual) => {
     const [, kind, rest = ''] = /^(id|label):(.*)$/s.exec(name) ?? [];
     const ways = [
       () => (meant ? by[meant](name) : []),
@@ -116,7 +121,7 @@ function further(
 
 /** The network with its question checked. The very same object where the overrides change nothing. */
 export function withOverrides(network: Network, overrides: Overrides): Network {
-  const find = nodeFinder(network.nodes);
+  const find = nodeFinder(network.nodes, overrides);
   const own = (name: string) => find(name, 'id');
   const terminal = (role: Role): string => {
     const name = overrides[role];

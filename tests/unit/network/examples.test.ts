@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { exampleName, exampleNetwork, exampleNote, gallery } from '../../../web/network/examples';
 import { flatten } from '../../../web/network/flat';
-import { findNode, withOverrides } from '../../../web/network/nodes';
+import { nodeFinder, withOverrides } from '../../../web/network/nodes';
 import { arc, withFigures } from '../../support/laws';
 import { fixture } from '../../support/shared';
 
@@ -39,17 +39,17 @@ test.each([
   ['complete-999999999', /200,000 arcs/],
 ])('%s is refused', (name, message) => expect(() => exampleNetwork(name)).toThrow(message));
 
-test('a node is found by id, then by a label that is unique', () => {
+test('a node is found by id, or by a label that is unique', () => {
   const nodes = [
     { id: '1', label: '2' },
     { id: '2', label: 'Hub' },
     { id: '3', label: 'Hub' },
     { id: '4', label: 'Łódź' },
   ];
-  expect(findNode({ nodes }, '2').id).toBe('2');
-  expect(findNode({ nodes }, 'łódź'.normalize('NFD')).id).toBe('4');
-  expect(() => findNode({ nodes }, 'Hub')).toThrow(/ids: "2", "3"/);
-  expect(() => findNode({ nodes }, 'Oslo')).toThrow(/no node "Oslo"/);
+  expect(nodeFinder(nodes)('id:2').id).toBe('2');
+  expect(nodeFinder(nodes)('łódź'.normalize('NFD')).id).toBe('4');
+  expect(() => nodeFinder(nodes)('Hub')).toThrow(/ids: "id:2", "id:3"/);
+  expect(() => nodeFinder(nodes)('Oslo')).toThrow(/no node "Oslo"/);
 });
 
 test('overrides are checked, and one probability for all arcs displaces their repair figures', () => {

@@ -35,6 +35,12 @@ describe('terminals', () => {
   });
 });
 
+test('a name that is an id and a label is an id where the other terminal is plainly one', () => {
+  const text = 'graph { 0 [label=Lima]; 1 [label=Quito]; 2 [label=1]; 0 -- 1 -- 2 }';
+  expect(readNetwork(text, { source: '0', sink: '1' }).network.sink).toBe('1');
+  expect(() => readNetwork(text, { source: 'Lima', sink: '1' })).toThrow(/"id:1".*"label:1"/);
+});
+
 describe('encodings', () => {
   const text = 'from;to;p\r\nZürich;Šid;0,5\r\n';
   const windows = Buffer.from(text.replace('Š', '\x8a'), 'latin1');

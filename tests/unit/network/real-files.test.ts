@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readNetwork } from '../../../web/network/read';
-import { describeShared, fixture, sharedPath, terminalsOf } from '../../support/shared';
+import { describeShared, fixture, sharedPath } from '../../support/shared';
 
 const open = (file, options) => readNetwork(readFileSync(sharedPath(file)), options);
 
@@ -11,7 +11,7 @@ describeShared('other people’s files', () => {
       fixture(`answers/${name}.json`),
     );
     const found = expected.map((entry) => {
-      const { nodes, arcs, source, sink } = open(entry.file, { ...entry, ...terminalsOf(entry) }).network;
+      const { nodes, arcs, source, sink } = open(entry.file, entry).network;
       return { ...entry, nodes: nodes.length, arcs: arcs.length, ...(entry.source && { source, sink }) };
     });
     expect(found).toEqual(expected);

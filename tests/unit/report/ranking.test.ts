@@ -130,8 +130,8 @@ test('a reliability of 0 is explained for any question', async () => {
   ];
   for (const [question, cause] of [
     [{ sink: 'v' }, /No path/],
-    [{ sink: 't', alsoTo: 'all' }, /a sink is out of reach/],
-    [{ sink: 't', demand: 2 }, /demand is not met/],
+    [{ sink: 't', alsoTo: 'all' }, /No path leads from "s" to "u", "v"/],
+    [{ sink: 't', demand: 2 }, /demand of 2 is not met/],
   ]) {
     const { asked, result } = await answered(networkOf({ source: 's', arcs, ...question }));
     expect(warningsOf(asked, result)[0]).toMatch(cause);

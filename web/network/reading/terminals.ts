@@ -68,7 +68,7 @@ export function chooseTerminals(
     throw new Refusal(
       `The file has ${nodes.length ? 'only one node' : 'no nodes or arcs'}; a network needs a source and a sink.`,
     );
-  const find = nodeFinder(nodes);
+  const find = nodeFinder(nodes, user);
   const meant = draft.ownFormat ? 'id' : draft.namesBy;
   const named = (what: string, name: string, kind?: NameKind): NetworkNode => {
     try {
