@@ -36,6 +36,8 @@ describe('a heading', () => {
     ],
     ['Failures per million hours;MTTR', '20;4', { failureRate: '20 per 1000000 hours', mttr: 4 }],
     ['Trips p.a.;Avg restore (hrs)', '0.5;12', { failureRate: '0.5 per year', mttr: 12 }],
+    ['λ (yr⁻¹);MTTR', '2;4', { failureRate: '2 per year', mttr: 4 }],
+    ['λ (h^-1);MTTR', '2;4', { failureRate: 2, mttr: 4 }],
     ['FIT;MTTR', '5000;4', { failureRate: '5000 FIT', mttr: 4 }],
     ['Faults per 100 km per year;Length (m);MTTR', '4;12500;6', { failureRate: '50 per 100 years', mttr: 6 }],
     ['Failure rate (per year);MTTR', '0;6', { failureRate: '0 per year', mttr: 6 }],

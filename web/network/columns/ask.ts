@@ -25,17 +25,24 @@ const DOUBTS: Record<string, readonly [words: string, ...roles: ColumnRole[]]> =
   arcs: ['may name further ends, and each arc needs a row of its own'],
   units: ['may give units of time, which are read only from a heading or beside a figure, as in "3 days"'],
   length: ['names no unit, beside a rate by length', 'length-km', 'length-m', 'length-miles'],
+  mtbfUnit: ['names no unit, but a title or a note does', 'mtbf', 'mtbf-days', 'mtbf-years'],
+  mttrUnit: ['names no unit, but a title or a note does', 'mttr', 'mttr-minutes', 'mttr-days'],
   perKm: ['is a rate for each unit of length, and no column gives a length', 'rate-per-year'],
   percent: ['is headed as a percentage, but holds nothing above 1', 'p', 'p-percent'],
   blank: ['is blank in some rows, which may or may not mean out of service', 'in-service'],
   bare: ['does not say what it is the chance of, and a title or a comment speaks of failure', 'p', 'q'],
 };
+const UNIT = /(?<!\d )\b(years|days|minutes)\b/i;
 const REPLACES = 'Other columns give the figures already; this one would replace theirs, not add to them.';
 
-function answer({ address, values }: Column, role: ColumnRole, label = ROLES[role][0]): Answer {
+function answer(
+  { heading, alias = heading, values }: Column,
+  role: ColumnRole,
+  label = ROLES[role][0],
+): Answer {
   const isOut = (text: string) => serviceOf(text, role === 'out-of-service') === false;
   const out = role.endsWith('service') && [...values].slice(0, 100).find(isOut);
-  return { label: out ? `${quote(out)} is out of service` : label, setting: 'map', value: address, role };
+  return { label: out ? `${quote(out)} is out of service` : label, setting: 'map', value: alias, role };
 }
 
 /** A chance that does not say of what is the chance of working, unless a title or a comment speaks of failure. */
@@ -61,6 +68,7 @@ function doubtOfTaken(column: UsedColumn, listing: Listing, draft: Draft): strin
   if (figure === 'p' && percent && column.every((text) => !/%/.test(text) && isChance(text)))
     return 'percent';
   if (figure === 'p' && listing.table && isContradicted(column, draft)) return 'bare';
+  if (/^mt/.test(figure) && !scale && draft.remarks.some((line) => UNIT.test(line))) return `${figure}Unit`;
   const hasBlanks = listing.tabular && column.filled < listing.items.length;
   return figure === 'inService' && !negated && hasBlanks && column.every(yesOrNo) ? 'blank' : undefined;
 }
@@ -75,13 +83,12 @@ function doubtsOf(listing: Listing, nodes: ReadonlySet<string>, draft: Draft): (
     return needsLength && isLength(column) ? 'length' : look === 'figure' && figure in DOUBTS ? figure : look;
   });
   // Beside half of a pair of repair figures, numbers that are not known for something else may be the other half.
-  const ages =
-    listing.has('mtbf', 'failureRate') || doubts.includes('mtbf') || doubts.includes('failureRate');
+  const ages = (['mtbf', 'failureRate'] as const).some((each) => listing.has(each) || doubts.includes(each));
   const lacking = ages ? 'mttr' : 'failureRate';
   if (ages === listing.has('mttr') || listing.has('p', 'q', 'states') || !listing.tabular) return doubts;
   return listing.columns.map((column, at) => {
     const words = wordsIn(column.heading);
-    const isKnown = [QUANTITIES, COUNTS, /^(column|r)\b|\b(id|no)$/].some((each) => each.test(words));
+    const isKnown = [QUANTITIES, COUNTS, /^column|^r( \d)?$|\b(id|no)$/].some((each) => each.test(words));
     const isOpen = !column.meaning && !column.settled && !isKnown && (doubts[at] ?? 'count') === 'count';
     return isOpen && column.every(isNumber) ? lacking : doubts[at];
   });
@@ -118,10 +125,12 @@ function measured(column: UsedColumn, item: Item): [value: number, slack: number
 }
 
 /** Two figures of one part must agree: exactly if they are of one kind, and otherwise to the digits given. */
-function compare({ items }: Listing, draft: Draft, one: UsedColumn, other: UsedColumn, rate?: UsedColumn) {
-  const item = items.find((each) => {
+function compare(listing: Listing, draft: Draft, one: UsedColumn, other: UsedColumn, rate?: UsedColumn) {
+  const [length] = rate?.meaning.perKm ? listing.takenAs('length') : [];
+  const item = listing.items.find((each) => {
     const [[a, aSlack], [b, bSlack]] = [measured(one, each), measured(other, each)];
-    const [times, timesSlack] = rate ? measured(rate, each) : [1, 0];
+    const km = length ? Number(chanceIn(cellOf(each, length.heading) ?? '', length.meaning)) : 1;
+    const [times = 1, timesSlack = 0] = rate ? measured(rate, each).map((value) => value * km) : [];
     const slack = one.meaning.figure === other.meaning.figure ? 0 : aSlack + bSlack * times + b * timesSlack;
     // Many tables take the rate times the repair time itself for the chance of failing.
     const [most, margin] = [b * times, slack + 1e-15 + 1e-9 * a];
@@ -134,7 +143,7 @@ function compare({ items }: Listing, draft: Draft, one: UsedColumn, other: UsedC
 }
 
 /** Where the user gives every arc a p, a column that could only give a chance cannot change the answer. */
-const OF_CHANCES = /^(p|q|mtbf|mttr|failureRate|figure|length|units|perKm|percent|bare)$/;
+const OF_CHANCES = /^(p|q|mt.*|failureRate|figure|length|units|perKm|percent|bare)$/;
 
 export function askAboutColumns(listing: Listing, nodes: ReadonlySet<string>, draft: Draft): void {
   const { owner, table, columns } = listing;
@@ -149,18 +158,16 @@ export function askAboutColumns(listing: Listing, nodes: ReadonlySet<string>, dr
     const [column, [words, ...roles] = []] = [columns[at], DOUBTS[doubt]];
     if (!column || !words || !matters(doubt) || draft.questions.length >= MOST_QUESTIONS) continue;
     const fitting = roles.filter((role) => owner === 'arcs' || !/count|direct|way/.test(role));
-    const answers = [
-      ...fitting.map((role) => answer(column, role)),
-      answer(column, 'ignore', 'Do without it'),
-    ];
+    const answers = fitting.map((role) => answer(column, role));
     const distinct = answers.filter(({ label }, index) => label !== answers[index - 1]?.label);
     const name = quote(column.heading) + (owner === 'nodes' ? ' of the nodes' : sheet);
     const rival = isStated && !column.meaning && (isFigure(doubt) || doubt === 'figure');
     const text = `${name} (${quoteSome([...column.values], 3)}) ${words}.${rival ? ` ${REPLACES}` : ''}`;
-    draft.doubt(question(text, distinct, column.address));
+    const ignore = answer(column, 'ignore', 'Do without it');
+    draft.doubt(question(text, [...distinct, ignore], ignore.value));
   }
   const [chances, repairs] = [listing.takenAs('p', 'q').slice(0, 4), listing.takenAs('mttr').slice(0, 4)];
-  const rates = listing.takenAs('mtbf', 'failureRate').filter(({ meaning }, at) => !meaning.perKm && at < 4);
+  const rates = listing.takenAs('mtbf', 'failureRate').slice(0, 4);
   for (const [one, ...others] of overruled ? [] : [chances, rates, repairs])
     for (const other of others) if (one) compare(listing, draft, one, other);
   const [[chance], [repair], [rate]] = [chances, repairs, rates];

@@ -18,11 +18,10 @@ export class Column {
   /** What marks the thousands in a number such as "8,760". */
   thousands?: string;
 
-  /** The `address` is how `--map` names it and no other. */
-  constructor(
-    readonly heading: string,
-    public address = heading,
-  ) {}
+  /** How `--map` names it, where its heading will not do. */
+  alias?: string;
+
+  constructor(readonly heading: string) {}
 
   every(test: (text: string) => unknown): boolean {
     return this.values.size > 0 && [...this.values].every((text) => test(text));

@@ -83,6 +83,7 @@ function figureIn(parsed: Parsed): Meaning | undefined {
   if (has('lambda') || has('fit') || (down && (has('rate') || has('per')))) return rate(parsed);
   if (has('available') || has('chance')) return chance('p', parsed);
   if (has('length') && metres && !short) return { figure: 'length', scale: metres / 1000 };
+  if (has('rate') && has('per') && short && parsed.isWhole) return { figure: 'failureRate', doubtful: true };
   return down ? { figure: 'q', doubtful: true } : undefined;
 }
 

@@ -12,43 +12,38 @@ export type Look = 'figure' | 'switch' | 'direction' | 'count' | 'group' | 'arcs
 const POWER = 'k?v|[km]var?|mva|kva|[km]wh?|ka|ohm|nom|voltage|reactance|impedance|resistance|susceptance';
 const ELECTRICAL = someOf(`${POWER}|x( \\d)?$|pu`);
 /** A heading with one of these is no chance, rate or repair time, whatever its other words. */
-const UNITS = someOf(
-  `${POWER}|bar|psi|kpa|mm|db|nm|[gmk]bps|l per s|lps|gpm|m 3|cost|price|eur|usd|gbp|date|set|(min|max) pu`,
-);
-export const QUANTITIES =
-  someOf(`${UNITS.source}|^[bgxyz]|^pu|weight|value|length|len|dist|distance|km|m|mile|mi|ft|ms|hz|
-  ratio|tap|ang(le)?|shift|degree|dia(meter)?|dn|size|width|height|depth|area|elev(ation)?|altitude|level|head|pressure|
-  roughness|slope|volume|latency|delay|speed|velocity|load(ing)?|demand|flow|traffic|power|current|rating|capacity|loss|
-  bandwidth|attenuation|efficiency|utili[sz]ation|factor|coeff(icient)?|temp(erature)?|lat(itude)?|long?(itude?)?|lng|
-  betweenness|capex|opex|age|year|customer|population|phase|lane|fib(re|er)|core|metric|alpha|vkr?|df|i 0|gewicht|poids|peso|
-  kosten|cout|cost[eo]|custo|lae?nge|longueur|lunghezza|comprimento|lengte|durchmesser|diametr[eo]|spannung|tension|长度|电压`);
-const DESCRIPTIONS =
-  someOf(`name|label|desc(ription)?|note|comment|remark|type|kind|class|category|model|make|material|
-  conductor|insulation|lining|coating|soil|surface|terrain|construction|installation|medium|technology|protocol|carrier|
-  owner(ship)?|operator|provider|vendor|supplier|manufacturer|contractor|contact|crew|team|engineer|inspector|by|client|
-  service|use|function|role|tier|layer|priority|criticality|condition|grade|region|zone|district|country|county|city|town|
-  street|road|address|location|feeder|ckt|port|interface|vlan|colou?r|source|ref(erence)?|project|contract|version|key|
-  index|unnamed|control|geocode|typ|tipo|art|werkstoff|materia(u|le)|eigentumer|betreiber|hersteller|bemerkung|eigenaar|
-  proprietaire|propr?ietario|commentaire|observacion|类型|型号|材质|备注`);
+const UNITS = someOf(`${POWER}|bar|psi|kpa|mm|db|nm|[gmk]bps|l per s|lps|gpm|m 3|(min|max) pu|set|
+  cost|price|eur|usd|gbp|date`);
+export const QUANTITIES = someOf(`${UNITS.source}|^[bgxyz]|^pu|weight|value|
+  length|len|dist|distance|km|m|mile|mi|ft|ms|hz|ratio|tap|ang(le)?|shift|degree|dia(meter)?|dn|size|width|height|depth|
+  area|elev(ation)?|altitude|level|head|pressure|roughness|slope|volume|latency|delay|speed|velocity|load(ing)?|demand|
+  flow|traffic|power|current|rating|capacity|loss|bandwidth|attenuation|efficiency|utili[sz]ation|factor|coeff(icient)?|
+  temp(erature)?|lat(itude)?|long?(itude?)?|lng|betweenness|capex|opex|age|year|customer|population|phase|lane|core|
+  fib(re|er)|metric|alpha|vkr?|df|i 0|gewicht|poids|peso|kosten|cout|cost[eo]|custo|lae?nge|longueur|lunghezza|lengte|
+  comprimento|durchmesser|diametr[eo]|spannung|tension|长度|电压`);
+const DESCRIPTIONS = someOf(`name|label|desc(ription)?|note|comment|remark|type|kind|class|category|model|
+  make|material|conductor|insulation|lining|coating|soil|surface|terrain|construction|installation|overhead|underground|
+  medium|technology|protocol|carrier|owner(ship)?|operator|provider|vendor|supplier|manufacturer|contractor|maintainer|
+  contact|crew|team|engineer|inspector|by|client|service|use|function|role|tier|layer|priority|criticality|condition|
+  grade|region|zone|district|country|province|county|city|town|street|road|address|location|feeder|ckt|port|interface|
+  vlan|hop|splice|joint|time|colou?r|source|ref(erence)?|drawing|sheet|project|contract|version|key|index|unnamed|control|
+  geocode|typ|tipo|art|werkstoff|materia(u|le)|eigentumer|betreiber|hersteller|bemerkung|eigenaar|proprietaire|
+  propr?ietario|commentaire|observacion|类型|型号|材质|备注`);
 /** What drawing tools and the Topology Zoo say of a graph's parts. The Zoo counts the links that it calls planned. */
-const OF_TOOLS =
-  anyOf(`link (status|note|type)|internal|hyperedge|doubted|selected|.*label|.*(font|arrow|clip|pen).*|
-  style|shape|group|constraint|fixed(size)?|regular|decorate|minlen|peripheries|sides|skew|distortion|margin|opacity|
-  (shared )?(interaction|name)|physics|smooth|dashes|pin|v[xy]`);
-const GROUP = `srl?g|risk|shared?|common|ccf|group|(sub)?duct|conduit|trench|corridor|route|right of way|tower|sheath|
+const OF_TOOLS = anyOf(`link (status|note|type)|internal|hyperedge|doubted|selected|.*label|style|shape|
+  .*(font|arrow|clip).*|pen ?(width|color)|constraint|fixed(size)?|regular|decorate|minlen|peripheries|sides|skew|
+  distortion|margin|opacity|(shared )?(interaction|name)|physics|smooth|dashes|pin|v[xy]`);
+const GROUP = `srl?g|risk|shared?|common|ccf|group|(sub)?duct|conduit|trench|corridor|route|right of way|tower|pole|sheath|
   bundle|tunnel|trasse|graben|grupp?[eo]|groupe|fourreau|tranchee|ducto|zanja|canalizacion`;
 const GROUPS = someOf(GROUP);
-export const COUNTS =
-  someOf(`parallel\\w*|circuits|ckts|lines|cables|pipes|links|pumps|units|systems|qty|quantity|multiplicity|
-  redundan\\w+|anzahl|stromkreise|nombre de|cantidad|circuitos|ternas?|回路数`);
-const DIRECTIONS = someOf(
-  'dir|direct(ion\\w*|ed)|(?<!of )way|check valve|cv|nrv|non return|diode|reversible|richtung|sens',
-);
-const STATUS = someOf(
-  'status|(?<!^)state|lifecycle|position|\\w*zustand|\\w*stellung|etat|statut|estado|stato|状态',
-);
-const FURTHER_END = anyOf(`(\\w+ )?(bus|node)( \\d)?|via( (${NODE}))?`);
-const SAYS_OUT = someOf(`${GONE.source}|normally.open|open point`);
+export const COUNTS = someOf(`parallel\\w*|circuits|ckts|lines|cables|pipes|links|pumps|units|systems|
+  count|qty|quantity|multiplicity|redundan\\w+|anzahl|stromkreise|nombre de|cantidad|circuitos|ternas?|回路数`);
+const DIRECTIONS = someOf(`dir|direct(ion\\w*|ed)|orientation|(?<!of )way|richtung|sens|
+  check valve|cv|nrv|non return|diode|reversible`);
+const STATUS = someOf(`status|(?<!^)state|lifecycle|scenario|variant|position|
+  \\w*zustand|\\w*stellung|etat|statut|estado|stato|状态`);
+const FURTHER_END = anyOf(`(\\w+ )?(bus|node)( \\d)?|from|to|via( (${NODE}))?`);
+const SAYS_OUT = someOf(`${GONE.source}|normally.open|open point|^(tie( switch)?|stand.?by)$`);
 const TIME_UNIT = /(?<=\d) ?(h|hrs?|hours?|days?|min|yrs?|years?|FIT)$/;
 const SAYS_SHARED = someOf(`(same|shared?s?|common) (\\w+ )?(${GROUP})`);
 
@@ -95,7 +90,7 @@ function forNumbers(column: Column, numbers: readonly number[], listing: Listing
   const [isLetter, isPercent] = [said?.weak || /^p\b/.test(words), words.includes('percent')];
   const isWhole = numbers.every(Number.isInteger) && !isPercent;
   const isImpedance = /^[rc]( \d| pu)?$/.test(words) && ELECTRICAL.test(around(column, listing).join('\n'));
-  const isId = column.filled === numbers.length && (said?.figure === 'name' || /\b(u?id|n[or])$/.test(words));
+  const isId = column.filled === numbers.length && (said?.figure === 'name' || /(id|\bn[or]o?)$/.test(words));
   return [
     [UNITS.test(words) || isImpedance || isLocal(column) || isPower(column, listing) === 'surely'],
     [isFigure(said?.figure) && isLetter && !column.every((text) => isChance(text, said))],
@@ -103,7 +98,7 @@ function forNumbers(column: Column, numbers: readonly number[], listing: Listing
     [QUANTITIES.test(words) && !STATUS.test(words)],
     [COUNTS.test(words) && within(0, 100) && !within(1, 1), 'count'],
     [!isWhole && (within(0, isPercent ? 100 : 1) || within(90, 100)), 'figure'],
-    [!isWhole || isId || (countsRows(column) && (column.filled > 2 || /^(column|unnamed)/.test(words)))],
+    [!isWhole || isId || (countsRows(column) && (column.filled > 4 || /^(column|unnamed)/.test(words)))],
     [within(-1, 1) && ((numbers.length === 1 && column.filled >= listing.items.length) || words === 'key')],
     [within(0, 1) || STATUS.test(words), 'switch'],
     [within(-1, 1), 'direction'],
@@ -122,7 +117,9 @@ function forWords(column: Column, values: readonly string[], { items }: Listing)
     [SAYS_OUT.test(text) || (varies && isSwitch), 'switch'],
     [few.some((each) => (isOpenOrClosed(each) ? varies && each.length > 2 : isOut(each))), 'switch'],
     [/^(directed|cv)$|\b(one.?way|unidirectional|check valve|non.return)\b/im.test(text), 'direction'],
-    [/\b((double|twin).circuit|(\d ?x|in) parallel)/i.test(text), 'count'],
+    [varies && /^(both|forward|reverse|[→←↔]|<?->|<-)$/im.test(text), 'direction'],
+    [/\b((double|twin).circuit|(\d ?x|in) parallel)|^([1n][+:]1|2n)$/im.test(text), 'count'],
+    [COUNTS.test(words) && /^([2-9] ?x|x ?[2-9]|double|twin|two|triple)$/im.test(text), 'count'],
     [SAYS_SHARED.test(text), 'group'],
     [/\bunits?$/.test(words) && /\b(min(ute)?|day|week|month|y(ea)?r)s?$/im.test(text), 'units'],
     [DESCRIPTIONS.test(words) || QUANTITIES.test(words) || isLocal(column)],
@@ -139,7 +136,7 @@ export function lookOf(column: Column, listing: Listing, nodes: ReadonlySet<stri
   const [values, words, said] = [[...column.values], wordsIn(column.heading), meaningOf(column.heading)];
   const numbers = values.flatMap((text) => parseGrouped(text.replace(TIME_UNIT, '')) ?? []);
   const isNumeric = numbers.length * 2 > values.length;
-  const isKnown = (isNumeric ? QUANTITIES : /\b(type|material|size|owner|fib(re|er))\b/).test(words);
+  const isKnown = (isNumeric ? QUANTITIES : /\b(type|material|size|owner)\b/).test(words);
   const saysYes = () => !isKnown && values.some((text) => wayOf(text) !== 'both');
   const isGroup = GROUPS.test(words) && !isKnown && !isFigure(said?.figure);
   const members = isGroup ? values.flatMap((text) => text.split(/ ?[,;|+/] ?|(?<=\d) /)) : [];
@@ -147,10 +144,10 @@ export function lookOf(column: Column, listing: Listing, nodes: ReadonlySet<stri
   const mayName = !isNumeric && !isKnown && !DESCRIPTIONS.test(words) && said?.figure !== 'name';
   const rules: Rule[] = [
     [values.length === 0 || listing.table?.aliases?.includes(column.heading)],
-    [!listing.tabular && OF_TOOLS.test(words)],
+    [!listing.tabular && (OF_TOOLS.test(words) || (words === 'group' && listing.owner === 'nodes'))],
     [GONE.test(words) && saysYes(), 'switch'],
     [DIRECTIONS.test(words) && saysYes(), 'direction'],
-    [isGroup && (isShared || /shar|common/.test(words)), 'group'],
+    [isGroup && (isShared || /shar|common|same/.test(words)), 'group'],
     [listing.owner === 'arcs' && FURTHER_END.test(words), 'arcs'],
     [mayName && values.filter((text) => nodes.has(text)).length * 2 > values.length, 'arcs'],
     ...(isNumeric ? forNumbers(column, numbers, listing) : forWords(column, values, listing)),

@@ -31,34 +31,23 @@ export interface TablePreview {
   readonly plain: boolean;
 }
 
-export function previewOf(
-  { owner, table, tabular, columns, headings, items }: Listing,
-  draft: Draft,
-): TablePreview {
-  const shown = headings.slice(0, MOST_COLUMNS).map((heading, at): PreviewColumn => {
-    const end = at === table?.from ? 'from' : at === table?.to ? 'to' : undefined;
-    const own = `${table?.sheet && draft.tables[1] ? `${table.sheet}:` : ''}${heading}`;
-    const { meaning, settled, address = own } = columns.find((column) => column.heading === heading) ?? {};
-    const role = end ?? (settled === 'gathered' ? 'states' : 'ignore');
-    const cellIn = (row: number) =>
-      table?.rows[row]?.cells[at] ?? (items[row] && fieldOf(items[row], heading)) ?? '';
-    const cells = (table?.rows ?? items)
-      .slice(0, ROWS_SHOWN)
-      .map((_, row) => cellIn(row).slice(0, LONGEST_CELL));
+export function previewOf(listing: Listing, draft: Draft): TablePreview {
+  const { owner, table, columns, items } = listing;
+  const [rows, sheet] = [table?.rows ?? items, table?.sheet];
+  const shown = listing.headings.slice(0, MOST_COLUMNS).map((heading, at): PreviewColumn => {
+    const { meaning, settled, alias } = columns.find((column) => column.heading === heading) ?? {};
+    const address = alias ?? (sheet && draft.tables[1] ? `${sheet}:${heading}` : heading);
+    const unused = settled === 'gathered' ? 'states' : 'ignore';
+    const role = at === table?.from ? 'from' : at === table?.to ? 'to' : unused;
     const title = (owner === 'nodes' && !settled && placeOf(heading)) || ROLES[role][0];
+    const textIn = (row: (typeof rows)[number]) => ('cells' in row ? row.cells[at] : fieldOf(row, heading));
+    const cells = rows.slice(0, ROWS_SHOWN).map((row) => textIn(row)?.slice(0, LONGEST_CELL) ?? '');
     return { heading, address, role, title, ...(meaning && roleOf(meaning)), cells };
   });
   const isPlain = ({ heading, meaning, values }: Column) =>
     values.size === 0 || heading === draft.unnamedProbability || (meaning && isPlainHeading(heading));
   const ends = draft.arcs.slice(0, ROWS_SHOWN).map(({ from, to }) => `${from} – ${to}`);
   const subjects = table ? undefined : owner === 'arcs' ? ends : [...draft.nodes.keys()].slice(0, ROWS_SHOWN);
-  const plain = !tabular || draft.ownFormat || (table?.certain !== false && columns.every(isPlain));
-  return {
-    owner,
-    sheet: table?.sheet,
-    columns: shown,
-    rowCount: (table?.rows ?? items).length,
-    subjects,
-    plain,
-  };
+  const plain = !listing.tabular || draft.ownFormat || (table?.certain !== false && columns.every(isPlain));
+  return { owner, sheet, columns: shown, rowCount: rows.length, subjects, plain };
 }

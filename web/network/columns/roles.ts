@@ -3,8 +3,8 @@ import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { type FigureField, HOURS_A_YEAR } from '../figure';
 
-export type ColumnFigure =
-  FigureField | 'name' | 'directed' | 'inService' | 'count' | 'capacity' | 'states' | 'length';
+type ArcFigure = 'name' | 'directed' | 'count' | 'capacity' | 'states' | 'length';
+export type ColumnFigure = FigureField | 'inService' | ArcFigure;
 
 export interface Meaning {
   readonly figure: ColumnFigure;
@@ -23,6 +23,8 @@ export interface Meaning {
   readonly weak?: boolean;
 }
 
+const A_YEAR = { figure: 'failureRate', scale: 1 / HOURS_A_YEAR } as const;
+
 const ROLE_TABLE = {
   from: ['From'],
   to: ['To'],
@@ -38,11 +40,8 @@ const ROLE_TABLE = {
   'mttr-minutes': ['Repair time, minutes', { figure: 'mttr', scale: 1 / 60 }],
   'mttr-days': ['Repair time, days', { figure: 'mttr', scale: 24 }],
   'rate-per-hour': ['Failures an hour', { figure: 'failureRate', scale: 1 }],
-  'rate-per-year': ['Failures a year', { figure: 'failureRate', scale: 1 / HOURS_A_YEAR }],
-  'rate-per-km-year': [
-    'Failures a km a year',
-    { figure: 'failureRate', scale: 1 / HOURS_A_YEAR, perKm: true },
-  ],
+  'rate-per-year': ['Failures a year', A_YEAR],
+  'rate-per-km-year': ['Failures a km a year', { ...A_YEAR, perKm: true }],
   'length-km': ['Length, km', { figure: 'length', scale: 1 }],
   'length-m': ['Length, metres', { figure: 'length', scale: 0.001 }],
   'length-miles': ['Length, miles', { figure: 'length', scale: 1.609344 }],
@@ -62,6 +61,8 @@ export const ROLES: Readonly<Record<ColumnRole, readonly [title: string, meaning
 
 /** Each role's column, by its heading or its number from 1. */
 export type ColumnMap = { readonly [Each in ColumnRole]?: string | number | readonly string[] };
+
+export const ALL_ROLES = Object.keys(ROLES) as ColumnRole[];
 
 function roleNamed(name: string): ColumnRole {
   const role = name.trim().toLowerCase();
@@ -85,9 +86,7 @@ export function columnMapOf(pairs: readonly (readonly [role: string, column: str
 
 /** The nearest role to a meaning, and the meaning in words, which may name a unit that no role has. */
 export function roleOf(meaning: Meaning): { role: ColumnRole; title: string } {
-  const kin = (Object.keys(ROLES) as ColumnRole[]).filter(
-    (role) => ROLES[role][1]?.figure === meaning.figure,
-  );
+  const kin = ALL_ROLES.filter((role) => ROLES[role][1]?.figure === meaning.figure);
   const key = ({ scale = 1, percent, negated, perKm }: Partial<Meaning> = {}) =>
     `${scale}${[!percent, !negated, !perKm]}`;
   const same = kin.find((role) => key(ROLES[role][1]) === key(meaning));

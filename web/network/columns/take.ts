@@ -37,9 +37,8 @@ function bearsOut(column: Column, meaning: Meaning, listing: Listing): boolean {
   // A letter has other uses. Among arcs, a p that is out of range is a slip to be told of.
   if (plain !== 'p' && !weak) return true;
   const chances = [...column.values].filter((text) => isChance(text, meaning)).length;
-  return (
-    !isPower(column, listing) && (chances * 2 > column.values.size || (listing.owner === 'arcs' && !weak))
-  );
+  const fits = chances * 2 > column.values.size || (listing.owner === 'arcs' && !weak);
+  return fits && !isPower(column, listing);
 }
 
 function understood(column: Column, listing: Listing, draft: Draft): Meaning | undefined {

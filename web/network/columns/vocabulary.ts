@@ -1,12 +1,10 @@
 // The words of headings, in the languages that engineers' tables most often use.
 import { HOURS_A_YEAR } from '../figure';
 
+const NO_LETTER = /[^\p{L}\p{N}]+/gu;
+
 /** A name without its letter case, spaces and punctuation. */
-export const plainName = (name: string): string =>
-  name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+export const plainName = (name: string) => name.normalize('NFKC').toLowerCase().replace(NO_LETTER, '');
 
 /** German, Dutch, Chinese and Japanese join words that other languages keep apart. */
 const STEMS =
@@ -18,7 +16,6 @@ export const wordsIn = (text: string): string =>
     .slice(0, 200)
     .replace(/ \((column \d+|sheet .*)\)$/, '')
     .replace(/10(\^|\*\*)6|10⁶|\b1e\+?0?6|million/gi, ' 1000000 ')
-    .replace(/(\^-1|⁻¹)/g, ' per ')
     .replace(/\bp\. ?a\b/gi, ' per year ')
     .replace(/\b1 ?[-−–] ?(?=\p{L})/gu, ' not ')
     .replace(/\bno(\.|\.? of\b)(?= \p{L})/giu, 'number')
@@ -28,10 +25,10 @@ export const wordsIn = (text: string): string =>
     .toLowerCase()
     .replaceAll('ß', 'ss')
     .replace(/\(0 ?(-|–|to|\.\.) ?1\)/g, ' ')
-    .replaceAll('/', ' per ')
+    .replace(/\/|\^-1|−1/g, ' per ')
     .replaceAll('%', ' percent ')
     .replace(STEMS, ' $1 ')
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .replace(NO_LETTER, ' ')
     .trim();
 
 const either = (words: string): string => `(?:${words.trim().replace(/\s*\|\s*/g, '|')})`;

@@ -121,15 +121,18 @@ function noteRepairs(arcs: readonly Arc[], reader: FigureReader, notes: string[]
 
 /** The rows that only repeat an earlier one's name, if the user says that they do. */
 function repeatsIn(listing: Listing<DraftArc>, items: readonly DraftArc[], draft: Draft): Set<DraftArc> {
-  const [naming] = listing.takenAs('name');
-  if (!naming || !listing.tabular || draft.ownFormat || naming.filled === naming.values.size)
-    return new Set();
-  const firsts = new Map<string | undefined, DraftArc>();
-  const firstOfName = (item: DraftArc) => firsts.get(cellOf(item, naming.heading));
-  const repeats = items.filter((item) => {
-    const name = cellOf(item, naming.heading);
-    return name !== undefined && (firsts.has(name) || !firsts.set(name, item));
-  });
+  // A graph's ids are often careless, so there an arc is repeated only if its ends are too.
+  const naming = listing.tabular
+    ? listing.takenAs('name')[0]
+    : listing.columns.find(({ heading }) => heading === 'id');
+  if (!naming || draft.ownFormat || naming.filled === naming.values.size) return new Set();
+  const keyOf = (item: DraftArc) =>
+    `${cellOf(item, naming.heading)}${listing.tabular ? '' : `\n${item.from}\n${item.to}`}`;
+  const firsts = new Map<string, DraftArc>();
+  const firstOfName = (item: DraftArc) => firsts.get(keyOf(item));
+  const repeats = items.filter(
+    (item) => cellOf(item, naming.heading) && (firstOfName(item) || !firsts.set(keyOf(item), item)),
+  );
   // A list may give every link once in each direction.
   const isReturn = (item: DraftArc) =>
     firstOfName(item)?.from === item.to && firstOfName(item)?.to === item.from;

@@ -33,6 +33,6 @@ export function listingsOf({ arcs, tables, nodes, nodeTables }: Draft): [Listing
   );
   for (const listing of [...ofArcs, ofNodes])
     for (const column of listing.columns.slice(0, MOST_ADDRESSED))
-      column.address = addressOf(column.heading, listing, ofArcs);
+      column.alias = addressOf(column.heading, listing, ofArcs);
   return [ofArcs, ofNodes];
 }

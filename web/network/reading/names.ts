@@ -51,11 +51,16 @@ export function checkNames(draft: Draft): Record<'ends' | 'voids', ReadonlySet<s
   for (const { from, to } of draft.arcs) ends.add(from).add(to);
   const placeOf = (name = '') =>
     draft.arcs.find(({ from, to }: DraftArc) => from === name || to === name)?.place();
+  const isList = (name: string) =>
+    /\D[,;/&]|[,;/&]\D/.test(name) && name.split(/ ?[,;/&] ?/).every((each) => ends.has(each));
   const isVoid = (name: string) =>
-    isErrorCell(name) || (isMissing(name) && name !== 'NA') || /^(\?+|tb[cd]|unknown)$/i.test(name);
+    isErrorCell(name) ||
+    (isMissing(name) && name !== 'NA') ||
+    /^(\?+|tb[cd]|unknown|ditto|["〃])$/i.test(name) ||
+    isList(name);
   const voids =
     draft.tables.length > 0 ? [...ends].filter((name) => isVoid(name) && !draft.nodes.has(name)) : [];
-  const asked = () => `${placeOf(voids[0])}: ${quoteSome(voids)} stands where a node should.`;
+  const asked = () => `${placeOf(voids[0])}: ${quoteSome(voids)} stands where one node should.`;
   const literal = voids.length === 0 || draft.assumed(asked, 'no-end', 'literal-names') === 'literal-names';
   if (!literal) for (const name of voids) ends.delete(name);
   const unlisted = [...uniteLookAlikes(ends, draft)];

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PreviewColumn, TablePreview } from '../../network/columns/preview';
-import { type ColumnRole, ROLES } from '../../network/columns/roles';
+import { ALL_ROLES, type ColumnRole, ROLES } from '../../network/columns/roles';
 import { suitsNodes } from '../../network/columns/take';
 import { counted } from '../../text/wording';
 import { Select } from '../ui/fields';
@@ -17,8 +17,6 @@ interface ColumnTableProps {
   unclear: readonly (string | undefined)[];
   onChange: (address: string, role: ColumnRole) => void;
 }
-
-const ALL_ROLES = Object.keys(ROLES) as ColumnRole[];
 
 function rolesOf({ owner, subjects }: TablePreview): ColumnRole[] {
   const suits = (role: ColumnRole) => {

@@ -10,6 +10,8 @@ import type { Table } from './rows';
 export interface Page extends Table {
   readonly sheet?: string;
   readonly hidden?: boolean;
+  /** Whether the user has asked for it to be read as well. */
+  readonly wanted?: boolean;
 }
 
 export interface Block extends Page {

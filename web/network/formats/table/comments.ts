@@ -28,9 +28,8 @@ function readTerminals(comments: readonly string[], nodes: ReadonlySet<string>, 
   for (const { isComment, role, text } of lines) {
     const whole = text.replace(/["\s,;]+$/, '').replace(/^"/, '');
     const pieces = nodes.has(whole) ? [whole] : whole.split(/["\s]*[,;\t]["\s]*/).filter(Boolean);
-    const names = pieces.flatMap((piece) =>
-      !nodes.has(piece) && piece.split(' ').every((word) => nodes.has(word)) ? piece.split(' ') : piece,
-    );
+    const isList = (piece: string) => !nodes.has(piece) && piece.split(' ').every((word) => nodes.has(word));
+    const names = pieces.flatMap((piece) => (isList(piece) ? piece.split(' ') : piece));
     if (role === 'demand') {
       if (!isComment || /^[\d.]+$/.test(whole)) draft.ask('demand', whole);
     } else if (role === 'sink') named.sink.push(...names);

@@ -4,7 +4,7 @@ import { quote } from '../../../text/wording';
 import { isFigure, Listing } from '../../columns/column';
 import { meaningOf } from '../../columns/headings';
 import { lookOf } from '../../columns/pass-over';
-import { someOf, wordsIn } from '../../columns/vocabulary';
+import { anyOf, someOf, wordsIn } from '../../columns/vocabulary';
 import type { Draft } from '../../reading/draft';
 import type { Block } from './blocks';
 import { mostly, sharesNodes, usesIn } from './evidence';
@@ -13,7 +13,8 @@ import { fieldsOf, filledIn, headingsOf, noteSkipped, type Row, TOP } from './ro
 
 /** Sheets of what stands at the nodes, and of results. Their rows are neither nodes nor arcs. */
 const EQUIPMENT = someOf('load|s?gen|generator|shunt|ext grid|stor(ag)?e|ward|motor|demand|res(ult)?|cost');
-const SWITCHES = someOf('switch|breaker|valve|tie|open point|outage|schalter');
+const SWITCHES = someOf('switch|breaker|valve|tie|open|off|outage|schalter');
+const ARCS = anyOf('(line|link|edge|branch|cable|pipe|pump|trafo|transformer|leitung)(e?s|en| 3 w)?');
 
 function tableIn({ rows, sheet = '' }: Block) {
   const named = rows.slice(0, TOP).findIndex(({ cells }) => isNodeHeader(cells));
@@ -26,10 +27,10 @@ function tableIn({ rows, sheet = '' }: Block) {
 }
 
 /** Declares the nodes, if one of the first columns lists them. Several tables may each say something of a node. */
-export function takeAsNodes(block: Block, ends: ReadonlySet<string>, insisted: boolean, draft: Draft) {
-  const [{ titles, head, body, headings, name }, { sheet = '' }] = [tableIn(block), block];
-  const isNamed = insisted || name.split(' ').some(namesNodes);
-  if (!head[1] || (!insisted && EQUIPMENT.test(name)) || !(isNamed || isNodeHeader(head))) return false;
+export function takeAsNodes(block: Block, ends: ReadonlySet<string>, draft: Draft): boolean {
+  const [{ titles, head, body, headings, name }, { sheet = '', wanted }] = [tableIn(block), block];
+  const isNamed = wanted ? doubtAbout(block, ends, draft) !== MORE_ARCS : name.split(' ').some(namesNodes);
+  if (!head[1] || (!wanted && EQUIPMENT.test(name)) || !(isNamed || isNodeHeader(head))) return false;
   const idOf = (cell = '') => (ends.has(cell) ? cell : cell.normalize().replace(/^(\d+)\.0$/, '$1'));
   // Numbers that count the rows of any sheet would match numbered nodes.
   const isKey = (cell: string, at: number) => mayBeId(cell) && !(sheet && mostly(body, at, isNumber));
@@ -63,10 +64,11 @@ export function doubtAbout(block: Block, ends: ReadonlySet<string>, draft: Draft
   const isWord = (at: number) => !mostly(body, at, isNumber) || namesNodes(head[at] ?? '');
   const ofNodes = first.filter((at) => rows.slice(-TOP).some(({ cells }) => ends.has(cells[at] ?? '')));
   const joins = (at: number) => ofNodes.includes(at + 1) && (isWord(at) || sharesNodes(rows, at, at + 1));
-  if (ofNodes.some(joins)) return MORE_ARCS;
+  if (ofNodes.some(joins) || (ARCS.test(name) && ofNodes.length > 0)) return MORE_ARCS;
   if (body.length > 0 && SWITCHES.test(name)) return 'may switch links off, or add some';
-  const arcNames = new Set(draft.arcs.flatMap(({ fields }) => [...fields.values()].slice(0, 2)));
-  const isOfArcs = first.some((at) => isWord(at) && mostly(body, at, (cell) => arcNames.has(cell)));
+  const arcNames = new Set(draft.tables.flatMap((table) => [...usesIn(table.rows, 0, 1, 2, 3).keys()]));
+  const mayBeKey = (at: number) => isWord(at) || draft.tables[0]?.headings.includes(headings[at] ?? '');
+  const isOfArcs = first.some((at) => mayBeKey(at) && mostly(body, at, (cell) => arcNames.has(cell)));
   const items = body.map((row) => ({ place: row.place, fields: fieldsOf(row, headings) }));
   const listing = new Listing('nodes', [name], items, true);
   const doubted = listing.columns.slice(0, TOP).find((column) => {

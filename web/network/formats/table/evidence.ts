@@ -1,16 +1,17 @@
 // Whether two columns really hold the ends of arcs. Any table has two columns; in a network, nodes recur.
 import { type Row, TOP } from './row';
-import type { Words } from './words';
+
+type Cells = { readonly cells: readonly string[] };
 
 /** How often each name stands in these columns. */
-export function usesIn(rows: readonly Row[], ...columns: number[]): Map<string | undefined, number> {
+export function usesIn(rows: readonly Cells[], ...columns: number[]) {
   const uses = new Map<string | undefined, number>();
   for (const { cells } of rows) for (const at of columns) uses.set(cells[at], (uses.get(cells[at]) ?? 0) + 1);
   return uses;
 }
 
 /** Whether some name stands at the start of one arc and at the end of another. */
-export function sharesNodes(rows: readonly Words[], from: number, to: number): boolean {
+export function sharesNodes(rows: readonly Cells[], from: number, to: number): boolean {
   const [starts, ends] = [new Set<string>(), new Set<string>()];
   return rows.some(({ cells: { [from]: start, [to]: end } }) =>
     start && end && start !== end ? starts.add(start).has(end) || ends.add(end).has(start) : false,

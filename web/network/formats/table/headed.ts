@@ -6,7 +6,7 @@ import { someOf } from '../../columns/vocabulary';
 import { type Draft, refusalAt, Unclear } from '../../reading/draft';
 import { mostly, otherContent, usesIn } from './evidence';
 import { type Headed, isNodeHeader } from './header';
-import { addArcs, DATA_TYPE, filledIn, headingsOf, lineOf, noteSkipped, type Row } from './row';
+import { addArcs, DATA_TYPE, filledIn, headingsOf, lineOf, noteSkipped, type Row, TOP } from './row';
 
 const NAME_THE_ENDS = 'If it does list arcs, give --map from=COLUMN and --map to=COLUMN.';
 export const askForEnds = (text: string, unlikely = false) =>
@@ -84,6 +84,7 @@ export function readHeaded(table: Headed, sheet: string | undefined, draft: Draf
   if (!certain) draft.notes.push(`Took ${lineOf(head)} as the header, with arcs ${ends}.`);
   if (units) draft.notes.push(`Took ${lineOf(units)}, under the header, as the columns' units.`);
   noteSkipped([...asides], 'with no arc', draft);
+  draft.remarks.push(...[...asides].slice(-TOP).map(({ cells }) => cells.join(' ')));
   // A separator inside a name shifts the cells of a text. A note beside the table has a gap before it, or a cell above.
   const width = sheet === undefined ? Math.max(3, head.width ?? head.cells.length) : Infinity;
   const shifted = listed.rows.find(({ cells }) => cells[width]);

@@ -126,11 +126,12 @@ function endsByValues({ head: { cells }, body }: Headed): Partial<Header> {
 }
 
 /** Of several columns that claim an end, any will do if they name the same nodes, as a bus's number and its name do. */
-function endsByClaims({ body, claims = [] }: Headed): Partial<Header> {
+function endsByClaims({ head, body, claims = [] }: Headed): Partial<Header> {
   if (claims.flat().length === 2) return {};
   const [froms = [], tos = []] = claims.map((columns) => columns.filter((at) => !otherContent(body, at)));
   const kinds = (...all: number[]) => new Set(body.map((row) => `${all.map((at) => row.cells[at])}`)).size;
-  const agree = (all: number[]) => all.length < 5 && all.every((at) => kinds(at) === kinds(...all));
+  const differ = (all: number[]) => !all[4] && new Set(all.map((at) => head.cells[at])).size === all.length;
+  const agree = (all: number[]) => differ(all) && all.every((at) => kinds(at) === kinds(...all));
   const isClear = froms.length === tos.length && agree(froms) && agree(tos);
   const [from = -1, to = -1] = isClear ? [froms.at(-1), tos.at(-1)] : [];
   return { from, to, claims: [froms, tos] };

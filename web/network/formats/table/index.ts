@@ -41,9 +41,7 @@ const namesItsEnds = ({ headed }: Block): unknown =>
 const pairsIn = ({ headed }: Block): string[] =>
   headed?.body.map(({ cells }) => String([cells[headed.from], cells[headed.to]].sort())) ?? [];
 
-const NO_ARCS = someOf(
-  `${NOT_BUILT.source}|demand|traffic|flow|path|res|result|outage|fault|contingenc(y|ie)`,
-);
+const NO_ARCS = someOf(`${NOT_BUILT.source}|demand|traffic|flow|path|res(ult)?|outage|fault|contingenc\\w+`);
 
 /** Why a table of arcs may be something else, such as a plan, the traffic, or more about the same arcs. */
 function objectionTo(block: Block, taken: readonly Block[]): string | undefined {
@@ -51,9 +49,8 @@ function objectionTo(block: Block, taken: readonly Block[]): string | undefined 
   if (block.hidden) return 'holds arcs, but is hidden';
   if (demands || NO_ARCS.test(wordsIn(block.sheet ?? ''))) return 'may list something other than arcs in use';
   const [earlier, pairs] = [new Set(taken.flatMap(pairsIn)), taken[0] ? pairsIn(block) : []];
-  return pairs.filter((pair) => earlier.has(pair)).length * 2 > pairs.length
-    ? 'repeats other arcs'
-    : undefined;
+  const repeats = pairs.filter((pair) => earlier.has(pair));
+  return repeats.length * 2 > pairs.length ? 'repeats other arcs' : undefined;
 }
 
 /** One spelling for each node: composed accents, and 2 for a column of floats' 2.0. Returns the names. */
@@ -72,59 +69,54 @@ function tidyNames({ arcs, ownFormat }: Draft): Set<string> {
   return new Set([...names].map((name) => tidy(name)));
 }
 
-/** The sheets that the user has named: the `only` one to take arcs from, and those to read `also`. */
-type Wanted = { readonly only?: string; readonly also: readonly (string | undefined)[] };
-
-function tablesOfArcs(blocks: readonly Block[], { only, also }: Wanted, draft: Draft): Block[] {
-  const isWanted = ({ sheet }: Block) => sheet !== undefined && (sheet === only || also.includes(sheet));
-  const open = blocks.filter((block) => isWanted(block) || (only === undefined && !block.hidden));
+/** Those that name their ends and meet no objection, or else the likeliest one. */
+function tablesOfArcs(blocks: readonly Block[], draft: Draft, only?: string): Block[] {
+  const open = blocks.filter(({ wanted, hidden, sheet }) => wanted || (only ? sheet === only : !hidden));
   const taken: Block[] = [];
-  for (const block of open) {
-    const isSure = isWanted(block) || (!block.sheet && draft.choices.assume?.includes('all-rows'));
-    const isMore = () => also.includes(block.sheet) && readsAsArcs(block, draft);
-    if (namesItsEnds(block) ? isSure || !objectionTo(block, taken) : isMore()) taken.push(block);
+  for (const block of open.filter(namesItsEnds)) {
+    const isSure = block.sheet ? block.wanted || only : draft.choices.assume?.includes('all-rows');
+    if (isSure || !objectionTo(block, taken)) taken.push(block);
   }
-  if (taken.some((block) => !also.includes(block.sheet))) return taken;
-  // With nothing to go by, the longest table gets to say what is wrong with it.
-  const rest = open.filter((block) => !taken.includes(block));
+  const rest = taken.some(({ wanted }) => !wanted) ? [] : open.filter((block) => !taken.includes(block));
   const likely = rest.find(namesItsEnds) ?? (open[1] && rest.find((block) => readsAsArcs(block, draft)));
-  const longest = taken[0] ? [] : rest.toSorted((a, b) => b.rows.length - a.rows.length).slice(0, 1);
+  // With nothing to go by, the longest table gets to say what is wrong with it.
+  const longest = rest.toSorted((a, b) => b.rows.length - a.rows.length).slice(0, taken[0] ? 0 : 1);
   return [...(likely ? [likely] : longest), ...taken];
 }
 
-function askAbout(
-  { sheet: value = '', rows: [first] }: Block,
-  doubt: string,
-  mayRead: boolean,
-  draft: Draft,
-) {
-  const read: Answer[] = mayRead ? [{ label: 'Read it too', setting: 'alsoSheets', value }] : [];
+/** A table that is not read is passed over, unless there is a doubt about it. */
+function leave(block: Block, objection: string | undefined, draft: Draft): void {
+  const [{ sheet: value = '', rows }, doubt] = [block, objection ?? (namesItsEnds(block) ? MORE_ARCS : '')];
+  const ofArcs = doubt.includes(' arcs');
+  const isBeside = draft.tables.some(({ sheet = '' }) => sheet === value);
+  const read: Answer[] = ofArcs ? [{ label: 'Read it too', setting: 'alsoSheets', value }] : [];
   const answers: Answer[] = [...read, { label: 'Leave it out', setting: 'skipSheets', value }];
-  const ways: Assumption[] = mayRead && !value ? ['one-table', 'all-rows'] : ['one-table'];
-  const asked = () => `${first?.place()}: a further table ${doubt}.`;
-  if (draft.tables.some(({ sheet = '' }) => sheet === value)) draft.assumed(asked, ...ways);
-  else draft.doubt(question(`The sheet ${quote(value)} ${doubt}.`, answers));
+  const ways: Assumption[] = namesItsEnds(block) && !value ? ['one-table', 'all-rows'] : ['one-table'];
+  if (isBeside) noteSkipped(rows, 'of a further table', draft);
+  if (isBeside && doubt) draft.assumed(() => `${rows[0]?.place()}: a further table ${doubt}.`, ...ways);
+  else if (ofArcs && draft.choices.sheet !== undefined)
+    draft.cautions.push(`Left out sheet ${quote(value)}.`);
+  else if (doubt) draft.doubt(question(`The sheet ${quote(value)} ${doubt}.`, answers));
 }
 
-/** Returns the blocks that were read. */
-export function readPages(pages: readonly Page[], draft: Draft, wanted: Wanted = { also: [] }): Block[] {
+/** Returns the blocks that were read. The arcs come from the `only` sheet, if the user has named one. */
+export function readPages(pages: readonly Page[], draft: Draft, only?: string): Block[] {
   const blocks = pages.flatMap((page) => blocksOf(page, draft));
-  const used = tablesOfArcs(blocks, wanted, draft);
+  const used = tablesOfArcs(blocks, draft, only);
   if (!draft.ownFormat) draft.bothWays = 'possibly';
   for (const block of used) readBlock(block, draft);
-  const ends = tidyNames(draft);
+  let ends = tidyNames(draft);
+  for (const block of blocks.filter((each) => !used.includes(each))) {
+    const ofNodes = !namesItsEnds(block) && takeAsNodes(block, ends, draft);
+    if (!ofNodes && block.wanted) {
+      readBlock(block, draft);
+      ends = tidyNames(draft);
+    }
+    if (ofNodes || block.wanted) used.push(block);
+    else leave(block, namesItsEnds(block) ? objectionTo(block, used) : doubtAbout(block, ends, draft), draft);
+  }
   const isUnnamed = draft.tables.some(({ headings, to }) => headings[2] === THIRD && to < 2);
   if (isUnnamed) judgeThirdColumn(draft, pages[0]?.separator === undefined);
-  for (const block of blocks.filter((each) => !used.includes(each))) {
-    const [{ sheet = '', rows }, isNamed] = [block, namesItsEnds(block)];
-    if (!isNamed && takeAsNodes(block, ends, wanted.also.includes(sheet), draft)) used.push(block);
-    if (used.includes(block)) continue;
-    const doubt = isNamed ? (objectionTo(block, used) ?? MORE_ARCS) : doubtAbout(block, ends, draft);
-    const ofArcs = doubt?.includes(' arcs') === true;
-    if (wanted.only !== undefined && ofArcs) draft.cautions.push(`Left out the arcs on ${quote(sheet)}.`);
-    else if (doubt) askAbout(block, doubt, ofArcs, draft);
-    if (block.sheet === used[0]?.sheet) noteSkipped(rows, 'of a further table', draft);
-  }
   return used;
 }
 

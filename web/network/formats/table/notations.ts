@@ -12,11 +12,8 @@ function splitFirstCell(row: Row, separator: string): Row {
     return { ...row, cells: [first, second], fields: splitFields(` ${cells.slice(2, TOP).join(', ')}`)[1] };
   if (third && /^(<?-+>?|[→←↔])$/.test(second)) {
     const { directed, cells: order } = splitWords(`0 ${second} 1`);
-    return {
-      ...row,
-      cells: [...(order[0] === '0' ? [first, third] : [third, first]), ...cells.slice(3)],
-      directed,
-    };
+    const ends = order[0] === '0' ? [first, third] : [third, first];
+    return { ...row, cells: [...ends, ...cells.slice(3)], directed };
   }
   if (!hasArrow(first) && (cells.length > 1 || separator !== '\t')) return { ...row, cells };
   const words = splitWords(first);
@@ -33,9 +30,7 @@ export function asEndsFirst(all: readonly Row[], separator?: string): Row[] {
     halves(row) && /^(0?[.,]\d|1[.,]0|\d+([.,]\d+)?%)[^.]*$|^$/.test(row.cells[1] ?? '');
   const numberFollows = (row: Row) => halves(row) && row.cells.length === 2 && isNumber(row.cells[1] ?? '');
   const joins = rows.some(clearly) || rows.every(numberFollows);
-  const starts = new Set(
-    rows.some((row) => row.directed !== undefined) ? rows.map(({ cells }) => cells[0]) : [],
-  );
+  const starts = new Set(rows.filter((row) => row.directed !== undefined).map(({ cells }) => cells[0]));
   return rows.map((row) => {
     const ends = joins && (clearly(row) || numberFollows(row)) && halves(row);
     if (ends)

@@ -18,6 +18,7 @@ const LONGEST_ARC = 2000;
 const ARROW = /<-+>|<=+>|[↔⇄⟷]|-{1,9}>|={1,9}>|[→⟶]|<-+|[←⟵]|--+|==+|[—─]+|(?<=\s)[-–](?=\s+[^\s])/;
 /** A tuple, as networkx names the nodes of a grid, is one name too. */
 const QUOTED = /"((?:[^"]|"")*)"(?!")|(?<![^\s>])'([^']*)'(?![^\s<-])|“([^”]*)”|(\(\d+(?:, ?\d+)+\))/g;
+const FIELD = /(?:['"]([^'"]+)['"]\s*:|\b(\w+)=)\s*(?:np\.\w+\()?('[^']*'|"[^"]*"|(?:[^\s,})\]]|,(?=\d))+)/g;
 const WORD = new RegExp(`${QUOTED.source}|\\S+`, 'g');
 
 const masked = (line: string): string => line.replace(QUOTED, (text) => '"'.repeat(text.length));
@@ -29,10 +30,7 @@ export const hasArrow = (text: string): boolean => /[-=]>|<-|[→←↔⟶⟵⟷
 
 function wordsOf(text: string): string[] {
   const words = text.replace(/(?<=\d)\s%(?!\S)/g, '%').matchAll(WORD);
-  return Array.from(
-    words,
-    ([word, double, single, curly]) => double?.replaceAll('""', '"') ?? single ?? curly ?? word,
-  );
+  return [...words].map(([all, two, one, curly]) => two?.replaceAll('""', '"') ?? one ?? curly ?? all);
 }
 
 /** The attributes after the nodes: a Python dictionary, as networkx writes, or `p=0.9`. */
@@ -40,18 +38,10 @@ export function splitFields(line: string): [rest: string, fields?: Fields] {
   if (line.length > LONGEST_ARC) return [line];
   const start = masked(line).search(/\s(\{|\[?[A-Za-z]\w{0,30}=[^>])/);
   if (start < 0) return [line];
-  const pairs = line
-    .slice(start)
-    .matchAll(/(?:['"]([^'"]+)['"]\s*:|\b(\w+)=)\s*(?:np\.\w+\()?('[^']*'|"[^"]*"|(?:[^\s,})\]]|,(?=\d))+)/g);
-  return [
-    line.slice(0, start),
-    new Map(
-      Array.from(pairs, ([, key, name, value = '']) => [
-        key ?? name ?? '',
-        value.replace(/^['"]|['"]$/g, ''),
-      ]),
-    ),
-  ];
+  const fields: Fields = new Map();
+  for (const [, key, name = key ?? '', value = ''] of line.slice(start).matchAll(FIELD))
+    fields.set(name, value.replace(/^['"]|['"]$/g, ''));
+  return [line.slice(0, start), fields];
 }
 
 /** Beside an arrow, names need no quotes: the second runs up to the first word that starts like a fraction. */
@@ -75,15 +65,12 @@ export function splitWords(item: string): Words {
   const whole = withoutBullet(item);
   if (whole.length > LONGEST_ARC || /^[\w\s.]*$/.test(whole)) return { cells: whole.trim().split(/\s+/) };
   const comment = masked(whole).search(/\s(#(?!\d)|\/\/)/);
-  const [rest, fields] = splitFields(
-    (comment < 0 ? whole : whole.slice(0, comment)).trim().replace(/[;,]$/, ''),
-  );
+  const body = comment < 0 ? whole : whole.slice(0, comment);
+  const [rest, fields] = splitFields(body.trim().replace(/[;,]$/, ''));
   const line = rest
     .replace(/ ?[([](0?[.,]\d+|[\d.]+ ?%)[)\]]$/, ' $1')
     .replace(/(?<=\S) ?[:=](?= +[\d.,]+ ?%?$)/, '');
   const arrow = ARROW.exec(masked(line));
-  const words = arrow
-    ? splitAtArrow(line, arrow.index, arrow[0])
-    : { cells: wordsOf(line), quoted: masked(line).startsWith('"') };
-  return { ...words, fields };
+  if (arrow) return { ...splitAtArrow(line, arrow.index, arrow[0]), fields };
+  return { cells: wordsOf(line), quoted: masked(line).startsWith('"'), fields };
 }

@@ -37,13 +37,14 @@ export function readWorkbook(bytes: Uint8Array, draft: Draft): void {
   const pages = filled.map(({ name, hidden, content }) => ({
     sheet: name,
     hidden,
+    wanted: also.includes(name),
     rows: content().rows,
     separator: '',
     comments: [],
   }));
   // Should the reading end early, the user can still see and change which sheets were tried.
   draft.workbook.sheetsRead = filled.filter(({ hidden }) => !hidden).map(({ name }) => name);
-  const used = readPages(pages, draft, { only, also }).map(({ sheet }) => sheet);
+  const used = readPages(pages, draft, only).map(({ sheet }) => sheet);
   const read = filled.filter(({ name }) => used.includes(name));
   Object.assign(draft.workbook, { sheet: used[0], sheetsRead: read.map(({ name }) => name) });
   for (const { name, content } of read)
