@@ -5,6 +5,8 @@ const MAX_BYTES = 50 * 2 ** 20;
 const MAX_ARCS = 200_000;
 const MAX_NODES = 200_000;
 const MAX_DEPTH = 200;
+/** As many as a spreadsheet has. */
+const MAX_COLUMNS = 16_384;
 
 /** Deflate expands at most about a thousand times, so inflating this much at once cannot overshoot the limit by much. */
 export const INFLATED_AT_ONCE = 8192;
@@ -18,6 +20,11 @@ export function checkSize(nodes: number, arcs: number): void {
   if (nodes <= MAX_NODES && arcs <= MAX_ARCS) return;
   const limit = arcs > MAX_ARCS ? '200,000 arcs' : '200,000 nodes';
   throw new Refusal(`The network is over the limit of ${limit}. Keep only the part around the terminals.`);
+}
+
+export function checkColumns(columns: number): void {
+  if (columns > MAX_COLUMNS)
+    throw new Refusal('A row is over the limit of 16,384 cells. Give one arc a line.');
 }
 
 export function checkDepth(depth: number, place: () => string): void {

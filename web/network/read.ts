@@ -143,7 +143,7 @@ class FileReader {
       draft.bothWays ??= 'possibly';
     const arcs = tidyArcs(draft, readArcs(ofArcs, voids, draft));
     checkSize(0, arcs.length);
-    return [readNodes(ofNodes, voids, draft), arcs];
+    return [readNodes(ofNodes, ends, draft), arcs];
   }
 
   /** The result, or the fault that ended the reading. The result does not count while the draft has questions. */

@@ -115,6 +115,7 @@ test('a format can be imposed, and the file’s name only names the network', ()
 
 test.each([
   ['50 MB', new Uint8Array(50 * 2 ** 20 + 1)],
+  ['16,384 cells', `from,to\na,b${',x'.repeat(16_384)}`],
   ['200 levels', '['.repeat(1000)],
   ['200 levels', `graph [ ${'a [ '.repeat(1000)}`],
   ['200 levels', `graph ${'{'.repeat(1000)}`],

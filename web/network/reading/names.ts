@@ -16,8 +16,10 @@ const likeness = (name: string): string =>
         .replace(/[\u0300-\u036f\p{P}\p{Z}\p{Cf}]/gu, '')
         .replace(/(?<![\d|])0+(?=\d)/g, '') || name;
 
-function uniteLookAlikes(ends: ReadonlySet<string>, draft: Draft): Set<string> {
+/** Makes one node of names that are alike, unless the user says that they differ. */
+function uniteLookAlikes(ends: Set<string>, draft: Draft): void {
   const strangers = [...ends].filter((name) => !draft.nodes.has(name));
+  if (draft.nodes.size === 0 && strangers.every((name) => likeness(name) === name)) return;
   const spellings = new Map(
     strangers.length > 0 ? [...draft.nodes.keys()].map((id) => [likeness(id), id]) : [],
   );
@@ -28,7 +30,7 @@ function uniteLookAlikes(ends: ReadonlySet<string>, draft: Draft): Set<string> {
     if (twin === undefined) spellings.set(key, name);
     else twins.set(name, twin);
   }
-  if (twins.size === 0) return new Set(strangers);
+  if (twins.size === 0) return;
   const pairs = [...twins].slice(0, 6).map(([name, twin]) => `${quote(twin)} and ${quote(name)}`);
   const listed = pairs.join('; ') + (twins.size > pairs.length ? `; … (${counted(twins.size, 'pair')})` : '');
   const said = draft.assumed(
@@ -36,19 +38,19 @@ function uniteLookAlikes(ends: ReadonlySet<string>, draft: Draft): Set<string> {
     'same-names',
     'distinct-names',
   );
-  if (said === 'distinct-names') return new Set(strangers);
+  if (said === 'distinct-names') return;
   draft.notes.push(`Took as one node: ${listed}.`);
   draft.arcs.forEach((arc, at) => {
     draft.arcs[at] = { ...arc, from: twins.get(arc.from) ?? arc.from, to: twins.get(arc.to) ?? arc.to };
   });
-  return new Set(strangers.filter((name) => !twins.has(name)));
+  for (const name of twins.keys()) ends.delete(name);
 }
 
 /** Asks about the ends' names, and returns them apart from the `voids`, which stand for no node. */
 export function checkNames(draft: Draft): Record<'ends' | 'voids', ReadonlySet<string>> {
   const ends = new Set<string>();
-  if (draft.ownFormat) return { ends, voids: ends };
   for (const { from, to } of draft.arcs) ends.add(from).add(to);
+  if (draft.ownFormat) return { ends, voids: new Set() };
   const placeOf = (name = '') =>
     draft.arcs.find(({ from, to }: DraftArc) => from === name || to === name)?.place();
   const isList = (name: string) =>
@@ -63,8 +65,9 @@ export function checkNames(draft: Draft): Record<'ends' | 'voids', ReadonlySet<s
   const asked = () => `${placeOf(voids[0])}: ${quoteSome(voids)} stands where one node should.`;
   const literal = voids.length === 0 || draft.assumed(asked, 'no-end', 'literal-names') === 'literal-names';
   if (!literal) for (const name of voids) ends.delete(name);
-  const unlisted = [...uniteLookAlikes(ends, draft)];
-  if (draft.nodeTables.length > 0 && unlisted.length > 0)
+  uniteLookAlikes(ends, draft);
+  const unlisted = draft.nodeTables[0] ? [...ends].filter((name) => !draft.nodes.has(name)) : [];
+  if (unlisted.length > 0)
     draft.assumed(
       () => `${placeOf(unlisted[0])}: the table of nodes lacks ${quoteSome(unlisted)}. Is a name misspelt?`,
       'unlisted-nodes',

@@ -81,8 +81,8 @@ function lawsOf(
   return laws;
 }
 
-/** The nodes that the file lists, then those that only its arcs name. `voids` are the ends that stand for no node. */
-export function readNodes(listing: Listing, voids: ReadonlySet<string>, draft: Draft): NetworkNode[] {
+/** The nodes that the file lists, then those that only its arcs name. */
+export function readNodes(listing: Listing, ends: ReadonlySet<string>, draft: Draft): NetworkNode[] {
   const columns = listing.columns.filter(({ meaning, settled }) => !meaning && !settled);
   const positions = positionsOf(listing.items, columns, draft);
   const named = listing.takenAs('name').map(({ heading }) => heading);
@@ -100,9 +100,7 @@ export function readNodes(listing: Listing, voids: ReadonlySet<string>, draft: D
     const label = labels.map((heading) => fieldOf(item, heading)).find(Boolean);
     return { id, ...(label && { label }), ...positions[at], ...(laws[at] && { law: laws[at] }) };
   });
-  const others = new Set<string>();
-  for (const { from, to } of draft.arcs)
-    for (const id of [from, to]) if (!draft.nodes.has(id) && !voids.has(id)) others.add(id);
-  checkSize(listed.length + others.size, 0);
-  return listed.concat([...others].map((id) => ({ id })));
+  const others = [...ends].filter((id) => !draft.nodes.has(id));
+  checkSize(listed.length + others.length, 0);
+  return listed.concat(others.map((id) => ({ id })));
 }

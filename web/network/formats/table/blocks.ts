@@ -34,7 +34,7 @@ function stacked(rows: readonly Row[]): (readonly Row[])[] {
   const usedBy = ({ cells: [a, b] }: Row) => Math.max(uses.get(a || '\n') ?? 0, uses.get(b || '\n') ?? 0);
   const heads = new Set([...ofArcs, ...ofNodes].filter((row) => usedBy(row) === (ofArcs.has(row) ? 0 : 1)));
   const isTitle = (row?: Row) => row && filledIn(row) === 1 && usedBy(row) < 2;
-  const titled = (at: number): number => (isTitle(rows[at - 1]) ? titled(at - 1) : at);
+  const titled = (at: number) => at - [1, 2, 3, 4].findIndex((up) => up === 4 || !isTitle(rows[at - up]));
   const starts = rows.flatMap((row, at) => (heads.has(row) ? at : [])).slice(0, TOP);
   // What stands above a first header of arcs is its title; above one of nodes, it may be arcs without a header.
   const above = rows.slice(0, starts[0]).filter((row) => filledIn(row) > 1);

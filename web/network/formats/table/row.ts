@@ -1,5 +1,6 @@
 // A row of cells, and the headings over them.
 import { counted, quote } from '../../../text/wording';
+import { checkColumns } from '../../limits';
 import type { Draft, DraftTable, Fields, Place } from '../../reading/draft';
 import type { Words } from './words';
 
@@ -37,6 +38,7 @@ export const DATA_TYPE =
 export function headingsOf(head: readonly string[], body: readonly Row[], units: readonly string[] = []) {
   const seen = new Set<string>();
   const length = body.reduce((most, { cells }) => Math.max(most, cells.length), head.length);
+  checkColumns(length);
   return Array.from({ length }, (_, at) => {
     const [name = '', unit] = [head[at]?.replace(/\s+/g, ' '), units[at]?.replace(/^[[(<]|[\])>]$/g, '')];
     const whole = unit && unit !== name && !DATA_TYPE.test(unit) ? (name ? `${name} (${unit})` : unit) : name;
