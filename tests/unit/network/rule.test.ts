@@ -158,6 +158,7 @@ test.each([
   ['from,to\ns,St. Paul\nSt Paul,t', /differ only/],
   ['from,to\ns,ＳＷ－１\nsw_1,t', /differ only/],
   ['from,to\ns,Zürich\nZurich,t', /differ only/],
+  ['from,to\ns,<b>Mill</b>&nbsp;\nMill,t', /differ only/],
   ['from,to\ns,007\n7,t', /differ only/],
   ['from,to\ns,a\n#REF!,a\na,t', /Line 3: "#REF!"/],
   ['from;to\ns;a\na;#NV\na;t', /"#NV"/],

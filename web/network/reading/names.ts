@@ -8,7 +8,7 @@ const likeness = (name: string): string =>
   /^[a-z]*([1-9]\d*)?$/.test(name)
     ? name
     : name
-        .replace(/<\/?\w{1,9}>|\p{Cc}\[[\d;]*m/gu, '')
+        .replace(/<\/?\w{1,9}>|&nbsp;|\p{Cc}\[[\d;]*m/gu, '')
         .normalize('NFKD')
         .toLowerCase()
         .replace(/[\s|]+/g, ' ')
