@@ -1,5 +1,5 @@
 // What a program hands over is checked by name and by type, so that a slip is never passed over.
-import { closest, distance } from 'fastest-levenshtein';
+import { nearestName } from '../text/nearest';
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
 
@@ -48,11 +48,9 @@ const ALIASES: Record<string, string> = {
 };
 
 function nearest(name: string, known: readonly string[]): string | undefined {
-  const aliases = Object.entries(ALIASES).filter(([, own]) => known.includes(own));
-  const meant = new Map([...aliases, ...known.map((own) => [own.toLowerCase(), own] as const)]);
-  const typed = name.slice(0, 60).toLowerCase();
-  const best = closest(typed, [...meant.keys()]);
-  return distance(typed, best) <= typed.length / 2 ? meant.get(best) : undefined;
+  const aliases = Object.keys(ALIASES).filter((alias) => known.includes(ALIASES[alias] ?? ''));
+  const near = nearestName(name, [...aliases, ...known], 1 / 2);
+  return near === undefined || known.includes(near) ? near : ALIASES[near];
 }
 
 /** `undefined` and `null` count as not given. `owner` is the object's name in messages, such as `arcs[3]`. */

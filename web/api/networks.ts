@@ -4,7 +4,7 @@ import { amountOf, complement, type Figure, type FigureField, hasUnit, parseFigu
 import { type FlatArc, type FlatNetwork, type FlatNode, flatten, UNSTATED_P } from '../network/flat';
 import { FIGURE_FIELDS, type Figures, isFigureField } from '../network/law';
 import { checkSize } from '../network/limits';
-import { type ReadResult, readNetwork } from '../network/read';
+import { type ReadResult, tryReading } from '../network/read';
 import { sameNetwork } from '../network/same';
 import { Refusal } from '../text/refusal';
 import { check, checkMembers, ID, IDS, isObject, ofType, type Rule, SINKS } from './checks';
@@ -137,7 +137,18 @@ export function takeOver(input: NetworkInput): Reading {
     nodes: input.nodes?.map(asGiven),
     arcs: input.arcs.map(asGiven),
   };
-  const { network, notes } = readNetwork(JSON.stringify(file), { format: 'layercut' });
+  const reading = tryReading(JSON.stringify(file), { format: 'layercut' });
+  if ('refusal' in reading) {
+    // No flag reaches a network that a program holds, and it has no lines.
+    const open = [...reading.questions.map(({ text }) => `${text} Keep one of them.`), reading.fault ?? ''];
+    throw new Refusal(
+      open
+        .join(' ')
+        .trim()
+        .replace(/Line 1, at /g, 'At '),
+    );
+  }
+  const { network, notes } = reading;
   const earlier = readings.get(input);
   return earlier && sameNetwork(earlier.network, network) ? earlier : { network, notes, blanks: {} };
 }

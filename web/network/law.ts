@@ -84,6 +84,10 @@ export function figuresOf(law: Law = UNSTATED): Figures {
 export const statesOf = (law?: Law): Figures['states'] =>
   law?.kind === 'states' ? law.states : law?.beside?.states;
 
+/** The share of the states that carry nothing. */
+export const chanceOfNothing = (states: readonly CapacityState[]): number =>
+  tidy(states.reduce((sum, { capacity, p }) => sum + (capacity > 0 ? 0 : p), 0));
+
 export const hasFigures = ({ p, q, mtbf, mttr, failureRate, states }: Figures): boolean =>
   (p ?? q ?? mtbf ?? mttr ?? failureRate ?? states) !== undefined;
 
@@ -109,6 +113,11 @@ export const hoursBetween = ({ field, figure }: Failures): number =>
 /** The law after figures are typed over it, where `undefined` clears one. What is typed always counts. */
 export function changedLaw(law: Law | undefined, typed: Figures): Law {
   const { p, q, states, mtbf, mttr, failureRate } = typed;
+  const ways = [p, q, states, mttr === undefined ? undefined : (mtbf ?? failureRate)];
+  if (ways.filter((way) => way !== undefined).length > 1 || (mtbf !== undefined && failureRate !== undefined))
+    throw new Refusal(
+      'Two figures say how likely it is to work. Give one of them, or use Open, which compares them.',
+    );
   if ((p ?? q ?? states) !== undefined) return lawOf(typed);
   const before = figuresOf(law);
   if (!hasFigures(typed)) return lawOf({ ...before, ...typed });

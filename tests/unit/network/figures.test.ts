@@ -108,6 +108,14 @@ describe('a figure that is not given', () => {
   });
 });
 
+test.each([
+  ['{"from":"t","to":"s","p":0.5,"directd":true}', /"directd"/],
+  ['{"from":"s","to":"t","p":0.5,"mtbf":999,"mttr":1}', /say different things/],
+])('the arc %s is asked about in a file of version 3, and was not in version 2', (arc, message) => {
+  expect(() => readNetwork(`{"layercut":3,"arcs":[${arc}]}`)).toThrow(message);
+  expect(readNetwork(`{"layercut":2,"arcs":[${arc}]}`).network.arcs).toHaveLength(1);
+});
+
 describe('the command', () => {
   test.each(['run', 'report', 'experiment'])('%s refuses a network without figures', (name) => {
     expect(layercut([name, '-'], 's a\na t')).toMatchObject({

@@ -87,6 +87,8 @@ describe('a further column', () => {
     ['Lit', '1|1|0|1', /out of service/],
     ['Flow dir', 'AB|BA|AB|AB', /one-way/],
     ['sgn', '1|-1|0|1', /one-way/],
+    ['Flow', 'A>B|A>B|B>A|A>B', /one-way/],
+    ['Phase', 'Built|Built|Planned 2030|Built', /out of service/],
     ['Check valve', 'yes|yes|yes|yes', /one-way/],
     ['Type', 'Pipe|Check valve|Pipe|Pipe', /one-way/],
     ['Circuits', '2|2|2|2', /parallel/],

@@ -38,6 +38,14 @@ describe('pasting cells', () => {
     expect(arcs).toEqual([{ from: 's', to: 't', p: 0.995 }]);
   });
 
+  it('gives times and rates the unit of their heading, in place of the p that was there', () => {
+    const { arcs } = paste(bridge, 0, 'p', 'Failures per year\tRepair time (days)\n2\t3\n0,5\t4 h');
+    expect(arcs.slice(0, 2)).toEqual([
+      { from: '1', to: '2', failureRate: '2 per year', mttr: '3 days' },
+      { from: '1', to: '3', failureRate: '0.5 per year', mttr: 4 },
+    ]);
+  });
+
   it('never reads a chance of failing as a chance of working', () => {
     const { arcs } = paste(blankNetwork(), 0, 'from', 'From\tTo\tUnavailability (%)\ns\tt\t2');
     expect(arcs).toEqual([{ from: 's', to: 't', q: 0.02 }]);
@@ -52,7 +60,8 @@ describe('pasting cells', () => {
     ['from', '1\t2\n3\t3', /Row 2.*two different nodes/],
     ['from', 'from\tto\tp\tavailability\n1\t2\t0.5\t0.6', /column 4, "availability", repeats/],
     ['p', '0.5\n0.6', /Row 2, for a6.*a node at each end/],
-    ['from', 'from\tto\tMTBF (days)\n1\t2\t30', /column 3, "MTBF \(days\)"/],
+    ['from', 'from\tto\tFaults per km-year\n1\t2\t30', /column 3, "Faults per km-year"/],
+    ['from', 'from\tto\tp\tmtbf\tmttr\n1\t2\t0.5\t99\t1', /Two figures/],
   ])('refuses the whole of a bad block, naming the place: %s %j', (column, text, message) => {
     expect(() => paste(bridge, 4, column, text)).toThrow(message);
   });

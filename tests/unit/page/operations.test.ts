@@ -157,7 +157,7 @@ describe('arcs', () => {
   });
 
   it('lets MTBF and MTTR set p, until a p is given', () => {
-    const repaired = edit.changeArc(bridge, 0, { mtbf: 990, mttr: 10, failureRate: 0.001 });
+    const repaired = edit.changeArc(bridge, 0, { mtbf: 990, mttr: 10 });
     expect(core.arcProbabilities(pack(repaired))[0]).toBe(0.99);
     expect(edit.changeArc(repaired, 0, { p: 0.5 }).arcs[0]).toStrictEqual(arc('1', '2', 0.5));
     expect(core.arcProbabilities(pack(edit.setAllProbabilities(repaired, 0.3)))).toEqual(Array(5).fill(0.3));

@@ -2,15 +2,17 @@
 // but could be read in two ways. Each question comes with the answers that settle it.
 import { isNumber, lastDigit, parseGrouped } from '../../text/numbers';
 import { quote, quoteSome } from '../../text/wording';
+import { SUM_TOLERANCE } from '../fields';
 import { amountOf } from '../figure';
+import { chanceOfNothing } from '../law';
 import { type Draft, fieldOf, type Item } from '../reading/draft';
 import { type Answer, MOST_QUESTIONS, question } from '../reading/questions';
 import { type Column, cellOf, isFigure, type Listing, type UsedColumn } from './column';
 import { serviceOf, yesOrNo } from './flags';
 import { ideasIn, meaningOf } from './headings';
 import { COUNTS, lookOf, QUANTITIES } from './pass-over';
-import { type ColumnRole, ROLES } from './roles';
-import { chanceIn, isChance, readTime, unclearMark } from './values';
+import { type ColumnFigure, type ColumnRole, ROLES } from './roles';
+import { chanceIn, isChance, readStates, readTime, unclearMark } from './values';
 import { wordsIn } from './vocabulary';
 
 const DOUBTS: Record<string, readonly [words: string, ...roles: ColumnRole[]]> = {
@@ -117,6 +119,7 @@ function measured(column: UsedColumn, item: Item): [value: number, slack: number
   const [{ meaning }, text = ''] = [column, cellOf(item, column.heading)];
   const [{ figure }, number] = [meaning, parseGrouped(text)];
   if (!text || (number === 0 && figure === 'mtbf')) return [Number.NaN, 0];
+  if (figure === 'states') return [chanceOfNothing(readStates(text, column, item)), SUM_TOLERANCE];
   const isTime = figure !== 'p' && figure !== 'q';
   const given = isTime ? amountOf(readTime(text, column, item)) : Number(chanceIn(text, meaning));
   const share = number && (isTime || !/^1$|^100%?$/.test(text)) ? lastDigit(text) / number / 2.001 : 0;
@@ -131,7 +134,8 @@ function compare(listing: Listing, draft: Draft, one: UsedColumn, other: UsedCol
     const [[a, aSlack], [b, bSlack]] = [measured(one, each), measured(other, each)];
     const km = length ? Number(chanceIn(cellOf(each, length.heading) ?? '', length.meaning)) : 1;
     const [times = 1, timesSlack = 0] = rate ? measured(rate, each).map((value) => value * km) : [];
-    const slack = one.meaning.figure === other.meaning.figure ? 0 : aSlack + bSlack * times + b * timesSlack;
+    const isExact = draft.ownFormat || one.meaning.figure === other.meaning.figure;
+    const slack = isExact ? 0 : aSlack + bSlack * times + b * timesSlack;
     // Many tables take the rate times the repair time itself for the chance of failing.
     const [most, margin] = [b * times, slack + 1e-15 + 1e-9 * a];
     return a > most + margin || a < (rate ? most / (1 + most) : most) - margin;
@@ -151,7 +155,8 @@ export function askAboutColumns(listing: Listing, nodes: ReadonlySet<string>, dr
   const matters = (kind: string) => !overruled || !OF_CHANCES.test(kind);
   for (const column of columns)
     if (column.meaning && matters(column.meaning.figure)) askAboutCells(column as UsedColumn, listing, draft);
-  if (draft.ownFormat) return;
+  // Versions 1 and 2 define which of two figures counts, and pass over other fields.
+  if ((draft.version ?? 3) < 3) return;
   const sheet = draft.tables[1] && table?.sheet ? ` on ${quote(table.sheet)}` : '';
   const isStated = listing.has('p', 'q') || (listing.has('mttr') && listing.has('mtbf', 'failureRate'));
   for (const [at, doubt = ''] of doubtsOf(listing, nodes, draft).entries()) {
@@ -166,10 +171,18 @@ export function askAboutColumns(listing: Listing, nodes: ReadonlySet<string>, dr
     const ignore = answer(column, 'ignore', 'Do without it');
     draft.doubt(question(text, [...distinct, ignore], ignore.value));
   }
-  const [chances, repairs] = [listing.takenAs('p', 'q').slice(0, 4), listing.takenAs('mttr').slice(0, 4)];
-  const rates = listing.takenAs('mtbf', 'failureRate').slice(0, 4);
+  const given = (...figures: ColumnFigure[]) =>
+    listing
+      .takenAs(...figures)
+      .filter(({ filled }) => filled > 0)
+      .slice(0, 4);
+  // In Layercut's own format a rate beside another figure is the one for missions.
+  const rates = draft.ownFormat ? given('mtbf') : given('mtbf', 'failureRate');
+  const [chances, repairs] = [given('p', 'q', 'states'), given('mttr')];
   for (const [one, ...others] of overruled ? [] : [chances, rates, repairs])
     for (const other of others) if (one) compare(listing, draft, one, other);
   const [[chance], [repair], [rate]] = [chances, repairs, rates];
-  if (chance && repair && rate && !overruled) compare(listing, draft, chance, repair, rate);
+  // Beside repair figures, states only share out the capacity.
+  if (chance && chance.meaning.figure !== 'states' && repair && rate && !overruled)
+    compare(listing, draft, chance, repair, rate);
 }

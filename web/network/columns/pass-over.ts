@@ -43,7 +43,9 @@ const DIRECTIONS = someOf(`dir|direct(ion\\w*|ed)|orientation|(?<!of )way|richtu
 const STATUS = someOf(`status|(?<!^)state|lifecycle|scenario|variant|position|
   \\w*zustand|\\w*stellung|etat|statut|estado|stato|状态`);
 const FURTHER_END = anyOf(`(\\w+ )?(bus|node)( \\d)?|from|to|via( (${NODE}))?`);
-const SAYS_OUT = someOf(`${GONE.source}|normally.open|open point|^(tie( switch)?|stand.?by)$`);
+const SAYS_OUT = someOf(
+  `${GONE.source}|normally.open|open point|^(tie( switch)?|stand.?by)$|^(planned|proposed|under construction)`,
+);
 const TIME_UNIT = /(?<=\d) ?(h|hrs?|hours?|days?|min|yrs?|years?|FIT)$/;
 const SAYS_SHARED = someOf(`(same|shared?s?|common) (\\w+ )?(${GROUP})`);
 
@@ -116,7 +118,12 @@ function forWords(column: Column, values: readonly string[], { items }: Listing)
   return [
     [SAYS_OUT.test(text) || (varies && isSwitch), 'switch'],
     [few.some((each) => (isOpenOrClosed(each) ? varies && each.length > 2 : isOut(each))), 'switch'],
-    [/^(directed|cv)$|\b(one.?way|unidirectional|check valve|non.return)\b/im.test(text), 'direction'],
+    [
+      /^(directed|cv)$|\b(one.?way|unidirectional|check valve|non.return)\b|^\w+ ?(<?-?>|<-|[→←↔]) ?\w+$/im.test(
+        text,
+      ),
+      'direction',
+    ],
     [varies && /^(both|forward|reverse|[→←↔]|<?->|<-)$/im.test(text), 'direction'],
     [/\b((double|twin).circuit|(\d ?x|in) parallel)|^([1n][+:]1|2n)$/im.test(text), 'count'],
     [COUNTS.test(words) && /^([2-9] ?x|x ?[2-9]|double|twin|two|triple)$/im.test(text), 'count'],

@@ -1,9 +1,12 @@
 // The number in a cell, in the unit that its column or its own text gives.
 import { isProbability, parseGrouped, parseNumber } from '../../text/numbers';
+import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { type FieldKind, KINDS } from '../fields';
 import { amountOf, chanceSpelt, type Figure, type FigureField, figureIn, parseFigure } from '../figure';
+import type { CapacityState } from '../law';
 import { type Item, refusalAt } from '../reading/draft';
+import { parseStates } from '../reading/states';
 import type { Column, UsedColumn } from './column';
 import type { Meaning } from './roles';
 import { timeUnitOf, wordsIn } from './vocabulary';
@@ -73,4 +76,12 @@ export function readAmount(text: string, column: UsedColumn, item: Item): number
   const plain = ungrouped(text, column);
   const value = (parseGrouped(figure === 'capacity' ? splitUnit(plain)[0] : plain) ?? Number.NaN) * scale;
   return checked(value, 'amount', text, column, item);
+}
+
+export function readStates(text: string, _: UsedColumn, { place }: Item): CapacityState[] {
+  try {
+    return parseStates(text);
+  } catch (error) {
+    throw refusalAt(place, messageOf(error));
+  }
 }

@@ -1,10 +1,12 @@
 // Layercut's own file: JSON with a version number.
 
-import { quoteSome } from '../../text/wording';
-import { fieldsInUse, NETWORK_FIELDS, VERSION } from '../fields';
+import { nearestName } from '../../text/nearest';
+import { quote, quoteSome } from '../../text/wording';
+import { meaningOf } from '../columns/headings';
+import { ARC_FIELDS, fieldsInUse, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../fields';
 import type { FlatNetwork } from '../flat';
 import { parseFrame } from '../map-frame';
-import { type Fields, type Format, type Place, QUESTION_KEYS, refusalAt } from '../reading/draft';
+import { type Fields, type Format, type Item, type Place, QUESTION_KEYS, refusalAt } from '../reading/draft';
 import { isJson, jsonOf } from '../reading/json';
 import { addArc, directionOf, listedArcs } from '../reading/json-graph';
 import { judgeThirdColumn } from '../reading/third-column';
@@ -26,13 +28,23 @@ export function ownVersion(attributes: Fields, place: Place, unmarked: boolean):
   return unmarked ? 2 : undefined;
 }
 
-const KNOWN = new Set([
-  ...NETWORK_FIELDS.map(({ key }) => key.toLowerCase()),
-  'layercut',
-  'nodes',
-  'arcs',
-  'directed',
-]);
+const KNOWN = {
+  root: [...NETWORK_FIELDS.map(({ key }) => key), 'layercut', 'nodes', 'arcs', 'directed'],
+  arcs: [...ARC_FIELDS.map(({ key }) => key), 'directed'],
+  nodes: NODE_FIELDS.map(({ key }) => key),
+};
+
+/** A field that is all but one of the format's was meant as that one, and the answer would be wrong without it. */
+function refuseSlips(items: Iterable<Item>, known: readonly string[]): void {
+  const seen = new Set(known.map((name) => name.toLowerCase()));
+  for (const { fields, place } of items) {
+    for (const name of fields.keys()) {
+      const near = seen.size < seen.add(name.toLowerCase()).size && nearestName(name, known, 1 / 3);
+      if (near && !meaningOf(name))
+        throw refusalAt(place, `the format has no field ${quote(name)}. Did you mean "${near}"?`);
+    }
+  }
+}
 
 export const layercut: Format = {
   names: ['layercut'],
@@ -64,9 +76,16 @@ export const layercut: Format = {
       if (value) draft.ask(key, value.toText());
     }
 
-    const unknown = root.keys.filter((name) => !KNOWN.has(name.toLowerCase()));
+    const unknown = root.keys.filter(
+      (name) => !KNOWN.root.some((each) => each.toLowerCase() === name.toLowerCase()),
+    );
+    if (draft.version >= 3) {
+      refuseSlips([{ fields: new Map(unknown.map((name) => [name, ''])), place: root.place }], KNOWN.root);
+      refuseSlips(draft.arcs, KNOWN.arcs);
+      refuseSlips(draft.nodes.values(), KNOWN.nodes);
+    }
     if (unknown.length > 0)
-      draft.notes.push(`These fields are no part of the format: ${quoteSome(unknown)}.`);
+      draft.cautions.push(`These fields are no part of the format: ${quoteSome(unknown)}.`);
     const unlisted = new Set(
       draft.arcs.flatMap((arc) => [arc.from, arc.to]).filter((id) => !draft.nodes.has(id)),
     );

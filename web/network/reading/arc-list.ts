@@ -103,7 +103,14 @@ function noteChances(arcs: readonly Arc[], columns: readonly Column[], draft: Dr
   if (offered.length > 0) notes.push(`Not taken as a probability unless you pick it: ${quoteSome(offered)}.`);
 }
 
-function noteRepairs(arcs: readonly Arc[], reader: FigureReader, notes: string[]): void {
+function noteRepairs(arcs: readonly Arc[], reader: FigureReader, { notes, cautions }: Draft): void {
+  const outvoted = arcs.filter(
+    ({ law }) => law.beside?.mttr !== undefined && law.beside.failureRate !== undefined,
+  ).length;
+  if (outvoted > 0)
+    cautions.push(
+      `On ${counted(outvoted, 'arc')} a probability stands beside a failure rate and an MTTR, and counts in their place.`,
+    );
   const repaired = arcs.flatMap(({ law }) => (law.kind === 'repaired' ? law : []));
   const byRate = repaired.some(({ field }) => field === 'failureRate');
   if (repaired.length > 0)
@@ -187,7 +194,7 @@ function readListing(listing: Listing<DraftArc>, voids: ReadonlySet<string>, dra
   const { notes } = draft;
   noteColumns(listing, draft);
   if (overruled.length === 0) noteChances(arcs, columns, draft);
-  noteRepairs(arcs, reader, notes);
+  noteRepairs(arcs, reader, draft);
   const empty = arcs.filter(({ capacity }) => capacity === 0).length;
   if (empty > 0) draft.cautions.push(`${counted(empty, 'arc')} of capacity 0 can never work.`);
   if (loops[0]) {

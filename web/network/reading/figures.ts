@@ -1,17 +1,15 @@
 // What the columns say of one arc or node: its chance of working, its repair figures, its capacity.
 import { lastDigit } from '../../text/numbers';
-import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { type Column, cellOf, type UsedColumn } from '../columns/column';
 import { isUnlimited, serviceOf } from '../columns/flags';
 import type { ColumnFigure } from '../columns/roles';
-import { readAmount, readChance, readTime } from '../columns/values';
+import { readAmount, readChance, readStates, readTime } from '../columns/values';
 import { scaled } from '../figure';
 import { UNSTATED_P } from '../flat';
 import type { Owner } from '../gaps';
-import { type CapacityState, type Figures, givesChance, type Law } from '../law';
-import { type Draft, fieldOf, type Item, midSentence, refusalAt } from './draft';
-import { parseStates } from './states';
+import { type Figures, givesChance, type Law } from '../law';
+import { type Draft, fieldOf, type Item, midSentence } from './draft';
 
 /** A file can spell one name in endless ways; looking up a few keeps reading linear. */
 const MOST_SPELLINGS = 16;
@@ -20,14 +18,6 @@ const NONE: readonly UsedColumn[] = [];
 
 type Services = Map<string, boolean | undefined>;
 type Reader<T> = (text: string, column: UsedColumn, item: Item) => T;
-
-function readStates(text: string, _: UsedColumn, { place }: Item): CapacityState[] {
-  try {
-    return parseStates(text);
-  } catch (error) {
-    throw refusalAt(place, messageOf(error));
-  }
-}
 
 const readCapacity: Reader<number | undefined> = (text, ...where) =>
   isUnlimited(text) ? undefined : readAmount(text, ...where);

@@ -2,9 +2,9 @@
 import Papa from 'papaparse';
 import { meaningOf } from '../../network/columns/headings';
 import { KINDS } from '../../network/fields';
-import { amountOf, type Figure, type FigureField, parseFigure } from '../../network/figure';
+import { amountOf, type Figure, type FigureField, figureIn, parseFigure } from '../../network/figure';
 import { headerOf } from '../../network/formats/table/header';
-import type { Figures } from '../../network/law';
+import { type Figures, isFigureField } from '../../network/law';
 import { checkSize } from '../../network/limits';
 import { type Network, nodeName } from '../../network/model';
 import { readFlag } from '../../network/reading/draft';
@@ -152,16 +152,16 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
 /** Whether pasted text is more than one cell's worth. */
 export const isBlock = (text: string): boolean => /[\t\n\r]/.test(text.trim());
 
-/** The column that a heading plainly names, in the table's own units. */
+/** The column that a heading plainly names. */
 function figureNamed(title: string): ArcColumn | undefined {
-  const { figure, doubtful, negated, perKm, scale = 1, weak } = meaningOf(title) ?? {};
-  if (doubtful || negated || perKm || scale !== 1 || (weak && figure === 'directed')) return undefined;
+  const { figure, doubtful, negated, perKm, weak } = meaningOf(title) ?? {};
+  if (doubtful || negated || perKm || (weak && figure === 'directed')) return undefined;
   return figure === 'inService' || figure === 'length' || figure === 'count' ? undefined : figure;
 }
 
 const startsRow = (column: ArcColumn): boolean => column === 'name' || column === 'from';
 
-/** The column that each cell names, if the cells are a header. Times must be in hours. */
+/** The column that each cell names, if the cells are a header. */
 function namedColumns(titles: readonly string[], start: ArcColumn): (ArcColumn | undefined)[] | undefined {
   const ends = startsRow(start) ? headerOf(titles, false) : undefined;
   const named = titles.map((title, at) => {
@@ -193,10 +193,14 @@ export function pastedRows(text: string, columns: readonly ArcColumn[]): TypedRo
     throw new Refusal(
       `Pasted column ${twice + 1}, ${quote(titles[twice] ?? '')}, repeats an earlier one. Copy the cells without it.`,
     );
-  const withUnit = (cell: string, at: number) =>
-    hasHeader && (order[at] === 'p' || order[at] === 'q') && meaningOf(titles[at] ?? '')?.percent
-      ? cell.replace(/(\d)\s*$/, '$1%')
-      : cell;
+  const meanings = titles.map((title) => (hasHeader ? meaningOf(title) : undefined));
+  const withUnit = (cell: string, at: number) => {
+    const [{ percent, scale } = {}, column = 'name'] = [meanings[at], order[at]];
+    const bare = isFigureField(column) ? parseFigure(column, cell) : undefined;
+    if (!isFigureField(column) || !/\d\s*$/.test(cell)) return cell;
+    if (percent) return `${cell.trim()}%`;
+    return scale && typeof bare === 'number' ? String(figureIn(column, bare, scale)) : cell;
+  };
   return lines.slice(Number(hasHeader)).map((cells) => {
     const stray = cells.findIndex((cell, at) => cell.trim() !== '' && !order[at]);
     if (stray >= 0) {

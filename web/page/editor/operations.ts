@@ -2,9 +2,10 @@
 
 import type { Point } from '../../drawing/geometry';
 import { placement } from '../../drawing/positions';
-import { complement, type Figure, tidy } from '../../network/figure';
+import { complement, type Figure } from '../../network/figure';
 import { hasFailureRates } from '../../network/gaps';
 import {
+  chanceOfNothing,
   changedLaw,
   type Figures,
   figuresOf,
@@ -147,10 +148,10 @@ export function deleteNode(network: Network, index: number): Network {
 
 /** One capacity in place of several leaves the arc as likely to work as its states made it. */
 function withoutStates(law: Law): Law {
-  const failing = statesOf(law)?.reduce((sum, { capacity, p }) => sum + (capacity > 0 ? 0 : p), 0);
-  return failing === undefined
-    ? law
-    : lawOf({ ...figuresOf(law), states: undefined, p: complement(tidy(failing)) });
+  const states = statesOf(law);
+  return states
+    ? lawOf({ ...figuresOf(law), states: undefined, p: complement(chanceOfNothing(states)) })
+    : law;
 }
 
 export function changedArc(arc: Arc, patch: ArcPatch): Arc {
