@@ -115,7 +115,7 @@ function unitSpelt(field: FigureField, words: string): Unit | undefined {
     .replace(/\/|\b(an?|each|every)(?= \S)/g, ' per ')
     .replace(/million/, '1000000')
     .replace(/(?<=\d)[, ](?=000)/g, '')
-    .split(' ')
+    .split(/\s/)
     .filter(Boolean)
     .map((word) => TIMES.find(([, spelt]) => spelt.test(word))?.[0] ?? word)
     .join(' ');

@@ -67,6 +67,13 @@ describe('a figure', () => {
     expect(core.solveExact(pack(network)).fails).toBeCloseTo(72 / (4380 + 72), 15);
   });
 
+  test('needs no unit in its heading where each cell has one', () => {
+    expect(solved('from,to,Failure rate,MTTR\ns,t,2\u00a0per\u00a0year,72').fails).toBeCloseTo(
+      72 / (4380 + 72),
+      15,
+    );
+  });
+
   test('is not improved where there is none', () => {
     expect(() => improved(lawOf({}))).toThrow(/no figure/);
   });

@@ -66,7 +66,7 @@ function doubtOfTaken(column: UsedColumn, listing: Listing, draft: Draft): strin
   const setsChance = () => listing.has('mttr') && !listing.has('mtbf', 'p', 'q', 'states');
   if (perKm && !listing.has('length') && !listing.columns.some(isLength)) return 'perKm';
   if (column.settled) return undefined;
-  if (figure === 'failureRate' && !scale && setsChance()) return figure;
+  if (figure === 'failureRate' && !scale && setsChance() && !column.hasOwnUnits) return figure;
   if (figure === 'p' && percent && column.every((text) => !/%/.test(text) && isChance(text)))
     return 'percent';
   if (figure === 'p' && listing.table && isContradicted(column, draft)) return 'bare';

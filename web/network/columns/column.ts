@@ -23,6 +23,11 @@ export class Column {
 
   constructor(readonly heading: string) {}
 
+  /** Whether each cell ends in a unit, as "2 per year" does. */
+  get hasOwnUnits(): boolean {
+    return this.every((text) => /\p{L}$/u.test(text));
+  }
+
   every(test: (text: string) => unknown): boolean {
     return this.values.size > 0 && [...this.values].every((text) => test(text));
   }

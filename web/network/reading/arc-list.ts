@@ -103,7 +103,11 @@ function noteChances(arcs: readonly Arc[], columns: readonly Column[], draft: Dr
   if (offered.length > 0) notes.push(`Not taken as a probability unless you pick it: ${quoteSome(offered)}.`);
 }
 
-function noteRepairs(arcs: readonly Arc[], reader: FigureReader, { notes, cautions }: Draft): void {
+function noteRepairs(
+  arcs: readonly Arc[],
+  reader: FigureReader,
+  { notes, cautions, ownFormat }: Draft,
+): void {
   const outvoted = arcs.filter(
     ({ law }) => law.beside?.mttr !== undefined && law.beside.failureRate !== undefined,
   ).length;
@@ -117,11 +121,12 @@ function noteRepairs(arcs: readonly Arc[], reader: FigureReader, { notes, cautio
     notes.push(
       `${byRate ? 'The failure rate' : 'MTBF'} and MTTR give the availability of ${counted(repaired.length, 'arc')}.`,
     );
+  if (ownFormat) return;
   const [rate] = reader.columns('failureRate');
-  if (rate && !rate.meaning.scale)
+  if (rate && !rate.meaning.scale && !rate.hasOwnUnits)
     notes.push(`${quote(rate.heading)} names no unit, so it is taken as per hour.`);
   const times = [...reader.columns('mtbf'), ...reader.columns('mttr')];
-  const bare = times.find(({ meaning, settled }) => !meaning.scale && !settled);
+  const bare = times.find((time) => !time.meaning.scale && !time.settled && !time.hasOwnUnits);
   if (bare && (byRate || times.some(({ meaning }) => (meaning.scale ?? 1) !== 1)))
     notes.push(`${quote(bare.heading)} names no unit, so it is taken as hours.`);
 }
