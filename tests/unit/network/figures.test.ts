@@ -123,6 +123,12 @@ test.each([
   expect(readNetwork(`{"layercut":2,"arcs":[${arc}]}`).network.arcs).toHaveLength(1);
 });
 
+test('a file of version 3 may have a remark, and no list that Layercut would pass over', () => {
+  const file = (more) => JSON.stringify({ layercut: 3, ...more, arcs: [{ from: 's', to: 't', p: 0.5 }] });
+  expect(solved(file({ comment: 'Draft' })).works).toBe(0.5);
+  expect(() => readNetwork(file({ hazards: [{ p: 0.5 }] }))).toThrow(/no field "hazards"/);
+});
+
 describe('the command', () => {
   test.each(['run', 'report', 'experiment'])('%s refuses a network without figures', (name) => {
     expect(layercut([name, '-'], 's a\na t')).toMatchObject({

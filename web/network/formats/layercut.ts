@@ -81,6 +81,11 @@ export const layercut: Format = {
     );
     if (draft.version >= 3) {
       refuseSlips([{ fields: new Map(unknown.map((name) => [name, ''])), place: root.place }], KNOWN.root);
+      const [name, member] =
+        root.members().find(([key, { value }]) => unknown.includes(key) && typeof value === 'object') ?? [];
+      // A remark is harmless, but a list or an object that is passed over may be a part of the model.
+      if (version && member)
+        throw refusalAt(member.place, `the format has no field ${quote(name ?? '')}. Delete it.`);
       refuseSlips(draft.arcs, KNOWN.arcs);
       refuseSlips(draft.nodes.values(), KNOWN.nodes);
     }
