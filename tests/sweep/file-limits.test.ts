@@ -1,5 +1,5 @@
 // Files and links that are too large, each refused by the limit that it passes.
-import { deflateSync, zipSync } from 'fflate';
+import { deflateSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { parseFragment } from '../../web/network/link';
 import { checksum } from '../../web/network/link/checksum';
@@ -31,7 +31,8 @@ describe('limits', () => {
     ['200,000 nodes', () => `n0: a\na: ${lines(200_001, (at) => `n${at}`).replaceAll('\n', ', ')}`],
     [
       'once inflated, is over the limit of 50 MB',
-      () => zipSync({ 'xl/sharedStrings.xml': tooMuch }, { level: 1 }),
+      () =>
+        zipSync({ 'xl/workbook.xml': strToU8('<workbook/>'), 'xl/sharedStrings.xml': tooMuch }, { level: 1 }),
     ],
   ])('input past %s is refused by that name', (limit, make) =>
     expect(() => readNetwork(make())).toThrow(limit),
