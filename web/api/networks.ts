@@ -70,7 +70,7 @@ export function handOver(reading: Reading): Network {
     nodes: nodes.map(inNumbers),
     arcs: arcs.map(ownStates).map(inNumbers),
   };
-  readings.set(network, { ...reading, notes: [...reading.notes] });
+  readings.set(network, { network: reading.network, notes: [...reading.notes], blanks: reading.blanks });
   return network;
 }
 
@@ -79,7 +79,7 @@ export function figureRule(field: FigureField): Rule {
   const [what, holds] = KINDS[field];
   const parsed = (value: unknown): Figure | undefined =>
     typeof value === 'string' ? parseFigure(field, value) : undefined;
-  const isText = (value: unknown) => /\p{L}{1,}$/u.test(String(value)) || typeof parsed(value) === 'string';
+  const isText = (value: unknown) => /\p{L}$/u.test(String(value)) || typeof parsed(value) === 'string';
   return [what, (value) => holds(value) || (isText(value) && holds(parsed(value)))];
 }
 

@@ -1,6 +1,6 @@
 // A network as files, links and programs have it: each part's law spelt out in fields of its own.
 import type { FigureField } from './figure';
-import { type Figures, figuresOf, hasFigures, isFigureField, lawOf, orChance, UNSTATED } from './law';
+import { type Figures, figuresOf, hasFigures, isOfLaw, lawOf, orChance, UNSTATED } from './law';
 import type { Arc, Network, NetworkNode } from './model';
 
 export type FlatArc = Omit<Arc, 'law'> & Figures;
@@ -25,7 +25,6 @@ function without<Whole extends object, Key extends keyof Whole>(
 }
 
 const isLaw = (key: string): boolean => key === 'law';
-const isOfLaw = (key: string): boolean => key === 'states' || isFigureField(key);
 
 export const flatArc = (arc: Arc): FlatArc =>
   Object.assign(without<Arc, 'law'>(arc, isLaw), figuresOf(arc.law));

@@ -43,6 +43,9 @@ export const FIGURE_FIELDS: readonly FigureField[] = ['p', 'q', 'mtbf', 'mttr', 
 export const isFigureField = (name: string): name is FigureField =>
   FIGURE_FIELDS.includes(name as FigureField);
 
+/** Whether a field of a part spells its law. */
+export const isOfLaw = (name: string): boolean => name === 'states' || isFigureField(name);
+
 /** The figures of failure and repair in time. */
 export const TIME_FIELDS = ['mtbf', 'mttr', 'failureRate'] as const;
 

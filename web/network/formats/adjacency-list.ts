@@ -1,6 +1,7 @@
 // A node a line, then its neighbours: `a b c` as networkx writes, `a: b, c`, or `a -> b, c`.
 import { isNumber } from '../../text/numbers';
-import { type Draft, type Format, once, type Place, placeIn, type TextFile, Unclear } from '../reading/draft';
+import { type Draft, type Format, once, type Place, placeIn, type TextFile } from '../reading/draft';
+import { Unclear } from '../reading/questions';
 import { readComments } from './table/comments';
 import { tableOf } from './table/rows';
 import { withoutBullet } from './table/words';

@@ -13,8 +13,6 @@ import { parseFrame } from '../map-frame';
 import type { MapFrame } from '../model';
 import { type Assumption, assuming, MOST_QUESTIONS, question, type Unclear } from './questions';
 
-export { Unclear } from './questions';
-
 /** Where in the file something stands, as "Line 7". Worked out only when a message needs it. */
 export type Place = () => string;
 

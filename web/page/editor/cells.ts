@@ -4,7 +4,7 @@ import { meaningOf } from '../../network/columns/headings';
 import { KINDS } from '../../network/fields';
 import { amountOf, type Figure, type FigureField, figureIn, parseFigure } from '../../network/figure';
 import { headerOf } from '../../network/formats/table/header';
-import { type Figures, isFigureField } from '../../network/law';
+import { type Figures, isFigureField, UNSTATED } from '../../network/law';
 import { checkSize } from '../../network/limits';
 import { type Network, nodeName } from '../../network/model';
 import { readFlag } from '../../network/reading/draft';
@@ -124,7 +124,7 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
   checkSize(0, first + rows.length);
   const [nodes, arcs, ids] = [[...network.nodes], [...network.arcs], new Map(namesOf(network).ids)];
   const labels = new Set(nodes.map(nodeName));
-  const usual = newArcFigures(network);
+  const usual = first + rows.length > arcs.length ? newArcFigures(network) : { law: UNSTATED };
   const idOf = (name: string): string => {
     if (name === '') throw new Refusal('An arc needs a node at each end.');
     if (!ids.has(name)) {

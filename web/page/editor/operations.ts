@@ -10,7 +10,7 @@ import {
   type Figures,
   figuresOf,
   hasFigures,
-  isFigureField,
+  isOfLaw,
   type Law,
   lawOf,
   lawText,
@@ -31,14 +31,12 @@ export const patched = <T extends object>(item: T, patch: Partial<T>): T =>
 export type ArcPatch = Partial<Omit<Arc, 'law'>> & Figures;
 export type NodePatch = Partial<Omit<NetworkNode, 'id' | 'law'>> & Omit<Figures, 'states'>;
 
-const isFigure = ([key]: [string, unknown]): boolean => isFigureField(key) || key === 'states';
-
 /** A patch as what it says of the law, and the rest. */
 function parted<Patch extends Figures>(patch: Patch): [Figures, Omit<Patch, keyof Figures>] {
   const entries = Object.entries(patch);
   return [
-    Object.fromEntries(entries.filter(isFigure)),
-    Object.fromEntries(entries.filter((entry) => !isFigure(entry))) as Patch,
+    Object.fromEntries(entries.filter(([key]) => isOfLaw(key))),
+    Object.fromEntries(entries.filter(([key]) => !isOfLaw(key))) as Patch,
   ];
 }
 

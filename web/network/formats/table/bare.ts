@@ -2,8 +2,8 @@
 import { isFraction, isMissing, isNumber } from '../../../text/numbers';
 import { Refusal } from '../../../text/refusal';
 import { quote } from '../../../text/wording';
-import { type Draft, refusalAt, Unclear } from '../../reading/draft';
-import { assuming, question } from '../../reading/questions';
+import { type Draft, refusalAt } from '../../reading/draft';
+import { assuming, question, Unclear } from '../../reading/questions';
 import { sifRefusal } from '../foreign';
 import type { Page } from './blocks';
 import { DECIMAL, numbersRows, otherContent, sharesNodes, usesIn } from './evidence';
