@@ -1,15 +1,17 @@
 import { writeFile } from 'node:fs/promises';
 import type { Engine } from '../engine/engine';
 import { formatFragment } from '../network/link';
-import { baselineFromKey, baselineKey } from '../report/baseline';
-import { spendingKeys, spendingOf, suggestDoubling } from '../report/doubling';
+import { triedPlan } from '../network/scenario';
+import { baselineKey } from '../report/baseline';
+import { suggestDoubling, withTried } from '../report/doubling';
 import { findNodeReach } from '../report/node-reach';
 import { reportHtml } from '../report/report';
+import { STUDY_KEYS, spendingOf, studyKeys, withSpending } from '../report/study';
 import { findWeakPoints, weakPointWarnings } from '../report/weak-points';
 import { messageOf, Refusal } from '../text/refusal';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
-import { answer, warn } from './findings';
+import { answer, linkedStudy, warn } from './findings';
 import { pageAddress } from './link';
 import { loadOnlyNetwork } from './load';
 import { optionsOf, RUN_FLAGS, spendingFrom } from './run-flags';
@@ -53,28 +55,26 @@ async function report(args: Arguments, engine: Engine): Promise<void> {
   const address = pageAddress(args.text('base') ?? LOCAL_ADDRESS);
   const loaded = await loadOnlyNetwork(args);
   const { network, keys } = loaded;
-  const spending = (await spendingFrom(args, network)) ?? spendingOf(network, keys);
-  const answered = await answer(
-    engine,
-    args,
-    loaded,
-    options,
-    keys.baseline ? baselineFromKey(keys.baseline) : undefined,
-  );
+  const flagged = await spendingFrom(args, network);
+  const study = linkedStudy(loaded, flagged ? ['scenario', 'baseline'] : STUDY_KEYS);
+  const spending = flagged ?? spendingOf(study);
+  const answered = await answer(engine, args, loaded, options, study);
   const { asked, result, comparison } = answered;
   const weak = await findWeakPoints(asked, result, options);
-  const suggestion = await suggestDoubling(asked, spending, result, options);
+  const found = await suggestDoubling(asked, spending, result, options);
+  const suggestion = await withTried(asked, found, triedPlan(study.scenario)?.parts, options);
   const reach = network.alsoTo === 'all' ? await findNodeReach(asked, options) : undefined;
   const warnings = [...answered.warnings, ...weakPointWarnings(weak)];
   warn(warnings);
   const fragment = formatFragment(network, {
     view: 'analyse',
     ...panelKeys(args),
-    ...spendingKeys(network, spending),
+    rank: keys.rank,
+    ...studyKeys(network, withSpending(study, spending)),
     baseline: comparison && baselineKey(comparison.baseline),
   });
   const page = reportHtml({
-    ...{ ...answered, weak, suggestion, reach, date: new Date() },
+    ...{ ...answered, weak, suggestion, reach, rank: keys.rank, date: new Date() },
     link: `${address.href}#${fragment}`,
     linkCaveat: args.has('base')
       ? undefined

@@ -1,12 +1,14 @@
 // What `layercut run --json` prints. A field that has been released keeps its name and its meaning.
 import { version } from '../../package.json';
 import { isRough } from '../engine/digits';
+import type { Result } from '../engine/result';
 import { questionOf } from '../network/question';
 import { askedText } from '../report/answer';
 import type { Asked } from '../report/asked';
+import { scenarioChanges } from '../report/changes';
 import type { Suggestion } from '../report/doubling';
 import { partsJson } from '../report/parts';
-import { bestStep } from '../report/suggestion';
+import { advisedStep } from '../report/suggestion';
 import type { PartRanking, WeakPoints } from '../report/weak-points';
 import type { Answered } from './findings';
 
@@ -40,17 +42,26 @@ const weakPointsJson = (asked: Asked, { ranking, singlePoints, cuts }: WeakPoint
   })),
 });
 
-function doublingJson({ engine, network }: Asked, suggestion: Suggestion): object {
+function differenceJson({ engine }: Asked, before: Result, after: Result) {
+  const { gain, low, high, verdict } = engine.core.difference(before, after);
+  return { gain, interval: [low, high], verdict };
+}
+
+function doublingJson(asked: Asked, suggestion: Suggestion): object {
+  const gainJson = (result: Result) => {
+    const { gain, interval } = differenceJson(asked, suggestion.steps[0].result, result);
+    return { gain, gainInterval: result === suggestion.steps[0].result ? [0, 0] : interval };
+  };
   const stepJson = ({ parts, cost, result, proven }: Suggestion['steps'][number]) => ({
-    ...partsJson(network, parts),
+    ...partsJson(asked.network, parts),
     cost,
     reliability: result.reliability,
     unreliability: result.unreliability,
     standardError: result.standardError,
-    gain: engine.core.difference(suggestion.steps[0].result, result).gain,
+    ...gainJson(result),
     proven,
   });
-  return { ...stepJson(bestStep(suggestion)), curve: suggestion.steps.map(stepJson) };
+  return { ...stepJson(advisedStep(suggestion)), curve: suggestion.steps.map(stepJson) };
 }
 
 export function runJson(
@@ -59,9 +70,8 @@ export function runJson(
   weak?: WeakPoints,
   suggestion?: Suggestion,
 ): object {
-  const { asked, result, comparison, notes } = answered;
+  const { asked, result, comparison, whatIf, notes } = answered;
   const { core } = asked.engine;
-  const difference = comparison && core.difference(comparison.result, result);
   return {
     version,
     question: questionOf(asked.network),
@@ -72,10 +82,11 @@ export function runJson(
     ...(weak && weakPointsJson(asked, weak)),
     doubling: suggestion && doublingJson(asked, suggestion),
     baseline: comparison?.result,
-    difference: difference && {
-      gain: difference.gain,
-      interval: [difference.low, difference.high],
-      verdict: difference.verdict,
+    difference: comparison && differenceJson(asked, comparison.result, result),
+    scenario: whatIf && {
+      changes: scenarioChanges(asked.network, whatIf.scenario).map(({ name, change }) => `${name} ${change}`),
+      ...whatIf.result,
+      difference: differenceJson(asked, result, whatIf.result),
     },
   };
 }

@@ -6,6 +6,7 @@ import { nameOfNode } from '../network/names';
 import { criterionText, isTwoTerminal, missionText } from '../network/question';
 import { answerFigures, downtimeOf, rangeName } from '../report/answer';
 import type { Asked } from '../report/asked';
+import { scenarioChanges } from '../report/changes';
 import { differenceText } from '../report/comparison';
 import { type Suggestion, suggestDoubling } from '../report/doubling';
 import { cellText, firstRows, type Listing } from '../report/listing';
@@ -22,7 +23,7 @@ import {
 import { counted } from '../text/wording';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
-import { type Answered, answer, warn } from './findings';
+import { type Answered, answer, linkedStudy, warn } from './findings';
 import { loadOnlyNetwork } from './load';
 import { optionsOf, RUN_FLAGS, spendingFrom } from './run-flags';
 import { runJson } from './run-json';
@@ -35,7 +36,7 @@ const questionRow = (network: Network): string[] =>
     ? ['From', `${nameOfNode(network, network.source)} to ${nameOfNode(network, network.sink)}`]
     : ['Works when', criterionText(network)];
 
-function sayResult({ asked, result, comparison }: Answered, weak: WeakPoints | undefined): void {
+function sayResult({ asked, result, comparison, whatIf }: Answered, weak: WeakPoints | undefined): void {
   const text = resultText(result);
   const [brief, briefFailure] = answerFigures(asked, result);
   const chance = (value: string, interval: string, range = '') => {
@@ -45,6 +46,7 @@ function sayResult({ asked, result, comparison }: Answered, weak: WeakPoints | u
       : `${value}  (${rangeName(result)}: ${interval})`;
   };
   const effort = result.samples > 0 ? `${counted(result.samples, 'sample')}, seed ${result.seed}, ` : '';
+  const changes = scenarioChanges(asked.network, whatIf?.scenario ?? []);
   const rows = [
     questionRow(asked.network),
     ['When', missionText(asked.network).trim() || (asked.repaired && 'in the long run, with repair')],
@@ -56,6 +58,11 @@ function sayResult({ asked, result, comparison }: Answered, weak: WeakPoints | u
     ['Method', `${METHOD_NAMES[result.method]}, ${effort}${durationText(result.seconds)}`],
     ['Why', result.reason],
     ['Against baseline', comparison && differenceText(asked, comparison.result, result)],
+    ['What if', whatIf && changes.map(({ name, change }) => `${name} ${change}`).join('; ')],
+    [
+      'Then',
+      whatIf && `${resultText(whatIf.result).reliability}. ${differenceText(asked, result, whatIf.result)}`,
+    ],
   ];
   sayColumns(rows.filter((row): row is string[] => Boolean(row[1])));
 }
@@ -93,7 +100,7 @@ async function runAndSay(args: Arguments, engine: Engine): Promise<void> {
   const options = optionsOf(args);
   const loaded = await loadOnlyNetwork(args);
   const spending = await spendingFrom(args, loaded.network);
-  const answered = await answer(engine, args, loaded, options);
+  const answered = await answer(engine, args, loaded, options, linkedStudy(loaded, ['scenario']));
   const { asked, result } = answered;
   const weak = args.has('importance') ? await findWeakPoints(asked, result, options) : undefined;
   const suggestion = spending && (await suggestDoubling(asked, spending, result, options));

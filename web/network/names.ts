@@ -1,5 +1,5 @@
 // Nodes and arcs by the names that people know them by.
-import { type Network, type NetworkNode, nodeName } from './model';
+import { type Arc, type Network, type NetworkNode, nodeName } from './model';
 
 const directories = new WeakMap<readonly NetworkNode[], Map<string, string>>();
 
@@ -25,10 +25,10 @@ export const nameOfNodeAt = (network: Network, index: number): string =>
   nameOfNode(network, network.nodes[index]?.id ?? '');
 
 /** "Oslo – Bergen", or "Oslo → Bergen" for a one-way arc. */
-export function arcEnds(network: Network, index: number): string {
-  const { from = '', to = '', directed } = network.arcs[index] ?? {};
-  return `${nameOfNode(network, from)} ${directed ? '→' : '–'} ${nameOfNode(network, to)}`;
-}
+export const endsOf = (network: Network, { from = '', to = '', directed }: Partial<Arc> = {}): string =>
+  `${nameOfNode(network, from)} ${directed ? '→' : '–'} ${nameOfNode(network, to)}`;
+
+export const arcEnds = (network: Network, index: number): string => endsOf(network, network.arcs[index]);
 
 export const subscript = (number: number): string =>
   String(number).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));

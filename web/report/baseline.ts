@@ -1,14 +1,18 @@
-// The network that a what-if is held against: its place in a link, its names and its question.
+// A network that another is held against: its place in a link, its names and its question.
+import { withIds } from '../network/correspondence';
 import { exampleName, exampleNetwork } from '../network/examples';
 import { fromPayload, toPayload } from '../network/link/payload';
 import type { Network } from '../network/model';
 import { criterionText, sinksOf, sourcesOf } from '../network/question';
+import { sameNetwork } from '../network/same';
+import { arcPartners } from './changes';
 
 const keys = new WeakMap<Network, string>();
 
-/** The value of the link key `baseline`: an example's name, or the network without its places and labels. */
+/** The value of the link key `baseline`: an example's name, or the network without its own name and its places. */
 export function baselineKey(baseline: Network): string {
-  const bare = () => ({ ...baseline, nodes: baseline.nodes.map(({ x, y, label, ...node }) => node) });
+  const { name, map, nodes, ...rest } = baseline;
+  const bare = () => ({ ...rest, nodes: nodes.map(({ x, y, ...node }) => node) });
   const key = keys.get(baseline) ?? exampleName(baseline) ?? toPayload(bare());
   keys.set(baseline, key);
   return key;
@@ -20,53 +24,47 @@ export function baselineFromKey(key: string): Network {
   return /^v\d+(\.|$)/.test(tidy) ? fromPayload(tidy) : exampleNetwork(tidy);
 }
 
-/** After an edit, a node that has kept its place in the list and has a new id was renamed. By its old id. */
-export function renamesSince(baseline: Network, current: Network): Map<string, string> {
-  const renames = new Map<string, string>();
-  if (current.nodes.length !== baseline.nodes.length) return renames;
-  const [now, before] = [current, baseline].map(({ nodes }) => new Set(nodes.map((node) => node.id)));
-  for (const [index, { id }] of baseline.nodes.entries()) {
-    const successor = current.nodes[index]?.id ?? id;
-    if (!now?.has(id) && !before?.has(successor)) renames.set(id, successor);
+/** A node that was removed since makes way for one that has taken its id. */
+export function withRenames(baseline: Network, renames: ReadonlyMap<string, string>): Network {
+  const [ids, all] = [new Set(baseline.nodes.map(({ id }) => id)), new Map(renames)];
+  for (const id of renames.values()) {
+    let free = id;
+    while (ids.has(free)) free += '′';
+    if (free !== id) all.set(id, free);
   }
-  return renames;
+  return withIds(baseline, all);
 }
 
-function withNamesOf(current: Network, baseline: Network, renames: ReadonlyMap<string, string>): Network {
+/** No name that a part has given up lives on in the baseline. */
+function withNamesOf(current: Network, baseline: Network): Network {
   const now = new Map(current.nodes.map((node) => [node.id, node]));
-  const named = (id: string) => renames.get(id) ?? id;
+  const partners = arcPartners(baseline, current);
   return {
     ...baseline,
-    ...{
-      source: named(baseline.source),
-      sink: named(baseline.sink),
-      alsoFrom: baseline.alsoFrom?.map(named),
-    },
-    alsoTo: baseline.alsoTo === 'all' ? 'all' : baseline.alsoTo?.map(named),
     nodes: baseline.nodes.map((node) => {
-      const { id, label } = now.get(named(node.id)) ?? node;
-      return id === node.id && label === node.label ? node : { ...node, id, label };
+      const { label } = now.get(node.id) ?? node;
+      return label === node.label ? node : { ...node, label };
     }),
-    arcs:
-      renames.size > 0
-        ? baseline.arcs.map((arc) => ({ ...arc, from: named(arc.from), to: named(arc.to) }))
-        : baseline.arcs,
+    arcs: baseline.arcs.map((arc, index) => {
+      const { name } = current.arcs[partners[index] ?? -1] ?? arc;
+      return name === arc.name ? arc : { ...arc, name };
+    }),
   };
 }
 
-/** The baseline under the current names and, if it has the terminals for it, asked the current question. */
-export function alignedWith(
-  current: Network,
-  baseline: Network,
-  renames = new Map<string, string>(),
-): Network {
-  const named = withNamesOf(current, baseline, renames);
+/**
+ * The baseline under the current names and, if it has the terminals for it, asked the current question. It is the very
+ * same object where that changes nothing, so that its answer is found once.
+ */
+export function alignedWith(current: Network, baseline: Network): Network {
+  const named = withNamesOf(current, baseline);
   const ids = new Set(named.nodes.map((node) => node.id));
   const { source, sink, alsoFrom, alsoTo, demand, hours } = current;
   const terminals = [...sourcesOf(current), ...(alsoTo === 'all' ? [sink] : sinksOf(current))];
-  return terminals.every((id) => ids.has(id))
+  const aligned = terminals.every((id) => ids.has(id))
     ? { ...named, source, sink, alsoFrom, alsoTo, demand, hours }
     : { ...named, hours };
+  return sameNetwork(aligned, baseline) ? baseline : aligned;
 }
 
 /** Where an aligned baseline could not be asked the current question. */

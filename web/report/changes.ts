@@ -1,12 +1,17 @@
-// How a network differs from its baseline, part by part.
+// How a network differs from its baseline, and what a scenario changes, in words.
+import { endsKey, type Partners, pairUp } from '../network/correspondence';
 import { lawText, neverWorks } from '../network/law';
-import type { Arc, Network, NetworkNode } from '../network/model';
+import type { Arc, Network } from '../network/model';
+import { endsOf } from '../network/names';
+import { type Change, partAt, type Scenario } from '../network/scenario';
 import { fullTable, type Listing, rowsOf } from './listing';
-import { partName } from './parts';
+import { partName, partNames } from './parts';
 
 export interface NetworkChange {
   readonly name: string;
   readonly change: string;
+  /** What it has now. */
+  readonly figures?: string;
   /** Its number in the current network, unless it has been removed. */
   readonly part?: number;
 }
@@ -14,69 +19,58 @@ export interface NetworkChange {
 const figuresText = ({ law, capacity }: Partial<Arc>): string =>
   lawText(law) + (capacity === undefined ? '' : `, capacity ${capacity}`);
 
-interface Entry {
-  readonly part: number;
-  readonly place: string;
-  readonly figures: string;
-  readonly failed: boolean;
-}
+const placeOf = (arc: Arc): string =>
+  arc.directed ? JSON.stringify([arc.from, arc.to, true]) : endsKey(arc);
 
-function placeOf(item: Arc | NetworkNode): string {
-  if (!('from' in item)) return JSON.stringify(item.id);
-  const ends = [item.from, item.to];
-  return JSON.stringify(item.directed ? [...ends, true] : ends.sort());
-}
-
-/** An edit leaves most parts as the very same objects, and those need no closer look. */
-function entriesOf({ arcs, nodes }: Network, other: Network): Entry[] {
-  const shared = new Map<Arc | NetworkNode, number>();
-  for (const item of [...other.arcs, ...other.nodes]) shared.set(item, (shared.get(item) ?? 0) + 1);
-  return [...arcs, ...nodes].flatMap((item, part) => {
-    const left = shared.get(item) ?? 0;
-    if (left === 0)
-      return { part, place: placeOf(item), figures: figuresText(item), failed: neverWorks(item.law) };
-    shared.set(item, left - 1);
-    return [];
-  });
-}
-
-/** Pairs entries that have the same key, in order, and returns the pairs and what is left of each list. */
-function paired(before: readonly Entry[], after: readonly Entry[], keyOf: (entry: Entry) => string) {
-  const waiting = new Map<string, Entry[]>();
-  for (const entry of before.toReversed()) {
-    const list = waiting.get(keyOf(entry)) ?? [];
-    waiting.set(keyOf(entry), list);
-    list.push(entry);
-  }
-  const matches = after.map((now) => ({ now, was: waiting.get(keyOf(now))?.pop() }));
-  return { matches, unmatched: [...waiting.values()].flat().sort((a, b) => a.part - b.part) };
-}
+/** Paired so that as little as possible differs. */
+export const arcPartners = (baseline: Network, current: Network): Partners =>
+  pairUp(baseline.arcs, current.arcs, [
+    (arc) => placeOf(arc) + figuresText(arc) + arc.name,
+    (arc) => placeOf(arc) + figuresText(arc),
+    placeOf,
+  ]);
 
 /** What differs that could change an answer. The order of the arcs, names and places do not. */
 export function changesFrom(aligned: Network, current: Network): NetworkChange[] {
-  const same = paired(
-    entriesOf(aligned, current),
-    entriesOf(current, aligned),
-    ({ place, figures }) => place + figures,
-  );
-  const others = same.matches.flatMap((match) => (match.was ? [] : match.now));
-  const { matches, unmatched } = paired(same.unmatched, others, ({ place }) => place);
-  const wording = (now: Entry, was: Entry | undefined) => {
-    if (!was) return `added, with ${now.figures}`;
-    return now.failed ? `failed (was ${was.figures})` : `${now.figures} (was ${was.figures})`;
-  };
-  return [
-    ...matches.map(({ now, was }) => ({
-      name: partName(current, now.part),
-      change: wording(now, was),
-      part: now.part,
-    })),
-    ...unmatched.map(({ part }) => ({ name: partName(aligned, part), change: 'removed' })),
+  const nodes = pairUp(aligned.nodes, current.nodes, [({ id }) => id]);
+  const partners = [
+    ...arcPartners(aligned, current),
+    ...nodes.map((node) => (node === undefined ? node : current.arcs.length + node)),
   ];
+  const earlier = new Map(partners.map((partner, part) => [partner, partAt(aligned, part)]));
+  const changed = [...current.arcs, ...current.nodes].flatMap((now, part) => {
+    const was = earlier.get(part);
+    if (was === now || (was && figuresText(was) === figuresText(now))) return [];
+    const change = was
+      ? `${neverWorks(now.law) ? 'failed' : figuresText(now)} (was ${figuresText(was)})`
+      : `added, with ${figuresText(now)}`;
+    return { name: partName(current, part), change, figures: figuresText(now), part };
+  });
+  const removed = partners.flatMap((partner, part) =>
+    partner === undefined
+      ? { name: partName(aligned, part), change: `removed (had ${figuresText(partAt(aligned, part) ?? {})})` }
+      : [],
+  );
+  return [...changed, ...removed];
 }
 
+/** One change of a scenario. Past `most`, the parts of a plan are counted. */
+export function scenarioChange(network: Network, change: Change, most?: number): NetworkChange {
+  if (change.kind === 'link')
+    return { name: endsOf(network, change.arc), change: `added, with ${figuresText(change.arc)}` };
+  if (change.kind === 'double')
+    return { name: partNames(network, change.parts, most).join('; '), change: 'doubled' };
+  const [name = ''] = partNames(network, [change.part]);
+  const words =
+    change.kind === 'fail' ? 'failed' : `fails ${(10 ** change.times).toLocaleString('en')} times less often`;
+  return { name, change: words, part: change.part };
+}
+
+export const scenarioChanges = (network: Network, scenario: Scenario): NetworkChange[] =>
+  scenario.map((change) => scenarioChange(network, change));
+
 export const changesListing = (changes: readonly NetworkChange[]): Listing => ({
-  title: 'Changes from the baseline',
+  title: 'Changes',
   columns: [
     { title: 'Part', holds: 'names' },
     { title: 'Change', holds: 'names' },

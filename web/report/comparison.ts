@@ -27,17 +27,22 @@ function relativeText(
     : `${share > 0 ? '−' : '+'}${percentText(Math.abs(share), digits)}`;
 }
 
+/** A change in R, without its sign, as downtime where there is any. */
+export const sizeText = (asked: Asked, gain: number, digits: number): string =>
+  asked.repaired ? downtimeText(asked, Math.abs(gain), digits) : rounded(Math.abs(gain), digits);
+
+/** Enough for the ends of a narrow interval to differ. */
+export const digitsOf = ({ gain, low, high }: Difference): number =>
+  Math.max(2, Math.min(Math.ceil(Math.log10(Math.abs(gain) / (high - low))) + 1, MOST_DIGITS));
+
 /** "Better: 12.4 min less downtime a year (−54%)." */
 export function differenceText(asked: Asked, before: Result, after: Result): string {
   const difference = asked.engine.core.difference(before, after);
   const { gain, low, high, verdict } = difference;
   if (verdict === 'same') return 'No difference.';
   const exact = before.exact && after.exact;
-  // Enough for the ends of a narrow interval to differ.
-  const telling = Math.ceil(Math.log10(Math.abs(gain) / (high - low))) + 1;
-  const digits = exact ? 3 : Math.max(2, Math.min(telling, MOST_DIGITS));
-  const size = (value: number) =>
-    asked.repaired ? downtimeText(asked, Math.abs(value), digits) : rounded(Math.abs(value), digits);
+  const digits = exact ? 3 : digitsOf(difference);
+  const size = (value: number) => sizeText(asked, value, digits);
   const [works, fails] = chanceNames(asked).map((name) => name.toLowerCase());
   const byFailures = asked.repaired || before.unreliability <= 0.5;
   const what = asked.repaired ? 'downtime a year' : byFailures ? fails : works;
@@ -56,11 +61,19 @@ export function differenceText(asked: Asked, before: Result, after: Result): str
     : `${lead}, by more than noise: ${change}; 95% interval ${least} to ${most}.`;
 }
 
+/** What the two sides of each kind of comparison are called. */
+export const SIDES = { scenario: ['As it is', 'With the scenario'], baseline: ['Baseline', 'Now'] } as const;
+
 /** The two answers, figure by figure. */
-export function comparisonListing(asked: Asked, before: Result, after: Result): Listing {
+export function comparisonListing(
+  asked: Asked,
+  of: keyof typeof SIDES,
+  before: Result,
+  after: Result,
+): Listing {
   const cases = [
-    { name: 'Baseline', result: before },
-    { name: 'Now', result: after },
+    { name: SIDES[of][0], result: before },
+    { name: SIDES[of][1], result: after },
   ];
   return {
     title: 'Comparison',

@@ -13,19 +13,24 @@ export interface PartCosts {
   readonly other?: number | undefined;
 }
 
+export const EQUAL_COSTS: PartCosts = { byPart: new Map(), other: 1 };
+
 const ANY_OTHER = '*';
 
 /** Every word that names a part, with the parts that it could mean. */
-function directory({ arcs, nodes }: Network): Map<string, Set<number>> {
+function directory(network: Network): Map<string, Set<number>> {
+  const { arcs, nodes } = network;
   const words = new Map<string, Set<number>>();
   const add = (word: string | undefined, part: number) =>
     word && words.set(word, (words.get(word) ?? new Set<number>()).add(part));
   for (const [index, arc] of arcs.entries()) {
-    for (const word of [`arc:${index + 1}`, `a${index + 1}`, arc.name]) add(word, index);
+    for (const word of [`a${index + 1}`, arc.name]) add(word, index);
   }
   for (const [index, node] of nodes.entries()) {
-    for (const word of [`node:${node.id}`, node.id, nodeName(node)]) add(word, arcs.length + index);
+    for (const word of [node.id, nodeName(node)]) add(word, arcs.length + index);
   }
+  for (let part = 0; part < arcs.length + nodes.length; part++)
+    words.set(sureName(network, part).trim(), new Set([part]));
   return words;
 }
 

@@ -3,14 +3,9 @@ import { type PackedNetwork, packChances } from '../engine/pack';
 import { certain, type Result, resultOf } from '../engine/result';
 import { DEFAULT_GOAL, run } from '../engine/run';
 import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
-import { doubled } from '../network/law';
-import { checkSize } from '../network/limits';
-import type { Network, NetworkNode } from '../network/model';
 import { Refusal, unlessRefused } from '../text/refusal';
-import { quote } from '../text/wording';
 import type { Asked } from './asked';
-import { costColumn, formatCosts, type PartCosts, parseCosts } from './costs';
-import { partsOf } from './parts';
+import { costColumn, EQUAL_COSTS, type PartCosts } from './costs';
 import { importanceOrWhyNot } from './weak-points';
 
 export interface Spending {
@@ -31,14 +26,14 @@ export interface Suggestion {
   readonly spending: Spending;
   /** From doubling nothing to the best choice, each dearer than the one before. */
   readonly steps: readonly [DoublingStep, ...DoublingStep[]];
+  /** The plan that the user has tried, if any. It need not be one of the steps. */
+  readonly tried?: DoublingStep | undefined;
   /** Whether it comes from a search over exact solutions, and not from picking by importance. */
   readonly searched: boolean;
   /** Why there were no importances to pick by, so that the likeliest cuts had to do. */
   readonly withheld?: string | undefined;
 }
 
-export const USUAL_COUNT = 3;
-const EQUAL_COSTS: PartCosts = { byPart: new Map(), other: 1 };
 /** Each round of picking by importance ranks and estimates anew: more rounds choose better and take longer. */
 const ROUNDS = 5;
 const ROUND_RELATIVE_ERROR = 0.005;
@@ -51,26 +46,6 @@ export function checkSpending({ budget, costs }: Spending): void {
   throw new Refusal(`${wanted}, unlike ${budget}.`);
 }
 
-/** From the link keys `double`, or `budget` and `costs`. */
-export function spendingOf(network: Network, keys: Readonly<Record<string, string | undefined>>): Spending {
-  const text = keys.budget ?? keys.double ?? String(USUAL_COUNT);
-  if (Number.isNaN(Number(text)))
-    throw new Refusal(`The link's budget or count must be a number, unlike ${quote(text)}.`);
-  const costs = keys.budget === undefined ? undefined : parseCosts(network, keys.costs ?? '*=1');
-  const spending = { budget: Number(text), costs };
-  checkSpending(spending);
-  return spending;
-}
-
-export const spendingKeys = (
-  network: Network,
-  { budget, costs }: Spending,
-): Record<string, string | undefined> => ({
-  double: costs ? undefined : String(budget),
-  budget: costs && String(budget),
-  costs: costs && formatCosts(network, costs),
-});
-
 /** The same shape, with each of these parts standing for itself and its twin. */
 function packedWithTwins({ engine, packed }: Asked, parts: readonly number[]): PackedNetwork {
   const figures = engine.core.doubledFigures(packed, parts);
@@ -82,24 +57,6 @@ function packedWithTwins({ engine, packed }: Asked, parts: readonly number[]): P
     stateArc: Uint32Array.from(figures.stateArc),
     stateCapacity: Float64Array.from(figures.stateCapacity),
     stateP: Float64Array.from(figures.stateP),
-  };
-}
-
-/** The network with a second arc beside each of these arcs, and each of these nodes given the figures of a pair. */
-export function withTwins({ engine, network, packed }: Asked, parts: readonly number[]): Network {
-  const { arcs, nodes } = partsOf(network, parts);
-  checkSize(0, network.arcs.length + arcs.length);
-  const chances = engine.core.doubledFigures(packed, parts).nodes;
-  const repair = network.hours === undefined ? engine.core.doubledRepair : undefined;
-  const paired = (node: NetworkNode, index: number): NetworkNode => ({
-    ...node,
-    law: doubled(node.law, { works: 1, fails: 0, ...chances[index], repair }),
-  });
-  const twins = arcs.flatMap((index) => network.arcs[index] ?? []);
-  return {
-    ...network,
-    nodes: network.nodes.map((node, index) => (nodes.includes(index) ? paired(node, index) : node)),
-    arcs: [...network.arcs, ...twins.map((arc) => (arc.name ? { ...arc, name: `${arc.name} twin` } : arc))],
   };
 }
 
@@ -165,3 +122,19 @@ export const suggestDoubling = async (
   options: RunOptions = {},
 ): Promise<Suggestion> =>
   (await searchDoubling(asked, spending, options)) ?? pickByImportance(asked, spending, result, options);
+
+/** The suggestion with a plan that was tried, at today's costs. It is infinitely dear if a part of it has none. */
+export async function withTried(
+  asked: Asked,
+  suggestion: Suggestion,
+  parts: readonly number[] | undefined,
+  options: RunOptions = {},
+): Promise<Suggestion> {
+  if (!parts) return suggestion;
+  const known = suggestion.steps.find((step) => step.parts.join() === parts.join());
+  if (known) return { ...suggestion, tried: known };
+  const costs = costColumn(asked.network, suggestion.spending.costs ?? EQUAL_COSTS);
+  const cost = parts.reduce((sum, part) => sum + (costs[part] ?? 0), 0);
+  const result = await run(asked.engine, packedWithTwins(asked, parts), options);
+  return { ...suggestion, tried: { parts, cost, result, proven: false } };
+}

@@ -2,6 +2,7 @@
 import type { Marks } from '../drawing/marks';
 import type { RankedPlace } from '../engine/calls/decisions';
 import { isRough, percentText, rounded } from '../engine/digits';
+import { statesOf } from '../network/law';
 import { formatP } from '../text/numbers';
 import { chanceNames, downtimeText } from './answer';
 import type { Asked } from './asked';
@@ -32,6 +33,12 @@ const MOST_TAGS = 12;
 export const placeText = ({ best, worst }: RankedPlace): string =>
   best === worst ? `${best}` : `${best}–${worst}`;
 
+/** In a flow, mending an arc is keeping it from carrying nothing, which is also what Improve does. */
+const mendedText = ({ network }: Asked): string =>
+  network.demand !== undefined && network.arcs.some(({ law }) => statesOf(law))
+    ? 'if this one part never failed outright. Its other capacities keep their proportions.'
+    : 'if this one part never failed.';
+
 /** The measures that suit this network. The first is the one to rank by. */
 export function rankMeasures(asked: Asked, ranking: PartRanking): [RankMeasure, ...RankMeasure[]] {
   const { byGain, improvement, improvementErrors, criticality, result } = ranking;
@@ -42,7 +49,7 @@ export function rankMeasures(asked: Asked, ranking: PartRanking): [RankMeasure, 
     key: 'downtime',
     name: 'Downtime',
     heading: 'Downtime saved a year',
-    meaning: 'The downtime that would go if this one part never failed.',
+    meaning: `The downtime that would go ${mendedText(asked)}`,
     text: (value, digits) => downtimeText(asked, value, digits),
     tag: ({ part }) => `−${downtimeText(asked, improvement[part] ?? 0, 2)}`,
     legend: 'downtime a year, if mended',
@@ -52,7 +59,7 @@ export function rankMeasures(asked: Asked, ranking: PartRanking): [RankMeasure, 
     key: 'criticality',
     name: 'Criticality',
     heading: `Share of the ${fails}`,
-    meaning: `The share of the ${fails} that would go if this one part never failed.`,
+    meaning: `The share of the ${fails} that would go ${mendedText(asked)}`,
     text: percentText,
     tag: ({ part }) => `−${percentText(criticality[part] ?? 0, 2).replace('>', '')}`,
     legend: `${fails}, if mended`,
@@ -62,7 +69,7 @@ export function rankMeasures(asked: Asked, ranking: PartRanking): [RankMeasure, 
     key: 'improvement',
     name: 'Gain',
     heading: `Gain in ${works}`,
-    meaning: `How much the ${works} would rise if this one part never failed.`,
+    meaning: `How much the ${works} would rise ${mendedText(asked)}`,
     text: rounded,
     tag: ({ best }) => `#${best}`,
     legend: 'rank by gain, if mended',
@@ -83,6 +90,12 @@ export function rankMeasures(asked: Asked, ranking: PartRanking): [RankMeasure, 
     ? [rise, ...shares, birnbaum]
     : [share, birnbaum];
 }
+
+/** The measure that the link key `rank` chooses, or else the first. */
+export const chosenMeasure = (
+  measures: readonly [RankMeasure, ...RankMeasure[]],
+  rank?: string,
+): RankMeasure => measures.find(({ key }) => key === rank) ?? measures[0];
 
 /** What the reader of an estimated ranking must know. */
 export const rankingCaveat = ({ errors }: RankMeasure): string | undefined =>
@@ -170,7 +183,7 @@ export function rankingMarks({ network }: Asked, { places, values, tag, legend }
   const firstNode = network.arcs.length;
   const ranked = new Set(places.map(({ part }) => part));
   return {
-    arc: mark,
+    arc: (index) => (index < firstNode ? mark(index) : undefined),
     node: (index) => (ranked.has(firstNode + index) ? mark(firstNode + index) : undefined),
     legend: { heat: legend },
   };

@@ -5,18 +5,19 @@ import { resultText } from '../engine/digits';
 import type { Result } from '../engine/result';
 import { MAX_LINK_LENGTH } from '../network/link';
 import type { Network } from '../network/model';
+import type { Scenario } from '../network/scenario';
 import { counted } from '../text/wording';
 import { answerFigures, askedText, methodText, warningsOf } from './answer';
 import type { Asked } from './asked';
 import { assumptionsOf } from './assumptions';
 import { otherQuestionText } from './baseline';
-import { changesFrom, changesListing } from './changes';
+import { changesFrom, changesListing, scenarioChanges } from './changes';
 import { comparisonListing, differenceText } from './comparison';
 import type { Suggestion } from './doubling';
 import { figures, html, type Markup, table, trusted } from './html';
 import { nodeReachListing, nodeReachText } from './node-reach';
 import { printedPicture } from './picture';
-import { rankingCaveat, rankingListing, rankingMarks, rankMeasures } from './ranking';
+import { chosenMeasure, rankingCaveat, rankingListing, rankingMarks, rankMeasures } from './ranking';
 import { REPORT_STYLE } from './style';
 import { adviceOf, suggestionListing, TWINS_ASSUMED } from './suggestion';
 import {
@@ -27,15 +28,20 @@ import {
   weakPointWarnings,
 } from './weak-points';
 
+/** All is of the real network, but for `whatIf`. */
 export interface ReportFindings {
   readonly asked: Asked;
   readonly result: Result;
   readonly weak: WeakPoints;
+  /** The measure to rank by, as the link key `rank` has it. */
+  readonly rank?: string | undefined;
   readonly suggestion: Suggestion;
   /** Where every node must be reached. */
   readonly reach?: NodeReach | undefined;
   /** The baseline must be aligned with the network. */
   readonly comparison?: { readonly baseline: Network; readonly result: Result } | undefined;
+  /** The scenario, and the answer with it. */
+  readonly whatIf?: { readonly scenario: Scenario; readonly result: Result } | undefined;
   /** What was assumed in reading the file. */
   readonly notes: readonly string[];
   /** A whole address that opens the same question in the page. */
@@ -47,7 +53,7 @@ export interface ReportFindings {
 
 /** So many rows leave room on a sheet for a table's heading and the next table. */
 const MOST_ROWS = 10;
-/** Every choice and every change matters to whoever acts on the report, up to about a sheet of them. */
+/** Every choice matters to whoever acts on the report, up to about a sheet of them. */
 const MOST_STEPS = 40;
 
 const aside = (text: string | undefined): Markup => html`${text && html`<p class="aside">${text}</p>`}`;
@@ -74,9 +80,9 @@ ${outages && html`<p>${figures(outages)}</p>`}
 ${warningsOf(asked, result).map(warning)}`;
 }
 
-function picture({ asked, weak }: ReportFindings): Markup {
+function picture({ asked, weak, rank }: ReportFindings): Markup {
   const marks = weak.ranking?.byGain.length
-    ? rankingMarks(asked, rankMeasures(asked, weak.ranking)[0])
+    ? rankingMarks(asked, chosenMeasure(rankMeasures(asked, weak.ranking), rank))
     : undefined;
   const svg = printedPicture(asked, marks);
   return svg ? html`<figure>${trusted(svg)}</figure>` : aside('The network is too large to draw.');
@@ -84,13 +90,13 @@ function picture({ asked, weak }: ReportFindings): Markup {
 
 function recommendation({ asked, suggestion }: ReportFindings): Markup {
   const { action, effect } = adviceOf(asked, suggestion);
-  return html`<p class="callout"><strong>${action}</strong> ${figures(effect)}</p>`;
+  return html`<p class="callout">${suggestion.tried && 'The plan that was tried: '}<strong>${action}</strong> ${figures(effect)}</p>`;
 }
 
-function ranking({ asked, weak }: ReportFindings): Markup {
+function ranking({ asked, weak, rank }: ReportFindings): Markup {
   const singles = html`<p>${singlePointsText(asked, weak)}</p>`;
   if (!weak.ranking) return html`${singles}${weakPointWarnings(weak).map(warning)}`;
-  const [measure] = rankMeasures(asked, weak.ranking);
+  const measure = chosenMeasure(rankMeasures(asked, weak.ranking), rank);
   if (measure.places.length === 0)
     return html`${singles}<p>No single part was found to make a difference.</p>`;
   const remark = [measure.meaning, rankingCaveat(measure)].filter(Boolean).join(' ');
@@ -115,8 +121,19 @@ function compared({ asked, result, comparison }: ReportFindings): Markup | undef
   return section(
     'Comparison with the baseline',
     html`<p>${figures(differenceText(asked, comparison.result, result))}</p>${other && warning(other)}
-${table(comparisonListing(asked, comparison.result, result), 2)}
-${changes.length > 0 ? table(changesListing(changes), MOST_STEPS) : aside('No part has changed.')}`,
+${table(comparisonListing(asked, 'baseline', comparison.result, result), 2)}
+${changes.length > 0 ? table(changesListing(changes), changes.length) : aside('No part has changed.')}`,
+  );
+}
+
+function supposed({ asked, result, whatIf }: ReportFindings): Markup | undefined {
+  if (!whatIf) return undefined;
+  const changes = scenarioChanges(asked.network, whatIf.scenario);
+  return section(
+    'What if',
+    html`<p>${figures(differenceText(asked, result, whatIf.result))}</p>
+${table(comparisonListing(asked, 'scenario', result, whatIf.result), 2)}
+${table(changesListing(changes), changes.length, 'The rest of this report is about the network as it is, without these changes.')}`,
   );
 }
 
@@ -167,6 +184,7 @@ ${recommendation(findings)}
 ${picture(findings)}
 ${section('What to mend first', ranking(findings))}
 ${suggestion.steps.length > 1 && section('What to double', doubling)}
+${supposed(findings)}
 ${compared(findings)}
 ${weakestNodes(findings)}
 ${weak.cuts.length > 0 && section('How it is likeliest to fail', cuts)}

@@ -1,16 +1,19 @@
 // A suggestion of what to double, in words and as a table.
-import { briefText, isRough, percentText, rounded } from '../engine/digits';
+import { briefText, percentText, rounded } from '../engine/digits';
 import type { Result } from '../engine/result';
 import { counted } from '../text/wording';
 import { chanceNames, downtimeOf } from './answer';
 import type { Asked } from './asked';
-import { differenceText } from './comparison';
+import { differenceText, digitsOf, sizeText } from './comparison';
 import type { DoublingStep, Suggestion } from './doubling';
 import { fullTable, type Listing, resultColumns, rowsOf } from './listing';
 import { partNames, partSymbol } from './parts';
 import { MOST_NAMED } from './weak-points';
 
 export const bestStep = ({ steps }: Suggestion): DoublingStep => steps.at(-1) ?? steps[0];
+
+/** The plan that was tried, and else the best. */
+export const advisedStep = (suggestion: Suggestion): DoublingStep => suggestion.tried ?? bestStep(suggestion);
 
 export const costText = (cost: number): string => cost.toLocaleString('en', { maximumSignificantDigits: 10 });
 
@@ -39,16 +42,38 @@ export function standing(
   };
 }
 
-function proofText(suggestion: Suggestion): string {
-  if (bestStep(suggestion).proven) return `Proven best for ${limitText(suggestion)}.`;
-  if (suggestion.searched) return `The best found for ${limitText(suggestion)}, and not proven best.`;
-  const guide = suggestion.withheld ? 'from its likeliest cuts' : 'by importance';
-  return `Not proven best: the network is too large to search exactly, so the parts were picked ${guide}.`;
+const INDEPENDENT = 'each twin is taken to fail independently of its part';
+
+function choicesText({ spending: { budget, costs } }: Suggestion): string {
+  if (!costs) return `all ways to double up to ${counted(budget, 'part')}`;
+  const parts = costs.other === undefined ? 'the parts that have a cost' : 'parts';
+  return `all ways to double ${parts} within a budget of ${costText(budget)}`;
 }
 
-export function adviceOf(asked: Asked, suggestion: Suggestion): Advice {
-  const [first, best] = [suggestion.steps[0], bestStep(suggestion)];
-  if (best === first) {
+/** What is known of the advised plan beside the others. */
+function proofText(asked: Asked, suggestion: Suggestion): string {
+  const [advised, best] = [advisedStep(suggestion), bestStep(suggestion)];
+  const { verdict } = asked.engine.core.difference(advised.result, best.result);
+  if (advised.cost > suggestion.spending.budget * (1 + 1e-12))
+    return `It goes beyond ${limitText(suggestion)}`;
+  if (verdict === 'better') return `Another choice does better with ${limitText(suggestion)}`;
+  if (best.proven && verdict === 'same') return `Proven best among ${choicesText(suggestion)}`;
+  if (suggestion.searched && advised === best)
+    return `The best found for ${limitText(suggestion)}, and not proven best`;
+  if (advised !== best) return 'Not proven best';
+  const guide = suggestion.withheld ? 'from its likeliest cuts' : 'by importance';
+  return `Not proven best: the network is too large to search exactly, so the parts were picked ${guide}`;
+}
+
+function priceText({ spending }: Suggestion, { cost }: DoublingStep): string {
+  if (!spending.costs) return '';
+  return Number.isFinite(cost) ? `It costs ${costText(cost)}. ` : 'Not every part of it has a cost. ';
+}
+
+/** Past `most`, the plan's parts are counted. */
+export function adviceOf(asked: Asked, suggestion: Suggestion, most?: number): Advice {
+  const [first, advised] = [suggestion.steps[0], advisedStep(suggestion)];
+  if (advised === first) {
     const effect = first.proven
       ? `No choice gains anything with ${limitText(suggestion)}.`
       : 'No part was found that would gain.';
@@ -57,41 +82,44 @@ export function adviceOf(asked: Asked, suggestion: Suggestion): Advice {
       effect: suggestion.withheld ?? effect,
     };
   }
-  const price = suggestion.spending.costs ? `It costs ${costText(best.cost)}. ` : '';
   const { title, text } = standing(asked, first.result);
-  const change =
-    first.result.exact && best.result.exact
-      ? `${title} goes from ${text(first.result)} to ${text(best.result)}.`
-      : differenceText(asked, first.result, best.result);
+  const exact = first.result.exact && advised.result.exact;
+  const span = exact ? `${title} goes from ${text(first.result)} to ${text(advised.result)}. ` : '';
+  const gain = differenceText(asked, first.result, advised.result);
   return {
-    action: `Double ${partNames(asked.network, best.parts, 2 * MOST_NAMED).join('; ')}.`,
-    effect: `${price}${change} ${proofText(suggestion)}`,
+    action: `Double ${partNames(asked.network, advised.parts, most).join('; ')}.`,
+    effect: `${priceText(suggestion, advised)}${span}${gain} ${proofText(asked, suggestion)}; ${INDEPENDENT}.`,
   };
 }
 
-export const TWINS_ASSUMED =
-  'Doubling sets a twin with the same figures beside a part, and takes the two to fail independently.';
+export const TWINS_ASSUMED = 'Doubling sets a twin with the same figures beside a part.';
 
-export function suggestionListing(asked: Asked, { steps, spending }: Suggestion): Listing {
+export const isEstimated = ({ steps }: Suggestion): boolean => steps.some(({ result }) => !result.exact);
+
+export function suggestionListing(asked: Asked, suggestion: Suggestion): Listing {
+  const [{ steps, spending }, estimated] = [suggestion, isEstimated(suggestion)];
   const { engine, network, repaired } = asked;
   const base = steps[0].result;
   const { title, byFailures, text } = standing(asked, base);
   const gainOf = ({ result }: DoublingStep) => engine.core.difference(base, result);
   const greatest = Math.max(...steps.map((step) => gainOf(step).gain));
   const gainText = (step: DoublingStep) => {
-    const { gain, share = 0, verdict } = gainOf(step);
+    const difference = gainOf(step);
+    const { gain, share = 0, low, high } = difference;
     if (step === steps[0]) return '';
-    if (verdict !== 'better' || isRough(base) || isRough(step.result)) return 'unclear';
-    const digits = step.result.exact ? 3 : 2;
-    return byFailures ? percentText(share, digits) : `+${rounded(gain, digits)}`;
+    if (!estimated) return byFailures ? percentText(share, 3) : `+${rounded(gain, 3)}`;
+    return [low, high]
+      .map((end) => (end < 0 ? '−' : '') + sizeText(asked, end, digitsOf(difference)))
+      .join(' to ');
   };
+  const gainTitle = byFailures ? 'Removed' : 'Gain';
   return {
     title: 'Gain against spending',
     columns: [
       { title: spending.costs ? 'Cost' : 'Parts', holds: 'figures' },
       { title: 'Doubled', holds: 'names' },
       { title, holds: 'figures' },
-      { title: byFailures ? 'Removed' : 'Gain', holds: 'figures', bars: true },
+      { title: estimated ? `${gainTitle}, 95% interval` : gainTitle, holds: 'figures', bars: true },
       { title: 'Proven', holds: 'figures' },
     ],
     ...rowsOf(steps, (step) => ({
@@ -118,6 +146,8 @@ export function suggestionListing(asked: Asked, { steps, spending }: Suggestion)
           ({ result }) => engine.core.downtimePerYear(result.unreliability),
         ],
         ['gain', (step) => gainOf(step).gain],
+        estimated && ['gain low', (step) => gainOf(step).low],
+        estimated && ['gain high', (step) => gainOf(step).high],
         ['proven best', ({ proven }) => proven],
       ]),
   };

@@ -56,6 +56,10 @@ export function exampleName(network: Network): string | undefined {
   return undefined;
 }
 
+/** Whether it is an unchanged example of the paper's or of the lessons', rather than of a kind that engineers bring. */
+export const isToLearnOn = (network: Network): boolean =>
+  exampleName(network) !== undefined && !utilities.some((example) => sameNetwork(example.network, network));
+
 /** The caveat or credit that goes with an unchanged example. */
 export const exampleNote = (network: Network): string | undefined =>
   examples.find((example) => sameNetwork(example.network, network))?.note;

@@ -1,5 +1,6 @@
 // The fragment of a link: a network, then the views' keys. The network comes first, so that a link cut short loses
-// settings before it loses the network, and a cut inside the network is refused.
+// settings before it loses the network, and a cut inside the network is refused. Only a scenario stands before it,
+// since a part of one would give another answer.
 
 import { Refusal } from '../../text/refusal';
 import { exampleName, exampleNetwork } from '../examples';
@@ -29,7 +30,7 @@ function onMap(network: Network, part: string): Network {
 
 /** Whether a fragment with no network in it is what remains of one that had. */
 function lostItsNetwork(text: string): boolean {
-  const cutInsideKey = text !== '' && NETWORK_KEYS.some((key) => key.startsWith(text));
+  const cutInsideKey = text !== '' && [...NETWORK_KEYS, 'scenario'].some((key) => key.startsWith(text));
   return cutInsideKey || /v\d\.[\w-]{16}|[\w-]{16}\.[\da-f]{8}(&|$)/.test(text);
 }
 
@@ -45,7 +46,8 @@ function networkOf(parameters: URLSearchParams, text: string): Network | undefin
     throw new Refusal(`${damagedLink().message} If you changed it by hand, delete its "check" key.`);
   }
   if (example) return exampleNetwork(tidy(example));
-  if (example === '' || lostItsNetwork(text)) throw damagedLink();
+  const orphaned = parameters.has('scenario') && !parameters.has('work');
+  if (example === '' || orphaned || lostItsNetwork(text)) throw damagedLink();
   return undefined;
 }
 
@@ -71,14 +73,21 @@ function networkPart(network: Network): string {
   return /\d\d$/.test(name) ? `check=${checkOf(name)}&example=${name}` : `example=${name}`;
 }
 
-/** The fragment without its `#`. Keys whose value is undefined are left out. */
-export function formatFragment(network: Network, keys: Record<string, string | undefined> = {}): string {
+type Keys = Readonly<Record<string, string | undefined>>;
+
+function formatKeys(keys: Keys): string {
   const pairs = Object.entries(keys).filter(
     (pair): pair is [string, string] => pair[1] !== undefined && !NETWORK_KEYS.includes(pair[0]),
   );
-  const rest = new URLSearchParams(pairs).toString().replaceAll('%2C', ',');
+  return new URLSearchParams(pairs).toString().replace(/%2C|%3A/g, decodeURIComponent);
+}
+
+/** The fragment without its `#`. Keys whose value is undefined are left out. */
+export function formatFragment(network: Network, { scenario, ...keys }: Keys = {}): string {
+  const rest = formatKeys(keys);
+  const parts = [formatKeys({ scenario }), networkPart(network), rest].filter(Boolean);
   // A last value that really ends in punctuation is closed off, so that it keeps it.
-  return networkPart(network) + (rest && `&${rest}`) + (PUNCTUATION.test(rest) ? '&' : '');
+  return parts.join('&') + (PUNCTUATION.test(rest) ? '&' : '');
 }
 
 /** Whether some text is a link or a fragment, and not a file's name or contents. */

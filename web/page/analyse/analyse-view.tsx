@@ -3,32 +3,27 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type Marks, reachMarks } from '../../drawing/marks';
 import { gapsOf } from '../../network/gaps';
-import type { Network } from '../../network/model';
 import type { Asked } from '../../report/asked';
 import { rankingMarks } from '../../report/ranking';
 import { superCutMarks } from '../../report/super-cut';
 import { gapMarks, MissingFigures } from '../editor/missing-figures';
 import { QuestionFields } from '../editor/question-fields';
-import { network as openNetwork } from '../state/network';
-import { keys, setKeys } from '../state/route';
+import { network as realNetwork, shownNetwork } from '../state/network';
+import { panel as chosenPanel, PANELS, panelKey } from '../state/panel';
+import { setKeys } from '../state/route';
 import { Button } from '../ui/button';
 import { Segmented } from '../ui/segmented';
+import { BaselineBox } from '../what-if/baseline-box';
+import { BaselineVerdict, ScenarioVerdict } from '../what-if/comparison';
+import { ScenarioBox } from '../what-if/scenario-box';
 import { Curves } from './curves';
 import { Estimates } from './estimates';
-import { useAnswer, useAsked } from './findings';
+import { useAnswers } from './findings';
 import { GraphPanel } from './graph-panel';
 import { Headline } from './headline';
 import { useShading, WeakestNodes } from './node-reach';
 import { ReportDialog } from './report-dialog';
 import { type Mending, useMending, WeakPointsPanel } from './weak-points';
-import { WhatIf } from './what-if';
-
-/** By the value of the link key `panel`. */
-const PANELS = [
-  { value: 'estimates', label: 'Estimators' },
-  { value: 'importance', label: 'What to mend first' },
-  { value: 'curves', label: 'Curves' },
-] as const;
 
 /** An earlier edit's ranking is drawn only for the moment, and only while the parts keep their numbers. */
 function mendingMarks({ network }: Asked, { shown, stale, measure }: Mending): Marks {
@@ -49,30 +44,33 @@ const Heading = (): JSX.Element => (
 );
 
 export function AnalyseView(): JSX.Element {
-  const network = openNetwork.value;
+  const network = realNetwork.value;
   const marks = useMemo(() => gapMarks(network), [network]);
-  if (gapsOf(network).length === 0) return <Analysis network={network} />;
+  if (gapsOf(network).length === 0) return <Analysis />;
   return (
     <div class="split analyse">
-      <GraphPanel network={network} marks={marks} />
+      <GraphPanel network={shownNetwork.value} marks={marks} />
       <div class="split-text stack analyse-text">
         <Heading />
         <MissingFigures />
+        <ScenarioBox />
+        <BaselineBox />
       </div>
     </div>
   );
 }
 
-function Analysis({ network }: { network: Network }): JSX.Element {
-  const asked = useAsked(network);
-  const panel = PANELS.find(({ value }) => value === keys.value.panel)?.value ?? 'estimates';
-  const answer = useAnswer(asked);
-  const mending = useMending(asked, answer, panel === 'importance');
+/** The answer, the estimates and the curves are the scenario's. All advice is about the real network. */
+function Analysis(): JSX.Element {
+  const { real, shown } = useAnswers();
+  const { asked, job: answer } = shown;
+  const [{ network }, panel] = [asked, chosenPanel.value];
+  const mending = useMending(real, panel === 'importance');
   const shading = useShading(asked);
   const reach = shading.job.state.value.value?.reach;
   const marks = useMemo(() => {
     if (reach) return reachMarks(reach.works);
-    return panel === 'importance' ? mendingMarks(asked, mending) : superCutMarks(asked);
+    return panel === 'importance' ? mendingMarks(real.asked, mending) : superCutMarks(asked);
   }, [asked, reach, panel === 'importance', mending.measure, mending.stale]);
   const [reporting, setReporting] = useState(false);
   return (
@@ -80,15 +78,20 @@ function Analysis({ network }: { network: Network }): JSX.Element {
       <GraphPanel network={network} marks={marks} />
       <div class="split-text stack analyse-text">
         <Heading />
-        <Headline asked={asked} job={answer} />
-        <WhatIf asked={asked} answer={answer} />
+        <Headline {...shown} />
+        <ScenarioBox>
+          <ScenarioVerdict {...{ real, shown }} />
+        </ScenarioBox>
+        <BaselineBox>
+          <BaselineVerdict {...real} />
+        </BaselineBox>
         {network.alsoTo === 'all' && <WeakestNodes {...shading} />}
         <div class="analyse-panels no-print">
           <Segmented
             label="What to show"
             value={panel}
             options={PANELS}
-            onChange={(next) => setKeys({ panel: next === 'estimates' ? undefined : next })}
+            onChange={(next) => setKeys({ panel: panelKey(next) })}
           />
           <Button
             kind="quiet"
@@ -104,7 +107,7 @@ function Analysis({ network }: { network: Network }): JSX.Element {
         {panel === 'importance' && <WeakPointsPanel {...mending} />}
         {panel === 'curves' && <Curves network={network} />}
       </div>
-      {reporting && <ReportDialog asked={asked} onClose={() => setReporting(false)} />}
+      {reporting && <ReportDialog asked={real.asked} onClose={() => setReporting(false)} />}
     </div>
   );
 }

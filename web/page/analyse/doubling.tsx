@@ -1,34 +1,53 @@
-import { dot, line, type PlotOptions } from '@observablehq/plot';
+import { dot, line, type PlotOptions, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
-import { useCallback, useMemo } from 'preact/hooks';
+import { useCallback } from 'preact/hooks';
 import type { Result } from '../../engine/result';
+import { triedPlan } from '../../network/scenario';
 import type { Asked } from '../../report/asked';
-import { type Suggestion, searchDoubling, spendingOf, withTwins } from '../../report/doubling';
-import { adviceOf, bestStep, standing, suggestionListing, TWINS_ASSUMED } from '../../report/suggestion';
-import type { WeakPoints } from '../../report/weak-points';
-import { messageOf } from '../../text/refusal';
-import { counted } from '../../text/wording';
-import { keys, setKeys } from '../state/route';
+import { type Suggestion, searchDoubling } from '../../report/doubling';
+import { spendingOf } from '../../report/study';
+import {
+  adviceOf,
+  bestStep,
+  isEstimated,
+  standing,
+  suggestionListing,
+  TWINS_ASSUMED,
+} from '../../report/suggestion';
+import { MOST_NAMED, type WeakPoints } from '../../report/weak-points';
+import { scenario, study } from '../state/network';
+import { toast } from '../state/notices';
+import { takeBack, tryChange } from '../state/scenario';
 import { Button } from '../ui/button';
 import { PlotFigure } from '../ui/plot-figure';
 import { tickText } from './axis';
 import { Figures } from './figures';
-import { suggestionFor } from './findings';
+import { spendingKey, suggestionFor } from './findings';
 import { useJob } from './job';
 import { JobStatus } from './job-status';
 import { ListingTable } from './listing-table';
-import { whatIf } from './pinned';
 import { SpendingFields } from './spending-fields';
 
 /** A first search of so much work nearly always finds the best choice; the rest of the time goes on the proof. */
 const FIRST_LOOK_SECONDS = 0.25;
 
-function plotOptions(asked: Asked, { steps, spending }: Suggestion): PlotOptions {
+function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {
+  const [{ steps, spending }, estimated] = [suggestion, isEstimated(suggestion)];
   const base = steps[0].result;
-  const { title, byFailures: inShares } = standing(asked, base);
+  const { title, byFailures } = standing(asked, base);
+  // A share of an estimate would have an error of its own.
+  const inShares = byFailures && !estimated;
+  const scaled = asked.repaired ? asked.engine.core.downtimePerYear : (gain: number) => gain;
+  const unit = inShares ? ', %' : asked.repaired ? ', hours' : '';
   const points = steps.map(({ cost, result, proven }) => {
-    const { gain, share = 0 } = asked.engine.core.difference(base, result);
-    return { cost, proven, gain: inShares ? 100 * share : gain };
+    const { gain, low, high, share = 0 } = asked.engine.core.difference(base, result);
+    return {
+      cost,
+      proven,
+      gain: inShares ? 100 * share : scaled(gain),
+      low: scaled(low),
+      high: scaled(high),
+    };
   });
   const last = points.slice(-1).map((point) => ({ ...point, cost: spending.budget }));
   const whole = (tick: number) => (Number.isInteger(tick) ? String(tick) : '');
@@ -42,7 +61,7 @@ function plotOptions(asked: Asked, { steps, spending }: Suggestion): PlotOptions
       ? { label: 'Spent', ticks: 5, tickFormat: tickText }
       : { label: 'Parts doubled', ticks: Math.min(spending.budget, 8), tickFormat: whole },
     y: {
-      label: `${title} ${inShares ? 'removed, %' : 'gained'}`,
+      label: `${title} ${byFailures ? 'removed' : 'gained'}${unit}`,
       zero: true,
       nice: true,
       ticks: 4,
@@ -50,6 +69,9 @@ function plotOptions(asked: Asked, { steps, spending }: Suggestion): PlotOptions
       grid: true,
     },
     marks: [
+      estimated
+        ? ruleX(points.slice(1), { x: 'cost', y1: 'low', y2: 'high', stroke: 'var(--accent)' })
+        : null,
       line([...points, ...last], {
         x: 'cost',
         y: 'gain',
@@ -77,10 +99,15 @@ function Suggested({
   suggestion: Suggestion;
   stale: boolean;
 }): JSX.Element {
-  const { action, effect } = adviceOf(asked, suggestion);
+  const { action, effect } = adviceOf(asked, suggestion, 2 * MOST_NAMED);
   const options = useCallback(() => plotOptions(asked, suggestion), [asked, suggestion]);
-  const tryOut = (parts: readonly number[]) =>
-    stale || whatIf(() => withTwins(asked, parts), `Doubled ${counted(parts.length, 'part')}.`);
+  const { parts } = bestStep(suggestion);
+  const plan = triedPlan(scenario.value);
+  const tried = plan?.parts.join() === parts.join() ? plan : undefined;
+  const toggle = () => {
+    const refusal = !stale && (tried ? takeBack(tried) : tryChange({ kind: 'double', parts }));
+    if (refusal) toast(refusal);
+  };
   const found = suggestion.steps.length > 1;
   return (
     <>
@@ -89,8 +116,8 @@ function Suggested({
           <strong>{action}</strong> <Figures text={effect} />
         </p>
         {found && (
-          <Button small class="no-print" onClick={() => tryOut(bestStep(suggestion).parts)}>
-            Try it
+          <Button small class="no-print" onClick={toggle}>
+            {tried ? 'Take it back' : 'Try it'}
           </Button>
         )}
       </div>
@@ -99,7 +126,7 @@ function Suggested({
           <PlotFigure
             label="Gain against spending. The table gives the values."
             options={options}
-            caption={TWINS_ASSUMED}
+            caption={isEstimated(suggestion) ? `${TWINS_ASSUMED} The bars are 95% intervals.` : TWINS_ASSUMED}
             fileName="gain"
           />
           <ListingTable listing={suggestionListing(asked, suggestion)} testId="doubling" />
@@ -117,17 +144,9 @@ interface DoublingPanelProps {
 }
 
 export function DoublingPanel({ asked, result, weak, stale }: DoublingPanelProps): JSX.Element {
-  const { double, budget, costs } = keys.value;
-  const spending = useMemo(() => {
-    try {
-      return spendingOf(asked.network, { double, budget, costs });
-    } catch (error) {
-      return messageOf(error);
-    }
-  }, [asked, double, budget, costs]);
+  const spending = spendingOf(study.value);
   const job = useJob<Suggestion | undefined>(
     async (signal, report) => {
-      if (typeof spending === 'string') return undefined;
       const first = await searchDoubling(asked, spending, { signal, seconds: FIRST_LOOK_SECONDS });
       if (first?.steps.every(({ proven }) => proven)) return first;
       report(0, first);
@@ -136,24 +155,15 @@ export function DoublingPanel({ asked, result, weak, stale }: DoublingPanelProps
         onProgress: ({ fraction }) => report(fraction),
       });
     },
-    [asked, spending, result],
+    [asked, spendingKey(spending), result],
   );
-  if (typeof spending === 'string') {
-    return (
-      <div class="analyse-advice">
-        <p class="callout warning" role="alert">
-          {spending}
-        </p>
-        <Button small onClick={() => setKeys({ double: undefined, budget: undefined, costs: undefined })}>
-          Start again
-        </Button>
-      </div>
-    );
-  }
   const suggestion = job.state.value.value;
   return (
     <div class="stack analyse-mending">
-      <SpendingFields asked={asked} weak={weak} spending={spending} />
+      {/* A stale table's rows may be other parts by now. */}
+      <div inert={stale}>
+        <SpendingFields asked={asked} weak={weak} spending={spending} />
+      </div>
       <JobStatus job={job} doing={suggestion ? 'Looking for better' : 'Searching'} />
       {suggestion && <Suggested asked={asked} suggestion={suggestion} stale={stale} />}
     </div>

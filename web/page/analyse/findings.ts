@@ -1,39 +1,70 @@
 // What has been computed lately, so that the panels, the editor's live answer and the report compute it once.
+import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import { useMemo, useRef } from 'preact/hooks';
 import type { NodeReach } from '../../engine/calls/decisions';
-import type { Result } from '../../engine/result';
-import { run } from '../../engine/run';
+import { type Result, smallerSide } from '../../engine/result';
+import { DEFAULT_GOAL, run } from '../../engine/run';
 import type { RunOptions } from '../../engine/settings';
 import type { Network } from '../../network/model';
 import { type Asked, ask } from '../../report/asked';
-import { type Spending, type Suggestion, spendingKeys, suggestDoubling } from '../../report/doubling';
+import { type Spending, type Suggestion, suggestDoubling } from '../../report/doubling';
 import { findNodeReach } from '../../report/node-reach';
 import { findWeakPoints, type WeakPoints } from '../../report/weak-points';
 import { engine } from '../state/engine';
-import { origin } from '../state/network';
+import { origin, network as realNetwork, shownNetwork } from '../state/network';
 import { type Job, useJob } from './job';
+
+/** Each press of "Allow more time" multiplies the time by this: 30 s, then 3 min, then 18 min. */
+const MORE_TIME = 6;
+
+const allowance = signal<{ readonly of: Network; readonly seconds: number } | undefined>(undefined);
+
+/** The seconds that each finding may take, where the user has allowed more than usual. An edit ends that. */
+export const allowed: ReadonlySignal<number | undefined> = computed(() =>
+  allowance.value?.of === realNetwork.value ? allowance.value.seconds : undefined,
+);
+
+export const nextAllowance = (): number => MORE_TIME * (allowed.value ?? DEFAULT_GOAL.seconds);
+
+export function allowMoreTime(): void {
+  allowance.value = { of: realNetwork.peek(), seconds: nextAllowance() };
+}
+
+/** Whether it was the time that ended the run. */
+export const wantsTime = (result: Result): boolean =>
+  !result.exact &&
+  (result.warnings.length > 0 ||
+    result.method === 'bounds' ||
+    !(result.standardError < DEFAULT_GOAL.relativeError * smallerSide(result).value));
 
 /** Enough for a few undos to be answered at once; a large network's ranking takes megabytes. */
 const MOST_KEPT = 16;
 
 let kept: { network: Network; key: string; value: unknown }[] = [];
 
+/** `compute` is given the time that is allowed. */
 async function remembered<Value>(
   { network }: Asked,
-  key: string,
-  compute: () => Promise<Value>,
+  what: string,
+  options: RunOptions,
+  compute: (options: RunOptions) => Promise<Value>,
 ): Promise<Value> {
+  const seconds = allowed.peek();
+  const key = `${seconds} ${what}`;
   const known = kept.find((entry) => entry.network === network && entry.key === key);
-  const entry = known ?? { network, key, value: await compute() };
+  const entry = known ?? { network, key, value: await compute({ ...options, seconds }) };
   kept = [entry, ...kept.filter((other) => other !== entry)].slice(0, MOST_KEPT);
   return entry.value as Value;
 }
 
 export const answerTo = (asked: Asked, options: RunOptions): Promise<Result> =>
-  remembered(asked, 'answer', () => run(engine, asked.packed, options));
+  remembered(asked, 'answer', options, (timed) => run(engine, asked.packed, timed));
 
 export const weakPointsOf = (asked: Asked, result: Result, options: RunOptions): Promise<WeakPoints> =>
-  remembered(asked, `weak ${result.samples}`, () => findWeakPoints(asked, result, options));
+  remembered(asked, `weak ${result.samples}`, options, (timed) => findWeakPoints(asked, result, timed));
+
+export const spendingKey = ({ budget, costs }: Spending): string =>
+  JSON.stringify([budget, costs && [costs.other, ...costs.byPart]]);
 
 export const suggestionFor = (
   asked: Asked,
@@ -41,12 +72,12 @@ export const suggestionFor = (
   result: Result,
   options: RunOptions,
 ): Promise<Suggestion> =>
-  remembered(asked, `${result.samples} ${JSON.stringify(spendingKeys(asked.network, spending))}`, () =>
-    suggestDoubling(asked, spending, result, options),
+  remembered(asked, `${result.samples} ${spendingKey(spending)}`, options, (timed) =>
+    suggestDoubling(asked, spending, result, timed),
   );
 
 export const nodeReachOf = (asked: Asked, options: RunOptions): Promise<NodeReach> =>
-  remembered(asked, 'reach', () => findNodeReach(asked, options));
+  remembered(asked, 'reach', options, (timed) => findNodeReach(asked, timed));
 
 export const useAsked = (network: Network): Asked => useMemo(() => ask(engine, network), [network]);
 
@@ -55,9 +86,22 @@ export const useAnswer = (asked: Asked, wanted = true): Job<Result> =>
   useJob<Result>(
     (signal, report) =>
       answerTo(asked, { signal, onProgress: ({ fraction, soFar }) => report(fraction, soFar) }),
-    [asked],
+    [asked, allowed.value],
     wanted,
   );
+
+export interface Answering {
+  readonly asked: Asked;
+  readonly job: Job<Result>;
+}
+
+/** The real network's answer, and the one on show, which is the same job unless there is a scenario. */
+export function useAnswers(): { real: Answering; shown: Answering } {
+  const [asked, supposed] = [useAsked(realNetwork.value), useAsked(shownNetwork.value)];
+  const differs = supposed.network !== asked.network;
+  const [job, other] = [useAnswer(asked), useAnswer(supposed, differs)];
+  return { real: { asked, job }, shown: differs ? { asked: supposed, job: other } : { asked, job } };
+}
 
 /** The answer once it has stopped changing, be it finished or stopped early. */
 export function settled(job: Job<Result>): Result | undefined {

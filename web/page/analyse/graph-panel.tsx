@@ -6,12 +6,14 @@ import { printedPicture } from '../../report/picture';
 import { TerminalChoice, terminalTaps } from '../editor/terminal-picking';
 import { GraphView } from '../graph/graph-view';
 import { engine } from '../state/engine';
-import { titleOf } from '../state/network';
+import { network as realNetwork, titleOf } from '../state/network';
 import { useBeforePrint } from '../ui/before-print';
 import { pointedOut } from './pointed';
 
 /** The graph with a panel's marks, and the parts that a table points out. Clicks on it pick the terminals. */
 export function GraphPanel({ network, marks }: { network: Network; marks: Marks }): JSX.Element {
+  // A trial link must not move the nodes.
+  const within = network.arcs.length > realNetwork.value.arcs.length ? realNetwork.value : undefined;
   const lit = pointedOut.value;
   const shown = useMemo((): Marks => {
     if (!lit) return marks;
@@ -34,7 +36,7 @@ export function GraphPanel({ network, marks }: { network: Network; marks: Marks 
         <div ref={paper} />
       </div>
       <div class="analyse-graph no-print">
-        <GraphView network={network} marks={shown} revealed={lit} {...terminalTaps()} />
+        <GraphView network={network} within={within} marks={shown} revealed={lit} {...terminalTaps()} />
       </div>
       <div class="analyse-picking small muted no-print no-present">
         <TerminalChoice />

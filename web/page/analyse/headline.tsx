@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { isRough, withUnitsJoined } from '../../engine/digits';
-import type { Result } from '../../engine/result';
 import {
   type AnswerFigure,
   answerFigures,
@@ -11,14 +10,14 @@ import {
   methodText,
   warningsOf,
 } from '../../report/answer';
-import type { Asked } from '../../report/asked';
+import { scenario } from '../state/network';
 import { announce } from '../state/notices';
+import { changeText } from '../state/scenario';
 import { IconButton } from '../ui/button';
 import { copyText } from '../ui/transfer';
 import { Figures } from './figures';
-import { isAwaited, useLatest } from './findings';
-import type { Job } from './job';
-import { JobStatus } from './job-status';
+import { type Answering, isAwaited, useLatest, wantsTime } from './findings';
+import { JobStatus, MoreTime } from './job-status';
 
 function Figure({ figure, stale }: { figure: AnswerFigure; stale: boolean }): JSX.Element {
   const { key, name, value, full, notes } = figure;
@@ -37,7 +36,11 @@ function Figure({ figure, stale }: { figure: AnswerFigure; stale: boolean }): JS
   );
 }
 
-export function Headline({ asked, job }: { asked: Asked; job: Job<Result> }): JSX.Element {
+/** An answer that is pasted elsewhere must not pass for the real network's. */
+const supposed = (): string[] =>
+  scenario.value.length > 0 ? [`What if: ${scenario.value.map(changeText).join('; ')}.`] : [];
+
+export function Headline({ asked, job }: Answering): JSX.Element {
   const { value, status } = job.state.value;
   const current = useMemo(
     () =>
@@ -45,6 +48,7 @@ export function Headline({ asked, job }: { asked: Asked; job: Job<Result> }): JS
     [asked, value],
   );
   const { shown, stale } = useLatest(current, isAwaited(job));
+  const supposing = scenario.value.length > 0 && <em>, in this scenario</em>;
   const explained = shown && (stale || status !== 'running');
   useEffect(() => {
     const [first] = current?.figures ?? [];
@@ -52,7 +56,10 @@ export function Headline({ asked, job }: { asked: Asked; job: Job<Result> }): JS
   }, [job, status]);
   return (
     <section class="analyse-headline" aria-label="The answer">
-      <p>{askedText(asked)}:</p>
+      <p>
+        {askedText(asked)}
+        {supposing}:
+      </p>
       <div class="analyse-figures" data-stale={stale || undefined}>
         <dl data-rough={(shown && isRough(shown.result)) || undefined}>
           {shown?.figures.map((figure) => <Figure key={figure.key} figure={figure} stale={stale} />) ??
@@ -69,7 +76,7 @@ export function Headline({ asked, job }: { asked: Asked; job: Job<Result> }): JS
             icon="copy"
             class="no-print no-present"
             label="Copy the answer in full"
-            onClick={() => value && void copyText(answerInFull(asked, value))}
+            onClick={() => value && void copyText([...supposed(), answerInFull(asked, value)].join('\n'))}
           />
         )}
       </div>
@@ -81,6 +88,7 @@ export function Headline({ asked, job }: { asked: Asked; job: Job<Result> }): JS
               {warning}
             </p>
           ))}
+          {status === 'done' && wantsTime(shown.result) && <MoreTime />}
         </div>
       )}
       <JobStatus job={job} doing="Computing" />

@@ -1,6 +1,20 @@
 import type { JSX } from 'preact';
+import { durationText } from '../../engine/digits';
 import { Button } from '../ui/button';
+import { allowMoreTime, nextAllowance } from './findings';
 import type { Job } from './job';
+
+/** Computes the answer, and all that follows from it, again. */
+export const MoreTime = ({ small = true }: { small?: boolean }): JSX.Element => (
+  <Button
+    small={small}
+    class="analyse-more-time no-print"
+    title={`Up to ${durationText(nextAllowance())} for each finding`}
+    onClick={allowMoreTime}
+  >
+    Allow more time
+  </Button>
+);
 
 /** For a job that starts by itself: its progress with Cancel, or why it stopped with a way to start again. */
 export function JobStatus<Value>({ job, doing }: { job: Job<Value>; doing: string }): JSX.Element | null {

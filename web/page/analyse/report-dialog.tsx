@@ -1,54 +1,71 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
+import { gapsOf } from '../../network/gaps';
 import { formatFragment } from '../../network/link';
+import { triedPlan } from '../../network/scenario';
 import { type Asked, ask } from '../../report/asked';
-import { spendingKeys, spendingOf } from '../../report/doubling';
-import { reportHtml } from '../../report/report';
+import { withTried } from '../../report/doubling';
+import { type ReportFindings, reportHtml } from '../../report/report';
+import { spendingOf, studyKeys, withSpending } from '../../report/study';
+import { bestStep } from '../../report/suggestion';
 import { linkBase, linksStayHere } from '../files/public-address';
-import { opened } from '../state/network';
+import { opened, shownNetwork } from '../state/network';
 import { toast } from '../state/notices';
 import { keys } from '../state/route';
 import { useBeforePrint } from '../ui/before-print';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { download } from '../ui/transfer';
-import { answerTo, nodeReachOf, suggestionFor, weakPointsOf } from './findings';
+import { allowed, answerTo, nodeReachOf, suggestionFor, wantsTime, weakPointsOf } from './findings';
 import { type Report, useJob } from './job';
-import { JobStatus } from './job-status';
+import { JobStatus, MoreTime } from './job-status';
 import { fileStem } from './listing-table';
-import { baseline, changes, linkedBaseline } from './pinned';
 
-/** The answer, the baseline's, the ranking, the suggestion and the weakest nodes. */
-const STAGES = 5;
+/** The answer, the scenario's, the baseline's, the ranking, the suggestion and the weakest nodes. */
+const STAGES = 6;
 
-async function writeReport(asked: Asked, signal: AbortSignal, report: Report<string>): Promise<string> {
+async function findAll(
+  asked: Asked,
+  signal: AbortSignal,
+  report: Report<ReportFindings>,
+): Promise<ReportFindings> {
   const { engine, network } = asked;
   const stage = (done: number) => ({
     signal,
     onProgress: ({ fraction }: { fraction: number }) => report((done + fraction) / STAGES),
   });
-  const spending = spendingOf(network, keys.peek());
-  const before = changes.peek().length > 0 ? baseline.peek() : undefined;
+  const [{ study, notes = [] }, { rank }] = [opened.peek(), keys.peek()];
+  const { scenario } = study;
+  const baseline = study.baseline && gapsOf(study.baseline).length === 0 ? study.baseline : undefined;
+  const spending = spendingOf(study);
   const result = await answerTo(asked, stage(0));
-  const comparison = before && { baseline: before, result: await answerTo(ask(engine, before), stage(1)) };
-  const weak = await weakPointsOf(asked, result, stage(2));
-  const suggestion = await suggestionFor(asked, spending, result, stage(3));
-  const reach = network.alsoTo === 'all' ? await nodeReachOf(asked, stage(4)) : undefined;
-  const shown = {
-    view: 'analyse',
-    panel: 'importance',
-    ...spendingKeys(network, spending),
-    baseline: linkedBaseline.peek(),
-  };
-  return reportHtml({
-    ...{ asked, result, weak, suggestion, comparison, reach, date: new Date() },
-    notes: opened.peek().notes ?? [],
-    link: `${linkBase()}#${formatFragment(network, shown)}`,
+  const whatIf =
+    scenario.length > 0
+      ? { scenario, result: await answerTo(ask(engine, shownNetwork.peek()), stage(1)) }
+      : undefined;
+  const comparison = baseline && { baseline, result: await answerTo(ask(engine, baseline), stage(2)) };
+  const weak = await weakPointsOf(asked, result, stage(3));
+  const found = await suggestionFor(asked, spending, result, stage(4));
+  const suggestion = await withTried(asked, found, triedPlan(scenario)?.parts, {
+    signal,
+    seconds: allowed.peek(),
+  });
+  const reach = network.alsoTo === 'all' ? await nodeReachOf(asked, stage(5)) : undefined;
+  const shown = studyKeys(network, withSpending({ ...study, baseline }, spending));
+  return {
+    ...{ asked, result, weak, rank, suggestion, whatIf, comparison, reach, notes, date: new Date() },
+    link: `${linkBase()}#${formatFragment(network, { view: 'analyse', panel: 'importance', rank, ...shown })}`,
     linkCaveat: linksStayHere()
       ? 'This link works only on the computer that made the report. Elsewhere, add its part from the # on to the address of any copy of Layercut.'
       : undefined,
-  });
+  };
 }
+
+const couldBeCloser = ({ result, whatIf, weak, suggestion }: ReportFindings): boolean =>
+  wantsTime(result) ||
+  (whatIf !== undefined && wantsTime(whatIf.result)) ||
+  weak.ranking?.birnbaumErrors.length !== 0 ||
+  !bestStep(suggestion).proven;
 
 /** The browser's own Print would cut a frame off at its edge, so paper gets a copy, whose styles a shadow root keeps in. */
 function ReportOnPaper({ page }: { page: string }): JSX.Element {
@@ -63,8 +80,12 @@ function ReportOnPaper({ page }: { page: string }): JSX.Element {
 /** The report as it will be printed or saved. */
 export function ReportDialog({ asked, onClose }: { asked: Asked; onClose: () => void }): JSX.Element {
   const frame = useRef<HTMLIFrameElement>(null);
-  const job = useJob<string>((signal, report) => writeReport(asked, signal, report), [asked]);
-  const page = job.state.value.value;
+  const job = useJob<ReportFindings>(
+    (signal, report) => findAll(asked, signal, report),
+    [asked, opened.value, allowed.value],
+  );
+  const findings = job.state.value.value;
+  const page = useMemo(() => findings && reportHtml(findings), [findings]);
   const save = () => {
     const name = `${fileStem(asked.network, 'report')}.html`;
     download(name, page ?? '', 'text/html;charset=utf-8');
@@ -87,6 +108,7 @@ export function ReportDialog({ asked, onClose }: { asked: Asked; onClose: () => 
             <Button icon="download" disabled={!page} onClick={save}>
               Save as HTML
             </Button>
+            {findings && couldBeCloser(findings) && <MoreTime small={false} />}
           </div>
           <JobStatus job={job} doing="Writing the report" />
           {page && (

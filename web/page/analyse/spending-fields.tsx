@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Asked } from '../../report/asked';
 import { costsListing, type PartCosts } from '../../report/costs';
-import { type Spending, spendingKeys, USUAL_COUNT } from '../../report/doubling';
+import type { Spending } from '../../report/doubling';
 import { partName } from '../../report/parts';
 import type { WeakPoints } from '../../report/weak-points';
-import { setKeys } from '../state/route';
+import { changeStudy } from '../state/network';
 import { NumberField, Select } from '../ui/fields';
 import { ListingTable } from './listing-table';
 
@@ -72,8 +72,6 @@ function CostTable({
 /** How many parts may be doubled; or a budget, and what each costs. */
 export function SpendingFields({ asked, weak, spending }: SpendingProps): JSX.Element {
   const { budget, costs } = spending;
-  const change = (patch: Partial<Spending>) =>
-    setKeys(spendingKeys(asked.network, { ...spending, ...patch }));
   return (
     <div class="stack analyse-mending no-print">
       <div class="row">
@@ -81,19 +79,13 @@ export function SpendingFields({ asked, weak, spending }: SpendingProps): JSX.El
           label="Limit"
           value={costs ? 'budget' : 'count'}
           options={LIMITS}
-          onChange={(limit) =>
-            change(
-              limit === 'budget'
-                ? { costs: { byPart: new Map(), other: 1 } }
-                : { costs: undefined, budget: USUAL_COUNT },
-            )
-          }
+          onChange={(limit) => changeStudy({ limit })}
         />
         <NumberField
           label={costs ? 'Budget' : 'Parts'}
           value={budget}
           {...(costs ? AMOUNT : { min: 1, max: 1000, integer: true, width: 5 })}
-          onChange={(next) => change({ budget: next })}
+          onChange={(next) => changeStudy(costs ? { budget: next } : { limit: 'count', count: next })}
         />
         {costs && (
           <NumberField
@@ -101,13 +93,18 @@ export function SpendingFields({ asked, weak, spending }: SpendingProps): JSX.El
             value={costs.other}
             placeholder="barred"
             {...AMOUNT}
-            onChange={(other) => change({ costs: { ...costs, other } })}
-            onClear={() => change({ costs: { ...costs, other: undefined } })}
+            onChange={(other) => changeStudy({ costs: { ...costs, other } })}
+            onClear={() => changeStudy({ costs: { ...costs, other: undefined } })}
           />
         )}
       </div>
       {costs && (
-        <CostTable asked={asked} weak={weak} costs={costs} onChange={(next) => change({ costs: next })} />
+        <CostTable
+          asked={asked}
+          weak={weak}
+          costs={costs}
+          onChange={(next) => changeStudy({ costs: next })}
+        />
       )}
     </div>
   );

@@ -1,10 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Result } from '../../engine/result';
+import { changeTo } from '../../network/scenario';
 import type { Asked } from '../../report/asked';
 import type { ListingRow } from '../../report/listing';
-import { hitOf, partName } from '../../report/parts';
-import { type RankMeasure, rankingCaveat, rankingListing, rankMeasures } from '../../report/ranking';
+import { partName } from '../../report/parts';
+import {
+  chosenMeasure,
+  type RankMeasure,
+  rankingCaveat,
+  rankingListing,
+  rankMeasures,
+} from '../../report/ranking';
 import {
   cutsListing,
   outagesText,
@@ -13,19 +20,21 @@ import {
   type WeakPoints,
   weakPointWarnings,
 } from '../../report/weak-points';
-import { canRestore, failPart, improvePart } from '../editor/what-if';
+import { scenario, study } from '../state/network';
+import { toast } from '../state/notices';
 import { keys, setKeys } from '../state/route';
+import { improve, toggleFailure } from '../state/scenario';
 import { Button } from '../ui/button';
 import { Folded } from '../ui/folded';
 import { Segmented } from '../ui/segmented';
+import { tryLink } from '../what-if/trial-link';
 import { DoublingPanel } from './doubling';
 import { Figures } from './figures';
-import { answerTo, isAwaited, settled, useLatest, weakPointsOf } from './findings';
+import { type Answering, answerTo, isAwaited, settled, useLatest, wantsTime, weakPointsOf } from './findings';
 import { type Job, useJob } from './job';
-import { JobStatus } from './job-status';
+import { JobStatus, MoreTime } from './job-status';
 import { ListingTable } from './listing-table';
 import { MinimalLists } from './minimal-lists';
-import { whatIf } from './pinned';
 
 interface Found {
   readonly asked: Asked;
@@ -43,7 +52,7 @@ export interface Mending {
 }
 
 /** It waits for the answer, since the parts' gains are shares of that. */
-export function useMending(asked: Asked, answer: Job<Result>, wanted: boolean): Mending {
+export function useMending({ asked, job: answer }: Answering, wanted: boolean): Mending {
   const known = settled(answer);
   const job = useJob<Found>(
     async (signal, report) => {
@@ -54,20 +63,20 @@ export function useMending(asked: Asked, answer: Job<Result>, wanted: boolean): 
       });
       return { asked, result, weak };
     },
-    [asked, known],
+    [answer, known],
     wanted && !isAwaited(answer),
   );
   const { shown, stale } = useLatest(job.state.value.value, wanted && isAwaited(job));
   const measures = useMemo(
-    () => (shown?.weak.ranking ? rankMeasures(shown.asked, shown.weak.ranking) : []),
+    () => shown?.weak.ranking && rankMeasures(shown.asked, shown.weak.ranking),
     [shown],
   );
   return {
     job,
     shown,
     stale,
-    measures,
-    measure: measures.find(({ key }) => key === keys.value.rank) ?? measures[0],
+    measures: measures ?? [],
+    measure: measures && chosenMeasure(measures, keys.value.rank),
   };
 }
 
@@ -81,25 +90,29 @@ function Gestures({
   stale: boolean;
 }): JSX.Element {
   const [part = 0] = row.parts ?? [];
-  const [hit, name] = [hitOf(network, part), partName(network, part)];
-  const gesture = (verb: string, title: string, change: typeof failPart, done: string) => (
+  const name = partName(network, part);
+  const press = (change: typeof improve) => {
+    const refusal = !stale && change(part);
+    if (refusal) toast(refusal);
+  };
+  const gesture = (verb: string, title: string, change: typeof improve) => (
     <Button
       kind="quiet"
       small
       title={title}
       aria-label={`${verb} ${name}`}
       aria-disabled={stale}
-      onClick={() => stale || whatIf((before) => change(before, hit), `${done} ${name}.`)}
+      onClick={() => press(change)}
     >
       {verb}
     </Button>
   );
   return (
     <>
-      {canRestore(network, hit)
-        ? gesture('Restore', 'Put it back as it was', failPart, 'Restored')
-        : gesture('Fail', 'What if it were out of service?', failPart, 'Failed')}
-      {gesture('Improve', 'What if it failed a tenth as often?', improvePart, 'Improved')}
+      {changeTo(scenario.value, 'fail', part)
+        ? gesture('Restore', 'Put it back as it was', toggleFailure)
+        : gesture('Fail', 'What if it were out of service?', toggleFailure)}
+      {gesture('Improve', 'What if it failed a tenth as often?', improve)}
     </>
   );
 }
@@ -133,7 +146,7 @@ function Ranking({ shown, stale, measures, measure }: Mending): JSX.Element | nu
   );
 }
 
-function Summary({ asked, weak }: Found): JSX.Element {
+function Summary({ asked, result, weak }: Found): JSX.Element {
   const outages = weak.ranking && outagesText(weak.ranking);
   const trusted = trustedText(asked, weak);
   return (
@@ -153,6 +166,7 @@ function Summary({ asked, weak }: Found): JSX.Element {
           {warning}
         </p>
       ))}
+      {!weak.ranking && !wantsTime(result) && <MoreTime />}
     </>
   );
 }
@@ -168,15 +182,18 @@ export function WeakPointsPanel(mending: Mending): JSX.Element {
       <JobStatus job={job} doing="Ranking" />
       {shown && (
         <div class="stack analyse-mending" data-stale={stale || undefined}>
+          {scenario.value.length > 0 && (
+            <p class="analyse-why">For the network as it is, without the scenario:</p>
+          )}
           <Summary {...shown} />
           <Ranking {...mending} />
-          <div>
-            <Folded
-              title="Which parts to double"
-              open={(keys.value.double ?? keys.value.budget) !== undefined}
-            >
+          <div class="analyse-doubling">
+            <Folded title="Which parts to double" open={study.value.limit !== undefined}>
               <DoublingPanel {...shown} stale={stale} />
             </Folded>
+            <Button kind="quiet" small icon="plus" class="no-print" onClick={() => tryLink()}>
+              Try a new link
+            </Button>
           </div>
           {shown.weak.cuts.length > 0 && (
             <ListingTable listing={cutsListing(shown.asked, shown.weak)} testId="cuts" />

@@ -5,7 +5,7 @@ import { positions } from '../../drawing/positions';
 import { elementCount, MOST_DRAWN } from '../../drawing/scene';
 import type { Handling } from '../graph/graph-canvas';
 import { GraphView } from '../graph/graph-view';
-import { canRedo, canUndo, network, redo, undo } from '../state/network';
+import { canRedo, canUndo, network, redo, shownNetwork, undo } from '../state/network';
 import { IconButton } from '../ui/button';
 import { ownsKey } from '../ui/keys';
 import { Segmented } from '../ui/segmented';
@@ -38,11 +38,11 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 function Paper({ attach }: Pick<Handling, 'attach'>): JSX.Element {
-  const [shown, moved, line, hit] = [network.value, carried.value, band.value, selection.value];
+  const [real, moved, line, hit] = [network.value, carried.value, band.value, selection.value];
   const points = useMemo(() => {
-    const still = elementCount(shown) > MOST_DRAWN ? [] : positions(shown);
+    const still = elementCount(real) > MOST_DRAWN ? [] : positions(real);
     return moved ? still.with(moved.index, moved.at) : still;
-  }, [shown, moved]);
+  }, [real, moved]);
   const lit = (kind: string, index: number) => hit?.kind === kind && hit.index === index;
   const marks: Marks = {
     legend: { current: false },
@@ -57,7 +57,8 @@ function Paper({ attach }: Pick<Handling, 'attach'>): JSX.Element {
   return (
     <div class="editor-paper" data-tool={tool.value}>
       <GraphView
-        network={shown}
+        network={shownNetwork.value}
+        within={real}
         marks={marks}
         handling={{ attach, points, onFind, overlay }}
         onArcTap={(index) => applyTool({ kind: 'arc', index })}

@@ -2,11 +2,13 @@ import './editor.css';
 import type { JSX } from 'preact';
 import { elementCount, MOST_DRAWN } from '../../drawing/scene';
 import { gapsOf } from '../../network/gaps';
-import { LiveAnswer } from '../analyse/live-answer';
 import { editing } from '../state/modes';
 import { network, openNetwork, origin } from '../state/network';
 import { Button } from '../ui/button';
 import { TextField } from '../ui/fields';
+import { BaselineBox } from '../what-if/baseline-box';
+import { LiveAnswer } from '../what-if/live-answer';
+import { ScenarioBox } from '../what-if/scenario-box';
 import { DrawingBoard } from './drawing-board';
 import { MissingFigures } from './missing-figures';
 import { blankNetwork, laidOutAgain, renameNetwork } from './operations';
@@ -34,6 +36,8 @@ export function Editor(): JSX.Element {
       <DrawingBoard />
       <div class="split-text stack editor-text">
         <h2 class="visually-hidden">Edit the network</h2>
+        <ScenarioBox />
+        <BaselineBox />
         <div class="row editor-heading">
           <TextField
             label="Name"

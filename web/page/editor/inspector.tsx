@@ -17,8 +17,8 @@ import { asking, pickTerminal } from './terminal-picking';
 const hints = {
   draw: 'Tap the paper to add a node. Drag from a node to draw an arc. Tap either to change it.',
   move: 'Drag a node to move it. Tap a node or an arc to change it.',
-  fail: 'Tap an arc or a node to fail it, and again to restore it.',
-  improve: 'Tap an arc or a node to make it fail a tenth as often.',
+  fail: 'What if? Tap a part to fail it, and again to restore it. Drag between nodes to try a link.',
+  improve: 'What if? Tap a part to make it fail a tenth as often. Drag between nodes to try a link.',
 };
 
 function ArcControls({ arc, index }: { arc: Arc; index: number }): JSX.Element {

@@ -2,6 +2,7 @@
 
 import type { Point } from '../../drawing/geometry';
 import { placement } from '../../drawing/positions';
+import { withIds } from '../../network/correspondence';
 import { complement, type Figure } from '../../network/figure';
 import { hasFailureRates } from '../../network/gaps';
 import {
@@ -97,35 +98,34 @@ export const setAllNodeProbabilities = (network: Network, p: Figure): Network =>
 export const moveNode = (network: Network, index: number, to: Point): Network =>
   changeNode(pinned(network), index, place(to));
 
+function lowestFreeNumber({ nodes }: Network): string {
+  const taken = new Set(nodes.flatMap((node) => [node.id, nodeName(node)]));
+  let number = 1;
+  while (taken.has(String(number))) number++;
+  return String(number);
+}
+
 /** Adds a node as the last, named with the lowest free number. */
 export function addNode(network: Network, at: Point): Network {
   checkSize(network.nodes.length + 1, 0);
-  const taken = new Set(network.nodes.flatMap((node) => [node.id, nodeName(node)]));
-  let number = 1;
-  while (taken.has(String(number))) number++;
   const held = pinned(network);
-  return { ...held, nodes: [...held.nodes, { id: String(number), ...place(at) }] };
+  return { ...held, nodes: [...held.nodes, { id: lowestFreeNumber(network), ...place(at) }] };
 }
 
-/** A node known by its id takes the new name as its id, where that is free; any other takes it as its label. */
+/**
+ * The new name is the node's id, so that no old name lives on unseen. It is a label instead, beside a number, where
+ * the node had a label and a number before or another node has that id.
+ */
 export function renameNode(network: Network, index: number, typed: string): Network {
   const [node, name] = [network.nodes[index], typed.trim()];
   if (name === '') throw new Refusal('A node needs a name.');
   if (!node || name === nodeName(node)) return network;
-  if (node.label !== undefined || network.nodes.some(({ id }) => id === name)) {
-    return changeNode(network, index, { label: name === node.id ? undefined : name });
-  }
-  const renamed = (id: string) => (id === node.id ? name : id);
-  const { source, sink } = terminalsOf(network);
-  const arcs = network.arcs.map((arc) =>
-    arc.from === node.id || arc.to === node.id
-      ? { ...arc, from: renamed(arc.from), to: renamed(arc.to) }
-      : arc,
-  );
-  return withTerminals(
-    { ...network, nodes: network.nodes.with(index, { ...node, id: name }), arcs },
-    { source: source.map(renamed), sink: sink.map(renamed) },
-  );
+  const numbered = /^\d+$/.test(node.id);
+  const taken = network.nodes.some(({ id }) => id === name);
+  const labelled = name !== node.id && (taken || (numbered && node.label !== undefined));
+  const id = labelled ? (numbered ? node.id : lowestFreeNumber(network)) : name;
+  const renamed = changeNode(network, index, { label: labelled ? name : undefined });
+  return id === node.id ? renamed : withIds(renamed, new Map([[node.id, id]]));
 }
 
 /** Its arcs go with it. If it was the only source, the first free node becomes that; if the only sink, the last. */

@@ -2,17 +2,23 @@
 import { batch, signal } from '@preact/signals';
 import { distance, ORIGIN, type Point } from '../../drawing/geometry';
 import type { Hit } from '../../drawing/marks';
-import { arcName, nameOfNodeAt } from '../../network/names';
+import { nameOfNodeAt } from '../../network/names';
 import type { Drawing } from '../graph/drawing';
 import { clientPoint, TAP_SLOP } from '../graph/gestures';
 import { network } from '../state/network';
 import { toast } from '../state/notices';
+import { changeBehind, changeText, improve, toggleFailure } from '../state/scenario';
+import { tryLink } from '../what-if/trial-link';
 import { addArc, addNode, moveNode, pinned } from './operations';
-import { act, edit, select } from './session';
-import { canRestore, failPart, improvePart } from './what-if';
+import { act, select } from './session';
 
-/** What a tap does, and whether dragging a node draws an arc or moves the node. Shift gives the other drag. */
+/**
+ * What a tap does, and whether dragging a node draws an arc or moves the node. Shift gives the other drag. Fail and
+ * Improve only add to the scenario, so the arc that they draw is a trial link.
+ */
 export const tool = signal<'draw' | 'move' | 'fail' | 'improve'>('draw');
+
+const isTrying = (): boolean => tool.value === 'fail' || tool.value === 'improve';
 
 /** The node being moved, in drawing units. */
 export const carried = signal<{ index: number; at: Point } | undefined>(undefined);
@@ -34,15 +40,15 @@ function aligned(drawing: Drawing, point: Point, except = -1): Point {
 
 /** What the tool does to a part that is tapped, or picked by keyboard. */
 export function applyTool(hit: Hit): void {
-  select(hit);
-  const before = network.peek();
-  const name = hit.kind === 'arc' ? arcName(hit.index) : nameOfNodeAt(before, hit.index);
-  if (tool.value === 'fail') {
-    const done = canRestore(before, hit) ? `${name} is back as it was` : `${name} has failed`;
-    toast(edit((each) => failPart(each, hit)) ?? done);
-  } else if (tool.value === 'improve') {
-    toast(edit((each) => improvePart(each, hit)) ?? `${name} now fails a tenth as often`);
+  const added = changeBehind(hit);
+  if (added) {
+    toast(`Only in the scenario: ${changeText(added)}.`);
+    return;
   }
+  select(hit);
+  const part = hit.index + (hit.kind === 'node' ? network.peek().arcs.length : 0);
+  const refusal = isTrying() && (tool.value === 'fail' ? toggleFailure : improve)(part);
+  if (refusal) toast(refusal);
 }
 
 function tap(drawing: Drawing, point: Point): void {
@@ -58,6 +64,11 @@ function tap(drawing: Drawing, point: Point): void {
 function drawArc(drawing: Drawing, start: number, point: Point): boolean {
   const end = drawing.hit(point, { arcs: false })?.index;
   if (end === start) return false;
+  if (isTrying()) {
+    const [from, to] = [start, end].map((index) => network.peek().nodes[index ?? -1]?.id);
+    if (from !== undefined && to !== undefined) tryLink(from, to);
+    return false;
+  }
   const drawn = act(
     (before) => {
       const next = end === undefined ? addNode(before, aligned(drawing, point)) : pinned(before);

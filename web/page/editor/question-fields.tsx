@@ -1,4 +1,5 @@
 // The one control for what is asked of a network, in the editor and in Analyse.
+import '../ui/chips.css';
 import './question.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
@@ -65,7 +66,7 @@ function Terminals({ kind: role }: { kind: Role }): JSX.Element {
         suggest={suggest}
       />
       {several && (
-        <ul class="question-chips" aria-label={`Chosen ${role}s`} tabIndex={-1}>
+        <ul class="chips" aria-label={`Chosen ${role}s`} tabIndex={-1}>
           {ids.slice(0, MOST_CHIPS).map((id) => (
             <li key={id}>
               <button

@@ -3,6 +3,7 @@ import { statesOf } from '../../network/law';
 import type { Network, Role } from '../../network/model';
 import { nameOfNode } from '../../network/names';
 import { checkQuestion, sourcesOf } from '../../network/question';
+import type { SetAside } from '../../report/study';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 
@@ -49,19 +50,39 @@ function firstDemand({ arcs }: Network): number {
   return least < Infinity ? least : 1;
 }
 
-/** Keeps as many of the terminals as the other question has a place for. */
-export function ask(network: Network, asking: QuestionChoice): Network {
-  const { demand = firstDemand(network), alsoTo: _, ...rest } = network;
+/** What the network's own question and the earlier ones have given. */
+function everGiven(network: Network, aside: SetAside): Required<Omit<SetAside, 'demand'>> & SetAside {
   const { source, sink } = terminalsOf(network);
+  return {
+    sources: source.length > 1 ? source.slice(1) : (aside.sources ?? []).filter((id) => id !== network.sink),
+    sinks: sink.length > 1 ? sink.slice(1) : (aside.sinks ?? []).filter((id) => id !== network.source),
+    demand: network.demand ?? aside.demand,
+  };
+}
+
+/** What the other question has no place for. */
+export function setAside(network: Network, asking: QuestionChoice, earlier: SetAside = {}): SetAside {
+  const { sources, sinks, demand } = everGiven(network, earlier);
+  return {
+    ...(asking === 'pair' && { sources }),
+    ...(asking !== 'sinks' && { sinks }),
+    ...(asking !== 'demand' && { demand }),
+  };
+}
+
+/** The other question, with all that it has a place for, be that the network's own or set aside. */
+export function ask(network: Network, asking: QuestionChoice, aside: SetAside = {}): Network {
+  const { demand: _, alsoTo: __, ...rest } = network;
+  const { sources, sinks, demand = firstDemand(network) } = everGiven(network, aside);
   const base: Network = {
     ...rest,
     ...(asking === 'all' && { alsoTo: 'all' }),
     ...(asking === 'demand' && { demand }),
   };
-  const sources = asking === 'demand' ? source.filter((id) => id !== network.sink) : source;
+  const further = asking === 'demand' ? sources.filter((id) => id !== network.sink) : sources;
   return withTerminals(base, {
-    source: asking === 'pair' ? [network.source] : sources,
-    sink: asking === 'sinks' ? sink : [network.sink],
+    source: [network.source, ...(asking === 'pair' ? [] : further)],
+    sink: [network.sink, ...(asking === 'sinks' ? sinks : [])],
   });
 }
 

@@ -4,6 +4,7 @@ import type { Hit } from '../../drawing/marks';
 import { pack } from '../../engine/pack';
 import type { Network } from '../../network/model';
 import { sameNetwork } from '../../network/same';
+import type { Study } from '../../report/study';
 import { Refusal } from '../../text/refusal';
 import { engine } from '../state/engine';
 import { changeNetwork, network } from '../state/network';
@@ -34,10 +35,10 @@ export const isSelected = (kind: Hit['kind'], index: number): boolean =>
   selection.value?.kind === kind && selection.value.index === index;
 
 /** Makes one undoable edit. Where it is refused, returns the reason, as a field wants it. */
-export function edit(change: (before: Network) => Network): string | undefined {
+export function edit(change: (before: Network) => Network, amend?: Partial<Study>): string | undefined {
   try {
     const next = change(network.peek());
-    if (!sameNetwork(next, network.peek())) changeNetwork(next);
+    if (!sameNetwork(next, network.peek())) changeNetwork(next, amend);
     return undefined;
   } catch (error) {
     if (error instanceof Refusal) return error.message;

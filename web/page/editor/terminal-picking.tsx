@@ -3,11 +3,12 @@ import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Network, Role } from '../../network/model';
 import { questionText } from '../../network/question';
+import type { Study } from '../../report/study';
 import type { GraphProps } from '../graph/graph-table';
-import { network, origin } from '../state/network';
+import { network, origin, study } from '../state/network';
 import { announce, toast } from '../state/notices';
 import { Segmented } from '../ui/segmented';
-import { ask, askingOf, type QuestionChoice, setTerminal, toggleTerminal } from './question';
+import { ask, askingOf, type QuestionChoice, setAside, setTerminal, toggleTerminal } from './question';
 import { edit } from './session';
 
 /** What the user chose for one opened network. "Several sources" stands while there is still only one. */
@@ -36,14 +37,17 @@ export const takesSeveral = (role: Role): boolean =>
 const picking = computed(() => (asking.value === 'all' ? 'source' : (choice.value?.role ?? 'source')));
 
 /** An edit of the question, which is then read out. Returns the reason if it is refused. */
-export function reword(change: (before: Network) => Network): string | undefined {
-  const refusal = edit(change);
+export function reword(change: (before: Network) => Network, amend?: Partial<Study>): string | undefined {
+  const refusal = edit(change, amend);
   if (!refusal) announce(questionText(network.peek()));
   return refusal;
 }
 
 export function chooseQuestion(next: QuestionChoice): void {
-  const refusal = reword((before) => ask(before, next));
+  const { aside } = study.peek();
+  const refusal = reword((before) => ask(before, next, aside), {
+    aside: setAside(network.peek(), next, aside),
+  });
   if (refusal) toast(refusal);
   else choose({ asking: next, role: next === 'sinks' ? 'sink' : 'source' });
 }

@@ -9,7 +9,7 @@ import { type SavedFormat, writingNotes } from '../../network/write';
 import { superCutMarks } from '../../report/super-cut';
 import { nodeP } from '../editor/session';
 import { engine } from '../state/engine';
-import { arcP, network, titleOf } from '../state/network';
+import { arcP, network, scenario, titleOf } from '../state/network';
 import { showError } from '../state/notices';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -77,6 +77,9 @@ export function SaveDialog({ onClose }: { onClose: () => void }): JSX.Element {
   };
   return (
     <Dialog title={`Save ${titleOf(shown)}`} onClose={onClose}>
+      {scenario.value.length > 0 && (
+        <p class="callout">This saves the network as it is. Share keeps the scenario too.</p>
+      )}
       <section class="files-section">
         <h3 class="eyebrow">As a file</h3>
         <ul class="files-formats">

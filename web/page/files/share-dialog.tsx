@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { formatFragment, MAX_LINK_LENGTH } from '../../network/link';
+import { MAX_LINK_LENGTH } from '../../network/link';
 import { encodeEntities } from '../../network/reading/entities';
 import { counted } from '../../text/wording';
-import { network, titleOf } from '../state/network';
-import { keys } from '../state/route';
+import { linkFragment, linkKeys } from '../state/link';
+import { network, scenario, titleOf } from '../state/network';
+import type { KeyPatch } from '../state/route';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
-import { Field, TextField } from '../ui/fields';
+import { Checkbox, Field, TextField } from '../ui/fields';
 import { copyText } from '../ui/transfer';
+import { sincePinning } from '../what-if/baseline-box';
 import { linkBase, localPlace, publicAddress, setPublicAddress } from './public-address';
 import { QrCode } from './qr-code';
 import { saveNetwork, savePage } from './saving';
@@ -18,7 +20,51 @@ const LONGEST_OPENED = 60_000;
 /** Beyond this a QR code's modules are too fine for the back of a room. */
 const LONGEST_SCANNED_AFAR = 400;
 
-const fragmentWith = (embed?: string): string => formatFragment(network.value, { ...keys.value, embed });
+interface Shared {
+  readonly link: string;
+  /** The keys that the user has left out. */
+  readonly leftOut: KeyPatch;
+}
+
+function baselineText(): string {
+  const removed = sincePinning.value.filter(({ part }) => part === undefined).length;
+  const names = removed > 0 ? `, and ${counted(removed, 'part')} that you have removed` : '';
+  return `the pinned baseline, with the figures before your edits${names}`;
+}
+
+/** What a link may hold besides the network, by its keys. */
+const EXTRAS = [
+  { keys: ['scenario'], text: () => `the scenario, of ${counted(scenario.value.length, 'change')}` },
+  { keys: ['baseline'], text: baselineText },
+  { keys: ['budget', 'costs'], text: () => 'the budget and the costs' },
+] as const;
+
+function Extras({
+  leftOut,
+  onChange,
+}: {
+  leftOut: KeyPatch;
+  onChange: (next: KeyPatch) => void;
+}): JSX.Element | null {
+  const held = linkKeys();
+  const extras = EXTRAS.filter(({ keys }) => keys[0] in held);
+  const toggle = (keys: readonly string[], included: boolean) => {
+    const others = Object.keys(leftOut).filter((key) => !keys.includes(key));
+    onChange(Object.fromEntries([...others, ...(included ? [] : keys)].map((key) => [key, undefined])));
+  };
+  return extras.length === 0 ? null : (
+    <div class="files-extras">
+      {extras.map(({ keys, text }) => (
+        <Checkbox
+          key={keys[0]}
+          label={`Include ${text()}`}
+          checked={!(keys[0] in leftOut)}
+          onChange={(included) => toggle(keys, included)}
+        />
+      ))}
+    </div>
+  );
+}
 
 function Copyable(props: { label: string; text: string; action: string; primary?: boolean }): JSX.Element {
   return (
@@ -44,8 +90,8 @@ function Copyable(props: { label: string; text: string; action: string; primary?
   );
 }
 
-const SavePage = (): JSX.Element => (
-  <Button icon="download" onClick={() => savePage(network.value, fragmentWith())}>
+const SavePage = ({ leftOut }: Pick<Shared, 'leftOut'>): JSX.Element => (
+  <Button icon="download" onClick={() => savePage(network.value, linkFragment(leftOut))}>
     Save as one HTML file
   </Button>
 );
@@ -70,7 +116,7 @@ function LocalWarning(): JSX.Element | null {
   );
 }
 
-function TooLong({ link }: { link: string }): JSX.Element {
+function TooLong({ link, leftOut }: Shared): JSX.Element {
   return (
     <div class="stack">
       <p class="callout warning">
@@ -82,7 +128,7 @@ function TooLong({ link }: { link: string }): JSX.Element {
         <Button kind="primary" icon="download" onClick={() => saveNetwork(network.value, 'json')}>
           Save the network
         </Button>
-        <SavePage />
+        <SavePage leftOut={leftOut} />
         {link.length <= LONGEST_OPENED && (
           <Button kind="quiet" icon="copy" onClick={() => void copyText(link)}>
             Copy the link anyway
@@ -108,21 +154,22 @@ function LargeCode({ link, onClose }: { link: string; onClose: () => void }): JS
   );
 }
 
-function Ways({ link }: { link: string }): JSX.Element {
+function Ways({ link, leftOut }: Shared): JSX.Element {
   const [large, setLarge] = useState(false);
-  const [source, title] = [`${linkBase()}#${fragmentWith('1')}`, `Layercut: ${titleOf(network.value)}`].map(
-    encodeEntities,
-  );
+  const [source, title] = [
+    `${linkBase()}#${linkFragment({ ...leftOut, embed: '1' })}`,
+    `Layercut: ${titleOf(network.value)}`,
+  ].map(encodeEntities);
   const snippet = `<iframe src="${source}" title="${title}" width="100%" height="640" style="border:0" allow="fullscreen; clipboard-write"></iframe>`;
   return (
     <div class="files-share">
       <div class="stack">
-        <p>The link opens this network just as you see it: the same view, step, settings and seed.</p>
+        <p>The link opens this network with the same view, step, settings and seed.</p>
         <Copyable primary label="Link" text={link} action="Copy link" />
         <LocalWarning />
         <Copyable label="To embed in a course page" text={snippet} action="Copy iframe" />
         <div class="row">
-          <SavePage />
+          <SavePage leftOut={leftOut} />
           <span class="small muted">Works offline, with no server.</span>
         </div>
       </div>
@@ -141,11 +188,13 @@ function Ways({ link }: { link: string }): JSX.Element {
 }
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
-  const link = `${linkBase()}#${fragmentWith()}`;
+  const [leftOut, setLeftOut] = useState<KeyPatch>({});
+  const link = `${linkBase()}#${linkFragment(leftOut)}`;
   const fits = link.length <= MAX_LINK_LENGTH;
   return (
     <Dialog title={`Share ${titleOf(network.value)}`} onClose={onClose} wide={fits}>
-      {fits ? <Ways link={link} /> : <TooLong link={link} />}
+      <Extras leftOut={leftOut} onChange={setLeftOut} />
+      {fits ? <Ways {...{ link, leftOut }} /> : <TooLong {...{ link, leftOut }} />}
     </Dialog>
   );
 }

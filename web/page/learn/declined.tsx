@@ -10,7 +10,7 @@ import type { Refusal } from '../../text/refusal';
 import { gapMarks, MissingFigures } from '../editor/missing-figures';
 import { GraphView } from '../graph/graph-view';
 import { editing } from '../state/modes';
-import { network, openNetwork, titleOf } from '../state/network';
+import { openNetwork, shownNetwork, titleOf } from '../state/network';
 import { goTo, setKeys } from '../state/route';
 import { Button } from '../ui/button';
 import { lesson, openLesson } from './lesson-state';
@@ -22,14 +22,14 @@ function Page(props: { title: string; reason: string; children?: ComponentChildr
   return (
     <div class="split learn-declined">
       <div class="split-figure">
-        <GraphView network={network.value} />
+        <GraphView network={shownNetwork.value} />
       </div>
       <div class="split-text prose">
         <h2>{props.title}</h2>
         <p>{props.reason}</p>
         <div class="row">
           {props.children}
-          {offered !== network.value && (
+          {offered !== shownNetwork.value && (
             <Button
               kind={props.children ? 'plain' : 'primary'}
               onClick={() => openNetwork(offered, [], { example })}
@@ -59,7 +59,7 @@ export function NoArcs(): JSX.Element {
 export const NoFigures = (): JSX.Element => (
   <div class="split learn-declined">
     <div class="split-figure">
-      <GraphView network={network.value} marks={gapMarks(network.value)} />
+      <GraphView network={shownNetwork.value} marks={gapMarks(shownNetwork.value)} />
     </div>
     <div class="split-text">
       <MissingFigures />
@@ -74,7 +74,7 @@ const AnalyseButton = (): JSX.Element => (
 );
 
 function OtherQuestion({ shown, reason }: { shown: Lesson | undefined; reason: string }): JSX.Element {
-  const open = network.value;
+  const open = shownNetwork.value;
   const title = `${shown ? 'This lesson' : 'The introduction'} is about another question`;
   if (scopeOf(open) === 'two-terminal') return <Page title={title} reason={reason} />;
   const taker = LESSONS.find(({ scopes }) => takes(scopes, open));

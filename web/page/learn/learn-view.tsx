@@ -4,7 +4,7 @@ import { introduction } from '../../lessons/introduction';
 import { Steps } from '../../lessons/steps';
 import { gapsOf } from '../../network/gaps';
 import { Refusal } from '../../text/refusal';
-import { network } from '../state/network';
+import { shownNetwork } from '../state/network';
 import { setKeys } from '../state/route';
 import { Declined, NoArcs, NoFigures } from './declined';
 import { Handout } from './handout';
@@ -16,7 +16,7 @@ import { LessonView } from './lesson-view';
 /** Says so for as long as the lesson answers a narrower question than the network asks. */
 function Narrowed(): JSX.Element | null {
   const shown = subject.value;
-  if (shown.network === network.value) return null;
+  if (shown.network === shownNetwork.value) return null;
   const [source, sink] = [shown.packed.source, shown.packed.sink].map((node) => shown.nodeName(node));
   return (
     <p class="learn-problem" role="status">
@@ -29,7 +29,7 @@ function Narrowed(): JSX.Element | null {
 }
 
 function Content(): JSX.Element {
-  if (!network.value.arcs.length) return <NoArcs />;
+  if (!shownNetwork.value.arcs.length) return <NoArcs />;
   const shown = steps.value ?? orRefusal(() => introduction(subject.value));
   if (shown instanceof Refusal) return <Declined refusal={shown} />;
   return shown instanceof Steps ? (
@@ -50,7 +50,7 @@ export function LearnView(): JSX.Element {
             {problem}
           </p>
         ))}
-        {gapsOf(network.value).length > 0 ? (
+        {gapsOf(shownNetwork.value).length > 0 ? (
           <NoFigures />
         ) : (
           <>

@@ -11,7 +11,7 @@ import type { Place } from '../../lessons/table';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { engine } from '../state/engine';
-import { network } from '../state/network';
+import { shownNetwork } from '../state/network';
 import { keys, setKeys } from '../state/route';
 
 /** Undefined in the introduction. */
@@ -24,9 +24,9 @@ const settingKeys = computed(() => JSON.stringify(keys.value, SETTING_KEYS));
 const read = computed(() => readSettings(JSON.parse(settingKeys.value)));
 
 const narrowed = computed(
-  () => keys.value.scope === 'two-terminal' && !takes(lesson.value?.scopes, network.value),
+  () => keys.value.scope === 'two-terminal' && !takes(lesson.value?.scopes, shownNetwork.value),
 );
-const taught = computed(() => (narrowed.value ? twoTerminal(network.value) : network.value));
+const taught = computed(() => (narrowed.value ? twoTerminal(shownNetwork.value) : shownNetwork.value));
 
 export const subject = computed(() => new Subject(engine.core, taught.value, read.value.settings));
 

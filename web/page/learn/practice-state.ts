@@ -9,6 +9,7 @@ import { Steps } from '../../lessons/steps';
 import { formatFragment } from '../../network/link';
 import { checksum } from '../../network/link/checksum';
 import { showNetwork } from '../state/follow-link';
+import { newlyOpened } from '../state/network';
 import { arrivals, keys, setKeys } from '../state/route';
 import { newSeed, practising, predicting, steps } from './lesson-state';
 import { progress, record } from './progress';
@@ -167,6 +168,6 @@ export function anotherLikeIt({ lesson, subject }: Steps): void {
   const variant = variantOf(lesson, subject.network, newSeed(subject.settings.seed));
   batch(() => {
     setKeys({ ...variant.keys, step: '1' });
-    if (variant.network !== subject.network) showNetwork({ network: variant.network });
+    if (variant.network !== subject.network) showNetwork(newlyOpened(variant.network));
   });
 }

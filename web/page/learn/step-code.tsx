@@ -5,15 +5,15 @@ import { formatFragment, MAX_LINK_LENGTH } from '../../network/link';
 import type { Network } from '../../network/model';
 import { linkBase, linksStayHere } from '../files/public-address';
 import { QrCode } from '../files/qr-code';
+import { linkKeys } from '../state/link';
 import { presenting } from '../state/modes';
 import { network } from '../state/network';
-import { keys } from '../state/route';
 import { Button } from '../ui/button';
 import { useKeys } from './player';
 
 /** Undefined where it is too long for a QR code. */
-export function linkTo(shown: Network, linkKeys: Record<string, string | undefined>): string | undefined {
-  const link = `${linkBase()}#${formatFragment(shown, { ...linkKeys, embed: undefined })}`;
+export function linkTo(shown: Network, keys: Record<string, string | undefined>): string | undefined {
+  const link = `${linkBase()}#${formatFragment(shown, { ...keys, embed: undefined })}`;
   return link.length <= MAX_LINK_LENGTH ? link : undefined;
 }
 
@@ -22,7 +22,7 @@ export const LONGEST_TYPED = 120;
 
 function LargeCode({ onClose }: { onClose: () => void }): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
-  const link = linkTo(network.value, keys.value);
+  const link = linkTo(network.value, linkKeys());
   const close = () => element.current?.close();
   useLayoutEffect(() => element.current?.showModal(), []);
   return (

@@ -1,18 +1,20 @@
 import './shell.css';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { formatFragment } from '../../network/link';
 import { AnalyseView } from '../analyse/analyse-view';
 import { CompareView } from '../compare/compare-view';
 import { Editor } from '../editor/editor';
 import { FileDialogs } from '../files/file-dialogs';
 import { LearnView } from '../learn/learn-view';
+import { linkFragment } from '../state/link';
 import { editing, presenting, setPresenting } from '../state/modes';
 import { network, titleOf } from '../state/network';
-import { arrivals, embedded, keys, view } from '../state/route';
+import { arrivals, embedded, view } from '../state/route';
 import { Announcer } from '../ui/announcer';
 import { IconButton } from '../ui/button';
 import { Icon } from '../ui/icon';
+import { ScenarioBox } from '../what-if/scenario-box';
+import { TrialLinkDialog } from '../what-if/trial-link';
 import { ErrorBoundary } from './failure';
 import { Header, viewNames } from './header';
 import { NoticeArea } from './notice-area';
@@ -21,11 +23,10 @@ import { listenForShortcuts } from './shortcuts';
 const components = { learn: LearnView, analyse: AnalyseView, compare: CompareView };
 
 function EmbedFooter(): JSX.Element {
-  const fragment = formatFragment(network.value, { ...keys.value, embed: undefined });
   return (
     <footer class="embed-footer no-print">
       <h1>{titleOf(network.value)}</h1>
-      <a href={`#${fragment}`} target="_blank" rel="noopener">
+      <a href={`#${linkFragment()}`} target="_blank" rel="noopener">
         Open in Layercut <Icon name="external" />
       </a>
     </footer>
@@ -44,6 +45,7 @@ export function App(): JSX.Element {
     <div class="frame">
       {!embedded.value && <Header />}
       <NoticeArea />
+      {!editing.value && view.value !== 'analyse' && <ScenarioBox strip />}
       <main key={`${place} ${arrivals.value}`} aria-label={place}>
         <ErrorBoundary>
           <Shown />
@@ -60,6 +62,7 @@ export function App(): JSX.Element {
         />
       )}
       <FileDialogs />
+      <TrialLinkDialog />
       <Announcer />
     </div>
   );

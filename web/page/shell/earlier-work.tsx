@@ -1,38 +1,32 @@
 // The work that this browser holds, to open, rename or delete.
 import './earlier-work.css';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { counted } from '../../text/wording';
-import { keeper, retryUnkept } from '../state/autosave';
+import { retryUnkept } from '../state/autosave';
+import { takeWork } from '../state/follow-link';
 import { showDialog } from '../state/modes';
-import { changeNetwork, opened, switchTo, titleOf } from '../state/network';
+import { opened, retitle, switchTo, titleOf } from '../state/network';
 import { announce } from '../state/notices';
-import {
-  asWork,
-  deleteWork,
-  findWork,
-  listWork,
-  networkIn,
-  type SavedWork,
-  storeWork,
-  unreadable,
-} from '../state/saved-work';
+import { deleteWork, findWork, listWork, networkIn, type SavedWork, unreadable } from '../state/saved-work';
+import { keeper } from '../state/work-keeper';
 import { Button, IconButton } from '../ui/button';
 import { TextField } from '../ui/fields';
+import { differenceOf } from './namesakes';
 
 /** More than this would push the rest of a phone's dialog far out of view. */
 const FIRST_SHOWN = 5;
 
 const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
-const isOpen = ({ id }: SavedWork): boolean => keeper.idOf(opened.value.work) === id;
+const isOpen = ({ id }: SavedWork): boolean => keeper.holding(opened.value)?.id === id;
 
 // Each of these two returns a sentence if it fails.
 
 function open(piece: SavedWork): string | undefined {
-  const own = keeper.take(piece);
+  const own = takeWork(piece);
   if (!own) return unreadable().message;
-  if (own.network !== opened.peek().network) switchTo(own);
+  switchTo(own);
   showDialog(undefined);
   announce(`Opened ${titleOf(piece)}.`);
   return undefined;
@@ -40,21 +34,24 @@ function open(piece: SavedWork): string | undefined {
 
 function rename(listed: SavedWork, name: string): string | undefined {
   if (name === '') return 'Type a name.';
-  const { work, network: shown } = opened.peek();
-  if (work !== undefined && isOpen(listed)) {
-    keeper.claim(work);
-    if (shown.name !== name) changeNetwork({ ...shown, name });
-    return undefined;
-  }
   const piece = findWork(listed.id);
-  if (!piece) return undefined;
-  const network = networkIn(piece);
-  if (!network) return unreadable().message;
-  const renamed = { ...asWork(piece.id, { ...network, name }, piece.notes), saved: piece.saved };
-  return storeWork(renamed) ? undefined : 'This browser’s storage is full.';
+  if (!piece || piece.name === name) return undefined;
+  if (!networkIn(piece)) return unreadable().message;
+  const origins = keeper.rename(piece, name);
+  if (!origins) return 'This browser’s storage is full.';
+  retitle(origins, name);
+  return undefined;
 }
 
-function Piece({ piece, onChange }: { piece: SavedWork; onChange: () => void }): JSX.Element {
+interface PieceProps {
+  piece: SavedWork;
+  /** Another piece with the same name. */
+  namesake: SavedWork | undefined;
+  onChange: () => void;
+}
+
+function Piece({ piece, namesake, onChange }: PieceProps): JSX.Element {
+  const difference = useMemo(() => namesake && differenceOf(piece, namesake), [piece, namesake]);
   const [doing, setDoing] = useState<'renaming' | 'deleting' | 'nothing'>();
   const [problem, setProblem] = useState<string>();
   const row = useRef<HTMLLIElement>(null);
@@ -119,6 +116,7 @@ function Piece({ piece, onChange }: { piece: SavedWork; onChange: () => void }):
         <span class="small muted" role={problem ? 'alert' : undefined}>
           {problem ?? facts.filter(Boolean).join(' · ')}
         </span>
+        {difference && <span class="small muted">{difference}</span>}
       </button>
       <IconButton icon="edit" label={`Rename ${title}`} onClick={() => setDoing('renaming')} />
       <IconButton icon="trash" label={`Delete ${title}`} onClick={() => setDoing('deleting')} />
@@ -141,7 +139,12 @@ export function EarlierWork(): JSX.Element | null {
       <h3 class="eyebrow">Earlier work, kept in this browser</h3>
       <ul>
         {shown.map((piece) => (
-          <Piece key={piece.id} piece={piece} onChange={refresh} />
+          <Piece
+            key={piece.id}
+            piece={piece}
+            namesake={pieces.find((other) => other !== piece && other.name === piece.name)}
+            onChange={refresh}
+          />
         ))}
       </ul>
       {pieces.length > FIRST_SHOWN && (

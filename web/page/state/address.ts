@@ -3,11 +3,14 @@
 import { batch, effect } from '@preact/signals';
 import { formatFragment } from '../../network/link';
 import { AddressBar } from './address-bar';
-import { keeper } from './autosave';
 import { followLink } from './follow-link';
+import { linkKeys, viewKeys } from './link';
 import { dialog, editing } from './modes';
-import { type Opened, opened, origin, switchTo } from './network';
+import { type Opened, opened, origin, startWith, switchTo } from './network';
+import { showNotice } from './notices';
 import { embedded, type Keys, keys, returnToKeys, view } from './route';
+import { recall, remember } from './tab-memory';
+import { keeper } from './work-keeper';
 
 /** A larger network would slow every edit, so the address names the saved work instead of holding it. */
 const MOST_ARCS = 2000;
@@ -24,15 +27,13 @@ interface EntryState {
 
 const bar = new AddressBar<EntryState>();
 
-/** The last state of each network that this tab has shown. Back returns to that, and so undoes no edit. */
-const latest = new Map<string, Opened>();
-
-function fragmentOf({ network, work }: Opened): string {
-  const large = work !== undefined && Math.max(network.arcs.length, network.nodes.length) > MOST_ARCS;
-  const naming = (id: string) => new URLSearchParams({ work: id, ...keys.peek() }).toString();
-  const id = keeper.holds(work, network) ? keeper.idOf(work) : undefined;
+function fragmentOf(state: Opened): string {
+  const { network, own } = state;
+  const large = own && Math.max(network.arcs.length, network.nodes.length) > MOST_ARCS;
+  const naming = (id: string) => new URLSearchParams({ work: id, ...linkKeys() }).toString();
+  const id = keeper.holding(state)?.id;
   if (large && id) return naming(id);
-  const whole = formatFragment(network, keys.peek());
+  const whole = formatFragment(network, linkKeys());
   return large && whole.length > MOST_CHARACTERS ? naming('unsaved') : whole;
 }
 
@@ -43,7 +44,6 @@ let recorded: { place: string; shown: Opened; keys: Keys } | undefined;
 
 function markRecorded(): void {
   recorded = { place: placeNow(), shown: opened.peek(), keys: keys.peek() };
-  latest.set(origin.peek(), opened.peek());
 }
 
 function record(): void {
@@ -51,24 +51,29 @@ function record(): void {
   const moved = before !== undefined && before.place !== placeNow();
   if (!moved && before?.shown === shown && before.keys === keys.peek()) return;
   markRecorded();
-  const state = { origin: origin.peek(), keys: keys.peek(), editing: editing.peek() };
+  const state = { origin: shown.origin, keys: viewKeys(), editing: editing.peek() };
   const entry = { fragment: fragmentOf(shown), state };
   // An embedded page shares its history with the page around it.
   if (moved && !embedded.peek()) bar.push(entry);
-  // An edit is written at once, or a quick reload would reopen the state before it.
+  // An edit is written at once, or an address that is copied straight after would lack it.
   else if (before?.shown !== shown) bar.replace(entry);
   else bar.replaceSoon(entry);
 }
 
-/** False unless this tab has shown the entry's network since it was loaded. */
-function returnTo(state: EntryState | null): boolean {
-  const shown = state && latest.get(state.origin);
-  if (!shown) return false;
+/** False unless this tab remembers the entry's network. */
+function returnTo(entry: EntryState | null, when: 'starting' | 'later'): boolean {
+  const recalled = entry && recall(entry.origin);
+  if (!recalled) return false;
   batch(() => {
-    if (shown !== opened.peek()) switchTo(shown);
-    returnToKeys(state.keys);
-    editing.value = state.editing;
+    (when === 'starting' ? startWith : switchTo)(recalled.state);
+    returnToKeys(entry.keys);
+    editing.value = entry.editing;
     dialog.value = undefined;
+    if (recalled.changedElsewhere && when === 'starting')
+      showNotice({
+        title: 'This network was changed in another tab.',
+        lines: ['This is its latest version.'],
+      });
   });
   return true;
 }
@@ -84,11 +89,17 @@ function arrived(sound: boolean): void {
 /** Opens what the address names, now and whenever it changes, and writes every later change back. */
 export function followAddress(): void {
   const packed = document.querySelector<HTMLMetaElement>('meta[name=layercut-link]')?.content ?? '';
-  arrived(followLink(location.hash.slice(1) || packed, 'starting'));
-  addEventListener('popstate', ({ state }) => arrived(returnTo(state) || followLink(location.hash, 'later')));
+  arrived(returnTo(history.state, 'starting') || followLink(location.hash.slice(1) || packed, 'starting'));
+  addEventListener('popstate', ({ state }) =>
+    arrived(returnTo(state, 'later') || followLink(location.hash, 'later')),
+  );
   effect(() => {
     void [opened.value, keys.value, editing.value];
     // One action may change the network and then the view. It makes one entry, after its work is saved.
     queueMicrotask(record);
+  });
+  effect(() => {
+    const state = opened.value;
+    if (!embedded.peek()) queueMicrotask(() => remember(state));
   });
 }

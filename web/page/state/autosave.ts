@@ -6,9 +6,7 @@ import { type Opened, opened, titleOf } from './network';
 import { showNotice, storageNotice } from './notices';
 import { embedded } from './route';
 import { listWork } from './saved-work';
-import { WorkKeeper } from './work-keeper';
-
-export const keeper = new WorkKeeper();
+import { keeper } from './work-keeper';
 
 /** The latest state of each piece of work that is in neither the browser's storage nor a file. */
 const unkept = new Map<string, Opened>();
@@ -18,7 +16,7 @@ const waived = new Set<string>();
 
 function warnOfUnkept(): void {
   const saves = [...unkept].map(([work, { network }]) => ({
-    label: work === opened.peek().work ? 'Save a file' : `Save ${titleOf(network)} as a file`,
+    label: work === opened.peek().origin ? 'Save a file' : `Save ${titleOf(network)} as a file`,
     run: () => {
       saveNetwork(network, 'json');
       unkept.delete(work);
@@ -42,9 +40,9 @@ function warnOfUnkept(): void {
 }
 
 function keep(state: Opened): void {
-  const { work, network, notes } = state;
-  if (work === undefined) return;
-  const keeping = keeper.keep(work, network, notes);
+  const { origin: work, own } = state;
+  if (!own) return;
+  const keeping = keeper.keep(state);
   if (keeping === 'not kept' && !waived.has(work)) unkept.set(work, state);
   else unkept.delete(work);
   if (keeping !== 'not kept') waived.delete(work);

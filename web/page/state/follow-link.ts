@@ -3,36 +3,68 @@ import { batch } from '@preact/signals';
 import { exampleNetwork } from '../../network/examples';
 import { formatFragment, parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';
+import { readStudy, STUDY_KEYS, studyKeys } from '../../report/study';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
-import { keeper } from './autosave';
 import { dialog, editing } from './modes';
-import { network, type Opened, opened, startWith, switchTo, titleOf } from './network';
+import {
+  lastShown,
+  network,
+  newlyOpened,
+  type Opened,
+  opened,
+  startWith,
+  switchTo,
+  titleOf,
+} from './network';
 import { errorNotice, showNotice } from './notices';
-import { embedded, type Keys, keys, replaceKeys, views } from './route';
+import { embedded, type Keys, keys, patched, replaceKeys, views } from './route';
 import { findWork, listWork, type SavedWork, unreadable } from './saved-work';
+import { keeper } from './work-keeper';
 
 const earlierWork = (): SavedWork[] => (embedded.peek() ? [] : listWork());
 
+/** As this tab left it, which may be further on than the browser would keep. */
+export function takeWork(piece: SavedWork): Opened | undefined {
+  const saved = keeper.take(piece);
+  const left = saved && lastShown(saved.origin);
+  return left?.own ? left : saved;
+}
+
 /** The first of these pieces that can be read and passes the test. No later one is read. */
-function firstOf(pieces: readonly SavedWork[], test: (network: Network) => boolean): Opened | undefined {
+function firstOf(pieces: readonly SavedWork[], test: (own: Opened) => boolean): Opened | undefined {
   for (const piece of pieces) {
-    const own = keeper.take(piece);
-    if (own && test(own.network)) return own;
+    const own = takeWork(piece);
+    if (own && test(own)) return own;
   }
   return undefined;
 }
 
-const latestWork = (): Opened | undefined => firstOf(earlierWork(), () => true);
+const latestWork = (): Opened | undefined =>
+  firstOf(
+    earlierWork().filter(({ arcs }) => arcs > 0),
+    () => true,
+  );
 
-/** Links round positions, so it is the links that are compared. */
-const sameLink = (a: Network, b: Network): boolean =>
-  a.arcs.length === b.arcs.length && formatFragment(a) === formatFragment(b);
+/**
+ * Whether a link shows nothing but what is there already. Work may have costs or a baseline that its own link leaves
+ * out. Links round positions, so it is the links that are compared.
+ */
+function isLinkTo(there: Opened, linked: Opened): boolean {
+  const [a, b] = [there.network, linked.network];
+  if (a !== b && (a.arcs.length !== b.arcs.length || formatFragment(a) !== formatFragment(b))) return false;
+  const [has, says] = [studyKeys(a, there.study), studyKeys(b, linked.study)];
+  return STUDY_KEYS.every(
+    (key) => has[key] === says[key] || (there.own && key !== 'scenario' && says[key] === undefined),
+  );
+}
 
-/** A link to the user's own work, as in a reloaded tab, opens that work and not a copy. */
-function asOwnWork(linked: Network): Opened | undefined {
-  const alike = earlierWork().filter(({ name, arcs }) => name === linked.name && arcs === linked.arcs.length);
-  return firstOf(alike, (own) => sameLink(own, linked));
+/** A link to the user's own work opens that work and not a copy. With a study of its own, it leaves the work alone. */
+function asOwnWork(linked: Opened): Opened | undefined {
+  const { name, arcs } = linked.network;
+  const alike = earlierWork().filter((piece) => piece.name === name && piece.arcs === arcs.length);
+  const shown = opened.peek();
+  return shown.own && isLinkTo(shown, linked) ? shown : firstOf(alike, (own) => isLinkTo(own, linked));
 }
 
 function workWithId(id: string): Opened {
@@ -42,27 +74,32 @@ function workWithId(id: string): Opened {
       'This address names a network that was too large for it, and that this browser does not hold. Open its file.',
     );
   }
-  const own = keeper.take(piece);
+  const own = takeWork(piece);
   if (!own) throw unreadable();
   return own;
 }
 
-/** Shows the link's keys, and returns the network that it names, if any. */
-function read(fragment: string): Opened | undefined {
+const NOT_THE_VIEWS = Object.fromEntries(['work', ...STUDY_KEYS].map((key) => [key, undefined]));
+
+/** Shows the link's keys, and returns what it names, if anything, with what could not be read of its study. */
+function read(fragment: string, otherwise: () => Network): { named?: Opened; problems: string[] } {
   const link = parseFragment(fragment);
-  const { work, ...viewKeys } = link.keys;
-  replaceKeys(viewKeys);
-  if (link.network) return asOwnWork(link.network) ?? { network: link.network };
-  return work === undefined ? undefined : workWithId(work);
+  replaceKeys(patched(link.keys, NOT_THE_VIEWS));
+  const work = link.keys.work === undefined || link.network ? undefined : workWithId(link.keys.work);
+  const given = link.network ?? work?.network;
+  if (!given && !STUDY_KEYS.some((key) => key in link.keys)) return { problems: [] };
+  const subject = given ?? otherwise();
+  const { study, problems } = readStudy(subject, link.keys);
+  const linked = newlyOpened(subject, study);
+  return { named: work && isLinkTo(work, linked) ? work : (asOwnWork(linked) ?? linked), problems };
 }
 
 /** Shows a network that the user did not open, with the way back to their own. */
 export function showNetwork(named: Opened): void {
   const shown = opened.peek();
-  const same = named.work === undefined ? sameLink(named.network, shown.network) : named.work === shown.work;
-  if (same) return;
+  if (named.own ? named.origin === shown.origin : isLinkTo(shown, named)) return;
   switchTo(named);
-  const own = named.work === undefined && (shown.work === undefined ? latestWork() : shown);
+  const own = !named.own && (shown.own ? shown : latestWork());
   if (!own) return;
   showNotice({
     title: `Your own network, ${titleOf(own.network)}, is kept.`,
@@ -78,24 +115,26 @@ function checkView({ view }: Keys): void {
 /** Shows what a fragment names. False if it is damaged, and then the page says so. */
 export function followLink(fragment: string, when: 'starting' | 'later'): boolean {
   return batch(() => {
-    let named: Opened | undefined;
+    const starting = when === 'starting';
+    const otherwise = () => (starting ? (latestWork()?.network ?? exampleNetwork('bridge')) : network.peek());
+    let [named, problems]: [Opened | undefined, string[]] = [undefined, []];
     let refusal: string | undefined;
     try {
-      named = read(fragment);
+      ({ named, problems } = read(fragment, otherwise));
     } catch (error) {
       refusal = messageOf(error);
     }
-    if (when === 'starting') {
-      const own = named?.work === undefined ? latestWork() : named;
-      startWith(own ?? named ?? { network: exampleNetwork('bridge') });
-    }
+    if (starting) startWith((named?.own ? named : latestWork()) ?? named ?? newlyOpened(otherwise()));
     if (named) showNetwork(named);
     editing.value = false;
     dialog.value = undefined;
+    const title = titleOf(network.peek());
     errorNotice.value = refusal
-      ? { title: refusal, lines: [`What you see is ${titleOf(network.peek())}, not the link’s network.`] }
-      : undefined;
+      ? { title: refusal, lines: [`What you see is ${title}, not the link’s network.`] }
+      : problems[0]
+        ? { title: problems.join(' '), lines: [`What you see is ${title} without it.`] }
+        : undefined;
     checkView(keys.peek());
-    return refusal === undefined;
+    return refusal === undefined && problems.length === 0;
   });
 }

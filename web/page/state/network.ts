@@ -1,32 +1,48 @@
-// The one network that the three views and the editor share, with its undo history.
+// The one network that the three views and the editor share, with its study and its undo history.
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
 import { pack } from '../../engine/pack';
 import { exampleNetwork } from '../../network/examples';
 import type { Network } from '../../network/model';
+import { withScenario } from '../../network/scenario';
+import { followedNotes } from '../../report/notes';
+import { followed, NO_STUDY, type Study } from '../../report/study';
 import { counted } from '../../text/wording';
 import { engine } from './engine';
-import { advanced, redone, startedAt, undone } from './history';
-import { announce, clearNotices, type NoticeAction, showNotice } from './notices';
+import { advanced, type History, mapped, redone, startedAt, undone } from './history';
+import { announce, clearNotices, type NoticeAction, showNotice, toast } from './notices';
 import { newWorkId } from './saved-work';
+import { keeper } from './work-keeper';
 
 export interface Opened {
+  /** Given when the network is first shown, and kept by its edits. */
+  readonly origin: string;
+  /** The real network. Only an edit changes it. */
   readonly network: Network;
-  /** Which piece of the user's own work this is a state of. An untouched link or example is none. */
-  readonly work?: string;
-  /** What was assumed in reading it. Edits keep these. */
+  readonly study: Study;
+  /** Whether it is the user's own work, and so is saved. An untouched link or example is not. */
+  readonly own?: boolean;
+  /** What was assumed in reading it. */
   readonly notes?: readonly string[];
-  /** Given when the network is first shown, and kept by its edits. Work is its own origin. */
-  readonly origin?: string;
 }
 
-const withOrigin = (first: Opened): Opened => ({ origin: first.work ?? newWorkId(), ...first });
+export const newlyOpened = (network: Network, study = NO_STUDY): Opened => ({
+  origin: newWorkId(),
+  network,
+  study,
+});
 
-const history = signal(startedAt<Opened>({ network: exampleNetwork('bridge') }));
+const history = signal(startedAt(newlyOpened(exampleNetwork('bridge'))));
 
 export const opened: ReadonlySignal<Opened> = computed(() => history.value.present);
 export const network: ReadonlySignal<Network> = computed(() => opened.value.network);
+export const study: ReadonlySignal<Study> = computed(() => opened.value.study);
+export const scenario = computed(() => study.value.scenario);
+/** What the views draw and answer for: the network with its scenario laid over it. It is never edited or saved. */
+export const shownNetwork: ReadonlySignal<Network> = computed(() =>
+  withScenario(network.value, scenario.value),
+);
 /** Changes when another network is shown, and not when this one is edited. */
-export const origin: ReadonlySignal<string> = computed(() => opened.value.origin ?? '');
+export const origin: ReadonlySignal<string> = computed(() => opened.value.origin);
 export const canUndo: ReadonlySignal<boolean> = computed(() => history.value.past.length > 0);
 export const canRedo: ReadonlySignal<boolean> = computed(() => history.value.future.length > 0);
 
@@ -40,24 +56,64 @@ export const titleOf = ({ name }: Pick<Network, 'name'>): string => name || 'Unt
 export const sizeOf = ({ nodes, arcs }: Network): string =>
   `${counted(nodes.length, 'node')}, ${counted(arcs.length, 'arc')}`;
 
-/** Makes this the first state, with nothing to undo. */
-export function startWith(first: Opened): void {
-  history.value = startedAt(withOrigin(first));
+/** The last state of each network that has been shown since the page was loaded, by origin. */
+const latest = new Map<string, Opened>();
+
+export const lastShown = (of: string): Opened | undefined => latest.get(of);
+
+function become(next: History<Opened>): void {
+  latest.set(next.present.origin, next.present);
+  history.value = next;
 }
 
-/** Shows another network, as a step that can be undone. */
+/** Work that is returned to is shown as it is saved now. */
+function upToDate(state: Opened): Opened {
+  const saved = keeper.refreshed(state);
+  return saved === state ? state : (latest.get(saved.origin) ?? saved);
+}
+
+/** Makes this the first state, with nothing to undo. */
+export const startWith = (first: Opened): void => become(startedAt(first));
+
+/** Shows another network, as it was left if it has been shown before, as a step that can be undone. */
 export function switchTo(next: Opened): void {
+  const state = upToDate(next);
+  if (state === opened.peek()) return;
   batch(() => {
     clearNotices();
-    history.value = advanced(history.peek(), withOrigin(next));
+    become(advanced(history.peek(), state));
   });
 }
 
-/** An edit. The first edit of a link or an example starts a new piece of work, and so replaces none. */
-export function changeNetwork(next: Network): void {
+/**
+ * An edit, and the only way that the network changes. The first edit of a link or an example starts a new piece of
+ * work, and so replaces none. `amend` changes the study in the same step, before that follows the parts.
+ */
+export function changeNetwork(next: Network, amend: Partial<Study> = {}): void {
   const before = opened.peek();
   if (next === before.network) return;
-  history.value = advanced(history.peek(), { ...before, network: next, work: before.origin });
+  const amended = { ...before.study, ...amend };
+  const after = followed(amended, before.network, next);
+  const notes = before.notes && followedNotes(before.notes, before.network, next);
+  become(advanced(history.peek(), { ...before, network: next, study: after, notes, own: true }));
+  const lost = amended.scenario.length - after.scenario.length;
+  if (lost > 0) toast(`${counted(lost, 'change')} of the scenario went with this edit.`);
+}
+
+/** A step that can be undone, and that leaves the network alone. Of a study, only costs are work to be saved. */
+export function changeStudy(change: Partial<Study>): void {
+  const before = opened.peek();
+  const own = before.own || 'costs' in change;
+  become(advanced(history.peek(), { ...before, study: { ...before.study, ...change }, own }));
+}
+
+/** Gives these pieces of work another name in all their states, so that neither Back nor Undo returns the old one. */
+export function retitle(origins: readonly string[], name: string): void {
+  const named = (state: Opened) =>
+    state.own && origins.includes(state.origin) ? { ...state, network: { ...state.network, name } } : state;
+  for (const [of, state] of latest) latest.set(of, named(state));
+  clearNotices();
+  become(mapped(history.peek(), named));
 }
 
 /** More than this would hide each other. */
@@ -65,7 +121,7 @@ const MOST_LEADING = 2;
 
 /**
  * Opens a network and shows what was assumed in reading it: the first `cautions` notes lead, and the rest are folded
- * away. A built-in example is not saved as work.
+ * away. A built-in example is not saved as work, nor is a network without arcs, until it is edited.
  */
 export function openNetwork(
   next: Network,
@@ -76,7 +132,7 @@ export function openNetwork(
     actions = [],
   }: { example?: string; cautions?: number; actions?: readonly NoticeAction[] } = {},
 ): void {
-  switchTo({ network: next, notes, work: example === undefined ? newWorkId() : undefined });
+  switchTo({ ...newlyOpened(next), notes, own: example === undefined && next.arcs.length > 0 });
   const title = `Opened ${titleOf(next)}: ${sizeOf(next)}.`;
   const leading = Math.min(cautions, MOST_LEADING);
   const [lines, folded] = [notes.slice(0, leading), notes.slice(leading)];
@@ -88,9 +144,10 @@ function travel(move: typeof undone, done: string): void {
   const before = history.peek();
   const after = move(before);
   if (after === before) return;
-  if (after.present.origin !== before.present.origin) clearNotices();
-  history.value = after;
-  announce(`${done} ${titleOf(after.present.network)}: ${sizeOf(after.present.network)}.`);
+  const elsewhere = after.present.origin !== before.present.origin;
+  if (elsewhere) clearNotices();
+  become(elsewhere ? { ...after, present: upToDate(after.present) } : after);
+  announce(`${done} ${titleOf(network.peek())}: ${sizeOf(network.peek())}.`);
 }
 
 export const undo = (): void => travel(undone, 'Undone.');

@@ -2,7 +2,7 @@
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
 
 export type Keys = Readonly<Record<string, string>>;
-type KeyPatch = Readonly<Record<string, string | undefined>>;
+export type KeyPatch = Readonly<Record<string, string | undefined>>;
 
 export const views = ['learn', 'analyse', 'compare'] as const;
 export type View = (typeof views)[number];
@@ -17,7 +17,7 @@ export const view: ReadonlySignal<View> = computed(
 
 export const embedded: ReadonlySignal<boolean> = computed(() => current.value.embed === '1');
 
-function patched(base: Keys, patch: KeyPatch): Keys {
+export function patched(base: Keys, patch: KeyPatch): Keys {
   const entries = Object.entries({ ...base, ...patch });
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== undefined));
 }

@@ -7,6 +7,7 @@ import { fromColumns, toColumns } from '../../network/link/columns';
 import type { Network } from '../../network/model';
 import { Refusal } from '../../text/refusal';
 import { type FirstEntry, firstEntries, removeFirstEntry } from './first-autosave';
+import { KeptStudy } from './kept-study';
 import { readStored, removeStored, storedKeys, writeStored } from './storage';
 
 /** The version is in the key, so that a page never writes over a form that it cannot read. */
@@ -22,19 +23,24 @@ const MOST_PLAIN_CHARACTERS = 100_000;
 
 /** Enough to list a piece without reading its network. `columns` is as in a link, but with positions exact. */
 const Stored = v.object({
-  /** Milliseconds since 1970. The first form has no dates. */
+  /** When it was last edited, in milliseconds since 1970. The first form has no dates. */
   saved: v.optional(v.number()),
   name: v.optional(v.string()),
   nodes: v.number(),
   arcs: v.number(),
   /** What was assumed in reading its file. */
   notes: v.optional(v.array(v.string())),
+  study: v.optional(KeptStudy),
   version: v.number(),
   deflated: v.boolean(),
   columns: v.string(),
 });
 
 export type SavedWork = v.InferOutput<typeof Stored> & { readonly id: string };
+
+/** Whether two pieces hold the same work: the network and its costs. The rest of a study is only a way to look at it. */
+export const sameWork = (a: SavedWork, b: SavedWork): boolean =>
+  a.columns === b.columns && a.study?.costs === b.study?.costs;
 
 export const newWorkId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('');
@@ -95,16 +101,14 @@ export const unreadable = (): Refusal =>
   new Refusal('This work cannot be read: it is damaged, or a newer Layercut saved it.');
 
 /** A network in its stored form, not yet stored. */
-export function asWork(id: string, network: Network, notes?: readonly string[]): SavedWork {
+export function asWork(network: Network): SavedWork {
   const text = toColumns(network).join('');
   const deflated = text.length > MOST_PLAIN_CHARACTERS;
   return {
-    id,
-    saved: Date.now(),
+    id: newWorkId(),
     name: network.name,
     nodes: network.nodes.length,
     arcs: network.arcs.length,
-    notes: notes && [...notes],
     version: VERSION,
     deflated,
     columns: deflated ? btoa(strFromU8(deflateSync(strToU8(text), { level: 1 }), true)) : text,

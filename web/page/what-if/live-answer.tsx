@@ -1,43 +1,45 @@
 import './what-if.css';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { askedText } from '../../report/answer';
-import { network, origin } from '../state/network';
+import { SIDES } from '../../report/comparison';
+import { Figures } from '../analyse/figures';
+import { isAwaited, useAnswers, useLatest } from '../analyse/findings';
+import { network, scenario, study } from '../state/network';
+import { pin } from '../state/scenario';
 import { Button } from '../ui/button';
-import { Figures } from './figures';
-import { isAwaited, useAnswer, useAsked, useLatest } from './findings';
-import { baseline, changes, pin, pinIfNone } from './pinned';
-import { leadingFigure, useComparison, Verdict } from './what-if';
+import { leadingFigure, useBaseline, useComparison, Verdict } from './comparison';
 
-/** The answer while editing, beside the baseline's. The baseline is the network as the editing began, until another is pinned. */
+/** The answer while editing: a scenario's beside the network's own, or else the network's beside a pinned baseline's. */
 export function LiveAnswer(): JSX.Element {
-  const asked = useAsked(network.value);
-  useLayoutEffect(() => {
-    if (network.peek().arcs.length > 0) pinIfNone();
-  }, [origin.value]);
-  const answer = useAnswer(asked);
-  const { value, status, error } = answer.state.value;
+  const answers = useAnswers();
+  const { asked, job } = answers.shown;
+  const { value, status, error } = job.state.value;
   const current = useMemo(
     () => value && { figure: leadingFigure(asked, value), exact: value.exact },
     [asked, value],
   );
-  const { shown, stale } = useLatest(current, isAwaited(answer));
-  const comparison = useComparison(asked, answer);
+  const { shown, stale } = useLatest(current, isAwaited(job));
+  const baseline = useBaseline(answers.real);
+  const of = scenario.value.length > 0 ? 'scenario' : 'baseline';
+  const comparison = useComparison(of, of === 'scenario' ? answers.real : baseline, answers.shown);
   const before = comparison.shown && leadingFigure(asked, comparison.shown.before);
-  const pinnable = !baseline.value || changes.value.length > 0;
   const kind = shown?.exact ? 'Exact.' : status === 'running' ? 'Estimating…' : 'Estimated.';
   return (
     <section class="live-answer" aria-label="The answer as you edit">
       <dl>
         <div data-stale={stale || undefined}>
-          <dt class="eyebrow">{shown?.figure?.name ?? 'Reliability'}</dt>
+          <dt class="eyebrow">
+            {shown?.figure?.name ?? 'Reliability'}
+            {of === 'scenario' && ', what if'}
+          </dt>
           <dd title={shown?.figure?.full} data-testid={current && 'live-answer'}>
             <Figures text={shown?.figure?.value ?? '…'} />
           </dd>
         </div>
         {before && (
           <div class="muted">
-            <dt class="eyebrow">Baseline</dt>
+            <dt class="eyebrow">{SIDES[of][0]}</dt>
             <dd title={before.full}>
               <Figures text={before.value} />
             </dd>
@@ -52,12 +54,12 @@ export function LiveAnswer(): JSX.Element {
             <span class="muted">{shown && `${kind} ${askedText(asked)}.`}</span>
           ))}
       </p>
-      {pinnable && (
+      {!study.value.baseline && network.value.arcs.length > 0 && (
         <Button
           kind="quiet"
           small
           class="no-print"
-          title="Compare further changes with the network as it is now"
+          title="Compare further edits with the network as it is now"
           onClick={pin}
         >
           Pin

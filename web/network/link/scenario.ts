@@ -1,0 +1,79 @@
+// The link key `scenario`, as in `fail:a5,improve:n2:3,double:a1:a4,link:n1:n4:p=0.9`. Arcs and nodes count from 1.
+import { messageOf, Refusal } from '../../text/refusal';
+import { quote } from '../../text/wording';
+import { ARC_FIELDS, fieldTexts, KINDS } from '../fields';
+import { parseFigure } from '../figure';
+import { arcFrom, flatArc } from '../flat';
+import { isFigureField } from '../law';
+import type { Arc, Network } from '../model';
+import { parseStates } from '../reading/states';
+import { type Change, type Scenario, withChange } from '../scenario';
+
+const ONE_WAY = 'directed';
+
+function wordsOf({ arcs, nodes }: Network, change: Change): string[] {
+  const word = (part: number) => (part < arcs.length ? `a${part + 1}` : `n${part - arcs.length + 1}`);
+  if (change.kind === 'fail') return [word(change.part)];
+  if (change.kind === 'improve') return [word(change.part), ...(change.times > 1 ? [`${change.times}`] : [])];
+  if (change.kind === 'double') return change.parts.map(word);
+  const { arc } = change;
+  return [
+    ...[arc.from, arc.to].map((end) => word(arcs.length + nodes.findIndex(({ id }) => id === end))),
+    ...Object.entries(fieldTexts(ARC_FIELDS, flatArc(arc))).map(
+      ([key, text]) => `${key}=${text.replace(/[%:,]/g, encodeURIComponent)}`,
+    ),
+    ...(arc.directed ? [ONE_WAY] : []),
+  ];
+}
+
+export const formatScenario = (network: Network, scenario: Scenario): string | undefined =>
+  scenario.map((change) => [change.kind, ...wordsOf(network, change)].join(':')).join(',') || undefined;
+
+function partNamed({ arcs, nodes }: Network, word = ''): number {
+  const [, letter, number] = /^([an])([1-9]\d*)$/.exec(word) ?? [];
+  if (!(Number(number) <= (letter === 'a' ? arcs : nodes).length))
+    throw new Refusal(`The network has no part ${quote(word)}.`);
+  return Number(number) - 1 + (letter === 'a' ? 0 : arcs.length);
+}
+
+function fieldOf(word: string): [string, unknown] {
+  if (word === ONE_WAY) return [word, true];
+  const [, name, escaped = ''] = /^(\w+)=(.+)$/s.exec(word) ?? [];
+  const field = ARC_FIELDS.find(({ key }) => key === name);
+  if (!field) throw new Refusal(`An arc has no field ${quote(word)}.`);
+  const [{ key, kind }, text] = [field, decodeURIComponent(escaped)];
+  const read = { states: parseStates, text: String }[kind as string] ?? Number;
+  const value = isFigureField(kind) ? parseFigure(kind, text) : read(text);
+  if (!KINDS[kind][1](value)) throw new Refusal(`Its ${key} must be ${KINDS[kind][0]}.`);
+  return [key, value];
+}
+
+function linkOf(network: Network, [one, other, ...fields]: readonly string[]): Arc {
+  const end = (word?: string) => network.nodes[partNamed(network, word) - network.arcs.length]?.id ?? '';
+  return arcFrom({ from: end(one), to: end(other), ...Object.fromEntries(fields.map(fieldOf)) });
+}
+
+function changeOf(network: Network, entry: string): Change {
+  const [kind, ...words] = entry.split(':');
+  const [first, times = '1'] = words;
+  if (kind === 'link') return { kind, arc: linkOf(network, words) };
+  if (kind === 'double')
+    return { kind, parts: [...new Set(words.map((word) => partNamed(network, word)))].sort((a, b) => a - b) };
+  if (kind === 'fail' && words.length === 1) return { kind, part: partNamed(network, first) };
+  if (kind === 'improve' && words.length <= 2 && /^[1-9]$/.test(times))
+    return { kind, part: partNamed(network, first), times: Number(times) };
+  throw new Refusal('A change is written like fail:a1, improve:n2, double:a1:a2 or link:n1:n2:p=0.9.');
+}
+
+/** Refuses the whole if any change is unclear, since the rest would be another scenario. */
+export const parseScenario = (network: Network, text: string): Scenario =>
+  text
+    .split(',')
+    .filter(Boolean)
+    .reduce((scenario: Scenario, entry) => {
+      try {
+        return withChange(network, scenario, changeOf(network, entry.trim()));
+      } catch (error) {
+        throw new Refusal(`The link’s scenario cannot be read at ${quote(entry)}. ${messageOf(error)}`);
+      }
+    }, []);

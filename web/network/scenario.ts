@@ -1,0 +1,123 @@
+// A what-if: changes that are laid over a network, and never written into it. They name parts of that network by
+// number, the arcs first, and their order makes no difference, so that each can be taken back alone.
+import { Refusal } from '../text/refusal';
+import type { Correspondence } from './correspondence';
+import { gapsOf } from './gaps';
+import { doubled, FAILED, improved, type Law, neverWorks } from './law';
+import { checkSize } from './limits';
+import { type Arc, type Network, type Part, withLaw } from './model';
+
+export type Change =
+  | { readonly kind: 'fail'; readonly part: number }
+  /** It fails a tenth as often, so many times over. */
+  | { readonly kind: 'improve'; readonly part: number; readonly times: number }
+  | { readonly kind: 'link'; readonly arc: Arc }
+  /** A plan of doubling. A scenario has at most one. */
+  | { readonly kind: 'double'; readonly parts: readonly number[] };
+
+export type Scenario = readonly Change[];
+
+/** A part is then as good as perfect. */
+export const MOST_IMPROVEMENTS = 9;
+
+export const changesOf = <Kind extends Change['kind']>(scenario: Scenario, kind: Kind) =>
+  scenario.filter((change): change is Extract<Change, { kind: Kind }> => change.kind === kind);
+
+export const changeTo = <Kind extends 'fail' | 'improve'>(scenario: Scenario, kind: Kind, part: number) =>
+  changesOf(scenario, kind).find((change) => 'part' in change && change.part === part);
+
+export const triedPlan = (scenario: Scenario) => changesOf(scenario, 'double')[0];
+
+export const without = (scenario: Scenario, change: Change | undefined): Scenario =>
+  scenario.filter((each) => each !== change);
+
+export const partAt = ({ arcs, nodes }: Network, part: number): Part | undefined =>
+  arcs[part] ?? nodes[part - arcs.length];
+
+const improvedBy = (law: Law | undefined, times: number): Law | undefined =>
+  times > 0 ? improved(improvedBy(law, times - 1)) : law;
+
+/**
+ * The network as the scenario has it. Its own parts keep their indices, and the arcs that are added follow: the twins,
+ * and then the trial links. A twin is as good as its improved part, and still works when that is failed.
+ */
+export function withScenario(network: Network, scenario: Scenario): Network {
+  if (scenario.length === 0) return network;
+  const [arcs, nodes] = [[...network.arcs], [...network.nodes]];
+  const change = (part: number, to: (law: Law | undefined) => Law | undefined) => {
+    const at = part - network.arcs.length;
+    const [arc, node] = [at < 0 ? arcs[part] : undefined, nodes[at]];
+    const law = to((arc ?? node)?.law);
+    if (law && arc) arcs[part] = withLaw(arc, law);
+    if (law && node) nodes[at] = { ...node, law };
+  };
+  for (const { part, times } of changesOf(scenario, 'improve')) change(part, (law) => improvedBy(law, times));
+  for (const part of triedPlan(scenario)?.parts ?? []) {
+    const arc = part < network.arcs.length ? arcs[part] : undefined;
+    if (arc) arcs.push({ ...arc, ...(arc.name && { name: `${arc.name} twin` }) });
+    else change(part, doubled);
+  }
+  for (const { part } of changesOf(scenario, 'fail')) change(part, () => FAILED);
+  arcs.push(...changesOf(scenario, 'link').map(({ arc }) => arc));
+  return { ...network, arcs, nodes };
+}
+
+/** Refuses a change that makes no sense on this network, with the reason. */
+export function checkChange(network: Network, change: Change): void {
+  if (change.kind === 'link') {
+    const { from, to } = change.arc;
+    if (from === to || ![from, to].every((end) => network.nodes.some(({ id }) => id === end)))
+      throw new Refusal('A trial link joins two nodes that the network has.');
+    if (gapsOf({ ...network, nodes: [], arcs: [change.arc] }).length > 0)
+      throw new Refusal('A trial link needs its p, or how often it fails and how long a repair takes.');
+    return;
+  }
+  const parts = change.kind === 'double' ? change.parts : [change.part];
+  if (parts.length === 0 || !parts.every((part) => partAt(network, part)))
+    throw new Refusal('The network has no such part.');
+  if (change.kind === 'double') return;
+  const law = partAt(network, change.part)?.law;
+  if (change.kind === 'fail' && neverWorks(law)) throw new Refusal('That part never works as it is.');
+  if (change.kind === 'fail') return;
+  if (change.times > MOST_IMPROVEMENTS) throw new Refusal('That part is as good as perfect already.');
+  improvedBy(law, change.times);
+}
+
+/** With one more change. An improvement adds to an earlier one, and a plan replaces a plan. */
+export function withChange(network: Network, scenario: Scenario, given: Change): Scenario {
+  const earlier = scenario.find(
+    (each) =>
+      each.kind === given.kind &&
+      (each.kind === 'double' || ('part' in each && 'part' in given && each.part === given.part)),
+  );
+  const change =
+    given.kind === 'improve' && earlier?.kind === 'improve'
+      ? { ...given, times: given.times + earlier.times }
+      : given;
+  checkChange(network, change);
+  const next = earlier ? scenario.with(scenario.indexOf(earlier), change) : [...scenario, change];
+  if (change.kind === 'link' || change.kind === 'double')
+    checkSize(0, withScenario(network, next).arcs.length);
+  return next;
+}
+
+function moved(change: Change, { part, id }: Correspondence): Change {
+  if (change.kind === 'double')
+    return { ...change, parts: change.parts.flatMap((each) => part(each) ?? []).sort((a, b) => a - b) };
+  if (change.kind !== 'link') return { ...change, part: part(change.part) ?? Number.NaN };
+  const { from, to } = change.arc;
+  return { ...change, arc: { ...change.arc, from: id(from) ?? from, to: id(to) ?? to } };
+}
+
+/** The scenario on an edited network, without the changes that no longer make sense there. */
+export const followedScenario = (scenario: Scenario, after: Network, where: Correspondence): Scenario =>
+  scenario.flatMap((earlier) => {
+    const change = moved(earlier, where);
+    try {
+      checkChange(after, change);
+      return [change];
+    } catch (error) {
+      if (error instanceof Refusal) return [];
+      throw error;
+    }
+  });

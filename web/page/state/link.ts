@@ -1,0 +1,27 @@
+// What a link to the page holds. The address, Share, the saved page and every QR code are made here, and hold no more
+// than the screen shows.
+import { formatFragment } from '../../network/link';
+import { type StudyKeys, studyKeys } from '../../report/study';
+import { editing } from './modes';
+import { network, study } from './network';
+import { panel, usualPanel } from './panel';
+import { type KeyPatch, type Keys, keys, patched, view } from './route';
+
+/** A scenario shows in every view, a baseline in Analyse, and costs where parts are doubled. */
+function studyOnShow(): StudyKeys {
+  const { scenario, baseline, ...spending } = studyKeys(network.value, study.value);
+  if (view.value !== 'analyse') return { scenario };
+  return { scenario, baseline, ...(panel.value === 'importance' && !editing.value && spending) };
+}
+
+/** The view's own keys, with the panel named wherever a link would otherwise open another. */
+export function viewKeys(): Keys {
+  const usual = view.value !== 'analyse' || panel.value === usualPanel(network.value, keys.value);
+  return usual ? keys.value : { ...keys.value, panel: panel.value };
+}
+
+export const linkKeys = (): Keys => patched(viewKeys(), studyOnShow());
+
+/** In `patch`, `undefined` leaves a key out. */
+export const linkFragment = (patch: KeyPatch = {}): string =>
+  formatFragment(network.value, { ...linkKeys(), embed: undefined, ...patch });

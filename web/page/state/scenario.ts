@@ -1,0 +1,94 @@
+// What a user can do to the scenario and the baseline. Nothing here changes the network, but for `keepScenario`.
+import type { Hit } from '../../drawing/marks';
+import { neverWorks } from '../../network/law';
+import {
+  type Change,
+  changesOf,
+  changeTo,
+  partAt,
+  type Scenario,
+  triedPlan,
+  withChange,
+  without,
+} from '../../network/scenario';
+import { scenarioChange } from '../../report/changes';
+import { partNames } from '../../report/parts';
+import { Refusal } from '../../text/refusal';
+import { counted } from '../../text/wording';
+import { changeNetwork, changeStudy, network, opened, scenario, shownNetwork, undo } from './network';
+import { announce, notice, showNotice } from './notices';
+
+/** More names than this make a change hard to find among the others. */
+const MOST_NAMED = 3;
+
+/** "Agg – Plant failed" */
+export function changeText(change: Change): string {
+  const words = scenarioChange(network.value, change, MOST_NAMED);
+  return `${words.name} ${words.change}`;
+}
+
+/** Returns the reason if it is refused. */
+export function tryChange(change: Change, over: Scenario = scenario.peek()): string | undefined {
+  try {
+    changeStudy({ scenario: withChange(network.peek(), over, change) });
+    announce(`What if: ${scenario.peek().map(changeText).join('; ')}.`);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
+}
+
+export function takeBack(change: Change): undefined {
+  changeStudy({ scenario: without(scenario.peek(), change) });
+  announce(`Took back: ${changeText(change)}.`);
+}
+
+export function takeBackAll(): void {
+  changeStudy({ scenario: [] });
+  announce('Took back the whole scenario.');
+}
+
+export function toggleFailure(part: number): string | undefined {
+  const failure = changeTo(scenario.peek(), 'fail', part);
+  return failure ? takeBack(failure) : tryChange({ kind: 'fail', part });
+}
+
+/** It ends the part's failure, which would hide it. */
+export const improve = (part: number): string | undefined =>
+  tryChange(
+    { kind: 'improve', part, times: 1 },
+    without(scenario.peek(), changeTo(scenario.peek(), 'fail', part)),
+  );
+
+/** The change that added this arc of the shown network, if the real one lacks it. */
+export function changeBehind({ kind, index }: Hit): Change | undefined {
+  if (kind === 'node' || index < network.value.arcs.length) return undefined;
+  const fromTheEnd = shownNetwork.value.arcs.length - index;
+  return changesOf(scenario.value, 'link').at(-fromTheEnd) ?? triedPlan(scenario.value);
+}
+
+/** Makes the scenario's changes to the network itself, as one edit. */
+export function keepScenario(): void {
+  const [before, changes] = [network.peek(), scenario.peek()];
+  changeNetwork(shownNetwork.peek(), { scenario: [] });
+  const lost = changesOf(changes, 'fail').flatMap(({ part }) =>
+    neverWorks(partAt(before, part)?.law) ? [] : part,
+  );
+  const kept = opened.peek();
+  const regret = () => {
+    notice.value = undefined;
+    if (opened.peek() === kept) undo();
+  };
+  showNotice({
+    title: `The network now has the scenario’s ${counted(changes.length, 'change')}.`,
+    lines:
+      lost.length > 0
+        ? [`p = 0 replaces the figures of ${partNames(before, lost, MOST_NAMED).join('; ')}.`]
+        : [],
+    actions: [{ label: 'Undo', run: regret }],
+  });
+}
+
+export const pin = (): void => changeStudy({ baseline: network.peek() });
+export const unpin = (): void => changeStudy({ baseline: undefined });

@@ -1,0 +1,134 @@
+// One answer held against another: the scenario's against the network's, and the network's against a pinned baseline's.
+import './what-if.css';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Result } from '../../engine/result';
+import { gapsOf } from '../../network/gaps';
+import { answerFigures } from '../../report/answer';
+import type { Asked } from '../../report/asked';
+import { otherQuestionText } from '../../report/baseline';
+import { differenceText, SIDES } from '../../report/comparison';
+import { partNames } from '../../report/parts';
+import { MOST_NAMED } from '../../report/weak-points';
+import { Figures } from '../analyse/figures';
+import { type Answering, isAwaited, useAnswer, useAsked, useLatest } from '../analyse/findings';
+import { useJob } from '../analyse/job';
+import { JobStatus } from '../analyse/job-status';
+import { engine } from '../state/engine';
+import { study } from '../state/network';
+
+export interface Compared {
+  readonly of: keyof typeof SIDES;
+  readonly before: Result;
+  readonly after: Result;
+  readonly text: string;
+  readonly verdict: string;
+}
+
+interface Comparing {
+  readonly shown?: Compared | undefined;
+  readonly stale: boolean;
+}
+
+/** Nothing, where the two are one job. */
+export function useComparison(of: Compared['of'], earlier: Answering, later: Answering): Comparing {
+  const differs = earlier.job !== later.job;
+  const [before, after] = [earlier.job.state.value.value, later.job.state.value.value];
+  const current = useMemo(() => {
+    if (!differs || !before || !after) return undefined;
+    const { verdict } = engine.core.difference(before, after);
+    return { of, before, after, verdict, text: differenceText(earlier.asked, before, after) };
+  }, [earlier.asked, differs, before, after]);
+  return useLatest(current, differs && (isAwaited(earlier.job) || isAwaited(later.job)));
+}
+
+/** The pinned baseline's answer; or `real` itself, where there is no other to give. */
+export function useBaseline(real: Answering): Answering {
+  const { baseline } = study.value;
+  const differs = baseline !== undefined && baseline !== real.asked.network && gapsOf(baseline).length === 0;
+  const asked = useAsked(differs ? baseline : real.asked.network);
+  const job = useAnswer(asked, differs);
+  return differs ? { asked, job } : real;
+}
+
+/** The figure that an engineer follows: the downtime where there is one, else the reliability. */
+export const leadingFigure = (asked: Asked, result: Result) =>
+  answerFigures(asked, result).at(asked.repaired ? -1 : 0);
+
+export const Verdict = ({ of, verdict, text }: Compared): JSX.Element => (
+  <span
+    class="what-if-verdict"
+    data-verdict={verdict}
+    data-testid={of === 'scenario' ? 'difference' : 'since'}
+  >
+    <Figures text={text} />
+  </span>
+);
+
+function Sentence({
+  of,
+  asked,
+  shown,
+  stale,
+}: Comparing & { of: Compared['of']; asked: Asked }): JSX.Element {
+  const figure = (result?: Result) => (
+    <Figures text={(result && leadingFigure(asked, result)?.value) ?? '…'} />
+  );
+  const [first, second] = SIDES[of];
+  return (
+    <p data-stale={stale || undefined} aria-live="polite">
+      <span class="muted">
+        {first} {figure(shown?.before)}, {second.toLowerCase()}{' '}
+      </span>
+      {figure(shown?.after)}. {shown && <Verdict {...shown} />}
+    </p>
+  );
+}
+
+/** The parts on which everything hangs in the scenario, and did not before. */
+function NewlyAlone({ real, shown }: { real: Asked; shown: Asked }): JSX.Element | null {
+  const job = useJob(
+    async (signal) => {
+      const before = new Set(await engine.call('singlePoints', [real.packed], { signal }));
+      const now = await engine.call('singlePoints', [shown.packed], { signal });
+      const { fails } = await engine.call('partChances', [shown.packed], { signal });
+      const [own, all] = [real.network.arcs.length, shown.network.arcs.length];
+      const wasAlone = (part: number) =>
+        part < all ? part < own && before.has(part) : before.has(part - all + own);
+      return now.filter((part) => fails[part] && !wasAlone(part));
+    },
+    [real, shown],
+  );
+  const parts = job.state.value.value;
+  if (!parts?.length) return null;
+  return (
+    <p class="muted" data-testid="newly-alone">
+      New single point{parts.length > 1 && 's'} of failure:{' '}
+      {partNames(shown.network, parts, MOST_NAMED).join('; ')}.
+    </p>
+  );
+}
+
+export function ScenarioVerdict({ real, shown }: { real: Answering; shown: Answering }): JSX.Element {
+  return (
+    <>
+      <Sentence of="scenario" asked={real.asked} {...useComparison('scenario', real, shown)} />
+      <NewlyAlone real={real.asked} shown={shown.asked} />
+      <JobStatus job={real.job} doing="Computing the network as it is" />
+    </>
+  );
+}
+
+export function BaselineVerdict(real: Answering): JSX.Element | null {
+  const baseline = useBaseline(real);
+  const comparing = useComparison('baseline', baseline, real);
+  if (baseline === real) return null;
+  const other = otherQuestionText(real.asked.network, baseline.asked.network);
+  return (
+    <>
+      <Sentence of="baseline" asked={real.asked} {...comparing} />
+      {other && <p>{other}</p>}
+      <JobStatus job={baseline.job} doing="Computing the baseline" />
+    </>
+  );
+}

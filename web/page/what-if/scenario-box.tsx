@@ -1,0 +1,73 @@
+import '../ui/chips.css';
+import './what-if.css';
+import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Change } from '../../network/scenario';
+import { scenarioChange } from '../../report/changes';
+import { network, scenario } from '../state/network';
+import { embedded } from '../state/route';
+import { changeText, keepScenario, takeBack, takeBackAll } from '../state/scenario';
+import { Button } from '../ui/button';
+import { Icon } from '../ui/icon';
+
+interface ScenarioProps {
+  /** Across the page, in a view that has no place of its own for it. */
+  strip?: boolean;
+  /** What the scenario does to the answer. */
+  children?: ComponentChildren;
+}
+
+/** The scenario's changes, each of which can be taken back. It shows wherever the scenario counts. */
+export function ScenarioBox({ strip, children }: ScenarioProps): JSX.Element | null {
+  const list = useRef<HTMLUListElement>(null);
+  const changes = scenario.value;
+  if (changes.length === 0) return null;
+  const chip = (change: Change, at: number) => {
+    const { name, change: words } = scenarioChange(network.value, change, Number.POSITIVE_INFINITY);
+    const press = () => {
+      list.current?.focus();
+      takeBack(change);
+    };
+    return (
+      <li key={at}>
+        <button
+          type="button"
+          aria-label={`Take back: ${changeText(change)}`}
+          title="Take back"
+          onClick={press}
+        >
+          <span>
+            <bdi>{name}</bdi> <em>{words}</em>
+          </span>
+          <Icon name="close" />
+        </button>
+      </li>
+    );
+  };
+  return (
+    <section class="what-if what-if-scenario" data-strip={strip || undefined} aria-label="Scenario">
+      <div class="what-if-head">
+        <h3 class="eyebrow">What if</h3>
+        <ul class="chips" ref={list} tabIndex={-1} data-testid="scenario">
+          {changes.map(chip)}
+        </ul>
+        <div class="what-if-buttons no-print">
+          <Button kind="quiet" small onClick={takeBackAll}>
+            {changes.length > 1 ? 'Take all back' : 'Take back'}
+          </Button>
+          {!embedded.value && (
+            <Button
+              kind="quiet"
+              small
+              title="Make these changes to the network itself"
+              onClick={keepScenario}
+            >
+              Keep as edits
+            </Button>
+          )}
+        </div>
+      </div>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,138 @@
+// A link that the network might have, added to the scenario.
+import './what-if.css';
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { ARC_FIELDS, fieldTexts } from '../../network/fields';
+import { type FlatArc, flatArc } from '../../network/flat';
+import { UNSTATED } from '../../network/law';
+import type { Network } from '../../network/model';
+import { nameOfNode, nameOfNodeAt } from '../../network/names';
+import { messageOf, Refusal } from '../../text/refusal';
+import { type TypedRow, writeRows } from '../editor/cells';
+import { type ArcColumn, COLUMNS } from '../editor/columns';
+import { newArcFigures } from '../editor/operations';
+import { searchNodes } from '../graph/search';
+import { MOST_LISTED, SuggestField } from '../graph/suggest-field';
+import { network } from '../state/network';
+import { tryChange } from '../state/scenario';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { Checkbox, Field } from '../ui/fields';
+
+/** Node ids. */
+type Ends = { readonly from?: string | undefined; readonly to?: string | undefined };
+
+const asked = signal<(Ends & { readonly of: Network }) | undefined>(undefined);
+
+/** At once where the figures are plain, since all arcs share them; otherwise they are asked for. */
+export function tryLink(from?: string, to?: string): void {
+  const real = network.peek();
+  const figures = newArcFigures(real);
+  const plain = from !== undefined && to !== undefined && real.demand === undefined;
+  if (!plain || tryChange({ kind: 'link', arc: { from, to, ...figures } }))
+    asked.value = { of: real, from, to };
+}
+
+/** The figures that the network's own arcs are given by. */
+function columnsOf({ arcs, demand }: Network): ArcColumn[] {
+  const used = new Set(arcs.flatMap((arc) => Object.keys(flatArc(arc))));
+  const timed = (['mtbf', 'failureRate', 'mttr'] as const).filter((column) => used.has(column));
+  return [used.has('q') ? 'q' : 'p', ...timed, ...(demand === undefined ? [] : (['capacity'] as const))];
+}
+
+function EndPicker({
+  label,
+  id,
+  onPick,
+}: {
+  label: string;
+  id?: string;
+  onPick: (id?: string) => void;
+}): JSX.Element {
+  const real = network.value;
+  const suggest = (text: string) => {
+    const found = searchNodes(real, text).slice(0, MOST_LISTED);
+    return found.map(({ index, whole }) => ({
+      label: nameOfNodeAt(real, index),
+      sure: whole && !found[1]?.whole,
+      take: () => onPick(real.nodes[index]?.id),
+    }));
+  };
+  const value = id === undefined ? '' : nameOfNode(real, id);
+  return <SuggestField {...{ label, value, suggest }} none="No node has that name." />;
+}
+
+function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Element {
+  const real = network.value;
+  const [columns] = useState(() => columnsOf(real));
+  const [ends, setEnds] = useState(first);
+  const [directed, setDirected] = useState(false);
+  const [typed, setTyped] = useState<TypedRow>(() => {
+    const usual: FlatArc = flatArc({ from: '', to: '', ...newArcFigures(real) });
+    return fieldTexts(ARC_FIELDS, usual);
+  });
+  const [problem, setProblem] = useState<string>();
+  const submit = () => {
+    try {
+      const { from, to } = ends;
+      if (from === undefined || to === undefined) throw new Refusal('Choose a node for each end.');
+      const cells = Object.fromEntries(
+        columns.flatMap((column) => (typed[column] ? [[column, typed[column]]] : [])),
+      );
+      const [arc] = writeRows({ ...real, arcs: [{ from, to, law: UNSTATED, directed }] }, 0, [cells]).arcs;
+      const refusal = arc && tryChange({ kind: 'link', arc });
+      if (refusal) throw new Refusal(refusal);
+      onClose();
+    } catch (error) {
+      setProblem(messageOf(error));
+    }
+  };
+  const figure = (column: ArcColumn) => {
+    const { title, unit } = COLUMNS[column];
+    return (
+      <Field key={column} label={column === 'p' ? <i>p</i> : unit ? `${title}, ${unit}` : title}>
+        <input
+          class="input input-number"
+          autocomplete="off"
+          value={typed[column] ?? ''}
+          onInput={(event) => setTyped({ ...typed, [column]: event.currentTarget.value })}
+          onKeyDown={(event) => event.key === 'Enter' && submit()}
+        />
+      </Field>
+    );
+  };
+  return (
+    <div class="stack">
+      <div class="what-if-fields">
+        <EndPicker label="From" id={ends.from} onPick={(from) => setEnds((so) => ({ ...so, from }))} />
+        <EndPicker label="To" id={ends.to} onPick={(to) => setEnds((so) => ({ ...so, to }))} />
+      </div>
+      <div class="what-if-fields">{columns.map(figure)}</div>
+      {problem && (
+        <p class="callout warning" role="alert">
+          {problem}
+        </p>
+      )}
+      <div class="row">
+        <Button kind="primary" onClick={submit}>
+          Try it
+        </Button>
+        <Checkbox label="One-way" checked={directed} onChange={setDirected} />
+      </div>
+    </div>
+  );
+}
+
+export function TrialLinkDialog(): JSX.Element | null {
+  const first = asked.value;
+  if (first?.of !== network.value) return null;
+  const close = () => {
+    asked.value = undefined;
+  };
+  return (
+    <Dialog title="Try a new link" onClose={close}>
+      <Form first={first} onClose={close} />
+    </Dialog>
+  );
+}
