@@ -1,13 +1,15 @@
 // Every field of a network and of its parts, once. Files, links, comparisons and checks all read these tables.
 import { amountOf, type Figure, type FigureField, parseFigure } from './figure';
 import type { FlatArc, FlatNetwork, FlatNode } from './flat';
+import { MOST_UNITS } from './law';
 import { frameText, parseFrame } from './map-frame';
 import type { MapFrame } from './model';
 
 /** The version of the network file, the link and saved work that is written. */
 export const VERSION = 3;
 
-export type FieldKind = 'text' | 'amount' | 'coordinate' | 'states' | 'nodes' | 'frame' | FigureField;
+export type FieldKind =
+  'text' | 'amount' | 'units' | 'coordinate' | 'states' | 'nodes' | 'frame' | FigureField;
 
 export interface FieldOf<Owner> {
   readonly key: keyof Owner & string;
@@ -40,6 +42,7 @@ export const NODE_FIELDS = fieldsOf<FlatNode, 'id'>({
   x: 'coordinate',
   y: 'coordinate',
   ...FIGURES,
+  units: 'units',
 });
 
 export const ARC_FIELDS = fieldsOf<FlatArc, 'from' | 'to' | 'directed'>({
@@ -69,6 +72,10 @@ export const KINDS: Record<FieldKind, readonly [what: string, holds: (value: unk
   mttr: ['a number of 0 or more', isFigure('mttr', isAmount)],
   failureRate: ['a number of 0 or more', isFigure('failureRate', isAmount)],
   amount: ['a number of 0 or more', isAmount],
+  units: [
+    `a whole number from 1 to ${MOST_UNITS.toLocaleString('en')}`,
+    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MOST_UNITS,
+  ],
   coordinate: ['a number', Number.isFinite],
   states: [
     'capacities of 0 or more, with probabilities that sum to 1',

@@ -1,9 +1,8 @@
 // A network as files, links and programs have it: each part's law spelt out in fields of its own.
-import type { FigureField } from './figure';
-import { type Figures, figuresOf, hasFigures, isOfLaw, lawOf, orChance, UNSTATED } from './law';
+import { type Figures, figuresOf, hasFigures, isOfLaw, lawOf, orChance, type Redundancy } from './law';
 import type { Arc, Network, NetworkNode } from './model';
 
-export type FlatArc = Omit<Arc, 'law'> & Figures;
+export type FlatArc = Omit<Arc, 'law'> & Omit<Figures, keyof Redundancy>;
 export type FlatNode = Omit<NetworkNode, 'law'> & Omit<Figures, 'states'>;
 
 export interface FlatNetwork extends Omit<Network, 'nodes' | 'arcs'> {
@@ -31,7 +30,8 @@ export const flatArc = (arc: Arc): FlatArc =>
 
 export const flatNode = ({ law, ...node }: NetworkNode): FlatNode => ({
   ...node,
-  ...(law?.kind === 'unstated' && !law.beside ? { p: UNSTATED_P } : figuresOf(law)),
+  ...(law?.kind === 'unstated' && !law.beside && { p: UNSTATED_P }),
+  ...figuresOf(law),
 });
 
 export const flatten = (network: Network): FlatNetwork => ({
@@ -46,13 +46,15 @@ const OLD_P = { arc: 0.9, node: 1 };
 /** `version` is that of Layercut's own format, if the figures come from one. */
 export function arcFrom(flat: FlatArc, version = Infinity): Arc {
   const law = version < 3 ? orChance(lawOf(flat), OLD_P.arc) : lawOf(flat);
-  return Object.assign(without<FlatArc, keyof Figures>(flat, isOfLaw), { law });
+  return Object.assign(without<FlatArc, keyof Figures & keyof FlatArc>(flat, isOfLaw), { law });
 }
 
+/** Spare units say that a node can fail, so without a figure it is unstated. */
 export function nodeFrom(flat: FlatNode, version = Infinity): NetworkNode {
-  const node = without<FlatNode, FigureField>(flat, isOfLaw);
-  if (!hasFigures(flat)) return node;
-  const law = flat.p === UNSTATED_P ? UNSTATED : lawOf(flat);
+  const node = without<FlatNode, keyof Figures & keyof FlatNode>(flat, isOfLaw);
+  const { units = 1 } = flat;
+  if (!hasFigures(flat) && units === 1) return node;
+  const law = lawOf(flat.p === UNSTATED_P ? { units } : flat);
   return { ...node, law: version < 3 ? orChance(law, OLD_P.node) : law };
 }
 

@@ -1,6 +1,7 @@
 // A part's law: what its user has said of how it fails. Which figure counts is decided here and nowhere else; the core
 // turns a law into a chance (wasm/network/law.hpp).
 import { Refusal } from '../text/refusal';
+import { counted } from '../text/wording';
 import { amountOf, complement, type Figure, type FigureField, figureText, scaled, tidy } from './figure';
 
 export interface CapacityState {
@@ -8,8 +9,17 @@ export interface CapacityState {
   readonly p: number;
 }
 
+/** How a part is made of like, independent units. Its other figures are those of one unit. */
+export interface Redundancy {
+  /** How many there are, of which one is enough. A law leaves out a count of 1. */
+  readonly units?: number;
+}
+
+/** Far more than any real part has, and few enough that their joint chances keep ten digits. */
+export const MOST_UNITS = 1_000_000;
+
 /** A law as files, links and tables spell it. */
-export interface Figures {
+export interface Figures extends Redundancy {
   /** The chance that it works. */
   readonly p?: Figure;
   /** The chance that it fails. */
@@ -37,14 +47,15 @@ export type Law = (
 ) & {
   /** Figures that were given too, and do not decide the chance of working in the long run. */
   readonly beside?: Figures;
-};
+} & Redundancy;
 
 export const FIGURE_FIELDS: readonly FigureField[] = ['p', 'q', 'mtbf', 'mttr', 'failureRate'];
 export const isFigureField = (name: string): name is FigureField =>
   FIGURE_FIELDS.includes(name as FigureField);
 
 /** Whether a field of a part spells its law. */
-export const isOfLaw = (name: string): boolean => name === 'states' || isFigureField(name);
+export const isOfLaw = (name: string): boolean =>
+  name === 'states' || name === 'units' || isFigureField(name);
 
 /** The figures of failure and repair in time. */
 export const TIME_FIELDS = ['mtbf', 'mttr', 'failureRate'] as const;
@@ -60,7 +71,7 @@ function beside(law: Law, figures: Figures): Law {
 }
 
 /** The first that is given of: repair figures, states, q, p, a rate, and an MTBF. A rate yields to a p, q or MTBF. */
-export function lawOf({ p, q, mtbf, mttr, failureRate, states }: Figures): Law {
+function lawOfUnit({ p, q, mtbf, mttr, failureRate, states }: Figures): Law {
   if (mtbf !== undefined && mttr !== undefined)
     return beside({ kind: 'repaired', field: 'mtbf', figure: mtbf, mttr }, { failureRate, states });
   const byRate = (p ?? q) === undefined && !(states && failureRate === 0);
@@ -75,13 +86,20 @@ export function lawOf({ p, q, mtbf, mttr, failureRate, states }: Figures): Law {
   return mtbf === undefined ? beside(UNSTATED, { mttr }) : { kind: 'lifetime', field: 'mtbf', figure: mtbf };
 }
 
+export function lawOf(figures: Figures): Law {
+  const { units = 1 } = figures;
+  return units === 1 ? lawOfUnit(figures) : { ...lawOfUnit(figures), units };
+}
+
 /** Those of which `lawOf` makes this law. */
 export function figuresOf(law: Law = UNSTATED): Figures {
   const figures: { -readonly [Field in keyof Figures]: Figures[Field] } = {};
   if ('field' in law) figures[law.field] = law.figure;
   if (law.kind === 'repaired') figures.mttr = law.mttr;
   if (law.kind === 'states') figures.states = law.states;
-  return Object.assign(figures, law.beside);
+  Object.assign(figures, law.beside);
+  if (law.units) figures.units = law.units;
+  return figures;
 }
 
 export const statesOf = (law?: Law): Figures['states'] =>
@@ -121,14 +139,15 @@ export function changedLaw(law: Law | undefined, typed: Figures): Law {
     throw new Refusal(
       'Two figures say how likely it is to work. Give one of them, or use Open, which compares them.',
     );
-  if ((p ?? q ?? states) !== undefined) return lawOf(typed);
   const before = figuresOf(law);
+  if ((p ?? q ?? states) !== undefined) return lawOf({ units: before.units, ...typed });
   if (!hasFigures(typed)) return lawOf({ ...before, ...typed });
   const failures = (mtbf ?? failureRate) === undefined ? before : {};
   return lawOf({
     mtbf: failures.mtbf,
     failureRate: failures.failureRate,
     mttr: mttr ?? before.mttr,
+    units: before.units,
     ...typed,
   });
 }
@@ -159,7 +178,7 @@ function rarerChance({ p, q }: Figures): Figures {
   return less >= LEAST_IN_P || less === 0 ? { p: complement(less) } : { p: undefined, q: less };
 }
 
-/** The part fails a tenth as often, by whichever figures it has. */
+/** The part, or each of its units, fails a tenth as often, by whichever figures it has. */
 export function improved(law: Law = chance(1)): Law {
   if (law.kind === 'unstated') throw new Refusal('That part has no figure to improve. Type its p first.');
   if (neverWorks(law)) throw new Refusal('That part never works. Type its p instead.');
@@ -177,19 +196,15 @@ export function improved(law: Law = chance(1)): Law {
   return better;
 }
 
-/** What the core works out for a part and its twin together. */
-interface Pair {
-  readonly works: number;
-  readonly fails: number;
-  /** Absent on a mission without repair. */
-  readonly repair?: (mtbf: number, mttr: number) => { readonly mtbf: number; readonly mttr: number };
-}
-
-/** The law of one part that stands for itself and a twin. */
-export function doubled(law: Law | undefined, { works, fails, repair }: Pair): Law {
-  if (repair && law?.kind === 'repaired' && fails > 0)
-    return lawOf(repair(hoursBetween(law), amountOf(law.mttr)));
-  return lawOf(fails < 1e-6 ? { q: fails } : { p: tidy(works) });
+/** The law of one part that stands for itself and a twin. A node that never fails stays so. */
+export function doubled(law: Law | undefined): Law | undefined {
+  if (!law) return undefined;
+  const units = 2 * (law.units ?? 1);
+  if (units > MOST_UNITS)
+    throw new Refusal(
+      `That part cannot be doubled, since a part has at most ${counted(MOST_UNITS, 'unit')}.`,
+    );
+  return { ...law, units };
 }
 
 export const FIGURE_NAMES: Record<FigureField, string> = {
@@ -200,11 +215,11 @@ export const FIGURE_NAMES: Record<FigureField, string> = {
   failureRate: 'failure rate',
 };
 
-/** "p 0.99", or "failure rate 2 per year, MTTR 8 h". Two laws are the same if these are. */
+/** "p 0.99", or "2 units, each with failure rate 2 per year, MTTR 8 h". Two laws are the same if these are. */
 export function lawText(law: Law = chance(1)): string {
-  const { states, ...figures } = figuresOf(law);
+  const { states, units, ...figures } = figuresOf(law);
   const pieces = Object.entries(figures) as [FigureField, Figure][];
   const texts = pieces.map(([field, figure]) => `${FIGURE_NAMES[field]} ${figureText(field, figure)}`);
   if (states) texts.unshift(`states ${states.map(({ capacity, p }) => `${capacity}: ${p}`).join(' / ')}`);
-  return texts.join(', ') || 'no figure';
+  return (units ? `${counted(units, 'unit')}, each with ` : '') + (texts.join(', ') || 'no figure');
 }

@@ -86,19 +86,14 @@ function packedWithTwins({ engine, packed }: Asked, parts: readonly number[]): P
 }
 
 /** The network with a second arc beside each of these arcs, and each of these nodes given the figures of a pair. */
-export function withTwins({ engine, network, packed }: Asked, parts: readonly number[]): Network {
+export function withTwins({ network }: Asked, parts: readonly number[]): Network {
   const { arcs, nodes } = partsOf(network, parts);
   checkSize(0, network.arcs.length + arcs.length);
-  const chances = engine.core.doubledFigures(packed, parts).nodes;
-  const repair = network.hours === undefined ? engine.core.doubledRepair : undefined;
-  const paired = (node: NetworkNode, index: number): NetworkNode => ({
-    ...node,
-    law: doubled(node.law, { works: 1, fails: 0, ...chances[index], repair }),
-  });
+  const paired = (node: NetworkNode): NetworkNode => ({ ...node, law: doubled(node.law) });
   const twins = arcs.flatMap((index) => network.arcs[index] ?? []);
   return {
     ...network,
-    nodes: network.nodes.map((node, index) => (nodes.includes(index) ? paired(node, index) : node)),
+    nodes: network.nodes.map((node, index) => (nodes.includes(index) ? paired(node) : node)),
     arcs: [...network.arcs, ...twins.map((arc) => (arc.name ? { ...arc, name: `${arc.name} twin` } : arc))],
   };
 }
