@@ -54,20 +54,33 @@ export function changesFrom(aligned: Network, current: Network): NetworkChange[]
   return [...changed, ...removed];
 }
 
-/** One change of a scenario. Past `most`, the parts of a plan are counted. */
-export function scenarioChange(network: Network, change: Change, most?: number): NetworkChange {
+function changeWords(
+  network: Network,
+  change: Change,
+  namesOf: (parts: readonly number[]) => string[],
+): NetworkChange {
   if (change.kind === 'link')
     return { name: endsOf(network, change.arc), change: `added, with ${figuresText(change.arc)}` };
-  if (change.kind === 'double')
-    return { name: partNames(network, change.parts, most).join('; '), change: 'doubled' };
-  const [name = ''] = partNames(network, [change.part]);
+  if (change.kind === 'double') return { name: namesOf(change.parts).join('; '), change: 'doubled' };
+  const [name = ''] = namesOf([change.part]);
   const words =
     change.kind === 'fail' ? 'failed' : `fails ${(10 ** change.times).toLocaleString('en')} times less often`;
   return { name, change: words, part: change.part };
 }
 
 export const scenarioChanges = (network: Network, scenario: Scenario): NetworkChange[] =>
-  scenario.map((change) => scenarioChange(network, change));
+  scenario.map((change) => changeWords(network, change, (parts) => partNames(network, parts)));
+
+/** With an arc that has a name of its own called by that alone. */
+export function briefChange(network: Network, change: Change): NetworkChange {
+  const ownName = (part: number) => {
+    const name = network.arcs[part]?.name;
+    return network.arcs.some((arc, other) => other !== part && arc.name === name) ? undefined : name;
+  };
+  return changeWords(network, change, (parts) =>
+    partNames(network, parts).map((name, at) => ownName(parts[at] ?? -1) ?? name),
+  );
+}
 
 export const changesListing = (changes: readonly NetworkChange[]): Listing => ({
   title: 'Changes',

@@ -183,7 +183,7 @@ export function rankingMarks({ network }: Asked, { places, values, tag, legend }
   const firstNode = network.arcs.length;
   const ranked = new Set(places.map(({ part }) => part));
   return {
-    arc: (index) => (index < firstNode ? mark(index) : undefined),
+    arc: mark,
     node: (index) => (ranked.has(firstNode + index) ? mark(firstNode + index) : undefined),
     legend: { heat: legend },
   };

@@ -127,7 +127,8 @@ ${changes.length > 0 ? table(changesListing(changes), changes.length) : aside('N
 }
 
 function supposed({ asked, result, whatIf }: ReportFindings): Markup | undefined {
-  if (!whatIf) return undefined;
+  // A plan alone is the recommendation.
+  if (!whatIf || whatIf.scenario.every(({ kind }) => kind === 'double')) return undefined;
   const changes = scenarioChanges(asked.network, whatIf.scenario);
   return section(
     'What if',

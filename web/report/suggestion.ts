@@ -83,12 +83,14 @@ export function adviceOf(asked: Asked, suggestion: Suggestion, most?: number): A
     };
   }
   const { title, text } = standing(asked, first.result);
-  const exact = first.result.exact && advised.result.exact;
-  const span = exact ? `${title} goes from ${text(first.result)} to ${text(advised.result)}. ` : '';
-  const gain = differenceText(asked, first.result, advised.result);
+  const { gain } = asked.engine.core.difference(first.result, advised.result);
+  const change =
+    first.result.exact && advised.result.exact
+      ? `${title} goes from ${text(first.result)} to ${text(advised.result)}, a gain of ${sizeText(asked, gain, 3)}.`
+      : differenceText(asked, first.result, advised.result);
   return {
     action: `Double ${partNames(asked.network, advised.parts, most).join('; ')}.`,
-    effect: `${priceText(suggestion, advised)}${span}${gain} ${proofText(asked, suggestion)}; ${INDEPENDENT}.`,
+    effect: `${priceText(suggestion, advised)}${change} ${proofText(asked, suggestion)}; ${INDEPENDENT}.`,
   };
 }
 

@@ -65,12 +65,15 @@ function Analysis(): JSX.Element {
   const { real, shown } = useAnswers();
   const { asked, job: answer } = shown;
   const [{ network }, panel] = [asked, chosenPanel.value];
+  const supposing = asked !== real.asked;
   const mending = useMending(real, panel === 'importance');
   const shading = useShading(asked);
   const reach = shading.job.state.value.value?.reach;
   const marks = useMemo(() => {
     if (reach) return reachMarks(reach.works);
-    return panel === 'importance' ? mendingMarks(real.asked, mending) : superCutMarks(asked);
+    if (panel !== 'importance') return superCutMarks(asked);
+    // The graph is the scenario's, and the ranking is not.
+    return supposing ? {} : mendingMarks(asked, mending);
   }, [asked, reach, panel === 'importance', mending.measure, mending.stale]);
   const [reporting, setReporting] = useState(false);
   return (
@@ -79,9 +82,8 @@ function Analysis(): JSX.Element {
       <div class="split-text stack analyse-text">
         <Heading />
         <Headline {...shown} />
-        <ScenarioBox>
-          <ScenarioVerdict {...{ real, shown }} />
-        </ScenarioBox>
+        <ScenarioBox />
+        {supposing && <ScenarioVerdict {...{ real, shown }} />}
         <BaselineBox>
           <BaselineVerdict {...real} />
         </BaselineBox>

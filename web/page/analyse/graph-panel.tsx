@@ -8,6 +8,7 @@ import { GraphView } from '../graph/graph-view';
 import { engine } from '../state/engine';
 import { network as realNetwork, titleOf } from '../state/network';
 import { useBeforePrint } from '../ui/before-print';
+import { withAddedArcs } from '../what-if/scenario-box';
 import { pointedOut } from './pointed';
 
 /** The graph with a panel's marks, and the parts that a table points out. Clicks on it pick the terminals. */
@@ -36,7 +37,13 @@ export function GraphPanel({ network, marks }: { network: Network; marks: Marks 
         <div ref={paper} />
       </div>
       <div class="analyse-graph no-print">
-        <GraphView network={network} within={within} marks={shown} revealed={lit} {...terminalTaps()} />
+        <GraphView
+          network={network}
+          within={within}
+          marks={withAddedArcs(shown)}
+          revealed={lit}
+          {...terminalTaps()}
+        />
       </div>
       <div class="analyse-picking small muted no-print no-present">
         <TerminalChoice />

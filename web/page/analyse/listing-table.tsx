@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Network } from '../../network/model';
 import type { Listing, ListingColumn, ListingRow } from '../../report/listing';
+import { partsOf } from '../../report/parts';
 import { type TextTable, tableText } from '../../text/table-text';
 import { ArcName } from '../graph/arc-name';
 import { network } from '../state/network';
@@ -50,6 +51,8 @@ function content({ holds }: ListingColumn, cell: ListingRow['cells'][number]): C
 
 interface ListingTableProps {
   listing: Listing;
+  /** The network whose parts the rows name, if not the real one. */
+  of?: Network;
   testId: string;
   pageSize?: number;
   /** A last column of controls. */
@@ -57,7 +60,13 @@ interface ListingTableProps {
 }
 
 /** A table of findings, a page at a time, whose names point to the graph, and which saves whole as CSV. */
-export function ListingTable({ listing, testId, pageSize = 6, controls }: ListingTableProps): JSX.Element {
+export function ListingTable({
+  listing,
+  of = network.value,
+  testId,
+  pageSize = 6,
+  controls,
+}: ListingTableProps): JSX.Element {
   const { rows, pager } = usePages(listing.length, pageSize);
   const { columns, title } = listing;
   const naming = Math.max(
@@ -66,7 +75,8 @@ export function ListingTable({ listing, testId, pageSize = 6, controls }: Listin
   );
   const line = (index: number) => {
     const row = listing.row(index);
-    const { cells, parts, bar } = row;
+    const { cells, bar } = row;
+    const parts = row.parts && partsOf(of, row.parts);
     const current = parts !== undefined && isPointedOut(parts);
     const cell = (column: ListingColumn, at: number) => {
       const inside = content(column, cells[at] ?? '');

@@ -5,7 +5,7 @@ import { nodeReachListing, nodeReachText } from '../../report/node-reach';
 import { keys, setKeys } from '../state/route';
 import { Checkbox } from '../ui/fields';
 import { Figures } from './figures';
-import { isAwaited, nodeReachOf, useLatest } from './findings';
+import { allowed, isAwaited, nodeReachOf, useLatest } from './findings';
 import { type Job, useJob } from './job';
 import { JobStatus } from './job-status';
 import { ListingTable } from './listing-table';
@@ -22,7 +22,7 @@ export function useShading(asked: Asked): Shading {
       asked,
       reach: await nodeReachOf(asked, { signal, onProgress: ({ fraction }) => report(fraction) }),
     }),
-    [asked, wanted],
+    [asked, wanted, allowed.value],
     wanted,
   );
   return { wanted, job };
@@ -44,7 +44,11 @@ export function WeakestNodes({ wanted, job }: Shading): JSX.Element {
       {shown && (
         <div data-stale={stale || undefined}>
           {shown.reach.weakest.length > 0 && (
-            <ListingTable listing={nodeReachListing(shown.asked, shown.reach)} testId="weakest" />
+            <ListingTable
+              listing={nodeReachListing(shown.asked, shown.reach)}
+              of={shown.asked.network}
+              testId="weakest"
+            />
           )}
           <p class="analyse-why">
             <Figures text={nodeReachText(shown.reach)} />

@@ -2,22 +2,19 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { Parts } from '../../drawing/marks';
 import type { Network } from '../../network/model';
-import { partsOf } from '../../report/parts';
 import { network } from '../state/network';
 
-const chosen = signal<{ readonly of: Network; readonly parts: readonly number[] } | undefined>(undefined);
+const chosen = signal<{ readonly of: Network; readonly parts: Parts } | undefined>(undefined);
 
 /** An edit may renumber the parts, so it ends the pointing. */
-const current = computed(() => (chosen.value?.of === network.value ? chosen.value.parts : undefined));
-
-export const pointedOut: ReadonlySignal<Parts | undefined> = computed(
-  () => current.value && partsOf(network.value, current.value),
+export const pointedOut: ReadonlySignal<Parts | undefined> = computed(() =>
+  chosen.value?.of === network.value ? chosen.value.parts : undefined,
 );
 
-export const isPointedOut = (parts: readonly number[]): boolean =>
-  current.value?.length === parts.length && current.value.every((part, at) => part === parts[at]);
+export const isPointedOut = (parts: Parts): boolean =>
+  JSON.stringify(parts) === JSON.stringify(pointedOut.value);
 
 /** Doing it again takes it back. */
-export function pointOut(parts: readonly number[]): void {
+export function pointOut(parts: Parts): void {
   chosen.value = isPointedOut(parts) ? undefined : { of: network.peek(), parts };
 }

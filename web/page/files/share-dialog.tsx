@@ -3,14 +3,14 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { MAX_LINK_LENGTH } from '../../network/link';
 import { encodeEntities } from '../../network/reading/entities';
 import { counted } from '../../text/wording';
-import { linkFragment, linkKeys } from '../state/link';
+import { linkFragment, studyOnShow, usuallyLeftOut } from '../state/link';
 import { network, scenario, titleOf } from '../state/network';
 import type { KeyPatch } from '../state/route';
+import { removedSincePinning } from '../state/scenario';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Checkbox, Field, TextField } from '../ui/fields';
 import { copyText } from '../ui/transfer';
-import { sincePinning } from '../what-if/baseline-box';
 import { linkBase, localPlace, publicAddress, setPublicAddress } from './public-address';
 import { QrCode } from './qr-code';
 import { saveNetwork, savePage } from './saving';
@@ -27,8 +27,8 @@ interface Shared {
 }
 
 function baselineText(): string {
-  const removed = sincePinning.value.filter(({ part }) => part === undefined).length;
-  const names = removed > 0 ? `, and ${counted(removed, 'part')} that you have removed` : '';
+  const removed = removedSincePinning();
+  const names = removed > 0 ? ` and ${counted(removed, 'part')} that you have deleted` : '';
   return `the pinned baseline, with the figures before your edits${names}`;
 }
 
@@ -46,8 +46,8 @@ function Extras({
   leftOut: KeyPatch;
   onChange: (next: KeyPatch) => void;
 }): JSX.Element | null {
-  const held = linkKeys();
-  const extras = EXTRAS.filter(({ keys }) => keys[0] in held);
+  const held = studyOnShow();
+  const extras = EXTRAS.filter(({ keys }) => held[keys[0]] !== undefined);
   const toggle = (keys: readonly string[], included: boolean) => {
     const others = Object.keys(leftOut).filter((key) => !keys.includes(key));
     onChange(Object.fromEntries([...others, ...(included ? [] : keys)].map((key) => [key, undefined])));
@@ -188,7 +188,7 @@ function Ways({ link, leftOut }: Shared): JSX.Element {
 }
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
-  const [leftOut, setLeftOut] = useState<KeyPatch>({});
+  const [leftOut, setLeftOut] = useState(usuallyLeftOut);
   const link = `${linkBase()}#${linkFragment(leftOut)}`;
   const fits = link.length <= MAX_LINK_LENGTH;
   return (

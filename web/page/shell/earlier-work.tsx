@@ -4,11 +4,11 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { counted } from '../../text/wording';
 import { retryUnkept } from '../state/autosave';
-import { takeWork } from '../state/follow-link';
+import { renameWork, takeWork } from '../state/earlier-work';
 import { showDialog } from '../state/modes';
-import { opened, retitle, switchTo, titleOf } from '../state/network';
+import { opened, switchTo, titleOf } from '../state/network';
 import { announce } from '../state/notices';
-import { deleteWork, findWork, listWork, networkIn, type SavedWork, unreadable } from '../state/saved-work';
+import { deleteWork, listWork, type SavedWork, unreadable } from '../state/saved-work';
 import { keeper } from '../state/work-keeper';
 import { Button, IconButton } from '../ui/button';
 import { TextField } from '../ui/fields';
@@ -21,25 +21,13 @@ const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 
 
 const isOpen = ({ id }: SavedWork): boolean => keeper.holding(opened.value)?.id === id;
 
-// Each of these two returns a sentence if it fails.
-
+/** Returns a sentence if it fails. */
 function open(piece: SavedWork): string | undefined {
   const own = takeWork(piece);
   if (!own) return unreadable().message;
   switchTo(own);
   showDialog(undefined);
   announce(`Opened ${titleOf(piece)}.`);
-  return undefined;
-}
-
-function rename(listed: SavedWork, name: string): string | undefined {
-  if (name === '') return 'Type a name.';
-  const piece = findWork(listed.id);
-  if (!piece || piece.name === name) return undefined;
-  if (!networkIn(piece)) return unreadable().message;
-  const origins = keeper.rename(piece, name);
-  if (!origins) return 'This browser’s storage is full.';
-  retitle(origins, name);
   return undefined;
 }
 
@@ -81,7 +69,7 @@ function Piece({ piece, namesake, onChange }: PieceProps): JSX.Element {
           hideLabel
           label={`New name for ${title}`}
           value={piece.name ?? ''}
-          onChange={(name) => rename(piece, name.trim()) ?? finish()}
+          onChange={(name) => renameWork(piece.id, name.trim()) ?? finish()}
         />
         <Button small onClick={finish}>
           Done

@@ -6,45 +6,12 @@ import type { Network } from '../../network/model';
 import { readStudy, STUDY_KEYS, studyKeys } from '../../report/study';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
+import { latestWork, newestWork, takeWork } from './earlier-work';
 import { dialog, editing } from './modes';
-import {
-  lastShown,
-  network,
-  newlyOpened,
-  type Opened,
-  opened,
-  startWith,
-  switchTo,
-  titleOf,
-} from './network';
+import { network, newlyOpened, type Opened, opened, startWith, switchTo, titleOf } from './network';
 import { errorNotice, showNotice } from './notices';
-import { embedded, type Keys, keys, patched, replaceKeys, views } from './route';
-import { findWork, listWork, type SavedWork, unreadable } from './saved-work';
-import { keeper } from './work-keeper';
-
-const earlierWork = (): SavedWork[] => (embedded.peek() ? [] : listWork());
-
-/** As this tab left it, which may be further on than the browser would keep. */
-export function takeWork(piece: SavedWork): Opened | undefined {
-  const saved = keeper.take(piece);
-  const left = saved && lastShown(saved.origin);
-  return left?.own ? left : saved;
-}
-
-/** The first of these pieces that can be read and passes the test. No later one is read. */
-function firstOf(pieces: readonly SavedWork[], test: (own: Opened) => boolean): Opened | undefined {
-  for (const piece of pieces) {
-    const own = takeWork(piece);
-    if (own && test(own)) return own;
-  }
-  return undefined;
-}
-
-const latestWork = (): Opened | undefined =>
-  firstOf(
-    earlierWork().filter(({ arcs }) => arcs > 0),
-    () => true,
-  );
+import { type Keys, keys, patched, replaceKeys, views } from './route';
+import { findWork, type SavedWork, unreadable } from './saved-work';
 
 /**
  * Whether a link shows nothing but what is there already. Work may have costs or a baseline that its own link leaves
@@ -62,9 +29,9 @@ function isLinkTo(there: Opened, linked: Opened): boolean {
 /** A link to the user's own work opens that work and not a copy. With a study of its own, it leaves the work alone. */
 function asOwnWork(linked: Opened): Opened | undefined {
   const { name, arcs } = linked.network;
-  const alike = earlierWork().filter((piece) => piece.name === name && piece.arcs === arcs.length);
+  const alike = (piece: SavedWork) => piece.name === name && piece.arcs === arcs.length;
   const shown = opened.peek();
-  return shown.own && isLinkTo(shown, linked) ? shown : firstOf(alike, (own) => isLinkTo(own, linked));
+  return shown.own && isLinkTo(shown, linked) ? shown : newestWork(alike, (own) => isLinkTo(own, linked));
 }
 
 function workWithId(id: string): Opened {

@@ -6,9 +6,10 @@ import { editing } from './modes';
 import { network, study } from './network';
 import { panel, usualPanel } from './panel';
 import { type KeyPatch, type Keys, keys, patched, view } from './route';
+import { removedSincePinning } from './scenario';
 
 /** A scenario shows in every view, a baseline in Analyse, and costs where parts are doubled. */
-function studyOnShow(): StudyKeys {
+export function studyOnShow(): StudyKeys {
   const { scenario, baseline, ...spending } = studyKeys(network.value, study.value);
   if (view.value !== 'analyse') return { scenario };
   return { scenario, baseline, ...(panel.value === 'importance' && !editing.value && spending) };
@@ -20,8 +21,12 @@ export function viewKeys(): Keys {
   return usual ? keys.value : { ...keys.value, panel: panel.value };
 }
 
-export const linkKeys = (): Keys => patched(viewKeys(), studyOnShow());
+/** A baseline would tell of the parts that were deleted since, so it then goes only where the user says. */
+export const usuallyLeftOut = (): KeyPatch => (removedSincePinning() > 0 ? { baseline: undefined } : {});
 
 /** In `patch`, `undefined` leaves a key out. */
-export const linkFragment = (patch: KeyPatch = {}): string =>
-  formatFragment(network.value, { ...linkKeys(), embed: undefined, ...patch });
+export const linkKeys = (patch = usuallyLeftOut()): Keys =>
+  patched(viewKeys(), { ...studyOnShow(), ...patch });
+
+export const linkFragment = (patch = usuallyLeftOut()): string =>
+  formatFragment(network.value, linkKeys({ embed: undefined, ...patch }));

@@ -1,29 +1,26 @@
 // What a user can do to the scenario and the baseline. Nothing here changes the network, but for `keepScenario`.
+import { computed, type ReadonlySignal } from '@preact/signals';
 import type { Hit } from '../../drawing/marks';
-import { neverWorks } from '../../network/law';
 import {
   type Change,
   changesOf,
   changeTo,
-  partAt,
   type Scenario,
   triedPlan,
   withChange,
   without,
 } from '../../network/scenario';
-import { scenarioChange } from '../../report/changes';
+import { briefChange, changesFrom, type NetworkChange } from '../../report/changes';
 import { partNames } from '../../report/parts';
+import { MOST_NAMED } from '../../report/weak-points';
 import { Refusal } from '../../text/refusal';
 import { counted } from '../../text/wording';
-import { changeNetwork, changeStudy, network, opened, scenario, shownNetwork, undo } from './network';
+import { changeNetwork, changeStudy, network, opened, scenario, shownNetwork, study, undo } from './network';
 import { announce, notice, showNotice } from './notices';
-
-/** More names than this make a change hard to find among the others. */
-const MOST_NAMED = 3;
 
 /** "Agg – Plant failed" */
 export function changeText(change: Change): string {
-  const words = scenarioChange(network.value, change, MOST_NAMED);
+  const words = briefChange(network.value, change);
   return `${words.name} ${words.change}`;
 }
 
@@ -72,9 +69,7 @@ export function changeBehind({ kind, index }: Hit): Change | undefined {
 export function keepScenario(): void {
   const [before, changes] = [network.peek(), scenario.peek()];
   changeNetwork(shownNetwork.peek(), { scenario: [] });
-  const lost = changesOf(changes, 'fail').flatMap(({ part }) =>
-    neverWorks(partAt(before, part)?.law) ? [] : part,
-  );
+  const lost = changesOf(changes, 'fail').map(({ part }) => part);
   const kept = opened.peek();
   const regret = () => {
     notice.value = undefined;
@@ -89,6 +84,16 @@ export function keepScenario(): void {
     actions: [{ label: 'Undo', run: regret }],
   });
 }
+
+const baseline = computed(() => study.value.baseline);
+
+/** All that the baseline holds and the network does not. */
+export const sincePinning: ReadonlySignal<NetworkChange[]> = computed(() =>
+  baseline.value ? changesFrom(baseline.value, network.value) : [],
+);
+
+export const removedSincePinning = (): number =>
+  sincePinning.value.filter(({ part }) => part === undefined).length;
 
 export const pin = (): void => changeStudy({ baseline: network.peek() });
 export const unpin = (): void => changeStudy({ baseline: undefined });

@@ -78,7 +78,7 @@ function Sentence({
   return (
     <p data-stale={stale || undefined} aria-live="polite">
       <span class="muted">
-        {first} {figure(shown?.before)}, {second.toLowerCase()}{' '}
+        {first}: {figure(shown?.before)}. {second}:{' '}
       </span>
       {figure(shown?.after)}. {shown && <Verdict {...shown} />}
     </p>
@@ -109,13 +109,14 @@ function NewlyAlone({ real, shown }: { real: Asked; shown: Asked }): JSX.Element
   );
 }
 
+/** What the scenario does to the answer. */
 export function ScenarioVerdict({ real, shown }: { real: Answering; shown: Answering }): JSX.Element {
   return (
-    <>
+    <div class="what-if what-if-effect">
       <Sentence of="scenario" asked={real.asked} {...useComparison('scenario', real, shown)} />
       <NewlyAlone real={real.asked} shown={shown.asked} />
       <JobStatus job={real.job} doing="Computing the network as it is" />
-    </>
+    </div>
   );
 }
 

@@ -1,10 +1,11 @@
 import '../ui/chips.css';
 import './what-if.css';
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import type { Marks } from '../../drawing/marks';
 import type { Change } from '../../network/scenario';
-import { scenarioChange } from '../../report/changes';
-import { network, scenario } from '../state/network';
+import { briefChange } from '../../report/changes';
+import { network, scenario, shownNetwork } from '../state/network';
 import { embedded } from '../state/route';
 import { changeText, keepScenario, takeBack, takeBackAll } from '../state/scenario';
 import { Button } from '../ui/button';
@@ -13,17 +14,15 @@ import { Icon } from '../ui/icon';
 interface ScenarioProps {
   /** Across the page, in a view that has no place of its own for it. */
   strip?: boolean;
-  /** What the scenario does to the answer. */
-  children?: ComponentChildren;
 }
 
 /** The scenario's changes, each of which can be taken back. It shows wherever the scenario counts. */
-export function ScenarioBox({ strip, children }: ScenarioProps): JSX.Element | null {
+export function ScenarioBox({ strip }: ScenarioProps): JSX.Element | null {
   const list = useRef<HTMLUListElement>(null);
   const changes = scenario.value;
   if (changes.length === 0) return null;
   const chip = (change: Change, at: number) => {
-    const { name, change: words } = scenarioChange(network.value, change, Number.POSITIVE_INFINITY);
+    const { name, change: words } = briefChange(network.value, change);
     const press = () => {
       list.current?.focus();
       takeBack(change);
@@ -45,7 +44,7 @@ export function ScenarioBox({ strip, children }: ScenarioProps): JSX.Element | n
     );
   };
   return (
-    <section class="what-if what-if-scenario" data-strip={strip || undefined} aria-label="Scenario">
+    <section class="what-if" data-strip={strip || undefined} aria-label="Scenario">
       <div class="what-if-head">
         <h3 class="eyebrow">What if</h3>
         <ul class="chips" ref={list} tabIndex={-1} data-testid="scenario">
@@ -67,7 +66,17 @@ export function ScenarioBox({ strip, children }: ScenarioProps): JSX.Element | n
           )}
         </div>
       </div>
-      {children}
     </section>
   );
+}
+
+/** Sets the arcs that only the scenario has apart from the real ones. */
+export function withAddedArcs(marks: Marks): Marks {
+  const real = network.value.arcs.length;
+  if (shownNetwork.value.arcs.length === real) return marks;
+  return {
+    ...marks,
+    arc: (index) => (index < real ? marks.arc?.(index) : { ...marks.arc?.(index), picked: true }),
+    legend: { ...marks.legend, picked: 'only in the scenario' },
+  };
 }

@@ -25,11 +25,15 @@ type Ends = { readonly from?: string | undefined; readonly to?: string | undefin
 
 const asked = signal<(Ends & { readonly of: Network }) | undefined>(undefined);
 
-/** At once where the figures are plain, since all arcs share them; otherwise they are asked for. */
+/** At once where it is plain what a link is like, since all are two-way and alike. Otherwise that is asked. */
 export function tryLink(from?: string, to?: string): void {
   const real = network.peek();
   const figures = newArcFigures(real);
-  const plain = from !== undefined && to !== undefined && real.demand === undefined;
+  const plain =
+    from !== undefined &&
+    to !== undefined &&
+    real.demand === undefined &&
+    !real.arcs.some(({ directed }) => directed);
   if (!plain || tryChange({ kind: 'link', arc: { from, to, ...figures } }))
     asked.value = { of: real, from, to };
 }
@@ -38,7 +42,12 @@ export function tryLink(from?: string, to?: string): void {
 function columnsOf({ arcs, demand }: Network): ArcColumn[] {
   const used = new Set(arcs.flatMap((arc) => Object.keys(flatArc(arc))));
   const timed = (['mtbf', 'failureRate', 'mttr'] as const).filter((column) => used.has(column));
-  return [used.has('q') ? 'q' : 'p', ...timed, ...(demand === undefined ? [] : (['capacity'] as const))];
+  const chance = used.has('q')
+    ? (['q'] as const)
+    : used.has('p') || timed.length === 0
+      ? (['p'] as const)
+      : [];
+  return [...chance, ...timed, ...(demand === undefined ? [] : (['capacity'] as const))];
 }
 
 function EndPicker({
@@ -67,16 +76,21 @@ function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Ele
   const real = network.value;
   const [columns] = useState(() => columnsOf(real));
   const [ends, setEnds] = useState(first);
-  const [directed, setDirected] = useState(false);
+  const [directed, setDirected] = useState(
+    () => real.arcs.length > 0 && real.arcs.every((arc) => arc.directed),
+  );
   const [typed, setTyped] = useState<TypedRow>(() => {
     const usual: FlatArc = flatArc({ from: '', to: '', ...newArcFigures(real) });
     return fieldTexts(ARC_FIELDS, usual);
   });
   const [problem, setProblem] = useState<string>();
-  const submit = () => {
+  const submit = (event: Event) => {
+    // The Enter must not also press the button that gets the focus back.
+    event.preventDefault();
     try {
       const { from, to } = ends;
       if (from === undefined || to === undefined) throw new Refusal('Choose a node for each end.');
+      if (columns.includes('capacity') && !typed.capacity?.trim()) throw new Refusal('Give its capacity.');
       const cells = Object.fromEntries(
         columns.flatMap((column) => (typed[column] ? [[column, typed[column]]] : [])),
       );
@@ -97,7 +111,7 @@ function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Ele
           autocomplete="off"
           value={typed[column] ?? ''}
           onInput={(event) => setTyped({ ...typed, [column]: event.currentTarget.value })}
-          onKeyDown={(event) => event.key === 'Enter' && submit()}
+          onKeyDown={(event) => event.key === 'Enter' && submit(event)}
         />
       </Field>
     );
