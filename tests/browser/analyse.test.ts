@@ -110,11 +110,12 @@ test('the plant goes from its file to a what-if, a recommendation and a report, 
   page = await visit(/href="[^#]*#([^"]+)"/.exec(report)[1].replaceAll('&#38;', '&'));
   await shown(page, 'difference').toMatch(/^Better: 9\.46 min/);
   await shown(page, 'advice').toMatch(/^Double DC-East – Core1; Core1 – Agg; Agg – Plant\./);
-  await button(page, 'Pin as baseline').click();
-  await expect.poll(() => page.url()).not.toContain('baseline=');
+  await button(page, 'Keep as edits').click();
+  await expect.poll(() => page.url()).not.toContain('scenario=');
+  await shown(page, 'downtime').toBe('13.5 min');
 });
 
-test('a cost changes the advice, which can be tried, and another network drops the comparison', async () => {
+test('a cost changes the advice, which can be tried, and another network has neither', async () => {
   const page = await visit('view=analyse&panel=importance&budget=1&costs=*%3D1');
   await shown(page, 'advice').toMatch(/^Double 2 – 4\./);
   await page.getByLabel('Cost of doubling 2 – 4').fill('2');
@@ -122,9 +123,9 @@ test('a cost changes the advice, which can be tried, and another network drops t
   await shown(page, 'advice').toMatch(/^Double 3 – 4\./);
   await button(page, 'Try it').click();
   await expect.poll(() => reliability(page)).toBe('0.8622');
-  await expect.poll(() => page.url()).toContain('baseline=bridge');
+  await expect.poll(() => page.url()).toContain('scenario=double+a5');
   await openFile(page, { name: 'line.txt', mimeType: 'text/plain', buffer: Buffer.from('1 2\n2 4\n') });
-  await expect.poll(() => page.url()).not.toContain('baseline=');
+  await expect.poll(() => page.url()).not.toMatch(/scenario=|costs=|budget=/);
 });
 
 test('the ranking and the minimal cuts save as CSV, and a click on a weak arc zooms in on it', async () => {

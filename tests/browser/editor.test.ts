@@ -60,7 +60,7 @@ describe('by mouse', () => {
     await expect.poll(() => page.getByTestId('reliability').innerText()).toMatch(/^0\.7660*$/);
   });
 
-  it('fails, improves and adds a link with one gesture each, and undoes them', async () => {
+  it('tries a failure, an improvement and a link, which change the network only once they are kept', async () => {
     const page = await openEditor('example=bridge');
     for (const [tool, arc] of [
       ['Fail', 0],
@@ -71,10 +71,20 @@ describe('by mouse', () => {
       await page.mouse.click(x, y);
     }
     await drag(page, await nodePoint(page, 0), await nodePoint(page, 3));
-    expect(await arcsOn(page)).toEqual(['1-2 0', '1-3 0.98', ...BRIDGE.slice(2), '1-4 undefined']);
-    expect(await page.getByTestId('missing').innerText()).toContain('(1 – 4) has no probability');
-    expect(await page.getByRole('list', { name: 'Legend' }).innerText()).toBe('failed');
-    for (let step = 0; step < 3; step++) await button(page, 'Undo').click();
+    await button(page, 'Try it').click();
+    expect(await page.getByRole('dialog').getByRole('alert').innerText()).toContain('needs its p');
+    await field(page.getByRole('dialog'), 'p').fill('0.5');
+    await page.keyboard.press('Enter');
+    // Without a1: 0.98 × (1 − 0.5 × (1 − 0.7 × 0.6)), or else the new link.
+    await expect.poll(() => page.getByTestId('live-answer').innerText()).toBe('0.8479');
+    expect(await page.getByRole('list', { name: 'Legend' }).innerText()).toMatch(
+      /failed\s+only in the scenario/,
+    );
+    expect(await arcsOn(page)).toEqual(BRIDGE);
+    await button(page, 'Keep as edits').click();
+    expect(await arcsOn(page)).toEqual(['1-2 0', '1-3 0.98', ...BRIDGE.slice(2), '1-4 0.5']);
+    await button(page.getByTestId('note'), 'Undo').click();
+    expect(await page.getByTestId('scenario').getByRole('button').count()).toBe(3);
     expect(await arcsOn(page)).toEqual(BRIDGE);
   });
 

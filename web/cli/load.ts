@@ -141,6 +141,8 @@ async function load(operand: string, args: Arguments): Promise<Loaded> {
 export async function loadNetwork(operand: string, args: Arguments): Promise<Loaded> {
   const loaded = await load(operand, args);
   for (const text of loaded.notes) note(`Note: ${text}`);
+  if (loaded.keys.scenario)
+    note('Note: The link’s scenario is no part of its network. `run` and `report` answer for both.');
   return loaded;
 }
 

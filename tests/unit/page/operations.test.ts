@@ -5,9 +5,9 @@ import { pack } from '../../../web/engine/pack';
 import { exampleNetwork } from '../../../web/network/examples';
 import { formatFragment, parseFragment } from '../../../web/network/link';
 import { checkQuestion } from '../../../web/network/question';
+import { withChange, withScenario } from '../../../web/network/scenario';
 import * as edit from '../../../web/page/editor/operations';
 import { ask, setTerminal, toggleTerminal } from '../../../web/page/editor/question';
-import { failPart, improvePart } from '../../../web/page/editor/what-if';
 import { Refusal } from '../../../web/text/refusal';
 import { core } from '../../support/engine';
 import { arc } from '../../support/laws';
@@ -113,40 +113,6 @@ describe('the question', () => {
   });
 });
 
-describe('what if', () => {
-  const first = { kind: 'arc', index: 0 };
-  const STATES = [0, 4, 10].map((capacity, at) => ({ capacity, p: [0.1, 0.3, 0.6][at] }));
-  const given = (figures) => edit.changeArc(bridge, 0, figures);
-  const pOf = (network) => core.arcProbabilities(pack(network))[0];
-
-  it.each([
-    [{ p: 0.9 }, 0.99],
-    [{ q: 0.25 }, 0.975],
-    [{ mtbf: 90, mttr: 100 }, 0.9],
-    [{ states: STATES }, 0.99],
-  ])('fails, restores and improves an arc with %j', (figures, improved) => {
-    const network = given(figures);
-    const failed = failPart(network, first);
-    expect(pOf(failed)).toBe(0);
-    expect(failPart(failed, first)).toStrictEqual(network);
-    expect(pOf(improvePart(network, first))).toBeCloseTo(improved, 14);
-    expect(pOf(edit.changeArc(network, 0, { p: 0.3 }))).toBe(0.3);
-  });
-
-  it('keeps every nine that is added', () => {
-    let network = bridge;
-    for (let nine = 0; nine < 19; nine++) network = improvePart(network, first);
-    expect(network.arcs[0].law.figure).toBe(1e-20);
-  });
-
-  it('fails a node, and makes up no figures for a part that always or never works', () => {
-    const node = { kind: 'node', index: 1 };
-    expect(core.nodeProbabilities(pack(failPart(bridge, node)))).toEqual([1, 0, 1, 1]);
-    expect(() => improvePart(bridge, node)).toThrow('never fails');
-    expect(() => improvePart(given({ p: 0 }), first)).toThrow('never works');
-  });
-});
-
 describe('arcs', () => {
   it('renumbers the arcs in between when one is moved', () => {
     expect(ends(edit.moveArc(bridge, 4, 1))).toEqual(['1-2', '3-4', '1-3', '2-3', '2-4']);
@@ -167,7 +133,7 @@ describe('arcs', () => {
     const lawOfNew = (network) => edit.addArc(network, '1', '4').arcs[5].law;
     const alike = edit.setAllProbabilities(bridge, 0.999);
     expect(lawOfNew(alike)).toEqual(alike.arcs[0].law);
-    expect(lawOfNew(failPart(alike, { kind: 'arc', index: 0 }))).toEqual(alike.arcs[0].law);
+    expect(lawOfNew(edit.changeArc(alike, 0, { p: 0 }))).toEqual(alike.arcs[0].law);
     expect(lawOfNew(bridge)).toEqual({ kind: 'unstated' });
   });
 });
@@ -193,8 +159,14 @@ it('leaves a network that the core takes and a link carries, after any run of ed
     (network, a) => ask(network, ['pair', 'sources', 'sinks', 'all', 'demand'][a % 5]),
     (network, a, b) => edit.changeArc(network, a % 2, figures[b % figures.length]),
     (network, a, b) => edit.changeNode(network, a % 3, figures[b % 8]),
-    (network, a, b) =>
-      (a % 3 ? improvePart : failPart)(network, { kind: b % 3 ? 'arc' : 'node', index: a % 2 }),
+    (network, a, b) => {
+      const change = [
+        { kind: 'fail', part: a % 5 },
+        { kind: 'improve', part: a % 5, times: 9 },
+        { kind: 'double', parts: [a % 5] },
+      ][b % 3];
+      return withScenario(network, withChange(network, [], change));
+    },
     edit.laidOutAgain,
   ];
   fc.assert(

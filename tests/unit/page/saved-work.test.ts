@@ -4,6 +4,7 @@ import { flatten, unflatten } from '../../../web/network/flat';
 import { advanced, redone, startedAt, undone } from '../../../web/page/state/history';
 import { deleteWork, listWork, networkIn } from '../../../web/page/state/saved-work';
 import { WorkKeeper } from '../../../web/page/state/work-keeper';
+import { NO_STUDY } from '../../../web/report/study';
 
 // Browsers hold text like these. Each must stay readable, under the same key.
 const FIRST_KEY = 'layercut.autosave.v1';
@@ -21,6 +22,11 @@ const VERSION_3 =
   '{"saved":1798600000000,"nodes":2,"arcs":2,"version":3,"deflated":false,"columns":' +
   '"[null,[\\"s\\",\\"t\\"],[],0,1,[0,0],[1,1],[],[],[],[],[],[],[],[null,\\"2 per year\\"],' +
   '{\\"network\\":{\\"hours\\":[100]},\\"nodes\\":{},\\"arcs\\":{}}]"}';
+
+const WITH_STUDY =
+  '{"saved":1798600000001,"nodes":2,"arcs":2,"version":3,"deflated":false,"study":{"scenario":"fail a2",' +
+  '"baseline":"parallel","double":"2","budget":"50","costs":"arc:1=40,node:t=7","limit":"count","aside":{"demand":4}},' +
+  '"columns":"[null,[\\"s\\",\\"t\\"],[],0,1,[0,0],[1,1],[],[],[],[],[0.9,0.8],[],[],[]]"}';
 
 const DEPOT_LINE = unflatten({
   name: 'Depot line',
@@ -65,6 +71,7 @@ afterEach(() => {
 });
 
 const named = (name, example = 'bridge') => ({ ...exampleNetwork(example), name });
+const state = (origin, network, notes) => ({ origin, network, notes, study: NO_STUDY, own: true });
 const names = () => listWork().map(({ name }) => name);
 const networks = () => listWork().map(networkIn);
 
@@ -73,23 +80,25 @@ describe('work in the first form', () => {
 
   it('opens whole, and is left as it is', () => {
     const tab = new WorkKeeper();
-    const { work, network } = tab.take(listWork()[0]);
-    tab.keep(work, network);
+    const taken = tab.take(listWork()[0]);
+    const { network } = taken;
+    tab.keep(taken);
     expect(network).toEqual(DEPOT_LINE);
     expect([...stored]).toEqual([[FIRST_KEY, VERSION_1]]);
   });
 
   it('outlasts any amount of new work', () => {
     const tab = new WorkKeeper();
-    for (let count = 0; count < 30; count++) tab.keep(`${count}`, named(`Net ${count}`));
+    for (let count = 0; count < 30; count++) tab.keep(state(`${count}`, named(`Net ${count}`)));
     expect(names()).toHaveLength(31);
     expect(networks().at(-1)).toEqual(DEPOT_LINE);
   });
 
   it('moves when it is edited, and goes when it is deleted', () => {
     const tab = new WorkKeeper();
-    const { work, network } = tab.take(listWork()[0]);
-    tab.keep(work, { ...network, sink: 'm' });
+    const taken = tab.take(listWork()[0]);
+    const { network } = taken;
+    tab.keep({ ...taken, network: { ...network, sink: 'm' } });
     expect(networks()).toEqual([{ ...DEPOT_LINE, sink: 'm' }]);
     deleteWork(listWork()[0].id);
     expect([...stored]).toEqual([]);
@@ -127,10 +136,11 @@ describe('saved work', () => {
   it('moves a piece of the second form when it is edited, and not before', () => {
     stored.set(SECOND_KEY, VERSION_2);
     const tab = new WorkKeeper();
-    const { work, network } = tab.take(listWork()[0]);
-    tab.keep(work, network);
+    const taken = tab.take(listWork()[0]);
+    const { network } = taken;
+    tab.keep(taken);
     expect([...stored]).toEqual([[SECOND_KEY, VERSION_2]]);
-    tab.keep(work, { ...network, demand: 2 });
+    tab.keep({ ...taken, network: { ...network, demand: 2 } });
     expect([[...stored.keys()], networks()]).toEqual([['layercut.work.v3.k3x'], [{ ...network, demand: 2 }]]);
   });
 
@@ -144,51 +154,66 @@ describe('saved work', () => {
     expect(networks().map(flatten)).toEqual([{ source: 's', sink: 't', hours: 100, nodes, arcs }]);
   });
 
+  it('reads the third form with its study', () => {
+    stored.set(THIRD_KEY, WITH_STUDY);
+    expect(new WorkKeeper().take(listWork()[0]).study).toMatchObject({
+      scenario: [{ kind: 'fail', part: 1 }],
+      baseline: { name: exampleNetwork('parallel').name },
+      ...{ limit: 'count', count: 2, budget: 50, aside: { demand: 4 } },
+      costs: {
+        byPart: new Map([
+          [0, 40],
+          [3, 7],
+        ]),
+      },
+    });
+  });
+
   it.each([
     ['states and a demand', named('Flow', 'flow-bridge')],
     ['several terminals', { ...DEPOT_LINE, alsoFrom: ['m'], alsoTo: 'all' }],
     ['20,000 arcs', named('Große Stadt 🙂', 'grid-100x100')],
   ])('holds a network with %s', (_, network) => {
     room = 300_000;
-    expect(new WorkKeeper().keep('a', network)).toBe('kept');
+    expect(new WorkKeeper().keep(state('a', network))).toBe('kept');
     expect(networks()).toEqual([network]);
   });
 
   it('keeps what was assumed in reading a file', () => {
-    new WorkKeeper().keep('a', named('File'), ['Every arc has p = 0.9.']);
+    new WorkKeeper().keep(state('a', named('File'), ['Every arc has p = 0.9.']));
     expect(new WorkKeeper().take(listWork()[0]).notes).toEqual(['Every arc has p = 0.9.']);
   });
 
   it('keeps the latest state of each piece, newest first', () => {
     const tab = new WorkKeeper();
-    for (const name of ['a1', 'b1', 'c1', 'a2']) tab.keep(name[0], named(name));
+    for (const name of ['a1', 'b1', 'c1', 'a2']) tab.keep(state(name[0], named(name)));
     expect(names()).toEqual(['a2', 'c1', 'b1']);
   });
 
   it('keeps a file that is opened twice once, and then its edit beside it', () => {
     const tab = new WorkKeeper();
-    for (const work of 'ab') tab.keep(work, named('File'));
+    for (const work of 'ab') tab.keep(state(work, named('File')));
     expect(names()).toEqual(['File']);
-    tab.keep('b', named('Edited'));
+    tab.keep(state('b', named('Edited')));
     expect(names()).toEqual(['Edited', 'File']);
   });
 
   it('gives up nothing to make room', () => {
     const tab = new WorkKeeper();
     room = 1500;
-    for (const work of 'abc') expect(tab.keep(work, named(work))).toBe('kept');
+    for (const work of 'abc') expect(tab.keep(state(work, named(work)))).toBe('kept');
     const before = [...stored];
-    for (const work of 'ad') expect(tab.keep(work, named('Large', 'grid-8x8'))).toBe('not kept');
+    for (const work of 'ad') expect(tab.keep(state(work, named('Large', 'grid-8x8')))).toBe('not kept');
     expect([...stored]).toEqual(before);
   });
 
   it('parts in two, once, when two tabs edit it', () => {
     const [one, two] = [new WorkKeeper(), new WorkKeeper()];
-    one.keep('a', named('Start'));
-    const { work } = two.take(listWork()[0]);
+    one.keep(state('a', named('Start')));
+    const { origin: work } = two.take(listWork()[0]);
     const keepings = [1, 2].flatMap((turn) => [
-      one.keep('a', named(`One ${turn}`)),
-      two.keep(work, named(`Two ${turn}`)),
+      one.keep(state('a', named(`One ${turn}`))),
+      two.keep(state(work, named(`Two ${turn}`))),
     ]);
     expect(keepings).toEqual(['kept', 'apart', 'kept', 'kept']);
     expect(names()).toEqual(['Two 2', 'One 2']);
@@ -196,9 +221,9 @@ describe('saved work', () => {
 
   it('comes back with the next edit of a tab that still has it, after another deleted it', () => {
     const tab = new WorkKeeper();
-    tab.keep('a', named('Start'));
+    tab.keep(state('a', named('Start')));
     deleteWork(listWork()[0].id);
-    expect(tab.keep('a', named('Later'))).toBe('kept');
+    expect(tab.keep(state('a', named('Later')))).toBe('kept');
     expect(names()).toEqual(['Later']);
   });
 });

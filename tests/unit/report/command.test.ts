@@ -64,7 +64,7 @@ test('a report holds every finding, and its link gives the same report', async (
     'Likeliest cuts',
     'Better: ',
     'added, with MTBF 9000',
-    'Proven best for up to 2 parts',
+    'Proven best among all ways to double up to 2 parts',
   ]) {
     expect(page).toContain(part);
   }
@@ -74,6 +74,25 @@ test('a report holds every finding, and its link gives the same report', async (
   expect(undated((await written(reportCommand, [link, '--base', 'https://example.org/'])).stdout)).toBe(
     undated(page),
   );
+});
+
+test('a link with a scenario is answered both ways, and its report advises the plan that was tried', async () => {
+  const link =
+    '#scenario=fail+a3,double+a2+a11&example=water&rank=birnbaum&budget=100&costs=Booster=60,a2=40,*=30';
+  const [plain, found] = [
+    await writtenJson(runCommand, ['example:water']),
+    await writtenJson(runCommand, [link]),
+  ];
+  expect(found.unreliability).toBe(plain.unreliability);
+  expect(found.scenario.changes).toHaveLength(2);
+  expect(found.scenario.unreliability).toBeCloseTo(plain.unreliability - found.scenario.difference.gain, 15);
+  const { stdout } = await written(reportCommand, [link]);
+  expect(stdout).toMatch(
+    /tried: <strong>Double Main pump [^<]*; Booster [^<]*<\/strong> It costs 100\..*a gain of 4\.38/,
+  );
+  expect(stdout).toContain('Birnbaum importance</th>');
+  expect(stdout).not.toContain('twin (');
+  await expect(written(runCommand, ['#scenario=fail+a12&example=water'])).rejects.toThrow(/no part "a12"/);
 });
 
 test('a report gives the notes of reading, keeps names as text, and asks for nothing outside', () => {

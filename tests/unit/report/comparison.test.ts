@@ -1,15 +1,10 @@
 import { expect, test } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
 import { ask } from '../../../web/report/asked';
-import {
-  alignedWith,
-  baselineFromKey,
-  baselineKey,
-  otherQuestionText,
-  renamesSince,
-} from '../../../web/report/baseline';
+import { alignedWith, baselineFromKey, baselineKey, otherQuestionText } from '../../../web/report/baseline';
 import { changesFrom } from '../../../web/report/changes';
 import { differenceText } from '../../../web/report/comparison';
+import { followed } from '../../../web/report/study';
 import { engine } from '../../support/engine';
 import { arc } from '../../support/laws';
 import { estimate, networkOf, plant } from './support';
@@ -53,10 +48,10 @@ test('changes are found whatever the order of the arcs, from a baseline that cam
   ];
   const current = { ...plant, arcs };
   const baseline = alignedWith(current, baselineFromKey(`${baselineKey(plant)}).`));
-  expect(changesFrom(baseline, current)).toEqual([
+  expect(changesFrom(baseline, current)).toMatchObject([
     { name: 'DC-East – Core2', change: 'failed (was MTBF 15000 h, MTTR 8 h)', part: 4 },
     { name: 'Core1 – Plant', change: 'added, with p 0.99', part: 5 },
-    { name: `${third.from} – ${third.to}`, change: 'removed' },
+    { name: `${third.from} – ${third.to}`, change: expect.stringMatching(/^removed \(had MTBF/) },
   ]);
 });
 
@@ -79,7 +74,7 @@ test('renaming a node or asking another question changes nothing, as the baselin
     });
   const current = line('renamed', { sink: 'renamed', alsoTo: 'all' });
   const before = line('u', { sink: 't' });
-  const baseline = alignedWith(current, before, renamesSince(before, current));
+  const baseline = followed({ scenario: [], baseline: before }, before, current).baseline;
   expect(baseline).toMatchObject({ sink: 'renamed', alsoTo: 'all' });
   expect(changesFrom(baseline, current)).toEqual([]);
   expect(otherQuestionText(current, baseline)).toBeUndefined();

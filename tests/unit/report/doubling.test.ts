@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
+import { withScenario } from '../../../web/network/scenario';
 import { costsListing, formatCosts, parseCosts, readCosts } from '../../../web/report/costs';
-import { spendingKeys, spendingOf, suggestDoubling, withTwins } from '../../../web/report/doubling';
-import { adviceOf, bestStep } from '../../../web/report/suggestion';
+import { suggestDoubling, withTried } from '../../../web/report/doubling';
+import { NO_STUDY, readStudy, spendingOf, studyKeys, withSpending } from '../../../web/report/study';
+import { adviceOf, bestStep, suggestionListing } from '../../../web/report/suggestion';
 import { tableText } from '../../../web/text/table-text';
 import { arc, withFigures, withP } from '../../support/laws';
 import { answered, networkOf, plant } from './support';
@@ -18,9 +20,8 @@ test('the plant is best served by a twin for one uplink and one for its last lin
   expect(best.parts).toEqual([3, 5]);
   expect(adviceOf(asked, suggestion)).toEqual({
     action: 'Double Core1 – Agg; Agg – Plant.',
-    effect: expect.stringMatching(
-      /^Downtime a year goes from 23 min to 4\.49 s\. Proven best for up to 2 parts\.$/,
-    ),
+    effect:
+      'Downtime a year goes from 23 min to 4.49 s, a gain of 22.9 min. Proven best among all ways to double up to 2 parts; each twin is taken to fail independently of its part.',
   });
 });
 
@@ -44,9 +45,9 @@ test.each([
   ],
   ['failing nodes', { ...plant, nodes: plant.nodes.map((node) => withP(node, 0.99)) }],
 ])('trying the suggestion gives what it promised, for %s', async (_, network) => {
-  const { asked, best } = await suggested(network, { budget: 2 });
+  const { best } = await suggested(network, { budget: 2 });
   expect(best).toMatchObject({ proven: true, cost: 2 });
-  const { result } = await answered(withTwins(asked, best.parts));
+  const { result } = await answered(withScenario(network, [{ kind: 'double', parts: best.parts }]));
   expect(result.unreliability / best.result.unreliability).toBeCloseTo(1, 9);
 });
 
@@ -58,8 +59,32 @@ test('a network too wide for a search gets an estimate, and no claim of proof', 
   expect(best).toMatchObject({ parts: [190], proven: false });
   expect(best.result.unreliabilityInterval[1]).toBeGreaterThan(0.039);
   expect(best.result.unreliabilityInterval[0]).toBeLessThan(0.05);
-  expect(adviceOf(asked, suggestion).effect).toMatch(/Not proven best/);
+  expect(adviceOf(asked, suggestion).effect).toMatch(/95% interval .* Not proven best/);
+  const [low, high] = suggestionListing(asked, suggestion).row(1).cells[3].split(' to ').map(Number);
+  // The tail's twin removes 0.2 − 0.2² of the unreliability.
+  expect([low <= 0.16, high >= 0.16]).toEqual([true, true]);
 });
+
+test.each([
+  [
+    [4],
+    'a1=1,a5=10',
+    10,
+    /^It costs 10\..* Proven best among all ways to double the parts that have a cost within a budget of 10;/,
+  ],
+  [[0], 'a1=1,a5=10', 10, /^It costs 1\..* Another choice does better with a budget of 10;/],
+  [[0, 4], 'a1=1,a5=10', 10, /^It costs 11\..* It goes beyond a budget of 10;/],
+  [[1, 4], 'a1=1,a5=10', 10, /^Not every part of it has a cost\./],
+])(
+  'the tried plan %j is advised at today’s costs, and called best only if it is',
+  async (parts, list, budget, words) => {
+    const { asked, suggestion } = await suggested(plant, { budget, costs: parseCosts(plant, list) });
+    const advised = await withTried(asked, suggestion, parts);
+    const { result } = await answered(withScenario(plant, [{ kind: 'double', parts }]));
+    expect(advised.tried.result.unreliability / result.unreliability).toBeCloseTo(1, 9);
+    expect(adviceOf(asked, advised).effect).toMatch(words);
+  },
+);
 
 const awkward = networkOf({
   source: 'a1',
@@ -77,7 +102,9 @@ test('costs of parts with awkward names come back from a link and from their CSV
     other: 3,
   };
   const spending = { budget: 12.5, costs };
-  expect(spendingOf(awkward, spendingKeys(awkward, spending))).toEqual(spending);
+  expect(spendingOf(readStudy(awkward, studyKeys(awkward, withSpending(NO_STUDY, spending))).study)).toEqual(
+    spending,
+  );
   expect(readCosts(awkward, tableText(costsListing(awkward, [0, 1, 2], costs).full(), 'csv')).byPart).toEqual(
     costs.byPart,
   );

@@ -79,7 +79,7 @@ function formatKeys(keys: Keys): string {
   const pairs = Object.entries(keys).filter(
     (pair): pair is [string, string] => pair[1] !== undefined && !NETWORK_KEYS.includes(pair[0]),
   );
-  return new URLSearchParams(pairs).toString().replace(/%2C|%3A/g, decodeURIComponent);
+  return new URLSearchParams(pairs).toString().replaceAll('%2C', ',');
 }
 
 /** The fragment without its `#`. Keys whose value is undefined are left out. */

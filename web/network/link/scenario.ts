@@ -1,4 +1,4 @@
-// The link key `scenario`, as in `fail:a5,improve:n2:3,double:a1:a4,link:n1:n4:p=0.9`. Arcs and nodes count from 1.
+// The link key `scenario`, as in `fail a5,improve n2 3,double a1 a4,link n1 n4 p=0.9`. Arcs and nodes count from 1.
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { ARC_FIELDS, fieldTexts, KINDS } from '../fields';
@@ -11,6 +11,9 @@ import { type Change, type Scenario, withChange } from '../scenario';
 
 const ONE_WAY = 'directed';
 
+/** A name might hold a comma, and a trial link has none. */
+const FIELDS = ARC_FIELDS.filter(({ kind }) => kind !== 'text');
+
 function wordsOf({ arcs, nodes }: Network, change: Change): string[] {
   const word = (part: number) => (part < arcs.length ? `a${part + 1}` : `n${part - arcs.length + 1}`);
   if (change.kind === 'fail') return [word(change.part)];
@@ -19,15 +22,13 @@ function wordsOf({ arcs, nodes }: Network, change: Change): string[] {
   const { arc } = change;
   return [
     ...[arc.from, arc.to].map((end) => word(arcs.length + nodes.findIndex(({ id }) => id === end))),
-    ...Object.entries(fieldTexts(ARC_FIELDS, flatArc(arc))).map(
-      ([key, text]) => `${key}=${text.replace(/[%:,]/g, encodeURIComponent)}`,
-    ),
+    ...Object.entries(fieldTexts(FIELDS, flatArc(arc))).map(([key, text]) => `${key}=${text}`),
     ...(arc.directed ? [ONE_WAY] : []),
   ];
 }
 
 export const formatScenario = (network: Network, scenario: Scenario): string | undefined =>
-  scenario.map((change) => [change.kind, ...wordsOf(network, change)].join(':')).join(',') || undefined;
+  scenario.map((change) => [change.kind, ...wordsOf(network, change)].join(' ')).join(',') || undefined;
 
 function partNamed({ arcs, nodes }: Network, word = ''): number {
   const [, letter, number] = /^([an])([1-9]\d*)$/.exec(word) ?? [];
@@ -38,23 +39,28 @@ function partNamed({ arcs, nodes }: Network, word = ''): number {
 
 function fieldOf(word: string): [string, unknown] {
   if (word === ONE_WAY) return [word, true];
-  const [, name, escaped = ''] = /^(\w+)=(.+)$/s.exec(word) ?? [];
-  const field = ARC_FIELDS.find(({ key }) => key === name);
+  const [, name, text = ''] = /^(\w+)=(.+)$/s.exec(word) ?? [];
+  const field = FIELDS.find(({ key }) => key === name);
   if (!field) throw new Refusal(`An arc has no field ${quote(word)}.`);
-  const [{ key, kind }, text] = [field, decodeURIComponent(escaped)];
-  const read = { states: parseStates, text: String }[kind as string] ?? Number;
-  const value = isFigureField(kind) ? parseFigure(kind, text) : read(text);
+  const { key, kind } = field;
+  const value = isFigureField(kind)
+    ? parseFigure(kind, text)
+    : kind === 'states'
+      ? parseStates(text)
+      : Number(text);
   if (!KINDS[kind][1](value)) throw new Refusal(`Its ${key} must be ${KINDS[kind][0]}.`);
   return [key, value];
 }
 
-function linkOf(network: Network, [one, other, ...fields]: readonly string[]): Arc {
+function linkOf(network: Network, [one, other, ...rest]: readonly string[]): Arc {
+  // A figure may have words of its own, as in `mtbf=3 years`.
+  const fields = rest.length > 0 ? rest.join(' ').split(/ (?=\w+=|directed\b)/) : [];
   const end = (word?: string) => network.nodes[partNamed(network, word) - network.arcs.length]?.id ?? '';
   return arcFrom({ from: end(one), to: end(other), ...Object.fromEntries(fields.map(fieldOf)) });
 }
 
 function changeOf(network: Network, entry: string): Change {
-  const [kind, ...words] = entry.split(':');
+  const [kind, ...words] = entry.split(/\s+/);
   const [first, times = '1'] = words;
   if (kind === 'link') return { kind, arc: linkOf(network, words) };
   if (kind === 'double')
@@ -62,7 +68,9 @@ function changeOf(network: Network, entry: string): Change {
   if (kind === 'fail' && words.length === 1) return { kind, part: partNamed(network, first) };
   if (kind === 'improve' && words.length <= 2 && /^[1-9]$/.test(times))
     return { kind, part: partNamed(network, first), times: Number(times) };
-  throw new Refusal('A change is written like fail:a1, improve:n2, double:a1:a2 or link:n1:n2:p=0.9.');
+  throw new Refusal(
+    'A change is written like "fail a1", "improve n2", "double a1 a2" or "link n1 n2 p=0.9".',
+  );
 }
 
 /** Refuses the whole if any change is unclear, since the rest would be another scenario. */

@@ -3,15 +3,18 @@ import '../ui/chips.css';
 import './question.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { isToLearnOn } from '../../network/examples';
+import type { Figure } from '../../network/figure';
 import { gapsOf } from '../../network/gaps';
 import type { Role } from '../../network/model';
 import { nameOfNode, nameOfNodeAt } from '../../network/names';
 import { withOverrides } from '../../network/nodes';
 import { questionNotes } from '../../network/question';
+import { counted } from '../../text/wording';
 import { searchNodes } from '../graph/search';
 import { MOST_LISTED, SuggestField } from '../graph/suggest-field';
 import { editing } from '../state/modes';
-import { network } from '../state/network';
+import { network, warnOfEdit } from '../state/network';
 import { toast } from '../state/notices';
 import { Button } from '../ui/button';
 import { NumberField, Select } from '../ui/fields';
@@ -104,6 +107,16 @@ function Assumptions(): JSX.Element | null {
   );
 }
 
+/** It stands beside the question, and is an edit all the same. Unless the arcs were alike, that has to be said. */
+function setEveryP(p: Figure): string | undefined {
+  const before = network.peek();
+  const refusal = edit(() => setAllProbabilities(before, p));
+  const given = before.arcs.filter(({ law }) => law.kind !== 'unstated');
+  if (!refusal && given.length > 0 && commonP(given) === undefined && !isToLearnOn(before))
+    warnOfEdit(`p = ${p} has replaced the figures of ${counted(given.length, 'arc')}.`);
+  return refusal;
+}
+
 export function QuestionFields(): JSX.Element {
   const shown = network.value;
   // While figures are missing they are asked for where the answer would be, and only there.
@@ -152,7 +165,7 @@ export function QuestionFields(): JSX.Element {
             placeholder={shown.arcs.length > 0 ? 'mixed' : ''}
             disabled={shown.arcs.length === 0}
             value={commonP(shown.arcs)}
-            onChange={(p) => edit((before) => setAllProbabilities(before, p))}
+            onChange={setEveryP}
           />
         )}
       </div>

@@ -10,6 +10,7 @@ import { latestWork, newestWork, takeWork } from './earlier-work';
 import { dialog, editing } from './modes';
 import { network, newlyOpened, type Opened, opened, startWith, switchTo, titleOf } from './network';
 import { errorNotice, showNotice } from './notices';
+import { adoptLinkedPanel } from './panel';
 import { type Keys, keys, patched, replaceKeys, views } from './route';
 import { findWork, type SavedWork, unreadable } from './saved-work';
 
@@ -93,6 +94,7 @@ export function followLink(fragment: string, when: 'starting' | 'later'): boolea
     }
     if (starting) startWith((named?.own ? named : latestWork()) ?? named ?? newlyOpened(otherwise()));
     if (named) showNetwork(named);
+    adoptLinkedPanel();
     editing.value = false;
     dialog.value = undefined;
     const title = titleOf(network.peek());

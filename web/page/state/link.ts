@@ -4,7 +4,7 @@ import { formatFragment } from '../../network/link';
 import { type StudyKeys, studyKeys } from '../../report/study';
 import { editing } from './modes';
 import { network, study } from './network';
-import { panel, usualPanel } from './panel';
+import { linkedPanel, panel } from './panel';
 import { type KeyPatch, type Keys, keys, patched, view } from './route';
 import { removedSincePinning } from './scenario';
 
@@ -17,7 +17,7 @@ export function studyOnShow(): StudyKeys {
 
 /** The view's own keys, with the panel named wherever a link would otherwise open another. */
 export function viewKeys(): Keys {
-  const usual = view.value !== 'analyse' || panel.value === usualPanel(network.value, keys.value);
+  const usual = view.value !== 'analyse' || panel.value === linkedPanel(network.value, keys.value);
   return usual ? keys.value : { ...keys.value, panel: panel.value };
 }
 

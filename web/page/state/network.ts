@@ -1,5 +1,5 @@
 // The one network that the three views and the editor share, with its study and its undo history.
-import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
+import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import { pack } from '../../engine/pack';
 import { exampleNetwork } from '../../network/examples';
 import type { Network } from '../../network/model';
@@ -9,7 +9,8 @@ import { followed, NO_STUDY, type Study } from '../../report/study';
 import { counted } from '../../text/wording';
 import { engine } from './engine';
 import { advanced, type History, mapped, redone, startedAt, undone } from './history';
-import { announce, clearNotices, type NoticeAction, showNotice, toast } from './notices';
+import { announce, clearNotices, type NoticeAction, notice, showNotice, toast } from './notices';
+import { dropKey } from './route';
 import { newWorkId } from './saved-work';
 import { keeper } from './work-keeper';
 
@@ -133,6 +134,8 @@ export function openNetwork(
   }: { example?: string; cautions?: number; actions?: readonly NoticeAction[] } = {},
 ): void {
   switchTo({ ...newlyOpened(next), notes, own: example === undefined && next.arcs.length > 0 });
+  // One's own network is brought to be mended, whatever was being estimated before.
+  if (example === undefined) dropKey('analyse', 'panel', 'estimates');
   const title = `Opened ${titleOf(next)}: ${sizeOf(next)}.`;
   const leading = Math.min(cautions, MOST_LEADING);
   const [lines, folded] = [notes.slice(0, leading), notes.slice(leading)];
@@ -152,3 +155,15 @@ function travel(move: typeof undone, done: string): void {
 
 export const undo = (): void => travel(undone, 'Undone.');
 export const redo = (): void => travel(redone, 'Redone.');
+
+/** Says that the last edit replaced figures, with the way back for as long as it is the last step. */
+export function warnOfEdit(title: string, lines: readonly string[] = []): void {
+  const edited = opened.peek();
+  const warning = { title, lines, actions: [{ label: 'Undo', run: undo }] };
+  showNotice(warning);
+  const stop = effect(() => {
+    if (opened.value === edited) return;
+    if (notice.peek() === warning) notice.value = undefined;
+    stop();
+  });
+}

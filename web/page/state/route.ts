@@ -53,6 +53,13 @@ export function goTo(target: View, patch: KeyPatch = {}): void {
   });
 }
 
+/** Removes a key of a view, shown or left, if it has this value. */
+export function dropKey(of: View, key: string, value: string): void {
+  const [shown, left] = [view.peek() === of, leftAt.get(of)];
+  if (shown && current.peek()[key] === value) setKeys({ [key]: undefined });
+  if (left?.[key] === value) leftAt.set(of, patched(left, { [key]: undefined }));
+}
+
 /** Shows keys that the page had before, as Back does. The view that is left can be returned to as it was. */
 export function returnToKeys(earlier: Keys): void {
   leftAt.set(view.peek(), current.peek());

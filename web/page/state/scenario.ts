@@ -15,8 +15,8 @@ import { partNames } from '../../report/parts';
 import { MOST_NAMED } from '../../report/weak-points';
 import { Refusal } from '../../text/refusal';
 import { counted } from '../../text/wording';
-import { changeNetwork, changeStudy, network, opened, scenario, shownNetwork, study, undo } from './network';
-import { announce, notice, showNotice } from './notices';
+import { changeNetwork, changeStudy, network, scenario, shownNetwork, study, warnOfEdit } from './network';
+import { announce } from './notices';
 
 /** "Agg – Plant failed" */
 export function changeText(change: Change): string {
@@ -70,19 +70,12 @@ export function keepScenario(): void {
   const [before, changes] = [network.peek(), scenario.peek()];
   changeNetwork(shownNetwork.peek(), { scenario: [] });
   const lost = changesOf(changes, 'fail').map(({ part }) => part);
-  const kept = opened.peek();
-  const regret = () => {
-    notice.value = undefined;
-    if (opened.peek() === kept) undo();
-  };
-  showNotice({
-    title: `The network now has the scenario’s ${counted(changes.length, 'change')}.`,
-    lines:
-      lost.length > 0
-        ? [`p = 0 replaces the figures of ${partNames(before, lost, MOST_NAMED).join('; ')}.`]
-        : [],
-    actions: [{ label: 'Undo', run: regret }],
-  });
+  warnOfEdit(
+    `The network now has the scenario’s ${counted(changes.length, 'change')}.`,
+    lost.length > 0
+      ? [`p = 0 replaces the figures of ${partNames(before, lost, MOST_NAMED).join('; ')}.`]
+      : [],
+  );
 }
 
 const baseline = computed(() => study.value.baseline);
