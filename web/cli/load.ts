@@ -131,11 +131,11 @@ async function load(operand: string, args: Arguments): Promise<Loaded> {
   if (isLink(operand)) return loadWhole(parseFragment(operand), args);
   const piped = operand === '-';
   const options = { ...readOptionsOf(args), fileName: piped ? undefined : basename(operand) };
-  const { network, notes, blanks } = readNetwork(
+  const { network, notes, blanks, link } = readNetwork(
     piped ? await bytesOf(process.stdin) : await fileBytes(operand),
     options,
   );
-  return { network, notes, blanks, keys: {} };
+  return link ? loadWhole(parseFragment(link), args) : { network, notes, blanks, keys: {} };
 }
 
 export async function loadNetwork(operand: string, args: Arguments): Promise<Loaded> {

@@ -8,6 +8,7 @@ import { previewOf, type TablePreview } from './columns/preview';
 import { gatherStates } from './columns/state-columns';
 import { takeColumns } from './columns/take';
 import { formatOf } from './formats';
+import { html, isHtml, readHtml } from './formats/html';
 import { isZip, readWorkbook, workbook } from './formats/workbook';
 import type { Blanks } from './gaps';
 import { checkBytes, checkSize } from './limits';
@@ -56,6 +57,8 @@ export interface ReadResult extends FileSurvey {
   /** The columns worth offering as `probabilityColumn`. */
   readonly columns: string[];
   readonly probabilityColumn?: string;
+  /** Of a saved page or a report: the fragment of the link that it holds, with the `#` and all its keys. */
+  readonly link?: string;
 }
 
 /** A question without its flags, and what it is about. */
@@ -101,7 +104,8 @@ class FileReader {
     };
   }
 
-  private readFormat(data: Uint8Array | string): Pick<Format, 'names' | 'title'> {
+  /** Fills the draft, unless the file holds a finished network. */
+  private readFormat(data: Uint8Array | string): Pick<Format, 'names' | 'title'> | ReadResult {
     const { draft, options } = this;
     checkBytes(data.length);
     if (typeof data !== 'string' && isZip(data)) {
@@ -111,6 +115,8 @@ class FileReader {
     if ((options.sheet ?? options.alsoSheets?.[0] ?? options.skipSheets?.[0]) !== undefined)
       throw new Refusal('Only a workbook (.xlsx) has sheets, and this file is none.');
     const { text, guess } = decode(data, options.encoding);
+    if (options.format ? options.format.toLowerCase() === html.names[0] : isHtml(text))
+      return this.readLinked(text);
     this.encodingGuessed = guess !== undefined;
     if (guess) draft.notes.push(guess);
     const file = { text };
@@ -124,6 +130,23 @@ class FileReader {
         throw new Refusal('The file holds a name or a value that is too long to read.');
       throw error;
     }
+  }
+
+  private readLinked(text: string): ReadResult {
+    const { network: own, link } = readHtml(text);
+    const network = withOverrides(own, this.options);
+    const notes = questionNotes(network);
+    return {
+      network,
+      link,
+      format: html.names[0],
+      formatTitle: html.title,
+      notes,
+      cautions: notes.length,
+      blanks: {},
+      columns: [],
+      encodingGuessed: false,
+    };
   }
 
   /** The rule for columns: take, pass over, or ask. */
@@ -163,6 +186,7 @@ class FileReader {
     checkAmong('The direction', DIRECTIONS, options.direction);
     for (const each of options.assume ?? []) checkAmong('What to assume', Object.keys(ASSUMPTIONS), each);
     const format = this.readFormat(data);
+    if ('network' in format) return format;
     const [nodes, arcs] = this.readParts();
     const name = draft.name || options.fileName?.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
     const question = chooseTerminals(draft, nodes, options);

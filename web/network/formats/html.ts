@@ -1,0 +1,81 @@
+// Layercut's own HTML files: the page saved with a network, and the report. Each holds a link, which is all that is
+// read. They are known by their elements, since a script or a user's name may hold any words, and nothing is run.
+import { Parser } from 'htmlparser2';
+import { messageOf, Refusal } from '../../text/refusal';
+import { parseFragment } from '../link';
+import type { Network } from '../model';
+
+export const html = { names: ['html'], title: 'Layercut’s own HTML file' } as const;
+
+/** Every released report has its link under this heading. */
+const REPORT_HEADING = 'To reproduce this';
+
+/** A browser's "Single file" is a mail message (MHTML), whose first part is the page. */
+const ARCHIVED = /^(?:[\w-]+:.*\n|[ \t].*\n){0,30}?Content-Type: *multipart\/related/i;
+
+/** Browsers put a comment first, to say where a page was saved from. */
+const withoutProlog = (text: string): string => text.replace(/\s*(?:<!--.*?-->|<\?xml[^>]*>)/gsy, '');
+
+export const isHtml = (text: string): boolean =>
+  /^\s*<(?:!doctype\s+html|html|head|body|meta|table)[\s>]/i.test(withoutProlog(text)) || ARCHIVED.test(text);
+
+/** Quoted-printable text, as far as it is ASCII. A link is nothing else. */
+const unquoted = (text: string): string =>
+  text.replace(/=(?:\n|([0-7][\dA-F]))/g, (_, code?: string) =>
+    code ? String.fromCharCode(Number.parseInt(code, 16)) : '',
+  );
+
+interface Found {
+  link?: string;
+  title?: string;
+  /** Whether the body is closed by a tag of its own. */
+  whole?: boolean;
+}
+
+function scan(source: string): Found {
+  const found: Found = {};
+  let [text, heading] = ['', ''];
+  new Parser({
+    onopentag(tag, { name, content, href }) {
+      if (tag === 'title' || tag === 'h2') text = '';
+      if (tag === 'meta' && name === 'layercut-link') found.link ??= content;
+      if (tag === 'a' && heading === REPORT_HEADING && href?.includes('#')) found.link ??= href;
+    },
+    ontext(piece) {
+      text += piece;
+    },
+    onclosetag(tag, implied) {
+      if (tag === 'title') found.title ??= text.trim();
+      if (tag === 'h2') heading = text.replace(/\s+/g, ' ').trim();
+      if (tag === 'body' && !implied) found.whole = true;
+    },
+  }).end(source);
+  return found;
+}
+
+function whyNoNetwork({ title = '', whole }: Found): string {
+  const [isPage, isReport] = [/(^|\s)Layercut$/.test(title), title.endsWith(': reliability report')];
+  if ((isPage || isReport) && !whole)
+    return `This is Layercut’s ${isPage ? 'page' : 'report'}, cut off before its network. Get the file again.`;
+  if (isPage)
+    return 'This is Layercut’s page with no network in it. To put one in, choose Share and "Save as one HTML file".';
+  if (isReport) return `This report has lost its link, under "${REPORT_HEADING}", which held its network.`;
+  return 'This is a web page (HTML) that holds no network: it is neither Layercut’s saved page nor its report. If it shows a table of arcs, copy the table and paste it, or save it as CSV.';
+}
+
+function networkOf(link: string): Network | undefined {
+  try {
+    return parseFragment(link).network;
+  } catch (error) {
+    throw new Refusal(`This file holds its network as a link. ${messageOf(error)}`);
+  }
+}
+
+/** `link` is the fragment with its `#`, whatever address stood before it. */
+export function readHtml(text: string): { network: Network; link: string } {
+  const found = scan(ARCHIVED.test(text) ? unquoted(text) : text);
+  const link = `#${found.link?.slice(found.link.indexOf('#') + 1).trim() ?? ''}`;
+  const network = networkOf(link);
+  if (!network) throw new Refusal(whyNoNetwork(found));
+  return { network, link };
+}
