@@ -3,10 +3,9 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { type Design, sameDesign } from '../../experiments/design';
 import { expectedSeconds } from '../../experiments/schedule';
-import { formatFragment } from '../../network/link';
 import { MissingFigures } from '../editor/missing-figures';
-import { setKeys } from '../state/route';
 import { ExperimentPicker } from './experiment-picker';
+import { amendFile } from './gathered';
 import { type Lacking, lacking, linkedDesign, OPEN } from './linked-design';
 import { Report } from './report';
 import { RunBar } from './run-bar';
@@ -23,7 +22,7 @@ function sessionFor(design: Design | string) {
 const Missing = ({ entry, network }: Lacking): JSX.Element => (
   <MissingFigures
     network={network}
-    onChange={entry === OPEN ? undefined : (filled) => setKeys({ [entry]: formatFragment(filled) })}
+    onChange={entry === OPEN ? undefined : (filled) => amendFile(entry, filled)}
   />
 );
 

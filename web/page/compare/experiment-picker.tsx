@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { PAPER_EXPERIMENTS } from '../../experiments/design';
 import { expectedSeconds } from '../../experiments/schedule';
 import { keys, setKeys } from '../state/route';
 import { Folded } from '../ui/folded';
 import { Segmented } from '../ui/segmented';
-import { entriesOf, isFileKey, linkedDesign, OPEN } from './linked-design';
+import { showOwn } from './gathered';
+import { linkedDesign } from './linked-design';
 import { MethodList } from './method-list';
 import { start } from './session';
 import { Setup } from './setup';
@@ -22,17 +22,9 @@ const CHOICES = [
 export function ExperimentPicker({ children }: { children: ComponentChildren }): JSX.Element {
   const design = linkedDesign.value;
   const chosen = (typeof design === 'string' ? keys.value.paper : design.paper) ?? OWN;
-  // A look at one of the paper's experiments does not lose the networks that were gathered.
-  const [ownKeys, keepOwnKeys] = useState<Record<string, string | undefined>>({ networks: OPEN });
   const choose = (value: string) => {
-    if (value === OWN) return setKeys({ ...ownKeys, paper: undefined });
-    const own = ['networks', 'samples', ...entriesOf(keys.value).filter(isFileKey)];
-    if (chosen === OWN)
-      keepOwnKeys({
-        ...Object.fromEntries(own.map((key) => [key, keys.value[key]])),
-        networks: entriesOf(keys.value).join(),
-      });
-    setKeys({ ...Object.fromEntries(own.map((key) => [key, undefined])), paper: value });
+    if (value === OWN) return showOwn();
+    setKeys({ paper: value });
     // Choosing an experiment by hand is asking for it, unless it would take minutes.
     const next = linkedDesign.value;
     if (typeof next !== 'string' && expectedSeconds(next) < PATIENT_SECONDS) start(next);

@@ -18,18 +18,22 @@ export const isFileKey = (entry: string): boolean => /^file\d+$/.test(entry);
 
 export const entriesOf = (from: Keys): string[] => (from.networks || OPEN).split(',').filter(Boolean);
 
-/** Results are tied to a network's identity, so a key that has not changed must give the same object. */
-const unpacked = new Map<string, { text: string; network: Network }>();
+/** Whether the keys describe an experiment of the user's own, and none of the paper's. */
+export const showsOwn = (from: Keys): boolean => !from.paper && Boolean(from.networks || from.samples);
+
+/** Results are tied to a network's identity, so the same file must give the same object. */
+const unpacked = new Map<string, Network>();
+
+export function networkIn(file: string): Network {
+  const held = unpacked.get(file) ?? parseFragment(file).network;
+  if (!held) throw new Refusal('This link lacks one of its networks. It may have been cut off.');
+  unpacked.set(file, held);
+  return held;
+}
 
 export function networkOf(entry: string, from: Keys): Network {
   if (entry === OPEN) return network.value;
-  if (!isFileKey(entry)) return exampleNetwork(entry);
-  const text = from[entry] ?? '';
-  const known = unpacked.get(entry);
-  const held = known?.text === text ? known.network : parseFragment(text).network;
-  if (!held) throw new Refusal('This link lacks one of its networks. It may have been cut off.');
-  unpacked.set(entry, { text, network: held });
-  return held;
+  return isFileKey(entry) ? networkIn(from[entry] ?? '') : exampleNetwork(entry);
 }
 
 /** One of the networks, and its entry in the key, where it lacks figures. */
@@ -50,7 +54,7 @@ function designOf(from: Keys): Design | Lacking {
     beta: number('beta'),
     adaptive: from.adaptive === '1',
   };
-  if (from.paper || !(from.networks || from.samples)) return paperDesign(from.paper ?? 'ex1', settings);
+  if (!showsOwn(from)) return paperDesign(from.paper ?? 'ex1', settings);
   const chosen = entriesOf(from).map((entry) => ({ entry, network: networkOf(entry, from) }));
   const open = chosen.find((each) => gapsOf(each.network).length > 0);
   if (open) return open;

@@ -1,4 +1,4 @@
-// The settings of an experiment. Each change goes into the link at once, which is the only state they have.
+// The settings of an experiment. Each change goes into the link at once.
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { DEFAULT_SEED } from '../../engine/settings';
@@ -7,45 +7,78 @@ import { parseSampleCounts } from '../../experiments/sample-counts';
 import { gallery } from '../../network/examples';
 import { checkBytes } from '../../network/limits';
 import { formatFragment } from '../../network/link';
+import type { Network } from '../../network/model';
 import { messageOf } from '../../text/refusal';
+import { counted } from '../../text/wording';
 import { readInWorker } from '../files/reader';
-import { showError, showNotice } from '../state/notices';
+import { errorNotice, showNotice } from '../state/notices';
 import { keys, setKeys } from '../state/route';
 import { Button, IconButton } from '../ui/button';
 import { Checkbox, NumberField, Select, TextField } from '../ui/fields';
-import { entriesOf, isFileKey, networkOf, OPEN } from './linked-design';
+import { addFiles, discardFile, filesAside, unkept } from './gathered';
+import { entriesOf, networkIn, networkOf, OPEN } from './linked-design';
 
-function setEntries(entries: readonly string[], more: Record<string, string | undefined> = {}): void {
-  setKeys({ ...more, networks: [...new Set(entries)].join(',') });
-}
+const setEntries = (entries: readonly string[]): void =>
+  setKeys({ networks: [...new Set(entries)].join(',') });
+
+const nameOf = ({ name }: Network): string => name ?? 'Unnamed network';
 
 function labelOf(entry: string): string {
   try {
-    const name = networkOf(entry, keys.value).name ?? 'Unnamed network';
+    const name = nameOf(networkOf(entry, keys.value));
     return entry === OPEN ? `${name} (open)` : name;
   } catch {
     return entry;
   }
 }
 
-async function addFiles(files: readonly File[]): Promise<void> {
-  const added: Record<string, string> = {};
-  const lines: string[] = [];
-  let number = 1;
+async function readFiles(files: readonly File[]): Promise<void> {
+  const [read, lines, refusals]: [string[], string[], string[]] = [[], [], []];
   for (const file of files) {
     try {
       checkBytes(file.size);
       const request = { data: new Uint8Array(await file.arrayBuffer()), options: { fileName: file.name } };
       const { network, notes } = await readInWorker(request, new AbortController().signal);
-      while (`file${number}` in keys.value) number++;
-      added[`file${number++}`] = formatFragment(network);
+      read.push(formatFragment(network));
       lines.push(...notes.map((note) => `${file.name}: ${note}`));
     } catch (error) {
-      showError(`${file.name}: ${messageOf(error)}`);
+      refusals.push(`${file.name}: ${messageOf(error)}`);
     }
   }
-  setEntries([...entriesOf(keys.value), ...Object.keys(added)], added);
+  addFiles(read);
   if (lines.length > 0) showNotice({ title: 'What was assumed', lines });
+  if (refusals.length > 0)
+    errorNotice.value = { title: `Could not add ${counted(refusals.length, 'file')}.`, lines: refusals };
+}
+
+/** The files that have been in the experiment, and are not now. */
+function SetAside(): JSX.Element | null {
+  if (filesAside.value.length === 0) return null;
+  return (
+    <div class="compare-aside">
+      <span>Set aside</span>
+      <ul class="compare-networks" aria-label="Files set aside">
+        {filesAside.value.map((file) => {
+          const name = nameOf(networkIn(file));
+          return (
+            <li key={file}>
+              <Button
+                small
+                kind="quiet"
+                icon="plus"
+                aria-label={`Put back ${name}`}
+                title="Put it back"
+                onClick={() => addFiles([file])}
+              >
+                <span>{name}</span>
+              </Button>
+              <IconButton small icon="trash" label={`Discard ${name}`} onClick={() => discardFile(file)} />
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
 }
 
 function Networks(): JSX.Element {
@@ -58,11 +91,7 @@ function Networks(): JSX.Element {
     ...offered.map((entry) => ({ value: entry, label: labelOf(entry) })),
     { value: BENCHMARKS.join(), label: 'All ten benchmarks' },
   ];
-  const remove = (entry: string) =>
-    setEntries(
-      entries.filter((other) => other !== entry),
-      isFileKey(entry) ? { [entry]: undefined } : {},
-    );
+  const remove = (entry: string) => setEntries(entries.filter((other) => other !== entry));
   return (
     <div class="row">
       <ul class="compare-networks" aria-label="Networks in the experiment">
@@ -97,7 +126,7 @@ function Networks(): JSX.Element {
         name="compare-files"
         ref={picker}
         onChange={({ currentTarget }) => {
-          addFiles([...(currentTarget.files ?? [])]);
+          readFiles([...(currentTarget.files ?? [])]);
           currentTarget.value = '';
         }}
       />
@@ -141,6 +170,12 @@ export function Setup({ own }: { own: boolean }): JSX.Element {
   return (
     <div class="stack compare-setup">
       {own && <Networks />}
+      {own && <SetAside />}
+      {own && unkept.value && (
+        <p class="small muted">
+          This tab’s storage is full or blocked, so a reload keeps only the files in the experiment on show.
+        </p>
+      )}
       <div class="row">
         {own && (
           <TextField
