@@ -1,10 +1,10 @@
 // The rows of the table of arcs. Each cell says which column it is, for the table's keys and for pasting.
-import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { figuresOf } from '../../network/law';
 import type { Arc } from '../../network/model';
 import { nameOfNodeAt } from '../../network/names';
+import { quote } from '../../text/wording';
 import { ArcName } from '../graph/arc-name';
 import { searchNodes } from '../graph/search';
 import { type Completion, SuggestField } from '../graph/suggest-field';
@@ -12,8 +12,9 @@ import { arcP, network } from '../state/network';
 import { announce } from '../state/notices';
 import { Button, IconButton } from '../ui/button';
 import { Checkbox, TextField } from '../ui/fields';
-import { type Names, type TypedRow, writeRows } from './cells';
+import { type Names, writeRows } from './cells';
 import { type ArcColumn, COLUMNS } from './columns';
+import { addNewArc, discardNewArc, isBegun, newArc, typeInNewArc } from './new-arc';
 import { changeArc, newArcFigures } from './operations';
 import { edit, isSelected, select } from './session';
 import { figureCell } from './table-parts';
@@ -136,36 +137,36 @@ interface NewArcRowProps extends Pick<ArcRowProps, 'names' | 'columns'> {
   onAdded: (index: number) => void;
 }
 
-/** The last row, where an arc is typed and added with Enter. */
+/** The last row, where an arc is typed and added with Enter or on leaving the editor. */
 export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): JSX.Element {
-  const typed = useSignal<TypedRow>({});
-  const [problem, setProblem] = useState<string>();
+  const { typed, problem } = newArc.value;
   const row = useRef<HTMLTableRowElement>(null);
   const index = network.value.arcs.length;
   const typable = columns.filter((column) => column !== 'directed');
   const usual = useMemo(() => figuresOf(newArcFigures(network.value).law), [network.value]);
   const examples: Partial<Record<ArcColumn, unknown>> = { ...usual, states: '0:0.1 10:0.9' };
+  const focusRow = () => row.current?.querySelector('input')?.focus();
   const add = () => {
-    const filled = typable.flatMap((column) => (typed.value[column] ? [[column, typed.value[column]]] : []));
-    const refusal = edit((before) => writeRows(before, index, [Object.fromEntries(filled)]));
-    setProblem(refusal);
-    if (refusal) return;
-    typed.value = {};
+    if (addNewArc() === undefined) return;
     announce(`Added a${index + 1}.`);
     onAdded(index);
-    row.current?.querySelector('input')?.focus();
+    focusRow();
+  };
+  const discard = () => {
+    discardNewArc();
+    announce('Discarded the new row.');
+    focusRow();
   };
   const onKeyDown = ({ key, target, defaultPrevented }: KeyboardEvent) => {
     // Enter on a suggestion for one end is no wish to add half an arc.
-    const early = defaultPrevented && !(typed.value.from && typed.value.to);
+    const { from, to } = newArc.peek().typed;
+    const early = defaultPrevented && !(from && to);
     if (key === 'Enter' && target instanceof HTMLInputElement && !early) add();
   };
   const cell = (column: ArcColumn) => {
     const label = `New arc ${COLUMNS[column].spoken ?? COLUMNS[column].title}`;
-    const value = typed.value[column] ?? '';
-    const onChange = (text: string) => {
-      typed.value = { ...typed.value, [column]: text };
-    };
+    const value = typed[column] ?? '';
+    const onChange = (text: string) => typeInNewArc(column, text);
     if (column === 'from' || column === 'to')
       return <EndField {...{ label, value, names, onChange }} placeholder={column} />;
     return (
@@ -180,6 +181,9 @@ export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): J
       />
     );
   };
+  const unseen = (Object.entries(typed) as [ArcColumn, string][])
+    .filter(([column]) => !columns.includes(column))
+    .map(([column, text]) => `${COLUMNS[column].title} ${quote(text)}`);
   const span = width - 1 - typable.length;
   return (
     <tfoot class="no-print">
@@ -202,10 +206,20 @@ export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): J
           )}
         </td>
       </tr>
-      {problem && (
+      {(problem || unseen.length > 0) && (
         <tr>
-          <td colSpan={width} class="field-hint field-problem">
-            <span role="alert">{problem}</span>
+          <td colSpan={width} class="field-hint">
+            {problem && (
+              <span role="alert" class="field-problem">
+                {problem}{' '}
+              </span>
+            )}
+            {unseen.length > 0 && `In other columns, this row has ${unseen.join(', ')}. `}
+            {isBegun(newArc.value) && (
+              <button type="button" class="link-button" onClick={discard}>
+                Discard this row
+              </button>
+            )}
           </td>
         </tr>
       )}

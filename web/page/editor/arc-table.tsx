@@ -2,17 +2,20 @@
 
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { isHtml } from '../../network/formats/html';
+import { sameNetwork } from '../../network/same';
 import { Refusal } from '../../text/refusal';
 import { counted, quote } from '../../text/wording';
+import { openingOf } from '../files/opening';
 import { changeNetwork, network } from '../state/network';
-import { errorNotice, notice, showError, showNotice, toast } from '../state/notices';
+import { errorNotice, notice, showNotice, toast } from '../state/notices';
 import { usePages } from '../ui/pager';
 import { TableScroll } from '../ui/table-scroll';
 import { useRoom } from '../ui/use-room';
 import { ArcRow, cellText, NewArcRow } from './arc-rows';
 import { isBlock, namesOf, pastedRows, type TypedRow, withKnownNames, writeRows } from './cells';
 import type { ArcColumn } from './columns';
-import { moveArc } from './operations';
+import { blankNetwork, moveArc } from './operations';
 import { act, remove, selection } from './session';
 import { ColumnHead, roomFor } from './table-parts';
 
@@ -59,19 +62,31 @@ function paste(first: number, rows: readonly TypedRow[]): void {
   });
 }
 
+/** Cells that meet neither terminal of a blank network are no part of it, but a network of their own. */
+function meetTerminal(rows: readonly TypedRow[]): boolean {
+  const { source, sink } = network.peek();
+  return withKnownNames(network.peek(), rows).rows.some(({ from = '', to = '' }) =>
+    [from.trim(), to.trim()].some((end) => end === source || end === sink),
+  );
+}
+
+/** What is not taken here goes on to the page, which opens it as a network. */
 function onPaste(event: ClipboardEvent, columns: readonly ArcColumn[]): void {
   const [cell, text] = [cellOf(event.target), event.clipboardData?.getData('text/plain') ?? ''];
-  if (!cell || !isBlock(text)) return;
-  event.preventDefault();
-  event.stopPropagation();
+  const start = columns.indexOf(cell?.column as ArcColumn);
+  if (!cell || start < 0 || !isBlock(text) || isHtml(text)) return;
+  const blank = sameNetwork(network.peek(), blankNetwork());
   errorNotice.value = undefined;
-  const start = columns.indexOf(cell.column as ArcColumn);
   try {
-    paste(cell.row, pastedRows(text, columns.slice(start < 0 ? columns.indexOf('from') : start)));
+    const rows = pastedRows(text, columns.slice(start));
+    if (blank && !meetTerminal(rows)) return;
+    paste(cell.row, rows);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    showError(`Nothing was pasted. ${error.message}`);
+    if (blank) return;
+    errorNotice.value = { title: 'Nothing was pasted.', lines: [error.message], actions: [openingOf(text)] };
   }
+  event.preventDefault();
 }
 
 export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.Element {

@@ -206,7 +206,7 @@ export function pastedRows(text: string, columns: readonly ArcColumn[]): TypedRo
     if (stray >= 0) {
       const heading = hasHeader ? `, ${quote(titles[stray] ?? '')},` : '';
       throw new Refusal(
-        `Pasted column ${stray + 1}${heading} has no place in the table. Copy the cells without it, or use Open, which reads any table.`,
+        `Pasted column ${stray + 1}${heading} has no place in the table. Copy the cells without it.`,
       );
     }
     return Object.fromEntries(

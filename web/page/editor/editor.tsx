@@ -8,6 +8,7 @@ import { network, openNetwork, origin } from '../state/network';
 import { Button } from '../ui/button';
 import { TextField } from '../ui/fields';
 import { DrawingBoard } from './drawing-board';
+import { mayLeave } from './leaving';
 import { MissingFigures } from './missing-figures';
 import { blankNetwork, laidOutAgain, renameNetwork } from './operations';
 import { tool } from './pointer';
@@ -21,8 +22,8 @@ function startFromNothing(): void {
   tool.value = 'draw';
 }
 
-function finish(): void {
-  editing.value = false;
+async function finish(): Promise<void> {
+  if (await mayLeave()) editing.value = false;
 }
 
 /** The network on the drawing and in tables; each edit is one step of the page's undo history. */

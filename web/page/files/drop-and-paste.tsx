@@ -1,22 +1,36 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { isLink } from '../../network/link';
+import { quote } from '../../text/wording';
+import { isBlock } from '../editor/cells';
 import { dialog, editing } from '../state/modes';
-import { openFiles, openText } from './opening';
+import { showNotice } from '../state/notices';
+import { openFiles, openingOf, openText } from './opening';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') === true;
 
-function paste({ clipboardData, target, defaultPrevented }: ClipboardEvent): void {
-  if (!clipboardData || defaultPrevented || (dialog.peek() ?? 'open') !== 'open') return;
+const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])';
+
+/** A name or a number, which a hyphen or a decimal comma would let pass for an arc. */
+const WORD = /^[\p{L}\p{M}\p{N}\p{Pd}_.'’%]+(,\d*%?)?$/u;
+
+function paste(event: ClipboardEvent): void {
+  const { clipboardData, target } = event;
+  if (!clipboardData || event.defaultPrevented || (dialog.peek() ?? 'open') !== 'open') return;
+  const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
   const text = clipboardData.getData('text/plain');
+  const inEditor = editing.peek() && !document.querySelector('dialog[open]');
   // A spreadsheet offers its cells both as text and as a picture.
-  const isFile = [...clipboardData.files].some((file) => !file.type.startsWith('image/'));
-  const typing = target instanceof Element && target.closest('input, textarea') !== null;
-  if (isFile) openFiles(clipboardData.files);
-  else if (!typing && text.trim() && (!editing.peek() || dialog.peek() || isLink(text))) openText(text);
+  if ([...clipboardData.files].some((file) => !file.type.startsWith('image/')))
+    openFiles(clipboardData.files);
+  else if (text.trim() === '' || (within(TEXT_FIELD) && !(inEditor && isBlock(text)))) return;
+  else if (isBlock(text) || isLink(text) || !(inEditor || WORD.test(text.trim()))) openText(text);
+  // This was more likely meant for a field.
+  else showNotice({ title: `${quote(text.trim())} was pasted outside a field.`, actions: [openingOf(text)] });
+  event.preventDefault();
 }
 
-/** Takes a file that is dropped or pasted anywhere on the page, and text that is pasted outside a field. */
+/** Takes a file that is dropped or pasted anywhere on the page, and pasted text that no field has a use for. */
 export function DropAndPaste(): JSX.Element | null {
   // Entering a child comes before leaving its parent, so only a count tells when the drag has left the window.
   const [depth, setDepth] = useState(0);

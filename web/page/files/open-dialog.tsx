@@ -33,7 +33,7 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
           <span class="files-pointer-only">or drop one anywhere on the page</span>
           <p class="small muted">
             A spreadsheet (.xlsx or CSV), a list of arcs, a matrix, an EPANET, MATPOWER or SNDlib model, GML,
-            GraphML, DOT, Mermaid or JSON. It never leaves this device.
+            GraphML, DOT, Mermaid, JSON, or Layercut’s own saved page or report. It never leaves this device.
           </p>
           <input
             ref={picker}

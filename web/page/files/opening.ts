@@ -7,9 +7,11 @@ import type { Network } from '../../network/model';
 import type { ReadResult } from '../../network/read';
 import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
+import { commitFocusedField } from '../editor/leaving';
+import { followLink } from '../state/follow-link';
 import { dialog, editing } from '../state/modes';
 import { network, openNetwork, titleOf } from '../state/network';
-import { errorNotice, type NoticeAction } from '../state/notices';
+import { clearNotices, errorNotice, type NoticeAction, toast } from '../state/notices';
 import { goTo, keys, view } from '../state/route';
 import { tryInWorker } from './reader';
 import type { ReadReply, ReadRequest } from './reader-worker';
@@ -67,6 +69,7 @@ export function accept(reading: Reading, result: ReadResult): void {
       ? `, with probabilities from ${quote(probabilityColumn)}`
       : '';
   const lines = notes.toSpliced(result.cautions, 0, `Read as ${formatTitle}${from}.`);
+  commitFocusedField();
   batch(() => {
     // Whoever has just looked the notes over need not see any of them again.
     openNetwork(next, lines, { cautions: wasReviewed ? 0 : result.cautions, actions });
@@ -76,13 +79,30 @@ export function accept(reading: Reading, result: ReadResult): void {
   });
 }
 
+/**
+ * A link opens here, wherever it points: all of it that matters is in its fragment. It does not go by way of the
+ * address, which may be this link already, or too short for it.
+ */
+function openLink(link: string): void {
+  try {
+    parseFragment(link);
+  } catch (error) {
+    fail('the link', error);
+    return;
+  }
+  commitFocusedField();
+  reviewed.value = undefined;
+  if (followLink(link, 'later')) toast(`Opened ${titleOf(network.peek())}.`);
+}
+
 /** A plain file opens at once. Any other table is shown first, and so is a question that the reader could not settle. */
 function settle(name: string, reading: Reading): void {
   const { reply } = reading;
   const needsALook = reply.tables?.some(({ plain }) => !plain) || (reply.sheets?.length ?? 0) > 1;
   if ('network' in reply) {
     reviewed.value = undefined;
-    if (needsALook) review(reading);
+    if (reply.link) openLink(reply.link);
+    else if (needsALook) review(reading);
     else accept(reading, reply);
   } else if (reply.questions[0]?.unlikely) {
     fail(name, reply.questions[0].text, [{ label: 'Say how to read it', run: () => review(reading) }]);
@@ -117,17 +137,6 @@ export function openFiles(files: FileList | null): void {
   }
 }
 
-/** A link opens here, wherever it points: all of it that matters is in its fragment. */
-function openLink(link: string): void {
-  try {
-    parseFragment(link);
-    dialog.value = undefined;
-    location.hash = link.slice(link.indexOf('#')).trim();
-  } catch (error) {
-    fail('the link', error);
-  }
-}
-
 export function openText(text: string): void {
   if (isLink(text)) openLink(text);
   else if (/^\s*https?:\/\/\S+\s*$/.test(text)) {
@@ -137,3 +146,12 @@ export function openText(text: string): void {
     );
   } else void attempt('the pasted text', () => ({ data: text, options: { fileName: 'Pasted network' } }));
 }
+
+/** For a notice about pasted text that was not taken. */
+export const openingOf = (text: string): NoticeAction => ({
+  label: 'Open it as a network',
+  run: () => {
+    clearNotices();
+    openText(text);
+  },
+});
