@@ -10,20 +10,32 @@ export const html = { names: ['html'], title: 'Layercut’s own HTML file' } as 
 /** Every released report has its link under this heading. */
 const REPORT_HEADING = 'To reproduce this';
 
-/** A browser's "Single file" is a mail message (MHTML), whose first part is the page. */
-const ARCHIVED = /^(?:[\w-]+:.*\n|[ \t].*\n){0,30}?Content-Type: *multipart\/related/i;
+/** What parts the files of a browser's "Single file" (MHTML), which is a mail message. */
+function boundaryOf(text: string): string | undefined {
+  const headers = /^[\w-]+: /.test(text) ? text.slice(0, Math.max(0, text.indexOf('\n\n'))) : '';
+  return /^Content-Type: *multipart\/related;.{0,200}?boundary="([^"]+)"/ims.exec(headers)?.[1];
+}
 
-/** Browsers put a comment first, to say where a page was saved from. */
-const withoutProlog = (text: string): string => text.replace(/\s*(?:<!--.*?-->|<\?xml[^>]*>)/gsy, '');
-
-export const isHtml = (text: string): boolean =>
-  /^\s*<(?:!doctype\s+html|html|head|body|meta|table)[\s>]/i.test(withoutProlog(text)) || ARCHIVED.test(text);
-
-/** Quoted-printable text, as far as it is ASCII. A link is nothing else. */
-const unquoted = (text: string): string =>
-  text.replace(/=(?:\n|([0-7][\dA-F]))/g, (_, code?: string) =>
+/** The page is the first part. It is decoded as far as it is ASCII, since a link is nothing else. */
+function archivedPage(text: string, boundary: string): string {
+  const [, part = ''] = text.split(`\n--${boundary}`, 2);
+  const page = part.slice(part.indexOf('\n\n'));
+  if (!/^Content-Transfer-Encoding: *quoted-printable/im.test(part.slice(0, -page.length))) return page;
+  return page.replace(/=(?:[ \t]*\n|([0-7][\dA-F]))/g, (_, code?: string) =>
     code ? String.fromCharCode(Number.parseInt(code, 16)) : '',
   );
+}
+
+const DOCUMENT = /^\s*<(?:!doctype\s+html|html)[\s>]/i;
+/** A list of arcs may begin with a name like these, so a part of a page must end with a tag as well. */
+const PART = /^\s*<(?:head|meta|title|style|script|body|main|section|div|table|h\d|p|pre|ul)[\s>]/i;
+
+export function isHtml(text: string): boolean {
+  // Browsers put a comment first, to say where a page was saved from.
+  const start = text.replace(/\s*(?:<!--.*?-->|<\?xml[^>]*>)/gsy, '');
+  const isPart = PART.test(start) && /<\/\w+>$/.test(start.trimEnd().slice(-20));
+  return DOCUMENT.test(start) || isPart || boundaryOf(text) !== undefined;
+}
 
 interface Found {
   link?: string;
@@ -73,7 +85,8 @@ function networkOf(link: string): Network | undefined {
 
 /** `link` is the fragment with its `#`, whatever address stood before it. */
 export function readHtml(text: string): { network: Network; link: string } {
-  const found = scan(ARCHIVED.test(text) ? unquoted(text) : text);
+  const boundary = boundaryOf(text);
+  const found = scan(boundary ? archivedPage(text, boundary) : text);
   const link = `#${found.link?.slice(found.link.indexOf('#') + 1).trim() ?? ''}`;
   const network = networkOf(link);
   if (!network) throw new Refusal(whyNoNetwork(found));
