@@ -75,6 +75,39 @@ test('a study of one’s own networks travels in its link, with the same runs', 
   expect(estimates(await savedRuns(page))).toEqual(estimates(first));
 });
 
+test('gathered files last as long as the tab, and the address holds only those on show', async () => {
+  const page = await visit('view=compare&runs=1&networks=open&samples=10');
+  const listed = (name) => () => page.getByRole('list', { name }).getByRole('listitem').allInnerTexts();
+  const [studied, aside] = [listed('Networks in the experiment'), listed('Files set aside')];
+  const filesInAddress = () => page.url().match(/file\d+=/g)?.length ?? 0;
+  const add = (name, arcs) =>
+    page
+      .locator('input[name=compare-files]')
+      .setInputFiles({ name: `${name}.txt`, mimeType: 'text/plain', buffer: Buffer.from(arcs) });
+  await add('north', 's t 0.9');
+  await expect.poll(filesInAddress).toBe(1);
+  await add('south', 's t 0.8');
+  await button(page, 'Remove south').waitFor();
+  await button(page, 'Remove north').click();
+  await expect.poll(aside).toContain('north');
+  await choose(page, 'Short runs');
+  await expect.poll(() => page.url()).toContain('paper=ex1');
+  expect(filesInAddress()).toBe(0);
+
+  await page.reload();
+  await choose(page, 'Your own');
+  expect(await studied()).toEqual(['Bridge (open)', 'south']);
+  expect(await page.getByLabel('Samples a run').inputValue()).toBe('10');
+  await expect.poll(filesInAddress).toBe(1);
+
+  await visit('view=compare&runs=1&networks=series&samples=10&file3=example%3Dparallel');
+  expect(filesInAddress()).toBe(0);
+  await button(page, 'Put back south').click();
+  await button(page, 'Discard north').click();
+  expect(await studied()).toEqual(['Series', 'south']);
+  expect(await aside()).not.toContain('north');
+});
+
 test('results for an older network are not shown once another is open', async () => {
   const keys = 'view=compare&runs=1&networks=open&samples=1e8';
   const page = await visit(`example=bridge&${keys}`);

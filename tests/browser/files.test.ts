@@ -10,11 +10,13 @@ import { workbookOf } from '../unit/network/workbook';
 
 const input = (name) => readFileSync(`tests/fixtures/inputs/${name}`);
 
+/** Whether the paste is left to the browser. */
 const paste = (page, text) =>
   page.evaluate((pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', pasted);
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true });
+    return document.activeElement.dispatchEvent(event);
   }, text);
 
 async function drop(page, name, text) {
@@ -82,6 +84,47 @@ test('cells, typed arcs and links open by pasting', async () => {
   await expect.poll(textOf(page, 'error')).toMatch(/damaged or cut off/);
   await paste(page, link);
   await expect.poll(textOf(page, 'network-name')).toBe('Sent');
+});
+
+test('a table pasted anywhere in the editor opens, and a line or a word does not', async () => {
+  const page = await visit('example=bridge&view=analyse');
+  const field = (label) => page.getByLabel(label, { exact: true });
+  const sourceOn = async () => (await networkOn(page)).source;
+  await button(page, 'Edit').click();
+  await field('Name').focus();
+  expect(await paste(page, 'North feeder\n')).toBe(true);
+  await button(page, 'Done').focus();
+  await paste(page, 'North-South');
+  expect(await textOf(page, 'error')()).toContain('Nothing was pasted');
+
+  await field('a1 probability').focus();
+  await paste(page, 'Mill\tPort\t0.5\n');
+  expect(await sourceOn()).toBe('1');
+  await button(page, 'Open it as a network').click();
+  await expect.poll(sourceOn).toBe('Mill');
+  await button(page, 'Start from nothing').click();
+  const places = { Dock: field('New arc from'), Farm: field('Name'), Yard: button(page, 'Delete a1') };
+  for (const [name, place] of Object.entries(places)) {
+    await place.focus();
+    expect(await paste(page, `${name}\tPort\t0.5\n`)).toBe(false);
+    await expect.poll(sourceOn).toBe(name);
+  }
+});
+
+test('a saved page opens as its link does, also where the address is that link', async () => {
+  const page = await visit('example=series&view=analyse&seed=7');
+  await command(page, 'Share');
+  const { bytes } = await saved(page, 'Save as one HTML file');
+  await visit('example=bridge');
+  await pick(page, 'series.html', bytes);
+  await expect.poll(() => page.url()).toMatch(/#example=series&view=analyse&seed=7$/);
+  await button(page, 'Edit').click();
+  await page.getByLabel('a1 from').focus();
+  await paste(
+    page,
+    '<html>\n<meta name="layercut-link" content="example=series&amp;view=analyse&amp;seed=7">',
+  );
+  await page.getByRole('main', { name: 'Analyse' }).waitFor();
 });
 
 test('a workbook with its own headings is shown, asked about, and then answered', async () => {

@@ -6,7 +6,7 @@ import { isHtml } from '../../network/formats/html';
 import { sameNetwork } from '../../network/same';
 import { Refusal } from '../../text/refusal';
 import { counted, quote } from '../../text/wording';
-import { openingOf } from '../files/opening';
+import { declinePaste } from '../files/opening';
 import { changeNetwork, network } from '../state/network';
 import { errorNotice, notice, showNotice, toast } from '../state/notices';
 import { usePages } from '../ui/pager';
@@ -84,7 +84,7 @@ function onPaste(event: ClipboardEvent, columns: readonly ArcColumn[]): void {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (blank) return;
-    errorNotice.value = { title: 'Nothing was pasted.', lines: [error.message], actions: [openingOf(text)] };
+    declinePaste(text, error.message);
   }
   event.preventDefault();
 }

@@ -4,8 +4,7 @@ import { isLink } from '../../network/link';
 import { quote } from '../../text/wording';
 import { isBlock } from '../editor/cells';
 import { dialog, editing } from '../state/modes';
-import { showNotice } from '../state/notices';
-import { openFiles, openingOf, openText } from './opening';
+import { declinePaste, openFiles, openText } from './opening';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') === true;
 
@@ -26,7 +25,7 @@ function paste(event: ClipboardEvent): void {
   else if (text.trim() === '' || (within(TEXT_FIELD) && !(inEditor && isBlock(text)))) return;
   else if (isBlock(text) || isLink(text) || !(inEditor || WORD.test(text.trim()))) openText(text);
   // This was more likely meant for a field.
-  else showNotice({ title: `${quote(text.trim())} was pasted outside a field.`, actions: [openingOf(text)] });
+  else declinePaste(text, `No field had the focus for ${quote(text.trim())}.`);
   event.preventDefault();
 }
 

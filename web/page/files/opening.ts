@@ -11,7 +11,7 @@ import { commitFocusedField } from '../editor/leaving';
 import { followLink } from '../state/follow-link';
 import { dialog, editing } from '../state/modes';
 import { network, openNetwork, titleOf } from '../state/network';
-import { clearNotices, errorNotice, type NoticeAction, toast } from '../state/notices';
+import { errorNotice, type NoticeAction, toast } from '../state/notices';
 import { goTo, keys, view } from '../state/route';
 import { tryInWorker } from './reader';
 import type { ReadReply, ReadRequest } from './reader-worker';
@@ -147,11 +147,17 @@ export function openText(text: string): void {
   } else void attempt('the pasted text', () => ({ data: text, options: { fileName: 'Pasted network' } }));
 }
 
-/** For a notice about pasted text that was not taken. */
-export const openingOf = (text: string): NoticeAction => ({
-  label: 'Open it as a network',
-  run: () => {
-    clearNotices();
+/** Says why pasted text was not taken, and offers to open it. */
+export function declinePaste(text: string, why: string): void {
+  const run = () => {
+    errorNotice.value = undefined;
     openText(text);
-  },
-});
+  };
+  errorNotice.value = {
+    title: 'Nothing was pasted.',
+    lines: [why],
+    actions: [{ label: 'Open it as a network', run }],
+  };
+  // On a phone the tables are a screen below the notices.
+  scrollTo(0, 0);
+}
