@@ -69,7 +69,6 @@ export function accept(reading: Reading, result: ReadResult): void {
       ? `, with probabilities from ${quote(probabilityColumn)}`
       : '';
   const lines = notes.toSpliced(result.cautions, 0, `Read as ${formatTitle}${from}.`);
-  commitFocusedField();
   batch(() => {
     // Whoever has just looked the notes over need not see any of them again.
     openNetwork(next, lines, { cautions: wasReviewed ? 0 : result.cautions, actions });
@@ -90,7 +89,6 @@ function openLink(link: string): void {
     fail('the link', error);
     return;
   }
-  commitFocusedField();
   reviewed.value = undefined;
   if (followLink(link, 'later')) toast(`Opened ${titleOf(network.peek())}.`);
 }
@@ -117,8 +115,12 @@ async function attempt(name: string, request: () => Promise<ReadRequest> | ReadR
   pending.value = mine;
   problem.value = '';
   try {
+    commitFocusedField();
     const asked = await request();
-    settle(name, { ...asked, reply: await tryInWorker(asked, controller.signal) });
+    const reply = await tryInWorker(asked, controller.signal);
+    // The editor stays in use while the file is read.
+    commitFocusedField();
+    settle(name, { ...asked, reply });
   } catch (error) {
     if (!controller.signal.aborted) fail(name, error);
   }
