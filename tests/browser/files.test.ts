@@ -112,18 +112,13 @@ test('a table pasted anywhere in the editor opens, and a line or a word does not
 });
 
 test('a saved page opens as its link does, also where the address is that link', async () => {
-  const page = await visit('example=series&view=analyse&seed=7');
-  await command(page, 'Share');
-  const { bytes } = await saved(page, 'Save as one HTML file');
-  await visit('example=bridge');
-  await pick(page, 'series.html', bytes);
-  await expect.poll(() => page.url()).toMatch(/#example=series&view=analyse&seed=7$/);
+  const text = readFileSync('tests/fixtures/released/version-2-page.html', 'utf8');
+  const page = await visit('example=bridge');
+  await drop(page, 'saved.html', text);
+  await expect.poll(() => page.url()).toMatch(/#net=.*&view=analyse&panel=importance&seed=7$/);
   await button(page, 'Edit').click();
   await page.getByLabel('a1 from').focus();
-  await paste(
-    page,
-    '<html>\n<meta name="layercut-link" content="example=series&amp;view=analyse&amp;seed=7">',
-  );
+  await paste(page, text);
   await page.getByRole('main', { name: 'Analyse' }).waitFor();
 });
 
