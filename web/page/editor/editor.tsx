@@ -10,6 +10,7 @@ import { BaselineBox } from '../what-if/baseline-box';
 import { LiveAnswer } from '../what-if/live-answer';
 import { ScenarioBox } from '../what-if/scenario-box';
 import { DrawingBoard } from './drawing-board';
+import { mayLeave } from './leaving';
 import { MissingFigures } from './missing-figures';
 import { blankNetwork, laidOutAgain, renameNetwork } from './operations';
 import { tool } from './pointer';
@@ -23,8 +24,8 @@ function startFromNothing(): void {
   tool.value = 'draw';
 }
 
-function finish(): void {
-  editing.value = false;
+async function finish(): Promise<void> {
+  if (await mayLeave()) editing.value = false;
 }
 
 /** The network on the drawing and in tables; each edit is one step of the page's undo history. */

@@ -7,9 +7,11 @@ import type { Network } from '../../network/model';
 import type { ReadResult } from '../../network/read';
 import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
+import { commitFocusedField } from '../editor/leaving';
+import { followLink } from '../state/follow-link';
 import { dialog, editing } from '../state/modes';
 import { network, openNetwork, titleOf } from '../state/network';
-import { errorNotice, type NoticeAction } from '../state/notices';
+import { errorNotice, type NoticeAction, toast } from '../state/notices';
 import { goTo, keys, view } from '../state/route';
 import { tryInWorker } from './reader';
 import type { ReadReply, ReadRequest } from './reader-worker';
@@ -76,13 +78,29 @@ export function accept(reading: Reading, result: ReadResult): void {
   });
 }
 
+/**
+ * A link opens here, wherever it points: all of it that matters is in its fragment. It does not go by way of the
+ * address, which may be this link already, or too short for it.
+ */
+function openLink(link: string): void {
+  try {
+    parseFragment(link);
+  } catch (error) {
+    fail('the link', error);
+    return;
+  }
+  reviewed.value = undefined;
+  if (followLink(link, 'later')) toast(`Opened ${titleOf(network.peek())}.`);
+}
+
 /** A plain file opens at once. Any other table is shown first, and so is a question that the reader could not settle. */
 function settle(name: string, reading: Reading): void {
   const { reply } = reading;
   const needsALook = reply.tables?.some(({ plain }) => !plain) || (reply.sheets?.length ?? 0) > 1;
   if ('network' in reply) {
     reviewed.value = undefined;
-    if (needsALook) review(reading);
+    if (reply.link) openLink(reply.link);
+    else if (needsALook) review(reading);
     else accept(reading, reply);
   } else if (reply.questions[0]?.unlikely) {
     fail(name, reply.questions[0].text, [{ label: 'Say how to read it', run: () => review(reading) }]);
@@ -97,8 +115,12 @@ async function attempt(name: string, request: () => Promise<ReadRequest> | ReadR
   pending.value = mine;
   problem.value = '';
   try {
+    commitFocusedField();
     const asked = await request();
-    settle(name, { ...asked, reply: await tryInWorker(asked, controller.signal) });
+    const reply = await tryInWorker(asked, controller.signal);
+    // The editor stays in use while the file is read.
+    commitFocusedField();
+    settle(name, { ...asked, reply });
   } catch (error) {
     if (!controller.signal.aborted) fail(name, error);
   }
@@ -117,17 +139,6 @@ export function openFiles(files: FileList | null): void {
   }
 }
 
-/** A link opens here, wherever it points: all of it that matters is in its fragment. */
-function openLink(link: string): void {
-  try {
-    parseFragment(link);
-    dialog.value = undefined;
-    location.hash = link.slice(link.indexOf('#')).trim();
-  } catch (error) {
-    fail('the link', error);
-  }
-}
-
 export function openText(text: string): void {
   if (isLink(text)) openLink(text);
   else if (/^\s*https?:\/\/\S+\s*$/.test(text)) {
@@ -136,4 +147,19 @@ export function openText(text: string): void {
       'It holds no network, and Layercut fetches nothing. If it leads to a file, download that and open it.',
     );
   } else void attempt('the pasted text', () => ({ data: text, options: { fileName: 'Pasted network' } }));
+}
+
+/** Says why pasted text was not taken, and offers to open it. */
+export function declinePaste(text: string, why: string): void {
+  const run = () => {
+    errorNotice.value = undefined;
+    openText(text);
+  };
+  errorNotice.value = {
+    title: 'Nothing was pasted.',
+    lines: [why],
+    actions: [{ label: 'Open it as a network', run }],
+  };
+  // On a phone the tables are a screen below the notices.
+  scrollTo(0, 0);
 }
