@@ -124,7 +124,7 @@ export class Tab {
       },
       clearTimeout: (timer) => this.#timers.delete(timer),
     });
-    this.page.followAddress();
+    this.page.followAddress(() => {});
     this.page.keepWorkSaved();
     await this.settle();
   }

@@ -133,9 +133,9 @@ class FileReader {
   }
 
   private readLinked(text: string): ReadResult {
-    const { network: own, link } = readHtml(text);
+    const { network: own, link, notes: ofFile } = readHtml(text);
     const network = withOverrides(own, this.options);
-    const notes = questionNotes(network);
+    const notes = [...ofFile, ...questionNotes(network)];
     return {
       network,
       link,

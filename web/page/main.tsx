@@ -6,6 +6,7 @@ import './styles/table.css';
 import './styles/print.css';
 import { render } from 'preact';
 import { messageOf } from '../text/refusal';
+import { leave } from './editor/leaving';
 import { App } from './shell/app';
 import { StartFailure } from './shell/failure';
 import { followAddress } from './state/address';
@@ -22,7 +23,7 @@ async function start(root: HTMLElement): Promise<void> {
     render(<StartFailure reason={messageOf(error)} />, root);
     return;
   }
-  followAddress();
+  followAddress(leave);
   keepWorkSaved();
   render(<App />, root);
 }

@@ -2,7 +2,7 @@
 // read. They are known by their elements, since a script or a user's name may hold any words, and nothing is run.
 import { Parser } from 'htmlparser2';
 import { messageOf, Refusal } from '../../text/refusal';
-import { parseFragment } from '../link';
+import { type Fragment, parseFragment } from '../link';
 import type { Network } from '../model';
 
 export const html = { names: ['html'], title: 'Layercut’s own HTML file' } as const;
@@ -75,20 +75,24 @@ function whyNoNetwork({ title = '', whole }: Found): string {
   return 'This is a web page (HTML) that holds no network: it is neither Layercut’s saved page nor its report. If it shows a table of arcs, copy the table and paste it, or save it as CSV.';
 }
 
-function networkOf(link: string): Network | undefined {
+function fragmentOf(link: string): Fragment {
   try {
-    return parseFragment(link).network;
+    return parseFragment(link);
   } catch (error) {
     throw new Refusal(`This file holds its network as a link. ${messageOf(error)}`);
   }
 }
 
 /** `link` is the fragment with its `#`, whatever address stood before it. */
-export function readHtml(text: string): { network: Network; link: string } {
+export function readHtml(text: string): { network: Network; link: string; notes: string[] } {
   const boundary = boundaryOf(text);
   const found = scan(boundary ? archivedPage(text, boundary) : text);
   const link = `#${found.link?.slice(found.link.indexOf('#') + 1).trim() ?? ''}`;
-  const network = networkOf(link);
+  const { network, keys } = fragmentOf(link);
   if (!network) throw new Refusal(whyNoNetwork(found));
-  return { network, link };
+  return {
+    network,
+    link,
+    notes: keys.scenario ? ['The file’s scenario is no part of its network, and is left out.'] : [],
+  };
 }

@@ -57,5 +57,7 @@ export function formatOf(file: TextFile, { format: wanted, fileName }: ReadingCh
   if (format) return format;
   if (name === 'xlsx') throw new Refusal('This file is text, and no workbook.');
   const names = FORMATS.map((each) => each.names[0]).join(', ');
-  throw new Refusal(`There is no format ${quote(wanted ?? '')}. The formats are json, csv, xlsx, ${names}.`);
+  throw new Refusal(
+    `There is no format ${quote(wanted ?? '')}. The formats are json, csv, xlsx, html, ${names}.`,
+  );
 }

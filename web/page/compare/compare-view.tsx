@@ -19,12 +19,12 @@ function sessionFor(design: Design | string) {
   return held && typeof design !== 'string' && sameDesign(held.design, design) ? held : undefined;
 }
 
-const Missing = ({ entry, network }: Lacking): JSX.Element => (
-  <MissingFigures
-    network={network}
-    onChange={entry === OPEN ? undefined : (filled) => amendFile(entry, filled)}
-  />
-);
+const Missing = ({ entry, network }: Lacking): JSX.Element =>
+  entry === OPEN ? (
+    <MissingFigures />
+  ) : (
+    <MissingFigures network={network} onChange={(filled) => amendFile(entry, filled)} />
+  );
 
 export function CompareView(): JSX.Element {
   const design = linkedDesign.value;

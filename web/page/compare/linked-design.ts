@@ -7,7 +7,7 @@ import { gapsOf } from '../../network/gaps';
 import { parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';
 import { messageOf, Refusal } from '../../text/refusal';
-import { network } from '../state/network';
+import { shownNetwork } from '../state/network';
 import { type Keys, keys } from '../state/route';
 
 /** In the `networks` key: the network that the other views show. */
@@ -32,7 +32,7 @@ export function networkIn(file: string): Network {
 }
 
 export function networkOf(entry: string, from: Keys): Network {
-  if (entry === OPEN) return network.value;
+  if (entry === OPEN) return shownNetwork.value;
   return isFileKey(entry) ? networkIn(from[entry] ?? '') : exampleNetwork(entry);
 }
 

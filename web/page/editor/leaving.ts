@@ -1,7 +1,7 @@
 // Leaving the editor loses nothing that was typed in it, and gives none of that to another network.
 import { effect } from '@preact/signals';
 import { editing } from '../state/modes';
-import { opened, origin } from '../state/network';
+import { origin } from '../state/network';
 import { toast } from '../state/notices';
 import { addNewArc, isBegun, newArc } from './new-arc';
 import { listed } from './session';
@@ -20,7 +20,8 @@ function takeTyped(): boolean {
   return index !== undefined;
 }
 
-function leave(): void {
+/** Takes what was typed, before the page moves on. */
+export function leave(): void {
   if (!takeTyped()) toast('The unfinished arc is kept in the editor.');
 }
 
@@ -52,16 +53,6 @@ effect(() => {
   if (!editing.value) return;
   const edited = origin.value;
   return () => void (origin.peek() === edited && leave());
-});
-
-// This listens before the page follows the address, which may lead to another network.
-addEventListener('popstate', () => {
-  if (!editing.peek()) return;
-  const [before, state, address] = [opened.peek(), history.state, location.href];
-  leave();
-  // An edit is written to the current entry, which by now is the one that is yet to be followed.
-  if (opened.peek() !== before)
-    queueMicrotask(() => editing.peek() && history.replaceState(state, '', address));
 });
 
 addEventListener('pagehide', commitFocusedField);

@@ -86,13 +86,17 @@ function arrived(sound: boolean): void {
   else markRecorded();
 }
 
-/** Opens what the address names, now and whenever it changes, and writes every later change back. */
-export function followAddress(): void {
+/**
+ * Opens what the address names, now and whenever it changes, and writes every later change back. `leaveEditor` is called
+ * while the network that was being edited is still on show.
+ */
+export function followAddress(leaveEditor: () => void): void {
   const packed = document.querySelector<HTMLMetaElement>('meta[name=layercut-link]')?.content ?? '';
   arrived(returnTo(history.state, 'starting') || followLink(location.hash.slice(1) || packed, 'starting'));
-  addEventListener('popstate', ({ state }) =>
-    arrived(returnTo(state, 'later') || followLink(location.hash, 'later')),
-  );
+  addEventListener('popstate', ({ state }) => {
+    if (editing.peek()) leaveEditor();
+    arrived(returnTo(state, 'later') || followLink(location.hash, 'later'));
+  });
   effect(() => {
     void [opened.value, keys.value, editing.value];
     // One action may change the network and then the view. It makes one entry, after its work is saved.

@@ -24,9 +24,12 @@ export function viewKeys(): Keys {
 /** A baseline would tell of the parts that were deleted since, so it then goes only where the user says. */
 export const usuallyLeftOut = (): KeyPatch => (removedSincePinning() > 0 ? { baseline: undefined } : {});
 
-/** In `patch`, `undefined` leaves a key out. */
+/** In `patch`, `undefined` leaves a key out. Compare's keys hold whole files, which the editor hides. */
 export const linkKeys = (patch = usuallyLeftOut()): Keys =>
-  patched(viewKeys(), { ...studyOnShow(), ...patch });
+  patched(editing.value && view.value === 'compare' ? { view: 'compare' } : viewKeys(), {
+    ...studyOnShow(),
+    ...patch,
+  });
 
 export const linkFragment = (patch = usuallyLeftOut()): string =>
   formatFragment(network.value, linkKeys({ embed: undefined, ...patch }));
