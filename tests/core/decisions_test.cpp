@@ -159,14 +159,6 @@ TEST(Doubling, CanBePickedFromTheCutsAlone) {
   EXPECT_EQ(pick_by_importance(bridge(), importance, arc_costs(bridge()), 2, 2), (Parts{3, 4}));
 }
 
-TEST(Doubling, GivesTwinsTheFiguresOfTheirJointOutages) {
-  // Each is down a tenth of the time and fails once in 100 hours: both are down 1% of the time, and that
-  // begins 2 × 0.1 / 100 times an hour.
-  const auto [mtbf, mttr] = doubled_repair({90, 10});
-  EXPECT_DOUBLE_EQ(mttr / (mtbf + mttr), 0.01);
-  EXPECT_DOUBLE_EQ(1 / (mtbf + mttr), 0.002);
-}
-
 Problem with_part_down(const Problem& problem, PartId part) {
   const std::uint32_t arcs = problem.network().arc_count();
   return part < arcs ? with_arc(problem, part, {0, 1}) : with_node(problem, part - arcs, {0, 1});

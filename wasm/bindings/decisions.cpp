@@ -151,11 +151,6 @@ val demands(const val& args) {
   return to_js(demand_levels(to_problem(args[0]), args[1].as<std::uint32_t>()));
 }
 
-val repair(const val& args) {
-  const auto [mtbf, mttr] = doubled_repair({args[0].as<double>(), args[1].as<double>()});
-  return object({{"mtbf", mtbf}, {"mttr", mttr}});
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(decisions) {
@@ -170,7 +165,6 @@ EMSCRIPTEN_BINDINGS(decisions) {
   expose<pick>("pickToDouble");
   expose<doubled>("doubledFigures");
   expose<demands>("demandLevels");
-  expose<repair>("doubledRepair");
 }
 
 }  // namespace layercut::bindings

@@ -33,6 +33,7 @@ std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<Capa
   const auto mtbf = to_vector<double>(columns["mtbf"]);
   const auto mttr = to_vector<double>(columns["mttr"]);
   const auto rate = to_vector<double>(columns["failureRate"]);
+  const auto units = to_vector<double>(columns["units"]);
   carries.resize(kinds.size());
   const auto law_at = [&](std::size_t i) -> Law {
     switch (static_cast<Kind>(kinds[i])) {
@@ -54,6 +55,7 @@ std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<Capa
     parts[i].law = law_at(i);
     if (given(rate[i])) parts[i].ageing = law::Lifetime{rate[i]};
     parts[i].carries = std::move(carries[i]);
+    if (given(units[i])) parts[i].redundancy = Redundancy(units[i]);
   }
   return parts;
 }

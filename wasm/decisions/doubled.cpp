@@ -51,11 +51,6 @@ bool can_gain_by_doubling(const Problem& problem, PartId part) {
          problem.capacities()[part].front().capacity < problem.criterion().demand;
 }
 
-RepairFigures doubled_repair(RepairFigures one) {
-  // Either repair ends a joint outage, so it lasts half as long.
-  return {one.mtbf * (1 + one.mtbf / (2 * one.mttr)), one.mttr / 2};
-}
-
 std::vector<double> importance_from_cuts(const Problem& problem) {
   const Network& network = problem.network();
   std::vector<double> importance(part_count(network));

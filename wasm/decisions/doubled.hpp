@@ -21,14 +21,6 @@ inline double doubling_gain(Probability part, double importance) {
   return part.works * part.fails * importance;
 }
 
-struct RepairFigures {
-  double mtbf;
-  double mttr;
-};
-
-// The figures of one part that is down as much and as often as two such twins are down together.
-RepairFigures doubled_repair(RepairFigures one);
-
 // Where nothing can be solved exactly: the parts with the most gain for their cost, by importances that are
 // taken to stay as they are. It picks until `enough` is spent, and never past `budget`. A part with an
 // infinite cost is left alone.

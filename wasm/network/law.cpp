@@ -27,6 +27,10 @@ Probability above_zero(const std::vector<CapacityState>& states) {
   return {sums.works / total, sums.fails / total};
 }
 
+Probability availability(const law::Repaired& given) {
+  return given.mtbf == HUGE_VAL ? Probability{} : Probability::availability(given.mtbf, given.mttr);
+}
+
 struct ChanceAt {
   std::optional<double> hours;
 
@@ -35,9 +39,7 @@ struct ChanceAt {
   Result operator()(law::Unstated /*unused*/) const { return std::nullopt; }
   Result operator()(const law::Chance& given) const { return given.probability; }
   Result operator()(const law::States& given) const { return above_zero(given.states); }
-  Result operator()(const law::Repaired& given) const {
-    return given.mtbf == HUGE_VAL ? Probability{} : Probability::availability(given.mtbf, given.mttr);
-  }
+  Result operator()(const law::Repaired& given) const { return availability(given); }
   Result operator()(const law::Lifetime& given) const {
     if (!hours) return std::nullopt;
     if (!(*hours >= 0 && std::isfinite(*hours)))
@@ -56,14 +58,17 @@ std::optional<Probability> chance_of(const Law& law, std::optional<double> hours
 
 std::optional<Probability> GivenPart::probability(std::optional<double> hours) const {
   if (!carries.empty() && above_zero(carries).works == 0) return Probability{0, 1};
-  return hours && ageing ? chance_of(*ageing, hours) : chance_of(law, hours);
+  const auto unit = hours && ageing ? chance_of(*ageing, hours) : chance_of(law, hours);
+  if (!unit) return std::nullopt;
+  return redundancy.probability(*unit);
 }
 
 Lifetime GivenPart::lifetime(std::optional<double> hours) const {
-  Lifetime result;
+  Lifetime result{.redundancy = redundancy};
   if (ageing) result.failure_rate = ageing->failure_rate;
   const auto* repaired = std::get_if<law::Repaired>(&law);
-  if (repaired != nullptr && !hours) result.cycle_hours = repaired->mtbf + repaired->mttr;
+  if (repaired != nullptr && !hours)
+    result.cycle_hours = redundancy.cycle_hours(availability(*repaired), repaired->mtbf + repaired->mttr);
   return result;
 }
 

@@ -46,11 +46,13 @@ Capacities capacities_of(const std::vector<CapacityState>& states);
 
 // An arc or a node, as it is given.
 struct GivenPart {
+  // Of one unit, as `ageing` is.
   Law law;
   // How it ages on a mission, whatever its law says of the long run.
   std::optional<law::Lifetime> ageing = std::nullopt;
   // Its states, or its one capacity with a probability of 1. Empty where it is unlimited.
   std::vector<CapacityState> carries = {};
+  Redundancy redundancy = {};
 
   // At the end of a mission of `hours`, or else in the long run. A part that can carry nothing never works.
   [[nodiscard]] std::optional<Probability> probability(std::optional<double> hours) const;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "network/network.hpp"
+#include "network/redundancy.hpp"
 
 namespace layercut {
 
@@ -29,10 +30,11 @@ using Capacities = std::vector<CapacityState>;
 
 // A part's figures over time.
 struct Lifetime {
-  // Failures an hour, for R(t).
+  // One unit's failures an hour, for R(t).
   std::optional<double> failure_rate = std::nullopt;
-  // MTBF + MTTR, where the part is repaired.
+  // The whole part's MTBF + MTTR, where it is repaired.
   std::optional<double> cycle_hours = std::nullopt;
+  Redundancy redundancy = {};
 };
 
 // By arc and by node. Either list may be empty.

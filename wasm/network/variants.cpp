@@ -14,7 +14,9 @@ Network with_common_p(const Network& network, Probability p) {
 
 Network at_time(const Problem& problem, double hours) {
   const auto age = [&](Probability& part, const Lifetime& lifetime) {
-    if (lifetime.failure_rate) part = chance_of(law::Lifetime{*lifetime.failure_rate}, hours).value_or(part);
+    if (!lifetime.failure_rate) return;
+    if (const auto unit = chance_of(law::Lifetime{*lifetime.failure_rate}, hours))
+      part = lifetime.redundancy.probability(*unit);
   };
   const Network& network = problem.network();
   const Lifetimes& lifetimes = problem.lifetimes();

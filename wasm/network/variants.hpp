@@ -9,7 +9,7 @@ namespace layercut {
 // Every arc gets p. Nodes keep their own.
 Network with_common_p(const Network& network, Probability p);
 
-// For R(t), without repair: a part with a failure rate works with exp(-rate * hours). The rest keep their p.
+// For R(t), without repair: a unit with a failure rate works with exp(-rate * hours). The rest keep their p.
 Network at_time(const Problem& problem, double hours);
 
 // The hours of a 365-day year for which a network of this unavailability is down.

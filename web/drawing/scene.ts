@@ -148,7 +148,7 @@ export function contentOf(
     nodeP:
       asked.nodeP ??
       nodes.map(({ law }) =>
-        law?.kind === 'chance' && law.field === 'p' && !law.beside ? Number(law.figure) : 1,
+        law?.kind === 'chance' && law.field === 'p' && !law.beside && !law.units ? Number(law.figure) : 1,
       ),
     graded:
       arcs.some((_, index) => marks.arc?.(index)?.heat !== undefined) ||

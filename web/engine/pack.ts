@@ -8,7 +8,9 @@ import type { Probability } from './calls/search';
 const KINDS: Record<Law['kind'], number> = { unstated: 0, chance: 1, repaired: 2, lifetime: 3, states: 4 };
 
 /** The laws of the arcs or of the nodes: their kinds, and a column for each figure, in hours. An absent figure is NaN. */
-export type PackedParts = { readonly law: Uint8Array } & { readonly [Field in FigureField]: Float64Array };
+export type PackedParts = { readonly law: Uint8Array } & {
+  readonly [Field in FigureField | 'units']: Float64Array;
+};
 
 /** A network and its question as the core takes them: nodes and arcs are indices from 0. */
 export interface PackedNetwork {
@@ -41,6 +43,7 @@ export function packChances(parts: readonly Probability[]): PackedParts {
     mtbf: none,
     mttr: none,
     failureRate: none,
+    units: none,
   };
 }
 
@@ -71,6 +74,7 @@ function packParts(parts: readonly Part[]): PackedParts {
     mtbf: column(laws, (law) => (law.kind === 'repaired' ? hoursBetween(law) : undefined)),
     mttr: column(laws, (law) => (law.kind === 'repaired' ? amountOf(law.mttr) : undefined)),
     failureRate: column(laws, ageingRate),
+    units: column(laws, (law) => law.units),
   };
 }
 

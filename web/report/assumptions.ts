@@ -22,12 +22,18 @@ function figuresInUse(
 ): string {
   const [kinds, values] = [new Map<string, number>(), new Map<number, number>()];
   const count = <Key>(counts: Map<Key, number>, key: Key) => counts.set(key, (counts.get(key) ?? 0) + 1);
+  /** Nothing for a plain p, which is given by its value. */
+  const kindOf = (law: Part['law']): string | undefined => {
+    if (aged && ageingRate(law) !== undefined) return 'a failure rate';
+    if (law?.kind === 'repaired') return 'repair figures';
+    if (law?.kind === 'states') return 'several states';
+    const ofFailing = law?.kind === 'chance' && (law.field === 'q' || typeof law.figure === 'string');
+    return ofFailing ? 'a chance of failing' : undefined;
+  };
   for (const [at, { law }] of parts.entries()) {
-    if (aged && ageingRate(law) !== undefined) count(kinds, 'a failure rate');
-    else if (law?.kind === 'repaired') count(kinds, 'repair figures');
-    else if (law?.kind === 'states') count(kinds, 'several states');
-    else if (law?.kind === 'chance' && (law.field === 'q' || typeof law.figure === 'string'))
-      count(kinds, 'a chance of failing');
+    const kind = kindOf(law);
+    if (law?.units) count(kinds, `${counted(law.units, 'unit')}, each with ${kind ?? 'a chance of working'}`);
+    else if (kind) count(kinds, kind);
     else count(values, chances[at] ?? 1);
   }
   const sorted = [...values.keys()].sort((a, b) => a - b);
@@ -41,7 +47,10 @@ function figuresInUse(
   const clauses = [...kinds].map(
     ([kind, number]) => `${counted(number, noun)} ${number === 1 ? 'has' : 'have'} ${kind}`,
   );
-  return clauses.length > 0 ? `${clauses.join('; ')}.` : '';
+  const ofUnits = parts.some(({ law }) => law?.units)
+    ? ` A ${noun} with several units works while one of them does. Its figures are those of one unit, and the units are independent.`
+    : '';
+  return clauses.length > 0 ? `${clauses.join('; ')}.${ofUnits}` : '';
 }
 
 /** A longer list of costs is left to the link. */

@@ -2,6 +2,7 @@
 
 import fc from 'fast-check';
 import { unflatten } from '../../../web/network/flat';
+import { MOST_UNITS } from '../../../web/network/law';
 
 const AWKWARD = [
   ...[
@@ -93,6 +94,7 @@ const node = merged(
     merged(fc.oneof(maybe({ p: probability }), maybe({ q: probability })), times),
     fc.constant({ p: 'unstated' }),
   ),
+  maybe({ units: fc.oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: MOST_UNITS })) }),
 );
 
 const capacity = fc.oneof(fc.nat(20), between(0, 1e6));

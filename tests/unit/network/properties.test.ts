@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
-import { ARC_FIELDS, KINDS } from '../../../web/network/fields';
+import { ARC_FIELDS, KINDS, NODE_FIELDS } from '../../../web/network/fields';
 import { flatten } from '../../../web/network/flat';
 import { readNetwork } from '../../../web/network/read';
 import { writeNetwork } from '../../../web/network/write';
@@ -57,7 +57,9 @@ const edits = fc.array(fc.tuple(fc.noBias(fc.nat(9999)), fc.constantFrom(0, 0, 1
 });
 
 const hasSoundFigures = (part) =>
-  ARC_FIELDS.every(({ key, kind }) => part[key] === undefined || KINDS[kind][1](part[key]));
+  [...ARC_FIELDS, ...NODE_FIELDS].every(
+    ({ key, kind }) => part[key] === undefined || KINDS[kind][1](part[key]),
+  );
 
 function expectSound(network) {
   const { nodes, arcs, source, sink } = flatten(network);

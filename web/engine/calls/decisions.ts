@@ -115,6 +115,4 @@ export interface DecisionCalls {
   doubledFigures(network: PackedNetwork, parts: Column): DoubledFigures;
   /** From 0 to the greatest flow, in about `most` even steps or fewer, and the network's own demand. */
   demandLevels(network: PackedNetwork, most: number): number[];
-  /** Of one part that is down as much and as often as two twins are down together. */
-  doubledRepair(mtbf: number, mttr: number): { mtbf: number; mttr: number };
 }

@@ -1,6 +1,6 @@
 // What a heading says that its column is. Every word of it must be understood, or the meaning is only doubtful.
 import { IN, OUT } from './flags';
-import type { Meaning } from './roles';
+import type { HeadingMeaning } from './roles';
 import { anyOf, type Idea, ideaOf, plainName, TIME_UNITS, timeUnitOf, wordsIn } from './vocabulary';
 
 const PART = '(link|line|arc|edge|branch|pipe|cable|circuit|span|segment|section|asset|component|feeder)';
@@ -13,7 +13,7 @@ const NAME = `name|id|uid|tag|nom|nombre|nome|naam|bezeichnung|leitung|ligne|lin
   ${PART}( ?(id|name|no|nr|number|ref|code|tag))?`;
 
 /** Headings that are matched whole. */
-const WHOLE: readonly (readonly [RegExp, Meaning])[] = [
+const WHOLE: readonly (readonly [RegExp, HeadingMeaning])[] = [
   [anyOf('(capacity )?states|(capacity|state) distribution'), { figure: 'states' }],
   [anyOf(ONE_WAY), { figure: 'directed' }],
   [anyOf(`(is )?(${TWO_WAY})`), { figure: 'directed', negated: true }],
@@ -40,13 +40,13 @@ function parse(text: string) {
 
 type Parsed = ReturnType<typeof parse>;
 
-function duration(figure: 'mtbf' | 'mttr', { has, units, count, metres }: Parsed): Meaning {
+function duration(figure: 'mtbf' | 'mttr', { has, units, count, metres }: Parsed): HeadingMeaning {
   const [unit] = units;
   const doubtful = units.length > 1 || count > 1 || metres !== undefined || has('percent') || has('rate');
   return { figure, scale: unit?.hours, unit: unit && `in ${unit.name}s`, doubtful };
 }
 
-function rate({ has, units, count, metres }: Parsed): Meaning {
+function rate({ has, units, count, metres }: Parsed): HeadingMeaning {
   const [unit] = units;
   const hours = has('fit') ? 1e9 : unit?.hours;
   if (!hours || units.length > Number(!has('fit')) || has('percent'))
@@ -60,13 +60,13 @@ function rate({ has, units, count, metres }: Parsed): Meaning {
   };
 }
 
-function chance(figure: 'p' | 'q', { has, units, metres }: Parsed): Meaning {
+function chance(figure: 'p' | 'q', { has, units, metres }: Parsed): HeadingMeaning {
   // "P(f)" and "event probability" name a mishap without saying so.
   const against = figure === 'p' && (['event', 'fails', 'downtime', 'forced'] as const).some(has);
   return { figure, percent: has('percent'), doubtful: against || units.length > 0 || metres !== undefined };
 }
 
-function figureIn(parsed: Parsed): Meaning | undefined {
+function figureIn(parsed: Parsed): HeadingMeaning | undefined {
   const { has, units, metres } = parsed;
   const [short, long] = units;
   const down = has('fails') || has('downtime');
@@ -96,7 +96,7 @@ const PLAIN = anyOf(`p|prob(ability)?|(reli|avail)ability|name|mtbf|mttr|failure
 /** The names that need no note. */
 export const isPlainHeading = (heading: string): boolean => PLAIN.test(plainName(heading));
 
-export function meaningOf(heading: string): Meaning | undefined {
+export function meaningOf(heading: string): HeadingMeaning | undefined {
   const text = wordsIn(heading.replace(/p\.u\./i, 'pu'));
   // A capital Q is as often a flow or a reactive power, and PF a power factor.
   if (/^(q|u|for|pf)( percent)?$/.test(text))

@@ -4,7 +4,7 @@ import { quote } from '../../text/wording';
 import { type FigureField, HOURS_A_YEAR } from '../figure';
 
 type ArcFigure = 'name' | 'directed' | 'count' | 'capacity' | 'states' | 'length';
-export type ColumnFigure = FigureField | 'inService' | ArcFigure;
+export type ColumnFigure = FigureField | 'inService' | 'units' | ArcFigure;
 
 export interface Meaning {
   readonly figure: ColumnFigure;
@@ -22,6 +22,9 @@ export interface Meaning {
   /** The heading is also used for other things, so the column counts only if all its values fit. */
   readonly weak?: boolean;
 }
+
+/** What a heading can say by itself. "Units" counts a node's units only in Layercut's own files. */
+export type HeadingMeaning = Meaning & { readonly figure: Exclude<ColumnFigure, 'units'> };
 
 const A_YEAR = { figure: 'failureRate', scale: 1 / HOURS_A_YEAR } as const;
 
@@ -86,6 +89,8 @@ export function columnMapOf(pairs: readonly (readonly [role: string, column: str
 
 /** The nearest role to a meaning, and the meaning in words, which may name a unit that no role has. */
 export function roleOf(meaning: Meaning): { role: ColumnRole; title: string } {
+  // No role gives a node's units, since no other file's column can be taken as them.
+  if (meaning.figure === 'units') return { role: 'ignore', title: 'Units' };
   const kin = ALL_ROLES.filter((role) => ROLES[role][1]?.figure === meaning.figure);
   const key = ({ scale = 1, percent, negated, perKm }: Partial<Meaning> = {}) =>
     `${scale}${[!percent, !negated, !perKm]}`;

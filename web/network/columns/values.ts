@@ -78,6 +78,12 @@ export function readAmount(text: string, column: UsedColumn, item: Item): number
   return checked(value, 'amount', text, column, item);
 }
 
+/** Plain digits only, since "1,000" and "1.000" each read in two ways. Some programs write 2 as "2.0". */
+export const unitsIn = (text: string): number => (/^\d+(\.0)?$/.test(text) ? Number(text) : Number.NaN);
+
+export const readUnits = (text: string, column: UsedColumn, item: Item): number =>
+  checked(unitsIn(text), 'units', text, column, item);
+
 export function readStates(text: string, _: UsedColumn, { place }: Item): CapacityState[] {
   try {
     return parseStates(text);

@@ -67,7 +67,9 @@ export function noteColumns(
   const taken = columns.flatMap(({ heading, meaning }) => {
     const obvious = (isPlainHeading(heading) && !meaning?.percent) || heading === draft.unnamedProbability;
     const title = meaning && roleOf(meaning).title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase());
-    return title && !obvious && !(draft.ownFormat && heading === 'q') ? `${quote(heading)} (${title})` : [];
+    return title && !obvious && !(draft.ownFormat && /^(q|units)$/.test(heading))
+      ? `${quote(heading)} (${title})`
+      : [];
   });
   if (taken.length > 0) draft.notes.push(`For the ${owner}, read ${taken.slice(0, MOST_NAMED).join(', ')}.`);
   const unused = columns.filter(

@@ -4,7 +4,7 @@ import { quote } from '../../text/wording';
 import { type Column, cellOf, type UsedColumn } from '../columns/column';
 import { isUnlimited, serviceOf } from '../columns/flags';
 import type { ColumnFigure } from '../columns/roles';
-import { readAmount, readChance, readStates, readTime } from '../columns/values';
+import { readAmount, readChance, readStates, readTime, readUnits } from '../columns/values';
 import { scaled } from '../figure';
 import { UNSTATED_P } from '../flat';
 import type { Owner } from '../gaps';
@@ -89,6 +89,10 @@ export class FigureReader {
         return km === undefined ? undefined : scaled(rate, km);
       }),
     };
+  }
+
+  node(item: Item): Figures {
+    return { ...this.figures(item), units: this.value(item, 'units', readUnits) };
   }
 
   /** An arc's figures and its capacity, which states replace. */

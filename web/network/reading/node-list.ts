@@ -62,7 +62,7 @@ function lawsOf(
 ): NetworkNode['law'][] {
   const reader = new FigureReader(columns, draft.ownFormat);
   const figures = items.map(
-    (item): Partial<FlatNode> => (isInService(item, reader) ? reader.figures(item) : { p: 0 }),
+    (item): Partial<FlatNode> => (isInService(item, reader) ? reader.node(item) : { p: 0 }),
   );
   // A blank under a column that gives other nodes a figure may be an oversight.
   const inColumn = tabular && columns.some(({ meaning }) => meaning && meaning.figure !== 'inService');

@@ -1,12 +1,14 @@
 // The columns of the editor's tables. They come in sets, so that figures never squeeze the names out.
 import type { FlatArc } from '../../network/flat';
-import { figuresOf, statesOf, TIME_FIELDS } from '../../network/law';
+import { type Figures, figuresOf, statesOf, TIME_FIELDS } from '../../network/law';
 import type { Network, Part } from '../../network/model';
 
 export type ArcColumn = keyof FlatArc;
+export type NodeColumn = Exclude<keyof Figures, 'states'>;
+export type PartColumn = ArcColumn | NodeColumn;
 
 /** `width` is the least, in characters. `spoken` follows the part's name in a cell's label. */
-export const COLUMNS: Record<ArcColumn, { title: string; spoken?: string; unit?: string; width: number }> = {
+export const COLUMNS: Record<PartColumn, { title: string; spoken?: string; unit?: string; width: number }> = {
   name: { title: 'Name', spoken: 'name', width: 6 },
   from: { title: 'From', spoken: 'from', width: 4 },
   to: { title: 'To', spoken: 'to', width: 4 },
@@ -18,6 +20,7 @@ export const COLUMNS: Record<ArcColumn, { title: string; spoken?: string; unit?:
   failureRate: { title: 'Failure rate', unit: 'per hour', width: 9 },
   capacity: { title: 'Capacity', spoken: 'capacity', width: 7 },
   states: { title: 'States', spoken: 'states', unit: 'capacity:probability', width: 14 },
+  units: { title: 'Units', width: 4 },
 };
 
 export const COLUMN_SETS = [
@@ -40,6 +43,13 @@ export function usualSet({ arcs, nodes, demand }: Network): ColumnSet {
 /** A chance of failing has a column only where some part is given one. */
 export const chanceColumns = (parts: readonly Part[]): ('p' | 'q')[] =>
   parts.some(({ law }) => law?.kind === 'chance' && law.field === 'q') ? ['p', 'q'] : ['p'];
+
+/** Units have a column only where some node has several. */
+export const nodeColumns = (nodes: readonly Part[], withRepairs: boolean): NodeColumn[] => [
+  ...(nodes.some(({ law }) => law?.units) ? (['units'] as const) : []),
+  ...chanceColumns(nodes),
+  ...(withRepairs ? TIME_FIELDS : []),
+];
 
 /** Names, once any arc has one, show in every set. */
 export function arcColumns({ arcs }: Network, set: ColumnSet): ArcColumn[] {

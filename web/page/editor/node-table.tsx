@@ -1,8 +1,14 @@
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { FigureField } from '../../network/figure';
-import { TIME_FIELDS } from '../../network/law';
+import { pack } from '../../engine/pack';
+import { unitsIn } from '../../network/columns/values';
+import { KINDS } from '../../network/fields';
+import { changedLaw } from '../../network/law';
 import { type NetworkNode, nodeName } from '../../network/model';
+import { Refusal } from '../../text/refusal';
+import { quote } from '../../text/wording';
+import { engine } from '../state/engine';
 import { network } from '../state/network';
 import { IconButton } from '../ui/button';
 import { TextField } from '../ui/fields';
@@ -10,27 +16,44 @@ import { usePages } from '../ui/pager';
 import { TableScroll } from '../ui/table-scroll';
 import { typedFigure } from './cells';
 import { ChanceField } from './chance-field';
-import { COLUMNS, chanceColumns } from './columns';
+import { COLUMNS, type NodeColumn, nodeColumns } from './columns';
 import { changeNode, commonP, renameNode, setAllNodeProbabilities } from './operations';
 import { edit, isSelected, nodeP, remove, select, selection } from './session';
 import { ColumnHead, figureCell, roomFor } from './table-parts';
 
-const figureText = (node: NetworkNode, index: number, column: FigureField): string =>
-  figureCell(node, column, nodeP.value[index]);
+/** The chance of one unit of each node, which is what a p that is typed over it would set. */
+const unitP = computed(() => {
+  const shown = network.value;
+  if (!shown.nodes.some(({ law }) => law?.units)) return nodeP.value;
+  const nodes = shown.nodes.map((node) => ({ ...node, law: node.law && changedLaw(node.law, { units: 1 }) }));
+  return engine.core.nodeProbabilities(pack({ ...shown, nodes }));
+});
+
+const figureText = (node: NetworkNode, index: number, column: NodeColumn): string =>
+  figureCell(node, column, unitP.value[index]);
+
+/** Nothing for an empty cell. */
+function typedUnits(text: string): number | undefined {
+  if (text.trim() === '') return undefined;
+  const [units, [what, holds]] = [unitsIn(text.trim()), KINDS.units];
+  if (!holds(units)) throw new Refusal(`${quote(text)} will not do. Enter ${what}, in plain digits.`);
+  return units;
+}
 
 /** A node with no p cannot fail. */
-function setFigure(index: number, column: FigureField, text: string): string | undefined {
-  return edit((before) => changeNode(before, index, { [column]: typedFigure(column, text) }));
+function setFigure(index: number, column: NodeColumn, text: string): string | undefined {
+  const typed = () => (column === 'units' ? typedUnits(text) : typedFigure(column, text));
+  return edit((before) => changeNode(before, index, { [column]: typed() }));
 }
 
 interface NodeRowProps {
   node: NetworkNode;
   index: number;
-  columns: readonly FigureField[];
+  columns: readonly NodeColumn[];
 }
 
 function NodeRow({ node, index, columns }: NodeRowProps): JSX.Element {
-  const titles: Partial<Record<FigureField, string>> = { p: 'Probability', q: 'Chance of failing' };
+  const titles: Partial<Record<NodeColumn, string>> = { p: 'Probability', q: 'Chance of failing' };
   return (
     <tr
       data-row={index}
@@ -52,7 +75,7 @@ function NodeRow({ node, index, columns }: NodeRowProps): JSX.Element {
             hideLabel
             numeric
             label={`${titles[column] ?? COLUMNS[column].title} of node ${node.id}`}
-            placeholder={column === 'p' && !node.law ? '1' : undefined}
+            placeholder={column === 'units' || (column === 'p' && !node.law) ? '1' : undefined}
             value={figureText(node, index, column)}
             onChange={(text) => setFigure(index, column, text)}
           />
@@ -76,7 +99,7 @@ export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
   const { rows, pager, reveal } = usePages(nodes.length, 25);
   const chosen = selection.value?.kind === 'node' ? selection.value.index : undefined;
   useLayoutEffect(() => void (chosen !== undefined && reveal(chosen)), [chosen]);
-  const columns = [...chanceColumns(nodes), ...(withRepairs ? TIME_FIELDS : [])];
+  const columns = nodeColumns(nodes, withRepairs);
   const shown = rows.flatMap((index) => (nodes[index] ? [{ node: nodes[index], index }] : []));
   return (
     <div class="stack">
@@ -115,6 +138,12 @@ export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
         </TableScroll>
         {pager}
       </div>
+      {columns.includes('units') && (
+        <p class="small muted">
+          A node with several units works while one of them does. Its figures, <i>p</i> included, are those of
+          one unit.
+        </p>
+      )}
       <ChanceField
         label="Probability of every node"
         hint="A failed node carries nothing, and a failed sink fails the network."

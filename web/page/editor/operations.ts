@@ -75,12 +75,15 @@ export function pinned(network: Network): Network {
 export const laidOutAgain = (network: Network): Network =>
   pinned(patched(network, { nodes: network.nodes.map(({ x, y, ...node }) => node), map: undefined }));
 
-/** A node that cannot fail has no law. */
+/** A node that cannot fail has no law. One with several units keeps them under a p of 1, and loses them with its last figure. */
 function changedNode(node: NetworkNode, patch: NodePatch): NetworkNode {
   const [figures, rest] = parted(patch);
   if (Object.keys(figures).length === 0) return patched<NetworkNode>(node, rest);
   const law = changedLaw(node.law, figures);
-  const perfect = figures.p === 1 || !hasFigures(figuresOf(law));
+  if (law.units && !node.law && !hasFigures(figures))
+    throw new Refusal('That node never fails, so spare units add nothing. Type its p first.');
+  const lacksFigures = !hasFigures(figuresOf(law)) && !('units' in figures && node.law);
+  const perfect = (figures.p === 1 && !law.units) || lacksFigures;
   return patched<NetworkNode>(node, { ...rest, law: perfect ? undefined : law });
 }
 

@@ -6,18 +6,18 @@ import { ageingRate, type Figures, figuresOf } from '../../network/law';
 import type { Part } from '../../network/model';
 import { formatP } from '../../text/numbers';
 import { network } from '../state/network';
-import { type ArcColumn, COLUMNS } from './columns';
+import { COLUMNS, type PartColumn } from './columns';
 
 /** In characters. A longer text is cut short, so that one name cannot push the figures out of sight. */
 const WIDEST = 22;
 
 /** The width in rem that a column needs for these texts. */
-export function roomFor(column: ArcColumn, texts: readonly string[]): number {
+export function roomFor(column: PartColumn, texts: readonly string[]): number {
   const characters = clamp(Math.max(0, ...texts.map(({ length }) => length)), COLUMNS[column].width, WIDEST);
   return characters * 0.5 + 1;
 }
 
-export function ColumnHead({ column, room }: { column: ArcColumn; room: number }): JSX.Element {
+export function ColumnHead({ column, room }: { column: PartColumn; room: number }): JSX.Element {
   const { title, unit } = COLUMNS[column];
   return (
     <th

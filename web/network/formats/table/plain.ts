@@ -51,6 +51,7 @@ export function plainCsvNotes(network: Network): string[] {
       'the units (its times are in hours, and its rates per hour)',
     network.name && "the network's name",
     has(...FIGURE_FIELDS) && "the nodes' chances and repair figures",
+    has('units') && "the nodes' spare units",
     has('label') && "the nodes' labels",
     has('x', 'y') && "the nodes' positions",
     ends.size < nodes.length && `${counted(nodes.length - ends.size, 'node')} with no arc`,
