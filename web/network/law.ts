@@ -163,13 +163,22 @@ const IMPROVEMENT = 10;
 /** Below this, a chance of failing reads better as q than as a row of nines. */
 const LEAST_IN_P = 1e-9;
 
-function rarerStates(states: readonly CapacityState[]): CapacityState[] {
-  const greatest = Math.max(...states.map(({ capacity }) => capacity));
-  const best = states.findIndex(({ capacity }) => capacity === greatest);
-  const rarer = states.map((state, at) => ({ ...state, p: at === best ? 0 : tidy(state.p / IMPROVEMENT) }));
-  const rest = tidy(rarer.reduce((sum, state) => sum + state.p, 0));
-  if (rest === 0) throw new Refusal('That arc always has its greatest capacity, so it cannot be improved.');
-  return rarer.with(best, { capacity: greatest, p: complement(rest) });
+/**
+ * The states with a tenth of the chance of carrying nothing. The others keep their proportions, as they do in the
+ * perfect arc that the ranking measures.
+ */
+function rarerStates(states: readonly CapacityState[]): readonly CapacityState[] {
+  const sum = (some: readonly CapacityState[]) => some.reduce((total, { p }) => total + p, 0);
+  const carrying = states.filter(({ capacity }) => capacity > 0);
+  // As given, they may miss 1 by their rounding.
+  const nothing = chanceOfNothing(states) / sum(states);
+  if (nothing === 0) return states;
+  const [down, up] = [1 / IMPROVEMENT / sum(states), (1 - nothing / IMPROVEMENT) / sum(carrying)];
+  const rarer = states.map(({ capacity, p }) => ({ capacity, p: tidy(p * (capacity > 0 ? up : down)) }));
+  // The likeliest state takes up the rounding, since it has the least to lose by it.
+  const likeliest = carrying.reduce((best, state) => (state.p > best.p ? state : best));
+  const at = states.indexOf(likeliest);
+  return rarer.with(at, { ...likeliest, p: tidy(complement(tidy(sum(rarer.toSpliced(at, 1))))) });
 }
 
 function rarerChance({ p, q }: Figures): Figures {
@@ -184,6 +193,8 @@ export function improved(law: Law = chance(1)): Law {
   if (neverWorks(law)) throw new Refusal('That part never works. Type its p instead.');
   const figures = figuresOf(law);
   const { mtbf, failureRate, states } = figures;
+  if (states?.every(({ capacity, p }) => capacity === 0 || p === 0))
+    throw new Refusal('That arc never carries anything. Type its states instead.');
   const better = lawOf({
     ...figures,
     ...rarerChance(figures),
@@ -191,9 +202,13 @@ export function improved(law: Law = chance(1)): Law {
     mtbf: mtbf && scaled(mtbf, IMPROVEMENT),
     failureRate: failureRate && scaled(failureRate, 1 / IMPROVEMENT),
   });
-  if (figures.mttr === 0 || lawText(better) === lawText(law))
-    throw new Refusal('That part never fails, so it cannot be improved.');
-  return better;
+  const isNeverDown = law.kind === 'repaired' && amountOf(law.mttr) === 0;
+  if (!isNeverDown && lawText(better) !== lawText(law)) return better;
+  throw new Refusal(
+    states
+      ? 'That arc never drops to capacity 0, which is what Improve makes rarer. To have it carry more, edit its states or double it.'
+      : 'That part never fails, so it cannot be improved.',
+  );
 }
 
 /** The law of one part that stands for itself and a twin. A node that never fails stays so. */
