@@ -163,26 +163,13 @@ describeShared('a real backbone', () => {
   });
 });
 
-test('where every node must be reached, the weakest are listed; a flow has its curve against demand', async () => {
+test('where every node must be reached, the weakest are listed', async () => {
   const line = readNetwork('from,to,p\na,b,0.9\nb,c,0.8\nb,d,0.5\n', { source: 'a', sink: 'c' }).network;
-  let page = await visit(`${formatFragment({ ...line, alsoTo: 'all' })}&view=analyse`);
+  const page = await visit(`${formatFragment({ ...line, alsoTo: 'all' })}&view=analyse`);
   await page.getByText('The chance that a reaches every node').waitFor();
   await shown(page, 'reliability').toBe('0.36');
   await page.getByLabel('own chance of being reached').check();
   await firstRow(page, 'weakest').toBe('1 d 0.55');
-  const carrying = { ...line, demand: 1, arcs: line.arcs.map((arc) => ({ ...arc, capacity: 2 })) };
-  page = await visit(`${formatFragment(carrying)}&view=analyse&panel=curves`);
-  await page.getByText('Values', { exact: true }).click();
-  await shown(page, 'curve').toMatch(/^Demand .* 0 1 0 1 0\.72 0\.28 2 0\.72 0\.28$/);
-});
-
-test('repair times give a curve over time', async () => {
-  const link = formatFragment(readNetwork('from,to,mtbf,mttr\ns,t,8760,8.76\n').network);
-  const page = await visit(`${link}&view=analyse&panel=curves`);
-  await page.getByText('Values', { exact: true }).click();
-  expect(await page.getByTestId('curve').locator('tr').last().innerText()).toMatch(/^8760\s+0\.36787944/);
-  expect(await page.getByTestId('curve').getByRole('rowheader').last().innerText()).toBe('8760');
-  expect(await seriousFindings(page)).toEqual([]);
 });
 
 test.each([

@@ -85,3 +85,19 @@ test('"p of every arc" gives what the curve of that name shows, where arcs have 
     .poll(async () => Number(await page.getByTestId('reliability').getAttribute('title')))
     .toBeCloseTo(Number(onCurve), 9);
 });
+
+test("a node's units have a column while there are several, beside the figures of one of them", async () => {
+  const nodes = [{ id: 'u', mtbf: 90, mttr: 10, units: 2 }];
+  const arcs = ['s', 't'].map((to) => ({ from: 'u', to, p: 1 }));
+  const page = await visit(linkTo(JSON.stringify({ layercut: 3, source: 's', sink: 't', nodes, arcs })));
+  await button(page, 'Edit').click();
+  await page.getByRole('radio', { name: 'Nodes' }).check();
+  const units = page.getByLabel('Units of node u');
+  expect(await page.getByLabel('Probability of node u').inputValue()).toBe('0.9');
+  await enter(units, '1.5');
+  await page.getByText('Enter a whole number').waitFor();
+  await enter(units, '1');
+  await expect.poll(() => units.count()).toBe(0);
+  expect(await page.getByLabel('MTBF of node u').inputValue()).toBe('90');
+  await page.getByRole('radio', { name: 'Arcs' }).check();
+});

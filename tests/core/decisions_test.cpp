@@ -230,13 +230,42 @@ TEST(NodeReach, IsExactWithTimeAndCoversTheTruthWithout) {
   }
 }
 
-TEST(DemandLevels, RiseInRoundStepsToTheGreatestFlowAndHoldTheOwnDemand) {
+DemandLevels levels_of_pair(double first, double second, double demand, std::uint32_t most = 5) {
   const Network pair = network_of(2, {{0, 1, Probability::of(0.9)}, {0, 1, Probability::of(0.9)}});
-  const auto levels = [&](double first, double second, double demand) {
-    return demand_levels({pair, {{}, {}, demand}, {{{first, 1}}, {{second, 1}}}}, 5);
+  return demand_levels({pair, {{}, {}, demand}, {{{first, 1}}, {{second, 1}}}}, most);
+}
+
+using Levels = std::vector<double>;
+
+TEST(DemandLevels, AreTheSumsOfTheCapacitiesTheOwnDemandAndOnePastTheGreatestFlow) {
+  EXPECT_EQ(levels_of_pair(0.1, 0.2, 0.3).levels, (Levels{0, 0.1, 0.2, 0.3, 0.4}));
+  const DemandLevels found = levels_of_pair(40, 33, 50);
+  EXPECT_EQ(found.levels, (Levels{0, 33, 40, 50, 73, 80}));
+  EXPECT_EQ(found.greatest_flow, 73);
+  EXPECT_TRUE(found.complete);
+  EXPECT_EQ(levels_of_pair(40, 33, 1e30).levels, (Levels{0, 33, 40, 73, 1e30}));
+}
+
+TEST(DemandLevels, RiseInRoundStepsWhereTheSumsAreTooMany) {
+  const DemandLevels found = levels_of_pair(40, 33, 45, 2);
+  EXPECT_EQ(found.levels, (Levels{0, 45, 50, 73, 80}));
+  EXPECT_FALSE(found.complete);
+}
+
+TEST(DemandLevels, RunToTwiceTheDemandWhereTheFlowHasNoLimit) {
+  const DemandLevels found = levels_of_pair(HUGE_VAL, 3, 5);
+  EXPECT_EQ(found.levels, (Levels{0, 3, 5, 10}));
+  EXPECT_FALSE(found.greatest_flow.has_value());
+}
+
+TEST(DemandLevels, KeepTheirDigitsBesideAnAmpleCapacityAndPassNothingThroughAFailedNode) {
+  const auto through = [](Probability middle) {
+    const Network chain({{}, middle, {}}, {{0, 1, {}}, {1, 2, {}}}, 0, 2);
+    return demand_levels({chain, {{}, {}, 0.25}, {{{1e30, 1}}, {{0.5, 1}}}}, 5);
   };
-  EXPECT_EQ(levels(0.1, 0.2, 0.3), (std::vector<double>{0, 0.1, 0.2, 0.3}));
-  EXPECT_EQ(levels(40, 33, 50), (std::vector<double>{0, 20, 40, 50, 60, 73}));
+  EXPECT_EQ(through({}).levels, (Levels{0, 0.25, 0.5, 1}));
+  EXPECT_EQ(through({0, 1}).levels, (Levels{0, 0.25}));
+  EXPECT_EQ(through({0, 1}).greatest_flow, 0);
 }
 
 Compared failing(double value, double low, double high, bool guaranteed = false) {

@@ -148,7 +148,9 @@ val doubled(const val& args) {
 }
 
 val demands(const val& args) {
-  return to_js(demand_levels(to_problem(args[0]), args[1].as<std::uint32_t>()));
+  const DemandLevels found = demand_levels(to_problem(args[0]), args[1].as<std::uint32_t>());
+  return object(
+      {{"levels", found.levels}, {"greatestFlow", found.greatest_flow}, {"complete", found.complete}});
 }
 
 }  // namespace

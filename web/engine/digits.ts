@@ -97,6 +97,12 @@ export function isRough(result: Result): boolean {
   return high - low > (result.method === 'bounds' ? value / 10 ** HEADLINE_DIGITS : value);
 }
 
+/** Whether a plot or a table has no value to give for an answer: it is rough, or two bounds, however close. */
+export function isRange(result: Result): boolean {
+  const { low, high } = smallerSide(result);
+  return isRough(result) || (result.method === 'bounds' && low < high);
+}
+
 /** A chance and its complement, given the smaller one, already rounded. */
 function briefPair(smaller: number, digits: number): [smaller: string, larger: string] {
   if (smaller === 0 || smaller === 1) return [String(smaller), String(1 - smaller)];

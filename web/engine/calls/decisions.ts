@@ -78,6 +78,16 @@ type WithIntervals = Pick<
 
 type Column = readonly number[];
 
+/** The demands at which to draw the reliability, which falls in steps as the demand grows. */
+export interface DemandLevels {
+  /** From 0 to past the greatest flow, with the network's own demand among them. */
+  readonly levels: number[];
+  /** Absent where the flow has no limit. */
+  readonly greatestFlow?: number | undefined;
+  /** Whether every step is at a level, so that a demand between two has the answer of the higher. */
+  readonly complete: boolean;
+}
+
 export interface DecisionCalls {
   /** In hours. */
   downtimePerYear(unreliability: number): number;
@@ -113,6 +123,6 @@ export interface DecisionCalls {
     enough: number,
   ): number[];
   doubledFigures(network: PackedNetwork, parts: Column): DoubledFigures;
-  /** From 0 to the greatest flow, in about `most` even steps or fewer, and the network's own demand. */
-  demandLevels(network: PackedNetwork, most: number): number[];
+  /** About `most` levels, or fewer. */
+  demandLevels(network: PackedNetwork, most: number): DemandLevels;
 }

@@ -1,7 +1,7 @@
-import { areaY, dot, line, type PlotOptions, ruleY, text } from '@observablehq/plot';
+import { areaY, dot, line, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { outward } from '../../engine/digits';
+import { isRange, outward } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { PlotFigure } from '../ui/plot-figure';
 import { powersOfTen, tickText } from './axis';
@@ -25,6 +25,8 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
   // Close to 1, the ticks of a reliability would be rows of nines.
   const failures = ((exact ?? points.at(-1))?.reliability ?? 0) > 0.99;
   const value = (result: Result) => (failures ? result.unreliability : result.reliability);
+  // NaN breaks a line, and draws no dot.
+  const single = (result: Result) => (isRange(result) ? Number.NaN : value(result));
   const range = (result: Result) => (failures ? result.unreliabilityInterval : result.interval);
   const fitted = traces.flatMap((trace) =>
     trace.filter((point) => point.samples * FITTED_SPAN >= (trace.at(-1)?.samples ?? 0)),
@@ -46,6 +48,7 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
     // Each label keeps inside the frame, and the two keep apart.
     below: side ? at > high - margin / 2 : at > low + margin / 2,
   }));
+  const ends = { y1: (point: Result) => range(point)[0], y2: (point: Result) => range(point)[1] };
   const halo = { stroke: 'var(--paper)', strokeWidth: 4, paintOrder: 'stroke' };
   return {
     height: width < 480 ? 220 : 250,
@@ -73,8 +76,7 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
       ...traces.map((trace) =>
         areaY(trace, {
           x: 'samples',
-          y1: (point: Result) => range(point)[0],
-          y2: (point: Result) => range(point)[1],
+          ...ends,
           fill: `var(--${trace[0]?.method})`,
           fillOpacity: 0.11,
           clip: true,
@@ -87,14 +89,28 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
       ruleY(exact ? [value(exact)] : [], { stroke: 'var(--ink)' }),
       ...traces.flatMap((trace) => {
         const method = trace[0]?.method ?? 'mcs';
-        const course = { x: 'samples', y: value, stroke: `var(--${method})`, clip: true };
+        const course = { x: 'samples', stroke: `var(--${method})`, clip: true };
         return [
-          line(trace, { ...course, strokeWidth: 1.8, strokeDasharray: DASHES[method] }),
-          dot(trace.slice(-1), { ...course, fill: `var(--${method})`, r: 2.5 }),
+          line(trace, { ...course, y: single, strokeWidth: 1.8, strokeDasharray: DASHES[method] }),
+          dot(trace.slice(-1), { ...course, y: single, fill: `var(--${method})`, r: 2.5 }),
+          ruleX(trace.slice(-1).filter(isRange), {
+            ...course,
+            ...ends,
+            strokeDasharray: DASHES[method],
+            marker: 'tick-x',
+          }),
         ];
       }),
+      // On the left, past the word "exact", so that no label hides where the estimates end.
       ...limits.map(({ at, label, below }) =>
-        text([label], { y: at, frameAnchor: 'right', dy: below ? 9 : -9, fill: 'var(--muted)', ...halo }),
+        text([label], {
+          y: at,
+          frameAnchor: 'left',
+          dx: exact ? 44 : 4,
+          dy: below ? 9 : -9,
+          fill: 'var(--muted)',
+          ...halo,
+        }),
       ),
       text(exact ? ['exact'] : [], {
         y: exact && value(exact),
@@ -110,11 +126,14 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
 
 /** Each estimate with its 95% interval, as the samples grow. */
 export function ConvergencePlot(props: ConvergenceProps): JSX.Element {
+  const lineless = props.traces.flat().some(isRange)
+    ? ', with no line where they are too wide to give one value'
+    : '';
   return (
     <PlotFigure
       label="Each estimate with its 95% interval, against the number of samples. The table gives the latest values."
       options={useCallback((width) => options(props, width), [props.traces, props.exact, props.bounds])}
-      caption="Bands are 95% intervals. The bounds are guaranteed."
+      caption={`Bands are 95% intervals${lineless}. The bounds are guaranteed.`}
       fileName="convergence"
     />
   );

@@ -20,4 +20,5 @@ export default (core) => {
   core.pickToDouble(bridge, byPart(0.1), byPart(1), 2, 1);
   core.doubledFigures(packed('flow-bridge'), [0]);
   core.demandLevels(packed('flow-bridge'), 10);
+  core.demandLevels({ ...bridge, demand: 1 }, 10);
 };

@@ -1,0 +1,31 @@
+// A curve's points as a table.
+import type { CurvePoint } from '../../engine/curve';
+import { briefText, isRange, resultText } from '../../engine/digits';
+import { fullTable, type Listing, resultColumns, rowsOf } from '../../report/listing';
+
+/** Of a range, the CSV gives only the ends. */
+const OF_A_VALUE = ['reliability', 'unreliability', 'standard error'];
+
+const answerColumns = resultColumns(({ result }: CurvePoint) => result).map(
+  ([title, cell]) =>
+    [
+      title,
+      (point: CurvePoint) => (isRange(point.result) && OF_A_VALUE.includes(title) ? undefined : cell(point)),
+    ] as const,
+);
+
+function answerCells({ result }: CurvePoint): string[] {
+  if (isRange(result)) {
+    const { interval, unreliabilityInterval } = briefText(result);
+    return [interval, unreliabilityInterval];
+  }
+  const { reliability, unreliability } = resultText(result);
+  return [reliability, unreliability];
+}
+
+export const valuesListing = (axis: string, points: readonly CurvePoint[]): Listing => ({
+  title: 'Curve',
+  columns: [axis, 'Reliability', 'Unreliability'].map((title) => ({ title, holds: 'figures' })),
+  ...rowsOf(points, (point) => ({ cells: [String(point.at), ...answerCells(point)] })),
+  full: () => fullTable(points, [[axis, ({ at }) => at], ...answerColumns]),
+});
