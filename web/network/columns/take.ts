@@ -45,7 +45,7 @@ function understood(column: Column, listing: Listing, draft: Draft): Meaning | u
   const [{ heading, values, error }, meaning] = [column, meaningOf(column.heading)];
   if (heading === draft.unnamedProbability && listing.owner === 'arcs') return { figure: 'p' };
   // In other people's files, and before version 3, the word may mean anything.
-  if (listing.owner === 'nodes' && (draft.version ?? 0) >= 3 && plainName(heading) === 'units')
+  if (listing.owner === 'nodes' && (draft.version ?? 0) >= 3 && heading === 'units')
     return { figure: 'units' };
   // Gephi calls it Type. Words such as "one-way" need no heading.
   const isWay = (text: string) => /^\p{L}{2}.{3}|[<>]/u.test(text) && wayNamed(text);
