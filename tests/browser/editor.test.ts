@@ -77,9 +77,7 @@ describe('by mouse', () => {
     await page.keyboard.press('Enter');
     // Without a1: 0.98 × (1 − 0.5 × (1 − 0.7 × 0.6)), or else the new link.
     await expect.poll(() => page.getByTestId('live-answer').innerText()).toBe('0.8479');
-    expect(await page.getByRole('list', { name: 'Legend' }).innerText()).toMatch(
-      /failed\s+only in the scenario/,
-    );
+    expect(await page.getByRole('list', { name: 'Legend' }).innerText()).toMatch(/failed\s+added or doubled/);
     expect(await arcsOn(page)).toEqual(BRIDGE);
     await button(page, 'Keep as edits').click();
     expect(await arcsOn(page)).toEqual(['1-2 0', '1-3 0.98', ...BRIDGE.slice(2), '1-4 0.5']);
@@ -265,7 +263,8 @@ async function typeRow(page, from, to) {
 }
 
 it('a complete new row is added by every way out', async () => {
-  const page = await visit('example=bridge');
+  const page = await openEditor('example=bridge');
+  await button(page, 'Done').click();
   // As on a phone, where a tap on a button leaves the focus in the field.
   const tap = (name) => () => button(page, name).dispatchEvent('click');
   const ways = { done: tap('Done'), edit: tap('Edit'), tab: tap('Learn'), back: () => page.goBack() };

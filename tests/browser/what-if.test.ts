@@ -65,7 +65,7 @@ test('edits compare with nothing until a pin, and a baseline with deleted parts 
   expect(await sharedKeys(page)).toEqual(['view']);
   await button(page, 'Pin').click();
   await type(page, 'a10 MTTR', '4');
-  await shown(page, 'since').toMatch(/^Better: 2 h less/);
+  await shown(page, 'since').toMatch(/^Better: 120 min less/);
   expect(await sharedKeys(page)).toEqual(['baseline', 'view']);
   await button(page, 'Delete a4').click();
   expect(page.url()).not.toContain('baseline');

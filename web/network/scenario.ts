@@ -18,7 +18,10 @@ export type Change =
 export type Scenario = readonly Change[];
 
 /** A part is then as good as perfect. */
-export const MOST_IMPROVEMENTS = 9;
+const MOST_IMPROVEMENTS = 9;
+
+/** More are no longer a what-if that anyone can read. */
+const MOST_CHANGES = 200;
 
 export const changesOf = <Kind extends Change['kind']>(scenario: Scenario, kind: Kind) =>
   scenario.filter((change): change is Extract<Change, { kind: Kind }> => change.kind === kind);
@@ -75,7 +78,10 @@ export function checkChange(network: Network, change: Change): void {
   const parts = change.kind === 'double' ? change.parts : [change.part];
   if (parts.length === 0 || !parts.every((part) => partAt(network, part)))
     throw new Refusal('The network has no such part.');
-  if (change.kind === 'double') return;
+  if (change.kind === 'double') {
+    for (const part of parts) doubled(partAt(network, part)?.law);
+    return;
+  }
   const law = partAt(network, change.part)?.law;
   if (change.kind === 'fail' && neverWorks(law)) throw new Refusal('That part never works as it is.');
   if (change.kind === 'fail') return;
@@ -96,8 +102,8 @@ export function withChange(network: Network, scenario: Scenario, given: Change):
       : given;
   checkChange(network, change);
   const next = earlier ? scenario.with(scenario.indexOf(earlier), change) : [...scenario, change];
-  if (change.kind === 'link' || change.kind === 'double')
-    checkSize(0, withScenario(network, next).arcs.length);
+  if (next.length > MOST_CHANGES) throw new Refusal(`A scenario has at most ${MOST_CHANGES} changes.`);
+  checkSize(0, network.arcs.length + changesOf(next, 'link').length + (triedPlan(next)?.parts.length ?? 0));
   return next;
 }
 

@@ -1,6 +1,7 @@
 import { dot, line, type PlotOptions, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
+import { isRange } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { triedPlan } from '../../network/scenario';
 import type { Asked } from '../../report/asked';
@@ -44,12 +45,18 @@ function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {
     return {
       cost,
       proven,
+      known: !isRange(base) && !isRange(result),
       gain: inShares ? 100 * share : scaled(gain),
       low: scaled(low),
       high: scaled(high),
     };
   });
-  const last = points.slice(-1).map((point) => ({ ...point, cost: spending.budget }));
+  // A gain that is only a range has its bar, and no point.
+  const values = points.filter(({ known }) => known);
+  const last = points
+    .slice(-1)
+    .filter(({ known }) => known)
+    .map((point) => ({ ...point, cost: spending.budget }));
   const whole = (tick: number) => (Number.isInteger(tick) ? String(tick) : '');
   return {
     height: 190,
@@ -72,14 +79,14 @@ function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {
       estimated
         ? ruleX(points.slice(1), { x: 'cost', y1: 'low', y2: 'high', stroke: 'var(--accent)' })
         : null,
-      line([...points, ...last], {
+      line([...values, ...last], {
         x: 'cost',
         y: 'gain',
         stroke: 'var(--accent)',
         strokeWidth: 2,
         curve: 'step-after',
       }),
-      dot(points, {
+      dot(values, {
         x: 'cost',
         y: 'gain',
         r: 3.5,

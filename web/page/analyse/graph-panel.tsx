@@ -8,7 +8,7 @@ import { GraphView } from '../graph/graph-view';
 import { engine } from '../state/engine';
 import { network as realNetwork, titleOf } from '../state/network';
 import { useBeforePrint } from '../ui/before-print';
-import { withAddedArcs } from '../what-if/scenario-box';
+import { withAdditions } from '../what-if/marks';
 import { pointedOut } from './pointed';
 
 /** The graph with a panel's marks, and the parts that a table points out. Clicks on it pick the terminals. */
@@ -40,7 +40,7 @@ export function GraphPanel({ network, marks }: { network: Network; marks: Marks 
         <GraphView
           network={network}
           within={within}
-          marks={withAddedArcs(shown)}
+          marks={withAdditions(shown)}
           revealed={lit}
           {...terminalTaps()}
         />

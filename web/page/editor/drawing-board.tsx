@@ -9,7 +9,7 @@ import { canRedo, canUndo, network, redo, shownNetwork, undo } from '../state/ne
 import { IconButton } from '../ui/button';
 import { ownsKey } from '../ui/keys';
 import { Segmented } from '../ui/segmented';
-import { withAddedArcs } from '../what-if/scenario-box';
+import { withAdditions } from '../what-if/marks';
 import { Inspector } from './inspector';
 import { applyTool, band, carried, editByPointer, tool } from './pointer';
 import { listed, remove, select, selection } from './session';
@@ -60,7 +60,7 @@ function Paper({ attach }: Pick<Handling, 'attach'>): JSX.Element {
       <GraphView
         network={shownNetwork.value}
         within={real}
-        marks={withAddedArcs(marks)}
+        marks={withAdditions(marks)}
         handling={{ attach, points, onFind, overlay }}
         onArcTap={(index) => applyTool({ kind: 'arc', index })}
         onNodeTap={(index) => applyTool({ kind: 'node', index })}

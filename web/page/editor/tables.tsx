@@ -26,7 +26,7 @@ const HINTS: Record<ColumnSet, JSX.Element> = {
   repairs: (
     <>
       An MTBF or a failure rate with an MTTR makes <i>p</i> the availability; alone, it needs a mission time.
-      What you type replaces the figures that it would contradict. Units may be typed, as in{' '}
+      What you type replaces the figures that it would contradict. Units of time may be typed, as in{' '}
       <code>2 a year</code> or <code>3 days</code>.
     </>
   ),

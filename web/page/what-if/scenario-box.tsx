@@ -2,10 +2,9 @@ import '../ui/chips.css';
 import './what-if.css';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Marks } from '../../drawing/marks';
 import type { Change } from '../../network/scenario';
 import { briefChange } from '../../report/changes';
-import { network, scenario, shownNetwork } from '../state/network';
+import { network, scenario } from '../state/network';
 import { embedded } from '../state/route';
 import { changeText, keepScenario, takeBack, takeBackAll } from '../state/scenario';
 import { Button } from '../ui/button';
@@ -68,15 +67,4 @@ export function ScenarioBox({ strip }: ScenarioProps): JSX.Element | null {
       </div>
     </section>
   );
-}
-
-/** Sets the arcs that only the scenario has apart from the real ones. */
-export function withAddedArcs(marks: Marks): Marks {
-  const real = network.value.arcs.length;
-  if (shownNetwork.value.arcs.length === real) return marks;
-  return {
-    ...marks,
-    arc: (index) => (index < real ? marks.arc?.(index) : { ...marks.arc?.(index), picked: true }),
-    legend: { ...marks.legend, picked: 'only in the scenario' },
-  };
 }

@@ -1,0 +1,16 @@
+import type { Marks } from '../../drawing/marks';
+import { triedPlan } from '../../network/scenario';
+import { network, scenario, shownNetwork } from '../state/network';
+
+/** Sets what only the scenario has apart from the rest: its twins, and its trial links. */
+export function withAdditions(marks: Marks): Marks {
+  const real = network.value.arcs.length;
+  const doubled = new Set(triedPlan(scenario.value)?.parts);
+  if (shownNetwork.value.arcs.length === real && doubled.size === 0) return marks;
+  return {
+    arc: (index) => (index < real ? marks.arc?.(index) : { ...marks.arc?.(index), picked: true }),
+    node: (index) =>
+      doubled.has(real + index) ? { ...marks.node?.(index), picked: true } : marks.node?.(index),
+    legend: { ...marks.legend, picked: 'added or doubled' },
+  };
+}
