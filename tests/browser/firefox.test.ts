@@ -27,6 +27,7 @@ async function user(fileText) {
     .querySelector('main')
     .dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
   const exact = (await found('[data-testid=reliability]', /^0\.99/)).title;
+  (await found('.analyse-panels label:nth-of-type(2)', /Estimators/)).click();
   const estimate = (await found('[data-status=done] [data-testid=result-cbat-mcs] td')).textContent;
   location.hash = 'example=bridge&view=analyse&samples=1e12';
   await found('[data-testid=reliability]', /^0\.766$/);

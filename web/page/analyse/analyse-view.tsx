@@ -18,7 +18,7 @@ import { BaselineVerdict, ScenarioVerdict } from '../what-if/comparison';
 import { ScenarioBox } from '../what-if/scenario-box';
 import { Curves } from './curves';
 import { Estimates } from './estimates';
-import { useAnswers } from './findings';
+import { isAwaited, useAnswers } from './findings';
 import { GraphPanel } from './graph-panel';
 import { Headline } from './headline';
 import { useShading, WeakestNodes } from './node-reach';
@@ -75,6 +75,8 @@ function Analysis(): JSX.Element {
     // The graph is the scenario's, and the ranking is not.
     return supposing ? {} : mendingMarks(asked, mending);
   }, [asked, reach, panel === 'importance', mending.measure, mending.stale]);
+  const jobs = [real.job, answer, ...(panel === 'importance' ? [mending.job] : [])];
+  const awaited = jobs.find(isAwaited);
   const [reporting, setReporting] = useState(false);
   return (
     <div class="split analyse">
@@ -109,7 +111,7 @@ function Analysis(): JSX.Element {
         {panel === 'importance' && <WeakPointsPanel {...mending} />}
         {panel === 'curves' && <Curves network={network} />}
       </div>
-      {reporting && <ReportDialog asked={real.asked} onClose={() => setReporting(false)} />}
+      {reporting && <ReportDialog asked={real.asked} awaited={awaited} onClose={() => setReporting(false)} />}
     </div>
   );
 }

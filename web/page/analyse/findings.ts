@@ -12,7 +12,7 @@ import { findNodeReach } from '../../report/node-reach';
 import { findWeakPoints, type WeakPoints } from '../../report/weak-points';
 import { engine } from '../state/engine';
 import { origin, network as realNetwork, shownNetwork } from '../state/network';
-import { type Job, useJob } from './job';
+import { type Job, useJob, type Watched } from './job';
 
 /** Each press of "Allow more time" multiplies the time by this: 30 s, then 3 min, then 18 min. */
 const MORE_TIME = 6;
@@ -123,5 +123,4 @@ export function useLatest<Value>(
   return { shown: last.current.value, stale: current === undefined && last.current.value !== undefined };
 }
 
-export const isAwaited = <Value>({ state }: Job<Value>): boolean =>
-  ['idle', 'running'].includes(state.value.status);
+export const isAwaited = ({ state }: Watched): boolean => ['idle', 'running'].includes(state.value.status);

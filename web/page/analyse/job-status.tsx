@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { durationText } from '../../engine/digits';
 import { Button } from '../ui/button';
 import { allowMoreTime, nextAllowance } from './findings';
-import type { Job } from './job';
+import type { Watched } from './job';
 
 /** Computes the answer, and all that follows from it, again. */
 export const MoreTime = ({ small = true }: { small?: boolean }): JSX.Element => (
@@ -17,7 +17,7 @@ export const MoreTime = ({ small = true }: { small?: boolean }): JSX.Element => 
 );
 
 /** For a job that starts by itself: its progress with Cancel, or why it stopped with a way to start again. */
-export function JobStatus<Value>({ job, doing }: { job: Job<Value>; doing: string }): JSX.Element | null {
+export function JobStatus({ job, doing }: { job: Watched; doing: string }): JSX.Element | null {
   const { status, fraction, error } = job.state.value;
   if (status === 'idle' || status === 'done') return null;
   const running = status === 'running';

@@ -1,5 +1,5 @@
 // A computation that a component starts, watches and may cancel.
-import { signal } from '@preact/signals';
+import { type ReadonlySignal, signal } from '@preact/signals';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { messageOf } from '../../text/refusal';
 
@@ -54,6 +54,11 @@ export class Job<Value> {
 
   readonly cancel = (): void => this.#cancel?.();
 }
+
+/** A job, whatever it computes. */
+export type Watched = Pick<Job<unknown>, 'start' | 'cancel'> & {
+  readonly state: ReadonlySignal<JobState<unknown>>;
+};
 
 /**
  * A job for these inputs. When they change it is cancelled and replaced, so that no result outlives its

@@ -17,7 +17,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { download } from '../ui/transfer';
 import { allowed, answerTo, nodeReachOf, suggestionFor, wantsTime, weakPointsOf } from './findings';
-import { type Report, useJob } from './job';
+import { type Report, useJob, type Watched } from './job';
 import { JobStatus, MoreTime } from './job-status';
 import { fileStem } from './listing-table';
 
@@ -77,12 +77,20 @@ function ReportOnPaper({ page }: { page: string }): JSX.Element {
   return <div class="analyse-printed analyse-printed-report" ref={paper} />;
 }
 
+interface ReportProps {
+  asked: Asked;
+  /** What the page is still computing. The report waits, so that the two have the same figures and share no time. */
+  awaited: Watched | undefined;
+  onClose: () => void;
+}
+
 /** The report as it will be printed or saved. */
-export function ReportDialog({ asked, onClose }: { asked: Asked; onClose: () => void }): JSX.Element {
+export function ReportDialog({ asked, awaited, onClose }: ReportProps): JSX.Element {
   const frame = useRef<HTMLIFrameElement>(null);
   const job = useJob<ReportFindings>(
     (signal, report) => findAll(asked, signal, report),
     [asked, opened.value, allowed.value],
+    !awaited,
   );
   const findings = job.state.value.value;
   const page = useMemo(() => findings && reportHtml(findings), [findings]);
@@ -110,7 +118,7 @@ export function ReportDialog({ asked, onClose }: { asked: Asked; onClose: () => 
             </Button>
             {findings && couldBeCloser(findings) && <MoreTime small={false} />}
           </div>
-          <JobStatus job={job} doing="Writing the report" />
+          <JobStatus job={awaited ?? job} doing="Writing the report" />
           {page && (
             <iframe
               class="analyse-report"

@@ -19,6 +19,14 @@ const FIRST_SHOWN = 5;
 
 const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
+const toTheSecond = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
+
+/** The next newer piece of the same name, or else the next older. */
+function namesakeOf(piece: SavedWork, pieces: readonly SavedWork[]): SavedWork | undefined {
+  const alike = pieces.filter(({ name }) => name === piece.name);
+  return alike[alike.indexOf(piece) - 1] ?? alike[1];
+}
+
 const isOpen = ({ id }: SavedWork): boolean => keeper.holding(opened.value)?.id === id;
 
 /** Returns a sentence if it fails. */
@@ -94,7 +102,7 @@ function Piece({ piece, namesake, onChange }: PieceProps): JSX.Element {
   }
   const facts = [
     counted(piece.arcs, 'arc'),
-    piece.saved && when.format(piece.saved),
+    piece.saved && (namesake ? toTheSecond : when).format(piece.saved),
     isOpen(piece) && 'open now',
   ];
   return (
@@ -127,12 +135,7 @@ export function EarlierWork(): JSX.Element | null {
       <h3 class="eyebrow">Earlier work, kept in this browser</h3>
       <ul>
         {shown.map((piece) => (
-          <Piece
-            key={piece.id}
-            piece={piece}
-            namesake={pieces.find((other) => other !== piece && other.name === piece.name)}
-            onChange={refresh}
-          />
+          <Piece key={piece.id} piece={piece} namesake={namesakeOf(piece, pieces)} onChange={refresh} />
         ))}
       </ul>
       {pieces.length > FIRST_SHOWN && (
