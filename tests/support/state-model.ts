@@ -81,10 +81,12 @@ function named({ network, study }) {
 }
 
 const editing = (change, removes) => async (tab, a, b) => {
-  const before = named(tab.page.opened.value);
+  const [before, removed] = [named(tab.page.opened.value), tab.page.removedSincePinning()];
   await tab.act(({ edit }) => edit((network) => change(network, a, b)));
   const after = named(tab.page.opened.value);
   const left = new Set(partsOf(tab.page.network.value).map((each) => each.capacity ?? each.y));
+  // A part that is renamed must not stay in the baseline under its old name, as one that was removed.
+  if (!removes) expect(tab.page.removedSincePinning()).toBeLessThanOrEqual(removed);
   if (!removes) expect(after).toEqual(before);
   else expect(after.costs.filter((cost) => !before.costs.includes(cost) || !left.has(cost))).toEqual([]);
 };
@@ -251,6 +253,7 @@ async function play(count, steps) {
   const browser = newBrowser();
   const tabs = [await Tab.open(browser, `${formatFragment(plant())}&view=analyse`)];
   await WORK.retitle(tabs[0]);
+  if (steps.length % 2) await LOOKS.pin(tabs[0], 1);
   if (count > 1) tabs.push(await Tab.open(browser, 'view=analyse'));
   const model = { tabs, sent: [], left: count > 1 ? undefined : new Map() };
   for (const [name, which, a, b] of steps) {
@@ -279,7 +282,7 @@ async function play(count, steps) {
 }
 
 const step = fc.tuple(
-  fc.constantFrom(...Object.keys(ACTIONS), 'cost', 'back', 'reload', 'undo'),
+  fc.constantFrom(...Object.keys(ACTIONS), 'cost', 'pin', 'deleteNode', 'back', 'reload', 'undo'),
   fc.nat(1),
   fc.nat(40),
   fc.nat(40),
