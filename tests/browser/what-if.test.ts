@@ -8,8 +8,9 @@ const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, ' 
 const shown = (page, testId) => expect.poll(() => textOf(page.getByTestId(testId)));
 
 async function type(page, label, text) {
-  await page.getByLabel(label, { exact: typeof label === 'string' }).fill(text);
-  await page.keyboard.press('Enter');
+  const field = page.getByLabel(label, { exact: typeof label === 'string' });
+  await field.fill(text);
+  await field.press('Enter');
 }
 
 async function sharedKeys(page, ...toggled) {
@@ -73,6 +74,19 @@ test('edits compare with nothing until a pin, and a baseline with deleted parts 
   await page.reload();
   await button(page, 'Done').click();
   await page.getByText('2 changes since').waitFor();
+});
+
+test('a trial link is given a capacity where the arcs have them, even while no demand is asked', async () => {
+  const { demand, ...connected } = exampleNetwork('flow-bridge');
+  const page = await visit(`${formatFragment(connected)}&view=analyse&panel=importance`);
+  await button(page, 'Try a new link').click();
+  const dialog = page.getByRole('dialog');
+  await type(dialog, 'From', connected.source);
+  await type(dialog, 'To', connected.sink);
+  await type(dialog, 'p', '0.5');
+  await dialog.getByText('Give its capacity.').waitFor();
+  await type(dialog, /capacity/i, '2');
+  await shown(page, 'scenario').toMatch(/added, with p 0\.5, capacity 2$/);
 });
 
 test('a link with a baseline opens on the comparison', async () => {

@@ -58,7 +58,7 @@ function sayResult({ asked, result, comparison, whatIf }: Answered, weak: WeakPo
     ['Method', `${METHOD_NAMES[result.method]}, ${effort}${durationText(result.seconds)}`],
     ['Why', result.reason],
     ['Against baseline', comparison && differenceText(asked, comparison.result, result)],
-    ['What if', whatIf && changes.map(({ name, change }) => `${name} ${change}`).join('; ')],
+    ...changes.map(({ name, change }, at) => [at === 0 ? 'What if' : 'And', `${name} ${change}`]),
     [
       'Then',
       whatIf && `${resultText(whatIf.result).reliability}. ${differenceText(asked, result, whatIf.result)}`,

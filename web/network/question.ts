@@ -3,7 +3,7 @@ import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
 import { KINDS } from './fields';
 import { statesOf } from './law';
-import type { Network } from './model';
+import type { Arc, Network } from './model';
 import { arcEnds, nameOfNode } from './names';
 
 export const sourcesOf = ({ source, alsoFrom = [] }: Network): string[] => [
@@ -41,12 +41,13 @@ export function checkQuestion(network: Network): void {
     throw new Refusal(`With a demand, the sink ${quote(nameOfNode(network, sink))} cannot also be a source.`);
 }
 
+export const hasCapacity = ({ capacity, law }: Pick<Arc, 'capacity' | 'law'>): boolean =>
+  capacity !== undefined || statesOf(law) !== undefined;
+
 /** What an answer to the question takes for granted, however the question arrived. */
 export function questionNotes(network: Network): string[] {
   if (network.demand === undefined) return [];
-  const unlimited = network.arcs.flatMap((arc, at) =>
-    arc.capacity === undefined && !statesOf(arc.law) ? at : [],
-  );
+  const unlimited = network.arcs.flatMap((arc, at) => (hasCapacity(arc) ? [] : at));
   const [first] = unlimited;
   if (first === undefined) return [];
   if (unlimited.length === network.arcs.length)

@@ -3,6 +3,7 @@ import { endsKey, type Partners, pairUp } from '../network/correspondence';
 import { lawText, neverWorks } from '../network/law';
 import type { Arc, Network } from '../network/model';
 import { endsOf } from '../network/names';
+import { hasCapacity } from '../network/question';
 import { type Change, partAt, type Scenario } from '../network/scenario';
 import { fullTable, type Listing, rowsOf } from './listing';
 import { partName, partNames } from './parts';
@@ -59,8 +60,13 @@ function changeWords(
   change: Change,
   namesOf: (parts: readonly number[]) => string[],
 ): NetworkChange {
-  if (change.kind === 'link')
-    return { name: endsOf(network, change.arc), change: `added, with ${figuresText(change.arc)}` };
+  if (change.kind === 'link') {
+    const unlimited = network.demand === undefined || hasCapacity(change.arc) ? '' : ', unlimited capacity';
+    return {
+      name: endsOf(network, change.arc),
+      change: `added, with ${figuresText(change.arc)}${unlimited}`,
+    };
+  }
   if (change.kind === 'double') return { name: namesOf(change.parts).join('; '), change: 'doubled' };
   const [name = ''] = namesOf([change.part]);
   const words =

@@ -7,7 +7,7 @@ import { writeRows } from '../../../web/page/editor/cells';
 import * as edit from '../../../web/page/editor/operations';
 import { ask, setAside } from '../../../web/page/editor/question';
 import { baselineFromKey } from '../../../web/report/baseline';
-import { changesFrom } from '../../../web/report/changes';
+import { changesFrom, scenarioChanges } from '../../../web/report/changes';
 import { parseCosts } from '../../../web/report/costs';
 import { followedNotes } from '../../../web/report/notes';
 import { followed, NO_STUDY, readStudy, studyKeys } from '../../../web/report/study';
@@ -77,6 +77,14 @@ describe('a scenario', () => {
   ])('with %s is refused whole', (entry, cause) => {
     const { study, problems } = readStudy(bridge, { scenario: `fail a2,${entry}` });
     expect([study.scenario, problems]).toEqual([[], [expect.stringMatching(cause)]]);
+  });
+
+  it('says that a trial link without a capacity is unlimited, once there is a demand', () => {
+    const { scenario } = studyOf(bridge, { scenario: 'link n1 n4 p=0.9,link n1 n4 p=0.9 capacity=2' });
+    const words = (network) => scenarioChanges(network, scenario).map(({ change }) => change);
+    expect(words(bridge)).toEqual(['added, with p 0.9', 'added, with p 0.9, capacity 2']);
+    expect(words({ ...bridge, demand: 3 })[0]).toBe('added, with p 0.9, unlimited capacity');
+    expect(words({ ...bridge, demand: 3 })[1]).toBe('added, with p 0.9, capacity 2');
   });
 
   it('travels in a link, which is refused wherever it is cut before the end of its network', () => {

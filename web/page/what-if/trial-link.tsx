@@ -8,6 +8,7 @@ import { type FlatArc, flatArc } from '../../network/flat';
 import { UNSTATED } from '../../network/law';
 import type { Network } from '../../network/model';
 import { nameOfNode, nameOfNodeAt } from '../../network/names';
+import { hasCapacity } from '../../network/question';
 import { messageOf, Refusal } from '../../text/refusal';
 import { type TypedRow, writeRows } from '../editor/cells';
 import { type ArcColumn, COLUMNS } from '../editor/columns';
@@ -25,6 +26,9 @@ type Ends = { readonly from?: string | undefined; readonly to?: string | undefin
 
 const asked = signal<(Ends & { readonly of: Network }) | undefined>(undefined);
 
+/** Whatever is asked now: the scenario outlasts the question, and under a demand a link without one is unlimited. */
+const needsCapacity = ({ arcs, demand }: Network): boolean => demand !== undefined || arcs.some(hasCapacity);
+
 /** At once where it is plain what a link is like, since all are two-way and alike. Otherwise that is asked. */
 export function tryLink(from?: string, to?: string): void {
   const real = network.peek();
@@ -32,22 +36,22 @@ export function tryLink(from?: string, to?: string): void {
   const plain =
     from !== undefined &&
     to !== undefined &&
-    real.demand === undefined &&
+    (hasCapacity(figures) || !needsCapacity(real)) &&
     !real.arcs.some(({ directed }) => directed);
   if (!plain || tryChange({ kind: 'link', arc: { from, to, ...figures } }))
     asked.value = { of: real, from, to };
 }
 
 /** The figures that the network's own arcs are given by. */
-function columnsOf({ arcs, demand }: Network): ArcColumn[] {
-  const used = new Set(arcs.flatMap((arc) => Object.keys(flatArc(arc))));
+function columnsOf(real: Network): ArcColumn[] {
+  const used = new Set(real.arcs.flatMap((arc) => Object.keys(flatArc(arc))));
   const timed = (['mtbf', 'failureRate', 'mttr'] as const).filter((column) => used.has(column));
   const chance = used.has('q')
     ? (['q'] as const)
     : used.has('p') || timed.length === 0
       ? (['p'] as const)
       : [];
-  return [...chance, ...timed, ...(demand === undefined ? [] : (['capacity'] as const))];
+  return [...chance, ...timed, ...(needsCapacity(real) ? (['capacity'] as const) : [])];
 }
 
 function EndPicker({
