@@ -10,6 +10,8 @@ const theirs = formatFragment({ ...exampleNetwork('series'), name: 'Theirs' });
 const earlier = (page) => page.locator('.earlier-open > :first-child').allInnerTexts();
 
 async function rename(page, name) {
+  // A tab behind another draws a frame a second, and every click waits for two.
+  await page.bringToFront();
   await button(page, 'Edit').click();
   await page.getByLabel('Name', { exact: true }).fill(name);
   await page.keyboard.press('Enter');
@@ -44,6 +46,7 @@ it('keeps the edits of two tabs apart, and lists both in Open, to rename, open o
   await rename(one, 'One');
   await rename(two, 'Two');
   expect(await two.getByTestId('note').innerText()).toContain('Both versions are kept');
+  await one.bringToFront();
   await one.reload();
   expect(await title(one)).toBe('One');
   expect(await one.getByTestId('note').count()).toBe(0);
