@@ -245,7 +245,7 @@ TEST(Estimators, HaveWidthWhenNoFailureIsDrawn) {
 
 TEST(Estimators, AreExactWithoutAPath) {
   const Estimate estimate = prepared(network_of(3, {{0, 1, {}}}), {"cbat-mcs", 10})->estimate(1, 10);
-  EXPECT_TRUE(estimate.exact);
+  EXPECT_EQ(estimate.kind, Estimate::Kind::kExact);
   EXPECT_EQ(estimate.value.works, 0);
 }
 

@@ -297,10 +297,10 @@ TEST(Rare, BlocksMayBeDrawnInAnyOrderByAnyCopy) {
 TEST(Rare, KnowsWhenNothingIsLeftToChance) {
   const auto p = Probability::of;
   const Estimate no_path = rare_estimator(testing::network_of(3, {{0, 1, p(0.9)}}))->estimate(1, 10);
-  EXPECT_TRUE(no_path.exact);
+  EXPECT_EQ(no_path.kind, Estimate::Kind::kExact);
   EXPECT_EQ(no_path.value.works, 0);
   const Estimate certain = rare_estimator(grid(3, 3, 1))->estimate(1, 10);
-  EXPECT_TRUE(certain.exact);
+  EXPECT_EQ(certain.kind, Estimate::Kind::kExact);
   EXPECT_EQ(certain.value.fails, 0);
 }
 

@@ -90,7 +90,7 @@ Compared to_compared(const val& result) {
   return {{result["reliability"].as<double>(), result["unreliability"].as<double>()},
           interval("interval"),
           interval("unreliabilityInterval"),
-          result["method"].as<std::string>() == "bounds"};
+          result["kind"].as<std::string>() == "bounds"};
 }
 
 val difference(const val& args) {

@@ -3,6 +3,7 @@
 #include "bindings/sampling.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "bindings/expose.hpp"
 #include "estimators/bat_mcs.hpp"
@@ -23,12 +24,17 @@ SamplingSettings to_settings(const val& settings) {
 val interval_to_js(Interval interval) { return object({{"low", interval.low}, {"high", interval.high}}); }
 
 val estimate_to_js(const Estimate& estimate) {
-  return object({{"value", to_js(estimate.value)},
-                 {"standardError", estimate.standard_error},
-                 {"works", interval_to_js(estimate.works)},
-                 {"fails", interval_to_js(estimate.fails)},
-                 {"exact", estimate.exact},
-                 {"warnings", estimate.warnings}});
+  static constexpr std::array kKinds{"exact", "sampled", "bounds"};
+  val result = object({{"value", to_js(estimate.value)},
+                       {"standardError", estimate.standard_error},
+                       {"works", interval_to_js(estimate.works)},
+                       {"fails", interval_to_js(estimate.fails)},
+                       {"kind", std::string(kKinds.at(static_cast<std::size_t>(estimate.kind)))},
+                       {"warnings", estimate.warnings}});
+  if (estimate.at_least)
+    result.set("atLeast",
+               std::string(estimate.at_least == Outcome::kWorks ? "reliability" : "unreliability"));
+  return result;
 }
 
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,18 +15,30 @@ namespace layercut {
 using Tally = std::vector<double>;
 
 struct Estimate {
+  // From the surest to the least sure.
+  enum class Kind : std::uint8_t {
+    // Nothing was left to chance, as when there is no path.
+    kExact,
+    // The intervals hold the truth in 95 runs of 100.
+    kSampled,
+    // The truth may lie anywhere in the intervals, and the value does not stand for it.
+    kBounds,
+  };
+
   Probability value;
+  // Of bounds, half their width.
   double standard_error = 0;
-  // 95% intervals, of the reliability and of the unreliability.
   Interval works;
   Interval fails;
-  // Nothing was left to chance, as when there is no path.
-  bool exact = false;
+  Kind kind = Kind::kSampled;
+  // Of bounds that come from sampling: the outcome of which the trials found `value`, and may have missed
+  // more. Its interval has a sampled lower end and a guaranteed upper one.
+  std::optional<Outcome> at_least = std::nullopt;
   std::vector<std::string> warnings = {};
 };
 
 inline Estimate certain_estimate(Probability value) {
-  return {value, 0, {value.works, value.works}, {value.fails, value.fails}, true};
+  return {value, 0, {value.works, value.works}, {value.fails, value.fails}, Estimate::Kind::kExact};
 }
 
 // A sampling method, prepared for one network. A run of Nsim trials is cut into blocks, and each block draws

@@ -1,6 +1,10 @@
 #pragma once
 
+#include <cstdint>
+
 namespace layercut {
+
+enum class Outcome : std::uint8_t { kFails, kWorks };
 
 // The chances of working and of failing. Both are kept, because 1 - works loses the digits of a rare failure.
 struct Probability {
@@ -14,6 +18,7 @@ struct Probability {
   static Probability availability(double mtbf, double mttr);
 
   [[nodiscard]] double of_state(bool working) const { return working ? works : fails; }
+  [[nodiscard]] double of_outcome(Outcome outcome) const { return of_state(outcome == Outcome::kWorks); }
 
   bool operator==(const Probability&) const = default;
 };

@@ -112,8 +112,13 @@ Estimate RareEstimator::summarize(const Tally& tally) const {
   if (range.high <= bounds.low) range.high = bounds.high;
   error = std::min(1.0, std::max(error, (range.high - range.low) / (2 * kErrorsEachWay)));
 
-  Estimate estimate{{1 - chance, chance},           error, between(1 - range.high, 1 - range.low),
-                    between(range.low, range.high), false, std::move(warnings)};
+  Estimate estimate{{1 - chance, chance},
+                    error,
+                    between(1 - range.high, 1 - range.low),
+                    between(range.low, range.high),
+                    Estimate::Kind::kSampled,
+                    {},
+                    std::move(warnings)};
   if (pilot_.outcome() == Outcome::kWorks) {
     std::swap(estimate.value.works, estimate.value.fails);
     std::swap(estimate.works, estimate.fails);

@@ -12,9 +12,6 @@ namespace layercut {
 // a second in WebAssembly.
 constexpr double kWorkPerSecond = 1.2e8;
 
-// The network works, or it fails. Sampling aims at whichever is rarer.
-enum class Outcome : std::uint8_t { kFails, kWorks };
-
 // Hears of each state that adds to a trial's score, and how much it adds.
 using StateListener = std::function<void(double score, const EdgeStates& states)>;
 

@@ -31,13 +31,15 @@ Estimate both(Estimate a, const Estimate& b) {
   const Probability value = in_series(a.value, b.value);
   a.standard_error = std::hypot(a.standard_error * std::hypot(b.value.works, b.standard_error),
                                 b.standard_error * a.value.works);
-  a.exact = a.exact && b.exact;
+  a.kind = std::max(a.kind, b.kind);
+  const bool exact = a.kind == Estimate::Kind::kExact;
+  if (!a.at_least) a.at_least = b.at_least;
   a.value = {value.works, std::min(value.fails, 1.0)};
   const double rounding = kRounding * std::min(value.works, value.fails);
-  a.standard_error = a.exact ? 0 : std::max(a.standard_error, rounding / 2);
+  a.standard_error = exact ? 0 : std::max(a.standard_error, rounding / 2);
   // The further step keeps an interval from closing up next to 1.
   const auto outward = [&](double low, double middle, double high) {
-    if (a.exact) return Interval{middle, middle};
+    if (exact) return Interval{middle, middle};
     return Interval{std::nextafter(std::min(low, middle - rounding), 0.0),
                     std::min(1.0, std::nextafter(std::max(high, middle + rounding), 1.0))};
   };

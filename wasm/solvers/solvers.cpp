@@ -41,7 +41,9 @@ Outset by_bat(const Problem& problem, const SolverRequest& /*request*/, const So
 Outset by_bounds(const Problem& problem, const SolverRequest& /*request*/,
                  const SolverListeners& /*listeners*/) {
   const Bounds bounds = find_bounds(problem);
-  return {{"bounds"}, Estimate{bounds.middle(), bounds.half_width(), bounds.works, bounds.fails}};
+  return {
+      {"bounds"},
+      Estimate{bounds.middle(), bounds.half_width(), bounds.works, bounds.fails, Estimate::Kind::kBounds}};
 }
 
 Sampler as_in_the_paper(const Problem& problem, const SolverRequest& request) {
