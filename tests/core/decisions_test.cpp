@@ -268,14 +268,14 @@ TEST(DemandLevels, KeepTheirDigitsBesideAnAmpleCapacityAndPassNothingThroughAFai
   EXPECT_EQ(through({0, 1}).greatest_flow, 0);
 }
 
-Compared failing(double value, double low, double high, bool guaranteed = false) {
-  return {{1 - value, value}, {1 - high, 1 - low}, {low, high}, guaranteed};
+Compared failing(double value, double low, double high, bool is_range = false) {
+  return {{1 - value, value}, {1 - high, 1 - low}, {low, high}, is_range};
 }
 
 TEST(Difference, KeepsTinyUnreliabilitiesApart) {
   const Difference found = difference_between(failing(3e-20, 3e-20, 3e-20), failing(1e-20, 1e-20, 1e-20));
   EXPECT_EQ(found.verdict, Difference::Verdict::kBetter);
-  EXPECT_DOUBLE_EQ(found.gain, 2e-20);
+  EXPECT_DOUBLE_EQ(found.gain.value_or(0), 2e-20);
   const double rounded = 0.1 + 1e-16;
   EXPECT_EQ(difference_between(failing(0.1, 0.1, 0.1), failing(rounded, rounded, rounded)).verdict,
             Difference::Verdict::kSame);
@@ -291,6 +291,18 @@ TEST(Difference, IsUnclearWithinTheNoiseOrBetweenBoundsThatMeet) {
   // The long side of a lopsided interval faces the other answer.
   EXPECT_EQ(difference_between(failing(1e-5, 1e-5, 1e-5), failing(1e-7, 9e-8, 1e-4)).verdict,
             Difference::Verdict::kUnclear);
+}
+
+TEST(Difference, BesideARangeHasOnlyEndsAndKeepsTheSmallerOfThem) {
+  const Compared range = failing(0.085, 3e-30, 0.17, true);
+  const Difference apart = difference_between(range, failing(1e-30, 1e-30, 1e-30));
+  EXPECT_EQ(apart.verdict, Difference::Verdict::kBetter);
+  EXPECT_DOUBLE_EQ(apart.low, 2e-30);
+  EXPECT_DOUBLE_EQ(apart.high, 0.17);
+  EXPECT_FALSE(apart.gain || apart.share);
+  EXPECT_EQ(difference_between(failing(1e-30, 1e-30, 1e-30), range).verdict, Difference::Verdict::kWorse);
+  EXPECT_EQ(difference_between(failing(4e-30, 4e-30, 4e-30), range).verdict, Difference::Verdict::kUnclear);
+  EXPECT_EQ(difference_between(range, range).verdict, Difference::Verdict::kUnclear);
 }
 
 }  // namespace

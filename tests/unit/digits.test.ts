@@ -45,15 +45,15 @@ test.each([
   const middle = (low + high) / 2;
   const bounds = { unreliabilityInterval: [low, high], interval: [1 - high, 1 - low] };
   const result = { reliability: 1 - middle, unreliability: middle, standardError: middle - low };
-  expect(resultText({ method: 'bounds', ...result, ...bounds })).toMatchObject({
+  expect(resultText({ kind: 'bounds', ...result, ...bounds })).toMatchObject({
     unreliabilityInterval,
     interval,
   });
 });
 
-const brief = (value, low = value, high = value, method = 'rare') =>
+const brief = (value, low = value, high = value, kind = 'sampled') =>
   briefText({
-    ...{ method, reliability: 1 - value, unreliability: value },
+    ...{ kind, reliability: 1 - value, unreliability: value },
     ...{ interval: [1 - high, 1 - low], unreliabilityInterval: [low, high] },
   });
 

@@ -13,15 +13,16 @@ struct Compared {
   Probability value;
   Interval works;
   Interval fails;
-  // The intervals are bounds, and the truth may lie at their very ends.
-  bool guaranteed = false;
+  // The truth may lie at the very ends of the intervals, and the value does not stand for it.
+  bool is_range = false;
 };
 
 struct Difference {
   enum class Verdict { kBetter, kWorse, kSame, kUnclear };
 
-  // The rise in reliability, which is the fall in unreliability, and its 95% interval.
-  double gain;
+  // The rise in reliability, which is the fall in unreliability, and its 95% interval. Where an answer is
+  // only a range, so is the rise: it has its ends, and no `gain`.
+  std::optional<double> gain;
   double low;
   double high;
   // Only exact answers are ever the same.
@@ -32,7 +33,7 @@ struct Difference {
 
 // Joins the two intervals a side at a time (the method of variance estimates recovery), so lopsided ones stay
 // lopsided. It takes the answers to be independent. Runs that share a seed tend to err together, which only
-// makes the interval safer.
+// makes the interval safer. Beside a range, an answer is better or worse only if the two do not meet.
 Difference difference_between(const Compared& before, const Compared& after);
 
 }  // namespace layercut

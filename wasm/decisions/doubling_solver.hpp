@@ -35,9 +35,4 @@ class DoublingSolver {
   double reported_ = 0;
 };
 
-// How much more reliable `after` is, from the side that has the digits.
-inline double rise(Probability before, Probability after) {
-  return before.fails < before.works ? before.fails - after.fails : after.works - before.works;
-}
-
 }  // namespace layercut

@@ -31,6 +31,7 @@ import {
 } from './options';
 import { inTurn, sharedEngine } from './pool';
 
+export type { AnswerKind } from '../engine/calls/sampling';
 export type { Method } from '../engine/methods';
 export type { Progress } from '../engine/settings';
 export type { ColumnMap } from '../network/columns/roles';

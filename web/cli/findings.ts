@@ -1,75 +1,105 @@
-// The work behind `run` and `report`.
+// The work behind `run` and `report`, stage by stage within one time.
+import { Deadline, inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
+import { drawsSamples } from '../engine/methods';
 import type { Result } from '../engine/result';
 import { run } from '../engine/run';
 import type { RunOptions } from '../engine/settings';
-import { checkStated } from '../network/gaps';
+import type { Network } from '../network/model';
 import { withScenario } from '../network/scenario';
 import { warningsOf } from '../report/answer';
 import { type Asked, ask } from '../report/asked';
-import { alignedWith, otherQuestionText } from '../report/baseline';
+import { otherQuestionText } from '../report/baseline';
+import { type Spending, suggestDoubling, withTried } from '../report/doubling';
+import { findNodeReach } from '../report/node-reach';
 import type { ReportFindings } from '../report/report';
-import { readStudy, type Study } from '../report/study';
-import { messageOf, Refusal } from '../text/refusal';
-import type { Arguments } from './command';
-import { type Loaded, loadNetwork, withFigures } from './load';
+import { findWeakPoints, weakPointWarnings } from '../report/weak-points';
+import { Refusal } from '../text/refusal';
+import type { Subject } from './subject';
 import { note, progress } from './terminal';
 
-export interface Answered {
-  readonly asked: Asked;
-  readonly result: Result;
-  readonly comparison: ReportFindings['comparison'];
-  readonly whatIf: ReportFindings['whatIf'];
-  /** Those of the reading, the baseline's too. They have been shown. */
-  readonly notes: readonly string[];
-  /** These have not. */
+/** What to find besides the answers. */
+export interface Wanted {
+  readonly weak: boolean;
+  readonly spending: Spending | undefined;
+  /** A plan of doubling, to hold against the suggestion. */
+  readonly tried?: readonly number[] | undefined;
+  readonly reach?: boolean;
+}
+
+export interface Findings
+  extends Pick<ReportFindings, 'asked' | 'result' | 'comparison' | 'whatIf' | 'reach' | 'notes'>,
+    Partial<Pick<ReportFindings, 'weak' | 'suggestion'>> {
+  /** The stages of which nothing came in time. */
+  readonly leftOut: readonly string[];
+  /** All but the notes of reading, which have been shown. */
   readonly warnings: readonly string[];
 }
 
-/** That of a link, from these of its keys. Refused if any cannot be read. */
-export function linkedStudy({ network, keys }: Loaded, only: readonly string[]): Study {
-  const { study, problems } = readStudy(network, Object.fromEntries(only.map((key) => [key, keys[key]])));
-  if (problems.length > 0) throw new Refusal(problems.join(' '));
-  return study;
+/** The first answer is never left out. BAT has nothing to give until it is done, and no budget of its own. */
+async function firstAnswer({ engine, packed }: Asked, options: StageOptions): Promise<Result> {
+  if (options.method !== 'bat') return run(engine, packed, options);
+  const result = await inTime(options, (timed) => run(engine, packed, timed));
+  if (!result) throw new Refusal(outOfTime('BAT had listed every vector'));
+  return result;
 }
 
-/** The answer; the baseline's, where `--baseline` or else the study gives one; and the scenario's. */
-export async function answer(
+export async function find(
   engine: Engine,
-  args: Arguments,
-  own: Loaded,
-  options: RunOptions,
-  { scenario, baseline: linkedBaseline }: Study,
-): Promise<Answered> {
-  const { network, notes } = withFigures(own);
+  { network, notes, baseline, scenario }: Subject,
+  { weak: ranks, spending, tried, reach: reaches }: Wanted,
+  settings: RunOptions,
+): Promise<Findings> {
   const asked = ask(engine, network);
-  const operand = args.text('baseline');
-  const loaded = operand === undefined ? undefined : await loadNetwork(operand, args);
-  const given = loaded?.network ?? linkedBaseline;
-  const baseline = given && alignedWith(network, given);
-  try {
-    if (baseline) checkStated(baseline, loaded?.blanks);
-  } catch (error) {
-    throw new Refusal(`Baseline: ${messageOf(error)}`);
-  }
-  const result = await run(engine, asked.packed, options);
-  const comparison = baseline && {
-    baseline,
-    result: await run(engine, ask(engine, baseline).packed, options),
+  // Starting a worker is part of starting up.
+  await engine.withWorkers(1, undefined, ([worker]) => worker.ready);
+  const options = { ...settings, deadline: settings.seconds ? new Deadline(settings.seconds) : undefined };
+  let stages = [true, baseline, scenario.length > 0, ranks, spending, tried, reaches].filter(Boolean).length;
+  const next = () => shareOf(options, stages--);
+  /** An exact method refuses a budget that is too small, and ends without using up a large one. */
+  const nextAnswer = () => ({
+    ...next(),
+    ...(!drawsSamples(settings.method ?? 'auto') && { seconds: settings.seconds }),
+  });
+  const leftOut: string[] = [];
+  const stage = async <T>(what: string, timed: StageOptions, work: (options: StageOptions) => Promise<T>) => {
+    const found = await inTime(timed, work);
+    if (!found) leftOut.push(outOfTime(what));
+    return found;
   };
-  const supposed = scenario.length > 0 ? ask(engine, withScenario(network, scenario)) : undefined;
-  const whatIf = supposed && { scenario, result: await run(engine, supposed.packed, options) };
-  const ofBaseline = (lines: readonly string[] = []) => lines.map((line) => `Baseline: ${line}`);
-  const other = baseline && otherQuestionText(network, baseline);
+  const answerFor = (what: string, other: () => Network) =>
+    stage(`${what} had an answer`, nextAnswer(), (timed) => run(engine, ask(engine, other()).packed, timed));
+
+  const result = await firstAnswer(asked, nextAnswer());
+  const own = warningsOf(asked, result);
+  const before = baseline && (await answerFor('the baseline', () => baseline));
+  const after =
+    scenario.length > 0 ? await answerFor('the scenario', () => withScenario(network, scenario)) : undefined;
+  const weak = ranks ? await findWeakPoints(asked, result, next()) : undefined;
+  const best = spending && (await suggestDoubling(asked, spending, result, next()));
+  const advised =
+    best &&
+    tried &&
+    (await stage('the plan that was tried had an answer', nextAnswer(), (timed) =>
+      withTried(asked, best, tried, timed),
+    ));
+  const reach = reaches
+    ? await stage('the weakest nodes were found', next(), (timed) => findNodeReach(asked, timed))
+    : undefined;
   return {
-    ...{ asked, result, comparison, whatIf },
-    notes: [...notes, ...ofBaseline(loaded?.notes)],
+    ...{ asked, result, weak, reach, notes, leftOut },
+    comparison: before && { baseline, result: before },
+    whatIf: after && { scenario, result: after },
+    suggestion: advised ?? best,
     warnings: [
-      ...warningsOf(asked, result),
-      ...ofBaseline(comparison?.result.warnings),
-      ...(whatIf?.result.warnings ?? []).map((line) => `Scenario: ${line}`),
-      ...(other ? [other] : []),
-    ],
+      ...own,
+      ...(before?.warnings ?? []).map((line) => `Baseline: ${line}`),
+      ...(after?.warnings ?? []).map((line) => `Scenario: ${line}`),
+      before && otherQuestionText(network, baseline),
+      ...(weak ? weakPointWarnings(weak) : []),
+      best?.shortfall,
+      ...leftOut,
+    ].filter((warning) => warning !== undefined),
   };
 }
 

@@ -3,20 +3,18 @@ import type { Engine } from '../engine/engine';
 import { formatFragment } from '../network/link';
 import { triedPlan } from '../network/scenario';
 import { baselineKey } from '../report/baseline';
-import { suggestDoubling, withTried } from '../report/doubling';
-import { findNodeReach } from '../report/node-reach';
-import { reportHtml } from '../report/report';
+import { type ReportFindings, reportHtml } from '../report/report';
 import { STUDY_KEYS, spendingOf, studyKeys, withSpending } from '../report/study';
-import { findWeakPoints, weakPointWarnings } from '../report/weak-points';
 import { messageOf, Refusal } from '../text/refusal';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
-import { answer, linkedStudy, warn } from './findings';
+import { type Findings, find, warn } from './findings';
 import { pageAddress } from './link';
 import { loadOnlyNetwork } from './load';
 import { optionsOf, RUN_FLAGS, spendingFrom } from './run-flags';
 import { runJson } from './run-json';
 import { LOCAL_ADDRESS } from './serve';
+import { linkedStudy, subjectOf } from './subject';
 import { note, sayJson } from './terminal';
 
 /** The link key of each flag that changes how the answer is found. */
@@ -58,23 +56,25 @@ async function report(args: Arguments, engine: Engine): Promise<void> {
   const flagged = await spendingFrom(args, network);
   const study = linkedStudy(loaded, flagged ? ['scenario', 'baseline'] : STUDY_KEYS);
   const spending = flagged ?? spendingOf(study);
-  const answered = await answer(engine, args, loaded, options, study);
-  const { asked, result, comparison } = answered;
-  const weak = await findWeakPoints(asked, result, options);
-  const found = await suggestDoubling(asked, spending, result, options);
-  const suggestion = await withTried(asked, found, triedPlan(study.scenario)?.parts, options);
-  const reach = network.alsoTo === 'all' ? await findNodeReach(asked, options) : undefined;
-  const warnings = [...answered.warnings, ...weakPointWarnings(weak)];
-  warn(warnings);
+  const subject = await subjectOf(args, loaded, study);
+  const wanted = {
+    weak: true,
+    spending,
+    tried: triedPlan(study.scenario)?.parts,
+    reach: network.alsoTo === 'all',
+  };
+  const findings = await find(engine, subject, wanted, options);
+  warn(findings.warnings);
   const fragment = formatFragment(network, {
     view: 'analyse',
     ...panelKeys(args),
     rank: keys.rank,
     ...studyKeys(network, withSpending(study, spending)),
-    baseline: comparison && baselineKey(comparison.baseline),
+    baseline: subject.baseline && baselineKey(subject.baseline),
   });
   const page = reportHtml({
-    ...{ ...answered, weak, suggestion, reach, rank: keys.rank, date: new Date() },
+    ...(findings as Findings & Pick<ReportFindings, 'weak' | 'suggestion'>),
+    ...{ rank: keys.rank, date: new Date() },
     link: `${address.href}#${fragment}`,
     linkCaveat: args.has('base')
       ? undefined
@@ -82,7 +82,7 @@ async function report(args: Arguments, engine: Engine): Promise<void> {
   });
   if (out === undefined) process.stdout.write(page);
   else await save(out, page);
-  if (args.has('json')) sayJson(runJson(answered, warnings, weak, suggestion));
+  if (args.has('json')) sayJson(runJson(findings));
 }
 
 export const reportCommand: Command = {

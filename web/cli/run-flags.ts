@@ -1,5 +1,5 @@
 // The flags that `run` and `report` share.
-import { durationText, resultText } from '../engine/digits';
+import { durationText, isRange, reliabilityText } from '../engine/digits';
 import { METHOD_NAMES } from '../engine/methods';
 import { checkSettings, methodNamed, type Progress, type RunOptions } from '../engine/settings';
 import type { Network } from '../network/model';
@@ -15,7 +15,7 @@ import { progress } from './terminal';
 export const RUN_FLAGS: Flags = {
   method: { value: 'NAME', help: Object.keys(METHOD_NAMES).join(', ') },
   samples: { value: 'N', help: 'stop after this many samples' },
-  seconds: { value: 'S', help: 'stop after this long' },
+  seconds: { value: 'S', help: 'the time for the whole command, which its stages share' },
   'relative-error': { value: 'E', help: 'stop when the standard error is this share of min(R, 1 − R)' },
   seed: { value: 'K', help: 'the seed of the random numbers (1)' },
   beta: { value: 'B', help: "the length of BAT-MCS's supervectors" },
@@ -34,7 +34,7 @@ export const RUN_FLAGS: Flags = {
 
 function showProgress({ fraction, soFar, predictedSeconds }: Progress): void {
   const detail = soFar
-    ? `R ≈ ${resultText(soFar).reliability} from ${counted(soFar.samples, 'sample')}`
+    ? `R ${isRange(soFar) ? 'is' : '≈'} ${reliabilityText(soFar)} from ${counted(soFar.samples, 'sample')}`
     : predictedSeconds && `of about ${durationText(predictedSeconds)}`;
   progress(`${Math.floor(100 * fraction)}% ${detail || ''}`);
 }

@@ -8,9 +8,9 @@ import type { Asked } from '../report/asked';
 import { scenarioChanges } from '../report/changes';
 import type { Suggestion } from '../report/doubling';
 import { partsJson } from '../report/parts';
-import { advisedStep } from '../report/suggestion';
+import { advisedStep, gainOver } from '../report/suggestion';
 import type { PartRanking, WeakPoints } from '../report/weak-points';
-import type { Answered } from './findings';
+import type { Findings } from './findings';
 
 function rankingJson({ network }: Asked, ranking: PartRanking): object {
   const count = network.arcs.length;
@@ -35,8 +35,8 @@ function rankingJson({ network }: Asked, ranking: PartRanking): object {
 
 const weakPointsJson = (asked: Asked, { ranking, singlePoints, cuts }: WeakPoints): object => ({
   ...(ranking && rankingJson(asked, ranking)),
-  singlePointsOfFailure: partsJson(asked.network, singlePoints),
-  likeliestCuts: cuts.map(({ parts, allFail }) => ({
+  singlePointsOfFailure: singlePoints && partsJson(asked.network, singlePoints),
+  likeliestCuts: cuts?.map(({ parts, allFail }) => ({
     ...partsJson(asked.network, parts),
     probability: allFail,
   })),
@@ -47,30 +47,31 @@ function differenceJson({ engine }: Asked, before: Result, after: Result) {
   return { gain, interval: [low, high], verdict };
 }
 
-function doublingJson(asked: Asked, suggestion: Suggestion): object {
+function doublingJson(asked: Asked, suggestion: Suggestion): object | undefined {
+  // An empty plan would say that there is nothing to double.
+  if (suggestion.shortfall && advisedStep(suggestion) === suggestion.steps[0]) return undefined;
   const gainJson = (result: Result) => {
-    const { gain, interval } = differenceJson(asked, suggestion.steps[0].result, result);
-    return { gain, gainInterval: result === suggestion.steps[0].result ? [0, 0] : interval };
+    const { gain, low, high } = gainOver(asked, suggestion, result);
+    return { gain, gainInterval: [low, high] };
   };
   const stepJson = ({ parts, cost, result, proven }: Suggestion['steps'][number]) => ({
     ...partsJson(asked.network, parts),
     cost,
+    kind: result.kind,
+    atLeast: result.atLeast,
     reliability: result.reliability,
     unreliability: result.unreliability,
     standardError: result.standardError,
+    interval: result.interval,
+    unreliabilityInterval: result.unreliabilityInterval,
     ...gainJson(result),
     proven,
   });
   return { ...stepJson(advisedStep(suggestion)), curve: suggestion.steps.map(stepJson) };
 }
 
-export function runJson(
-  answered: Answered,
-  warnings: readonly string[],
-  weak?: WeakPoints,
-  suggestion?: Suggestion,
-): object {
-  const { asked, result, comparison, whatIf, notes } = answered;
+export function runJson(findings: Findings): object {
+  const { asked, result, comparison, whatIf, weak, suggestion, notes, warnings } = findings;
   const { core } = asked.engine;
   return {
     version,

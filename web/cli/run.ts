@@ -1,32 +1,27 @@
-import { durationText, isRough, resultText } from '../engine/digits';
+import { durationText, inOneLine, isRough, reliabilityText, resultText } from '../engine/digits';
 import type { Engine } from '../engine/engine';
 import { METHOD_NAMES } from '../engine/methods';
+import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
 import { nameOfNode } from '../network/names';
 import { criterionText, isTwoTerminal, missionText } from '../network/question';
-import { answerFigures, downtimeOf, rangeName } from '../report/answer';
+import { answerFigures, downtimeOf } from '../report/answer';
 import type { Asked } from '../report/asked';
 import { scenarioChanges } from '../report/changes';
 import { differenceText } from '../report/comparison';
-import { type Suggestion, suggestDoubling } from '../report/doubling';
+import type { Suggestion } from '../report/doubling';
 import { cellText, firstRows, type Listing } from '../report/listing';
 import { rankingCaveat, rankingListing, rankMeasures } from '../report/ranking';
 import { adviceOf, suggestionListing } from '../report/suggestion';
-import {
-  cutsListing,
-  findWeakPoints,
-  outagesText,
-  singlePointsText,
-  type WeakPoints,
-  weakPointWarnings,
-} from '../report/weak-points';
+import { cutsListing, outagesText, singlePointsText, type WeakPoints } from '../report/weak-points';
 import { counted } from '../text/wording';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
-import { type Answered, answer, linkedStudy, warn } from './findings';
+import { type Findings, find, warn } from './findings';
 import { loadOnlyNetwork } from './load';
 import { optionsOf, RUN_FLAGS, spendingFrom } from './run-flags';
 import { runJson } from './run-json';
+import { linkedStudy, subjectOf } from './subject';
 import { say, sayColumns, sayJson } from './terminal';
 
 const MOST_ROWS = 10;
@@ -36,33 +31,31 @@ const questionRow = (network: Network): string[] =>
     ? ['From', `${nameOfNode(network, network.source)} to ${nameOfNode(network, network.sink)}`]
     : ['Works when', criterionText(network)];
 
-function sayResult({ asked, result, comparison, whatIf }: Answered, weak: WeakPoints | undefined): void {
-  const text = resultText(result);
-  const [brief, briefFailure] = answerFigures(asked, result);
-  const chance = (value: string, interval: string, range = '') => {
-    if (result.exact) return `${value}  (exact)`;
-    return isRough(result)
-      ? `${range}  (${rangeName(result)})`
-      : `${value}  (${rangeName(result)}: ${interval})`;
-  };
+/** The reliability and the unreliability, with what is said of each set apart from it. */
+const chancesInFull = (asked: Asked, result: Result): string[] =>
+  answerFigures(asked, result).map(({ full }) => {
+    if (result.exact) return `${full}  (exact)`;
+    return result.atLeast ? full : full.replace(' (', '  (');
+  });
+
+function sayResult({ asked, result, comparison, whatIf, weak }: Findings): void {
+  const [works, fails] = chancesInFull(asked, result);
+  const downtime = downtimeOf(asked, result);
   const effort = result.samples > 0 ? `${counted(result.samples, 'sample')}, seed ${result.seed}, ` : '';
   const changes = scenarioChanges(asked.network, whatIf?.scenario ?? []);
   const rows = [
     questionRow(asked.network),
     ['When', missionText(asked.network).trim() || (asked.repaired && 'in the long run, with repair')],
-    ['Reliability', chance(text.reliability, text.interval, brief?.value)],
-    ['Unreliability', chance(text.unreliability, text.unreliabilityInterval, briefFailure?.value)],
-    ['Standard error', result.samples > 0 && !isRough(result) && text.standardError],
-    ['Downtime', asked.repaired && `${downtimeOf(asked, result)} a year`],
+    ['Reliability', works],
+    ['Unreliability', fails],
+    ['Standard error', result.samples > 0 && !isRough(result) && resultText(result).standardError],
+    ['Downtime', asked.repaired && inOneLine({ ...downtime, claim: `${downtime.claim} a year` })],
     ['Outages', weak?.ranking && outagesText(weak.ranking)],
     ['Method', `${METHOD_NAMES[result.method]}, ${effort}${durationText(result.seconds)}`],
     ['Why', result.reason],
     ['Against baseline', comparison && differenceText(asked, comparison.result, result)],
     ...changes.map(({ name, change }, at) => [at === 0 ? 'What if' : 'And', `${name} ${change}`]),
-    [
-      'Then',
-      whatIf && `${resultText(whatIf.result).reliability}. ${differenceText(asked, result, whatIf.result)}`,
-    ],
+    ['Then', whatIf && `${reliabilityText(whatIf.result)}. ${differenceText(asked, result, whatIf.result)}`],
   ];
   sayColumns(rows.filter((row): row is string[] => Boolean(row[1])));
 }
@@ -83,7 +76,7 @@ function sayWeakPoints(asked: Asked, weak: WeakPoints): void {
     const caveat = rankingCaveat(first);
     if (caveat) say(caveat);
   }
-  if (weak.cuts.length === 0) return;
+  if (!weak.cuts?.length) return;
   say('');
   sayListing(cutsListing(asked, weak), MOST_ROWS);
 }
@@ -100,14 +93,12 @@ async function runAndSay(args: Arguments, engine: Engine): Promise<void> {
   const options = optionsOf(args);
   const loaded = await loadOnlyNetwork(args);
   const spending = await spendingFrom(args, loaded.network);
-  const answered = await answer(engine, args, loaded, options, linkedStudy(loaded, ['scenario']));
-  const { asked, result } = answered;
-  const weak = args.has('importance') ? await findWeakPoints(asked, result, options) : undefined;
-  const suggestion = spending && (await suggestDoubling(asked, spending, result, options));
-  const warnings = [...answered.warnings, ...(weak ? weakPointWarnings(weak) : [])];
-  warn(warnings);
-  if (args.has('json')) return sayJson(runJson(answered, warnings, weak, suggestion));
-  sayResult(answered, weak);
+  const subject = await subjectOf(args, loaded, linkedStudy(loaded, ['scenario']));
+  const findings = await find(engine, subject, { weak: args.has('importance'), spending }, options);
+  warn(findings.warnings);
+  if (args.has('json')) return sayJson(runJson(findings));
+  const { asked, weak, suggestion } = findings;
+  sayResult(findings);
   if (weak) sayWeakPoints(asked, weak);
   if (suggestion) saySuggestion(asked, suggestion);
 }

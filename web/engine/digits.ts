@@ -1,4 +1,5 @@
 // Results as text, to the digits that their error justifies.
+import type { Chance } from './calls/sampling';
 import { type Result, smallerSide } from './result';
 
 const EXACT_DIGITS = 10;
@@ -46,6 +47,24 @@ const withoutTrailingZeros = (text: string): string =>
 export const significant = (value: number, digits: number): string =>
   withoutTrailingZeros(toPlace(value, value === 0 ? 0 : exponentOf(value) - digits + 1));
 
+/** A range as it is said. */
+export interface RangeWords {
+  /** What stands where a value would: "0.1 to 0.3", or "at least 0.1". */
+  readonly claim: string;
+  /** The end that the claim leaves out, if it does: "and at most 0.3, guaranteed". */
+  readonly limit?: string;
+}
+
+/** Of a chance, or of what grows with it, from its two ends as text. */
+export function rangeWords({ atLeast }: Result, of: Chance, low: string, high: string): RangeWords {
+  if (!atLeast) return { claim: `${low} to ${high}` };
+  return atLeast === of
+    ? { claim: `at least ${low}`, limit: `and at most ${high}, guaranteed` }
+    : { claim: `at most ${high}`, limit: `and at least ${low}, guaranteed` };
+}
+
+export const inOneLine = ({ claim, limit }: RangeWords): string => (limit ? `${claim} (${limit})` : claim);
+
 export interface ResultText {
   readonly reliability: string;
   readonly unreliability: string;
@@ -54,8 +73,11 @@ export interface ResultText {
   readonly unreliabilityInterval: string;
 }
 
+/** With every digit that is known. */
 export function resultText(result: Result): ResultText {
   const { reliability, unreliability, standardError, interval, unreliabilityInterval } = result;
+  // Its standard error says nothing of the digits of its sampled end.
+  if (result.atLeast) return { ...briefText(result), standardError: significant(standardError, 2) };
   const smaller = Math.min(reliability, unreliability);
   const finest = smaller === 0 ? Number.NEGATIVE_INFINITY : exponentOf(smaller) - EXACT_DIGITS + 1;
   // The place of the error's first digit, or of its second where the first is 1 or 2.
@@ -70,7 +92,7 @@ export function resultText(result: Result): ResultText {
     );
   };
   const range = ([low, high]: readonly [number, number], [least, most]: readonly [number, number]) =>
-    result.method === 'bounds' && standardError > 0
+    result.kind === 'bounds' && standardError > 0
       ? `${boundText(low, most, place, false)} to ${boundText(high, least, place, true)}`
       : `${text(low, most)} to ${text(high, least)}`;
   return {
@@ -90,17 +112,18 @@ const MOST_NINES = 9;
 
 /**
  * Whether an answer is only a range, so that no single number should stand for it: an interval wider than the
- * value, or bounds that differ in a headline's digits. The middle of two bounds is no estimate.
+ * value, bounds that differ in a headline's digits, or "at least" so much. The middle of two bounds is no estimate.
  */
 export function isRough(result: Result): boolean {
   const { value, low, high } = smallerSide(result);
-  return high - low > (result.method === 'bounds' ? value / 10 ** HEADLINE_DIGITS : value);
+  if (result.atLeast) return true;
+  return high - low > (result.kind === 'bounds' ? value / 10 ** HEADLINE_DIGITS : value);
 }
 
 /** Whether a plot or a table has no value to give for an answer: it is rough, or two bounds, however close. */
 export function isRange(result: Result): boolean {
   const { low, high } = smallerSide(result);
-  return isRough(result) || (result.method === 'bounds' && low < high);
+  return isRough(result) || (result.kind === 'bounds' && low < high);
 }
 
 /** A chance and its complement, given the smaller one, already rounded. */
@@ -112,12 +135,13 @@ function briefPair(smaller: number, digits: number): [smaller: string, larger: s
 }
 
 export interface BriefText {
-  /** Ranges, where the answer is rough. */
+  /** The claims of the ranges, where the answer is rough. */
   readonly reliability: string;
   readonly unreliability: string;
   /** Rounded outward. */
   readonly interval: string;
   readonly unreliabilityInterval: string;
+  readonly ranges: Readonly<Record<Chance, RangeWords>>;
   /** How many nines the reliability starts with, even at the low end of its interval. */
   readonly nines: number;
 }
@@ -128,27 +152,46 @@ export function briefText(result: Result): BriefText {
   const rough = isRough(result);
   const usable = Math.max(HEADLINE_DIGITS, exponentOf(value) + 1 + HEADLINE_DECIMALS);
   const known = high > low ? exponentOf(Math.max(value, high)) - exponentOf((high - low) / 12) + 1 : usable;
-  const digits = Math.max(2, Math.min(usable, known));
+  // Where a range spans powers of ten, its first digits are all that anyone reads.
+  const digits = result.atLeast && high > 10 * low ? 2 : Math.max(2, Math.min(usable, known));
   const [least, most] = [
     briefPair(outward(low, digits, false), digits),
     briefPair(outward(high, digits, true), digits),
   ];
-  const ranges = [`${least[0]} to ${most[0]}`, `${most[1]} to ${least[1]}`] as const;
-  const shown = rough ? ranges : briefPair(Number(value.toPrecision(digits)), digits);
   const [ofFailing, ofWorking] = fails ? ([0, 1] as const) : ([1, 0] as const);
+  const ends = [
+    [least[0], most[0]],
+    [most[1], least[1]],
+  ] as const;
+  const ranges = {
+    reliability: rangeWords(result, 'reliability', ...ends[ofWorking]),
+    unreliability: rangeWords(result, 'unreliability', ...ends[ofFailing]),
+  };
+  const single = briefPair(Number(value.toPrecision(digits)), digits);
   const worst = Number(result.unreliabilityInterval[1].toPrecision(EXACT_DIGITS));
   return {
-    reliability: shown[ofWorking],
-    unreliability: shown[ofFailing],
-    interval: ranges[ofWorking],
-    unreliabilityInterval: ranges[ofFailing],
+    reliability: rough ? ranges.reliability.claim : single[ofWorking],
+    unreliability: rough ? ranges.unreliability.claim : single[ofFailing],
+    interval: inOneLine(ranges.reliability),
+    unreliabilityInterval: inOneLine(ranges.unreliability),
+    ranges,
     nines: worst > 0 ? Math.floor(1e-12 - Math.log10(worst)) : 0,
   };
 }
 
+/** With every digit that is known; or its range, where no value can stand for it. */
+export const reliabilityText = (result: Result): string =>
+  isRange(result) ? briefText(result).interval : resultText(result).reliability;
+
 /** To so many significant digits, with zeros in place of the rest of a large number. */
 export const rounded = (value: number, digits: number): string =>
   significant(Number(value.toPrecision(digits)), digits);
+
+/** Which end of a range a number is. Rounding must not move it into the range. */
+export type End = 'low' | 'high';
+
+export const roundedAs = (value: number, digits: number, end?: End): string =>
+  rounded(end ? outward(value, digits, end === 'high') : value, digits);
 
 /** A share that is not quite the whole is never written as 100%. */
 export function percentText(share: number, digits = 3): string {
@@ -163,10 +206,10 @@ const UNITS = [
   ['s', 1, 1],
 ] as const;
 
-export function durationText(seconds: number, digits = 3): string {
+export function durationText(seconds: number, digits = 3, end?: End): string {
   const [unit, , size] =
     UNITS.find(([, least]) => seconds >= least) ?? (seconds ? ['ms', 0, 0.001] : ['s', 0, 1]);
-  return `${rounded(seconds / size, digits)} ${unit}`;
+  return `${roundedAs(seconds / size, digits, end)} ${unit}`;
 }
 
 /** So that no line ends between a number and its unit. */

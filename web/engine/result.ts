@@ -1,4 +1,4 @@
-import type { Estimate } from './calls/sampling';
+import type { AnswerKind, Chance, Estimate } from './calls/sampling';
 import type { Probability } from './calls/search';
 import type { Method } from './methods';
 
@@ -6,14 +6,22 @@ import type { Method } from './methods';
 export interface Result {
   /** The method that gave the answer; never `auto`. */
   readonly method: Exclude<Method, 'auto'>;
-  /** For `bounds`, the middle of them. */
+  /** Where it is `bounds`, only the intervals answer the question. */
+  readonly kind: AnswerKind;
+  /**
+   * Of bounds that come from sampling: the chance of which the trials may have missed some. The lower end of its interval
+   * is sampled, and the upper end guaranteed. Without this, both ends of bounds are guaranteed.
+   */
+  readonly atLeast?: Chance;
+  /** Of bounds, their middle; or with `atLeast`, what the trials found. */
   readonly reliability: number;
   /** Computed in its own right, so it keeps its digits when it is tiny. */
   readonly unreliability: number;
+  /** Whether `kind` is `exact`. */
   readonly exact: boolean;
-  /** For `bounds`, half their width. */
+  /** Of bounds, half their width. */
   readonly standardError: number;
-  /** 95% intervals; for `bounds`, the bounds. */
+  /** 95% intervals, or the bounds. */
   readonly interval: readonly [number, number];
   readonly unreliabilityInterval: readonly [number, number];
   readonly samples: number;
@@ -44,9 +52,11 @@ export function resultOf(
 ): Result {
   return {
     method,
+    kind: estimate.kind,
+    ...(estimate.atLeast && { atLeast: estimate.atLeast }),
     reliability: estimate.value.works,
     unreliability: estimate.value.fails,
-    exact: estimate.exact,
+    exact: estimate.kind === 'exact',
     standardError: estimate.standardError,
     interval: [estimate.works.low, estimate.works.high],
     unreliabilityInterval: [estimate.fails.low, estimate.fails.high],
@@ -69,6 +79,6 @@ export const certain = (value: Probability): Estimate => ({
   standardError: 0,
   works: { low: value.works, high: value.works },
   fails: { low: value.fails, high: value.fails },
-  exact: true,
+  kind: 'exact',
   warnings: [],
 });

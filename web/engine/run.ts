@@ -2,7 +2,7 @@
 
 import { MOST_SAMPLES, type SamplingMethod } from './calls/sampling';
 import type { Outset } from './calls/solvers';
-import { unlessLate } from './deadline';
+import { GRACE_SECONDS, type StageOptions, unlessLate } from './deadline';
 import type { Engine } from './engine';
 import { beginsAlone, drawsSamples } from './methods';
 import type { PackedNetwork } from './pack';
@@ -16,9 +16,7 @@ export const DEFAULT_GOAL = { relativeError: 0.001, seconds: 5 } as const;
 /** A relative error may be out of a method's reach, so without another limit it gets this one. */
 const PATIENCE_SECONDS = 60;
 
-/** The core counts work, not time. On a slow machine it may overrun by this much before it is stopped. */
-const GRACE_SECONDS = 0.8;
-/** The bounds that then stand in take about this long, which comes out of the grace. */
+/** The bounds that stand in for a run that was stopped take about this long, which comes out of the grace. */
 const BOUNDS_SECONDS_PER_ARC = 2.5e-6;
 /** A count runs beside them for this long, and is given up if even its first samples take the longer time. */
 const COUNT_SECONDS = 0.2;
@@ -139,10 +137,15 @@ async function standIn(
     : warned(bounds, `${OUT_OF_TIME} these are guaranteed bounds. Allow more time for a value.`);
 }
 
-export async function run(engine: Engine, network: PackedNetwork, options: RunOptions = {}): Promise<Result> {
+export async function run(
+  engine: Engine,
+  network: PackedNetwork,
+  options: StageOptions = {},
+): Promise<Result> {
   checkSettings(options);
   const seconds = drawsSamples(options.method ?? 'auto') ? stopRule(options).seconds : undefined;
   if (seconds === undefined) return runToTheEnd(engine, network, options);
-  const limit = seconds + GRACE_SECONDS - BOUNDS_SECONDS_PER_ARC * network.from.length;
+  const limit =
+    (options.deadline?.untilStop ?? seconds + GRACE_SECONDS) - BOUNDS_SECONDS_PER_ARC * network.from.length;
   return (await runUntil(engine, network, options, limit)) ?? standIn(engine, network, options);
 }

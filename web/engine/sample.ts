@@ -48,7 +48,7 @@ export const relativeErrorOf = ({ standardError, value }: Estimate): number =>
 
 /** How far a run is toward its end; 1 or more when it is there. */
 function fractionDone({ estimate, samples, seconds }: Sampled, rule: StopRule): number {
-  if (estimate.exact) return 1;
+  if (estimate.kind === 'exact') return 1;
   return Math.max(
     samples / (rule.samples ?? MOST_SAMPLES),
     seconds / (rule.seconds ?? Number.POSITIVE_INFINITY),
@@ -132,6 +132,6 @@ export function sample(engine: Engine, network: PackedNetwork, options: SampleOp
     const seconds =
       options.seconds && Math.max(options.seconds, elapsed() + Math.min(options.seconds, 1) * LEAST_SHARE);
     const result = await drive(workers, choice, { ...options, seconds }, elapsed);
-    return result.estimate.exact ? { ...result, samples: options.samples ?? 0 } : result;
+    return result.estimate.kind === 'exact' ? { ...result, samples: options.samples ?? 0 } : result;
   });
 }

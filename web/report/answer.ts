@@ -1,5 +1,15 @@
 // An answer in words and figures that read well.
-import { briefText, durationText, isRough, outward, resultText } from '../engine/digits';
+import type { Chance } from '../engine/calls/sampling';
+import {
+  briefText,
+  durationText,
+  type End,
+  inOneLine,
+  isRough,
+  type RangeWords,
+  rangeWords,
+  resultText,
+} from '../engine/digits';
 import { METHOD_NAMES } from '../engine/methods';
 import type { Result } from '../engine/result';
 import { criterionText, missionText } from '../network/question';
@@ -8,10 +18,10 @@ import type { Asked } from './asked';
 import { whyZero } from './zero';
 
 export interface AnswerFigure {
-  readonly key: 'reliability' | 'unreliability' | 'downtime';
+  readonly key: Chance | 'downtime';
   readonly name: string;
   readonly value: string;
-  /** With every digit that is known. */
+  /** In one line, with every digit that is known, and what kind of answer it is. */
   readonly full: string;
   /** Short lines to set under the value. */
   readonly notes: readonly string[];
@@ -20,54 +30,59 @@ export interface AnswerFigure {
 /** With fewer, a count of nines says no more than the number does. */
 const LEAST_NINES = 2;
 
-export const downtimeText = ({ engine }: Asked, unreliability: number, digits = 3): string =>
-  durationText(3600 * engine.core.downtimePerYear(unreliability), digits);
+export const downtimeText = ({ engine }: Asked, unreliability: number, digits = 3, end?: End): string =>
+  durationText(3600 * engine.core.downtimePerYear(unreliability), digits, end);
+
+/** From about 100 days a year on, two digits could round up to more than the year has. */
+const LONG_DOWNTIME = 0.27;
+
+/** The end of a range of downtime. */
+export const downtimeEnd = (asked: Asked, unreliability: number, digits: number, end: End): string =>
+  downtimeText(asked, unreliability, Math.max(digits, unreliability > LONG_DOWNTIME ? 3 : 0), end);
 
 /** A range, where the answer is rough. */
-export function downtimeOf(asked: Asked, result: Result): string {
-  if (!isRough(result)) return downtimeText(asked, result.unreliability, result.exact ? 3 : 2);
+export function downtimeOf(asked: Asked, result: Result): RangeWords {
+  if (!isRough(result)) return { claim: downtimeText(asked, result.unreliability, result.exact ? 3 : 2) };
   const [low, high] = result.unreliabilityInterval;
-  return `${downtimeText(asked, outward(low, 2, false), 2)} to ${downtimeText(asked, outward(high, 2, true), 2)}`;
+  return rangeWords(
+    result,
+    'unreliability',
+    downtimeEnd(asked, low, 2, 'low'),
+    downtimeEnd(asked, high, 2, 'high'),
+  );
 }
-
-export const rangeName = ({ method }: Result): string =>
-  method === 'bounds' ? 'guaranteed' : '95% interval';
 
 export const chanceNames = ({ repaired }: Asked): [works: string, fails: string] =>
   repaired ? ['Availability', 'Unavailability'] : ['Reliability', 'Unreliability'];
 
+function chanceFigure(result: Result, key: Chance, name: string): AnswerFigure {
+  const [brief, text] = [briefText(result), resultText(result)];
+  const interval = key === 'reliability' ? 'interval' : 'unreliabilityInterval';
+  const figure = (full: string, ...notes: string[]) => ({ key, name, value: brief[key], full, notes });
+  if (result.exact) return figure(text[key]);
+  const { limit } = brief.ranges[key];
+  if (limit) return figure(text[interval], limit);
+  const [what, lead] = result.kind === 'bounds' ? ['guaranteed', 'Within'] : ['95% interval', '95%:'];
+  return isRough(result)
+    ? figure(`${text[interval]} (${what})`, what)
+    : figure(`${text[key]} (${what}: ${text[interval]})`, `${lead} ${brief[interval]}`);
+}
+
 export function answerFigures(asked: Asked, result: Result): AnswerFigure[] {
-  const [brief, full, rough] = [briefText(result), resultText(result), isRough(result)];
   const [works, fails] = chanceNames(asked);
-  const within = (interval: string) => {
-    if (result.exact) return [];
-    return rough ? [rangeName(result)] : [`${result.method === 'bounds' ? 'Within' : '95%:'} ${interval}`];
-  };
-  const telling = brief.nines >= LEAST_NINES;
-  const figures: AnswerFigure[] = [
-    {
-      key: 'reliability',
-      name: works,
-      value: brief.reliability,
-      full: rough ? full.interval : full.reliability,
-      notes: [
-        ...within(brief.interval),
-        ...(telling ? [`${rough ? 'at least ' : ''}${brief.nines} nines`] : []),
-      ],
-    },
-    {
-      key: 'unreliability',
-      name: fails,
-      value: brief.unreliability,
-      full: rough ? full.unreliabilityInterval : full.unreliability,
-      notes: within(brief.unreliabilityInterval),
-    },
+  const { nines } = briefText(result);
+  const counting = nines >= LEAST_NINES ? [`${isRough(result) ? 'at least ' : ''}${nines} nines`] : [];
+  const first = chanceFigure(result, 'reliability', works);
+  const figures = [
+    { ...first, notes: [...first.notes, ...counting] },
+    chanceFigure(result, 'unreliability', fails),
   ];
   if (!asked.repaired) return figures;
   const downtime = downtimeOf(asked, result);
+  const notes = downtime.limit ? [downtime.limit] : [];
   return [
     ...figures,
-    { key: 'downtime', name: 'Downtime a year', value: downtime, full: downtime, notes: [] },
+    { key: 'downtime', name: 'Downtime a year', value: downtime.claim, full: inOneLine(downtime), notes },
   ];
 }
 
@@ -81,23 +96,27 @@ export function warningsOf(asked: Asked, { reliability, exact, warnings }: Resul
   return why ? [why, ...warnings] : warnings;
 }
 
-/** How the answer was found, and why so. */
-export function methodText(result: Result): string {
-  const sampled = `Estimated from ${counted(result.samples, 'sample')} (${METHOD_NAMES[result.method]}).`;
-  const how = result.method === 'bounds' ? 'The truth is guaranteed to lie within these bounds.' : sampled;
-  return [result.exact ? 'Exact.' : how, result.reason].filter(Boolean).join(' ');
+/** What such an answer's bar or band is, in a plot. */
+export const AT_LEAST_RANGE = 'from what the samples found to a guaranteed bound';
+
+function howText({ kind, atLeast, samples, method }: Result): string {
+  if (kind === 'exact') return 'Exact.';
+  const source = `${counted(samples, 'sample')} (${METHOD_NAMES[method]})`;
+  if (atLeast) {
+    const outcome = atLeast === 'reliability' ? 'work' : 'fail';
+    return `No single value can be given: ${source} found this much chance to ${outcome}, and may have missed more.`;
+  }
+  return kind === 'bounds'
+    ? 'The truth is guaranteed to lie within these bounds.'
+    : `Estimated from ${source}.`;
 }
+
+/** How the answer was found, and why so. */
+export const methodText = (result: Result): string =>
+  [howText(result), result.reason].filter(Boolean).join(' ');
 
 /** To paste elsewhere, with every digit that is known. */
 export function answerInFull(asked: Asked, result: Result): string {
-  const text = resultText(result);
-  const intervals: Record<string, string> = {
-    reliability: text.interval,
-    unreliability: text.unreliabilityInterval,
-  };
-  const lines = answerFigures(asked, result).map(({ key, name, full }) => {
-    const range = isRough(result) ? rangeName(result) : `${rangeName(result)}: ${intervals[key]}`;
-    return `${name}: ${full}${result.exact || key === 'downtime' ? '' : ` (${range})`}`;
-  });
+  const lines = answerFigures(asked, result).map(({ name, full }) => `${name}: ${full}`);
   return [`${askedText(asked)}.`, ...lines, methodText(result), ...warningsOf(asked, result)].join('\n');
 }

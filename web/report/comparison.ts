@@ -1,10 +1,10 @@
 // An answer beside a baseline's, and whether their difference is more than noise.
 import type { Difference } from '../engine/calls/decisions';
-import { isRough, percentText, rounded } from '../engine/digits';
+import { isRough, percentText, rounded, roundedAs } from '../engine/digits';
 import type { Result } from '../engine/result';
-import { answerFigures, chanceNames, downtimeText } from './answer';
+import { answerFigures, chanceNames, downtimeEnd, downtimeText } from './answer';
 import type { Asked } from './asked';
-import { fullTable, type Listing, resultColumns, rowsOf } from './listing';
+import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
 
 /** Past so many times, a ratio reads better than a percentage. */
 const MOST_AS_PERCENT = 2;
@@ -32,33 +32,51 @@ export const sizeText = (asked: Asked, gain: number, digits: number): string =>
   asked.repaired ? downtimeText(asked, Math.abs(gain), digits) : rounded(Math.abs(gain), digits);
 
 /** Enough for the ends of a narrow interval to differ. */
-export const digitsOf = ({ gain, low, high }: Difference): number =>
+const digitsOf = ({ low, high, gain = Math.max(-low, high) }: Difference): number =>
   Math.max(2, Math.min(Math.ceil(Math.log10(Math.abs(gain) / (high - low))) + 1, MOST_DIGITS));
+
+/** The sizes of the low and the high end. Those that come from bounds are rounded outward. */
+export function endSizes(asked: Asked, difference: Difference): [low: string, high: string] {
+  const { gain, low, high } = difference;
+  const digits = digitsOf(difference);
+  const size = (value: number, away: boolean) => {
+    if (gain !== undefined) return sizeText(asked, value, digits);
+    const end = away ? 'high' : 'low';
+    return asked.repaired
+      ? downtimeEnd(asked, Math.abs(value), digits, end)
+      : roundedAs(Math.abs(value), digits, end);
+  };
+  return [size(low, low < 0), size(high, high > 0)];
+}
 
 /** "Better: 12.4 min less downtime a year (−54%)." */
 export function differenceText(asked: Asked, before: Result, after: Result): string {
   const difference = asked.engine.core.difference(before, after);
   const { gain, low, high, verdict } = difference;
   if (verdict === 'same') return 'No difference.';
-  const exact = before.exact && after.exact;
-  const digits = exact ? 3 : digitsOf(difference);
-  const size = (value: number) => sizeText(asked, value, digits);
   const [works, fails] = chanceNames(asked).map((name) => name.toLowerCase());
   const byFailures = asked.repaired || before.unreliability <= 0.5;
   const what = asked.repaired ? 'downtime a year' : byFailures ? fails : works;
-  const way = (value: number) => (value > 0 === byFailures ? 'less' : 'more');
+  const way = (rises: boolean) => (rises === byFailures ? 'less' : 'more');
+  const [from, to] = endSizes(asked, difference);
   if (verdict === 'unclear') {
-    return `Too close to call: the difference is within the noise, from ${size(low)} ${way(low)} ${what} to ${size(high)} ${way(high)}.`;
+    const lead =
+      gain === undefined
+        ? 'Cannot tell: the ranges overlap, and allow anything'
+        : 'Too close to call: the difference is within the noise,';
+    return `${lead} from ${from} ${way(low > 0)} ${what} to ${to} ${way(high > 0)}.`;
   }
-  const lead = verdict === 'better' ? 'Better' : 'Worse';
-  const [least, most] = (gain > 0 ? [low, high] : [high, low]).map(size);
+  const better = verdict === 'better';
+  const lead = better ? 'Better' : 'Worse';
+  const span = better ? `${from} to ${to}` : `${to} to ${from}`;
+  if (gain === undefined) return `${lead}, as the ranges do not meet: ${span} ${way(better)} ${what}.`;
   if (isRough(before) || isRough(after))
-    return `${lead}, by more than noise: ${least} to ${most} ${way(gain)} ${what}.`;
+    return `${lead}, by more than noise: ${span} ${way(better)} ${what}.`;
+  const exact = low === high;
   const relative = relativeText(before, after, difference, exact ? 3 : 2);
-  const change = `${size(gain)} ${way(gain)} ${what}${relative ? ` (${relative})` : ''}`;
-  return exact
-    ? `${lead}: ${change}.`
-    : `${lead}, by more than noise: ${change}; 95% interval ${least} to ${most}.`;
+  const size = sizeText(asked, gain, exact ? 3 : digitsOf(difference));
+  const change = `${size} ${way(better)} ${what}${relative ? ` (${relative})` : ''}`;
+  return exact ? `${lead}: ${change}.` : `${lead}, by more than noise: ${change}; 95% interval ${span}.`;
 }
 
 /** What the two sides of each kind of comparison are called. */
@@ -82,16 +100,16 @@ export function comparisonListing(
       ...answerFigures(asked, after).map(({ name }) => ({ title: name, holds: 'figures' as const })),
     ],
     ...rowsOf(cases, ({ name, result }) => ({
-      cells: [name, ...answerFigures(asked, result).map(({ value }) => value)],
+      cells: [
+        name,
+        ...answerFigures(asked, result).map(({ value, full }) => (result.atLeast ? full : value)),
+      ],
     })),
     full: () =>
       fullTable(cases, [
         ['case', ({ name }) => name],
         ...resultColumns(({ result }: { result: Result }) => result),
-        asked.repaired && [
-          'downtime hours a year',
-          ({ result }) => asked.engine.core.downtimePerYear(result.unreliability),
-        ],
+        downtimeColumn(asked, ({ result }: { result: Result }) => result),
       ]),
   };
 }

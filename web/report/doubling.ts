@@ -1,4 +1,5 @@
 // Which parts to double for a count or a budget.
+import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import { type PackedNetwork, packChances } from '../engine/pack';
 import { certain, type Result, resultOf } from '../engine/result';
 import { DEFAULT_GOAL, run } from '../engine/run';
@@ -32,11 +33,20 @@ export interface Suggestion {
   readonly searched: boolean;
   /** Why there were no importances to pick by, so that the likeliest cuts had to do. */
   readonly withheld?: string | undefined;
+  /** Why the steps stop short of what could be spent, where that is for lack of time or of evidence. */
+  readonly shortfall?: string | undefined;
 }
 
 /** Each round of picking by importance ranks and estimates anew: more rounds choose better and take longer. */
 const ROUNDS = 5;
 const ROUND_RELATIVE_ERROR = 0.005;
+/** A round takes about this long however little it samples, so a deadline may leave room for fewer. */
+const ROUND_SECONDS_PER_ARC = 4e-5;
+/** A first search of so much work nearly always finds the best choice; the rest of the time goes on the proof. */
+export const FIRST_LOOK_SECONDS = 0.25;
+
+const NO_GAIN_SHOWN =
+  'The answers are known only as ranges, and those do not show that doubling any further part would gain.';
 
 export function checkSpending({ budget, costs }: Spending): void {
   if (budget > 0 && Number.isFinite(budget) && (costs || Number.isInteger(budget))) return;
@@ -79,39 +89,82 @@ export async function searchDoubling(
   return first && { spending, steps: [first, ...rest], searched: true };
 }
 
+export const isSettled = (suggestion: Suggestion | undefined): boolean =>
+  suggestion?.steps.every(({ proven }) => proven) ?? false;
+
+/** A search that is stopped gives nothing, so under a deadline a short one goes first where `result` shows it may work. */
+async function searchInTime(
+  asked: Asked,
+  spending: Spending,
+  result: Result,
+  options: StageOptions,
+): Promise<Suggestion | undefined> {
+  const search = (given: StageOptions) => inTime(given, (timed) => searchDoubling(asked, spending, timed));
+  const looksFirst = result.exact && (options.deadline?.left ?? 0) > 2 * FIRST_LOOK_SECONDS;
+  const first = looksFirst ? await search({ ...options, seconds: FIRST_LOOK_SECONDS }) : undefined;
+  return isSettled(first) ? first : ((await search(shareOf(options, 1))) ?? first);
+}
+
+/** Picking trusts the samples, so where they may have missed something a step stands only if the ranges show its gain. */
+function withoutUnfounded({ engine }: Asked, suggestion: Suggestion): Suggestion {
+  const [first, ...rest] = suggestion.steps;
+  const founded = rest.filter(
+    ({ result }) =>
+      !(first.result.atLeast || result.atLeast) ||
+      engine.core.difference(first.result, result).verdict === 'better',
+  );
+  const shortfall = founded.at(-1) === rest.at(-1) ? suggestion.shortfall : NO_GAIN_SHOWN;
+  return { ...suggestion, steps: [first, ...founded], shortfall };
+}
+
 async function pickByImportance(
   asked: Asked,
   spending: Spending,
   result: Result,
-  options: RunOptions,
+  options: StageOptions,
 ): Promise<Suggestion> {
   const { engine, network } = asked;
-  const { seconds = DEFAULT_GOAL.seconds, seed, workers, signal, onProgress } = options;
-  const each = { seconds: seconds / 2, relativeError: ROUND_RELATIVE_ERROR, seed, workers, signal };
+  const { seconds = DEFAULT_GOAL.seconds, seed, workers, signal, deadline, onProgress } = options;
+  const each = { seconds: seconds / 2, relativeError: ROUND_RELATIVE_ERROR, seed, workers, signal, deadline };
   const costs = costColumn(network, spending.costs ?? EQUAL_COSTS);
   let last: DoublingStep = { parts: [], cost: 0, result, proven: false };
   const steps: [DoublingStep, ...DoublingStep[]] = [last];
   let packed = asked.packed;
   let withheld: string | undefined;
+  const found = (shortfall?: string) => ({ spending, steps, searched: false, withheld, shortfall });
+  const late = () =>
+    found(outOfTime(`${steps.length > 1 ? 'further parts' : 'any parts'} to double were found`));
   for (let round = 0; round < ROUNDS; round++) {
     const left = spending.budget - last.cost;
-    if (!costs.some((cost) => cost <= left * (1 + 1e-9))) break;
-    const found = withheld ? undefined : await importanceOrWhyNot(engine, packed, each, options.seconds);
-    withheld ??= found?.withheld;
-    const values = found ? [...found.arcs, ...found.nodes] : [];
-    const picked = await engine.call('pickToDouble', [packed, values, costs, left, left / (ROUNDS - round)], {
-      signal,
-    });
+    const affordable = Math.floor((left * (1 + 1e-9)) / costs.reduce((a, b) => Math.min(a, b), Infinity));
+    if (affordable < 1) break;
+    const fitting = Math.floor((deadline?.left ?? Infinity) / (ROUND_SECONDS_PER_ARC * network.arcs.length));
+    const rounds = Math.max(1, Math.min(ROUNDS - round, fitting));
+    // A round has two stages: the ranking, and the estimate.
+    const stages = 2 * Math.min(rounds, affordable);
+    const ranked = withheld
+      ? undefined
+      : await importanceOrWhyNot(engine, packed, last.result, shareOf(each, stages));
+    withheld ??= ranked?.withheld;
+    const values = ranked ? [...ranked.arcs, ...ranked.nodes] : [];
+    const picked = await inTime(each, (timed) =>
+      engine.call('pickToDouble', [packed, values, costs, left, left / rounds], { signal: timed.signal }),
+    );
+    if (!picked) return late();
     if (picked.length === 0) break;
     const parts = [...last.parts, ...picked].sort((a, b) => a - b);
     const cost = picked.reduce((sum, part) => sum + (costs[part] ?? 0), last.cost);
     for (const part of picked) costs[part] = Number.POSITIVE_INFINITY;
-    packed = packedWithTwins(asked, parts);
-    last = { parts, cost, result: await run(engine, packed, each), proven: false };
+    const estimate = await inTime(shareOf(each, stages - 1), (timed) => {
+      packed = packedWithTwins(asked, parts);
+      return run(engine, packed, timed);
+    });
+    if (!estimate) return late();
+    last = { parts, cost, result: estimate, proven: false };
     steps.push(last);
     onProgress?.({ fraction: cost / spending.budget });
   }
-  return { spending, steps, searched: false, withheld };
+  return found();
 }
 
 /** `result` is the answer with nothing doubled. */
@@ -119,16 +172,17 @@ export const suggestDoubling = async (
   asked: Asked,
   spending: Spending,
   result: Result,
-  options: RunOptions = {},
+  options: StageOptions = {},
 ): Promise<Suggestion> =>
-  (await searchDoubling(asked, spending, options)) ?? pickByImportance(asked, spending, result, options);
+  (await searchInTime(asked, spending, result, options)) ??
+  withoutUnfounded(asked, await pickByImportance(asked, spending, result, options));
 
 /** The suggestion with a plan that was tried, at today's costs. It is infinitely dear if a part of it has none. */
 export async function withTried(
   asked: Asked,
   suggestion: Suggestion,
   parts: readonly number[] | undefined,
-  options: RunOptions = {},
+  options: StageOptions = {},
 ): Promise<Suggestion> {
   if (!parts) return suggestion;
   const known = suggestion.steps.find((step) => step.parts.join() === parts.join());

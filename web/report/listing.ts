@@ -1,6 +1,8 @@
 // A table of findings, which the page, the report and the terminal each set in their own way.
+import { isRange } from '../engine/digits';
 import type { Result } from '../engine/result';
 import type { TextTable } from '../text/table-text';
+import type { Asked } from './asked';
 
 export interface ListingColumn {
   readonly title: string;
@@ -58,15 +60,30 @@ export function fullTable<Item>(
   };
 }
 
+/** Of a range, an export gives only the ends. */
+const unlessRange = (result: Result, value: number): number | undefined =>
+  isRange(result) ? undefined : value;
+
+export const downtimeColumn = <Item>(
+  { engine, repaired }: Asked,
+  of: (item: Item) => Result,
+): FullColumn<Item> | false =>
+  repaired && [
+    'downtime hours a year',
+    (item) => unlessRange(of(item), engine.core.downtimePerYear(of(item).unreliability)),
+  ];
+
 /** An answer with its method and its error. */
 export const resultColumns = <Item>(of: (item: Item) => Result): FullColumn<Item>[] => [
   ['method', (item) => of(item).method],
-  ['reliability', (item) => of(item).reliability],
-  ['unreliability', (item) => of(item).unreliability],
-  ['standard error', (item) => of(item).standardError],
+  ['reliability', (item) => unlessRange(of(item), of(item).reliability)],
+  ['unreliability', (item) => unlessRange(of(item), of(item).unreliability)],
+  ['standard error', (item) => unlessRange(of(item), of(item).standardError)],
   ['reliability low', (item) => of(item).interval[0]],
   ['reliability high', (item) => of(item).interval[1]],
   ['unreliability low', (item) => of(item).unreliabilityInterval[0]],
   ['unreliability high', (item) => of(item).unreliabilityInterval[1]],
   ['samples', (item) => of(item).samples],
+  ['kind', (item) => of(item).kind],
+  ['at least', (item) => of(item).atLeast],
 ];

@@ -165,7 +165,7 @@ export function rankingListing(
         shares && ['criticality', of(ranking.criticality)],
         ['importance', of(ranking.birnbaum)],
         estimated && ['importance error', of(ranking.birnbaumErrors)],
-        ['single point of failure', ({ part }) => single.has(part)],
+        weak.singlePoints !== undefined && ['single point of failure', ({ part }) => single.has(part)],
       ]);
     },
   };

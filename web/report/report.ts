@@ -42,6 +42,8 @@ export interface ReportFindings {
   readonly comparison?: { readonly baseline: Network; readonly result: Result } | undefined;
   /** The scenario, and the answer with it. */
   readonly whatIf?: { readonly scenario: Scenario; readonly result: Result } | undefined;
+  /** Says which findings the time was too short for. */
+  readonly leftOut?: readonly string[];
   /** What was assumed in reading the file. */
   readonly notes: readonly string[];
   /** A whole address that opens the same question in the page. */
@@ -61,23 +63,23 @@ const warning = (text: string): Markup => html`<p class="callout warning">${text
 const section = (title: string, body: Markup): Markup =>
   html`<section>\n<h2>${title}</h2>\n${body}\n</section>\n`;
 
-function answer({ asked, result, weak }: ReportFindings): Markup {
+function answer({ asked, result, weak, leftOut = [] }: ReportFindings): Markup {
   const entries = answerFigures(asked, result).map(
     ({ name, value, notes }) =>
       html`<div><dt>${name}</dt><dd>${figures(value)}</dd>${notes.map((note) => html`<dd>${figures(note)}</dd>`)}</div>`,
   );
   const text = resultText(result);
-  const error =
-    result.samples > 0 &&
-    !result.exact &&
-    ` The standard error is ${text.standardError}, and the seed ${result.seed}.`;
+  const error = result.atLeast
+    ? ` The seed is ${result.seed}.`
+    : result.kind === 'sampled' &&
+      ` The standard error is ${text.standardError}, and the seed ${result.seed}.`;
   const inFull = result.exact && ` In full: ${text.reliability} and ${text.unreliability}.`;
   const outages = weak.ranking && outagesText(weak.ranking);
   return html`<p class="question">${askedText(asked)}:</p>
 <dl>${entries}</dl>
 ${outages && html`<p>${figures(outages)}</p>`}
 <p class="aside">${figures(methodText(result) + (error || inFull || ''))}</p>
-${warningsOf(asked, result).map(warning)}`;
+${[...warningsOf(asked, result), ...leftOut].map(warning)}`;
 }
 
 function picture({ asked, weak, rank }: ReportFindings): Markup {
@@ -94,8 +96,8 @@ function recommendation({ asked, suggestion }: ReportFindings): Markup {
 }
 
 function ranking({ asked, weak, rank }: ReportFindings): Markup {
-  const singles = html`<p>${singlePointsText(asked, weak)}</p>`;
-  if (!weak.ranking) return html`${singles}${weakPointWarnings(weak).map(warning)}`;
+  const singles = html`<p>${singlePointsText(asked, weak)}</p>${weakPointWarnings(weak).map(warning)}`;
+  if (!weak.ranking) return singles;
   const measure = chosenMeasure(rankMeasures(asked, weak.ranking), rank);
   if (measure.places.length === 0)
     return html`${singles}<p>No single part was found to make a difference.</p>`;
@@ -165,7 +167,9 @@ export function reportHtml(findings: ReportFindings): string {
   const cuts = table(
     cutsListing(asked, weak),
     MOST_ROWS,
-    'A cut is a set of parts that stops the system if all of them fail at once.',
+    asked.network.demand === undefined
+      ? 'A cut is a set of parts that stops the system if all of them fail at once.'
+      : 'A cut is a set of parts whose failing together leaves less than the demand, with the others at their best.',
   );
   return html`<!doctype html>
 <html lang="en">
@@ -188,7 +192,7 @@ ${suggestion.steps.length > 1 && section('What to double', doubling)}
 ${supposed(findings)}
 ${compared(findings)}
 ${weakestNodes(findings)}
-${weak.cuts.length > 0 && section('How it is likeliest to fail', cuts)}
+${Boolean(weak.cuts?.length) && section('How it is likeliest to fail', cuts)}
 ${section('Assumptions', assumptions(findings))}
 ${section('To reproduce this', reproduction(findings))}
 </main>

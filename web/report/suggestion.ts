@@ -1,12 +1,13 @@
 // A suggestion of what to double, in words and as a table.
-import { briefText, percentText, rounded } from '../engine/digits';
+import type { Difference } from '../engine/calls/decisions';
+import { briefText, isRange, percentText, rounded } from '../engine/digits';
 import type { Result } from '../engine/result';
 import { counted } from '../text/wording';
 import { chanceNames, downtimeOf } from './answer';
 import type { Asked } from './asked';
-import { differenceText, digitsOf, sizeText } from './comparison';
+import { differenceText, endSizes, sizeText } from './comparison';
 import type { DoublingStep, Suggestion } from './doubling';
-import { fullTable, type Listing, resultColumns, rowsOf } from './listing';
+import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
 import { partNames, partSymbol } from './parts';
 import { MOST_NAMED } from './weak-points';
 
@@ -14,6 +15,12 @@ export const bestStep = ({ steps }: Suggestion): DoublingStep => steps.at(-1) ??
 
 /** The plan that was tried, and else the best. */
 export const advisedStep = (suggestion: Suggestion): DoublingStep => suggestion.tried ?? bestStep(suggestion);
+
+/** Over doubling nothing. That is one answer, however rough, so it gains nothing over itself. */
+export const gainOver = ({ engine }: Asked, { steps: [first] }: Suggestion, result: Result): Difference =>
+  result === first.result
+    ? { gain: 0, low: 0, high: 0, share: 0, verdict: 'same' }
+    : engine.core.difference(first.result, result);
 
 export const costText = (cost: number): string => cost.toLocaleString('en', { maximumSignificantDigits: 10 });
 
@@ -33,7 +40,7 @@ export function standing(
   base: Result,
 ): { title: string; byFailures: boolean; text: (result: Result) => string } {
   if (asked.repaired)
-    return { title: 'Downtime a year', byFailures: true, text: (result) => downtimeOf(asked, result) };
+    return { title: 'Downtime a year', byFailures: true, text: (result) => downtimeOf(asked, result).claim };
   const byFailures = base.unreliability < 0.5;
   return {
     title: chanceNames(asked)[byFailures ? 1 : 0],
@@ -79,18 +86,18 @@ export function adviceOf(asked: Asked, suggestion: Suggestion, most?: number): A
       : 'No part was found that would gain.';
     return {
       action: first.proven ? 'There is nothing to double.' : 'No suggestion can be made.',
-      effect: suggestion.withheld ?? effect,
+      effect: suggestion.shortfall ?? suggestion.withheld ?? effect,
     };
   }
   const { title, text } = standing(asked, first.result);
-  const { gain } = asked.engine.core.difference(first.result, advised.result);
+  const { gain = 0 } = gainOver(asked, suggestion, advised.result);
   const change =
     first.result.exact && advised.result.exact
       ? `${title} goes from ${text(first.result)} to ${text(advised.result)}, a gain of ${sizeText(asked, gain, 3)}.`
       : differenceText(asked, first.result, advised.result);
   return {
     action: `Double ${partNames(asked.network, advised.parts, most).join('; ')}.`,
-    effect: `${priceText(suggestion, advised)}${change} ${proofText(asked, suggestion)}; ${INDEPENDENT}.`,
+    effect: `${priceText(suggestion, advised)}${change} ${proofText(asked, suggestion)}; ${INDEPENDENT}.${suggestion.shortfall ? ` ${suggestion.shortfall}` : ''}`,
   };
 }
 
@@ -98,30 +105,36 @@ export const TWINS_ASSUMED = 'Doubling sets a twin with the same figures beside 
 
 export const isEstimated = ({ steps }: Suggestion): boolean => steps.some(({ result }) => !result.exact);
 
+/** Whether some gain comes from bounds, so that its ends are no 95% interval. */
+export const hasBounds = ({ steps }: Suggestion): boolean =>
+  steps.some(({ result }) => result.kind === 'bounds');
+
 export function suggestionListing(asked: Asked, suggestion: Suggestion): Listing {
   const [{ steps, spending }, estimated] = [suggestion, isEstimated(suggestion)];
-  const { engine, network, repaired } = asked;
+  const { network } = asked;
   const base = steps[0].result;
   const { title, byFailures, text } = standing(asked, base);
-  const gainOf = ({ result }: DoublingStep) => engine.core.difference(base, result);
-  const greatest = Math.max(...steps.map((step) => gainOf(step).gain));
+  const gainOf = ({ result }: DoublingStep) => gainOver(asked, suggestion, result);
+  // Of a range, a bar shows only what is sure.
+  const barOf = (step: DoublingStep) => Math.max(0, gainOf(step).gain ?? gainOf(step).low);
+  const greatest = Math.max(...steps.map(barOf));
   const gainText = (step: DoublingStep) => {
     const difference = gainOf(step);
-    const { gain, share = 0, low, high } = difference;
+    const { gain = 0, share = 0, low, high } = difference;
     if (step === steps[0]) return '';
     if (!estimated) return byFailures ? percentText(share, 3) : `+${rounded(gain, 3)}`;
-    return [low, high]
-      .map((end) => (end < 0 ? '−' : '') + sizeText(asked, end, digitsOf(difference)))
-      .join(' to ');
+    const [from, to] = endSizes(asked, difference);
+    return `${low < 0 ? '−' : ''}${from} to ${high < 0 ? '−' : ''}${to}`;
   };
   const gainTitle = byFailures ? 'Removed' : 'Gain';
+  const rangeTitle = `${gainTitle}, ${hasBounds(suggestion) ? 'range' : '95% interval'}`;
   return {
     title: 'Gain against spending',
     columns: [
       { title: spending.costs ? 'Cost' : 'Parts', holds: 'figures' },
       { title: 'Doubled', holds: 'names' },
       { title, holds: 'figures' },
-      { title: estimated ? `${gainTitle}, 95% interval` : gainTitle, holds: 'figures', bars: true },
+      { title: estimated ? rangeTitle : gainTitle, holds: 'figures', bars: true },
       { title: 'Proven', holds: 'figures' },
     ],
     ...rowsOf(steps, (step) => ({
@@ -134,7 +147,7 @@ export function suggestionListing(asked: Asked, suggestion: Suggestion): Listing
       ],
       ...(step !== steps[0] && {
         parts: step.parts,
-        bar: greatest > 0 ? Math.max(0, gainOf(step).gain / greatest) : 0,
+        bar: greatest > 0 ? barOf(step) / greatest : 0,
       }),
     })),
     full: () =>
@@ -143,11 +156,8 @@ export function suggestionListing(asked: Asked, suggestion: Suggestion): Listing
         ['parts', ({ parts }) => parts.map((part) => partSymbol(network, part)).join(' ')],
         ['names', ({ parts }) => partNames(network, parts).join('; ')],
         ...resultColumns(({ result }: DoublingStep) => result),
-        repaired && [
-          'downtime hours a year',
-          ({ result }) => engine.core.downtimePerYear(result.unreliability),
-        ],
-        ['gain', (step) => gainOf(step).gain],
+        downtimeColumn(asked, ({ result }: DoublingStep) => result),
+        ['gain', (step) => (isRange(base) || isRange(step.result) ? undefined : gainOf(step).gain)],
         estimated && ['gain low', (step) => gainOf(step).low],
         estimated && ['gain high', (step) => gainOf(step).high],
         ['proven best', ({ proven }) => proven],

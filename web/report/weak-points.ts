@@ -1,13 +1,12 @@
 // Where a network is weak: what mending each part would gain, its single points of failure, its likeliest cuts.
 import type { Gains, RankedPlace } from '../engine/calls/decisions';
-import { unlessLate } from '../engine/deadline';
+import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import { durationText, isRough, rounded, significant } from '../engine/digits';
 import type { Engine } from '../engine/engine';
 import { type Importance, importance } from '../engine/importance';
 import type { PackedNetwork } from '../engine/pack';
 import type { Result } from '../engine/result';
 import { DEFAULT_GOAL, run } from '../engine/run';
-import type { RunOptions } from '../engine/settings';
 import { sinksOf, sourcesOf } from '../network/question';
 import { Refusal, unlessRefused } from '../text/refusal';
 import type { Asked } from './asked';
@@ -30,41 +29,38 @@ export interface WeakPoints {
   readonly ranking?: PartRanking;
   readonly withheld?: string;
   readonly chances: { readonly works: readonly number[]; readonly fails: readonly number[] };
-  /** The parts that can fail, and stop the system if they do. */
-  readonly singlePoints: readonly number[];
+  /** The parts that can fail, and stop the system if they do. Absent, like the cuts, where the time ran out. */
+  readonly singlePoints?: readonly number[] | undefined;
   /** Whether the system is down with every part at its best, so that no single failure can stop it. */
   readonly down: boolean;
   /** Those that would, but are said never to fail. Terminals are left out, as that goes without saying. */
   readonly trusted: readonly number[];
-  readonly cuts: readonly { readonly parts: readonly number[]; readonly allFail: number }[];
+  readonly cuts?: readonly { readonly parts: readonly number[]; readonly allFail: number }[] | undefined;
 }
 
 const CUTS_LISTED = 5;
 /** A sentence or a cell with more names than this is not read. */
 export const MOST_NAMED = 6;
 
-/** For a worker to start, and for a slow machine. */
-const GRACE_SECONDS = 1.5;
-
 const OUT_OF_TIME = 'Importances are withheld: the time ran out before they were found. More time may help.';
+const IN_DOUBT =
+  'Importances are withheld: samples may miss some of the ways to the outcome here, and with them the parts that matter most.';
 
 /**
- * A refusal, or overrunning a time `limit` that the user set, is one more reason to withhold the importances.
- * The other findings stand without them.
+ * `answer` is that of the same network. Its doubt, a refusal and the deadline are further reasons to withhold the
+ * importances. The other findings stand without them.
  */
 export async function importanceOrWhyNot(
   engine: Engine,
   packed: PackedNetwork,
-  options: RunOptions,
-  limit: number | undefined,
+  answer: Result,
+  options: StageOptions,
 ): Promise<Importance> {
   const withhold = (withheld: string): Importance => ({ arcs: [], nodes: [], withheld });
   try {
-    const found = await unlessLate(options.signal, (signal, allow) => {
-      if (limit !== undefined) allow(limit + GRACE_SECONDS);
-      return importance(engine, packed, { ...options, signal });
-    });
-    return found ?? withhold(OUT_OF_TIME);
+    const found = await inTime(options, (timed) => importance(engine, packed, timed));
+    if (!found) return withhold(OUT_OF_TIME);
+    return answer.atLeast && found.arcErrors ? withhold(IN_DOUBT) : found;
   } catch (error) {
     if (error instanceof Refusal) return withhold(error.message);
     throw error;
@@ -76,9 +72,9 @@ async function rank(
   found: Importance,
   fails: readonly number[],
   given: Result,
-  options: RunOptions,
+  options: StageOptions,
 ): Promise<PartRanking> {
-  const { signal, seconds = DEFAULT_GOAL.seconds } = options;
+  const { signal, seconds = DEFAULT_GOAL.seconds } = shareOf(options, 1);
   const birnbaum = [...found.arcs, ...found.nodes];
   const birnbaumErrors = [...(found.arcErrors ?? []), ...(found.nodeErrors ?? [])];
   // Exact importances deserve exact shares, whichever method was asked for the answer.
@@ -98,44 +94,57 @@ async function rank(
 export async function findWeakPoints(
   asked: Asked,
   result: Result,
-  options: RunOptions = {},
+  options: StageOptions = {},
 ): Promise<WeakPoints> {
   const { engine, network, packed } = asked;
-  const { signal, seconds } = options;
+  const chancesToCome = engine.call('partChances', [packed], { signal: options.signal });
+  const ranked = async (): Promise<Pick<WeakPoints, 'ranking' | 'withheld'>> => {
+    const found = await importanceOrWhyNot(engine, packed, result, options);
+    if (found.withheld) return { withheld: found.withheld };
+    const { fails } = await chancesToCome;
+    const ranking = await inTime(options, (timed) => rank(asked, found, fails, result, timed));
+    return ranking ? { ranking } : { withheld: OUT_OF_TIME };
+  };
   const structure = async () => ({
-    chances: await engine.call('partChances', [packed], { signal }),
-    needed: await engine.call('singlePoints', [packed], { signal }),
-    cuts: (await unlessRefused(engine.call('likeliestCuts', [packed, CUTS_LISTED], { signal }))) ?? [],
+    chances: await chancesToCome,
+    needed: await inTime(options, ({ signal }) => engine.call('singlePoints', [packed], { signal })),
+    cuts: await inTime(
+      options,
+      async ({ signal }) =>
+        (await unlessRefused(engine.call('likeliestCuts', [packed, CUTS_LISTED], { signal }))) ?? [],
+    ),
   });
-  const [found, { chances, needed, cuts }] = await Promise.all([
-    importanceOrWhyNot(engine, packed, options, seconds),
-    structure(),
-  ]);
+  const [ranking, { chances, needed, cuts }] = await Promise.all([ranked(), structure()]);
   const terminals = new Set([...sourcesOf(network), ...sinksOf(network)]);
   const isTerminal = (part: number) => {
     const { kind, index } = hitOf(network, part);
     return kind === 'node' && terminals.has(network.nodes[index]?.id ?? '');
   };
   return {
-    ...(found.withheld
-      ? { withheld: found.withheld }
-      : { ranking: await rank(asked, found, chances.fails, result, options) }),
+    ...ranking,
     chances,
-    down: needed.length === 0 && result.reliability === 0,
-    singlePoints: needed.filter((part) => chances.fails[part]),
-    trusted: needed.filter((part) => !chances.fails[part] && !isTerminal(part)),
-    cuts: cuts.map((cut) => ({ parts: numbered(network, cut), allFail: cut.allFail })),
+    down: needed?.length === 0 && result.reliability === 0,
+    singlePoints: needed?.filter((part) => chances.fails[part]),
+    trusted: needed?.filter((part) => !chances.fails[part] && !isTerminal(part)) ?? [],
+    cuts: cuts?.map((cut) => ({ parts: numbered(network, cut), allFail: cut.allFail })),
   };
 }
 
 /** What has been left out, and why. */
-export function weakPointWarnings({ ranking, withheld }: WeakPoints): string[] {
-  if (!ranking) return [withheld ?? 'No ranking is given.'];
-  return isRough(ranking.result) ? ['The unreliability is known too roughly to give shares of it.'] : [];
+export function weakPointWarnings({ ranking, withheld, singlePoints, cuts }: WeakPoints): string[] {
+  const late = [!singlePoints && 'the single points of failure', !cuts && 'the likeliest cuts'].filter(
+    Boolean,
+  );
+  return [
+    withheld,
+    ranking && isRough(ranking.result) && 'The unreliability is known too roughly to give shares of it.',
+    late.length > 0 && outOfTime(`${late.join(' and ')} were found`),
+  ].filter((warning) => typeof warning === 'string');
 }
 
 /** "Single point of failure: Agg – Plant." */
 export function singlePointsText({ network }: Asked, { singlePoints, down }: WeakPoints): string {
+  if (!singlePoints) return 'The single points of failure are not known.';
   if (down) return 'The system is down even with every part at its best.';
   const count = singlePoints.length;
   if (count === 0) return 'No part that can fail is a single point of failure.';
@@ -164,7 +173,7 @@ export function outagesText({ outages, result }: PartRanking): string | undefine
   return `${rounded(perYear, digits)}${error} outages a year${apart}${length}.`;
 }
 
-export function cutsListing({ network }: Asked, { cuts }: WeakPoints): Listing {
+export function cutsListing({ network }: Asked, { cuts = [] }: WeakPoints): Listing {
   return {
     title: 'Likeliest cuts',
     columns: [

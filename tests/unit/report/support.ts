@@ -15,6 +15,7 @@ export async function answered(network, options = {}) {
 
 /** An estimate of the unreliability, with its interval. */
 export const estimate = (value, low, high, method = 'rare') => ({
+  kind: method === 'bounds' ? 'bounds' : low === high ? 'exact' : 'sampled',
   ...{ method, exact: low === high, samples: 1000, seed: 1, seconds: 1, warnings: [] },
   ...{ reliability: 1 - value, unreliability: value, standardError: (high - low) / 3.92 },
   interval: [1 - high, 1 - low],

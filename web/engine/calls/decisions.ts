@@ -44,11 +44,11 @@ export interface NodeReach {
 }
 
 export interface Difference {
-  /** The rise in reliability, and its 95% interval. */
-  readonly gain: number;
+  /** The rise in reliability, and its 95% interval. Where an answer is a pair of bounds, there are only the ends. */
+  readonly gain?: number;
   readonly low: number;
   readonly high: number;
-  /** The gain as a share of the unreliability before; absent where that was 0. */
+  /** The gain as a share of the unreliability before; absent where that was 0, or without a gain. */
   readonly share?: number;
   /** Only exact answers are ever the same. */
   readonly verdict: 'better' | 'worse' | 'same' | 'unclear';
@@ -73,7 +73,7 @@ export interface DoubledFigures {
 
 type WithIntervals = Pick<
   Result,
-  'method' | 'reliability' | 'unreliability' | 'interval' | 'unreliabilityInterval'
+  'kind' | 'reliability' | 'unreliability' | 'interval' | 'unreliabilityInterval'
 >;
 
 type Column = readonly number[];

@@ -1,6 +1,6 @@
 import type { PackedNetwork } from '../pack';
 
-/** Arcs and nodes whose joint failure cuts a sink off, with none to spare. */
+/** Arcs and nodes whose joint failure stops the system, with the others at their best and none to spare. */
 export interface MinimalCut {
   readonly arcs: number[];
   readonly nodes: number[];
@@ -23,7 +23,7 @@ export interface Importance {
  * gives the same result.
  */
 export interface PartCalls {
-  /** Likeliest first. There are none where no path exists, where one cannot fail, or with a demand. */
+  /** Likeliest first. There are none where the system cannot work, or where no failure stops it. */
   likeliestCuts(network: PackedNetwork, count: number): MinimalCut[];
   /** Exact where that fits the time, else estimated. Reports progress. */
   importance(network: PackedNetwork, seed: number, seconds: number): Importance;

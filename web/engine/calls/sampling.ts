@@ -20,14 +20,23 @@ export interface Interval {
   readonly high: number;
 }
 
+/**
+ * `exact`: nothing was left to chance. `sampled`: the intervals hold the truth in 95 runs of 100. `bounds`: the truth may
+ * lie anywhere in the intervals, and the value does not stand for it.
+ */
+export type AnswerKind = 'exact' | 'sampled' | 'bounds';
+
+export type Chance = 'reliability' | 'unreliability';
+
 export interface Estimate {
   readonly value: Probability;
   readonly standardError: number;
-  /** 95% intervals, of the reliability and of the unreliability. */
+  /** The intervals of the reliability and of the unreliability. */
   readonly works: Interval;
   readonly fails: Interval;
-  /** Nothing was left to chance, as when there is no path. */
-  readonly exact: boolean;
+  readonly kind: AnswerKind;
+  /** Of bounds that come from sampling: the chance of which the trials may have missed some. */
+  readonly atLeast?: Chance;
   readonly warnings: string[];
 }
 

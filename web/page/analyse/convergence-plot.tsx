@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { isRange, outward } from '../../engine/digits';
 import type { Result } from '../../engine/result';
+import { AT_LEAST_RANGE } from '../../report/answer';
 import { PlotFigure } from '../ui/plot-figure';
 import { powersOfTen, tickText } from './axis';
 import type { Trace } from './traces';
@@ -124,16 +125,21 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
   };
 }
 
-/** Each estimate with its 95% interval, as the samples grow. */
+function bandsText(points: readonly Result[]): string {
+  const doubted = points.filter(({ atLeast }) => atLeast).length;
+  if (doubted === points.length) return `The band runs ${AT_LEAST_RANGE}`;
+  if (doubted > 0)
+    return `Bands are 95% intervals, but where the answer is only “at least” so much they run ${AT_LEAST_RANGE}`;
+  return `Bands are 95% intervals${points.some(isRange) ? ', with no line where they are too wide to give one value' : ''}`;
+}
+
+/** Each estimate with its interval, as the samples grow. */
 export function ConvergencePlot(props: ConvergenceProps): JSX.Element {
-  const lineless = props.traces.flat().some(isRange)
-    ? ', with no line where they are too wide to give one value'
-    : '';
   return (
     <PlotFigure
-      label="Each estimate with its 95% interval, against the number of samples. The table gives the latest values."
+      label="Each estimate with its interval, against the number of samples. The table gives the latest values."
       options={useCallback((width) => options(props, width), [props.traces, props.exact, props.bounds])}
-      caption={`Bands are 95% intervals${lineless}. The bounds are guaranteed.`}
+      caption={`${bandsText(props.traces.flat())}. The bounds are guaranteed.`}
       fileName="convergence"
     />
   );

@@ -2,6 +2,7 @@
 import { areaY, dot, line, type Markish, type PlotOptions, ruleX } from '@observablehq/plot';
 import type { CurvePoint } from '../../engine/curve';
 import { isRange } from '../../engine/digits';
+import { AT_LEAST_RANGE } from '../../report/answer';
 import { powersOfTen, tickText } from './axis';
 
 export const COLOUR = 'var(--accent)';
@@ -83,8 +84,9 @@ export function pointsCaption(points: readonly CurvePoint[]): string {
   if (results.every(({ exact }) => exact)) return 'Every point is exact.';
   const ranges = results.filter(isRange);
   const kinds = [
-    ranges.some(({ method }) => method === 'bounds') && 'guaranteed bounds',
-    ranges.some(({ method }) => method !== 'bounds') && 'the 95% interval of a rough estimate',
+    ranges.some(({ kind, atLeast }) => kind === 'bounds' && !atLeast) && 'guaranteed bounds',
+    ranges.some(({ atLeast }) => atLeast) && AT_LEAST_RANGE,
+    ranges.some(({ kind }) => kind === 'sampled') && 'the 95% interval of a rough estimate',
   ].filter(Boolean);
   return [
     results.some((result) => !result.exact && !isRange(result)) && 'Estimated; the band is the 95% interval.',

@@ -3,17 +3,6 @@ import type { CurvePoint } from '../../engine/curve';
 import { briefText, isRange, resultText } from '../../engine/digits';
 import { fullTable, type Listing, resultColumns, rowsOf } from '../../report/listing';
 
-/** Of a range, the CSV gives only the ends. */
-const OF_A_VALUE = ['reliability', 'unreliability', 'standard error'];
-
-const answerColumns = resultColumns(({ result }: CurvePoint) => result).map(
-  ([title, cell]) =>
-    [
-      title,
-      (point: CurvePoint) => (isRange(point.result) && OF_A_VALUE.includes(title) ? undefined : cell(point)),
-    ] as const,
-);
-
 function answerCells({ result }: CurvePoint): string[] {
   if (isRange(result)) {
     const { interval, unreliabilityInterval } = briefText(result);
@@ -27,5 +16,6 @@ export const valuesListing = (axis: string, points: readonly CurvePoint[]): List
   title: 'Curve',
   columns: [axis, 'Reliability', 'Unreliability'].map((title) => ({ title, holds: 'figures' })),
   ...rowsOf(points, (point) => ({ cells: [String(point.at), ...answerCells(point)] })),
-  full: () => fullTable(points, [[axis, ({ at }) => at], ...answerColumns]),
+  full: () =>
+    fullTable(points, [[axis, ({ at }) => at], ...resultColumns(({ result }: CurvePoint) => result)]),
 });

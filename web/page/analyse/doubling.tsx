@@ -5,11 +5,13 @@ import { isRange } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { triedPlan } from '../../network/scenario';
 import type { Asked } from '../../report/asked';
-import { type Suggestion, searchDoubling } from '../../report/doubling';
+import { FIRST_LOOK_SECONDS, isSettled, type Suggestion, searchDoubling } from '../../report/doubling';
 import { spendingOf } from '../../report/study';
 import {
   adviceOf,
   bestStep,
+  gainOver,
+  hasBounds,
   isEstimated,
   standing,
   suggestionListing,
@@ -29,9 +31,6 @@ import { JobStatus } from './job-status';
 import { ListingTable } from './listing-table';
 import { SpendingFields } from './spending-fields';
 
-/** A first search of so much work nearly always finds the best choice; the rest of the time goes on the proof. */
-const FIRST_LOOK_SECONDS = 0.25;
-
 function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {
   const [{ steps, spending }, estimated] = [suggestion, isEstimated(suggestion)];
   const base = steps[0].result;
@@ -41,7 +40,7 @@ function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {
   const scaled = asked.repaired ? asked.engine.core.downtimePerYear : (gain: number) => gain;
   const unit = inShares ? ', %' : asked.repaired ? ', hours' : '';
   const points = steps.map(({ cost, result, proven }) => {
-    const { gain, low, high, share = 0 } = asked.engine.core.difference(base, result);
+    const { gain = 0, low, high, share = 0 } = gainOver(asked, suggestion, result);
     return {
       cost,
       proven,
@@ -116,6 +115,7 @@ function Suggested({
     if (refusal) toast(refusal);
   };
   const found = suggestion.steps.length > 1;
+  const bars = hasBounds(suggestion) ? 'the gains that the ranges allow' : '95% intervals';
   return (
     <>
       <div class="analyse-advice">
@@ -133,7 +133,7 @@ function Suggested({
           <PlotFigure
             label="Gain against spending. The table gives the values."
             options={options}
-            caption={isEstimated(suggestion) ? `${TWINS_ASSUMED} The bars are 95% intervals.` : TWINS_ASSUMED}
+            caption={isEstimated(suggestion) ? `${TWINS_ASSUMED} The bars are ${bars}.` : TWINS_ASSUMED}
             fileName="gain"
           />
           <ListingTable listing={suggestionListing(asked, suggestion)} testId="doubling" />
@@ -155,7 +155,7 @@ export function DoublingPanel({ asked, result, weak, stale }: DoublingPanelProps
   const job = useJob<Suggestion | undefined>(
     async (signal, report) => {
       const first = await searchDoubling(asked, spending, { signal, seconds: FIRST_LOOK_SECONDS });
-      if (first?.steps.every(({ proven }) => proven)) return first;
+      if (isSettled(first)) return first;
       report(0, first);
       return suggestionFor(asked, spending, result, {
         signal,

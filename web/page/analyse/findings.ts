@@ -34,7 +34,7 @@ export function allowMoreTime(): void {
 export const wantsTime = (result: Result): boolean =>
   !result.exact &&
   (result.warnings.length > 0 ||
-    result.method === 'bounds' ||
+    result.kind === 'bounds' ||
     !(result.standardError < DEFAULT_GOAL.relativeError * smallerSide(result).value));
 
 /** Enough for a few undos to be answered at once; a large network's ranking takes megabytes. */

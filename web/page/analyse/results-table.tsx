@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Chance } from '../../engine/calls/sampling';
 import { briefText, isRough, resultText } from '../../engine/digits';
 import { METHOD_NAMES } from '../../engine/methods';
 import type { Result } from '../../engine/result';
@@ -8,20 +9,35 @@ import { DASHES } from './convergence-plot';
 import { Figures } from './figures';
 import { CsvButton } from './listing-table';
 
+function ChanceCell({ result, of }: { result: Result; of: Chance }): JSX.Element {
+  const text = resultText(result);
+  const bounds = of === 'reliability' ? text.interval : text.unreliabilityInterval;
+  const { claim, limit } =
+    result.kind === 'bounds' && !result.atLeast
+      ? { claim: bounds }
+      : isRough(result)
+        ? briefText(result).ranges[of]
+        : { claim: text[of] };
+  return (
+    <td>
+      <Figures text={claim} />
+      {limit && (
+        <div class="small muted">
+          <Figures text={limit} />
+        </div>
+      )}
+    </td>
+  );
+}
+
 function Row({ result }: { result: Result }): JSX.Element {
   const { method, samples, exact } = result;
   const text = resultText(result);
-  const { reliability, unreliability } =
-    method === 'bounds'
-      ? { reliability: text.interval, unreliability: text.unreliabilityInterval }
-      : isRough(result)
-        ? briefText(result)
-        : text;
-  const sampled = samples > 0 && !exact && method !== 'bounds';
+  const [drawn, sampled] = [samples > 0 && !exact, result.kind === 'sampled'];
   return (
     <tr data-testid={`result-${method}`}>
       <th scope="row">
-        {sampled && (
+        {drawn && (
           <svg class="analyse-key" viewBox="0 0 24 2" aria-hidden="true">
             <path
               d="M0 1h24"
@@ -33,15 +49,11 @@ function Row({ result }: { result: Result }): JSX.Element {
         )}
         {METHOD_NAMES[method]}
       </th>
-      <td>
-        <Figures text={reliability} />
-      </td>
-      <td>
-        <Figures text={unreliability} />
-      </td>
+      <ChanceCell result={result} of="reliability" />
+      <ChanceCell result={result} of="unreliability" />
       <td>{sampled ? <Figures text={text.standardError} /> : exact && 'exact'}</td>
       <td>{sampled && <Figures text={text.interval} />}</td>
-      <td class="num">{sampled && samples.toLocaleString('en')}</td>
+      <td class="num">{drawn && samples.toLocaleString('en')}</td>
     </tr>
   );
 }

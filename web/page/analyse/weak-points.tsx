@@ -151,7 +151,7 @@ function Summary({ asked, result, weak }: Found): JSX.Element {
   const trusted = trustedText(asked, weak);
   return (
     <>
-      <div class={weak.singlePoints.length > 0 ? 'callout warning' : 'callout'} data-testid="single-points">
+      <div class={weak.singlePoints?.length ? 'callout warning' : 'callout'} data-testid="single-points">
         <p>
           {singlePointsText(asked, weak)} {trusted && <span class="muted">{trusted}</span>}
         </p>
@@ -195,7 +195,7 @@ export function WeakPointsPanel(mending: Mending): JSX.Element {
               Try a new link
             </Button>
           </div>
-          {shown.weak.cuts.length > 0 && (
+          {Boolean(shown.weak.cuts?.length) && (
             <ListingTable listing={cutsListing(shown.asked, shown.weak)} testId="cuts" />
           )}
           <MinimalLists asked={shown.asked} />

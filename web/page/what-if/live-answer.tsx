@@ -1,6 +1,7 @@
 import './what-if.css';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Result } from '../../engine/result';
 import { askedText } from '../../report/answer';
 import { SIDES } from '../../report/comparison';
 import { Figures } from '../analyse/figures';
@@ -10,13 +11,20 @@ import { pin } from '../state/scenario';
 import { Button } from '../ui/button';
 import { leadingFigure, useBaseline, useComparison, Verdict } from './comparison';
 
+function kindText({ kind, atLeast }: Result, running: boolean): string {
+  if (kind === 'exact') return 'Exact.';
+  if (running) return 'Estimating…';
+  if (atLeast) return 'The truth may be far from this limit.';
+  return kind === 'bounds' ? 'Guaranteed bounds.' : 'Estimated.';
+}
+
 /** The answer while editing: a scenario's beside the network's own, or else the network's beside a pinned baseline's. */
 export function LiveAnswer(): JSX.Element {
   const answers = useAnswers();
   const { asked, job } = answers.shown;
   const { value, status, error } = job.state.value;
   const current = useMemo(
-    () => value && { figure: leadingFigure(asked, value), exact: value.exact },
+    () => value && { figure: leadingFigure(asked, value), result: value },
     [asked, value],
   );
   const { shown, stale } = useLatest(current, isAwaited(job));
@@ -24,7 +32,6 @@ export function LiveAnswer(): JSX.Element {
   const of = scenario.value.length > 0 ? 'scenario' : 'baseline';
   const comparison = useComparison(of, of === 'scenario' ? answers.real : baseline, answers.shown);
   const before = comparison.shown && leadingFigure(asked, comparison.shown.before);
-  const kind = shown?.exact ? 'Exact.' : status === 'running' ? 'Estimating…' : 'Estimated.';
   return (
     <section class="live-answer" aria-label="The answer as you edit">
       <dl>
@@ -51,7 +58,9 @@ export function LiveAnswer(): JSX.Element {
           (comparison.shown ? (
             <Verdict {...comparison.shown} />
           ) : (
-            <span class="muted">{shown && `${kind} ${askedText(asked)}.`}</span>
+            <span class="muted">
+              {shown && `${kindText(shown.result, status === 'running')} ${askedText(asked)}.`}
+            </span>
           ))}
       </p>
       {!study.value.baseline && network.value.arcs.length > 0 && (

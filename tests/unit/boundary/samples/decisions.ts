@@ -1,7 +1,16 @@
 import { bridge, detailed, packed } from '../networks';
 
 const answer = (unreliability) => ({
-  ...{ method: 'mcs', exact: false, samples: 100, seed: 1, seconds: 1, warnings: [], standardError: 0.01 },
+  ...{
+    method: 'mcs',
+    kind: 'sampled',
+    exact: false,
+    samples: 100,
+    seed: 1,
+    seconds: 1,
+    warnings: [],
+    standardError: 0.01,
+  },
   ...{ reliability: 1 - unreliability, unreliability },
   interval: [0.98 - unreliability, 1.02 - unreliability],
   unreliabilityInterval: [unreliability - 0.02, unreliability + 0.02],
