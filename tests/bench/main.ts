@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { Engine } from '../../web/engine/engine';
 import { nodePlatform } from '../../web/engine/node';
 import { benchAdaptive } from './adaptive';
+import { benchCommandBudget } from './command-budget';
 import { benchExact } from './exact';
 import { benchExperiment } from './experiment';
 import { benchBudget, benchFresh, benchHard } from './hard';
@@ -21,12 +22,18 @@ const sections = {
   rare: benchRare,
   rivals: benchRivals,
   budget: benchBudget,
+  command: benchCommandBudget,
   hard: benchHard,
   fresh: benchFresh,
 };
 
 const { values, positionals } = parseArgs({
-  options: { peer: { type: 'string' }, seeds: { type: 'string' }, only: { type: 'string' } },
+  options: {
+    peer: { type: 'string' },
+    seeds: { type: 'string' },
+    only: { type: 'string' },
+    program: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const engine = await Engine.start(nodePlatform);

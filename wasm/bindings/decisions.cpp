@@ -83,6 +83,8 @@ val part_chances(const val& args) {
 
 val single_points(const val& args) { return to_js(single_points_of_failure(to_problem(args[0]))); }
 
+val workable(const val& args) { return val(can_work(to_problem(args[0]))); }
+
 Compared to_compared(const val& result) {
   const auto interval = [&](const char* name) {
     return Interval{result[name][0].as<double>(), result[name][1].as<double>()};
@@ -162,6 +164,7 @@ EMSCRIPTEN_BINDINGS(decisions) {
   expose<node_reach>("reachOfNodes");
   expose<part_chances>("partChances");
   expose<single_points>("singlePoints");
+  expose<workable>("canWork");
   expose<difference>("difference");
   expose<doubling>("bestDoubling");
   expose<pick>("pickToDouble");

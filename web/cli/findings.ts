@@ -1,9 +1,8 @@
 // The work behind `run` and `report`, stage by stage within one time.
-import { Deadline, inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
-import type { Engine } from '../engine/engine';
+import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import { drawsSamples } from '../engine/methods';
 import type { Result } from '../engine/result';
-import { run } from '../engine/run';
+import { run, runInTime } from '../engine/run';
 import type { RunOptions } from '../engine/settings';
 import type { Network } from '../network/model';
 import { withScenario } from '../network/scenario';
@@ -45,59 +44,44 @@ async function firstAnswer({ engine, packed }: Asked, options: StageOptions): Pr
 }
 
 export async function find(
-  engine: Engine,
-  { network, notes, baseline, scenario }: Subject,
+  { asked, notes, baseline, scenario, deadline }: Subject,
   { weak: ranks, spending, tried, reach: reaches }: Wanted,
   settings: RunOptions,
 ): Promise<Findings> {
-  const asked = ask(engine, network);
-  // Starting a worker is part of starting up.
-  await engine.withWorkers(1, undefined, ([worker]) => worker.ready);
-  const options = { ...settings, deadline: settings.seconds ? new Deadline(settings.seconds) : undefined };
-  let stages = [true, baseline, scenario.length > 0, ranks, spending, tried, reaches].filter(Boolean).length;
-  const next = () => shareOf(options, stages--);
-  /** An exact method refuses a budget that is too small, and ends without using up a large one. */
-  const nextAnswer = () => ({
-    ...next(),
-    ...(!drawsSamples(settings.method ?? 'auto') && { seconds: settings.seconds }),
-  });
-  const leftOut: string[] = [];
-  const stage = async <T>(what: string, timed: StageOptions, work: (options: StageOptions) => Promise<T>) => {
-    const found = await inTime(timed, work);
-    if (!found) leftOut.push(outOfTime(what));
-    return found;
-  };
-  const answerFor = (what: string, other: () => Network) =>
-    stage(`${what} had an answer`, nextAnswer(), (timed) => run(engine, ask(engine, other()).packed, timed));
+  const { engine, network } = asked;
+  const supposes = scenario.length > 0;
+  let stages = [true, baseline, supposes, ranks, spending, tried, reaches].filter(Boolean).length;
+  const next = () => shareOf({ ...settings, deadline }, stages--);
+  // An exact method refuses a budget that is too small, and ends without using up a large one.
+  const nextAnswer = () =>
+    drawsSamples(settings.method ?? 'auto') ? next() : { ...next(), seconds: settings.seconds };
+  const answerFor = (other: () => Network) =>
+    runInTime(engine, () => ask(engine, other()).packed, nextAnswer());
 
   const result = await firstAnswer(asked, nextAnswer());
   const own = warningsOf(asked, result);
-  const before = baseline && (await answerFor('the baseline', () => baseline));
-  const after =
-    scenario.length > 0 ? await answerFor('the scenario', () => withScenario(network, scenario)) : undefined;
+  const before = baseline && (await answerFor(() => baseline));
+  const after = supposes ? await answerFor(() => withScenario(network, scenario)) : undefined;
   const weak = ranks ? await findWeakPoints(asked, result, next()) : undefined;
   const best = spending && (await suggestDoubling(asked, spending, result, next()));
-  const advised =
-    best &&
-    tried &&
-    (await stage('the plan that was tried had an answer', nextAnswer(), (timed) =>
-      withTried(asked, best, tried, timed),
-    ));
-  const reach = reaches
-    ? await stage('the weakest nodes were found', next(), (timed) => findNodeReach(asked, timed))
-    : undefined;
+  const suggestion = best && tried ? await withTried(asked, best, tried, nextAnswer()) : best;
+  const reach = reaches ? await inTime(next(), (timed) => findNodeReach(asked, timed)) : undefined;
+  const leftOut = [
+    baseline && !before && 'the baseline had an answer',
+    supposes && !after && 'the scenario had an answer',
+    reaches && !reach && 'the weakest nodes were found',
+  ].flatMap((what) => (what ? outOfTime(what) : []));
   return {
-    ...{ asked, result, weak, reach, notes, leftOut },
+    ...{ asked, result, weak, suggestion, reach, notes, leftOut },
     comparison: before && { baseline, result: before },
     whatIf: after && { scenario, result: after },
-    suggestion: advised ?? best,
     warnings: [
       ...own,
       ...(before?.warnings ?? []).map((line) => `Baseline: ${line}`),
       ...(after?.warnings ?? []).map((line) => `Scenario: ${line}`),
       before && otherQuestionText(network, baseline),
       ...(weak ? weakPointWarnings(weak) : []),
-      best?.shortfall,
+      suggestion?.shortfall,
       ...leftOut,
     ].filter((warning) => warning !== undefined),
   };

@@ -56,15 +56,14 @@ async function report(args: Arguments, engine: Engine): Promise<void> {
   const flagged = await spendingFrom(args, network);
   const study = linkedStudy(loaded, flagged ? ['scenario', 'baseline'] : STUDY_KEYS);
   const spending = flagged ?? spendingOf(study);
-  const subject = await subjectOf(args, loaded, study);
+  const subject = await subjectOf(engine, args, loaded, study);
   const wanted = {
     weak: true,
     spending,
     tried: triedPlan(study.scenario)?.parts,
     reach: network.alsoTo === 'all',
   };
-  const findings = await find(engine, subject, wanted, options);
-  warn(findings.warnings);
+  // A large network's link takes a while to write, and the stages get only the time that is left after it.
   const fragment = formatFragment(network, {
     view: 'analyse',
     ...panelKeys(args),
@@ -72,6 +71,8 @@ async function report(args: Arguments, engine: Engine): Promise<void> {
     ...studyKeys(network, withSpending(study, spending)),
     baseline: subject.baseline && baselineKey(subject.baseline),
   });
+  const findings = await find(subject, wanted, options);
+  warn(findings.warnings);
   const page = reportHtml({
     ...(findings as Findings & Pick<ReportFindings, 'weak' | 'suggestion'>),
     ...{ rank: keys.rank, date: new Date() },

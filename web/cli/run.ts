@@ -93,8 +93,8 @@ async function runAndSay(args: Arguments, engine: Engine): Promise<void> {
   const options = optionsOf(args);
   const loaded = await loadOnlyNetwork(args);
   const spending = await spendingFrom(args, loaded.network);
-  const subject = await subjectOf(args, loaded, linkedStudy(loaded, ['scenario']));
-  const findings = await find(engine, subject, { weak: args.has('importance'), spending }, options);
+  const subject = await subjectOf(engine, args, loaded, linkedStudy(loaded, ['scenario']));
+  const findings = await find(subject, { weak: args.has('importance'), spending }, options);
   warn(findings.warnings);
   if (args.has('json')) return sayJson(runJson(findings));
   const { asked, weak, suggestion } = findings;

@@ -1,6 +1,8 @@
 // What `run` and `report` are asked about: a network, with its baseline and its scenario.
+import { Deadline } from '../engine/deadline';
+import type { Engine } from '../engine/engine';
 import { checkStated } from '../network/gaps';
-import type { Network } from '../network/model';
+import { type Asked, ask } from '../report/asked';
 import { alignedWith } from '../report/baseline';
 import { readStudy, type Study } from '../report/study';
 import { messageOf, Refusal } from '../text/refusal';
@@ -8,7 +10,9 @@ import type { Arguments } from './command';
 import { type Loaded, loadNetwork, withFigures } from './load';
 
 export interface Subject extends Pick<Study, 'scenario' | 'baseline'> {
-  readonly network: Network;
+  readonly asked: Asked;
+  /** With `--seconds`. It has run since the files were read. */
+  readonly deadline: Deadline | undefined;
   /** Those of the reading, the baseline's too. They have been shown. */
   readonly notes: readonly string[];
 }
@@ -21,10 +25,19 @@ export function linkedStudy({ network, keys }: Loaded, only: readonly string[]):
 }
 
 /** The baseline is that of `--baseline`, or else the study's. */
-export async function subjectOf(args: Arguments, own: Loaded, study: Study): Promise<Subject> {
+export async function subjectOf(
+  engine: Engine,
+  args: Arguments,
+  own: Loaded,
+  study: Study,
+): Promise<Subject> {
   const { network, notes } = withFigures(own);
   const operand = args.text('baseline');
   const loaded = operand === undefined ? undefined : await loadNetwork(operand, args);
+  // Starting a worker is part of starting up.
+  await engine.withWorkers(1, undefined, ([worker]) => worker.ready);
+  const seconds = args.number('seconds');
+  const deadline = seconds === undefined ? undefined : new Deadline(seconds);
   const given = loaded?.network ?? study.baseline;
   const baseline = given && alignedWith(network, given);
   try {
@@ -33,5 +46,11 @@ export async function subjectOf(args: Arguments, own: Loaded, study: Study): Pro
     throw new Refusal(`Baseline: ${messageOf(error)}`);
   }
   const ofBaseline = (loaded?.notes ?? []).map((line) => `Baseline: ${line}`);
-  return { network, baseline, scenario: study.scenario, notes: [...notes, ...ofBaseline] };
+  return {
+    asked: ask(engine, network),
+    deadline,
+    baseline,
+    scenario: study.scenario,
+    notes: [...notes, ...ofBaseline],
+  };
 }

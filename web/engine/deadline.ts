@@ -64,6 +64,11 @@ export class Deadline {
   share(stages: number): Deadline {
     return new Deadline(Math.max(this.left / stages, Math.min(this.seconds, LEAST_SECONDS)), this.stopAt);
   }
+
+  /** For work that has a fallback: it is stopped so much sooner, which leaves time for that. */
+  sparing(seconds: number): Deadline {
+    return new Deadline(this.left, this.stopAt - seconds);
+  }
 }
 
 export interface StageOptions extends RunOptions {

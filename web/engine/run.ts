@@ -2,7 +2,7 @@
 
 import { MOST_SAMPLES, type SamplingMethod } from './calls/sampling';
 import type { Outset } from './calls/solvers';
-import { GRACE_SECONDS, type StageOptions, unlessLate } from './deadline';
+import { GRACE_SECONDS, inTime, type StageOptions, unlessLate } from './deadline';
 import type { Engine } from './engine';
 import { beginsAlone, drawsSamples } from './methods';
 import type { PackedNetwork } from './pack';
@@ -21,6 +21,8 @@ const BOUNDS_SECONDS_PER_ARC = 2.5e-6;
 /** A count runs beside them for this long, and is given up if even its first samples take the longer time. */
 const COUNT_SECONDS = 0.2;
 const COUNT_LIMIT_SECONDS = 0.8;
+/** For the count, and for the workers that replace those that were stopped. */
+const STAND_IN_SECONDS = 0.45;
 
 const OUT_OF_TIME = 'The time ran out before an estimate was ready, so';
 
@@ -149,3 +151,13 @@ export async function run(
     (options.deadline?.untilStop ?? seconds + GRACE_SECONDS) - BOUNDS_SECONDS_PER_ARC * network.from.length;
   return (await runUntil(engine, network, options, limit)) ?? standIn(engine, network, options);
 }
+
+/** Nothing, where the deadline leaves no time even for what stands in for an estimate. */
+export const runInTime = (
+  engine: Engine,
+  network: () => PackedNetwork,
+  options: StageOptions,
+): Promise<Result | undefined> =>
+  inTime(options, (timed) =>
+    run(engine, network(), { ...timed, deadline: timed.deadline?.sparing(STAND_IN_SECONDS) }),
+  );

@@ -2,7 +2,7 @@
 import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import { type PackedNetwork, packChances } from '../engine/pack';
 import { certain, type Result, resultOf } from '../engine/result';
-import { DEFAULT_GOAL, run } from '../engine/run';
+import { DEFAULT_GOAL, runInTime } from '../engine/run';
 import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
 import { Refusal, unlessRefused } from '../text/refusal';
 import type { Asked } from './asked';
@@ -33,7 +33,7 @@ export interface Suggestion {
   readonly searched: boolean;
   /** Why there were no importances to pick by, so that the likeliest cuts had to do. */
   readonly withheld?: string | undefined;
-  /** Why the steps stop short of what could be spent, where that is for lack of time or of evidence. */
+  /** What is missing from it for lack of time or of evidence. */
   readonly shortfall?: string | undefined;
 }
 
@@ -142,9 +142,9 @@ async function pickByImportance(
     const rounds = Math.max(1, Math.min(ROUNDS - round, fitting));
     // A round has two stages: the ranking, and the estimate.
     const stages = 2 * Math.min(rounds, affordable);
-    const ranked = withheld
-      ? undefined
-      : await importanceOrWhyNot(engine, packed, last.result, shareOf(each, stages));
+    // The likeliest cuts can stand in for the ranking, and nothing can for the estimate.
+    const ranking = { ...shareOf(each, stages), deadline: deadline?.sparing(deadline.untilStop / 2) };
+    const ranked = withheld ? undefined : await importanceOrWhyNot(engine, packed, last.result, ranking);
     withheld ??= ranked?.withheld;
     const values = ranked ? [...ranked.arcs, ...ranked.nodes] : [];
     const picked = await inTime(each, (timed) =>
@@ -155,10 +155,8 @@ async function pickByImportance(
     const parts = [...last.parts, ...picked].sort((a, b) => a - b);
     const cost = picked.reduce((sum, part) => sum + (costs[part] ?? 0), last.cost);
     for (const part of picked) costs[part] = Number.POSITIVE_INFINITY;
-    const estimate = await inTime(shareOf(each, stages - 1), (timed) => {
-      packed = packedWithTwins(asked, parts);
-      return run(engine, packed, timed);
-    });
+    packed = packedWithTwins(asked, parts);
+    const estimate = await runInTime(engine, () => packed, shareOf(each, stages - 1));
     if (!estimate) return late();
     last = { parts, cost, result: estimate, proven: false };
     steps.push(last);
@@ -189,6 +187,8 @@ export async function withTried(
   if (known) return { ...suggestion, tried: known };
   const costs = costColumn(asked.network, suggestion.spending.costs ?? EQUAL_COSTS);
   const cost = parts.reduce((sum, part) => sum + (costs[part] ?? 0), 0);
-  const result = await run(asked.engine, packedWithTwins(asked, parts), options);
-  return { ...suggestion, tried: { parts, cost, result, proven: false } };
+  const result = await runInTime(asked.engine, () => packedWithTwins(asked, parts), options);
+  if (result) return { ...suggestion, tried: { parts, cost, result, proven: false } };
+  const late = outOfTime('the plan that was tried had an answer');
+  return { ...suggestion, shortfall: suggestion.shortfall ? `${suggestion.shortfall} ${late}` : late };
 }

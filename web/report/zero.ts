@@ -39,9 +39,7 @@ function hopelessText({ engine, network, packed }: Asked): string {
 
 /** Nothing where an estimate of 0 only means that no trial succeeded. */
 export function whyZero(asked: Asked, exact: boolean): string | undefined {
-  // Wherever the system can work at all, it cannot do without its sink.
-  if (asked.engine.core.singlePoints(asked.packed).length === 0)
-    return noPathText(asked) ?? hopelessText(asked);
+  if (!asked.engine.core.canWork(asked.packed)) return noPathText(asked) ?? hopelessText(asked);
   return exact
     ? 'The network can work, but its chance is too small to hold in a number, so it shows as 0.'
     : undefined;

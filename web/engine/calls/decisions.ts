@@ -105,6 +105,8 @@ export interface DecisionCalls {
   partChances(network: PackedNetwork): { works: number[]; fails: number[] };
   /** The parts whose failure alone stops the system, be they said to fail or not. Call it on a worker. */
   singlePoints(network: PackedNetwork): number[];
+  /** With every part that can work at its best. */
+  canWork(network: PackedNetwork): boolean;
   difference(before: WithIntervals, after: WithIntervals): Difference;
   /**
    * The best parts to double for each cost up to the budget, from none on. An infinite cost bars a part. Reports

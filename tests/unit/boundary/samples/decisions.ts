@@ -24,7 +24,9 @@ export default (core) => {
   core.reachOfNodes(detailed, 1, 1e-9);
   core.partChances(detailed);
   core.singlePoints(bridge);
+  core.canWork(bridge);
   core.difference(answer(0.2), answer(0.1));
+  core.difference(answer(0.2), { ...answer(0.1), kind: 'bounds' });
   core.bestDoubling(bridge, byPart(1), 2, 1);
   core.pickToDouble(bridge, byPart(0.1), byPart(1), 2, 1);
   core.doubledFigures(packed('flow-bridge'), [0]);
