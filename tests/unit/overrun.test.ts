@@ -1,11 +1,18 @@
 // What is given when the time runs out. The tests move the clock themselves.
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { find } from '../../web/cli/findings';
+import { runJson } from '../../web/cli/run-json';
+import { Deadline, inTime, shareOf } from '../../web/engine/deadline';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
 import { exampleNetwork } from '../../web/network/examples';
+import { ask } from '../../web/report/asked';
+import { suggestDoubling } from '../../web/report/doubling';
+import { reportHtml } from '../../web/report/report';
 import { importanceOrWhyNot } from '../../web/report/weak-points';
 import { engine } from '../support/engine';
 import { complete, grid } from '../support/families';
+import { estimate } from './report/support';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
 afterEach(() => vi.useRealTimers());
@@ -50,7 +57,63 @@ test('auto then gives a short count in their place, if that is narrower', async 
   expect(bounded.method).toBe('bounds');
 });
 
-test('importances that outlast the time that a user set are withheld', async () => {
-  const found = await importanceOrWhyNot(stalling(1), bridge, { seconds: 1 }, 1);
+test('each stage gets an equal share of the time that is left, and none starts after the grace', async () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  const options = { seconds: 6, deadline: new Deadline(6) };
+  const after = (seconds, stages) => {
+    vi.advanceTimersByTime(1000 * seconds);
+    return shareOf(options, stages).seconds;
+  };
+  // The first stage is quick, and the second overruns.
+  expect([after(0, 3), after(1.01, 2), after(4, 1)]).toEqual([2, 2.5, 1].map((each) => expect.closeTo(each)));
+  expect(after(1.5, 1)).toBe(0.1);
+  expect(await inTime(options, async () => 'in the grace')).toBe('in the grace');
+  vi.advanceTimersByTime(400);
+  expect(await inTime(options, async () => 'too late')).toBeUndefined();
+});
+
+test('without a deadline, a stage keeps its own time', () => {
+  expect(shareOf({ seconds: 30 }, 4)).toEqual({ seconds: 30 });
+});
+
+/** It has not passed, until a stalling job moves the timers on. */
+const timed = () => ({ seconds: 100, deadline: new Deadline(100) });
+const answer = estimate(0.234, 0.234, 0.234, 'exact');
+
+test('importances that outlast the deadline are withheld', async () => {
+  const found = await importanceOrWhyNot(stalling(1), bridge, answer, timed());
   expect(found).toEqual({ arcs: [], nodes: [], withheld: expect.stringContaining('time ran out') });
+});
+
+test('a search for a plan that outlasts the deadline gives what its first look found', async () => {
+  const asked = ask(stalling(2), exampleNetwork('grid-7x7'));
+  const { searched, steps } = await suggestDoubling(asked, { budget: 8 }, answer, timed());
+  expect(searched).toBe(true);
+  expect(steps.at(-1)).toMatchObject({ cost: 8, proven: false, result: { exact: true } });
+});
+
+test('with the time gone, the first answer stands, and every other finding is left out and named', async () => {
+  const network = { ...exampleNetwork('bridge'), alsoTo: 'all' };
+  const asked = ask(engine, network);
+  const subject = { asked, notes: [], baseline: network, scenario: [{ kind: 'fail', part: 0 }] };
+  const wanted = { weak: true, spending: { budget: 2 }, tried: [1], reach: true };
+  const findings = await find({ ...subject, deadline: new Deadline(1, 0) }, wanted, { seconds: 1 });
+  const json = JSON.parse(JSON.stringify(runJson(findings)));
+  expect(json.kind).toBe('exact');
+  const fields = 'baseline difference scenario importance likeliestCuts singlePointsOfFailure doubling';
+  expect(fields.split(' ').filter((field) => field in json)).toEqual([]);
+  const page = reportHtml({ ...findings, link: '', date: new Date() });
+  expect(page).not.toMatch(/No part that can fail|nothing to double/);
+  const named = [
+    'baseline',
+    'scenario',
+    'were found',
+    'single points',
+    'cuts',
+    'to double',
+    'tried',
+    'weakest nodes',
+  ];
+  for (const text of [json.warnings.join(' '), page])
+    for (const what of named) expect(text).toMatch(new RegExp(`time ran out before [^.]*${what}`));
 });

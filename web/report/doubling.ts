@@ -41,7 +41,7 @@ export interface Suggestion {
 const ROUNDS = 5;
 const ROUND_RELATIVE_ERROR = 0.005;
 /** A round takes about this long however little it samples, so a deadline may leave room for fewer. */
-const ROUND_SECONDS_PER_ARC = 4e-5;
+const roundSeconds = (arcs: number): number => 0.7 + 4e-5 * arcs;
 /** A first search of so much work nearly always finds the best choice; the rest of the time goes on the proof. */
 export const FIRST_LOOK_SECONDS = 0.25;
 
@@ -138,7 +138,7 @@ async function pickByImportance(
     const left = spending.budget - last.cost;
     const affordable = Math.floor((left * (1 + 1e-9)) / costs.reduce((a, b) => Math.min(a, b), Infinity));
     if (affordable < 1) break;
-    const fitting = Math.floor((deadline?.left ?? Infinity) / (ROUND_SECONDS_PER_ARC * network.arcs.length));
+    const fitting = Math.floor((deadline?.left ?? Infinity) / roundSeconds(network.arcs.length));
     const rounds = Math.max(1, Math.min(ROUNDS - round, fitting));
     // A round has two stages: the ranking, and the estimate.
     const stages = 2 * Math.min(rounds, affordable);

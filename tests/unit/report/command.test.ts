@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { reportCommand } from '../../../web/cli/report';
 import { runCommand } from '../../../web/cli/run';
 import { layercut, layercutJson } from '../../support/command';
@@ -114,4 +114,17 @@ test.each([
   [['--out', join(folder, 'absent', 'report.html')], /Cannot write .*no such folder/],
 ])('a report with %j is refused with its cause', async (flags, cause) => {
   await expect(written(reportCommand, ['example:bridge', ...flags])).rejects.toThrow(cause);
+});
+
+test('a small network has the same findings when its stages share a short time', async () => {
+  const words = ['example:abilene', '--importance', '--double', '3', '--baseline', 'example:abilene'];
+  // Timers that never fire leave only the budgets of work.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const [free, timed] = [
+    await writtenJson(runCommand, words),
+    await writtenJson(runCommand, [...words, '--seconds', '1']),
+  ];
+  expect(timed).toMatchObject({ kind: 'exact', doubling: { proven: true } });
+  expect(timed).toEqual(free);
 });

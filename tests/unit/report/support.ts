@@ -21,3 +21,18 @@ export const estimate = (value, low, high, method = 'rare') => ({
   interval: [1 - high, 1 - low],
   unreliabilityInterval: [low, high],
 });
+
+/** An answer whose trials found `value` of one chance, and may have missed more, up to `high`. */
+export function atLeast(chance, value, low, high) {
+  const failing = {
+    ...estimate(value, low, high),
+    kind: 'bounds',
+    atLeast: chance,
+    standardError: (high - low) / 2,
+  };
+  if (chance === 'unreliability') return failing;
+  return {
+    ...{ ...failing, reliability: value, unreliability: 1 - value },
+    ...{ interval: [low, high], unreliabilityInterval: [1 - high, 1 - low] },
+  };
+}
