@@ -25,16 +25,15 @@ val interval_to_js(Interval interval) { return object({{"low", interval.low}, {"
 
 val estimate_to_js(const Estimate& estimate) {
   static constexpr std::array kKinds{"exact", "sampled", "bounds"};
-  val result = object({{"value", to_js(estimate.value)},
-                       {"standardError", estimate.standard_error},
-                       {"works", interval_to_js(estimate.works)},
-                       {"fails", interval_to_js(estimate.fails)},
-                       {"kind", std::string(kKinds.at(static_cast<std::size_t>(estimate.kind)))},
-                       {"warnings", estimate.warnings}});
-  if (estimate.at_least)
-    result.set("atLeast",
-               std::string(estimate.at_least == Outcome::kWorks ? "reliability" : "unreliability"));
-  return result;
+  std::optional<std::string> at_least;
+  if (estimate.at_least) at_least = estimate.at_least == Outcome::kWorks ? "reliability" : "unreliability";
+  return object({{"value", to_js(estimate.value)},
+                 {"standardError", estimate.standard_error},
+                 {"works", interval_to_js(estimate.works)},
+                 {"fails", interval_to_js(estimate.fails)},
+                 {"kind", std::string(kKinds.at(static_cast<std::size_t>(estimate.kind)))},
+                 {"atLeast", at_least},
+                 {"warnings", estimate.warnings}});
 }
 
 namespace {

@@ -51,7 +51,7 @@ export const significant = (value: number, digits: number): string =>
 export interface RangeWords {
   /** What stands where a value would: "0.1 to 0.3", or "at least 0.1". */
   readonly claim: string;
-  /** The end that the claim leaves out, if it does: "and at most 0.3, guaranteed". */
+  /** The guaranteed end, where the claim leaves it out: "at most 0.3". */
   readonly limit?: string;
 }
 
@@ -59,11 +59,15 @@ export interface RangeWords {
 export function rangeWords({ atLeast }: Result, of: Chance, low: string, high: string): RangeWords {
   if (!atLeast) return { claim: `${low} to ${high}` };
   return atLeast === of
-    ? { claim: `at least ${low}`, limit: `and at most ${high}, guaranteed` }
-    : { claim: `at most ${high}`, limit: `and at least ${low}, guaranteed` };
+    ? { claim: `at least ${low}`, limit: `at most ${high}` }
+    : { claim: `at most ${high}`, limit: `at least ${low}` };
 }
 
-export const inOneLine = ({ claim, limit }: RangeWords): string => (limit ? `${claim} (${limit})` : claim);
+/** To follow the claim. */
+export const limitText = (limit: string): string => `and ${limit}, guaranteed`;
+
+export const inOneLine = ({ claim, limit }: RangeWords): string =>
+  limit ? `${claim} (${limitText(limit)})` : claim;
 
 export interface ResultText {
   readonly reliability: string;

@@ -6,6 +6,7 @@ import {
   type End,
   inOneLine,
   isRough,
+  limitText,
   type RangeWords,
   rangeWords,
   resultText,
@@ -23,6 +24,8 @@ export interface AnswerFigure {
   readonly value: string;
   /** In one line, with every digit that is known, and what kind of answer it is. */
   readonly full: string;
+  /** The guaranteed end, where the value gives only the other. The notes have it too. */
+  readonly limit?: string | undefined;
   /** Short lines to set under the value. */
   readonly notes: readonly string[];
 }
@@ -61,7 +64,7 @@ function chanceFigure(result: Result, key: Chance, name: string): AnswerFigure {
   const figure = (full: string, ...notes: string[]) => ({ key, name, value: brief[key], full, notes });
   if (result.exact) return figure(text[key]);
   const { limit } = brief.ranges[key];
-  if (limit) return figure(text[interval], limit);
+  if (limit) return { ...figure(text[interval], limitText(limit)), limit };
   const [what, lead] = result.kind === 'bounds' ? ['guaranteed', 'Within'] : ['95% interval', '95%:'];
   return isRough(result)
     ? figure(`${text[interval]} (${what})`, what)
@@ -79,10 +82,11 @@ export function answerFigures(asked: Asked, result: Result): AnswerFigure[] {
   ];
   if (!asked.repaired) return figures;
   const downtime = downtimeOf(asked, result);
-  const notes = downtime.limit ? [downtime.limit] : [];
+  const { claim, limit } = downtime;
+  const notes = limit ? [limitText(limit)] : [];
   return [
     ...figures,
-    { key: 'downtime', name: 'Downtime a year', value: downtime.claim, full: inOneLine(downtime), notes },
+    { key: 'downtime', name: 'Downtime a year', value: claim, limit, full: inOneLine(downtime), notes },
   ];
 }
 

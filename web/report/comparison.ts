@@ -93,18 +93,18 @@ export function comparisonListing(
     { name: SIDES[of][0], result: before },
     { name: SIDES[of][1], result: after },
   ];
+  const rows = cases.flatMap(({ name, result }) => {
+    const figures = answerFigures(asked, result);
+    const own = [name, ...figures.map(({ value }) => value)];
+    return result.atLeast ? [own, ['and, guaranteed', ...figures.map(({ limit = '' }) => limit)]] : [own];
+  });
   return {
     title: 'Comparison',
     columns: [
       { title: 'Case', holds: 'names' },
       ...answerFigures(asked, after).map(({ name }) => ({ title: name, holds: 'figures' as const })),
     ],
-    ...rowsOf(cases, ({ name, result }) => ({
-      cells: [
-        name,
-        ...answerFigures(asked, result).map(({ value, full }) => (result.atLeast ? full : value)),
-      ],
-    })),
+    ...rowsOf(rows, (cells) => ({ cells })),
     full: () =>
       fullTable(cases, [
         ['case', ({ name }) => name],

@@ -46,7 +46,7 @@ const roundSeconds = (arcs: number): number => 0.7 + 4e-5 * arcs;
 export const FIRST_LOOK_SECONDS = 0.25;
 
 const NO_GAIN_SHOWN =
-  'The answers are known only as ranges, and those do not show that doubling any further part would gain.';
+  'The answers are known only as ranges, and a choice whose gain they do not show is not advised.';
 
 export function checkSpending({ budget, costs }: Spending): void {
   if (budget > 0 && Number.isFinite(budget) && (costs || Number.isInteger(budget))) return;

@@ -123,7 +123,7 @@ function compared({ asked, result, comparison }: ReportFindings): Markup | undef
   return section(
     'Comparison with the baseline',
     html`<p>${figures(differenceText(asked, comparison.result, result))}</p>${other && warning(other)}
-${table(comparisonListing(asked, 'baseline', comparison.result, result), 2)}
+${table(comparisonListing(asked, 'baseline', comparison.result, result), MOST_ROWS)}
 ${changes.length > 0 ? table(changesListing(changes), changes.length) : aside('No part has changed.')}`,
   );
 }
@@ -135,7 +135,7 @@ function supposed({ asked, result, whatIf }: ReportFindings): Markup | undefined
   return section(
     'What if',
     html`<p>${figures(differenceText(asked, result, whatIf.result))}</p>
-${table(comparisonListing(asked, 'scenario', result, whatIf.result), 2)}
+${table(comparisonListing(asked, 'scenario', result, whatIf.result), MOST_ROWS)}
 ${table(changesListing(changes), changes.length, 'The rest of this report is about the network as it is, without these changes.')}`,
   );
 }

@@ -124,6 +124,8 @@ test('the command and its report say so, and never give the value or call the ra
   expect(stdout).toMatch(/^Then +at least 1\.8e-13 \(and at most 0\.17, guaranteed\)\. Cannot tell/m);
   const report = (await written(reportCommand, words)).stdout.replace(/<(style|svg).*?<\/\1>/gs, '');
   expect(report).toContain('and at most 0.17, guaranteed');
+  // Each side of the baseline's table and of the scenario's has a row for that end.
+  expect(report.match(/guaranteed<\/bdi><\/td><td[^>]*>at most 0\.17</g)).toHaveLength(4);
   for (const text of [stdout, report])
     expect(text).not.toMatch(/95%|1\.93?(e|\s×)|tandard error|Better|Worse/);
 });

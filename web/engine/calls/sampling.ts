@@ -36,7 +36,7 @@ export interface Estimate {
   readonly fails: Interval;
   readonly kind: AnswerKind;
   /** Of bounds that come from sampling: the chance of which the trials may have missed some. */
-  readonly atLeast?: Chance;
+  readonly atLeast?: Chance | undefined;
   readonly warnings: string[];
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Chance } from '../../engine/calls/sampling';
-import { briefText, isRough, resultText } from '../../engine/digits';
+import { briefText, isRough, limitText, resultText } from '../../engine/digits';
 import { METHOD_NAMES } from '../../engine/methods';
 import type { Result } from '../../engine/result';
 import { fullTable, resultColumns } from '../../report/listing';
@@ -23,14 +23,14 @@ function ChanceCell({ result, of }: { result: Result; of: Chance }): JSX.Element
       <Figures text={claim} />
       {limit && (
         <div class="small muted">
-          <Figures text={limit} />
+          <Figures text={limitText(limit)} />
         </div>
       )}
     </td>
   );
 }
 
-function Row({ result }: { result: Result }): JSX.Element {
+function Row({ result, errors }: { result: Result; errors: boolean }): JSX.Element {
   const { method, samples, exact } = result;
   const text = resultText(result);
   const [drawn, sampled] = [samples > 0 && !exact, result.kind === 'sampled'];
@@ -51,14 +51,15 @@ function Row({ result }: { result: Result }): JSX.Element {
       </th>
       <ChanceCell result={result} of="reliability" />
       <ChanceCell result={result} of="unreliability" />
-      <td>{sampled ? <Figures text={text.standardError} /> : exact && 'exact'}</td>
-      <td>{sampled && <Figures text={text.interval} />}</td>
+      {errors && <td>{sampled ? <Figures text={text.standardError} /> : exact && 'exact'}</td>}
+      {errors && <td>{sampled && <Figures text={text.interval} />}</td>}
       <td class="num">{drawn && samples.toLocaleString('en')}</td>
     </tr>
   );
 }
 
 export function ResultsTable({ results }: { results: readonly Result[] }): JSX.Element {
+  const errors = results.some(({ kind }) => kind !== 'bounds');
   const remarks = new Set(results.flatMap((result) => [result.reason ?? [], result.warnings].flat()));
   return (
     <>
@@ -69,8 +70,8 @@ export function ResultsTable({ results }: { results: readonly Result[] }): JSX.E
               <th scope="col">Method</th>
               <th scope="col">Reliability</th>
               <th scope="col">Unreliability</th>
-              <th scope="col">Std. error</th>
-              <th scope="col">95% interval</th>
+              {errors && <th scope="col">Std. error</th>}
+              {errors && <th scope="col">95% interval</th>}
               <th scope="col" class="num">
                 Samples
               </th>
@@ -78,7 +79,7 @@ export function ResultsTable({ results }: { results: readonly Result[] }): JSX.E
           </thead>
           <tbody>
             {results.map((result) => (
-              <Row key={result.method} result={result} />
+              <Row key={result.method} result={result} errors={errors} />
             ))}
           </tbody>
         </table>
