@@ -127,12 +127,14 @@ async function runUntil(
 async function standIn(
   engine: Engine,
   network: PackedNetwork,
-  { method = 'auto', seed, signal }: RunOptions,
+  { method = 'auto', seed, signal, deadline }: StageOptions,
 ): Promise<Result> {
   const count = { method: 'cbat-mcs', seconds: COUNT_SECONDS, workers: 1, seed, signal } as const;
+  // Waiting for a slow count must not cost a stage its bounds too.
+  const limit = Math.min(COUNT_LIMIT_SECONDS, Math.max(0, deadline?.untilStop ?? Infinity) + COUNT_SECONDS);
   const [bounds, counted] = await Promise.all([
     runToTheEnd(engine, network, { method: 'bounds', seed, signal }),
-    method === 'auto' ? runUntil(engine, network, count, COUNT_LIMIT_SECONDS) : undefined,
+    method === 'auto' ? runUntil(engine, network, count, limit) : undefined,
   ]);
   return counted && widthOf(counted) < widthOf(bounds)
     ? warned(counted, `${OUT_OF_TIME} this is a short count by cBAT-MCS. Allow more time for a closer value.`)
