@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
 import { withScenario } from '../../../web/network/scenario';
 import { costsListing, formatCosts, parseCosts, readCosts } from '../../../web/report/costs';
@@ -52,6 +52,9 @@ test.each([
 });
 
 test('a network too wide for a search gets an estimate, and no claim of proof', async () => {
+  // On a busy machine, a timer would put bounds in the estimate's place.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
   const wide = exampleNetwork('complete-20');
   const tail = arc(wide.sink, 'end', 0.8);
   const network = { ...wide, sink: 'end', nodes: [...wide.nodes, { id: 'end' }], arcs: [...wide.arcs, tail] };
