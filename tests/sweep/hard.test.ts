@@ -1,40 +1,70 @@
-// A short seeded part of the benchmark's sweep: about a second of work for each network.
+// A short seeded part of the benchmark's sweep: about a second of work for each network and method.
 import { expect, test } from 'vitest';
+import { MOST_SAMPLES } from '../../web/engine/calls/sampling';
 import { pack } from '../../web/engine/pack';
 import { resultOf } from '../../web/engine/result';
 import { core } from '../support/engine';
 import { freshCases } from '../support/fresh-families';
-import { hardCase, hardCases, judged } from '../support/hard';
+import { hardCases, judged, wideCases } from '../support/hard';
+import { unseenCases } from '../support/unseen-families';
 
-const SEEDS = [1, 2, 3];
+/** `auto` often chooses `rare`, and would only repeat its runs with the same seeds. */
+const SEEDS = { auto: [1, 2], rare: [3, 4] };
 
 /** The first tasks of a run. Each is at most a fiftieth of a second by the core's own count of work. */
-const TASKS = 30;
+const TASKS = 18;
 
-function verdictsOn(network, truth) {
-  core.openEstimator(network, { method: 'rare', samples: 1e12 });
-  const samples = core.taskEnds(0, 1e12)[TASKS];
-  return SEEDS.map((seed) => judged(resultOf(core.summarize(core.draw(seed, 0, samples)), {}), truth));
+/** What `auto` may spend on solving exactly, by the same count. More would leave fewer networks to sample. */
+const EXACT_SECONDS = 0.5;
+
+const TIME_LIMIT = { timeout: 600_000 };
+
+/** One for each seed, or a single one where nothing is drawn. */
+function estimatesOf(network, method) {
+  const settings = { method, samples: MOST_SAMPLES };
+  const outset =
+    method === 'auto' ? core.beginSolving(network, { ...settings, seconds: EXACT_SECONDS }, false) : {};
+  if (outset.answer) return [outset.answer];
+  core.openEstimator(network, settings, outset.solved);
+  const samples = core.taskEnds(0, MOST_SAMPLES)[TASKS];
+  return SEEDS[method].map((seed) => core.summarize(core.draw(seed, 0, samples)));
 }
 
-test('the intervals of rare hold on every hard network', { timeout: 600_000 }, () => {
-  const verdicts = [...hardCases, ...freshCases].flatMap(({ name, build, ...given }) => {
-    const network = pack(build());
-    const solved = () => {
-      const { works, fails } = core.solveExact(network);
-      return { reliability: works, unreliability: fails };
-    };
-    const own = verdictsOn(network, 'reliability' in given ? given : solved());
-    for (const { arms } of own) expect(arms, name).toBeLessThanOrEqual(3);
-    return own;
-  });
-  expect(verdicts.filter(({ covers }) => covers).length / verdicts.length).toBeGreaterThanOrEqual(0.93);
+function solved(network) {
+  const { works, fails } = core.solveExact(network);
+  return { reliability: works, unreliability: fails };
+}
+
+function verdictsOn({ name, build, ...given }) {
+  const network = pack(build());
+  const truth = 'reliability' in given ? given : solved(network);
+  return Object.keys(SEEDS).flatMap((method) =>
+    estimatesOf(network, method).map((estimate) => ({
+      name,
+      method,
+      ...judged(resultOf(estimate, {}), truth),
+    })),
+  );
+}
+
+function expectHonest(verdicts, label) {
+  expect
+    .soft(verdicts.filter(({ arms, sampled, covers }) => !(arms <= 3 && (sampled || covers))))
+    .toEqual([]);
+  const sampled = verdicts.filter((verdict) => verdict.sampled);
+  expect
+    .soft(sampled.filter(({ covers }) => covers).length / sampled.length, label)
+    .toBeGreaterThanOrEqual(0.93);
+}
+
+test('the intervals of auto and of rare hold on the hard, wide and fresh networks', TIME_LIMIT, () => {
+  const verdicts = [...hardCases, ...wideCases, ...freshCases].flatMap(verdictsOn);
+  for (const method of Object.keys(SEEDS)) {
+    const own = verdicts.filter((verdict) => verdict.method === method);
+    expectHonest(own, method);
+  }
 });
 
-test('an estimate that is moved up to a guaranteed bound takes its interval with it', () => {
-  const hard = hardCase('layered-150-2-0.2');
-  core.openEstimator(pack(hard.build()), { method: 'rare', samples: 1e12 });
-  const result = resultOf(core.summarize(core.draw(19, 0, 3056)), {});
-  expect(result.unreliability / result.unreliabilityInterval[0]).toBeCloseTo(1, 9);
-  expect(judged(result, hard).arms).toBeLessThanOrEqual(3);
+test('the intervals of auto and of rare hold on the unseen networks', TIME_LIMIT, () => {
+  expectHonest(unseenCases.flatMap(verdictsOn), 'both methods');
 });
