@@ -6,7 +6,7 @@ import { benchAdaptive } from './adaptive';
 import { benchCommandBudget } from './command-budget';
 import { benchExact } from './exact';
 import { benchExperiment } from './experiment';
-import { benchBudget, benchFresh, benchHard } from './hard';
+import { benchBudget, benchFresh, benchHard, benchUnseen, benchWide } from './hard';
 import { benchKernel } from './kernel';
 import { benchQuestions } from './questions';
 import { benchRare } from './rare';
@@ -24,14 +24,16 @@ const sections = {
   budget: benchBudget,
   command: benchCommandBudget,
   hard: benchHard,
+  wide: benchWide,
   fresh: benchFresh,
+  unseen: benchUnseen,
 };
 
 const { values, positionals } = parseArgs({
   options: {
     peer: { type: 'string' },
     seeds: { type: 'string' },
-    only: { type: 'string' },
+    only: { type: 'string' }, method: { type: 'string' },
     program: { type: 'string' },
   },
   allowPositionals: true,

@@ -7,6 +7,7 @@
 
 #include "bounds/disjoint_cuts.hpp"
 #include "bounds/disjoint_paths.hpp"
+#include "bounds/sink_by_sink.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"
 
@@ -30,8 +31,9 @@ TEST(Bounds, HoldOnRandomNetworks) {
     expect_within(bounds.fails.low, truth.fails, bounds.fails.high, seed);
     if (truth.works == 0) continue;
     const FlowGraph unreduced(network);
-    expect_within(find_disjoint_cuts(unreduced, seed).bound.fails, truth.fails,
-                  find_disjoint_paths(unreduced, 1 + seed).bound.fails, seed);
+    for (const DisjointCuts& family : find_disjoint_cuts(unreduced, seed))
+      expect_within(family.bound.fails, truth.fails, find_disjoint_paths(unreduced, 1 + seed).bound.fails,
+                    seed);
   }
 }
 
@@ -43,8 +45,8 @@ TEST(Bounds, HoldForSeveralSourcesAndSinks) {
     expect_within(bounds.works.low, truth.works, bounds.works.high, seed);
     if (truth.works == 0) continue;
     const FlowGraph unreduced(problem);
-    const auto [low, high] = bounds_of(unreduced, find_disjoint_cuts(unreduced, seed), 1000).fails;
-    expect_within(low, truth.fails, high, seed);
+    for (const DisjointCuts& family : find_disjoint_cuts(unreduced, seed))
+      expect_within(family.bound.fails, truth.fails, bound_sink_by_sink(unreduced, 1000).bound.fails, seed);
   }
 }
 

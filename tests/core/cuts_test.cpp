@@ -6,7 +6,8 @@
 #include <functional>
 #include <map>
 
-#include "search/plsa.hpp"
+#include "capacity/judge.hpp"
+#include "support/exact.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"
 
@@ -17,11 +18,16 @@ namespace {
 std::map<std::uint32_t, double> all_minimal_cuts(const Problem& problem) {
   const Network& network = problem.network();
   const std::size_t length = coordinate_count(network);
-  Plsa plsa(problem);
+  Judge judge(problem);
+  StateVector best(length, 1);
+  for (std::size_t i = 0; i < length && problem.is_flow(); ++i) {
+    const bool works = coordinate_probability(network, i).works > 0;
+    best[i] = works ? static_cast<std::uint8_t>(state_chances(problem, i).size() - 1) : 0;
+  }
   std::vector<bool> separates(std::size_t{1} << length);
   std::map<std::uint32_t, double> cuts;
   for (std::uint32_t set = 0; set < separates.size(); ++set) {
-    StateVector x(length, 1);
+    StateVector x = best;
     bool minimal = set != 0;
     double chance = 1;
     for (std::size_t i = 0; i < length; ++i) {
@@ -30,7 +36,7 @@ std::map<std::uint32_t, double> all_minimal_cuts(const Problem& problem) {
       chance *= coordinate_probability(network, i).fails;
       minimal = minimal && !separates[set ^ (1U << i)];
     }
-    separates[set] = !plsa.connected(x);
+    separates[set] = !judge.works(x);
     if (separates[set] && minimal && chance > 0) cuts[set] = chance;
   }
   return cuts;
@@ -46,8 +52,8 @@ std::uint32_t coordinates_of(const Network& network, const MinimalCut& cut) {
 }
 
 TEST(LikeliestCuts, AreTheLikeliestMinimalCutsOfRandomProblemsEachOnce) {
-  for (std::uint64_t seed = 0; seed < 800; ++seed) {
-    const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(seed / 2 % 4), 7, 12);
+  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+    const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(seed / 2 % 5), 7, 12);
     const Network& network = problem.network();
     auto expected = all_minimal_cuts(problem);
     std::vector<double> chances;
@@ -62,6 +68,17 @@ TEST(LikeliestCuts, AreTheLikeliestMinimalCutsOfRandomProblemsEachOnce) {
       EXPECT_EQ(expected.erase(coordinates_of(network, found[i])), 1) << "seed " << seed;
     }
   }
+}
+
+TEST(LikeliestCuts, WithADemandAreTheFewestArcsThatLeaveTooLittle) {
+  // The 30 arcs out of the source carry 2 each, and any 16 meet the demand. Every other cut is stronger.
+  const Network network = testing::complete(31, 0.9);
+  std::vector<Capacities> capacities;
+  for (const Arc& arc : network.arcs())
+    capacities.push_back({{arc.from == network.source() || arc.to == network.source() ? 2.0 : 40.0, 1}});
+  const std::vector<MinimalCut> cuts = likeliest_cuts({network, {{}, {}, 31}, capacities}, 5);
+  ASSERT_EQ(cuts.size(), 5);
+  for (const MinimalCut& cut : cuts) EXPECT_EQ(cut.arcs.size(), 15);
 }
 
 TEST(LikeliestCuts, OfALargeGridLieAtItsCorners) {

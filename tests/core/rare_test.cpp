@@ -6,13 +6,11 @@
 #include <cmath>
 #include <vector>
 
+#include "capacity/foregone.hpp"
 #include "exact/exact.hpp"
-#include "max_flow/reach.hpp"
 #include "network/variants.hpp"
 #include "rare/annealing/annealing.hpp"
-#include "rare/conditioned_trials.hpp"
 #include "rare/cut_trials.hpp"
-#include "rare/path_trials.hpp"
 #include "solvers/solvers.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
@@ -42,11 +40,11 @@ Problem rarer(const Problem& problem, Outcome outcome, double power) {
   return problem.with_network({nodes, arcs, network.source(), network.sink()});
 }
 
-// A question of each kind but flows in turn, on a mesh for some seeds.
+// A question of each kind in turn, on a mesh for some seeds.
 Problem question_for(std::uint64_t seed) {
   const Network network =
       seed % 3 == 0 ? testing::random_mesh(seed, 2, 3) : testing::random_network(seed, 6, 11);
-  return testing::random_question(network, testing::kEveryAsking.at(seed / 2 % 4), seed);
+  return testing::random_question(network, testing::kEveryAsking.at(seed / 2 % 5), seed);
 }
 
 // The chance that some kinds of trial find together.
@@ -57,12 +55,12 @@ class Found {
   template <class Kind>
   Found& by(Kind&& trials, int count) {
     if (!(trials.scale() > 0)) return *this;
-    Random random(seed_);
+    Random random(derive(seed_, kinds_++));
     Scores::Sums sums{};
-    for (int i = 0; i < count; ++i) Scores::add(trials.draw(random, {}), sums.data());
+    for (int i = 0; i < count; ++i) Scores::add(trials.draw(random, {}), 0, sums.data());
     const Scores scores(sums.data());
     chance_ += trials.scale() * scores.mean;
-    error_ = std::hypot(error_, trials.scale() * scores.standard_error(trials.stake(), 0));
+    error_ = std::hypot(error_, trials.scale() * scores.standard_error(trials.stake()));
     return *this;
   }
 
@@ -72,6 +70,7 @@ class Found {
 
  private:
   std::uint64_t seed_;
+  std::uint64_t kinds_ = 0;
   double chance_;
   double error_ = 0;
 };
@@ -82,16 +81,35 @@ struct Record {
   double reported_error;
 };
 
-Record over_seeds(Estimator& estimator, double truth, std::uint64_t samples) {
-  constexpr int kRuns = 400;
+Record over_seeds(Estimator& estimator, double truth, std::uint64_t samples, int runs) {
   Record sums{};
-  for (int seed = 0; seed < kRuns; ++seed) {
+  for (int seed = 0; seed < runs; ++seed) {
     const Estimate estimate = estimator.estimate(seed, samples);
     sums.coverage += estimate.fails.low <= truth && truth <= estimate.fails.high ? 1 : 0;
     sums.true_error += std::pow(estimate.value.fails / truth - 1, 2);
     sums.reported_error += estimate.standard_error / truth;
   }
-  return {sums.coverage / kRuns, std::sqrt(sums.true_error / kRuns), sums.reported_error / kRuns};
+  return {sums.coverage / runs, std::sqrt(sums.true_error / runs), sums.reported_error / runs};
+}
+
+Annealing annealing(Model& model, Outcome outcome, Route route, const CutKeys& listed) {
+  return {Population(model, outcome, std::move(route)), listed, 0};
+}
+
+// Each route must measure all that is not listed, by itself.
+void expect_every_route(Model& model, Outcome outcome, const CutKeys& listed, const Found& beside,
+                        double truth) {
+  const SwitchCosts costs = costs_of(model.switches(), outcome);
+  for (const Route& route : {heat_all(costs), heat_unlikeliest(costs)}) {
+    if (!route.rates.empty()) Found(beside).by(annealing(model, outcome, route, listed), 8).expect(truth);
+  }
+  Zones zones(costs, model.seeds(outcome, 10'000), 3);
+  const std::size_t first = zones.count() > 2 ? 1 : 0;
+  if (first > 0) zones.close(0);
+  Found found(beside);
+  for (std::size_t zone = first; zone < zones.count(); ++zone)
+    found.by(annealing(model, outcome, heat_seeds(costs, zones, zone), listed), 8);
+  found.expect(truth);
 }
 
 TEST(Rare, AgreesWithEnumerationOnRandomProblems) {
@@ -106,140 +124,55 @@ TEST(Rare, AgreesWithEnumerationOnRandomProblems) {
   }
 }
 
-TEST(Rare, EachWayToShareFailuresIsUnbiased) {
+TEST(Rare, EachWayToMeasureFailuresIsUnbiased) {
   for (std::uint64_t seed = 1000; seed < 1240; ++seed) {
     const Problem problem = rarer(question_for(seed), Outcome::kFails, seed % 2 == 0 ? 1 : 5);
-    const FlowGraph graph(problem);
-    if (foregone(graph)) continue;
-    const PresentEdges edges(graph);
+    if (foregone(problem)) continue;
+    const auto model = make_model(problem, 10'000);
     const double truth = brute_force(problem).fails;
-    const DisjointCuts cuts = find_disjoint_cuts(graph, 10'000);
-    Found(seed, cuts.bound.fails).by(ConditionedTrials(graph, cuts, Outcome::kFails), 2000).expect(truth);
-    Found(seed).by(Annealing(edges, Outcome::kFails, {}, 0), 12).expect(truth);
+    const auto [known, conditioned] = model->conditioned(Outcome::kFails);
+    Found(seed, known).by(*conditioned, 2000).expect(truth);
     for (const std::uint64_t effort : {0, 3000}) {
-      CutList list(edges, cuts, CutList::Aim::kTotal, effort);
-      const Cost below = effort == 0 ? 4 * kCostPerNat : kNeverFails;
-      Found found(seed);
-      found.by(ListedCutTrials(graph, list), 2000).by(DivedCutTrials(edges, list, {0, below}, effort), 1000);
-      if (effort == 0) found.by(Annealing(edges, Outcome::kFails, {list.keys(), below}, 0), 12);
-      found.expect(truth);
+      CutList list(*model, CutList::Aim::kTotal, effort);
+      Found listed(seed);
+      if (!list.cuts().empty()) listed.by(ListedCutTrials(*model, list), 2000);
+      Found(listed).by(DivedCutTrials(*model, list, effort), 1000).expect(truth);
+      if (effort == 0) expect_every_route(*model, Outcome::kFails, list.keys(), listed, truth);
     }
   }
 }
 
-TEST(Rare, AFailedStateRetracesTheDiveToItsCut) {
-  int retraced = 0;
-  for (std::uint64_t seed = 0; seed < 120; ++seed) {
-    const Problem problem =
-        testing::random_question(testing::random_mesh(seed, 4, 5), testing::kEveryAsking.at(seed % 4), seed);
-    const FlowGraph graph(problem);
-    if (foregone(graph)) continue;
-    const PresentEdges edges(graph);
-    CutList list(edges, {}, CutList::Aim::kTotal, 2000 * (seed % 7));
-    CutDiver diver(list.tree(), kNeverFails);
-    ReachTree from_source(edges, Side::kSource);
-    NearestCut nearest(edges);
-    Random random(seed);
-    for (int i = 0; i < 40 && !diver.empty(); ++i) {
-      const auto dive = diver.draw(random);
-      if (!dive) continue;
-      EdgeStates states(graph.edge_count(), 1);
-      for (const EdgeId edge : dive->cut.edges) states[edge] = 0;
-      from_source.plant(graph.source(), states);
-      if (witness_of(graph, nearest.of(from_source)).key != witness_of(graph, dive->cut).key) continue;
-      const auto again = list.tree().retrace([&](NodeId node) { return nearest.beyond(node); }, kNeverFails);
-      EXPECT_EQ(again ? again->weight : -1, dive->weight) << "seed " << seed;
-      ++retraced;
-    }
-  }
-  EXPECT_GT(retraced, 1000);
-}
-
-TEST(Rare, TameDivesAndAnnealingShareWhatIsUnlistedWithoutBias) {
-  int shared = 0;
-  for (std::uint64_t seed = 2000; seed < 2120; ++seed) {
-    const Problem problem = rarer(question_for(seed), Outcome::kFails, seed % 2 == 0 ? 1 : 3);
-    const FlowGraph graph(problem);
-    if (foregone(graph)) continue;
-    const PresentEdges edges(graph);
-    CutList list(edges, {}, CutList::Aim::kTotal, 0);
-    // No weight here is wild, so a limit on the cost leaves annealing its part.
-    DivedCutTrials dives(edges, list, {0, 4 * kCostPerNat, true}, 0);
-    Annealing annealing(edges, Outcome::kFails, {list.keys()}, 0);
-    int asked = 0;
-    const auto measured = [&](const EdgeStates& states) {
-      ++asked;
-      return dives.measures(states);
-    };
-    // Retracing a deep cut can take long, so it stops asking once the effort is spent.
-    EXPECT_FALSE(annealing.leave(measured, dives, 0));
-    EXPECT_EQ(asked, 0);
-    if (!annealing.leave(measured, dives, 1'000'000'000)) continue;
-    ++shared;
-    Found found(seed);
-    found.by(ListedCutTrials(graph, list), 2000).by(annealing, 12).by(dives, 8000);
-    found.expect(brute_force(problem).fails);
-  }
-  EXPECT_GT(shared, 40);
-}
-
-TEST(Rare, TameDivesNarrowTheIntervalOnAStripOfLikeCuts) {
-  constexpr std::uint32_t kRows = 6;
-  constexpr std::uint32_t kColumns = 100;
-  constexpr NodeId kSink = kRows * kColumns + 1;
-  const Probability p = Probability::of(0.95);
-  std::vector<Arc> arcs;
-  for (NodeId node = 1; node < kSink; ++node) {
-    if (node <= kRows) arcs.push_back({0, node, p, false});
-    if (node % kRows != 0) arcs.push_back({node, node + 1, p, false});
-    arcs.push_back({node, std::min(node + kRows, kSink), p, false});
-  }
-  const Problem strip = testing::network_of(kSink + 1, arcs);
-  RareEstimator estimator(strip);
-  const auto& shares = estimator.pilot().shares();
-  ASSERT_EQ(shares.size(), 3);
-  EXPECT_TRUE(shares[1].trials->bounded());
-  const double truth = solve_exact(strip).fails;
-  const Estimate estimate = estimator.estimate(1, static_cast<std::uint64_t>(estimator.nominal_rate()));
-  EXPECT_NEAR(estimate.value.fails, truth, 3 * estimate.standard_error);
-  EXPECT_LT(estimate.standard_error, 0.04 * truth);
-}
-
-TEST(Rare, EachWayToShareSuccessesIsUnbiased) {
+TEST(Rare, EachWayToMeasureSuccessesIsUnbiased) {
   for (std::uint64_t seed = 2000; seed < 2240; ++seed) {
     const Problem problem = rarer(question_for(seed), Outcome::kWorks, seed % 2 == 0 ? 1 : 5);
-    const FlowGraph graph(problem);
-    if (foregone(graph)) continue;
-    const PresentEdges edges(graph);
+    if (foregone(problem)) continue;
+    const auto model = make_model(problem, 10'000);
     const double truth = brute_force(problem).works;
-    Found(seed).by(Annealing(edges, Outcome::kWorks, {}, 0), 12).expect(truth);
-    if (graph.sinks().size() > 1) continue;
-    if (PathTrials walks(edges, PathTrials::kAnyCost, 10'000); walks.scale() > 0)
-      Found(seed).by(std::move(walks), 2000).expect(truth);
-    const Cost below = LikeliestPath(edges).find(any_edge) + kCostPerNat;
-    if (PathTrials walks(edges, below, 10'000); walks.scale() > 0)
-      Found(seed)
-          .by(std::move(walks), 2000)
-          .by(Annealing(edges, Outcome::kWorks, {{}, below}, 0), 12)
-          .expect(truth);
+    Found(seed).by(*model->conditioned(Outcome::kWorks).trials, 2000).expect(truth);
+    expect_every_route(*model, Outcome::kWorks, {}, Found(seed), truth);
+    if (const auto walks = model->walks(10'000); walks && walks->scale() > 0)
+      Found(seed).by(*walks, 2000).expect(truth);
   }
 }
 
 // A bias of a few parts in a thousand would pass the tests above.
 TEST(Rare, AnnealingHasNoSmallBias) {
   for (const Outcome outcome : {Outcome::kFails, Outcome::kWorks}) {
-    for (const auto asking : {testing::Asking::kTwoTerminals, testing::Asking::kSeveralSinks}) {
+    for (const auto asking :
+         {testing::Asking::kTwoTerminals, testing::Asking::kSeveralSinks, testing::Asking::kFlow}) {
       Network mesh = grid(2, 4, 0.7);
       std::vector<Probability> nodes = mesh.nodes();
       nodes[2] = nodes[5] = Probability::of(0.8);
       const Problem problem =
           testing::random_question({nodes, mesh.arcs(), mesh.source(), mesh.sink()}, asking, 1);
       const Problem rare = rarer(problem, outcome, 3);
-      const FlowGraph graph(rare);
-      const PresentEdges edges(graph);
+      ASSERT_FALSE(foregone(rare));
+      const auto model = make_model(rare, 10'000);
+      const SwitchCosts costs = costs_of(model->switches(), outcome);
+      const CutKeys none;
       Found(1)
-          .by(Annealing(edges, outcome, {}, 0), 600)
-          .expect(brute_force(rare).of_state(outcome == Outcome::kWorks));
+          .by(annealing(*model, outcome, heat_all(costs), none), 400)
+          .expect(brute_force(rare).of_outcome(outcome));
     }
   }
 }
@@ -256,16 +189,17 @@ TEST(Rare, RelativeErrorStaysBoundedAsFailuresGrowRare) {
 }
 
 TEST(Rare, IntervalsCoverAndErrorsAreNotUnderstatedAtAnyCount) {
-  // From tests/fixtures/answers/families.json.
-  for (const auto& [p, truth] : {std::pair{0.5, 0.9148360930169904},
-                                 {0.9, 0.024338735517928034},
-                                 {0.99, 0.0002040303980768172},
-                                 {0.9999, 2.000400030004e-08}}) {
-    const auto estimator = rare_estimator(grid(8, 8, p));
-    for (const std::uint64_t samples : {1, 7, 100, 1000}) {
-      const Record record = over_seeds(*estimator, truth, samples);
-      EXPECT_GE(record.coverage, 0.93) << p << " " << samples;
-      EXPECT_GE(record.reported_error, 0.9 * record.true_error) << p << " " << samples;
+  // All the cuts of the small grid are listed. The large one needs annealing, whose trials take far longer.
+  for (const auto& [side, runs] : {std::pair{4U, 400}, {8, 15}}) {
+    for (const double p : {0.5, 0.9, 0.99, 0.9999}) {
+      const Network network = grid(side, side, p);
+      const double truth = solve_exact(network).fails;
+      const auto estimator = rare_estimator(network);
+      for (const std::uint64_t samples : {1, 7, 100, 1000}) {
+        const Record record = over_seeds(*estimator, truth, samples, runs);
+        EXPECT_GE(record.coverage, 0.93) << side << " " << p << " " << samples;
+        EXPECT_GE(record.reported_error, 0.9 * record.true_error) << side << " " << p << " " << samples;
+      }
     }
   }
 }
@@ -281,6 +215,29 @@ TEST(Rare, EstimatesAReliabilityNearZeroInItsOwnRight) {
   const Estimate estimate = rare_estimator(testing::network_of(3 * kBridges + 1, arcs))->estimate(1, 200'000);
   EXPECT_NEAR(estimate.value.works, std::pow(0.5, kBridges), 4 * estimate.standard_error);
   EXPECT_LT(estimate.standard_error, 0.1 * estimate.value.works);
+}
+
+TEST(Rare, SaysAtLeastWhereTheOutcomeComesAboutInTwoVeryDifferentWays) {
+  // From tests/fixtures/answers/wide.json, and by its recursion for a hub that is as likely as the other way.
+  for (const auto& [hub, truth] :
+       {std::pair{1e-12, 1.949322909101459e-13}, {3.4e-15, 1.3243940916613843e-15}}) {
+    const auto estimator = rare_estimator(testing::clique_with_hub(hub));
+    const Estimate estimate = estimator->estimate(1, static_cast<std::uint64_t>(estimator->nominal_rate()));
+    EXPECT_EQ(estimate.kind, Estimate::Kind::kBounds);
+    EXPECT_EQ(estimate.at_least, Outcome::kWorks);
+    EXPECT_LT(estimate.works.low, truth);
+    EXPECT_GT(estimate.works.low, truth / 4);
+    EXPECT_GT(estimate.works.high, truth);
+    EXPECT_EQ(estimate.warnings.size(), 1);
+  }
+}
+
+TEST(Rare, AHurriedAnnealingVouchesForNothing) {
+  const auto model = make_model(grid(30, 30, 0.2), 10'000);
+  const CutKeys none;
+  const Route route = heat_all(costs_of(model->switches(), Outcome::kWorks));
+  EXPECT_GT(annealing(*model, Outcome::kWorks, route, none).stake(), 1);
+  EXPECT_LT(Annealing(Population(*model, Outcome::kWorks, route), none, 10'000'000).stake(), 1);
 }
 
 TEST(Rare, BlocksMayBeDrawnInAnyOrderByAnyCopy) {

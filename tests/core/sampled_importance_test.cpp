@@ -43,11 +43,18 @@ TEST(EstimatedImportance, AgreesWithEnumerationOnRandomProblems) {
 }
 
 TEST(EstimatedImportance, AgreesWithEnumerationWhereEitherOutcomeIsRare) {
-  for (std::uint64_t seed = 0; seed < 8; ++seed) {
+  for (std::uint64_t seed = 0; seed < 10; ++seed) {
     const Network network = testing::grid(2, 4, seed % 2 == 0 ? 0.999 : 0.05);
     const Problem problem = testing::random_question(network, testing::kEveryAsking.at(seed / 2), seed);
     expect_birnbaum(problem, estimate_importance(problem, seed, 0.1), 0, seed);
   }
+}
+
+TEST(EstimatedImportance, FindsAVeryUnlikelyArcThatMattersMost) {
+  const Measured hub = estimate_importance(testing::clique_with_hub(1e-12), 1, 0.5).arcs.at(0);
+  // All but 6.6e-16 of the reliability, 1.9493e-13, needs that arc.
+  EXPECT_NEAR(hub.value, 0.19427, 4 * hub.standard_error);
+  EXPECT_LT(hub.standard_error, 0.01);
 }
 
 TEST(SampledRepairs, AreBirnbaumTimesTheChanceOfFailing) {

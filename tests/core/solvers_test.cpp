@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "bounds/bounds.hpp"
 #include "exact/exact.hpp"
 #include "network/joined.hpp"
 #include "support/exact.hpp"
@@ -13,7 +14,6 @@
 namespace layercut {
 namespace {
 
-using testing::Asking;
 using testing::grid;
 
 std::string chosen_for(const Network& network) { return open_sampler(network, {{"auto"}}).choice.method; }
@@ -25,12 +25,11 @@ Estimate answer_of(const Problem& problem, const SolverRequest& request, std::ui
       .estimator->estimate(seed, request.settings.samples);
 }
 
-TEST(Solvers, EachAnswersEveryQuestionThatItDoesNotRefuse) {
+TEST(Solvers, EachAnswersEveryQuestion) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(seed % 5), 6, 9);
     const double truth = testing::brute_force(problem).fails;
     for (const Solver& solver : solvers()) {
-      if (!solver.objection(problem).empty()) continue;
       // Without time for an exact solution, `auto` samples.
       const std::optional<double> seconds =
           solver.name == "auto" && seed % 2 == 0 ? std::optional(0.0) : std::nullopt;
@@ -40,13 +39,6 @@ TEST(Solvers, EachAnswersEveryQuestionThatItDoesNotRefuse) {
           << solver.name << " " << seed;
     }
   }
-}
-
-TEST(Solvers, ARefusalNamesTheMethodsThatCanAnswer) {
-  const Problem flow = testing::random_question(testing::bridge(), Asking::kFlow, 1);
-  EXPECT_EQ(
-      testing::refusal_of([&] { begin_solving(flow, {{"rare"}}); }),
-      R"(The method "rare" cannot take a demand. These can: mcs, bat-mcs, cbat-mcs, adaptive, exact, bat, bounds, auto.)");
 }
 
 TEST(Automatic, CountsWhereBothOutcomesAreCommon) { EXPECT_EQ(chosen_for(grid(20, 20, 0.6)), "adaptive"); }
@@ -81,6 +73,14 @@ TEST(Automatic, SaysWhyAForecastWithinTheBudgetIsStillTooLong) {
   };
   EXPECT_NE(reason(1.2 * forecast).find("If it ran over"), std::string::npos);
   EXPECT_NE(reason(0.5 * forecast).find("more than the budget"), std::string::npos);
+}
+
+TEST(Series, OfABlockInDoubtAndASampledOneReachesToTheGuaranteedBoundOfBoth) {
+  const std::vector<Problem> blocks{testing::clique_with_hub(1e-12), grid(14, 14, 0.6)};
+  const Problem problem = joined({blocks.data(), blocks.size()});
+  const Estimate estimate = make_estimator(problem, {"auto"})->estimate(1, 20'000);
+  EXPECT_EQ(estimate.at_least, Outcome::kWorks);
+  EXPECT_NEAR(estimate.works.high / find_bounds(problem).works.high, 1, 0.01);
 }
 
 TEST(Series, OfManyBlocksIsTheirProductAndItsIntervalsCover) {

@@ -7,7 +7,6 @@
 #include <map>
 #include <string>
 
-#include "rare/conditioned_trials.hpp"
 #include "rare/rare.hpp"
 #include "read_network.hpp"
 #include "rivals.hpp"
@@ -16,9 +15,8 @@ int main(int argc, char** argv) {
   using namespace layercut;
   if (argc != 4) return 2;
   const Network network = testing::read_network(std::cin);
-  const FlowGraph graph(network);
-  const DisjointCuts cuts = find_disjoint_cuts(graph, 2'000'000);
-  ConditionedTrials conditioned(graph, cuts, Outcome::kFails);
+  const auto model = make_model(network, 2'000'000);
+  const Model::Conditioned cuts = model->conditioned(Outcome::kFails);
   RareEstimator rare(network);
   Random random(1);
   const std::map<std::string, std::function<double()>> trials = {
@@ -26,7 +24,7 @@ int main(int argc, char** argv) {
       {"zero-variance", [&] { return testing::zero_variance_trial(network, random); }},
       {"recursive", [&] { return testing::recursive_trial(network, random); }},
       {"merge", [&] { return testing::merge_trial(network, random); }},
-      {"cuts", [&] { return cuts.bound.fails + conditioned.scale() * conditioned.draw(random, {}); }},
+      {"cuts", [&] { return cuts.known + cuts.trials->scale() * cuts.trials->draw(random, {}); }},
   };
   const auto& trial = trials.find(argv[1])->second;
   const std::chrono::duration<double> length(std::stod(argv[3]));

@@ -21,6 +21,12 @@ SamplingSettings to_settings(const val& settings) {
   return result;
 }
 
+SolverRequest to_request(const val& settings) {
+  SolverRequest request{to_settings(settings)};
+  if (!settings["seconds"].isUndefined()) request.seconds = settings["seconds"].as<double>();
+  return request;
+}
+
 val interval_to_js(Interval interval) { return object({{"low", interval.low}, {"high", interval.high}}); }
 
 val estimate_to_js(const Estimate& estimate) {
@@ -48,7 +54,7 @@ Estimator& opened() {
 
 val open(const val& args) {
   open_estimator.reset();
-  SolverRequest request{to_settings(args[1])};
+  SolverRequest request = to_request(args[1]);
   for (unsigned i = 0, count = args[2].isUndefined() ? 0 : args[2]["length"].as<unsigned>(); i < count; ++i) {
     const val block = args[2][i];
     request.solved.emplace_back();

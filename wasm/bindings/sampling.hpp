@@ -9,6 +9,7 @@ namespace layercut::bindings {
 
 SamplingSettings to_settings(const val& settings);
 val interval_to_js(Interval interval);
+SolverRequest to_request(const val& settings);
 val estimate_to_js(const Estimate& estimate);
 
 }  // namespace layercut::bindings

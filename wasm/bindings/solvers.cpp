@@ -20,8 +20,7 @@ val list(const val& /*args*/) {
 }
 
 val begin(const val& args) {
-  SolverRequest request{to_settings(args[1])};
-  if (!args[1]["seconds"].isUndefined()) request.seconds = args[1]["seconds"].as<double>();
+  const SolverRequest request = to_request(args[1]);
   SolverListeners listeners{progress_listener(), {}};
   if (args[2].as<bool>())
     listeners.forecast = [listener = val::module_property("onProgress")](double seconds) mutable {

@@ -8,17 +8,15 @@
 #include <utility>
 
 #include "bounds/demand_bounds.hpp"
+#include "bounds/disjoint_cuts.hpp"
 #include "bounds/sink_by_sink.hpp"
-#include "max_flow/reach.hpp"
+#include "capacity/foregone.hpp"
 #include "network/state_vector.hpp"
 #include "reduction/reduce.hpp"
 
 namespace layercut {
 
 namespace {
-
-// Edges looked at for the paths, and again for the cuts: about a tenth of a second each.
-constexpr std::uint64_t kEffort = 12'000'000;
 
 // Only sums and products of positive numbers lead here, a few for each of the `parts`, and each adds at most
 // one rounding to the relative error, or one smallest number where it underflows.
@@ -40,18 +38,14 @@ DisjointPaths paths_of(const FlowGraph& graph, std::uint64_t effort) {
 std::pair<DisjointPaths, CarryingCuts> sides_of(const Problem& block, std::uint64_t effort) {
   if (block.is_flow()) return {find_disjoint_flows(block, effort), find_carrying_cuts(block)};
   const FlowGraph graph(block);
-  const DisjointCuts cuts = find_disjoint_cuts(graph, effort);
+  const DisjointCuts cuts = find_disjoint_cuts(graph, effort).front();
   return {paths_of(graph, effort), {cuts.cuts.size(), cuts.bound}};
 }
 
 }  // namespace
 
-Bounds bounds_of(const FlowGraph& graph, const DisjointCuts& cuts, std::uint64_t effort) {
-  return between(paths_of(graph, effort).bound, cuts.bound, graph.edge_count());
-}
-
-Bounds find_bounds(const Problem& problem) {
-  if (const auto sure = problem.is_flow() ? std::nullopt : foregone(FlowGraph(problem)))
+Bounds find_bounds(const Problem& problem, std::uint64_t effort) {
+  if (const auto sure = foregone(problem))
     return sure->works > 0 ? Bounds{{1, 1}, {0, 0}, 1, 0} : Bounds{{0, 0}, {1, 1}, 0, 1};
 
   const ReducedProblem reduced = reduce(problem);
@@ -60,8 +54,8 @@ Bounds find_bounds(const Problem& problem) {
   std::size_t most_paths = 1;
   std::size_t all_cuts = reduced.factor.fails > 0 ? 1 : 0;
   for (const Problem& block : reduced.blocks) {
-    const std::uint64_t effort = 1 + kEffort * block.network().arc_count() / problem.network().arc_count();
-    const auto [paths, cuts] = sides_of(block, effort);
+    const std::uint64_t own = 1 + effort * block.network().arc_count() / problem.network().arc_count();
+    const auto [paths, cuts] = sides_of(block, own);
     worst = in_series(worst, paths.bound);
     most_paths = std::max(most_paths, paths.count);
     best = in_series(best, cuts.bound);

@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "bounds/disjoint_cuts.hpp"
 #include "network/problem.hpp"
 
 namespace layercut {
@@ -26,12 +25,8 @@ struct Bounds {
 };
 
 // Bounds that always hold, rounding included. The network is reduced first; in each block that is left,
-// disjoint paths, or flows, bound the reliability from below and disjoint cuts from above. The effort is
-// bounded.
-Bounds find_bounds(const Problem& problem);
-
-// The same for one block that is no flow, from cuts that have been found, and paths found within `effort`
-// edges.
-Bounds bounds_of(const FlowGraph& graph, const DisjointCuts& cuts, std::uint64_t effort);
+// disjoint paths, or flows, bound the reliability from below and disjoint cuts from above. Each
+// side looks at about `effort` edges, by default for a tenth of a second.
+Bounds find_bounds(const Problem& problem, std::uint64_t effort = 12'000'000);
 
 }  // namespace layercut

@@ -94,11 +94,11 @@ DisjointCuts with_layer_cuts(const FlowGraph& graph, Side terminal, DisjointCuts
   return family;
 }
 
-// The edges out of the nodes to which the flow could still send more. Empty if the sink is among those.
+// The edges out of the nodes to which the flow could still send more. Empty if a sink is among those.
 std::vector<EdgeId> saturated_cut(const FlowGraph& graph, const Flow& flow, std::uint64_t& work) {
   std::vector<bool> inside(graph.node_count());
-  std::vector<NodeId> order{graph.source()};
-  inside[graph.source()] = true;
+  std::vector<NodeId> order = flow.placed(Side::kSource);
+  for (const NodeId node : order) inside[node] = true;
   std::vector<EdgeId> cut;
   for (std::size_t i = 0; i < order.size(); ++i) {
     for (const Link link : graph.around(order[i])) {
@@ -112,7 +112,8 @@ std::vector<EdgeId> saturated_cut(const FlowGraph& graph, const Flow& flow, std:
       }
     }
   }
-  if (inside[graph.sink()]) return {};
+  const std::vector<NodeId>& sinks = flow.placed(Side::kSink);
+  if (std::any_of(sinks.begin(), sinks.end(), [&](NodeId sink) { return inside[sink]; })) return {};
   std::erase_if(cut, [&](EdgeId edge) { return inside[graph.head(edge)]; });
   return cut;
 }
@@ -132,19 +133,50 @@ DisjointCuts likeliest_first(const FlowGraph& graph, std::uint64_t effort) {
   return family;
 }
 
+std::vector<std::vector<EdgeId>> isolating_cuts(const FlowGraph& graph, std::uint64_t effort) {
+  std::vector<NodeId> terminals{graph.source()};
+  terminals.insert(terminals.end(), graph.sinks().begin(), graph.sinks().end());
+  std::vector<std::vector<EdgeId>> cuts;
+  Flow flow(graph);
+  const Flow::Mark start = flow.mark();
+  std::uint64_t work = 0;
+  for (const NodeId lone : terminals) {
+    if (work + flow.work() >= effort) break;
+    for (const NodeId sink : graph.sinks())
+      flow.place(sink, sink == lone || lone == graph.source() ? Side::kSink : Side::kSource);
+    flow.augment({effort, effort});
+    std::vector<EdgeId> cut = saturated_cut(graph, flow, work);
+    if (!cut.empty() && !flow.unbreakable()) cuts.push_back(std::move(cut));
+    flow.undo(start);
+  }
+  return cuts;
+}
+
 }  // namespace
 
-DisjointCuts find_disjoint_cuts(const FlowGraph& graph, std::uint64_t effort) {
+std::vector<DisjointCuts> find_disjoint_cuts(const FlowGraph& graph, std::uint64_t effort) {
   const auto completed = [&](DisjointCuts family, Side terminal) {
     if (graph.sinks().size() > 1) family = with_sink_cuts(graph, std::move(family));
     return with_layer_cuts(graph, terminal, std::move(family));
   };
-  DisjointCuts best = completed(likeliest_first(graph, effort), Side::kSource);
+  std::vector families{completed(likeliest_first(graph, effort), Side::kSource)};
   for (const Side terminal : {Side::kSource, Side::kSink}) {
-    DisjointCuts family = completed({}, terminal);
-    if (less_reliable(family.bound, best.bound)) best = std::move(family);
+    families.push_back(completed({}, terminal));
+    if (less_reliable(families.back().bound, families.front().bound))
+      std::swap(families.front(), families.back());
   }
-  return best;
+  return families;
+}
+
+std::vector<std::vector<EdgeId>> find_obvious_cuts(const FlowGraph& graph,
+                                                   const std::vector<DisjointCuts>& families,
+                                                   std::uint64_t effort) {
+  std::vector<std::vector<EdgeId>> cuts = isolating_cuts(graph, effort);
+  for (const DisjointCuts& family : families) cuts.insert(cuts.end(), family.cuts.begin(), family.cuts.end());
+  for (std::vector<EdgeId>& cut : cuts) std::sort(cut.begin(), cut.end());
+  std::sort(cuts.begin(), cuts.end());
+  cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
+  return cuts;
 }
 
 }  // namespace layercut

@@ -14,9 +14,15 @@ struct DisjointCuts {
   Probability bound;
 };
 
-// The best of three families: the layer-cuts from the source, those from the sink, and the likeliest cut
+// Three families, the best first: the layer-cuts from the source, those from the sink, and the likeliest cut
 // taken again and again (looking at about `effort` edges) with layer-cuts between. Several sinks each add
 // the edges into them. Every sink must be within reach.
-DisjointCuts find_disjoint_cuts(const FlowGraph& graph, std::uint64_t effort);
+std::vector<DisjointCuts> find_disjoint_cuts(const FlowGraph& graph, std::uint64_t effort);
+
+// Cuts that are quick to find, each once: those of the families, and the likeliest that parts each terminal
+// from the others, for as many as `effort` edges allow.
+std::vector<std::vector<EdgeId>> find_obvious_cuts(const FlowGraph& graph,
+                                                   const std::vector<DisjointCuts>& families,
+                                                   std::uint64_t effort);
 
 }  // namespace layercut

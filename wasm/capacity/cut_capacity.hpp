@@ -10,38 +10,47 @@
 
 namespace layercut {
 
+// One state of an arc.
+struct Level {
+  Units units;
+  double chance;
+};
+
+// Every state of an arc, as Problem::states lists them.
+std::vector<Level> levels_of(const Problem& problem, const WholeCapacities& whole, ArcId arc);
+
 // What some arcs of a cut carry together, as a table of the chance that those from each one on carry each
-// amount. Where that would pass `cells`, capacities are rounded up to a coarser grain: "carries" then admits
-// a few states that fall just short, and still leaves out none that does not.
+// amount. It serves one outcome: that they carry a need, or that they fall short of it. Where the table would
+// pass `cells`, capacities are rounded to a coarser grain. The outcome then admits a few states that just
+// miss it, and still leaves out none that has it.
 class CutCapacity {
  public:
   // A few milliseconds and megabytes.
   static constexpr std::size_t kCells = std::size_t{1} << 20;
 
+  CutCapacity(std::vector<std::vector<Level>> arcs, Units demand, Outcome outcome, std::size_t cells);
+  // For carrying.
   CutCapacity(const Problem& problem, const WholeCapacities& whole, std::span<const ArcId> arcs,
               std::size_t cells = kCells);
 
   // `need` is at most the demand.
   [[nodiscard]] Probability carries(Units need) const { return tail(0, in_grains(need)); }
 
-  // Draws the arcs in turn, on the condition that they carry `need`, and tells `set(place, state)`. It stops
-  // once the need is met, as the others are then free of the condition.
+  [[nodiscard]] std::size_t cells() const { return table_.size(); }
+
+  // Draws the arcs in turn, on the condition of the outcome for `need`, and tells `set(place, state)`. It
+  // stops once the need is met, as the others are then free of the condition.
   template <class Source, class Set>
   void draw(Units need, Source& random, Set set) const {
     std::int64_t left = in_grains(need);
     for (std::size_t place = 0; left > 0 && place < arcs_.size(); ++place) {
       const std::uint32_t state = pick(place, left, random.uniform());
       set(place, state);
-      left -= arcs_[place][state].grains;
+      left -= arcs_[place][state].units;
     }
   }
 
  private:
-  struct Step {
-    std::int64_t grains;
-    double chance;
-  };
-
   [[nodiscard]] std::int64_t in_grains(Units amount) const {
     return amount <= 0 ? 0 : (amount + grain_ - 1) / grain_;
   }
@@ -50,9 +59,11 @@ class CutCapacity {
   }
   [[nodiscard]] std::uint32_t pick(std::size_t place, std::int64_t need, double uniform) const;
 
+  Outcome outcome_;
   Units grain_ = 1;
   std::size_t columns_ = 0;
-  std::vector<std::vector<Step>> arcs_;
+  // In grains.
+  std::vector<std::vector<Level>> arcs_;
   std::vector<Probability> table_;
 };
 

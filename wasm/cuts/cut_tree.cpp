@@ -25,15 +25,6 @@ constexpr double kMostSinking = 7;
 // The bookkeeping of a fork, in edges.
 constexpr std::uint64_t kForkWork = 100;
 
-// The branch that leads to a cut, or the end.
-auto branch_to(const CutTree::SinkSide& beyond, const std::vector<NodeId>& path,
-               const std::vector<Branch>& branches) {
-  const auto first = std::find_if(path.begin(), path.end(), std::cref(beyond));
-  const auto index = static_cast<std::uint32_t>(first - path.begin());
-  return std::find_if(branches.begin(), branches.end(),
-                      [&](const Branch& branch) { return branch.index == index; });
-}
-
 }  // namespace
 
 // The order is total, so that every standard library's heap gives the same tree.
@@ -88,17 +79,14 @@ void CutTree::open(const Stub& stub, std::uint64_t effort) {
     return;
   }
   const auto fork = static_cast<std::uint32_t>(forks_.size());
-  std::vector<Branch> branches = walk_.branches(*path, stub.branch.least, effort_each(effort, *path));
-  for (const Branch& branch : branches) {
+  for (const Branch& branch : walk_.branches(*path, stub.branch.least, effort_each(effort, *path))) {
     stubs_.push_back({fork, branch});
     std::push_heap(stubs_.begin(), stubs_.end(), less_likely());
   }
-  if (stub.fork != kRoot) forks_[stub.fork].next.push_back(fork);
-  forks_.push_back({stub, std::move(*path), std::move(branches), {}});
+  forks_.push_back({stub, std::move(*path)});
 }
 
-template <class Pick, class GoesOn>
-std::optional<CutTree::Dive> CutTree::descend(const Stub& stub, Cost below, Pick pick, GoesOn goes_on) {
+std::optional<CutTree::Dive> CutTree::dive(const Stub& stub, Random& random) {
   go_to(stub);
   const std::uint64_t limit = work() + kMostDiveWork;
   double surprise = 0;
@@ -113,51 +101,23 @@ std::optional<CutTree::Dive> CutTree::descend(const Stub& stub, Cost below, Pick
       return Dive{std::move(cut), weight};
     }
     const std::uint64_t effort = work() < limit ? effort_each(kDiveEffort, *path) : 0;
-    std::vector<Branch> branches = walk_.branches(*path, least, effort);
-    std::erase_if(branches, [&](const Branch& branch) { return branch.least >= below; });
+    const std::vector<Branch> branches = walk_.branches(*path, least, effort);
     if (branches.empty()) return std::nullopt;
     double best = guess(branches.front());
     for (const Branch& branch : branches) best = std::min(best, guess(branch));
     sums.clear();
     double total = 0;
     for (const Branch& branch : branches) sums.push_back(total += std::exp(best - guess(branch)));
-    const auto picked = pick(*path, std::as_const(branches), sums);
-    if (picked == branches.cend()) return std::nullopt;
-    const Branch& taken = *picked;
+    const Branch& taken = branches[draw_index(sums, random)];
     surprise += guess(taken) - best + std::log(total);
     const double sunk = guess(taken) - surprise - guess(stub.branch) - kMostSinking;
     if (sunk > 0) {
-      if (!goes_on(std::exp(-sunk))) return std::nullopt;
+      if (random.uniform() >= std::exp(-sunk)) return std::nullopt;
       surprise += sunk;
     }
     least = taken.least;
     walk_.take(*path, taken.index);
   }
-}
-
-std::optional<CutTree::Dive> CutTree::dive(const Stub& stub, Cost below, Random& random) {
-  const auto by_lot = [&](const auto& /*path*/, const auto& branches, const auto& sums) {
-    return branches.begin() + static_cast<std::ptrdiff_t>(draw_index(sums, random));
-  };
-  return descend(stub, below, by_lot, [&](double chance) { return random.uniform() < chance; });
-}
-
-std::optional<CutTree::Dive> CutTree::retrace(const SinkSide& beyond, Cost below) {
-  const auto toward = [&](const auto& path, const auto& branches, const auto& /*sums*/) {
-    return branch_to(beyond, path, branches);
-  };
-  for (std::uint32_t at = 0; at < forks_.size();) {
-    const Fork& fork = forks_[at];
-    const auto branch = branch_to(beyond, fork.path, fork.branches);
-    if (branch == fork.branches.end() || branch->least >= below) break;
-    const auto next = std::find_if(fork.next.begin(), fork.next.end(), [&](std::uint32_t each) {
-      return forks_[each].above.branch.index == branch->index;
-    });
-    if (next == fork.next.end())
-      return descend({at, *branch}, below, toward, [](double /*chance*/) { return true; });
-    at = *next;
-  }
-  return std::nullopt;
 }
 
 std::size_t draw_index(const std::vector<double>& sums, Random& random) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <vector>
 
@@ -35,31 +34,19 @@ class CutTree {
   // Follows the first stub for one step.
   void grow();
 
-  // A cut under the stub. Nothing at a dead end, or where the dive gave up. It takes no branch whose cuts all
-  // cost `below` or more.
+  // A cut under the stub. Nothing at a dead end, or where the dive gave up.
   struct Dive {
     EdgeCut cut;
     // The cut's chance, over the stub's guessed chance and the chance that this cut was the one drawn.
     double weight = 0;
   };
-  std::optional<Dive> dive(const Stub& stub, Cost below, Random& random);
-
-  // The dive that would end at the unlisted minimal cut with these nodes on its sink's side, if any could.
-  using SinkSide = std::function<bool(NodeId)>;
-  std::optional<Dive> retrace(const SinkSide& beyond, Cost below);
+  std::optional<Dive> dive(const Stub& stub, Random& random);
 
  private:
   struct Fork {
     Stub above;
     std::vector<NodeId> path;
-    std::vector<Branch> branches;
-    // The forks that its branches have led to.
-    std::vector<std::uint32_t> next;
   };
-
-  // `pick(path, branches, sums of their odds)` gives a branch or the end; `goes_on(chance)` casts a lot.
-  template <class Pick, class GoesOn>
-  std::optional<Dive> descend(const Stub& stub, Cost below, Pick pick, GoesOn goes_on);
 
   void open(const Stub& stub, std::uint64_t effort);
   void go_to(const Stub& stub);

@@ -4,10 +4,12 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <unordered_set>
 #include <vector>
 
 #include "max_flow/flow.hpp"
 #include "max_flow/reach.hpp"
+#include "sampling/random.hpp"
 
 namespace layercut {
 
@@ -18,6 +20,15 @@ struct EdgeCut {
   // The first of the graph's sinks that lies beyond it, by its place among them.
   std::uint32_t sink = 0;
 };
+
+using CutKeys = std::unordered_set<std::uint64_t>;
+
+// Tells one cut from another.
+inline std::uint64_t key_of(const EdgeCut& cut) {
+  std::uint64_t key = derive(1, cut.sink);
+  for (const EdgeId edge : cut.edges) key += derive(0, edge);
+  return key;
+}
 
 // Whether the source reaches the tail of each of the cut's edges, and every earlier sink, without crossing
 // the cut.

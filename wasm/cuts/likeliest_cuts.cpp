@@ -6,7 +6,9 @@
 #include <tuple>
 #include <utility>
 
+#include "capacity/foregone.hpp"
 #include "cuts/cut_tree.hpp"
+#include "cuts/outages.hpp"
 
 namespace layercut {
 namespace {
@@ -44,33 +46,82 @@ MinimalCut describe(const Network& network, const FlowGraph& graph, std::vector<
   return cut;
 }
 
-}  // namespace
+// The likeliest sets so far.
+class Shortlist {
+ public:
+  Shortlist(const Network& network, const FlowGraph& graph, std::size_t count)
+      : network_(network), graph_(graph), count_(count) {}
 
-std::vector<MinimalCut> likeliest_cuts(const Problem& problem, std::size_t count) {
-  if (count == 0 || problem.is_flow()) return {};
+  void add(const std::vector<EdgeId>& edges) {
+    found_.push_back(describe(network_, graph_, edges));
+    Cost cost = 0;
+    for (const EdgeId edge : edges) cost += graph_.cost(edge);
+    costs_.push(cost);
+    if (costs_.size() > count_) costs_.pop();
+  }
+
+  [[nodiscard]] bool full() const { return costs_.size() == count_; }
+  // A set that costs this much or more cannot improve the list.
+  [[nodiscard]] Cost limit() const { return full() ? costs_.top() : kNeverFails; }
+  [[nodiscard]] const std::vector<MinimalCut>& found() const { return found_; }
+
+ private:
+  const Network& network_;
+  const FlowGraph& graph_;
+  std::size_t count_;
+  std::vector<MinimalCut> found_;
+  std::priority_queue<Cost> costs_;
+};
+
+// Hands `offer` the cuts of a graph, likeliest first, until the list cannot improve. `offer` returns its work
+// so far, and what it finds in a cut costs at most `allowance` less than the cut.
+void offer_cuts(const FlowGraph& graph, Cost allowance, const Shortlist& list,
+                const std::function<std::uint64_t(const EdgeCut&)>& offer) {
+  CutTree tree(graph);
+  bool hurried = false;
+  std::uint64_t offering = 0;
+  for (std::size_t seen = 0;; tree.grow()) {
+    while (seen < tree.cuts().size()) offering = offer(tree.cuts()[seen++]);
+    const std::uint64_t work = tree.work() + offering;
+    if (tree.stubs().empty() || work > 2 * kEffort) break;
+    if (list.full() && (hurried || list.limit() + allowance <= tree.stubs().front().branch.least)) break;
+    if (work > kEffort && !std::exchange(hurried, true)) tree.set_entropy(kHurry);
+  }
+}
+
+std::vector<MinimalCut> likely_cuts(const Problem& problem, std::size_t count) {
   const FlowGraph graph(problem, FlowGraph::DeadArcs::kKeep);
   Reach from_source(graph, Side::kSource);
   if (!from_source.all_joined(graph.sinks(), any_edge)) return {};
-  CutTree tree(graph);
-  std::vector<MinimalCut> found;
-  // The costs of the `count` likeliest so far.
-  std::priority_queue<Cost> best;
-  bool hurried = false;
-  for (std::size_t seen = 0;; tree.grow()) {
-    for (; seen < tree.cuts().size(); ++seen) {
-      const EdgeCut& cut = tree.cuts()[seen];
-      if (!is_minimal(graph, cut, from_source)) continue;
-      found.push_back(describe(problem.network(), graph, cut.edges));
-      Cost cost = 0;
-      for (const EdgeId edge : cut.edges) cost += graph.cost(edge);
-      best.push(cost);
-      if (best.size() > count) best.pop();
-    }
-    const std::uint64_t work = tree.work() + from_source.work();
-    if (tree.stubs().empty() || work > 2 * kEffort) break;
-    if (best.size() == count && (hurried || best.top() <= tree.stubs().front().branch.least)) break;
-    if (work > kEffort && !std::exchange(hurried, true)) tree.set_entropy(kHurry);
-  }
+  Shortlist list(problem.network(), graph, count);
+  offer_cuts(graph, 0, list, [&](const EdgeCut& cut) {
+    if (is_minimal(graph, cut, from_source)) list.add(cut.edges);
+    return from_source.work();
+  });
+  return list.found();
+}
+
+std::vector<MinimalCut> likely_outages(const Problem& problem, std::size_t count) {
+  if (foregone(problem)) return {};
+  const EdgeLevels levels(problem);
+  const StandIn stand_in = stand_in_for(levels, Shortfall::kLikeliestOutage, kEffort / 4);
+  Outages outages(problem, levels);
+  Shortlist list(problem.network(), levels.graph(), count);
+  offer_cuts(
+      stand_in.graph, static_cast<Cost>(stand_in.allowance * kCostPerNat), list, [&](const EdgeCut& cut) {
+        outages.search(
+            cut, [&] { return list.limit(); }, [&](const std::vector<EdgeId>& edges) { list.add(edges); });
+        return outages.work();
+      });
+  return list.found();
+}
+
+}  // namespace
+
+std::vector<MinimalCut> likeliest_cuts(const Problem& problem, std::size_t count) {
+  if (count == 0) return {};
+  std::vector<MinimalCut> found =
+      problem.is_flow() ? likely_outages(problem, count) : likely_cuts(problem, count);
   std::sort(found.begin(), found.end(), [](const MinimalCut& a, const MinimalCut& b) {
     return std::tie(b.all_fail, a.arcs, a.nodes) < std::tie(a.all_fail, b.arcs, b.nodes);
   });

@@ -7,7 +7,8 @@
 
 namespace layercut {
 
-// Arcs and nodes whose joint failure cuts a sink off, and none of which is spare.
+// Arcs and nodes whose joint failure brings the system down, with all others at their best, and none of
+// which is spare.
 struct MinimalCut {
   std::vector<ArcId> arcs;
   std::vector<NodeId> nodes;
@@ -15,8 +16,8 @@ struct MinimalCut {
 };
 
 // The `count` minimal cuts that are likeliest to fail whole, likeliest first; fewer if fewer can fail, and
-// none without a path, or for a flow. The effort is bounded, at about a second. If it runs out, the later
-// cuts are merely likely ones, and there may be fewer.
+// none where the system is down even at its best. The effort is bounded, at about a second. If it runs out,
+// the later cuts are merely likely ones, and there may be fewer.
 std::vector<MinimalCut> likeliest_cuts(const Problem& problem, std::size_t count);
 
 }  // namespace layercut

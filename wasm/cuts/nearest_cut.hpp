@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cuts/cut_walk.hpp"
-#include "max_flow/reach_tree.hpp"
+#include "max_flow/present_edges.hpp"
 
 namespace layercut {
 
@@ -16,7 +16,8 @@ class NearestCut {
 
   // Searches back from the first lost sink, through any edges, as far as the nodes that the source reaches.
   // A sink must be lost. The cut's surprise is left at 0.
-  EdgeCut of(const ReachTree& from_source) {
+  template <class Reached>
+  EdgeCut of(const Reached& from_source) {
     const std::vector<NodeId>& sinks = edges_->graph().sinks();
     EdgeCut cut;
     while (from_source.has(sinks[cut.sink])) ++cut.sink;
@@ -35,9 +36,6 @@ class NearestCut {
     }
     return cut;
   }
-
-  // Whether a node is on the sink's side of the last cut found.
-  [[nodiscard]] bool beyond(NodeId node) const { return marks_[node] == searches_; }
 
   // Edges looked at so far.
   [[nodiscard]] std::uint64_t work() const { return work_; }

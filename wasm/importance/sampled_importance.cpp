@@ -4,17 +4,18 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <utility>
 #include <vector>
 
+#include "capacity/foregone.hpp"
 #include "importance/flow_importance.hpp"
-#include "importance/pivots.hpp"
 #include "importance/sliced_importance.hpp"
-#include "max_flow/reach.hpp"
+#include "max_flow/pivots.hpp"
 #include "network/refusal.hpp"
 #include "network/state_vector.hpp"
-#include "rare/lazy_state.hpp"
-#include "rare/rare.hpp"
+#include "rare/connectivity/lazy_state.hpp"
+#include "rare/pilot.hpp"
 
 namespace layercut {
 
@@ -32,6 +33,8 @@ constexpr double kSlicingGain = 50;
 constexpr double kFamilySize = 3;
 // The largest importance must be this many errors above 0, or a ranking would be noise.
 constexpr double kLeastErrors = 3;
+// Ordinary states, whose scores have a bound, overrule the others where they are this many errors apart.
+constexpr double kErrorsApart = 4;
 
 // No trial draws so small a chance.
 constexpr double kNeverDrawn = 1e-300;
@@ -60,7 +63,9 @@ void repeat(Trial trial, Work work, double effort, PartScores& scores) {
   } while (static_cast<double>(work() - start + scores.trials() * kTrialWork) < effort);
 }
 
-std::vector<Measured> in_ordinary_states(const Problem& problem, Random& random, double effort) {
+std::vector<Measured> in_ordinary_states(const Problem& problem, std::uint64_t seed, double effort) {
+  if (problem.is_flow()) return sample_flow_importance(problem, seed, static_cast<std::uint64_t>(effort));
+  Random random(seed);
   const FlowGraph graph(problem, FlowGraph::DeadArcs::kKeep);
   const PresentEdges edges(graph);
   const std::size_t coordinates = coordinate_count(problem.network());
@@ -83,18 +88,22 @@ std::vector<Measured> in_ordinary_states(const Problem& problem, Random& random,
 
 // Adds one share's chance that a part decides the outcome while in the state that favours it. Returns the
 // sums of the share's own scores.
-Scores::Sums add_share(const Share& share, const PresentEdges& edges, Random& random, double effort,
+Scores::Sums add_share(Trials& trials, Model& model, Random& random, double effort,
                        std::vector<Measured>& joint) {
+  const PresentEdges& edges = model.edges();
   const FlowGraph& graph = edges.graph();
-  Trials& trials = *share.trials;
-  Pivots pivots(edges);
   PartScores scores(joint.size());
   Scores::Sums sums{};
+  std::uint64_t pivots_work = 0;
   const StateListener listener = [&](double score, const EdgeStates& states) {
-    for (const EdgeId edge : pivots.of(states)) scores.add(graph.coordinate(edge), score);
+    for (const EdgeId edge : model.pivots(states, pivots_work)) scores.add(graph.coordinate(edge), score);
   };
-  repeat([&] { Scores::add(trials.draw(random, listener), sums.data()); },
-         [&] { return trials.work() + pivots.work(); }, effort, scores);
+  const auto trial = [&] {
+    const double score = trials.draw(random, listener);
+    Scores::add(score, trials.deciding_cost(), sums.data());
+  };
+  repeat(
+      trial, [&] { return trials.work() + pivots_work; }, effort, scores);
 
   std::vector<double> unseen(joint.size());
   const double family = trials.samples() > 1 ? kFamilySize : 1;
@@ -110,40 +119,62 @@ Scores::Sums add_share(const Share& share, const PresentEdges& edges, Random& ra
   return sums;
 }
 
-// For each coordinate, the chance of the pilot's outcome with that part deciding it. Empty if the trials'
-// own total cannot be trusted.
+// For each coordinate, the chance of the pilot's outcome with that part deciding it. The sources count as
+// they do for the total, and what one opinion found beyond the rest is error. Empty if the total is only a
+// lower limit.
 std::vector<Measured> deciding_chances(const Problem& problem, const Pilot& pilot, Random& random,
                                        double effort) {
-  std::vector<Measured> joint(coordinate_count(problem.network()) + 1);
+  const std::size_t coordinates = coordinate_count(problem.network());
+  std::map<Source, std::vector<Measured>> by_source;
   Tally tally;
+  double chances_tried = kNeverDrawn;
+  for (const Share& share : pilot.shares()) chances_tried += share.tried.chance;
   for (const Share& share : pilot.shares()) {
-    const Scores::Sums sums = add_share(share, pilot.edges(), random, share.time * effort, joint);
+    auto& joint = by_source.try_emplace(share.tried.source, coordinates + 1).first->second;
+    // Trials that know their total at once still need time to tell the parts apart.
+    const double time = (share.time + 2 * share.tried.chance / chances_tried) / 3;
+    const Scores::Sums sums = add_share(*share.trials, pilot.model(), random, time * effort, joint);
     tally.insert(tally.end(), sums.begin(), sums.end());
   }
-  const Finding total = add_up(pilot, tally);
-  if (total.too_few) return {};
-  joint.pop_back();
-  for (Measured& each : joint) each.standard_error += total.doubt / 2;
-  return joint;
+  const Verdict verdict = weigh(pilot.findings(tally));
+  if (estimate_of(verdict, pilot.outcome(), pilot.bounds()).at_least) return {};
+  std::vector<Measured> chances(coordinates);
+  for (std::size_t i = 0; i < coordinates; ++i) {
+    double beyond = 0;
+    double pooled = 0;
+    auto weight = verdict.weights.begin();
+    for (const auto& [source, joint] : by_source) {
+      chances[i] = {chances[i].value + *weight * joint[i].value,
+                    std::hypot(chances[i].standard_error, *weight * joint[i].standard_error)};
+      if (is_opinion(source)) {
+        beyond = std::max(beyond, joint[i].value);
+        pooled += *weight * joint[i].value;
+      }
+      ++weight;
+    }
+    chances[i].standard_error = std::hypot(chances[i].standard_error, beyond - pooled);
+  }
+  return chances;
 }
 
 // Conditioned trials meet every working state, but leave out the failures whose chance is known.
 bool counting_is_better(const Pilot& pilot) {
-  if (!pilot.conditioned()) return pilot.blind();
-  return pilot.outcome() == Outcome::kFails || pilot.shares().front().trials->scale() * kSlicingGain > 1;
+  const Tried& first = pilot.shares().front().tried;
+  return first.source == Source::kConditioned &&
+         (pilot.outcome() == Outcome::kFails || first.scale * kSlicingGain > 1);
 }
 
 // From states with one outcome only: those that `rare` draws, or the failed ones among a great many ordinary
 // states. Empty where there is neither.
 std::vector<Measured> in_one_outcome(const Problem& problem, std::uint64_t seed, double seconds) {
-  const Pilot pilot(problem, std::min(1.0, seconds / kFullPilotSeconds), CutList::Aim::kEveryCut);
+  const Pilot pilot(problem, {std::min(1.0, seconds / kFullPilotSeconds), seconds}, CutList::Aim::kEveryCut);
   const double effort = seconds * kWorkPerSecond;
   const bool counts = counting_is_better(pilot);
   Random random(seed);
   std::vector<Measured> found;
   if (!counts) {
     found = deciding_chances(problem, pilot, random, effort);
-  } else if (pilot.edges().graph().sinks().size() == 1) {
+  } else if (!problem.is_flow() && pilot.model().edges().graph().sinks().size() == 1) {
     found = sample_repairs(problem, seed, effort);
   }
   for (std::size_t i = 0; i < found.size(); ++i) {
@@ -159,16 +190,16 @@ std::vector<Measured> in_one_outcome(const Problem& problem, std::uint64_t seed,
 
 std::vector<Measured> sample_importance(const Problem& problem, std::uint64_t seed, double seconds,
                                         const Progress& progress) {
-  Random random(seed);
   std::vector<Measured> rare;
-  if (!foregone(FlowGraph(problem)))
-    rare = in_one_outcome(problem, derive(seed, 1), (1 - kOrdinaryShare) * seconds);
+  if (!foregone(problem)) rare = in_one_outcome(problem, derive(seed, 1), (1 - kOrdinaryShare) * seconds);
   if (progress) progress(rare.empty() ? kOrdinaryShare : 1 - kOrdinaryShare);
   std::vector<Measured> best = in_ordinary_states(
-      with_every_node(problem), random, (rare.empty() ? 1 : kOrdinaryShare) * seconds * kWorkPerSecond);
+      with_every_node(problem), seed, (rare.empty() ? 1 : kOrdinaryShare) * seconds * kWorkPerSecond);
   for (std::size_t i = 0; i < rare.size(); ++i) {
     Measured& own = best[part_at(problem.network(), i)];
-    if (rare[i].standard_error < own.standard_error) own = rare[i];
+    const bool belied =
+        own.value - rare[i].value > kErrorsApart * std::hypot(own.standard_error, rare[i].standard_error);
+    if (rare[i].standard_error < own.standard_error && !belied) own = rare[i];
   }
   return best;
 }
@@ -179,10 +210,7 @@ EstimatedImportance estimate_importance(const Problem& problem, std::uint64_t se
                                         const Progress& progress) {
   if (!(seconds > 0 && seconds <= kMostSeconds))
     throw Refusal("The effort for importances must be above 0 and at most 3,600 seconds.");
-  std::vector<Measured> all =
-      problem.is_flow() ? sample_flow_importance(with_every_node(problem), seed,
-                                                 static_cast<std::uint64_t>(seconds * kWorkPerSecond))
-                        : sample_importance(problem, seed, seconds, progress);
+  std::vector<Measured> all = sample_importance(problem, seed, seconds, progress);
   if (progress) progress(1);
   // A terminal that never fails always stands out, and says nothing of the parts that are ranked.
   const Network& network = problem.network();

@@ -4,13 +4,17 @@
 
 namespace layercut {
 
-Flow::Flow(const FlowGraph& graph)
+Flow::Flow(const FlowGraph& graph) : Flow(graph, std::vector<Cost>(graph.edge_count())) {
+  least_room_ = kLeastRoom;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) room_[edge] = graph.cost(edge);
+}
+
+Flow::Flow(const FlowGraph& graph, std::vector<Cost> capacities)
     : graph_(&graph),
-      room_(graph.edge_count()),
+      room_(std::move(capacities)),
       sides_(graph.node_count(), Side::kUndecided),
       stamps_(graph.node_count()),
       reached_by_(graph.node_count()) {
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) room_[edge] = graph.cost(edge);
   place(graph.source(), Side::kSource);
 }
 
@@ -53,13 +57,10 @@ bool Flow::search(std::uint64_t effort, Passable passable) {
     each.next = each.work = 0;
     each.stamp = ++tick_;
   }
-  const auto spent = [](const Front& each) {
-    return each.next == each.queue.size() && each.unused_placed == 0;
-  };
   const Front& forward = front(Side::kSource);
   const Front& backward = front(Side::kSink);
   bool found = false;
-  while (!found && !spent(forward) && !spent(backward) && forward.work + backward.work < effort)
+  while (!found && !forward.spent() && !backward.spent() && forward.work + backward.work < effort)
     found = forward.work < backward.work ? advance<Side::kSource>(passable) : advance<Side::kSink>(passable);
   work_ += forward.work + backward.work;
   return found;

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <limits>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "max_flow/flow_graph.hpp"
@@ -17,6 +18,8 @@ class Flow {
  public:
   // Only the source is placed.
   explicit Flow(const FlowGraph& graph);
+  // With other capacities, by edge, of which every last unit is used.
+  Flow(const FlowGraph& graph, std::vector<Cost> capacities);
 
   [[nodiscard]] Cost value() const { return state_.value; }
   // Every cut that is left holds an edge that cannot fail.
@@ -25,13 +28,16 @@ class Flow {
   [[nodiscard]] Cost paid() const { return state_.paid; }
   [[nodiscard]] Side side(NodeId node) const { return sides_[node]; }
   [[nodiscard]] const std::vector<NodeId>& placed(Side side) const { return front(side).placed; }
-  [[nodiscard]] bool has_room(EdgeId edge) const { return room_[edge] > kLeastRoom; }
+  [[nodiscard]] bool has_room(EdgeId edge) const { return room_[edge] > least_room_; }
+  [[nodiscard]] Cost room(EdgeId edge) const { return room_[edge]; }
   // Edges looked at so far.
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
   void place(NodeId node, Side side);
   // The edge can no longer fail. This is not undone.
   void protect(EdgeId edge) { room_[edge] = kNeverFails; }
+  // Changes an edge's capacity. Nor is this undone. If it leaves less than no room, the flow must be.
+  void widen(EdgeId edge, Cost amount) { room_[edge] += amount; }
 
   // How many edges one search may look at, and all of them together; and a value that is enough.
   struct Effort {
@@ -40,6 +46,13 @@ class Flow {
     Cost enough = kNeverFails;
   };
   void augment(Effort effort);
+
+  // Where the flow has just been found to be a maximum: the side whose search ran out, and the undecided
+  // nodes that it met. A minimum cut parts those, and the side, from the rest.
+  [[nodiscard]] std::pair<Side, const std::vector<NodeId>&> enclosed() const {
+    const Side side = front(Side::kSource).spent() ? Side::kSource : Side::kSink;
+    return {side, front(side).queue};
+  }
 
   // The undecided nodes of a path from one side to the other that has any. Empty if there is no such path.
   std::vector<NodeId> undecided_path();
@@ -64,6 +77,8 @@ class Flow {
     std::size_t next = 0;
     std::uint64_t work = 0;
     std::uint64_t stamp = 0;
+
+    [[nodiscard]] bool spent() const { return next == queue.size() && unused_placed == 0; }
   };
   struct Push {
     EdgeId edge;
@@ -83,6 +98,7 @@ class Flow {
 
   const FlowGraph* graph_;
   Mark state_;
+  Cost least_room_ = 0;
   std::vector<Cost> room_;
   std::vector<Side> sides_;
   std::vector<Push> pushes_;

@@ -6,6 +6,15 @@
 
 namespace layercut {
 
+namespace {
+
+Cost cost_of(Probability probability) {
+  if (probability.fails == 0) return kNeverFails;
+  return static_cast<Cost>(surprise(probability.fails, probability.works) * kCostPerNat);
+}
+
+}  // namespace
+
 double surprise(double chance, double rest) { return chance < 0.5 ? -std::log(chance) : -std::log1p(-rest); }
 
 FlowGraph::FlowGraph(const Problem& problem, DeadArcs dead_arcs) : source_(problem.network().source()) {
@@ -38,6 +47,11 @@ FlowGraph::FlowGraph(const Problem& problem, DeadArcs dead_arcs) : source_(probl
   if (sinks_.size() > 1) order_sinks();
 }
 
+void FlowGraph::set_probability(EdgeId edge, Probability probability) {
+  probabilities_[edge] = probability;
+  costs_[edge] = cost_of(probability);
+}
+
 void FlowGraph::order_sinks() {
   std::vector<std::uint32_t> place(node_count(), node_count());
   std::vector<NodeId> order{source_};
@@ -60,9 +74,7 @@ Probability FlowGraph::any_works(std::span<const EdgeId> edges) const {
 
 void FlowGraph::add_pair(NodeId from, NodeId to, std::uint32_t coordinate, Probability probability,
                          bool two_way) {
-  const Cost cost = probability.fails > 0
-                        ? static_cast<Cost>(surprise(probability.fails, probability.works) * kCostPerNat)
-                        : kNeverFails;
+  const Cost cost = cost_of(probability);
   heads_.insert(heads_.end(), {to, from});
   coordinates_.insert(coordinates_.end(), {coordinate, two_way ? coordinate : kAbsent});
   probabilities_.insert(probabilities_.end(), {probability, two_way ? probability : Probability{0, 1}});

@@ -28,15 +28,19 @@ inline bool less_reliable(Probability a, Probability b) {
 
 // A network in which only edges fail, each one-way and independent of the others. A node that can fail is an
 // entrance and an exit with an edge between them, and a two-way arc is two edges. A search from the source
-// needs at most one of those two, so the reliability is the network's.
+// needs at most one of those two, so the reliability is the network's. The same holds of a maximum flow: more
+// room one way helps only where more the other way would not.
 //
 // Edges come in opposite pairs, e and e ^ 1. The partner of a one-way edge is absent: it only takes flow
 // back.
 class FlowGraph {
  public:
   enum class DeadArcs { kDrop, kKeep };  // those with p = 0
-  // The problem must not be a flow.
+  // A demand and the capacities are not looked at.
   explicit FlowGraph(const Problem& problem, DeadArcs dead_arcs = DeadArcs::kDrop);
+
+  // Gives a present edge other chances.
+  void set_probability(EdgeId edge, Probability probability);
 
   [[nodiscard]] std::uint32_t node_count() const { return static_cast<std::uint32_t>(starts_.size() - 1); }
   [[nodiscard]] std::uint32_t edge_count() const { return static_cast<std::uint32_t>(heads_.size()); }
@@ -53,6 +57,7 @@ class FlowGraph {
   // further node, by edges that never fail and share the coordinate after the last.
   [[nodiscard]] std::uint32_t coordinate(EdgeId edge) const { return coordinates_[edge]; }
   [[nodiscard]] Probability probability(EdgeId edge) const { return probabilities_[edge]; }
+  [[nodiscard]] const std::vector<Probability>& probabilities() const { return probabilities_; }
   [[nodiscard]] Cost cost(EdgeId edge) const { return costs_[edge]; }
 
   // The edges out of a node, absent ones too. Their partners are the edges into it.

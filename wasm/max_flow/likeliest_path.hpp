@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -9,7 +11,7 @@
 
 namespace layercut {
 
-// Among the working paths from the source to the one sink, the likeliest to work: Dijkstra's search with
+// Among the working paths from the source to a node, the likeliest to work: Dijkstra's search with
 // -ln p as an edge's length. Ties are broken by the graph alone, so a state has exactly one.
 class LikeliestPath {
  public:
@@ -23,14 +25,12 @@ class LikeliestPath {
     }
   }
 
-  [[nodiscard]] Cost length(EdgeId edge) const { return lengths_[edge]; }
-
-  // The path's length. There must be a path.
+  // Searches until it has the path to `goal`, or to every node that there is one to.
   template <class Works>
-  Cost find(Works works) {
+  void find(std::optional<NodeId> goal, Works works) {
     const FlowGraph& graph = edges_->graph();
     visits_[graph.source()] = {++searches_, 0, 0};
-    for (heap_.assign(1, {0, graph.source()}); heap_.front().second != graph.sink();) {
+    for (heap_.assign(1, {0, graph.source()}); !heap_.empty() && heap_.front().second != goal;) {
       std::pop_heap(heap_.begin(), heap_.end(), std::greater<>());
       const auto [so_far, node] = heap_.back();
       heap_.pop_back();
@@ -45,9 +45,9 @@ class LikeliestPath {
         std::push_heap(heap_.begin(), heap_.end(), std::greater<>());
       }
     }
-    return heap_.front().first;
   }
 
+  [[nodiscard]] bool reached(NodeId node) const { return visits_[node].search == searches_; }
   // The edge by which the path just found enters one of its nodes.
   [[nodiscard]] EdgeId way_into(NodeId node) const { return visits_[node].edge; }
 

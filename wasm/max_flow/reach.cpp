@@ -33,13 +33,4 @@ Reach::Reach(const FlowGraph& graph, Side terminal)
   forget();
 }
 
-std::optional<Probability> foregone(const FlowGraph& graph) {
-  Reach reach(graph, Side::kSource);
-  if (reach.all_joined(graph.sinks(), [&](EdgeId edge) { return graph.probability(edge).fails == 0; }))
-    return Probability{1, 0};
-  if (!reach.all_joined(graph.sinks(), [&](EdgeId edge) { return graph.probability(edge).works > 0; }))
-    return Probability{0, 1};
-  return std::nullopt;
-}
-
 }  // namespace layercut

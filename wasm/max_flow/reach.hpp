@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -85,8 +84,5 @@ class Reach {
   std::uint64_t blocked_ = 0;
   std::uint64_t work_ = 0;
 };
-
-// R, where it is 0 or 1 whatever the edges that are left to chance do.
-std::optional<Probability> foregone(const FlowGraph& graph);
 
 }  // namespace layercut

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "cuts/nearest_cut.hpp"
-#include "rare/witness.hpp"
+#include "max_flow/reach_tree.hpp"
 
 namespace layercut {
 
@@ -31,18 +31,22 @@ constexpr double kMostWeight = 1e100;
 
 }  // namespace
 
-CutList::CutList(const PresentEdges& edges, const DisjointCuts& disjoint, Aim aim, std::uint64_t effort)
-    : aim_(aim), tree_(edges.graph()) {
+CutList::CutList(Model& model, Aim aim, std::uint64_t effort)
+    : model_(&model), aim_(aim), tree_(model.edges().graph()) {
   fit_entropy(effort / kFittingParts);
   grow(aim == Aim::kTotal ? kUnlistedOfTotal : kUnlistedOfEveryCut, effort - effort / kFittingParts);
-  cuts_ = tree_.cuts();
-  for (const EdgeCut& cut : cuts_) keys_.insert(witness_of(edges.graph(), cut).key);
-  if (!complete()) add_obvious(edges, disjoint, effort / kFittingParts);
+  if (!complete()) add_obvious(effort / kFittingParts);
 }
 
-void CutList::add_obvious(const PresentEdges& edges, const DisjointCuts& disjoint, std::uint64_t effort) {
+void CutList::add(EdgeCut cut) {
+  cut.surprise = model_->surprise_of(cut);
+  if (std::isfinite(cut.surprise) && keys_.insert(key_of(cut)).second) cuts_.push_back(std::move(cut));
+}
+
+void CutList::add_obvious(std::uint64_t effort) {
+  const PresentEdges& edges = model_->edges();
   const FlowGraph& graph = edges.graph();
-  std::vector<std::vector<EdgeId>> candidates = disjoint.cuts;
+  std::vector<std::vector<EdgeId>> candidates = model_->obvious_cuts();
   std::stable_sort(candidates.begin(), candidates.end(), [&](const auto& a, const auto& b) {
     return graph.any_works(a).fails > graph.any_works(b).fails;
   });
@@ -60,25 +64,28 @@ void CutList::add_obvious(const PresentEdges& edges, const DisjointCuts& disjoin
     for (const EdgeId edge : failed) states[edge] = 1;
     for (const EdgeId edge : cut.edges)
       cut.surprise += surprise(graph.probability(edge).fails, graph.probability(edge).works);
-    if (std::isfinite(cut.surprise) && keys_.insert(witness_of(graph, cut).key).second)
-      cuts_.push_back(std::move(cut));
+    add(std::move(cut));
     if (from_source.work() + nearest.work() > effort) break;
   }
 }
 
 // The entropy at which the guesses for the root's branches come to what dives from them find.
 void CutList::fit_entropy(std::uint64_t effort) {
-  CutDiver diver(tree_, kNeverFails);
+  CutDiver diver(tree_);
   if (diver.empty()) return;
   const double entropy = std::log(diver.usual_weight(effort)) / std::max(diver.owed(), 1.0);
   tree_.set_entropy(std::round(std::clamp(entropy, 0.0, kMostEntropy) / kEntropyStep) * kEntropyStep);
 }
 
 void CutList::grow(double unlisted_share, std::uint64_t effort) {
-  const std::uint64_t end = tree_.work() + effort;
-  for (std::size_t steps = 1; !complete() && tree_.work() < end; ++steps) {
-    tree_.grow();
-    if (complete() || (steps & (steps - 1)) != 0) continue;
+  const auto work = [this] { return tree_.work() + model_->work(); };
+  const std::uint64_t end = work() + effort;
+  // A whole list needs no opinions, so a small tree is finished however little is left in it.
+  const std::uint64_t soonest = work() + effort / kFittingParts;
+  for (std::size_t steps = 1, added = 0;; ++steps, tree_.grow()) {
+    while (added < tree_.cuts().size()) add(tree_.cuts()[added++]);
+    if (complete() || work() >= end) break;
+    if ((steps & (steps - 1)) != 0 || work() < soonest) continue;
     const double offset = tree_.guess(tree_.stubs().front().branch);
     double listed = 0;
     double unlisted = 0;
@@ -88,20 +95,17 @@ void CutList::grow(double unlisted_share, std::uint64_t effort) {
   }
 }
 
-CutDiver::CutDiver(CutTree& tree, Cost below) : tree_(&tree), below_(below) {
-  for (const CutTree::Stub& stub : tree.stubs()) {
-    if (stub.branch.least < below) stubs_.push_back(stub);
-  }
+CutDiver::CutDiver(CutTree& tree) : tree_(&tree) {
   offset_ = std::numeric_limits<double>::max();
-  for (const CutTree::Stub& stub : stubs_) offset_ = std::min(offset_, tree.guess(stub.branch));
+  for (const CutTree::Stub& stub : tree_->stubs()) offset_ = std::min(offset_, tree.guess(stub.branch));
   double sum = 0;
-  for (const CutTree::Stub& stub : stubs_)
+  for (const CutTree::Stub& stub : tree_->stubs())
     sums_.push_back(sum += std::exp(offset_ - tree.guess(stub.branch)));
 }
 
 double CutDiver::owed() const {
   double sum = 0;
-  for (const CutTree::Stub& stub : stubs_)
+  for (const CutTree::Stub& stub : tree_->stubs())
     sum += std::exp(offset_ - tree_->guess(stub.branch)) * static_cast<double>(stub.branch.owed);
   return sum / sums_.back() / kCostPerNat;
 }

@@ -9,221 +9,145 @@
 
 #include "bounds/bounds.hpp"
 #include "rare/annealing/annealing.hpp"
-#include "rare/conditioned_trials.hpp"
 #include "rare/cut_trials.hpp"
-#include "rare/path_trials.hpp"
+#include "rare/scores.hpp"
 
 namespace layercut {
 
 namespace {
 
-// The work of each stage. More sharpens a choice, at the expense of the run that follows.
-constexpr double kBoundsWork = 2e6;
+// The work of a small stage, of the list, and of each opinion by annealing. More sharpens a choice, at the
+// expense of the run that follows.
+constexpr double kStageWork = 2e6;
 constexpr double kListWork = 12e6;
-constexpr double kDivesWork = 2e6;
-constexpr double kWalksWork = 2e6;
-constexpr double kTrialRunWork = 2e6;
-constexpr double kAnnealingWork = 3e7;
-constexpr double kRetracingWork = 2e7;
-constexpr double kWanderingWork = 6e6;
+constexpr double kAnnealingWork = 15e6;
+// A run that cannot pay for this many sweeps has too few trials of annealing for them to confirm anything.
+constexpr double kFewestSweeps = 600;
+constexpr std::uint64_t kPassesOfASweep = 6;
+// There may be this many zones, and one more for each time that the work would pay for this many sweeps.
+constexpr std::size_t kFewestZones = 2;
+constexpr std::size_t kSweepsAZone = 200;
+// A zone whose pilot found less than this share of another's is closed. Its states stray into other zones, or
+// are too unlikely to matter.
+constexpr double kEmptyZone = 1e-4;
 constexpr std::uint64_t kMostPilotTrials = 4096;
 constexpr std::uint64_t kPilotKey = 1;
 // What a trial costs besides its searches.
 constexpr double kTrialWork = 6;
 
-// An outcome this common is counted well by ordinary trials, and nothing else is prepared.
-constexpr double kCommon = 0.15;
-// Walks that hit this often in the pilot need no help.
-constexpr double kGoodHitRate = 0.02;
-// Dives alone may measure what is unlisted only if, by them and by annealing, it is under this share of what
-// is listed. Their weights have no bound, so they are never trusted with more.
-constexpr double kSmallRemainder = 3e-3;
-// They are not trusted with that either, if annealing finds this many times as much and that is not trifling.
-constexpr double kDisagreement = 3;
-constexpr double kTrifle = 1e-6;
-// With fewer members than this, annealing's pilot is no second opinion.
-constexpr std::size_t kFewestJudges = 16;
-// Annealing is taken to be blind to witnesses that are this much cheaper than any it met.
-constexpr Cost kBlindMargin = 2 * kCostPerNat;
-// If this share of the wanderers stays among such cuts, they are a way to fail of their own.
-constexpr double kStaying = 0.5;
-// Tame dives must promise an error this many times smaller than annealing's. What they leave is then drawn
-// seldom, which widens the interval, so a small gain is a loss.
-constexpr double kLeastGain = 1.5;
-// An error bar that rests on unbounded scores must be this much shorter to be preferred.
-constexpr double kDistrust = 2;
-// Each share gets this part of the time at least, so that it can show what the pilot missed.
-constexpr double kLeastTime = 0.05;
-
-double deviation_of(const Annealing::Survey& survey) {
-  const double chance = std::max(survey.uncovered, survey.total / static_cast<double>(survey.members));
-  return std::sqrt(chance) * std::sqrt(survey.total * survey.variance);
-}
-
-Share share_of(std::unique_ptr<Annealing> annealing) {
-  const Annealing::Survey survey = annealing->survey();
-  return {std::move(annealing), survey.uncovered, deviation_of(survey), 0, survey.work_of_a_trial};
-}
-
 }  // namespace
 
-Pilot::Pilot(const Problem& problem, double effort, CutList::Aim aim)
-    : effort_(effort),
-      graph_(problem),
-      edges_(graph_),
-      cuts_(find_disjoint_cuts(graph_, allowed(kBoundsWork))) {
-  Share conditioned = tried(std::make_unique<ConditionedTrials>(graph_, cuts_, outcome_));
-  double known = cuts_.bound.fails;
-  if (known + conditioned.chance > 0.5) {
-    outcome_ = Outcome::kWorks;
-    conditioned = tried(std::make_unique<ConditionedTrials>(graph_, cuts_, outcome_));
-    known = 0;
-  }
-  const Bounds bounds = bounds_of(graph_, cuts_, allowed(kBoundsWork));
+Pilot::Pilot(const Problem& problem, Means means, CutList::Aim aim)
+    : means_(means), model_(make_model(problem, allowed(kStageWork))) {
+  if (!suffices(try_conditioned()) && !(outcome_ == Outcome::kFails ? try_cuts(aim) : try_walks()))
+    try_annealing();
+  const Bounds bounds = find_bounds(problem, allowed(kStageWork));
   bounds_ = outcome_ == Outcome::kFails ? bounds.fails : bounds.works;
-  if (conditioned.chance < kCommon * conditioned.trials->scale() && known < kCommon) {
-    if (outcome_ == Outcome::kFails) {
-      share_failures(aim);
-    } else {
-      share_successes();
-    }
-  }
-  // Annealing has no scale where its chance is too small for a double, and the rest would not add up.
-  if (anneals_ && !(shares_.back().trials->scale() > 0)) shares_.clear();
-  std::erase_if(shares_, [](const Share& share) { return !(share.trials->scale() > 0); });
-  share_time();
-  weigh_against(std::move(conditioned), known);
+
+  // Trials have no scale where their chance is too small for a double.
+  std::erase_if(shares_, [](const Share& share) {
+    return share.tried.source != Source::kConditioned && !(share.trials->scale() > 0);
+  });
+  std::vector<Tried> tried;
+  for (const Share& share : shares_) tried.push_back(share.tried);
+  plan_ = plan_for(tried, bounds_.low);
+  for (std::size_t i = 0; i < shares_.size(); ++i) shares_[i].time = plan_.times[i];
+  std::erase_if(shares_, [](const Share& share) { return share.time == 0; });
 }
 
-double Pilot::chance() const {
-  double sum = known_;
-  for (const Share& share : shares_) sum += share.chance;
-  return std::min(sum, 1.0);
-}
-
-Share Pilot::tried(std::unique_ptr<Trials> trials, double stake) const {
-  if (!(trials->scale() > 0)) return {std::move(trials), 0, 0, 0, kTrialWork};
+const Tried& Pilot::try_out(Source source, std::unique_ptr<Trials> trials, double known) {
   Random random(kPilotKey);
   Scores::Sums sums{};
-  const std::uint64_t start = trials->work();
-  for (std::uint64_t i = 0; i < kMostPilotTrials && trials->work() - start < allowed(kTrialRunWork); ++i)
-    Scores::add(trials->draw(random, {}), sums.data());
-  const Scores scores(sums.data());
   const double scale = trials->scale();
-  const double work = static_cast<double>(trials->work() - start) / scores.count + kTrialWork;
-  return {std::move(trials), scale * scores.mean,
-          scale * scores.standard_error(stake, 0) * std::sqrt(scores.count), scores.large, work};
+  const std::uint64_t start = trials->work();
+  for (std::uint64_t i = 0; scale > 0 && i < kMostPilotTrials && trials->work() - start < allowed(kStageWork);
+       ++i)
+    Scores::add(trials->draw(random, {}), 0, sums.data());
+  const Scores scores(sums.data());
+  const Tried tried{source,
+                    scale * scores.mean,
+                    scale * scores.standard_error(1) * std::sqrt(scores.count),
+                    static_cast<double>(trials->work() - start) / scores.count + kTrialWork,
+                    scale,
+                    known};
+  shares_.push_back({std::move(trials), tried});
+  return shares_.back().tried;
 }
 
-void Pilot::share_failures(CutList::Aim aim) {
-  CutList& list = list_.emplace(edges_, cuts_, aim, allowed(kListWork));
-  if (!list.cuts().empty()) shares_.push_back(tried(std::make_unique<ListedCutTrials>(graph_, list)));
-  if (list.complete()) return;
-
-  const double listed = chance();
-  auto annealing =
-      std::make_unique<Annealing>(edges_, outcome_, Covered{list.keys()}, allowed(kAnnealingWork));
-  const Annealing::Survey survey = annealing->survey();
-  const auto dives_below = [&](Cost cost) {
-    return tried(
-        std::make_unique<DivedCutTrials>(edges_, list, DivedCutTrials::Scope{0, cost}, allowed(kDivesWork)));
-  };
-  if (survey.members >= kFewestJudges && survey.uncovered < kSmallRemainder * listed) {
-    Share dives = dives_below(kNeverFails);
-    if (dives.chance < kSmallRemainder * listed &&
-        survey.uncovered < kDisagreement * dives.chance + kTrifle * listed) {
-      doubt_ = std::max(0.0, survey.uncovered - dives.chance);
-      shares_.push_back(std::move(dives));
-      return;
-    }
-  }
-
-  const Cost unseen = survey.cheapest - kBlindMargin;
-  Share dives = dives_below(unseen);
-  Cost dived = 0;
-  if (dives.trials->scale() > 0 && !list.cuts().empty()) {
-    const auto likelier = [](const EdgeCut& a, const EdgeCut& b) { return a.surprise < b.surprise; };
-    const EdgeCut& likeliest = *std::min_element(list.cuts().begin(), list.cuts().end(), likelier);
-    const auto haunts = annealing->wander_from(likeliest.edges, unseen, allowed(kWanderingWork));
-    blind_ = haunts.listed == 0 && haunts.cheap > kStaying;
-    if (haunts.listed > 0) doubt_ = std::max(0.0, listed * haunts.cheap / haunts.listed - dives.chance);
-    annealing->cover_below(unseen);
-    shares_.push_back(std::move(dives));
-    dived = unseen;
-  }
-  if (aim == CutList::Aim::kTotal) relieve(*annealing, list, dived);
-  shares_.push_back(share_of(std::move(annealing)));
-  anneals_ = true;
-}
-
-// Tame dives take over what they can of annealing's share, if that is most of it and they do it better.
-void Pilot::relieve(Annealing& annealing, CutList& list, Cost from) {
-  auto trials = std::make_unique<DivedCutTrials>(edges_, list, DivedCutTrials::Scope{from, kNeverFails, true},
-                                                 allowed(kDivesWork));
-  DivedCutTrials* dives = trials.get();
-  // Their bound lies far above the usual score. It counts as in half a usual run, not as in this short one.
-  Share share = tried(std::move(trials), 0);
-  const double count = kUsualSeconds / 2 * kWorkPerSecond / share.work;
-  share.deviation = std::hypot(share.deviation, dives->scale() * std::sqrt(kUnseenTrials / count));
-  const Annealing::Survey& survey = annealing.survey();
-  const double gain = deviation_of(survey) * std::sqrt(survey.work_of_a_trial / share.work) / share.deviation;
-  if (share.chance > 0 && gain > kLeastGain &&
-      annealing.leave([dives](const EdgeStates& states) { return dives->measures(states); }, *dives,
-                      allowed(kRetracingWork)))
-    shares_.push_back(std::move(share));
-}
-
-void Pilot::share_successes() {
-  const bool one_sink = graph_.sinks().size() == 1;
-  if (one_sink) {
-    Share walks = tried(std::make_unique<PathTrials>(edges_, PathTrials::kAnyCost, allowed(kWalksWork)));
-    if (walks.chance > kGoodHitRate * walks.trials->scale()) {
-      shares_.push_back(std::move(walks));
-      return;
-    }
-  }
-  auto annealing = std::make_unique<Annealing>(edges_, outcome_, Covered{}, allowed(kAnnealingWork));
-  const Cost unseen = annealing->survey().cheapest - kBlindMargin;
-  if (one_sink && LikeliestPath(edges_).find(any_edge) < unseen) {
-    shares_.push_back(tried(std::make_unique<PathTrials>(edges_, unseen, allowed(kWalksWork))));
-    if (shares_.back().trials->scale() > 0) annealing->cover_below(unseen);
-  }
-  shares_.push_back(share_of(std::move(annealing)));
-  anneals_ = true;
-}
-
-// Neyman's rule.
-void Pilot::share_time() {
-  double total = 0;
-  for (Share& share : shares_) total += share.time = share.deviation * std::sqrt(share.work);
-  const double spare = 1 - kLeastTime * static_cast<double>(shares_.size());
-  for (Share& share : shares_) {
-    share.time = kLeastTime + spare * (total > 0 ? share.time / total : 1);
-    const double trials = kUsualSeconds * kWorkPerSecond * share.time / share.work;
-    error_ =
-        std::hypot(error_, (share.trials->bounded() ? 1 : kDistrust) * share.deviation / std::sqrt(trials));
-  }
-}
-
-void Pilot::weigh_against(Share conditioned, double known) {
-  // A short run of conditioned trials may see no hit, but the others say how many there are to see.
-  const double trials = kUsualSeconds * kWorkPerSecond / conditioned.work;
-  const double unknown = std::max(conditioned.chance, chance() - known);
-  const double error = counting_error(unknown, conditioned.trials->scale(), trials);
-  const bool belied = chance() < std::max(bounds_.low, known + conditioned.chance) / 4;
-  const bool sees_enough = error < kCommon * (known + unknown);
-  if (!shares_.empty() && error_ + doubt_ <= error && !((blind_ || belied) && sees_enough)) {
-    blind_ = blind_ || (belied && anneals_);
-    return;
-  }
-  conditioned.chance = unknown;
+// This also finds which outcome is the rarer.
+const Tried& Pilot::try_conditioned() {
+  auto [known, trials] = model_->conditioned(outcome_);
+  const Tried& tried = try_out(Source::kConditioned, std::move(trials), known);
+  if (outcome_ == Outcome::kWorks || tried.known + tried.chance <= 0.5) return tried;
+  outcome_ = Outcome::kWorks;
   shares_.clear();
-  shares_.push_back(std::move(conditioned));
-  known_ = known;
-  error_ = error;
-  doubt_ = 0;
-  conditioned_ = true;
-  anneals_ = blind_ = false;
+  return try_conditioned();
+}
+
+// This and the next say whether annealing is needless.
+bool Pilot::try_walks() {
+  auto walks = model_->walks(allowed(kStageWork));
+  return walks && walks->scale() > 0 && suffices(try_out(Source::kWalks, std::move(walks)));
+}
+
+bool Pilot::try_cuts(CutList::Aim aim) {
+  CutList& list = list_.emplace(*model_, aim, allowed(kListWork));
+  listed_ = list.keys();
+  if (!list.cuts().empty()) try_out(Source::kListedCuts, std::make_unique<ListedCutTrials>(*model_, list));
+  if (!list.complete())
+    try_out(Source::kDives, std::make_unique<DivedCutTrials>(*model_, list, allowed(kStageWork)));
+  return list.complete();
+}
+
+double Pilot::try_route(Source source, Route route, std::uint64_t effort) {
+  auto trials = std::make_unique<Annealing>(Population(*model_, outcome_, std::move(route)), listed_, effort);
+  const auto [chance, deviation, work, in_zone] = trials->survey();
+  shares_.push_back({std::move(trials), {source, chance, deviation, work}});
+  return in_zone;
+}
+
+void Pilot::try_zones(const SwitchCosts& costs) {
+  const std::uint64_t effort = allowed(kAnnealingWork);
+  Zones& zones = zones_.emplace(costs, model_->seeds(outcome_, allowed(kStageWork)),
+                                kFewestZones + effort / costs.size() / kSweepsAZone);
+  std::vector<double> found;
+  for (std::size_t zone = 0; zone < zones.count(); ++zone)
+    found.push_back(try_route(Source::kSeedsHeated, heat_seeds(costs, zones, zone), effort / zones.count()));
+  const auto first = static_cast<std::ptrdiff_t>(shares_.size() - zones.count());
+  for (std::size_t zone = zones.count(); zone-- > 0;) {
+    if (found[zone] >= kEmptyZone * *std::max_element(found.begin(), found.end())) continue;
+    zones.close(zone);
+    shares_.erase(shares_.begin() + first + static_cast<std::ptrdiff_t>(zone));
+  }
+}
+
+void Pilot::try_annealing() {
+  const std::uint64_t sweep =
+      kPassesOfASweep * model_->switches().size() + model_->searching_of_a_sweep(outcome_);
+  if (kFewestSweeps * static_cast<double>(sweep) > std::max(means_.seconds, kUsualSeconds) * kWorkPerSecond)
+    return;
+  const SwitchCosts costs = costs_of(model_->switches(), outcome_);
+  try_route(Source::kAllHeated, heat_all(costs), allowed(kAnnealingWork));
+  try_zones(costs);
+  if (Route route = heat_unlikeliest(costs); outcome_ == Outcome::kWorks && !route.rates.empty())
+    try_route(Source::kUnlikeliestHeated, std::move(route), allowed(kAnnealingWork));
+}
+
+std::vector<Finding> Pilot::findings(const Tally& tally) const {
+  std::vector<Finding> all;
+  const double* sums = tally.data();
+  for (const auto& [trials, tried, time] : shares_) {
+    const Scores scores(sums);
+    sums += Scores::kSums;
+    if (all.empty() || all.back().source != tried.source) all.push_back({tried.source, tried.known});
+    Finding& found = all.back();
+    const double chance = trials->scale() * scores.mean;
+    found.chance += chance;
+    found.error = std::hypot(found.error, trials->scale() * scores.standard_error(trials->stake()));
+    if (chance > 0)
+      found.deciding_cost += (scores.deciding_cost - found.deciding_cost) * (chance / found.chance);
+  }
+  return all;
 }
 
 }  // namespace layercut

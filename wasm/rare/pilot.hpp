@@ -1,101 +1,75 @@
 #pragma once
 
-#include <algorithm>
-#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <optional>
 #include <vector>
 
-#include "bounds/disjoint_cuts.hpp"
-#include "rare/annealing/annealing.hpp"
+#include "estimators/estimator.hpp"
+#include "rare/annealing/routes.hpp"
 #include "rare/cut_list.hpp"
-#include "rare/scores.hpp"
-#include "rare/trials.hpp"
+#include "rare/interval.hpp"
+#include "rare/plan.hpp"
 
 namespace layercut {
 
-// A kind of trial, with what a short run of it showed. That run has a stream of its own and is part of no
-// estimate, so choosing by it brings no bias.
+// Trials that a run draws, and their part of its time.
 struct Share {
   std::unique_ptr<Trials> trials;
-  // The chance that it measures, and the standard deviation of one trial's estimate of that.
-  double chance = 0;
-  double deviation = 0;
-  // The size of its large scores.
-  double large = 0;
-  // For each trial.
-  double work = 0;
-  // Its part of a run's time.
-  double time = 1;
+  Tried tried;
+  double time = 0;
 };
 
-// Decides how to sample a block: which outcome to aim at, and which kinds of trial share its chance.
-// docs/rare-failures.md explains. The problem must be no flow, and its answer not foregone.
+// Prepares a block's trials, gives each a short run, and keeps those that the plan gives time to. The short
+// runs have streams of their own and are part of no estimate, so choosing by them brings no bias.
 class Pilot {
  public:
-  // `effort` scales the work of preparing; at 1 that is under a second.
-  Pilot(const Problem& problem, double effort, CutList::Aim aim = CutList::Aim::kTotal);
+  struct Means {
+    // Scales the pilot's work. At 1 that is under a second, but for the largest blocks.
+    double effort = 1;
+    // How long the run may be. It decides only whether a very large block can be annealed.
+    double seconds = kUsualSeconds;
+  };
+
+  // The answer must not be foregone.
+  Pilot(const Problem& problem, Means means, CutList::Aim aim = CutList::Aim::kTotal);
   Pilot(const Pilot&) = delete;
   Pilot& operator=(const Pilot&) = delete;
 
-  [[nodiscard]] const PresentEdges& edges() const { return edges_; }
+  [[nodiscard]] Model& model() const { return *model_; }
+  // The rarer one, at which the trials aim.
   [[nodiscard]] Outcome outcome() const { return outcome_; }
-
-  // The outcome's chance is known() and those of the shares.
-  [[nodiscard]] double known() const { return known_; }
-  [[nodiscard]] const std::vector<Share>& shares() const { return shares_; }
-  [[nodiscard]] double chance() const;
-
-  // The standard error to expect after a run of usual length, marked up for scores that have no bound.
-  [[nodiscard]] double error() const { return error_; }
-  // Whether the trials are ordinary states, on the condition that none of some disjoint cuts fails.
-  [[nodiscard]] bool conditioned() const { return conditioned_; }
-  [[nodiscard]] bool anneals() const { return anneals_; }
-
-  // A chance that a second opinion saw, and that the shares may miss.
-  [[nodiscard]] double doubt() const { return doubt_; }
-  // Whether there are likely cuts that annealing never meets, and that are too many to list.
-  [[nodiscard]] bool blind() const { return blind_; }
-
-  // Guaranteed bounds on the outcome's chance.
+  // Guaranteed, on its chance.
   [[nodiscard]] Interval bounds() const { return bounds_; }
+  [[nodiscard]] const Plan& plan() const { return plan_; }
+  // Those of one source stand together, in the order of Source.
+  [[nodiscard]] const std::vector<Share>& shares() const { return shares_; }
+
+  // One for each source. The tally holds the Scores of each share in turn.
+  [[nodiscard]] std::vector<Finding> findings(const Tally& tally) const;
 
  private:
   [[nodiscard]] std::uint64_t allowed(double work) const {
-    return static_cast<std::uint64_t>(effort_ * work) + 1;
+    return static_cast<std::uint64_t>(means_.effort * work) + 1;
   }
-  [[nodiscard]] Share tried(std::unique_ptr<Trials> trials, double stake = 1) const;
-  void share_failures(CutList::Aim aim);
-  void relieve(Annealing& annealing, CutList& list, Cost from);
-  void share_successes();
-  void weigh_against(Share conditioned, double known);
-  void share_time();
+  const Tried& try_out(Source source, std::unique_ptr<Trials> trials, double known = 0);
+  const Tried& try_conditioned();
+  bool try_walks();
+  bool try_cuts(CutList::Aim aim);
+  // Returns the chance that it found in its zone.
+  double try_route(Source source, Route route, std::uint64_t effort);
+  void try_zones(const SwitchCosts& costs);
+  void try_annealing();
 
-  double effort_;
-  FlowGraph graph_;
-  PresentEdges edges_;
-  DisjointCuts cuts_;
+  Means means_;
+  std::unique_ptr<Model> model_;
   std::optional<CutList> list_;
+  CutKeys listed_;
+  std::optional<Zones> zones_;
   Outcome outcome_ = Outcome::kFails;
-  double known_ = 0;
-  std::vector<Share> shares_;
-  double error_ = 0;
-  bool conditioned_ = false;
-  bool anneals_ = false;
-  double doubt_ = 0;
-  bool blind_ = false;
   Interval bounds_;
+  std::vector<Share> shares_;
+  Plan plan_;
 };
-
-// The seconds of sampling by which methods are compared.
-constexpr double kUsualSeconds = 4;
-
-// The standard error of a count of `trials`, each of which adds `scale` / `trials` if it hits, where the hits
-// come to `chance`. It allows for hits that were not drawn.
-inline double counting_error(double chance, double scale, double trials) {
-  const double rate = chance < scale ? chance / scale : 1;
-  return scale * std::sqrt(trials * rate * (1 - rate) + kUnseenTrials) / trials;
-}
 
 }  // namespace layercut

@@ -6,14 +6,15 @@
 
 #include "estimators/estimator.hpp"
 #include "rare/pilot.hpp"
+#include "rare/scores.hpp"
 
 namespace layercut {
 
-// An unbiased estimator for one block, whose relative error stays small as either outcome grows rare.
+// An estimator for one block, whose relative error stays small as either outcome grows rare.
 // docs/rare-failures.md explains. The problem must be as Pilot asks.
 class RareEstimator final : public Estimator {
  public:
-  explicit RareEstimator(const Problem& problem, double effort = 1);
+  explicit RareEstimator(const Problem& problem, Pilot::Means means = {});
 
   [[nodiscard]] const Pilot& pilot() const { return pilot_; }
 
@@ -29,19 +30,6 @@ class RareEstimator final : public Estimator {
   std::vector<double> rates_;
   double nominal_rate_ = 0;
 };
-
-// Of the outcome that the trials aim at.
-struct Finding {
-  double chance = 0;
-  double error = 0;
-  // How much more there may be than the error allows for.
-  double doubt = 0;
-  // Unbounded scores carry the chance, and too few of them to trust.
-  bool too_few = false;
-};
-
-// The tally holds the Scores of each of the pilot's shares in turn.
-Finding add_up(const Pilot& pilot, const Tally& tally);
 
 // How many of a kind of trial are due within the first `samples` of a run. The first sample has one.
 inline std::uint64_t trials_due(double rate, std::uint64_t samples) {

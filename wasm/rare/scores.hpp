@@ -11,21 +11,16 @@ constexpr double kUnseenTrials = 3;
 
 // What some scores of 0 or more say of their mean. They are kept as sums, which can be added up.
 struct Scores {
-  static constexpr std::size_t kSums = 6;
+  static constexpr std::size_t kSums = 7;
   using Sums = std::array<double, kSums>;
 
-  static void add(double score, double* sums);
+  static void add(double score, double deciding_cost, double* sums);
 
   explicit Scores(const double* sums);
 
   // The standard error of the mean, as if a few more trials had given the most surprising score that is in
-  // sight: 0, `stake`, or somewhat beyond `largest` and the large ones drawn. It is never 0.
-  [[nodiscard]] double standard_error(double stake, double largest) const;
-
-  // How many equal scores would carry as much evidence as those above 0 do.
-  [[nodiscard]] double effective_count() const {
-    return mean > 0 ? count * count * mean * mean / (sum_of_squares + count * mean * mean) : 0;
-  }
+  // sight: 0, `stake`, or the large ones drawn. It is never 0.
+  [[nodiscard]] double standard_error(double stake) const;
 
   double count;
   double mean;
@@ -33,6 +28,8 @@ struct Scores {
   double sum_of_squares;
   // The size of the scores that carry the higher moments.
   double large;
+  // The mean, weighted by the scores.
+  double deciding_cost;
 };
 
 }  // namespace layercut

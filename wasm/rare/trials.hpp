@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <limits>
 
 #include "max_flow/present_edges.hpp"
 #include "sampling/random.hpp"
@@ -12,6 +13,11 @@ namespace layercut {
 // a second in WebAssembly.
 constexpr double kWorkPerSecond = 1.2e8;
 
+// Random bits fall below this with the given chance.
+inline std::uint64_t threshold_of(double chance) {
+  return chance < 1 ? static_cast<std::uint64_t>(chance * 0x1p64) : std::numeric_limits<std::uint64_t>::max();
+}
+
 // Hears of each state that adds to a trial's score, and how much it adds.
 using StateListener = std::function<void(double score, const EdgeStates& states)>;
 
@@ -21,8 +27,6 @@ class Trials {
   virtual ~Trials() = default;
 
   [[nodiscard]] virtual double scale() const = 0;
-  // Whether no score can exceed 1. Only then does an error bar follow from the count alone.
-  [[nodiscard]] virtual bool bounded() const = 0;
   // What one state usually adds to a score, if it adds anything.
   [[nodiscard]] virtual double stake() const { return 1; }
   // The same, for the states in which an edge decides the outcome.
@@ -32,20 +36,12 @@ class Trials {
 
   // The listener may be empty.
   virtual double draw(Random& random, const StateListener& listener) = 0;
+  // In the states that the last trial scored, the mean of -ln of the chance that the parts which decided the
+  // outcome were as they were. It tells one way to the outcome from another. 0 where it is not kept.
+  [[nodiscard]] virtual double deciding_cost() const { return 0; }
 
   // Edges looked at so far.
   [[nodiscard]] virtual std::uint64_t work() const = 0;
 };
-
-// Tells a listener, if there is one, of a state that is known through `works(edge)`. Returns the score.
-template <class Works>
-double scored(double score, const FlowGraph& graph, Works works, const StateListener& listener) {
-  if (!listener) return score;
-  EdgeStates states(graph.edge_count());
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge)
-    states[edge] = graph.present(edge) && works(edge) ? 1 : 0;
-  listener(score, states);
-  return score;
-}
 
 }  // namespace layercut

@@ -2,22 +2,25 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
 #include <memory>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "capacity/foregone.hpp"
 #include "estimators/adaptive.hpp"
 #include "exact/exact.hpp"
-#include "max_flow/reach.hpp"
 #include "network/joined.hpp"
 #include "network/refusal.hpp"
 #include "rare/rare.hpp"
 #include "reduction/reduce.hpp"
 #include "solvers/exact_blocks.hpp"
+#include "solvers/pieces.hpp"
 #include "solvers/series.hpp"
 
 namespace layercut {
@@ -30,17 +33,25 @@ constexpr double kForecastShare = 0.6;
 constexpr double kGivingUpShare = 0.8;
 // The share of the budget for solving some blocks exactly, where the rest must be sampled.
 constexpr double kBlocksShare = 0.4;
-// The seconds that each worker of `rare` may spend on easy blocks.
-constexpr double kRareExactSeconds = 0.2;
+// The seconds that each worker may spend on the pieces of its blocks, and that of `rare` on easy blocks.
+constexpr double kSpareExactSeconds = 0.2;
 // More blocks than this are joined into this many. Each needs a pilot, and they share the effort.
 constexpr std::size_t kMostSampledBlocks = 6;
 constexpr double kLeastEffort = 0.25;
+// What a run without a time limit is planned for.
+constexpr double kPatientSeconds = 60;
+// The work of the guaranteed bounds of each.
+constexpr std::uint64_t kBoundsWork = 2'000'000;
 // An outcome less likely than this is called rare in a reason.
 constexpr double kSeldom = 0.01;
 // On a block of more arcs than this, the pilot of `rare` takes most of a usual budget. It is skipped if a
-// first count of this many trials meets each outcome this often. Those trials are part of no estimate.
+// first count meets each outcome `kOftenEnough` times. That count has as many trials as fit in its seconds,
+// within limits, and they are part of no estimate.
 constexpr std::uint32_t kLargeBlockArcs = 40'000;
-constexpr std::uint64_t kFirstCount = 2048;
+constexpr std::uint32_t kLargeFlowArcs = 4'000;
+constexpr double kFirstCountSeconds = 0.3;
+constexpr double kLeastFirstCount = 128;
+constexpr double kMostFirstCount = 2048;
 constexpr double kOftenEnough = 8;
 constexpr std::uint64_t kFirstCountKey = 3;
 
@@ -67,17 +78,35 @@ struct Remainder {
   std::vector<Problem> blocks;
 };
 
-Remainder remainder_of(ReducedProblem reduced, SolvedBlocks solved) {
+// With `spare_whole`, a block that is a cheap piece itself is still left to sample.
+Remainder remainder_of(ReducedProblem reduced, SolvedBlocks solved, bool spare_whole = false) {
   solved.resize(reduced.blocks.size());
   Remainder rest{reduced.factor, {}};
-  std::vector<Problem> open;
+  double arcs = 0;
   for (std::size_t i = 0; i < solved.size(); ++i) {
-    if (!solved[i] && !reduced.blocks[i].is_flow()) solved[i] = foregone(FlowGraph(reduced.blocks[i]));
-    if (solved[i]) {
-      rest.factor = in_series(rest.factor, *solved[i]);
+    if (solved[i]) rest.factor = in_series(rest.factor, *solved[i]);
+    arcs += solved[i] ? 0 : reduced.blocks[i].network().arc_count();
+  }
+  std::vector<Problem> open;
+  const auto leave = [&](Problem& block) {
+    if (const auto sure = foregone(block)) {
+      rest.factor = in_series(rest.factor, *sure);
     } else {
-      open.push_back(std::move(reduced.blocks[i]));
+      open.push_back(std::move(block));
     }
+  };
+  for (std::size_t i = 0; i < solved.size(); ++i) {
+    if (solved[i]) continue;
+    Problem& block = reduced.blocks[i];
+    const std::uint32_t own = block.network().arc_count();
+    const Problem smaller = with_pieces_solved(block, kSpareExactSeconds * own / arcs);
+    auto left = smaller.network().arc_count() < own ? std::optional(reduce(smaller)) : std::nullopt;
+    if (!left || (spare_whole && left->blocks.empty())) {
+      leave(block);
+      continue;
+    }
+    rest.factor = in_series(rest.factor, left->factor);
+    for (Problem& each : left->blocks) leave(each);
   }
   rest.factor.fails = std::min(rest.factor.fails, 1.0);
   if (rest.factor.works == 0) return rest;
@@ -88,28 +117,36 @@ Remainder remainder_of(ReducedProblem reduced, SolvedBlocks solved) {
   return rest;
 }
 
-std::unique_ptr<RareEstimator> rare_for(const Problem& block, const Remainder& rest) {
+std::unique_ptr<RareEstimator> rare_for(const Problem& block, const Remainder& rest,
+                                        const SolverRequest& request) {
   double arcs = 0;
   for (const Problem& each : rest.blocks) arcs += each.network().arc_count();
-  return std::make_unique<RareEstimator>(block, std::max(kLeastEffort, block.network().arc_count() / arcs));
+  const double share = std::max(kLeastEffort, block.network().arc_count() / arcs);
+  return std::make_unique<RareEstimator>(
+      block, Pilot::Means{share, share * request.seconds.value_or(kPatientSeconds)});
 }
 
 // An error in the chance of the pilot's outcome, as a share of R.
 double relative_to_works(double error, const Pilot& pilot) {
-  const double works = pilot.outcome() == Outcome::kWorks ? pilot.chance() : 1 - pilot.chance();
+  const double works = pilot.outcome() == Outcome::kWorks ? pilot.plan().chance : 1 - pilot.plan().chance;
   return error > 0 ? error / std::max(works, error) : 0;
 }
 
 const char* why_rare(const Pilot& pilot) {
-  if (pilot.conditioned()) return "The likely cuts are counted exactly, and only the rest is sampled.";
+  if (pilot.shares().front().tried.source == Source::kConditioned)
+    return "The likely cuts are counted exactly, and only the rest is sampled.";
+  const bool rare = pilot.plan().chance < kSeldom;
   if (pilot.outcome() == Outcome::kWorks)
-    return pilot.chance() < kSeldom ? "Working states are rare here, so they are drawn directly."
-                                    : "Drawing working states directly gives the smaller error here.";
-  if (pilot.anneals())
-    return "Failures are rare here and come about in many ways, so they are drawn directly.";
-  return pilot.chance() < kSeldom
-             ? "Failures are rare here, so drawing likely cuts beats waiting for them to fail."
-             : "A few likely cuts explain most failures here, so they are drawn directly.";
+    return rare ? "Working states are rare here, so they are drawn directly."
+                : "Drawing working states directly gives the smaller error here.";
+  return rare ? "Failures are rare here, so they are drawn directly."
+              : "Drawing failures directly gives the smaller error here.";
+}
+
+std::unique_ptr<Estimator> estimator_of(const Remainder& rest, std::vector<SampledBlock> sampled) {
+  for (std::size_t i = 0; sampled.size() > 1 && i < sampled.size(); ++i)
+    sampled[i].bounds = find_bounds(rest.blocks[i], kBoundsWork);
+  return in_series(rest.factor, std::move(sampled));
 }
 
 struct ChosenBlock {
@@ -126,29 +163,25 @@ ChosenBlock by_counting(const Problem& block, const Remainder& rest, std::uint64
           {settings.method, reason}};
 }
 
-ChosenBlock choose_for(const Problem& block, const Remainder& rest, std::uint64_t samples) {
-  if (block.is_flow())
-    return by_counting(block, rest, samples, 1, "With a demand, ordinary trials are counted.");
+ChosenBlock choose_for(const Problem& block, const Remainder& rest, const SolverRequest& request) {
+  const std::uint64_t samples = request.settings.samples;
   const auto crude = paper_estimator(block, {"mcs"});
   const double rate = crude->nominal_rate();
-  if (block.network().arc_count() > kLargeBlockArcs) {
-    const Probability seen = crude->estimate(kFirstCountKey, kFirstCount).value;
+  if (block.network().arc_count() > (block.is_flow() ? kLargeFlowArcs : kLargeBlockArcs)) {
+    const double count = std::clamp(std::floor(rate * kFirstCountSeconds), kLeastFirstCount, kMostFirstCount);
+    const Probability seen = crude->estimate(kFirstCountKey, static_cast<std::uint64_t>(count)).value;
     const double rarer = std::min(seen.works, seen.fails);
-    if (rarer * kFirstCount >= kOftenEnough)
+    if (rarer * count >= kOftenEnough)
       return by_counting(block, rest, samples, counting_error(rarer, 1, kUsualSeconds * rate) / seen.works,
                          kBothCommon);
   }
-  auto rare = rare_for(block, rest);
+  auto rare = rare_for(block, rest, request);
   const Pilot& pilot = rare->pilot();
-  const double counted = counting_error(pilot.chance(), 1, kUsualSeconds * rate);
-  if (counted <= (pilot.blind() ? pilot.bounds().high : pilot.error() + pilot.doubt())) {
-    return by_counting(block, rest, samples, relative_to_works(counted, pilot),
-                       pilot.blind()
-                           ? "Failures cannot be drawn directly here with confidence, so they are counted."
-                           : kBothCommon);
-  }
+  const double counted = counting_error(pilot.plan().chance, 1, kUsualSeconds * rate);
+  if (counted <= pilot.plan().error)
+    return by_counting(block, rest, samples, relative_to_works(counted, pilot), kBothCommon);
   const Choice choice{"rare", why_rare(pilot)};
-  const double error = relative_to_works(pilot.error(), pilot);
+  const double error = relative_to_works(pilot.plan().error, pilot);
   return {{std::move(rare), error}, choice};
 }
 
@@ -187,25 +220,25 @@ Sampler open_automatic(const Problem& problem, const SolverRequest& request) {
   double largest = -1;
   std::vector<SampledBlock> sampled;
   for (const Problem& block : rest.blocks) {
-    ChosenBlock chosen = choose_for(block, rest, request.settings.samples);
+    ChosenBlock chosen = choose_for(block, rest, request);
     if (chosen.sampled.error > largest) choice = std::move(chosen.choice);
     largest = std::max(largest, chosen.sampled.error);
     sampled.push_back(std::move(chosen.sampled));
   }
-  return {std::move(choice), in_series(rest.factor, std::move(sampled))};
+  return {std::move(choice), estimator_of(rest, std::move(sampled))};
 }
 
-Sampler open_rare(const Problem& problem, const SolverRequest& /*request*/) {
+Sampler open_rare(const Problem& problem, const SolverRequest& request) {
   ReducedProblem reduced = reduce(problem);
-  SolvedBlocks solved = solve_cheap_blocks(reduced.blocks, kRareExactSeconds, true);
-  const Remainder rest = remainder_of(std::move(reduced), std::move(solved));
+  SolvedBlocks solved = solve_cheap_blocks(reduced.blocks, kSpareExactSeconds, true);
+  const Remainder rest = remainder_of(std::move(reduced), std::move(solved), true);
   std::vector<SampledBlock> sampled;
   for (const Problem& block : rest.blocks) {
-    auto rare = rare_for(block, rest);
-    const double error = relative_to_works(rare->pilot().error(), rare->pilot());
+    auto rare = rare_for(block, rest, request);
+    const double error = relative_to_works(rare->pilot().plan().error, rare->pilot());
     sampled.push_back({std::move(rare), error});
   }
-  return {{"rare"}, in_series(rest.factor, std::move(sampled))};
+  return {{"rare"}, estimator_of(rest, std::move(sampled))};
 }
 
 }  // namespace layercut

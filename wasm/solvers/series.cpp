@@ -54,7 +54,8 @@ Estimate both(Estimate a, const Estimate& b) {
 
 class Series final : public Estimator {
  public:
-  Series(Probability factor, std::vector<SampledBlock> blocks) : factor_(factor) {
+  Series(Probability factor, std::vector<SampledBlock> blocks)
+      : factor_(factor), worst_(factor), best_(factor) {
     double errors = 0;
     for (const SampledBlock& block : blocks) errors += block.error;
     const double even = 1 / static_cast<double>(blocks.size());
@@ -67,6 +68,8 @@ class Series final : public Estimator {
       const std::size_t sums = block.estimator->empty_tally().size();
       members_.push_back({std::move(block.estimator), rate, sums_, sums});
       sums_ += sums;
+      worst_ = in_series(worst_, {block.bounds.works.low, block.bounds.fails.high});
+      best_ = in_series(best_, {block.bounds.works.high, block.bounds.fails.low});
     }
     for (Member& member : members_) member.rate /= nominal_rate_;
   }
@@ -97,6 +100,15 @@ class Series final : public Estimator {
       const double* first = tally.data() + member.first_sum;
       estimate = both(std::move(estimate), member.estimator->summarize({first, first + member.sums}));
     }
+    estimate = with_doubt_explained(std::move(estimate));
+    // The far end of "at least" is guaranteed, so no block's sampled end may stand in it.
+    if (members_.size() > 1 && estimate.at_least == Outcome::kWorks) {
+      estimate.works.high = std::max(estimate.works.high, best_.works);
+      estimate.fails.low = std::min(estimate.fails.low, best_.fails);
+    } else if (members_.size() > 1 && estimate.at_least == Outcome::kFails) {
+      estimate.fails.high = std::max(estimate.fails.high, std::min(worst_.fails, 1.0));
+      estimate.works.low = std::min(estimate.works.low, worst_.works);
+    }
     return estimate;
   }
 
@@ -110,6 +122,8 @@ class Series final : public Estimator {
   };
 
   Probability factor_;
+  Probability worst_;
+  Probability best_;
   std::vector<Member> members_;
   std::size_t sums_ = 0;
   double nominal_rate_ = kEveryTrial;

@@ -20,7 +20,7 @@ constexpr double kDefaultSeconds = 5;
 
 struct SolverRequest {
   SamplingSettings settings;
-  // The budget for solving exactly. It is counted in work, so that no choice depends on a clock.
+  // The time allowed. It is counted in work, so that no choice depends on a clock.
   std::optional<double> seconds = std::nullopt;
   // What `begin` left for `open`.
   SolvedBlocks solved = {};
@@ -56,9 +56,6 @@ struct Solver {
   // For flags and links, and for people.
   std::string_view name;
   std::string_view title;
-
-  // What it cannot take in this problem, in a few words; empty if it can take all.
-  std::string (*objection)(const Problem& problem);
 
   // The seconds that it should take, which are infinite if it would not fit in memory. It is null for a
   // method that is quick on any problem, or that samples for as long as it is let.

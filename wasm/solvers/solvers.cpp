@@ -18,11 +18,6 @@ namespace layercut {
 
 namespace {
 
-std::string takes_all(const Problem& /*problem*/) { return {}; }
-std::string takes_no_demand(const Problem& problem) {
-  return problem.is_flow() ? wider_question(problem) : "";
-}
-
 double exact_seconds(const Problem& problem) {
   const ExactCost cost = predict_exact(problem);
   return cost.feasible ? cost.seconds : std::numeric_limits<double>::infinity();
@@ -55,28 +50,22 @@ Sampler adaptively(const Problem& problem, const SolverRequest& request) {
 }
 
 constexpr std::array kSolvers{
-    Solver{"mcs", "MCS", takes_all, nullptr, nullptr, as_in_the_paper},
-    Solver{"bat-mcs", "BAT-MCS", takes_all, nullptr, nullptr, as_in_the_paper},
-    Solver{"cbat-mcs", "cBAT-MCS", takes_all, nullptr, nullptr, as_in_the_paper},
-    Solver{"adaptive", "Adaptive", takes_all, nullptr, nullptr, adaptively},
-    Solver{"rare", "Rare failures", takes_no_demand, nullptr, nullptr, open_rare},
-    Solver{"exact", "Exact", takes_all, exact_seconds, by_exact, nullptr},
-    Solver{"bat", "BAT", takes_all, nullptr, by_bat, nullptr},
-    Solver{"bounds", "Bounds", takes_all, nullptr, by_bounds, nullptr},
-    Solver{"auto", "Automatic", takes_all, nullptr, begin_automatic, open_automatic},
+    Solver{"mcs", "MCS", nullptr, nullptr, as_in_the_paper},
+    Solver{"bat-mcs", "BAT-MCS", nullptr, nullptr, as_in_the_paper},
+    Solver{"cbat-mcs", "cBAT-MCS", nullptr, nullptr, as_in_the_paper},
+    Solver{"adaptive", "Adaptive", nullptr, nullptr, adaptively},
+    Solver{"rare", "Rare failures", nullptr, nullptr, open_rare},
+    Solver{"exact", "Exact", exact_seconds, by_exact, nullptr},
+    Solver{"bat", "BAT", nullptr, by_bat, nullptr},
+    Solver{"bounds", "Bounds", nullptr, by_bounds, nullptr},
+    Solver{"auto", "Automatic", nullptr, begin_automatic, open_automatic},
 };
 
-const Solver& solver_for(const Problem& problem, const std::string& name) {
+const Solver& solver_for(const std::string& name) {
   const auto* solver =
       std::find_if(kSolvers.begin(), kSolvers.end(), [&](const Solver& each) { return each.name == name; });
   if (solver == kSolvers.end()) throw Refusal("No method is called " + name + ".");
-  const std::string objection = solver->objection(problem);
-  if (objection.empty()) return *solver;
-  std::string others;
-  for (const Solver& other : kSolvers) {
-    if (other.objection(problem).empty()) others += (others.empty() ? "" : ", ") + std::string(other.name);
-  }
-  throw Refusal("The method \"" + name + "\" cannot take " + objection + ". These can: " + others + ".");
+  return *solver;
 }
 
 }  // namespace
@@ -84,7 +73,7 @@ const Solver& solver_for(const Problem& problem, const std::string& name) {
 std::span<const Solver> solvers() { return {kSolvers.data(), kSolvers.size()}; }
 
 Outset begin_solving(const Problem& problem, const SolverRequest& request, const SolverListeners& listeners) {
-  const Solver& solver = solver_for(problem, request.settings.method);
+  const Solver& solver = solver_for(request.settings.method);
   if (solver.forecast != nullptr && listeners.forecast) {
     const double seconds = solver.forecast(problem);
     if (std::isfinite(seconds)) listeners.forecast(seconds);
@@ -94,7 +83,7 @@ Outset begin_solving(const Problem& problem, const SolverRequest& request, const
 }
 
 Sampler open_sampler(const Problem& problem, const SolverRequest& request) {
-  const Solver& solver = solver_for(problem, request.settings.method);
+  const Solver& solver = solver_for(request.settings.method);
   if (solver.open == nullptr)
     throw Refusal("The method \"" + request.settings.method + "\" draws no samples.");
   if (request.settings.samples < 1 || request.settings.samples > kMostSamples)

@@ -10,8 +10,7 @@ namespace layercut {
 // Every method. Help texts and menus are made from this list.
 std::span<const Solver> solvers();
 
-// These run the method that the request names. A problem that it cannot take is refused, with the names of
-// those that can.
+// These run the method that the request names.
 Outset begin_solving(const Problem& problem, const SolverRequest& request,
                      const SolverListeners& listeners = {});
 Sampler open_sampler(const Problem& problem, const SolverRequest& request);

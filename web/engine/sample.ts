@@ -122,7 +122,8 @@ async function drive(
 }
 
 export function sample(engine: Engine, network: PackedNetwork, options: SampleOptions): Promise<Sampled> {
-  const settings = { method: options.method, samples: options.samples ?? MOST_SAMPLES, beta: options.beta };
+  const { method, samples = MOST_SAMPLES, beta } = options;
+  const settings = { method, samples, beta, seconds: options.seconds };
   return engine.withWorkers(options.workers ?? engine.defaultWorkers, options.signal, async (workers) => {
     await Promise.all(workers.map((worker) => worker.ready));
     const started = performance.now();

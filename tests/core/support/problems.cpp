@@ -158,4 +158,16 @@ Problem with_node(const Problem& problem, NodeId node, Probability probability) 
   return problem.with_network({std::move(nodes), network.arcs(), network.source(), network.sink()});
 }
 
+Problem clique_with_hub(double p) {
+  constexpr NodeId kHub = 20;
+  std::vector<Arc> arcs{{0, kHub, Probability::of(p), true}};
+  Criterion criterion;
+  for (NodeId node = 1; node < kHub; ++node) {
+    criterion.sinks.push_back(node);
+    arcs.push_back({kHub, node, Probability::of(0.9), true});
+    for (NodeId other = 0; other < node; ++other) arcs.push_back({other, node, Probability::of(0.01)});
+  }
+  return {Network(std::vector<Probability>(kHub + 1), arcs, 0, 1), criterion};
+}
+
 }  // namespace layercut::testing

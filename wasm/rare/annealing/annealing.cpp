@@ -7,17 +7,14 @@
 #include <utility>
 #include <vector>
 
-#include "max_flow/reach.hpp"
-
 namespace layercut {
 
 namespace {
 
 constexpr std::uint64_t kPilotKey = 2;
-// The search for the first temperature halves a range of ln(power) this often, with this many states each.
-constexpr int kHalvings = 6;
-constexpr int kStatesAHalving = 4;
-// At this power even a chance of 1e-300 is better than even.
+// The search for the first temperature halves a range of ln(power) this often. At the least power even a
+// chance of 1e-300 is better than even.
+constexpr int kHalvings = 5;
 constexpr double kLeastPower = 1.0 / 1024;
 // The spread of log weights that a step aims at. Smaller steps lose fewer lines of descent, and cost more.
 constexpr double kStepSpread = 0.35;
@@ -29,20 +26,12 @@ constexpr double kMostStepGrowth = 1.5;
 constexpr double kUsualSteps = 24;
 constexpr double kMostSteps = 400;
 constexpr double kLeastSteps = 8;
-// The pilot makes this many runs where it can, so that one heavy state does not mislead it.
-constexpr std::size_t kPilotRuns = 3;
 // A larger population has lighter tails; a smaller gives more independent trials to judge the error by.
 constexpr double kWorkOfATrial = 4e6;
-// It grows to this many members for each unit of variance in their log weights, up to this much work.
-constexpr double kMembersAVariance = 4;
-constexpr double kMostWorkOfATrial = 2e7;
 constexpr double kLeastMembers = 4;
-constexpr double kMostMembers = 128;
-// Other trials are worth their time if they leave no more than this of its share.
-constexpr double kMostLeft = 0.25;
-// A wanderer is watched for the last third of its sweeps.
-constexpr int kWanderingSweeps = 12;
-constexpr double kMostWanderers = 16;
+constexpr double kMostMembers = 48;
+// Keeps the square of a stake in range.
+constexpr double kMostHaste = 100;
 
 std::size_t members_for(double work, double work_of_a_member) {
   return static_cast<std::size_t>(std::clamp(work / work_of_a_member, kLeastMembers, kMostMembers));
@@ -50,146 +39,90 @@ std::size_t members_for(double work, double work_of_a_member) {
 
 }  // namespace
 
-Annealing::Annealing(const PresentEdges& edges, Outcome outcome, Covered covered, std::uint64_t effort)
-    : covered_(std::move(covered)), population_(edges, outcome, covered_) {
+Annealing::Annealing(Population population, const CutKeys& listed, std::uint64_t effort)
+    : population_(std::move(population)), listed_(&listed) {
   Random random(kPilotKey);
-  const double hottest = hottest_power(edges, outcome, random);
-  population_.restart(2, random);
-  population_.cool(hottest, random);
-  sweep_work_ = static_cast<double>(work()) / 2;
+  const double hottest = hottest_power(random);
+  const std::uint64_t start = work();
+  const double sweep_work = static_cast<double>(start) / kHalvings / 2;
 
   const auto budget = static_cast<double>(effort);
-  const std::size_t size = members_for(budget / 2, kUsualSteps * sweep_work_);
+  const std::size_t size = members_for(budget / 2, kUsualSteps * sweep_work);
   const double most_steps =
-      std::clamp(budget / static_cast<double>(size) / sweep_work_, kLeastSteps, kMostSteps);
-  const std::uint64_t start = work();
-  const double variance = fit_powers(hottest, size, most_steps, random);
-  const std::uint64_t work_of_a_run = work() - start;
-  const double work_of_a_member = static_cast<double>(work_of_a_run) / static_cast<double>(size);
-  sweep_work_ = work_of_a_member / static_cast<double>(powers_.size());
-  const double steady = std::min(kMembersAVariance * (1 + variance) * work_of_a_member, kMostWorkOfATrial);
-  size_ = members_for(std::max(kWorkOfATrial, steady), work_of_a_member);
+      std::clamp(budget / static_cast<double>(size) / sweep_work, kLeastSteps, kMostSteps);
+  const double variance = 1 + fit_powers(hottest, size, most_steps, random);
+  const double work_of_a_member = static_cast<double>(work() - start) / static_cast<double>(size);
+  size_ = members_for(kWorkOfATrial, work_of_a_member);
 
-  survey_ = {0,
-             0,
-             kNeverFails,
-             0,
-             (1 + variance) / static_cast<double>(size_),
-             work_of_a_member * static_cast<double>(size_)};
-  std::vector<double> uncovered;
-  for (;; run(size, random)) {
-    uncovered.push_back(population_.chance(false));
-    survey_.total += uncovered.back() + population_.chance(true);
-    survey_.members += size;
-    for (const auto& member : population_.members())
-      survey_.cheapest = std::min(survey_.cheapest, member.witness.cost);
-    if (uncovered.size() == kPilotRuns || work() - start + work_of_a_run > effort) break;
+  for (const auto& member : population_.members()) {
+    const double weight = std::exp(member.log_weight);
+    scale_ += weight;
+    survey_.in_zone += member.in_zone ? weight : 0;
+    survey_.chance += counts(member) ? weight : 0;
   }
-  survey_.total /= static_cast<double>(uncovered.size());
-  std::sort(uncovered.begin(), uncovered.end());
-  survey_.uncovered = uncovered[uncovered.size() / 2];
+  const double share = std::max(survey_.chance / scale_, 1 / static_cast<double>(size));
+  survey_.deviation = scale_ * std::sqrt(share * variance / static_cast<double>(size_));
+  survey_.work = work_of_a_member * static_cast<double>(size_);
 }
 
-// The greatest power at which nearly every state has the outcome.
-double Annealing::hottest_power(const PresentEdges& edges, Outcome outcome, Random& random) {
-  Reach from_source(edges.graph(), Side::kSource);
-  EdgeStates states;
-  const auto has_outcome = [&] {
-    population_.temperature().draw_all(states, random);
-    from_source.forget();
-    const bool joined =
-        from_source.all_joined(edges.graph().sinks(), [&](EdgeId edge) { return states[edge] != 0; });
-    return joined == (outcome == Outcome::kWorks);
-  };
+// The greatest power that a first sweep reaches for the loss of about one nat.
+double Annealing::hottest_power(Random& random) {
   double common = kLeastPower;
   double rare = 1;
   for (int halving = 0; halving < kHalvings; ++halving) {
     const double power = std::sqrt(common * rare);
-    population_.temperature().set_power(power);
-    int seen = 0;
-    while (seen < kStatesAHalving && has_outcome()) ++seen;
-    (seen == kStatesAHalving ? common : rare) = power;
+    population_.restart(2, random);
+    (population_.cool(power, random).mean < 1 ? common : rare) = power;
   }
   return common;
 }
 
+// The first sweep starts far from any usual state, so the second stays at its temperature. So does the last,
+// so that the pinned switches are those of the system itself, whatever the route.
 double Annealing::fit_powers(double hottest, std::size_t size, double most_steps, Random& random) {
   population_.restart(size, random);
   double variance = 0;
-  // The first sweep starts far from any usual state, so the second stays at its temperature.
-  powers_.assign(2, hottest);
-  for (const double power : powers_) variance += std::pow(population_.cool(power, random), 2);
-  for (double step = kMostStep * hottest / 4; powers_.back() < 1;) {
+  const auto cool = [&](double power) {
+    powers_.push_back(power);
+    const double spread = population_.cool(power, random).spread;
+    variance += spread * spread;
+    return spread;
+  };
+  cool(hottest);
+  cool(hottest);
+  for (double step = kMostStep * hottest / 2; powers_.back() < 1;) {
     const double power = powers_.back();
     const double steps_left = std::max(1.0, most_steps - static_cast<double>(powers_.size()));
-    step = std::max(std::min(step, kMostStep * power), std::pow(power, 1 - 1 / steps_left) - power);
-    powers_.push_back(steps_left > 1 ? std::min(1.0, power + step) : 1);
-    const double spread = population_.cool(powers_.back(), random);
-    variance += spread * spread;
+    const double wanted = std::min(step, kMostStep * power);
+    step = std::max(wanted, std::pow(power, 1 - 1 / steps_left) - power);
+    const double spread = cool(steps_left > 1 ? std::min(1.0, power + step) : 1);
+    if (step > wanted) haste_ += std::max(0.0, spread * spread - 1);
     step *= std::clamp(std::sqrt(kStepSpread / spread), 1 / kMostStepGrowth, kMostStepGrowth);
   }
+  cool(1);
   return variance;
 }
 
-void Annealing::run(std::size_t size, Random& random) {
-  population_.restart(size, random);
-  for (const double power : powers_) population_.cool(power, random);
-}
-
-double Annealing::own_chance(const StateListener& listener) const {
-  double chance = 0;
-  for (const auto& member : population_.members()) {
-    if (member.covered || (measured_ && measured_(member.states))) continue;
-    chance += std::exp(member.log_weight);
-    if (listener) listener(std::exp(member.log_weight) / scale(), member.states);
-  }
-  return chance;
-}
-
-bool Annealing::leave(States measured, const Trials& others, std::uint64_t effort) {
-  const double before = own_chance({});
-  const std::uint64_t start = others.work();
-  const auto spent = [&] { return others.work() - start; };
-  measured_ = [&](const EdgeStates& states) { return spent() < effort && measured(states); };
-  const double left = before > 0 ? own_chance({}) / before : 0;
-  measured_ = nullptr;
-  if (left > kMostLeft || spent() >= effort) return false;
-  measured_ = std::move(measured);
-  survey_.uncovered *= left;
-  survey_.work_of_a_trial +=
-      static_cast<double>(spent() * size_) / static_cast<double>(population_.members().size());
-  return true;
+// A hurried step leaves one member to carry the rest, and the weight that no member holds may be that much
+// greater.
+double Annealing::stake() const {
+  return std::exp(std::min(haste_, kMostHaste)) / static_cast<double>(size_);
 }
 
 double Annealing::draw(Random& random, const StateListener& listener) {
-  run(size_, random);
-  return own_chance(listener) / scale();
-}
-
-Annealing::Haunts Annealing::wander_from(const std::vector<EdgeId>& cut, Cost below, std::uint64_t effort) {
-  Random random(kPilotKey);
-  Temperature& temperature = population_.temperature();
-  temperature.set_power(1);
-  const int wanderers = static_cast<int>(
-      std::clamp(static_cast<double>(effort) / sweep_work_ / kWanderingSweeps, 1.0, kMostWanderers));
-  const double each = 3.0 / kWanderingSweeps / wanderers;
-  Haunts haunts;
-  EdgeStates states;
-  for (int wanderer = 0; wanderer < wanderers; ++wanderer) {
-    temperature.draw_all(states, random);
-    for (const EdgeId edge : cut) states[edge] = 0;
-    for (int sweep = 0; sweep < kWanderingSweeps; ++sweep) {
-      population_.mover().sweep(states, temperature, random);
-      if (3 * sweep < 2 * kWanderingSweeps) continue;
-      const Witness witness = population_.mover().witness(states);
-      if (covered_.listed.contains(witness.key)) {
-        haunts.listed += each;
-      } else if (witness.cost < below) {
-        haunts.cheap += each;
-      }
-    }
+  population_.restart(size_, random);
+  for (const double power : powers_) population_.cool(power, random);
+  double score = 0;
+  double costs = 0;
+  for (const auto& member : population_.members()) {
+    if (!counts(member)) continue;
+    const double own = std::exp(member.log_weight) / scale_;
+    score += own;
+    costs += own * member.deciding_cost;
+    if (listener) listener(own, member.states);
   }
-  return haunts;
+  deciding_cost_ = score > 0 ? costs / score : 0;
+  return score;
 }
 
 }  // namespace layercut

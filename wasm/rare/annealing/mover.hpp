@@ -1,38 +1,28 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
+#include <vector>
 
 #include "rare/annealing/temperature.hpp"
-#include "rare/witness.hpp"
 
 namespace layercut {
 
-// Takes a state that has the outcome to a colder temperature, an edge at a time. An edge that alone decides
+// Takes a state that has the outcome to a colder temperature, a switch at a time. A switch that alone decides
 // the outcome is pinned; any other is drawn afresh. So the state keeps its outcome, and it weighs less by
-// just how much less likely its pinned edges have become.
+// just how much less likely its pinned switches have become.
 class Mover {
  public:
-  struct Sweep {
-    // The summed costs of the edges that were pinned.
-    double pinned = 0;
-    // ln of a further factor on the state's weight.
-    double correction = 0;
-  };
-
   virtual ~Mover() = default;
 
-  virtual Sweep sweep(EdgeStates& states, const Temperature& temperature, Random& random) = 0;
+  // Adds the pinned switches to `pinned`. Returns ln of any further factor on the state's weight.
+  virtual double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
+                       std::vector<SwitchId>& pinned) = 0;
 
-  // Of the state that was swept last.
-  virtual Witness witness(const EdgeStates& states) = 0;
+  // The key of the witness of the state that was swept last, or 0 if that state works.
+  virtual std::uint64_t witness() { return 0; }
 
   // Edges looked at so far.
   [[nodiscard]] virtual std::uint64_t work() const = 0;
 };
-
-// The edges must outlive the mover.
-std::unique_ptr<Mover> make_failure_mover(const PresentEdges& edges);
-std::unique_ptr<Mover> make_success_mover(const PresentEdges& edges);
 
 }  // namespace layercut

@@ -18,66 +18,70 @@ constexpr std::uint64_t kMemberWork = 30;
 
 }  // namespace
 
-Population::Population(const PresentEdges& edges, Outcome outcome, const Covered& covered)
-    : covered_(&covered),
-      edge_count_(edges.all().size()),
-      temperature_(edges, outcome),
-      mover_(outcome == Outcome::kFails ? make_failure_mover(edges) : make_success_mover(edges)) {}
+Population::Population(Model& model, Outcome outcome, Route route)
+    : zones_(route.zones),
+      zone_(route.zone),
+      temperature_(outcome, costs_of(model.switches(), outcome), std::move(route.rates)),
+      mover_(model.mover(outcome)) {}
 
 void Population::restart(std::size_t size, Random& random) {
-  Member first{{}, -std::log(static_cast<double>(size)), {}, false};
   temperature_.set_power(0);
+  Member first{{}, -std::log(static_cast<double>(size))};
   temperature_.draw_all(first.states, random);
   members_.assign(size, first);
   spare_.resize(size);
 }
 
-double Population::cool(double power, Random& random) {
-  const double step = power - temperature_.power();
-  if (temperature_.power() > 0) resample(random);
+Population::Losses Population::cool(double power, Random& random) {
+  const double before = temperature_.power();
+  if (before > 0) resample(random);
   temperature_.set_power(power);
-  work_ += edge_count_ + kMemberWork * members_.size();
+  work_ += members_.front().states.size() / 2 + kMemberWork * members_.size();
   double sum = 0;
   double squares = 0;
   for (Member& member : members_) {
-    const auto [pinned, correction] = mover_->sweep(member.states, temperature_, random);
-    member.log_weight += correction - step * pinned;
-    sum += step * pinned;
-    squares += step * pinned * step * pinned;
-    if (covered_->none() && power < 1) continue;
-    member.witness = mover_->witness(member.states);
-    member.covered = covered_->holds(member.witness);
+    pinned_.clear();
+    member.log_weight += mover_->sweep(member.states, temperature_, random, pinned_);
+    double loss = 0;
+    member.deciding_cost = 0;
+    for (const SwitchId id : pinned_) {
+      loss += temperature_.cost(id) - temperature_.cost(id, before);
+      member.deciding_cost += temperature_.cost(id, 1);
+    }
+    member.log_weight -= loss;
+    sum += loss;
+    squares += loss * loss;
+    member.in_zone = zones_ == nullptr || zones_->of(pinned_) == zone_;
+    if (before == 1) member.key = mover_->witness();
   }
   const auto size = static_cast<double>(members_.size());
-  return std::sqrt(std::max(0.0, squares - sum * sum / size) / (size - 1));
+  return {sum / size, std::sqrt(std::max(0.0, squares - sum * sum / size) / (size - 1))};
 }
 
-double Population::log_total(bool covered) const {
+double Population::log_total(bool in_zone) const {
   double heaviest = kNever;
   for (const Member& member : members_) {
-    if (member.covered == covered) heaviest = std::max(heaviest, member.log_weight);
+    if (member.in_zone == in_zone) heaviest = std::max(heaviest, member.log_weight);
   }
   double sum = 0;
   for (const Member& member : members_)
-    sum += member.covered == covered ? std::exp(member.log_weight - heaviest) : 0;
+    sum += member.in_zone == in_zone ? std::exp(member.log_weight - heaviest) : 0;
   return heaviest + std::log(sum);
 }
 
-double Population::chance(bool covered) const { return std::exp(log_total(covered)); }
-
 // Systematic resampling within each of the two kinds.
 void Population::resample(Random& random) {
-  const std::array<double, 2> totals{log_total(false), log_total(true)};
+  const std::array<double, 2> totals{log_total(true), log_total(false)};
   const std::size_t size = members_.size();
   const double share = std::max(0.5, 1 / (1 + std::exp(totals[1] - totals[0])));
-  std::size_t uncovered = std::min(static_cast<std::size_t>(share * static_cast<double>(size)), size - 1);
-  if (totals[0] == kNever) uncovered = 0;
-  if (totals[1] == kNever) uncovered = size;
+  std::size_t first = std::min(static_cast<std::size_t>(share * static_cast<double>(size)), size - 1);
+  if (totals[0] == kNever) first = 0;
+  if (totals[1] == kNever) first = size;
   std::size_t filled = 0;
-  for (const bool covered : {false, true}) {
-    const std::size_t end = covered ? size : uncovered;
+  for (const bool in_zone : {true, false}) {
+    const std::size_t end = in_zone ? first : size;
     const auto places = static_cast<double>(end - filled);
-    const double total = totals[covered ? 1 : 0];
+    const double total = totals[in_zone ? 0 : 1];
     const auto add = [&](const Member& member) {
       spare_[filled] = member;
       spare_[filled++].log_weight = total - std::log(places);
@@ -85,7 +89,7 @@ void Population::resample(Random& random) {
     double due = -random.uniform();
     const Member* last = nullptr;
     for (const Member& member : members_) {
-      if (member.covered != covered) continue;
+      if (member.in_zone != in_zone) continue;
       last = &member;
       due += places * std::exp(member.log_weight - total);
       for (; due > 0 && filled < end; --due) add(member);

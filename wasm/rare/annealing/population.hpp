@@ -5,48 +5,53 @@
 #include <memory>
 #include <vector>
 
-#include "rare/annealing/mover.hpp"
+#include "rare/annealing/routes.hpp"
+#include "rare/model.hpp"
 
 namespace layercut {
 
 // Weighted states that all have an outcome, cooled together: sequential Monte Carlo. At every temperature
-// the sum of their weights is an unbiased estimate of the outcome's chance. The states with covered witnesses
-// and the others are thinned apart, so that the others keep half the places however little they weigh.
+// the sum of their weights is an unbiased estimate of the outcome's chance. The states in its route's zone
+// keep half the places, however little they weigh.
 class Population {
  public:
   struct Member {
     EdgeStates states;
     double log_weight = 0;
-    Witness witness;
-    bool covered = false;
+    // The true costs of the switches that its last sweep pinned.
+    double deciding_cost = 0;
+    bool in_zone = true;
+    // Of its witness. It is found only by a sweep that stays at power 1.
+    std::uint64_t key = 0;
   };
 
-  // The outcome must be possible. The edges and `covered` must outlive the population.
-  Population(const PresentEdges& edges, Outcome outcome, const Covered& covered);
+  // The outcome must be possible. The model must outlive the population.
+  Population(Model& model, Outcome outcome, Route route);
 
   // `size` states at power 0, where the outcome is sure. There must be two or more.
   void restart(std::size_t size, Random& random);
 
-  // Returns the standard deviation of the changes in the members' log weights.
-  double cool(double power, Random& random);
+  // Of the changes in the members' log weights.
+  struct Losses {
+    double mean;
+    double spread;
+  };
+  Losses cool(double power, Random& random);
 
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
-  // The estimated chance of the outcome with a covered witness, or with another.
-  [[nodiscard]] double chance(bool covered) const;
 
-  Temperature& temperature() { return temperature_; }
-  Mover& mover() { return *mover_; }
   // A sweep reads memory in order, so an edge costs it half of what it costs a search.
   [[nodiscard]] std::uint64_t work() const { return (work_ + mover_->work()) / 2; }
 
  private:
-  [[nodiscard]] double log_total(bool covered) const;
+  [[nodiscard]] double log_total(bool in_zone) const;
   void resample(Random& random);
 
-  const Covered* covered_;
-  std::size_t edge_count_;
+  const Zones* zones_;
+  std::size_t zone_;
   Temperature temperature_;
   std::unique_ptr<Mover> mover_;
+  std::vector<SwitchId> pinned_;
   std::vector<Member> members_;
   std::vector<Member> spare_;
   std::uint64_t work_ = 0;

@@ -13,6 +13,8 @@ export interface SamplingSettings {
   /** Nsim; for a run that may stop sooner, the most that it could draw. */
   readonly samples: number;
   readonly beta?: number | undefined;
+  /** The time allowed, which decides whether a very large network can be annealed. */
+  readonly seconds?: number | undefined;
 }
 
 export interface Interval {

@@ -4,9 +4,8 @@
 #include <memory>
 #include <vector>
 
-#include "max_flow/likeliest_path.hpp"
 #include "max_flow/sink_tree.hpp"
-#include "rare/annealing/mover.hpp"
+#include "rare/connectivity/movers.hpp"
 
 namespace layercut {
 
@@ -17,24 +16,20 @@ namespace {
 class PathMover final : public Mover {
  public:
   explicit PathMover(const PresentEdges& edges)
-      : edges_(edges),
-        graph_(edges.graph()),
-        to_sink_(edges, Side::kSink),
-        likeliest_(edges),
-        grown_(graph_.node_count()) {}
+      : edges_(edges), graph_(edges.graph()), to_sink_(edges, Side::kSink), grown_(graph_.node_count()) {}
 
-  Sweep sweep(EdgeStates& states, const Temperature& temperature, Random& random) override {
+  double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
+               std::vector<SwitchId>& pinned) override {
     to_sink_.plant(graph_.sink(), states);
     std::fill(grown_.begin(), grown_.end(), 0);
     waiting_.clear();
     hopes_.clear();
     grow(graph_.source(), states);
-    Sweep result;
     std::size_t next = 0;
     for (; grown_[graph_.sink()] == 0; ++next) {
       const Link link = waiting_[next];
       if (states[link.arc] != 0 && to_sink_.has(link.node) && is_last_hope(next)) {
-        result.pinned += temperature.cost(link.arc);
+        pinned.push_back(link.arc);
       } else {
         states[link.arc] = temperature.draw(link.arc, random);
       }
@@ -47,14 +42,10 @@ class PathMover final : public Mover {
       for (const Link link : edges_.out(node)) states[link.arc] = temperature.draw(link.arc, random);
     }
     work_ += edges_.all().size() / 2 + waiting_.size() + 1;
-    return result;
+    return 0;
   }
 
-  Witness witness(const EdgeStates& states) override {
-    return {likeliest_.find([&](EdgeId edge) { return states[edge] != 0; })};
-  }
-
-  [[nodiscard]] std::uint64_t work() const override { return work_ + to_sink_.work() + likeliest_.work(); }
+  [[nodiscard]] std::uint64_t work() const override { return work_ + to_sink_.work(); }
 
  private:
   void grow(NodeId node, const EdgeStates& states) {
@@ -77,7 +68,6 @@ class PathMover final : public Mover {
   const FlowGraph& graph_;
   // What reaches the sink by edges that have not been drawn again.
   ReachTree to_sink_;
-  LikeliestPath likeliest_;
   std::vector<std::uint8_t> grown_;
   // The edges out of the grown nodes, and the places of those that worked in the old state.
   std::vector<Link> waiting_;
@@ -85,19 +75,19 @@ class PathMover final : public Mover {
   std::uint64_t work_ = 0;
 };
 
-// For several sinks, which have no witness: annealing counts all their states.
+// For several sinks.
 class SinksMover final : public Mover {
  public:
   explicit SinksMover(const PresentEdges& edges) : edges_(edges), sinks_(edges) {}
 
-  Sweep sweep(EdgeStates& states, const Temperature& temperature, Random& random) override {
+  double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
+               std::vector<SwitchId>& pinned) override {
     const FlowGraph& graph = edges_.graph();
     sinks_.tree().plant(graph.source(), states);
-    Sweep result;
     for (NodeId tail = 0; tail < graph.node_count(); ++tail) {
       for (const auto [head, edge] : edges_.out(tail)) {
         if (!sinks_.try_failing(edge, states)) {
-          result.pinned += temperature.cost(edge);
+          pinned.push_back(edge);
           continue;
         }
         states[edge] = temperature.draw(edge, random);
@@ -105,10 +95,8 @@ class SinksMover final : public Mover {
       }
     }
     work_ += 2 * edges_.all().size();
-    return result;
+    return 0;
   }
-
-  Witness witness(const EdgeStates& /*states*/) override { return {}; }
 
   [[nodiscard]] std::uint64_t work() const override { return work_ + sinks_.work(); }
 

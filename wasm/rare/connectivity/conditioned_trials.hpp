@@ -5,7 +5,7 @@
 
 #include "bounds/disjoint_cuts.hpp"
 #include "max_flow/reach.hpp"
-#include "rare/lazy_state.hpp"
+#include "rare/connectivity/lazy_state.hpp"
 #include "rare/trials.hpp"
 
 namespace layercut {
@@ -18,7 +18,6 @@ class ConditionedTrials final : public Trials {
   ConditionedTrials(const FlowGraph& graph, const DisjointCuts& family, Outcome outcome);
 
   [[nodiscard]] double scale() const override { return scale_; }
-  [[nodiscard]] bool bounded() const override { return true; }
   double draw(Random& random, const StateListener& listener) override;
   [[nodiscard]] std::uint64_t work() const override { return from_source_.work(); }
 

@@ -1,4 +1,4 @@
-#include "importance/pivots.hpp"
+#include "max_flow/pivots.hpp"
 
 #include <algorithm>
 #include <cstdint>

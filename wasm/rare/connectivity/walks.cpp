@@ -1,7 +1,6 @@
-#include "rare/path_trials.hpp"
+#include "rare/connectivity/walks.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -11,15 +10,6 @@ namespace layercut {
 
 namespace {
 
-// Each try raises the chances to a power this much greater. Nearer 1 keeps the weights more even, but takes
-// more tries.
-constexpr double kSteeringStep = 1.25;
-constexpr int kMostTries = 12;
-// No step counts as surer than this before that power, or cycles that never fail would sum for ever.
-constexpr double kSurestStep = 0.8;
-// Steering is enough once this share of some walks arrives under the cost.
-constexpr int kTrialWalks = 64;
-constexpr double kEnoughArrivals = 0.25;
 // The relative change at which the sums count as settled. A score may pass 1 by about this for each edge.
 constexpr double kSettled = 1e-6;
 // Sums that have not settled in this many rounds grow for ever, or so nearly that walks would wander.
@@ -47,44 +37,21 @@ std::vector<NodeId> nodes_before_sink(const PresentEdges& edges) {
 
 }  // namespace
 
-PathTrials::PathTrials(const PresentEdges& edges, Cost below, std::uint64_t effort)
+Walks::Walks(const PresentEdges& edges, std::uint64_t effort)
     : edges_(&edges),
       state_(edges.graph()),
       likeliest_(edges),
-      below_(below),
       node_walks_(edges.graph().node_count()),
       edge_walks_(edges.graph().edge_count()) {
-  const std::vector<NodeId> order = nodes_before_sink(edges);
-  double steering = 1;
-  for (int tries = below == kAnyCost ? 1 : kMostTries; tries > 0; --tries, steering *= kSteeringStep) {
-    if (!sum_walks(order, steering, effort)) continue;
-    for (const Link link : edges.out(edges.graph().source())) scale_ += sums_[link.arc];
-    if (scale_ >= std::numeric_limits<double>::min() && (below == kAnyCost || try_walks())) return;
-    scale_ = 0;
-  }
+  if (!sum_walks(effort)) return;
+  for (const Link link : edges.out(edges.graph().source())) scale_ += sums_[link.arc];
+  if (scale_ < std::numeric_limits<double>::min()) scale_ = 0;
 }
 
-bool PathTrials::try_walks() {
-  Random random(kTrialWalks);
-  double sum = 0;
-  int arrivals = 0;
-  for (int i = 0; i < kTrialWalks; ++i) {
-    const double weight = walk(random);
-    sum += weight;
-    arrivals += weight > 0 ? 1 : 0;
-  }
-  scale_ *= sum / kTrialWalks;
-  return arrivals >= kEnoughArrivals * kTrialWalks;
-}
-
-bool PathTrials::sum_walks(const std::vector<NodeId>& order, double steering, std::uint64_t effort) {
+bool Walks::sum_walks(std::uint64_t effort) {
   const FlowGraph& graph = edges_->graph();
+  const std::vector<NodeId> order = nodes_before_sink(*edges_);
   sums_.assign(graph.edge_count(), 0);
-  std::vector<double> steps(graph.edge_count());
-  for (const Link link : edges_->all()) {
-    const double works = graph.probability(link.arc).works;
-    steps[link.arc] = works * std::pow(std::min(works, kSurestStep), steering - 1);
-  }
   std::vector<double> from_node(graph.node_count());
   from_node[graph.sink()] = 1;
   const std::uint64_t rounds =
@@ -97,7 +64,7 @@ bool PathTrials::sum_walks(const std::vector<NodeId>& order, double steering, st
         if (link.node == graph.source()) continue;
         const double onward =
             std::max(from_node[link.node] - sums_[link.arc ^ 1], kRounding * from_node[link.node]);
-        total += sums_[link.arc] = steps[link.arc] * onward;
+        total += sums_[link.arc] = graph.probability(link.arc).works * onward;
       }
       if (total > kUselessSum) return false;
       settled = settled && total <= from_node[node] * (1 + kSettled);
@@ -108,12 +75,11 @@ bool PathTrials::sum_walks(const std::vector<NodeId>& order, double steering, st
   return false;
 }
 
-double PathTrials::walk(Random& random) {
+double Walks::walk(Random& random) {
   const FlowGraph& graph = edges_->graph();
   path_.clear();
   ++walks_;
   double weight = 1 / scale_;
-  Cost cost = 0;
   for (NodeId node = graph.source(); node != graph.sink(); node = graph.head(path_.back())) {
     node_walks_[node] = walks_;
     const auto links = edges_->out(node);
@@ -125,8 +91,6 @@ double PathTrials::walk(Random& random) {
     const double goal = random.uniform() * total;
     const Link* taken = links.data();
     for (double sum = share(*taken); sum < goal;) sum += share(*++taken);
-    cost += likeliest_.length(taken->arc);
-    if (cost >= below_) return 0;
     weight *= graph.probability(taken->arc).works * (total / sums_[taken->arc]);
     edge_walks_[taken->arc] = walks_;
     path_.push_back(taken->arc);
@@ -134,12 +98,12 @@ double PathTrials::walk(Random& random) {
   return weight;
 }
 
-double PathTrials::draw(Random& random, const StateListener& listener) {
+double Walks::draw(Random& random, const StateListener& listener) {
   const double weight = walk(random);
   if (weight == 0) return 0;
   state_.redraw(random);
   const auto works = [this](EdgeId edge) { return edge_walks_[edge] == walks_ || state_.works(edge); };
-  likeliest_.find(works);
+  likeliest_.find(edges_->graph().sink(), works);
   const auto is_kept = [this](EdgeId edge) {
     return likeliest_.way_into(edges_->graph().head(edge)) == edge;
   };

@@ -1,11 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
 #include <vector>
 
-#include "max_flow/flow_graph.hpp"
-#include "sampling/random.hpp"
+#include "rare/trials.hpp"
 
 namespace layercut {
 
@@ -15,7 +13,7 @@ class LazyState {
  public:
   explicit LazyState(const FlowGraph& graph) : thresholds_(graph.edge_count()) {
     for (EdgeId edge = 0; edge < graph.edge_count(); ++edge)
-      thresholds_[edge] = threshold(graph.probability(edge).fails);
+      thresholds_[edge] = threshold_of(graph.probability(edge).fails);
   }
 
   void redraw(Random& random) { key_ = random.bits(); }
@@ -26,15 +24,20 @@ class LazyState {
   }
   [[nodiscard]] bool works(EdgeId edge) const { return bits(edge) >= thresholds_[edge]; }
 
-  // Random bits fall below this with the given chance.
-  static std::uint64_t threshold(double chance) {
-    return chance < 1 ? static_cast<std::uint64_t>(chance * 0x1p64)
-                      : std::numeric_limits<std::uint64_t>::max();
-  }
-
  private:
   std::vector<std::uint64_t> thresholds_;
   std::uint64_t key_ = 0;
 };
+
+// Tells a listener, if there is one, of a state that is known through `works(edge)`. Returns the score.
+template <class Works>
+double scored(double score, const FlowGraph& graph, Works works, const StateListener& listener) {
+  if (!listener) return score;
+  EdgeStates states(graph.edge_count());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge)
+    states[edge] = graph.present(edge) && works(edge) ? 1 : 0;
+  listener(score, states);
+  return score;
+}
 
 }  // namespace layercut

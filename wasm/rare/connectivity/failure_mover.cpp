@@ -11,7 +11,7 @@
 
 #include "cuts/nearest_cut.hpp"
 #include "max_flow/reach_tree.hpp"
-#include "rare/annealing/mover.hpp"
+#include "rare/connectivity/movers.hpp"
 
 namespace layercut {
 
@@ -32,20 +32,19 @@ class FailureMover final : public Mover {
         to_sink_(edges, Side::kSink),
         nearest_(edges) {}
 
-  Sweep sweep(EdgeStates& states, const Temperature& temperature, Random& random) override {
+  double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
+               std::vector<SwitchId>& pinned) override {
     from_source_.plant(graph_.source(), states);
     const auto lost_before = static_cast<double>(find_lost_sinks());
     kept_lost_ = lost_[random.bits() % lost_.size()];
     to_sink_.plant(kept_lost_, states);
-    const double pinned = draw_edges(states, temperature, random);
+    draw_edges(states, temperature, random, pinned);
     for (NodeId node = 0; node < graph_.node_count(); ++node) draw_star(node, states, temperature, random);
     work_ += edges_.all().size() + graph_.node_count();
-    return {pinned, std::log(lost_before / static_cast<double>(find_lost_sinks()))};
+    return std::log(lost_before / static_cast<double>(find_lost_sinks()));
   }
 
-  Witness witness(const EdgeStates& /*states*/) override {
-    return witness_of(graph_, nearest_.of(from_source_));
-  }
+  std::uint64_t witness() override { return key_of(nearest_.of(from_source_)); }
 
   [[nodiscard]] std::uint64_t work() const override {
     return work_ + from_source_.work() + to_sink_.work() + nearest_.work();
@@ -63,12 +62,12 @@ class FailureMover final : public Mover {
     return lost_.size();
   }
 
-  double draw_edges(EdgeStates& states, const Temperature& temperature, Random& random) {
-    double pinned = 0;
+  void draw_edges(EdgeStates& states, const Temperature& temperature, Random& random,
+                  std::vector<SwitchId>& pinned) {
     for (NodeId tail = 0; tail < graph_.node_count(); ++tail) {
       for (const auto [head, edge] : edges_.out(tail)) {
         if (from_source_.has(tail) && to_sink_.has(head)) {
-          pinned += temperature.cost(edge);
+          pinned.push_back(edge);
           continue;
         }
         const std::uint8_t state = temperature.draw(edge, random);
@@ -77,7 +76,6 @@ class FailureMover final : public Mover {
         to_sink_.changed(edge, head, tail);
       }
     }
-    return pinned;
   }
 
   [[nodiscard]] static bool touches(std::span<const Link> links, const ReachTree& tree) {
@@ -135,8 +133,7 @@ class FailureMover final : public Mover {
     const double least = *std::min_element(costs.begin(), costs.end());
     std::array<double, 3> sums{};
     for (std::size_t group = 0; group < groups.size(); ++group)
-      sums[group] =
-          (group > 0 ? sums[group - 1] : 0) + std::exp(temperature.power() * (least - costs[group]));
+      sums[group] = (group > 0 ? sums[group - 1] : 0) + std::exp(least - costs[group]);
     for (bool first = false; !first;) {
       const auto blocked = static_cast<std::size_t>(
           std::lower_bound(sums.begin(), sums.end() - 1, random.uniform() * sums.back()) - sums.begin());

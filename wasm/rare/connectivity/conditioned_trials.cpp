@@ -1,4 +1,4 @@
-#include "rare/conditioned_trials.hpp"
+#include "rare/connectivity/conditioned_trials.hpp"
 
 #include <cstdint>
 #include <vector>
@@ -17,9 +17,9 @@ ConditionedTrials::ConditionedTrials(const FlowGraph& graph, const DisjointCuts&
     const double any = graph.any_works(cut).works;
     Probability so_far{0, 1};
     for (const EdgeId edge : cut) {
-      const std::uint64_t from = LazyState::threshold(so_far.works / any);
+      const std::uint64_t from = threshold_of(so_far.works / any);
       so_far = in_parallel(so_far, graph.probability(edge));
-      places_[edge] = {number, from, LazyState::threshold(so_far.works / any)};
+      places_[edge] = {number, from, threshold_of(so_far.works / any)};
     }
     ++number;
   }

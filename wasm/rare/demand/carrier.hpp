@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "cuts/nearest_cut.hpp"
+#include "max_flow/flow.hpp"
+#include "rare/demand/ladders.hpp"
+
+namespace layercut {
+
+// Whether a state meets the demand, kept up to date as switches change. It holds on to a flow that meets the
+// demand, or a cut that falls short of it, and searches only when a change spoils that proof. The ladders and
+// the edges must outlive it.
+class Carrier {
+ public:
+  Carrier(const Ladders& ladders, const PresentEdges& edges);
+
+  // Starts afresh. The states are then changed through `set` alone.
+  void load(EdgeStates& states);
+  void set(SwitchId rung, std::uint8_t state);
+
+  bool meets_demand();
+  // Whether the other state of this switch would change that.
+  bool decides(SwitchId rung);
+  // The key of the state's witness, or 0 if it meets the demand.
+  std::uint64_t witness();
+  // What the flow sends along an edge, in a state that has been found to meet the demand.
+  [[nodiscard]] Units carried(EdgeId edge) const { return capacities_[edge] - flow_.room(edge); }
+
+  // Edges looked at so far.
+  [[nodiscard]] std::uint64_t work() const { return work_ + flow_.work() + nearest_.work(); }
+
+ private:
+  // Some nodes, which are forgotten at no cost.
+  struct NodeSet {
+    std::vector<std::uint64_t> marks;
+    std::uint64_t mark = 1;
+
+    void clear() { ++mark; }
+    void add(NodeId node) { marks[node] = mark; }
+    [[nodiscard]] bool has(NodeId node) const { return marks[node] == mark; }
+  };
+
+  // What the proofs in hand say.
+  [[nodiscard]] std::optional<bool> proven() const;
+  bool search();
+  void resize(EdgeId edge);
+
+  const Ladders* ladders_;
+  const FlowGraph* graph_;
+  Units demand_;
+  EdgeStates* states_ = nullptr;
+  std::vector<Units> capacities_;
+  Flow flow_;
+  Flow::Mark no_flow_;
+  // The nodes on one side of the cut in hand, and what it carries if there is one.
+  Side side_ = Side::kSource;
+  NodeSet enclosed_;
+  std::optional<Units> cut_carries_;
+  NodeSet reached_;
+  NearestCut nearest_;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace layercut

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "cuts/cut_walk.hpp"
+#include "rare/annealing/mover.hpp"
+#include "rare/trials.hpp"
+
+namespace layercut {
+
+// All that the trials need to know of a question. The system is a row of independent switches, each working
+// or failed, and mending one never brings it down. The first switches are the graph's edges. An edge with
+// several capacities has one more for each step up, which counts only while those below it work.
+//
+// A failed state has exactly one witness: the minimal cut nearest the source among those that carry least.
+class Model {
+ public:
+  virtual ~Model() = default;
+
+  [[nodiscard]] virtual const std::vector<Probability>& switches() const = 0;
+  // A cut brings the system down with at most e^allowance() times the chance that it fails whole in this
+  // graph.
+  [[nodiscard]] virtual const PresentEdges& edges() const = 0;
+  [[nodiscard]] virtual double allowance() const = 0;
+
+  // Ordinary states, on the condition that none of some disjoint cuts brings the system down. The outcome's
+  // chance is `known` and what the trials measure. No score exceeds 1.
+  struct Conditioned {
+    double known;
+    std::unique_ptr<Trials> trials;
+  };
+  virtual Conditioned conditioned(Outcome outcome) = 0;
+  // Trials that measure the reliability with scores of at most 1, where the question has any; else null.
+  virtual std::unique_ptr<Trials> walks(std::uint64_t effort) = 0;
+
+  // -ln of the chance that the cut brings the system down.
+  virtual double surprise_of(const EdgeCut& cut) = 0;
+  // Draws a state on the condition that it does. Returns `weight` if the cut is that state's witness, else 0.
+  virtual double score(const EdgeCut& cut, double weight, Random& random, const StateListener& listener) = 0;
+
+  // Cuts that are quick to find, and that lie all along the way from the source to the sinks.
+  [[nodiscard]] virtual const std::vector<std::vector<EdgeId>>& obvious_cuts() const = 0;
+
+  virtual std::unique_ptr<Mover> mover(Outcome outcome) = 0;
+  // How many edges its searches would look at in a sweep, besides a few passes over the switches. A rough
+  // guess.
+  virtual std::uint64_t searching_of_a_sweep(Outcome /*outcome*/) { return 0; }
+  // Likely sets of switches, each of which brings the outcome about by itself.
+  virtual std::vector<std::vector<SwitchId>> seeds(Outcome outcome, std::uint64_t effort) = 0;
+
+  // The edges whose state alone decides the outcome. The list lasts until the next call. Adds to `work`.
+  virtual const std::vector<EdgeId>& pivots(const EdgeStates& states, std::uint64_t& work) = 0;
+
+  // Edges looked at so far by `surprise_of` and `score`.
+  [[nodiscard]] virtual std::uint64_t work() const = 0;
+};
+
+// The answer must not be foregone. Finding the disjoint cuts looks at about `effort` edges. The model must
+// outlive what it makes.
+std::unique_ptr<Model> make_connectivity_model(const Problem& problem, std::uint64_t effort);
+std::unique_ptr<Model> make_demand_model(const Problem& problem, std::uint64_t effort);
+
+inline std::unique_ptr<Model> make_model(const Problem& problem, std::uint64_t effort) {
+  return problem.is_flow() ? make_demand_model(problem, effort) : make_connectivity_model(problem, effort);
+}
+
+}  // namespace layercut
