@@ -33,7 +33,8 @@ const { values, positionals } = parseArgs({
   options: {
     peer: { type: 'string' },
     seeds: { type: 'string' },
-    only: { type: 'string' }, method: { type: 'string' },
+    only: { type: 'string' },
+    method: { type: 'string' },
     program: { type: 'string' },
   },
   allowPositionals: true,
