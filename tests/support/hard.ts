@@ -25,7 +25,7 @@ const casesIn = (file) =>
 export const hardCases = casesIn('hard.json');
 export const wideCases = casesIn('wide.json');
 
-export const hardCase = (name) => hardCases.find((each) => each.name === name);
+export const hardCase = (name) => [...hardCases, ...wideCases].find((each) => each.name === name);
 
 /** The recorded values of a small R have six digits, and the others more. */
 const DIGITS_OF_THE_TRUTH = 1e-6;

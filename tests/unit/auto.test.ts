@@ -15,6 +15,8 @@ test.each([
   ['complete-200-0.2', 'auto', 1500],
   ['strip-18-200-0.99-0.999', 'auto', 4000],
   ['layered-24-30-0.02', 'auto', 2000],
+  ['gauntlet-7', 'auto', 2000],
+  ['bundle-16-0.9-8-0.999-5', 'auto', 2000],
   ['bipartite-4-30-0.8-0.999', 'rare', 50_000],
   ['grid-6-30-0.35', 'rare', 40_000],
 ])('on %s, %s is near the truth, and its interval holds it', async (name, method, samples) => {
@@ -44,6 +46,19 @@ test('a few trials of annealing give an interval that reaches to a bound, and a 
   const bounds = await run(engine, network, { method: 'bounds' });
   expect(result.warnings.join()).toContain('guaranteed bound');
   expect(result.unreliabilityInterval[1] / bounds.unreliabilityInterval[1]).toBeCloseTo(1, 6);
+});
+
+test('an outcome that comes about in two very different ways is at least so much, and beats no worse network', async () => {
+  const hard = hardCase('hub-K20-1e-12');
+  const network = hard.build();
+  const withoutHub = { ...network, arcs: network.arcs.slice(1) };
+  const [result, worse] = await Promise.all(
+    [network, withoutHub].map((each) => run(engine, pack(each), { samples: 10_000, workers: 1 })),
+  );
+  expect(result).toMatchObject({ kind: 'bounds', atLeast: 'reliability' });
+  expect(judged(result, hard).covers).toBe(true);
+  expect(result.interval[0]).toBeGreaterThan(hard.reliability / 3);
+  expect(core.difference(result, worse).verdict).not.toBe('better');
 });
 
 test('a chance of failing keeps its digits over time', async () => {

@@ -13,6 +13,9 @@ export interface SamplingSettings {
   /** Nsim; for a run that may stop sooner, the most that it could draw. */
   readonly samples: number;
   readonly beta?: number | undefined;
+}
+
+export interface TimedSettings extends SamplingSettings {
   /** The time allowed, which decides whether a very large network can be annealed. */
   readonly seconds?: number | undefined;
 }
@@ -56,7 +59,7 @@ export type SolvedBlocks = readonly (Probability | undefined)[];
 
 export interface SamplingCalls {
   /** Prepares the estimator that the next three calls use, in place of the one before. */
-  openEstimator(network: PackedNetwork, settings: SamplingSettings, solved?: SolvedBlocks): Choice;
+  openEstimator(network: PackedNetwork, settings: TimedSettings, solved?: SolvedBlocks): Choice;
   /** Where the next few tasks of a run of `total` trials end, the first starting at `begin`. */
   taskEnds(begin: number, total: number): number[];
   /** Trials `begin` to `end`: a whole run, or one or more of its tasks. */
