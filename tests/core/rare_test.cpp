@@ -65,7 +65,8 @@ class Found {
   }
 
   void expect(double truth) const {
-    EXPECT_NEAR(chance_, truth, 4.5 * error_ + 1e-12 * truth) << "seed " << seed_;
+    EXPECT_NEAR(chance_, truth, 4.5 * error_ + 1e-12 * truth)
+        << "seed " << seed_ << ", after " << kinds_ << " kinds of trial";
   }
 
  private:
@@ -100,9 +101,9 @@ Annealing annealing(Model& model, Outcome outcome, Route route, const CutKeys& l
 void expect_every_route(Model& model, Outcome outcome, const CutKeys& listed, const Found& beside,
                         double truth) {
   const SwitchCosts costs = costs_of(model.switches(), outcome);
-  for (const Route& route : {heat_all(costs), heat_unlikeliest(costs)}) {
-    if (!route.rates.empty()) Found(beside).by(annealing(model, outcome, route, listed), 8).expect(truth);
-  }
+  Found(beside).by(annealing(model, outcome, heat_all(costs), listed), 8).expect(truth);
+  if (const Route route = heat_unlikeliest(costs); outcome == Outcome::kWorks && !route.rates.empty())
+    Found(beside).by(annealing(model, outcome, route, listed), 8).expect(truth);
   Zones zones(costs, model.seeds(outcome, 10'000), 3);
   const std::size_t first = zones.count() > 2 ? 1 : 0;
   if (first > 0) zones.close(0);
@@ -230,14 +231,6 @@ TEST(Rare, SaysAtLeastWhereTheOutcomeComesAboutInTwoVeryDifferentWays) {
     EXPECT_GT(estimate.works.high, truth);
     EXPECT_EQ(estimate.warnings.size(), 1);
   }
-}
-
-TEST(Rare, AHurriedAnnealingVouchesForNothing) {
-  const auto model = make_model(grid(30, 30, 0.2), 10'000);
-  const CutKeys none;
-  const Route route = heat_all(costs_of(model->switches(), Outcome::kWorks));
-  EXPECT_GT(annealing(*model, Outcome::kWorks, route, none).stake(), 1);
-  EXPECT_LT(Annealing(Population(*model, Outcome::kWorks, route), none, 10'000'000).stake(), 1);
 }
 
 TEST(Rare, BlocksMayBeDrawnInAnyOrderByAnyCopy) {

@@ -45,11 +45,11 @@ std::uint64_t CutTree::effort_each(std::uint64_t effort, const std::vector<NodeI
 }
 
 double CutTree::guess(const Branch& branch) const {
-  return (static_cast<double>(branch.least) - entropy_ * static_cast<double>(branch.owed)) / kCostPerNat;
+  return (static_cast<double>(branch.least) + haste_ * static_cast<double>(branch.owed)) / kCostPerNat;
 }
 
-void CutTree::set_entropy(double entropy) {
-  entropy_ = entropy;
+void CutTree::hurry(double haste) {
+  haste_ = haste;
   // A sorted list is a heap too.
   std::sort(stubs_.rbegin(), stubs_.rend(), less_likely());
 }

@@ -26,10 +26,11 @@ class CutTree {
   [[nodiscard]] const std::vector<Stub>& stubs() const { return stubs_; }
   [[nodiscard]] std::uint64_t work() const { return walk_.work() + overhead_; }
 
-  // A guess at -ln of the summed chances of the cuts down a branch. There are more of them the more is still
-  // owed, by `entropy` for each unit. With none, the guess is the bound on the likeliest alone.
+  // A guess at -ln of the chance of the likeliest cut down a branch.
   [[nodiscard]] double guess(const Branch& branch) const;
-  void set_entropy(double entropy);
+  // From now on, what a branch still owes counts this many times more. So cuts that are begun are finished
+  // before likelier ones are begun.
+  void hurry(double haste);
 
   // Follows the first stub for one step.
   void grow();
@@ -58,7 +59,7 @@ class CutTree {
   std::vector<Fork> forks_;
   std::vector<Stub> stubs_;
   std::vector<EdgeCut> cuts_;
-  double entropy_ = 0;
+  double haste_ = 0;
   std::uint64_t overhead_ = 0;
 };
 

@@ -15,8 +15,6 @@ namespace {
 
 // Edges looked at: about half a second, and as much again once it hurries.
 constexpr std::uint64_t kEffort = 60'000'000;
-// Makes the tree finish the cuts that it has begun before it begins likelier ones.
-constexpr double kHurry = -1;
 
 // With several sinks, part of a cut may be enough to cut another sink off.
 bool is_minimal(const FlowGraph& graph, const EdgeCut& cut, Reach& from_source) {
@@ -85,7 +83,7 @@ void offer_cuts(const FlowGraph& graph, Cost allowance, const Shortlist& list,
     const std::uint64_t work = tree.work() + offering;
     if (tree.stubs().empty() || work > 2 * kEffort) break;
     if (list.full() && (hurried || list.limit() + allowance <= tree.stubs().front().branch.least)) break;
-    if (work > kEffort && !std::exchange(hurried, true)) tree.set_entropy(kHurry);
+    if (work > kEffort && !std::exchange(hurried, true)) tree.hurry(1);
   }
 }
 

@@ -18,14 +18,10 @@ namespace {
 // few need; importances span many more powers of ten than the total does.
 constexpr double kUnlistedOfTotal = 1e-7;
 constexpr double kUnlistedOfEveryCut = 1e-14;
-// One part of the effort in this many measures how cuts multiply, which steers the rest.
-constexpr std::uint64_t kFittingParts = 6;
+// One part of the effort in this many is for the obvious cuts, and the tree is grown for as much at least.
+constexpr std::uint64_t kEffortParts = 6;
 // Enough dives to judge a weight within a factor of two where they are well behaved; where not, no number is.
 constexpr int kPilotDives = 256;
-// At 1 a dearer branch would look no less likely, and the tree would never finish a cut.
-constexpr double kMostEntropy = 0.9;
-// The entropy is rounded to this, so that the last bit of a logarithm does not reorder the tree.
-constexpr double kEntropyStep = 1.0 / 1024;
 // The square of any larger weight would overflow.
 constexpr double kMostWeight = 1e100;
 
@@ -33,9 +29,8 @@ constexpr double kMostWeight = 1e100;
 
 CutList::CutList(Model& model, Aim aim, std::uint64_t effort)
     : model_(&model), aim_(aim), tree_(model.edges().graph()) {
-  fit_entropy(effort / kFittingParts);
-  grow(aim == Aim::kTotal ? kUnlistedOfTotal : kUnlistedOfEveryCut, effort - effort / kFittingParts);
-  if (!complete()) add_obvious(effort / kFittingParts);
+  grow(aim == Aim::kTotal ? kUnlistedOfTotal : kUnlistedOfEveryCut, effort);
+  if (!complete()) add_obvious(effort / kEffortParts);
 }
 
 void CutList::add(EdgeCut cut) {
@@ -50,10 +45,6 @@ void CutList::add_obvious(std::uint64_t effort) {
   std::stable_sort(candidates.begin(), candidates.end(), [&](const auto& a, const auto& b) {
     return graph.any_works(a).fails > graph.any_works(b).fails;
   });
-  for (const auto links : {edges.out(graph.source()), edges.in(graph.sink())}) {
-    auto& star = *candidates.emplace(candidates.begin());
-    for (const Link link : links) star.push_back(link.arc);
-  }
   EdgeStates states(graph.edge_count(), 1);
   ReachTree from_source(edges, Side::kSource);
   NearestCut nearest(edges);
@@ -69,19 +60,11 @@ void CutList::add_obvious(std::uint64_t effort) {
   }
 }
 
-// The entropy at which the guesses for the root's branches come to what dives from them find.
-void CutList::fit_entropy(std::uint64_t effort) {
-  CutDiver diver(tree_);
-  if (diver.empty()) return;
-  const double entropy = std::log(diver.usual_weight(effort)) / std::max(diver.owed(), 1.0);
-  tree_.set_entropy(std::round(std::clamp(entropy, 0.0, kMostEntropy) / kEntropyStep) * kEntropyStep);
-}
-
 void CutList::grow(double unlisted_share, std::uint64_t effort) {
   const auto work = [this] { return tree_.work() + model_->work(); };
   const std::uint64_t end = work() + effort;
   // A whole list needs no opinions, so a small tree is finished however little is left in it.
-  const std::uint64_t soonest = work() + effort / kFittingParts;
+  const std::uint64_t soonest = work() + effort / kEffortParts;
   for (std::size_t steps = 1, added = 0;; ++steps, tree_.grow()) {
     while (added < tree_.cuts().size()) add(tree_.cuts()[added++]);
     if (complete() || work() >= end) break;
@@ -101,13 +84,6 @@ CutDiver::CutDiver(CutTree& tree) : tree_(&tree) {
   double sum = 0;
   for (const CutTree::Stub& stub : tree_->stubs())
     sums_.push_back(sum += std::exp(offset_ - tree.guess(stub.branch)));
-}
-
-double CutDiver::owed() const {
-  double sum = 0;
-  for (const CutTree::Stub& stub : tree_->stubs())
-    sum += std::exp(offset_ - tree_->guess(stub.branch)) * static_cast<double>(stub.branch.owed);
-  return sum / sums_.back() / kCostPerNat;
 }
 
 double CutDiver::usual_weight(std::uint64_t effort) {

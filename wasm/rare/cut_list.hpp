@@ -11,8 +11,8 @@
 namespace layercut {
 
 // Likely minimal cuts. A tree of cuts is grown until its leaves hold nearly all the chance that it can see,
-// or until about `effort` edges have been looked at. On a dense network it may reach no leaf, so the cuts at
-// the terminals and the disjoint ones are listed too. The model must outlive the list.
+// or until about `effort` edges have been looked at. On a dense network it may reach no leaf, so the model's
+// obvious cuts are listed too. The model must outlive the list.
 class CutList {
  public:
   enum class Aim : std::uint8_t {
@@ -34,7 +34,6 @@ class CutList {
 
  private:
   void add(EdgeCut cut);
-  void fit_entropy(std::uint64_t effort);
   void grow(double unlisted_share, std::uint64_t effort);
   void add_obvious(std::uint64_t effort);
 
@@ -54,8 +53,6 @@ class CutDiver {
 
   [[nodiscard]] bool empty() const { return sums_.empty(); }
   [[nodiscard]] double log_scale() const { return std::log(sums_.back()) - offset_; }
-  // The mean cost that the stubs still owe, in nats.
-  [[nodiscard]] double owed() const;
   // The root mean square of the weights of some dives, which look at about `effort` edges.
   double usual_weight(std::uint64_t effort);
 

@@ -15,15 +15,14 @@ namespace {
 constexpr double kErrorsEachWay = 2.1;
 // Sums of logarithms are good to about this, which no count of trials improves.
 constexpr double kRounding = 1e-12;
-// Each of the next four gives a narrow interval more often if it is raised, and on weaker grounds.
+// Each of the next three gives a narrow interval more often if it is raised, and on weaker grounds.
 // An opinion is sharp if its error is under this share of the whole chance.
 constexpr double kSharp = 1.0 / 3;
 // Two figures are the same if they are within this many errors and this share of the larger.
 constexpr double kErrorsApart = 2;
 constexpr double kShareApart = 0.15;
-// A remainder under this share of the whole chance needs no agreement. All of it then counts as error.
+// Dives may refine what is unlisted where that is under this share of what is listed.
 constexpr double kTrifle = 0.05;
-
 // Of deciding costs, in nats. Parts that are nearly sure decide often, and differ from run to run.
 constexpr double kCostNoise = 2;
 
@@ -93,10 +92,8 @@ Verdict weigh_opinions(const std::vector<Finding>& opinions, double sure) {
         std::hypot(std::max(pooled.error, errors[1] / kSharperThanSecond), top->chance - pooled.chance);
     return pooled;
   }
-  const bool trifle = sharp && top->chance < kTrifle * whole;
-  const auto standing = trifle ? top : std::max_element(opinions.begin(), opinions.end(), proves_less);
-  Verdict alone{standing->chance, std::hypot(standing->error, trifle ? top->chance : 0), trifle,
-                std::vector<double>(opinions.size())};
+  const auto standing = std::max_element(opinions.begin(), opinions.end(), proves_less);
+  Verdict alone{standing->chance, standing->error, false, std::vector<double>(opinions.size())};
   alone.weights[standing - opinions.begin()] = 1;
   return alone;
 }

@@ -30,7 +30,7 @@ struct Verdict {
 
 // Bounded scores are taken at their word. Opinions are pooled, and confirm one another only if there are
 // several, all are sharp, and all found the same chance in the same way. If they do not, the one that proves
-// most stands, unconfirmed unless all are a trifle beside the rest. No two findings have one source.
+// most stands, unconfirmed. No two findings have one source.
 Verdict weigh(const std::vector<Finding>& findings);
 
 // The chance within the guaranteed `bounds`, and some standard errors each way. If it is unconfirmed, or the

@@ -19,7 +19,7 @@ namespace {
 // The work of a small stage, of the list, and of each opinion by annealing. More sharpens a choice, at the
 // expense of the run that follows.
 constexpr double kStageWork = 2e6;
-constexpr double kListWork = 12e6;
+constexpr double kListWork = 1e7;
 constexpr double kAnnealingWork = 15e6;
 // A run that cannot pay for this many sweeps has too few trials of annealing for them to confirm anything.
 constexpr double kFewestSweeps = 600;

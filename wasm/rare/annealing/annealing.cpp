@@ -22,16 +22,14 @@ constexpr double kStepSpread = 0.35;
 // their weights agree, and it is at most this many times the step before.
 constexpr double kMostStep = 0.25;
 constexpr double kMostStepGrowth = 1.5;
-// The size of the pilot's population is chosen as if it took this many steps. It may take this many.
+// The size of the pilot's population is chosen as if it took this many steps, and it may take more if the
+// work allows, up to the second number.
 constexpr double kUsualSteps = 24;
 constexpr double kMostSteps = 400;
-constexpr double kLeastSteps = 8;
 // A larger population has lighter tails; a smaller gives more independent trials to judge the error by.
 constexpr double kWorkOfATrial = 4e6;
 constexpr double kLeastMembers = 4;
 constexpr double kMostMembers = 48;
-// Keeps the square of a stake in range.
-constexpr double kMostHaste = 100;
 
 std::size_t members_for(double work, double work_of_a_member) {
   return static_cast<std::size_t>(std::clamp(work / work_of_a_member, kLeastMembers, kMostMembers));
@@ -49,7 +47,7 @@ Annealing::Annealing(Population population, const CutKeys& listed, std::uint64_t
   const auto budget = static_cast<double>(effort);
   const std::size_t size = members_for(budget / 2, kUsualSteps * sweep_work);
   const double most_steps =
-      std::clamp(budget / static_cast<double>(size) / sweep_work, kLeastSteps, kMostSteps);
+      std::clamp(budget / static_cast<double>(size) / sweep_work, kUsualSteps, kMostSteps);
   const double variance = 1 + fit_powers(hottest, size, most_steps, random);
   const double work_of_a_member = static_cast<double>(work() - start) / static_cast<double>(size);
   size_ = members_for(kWorkOfATrial, work_of_a_member);
@@ -93,20 +91,12 @@ double Annealing::fit_powers(double hottest, std::size_t size, double most_steps
   for (double step = kMostStep * hottest / 2; powers_.back() < 1;) {
     const double power = powers_.back();
     const double steps_left = std::max(1.0, most_steps - static_cast<double>(powers_.size()));
-    const double wanted = std::min(step, kMostStep * power);
-    step = std::max(wanted, std::pow(power, 1 - 1 / steps_left) - power);
+    step = std::max(std::min(step, kMostStep * power), std::pow(power, 1 - 1 / steps_left) - power);
     const double spread = cool(steps_left > 1 ? std::min(1.0, power + step) : 1);
-    if (step > wanted) haste_ += std::max(0.0, spread * spread - 1);
     step *= std::clamp(std::sqrt(kStepSpread / spread), 1 / kMostStepGrowth, kMostStepGrowth);
   }
   cool(1);
   return variance;
-}
-
-// A hurried step leaves one member to carry the rest, and the weight that no member holds may be that much
-// greater.
-double Annealing::stake() const {
-  return std::exp(std::min(haste_, kMostHaste)) / static_cast<double>(size_);
 }
 
 double Annealing::draw(Random& random, const StateListener& listener) {

@@ -29,7 +29,7 @@ class Annealing final : public Trials {
   [[nodiscard]] const Survey& survey() const { return survey_; }
 
   [[nodiscard]] double scale() const override { return scale_; }
-  [[nodiscard]] double stake() const override;
+  [[nodiscard]] double stake() const override { return 1 / static_cast<double>(size_); }
   [[nodiscard]] std::uint64_t samples() const override { return size_ * powers_.size(); }
   double draw(Random& random, const StateListener& listener) override;
   [[nodiscard]] double deciding_cost() const override { return deciding_cost_; }
@@ -49,8 +49,6 @@ class Annealing final : public Trials {
   std::vector<double> powers_;
   std::size_t size_ = 0;
   double scale_ = 0;
-  // The variance, beyond 1, of the log weights in each step that had to be longer than was wise; summed.
-  double haste_ = 0;
   double deciding_cost_ = 0;
   Survey survey_;
 };
