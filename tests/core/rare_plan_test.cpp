@@ -77,9 +77,9 @@ TEST(RarePlan, GivesEachOpinionTheSameTimeAndItsZonesWhatTheyNeed) {
                 opinion(Source::kSeedsHeated, 9e-10, 9e-10), opinion(Source::kSeedsHeated, 3e-10, 0)},
                0);
   EXPECT_DOUBLE_EQ(plan.times[1], 0.5);
-  // A fifth of the time is shared evenly.
-  EXPECT_DOUBLE_EQ(plan.times[2], 0.45);
-  EXPECT_DOUBLE_EQ(plan.times[3], 0.05);
+  // A tenth of the time is shared evenly.
+  EXPECT_DOUBLE_EQ(plan.times[2], 0.475);
+  EXPECT_DOUBLE_EQ(plan.times[3], 0.025);
   EXPECT_DOUBLE_EQ(plan.chance, 1.2e-9);
 }
 

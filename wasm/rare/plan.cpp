@@ -28,7 +28,7 @@ constexpr double kDistrust = 0.02;
 // A lone opinion gives only a lower limit. A count with this relative error says more.
 constexpr double kUnconfirmed = 0.3;
 // The part of the time that is shared evenly, so that all trials can show what the pilot missed.
-constexpr double kEvenTime = 0.2;
+constexpr double kEvenTime = 0.1;
 
 // The trials of one source together.
 struct Sum {

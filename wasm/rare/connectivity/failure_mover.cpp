@@ -30,7 +30,9 @@ class FailureMover final : public Mover {
         graph_(edges.graph()),
         from_source_(edges, Side::kSource),
         to_sink_(edges, Side::kSink),
-        nearest_(edges) {}
+        nearest_(edges) {
+    find_stars();
+  }
 
   double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
                std::vector<SwitchId>& pinned) override {
@@ -39,7 +41,10 @@ class FailureMover final : public Mover {
     kept_lost_ = lost_[random.bits() % lost_.size()];
     to_sink_.plant(kept_lost_, states);
     draw_edges(states, temperature, random, pinned);
-    for (NodeId node = 0; node < graph_.node_count(); ++node) draw_star(node, states, temperature, random);
+    for (const Star& star : stars_) {
+      if (is_between(star.groups) && star.entrance != kept_lost_)
+        draw_star(star, states, temperature, random);
+    }
     work_ += edges_.all().size() + graph_.node_count();
     return std::log(lost_before / static_cast<double>(find_lost_sinks()));
   }
@@ -53,6 +58,28 @@ class FailureMover final : public Mover {
  private:
   // A path through a node takes an edge of each group in turn: in, across the node if it can fail, and out.
   using Groups = std::array<std::span<const Link>, 3>;
+
+  struct Star {
+    NodeId entrance;
+    NodeId exit;
+    Groups groups;
+  };
+
+  // A node that can fail is one star, with its entrance and its exit.
+  void find_stars() {
+    std::vector<bool> terminal(graph_.node_count());
+    terminal[graph_.source()] = true;
+    for (const NodeId sink : graph_.sinks()) terminal[sink] = true;
+    std::vector<bool> taken(graph_.node_count());
+    for (NodeId entrance = 0; entrance < graph_.node_count(); ++entrance) {
+      if (entrance == graph_.source() || taken[entrance]) continue;
+      const auto out = edges_.out(entrance);
+      const bool split = out.size() == 1 && edges_.in(out[0].node).size() == 1 && !terminal[out[0].node];
+      const NodeId exit = split ? out[0].node : entrance;
+      taken[exit] = true;
+      stars_.push_back({entrance, exit, {edges_.in(entrance), split ? out : out.first(0), edges_.out(exit)}});
+    }
+  }
 
   std::size_t find_lost_sinks() {
     lost_.clear();
@@ -86,17 +113,11 @@ class FailureMover final : public Mover {
     return touches(groups[2], to_sink_) && touches(groups[0], from_source_);
   }
 
-  [[nodiscard]] bool is_terminal(NodeId node) const { return node == graph_.source() || node == kept_lost_; }
-
   // Whether a node is drawn depends only on the other edges, as it must if the draw is to be fair.
-  void draw_star(NodeId entrance, EdgeStates& states, const Temperature& temperature, Random& random) {
-    if (is_terminal(entrance)) return;
-    const auto out = edges_.out(entrance);
-    const bool split = out.size() == 1 && edges_.in(out[0].node).size() == 1 && !is_terminal(out[0].node);
-    const NodeId exit = split ? out[0].node : entrance;
-    const Groups groups{edges_.in(entrance), split ? out : out.first(0), edges_.out(exit)};
+  void draw_star(const Star& star, EdgeStates& states, const Temperature& temperature, Random& random) {
+    const auto& [entrance, exit, groups] = star;
     const std::size_t degree = groups[0].size() + groups[2].size();
-    if ((degree > kStarDegree && random.bits() % degree >= kStarDegree) || !is_between(groups)) return;
+    if (degree > kStarDegree && random.bits() % degree >= kStarDegree) return;
     saved_.clear();
     for (const auto links : groups) {
       for (const Link link : links) saved_.emplace_back(link.arc, std::exchange(states[link.arc], 0));
@@ -162,6 +183,7 @@ class FailureMover final : public Mover {
   ReachTree from_source_;
   ReachTree to_sink_;
   NearestCut nearest_;
+  std::vector<Star> stars_;
   std::vector<NodeId> lost_;
   NodeId kept_lost_ = 0;
   std::vector<std::pair<EdgeId, std::uint8_t>> saved_;
