@@ -6,7 +6,7 @@ import { judged } from '../support/hard';
 import { example, strip } from './networks';
 import { type Row, relativeError } from './report';
 
-const RUNS = 1000;
+const RUNS = 100;
 const FULL_RUNS = 20;
 const SECONDS = 4;
 
@@ -67,7 +67,7 @@ async function measureInFull(engine, { name, network }): Promise<Row> {
 
 export async function benchRare(engine): Promise<Row[]> {
   const small = ['dodecahedron', 'grid-8x8'].flatMap((name) =>
-    [0.9, 0.99, 0.9999, 0.999999].map((p) => ({ ...example(name, p), samples: 10_000 })),
+    [0.9, 0.99, 0.9999, 0.999999].map((p) => ({ ...example(name, p), samples: 2000 })),
   );
   const rows = [
     ...small,

@@ -33,7 +33,8 @@ TEST(RareInterval, OpinionsAreTrustedOnlyWhereTheyAgree) {
        {150, std::sqrt(8), true, {1, 0.5, 0.5}}},
       {"what one found beyond the pool is error",
        {all(110, 1.1), seeds(100, 1)},
-       {105, std::hypot(0.55, 0.5, 5), true, {0.5, 0.5}}},
+       {105, std::hypot(0.55, 0.5, 5), true, {0.5, 0.5}, 5}},
+      {"a vague one proves nothing, but no less", {listed(50), all(21, 90)}, {71, 10, false, {1, 1}}},
       {"of two that differ, the higher stands", {all(1, 0.01), seeds(100, 4)}, {100, 4, false, {0, 1}}},
       {"whichever it is", {all(100, 4), seeds(1, 0.01)}, {100, 4, false, {1, 0}}},
       {"the same chance by two ways is no agreement",
@@ -63,6 +64,7 @@ TEST(RareInterval, OpinionsAreTrustedOnlyWhereTheyAgree) {
     const Verdict verdict = weigh(findings);
     EXPECT_NEAR(verdict.chance, expected.chance, 1e-9) << behaviour;
     EXPECT_NEAR(verdict.error, expected.error, 1e-9) << behaviour;
+    EXPECT_NEAR(verdict.beyond, expected.beyond, 1e-9) << behaviour;
     EXPECT_EQ(verdict.confirmed, expected.confirmed) << behaviour;
     ASSERT_EQ(verdict.weights.size(), expected.weights.size()) << behaviour;
     for (std::size_t i = 0; i < findings.size(); ++i)
@@ -96,6 +98,12 @@ void expect_answer(const Answering& row, Outcome outcome) {
 TEST(RareInterval, ReachesToAGuaranteedBoundWhereThereAreNoGroundsForLess) {
   const std::vector<Answering> rows{
       {"2.1 errors each way", {0.1, 0.01}, {0, 1}, 0.1, {0.079, 0.121}, false},
+      {"and further up where one opinion found more",
+       {0.1, 0.01, true, {}, 0.01},
+       {0, 1},
+       0.1,
+       {0.079, 0.142},
+       false},
       {"within the bounds", {0.1, 0.01}, {0.09, 0.11}, 0.1, {0.09, 0.11}, false},
       {"just below a bound, it moves with its interval", {0.099, 0.001}, {0.1, 1}, 0.1, {0.1, 0.1021}, false},
       {"far below one, it is belied", {0.05, 0.001}, {0.1, 0.4}, 0.1, {0.1, 0.4}, true},

@@ -77,9 +77,9 @@ TEST(RarePlan, GivesEachOpinionTheSameTimeAndItsZonesWhatTheyNeed) {
                 opinion(Source::kSeedsHeated, 9e-10, 9e-10), opinion(Source::kSeedsHeated, 3e-10, 0)},
                0);
   EXPECT_DOUBLE_EQ(plan.times[1], 0.5);
-  // A tenth of the time is shared evenly.
-  EXPECT_DOUBLE_EQ(plan.times[2], 0.475);
-  EXPECT_DOUBLE_EQ(plan.times[3], 0.025);
+  // Two fifths of their time is shared evenly.
+  EXPECT_DOUBLE_EQ(plan.times[2], 0.4);
+  EXPECT_DOUBLE_EQ(plan.times[3], 0.1);
   EXPECT_DOUBLE_EQ(plan.chance, 1.2e-9);
 }
 

@@ -133,6 +133,31 @@ DisjointCuts likeliest_first(const FlowGraph& graph, std::uint64_t effort) {
   return family;
 }
 
+// The likeliest cut between the nodes that have been placed, if there is one.
+void add_likeliest(const FlowGraph& graph, Flow& flow, std::uint64_t effort, std::uint64_t& work,
+                   std::vector<std::vector<EdgeId>>& cuts) {
+  flow.augment({effort, effort});
+  std::vector<EdgeId> cut = saturated_cut(graph, flow, work);
+  if (!cut.empty() && !flow.unbreakable()) cuts.push_back(std::move(cut));
+}
+
+// For each sink, the likeliest cut from the source and the sinks before it. It may take later sinks along.
+std::vector<std::vector<EdgeId>> parting_cuts(const FlowGraph& graph, std::uint64_t effort) {
+  std::vector<std::vector<EdgeId>> cuts;
+  Flow flow(graph);
+  std::uint64_t work = 0;
+  for (const NodeId sink : graph.sinks()) {
+    if (work + flow.work() >= effort) break;
+    const Flow::Mark before = flow.mark();
+    flow.place(sink, Side::kSink);
+    add_likeliest(graph, flow, effort, work, cuts);
+    flow.undo(before);
+    flow.place(sink, Side::kSource);
+  }
+  return cuts;
+}
+
+// For each terminal, the likeliest cut from all the others.
 std::vector<std::vector<EdgeId>> isolating_cuts(const FlowGraph& graph, std::uint64_t effort) {
   std::vector<NodeId> terminals{graph.source()};
   terminals.insert(terminals.end(), graph.sinks().begin(), graph.sinks().end());
@@ -144,9 +169,7 @@ std::vector<std::vector<EdgeId>> isolating_cuts(const FlowGraph& graph, std::uin
     if (work + flow.work() >= effort) break;
     for (const NodeId sink : graph.sinks())
       flow.place(sink, sink == lone || lone == graph.source() ? Side::kSink : Side::kSource);
-    flow.augment({effort, effort});
-    std::vector<EdgeId> cut = saturated_cut(graph, flow, work);
-    if (!cut.empty() && !flow.unbreakable()) cuts.push_back(std::move(cut));
+    add_likeliest(graph, flow, effort, work, cuts);
     flow.undo(start);
   }
   return cuts;
@@ -171,7 +194,11 @@ std::vector<DisjointCuts> find_disjoint_cuts(const FlowGraph& graph, std::uint64
 std::vector<std::vector<EdgeId>> find_obvious_cuts(const FlowGraph& graph,
                                                    const std::vector<DisjointCuts>& families,
                                                    std::uint64_t effort) {
-  std::vector<std::vector<EdgeId>> cuts = isolating_cuts(graph, effort);
+  std::vector<std::vector<EdgeId>> cuts;
+  if (graph.sinks().size() > 1) {
+    cuts = isolating_cuts(graph, 2 * effort);
+    for (std::vector<EdgeId>& cut : parting_cuts(graph, 4 * effort)) cuts.push_back(std::move(cut));
+  }
   for (const DisjointCuts& family : families) cuts.insert(cuts.end(), family.cuts.begin(), family.cuts.end());
   for (std::vector<EdgeId>& cut : cuts) std::sort(cut.begin(), cut.end());
   std::sort(cuts.begin(), cuts.end());

@@ -19,8 +19,8 @@ struct DisjointCuts {
 // the edges into them. Every sink must be within reach.
 std::vector<DisjointCuts> find_disjoint_cuts(const FlowGraph& graph, std::uint64_t effort);
 
-// Cuts that are quick to find, each once: those of the families, and the likeliest that parts each terminal
-// from the others, for as many as `effort` edges allow.
+// Cuts that are quick to find, each once: those of the families, and the likeliest around each of several
+// sinks, for as many as a few times `effort` edges allow.
 std::vector<std::vector<EdgeId>> find_obvious_cuts(const FlowGraph& graph,
                                                    const std::vector<DisjointCuts>& families,
                                                    std::uint64_t effort);

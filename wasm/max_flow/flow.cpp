@@ -80,6 +80,14 @@ void Flow::shift(EdgeId edge, Cost amount) {
   room_[edge ^ 1] += amount;
 }
 
+void Flow::withdraw(const std::deque<EdgeId>& edges, Cost amount) {
+  for (const EdgeId edge : edges) {
+    shift(edge, -amount);
+    pushes_.push_back({edge, -amount});
+  }
+  if (graph_->tail(edges.front()) != graph_->head(edges.back())) state_.value -= amount;
+}
+
 void Flow::augment(Effort effort) {
   const std::uint64_t start = work_;
   while (!unbreakable() && value() < effort.enough && work_ - start < effort.all &&

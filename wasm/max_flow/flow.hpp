@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <deque>
 #include <limits>
 #include <optional>
 #include <utility>
@@ -36,8 +37,10 @@ class Flow {
   void place(NodeId node, Side side);
   // The edge can no longer fail. This is not undone.
   void protect(EdgeId edge) { room_[edge] = kNeverFails; }
-  // Changes an edge's capacity. Nor is this undone. If it leaves less than no room, the flow must be.
+  // Changes an edge's capacity. Nor is this undone. Flow that no longer fits must be withdrawn.
   void widen(EdgeId edge, Cost amount) { room_[edge] += amount; }
+  // Takes some flow off a path from one side to the other, or off a cycle.
+  void withdraw(const std::deque<EdgeId>& edges, Cost amount);
 
   // How many edges one search may look at, and all of them together; and a value that is enough.
   struct Effort {

@@ -88,12 +88,14 @@ Verdict weigh_opinions(const std::vector<Finding>& opinions, double sure) {
       pooled.error = std::hypot(pooled.error, pooled.weights[i] * opinions[i].error);
     }
     std::sort(errors.begin(), errors.end());
-    pooled.error =
-        std::hypot(std::max(pooled.error, errors[1] / kSharperThanSecond), top->chance - pooled.chance);
+    pooled.beyond = top->chance - pooled.chance;
+    pooled.error = std::hypot(std::max(pooled.error, errors[1] / kSharperThanSecond), pooled.beyond);
     return pooled;
   }
   const auto standing = std::max_element(opinions.begin(), opinions.end(), proves_less);
-  Verdict alone{standing->chance, standing->error, false, std::vector<double>(opinions.size())};
+  // However vague it is, it takes nothing from what is sure.
+  Verdict alone{standing->chance, std::min(standing->error, standing->chance / kErrorsEachWay), false,
+                std::vector<double>(opinions.size())};
   alone.weights[standing - opinions.begin()] = 1;
   return alone;
 }
@@ -116,7 +118,8 @@ Verdict weigh(const std::vector<Finding>& findings) {
   std::vector<Finding> opinions;
   std::copy_if(findings.begin(), findings.end(), std::back_inserter(opinions), counts);
   const Verdict rest = opinions.empty() ? Verdict{} : weigh_opinions(opinions, sure.chance);
-  Verdict verdict{sure.chance + rest.chance, std::hypot(sure.error, rest.error), rest.confirmed};
+  Verdict verdict{
+      sure.chance + rest.chance, std::hypot(sure.error, rest.error), rest.confirmed, {}, rest.beyond};
   auto weight = rest.weights.begin();
   for (const Finding& each : findings) {
     const double of_others = is_opinion(each.source) ? 0 : 1;
@@ -128,11 +131,11 @@ Verdict weigh(const std::vector<Finding>& findings) {
 Estimate estimate_of(const Verdict& verdict, Outcome outcome, Interval bounds) {
   const double chance = std::clamp(verdict.chance, bounds.low, bounds.high);
   const double error = std::clamp(verdict.error, kRounding * chance, 1.0);
-  const double reach = kErrorsEachWay * error;
   const bool at_least =
       !verdict.confirmed || verdict.chance + kErrorsApart * error < (1 - kShareApart) * bounds.low;
-  const Interval range{std::max(bounds.low, chance - reach),
-                       at_least ? bounds.high : std::min(bounds.high, chance + reach)};
+  const Interval range{
+      std::max(bounds.low, chance - kErrorsEachWay * error),
+      at_least ? bounds.high : std::min(bounds.high, chance + kErrorsEachWay * (error + verdict.beyond))};
 
   Estimate estimate{
       {1 - chance, chance}, error, between(1 - range.high, 1 - range.low), between(range.low, range.high)};

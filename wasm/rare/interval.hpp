@@ -26,6 +26,8 @@ struct Verdict {
   bool confirmed = true;
   // What each finding counts for in the chance. The opinions' weights sum to 1.
   std::vector<double> weights = {};
+  // What the highest opinion found beyond the chance. It hints at more that none found.
+  double beyond = 0;
 };
 
 // Bounded scores are taken at their word. Opinions are pooled, and confirm one another only if there are

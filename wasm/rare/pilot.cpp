@@ -143,7 +143,9 @@ std::vector<Finding> Pilot::findings(const Tally& tally) const {
     Finding& found = all.back();
     const double chance = trials->scale() * scores.mean;
     found.chance += chance;
-    found.error = std::hypot(found.error, trials->scale() * scores.standard_error(trials->stake()));
+    // What the pilot found is a score in sight too.
+    const double stake = std::max(trials->stake(), tried.chance > 0 ? tried.chance / trials->scale() : 0);
+    found.error = std::hypot(found.error, trials->scale() * scores.standard_error(stake));
     if (chance > 0)
       found.deciding_cost += (scores.deciding_cost - found.deciding_cost) * (chance / found.chance);
   }

@@ -27,8 +27,10 @@ constexpr double kFarMore = 4;
 constexpr double kDistrust = 0.02;
 // A lone opinion gives only a lower limit. A count with this relative error says more.
 constexpr double kUnconfirmed = 0.3;
-// The part of the time that is shared evenly, so that all trials can show what the pilot missed.
-constexpr double kEvenTime = 0.1;
+// The part of the time that is shared evenly among the sources, and of a source's among its zones, so that
+// all can show what the pilot missed. A zone's pilot is a single population, and is often far out.
+constexpr double kEvenAmongSources = 0.1;
+constexpr double kEvenAmongZones = 0.4;
 
 // The trials of one source together.
 struct Sum {
@@ -82,15 +84,16 @@ Plan share_out(const std::vector<Tried>& tried) {
   const double need = std::max(own_needs[0], own_needs[1] / kSharperThanSecond);
   const double needs = listed.need + opinions * need;
   const double sources = listed.count + opinions;
-  const auto part = [](double own, double all, double count) {
-    return kEvenTime / count + (1 - kEvenTime) * (all > 0 ? own / all : 1 / count);
+  const auto part = [](double own, double all, double count, double even) {
+    return even / count + (1 - even) * (all > 0 ? own / all : 1 / count);
   };
 
   Plan plan{{}, listed.chance + remainder, std::hypot(needs / std::sqrt(kUsualWork), kDistrust * remainder)};
   for (const Tried& each : tried) {
     const Sum& sum = sum_of(sums, each.source);
     const double own = is_opinion(each.source) ? need : sum.need;
-    plan.times.push_back(sum.count > 0 ? part(own, needs, sources) * part(need_of(each), sum.need, sum.count)
+    plan.times.push_back(sum.count > 0 ? part(own, needs, sources, kEvenAmongSources) *
+                                             part(need_of(each), sum.need, sum.count, kEvenAmongZones)
                                        : 0);
   }
   if (opinions == 1) plan.error = std::max(plan.error, kUnconfirmed * plan.chance);

@@ -1,5 +1,6 @@
 #include "rare/demand/carrier.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <limits>
 
@@ -26,12 +27,48 @@ void Carrier::load(EdgeStates& states) {
   work_ += states.size();
 }
 
+// What flows into a node flows out of it, so a walk along the flow ends only at a terminal or where it has
+// been.
+std::deque<EdgeId> Carrier::way_through(EdgeId edge) {
+  std::deque<EdgeId> way{edge};
+  reached_.clear();
+  reached_.add(graph_->tail(edge));
+  const auto onward = [&](NodeId node, Side from) {
+    const auto links = graph_->around(node);
+    const auto link = std::find_if(links.begin(), links.end(),
+                                   [&](Link each) { return carried(crossed_from(from, each)) > 0; });
+    work_ += link - links.begin() + 1;
+    return crossed_from(from, *link);
+  };
+  for (NodeId node = graph_->head(edge); node != graph_->sink(); node = graph_->head(way.back())) {
+    if (reached_.has(node)) {
+      while (graph_->tail(way.front()) != node) way.pop_front();
+      return way;
+    }
+    reached_.add(node);
+    way.push_back(onward(node, Side::kSource));
+  }
+  for (NodeId node = graph_->tail(edge); node != graph_->source(); reached_.add(node)) {
+    way.push_front(onward(node, Side::kSink));
+    node = graph_->tail(way.front());
+    if (!reached_.has(node)) continue;
+    while (graph_->head(way.back()) != node) way.pop_back();
+    break;
+  }
+  return way;
+}
+
 void Carrier::resize(EdgeId edge) {
   const Units more = ladders_->capacity(edge, *states_) - capacities_[edge];
   if (more == 0) return;
   capacities_[edge] += more;
   flow_.widen(edge, more);
-  if (flow_.room(edge) < 0) flow_.undo(no_flow_);
+  while (flow_.room(edge) < 0) {
+    const std::deque<EdgeId> way = way_through(edge);
+    Units amount = carried(way.front());
+    for (const EdgeId each : way) amount = std::min(amount, carried(each));
+    flow_.withdraw(way, std::min(amount, -flow_.room(edge)));
+  }
   const bool leaves = enclosed_.has(graph_->tail(edge));
   if (cut_carries_ && leaves != enclosed_.has(graph_->head(edge)) && leaves == (side_ == Side::kSource))
     *cut_carries_ += more;
@@ -73,11 +110,8 @@ bool Carrier::decides(SwitchId rung) {
   const bool before = meets_demand();
   const std::uint8_t state = (*states_)[rung];
   if ((state != 0) != before) return false;
-  const Flow::Mark mark = flow_.mark();
   set(rung, state ^ 1U);
   const bool after = meets_demand();
-  // What was added to the flow may need the room that is now taken back.
-  if (!before && after) flow_.undo(mark);
   set(rung, state);
   return after != before;
 }

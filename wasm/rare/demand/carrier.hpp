@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <vector>
 
@@ -47,6 +48,8 @@ class Carrier {
   [[nodiscard]] std::optional<bool> proven() const;
   bool search();
   void resize(EdgeId edge);
+  // A path of the flow through this edge, or a cycle of it that is in the way.
+  std::deque<EdgeId> way_through(EdgeId edge);
 
   const Ladders* ladders_;
   const FlowGraph* graph_;

@@ -143,12 +143,9 @@ class DemandModel final : public Model {
     return std::make_unique<DemandMover>(ladders_, edges_);
   }
 
-  // A working state needs a new flow for each edge that carries some.
+  // A working state needs a search for each edge that carries flow.
   std::uint64_t searching_of_a_sweep(Outcome outcome) override {
-    if (outcome == Outcome::kFails) return 0;
-    const std::uint64_t start = work();
-    const std::size_t carriers = disjoint_flows(0).front().size();
-    return carriers * (work() - start) / 4;
+    return outcome == Outcome::kFails ? 0 : disjoint_flows(0).front().size() * edges_.all().size() / 4;
   }
 
   std::vector<std::vector<SwitchId>> seeds(Outcome outcome, std::uint64_t effort) override {
