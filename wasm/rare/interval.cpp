@@ -164,8 +164,7 @@ Estimate with_doubt_explained(Estimate estimate) {
   estimate.warnings.push_back(
       std::string("The chance of ") + (estimate.at_least == Outcome::kWorks ? "working" : "failing") +
       " may be far higher than the trials found. Two different estimators must agree on it, and they "
-      "differed or "
-      "had too few trials, so the range reaches to a guaranteed bound. More time may narrow it.");
+      "differed or had too few trials, so the range reaches to a guaranteed bound. More time may narrow it.");
   return estimate;
 }
 

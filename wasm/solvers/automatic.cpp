@@ -54,6 +54,8 @@ constexpr double kLeastFirstCount = 128;
 constexpr double kMostFirstCount = 2048;
 constexpr double kOftenEnough = 8;
 constexpr std::uint64_t kFirstCountKey = 3;
+// With more arcs for each second allowed, even that count of a flow would leave no time for an estimate.
+constexpr double kFlowArcsASecond = 15'000;
 
 constexpr const char* kBothCommon = "Both outcomes are common enough to count, and counting is quickest.";
 
@@ -165,6 +167,9 @@ ChosenBlock by_counting(const Problem& block, const Remainder& rest, std::uint64
 
 ChosenBlock choose_for(const Problem& block, const Remainder& rest, const SolverRequest& request) {
   const std::uint64_t samples = request.settings.samples;
+  if (block.is_flow() &&
+      block.network().arc_count() > kFlowArcsASecond * request.seconds.value_or(kPatientSeconds))
+    return by_counting(block, rest, samples, 1, "There is time only to count ordinary trials.");
   const auto crude = paper_estimator(block, {"mcs"});
   const double rate = crude->nominal_rate();
   if (block.network().arc_count() > (block.is_flow() ? kLargeFlowArcs : kLargeBlockArcs)) {
