@@ -106,10 +106,7 @@ export const AT_LEAST_RANGE = 'from what the samples found to a guaranteed bound
 function howText({ kind, atLeast, samples, method }: Result): string {
   if (kind === 'exact') return 'Exact.';
   const source = `${counted(samples, 'sample')} (${METHOD_NAMES[method]})`;
-  if (atLeast) {
-    const outcome = atLeast === 'reliability' ? 'work' : 'fail';
-    return `No single value can be given: ${source} found this much chance to ${outcome}, and may have missed more.`;
-  }
+  if (atLeast) return `Only a limit, from ${source}.`;
   return kind === 'bounds'
     ? 'The truth is guaranteed to lie within these bounds.'
     : `Estimated from ${source}.`;
