@@ -12,7 +12,7 @@ import { unseenCases } from '../support/unseen-families';
 const SEEDS = { auto: [1, 2], rare: [3, 4] };
 
 /** The first tasks of a run. Each is at most a fiftieth of a second by the core's own count of work. */
-const TASKS = 18;
+const TASKS = 30;
 
 /** What `auto` may spend on solving exactly, by the same count. More would leave fewer networks to sample. */
 const EXACT_SECONDS = 0.5;
