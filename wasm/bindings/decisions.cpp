@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "bindings/expose.hpp"
+#include "capacity/foregone.hpp"
 #include "decisions/best_doubling.hpp"
 #include "decisions/demands.hpp"
 #include "decisions/difference.hpp"
@@ -83,7 +84,7 @@ val part_chances(const val& args) {
 
 val single_points(const val& args) { return to_js(single_points_of_failure(to_problem(args[0]))); }
 
-val workable(const val& args) { return val(can_work(to_problem(args[0]))); }
+val workable(const val& args) { return val(foregone(to_problem(args[0])) != Probability{0, 1}); }
 
 Compared to_compared(const val& result) {
   const auto interval = [&](const char* name) {

@@ -45,11 +45,11 @@ std::uint64_t CutTree::effort_each(std::uint64_t effort, const std::vector<NodeI
 }
 
 double CutTree::guess(const Branch& branch) const {
-  return (static_cast<double>(branch.least) + haste_ * static_cast<double>(branch.owed)) / kCostPerNat;
+  return static_cast<double>(branch.least + (hurried_ ? branch.owed : 0)) / kCostPerNat;
 }
 
-void CutTree::hurry(double haste) {
-  haste_ = haste;
+void CutTree::hurry() {
+  hurried_ = true;
   // A sorted list is a heap too.
   std::sort(stubs_.rbegin(), stubs_.rend(), less_likely());
 }

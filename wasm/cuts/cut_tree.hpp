@@ -28,9 +28,9 @@ class CutTree {
 
   // A guess at -ln of the chance of the likeliest cut down a branch.
   [[nodiscard]] double guess(const Branch& branch) const;
-  // From now on, what a branch still owes counts this many times more. So cuts that are begun are finished
+  // From now on, what a branch still owes counts twice. So cuts that are begun are finished
   // before likelier ones are begun.
-  void hurry(double haste);
+  void hurry();
 
   // Follows the first stub for one step.
   void grow();
@@ -59,7 +59,7 @@ class CutTree {
   std::vector<Fork> forks_;
   std::vector<Stub> stubs_;
   std::vector<EdgeCut> cuts_;
-  double haste_ = 0;
+  bool hurried_ = false;
   std::uint64_t overhead_ = 0;
 };
 

@@ -83,7 +83,7 @@ void offer_cuts(const FlowGraph& graph, Cost allowance, const Shortlist& list,
     const std::uint64_t work = tree.work() + offering;
     if (tree.stubs().empty() || work > 2 * kEffort) break;
     if (list.full() && (hurried || list.limit() + allowance <= tree.stubs().front().branch.least)) break;
-    if (work > kEffort && !std::exchange(hurried, true)) tree.hurry(1);
+    if (work > kEffort && !std::exchange(hurried, true)) tree.hurry();
   }
 }
 

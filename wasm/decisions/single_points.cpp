@@ -43,29 +43,20 @@ std::vector<PartId> on_every_path(const Problem& problem) {
   return marked(needed);
 }
 
-// Every part that can work, at its best.
-struct BestState {
-  std::vector<Units> capacities;
-  std::vector<std::uint8_t> working;
-};
-
-BestState best_state(const Network& network, const WholeCapacities& whole) {
-  BestState best;
-  for (ArcId arc = 0; arc < network.arc_count(); ++arc)
-    best.capacities.push_back(network.arcs()[arc].probability.works > 0 ? whole.of(arc).back() : 0);
-  for (const Probability node : network.nodes()) best.working.push_back(node.works > 0 ? 1 : 0);
-  return best;
-}
-
 // Any flow that meets the demand clears every part that it does not use, so few parts have to be tried.
 std::vector<PartId> in_every_flow(const Problem& problem) {
   const Network& network = problem.network();
   const WholeCapacities whole(problem);
-  BestState state = best_state(network, whole);
+  std::vector<Units> capacities;
+  for (ArcId arc = 0; arc < network.arc_count(); ++arc)
+    capacities.push_back(network.arcs()[arc].probability.works > 0 ? whole.of(arc).back() : 0);
+  std::vector<std::uint8_t> working;
+  for (const Probability node : network.nodes()) working.push_back(node.works > 0 ? 1 : 0);
+
   MaximumFlow flow(problem);
   std::vector<bool> suspect(part_count(network), true);
   const auto meets_demand = [&] {
-    if (flow.solve(state.capacities, state.working, whole.demand()) < whole.demand()) return false;
+    if (flow.solve(capacities, working, whole.demand()) < whole.demand()) return false;
     std::vector<bool> used(suspect.size());
     for (ArcId arc = 0; arc < network.arc_count(); ++arc) {
       if (flow.flow(arc) == 0) continue;
@@ -84,9 +75,9 @@ std::vector<PartId> in_every_flow(const Problem& problem) {
   for (PartId part = 0; part < suspect.size(); ++part) {
     if (!suspect[part]) continue;
     if (part < network.arc_count()) {
-      try_without(state.capacities[part]);
+      try_without(capacities[part]);
     } else {
-      try_without(state.working[part - network.arc_count()]);
+      try_without(working[part - network.arc_count()]);
     }
   }
   return marked(suspect);
@@ -96,14 +87,6 @@ std::vector<PartId> in_every_flow(const Problem& problem) {
 
 std::vector<PartId> single_points_of_failure(const Problem& problem) {
   return problem.is_flow() ? in_every_flow(problem) : on_every_path(problem);
-}
-
-bool can_work(const Problem& problem) {
-  // Wherever the system can work at all, it cannot do without its sinks.
-  if (!problem.is_flow()) return !on_every_path(problem).empty();
-  const WholeCapacities whole(problem);
-  const BestState best = best_state(problem.network(), whole);
-  return MaximumFlow(problem).solve(best.capacities, best.working, whole.demand()) >= whole.demand();
 }
 
 }  // namespace layercut

@@ -11,7 +11,4 @@ namespace layercut {
 // counts as absent. There are none where the system is down even at its best.
 std::vector<PartId> single_points_of_failure(const Problem& problem);
 
-// Whether the system works with every part that can work at its best. It takes one search, or one flow.
-bool can_work(const Problem& problem);
-
 }  // namespace layercut

@@ -15,8 +15,6 @@ namespace {
 constexpr std::uint64_t kListingEffort = 200'000'000;
 // The search for paths goes one call deeper for each arc.
 constexpr std::size_t kMostListedParts = 2000;
-// Makes the tree finish the cuts that it has begun, so that too long a list is noticed early.
-constexpr double kDepthFirst = 1;
 
 void check_listing(const std::string& noun, std::size_t found, std::size_t most, std::uint64_t work) {
   if (found > most) {
@@ -118,7 +116,8 @@ std::vector<MinimalSet> minimal_paths(const Network& network, std::size_t most) 
 std::vector<MinimalSet> minimal_cuts(const Network& network, std::size_t most) {
   const FlowGraph graph = shape_of(network);
   CutTree tree(graph);
-  tree.hurry(kDepthFirst);
+  // So that too long a list is noticed early.
+  tree.hurry();
   Reach from_source(graph, Side::kSource);
   std::vector<MinimalSet> found;
   for (std::size_t seen = 0;; tree.grow()) {
