@@ -3,14 +3,14 @@
 // without asking the code under test.
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { baselineFromKey } from '../../web/analysis/baseline';
+import { parseCosts } from '../../web/analysis/costs';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
 import { chance, lawOf } from '../../web/network/law';
 import { formatFragment, parseFragment } from '../../web/network/link';
 import { writeRows } from '../../web/page/editor/cells';
 import * as edits from '../../web/page/editor/operations';
-import { baselineFromKey } from '../../web/report/baseline';
-import { parseCosts } from '../../web/report/costs';
 import { engine } from './engine';
 import { newBrowser, Tab } from './tabs';
 

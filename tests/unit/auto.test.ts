@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { curve, variant } from '../../web/engine/curve';
-import { importance } from '../../web/engine/importance';
+import { curve, variant } from '../../web/analysis/curve';
+import { importance } from '../../web/analysis/importance';
 import { METHOD_NAMES } from '../../web/engine/methods';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';

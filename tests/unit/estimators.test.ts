@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { curve } from '../../web/analysis/curve';
+import { importance } from '../../web/analysis/importance';
+import { inspect } from '../../web/analysis/inspect';
 import { PAPER_METHODS } from '../../web/engine/calls/sampling';
-import { curve } from '../../web/engine/curve';
-import { importance } from '../../web/engine/importance';
-import { inspect } from '../../web/engine/inspect';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
 import { mean } from '../../web/experiments/statistics';

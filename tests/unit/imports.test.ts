@@ -22,6 +22,7 @@ test('imports in TypeScript run one way', () => {
     ['text'],
     ['network'],
     ['engine'],
+    ['analysis'],
     ['drawing'],
     ['lessons', 'experiments', 'report'],
     ['page', 'cli', 'api'],

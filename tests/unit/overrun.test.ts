@@ -1,15 +1,15 @@
 // What is given when the time runs out. The tests move the clock themselves.
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { find } from '../../web/cli/findings';
+import { ask } from '../../web/analysis/asked';
+import { suggestDoubling } from '../../web/analysis/doubling';
+import { find } from '../../web/analysis/findings';
+import { importanceOrWhyNot } from '../../web/analysis/weak-points';
 import { runJson } from '../../web/cli/run-json';
 import { Deadline, inTime, shareOf } from '../../web/engine/deadline';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
 import { exampleNetwork } from '../../web/network/examples';
-import { ask } from '../../web/report/asked';
-import { suggestDoubling } from '../../web/report/doubling';
 import { reportHtml } from '../../web/report/report';
-import { importanceOrWhyNot } from '../../web/report/weak-points';
 import { engine } from '../support/engine';
 import { complete, grid } from '../support/families';
 import { estimate } from './report/support';

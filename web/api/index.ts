@@ -2,7 +2,8 @@
 
 // A page that inlines this and declares no encoding is judged by its first bytes, which the core would fill with ASCII.
 import '../network/read';
-import { inspect as inspectWith } from '../engine/inspect';
+import { ask } from '../analysis/asked';
+import { inspect as inspectWith } from '../analysis/inspect';
 import type { Result as Computed, Structure } from '../engine/result';
 import { run } from '../engine/run';
 import { checkSettings, type RunOptions } from '../engine/settings';
@@ -18,7 +19,6 @@ import {
   writeNetwork as write,
 } from '../network/write';
 import { askedText, warningsOf } from '../report/answer';
-import { ask } from '../report/asked';
 import { Refusal } from '../text/refusal';
 import { check, checkMembers, ofType, type Rule } from './checks';
 import { type Arc, handOver, type Network, type NetworkInput, type NetworkNode, takeOver } from './networks';

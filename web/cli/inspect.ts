@@ -1,4 +1,4 @@
-import { inspect } from '../engine/inspect';
+import { inspect } from '../analysis/inspect';
 import { nameOfNode } from '../network/names';
 import type { Command } from './command';
 import { withEngine } from './engine';

@@ -1,14 +1,14 @@
 import { writeFile } from 'node:fs/promises';
+import { baselineKey } from '../analysis/baseline';
+import { type Findings, find, warn } from '../analysis/findings';
+import { STUDY_KEYS, spendingOf, studyKeys, withSpending } from '../analysis/study';
 import type { Engine } from '../engine/engine';
 import { formatFragment } from '../network/link';
 import { triedPlan } from '../network/scenario';
-import { baselineKey } from '../report/baseline';
 import { type ReportFindings, reportHtml } from '../report/report';
-import { STUDY_KEYS, spendingOf, studyKeys, withSpending } from '../report/study';
 import { messageOf, Refusal } from '../text/refusal';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
-import { type Findings, find, warn } from './findings';
 import { pageAddress } from './link';
 import { loadOnlyNetwork } from './load';
 import { optionsOf, RUN_FLAGS, spendingFrom } from './run-flags';

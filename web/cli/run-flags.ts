@@ -1,11 +1,12 @@
 // The flags that `run` and `report` share.
+
+import { type PartCosts, parseCosts, readCosts } from '../analysis/costs';
+import { checkSpending, type Spending } from '../analysis/doubling';
 import { durationText, isRange, reliabilityText } from '../engine/digits';
 import { METHOD_NAMES } from '../engine/methods';
 import { checkSettings, methodNamed, type Progress, type RunOptions } from '../engine/settings';
 import type { Network } from '../network/model';
 import { decode } from '../network/reading/decode';
-import { type PartCosts, parseCosts, readCosts } from '../report/costs';
-import { checkSpending, type Spending } from '../report/doubling';
 import { Refusal } from '../text/refusal';
 import { counted } from '../text/wording';
 import type { Arguments, Flags } from './command';

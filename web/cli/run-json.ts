@@ -1,16 +1,16 @@
 // What `layercut run --json` prints. A field that has been released keeps its name and its meaning.
 import { version } from '../../package.json';
+import type { Asked } from '../analysis/asked';
+import type { Suggestion } from '../analysis/doubling';
+import type { Findings } from '../analysis/findings';
+import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import { isRough } from '../engine/digits';
 import type { Result } from '../engine/result';
+import { partsJson } from '../network/parts';
 import { questionOf } from '../network/question';
 import { askedText } from '../report/answer';
-import type { Asked } from '../report/asked';
 import { scenarioChanges } from '../report/changes';
-import type { Suggestion } from '../report/doubling';
-import { partsJson } from '../report/parts';
 import { advisedStep, gainOver } from '../report/suggestion';
-import type { PartRanking, WeakPoints } from '../report/weak-points';
-import type { Findings } from './findings';
 
 function rankingJson({ network }: Asked, ranking: PartRanking): object {
   const count = network.arcs.length;

@@ -1,10 +1,11 @@
 // What `run` and `report` are asked about: a network, with its baseline and its scenario.
+
+import { type Asked, ask } from '../analysis/asked';
+import { alignedWith } from '../analysis/baseline';
+import { readStudy, type Study } from '../analysis/study';
 import { Deadline } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
 import { checkStated } from '../network/gaps';
-import { type Asked, ask } from '../report/asked';
-import { alignedWith } from '../report/baseline';
-import { readStudy, type Study } from '../report/study';
 import { messageOf, Refusal } from '../text/refusal';
 import type { Arguments } from './command';
 import { type Loaded, loadNetwork, withFigures } from './load';

@@ -1,6 +1,8 @@
 // What a view can say about arcs and nodes.
+
 import { neverWorks } from '../network/law';
 import type { Network } from '../network/model';
+import type { Hit } from '../network/parts';
 import { formatP } from '../text/numbers';
 
 interface PartMark {
@@ -35,18 +37,6 @@ export interface NodeMark extends PartMark {
   readonly layer?: number;
   /** From 0 to 1: the node grows and darkens with it. */
   readonly shade?: number;
-}
-
-/** One arc or node. */
-export interface Hit {
-  readonly kind: 'node' | 'arc';
-  readonly index: number;
-}
-
-/** Arcs and nodes, by index. */
-export interface Parts {
-  readonly arcs: readonly number[];
-  readonly nodes: readonly number[];
 }
 
 /** Everything that a legend can explain, in its order there, with its usual words. */

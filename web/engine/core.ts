@@ -2,12 +2,16 @@ import createCore from 'embedded:glue';
 import { Refusal } from '../text/refusal';
 import type { DecisionCalls } from './calls/decisions';
 import type { ExactCalls } from './calls/exact';
+import type { ExactTraceCalls } from './calls/exact-traces';
+import type { FlowTraceCalls } from './calls/flow-trace';
+import type { ImportanceTraceCalls } from './calls/importance-trace';
+import type { PaperTraceCalls } from './calls/paper-traces';
 import type { PartCalls } from './calls/parts';
+import type { RareTraceCalls } from './calls/rare-trace';
 import type { SamplingCalls } from './calls/sampling';
 import type { SearchCalls } from './calls/search';
 import type { SolverCalls } from './calls/solvers';
 import type { StudyCalls } from './calls/study';
-import type { TraceCalls } from './calls/trace';
 
 /** Every function of the C++ core. Each file in calls/ types the file of its name in wasm/bindings. */
 export type Core = DecisionCalls &
@@ -15,7 +19,11 @@ export type Core = DecisionCalls &
   ExactCalls &
   PartCalls &
   SolverCalls &
-  TraceCalls &
+  PaperTraceCalls &
+  ExactTraceCalls &
+  FlowTraceCalls &
+  ImportanceTraceCalls &
+  RareTraceCalls &
   StudyCalls &
   SamplingCalls;
 

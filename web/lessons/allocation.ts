@@ -1,5 +1,5 @@
 // What BAT-MCS and cBAT-MCS both do before their trials: list the supervectors, and give each its share.
-import type { TracedStratum } from '../engine/calls/trace';
+import type { TracedStratum } from '../engine/calls/paper-traces';
 import type { Scene } from './frame';
 import { decimal, tuple } from './notation';
 import type { LessonRun } from './run';

@@ -1,5 +1,5 @@
 // Lesson 5, Tables 6 and 7: BAT lists the states of the first β arcs, and MCS draws the rest.
-import type { TracedStratum } from '../engine/calls/trace';
+import type { TracedStratum } from '../engine/calls/paper-traces';
 import { counted } from '../text/wording';
 import { allocationTable, LISTED, SETTLED, SHARED, shareOf, supervectorScene } from './allocation';
 import type { Frame, Lesson, Scene } from './frame';

@@ -1,5 +1,5 @@
 // Lesson 1, Table 2: BAT lists every state vector, and the connected ones add up to R.
-import type { BatRow } from '../engine/calls/trace';
+import type { BatRow } from '../engine/calls/paper-traces';
 import { counted } from '../text/wording';
 import type { Frame, Lesson, Scene } from './frame';
 import { growthTable } from './growth';

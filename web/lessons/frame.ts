@@ -1,6 +1,7 @@
 // What a lesson is, and what it shows at one step. Nothing here knows how that is drawn.
+
+import type { StateVector } from '../engine/calls/paper-traces';
 import type { SamplingSettings } from '../engine/calls/sampling';
-import type { StateVector } from '../engine/calls/trace';
 import type { Network } from '../network/model';
 import type { Picture } from './picture';
 import type { Question } from './question';

@@ -1,5 +1,5 @@
 // PLSA's layers, one at a time, as the second and third lessons both show them.
-import type { SearchTrace, StateVector } from '../engine/calls/trace';
+import type { SearchTrace, StateVector } from '../engine/calls/paper-traces';
 import type { Picture, Question } from './frame';
 import type { Subject } from './subject';
 import { layer } from './symbols';

@@ -1,5 +1,5 @@
 // How the lessons write numbers, vectors and sets.
-import type { StateVector } from '../engine/calls/trace';
+import type { StateVector } from '../engine/calls/paper-traces';
 import { abridged, type Term } from './text';
 
 /** This many significant digits, and more where it takes them to tell a probability from 1. */

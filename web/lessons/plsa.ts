@@ -1,5 +1,5 @@
 // Lesson 2, Tables 3 and 4: PLSA decides whether a vector is connected.
-import type { SearchTrace, StateVector } from '../engine/calls/trace';
+import type { SearchTrace, StateVector } from '../engine/calls/paper-traces';
 import { arcName } from '../network/names';
 import type { Frame, Lesson, Scene } from './frame';
 import { layerFormula, layerPicture, layerQuestion, layerSentence } from './layers';

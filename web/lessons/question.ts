@@ -1,5 +1,5 @@
 // What a lesson may ask before it shows a step.
-import type { StateVector } from '../engine/calls/trace';
+import type { StateVector } from '../engine/calls/paper-traces';
 import type { Picture } from './picture';
 import type { TableState } from './table';
 import type { Text } from './text';

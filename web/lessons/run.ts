@@ -1,6 +1,7 @@
 // One run of a sampling method, on the lesson's random numbers.
+
+import type { RunTrace, TraceSettings, Trial } from '../engine/calls/paper-traces';
 import type { PaperMethod } from '../engine/calls/sampling';
-import type { RunTrace, TraceSettings, Trial } from '../engine/calls/trace';
 import { reliabilityText } from './notation';
 import { MARKS, PAPER_BETA, PAPER_TRIALS, PRINTED_RUNS, type PrintedRun, TABLE_5_RHO } from './paper';
 import type { Subject } from './subject';

@@ -1,5 +1,5 @@
 // The link keys that a frame depends on, besides the lesson and the step.
-import type { StateVector } from '../engine/calls/trace';
+import type { StateVector } from '../engine/calls/paper-traces';
 import { quote } from '../text/wording';
 
 export type Keys = Readonly<Record<string, string | undefined>>;

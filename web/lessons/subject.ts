@@ -1,5 +1,5 @@
+import type { Coordinate, SearchTrace, StateVector } from '../engine/calls/paper-traces';
 import type { Probability } from '../engine/calls/search';
-import type { Coordinate, SearchTrace, StateVector } from '../engine/calls/trace';
 import type { Core } from '../engine/core';
 import { type PackedNetwork, pack } from '../engine/pack';
 import { type Network, nodeName } from '../network/model';

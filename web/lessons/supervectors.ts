@@ -1,5 +1,5 @@
 // Supervectors and their probabilities, as the last lessons all list them.
-import type { Supervector } from '../engine/calls/trace';
+import type { Supervector } from '../engine/calls/paper-traces';
 import type { Frame } from './frame';
 import { decimal, tuple, vectorText } from './notation';
 import type { Subject } from './subject';

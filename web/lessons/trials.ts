@@ -1,5 +1,5 @@
 // Tables 5, 7 and 8: a trial draws each arc that is not held, one a step, and is then judged.
-import type { Trial } from '../engine/calls/trace';
+import type { Trial } from '../engine/calls/paper-traces';
 import type { Frame, Question, Scene } from './frame';
 import { decimal, rhoText, tuple, vectorText } from './notation';
 import type { LessonRun } from './run';

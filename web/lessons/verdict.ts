@@ -1,5 +1,5 @@
 // Whether a vector is connected, as every lesson draws it, words it and asks it.
-import type { SearchTrace, StateVector } from '../engine/calls/trace';
+import type { SearchTrace, StateVector } from '../engine/calls/paper-traces';
 import type { Picture, Question } from './frame';
 import { vectorText } from './notation';
 import type { Subject } from './subject';

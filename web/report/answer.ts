@@ -1,4 +1,6 @@
 // An answer in words and figures that read well.
+
+import type { Asked } from '../analysis/asked';
 import type { Chance } from '../engine/calls/sampling';
 import {
   briefText,
@@ -15,7 +17,6 @@ import { METHOD_NAMES } from '../engine/methods';
 import type { Result } from '../engine/result';
 import { criterionText, missionText } from '../network/question';
 import { counted } from '../text/wording';
-import type { Asked } from './asked';
 import { whyZero } from './zero';
 
 export interface AnswerFigure {

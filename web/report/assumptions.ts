@@ -1,14 +1,14 @@
 // What an answer takes for granted, whatever file it came from.
 
+import type { Asked } from '../analysis/asked';
+import type { Spending } from '../analysis/doubling';
+import { trustedText, type WeakPoints } from '../analysis/weak-points';
 import { ageingRate } from '../network/law';
 import type { Part } from '../network/model';
+import { partName } from '../network/parts';
 import { questionNotes } from '../network/question';
 import { counted } from '../text/wording';
-import type { Asked } from './asked';
-import type { Spending } from './doubling';
-import { partName } from './parts';
 import { costText } from './suggestion';
-import { trustedText, type WeakPoints } from './weak-points';
 
 /** More values than this are given as their range. */
 const MOST_VALUES = 3;

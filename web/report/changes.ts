@@ -3,10 +3,10 @@ import { endsKey, type Partners, pairUp } from '../network/correspondence';
 import { lawText, neverWorks } from '../network/law';
 import type { Arc, Network } from '../network/model';
 import { endsOf } from '../network/names';
+import { partName, partNames } from '../network/parts';
 import { hasCapacity } from '../network/question';
 import { type Change, partAt, type Scenario } from '../network/scenario';
 import { fullTable, type Listing, rowsOf } from './listing';
-import { partName, partNames } from './parts';
 
 export interface NetworkChange {
   readonly name: string;

@@ -1,9 +1,10 @@
 // An answer beside a baseline's, and whether their difference is more than noise.
+
+import type { Asked } from '../analysis/asked';
 import type { Difference } from '../engine/calls/decisions';
 import { isRough, percentText, rounded, roundedAs } from '../engine/digits';
 import type { Result } from '../engine/result';
 import { answerFigures, chanceNames, downtimeEnd, downtimeText } from './answer';
-import type { Asked } from './asked';
 import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
 
 /** Past so many times, a ratio reads better than a percentage. */

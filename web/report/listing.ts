@@ -1,8 +1,9 @@
 // A table of findings, which the page, the report and the terminal each set in their own way.
+
+import type { Asked } from '../analysis/asked';
 import { isRange } from '../engine/digits';
 import type { Result } from '../engine/result';
 import type { TextTable } from '../text/table-text';
-import type { Asked } from './asked';
 
 export interface ListingColumn {
   readonly title: string;

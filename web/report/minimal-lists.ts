@@ -1,5 +1,5 @@
 // Every minimal path and every minimal cut, as tables to save.
-import type { MinimalSet } from '../engine/calls/by-hand';
+import type { MinimalSet } from '../engine/calls/exact-traces';
 import type { Network } from '../network/model';
 import { arcEnds, nameOfNodeAt } from '../network/names';
 import type { TextTable } from '../text/table-text';

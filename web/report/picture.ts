@@ -1,9 +1,10 @@
 // The network on paper.
+
+import type { Asked } from '../analysis/asked';
 import type { Marks } from '../drawing/marks';
 import { pictureSvg } from '../drawing/picture';
 import { elementCount, MOST_DRAWN } from '../drawing/scene';
 import { pack } from '../engine/pack';
-import type { Asked } from './asked';
 
 /** As wide as the text of an A4 or a Letter sheet, and low enough to share one with the answer and the ranking. */
 const SIZE = { width: 760, height: 380, unit: 0.95 };

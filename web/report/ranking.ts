@@ -1,14 +1,15 @@
 // The ranking of the parts by one measure or another, as a table and on the graph.
+
+import type { Asked } from '../analysis/asked';
+import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import type { Marks } from '../drawing/marks';
 import type { RankedPlace } from '../engine/calls/decisions';
 import { isRough, percentText, rounded } from '../engine/digits';
 import { statesOf } from '../network/law';
+import { partName, partSymbol } from '../network/parts';
 import { formatP } from '../text/numbers';
 import { chanceNames, downtimeText } from './answer';
-import type { Asked } from './asked';
 import { fullTable, type Listing, rowsOf } from './listing';
-import { partName, partSymbol } from './parts';
-import type { PartRanking, WeakPoints } from './weak-points';
 
 export interface RankMeasure {
   /** The value of the link key `rank`. */

@@ -1,5 +1,16 @@
 // A report to hand over: one HTML file, with no script and no outside request.
 import { version } from '../../package.json';
+import type { Asked } from '../analysis/asked';
+import { otherQuestionText } from '../analysis/baseline';
+import type { Suggestion } from '../analysis/doubling';
+import { nodeReachListing, nodeReachText } from '../analysis/node-reach';
+import {
+  cutsListing,
+  outagesText,
+  singlePointsText,
+  type WeakPoints,
+  weakPointWarnings,
+} from '../analysis/weak-points';
 import type { NodeReach } from '../engine/calls/decisions';
 import { resultText } from '../engine/digits';
 import type { Result } from '../engine/result';
@@ -8,25 +19,14 @@ import type { Network } from '../network/model';
 import type { Scenario } from '../network/scenario';
 import { counted } from '../text/wording';
 import { answerFigures, askedText, methodText, warningsOf } from './answer';
-import type { Asked } from './asked';
 import { assumptionsOf } from './assumptions';
-import { otherQuestionText } from './baseline';
 import { changesFrom, changesListing, scenarioChanges } from './changes';
 import { comparisonListing, differenceText } from './comparison';
-import type { Suggestion } from './doubling';
 import { figures, html, type Markup, table, trusted } from './html';
-import { nodeReachListing, nodeReachText } from './node-reach';
 import { printedPicture } from './picture';
 import { chosenMeasure, rankingCaveat, rankingListing, rankingMarks, rankMeasures } from './ranking';
 import { REPORT_STYLE } from './style';
 import { adviceOf, suggestionListing, TWINS_ASSUMED } from './suggestion';
-import {
-  cutsListing,
-  outagesText,
-  singlePointsText,
-  type WeakPoints,
-  weakPointWarnings,
-} from './weak-points';
 
 /** All is of the real network, but for `whatIf`. */
 export interface ReportFindings {

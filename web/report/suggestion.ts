@@ -1,15 +1,16 @@
 // A suggestion of what to double, in words and as a table.
+
+import type { Asked } from '../analysis/asked';
+import type { DoublingStep, Suggestion } from '../analysis/doubling';
+import { MOST_NAMED } from '../analysis/weak-points';
 import type { Difference } from '../engine/calls/decisions';
 import { briefText, isRange, percentText, rounded } from '../engine/digits';
 import type { Result } from '../engine/result';
+import { partNames, partSymbol } from '../network/parts';
 import { counted } from '../text/wording';
 import { chanceNames, downtimeOf } from './answer';
-import type { Asked } from './asked';
 import { differenceText, endSizes, sizeText } from './comparison';
-import type { DoublingStep, Suggestion } from './doubling';
 import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
-import { partNames, partSymbol } from './parts';
-import { MOST_NAMED } from './weak-points';
 
 export const bestStep = ({ steps }: Suggestion): DoublingStep => steps.at(-1) ?? steps[0];
 

@@ -1,8 +1,8 @@
+import type { Asked } from '../analysis/asked';
+import { shapeOf } from '../analysis/inspect';
 import type { Marks } from '../drawing/marks';
-import { shapeOf } from '../engine/inspect';
 import { pack } from '../engine/pack';
 import { isTwoTerminal } from '../network/question';
-import type { Asked } from './asked';
 
 export function superCutMarks({ engine, network }: Pick<Asked, 'engine' | 'network'>): Marks {
   if (!isTwoTerminal(network)) return {};

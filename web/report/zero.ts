@@ -1,10 +1,11 @@
 // Why an answer is 0. More often than not, the network is then not the one that its user meant.
+
+import type { Asked } from '../analysis/asked';
 import { pack } from '../engine/pack';
 import { nameOfNode } from '../network/names';
+import { partName } from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
 import { quoteSome } from '../text/wording';
-import type { Asked } from './asked';
-import { partName } from './parts';
 
 const MOST_NAMED = 3;
 

@@ -1,6 +1,7 @@
 // A node of several like units, of which one is enough.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { findWeakPoints } from '../../../web/analysis/weak-points';
 import { readNetwork as readForProgram, solve } from '../../../web/api';
 import { pack } from '../../../web/engine/pack';
 import { unflatten } from '../../../web/network/flat';
@@ -10,7 +11,6 @@ import { readNetwork, tryReading } from '../../../web/network/read';
 import { writeNetwork } from '../../../web/network/write';
 import { changeNode } from '../../../web/page/editor/operations';
 import { assumptionsOf } from '../../../web/report/assumptions';
-import { findWeakPoints } from '../../../web/report/weak-points';
 import { core } from '../../support/engine';
 import { answered } from '../report/support';
 

@@ -1,7 +1,7 @@
 // A curve claims no value that was not computed.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { curve } from '../../../web/engine/curve';
+import { curve } from '../../../web/analysis/curve';
 import { pack } from '../../../web/engine/pack';
 import { unflatten } from '../../../web/network/flat';
 import { ninesPlot, plotted, pointsCaption } from '../../../web/page/analyse/curve-plot';

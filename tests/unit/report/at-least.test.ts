@@ -1,16 +1,16 @@
 // An answer that is only "at least" so much reads as that, and nothing is built on its value.
 import { expect, test, vi } from 'vitest';
+import { ask } from '../../../web/analysis/asked';
+import { suggestDoubling } from '../../../web/analysis/doubling';
+import { findWeakPoints, weakPointWarnings } from '../../../web/analysis/weak-points';
 import { reportCommand } from '../../../web/cli/report';
 import { runCommand } from '../../../web/cli/run';
 import { exampleNetwork } from '../../../web/network/examples';
 import { formatFragment } from '../../../web/network/link';
 import { plotted, pointsCaption } from '../../../web/page/analyse/curve-plot';
 import { answerFigures } from '../../../web/report/answer';
-import { ask } from '../../../web/report/asked';
 import { comparisonListing, differenceText } from '../../../web/report/comparison';
-import { suggestDoubling } from '../../../web/report/doubling';
 import { adviceOf, suggestionListing } from '../../../web/report/suggestion';
-import { findWeakPoints, weakPointWarnings } from '../../../web/report/weak-points';
 import { engine } from '../../support/engine';
 import { written, writtenJson } from './in-process';
 import { atLeast, estimate, plant } from './support';

@@ -1,13 +1,13 @@
 // In a flow, improving an arc and ranking it measure the same thing.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { findWeakPoints } from '../../../web/analysis/weak-points';
 import { pack } from '../../../web/engine/pack';
 import { KINDS } from '../../../web/network/fields';
 import { unflatten } from '../../../web/network/flat';
 import { improved, lawOf, lawText, statesOf } from '../../../web/network/law';
 import { withLaw } from '../../../web/network/model';
 import { parseStates } from '../../../web/network/reading/states';
-import { findWeakPoints } from '../../../web/report/weak-points';
 import { core } from '../../support/engine';
 import { answered } from './support';
 

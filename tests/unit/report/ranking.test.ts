@@ -1,8 +1,4 @@
 import { expect, test } from 'vitest';
-import { exampleNetwork } from '../../../web/network/examples';
-import { answerFigures, answerInFull, warningsOf } from '../../../web/report/answer';
-import { firstRows } from '../../../web/report/listing';
-import { rankingListing, rankingMarks, rankMeasures } from '../../../web/report/ranking';
 import {
   cutsListing,
   findWeakPoints,
@@ -10,7 +6,11 @@ import {
   singlePointsText,
   trustedText,
   weakPointWarnings,
-} from '../../../web/report/weak-points';
+} from '../../../web/analysis/weak-points';
+import { exampleNetwork } from '../../../web/network/examples';
+import { answerFigures, answerInFull, warningsOf } from '../../../web/report/answer';
+import { firstRows } from '../../../web/report/listing';
+import { rankingListing, rankingMarks, rankMeasures } from '../../../web/report/ranking';
 import { tableText } from '../../../web/text/table-text';
 import { answered, estimate, networkOf, plant } from './support';
 

@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { baselineFromKey } from '../../../web/analysis/baseline';
+import { parseCosts } from '../../../web/analysis/costs';
+import { followed, NO_STUDY, readStudy, studyKeys } from '../../../web/analysis/study';
 import { exampleNetwork } from '../../../web/network/examples';
 import { chance, lawOf } from '../../../web/network/law';
 import { formatFragment, parseFragment } from '../../../web/network/link';
@@ -6,11 +9,8 @@ import { withChange, withScenario } from '../../../web/network/scenario';
 import { writeRows } from '../../../web/page/editor/cells';
 import * as edit from '../../../web/page/editor/operations';
 import { ask, setAside } from '../../../web/page/editor/question';
-import { baselineFromKey } from '../../../web/report/baseline';
 import { changesFrom, scenarioChanges } from '../../../web/report/changes';
-import { parseCosts } from '../../../web/report/costs';
 import { followedNotes } from '../../../web/report/notes';
-import { followed, NO_STUDY, readStudy, studyKeys } from '../../../web/report/study';
 import { answered } from './support';
 
 const [bridge, water] = ['bridge', 'water'].map(exampleNetwork);

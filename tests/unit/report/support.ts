@@ -1,6 +1,6 @@
+import { ask } from '../../../web/analysis/asked';
 import { run } from '../../../web/engine/run';
 import { readNetwork } from '../../../web/network/read';
-import { ask } from '../../../web/report/asked';
 import { engine } from '../../support/engine';
 import { fixture } from '../../support/shared';
 

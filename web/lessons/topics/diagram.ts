@@ -1,6 +1,6 @@
 // What the lessons beyond the paper add to a frame: another drawing of the network, and diagrams beside it.
 import type { Marks } from '../../drawing/marks';
-import type { RareRun } from '../../engine/calls/further';
+import type { RareRun } from '../../engine/calls/rare-trace';
 import type { Network } from '../../network/model';
 import type { Place } from '../table';
 

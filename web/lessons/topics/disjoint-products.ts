@@ -1,5 +1,5 @@
 // The second half of the lesson on inclusion and exclusion: R as a sum in which nothing overlaps.
-import type { DisjointProduct, UnionTrace } from '../../engine/calls/by-hand';
+import type { DisjointProduct, UnionTrace } from '../../engine/calls/exact-traces';
 import type { Frame, Picture, Scene } from '../frame';
 import type { Subject } from '../subject';
 import { at, cell, type Table } from '../table';

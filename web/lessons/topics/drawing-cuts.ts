@@ -1,5 +1,5 @@
 // The middle of the lesson on rare failures: trials in which a cut is made to fail.
-import type { ForcedFailure, RareTrace } from '../../engine/calls/further';
+import type { ForcedFailure, RareTrace } from '../../engine/calls/rare-trace';
 import { counted } from '../../text/wording';
 import type { Frame, Picture, Scene } from '../frame';
 import { percent } from '../notation';

@@ -1,5 +1,5 @@
 // The factoring tree in the order in which the lesson visits it, with the names of its networks and pivots.
-import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine/calls/by-hand';
+import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine/calls/exact-traces';
 import { arcName, subscript } from '../../network/names';
 import type { Subject } from '../subject';
 import { at } from '../table';

@@ -1,5 +1,5 @@
 // Factoring: split on one arc, solve the two smaller networks, and weigh their answers.
-import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine/calls/by-hand';
+import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine/calls/exact-traces';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Picture, Scene } from '../frame';
 import { practiceNetwork } from '../practice-network';

@@ -1,5 +1,5 @@
 // The vectors of multi-state BAT: their table, their drawing, and the three steps that each takes.
-import type { FlowTrace, FlowVector } from '../../engine/calls/further';
+import type { FlowTrace, FlowVector } from '../../engine/calls/flow-trace';
 import type { Frame, Picture } from '../frame';
 import { tuple } from '../notation';
 import type { Subject } from '../subject';

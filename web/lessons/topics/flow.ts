@@ -1,5 +1,5 @@
 // Multi-state BAT: every vector of capacities, its maximum flow, and whether that meets the demand.
-import type { FlowTrace } from '../../engine/calls/further';
+import type { FlowTrace } from '../../engine/calls/flow-trace';
 import { multiState, sketch } from '../../network/examples/sketch';
 import type { Network } from '../../network/model';
 import { questionNotes } from '../../network/question';

@@ -1,5 +1,5 @@
 // The decision diagram's states in words and on the graph, and the diagram as far as it has grown.
-import type { DiagramLevel, DiagramState } from '../../engine/calls/by-hand';
+import type { DiagramLevel, DiagramState } from '../../engine/calls/exact-traces';
 import type { Picture } from '../frame';
 import type { Subject } from '../subject';
 import { at } from '../table';

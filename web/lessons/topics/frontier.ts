@@ -1,5 +1,5 @@
 // How the method `exact` merges states: a decision diagram, against BAT's 2^m rows.
-import type { DiagramArrow } from '../../engine/calls/by-hand';
+import type { DiagramArrow } from '../../engine/calls/exact-traces';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Scene } from '../frame';
 import { practiceNetwork } from '../practice-network';

@@ -1,5 +1,5 @@
 // Birnbaum's importance from its definition, and why the most important arc need not be the one to improve.
-import type { ImportanceRanking, ImportanceRow } from '../../engine/calls/further';
+import type { ImportanceRanking, ImportanceRow } from '../../engine/calls/importance-trace';
 import { isTwoTerminal } from '../../network/question';
 import { Refusal } from '../../text/refusal';
 import type { Frame, Lesson, Picture, Question, Scene } from '../frame';

@@ -1,5 +1,5 @@
 // R from the minimal paths: add them, take away the pairs, add the triples, and so on.
-import type { UnionTerm } from '../../engine/calls/by-hand';
+import type { UnionTerm } from '../../engine/calls/exact-traces';
 import { subscript } from '../../network/names';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Scene } from '../frame';

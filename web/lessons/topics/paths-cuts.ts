@@ -1,5 +1,5 @@
 // Every minimal path and minimal cut, and the bounds that they give.
-import type { MinimalSet, MinimalSets } from '../../engine/calls/by-hand';
+import type { MinimalSet, MinimalSets } from '../../engine/calls/exact-traces';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Question, Scene } from '../frame';
 import type { Subject } from '../subject';

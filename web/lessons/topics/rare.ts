@@ -1,5 +1,5 @@
 // Rare failures: crude sampling sees nothing, drawing cuts sees a failure every time, and error bars can lie.
-import type { RareRun, RareTrace } from '../../engine/calls/further';
+import type { RareRun, RareTrace } from '../../engine/calls/rare-trace';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Picture, Scene } from '../frame';
 import { decimal, percent } from '../notation';

@@ -1,5 +1,10 @@
 // The steps of a run of reductions: each is first seen, and then made.
-import type { NamedArc, ReductionTrace, SmallerNetwork, TracedReduction } from '../../engine/calls/by-hand';
+import type {
+  NamedArc,
+  ReductionTrace,
+  SmallerNetwork,
+  TracedReduction,
+} from '../../engine/calls/exact-traces';
 import type { Frame, Question } from '../frame';
 import type { Subject } from '../subject';
 import { P, R } from '../symbols';

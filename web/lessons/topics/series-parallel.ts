@@ -1,5 +1,5 @@
 // The drawing collapses, a reduction at a time, until one arc is left or no rule fits.
-import type { SmallerNetwork } from '../../engine/calls/by-hand';
+import type { SmallerNetwork } from '../../engine/calls/exact-traces';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Scene } from '../frame';
 import { practiceNetwork } from '../practice-network';

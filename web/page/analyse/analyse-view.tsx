@@ -1,9 +1,9 @@
 import './analyse.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { Asked } from '../../analysis/asked';
 import { type Marks, reachMarks } from '../../drawing/marks';
 import { gapsOf } from '../../network/gaps';
-import type { Asked } from '../../report/asked';
 import { rankingMarks } from '../../report/ranking';
 import { superCutMarks } from '../../report/super-cut';
 import { gapMarks, MissingFigures } from '../editor/missing-figures';

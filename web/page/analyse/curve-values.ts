@@ -1,5 +1,5 @@
 // A curve's points as a table.
-import type { CurvePoint } from '../../engine/curve';
+import type { CurvePoint } from '../../analysis/curve';
 import { briefText, isRange, resultText } from '../../engine/digits';
 import { fullTable, type Listing, resultColumns, rowsOf } from '../../report/listing';
 

@@ -1,6 +1,6 @@
 import type { PlotOptions } from '@observablehq/plot';
 import type { JSX } from 'preact';
-import { type CurvePoint, curve } from '../../engine/curve';
+import { type CurvePoint, curve } from '../../analysis/curve';
 import { pack } from '../../engine/pack';
 import type { RunOptions } from '../../engine/settings';
 import { HOURS_A_YEAR } from '../../network/figure';

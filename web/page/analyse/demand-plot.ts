@@ -1,7 +1,7 @@
 // The reliability against the demand: a staircase, of which only what was computed is drawn as a line.
 import { type PlotOptions, rect, ruleX, ruleY, text } from '@observablehq/plot';
+import type { CurvePoint } from '../../analysis/curve';
 import type { DemandLevels } from '../../engine/calls/decisions';
-import type { CurvePoint } from '../../engine/curve';
 import { tickText } from './axis';
 import { BAND, COLOUR, FRAME, type Plotted, plotted, pointMarks, RELIABILITY_AXIS } from './curve-plot';
 

@@ -1,12 +1,13 @@
 import { dot, line, type PlotOptions, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
+import type { Asked } from '../../analysis/asked';
+import { FIRST_LOOK_SECONDS, isSettled, type Suggestion, searchDoubling } from '../../analysis/doubling';
+import { spendingOf } from '../../analysis/study';
+import { MOST_NAMED, type WeakPoints } from '../../analysis/weak-points';
 import { isRange } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { triedPlan } from '../../network/scenario';
-import type { Asked } from '../../report/asked';
-import { FIRST_LOOK_SECONDS, isSettled, type Suggestion, searchDoubling } from '../../report/doubling';
-import { spendingOf } from '../../report/study';
 import {
   adviceOf,
   bestStep,
@@ -17,7 +18,6 @@ import {
   suggestionListing,
   TWINS_ASSUMED,
 } from '../../report/suggestion';
-import { MOST_NAMED, type WeakPoints } from '../../report/weak-points';
 import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { takeBack, tryChange } from '../state/scenario';

@@ -1,15 +1,15 @@
 // What has been computed lately, so that the panels, the editor's live answer and the report compute it once.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import { useMemo, useRef } from 'preact/hooks';
+import { type Asked, ask } from '../../analysis/asked';
+import { type Spending, type Suggestion, suggestDoubling } from '../../analysis/doubling';
+import { findNodeReach } from '../../analysis/node-reach';
+import { findWeakPoints, type WeakPoints } from '../../analysis/weak-points';
 import type { NodeReach } from '../../engine/calls/decisions';
 import { type Result, smallerSide } from '../../engine/result';
 import { DEFAULT_GOAL, run } from '../../engine/run';
 import type { RunOptions } from '../../engine/settings';
 import type { Network } from '../../network/model';
-import { type Asked, ask } from '../../report/asked';
-import { type Spending, type Suggestion, suggestDoubling } from '../../report/doubling';
-import { findNodeReach } from '../../report/node-reach';
-import { findWeakPoints, type WeakPoints } from '../../report/weak-points';
 import { engine } from '../state/engine';
 import { origin, network as realNetwork, shownNetwork } from '../state/network';
 import { type Job, useJob, type Watched } from './job';

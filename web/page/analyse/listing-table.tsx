@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Network } from '../../network/model';
+import { partsOf } from '../../network/parts';
 import type { Listing, ListingColumn, ListingRow } from '../../report/listing';
-import { partsOf } from '../../report/parts';
 import { type TextTable, tableText } from '../../text/table-text';
 import { ArcName } from '../graph/arc-name';
 import { network } from '../state/network';

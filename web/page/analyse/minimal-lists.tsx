@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import type { Asked } from '../../analysis/asked';
 import { isTwoTerminal } from '../../network/question';
-import type { Asked } from '../../report/asked';
 import { MOST_LISTED, minimalSetTable } from '../../report/minimal-lists';
 import { Button } from '../ui/button';
 import { type Job, useJob } from './job';

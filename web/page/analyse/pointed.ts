@@ -1,7 +1,7 @@
 // The parts that a click in a table has pointed out on the graph.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
-import type { Parts } from '../../drawing/marks';
 import type { Network } from '../../network/model';
+import type { Parts } from '../../network/parts';
 import { network } from '../state/network';
 
 const chosen = signal<{ readonly of: Network; readonly parts: Parts } | undefined>(undefined);

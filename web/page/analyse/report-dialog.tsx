@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { type Asked, ask } from '../../analysis/asked';
+import { withTried } from '../../analysis/doubling';
+import { spendingOf, studyKeys, withSpending } from '../../analysis/study';
 import { gapsOf } from '../../network/gaps';
 import { formatFragment } from '../../network/link';
 import { triedPlan } from '../../network/scenario';
-import { type Asked, ask } from '../../report/asked';
-import { withTried } from '../../report/doubling';
 import { type ReportFindings, reportHtml } from '../../report/report';
-import { spendingOf, studyKeys, withSpending } from '../../report/study';
 import { bestStep } from '../../report/suggestion';
 import { linkBase, linksStayHere } from '../files/public-address';
 import { opened, shownNetwork } from '../state/network';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Asked } from '../../report/asked';
-import { costsListing, type PartCosts } from '../../report/costs';
-import type { Spending } from '../../report/doubling';
-import { partName } from '../../report/parts';
-import type { WeakPoints } from '../../report/weak-points';
+import type { Asked } from '../../analysis/asked';
+import { costsListing, type PartCosts } from '../../analysis/costs';
+import type { Spending } from '../../analysis/doubling';
+import type { WeakPoints } from '../../analysis/weak-points';
+import { partName } from '../../network/parts';
 import { changeStudy } from '../state/network';
 import { NumberField, Select } from '../ui/fields';
 import { ListingTable } from './listing-table';

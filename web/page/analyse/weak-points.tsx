@@ -1,17 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Result } from '../../engine/result';
-import { changeTo } from '../../network/scenario';
-import type { Asked } from '../../report/asked';
-import type { ListingRow } from '../../report/listing';
-import { partName } from '../../report/parts';
-import {
-  chosenMeasure,
-  type RankMeasure,
-  rankingCaveat,
-  rankingListing,
-  rankMeasures,
-} from '../../report/ranking';
+import type { Asked } from '../../analysis/asked';
 import {
   cutsListing,
   outagesText,
@@ -19,7 +8,18 @@ import {
   trustedText,
   type WeakPoints,
   weakPointWarnings,
-} from '../../report/weak-points';
+} from '../../analysis/weak-points';
+import type { Result } from '../../engine/result';
+import { partName } from '../../network/parts';
+import { changeTo } from '../../network/scenario';
+import type { ListingRow } from '../../report/listing';
+import {
+  chosenMeasure,
+  type RankMeasure,
+  rankingCaveat,
+  rankingListing,
+  rankMeasures,
+} from '../../report/ranking';
 import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { keys, setKeys } from '../state/route';

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { Hit, Marks } from '../../drawing/marks';
+import type { Marks } from '../../drawing/marks';
 import { positions } from '../../drawing/positions';
 import { elementCount, MOST_DRAWN } from '../../drawing/scene';
+import type { Hit } from '../../network/parts';
 import type { Handling } from '../graph/graph-canvas';
 import { GraphView } from '../graph/graph-view';
 import { canRedo, canUndo, network, redo, shownNetwork, undo } from '../state/network';

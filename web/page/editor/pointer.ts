@@ -1,8 +1,8 @@
 // Editing on the drawing, the same by mouse, pen and finger.
 import { batch, signal } from '@preact/signals';
 import { distance, ORIGIN, type Point } from '../../drawing/geometry';
-import type { Hit } from '../../drawing/marks';
 import { nameOfNodeAt } from '../../network/names';
+import type { Hit } from '../../network/parts';
 import type { Drawing } from '../graph/drawing';
 import { clientPoint, TAP_SLOP } from '../graph/gestures';
 import { network } from '../state/network';

@@ -1,9 +1,10 @@
 // Edits of what a network asks. Each leaves a question that has a meaning, or is refused.
+
+import type { SetAside } from '../../analysis/study';
 import { statesOf } from '../../network/law';
 import type { Network, Role } from '../../network/model';
 import { nameOfNode } from '../../network/names';
 import { checkQuestion, sourcesOf } from '../../network/question';
-import type { SetAside } from '../../report/study';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 

@@ -1,10 +1,10 @@
 // What the parts of the editor share: the selection, and the way that an edit is made.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
-import type { Hit } from '../../drawing/marks';
+import type { Study } from '../../analysis/study';
 import { pack } from '../../engine/pack';
 import type { Network } from '../../network/model';
+import type { Hit } from '../../network/parts';
 import { sameNetwork } from '../../network/same';
-import type { Study } from '../../report/study';
 import { Refusal } from '../../text/refusal';
 import { engine } from '../state/engine';
 import { changeNetwork, network } from '../state/network';

@@ -1,9 +1,9 @@
 // Picking sources and sinks on the graph, by the rules of the question that is being asked.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import type { Study } from '../../analysis/study';
 import type { Network, Role } from '../../network/model';
 import { questionText } from '../../network/question';
-import type { Study } from '../../report/study';
 import type { GraphProps } from '../graph/graph-table';
 import { network, origin, study } from '../state/network';
 import { announce, toast } from '../state/notices';

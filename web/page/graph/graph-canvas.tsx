@@ -2,11 +2,12 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Point } from '../../drawing/geometry';
-import type { Hit, Marks, Parts } from '../../drawing/marks';
+import type { Marks } from '../../drawing/marks';
 import type { Palette } from '../../drawing/palette';
 import { contentOf, figureOf, movedTo } from '../../drawing/scene';
 import type { Network } from '../../network/model';
 import { nameOfNode } from '../../network/names';
+import type { Hit, Parts } from '../../network/parts';
 import { sizeOf, titleOf } from '../state/network';
 import { Drawing } from './drawing';
 import { shareGestures } from './gestures';

@@ -1,7 +1,7 @@
 // Finds a node or an arc on the drawing, and offers what a tap on it would do.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Hit } from '../../drawing/marks';
+import type { Hit } from '../../network/parts';
 import { Button, IconButton } from '../ui/button';
 import type { GraphProps } from './graph-table';
 import { partWords } from './part-words';

@@ -2,10 +2,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { capacityText, chanceText } from '../../drawing/captions';
-import { type Hit, type Marks, markWords } from '../../drawing/marks';
+import { type Marks, markWords } from '../../drawing/marks';
 import { topology } from '../../drawing/topology';
 import type { Network } from '../../network/model';
 import { arcEnds, nameOfNodeAt } from '../../network/names';
+import type { Hit } from '../../network/parts';
 import { Button } from '../ui/button';
 import { usePages } from '../ui/pager';
 import { Segmented } from '../ui/segmented';

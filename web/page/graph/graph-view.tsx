@@ -1,11 +1,12 @@
 import './graph.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { type Hit, type Marks, withFailedParts } from '../../drawing/marks';
+import { type Marks, withFailedParts } from '../../drawing/marks';
 import { palettes } from '../../drawing/palette';
 import { elementCount, MOST_DRAWN, MOST_IN_FULL } from '../../drawing/scene';
 import { pack } from '../../engine/pack';
 import { type Network, nodeName } from '../../network/model';
+import type { Hit } from '../../network/parts';
 import { engine } from '../state/engine';
 import { origin } from '../state/network';
 import { announce } from '../state/notices';

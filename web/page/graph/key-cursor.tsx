@@ -1,6 +1,7 @@
 // Picking on the drawing by keyboard.
 import type { JSX } from 'preact';
-import { type Hit, markWords } from '../../drawing/marks';
+import { markWords } from '../../drawing/marks';
+import type { Hit } from '../../network/parts';
 import { announce } from '../state/notices';
 import type { GraphProps } from './graph-table';
 import { partWords } from './part-words';

@@ -1,7 +1,8 @@
 // An arc or a node in words, as the search lists it and as a screen reader says it.
-import type { Hit, Marks } from '../../drawing/marks';
+import type { Marks } from '../../drawing/marks';
 import type { Network } from '../../network/model';
 import { arcEnds, arcName, nameOfNodeAt } from '../../network/names';
+import type { Hit } from '../../network/parts';
 
 /** "a3", which a screen reader says more surely than "a₃", and a person can type. */
 export const plainArcName = (index: number, marks: Marks = {}): string =>

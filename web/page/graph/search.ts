@@ -1,7 +1,8 @@
 // Finding nodes and arcs by what a person types, whatever its letter case and accents.
-import type { Hit } from '../../drawing/marks';
+
 import { topology } from '../../drawing/topology';
 import { type Network, type NetworkNode, nodeName } from '../../network/model';
+import type { Hit } from '../../network/parts';
 
 /** Letters whose stroke or ligature Unicode does not count as an accent. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {

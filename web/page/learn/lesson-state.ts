@@ -1,6 +1,6 @@
 // The lesson that the link's keys name, on the open network. Nothing is kept here that the keys do not say.
 import { computed } from '@preact/signals';
-import type { StateVector } from '../../engine/calls/trace';
+import type { StateVector } from '../../engine/calls/paper-traces';
 import type { Lesson } from '../../lessons/frame';
 import { LESSONS } from '../../lessons/index';
 import { takes, twoTerminal } from '../../lessons/scope';

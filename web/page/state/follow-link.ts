@@ -1,9 +1,9 @@
 // From a link to the page: which network and which keys a fragment asks for.
 import { batch } from '@preact/signals';
+import { readStudy, STUDY_KEYS, studyKeys } from '../../analysis/study';
 import { exampleNetwork } from '../../network/examples';
 import { formatFragment, parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';
-import { readStudy, STUDY_KEYS, studyKeys } from '../../report/study';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { latestWork, newestWork, takeWork } from './earlier-work';

@@ -1,8 +1,8 @@
 // A study as the browser keeps it: its link keys, with what no link shows as well.
 import * as v from 'valibot';
+import { formatCosts } from '../../analysis/costs';
+import { readStudy, type Study, studyKeys } from '../../analysis/study';
 import type { Network } from '../../network/model';
-import { formatCosts } from '../../report/costs';
-import { readStudy, type Study, studyKeys } from '../../report/study';
 
 const text = v.optional(v.string());
 const ids = v.optional(v.pipe(v.array(v.string()), v.readonly()));

@@ -1,7 +1,8 @@
 // What a link to the page holds. The address, Share, the saved page and every QR code are made here, and hold no more
 // than the screen shows.
+
+import { type StudyKeys, studyKeys } from '../../analysis/study';
 import { formatFragment } from '../../network/link';
-import { type StudyKeys, studyKeys } from '../../report/study';
 import { editing } from './modes';
 import { network, study } from './network';
 import { linkedPanel, panel } from './panel';

@@ -1,11 +1,11 @@
 // The one network that the three views and the editor share, with its study and its undo history.
 import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import { followed, NO_STUDY, type Study } from '../../analysis/study';
 import { pack } from '../../engine/pack';
 import { exampleNetwork } from '../../network/examples';
 import type { Network } from '../../network/model';
 import { withScenario } from '../../network/scenario';
 import { followedNotes } from '../../report/notes';
-import { followed, NO_STUDY, type Study } from '../../report/study';
 import { counted } from '../../text/wording';
 import { engine } from './engine';
 import { advanced, type History, mapped, redone, startedAt, undone } from './history';

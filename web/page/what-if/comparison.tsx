@@ -2,14 +2,14 @@
 import './what-if.css';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Asked } from '../../analysis/asked';
+import { otherQuestionText } from '../../analysis/baseline';
+import { MOST_NAMED } from '../../analysis/weak-points';
 import type { Result } from '../../engine/result';
 import { gapsOf } from '../../network/gaps';
+import { partNames } from '../../network/parts';
 import { answerFigures } from '../../report/answer';
-import type { Asked } from '../../report/asked';
-import { otherQuestionText } from '../../report/baseline';
 import { differenceText, SIDES } from '../../report/comparison';
-import { partNames } from '../../report/parts';
-import { MOST_NAMED } from '../../report/weak-points';
 import { Figures } from '../analyse/figures';
 import { type Answering, isAwaited, useAnswer, useAsked, useLatest } from '../analyse/findings';
 import { useJob } from '../analyse/job';

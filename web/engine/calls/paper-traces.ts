@@ -1,6 +1,4 @@
 import type { PackedNetwork } from '../pack';
-import type { ByHandCalls } from './by-hand';
-import type { FurtherCalls } from './further';
 import type { PaperMethod } from './sampling';
 import type { Probability } from './search';
 
@@ -92,7 +90,7 @@ export interface Trial {
 }
 
 /** Ranges run from `begin` up to but not including `end`, and count from 0. */
-export interface TraceCalls extends ByHandCalls, FurtherCalls {
+export interface PaperTraceCalls {
   coordinates(network: PackedNetwork): Coordinate[];
   traceSearch(network: PackedNetwork, x: StateVector): SearchTrace;
   /** Always the same: `count` different vectors, or all where there are no more. */

@@ -1,8 +1,8 @@
-import type { Importance } from './calls/parts';
-import type { Engine } from './engine';
-import type { PackedNetwork } from './pack';
-import { DEFAULT_GOAL } from './run';
-import { DEFAULT_SEED, type RunOptions } from './settings';
+import type { Importance } from '../engine/calls/parts';
+import type { Engine } from '../engine/engine';
+import type { PackedNetwork } from '../engine/pack';
+import { DEFAULT_GOAL } from '../engine/run';
+import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
 
 export type { Importance };
 

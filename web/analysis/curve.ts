@@ -1,12 +1,12 @@
 // Reliability against a common p, against time, or against the demand.
 
+import type { CurveKind } from '../engine/calls/exact';
+import type { Engine } from '../engine/engine';
+import { type PackedNetwork, packChances } from '../engine/pack';
+import { certain, type Result, resultOf } from '../engine/result';
+import { DEFAULT_GOAL, run } from '../engine/run';
+import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
 import { unlessRefused } from '../text/refusal';
-import type { CurveKind } from './calls/exact';
-import type { Engine } from './engine';
-import { type PackedNetwork, packChances } from './pack';
-import { certain, type Result, resultOf } from './result';
-import { DEFAULT_GOAL, run } from './run';
-import { DEFAULT_SEED, type RunOptions } from './settings';
 
 export type CurveAxis = CurveKind | 'demand';
 

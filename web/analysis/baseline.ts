@@ -5,7 +5,7 @@ import { fromPayload, toPayload } from '../network/link/payload';
 import type { Network } from '../network/model';
 import { criterionText, sinksOf, sourcesOf } from '../network/question';
 import { sameNetwork } from '../network/same';
-import { arcPartners } from './changes';
+import { arcPartners } from '../report/changes';
 
 const keys = new WeakMap<Network, string>();
 

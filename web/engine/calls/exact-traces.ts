@@ -129,7 +129,7 @@ export interface DiagramLevel {
 }
 
 /** Each throws a Refusal where its result would be longer than `most`. */
-export interface ByHandCalls {
+export interface ExactTraceCalls {
   traceSeriesParallel(network: PackedNetwork): SeriesParallelTrace;
   /** Each case comes before its children. `pivots` has a number for each fork in turn; 0 leaves the choice open. */
   traceFactoring(network: PackedNetwork, pivots: readonly number[], most: number): FactoringCase[];

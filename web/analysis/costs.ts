@@ -1,11 +1,11 @@
 // What doubling each part costs, as a flag, a file or a link says it.
 import Papa from 'papaparse';
 import { type Network, nodeName } from '../network/model';
+import { hitOf, partName, partSymbol } from '../network/parts';
+import { fullTable, type Listing, rowsOf } from '../report/listing';
 import { hasUnclearComma, parseGrouped } from '../text/numbers';
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
-import { fullTable, type Listing, rowsOf } from './listing';
-import { hitOf, partName, partSymbol } from './parts';
 
 export interface PartCosts {
   readonly byPart: ReadonlyMap<number, number>;

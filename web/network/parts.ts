@@ -1,7 +1,18 @@
 // Arcs and nodes under the core's one numbering, the arcs first, and what people call them.
-import type { Hit, Parts } from '../drawing/marks';
-import type { Network } from '../network/model';
-import { arcEnds, nameOfNodeAt } from '../network/names';
+import type { Network } from './model';
+import { arcEnds, nameOfNodeAt } from './names';
+
+/** One arc or node. */
+export interface Hit {
+  readonly kind: 'node' | 'arc';
+  readonly index: number;
+}
+
+/** Arcs and nodes, by index. */
+export interface Parts {
+  readonly arcs: readonly number[];
+  readonly nodes: readonly number[];
+}
 
 export const hitOf = ({ arcs }: Network, part: number): Hit =>
   part < arcs.length ? { kind: 'arc', index: part } : { kind: 'node', index: part - arcs.length };

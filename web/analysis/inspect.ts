@@ -1,9 +1,9 @@
+import type { Core } from '../engine/core';
+import { pack } from '../engine/pack';
+import type { Structure } from '../engine/result';
 import { gapsOf } from '../network/gaps';
 import { orChance } from '../network/law';
 import type { Network, Part } from '../network/model';
-import type { Core } from './core';
-import { pack } from './pack';
-import type { Structure } from './result';
 
 /** Figures only break ties among the smallest layer-cuts, so parts that lack one need only be alike. */
 export function shapeOf(network: Network): Network {

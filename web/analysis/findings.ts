@@ -1,4 +1,7 @@
 // The work behind `run` and `report`, stage by stage within one time.
+
+import type { Subject } from '../cli/subject';
+import { note, progress } from '../cli/terminal';
 import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import { drawsSamples } from '../engine/methods';
 import type { Result } from '../engine/result';
@@ -7,15 +10,13 @@ import type { RunOptions } from '../engine/settings';
 import type { Network } from '../network/model';
 import { withScenario } from '../network/scenario';
 import { warningsOf } from '../report/answer';
-import { type Asked, ask } from '../report/asked';
-import { otherQuestionText } from '../report/baseline';
-import { type Spending, suggestDoubling, withTried } from '../report/doubling';
-import { findNodeReach } from '../report/node-reach';
 import type { ReportFindings } from '../report/report';
-import { findWeakPoints, weakPointWarnings } from '../report/weak-points';
 import { Refusal } from '../text/refusal';
-import type { Subject } from './subject';
-import { note, progress } from './terminal';
+import { type Asked, ask } from './asked';
+import { otherQuestionText } from './baseline';
+import { type Spending, suggestDoubling, withTried } from './doubling';
+import { findNodeReach } from './node-reach';
+import { findWeakPoints, weakPointWarnings } from './weak-points';
 
 /** What to find besides the answers. */
 export interface Wanted {

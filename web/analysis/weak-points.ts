@@ -3,15 +3,15 @@ import type { Gains, RankedPlace } from '../engine/calls/decisions';
 import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import { durationText, isRough, rounded, significant } from '../engine/digits';
 import type { Engine } from '../engine/engine';
-import { type Importance, importance } from '../engine/importance';
 import type { PackedNetwork } from '../engine/pack';
 import type { Result } from '../engine/result';
 import { DEFAULT_GOAL, run } from '../engine/run';
+import { hitOf, numbered, partNames, partSymbol } from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
+import { fullTable, type Listing, rowsOf } from '../report/listing';
 import { Refusal, unlessRefused } from '../text/refusal';
 import type { Asked } from './asked';
-import { fullTable, type Listing, rowsOf } from './listing';
-import { hitOf, numbered, partNames, partSymbol } from './parts';
+import { type Importance, importance } from './importance';
 
 /** Figures by part. The errors are standard errors, and there are none where the values are exact. */
 export interface PartRanking extends Gains {

@@ -4,11 +4,11 @@ import { outward, rounded } from '../engine/digits';
 import { DEFAULT_GOAL } from '../engine/run';
 import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
 import { nameOfNodeAt } from '../network/names';
+import { downtimeText } from '../report/answer';
+import { fullTable, type Listing, rowsOf } from '../report/listing';
+import { placeText } from '../report/ranking';
 import { counted } from '../text/wording';
-import { downtimeText } from './answer';
 import type { Asked } from './asked';
-import { fullTable, type Listing, rowsOf } from './listing';
-import { placeText } from './ranking';
 
 export const findNodeReach = (
   { engine, packed }: Asked,
