@@ -30,7 +30,7 @@ add_library(layercut STATIC ${core_sources})
 target_include_directories(layercut PUBLIC wasm)
 
 if(EMSCRIPTEN)
-  # The page has a size limit, and these spend their time in other folders' code.
+  # These spend their time in other folders' code, so smaller is better.
   file(GLOB cold_sources wasm/trace/*.cpp wasm/decisions/*.cpp wasm/solvers/*.cpp)
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
   add_executable(core ${binding_sources})

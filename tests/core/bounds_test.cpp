@@ -30,7 +30,7 @@ TEST(Bounds, HoldOnRandomNetworks) {
     expect_within(bounds.works.low, truth.works, bounds.works.high, seed);
     expect_within(bounds.fails.low, truth.fails, bounds.fails.high, seed);
     if (truth.works == 0) continue;
-    const FlowGraph unreduced(network);
+    const EdgeGraph unreduced(network);
     for (const DisjointCuts& family : find_disjoint_cuts(unreduced, seed))
       expect_within(family.bound.fails, truth.fails, find_disjoint_paths(unreduced, 1 + seed).bound.fails,
                     seed);
@@ -44,7 +44,7 @@ TEST(Bounds, HoldForSeveralSourcesAndSinks) {
     const Bounds bounds = find_bounds(problem);
     expect_within(bounds.works.low, truth.works, bounds.works.high, seed);
     if (truth.works == 0) continue;
-    const FlowGraph unreduced(problem);
+    const EdgeGraph unreduced(problem);
     for (const DisjointCuts& family : find_disjoint_cuts(unreduced, seed))
       expect_within(family.bound.fails, truth.fails, bound_sink_by_sink(unreduced, 1000).bound.fails, seed);
   }

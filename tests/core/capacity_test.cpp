@@ -19,7 +19,7 @@ Problem side_by_side(const std::vector<double>& capacities, double demand) {
   std::vector<Capacities> states;
   states.reserve(capacities.size());
   for (const double each : capacities) states.push_back(each > 0 ? Capacities{{each, 1}} : Capacities{});
-  return {network_of(2, std::vector<Arc>(capacities.size(), {0, 1, {0.5, 0.5}})), {{}, {}, demand}, states};
+  return {network_of(2, std::vector<Arc>(capacities.size(), {0, 1, {0.5, 0.5}})), {}, Demand{demand, states}};
 }
 
 TEST(WholeCapacities, AddAsDecimalsAtAnyScale) {
@@ -33,8 +33,8 @@ TEST(WholeCapacities, AddAsDecimalsAtAnyScale) {
 }
 
 TEST(WholeCapacities, JudgeALoneArcInTheReductionsToo) {
-  const Problem lone(network_of(2, {{0, 1, {1, 0}}}), {{}, {}, 0.8}, {{{0.1, 0.5}, {0.7, 0.5}}});
-  const Problem doubled = with_doubled(lone, std::vector<PartId>{0});
+  const Problem lone(network_of(2, {{0, 1, {1, 0}}}), {}, Demand{0.8, {{{0.1, 0.5}, {0.7, 0.5}}}});
+  const Problem doubled = with_doubled(lone, std::vector{Parts::arc(0)});
   EXPECT_EQ(enumerate(doubled).works, 0.75);
   EXPECT_EQ(solve_exact(doubled).works, 0.75);
 }
@@ -58,7 +58,8 @@ TEST(MaximumFlow, IsAFlowAsLargeAsItsCut) {
     std::vector<Units> capacities(network.arc_count());
     for (Units& each : capacities) each = static_cast<Units>(random.bits() % 6);
     MaximumFlow flow(network);
-    const Units value = flow.solve(capacities, {}, 1000);
+    const FlowState state(capacities, std::vector<Units>(network.node_count(), 1));
+    const Units value = flow.solve(state, 1000);
     std::vector<Units> gain(network.node_count());
     for (ArcId id = 0; id < network.arc_count(); ++id) {
       const Arc& arc = network.arcs()[id];
@@ -74,7 +75,7 @@ TEST(MaximumFlow, IsAFlowAsLargeAsItsCut) {
     for (const ArcId arc : flow.minimum_cut()) cut += capacities[arc];
     EXPECT_EQ(cut, value) << "seed " << seed;
     EXPECT_TRUE(flow.on_source_side(network.source()) && !flow.on_source_side(network.sink()));
-    EXPECT_EQ(flow.solve(capacities, {}, 2), std::min<Units>(value, 2));
+    EXPECT_EQ(flow.solve(state, 2), std::min<Units>(value, 2));
   }
 }
 

@@ -6,10 +6,10 @@
 #include <functional>
 #include <map>
 
-#include "capacity/judge.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"
+#include "verdicts/judge.hpp"
 
 namespace layercut {
 namespace {
@@ -18,11 +18,11 @@ namespace {
 std::map<std::uint32_t, double> all_minimal_cuts(const Problem& problem) {
   const Network& network = problem.network();
   const std::size_t length = coordinate_count(network);
-  Judge judge(problem);
+  const Judge judge = judge_of(problem);
   StateVector best(length, 1);
-  for (std::size_t i = 0; i < length && problem.is_flow(); ++i) {
+  for (std::size_t i = 0; i < length && testing::is_flow(problem); ++i) {
     const bool works = coordinate_probability(network, i).works > 0;
-    best[i] = works ? static_cast<std::uint8_t>(state_chances(problem, i).size() - 1) : 0;
+    best[i] = works ? static_cast<std::uint8_t>(problem.states(part_at(network, i)).size() - 1) : 0;
   }
   std::vector<bool> separates(std::size_t{1} << length);
   std::map<std::uint32_t, double> cuts;
@@ -36,18 +36,15 @@ std::map<std::uint32_t, double> all_minimal_cuts(const Problem& problem) {
       chance *= coordinate_probability(network, i).fails;
       minimal = minimal && !separates[set ^ (1U << i)];
     }
-    separates[set] = !judge.works(x);
+    separates[set] = !judge(x);
     if (separates[set] && minimal && chance > 0) cuts[set] = chance;
   }
   return cuts;
 }
 
 std::uint32_t coordinates_of(const Network& network, const MinimalCut& cut) {
-  const std::vector<NodeId>& failing = network.failing_nodes();
   std::uint32_t set = 0;
-  for (const ArcId arc : cut.arcs) set |= 1U << arc;
-  for (const NodeId node : cut.nodes)
-    set |= 1U << (network.arc_count() + (std::find(failing.begin(), failing.end(), node) - failing.begin()));
+  for (const Part part : cut.parts) set |= 1U << coordinate_of(network, part);
   return set;
 }
 
@@ -76,15 +73,15 @@ TEST(LikeliestCuts, WithADemandAreTheFewestArcsThatLeaveTooLittle) {
   std::vector<Capacities> capacities;
   for (const Arc& arc : network.arcs())
     capacities.push_back({{arc.from == network.source() || arc.to == network.source() ? 2.0 : 40.0, 1}});
-  const std::vector<MinimalCut> cuts = likeliest_cuts({network, {{}, {}, 31}, capacities}, 5);
+  const std::vector<MinimalCut> cuts = likeliest_cuts({network, {}, Demand{31, capacities}}, 5);
   ASSERT_EQ(cuts.size(), 5);
-  for (const MinimalCut& cut : cuts) EXPECT_EQ(cut.arcs.size(), 15);
+  for (const MinimalCut& cut : cuts) EXPECT_EQ(cut.parts.size(), 15);
 }
 
 TEST(LikeliestCuts, OfALargeGridLieAtItsCorners) {
   std::vector<std::size_t> sizes;
   for (const MinimalCut& cut : likeliest_cuts(testing::grid(50, 50, 0.99), 7))
-    sizes.push_back(cut.arcs.size());
+    sizes.push_back(cut.parts.size());
   EXPECT_EQ(sizes, (std::vector<std::size_t>{2, 2, 3, 3, 3, 3, 4}));
 }
 

@@ -9,6 +9,7 @@
 #include "decisions/difference.hpp"
 #include "decisions/doubled.hpp"
 #include "decisions/gains.hpp"
+#include "decisions/picking.hpp"
 #include "decisions/single_points.hpp"
 #include "decisions/weakest_nodes.hpp"
 #include "exact/exact.hpp"
@@ -20,35 +21,42 @@ namespace layercut::testing {
 namespace {
 
 constexpr double kBarred = std::numeric_limits<double>::infinity();
-using Parts = std::vector<PartId>;
+using Chosen = std::vector<Part>;
+using Costs = ByPart<double>;
+using Numbers = std::vector<std::uint32_t>;
 
 Problem any_problem(std::uint64_t seed, std::uint32_t most_nodes, std::uint32_t most_arcs) {
   return random_problem(seed, kEveryAsking.at(seed % kEveryAsking.size()), most_nodes, most_arcs);
 }
 
 // An arc's twin is a second arc here, which the code under test never makes.
-Problem with_twins(const Problem& problem, const Parts& parts) {
+Problem with_twins(const Problem& problem, const Chosen& parts) {
   const Network& network = problem.network();
   std::vector<Arc> arcs = network.arcs();
   std::vector<Probability> nodes = network.nodes();
-  std::vector<Capacities> capacities = problem.capacities();
-  for (const PartId part : parts) {
-    if (part < network.arc_count()) {
-      arcs.push_back(network.arcs()[part]);
-      if (problem.is_flow()) capacities.push_back(problem.capacities()[part]);
-    } else {
-      Probability& node = nodes[part - network.arc_count()];
-      node = {node.works * (1 + node.fails), node.fails * node.fails};
-    }
+  Demand demand =
+      is_flow(problem) ? problem.question().as<Demand>() : Demand{0, std::vector<Capacities>(arcs.size())};
+  for (const Part part : parts) {
+    network.parts().match(
+        part,
+        [&](ArcId arc) {
+          arcs.push_back(network.arcs()[arc]);
+          demand.capacities.push_back(Capacities(demand.capacities[arc]));
+        },
+        [&](NodeId id) {
+          Probability& node = nodes[id];
+          node = {node.works * (1 + node.fails), node.fails * node.fails};
+        });
   }
-  return {Network(nodes, arcs, network.source(), network.sink()), problem.criterion(), capacities};
+  return {Network(nodes, arcs, network.source(), network.sink()), problem.terminals(),
+          is_flow(problem) ? Question(demand) : Connection{}};
 }
 
 template <class Visit>
-void every_choice(const std::vector<double>& costs, double left, Parts& chosen, Visit visit) {
+void every_choice(const Costs& costs, double left, Chosen& chosen, Visit visit) {
   visit(chosen);
-  for (PartId part = chosen.empty() ? 0 : chosen.back() + 1; part < costs.size(); ++part) {
-    if (costs[part] > left) continue;
+  for (const Part part : costs.parts()) {
+    if (costs[part] > left || (!chosen.empty() && part <= chosen.back())) continue;
     chosen.push_back(part);
     every_choice(costs, left - costs[part], chosen, visit);
     chosen.pop_back();
@@ -56,11 +64,11 @@ void every_choice(const std::vector<double>& costs, double left, Parts& chosen, 
 }
 
 // Returns how many entries of the curve are proven.
-int expect_true_to_every_choice(const Problem& problem, const std::vector<double>& costs, double budget,
+int expect_true_to_every_choice(const Problem& problem, const Costs& costs, double budget,
                                 const std::vector<Doubling>& curve) {
-  const auto cost_of = [&](const Parts& parts) {
+  const auto cost_of = [&](const Chosen& parts) {
     double sum = 0;
-    for (const PartId part : parts) sum += costs[part];
+    for (const Part part : parts) sum += costs[part];
     return sum;
   };
   for (const Doubling& entry : curve) {
@@ -68,8 +76,8 @@ int expect_true_to_every_choice(const Problem& problem, const std::vector<double
     EXPECT_LE(entry.cost, budget);
     EXPECT_TRUE(agree(entry.value, solve_exact(with_twins(problem, entry.parts)), 1e-9));
   }
-  Parts chosen;
-  every_choice(costs, budget, chosen, [&](const Parts& parts) {
+  Chosen chosen;
+  every_choice(costs, budget, chosen, [&](const Chosen& parts) {
     const auto best =
         std::find_if(curve.rbegin(), curve.rend(), [&](const auto& at) { return at.cost <= cost_of(parts); });
     if (!best->proven) return;
@@ -81,10 +89,8 @@ int expect_true_to_every_choice(const Problem& problem, const std::vector<double
       std::count_if(curve.begin(), curve.end(), [](const auto& at) { return at.proven; }));
 }
 
-std::vector<double> arc_costs(const Network& network) {
-  std::vector<double> costs(network.arc_count(), 1);
-  costs.resize(part_count(network), kBarred);
-  return costs;
+Costs arc_costs(const Network& network) {
+  return {std::vector<double>(network.arc_count(), 1), std::vector(network.node_count(), kBarred)};
 }
 
 TEST(Doubling, IsProvenAndAsGoodAsEveryChoiceForEveryQuestion) {
@@ -93,12 +99,11 @@ TEST(Doubling, IsProvenAndAsGoodAsEveryChoiceForEveryQuestion) {
     SCOPED_TRACE(seed);
     const Problem problem = any_problem(seed, 6, 11);
     std::mt19937_64 random(seed);
-    std::vector<double> costs;
-    for (PartId part = 0; part < part_count(problem.network()); ++part) {
-      const bool perfect_node =
-          part >= problem.network().arc_count() && probability_of(problem.network(), part).fails == 0;
-      costs.push_back(perfect_node ? kBarred : static_cast<double>(seed % 3 == 0 ? 2 : 2 + random() % 6) / 2);
-    }
+    const Network& network = problem.network();
+    const Costs costs = by_part(network.parts(), [&](Part part) {
+      const bool perfect_node = !network.parts().as_arc(part) && network.probability(part).fails == 0;
+      return perfect_node ? kBarred : static_cast<double>(seed % 3 == 0 ? 2 : 2 + random() % 6) / 2;
+    });
     const auto curve = best_doubling(problem, costs, 4, 10);
     EXPECT_EQ(expect_true_to_every_choice(problem, costs, 4, curve), curve.size());
     steps += curve.size() - 1;
@@ -118,16 +123,15 @@ TEST(Doubling, KeepsItsDigitsWhereFailuresOrSuccessesAreRare) {
 TEST(Doubling, LeavesTheBestBuyWhenTwoOthersFitTheBudgetBetter) {
   const Network chain = network_of(
       4, {{0, 1, Probability::of(0.7)}, {1, 2, Probability::of(0.8)}, {2, 3, Probability::of(0.8)}});
-  std::vector<double> costs{4, 3, 3};
-  costs.resize(7, kBarred);
+  const Costs costs({4, 3, 3}, std::vector(4, kBarred));
   const Doubling best = best_doubling(chain, costs, 6, 10).back();
-  EXPECT_EQ(best.parts, (Parts{1, 2}));
+  EXPECT_EQ(best.parts, parts_of({1, 2}));
   EXPECT_NEAR(best.value.works, 0.7 * 0.96 * 0.96, 1e-14);
 }
 
 TEST(Doubling, FindsTwoTwinsThatLiftAFlowOnlyTogether) {
   const Network chain = network_of(3, {{0, 1, Probability::of(0.9)}, {1, 2, Probability::of(0.8)}});
-  const Problem problem(chain, {{}, {}, 2}, {{{1, 1}}, {{1, 1}}});
+  const Problem problem(chain, {}, Demand{2, {{{1, 1}}, {{1, 1}}}});
   const auto curve = best_doubling(problem, arc_costs(chain), 2, 10);
   ASSERT_EQ(curve.size(), 2U);
   EXPECT_NEAR(curve[1].value.works, 0.81 * 0.64, 1e-14);
@@ -147,30 +151,43 @@ TEST(Doubling, ClaimsNoProofThatItsWorkDidNotReach) {
 }
 
 TEST(Doubling, RefusesCostsOfNothingAndNetworksThatWouldTakeTooLong) {
-  EXPECT_NE(refusal_of([] { best_doubling(bridge(), std::vector<double>(9, 0), 1, 1); }), "");
+  EXPECT_NE(refusal_of([] { best_doubling(bridge(), Costs(bridge().parts()), 1, 1); }), "");
   const Network wide = grid(6, 6, 0.5);
   EXPECT_NE(refusal_of([&] { best_doubling(wide, arc_costs(wide), 1, 1e-5); }), "");
 }
 
-TEST(Doubling, CanBePickedFromTheCutsAlone) {
-  // The bridge's a4 is in two cuts: with a5, and with a2 and a3.
-  const std::vector<double> importance = importance_from_cuts(bridge());
-  EXPECT_NEAR(importance[3], 0.5 + 0.2 * 0.3, 1e-14);
-  EXPECT_EQ(pick_by_importance(bridge(), importance, arc_costs(bridge()), 2, 2), (Parts{3, 4}));
+// The parts that are picked after each round.
+std::vector<Chosen> rounds_of(const Network& network, double budget, Picked picked,
+                              std::optional<double> seconds_left = std::nullopt) {
+  std::vector<Chosen> rounds;
+  while (const auto next = pick_further(network, arc_costs(network), budget, picked, AnswerIs::kExact, 1,
+                                        {1, seconds_left})) {
+    picked = *next;
+    rounds.push_back(picked.parts);
+  }
+  return rounds;
 }
 
-Problem with_part_down(const Problem& problem, PartId part) {
-  const std::uint32_t arcs = problem.network().arc_count();
-  return part < arcs ? with_arc(problem, part, {0, 1}) : with_node(problem, part - arcs, {0, 1});
+TEST(Picking, RanksAnewInEachRoundUnlessTimeIsShort) {
+  // Doubling gains p(1 − p) times the importance: 0.121 for a4, 0.096 for a5, and 0.02 or less for the
+  // others.
+  EXPECT_EQ(rounds_of(bridge(), 2, {}), (std::vector{parts_of({3}), parts_of({3, 4})}));
+  EXPECT_EQ(rounds_of(bridge(), 2, {}, 0.5), std::vector<Chosen>{parts_of({3, 4})});
+  EXPECT_TRUE(rounds_of(bridge(), 0.5, {}).empty());
+}
+
+TEST(Picking, GoesByTheLikeliestCutsWhereImportancesAreWithheld) {
+  // The bridge's a4 and a5 are its likeliest cut.
+  EXPECT_EQ(rounds_of(bridge(), 2, {.withheld = "late"}).back(), parts_of({3, 4}));
 }
 
 TEST(SinglePoints, AreThePartsWithoutWhichTheReliabilityIsZero) {
   for (std::uint64_t seed = 0; seed < 2000; ++seed) {
     const Problem problem = any_problem(seed, 8, 12);
     const bool can_work = solve_exact(problem).works > 0;
-    Parts expected;
-    for (PartId part = 0; can_work && part < part_count(problem.network()); ++part) {
-      if (solve_exact(with_part_down(problem, part)).works == 0) expected.push_back(part);
+    Chosen expected;
+    for (const Part part : problem.network().parts()) {
+      if (can_work && solve_exact(with_part(problem, part, {0, 1})).works == 0) expected.push_back(part);
     }
     EXPECT_EQ(single_points_of_failure(problem), expected) << seed;
   }
@@ -183,10 +200,10 @@ TEST(SinglePoints, AreFoundOnALongChainWithoutRecursion) {
 TEST(Outages, OfTwoRepairedArcsInParallelLastHalfARepair) {
   const Probability each = Probability::availability(990, 10);
   const Network pair = network_of(2, {{0, 1, each}, {0, 1, each}});
-  const std::vector<double> importance{0.01, 0.01, 0, 0};
+  const ByPart<double> importance({0.01, 0.01}, {0, 0});
   const auto with_cycles = [&](std::optional<double> second) {
-    return outages({pair, {}, {}, {{{std::nullopt, 1000}, {std::nullopt, second}}, {}}}, importance, {},
-                   1e-4);
+    return outages({pair, {}, Connection{}, {{{.cycle_hours = 1000}, {.cycle_hours = second}}, {{}, {}}}},
+                   importance, {}, 1e-4);
   };
   const Outages found = with_cycles(1000).value_or(Outages{});
   EXPECT_DOUBLE_EQ(found.per_year, 0.1752);
@@ -197,15 +214,15 @@ TEST(Outages, OfTwoRepairedArcsInParallelLastHalfARepair) {
 TEST(Ranking, SharesThePlacesThatTheErrorsDoNotTellApart) {
   const std::vector<double> values{0.30, 0, 0.9, 0.32, 0.1};
   const auto places = [&](const std::vector<double>& errors) {
-    std::vector<Parts> rows;
-    for (const Place place : rank_parts(values, errors))
-      rows.push_back({place.part, place.best, place.worst});
+    std::vector<Numbers> rows;
+    for (const Place place : rank_values(values, errors))
+      rows.push_back({place.index, place.best, place.worst});
     return rows;
   };
-  EXPECT_EQ(places({}), (std::vector<Parts>{{2, 1, 1}, {3, 2, 2}, {0, 3, 3}, {4, 4, 4}}));
+  EXPECT_EQ(places({}), (std::vector<Numbers>{{2, 1, 1}, {3, 2, 2}, {0, 3, 3}, {4, 4, 4}}));
   EXPECT_EQ(places({0.01, 0, 0.01, 0.01, 0.01}),
-            (std::vector<Parts>{{2, 1, 1}, {3, 2, 3}, {0, 2, 3}, {4, 4, 4}}));
-  EXPECT_EQ(places({0.001, 0.06, 0.001, 0.001, 0.001}).back(), (Parts{4, 4, 5}));
+            (std::vector<Numbers>{{2, 1, 1}, {3, 2, 3}, {0, 2, 3}, {4, 4, 4}}));
+  EXPECT_EQ(places({0.001, 0.06, 0.001, 0.001, 0.001}).back(), (Numbers{4, 4, 5}));
 }
 
 TEST(NodeReach, IsExactWithTimeAndCoversTheTruthWithout) {
@@ -213,14 +230,14 @@ TEST(NodeReach, IsExactWithTimeAndCoversTheTruthWithout) {
   const Probability arc = Probability::of(0.8);
   const Network chain({Probability::of(0.5), {}, {}, {}, {}},
                       {{0, 1, arc}, {1, 2, arc}, {2, 3, arc}, {4, 1, arc, true}}, 0, 1);
-  const Problem problem(chain, {{3}, {}});
+  const Problem problem(chain, {{3}, {}}, Connection{});
   const std::vector<double> cut_off{0.5, 0.6 * 0.36, 0.68 * 0.2, 0, 1};
   const NodeReach exact = reach_of_nodes(problem, 1, 1);
   const NodeReach sampled = reach_of_nodes(problem, 1, 1e-5);
   EXPECT_EQ(exact.samples, 0U);
-  Parts order;
-  for (const Place place : weakest_nodes(exact)) order.push_back(place.part);
-  EXPECT_EQ(order, (Parts{4, 0, 1, 2}));
+  Numbers order;
+  for (const Place place : weakest_nodes(exact)) order.push_back(place.index);
+  EXPECT_EQ(order, (Numbers{4, 0, 1, 2}));
   ASSERT_GT(sampled.samples, 0U);
   for (NodeId node = 0; node < cut_off.size(); ++node) {
     EXPECT_NEAR(exact.nodes[node].value.fails, cut_off[node], 1e-14);
@@ -232,7 +249,7 @@ TEST(NodeReach, IsExactWithTimeAndCoversTheTruthWithout) {
 
 DemandLevels levels_of_pair(double first, double second, double demand, std::uint32_t most = 5) {
   const Network pair = network_of(2, {{0, 1, Probability::of(0.9)}, {0, 1, Probability::of(0.9)}});
-  return demand_levels({pair, {{}, {}, demand}, {{{first, 1}}, {{second, 1}}}}, most);
+  return demand_levels({pair, {}, Demand{demand, {{{first, 1}}, {{second, 1}}}}}, most);
 }
 
 using Levels = std::vector<double>;
@@ -261,7 +278,7 @@ TEST(DemandLevels, RunToTwiceTheDemandWhereTheFlowHasNoLimit) {
 TEST(DemandLevels, KeepTheirDigitsBesideAnAmpleCapacityAndPassNothingThroughAFailedNode) {
   const auto through = [](Probability middle) {
     const Network chain({{}, middle, {}}, {{0, 1, {}}, {1, 2, {}}}, 0, 2);
-    return demand_levels({chain, {{}, {}, 0.25}, {{{1e30, 1}}, {{0.5, 1}}}}, 5);
+    return demand_levels({chain, {}, Demand{0.25, {{{1e30, 1}}, {{0.5, 1}}}}}, 5);
   };
   EXPECT_EQ(through({}).levels, (Levels{0, 0.25, 0.5, 1}));
   EXPECT_EQ(through({0, 1}).levels, (Levels{0, 0.25}));
@@ -270,6 +287,19 @@ TEST(DemandLevels, KeepTheirDigitsBesideAnAmpleCapacityAndPassNothingThroughAFai
 
 Compared failing(double value, double low, double high, bool is_range = false) {
   return {{1 - value, value}, {1 - high, 1 - low}, {low, high}, is_range};
+}
+
+TEST(Picking, AdvisesDespiteDoubtOnlyWhereTheRangesShowAGain) {
+  Compared before = failing(0.1, 0.05, 0.2, true);
+  EXPECT_TRUE(is_advised(before, failing(0.08, 0.07, 0.09)));
+  before.in_doubt = true;
+  EXPECT_FALSE(is_advised(before, failing(0.08, 0.07, 0.09)));
+  EXPECT_TRUE(is_advised(before, failing(0.02, 0.01, 0.03)));
+}
+
+TEST(Narrowest, GoesByTheSideThatHasTheDigitsAndPrefersTheFirst) {
+  EXPECT_EQ(narrowest({failing(2e-20, 1e-20, 4e-20), failing(2e-20, 1e-20, 3e-20)}), 1);
+  EXPECT_EQ(narrowest({failing(0.2, 0.1, 0.3), failing(0.2, 0.1, 0.3)}), 0);
 }
 
 TEST(Difference, KeepsTinyUnreliabilitiesApart) {
@@ -282,7 +312,7 @@ TEST(Difference, KeepsTinyUnreliabilitiesApart) {
 }
 
 TEST(Difference, IsUnclearWithinTheNoiseOrBetweenBoundsThatMeet) {
-  // Reaches of 0.03 and 0.04 join to 0.05, and as bounds to 0.07.
+  // Half-widths of 0.03 and 0.04 join to 0.05, and as bounds to 0.07.
   const Difference sampled = difference_between(failing(0.20, 0.17, 0.23), failing(0.26, 0.22, 0.30));
   EXPECT_EQ(sampled.verdict, Difference::Verdict::kWorse);
   EXPECT_NEAR(sampled.high, -0.01, 1e-15);

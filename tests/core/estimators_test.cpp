@@ -3,13 +3,13 @@
 #include <cmath>
 #include <map>
 
+#include "basics/refusal.hpp"
+#include "decisions/node_reach.hpp"
 #include "estimators/adaptive.hpp"
 #include "estimators/bat_mcs.hpp"
 #include "estimators/cbat_mcs.hpp"
 #include "estimators/mcs.hpp"
-#include "estimators/node_reach.hpp"
 #include "exact/enumerate.hpp"
-#include "network/refusal.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"
@@ -33,8 +33,8 @@ std::unique_ptr<Estimator> prepared(const Problem& problem, const SamplingSettin
 // Arcs side by side, each with these states when it works.
 Problem bundle(std::uint32_t width, double p, const Capacities& states, double demand) {
   return {network_of(2, std::vector<Arc>(width, {0, 1, Probability::of(p)})),
-          {{}, {}, demand},
-          std::vector<Capacities>(width, states)};
+          {},
+          Demand{demand, std} ::vector<Capacities>(width, states)};
 }
 
 // That fewer than k of n work.
@@ -145,7 +145,7 @@ TEST(CbatMcs, IsUnbiasedOnWideCutsOfFlows) {
   for (const double demand : {9.0, 8.0000001}) {
     std::vector<Capacities> states(60, {{1, 1}});
     if (demand != 9) states[29] = states[59] = {{1.00000001, 1}};
-    const Problem problem(fan(30, 0.3, 0.8), {{}, {}, demand}, states);
+    const Problem problem(fan(30, 0.3, 0.8), {}, Demand{demand, states});
     for (const std::uint64_t samples : {1, 23, 700})
       expect_honest(problem, {"cbat-mcs", samples}, fewer_than(9, 30, 0.24), 150);
   }
@@ -184,7 +184,7 @@ TEST(NodeReach, IsEachNodesTwoTerminalReliability) {
           node == network.source()
               ? network.nodes()[node].works
               : brute_force(Problem({network.nodes(), network.arcs(), network.source(), node},
-                                    {problem.criterion().sources, {}}))
+                                    {problem.terminals().sources, {}}, Connection{}))
                     .works;
       EXPECT_NEAR(reach.nodes[node].value.works, truth, 4.5 * reach.nodes[node].standard_error + 1e-12)
           << seed << ", node " << node;
@@ -221,7 +221,7 @@ TEST(Adaptive, CoversFailuresThatItSeldomOrNeverDraws) {
 TEST(Adaptive, FixesTheArcsAtBothTerminalsOfAGrid) {
   const auto [problem, plan] = adaptive_plan(grid(8, 8, 0.9), kMostSamples);
   for (std::size_t i = 0; i < 4; ++i) {
-    const Arc& arc = problem.network().arcs()[plan.arcs.at(i)];
+    const Arc& arc = problem.network().arcs().at(static_cast<std::size_t>(plan.parts.at(i)));
     EXPECT_LE(std::min(arc.from, arc.to), 1U);
   }
   EXPECT_GE(plan.mass.fails, 1 - 0.99 * 0.99 - 1e-12);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "exact/candidates.hpp"
 #include "exact/enumerate.hpp"
 #include "network/variants.hpp"
 #include "support/exact.hpp"
@@ -115,7 +116,7 @@ TEST(ExactCurve, MatchesBruteForceAtEveryCommonP) {
   const std::vector<double> points{0, 0.3, 0.999999, 1};
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     const Network network = random_network(seed, 6, 10);
-    const auto variant = [&](std::size_t i) { return with_common_p(network, Probability::of(points[i])); };
+    const auto variant = [&](std::size_t i) { return variant_at(network, Axis::kP, points[i]); };
     const auto curve = exact_curve(network, points.size(), variant);
     for (std::size_t i = 0; i < points.size(); ++i)
       ASSERT_TRUE(agree(curve.at(i), brute_force(variant(i)))) << "seed " << seed << ", p " << points[i];
@@ -124,18 +125,34 @@ TEST(ExactCurve, MatchesBruteForceAtEveryCommonP) {
 
 TEST(ExactCurve, DecaysOnlyTheArcsWithARate) {
   const Network network = network_of(3, {{0, 1, {1, 0}}, {1, 2, {0.5, 0.5}}, {1, 2, {1, 0}}});
-  const Problem ageing(network, {}, {}, {{{1e-6}, {}, {}}, {}});
+  const Problem ageing(network, {}, Connection{}, {{{1e-6}, {}, {}}, {{}, {}, {}}});
   // More points than one pass takes.
   const auto hours = [](std::size_t i) { return std::pow(1.5, i) * 1e-9; };
-  const auto curve = exact_curve(network, 100, [&](std::size_t i) { return at_time(ageing, hours(i)); });
+  const auto curve =
+      exact_curve(network, 100, [&](std::size_t i) { return variant_at(ageing, Axis::kTime, hours(i)); });
   EXPECT_NEAR(curve.at(0).fails / 1e-15, 1, 1e-14);
   EXPECT_NEAR(curve.at(90).works / std::exp(-1e-6 * hours(90)), 1, 1e-14);
-  EXPECT_NE(refusal_of([&] { at_time(ageing, -1); }), "");
+  EXPECT_NE(refusal_of([&] { variant_at(ageing, Axis::kTime, -1); }), "");
+}
+
+TEST(ExactCandidates, AreRankedHoweverManyThereAre) {
+  const auto ranked = [](const std::vector<Expense>& passes) {
+    std::vector<Candidate> candidates;
+    for (const Expense pass : passes) candidates.emplace_back().forecast.pass = pass;
+    rank(candidates, false, 100);
+    std::vector<double> seconds(candidates.size());
+    for (std::size_t i = 0; i < seconds.size(); ++i) seconds[i] = candidates[i].forecast.pass.seconds;
+    return seconds;
+  };
+  EXPECT_EQ(ranked({{3, 1}, {1, 1}, {2, 1}}), (std::vector<double>{1, 2, 3}));
+  EXPECT_EQ(ranked({{1, 101}, {500, 1}, {2, 1}, {3, 1}}), (std::vector<double>{2, 3, 1}));
 }
 
 TEST(ExactCurve, DecaysANodeThatIsPerfectAtFirst) {
-  const Problem ageing(network_of(3, {{0, 1, {}}, {1, 2, {}}}), {}, {}, {{}, {{}, {0.5}, {}}});
-  const auto curve = exact_curve(ageing, 1, [&](std::size_t /*i*/) { return at_time(ageing, 2); });
+  const Problem ageing(network_of(3, {{0, 1, {}}, {1, 2, {}}}), {}, Connection{},
+                       {{{}, {}}, {{}, {0.5}, {}}});
+  const auto curve =
+      exact_curve(ageing, 1, [&](std::size_t /*i*/) { return variant_at(ageing, Axis::kTime, 2); });
   EXPECT_NEAR(curve.at(0).works, std::exp(-1), 1e-15);
 }
 

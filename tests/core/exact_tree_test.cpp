@@ -23,7 +23,7 @@ Problem small_problem(std::uint64_t seed, Asking asking) {
 // block.
 std::pair<Probability, std::vector<BlockSlopes>> by_trees(const Problem& problem, bool annealed) {
   const ReducedProblem reduced = reduce(problem, Using::kShapeOnly);
-  const std::vector<TermValues> lanes{reduced.formula.evaluate(problem.network())};
+  const std::vector<TermValues> variants{reduced.formula.evaluate(problem.network())};
   std::pair<Probability, std::vector<BlockSlopes>> result{reduced.factor, {}};
   Meter meter({}, {});
   for (std::size_t i = 0; i < reduced.blocks.size(); ++i) {
@@ -31,7 +31,7 @@ std::pair<Probability, std::vector<BlockSlopes>> by_trees(const Problem& problem
     search.eliminate();
     if (annealed) search.improve(1e-3, 100);
     const auto solver = tree::tree_solver(reduced.blocks[i], search.best_plan(), Using::kShapeOnly);
-    const PartChances chances(reduced.block_terms[i], lanes);
+    const PartChances chances(reduced.block_terms[i], variants);
     result.first = in_series(result.first, solver->solve(chances, meter, 0).at(0));
     result.second.push_back(solver->differentiate(chances, {}, meter, 0));
   }
@@ -73,14 +73,11 @@ TEST(ExactTree, GivesImportancesThatAreDifferencesOfTwoBruteForces) {
       const Problem problem =
           random_question(seed % 2 == 0 ? random_mesh(seed, 2, 2) : random_network(seed, 5, 8), asking, seed);
       const Importance found = exact_importance(problem);
-      const auto gap = [&](auto with, std::uint32_t part) {
-        return brute_force(with(problem, part, {1, 0})).works -
-               brute_force(with(problem, part, {0, 1})).works;
-      };
-      for (ArcId arc = 0; arc < problem.network().arc_count(); ++arc)
-        ASSERT_NEAR(found.arcs[arc], gap(with_arc, arc), 1e-13) << "seed " << seed << ", arc " << arc;
-      for (NodeId node = 0; node < problem.network().node_count(); ++node)
-        ASSERT_NEAR(found.nodes[node], gap(with_node, node), 1e-13) << "seed " << seed << ", node " << node;
+      for (const Part part : found.parts()) {
+        const double gap = brute_force(with_part(problem, part, {1, 0})).works -
+                           brute_force(with_part(problem, part, {0, 1})).works;
+        ASSERT_NEAR(found[part], gap, 1e-13) << "seed " << seed << ", part " << static_cast<int>(part);
+      }
     }
   }
 }
@@ -96,12 +93,11 @@ TEST(ExactTree, KeepsTheDigitsOfTinyImportances) {
     for (const Problem& block : reduce(network, Using::kShapeOnly).blocks) {
       // A block this small goes to the sweep. Reducing it again renumbers it, so the slopes are compared
       // sorted.
-      auto [expected, of_nodes] = importance_for_gains(block, {});
-      expected.insert(expected.end(), of_nodes.begin(), of_nodes.end());
+      std::vector<double> expected = importance_for_gains(block, {}).all();
       const auto slopes = by_trees(block, false).second;
-      if (slopes.size() != 1 || slopes[0].parts.size() != expected.size()) continue;
+      if (slopes.size() != 1 || slopes[0].parts.all().size() != expected.size()) continue;
       ++compared;
-      std::vector<double> found = slopes[0].parts;
+      std::vector<double> found = slopes[0].parts.all();
       std::sort(found.begin(), found.end());
       std::sort(expected.begin(), expected.end());
       for (std::size_t i = 0; i < found.size(); ++i)
@@ -133,9 +129,9 @@ TEST(ExactTree, CountsTheSpanningTreesOfACompleteGraphWhenSuccessIsRare) {
 
 TEST(ExactTree, AddsDecimalCapacitiesWithoutRounding) {
   const Network pair = network_of(2, {{0, 1, {0.5, 0.5}}, {0, 1, {0.5, 0.5}}});
-  EXPECT_EQ(solve_exact({pair, {{}, {}, 0.8}, {{{0.1, 1}}, {{0.7, 1}}}}).works, 0.25);
-  EXPECT_EQ(solve_exact({pair, {{}, {}, 0.80001}, {{{0.1, 1}}, {{0.7, 1}}}}).works, 0);
-  EXPECT_EQ(solve_exact({pair, {{}, {}, 0.0}}).works, 1);
+  EXPECT_EQ(solve_exact({pair, {}, Demand{0.8, {{{0.1, 1}}, {{0.7, 1}}}}}).works, 0.25);
+  EXPECT_EQ(solve_exact({pair, {}, Demand{0.80001, {{{0.1, 1}}, {{0.7, 1}}}}}).works, 0);
+  EXPECT_EQ(solve_exact({pair, {}, Demand{0.0}}).works, 1);
 }
 
 TEST(ExactTree, KeepsToItsLimits) {

@@ -34,8 +34,8 @@ std::vector<double> chances_of_being_critical(const Network& network) {
 
 void expect_critical_chances(const Network& network) {
   const Importance importance = exact_importance(network);
-  std::vector<double> found = importance.arcs;
-  for (const NodeId node : network.failing_nodes()) found.push_back(importance.nodes[node]);
+  std::vector<double> found;
+  for (const Part part : coordinates(network)) found.push_back(importance[part]);
   const std::vector<double> expected = chances_of_being_critical(network);
   ASSERT_EQ(found.size(), expected.size());
   for (std::size_t i = 0; i < found.size(); ++i)
@@ -45,12 +45,12 @@ void expect_critical_chances(const Network& network) {
 TEST(Importance, MatchesTheWorkedExample) {
   const std::vector<double> expected{0.22, 0.125, 0.06, 0.505, 0.3848};
   const Importance importance = exact_importance(bridge());
-  for (std::size_t i = 0; i < expected.size(); ++i) EXPECT_NEAR(importance.arcs.at(i), expected[i], 1e-15);
+  for (std::size_t i = 0; i < expected.size(); ++i) EXPECT_NEAR(importance.arcs()[i], expected[i], 1e-15);
   // Without a terminal nothing is left. Without a middle node, one path of two arcs is.
   const double works = solve_exact(bridge()).works;
   const auto p = [](ArcId arc) { return bridge().arcs()[arc].probability.works; };
   const std::vector<double> nodes{works, works - p(1) * p(4), works - p(0) * p(3), works};
-  for (std::size_t i = 0; i < nodes.size(); ++i) EXPECT_NEAR(importance.nodes.at(i), nodes[i], 1e-15);
+  for (std::size_t i = 0; i < nodes.size(); ++i) EXPECT_NEAR(importance.nodes()[i], nodes[i], 1e-15);
 }
 
 TEST(Importance, IsTheChanceOfBeingCriticalOnRandomNetworks) {
@@ -84,10 +84,11 @@ TEST(Importance, OfANodeThatNeverFailsIsThatOfOneThatCan) {
     const Network perfect(std::vector<Probability>(mesh.node_count()), varied.arcs(), mesh.source(),
                           mesh.sink());
     const Problem problem = random_question(seed % 7 == 0 ? varied : perfect, asking, seed);
-    const std::vector<double> found = exact_importance(problem).nodes;
+    const Importance found = exact_importance(problem);
     for (NodeId node = 0; node < mesh.node_count(); ++node) {
-      const double expected = importance_for_gains(with_node(problem, node, {0.5, 0.5}), {}).nodes[node];
-      EXPECT_NEAR(found[node], expected, 1e-10 * expected) << "seed " << seed << ", node " << node;
+      const Part part = mesh.parts().node(node);
+      const double expected = importance_for_gains(with_part(problem, part, {0.5, 0.5}), {})[part];
+      EXPECT_NEAR(found[part], expected, 1e-10 * expected) << "seed " << seed << ", node " << node;
     }
   }
 }
@@ -95,7 +96,8 @@ TEST(Importance, OfANodeThatNeverFailsIsThatOfOneThatCan) {
 TEST(Importance, IsSymmetricOnAGridAtSixNines) {
   // A half turn maps the grid to itself, though the sweep meets an arc and its image in unlike states.
   const Network network = grid(7, 7, 0.999999);
-  const std::vector<double> arcs = exact_importance(network).arcs;
+  const Importance found = exact_importance(network);
+  const auto arcs = found.arcs();
   for (ArcId id = 0; id < network.arc_count(); ++id) {
     const Arc& arc = network.arcs()[id];
     ASSERT_GT(arcs[id], 0);

@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
-#include "capacity/judge.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"
+#include "verdicts/judge.hpp"
 
 namespace layercut::testing {
 namespace {
@@ -16,16 +16,17 @@ void expect_pass_agrees(const Problem& problem, Kernel& kernel, std::uint32_t tr
   const std::size_t length = coordinate_count(problem.network());
   std::vector<StateVector> vectors(trials, StateVector(length));
   for (std::size_t i = 0; i < length; ++i) {
+    const Part part = part_at(problem.network(), i);
     Lanes rising = Lanes::range(0, trials);
-    for (std::uint32_t level = 0; level < kernel.level_count(i); ++level) {
-      rising = rising & kernel.state(i, level);
+    for (std::uint32_t level = 0; level < kernel.level_count(part); ++level) {
+      rising = rising & kernel.state(part, level);
       rising.each_while([&](std::uint32_t lane) { return ++vectors[lane][i] > 0; });
     }
   }
   const Lanes failed = kernel.failures(Lanes::range(0, trials));
-  Judge judge(problem);
+  const Judge judge = judge_of(problem);
   for (std::uint32_t lane = 0; lane < kLanes; ++lane) {
-    ASSERT_EQ(failed.has(lane), lane < trials && !judge.works(vectors[lane])) << "lane " << lane;
+    ASSERT_EQ(failed.has(lane), lane < trials && !judge(vectors[lane])) << "lane " << lane;
   }
 }
 

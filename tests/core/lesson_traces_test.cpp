@@ -1,7 +1,7 @@
 // The lessons' traces are held to enumeration in tests/unit/lessons/topics. Here they run under the
 // sanitizers.
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
 #include "trace/factoring_trace.hpp"
@@ -39,7 +39,7 @@ TEST(LessonTraces, PathsAndFlowsOfUnlimitedArcsGiveTheEnumeratedReliability) {
     const UnionTrace paths = trace_union(network, 1000);
     EXPECT_NEAR(paths.levels.empty() ? 0 : paths.levels.back().sum, expected, 1e-12) << seed;
     EXPECT_NEAR(paths.products.empty() ? 0 : paths.products.back().sum, expected, 1e-12) << seed;
-    const Problem problem(network, {{network.source()}, {network.sink()}, 1.0});
+    const Problem problem(network, {{network.source()}, {network.sink()}}, Demand{1});
     const std::size_t count = trace_flow(problem, 1000).count;
     EXPECT_NEAR(trace_flow_vectors(problem, count - 1, count).at(0).sum, expected, 1e-12) << seed;
   }
@@ -50,7 +50,7 @@ TEST(LessonTraces, AFlowRefusesMoreStatesThanAVectorHolds) {
     Capacities states;
     for (int capacity = 1; capacity < count; ++capacity)
       states.push_back({1.0 * capacity, 1.0 / (count - 1)});
-    return Problem(network_of(2, {{0, 1, {0.5, 0.5}}}), {{}, {}, 1.0}, {states});
+    return Problem(network_of(2, {{0, 1, {0.5, 0.5}}}), {}, Demand{1.0, {states}});
   };
   EXPECT_NEAR(trace_flow_vectors(with_states(256), 255, 256).at(0).sum, 0.5, 1e-12);
   EXPECT_THROW(trace_flow(with_states(257), 1000), Refusal);

@@ -86,8 +86,8 @@ bool has_piece(const Problem& problem) {
   const Network& network = problem.network();
   const auto cuts_off = [&](NodeId a, NodeId b) {
     std::vector<bool> tied(network.node_count());
-    for (const NodeId node : problem.criterion().sources) tied[node] = true;
-    for (const NodeId node : problem.criterion().sinks) tied[node] = true;
+    for (const NodeId node : problem.terminals().sources) tied[node] = true;
+    for (const NodeId node : problem.terminals().sinks) tied[node] = true;
     std::vector<Arc> loose = network.arcs();
     const auto is_out = [&](NodeId node) { return node == a || node == b; };
     const auto ties = [&](const Arc& arc) {
@@ -133,7 +133,7 @@ TEST(Pieces, AllGoFromNestedMeshesAndKeepTheExactReliability) {
       });
     }
     const Problem question = testing::random_question(frame, testing::kEveryAsking[seed % 4], seed);
-    const Problem problem(network, question.criterion());
+    const Problem problem(network, question.terminals(), Connection{});
     const Problem solved = with_pieces_solved(problem, kSeconds);
     const Probability truth = solve_exact(problem);
     ASSERT_TRUE(agree(solve_exact(solved), truth)) << seed;
@@ -198,11 +198,11 @@ TEST(Pieces, TooLittleTimeLeavesSomeAndTheSameReliability) {
 }
 
 TEST(Pieces, AFlowAndANetworkWithoutCheapOnesAreUnchanged) {
-  const Problem flow(even_bridge(Probability::of(0.9)), {{}, {}, 1.0});
+  const Problem flow(even_bridge(Probability::of(0.9)), {}, Demand{1.0});
   for (const Problem& problem : {flow, {testing::grid(20, 20, 0.9)}, {testing::complete(30, 0.5)}}) {
     const Problem solved = with_pieces_solved(problem, kSeconds);
     EXPECT_EQ(solved.network().arc_count(), problem.network().arc_count());
-    EXPECT_EQ(solved.is_flow(), problem.is_flow());
+    EXPECT_EQ(testing::is_flow(solved), testing::is_flow(problem));
   }
 }
 

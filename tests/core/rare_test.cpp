@@ -6,7 +6,6 @@
 #include <cmath>
 #include <vector>
 
-#include "capacity/foregone.hpp"
 #include "exact/exact.hpp"
 #include "network/variants.hpp"
 #include "rare/annealing/annealing.hpp"
@@ -15,6 +14,7 @@
 #include "support/exact.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"
+#include "verdicts/foregone.hpp"
 
 namespace layercut {
 namespace {
@@ -32,12 +32,8 @@ Problem rarer(const Problem& problem, Outcome outcome, double power) {
     const double chance = std::pow(p.of_state(outcome == Outcome::kWorks), power);
     return outcome == Outcome::kWorks ? Probability{chance, 1 - chance} : Probability{1 - chance, chance};
   };
-  const Network& network = problem.network();
-  std::vector<Arc> arcs = network.arcs();
-  for (Arc& arc : arcs) arc.probability = lowered(arc.probability);
-  std::vector<Probability> nodes = network.nodes();
-  for (Probability& node : nodes) node = lowered(node);
-  return problem.with_network({nodes, arcs, network.source(), network.sink()});
+  return problem.with_network(
+      with_parts(problem.network(), [&](Part /*part*/, Probability own) { return lowered(own); }));
 }
 
 // A question of each kind in turn, on a mesh for some seeds.
@@ -180,7 +176,8 @@ TEST(Rare, AnnealingHasNoSmallBias) {
 
 TEST(Rare, RelativeErrorStaysBoundedAsFailuresGrowRare) {
   for (const double q : {1e-3, 1e-9, 1e-100}) {
-    const Estimate estimate = rare_estimator(with_common_p(grid(8, 8, 0.9), {1 - q, q}))->estimate(1, 10'000);
+    const Estimate estimate =
+        rare_estimator(testing::with_common_p(grid(8, 8, 0.9), {1 - q, q}))->estimate(1, 10'000);
     // Two cuts of two arcs at the corners, and four of three arcs next to them.
     EXPECT_NEAR(estimate.value.fails / (2 * q * q + 4 * q * q * q), 1, 1e-3);
     EXPECT_LT(estimate.standard_error / estimate.value.fails, 1e-3);
@@ -237,7 +234,7 @@ TEST(Rare, BlocksMayBeDrawnInAnyOrderByAnyCopy) {
   const Network network = grid(7, 7, 0.85);
   const auto one = rare_estimator(network);
   const auto other = rare_estimator(network);
-  const std::uint64_t middle = one->blocks().first * 32;
+  const std::uint64_t middle = one->batches().first * 32;
   const Tally late = one->draw(5, middle, 2 * middle);
   other->draw(5, 0, middle);
   EXPECT_EQ(other->draw(5, middle, 2 * middle), late);

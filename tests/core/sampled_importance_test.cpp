@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "basics/refusal.hpp"
+#include "importance/repairs.hpp"
 #include "importance/sampled_importance.hpp"
-#include "importance/sliced_importance.hpp"
-#include "network/refusal.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"
 
@@ -15,23 +15,18 @@ namespace {
 // Values may be withheld only where none is above `unseen`.
 void expect_birnbaum(const Problem& problem, const EstimatedImportance& found, double unseen,
                      std::uint64_t seed) {
-  const auto expect = [&](const std::vector<Measured>& all, auto with, std::uint32_t id) {
-    const double truth = testing::brute_force(with(problem, id, {0, 1})).fails -
-                         testing::brute_force(with(problem, id, {1, 0})).fails;
-    const Measured measured = found.withheld ? Measured{0, unseen / 4.5} : all[id];
-    EXPECT_NEAR(measured.value, truth, 4.5 * measured.standard_error + 1e-12)
-        << "seed " << seed << ", part " << id;
-  };
-  for (ArcId id = 0; id < problem.network().arc_count(); ++id) {
-    // In a flow, an arc that never works has no capacity to be judged by.
-    if (!problem.is_flow() || problem.network().arcs()[id].probability.works > 0)
-      expect(found.arcs, testing::with_arc, id);
-  }
-  for (NodeId id = 0; id < problem.network().node_count(); ++id) {
-    const Probability own = problem.network().nodes()[id];
+  const Network& network = problem.network();
+  for (const Part part : network.parts()) {
+    const Probability own = network.probability(part);
+    // In a flow, a part that never works has no capacity to be judged by.
+    if (testing::is_flow(problem) && own.works == 0) continue;
     // A node that never fails is not ranked, so it has no say in what is withheld.
-    if (found.withheld && own.fails == 0) continue;
-    if (!problem.is_flow() || own.works > 0) expect(found.nodes, testing::with_node, id);
+    if (found.withheld && own.fails == 0 && !network.parts().as_arc(part)) continue;
+    const double truth = testing::brute_force(testing::with_part(problem, part, {0, 1})).fails -
+                         testing::brute_force(testing::with_part(problem, part, {1, 0})).fails;
+    const Measured measured = found.withheld ? Measured{0, unseen / 4.5} : found.parts[part];
+    EXPECT_NEAR(measured.value, truth, 4.5 * measured.standard_error + 1e-12)
+        << "seed " << seed << ", part " << static_cast<int>(part);
   }
 }
 
@@ -51,7 +46,7 @@ TEST(EstimatedImportance, AgreesWithEnumerationWhereEitherOutcomeIsRare) {
 }
 
 TEST(EstimatedImportance, FindsAVeryUnlikelyArcThatMattersMost) {
-  const Measured hub = estimate_importance(testing::clique_with_hub(1e-12), 1, 0.5).arcs.at(0);
+  const Measured hub = estimate_importance(testing::clique_with_hub(1e-12), 1, 0.5).parts.arc(0);
   // All but 6.6e-16 of the reliability, 1.9493e-13, needs that arc.
   EXPECT_NEAR(hub.value, 0.19427, 4 * hub.standard_error);
   EXPECT_LT(hub.standard_error, 0.01);
@@ -60,14 +55,14 @@ TEST(EstimatedImportance, FindsAVeryUnlikelyArcThatMattersMost) {
 TEST(SampledRepairs, AreBirnbaumTimesTheChanceOfFailing) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(seed % 2), 6, 9);
-    const std::vector<Measured> repairs = sample_repairs(problem, seed, 2e4);
+    const ByPart<Measured> repairs = sample_repairs(problem, seed, 2e4);
     const double fails = testing::brute_force(problem).fails;
-    for (ArcId arc = 0; arc < problem.network().arc_count(); ++arc) {
-      if (problem.network().arcs()[arc].probability.works == 0) continue;
-      EXPECT_NEAR(repairs[arc].value,
-                  fails - testing::brute_force(testing::with_arc(problem, arc, {1, 0})).fails,
-                  4.5 * repairs[arc].standard_error)
-          << "seed " << seed << ", arc " << arc;
+    for (const Part part : problem.network().parts()) {
+      if (problem.network().probability(part).works == 0) continue;
+      EXPECT_NEAR(repairs[part].value,
+                  fails - testing::brute_force(testing::with_part(problem, part, {1, 0})).fails,
+                  4.5 * repairs[part].standard_error)
+          << "seed " << seed << ", part " << static_cast<int>(part);
     }
   }
 }
@@ -75,11 +70,11 @@ TEST(SampledRepairs, AreBirnbaumTimesTheChanceOfFailing) {
 TEST(EstimatedImportance, IsWithheldWhereNoneCanBeToldFromNoise) {
   const EstimatedImportance found = estimate_importance(testing::grid(30, 30, 0.3), 1, 0.001);
   EXPECT_NE(found.withheld.value_or("").find("noise"), std::string::npos);
-  EXPECT_TRUE(found.arcs.empty());
+  EXPECT_TRUE(found.parts.empty());
 }
 
 TEST(EstimatedImportance, RanksBeyondTheLikeliestCutsAtSixNines) {
-  const auto arcs = estimate_importance(testing::grid(12, 12, 0.999999), 1, 0.5).arcs;
+  const auto arcs = estimate_importance(testing::grid(12, 12, 0.999999), 1, 0.5).parts.all();
   // The first arc shares a cut with one other. The third shares a cut with two others.
   EXPECT_NEAR(arcs[0].value, 1e-6, 2e-8);
   EXPECT_NEAR(arcs[2].value, 1e-12, 3e-13);

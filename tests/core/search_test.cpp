@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 #include "search/bat.hpp"
 #include "search/plsa.hpp"
 #include "search/super_cut.hpp"

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "basics/refusal.hpp"
 #include "estimators/bat_mcs.hpp"
 #include "estimators/cbat_mcs.hpp"
 #include "estimators/mcs.hpp"
-#include "network/refusal.hpp"
 #include "search/bat.hpp"
 #include "search/super_cut.hpp"
 #include "support/networks.hpp"

@@ -1,16 +1,16 @@
-#include "estimators/variance.hpp"
+#include "experiments/variance.hpp"
 
 #include <gtest/gtest.h>
 
 #include <cmath>
 
+#include "basics/refusal.hpp"
 #include "estimators/adaptive.hpp"
 #include "estimators/bat_mcs.hpp"
 #include "estimators/cbat_mcs.hpp"
 #include "estimators/mcs.hpp"
 #include "estimators/plan_estimator.hpp"
-#include "estimators/stopwatch.hpp"
-#include "network/refusal.hpp"
+#include "experiments/stopwatch.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"
 

@@ -7,8 +7,8 @@
 #include <random>
 #include <string>
 
-#include "capacity/judge.hpp"
 #include "read_network.hpp"
+#include "verdicts/judge.hpp"
 
 int main(int argc, char** argv) {
   using namespace layercut;
@@ -18,20 +18,22 @@ int main(int argc, char** argv) {
   const std::vector<Arc>& arcs = problem.network().arcs();
   // For each arc, the chance of each state or a lower one, but for the last.
   std::vector<std::vector<double>> limits;
-  for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
-    std::vector<double>& own = limits.emplace_back(state_chances(problem, arc));
+  for (ArcId arc = 0; arc < arcs.size(); ++arc) {
+    std::vector<double>& own = limits.emplace_back();
+    for (const CapacityState state : problem.states(Parts::arc(arc))) own.push_back(state.probability);
     std::partial_sum(own.begin(), own.end(), own.begin());
     own.pop_back();
   }
   std::mt19937 twister(1);
   const auto rho = [&] { return static_cast<double>(static_cast<std::uint32_t>(twister())) * 0x1p-32; };
   StateVector x(arcs.size());
-  Judge judge(problem);
+  const Judge judge = judge_of(problem);
+  const bool several_states = problem.match(when<Connection>(false), when<Demand>(true));
   std::uint64_t passes = 0;
   const auto started = std::chrono::steady_clock::now();
   for (std::uint64_t trial = 0; trial < samples; ++trial) {
     std::uint8_t* state = x.data();
-    if (problem.is_flow()) {
+    if (several_states) {
       for (const std::vector<double>& own : limits) {
         const double drawn = rho();
         *state++ = std::accumulate(own.begin(), own.end(), 0,
@@ -40,7 +42,7 @@ int main(int argc, char** argv) {
     } else {
       for (const Arc& arc : arcs) *state++ = rho() <= arc.probability.works ? 1 : 0;
     }
-    passes += judge.works(x) ? 1 : 0;
+    passes += judge(x) ? 1 : 0;
   }
   const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - started;
   std::cout << static_cast<double>(passes) / static_cast<double>(samples) << ' ' << seconds.count() << '\n';

@@ -35,9 +35,10 @@ inline Problem read_problem(std::istream& input) {
   const Network network = read_network(input);
   std::size_t sink_count = 0;
   input >> sink_count;
-  Criterion criterion{{}, std::vector<NodeId>(sink_count)};
-  for (NodeId& sink : criterion.sinks) input >> sink;
-  if (double demand = -1; input >> demand && demand >= 0) criterion.demand = demand;
+  Terminals terminals{{}, std::vector<NodeId>(sink_count)};
+  for (NodeId& sink : terminals.sinks) input >> sink;
+  double demand = -1;
+  input >> demand;
   std::vector<std::vector<CapacityState>> states(network.arc_count());
   CapacityState state{};
   for (ArcId arc = 0; input >> arc >> state.capacity >> state.probability;) states.at(arc).push_back(state);
@@ -47,7 +48,8 @@ inline Problem read_problem(std::istream& input) {
     if (!states[i].empty()) arcs[i].probability = chance_of(law::States{states[i]}).value_or(Probability{});
     capacities.push_back(capacities_of(states[i]));
   }
-  return {Network(network.nodes(), arcs, network.source(), network.sink()), criterion, capacities};
+  return {Network(network.nodes(), arcs, network.source(), network.sink()), terminals,
+          demand >= 0 ? Question(Demand{demand, capacities}) : Connection{}};
 }
 
 }  // namespace layercut::testing

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <utility>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut::bindings {
 
@@ -13,6 +13,10 @@ std::uint64_t to_count(const val& number) {
     throw Refusal("A count or a seed must be a whole number from 0 to 2^53.");
   }
   return static_cast<std::uint64_t>(value);
+}
+
+std::optional<double> to_optional(const val& number) {
+  return number.isUndefined() ? std::nullopt : std::optional(number.as<double>());
 }
 
 Progress progress_listener() {

@@ -11,8 +11,9 @@
 #include <type_traits>
 #include <vector>
 
+#include "basics/progress.hpp"
+#include "network/part.hpp"
 #include "network/probability.hpp"
-#include "network/progress.hpp"
 
 namespace layercut::bindings {
 
@@ -29,6 +30,8 @@ std::vector<T> to_vector(const val& array) {
   return values;
 }
 
+std::optional<double> to_optional(const val& number);
+
 // Reports to the listener that web/engine/core.ts installs.
 Progress progress_listener();
 
@@ -40,6 +43,9 @@ val to_js(const std::vector<double>& numbers);
 inline val to_js(const val& value) { return value; }
 inline val to_js(const std::string& text) { return val(text); }
 inline val to_js(const char* text) { return val(std::string(text)); }
+
+inline val to_js(Part part) { return val(static_cast<double>(part)); }
+inline val to_js(const ByPart<double>& values) { return to_js(values.all()); }
 
 template <class T, std::enable_if_t<std::is_arithmetic_v<T>, int> = 0>
 val to_js(T number) {

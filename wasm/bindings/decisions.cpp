@@ -4,28 +4,21 @@
 #include <cmath>
 
 #include "bindings/expose.hpp"
-#include "capacity/foregone.hpp"
+#include "bindings/sampling.hpp"
 #include "decisions/best_doubling.hpp"
 #include "decisions/demands.hpp"
 #include "decisions/difference.hpp"
 #include "decisions/doubled.hpp"
 #include "decisions/gains.hpp"
+#include "decisions/picking.hpp"
 #include "decisions/single_points.hpp"
 #include "decisions/weakest_nodes.hpp"
-#include "network/refusal.hpp"
 #include "network/variants.hpp"
+#include "verdicts/foregone.hpp"
 
 namespace layercut::bindings {
 
 namespace {
-
-// A number for every part, or, if `optional`, for none.
-std::vector<double> to_column(const val& array, const Problem& problem, bool optional = false) {
-  auto column = to_vector<double>(array);
-  if (column.size() != part_count(problem.network()) && !(optional && column.empty()))
-    throw Refusal("Give one number for each arc, and then one for each node.");
-  return column;
-}
 
 val downtime(const val& args) { return to_js(downtime_per_year(args[0].as<double>())); }
 
@@ -49,15 +42,17 @@ val gains(const val& args) {
                          : val::undefined()}});
 }
 
-val place_to_js(Place place) {
-  return object({{"part", place.part}, {"best", place.best}, {"worst", place.worst}});
+val places_to_js(const std::vector<Place>& places, const char* kind) {
+  return to_js(places, [&](Place place) {
+    return object({{kind, place.index}, {"best", place.best}, {"worst", place.worst}});
+  });
 }
 
 val rank(const val& args) {
   const auto values = to_vector<double>(args[0]);
   auto errors = to_vector<double>(args[1]);
   if (!errors.empty()) errors.resize(values.size());
-  return to_js(rank_parts(values, errors), place_to_js);
+  return places_to_js(rank_values(values, errors), "part");
 }
 
 val node_reach(const val& args) {
@@ -67,19 +62,14 @@ val node_reach(const val& args) {
                  {"fails", to_js(found.nodes, [](const Estimate& node) { return node.value.fails; })},
                  {"cutOffLow", to_js(found.nodes, [](const Estimate& node) { return node.fails.low; })},
                  {"cutOffHigh", to_js(found.nodes, [](const Estimate& node) { return node.fails.high; })},
-                 {"weakest", to_js(weakest_nodes(found), place_to_js)},
+                 {"weakest", places_to_js(weakest_nodes(found), "node")},
                  {"samples", found.samples}});
 }
 
 val part_chances(const val& args) {
-  const Problem problem = to_problem(args[0]);
-  std::vector<double> works;
-  std::vector<double> fails;
-  for (PartId part = 0; part < part_count(problem.network()); ++part) {
-    works.push_back(probability_of(problem.network(), part).works);
-    fails.push_back(probability_of(problem.network(), part).fails);
-  }
-  return object({{"works", works}, {"fails", fails}});
+  const auto chances = to_problem(args[0]).network().probabilities().all();
+  return object({{"works", to_js(chances, [](Probability each) { return each.works; })},
+                 {"fails", to_js(chances, [](Probability each) { return each.fails; })}});
 }
 
 val single_points(const val& args) { return to_js(single_points_of_failure(to_problem(args[0]))); }
@@ -93,7 +83,8 @@ Compared to_compared(const val& result) {
   return {{result["reliability"].as<double>(), result["unreliability"].as<double>()},
           interval("interval"),
           interval("unreliabilityInterval"),
-          result["kind"].as<std::string>() == "bounds"};
+          result["kind"].as<std::string>() == "bounds",
+          !result["atLeast"].isUndefined()};
 }
 
 val difference(const val& args) {
@@ -116,38 +107,51 @@ val doubling(const val& args) {
   });
 }
 
+val advised(const val& args) { return val(is_advised(to_compared(args[0]), to_compared(args[1]))); }
+
+val surest(const val& args) {
+  std::vector<Compared> answers;
+  for (unsigned i = 0; i < args[0]["length"].as<unsigned>(); ++i) answers.push_back(to_compared(args[0][i]));
+  return to_js(narrowest(answers));
+}
+
 val pick(const val& args) {
   const Problem problem = to_problem(args[0]);
-  auto importance = to_column(args[1], problem, true);
-  if (importance.empty()) importance = importance_from_cuts(problem);
-  return to_js(pick_by_importance(problem.network(), importance, to_column(args[2], problem),
-                                  args[3].as<double>(), args[4].as<double>()));
+  const val so_far = args[3];
+  Picked before{to_part_list(so_far["parts"], problem), so_far["cost"].as<double>(),
+                so_far["rounds"].as<std::uint32_t>()};
+  if (!so_far["withheld"].isUndefined()) before.withheld = so_far["withheld"].as<std::string>();
+  const auto next = pick_further(problem, to_column(args[1], problem), args[2].as<double>(), before,
+                                 to_answer_is(args[4]), to_count(args[5]["seed"]),
+                                 {args[5]["seconds"].as<double>(), to_optional(args[5]["left"])});
+  if (!next) return val::undefined();
+  return object({{"parts", next->parts},
+                 {"cost", next->cost},
+                 {"rounds", next->rounds},
+                 {"withheld", next->withheld},
+                 {"shares", next->shares}});
 }
 
 val doubled(const val& args) {
   const Problem before = to_problem(args[0]);
-  const auto parts = to_vector<PartId>(args[1]);
-  for (const PartId part : parts) {
-    if (part >= part_count(before.network())) throw Refusal("A part to double is not in the network.");
-  }
-  const Problem after = with_doubled(before, parts);
+  const Problem after = with_doubled(before, to_part_list(args[1], before));
   std::vector<ArcId> owners;
   std::vector<double> capacities;
   std::vector<double> chances;
-  for (ArcId arc = 0; arc < after.capacities().size(); ++arc) {
-    for (const CapacityState state : after.capacities()[arc]) {
-      if (std::isinf(state.capacity)) continue;
-      owners.push_back(arc);
-      capacities.push_back(state.capacity);
-      chances.push_back(state.probability);
-    }
-  }
-  return object(
-      {{"arcs", to_js(after.network().arcs(), [](const Arc& arc) { return to_js(arc.probability); })},
-       {"nodes", after.network().nodes()},
-       {"stateArc", owners},
-       {"stateCapacity", capacities},
-       {"stateP", chances}});
+  after.match(when<Connection>([] {}), when<Demand>([&](const Demand& demand) {
+                for (ArcId arc = 0; arc < demand.capacities.size(); ++arc) {
+                  for (const CapacityState state : demand.capacities[arc]) {
+                    if (std::isinf(state.capacity)) continue;
+                    owners.push_back(arc);
+                    capacities.push_back(state.capacity);
+                    chances.push_back(state.probability);
+                  }
+                }
+              }));
+  return object({{"chances", by_kind_to_js(after.network().probabilities())},
+                 {"stateArc", owners},
+                 {"stateCapacity", capacities},
+                 {"stateP", chances}});
 }
 
 val demands(const val& args) {
@@ -168,7 +172,9 @@ EMSCRIPTEN_BINDINGS(decisions) {
   expose<workable>("canWork");
   expose<difference>("difference");
   expose<doubling>("bestDoubling");
-  expose<pick>("pickToDouble");
+  expose<pick>("pickFurther");
+  expose<advised>("isAdvised");
+  expose<surest>("narrowest");
   expose<doubled>("doubledFigures");
   expose<demands>("demandLevels");
 }

@@ -2,10 +2,10 @@
 
 #include "exact/exact.hpp"
 
+#include "basics/refusal.hpp"
 #include "bindings/expose.hpp"
 #include "exact/enumerate.hpp"
 #include "importance/exact_importance.hpp"
-#include "network/refusal.hpp"
 #include "network/variants.hpp"
 
 namespace layercut::bindings {
@@ -17,11 +17,12 @@ ExactLimits to_limits(const val& limits) {
   return result;
 }
 
-Network variant_of(const Problem& problem, const val& kind, double point) {
+Axis to_axis(const val& kind) {
   const auto name = kind.as<std::string>();
-  if (name == "p") return with_common_p(problem.network(), Probability::of(point));
-  if (name == "time") return at_time(problem, point);
-  throw Refusal(R"(A curve runs over "p" or "time".)");
+  if (name == "p") return Axis::kP;
+  if (name == "time") return Axis::kTime;
+  if (name == "availability") return Axis::kAvailability;
+  throw Refusal(R"(A curve runs over "p", "time" or "availability".)");
 }
 
 val enumerate_call(const val& args) { return to_js(enumerate(to_problem(args[0]), progress_listener())); }
@@ -41,21 +42,19 @@ val solve(const val& args) {
 }
 
 val importance(const val& args) {
-  const Importance result = exact_importance(to_problem(args[0]), to_limits(args[1]), progress_listener());
-  return object({{"arcs", result.arcs}, {"nodes", result.nodes}});
+  return by_kind_to_js(exact_importance(to_problem(args[0]), to_limits(args[1]), progress_listener()));
 }
 
 val curve(const val& args) {
   const Problem problem = to_problem(args[0]);
   const auto points = to_vector<double>(args[2]);
-  const auto variant = [&](std::size_t i) { return variant_of(problem, args[1], points[i]); };
+  const auto variant = [&](std::size_t i) { return variant_at(problem, to_axis(args[1]), points[i]); };
   return to_js(exact_curve(problem, points.size(), variant, to_limits(args[3]), progress_listener()));
 }
 
 val variant_probabilities(const val& args) {
-  const Network variant = variant_of(to_problem(args[0]), args[1], args[2].as<double>());
-  const auto arc_to_js = [](const Arc& arc) { return to_js(arc.probability); };
-  return object({{"arcs", to_js(variant.arcs(), arc_to_js)}, {"nodes", variant.nodes()}});
+  return by_kind_to_js(
+      variant_at(to_problem(args[0]), to_axis(args[1]), args[2].as<double>()).probabilities());
 }
 
 }  // namespace

@@ -2,13 +2,15 @@
 
 #include <new>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut::bindings {
 
 val reply(Call call, const val& args) {
   try {
     return object({{"value", call(args)}});
+  } catch (const OverBudget& refusal) {
+    return object({{"overBudget", refusal.what()}});
   } catch (const Refusal& refusal) {
     return object({{"refusal", refusal.what()}});
   } catch (const std::bad_alloc&) {

@@ -10,7 +10,8 @@ namespace layercut::bindings {
 // A function for JavaScript: it takes its arguments as one array.
 using Call = val (*)(const val& args);
 
-// Runs a call and returns {value}, {refusal} or {fault}, so that no C++ exception reaches JavaScript.
+// Runs a call and returns {value}, {overBudget}, {refusal} or {fault}, so that no C++ exception reaches
+// JavaScript.
 val reply(Call call, const val& args);
 
 template <Call call>

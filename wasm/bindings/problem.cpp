@@ -5,8 +5,8 @@
 #include <string>
 #include <utility>
 
+#include "basics/refusal.hpp"
 #include "network/law.hpp"
-#include "network/refusal.hpp"
 
 namespace layercut::bindings {
 
@@ -60,9 +60,33 @@ std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<Capa
   return parts;
 }
 
-Probability stated(std::optional<Probability> probability, const char* kind, std::size_t index) {
-  if (probability) return *probability;
-  throw Refusal(kind + std::to_string(index + 1) + " has no probability, and none is made up.");
+Question to_question(const val& packed, const ByPart<GivenPart>& parts) {
+  const auto kind = packed["question"]["kind"].as<std::string>();
+  if (kind == "connection") return Connection{};
+  if (kind != "demand") throw Refusal("No question is called " + kind + ".");
+  Demand demand{packed["question"]["amount"].as<double>()};
+  for (const GivenPart& arc : parts.arcs()) demand.capacities.push_back(capacities_of(arc.carries));
+  return demand;
+}
+
+template <class ChanceOf>
+Problem problem_from(const val& packed, ChanceOf chance) {
+  const ByPart<GivenPart> given(to_arcs(packed), to_nodes(packed));
+  const Parts parts = given.parts();
+  std::vector<Probability> nodes;
+  for (const GivenPart& node : given.nodes()) nodes.push_back(chance(node, "Node ", nodes.size()));
+  const auto from = to_vector<NodeId>(packed["from"]);
+  const auto to = to_vector<NodeId>(packed["to"]);
+  const auto directed = to_vector<std::uint8_t>(packed["directed"]);
+  std::vector<Arc> arcs;
+  for (std::size_t i = 0; i < given.arcs().size(); ++i)
+    arcs.push_back({from[i], to[i], chance(given.arcs()[i], "Arc ", i), directed[i] != 0});
+  const std::optional<double> hours = to_hours(packed);
+  return {
+      Network(std::move(nodes), std::move(arcs), packed["source"].as<NodeId>(), packed["sink"].as<NodeId>()),
+      {to_vector<NodeId>(packed["alsoFrom"]), to_vector<NodeId>(packed["alsoTo"])},
+      to_question(packed, given),
+      by_part(parts, [&](Part part) { return given[part].timeline(hours); })};
 }
 
 }  // namespace
@@ -86,38 +110,37 @@ std::vector<GivenPart> to_nodes(const val& packed) { return to_parts(packed["nod
 std::optional<double> to_hours(const val& packed) { return given(packed["hours"].as<double>()); }
 
 Problem to_problem(const val& packed) {
-  const std::optional<double> hours = to_hours(packed);
-  Lifetimes lifetimes;
-  std::vector<Probability> nodes;
-  for (const GivenPart& node : to_nodes(packed)) {
-    nodes.push_back(stated(node.probability(hours), "Node ", nodes.size()));
-    lifetimes.nodes.push_back(node.lifetime(hours));
-  }
-  Criterion criterion{to_vector<NodeId>(packed["alsoFrom"]), to_vector<NodeId>(packed["alsoTo"]),
-                      given(packed["demand"].as<double>())};
-  const auto from = to_vector<NodeId>(packed["from"]);
-  const auto to = to_vector<NodeId>(packed["to"]);
-  const auto directed = to_vector<std::uint8_t>(packed["directed"]);
-  std::vector<Arc> arcs;
-  std::vector<Capacities> capacities;
-  for (const GivenPart& arc : to_arcs(packed)) {
-    const std::size_t i = arcs.size();
-    arcs.push_back({from[i], to[i], stated(arc.probability(hours), "Arc ", i), directed[i] != 0});
-    lifetimes.arcs.push_back(arc.lifetime(hours));
-    if (criterion.demand) capacities.push_back(capacities_of(arc.carries));
-  }
-  return {
-      Network(std::move(nodes), std::move(arcs), packed["source"].as<NodeId>(), packed["sink"].as<NodeId>()),
-      criterion, std::move(capacities), std::move(lifetimes)};
+  return problem_from(
+      packed, [hours = to_hours(packed)](const GivenPart& part, const char* kind, std::size_t index) {
+        if (const auto probability = part.probability(hours)) return *probability;
+        throw Refusal(kind + std::to_string(index + 1) + " has no probability, and none is made up.");
+      });
 }
 
-Network to_network(const val& packed) {
-  const Problem problem = to_problem(packed);
-  if (!problem.is_two_terminal()) {
-    throw Refusal("This is for one source and one sink, and the network has " + wider_question(problem) +
-                  R"(. The method "auto" answers that question.)");
+Problem to_shape(const val& packed) {
+  return problem_from(packed, [](const GivenPart& part, const char* /*kind*/, std::size_t /*index*/) {
+    return Probability::of(part.carries_nothing() ? 0 : 0.5);
+  });
+}
+
+Network to_network(const val& packed) { return two_terminal_network(to_problem(packed)); }
+
+ByPart<double> to_column(const val& array, const Problem& problem, bool optional) {
+  const auto column = to_vector<double>(array);
+  if (optional && column.empty()) return {};
+  const Parts parts = problem.network().parts();
+  if (column.size() != parts.count())
+    throw Refusal("Give one number for each arc, and then one for each node.");
+  return by_part(parts, [&](Part part) { return column[static_cast<std::size_t>(part)]; });
+}
+
+std::vector<Part> to_part_list(const val& array, const Problem& problem) {
+  std::vector<Part> parts;
+  for (const std::uint32_t number : to_vector<std::uint32_t>(array)) {
+    if (!problem.network().parts().holds(parts.emplace_back(Part{number})))
+      throw Refusal("A part is not in the network.");
   }
-  return problem.network();
+  return parts;
 }
 
 }  // namespace layercut::bindings

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <array>
 
+#include "basics/refusal.hpp"
 #include "bindings/expose.hpp"
 #include "estimators/bat_mcs.hpp"
 #include "estimators/mcs.hpp"
-#include "network/refusal.hpp"
 #include "sampling/random.hpp"
 #include "solvers/tasks.hpp"
 
@@ -22,9 +22,12 @@ SamplingSettings to_settings(const val& settings) {
 }
 
 SolverRequest to_request(const val& settings) {
-  SolverRequest request{to_settings(settings)};
-  if (!settings["seconds"].isUndefined()) request.seconds = settings["seconds"].as<double>();
-  return request;
+  return {to_settings(settings), to_optional(settings["seconds"])};
+}
+
+AnswerIs to_answer_is(const val& result) {
+  if (!result["atLeast"].isUndefined()) return AnswerIs::kInDoubt;
+  return result["kind"].as<std::string>() == "exact" ? AnswerIs::kExact : AnswerIs::kInexact;
 }
 
 val interval_to_js(Interval interval) { return object({{"low", interval.low}, {"high", interval.high}}); }

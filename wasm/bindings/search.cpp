@@ -1,10 +1,14 @@
 // Typed in web/engine/calls/search.ts.
 
+#include <algorithm>
 #include <limits>
+#include <memory>
+#include <utility>
 
 #include "bindings/expose.hpp"
 #include "capacity/cut_capacity.hpp"
 #include "search/plsa.hpp"
+#include "verdicts/judge.hpp"
 
 namespace layercut::bindings {
 namespace {
@@ -34,10 +38,40 @@ val arc_probabilities(const val& args) { return chances_to_js(to_arcs(args[0]), 
 
 val node_probabilities(const val& args) { return chances_to_js(to_nodes(args[0]), to_hours(args[0])); }
 
+// One network at a time is kept for the verdicts of a caller's own states, which leaves JavaScript nothing to
+// free.
+struct Held {
+  explicit Held(Problem shape) : problem(std::move(shape)), judge(judge_of(problem)) {
+    state_counts(problem);
+  }
+
+  Problem problem;
+  Judge judge;
+};
+std::unique_ptr<Held> held;
+
+val hold(const val& args) {
+  held = std::make_unique<Held>(to_shape(args[0]));
+  return val::undefined();
+}
+
+val held_works(const val& args) {
+  if (!held) throw Refusal("No network is held.");
+  const auto states = to_vector<std::uint8_t>(args[0]);
+  ByPart<std::uint8_t> up(held->problem.network().parts());
+  if (states.size() != up.all().size())
+    throw Refusal("Give one state for each arc, and then one for each node.");
+  std::copy(states.begin(), states.end(), up.begin());
+  const auto capacities = args[1].isUndefined() ? std::vector<double>() : to_vector<double>(args[1]);
+  return val(held->judge(state_vector(held->problem, up, {capacities.data(), capacities.size()})));
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(search) {
   expose<inspect>("inspect");
+  expose<hold>("holdNetwork");
+  expose<held_works>("heldNetworkWorks");
   expose<arc_probabilities>("arcProbabilities");
   expose<node_probabilities>("nodeProbabilities");
 }

@@ -5,6 +5,7 @@
 
 #include "bindings/expose.hpp"
 #include "bindings/sampling.hpp"
+#include "solvers/fallbacks.hpp"
 
 namespace layercut::bindings {
 
@@ -15,8 +16,24 @@ val list(const val& /*args*/) {
     return object({{"name", std::string(solver.name)},
                    {"title", std::string(solver.title)},
                    {"begins", solver.begin != nullptr},
-                   {"samples", solver.open != nullptr}});
+                   {"samples", solver.open != nullptr},
+                   {"usual", object({{"samples", solver.usual.samples},
+                                     {"seconds", solver.usual.seconds},
+                                     {"relativeError", solver.usual.relative_error}})}});
   });
+}
+
+val fallbacks(const val& args) {
+  const Fallbacks found = fallbacks_for(args[0].as<std::string>(), args[1].as<std::uint32_t>());
+  const auto run_to_js = [](const Fallback& run) {
+    return object({{"method", run.method},
+                   {"warning", run.warning},
+                   {"seconds", run.seconds},
+                   {"patience", run.patience}});
+  };
+  return object({{"runs", to_js(found.runs, run_to_js)},
+                 {"seconds", found.seconds},
+                 {"furtherSeconds", found.further_seconds}});
 }
 
 val begin(const val& args) {
@@ -38,6 +55,7 @@ val begin(const val& args) {
 EMSCRIPTEN_BINDINGS(solvers) {
   expose<list>("solvers");
   expose<begin>("beginSolving");
+  expose<fallbacks>("fallbacks");
 }
 
 }  // namespace layercut::bindings

@@ -10,9 +10,9 @@
 #include "bounds/demand_bounds.hpp"
 #include "bounds/disjoint_cuts.hpp"
 #include "bounds/sink_by_sink.hpp"
-#include "capacity/foregone.hpp"
 #include "network/state_vector.hpp"
 #include "reduction/reduce.hpp"
+#include "verdicts/foregone.hpp"
 
 namespace layercut {
 
@@ -31,15 +31,20 @@ Bounds between(Probability worst, Probability best, std::size_t parts) {
   return {outward(worst.works, best.works), outward(best.fails, worst.fails)};
 }
 
-DisjointPaths paths_of(const FlowGraph& graph, std::uint64_t effort) {
+DisjointPaths paths_of(const EdgeGraph& graph, std::uint64_t effort) {
   return graph.sinks().size() == 1 ? find_disjoint_paths(graph, effort) : bound_sink_by_sink(graph, effort);
 }
 
 std::pair<DisjointPaths, CarryingCuts> sides_of(const Problem& block, std::uint64_t effort) {
-  if (block.is_flow()) return {find_disjoint_flows(block, effort), find_carrying_cuts(block)};
-  const FlowGraph graph(block);
-  const DisjointCuts cuts = find_disjoint_cuts(graph, effort).front();
-  return {paths_of(graph, effort), {cuts.cuts.size(), cuts.bound}};
+  using Sides = std::pair<DisjointPaths, CarryingCuts>;
+  const auto of_connection = [&]() -> Sides {
+    const EdgeGraph graph(block);
+    const DisjointCuts cuts = find_disjoint_cuts(graph, effort).front();
+    return {paths_of(graph, effort), {cuts.cuts.size(), cuts.bound}};
+  };
+  return block.match(when<Connection>(of_connection), when<Demand>([&] {
+                       return Sides{find_disjoint_flows(block, effort), find_carrying_cuts(block)};
+                     }));
 }
 
 }  // namespace
@@ -62,7 +67,9 @@ Bounds find_bounds(const Problem& problem, std::uint64_t effort) {
     all_cuts += cuts.count;
   }
   std::size_t parts = coordinate_count(problem.network());
-  for (const Capacities& states : problem.capacities()) parts += states.size();
+  problem.match(when<Connection>([] {}), when<Demand>([&](const Demand& demand) {
+                  for (const Capacities& states : demand.capacities) parts += states.size();
+                }));
   Bounds bounds = between(worst, best, parts);
   bounds.paths = most_paths;
   bounds.cuts = all_cuts;

@@ -14,7 +14,7 @@ namespace {
 Probability has_room(const Problem& problem, const WholeCapacities& whole, ArcId arc, Units amount) {
   Probability room{0, 0};
   std::size_t place = 0;
-  for (const CapacityState state : problem.states(arc))
+  for (const CapacityState state : problem.states(Parts::arc(arc)))
     (whole.of(arc)[place++] >= amount ? room.works : room.fails) += state.probability;
   return room;
 }
@@ -24,21 +24,19 @@ Probability has_room(const Problem& problem, const WholeCapacities& whole, ArcId
 DisjointPaths find_disjoint_flows(const Problem& problem, std::uint64_t effort) {
   const Network& network = problem.network();
   const WholeCapacities whole(problem);
-  std::vector<Units> capacities(network.arc_count());
-  for (ArcId arc = 0; arc < capacities.size(); ++arc) capacities[arc] = whole.of(arc).back();
-  std::vector<std::uint8_t> unused(network.node_count(), 1);
+  FlowState unused = extreme_state(problem, whole, true);
   MaximumFlow flow(problem);
   DisjointPaths flows;
-  while (flow.work() < effort && flow.solve(capacities, unused, whole.demand()) == whole.demand()) {
+  while (flow.spent() < effort && flow.carries(unused, whole.demand())) {
     Probability works;
-    for (ArcId arc = 0; arc < capacities.size(); ++arc) {
+    for (ArcId arc = 0; arc < network.arc_count(); ++arc) {
       if (flow.flow(arc) == 0) continue;
       works = in_series(works, has_room(problem, whole, arc, std::abs(flow.flow(arc))));
-      capacities[arc] = 0;
+      unused.arc(arc) = 0;
       for (const NodeId node : {network.arcs()[arc].from, network.arcs()[arc].to}) {
-        if (unused[node] == 0 || network.nodes()[node].fails == 0) continue;
+        if (unused.node(node) == 0 || network.nodes()[node].fails == 0) continue;
         works = in_series(works, network.nodes()[node]);
-        unused[node] = 0;
+        unused.node(node) = 0;
       }
     }
     flows = {flows.count + 1, in_parallel(flows.bound, works)};

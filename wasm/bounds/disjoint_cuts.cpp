@@ -5,7 +5,7 @@
 #include <limits>
 #include <utility>
 
-#include "max_flow/flow.hpp"
+#include "edges/cost_flow.hpp"
 
 namespace layercut {
 namespace {
@@ -14,13 +14,13 @@ constexpr std::uint32_t kUnreached = std::numeric_limits<std::uint32_t>::max();
 // A cut with less than this share of the bound is not worth a flow.
 constexpr double kNegligible = 1e-7;
 
-void add(const FlowGraph& graph, std::vector<EdgeId> cut, DisjointCuts& family) {
+void add(const EdgeGraph& graph, std::vector<EdgeId> cut, DisjointCuts& family) {
   family.bound = in_series(family.bound, graph.any_works(cut));
   family.cuts.push_back(std::move(cut));
 }
 
 // Each node's layer, counted from a terminal. Edges that no new cut may hold join nodes of one layer.
-std::vector<std::uint32_t> find_layers(const FlowGraph& graph, Side terminal,
+std::vector<std::uint32_t> find_layers(const EdgeGraph& graph, Side terminal,
                                        const std::vector<bool>& taken) {
   std::vector<std::uint32_t> layer(graph.node_count(), kUnreached);
   std::deque<NodeId> queue{terminal_node(graph, terminal)};
@@ -40,7 +40,7 @@ std::vector<std::uint32_t> find_layers(const FlowGraph& graph, Side terminal,
   return layer;
 }
 
-std::vector<bool> edges_of(const FlowGraph& graph, const DisjointCuts& family) {
+std::vector<bool> edges_of(const EdgeGraph& graph, const DisjointCuts& family) {
   std::vector<bool> taken(graph.edge_count());
   for (const auto& cut : family.cuts) {
     for (const EdgeId edge : cut) taken[edge] = true;
@@ -49,7 +49,7 @@ std::vector<bool> edges_of(const FlowGraph& graph, const DisjointCuts& family) {
 }
 
 // The edges into a sink are a cut. Where there is only one, so are the edges into its tail.
-DisjointCuts with_sink_cuts(const FlowGraph& graph, DisjointCuts family) {
+DisjointCuts with_sink_cuts(const EdgeGraph& graph, DisjointCuts family) {
   const std::vector<bool> taken = edges_of(graph, family);
   std::vector<bool> seen(graph.node_count());
   seen[graph.source()] = true;
@@ -69,7 +69,7 @@ DisjointCuts with_sink_cuts(const FlowGraph& graph, DisjointCuts family) {
 }
 
 // Works back from the far terminal, so that a cut leaves out the edges that lead only to dead ends.
-DisjointCuts with_layer_cuts(const FlowGraph& graph, Side terminal, DisjointCuts family) {
+DisjointCuts with_layer_cuts(const EdgeGraph& graph, Side terminal, DisjointCuts family) {
   const std::vector<std::uint32_t> layer = find_layers(graph, terminal, edges_of(graph, family));
   std::vector<NodeId> stack{terminal_node(graph, opposite(terminal))};
   std::vector<bool> seen(graph.node_count());
@@ -95,14 +95,14 @@ DisjointCuts with_layer_cuts(const FlowGraph& graph, Side terminal, DisjointCuts
 }
 
 // The edges out of the nodes to which the flow could still send more. Empty if a sink is among those.
-std::vector<EdgeId> saturated_cut(const FlowGraph& graph, const Flow& flow, std::uint64_t& work) {
+std::vector<EdgeId> saturated_cut(const EdgeGraph& graph, const CostFlow& flow, std::uint64_t& spent) {
   std::vector<bool> inside(graph.node_count());
   std::vector<NodeId> order = flow.placed(Side::kSource);
   for (const NodeId node : order) inside[node] = true;
   std::vector<EdgeId> cut;
   for (std::size_t i = 0; i < order.size(); ++i) {
     for (const Link link : graph.around(order[i])) {
-      ++work;
+      ++spent;
       if (inside[link.node]) continue;
       if (flow.has_room(link.arc)) {
         inside[link.node] = true;
@@ -118,14 +118,14 @@ std::vector<EdgeId> saturated_cut(const FlowGraph& graph, const Flow& flow, std:
   return cut;
 }
 
-DisjointCuts likeliest_first(const FlowGraph& graph, std::uint64_t effort) {
+DisjointCuts likeliest_first(const EdgeGraph& graph, std::uint64_t effort) {
   DisjointCuts family;
-  Flow flow(graph);
+  CostFlow flow(graph);
   flow.place(graph.sink(), Side::kSink);
-  for (std::uint64_t work = 0; work + flow.work() < effort;) {
-    flow.augment({effort, effort - work - flow.work()});
+  for (std::uint64_t spent = 0; spent + flow.spent() < effort;) {
+    flow.augment({effort, effort - spent - flow.spent()});
     if (flow.unbreakable()) break;
-    std::vector<EdgeId> cut = saturated_cut(graph, flow, work);
+    std::vector<EdgeId> cut = saturated_cut(graph, flow, spent);
     if (cut.empty() || graph.any_works(cut).fails <= kNegligible * family.bound.fails) break;
     for (const EdgeId edge : cut) flow.protect(edge);
     add(graph, std::move(cut), family);
@@ -134,23 +134,23 @@ DisjointCuts likeliest_first(const FlowGraph& graph, std::uint64_t effort) {
 }
 
 // The likeliest cut between the nodes that have been placed, if there is one.
-void add_likeliest(const FlowGraph& graph, Flow& flow, std::uint64_t effort, std::uint64_t& work,
+void add_likeliest(const EdgeGraph& graph, CostFlow& flow, std::uint64_t effort, std::uint64_t& spent,
                    std::vector<std::vector<EdgeId>>& cuts) {
   flow.augment({effort, effort});
-  std::vector<EdgeId> cut = saturated_cut(graph, flow, work);
+  std::vector<EdgeId> cut = saturated_cut(graph, flow, spent);
   if (!cut.empty() && !flow.unbreakable()) cuts.push_back(std::move(cut));
 }
 
 // For each sink, the likeliest cut from the source and the sinks before it. It may take later sinks along.
-std::vector<std::vector<EdgeId>> parting_cuts(const FlowGraph& graph, std::uint64_t effort) {
+std::vector<std::vector<EdgeId>> parting_cuts(const EdgeGraph& graph, std::uint64_t effort) {
   std::vector<std::vector<EdgeId>> cuts;
-  Flow flow(graph);
-  std::uint64_t work = 0;
+  CostFlow flow(graph);
+  std::uint64_t spent = 0;
   for (const NodeId sink : graph.sinks()) {
-    if (work + flow.work() >= effort) break;
-    const Flow::Mark before = flow.mark();
+    if (spent + flow.spent() >= effort) break;
+    const CostFlow::Mark before = flow.mark();
     flow.place(sink, Side::kSink);
-    add_likeliest(graph, flow, effort, work, cuts);
+    add_likeliest(graph, flow, effort, spent, cuts);
     flow.undo(before);
     flow.place(sink, Side::kSource);
   }
@@ -158,18 +158,18 @@ std::vector<std::vector<EdgeId>> parting_cuts(const FlowGraph& graph, std::uint6
 }
 
 // For each terminal, the likeliest cut from all the others.
-std::vector<std::vector<EdgeId>> isolating_cuts(const FlowGraph& graph, std::uint64_t effort) {
+std::vector<std::vector<EdgeId>> isolating_cuts(const EdgeGraph& graph, std::uint64_t effort) {
   std::vector<NodeId> terminals{graph.source()};
   terminals.insert(terminals.end(), graph.sinks().begin(), graph.sinks().end());
   std::vector<std::vector<EdgeId>> cuts;
-  Flow flow(graph);
-  const Flow::Mark start = flow.mark();
-  std::uint64_t work = 0;
+  CostFlow flow(graph);
+  const CostFlow::Mark start = flow.mark();
+  std::uint64_t spent = 0;
   for (const NodeId lone : terminals) {
-    if (work + flow.work() >= effort) break;
+    if (spent + flow.spent() >= effort) break;
     for (const NodeId sink : graph.sinks())
       flow.place(sink, sink == lone || lone == graph.source() ? Side::kSink : Side::kSource);
-    add_likeliest(graph, flow, effort, work, cuts);
+    add_likeliest(graph, flow, effort, spent, cuts);
     flow.undo(start);
   }
   return cuts;
@@ -177,7 +177,7 @@ std::vector<std::vector<EdgeId>> isolating_cuts(const FlowGraph& graph, std::uin
 
 }  // namespace
 
-std::vector<DisjointCuts> find_disjoint_cuts(const FlowGraph& graph, std::uint64_t effort) {
+std::vector<DisjointCuts> find_disjoint_cuts(const EdgeGraph& graph, std::uint64_t effort) {
   const auto completed = [&](DisjointCuts family, Side terminal) {
     if (graph.sinks().size() > 1) family = with_sink_cuts(graph, std::move(family));
     return with_layer_cuts(graph, terminal, std::move(family));
@@ -191,7 +191,7 @@ std::vector<DisjointCuts> find_disjoint_cuts(const FlowGraph& graph, std::uint64
   return families;
 }
 
-std::vector<std::vector<EdgeId>> find_obvious_cuts(const FlowGraph& graph,
+std::vector<std::vector<EdgeId>> find_obvious_cuts(const EdgeGraph& graph,
                                                    const std::vector<DisjointCuts>& families,
                                                    std::uint64_t effort) {
   std::vector<std::vector<EdgeId>> cuts;

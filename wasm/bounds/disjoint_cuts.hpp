@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "max_flow/flow_graph.hpp"
+#include "edges/edge_graph.hpp"
 
 namespace layercut {
 
@@ -17,11 +17,11 @@ struct DisjointCuts {
 // Three families, the best first: the layer-cuts from the source, those from the sink, and the likeliest cut
 // taken again and again (looking at about `effort` edges) with layer-cuts between. Several sinks each add
 // the edges into them. Every sink must be within reach.
-std::vector<DisjointCuts> find_disjoint_cuts(const FlowGraph& graph, std::uint64_t effort);
+std::vector<DisjointCuts> find_disjoint_cuts(const EdgeGraph& graph, std::uint64_t effort);
 
 // Cuts that are quick to find, each once: those of the families, and the likeliest around each of several
 // sinks, for as many as a few times `effort` edges allow.
-std::vector<std::vector<EdgeId>> find_obvious_cuts(const FlowGraph& graph,
+std::vector<std::vector<EdgeId>> find_obvious_cuts(const EdgeGraph& graph,
                                                    const std::vector<DisjointCuts>& families,
                                                    std::uint64_t effort);
 

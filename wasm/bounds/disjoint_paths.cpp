@@ -1,60 +1,52 @@
 #include "bounds/disjoint_paths.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <limits>
-#include <queue>
-#include <utility>
 #include <vector>
+
+#include "edges/shortest_paths.hpp"
 
 namespace layercut {
 namespace {
 
 constexpr double kFar = std::numeric_limits<double>::infinity();
 // A step of the priority queue, in edges.
-constexpr std::uint64_t kQueueWork = 12;
+constexpr std::uint64_t kQueueEffort = 12;
 
 // Successive shortest paths, with -ln p as an edge's length.
 class PathFlow {
  public:
-  explicit PathFlow(const FlowGraph& graph)
+  explicit PathFlow(const EdgeGraph& graph)
       : graph_(&graph),
         lengths_(graph.edge_count()),
         units_(graph.edge_count()),
-        potential_(graph.node_count()) {
+        potential_(graph.node_count()),
+        paths_(graph.node_count()) {
     for (EdgeId edge = 0; edge < graph.edge_count(); ++edge)
       lengths_[edge] = surprise(graph.probability(edge).works, graph.probability(edge).fails);
   }
 
-  [[nodiscard]] std::uint64_t work() const { return work_; }
+  [[nodiscard]] std::uint64_t spent() const { return spent_; }
 
   bool add_path() {
-    std::vector<double> distance(graph_->node_count(), kFar);
-    std::vector<EdgeId> reached_by(graph_->node_count());
-    using Entry = std::pair<double, NodeId>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-    queue.emplace(distance[graph_->source()] = 0, graph_->source());
-    while (!queue.empty() && queue.top().second != graph_->sink()) {
-      const auto [so_far, node] = queue.top();
-      queue.pop();
-      if (so_far > distance[node]) continue;
-      work_ += graph_->around(node).size();
+    const auto expand = [&](NodeId node, auto offer) {
+      spent_ += graph_->around(node).size();
       for (const Link link : graph_->around(node)) {
-        const double next =
-            so_far + std::max(0.0, length(link.arc) + potential_[node] - potential_[link.node]);
-        if (next >= distance[link.node]) continue;
-        work_ += kQueueWork;
-        reached_by[link.node] = link.arc;
-        queue.emplace(distance[link.node] = next, link.node);
+        const double reduced = std::max(0.0, length(link.arc) + potential_[node] - potential_[link.node]);
+        if (reduced < kFar && offer(link, reduced)) spent_ += kQueueEffort;
       }
-    }
-    if (queue.empty()) return false;
-    work_ += graph_->node_count() / 4;
+    };
+    const NodeId sink = graph_->sink();
+    if (!paths_.search(
+            graph_->source(), [&](NodeId node) { return node == sink; }, expand))
+      return false;
+    spent_ += graph_->node_count() / 4;
     for (NodeId node = 0; node < graph_->node_count(); ++node)
-      potential_[node] += std::min(distance[node], distance[graph_->sink()]);
-    for (NodeId node = graph_->sink(); node != graph_->source(); node = graph_->tail(reached_by[node])) {
-      ++units_[reached_by[node]];
-      --units_[reached_by[node] ^ 1];
+      potential_[node] +=
+          std::min(paths_.reached(node) ? paths_.distance(node) : kFar, paths_.distance(sink));
+    for (NodeId node = sink; node != graph_->source(); node = graph_->tail(paths_.way_into(node))) {
+      ++units_[paths_.way_into(node)];
+      --units_[paths_.way_into(node) ^ 1];
     }
     return true;
   }
@@ -63,11 +55,11 @@ class PathFlow {
   Probability any_works(std::size_t paths) {
     std::vector<std::int32_t> left = units_;
     std::vector<std::uint32_t> next(graph_->node_count());
-    work_ += graph_->node_count() + left.size() / 4;
+    spent_ += graph_->node_count() + left.size() / 4;
     Probability any{0, 1};
     for (; paths > 0; --paths) {
       Probability path;
-      for (NodeId node = graph_->source(); node != graph_->sink(); ++work_) {
+      for (NodeId node = graph_->source(); node != graph_->sink(); ++spent_) {
         const Link link = graph_->around(node)[next[node]];
         if (left[link.arc] <= 0) {
           ++next[node];
@@ -89,20 +81,21 @@ class PathFlow {
     return kFar;
   }
 
-  const FlowGraph* graph_;
+  const EdgeGraph* graph_;
   std::vector<double> lengths_;
   std::vector<std::int32_t> units_;
   std::vector<double> potential_;
-  std::uint64_t work_ = 0;
+  ShortestPaths<double> paths_;
+  std::uint64_t spent_ = 0;
 };
 
 }  // namespace
 
-DisjointPaths find_disjoint_paths(const FlowGraph& graph, std::uint64_t effort) {
+DisjointPaths find_disjoint_paths(const EdgeGraph& graph, std::uint64_t effort) {
   DisjointPaths best;
   PathFlow flow(graph);
-  for (std::size_t count = 1; best.bound.fails > 0 && (count == 1 || flow.work() < effort) && flow.add_path();
-       ++count) {
+  for (std::size_t count = 1;
+       best.bound.fails > 0 && (count == 1 || flow.spent() < effort) && flow.add_path(); ++count) {
     const Probability bound = flow.any_works(count);
     if (count == 1 || less_reliable(best.bound, bound)) best = {count, bound};
   }

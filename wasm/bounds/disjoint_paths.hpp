@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "max_flow/flow_graph.hpp"
+#include "edges/edge_graph.hpp"
 
 namespace layercut {
 
@@ -16,6 +16,6 @@ struct DisjointPaths {
 
 // For one path, two and so on, the paths that are likeliest to work all at once (a minimum-cost flow), and of
 // those families the best. It adds no further path once it has looked at `effort` edges.
-DisjointPaths find_disjoint_paths(const FlowGraph& graph, std::uint64_t effort);
+DisjointPaths find_disjoint_paths(const EdgeGraph& graph, std::uint64_t effort);
 
 }  // namespace layercut

@@ -10,6 +10,6 @@ namespace layercut {
 // sink. Those events can only help one another (Harris's inequality), so the product of their chances is a
 // bound, and each is bounded by disjoint paths. It is 0 where `effort` edges are too few for a path to each.
 // Every sink must be within reach.
-DisjointPaths bound_sink_by_sink(const FlowGraph& graph, std::uint64_t effort);
+DisjointPaths bound_sink_by_sink(const EdgeGraph& graph, std::uint64_t effort);
 
 }  // namespace layercut

@@ -20,7 +20,7 @@ std::vector<std::vector<Level>> levels_of_each(const Problem& problem, const Who
 
 std::vector<Level> levels_of(const Problem& problem, const WholeCapacities& whole, ArcId arc) {
   std::vector<Level> levels;
-  for (const CapacityState state : problem.states(arc))
+  for (const CapacityState state : problem.states(Parts::arc(arc)))
     levels.push_back({whole.of(arc)[levels.size()], state.probability});
   return levels;
 }
@@ -73,15 +73,18 @@ std::uint32_t CutCapacity::pick(std::size_t place, std::int64_t need, double uni
 
 std::optional<std::size_t> select_super_cut(const Problem& problem, std::vector<Cut> cuts) {
   const auto first_choice = select_super_cut(cuts);
-  if (!problem.is_flow() || !first_choice) return first_choice;
-  const WholeCapacities whole(problem);
-  const std::size_t fewest = cuts[*first_choice].arcs.size();
-  const std::size_t cells = CutCapacity::kCells / cuts.size();
-  for (Cut& cut : cuts) {
-    if (cut.arcs.size() == fewest)
-      cut.probability = CutCapacity(problem, whole, cut.arcs, cells).carries(whole.demand());
-  }
-  return select_super_cut(cuts);
+  if (!first_choice) return first_choice;
+  return problem.match(when<Connection>(first_choice), when<Demand>([&](const Demand& demand) {
+                         const WholeCapacities whole(demand);
+                         const std::size_t fewest = cuts[*first_choice].arcs.size();
+                         const std::size_t cells = CutCapacity::kCells / cuts.size();
+                         for (Cut& cut : cuts) {
+                           if (cut.arcs.size() == fewest)
+                             cut.probability =
+                                 CutCapacity(problem, whole, cut.arcs, cells).carries(whole.demand());
+                         }
+                         return select_super_cut(cuts);
+                       }));
 }
 
 }  // namespace layercut

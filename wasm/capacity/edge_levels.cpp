@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "max_flow/flow.hpp"
+#include "edges/cost_flow.hpp"
 
 namespace layercut {
 
@@ -39,8 +39,8 @@ EdgeLevels::EdgeLevels(const Problem& problem) : graph_(problem), levels_(graph_
     const auto [works, fails] = graph_.probability(edge);
     if (!graph_.present(edge)) {
       levels_[edge] = {{0, 1}};
-    } else if (graph_.coordinate(edge) < problem.network().arc_count()) {
-      levels_[edge] = levels_of(problem, whole, graph_.coordinate(edge));
+    } else if (const auto arc = problem.network().parts().as_arc(graph_.part(edge))) {
+      levels_[edge] = levels_of(problem, whole, *arc);
     } else {
       levels_[edge] = {{0, fails}, {demand_, works}};
     }
@@ -49,7 +49,7 @@ EdgeLevels::EdgeLevels(const Problem& problem) : graph_(problem), levels_(graph_
 
 StandIn stand_in_for(const EdgeLevels& levels, Shortfall shortfall, std::uint64_t effort) {
   StandIn stand_in{levels.graph()};
-  FlowGraph& graph = stand_in.graph;
+  EdgeGraph& graph = stand_in.graph;
   const auto set_price = [&](double log_price) {
     const double price = std::exp(log_price);
     stand_in.allowance = price * static_cast<double>(levels.demand() - 1);
@@ -62,7 +62,7 @@ StandIn stand_in_for(const EdgeLevels& levels, Shortfall shortfall, std::uint64_
   // -ln of the bound. It is concave in the price.
   const auto tightness = [&](double log_price) {
     set_price(log_price);
-    Flow flow(graph);
+    CostFlow flow(graph);
     flow.place(graph.sink(), Side::kSink);
     flow.augment({effort, effort / kRounds / 2});
     return static_cast<double>(flow.value()) / kCostPerNat - stand_in.allowance;

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "capacity/cut_capacity.hpp"
-#include "max_flow/flow_graph.hpp"
+#include "edges/edge_graph.hpp"
 
 namespace layercut {
 
@@ -13,13 +13,13 @@ class EdgeLevels {
  public:
   explicit EdgeLevels(const Problem& problem);
 
-  [[nodiscard]] const FlowGraph& graph() const { return graph_; }
+  [[nodiscard]] const EdgeGraph& graph() const { return graph_; }
   [[nodiscard]] Units demand() const { return demand_; }
   // Rising, from the failed state. An absent edge has only that.
   [[nodiscard]] const std::vector<Level>& of(EdgeId edge) const { return levels_[edge]; }
 
  private:
-  FlowGraph graph_;
+  EdgeGraph graph_;
   Units demand_;
   std::vector<std::vector<Level>> levels_;
 };
@@ -27,7 +27,7 @@ class EdgeLevels {
 // The same graph with chances that let the searches for likely cuts serve a demand. It is Chernoff's bound: a
 // cut falls short with at most e^`allowance` times the chance that all its edges fail here.
 struct StandIn {
-  FlowGraph graph;
+  EdgeGraph graph;
   double allowance = 0;
 };
 

@@ -18,12 +18,12 @@ constexpr std::uint64_t kGrowEffort = 8'000;
 constexpr std::uint64_t kDiveEffort = 600;
 // Any one search may look at the edges of this many nodes.
 constexpr std::uint64_t kLeastNodes = 24;
-// Past this much work, a dive no longer sharpens its bounds.
-constexpr std::uint64_t kMostDiveWork = 4'000'000;
+// Past this much effort, a dive no longer sharpens its bounds.
+constexpr std::uint64_t kMostDiveEffort = 4'000'000;
 // A dive whose prospects have sunk by more than this many nats goes on only by lot, weighing more if it does.
 constexpr double kMostSinking = 7;
 // The bookkeeping of a fork, in edges.
-constexpr std::uint64_t kForkWork = 100;
+constexpr std::uint64_t kForkEffort = 100;
 
 }  // namespace
 
@@ -35,7 +35,7 @@ auto CutTree::less_likely() const {
   };
 }
 
-CutTree::CutTree(const FlowGraph& graph)
+CutTree::CutTree(const EdgeGraph& graph)
     : walk_(graph), least_effort_(kLeastNodes * (graph.edge_count() / graph.node_count() + 1)) {
   open({kRoot, {}}, kRootEffort);
 }
@@ -69,7 +69,7 @@ void CutTree::go_to(const Stub& stub) {
 }
 
 void CutTree::open(const Stub& stub, std::uint64_t effort) {
-  overhead_ += kForkWork;
+  overhead_ += kForkEffort;
   go_to(stub);
   auto path = walk_.fork();
   if (!path) return;
@@ -88,11 +88,11 @@ void CutTree::open(const Stub& stub, std::uint64_t effort) {
 
 std::optional<CutTree::Dive> CutTree::dive(const Stub& stub, Random& random) {
   go_to(stub);
-  const std::uint64_t limit = work() + kMostDiveWork;
+  const std::uint64_t limit = spent() + kMostDiveEffort;
   double surprise = 0;
   std::vector<double> sums;
   for (Cost least = stub.branch.least;;) {
-    overhead_ += kForkWork;
+    overhead_ += kForkEffort;
     const auto path = walk_.fork();
     if (!path) return std::nullopt;
     if (path->empty()) {
@@ -100,7 +100,7 @@ std::optional<CutTree::Dive> CutTree::dive(const Stub& stub, Random& random) {
       const double weight = std::exp(guess(stub.branch) + surprise - cut.surprise);
       return Dive{std::move(cut), weight};
     }
-    const std::uint64_t effort = work() < limit ? effort_each(kDiveEffort, *path) : 0;
+    const std::uint64_t effort = spent() < limit ? effort_each(kDiveEffort, *path) : 0;
     const std::vector<Branch> branches = walk_.branches(*path, least, effort);
     if (branches.empty()) return std::nullopt;
     double best = guess(branches.front());

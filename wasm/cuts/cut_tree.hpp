@@ -19,12 +19,12 @@ class CutTree {
     Branch branch;
   };
 
-  explicit CutTree(const FlowGraph& graph);
+  explicit CutTree(const EdgeGraph& graph);
 
   [[nodiscard]] const std::vector<EdgeCut>& cuts() const { return cuts_; }
   // The likeliest is first.
   [[nodiscard]] const std::vector<Stub>& stubs() const { return stubs_; }
-  [[nodiscard]] std::uint64_t work() const { return walk_.work() + overhead_; }
+  [[nodiscard]] std::uint64_t spent() const { return walk_.spent() + overhead_; }
 
   // A guess at -ln of the chance of the likeliest cut down a branch.
   [[nodiscard]] double guess(const Branch& branch) const;

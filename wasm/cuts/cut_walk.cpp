@@ -14,7 +14,7 @@ constexpr std::uint64_t kSearchesABound = 64;
 
 }  // namespace
 
-CutWalk::CutWalk(const FlowGraph& graph)
+CutWalk::CutWalk(const EdgeGraph& graph)
     : graph_(&graph), flow_(graph), to_sink_(graph, Side::kSink), sink_places_(graph.node_count()) {
   for (std::uint32_t i = 0; i < graph.sinks().size(); ++i) sink_places_[graph.sinks()[i]] = i;
   if (graph.sinks().size() == 1) flow_.place(graph.sink(), Side::kSink);
@@ -58,11 +58,11 @@ std::optional<std::vector<NodeId>> CutWalk::fork() {
 
 std::vector<Branch> CutWalk::branches(std::span<const NodeId> path, Cost least, std::uint64_t effort) {
   flow_.augment({effort, effort * kSearchesABound});
-  const Flow::Mark here = flow_.mark();
-  const Flow::Effort probe{effort, effort * kSearchesABound, std::max(least, flow_.value()) + kFarBehind};
-  const std::uint64_t end = flow_.work() + kMostEffort;
+  const CostFlow::Mark here = flow_.mark();
+  const CostFlow::Effort probe{effort, effort * kSearchesABound, std::max(least, flow_.value()) + kFarBehind};
+  const std::uint64_t end = flow_.spent() + kMostEffort;
   const auto sharpen = [&] {
-    if (flow_.work() < end) flow_.augment(probe);
+    if (flow_.spent() < end) flow_.augment(probe);
   };
   std::vector<Branch> found;
   const auto note = [&](std::uint32_t index) {
@@ -70,7 +70,7 @@ std::vector<Branch> CutWalk::branches(std::span<const NodeId> path, Cost least, 
     if (bound < kNeverFails / 2) found.push_back({index, bound, bound - flow_.paid()});
   };
   for (std::uint32_t index = 0; index < path.size(); ++index) {
-    const Flow::Mark before = flow_.mark();
+    const CostFlow::Mark before = flow_.mark();
     flow_.place(path[index], Side::kSink);
     sharpen();
     note(index);

@@ -7,8 +7,8 @@
 #include <unordered_set>
 #include <vector>
 
-#include "max_flow/flow.hpp"
-#include "max_flow/reach.hpp"
+#include "edges/cost_flow.hpp"
+#include "edges/reach.hpp"
 #include "sampling/random.hpp"
 
 namespace layercut {
@@ -33,7 +33,7 @@ inline std::uint64_t key_of(const EdgeCut& cut) {
 // Whether the source reaches the tail of each of the cut's edges, and every earlier sink, without crossing
 // the cut.
 template <class Works>
-bool reaches_tails(const FlowGraph& graph, const EdgeCut& cut, Reach& from_source, Works works) {
+bool reaches_tails(const EdgeGraph& graph, const EdgeCut& cut, Reach& from_source, Works works) {
   from_source.forget();
   for (const EdgeId edge : cut.edges) from_source.block(graph.head(edge));
   return std::all_of(cut.edges.begin(), cut.edges.end(),
@@ -57,7 +57,7 @@ struct Branch {
 // With several sinks, the first fork asks the same of them.
 class CutWalk {
  public:
-  explicit CutWalk(const FlowGraph& graph);
+  explicit CutWalk(const EdgeGraph& graph);
 
   void restart() { flow_.undo(root_); }
   void take(std::span<const NodeId> path, std::uint32_t index);
@@ -70,14 +70,14 @@ class CutWalk {
   // The cut at a leaf.
   [[nodiscard]] EdgeCut cut() const;
 
-  [[nodiscard]] std::uint64_t work() const { return flow_.work() + to_sink_.work(); }
+  [[nodiscard]] std::uint64_t spent() const { return flow_.spent() + to_sink_.spent(); }
 
  private:
   [[nodiscard]] std::optional<NodeId> way_out(NodeId node) const;
 
-  const FlowGraph* graph_;
-  Flow flow_;
-  Flow::Mark root_;
+  const EdgeGraph* graph_;
+  CostFlow flow_;
+  CostFlow::Mark root_;
   Reach to_sink_;
   // By node.
   std::vector<std::uint32_t> sink_places_;

@@ -7,11 +7,11 @@
 
 namespace layercut {
 
-// Arcs and nodes whose joint failure brings the system down, with all others at their best, and none of
+// Parts whose joint failure brings the system down, with all others at their best, and none of
 // which is spare.
 struct MinimalCut {
-  std::vector<ArcId> arcs;
-  std::vector<NodeId> nodes;
+  // In order.
+  std::vector<Part> parts;
   double all_fail = 0;
 };
 

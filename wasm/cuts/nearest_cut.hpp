@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cuts/cut_walk.hpp"
-#include "max_flow/present_edges.hpp"
+#include "edges/present_edges.hpp"
 
 namespace layercut {
 
@@ -25,7 +25,7 @@ class NearestCut {
     for (marks_[stack.front()] = ++searches_; !stack.empty();) {
       const auto links = edges_->in(stack.back());
       stack.pop_back();
-      work_ += links.size() / 2 + 1;
+      spent_ += links.size() / 2 + 1;
       for (const Link link : links) {
         if (from_source.has(link.node)) {
           cut.edges.push_back(link.arc);
@@ -38,13 +38,13 @@ class NearestCut {
   }
 
   // Edges looked at so far.
-  [[nodiscard]] std::uint64_t work() const { return work_; }
+  [[nodiscard]] std::uint64_t spent() const { return spent_; }
 
  private:
   const PresentEdges* edges_;
   std::vector<std::uint64_t> marks_;
   std::uint64_t searches_ = 0;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 }  // namespace layercut

@@ -7,10 +7,11 @@
 #include <numeric>
 #include <utility>
 
+#include "basics/refusal.hpp"
+#include "basics/timings.hpp"
 #include "decisions/doubled.hpp"
 #include "decisions/doubling_solver.hpp"
 #include "decisions/offers.hpp"
-#include "network/refusal.hpp"
 
 namespace layercut {
 namespace {
@@ -24,7 +25,6 @@ constexpr double kLeastRemainder = 1e-2;
 constexpr double kBoundSlack = 1e-11;
 // Branches that wait take memory. Past this many numbers in them, further ones are left unproven.
 constexpr std::size_t kMostWaiting = 4'000'000;
-constexpr double kSecondsPerOffer = 3e-8;
 
 Probability raised(Probability value, double gain) {
   return {std::min(1.0, value.works + gain), std::max(0.0, value.fails - gain)};
@@ -32,9 +32,9 @@ Probability raised(Probability value, double gain) {
 
 // Every choice that holds `chosen`, and adds only parts of `order` from `first` on.
 struct Branch {
-  std::vector<PartId> chosen;
+  std::vector<Part> chosen;
   double cost = 0;
-  std::shared_ptr<const std::vector<PartId>> order;
+  std::shared_ptr<const std::vector<Part>> order;
   std::size_t first = 0;
   // For a whole cost, none of them gains more over `base` than this.
   Offers bound = {};
@@ -43,20 +43,20 @@ struct Branch {
 
 class Search {
  public:
-  Search(const Problem& problem, std::span<const double> costs, double budget, DoublingSolver solver)
-      : problem_(&problem), costs_(costs), budget_(budget), solver_(std::move(solver)) {
-    for (PartId part = 0; part < costs.size(); ++part) {
-      if (within_budget(costs[part], budget) && can_gain_by_doubling(problem, part))
+  Search(const Problem& problem, ByPart<double> costs, double budget, DoublingSolver solver)
+      : problem_(&problem), costs_(std::move(costs)), budget_(budget), solver_(std::move(solver)) {
+    for (const Part part : costs_.parts()) {
+      if (within_budget(costs_[part], budget) && can_gain_by_doubling(problem, part))
         candidates_.push_back(part);
     }
   }
 
   std::vector<Doubling> run() {
     if (!solver_.affords(longest_choice(), candidates_.size()))
-      throw Refusal("Solving this network exactly for each part to double would take too long.");
+      throw OverBudget("Solving this network exactly for each part to double would take too long.");
     curve_.push_back({{}, 0, solver_.solve({}), true});
     follow_greedily();
-    expand({{}, 0, std::make_shared<std::vector<PartId>>(candidates_)});
+    expand({{}, 0, std::make_shared<std::vector<Part>>(candidates_)});
     for (; !waiting_.empty(); waiting_.pop_front()) {
       const Branch& branch = waiting_.front();
       held_ -= size_of(branch);
@@ -78,16 +78,16 @@ class Search {
 
   [[nodiscard]] double longest_choice() const {
     std::vector<double> rising;
-    for (const PartId part : candidates_) rising.push_back(costs_[part]);
+    for (const Part part : candidates_) rising.push_back(costs_[part]);
     std::sort(rising.begin(), rising.end());
     std::partial_sum(rising.begin(), rising.end(), rising.begin());
     return static_cast<double>(
         std::count_if(rising.begin(), rising.end(), [&](double sum) { return within_budget(sum, budget_); }));
   }
 
-  [[nodiscard]] std::vector<PartId> affordable(std::span<const PartId> parts, double spent) const {
-    std::vector<PartId> result;
-    for (const PartId part : parts) {
+  [[nodiscard]] std::vector<Part> affordable(std::span<const Part> parts, double spent) const {
+    std::vector<Part> result;
+    for (const Part part : parts) {
       if (within_budget(spent + costs_[part], budget_)) result.push_back(part);
     }
     return result;
@@ -105,7 +105,7 @@ class Search {
   }
 
   // Puts a choice on the curve if it belongs there, and takes off those that it outdoes.
-  void consider(std::vector<PartId> parts, double cost, Probability before, double gain) {
+  void consider(std::vector<Part> parts, double cost, Probability before, double gain) {
     if (!improves(cost, raised(before, gain * (1 + kBoundSlack)))) return;
     Probability value = raised(before, gain);
     if (value.fails < kLeastRemainder * before.fails) value = solver_.solve(parts);
@@ -119,8 +119,8 @@ class Search {
   }
 
   // Considers adding each of `parts` to a choice, and returns what each would gain.
-  std::vector<double> try_each(std::vector<PartId> chosen, double cost, Probability value,
-                               std::span<const PartId> parts) {
+  std::vector<double> try_each(std::vector<Part> chosen, double cost, Probability value,
+                               std::span<const Part> parts) {
     std::vector<double> gains = solver_.gains(chosen, value, parts);
     chosen.emplace_back();
     for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -132,9 +132,9 @@ class Search {
 
   // Always the most gain for the cost. It gives the bound something to beat.
   void follow_greedily() {
-    std::vector<PartId> chosen;
+    std::vector<Part> chosen;
     double cost = 0;
-    for (std::vector<PartId> left = candidates_; !left.empty(); left = affordable(left, cost)) {
+    for (std::vector<Part> left = candidates_; !left.empty(); left = affordable(left, cost)) {
       const std::vector<double> gains = try_each(chosen, cost, solver_.solve(chosen), left);
       std::size_t best = 0;
       for (std::size_t i = 1; i < left.size(); ++i) {
@@ -149,7 +149,7 @@ class Search {
 
   // Splits a branch by which part is added first, in order of gain.
   void expand(const Branch& branch) {
-    const std::vector<PartId> parts =
+    const std::vector<Part> parts =
         affordable({branch.order->data() + branch.first, branch.order->size() - branch.first}, branch.cost);
     if (parts.empty()) return;
     const Probability value = solver_.solve(branch.chosen);
@@ -157,22 +157,22 @@ class Search {
     std::vector<std::size_t> ranks(parts.size());
     std::iota(ranks.begin(), ranks.end(), 0);
     std::stable_sort(ranks.begin(), ranks.end(), [&](auto a, auto b) { return gains[a] > gains[b]; });
-    const auto order = std::make_shared<std::vector<PartId>>();
+    const auto order = std::make_shared<std::vector<Part>>();
     for (const std::size_t rank : ranks) order->push_back(parts[rank]);
 
     // From the back, so that `later` bounds what the parts after this one can add.
     Offers later;
     std::vector<Branch> children;
-    std::vector<PartId> all_later = branch.chosen;
+    std::vector<Part> all_later = branch.chosen;
     for (std::size_t at = ranks.size(); at-- > 0;) {
-      const PartId part = (*order)[at];
+      const Part part = (*order)[at];
       const double gain = gains[ranks[at]];
       Branch child{branch.chosen, branch.cost + costs_[part], order, at + 1, {}, value};
       child.chosen.push_back(part);
       all_later.push_back(part);
       child.bound = bound_with(part, gain, later, all_later, value);
       later = best_of(best_of(later, {{child.cost, gain}}), child.bound);
-      solver_.spend(kSecondsPerOffer * static_cast<double>(later.size() + child.chosen.size()));
+      solver_.spend(timing::kOffer * static_cast<double>(later.size() + child.chosen.size()));
       if (promising(child)) children.push_back(std::move(child));
     }
     std::reverse(children.begin(), children.end());
@@ -180,15 +180,15 @@ class Search {
   }
 
   // The most that a part can gain together with one or more of those after it.
-  Offers bound_with(PartId part, double gain, const Offers& later, std::span<const PartId> all_later,
+  Offers bound_with(Part part, double gain, const Offers& later, std::span<const Part> all_later,
                     Probability value) {
-    const double growth = 1 + probability_of(problem_->network(), part).fails;
+    const double growth = 1 + problem_->network().probability(part).fails;
     Offers bound;
     for (const Offer offer : later) {
       if (within_budget(offer.cost + costs_[part], budget_))
         bound.push_back({offer.cost + costs_[part], gain + growth * offer.gain});
     }
-    if (!problem_->is_flow() || bound.empty()) return bound;
+    if (solver_.goes_by_importance() || bound.empty()) return bound;
     // Two twins may lift a flow that neither lifts alone. All that holds is that more never does harm.
     const bool solvable = solver_.affords(1, 0);
     return {{bound.front().cost, solvable ? rise(value, solver_.solve(all_later)) : value.fails}};
@@ -228,10 +228,10 @@ class Search {
   }
 
   const Problem* problem_;
-  std::span<const double> costs_;
+  ByPart<double> costs_;
   double budget_;
   DoublingSolver solver_;
-  std::vector<PartId> candidates_;
+  std::vector<Part> candidates_;
   std::vector<Doubling> curve_;
   std::deque<Branch> waiting_;
   std::size_t held_ = 0;
@@ -240,10 +240,10 @@ class Search {
 
 }  // namespace
 
-std::vector<Doubling> best_doubling(const Problem& problem, std::span<const double> costs, double budget,
+std::vector<Doubling> best_doubling(const Problem& problem, const ByPart<double>& costs, double budget,
                                     double seconds, const Progress& progress) {
   if (!(budget >= 0 && std::isfinite(budget))) throw Refusal("A budget must be a number, 0 or more.");
-  if (!std::all_of(costs.begin(), costs.end(), [](double cost) { return cost > 0; }))
+  if (!std::all_of(costs.all().begin(), costs.all().end(), [](double cost) { return cost > 0; }))
     throw Refusal("A cost must be a number above 0.");
   return Search(problem, costs, budget, DoublingSolver(problem, seconds, progress)).run();
 }

@@ -6,14 +6,14 @@
 #include <span>
 #include <vector>
 
-#include "decisions/parts.hpp"
-#include "network/progress.hpp"
+#include "basics/progress.hpp"
+#include "decisions/chances.hpp"
 
 namespace layercut {
 
 struct Doubling {
   // In order.
-  std::vector<PartId> parts;
+  std::vector<Part> parts;
   double cost = 0;
   // Exact, with those parts doubled.
   Probability value;
@@ -23,11 +23,11 @@ struct Doubling {
 };
 
 // The curve of gain against spending: it starts with doubling nothing, and each entry is dearer and better
-// than the one before. `costs` is by part, above 0, and infinite for a part that may not be doubled.
+// than the one before. `costs` are above 0, and infinite for a part that may not be doubled.
 //
-// `seconds` is a budget of work, not a clock. Greedy choices come first, and the rest goes on the proof, the
-// smallest choices first. Refused where not even the greedy choices can be solved exactly within it.
-std::vector<Doubling> best_doubling(const Problem& problem, std::span<const double> costs, double budget,
+// `seconds` is a budget of effort, not a clock. Greedy choices come first, and the rest goes on the proof,
+// the smallest choices first. OverBudget where not even the greedy choices can be solved exactly within it.
+std::vector<Doubling> best_doubling(const Problem& problem, const ByPart<double>& costs, double budget,
                                     double seconds, const Progress& progress = {});
 
 }  // namespace layercut

@@ -5,8 +5,8 @@
 #include <limits>
 #include <set>
 
+#include "basics/refusal.hpp"
 #include "capacity/maximum_flow.hpp"
-#include "network/refusal.hpp"
 
 namespace layercut {
 namespace {
@@ -26,20 +26,12 @@ Units round_step(Units whole, Units parts) {
 }
 
 // The capacities as whole numbers, of which any that reach `ceiling` count as that.
-WholeCapacities up_to(const Problem& problem, double ceiling) {
-  Criterion criterion = problem.criterion();
-  criterion.demand = ceiling;
-  return WholeCapacities(Problem(problem.network(), criterion, problem.capacities()));
+WholeCapacities up_to(const Demand& demand, double ceiling) {
+  return WholeCapacities(Demand{ceiling, demand.capacities});
 }
 
 Units best_flow(const Problem& problem, const WholeCapacities& whole) {
-  const Network& network = problem.network();
-  std::vector<Units> capacities;
-  for (ArcId arc = 0; arc < network.arc_count(); ++arc)
-    capacities.push_back(network.arcs()[arc].probability.works > 0 ? whole.of(arc).back() : 0);
-  std::vector<std::uint8_t> working;
-  for (const Probability node : network.nodes()) working.push_back(node.works > 0 ? 1 : 0);
-  return MaximumFlow(problem).solve(capacities, working, whole.most());
+  return MaximumFlow(problem).solve(extreme_state(problem, whole, true), whole.most());
 }
 
 // Of the capacities that have a limit.
@@ -48,9 +40,9 @@ struct Span {
   double sum = 0;
 };
 
-Span span_of(const Problem& problem) {
+Span span_of(const Demand& demand) {
   Span span;
-  for (const Capacities& states : problem.capacities()) {
+  for (const Capacities& states : demand.capacities) {
     span.least = std::min(span.least, states.front().capacity);
     if (std::isfinite(states.back().capacity)) span.sum += states.back().capacity;
   }
@@ -62,7 +54,7 @@ Span span_of(const Problem& problem) {
 std::optional<double> ceiling_of(const Problem& problem, Span span) {
   if (span.sum == 0) span.least = 1;
   for (double ceiling = span.least; ceiling < kLargest / 100;) {
-    const WholeCapacities whole = up_to(problem, ceiling);
+    const WholeCapacities whole = up_to(problem.question().as<Demand>(), ceiling);
     if (best_flow(problem, whole) < whole.most()) return ceiling;
     if (ceiling > span.sum) break;
     ceiling *= 10;
@@ -72,12 +64,12 @@ std::optional<double> ceiling_of(const Problem& problem, Span span) {
 
 // Every flow is the capacity of a cut, and so one of these sums. Nothing where more than `most` of them lie
 // between 0 and `end`, or where rounding has moved a capacity and the sums with it.
-std::optional<std::set<Units>> sums_below(const Problem& problem, const WholeCapacities& whole, Units end,
+std::optional<std::set<Units>> sums_below(const Demand& demand, const WholeCapacities& whole, Units end,
                                           std::uint32_t most) {
   std::set<Units> sums{0};
-  for (ArcId arc = 0; arc < problem.network().arc_count(); ++arc) {
+  for (ArcId arc = 0; arc < demand.capacities.size(); ++arc) {
     const std::vector<Units> before(sums.begin(), sums.end());
-    const Capacities& states = problem.capacities()[arc];
+    const Capacities& states = demand.capacities[arc];
     for (std::size_t i = 0; i < states.size(); ++i) {
       const Units capacity = whole.of(arc)[i + 1];
       if (capacity < whole.most() && whole.amount(capacity) != states[i].capacity) return std::nullopt;
@@ -93,18 +85,18 @@ std::optional<std::set<Units>> sums_below(const Problem& problem, const WholeCap
 }  // namespace
 
 DemandLevels demand_levels(const Problem& problem, std::uint32_t most) {
-  if (!problem.is_flow() || most == 0)
-    throw Refusal("A curve against demand needs a question with a demand.");
-  const double own = problem.criterion().demand.value_or(0);
-  const Span span = span_of(problem);
+  if (most == 0) throw Refusal("A curve needs at least one point.");
+  const auto& demand = problem.question().as<Demand>();
+  const double own = demand.amount;
+  const Span span = span_of(demand);
   const std::optional<double> ceiling = ceiling_of(problem, span);
   const double open_end = std::min(2 * (own > 0 ? own : std::max(span.sum, 1.0)), kLargest);
-  const WholeCapacities whole = up_to(problem, ceiling.value_or(open_end));
+  const WholeCapacities whole = up_to(demand, ceiling.value_or(open_end));
   const Units end = ceiling ? best_flow(problem, whole) : whole.most();
 
   DemandLevels result;
   std::set<double> levels{0, own, ceiling ? whole.amount(end) : open_end};
-  if (const auto sums = sums_below(problem, whole, end, most)) {
+  if (const auto sums = sums_below(demand, whole, end, most)) {
     result.complete = true;
     for (const Units sum : *sums) levels.insert(whole.amount(sum));
   } else {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "decisions/parts.hpp"
+#include "decisions/chances.hpp"
 
 namespace layercut {
 namespace {
@@ -27,6 +27,16 @@ Difference between_ends(const Compared& before, const Compared& after) {
 }
 
 }  // namespace
+
+std::size_t narrowest(const std::vector<Compared>& answers) {
+  const auto width = [](const Compared& of) {
+    const Interval sharper = of.value.fails <= of.value.works ? of.fails : of.works;
+    return sharper.high - sharper.low;
+  };
+  return std::min_element(answers.begin(), answers.end(),
+                          [&](const Compared& a, const Compared& b) { return width(a) < width(b); }) -
+         answers.begin();
+}
 
 Difference difference_between(const Compared& before, const Compared& after) {
   if (is_open_range(before) || is_open_range(after)) return between_ends(before, after);

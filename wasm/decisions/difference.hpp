@@ -3,6 +3,7 @@
 // Whether one answer is better than another by more than their noise.
 
 #include <optional>
+#include <vector>
 
 #include "network/probability.hpp"
 
@@ -15,7 +16,12 @@ struct Compared {
   Interval fails;
   // The truth may lie at the very ends of the intervals, and the value does not stand for it.
   bool is_range = false;
+  // It comes from samples that may have missed something.
+  bool in_doubt = false;
 };
+
+// The first of those whose interval is the narrowest, on the side that has the digits.
+std::size_t narrowest(const std::vector<Compared>& answers);
 
 struct Difference {
   enum class Verdict { kBetter, kWorse, kSame, kUnclear };

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <numeric>
 
+#include "basics/lists.hpp"
+
 namespace layercut {
 namespace {
 
 using Vertex = std::uint32_t;
-using Lists = std::vector<std::vector<Vertex>>;
 
 // Vertices are numbered as a depth-first search meets them.
 struct SearchTree {
@@ -15,7 +16,7 @@ struct SearchTree {
   std::vector<Vertex> vertex_at;
   std::vector<Vertex> parent;
 
-  SearchTree(const Lists& out, Vertex root) : number_of(out.size(), kUnreached) {
+  SearchTree(const Lists<Vertex>& out, Vertex root) : number_of(out.count(), kUnreached) {
     std::vector<std::pair<Vertex, Vertex>> stack{{root, 0}};
     while (!stack.empty()) {
       const auto [vertex, from] = stack.back();
@@ -24,7 +25,7 @@ struct SearchTree {
       number_of[vertex] = static_cast<Vertex>(vertex_at.size());
       vertex_at.push_back(vertex);
       parent.push_back(from);
-      for (const Vertex next : out[vertex]) stack.emplace_back(next, number_of[vertex]);
+      for (const Vertex next : out.of(vertex)) stack.emplace_back(next, number_of[vertex]);
     }
   }
 };
@@ -58,19 +59,19 @@ struct Forest {
 
 std::vector<Vertex> immediate_dominators(std::uint32_t vertex_count,
                                          const std::vector<std::pair<Vertex, Vertex>>& edges, Vertex root) {
-  Lists out(vertex_count);
-  Lists in(vertex_count);
-  for (const auto& [from, to] : edges) {
-    out[from].push_back(to);
-    in[to].push_back(from);
-  }
+  const Lists<Vertex> out(vertex_count, [&](auto add) {
+    for (const auto& [from, to] : edges) add(from, to);
+  });
+  const Lists<Vertex> in(vertex_count, [&](auto add) {
+    for (const auto& [from, to] : edges) add(to, from);
+  });
   const SearchTree tree(out, root);
   const auto reached = static_cast<Vertex>(tree.vertex_at.size());
   Forest forest(reached);
   std::vector<Vertex> dominator(reached);
-  Lists buckets(reached);
+  std::vector<std::vector<Vertex>> buckets(reached);
   for (Vertex at = reached; at-- > 1;) {
-    for (const Vertex before : in[tree.vertex_at[at]]) {
+    for (const Vertex before : in.of(tree.vertex_at[at])) {
       if (tree.number_of[before] == kUnreached) continue;
       forest.semi[at] = std::min(forest.semi[at], forest.semi[forest.evaluate(tree.number_of[before])]);
     }

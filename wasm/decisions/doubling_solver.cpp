@@ -22,20 +22,19 @@ DoublingSolver::DoublingSolver(const Problem& problem, double seconds, Progress 
       progress_(std::move(progress)),
       solve_seconds_(seconds_to_solve(problem)) {}
 
-Probability DoublingSolver::solve(std::span<const PartId> doubled) {
+Probability DoublingSolver::solve(std::span<const Part> doubled) {
   spend(solve_seconds_);
   return solve_exact(with_doubled(*problem_, doubled), {.seconds = seconds_});
 }
 
-std::vector<double> DoublingSolver::gains(std::span<const PartId> doubled, Probability value,
-                                          std::span<const PartId> parts) {
+std::vector<double> DoublingSolver::gains(std::span<const Part> doubled, Probability value,
+                                          std::span<const Part> parts) {
   std::vector<double> result;
   result.reserve(parts.size());
-  if (problem_->is_flow()) {
-    // A twin adds capacity too, which no importance measures.
-    std::vector<PartId> more(doubled.begin(), doubled.end());
+  if (!goes_by_importance()) {
+    std::vector<Part> more(doubled.begin(), doubled.end());
     more.emplace_back();
-    for (const PartId part : parts) {
+    for (const Part part : parts) {
       more.back() = part;
       result.push_back(std::max(0.0, rise(value, solve(more))));
     }
@@ -43,17 +42,13 @@ std::vector<double> DoublingSolver::gains(std::span<const PartId> doubled, Proba
   }
   spend(kSolutionsPerImportance * solve_seconds_);
   const Importance found = importance_for_gains(with_doubled(*problem_, doubled), {.seconds = seconds_});
-  const Network& network = problem_->network();
-  for (const PartId part : parts) {
-    const double importance =
-        part < network.arc_count() ? found.arcs[part] : found.nodes[part - network.arc_count()];
-    result.push_back(doubling_gain(probability_of(network, part), importance));
-  }
+  for (const Part part : parts)
+    result.push_back(doubling_gain(problem_->network().probability(part), found[part]));
   return result;
 }
 
 bool DoublingSolver::affords(double calls, std::size_t parts) const {
-  const double solutions = problem_->is_flow() ? static_cast<double>(parts) : kSolutionsPerImportance;
+  const double solutions = goes_by_importance() ? kSolutionsPerImportance : static_cast<double>(parts);
   return spent_ + calls * (1 + solutions) * solve_seconds_ <= seconds_;
 }
 

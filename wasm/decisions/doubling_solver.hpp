@@ -1,30 +1,34 @@
 #pragma once
 
-// Solves a problem again and again with other parts doubled, and counts the work.
+// Solves a problem again and again with other parts doubled, and counts the effort.
 
 #include <span>
 #include <vector>
 
-#include "decisions/parts.hpp"
-#include "network/progress.hpp"
+#include "basics/progress.hpp"
+#include "decisions/chances.hpp"
 
 namespace layercut {
 
 class DoublingSolver {
  public:
-  // The problem must outlive this. Refused where it cannot be solved exactly at all.
+  // The problem must outlive this. OverBudget where it cannot be solved exactly at all.
   DoublingSolver(const Problem& problem, double seconds, Progress progress);
 
-  Probability solve(std::span<const PartId> doubled);
+  Probability solve(std::span<const Part> doubled);
 
   // For each of `parts`, the rise in R from doubling it as well. `value` is that of `doubled`.
-  std::vector<double> gains(std::span<const PartId> doubled, Probability value,
-                            std::span<const PartId> parts);
+  std::vector<double> gains(std::span<const Part> doubled, Probability value, std::span<const Part> parts);
 
-  // Whether there is work left for so many calls of `gains`, each on so many parts.
+  // Whether there is effort left for so many calls of `gains`, each on so many parts.
   [[nodiscard]] bool affords(double calls, std::size_t parts) const;
 
   void spend(double seconds);
+
+  // Whether a part's importance gives its gain. In a flow it does not, for a twin adds capacity too.
+  [[nodiscard]] bool goes_by_importance() const {
+    return problem_->match(when<Connection>(true), when<Demand>(false));
+  }
 
  private:
   const Problem* problem_;

@@ -10,51 +10,38 @@ namespace {
 
 constexpr double kErrorsInHalfInterval = 1.96;
 
-std::optional<double> cycle_hours(const Problem& problem, PartId part) {
-  const std::uint32_t arcs = problem.network().arc_count();
-  const std::vector<Lifetime>& list = part < arcs ? problem.lifetimes().arcs : problem.lifetimes().nodes;
-  return list.empty() ? std::nullopt : list[part < arcs ? part : part - arcs].cycle_hours;
-}
-
 }  // namespace
 
-std::vector<double> improvements(const Network& network, std::span<const double> importance) {
-  std::vector<double> result(importance.size());
-  for (PartId part = 0; part < importance.size(); ++part)
-    result[part] = probability_of(network, part).fails * importance[part];
-  return result;
+ByPart<double> improvements(const Network& network, const ByPart<double>& importance) {
+  return by_part(importance.parts(),
+                 [&](Part part) { return network.probability(part).fails * importance[part]; });
 }
 
-std::vector<double> criticalities(std::span<const double> improvement, double unreliability) {
-  std::vector<double> result;
-  result.reserve(improvement.size());
-  for (const double each : improvement)
-    result.push_back(unreliability > 0 ? std::min(1.0, each / unreliability) : 0);
-  return result;
+ByPart<double> criticalities(const ByPart<double>& improvement, double unreliability) {
+  return by_part(improvement.parts(), [&](Part part) {
+    return unreliability > 0 ? std::min(1.0, improvement[part] / unreliability) : 0;
+  });
 }
 
-std::vector<double> criticality_errors(std::span<const double> improvement, std::span<const double> errors,
-                                       double unreliability, double unreliability_error) {
-  std::vector<double> result(errors.size());
-  for (PartId part = 0; part < errors.size() && unreliability > 0; ++part)
-    result[part] =
-        std::hypot(errors[part], improvement[part] / unreliability * unreliability_error) / unreliability;
-  return result;
+ByPart<double> criticality_errors(const ByPart<double>& improvement, const ByPart<double>& errors,
+                                  double unreliability, double unreliability_error) {
+  return by_part(errors.parts(), [&](Part part) {
+    if (unreliability == 0) return 0.0;
+    return std::hypot(errors[part], improvement[part] / unreliability * unreliability_error) / unreliability;
+  });
 }
 
-std::optional<Outages> outages(const Problem& problem, std::span<const double> importance,
-                               std::span<const double> errors, double unreliability) {
-  for (const Capacities& arc : problem.capacities()) {
-    if (arc.size() > 1) return std::nullopt;
-  }
+std::optional<Outages> outages(const Problem& problem, const ByPart<double>& importance,
+                               const ByPart<double>& errors, double unreliability) {
   const double hours_a_year = downtime_per_year(1);
   bool repaired = false;
   Outages result;
   // The estimates share their samples, so their errors are added whole, which holds however they correlate.
   double error = 0;
-  for (PartId part = 0; part < importance.size(); ++part) {
-    const Probability own = probability_of(problem.network(), part);
-    const std::optional<double> cycle = cycle_hours(problem, part);
+  for (const Part part : importance.parts()) {
+    if (problem.states(part).size() > 2) return std::nullopt;
+    const Probability own = problem.network().probability(part);
+    const std::optional<double> cycle = problem.timeline(part).cycle_hours;
     if (!cycle && is_uncertain(own)) return std::nullopt;
     if (!cycle || own.works == 0) continue;
     repaired = true;
@@ -67,43 +54,43 @@ std::optional<Outages> outages(const Problem& problem, std::span<const double> i
   return result;
 }
 
-std::vector<Place> rank_parts(std::span<const double> values, std::span<const double> errors) {
+std::vector<Place> rank_values(std::span<const double> values, std::span<const double> errors) {
   std::vector<Interval> intervals;
-  for (PartId part = 0; part < errors.size(); ++part) {
-    const double reach = kErrorsInHalfInterval * errors[part];
-    intervals.push_back({values[part] - reach, values[part] + reach});
+  for (std::uint32_t index = 0; index < errors.size(); ++index) {
+    const double reach = kErrorsInHalfInterval * errors[index];
+    intervals.push_back({values[index] - reach, values[index] + reach});
   }
   return rank_within(values, intervals);
 }
 
 std::vector<Place> rank_within(std::span<const double> values, std::span<const Interval> intervals) {
-  const auto low = [&](PartId part) {
-    return (intervals.empty() ? values[part] : intervals[part].low) - kSameValue * values[part];
+  const auto low = [&](std::uint32_t index) {
+    return (intervals.empty() ? values[index] : intervals[index].low) - kSameValue * values[index];
   };
-  const auto high = [&](PartId part) {
-    return (intervals.empty() ? values[part] : intervals[part].high) + kSameValue * values[part];
+  const auto high = [&](std::uint32_t index) {
+    return (intervals.empty() ? values[index] : intervals[index].high) + kSameValue * values[index];
   };
   std::vector<Place> places;
   std::vector<double> lows;
   std::vector<double> highs;
-  for (PartId part = 0; part < values.size(); ++part) {
-    // A part that was never seen to matter gets no place, but may still belong above one that was.
-    lows.push_back(low(part));
-    highs.push_back(high(part));
-    if (values[part] > 0) places.push_back({part, 0, 0});
+  for (std::uint32_t index = 0; index < values.size(); ++index) {
+    // Something that was never seen to matter gets no place, but may still belong above one that was.
+    lows.push_back(low(index));
+    highs.push_back(high(index));
+    if (values[index] > 0) places.push_back({index, 0, 0});
   }
   std::sort(lows.begin(), lows.end());
   std::sort(highs.begin(), highs.end());
   const auto first_that_matters = std::upper_bound(highs.begin(), highs.end(), 0.0);
   for (Place& place : places) {
-    const auto above = std::upper_bound(lows.begin(), lows.end(), high(place.part));
-    const auto not_below = std::lower_bound(first_that_matters, highs.end(), low(place.part));
+    const auto above = std::upper_bound(lows.begin(), lows.end(), high(place.index));
+    const auto not_below = std::lower_bound(first_that_matters, highs.end(), low(place.index));
     place.best = 1 + static_cast<std::uint32_t>(lows.end() - above);
     place.worst = static_cast<std::uint32_t>(highs.end() - not_below);
   }
   // Exact equals that differ by rounding keep their order.
   std::stable_sort(places.begin(), places.end(), [&](const Place& a, const Place& b) {
-    return intervals.empty() ? a.best < b.best : values[a.part] > values[b.part];
+    return intervals.empty() ? a.best < b.best : values[a.index] > values[b.index];
   });
   return places;
 }

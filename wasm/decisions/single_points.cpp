@@ -9,84 +9,65 @@
 namespace layercut {
 namespace {
 
-std::vector<PartId> marked(const std::vector<bool>& marks) {
-  std::vector<PartId> parts;
-  for (PartId part = 0; part < marks.size(); ++part) {
-    if (marks[part]) parts.push_back(part);
+std::vector<Part> marked(const ByPart<std::uint8_t>& marks) {
+  std::vector<Part> parts;
+  for (const Part part : marks.parts()) {
+    if (marks[part] != 0) parts.push_back(part);
   }
   return parts;
 }
 
 // With a vertex for every part, and a root that feeds the sources, these are the sinks' dominators.
-std::vector<PartId> on_every_path(const Problem& problem) {
+std::vector<Part> on_every_path(const Problem& problem) {
   const Network& network = problem.network();
-  const PartId root = part_count(network);
-  const auto vertex = [&](NodeId node) { return network.arc_count() + node; };
-  std::vector<std::pair<PartId, PartId>> edges;
-  const auto join = [&](PartId from, PartId to) {
-    if (probability_of(network, to).works > 0) edges.emplace_back(from, to);
+  const Parts parts = network.parts();
+  const Part root{parts.count()};
+  const auto vertex = [](Part part) { return static_cast<std::uint32_t>(part); };
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
+  const auto join = [&](Part from, Part to) {
+    if (network.probability(to).works > 0) edges.emplace_back(vertex(from), vertex(to));
   };
-  for (const NodeId source : problem.criterion().sources) join(root, vertex(source));
+  for (const NodeId source : problem.terminals().sources) join(root, parts.node(source));
   for (NodeId node = 0; node < network.node_count(); ++node) {
     for (const Link link : network.out(node)) {
-      join(vertex(node), link.arc);
-      join(link.arc, vertex(link.node));
+      join(parts.node(node), Parts::arc(link.arc));
+      join(Parts::arc(link.arc), parts.node(link.node));
     }
   }
-  const std::vector<PartId> dominator = immediate_dominators(root + 1, edges, root);
-  std::vector<bool> needed(root);
-  for (const NodeId sink : problem.criterion().sinks) {
-    if (dominator[vertex(sink)] == kUnreached) return {};
-    for (PartId part = vertex(sink); part != root && !needed[part]; part = dominator[part])
-      needed[part] = true;
+  const std::vector<std::uint32_t> dominator = immediate_dominators(vertex(root) + 1, edges, vertex(root));
+  ByPart<std::uint8_t> needed(parts);
+  for (const NodeId sink : problem.terminals().sinks) {
+    if (dominator[vertex(parts.node(sink))] == kUnreached) return {};
+    for (Part part = parts.node(sink); part != root && needed[part] == 0;
+         part = Part{dominator[vertex(part)]})
+      needed[part] = 1;
   }
   return marked(needed);
 }
 
 // Any flow that meets the demand clears every part that it does not use, so few parts have to be tried.
-std::vector<PartId> in_every_flow(const Problem& problem) {
-  const Network& network = problem.network();
+std::vector<Part> in_every_flow(const Problem& problem) {
   const WholeCapacities whole(problem);
-  std::vector<Units> capacities;
-  for (ArcId arc = 0; arc < network.arc_count(); ++arc)
-    capacities.push_back(network.arcs()[arc].probability.works > 0 ? whole.of(arc).back() : 0);
-  std::vector<std::uint8_t> working;
-  for (const Probability node : network.nodes()) working.push_back(node.works > 0 ? 1 : 0);
-
+  FlowState state = extreme_state(problem, whole, true);
   MaximumFlow flow(problem);
-  std::vector<bool> suspect(part_count(network), true);
-  const auto meets_demand = [&] {
-    if (flow.solve(capacities, working, whole.demand()) < whole.demand()) return false;
-    std::vector<bool> used(suspect.size());
-    for (ArcId arc = 0; arc < network.arc_count(); ++arc) {
-      if (flow.flow(arc) == 0) continue;
-      const Arc& ends = network.arcs()[arc];
-      used[arc] = used[network.arc_count() + ends.from] = used[network.arc_count() + ends.to] = true;
+  if (!flow.carries(state, whole.demand())) return {};
+  ByPart<std::uint8_t> suspect = flow.carriers();
+  for (const Part part : suspect.parts()) {
+    if (suspect[part] == 0) continue;
+    const Units before = std::exchange(state[part], 0);
+    if (flow.carries(state, whole.demand())) {
+      const ByPart<std::uint8_t> used = flow.carriers();
+      for (const Part other : used.parts()) suspect[other] &= used[other];
     }
-    for (PartId part = 0; part < suspect.size(); ++part) suspect[part] = suspect[part] && used[part];
-    return true;
-  };
-  const auto try_without = [&](auto& entry) {
-    const auto before = std::exchange(entry, 0);
-    meets_demand();
-    entry = before;
-  };
-  if (!meets_demand()) return {};
-  for (PartId part = 0; part < suspect.size(); ++part) {
-    if (!suspect[part]) continue;
-    if (part < network.arc_count()) {
-      try_without(capacities[part]);
-    } else {
-      try_without(working[part - network.arc_count()]);
-    }
+    state[part] = before;
   }
   return marked(suspect);
 }
 
 }  // namespace
 
-std::vector<PartId> single_points_of_failure(const Problem& problem) {
-  return problem.is_flow() ? in_every_flow(problem) : on_every_path(problem);
+std::vector<Part> single_points_of_failure(const Problem& problem) {
+  return problem.match(when<Connection>(&on_every_path), when<Demand>(&in_every_flow))(problem);
 }
 
 }  // namespace layercut

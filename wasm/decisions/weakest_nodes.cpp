@@ -4,34 +4,33 @@
 #include <optional>
 #include <utility>
 
+#include "basics/refusal.hpp"
 #include "decisions/repeated_solving.hpp"
-#include "network/refusal.hpp"
 
 namespace layercut {
 namespace {
 
-std::optional<NodeReach> solved(const Problem& problem, double seconds, const Progress& progress) {
+NodeReach solved(const Problem& problem, double seconds, const Progress& progress) {
   const Network& network = problem.network();
-  const std::vector<NodeId>& sources = problem.criterion().sources;
+  const std::vector<NodeId>& sources = problem.terminals().sources;
   NodeReach reach;
   double spent = 0;
-  try {
-    for (NodeId node = 0; node < network.node_count(); ++node) {
-      const double done = (node + 1.0) / network.node_count();
-      Probability chance = network.nodes()[node];
-      if (std::find(sources.begin(), sources.end(), node) == sources.end()) {
-        const Problem alone(Network(network.nodes(), network.arcs(), network.source(), node), {sources, {}});
-        // Once for the forecast and once for the solution.
-        spent += 2 * seconds_to_solve(alone);
-        if (spent / done > seconds) return std::nullopt;
-        chance = solve_exact(alone, {.seconds = seconds});
-      }
-      reach.nodes.push_back(certain_estimate(chance));
-      if (progress) progress(done);
+
+  for (NodeId node = 0; node < network.node_count(); ++node) {
+    const double done = (node + 1.0) / network.node_count();
+    Probability chance = network.nodes()[node];
+    if (std::find(sources.begin(), sources.end(), node) == sources.end()) {
+      const Problem alone(Network(network.nodes(), network.arcs(), network.source(), node), {sources, {}},
+                          Connection{});
+      // Once for the forecast and once for the solution.
+      spent += 2 * seconds_to_solve(alone);
+      if (spent / done > seconds) throw OverBudget("Solving for every node would take too long.");
+      chance = solve_exact(alone, {.seconds = seconds});
     }
-  } catch (const Refusal&) {
-    return std::nullopt;
+    reach.nodes.push_back(certain_estimate(chance));
+    if (progress) progress(done);
   }
+
   return reach;
 }
 
@@ -39,7 +38,7 @@ std::optional<NodeReach> solved(const Problem& problem, double seconds, const Pr
 
 NodeReach reach_of_nodes(const Problem& problem, std::uint64_t seed, double seconds,
                          const Progress& progress) {
-  std::optional<NodeReach> exact = solved(problem, seconds, progress);
+  std::optional<NodeReach> exact = unless_over_budget([&] { return solved(problem, seconds, progress); });
   return exact ? std::move(*exact) : estimate_reach(problem, seconds / 2, seed, progress);
 }
 

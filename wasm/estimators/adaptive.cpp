@@ -16,7 +16,7 @@
 namespace layercut {
 namespace {
 
-// More supervectors leave less variance, and cost time in every block and in every tally that a worker sends.
+// More supervectors leave less variance, and cost time in every batch and in every tally that a worker sends.
 constexpr std::uint64_t kMostSupervectors = 1024;
 // Fewer trials for each than these, in the run and in the pilot, would mostly go on rounding shares up.
 constexpr std::uint64_t kLeastTrialsEach = 8;
@@ -31,9 +31,9 @@ std::vector<double> as_shares(std::vector<double> amounts) {
   return amounts;
 }
 
-// Every supervector over these coordinates, less those that fail with all else at its best or work with all
+// Every supervector over these parts, less those that fail with all else at its best or work with all
 // else at its worst. They are shared out for a pilot, between evenly and by Pr(X).
-SamplingPlan open_supervectors(const Problem& problem, const std::vector<ArcId>& fixed) {
+SamplingPlan open_supervectors(const Problem& problem, const std::vector<Part>& fixed) {
   SamplingPlan plan{fixed,
                     static_cast<std::uint32_t>(fixed.size()),
                     {0, 0},
@@ -54,7 +54,7 @@ SamplingPlan open_supervectors(const Problem& problem, const std::vector<ArcId>&
     plan.mass.works += weight;
     roots.push_back(std::sqrt(weight));
   }
-  if (plan.mass.works > 0) plan.strata = allocate_each_block(as_shares(roots));
+  if (plan.mass.works > 0) plan.strata = allocate_each_batch(as_shares(roots));
   return plan;
 }
 
@@ -89,7 +89,7 @@ bool cut_is_better(const SamplingPlan& cut, const SamplingPlan& plan, const std:
 
 SamplingPlan plan_for(const Problem& problem, std::uint64_t samples) {
   SamplingPlan cut = cbat_mcs_plan(problem);
-  auto [fixed, pilot_trials] = rank_parts(problem);
+  auto [fixed, pilot_trials] = rank_by_influence(problem);
   if (pilot_trials == 0) return cut;
   fixed.resize(most_listed(
       problem, fixed,
@@ -98,10 +98,10 @@ SamplingPlan plan_for(const Problem& problem, std::uint64_t samples) {
   if (plan.mass.works == 0) return plan;
   PlanEstimator second_stage(problem, plan);
   Tally pilot = second_stage.empty_tally();
-  second_stage.draw_block(kPilotSeed, 0, pilot_trials, pilot);
+  second_stage.draw_batch(kPilotSeed, 0, pilot_trials, pilot);
   const std::vector<double> shares = neyman_shares(plan, pilot);
   if (fixed.empty() || cut_is_better(cut, plan, shares, pilot)) return cut;
-  plan.strata = allocate_each_block(shares);
+  plan.strata = allocate_each_batch(shares);
   return plan;
 }
 

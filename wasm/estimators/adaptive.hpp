@@ -1,6 +1,6 @@
 #pragma once
 
-// Layercut's own method, which docs/adaptive.md explains.
+// Layercut's own method, which docs/methods.md explains.
 
 #include <cstdint>
 #include <memory>
@@ -9,7 +9,7 @@
 
 namespace layercut {
 
-// A plan, and the problem whose coordinates it fixes.
+// A plan, and the problem whose parts it fixes.
 struct PlannedProblem {
   Problem problem;
   SamplingPlan plan;
@@ -17,7 +17,7 @@ struct PlannedProblem {
 
 // Reduces the problem, fixes the parts that a pilot finds to matter most, settles the supervectors whose
 // verdict is certain, and shares the trials over the others by Neyman's rule. The pilot has a seed of its own
-// and is counted in work, so the plan follows from the problem alone, unless `samples` is too small for it.
+// and is counted in effort, so the plan follows from the problem alone, unless `samples` is too small for it.
 PlannedProblem adaptive_plan(const Problem& problem, std::uint64_t samples);
 
 // For any problem. It reads only the settings' sample count.

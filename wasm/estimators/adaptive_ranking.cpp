@@ -3,11 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
-#include <numeric>
 #include <utility>
 
 #include "network/state_vector.hpp"
-#include "network/with_parts.hpp"
 #include "sampling/kernel.hpp"
 
 namespace layercut {
@@ -35,24 +33,21 @@ Lanes pilot_pass(Kernel& kernel, std::uint64_t pass) {
 
 // The square root of each chance on one side, up to a half. It keeps the order of the parts' chances.
 Problem tempered(const Problem& problem, bool toward_failure) {
-  return problem.with_network(
-      with_parts(problem.network(), [&](std::size_t /*coordinate*/, Probability part) {
-        double& raised = toward_failure ? part.fails : part.works;
-        if (raised >= 0.5) return part;
-        raised = std::min(std::sqrt(raised), 0.5);
-        (toward_failure ? part.works : part.fails) = 1 - raised;
-        return part;
-      }));
+  return problem.with_network(with_parts(problem.network(), [&](Part /*part*/, Probability part) {
+    double& raised = toward_failure ? part.fails : part.works;
+    if (raised >= 0.5) return part;
+    raised = std::min(std::sqrt(raised), 0.5);
+    (toward_failure ? part.works : part.fails) = 1 - raised;
+    return part;
+  }));
 }
 
-// For each coordinate, the squared standard score of how often its levels are set in the trials with one
+// For each part, the squared standard score of how often its levels are set in the trials with one
 // verdict. That is in proportion to the variance that it explains by itself.
-std::vector<double> scores_of(Kernel& kernel, const Network& network, std::uint64_t passes,
-                              bool of_failures) {
-  const std::size_t count = coordinate_count(network);
-  std::vector<std::size_t> starts{0};
-  for (std::size_t i = 0; i < count; ++i) starts.push_back(starts.back() + kernel.level_count(i));
-  std::vector<double> unset(starts.back());
+ByPart<double> scores_of(Kernel& kernel, const Network& network, std::uint64_t passes, bool of_failures) {
+  const std::vector<Part> parts = coordinates(network);
+  auto unset =
+      by_part(network.parts(), [&](Part part) { return std::vector<double>(kernel.level_count(part)); });
   double sightings = 0;
   for (std::uint64_t pass = 0; pass < passes; ++pass) {
     const Lanes failed = pilot_pass(kernel, pass);
@@ -63,18 +58,18 @@ std::vector<double> scores_of(Kernel& kernel, const Network& network, std::uint6
       kernel.start_stream(derive(kPilotSeed, pass));
       kernel.draw();
     }
-    for (std::size_t i = 0; i < count; ++i) {
-      for (std::uint32_t level = 0; level < kernel.level_count(i); ++level)
-        unset[starts[i] + level] += (seen - kernel.state(i, level)).count();
+    for (const Part part : parts) {
+      for (std::uint32_t level = 0; level < kernel.level_count(part); ++level)
+        unset[part][level] += (seen - kernel.state(part, level)).count();
     }
   }
-  std::vector<double> scores(count);
-  for (std::size_t i = 0; i < count; ++i) {
-    for (std::uint32_t level = 0; level < kernel.level_count(i); ++level) {
-      const auto [works, fails] = kernel.chance(i, level);
-      const double excess = unset[starts[i] + level] - sightings * fails;
+  ByPart<double> scores(network.parts());
+  for (const Part part : parts) {
+    for (std::uint32_t level = 0; level < kernel.level_count(part); ++level) {
+      const auto [works, fails] = kernel.chance(part, level);
+      const double excess = unset[part][level] - sightings * fails;
       // The 1 keeps a single coincidence with a very reliable part from counting.
-      if (works > 0 && fails > 0) scores[i] += excess * excess / (sightings * works * fails + 1);
+      if (works > 0 && fails > 0) scores[part] += excess * excess / (sightings * works * fails + 1);
     }
   }
   return scores;
@@ -82,9 +77,9 @@ std::vector<double> scores_of(Kernel& kernel, const Network& network, std::uint6
 
 }  // namespace
 
-PartRanking rank_parts(const Problem& problem) {
+InfluentialParts rank_by_influence(const Problem& problem) {
   if (coordinate_count(problem.network()) > kMostCoordinates) return {};
-  auto kernel = std::make_unique<Kernel>(problem, std::span<const ArcId>{});
+  auto kernel = std::make_unique<Kernel>(problem, std::span<const Part>{});
   const auto passes =
       std::min(static_cast<std::uint64_t>(kernel->nominal_rate() * kStageSeconds / kLanes), kMostPasses);
   if (passes < kLeastPasses) return {};
@@ -101,14 +96,13 @@ PartRanking rank_parts(const Problem& problem) {
         tries == kMostTries)
       break;
     probed = tempered(probed, failure_is_rarer);
-    kernel = std::make_unique<Kernel>(probed, std::span<const ArcId>{});
+    kernel = std::make_unique<Kernel>(probed, std::span<const Part>{});
   }
 
-  const std::vector<double> scores = scores_of(*kernel, problem.network(), passes, failure_is_rarer);
-  std::vector<ArcId> ranked(scores.size());
-  std::iota(ranked.begin(), ranked.end(), 0);
-  std::erase_if(ranked, [&](ArcId i) { return scores[i] < kLeastScore; });
-  std::stable_sort(ranked.begin(), ranked.end(), [&](ArcId a, ArcId b) { return scores[a] > scores[b]; });
+  const ByPart<double> scores = scores_of(*kernel, problem.network(), passes, failure_is_rarer);
+  std::vector<Part> ranked = coordinates(problem.network());
+  std::erase_if(ranked, [&](Part part) { return scores[part] < kLeastScore; });
+  std::stable_sort(ranked.begin(), ranked.end(), [&](Part a, Part b) { return scores[a] > scores[b]; });
   return {ranked, passes * kLanes};
 }
 

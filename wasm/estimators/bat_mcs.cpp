@@ -4,22 +4,22 @@
 #include <numeric>
 #include <string>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 #include "sampling/allocation.hpp"
 #include "search/super_cut.hpp"
 
 namespace layercut {
 namespace {
 
-// By default. More would add little, and every block must hold them all.
+// By default. More would add little, and every batch must hold them all.
 constexpr std::uint64_t kUsualSupervectors = 1024;
-// For flows, supervectors times arcs: on a large network even one trial for each is a long block.
-constexpr std::uint64_t kUsualFlowWork = std::uint64_t{1} << 21;
+// For flows, supervectors times arcs: on a large network even one trial for each is a long batch.
+constexpr std::uint64_t kUsualFlowEffort = std::uint64_t{1} << 21;
 
-std::vector<ArcId> first_arcs(std::size_t count) {
+std::vector<Part> first_arcs(std::size_t count) {
   std::vector<ArcId> arcs(count);
   std::iota(arcs.begin(), arcs.end(), 0);
-  return arcs;
+  return parts_of(arcs);
 }
 
 }  // namespace
@@ -29,7 +29,7 @@ SamplingPlan bat_mcs_plan(const Problem& problem, std::uint32_t beta, std::uint6
   const std::uint32_t arc_count = problem.network().arc_count();
   if (beta > arc_count)
     throw Refusal(given + " is more than the network's " + std::to_string(arc_count) + " arcs.");
-  const std::vector<ArcId> arcs = first_arcs(beta);
+  const std::vector<Part> arcs = first_arcs(beta);
   if (const std::uint32_t limit = most_listed(problem, arcs, std::uint64_t{1} << kMostBeta); beta > limit) {
     throw Refusal(given + " is past the limit of " + std::to_string(limit) +
                   ": every supervector needs samples of its own. Lower β, or use cBAT-MCS.");
@@ -42,12 +42,14 @@ SamplingPlan bat_mcs_plan(const Problem& problem, std::uint32_t beta, std::uint6
                   " samples, one for each supervector; " + std::to_string(samples) +
                   " would bias it. Raise the sample count or lower β.");
   }
-  return {arcs, beta, {1, 0}, allocate_each_block(weights), weights, state_counts_of(problem, arcs)};
+  return {arcs, beta, {1, 0}, allocate_each_batch(weights), weights, state_counts_of(problem, arcs)};
 }
 
 std::uint32_t default_beta(const Problem& problem, std::uint64_t samples) {
-  std::uint64_t most = std::min(samples, kUsualSupervectors);
-  if (problem.is_flow()) most = std::min(most, kUsualFlowWork / (problem.network().arc_count() + 1));
+  const std::uint64_t affordable =
+      problem.match(when<Connection>(kUsualSupervectors),
+                    when<Demand>(kUsualFlowEffort / (problem.network().arc_count() + 1)));
+  const std::uint64_t most = std::min({samples, kUsualSupervectors, affordable});
   return most_listed(problem, first_arcs(super_cut(problem).arcs.size()), most);
 }
 

@@ -12,12 +12,13 @@ namespace layercut {
 namespace {
 
 // Of the arcs that are fixed in every trial. More would stratify a little better, and cost time in every
-// block.
+// batch.
 constexpr std::uint64_t kMostSupervectors = 1024;
 
 SamplingPlan flow_plan(const Problem& problem, const std::vector<ArcId>& arcs) {
-  SamplingPlan plan{arcs, most_listed(problem, arcs, kMostSupervectors), {0, 0}, {}};
-  const std::vector<ArcId> listed(arcs.begin(), arcs.begin() + plan.listed);
+  const std::vector<Part> parts = parts_of(arcs);
+  SamplingPlan plan{parts, most_listed(problem, parts, kMostSupervectors), {0, 0}, {}};
+  const std::vector<Part> listed(parts.begin(), parts.begin() + plan.listed);
   plan.state_counts = state_counts_of(problem, listed);
   const WholeCapacities whole(problem);
   SamplingPlan::Carrying carrying{
@@ -25,7 +26,7 @@ SamplingPlan flow_plan(const Problem& problem, const std::vector<ArcId>& arcs) {
   for (std::uint32_t id = 0; id < plan.group_count(); ++id) {
     const std::vector<std::uint32_t> x = plan.supervector(id);
     Units need = whole.demand();
-    for (std::size_t i = 0; i < x.size(); ++i) need -= whole.of(listed[i])[x[i]];
+    for (std::size_t i = 0; i < x.size(); ++i) need -= whole.of(arcs[i])[x[i]];
     carrying.needs.push_back(need);
     const Probability rest = carrying.rest.carries(need);
     double& probability = carrying.probabilities[id];
@@ -38,16 +39,21 @@ SamplingPlan flow_plan(const Problem& problem, const std::vector<ArcId>& arcs) {
   return plan;
 }
 
+SamplingPlan connection_plan(const Problem& problem, const Cut& cut) {
+  if (cut.arcs.empty() && cut.probability.works > 0) return crude_plan();
+  const std::vector<Part> parts = parts_of(cut.arcs);
+  std::vector<Probability> chances;
+  chances.reserve(parts.size());
+  for (const Part part : parts) chances.push_back(problem.network().probability(part));
+  const std::uint32_t listed = most_listed(problem, parts, kMostSupervectors);
+  return {parts, listed, cut.probability, allocate_at_random(std::move(chances), listed)};
+}
+
 }  // namespace
 
 SamplingPlan cbat_mcs_plan(const Problem& problem, const Cut& cut) {
-  if (problem.is_flow()) return flow_plan(problem, cut.arcs);
-  if (cut.arcs.empty() && cut.probability.works > 0) return crude_plan();
-  std::vector<Probability> chances;
-  chances.reserve(cut.arcs.size());
-  for (const ArcId arc : cut.arcs) chances.push_back(problem.network().arcs()[arc].probability);
-  const std::uint32_t listed = most_listed(problem, cut.arcs, kMostSupervectors);
-  return {cut.arcs, listed, cut.probability, allocate_at_random(std::move(chances), listed)};
+  return problem.match(when<Connection>([&] { return connection_plan(problem, cut); }),
+                       when<Demand>([&] { return flow_plan(problem, cut.arcs); }));
 }
 
 SamplingPlan cbat_mcs_plan(const Problem& problem) {

@@ -7,7 +7,7 @@
 
 #include "estimators/interval.hpp"
 #include "network/probability.hpp"
-#include "sampling/blocks.hpp"
+#include "sampling/batches.hpp"
 
 namespace layercut {
 
@@ -41,28 +41,28 @@ inline Estimate certain_estimate(Probability value) {
   return {value, 0, {value.works, value.works}, {value.fails, value.fails}, Estimate::Kind::kExact};
 }
 
-// A sampling method, prepared for one network. A run of Nsim trials is cut into blocks, and each block draws
-// from a stream of its own, so blocks may be drawn in any order and on any thread.
+// A sampling method, prepared for one network. A run of Nsim trials is cut into batches, and each batch draws
+// from a stream of its own, so batches may be drawn in any order and on any thread.
 class Estimator {
  public:
   virtual ~Estimator() = default;
 
-  [[nodiscard]] virtual Blocks blocks() const = 0;
+  [[nodiscard]] virtual Batches batches() const = 0;
   // About how many trials a second one thread draws. It sizes the tasks that workers are given, so it must
   // follow from the network alone and never from a clock.
   [[nodiscard]] virtual double nominal_rate() const = 0;
   [[nodiscard]] virtual Tally empty_tally() const = 0;
-  // Adds trials `begin` to `end` of the run with this seed, which are one block, to `tally`.
-  virtual void draw_block(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) = 0;
+  // Adds trials `begin` to `end` of the run with this seed, which are one batch, to `tally`.
+  virtual void draw_batch(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) = 0;
   [[nodiscard]] virtual Estimate summarize(const Tally& tally) const = 0;
 
-  // The blocks from `begin`, where one starts, to `end`, where one ends or the run does.
+  // The batches from `begin`, where one starts, to `end`, where one ends or the run does.
   Tally draw(std::uint64_t seed, std::uint64_t begin, std::uint64_t end) {
     Tally tally = empty_tally();
-    const Blocks cuts = blocks();
+    const Batches cuts = batches();
     for (std::uint64_t next = 0; begin < end; begin = next) {
-      next = cuts.end_of_block(begin, end);
-      draw_block(seed, begin, next, tally);
+      next = cuts.end_of_batch(begin, end);
+      draw_batch(seed, begin, next, tally);
     }
     return tally;
   }

@@ -9,7 +9,8 @@ namespace {
 constexpr double kZ = 1.959963984540054;
 
 // The 97.5% point (z = kZ) or the 2.5% point (z = -kZ) of the beta distribution, by Paulson's cube-root
-// approximation to the F distribution. With a and b of 1 or more it errs outward, by a few percent at most.
+// approximation to the F distribution. An upper end may be about 0.6% too low. A lower end errs outward, by
+// half at one hit.
 double beta_quantile(double a, double b, double z) {
   const double spread_a = 1 / (9 * a);
   const double spread_b = 1 / (9 * b);

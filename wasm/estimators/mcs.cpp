@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 

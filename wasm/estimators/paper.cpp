@@ -1,10 +1,10 @@
 #include "estimators/paper.hpp"
 
+#include "basics/refusal.hpp"
 #include "estimators/bat_mcs.hpp"
 #include "estimators/cbat_mcs.hpp"
 #include "estimators/mcs.hpp"
 #include "estimators/plan_estimator.hpp"
-#include "network/refusal.hpp"
 
 namespace layercut {
 

@@ -9,33 +9,33 @@
 namespace layercut {
 namespace {
 
-// A longer block spends less on being set up, and a shorter one lets a run stop sooner.
-constexpr double kBlockSeconds = 0.001;
-// A block has this many trials for each supervector, so that sharing them out costs little, in time or in
+// A longer batch spends less on being set up, and a shorter one lets a run stop sooner.
+constexpr double kBatchSeconds = 0.001;
+// A batch has this many trials for each supervector, so that sharing them out costs little, in time or in
 // rounding: from the first where it must hold every supervector, and later on in any plan. It has fewer where
-// that would take longer than kSlowBlockSeconds.
+// that would take longer than kSlowBatchSeconds.
 constexpr std::uint64_t kFirstTrialsEach = 8;
 constexpr std::uint64_t kLaterTrialsEach = 64;
-constexpr double kSlowBlockSeconds = 0.05;
+constexpr double kSlowBatchSeconds = 0.05;
 
-Blocks blocks_for(const SamplingPlan& plan, const Kernel& kernel) {
+Batches batches_for(const SamplingPlan& plan, const Kernel& kernel) {
   const auto trials_in = [&](double seconds) {
     return std::bit_floor(static_cast<std::uint64_t>(kernel.nominal_rate() * seconds));
   };
   const std::uint64_t groups = std::bit_ceil(plan.group_count());
-  const auto room = [&](std::uint64_t each) { return std::min(each * groups, trials_in(kSlowBlockSeconds)); };
+  const auto room = [&](std::uint64_t each) { return std::min(each * groups, trials_in(kSlowBatchSeconds)); };
   const std::uint64_t held = plan.weights.empty() ? 0 : std::max(groups, room(kFirstTrialsEach));
   const std::uint64_t first = std::max<std::uint64_t>(kernel.quick_lanes(), held);
-  return {first, std::max({first, trials_in(kBlockSeconds), room(kLaterTrialsEach)})};
+  return {first, std::max({first, trials_in(kBatchSeconds), room(kLaterTrialsEach)})};
 }
 
 class Foregone final : public Estimator {
  public:
   explicit Foregone(Probability value) : value_(value) {}
-  [[nodiscard]] Blocks blocks() const override { return {kAll, kAll}; }
+  [[nodiscard]] Batches batches() const override { return {kAll, kAll}; }
   [[nodiscard]] double nominal_rate() const override { return kAll; }
   [[nodiscard]] Tally empty_tally() const override { return {}; }
-  void draw_block(std::uint64_t /*seed*/, std::uint64_t /*begin*/, std::uint64_t /*end*/,
+  void draw_batch(std::uint64_t /*seed*/, std::uint64_t /*begin*/, std::uint64_t /*end*/,
                   Tally& /*tally*/) override {}
   [[nodiscard]] Estimate summarize(const Tally& /*tally*/) const override { return certain_estimate(value_); }
 
@@ -55,8 +55,8 @@ std::unique_ptr<Estimator> plan_estimator(const Problem& problem, SamplingPlan p
 
 PlanEstimator::PlanEstimator(const Problem& problem, SamplingPlan plan)
     : plan_(std::move(plan)),
-      kernel_(problem, {plan_.arcs.data(), plan_.listed}),
-      blocks_(blocks_for(plan_, kernel_)) {}
+      kernel_(problem, {plan_.parts.data(), plan_.listed}),
+      batches_(batches_for(plan_, kernel_)) {}
 
 Tally PlanEstimator::empty_tally() const { return layercut::empty_tally(plan_); }
 
@@ -79,7 +79,7 @@ void PlanEstimator::fix_supervectors() {
   for (const Segment& segment : segments_) {
     const std::uint32_t group = plan_.group_of(*segment.stratum);
     for (std::uint32_t failed = ~group & (groups - 1); failed != 0; failed &= failed - 1) {
-      Lanes& state = kernel_.state(plan_.arcs[std::countr_zero(failed)]);
+      Lanes& state = kernel_.state(plan_.parts[std::countr_zero(failed)]);
       state = state - segment.lanes;
     }
     if (segment.stratum->id == group) continue;
@@ -87,10 +87,10 @@ void PlanEstimator::fix_supervectors() {
     const std::uint32_t first_working = plan_.listed + segment.stratum->id - groups;
     const Lanes onward = Lanes::range(segment.begin, kLanes);
     for (; unfixed < first_working; ++unfixed) {
-      Lanes& state = kernel_.state(plan_.arcs[unfixed]);
+      Lanes& state = kernel_.state(plan_.parts[unfixed]);
       state = state - onward;
     }
-    Lanes& state = kernel_.state(plan_.arcs[first_working]);
+    Lanes& state = kernel_.state(plan_.parts[first_working]);
     state = state | segment.lanes;
   }
 }
@@ -100,15 +100,15 @@ void PlanEstimator::fix_flow_supervectors() {
     for (std::uint32_t i = 0, rest = stratum->id; i < plan_.listed; rest /= plan_.state_counts[i++]) {
       const std::uint32_t state = rest % plan_.state_counts[i];
       if (state + 1 == plan_.state_counts[i]) continue;
-      Lanes& next_level = kernel_.state(plan_.arcs[i], state);
+      Lanes& next_level = kernel_.state(plan_.parts[i], state);
       next_level = next_level - lanes;
     }
     if (!plan_.carrying || plan_.carrying->needs[stratum->id] <= 0) continue;
     for (std::uint32_t lane = begin; lane < end; ++lane) {
       const auto set = [&](std::size_t place, std::uint32_t state) {
-        const ArcId arc = plan_.arcs[plan_.listed + place];
-        for (std::uint32_t level = 0; level < kernel_.level_count(arc); ++level)
-          kernel_.state(arc, level).set(lane, level < state);
+        const Part part = plan_.parts[plan_.listed + place];
+        for (std::uint32_t level = 0; level < kernel_.level_count(part); ++level)
+          kernel_.state(part, level).set(lane, level < state);
       };
       plan_.carrying->rest.draw(plan_.carrying->needs[stratum->id], random_, set);
     }
@@ -150,7 +150,7 @@ void PlanEstimator::run_strata(const std::vector<Stratum>& strata, Tally& tally,
   judge_pass(tally);
 }
 
-void PlanEstimator::draw_block(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) {
+void PlanEstimator::draw_batch(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) {
   kernel_.start_stream(stream_key(seed, begin));
   if (plan_.carrying) random_ = Random(derive(derive(seed, 2), begin));
   run_strata(plan_.strata(seed, begin, end), tally, [&] { kernel_.draw(); });
@@ -164,9 +164,9 @@ Tally PlanEstimator::try_extreme(bool best) {
   Tally tally = empty_tally();
   run_strata(strata, tally, [&] {
     kernel_.draw_extreme(best);
-    for (const ArcId arc : plan_.arcs) {
-      for (std::uint32_t level = 0; level < kernel_.level_count(arc); ++level)
-        kernel_.state(arc, level) = Lanes::all();
+    for (const Part part : plan_.parts) {
+      for (std::uint32_t level = 0; level < kernel_.level_count(part); ++level)
+        kernel_.state(part, level) = Lanes::all();
     }
   });
   return tally;

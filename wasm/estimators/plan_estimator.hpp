@@ -17,15 +17,15 @@ class PlanEstimator final : public Estimator {
  public:
   PlanEstimator(const Problem& problem, SamplingPlan plan);
 
-  // Of the block that starts at trial `begin`. The allocation draws under derive(seed, 0).
+  // Of the batch that starts at trial `begin`. The allocation draws under derive(seed, 0).
   static std::uint64_t stream_key(std::uint64_t seed, std::uint64_t begin) {
     return derive(derive(seed, 1), begin);
   }
 
-  [[nodiscard]] Blocks blocks() const override { return blocks_; }
+  [[nodiscard]] Batches batches() const override { return batches_; }
   [[nodiscard]] double nominal_rate() const override { return kernel_.nominal_rate(); }
   [[nodiscard]] Tally empty_tally() const override;
-  void draw_block(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) override;
+  void draw_batch(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) override;
   [[nodiscard]] Estimate summarize(const Tally& tally) const override;
 
   // R, where the verdict is the same in every trial.
@@ -52,7 +52,7 @@ class PlanEstimator final : public Estimator {
 
   SamplingPlan plan_;
   Kernel kernel_;
-  Blocks blocks_;
+  Batches batches_;
   std::vector<Segment> segments_;
   // For the arcs of a flow's cut that are not listed.
   Random random_{0};

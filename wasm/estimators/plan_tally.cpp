@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 namespace {

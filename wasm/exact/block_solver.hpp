@@ -10,27 +10,25 @@
 
 namespace layercut {
 
-// Every term's probability. A pass can carry several such lanes, which share its states.
+// Every term's probability. A pass can carry several such variants, which share its states.
 using TermValues = std::vector<Probability>;
 
-// The probabilities of a block's parts, in each lane.
+// The probabilities of a block's parts, in each variant.
 class PartChances {
  public:
-  PartChances(const BlockTerms& terms, const std::vector<TermValues>& lanes)
-      : terms_(&terms), lanes_(&lanes) {}
+  PartChances(const BlockTerms& terms, const std::vector<TermValues>& variants)
+      : terms_(&terms), variants_(&variants) {}
 
-  [[nodiscard]] std::size_t lanes() const { return lanes_->size(); }
-  [[nodiscard]] std::size_t parts() const { return terms_->arcs.size() + terms_->nodes.size(); }
-  [[nodiscard]] Term term(PartId part) const {
-    return part < terms_->arcs.size() ? terms_->arcs[part] : terms_->nodes[part - terms_->arcs.size()];
-  }
-  [[nodiscard]] Probability of(PartId part, std::size_t lane = 0) const {
-    return (*lanes_)[lane][term(part)];
+  [[nodiscard]] std::size_t variants() const { return variants_->size(); }
+  [[nodiscard]] Parts parts() const { return terms_->parts(); }
+  [[nodiscard]] Term term(Part part) const { return (*terms_)[part]; }
+  [[nodiscard]] Probability of(Part part, std::size_t variant = 0) const {
+    return (*variants_)[variant][term(part)];
   }
 
  private:
   const BlockTerms* terms_;
-  const std::vector<TermValues>* lanes_;
+  const std::vector<TermValues>* variants_;
 };
 
 // Time in WebAssembly, and the most memory held at once.
@@ -41,10 +39,10 @@ struct Expense {
 
 // What a solver expects of a block, or of several taken in turn.
 struct BlockForecast {
-  // With one lane.
+  // With one variant.
   Expense pass;
-  // What each further lane adds to that, and what importances add.
-  Expense lane;
+  // What each further variant adds to that, and what importances add.
+  Expense variant;
   Expense slopes;
   // In the fullest table.
   double states = 0;
@@ -61,8 +59,8 @@ using Setback = std::vector<std::pair<ArcId, Fallen>>;
 
 struct BlockSlopes {
   double reliability = 0;
-  // dR/dp by part, each to ten digits however small it is.
-  std::vector<double> parts;
+  // dR/dp, each to ten digits however small it is.
+  ByPart<double> parts;
   // By setback, how far it makes R fall, to as many digits.
   std::vector<double> losses;
 };
@@ -75,10 +73,10 @@ class BlockSolver {
   BlockSolver& operator=(const BlockSolver&) = delete;
   virtual ~BlockSolver() = default;
 
-  // Runs the plan for up to `pilot_seconds` of work, and corrects the plan's own guesses by what it saw.
+  // Runs the plan for up to `pilot_seconds` of effort, and corrects the plan's own guesses by what it saw.
   [[nodiscard]] virtual BlockForecast forecast(double pilot_seconds) const = 0;
 
-  // R in each lane. `other_bytes` is what the caller holds.
+  // R in each variant. `other_bytes` is what the caller holds.
   virtual std::vector<Probability> solve(const PartChances& chances, Meter& meter,
                                          double other_bytes) const = 0;
   virtual BlockSlopes differentiate(const PartChances& chances, const std::vector<Setback>& setbacks,

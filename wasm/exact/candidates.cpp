@@ -26,6 +26,9 @@ constexpr double kOutsiderShareOfSearch = 0.15;
 // A tree needs little memory however slow it is. Past this, a refusal serves better than the wait.
 constexpr double kLongestTreeSeconds = 1000;
 
+// Guesses are seldom out by more than this, so a solver guessed this much slower gets no trial run.
+constexpr double kClearLead = 10;
+
 Candidate guessed(std::unique_ptr<BlockSolver> solver) {
   const BlockForecast forecast = solver->forecast(0);
   return {std::move(solver), forecast};
@@ -39,7 +42,7 @@ bool is_worth_a_tree(double seconds, const Network& network) {
 std::vector<ArcId> arc_order(const frontier::SweepPlan& plan) {
   std::vector<ArcId> arcs;
   for (const frontier::Step& step : plan.steps) {
-    if (step.kind != frontier::Step::Kind::kNode) arcs.push_back(step.part);
+    if (step.kind != frontier::Step::Kind::kNode) arcs.push_back(step.id);
   }
   return arcs;
 }
@@ -86,7 +89,22 @@ std::vector<Candidate> plan_wider(const Problem& block, Using use, double second
 }  // namespace
 
 std::vector<Candidate> plan_block(const Problem& block, Using use, double seconds, double& spent) {
-  return (block.is_two_terminal() ? plan_two_terminals : plan_wider)(block, use, seconds, spent);
+  const bool two_terminals =
+      block.match(when<Connection>(block.terminals().sinks.size() == 1), when<Demand>(false));
+  return (two_terminals ? plan_two_terminals : plan_wider)(block, use, seconds, spent);
+}
+
+void rank(std::vector<Candidate>& candidates, bool with_slopes, double most_bytes) {
+  const auto standing = [&](const Candidate& each) {
+    const Expense more = with_slopes ? each.forecast.slopes : Expense{};
+    return std::pair(each.forecast.pass.bytes + more.bytes > most_bytes,
+                     each.forecast.pass.seconds + more.seconds);
+  };
+  std::stable_sort(candidates.begin(), candidates.end(),
+                   [&](const Candidate& a, const Candidate& b) { return standing(a) < standing(b); });
+  const double leading = candidates.front().forecast.pass.seconds;
+  std::erase_if(candidates,
+                [&](const Candidate& each) { return each.forecast.pass.seconds > kClearLead * leading; });
 }
 
 }  // namespace layercut

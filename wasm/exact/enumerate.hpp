@@ -1,7 +1,7 @@
 #pragma once
 
+#include "basics/progress.hpp"
 #include "network/problem.hpp"
-#include "network/progress.hpp"
 
 namespace layercut {
 

@@ -9,20 +9,22 @@
 namespace layercut {
 namespace {
 
-// Of the preparation's time and memory, what each lane takes again.
-constexpr double kLaneBaseShare = 0.1;
-// More lanes save passes, but spread a state's weights over more of the cache.
-constexpr double kMostLanes = 64;
+// Of the preparation's time and memory, what each variant takes again.
+constexpr double kVariantBaseShare = 0.1;
+// More variants save passes, but spread a state's weights over more of the cache.
+constexpr double kMostVariants = 64;
 
-// Appends R for each lane.
-void solve_lanes(const ExactJob& job, const std::vector<TermValues>& lanes, Meter& meter,
-                 std::vector<Probability>& results) {
-  const double base_bytes = job.base.bytes * (1 + kLaneBaseShare * (static_cast<double>(lanes.size()) - 1));
-  std::vector<Probability> totals(lanes.size());
-  for (std::size_t i = 0; i < lanes.size(); ++i) totals[i] = lanes[i][job.reduced.factor_term];
+// Appends R for each variant.
+void solve_variants(const ExactJob& job, const std::vector<TermValues>& variants, Meter& meter,
+                    std::vector<Probability>& results) {
+  const double base_bytes =
+      job.base.bytes * (1 + kVariantBaseShare * (static_cast<double>(variants.size()) - 1));
+  std::vector<Probability> totals(variants.size());
+  for (std::size_t i = 0; i < variants.size(); ++i) totals[i] = variants[i][job.reduced.factor_term];
   for (std::size_t block = 0; block < job.solvers.size(); ++block) {
-    const auto each = job.solvers[block]->solve({job.reduced.block_terms[block], lanes}, meter, base_bytes);
-    for (std::size_t i = 0; i < lanes.size(); ++i) totals[i] = in_series(totals[i], each[i]);
+    const auto each =
+        job.solvers[block]->solve({job.reduced.block_terms[block], variants}, meter, base_bytes);
+    for (std::size_t i = 0; i < variants.size(); ++i) totals[i] = in_series(totals[i], each[i]);
   }
   for (const Probability total : totals) results.push_back({tidy(total.works), tidy(total.fails)});
 }
@@ -30,11 +32,11 @@ void solve_lanes(const ExactJob& job, const std::vector<TermValues>& lanes, Mete
 // A node that ages can fail at some point of a curve, even if it cannot now.
 Problem with_ageing_nodes_failing(const Problem& problem) {
   const Network& network = problem.network();
-  std::vector<Probability> nodes = network.nodes();
-  for (std::size_t i = 0; i < problem.lifetimes().nodes.size(); ++i) {
-    if (problem.lifetimes().nodes[i].failure_rate) nodes[i] = {0.5, 0.5};
-  }
-  return problem.with_network({std::move(nodes), network.arcs(), network.source(), network.sink()});
+  return problem.with_network(with_parts(network, [&](Part part, Probability own) {
+    const Timeline timeline = problem.timeline(part);
+    return !network.parts().as_arc(part) && (timeline.failure_rate || timeline.repair) ? Probability{0.5, 0.5}
+                                                                                       : own;
+  }));
 }
 
 }  // namespace
@@ -56,7 +58,7 @@ Probability solve_exact(const Problem& problem, ExactLimits limits, const Progre
   const ExactJob job(problem, ExactGoal::kValue, limits);
   job.start(meter, job.forecast.pass);
   std::vector<Probability> results;
-  solve_lanes(job, {job.reduced.formula.evaluate(problem.network())}, meter, results);
+  solve_variants(job, {job.reduced.formula.evaluate(problem.network())}, meter, results);
   return results[0];
 }
 
@@ -66,22 +68,22 @@ std::vector<Probability> exact_curve(const Problem& problem, std::size_t count,
   Meter meter(limits, progress);
   const ExactJob job(with_ageing_nodes_failing(problem), ExactGoal::kCurve, limits);
   const Expense pass = job.forecast.pass;
-  const Expense lane{job.forecast.lane.seconds + job.base.seconds * kLaneBaseShare,
-                     job.forecast.lane.bytes + job.base.bytes * kLaneBaseShare};
-  // Lanes get a quarter of the spare memory, so that a low forecast does not end in a refusal.
+  const Expense each{job.forecast.variant.seconds + job.base.seconds * kVariantBaseShare,
+                     job.forecast.variant.bytes + job.base.bytes * kVariantBaseShare};
+  // Variants get a quarter of the spare memory, so that a low forecast does not end in a refusal.
   const double fitting =
-      std::clamp((limits.bytes - job.base.bytes - pass.bytes) / 4 / lane.bytes, 1.0, kMostLanes);
+      std::clamp((limits.bytes - job.base.bytes - pass.bytes) / 4 / each.bytes, 1.0, kMostVariants);
   const auto points = static_cast<double>(count);
   job.start(meter,
-            {std::ceil(points / std::floor(fitting)) * pass.seconds + points * lane.seconds, pass.bytes});
+            {std::ceil(points / std::floor(fitting)) * pass.seconds + points * each.seconds, pass.bytes});
   std::vector<Probability> results;
   while (results.size() < count) {
-    std::vector<TermValues> lanes(std::min(count - results.size(), static_cast<std::size_t>(fitting)));
-    for (std::size_t i = 0; i < lanes.size(); ++i) {
-      meter.spend(job.base.seconds * kLaneBaseShare);
-      lanes[i] = job.reduced.formula.evaluate(variant(results.size() + i));
+    std::vector<TermValues> variants(std::min(count - results.size(), static_cast<std::size_t>(fitting)));
+    for (std::size_t i = 0; i < variants.size(); ++i) {
+      meter.spend(job.base.seconds * kVariantBaseShare);
+      variants[i] = job.reduced.formula.evaluate(variant(results.size() + i));
     }
-    solve_lanes(job, lanes, meter, results);
+    solve_variants(job, variants, meter, results);
   }
   return results;
 }

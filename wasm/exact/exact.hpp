@@ -8,9 +8,9 @@
 #include <functional>
 #include <vector>
 
+#include "basics/progress.hpp"
 #include "exact/meter.hpp"
 #include "network/problem.hpp"
-#include "network/progress.hpp"
 
 namespace layercut {
 
@@ -31,7 +31,7 @@ struct ExactCost {
 // What solve_exact would take. It is quick on any network, and depends on no clock.
 ExactCost predict_exact(const Problem& problem);
 
-// This and the calls below throw a Refusal past a limit: at once where the forecast is far past it.
+// This and the calls below throw OverBudget past a limit: at once where the forecast is far past it.
 Probability solve_exact(const Problem& problem, ExactLimits limits = {}, const Progress& progress = {});
 
 // R for `count` variants of a network, which differ from it only in the probabilities of the arcs, and of

@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "exact/candidates.hpp"
 
 namespace layercut {
@@ -21,12 +22,7 @@ constexpr double kWorthATrial = 10;
 // Below this, a wrong forecast costs less than a trial run.
 constexpr double kQuickSeconds = 0.16;
 
-// Guesses are seldom out by more than this, so a solver guessed this much slower gets no trial run.
-constexpr double kClearLead = 10;
-
-// The call, reading and reducing the network, and setting up the blocks, in WebAssembly.
-constexpr double kCallSeconds = 35e-6;
-constexpr double kBaseSecondsPerArc = 0.4e-6;
+// To read and reduce the network, and set up the blocks.
 constexpr double kBaseBytesPerPart = 250;
 
 void add(Expense& total, Expense more) {
@@ -36,23 +32,13 @@ void add(Expense& total, Expense more) {
 
 void add(BlockForecast& total, const BlockForecast& more) {
   add(total.pass, more.pass);
-  add(total.lane, more.lane);
+  add(total.variant, more.variant);
   add(total.slopes, more.slopes);
   total.states = std::max(total.states, more.states);
   total.width = std::max(total.width, more.width);
 }
 
-// Puts first the quickest of those that fit in memory.
-void rank(std::vector<Candidate>& candidates, ExactGoal goal, ExactLimits limits) {
-  const auto standing = [&](const Candidate& each) {
-    const Expense more =
-        goal == ExactGoal::kGains || goal == ExactGoal::kImportance ? each.forecast.slopes : Expense{};
-    return std::pair(each.forecast.pass.bytes + more.bytes > limits.bytes,
-                     each.forecast.pass.seconds + more.seconds);
-  };
-  if (standing(candidates.back()) < standing(candidates.front()))
-    std::swap(candidates.front(), candidates.back());
-}
+bool needs_slopes(ExactGoal goal) { return goal == ExactGoal::kGains || goal == ExactGoal::kImportance; }
 
 // Corrects the candidates' guesses by a glance and then, where more is at stake, by a longer trial run.
 // Returns what a solution would spend on that.
@@ -63,9 +49,7 @@ double try_out(std::vector<Candidate>& candidates, double seconds, ExactGoal goa
       each.forecast = each.solver->forecast(pilot / static_cast<double>(candidates.size()));
       spent += std::min(pilot / static_cast<double>(candidates.size()), each.forecast.pass.seconds);
     }
-    rank(candidates, goal, limits);
-    if (candidates.back().forecast.pass.seconds > kClearLead * candidates.front().forecast.pass.seconds)
-      candidates.resize(1);
+    rank(candidates, needs_slopes(goal), limits.bytes);
   };
   run(kGlanceShare * seconds);
   if (candidates.front().forecast.pass.seconds > kWorthATrial * seconds) {
@@ -87,8 +71,8 @@ ExactJob::ExactJob(const Problem& problem, ExactGoal goal, ExactLimits limits)
     : reduced(reduce(problem, use_for(goal))) {
   const Network& network = problem.network();
   for (const Problem& block : reduced.blocks) arcs_left += block.network().arc_count();
-  base = {kCallSeconds + kBaseSecondsPerArc * (network.arc_count() + arcs_left),
-          kBaseBytesPerPart * (network.arc_count() + network.node_count())};
+  base = {timing::kExactCall + timing::kReductionAnArc * (network.arc_count() + arcs_left),
+          kBaseBytesPerPart * network.parts().count()};
 
   std::vector<std::vector<Candidate>> choices;
   BlockForecast guess;
@@ -96,7 +80,7 @@ ExactJob::ExactJob(const Problem& problem, ExactGoal goal, ExactLimits limits)
     const double share = static_cast<double>(block.network().arc_count()) / arcs_left;
     auto& candidates =
         choices.emplace_back(plan_block(block, use_for(goal), kSearchSeconds * share, base.seconds));
-    rank(candidates, goal, limits);
+    rank(candidates, needs_slopes(goal), limits.bytes);
     add(guess, candidates.front().forecast);
   }
 
@@ -104,7 +88,7 @@ ExactJob::ExactJob(const Problem& problem, ExactGoal goal, ExactLimits limits)
   const bool tried = guess.pass.bytes < kHopelessBytes && (!quick || goal == ExactGoal::kForecast);
   for (auto& candidates : choices) {
     const double seconds = candidates.front().forecast.pass.seconds;
-    if (quick || candidates.back().forecast.pass.seconds > kClearLead * seconds) candidates.resize(1);
+    if (quick) candidates.resize(1);
     if (tried) {
       const double spent = try_out(candidates, kPilotSeconds * seconds / guess.pass.seconds, goal, limits);
       base.seconds += quick ? 0 : spent;

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 namespace {
@@ -13,8 +13,8 @@ constexpr double kForecastSlack = 4;
 constexpr double kSecondsBetweenReports = 0.02;
 
 [[noreturn]] void decline(const std::string& need) {
-  throw Refusal("The exact method would need more than " + need +
-                R"( on this network. Use the method "auto" for an estimate with its error, or "bounds".)");
+  throw OverBudget("The exact method would need more than " + need +
+                   R"( on this network. Use the method "auto" for an estimate with its error, or "bounds".)");
 }
 
 std::string size_text(double bytes) {

@@ -2,17 +2,17 @@
 
 #include <limits>
 
-#include "network/progress.hpp"
+#include "basics/progress.hpp"
 
 namespace layercut {
 
 struct ExactLimits {
-  // Counted in work done, not by a clock, so that a request has the same outcome on every machine.
+  // Counted in effort, not by a clock, so that a request has the same outcome on every machine.
   double seconds = std::numeric_limits<double>::infinity();
   double bytes = 1e9;
 };
 
-// Holds a computation to its limits, by throwing a Refusal, and reports its progress.
+// Holds a computation to its limits, by throwing OverBudget, and reports its progress.
 class Meter {
  public:
   Meter(ExactLimits limits, Progress progress);

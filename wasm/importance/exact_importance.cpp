@@ -18,11 +18,13 @@ Importance differentiate(const Problem& problem, ExactGoal goal, ExactLimits lim
             {forecast.pass.seconds + forecast.slopes.seconds, forecast.pass.bytes + forecast.slopes.bytes});
   const Network& network = problem.network();
   const Formula& formula = job.reduced.formula;
-  const std::vector<TermValues> lanes{formula.evaluate(network)};
-  const auto chances = [&](std::size_t block) { return PartChances(job.reduced.block_terms[block], lanes); };
+  const std::vector<TermValues> variants{formula.evaluate(network)};
+  const auto chances = [&](std::size_t block) {
+    return PartChances(job.reduced.block_terms[block], variants);
+  };
 
   const PerfectNodes perfect = goal == ExactGoal::kImportance
-                                   ? PerfectNodes(problem, job.reduced, lanes[0], meter)
+                                   ? PerfectNodes(problem, job.reduced, variants[0], meter)
                                    : PerfectNodes(job.reduced);
   std::vector<BlockSlopes> blocks;
   // The product of the blocks before each one. Dividing the whole product instead would fail at R = 0.
@@ -33,22 +35,17 @@ Importance differentiate(const Problem& problem, ExactGoal goal, ExactLimits lim
     before.push_back(before.back() * blocks.back().reliability);
   }
 
-  std::vector<double> slopes(lanes[0].size());
+  std::vector<double> slopes(variants[0].size());
   slopes[job.reduced.factor_term] = before.back();
   double after = job.reduced.factor.works;
   for (std::size_t block = blocks.size(); block-- > 0; after *= blocks[block].reliability) {
-    for (PartId part = 0; part < blocks[block].parts.size(); ++part)
+    for (const Part part : chances(block).parts())
       slopes[chances(block).term(part)] += before[block] * after * blocks[block].parts[part];
   }
-  formula.differentiate(lanes[0], slopes);
+  formula.differentiate(variants[0], slopes);
   perfect.add_slopes(blocks, slopes);
 
-  Importance result;
-  for (ArcId arc = 0; arc < network.arc_count(); ++arc)
-    result.arcs.push_back(tidy(slopes[Formula::arc(arc)]));
-  for (NodeId node = 0; node < network.node_count(); ++node)
-    result.nodes.push_back(tidy(slopes[formula.node(node)]));
-  return result;
+  return by_part(network.parts(), [&](Part part) { return tidy(slopes[Formula::of(part)]); });
 }
 
 }  // namespace

@@ -7,10 +7,7 @@
 namespace layercut {
 
 // Birnbaum's importance: R with a part working less R with it failed, to ten digits however small it is.
-struct Importance {
-  std::vector<double> arcs;
-  std::vector<double> nodes;
-};
+using Importance = ByPart<double>;
 
 // Refused past a limit, as solve_exact is.
 Importance exact_importance(const Problem& problem, ExactLimits limits = {}, const Progress& progress = {});

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "capacity/maximum_flow.hpp"
-#include "network/state_vector.hpp"
 #include "sampling/random.hpp"
 
 namespace layercut {
@@ -17,100 +16,77 @@ namespace {
 class FlowTrial {
  public:
   explicit FlowTrial(const Problem& problem)
-      : problem_(problem),
+      : demand_(problem.question().as<Demand>()),
         network_(problem.network()),
         whole_(problem),
         flow_(problem),
-        capacities_(network_.arc_count()),
-        working_(network_.node_count(), 1) {}
+        state_(network_.parts(), 1) {}
 
-  [[nodiscard]] std::uint64_t work() const { return flow_.work() + draws_; }
+  [[nodiscard]] std::uint64_t spent() const { return flow_.spent() + draws_; }
 
-  // Gives up, and says so, once the work has reached `end`.
+  // Gives up, and says so, once the effort has reached `end`.
   bool score(Random& random, std::uint64_t end, PartScores& scores) {
     draw(random);
     if (!meets_demand()) return true;
-    std::vector<ArcId> carriers;
-    std::vector<bool> passed(network_.node_count());
-    for (ArcId arc = 0; arc < network_.arc_count(); ++arc) {
-      if (flow_.flow(arc) == 0) continue;
-      carriers.push_back(arc);
-      passed[network_.arcs()[arc].from] = passed[network_.arcs()[arc].to] = true;
-    }
-    for (const ArcId arc : carriers) {
-      if (work() > end) return false;
-      if (is_needed(capacities_[arc])) scores.add(arc, 1);
-    }
-    std::size_t coordinate = network_.arc_count();
-    for (const NodeId node : network_.failing_nodes()) {
-      if (work() > end) return false;
-      if (passed[node] && is_needed(working_[node])) scores.add(coordinate, 1);
-      ++coordinate;
+    const ByPart<std::uint8_t> carriers = flow_.carriers();
+    for (const Part part : network_.parts()) {
+      if (spent() > end) return false;
+      if (carriers[part] != 0 && is_needed(part)) scores.add(part, 1);
     }
     return true;
   }
 
  private:
   void draw(Random& random) {
-    draws_ += coordinate_count(network_);
+    draws_ += network_.parts().count();
     for (ArcId arc = 0; arc < network_.arc_count(); ++arc) {
-      const Capacities& shares = problem_.capacities()[arc];
+      const Capacities& shares = demand_.capacities[arc];
       std::size_t state = 1;
       for (double left = random.uniform(); state < shares.size() && left > shares[state - 1].probability;
            ++state)
         left -= shares[state - 1].probability;
-      capacities_[arc] =
-          random.uniform() < network_.arcs()[arc].probability.fails ? 0 : whole_.of(arc)[state];
+      state_.arc(arc) = random.uniform() < network_.arcs()[arc].probability.fails ? 0 : whole_.of(arc)[state];
     }
-    for (const NodeId node : network_.failing_nodes())
-      working_[node] = random.uniform() < network_.nodes()[node].fails ? 0 : 1;
+    for (NodeId node = 0; node < network_.node_count(); ++node)
+      state_.node(node) = random.uniform() < network_.nodes()[node].fails ? 0 : 1;
   }
 
-  bool meets_demand() {
-    return flow_.solve({capacities_.data(), capacities_.size()}, {working_.data(), working_.size()},
-                       whole_.demand()) >= whole_.demand();
-  }
+  bool meets_demand() { return flow_.carries(state_, whole_.demand()); }
 
-  template <class State>
-  bool is_needed(State& state) {
-    const State kept = std::exchange(state, 0);
+  bool is_needed(Part part) {
+    const Units kept = std::exchange(state_[part], 0);
     const bool needed = !meets_demand();
-    state = kept;
+    state_[part] = kept;
     return needed;
   }
 
-  const Problem& problem_;
+  const Demand& demand_;
   const Network& network_;
   WholeCapacities whole_;
   MaximumFlow flow_;
-  std::vector<Units> capacities_;
-  std::vector<std::uint8_t> working_;
+  FlowState state_;
   std::uint64_t draws_ = 0;
 };
 
 }  // namespace
 
-std::vector<Measured> sample_flow_importance(const Problem& problem, std::uint64_t seed,
-                                             std::uint64_t effort) {
-  const std::size_t coordinates = coordinate_count(problem.network());
+ByPart<Measured> sample_flow_importance(const Problem& problem, std::uint64_t seed, std::uint64_t effort) {
+  const Parts parts = problem.network().parts();
   FlowTrial trial(problem);
-  PartScores scores(coordinates);
+  PartScores scores(parts);
   Random random(seed);
   do {
     // Only on a huge network can one trial take the whole effort again, and then nothing is known.
-    if (!trial.score(random, 2 * effort, scores)) return std::vector<Measured>(coordinates, {0, 1});
+    if (!trial.score(random, 2 * effort, scores)) return ByPart<Measured>(parts, {0, 1});
     scores.end_trial();
-  } while (trial.work() + scores.trials() < effort);
+  } while (trial.spent() + scores.trials() < effort);
 
   // A part is found to be needed only in the trials where it works.
-  std::vector<Measured> result;
-  for (std::size_t i = 0; i < coordinates; ++i) {
-    const double works = coordinate_probability(problem.network(), i).works;
-    const auto [value, error] = scores.mean(i, 1);
-    result.push_back(works > 0 ? Measured{std::min(value / works, 1.0), std::min(error / works, 1.0)}
-                               : Measured{0, 1});
-  }
-  return result;
+  return by_part(parts, [&](Part part) {
+    const double works = problem.network().probability(part).works;
+    const auto [value, error] = scores.mean(part, 1);
+    return works > 0 ? Measured{std::min(value / works, 1.0), std::min(error / works, 1.0)} : Measured{0, 1};
+  });
 }
 
 }  // namespace layercut

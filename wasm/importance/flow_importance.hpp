@@ -8,9 +8,8 @@
 
 namespace layercut {
 
-// Each coordinate's importance to a flow problem, by ordinary trials that look at about `effort` edges. In a
+// Each part's importance to a flow problem, by ordinary trials that look at about `effort` edges. In a
 // state that meets the demand, each part that carries flow is taken out in turn.
-std::vector<Measured> sample_flow_importance(const Problem& problem, std::uint64_t seed,
-                                             std::uint64_t effort);
+ByPart<Measured> sample_flow_importance(const Problem& problem, std::uint64_t seed, std::uint64_t effort);
 
 }  // namespace layercut

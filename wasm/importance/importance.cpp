@@ -2,22 +2,26 @@
 
 #include <cstdint>
 
+#include "basics/refusal.hpp"
 #include "importance/exact_importance.hpp"
-#include "network/refusal.hpp"
 
 namespace layercut {
 
-FoundImportance find_importance(const Problem& problem, std::uint64_t seed, double seconds,
+FoundImportance find_importance(const Problem& problem, AnswerIs answer, std::uint64_t seed, double seconds,
                                 const Progress& progress) {
-  try {
-    const Importance exact = exact_importance(problem, {seconds}, progress);
-    FoundImportance found{{}, true};
-    for (const double value : exact.arcs) found.values.arcs.push_back({value, 0});
-    for (const double value : exact.nodes) found.values.nodes.push_back({value, 0});
-    return found;
-  } catch (const Refusal&) {
-    return {estimate_importance(problem, seed, seconds / 2, progress)};
+  if (const auto exact = unless_over_budget([&] { return exact_importance(problem, {seconds}, progress); })) {
+    const auto solve = [&] { return solve_exact(problem, {seconds}); };
+    return {{by_part(exact->parts(),
+                     [&](Part part) {
+                       return Measured{(*exact)[part], 0};
+                     })},
+            true,
+            answer == AnswerIs::kExact ? std::nullopt : unless_over_budget(solve)};
   }
+  if (answer != AnswerIs::kInDoubt) return {estimate_importance(problem, seed, seconds / 2, progress)};
+  return {{{},
+           "Importances are withheld: samples may miss some of the ways to the outcome here, and with them "
+           "the parts that matter most."}};
 }
 
 }  // namespace layercut

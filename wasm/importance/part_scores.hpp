@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "network/part.hpp"
 #include "rare/scores.hpp"
 
 namespace layercut {
@@ -16,20 +17,21 @@ struct Measured {
   double standard_error = 0;
 };
 
-// The scores of one kind of trial for each coordinate, nearly all of them 0.
+// The scores of one kind of trial for each part, nearly all of them 0.
 class PartScores {
  public:
-  explicit PartScores(std::size_t coordinates) : sums_(coordinates) {}
+  explicit PartScores(Parts parts) : sums_(parts) {}
 
-  // Adds to the score of the trial in hand.
-  void add(std::size_t coordinate, double score) {
-    if (sums_[coordinate].in_hand == 0) touched_.push_back(coordinate);
-    sums_[coordinate].in_hand += score;
+  // Adds to the score of the trial in hand. That of kNoPart is dropped.
+  void add(Part part, double score) {
+    if (part == kNoPart) return;
+    if (sums_[part].in_hand == 0) touched_.push_back(part);
+    sums_[part].in_hand += score;
   }
 
   void end_trial() {
-    for (const std::size_t coordinate : touched_) {
-      Sums& sums = sums_[coordinate];
+    for (const Part part : touched_) {
+      Sums& sums = sums_[part];
       const double score = std::exchange(sums.in_hand, 0);
       sums = {0, sums.scores + score, sums.squares + score * score, std::max(sums.largest, score)};
     }
@@ -40,8 +42,8 @@ class PartScores {
   [[nodiscard]] std::uint64_t trials() const { return trials_; }
 
   // The error allows for scores of `unseen`, or like the largest, that chance has withheld.
-  [[nodiscard]] Measured mean(std::size_t coordinate, double unseen) const {
-    const Sums& sums = sums_[coordinate];
+  [[nodiscard]] Measured mean(Part part, double unseen) const {
+    const Sums& sums = sums_[part];
     const auto count = static_cast<double>(trials_);
     const double reach = std::max(sums.largest, unseen);
     const double scatter = std::max(0.0, sums.squares - sums.scores * sums.scores / count);
@@ -56,8 +58,8 @@ class PartScores {
     double largest = 0;
   };
 
-  std::vector<Sums> sums_;
-  std::vector<std::size_t> touched_;
+  ByPart<Sums> sums_;
+  std::vector<Part> touched_;
   std::uint64_t trials_ = 0;
 };
 

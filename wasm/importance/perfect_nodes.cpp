@@ -3,19 +3,18 @@
 #include <algorithm>
 #include <utility>
 
+#include "basics/timings.hpp"
+
 namespace layercut {
 namespace {
 
-// To carry a source's failure through the reductions.
-constexpr double kSecondsPerTerm = 8e-9;
-
 // Those that the reduction has made one node. A lone source, and one that is a sink too, is in its factor.
 std::vector<NodeId> merged_sources(const Problem& problem) {
-  const Criterion& criterion = problem.criterion();
-  if (criterion.sources.size() == 1) return {};
+  const Terminals& terminals = problem.terminals();
+  if (terminals.sources.size() == 1) return {};
   std::vector<bool> is_sink(problem.network().node_count());
-  for (const NodeId sink : criterion.sinks) is_sink[sink] = true;
-  std::vector<NodeId> sources = criterion.sources;
+  for (const NodeId sink : terminals.sinks) is_sink[sink] = true;
+  std::vector<NodeId> sources = terminals.sources;
   std::erase_if(sources,
                 [&](NodeId node) { return is_sink[node] || problem.network().nodes()[node].fails > 0; });
   return sources;
@@ -37,8 +36,8 @@ PerfectNodes::PerfectNodes(const Problem& problem, const ReducedProblem& reduced
     const Network& network = reduced.blocks[block].network();
     const BlockTerms& terms = reduced.block_terms[block];
     for (NodeId node = 0; node < network.node_count(); ++node) {
-      if (terms.nodes[node] == kAlways || network.nodes()[node].fails > 0) continue;
-      nodes_.push_back({terms.nodes[node], {reduced.factor}});
+      if (terms.nodes()[node] == kAlways || network.nodes()[node].fails > 0) continue;
+      nodes_.push_back({terms.nodes()[node], {reduced.factor}});
       Setback setback;
       for (const ArcId arc : arcs_from(network, node))
         setback.emplace_back(arc, Fallen{{0, 1}, network.arcs()[arc].probability.works});
@@ -46,11 +45,11 @@ PerfectNodes::PerfectNodes(const Problem& problem, const ReducedProblem& reduced
     }
   }
   for (const NodeId source : merged_sources(problem)) {
-    meter.spend(kSecondsPerTerm * static_cast<double>(values.size()));
+    meter.spend(timing::kTerm * static_cast<double>(values.size()));
     const std::vector<Fallen> terms = reduced.formula.without(arcs_from(problem.network(), source), values);
     nodes_.push_back({reduced.formula.node(source), terms[reduced.factor_term]});
     for (std::size_t block = 0; block < blocks_.size(); ++block) {
-      const std::vector<Term>& arcs = reduced.block_terms[block].arcs;
+      const std::span<const Term> arcs = reduced.block_terms[block].arcs();
       Setback setback;
       for (ArcId arc = 0; arc < arcs.size(); ++arc) {
         if (terms[arcs[arc]].drop > 0) setback.emplace_back(arc, terms[arcs[arc]]);

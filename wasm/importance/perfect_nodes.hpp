@@ -24,7 +24,7 @@ class PerfectNodes {
   void add_slopes(const std::vector<BlockSlopes>& found, std::vector<double>& slopes) const;
 
  private:
-  struct Block {
+  struct BlockSetbacks {
     std::vector<Setback> setbacks;
     // By setback, its place in `nodes_`.
     std::vector<std::size_t> owners;
@@ -38,7 +38,7 @@ class PerfectNodes {
 
   void add(std::size_t block, Setback setback);
 
-  std::vector<Block> blocks_;
+  std::vector<BlockSetbacks> blocks_;
   std::vector<Node> nodes_;
 };
 

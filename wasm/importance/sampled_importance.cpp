@@ -8,14 +8,15 @@
 #include <utility>
 #include <vector>
 
-#include "capacity/foregone.hpp"
+#include "basics/refusal.hpp"
+#include "basics/timings.hpp"
+#include "edges/pivots.hpp"
 #include "importance/flow_importance.hpp"
-#include "importance/sliced_importance.hpp"
-#include "max_flow/pivots.hpp"
-#include "network/refusal.hpp"
+#include "importance/repairs.hpp"
 #include "network/state_vector.hpp"
 #include "rare/connectivity/lazy_state.hpp"
 #include "rare/pilot.hpp"
+#include "verdicts/foregone.hpp"
 
 namespace layercut {
 
@@ -26,7 +27,7 @@ constexpr double kMostSeconds = 3600;
 constexpr double kOrdinaryShare = 0.2;
 // A budget of this many seconds affords a pilot of full effort.
 constexpr double kFullPilotSeconds = 2;
-constexpr std::uint64_t kTrialWork = 12;
+constexpr std::uint64_t kTrialEffort = 12;
 // States cost about this many times less kLanes at a time than singly.
 constexpr double kSlicingGain = 50;
 // The members of a population share their descent, so one unseen family weighs as this many members do.
@@ -39,98 +40,93 @@ constexpr double kErrorsApart = 4;
 // No trial draws so small a chance.
 constexpr double kNeverDrawn = 1e-300;
 
-// The same problem with a coordinate for every node, so that the coordinates are the parts.
+// The same problem, in which every part can fail, and so has an edge of its own.
 Problem with_every_node(const Problem& problem) {
   const Network& network = problem.network();
-  std::vector<Probability> nodes = network.nodes();
-  for (Probability& node : nodes) node.fails = std::max(node.fails, kNeverDrawn);
-  return problem.with_network({std::move(nodes), network.arcs(), network.source(), network.sink()});
+  return problem.with_network(with_parts(network, [&](Part part, Probability own) {
+    return network.parts().as_arc(part) ? own : Probability{own.works, std::max(own.fails, kNeverDrawn)};
+  }));
 }
 
-PartId part_at(const Network& network, std::size_t coordinate) {
-  const PartId arcs = network.arc_count();
-  return coordinate < arcs ? static_cast<PartId>(coordinate)
-                           : arcs + network.failing_nodes()[coordinate - arcs];
-}
-
-// Repeats `trial` until `work()` has grown by `effort`.
-template <class Trial, class Work>
-void repeat(Trial trial, Work work, double effort, PartScores& scores) {
-  const std::uint64_t start = work();
+// Repeats `trial` until `spent()` has grown by `effort`.
+template <class Trial, class Spent>
+void repeat(Trial trial, Spent spent, double effort, PartScores& scores) {
+  const std::uint64_t start = spent();
   do {
     trial();
     scores.end_trial();
-  } while (static_cast<double>(work() - start + scores.trials() * kTrialWork) < effort);
+  } while (static_cast<double>(spent() - start + scores.trials() * kTrialEffort) < effort);
 }
 
-std::vector<Measured> in_ordinary_states(const Problem& problem, std::uint64_t seed, double effort) {
-  if (problem.is_flow()) return sample_flow_importance(problem, seed, static_cast<std::uint64_t>(effort));
+ByPart<Measured> sample_pivots(const Problem& problem, std::uint64_t seed, double effort) {
   Random random(seed);
-  const FlowGraph graph(problem, FlowGraph::DeadArcs::kKeep);
+  const EdgeGraph graph(problem, EdgeGraph::DeadArcs::kKeep);
   const PresentEdges edges(graph);
-  const std::size_t coordinates = coordinate_count(problem.network());
+  const Parts parts = problem.network().parts();
   LazyState state(graph);
   EdgeStates states(graph.edge_count());
   Pivots pivots(edges);
-  // The edges that feed several sources share one more coordinate.
-  PartScores scores(coordinates + 1);
+  PartScores scores(parts);
   const auto trial = [&] {
     state.redraw(random);
     for (const Link link : edges.all()) states[link.arc] = state.works(link.arc) ? 1 : 0;
-    for (const EdgeId edge : pivots.of(states)) scores.add(graph.coordinate(edge), 1);
+    for (const EdgeId edge : pivots.of(states)) scores.add(graph.part(edge), 1);
   };
   repeat(
-      trial, [&] { return pivots.work(); }, effort, scores);
-  std::vector<Measured> result;
-  for (std::size_t i = 0; i < coordinates; ++i) result.push_back(scores.mean(i, 1));
-  return result;
+      trial, [&] { return pivots.spent(); }, effort, scores);
+  return by_part(parts, [&](Part part) { return scores.mean(part, 1); });
+}
+
+ByPart<Measured> in_ordinary_states(const Problem& problem, std::uint64_t seed, double effort) {
+  return problem.match(when<Connection>([&] { return sample_pivots(problem, seed, effort); }),
+                       when<Demand>([&] {
+                         return sample_flow_importance(problem, seed, static_cast<std::uint64_t>(effort));
+                       }));
 }
 
 // Adds one share's chance that a part decides the outcome while in the state that favours it. Returns the
 // sums of the share's own scores.
-Scores::Sums add_share(Trials& trials, Model& model, Random& random, double effort,
-                       std::vector<Measured>& joint) {
+Scores::Sums add_share(Trials& trials, Model& model, Random& random, double effort, ByPart<Measured>& joint) {
   const PresentEdges& edges = model.edges();
-  const FlowGraph& graph = edges.graph();
-  PartScores scores(joint.size());
+  const EdgeGraph& graph = edges.graph();
+  PartScores scores(joint.parts());
   Scores::Sums sums{};
-  std::uint64_t pivots_work = 0;
+  std::uint64_t pivots_effort = 0;
   const StateListener listener = [&](double score, const EdgeStates& states) {
-    for (const EdgeId edge : model.pivots(states, pivots_work)) scores.add(graph.coordinate(edge), score);
+    for (const EdgeId edge : model.pivots(states, pivots_effort)) scores.add(graph.part(edge), score);
   };
   const auto trial = [&] {
     const double score = trials.draw(random, listener);
     Scores::add(score, trials.deciding_cost(), sums.data());
   };
   repeat(
-      trial, [&] { return trials.work() + pivots_work; }, effort, scores);
+      trial, [&] { return trials.spent() + pivots_effort; }, effort, scores);
 
-  std::vector<double> unseen(joint.size());
+  ByPart<double> unseen(joint.parts());
   const double family = trials.samples() > 1 ? kFamilySize : 1;
   for (const Link link : edges.all()) {
-    double& each = unseen[graph.coordinate(link.arc)];
-    each = std::max(each, family * trials.stake_of(link.arc));
+    const Part part = graph.part(link.arc);
+    if (part != kNoPart) unseen[part] = std::max(unseen[part], family * trials.stake_of(link.arc));
   }
-  for (std::size_t i = 0; i < joint.size(); ++i) {
-    const auto [value, error] = scores.mean(i, unseen[i]);
-    joint[i] = {joint[i].value + trials.scale() * value,
-                std::hypot(joint[i].standard_error, trials.scale() * error)};
+  for (const Part part : joint.parts()) {
+    const auto [value, error] = scores.mean(part, unseen[part]);
+    joint[part] = {joint[part].value + trials.scale() * value,
+                   std::hypot(joint[part].standard_error, trials.scale() * error)};
   }
   return sums;
 }
 
-// For each coordinate, the chance of the pilot's outcome with that part deciding it. The sources count as
+// For each part, the chance of the pilot's outcome with that part deciding it. The sources count as
 // they do for the total, and what one opinion found beyond the rest is error. Empty if the total is only a
 // lower limit.
-std::vector<Measured> deciding_chances(const Problem& problem, const Pilot& pilot, Random& random,
-                                       double effort) {
-  const std::size_t coordinates = coordinate_count(problem.network());
-  std::map<Source, std::vector<Measured>> by_source;
+ByPart<Measured> deciding_chances(const Problem& problem, const Pilot& pilot, Random& random, double effort) {
+  const Parts parts = problem.network().parts();
+  std::map<Source, ByPart<Measured>> by_source;
   Tally tally;
   double chances_tried = kNeverDrawn;
   for (const Share& share : pilot.shares()) chances_tried += share.tried.chance;
   for (const Share& share : pilot.shares()) {
-    auto& joint = by_source.try_emplace(share.tried.source, coordinates + 1).first->second;
+    auto& joint = by_source.try_emplace(share.tried.source, parts).first->second;
     // Trials that know their total at once still need time to tell the parts apart.
     const double time = (share.time + 2 * share.tried.chance / chances_tried) / 3;
     const Scores::Sums sums = add_share(*share.trials, pilot.model(), random, time * effort, joint);
@@ -138,21 +134,21 @@ std::vector<Measured> deciding_chances(const Problem& problem, const Pilot& pilo
   }
   const Verdict verdict = weigh(pilot.findings(tally));
   if (estimate_of(verdict, pilot.outcome(), pilot.bounds()).at_least) return {};
-  std::vector<Measured> chances(coordinates);
-  for (std::size_t i = 0; i < coordinates; ++i) {
+  ByPart<Measured> chances(parts);
+  for (const Part part : parts) {
     double beyond = 0;
     double pooled = 0;
     auto weight = verdict.weights.begin();
     for (const auto& [source, joint] : by_source) {
-      chances[i] = {chances[i].value + *weight * joint[i].value,
-                    std::hypot(chances[i].standard_error, *weight * joint[i].standard_error)};
+      chances[part] = {chances[part].value + *weight * joint[part].value,
+                       std::hypot(chances[part].standard_error, *weight * joint[part].standard_error)};
       if (is_opinion(source)) {
-        beyond = std::max(beyond, joint[i].value);
-        pooled += *weight * joint[i].value;
+        beyond = std::max(beyond, joint[part].value);
+        pooled += *weight * joint[part].value;
       }
       ++weight;
     }
-    chances[i].standard_error = std::hypot(chances[i].standard_error, beyond - pooled);
+    chances[part].standard_error = std::hypot(chances[part].standard_error, beyond - pooled);
   }
   return chances;
 }
@@ -166,40 +162,44 @@ bool counting_is_better(const Pilot& pilot) {
 
 // From states with one outcome only: those that `rare` draws, or the failed ones among a great many ordinary
 // states. Empty where there is neither.
-std::vector<Measured> in_one_outcome(const Problem& problem, std::uint64_t seed, double seconds) {
+ByPart<Measured> in_one_outcome(const Problem& problem, std::uint64_t seed, double seconds) {
   const Pilot pilot(problem, {std::min(1.0, seconds / kFullPilotSeconds), seconds}, CutList::Aim::kEveryCut);
-  const double effort = seconds * kWorkPerSecond;
+  const double effort = seconds * timing::kSearchedEdgesASecond;
   const bool counts = counting_is_better(pilot);
   Random random(seed);
-  std::vector<Measured> found;
+  ByPart<Measured> found;
   if (!counts) {
     found = deciding_chances(problem, pilot, random, effort);
-  } else if (!problem.is_flow() && pilot.model().edges().graph().sinks().size() == 1) {
+  } else if (problem.match(when<Connection>(pilot.model().edges().graph().sinks().size() == 1),
+                           when<Demand>(false))) {
     found = sample_repairs(problem, seed, effort);
   }
-  for (std::size_t i = 0; i < found.size(); ++i) {
-    const Probability own = coordinate_probability(problem.network(), i);
+  for (const Part part : found.parts()) {
+    const Probability own = problem.network().probability(part);
     const double favouring = own.of_state(!counts && pilot.outcome() == Outcome::kWorks);
     // A part that never works is in none of these states.
     const bool seen = favouring > 0 && own.works > 0;
-    found[i] =
-        seen ? Measured{found[i].value / favouring, found[i].standard_error / favouring} : Measured{0, 1};
+    found[part] = seen ? Measured{found[part].value / favouring, found[part].standard_error / favouring}
+                       : Measured{0, 1};
   }
   return found;
 }
 
-std::vector<Measured> sample_importance(const Problem& problem, std::uint64_t seed, double seconds,
-                                        const Progress& progress) {
-  std::vector<Measured> rare;
+ByPart<Measured> sample_importance(const Problem& problem, std::uint64_t seed, double seconds,
+                                   const Progress& progress) {
+  ByPart<Measured> rare;
   if (!foregone(problem)) rare = in_one_outcome(problem, derive(seed, 1), (1 - kOrdinaryShare) * seconds);
   if (progress) progress(rare.empty() ? kOrdinaryShare : 1 - kOrdinaryShare);
-  std::vector<Measured> best = in_ordinary_states(
-      with_every_node(problem), seed, (rare.empty() ? 1 : kOrdinaryShare) * seconds * kWorkPerSecond);
-  for (std::size_t i = 0; i < rare.size(); ++i) {
-    Measured& own = best[part_at(problem.network(), i)];
-    const bool belied =
-        own.value - rare[i].value > kErrorsApart * std::hypot(own.standard_error, rare[i].standard_error);
-    if (rare[i].standard_error < own.standard_error && !belied) own = rare[i];
+  ByPart<Measured> best =
+      in_ordinary_states(with_every_node(problem), seed,
+                         (rare.empty() ? 1 : kOrdinaryShare) * seconds * timing::kSearchedEdgesASecond);
+  if (rare.empty()) return best;
+  // Those trials say nothing of a node that never fails.
+  for (const Part part : coordinates(problem.network())) {
+    Measured& own = best[part];
+    const bool belied = own.value - rare[part].value >
+                        kErrorsApart * std::hypot(own.standard_error, rare[part].standard_error);
+    if (rare[part].standard_error < own.standard_error && !belied) own = rare[part];
   }
   return best;
 }
@@ -208,27 +208,21 @@ std::vector<Measured> sample_importance(const Problem& problem, std::uint64_t se
 
 EstimatedImportance estimate_importance(const Problem& problem, std::uint64_t seed, double seconds,
                                         const Progress& progress) {
-  if (!(seconds > 0 && seconds <= kMostSeconds))
-    throw Refusal("The effort for importances must be above 0 and at most 3,600 seconds.");
-  std::vector<Measured> all = sample_importance(problem, seed, seconds, progress);
+  if (!(seconds > 0)) throw Refusal("The time for importances must be above 0.");
+  ByPart<Measured> all = sample_importance(problem, seed, std::min(seconds, kMostSeconds), progress);
   if (progress) progress(1);
   // A terminal that never fails always stands out, and says nothing of the parts that are ranked.
-  const Network& network = problem.network();
   bool any_clear = false;
-  for (std::size_t i = 0; i < coordinate_count(network); ++i) {
-    const Measured each = all[part_at(network, i)];
-    any_clear = any_clear || each.value > kLeastErrors * each.standard_error;
-  }
+  for (const Part part : coordinates(problem.network()))
+    any_clear = any_clear || all[part].value > kLeastErrors * all[part].standard_error;
   if (!any_clear) {
     return {
-        {},
         {},
         "Importances are withheld: the network is too large to find them exactly in the time allowed, and "
         "sampling could not tell any of them from noise. More time may help."};
   }
   for (Measured& each : all) each = {std::min(each.value, 1.0), std::min(each.standard_error, 1.0)};
-  const auto first_node = all.begin() + network.arc_count();
-  return {{all.begin(), first_node}, {first_node, all.end()}};
+  return {std::move(all)};
 }
 
 }  // namespace layercut

@@ -10,8 +10,7 @@ namespace layercut {
 Problem joined(std::span<const Problem> blocks) {
   std::vector<Probability> nodes(1);
   std::vector<Arc> arcs;
-  std::vector<Capacities> capacities;
-  Criterion criterion{{}, {}, blocks.front().criterion().demand};
+  Terminals terminals;
   NodeId joint = 0;
   for (const Problem& problem : blocks) {
     const Network& block = problem.network();
@@ -23,13 +22,21 @@ Problem joined(std::span<const Problem> blocks) {
     }
     for (const Arc& arc : block.arcs())
       arcs.push_back({renamed[arc.from], renamed[arc.to], arc.probability, arc.directed});
-    capacities.insert(capacities.end(), problem.capacities().begin(), problem.capacities().end());
-    for (const NodeId sink : problem.criterion().sinks) {
-      if (sink != block.sink()) criterion.sinks.push_back(renamed[sink]);
+
+    for (const NodeId sink : problem.terminals().sinks) {
+      if (sink != block.sink()) terminals.sinks.push_back(renamed[sink]);
     }
     joint = renamed[block.sink()];
   }
-  return {Network(std::move(nodes), std::move(arcs), 0, joint), criterion, std::move(capacities)};
+  const Question question =
+      blocks.front().match(when<Connection>(Question(Connection{})), when<Demand>([&](Demand all) {
+                             for (const Problem& block : blocks.subspan(1)) {
+                               const std::vector<Capacities>& more = block.question().as<Demand>().capacities;
+                               all.capacities.insert(all.capacities.end(), more.begin(), more.end());
+                             }
+                             return Question(std::move(all));
+                           }));
+  return {Network(std::move(nodes), std::move(arcs), 0, joint), terminals, question};
 }
 
 }  // namespace layercut

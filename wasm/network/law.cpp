@@ -1,9 +1,10 @@
 #include "network/law.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 
@@ -31,6 +32,11 @@ Probability availability(const law::Repaired& given) {
   return given.mtbf == HUGE_VAL ? Probability{} : Probability::availability(given.mtbf, given.mttr);
 }
 
+double checked_hours(double hours) {
+  if (!(hours >= 0 && std::isfinite(hours))) throw Refusal("A time must be a number of hours, 0 or more.");
+  return hours;
+}
+
 struct ChanceAt {
   std::optional<double> hours;
 
@@ -42,8 +48,7 @@ struct ChanceAt {
   Result operator()(const law::Repaired& given) const { return availability(given); }
   Result operator()(const law::Lifetime& given) const {
     if (!hours) return std::nullopt;
-    if (!(*hours >= 0 && std::isfinite(*hours)))
-      throw Refusal("A time must be a number of hours, 0 or more.");
+    checked_hours(*hours);
     if (!(given.failure_rate >= 0 && std::isfinite(given.failure_rate)))
       throw Refusal("A failure rate must be a number, 0 or more.");
     return Probability{std::exp(-given.failure_rate * *hours), -std::expm1(-given.failure_rate * *hours)};
@@ -52,23 +57,35 @@ struct ChanceAt {
 
 }  // namespace
 
+Probability availability_at(Repair repair, double hours) {
+  const Probability long_run = availability(repair);
+  if (checked_hours(hours) == 0 || long_run.fails == 0) return {};
+  const double decay = hours / repair.mtbf + hours / repair.mttr;
+  return {std::min(1.0, long_run.works + long_run.fails * std::exp(-decay)),
+          -long_run.fails * std::expm1(-decay)};
+}
+
 std::optional<Probability> chance_of(const Law& law, std::optional<double> hours) {
   return std::visit(ChanceAt{hours}, law);
 }
 
+bool GivenPart::carries_nothing() const { return !carries.empty() && above_zero(carries).works == 0; }
+
 std::optional<Probability> GivenPart::probability(std::optional<double> hours) const {
-  if (!carries.empty() && above_zero(carries).works == 0) return Probability{0, 1};
+  if (carries_nothing()) return Probability{0, 1};
   const auto unit = hours && ageing ? chance_of(*ageing, hours) : chance_of(law, hours);
   if (!unit) return std::nullopt;
   return redundancy.probability(*unit);
 }
 
-Lifetime GivenPart::lifetime(std::optional<double> hours) const {
-  Lifetime result{.redundancy = redundancy};
-  if (ageing) result.failure_rate = ageing->failure_rate;
+Timeline GivenPart::timeline(std::optional<double> hours) const {
+  Timeline result{.redundancy = redundancy};
   const auto* repaired = std::get_if<law::Repaired>(&law);
   if (repaired != nullptr && !hours)
     result.cycle_hours = redundancy.cycle_hours(availability(*repaired), repaired->mtbf + repaired->mttr);
+  if (carries_nothing()) return result;
+  if (ageing) result.failure_rate = ageing->failure_rate;
+  if (repaired != nullptr) result.repair = *repaired;
   return result;
 }
 

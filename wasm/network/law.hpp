@@ -18,11 +18,7 @@ struct Chance {
   Probability probability;
 };
 
-// The MTBF is infinite where the part never fails.
-struct Repaired {
-  double mtbf;
-  double mttr;
-};
+using Repaired = Repair;
 
 // It works at first, and is not repaired.
 struct Lifetime {
@@ -41,6 +37,9 @@ using Law = std::variant<law::Unstated, law::Chance, law::Repaired, law::Lifetim
 // law is unstated, or is a lifetime and has no time. A figure out of range is refused.
 std::optional<Probability> chance_of(const Law& law, std::optional<double> hours = std::nullopt);
 
+// The chance that a unit which works at first, and is mended whenever it fails, works after so many hours.
+Probability availability_at(Repair repair, double hours);
+
 // What an arc with these states carries when it works.
 Capacities capacities_of(const std::vector<CapacityState>& states);
 
@@ -54,10 +53,11 @@ struct GivenPart {
   std::vector<CapacityState> carries = {};
   Redundancy redundancy = {};
 
+  [[nodiscard]] bool carries_nothing() const;
   // At the end of a mission of `hours`, or else in the long run. A part that can carry nothing never works.
   [[nodiscard]] std::optional<Probability> probability(std::optional<double> hours) const;
 
-  [[nodiscard]] Lifetime lifetime(std::optional<double> hours) const;
+  [[nodiscard]] Timeline timeline(std::optional<double> hours) const;
 };
 
 }  // namespace layercut

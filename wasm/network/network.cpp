@@ -1,30 +1,27 @@
 #include "network/network.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <string>
 #include <utility>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 
-Network::Adjacency::Adjacency(std::uint32_t node_count, const std::vector<Arc>& arcs, bool reversed)
-    : starts_(node_count + 1) {
-  const auto each_link = [&](auto visit) {
-    for (ArcId id = 0; id < arcs.size(); ++id) {
-      const Arc& arc = arcs[id];
-      if (arc.from == arc.to) continue;
-      if (!arc.directed || !reversed) visit(arc.from, Link{arc.to, id});
-      if (!arc.directed || reversed) visit(arc.to, Link{arc.from, id});
-    }
-  };
-  each_link([&](NodeId node, Link /*link*/) { ++starts_[node + 1]; });
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  links_.resize(starts_.back());
-  std::vector<std::uint32_t> next = starts_;
-  each_link([&](NodeId node, Link link) { links_[next[node]++] = link; });
+namespace {
+
+Lists<Link> links_of(std::uint32_t node_count, const std::vector<Arc>& arcs, bool reversed) {
+  return {node_count, [&](auto add) {
+            for (ArcId id = 0; id < arcs.size(); ++id) {
+              const Arc& arc = arcs[id];
+              if (arc.from == arc.to) continue;
+              if (!arc.directed || !reversed) add(arc.from, Link{arc.to, id});
+              if (!arc.directed || reversed) add(arc.to, Link{arc.from, id});
+            }
+          }};
 }
+
+}  // namespace
 
 Network::Network(std::vector<Probability> nodes, std::vector<Arc> arcs, NodeId source, NodeId sink)
     : nodes_(std::move(nodes)), arcs_(std::move(arcs)), source_(source), sink_(sink) {
@@ -39,8 +36,14 @@ Network::Network(std::vector<Probability> nodes, std::vector<Arc> arcs, NodeId s
   for (NodeId node = 0; node < node_count(); ++node) {
     if (nodes_[node].fails > 0) failing_nodes_.push_back(node);
   }
-  out_ = Adjacency(node_count(), arcs_, false);
-  in_ = Adjacency(node_count(), arcs_, true);
+  out_ = links_of(node_count(), arcs_, false);
+  in_ = links_of(node_count(), arcs_, true);
+}
+
+Network Network::with(const ByPart<Probability>& probabilities) const {
+  std::vector<Arc> arcs = arcs_;
+  for (ArcId arc = 0; arc < arcs.size(); ++arc) arcs[arc].probability = probabilities.arcs()[arc];
+  return {{probabilities.nodes().begin(), probabilities.nodes().end()}, std::move(arcs), source_, sink_};
 }
 
 bool has_one_way_arcs(const Network& network) {

@@ -4,14 +4,11 @@
 #include <span>
 #include <vector>
 
+#include "basics/lists.hpp"
+#include "network/part.hpp"
 #include "network/probability.hpp"
 
 namespace layercut {
-
-using NodeId = std::uint32_t;
-using ArcId = std::uint32_t;
-// The arcs in order, then the nodes in order.
-using PartId = std::uint32_t;
 
 struct Arc {
   NodeId from = 0;
@@ -39,6 +36,17 @@ class Network {
   [[nodiscard]] NodeId source() const { return source_; }
   [[nodiscard]] NodeId sink() const { return sink_; }
 
+  [[nodiscard]] Parts parts() const { return {arcs_.size(), nodes_.size()}; }
+  [[nodiscard]] Probability probability(Part part) const {
+    return parts().match(
+        part, [&](ArcId arc) { return arcs_[arc].probability; }, [&](NodeId node) { return nodes_[node]; });
+  }
+  [[nodiscard]] ByPart<Probability> probabilities() const {
+    return by_part(parts(), [&](Part part) { return probability(part); });
+  }
+  // The same shape, with other probabilities.
+  [[nodiscard]] Network with(const ByPart<Probability>& probabilities) const;
+
   // The nodes with p < 1, in order.
   [[nodiscard]] const std::vector<NodeId>& failing_nodes() const { return failing_nodes_; }
 
@@ -47,27 +55,21 @@ class Network {
   [[nodiscard]] std::span<const Link> in(NodeId node) const { return in_.of(node); }
 
  private:
-  class Adjacency {
-   public:
-    Adjacency() = default;
-    Adjacency(std::uint32_t node_count, const std::vector<Arc>& arcs, bool reversed);
-    [[nodiscard]] std::span<const Link> of(NodeId node) const {
-      return {links_.data() + starts_[node], starts_[node + 1] - starts_[node]};
-    }
-
-   private:
-    std::vector<std::uint32_t> starts_;
-    std::vector<Link> links_;
-  };
-
   std::vector<Probability> nodes_;
   std::vector<Arc> arcs_;
   NodeId source_;
   NodeId sink_;
   std::vector<NodeId> failing_nodes_;
-  Adjacency out_;
-  Adjacency in_;
+  Lists<Link> out_;
+  Lists<Link> in_;
 };
+
+// The network in which each part has the probability `change(part, its own)`.
+template <class Change>
+Network with_parts(const Network& network, Change change) {
+  return network.with(
+      by_part(network.parts(), [&](Part part) { return change(part, network.probability(part)); }));
+}
 
 bool has_one_way_arcs(const Network& network);
 

@@ -2,9 +2,10 @@
 
 #include <cmath>
 #include <limits>
+#include <string>
 #include <utility>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 
@@ -23,40 +24,49 @@ std::vector<NodeId> distinct(NodeId first, const std::vector<NodeId>& others, st
   return nodes;
 }
 
-}  // namespace
-
-Problem::Problem(Network network)
-    : network_(std::move(network)), criterion_{{network_.source()}, {network_.sink()}} {}
-
-Problem::Problem(Network network, const Criterion& criterion, std::vector<Capacities> capacities,
-                 Lifetimes lifetimes)
-    : network_(std::move(network)),
-      criterion_{distinct(network_.source(), criterion.sources, network_.node_count()),
-                 distinct(network_.sink(), criterion.sinks, network_.node_count()), criterion.demand},
-      lifetimes_(std::move(lifetimes)) {
-  if (!is_flow()) return;
-  if (!(*criterion_.demand >= 0 && std::isfinite(*criterion_.demand)))
+Question checked(Demand demand, const Network& network, const Terminals& terminals) {
+  if (!(demand.amount >= 0 && std::isfinite(demand.amount)))
     throw Refusal("A demand must be a number, 0 or more.");
-  if (criterion_.sinks.size() > 1) throw Refusal("A demand goes with one sink, not with several.");
-  for (const NodeId source : criterion_.sources) {
-    if (source == network_.sink()) throw Refusal("With a demand, the sink cannot also be a source.");
+  if (terminals.sinks.size() > 1) throw Refusal("A demand goes with one sink, not with several.");
+  for (const NodeId source : terminals.sources) {
+    if (source == network.sink()) throw Refusal("With a demand, the sink cannot also be a source.");
   }
-  capacities_ = std::move(capacities);
-  capacities_.resize(network_.arc_count());
-  for (Capacities& each : capacities_) {
+  demand.capacities.resize(network.arc_count());
+  for (Capacities& each : demand.capacities) {
     if (each.empty()) each.push_back({std::numeric_limits<double>::infinity(), 1});
   }
+  return demand;
 }
 
-std::vector<CapacityState> Problem::states(ArcId arc) const {
-  const Probability own = network_.arcs()[arc].probability;
+}  // namespace
+
+Problem::Problem(Network network) : Problem(std::move(network), {}, Connection{}) {}
+
+Problem::Problem(Network network, const Terminals& terminals, const Question& question,
+                 ByPart<Timeline> timelines)
+    : network_(std::move(network)),
+      terminals_{distinct(network_.source(), terminals.sources, network_.node_count()),
+                 distinct(network_.sink(), terminals.sinks, network_.node_count())},
+      question_(question.match(
+          when<Connection>(Question(Connection{})),
+          when<Demand>([&](const Demand& demand) { return checked(demand, network_, terminals_); }))),
+      timelines_(std::move(timelines)) {}
+
+std::vector<CapacityState> Problem::states(Part part) const {
+  const Probability own = network_.probability(part);
   std::vector<CapacityState> all{{0, own.fails}};
-  for (const auto [capacity, share] : capacities_[arc]) all.push_back({capacity, own.works * share});
+  const auto two_states = [&] { all.push_back({1, own.works}); };
+  match(when<Connection>(two_states), when<Demand>([&](const Demand& demand) {
+          const auto arc = network_.parts().as_arc(part);
+          if (!arc) return two_states();
+          for (const auto [capacity, share] : demand.capacities[*arc])
+            all.push_back({capacity, own.works * share});
+        }));
   return all;
 }
 
 Problem with_one_source(const Problem& problem) {
-  const auto& [sources, sinks, demand] = problem.criterion();
+  const auto& [sources, sinks] = problem.terminals();
   if (sources.size() == 1) return problem;
   std::vector<Probability> nodes = problem.network().nodes();
   std::vector<Arc> arcs = problem.network().arcs();
@@ -65,13 +75,17 @@ Problem with_one_source(const Problem& problem) {
   // Two-way, since no path needs to go back to the feeder, and a one-way arc would slow the exact solvers.
   for (const NodeId source : sources) arcs.push_back({feeder, source, {}});
   return {Network(std::move(nodes), std::move(arcs), feeder, problem.network().sink()),
-          {{feeder}, sinks, demand},
-          problem.capacities()};
+          {{feeder}, sinks},
+          problem.question()};
 }
 
-std::string wider_question(const Problem& problem) {
-  if (problem.is_flow()) return "a demand";
-  return problem.criterion().sinks.size() > 1 ? "several sinks" : "several sources";
+const Network& two_terminal_network(const Problem& problem) {
+  const auto& [sources, sinks] = problem.terminals();
+  const char* several = sinks.size() > 1 ? "several sinks" : sources.size() > 1 ? "several sources" : "";
+  const std::string wider = problem.match(when<Connection>(several), when<Demand>("a demand"));
+  if (wider.empty()) return problem.network();
+  throw Refusal("This is for one source and one sink, and the network has " + wider +
+                R"(. The method "auto" answers that question.)");
 }
 
 }  // namespace layercut

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 namespace {

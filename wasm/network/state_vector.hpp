@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -8,24 +9,46 @@
 
 namespace layercut {
 
-// X: 1 for working and 0 for failed. Its coordinates are the arcs in order, then the nodes that can fail.
+// The paper's X: 1 for working and 0 for failed. It has a coordinate for each arc, in order, and then for
+// each node that can fail. Only BAT, PLSA and the lessons go by coordinates.
 using StateVector = std::vector<std::uint8_t>;
 
 inline std::size_t coordinate_count(const Network& network) {
   return network.arc_count() + network.failing_nodes().size();
 }
 
-inline Probability coordinate_probability(const Network& network, std::size_t coordinate) {
-  if (coordinate < network.arc_count()) return network.arcs()[coordinate].probability;
-  return network.nodes()[network.failing_nodes()[coordinate - network.arc_count()]];
+// Of a part that has one.
+inline std::uint32_t coordinate_of(const Network& network, Part part) {
+  const std::vector<NodeId>& nodes = network.failing_nodes();
+  return network.parts().match(
+      part, [](ArcId arc) { return arc; },
+      [&](NodeId node) {
+        return network.arc_count() +
+               static_cast<std::uint32_t>(std::lower_bound(nodes.begin(), nodes.end(), node) - nodes.begin());
+      });
 }
 
-// Pr(X) of a supervector over the first so many of these arcs.
-inline double supervector_probability(const Network& network, const std::vector<ArcId>& arcs,
+inline Part part_at(const Network& network, std::size_t coordinate) {
+  if (coordinate < network.arc_count()) return Parts::arc(static_cast<ArcId>(coordinate));
+  return network.parts().node(network.failing_nodes()[coordinate - network.arc_count()]);
+}
+
+// The parts that have coordinates, in their order.
+inline std::vector<Part> coordinates(const Network& network) {
+  std::vector<Part> parts(coordinate_count(network));
+  for (std::size_t i = 0; i < parts.size(); ++i) parts[i] = part_at(network, i);
+  return parts;
+}
+
+inline Probability coordinate_probability(const Network& network, std::size_t coordinate) {
+  return network.probability(part_at(network, coordinate));
+}
+
+// Pr(X) of a supervector over the first so many of these parts.
+inline double supervector_probability(const Network& network, const std::vector<Part>& parts,
                                       const StateVector& x) {
   double product = 1;
-  for (std::size_t i = 0; i < x.size(); ++i)
-    product *= network.arcs().at(arcs[i]).probability.of_state(x[i] != 0);
+  for (std::size_t i = 0; i < x.size(); ++i) product *= network.probability(parts[i]).of_state(x[i] != 0);
   return product;
 }
 

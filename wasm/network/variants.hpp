@@ -6,11 +6,16 @@
 
 namespace layercut {
 
-// Every arc gets p. Nodes keep their own.
-Network with_common_p(const Network& network, Probability p);
+enum class Axis : std::uint8_t {
+  // Every arc gets p. Nodes keep their own.
+  kP,
+  // R(t), without repair: a unit with a failure rate works with exp(-rate * hours). The rest keep their p.
+  kTime,
+  // A(t): the same, but a unit with repair figures is mended, by a crew of its own.
+  kAvailability,
+};
 
-// For R(t), without repair: a unit with a failure rate works with exp(-rate * hours). The rest keep their p.
-Network at_time(const Problem& problem, double hours);
+Network variant_at(const Problem& problem, Axis axis, double point);
 
 // The hours of a 365-day year for which a network of this unavailability is down.
 double downtime_per_year(double unreliability);

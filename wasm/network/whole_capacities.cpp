@@ -5,8 +5,6 @@
 #include <limits>
 #include <numeric>
 
-#include "network/refusal.hpp"
-
 namespace layercut {
 namespace {
 
@@ -24,9 +22,9 @@ double shifted(double x, int power) {
   return power >= 0 ? x * factor : x / factor;
 }
 
-double sum_of_limited(const Problem& problem) {
+double sum_of_limited(const Demand& demand) {
   double sum = 0;
-  for (const Capacities& states : problem.capacities()) {
+  for (const Capacities& states : demand.capacities) {
     if (std::isfinite(states.back().capacity)) sum += states.back().capacity;
   }
   return std::min(sum, std::numeric_limits<double>::max());
@@ -34,31 +32,31 @@ double sum_of_limited(const Problem& problem) {
 
 }  // namespace
 
-WholeCapacities::WholeCapacities(const Problem& problem, Range range) : range_(range) {
-  const std::optional<double> asked = problem.criterion().demand;
-  if (!asked) throw Refusal("Capacities count only where there is a demand.");
+WholeCapacities::WholeCapacities(const Demand& demand, Range range) : range_(range) {
   const bool full = range == Range::kFull;
-  const double ceiling = full ? std::max(*asked, sum_of_limited(problem)) : *asked;
+  const double ceiling = full ? std::max(demand.amount, sum_of_limited(demand)) : demand.amount;
   if (ceiling > 0) decimals_ = kDigits - 1 - static_cast<int>(std::floor(std::log10(ceiling)));
   const auto whole = [&](double x) { return static_cast<Units>(std::llround(shifted(x, decimals_))); };
 
-  constexpr Units kUnlimited = -1;
-  const Units wanted = std::max<Units>(whole(*asked), *asked > 0 ? 1 : 0);
+  const Units wanted = std::max<Units>(whole(demand.amount), demand.amount > 0 ? 1 : 0);
+  const auto is_ample = [&](double capacity) {
+    return capacity > ceiling || (!full && whole(capacity) >= wanted);
+  };
   Units total = 0;
-  for (const Capacities& states : problem.capacities()) {
-    units_.push_back(0);
-    for (const auto [capacity, chance] : states) {
-      const bool ample = capacity > ceiling || (!full && whole(capacity) >= wanted);
-      units_.push_back(ample ? kUnlimited : whole(capacity));
-      if (!ample) step_ = std::gcd(step_, units_.back());
-    }
-    if (full && units_.back() != kUnlimited) total += units_.back();
-    starts_.push_back(units_.size());
+  for (const Capacities& states : demand.capacities) {
+    for (const auto [capacity, chance] : states)
+      step_ = is_ample(capacity) ? step_ : std::gcd(step_, whole(capacity));
+    if (full && !is_ample(states.back().capacity)) total += whole(states.back().capacity);
   }
   if (step_ == 0) step_ = std::max<Units>(wanted, 1);
   demand_ = (wanted + step_ - 1) / step_;
   most_ = full ? std::max(demand_, total / step_) + 1 : demand_;
-  for (Units& each : units_) each = each == kUnlimited ? most_ : each / step_;
+  for (const Capacities& states : demand.capacities) {
+    units_.push(0);
+    for (const auto [capacity, chance] : states)
+      units_.push(is_ample(capacity) ? most_ : whole(capacity) / step_);
+    units_.close();
+  }
 }
 
 double WholeCapacities::amount(Units units) const {

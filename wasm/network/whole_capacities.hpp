@@ -23,23 +23,23 @@ class WholeCapacities {
     kFull
   };
 
-  explicit WholeCapacities(const Problem& problem, Range range = Range::kUpToDemand);
+  explicit WholeCapacities(const Demand& demand, Range range = Range::kUpToDemand);
+  // Any other question is declined.
+  explicit WholeCapacities(const Problem& problem, Range range = Range::kUpToDemand)
+      : WholeCapacities(problem.question().as<Demand>(), range) {}
 
   [[nodiscard]] Units demand() const { return demand_; }
   // What an unlimited arc carries: the demand, or in the full range more than all the others together.
   [[nodiscard]] Units most() const { return most_; }
 
   // The capacity in each state, as Problem::states lists them. Neighbours may be equal.
-  [[nodiscard]] std::span<const Units> of(ArcId arc) const {
-    return {units_.data() + starts_[arc], starts_[arc + 1] - starts_[arc]};
-  }
+  [[nodiscard]] std::span<const Units> of(ArcId arc) const { return units_.of(arc); }
 
   // Back in the user's measure. In the full range, `most` is infinite.
   [[nodiscard]] double amount(Units units) const;
 
  private:
-  std::vector<Units> units_;
-  std::vector<std::size_t> starts_{0};
+  Lists<Units> units_;
   Range range_;
   // A unit is `step_` times 10 to the power of -`decimals_`.
   int decimals_ = 0;

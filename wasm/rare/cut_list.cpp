@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "cuts/nearest_cut.hpp"
-#include "max_flow/reach_tree.hpp"
+#include "edges/reach_tree.hpp"
 
 namespace layercut {
 
@@ -40,7 +40,7 @@ void CutList::add(EdgeCut cut) {
 
 void CutList::add_obvious(std::uint64_t effort) {
   const PresentEdges& edges = model_->edges();
-  const FlowGraph& graph = edges.graph();
+  const EdgeGraph& graph = edges.graph();
   std::vector<std::vector<EdgeId>> candidates = model_->obvious_cuts();
   std::stable_sort(candidates.begin(), candidates.end(), [&](const auto& a, const auto& b) {
     return graph.any_works(a).fails > graph.any_works(b).fails;
@@ -56,19 +56,19 @@ void CutList::add_obvious(std::uint64_t effort) {
     for (const EdgeId edge : cut.edges)
       cut.surprise += surprise(graph.probability(edge).fails, graph.probability(edge).works);
     add(std::move(cut));
-    if (from_source.work() + nearest.work() > effort) break;
+    if (from_source.spent() + nearest.spent() > effort) break;
   }
 }
 
 void CutList::grow(double unlisted_share, std::uint64_t effort) {
-  const auto work = [this] { return tree_.work() + model_->work(); };
-  const std::uint64_t end = work() + effort;
+  const auto spent = [this] { return tree_.spent() + model_->spent(); };
+  const std::uint64_t end = spent() + effort;
   // A whole list needs no opinions, so a small tree is finished however little is left in it.
-  const std::uint64_t soonest = work() + effort / kEffortParts;
+  const std::uint64_t soonest = spent() + effort / kEffortParts;
   for (std::size_t steps = 1, added = 0;; ++steps, tree_.grow()) {
     while (added < tree_.cuts().size()) add(tree_.cuts()[added++]);
-    if (complete() || work() >= end) break;
-    if ((steps & (steps - 1)) != 0 || work() < soonest) continue;
+    if (complete() || spent() >= end) break;
+    if ((steps & (steps - 1)) != 0 || spent() < soonest) continue;
     const double offset = tree_.guess(tree_.stubs().front().branch);
     double listed = 0;
     double unlisted = 0;
@@ -88,11 +88,11 @@ CutDiver::CutDiver(CutTree& tree) : tree_(&tree) {
 
 double CutDiver::usual_weight(std::uint64_t effort) {
   Random random(tree_->cuts().size());
-  const std::uint64_t end = tree_->work() + effort;
+  const std::uint64_t end = tree_->spent() + effort;
   // One dive that bears the guess out stands in for those that could have been luckier.
   double squares = 1;
   int dives = 1;
-  for (; dives < kPilotDives && !empty() && tree_->work() < end; ++dives) {
+  for (; dives < kPilotDives && !empty() && tree_->spent() < end; ++dives) {
     if (const auto dive = draw(random)) squares += std::pow(std::min(dive->weight, kMostWeight), 2);
   }
   return std::sqrt(squares / dives);

@@ -21,7 +21,7 @@ class ListedCutTrials final : public Trials {
   [[nodiscard]] double scale() const override { return scale_; }
   [[nodiscard]] double stake_of(EdgeId edge) const override { return stakes_[edge]; }
   double draw(Random& random, const StateListener& listener) override;
-  [[nodiscard]] std::uint64_t work() const override { return model_->work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return model_->spent(); }
 
  private:
   Model* model_;
@@ -40,7 +40,7 @@ class DivedCutTrials final : public Trials {
 
   [[nodiscard]] double scale() const override;
   double draw(Random& random, const StateListener& listener) override;
-  [[nodiscard]] std::uint64_t work() const override { return model_->work() + list_->tree().work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return model_->spent() + list_->tree().spent(); }
 
  private:
   Model* model_;

@@ -26,6 +26,7 @@ constexpr double kTrifle = 0.05;
 // Of deciding costs, in nats. Parts that are nearly sure decide often, and differ from run to run.
 constexpr double kCostNoise = 2;
 
+// Two equally likely ways give the same chance, so the deciding costs must agree too.
 bool agree(const Finding& top, const Finding& other) {
   const double noise = kErrorsApart * std::hypot(top.error, other.error);
   if (top.chance - other.chance > noise + kShareApart * top.chance) return false;

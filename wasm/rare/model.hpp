@@ -44,17 +44,17 @@ class Model {
   [[nodiscard]] virtual const std::vector<std::vector<EdgeId>>& obvious_cuts() const = 0;
 
   virtual std::unique_ptr<Mover> mover(Outcome outcome) = 0;
-  // How many edges its searches would look at in a sweep, besides a few passes over the switches. A rough
+  // How many edges its searches would look at in a round, besides a few passes over the switches. A rough
   // guess.
-  virtual std::uint64_t searching_of_a_sweep(Outcome /*outcome*/) { return 0; }
+  virtual std::uint64_t searching_of_a_round(Outcome /*outcome*/) { return 0; }
   // Likely sets of switches, each of which brings the outcome about by itself.
   virtual std::vector<std::vector<SwitchId>> seeds(Outcome outcome, std::uint64_t effort) = 0;
 
-  // The edges whose state alone decides the outcome. The list lasts until the next call. Adds to `work`.
-  virtual const std::vector<EdgeId>& pivots(const EdgeStates& states, std::uint64_t& work) = 0;
+  // The edges whose state alone decides the outcome. The list lasts until the next call. Adds to `spent`.
+  virtual const std::vector<EdgeId>& pivots(const EdgeStates& states, std::uint64_t& spent) = 0;
 
   // Edges looked at so far by `surprise_of` and `score`.
-  [[nodiscard]] virtual std::uint64_t work() const = 0;
+  [[nodiscard]] virtual std::uint64_t spent() const = 0;
 };
 
 // The answer must not be foregone. Finding the disjoint cuts looks at about `effort` edges. The model must
@@ -63,7 +63,8 @@ std::unique_ptr<Model> make_connectivity_model(const Problem& problem, std::uint
 std::unique_ptr<Model> make_demand_model(const Problem& problem, std::uint64_t effort);
 
 inline std::unique_ptr<Model> make_model(const Problem& problem, std::uint64_t effort) {
-  return problem.is_flow() ? make_demand_model(problem, effort) : make_connectivity_model(problem, effort);
+  return problem.match(when<Connection>(&make_connectivity_model), when<Demand>(&make_demand_model))(problem,
+                                                                                                     effort);
 }
 
 }  // namespace layercut

@@ -7,6 +7,7 @@
 #include <memory>
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "bounds/bounds.hpp"
 #include "rare/annealing/annealing.hpp"
 #include "rare/cut_trials.hpp"
@@ -16,32 +17,32 @@ namespace layercut {
 
 namespace {
 
-// The work of a small stage, of the list, and of each opinion by annealing. More sharpens a choice, at the
+// The effort of a small stage, of the list, and of each opinion by annealing. More sharpens a choice, at the
 // expense of the run that follows.
-constexpr double kStageWork = 2e6;
-constexpr double kListWork = 1e7;
-constexpr double kAnnealingWork = 15e6;
-// A run that cannot pay for this many sweeps has too few trials of annealing for them to confirm anything.
-constexpr double kFewestSweeps = 600;
-constexpr std::uint64_t kPassesOfASweep = 6;
-// There may be this many zones, and one more for each time that the work would pay for this many sweeps.
+constexpr double kStageEffort = 2e6;
+constexpr double kListEffort = 1e7;
+constexpr double kAnnealingEffort = 15e6;
+// A run that cannot pay for this many rounds has too few trials of annealing for them to confirm anything.
+constexpr double kFewestRounds = 600;
+constexpr std::uint64_t kPassesOfARound = 6;
+// There may be this many zones, and one more for each time that the effort would pay for this many rounds.
 constexpr std::size_t kFewestZones = 2;
-constexpr std::size_t kSweepsAZone = 200;
+constexpr std::size_t kRoundsAZone = 200;
 // A zone whose pilot found less than this share of another's is closed. Its states stray into other zones, or
 // are too unlikely to matter.
 constexpr double kEmptyZone = 1e-4;
 constexpr std::uint64_t kMostPilotTrials = 4096;
 constexpr std::uint64_t kPilotKey = 1;
 // What a trial costs besides its searches.
-constexpr double kTrialWork = 6;
+constexpr double kTrialEffort = 6;
 
 }  // namespace
 
 Pilot::Pilot(const Problem& problem, Means means, CutList::Aim aim)
-    : means_(means), model_(make_model(problem, allowed(kStageWork))) {
+    : means_(means), model_(make_model(problem, allowed(kStageEffort))) {
   if (!suffices(try_conditioned()) && !(outcome_ == Outcome::kFails ? try_cuts(aim) : try_walks()))
     try_annealing();
-  const Bounds bounds = find_bounds(problem, allowed(kStageWork));
+  const Bounds bounds = find_bounds(problem, allowed(kStageEffort));
   bounds_ = outcome_ == Outcome::kFails ? bounds.fails : bounds.works;
 
   // Trials have no scale where their chance is too small for a double.
@@ -59,15 +60,15 @@ const Tried& Pilot::try_out(Source source, std::unique_ptr<Trials> trials, doubl
   Random random(kPilotKey);
   Scores::Sums sums{};
   const double scale = trials->scale();
-  const std::uint64_t start = trials->work();
-  for (std::uint64_t i = 0; scale > 0 && i < kMostPilotTrials && trials->work() - start < allowed(kStageWork);
-       ++i)
+  const std::uint64_t start = trials->spent();
+  for (std::uint64_t i = 0;
+       scale > 0 && i < kMostPilotTrials && trials->spent() - start < allowed(kStageEffort); ++i)
     Scores::add(trials->draw(random, {}), 0, sums.data());
   const Scores scores(sums.data());
   const Tried tried{source,
                     scale * scores.mean,
                     scale * scores.standard_error(1) * std::sqrt(scores.count),
-                    static_cast<double>(trials->work() - start) / scores.count + kTrialWork,
+                    static_cast<double>(trials->spent() - start) / scores.count + kTrialEffort,
                     scale,
                     known};
   shares_.push_back({std::move(trials), tried});
@@ -86,30 +87,30 @@ const Tried& Pilot::try_conditioned() {
 
 // This and the next say whether annealing is needless.
 bool Pilot::try_walks() {
-  auto walks = model_->walks(allowed(kStageWork));
+  auto walks = model_->walks(allowed(kStageEffort));
   return walks && walks->scale() > 0 && suffices(try_out(Source::kWalks, std::move(walks)));
 }
 
 bool Pilot::try_cuts(CutList::Aim aim) {
-  CutList& list = list_.emplace(*model_, aim, allowed(kListWork));
+  CutList& list = list_.emplace(*model_, aim, allowed(kListEffort));
   listed_ = list.keys();
   if (!list.cuts().empty()) try_out(Source::kListedCuts, std::make_unique<ListedCutTrials>(*model_, list));
   if (!list.complete())
-    try_out(Source::kDives, std::make_unique<DivedCutTrials>(*model_, list, allowed(kStageWork)));
+    try_out(Source::kDives, std::make_unique<DivedCutTrials>(*model_, list, allowed(kStageEffort)));
   return list.complete();
 }
 
 double Pilot::try_route(Source source, Route route, std::uint64_t effort) {
   auto trials = std::make_unique<Annealing>(Population(*model_, outcome_, std::move(route)), listed_, effort);
-  const auto [chance, deviation, work, in_zone] = trials->survey();
-  shares_.push_back({std::move(trials), {source, chance, deviation, work}});
+  const auto [chance, deviation, each, in_zone] = trials->survey();
+  shares_.push_back({std::move(trials), {source, chance, deviation, each}});
   return in_zone;
 }
 
 void Pilot::try_zones(const SwitchCosts& costs) {
-  const std::uint64_t effort = allowed(kAnnealingWork);
-  Zones& zones = zones_.emplace(costs, model_->seeds(outcome_, allowed(kStageWork)),
-                                kFewestZones + effort / costs.size() / kSweepsAZone);
+  const std::uint64_t effort = allowed(kAnnealingEffort);
+  Zones& zones = zones_.emplace(costs, model_->seeds(outcome_, allowed(kStageEffort)),
+                                kFewestZones + effort / costs.size() / kRoundsAZone);
   std::vector<double> found;
   for (std::size_t zone = 0; zone < zones.count(); ++zone)
     found.push_back(try_route(Source::kSeedsHeated, heat_seeds(costs, zones, zone), effort / zones.count()));
@@ -122,15 +123,16 @@ void Pilot::try_zones(const SwitchCosts& costs) {
 }
 
 void Pilot::try_annealing() {
-  const std::uint64_t sweep =
-      kPassesOfASweep * model_->switches().size() + model_->searching_of_a_sweep(outcome_);
-  if (kFewestSweeps * static_cast<double>(sweep) > std::max(means_.seconds, kUsualSeconds) * kWorkPerSecond)
+  const std::uint64_t round =
+      kPassesOfARound * model_->switches().size() + model_->searching_of_a_round(outcome_);
+  if (kFewestRounds * static_cast<double>(round) >
+      std::max(means_.seconds, kUsualSeconds) * timing::kSearchedEdgesASecond)
     return;
   const SwitchCosts costs = costs_of(model_->switches(), outcome_);
-  try_route(Source::kAllHeated, heat_all(costs), allowed(kAnnealingWork));
+  try_route(Source::kAllHeated, heat_all(costs), allowed(kAnnealingEffort));
   try_zones(costs);
   if (Route route = heat_unlikeliest(costs); outcome_ == Outcome::kWorks && !route.rates.empty())
-    try_route(Source::kUnlikeliestHeated, std::move(route), allowed(kAnnealingWork));
+    try_route(Source::kUnlikeliestHeated, std::move(route), allowed(kAnnealingEffort));
 }
 
 std::vector<Finding> Pilot::findings(const Tally& tally) const {

@@ -25,8 +25,8 @@ struct Share {
 class Pilot {
  public:
   struct Means {
-    // Scales the pilot's work. At 1 that is under a second, but for the largest blocks.
-    double effort = 1;
+    // Scales the pilot's effort. At 1 that is under a second, but for the largest blocks.
+    double thoroughness = 1;
     // How long the run may be. It decides only whether a very large block can be annealed.
     double seconds = kUsualSeconds;
   };
@@ -49,8 +49,8 @@ class Pilot {
   [[nodiscard]] std::vector<Finding> findings(const Tally& tally) const;
 
  private:
-  [[nodiscard]] std::uint64_t allowed(double work) const {
-    return static_cast<std::uint64_t>(means_.effort * work) + 1;
+  [[nodiscard]] std::uint64_t allowed(double effort) const {
+    return static_cast<std::uint64_t>(means_.thoroughness * effort) + 1;
   }
   const Tried& try_out(Source source, std::unique_ptr<Trials> trials, double known = 0);
   const Tried& try_conditioned();

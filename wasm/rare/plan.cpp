@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <limits>
 
+#include "basics/timings.hpp"
 #include "rare/scores.hpp"
 #include "rare/trials.hpp"
 
@@ -13,7 +14,7 @@ namespace layercut {
 
 namespace {
 
-constexpr double kUsualWork = kUsualSeconds * kWorkPerSecond;
+constexpr double kUsualEffort = kUsualSeconds * timing::kSearchedEdgesASecond;
 // The hit rates that suffice. Conditioned trials seldom beat listed cuts below theirs; walks have no such
 // rival.
 constexpr double kCommonInCounts = 0.15;
@@ -35,7 +36,7 @@ constexpr double kEvenAmongZones = 0.4;
 // The trials of one source together.
 struct Sum {
   double chance = 0;
-  // By Neyman's rule, their error after some work is this over its root.
+  // By Neyman's rule, their error after some effort is this over its root.
   double need = 0;
   double count = 0;
 };
@@ -43,7 +44,7 @@ struct Sum {
 using Sums = std::array<Sum, kSources>;
 
 Sum& sum_of(Sums& sums, Source source) { return sums.at(static_cast<std::size_t>(source)); }
-double need_of(const Tried& tried) { return tried.deviation * std::sqrt(tried.work); }
+double need_of(const Tried& tried) { return tried.deviation * std::sqrt(tried.effort); }
 
 bool dives_are_worthwhile(const Sums& sums) {
   const Sum& dives = sums[static_cast<std::size_t>(Source::kDives)];
@@ -88,7 +89,8 @@ Plan share_out(const std::vector<Tried>& tried) {
     return even / count + (1 - even) * (all > 0 ? own / all : 1 / count);
   };
 
-  Plan plan{{}, listed.chance + remainder, std::hypot(needs / std::sqrt(kUsualWork), kDistrust * remainder)};
+  Plan plan{
+      {}, listed.chance + remainder, std::hypot(needs / std::sqrt(kUsualEffort), kDistrust * remainder)};
   for (const Tried& each : tried) {
     const Sum& sum = sum_of(sums, each.source);
     const double own = is_opinion(each.source) ? need : sum.need;
@@ -125,7 +127,7 @@ Plan plan_for(const std::vector<Tried>& tried, double least) {
   best.chance = std::min(chance, 1.0);
   for (std::size_t i = 0; i < tried.size(); ++i) {
     const Tried& each = tried[i];
-    const double error = counting_error(chance - each.known, each.scale, kUsualWork / each.work);
+    const double error = counting_error(chance - each.known, each.scale, kUsualEffort / each.effort);
     if (!measures_all(each.source) || error > best.error) continue;
     best.error = error;
     best.times.assign(tried.size(), 0);

@@ -18,7 +18,7 @@ struct Tried {
   double chance = 0;
   double deviation = 0;
   // For each trial.
-  double work = 1;
+  double effort = 1;
   // Of trials that measure all: the most that they could find, and the chance that is known beside it.
   double scale = 0;
   double known = 0;

@@ -6,22 +6,26 @@
 #include <cstdint>
 #include <vector>
 
+#include "basics/timings.hpp"
+
 namespace layercut {
 
 namespace {
 
-constexpr double kBlockSeconds = 0.01;
-constexpr std::uint64_t kFirstBlock = 64;
+constexpr double kBatchSeconds = 0.01;
+constexpr std::uint64_t kFirstBatch = 64;
 
 }  // namespace
 
-Blocks short_blocks(double rate) {
-  const std::uint64_t largest = std::bit_floor(static_cast<std::uint64_t>(rate * kBlockSeconds) | 1);
-  return {std::min(largest, kFirstBlock), largest};
+Batches short_batches(double rate) {
+  const std::uint64_t largest = std::bit_floor(static_cast<std::uint64_t>(rate * kBatchSeconds) | 1);
+  return {std::min(largest, kFirstBatch), largest};
 }
 
 RareEstimator::RareEstimator(const Problem& problem, Pilot::Means means) : pilot_(problem, means) {
-  const auto per_second = [](const Share& share) { return kWorkPerSecond * share.time / share.tried.work; };
+  const auto per_second = [](const Share& share) {
+    return timing::kSearchedEdgesASecond * share.time / share.tried.effort;
+  };
   const auto& shares = pilot_.shares();
   const Share& lead = *std::max_element(shares.begin(), shares.end(),
                                         [](const Share& a, const Share& b) { return a.time < b.time; });
@@ -29,9 +33,9 @@ RareEstimator::RareEstimator(const Problem& problem, Pilot::Means means) : pilot
   for (const Share& share : shares) rates_.push_back(per_second(share) / nominal_rate_);
 }
 
-Blocks RareEstimator::blocks() const { return short_blocks(nominal_rate_); }
+Batches RareEstimator::batches() const { return short_batches(nominal_rate_); }
 
-void RareEstimator::draw_block(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) {
+void RareEstimator::draw_batch(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) {
   Random random(derive(seed, begin));
   for (std::size_t i = 0; i < rates_.size(); ++i) {
     Trials& trials = *pilot_.shares()[i].trials;

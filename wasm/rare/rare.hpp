@@ -18,10 +18,10 @@ class RareEstimator final : public Estimator {
 
   [[nodiscard]] const Pilot& pilot() const { return pilot_; }
 
-  [[nodiscard]] Blocks blocks() const override;
+  [[nodiscard]] Batches batches() const override;
   [[nodiscard]] double nominal_rate() const override { return nominal_rate_; }
   [[nodiscard]] Tally empty_tally() const override { return Tally(Scores::kSums * pilot_.shares().size()); }
-  void draw_block(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) override;
+  void draw_batch(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) override;
   [[nodiscard]] Estimate summarize(const Tally& tally) const override;
 
  private:
@@ -36,7 +36,7 @@ inline std::uint64_t trials_due(double rate, std::uint64_t samples) {
   return static_cast<std::uint64_t>(std::ceil(rate * static_cast<double>(samples)));
 }
 
-// Blocks of about a hundredth of a second, at this many samples a second.
-Blocks short_blocks(double rate);
+// Batches of about a hundredth of a second, at this many samples a second.
+Batches short_batches(double rate);
 
 }  // namespace layercut

@@ -4,14 +4,10 @@
 #include <functional>
 #include <limits>
 
-#include "max_flow/present_edges.hpp"
+#include "edges/present_edges.hpp"
 #include "sampling/random.hpp"
 
 namespace layercut {
-
-// Effort is counted in edges looked at, so that no choice depends on a clock. One thread does about this many
-// a second in WebAssembly.
-constexpr double kWorkPerSecond = 1.2e8;
 
 // Random bits fall below this with the given chance.
 inline std::uint64_t threshold_of(double chance) {
@@ -41,7 +37,7 @@ class Trials {
   [[nodiscard]] virtual double deciding_cost() const { return 0; }
 
   // Edges looked at so far.
-  [[nodiscard]] virtual std::uint64_t work() const = 0;
+  [[nodiscard]] virtual std::uint64_t spent() const = 0;
 };
 
 }  // namespace layercut

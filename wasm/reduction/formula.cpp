@@ -18,7 +18,7 @@ Probability both_of_either(Probability a, Probability b) {
 }  // namespace
 
 Formula::Formula(const Network& network)
-    : first_node_(arc(network.arc_count())), first_operation_(first_node_ + network.node_count()) {}
+    : parts_(network.parts()), first_operation_(kAlways + 1 + parts_.count()) {}
 
 Term Formula::record(Operation operation) {
   operations_.push_back(operation);
@@ -47,8 +47,7 @@ Term Formula::constant(Probability value) {
 std::vector<Probability> Formula::evaluate(const Network& network) const {
   std::vector<Probability> values{{0, 1}, {1, 0}};
   values.reserve(first_operation_ + operations_.size());
-  for (const Arc& each : network.arcs()) values.push_back(each.probability);
-  values.insert(values.end(), network.nodes().begin(), network.nodes().end());
+  for (const Part part : parts_) values.push_back(network.probability(part));
   for (const auto [a, b, rule] : operations_) {
     if (rule == Rule::kSeries) values.push_back(in_series(values[a], values[b]));
     if (rule == Rule::kParallel) values.push_back(in_parallel(values[a], values[b]));

@@ -25,8 +25,9 @@ class Formula {
  public:
   explicit Formula(const Network& network);
 
-  [[nodiscard]] static Term arc(ArcId id) { return kAlways + 1 + id; }
-  [[nodiscard]] Term node(NodeId id) const { return first_node_ + id; }
+  [[nodiscard]] static Term of(Part part) { return kAlways + 1 + static_cast<Term>(part); }
+  [[nodiscard]] static Term arc(ArcId id) { return of(Parts::arc(id)); }
+  [[nodiscard]] Term node(NodeId id) const { return of(parts_.node(id)); }
   Term series(Term a, Term b);
   Term parallel(Term a, Term b);
   // Both work, given that at least one does.
@@ -56,7 +57,7 @@ class Formula {
 
   Term record(Operation operation);
 
-  Term first_node_;
+  Parts parts_;
   Term first_operation_;
   std::vector<Operation> operations_;
   std::vector<Probability> constants_;

@@ -32,7 +32,7 @@ class PieceSearch {
       }
     }
     std::stable_sort(found_.pieces.begin(), found_.pieces.end(),
-                     [](const Piece& a, const Piece& b) { return a.size < b.size; });
+                     [](const TwoNodePiece& a, const TwoNodePiece& b) { return a.size < b.size; });
     return std::move(found_);
   }
 
@@ -109,7 +109,7 @@ class PieceSearch {
 
   // The ends are the nodes that the last search could enter but not leave.
   void add_piece(NodeId start, std::uint64_t size) {
-    Piece piece{start, kNoNode, any_terminal_, size};
+    TwoNodePiece piece{start, kNoNode, any_terminal_, size};
     for (const NodeId node : used_) {
       if (marks_[node].entered != search_ || marks_[node].left == search_ || node == piece.from) continue;
       piece.to = node;

@@ -9,7 +9,7 @@ namespace layercut {
 
 // A connected set of nodes, none of them a terminal, that is tied to the rest of a graph only at its two
 // ends. It is all that `inner` reaches without passing an end. Directions play no part.
-struct Piece {
+struct TwoNodePiece {
   NodeId inner;
   // The same node twice, where the piece hangs from one node or from none.
   NodeId from;
@@ -20,7 +20,7 @@ struct Piece {
 
 struct FoundPieces {
   // The smallest first. They may overlap.
-  std::vector<Piece> pieces;
+  std::vector<TwoNodePiece> pieces;
   // How many times the search looked at a link.
   std::uint64_t steps = 0;
 };

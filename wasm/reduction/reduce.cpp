@@ -29,14 +29,11 @@ struct Remnant {
 // file.
 constexpr std::size_t kMostArcsInCache = 50'000;
 
-// Lists neighbours near each other. A counting sort.
+// Lists neighbours near each other.
 void sort_along_walk(std::vector<Remnant>& arcs, const std::vector<std::uint32_t>& turn) {
-  std::vector<std::uint32_t> starts(turn.size() + 2);
-  for (const Remnant& arc : arcs) ++starts[turn[arc.to] + 1];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Remnant> sorted(arcs.size());
-  for (const Remnant& arc : arcs) sorted[starts[turn[arc.to]]++] = arc;
-  arcs = std::move(sorted);
+  arcs = Lists<Remnant>(turn.size() + 1, [&](auto add) {
+           for (const Remnant& arc : arcs) add(turn[arc.to], arc);
+         }).all();
 }
 
 class Reducer {
@@ -53,19 +50,35 @@ class Reducer {
         node_terms_(feeder_ + 1, kAlways),
         leader_(feeder_ + 1) {}
 
-  void run() {
-    result_.factor_term = kAlways;
-    if (problem_.criterion().demand != 0.0) split();
-    values_ = formula_.evaluate(network_);
-    result_.factor = values_[result_.factor_term];
-    if (!problem_.is_flow()) list_links();
-    names_.resize(graph_.node_count());
-    for (std::uint32_t block = 1; block < remnants_.size(); ++block) {
-      if (tree_.required_count[block] > 0) add_block(block);
+  void reduce_connection() {
+    start();
+    if (use_values_) merge_ends_of_sure_arcs();
+    if (split()) multiply(merge_in_series(graph_, tree_, node_terms_, formula_));
+    evaluate();
+    list_links();
+    add_blocks([](const std::vector<Remnant>& /*arcs*/) { return Connection{}; });
+  }
+
+  void reduce_flow(const Demand& demand) {
+    if (demand.amount > 0) {
+      start();
+      if (split()) list_flow_arcs(demand);
     }
+    evaluate();
+    add_blocks([&](const std::vector<Remnant>& arcs) {
+      Demand own{demand.amount};
+      for (const Remnant& arc : arcs)
+        own.capacities.push_back(arc.original ? demand.capacities[*arc.original] : Capacities{});
+      return own;
+    });
   }
 
  private:
+  void evaluate() {
+    values_ = formula_.evaluate(network_);
+    result_.factor = values_[result_.factor_term];
+  }
+
   void multiply(Term term) { result_.factor_term = formula_.series(result_.factor_term, term); }
 
   // A node that must work goes into the factor, and never fails from then on.
@@ -76,49 +89,45 @@ class Reducer {
     return node;
   }
 
-  void split() {
-    const Criterion& criterion = problem_.criterion();
-    for (NodeId node = 0; node < network_.node_count(); ++node) {
-      if (every_node_ || network_.nodes()[node].fails > 0) node_terms_[node] = formula_.node(node);
-    }
-    if (criterion.sources.size() == 1) require(network_.source());
-    for (const NodeId sink : criterion.sinks) require(sink);
-    for (const NodeId source : criterion.sources) {
-      if (network_.nodes()[source].fails == 0) node_terms_[source] = kAlways;
-    }
-    merge_inseparable_nodes();
-    add_links();
-    std::vector<NodeId> sinks;
-    for (const NodeId sink : criterion.sinks) {
-      if (leader(sink) != leader(feeder_)) sinks.push_back(leader(sink));
-    }
-    tree_ = keep_relevant(graph_, leader(feeder_), sinks);
-    if (tree_.entries.empty()) {
-      result_.factor_term = kNever;
-      return;
-    }
-    for (const NodeId entry : tree_.entries) require(entry);
-    remnants_.resize(tree_.entries.size());
-    if (problem_.is_flow()) {
-      list_flow_arcs();
-    } else {
-      multiply(merge_in_series(graph_, tree_, node_terms_, formula_));
-    }
+  void merge_if_perfect(NodeId a, NodeId b) {
+    if (node_terms_[a] != kAlways || node_terms_[b] != kAlways) return;
+    const NodeId kept = leader(a);
+    leader_[leader(b)] = kept;
   }
 
   // The feeder stands for the sources: it is one with those that cannot fail, and has a link to each other.
-  void merge_inseparable_nodes() {
-    std::iota(leader_.begin(), leader_.end(), 0);
-    const auto merge = [&](NodeId a, NodeId b) {
-      if (node_terms_[a] != kAlways || node_terms_[b] != kAlways) return;
-      const NodeId kept = leader(a);
-      leader_[leader(b)] = kept;
-    };
-    for (const NodeId source : problem_.criterion().sources) merge(feeder_, source);
-    if (!use_values_ || problem_.is_flow()) return;
-    for (const Arc& arc : network_.arcs()) {
-      if (!arc.directed && arc.probability.fails == 0) merge(arc.from, arc.to);
+  void start() {
+    const auto& [sources, sinks] = problem_.terminals();
+    for (NodeId node = 0; node < network_.node_count(); ++node) {
+      if (every_node_ || network_.nodes()[node].fails > 0) node_terms_[node] = formula_.node(node);
     }
+    if (sources.size() == 1) require(network_.source());
+    for (const NodeId sink : sinks) require(sink);
+    std::iota(leader_.begin(), leader_.end(), 0);
+    for (const NodeId source : sources) {
+      if (network_.nodes()[source].fails == 0) node_terms_[source] = kAlways;
+      merge_if_perfect(feeder_, source);
+    }
+  }
+
+  void merge_ends_of_sure_arcs() {
+    for (const Arc& arc : network_.arcs()) {
+      if (!arc.directed && arc.probability.fails == 0) merge_if_perfect(arc.from, arc.to);
+    }
+  }
+
+  // Finds the blocks. There are none where a sink is out of reach.
+  bool split() {
+    add_links();
+    std::vector<NodeId> sinks;
+    for (const NodeId sink : problem_.terminals().sinks) {
+      if (leader(sink) != leader(feeder_)) sinks.push_back(leader(sink));
+    }
+    tree_ = keep_relevant(graph_, leader(feeder_), sinks);
+    if (tree_.entries.empty()) result_.factor_term = kNever;
+    for (const NodeId entry : tree_.entries) require(entry);
+    remnants_.resize(tree_.entries.size());
+    return !tree_.entries.empty();
   }
 
   [[nodiscard]] bool is_useless(const Arc& arc) const {
@@ -133,7 +142,7 @@ class Reducer {
       const Term term = Formula::arc(id);
       if (!is_useless(arc)) graph_.join(leader(arc.from), leader(arc.to), term, arc.directed ? kNever : term);
     }
-    for (const NodeId source : problem_.criterion().sources)
+    for (const NodeId source : problem_.terminals().sources)
       graph_.join(leader(feeder_), leader(source), kAlways, kAlways);
   }
 
@@ -145,7 +154,7 @@ class Reducer {
   }
 
   // The arcs as they came, since the two ways of a link are not independent where flows are concerned.
-  void list_flow_arcs() {
+  void list_flow_arcs(const Demand& demand) {
     for (ArcId id = 0; id < network_.arc_count(); ++id) {
       const Arc& arc = network_.arcs()[id];
       const NodeId from = leader(arc.from);
@@ -153,21 +162,21 @@ class Reducer {
       if (!is_useless(arc) && (graph_.leads(from, to) || (!arc.directed && graph_.leads(to, from))))
         list({from, to, Formula::arc(id), arc.directed, id});
     }
-    for (const NodeId source : problem_.criterion().sources) {
+    for (const NodeId source : problem_.terminals().sources) {
       if (graph_.leads(feeder_, source)) list({feeder_, source, kAlways, false});
     }
-    const WholeCapacities whole(problem_);
+    const WholeCapacities whole(demand);
     for (std::uint32_t block = 1; block < remnants_.size(); ++block) {
-      if (remnants_[block].size() == 1) absorb_lone_arc(block, whole);
+      if (remnants_[block].size() == 1) absorb_lone_arc(block, demand, whole);
     }
   }
 
-  void absorb_lone_arc(std::uint32_t block, const WholeCapacities& whole) {
+  void absorb_lone_arc(std::uint32_t block, const Demand& demand, const WholeCapacities& whole) {
     const Remnant& arc = remnants_[block].front();
     tree_.required_count[block] = 0;
     if (!arc.original) return;
     Probability enough{0, 0};
-    const Capacities& working = problem_.capacities()[*arc.original];
+    const Capacities& working = demand.capacities[*arc.original];
     const auto units = whole.of(*arc.original).last(working.size());
     for (std::size_t i = 0; i < working.size(); ++i)
       (units[i] >= whole.demand() ? enough.works : enough.fails) += working[i].probability;
@@ -188,33 +197,40 @@ class Reducer {
     }
   }
 
-  void add_block(std::uint32_t block) {
-    if (remnants_[block].size() > kMostArcsInCache) sort_along_walk(remnants_[block], tree_.turn);
-    BlockTerms terms{{kAlways, kAlways}, {}};
-    Criterion criterion{{0}, {}, problem_.criterion().demand};
+  // `question_of` makes a block's question from its arcs.
+  template <class QuestionOf>
+  void add_blocks(QuestionOf question_of) {
+    names_.resize(graph_.node_count());
+    for (std::uint32_t block = 1; block < remnants_.size(); ++block) {
+      if (tree_.required_count[block] == 0) continue;
+      if (remnants_[block].size() > kMostArcsInCache) sort_along_walk(remnants_[block], tree_.turn);
+      add_block(block, question_of(remnants_[block]));
+    }
+  }
+
+  void add_block(std::uint32_t block, const Question& question) {
+    std::vector<Term> node_terms{kAlways, kAlways};
+    Terminals terminals;
     const auto name = [&](NodeId node) -> NodeId {
       if (node == tree_.entries[block]) return 0;
       if (names_[node] != 0) return names_[node];
-      const bool first_sink = tree_.required[node] && criterion.sinks.empty();
-      names_[node] = first_sink ? 1 : static_cast<NodeId>(terms.nodes.size());
-      if (!first_sink) terms.nodes.push_back(node_terms_[node]);
-      if (tree_.required[node]) criterion.sinks.push_back(names_[node]);
+      const bool first_sink = tree_.required[node] && terminals.sinks.empty();
+      names_[node] = first_sink ? 1 : static_cast<NodeId>(node_terms.size());
+      if (!first_sink) node_terms.push_back(node_terms_[node]);
+      if (tree_.required[node]) terminals.sinks.push_back(names_[node]);
       return names_[node];
     };
+    std::vector<Term> arc_terms;
     std::vector<Arc> arcs;
-    std::vector<Capacities> capacities;
     for (const Remnant& arc : remnants_[block]) {
-      terms.arcs.push_back(arc.term);
+      arc_terms.push_back(arc.term);
       arcs.push_back({name(arc.from), name(arc.to), values_[arc.term], arc.directed});
-      if (problem_.is_flow())
-        capacities.push_back(arc.original ? problem_.capacities()[*arc.original] : Capacities{});
     }
     std::vector<Probability> nodes;
-    nodes.reserve(terms.nodes.size());
-    for (const Term term : terms.nodes) nodes.push_back(values_[term]);
-    result_.blocks.emplace_back(Network(std::move(nodes), std::move(arcs), 0, 1), criterion,
-                                std::move(capacities));
-    result_.block_terms.push_back(std::move(terms));
+    nodes.reserve(node_terms.size());
+    for (const Term term : node_terms) nodes.push_back(values_[term]);
+    result_.blocks.emplace_back(Network(std::move(nodes), std::move(arcs), 0, 1), terminals, question);
+    result_.block_terms.emplace_back(std::move(arc_terms), node_terms);
   }
 
   const Problem& problem_;
@@ -238,8 +254,10 @@ class Reducer {
 }  // namespace
 
 ReducedProblem reduce(const Problem& problem, Using use) {
-  ReducedProblem result{{}, {}, Formula(problem.network()), kNever, {}};
-  Reducer(problem, use, result).run();
+  ReducedProblem result{{}, {}, Formula(problem.network()), kAlways, {}};
+  Reducer reducer(problem, use, result);
+  problem.match(when<Connection>([&] { reducer.reduce_connection(); }),
+                when<Demand>([&](const Demand& demand) { reducer.reduce_flow(demand); }));
   return result;
 }
 

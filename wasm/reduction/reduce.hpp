@@ -18,11 +18,8 @@ enum class Using {
   kEveryPart,
 };
 
-// The terms whose probabilities a block's nodes and arcs have.
-struct BlockTerms {
-  std::vector<Term> nodes;
-  std::vector<Term> arcs;
-};
+// The terms whose probabilities a block's parts have.
+using BlockTerms = ByPart<Term>;
 
 // R is that of `factor` and every block in series. Where there is no path, `factor` is {0, 1} and stands
 // alone.

@@ -30,7 +30,7 @@ class SeriesMerger {
       if (tree_.required[node]) {
         if (!absorb(node, left, right)) continue;
       } else if (right != Skeleton::kNoWay) {
-        bypass(node, left, right);
+        graph_.bypass(node_terms_[node], left, right);
       }
       waiting.push_back(graph_.to(left));
       if (right != Skeleton::kNoWay) waiting.push_back(graph_.to(right));
@@ -61,16 +61,6 @@ class SeriesMerger {
       graph_.close(way);
       graph_.join(tree_.entries[block], graph_.to(way), term, kNever);
     }
-  }
-
-  // Replaces a node's two links by one.
-  void bypass(NodeId node, Way left, Way right) {
-    const auto through = [&](Way in, Way on) {
-      return formula_.series(formula_.series(back(in), node_terms_[node]), graph_.term(on));
-    };
-    const Term forward = through(left, right);
-    const Term backward = two_way(left) && two_way(right) ? forward : through(right, left);
-    graph_.join(graph_.to(left), graph_.to(right), forward, backward);
   }
 
   // A required node whose neighbours are reached in any case needs one of its links. Given that, it passes

@@ -50,6 +50,15 @@ void Skeleton::join(NodeId a, NodeId b, Term forward, Term backward) {
   back = two_way ? there : formula_->parallel(back, backward);
 }
 
+void Skeleton::bypass(Term node, Way left, Way right) {
+  const auto through = [&](Way in, Way on) {
+    return formula_->series(formula_->series(term(opposite(in)), node), term(on));
+  };
+  const bool two_way = term(left) == term(opposite(left)) && term(right) == term(opposite(right));
+  const Term forward = through(left, right);
+  join(to(left), to(right), forward, two_way ? forward : through(right, left));
+}
+
 void Skeleton::close(Way way) {
   if (std::exchange(ways_[way].term, kNever) == kNever || linked(way)) return;
   --degree_[from(way)];

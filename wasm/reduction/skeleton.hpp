@@ -40,6 +40,8 @@ class Skeleton {
   void compact(NodeId node);
   // Adds a link, in parallel with any that is there. A loop is dropped.
   void join(NodeId a, NodeId b, Term forward, Term backward);
+  // Adds a link that is as good as two ways out of one node, whose own term is given.
+  void bypass(Term node, Way left, Way right);
   void close(Way way);
   void isolate(NodeId node);
 

@@ -24,8 +24,8 @@ struct Reached {
   std::uint64_t end;
 };
 
-// The trials in which the next arc works. A branch rounds by the same offset in every block, so its count
-// never falls as the run grows, and the blocks' counts add up to the run's.
+// The trials in which the next arc works. A branch rounds by the same offset in every batch, so its count
+// never falls as the run grows, and the batches' counts add up to the run's.
 Reached working(Reached trials, Probability chance, std::uint64_t key, std::uint64_t branch) {
   const double offset = to_uniform(derive(key, branch));
   const auto count = [&](std::uint64_t n) {
@@ -147,8 +147,8 @@ Allocation allocate_at_random(const std::vector<double>& probabilities) {
   };
 }
 
-Allocation allocate_each_block(std::vector<double> shares) {
-  // Most blocks have the size of the one before.
+Allocation allocate_each_batch(std::vector<double> shares) {
+  // Most batches have the size of the one before.
   return [shares = std::move(shares), size = std::uint64_t{0}, strata = std::vector<Stratum>{}](
              std::uint64_t /*seed*/, std::uint64_t begin, std::uint64_t end) mutable {
     if (size != end - begin) strata = allocate_rounding_up(shares, size = end - begin);

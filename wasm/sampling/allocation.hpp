@@ -13,7 +13,7 @@ std::vector<Stratum> allocate_rounding_up(const std::vector<double>& superfamily
 
 // Shares trials among the supervectors of a cut that are not zero, by splitting them arc by arc and rounding
 // each split at random. Every count's expectation is its share, and whole shares are met exactly, however the
-// run is cut into blocks. Past the `listed` arcs only trials in which nothing works yet are split further,
+// run is cut into batches. Past the `listed` arcs only trials in which nothing works yet are split further,
 // so the cost does not grow with 2^b.
 Allocation allocate_at_random(std::vector<Probability> cut, std::uint32_t listed);
 
@@ -21,7 +21,7 @@ Allocation allocate_at_random(std::vector<Probability> cut, std::uint32_t listed
 // the id, from the lowest.
 Allocation allocate_at_random(const std::vector<double>& probabilities);
 
-// Table 6 in every block.
-Allocation allocate_each_block(std::vector<double> shares);
+// Table 6 in every batch.
+Allocation allocate_each_batch(std::vector<double> shares);
 
 }  // namespace layercut

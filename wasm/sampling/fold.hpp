@@ -6,7 +6,7 @@
 
 namespace layercut {
 
-// A quarter of a row, which a sweep reads that much sooner.
+// A quarter of a row, which a scan reads that much sooner.
 using Folded = LaneRow<2>;
 
 // Lays the words of a row over one another, so that a few chosen lanes of it fit a Folded. Each keeps its bit

@@ -3,70 +3,67 @@
 #include <algorithm>
 #include <bit>
 
+#include "basics/timings.hpp"
 #include "network/state_vector.hpp"
 
 namespace layercut {
 namespace {
 
-// Trials times coordinates a second, with a few coordinates' worth for what any pass costs.
-constexpr double kCoordinateRate = 2e10;
-constexpr double kOverheadCoordinates = 4;
-// Edges a second that a lone maximum flow looks at, and how much quicker all lanes together mostly are.
-constexpr double kEdgeRate = 2e8;
+// What any pass costs, in parts.
+constexpr double kOverheadParts = 4;
+// How much quicker the maximum flows of all lanes together mostly are than one at a time.
 constexpr double kLaneFlowGain = 10;
 // The longest that a pass should take: longer ones fill more lanes, but a run cannot stop inside one.
 constexpr double kMostPassSeconds = 0.25;
 
 }  // namespace
 
-Kernel::Kernel(const Problem& problem, std::span<const ArcId> undrawn)
-    : Kernel(with_one_source(problem), problem.network().arc_count(), undrawn) {}
+Kernel::Kernel(const Problem& problem, std::span<const Part> undrawn)
+    : Kernel(with_one_source(problem), problem.network().parts(), undrawn) {}
 
-Kernel::Kernel(const Problem& fed, std::uint32_t arc_count, std::span<const ArcId> undrawn)
-    : arc_count_(arc_count),
-      feeder_count_(fed.network().arc_count() - arc_count),
-      graph_(fed),
+Kernel::Kernel(const Problem& fed, Parts parts, std::span<const Part> undrawn)
+    : graph_(fed),
+      first_rows_(by_part(parts,
+                          [&](Part part) {
+                            return graph_.rows()[parts.match(part, Parts::arc, [&](NodeId node) {
+                              return fed.network().parts().node(node);
+                            })];
+                          })),
       chances_(graph_.spare_row() + 1),
       search_(graph_),
-      nominal_rate_(kCoordinateRate /
-                    (static_cast<double>(coordinate_count(fed.network())) + kOverheadCoordinates)) {
+      nominal_rate_(timing::kDrawnPartsASecond /
+                    (static_cast<double>(coordinate_count(fed.network())) + kOverheadParts)) {
   const Network& network = fed.network();
-  for (std::size_t i = 0; i < graph_.rows().size(); ++i)
-    chances_[graph_.rows()[i]] = coordinate_probability(network, i);
+  for (const Part part : network.parts()) chances_[graph_.rows()[part]] = network.probability(part);
   chances_.back() = {};
-  if (fed.is_flow()) {
-    add_levels(fed);
-    flow_.emplace(fed, graph_, levels_);
-  }
+  fed.match(when<Connection>([] {}), when<Demand>([&](const Demand& demand) { add_flow(fed, demand); }));
   rows_.resize(chances_.size());
+
   std::vector<Probability> drawn = chances_;
-  for (const ArcId coordinate : undrawn) {
-    for (std::uint32_t level = 0; level < level_count(coordinate); ++level)
-      drawn[row_of(coordinate, level)] = {};
+  for (const Part part : undrawn) {
+    for (std::uint32_t level = 0; level < level_count(part); ++level) drawn[row_of(part, level)] = {};
   }
   if (drawn.size() == graph_.spare_row() + 1) drawn.pop_back();
   source_ = BernoulliRows(drawn);
 
-  std::size_t coordinate = network.arc_count();
   for (const NodeId node : network.failing_nodes()) {
-    const std::uint32_t node_row = graph_.rows()[coordinate++];
+    const std::uint32_t node_row = graph_.rows().nodes()[node];
     if (node_row == graph_.spare_row()) continue;
     // A path leaves the source, and enters every other node on it.
-    for (const Link link : node == network.source() ? network.out(node) : network.in(node)) {
-      dependences_.push_back({graph_.rows()[link.arc], node_row});
-    }
+    for (const Link link : node == network.source() ? network.out(node) : network.in(node))
+      dependences_.push_back({graph_.rows().arcs()[link.arc], node_row});
   }
   gauge_flow();
 }
 
 // Level by level, so that like arcs have their like rows side by side, which are drawn together.
-void Kernel::add_levels(const Problem& fed) {
+void Kernel::add_flow(const Problem& fed, const Demand& demand) {
   std::vector<ArcId> rising;
   std::vector<std::vector<double>> from_here_on(fed.network().arc_count());
   for (ArcId arc = 0; arc < fed.network().arc_count(); ++arc) {
-    const Capacities& states = fed.capacities()[arc];
-    levels_.emplace_back(states.size(), graph_.rows()[arc]);
-    if (graph_.rows()[arc] == graph_.spare_row()) continue;
+    const Capacities& states = demand.capacities[arc];
+    levels_.emplace_back(states.size(), graph_.rows().arcs()[arc]);
+    if (graph_.rows().arcs()[arc] == graph_.spare_row()) continue;
     rising.push_back(arc);
     std::vector<double>& sums = from_here_on[arc];
     sums.resize(states.size() + 1);
@@ -76,20 +73,21 @@ void Kernel::add_levels(const Problem& fed) {
     std::erase_if(rising, [&](ArcId arc) { return levels_[arc].size() == level; });
     for (const ArcId arc : rising) {
       const double so_far = from_here_on[arc][level - 1];
-      const double stays = fed.capacities()[arc][level - 1].probability;
+      const double stays = demand.capacities[arc][level - 1].probability;
       levels_[arc][level] = static_cast<std::uint32_t>(chances_.size());
       chances_.push_back(so_far > 0 ? Probability{from_here_on[arc][level] / so_far, stays / so_far}
                                     : Probability{0, 1});
     }
   }
+  flow_.emplace(fed, graph_, levels_);
 }
 
-// The work of a maximum flow depends on far more than the network's size, so a few are tried.
+// The effort of a maximum flow depends on far more than the network's size, so a few are tried.
 void Kernel::gauge_flow() {
   if (!flow_) return;
   start_stream(0);
   draw();
-  const double alone = kEdgeRate / flow_->gauge(rows_);
+  const double alone = timing::kFlowEdgesASecond / flow_->gauge(rows_);
   nominal_rate_ = flow_->slices() ? kLaneFlowGain * alone : alone;
   quick_lanes_ =
       std::bit_floor(static_cast<std::uint32_t>(std::clamp<double>(alone * kMostPassSeconds, 1, kLanes)));

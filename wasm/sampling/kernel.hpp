@@ -16,37 +16,41 @@ namespace layercut {
 
 // Draws and judges kLanes trials at a time, of any problem.
 //
-// A coordinate with k states has k − 1 levels, each a row of independent bits. Its state in a lane is the
+// A part with k states has k − 1 levels, each a row of independent bits. Its state in a lane is the
 // number of levels, from the first, that are set there.
 class Kernel {
  public:
-  // The `undrawn` coordinates come out in their last state in every lane, for the caller to lower.
-  Kernel(const Problem& problem, std::span<const ArcId> undrawn);
+  // The `undrawn` parts come out in their last state in every lane, for the caller to lower.
+  Kernel(const Problem& problem, std::span<const Part> undrawn);
   Kernel(const Kernel&) = delete;
   Kernel& operator=(const Kernel&) = delete;
 
   void start_stream(std::uint64_t key) { source_.start_stream(key); }
 
-  // Gives every coordinate of X a new state in every lane.
+  // Gives every part a new state in every lane.
   void draw() { source_.draw(rows_); }
-  // Gives every coordinate the best state that it can have, or the worst.
+  // Gives every part the best state that it can have, or the worst.
   void draw_extreme(bool best);
 
-  // Coordinates that cannot matter are not drawn, and share a row.
-  Lanes& state(std::size_t coordinate, std::uint32_t level = 0) { return rows_[row_of(coordinate, level)]; }
-  [[nodiscard]] std::uint32_t level_count(std::size_t coordinate) const {
-    return flow_ && coordinate < arc_count_ ? static_cast<std::uint32_t>(levels_[coordinate].size()) : 1;
+  // Parts that cannot matter are not drawn, and share a row.
+  Lanes& state(Part part, std::uint32_t level = 0) { return rows_[row_of(part, level)]; }
+  [[nodiscard]] std::uint32_t level_count(Part part) const {
+    const auto arc = first_rows_.parts().as_arc(part);
+    return flow_ && arc ? static_cast<std::uint32_t>(levels_[*arc].size()) : 1;
   }
   // That a level is set.
-  [[nodiscard]] Probability chance(std::size_t coordinate, std::uint32_t level) const {
-    return chances_[row_of(coordinate, level)];
+  [[nodiscard]] Probability chance(Part part, std::uint32_t level) const {
+    return chances_[row_of(part, level)];
   }
 
-  // Those of `trials` that do not meet the criterion. It may change the states.
+  // Those of `trials` that do not work. It may change the states.
   Lanes failures(const Lanes& trials);
 
   // After that, in a problem in which every node is a sink: the lanes in which the sources reach this one.
   [[nodiscard]] const Lanes& reached(NodeId node) const { return search_.reached(graph_.place(node)); }
+
+  // The steps that those searches have taken so far, as if each were in one state.
+  [[nodiscard]] double search_effort() const { return search_.spent(); }
 
   // About how many trials a second one thread draws, and how many at a time are soon done at worst. Both
   // follow from the problem alone.
@@ -60,19 +64,20 @@ class Kernel {
     std::uint32_t node_row;
   };
 
-  // `fed` is the problem with one source; the caller's has `arc_count` arcs.
-  Kernel(const Problem& fed, std::uint32_t arc_count, std::span<const ArcId> undrawn);
-  [[nodiscard]] std::uint32_t row_of(std::size_t coordinate, std::uint32_t level) const {
-    if (level > 0) return levels_[coordinate][level];
-    return graph_.rows()[coordinate < arc_count_ ? coordinate : coordinate + feeder_count_];
+  // `fed` is the problem with one source; the caller's has these `parts`.
+  Kernel(const Problem& fed, Parts parts, std::span<const Part> undrawn);
+  [[nodiscard]] std::uint32_t row_of(Part part, std::uint32_t level) const {
+    if (level == 0) return first_rows_[part];
+    const auto arc = first_rows_.parts().as_arc(part);
+    return arc ? levels_[*arc][level] : first_rows_[part];
   }
-  void add_levels(const Problem& fed);
+  void add_flow(const Problem& fed, const Demand& demand);
   void gauge_flow();
 
   BernoulliRows source_{{}};
-  std::uint32_t arc_count_;
-  std::uint32_t feeder_count_;
   SearchGraph graph_;
+  // By the caller's parts.
+  ByPart<std::uint32_t> first_rows_;
   // By row.
   std::vector<Probability> chances_;
   std::vector<Lanes> rows_;

@@ -10,16 +10,17 @@ namespace {
 constexpr double kMostSlicedBytes = 128e6;
 // The gauge stops at this many lanes, or this many edges: more would be surer, and slower to start.
 constexpr std::uint32_t kGaugedLanes = 8;
-constexpr std::uint64_t kGaugedWork = 1'000'000;
+constexpr std::uint64_t kGaugedEffort = 1'000'000;
 
 }  // namespace
 
 LaneFlow::LaneFlow(const Problem& problem, const SearchGraph& graph, const LevelRows& levels)
-    : levels_(&levels), whole_(problem), lone_(problem), capacities_(problem.network().arc_count()) {
+    : levels_(&levels), whole_(problem), lone_(problem), state_(problem.network().parts(), 1) {
   std::vector<Arc> placed;
   Units largest = 1;
-  for (ArcId id = 0; id < capacities_.size(); ++id) {
-    if (graph.rows()[id] == graph.spare_row()) continue;
+  for (ArcId id = 0; id < problem.network().arc_count(); ++id) {
+    state_.arc(id) = 0;
+    if (graph.rows()[Parts::arc(id)] == graph.spare_row()) continue;
     const Arc& arc = problem.network().arcs()[id];
     arcs_.push_back(id);
     placed.push_back({graph.place(arc.from), graph.place(arc.to), {}, arc.directed});
@@ -37,18 +38,18 @@ bool LaneFlow::carries(std::span<const Lanes> rows, std::uint32_t lane) {
       rising &= rows[row].has(lane) ? 1 : 0;
       state += rising;
     }
-    capacities_[arc] = whole_.of(arc)[state];
+    state_.arc(arc) = whole_.of(arc)[state];
   }
-  return lone_.solve(capacities_, {}, whole_.demand()) == whole_.demand();
+  return lone_.carries(state_, whole_.demand());
 }
 
 double LaneFlow::gauge(std::span<const Lanes> rows) {
-  const std::uint64_t before = lone_.work();
+  const std::uint64_t before = lone_.spent();
   std::uint32_t lanes = 0;
   do carries(rows, lanes);
-  while (++lanes < kGaugedLanes && lone_.work() - before < kGaugedWork);
+  while (++lanes < kGaugedLanes && lone_.spent() - before < kGaugedEffort);
   // Reading a lane's states costs about as much as looking at that many edges.
-  return lane_cost_ = static_cast<double>(lone_.work() - before) / lanes + static_cast<double>(rows.size());
+  return lane_cost_ = static_cast<double>(lone_.spent() - before) / lanes + static_cast<double>(rows.size());
 }
 
 // Each level flips the binary digits in which its capacity differs from the one below.

@@ -38,7 +38,7 @@ class LaneFlow {
   // Those that can matter.
   std::vector<ArcId> arcs_;
   MaximumFlow lone_;
-  std::vector<Units> capacities_;
+  FlowState state_;
   std::optional<SlicedFlow> sliced_;
   // In edges that a lone maximum flow looks at.
   double lane_cost_ = 0;

@@ -30,21 +30,21 @@ inline Lanes gather(Lanes sum, std::span<const SearchGraph::Step> steps, const L
 // Over the nodes from `begin` up to `end`, by the steps from earlier nodes. Afresh, it forgets what they
 // held.
 template <bool kAfresh>
-void sweep_forward(const SearchGraph::Steps& steps, const Lanes* arcs, Lanes* reached, std::uint32_t begin,
-                   std::uint32_t end) {
-  const std::uint32_t* const starts = steps.starts.data();
-  const SearchGraph::Step* const all = steps.steps.data();
+void scan_forward(const SearchGraph::Steps& steps, const Lanes* arcs, Lanes* reached, std::uint32_t begin,
+                  std::uint32_t end) {
+  const std::uint32_t* const starts = steps.starts().data();
+  const SearchGraph::Step* const all = steps.all().data();
   for (std::uint32_t node = begin; node < end; ++node)
     reached[node] = gather(kAfresh ? Lanes::none() : reached[node],
                            {all + starts[node], all + starts[node + 1]}, reached, arcs);
 }
 
-// The other way, by the steps from later nodes. Returns the lanes that reached a new node. After a sweep
+// The other way, by the steps from later nodes. Returns the lanes that reached a new node. After a scan
 // forward, the others have reached all that they can.
-Lanes sweep_back(const SearchGraph::Steps& steps, const Lanes* arcs, Lanes* reached, std::uint32_t begin,
-                 std::uint32_t end) {
-  const std::uint32_t* const starts = steps.starts.data();
-  const SearchGraph::Step* const all = steps.steps.data();
+Lanes scan_back(const SearchGraph::Steps& steps, const Lanes* arcs, Lanes* reached, std::uint32_t begin,
+                std::uint32_t end) {
+  const std::uint32_t* const starts = steps.starts().data();
+  const SearchGraph::Step* const all = steps.all().data();
   Lanes grew = Lanes::none();
   for (std::uint32_t node = end; node-- > begin;) {
     const Lanes now = gather(reached[node], {all + starts[node], all + starts[node + 1]}, reached, arcs);
@@ -76,7 +76,7 @@ LaneSearch::LaneSearch(const SearchGraph& graph)
       reached_(graph.node_count(), Lanes::all()),
       lone_search_(graph),
       stretches_(stretches_of(graph)),
-      round_cost_(static_cast<double>(graph.in().steps.size())),
+      round_cost_(static_cast<double>(graph.in().all().size())),
       lane_cost_(kLeastLaneCost) {}
 
 // Afterwards no step forward leads to anything new.
@@ -84,14 +84,14 @@ template <bool kAfresh>
 void LaneSearch::advance(const Lanes* arcs) {
   const SearchGraph::Steps& forward = graph_->in_from_earlier();
   Lanes* const reached = reached_.data();
-  if (!by_stretches_) return sweep_forward<kAfresh>(forward, arcs, reached, 1, graph_->node_count());
+  if (!by_stretches_) return scan_forward<kAfresh>(forward, arcs, reached, 1, graph_->node_count());
   if (kAfresh) std::fill(reached_.begin() + 1, reached_.end(), Lanes::none());
   for (const auto [overlap, begin, end] : stretches_) {
-    sweep_forward<false>(forward, arcs, reached, begin, end);
+    scan_forward<false>(forward, arcs, reached, begin, end);
     for (int round = 0; round < kMostRoundsAStretch &&
-                        sweep_back(graph_->in_from_later(), arcs, reached, overlap, end - 1).any();
+                        scan_back(graph_->in_from_later(), arcs, reached, overlap, end - 1).any();
          ++round)
-      sweep_forward<false>(forward, arcs, reached, overlap, end);
+      scan_forward<false>(forward, arcs, reached, overlap, end);
   }
 }
 
@@ -140,7 +140,8 @@ Lanes LaneSearch::disconnected(std::span<const Lanes> rows, const Lanes& trials)
   Lanes failed = two_ended_ ? two_ended_->cut_off_nearby(arcs, open) : Lanes::none();
   open = open - failed;
   bool may_fold = true;
-  for (double spent = round_cost_; open.any();) {
+  double spent = round_cost_;
+  while (open.any()) {
     const std::uint32_t count = open.count();
     if (two_ended_ && may_fold && count <= kMostFolded && count * lane_cost_ > kDearRounds * round_cost_) {
       spent += two_ended_->settle_folded(arcs, open, failed, lane_cost_);
@@ -150,7 +151,7 @@ Lanes LaneSearch::disconnected(std::span<const Lanes> rows, const Lanes& trials)
       spent += finish_apart(arcs, open, failed);
     } else {
       const Lanes grew =
-          sweep_back(graph_->in_from_later(), arcs, reached_.data(), 1, graph_->node_count() - 1);
+          scan_back(graph_->in_from_later(), arcs, reached_.data(), 1, graph_->node_count() - 1);
       failed = failed | (open - grew);
       open = open & grew;
       if (!open.any()) break;
@@ -160,6 +161,7 @@ Lanes LaneSearch::disconnected(std::span<const Lanes> rows, const Lanes& trials)
     }
     if (spent > kDearRounds * round_cost_) prepare_for_winding();
   }
+  spent_ += spent;
   return failed;
 }
 

@@ -13,9 +13,9 @@ namespace layercut {
 
 // PLSA's verdict for every lane at once.
 //
-// One sweep from the source outward settles the lanes whose paths never turn back. Sweeps back and forth
+// One scan from the source outward settles the lanes whose paths never turn back. Scans back and forth
 // settle more, but cost as much for one lane as for all, so the last lanes are finished one at a time. In a
-// long network every path turns back many times, so each stretch is swept back and forth before the next.
+// long network every path turns back many times, so each stretch is scanned back and forth before the next.
 // Where paths wind in a wide one, TwoEndedSearch helps. When to do which is learnt from earlier passes; it
 // bears on the time only.
 class LaneSearch {
@@ -28,6 +28,9 @@ class LaneSearch {
 
   // The lanes in which the last search reached a node. Where every node is a sink, it misses none.
   [[nodiscard]] const Lanes& reached(std::uint32_t node) const { return reached_[node]; }
+
+  // What the searches so far have cost, in steps of a lone search.
+  [[nodiscard]] double spent() const { return spent_; }
 
  private:
   // The nodes up to `end`, of which those before `begin` were the last stretch's too.
@@ -52,6 +55,7 @@ class LaneSearch {
   bool by_stretches_ = false;
   std::optional<TwoEndedSearch> two_ended_;
   // Costs, in steps of a lone search.
+  double spent_ = 0;
   double round_cost_;
   double lane_cost_;
 };

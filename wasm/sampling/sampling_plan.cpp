@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "capacity/judge.hpp"
-
 namespace layercut {
 
 std::uint32_t SamplingPlan::group_count() const {
@@ -23,33 +21,33 @@ std::vector<std::uint32_t> SamplingPlan::supervector(std::uint32_t id) const {
   return x;
 }
 
-std::vector<double> superfamily(const Problem& problem, const std::vector<ArcId>& arcs) {
+std::vector<double> superfamily(const Problem& problem, const std::vector<Part>& parts) {
   std::vector<double> probabilities{1};
-  for (const ArcId arc : arcs) {
+  for (const Part part : parts) {
     std::vector<double> longer;
-    for (const double chance : state_chances(problem, arc)) {
-      for (const double shorter : probabilities) longer.push_back(shorter * chance);
+    for (const CapacityState state : problem.states(part)) {
+      for (const double shorter : probabilities) longer.push_back(shorter * state.probability);
     }
     probabilities = std::move(longer);
   }
   return probabilities;
 }
 
-std::uint32_t most_listed(const Problem& problem, const std::vector<ArcId>& arcs, std::uint64_t most) {
+std::uint32_t most_listed(const Problem& problem, const std::vector<Part>& parts, std::uint64_t most) {
   std::uint32_t listed = 0;
-  for (std::uint64_t count = 1; listed < arcs.size(); ++listed) {
-    count *= state_chances(problem, arcs[listed]).size();
+  for (std::uint64_t count = 1; listed < parts.size(); ++listed) {
+    count *= problem.states(parts[listed]).size();
     if (count > most) break;
   }
   return listed;
 }
 
-std::vector<std::uint32_t> state_counts_of(const Problem& problem, const std::vector<ArcId>& arcs) {
+std::vector<std::uint32_t> state_counts_of(const Problem& problem, const std::vector<Part>& parts) {
   std::vector<std::uint32_t> counts;
-  if (!problem.is_flow()) return counts;
-  counts.reserve(arcs.size());
-  for (const ArcId arc : arcs)
-    counts.push_back(static_cast<std::uint32_t>(state_chances(problem, arc).size()));
+  problem.match(when<Connection>([] {}), when<Demand>([&] {
+                  for (const Part part : parts)
+                    counts.push_back(static_cast<std::uint32_t>(problem.states(part).size()));
+                }));
   return counts;
 }
 

@@ -28,8 +28,8 @@ using Allocation =
 // What sets the estimators on the kernel apart: which arcs are fixed, in which states, for how many trials,
 // and what a trial weighs.
 struct SamplingPlan {
-  // The arcs of the supervector, in its order. `adaptive` may fix a node too, by its coordinate of X.
-  std::vector<ArcId> arcs;
+  // Those of the supervector, in its order. They are arcs, but that `adaptive` may fix a node too.
+  std::vector<Part> parts;
   // How many of them, from the first, are fixed in every trial.
   std::uint32_t listed = 0;
   // `works` is the probability of the states that are sampled, and `fails` of those known to fail.
@@ -60,7 +60,7 @@ struct SamplingPlan {
 
   // A cut's plan does: it is the one with arcs, or with nothing to sample, that weighs every trial alike.
   [[nodiscard]] bool omits_zero_vector() const {
-    return weights.empty() && !carrying && (!arcs.empty() || mass.works == 0);
+    return weights.empty() && !carrying && (!parts.empty() || mass.works == 0);
   }
 
   // Trials are tallied by the states of the listed arcs.
@@ -72,17 +72,17 @@ struct SamplingPlan {
     return !state_counts.empty() || stratum.id < 1U << listed ? stratum.id : 0;
   }
 
-  // The states of the first so many of `arcs`.
+  // The states of the first so many of `parts`.
   [[nodiscard]] std::vector<std::uint32_t> supervector(std::uint32_t id) const;
 };
 
-// Section 3.3: Pr(X) for every supervector over these arcs, in BAT order.
-std::vector<double> superfamily(const Problem& problem, const std::vector<ArcId>& arcs);
+// Section 3.3: Pr(X) for every supervector over these parts, in BAT order.
+std::vector<double> superfamily(const Problem& problem, const std::vector<Part>& parts);
 
-// How many of these arcs, from the first, make no more than `most` supervectors.
-std::uint32_t most_listed(const Problem& problem, const std::vector<ArcId>& arcs, std::uint64_t most);
+// How many of these parts, from the first, make no more than `most` supervectors.
+std::uint32_t most_listed(const Problem& problem, const std::vector<Part>& parts, std::uint64_t most);
 
 // For SamplingPlan::state_counts.
-std::vector<std::uint32_t> state_counts_of(const Problem& problem, const std::vector<ArcId>& arcs);
+std::vector<std::uint32_t> state_counts_of(const Problem& problem, const std::vector<Part>& parts);
 
 }  // namespace layercut

@@ -2,13 +2,11 @@
 
 #include <algorithm>
 
-#include "network/state_vector.hpp"
-
 namespace layercut {
 
 std::vector<NodeId> SearchGraph::place_nodes(const Problem& problem) {
   const Network& network = problem.network();
-  const bool lone_sink = problem.criterion().sinks.size() == 1;
+  const bool lone_sink = problem.terminals().sinks.size() == 1;
   std::vector<NodeId> order;
   const auto add = [&](NodeId node) {
     if (places_[node] != kNone) return;
@@ -24,7 +22,7 @@ std::vector<NodeId> SearchGraph::place_nodes(const Problem& problem) {
       }
     }
   }
-  for (const NodeId sink : problem.criterion().sinks) {
+  for (const NodeId sink : problem.terminals().sinks) {
     add(sink);
     sinks_.push_back(places_[sink]);
   }
@@ -33,23 +31,23 @@ std::vector<NodeId> SearchGraph::place_nodes(const Problem& problem) {
   return order;
 }
 
-std::uint32_t SearchGraph::row_of(std::size_t coordinate) {
-  if (rows_[coordinate] == kNone) rows_[coordinate] = spare_row_++;
-  return rows_[coordinate];
+std::uint32_t SearchGraph::row_of(Part part) {
+  if (rows_[part] == kNone) rows_[part] = spare_row_++;
+  return rows_[part];
 }
 
 void SearchGraph::list_forward_steps(const Network& network, const std::vector<NodeId>& order) {
   for (std::uint32_t node = 0; node < order.size(); ++node) {
     for (const Link link : network.in(order[node])) {
       const std::uint32_t from = places_[link.node];
-      if (from < node) in_from_earlier_.steps.push_back({from, row_of(link.arc)});
+      if (from < node) in_from_earlier_.push({from, row_of(Parts::arc(link.arc))});
     }
     in_from_earlier_.close();
   }
 }
 
 SearchGraph::SearchGraph(const Problem& problem)
-    : places_(problem.network().node_count(), kNone), rows_(coordinate_count(problem.network()), kNone) {
+    : places_(problem.network().node_count(), kNone), rows_(problem.network().parts(), kNone) {
   const Network& network = problem.network();
   const std::vector<NodeId> order = place_nodes(problem);
   const auto last = static_cast<std::uint32_t>(order.size() - 1);
@@ -66,21 +64,22 @@ SearchGraph::SearchGraph(const Problem& problem)
     for (const Link link : network.in(order[node])) {
       const std::uint32_t from = places_[link.node];
       if (!useful(from, node)) continue;
-      in_.steps.push_back({from, row_of(link.arc)});
-      if (from > node) in_from_later_.steps.push_back(in_.steps.back());
+      const Step step{from, row_of(Parts::arc(link.arc))};
+      in_.push(step);
+      if (from > node) in_from_later_.push(step);
     }
     for (const Link link : network.out(order[node])) {
-      if (useful(node, places_[link.node])) out_.steps.push_back({places_[link.node], row_of(link.arc)});
+      if (useful(node, places_[link.node])) out_.push({places_[link.node], row_of(Parts::arc(link.arc))});
     }
+    in_from_later_.close();
     // A search takes the last step first, so that it heads for the other terminal.
-    std::sort(out_.steps.begin() + out_.starts.back(), out_.steps.end(), earlier);
-    std::sort(in_.steps.rbegin(), in_.steps.rend() - in_.starts.back(), earlier);
-    for (Steps* list : {&in_, &in_from_later_, &out_}) list->close();
+    const std::span<Step> out = out_.close();
+    const std::span<Step> in = in_.close();
+    std::sort(out.begin(), out.end(), earlier);
+    std::sort(in.rbegin(), in.rend(), earlier);
   }
-  std::size_t coordinate = network.arc_count();
   for (const NodeId node : network.failing_nodes()) {
-    if (places_[node] != kNone) row_of(coordinate);
-    ++coordinate;
+    if (places_[node] != kNone) row_of(network.parts().node(node));
   }
   std::replace(rows_.begin(), rows_.end(), kNone, spare_row_);
 }

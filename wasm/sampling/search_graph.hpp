@@ -8,8 +8,8 @@
 
 namespace layercut {
 
-// The part of a network that a search from the source can meet, renumbered so that a sweep reads memory in
-// order: nodes by distance from the source, with a lone sink last, and arcs as a sweep comes to them.
+// The part of a network that a search from the source can meet, renumbered so that a scan reads memory in
+// order: nodes by distance from the source, with a lone sink last, and arcs as a scan comes to them.
 class SearchGraph {
  public:
   // A neighbour, and the row that holds the state of the arc to it.
@@ -18,25 +18,14 @@ class SearchGraph {
     std::uint32_t row;
   };
 
-  struct Steps {
-    std::vector<std::uint32_t> starts{0};
-    std::vector<Step> steps;
-
-    // Ends one node's steps.
-    void close() { starts.push_back(static_cast<std::uint32_t>(steps.size())); }
-    [[nodiscard]] std::span<const Step> of(std::uint32_t node) const {
-      return {steps.data() + starts[node], steps.data() + starts[node + 1]};
-    }
-  };
+  using Steps = Lists<Step>;
 
   static constexpr std::uint32_t kNone = UINT32_MAX;
 
   // The problem must have one source, which becomes node 0.
   explicit SearchGraph(const Problem& problem);
 
-  [[nodiscard]] std::uint32_t node_count() const {
-    return static_cast<std::uint32_t>(out_.starts.size() - 1);
-  }
+  [[nodiscard]] std::uint32_t node_count() const { return out_.count(); }
   [[nodiscard]] const std::vector<std::uint32_t>& sinks() const { return sinks_; }
   // The new number of a node of the network, or kNone.
   [[nodiscard]] std::uint32_t place(NodeId node) const { return places_[node]; }
@@ -49,17 +38,17 @@ class SearchGraph {
   [[nodiscard]] const Steps& in_from_earlier() const { return in_from_earlier_; }
   [[nodiscard]] const Steps& in_from_later() const { return in_from_later_; }
 
-  // The row of each coordinate of X. Those that no search can meet share the last row.
-  [[nodiscard]] const std::vector<std::uint32_t>& rows() const { return rows_; }
+  // The row of each part. Those that no search can meet, and the nodes that never fail, share the last row.
+  [[nodiscard]] const ByPart<std::uint32_t>& rows() const { return rows_; }
   [[nodiscard]] std::uint32_t spare_row() const { return spare_row_; }
 
  private:
   // Returns the nodes in their new order.
   std::vector<NodeId> place_nodes(const Problem& problem);
-  // These come first, so that their rows are in the order of a sweep.
+  // These come first, so that their rows are in the order of a scan.
   void list_forward_steps(const Network& network, const std::vector<NodeId>& order);
-  // Gives a coordinate the next row if it has none.
-  std::uint32_t row_of(std::size_t coordinate);
+  // Gives a part the next row if it has none.
+  std::uint32_t row_of(Part part);
 
   std::vector<std::uint32_t> places_;
   std::vector<std::uint32_t> sinks_;
@@ -68,7 +57,7 @@ class SearchGraph {
   Steps in_;
   Steps in_from_earlier_;
   Steps in_from_later_;
-  std::vector<std::uint32_t> rows_;
+  ByPart<std::uint32_t> rows_;
   std::uint32_t spare_row_ = 0;
 };
 

@@ -6,10 +6,10 @@
 namespace layercut {
 namespace {
 
-// A step of a sweep takes as long as a lone search does to look at this many edges.
+// A step of a scan takes as long as a lone search does to look at this many edges.
 constexpr double kStepCost = 2.5;
 // A search ends when this many lanes have arrived for each that is still looking. Waiting for the last lanes
-// costs sweeps, and not waiting costs pushes.
+// costs scans, and not waiting costs pushes.
 constexpr std::uint32_t kArrivedPerLate = 16;
 // Once few lanes are open the end is mostly near, so slicing may go on for this many times their lone cost.
 constexpr double kPatience = 4;
@@ -50,23 +50,22 @@ SlicedFlow::SlicedFlow(std::uint32_t node_count, const std::vector<Arc>& arcs, U
       usable_(2 * arcs.size()),
       through_(2 * arcs.size()),
       reached_(node_count),
-      sweep_cost_(kStepCost * static_cast<double>(arcs.size() + 1)) {
-  std::vector<std::vector<SearchGraph::Step>> into(node_count);
-  for (std::uint32_t id = 0; id < arcs.size(); ++id) {
-    directed_.push_back(arcs[id].directed);
-    into[arcs[id].to].push_back({arcs[id].from, 2 * id});
-    into[arcs[id].from].push_back({arcs[id].to, 2 * id + 1});
-  }
-  for (std::uint32_t node = 0; node < node_count; ++node) {
-    for (const SearchGraph::Step step : into[node]) {
-      if (step.node + 1 < node_count) (step.node < node ? from_earlier_ : from_later_).steps.push_back(step);
-    }
-    from_earlier_.close();
-    from_later_.close();
-  }
+      scan_cost_(kStepCost * static_cast<double>(arcs.size() + 1)) {
+  for (const Arc& arc : arcs) directed_.push_back(arc.directed);
+  const auto steps_in = [&](bool from_earlier) {
+    return SearchGraph::Steps(node_count, [&](auto add) {
+      for (std::uint32_t edge = 0; edge < 2 * arcs.size(); ++edge) {
+        const Arc& arc = arcs[edge / 2];
+        const auto [from, to] = edge % 2 == 0 ? std::pair(arc.from, arc.to) : std::pair(arc.to, arc.from);
+        if (from + 1 < node_count && (from < to) == from_earlier) add(to, SearchGraph::Step{from, edge});
+      }
+    });
+  };
+  from_earlier_ = steps_in(true);
+  from_later_ = steps_in(false);
 }
 
-double SlicedFlow::least_cost() const { return sweep_cost_ * digits_ * 4; }
+double SlicedFlow::least_cost() const { return scan_cost_ * digits_ * 4; }
 
 inline void SlicedFlow::mark_usable(std::uint32_t edge, std::uint32_t digit) {
   Lanes any = Lanes::none();
@@ -96,7 +95,7 @@ SlicedFlow::Found SlicedFlow::search(const Lanes& lanes, double allowed) {
   while (true) {
     for (std::uint32_t node = 1; node <= sink; ++node) spread(node, from_earlier_);
     late = late - reached_[sink];
-    spent_ += 2 * sweep_cost_;
+    spent_ += 2 * scan_cost_;
     if (late.count() * kArrivedPerLate <= reached_[sink].count() || spent_ > allowed) break;
     Lanes grew = Lanes::none();
     for (std::uint32_t node = sink - 1; node > 0; --node) grew = grew | spread(node, from_later_);
@@ -127,7 +126,7 @@ void SlicedFlow::push(const Lanes& lanes, std::uint32_t digit) {
   };
   while (true) {
     for (std::uint32_t node = sink; node > 0; --node) step_back(node, from_earlier_);
-    spent_ += sweep_cost_;
+    spent_ += scan_cost_;
     if (!(lanes - reached_[0]).any()) return;
     for (std::uint32_t node = 1; node < sink; ++node) step_back(node, from_later_);
   }
@@ -147,7 +146,7 @@ Lanes SlicedFlow::settle(Lanes& open, double lane_cost) {
   spent_ = 0;
   for (std::uint32_t digit = first_digit_ + 1; digit-- > 0 && open.any();) {
     for (std::uint32_t edge = 0; edge < usable_.size(); ++edge) mark_usable(edge, digit);
-    spent_ += sweep_cost_ * (digits_ - digit);
+    spent_ += scan_cost_ * (digits_ - digit);
     for (Lanes active = open; active.any(); active = active & open) {
       const std::uint32_t count = open.count();
       const double allowed = count * lane_cost * (kPatience * count < at_first ? kPatience : 1);

@@ -11,11 +11,11 @@
 namespace layercut {
 
 // Ford and Fulkerson's method with capacity scaling, in every lane at once. The room on an edge is a binary
-// number with a row for each digit. Sweeps find each lane a path of its own, and all lanes push the same
+// number with a row for each digit. Scans find each lane a path of its own, and all lanes push the same
 // power of two along theirs.
 class SlicedFlow {
  public:
-  // The nodes are in sweep order, from the source to the sink. No capacity will be above `largest`.
+  // The nodes are in scan order, from the source to the sink. No capacity will be above `largest`.
   SlicedFlow(std::uint32_t node_count, const std::vector<Arc>& arcs, Units largest, Units demand);
 
   static double bytes(std::size_t arc_count, Units largest);
@@ -56,7 +56,7 @@ class SlicedFlow {
   std::vector<Lanes> through_;
   // By node.
   std::vector<Lanes> reached_;
-  double sweep_cost_;
+  double scan_cost_;
   double spent_ = 0;
 };
 

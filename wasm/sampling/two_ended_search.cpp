@@ -6,7 +6,7 @@
 namespace layercut {
 namespace {
 
-// "Close by" is this share of the nodes, swept for at most this many rounds. More settles few more lanes.
+// "Close by" is this share of the nodes, scanned for at most this many rounds. More settles few more lanes.
 constexpr double kNearShare = 0.04;
 constexpr int kNearRounds = 4;
 // A folded front holds this share. Less makes a round quicker, and leaves more lanes in which the two pass
@@ -101,7 +101,7 @@ TwoEndedSearch::TwoEndedSearch(const SearchGraph& graph)
     : near_{{{graph, true, kNearShare}, {graph, false, kNearShare}}},
       far_{{{graph, true, kFarShare}, {graph, false, kFarShare}}},
       folded_(graph.spare_row()),
-      round_cost_(kFoldedStepCost * static_cast<double>(graph.in().steps.size())) {
+      round_cost_(kFoldedStepCost * static_cast<double>(graph.in().all().size())) {
   for (std::uint32_t node = 0; node < graph.node_count(); ++node) {
     if (far_[0].places[node] != kNone && far_[1].places[node] != kNone)
       shared_.push_back({far_[0].places[node], far_[1].places[node]});

@@ -9,7 +9,7 @@
 
 namespace layercut {
 
-// Sweeps from the source and from a lone sink, for networks that barely hold together. There most failures
+// Scans from the source and from a lone sink, for networks that barely hold together. There most failures
 // lie near a terminal, and the other lanes' paths wind so much that they need many rounds.
 class TwoEndedSearch {
  public:
@@ -50,7 +50,7 @@ class TwoEndedSearch {
     std::vector<std::uint32_t> places;
     // Where the last layer starts, if nodes lie beyond it.
     std::uint32_t rim = 0;
-    // In the order of a sweep outward, and of one back.
+    // In the order of a scan outward, and of one back.
     std::vector<StepPair> outward;
     std::vector<StepPair> back;
     std::vector<Row> reached;

@@ -2,17 +2,17 @@
 
 #include <algorithm>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 
-Plsa::Plsa(const Network& network, const Criterion& criterion)
+Plsa::Plsa(const Network& network, const Terminals& terminals)
     : network_(&network),
-      sources_(criterion.sources),
+      sources_(terminals.sources),
       is_sink_(network.node_count()),
-      sink_count_(criterion.sinks.size()),
+      sink_count_(terminals.sinks.size()),
       closed_(network.node_count()) {
-  for (const NodeId sink : criterion.sinks) is_sink_[sink] = 1;
+  for (const NodeId sink : terminals.sinks) is_sink_[sink] = 1;
   order_.reserve(network.node_count());
 }
 

@@ -14,7 +14,7 @@ namespace layercut {
 class Plsa {
  public:
   explicit Plsa(const Network& network) : Plsa(network, {{network.source()}, {network.sink()}}) {}
-  explicit Plsa(const Problem& problem) : Plsa(problem.network(), problem.criterion()) {}
+  explicit Plsa(const Problem& problem) : Plsa(problem.network(), problem.terminals()) {}
 
   // Makes the first layer: the sources that work.
   void start(const StateVector& x);
@@ -32,7 +32,7 @@ class Plsa {
   bool connected(const StateVector& x);
 
  private:
-  Plsa(const Network& network, const Criterion& criterion);
+  Plsa(const Network& network, const Terminals& terminals);
   void visit(NodeId node);
 
   const Network* network_;

@@ -12,16 +12,17 @@
 #include <utility>
 #include <vector>
 
-#include "capacity/foregone.hpp"
+#include "basics/refusal.hpp"
+#include "basics/timings.hpp"
 #include "estimators/adaptive.hpp"
 #include "exact/exact.hpp"
 #include "network/joined.hpp"
-#include "network/refusal.hpp"
 #include "rare/rare.hpp"
 #include "reduction/reduce.hpp"
 #include "solvers/exact_blocks.hpp"
 #include "solvers/pieces.hpp"
 #include "solvers/series.hpp"
+#include "verdicts/foregone.hpp"
 
 namespace layercut {
 
@@ -40,8 +41,8 @@ constexpr std::size_t kMostSampledBlocks = 6;
 constexpr double kLeastEffort = 0.25;
 // What a run without a time limit is planned for.
 constexpr double kPatientSeconds = 60;
-// The work of the guaranteed bounds of each.
-constexpr std::uint64_t kBoundsWork = 2'000'000;
+// The effort of the guaranteed bounds of each.
+constexpr std::uint64_t kBoundsEffort = 2'000'000;
 // An outcome less likely than this is called rare in a reason.
 constexpr double kSeldom = 0.01;
 // On a block of more arcs than this, the pilot of `rare` takes most of a usual budget. It is skipped if a
@@ -54,8 +55,6 @@ constexpr double kLeastFirstCount = 128;
 constexpr double kMostFirstCount = 2048;
 constexpr double kOftenEnough = 8;
 constexpr std::uint64_t kFirstCountKey = 3;
-// With more arcs for each second allowed, even that count of a flow would leave no time for an estimate.
-constexpr double kFlowArcsASecond = 15'000;
 
 constexpr const char* kBothCommon = "Both outcomes are common enough to count, and counting is quickest.";
 
@@ -147,7 +146,7 @@ const char* why_rare(const Pilot& pilot) {
 
 std::unique_ptr<Estimator> estimator_of(const Remainder& rest, std::vector<SampledBlock> sampled) {
   for (std::size_t i = 0; sampled.size() > 1 && i < sampled.size(); ++i)
-    sampled[i].bounds = find_bounds(rest.blocks[i], kBoundsWork);
+    sampled[i].bounds = find_bounds(rest.blocks[i], kBoundsEffort);
   return in_series(rest.factor, std::move(sampled));
 }
 
@@ -167,12 +166,14 @@ ChosenBlock by_counting(const Problem& block, const Remainder& rest, std::uint64
 
 ChosenBlock choose_for(const Problem& block, const Remainder& rest, const SolverRequest& request) {
   const std::uint64_t samples = request.settings.samples;
-  if (block.is_flow() &&
-      block.network().arc_count() > kFlowArcsASecond * request.seconds.value_or(kPatientSeconds))
+  const std::uint32_t arcs = block.network().arc_count();
+  const double first_count_seconds =
+      block.match(when<Connection>(0.0), when<Demand>(timing::kFlowCountAnArc * arcs));
+  if (first_count_seconds > request.seconds.value_or(kPatientSeconds))
     return by_counting(block, rest, samples, 1, "There is time only to count ordinary trials.");
   const auto crude = paper_estimator(block, {"mcs"});
   const double rate = crude->nominal_rate();
-  if (block.network().arc_count() > (block.is_flow() ? kLargeFlowArcs : kLargeBlockArcs)) {
+  if (arcs > block.match(when<Connection>(kLargeBlockArcs), when<Demand>(kLargeFlowArcs))) {
     const double count = std::clamp(std::floor(rate * kFirstCountSeconds), kLeastFirstCount, kMostFirstCount);
     const Probability seen = crude->estimate(kFirstCountKey, static_cast<std::uint64_t>(count)).value;
     const double rarer = std::min(seen.works, seen.fails);
@@ -198,12 +199,10 @@ Outset begin_automatic(const Problem& problem, const SolverRequest& request,
   const ExactCost cost = predict_exact(problem);
   if (cost.feasible && cost.seconds <= kForecastShare * budget) {
     if (listeners.forecast) listeners.forecast(cost.seconds);
-    try {
-      return {{"exact", "The network is narrow enough to solve exactly."},
-              certain_estimate(solve_exact(problem, {kGivingUpShare * budget}, listeners.progress))};
-    } catch (const Refusal&) {
-      return {{"auto", "An exact solution was tried, but it outgrew its forecast and was given up."}};
-    }
+    const auto value = unless_over_budget(
+        [&] { return solve_exact(problem, {kGivingUpShare * budget}, listeners.progress); });
+    if (value) return {{"exact", "The network is narrow enough to solve exactly."}, certain_estimate(*value)};
+    return {{"auto", "An exact solution was tried, but it outgrew its forecast and was given up."}};
   }
   const ReducedProblem reduced = reduce(problem);
   Outset outset{{"auto", why_not_exact(cost, budget)}};

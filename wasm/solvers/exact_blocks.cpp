@@ -6,8 +6,9 @@
 #include <numeric>
 #include <vector>
 
+#include "basics/refusal.hpp"
+#include "basics/timings.hpp"
 #include "exact/exact.hpp"
-#include "network/refusal.hpp"
 
 namespace layercut {
 
@@ -15,10 +16,6 @@ namespace {
 
 // A block with no more arcs than this is solved sooner than it could be forecast.
 constexpr std::uint32_t kTinyArcs = 24;
-// What a block costs however easy it is, and for each arc; and the most that a forecast costs besides.
-constexpr double kSecondsABlock = 1e-5;
-constexpr double kSecondsAnArc = 2e-6;
-constexpr double kMostForecastSeconds = 0.3;
 // Forecasts of blocks that turn out too dear may use this share of the time.
 constexpr double kWasteShare = 0.2;
 // A block is tried if this many times its forecast still fits, and given up when the time does run out.
@@ -37,22 +34,20 @@ SolvedBlocks solve_cheap_blocks(const std::vector<Problem>& blocks, double secon
   SolvedBlocks solved(blocks.size());
   double waste_left = kWasteShare * seconds;
   for (const std::size_t block : order) {
-    const double least = kSecondsABlock + kSecondsAnArc * arcs_of(block);
+    const double least = timing::block_set_up(arcs_of(block));
     if (least > seconds || waste_left < 0) break;
-    const bool tiny = arcs_of(block) <= kTinyArcs && !blocks[block].is_flow();
+    const bool tiny = blocks[block].match(when<Connection>(arcs_of(block) <= kTinyArcs), when<Demand>(false));
     const ExactCost cost = tiny ? ExactCost{} : predict_exact(blocks[block]);
-    const double forecasting = least + std::min(cost.seconds, kMostForecastSeconds);
+    const double forecasting = least + std::min(cost.seconds, timing::kLongestForecast);
     seconds -= forecasting;
     if (!cost.feasible || kForecastMargin * cost.seconds > seconds) {
       waste_left -= forecasting;
       continue;
     }
-    try {
-      solved[block] = solve_exact(blocks[block], {std::max(seconds, least)});
-      seconds -= cost.seconds;
-    } catch (const Refusal&) {
-      break;
-    }
+    solved[block] =
+        unless_over_budget([&] { return solve_exact(blocks[block], {std::max(seconds, least)}); });
+    if (!solved[block]) break;
+    seconds -= cost.seconds;
   }
   return solved;
 }

@@ -7,7 +7,7 @@
 namespace layercut {
 
 // Solves the smallest blocks first, and passes over any that would not fit in what is left of `seconds` of
-// work. With `spare_largest`, the largest is left unsolved whatever it would cost.
+// effort. With `spare_largest`, the largest is left unsolved whatever it would cost.
 SolvedBlocks solve_cheap_blocks(const std::vector<Problem>& blocks, double seconds,
                                 bool spare_largest = false);
 

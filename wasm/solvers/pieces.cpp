@@ -7,10 +7,11 @@
 #include <utility>
 #include <vector>
 
+#include "basics/refusal.hpp"
+#include "basics/timings.hpp"
 #include "exact/enumerate.hpp"
 #include "exact/frontier/sweep_solver.hpp"
 #include "exact/job.hpp"
-#include "network/refusal.hpp"
 #include "reduction/piece_search.hpp"
 #include "reduction/reduce.hpp"
 
@@ -18,10 +19,6 @@ namespace layercut {
 namespace {
 
 using Way = Skeleton::Way;
-
-// Rough times in WebAssembly: to follow a link or evaluate a term, and to reduce and plan a piece.
-constexpr double kSecondsAStep = 10e-9;
-constexpr double kPlanningSecondsAnArc = 2e-6;
 
 // The most of the time that one search, or one piece, may take. More lets it starve all the others.
 constexpr double kGreatestShare = 0.4;
@@ -38,19 +35,19 @@ constexpr std::size_t kMostPartsEnumerated = 6;
 std::optional<Probability> solve_if_cheap(const Network& piece, double most_seconds, Meter& meter) {
   if (const std::size_t parts = piece.arc_count() + piece.failing_nodes().size();
       parts <= kMostPartsEnumerated) {
-    meter.spend(kSecondsAStep * static_cast<double>(parts << (parts + 1)));
+    meter.spend(timing::kPieceStep * static_cast<double>(parts << (parts + 1)));
     return enumerate(piece);
   }
-  meter.spend(kPlanningSecondsAnArc * piece.arc_count());
+  meter.spend(timing::kPiecePlanAnArc * piece.arc_count());
   const ReducedProblem reduced = reduce(piece);
-  const std::vector<TermValues> lanes{reduced.formula.evaluate(piece)};
+  const std::vector<TermValues> variants{reduced.formula.evaluate(piece)};
   Probability total = reduced.factor;
   for (std::size_t i = 0; i < reduced.blocks.size(); ++i) {
     const Network& block = reduced.blocks[i].network();
     frontier::SweepPlan plan = frontier::first_plan(block);
     if (plan.slots > frontier::kMostSlots || plan.seconds() > most_seconds) return std::nullopt;
     const auto solver = frontier::sweep_solver(block, std::move(plan), Using::kProbabilities);
-    total = in_series(total, solver->solve({reduced.block_terms[i], lanes}, meter, 0).front());
+    total = in_series(total, solver->solve({reduced.block_terms[i], variants}, meter, 0).front());
   }
   return Probability{tidy(total.works), tidy(total.fails)};
 }
@@ -66,8 +63,8 @@ class PieceSolver {
         graph_(network_.node_count(), network_.arc_count(), formula_),
         terminal_(network_.node_count()),
         names_(network_.node_count()) {
-    for (const NodeId source : problem.criterion().sources) terminal_[source] = true;
-    for (const NodeId sink : problem.criterion().sinks) terminal_[sink] = true;
+    for (const NodeId source : problem.terminals().sources) terminal_[source] = true;
+    for (const NodeId sink : problem.terminals().sinks) terminal_[sink] = true;
     for (ArcId id = 0; id < network_.arc_count(); ++id) {
       const Arc& arc = network_.arcs()[id];
       graph_.join(arc.from, arc.to, Formula::arc(id), arc.directed ? kNever : Formula::arc(id));
@@ -81,7 +78,7 @@ class PieceSolver {
     try {
       while (replace_pieces()) {
       }
-    } catch (const Refusal&) {
+    } catch (const OverBudget&) {
       // The time is up. The graph is changed only once a piece is solved, so it is whole.
     }
     if (replaced_ == 0) return problem_;
@@ -89,12 +86,14 @@ class PieceSolver {
     values_ = formula_.evaluate(network_);
     for (Way way = 0; way < graph_.way_count(); way += 2)
       add_arcs(way, graph_.from(way), graph_.to(way), arcs);
-    return {{network_.nodes(), std::move(arcs), network_.source(), network_.sink()}, problem_.criterion()};
+    return {{network_.nodes(), std::move(arcs), network_.source(), network_.sink()},
+            problem_.terminals(),
+            Connection{}};
   }
 
  private:
   [[nodiscard]] Term back(Way way) const { return graph_.term(Skeleton::opposite(way)); }
-  void spend_steps(std::uint64_t steps) { meter_.spend(kSecondsAStep * static_cast<double>(steps)); }
+  void spend_steps(std::uint64_t steps) { meter_.spend(timing::kPieceStep * static_cast<double>(steps)); }
 
   // Takes out those of these nodes that have one or two neighbours, and then any that this leaves so.
   void merge_in_series(std::vector<NodeId> waiting) {
@@ -107,12 +106,7 @@ class PieceSolver {
       waiting.push_back(graph_.to(left));
       if (right != Skeleton::kNoWay) {
         waiting.push_back(graph_.to(right));
-        const auto through = [&](Way in, Way on) {
-          return formula_.series(formula_.series(back(in), formula_.node(node)), graph_.term(on));
-        };
-        const bool two_way = graph_.term(left) == back(left) && graph_.term(right) == back(right);
-        const Term forward = through(left, right);
-        graph_.join(graph_.to(left), graph_.to(right), forward, two_way ? forward : through(right, left));
+        graph_.bypass(formula_.node(node), left, right);
       }
       graph_.isolate(node);
     }
@@ -122,10 +116,10 @@ class PieceSolver {
   bool replace_pieces() {
     spend_steps(graph_.node_count() + graph_.way_count());
     for (NodeId node = 0; node < graph_.node_count(); ++node) graph_.compact(node);
-    const FoundPieces found = find_pieces(graph_, terminal_, most_seconds_ / kSecondsAStep);
+    const FoundPieces found = find_pieces(graph_, terminal_, most_seconds_ / timing::kPieceStep);
     spend_steps(found.steps);
     const std::size_t before = replaced_;
-    for (const Piece& piece : found.pieces) {
+    for (const TwoNodePiece& piece : found.pieces) {
       // One that lost an end, or its inner node, to an earlier piece waits for the next search.
       const bool stands = graph_.degree(piece.inner) > 0 &&
                           (terminal_[piece.from] || graph_.degree(piece.from) > 0) &&
@@ -135,7 +129,7 @@ class PieceSolver {
     return replaced_ > before;
   }
 
-  void replace(const Piece& piece) {
+  void replace(const TwoNodePiece& piece) {
     const std::vector<NodeId> inside = name_nodes(piece);
     // No path needs a piece that hangs from one node.
     if (piece.from != piece.to && !join_ends(piece, inside)) return;
@@ -145,7 +139,7 @@ class PieceSolver {
   }
 
   // Names the ends 0 and 1, and the nodes inside from 2 on, and returns the latter.
-  std::vector<NodeId> name_nodes(const Piece& piece) {
+  std::vector<NodeId> name_nodes(const TwoNodePiece& piece) {
     std::vector<NodeId> nodes;
     const auto name = [&](NodeId node) {
       if (names_[node] < nodes.size() && nodes[names_[node]] == node) return;
@@ -164,7 +158,7 @@ class PieceSolver {
   }
 
   // Adds a link that is as good as the piece, if that is cheap. The ends' own failures stay outside.
-  bool join_ends(const Piece& piece, const std::vector<NodeId>& inside) {
+  bool join_ends(const TwoNodePiece& piece, const std::vector<NodeId>& inside) {
     std::vector<Probability> nodes(2);
     std::vector<Arc> arcs;
     for (const NodeId node : inside) {
@@ -218,7 +212,8 @@ class PieceSolver {
 }  // namespace
 
 Problem with_pieces_solved(const Problem& problem, double seconds) {
-  return problem.is_flow() ? problem : PieceSolver(problem, std::max(seconds, 0.0)).run();
+  return problem.match(when<Connection>([&] { return PieceSolver(problem, std::max(seconds, 0.0)).run(); }),
+                       when<Demand>([&] { return problem; }));
 }
 
 }  // namespace layercut

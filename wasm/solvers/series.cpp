@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 #include "rare/rare.hpp"
 
 namespace layercut {
@@ -21,7 +21,7 @@ namespace {
 constexpr double kEvenTime = 0.2;
 // An exact factor is good to about ten digits, so no interval claims more, however sure the sampled rest is.
 constexpr double kRounding = 1e-10;
-// With nothing left to sample, one block holds every trial.
+// With nothing left to sample, one batch holds every trial.
 constexpr std::uint64_t kEveryTrial = std::uint64_t{1} << 40;
 
 // The intervals' ends are combined, which is wider than need be, and holds however lopsided they are.
@@ -74,21 +74,21 @@ class Series final : public Estimator {
     for (Member& member : members_) member.rate /= nominal_rate_;
   }
 
-  [[nodiscard]] Blocks blocks() const override {
+  [[nodiscard]] Batches batches() const override {
     if (members_.empty()) return {kEveryTrial, kEveryTrial};
-    return members_.size() == 1 ? members_.front().estimator->blocks() : short_blocks(nominal_rate_);
+    return members_.size() == 1 ? members_.front().estimator->batches() : short_batches(nominal_rate_);
   }
   [[nodiscard]] double nominal_rate() const override { return nominal_rate_; }
   [[nodiscard]] Tally empty_tally() const override { return Tally(sums_); }
 
-  void draw_block(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) override {
+  void draw_batch(std::uint64_t seed, std::uint64_t begin, std::uint64_t end, Tally& tally) override {
     for (std::size_t i = 0; i < members_.size(); ++i) {
       const Member& member = members_[i];
       const std::uint64_t from = trials_due(member.rate, begin);
       const std::uint64_t until = trials_due(member.rate, end);
       if (from == until) continue;
       Tally own(member.sums);
-      member.estimator->draw_block(derive(seed, i), from, until, own);
+      member.estimator->draw_batch(derive(seed, i), from, until, own);
       for (std::size_t k = 0; k < own.size(); ++k) tally[member.first_sum + k] += own[k];
     }
   }

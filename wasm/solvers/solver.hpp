@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "basics/progress.hpp"
 #include "estimators/paper.hpp"
-#include "network/progress.hpp"
 
 namespace layercut {
 
@@ -20,7 +20,7 @@ constexpr double kDefaultSeconds = 5;
 
 struct SolverRequest {
   SamplingSettings settings;
-  // The time allowed. It is counted in work, so that no choice depends on a clock.
+  // The time allowed. It is counted in effort, so that no choice depends on a clock.
   std::optional<double> seconds = std::nullopt;
   // What `begin` left for `open`.
   SolvedBlocks solved = {};
@@ -38,7 +38,7 @@ struct Choice {
   std::string reason = {};
 };
 
-// What one thread does first: all of the work, or what must come before sampling.
+// What one thread does first: all of the effort, or what must come before sampling.
 struct Outset {
   Choice choice;
   std::optional<Estimate> answer = std::nullopt;
@@ -51,12 +51,24 @@ struct Sampler {
   std::unique_ptr<Estimator> estimator;
 };
 
+// A run ends at the first of these that it meets.
+struct StopRule {
+  std::optional<double> samples = std::nullopt;
+  std::optional<double> seconds = std::nullopt;
+  // The standard error, as a share of the smaller of reliability and unreliability.
+  std::optional<double> relative_error = std::nullopt;
+};
+
 // A way to a problem's reliability.
 struct Solver {
   // For flags and links, and for people.
   std::string_view name;
   std::string_view title;
 
+  // Declines, by a Refusal, each kind of question that it does not answer.
+  void (*admit)(const Question& question);
+  // For a run that is told nothing.
+  StopRule usual;
   // The seconds that it should take, which are infinite if it would not fit in memory. It is null for a
   // method that is quick on any problem, or that samples for as long as it is let.
   double (*forecast)(const Problem& problem);

@@ -7,11 +7,11 @@
 #include <span>
 #include <string>
 
+#include "basics/refusal.hpp"
 #include "bounds/bounds.hpp"
 #include "estimators/adaptive.hpp"
 #include "exact/enumerate.hpp"
 #include "exact/exact.hpp"
-#include "network/refusal.hpp"
 #include "solvers/automatic.hpp"
 
 namespace layercut {
@@ -49,22 +49,34 @@ Sampler adaptively(const Problem& problem, const SolverRequest& request) {
   return {{"adaptive"}, adaptive_estimator(problem, request.settings)};
 }
 
+// Each method lists the kinds of question that it answers, so a new kind stops the compiler at every one. A
+// method that declines some has a `match` of its own instead.
+template <class... Kind>
+void answers(const Question& question) {
+  question.match(when<Kind>([] {})...);
+}
+
+constexpr StopRule kByCount{.samples = 1e6};
+constexpr StopRule kByError{.seconds = kDefaultSeconds, .relative_error = 0.001};
+
 constexpr std::array kSolvers{
-    Solver{"mcs", "MCS", nullptr, nullptr, as_in_the_paper},
-    Solver{"bat-mcs", "BAT-MCS", nullptr, nullptr, as_in_the_paper},
-    Solver{"cbat-mcs", "cBAT-MCS", nullptr, nullptr, as_in_the_paper},
-    Solver{"adaptive", "Adaptive", nullptr, nullptr, adaptively},
-    Solver{"rare", "Rare failures", nullptr, nullptr, open_rare},
-    Solver{"exact", "Exact", exact_seconds, by_exact, nullptr},
-    Solver{"bat", "BAT", nullptr, by_bat, nullptr},
-    Solver{"bounds", "Bounds", nullptr, by_bounds, nullptr},
-    Solver{"auto", "Automatic", nullptr, begin_automatic, open_automatic},
+    Solver{"mcs", "MCS", answers<Connection, Demand>, kByCount, nullptr, nullptr, as_in_the_paper},
+    Solver{"bat-mcs", "BAT-MCS", answers<Connection, Demand>, kByCount, nullptr, nullptr, as_in_the_paper},
+    Solver{"cbat-mcs", "cBAT-MCS", answers<Connection, Demand>, kByCount, nullptr, nullptr, as_in_the_paper},
+    Solver{"adaptive", "Adaptive", answers<Connection, Demand>, kByCount, nullptr, nullptr, adaptively},
+    Solver{"rare", "Rare failures", answers<Connection, Demand>, kByError, nullptr, nullptr, open_rare},
+    Solver{"exact", "Exact", answers<Connection, Demand>, {}, exact_seconds, by_exact, nullptr},
+    Solver{"bat", "BAT", answers<Connection, Demand>, {}, nullptr, by_bat, nullptr},
+    Solver{"bounds", "Bounds", answers<Connection, Demand>, {}, nullptr, by_bounds, nullptr},
+    Solver{"auto", "Automatic", answers<Connection, Demand>, kByError, nullptr, begin_automatic,
+           open_automatic},
 };
 
-const Solver& solver_for(const std::string& name) {
+const Solver& solver_for(const Problem& problem, const std::string& name) {
   const auto* solver =
       std::find_if(kSolvers.begin(), kSolvers.end(), [&](const Solver& each) { return each.name == name; });
   if (solver == kSolvers.end()) throw Refusal("No method is called " + name + ".");
+  solver->admit(problem.question());
   return *solver;
 }
 
@@ -73,7 +85,7 @@ const Solver& solver_for(const std::string& name) {
 std::span<const Solver> solvers() { return {kSolvers.data(), kSolvers.size()}; }
 
 Outset begin_solving(const Problem& problem, const SolverRequest& request, const SolverListeners& listeners) {
-  const Solver& solver = solver_for(request.settings.method);
+  const Solver& solver = solver_for(problem, request.settings.method);
   if (solver.forecast != nullptr && listeners.forecast) {
     const double seconds = solver.forecast(problem);
     if (std::isfinite(seconds)) listeners.forecast(seconds);
@@ -83,7 +95,7 @@ Outset begin_solving(const Problem& problem, const SolverRequest& request, const
 }
 
 Sampler open_sampler(const Problem& problem, const SolverRequest& request) {
-  const Solver& solver = solver_for(request.settings.method);
+  const Solver& solver = solver_for(problem, request.settings.method);
   if (solver.open == nullptr)
     throw Refusal("The method \"" + request.settings.method + "\" draws no samples.");
   if (request.settings.samples < 1 || request.settings.samples > kMostSamples)

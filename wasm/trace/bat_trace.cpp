@@ -2,9 +2,8 @@
 
 #include <utility>
 
+#include "basics/refusal.hpp"
 #include "exact/exact.hpp"
-#include "network/refusal.hpp"
-#include "network/with_parts.hpp"
 #include "search/bat.hpp"
 #include "search/plsa.hpp"
 
@@ -20,12 +19,10 @@ void check_range(std::size_t length, std::uint64_t begin, std::uint64_t end) {
 // Pr(the network works and has x's states from coordinate `first` on).
 double connected_mass(const Network& network, const StateVector& x, std::size_t first) {
   double mass = 1;
-  const Network held = with_parts(network, [&](std::size_t part, Probability own) {
-    if (part < first) return own;
-    mass *= own.of_state(x[part] != 0);
-    return Probability::of(x[part]);
-  });
-  return mass == 0 ? 0 : mass * solve_exact(held).works;
+  ByPart<Probability> held = network.probabilities();
+  for (std::size_t i = first; i < x.size(); ++i)
+    mass *= std::exchange(held[part_at(network, i)], Probability::of(x[i])).of_state(x[i] != 0);
+  return mass == 0 ? 0 : mass * solve_exact(network.with(held)).works;
 }
 
 // A vector comes before x when it has a 0 at the last coordinate in which they differ. So the earlier vectors
@@ -65,7 +62,7 @@ std::vector<Supervector> trace_supervectors(const Network& network, const std::v
   std::vector<Supervector> supervectors;
   for (; begin < end; ++begin) {
     const StateVector x = bat_vector(arcs.size(), begin);
-    supervectors.push_back({x, supervector_probability(network, arcs, x)});
+    supervectors.push_back({x, supervector_probability(network, parts_of(arcs), x)});
   }
   return supervectors;
 }

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 namespace {

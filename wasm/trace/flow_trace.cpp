@@ -4,10 +4,10 @@
 #include <map>
 #include <string>
 
-#include "capacity/judge.hpp"
+#include "basics/refusal.hpp"
 #include "capacity/maximum_flow.hpp"
-#include "network/refusal.hpp"
 #include "search/bat.hpp"
+#include "verdicts/judge.hpp"
 
 namespace layercut {
 namespace {
@@ -15,13 +15,13 @@ namespace {
 class FlowWalk {
  public:
   explicit FlowWalk(const Problem& problem)
-      : network_(problem.network()), whole_(problem, WholeCapacities::Range::kFull), flow_(problem) {
-    check_states_fit(problem);
-    for (std::size_t part = 0; part < coordinate_count(network_); ++part) {
-      chances_.push_back(state_chances(problem, part));
-      counts_.push_back(static_cast<std::uint32_t>(chances_.back().size()));
-    }
-    check_measurable(problem);
+      : network_(problem.network()),
+        whole_(problem, WholeCapacities::Range::kFull),
+        flow_(problem),
+        counts_(state_counts(problem)),
+        state_(network_.parts(), 1) {
+    for (const Part part : coordinates(network_)) states_.push_back(problem.states(part));
+    check_measurable();
     here_.x.resize(counts_.size());
     judge();
   }
@@ -47,9 +47,9 @@ class FlowWalk {
 
  private:
   // Whole units keep 15 digits of the largest flow, which may leave too few for the smallest capacity.
-  void check_measurable(const Problem& problem) const {
+  void check_measurable() const {
     for (ArcId arc = 0; arc < network_.arc_count(); ++arc) {
-      const std::vector<CapacityState> states = problem.states(arc);
+      const std::vector<CapacityState>& states = states_[arc];
       for (std::size_t state = 0; state < states.size(); ++state) {
         const double given = states[state].capacity;
         if (std::isinf(given) || std::abs(whole_.amount(whole_.of(arc)[state]) - given) <= 1e-11 * given)
@@ -61,19 +61,10 @@ class FlowWalk {
   }
 
   void judge() {
-    std::vector<Units> capacities(network_.arc_count());
-    std::vector<std::uint8_t> working(network_.node_count(), 1);
     here_.probability = 1;
-    for (std::size_t part = 0; part < here_.x.size(); ++part) {
-      const std::uint8_t state = here_.x[part];
-      here_.probability *= chances_[part][state];
-      if (part < capacities.size()) {
-        capacities[part] = whole_.of(static_cast<ArcId>(part))[state];
-      } else {
-        working[network_.failing_nodes()[part - capacities.size()]] = state;
-      }
-    }
-    units_ = flow_.solve(capacities, working, whole_.most());
+    for (std::size_t i = 0; i < here_.x.size(); ++i) here_.probability *= states_[i][here_.x[i]].probability;
+    set_state(network_, whole_, here_.x, state_);
+    units_ = flow_.solve(state_, whole_.most());
     here_.maximum = whole_.amount(units_);
     here_.meets = units_ >= whole_.demand();
     if (here_.meets) here_.sum += here_.probability;
@@ -82,14 +73,16 @@ class FlowWalk {
   const Network& network_;
   WholeCapacities whole_;
   MaximumFlow flow_;
-  std::vector<std::vector<double>> chances_;
+  std::vector<std::vector<CapacityState>> states_;
   std::vector<std::uint32_t> counts_;
+  FlowState state_;
   FlowVector here_;
   Units units_ = 0;
 };
 
 void check_demand(const Problem& problem) {
-  if (!problem.is_flow()) throw Refusal("This network has no demand for a flow to meet.");
+  problem.match(when<Connection>([] { throw Refusal("This network has no demand for a flow to meet."); }),
+                when<Demand>([] {}));
 }
 
 }  // namespace
@@ -98,11 +91,8 @@ FlowTrace trace_flow(const Problem& problem, std::size_t most) {
   check_demand(problem);
   const Network& network = problem.network();
   FlowTrace trace{{}, 1, std::nullopt, {}};
-  for (std::size_t part = 0; part < coordinate_count(network); ++part) {
-    const Probability own = coordinate_probability(network, part);
-    trace.states.push_back(part < network.arc_count()
-                               ? problem.states(static_cast<ArcId>(part))
-                               : std::vector<CapacityState>{{0, own.fails}, {1, own.works}});
+  for (const Part part : coordinates(network)) {
+    trace.states.push_back(problem.states(part));
     trace.count *= trace.states.back().size();
     if (trace.count > most)
       throw Refusal("It has more than " + std::to_string(most) + " state vectors, too many to list.");

@@ -31,7 +31,7 @@ std::vector<std::size_t> places(const Network& network) {
 }
 
 struct Decision {
-  std::uint32_t part;
+  Part part;
   SmallSet nodes;
 };
 
@@ -48,13 +48,12 @@ std::vector<Decision> decisions_of(const Network& network) {
   SmallSet seen = 0;
   for (const ArcId id : arcs) {
     const SmallSet ends = only(network.arcs()[id].from) | only(network.arcs()[id].to);
-    std::uint32_t coordinate = network.arc_count();
+
     for (const NodeId node : network.failing_nodes()) {
-      if (holds(ends & ~seen, node)) decisions.push_back({coordinate, only(node)});
-      ++coordinate;
+      if (holds(ends & ~seen, node)) decisions.push_back({network.parts().node(node), only(node)});
     }
     seen |= ends;
-    decisions.push_back({id, ends});
+    decisions.push_back({Parts::arc(id), ends});
   }
   return decisions;
 }
@@ -98,10 +97,11 @@ struct Joins {
 };
 
 Joins decided(const Network& network, Joins joins, const Decision& decision, bool works) {
-  if (decision.part >= network.arc_count()) {
+  const auto id = network.parts().as_arc(decision.part);
+  if (!id) {
     if (!works) joins.failed |= decision.nodes;
   } else if (works) {
-    const Arc& arc = network.arcs()[decision.part];
+    const Arc& arc = network.arcs()[*id];
     joins.follow(arc.from, arc.to);
     if (!arc.directed) joins.follow(arc.to, arc.from);
   }
@@ -176,7 +176,7 @@ std::vector<DiagramLevel> trace_frontier(const Network& network, std::size_t mos
     }
     touched |= decisions[i].nodes;
     Arrivals next{touched & to_come[i + 1], here.settled};
-    const Probability p = coordinate_probability(network, decisions[i].part);
+    const Probability p = network.probability(decisions[i].part);
     for (std::size_t k = 0; k < here.states.size(); ++k) {
       DiagramState& state = here.states[k];
       for (const bool works : {false, true}) {
@@ -185,7 +185,8 @@ std::vector<DiagramLevel> trace_frontier(const Network& network, std::size_t mos
                          state.probability * p.of_state(works), state.vectors);
       }
     }
-    levels.push_back({decisions[i].part, members_of(here.frontier), std::move(here.states), next.settled});
+    levels.push_back({coordinate_of(network, decisions[i].part), members_of(here.frontier),
+                      std::move(here.states), next.settled});
     here = std::move(next);
   }
   return levels;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "importance/exact_importance.hpp"
-#include "network/with_parts.hpp"
+#include "network/state_vector.hpp"
 
 namespace layercut {
 namespace {
@@ -11,9 +11,10 @@ namespace {
 // Importances are good to ten digits.
 constexpr double kTie = 1e-9;
 
-Problem with_part(const Problem& problem, std::size_t part, Probability p) {
-  return problem.with_network(with_parts(
-      problem.network(), [&](std::size_t each, Probability own) { return each == part ? p : own; }));
+Problem with_part(const Problem& problem, std::size_t coordinate, Probability p) {
+  ByPart<Probability> chances = problem.network().probabilities();
+  chances[part_at(problem.network(), coordinate)] = p;
+  return problem.with_network(problem.network().with(chances));
 }
 
 std::vector<std::size_t> greatest(const std::vector<ImportanceRow>& rows, double ImportanceRow::*measure) {
@@ -36,12 +37,9 @@ ImportanceRanking rank(const Problem& problem, ExactLimits limits) {
   const Network& network = problem.network();
   const Importance importance = exact_importance(problem, limits);
   ImportanceRanking ranking{solve_exact(problem, limits), {}, {}, {}};
-  for (std::size_t part = 0; part < coordinate_count(network); ++part) {
-    const double birnbaum = part < network.arc_count()
-                                ? importance.arcs[part]
-                                : importance.nodes[network.failing_nodes()[part - network.arc_count()]];
-    const Probability own = coordinate_probability(network, part);
-    ranking.rows.push_back({own, {}, {}, birnbaum, own.fails * birnbaum});
+  for (const Part part : coordinates(network)) {
+    const Probability own = network.probability(part);
+    ranking.rows.push_back({own, {}, {}, importance[part], own.fails * importance[part]});
   }
   ranking.most_important = greatest(ranking.rows, &ImportanceRow::birnbaum);
   ranking.best_to_mend = greatest(ranking.rows, &ImportanceRow::improvement);

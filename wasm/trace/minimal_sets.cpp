@@ -4,9 +4,9 @@
 #include <string>
 #include <utility>
 
+#include "basics/refusal.hpp"
 #include "cuts/cut_tree.hpp"
-#include "network/refusal.hpp"
-#include "network/with_parts.hpp"
+#include "network/state_vector.hpp"
 
 namespace layercut {
 namespace {
@@ -16,35 +16,35 @@ constexpr std::uint64_t kListingEffort = 200'000'000;
 // The search for paths goes one call deeper for each arc.
 constexpr std::size_t kMostListedParts = 2000;
 
-void check_listing(const std::string& noun, std::size_t found, std::size_t most, std::uint64_t work) {
+void check_listing(const std::string& noun, std::size_t found, std::size_t most, std::uint64_t spent) {
   if (found > most) {
     throw Refusal("It has more than " + std::to_string(most) + " minimal " + noun + ", too many to list.");
   }
-  if (work > kListingEffort) throw Refusal("Its minimal " + noun + " would take too long to list.");
+  if (spent > kListingEffort) throw Refusal("Its minimal " + noun + " would take too long to list.");
 }
 
 // The network's shape: every part is as likely to work as to fail.
-FlowGraph shape_of(const Network& network) {
+EdgeGraph shape_of(const Network& network) {
   if (coordinate_count(network) > kMostListedParts) {
     throw Refusal("Minimal paths and cuts are listed for up to " + std::to_string(kMostListedParts) +
                   " parts that can fail.");
   }
-  return FlowGraph(with_parts(network, [](std::size_t /*part*/, Probability /*own*/) {
-    return Probability{0.5, 0.5};
+  return EdgeGraph(with_parts(network, [&](Part part, Probability own) {
+    return network.parts().as_arc(part) || own.fails > 0 ? Probability{0.5, 0.5} : own;
   }));
 }
 
-MinimalSet set_of(const FlowGraph& graph, const std::vector<EdgeId>& edges) {
+MinimalSet set_of(const Network& network, const EdgeGraph& graph, const std::vector<EdgeId>& edges) {
   MinimalSet set;
-  for (const EdgeId edge : edges) set.parts.push_back(graph.coordinate(edge));
+  for (const EdgeId edge : edges) set.parts.push_back(coordinate_of(network, graph.part(edge)));
   std::sort(set.parts.begin(), set.parts.end());
   return set;
 }
 
 class PathSearch {
  public:
-  PathSearch(const FlowGraph& graph, std::size_t most)
-      : graph_(graph), to_sink_(graph, Side::kSink), most_(most) {
+  PathSearch(const Network& network, const EdgeGraph& graph, std::size_t most)
+      : network_(network), graph_(graph), to_sink_(graph, Side::kSink), most_(most) {
     go_on_from(graph.source());
   }
 
@@ -53,8 +53,8 @@ class PathSearch {
  private:
   // It takes only steps from which the sink can still be reached, so no search is in vain.
   void go_on_from(NodeId node) {
-    if (node == graph_.sink()) found.push_back(set_of(graph_, edges_));
-    check_listing("paths", found.size(), most_, to_sink_.work());
+    if (node == graph_.sink()) found.push_back(set_of(network_, graph_, edges_));
+    check_listing("paths", found.size(), most_, to_sink_.spent());
     if (node == graph_.sink()) return;
     nodes_.push_back(node);
     to_sink_.forget();
@@ -71,7 +71,8 @@ class PathSearch {
     nodes_.pop_back();
   }
 
-  const FlowGraph& graph_;
+  const Network& network_;
+  const EdgeGraph& graph_;
   Reach to_sink_;
   std::size_t most_;
   std::vector<NodeId> nodes_;
@@ -109,12 +110,12 @@ std::size_t first_greatest(const std::vector<MinimalSet>& sets, bool working) {
 }  // namespace
 
 std::vector<MinimalSet> minimal_paths(const Network& network, std::size_t most) {
-  const FlowGraph graph = shape_of(network);
-  return weigh(network, PathSearch(graph, most).found, in_series, in_parallel);
+  const EdgeGraph graph = shape_of(network);
+  return weigh(network, PathSearch(network, graph, most).found, in_series, in_parallel);
 }
 
 std::vector<MinimalSet> minimal_cuts(const Network& network, std::size_t most) {
-  const FlowGraph graph = shape_of(network);
+  const EdgeGraph graph = shape_of(network);
   CutTree tree(graph);
   // So that too long a list is noticed early.
   tree.hurry();
@@ -124,9 +125,9 @@ std::vector<MinimalSet> minimal_cuts(const Network& network, std::size_t most) {
     for (; seen < tree.cuts().size(); ++seen) {
       const EdgeCut& cut = tree.cuts()[seen];
       if (!cut.edges.empty() && reaches_tails(graph, cut, from_source, any_edge))
-        found.push_back(set_of(graph, cut.edges));
+        found.push_back(set_of(network, graph, cut.edges));
     }
-    check_listing("cuts", found.size(), most, tree.work() + from_source.work());
+    check_listing("cuts", found.size(), most, tree.spent() + from_source.spent());
     if (tree.stubs().empty()) break;
   }
   return weigh(network, std::move(found), in_parallel, in_series);

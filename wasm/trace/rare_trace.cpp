@@ -6,7 +6,7 @@
 
 #include "estimators/interval.hpp"
 #include "exact/exact.hpp"
-#include "network/with_parts.hpp"
+#include "network/state_vector.hpp"
 #include "sampling/random.hpp"
 #include "search/plsa.hpp"
 #include "trace/small_set.hpp"
@@ -21,7 +21,7 @@ constexpr const char* kNoFailure =
     "This network never fails, or too seldom for a computer to hold the chance.";
 
 Network improved(const Network& network, double divisor) {
-  return with_parts(network, [&](std::size_t /*part*/, Probability own) {
+  return with_parts(network, [&](Part /*part*/, Probability own) {
     return own.works == 0 || divisor == 1 ? own : Probability{1 - own.fails / divisor, own.fails / divisor};
   });
 }

@@ -43,7 +43,7 @@ struct RareRun {
   // Crude trials that failed, or drawn ones with more than one cut down.
   std::size_t events;
   double estimate;
-  // 1.96 standard errors each way; and Clopper and Pearson's, which allows for what was not seen.
+  // 1.96 standard errors each way; and `binomial_interval`, which allows for what was not seen.
   ErrorBar usual;
   ErrorBar careful;
 };

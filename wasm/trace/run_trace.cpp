@@ -3,8 +3,8 @@
 #include <functional>
 #include <unordered_map>
 
+#include "basics/refusal.hpp"
 #include "estimators/plan_tally.hpp"
-#include "network/refusal.hpp"
 #include "sampling/random.hpp"
 #include "search/bat.hpp"
 #include "search/plsa.hpp"
@@ -14,13 +14,13 @@ namespace {
 
 std::vector<TracedStratum> list_strata(const Network& network, const SamplingPlan& plan,
                                        const TraceSettings& settings) {
-  if (coordinate_count(network) > 64 || plan.listed < plan.arcs.size()) {
+  if (coordinate_count(network) > 64 || plan.listed < plan.parts.size()) {
     throw Refusal("This network is too large to follow one trial at a time.");
   }
   std::vector<TracedStratum> strata;
-  for (const double probability : superfamily(network, plan.arcs)) {
+  for (const double probability : superfamily(network, plan.parts)) {
     const double fraction = plan.mass.works == 0 ? 0 : probability / plan.mass.works;
-    strata.push_back({bat_vector(plan.arcs.size(), strata.size()), probability,
+    strata.push_back({bat_vector(plan.parts.size(), strata.size()), probability,
                       fraction * static_cast<double>(settings.samples)});
   }
   for (const Stratum& stratum : plan.strata(settings.seed, 0, settings.samples))
@@ -61,7 +61,8 @@ void follow(const Network& network, const SamplingPlan& plan, const TraceSetting
     trial.stratum_passes = 0;
     for (trial.place = 0; trial.place < stratum.trials && index < end; ++trial.place, ++index) {
       draw(network, settings, index, trial);
-      for (std::size_t i = 0; i < plan.arcs.size(); ++i) trial.x[plan.arcs[i]] = stratum.x[i];
+      for (std::size_t i = 0; i < plan.parts.size(); ++i)
+        trial.x[coordinate_of(network, plan.parts[i])] = stratum.x[i];
       trial.connected = search.connected(trial.x);
       trial.passes += trial.connected ? 1 : 0;
       trial.stratum_passes += trial.connected ? 1 : 0;

@@ -54,10 +54,9 @@ std::vector<std::size_t> blocking_coordinates(const Network& network, const Stat
     }
   }
   std::sort(blocking.begin(), blocking.end());
-  std::size_t coordinate = network.arc_count();
   for (const NodeId node : network.failing_nodes()) {
+    const std::size_t coordinate = coordinate_of(network, network.parts().node(node));
     if (x[coordinate] == 0 && approached[node] != 0) blocking.push_back(coordinate);
-    ++coordinate;
   }
   return blocking;
 }

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "network/refusal.hpp"
+#include "basics/refusal.hpp"
 
 namespace layercut {
 

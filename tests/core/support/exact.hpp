@@ -7,8 +7,8 @@
 #include <cstdint>
 #include <string>
 
+#include "basics/refusal.hpp"
 #include "network/network.hpp"
-#include "network/refusal.hpp"
 
 namespace layercut::testing {
 

@@ -20,7 +20,8 @@ class BruteForce {
         amounts_(network_.arc_count() + network_.node_count()) {
     for (ArcId id = 0; id < network_.arc_count(); ++id) {
       const Probability arc = network_.arcs()[id].probability;
-      states_.push_back(problem.is_flow() ? problem.states(id) : Capacities{{0, arc.fails}, {1, arc.works}});
+      states_.push_back(is_flow(problem) ? problem.states(Parts::arc(id))
+                                         : Capacities{{0, arc.fails}, {1, arc.works}});
     }
     for (const Probability node : network_.nodes()) states_.push_back({{0, node.fails}, {1, node.works}});
   }
@@ -36,7 +37,7 @@ class BruteForce {
         weight *= states_[part][chosen[part]].probability;
         amounts_[part] = millionths(states_[part][chosen[part]].capacity);
       }
-      ((problem_.is_flow() ? carries() : connects()) ? total.works : total.fails) += weight;
+      ((is_flow(problem_) ? carries() : connects()) ? total.works : total.fails) += weight;
       for (carry = 0; carry < states_.size() && ++chosen[carry] == states_[carry].size(); ++carry)
         chosen[carry] = 0;
     }
@@ -67,20 +68,20 @@ class BruteForce {
 
   [[nodiscard]] std::uint64_t sources() const {
     std::uint64_t set = 0;
-    for (const NodeId source : problem_.criterion().sources) set |= std::uint64_t{1} << source;
+    for (const NodeId source : problem_.terminals().sources) set |= std::uint64_t{1} << source;
     return set;
   }
 
   [[nodiscard]] bool connects() const {
     std::uint64_t reached = sources();
     while (const std::uint64_t more = leaving(reached).second) reached |= more;
-    const auto& sinks = problem_.criterion().sinks;
+    const auto& sinks = problem_.terminals().sinks;
     return std::all_of(sinks.begin(), sinks.end(),
                        [&](NodeId sink) { return works(sink) && (reached >> sink & 1U) != 0; });
   }
 
   [[nodiscard]] bool carries() const {
-    const std::int64_t demand = millionths(problem_.criterion().demand.value_or(0));
+    const std::int64_t demand = millionths(problem_.question().as<Demand>().amount);
     const std::uint64_t all = (std::uint64_t{1} << network_.node_count()) - 1;
     const std::uint64_t others = all & ~sources() & ~(std::uint64_t{1} << network_.sink());
     for (std::uint64_t side = others;; side = (side - 1) & others) {
@@ -116,26 +117,26 @@ std::vector<Capacities> random_capacities(std::uint32_t arc_count, Random& rando
 Problem every_node(const Network& network) {
   std::vector<NodeId> nodes(network.node_count());
   std::iota(nodes.begin(), nodes.end(), 0);
-  return {network, {{}, nodes}};
+  return {network, {{}, nodes}, Connection{}};
 }
 
 Problem random_question(const Network& network, Asking asking, std::uint64_t seed) {
   if (asking == Asking::kTwoTerminals) return network;
   Random random(~seed);
   const auto any_node = [&] { return static_cast<NodeId>(random.bits() % network.node_count()); };
-  Criterion criterion;
+  Terminals terminals;
   const bool several_sources = asking == Asking::kSeveralSources || random.bits() % 3 == 0;
   for (std::uint64_t left = several_sources ? 1 + random.bits() % 2 : 0; left > 0; --left) {
     const NodeId node = any_node();
-    if (asking != Asking::kFlow || node != network.sink()) criterion.sources.push_back(node);
+    if (asking != Asking::kFlow || node != network.sink()) terminals.sources.push_back(node);
   }
   for (NodeId node = 0; node < network.node_count(); ++node) {
     if (asking == Asking::kEveryNode || (asking == Asking::kSeveralSinks && random.bits() % 3 == 0))
-      criterion.sinks.push_back(node);
+      terminals.sinks.push_back(node);
   }
-  if (asking != Asking::kFlow) return {network, criterion};
-  criterion.demand = static_cast<double>(1 + random.bits() % 5) / 10;
-  return {network, criterion, random_capacities(network.arc_count(), random)};
+  if (asking != Asking::kFlow) return {network, terminals, Connection{}};
+  const double amount = static_cast<double>(1 + random.bits() % 5) / 10;
+  return {network, terminals, Demand{amount, random_capacities(network.arc_count(), random)}};
 }
 
 Problem random_problem(std::uint64_t seed, Asking asking, std::uint32_t most_nodes, std::uint32_t most_arcs) {
@@ -144,30 +145,22 @@ Problem random_problem(std::uint64_t seed, Asking asking, std::uint32_t most_nod
 
 Probability brute_force(const Problem& problem) { return BruteForce(problem).run(); }
 
-Problem with_arc(const Problem& problem, ArcId arc, Probability probability) {
-  const Network& network = problem.network();
-  std::vector<Arc> arcs = network.arcs();
-  arcs[arc].probability = probability;
-  return problem.with_network({network.nodes(), std::move(arcs), network.source(), network.sink()});
-}
-
-Problem with_node(const Problem& problem, NodeId node, Probability probability) {
-  const Network& network = problem.network();
-  std::vector<Probability> nodes = network.nodes();
-  nodes[node] = probability;
-  return problem.with_network({std::move(nodes), network.arcs(), network.source(), network.sink()});
+Problem with_part(const Problem& problem, Part part, Probability probability) {
+  ByPart<Probability> chances = problem.network().probabilities();
+  chances[part] = probability;
+  return problem.with_network(problem.network().with(chances));
 }
 
 Problem clique_with_hub(double p) {
   constexpr NodeId kHub = 20;
   std::vector<Arc> arcs{{0, kHub, Probability::of(p), true}};
-  Criterion criterion;
+  Terminals terminals;
   for (NodeId node = 1; node < kHub; ++node) {
-    criterion.sinks.push_back(node);
+    terminals.sinks.push_back(node);
     arcs.push_back({kHub, node, Probability::of(0.9), true});
     for (NodeId other = 0; other < node; ++other) arcs.push_back({other, node, Probability::of(0.01)});
   }
-  return {Network(std::vector<Probability>(kHub + 1), arcs, 0, 1), criterion};
+  return {Network(std::vector<Probability>(kHub + 1), arcs, 0, 1), terminals, Connection{}};
 }
 
 }  // namespace layercut::testing

@@ -14,6 +14,16 @@ enum class Asking : std::uint8_t { kTwoTerminals, kSeveralSources, kSeveralSinks
 inline constexpr std::array kEveryAsking{Asking::kTwoTerminals, Asking::kSeveralSources,
                                          Asking::kSeveralSinks, Asking::kEveryNode, Asking::kFlow};
 
+inline bool is_flow(const Problem& problem) {
+  return problem.match(when<Connection>(false), when<Demand>(true));
+}
+
+// Every arc gets p, with both its chances as they are.
+inline Network with_common_p(const Network& network, Probability p) {
+  return with_parts(network,
+                    [&](Part part, Probability own) { return network.parts().as_arc(part) ? p : own; });
+}
+
 Problem every_node(const Network& network);
 
 // A question of that kind about a network. The last three kinds have several sources for some seeds. A flow's
@@ -30,8 +40,7 @@ Problem clique_with_hub(double p);
 // Sums over every state of the arcs and nodes. A flow is the least of all cuts, in whole millionths.
 Probability brute_force(const Problem& problem);
 
-// The same problem with one arc, or one node, given another probability.
-Problem with_arc(const Problem& problem, ArcId arc, Probability probability);
-Problem with_node(const Problem& problem, NodeId node, Probability probability);
+// The same problem with one part given another probability.
+Problem with_part(const Problem& problem, Part part, Probability probability);
 
 }  // namespace layercut::testing

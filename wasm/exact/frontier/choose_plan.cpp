@@ -4,14 +4,11 @@
 #include <optional>
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "exact/frontier/sweep_plan.hpp"
 
 namespace layercut::frontier {
 namespace {
-
-// Rough times in WebAssembly.
-constexpr double kGreedySecondsPerArc = 500e-9;
-constexpr double kBeamSecondsPerStep = 4e-9;
 
 // No search brings a frontier this wide within reach.
 constexpr std::uint32_t kHopelessWidth = 64;
@@ -69,7 +66,7 @@ class Search {
   }
 
   void improve() {
-    if (!block_.failing_nodes().empty() && affords(kGreedySecondsPerArc * block_.arc_count())) {
+    if (!block_.failing_nodes().empty() && affords(timing::kGreedyOrderAnArc * block_.arc_count())) {
       for (const NodeOrder& order : straight_orders(graph_)) {
         if (affords(0)) consider(order);
       }
@@ -92,7 +89,7 @@ class Search {
 
   // Returns the order's cost.
   double consider(const NodeOrder& order) {
-    spent_ += kGreedySecondsPerArc * block_.arc_count();
+    spent_ += timing::kGreedyOrderAnArc * block_.arc_count();
     SweepPlan plan = make_plan(block_, order);
     const double cost = plan.cost;
     if (best_.steps.empty() || beats(plan, best_)) best_ = std::move(plan);
@@ -115,7 +112,7 @@ class Search {
     if (best_.width > kHopelessWidth) return;
     // Until one has been run: a frontier node and its neighbours are looked at for each arc.
     double seconds_per_breadth =
-        kBeamSecondsPerStep * graph_.arc_count() * (16.0 * best_.width + graph_.node_count() / 128.0);
+        timing::kBeamStep * graph_.arc_count() * (16.0 * best_.width + graph_.node_count() / 128.0);
     // A small network has few sets of nodes to tell apart.
     const std::size_t broadest = std::size_t{1} << std::min(graph_.node_count() / 2, 10U);
     double cheapest = kNoLimit;
@@ -124,10 +121,10 @@ class Search {
       for (const NodeId start : starts) {
         if (!affords(seconds_per_breadth * static_cast<double>(breadth))) return;
         double effort = 0;
-        NodeOrder order = beam_order(graph_, start, breadth, effort, 2 * seconds_ / kBeamSecondsPerStep);
-        spent_ += effort * kBeamSecondsPerStep;
+        NodeOrder order = beam_order(graph_, start, breadth, effort, 2 * seconds_ / timing::kBeamStep);
+        spent_ += effort * timing::kBeamStep;
         if (order.empty()) return;
-        seconds_per_breadth = effort * kBeamSecondsPerStep / static_cast<double>(breadth);
+        seconds_per_breadth = effort * timing::kBeamStep / static_cast<double>(breadth);
         cheapest = std::min(cheapest, consider(order));
         std::reverse(order.begin(), order.end());
         cheapest = std::min(cheapest, consider(order));

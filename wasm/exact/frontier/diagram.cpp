@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "exact/frontier/long_fractions.hpp"
 #include "exact/frontier/sweep.hpp"
 #include "exact/frontier/weights.hpp"
@@ -18,12 +19,6 @@ constexpr double kRelativeError = 1e-12;
 
 constexpr double kBytesPerKeptState = sizeof(Branches) + sizeof(double);
 
-// To follow one set of weights past a state.
-constexpr double kSecondsForward = 2e-9;
-
-double seconds_back(double states, std::size_t digits) {
-  return states * (20 + 5 * static_cast<double>(digits)) * 1e-9;
-}
 double bytes_back(double states, std::size_t digits) { return states * 2 * 4 * static_cast<double>(digits); }
 
 }  // namespace
@@ -46,7 +41,7 @@ Diagram::Diagram(const SweepPlan& plan, const std::vector<Probability>& parts, M
 }
 
 Expense Diagram::expense(double states) {
-  return {seconds_back(states, kDigits[0]), states * kBytesPerKeptState};
+  return {timing::sweep_states_back(states, kDigits[0]), states * kBytesPerKeptState};
 }
 
 std::vector<double> Diagram::slopes(Meter& meter) {
@@ -80,7 +75,7 @@ std::vector<double> Diagram::losses(const std::vector<Setback>& setbacks, Meter&
     std::size_t step = reached;
     for (const auto& [at, fallen] : setbacks[i]) {
       for (; step <= at; ++step) {
-        meter.spend(static_cast<double>(levels_[step].branches.size()) * kSecondsForward);
+        meter.spend(static_cast<double>(levels_[step].branches.size()) * timing::kSweepStateForward);
         const double slope = follow(step, step == at ? fallen.now : levels_[step].part, weights, spare);
         if (step == at) result[i] += fallen.drop * slope;
       }
@@ -112,7 +107,7 @@ double Diagram::walk_back(std::size_t digits, Meter& meter) {
   after.start(0);
   for (std::size_t step = levels_.size(); step-- > 0; std::swap(before, after)) {
     Level& level = levels_[step];
-    meter.spend(seconds_back(static_cast<double>(level.branches.size()), digits));
+    meter.spend(timing::sweep_states_back(static_cast<double>(level.branches.size()), digits));
     before.start(level.branches.size());
     for (StateId i = 0; i < level.branches.size(); ++i)
       level.gaps[i] = before.blend(kFirstState + i, after, level.branches[i], level.part);

@@ -5,6 +5,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "basics/timings.hpp"
+
 namespace layercut::frontier {
 namespace {
 
@@ -16,11 +18,8 @@ std::size_t words_after(const SweepPlan& plan, const Step& step) {
 }  // namespace
 
 double seconds_per_state(const SweepPlan& plan, const Step& step, double states) {
-  if (step.kind == Step::Kind::kNode && !plan.directed) return 12e-9;
-  // Large tables miss the cache.
-  const double misses = 40 * std::min(1.0, states / 2e6);
-  const double per_slot = step.kind == Step::Kind::kTwoWay ? 8 : 4;
-  return ((plan.directed ? 30 + per_slot * plan.slots : 35) + misses) * 1e-9;
+  if (step.kind == Step::Kind::kNode && !plan.directed) return timing::kSweepNodeState;
+  return timing::sweep_state(states, plan.directed, plan.slots, step.kind == Step::Kind::kTwoWay);
 }
 
 double bytes_per_state(const SweepPlan& plan, const Step& step) {

@@ -19,8 +19,8 @@ struct Passage {
 };
 
 Passage passage_of(const Network& block, const Step& step) {
-  if (step.kind == Step::Kind::kNode) return {step.part, step.part, false};
-  const Arc& arc = block.arcs()[step.part];
+  if (step.kind == Step::Kind::kNode) return {step.id, step.id, false};
+  const Arc& arc = block.arcs()[step.id];
   if (arc.to == block.source() || arc.from == block.sink()) return {arc.to, arc.from, false};
   return {arc.from, arc.to, !arc.directed && arc.from != block.source() && arc.to != block.sink()};
 }
@@ -88,7 +88,7 @@ class Frontier {
     step.from_until = nodes_[from].until();
     step.to_until = nodes_[to].until();
     const bool is_arc = step.kind != Step::Kind::kNode;
-    const bool one_way = is_arc && block_.arcs()[step.part].directed;
+    const bool one_way = is_arc && block_.arcs()[step.id].directed;
     plan_.directed = plan_.directed || one_way;
     update(from, index, is_arc, one_way);
     if (is_arc) update(to, index, is_arc, one_way);

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "basics/timings.hpp"
 #include "exact/frontier/node_order.hpp"
 #include "network/network.hpp"
 
@@ -23,8 +24,8 @@ constexpr Slots slot_bit(std::uint32_t slot) { return Slots{1} << slot; }
 struct Step {
   enum class Kind : std::uint8_t { kNode, kTwoWay, kOneWay };
 
-  // The arc, or the node.
-  std::uint32_t part = 0;
+  // Of the arc, or of the node.
+  std::uint32_t id = 0;
   Kind kind = Kind::kNode;
   // Whether it is known to work.
   bool certain = false;
@@ -55,11 +56,11 @@ struct SweepPlan {
   bool directed = false;
   // The rough states of all steps together.
   double cost = 0;
-  // What it took to find, counted in work.
+  // What it took to find, counted in effort.
   double search_seconds = 0;
 
-  // A rough time in WebAssembly.
-  [[nodiscard]] double seconds() const { return cost * 40e-9; }
+  // A rough time.
+  [[nodiscard]] double seconds() const { return cost * timing::kSweepState; }
 };
 
 // Takes a block of reduce() node by node, each with its arcs to those before it.

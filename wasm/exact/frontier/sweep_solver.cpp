@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "exact/frontier/diagram.hpp"
 #include "exact/frontier/forecast.hpp"
 #include "exact/frontier/sweep.hpp"
@@ -11,12 +12,9 @@
 namespace layercut::frontier {
 namespace {
 
-// For each lane after the first.
-constexpr double kLaneSecondsPerState = 3e-9;
-
 class SweepSolver : public BlockSolver {
  public:
-  SweepSolver(const Network& block, SweepPlan plan) : arc_count_(block.arc_count()), plan_(std::move(plan)) {}
+  SweepSolver(const Network& block, SweepPlan plan) : parts_(block.parts()), plan_(std::move(plan)) {}
 
   [[nodiscard]] BlockForecast forecast(double pilot_seconds) const override {
     const std::vector<double> states = forecast_states(plan_, pilot_seconds);
@@ -31,7 +29,7 @@ class SweepSolver : public BlockSolver {
     }
     // A frontier with more nodes than slots is never tried, however few states were guessed for it.
     if (plan_.slots > kMostSlots) result.pass.bytes = std::max(result.pass.bytes, kHopelessBytes);
-    result.lane = {all * kLaneSecondsPerState, result.states * kBytesPerWeight};
+    result.variant = {all * timing::kSweepVariantState, result.states * kBytesPerWeight};
     result.slopes = Diagram::expense(all);
     result.width = plan_.width;
     return result;
@@ -39,19 +37,19 @@ class SweepSolver : public BlockSolver {
 
   std::vector<Probability> solve(const PartChances& chances, Meter& meter,
                                  double other_bytes) const override {
-    const auto lanes = static_cast<double>(chances.lanes());
-    std::vector<Probability> by_lane(chances.lanes());
+    const auto variants = static_cast<double>(chances.variants());
+    std::vector<Probability> by_variant(chances.variants());
     Sweep sweep(plan_);
-    Weights weights(chances.lanes());
+    Weights weights(chances.variants());
     for (const Step& step : plan_.steps) {
       const auto states = static_cast<double>(sweep.count());
-      meter.spend(states * (lanes - 1) * kLaneSecondsPerState);
-      const auto& branches = sweep.advance(meter, other_bytes + states * lanes * kBytesPerWeight);
-      for (std::size_t i = 0; i < by_lane.size(); ++i) by_lane[i] = chances.of(part(step), i);
-      weights.advance(branches, sweep.count(), {by_lane.data(), by_lane.size()});
+      meter.spend(states * (variants - 1) * timing::kSweepVariantState);
+      const auto& branches = sweep.advance(meter, other_bytes + states * variants * kBytesPerWeight);
+      for (std::size_t i = 0; i < by_variant.size(); ++i) by_variant[i] = chances.of(part(step), i);
+      weights.advance(branches, sweep.count(), {by_variant.data(), by_variant.size()});
     }
-    for (std::size_t i = 0; i < by_lane.size(); ++i) by_lane[i] = weights.outcome(i);
-    return by_lane;
+    for (std::size_t i = 0; i < by_variant.size(); ++i) by_variant[i] = weights.outcome(i);
+    return by_variant;
   }
 
   BlockSlopes differentiate(const PartChances& chances, const std::vector<Setback>& setbacks, Meter& meter,
@@ -61,7 +59,7 @@ class SweepSolver : public BlockSolver {
     for (const Step& step : plan_.steps) by_step.push_back(chances.of(part(step)));
     Diagram diagram(plan_, by_step, meter, other_bytes);
     const std::vector<double> slopes = diagram.slopes(meter);
-    BlockSlopes result{diagram.reliability(), std::vector<double>(chances.parts()),
+    BlockSlopes result{diagram.reliability(), ByPart<double>(parts_),
                        diagram.losses(in_steps(setbacks), meter)};
     for (std::size_t i = 0; i < slopes.size(); ++i) result.parts[part(plan_.steps[i])] = slopes[i];
     return result;
@@ -69,9 +67,9 @@ class SweepSolver : public BlockSolver {
 
  private:
   [[nodiscard]] std::vector<Setback> in_steps(std::vector<Setback> setbacks) const {
-    std::vector<std::uint32_t> step_of(arc_count_);
+    std::vector<std::uint32_t> step_of(parts_.count());
     for (std::uint32_t i = 0; i < plan_.steps.size(); ++i) {
-      if (plan_.steps[i].kind != Step::Kind::kNode) step_of[plan_.steps[i].part] = i;
+      if (plan_.steps[i].kind != Step::Kind::kNode) step_of[plan_.steps[i].id] = i;
     }
     for (Setback& setback : setbacks) {
       for (auto& [arc, fallen] : setback) arc = step_of[arc];
@@ -81,11 +79,11 @@ class SweepSolver : public BlockSolver {
     return setbacks;
   }
 
-  [[nodiscard]] PartId part(const Step& step) const {
-    return step.kind == Step::Kind::kNode ? arc_count_ + step.part : step.part;
+  [[nodiscard]] Part part(const Step& step) const {
+    return step.kind == Step::Kind::kNode ? parts_.node(step.id) : Parts::arc(step.id);
   }
 
-  std::uint32_t arc_count_;
+  Parts parts_;
   SweepPlan plan_;
 };
 

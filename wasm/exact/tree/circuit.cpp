@@ -5,6 +5,8 @@
 #include <map>
 #include <utility>
 
+#include "basics/timings.hpp"
+
 namespace layercut::tree {
 namespace {
 
@@ -12,15 +14,13 @@ namespace {
 constexpr std::array<std::size_t, 4> kDigits{6, 10, 18, FixedPoint::kMostDigits};
 constexpr double kRelativeError = 1e-11;
 
-// Three products a pair.
-double seconds_per_pair(std::size_t digits) { return (30 + 2 * static_cast<double>(digits * digits)) * 1e-9; }
 // A weight, and a chance of going on to work.
 double bytes_per_state(std::size_t digits) { return 2 * sizeof(Limb) * static_cast<double>(digits); }
 
 }  // namespace
 
 Expense Circuit::expense(double states, double pairs) {
-  return {pairs * seconds_per_pair(kDigits[0]),
+  return {pairs * timing::slope_pair(kDigits[0]),
           pairs * sizeof(StateIndex) + states * (sizeof(Stretch) + bytes_per_state(kDigits[0]))};
 }
 
@@ -39,7 +39,7 @@ Circuit::Circuit(const Problem& block, const TreePlan& plan, Meter& meter, doubl
     gate.first = states_;
     if (step.part != TreeStep::kJoin) {
       stack.emplace_back(maker->of_part(step, gate.forks), id);
-      if (step.part < gate_of_arc_.size()) gate_of_arc_[step.part] = id;
+      if (const auto arc = block.network().parts().as_arc(step.part)) gate_of_arc_[*arc] = id;
     } else {
       auto inner = std::move(stack.back());
       stack.pop_back();
@@ -104,7 +104,7 @@ BlockSlopes Circuit::walk(const Numbers& numbers, const PartChances& chances,
   const auto weight = [&](std::size_t state) { return &all_weights[state * digits]; };
   const auto prospect = [&](std::size_t state) { return &all_prospects[state * digits]; };
   const auto spend = [&](const Gate& gate, double products) {
-    meter.spend(static_cast<double>(gate.results.size()) * seconds_per_pair(digits) * products / 3);
+    meter.spend(static_cast<double>(gate.results.size()) * timing::slope_pair(digits) * products / 3);
   };
 
   for (const Gate& gate : gates_) {
@@ -117,7 +117,7 @@ BlockSlopes Circuit::walk(const Numbers& numbers, const PartChances& chances,
       numbers.add_product(weight(joint), weight(a), weight(b));
     });
   }
-  BlockSlopes result{0, std::vector<double>(chances.parts()), {}};
+  BlockSlopes result{0, ByPart<double>(chances.parts()), {}};
   for (const std::size_t state : working_) {
     numbers.add(prospect(state), 1);
     result.reliability = numbers.excess(weight(state), weight(states_));
@@ -189,7 +189,7 @@ double Circuit::loss(const Numbers& numbers, const Setback& setback, const Limb*
     if (gate.part == TreeStep::kJoin) {
       const double products =
           join_sparse(numbers, gate, weights_from(gate.outer), weights_from(gate.inner), own.data());
-      meter.spend(products * seconds_per_pair(digits) / 3);
+      meter.spend(products * timing::slope_pair(digits) / 3);
       changed.erase(gate.outer);
       changed.erase(gate.inner);
     }
@@ -203,7 +203,7 @@ double Circuit::loss(const Numbers& numbers, const Setback& setback, const Limb*
       numbers.add_product(sums.data(), weights + at, prospects + at);
       numbers.add_product(&sums[digits], &own[i * digits], prospects + at);
     }
-    meter.spend(static_cast<double>(gate.count) * seconds_per_pair(digits) * 2 / 3);
+    meter.spend(static_cast<double>(gate.count) * timing::slope_pair(digits) * 2 / 3);
     return numbers.excess(sums.data(), &sums[digits]);
   }
   return 0;
@@ -224,8 +224,7 @@ BlockSlopes Circuit::differentiate(const PartChances& chances, const std::vector
       resolved = resolved && is_possible == 0;
     };
     check(result.reliability, possible.reliability);
-    for (std::size_t part = 0; part < result.parts.size(); ++part)
-      check(result.parts[part], possible.parts[part]);
+    for (const Part part : chances.parts()) check(result.parts[part], possible.parts[part]);
     for (std::size_t i = 0; i < setbacks.size(); ++i) check(result.losses[i], possible.losses[i]);
     if (resolved) break;
   }

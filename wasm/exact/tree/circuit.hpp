@@ -31,7 +31,7 @@ class Circuit {
   };
 
   struct Gate {
-    PartId part = TreeStep::kJoin;
+    Part part = TreeStep::kJoin;
     // Where its states start among those of all gates.
     std::size_t first = 0;
     std::size_t count = 0;

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "exact/state_counts.hpp"
 
 namespace layercut::tree {
@@ -22,10 +23,10 @@ JoinTree::JoinTree(const Problem& block, const ShapeMaker& shapes)
     : block_(&block),
       shapes_(&shapes),
       costs_(block),
-      most_border_(block.is_flow() ? kMostFlowBorder : kMostBorder) {
+      most_border_(state_kind(block) == StateKind::kCuts ? kMostFlowBorder : kMostBorder) {
   pieces_.reserve(2 * std::size_t{block.network().arc_count()});
   for (ArcId arc = 0; arc < block.network().arc_count(); ++arc)
-    pieces_.push_back({shapes.of_arc(arc), 0, 0, TableCosts::kSecondsPerTable});
+    pieces_.push_back({shapes.of_arc(arc), 0, 0, timing::kTable});
 }
 
 double JoinTree::measure(const PieceShape& a, const PieceShape& b, PieceShape& result) const {
@@ -35,7 +36,7 @@ double JoinTree::measure(const PieceShape& a, const PieceShape& b, PieceShape& r
   const double states = states_of_size(result.size);
   // Two sizes can be too large to multiply.
   const double pairs = std::min(overlap.pairs(states_of_size(a.size), states_of_size(b.size)), 1e200);
-  return TableCosts::kSecondsPerTable + pairs * costs_.seconds_per_pair(overlap.nodes) +
+  return timing::kTable + pairs * costs_.seconds_per_pair(overlap.nodes) +
          states * costs_.seconds_per_state(states);
 }
 
@@ -110,7 +111,7 @@ std::vector<TreeStep> JoinTree::leaves() const {
   const Network& network = block_->network();
   std::vector<TreeStep> steps;
   for (const Arc& arc : network.arcs()) {
-    steps.push_back({static_cast<PartId>(steps.size()),
+    steps.push_back({Parts::arc(static_cast<ArcId>(steps.size())),
                      static_cast<float>(pieces_[steps.size()].shape.size),
                      {},
                      network.nodes()[arc.from].fails > 0,
@@ -152,7 +153,7 @@ TreePlan JoinTree::plan() const {
     if (placed[node]) return;
     placed[node] = true;
     plan.steps.push_back({TreeStep::kJoin, size + 1, {2, 2, 1}});
-    plan.steps.push_back({network.arc_count() + node, 1});
+    plan.steps.push_back({network.parts().node(node), 1});
   };
   PieceShape joint;
   for (std::vector<PieceId> stack{static_cast<PieceId>(pieces_.size()) - 1}; !stack.empty();) {

@@ -30,11 +30,11 @@ Places Placing::spread(Places members) const {
 
 BorderMaker::BorderMaker(const Problem& block, const TreePlan& plan)
     : network_(&block.network()),
-      flow_(block.is_flow()),
-      sink_count_(static_cast<std::uint32_t>(block.criterion().sinks.size())),
+      flow_(state_kind(block) == StateKind::kCuts),
+      sink_count_(static_cast<std::uint32_t>(block.terminals().sinks.size())),
       is_sink_(network_->node_count()),
       totals_(network_->node_count()) {
-  for (const NodeId sink : block.criterion().sinks) is_sink_[sink] = true;
+  for (const NodeId sink : block.terminals().sinks) is_sink_[sink] = true;
   for (const TreeStep& step : plan.steps) {
     if (step.part == TreeStep::kJoin) continue;
     const Border border = of_part(step);
@@ -45,8 +45,14 @@ BorderMaker::BorderMaker(const Problem& block, const TreePlan& plan)
 }
 
 Border BorderMaker::of_part(const TreeStep& step) const {
-  if (step.part >= network_->arc_count()) return {{{step.part - network_->arc_count(), {1, 0, 0, 1}}}};
-  const Arc& arc = network_->arcs()[step.part];
+  return network_->parts().match(
+      step.part, [&](ArcId arc) { return of_arc(network_->arcs()[arc], step); },
+      [](NodeId node) {
+        return Border{{{node, {1, 0, 0, 1}}}};
+      });
+}
+
+Border BorderMaker::of_arc(const Arc& arc, const TreeStep& step) const {
   const std::uint32_t back = arc.directed ? 0 : 1;
   Border border{
       {{arc.from, {1, back, 1, step.heeds_from ? 1U : 0U}}, {arc.to, {1, 1, back, step.heeds_to ? 1U : 0U}}}};

@@ -85,6 +85,7 @@ class BorderMaker {
   Seam join(const Border& left, const Border& right, Border& joint) const;
 
  private:
+  [[nodiscard]] Border of_arc(const Arc& arc, const TreeStep& step) const;
   void describe(const Border::Member& member, Places bit, Seam& seam) const;
 
   const Network* network_;

@@ -33,11 +33,11 @@ constexpr double kMostLevels = 12;
 
 ShapeMaker::ShapeMaker(const Problem& block)
     : network_(&block.network()),
-      flow_(block.is_flow()),
+      flow_(state_kind(block) == StateKind::kCuts),
       terminal_(network_->node_count()),
       degree_(network_->node_count()) {
   terminal_[network_->source()] = true;
-  for (const NodeId sink : block.criterion().sinks) terminal_[sink] = true;
+  for (const NodeId sink : block.terminals().sinks) terminal_[sink] = true;
   for (const Arc& arc : network_->arcs()) {
     ++degree_[arc.from];
     ++degree_[arc.to];
@@ -47,7 +47,8 @@ ShapeMaker::ShapeMaker(const Problem& block)
       1 + kFlowFactorPerBit *
               size_of_states(std::min(static_cast<double>(WholeCapacities(block).demand()), kMostLevels));
   double states = 0;
-  for (const Capacities& each : block.capacities()) states += 1 + static_cast<double>(each.size());
+  for (const Capacities& each : block.question().as<Demand>().capacities)
+    states += 1 + static_cast<double>(each.size());
   bits_per_arc_ = size_of_states(states / network_->arc_count());
 }
 

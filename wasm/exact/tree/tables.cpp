@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "exact/tree/cut_states.hpp"
 #include "exact/tree/group_states.hpp"
 #include "exact/tree/path_states.hpp"
@@ -34,12 +35,12 @@ class Tables : public TableMaker {
     PieceTable table;
     start(own, {}, table, 4);
     forks.clear();
-    if (step.part < block_.network().arc_count()) {
-      add_arc_forks(step, own, forks);
-    } else {
-      const StateIndex fails = number(kind_.combine(blank_, blank_, key_), 1);
-      forks.push_back({fails, number(kind_.combine(blank_, blank_, key_), 0), 1});
-    }
+    block_.network().parts().match(
+        step.part, [&](ArcId arc) { add_arc_forks(arc, step, own, forks); },
+        [&](NodeId /*node*/) {
+          const StateIndex fails = number(kind_.combine(blank_, blank_, key_), 1);
+          forks.push_back({fails, number(kind_.combine(blank_, blank_, key_), 0), 1});
+        });
     return table;
   }
 
@@ -47,7 +48,7 @@ class Tables : public TableMaker {
                   const std::function<double(const PairRow&)>& take) override {
     PieceTable table;
     start(outer.border, inner.border, table, outer.states.count());
-    meter.spend(TableCosts::kSecondsPerTable * 2);
+    meter.spend(timing::kTable * 2);
     const double inputs = outer.states.bytes() + inner.states.bytes() + list_inner(inner.states, meter);
     std::size_t pairs = 0;
     StateIndex counted = 0;
@@ -90,8 +91,8 @@ class Tables : public TableMaker {
     return numbers_.number({key_.words.data(), key_.length});
   }
 
-  void add_arc_forks(const TreeStep& step, const Border& own, std::vector<Fork>& forks) {
-    const Arc& arc = block_.network().arcs()[step.part];
+  void add_arc_forks(ArcId id, const TreeStep& step, const Border& own, std::vector<Fork>& forks) {
+    const Arc& arc = block_.network().arcs()[id];
     const auto place = [&](NodeId node) -> std::uint32_t {
       for (std::size_t i = 0; i < own.members.size(); ++i) {
         if (own.members[i].node == node) return seam_.left.place[i];
@@ -115,9 +116,8 @@ class Tables : public TableMaker {
         add(1, 1);
         continue;
       }
-      const Capacities& states = block_.capacities()[step.part];
-      for (std::size_t i = 0; i < states.size(); ++i)
-        add(capacities_->of(step.part)[i + 1], states[i].probability);
+      const Capacities& states = block_.question().template as<Demand>().capacities[id];
+      for (std::size_t i = 0; i < states.size(); ++i) add(capacities_->of(id)[i + 1], states[i].probability);
     }
   }
 
@@ -189,13 +189,17 @@ class Tables : public TableMaker {
 }  // namespace
 
 std::unique_ptr<TableMaker> table_maker(const Problem& block, const BorderMaker& borders, Using use) {
-  if (block.is_flow()) {
-    WholeCapacities capacities(block);
-    const CutStates kind(capacities.demand());
-    return std::make_unique<Tables<CutStates>>(block, borders, use, kind, std::move(capacities));
+  switch (state_kind(block)) {
+    case StateKind::kCuts: {
+      WholeCapacities capacities(block);
+      const CutStates kind(capacities.demand());
+      return std::make_unique<Tables<CutStates>>(block, borders, use, kind, std::move(capacities));
+    }
+    case StateKind::kPaths:
+      return std::make_unique<Tables<PathStates>>(block, borders, use, PathStates());
+    case StateKind::kGroups:
+      break;
   }
-  if (has_one_way_arcs(block.network()))
-    return std::make_unique<Tables<PathStates>>(block, borders, use, PathStates());
   return std::make_unique<Tables<GroupStates>>(block, borders, use, GroupStates());
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "exact/state_counts.hpp"
 #include "exact/tree/circuit.hpp"
 #include "exact/tree/tables.hpp"
@@ -24,7 +25,7 @@ struct Sighting {
 };
 
 double join_seconds(const TableCosts& costs, const TreeStep& step, const Sighting& join) {
-  return 2 * TableCosts::kSecondsPerTable + join.pairs * costs.seconds_per_pair(step.overlap.nodes) +
+  return 2 * timing::kTable + join.pairs * costs.seconds_per_pair(step.overlap.nodes) +
          join.states * costs.seconds_per_state(join.states);
 }
 
@@ -43,7 +44,7 @@ std::vector<Sighting> run_pilot(const Problem& block, const TreePlan& plan, Usin
     Sighting& seen = sightings[i];
     if (step.part != TreeStep::kJoin) {
       stack.push_back(maker->of_part(step, forks));
-      seconds -= TableCosts::kSecondsPerTable;
+      seconds -= timing::kTable;
     } else {
       PieceTable inner = std::move(stack.back());
       stack.pop_back();
@@ -113,7 +114,7 @@ BlockForecast forecast_tree(const Problem& block, const TreePlan& plan, Using us
     all_pairs += step.pairs;
     stack.back() = step.states;
   }
-  result.lane = {all_pairs * kLaneSecondsPerPair, result.states * 3 * sizeof(double)};
+  result.variant = {all_pairs * timing::kVariantPair, result.states * 3 * sizeof(double)};
   result.slopes = Circuit::expense(all_states, all_pairs);
   return result;
 }

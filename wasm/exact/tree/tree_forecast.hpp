@@ -4,10 +4,7 @@
 
 namespace layercut::tree {
 
-// For each lane after the first.
-constexpr double kLaneSecondsPerPair = 1.5e-9;
-
-// Makes the tables that `pilot_seconds` of work pay for, and corrects the guesses for the rest by those.
+// Makes the tables that `pilot_seconds` of effort pay for, and corrects the guesses for the rest by those.
 BlockForecast forecast_tree(const Problem& block, const TreePlan& plan, Using use, double pilot_seconds);
 
 }  // namespace layercut::tree

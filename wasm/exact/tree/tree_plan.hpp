@@ -10,6 +10,13 @@ namespace layercut::tree {
 // A piece is a set of a block's parts. Its border is the nodes that it shares with the rest, and its table
 // lists what it can look like from there. Joining the tables of two pieces gives the table of their union.
 
+// What a table's states say: which nodes are joined, which reach which along one-way arcs, or what each cut
+// carries.
+enum class StateKind : std::uint8_t { kGroups, kPaths, kCuts };
+
+// The kind that a block's question and arcs call for.
+StateKind state_kind(const Problem& block);
+
 // The widest border that a table can have. A flow's state has a figure for each subset of the border.
 constexpr std::uint32_t kMostBorder = 15;
 constexpr std::uint32_t kMostFlowBorder = 8;
@@ -28,9 +35,9 @@ struct Overlap {
 
 // Works on a stack of tables: it pushes that of one part, or joins the top two.
 struct TreeStep {
-  static constexpr PartId kJoin = ~0U;
+  static constexpr Part kJoin = kNoPart;
 
-  PartId part = kJoin;
+  Part part = kJoin;
   // A rough log2 of the states in the table that it makes.
   float size = 0;
   Overlap overlap = {};
@@ -46,12 +53,9 @@ struct TreePlan {
   std::uint32_t width = 0;
 };
 
-// What the tables take in WebAssembly, by the kind of their states.
+// What the tables take, by the kind of their states.
 class TableCosts {
  public:
-  // Whatever its size.
-  static constexpr double kSecondsPerTable = 0.6e-6;
-
   explicit TableCosts(const Problem& block);
 
   // For each pair of states in a join of two borders with this many nodes between them.
@@ -64,8 +68,7 @@ class TableCosts {
   [[nodiscard]] double bytes_unpacked(std::uint32_t border) const;
 
  private:
-  bool flow_;
-  bool directed_;
+  StateKind kind_;
 };
 
 }  // namespace layercut::tree

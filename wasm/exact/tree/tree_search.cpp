@@ -3,14 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "basics/timings.hpp"
+
 namespace layercut::tree {
 namespace {
-
-// Rough times in WebAssembly.
-constexpr double kSecondsPerLookUp = 15e-9;
-constexpr double kBuildSecondsPerArc = 700e-9;
-constexpr double kSecondsPerSwap = 200e-9;
-constexpr double kScanSecondsPerArc = 8e-9;
 
 // Of the search, the share for fresh orders. They reshape the whole tree, where swaps only mend it.
 constexpr double kOrdersShare = 0.35;
@@ -26,7 +22,7 @@ constexpr int kRounds = 3;
 const ShapeMaker& TreeSearch::shapes() { return shapes_ ? *shapes_ : shapes_.emplace(block_); }
 
 void TreeSearch::consider(JoinTree tree) {
-  spent_ += kBuildSecondsPerArc * block_.network().arc_count();
+  spent_ += timing::kTreeAnArc * block_.network().arc_count();
   const double seconds = tree.seconds();
   if (seconds >= best_seconds_) return;
   best_seconds_ = seconds;
@@ -36,9 +32,9 @@ void TreeSearch::consider(JoinTree tree) {
 void TreeSearch::eliminate() {
   double effort = 0;
   const std::vector<NodeId> order = elimination_order(block_.network(), shapes(), orders_++, effort);
-  spent_ += effort * kSecondsPerLookUp;
-  next_order_seconds_ = effort * kSecondsPerLookUp * (orders_ == 1 ? kFillSlowdown : 1) +
-                        kBuildSecondsPerArc * block_.network().arc_count();
+  spent_ += effort * timing::kEliminationLookUp;
+  next_order_seconds_ = effort * timing::kEliminationLookUp * (orders_ == 1 ? kFillSlowdown : 1) +
+                        timing::kTreeAnArc * block_.network().arc_count();
   if (order.empty()) return;
   JoinTree tree(block_, shapes());
   tree.join_by_nodes(order);
@@ -53,12 +49,12 @@ void TreeSearch::follow(const std::vector<ArcId>& order) {
 
 void TreeSearch::anneal(double seconds) {
   const double arcs = block_.network().arc_count();
-  if (!best_ || seconds < arcs * (kBuildSecondsPerArc + kSecondsPerSwap)) return;
+  if (!best_ || seconds < arcs * (timing::kTreeAnArc + timing::kTreeSwap)) return;
   JoinTree tree = *best_;
-  Random random(static_cast<std::uint64_t>(spent_ / kSecondsPerSwap));
+  Random random(static_cast<std::uint64_t>(spent_ / timing::kTreeSwap));
   for (const double end = spent_ + seconds; spent_ < end;) {
     const std::size_t swaps = tree.rotate(kFirstHeat * (end - spent_) / seconds, random);
-    spent_ += static_cast<double>(swaps) * kSecondsPerSwap + arcs * kScanSecondsPerArc;
+    spent_ += static_cast<double>(swaps) * timing::kTreeSwap + arcs * timing::kTreeScanAnArc;
   }
   consider(std::move(tree));
 }

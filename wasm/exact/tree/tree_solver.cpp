@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "exact/tree/circuit.hpp"
 #include "exact/tree/tables.hpp"
 #include "exact/tree/tree_forecast.hpp"
@@ -9,7 +10,7 @@
 namespace layercut::tree {
 namespace {
 
-// A table with the probability of each state, lane by lane. All are sums of products, so each keeps its
+// A table with the probability of each state, variant by variant. All are sums of products, so each keeps its
 // digits however small it is.
 struct Weighed {
   PieceTable table;
@@ -23,32 +24,34 @@ struct Weighed {
 
 Weighed weigh_part(TableMaker& maker, const TreeStep& step, const PartChances& chances,
                    std::vector<Fork>& forks) {
-  const std::size_t lanes = chances.lanes();
+  const std::size_t variants = chances.variants();
   Weighed result{maker.of_part(step, forks), {}};
-  result.weights.resize(result.table.states.count() * lanes);
+  result.weights.resize(result.table.states.count() * variants);
   for (const auto [fails, works, share] : forks) {
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-      result.weights[fails * lanes + lane] += share * chances.of(step.part, lane).fails;
-      result.weights[works * lanes + lane] += share * chances.of(step.part, lane).works;
+    for (std::size_t variant = 0; variant < variants; ++variant) {
+      result.weights[fails * variants + variant] += share * chances.of(step.part, variant).fails;
+      result.weights[works * variants + variant] += share * chances.of(step.part, variant).works;
     }
   }
   return result;
 }
 
-Weighed weigh_join(TableMaker& maker, const Weighed& outer, const Weighed& inner, std::size_t lanes,
+Weighed weigh_join(TableMaker& maker, const Weighed& outer, const Weighed& inner, std::size_t variants,
                    Meter& meter, double other_bytes) {
   Weighed result;
   other_bytes += outer.weight_bytes() + inner.weight_bytes();
   const auto take = [&](const PairRow& row) {
-    if (result.weights.size() < row.count * lanes)
-      result.weights.resize((row.count + row.count / 4 + 8) * lanes);
-    const double* own = &outer.weights[row.outer * lanes];
+    if (result.weights.size() < row.count * variants)
+      result.weights.resize((row.count + row.count / 4 + 8) * variants);
+    const double* own = &outer.weights[row.outer * variants];
     for (std::size_t i = 0; i < row.inner.size(); ++i) {
-      double* sum = &result.weights[row.results[i] * lanes];
-      const double* other = &inner.weights[row.inner[i] * lanes];
-      for (std::size_t lane = 0; lane < lanes; ++lane) sum[lane] += own[lane] * other[lane];
+      double* sum = &result.weights[row.results[i] * variants];
+      const double* other = &inner.weights[row.inner[i] * variants];
+      for (std::size_t variant = 0; variant < variants; ++variant)
+        sum[variant] += own[variant] * other[variant];
     }
-    if (lanes > 1) meter.spend(static_cast<double>(row.inner.size() * (lanes - 1)) * kLaneSecondsPerPair);
+    if (variants > 1)
+      meter.spend(static_cast<double>(row.inner.size() * (variants - 1)) * timing::kVariantPair);
     return other_bytes + result.weight_bytes();
   };
   result.table = maker.join(outer.table, inner.table, meter, std::cref(take));
@@ -66,7 +69,7 @@ class TreeSolver : public BlockSolver {
 
   std::vector<Probability> solve(const PartChances& chances, Meter& meter,
                                  double other_bytes) const override {
-    const std::size_t lanes = chances.lanes();
+    const std::size_t variants = chances.variants();
     const BorderMaker borders(block_, plan_);
     const auto maker = table_maker(block_, borders, use_);
     std::vector<Weighed> stack;
@@ -79,16 +82,16 @@ class TreeSolver : public BlockSolver {
         stack.pop_back();
         other_bytes -= inner.bytes() + stack.back().bytes();
         if (inner.table.states.count() > stack.back().table.states.count()) std::swap(inner, stack.back());
-        stack.back() = weigh_join(*maker, stack.back(), inner, lanes, meter, other_bytes);
+        stack.back() = weigh_join(*maker, stack.back(), inner, variants, meter, other_bytes);
       }
       other_bytes += stack.back().bytes();
     }
     const auto& [root, weights] = stack.back();
-    std::vector<Probability> results(lanes, {0, 0});
+    std::vector<Probability> results(variants, {0, 0});
     for (StateIndex i = 0; i < root.states.count(); ++i) {
-      for (std::size_t lane = 0; lane < lanes; ++lane)
-        (fate_of(root.states[i]) == Fate::kWorks ? results[lane].works : results[lane].fails) +=
-            weights[i * lanes + lane];
+      for (std::size_t variant = 0; variant < variants; ++variant)
+        (fate_of(root.states[i]) == Fate::kWorks ? results[variant].works : results[variant].fails) +=
+            weights[i * variants + variant];
     }
     return results;
   }

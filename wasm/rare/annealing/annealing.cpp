@@ -23,16 +23,16 @@ constexpr double kStepSpread = 0.35;
 constexpr double kMostStep = 0.25;
 constexpr double kMostStepGrowth = 1.5;
 // The size of the pilot's population is chosen as if it took this many steps, and it may take more if the
-// work allows, up to the second number.
+// effort allows, up to the second number.
 constexpr double kUsualSteps = 24;
 constexpr double kMostSteps = 400;
 // A larger population has lighter tails; a smaller gives more independent trials to judge the error by.
-constexpr double kWorkOfATrial = 4e6;
+constexpr double kEffortOfATrial = 4e6;
 constexpr double kLeastMembers = 4;
 constexpr double kMostMembers = 48;
 
-std::size_t members_for(double work, double work_of_a_member) {
-  return static_cast<std::size_t>(std::clamp(work / work_of_a_member, kLeastMembers, kMostMembers));
+std::size_t members_for(double effort, double effort_of_a_member) {
+  return static_cast<std::size_t>(std::clamp(effort / effort_of_a_member, kLeastMembers, kMostMembers));
 }
 
 }  // namespace
@@ -41,16 +41,16 @@ Annealing::Annealing(Population population, const CutKeys& listed, std::uint64_t
     : population_(std::move(population)), listed_(&listed) {
   Random random(kPilotKey);
   const double hottest = hottest_power(random);
-  const std::uint64_t start = work();
-  const double sweep_work = static_cast<double>(start) / kHalvings / 2;
+  const std::uint64_t start = spent();
+  const double round_effort = static_cast<double>(start) / kHalvings / 2;
 
   const auto budget = static_cast<double>(effort);
-  const std::size_t size = members_for(budget / 2, kUsualSteps * sweep_work);
+  const std::size_t size = members_for(budget / 2, kUsualSteps * round_effort);
   const double most_steps =
-      std::clamp(budget / static_cast<double>(size) / sweep_work, kUsualSteps, kMostSteps);
+      std::clamp(budget / static_cast<double>(size) / round_effort, kUsualSteps, kMostSteps);
   const double variance = 1 + fit_powers(hottest, size, most_steps, random);
-  const double work_of_a_member = static_cast<double>(work() - start) / static_cast<double>(size);
-  size_ = members_for(kWorkOfATrial, work_of_a_member);
+  const double effort_of_a_member = static_cast<double>(spent() - start) / static_cast<double>(size);
+  size_ = members_for(kEffortOfATrial, effort_of_a_member);
 
   for (const auto& member : population_.members()) {
     const double weight = std::exp(member.log_weight);
@@ -60,10 +60,10 @@ Annealing::Annealing(Population population, const CutKeys& listed, std::uint64_t
   }
   const double share = std::max(survey_.chance / scale_, 1 / static_cast<double>(size));
   survey_.deviation = scale_ * std::sqrt(share * variance / static_cast<double>(size_));
-  survey_.work = work_of_a_member * static_cast<double>(size_);
+  survey_.effort = effort_of_a_member * static_cast<double>(size_);
 }
 
-// The greatest power that a first sweep reaches for the loss of about one nat.
+// The greatest power that a first round reaches for the loss of about one nat.
 double Annealing::hottest_power(Random& random) {
   double common = kLeastPower;
   double rare = 1;
@@ -75,7 +75,7 @@ double Annealing::hottest_power(Random& random) {
   return common;
 }
 
-// The first sweep starts far from any usual state, so the second stays at its temperature. So does the last,
+// The first round starts far from any usual state, so the second stays at its temperature. So does the last,
 // so that the pinned switches are those of the system itself, whatever the route.
 double Annealing::fit_powers(double hottest, std::size_t size, double most_steps, Random& random) {
   population_.restart(size, random);

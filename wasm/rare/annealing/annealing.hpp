@@ -13,11 +13,11 @@ namespace layercut {
 class Annealing final : public Trials {
  public:
   // What the pilot run found: that chance, the standard deviation of one trial's estimate
-  // of that, and a trial's work.
+  // of that, and a trial's effort.
   struct Survey {
     double chance = 0;
     double deviation = 0;
-    double work = 0;
+    double effort = 0;
     // The chance of the states in its zone, listed ones too.
     double in_zone = 0;
   };
@@ -33,7 +33,7 @@ class Annealing final : public Trials {
   [[nodiscard]] std::uint64_t samples() const override { return size_ * powers_.size(); }
   double draw(Random& random, const StateListener& listener) override;
   [[nodiscard]] double deciding_cost() const override { return deciding_cost_; }
-  [[nodiscard]] std::uint64_t work() const override { return population_.work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return population_.spent(); }
 
  private:
   double hottest_power(Random& random);

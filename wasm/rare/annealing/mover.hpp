@@ -15,14 +15,14 @@ class Mover {
   virtual ~Mover() = default;
 
   // Adds the pinned switches to `pinned`. Returns ln of any further factor on the state's weight.
-  virtual double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
+  virtual double round(EdgeStates& states, const Temperature& temperature, Random& random,
                        std::vector<SwitchId>& pinned) = 0;
 
   // The key of the witness of the state that was swept last, or 0 if that state works.
   virtual std::uint64_t witness() { return 0; }
 
   // Edges looked at so far.
-  [[nodiscard]] virtual std::uint64_t work() const = 0;
+  [[nodiscard]] virtual std::uint64_t spent() const = 0;
 };
 
 }  // namespace layercut

@@ -13,8 +13,8 @@ namespace layercut {
 namespace {
 
 constexpr double kNever = -std::numeric_limits<double>::infinity();
-// What a member costs at each step besides its sweep, in edges.
-constexpr std::uint64_t kMemberWork = 30;
+// What a member costs at each step besides its round, in edges.
+constexpr std::uint64_t kMemberEffort = 30;
 
 }  // namespace
 
@@ -36,12 +36,12 @@ Population::Losses Population::cool(double power, Random& random) {
   const double before = temperature_.power();
   if (before > 0) resample(random);
   temperature_.set_power(power);
-  work_ += members_.front().states.size() / 2 + kMemberWork * members_.size();
+  spent_ += members_.front().states.size() / 2 + kMemberEffort * members_.size();
   double sum = 0;
   double squares = 0;
   for (Member& member : members_) {
     pinned_.clear();
-    member.log_weight += mover_->sweep(member.states, temperature_, random, pinned_);
+    member.log_weight += mover_->round(member.states, temperature_, random, pinned_);
     double loss = 0;
     member.deciding_cost = 0;
     for (const SwitchId id : pinned_) {

@@ -18,10 +18,10 @@ class Population {
   struct Member {
     EdgeStates states;
     double log_weight = 0;
-    // The true costs of the switches that its last sweep pinned.
+    // The true costs of the switches that its last round pinned.
     double deciding_cost = 0;
     bool in_zone = true;
-    // Of its witness. It is found only by a sweep that stays at power 1.
+    // Of its witness. It is found only by a round that stays at power 1.
     std::uint64_t key = 0;
   };
 
@@ -40,8 +40,8 @@ class Population {
 
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
 
-  // A sweep reads memory in order, so an edge costs it half of what it costs a search.
-  [[nodiscard]] std::uint64_t work() const { return (work_ + mover_->work()) / 2; }
+  // A round reads memory in order, so an edge costs it half of what it costs a search.
+  [[nodiscard]] std::uint64_t spent() const { return (spent_ + mover_->spent()) / 2; }
 
  private:
   [[nodiscard]] double log_total(bool in_zone) const;
@@ -54,7 +54,7 @@ class Population {
   std::vector<SwitchId> pinned_;
   std::vector<Member> members_;
   std::vector<Member> spare_;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 }  // namespace layercut

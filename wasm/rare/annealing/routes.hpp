@@ -50,12 +50,13 @@ struct Route {
 Route heat_all(const SwitchCosts& costs);
 
 // No cost exceeds a common cap, so the unlikeliest switches are cooled last. This finds an outcome that hangs
-// on a few very unlikely switches, and can miss one that does without them. The rates are empty where the
-// costs are so alike that it would only repeat `heat_all`.
+// on a few very unlikely switches, and can miss one that does without them. Only it finds a hub that no seed
+// passes. The rates are empty where the costs are so alike that it would only repeat `heat_all`.
 Route heat_unlikeliest(const SwitchCosts& costs);
 
 // A zone's seeds are heated most, and the rest is soon cold. Such a route for each zone counts every state
-// once. This finds what lies near a seed, however cheap, and can miss what lies far from all.
+// once. This finds what lies near a seed, however cheap, and can miss what lies far from all. Chains of
+// unlike stages need it.
 Route heat_seeds(const SwitchCosts& costs, const Zones& zones, std::size_t zone);
 
 }  // namespace layercut

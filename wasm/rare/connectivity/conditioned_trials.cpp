@@ -5,7 +5,7 @@
 
 namespace layercut {
 
-ConditionedTrials::ConditionedTrials(const FlowGraph& graph, const DisjointCuts& family, Outcome outcome)
+ConditionedTrials::ConditionedTrials(const EdgeGraph& graph, const DisjointCuts& family, Outcome outcome)
     : graph_(&graph),
       outcome_(outcome),
       scale_(family.bound.works),

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "bounds/disjoint_cuts.hpp"
-#include "max_flow/reach.hpp"
+#include "edges/reach.hpp"
 #include "rare/connectivity/lazy_state.hpp"
 #include "rare/trials.hpp"
 
@@ -15,11 +15,11 @@ namespace layercut {
 // This suits networks where both outcomes are then common. The graph must outlive the trials.
 class ConditionedTrials final : public Trials {
  public:
-  ConditionedTrials(const FlowGraph& graph, const DisjointCuts& family, Outcome outcome);
+  ConditionedTrials(const EdgeGraph& graph, const DisjointCuts& family, Outcome outcome);
 
   [[nodiscard]] double scale() const override { return scale_; }
   double draw(Random& random, const StateListener& listener) override;
-  [[nodiscard]] std::uint64_t work() const override { return from_source_.work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return from_source_.spent(); }
 
  private:
   // A cut's random number picks its first working edge. The edges after that one are drawn as usual.
@@ -31,7 +31,7 @@ class ConditionedTrials final : public Trials {
 
   [[nodiscard]] bool works(EdgeId edge) const;
 
-  const FlowGraph* graph_;
+  const EdgeGraph* graph_;
   Outcome outcome_;
   double scale_;
   std::vector<Place> places_;

@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "max_flow/likeliest_path.hpp"
-#include "max_flow/pivots.hpp"
+#include "edges/likeliest_path.hpp"
+#include "edges/pivots.hpp"
 #include "rare/connectivity/conditioned_trials.hpp"
 #include "rare/connectivity/movers.hpp"
 #include "rare/connectivity/walks.hpp"
@@ -64,14 +64,14 @@ class ConnectivityModel final : public Model {
     return outcome == Outcome::kFails ? obvious_cuts() : disjoint_trees(effort);
   }
 
-  const std::vector<EdgeId>& pivots(const EdgeStates& states, std::uint64_t& work) override {
-    const std::uint64_t start = pivots_.work();
+  const std::vector<EdgeId>& pivots(const EdgeStates& states, std::uint64_t& spent) override {
+    const std::uint64_t start = pivots_.spent();
     const std::vector<EdgeId>& found = pivots_.of(states);
-    work += pivots_.work() - start;
+    spent += pivots_.spent() - start;
     return found;
   }
 
-  [[nodiscard]] std::uint64_t work() const override { return from_source_.work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return from_source_.spent(); }
 
  private:
   // The likeliest path to every sink, again and again, over the edges that are left.
@@ -93,11 +93,11 @@ class ConnectivityModel final : public Model {
         }
       }
       for (const EdgeId edge : tree) taken[edge] = true;
-    } while (paths.work() < effort);
+    } while (paths.spent() < effort);
     return trees;
   }
 
-  FlowGraph graph_;
+  EdgeGraph graph_;
   PresentEdges edges_;
   std::vector<DisjointCuts> families_;
   std::vector<std::vector<EdgeId>> obvious_;

@@ -10,14 +10,14 @@
 #include <vector>
 
 #include "cuts/nearest_cut.hpp"
-#include "max_flow/reach_tree.hpp"
+#include "edges/reach_tree.hpp"
 #include "rare/connectivity/movers.hpp"
 
 namespace layercut {
 
 namespace {
 
-// A node with more edges than this is drawn only in some sweeps: it costs much, and seldom changes sides.
+// A node with more edges than this is drawn only in some rounds: it costs much, and seldom changes sides.
 constexpr std::size_t kStarDegree = 32;
 
 // A failed state is swept with one of its lost sinks kept lost. That favours the states that lose many, which
@@ -34,7 +34,7 @@ class FailureMover final : public Mover {
     find_stars();
   }
 
-  double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
+  double round(EdgeStates& states, const Temperature& temperature, Random& random,
                std::vector<SwitchId>& pinned) override {
     from_source_.plant(graph_.source(), states);
     const auto lost_before = static_cast<double>(find_lost_sinks());
@@ -45,14 +45,14 @@ class FailureMover final : public Mover {
       if (is_between(star.groups) && star.entrance != kept_lost_)
         draw_star(star, states, temperature, random);
     }
-    work_ += edges_.all().size() + graph_.node_count();
+    spent_ += edges_.all().size() + graph_.node_count();
     return std::log(lost_before / static_cast<double>(find_lost_sinks()));
   }
 
   std::uint64_t witness() override { return key_of(nearest_.of(from_source_)); }
 
-  [[nodiscard]] std::uint64_t work() const override {
-    return work_ + from_source_.work() + to_sink_.work() + nearest_.work();
+  [[nodiscard]] std::uint64_t spent() const override {
+    return spent_ + from_source_.spent() + to_sink_.spent() + nearest_.spent();
   }
 
  private:
@@ -122,13 +122,13 @@ class FailureMover final : public Mover {
     for (const auto links : groups) {
       for (const Link link : links) saved_.emplace_back(link.arc, std::exchange(states[link.arc], 0));
     }
-    work_ += 2 * saved_.size();
+    spent_ += 2 * saved_.size();
     from_source_.loosen(entrance);
     from_source_.loosen(exit);
     to_sink_.loosen(exit);
     to_sink_.loosen(entrance);
     if (is_between(groups)) {
-      draw_blocked(groups, states, temperature, random);
+      draw_batched(groups, states, temperature, random);
     } else {
       // Backward, since an edge from the exit to the entrance was saved twice.
       for (std::size_t i = saved_.size(); i-- > 0;) states[saved_[i].first] = saved_[i].second;
@@ -144,7 +144,7 @@ class FailureMover final : public Mover {
 
   // Draws the edges on the condition that in some group all the open ones fail. It picks a group by that
   // chance, and tries again if an earlier group has failed too, so that no state is counted twice.
-  void draw_blocked(const Groups& groups, EdgeStates& states, const Temperature& temperature,
+  void draw_batched(const Groups& groups, EdgeStates& states, const Temperature& temperature,
                     Random& random) {
     std::array<double, 3> costs{0, groups[1].empty() ? std::numeric_limits<double>::infinity() : 0, 0};
     for (std::size_t group = 0; group < groups.size(); ++group) {
@@ -179,7 +179,7 @@ class FailureMover final : public Mover {
   }
 
   const PresentEdges& edges_;
-  const FlowGraph& graph_;
+  const EdgeGraph& graph_;
   ReachTree from_source_;
   ReachTree to_sink_;
   NearestCut nearest_;
@@ -187,7 +187,7 @@ class FailureMover final : public Mover {
   std::vector<NodeId> lost_;
   NodeId kept_lost_ = 0;
   std::vector<std::pair<EdgeId, std::uint8_t>> saved_;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 }  // namespace

@@ -11,7 +11,7 @@ namespace layercut {
 // number is a hash of the trial's key, so asking twice gives the same answer and nothing needs clearing.
 class LazyState {
  public:
-  explicit LazyState(const FlowGraph& graph) : thresholds_(graph.edge_count()) {
+  explicit LazyState(const EdgeGraph& graph) : thresholds_(graph.edge_count()) {
     for (EdgeId edge = 0; edge < graph.edge_count(); ++edge)
       thresholds_[edge] = threshold_of(graph.probability(edge).fails);
   }
@@ -31,7 +31,7 @@ class LazyState {
 
 // Tells a listener, if there is one, of a state that is known through `works(edge)`. Returns the score.
 template <class Works>
-double scored(double score, const FlowGraph& graph, Works works, const StateListener& listener) {
+double scored(double score, const EdgeGraph& graph, Works works, const StateListener& listener) {
   if (!listener) return score;
   EdgeStates states(graph.edge_count());
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge)

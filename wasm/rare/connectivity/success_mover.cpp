@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "max_flow/sink_tree.hpp"
+#include "edges/sink_tree.hpp"
 #include "rare/connectivity/movers.hpp"
 
 namespace layercut {
@@ -18,7 +18,7 @@ class PathMover final : public Mover {
   explicit PathMover(const PresentEdges& edges)
       : edges_(edges), graph_(edges.graph()), to_sink_(edges, Side::kSink), grown_(graph_.node_count()) {}
 
-  double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
+  double round(EdgeStates& states, const Temperature& temperature, Random& random,
                std::vector<SwitchId>& pinned) override {
     to_sink_.plant(graph_.sink(), states);
     std::fill(grown_.begin(), grown_.end(), 0);
@@ -41,11 +41,11 @@ class PathMover final : public Mover {
       if (grown_[node] != 0 && node != graph_.sink()) continue;
       for (const Link link : edges_.out(node)) states[link.arc] = temperature.draw(link.arc, random);
     }
-    work_ += edges_.all().size() / 2 + waiting_.size() + 1;
+    spent_ += edges_.all().size() / 2 + waiting_.size() + 1;
     return 0;
   }
 
-  [[nodiscard]] std::uint64_t work() const override { return work_ + to_sink_.work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return spent_ + to_sink_.spent(); }
 
  private:
   void grow(NodeId node, const EdgeStates& states) {
@@ -65,14 +65,14 @@ class PathMover final : public Mover {
   }
 
   const PresentEdges& edges_;
-  const FlowGraph& graph_;
+  const EdgeGraph& graph_;
   // What reaches the sink by edges that have not been drawn again.
   ReachTree to_sink_;
   std::vector<std::uint8_t> grown_;
   // The edges out of the grown nodes, and the places of those that worked in the old state.
   std::vector<Link> waiting_;
   std::vector<std::size_t> hopes_;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 // For several sinks.
@@ -80,9 +80,9 @@ class SinksMover final : public Mover {
  public:
   explicit SinksMover(const PresentEdges& edges) : edges_(edges), sinks_(edges) {}
 
-  double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
+  double round(EdgeStates& states, const Temperature& temperature, Random& random,
                std::vector<SwitchId>& pinned) override {
-    const FlowGraph& graph = edges_.graph();
+    const EdgeGraph& graph = edges_.graph();
     sinks_.tree().plant(graph.source(), states);
     for (NodeId tail = 0; tail < graph.node_count(); ++tail) {
       for (const auto [head, edge] : edges_.out(tail)) {
@@ -94,16 +94,16 @@ class SinksMover final : public Mover {
         sinks_.tree().changed(edge, tail, head);
       }
     }
-    work_ += 2 * edges_.all().size();
+    spent_ += 2 * edges_.all().size();
     return 0;
   }
 
-  [[nodiscard]] std::uint64_t work() const override { return work_ + sinks_.work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return spent_ + sinks_.spent(); }
 
  private:
   const PresentEdges& edges_;
   SinkTree sinks_;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 }  // namespace

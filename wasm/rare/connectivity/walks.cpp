@@ -49,7 +49,7 @@ Walks::Walks(const PresentEdges& edges, std::uint64_t effort)
 }
 
 bool Walks::sum_walks(std::uint64_t effort) {
-  const FlowGraph& graph = edges_->graph();
+  const EdgeGraph& graph = edges_->graph();
   const std::vector<NodeId> order = nodes_before_sink(*edges_);
   sums_.assign(graph.edge_count(), 0);
   std::vector<double> from_node(graph.node_count());
@@ -76,7 +76,7 @@ bool Walks::sum_walks(std::uint64_t effort) {
 }
 
 double Walks::walk(Random& random) {
-  const FlowGraph& graph = edges_->graph();
+  const EdgeGraph& graph = edges_->graph();
   path_.clear();
   ++walks_;
   double weight = 1 / scale_;
@@ -84,7 +84,7 @@ double Walks::walk(Random& random) {
     node_walks_[node] = walks_;
     const auto links = edges_->out(node);
     const auto share = [&](Link link) { return node_walks_[link.node] == walks_ ? 0 : sums_[link.arc]; };
-    work_ += links.size() + 2;
+    spent_ += links.size() + 2;
     double total = 0;
     for (const Link link : links) total += share(link);
     if (total < std::numeric_limits<double>::min()) return 0;

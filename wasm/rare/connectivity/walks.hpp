@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "max_flow/likeliest_path.hpp"
+#include "edges/likeliest_path.hpp"
 #include "rare/connectivity/lazy_state.hpp"
 #include "rare/trials.hpp"
 
@@ -21,7 +21,7 @@ class Walks final : public Trials {
   // 0 where the sums do not converge, and then nothing can be drawn.
   [[nodiscard]] double scale() const override { return scale_; }
   double draw(Random& random, const StateListener& listener) override;
-  [[nodiscard]] std::uint64_t work() const override { return work_ + likeliest_.work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return spent_ + likeliest_.spent(); }
 
  private:
   // Whether the sums settled.
@@ -40,7 +40,7 @@ class Walks final : public Trials {
   std::vector<std::uint64_t> edge_walks_;
   std::vector<EdgeId> path_;
   std::uint64_t walks_ = 0;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 }  // namespace layercut

@@ -24,7 +24,7 @@ void Carrier::load(EdgeStates& states) {
   flow_.undo(no_flow_);
   cut_carries_.reset();
   for (EdgeId edge = 0; edge < graph_->edge_count(); ++edge) resize(edge);
-  work_ += states.size();
+  spent_ += states.size();
 }
 
 // What flows into a node flows out of it, so a walk along the flow ends only at a terminal or where it has
@@ -37,7 +37,7 @@ std::deque<EdgeId> Carrier::way_through(EdgeId edge) {
     const auto links = graph_->around(node);
     const auto link = std::find_if(links.begin(), links.end(),
                                    [&](Link each) { return carried(crossed_from(from, each)) > 0; });
-    work_ += link - links.begin() + 1;
+    spent_ += link - links.begin() + 1;
     return crossed_from(from, *link);
   };
   for (NodeId node = graph_->head(edge); node != graph_->sink(); node = graph_->head(way.back())) {
@@ -123,7 +123,7 @@ std::uint64_t Carrier::witness() {
   std::vector<NodeId> queue{graph_->source()};
   for (std::size_t i = 0; i < queue.size(); ++i) {
     const auto links = graph_->around(queue[i]);
-    work_ += links.size() / 2 + 1;
+    spent_ += links.size() / 2 + 1;
     for (const Link link : links) {
       if (reached_.has(link.node) || !flow_.has_room(link.arc)) continue;
       reached_.add(link.node);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cuts/nearest_cut.hpp"
-#include "max_flow/flow.hpp"
+#include "edges/cost_flow.hpp"
 #include "rare/demand/ladders.hpp"
 
 namespace layercut {
@@ -31,7 +31,7 @@ class Carrier {
   [[nodiscard]] Units carried(EdgeId edge) const { return capacities_[edge] - flow_.room(edge); }
 
   // Edges looked at so far.
-  [[nodiscard]] std::uint64_t work() const { return work_ + flow_.work() + nearest_.work(); }
+  [[nodiscard]] std::uint64_t spent() const { return spent_ + flow_.spent() + nearest_.spent(); }
 
  private:
   // Some nodes, which are forgotten at no cost.
@@ -52,19 +52,19 @@ class Carrier {
   std::deque<EdgeId> way_through(EdgeId edge);
 
   const Ladders* ladders_;
-  const FlowGraph* graph_;
+  const EdgeGraph* graph_;
   Units demand_;
   EdgeStates* states_ = nullptr;
   std::vector<Units> capacities_;
-  Flow flow_;
-  Flow::Mark no_flow_;
+  CostFlow flow_;
+  CostFlow::Mark no_flow_;
   // The nodes on one side of the cut in hand, and what it carries if there is one.
   Side side_ = Side::kSource;
   NodeSet enclosed_;
   std::optional<Units> cut_carries_;
   NodeSet reached_;
   NearestCut nearest_;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 }  // namespace layercut

@@ -47,14 +47,14 @@ class CarryingTrials final : public Trials {
   double draw(Random& random, const StateListener& listener) override {
     ladders_.draw_all(states_, random);
     for (std::size_t i = 0; i < cuts_.size(); ++i) draw_cut(ladders_, cuts_[i], tables_[i], states_, random);
-    work_ += states_.size();
+    spent_ += states_.size();
     carrier_.load(states_);
     if (carrier_.meets_demand() != (outcome_ == Outcome::kWorks)) return 0;
     if (listener) listener(1, states_);
     return 1;
   }
 
-  [[nodiscard]] std::uint64_t work() const override { return work_ + carrier_.work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return spent_ + carrier_.spent(); }
 
  private:
   const Ladders& ladders_;
@@ -64,7 +64,7 @@ class CarryingTrials final : public Trials {
   Probability all_carry_;
   Carrier carrier_;
   EdgeStates states_;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 class DemandMover final : public Mover {
@@ -72,7 +72,7 @@ class DemandMover final : public Mover {
   DemandMover(const Ladders& ladders, const PresentEdges& edges)
       : ladders_(ladders), edges_(edges), carrier_(ladders, edges) {}
 
-  double sweep(EdgeStates& states, const Temperature& temperature, Random& random,
+  double round(EdgeStates& states, const Temperature& temperature, Random& random,
                std::vector<SwitchId>& pinned) override {
     carrier_.load(states);
     for (const Link link : edges_.all()) {
@@ -84,18 +84,18 @@ class DemandMover final : public Mover {
         }
       }
     }
-    work_ += 3 * states.size();
+    spent_ += 3 * states.size();
     return 0;
   }
 
   std::uint64_t witness() override { return carrier_.witness(); }
-  [[nodiscard]] std::uint64_t work() const override { return work_ + carrier_.work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return spent_ + carrier_.spent(); }
 
  private:
   const Ladders& ladders_;
   const PresentEdges& edges_;
   Carrier carrier_;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 // The maximum flow meets the demand. Likely cuts are looked for in a stand-in, and then weighed exactly.
@@ -132,7 +132,7 @@ class DemandModel final : public Model {
   double score(const EdgeCut& cut, double weight, Random& random, const StateListener& listener) override {
     ladders_.draw_all(states_, random);
     draw_cut(ladders_, cut.edges, short_table(cut.edges), states_, random);
-    work_ += states_.size();
+    spent_ += states_.size();
     carrier_.load(states_);
     if (carrier_.witness() != key_of(cut)) return 0;
     if (listener) listener(weight, states_);
@@ -144,7 +144,7 @@ class DemandModel final : public Model {
   }
 
   // A working state needs a search for each edge that carries flow.
-  std::uint64_t searching_of_a_sweep(Outcome outcome) override {
+  std::uint64_t searching_of_a_round(Outcome outcome) override {
     return outcome == Outcome::kFails ? 0 : disjoint_flows(0).front().size() * edges_.all().size() / 4;
   }
 
@@ -158,24 +158,24 @@ class DemandModel final : public Model {
     return seeds;
   }
 
-  const std::vector<EdgeId>& pivots(const EdgeStates& states, std::uint64_t& work) override {
+  const std::vector<EdgeId>& pivots(const EdgeStates& states, std::uint64_t& spent) override {
     EdgeStates own = states;
-    const std::uint64_t start = pivoting_.work();
+    const std::uint64_t start = pivoting_.spent();
     pivoting_.load(own);
     pivots_.clear();
     for (const Link link : edges_.all()) {
       if (pivoting_.decides(link.arc)) pivots_.push_back(link.arc);
     }
-    work += pivoting_.work() - start;
+    spent += pivoting_.spent() - start;
     return pivots_;
   }
 
-  [[nodiscard]] std::uint64_t work() const override { return work_ + carrier_.work(); }
+  [[nodiscard]] std::uint64_t spent() const override { return spent_ + carrier_.spent(); }
 
  private:
   CutCapacity short_table(std::span<const EdgeId> cut) {
     CutCapacity table = table_of(levels_, cut, Outcome::kFails, kCellsOfATrial);
-    work_ += table.cells() + 10 * cut.size();
+    spent_ += table.cells() + 10 * cut.size();
     return table;
   }
 
@@ -184,8 +184,8 @@ class DemandModel final : public Model {
     for (const Probability each : switches()) states_.push_back(each.works > 0 ? 1 : 0);
     carrier_.load(states_);
     std::vector<std::vector<EdgeId>> flows;
-    for (const std::uint64_t end = work() + effort;
-         (flows.empty() || work() < end) && carrier_.meets_demand();) {
+    for (const std::uint64_t end = spent() + effort;
+         (flows.empty() || spent() < end) && carrier_.meets_demand();) {
       std::vector<EdgeId>& flow = flows.emplace_back();
       for (const Link link : edges_.all()) {
         if (carrier_.carried(link.arc) > 0) flow.push_back(link.arc);
@@ -195,7 +195,7 @@ class DemandModel final : public Model {
           if (switches()[rung].fails > 0) carrier_.set(rung, 0);
         }
       }
-      work_ += states_.size();
+      spent_ += states_.size();
     }
     return flows;
   }
@@ -210,7 +210,7 @@ class DemandModel final : public Model {
   Carrier pivoting_;
   EdgeStates states_;
   std::vector<EdgeId> pivots_;
-  std::uint64_t work_ = 0;
+  std::uint64_t spent_ = 0;
 };
 
 }  // namespace

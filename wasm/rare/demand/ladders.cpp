@@ -12,22 +12,22 @@ Ladders::Ladders(const EdgeLevels& levels)
     // The chance of each level or a higher one.
     std::vector<double> from(own.size() + 1);
     for (std::size_t level = own.size(); level-- > 0;) from[level] = from[level + 1] + own[level].chance;
-    if (own.size() > 1) rungs_.push_back(edge);
+    if (own.size() > 1) rungs_.push(edge);
     for (std::size_t level = 1; level + 1 < own.size(); ++level) {
-      rungs_.push_back(static_cast<SwitchId>(switches_.size()));
+      rungs_.push(static_cast<SwitchId>(switches_.size()));
       edges_.push_back(edge);
       switches_.push_back(from[level] > 0
                               ? Probability{from[level + 1] / from[level], own[level].chance / from[level]}
                               : Probability{0, 1});
     }
-    starts_.push_back(rungs_.size());
+    rungs_.close();
   }
   for (const Probability each : switches_) thresholds_.push_back(threshold_of(each.works));
 }
 
 void Ladders::draw_all(EdgeStates& states, Random& random) const {
   states.resize(switches_.size());
-  for (const SwitchId rung : rungs_) states[rung] = random.bits() < thresholds_[rung] ? 1 : 0;
+  for (const SwitchId rung : rungs_.all()) states[rung] = random.bits() < thresholds_[rung] ? 1 : 0;
 }
 
 void Ladders::set_level(EdgeId edge, std::size_t level, EdgeStates& states) const {

@@ -19,9 +19,7 @@ class Ladders {
 
   [[nodiscard]] const EdgeLevels& levels() const { return *levels_; }
   [[nodiscard]] const std::vector<Probability>& switches() const { return switches_; }
-  [[nodiscard]] std::span<const SwitchId> of(EdgeId edge) const {
-    return {rungs_.data() + starts_[edge], starts_[edge + 1] - starts_[edge]};
-  }
+  [[nodiscard]] std::span<const SwitchId> of(EdgeId edge) const { return rungs_.of(edge); }
   [[nodiscard]] EdgeId edge_of(SwitchId rung) const { return edges_[rung]; }
 
   [[nodiscard]] Units capacity(EdgeId edge, const EdgeStates& states) const {
@@ -40,8 +38,7 @@ class Ladders {
   std::vector<Probability> switches_;
   std::vector<std::uint64_t> thresholds_;
   std::vector<EdgeId> edges_;
-  std::vector<std::size_t> starts_{0};
-  std::vector<SwitchId> rungs_;
+  Lists<SwitchId> rungs_;
 };
 
 }  // namespace layercut

@@ -1,0 +1,92 @@
+#include "decisions/picking.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "basics/timings.hpp"
+#include "cuts/likeliest_cuts.hpp"
+#include "decisions/doubled.hpp"
+
+namespace layercut {
+namespace {
+
+// More rounds choose better, and take longer.
+constexpr double kRounds = 5;
+// All that a small network needs, however little time is left.
+constexpr double kLeastRankingSeconds = 0.1;
+// More cuts tell more parts apart, and take longer to list.
+constexpr std::size_t kCutsConsulted = 100;
+
+// A stand-in for importances, good only for picking: for each part, the chances that the rest of a cut has
+// failed, summed over the likeliest cuts that hold it.
+ByPart<double> importance_from_cuts(const Problem& problem) {
+  ByPart<double> importance(problem.network().parts());
+  for (const MinimalCut& cut : likeliest_cuts(problem, kCutsConsulted)) {
+    for (const Part part : cut.parts)
+      importance[part] += cut.all_fail / problem.network().probability(part).fails;
+  }
+  return importance;
+}
+
+}  // namespace
+
+std::vector<Part> pick_by_importance(const Network& network, const ByPart<double>& importance,
+                                     const ByPart<double>& costs, double budget, double enough) {
+  const auto gain = [&](Part part) { return doubling_gain(network.probability(part), importance[part]); };
+  std::vector<Part> order;
+  for (const Part part : importance.parts()) {
+    if (gain(part) > 0 && within_budget(costs[part], budget)) order.push_back(part);
+  }
+  std::stable_sort(order.begin(), order.end(),
+                   [&](Part a, Part b) { return gain(a) / costs[a] > gain(b) / costs[b]; });
+  std::vector<Part> picked;
+  double spent = 0;
+  for (const Part part : order) {
+    if (!within_budget(spent + costs[part], budget)) continue;
+    picked.push_back(part);
+    spent += costs[part];
+    if (spent >= enough) break;
+  }
+  return picked;
+}
+
+std::optional<Picked> pick_further(const Problem& problem, ByPart<double> costs, double budget, Picked before,
+                                   AnswerIs answer, std::uint64_t seed, PickingTime time) {
+  for (const Part part : before.parts) costs[part] = HUGE_VAL;
+  const double left = budget - before.cost;
+  const double affordable = std::floor(left * (1 + 1e-9) / *std::min_element(costs.begin(), costs.end()));
+  if (before.rounds >= kRounds || affordable < 1) return std::nullopt;
+  const double fitting =
+      std::floor(time.left.value_or(HUGE_VAL) / timing::picking_round(problem.network().arc_count()));
+  const double rounds = std::clamp(fitting, 1.0, kRounds - before.rounds);
+  // A round has a ranking and an answer.
+  const double shares = 2 * std::min(rounds, affordable);
+
+  const Problem doubled = with_doubled(problem, before.parts);
+  Picked next = std::move(before);
+  ByPart<Measured> measured;
+  if (!next.withheld) {
+    const double seconds = time.left ? std::max(*time.left / shares, kLeastRankingSeconds) : time.seconds;
+    // Picking has no use for an exact value.
+    FoundImportance found =
+        find_importance(doubled, answer == AnswerIs::kInDoubt ? answer : AnswerIs::kExact, seed, seconds);
+    measured = std::move(found.values.parts);
+    next.withheld = found.values.withheld;
+  }
+  const ByPart<double> importance =
+      next.withheld ? importance_from_cuts(doubled)
+                    : by_part(measured.parts(), [&](Part part) { return measured[part].value; });
+  const std::vector<Part> picked =
+      pick_by_importance(doubled.network(), importance, costs, left, left / rounds);
+  for (const Part part : picked) {
+    next.parts.push_back(part);
+    next.cost += costs[part];
+  }
+  std::sort(next.parts.begin(), next.parts.end());
+  ++next.rounds;
+  next.shares = static_cast<std::uint32_t>(shares) - 1;
+  return next;
+}
+
+}  // namespace layercut
