@@ -1,6 +1,7 @@
 // Which part of an edited network is which part of the network before. Whatever names a part from outside the network,
-// such as a cost, finds it again through this. A part is a number: the arcs come first, and then the nodes.
+// such as a cost, finds it again through this.
 import type { Arc, Network } from './model';
+import { hitOf, type PartNumber, partNumber } from './parts';
 
 /** For each item of one list, the index of its partner in another, if it has one. */
 export type Partners = (number | undefined)[];
@@ -57,7 +58,7 @@ export function withIds(network: Network, ids: ReadonlyMap<string, string>): Net
 
 export interface Correspondence {
   /** The part's number after the edit, unless the edit removed it. */
-  part(before: number): number | undefined;
+  part(before: PartNumber): PartNumber | undefined;
   /** The node's id after the edit, likewise. */
   id(before: string): string | undefined;
   /** The new ids of the nodes that were renamed, by their old ones. */
@@ -96,9 +97,9 @@ export function correspond(before: Network, after: Network): Correspondence {
   const ids = new Set(after.nodes.map(({ id }) => id));
   return {
     part(part) {
-      if (part < arcs.length) return arcs[part];
-      const node = nodes[part - arcs.length];
-      return node === undefined ? undefined : after.arcs.length + node;
+      const { kind, index } = hitOf(before, part);
+      const partner = { arc: arcs, node: nodes }[kind][index];
+      return partner === undefined ? undefined : partNumber(after, kind, partner);
     },
     id: (id) => renames.get(id) ?? (ids.has(id) ? id : undefined),
     renames,

@@ -5,8 +5,9 @@ import type { Figure } from './figure';
 import { ageingRate, changedLaw, FIGURE_NAMES, type Law, orChance } from './law';
 import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
+import { PART_LISTS, type PartList } from './parts';
 
-export type Owner = 'arcs' | 'nodes';
+export type Owner = PartList;
 
 export interface Gap {
   readonly of: Owner;
@@ -19,8 +20,8 @@ export interface Gap {
 /** Where a file leaves out the figure of the first part with each kind of law, as `line 3, column "MTTR"`. */
 export type Blanks = { [Of in Owner]?: Partial<Record<Law['kind'], string>> };
 
-const someLaw = ({ arcs, nodes }: Network, test: (law?: Law) => boolean): boolean =>
-  arcs.some(({ law }) => test(law)) || nodes.some(({ law }) => test(law));
+const someLaw = (network: Network, test: (law?: Law) => boolean): boolean =>
+  PART_LISTS.some((list) => network[list].some(({ law }) => test(law)));
 
 export const hasRepairTimes = (network: Network): boolean =>
   someLaw(network, (law) => law?.kind === 'repaired');
@@ -33,7 +34,7 @@ function findGaps(network: Network): Gap[] {
   const ageing = hasRepairTimes(network) ? 'mttr' : 'hours';
   const kinds = network.hours === undefined ? (['lifetime', 'unstated'] as const) : (['unstated'] as const);
   return kinds.flatMap((kind) =>
-    (['arcs', 'nodes'] as const).flatMap((of): Gap[] => {
+    PART_LISTS.flatMap((of): Gap[] => {
       const [first, ...rest] = network[of].flatMap(({ law }, index) => (law?.kind === kind ? index : []));
       return first === undefined
         ? []

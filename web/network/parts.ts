@@ -1,42 +1,86 @@
-// Arcs and nodes under the core's one numbering, the arcs first, and what people call them.
-import type { Network } from './model';
+// The one numbering of a network's parts, which is the core's, and what people call them.
+import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
 
-/** One arc or node. */
+/** Each kind of part, with the field that lists it. The numbers run through the kinds in this order. */
+const LISTS = { arc: 'arcs', node: 'nodes' } as const;
+
+export type PartKind = keyof typeof LISTS;
+export type PartList = (typeof LISTS)[PartKind];
+
+export const PART_KINDS = Object.keys(LISTS) as PartKind[];
+export const PART_LISTS: readonly PartList[] = Object.values(LISTS);
+
+/** From 0, through the arcs and then the nodes. Only this file takes one apart or puts one together. */
+export type PartNumber = number;
+
+/** A list for each kind of part. A network is one, and so are the values that the core gives for its parts. */
+export type ByKind<Item> = { readonly [List in PartList]: readonly Item[] };
+
+/** One part, by its index among those of its kind. */
 export interface Hit {
-  readonly kind: 'node' | 'arc';
+  readonly kind: PartKind;
   readonly index: number;
 }
 
-/** Arcs and nodes, by index. */
-export interface Parts {
-  readonly arcs: readonly number[];
-  readonly nodes: readonly number[];
-}
+/** Some parts, by their indices. */
+export type Parts = ByKind<number>;
 
-export const hitOf = ({ arcs }: Network, part: number): Hit =>
-  part < arcs.length ? { kind: 'arc', index: part } : { kind: 'node', index: part - arcs.length };
-
-export const partsOf = ({ arcs }: Network, parts: readonly number[]): Parts => ({
-  arcs: parts.filter((part) => part < arcs.length),
-  nodes: parts.filter((part) => part >= arcs.length).map((part) => part - arcs.length),
+export const byKind = <Item>(listOf: (kind: PartKind, list: PartList) => readonly Item[]): ByKind<Item> => ({
+  arcs: listOf('arc', 'arcs'),
+  nodes: listOf('node', 'nodes'),
 });
 
-export const numbered = (network: Network, { arcs, nodes }: Parts): number[] => [
-  ...arcs,
-  ...nodes.map((node) => network.arcs.length + node),
-];
+/** The lists end to end, so that a part's number finds its item. */
+export const inPartOrder = <Lists extends ByKind<unknown>>(lists: Lists): Lists[PartList][number][] =>
+  PART_LISTS.flatMap((list) => lists[list]);
+
+const countOf = (network: ByKind<unknown>, kinds: readonly PartKind[]): number =>
+  kinds.reduce((count, kind) => count + network[LISTS[kind]].length, 0);
+
+export const partCount = (network: ByKind<unknown>): number => countOf(network, PART_KINDS);
+
+export const partNumber = (network: ByKind<unknown>, kind: PartKind, index: number): PartNumber =>
+  countOf(network, PART_KINDS.slice(0, PART_KINDS.indexOf(kind))) + index;
+
+export const kindOf = (network: ByKind<unknown>, part: PartNumber): PartKind =>
+  PART_KINDS.findLast((kind) => part >= partNumber(network, kind, 0)) ?? 'arc';
+
+export function hitOf(network: ByKind<unknown>, part: PartNumber): Hit {
+  const kind = kindOf(network, part);
+  return { kind, index: part - partNumber(network, kind, 0) };
+}
+
+export function partAt(network: Network, part: PartNumber): Part | undefined {
+  const { kind, index } = hitOf(network, part);
+  return network[LISTS[kind]][index];
+}
+
+export function partsOf(network: ByKind<unknown>, parts: readonly PartNumber[]): Parts {
+  const hits = parts.map((part) => hitOf(network, part));
+  return byKind((kind) => hits.flatMap((hit) => (hit.kind === kind ? hit.index : [])));
+}
+
+export const numbered = (network: ByKind<unknown>, parts: Parts): PartNumber[] =>
+  PART_KINDS.flatMap((kind) => parts[LISTS[kind]].map((index) => partNumber(network, kind, index)));
 
 /** "a3" or "node". */
-export const partSymbol = ({ arcs }: Network, part: number): string =>
-  part < arcs.length ? `a${part + 1}` : 'node';
+export function partSymbol(network: Network, part: PartNumber): string {
+  const { kind, index } = hitOf(network, part);
+  return { arc: `a${index + 1}`, node: 'node' }[kind];
+}
 
 /** "Oslo – Bergen", "L-17 (Oslo – Bergen)" or "node Oslo". */
-export function partName(network: Network, part: number): string {
+export function partName(network: Network, part: PartNumber): string {
   const { kind, index } = hitOf(network, part);
-  if (kind === 'node') return `node ${nameOfNodeAt(network, index)}`;
-  const name = network.arcs[index]?.name;
-  return name ? `${name} (${arcEnds(network, index)})` : arcEnds(network, index);
+  switch (kind) {
+    case 'node':
+      return `node ${nameOfNodeAt(network, index)}`;
+    case 'arc': {
+      const name = network.arcs[index]?.name;
+      return name ? `${name} (${arcEnds(network, index)})` : arcEnds(network, index);
+    }
+  }
 }
 
 const repeats = new WeakMap<Network, Set<string>>();
@@ -53,7 +97,7 @@ function repeatedNames(network: Network): Set<string> {
 /** Their names, with an arc's number where it has a namesake. Past `most` the rest are counted. */
 export function partNames(
   network: Network,
-  parts: readonly number[],
+  parts: readonly PartNumber[],
   most = Number.POSITIVE_INFINITY,
 ): string[] {
   const repeated = repeats.get(network) ?? repeatedNames(network);
@@ -68,7 +112,13 @@ export function partNames(
 }
 
 /** As JSON has them: arcs by number from 1, nodes by id. */
-export function partsJson(network: Network, parts: readonly number[]): { arcs: number[]; nodes: string[] } {
+export function partsJson(
+  network: Network,
+  parts: readonly PartNumber[],
+): { arcs: number[]; nodes: string[] } {
   const { arcs, nodes } = partsOf(network, parts);
-  return { arcs: arcs.map((arc) => arc + 1), nodes: nodes.flatMap((node) => network.nodes[node]?.id ?? []) };
+  return {
+    arcs: arcs.map((arc) => arc + 1),
+    nodes: nodes.flatMap((node) => network.nodes[node]?.id ?? []),
+  } satisfies ByKind<unknown>;
 }

@@ -1,19 +1,20 @@
 // A what-if: changes that are laid over a network, and never written into it. They name parts of that network by
-// number, the arcs first, and their order makes no difference, so that each can be taken back alone.
+// number, and their order makes no difference, so that each can be taken back alone.
 import { Refusal } from '../text/refusal';
 import type { Correspondence } from './correspondence';
 import { gapsOf } from './gaps';
 import { doubled, FAILED, improved, type Law, neverWorks } from './law';
 import { checkSize } from './limits';
-import { type Arc, type Network, type Part, withLaw } from './model';
+import { type Arc, type Network, withLaw } from './model';
+import { hitOf, type PartNumber, partAt } from './parts';
 
 export type Change =
-  | { readonly kind: 'fail'; readonly part: number }
+  | { readonly kind: 'fail'; readonly part: PartNumber }
   /** It fails a tenth as often, so many times over. */
-  | { readonly kind: 'improve'; readonly part: number; readonly times: number }
+  | { readonly kind: 'improve'; readonly part: PartNumber; readonly times: number }
   | { readonly kind: 'link'; readonly arc: Arc }
   /** A plan of doubling. A scenario has at most one. */
-  | { readonly kind: 'double'; readonly parts: readonly number[] };
+  | { readonly kind: 'double'; readonly parts: readonly PartNumber[] };
 
 export type Scenario = readonly Change[];
 
@@ -26,7 +27,7 @@ const MOST_CHANGES = 200;
 export const changesOf = <Kind extends Change['kind']>(scenario: Scenario, kind: Kind) =>
   scenario.filter((change): change is Extract<Change, { kind: Kind }> => change.kind === kind);
 
-export const changeTo = <Kind extends 'fail' | 'improve'>(scenario: Scenario, kind: Kind, part: number) =>
+export const changeTo = <Kind extends 'fail' | 'improve'>(scenario: Scenario, kind: Kind, part: PartNumber) =>
   changesOf(scenario, kind).find((change) => 'part' in change && change.part === part);
 
 export const triedPlan = (scenario: Scenario) => changesOf(scenario, 'double')[0];
@@ -34,8 +35,7 @@ export const triedPlan = (scenario: Scenario) => changesOf(scenario, 'double')[0
 export const without = (scenario: Scenario, change: Change | undefined): Scenario =>
   scenario.filter((each) => each !== change);
 
-export const partAt = ({ arcs, nodes }: Network, part: number): Part | undefined =>
-  arcs[part] ?? nodes[part - arcs.length];
+export { partAt };
 
 const improvedBy = (law: Law | undefined, times: number): Law | undefined =>
   times > 0 ? improved(improvedBy(law, times - 1)) : law;
@@ -47,16 +47,17 @@ const improvedBy = (law: Law | undefined, times: number): Law | undefined =>
 export function withScenario(network: Network, scenario: Scenario): Network {
   if (scenario.length === 0) return network;
   const [arcs, nodes] = [[...network.arcs], [...network.nodes]];
-  const change = (part: number, to: (law: Law | undefined) => Law | undefined) => {
-    const at = part - network.arcs.length;
-    const [arc, node] = [at < 0 ? arcs[part] : undefined, nodes[at]];
-    const law = to((arc ?? node)?.law);
-    if (law && arc) arcs[part] = withLaw(arc, law);
-    if (law && node) nodes[at] = { ...node, law };
+  const change = (part: PartNumber, to: (law: Law | undefined) => Law | undefined) => {
+    const { kind, index } = hitOf(network, part);
+    const [arc, node] = [arcs[index], nodes[index]];
+    const law = to({ arc, node }[kind]?.law);
+    if (law && arc && kind === 'arc') arcs[index] = withLaw(arc, law);
+    if (law && node && kind === 'node') nodes[index] = { ...node, law };
   };
   for (const { part, times } of changesOf(scenario, 'improve')) change(part, (law) => improvedBy(law, times));
   for (const part of triedPlan(scenario)?.parts ?? []) {
-    const arc = part < network.arcs.length ? arcs[part] : undefined;
+    const { kind, index } = hitOf(network, part);
+    const arc = kind === 'arc' && arcs[index];
     if (arc) arcs.push({ ...arc, ...(arc.name && { name: `${arc.name} twin` }) });
     else change(part, doubled);
   }

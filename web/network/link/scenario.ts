@@ -6,22 +6,38 @@ import { parseFigure } from '../figure';
 import { arcFrom, flatArc } from '../flat';
 import { isFigureField } from '../law';
 import type { Arc, Network } from '../model';
+import {
+  type Hit,
+  hitOf,
+  PART_KINDS,
+  type PartKind,
+  type PartNumber,
+  partAt,
+  partNumber,
+  partsJson,
+} from '../parts';
 import { parseStates } from '../reading/states';
 import { type Change, type Scenario, withChange } from '../scenario';
 
 const ONE_WAY = 'directed';
 
+const LETTERS: Record<PartKind, string> = { arc: 'a', node: 'n' };
+
 /** A name might hold a comma, and a trial link has none. */
 const FIELDS = ARC_FIELDS.filter(({ kind }) => kind !== 'text');
 
-function wordsOf({ arcs, nodes }: Network, change: Change): string[] {
-  const word = (part: number) => (part < arcs.length ? `a${part + 1}` : `n${part - arcs.length + 1}`);
+const wordOf = ({ kind, index }: Hit): string => `${LETTERS[kind]}${index + 1}`;
+
+function wordsOf(network: Network, change: Change): string[] {
+  const word = (part: PartNumber) => wordOf(hitOf(network, part));
   if (change.kind === 'fail') return [word(change.part)];
   if (change.kind === 'improve') return [word(change.part), ...(change.times > 1 ? [`${change.times}`] : [])];
   if (change.kind === 'double') return change.parts.map(word);
   const { arc } = change;
   return [
-    ...[arc.from, arc.to].map((end) => word(arcs.length + nodes.findIndex(({ id }) => id === end))),
+    ...[arc.from, arc.to].map((end) =>
+      wordOf({ kind: 'node', index: network.nodes.findIndex(({ id }) => id === end) }),
+    ),
     ...Object.entries(fieldTexts(FIELDS, flatArc(arc))).map(([key, text]) => `${key}=${text}`),
     ...(arc.directed ? [ONE_WAY] : []),
   ];
@@ -30,11 +46,13 @@ function wordsOf({ arcs, nodes }: Network, change: Change): string[] {
 export const formatScenario = (network: Network, scenario: Scenario): string | undefined =>
   scenario.map((change) => [change.kind, ...wordsOf(network, change)].join(' ')).join(',') || undefined;
 
-function partNamed({ arcs, nodes }: Network, word = ''): number {
-  const [, letter, number] = /^([an])([1-9]\d*)$/.exec(word) ?? [];
-  if (!(Number(number) <= (letter === 'a' ? arcs : nodes).length))
-    throw new Refusal(`The network has no part ${quote(word)}.`);
-  return Number(number) - 1 + (letter === 'a' ? 0 : arcs.length);
+function partNamed(network: Network, word = ''): PartNumber {
+  const index = Number(word.slice(1)) - 1;
+  const part = PART_KINDS.map((kind) => partNumber(network, kind, index)).find(
+    (part) => partAt(network, part) && wordOf(hitOf(network, part)) === word,
+  );
+  if (part === undefined) throw new Refusal(`The network has no part ${quote(word)}.`);
+  return part;
 }
 
 function fieldOf(word: string): [string, unknown] {
@@ -55,7 +73,7 @@ function fieldOf(word: string): [string, unknown] {
 function linkOf(network: Network, [one, other, ...rest]: readonly string[]): Arc {
   // A figure may have words of its own, as in `mtbf=3 years`.
   const fields = rest.length > 0 ? rest.join(' ').split(/ (?=\w+=|directed\b)/) : [];
-  const end = (word?: string) => network.nodes[partNamed(network, word) - network.arcs.length]?.id ?? '';
+  const end = (word?: string) => partsJson(network, [partNamed(network, word)]).nodes[0] ?? '';
   return arcFrom({ from: end(one), to: end(other), ...Object.fromEntries(fields.map(fieldOf)) });
 }
 

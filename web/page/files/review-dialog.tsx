@@ -9,6 +9,7 @@ import { pack } from '../../engine/pack';
 import type { TablePreview } from '../../network/columns/preview';
 import { type ColumnRole, mappedPairs } from '../../network/columns/roles';
 import type { Network } from '../../network/model';
+import { partCount } from '../../network/parts';
 import { questionText } from '../../network/question';
 import type { ReadResult } from '../../network/read';
 import { withAnswer, withoutAnswer } from '../../network/reading/answers';
@@ -43,7 +44,7 @@ function Sketch({ network }: { network: Network }): JSX.Element {
 function Outcome({ result: { network, notes } }: { result: ReadResult }): JSX.Element {
   return (
     <div class="files-outcome">
-      {network.arcs.length + network.nodes.length <= 2 * MOST_PICTURED && <Sketch network={network} />}
+      {partCount(network) <= 2 * MOST_PICTURED && <Sketch network={network} />}
       <div>
         <p role="status">
           <strong>{sizeOf(network)}.</strong> {questionText(network)}
