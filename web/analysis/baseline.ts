@@ -1,11 +1,11 @@
 // A network that another is held against: its place in a link, its names and its question.
-import { withIds } from '../network/correspondence';
+import { endsKey, type Partners, pairUp, withIds } from '../network/correspondence';
 import { exampleName, exampleNetwork } from '../network/examples';
+import { lawText } from '../network/law';
 import { fromPayload, toPayload } from '../network/link/payload';
-import type { Network } from '../network/model';
-import { criterionText, sinksOf, sourcesOf } from '../network/question';
+import type { Arc, Network } from '../network/model';
+import { sinksOf, sourcesOf } from '../network/question';
 import { sameNetwork } from '../network/same';
-import { arcPartners } from '../report/changes';
 
 const keys = new WeakMap<Network, string>();
 
@@ -34,6 +34,20 @@ export function withRenames(baseline: Network, renames: ReadonlyMap<string, stri
   }
   return withIds(baseline, all);
 }
+
+export const figuresText = ({ law, capacity }: Partial<Arc>): string =>
+  lawText(law) + (capacity === undefined ? '' : `, capacity ${capacity}`);
+
+const placeOf = (arc: Arc): string =>
+  arc.directed ? JSON.stringify([arc.from, arc.to, true]) : endsKey(arc);
+
+/** Paired so that as little as possible differs. */
+export const arcPartners = (baseline: Network, current: Network): Partners =>
+  pairUp(baseline.arcs, current.arcs, [
+    (arc) => placeOf(arc) + figuresText(arc) + arc.name,
+    (arc) => placeOf(arc) + figuresText(arc),
+    placeOf,
+  ]);
 
 /** No name that a part has given up lives on in the baseline. */
 function withNamesOf(current: Network, baseline: Network): Network {
@@ -65,12 +79,4 @@ export function alignedWith(current: Network, baseline: Network): Network {
     ? { ...named, source, sink, alsoFrom, alsoTo, demand, hours }
     : { ...named, hours };
   return sameNetwork(aligned, baseline) ? baseline : aligned;
-}
-
-/** Where an aligned baseline could not be asked the current question. */
-export function otherQuestionText(current: Network, aligned: Network): string | undefined {
-  const question = ({ source, sink, alsoFrom, alsoTo, demand }: Network) =>
-    JSON.stringify([source, sink, alsoFrom, alsoTo, demand]);
-  if (question(current) === question(aligned)) return undefined;
-  return `The baseline lacks a terminal of this question, and answers its own: whether ${criterionText(aligned)}.`;
 }

@@ -1,8 +1,7 @@
 // What doubling each part costs, as a flag, a file or a link says it.
 import Papa from 'papaparse';
 import { type Network, nodeName } from '../network/model';
-import { hitOf, partName, partSymbol } from '../network/parts';
-import { fullTable, type Listing, rowsOf } from '../report/listing';
+import { hitOf } from '../network/parts';
 import { hasUnclearComma, parseGrouped } from '../text/numbers';
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
@@ -93,35 +92,10 @@ export function readCosts(network: Network, table: string): PartCosts {
 }
 
 /** The word for a part that nothing else can be called. */
-function sureName(network: Network, part: number): string {
+export function sureName(network: Network, part: number): string {
   const { kind, index } = hitOf(network, part);
   return kind === 'arc' ? `arc:${index + 1}` : `node:${network.nodes[index]?.id}`;
 }
-
-/** The parts to put costs beside. Its CSV is one that `readCosts` takes. */
-export const costsListing = (
-  network: Network,
-  parts: readonly number[],
-  { byPart, other }: PartCosts,
-): Listing => ({
-  title: 'Costs',
-  columns: [
-    { title: 'Part', holds: 'names' },
-    { title: 'Arc', holds: 'symbols' },
-  ],
-  ...rowsOf(parts, (part) => ({
-    cells: [partName(network, part), part < network.arcs.length ? partSymbol(network, part) : ''],
-    parts: [part],
-  })),
-  full: () =>
-    fullTable(
-      parts.filter((part) => byPart.has(part) || other !== undefined),
-      [
-        ['part', (part) => sureName(network, part)],
-        ['cost', (part) => byPart.get(part) ?? other],
-      ],
-    ),
-});
 
 export function formatCosts(network: Network, { byPart, other }: PartCosts): string {
   const entries = [...byPart].map(

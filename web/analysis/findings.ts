@@ -1,94 +1,110 @@
-// The work behind `run` and `report`, stage by stage within one time.
-
-import type { Subject } from '../cli/subject';
-import { note, progress } from '../cli/terminal';
+// All that can be found of a network as it is, stage by stage. The page, the command, the report and the API show these.
+import type { NodeReach } from '../engine/calls/decisions';
 import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import { drawsSamples } from '../engine/methods';
 import type { Result } from '../engine/result';
 import { run, runInTime } from '../engine/run';
-import type { RunOptions } from '../engine/settings';
+import type { Progress } from '../engine/settings';
 import type { Network } from '../network/model';
-import { withScenario } from '../network/scenario';
-import { warningsOf } from '../report/answer';
-import type { ReportFindings } from '../report/report';
+import { type Scenario, withScenario } from '../network/scenario';
 import { Refusal } from '../text/refusal';
 import { type Asked, ask } from './asked';
-import { otherQuestionText } from './baseline';
-import { type Spending, suggestDoubling, withTried } from './doubling';
+import { type Spending, type Suggestion, suggestDoubling, withTried } from './doubling';
+import { type Memory, recalled } from './memory';
 import { findNodeReach } from './node-reach';
-import { findWeakPoints, weakPointWarnings } from './weak-points';
+import type { Subject } from './subject';
+import { findWeakPoints, type WeakPoints } from './weak-points';
 
 /** What to find besides the answers. */
 export interface Wanted {
-  readonly weak: boolean;
-  readonly spending: Spending | undefined;
+  readonly weak?: boolean | undefined;
+  readonly spending?: Spending | undefined;
   /** A plan of doubling, to hold against the suggestion. */
   readonly tried?: readonly number[] | undefined;
   readonly reach?: boolean;
 }
 
-export interface Findings
-  extends Pick<ReportFindings, 'asked' | 'result' | 'comparison' | 'whatIf' | 'reach' | 'notes'>,
-    Partial<Pick<ReportFindings, 'weak' | 'suggestion'>> {
-  /** The stages of which nothing came in time. */
+/** All is of the real network, but for `whatIf`. */
+export interface Findings extends Pick<Subject, 'asked' | 'notes'> {
+  readonly result: Result;
+  /** The baseline, and its answer. */
+  readonly comparison?: { readonly baseline: Network; readonly result: Result } | undefined;
+  /** The scenario, and the answer with it. */
+  readonly whatIf?: { readonly scenario: Scenario; readonly result: Result } | undefined;
+  readonly weak?: WeakPoints | undefined;
+  readonly suggestion?: Suggestion | undefined;
+  readonly reach?: NodeReach | undefined;
+  /** A warning for each stage of which nothing came in time. */
   readonly leftOut: readonly string[];
-  /** All but the notes of reading, which have been shown. */
-  readonly warnings: readonly string[];
 }
 
-/** The first answer is never left out. BAT has nothing to give until it is done, and no budget of its own. */
-async function firstAnswer({ engine, packed }: Asked, options: StageOptions): Promise<Result> {
-  if (options.method !== 'bat') return run(engine, packed, options);
-  const result = await inTime(options, (timed) => run(engine, packed, timed));
-  if (!result) throw new Refusal(outOfTime('BAT had listed every vector'));
-  return result;
+export interface FindOptions extends StageOptions {
+  readonly memory?: Memory;
 }
 
-export async function find(
-  { asked, notes, baseline, scenario, deadline }: Subject,
-  { weak: ranks, spending, tried, reach: reaches }: Wanted,
-  settings: RunOptions,
-): Promise<Findings> {
+/** It is never left out. BAT has nothing to give until it is done, and no budget of its own. */
+export const answerTo = ({ engine, network, packed }: Asked, options: FindOptions): Promise<Result> =>
+  recalled(network, 'answer', options, async () => {
+    if (options.method !== 'bat') return run(engine, packed, options);
+    const result = await inTime(options, (timed) => run(engine, packed, timed));
+    if (!result) throw new Refusal(outOfTime('BAT had listed every vector'));
+    return result;
+  });
+
+export const weakPointsOf = (asked: Asked, result: Result, options: FindOptions): Promise<WeakPoints> =>
+  recalled(asked.network, `weak ${result.samples}`, options, () => findWeakPoints(asked, result, options));
+
+export const spendingKey = ({ budget, costs }: Spending): string =>
+  JSON.stringify([budget, costs && [costs.other, ...costs.byPart]]);
+
+export const suggestionFor = (
+  asked: Asked,
+  spending: Spending,
+  result: Result,
+  options: FindOptions,
+): Promise<Suggestion> =>
+  recalled(asked.network, `${result.samples} ${spendingKey(spending)}`, options, () =>
+    suggestDoubling(asked, spending, result, options),
+  );
+
+export const nodeReachOf = (asked: Asked, options: FindOptions): Promise<NodeReach> =>
+  recalled(asked.network, 'reach', options, () => findNodeReach(asked, options));
+
+/** The stages share the subject's deadline, and their progress is told as that of the whole. */
+export async function find(subject: Subject, wanted: Wanted, options: FindOptions): Promise<Findings> {
+  const { asked, notes, baseline, scenario, deadline } = subject;
   const { engine, network } = asked;
-  const supposes = scenario.length > 0;
-  let stages = [true, baseline, supposes, ranks, spending, tried, reaches].filter(Boolean).length;
-  const next = () => shareOf({ ...settings, deadline }, stages--);
+  const { spending, tried } = wanted;
+  const supposed = scenario.length > 0 ? (subject.supposed ?? withScenario(network, scenario)) : undefined;
+  const stages = [true, baseline, supposed, ...Object.values(wanted)].filter(Boolean).length;
+  let started = 0;
+  const next = (): FindOptions => {
+    const done = started++;
+    const tell = (stage: Progress) =>
+      options.onProgress?.({ ...stage, fraction: (done + stage.fraction) / stages });
+    return shareOf({ ...options, deadline, onProgress: options.onProgress && tell }, stages - done);
+  };
   // An exact method refuses a budget that is too small, and ends without using up a large one.
   const nextAnswer = () =>
-    drawsSamples(settings.method ?? 'auto') ? next() : { ...next(), seconds: settings.seconds };
-  const answerFor = (other: () => Network) =>
-    runInTime(engine, () => ask(engine, other()).packed, nextAnswer());
+    drawsSamples(options.method ?? 'auto') ? next() : { ...next(), seconds: options.seconds };
+  const answerFor = (other: Network, stage = nextAnswer()) =>
+    recalled(other, 'answer', stage, () => runInTime(engine, () => ask(engine, other).packed, stage));
 
-  const result = await firstAnswer(asked, nextAnswer());
-  const own = warningsOf(asked, result);
-  const before = baseline && (await answerFor(() => baseline));
-  const after = supposes ? await answerFor(() => withScenario(network, scenario)) : undefined;
-  const weak = ranks ? await findWeakPoints(asked, result, next()) : undefined;
-  const best = spending && (await suggestDoubling(asked, spending, result, next()));
+  const result = await answerTo(asked, nextAnswer());
+  const before = baseline && (await answerFor(baseline));
+  const after = supposed && (await answerFor(supposed));
+  const weak = wanted.weak ? await weakPointsOf(asked, result, next()) : undefined;
+  const best = spending && (await suggestionFor(asked, spending, result, next()));
   const suggestion = best && tried ? await withTried(asked, best, tried, nextAnswer()) : best;
-  const reach = reaches ? await inTime(next(), (timed) => findNodeReach(asked, timed)) : undefined;
-  const leftOut = [
-    baseline && !before && 'the baseline had an answer',
-    supposes && !after && 'the scenario had an answer',
-    reaches && !reach && 'the weakest nodes were found',
-  ].flatMap((what) => (what ? outOfTime(what) : []));
+  const reach = wanted.reach ? await inTime(next(), (timed) => nodeReachOf(asked, timed)) : undefined;
   return {
-    ...{ asked, result, weak, suggestion, reach, notes, leftOut },
+    ...{ asked, notes, result, weak, suggestion, reach },
     comparison: before && { baseline, result: before },
     whatIf: after && { scenario, result: after },
-    warnings: [
-      ...own,
-      ...(before?.warnings ?? []).map((line) => `Baseline: ${line}`),
-      ...(after?.warnings ?? []).map((line) => `Scenario: ${line}`),
-      before && otherQuestionText(network, baseline),
-      ...(weak ? weakPointWarnings(weak) : []),
-      suggestion?.shortfall,
-      ...leftOut,
-    ].filter((warning) => warning !== undefined),
+    leftOut: [
+      baseline && !before && 'the baseline had an answer',
+      supposed && !after && 'the scenario had an answer',
+      wanted.reach && !reach && 'the weakest nodes were found',
+    ].flatMap((what) => (what ? outOfTime(what) : [])),
   };
-}
-
-export function warn(warnings: readonly string[]): void {
-  progress();
-  for (const warning of warnings) note(`Warning: ${warning}`);
 }

@@ -1,13 +1,7 @@
 // Where every node must be reached: each node's own chance of that, and the weakest.
-import type { NodeReach, RankedPlace } from '../engine/calls/decisions';
-import { outward, rounded } from '../engine/digits';
+import type { NodeReach } from '../engine/calls/decisions';
 import { DEFAULT_GOAL } from '../engine/run';
 import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
-import { nameOfNodeAt } from '../network/names';
-import { downtimeText } from '../report/answer';
-import { fullTable, type Listing, rowsOf } from '../report/listing';
-import { placeText } from '../report/ranking';
-import { counted } from '../text/wording';
 import type { Asked } from './asked';
 
 export const findNodeReach = (
@@ -18,55 +12,3 @@ export const findNodeReach = (
     signal,
     onProgress: (fraction) => onProgress?.({ fraction }),
   });
-
-/** What the list rests on, and what it leaves out. */
-export function nodeReachText({ samples, fails, cutOffHigh, weakest }: NodeReach): string {
-  if (samples === 0) return weakest.length > 0 ? 'Exact, node by node.' : 'No node is ever cut off.';
-  const source = `Estimated from ${counted(samples, 'sample')}, with 95% intervals.`;
-  const unseen = cutOffHigh.reduce(
-    (most, high, node) => (fails[node] === 0 ? Math.max(most, high) : most),
-    0,
-  );
-  if (unseen === 0) return source;
-  const limit = rounded(outward(unseen, 2, true), 2);
-  return `${source} Nodes that are not listed were never seen cut off: the chance of that is under ${limit} for each.`;
-}
-
-export function nodeReachListing(
-  asked: Asked,
-  { works, fails, cutOffLow, cutOffHigh, weakest, samples }: NodeReach,
-): Listing {
-  const { network, repaired } = asked;
-  const text = (chance: number, digits: number) =>
-    repaired ? downtimeText(asked, chance, digits) : rounded(chance, digits);
-  const limit = (chance = 0, upper = false) => text(outward(chance, 2, upper), 2);
-  const worst = fails[weakest[0]?.part ?? 0] || 1;
-  const of = (column: readonly number[]) => (place: RankedPlace) => column[place.part];
-  return {
-    title: 'Weakest nodes',
-    columns: [
-      { title: 'Rank', holds: 'figures' },
-      { title: 'Node', holds: 'names' },
-      { title: repaired ? 'Cut off, a year' : 'Chance of being cut off', holds: 'figures', bars: true },
-    ],
-    ...rowsOf(weakest, (place) => {
-      const { part: node } = place;
-      const chance = fails[node] ?? 0;
-      const figure =
-        samples === 0 ? text(chance, 3) : `${limit(cutOffLow[node])} to ${limit(cutOffHigh[node], true)}`;
-      return {
-        cells: [placeText(place), nameOfNodeAt(network, node), figure],
-        parts: [network.arcs.length + node],
-        bar: chance / worst,
-      };
-    }),
-    full: () =>
-      fullTable(weakest, [
-        ['node', ({ part }) => nameOfNodeAt(network, part)],
-        ['reached', of(works)],
-        ['cut off', of(fails)],
-        samples > 0 && ['cut off low', of(cutOffLow)],
-        samples > 0 && ['cut off high', of(cutOffHigh)],
-      ]),
-  };
-}

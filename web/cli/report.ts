@@ -1,21 +1,21 @@
 import { writeFile } from 'node:fs/promises';
 import { baselineKey } from '../analysis/baseline';
-import { type Findings, find, warn } from '../analysis/findings';
+import { type Findings, find } from '../analysis/findings';
 import { STUDY_KEYS, spendingOf, studyKeys, withSpending } from '../analysis/study';
 import type { Engine } from '../engine/engine';
 import { formatFragment } from '../network/link';
 import { triedPlan } from '../network/scenario';
 import { type ReportFindings, reportHtml } from '../report/report';
+import { allWarnings } from '../report/warnings';
 import { messageOf, Refusal } from '../text/refusal';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
 import { pageAddress } from './link';
 import { loadOnlyNetwork } from './load';
-import { optionsOf, RUN_FLAGS, spendingFrom } from './run-flags';
+import { linkedStudy, optionsOf, RUN_FLAGS, spendingFrom, subjectFrom } from './run-flags';
 import { runJson } from './run-json';
 import { LOCAL_ADDRESS } from './serve';
-import { linkedStudy, subjectOf } from './subject';
-import { note, sayJson } from './terminal';
+import { note, sayJson, warn } from './terminal';
 
 /** The link key of each flag that changes how the answer is found. */
 const METHOD_KEYS = {
@@ -56,7 +56,7 @@ async function report(args: Arguments, engine: Engine): Promise<void> {
   const flagged = await spendingFrom(args, network);
   const study = linkedStudy(loaded, flagged ? ['scenario', 'baseline'] : STUDY_KEYS);
   const spending = flagged ?? spendingOf(study);
-  const subject = await subjectOf(engine, args, loaded, study);
+  const subject = await subjectFrom(engine, args, loaded, study);
   const wanted = {
     weak: true,
     spending,
@@ -72,7 +72,7 @@ async function report(args: Arguments, engine: Engine): Promise<void> {
     baseline: subject.baseline && baselineKey(subject.baseline),
   });
   const findings = await find(subject, wanted, options);
-  warn(findings.warnings);
+  warn(allWarnings(findings));
   const page = reportHtml({
     ...(findings as Findings & Pick<ReportFindings, 'weak' | 'suggestion'>),
     ...{ rank: keys.rank, date: new Date() },

@@ -2,7 +2,10 @@
 
 import { type PartCosts, parseCosts, readCosts } from '../analysis/costs';
 import { checkSpending, type Spending } from '../analysis/doubling';
+import { readStudy, type Study } from '../analysis/study';
+import { type Subject, subjectOf } from '../analysis/subject';
 import { durationText, isRange, reliabilityText } from '../engine/digits';
+import type { Engine } from '../engine/engine';
 import { METHOD_NAMES } from '../engine/methods';
 import { checkSettings, methodNamed, type Progress, type RunOptions } from '../engine/settings';
 import type { Network } from '../network/model';
@@ -10,7 +13,7 @@ import { decode } from '../network/reading/decode';
 import { Refusal } from '../text/refusal';
 import { counted } from '../text/wording';
 import type { Arguments, Flags } from './command';
-import { fileBytes, NETWORK_FLAGS } from './load';
+import { fileBytes, type Loaded, loadNetwork, NETWORK_FLAGS } from './load';
 import { progress } from './terminal';
 
 export const RUN_FLAGS: Flags = {
@@ -77,4 +80,24 @@ export async function spendingFrom(args: Arguments, network: Network): Promise<S
   };
   checkSpending(spending);
   return spending;
+}
+
+/** That of a link, from these of its keys. Refused if any cannot be read. */
+export function linkedStudy({ network, keys }: Loaded, only: readonly string[]): Study {
+  const { study, problems } = readStudy(network, Object.fromEntries(only.map((key) => [key, keys[key]])));
+  if (problems.length > 0) throw new Refusal(problems.join(' '));
+  return study;
+}
+
+/** The baseline is that of `--baseline`, or else the study's. */
+export async function subjectFrom(
+  engine: Engine,
+  args: Arguments,
+  own: Loaded,
+  study: Study,
+): Promise<Subject> {
+  const operand = args.text('baseline');
+  const linked = study.baseline && { network: study.baseline, notes: [] };
+  const baseline = operand === undefined ? linked : await loadNetwork(operand, args);
+  return subjectOf(engine, own, { scenario: study.scenario, baseline, seconds: args.number('seconds') });
 }

@@ -11,6 +11,7 @@ import { questionOf } from '../network/question';
 import { askedText } from '../report/answer';
 import { scenarioChanges } from '../report/changes';
 import { advisedStep, gainOver } from '../report/suggestion';
+import { allWarnings } from '../report/warnings';
 
 function rankingJson({ network }: Asked, ranking: PartRanking): object {
   const count = network.arcs.length;
@@ -71,14 +72,14 @@ function doublingJson(asked: Asked, suggestion: Suggestion): object | undefined 
 }
 
 export function runJson(findings: Findings): object {
-  const { asked, result, comparison, whatIf, weak, suggestion, notes, warnings } = findings;
+  const { asked, result, comparison, whatIf, weak, suggestion, notes } = findings;
   const { core } = asked.engine;
   return {
     version,
     question: questionOf(asked.network),
     questionText: askedText(asked),
     ...result,
-    warnings: [...notes, ...warnings],
+    warnings: [...notes, ...allWarnings(findings)],
     downtimeHours: asked.repaired ? core.downtimePerYear(result.unreliability) : undefined,
     ...(weak && weakPointsJson(asked, weak)),
     doubling: suggestion && doublingJson(asked, suggestion),

@@ -1,7 +1,7 @@
 import type { Asked } from '../analysis/asked';
 import type { Suggestion } from '../analysis/doubling';
-import { type Findings, find, warn } from '../analysis/findings';
-import { cutsListing, outagesText, singlePointsText, type WeakPoints } from '../analysis/weak-points';
+import { type Findings, find } from '../analysis/findings';
+import type { WeakPoints } from '../analysis/weak-points';
 import { durationText, inOneLine, isRough, reliabilityText, resultText } from '../engine/digits';
 import type { Engine } from '../engine/engine';
 import { METHOD_NAMES } from '../engine/methods';
@@ -15,14 +15,15 @@ import { differenceText } from '../report/comparison';
 import { cellText, firstRows, type Listing } from '../report/listing';
 import { rankingCaveat, rankingListing, rankMeasures } from '../report/ranking';
 import { adviceOf, suggestionListing } from '../report/suggestion';
+import { allWarnings } from '../report/warnings';
+import { cutsListing, outagesText, singlePointsText } from '../report/weak-points';
 import { counted } from '../text/wording';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
 import { loadOnlyNetwork } from './load';
-import { optionsOf, RUN_FLAGS, spendingFrom } from './run-flags';
+import { linkedStudy, optionsOf, RUN_FLAGS, spendingFrom, subjectFrom } from './run-flags';
 import { runJson } from './run-json';
-import { linkedStudy, subjectOf } from './subject';
-import { say, sayColumns, sayJson } from './terminal';
+import { say, sayColumns, sayJson, warn } from './terminal';
 
 const MOST_ROWS = 10;
 
@@ -93,9 +94,9 @@ async function runAndSay(args: Arguments, engine: Engine): Promise<void> {
   const options = optionsOf(args);
   const loaded = await loadOnlyNetwork(args);
   const spending = await spendingFrom(args, loaded.network);
-  const subject = await subjectOf(engine, args, loaded, linkedStudy(loaded, ['scenario']));
+  const subject = await subjectFrom(engine, args, loaded, linkedStudy(loaded, ['scenario']));
   const findings = await find(subject, { weak: args.has('importance'), spending }, options);
-  warn(findings.warnings);
+  warn(allWarnings(findings));
   if (args.has('json')) return sayJson(runJson(findings));
   const { asked, weak, suggestion } = findings;
   sayResult(findings);

@@ -34,3 +34,8 @@ export function progress(text = ''): void {
   shownAt = performance.now();
   process.stderr.write(`\r${text}\x1b[K`);
 }
+
+export function warn(warnings: readonly string[]): void {
+  progress();
+  for (const warning of warnings) note(`Warning: ${warning}`);
+}

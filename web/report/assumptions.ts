@@ -2,13 +2,14 @@
 
 import type { Asked } from '../analysis/asked';
 import type { Spending } from '../analysis/doubling';
-import { trustedText, type WeakPoints } from '../analysis/weak-points';
+import type { WeakPoints } from '../analysis/weak-points';
 import { ageingRate } from '../network/law';
 import type { Part } from '../network/model';
 import { partName } from '../network/parts';
 import { questionNotes } from '../network/question';
 import { counted } from '../text/wording';
 import { costText } from './suggestion';
+import { trustedText } from './weak-points';
 
 /** More values than this are given as their range. */
 const MOST_VALUES = 3;

@@ -1,7 +1,8 @@
 // How a network differs from its baseline, and what a scenario changes, in words.
-import { endsKey, type Partners, pairUp } from '../network/correspondence';
-import { lawText, neverWorks } from '../network/law';
-import type { Arc, Network } from '../network/model';
+import { arcPartners, figuresText } from '../analysis/baseline';
+import { pairUp } from '../network/correspondence';
+import { neverWorks } from '../network/law';
+import type { Network } from '../network/model';
 import { endsOf } from '../network/names';
 import { partName, partNames } from '../network/parts';
 import { hasCapacity } from '../network/question';
@@ -16,20 +17,6 @@ export interface NetworkChange {
   /** Its number in the current network, unless it has been removed. */
   readonly part?: number;
 }
-
-const figuresText = ({ law, capacity }: Partial<Arc>): string =>
-  lawText(law) + (capacity === undefined ? '' : `, capacity ${capacity}`);
-
-const placeOf = (arc: Arc): string =>
-  arc.directed ? JSON.stringify([arc.from, arc.to, true]) : endsKey(arc);
-
-/** Paired so that as little as possible differs. */
-export const arcPartners = (baseline: Network, current: Network): Partners =>
-  pairUp(baseline.arcs, current.arcs, [
-    (arc) => placeOf(arc) + figuresText(arc) + arc.name,
-    (arc) => placeOf(arc) + figuresText(arc),
-    placeOf,
-  ]);
 
 /** What differs that could change an answer. The order of the arcs, names and places do not. */
 export function changesFrom(aligned: Network, current: Network): NetworkChange[] {

@@ -4,6 +4,8 @@ import type { Asked } from '../analysis/asked';
 import type { Difference } from '../engine/calls/decisions';
 import { isRough, percentText, rounded, roundedAs } from '../engine/digits';
 import type { Result } from '../engine/result';
+import type { Network } from '../network/model';
+import { criterionText } from '../network/question';
 import { answerFigures, chanceNames, downtimeEnd, downtimeText } from './answer';
 import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
 
@@ -113,4 +115,12 @@ export function comparisonListing(
         downtimeColumn(asked, ({ result }: { result: Result }) => result),
       ]),
   };
+}
+
+/** Where an aligned baseline could not be asked the current question. */
+export function otherQuestionText(current: Network, aligned: Network): string | undefined {
+  const question = ({ source, sink, alsoFrom, alsoTo, demand }: Network) =>
+    JSON.stringify([source, sink, alsoFrom, alsoTo, demand]);
+  if (question(current) === question(aligned)) return undefined;
+  return `The baseline lacks a terminal of this question, and answers its own: whether ${criterionText(aligned)}.`;
 }

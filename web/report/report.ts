@@ -1,16 +1,8 @@
 // A report to hand over: one HTML file, with no script and no outside request.
 import { version } from '../../package.json';
 import type { Asked } from '../analysis/asked';
-import { otherQuestionText } from '../analysis/baseline';
 import type { Suggestion } from '../analysis/doubling';
-import { nodeReachListing, nodeReachText } from '../analysis/node-reach';
-import {
-  cutsListing,
-  outagesText,
-  singlePointsText,
-  type WeakPoints,
-  weakPointWarnings,
-} from '../analysis/weak-points';
+import type { WeakPoints } from '../analysis/weak-points';
 import type { NodeReach } from '../engine/calls/decisions';
 import { resultText } from '../engine/digits';
 import type { Result } from '../engine/result';
@@ -21,12 +13,14 @@ import { counted } from '../text/wording';
 import { answerFigures, askedText, methodText, warningsOf } from './answer';
 import { assumptionsOf } from './assumptions';
 import { changesFrom, changesListing, scenarioChanges } from './changes';
-import { comparisonListing, differenceText } from './comparison';
+import { comparisonListing, differenceText, otherQuestionText } from './comparison';
 import { figures, html, type Markup, table, trusted } from './html';
+import { nodeReachListing, nodeReachText } from './node-reach';
 import { printedPicture } from './picture';
 import { chosenMeasure, rankingCaveat, rankingListing, rankingMarks, rankMeasures } from './ranking';
 import { REPORT_STYLE } from './style';
 import { adviceOf, suggestionListing, TWINS_ASSUMED } from './suggestion';
+import { cutsListing, outagesText, singlePointsText, weakPointWarnings } from './weak-points';
 
 /** All is of the real network, but for `whatIf`. */
 export interface ReportFindings {

@@ -1,16 +1,18 @@
 // A suggestion of what to double, in words and as a table.
 
 import type { Asked } from '../analysis/asked';
+import { type PartCosts, sureName } from '../analysis/costs';
 import type { DoublingStep, Suggestion } from '../analysis/doubling';
-import { MOST_NAMED } from '../analysis/weak-points';
 import type { Difference } from '../engine/calls/decisions';
 import { briefText, isRange, percentText, rounded } from '../engine/digits';
 import type { Result } from '../engine/result';
-import { partNames, partSymbol } from '../network/parts';
+import type { Network } from '../network/model';
+import { partName, partNames, partSymbol } from '../network/parts';
 import { counted } from '../text/wording';
 import { chanceNames, downtimeOf } from './answer';
 import { differenceText, endSizes, sizeText } from './comparison';
 import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
+import { MOST_NAMED } from './weak-points';
 
 export const bestStep = ({ steps }: Suggestion): DoublingStep => steps.at(-1) ?? steps[0];
 
@@ -165,3 +167,28 @@ export function suggestionListing(asked: Asked, suggestion: Suggestion): Listing
       ]),
   };
 }
+
+/** The parts to put costs beside. Its CSV is one that `readCosts` takes. */
+export const costsListing = (
+  network: Network,
+  parts: readonly number[],
+  { byPart, other }: PartCosts,
+): Listing => ({
+  title: 'Costs',
+  columns: [
+    { title: 'Part', holds: 'names' },
+    { title: 'Arc', holds: 'symbols' },
+  ],
+  ...rowsOf(parts, (part) => ({
+    cells: [partName(network, part), part < network.arcs.length ? partSymbol(network, part) : ''],
+    parts: [part],
+  })),
+  full: () =>
+    fullTable(
+      parts.filter((part) => byPart.has(part) || other !== undefined),
+      [
+        ['part', (part) => sureName(network, part)],
+        ['cost', (part) => byPart.get(part) ?? other],
+      ],
+    ),
+});

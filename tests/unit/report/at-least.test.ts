@@ -2,7 +2,7 @@
 import { expect, test, vi } from 'vitest';
 import { ask } from '../../../web/analysis/asked';
 import { suggestDoubling } from '../../../web/analysis/doubling';
-import { findWeakPoints, weakPointWarnings } from '../../../web/analysis/weak-points';
+import { findWeakPoints } from '../../../web/analysis/weak-points';
 import { reportCommand } from '../../../web/cli/report';
 import { runCommand } from '../../../web/cli/run';
 import { exampleNetwork } from '../../../web/network/examples';
@@ -11,6 +11,7 @@ import { plotted, pointsCaption } from '../../../web/page/analyse/curve-plot';
 import { answerFigures } from '../../../web/report/answer';
 import { comparisonListing, differenceText } from '../../../web/report/comparison';
 import { adviceOf, suggestionListing } from '../../../web/report/suggestion';
+import { weakPointWarnings } from '../../../web/report/weak-points';
 import { engine } from '../../support/engine';
 import { written, writtenJson } from './in-process';
 import { atLeast, estimate, plant } from './support';

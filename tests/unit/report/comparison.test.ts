@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { ask } from '../../../web/analysis/asked';
-import { alignedWith, baselineFromKey, baselineKey, otherQuestionText } from '../../../web/analysis/baseline';
+import { alignedWith, baselineFromKey, baselineKey } from '../../../web/analysis/baseline';
 import { followed } from '../../../web/analysis/study';
 import { exampleNetwork } from '../../../web/network/examples';
 import { changesFrom } from '../../../web/report/changes';
-import { differenceText } from '../../../web/report/comparison';
+import { differenceText, otherQuestionText } from '../../../web/report/comparison';
 import { engine } from '../../support/engine';
 import { arc } from '../../support/laws';
 import { estimate, networkOf, plant } from './support';

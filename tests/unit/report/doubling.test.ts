@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { costsListing, formatCosts, parseCosts, readCosts } from '../../../web/analysis/costs';
+import { formatCosts, parseCosts, readCosts } from '../../../web/analysis/costs';
 import { suggestDoubling, withTried } from '../../../web/analysis/doubling';
 import { NO_STUDY, readStudy, spendingOf, studyKeys, withSpending } from '../../../web/analysis/study';
 import { exampleNetwork } from '../../../web/network/examples';
 import { withScenario } from '../../../web/network/scenario';
-import { adviceOf, bestStep, suggestionListing } from '../../../web/report/suggestion';
+import { adviceOf, bestStep, costsListing, suggestionListing } from '../../../web/report/suggestion';
 import { tableText } from '../../../web/text/table-text';
 import { arc, withFigures, withP } from '../../support/laws';
 import { answered, networkOf, plant } from './support';

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import {
-  cutsListing,
-  findWeakPoints,
-  outagesText,
-  singlePointsText,
-  trustedText,
-  weakPointWarnings,
-} from '../../../web/analysis/weak-points';
+import { findWeakPoints } from '../../../web/analysis/weak-points';
 import { exampleNetwork } from '../../../web/network/examples';
 import { answerFigures, answerInFull, warningsOf } from '../../../web/report/answer';
 import { firstRows } from '../../../web/report/listing';
 import { rankingListing, rankingMarks, rankMeasures } from '../../../web/report/ranking';
+import {
+  cutsListing,
+  outagesText,
+  singlePointsText,
+  trustedText,
+  weakPointWarnings,
+} from '../../../web/report/weak-points';
 import { tableText } from '../../../web/text/table-text';
 import { answered, estimate, networkOf, plant } from './support';
 

@@ -4,7 +4,7 @@ import { useCallback } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
 import { FIRST_LOOK_SECONDS, isSettled, type Suggestion, searchDoubling } from '../../analysis/doubling';
 import { spendingOf } from '../../analysis/study';
-import { MOST_NAMED, type WeakPoints } from '../../analysis/weak-points';
+import type { WeakPoints } from '../../analysis/weak-points';
 import { isRange } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { triedPlan } from '../../network/scenario';
@@ -18,6 +18,7 @@ import {
   suggestionListing,
   TWINS_ASSUMED,
 } from '../../report/suggestion';
+import { MOST_NAMED } from '../../report/weak-points';
 import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { takeBack, tryChange } from '../state/scenario';

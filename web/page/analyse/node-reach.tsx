@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Asked } from '../../analysis/asked';
-import { nodeReachListing, nodeReachText } from '../../analysis/node-reach';
 import type { NodeReach } from '../../engine/calls/decisions';
+import { nodeReachListing, nodeReachText } from '../../report/node-reach';
 import { keys, setKeys } from '../state/route';
 import { Checkbox } from '../ui/fields';
 import { Figures } from './figures';

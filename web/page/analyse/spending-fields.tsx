@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
-import { costsListing, type PartCosts } from '../../analysis/costs';
+import type { PartCosts } from '../../analysis/costs';
 import type { Spending } from '../../analysis/doubling';
 import type { WeakPoints } from '../../analysis/weak-points';
 import { partName } from '../../network/parts';
+import { costsListing } from '../../report/suggestion';
 import { changeStudy } from '../state/network';
 import { NumberField, Select } from '../ui/fields';
 import { ListingTable } from './listing-table';

@@ -1,14 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
-import {
-  cutsListing,
-  outagesText,
-  singlePointsText,
-  trustedText,
-  type WeakPoints,
-  weakPointWarnings,
-} from '../../analysis/weak-points';
+import type { WeakPoints } from '../../analysis/weak-points';
 import type { Result } from '../../engine/result';
 import { partName } from '../../network/parts';
 import { changeTo } from '../../network/scenario';
@@ -20,6 +13,13 @@ import {
   rankingListing,
   rankMeasures,
 } from '../../report/ranking';
+import {
+  cutsListing,
+  outagesText,
+  singlePointsText,
+  trustedText,
+  weakPointWarnings,
+} from '../../report/weak-points';
 import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { keys, setKeys } from '../state/route';

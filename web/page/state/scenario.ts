@@ -1,6 +1,5 @@
 // What a user can do to the scenario and the baseline. Nothing here changes the network, but for `keepScenario`.
 import { computed, type ReadonlySignal } from '@preact/signals';
-import { MOST_NAMED } from '../../analysis/weak-points';
 import type { Hit } from '../../network/parts';
 import { partNames } from '../../network/parts';
 import {
@@ -13,6 +12,7 @@ import {
   without,
 } from '../../network/scenario';
 import { briefChange, changesFrom, type NetworkChange } from '../../report/changes';
+import { MOST_NAMED } from '../../report/weak-points';
 import { Refusal } from '../../text/refusal';
 import { counted } from '../../text/wording';
 import { changeNetwork, changeStudy, network, scenario, shownNetwork, study, warnOfEdit } from './network';

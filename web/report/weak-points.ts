@@ -1,0 +1,73 @@
+// A network's single points of failure, outages and likeliest cuts, in words and as a table.
+import type { Asked } from '../analysis/asked';
+import type { PartRanking, WeakPoints } from '../analysis/weak-points';
+import { outOfTime } from '../engine/deadline';
+import { durationText, isRough, rounded, significant } from '../engine/digits';
+import { partNames, partSymbol } from '../network/parts';
+import { fullTable, type Listing, rowsOf } from './listing';
+
+/** A sentence or a cell with more names than this is not read. */
+export const MOST_NAMED = 6;
+
+/** What has been left out, and why. */
+export function weakPointWarnings({ ranking, withheld, singlePoints, cuts }: WeakPoints): string[] {
+  const late = [!singlePoints && 'the single points of failure', !cuts && 'the likeliest cuts'].filter(
+    Boolean,
+  );
+  return [
+    withheld,
+    ranking && isRough(ranking.result) && 'The unreliability is known too roughly to give shares of it.',
+    late.length > 0 && outOfTime(`${late.join(' and ')} were found`),
+  ].filter((warning) => typeof warning === 'string');
+}
+
+/** "Single point of failure: Agg – Plant." */
+export function singlePointsText({ network }: Asked, { singlePoints, down }: WeakPoints): string {
+  if (!singlePoints) return 'The single points of failure are not known.';
+  if (down) return 'The system is down even with every part at its best.';
+  const count = singlePoints.length;
+  if (count === 0) return 'No part that can fail is a single point of failure.';
+  const what = count === 1 ? 'Single point' : `${count.toLocaleString('en')} single points`;
+  return `${what} of failure: ${partNames(network, singlePoints, MOST_NAMED).join('; ')}.`;
+}
+
+export function trustedText({ network }: Asked, { trusted }: WeakPoints): string | undefined {
+  if (trusted.length === 0) return undefined;
+  return `Taken never to fail, but with no way round: ${partNames(network, trusted, MOST_NAMED).join('; ')}.`;
+}
+
+/** Rarer outages are easier to picture by the years between them. */
+const LEAST_A_YEAR = 0.5;
+
+/** "0.0657 outages a year (one in 15.2 years), lasting 5.83 h on average." */
+export function outagesText({ outages, result }: PartRanking): string | undefined {
+  if (!outages || outages.perYear === 0) return undefined;
+  const { perYear, perYearError, meanHours } = outages;
+  const digits = perYearError === undefined ? 3 : 2;
+  const error = perYearError === undefined ? '' : ` ± ${rounded(perYearError, 1)}`;
+  const years = Number((1 / perYear).toPrecision(digits)).toLocaleString('en');
+  const apart = perYear < LEAST_A_YEAR && perYear > 1e-9 ? ` (one in ${years} years)` : '';
+  const length =
+    meanHours && !isRough(result) ? `, lasting ${durationText(3600 * meanHours, digits)} on average` : '';
+  return `${rounded(perYear, digits)}${error} outages a year${apart}${length}.`;
+}
+
+export function cutsListing({ network }: Asked, { cuts = [] }: WeakPoints): Listing {
+  return {
+    title: 'Likeliest cuts',
+    columns: [
+      { title: 'Likeliest cuts', holds: 'names' },
+      { title: 'Chance that all fail', holds: 'figures' },
+    ],
+    ...rowsOf(cuts, ({ parts, allFail }) => ({
+      cells: [partNames(network, parts, MOST_NAMED), allFail > 0 ? significant(allFail, 3) : 'under 1e-300'],
+      parts,
+    })),
+    full: () =>
+      fullTable(cuts, [
+        ['parts', ({ parts }) => parts.map((part) => partSymbol(network, part)).join(' ')],
+        ['names', ({ parts }) => partNames(network, parts).join('; ')],
+        ['probability', ({ allFail }) => allFail],
+      ]),
+  };
+}
