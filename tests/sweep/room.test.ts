@@ -6,7 +6,7 @@ import { LESSONS } from '../../web/lessons/index';
 import { mark, solutionOf } from '../../web/lessons/marking';
 import { askingFrame, questionAfter } from '../../web/lessons/predict';
 import { range } from '../../web/lessons/table';
-import { plain } from '../../web/lessons/text';
+import { plain } from '../../web/text/prose';
 import { Refusal } from '../../web/text/refusal';
 import { button, openPage, sizes } from '../support/browser';
 import { open } from '../unit/lessons/support';

@@ -1,4 +1,5 @@
 // Results as text, to the digits that their error justifies.
+import { exponential, exponentOf, outward, roundTo } from '../text/digits';
 import type { Chance } from './calls/sampling';
 import { type Result, smallerSide } from './result';
 
@@ -6,13 +7,11 @@ const EXACT_DIGITS = 10;
 /** Past this many decimals a row of nines is written as 1 − U. */
 const MOST_DECIMALS = 20;
 
-const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1]);
-
 /** `value` down to the decimal place 10^place; with an exponent when it is small. */
 function toPlace(value: number, place: number): string {
   if (value === 0) return '0';
   const exponent = exponentOf(value);
-  if (exponent < -4) return value.toExponential(Math.min(15, Math.max(0, exponent - place)));
+  if (exponent < -4) return exponential(value, 1 + Math.min(15, Math.max(0, exponent - place)));
   return value.toFixed(Math.min(Math.max(-place, 1 - exponent, 0), 15 - exponent));
 }
 
@@ -25,12 +24,6 @@ function probabilityText(value: number, complement: number, place: number): stri
   if (decimals > MOST_DECIMALS) return `1 − ${toPlace(complement, place)}`;
   const rest = 10n ** BigInt(decimals) - BigInt(complement.toFixed(decimals).replace('.', ''));
   return `0.${rest.toString().padStart(decimals, '0')}`;
-}
-
-/** A guaranteed bound must still hold once it is rounded to so many significant digits. */
-export function outward(bound: number, digits: number, upper: boolean): number {
-  const units = Number(bound.toExponential().replace(/e.*/, `e${digits - 1}`));
-  return Number(`${upper ? Math.ceil(units) : Math.floor(units)}e${exponentOf(bound) - digits + 1}`);
 }
 
 function boundText(value: number, complement: number, place: number, upper: boolean): string {
@@ -171,8 +164,8 @@ export function briefText(result: Result): BriefText {
     reliability: rangeWords(result, 'reliability', ...ends[ofWorking]),
     unreliability: rangeWords(result, 'unreliability', ...ends[ofFailing]),
   };
-  const single = briefPair(Number(value.toPrecision(digits)), digits);
-  const worst = Number(result.unreliabilityInterval[1].toPrecision(EXACT_DIGITS));
+  const single = briefPair(roundTo(value, digits), digits);
+  const worst = roundTo(result.unreliabilityInterval[1], EXACT_DIGITS);
   return {
     reliability: rough ? ranges.reliability.claim : single[ofWorking],
     unreliability: rough ? ranges.unreliability.claim : single[ofFailing],
@@ -187,35 +180,12 @@ export function briefText(result: Result): BriefText {
 export const reliabilityText = (result: Result): string =>
   isRange(result) ? briefText(result).interval : resultText(result).reliability;
 
-/** To so many significant digits, with zeros in place of the rest of a large number. */
-export const rounded = (value: number, digits: number): string =>
-  significant(Number(value.toPrecision(digits)), digits);
-
-/** Which end of a range a number is. Rounding must not move it into the range. */
-export type End = 'low' | 'high';
-
-export const roundedAs = (value: number, digits: number, end?: End): string =>
-  rounded(end ? outward(value, digits, end === 'high') : value, digits);
-
-/** A share that is not quite the whole is never written as 100%. */
-export function percentText(share: number, digits = 3): string {
-  const text = rounded(100 * share, digits);
-  return text === '100' && share < 1 - 1e-9 ? `>${100 - 10 ** (2 - digits)}%` : `${text}%`;
-}
-
-const UNITS = [
-  ['days', 48 * 3600, 86_400],
-  ['h', 2 * 3600, 3600],
-  ['min', 120, 60],
-  ['s', 1, 1],
-] as const;
-
-export function durationText(seconds: number, digits = 3, end?: End): string {
-  const [unit, , size] =
-    UNITS.find(([, least]) => seconds >= least) ?? (seconds ? ['ms', 0, 0.001] : ['s', 0, 1]);
-  return `${roundedAs(seconds / size, digits, end)} ${unit}`;
-}
-
-/** So that no line ends between a number and its unit. */
-export const withUnitsJoined = (text: string): string =>
-  text.replace(/(?<=\d) (?=(ms|s|min|h|days|GB)\b)/g, '\u00a0');
+export {
+  durationText,
+  type End,
+  outward,
+  percentText,
+  rounded,
+  roundedAs,
+  withUnitsJoined,
+} from '../text/digits';

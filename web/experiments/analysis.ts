@@ -1,4 +1,5 @@
 // The statistics of an experiment, from its runs.
+import { grouped } from '../text/digits';
 import { type ByMethod, byMethod, isOwn, type MethodPair, pairsOf, type StudyMethod } from './methods';
 import type { Case, ExperimentRun, Results } from './results';
 import { brownForsythe, defined, holmThreshold, mean, median, ratio, variance, welch } from './statistics';
@@ -116,7 +117,7 @@ export function analyse(results: Results): Analysis {
     const variancesKnown = each.methods.every((method) => isOwn(method) || each.truth[method]);
     return {
       ...each,
-      label: severalCounts ? `${each.name} at ${each.samples.toLocaleString('en')}` : each.name,
+      label: severalCounts ? `${each.name} at ${grouped(each.samples)}` : each.name,
       variancesKnown,
       summaries: byMethod((method) => summarize(each, method, variancesKnown)),
       comparisons: pairsOf(each.methods).map((pair) => compare(each, pair)),

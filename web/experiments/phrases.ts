@@ -1,6 +1,7 @@
 // Pieces of the generated sentences.
 
 import { METHOD_NAMES } from '../engine/methods';
+import { grouped } from '../text/digits';
 import { counted } from '../text/wording';
 import { type Design, totalSamples } from './design';
 import type { StudyMethod } from './methods';
@@ -30,9 +31,7 @@ export function range(values: readonly number[], format: (value: number) => stri
 /** What is to be run, in one sentence. */
 export function describe(design: Design): string {
   const { subjects, methods, runs, seed, beta } = design;
-  const counts = [...new Set(subjects.flatMap(({ samples }) => samples))].map((count) =>
-    count.toLocaleString('en'),
-  );
+  const counts = [...new Set(subjects.flatMap(({ samples }) => samples))].map((count) => grouped(count));
   const sizes = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(counts);
   const networks = subjects.length === 1 ? subjects[0]?.name : counted(subjects.length, 'network');
   const total = totalSamples(design).toLocaleString('en', { notation: 'compact', compactDisplay: 'long' });

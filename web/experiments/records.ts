@@ -1,5 +1,6 @@
 // The raw runs, as `layercut experiment --json` prints them and as the page saves them.
 import { criterionText } from '../network/question';
+import { rowsOf } from '../text/table';
 import { tableText } from '../text/table-text';
 import type { Analysis } from './analysis';
 import type { Results } from './results';
@@ -67,6 +68,7 @@ export function runsCsv({ cases, design }: Results): string {
       ]),
     ),
   );
-  const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
-  return tableText({ columns: RUN_COLUMNS.split(' '), rows: cells }, 'csv');
+  const columns = RUN_COLUMNS.split(' ').map((head) => ({ head }));
+  const cells = rowsOf(rows, (row) => row.map((cell) => String(cell ?? '')));
+  return tableText({ caption: '', columns, ...cells }, 'csv');
 }

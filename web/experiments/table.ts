@@ -1,7 +1,7 @@
 // A table of results, as the page, the terminal and the saved files share it.
 
 import { METHOD_NAMES } from '../engine/methods';
-import type { Cell, TextTable } from '../text/table-text';
+import { type Cell, rowsOf, type Table } from '../text/table';
 import type { StudyMethod } from './methods';
 import { defined } from './statistics';
 
@@ -59,19 +59,11 @@ export function rivals(values: readonly (number | undefined)[], format: Format, 
   return figures.map((each) => ({ ...each, best: each.text === best }));
 }
 
-function cellOf(entry: Entry): Cell {
-  if (typeof entry === 'string') return entry;
-  if (entry.text === undefined) return '';
-  const number = entry.text.replace(/e\+?(-?\d+)$/, ' \\times 10^{$1}');
-  const mark = entry.mark ? `{}^{${entry.mark.replace('†', '\\dagger')}}` : '';
-  return { text: String(entry.value), tex: (entry.best ? `\\mathbf{${number}}` : number) + mark };
-}
+const cellOf = (entry: Entry): Cell | string =>
+  typeof entry === 'string' ? entry : { ...entry, text: entry.text ?? ABSENT, value: entry.value ?? null };
 
-/** With one row of heads. LaTeX gets the figures as they are read; CSV gets them plain, with all their digits. */
-export const flattened = ({ title, groups, rows, total }: StudyTable): TextTable => ({
+export const flattened = ({ title, groups, rows, total }: StudyTable): Table => ({
   caption: title,
-  columns: groups.flatMap((group) =>
-    group.columns.map((head) => (group.title ? `${group.title}: ${head}` : head)),
-  ),
-  rows: [...rows, ...(total ? [total] : [])].map((row) => row.map(cellOf)),
+  columns: groups.flatMap(({ title, columns }) => columns.map((head) => ({ head, group: title }))),
+  ...rowsOf([...rows, ...(total ? [total] : [])], (row) => row.map(cellOf)),
 });

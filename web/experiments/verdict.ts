@@ -1,6 +1,7 @@
 // What an experiment showed, in words that a student can read. Nothing is claimed that chance could explain.
-import { durationText } from '../engine/digits';
+
 import { criterionText, isTwoTerminal } from '../network/question';
+import { durationText, roundTo } from '../text/digits';
 import { type AnalysedCase, type Analysis, beatenOn, blind } from './analysis';
 import { evidenceOf } from './evidence';
 import { isOwn, type StudyMethod } from './methods';
@@ -104,7 +105,7 @@ function ownMethod({ cases }: Analysis, method: StudyMethod): string {
     solved > 0 && `${where} it leaves nothing to chance, and gives the exact value.`,
     times && `${solved > 0 ? 'Elsewhere it' : 'It'} needs ${rough}${times} as many samples as crude MCS.`,
     pilot &&
-      `It first spends about ${durationText(Number(pilot.toPrecision(1)))} on its pilot, which the times of its runs leave out.`,
+      `It first spends about ${durationText(roundTo(pilot, 1))} on its pilot, which the times of its runs leave out.`,
   ]
     .filter(Boolean)
     .join(' ');

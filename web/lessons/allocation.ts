@@ -1,29 +1,31 @@
 // What BAT-MCS and cBAT-MCS both do before their trials: list the supervectors, and give each its share.
+
 import type { TracedStratum } from '../engine/calls/paper-traces';
+import { roundTo } from '../text/digits';
+import { t } from '../text/prose';
 import type { Scene } from './frame';
 import { decimal, tuple } from './notation';
 import type { LessonRun } from './run';
 import type { Subject } from './subject';
 import { supervectorColumn, supervectorFrame } from './supervectors';
 import { N_SIM_X, PR_X } from './symbols';
-import { at, type Cell, type Column, cell, type Table } from './table';
-import { t } from './text';
+import { at, cell, type LessonCell, type LessonColumn, type LessonTable } from './table';
 
 /** The phases of an allocation table. */
 export const [LISTED, SHARED, SETTLED] = [0, 1, 2];
 
 /** The share without its floating-point dust, so that a whole one is whole. */
-export const shareOf = ({ share }: TracedStratum): number => Number(share.toPrecision(14));
+export const shareOf = ({ share }: TracedStratum): number => roundTo(share, 14);
 
 interface AllocationLayout {
   readonly name?: string | undefined;
   /** The columns between Pr(X) and Nsim(X), and the phase that fills in Nsim(X). */
-  readonly columns: readonly Column[];
+  readonly columns: readonly LessonColumn[];
   readonly settledAt: number;
-  cells(stratum: TracedStratum): Cell[];
+  cells(stratum: TracedStratum): LessonCell[];
 }
 
-export function allocationTable(subject: Subject, run: LessonRun, layout: AllocationLayout): Table {
+export function allocationTable(subject: Subject, run: LessonRun, layout: AllocationLayout): LessonTable {
   return {
     name: layout.name,
     caption: 'How the trials are shared out',
@@ -47,7 +49,12 @@ export function allocationTable(subject: Subject, run: LessonRun, layout: Alloca
   };
 }
 
-export const supervectorScene = (subject: Subject, run: LessonRun, table: Table, line: number): Scene => ({
+export const supervectorScene = (
+  subject: Subject,
+  run: LessonRun,
+  table: LessonTable,
+  line: number,
+): Scene => ({
   id: 'supervectors',
   rows: run.strata.length,
   frame: (row) => ({

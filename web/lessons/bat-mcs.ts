@@ -1,5 +1,8 @@
 // Lesson 5, Tables 6 and 7: BAT lists the states of the first β arcs, and MCS draws the rest.
+
 import type { TracedStratum } from '../engine/calls/paper-traces';
+import { grouped } from '../text/digits';
+import { abridged, joined, t } from '../text/prose';
 import { counted } from '../text/wording';
 import { allocationTable, LISTED, SETTLED, SHARED, shareOf, supervectorScene } from './allocation';
 import type { Frame, Lesson, Scene } from './frame';
@@ -10,8 +13,7 @@ import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
 import type { Subject } from './subject';
 import { BAT_ORDER, supervectorColumn } from './supervectors';
 import { BETA, estimateBy, N_PASS_X, N_SIM, N_SIM_X, PR_X, R, SUPERVECTOR } from './symbols';
-import { at, cell, type Table } from './table';
-import { abridged, joined, t } from './text';
+import { at, cell, type LessonTable } from './table';
 import { allocationSheet, TRIAL_RULE, trialSheet } from './trial-sheet';
 import { tallyNote, trials } from './trials';
 
@@ -28,7 +30,7 @@ export function betaOf(subject: Subject): number {
 
 const roundedUp = (stratum: TracedStratum): number => Math.ceil(shareOf(stratum));
 
-function shareFrame(subject: Subject, run: LessonRun, table: Table, row: number): Frame {
+function shareFrame(subject: Subject, run: LessonRun, table: LessonTable, row: number): Frame {
   const stratum = at(run.strata, row);
   const { samples } = run.settings;
   const [share, whole, name] = [shareOf(stratum), roundedUp(stratum), vectorText(stratum.x)];
@@ -56,7 +58,7 @@ function shareFrame(subject: Subject, run: LessonRun, table: Table, row: number)
   };
 }
 
-function excessFrame(run: LessonRun, table: Table): Frame {
+function excessFrame(run: LessonRun, table: LessonTable): Frame {
   const { strata, settings } = run;
   const total = strata.reduce((sum, stratum) => sum + roundedUp(stratum), 0);
   const givers = strata.filter((stratum) => stratum.trials < roundedUp(stratum));
@@ -66,7 +68,7 @@ function excessFrame(run: LessonRun, table: Table): Frame {
       ? t`from the largest, ${vectorText(giver.x)}, which misses them least and keeps ${giver.trials}`
       : t`one at a time from whichever supervector has most, and so misses one least`;
   const counts = abridged(
-    strata.map(({ trials }) => trials.toLocaleString('en')),
+    strata.map(({ trials }) => grouped(trials)),
     12,
     '…',
   );
@@ -92,7 +94,7 @@ function excessFrame(run: LessonRun, table: Table): Frame {
 /** A longer sum makes a chore of a question. */
 const MOST_ASKED_TERMS = 8;
 
-const passRates = (subject: Subject, { arcs, strata }: LessonRun): Table => ({
+const passRates = (subject: Subject, { arcs, strata }: LessonRun): LessonTable => ({
   caption: 'What the trials gave',
   columns: [supervectorColumn(subject, arcs), { head: t`${PR_X}` }, { head: t`Pass rate` }],
   rowCount: strata.length,

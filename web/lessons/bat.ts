@@ -1,5 +1,6 @@
 // Lesson 1, Table 2: BAT lists every state vector, and the connected ones add up to R.
 import type { BatRow } from '../engine/calls/paper-traces';
+import { t } from '../text/prose';
 import { counted } from '../text/wording';
 import type { Frame, Lesson, Scene } from './frame';
 import { growthTable } from './growth';
@@ -9,8 +10,7 @@ import { MARKS } from './paper';
 import { practiceNetwork } from './practice-network';
 import { type Subject, TooLarge } from './subject';
 import { M, P, PR_X, R, TWO_TO_M, X } from './symbols';
-import { at, cell, paged, range, stateCell, type Table } from './table';
-import { t } from './text';
+import { at, cell, type LessonTable, paged, range, stateCell } from './table';
 import { evidence, verdictCell, verdictColumn, verdictPicture, verdictQuestion } from './verdict';
 
 /** The steps that make and judge a vector. Each is also the line of the algorithm before its own. */
@@ -22,7 +22,7 @@ const MOST_SECONDS = 0.05;
 /** A longer product makes a chore of a question. */
 const MOST_FACTORS = 10;
 
-function vectorTable(subject: Subject, count: number, vector: (index: number) => BatRow): Table {
+function vectorTable(subject: Subject, count: number, vector: (index: number) => BatRow): LessonTable {
   const onPaper = subject.isPaperExample;
   return {
     name: onPaper ? 'Table 2' : undefined,
@@ -52,7 +52,7 @@ function vectorTable(subject: Subject, count: number, vector: (index: number) =>
 /** Turns the vector before `row` into its own. */
 function makeVector(
   subject: Subject,
-  table: Table,
+  table: LessonTable,
   [before, after]: [BatRow, BatRow],
   row: number,
   phase: number,
@@ -97,7 +97,13 @@ function makeVector(
   };
 }
 
-function judgeVector(subject: Subject, table: Table, vector: BatRow, row: number, phase: number): Frame {
+function judgeVector(
+  subject: Subject,
+  table: LessonTable,
+  vector: BatRow,
+  row: number,
+  phase: number,
+): Frame {
   const { x, connected, probability, sum } = vector;
   const search = subject.search(x);
   const shared = { line: phase + 1, picture: verdictPicture(x, search) };

@@ -1,3 +1,4 @@
+import { abridged, t } from '../text/prose';
 import { counted } from '../text/wording';
 import { allocationTable, LISTED, SHARED, shareOf, supervectorScene } from './allocation';
 import { comparison } from './comparison';
@@ -19,8 +20,7 @@ import {
   SUPER_CUT,
   SUPERVECTOR,
 } from './symbols';
-import { at, cell, type Table } from './table';
-import { abridged, t } from './text';
+import { at, cell, type LessonTable } from './table';
 import { allocationSheet, roundingRule, TRIAL_RULE, trialSheet } from './trial-sheet';
 import { tallyNote, trials } from './trials';
 
@@ -29,7 +29,7 @@ const [CUT, LIST, NORMALIZE, ALLOCATE, SAMPLE, MULTIPLY] = [0, 1, 2, 3, 4, 5];
 /** The core lists the supervectors of this many arcs, and draws those of a wider cut. */
 const WIDEST_CUT = 10;
 
-function shareFrame(subject: Subject, run: LessonRun, table: Table, row: number): Frame {
+function shareFrame(subject: Subject, run: LessonRun, table: LessonTable, row: number): Frame {
   const stratum = at(run.strata, row);
   const [share, name] = [shareOf(stratum), vectorText(stratum.x)];
   const picture = { states: subject.only(run.arcs, stratum.x), cut: run.arcs };

@@ -1,5 +1,6 @@
 // The end of the course: the three estimates beside the exact value, and why they vary as they do.
 import { METHOD_NAMES } from '../engine/methods';
+import { type Text, t } from '../text/prose';
 import type { Scene } from './frame';
 import { decimal, percent, reliabilityText } from './notation';
 import { MARKS } from './paper';
@@ -7,8 +8,7 @@ import { estimateNote, type LessonRun, replaysPaper, runOf, samplesOf } from './
 import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
 import type { Subject } from './subject';
 import { R } from './symbols';
-import { at, type Cell, cell, type Table } from './table';
-import { type Text, t } from './text';
+import { at, cell, type LessonCell, type LessonTable } from './table';
 
 const UNKNOWN = cell('–');
 
@@ -19,10 +19,10 @@ function comparisonTable(
   subject: Subject,
   runs: readonly LessonRun[],
   variances: readonly (number | undefined)[],
-): Table {
+): LessonTable {
   const { exact } = subject;
   const [crude] = variances;
-  const rows = runs.map((run, index): Cell[] => {
+  const rows = runs.map((run, index): LessonCell[] => {
     const { method, beta } = run.settings;
     const variance = variances[index];
     return [
@@ -73,7 +73,7 @@ export function comparison(
   subject: Subject,
   own: LessonRun,
   formula: Text,
-): { scenes: Scene[]; table: Table } {
+): { scenes: Scene[]; table: LessonTable } {
   const beta = subject.core.defaultBeta(subject.packed, samplesOf(subject));
   const runs = [runOf(subject, 'mcs'), runOf(subject, 'bat-mcs', beta), own];
   const variances = runs.map((run) => varianceOf(subject, run));

@@ -3,12 +3,12 @@
 import type { StateVector } from '../engine/calls/paper-traces';
 import type { SamplingSettings } from '../engine/calls/sampling';
 import type { Network } from '../network/model';
+import type { Text } from '../text/prose';
 import type { Picture } from './picture';
 import type { Question } from './question';
 import type { Scope } from './scope';
 import type { Subject } from './subject';
-import type { Place, Table, TableState } from './table';
-import type { Text } from './text';
+import type { LessonTable, Place, TableState } from './table';
 import type { Diagram } from './topics/diagram';
 
 export type { Picture, Question };
@@ -68,7 +68,7 @@ export interface Worksheet {
   /** The settings and rules that it needs beyond the network and the algorithm. */
   readonly givens?: readonly Text[];
   /** In place of the script's, where their captions, heads or given columns hold an answer. */
-  readonly tables?: readonly Table[];
+  readonly tables?: readonly LessonTable[];
   /** To be written in at the foot: "R = ____". */
   readonly results?: readonly { readonly label: Text; readonly value: string }[];
 }
@@ -77,7 +77,7 @@ export interface Script {
   /** All but the opening. The last says what to take away. */
   readonly scenes: readonly Scene[];
   /** For the handout. */
-  readonly tables: readonly Table[];
+  readonly tables: readonly LessonTable[];
   readonly worksheet?: Worksheet;
 }
 

@@ -1,9 +1,9 @@
 // Why 2^m is hopeless.
-import { superscript } from '../network/names';
+import { grouped, roundTo, superscript } from '../text/digits';
+import { t } from '../text/prose';
 import { counted } from '../text/wording';
 import { M, TWO_TO_M } from './symbols';
-import { at, cell, type Table } from './table';
-import { t } from './text';
+import { at, cell, type LessonTable } from './table';
 
 const VECTORS_A_SECOND = 1e9;
 const YEAR = 365.25 * 86_400;
@@ -18,20 +18,20 @@ const UNITS: readonly [string, number][] = [
 ];
 
 function countText(count: number): string {
-  if (count < 1e10) return count.toLocaleString('en');
+  if (count < 1e10) return grouped(count);
   const [digits, power = ''] = count.toExponential(1).split('e+');
   return `${digits} × 10${superscript(Number(power))}`;
 }
 
 function duration(seconds: number): string {
   const universes = seconds / (13.8e9 * YEAR);
-  if (universes > 1) return `${Number(universes.toPrecision(2)).toLocaleString('en')} × the universe’s age`;
+  if (universes > 1) return `${grouped(roundTo(universes, 2))} × the universe’s age`;
   const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? ['nanosecond', 1e-9];
-  return counted(Number((seconds / length).toPrecision(2)), unit);
+  return counted(roundTo(seconds / length, 2), unit);
 }
 
 /** The work of BAT on a network of `size` coordinates, among smaller and larger ones. */
-export function growthTable(size: number): Table {
+export function growthTable(size: number): LessonTable {
   const sizes = [...new Set([size, 10, 20, 30, 40, 50, 60, 80, 100])].sort((a, b) => a - b);
   return {
     caption: 'How the work grows, at a billion vectors a second',

@@ -1,6 +1,7 @@
 // Lesson 3, Table 3 and sections 4.1, 4.2 and 4.4: the layer-cuts, the super-cut and its superfamily.
 import type { Inspection } from '../engine/calls/search';
 import { arcName } from '../network/names';
+import { t } from '../text/prose';
 import type { Frame, Lesson, Scene } from './frame';
 import { layerFormula, layerPicture, layerQuestion, layerSentence } from './layers';
 import { decimal, tuple } from './notation';
@@ -19,8 +20,7 @@ import {
 } from './super-cut';
 import { BAT_ORDER, supervectorColumn, supervectorFrame, UNNAMED_SUPERVECTOR } from './supervectors';
 import { ALL_FAIL, layer, layerCut, OMEGA_1, P, PR_X, R, SUPER_CUT } from './symbols';
-import { at, type Cell, cell, paged, range, type Table } from './table';
-import { t } from './text';
+import { at, cell, type LessonCell, type LessonTable, paged, range } from './table';
 
 /** The algorithm's last line. Those before it are the phases of Table 3. */
 const FAMILY = CHOOSE + 1;
@@ -30,7 +30,7 @@ const WIDEST_CUT = 50;
 
 function cutFrame(
   subject: Subject,
-  table: Table,
+  table: LessonTable,
   { layers, layerCuts }: Inspection,
   row: number,
   phase: number,
@@ -81,12 +81,12 @@ function superfamily(
   subject: Subject,
   arcs: readonly number[],
   allFail: number,
-): { scenes: Scene[]; table: Table; exercise: Table } {
+): { scenes: Scene[]; table: LessonTable; exercise: LessonTable } {
   const count = 2 ** arcs.length;
   const supervector = paged(count, (begin, end) =>
     subject.core.traceSupervectors(subject.packed, arcs, begin, end),
   );
-  const tableOf = (struck: boolean): Table => ({
+  const tableOf = (struck: boolean): LessonTable => ({
     caption: `The superfamily of the super-cut ${cutText(arcs)}`,
     columns: [
       { head: t`Supervector` },
@@ -100,7 +100,7 @@ function superfamily(
       const cells = [index + 1, tuple(x), decimal(probability)].map(cell);
       if (index) return [...cells, { text: 'Yes', tone: 'works' }];
       return [
-        ...cells.map((plain): Cell => (struck ? { ...plain, tone: 'struck' } : plain)),
+        ...cells.map((plain): LessonCell => (struck ? { ...plain, tone: 'struck' } : plain)),
         { text: 'No', tone: 'fails' },
       ];
     },
@@ -148,7 +148,7 @@ function superfamily(
       }),
     },
   ];
-  const exercise: Table = {
+  const exercise: LessonTable = {
     ...whole,
     caption: 'The supervectors of the super-cut',
     columns: whole.columns.with(0, { head: t`Row` }).with(1, UNNAMED_SUPERVECTOR),
@@ -179,7 +179,7 @@ export const layerCuts: Lesson = {
   script(subject) {
     const search = subject.search(subject.coordinates.map(() => 1));
     const inspection = subject.core.inspect(subject.packed);
-    const table: Table = {
+    const table: LessonTable = {
       ...cutTable(subject, inspection),
       place: (row) => ({ scene: row < inspection.layerCuts.length ? 'cuts' : 'layers', row }),
     };

@@ -1,10 +1,10 @@
 // PLSA's layers, one at a time, as the second and third lessons both show them.
 import type { SearchTrace, StateVector } from '../engine/calls/paper-traces';
+import { type Text, t } from '../text/prose';
 import type { Picture, Question } from './frame';
 import type { Subject } from './subject';
 import { layer } from './symbols';
 import { at, range } from './table';
-import { type Text, t } from './text';
 
 export function layerQuestion(
   subject: Subject,

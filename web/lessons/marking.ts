@@ -1,4 +1,5 @@
 // Marking an answer. Whether a set is a path or a cut is for the core to say.
+import { grouped } from '../text/digits';
 import { decimal, setText, tuple } from './notation';
 import type { Question } from './question';
 import type { Subject } from './subject';
@@ -97,7 +98,7 @@ export function mark(subject: Subject, question: Question, answer: Answer): Mark
 
 /** The answer that the lesson goes on with. */
 export function solutionOf(question: Question): Answer {
-  if (question.kind === 'count') return at(question.accepted, 0).toLocaleString('en');
+  if (question.kind === 'count') return grouped(at(question.accepted, 0));
   return question.kind === 'number' ? decimal(question.answer) : question.answer;
 }
 

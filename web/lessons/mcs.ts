@@ -1,4 +1,6 @@
 // Lesson 4, Table 5: crude Monte Carlo simulation.
+
+import { type Term, t } from '../text/prose';
 import { counted } from '../text/wording';
 import type { Lesson, Scene } from './frame';
 import { fraction, reliabilityText } from './notation';
@@ -8,7 +10,6 @@ import { sampleSize } from './sample-size';
 import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
 import { estimateBy, N_PASS, N_SIM, P, R, RHO, X } from './symbols';
 import { cell } from './table';
-import { type Term, t } from './text';
 import { trialSheet } from './trial-sheet';
 import { tallyNote, trials } from './trials';
 

@@ -1,12 +1,14 @@
 // How the lessons write numbers, vectors and sets.
+
 import type { StateVector } from '../engine/calls/paper-traces';
-import { abridged, type Term } from './text';
+import { roundTo } from '../text/digits';
+import { abridged, type Term } from '../text/prose';
 
 /** This many significant digits, and more where it takes them to tell a probability from 1. */
 export function decimal(value: number, digits = 6): string {
   const nines = value < 1 ? Math.floor(-Math.log10(1 - value)) : 0;
   // Closer to 1 than this, a sum differs from it by rounding alone.
-  const rounded = Number(value.toPrecision(nines > 12 ? digits : Math.max(digits, nines + 2)));
+  const rounded = roundTo(value, nines > 12 ? digits : Math.max(digits, nines + 2));
   return rounded !== 0 && Math.abs(rounded) < 1e-5 ? rounded.toExponential() : String(rounded);
 }
 

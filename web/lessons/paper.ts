@@ -3,7 +3,7 @@
 // only puts a mark beside ours where the two differ.
 import type { PaperMethod } from '../engine/calls/sampling';
 import type { PackedNetwork } from '../engine/pack';
-import type { PaperMark } from './text';
+import type { PaperMark } from '../text/prose';
 
 export const TABLE_1 = [0.9, 0.8, 0.7, 0.6, 0.5];
 

@@ -1,14 +1,14 @@
 // Lesson 2, Tables 3 and 4: PLSA decides whether a vector is connected.
 import type { SearchTrace, StateVector } from '../engine/calls/paper-traces';
 import { arcName } from '../network/names';
+import { t } from '../text/prose';
 import type { Frame, Lesson, Scene } from './frame';
 import { layerFormula, layerPicture, layerQuestion, layerSentence } from './layers';
 import { setText, vectorText } from './notation';
 import { MARKS, TABLE_4, TABLE_4_NO } from './paper';
 import type { Subject } from './subject';
 import { LAYER, layer, X } from './symbols';
-import { at, cell, range, stateCell, type Table } from './table';
-import { t } from './text';
+import { at, cell, type LessonTable, range, stateCell } from './table';
 import { evidence, verdictCell, verdictColumn, verdictPicture, verdictQuestion } from './verdict';
 
 const [START, SPREAD, FOUND, STUCK] = [0, 1, 2, 3];
@@ -35,10 +35,10 @@ function verdictFrame(subject: Subject, x: StateVector, search: SearchTrace): Pa
 }
 
 /** The learner's own vector, a layer a row. */
-function ownVector(subject: Subject): { scenes: Scene[]; table: Table } {
+function ownVector(subject: Subject): { scenes: Scene[]; table: LessonTable } {
   const x = subject.chosen;
   const search = subject.search(x);
-  const table: Table = {
+  const table: LessonTable = {
     name: subject.isFigure1 && !x.includes(0) ? 'Table 3' : undefined,
     caption: `The layers of X = ${vectorText(x)}`,
     columns: [
@@ -93,11 +93,11 @@ function ownVector(subject: Subject): { scenes: Scene[]; table: Table } {
 }
 
 /** Table 4, or vectors like it: each is shown, searched layer by layer, and judged. */
-function practice(subject: Subject): { scenes: Scene[]; table: Table } {
+function practice(subject: Subject): { scenes: Scene[]; table: LessonTable } {
   const onPaper = subject.isFigure1;
   const vectors = onPaper ? TABLE_4 : subject.core.practiceVectors(subject.size, TABLE_4.length);
   const searches = vectors.map((x) => subject.search(x));
-  const table: Table = {
+  const table: LessonTable = {
     name: onPaper ? 'Table 4' : undefined,
     caption: `${vectors.length} vectors put to the test`,
     columns: [

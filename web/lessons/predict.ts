@@ -1,10 +1,11 @@
 // Where a lesson's questions stand, what is on show while one is open, and which of them make a set.
+
+import { unmarked } from '../text/prose';
 import type { Frame } from './frame';
 import { solutionOf } from './marking';
 import type { Question } from './question';
 import type { Steps } from './steps';
 import { at, range, type TableState } from './table';
-import { unmarked } from './text';
 
 /** Enough to meet every sort of question, and few enough for ten minutes. */
 export const SET_SIZE = 8;

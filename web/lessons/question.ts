@@ -1,8 +1,8 @@
 // What a lesson may ask before it shows a step.
 import type { StateVector } from '../engine/calls/paper-traces';
+import type { Text } from '../text/prose';
 import type { Picture } from './picture';
 import type { TableState } from './table';
-import type { Text } from './text';
 import type { Diagram } from './topics/diagram';
 
 /** While a question is open it has the stage to itself, and nothing here may give its answer away. */

@@ -2,12 +2,12 @@
 
 import type { RunTrace, TraceSettings, Trial } from '../engine/calls/paper-traces';
 import type { PaperMethod } from '../engine/calls/sampling';
+import { type Text, t } from '../text/prose';
 import { reliabilityText } from './notation';
 import { MARKS, PAPER_BETA, PAPER_TRIALS, PRINTED_RUNS, type PrintedRun, TABLE_5_RHO } from './paper';
 import type { Subject } from './subject';
 import { R } from './symbols';
 import { paged } from './table';
-import { type Text, t } from './text';
 
 /** A trial shows a column for each ρ and each state. */
 export const MOST_SAMPLED = 64;

@@ -1,16 +1,17 @@
 // The calculator for Eq. 3.
+import { grouped } from '../text/digits';
+import { type Term, t } from '../text/prose';
 import type { Scene } from './frame';
 import { decimal, percent } from './notation';
 import { RANGES } from './settings';
 import type { Subject } from './subject';
 import { EPSILON, N_SIM, R } from './symbols';
-import { at, cell, type Table } from './table';
-import { type Term, t } from './text';
+import { at, cell, type LessonTable } from './table';
 
 const texNumber = (value: number, digits?: number): string =>
   decimal(value, digits).replace(/e(-\d+)$/, '\\cdot10^{$1}');
 
-export function sampleSize(subject: Subject): { scene: Scene; table: Table } {
+export function sampleSize(subject: Subject): { scene: Scene; table: LessonTable } {
   const { core, settings } = subject;
   const known = Number(decimal(subject.exact?.works ?? 0, 4));
   const {
@@ -20,11 +21,11 @@ export function sampleSize(subject: Subject): { scene: Scene; table: Table } {
   } = settings;
   const needed = (error: number) => core.sampleSize(r, error, confidence);
   const errors = [epsilon * 10, epsilon, epsilon / 10, epsilon / 100].filter((error) => error <= 1);
-  const table: Table = {
+  const table: LessonTable = {
     caption: `Trials needed at R = ${decimal(r)}, with ${percent(confidence)} confidence`,
     columns: [{ head: t`Relative error ${EPSILON}` }, { head: t`${N_SIM} by Eq. 3`, phase: 0 }],
     rowCount: errors.length,
-    row: (index) => [cell(percent(at(errors, index))), cell(needed(at(errors, index)).toLocaleString('en'))],
+    row: (index) => [cell(percent(at(errors, index))), cell(grouped(needed(at(errors, index))))],
   };
   const z = core.criticalValue(confidence);
   const general: Term = {

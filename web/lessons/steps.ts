@@ -1,9 +1,9 @@
+import { t } from '../text/prose';
 import { counted } from '../text/wording';
 import type { Frame, Lesson, Scene, Worksheet } from './frame';
 import { checkScope } from './scope';
 import { type Subject, TooLarge } from './subject';
-import { at, type Place, type Table } from './table';
-import { t } from './text';
+import { at, type LessonTable, type Place } from './table';
 
 interface Placed {
   readonly scene: Scene;
@@ -40,7 +40,7 @@ function opening(subject: Subject): Scene {
 export class Steps {
   readonly count: number;
   readonly parts: readonly Part[];
-  readonly tables: readonly Table[];
+  readonly tables: readonly LessonTable[];
   readonly worksheet: Required<Worksheet>;
   readonly scenes: Placed[] = [];
 

@@ -4,13 +4,13 @@ import type { Core } from '../engine/core';
 import { type PackedNetwork, pack } from '../engine/pack';
 import { type Network, nodeName } from '../network/model';
 import { arcName } from '../network/names';
+import { abridged, listed, type Term } from '../text/prose';
 import { Refusal } from '../text/refusal';
 import { decimal, setText } from './notation';
 import { isFigure1, TABLE_1 } from './paper';
 import type { LessonSettings } from './settings';
 import { indexed } from './symbols';
-import { at, type Column } from './table';
-import { abridged, listed, type Term } from './text';
+import { at, type LessonColumn } from './table';
 
 /** Lessons run on the page's own thread, so they go without an exact value that would take longer. */
 const EXACT_SECONDS = 0.25;
@@ -105,7 +105,7 @@ export class Subject {
     return indexed('x', coordinate, meaning);
   }
 
-  stateColumn(coordinate: number, phase?: number): Column {
+  stateColumn(coordinate: number, phase?: number): LessonColumn {
     return { head: [this.state(coordinate)], narrow: true, ...(phase !== undefined && { phase }) };
   }
 

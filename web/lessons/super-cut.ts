@@ -1,14 +1,14 @@
 // Table 3 and the choice of the super-cut, as the third and sixth lessons both show them.
 import type { Inspection } from '../engine/calls/search';
 import { arcName } from '../network/names';
+import { type Text, t } from '../text/prose';
 import { counted } from '../text/wording';
 import type { Frame, Question } from './frame';
 import { decimal, powerOfTwo, setText } from './notation';
 import { MARKS } from './paper';
 import { type Subject, TooLarge } from './subject';
 import { ALL_FAIL, LAYER, LAYER_CUT, layerCut, OMEGA_1, SUPER_CUT } from './symbols';
-import { at, type Cell, cell, type Table } from './table';
-import { type Text, t } from './text';
+import { at, cell, type LessonCell, type LessonTable } from './table';
 
 export const cutText = (arcs: readonly number[], most?: number): string => setText(arcs.map(arcName), most);
 
@@ -34,7 +34,7 @@ export const CUT_RULES: readonly Text[] = [
 export function cutTable(
   subject: Subject,
   { layers: found, connected, layerCuts, superCut }: Inspection,
-): Table {
+): LessonTable {
   const layers = connected ? found : [...found, []];
   return {
     name: subject.isFigure1 ? 'Table 3' : undefined,
@@ -54,7 +54,7 @@ export function cutTable(
       const about = cut
         ? [cutText(cut.arcs, Infinity), cut.arcs.length, decimal(cut.allFail)]
         : ['–', '–', '–'];
-      const chosen: Cell = index === superCut ? { text: 'super-cut', tone: 'cut' } : cell('');
+      const chosen: LessonCell = index === superCut ? { text: 'super-cut', tone: 'cut' } : cell('');
       return [...[index + 1, subject.nodeSet(at(layers, index), Infinity), ...about].map(cell), chosen];
     },
   };
@@ -74,7 +74,10 @@ function whySuperCut({ layerCuts, superCut }: Inspection): Text {
     : t`${wins}: no layer-cut is smaller, and of those with ${size} it is the likeliest to fail whole (${own} against ${next}), so it settles the most.`;
 }
 
-function superCutQuestion({ layers, layerCuts, superCut }: Inspection, table: Table): Question | undefined {
+function superCutQuestion(
+  { layers, layerCuts, superCut }: Inspection,
+  table: LessonTable,
+): Question | undefined {
   if (layerCuts.length < 2 || layerCuts.length > 8) return undefined;
   return {
     kind: 'choice',
@@ -87,7 +90,7 @@ function superCutQuestion({ layers, layerCuts, superCut }: Inspection, table: Ta
   };
 }
 
-export function choiceFrame(inspection: Inspection, table: Table): Frame {
+export function choiceFrame(inspection: Inspection, table: LessonTable): Frame {
   const { layers, layerCuts, superCut } = inspection;
   const { arcs } = at(layerCuts, superCut);
   return {

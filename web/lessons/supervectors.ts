@@ -1,14 +1,14 @@
 // Supervectors and their probabilities, as the last lessons all list them.
 import type { Supervector } from '../engine/calls/paper-traces';
+import { t } from '../text/prose';
 import type { Frame } from './frame';
 import { decimal, tuple, vectorText } from './notation';
 import type { Subject } from './subject';
 import { P, PR_X, SUPERVECTOR } from './symbols';
-import type { Column } from './table';
-import { t } from './text';
+import type { LessonColumn } from './table';
 
 /** The column headed (x₄, x₅). */
-export function supervectorColumn(subject: Subject, arcs: readonly number[], phase?: number): Column {
+export function supervectorColumn(subject: Subject, arcs: readonly number[], phase?: number): LessonColumn {
   const states = arcs.map((arc) => subject.state(arc));
   const head = {
     text: tuple(states.map(({ text }) => text)),
@@ -19,7 +19,7 @@ export function supervectorColumn(subject: Subject, arcs: readonly number[], pha
 }
 
 /** The same column on a sheet, where the arcs are for the learner to find. */
-export const UNNAMED_SUPERVECTOR: Column = { head: t`Supervector ${SUPERVECTOR}`, phase: 0 };
+export const UNNAMED_SUPERVECTOR: LessonColumn = { head: t`Supervector ${SUPERVECTOR}`, phase: 0 };
 
 export const BAT_ORDER = t`Write a supervector’s states in the order of the arcs. BAT lists them by counting in binary from all 0s, with the lowest digit on the left.`;
 

@@ -1,8 +1,9 @@
 // The paper's symbols, each with the explanation that it shows on hover or focus.
+
 import type { PaperMethod } from '../engine/calls/sampling';
 import { METHOD_NAMES } from '../engine/methods';
-import { subscript } from '../network/names';
-import type { Term } from './text';
+import { subscript } from '../text/digits';
+import type { Term } from '../text/prose';
 
 const symbol = (text: string, tex: string, meaning: string): Term => ({ text, tex, meaning });
 

@@ -1,5 +1,6 @@
-// A lesson's table. Rows are made when they are asked for, so there may be billions.
-import type { Text } from './text';
+// A lesson's table, which is filled in step by step.
+import type { Text } from '../text/prose';
+import type { Cell, Column, Table } from '../text/table';
 
 /** A step, by its row in a scene. Without a phase, the row's last step. */
 export interface Place {
@@ -8,14 +9,13 @@ export interface Place {
   readonly phase?: number;
 }
 
-export interface Cell {
-  readonly text: string;
+export interface LessonCell extends Cell {
   readonly tone?: 'works' | 'fails' | 'muted' | 'cut' | 'struck';
   /** What the paper prints here, and why ours differs. */
   readonly note?: string | undefined;
 }
 
-export interface Column {
+export interface LessonColumn extends Column {
   readonly head: Text;
   /** The phase that fills it in. A column without one is filled in from the start. */
   readonly phase?: number;
@@ -27,18 +27,14 @@ export interface Column {
   readonly pinned?: boolean;
 }
 
-export interface Table {
+export interface LessonTable extends Table<LessonColumn, LessonCell> {
   /** The paper's name for it, where this is the paper's example. */
   readonly name?: string | undefined;
-  readonly caption: string;
-  readonly columns: readonly Column[];
-  readonly rowCount: number;
   /**
    * How many rows it has is part of the answer, so a question hides the later ones, and a sheet gives only
    * numbered rows, with some to spare.
    */
   readonly openEnded?: boolean;
-  row(index: number): readonly Cell[];
   /** Whether a new group of rows begins here. */
   opensGroup?(index: number): boolean;
   /** Where a click on the row leads. */
@@ -47,7 +43,7 @@ export interface Table {
 
 /** A table as far as it has been filled in. */
 export interface TableState {
-  readonly table: Table;
+  readonly table: LessonTable;
   /** The current row. Without one, every row is filled in up to `phase`. */
   readonly row?: number;
   /** How far the current row is filled in; by default all the way. */
@@ -56,7 +52,7 @@ export interface TableState {
   readonly above?: number;
   readonly below?: number;
   /** The current row, while it is being rewritten. */
-  readonly draft?: readonly Cell[];
+  readonly draft?: readonly LessonCell[];
   /** The columns of the current row that this step is about. */
   readonly focus?: readonly number[];
 }
@@ -64,14 +60,15 @@ export interface TableState {
 export const PAGE_ROWS = 64;
 
 /** A row as a frame shows it: undefined stands for a cell that is not filled in yet. */
-export function visibleCells(state: TableState, index: number): (Cell | undefined)[] {
+export function visibleCells(state: TableState, index: number): (LessonCell | undefined)[] {
   const { table, row = index, phase = Infinity, above = Infinity, below = -1, draft } = state;
   const reached = index === row ? phase : index < row ? above : below;
   const cells = index === row && draft ? draft : table.row(index);
   return table.columns.map((column, i) => ((column.phase ?? -1) <= reached ? cells[i] : undefined));
 }
 
-export const tableTitle = ({ name, caption }: Table): string => (name ? `${name}. ${caption}` : caption);
+export const tableTitle = ({ name, caption }: LessonTable): string =>
+  name ? `${name}. ${caption}` : caption;
 
 /** The item at an index that must exist. */
 export function at<T>(items: readonly T[], index: number): T {
@@ -97,6 +94,6 @@ export function paged<T>(count: number, fetch: (begin: number, end: number) => T
   };
 }
 
-export const cell = (value: string | number): Cell => ({ text: String(value) });
+export const cell = (value: string | number): LessonCell => ({ text: String(value) });
 
-export const stateCell = (state: number): Cell => (state ? cell(1) : { text: '0', tone: 'fails' });
+export const stateCell = (state: number): LessonCell => (state ? cell(1) : { text: '0', tone: 'fails' });

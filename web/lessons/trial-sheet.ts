@@ -1,19 +1,20 @@
 // The sampling lessons on paper. Which arcs are held, and which trials go to which supervector, is left to be found.
+
+import { type Text, t } from '../text/prose';
 import { shareOf } from './allocation';
 import { rhoText, tuple } from './notation';
 import type { LessonRun } from './run';
 import type { Subject } from './subject';
 import { UNNAMED_SUPERVECTOR } from './supervectors';
 import { N_PASS_X, P, RHO } from './symbols';
-import { at, cell, range, stateCell, type Table } from './table';
-import { type Text, t } from './text';
+import { at, cell, type LessonTable, range, stateCell } from './table';
 import { rho } from './trials';
 import { verdictCell, verdictColumn } from './verdict';
 
 export const TRIAL_RULE = t`Deal out the trials in order: the first supervector takes the first rows. Its arcs keep the states that it gives them, whatever their ${RHO}. Any other works if ${RHO} ≤ ${P}.`;
 
 /** Every trial's random numbers, but for those of the arcs that the sheet names as held. */
-export function trialSheet(subject: Subject, run: LessonRun, named: readonly number[]): Table {
+export function trialSheet(subject: Subject, run: LessonRun, named: readonly number[]): LessonTable {
   const drawn = range(subject.size).filter((coordinate) => !named.includes(coordinate));
   return {
     caption: 'The trials',
@@ -38,7 +39,7 @@ export function trialSheet(subject: Subject, run: LessonRun, named: readonly num
 }
 
 /** The lesson's allocation table, with its supervectors to be listed and their passes to be counted. */
-export const allocationSheet = (run: LessonRun, shares: Table, openEnded: boolean): Table => ({
+export const allocationSheet = (run: LessonRun, shares: LessonTable, openEnded: boolean): LessonTable => ({
   caption: shares.caption,
   columns: [
     { head: t`Row` },

@@ -1,13 +1,15 @@
 // Tables 5, 7 and 8: a trial draws each arc that is not held, one a step, and is then judged.
+
 import type { Trial } from '../engine/calls/paper-traces';
+import { grouped } from '../text/digits';
+import { joined, type Term, type Text, t } from '../text/prose';
 import type { Frame, Question, Scene } from './frame';
 import { decimal, rhoText, tuple, vectorText } from './notation';
 import type { LessonRun } from './run';
 import type { Subject } from './subject';
 import { supervectorColumn } from './supervectors';
 import { indexed, P, RHO, X } from './symbols';
-import { at, type Cell, type Column, cell, range, stateCell, type Table } from './table';
-import { joined, type Term, type Text, t } from './text';
+import { at, cell, type LessonCell, type LessonColumn, type LessonTable, range, stateCell } from './table';
 import { evidence, verdictCell, verdictColumn, verdictPicture, verdictQuestion } from './verdict';
 
 /** What differs between the three methods' trials. */
@@ -17,7 +19,7 @@ export interface Tallying {
   readonly lines: { readonly draw: number; readonly judge: number };
   /** The columns after the verdict. The first is the tally. */
   readonly heads: readonly Text[];
-  cells(trial: Trial): Cell[];
+  cells(trial: Trial): LessonCell[];
   formula(trial: Trial, index: number): Text;
   remark?(trial: Trial): string;
 }
@@ -40,10 +42,15 @@ export function tallyNote(run: LessonRun, trial: Trial, ours: string): string | 
   return `The paper prints ${printed}. Counting the connected vectors in these rows gives ${ours}.`;
 }
 
-function trialTable(subject: Subject, run: LessonRun, free: readonly number[], tallying: Tallying): Table {
+function trialTable(
+  subject: Subject,
+  run: LessonRun,
+  free: readonly number[],
+  tallying: Tallying,
+): LessonTable {
   const stratified = run.arcs.length > 0;
   const judged = free.length;
-  const columns: Column[] = [
+  const columns: LessonColumn[] = [
     ...(stratified ? [supervectorColumn(subject, run.arcs)] : []),
     { head: t`Trial` },
     ...free.map((coordinate, phase) => ({ head: [rho(subject, coordinate)], phase, given: true })),
@@ -58,7 +65,7 @@ function trialTable(subject: Subject, run: LessonRun, free: readonly number[], t
     rowCount: run.settings.samples,
     row(index) {
       const trial = run.trial(index);
-      const supervector: Cell = {
+      const supervector: LessonCell = {
         text: tuple(at(run.strata, trial.stratum).x),
         tone: trial.place ? 'muted' : 'cut',
       };
@@ -78,12 +85,16 @@ function trialTable(subject: Subject, run: LessonRun, free: readonly number[], t
 
 /** How a trial is announced, before its first ρ. */
 function opening(run: LessonRun, { stratum, place }: Trial): string {
-  if (!run.arcs.length) return `Trial ${(place + 1).toLocaleString('en')} begins. `;
+  if (!run.arcs.length) return `Trial ${grouped(place + 1)} begins. `;
   const { x, trials } = at(run.strata, stratum);
-  return `Trial ${(place + 1).toLocaleString('en')} of ${trials.toLocaleString('en')} with ${vectorText(x)} held. `;
+  return `Trial ${grouped(place + 1)} of ${grouped(trials)} with ${vectorText(x)} held. `;
 }
 
-export function trials(subject: Subject, run: LessonRun, tallying: Tallying): { scene: Scene; table: Table } {
+export function trials(
+  subject: Subject,
+  run: LessonRun,
+  tallying: Tallying,
+): { scene: Scene; table: LessonTable } {
   const free = range(subject.size).filter((coordinate) => !run.arcs.includes(coordinate));
   const table = trialTable(subject, run, free, tallying);
   const firstRho = run.arcs.length ? 2 : 1;

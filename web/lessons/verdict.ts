@@ -1,11 +1,11 @@
 // Whether a vector is connected, as every lesson draws it, words it and asks it.
 import type { SearchTrace, StateVector } from '../engine/calls/paper-traces';
+import { t } from '../text/prose';
 import type { Picture, Question } from './frame';
 import { vectorText } from './notation';
 import type { Subject } from './subject';
 import { X } from './symbols';
-import type { Cell, Column } from './table';
-import { t } from './text';
+import type { LessonCell, LessonColumn } from './table';
 
 export const verdictPicture = (x: StateVector, { layers, path, blocking }: SearchTrace): Picture => ({
   states: x,
@@ -50,10 +50,15 @@ export function verdictQuestion(subject: Subject, x: StateVector, row: number): 
   };
 }
 
-export const verdictColumn = (phase: number): Column => ({ head: t`Connected?`, phase, pinned: true });
+export const verdictColumn = (phase: number): LessonColumn => ({ head: t`Connected?`, phase, pinned: true });
 
 /** `printed` is the paper's verdict, where it gives one. */
-export function verdictCell(subject: Subject, x: StateVector, connected: boolean, printed = connected): Cell {
+export function verdictCell(
+  subject: Subject,
+  x: StateVector,
+  connected: boolean,
+  printed = connected,
+): LessonCell {
   const word = (verdict: boolean) => (verdict ? 'Yes' : 'No');
   return {
     text: word(connected),

@@ -1,11 +1,11 @@
 // A lesson as an exercise on paper: its tables emptied, its symbols explained, and a class's worth of variants.
-import { subscript } from '../network/names';
+import { subscript } from '../text/digits';
+import { type Term, unmarked } from '../text/prose';
 import { Refusal } from '../text/refusal';
 import { isSeeded, variantOf } from './another';
 import { Steps } from './steps';
 import { Subject } from './subject';
-import { cell, type Table } from './table';
-import { type Term, unmarked } from './text';
+import { cell, type LessonTable } from './table';
 
 export const MOST_SHEETS = 100;
 
@@ -19,7 +19,7 @@ function numbering(first = ''): (index: number) => string {
 }
 
 /** Only what an exercise supplies: no answer, no mark that quotes one, and no rule between groups of rows. */
-export function blanked({ name, caption, columns, rowCount, openEnded, row }: Table): Table {
+export function blanked({ name, caption, columns, rowCount, openEnded, row }: LessonTable): LessonTable {
   const label = numbering(rowCount ? row(0)[0]?.text : undefined);
   const given = (index: number) => {
     const cells = openEnded ? [cell(label(index))] : row(index);
@@ -37,7 +37,7 @@ export function blanked({ name, caption, columns, rowCount, openEnded, row }: Ta
 }
 
 /** Paper has no tooltips. Numbered symbols, such as x₁, are left to the one without a number. */
-export function glossary({ lesson, worksheet }: Steps, tables: readonly Table[]): Term[] {
+export function glossary({ lesson, worksheet }: Steps, tables: readonly LessonTable[]): Term[] {
   const heads = tables.flatMap(({ columns }) => columns.map(({ head }) => head));
   const terms = [...lesson.algorithm, ...worksheet.givens, ...heads]
     .flat()

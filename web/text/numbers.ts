@@ -1,3 +1,5 @@
+// Numbers as people write them, to be read.
+
 const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:e([+-]?\d{1,4}))? ?(%)?$/i;
 
 /** A finite number as people write it: `0.95`, `0,95`, `95%`, `9.5E-1`. A comma is always a decimal comma. */
@@ -43,9 +45,4 @@ export function lastDigit(text: string): number {
   return 10 ** (Number(exponent) - (digits.split(/[.,]/)[1]?.length ?? 0) - (percent ? 2 : 0));
 }
 
-/** Four decimals, and more where it takes them to tell p from 1 or from 0. */
-export function formatP(p: number): string {
-  if (p < 0.01) return String(Number(p.toPrecision(3)));
-  const nines = p < 1 ? Math.floor(-Math.log10(1 - p)) : 0;
-  return String(Number(p.toFixed(Math.max(4, nines + 2))));
-}
+export { formatP } from './digits';

@@ -1,4 +1,5 @@
 // Pieces of messages that quote users' text.
+import { grouped } from './digits';
 
 /** Users' text in quotes, on one line, without control characters, and cut to a readable length. */
 export function quote(text: string): string {
@@ -13,4 +14,4 @@ export function quoteSome(names: readonly string[], most = 6): string {
 
 /** "1 arc", "4,941 nodes". */
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;

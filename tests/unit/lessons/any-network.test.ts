@@ -4,8 +4,8 @@ import { PAPER_LESSONS as LESSONS } from '../../../web/lessons/index';
 import { twoTerminal } from '../../../web/lessons/scope';
 import { TooLarge } from '../../../web/lessons/subject';
 import { range, visibleCells } from '../../../web/lessons/table';
-import { plain } from '../../../web/lessons/text';
 import { gallery } from '../../../web/network/examples';
+import { plain } from '../../../web/text/prose';
 import { arc, pOf } from '../../support/laws';
 import { frameAt, framesOf, lastFormula, open, reaches, smallNetworks, tableOf, texts } from './support';
 

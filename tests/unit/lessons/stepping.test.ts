@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { asTextTable } from '../../../web/lessons/handout';
+import { exported } from '../../../web/lessons/handout';
 import { PAPER_LESSONS as LESSONS } from '../../../web/lessons/index';
 import { decimal, rhoText } from '../../../web/lessons/notation';
 import { readSettings } from '../../../web/lessons/settings';
@@ -52,7 +52,7 @@ describe('steps', () => {
 describe('a table as text', () => {
   test('is filled in, or keeps only what an exercise gives', () => {
     const table = tableOf(open('cbat-mcs'), 'Table 8');
-    const lines = (blank) => tableText(asTextTable(blank ? blanked(table) : table, 0), 'csv').split('\n');
+    const lines = (blank) => tableText(exported(blank ? blanked(table) : table, 0), 'csv').split('\n');
     expect(lines(false).slice(0, 2)).toEqual([
       '"(x₄, x₅)",Trial,ρ₁,ρ₂,ρ₃,x₁,x₂,x₃,Connected?,Npass(X)',
       '"(1, 0)",1,0.92168,0.71974,0.73371,0,1,0,No,0',
@@ -62,14 +62,14 @@ describe('a table as text', () => {
 
   test('is plain ASCII in LaTeX, for every table', () => {
     for (const table of LESSONS.flatMap(({ id }) => open(id).tables)) {
-      expect(tableText(asTextTable(table, 0), 'latex').replace(/[’–]/g, '')).toMatch(/^[\n -~]+$/);
+      expect(tableText(exported(table, 0), 'latex').replace(/[’–]/g, '')).toMatch(/^[\n -~]+$/);
     }
   });
 
   test('says which rows it holds of a long one', () => {
-    const { caption, rows } = asTextTable(open('bat', 'dodecahedron').tables[0], 999_999);
+    const { caption, rowCount } = exported(open('bat', 'dodecahedron').tables[0], 999_999);
     expect(caption).toContain('rows 999,937 to 1,008,128 of 1,073,741,824');
-    expect(rows).toHaveLength(8192);
+    expect(rowCount).toBe(8192);
   });
 });
 

@@ -4,9 +4,9 @@ import { readSettings } from '../../../web/lessons/settings';
 import { Steps } from '../../../web/lessons/steps';
 import { Subject } from '../../../web/lessons/subject';
 import { range } from '../../../web/lessons/table';
-import { plain } from '../../../web/lessons/text';
 import { exampleNetwork } from '../../../web/network/examples';
 import { unflatten } from '../../../web/network/flat';
+import { plain } from '../../../web/text/prose';
 import { core } from '../../support/engine';
 import { pOf } from '../../support/laws';
 

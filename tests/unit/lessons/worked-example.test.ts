@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { PAPER_LESSONS } from '../../../web/lessons/index';
 import { range } from '../../../web/lessons/table';
-import { plain } from '../../../web/lessons/text';
 import { exampleNetwork } from '../../../web/network/examples';
+import { plain } from '../../../web/text/prose';
 import { withP } from '../../support/laws';
 import { fixture } from '../../support/shared';
 import { column, frameAt, lastFormula, open, tableOf, texts } from './support';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { LESSONS } from '../../../web/lessons/index';
 import { range } from '../../../web/lessons/table';
-import { plain } from '../../../web/lessons/text';
 import { blanked, glossary, sheetsOf } from '../../../web/lessons/worksheet';
+import { plain } from '../../../web/text/prose';
 import { open, reaches, texts } from './support';
 
 const rowsOf = (table) => range(table.rowCount).map((row) => table.row(row).map(({ text }) => text));

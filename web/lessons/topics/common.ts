@@ -1,11 +1,12 @@
 // What the lessons beyond the paper share: their refusals, and their ways of writing and drawing.
+
 import type { Probability } from '../../engine/calls/search';
-import { subscript, superscript } from '../../network/names';
+import { grouped, subscript, superscript } from '../../text/digits';
+import { abridged, type Term } from '../../text/prose';
 import { Refusal } from '../../text/refusal';
 import type { Picture, Scene } from '../frame';
 import { decimal, setText } from '../notation';
 import { type Subject, TooLarge } from '../subject';
-import { abridged, type Term } from '../text';
 
 export function needPath(subject: Subject): void {
   if (!subject.search(subject.coordinates.map(() => 1)).connected)
@@ -20,7 +21,7 @@ export function withinLimit<T>(trace: () => T): T {
     return trace();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new TooLarge(error.message.replace(/\d{4,}/, (digits) => Number(digits).toLocaleString('en')));
+    throw new TooLarge(error.message.replace(/\d{4,}/, (digits) => grouped(Number(digits))));
   }
 }
 

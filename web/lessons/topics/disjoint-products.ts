@@ -1,9 +1,9 @@
 // The second half of the lesson on inclusion and exclusion: R as a sum in which nothing overlaps.
 import type { DisjointProduct, UnionTrace } from '../../engine/calls/exact-traces';
+import { type Term, t } from '../../text/prose';
 import type { Frame, Picture, Scene } from '../frame';
 import type { Subject } from '../subject';
-import { at, cell, type Table } from '../table';
-import { type Term, t } from '../text';
+import { at, cell, type LessonTable } from '../table';
 import { figure, partSet, pathName } from './common';
 
 /** Its parts in order, each with its state. */
@@ -26,8 +26,8 @@ export function disjointProducts(
   subject: Subject,
   { paths, products }: UnionTrace,
   line: number,
-): { scene: Scene; table: Table } {
-  const table: Table = {
+): { scene: Scene; table: LessonTable } {
+  const table: LessonTable = {
     caption: 'The disjoint products',
     columns: [
       { head: t`Path` },

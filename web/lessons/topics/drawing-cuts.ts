@@ -1,11 +1,11 @@
 // The middle of the lesson on rare failures: trials in which a cut is made to fail.
 import type { ForcedFailure, RareTrace } from '../../engine/calls/rare-trace';
+import { listed, t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import type { Frame, Picture, Scene } from '../frame';
 import { percent } from '../notation';
 import type { Subject } from '../subject';
-import { at, cell, type Table } from '../table';
-import { listed, t } from '../text';
+import { at, cell, type LessonTable } from '../table';
 import { capital, cutName, figure, partSet, product, term, withSteps } from './common';
 
 export const Q = term(
@@ -18,7 +18,7 @@ const K = term('k', 'k', 'How many minimal cuts have failed whole in this trial.
 
 export const RARE_LINES = { crude: 0, list: 1, draw: 2, score: 3, check: 4 };
 
-function cutTable(subject: Subject, { cuts, shares }: RareTrace): Table {
+function cutTable(subject: Subject, { cuts, shares }: RareTrace): LessonTable {
   return {
     caption: 'The minimal cuts',
     columns: [
@@ -41,7 +41,11 @@ function cutTable(subject: Subject, { cuts, shares }: RareTrace): Table {
 const failedIn = ({ x }: ForcedFailure): number[] => x.flatMap((state, part) => (state ? [] : part));
 
 /** After the trials that are shown may come states that were not drawn. */
-function trialTable(subject: Subject, { shown }: RareTrace, extra: readonly ForcedFailure[] = []): Table {
+function trialTable(
+  subject: Subject,
+  { shown }: RareTrace,
+  extra: readonly ForcedFailure[] = [],
+): LessonTable {
   const rows = [...shown, ...extra];
   return {
     caption: 'The first trials that draw cuts',
@@ -71,7 +75,7 @@ export function drawingCuts(
   subject: Subject,
   trace: RareTrace,
   base: Picture,
-): { scenes: Scene[]; tables: Table[]; sheet: Table[] } {
+): { scenes: Scene[]; tables: LessonTable[]; sheet: LessonTable[] } {
   const { cuts, parts, shares, total, likeliest, overlap, shown } = trace;
   const [list, trials] = [cutTable(subject, trace), trialTable(subject, trace)];
   const top = at(cuts, likeliest);

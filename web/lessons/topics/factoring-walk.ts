@@ -1,6 +1,8 @@
 // The factoring tree in the order in which the lesson visits it, with the names of its networks and pivots.
+
 import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine/calls/exact-traces';
-import { arcName, subscript } from '../../network/names';
+import { arcName } from '../../network/names';
+import { subscript } from '../../text/digits';
 import type { Subject } from '../subject';
 import { at } from '../table';
 import { figure } from './common';

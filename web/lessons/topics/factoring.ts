@@ -1,12 +1,14 @@
 // Factoring: split on one arc, solve the two smaller networks, and weigh their answers.
+
 import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine/calls/exact-traces';
+import { grouped } from '../../text/digits';
+import { joined, type Text, t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Picture, Scene } from '../frame';
 import { practiceNetwork } from '../practice-network';
 import { type Subject, TooLarge } from '../subject';
 import { P, R } from '../symbols';
-import { at, cell, type Place, type Table } from '../table';
-import { joined, type Text, t } from '../text';
+import { at, cell, type LessonTable, type Place } from '../table';
 import { chance, figure, needPath, withinLimit, withSteps } from './common';
 import { FactoringWalk, networkName } from './factoring-walk';
 import { placesOf, sentences } from './reduction-steps';
@@ -169,7 +171,7 @@ function joinFrame(walk: FactoringWalk, id: number, pivot: FactoringPivot): Fram
   };
 }
 
-function caseTable(walk: FactoringWalk, placeOf: (time: number) => Place): Table {
+function caseTable(walk: FactoringWalk, placeOf: (time: number) => Place): LessonTable {
   return {
     caption: 'The networks, as they are solved',
     columns: [
@@ -233,7 +235,7 @@ export const factoring: Lesson = {
     t`${R} = ${P} × ${R}(works) + (1 − ${P}) × ${R}(failed).`,
   ],
   mostCoordinates: 32,
-  limit: `Up to 32 arcs and failing nodes, and a tree of ${MOST_NETWORKS.toLocaleString('en')} networks.`,
+  limit: `Up to 32 arcs and failing nodes, and a tree of ${grouped(MOST_NETWORKS)} networks.`,
   settings: [],
   another: (seed) => practiceNetwork(seed, { tangled: true }),
 

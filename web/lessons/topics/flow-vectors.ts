@@ -1,11 +1,13 @@
 // The vectors of multi-state BAT: their table, their drawing, and the three steps that each takes.
+
 import type { FlowTrace, FlowVector } from '../../engine/calls/flow-trace';
+import { roundTo } from '../../text/digits';
+import { abridged, t } from '../../text/prose';
 import type { Frame, Picture } from '../frame';
 import { tuple } from '../notation';
 import type { Subject } from '../subject';
 import { indexed } from '../symbols';
-import { at, cell, paged, range, type Table } from '../table';
-import { abridged, t } from '../text';
+import { at, cell, type LessonTable, paged, range } from '../table';
 import { capital, figure, product, term } from './common';
 
 const [NEXT, FLOW, ADD] = [0, 1, 2];
@@ -22,8 +24,7 @@ export const PR_X = term(
   'The probability of this vector: the product of the chances of its states.',
 );
 
-export const amount = (value: number): string =>
-  Number.isFinite(value) ? String(Number(value.toPrecision(12))) : '∞';
+export const amount = (value: number): string => (Number.isFinite(value) ? String(roundTo(value, 12)) : '∞');
 
 export class FlowVectors {
   readonly at: (index: number) => FlowVector;
@@ -78,7 +79,7 @@ export class FlowVectors {
   }
 }
 
-export function vectorTable(vectors: FlowVectors, split: number): Table {
+export function vectorTable(vectors: FlowVectors, split: number): LessonTable {
   const { subject, trace } = vectors;
   const meaning = (part: number) =>
     part < subject.network.arcs.length
@@ -115,7 +116,7 @@ export function vectorTable(vectors: FlowVectors, split: number): Table {
   };
 }
 
-export function vectorFrame(vectors: FlowVectors, table: Table, row: number, phase: number): Frame {
+export function vectorFrame(vectors: FlowVectors, table: LessonTable, row: number, phase: number): Frame {
   const { subject } = vectors;
   const vector = vectors.at(row);
   const { raised, maximum, meets, probability, sum } = vector;
@@ -188,7 +189,7 @@ export function vectorFrame(vectors: FlowVectors, table: Table, row: number, pha
   };
 }
 
-export function stateTable(subject: Subject, { states }: FlowTrace): Table {
+export function stateTable(subject: Subject, { states }: FlowTrace): LessonTable {
   return {
     caption: 'The capacities, and their chances',
     columns: [{ head: t`${capital(subject.noun)}` }, { head: t`Capacities` }, { head: t`Chances` }],

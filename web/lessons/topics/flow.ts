@@ -1,13 +1,15 @@
 // Multi-state BAT: every vector of capacities, its maximum flow, and whether that meets the demand.
+
 import type { FlowTrace } from '../../engine/calls/flow-trace';
 import { multiState, sketch } from '../../network/examples/sketch';
 import type { Network } from '../../network/model';
 import { questionNotes } from '../../network/question';
+import { grouped } from '../../text/digits';
+import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import type { Lesson, Scene } from '../frame';
 import { seeded } from '../practice-network';
-import { at, cell, type Table } from '../table';
-import { t } from '../text';
+import { at, cell, type LessonTable } from '../table';
 import { figure, product, term, withinLimit, withSteps } from './common';
 import { amount, F_X, FlowVectors, PR_X, stateTable, vectorFrame, vectorTable, X } from './flow-vectors';
 
@@ -20,7 +22,7 @@ const R = term('R', 'R', 'The reliability: the probability that the maximum flow
 const D = term('d', 'd', 'The demand: the flow that must reach the sink.');
 
 /** For a sheet, where the whole table would be too long: vectors from all through it, without the running sum. */
-function someVectors({ columns, rowCount, row }: Table): Table {
+function someVectors({ columns, rowCount, row }: LessonTable): LessonTable {
   return {
     caption: 'Some of the state vectors',
     columns: columns.slice(0, -1).map((column) => (column.narrow ? { ...column, given: true } : column)),
@@ -30,7 +32,7 @@ function someVectors({ columns, rowCount, row }: Table): Table {
   };
 }
 
-function levelTable({ levels }: FlowTrace): Table {
+function levelTable({ levels }: FlowTrace): LessonTable {
   return {
     caption: 'Reliability against demand',
     columns: [
@@ -81,7 +83,7 @@ export const flow: Lesson = {
     t`When every arc is at its top, the sum is ${R}.`,
   ],
   mostCoordinates: 15,
-  limit: `Up to 15 arcs and failing nodes, and ${MOST_VECTORS.toLocaleString('en')} state vectors.`,
+  limit: `Up to 15 arcs and failing nodes, and ${grouped(MOST_VECTORS)} state vectors.`,
   scopes: ['demand'],
   example: 'flow-bridge',
   settings: [],

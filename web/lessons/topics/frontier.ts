@@ -1,12 +1,14 @@
 // How the method `exact` merges states: a decision diagram, against BAT's 2^m rows.
+
 import type { DiagramArrow } from '../../engine/calls/exact-traces';
+import { grouped } from '../../text/digits';
+import { listed, t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Scene } from '../frame';
 import { practiceNetwork } from '../practice-network';
 import type { Subject } from '../subject';
 import { R, TWO_TO_M } from '../symbols';
-import { at, type Cell, cell, type Table } from '../table';
-import { listed, t } from '../text';
+import { at, cell, type LessonCell, type LessonTable } from '../table';
 import { capital, chance, figure, needPath, withinLimit } from './common';
 import { FrontierStates } from './frontier-states';
 
@@ -16,7 +18,7 @@ const MOST_STATES = 5000;
 const SEEN = 0;
 const [START, DECIDE, SETTLE, MERGE, FINISH] = [0, 1, 2, 3, 4];
 
-function stateTable(states: FrontierStates, firsts: readonly number[], count: number): Table {
+function stateTable(states: FrontierStates, firsts: readonly number[], count: number): LessonTable {
   const { subject, levels } = states;
   const levelOf = (row: number) => firsts.findLastIndex((first) => first <= row);
   return {
@@ -34,7 +36,7 @@ function stateTable(states: FrontierStates, firsts: readonly number[], count: nu
       const level = levelOf(row);
       const index = row - at(firsts, level);
       const { probability, arrows } = at(at(levels, level).states, index);
-      const target = ({ to }: DiagramArrow): Cell => {
+      const target = ({ to }: DiagramArrow): LessonCell => {
         if (typeof to === 'number') return cell(states.label(level + 1, to));
         return to === 'connected' ? { text: 'Connected', tone: 'works' } : { text: 'Cut off', tone: 'fails' };
       };
@@ -168,7 +170,7 @@ export const frontier: Lesson = {
     t`The chances of the connected branches add up to ${R}.`,
   ],
   mostCoordinates: 40,
-  limit: `Up to 40 arcs and failing nodes, 64 nodes, and a diagram of ${MOST_STATES.toLocaleString('en')} states.`,
+  limit: `Up to 40 arcs and failing nodes, 64 nodes, and a diagram of ${grouped(MOST_STATES)} states.`,
   settings: [],
   another: (seed) => practiceNetwork(seed, { mostArcs: 6, tangled: true }),
 
@@ -180,7 +182,7 @@ export const frontier: Lesson = {
     const firsts = sizes.map((_, level) => sizes.slice(0, level).reduce((sum, size) => sum + size, 0));
     const count = sizes.reduce((sum, size) => sum + size);
     const table = stateTable(states, firsts, count);
-    const against: Table = {
+    const against: LessonTable = {
       caption: 'States against vectors',
       columns: [
         { head: t`${capital(subject.noun)}s decided` },
@@ -188,7 +190,7 @@ export const frontier: Lesson = {
         { head: t`BAT’s vectors`, phase: 0 },
       ],
       rowCount: subject.size + 1,
-      row: (row) => [row, sizes[row] ?? 0, 2 ** row].map((number) => cell(number.toLocaleString('en'))),
+      row: (row) => [row, sizes[row] ?? 0, 2 ** row].map((number) => cell(grouped(number))),
     };
     const last = levels.length - 1;
     const value = chance(at(levels, last).settled);

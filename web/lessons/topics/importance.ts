@@ -1,12 +1,12 @@
 // Birnbaum's importance from its definition, and why the most important arc need not be the one to improve.
 import type { ImportanceRanking, ImportanceRow } from '../../engine/calls/importance-trace';
 import { isTwoTerminal } from '../../network/question';
+import { t } from '../../text/prose';
 import { Refusal } from '../../text/refusal';
 import type { Frame, Lesson, Picture, Question, Scene } from '../frame';
 import { type Subject, TooLarge } from '../subject';
 import { P } from '../symbols';
-import { at, cell, range, type Table } from '../table';
-import { t } from '../text';
+import { at, cell, type LessonTable, range } from '../table';
 import { capital, chance, figure, needPath, term, withSteps } from './common';
 
 /** The lesson needs up to four exact solutions for each part, and must not be felt. */
@@ -23,7 +23,7 @@ function rankingTable(
   { rows }: ImportanceRanking,
   caption: string,
   linked: boolean,
-): Table {
+): LessonTable {
   return {
     caption,
     columns: [

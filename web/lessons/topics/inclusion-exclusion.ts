@@ -1,13 +1,14 @@
 // R from the minimal paths: add them, take away the pairs, add the triples, and so on.
+
 import type { UnionTerm } from '../../engine/calls/exact-traces';
-import { subscript } from '../../network/names';
+import { grouped, subscript } from '../../text/digits';
+import { abridged, listed, t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Scene } from '../frame';
 import { practiceNetwork } from '../practice-network';
 import type { Subject } from '../subject';
 import { R } from '../symbols';
-import { at, cell, paged, type Table, type TableState } from '../table';
-import { abridged, listed, t } from '../text';
+import { at, cell, type LessonTable, paged, type TableState } from '../table';
 import {
   allIn,
   capital,
@@ -81,7 +82,7 @@ export const inclusionExclusion: Lesson = {
     t`Or count each path only where no earlier one works.`,
   ],
   mostCoordinates: 40,
-  limit: `Up to 40 arcs and failing nodes, 20 minimal paths and ${MOST_PRODUCTS.toLocaleString('en')} disjoint products.`,
+  limit: `Up to 40 arcs and failing nodes, 20 minimal paths and ${grouped(MOST_PRODUCTS)} disjoint products.`,
   settings: [],
   another: (seed) => practiceNetwork(seed, { mostArcs: 6 }),
 
@@ -98,7 +99,7 @@ export const inclusionExclusion: Lesson = {
     const firsts = levels.map((_, level) =>
       levels.slice(0, level).reduce((sum, { terms }) => sum + terms, 0),
     );
-    const table: Table = {
+    const table: LessonTable = {
       caption: 'The terms',
       columns: [
         { head: t`Paths` },
@@ -123,7 +124,7 @@ export const inclusionExclusion: Lesson = {
         return { scene: `terms-${level + 1}`, row: row - at(firsts, level) };
       },
     };
-    const pathTable: Table = {
+    const pathTable: LessonTable = {
       caption: 'The minimal paths',
       columns: [{ head: t`Path` }, { head: t`${capital(subject.noun)}s` }],
       rowCount: paths.length,

@@ -1,11 +1,13 @@
 // Every minimal path and minimal cut, and the bounds that they give.
+
 import type { MinimalSet, MinimalSets } from '../../engine/calls/exact-traces';
+import { grouped } from '../../text/digits';
+import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Question, Scene } from '../frame';
 import type { Subject } from '../subject';
 import { R } from '../symbols';
-import { at, cell, type Table } from '../table';
-import { t } from '../text';
+import { at, cell, type LessonTable } from '../table';
 import {
   allIn,
   capital,
@@ -44,7 +46,7 @@ const CUTS = {
 function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: readonly MinimalSet[]) {
   const { noun, name, state, side, verb, picture } = kind;
   const id = `${noun}s`;
-  const table: Table = {
+  const table: LessonTable = {
     caption: `The minimal ${id}`,
     columns: [
       { head: t`${capital(noun)}`, phase: 0 },
@@ -152,7 +154,7 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
       hint: t`Paths share arcs. When one path fails, is the next more likely to fail, or less?`,
     },
   ];
-  const table: Table = {
+  const table: LessonTable = {
     caption: 'Bounds on the reliability',
     columns: [{ head: t`From` }, { head: t`${R} is`, phase: 0, given: true }, { head: t`Bound`, phase: 0 }],
     rowCount: bounds.length,
@@ -205,7 +207,7 @@ export const pathsCuts: Lesson = {
     t`All paths, as if in parallel, bound ${R} from above.`,
   ],
   mostCoordinates: 40,
-  limit: `Up to 40 arcs and failing nodes, and ${MOST_SETS.toLocaleString('en')} minimal paths or cuts.`,
+  limit: `Up to 40 arcs and failing nodes, and ${grouped(MOST_SETS)} minimal paths or cuts.`,
   settings: [],
 
   script(subject) {

@@ -1,12 +1,14 @@
 // Rare failures: crude sampling sees nothing, drawing cuts sees a failure every time, and error bars can lie.
+
 import type { RareRun, RareTrace } from '../../engine/calls/rare-trace';
+import { grouped, roundTo } from '../../text/digits';
+import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Picture, Scene } from '../frame';
 import { decimal, percent } from '../notation';
 import { practiceNetwork } from '../practice-network';
 import { seedOf } from '../run';
-import { at, cell, type Table } from '../table';
-import { t } from '../text';
+import { at, cell, type LessonTable } from '../table';
 import { chance, cutName, figure, needPath, scientific, term, withinLimit, withSteps } from './common';
 import { drawingCuts, Q, RARE_LINES, S } from './drawing-cuts';
 
@@ -19,7 +21,7 @@ const covering = (runs: readonly RareRun[], bars: Bars): number =>
   runs.filter((run) => run[bars].holdsTruth).length;
 
 const bigCount = (count: number): string =>
-  count < 1e15 ? Number(count.toPrecision(2)).toLocaleString('en') : scientific(count, 2);
+  count < 1e15 ? grouped(roundTo(count, 2)) : scientific(count, 2);
 
 /** Twenty runs, as a plot and as its table. */
 function runsShown(
@@ -28,7 +30,7 @@ function runsShown(
   caption: string,
   bars?: Bars,
 ): Pick<Frame, 'diagram' | 'table'> {
-  const table: Table = {
+  const table: LessonTable = {
     caption,
     columns: [t`Run`, t`Estimate of ${Q}`, ...(bars ? [t`From`, t`To`, t`Covers ${Q}?`] : [])].map(
       (head) => ({
@@ -172,7 +174,7 @@ export const rare: Lesson = {
     t`Ask what the error bar could not have seen.`,
   ],
   mostCoordinates: 40,
-  limit: `Up to 40 arcs and failing nodes, and ${SIZES.mostCuts.toLocaleString('en')} minimal cuts.`,
+  limit: `Up to 40 arcs and failing nodes, and ${grouped(SIZES.mostCuts)} minimal cuts.`,
   settings: ['seed'],
   // On one network, most seeds draw the same few cuts.
   another: (seed) => practiceNetwork(seed),

@@ -5,11 +5,11 @@ import type {
   SmallerNetwork,
   TracedReduction,
 } from '../../engine/calls/exact-traces';
+import { listed, type Text, t } from '../../text/prose';
 import type { Frame, Question } from '../frame';
 import type { Subject } from '../subject';
 import { P, R } from '../symbols';
-import { at, cell, range, type Table } from '../table';
-import { listed, type Text, t } from '../text';
+import { at, cell, type LessonTable, range } from '../table';
 import { figure } from './common';
 import { drawn, drawnNode, nameOfArc, nameOfMerged, namesOfArcs, RULE_NAMES, working } from './reductions';
 
@@ -120,7 +120,7 @@ function pairQuestion(
 }
 
 /** What a series reduction is looked for in. */
-export function nodeTable(subject: Subject, network: SmallerNetwork): Table {
+export function nodeTable(subject: Subject, network: SmallerNetwork): LessonTable {
   const role = (node: number) =>
     node === network.source ? ' (source)' : node === network.sink ? ' (sink)' : '';
   return {
@@ -146,7 +146,7 @@ export function reductionScene(
   lead = '',
 ) {
   const { networks, reductions } = trace;
-  const table: Table = {
+  const table: LessonTable = {
     caption,
     columns: [
       { head: t`Arcs`, phase: 0, given: true },

@@ -1,11 +1,13 @@
 // How a smaller network is drawn, and how a reduction is put into words.
+
 import type { NamedArc, SmallerNetwork, TracedReduction } from '../../engine/calls/exact-traces';
 import { chance } from '../../network/law';
 import type { Arc } from '../../network/model';
-import { arcName, subscript } from '../../network/names';
+import { arcName } from '../../network/names';
+import { subscript } from '../../text/digits';
+import { abridged, listed } from '../../text/prose';
 import type { Subject } from '../subject';
 import { at } from '../table';
-import { abridged, listed } from '../text';
 import { figure, product } from './common';
 import type { Derived } from './diagram';
 

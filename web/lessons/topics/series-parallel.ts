@@ -1,12 +1,12 @@
 // The drawing collapses, a reduction at a time, until one arc is left or no rule fits.
 import type { SmallerNetwork } from '../../engine/calls/exact-traces';
+import { listed, t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import type { Frame, Lesson, Scene } from '../frame';
 import { practiceNetwork } from '../practice-network';
 import type { Subject } from '../subject';
 import { P, R } from '../symbols';
 import { at } from '../table';
-import { listed, t } from '../text';
 import { chance, withSteps } from './common';
 import { arcsAt, innerNodes, LINES, nodeTable, reductionScene, twins } from './reduction-steps';
 import { drawn, drawnNode, nameOfArc } from './reductions';

@@ -3,7 +3,7 @@
 import { dot, type Markish, type ScaleOptions, text } from '@observablehq/plot';
 import { METHOD_NAMES } from '../../engine/methods';
 import { type ByMethod, STUDY_METHODS, type StudyMethod } from '../../experiments/methods';
-import { superscript } from '../../network/names';
+import { superscript } from '../../text/digits';
 
 export const COLOUR = { domain: STUDY_METHODS, range: STUDY_METHODS.map((method) => `var(--${method})`) };
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { ABSENT, type Entry, flattened, type StudyTable } from '../../experiments/table';
+import { grouped } from '../../text/digits';
 import { tableText } from '../../text/table-text';
 import { Menu } from '../ui/menu';
 import { TableScroll } from '../ui/table-scroll';
@@ -10,7 +11,7 @@ function Typeset({ entry }: { entry: Entry }): JSX.Element {
   const [digits = '', exponent] = (entry.text ?? ABSENT).replaceAll('-', '−').split(/e\+?/);
   return (
     <>
-      {/^\d{4,}$/.test(digits) ? Number(digits).toLocaleString('en') : digits}
+      {/^\d{4,}$/.test(digits) ? grouped(Number(digits)) : digits}
       {exponent && (
         <span class="compare-power">
           ×10<sup>{exponent}</sup>

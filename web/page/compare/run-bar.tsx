@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { durationText } from '../../engine/digits';
 import type { Analysis } from '../../experiments/analysis';
 import type { Design } from '../../experiments/design';
 import { describe } from '../../experiments/phrases';
 import { experimentJson, runsCsv } from '../../experiments/records';
 import { expectedSeconds } from '../../experiments/schedule';
 import { sum } from '../../experiments/statistics';
+import { durationText, grouped, roundTo } from '../../text/digits';
 import { engine } from '../state/engine';
 import { Button } from '../ui/button';
 import { Menu } from '../ui/menu';
@@ -13,7 +13,7 @@ import { download } from '../ui/transfer';
 import { cancel, progress, type Session, start } from './session';
 
 /** To one or two digits: it is a guess. */
-const about = (seconds: number): string => `about ${durationText(Number(Math.ceil(seconds).toPrecision(2)))}`;
+const about = (seconds: number): string => `about ${durationText(roundTo(Math.ceil(seconds), 2))}`;
 
 function ProgressLine(): JSX.Element {
   const { fraction, secondsLeft } = progress.value;
@@ -45,9 +45,7 @@ function remark(design: Design, session: Session | undefined): string | undefine
   const cases = session.analysis?.cases ?? [];
   const series = cases.flatMap(({ runs }) => design.methods.map((method) => runs[method].length));
   if (series.length === 0) return 'Cancelled before any run had finished.';
-  const [done, planned] = [sum(series), series.length * design.runs].map((count) =>
-    count.toLocaleString('en'),
-  );
+  const [done, planned] = [sum(series), series.length * design.runs].map((count) => grouped(count));
   return `Cancelled. The results below are those of the ${done} runs, out of ${planned}, that had finished.`;
 }
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Steps } from '../../lessons/steps';
+import { grouped } from '../../text/digits';
 import { setKeys } from '../state/route';
 import { Button, IconButton } from '../ui/button';
 import { Select } from '../ui/fields';
@@ -10,7 +11,7 @@ const SPEEDS = [0.5, 1, 2, 4, 10].map((value) => ({ value, label: `${value}×` }
 
 /** First, back, play, forward, last, the scrubber, and how far and how fast a move goes. */
 export function Controls({ steps, step }: { steps: Steps; step: number }): JSX.Element {
-  const [at, count] = [step.toLocaleString('en'), steps.count.toLocaleString('en')];
+  const [at, count] = [grouped(step), grouped(steps.count)];
   // A disabled button would drop the keyboard's focus on reaching either end.
   const [atStart, atEnd] = [step === 1, step === steps.count];
   return (

@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isSeeded } from '../../lessons/another';
 import type { Lesson } from '../../lessons/frame';
-import { asTextTable, MOST_EXPORTED, MOST_PRINTED } from '../../lessons/handout';
+import { exported, MOST_EXPORTED, MOST_PRINTED } from '../../lessons/handout';
 import type { Steps } from '../../lessons/steps';
 import { at, type TableState, tableTitle } from '../../lessons/table';
 import { blanked, MOST_SHEETS } from '../../lessons/worksheet';
+import { grouped } from '../../text/digits';
 import { type TableFormat, tableText } from '../../text/table-text';
 import { linksStayHere } from '../files/public-address';
 import { Button } from '../ui/button';
@@ -100,7 +101,7 @@ function ExportDialog({ steps, state, onClose }: ExportProps & { onClose: () => 
   };
   // An exercise begins at its first row, since later ones build on it.
   const row = chosen === shown && !blank ? (state?.row ?? 0) : 0;
-  const text = () => tableText(asTextTable(table, row), format);
+  const text = () => tableText(exported(table, row), format);
   const save = () => {
     const name = `${lesson.id}-${table.name ?? table.caption}`
       .toLowerCase()
@@ -139,9 +140,8 @@ function ExportDialog({ steps, state, onClose }: ExportProps & { onClose: () => 
         </div>
         {table.rowCount > MOST_PRINTED && (
           <p class="callout">
-            This table has {table.rowCount.toLocaleString('en')} rows. A file takes up to{' '}
-            {MOST_EXPORTED.toLocaleString('en')} and a handout {MOST_PRINTED}, from{' '}
-            {blank ? 'the first row' : 'the current page'} on.
+            This table has {grouped(table.rowCount)} rows. A file takes up to {grouped(MOST_EXPORTED)} and a
+            handout {MOST_PRINTED}, from {blank ? 'the first row' : 'the current page'} on.
           </p>
         )}
         <h3>As text</h3>

@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { Steps } from '../../lessons/steps';
-import type { Table } from '../../lessons/table';
+import type { LessonTable } from '../../lessons/table';
 import { sheetsOf } from '../../lessons/worksheet';
 import { PrintedSheet, type SheetKind } from './printed-sheet';
 
@@ -17,7 +17,7 @@ interface Order {
   /** The index of the one table to print; by default, all. */
   readonly only?: number | undefined;
   /** Of a table that is too long to print, the row to begin near. */
-  readonly around?: { table: Table; row: number };
+  readonly around?: { table: LessonTable; row: number };
   /** Without it, the lesson is printed as a worked example. */
   readonly exercise?: PrintRun | undefined;
   /** Whether the page has yet to open the browser's print dialog. */

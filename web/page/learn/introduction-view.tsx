@@ -5,7 +5,7 @@ import { LESSONS } from '../../lessons/index';
 import type { Introduction } from '../../lessons/introduction';
 import type { Subject } from '../../lessons/subject';
 import { R } from '../../lessons/symbols';
-import { t } from '../../lessons/text';
+import { t } from '../../text/prose';
 import { announce } from '../state/notices';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';

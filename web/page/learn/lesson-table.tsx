@@ -4,14 +4,15 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Steps } from '../../lessons/steps';
 import {
   at,
-  type Cell,
+  type LessonCell,
+  type LessonTable,
   PAGE_ROWS,
   range,
-  type Table,
   type TableState,
   tableTitle,
   visibleCells,
 } from '../../lessons/table';
+import { grouped } from '../../text/digits';
 import { presenting } from '../state/modes';
 import { NumberField } from '../ui/fields';
 import { Pager } from '../ui/pager';
@@ -21,7 +22,7 @@ import { PaperMark, RichText, Words } from './rich-text';
 import { fitWidth, keepInView } from './table-fit';
 
 /** Each head keeps room for its column's longest cell in these rows, so that nothing shifts as they fill in. */
-export function TableHead({ table, rows }: { table: Table; rows: readonly number[] }): JSX.Element {
+export function TableHead({ table, rows }: { table: LessonTable; rows: readonly number[] }): JSX.Element {
   const room = useMemo(() => {
     const cells = rows.map((index) => table.row(index));
     return table.columns.map((_, column) =>
@@ -44,8 +45,8 @@ export function TableHead({ table, rows }: { table: Table; rows: readonly number
 }
 
 interface CellsProps {
-  table: Table;
-  cells: readonly (Cell | undefined)[];
+  table: LessonTable;
+  cells: readonly (LessonCell | undefined)[];
   focus?: readonly number[];
 }
 
@@ -69,7 +70,7 @@ export function Cells({ table, cells, focus }: CellsProps): JSX.Element {
 }
 
 /** A frame's table, a page at a time. It follows the current row, and a click on a row goes there. */
-export function LessonTable({ steps, state }: { steps: Steps; state: TableState }): JSX.Element {
+export function FrameTable({ steps, state }: { steps: Steps; state: TableState }): JSX.Element {
   const { table, row } = state;
   const host = useRef<HTMLDivElement>(null);
   const [turned, setTurned] = useState<{ state: TableState; page: number }>();
@@ -147,7 +148,7 @@ export function LessonTable({ steps, state }: { steps: Steps; state: TableState 
               min={1}
               max={table.rowCount}
               integer
-              width={table.rowCount.toLocaleString('en').length}
+              width={grouped(table.rowCount).length}
               onChange={(number) => choose(number - 1)}
             />
           )}

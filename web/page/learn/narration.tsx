@@ -5,7 +5,7 @@ import { LESSONS, PAPER_LESSONS } from '../../lessons/index';
 import { answerText, solutionOf } from '../../lessons/marking';
 import { questionAfter } from '../../lessons/predict';
 import type { Steps } from '../../lessons/steps';
-import { plain } from '../../lessons/text';
+import { plain } from '../../text/prose';
 import { announce } from '../state/notices';
 import { goTo } from '../state/route';
 import { Button } from '../ui/button';

@@ -5,6 +5,7 @@ import { LESSONS } from '../../lessons/index';
 import { RANGES } from '../../lessons/settings';
 import { SPREAD_RUNS } from '../../lessons/spread';
 import { limitOf, type Steps } from '../../lessons/steps';
+import { grouped } from '../../text/digits';
 import { setKeys } from '../state/route';
 import { Button } from '../ui/button';
 import { NumberField } from '../ui/fields';
@@ -12,7 +13,7 @@ import { Segmented } from '../ui/segmented';
 import { DiagramView } from './diagrams/diagram-view';
 import { ExportButton } from './export-dialog';
 import { Switches } from './figure';
-import { LessonTable } from './lesson-table';
+import { FrameTable } from './lesson-table';
 import { goToStep, move } from './player';
 import { RichText, Words } from './rich-text';
 import { SpreadPlot } from './spread-plot';
@@ -120,9 +121,7 @@ export function Panel({
           {table?.name && <b>{table.name}. </b>}
           <Words
             text={
-              spread
-                ? `The estimates of ${SPREAD_RUNS.toLocaleString('en')} runs`
-                : ((diagram ?? table)?.caption ?? '')
+              spread ? `The estimates of ${grouped(SPREAD_RUNS)} runs` : ((diagram ?? table)?.caption ?? '')
             }
           />
         </p>
@@ -131,7 +130,7 @@ export function Panel({
       </div>
       {calculator && <Calculator inputs={calculator} />}
       {diagram && <DiagramView subject={subject} diagram={diagram} />}
-      {state && table && <LessonTable steps={steps} state={state} />}
+      {state && table && <FrameTable steps={steps} state={state} />}
       {spread && <SpreadPlot subject={subject} spread={spread} />}
       {toggle && state?.table === steps.tables[0] && <Switches subject={subject} toggle={toggle} />}
     </div>

@@ -7,9 +7,9 @@ import { excerpt, MOST_PRINTED } from '../../lessons/handout';
 import { decimal } from '../../lessons/notation';
 import { replaysPaper, seedOf } from '../../lessons/run';
 import type { Steps } from '../../lessons/steps';
-import type { Table } from '../../lessons/table';
-import { plain, type Text, unmarked } from '../../lessons/text';
+import type { LessonTable } from '../../lessons/table';
 import { blanked, glossary, type Sheet } from '../../lessons/worksheet';
+import { plain, type Text, unmarked } from '../../text/prose';
 import { QrCode } from '../files/qr-code';
 import { titleOf } from '../state/network';
 import { keys } from '../state/route';
@@ -25,7 +25,7 @@ interface SheetProps {
   /** Its place among several. */
   number: number | undefined;
   only: number | undefined;
-  around: { table: Table; row: number } | undefined;
+  around: { table: LessonTable; row: number } | undefined;
 }
 
 /** A table of up to this many rows is kept on one page. More would leave large gaps. */
@@ -41,7 +41,7 @@ function PrintedTable({
   from,
   number,
 }: {
-  table: Table;
+  table: LessonTable;
   from: number;
   number: number | undefined;
 }): JSX.Element {
@@ -126,7 +126,7 @@ function Givens({
   isExercise,
 }: {
   steps: Steps;
-  tables: readonly Table[];
+  tables: readonly LessonTable[];
   isExercise: boolean;
 }): JSX.Element {
   const { lesson, subject, worksheet } = steps;

@@ -4,6 +4,7 @@ import { answerText, solutionOf } from '../../lessons/marking';
 import { questionAfter, revealingStep } from '../../lessons/predict';
 import { type Attempt, scoreOf } from '../../lessons/score';
 import type { Steps } from '../../lessons/steps';
+import { grouped } from '../../text/digits';
 import { Button } from '../ui/button';
 import { nextLesson, openLesson, practising, setPractice } from './lesson-state';
 import { goToStep } from './player';
@@ -44,7 +45,7 @@ function Missed({
           <RichText text={steps.frame(revealing).sentence} />
         </span>{' '}
         <button type="button" class="link-button" onClick={see}>
-          See step {revealing.toLocaleString('en')}
+          See step {grouped(revealing)}
         </button>
       </p>
     </li>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Text } from '../../lessons/text';
+import type { Text } from '../../text/prose';
 import { Tex } from '../ui/tex';
 import { Tooltip } from '../ui/tooltip';
 

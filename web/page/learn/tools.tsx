@@ -4,6 +4,7 @@ import { betaOf } from '../../lessons/bat-mcs';
 import type { Lesson } from '../../lessons/frame';
 import { samplesOf } from '../../lessons/run';
 import { RANGES } from '../../lessons/settings';
+import { grouped } from '../../text/digits';
 import { Button } from '../ui/button';
 import { NumberField } from '../ui/fields';
 import { Tex } from '../ui/tex';
@@ -69,7 +70,7 @@ export function Tools({ lesson }: { lesson: Lesson }): JSX.Element | null {
           label={label('N_\\mathrm{sim}', 'Nsim, the number of trials')}
           value={samples}
           {...RANGES.nsim}
-          width={Math.max(4, samples.toLocaleString('en').length)}
+          width={Math.max(4, grouped(samples).length)}
           onChange={set('nsim')}
         />
       )}

@@ -1,6 +1,7 @@
 import './controls.css';
 import { type ComponentChildren, cloneElement, type JSX } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { grouped } from '../../text/digits';
 import { type NumberRule, readTypedNumber } from './typed-number';
 
 interface Labelled {
@@ -97,19 +98,14 @@ interface NumberFieldProps extends Entry, NumberRule {
 
 export function NumberField(props: NumberFieldProps): JSX.Element {
   const { value, onChange, onClear, min, max, integer, ...entry } = props;
-  const grouped = value !== undefined && Number.isInteger(value) && value >= 10_000;
+  const isGrouped = value !== undefined && Number.isInteger(value) && value >= 10_000;
   const read = (text: string) => {
     if (onClear && text.trim() === '') return onClear();
     const number = readTypedNumber(text, { min, max, integer });
     return typeof number === 'string' ? number : onChange(number);
   };
   return (
-    <TextField
-      numeric
-      {...entry}
-      value={grouped ? value.toLocaleString('en') : String(value ?? '')}
-      onChange={read}
-    />
+    <TextField numeric {...entry} value={isGrouped ? grouped(value) : String(value ?? '')} onChange={read} />
   );
 }
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { grouped } from '../../text/digits';
 import { IconButton } from './button';
 
 interface PagerProps {
@@ -15,7 +16,7 @@ export function Pager({ page, pageSize, total, onPage }: PagerProps): JSX.Elemen
   const last = Math.ceil(total / pageSize) - 1;
   if (last < 1) return null;
   const [from, to, all] = [page * pageSize + 1, Math.min(total, (page + 1) * pageSize), total].map((row) =>
-    row.toLocaleString('en'),
+    grouped(row),
   );
   // A disabled button would drop the keyboard's focus on reaching either end.
   const leadsTo = (target: number) => {

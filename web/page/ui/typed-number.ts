@@ -1,4 +1,5 @@
 // Numbers as people type them.
+import { grouped } from '../../text/digits';
 import { parseGrouped, parseNumber } from '../../text/numbers';
 
 export interface NumberRule {
@@ -13,7 +14,7 @@ function typedNumber(text: string, max: number): number {
   return (max >= 1000 ? parseGrouped(bare) : parseNumber(bare)) ?? Number.NaN;
 }
 
-const written = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 15 });
+const written = (value: number): string => grouped(value, 15);
 
 function range({ min, max }: NumberRule): string {
   if (min === undefined) return max === undefined ? '' : ` up to ${written(max)}`;

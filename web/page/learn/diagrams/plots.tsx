@@ -1,11 +1,12 @@
 // The partial sums of inclusion and exclusion, and the error bars of repeated runs.
+
 import { dot, line, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { range } from '../../../lessons/table';
 import { figure } from '../../../lessons/topics/common';
 import type { ErrorBars, PartialSums } from '../../../lessons/topics/diagram';
-import { subscript } from '../../../network/names';
+import { subscript } from '../../../text/digits';
 import { PlotFigure } from '../../ui/plot-figure';
 import type { Room } from '../../ui/use-room';
 import { textWidth } from './text-width';

@@ -1,4 +1,5 @@
 // Prose with mathematics in it, as data. A string is always plain text, so users' names stay text.
+import { grouped } from './digits';
 
 /** A piece of mathematics. */
 export interface Term {
@@ -23,7 +24,7 @@ export function t(strings: TemplateStringsArray, ...inserts: Insert[]): Text {
   return strings
     .flatMap((string, index) => {
       const insert = inserts[index] ?? [];
-      return [string, typeof insert === 'number' ? insert.toLocaleString('en') : insert].flat();
+      return [string, typeof insert === 'number' ? grouped(insert) : insert].flat();
     })
     .filter((piece) => piece !== '');
 }
