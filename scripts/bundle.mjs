@@ -3,10 +3,8 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { corePlugin } from './core-plugin.mjs';
-import { drawingPlugin } from './drawing-plugin.mjs';
 import { fontsPlugin } from './fonts.mjs';
 import { noticesPlugin } from './notices.mjs';
-import { plotPlugin } from './plot-plugin.mjs';
 import { root } from './shell.mjs';
 
 /**
@@ -18,16 +16,11 @@ async function bundle(config, ...plugins) {
     configFile: false,
     logLevel: 'warn',
     root,
-    plugins: [corePlugin(), drawingPlugin(), ...plugins],
+    plugins: [corePlugin(), ...plugins],
     ...config,
     build: { outDir: join(root, 'dist'), emptyOutDir: false, reportCompressedSize: false, ...config.build },
   });
 }
-
-/** Only the reader's worker parses files, so the page itself needs no copy of what merely came with the formats. */
-const treeshake = {
-  moduleSideEffects: [{ test: /\/web\/network\/|saxes|xmlchars|numfmt|chardet/, sideEffects: false }],
-};
 
 /**
  * The inliner mistakes the report's policy, which is a string in the script, for the page's own.
@@ -39,9 +32,8 @@ const onLog = (level, log, print) => {
 
 export const bundlePage = () =>
   bundle(
-    { root: join(root, 'web/page'), build: { modulePreload: false, rolldownOptions: { treeshake, onLog } } },
+    { root: join(root, 'web/page'), build: { modulePreload: false, rolldownOptions: { onLog } } },
     fontsPlugin(),
-    plotPlugin(),
     viteSingleFile(),
     noticesPlugin(),
   );

@@ -1,5 +1,5 @@
 // Descriptions and tests of samples. Where a value is undefined, so is the result: never NaN.
-import { twoSidedP } from './student';
+import ttest2 from '@stdlib/stats-ttest2';
 
 export const SIGNIFICANCE = 0.05;
 
@@ -50,25 +50,18 @@ export function geometricMean(values: readonly number[]): number | undefined {
   return logarithm === undefined ? undefined : Math.exp(logarithm);
 }
 
+/** Samples that vary by rounding alone have no p-value, though the library would find a tiny one. */
 function tTest(
   a: readonly number[],
   b: readonly number[],
-  variances: 'equal' | 'unequal',
+  variance: 'equal' | 'unequal',
 ): number | undefined {
-  if (a.length < 2 || b.length < 2) return undefined;
-  // Squares of the rarest failures would underflow.
-  const scale = [...a, ...b].reduce((most, value) => Math.max(most, Math.abs(value)), Number.MIN_VALUE);
-  const described = (values: readonly number[]) => {
-    const scaled = values.map((value) => value / scale);
-    return { n: values.length, centre: mean(scaled) ?? 0, spread: variance(scaled) ?? 0 };
-  };
-  const [x, y] = [described(a), described(b)];
-  const pooled = ((x.n - 1) * x.spread + (y.n - 1) * y.spread) / (x.n + y.n - 2);
-  const noise = variances === 'equal' ? pooled / x.n + pooled / y.n : x.spread / x.n + y.spread / y.n;
-  if (noise === 0) return undefined;
-  const share = x.spread / x.n / noise;
-  const satterthwaite = 1 / (share ** 2 / (x.n - 1) + (1 - share) ** 2 / (y.n - 1));
-  return twoSidedP((x.centre - y.centre) ** 2 / noise, variances === 'equal' ? x.n + y.n - 2 : satterthwaite);
+  if (a.length < 2 || b.length < 2 || (constant(a) && constant(b))) return undefined;
+  // The test takes fourth powers, which would underflow for the rarest failures.
+  const scale = [...a, ...b].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const scaled = (values: readonly number[]) => values.map((value) => value / scale);
+  const { pValue } = ttest2(scaled(a), scaled(b), { variance });
+  return Number.isNaN(pValue) ? undefined : pValue;
 }
 
 /** Two-sided p-value for equal means. */

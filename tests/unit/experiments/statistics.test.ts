@@ -1,4 +1,3 @@
-import ttest2 from '@stdlib/stats-ttest2';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { boxOf, brownForsythe, holmThreshold, variance, welch } from '../../../web/experiments/statistics';
@@ -57,19 +56,4 @@ test('a box has interpolated quartiles, and leaves far values outside its whiske
     most: 5,
     outliers: [10],
   });
-});
-
-test('Welch’s p-value is @stdlib’s, from two runs to thousands and far into the tail', () => {
-  const size = fc.oneof(fc.integer({ min: 2, max: 40 }), fc.integer({ min: 2, max: 5000 }));
-  const shift = fc.integer({ min: 0, max: 30 }).map((step) => (step / 20) ** 3);
-  const wave = (length, height, centre) =>
-    Array.from({ length }, (_, index) => centre + height * Math.sin(index * index));
-  fc.assert(
-    fc.property(size, size, shift, fc.integer({ min: 1, max: 9 }), (m, n, gap, height) => {
-      const [a, b] = [wave(m, 1, 0), wave(n, height, gap)];
-      const { pValue } = ttest2(a, b);
-      expect(Math.abs(welch(a, b) - pValue)).toBeLessThanOrEqual(1e-8 * pValue + 1e-300);
-    }),
-    { numRuns: 300 },
-  );
 });
