@@ -7,6 +7,8 @@ import type { MapFrame } from './model';
 
 /** The version of the network file, the link and saved work that is written. */
 export const VERSION = 3;
+/** Those that are read, newest first. */
+export const VERSIONS = Array.from({ length: VERSION }, (_, age) => VERSION - age);
 
 export type FieldKind =
   'text' | 'amount' | 'units' | 'coordinate' | 'states' | 'nodes' | 'frame' | FigureField;

@@ -7,7 +7,7 @@ import { exampleName, exampleNetwork } from '../examples';
 import { parseFrame } from '../map-frame';
 import type { Network } from '../model';
 import { checksum } from './checksum';
-import { damagedLink, fromPayload, toPayload } from './payload';
+import { damagedLink, fromPayload, payloadsByVersion, toPayload } from './payload';
 
 export interface Fragment {
   readonly network?: Network;
@@ -72,6 +72,10 @@ function networkPart(network: Network): string {
   // Cut short, benchmark-10 would be benchmark-1. A check that comes before the name outlives the cut.
   return /\d\d$/.test(name) ? `check=${checkOf(name)}&example=${name}` : `example=${name}`;
 }
+
+/** Its fragment first, and then as earlier versions spelt the same columns: stored checksums were made of those. */
+export const fragmentsByVersion = (network: Network): string[] =>
+  exampleName(network) ? [networkPart(network)] : payloadsByVersion(network).map((net) => `net=${net}`);
 
 type Keys = Readonly<Record<string, string | undefined>>;
 

@@ -1,7 +1,7 @@
 // A network as one word of a link: `v<version>.<deflated columns, base64url>.<checksum of all before it>`.
 import { Deflate, Inflate, strFromU8, strToU8 } from 'fflate';
 import { Refusal } from '../../text/refusal';
-import { VERSION } from '../fields';
+import { VERSION, VERSIONS } from '../fields';
 import { checkBytes, INFLATED_AT_ONCE } from '../limits';
 import type { Network } from '../model';
 import { checksum } from './checksum';
@@ -17,6 +17,9 @@ export const damagedLink = (): Refusal =>
 
 const binary = (bytes: Uint8Array): string => strFromU8(bytes, true);
 
+const sealed = (version: number, base64: string): string =>
+  `v${version}.${base64}.${checksum(`v${version}.${base64}`)}`;
+
 function encode(network: Network): string {
   let bytes = '';
   const deflate = new Deflate({ level: network.arcs.length > 5000 ? 1 : 9 }, (chunk) => {
@@ -28,8 +31,7 @@ function encode(network: Network): string {
     deflate.push(strToU8(part), last);
     if (!last) deflate.flush();
   });
-  const body = `v${VERSION}.${btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
-  return `${body}.${checksum(body)}`;
+  return sealed(VERSION, btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', ''));
 }
 
 /** Positions to this many significant digits of the drawing's extent, or better. */
@@ -64,6 +66,10 @@ export function toPayload(network: Network): string {
   payloads.set(network, payload);
   return payload;
 }
+
+/** The same columns under the number of every version, newest first. */
+export const payloadsByVersion = (network: Network): string[] =>
+  VERSIONS.map((version) => sealed(version, toPayload(network).split('.')[1] ?? ''));
 
 function inflate(base64: string): string {
   const bytes = strToU8(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), true);

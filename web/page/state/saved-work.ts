@@ -2,7 +2,7 @@
 // whichever tab made it. Nothing here removes a piece to make room.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import { VERSION } from '../../network/fields';
+import { VERSION, VERSIONS } from '../../network/fields';
 import { fromColumns, toColumns } from '../../network/link/columns';
 import type { Network } from '../../network/model';
 import { Refusal } from '../../text/refusal';
@@ -10,10 +10,8 @@ import { type FirstEntry, firstEntries, removeFirstEntry } from './first-autosav
 import { KeptStudy } from './kept-study';
 import { readStored, removeStored, storedKeys, writeStored } from './storage';
 
-/** The version is in the key, so that a page never writes over a form that it cannot read. */
-const PREFIX = `layercut.work.v${VERSION}.`;
-/** A piece stays under this until it is changed. */
-const SECOND = 'layercut.work.v2.';
+/** A piece stays under the version that saved it until it is changed. */
+const keyOf = (id: string, version: number): string => `layercut.work.v${version}.${id}`;
 
 /** Begins the id of a piece that is still in the first form. */
 const FIRST = 'v1-';
@@ -62,8 +60,9 @@ export function findWork(id: string): SavedWork | undefined {
     return firstEntries()
       .flatMap(fromFirstEntry)
       .find((piece) => piece.id === id);
+  const [text = ''] = VERSIONS.flatMap((version) => readStored(keyOf(id, version)) ?? []);
   try {
-    return { ...v.parse(Stored, JSON.parse(readStored(PREFIX + id) ?? readStored(SECOND + id) ?? '')), id };
+    return { ...v.parse(Stored, JSON.parse(text)), id };
   } catch {
     return undefined;
   }
@@ -71,9 +70,7 @@ export function findWork(id: string): SavedWork | undefined {
 
 /** Newest first. Read afresh each time, since another tab may have added to it. */
 export function listWork(): SavedWork[] {
-  const ids = storedKeys().flatMap((key) =>
-    [PREFIX, SECOND].flatMap((prefix) => (key.startsWith(prefix) ? key.slice(prefix.length) : [])),
-  );
+  const ids = storedKeys().flatMap((key) => /^layercut\.work\.v\d+\.(.+)/.exec(key)?.[1] ?? []);
   const dated = [...new Set(ids)]
     .flatMap((id) => findWork(id) ?? [])
     .sort((a, b) => (b.saved ?? 0) - (a.saved ?? 0));
@@ -116,13 +113,13 @@ export function asWork(network: Network): SavedWork {
 }
 
 function deleteEarlierForms(id: string): void {
-  removeStored(SECOND + id);
+  for (const version of VERSIONS.slice(1)) removeStored(keyOf(id, version));
   if (id.startsWith(FIRST)) removeFirstEntry(id.slice(FIRST.length), 'original');
   else removeFirstEntry(id, 'copy');
 }
 
 export function deleteWork(id: string): void {
-  removeStored(PREFIX + id);
+  removeStored(keyOf(id, VERSION));
   deleteEarlierForms(id);
 }
 
@@ -132,7 +129,7 @@ export function deleteWork(id: string): void {
  */
 export function storeWork({ id: given, ...stored }: SavedWork): SavedWork | undefined {
   const id = given.startsWith(FIRST) ? newWorkId() : given;
-  if (!writeStored(PREFIX + id, JSON.stringify(stored))) return undefined;
+  if (!writeStored(keyOf(id, VERSION), JSON.stringify(stored))) return undefined;
   deleteEarlierForms(given);
   return { ...stored, id };
 }
