@@ -8,6 +8,13 @@ import { noticesPlugin } from './notices.mjs';
 import { root } from './shell.mjs';
 
 /**
+ * The oldest that the page works in: the first with `color-mix()`, with `:has()`, and with WebAssembly SIMD and
+ * lookbehind. web/page/index.html tests for those features, and names these to a browser that fails.
+ */
+const BROWSERS = ['Chrome 111', 'Firefox 121', 'Safari 16.4'];
+const target = BROWSERS.map((browser) => browser.toLowerCase().replace(' ', ''));
+
+/**
  * @param {import('vite').InlineConfig} config
  * @param {import('vite').PluginOption[]} plugins
  */
@@ -32,7 +39,15 @@ const onLog = (level, log, print) => {
 
 export const bundlePage = () =>
   bundle(
-    { root: join(root, 'web/page'), build: { modulePreload: false, rolldownOptions: { onLog } } },
+    {
+      root: join(root, 'web/page'),
+      define: {
+        'import.meta.env.BROWSERS': JSON.stringify(
+          new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(BROWSERS),
+        ),
+      },
+      build: { target, modulePreload: false, rolldownOptions: { onLog } },
+    },
     fontsPlugin(),
     viteSingleFile(),
     noticesPlugin(),
@@ -64,5 +79,5 @@ export const bundleForNode = (input, outDir) =>
 export const bundleForBrowser = (entry, fileName, outDir) =>
   bundle({
     resolve: { alias: { './platform': join(root, 'web/api/platform.browser.ts') } },
-    build: { outDir, lib: { entry, fileName, formats: ['es'] } },
+    build: { target, outDir, lib: { entry, fileName, formats: ['es'] } },
   });

@@ -3,10 +3,7 @@ import { XzReadableStream } from 'xz-decompress';
 import { Refusal } from '../text/refusal';
 
 const unsupported = (): Refusal =>
-  new Refusal(
-    'Layercut needs WebAssembly SIMD, which this browser lacks or has turned off. ' +
-      'Chrome 95, Firefox 100, Safari 16.4 and their successors have it.',
-  );
+  new Refusal('Layercut needs WebAssembly SIMD, which this browser lacks or has turned off.');
 
 /** Unpacks and compiles the core that the bundle carries. */
 export async function compileCore(): Promise<WebAssembly.Module> {

@@ -28,4 +28,6 @@ async function start(root: HTMLElement): Promise<void> {
   render(<App />, root);
 }
 
-void start(document.getElementById('app') ?? document.body);
+// In a browser that is too old, index.html has put a message in its place.
+const root = document.getElementById('app');
+if (root) void start(root);
