@@ -1,7 +1,7 @@
 // What doubling each part costs, as a flag, a file or a link says it.
 import Papa from 'papaparse';
 import { type Network, nodeName } from '../network/model';
-import { hitOf } from '../network/parts';
+import { hitOf, partCount, partNumber } from '../network/parts';
 import { hasUnclearComma, parseGrouped } from '../text/numbers';
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
@@ -23,17 +23,20 @@ function directory(network: Network): Map<string, Set<number>> {
   const add = (word: string | undefined, part: number) =>
     word && words.set(word, (words.get(word) ?? new Set<number>()).add(part));
   for (const [index, arc] of arcs.entries()) {
-    for (const word of [`a${index + 1}`, arc.name]) add(word, index);
+    for (const word of [`a${index + 1}`, arc.name]) add(word, partNumber(network, 'arc', index));
   }
   for (const [index, node] of nodes.entries()) {
-    for (const word of [node.id, nodeName(node)]) add(word, arcs.length + index);
+    for (const word of [node.id, nodeName(node)]) add(word, partNumber(network, 'node', index));
   }
-  for (let part = 0; part < arcs.length + nodes.length; part++)
+  for (let part = 0; part < partCount(network); part++)
     words.set(sureName(network, part).trim(), new Set([part]));
   return words;
 }
 
-function costsOf(network: Network, entries: readonly (readonly [part: string, cost: string])[]): PartCosts {
+export function costsOf(
+  network: Network,
+  entries: readonly (readonly [part: string, cost: string])[],
+): PartCosts {
   const words = directory(network);
   const byPart = new Map<number, number>();
   let other: number | undefined;
@@ -94,7 +97,7 @@ export function readCosts(network: Network, table: string): PartCosts {
 /** The word for a part that nothing else can be called. */
 export function sureName(network: Network, part: number): string {
   const { kind, index } = hitOf(network, part);
-  return kind === 'arc' ? `arc:${index + 1}` : `node:${network.nodes[index]?.id}`;
+  return `${kind}:${{ arc: index + 1, node: network.nodes[index]?.id }[kind]}`;
 }
 
 export function formatCosts(network: Network, { byPart, other }: PartCosts): string {
@@ -105,8 +108,8 @@ export function formatCosts(network: Network, { byPart, other }: PartCosts): str
 }
 
 /** By part, as the core takes them. */
-export const costColumn = ({ arcs, nodes }: Network, { byPart, other }: PartCosts): number[] =>
+export const costColumn = (network: Network, { byPart, other }: PartCosts): number[] =>
   Array.from(
-    { length: arcs.length + nodes.length },
+    { length: partCount(network) },
     (_, part) => byPart.get(part) ?? other ?? Number.POSITIVE_INFINITY,
   );

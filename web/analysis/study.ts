@@ -39,6 +39,21 @@ export const spendingOf = ({ limit, count = USUAL_COUNT, budget = count, costs }
 export const withSpending = (study: Study, { budget, costs }: Spending): Study =>
   costs ? { ...study, limit: 'budget', budget, costs } : { ...study, limit: 'count', count: budget };
 
+/** Nothing, unless a suggestion is asked for. In a refusal, `prefix` goes before the name of each option. */
+export function askedSpending(
+  { double, budget, costs }: { double?: number; budget?: number; costs?: PartCosts },
+  prefix: string,
+): Spending | undefined {
+  if (double !== undefined && (budget ?? costs) !== undefined)
+    throw new Refusal(`Give ${prefix}double, or ${prefix}budget with ${prefix}costs, and not both.`);
+  if ((budget === undefined) !== (costs === undefined))
+    throw new Refusal(`${prefix}budget and ${prefix}costs go together.`);
+  const limit = double ?? budget;
+  const spending = limit === undefined ? undefined : { budget: limit, costs };
+  if (spending) checkSpending(spending);
+  return spending;
+}
+
 function followedCosts({ byPart, other }: PartCosts, { part }: Correspondence): PartCosts {
   const moved = [...byPart].flatMap(([before, cost]): [number, number][] => {
     const now = part(before);

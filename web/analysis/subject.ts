@@ -3,7 +3,7 @@ import { Deadline } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
 import { type Blanks, checkStated } from '../network/gaps';
 import type { Network } from '../network/model';
-import { messageOf, Refusal } from '../text/refusal';
+import { Refusal } from '../text/refusal';
 import { type Asked, ask } from './asked';
 import { alignedWith } from './baseline';
 import type { Study } from './study';
@@ -26,6 +26,15 @@ export interface Subject extends Pick<Study, 'scenario' | 'baseline'> {
   readonly notes: readonly string[];
 }
 
+/** A refusal of `step` says that it is about the baseline. */
+export function ofBaseline<Value>(step: () => Value): Value {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`Baseline: ${error.message}`) : error;
+  }
+}
+
 /** Refuses a network or a baseline that lacks figures. Given `seconds`, the deadline runs from here. */
 export async function subjectOf(
   engine: Engine,
@@ -41,11 +50,7 @@ export async function subjectOf(
   await engine.withWorkers(1, undefined, ([worker]) => worker.ready);
   const deadline = seconds === undefined ? undefined : new Deadline(seconds);
   const baseline = given && alignedWith(network, given.network);
-  try {
-    if (baseline) checkStated(baseline, given.blanks);
-  } catch (error) {
-    throw new Refusal(`Baseline: ${messageOf(error)}`);
-  }
-  const ofBaseline = (given?.notes ?? []).map((line) => `Baseline: ${line}`);
-  return { asked: ask(engine, network), deadline, baseline, scenario, notes: [...notes, ...ofBaseline] };
+  if (baseline) ofBaseline(() => checkStated(baseline, given.blanks));
+  const more = (given?.notes ?? []).map((line) => `Baseline: ${line}`);
+  return { asked: ask(engine, network), deadline, baseline, scenario, notes: [...notes, ...more] };
 }

@@ -5,13 +5,23 @@ import type { Engine } from '../engine/engine';
 import type { PackedNetwork } from '../engine/pack';
 import type { Result } from '../engine/result';
 import { DEFAULT_GOAL, run } from '../engine/run';
-import { hitOf, numbered } from '../network/parts';
+import type { Network } from '../network/model';
+import {
+  type ByKind,
+  byKind,
+  hitOf,
+  inPartOrder,
+  kindOf,
+  numbered,
+  partNumber,
+  partsOf,
+} from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
 import { Refusal, unlessRefused } from '../text/refusal';
 import type { Asked } from './asked';
 import { type Importance, importance } from './importance';
 
-/** Figures by part. The errors are standard errors, and there are none where the values are exact. */
+/** Values by part. The errors are standard errors, and there are none where the values are exact. */
 export interface PartRanking extends Gains {
   readonly birnbaum: readonly number[];
   readonly birnbaumErrors: readonly number[];
@@ -35,6 +45,12 @@ export interface WeakPoints {
   readonly trusted: readonly number[];
   readonly cuts?: readonly { readonly parts: readonly number[]; readonly allFail: number }[] | undefined;
 }
+
+/** A list by part, as one list for each kind. */
+export const valuesByKind = (network: Network, values: readonly number[]): ByKind<number> =>
+  byKind((kind, list) =>
+    values.slice(partNumber(network, kind, 0), partNumber(network, kind, network[list].length)),
+  );
 
 const CUTS_LISTED = 5;
 
@@ -64,15 +80,15 @@ export async function importanceOrWhyNot(
 }
 
 async function rank(
-  { engine, packed }: Asked,
+  { engine, network, packed }: Asked,
   found: Importance,
   fails: readonly number[],
   given: Result,
   options: StageOptions,
 ): Promise<PartRanking> {
   const { signal, seconds = DEFAULT_GOAL.seconds } = shareOf(options, 1);
-  const birnbaum = [...found.arcs, ...found.nodes];
-  const birnbaumErrors = [...(found.arcErrors ?? []), ...(found.nodeErrors ?? [])];
+  const birnbaum = inPartOrder(found);
+  const birnbaumErrors = inPartOrder({ arcs: found.arcErrors ?? [], nodes: found.nodeErrors ?? [] });
   // Exact importances deserve exact shares, whichever method was asked for the answer.
   const solvable = !given.exact && birnbaumErrors.length === 0;
   const result =
@@ -81,7 +97,7 @@ async function rank(
     const gains = await worker.call('gains', packed, birnbaum, birnbaumErrors, result);
     const byGain = await worker.call('rankParts', gains.improvement, gains.improvementErrors);
     const ranked = (values: readonly number[]) =>
-      values.map((value, part) => (part < found.arcs.length || fails[part] ? value : 0));
+      values.map((value, part) => (kindOf(network, part) === 'arc' || fails[part] ? value : 0));
     const byBirnbaum = await worker.call('rankParts', ranked(birnbaum), ranked(birnbaumErrors));
     return { ...gains, birnbaum, birnbaumErrors, byGain, byBirnbaum, result };
   });
@@ -124,4 +140,14 @@ export async function findWeakPoints(
     trusted: needed?.filter((part) => !chances.fails[part] && !isTerminal(part)) ?? [],
     cuts: cuts?.map((cut) => ({ parts: numbered(network, cut), allFail: cut.allFail })),
   };
+}
+
+/** The single points of failure of a scenario's network that the real one lacks, by their numbers in the scenario's. */
+export async function newSinglePoints(real: Asked, supposed: Asked, signal: AbortSignal): Promise<number[]> {
+  const { engine, network, packed } = supposed;
+  const before = partsOf(real.network, await engine.call('singlePoints', [real.packed], { signal }));
+  const known = new Set(numbered(network, before));
+  const now = await engine.call('singlePoints', [packed], { signal });
+  const { fails } = await engine.call('partChances', [packed], { signal });
+  return now.filter((part) => fails[part] && !known.has(part));
 }

@@ -3,12 +3,18 @@
 // A page that inlines this and declares no encoding is judged by its first bytes, which the core would fill with ASCII.
 import '../network/read';
 import { ask } from '../analysis/asked';
+import { AXES, checkCurve, findCurve } from '../analysis/axes';
+import { costsOf, type PartCosts, parseCosts, readCosts } from '../analysis/costs';
+import { answerTo, find } from '../analysis/findings';
 import { inspect as inspectWith } from '../analysis/inspect';
+import { askedSpending, NO_STUDY, spendingOf } from '../analysis/study';
+import { ofBaseline, type Subject, subjectOf } from '../analysis/subject';
 import type { Result as Computed, Structure } from '../engine/result';
-import { run } from '../engine/run';
 import { checkSettings, type RunOptions } from '../engine/settings';
+import { LESSONS } from '../lessons';
 import { exampleNetwork as example } from '../network/examples';
 import { checkStated } from '../network/gaps';
+import { parseScenario } from '../network/link/scenario';
 import { withOverrides } from '../network/nodes';
 import { type Question, questionOf, questionText as wording } from '../network/question';
 import { type ReadResult as Read, type ReadOptions, readNetwork as read } from '../network/read';
@@ -19,13 +25,35 @@ import {
   writeNetwork as write,
 } from '../network/write';
 import { askedText, warningsOf } from '../report/answer';
+import { findForReport, wayBack } from '../report/gather';
+import { analysisJson, curveJson } from '../report/json';
+import { pageAddress, shareLink } from '../report/link';
+import type { Analysis, Curve } from '../report/records';
+import { reportHtml } from '../report/report';
 import { Refusal } from '../text/refusal';
 import { check, checkMembers, ofType, type Rule } from './checks';
-import { type Arc, handOver, type Network, type NetworkInput, type NetworkNode, takeOver } from './networks';
 import {
+  type Arc,
+  handOver,
+  type Network,
+  type NetworkInput,
+  type NetworkNode,
+  type Reading,
+  takeOver,
+  takeOverWith,
+} from './networks';
+import {
+  ANALYSE_OPTIONS,
+  type AnalyseOptions,
+  CURVE_OPTIONS,
+  type CurveOptions,
   ESTIMATE_OPTIONS,
   type EstimateOptions,
+  LINK_OPTIONS,
+  type LinkOptions,
   READ_OPTIONS,
+  REPORT_OPTIONS,
+  type ReportOptions,
   SOLVE_OPTIONS,
   type SolveOptions,
 } from './options';
@@ -37,13 +65,19 @@ export type { Progress } from '../engine/settings';
 export type { ColumnMap } from '../network/columns/roles';
 export type { CapacityState } from '../network/law';
 export type {
+  AnalyseOptions,
+  Analysis,
   Arc,
+  Curve,
+  CurveOptions,
   EstimateOptions,
+  LinkOptions,
   Network,
   NetworkInput,
   NetworkNode,
   Question,
   ReadOptions,
+  ReportOptions,
   RunOptions,
   SolveOptions,
   Structure,
@@ -62,7 +96,7 @@ export interface Result extends Computed {
 function given<Options extends object>(options: Options, rules: Record<keyof Options, Rule>): Options {
   checkMembers('options', options, rules);
   const counts = ([name, value]: [string, unknown]) =>
-    value !== null || name === 'demand' || name === 'hours';
+    value === null ? name === 'demand' || name === 'hours' : value !== undefined;
   return Object.fromEntries(Object.entries(options).filter(counts)) as Options;
 }
 
@@ -91,17 +125,83 @@ export const writingNotes = (network: NetworkInput, format: SavedFormat): string
 
 export const questionText = (network: NetworkInput): string => wording(takeOver(network).network);
 
+/** What the options ask for. All is read here, before the first await, after which the caller may change it. */
+function requestOf(input: NetworkInput, options: AnalyseOptions) {
+  checkSettings(options);
+  const reading = takeOverWith(input, options);
+  const { network } = reading;
+  const costs = options.costs === undefined ? undefined : costsFrom(network, options.costs);
+  const spending = askedSpending({ ...options, costs }, 'options.');
+  const scenario = parseScenario(network, options.scenario ?? '');
+  const { baseline: other, seconds, signal } = options;
+  const baseline = other && ofBaseline(() => takeOverWith(other, options));
+  const inItsTurn = <Found>(job: (subject: Subject, options: RunOptions) => Promise<Found>) =>
+    inTurn(signal, async (engine, workers) =>
+      job(await subjectOf(engine, reading, { scenario, baseline, seconds }), { workers, ...options }),
+    );
+  return { spending, inItsTurn };
+}
+
+function costsFrom(network: Reading['network'], costs: Required<AnalyseOptions>['costs']): PartCosts {
+  if (typeof costs === 'string') return (costs.includes('=') ? parseCosts : readCosts)(network, costs);
+  return costsOf(
+    network,
+    Object.entries(costs).map(([part, cost]) => [part, String(cost)]),
+  );
+}
+
+/** As a program would read it from the command: without the fields that have no value, and its own to change. */
+const asPrinted = <Json>(json: Json): Json => JSON.parse(JSON.stringify(json));
+
+/** All that `layercut run --json` gives. */
+export async function analyse(network: NetworkInput, options: AnalyseOptions = {}): Promise<Analysis> {
+  const chosen = given(options, ANALYSE_OPTIONS);
+  const { spending, inItsTurn } = requestOf(network, chosen);
+  const findings = await inItsTurn((subject, run) =>
+    find(subject, { weak: chosen.importance, spending }, run),
+  );
+  return asPrinted(analysisJson(findings));
+}
+
+/** The text of a report to hand over: one HTML file, with no script and no outside request. */
+export async function report(network: NetworkInput, options: ReportOptions = {}): Promise<string> {
+  const chosen = given(options, REPORT_OPTIONS);
+  const { spending = spendingOf(NO_STUDY), inItsTurn } = requestOf(network, chosen);
+  const back = wayBack(chosen.base, chosen);
+  return reportHtml(await inItsTurn((subject, run) => findForReport(subject, spending, back, run)));
+}
+
+/** The reliability against p, time or demand, or the availability against time. `seconds` is for the whole curve. */
+export async function curve(input: NetworkInput, options: CurveOptions): Promise<Curve> {
+  const { over, at, ...chosen } = given(options, CURVE_OPTIONS);
+  check('options.over', over, [`one of ${Object.keys(AXES).join(', ')}`, CURVE_OPTIONS.over[1]]);
+  checkSettings(chosen);
+  const { network, notes, blanks } = takeOverWith(input, chosen);
+  const request = { over, at: at && [...at] };
+  checkCurve(network, request, blanks);
+  const found = await inTurn(chosen.signal, (engine, workers) =>
+    findCurve(engine, network, request, { workers, ...chosen }),
+  );
+  return asPrinted(curveJson(found, notes));
+}
+
+/** A link that holds the network, and opens it in the page. */
+export function link(input: NetworkInput, options: LinkOptions = {}): string {
+  const { base, view, lesson, step, seed, ...overrides } = given(options, LINK_OPTIONS);
+  const keys = { view, lesson, step: step?.toString(), seed: seed?.toString() };
+  return shareLink(pageAddress(base), takeOverWith(input, overrides).network, keys, LESSONS);
+}
+
 /** The reliability by any method. The default, `auto`, is exact where that is cheap. */
 export async function estimate(input: NetworkInput, options: EstimateOptions = {}): Promise<Result> {
-  // All is read before the first await, after which the caller may change it.
   const { hours, missingP, missingNodeP, ...settings } = given(options, ESTIMATE_OPTIONS);
   checkSettings(settings);
   const { network: own, notes, blanks } = takeOver(input);
   const network = withOverrides(own, { hours, missingP, missingNodeP });
   checkStated(network, blanks);
-  return inTurn(settings.signal, async (engine, share) => {
+  return inTurn(settings.signal, async (engine, workers) => {
     const asked = ask(engine, network);
-    const result = await run(engine, asked.packed, { ...settings, workers: settings.workers ?? share });
+    const result = await answerTo(asked, { workers, ...settings });
     return {
       question: structuredClone(questionOf(network)),
       questionText: askedText(asked),

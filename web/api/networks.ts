@@ -4,6 +4,8 @@ import { amountOf, complement, type Figure, type FigureField, hasUnit, parseFigu
 import { type FlatArc, type FlatNetwork, type FlatNode, flatten, UNSTATED_P } from '../network/flat';
 import { FIGURE_FIELDS, type Figures, isFigureField } from '../network/law';
 import { checkSize } from '../network/limits';
+import { type Overrides, withOverrides } from '../network/nodes';
+import { questionNotes } from '../network/question';
 import { type ReadResult, tryReading } from '../network/read';
 import { sameNetwork } from '../network/same';
 import { Refusal } from '../text/refusal';
@@ -126,6 +128,18 @@ function checkNetwork(network: NetworkInput): void {
     for (const end of ['from', 'to'] as const) check(`arcs[${at}].${end}`, arc[end], ID);
   }
   for (const [at, node] of nodes?.entries() ?? []) if (!ID[1](node)) checkMembers(`nodes[${at}]`, node, NODE);
+}
+
+/** As `takeOver`, with the network changed as the command's flags change it. */
+export function takeOverWith(input: NetworkInput, overrides: Overrides): Reading {
+  const { network: own, notes, blanks } = takeOver(input);
+  const network = withOverrides(own, overrides);
+  const ofQuestion = questionNotes(own);
+  return {
+    network,
+    blanks,
+    notes: [...notes.filter((note) => !ofQuestion.includes(note)), ...questionNotes(network)],
+  };
 }
 
 /** The network as it is at this moment, with the notes of the file that it came from while it is unchanged. */

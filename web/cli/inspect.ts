@@ -3,7 +3,7 @@ import { nameOfNode } from '../network/names';
 import type { Command } from './command';
 import { withEngine } from './engine';
 import { loadOnlyNetwork, NETWORK_FLAGS } from './load';
-import { note, say, sayColumns, sayJson } from './terminal';
+import { say, sayColumns, sayJson, warn } from './terminal';
 
 const MOST_ITEMS = 8;
 const MOST_LAYERS = 200;
@@ -22,7 +22,7 @@ export const inspectCommand: Command = {
   async run(args) {
     const { network, notes } = await loadOnlyNetwork(args);
     const found = await withEngine(({ core }) => inspect(core, network));
-    for (const warning of found.warnings) note(`Warning: ${warning}`);
+    warn(found.warnings);
     if (args.has('json')) return sayJson({ ...found, warnings: [...notes, ...found.warnings] });
     const name = (id: string) => nameOfNode(network, id);
     sayColumns([

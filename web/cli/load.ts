@@ -3,13 +3,13 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
+import type { Reading } from '../analysis/subject';
 import { columnMapOf, ROLES } from '../network/columns/roles';
 import { exampleNetwork } from '../network/examples';
 import { chanceSpelt, type Figure } from '../network/figure';
-import { type Blanks, checkStated } from '../network/gaps';
+import { checkStated } from '../network/gaps';
 import { checkBytes } from '../network/limits';
 import { type Fragment, isLink, parseFragment } from '../network/link';
-import type { Network } from '../network/model';
 import { type Overrides, withOverrides } from '../network/nodes';
 import { questionNotes } from '../network/question';
 import { type ReadOptions, readNetwork } from '../network/read';
@@ -40,11 +40,8 @@ export const NETWORK_FLAGS: Flags = {
   encoding: { value: 'NAME', help: "the file's encoding, such as windows-1250" },
 };
 
-export interface Loaded {
-  readonly network: Network;
-  /** What was assumed. These have been shown on stderr. */
-  readonly notes: readonly string[];
-  readonly blanks?: Blanks;
+/** Its notes have been shown on stderr. */
+export interface Loaded extends Reading {
   /** A link's other keys. */
   readonly keys: Readonly<Record<string, string>>;
 }

@@ -4,6 +4,7 @@ import { messageOf, Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
 import { Arguments, type Command } from './command';
 import { convertCommand } from './convert';
+import { curveCommand } from './curve';
 import { experimentCommand } from './experiment';
 import { inspectCommand } from './inspect';
 import { linkCommand } from './link';
@@ -16,6 +17,7 @@ const COMMANDS = new Map<string, Command>([
   ['', serveCommand],
   ['run', runCommand],
   ['report', reportCommand],
+  ['curve', curveCommand],
   ['inspect', inspectCommand],
   ['link', linkCommand],
   ['convert', convertCommand],

@@ -1,8 +1,8 @@
 // The flags that `run` and `report` share.
 
 import { type PartCosts, parseCosts, readCosts } from '../analysis/costs';
-import { checkSpending, type Spending } from '../analysis/doubling';
-import { readStudy, type Study } from '../analysis/study';
+import type { Spending } from '../analysis/doubling';
+import { askedSpending, readStudy, type Study } from '../analysis/study';
 import { type Subject, subjectOf } from '../analysis/subject';
 import { durationText, isRange, reliabilityText } from '../engine/digits';
 import type { Engine } from '../engine/engine';
@@ -16,14 +16,19 @@ import type { Arguments, Flags } from './command';
 import { fileBytes, type Loaded, loadNetwork, NETWORK_FLAGS } from './load';
 import { progress } from './terminal';
 
+/** Those that `curve` has too. */
+export const SHARED_RUN_FLAGS: Flags = {
+  seconds: { value: 'S', help: 'the time for the whole command, which its stages share' },
+  seed: { value: 'K', help: 'the seed of the random numbers (1)' },
+  workers: { value: 'W', help: 'how many threads to sample on' },
+};
+
 export const RUN_FLAGS: Flags = {
   method: { value: 'NAME', help: Object.keys(METHOD_NAMES).join(', ') },
   samples: { value: 'N', help: 'stop after this many samples' },
-  seconds: { value: 'S', help: 'the time for the whole command, which its stages share' },
   'relative-error': { value: 'E', help: 'stop when the standard error is this share of min(R, 1 − R)' },
-  seed: { value: 'K', help: 'the seed of the random numbers (1)' },
+  ...SHARED_RUN_FLAGS,
   beta: { value: 'B', help: "the length of BAT-MCS's supervectors" },
-  workers: { value: 'W', help: 'how many threads to sample on' },
   importance: { help: 'rank the parts by what mending each would gain, and list the likeliest cuts' },
   double: { value: 'N', help: 'suggest which parts to double, up to this many' },
   budget: { value: 'B', help: 'suggest which parts to double for this much; needs --costs' },
@@ -44,8 +49,9 @@ function showProgress({ fraction, soFar, predictedSeconds }: Progress): void {
 }
 
 export function optionsOf(args: Arguments): RunOptions {
+  const method = args.text('method')?.toLowerCase();
   const settings = {
-    method: methodNamed(args.text('method')?.toLowerCase() ?? 'auto'),
+    method: method === undefined ? undefined : methodNamed(method),
     samples: args.number('samples'),
     seconds: args.number('seconds'),
     relativeError: args.number('relative-error'),
@@ -62,24 +68,9 @@ const costsFrom = async (network: Network, text: string): Promise<PartCosts> =>
 
 /** Nothing, unless a suggestion is asked for. */
 export async function spendingFrom(args: Arguments, network: Network): Promise<Spending | undefined> {
-  const [count, budget, costs] = [
-    args.number('double'),
-    args.number('budget'),
-    args.texts('costs')?.join(','),
-  ];
-  if (count !== undefined && (budget ?? costs) !== undefined) {
-    throw new Refusal('Give --double, or --budget with --costs, and not both.');
-  }
-  if ((budget === undefined) !== (costs === undefined))
-    throw new Refusal('--budget and --costs go together.');
-  const limit = count ?? budget;
-  if (limit === undefined) return undefined;
-  const spending = {
-    budget: limit,
-    costs: costs === undefined ? undefined : await costsFrom(network, costs),
-  };
-  checkSpending(spending);
-  return spending;
+  const list = args.texts('costs')?.join(',');
+  const costs = list === undefined ? undefined : await costsFrom(network, list);
+  return askedSpending({ double: args.number('double'), budget: args.number('budget'), costs }, '--');
 }
 
 /** That of a link, from these of its keys. Refused if any cannot be read. */

@@ -9,9 +9,10 @@ import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
 import { nameOfNode } from '../network/names';
 import { criterionText, isTwoTerminal, missionText } from '../network/question';
-import { answerFigures, downtimeOf } from '../report/answer';
+import { downtimeOf, readoutsOf } from '../report/answer';
 import { scenarioChanges } from '../report/changes';
 import { differenceText } from '../report/comparison';
+import { analysisJson } from '../report/json';
 import { cellText, firstRows, type Listing } from '../report/listing';
 import { rankingCaveat, rankingListing, rankMeasures } from '../report/ranking';
 import { adviceOf, suggestionListing } from '../report/suggestion';
@@ -22,7 +23,6 @@ import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
 import { loadOnlyNetwork } from './load';
 import { linkedStudy, optionsOf, RUN_FLAGS, spendingFrom, subjectFrom } from './run-flags';
-import { runJson } from './run-json';
 import { say, sayColumns, sayJson, warn } from './terminal';
 
 const MOST_ROWS = 10;
@@ -34,7 +34,7 @@ const questionRow = (network: Network): string[] =>
 
 /** The reliability and the unreliability, with what is said of each set apart from it. */
 const chancesInFull = (asked: Asked, result: Result): string[] =>
-  answerFigures(asked, result).map(({ full }) => {
+  readoutsOf(asked, result).map(({ full }) => {
     if (result.exact) return `${full}  (exact)`;
     return result.atLeast ? full : full.replace(' (', '  (');
   });
@@ -97,7 +97,7 @@ async function runAndSay(args: Arguments, engine: Engine): Promise<void> {
   const subject = await subjectFrom(engine, args, loaded, linkedStudy(loaded, ['scenario']));
   const findings = await find(subject, { weak: args.has('importance'), spending }, options);
   warn(allWarnings(findings));
-  if (args.has('json')) return sayJson(runJson(findings));
+  if (args.has('json')) return sayJson(analysisJson(findings));
   const { asked, weak, suggestion } = findings;
   sayResult(findings);
   if (weak) sayWeakPoints(asked, weak);

@@ -3,16 +3,14 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { LOCAL_ADDRESS } from '../report/link';
 import { messageOf, Refusal } from '../text/refusal';
 import type { Command } from './command';
 import { note, say } from './terminal';
 
-const LOOPBACK = '127.0.0.1';
-/** Fixed, because the browser keeps a user's work by address. */
-const DEFAULT_PORT = 4766;
+const { hostname: LOOPBACK, port: DEFAULT_PORT } = new URL(LOCAL_ADDRESS);
 
 const addressAt = (port: number): string => `http://${LOOPBACK}:${port}/`;
-export const LOCAL_ADDRESS = addressAt(DEFAULT_PORT);
 
 function pageServer(page: Buffer): Server {
   return createServer((request, response) => {
@@ -30,7 +28,7 @@ function pageServer(page: Buffer): Server {
 
 async function listen(server: Server, port: number | undefined): Promise<void> {
   try {
-    await once(server.listen(port ?? DEFAULT_PORT, LOOPBACK), 'listening');
+    await once(server.listen(port ?? Number(DEFAULT_PORT), LOOPBACK), 'listening');
   } catch (error) {
     const taken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
     if (taken && port === undefined) return listen(server, 0);

@@ -1,4 +1,4 @@
-// An answer in words and figures that read well.
+// An answer in words and numbers that read well.
 
 import type { Asked } from '../analysis/asked';
 import type { Chance } from '../engine/calls/sampling';
@@ -19,7 +19,8 @@ import { criterionText, missionText } from '../network/question';
 import { counted } from '../text/wording';
 import { whyZero } from './zero';
 
-export interface AnswerFigure {
+/** One of the numbers that head an answer. */
+export interface Readout {
   readonly key: Chance | 'downtime';
   readonly name: string;
   readonly value: string;
@@ -59,34 +60,34 @@ export function downtimeOf(asked: Asked, result: Result): RangeWords {
 export const chanceNames = ({ repaired }: Asked): [works: string, fails: string] =>
   repaired ? ['Availability', 'Unavailability'] : ['Reliability', 'Unreliability'];
 
-function chanceFigure(result: Result, key: Chance, name: string): AnswerFigure {
+function chanceReadout(result: Result, key: Chance, name: string): Readout {
   const [brief, text] = [briefText(result), resultText(result)];
   const interval = key === 'reliability' ? 'interval' : 'unreliabilityInterval';
-  const figure = (full: string, ...notes: string[]) => ({ key, name, value: brief[key], full, notes });
-  if (result.exact) return figure(text[key]);
+  const readout = (full: string, ...notes: string[]) => ({ key, name, value: brief[key], full, notes });
+  if (result.exact) return readout(text[key]);
   const { limit } = brief.ranges[key];
-  if (limit) return { ...figure(text[interval], limitText(limit)), limit };
+  if (limit) return { ...readout(text[interval], limitText(limit)), limit };
   const [what, lead] = result.kind === 'bounds' ? ['guaranteed', 'Within'] : ['95% interval', '95%:'];
   return isRough(result)
-    ? figure(`${text[interval]} (${what})`, what)
-    : figure(`${text[key]} (${what}: ${text[interval]})`, `${lead} ${brief[interval]}`);
+    ? readout(`${text[interval]} (${what})`, what)
+    : readout(`${text[key]} (${what}: ${text[interval]})`, `${lead} ${brief[interval]}`);
 }
 
-export function answerFigures(asked: Asked, result: Result): AnswerFigure[] {
+export function readoutsOf(asked: Asked, result: Result): Readout[] {
   const [works, fails] = chanceNames(asked);
   const { nines } = briefText(result);
   const counting = nines >= LEAST_NINES ? [`${isRough(result) ? 'at least ' : ''}${nines} nines`] : [];
-  const first = chanceFigure(result, 'reliability', works);
-  const figures = [
+  const first = chanceReadout(result, 'reliability', works);
+  const readouts = [
     { ...first, notes: [...first.notes, ...counting] },
-    chanceFigure(result, 'unreliability', fails),
+    chanceReadout(result, 'unreliability', fails),
   ];
-  if (!asked.repaired) return figures;
+  if (!asked.repaired) return readouts;
   const downtime = downtimeOf(asked, result);
   const { claim, limit } = downtime;
   const notes = limit ? [limitText(limit)] : [];
   return [
-    ...figures,
+    ...readouts,
     { key: 'downtime', name: 'Downtime a year', value: claim, limit, full: inOneLine(downtime), notes },
   ];
 }
@@ -119,6 +120,6 @@ export const methodText = (result: Result): string =>
 
 /** To paste elsewhere, with every digit that is known. */
 export function answerInFull(asked: Asked, result: Result): string {
-  const lines = answerFigures(asked, result).map(({ name, full }) => `${name}: ${full}`);
+  const lines = readoutsOf(asked, result).map(({ name, full }) => `${name}: ${full}`);
   return [`${askedText(asked)}.`, ...lines, methodText(result), ...warningsOf(asked, result)].join('\n');
 }

@@ -3,6 +3,7 @@
 import type { Asked } from '../analysis/asked';
 import type { Spending } from '../analysis/doubling';
 import type { WeakPoints } from '../analysis/weak-points';
+import { valuesByKind } from '../analysis/weak-points';
 import { ageingRate } from '../network/law';
 import type { Part } from '../network/model';
 import { partName } from '../network/parts';
@@ -71,10 +72,10 @@ function costsText({ network }: Asked, { costs }: Spending): string | undefined 
 export function assumptionsOf(asked: Asked, weak: WeakPoints, spending: Spending): string[] {
   const { network, repaired } = asked;
   const { hours } = network;
-  const { works } = weak.chances;
+  const works = valuesByKind(network, weak.chances.works);
   return [
-    figuresInUse(network.arcs, 'arc', works, hours !== undefined),
-    figuresInUse(network.nodes, 'node', works.slice(network.arcs.length), hours !== undefined),
+    figuresInUse(network.arcs, 'arc', works.arcs, hours !== undefined),
+    figuresInUse(network.nodes, 'node', works.nodes, hours !== undefined),
     trustedText(asked, weak),
     repaired && 'Repair figures make p = MTBF / (MTBF + MTTR). A year is 8,760 hours.',
     ...questionNotes(network),

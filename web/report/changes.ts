@@ -4,9 +4,9 @@ import { pairUp } from '../network/correspondence';
 import { neverWorks } from '../network/law';
 import type { Network } from '../network/model';
 import { endsOf } from '../network/names';
-import { partName, partNames } from '../network/parts';
+import { inPartOrder, partAt, partName, partNames, partNumber } from '../network/parts';
 import { hasCapacity } from '../network/question';
-import { type Change, partAt, type Scenario } from '../network/scenario';
+import type { Change, Scenario } from '../network/scenario';
 import { fullTable, type Listing, rowsOf } from './listing';
 
 export interface NetworkChange {
@@ -23,10 +23,10 @@ export function changesFrom(aligned: Network, current: Network): NetworkChange[]
   const nodes = pairUp(aligned.nodes, current.nodes, [({ id }) => id]);
   const partners = [
     ...arcPartners(aligned, current),
-    ...nodes.map((node) => (node === undefined ? node : current.arcs.length + node)),
+    ...nodes.map((node) => (node === undefined ? node : partNumber(current, 'node', node))),
   ];
   const earlier = new Map(partners.map((partner, part) => [partner, partAt(aligned, part)]));
-  const changed = [...current.arcs, ...current.nodes].flatMap((now, part) => {
+  const changed = inPartOrder(current).flatMap((now, part) => {
     const was = earlier.get(part);
     if (was === now || (was && figuresText(was) === figuresText(now))) return [];
     const change = was

@@ -6,7 +6,7 @@ import { isRough, percentText, rounded, roundedAs } from '../engine/digits';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
 import { criterionText } from '../network/question';
-import { answerFigures, chanceNames, downtimeEnd, downtimeText } from './answer';
+import { chanceNames, downtimeEnd, downtimeText, readoutsOf } from './answer';
 import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
 
 /** Past so many times, a ratio reads better than a percentage. */
@@ -85,7 +85,7 @@ export function differenceText(asked: Asked, before: Result, after: Result): str
 /** What the two sides of each kind of comparison are called. */
 export const SIDES = { scenario: ['As it is', 'With the scenario'], baseline: ['Baseline', 'Now'] } as const;
 
-/** The two answers, figure by figure. */
+/** The two answers, number by number. */
 export function comparisonListing(
   asked: Asked,
   of: keyof typeof SIDES,
@@ -97,15 +97,15 @@ export function comparisonListing(
     { name: SIDES[of][1], result: after },
   ];
   const rows = cases.flatMap(({ name, result }) => {
-    const figures = answerFigures(asked, result);
-    const own = [name, ...figures.map(({ value }) => value)];
-    return result.atLeast ? [own, ['and, guaranteed', ...figures.map(({ limit = '' }) => limit)]] : [own];
+    const readouts = readoutsOf(asked, result);
+    const own = [name, ...readouts.map(({ value }) => value)];
+    return result.atLeast ? [own, ['and, guaranteed', ...readouts.map(({ limit = '' }) => limit)]] : [own];
   });
   return {
     title: 'Comparison',
     columns: [
       { title: 'Case', holds: 'names' },
-      ...answerFigures(asked, after).map(({ name }) => ({ title: name, holds: 'figures' as const })),
+      ...readoutsOf(asked, after).map(({ name }) => ({ title: name, holds: 'figures' as const })),
     ],
     ...rowsOf(rows, (cells) => ({ cells })),
     full: () =>

@@ -25,7 +25,7 @@ export const html = (literals: TemplateStringsArray, ...contents: Content[]): Ma
   new Markup(literals.map((literal, at) => literal + sourceOf(contents[at])).join(''));
 
 /** Our own numbers, with 2.5e-8 set as 2.5 × 10⁻⁸. */
-export const figures = (text: string): Markup =>
+export const numbers = (text: string): Markup =>
   trusted(escaped(withUnitsJoined(text)).replace(/(?<=\d)e-(\d+)/g, '\u00a0×\u00a010<sup>−$1</sup>'));
 
 function cell({ holds, bars }: ListingColumn, content: ListingRow['cells'][number], bar?: number): Markup {
@@ -35,7 +35,7 @@ function cell({ holds, bars }: ListingColumn, content: ListingRow['cells'][numbe
   if (holds === 'names') return html`<td><bdi>${content}</bdi></td>`;
   if (holds === 'symbols') return html`<td>${content && html`<i>a</i><sub>${content.slice(1)}</sub>`}</td>`;
   const share = `${(100 * (bar ?? 0)).toFixed(1)}%`;
-  return html`<td class="figure">${bars && bar !== undefined && html`<span class="bar"><span style="width:${share}"></span></span>`}${figures(content)}</td>`;
+  return html`<td class="figure">${bars && bar !== undefined && html`<span class="bar"><span style="width:${share}"></span></span>`}${numbers(content)}</td>`;
 }
 
 /** The first rows of a listing, with a note that says how many there are in all, and `remark`. */

@@ -3,6 +3,7 @@ import type { Asked } from '../analysis/asked';
 import type { NodeReach, RankedPlace } from '../engine/calls/decisions';
 import { outward, rounded } from '../engine/digits';
 import { nameOfNodeAt } from '../network/names';
+import { partNumber } from '../network/parts';
 import { counted } from '../text/wording';
 import { downtimeText } from './answer';
 import { fullTable, type Listing, rowsOf } from './listing';
@@ -41,11 +42,11 @@ export function nodeReachListing(
     ...rowsOf(weakest, (place) => {
       const { part: node } = place;
       const chance = fails[node] ?? 0;
-      const figure =
+      const chanceText =
         samples === 0 ? text(chance, 3) : `${limit(cutOffLow[node])} to ${limit(cutOffHigh[node], true)}`;
       return {
-        cells: [placeText(place), nameOfNodeAt(network, node), figure],
-        parts: [network.arcs.length + node],
+        cells: [placeText(place), nameOfNodeAt(network, node), chanceText],
+        parts: [partNumber(network, 'node', node)],
         bar: chance / worst,
       };
     }),

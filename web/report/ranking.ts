@@ -6,7 +6,8 @@ import type { Marks } from '../drawing/marks';
 import type { RankedPlace } from '../engine/calls/decisions';
 import { isRough, percentText, rounded } from '../engine/digits';
 import { statesOf } from '../network/law';
-import { partName, partSymbol } from '../network/parts';
+import type { Network } from '../network/model';
+import { kindOf, type PartNumber, partName, partNumber, partSymbol } from '../network/parts';
 import { formatP } from '../text/numbers';
 import { chanceNames, downtimeText } from './answer';
 import { fullTable, type Listing, rowsOf } from './listing';
@@ -33,6 +34,10 @@ const MOST_TAGS = 12;
 
 export const placeText = ({ best, worst }: RankedPlace): string =>
   best === worst ? `${best}` : `${best}–${worst}`;
+
+/** For the column "Arc". */
+export const arcSymbol = (network: Network, part: PartNumber): string =>
+  kindOf(network, part) === 'arc' ? partSymbol(network, part) : '';
 
 /** In a flow, mending an arc is keeping it from carrying nothing, which is also what Improve does. */
 const mendedText = ({ network }: Asked): string =>
@@ -104,7 +109,7 @@ export const rankingCaveat = ({ errors }: RankMeasure): string | undefined =>
     ? 'Estimated, ± one standard error. A range of ranks means that the samples cannot tell those parts apart.'
     : undefined;
 
-function figure({ values, errors, text }: RankMeasure, part: number): string {
+function valueText({ values, errors, text }: RankMeasure, part: number): string {
   const [value = 0, error] = [values[part], errors[part]];
   return error === undefined ? text(value, 3) : `${text(value, 2)} ± ${text(error, 1)}`;
 }
@@ -136,14 +141,13 @@ export function rankingListing(
       const { part } = place;
       const [works = 1, fails = 0] = [weak.chances.works[part], weak.chances.fails[part]];
       const p = fails > 0 && fails < 1e-8 ? `1 − ${rounded(fails, 2)}` : formatP(works);
-      const symbol = part < network.arcs.length ? partSymbol(network, part) : '';
       return {
         cells: [
           placeText(place),
           partName(network, part),
-          symbol,
+          arcSymbol(network, part),
           p,
-          ...[measure, ...beside].map((each) => figure(each, part)),
+          ...[measure, ...beside].map((each) => valueText(each, part)),
         ],
         parts: [part],
         bar: (values[part] ?? 0) / greatest,
@@ -181,11 +185,13 @@ export function rankingMarks({ network }: Asked, { places, values, tag, legend }
   const tagged = places.slice(0, MOST_TAGS).filter(({ part }) => heat(part) >= LEAST_TAGGED);
   const tags = new Map(tagged.map((place) => [place.part, tag(place)]));
   const mark = (part: number) => ({ heat: heat(part), label: tags.get(part) });
-  const firstNode = network.arcs.length;
   const ranked = new Set(places.map(({ part }) => part));
   return {
-    arc: mark,
-    node: (index) => (ranked.has(firstNode + index) ? mark(firstNode + index) : undefined),
+    arc: (index) => mark(partNumber(network, 'arc', index)),
+    node(index) {
+      const part = partNumber(network, 'node', index);
+      return ranked.has(part) ? mark(part) : undefined;
+    },
     legend: { heat: legend },
   };
 }

@@ -1,51 +1,20 @@
 // A report to hand over: one HTML file, with no script and no outside request.
 import { version } from '../../package.json';
-import type { Asked } from '../analysis/asked';
-import type { Suggestion } from '../analysis/doubling';
-import type { WeakPoints } from '../analysis/weak-points';
-import type { NodeReach } from '../engine/calls/decisions';
 import { resultText } from '../engine/digits';
-import type { Result } from '../engine/result';
 import { MAX_LINK_LENGTH } from '../network/link';
-import type { Network } from '../network/model';
-import type { Scenario } from '../network/scenario';
 import { counted } from '../text/wording';
-import { answerFigures, askedText, methodText, warningsOf } from './answer';
+import { askedText, methodText, readoutsOf, warningsOf } from './answer';
 import { assumptionsOf } from './assumptions';
 import { changesFrom, changesListing, scenarioChanges } from './changes';
 import { comparisonListing, differenceText, otherQuestionText } from './comparison';
-import { figures, html, type Markup, table, trusted } from './html';
+import type { ReportFindings } from './gather';
+import { html, type Markup, numbers, table, trusted } from './html';
 import { nodeReachListing, nodeReachText } from './node-reach';
 import { printedPicture } from './picture';
 import { chosenMeasure, rankingCaveat, rankingListing, rankingMarks, rankMeasures } from './ranking';
 import { REPORT_STYLE } from './style';
 import { adviceOf, suggestionListing, TWINS_ASSUMED } from './suggestion';
 import { cutsListing, outagesText, singlePointsText, weakPointWarnings } from './weak-points';
-
-/** All is of the real network, but for `whatIf`. */
-export interface ReportFindings {
-  readonly asked: Asked;
-  readonly result: Result;
-  readonly weak: WeakPoints;
-  /** The measure to rank by, as the link key `rank` has it. */
-  readonly rank?: string | undefined;
-  readonly suggestion: Suggestion;
-  /** Where every node must be reached. */
-  readonly reach?: NodeReach | undefined;
-  /** The baseline must be aligned with the network. */
-  readonly comparison?: { readonly baseline: Network; readonly result: Result } | undefined;
-  /** The scenario, and the answer with it. */
-  readonly whatIf?: { readonly scenario: Scenario; readonly result: Result } | undefined;
-  /** Says which findings the time was too short for. */
-  readonly leftOut?: readonly string[];
-  /** What was assumed in reading the file. */
-  readonly notes: readonly string[];
-  /** A whole address that opens the same question in the page. */
-  readonly link: string;
-  /** Said after the link, where others cannot follow it. */
-  readonly linkCaveat?: string | undefined;
-  readonly date: Date;
-}
 
 /** So many rows leave room on a sheet for a table's heading and the next table. */
 const MOST_ROWS = 10;
@@ -58,9 +27,9 @@ const section = (title: string, body: Markup): Markup =>
   html`<section>\n<h2>${title}</h2>\n${body}\n</section>\n`;
 
 function answer({ asked, result, weak, leftOut = [] }: ReportFindings): Markup {
-  const entries = answerFigures(asked, result).map(
+  const entries = readoutsOf(asked, result).map(
     ({ name, value, notes }) =>
-      html`<div><dt>${name}</dt><dd>${figures(value)}</dd>${notes.map((note) => html`<dd>${figures(note)}</dd>`)}</div>`,
+      html`<div><dt>${name}</dt><dd>${numbers(value)}</dd>${notes.map((note) => html`<dd>${numbers(note)}</dd>`)}</div>`,
   );
   const text = resultText(result);
   const error = result.atLeast
@@ -71,8 +40,8 @@ function answer({ asked, result, weak, leftOut = [] }: ReportFindings): Markup {
   const outages = weak.ranking && outagesText(weak.ranking);
   return html`<p class="question">${askedText(asked)}:</p>
 <dl>${entries}</dl>
-${outages && html`<p>${figures(outages)}</p>`}
-<p class="aside">${figures(methodText(result) + (error || inFull || ''))}</p>
+${outages && html`<p>${numbers(outages)}</p>`}
+<p class="aside">${numbers(methodText(result) + (error || inFull || ''))}</p>
 ${[...warningsOf(asked, result), ...leftOut].map(warning)}`;
 }
 
@@ -86,7 +55,7 @@ function picture({ asked, weak, rank }: ReportFindings): Markup {
 
 function recommendation({ asked, suggestion }: ReportFindings): Markup {
   const { action, effect } = adviceOf(asked, suggestion);
-  return html`<p class="callout">${suggestion.tried && 'The plan that was tried: '}<strong>${action}</strong> ${figures(effect)}</p>`;
+  return html`<p class="callout">${suggestion.tried && 'The plan that was tried: '}<strong>${action}</strong> ${numbers(effect)}</p>`;
 }
 
 function ranking({ asked, weak, rank }: ReportFindings): Markup {
@@ -101,7 +70,7 @@ function ranking({ asked, weak, rank }: ReportFindings): Markup {
 
 function weakestNodes({ asked, reach }: ReportFindings): Markup | undefined {
   if (!reach) return undefined;
-  const remark = figures(nodeReachText(reach));
+  const remark = numbers(nodeReachText(reach));
   return section(
     'Weakest nodes',
     reach.weakest.length > 0
@@ -116,7 +85,7 @@ function compared({ asked, result, comparison }: ReportFindings): Markup | undef
   const other = otherQuestionText(asked.network, comparison.baseline);
   return section(
     'Comparison with the baseline',
-    html`<p>${figures(differenceText(asked, comparison.result, result))}</p>${other && warning(other)}
+    html`<p>${numbers(differenceText(asked, comparison.result, result))}</p>${other && warning(other)}
 ${table(comparisonListing(asked, 'baseline', comparison.result, result), MOST_ROWS)}
 ${changes.length > 0 ? table(changesListing(changes), changes.length) : aside('No part has changed.')}`,
   );
@@ -128,7 +97,7 @@ function supposed({ asked, result, whatIf }: ReportFindings): Markup | undefined
   const changes = scenarioChanges(asked.network, whatIf.scenario);
   return section(
     'What if',
-    html`<p>${figures(differenceText(asked, result, whatIf.result))}</p>
+    html`<p>${numbers(differenceText(asked, result, whatIf.result))}</p>
 ${table(comparisonListing(asked, 'scenario', result, whatIf.result), MOST_ROWS)}
 ${table(changesListing(changes), changes.length, 'The rest of this report is about the network as it is, without these changes.')}`,
   );

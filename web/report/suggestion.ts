@@ -12,6 +12,7 @@ import { counted } from '../text/wording';
 import { chanceNames, downtimeOf } from './answer';
 import { differenceText, endSizes, sizeText } from './comparison';
 import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
+import { arcSymbol } from './ranking';
 import { MOST_NAMED } from './weak-points';
 
 export const bestStep = ({ steps }: Suggestion): DoublingStep => steps.at(-1) ?? steps[0];
@@ -31,13 +32,13 @@ const limitText = ({ spending: { budget, costs } }: Suggestion): string =>
   costs ? `a budget of ${costText(budget)}` : `up to ${counted(budget, 'part')}`;
 
 export interface Advice {
-  /** Holds users' names, and no figures. */
+  /** Holds users' names, and no numbers. */
   readonly action: string;
-  /** Holds figures, and no names. */
+  /** Holds numbers, and no names. */
   readonly effect: string;
 }
 
-/** The figure by which choices are told apart: the downtime, or else the smaller chance. */
+/** The number by which choices are told apart: the downtime, or else the smaller chance. */
 export function standing(
   asked: Asked,
   base: Result,
@@ -180,7 +181,7 @@ export const costsListing = (
     { title: 'Arc', holds: 'symbols' },
   ],
   ...rowsOf(parts, (part) => ({
-    cells: [partName(network, part), part < network.arcs.length ? partSymbol(network, part) : ''],
+    cells: [partName(network, part), arcSymbol(network, part)],
     parts: [part],
   })),
   full: () =>

@@ -5,8 +5,8 @@ import { curve } from '../../../web/analysis/curve';
 import { pack } from '../../../web/engine/pack';
 import { unflatten } from '../../../web/network/flat';
 import { ninesPlot, plotted, pointsCaption } from '../../../web/page/analyse/curve-plot';
-import { valuesListing } from '../../../web/page/analyse/curve-values';
 import { demandCaption, stretchesOf } from '../../../web/page/analyse/demand-plot';
+import { valuesListing } from '../../../web/report/curve';
 import { core, engine } from '../../support/engine';
 import { estimate } from '../report/support';
 

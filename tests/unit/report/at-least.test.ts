@@ -8,7 +8,7 @@ import { runCommand } from '../../../web/cli/run';
 import { exampleNetwork } from '../../../web/network/examples';
 import { formatFragment } from '../../../web/network/link';
 import { plotted, pointsCaption } from '../../../web/page/analyse/curve-plot';
-import { answerFigures } from '../../../web/report/answer';
+import { readoutsOf } from '../../../web/report/answer';
 import { comparisonListing, differenceText } from '../../../web/report/comparison';
 import { adviceOf, suggestionListing } from '../../../web/report/suggestion';
 import { weakPointWarnings } from '../../../web/report/weak-points';
@@ -40,7 +40,7 @@ const recordsOf = ({ columns, rows }) =>
   rows.map((row) => Object.fromEntries(columns.map((title, at) => [title, row[at]])));
 
 test('the headline gives the sampled end, and under it the guaranteed one, both rounded outward', () => {
-  const figures = answerFigures(ask(engine, plant), atLeast('unreliability', 2.5e-7, 2.38e-7, 3.31e-4));
+  const figures = readoutsOf(ask(engine, plant), atLeast('unreliability', 2.5e-7, 2.38e-7, 3.31e-4));
   // 2.38e-7 of a year is 7.506 s, and 3.31e-4 of it 2.8996 h.
   expect(figures.map(({ value, notes }) => [value, ...notes])).toEqual([
     ['at most 0.99999977', 'and at least 0.99966, guaranteed', 'at least 3 nines'],
@@ -50,14 +50,14 @@ test('the headline gives the sampled end, and under it the guaranteed one, both 
 });
 
 test('a downtime is at most so much where it is the reliability that is at least, and never over a year', () => {
-  expect(answerFigures(ask(engine, plant), tiny)[2].full).toBe(
+  expect(readoutsOf(ask(engine, plant), tiny)[2].full).toBe(
     'at most 365 days (and at least 304 days, guaranteed)',
   );
 });
 
 test('however narrow its range, it has no value', () => {
   const narrow = atLeast('unreliability', 1.00004e-6, 1.00002e-6, 1.00009e-6);
-  expect(answerFigures(bridge, narrow)[1].full).toBe('at least 1e-6 (and at most 1.01e-6, guaranteed)');
+  expect(readoutsOf(bridge, narrow)[1].full).toBe('at least 1e-6 (and at most 1.01e-6, guaranteed)');
   const points = [{ at: 0.9, result: narrow }];
   expect(plotted(points[0]).value).toBeNaN();
   expect(pointsCaption(points)).toMatch(/only a range: from what the samples found to a guaranteed bound\.$/);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findWeakPoints } from '../../../web/analysis/weak-points';
 import { exampleNetwork } from '../../../web/network/examples';
-import { answerFigures, answerInFull, warningsOf } from '../../../web/report/answer';
+import { answerInFull, readoutsOf, warningsOf } from '../../../web/report/answer';
 import { firstRows } from '../../../web/report/listing';
 import { rankingListing, rankingMarks, rankMeasures } from '../../../web/report/ranking';
 import {
@@ -88,7 +88,7 @@ test('a repaired node counts toward the outages, and equal parts share their ran
 test('a rough answer is headlined as a range, and no share is taken of it', async () => {
   const { asked, weak } = await weakPoints(exampleNetwork('bridge'));
   const rough = estimate(3e-11, 1.04e-12, 8.91e-11);
-  expect(answerFigures(asked, rough)[1]).toMatchObject({
+  expect(readoutsOf(asked, rough)[1]).toMatchObject({
     value: '1e-12 to 9e-11',
     notes: ['95% interval'],
   });
@@ -115,7 +115,7 @@ test('estimated gains carry errors, and share the ranks that those do not settle
 
 test('the headline is brief, and its copy has every digit and the question', async () => {
   const { asked, result } = await answered(plant);
-  expect(answerFigures(asked, result).map(({ value, notes }) => [value, ...notes])).toEqual([
+  expect(readoutsOf(asked, result).map(({ value, notes }) => [value, ...notes])).toEqual([
     ['0.9999563', '4 nines'],
     ['4.37e-5'],
     ['23 min'],

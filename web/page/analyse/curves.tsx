@@ -1,38 +1,30 @@
 import type { PlotOptions } from '@observablehq/plot';
 import type { JSX } from 'preact';
-import { type CurvePoint, curve } from '../../analysis/curve';
-import { pack } from '../../engine/pack';
+import { evenly, findCurve, usualHours } from '../../analysis/axes';
+import type { CurvePoint } from '../../analysis/curve';
 import type { RunOptions } from '../../engine/settings';
-import { HOURS_A_YEAR } from '../../network/figure';
 import { hasFailureRates } from '../../network/gaps';
 import type { Network } from '../../network/model';
-import { withOverrides } from '../../network/nodes';
+import { valuesListing } from '../../report/curve';
 import { engine } from '../state/engine';
 import { keys, setKeys } from '../state/route';
 import { NumberField, Select } from '../ui/fields';
 import { Folded } from '../ui/folded';
 import { PlotFigure } from '../ui/plot-figure';
 import { ninesPlot, pointsCaption, reliabilityPlot } from './curve-plot';
-import { valuesListing } from './curve-values';
 import { demandCaption, demandPlot } from './demand-plot';
 import { useJob } from './job';
 import { JobStatus } from './job-status';
 import { ListingTable } from './listing-table';
 
-/** Each point of a curve is a solution of its own. */
-const MOST_DEMANDS = 25;
-
 const NINES = [0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999];
-
-const evenly = (end: number): number[] =>
-  Array.from({ length: 21 }, (_, index) => Number(((end * index) / 20).toPrecision(12)));
 
 /** By the value of the link key `curve`. */
 const CURVES = {
-  p: { label: 'Reliability against p', axis: 'p of every arc' },
-  nines: { label: 'Unreliability against p, in nines', axis: 'p of every arc' },
-  time: { label: 'Reliability over time', axis: 'Hours without repair' },
-  demand: { label: 'Reliability against demand', axis: 'Demand' },
+  p: { label: 'Reliability against p', over: 'p', axis: 'p of every arc' },
+  nines: { label: 'Unreliability against p, in nines', over: 'p', axis: 'p of every arc' },
+  time: { label: 'Reliability over time', over: 'time', axis: 'Hours without repair' },
+  demand: { label: 'Reliability against demand', over: 'demand', axis: 'Demand' },
 } as const;
 
 type Shape = keyof typeof CURVES;
@@ -49,26 +41,14 @@ async function compute(
   hours: number,
   options: RunOptions,
 ): Promise<Computed> {
-  const { axis } = CURVES[shape];
-  if (shape === 'demand') {
-    const packed = pack(network);
-    const levels = await engine.call('demandLevels', [packed, MOST_DEMANDS], { signal: options.signal });
-    const points = await curve(engine, packed, 'demand', levels.levels, options);
-    const caption = `${pointsCaption(points)} ${demandCaption(points, levels)}`;
-    return { points, plot: () => demandPlot(axis, points, levels, packed.demand), caption };
-  }
-  // Along the axis of p the arcs are as "p of every arc" leaves them.
-  const points = await (shape === 'time'
-    ? curve(engine, pack(network), 'time', evenly(hours), options)
-    : curve(
-        engine,
-        pack(withOverrides(network, { p: 0.5 })),
-        'p',
-        shape === 'p' ? evenly(1) : NINES,
-        options,
-      ));
-  const plot = shape === 'nines' ? ninesPlot : reliabilityPlot;
-  return { points, plot: () => plot(axis, points), caption: pointsCaption(points) };
+  const { axis, over } = CURVES[shape];
+  const at = shape === 'nines' ? NINES : shape === 'time' ? evenly(hours) : undefined;
+  const { points, levels } = await findCurve(engine, network, { over, at }, options);
+  const caption = pointsCaption(points);
+  if (!levels)
+    return { points, plot: () => (shape === 'nines' ? ninesPlot : reliabilityPlot)(axis, points), caption };
+  const plot = () => demandPlot(axis, points, levels, network.demand ?? 0);
+  return { points, plot, caption: `${caption} ${demandCaption(points, levels)}` };
 }
 
 /** The reliability as every arc gets better, as time passes, or as the demand grows. */
@@ -77,7 +57,7 @@ export function Curves({ network }: { network: Network }): JSX.Element {
   const suits = { demand: network.demand !== undefined, time: ageing, p: true, nines: true };
   const shapes = (Object.keys(suits) as Shape[]).filter((name) => suits[name]);
   const shape = shapes.find((name) => name === keys.value.curve) ?? shapes[0] ?? 'p';
-  const hours = Number(keys.value.hours) > 0 ? Number(keys.value.hours) : network.hours || HOURS_A_YEAR;
+  const hours = Number(keys.value.hours) > 0 ? Number(keys.value.hours) : usualHours(network);
   const job = useJob<Computed>(
     (signal, report) =>
       compute(network, shape, hours, { signal, onProgress: ({ fraction }) => report(fraction) }),

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
 import { FIRST_LOOK_SECONDS, isSettled, type Suggestion, searchDoubling } from '../../analysis/doubling';
+import { spendingKey, suggestionFor } from '../../analysis/findings';
 import { spendingOf } from '../../analysis/study';
 import type { WeakPoints } from '../../analysis/weak-points';
 import { isRange } from '../../engine/digits';
@@ -24,12 +25,12 @@ import { toast } from '../state/notices';
 import { takeBack, tryChange } from '../state/scenario';
 import { Button } from '../ui/button';
 import { PlotFigure } from '../ui/plot-figure';
+import { findOptions } from './answers';
 import { tickText } from './axis';
-import { Figures } from './figures';
-import { spendingKey, suggestionFor } from './findings';
 import { useJob } from './job';
 import { JobStatus } from './job-status';
 import { ListingTable } from './listing-table';
+import { Numbers } from './numbers';
 import { SpendingFields } from './spending-fields';
 
 function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {
@@ -121,7 +122,7 @@ function Suggested({
     <>
       <div class="analyse-advice">
         <p class="callout" data-testid="advice">
-          <strong>{action}</strong> <Figures text={effect} />
+          <strong>{action}</strong> <Numbers text={effect} />
         </p>
         {found && (
           <Button small class="no-print" onClick={toggle}>
@@ -158,10 +159,7 @@ export function DoublingPanel({ asked, result, weak, stale }: DoublingPanelProps
       const first = await searchDoubling(asked, spending, { signal, seconds: FIRST_LOOK_SECONDS });
       if (isSettled(first)) return first;
       report(0, first);
-      return suggestionFor(asked, spending, result, {
-        signal,
-        onProgress: ({ fraction }) => report(fraction),
-      });
+      return suggestionFor(asked, spending, result, findOptions(signal, report));
     },
     [asked, spendingKey(spending), result],
   );

@@ -15,7 +15,7 @@ import { MoreSettings, RunForm } from './run-form';
 import { runTraces, type Trace } from './traces';
 
 /** Arc states that the kernel draws in about half a second. */
-const QUICK_WORK = 1e10;
+const QUICK_EFFORT = 1e10;
 /** A trial that must find a flow costs about as much as this many that find a path. */
 const FLOW_WEIGHT = 200;
 
@@ -23,7 +23,7 @@ const FLOW_WEIGHT = 200;
 function isQuick({ methods, stop, amount }: Request, network: PackedNetwork): boolean {
   const fromPaper = methods.every((method) => PAPER_METHODS.some((name) => name === method));
   const weight = Number.isNaN(network.demand) ? 1 : FLOW_WEIGHT;
-  return fromPaper && stop === 'samples' && amount * (network.from.length + 1) * weight <= QUICK_WORK;
+  return fromPaper && stop === 'samples' && amount * (network.from.length + 1) * weight <= QUICK_EFFORT;
 }
 
 /** Runs the methods of one's choice, and shows them converge. */

@@ -2,12 +2,12 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { isRough, withUnitsJoined } from '../../engine/digits';
 import {
-  type AnswerFigure,
-  answerFigures,
   answerInFull,
   askedText,
   chanceNames,
   methodText,
+  type Readout,
+  readoutsOf,
   warningsOf,
 } from '../../report/answer';
 import { scenario } from '../state/network';
@@ -15,21 +15,21 @@ import { announce } from '../state/notices';
 import { changeText } from '../state/scenario';
 import { IconButton } from '../ui/button';
 import { copyText } from '../ui/transfer';
-import { Figures } from './figures';
-import { type Answering, isAwaited, useLatest, wantsTime } from './findings';
+import { type Answering, isAwaited, useLatest, wantsTime } from './answers';
 import { JobStatus, MoreTime } from './job-status';
+import { Numbers } from './numbers';
 
-function Figure({ figure, stale }: { figure: AnswerFigure; stale: boolean }): JSX.Element {
-  const { key, name, value, full, notes } = figure;
+function Shown({ readout, stale }: { readout: Readout; stale: boolean }): JSX.Element {
+  const { key, name, value, full, notes } = readout;
   return (
     <div>
       <dt class="eyebrow">{name}</dt>
       <dd class="analyse-number" title={full} data-testid={stale ? undefined : key}>
-        <Figures text={value} />
+        <Numbers text={value} />
       </dd>
       {notes.map((note) => (
         <dd key={note} class="small muted">
-          <Figures text={note} />
+          <Numbers text={note} />
         </dd>
       ))}
     </div>
@@ -43,15 +43,14 @@ const supposed = (): string[] =>
 export function Headline({ asked, job }: Answering): JSX.Element {
   const { value, status } = job.state.value;
   const current = useMemo(
-    () =>
-      value && { result: value, figures: answerFigures(asked, value), warnings: warningsOf(asked, value) },
+    () => value && { result: value, readouts: readoutsOf(asked, value), warnings: warningsOf(asked, value) },
     [asked, value],
   );
   const { shown, stale } = useLatest(current, isAwaited(job));
   const supposing = scenario.value.length > 0 && <em>, in this scenario</em>;
   const explained = shown && (stale || status !== 'running');
   useEffect(() => {
-    const [first] = current?.figures ?? [];
+    const [first] = current?.readouts ?? [];
     if (status === 'done') announce(`${first?.name} ${first?.value}.`);
   }, [job, status]);
   return (
@@ -60,9 +59,9 @@ export function Headline({ asked, job }: Answering): JSX.Element {
         {askedText(asked)}
         {supposing}:
       </p>
-      <div class="analyse-figures" data-stale={stale || undefined}>
+      <div class="analyse-readouts" data-stale={stale || undefined}>
         <dl data-rough={(shown && isRough(shown.result)) || undefined}>
-          {shown?.figures.map((figure) => <Figure key={figure.key} figure={figure} stale={stale} />) ??
+          {shown?.readouts.map((readout) => <Shown key={readout.key} readout={readout} stale={stale} />) ??
             chanceNames(asked).map((name) => (
               <div key={name}>
                 <dt class="eyebrow">{name}</dt>

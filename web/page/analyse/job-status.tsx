@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { durationText } from '../../engine/digits';
 import { Button } from '../ui/button';
-import { allowMoreTime, nextAllowance } from './findings';
+import { allowMoreTime, nextAllowance } from './answers';
 import type { Watched } from './job';
 
 /** Computes the answer, and all that follows from it, again. */

@@ -10,7 +10,7 @@ import { Button } from '../ui/button';
 import { usePages } from '../ui/pager';
 import { TableScroll } from '../ui/table-scroll';
 import { download } from '../ui/transfer';
-import { Figures } from './figures';
+import { Numbers } from './numbers';
 import { isPointedOut, pointOut } from './pointed';
 
 /** "plant-likeliest-cuts" */
@@ -46,7 +46,7 @@ function content({ holds }: ListingColumn, cell: ListingRow['cells'][number]): C
     ));
   }
   if (holds === 'symbols') return cell && <ArcName index={Number(cell.slice(1)) - 1} />;
-  return holds === 'figures' ? <Figures text={cell} /> : cell;
+  return holds === 'figures' ? <Numbers text={cell} /> : cell;
 }
 
 interface ListingTableProps {

@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import type { Asked } from '../../analysis/asked';
+import { nodeReachOf } from '../../analysis/findings';
 import type { NodeReach } from '../../engine/calls/decisions';
 import { nodeReachListing, nodeReachText } from '../../report/node-reach';
 import { keys, setKeys } from '../state/route';
 import { Checkbox } from '../ui/fields';
-import { Figures } from './figures';
-import { allowed, isAwaited, nodeReachOf, useLatest } from './findings';
+import { allowed, findOptions, isAwaited, useLatest } from './answers';
 import { type Job, useJob } from './job';
 import { JobStatus } from './job-status';
 import { ListingTable } from './listing-table';
+import { Numbers } from './numbers';
 
 export interface Shading {
   readonly wanted: boolean;
@@ -18,10 +19,7 @@ export interface Shading {
 export function useShading(asked: Asked): Shading {
   const wanted = asked.network.alsoTo === 'all' && keys.value.shade === 'reach';
   const job = useJob<{ asked: Asked; reach: NodeReach }>(
-    async (signal, report) => ({
-      asked,
-      reach: await nodeReachOf(asked, { signal, onProgress: ({ fraction }) => report(fraction) }),
-    }),
+    async (signal, report) => ({ asked, reach: await nodeReachOf(asked, findOptions(signal, report)) }),
     [asked, wanted, allowed.value],
     wanted,
   );
@@ -51,7 +49,7 @@ export function WeakestNodes({ wanted, job }: Shading): JSX.Element {
             />
           )}
           <p class="analyse-why">
-            <Figures text={nodeReachText(shown.reach)} />
+            <Numbers text={nodeReachText(shown.reach)} />
           </p>
         </div>
       )}

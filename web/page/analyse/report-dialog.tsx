@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { type Asked, ask } from '../../analysis/asked';
-import { withTried } from '../../analysis/doubling';
-import { spendingOf, studyKeys, withSpending } from '../../analysis/study';
+import type { Asked } from '../../analysis/asked';
+import type { FindOptions } from '../../analysis/findings';
+import { spendingOf } from '../../analysis/study';
 import { gapsOf } from '../../network/gaps';
-import { formatFragment } from '../../network/link';
-import { triedPlan } from '../../network/scenario';
-import { type ReportFindings, reportHtml } from '../../report/report';
+import { findForReport, type ReportFindings } from '../../report/gather';
+import { reportHtml } from '../../report/report';
 import { bestStep } from '../../report/suggestion';
 import { linkBase, linksStayHere } from '../files/public-address';
 import { opened, shownNetwork } from '../state/network';
@@ -16,49 +15,21 @@ import { useBeforePrint } from '../ui/before-print';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { download } from '../ui/transfer';
-import { allowed, answerTo, nodeReachOf, suggestionFor, wantsTime, weakPointsOf } from './findings';
-import { type Report, useJob, type Watched } from './job';
+import { allowed, findOptions, wantsTime } from './answers';
+import { useJob, type Watched } from './job';
 import { JobStatus, MoreTime } from './job-status';
 import { fileStem } from './listing-table';
 
-/** The answer, the scenario's, the baseline's, the ranking, the suggestion and the weakest nodes. */
-const STAGES = 6;
+const STAYS_HERE =
+  'This link works only on the computer that made the report. Elsewhere, add its part from the # on to the address of any copy of Layercut.';
 
-async function findAll(
-  asked: Asked,
-  signal: AbortSignal,
-  report: Report<ReportFindings>,
-): Promise<ReportFindings> {
-  const { engine, network } = asked;
-  const stage = (done: number) => ({
-    signal,
-    onProgress: ({ fraction }: { fraction: number }) => report((done + fraction) / STAGES),
-  });
-  const [{ study, notes = [] }, { rank }] = [opened.peek(), keys.peek()];
-  const { scenario } = study;
+function findAll(asked: Asked, options: FindOptions): Promise<ReportFindings> {
+  const { study, notes = [] } = opened.peek();
   const baseline = study.baseline && gapsOf(study.baseline).length === 0 ? study.baseline : undefined;
-  const spending = spendingOf(study);
-  const result = await answerTo(asked, stage(0));
-  const whatIf =
-    scenario.length > 0
-      ? { scenario, result: await answerTo(ask(engine, shownNetwork.peek()), stage(1)) }
-      : undefined;
-  const comparison = baseline && { baseline, result: await answerTo(ask(engine, baseline), stage(2)) };
-  const weak = await weakPointsOf(asked, result, stage(3));
-  const found = await suggestionFor(asked, spending, result, stage(4));
-  const suggestion = await withTried(asked, found, triedPlan(scenario)?.parts, {
-    signal,
-    seconds: allowed.peek(),
-  });
-  const reach = network.alsoTo === 'all' ? await nodeReachOf(asked, stage(5)) : undefined;
-  const shown = studyKeys(network, withSpending({ ...study, baseline }, spending));
-  return {
-    ...{ asked, result, weak, rank, suggestion, whatIf, comparison, reach, notes, date: new Date() },
-    link: `${linkBase()}#${formatFragment(network, { view: 'analyse', panel: 'importance', rank, ...shown })}`,
-    linkCaveat: linksStayHere()
-      ? 'This link works only on the computer that made the report. Elsewhere, add its part from the # on to the address of any copy of Layercut.'
-      : undefined,
-  };
+  const subject = { asked, notes, baseline, scenario: study.scenario, supposed: shownNetwork.peek() };
+  const caveat = linksStayHere() ? STAYS_HERE : undefined;
+  const back = { address: linkBase(), keys: { panel: 'importance', rank: keys.peek().rank }, caveat };
+  return findForReport(subject, spendingOf(study), back, options);
 }
 
 const couldBeCloser = ({ result, whatIf, weak, suggestion }: ReportFindings): boolean =>
@@ -88,7 +59,7 @@ interface ReportProps {
 export function ReportDialog({ asked, awaited, onClose }: ReportProps): JSX.Element {
   const frame = useRef<HTMLIFrameElement>(null);
   const job = useJob<ReportFindings>(
-    (signal, report) => findAll(asked, signal, report),
+    (signal, report) => findAll(asked, findOptions(signal, report)),
     [asked, opened.value, allowed.value],
     !awaited,
   );

@@ -6,8 +6,8 @@ import type { Result } from '../../engine/result';
 import { fullTable, resultColumns } from '../../report/listing';
 import { TableScroll } from '../ui/table-scroll';
 import { DASHES } from './convergence-plot';
-import { Figures } from './figures';
 import { CsvButton } from './listing-table';
+import { Numbers } from './numbers';
 
 function ChanceCell({ result, of }: { result: Result; of: Chance }): JSX.Element {
   const text = resultText(result);
@@ -20,10 +20,10 @@ function ChanceCell({ result, of }: { result: Result; of: Chance }): JSX.Element
         : { claim: text[of] };
   return (
     <td>
-      <Figures text={claim} />
+      <Numbers text={claim} />
       {limit && (
         <div class="small muted">
-          <Figures text={limitText(limit)} />
+          <Numbers text={limitText(limit)} />
         </div>
       )}
     </td>
@@ -51,8 +51,8 @@ function Row({ result, errors }: { result: Result; errors: boolean }): JSX.Eleme
       </th>
       <ChanceCell result={result} of="reliability" />
       <ChanceCell result={result} of="unreliability" />
-      {errors && <td>{sampled ? <Figures text={text.standardError} /> : exact && 'exact'}</td>}
-      {errors && <td>{sampled && <Figures text={text.interval} />}</td>}
+      {errors && <td>{sampled ? <Numbers text={text.standardError} /> : exact && 'exact'}</td>}
+      {errors && <td>{sampled && <Numbers text={text.interval} />}</td>}
       <td class="num">{drawn && samples.toLocaleString('en')}</td>
     </tr>
   );

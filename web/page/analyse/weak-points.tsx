@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
+import { answerTo, weakPointsOf } from '../../analysis/findings';
 import type { WeakPoints } from '../../analysis/weak-points';
 import type { Result } from '../../engine/result';
 import { partName } from '../../network/parts';
@@ -28,13 +29,13 @@ import { Button } from '../ui/button';
 import { Folded } from '../ui/folded';
 import { Segmented } from '../ui/segmented';
 import { tryLink } from '../what-if/trial-link';
+import { type Answering, findOptions, isAwaited, settled, useLatest, wantsTime } from './answers';
 import { DoublingPanel } from './doubling';
-import { Figures } from './figures';
-import { type Answering, answerTo, isAwaited, settled, useLatest, wantsTime, weakPointsOf } from './findings';
 import { type Job, useJob } from './job';
 import { JobStatus, MoreTime } from './job-status';
 import { ListingTable } from './listing-table';
 import { MinimalLists } from './minimal-lists';
+import { Numbers } from './numbers';
 
 interface Found {
   readonly asked: Asked;
@@ -56,11 +57,8 @@ export function useMending({ asked, job: answer }: Answering, wanted: boolean): 
   const known = settled(answer);
   const job = useJob<Found>(
     async (signal, report) => {
-      const result = known ?? (await answerTo(asked, { signal }));
-      const weak = await weakPointsOf(asked, result, {
-        signal,
-        onProgress: ({ fraction }) => report(fraction),
-      });
+      const result = known ?? (await answerTo(asked, findOptions(signal)));
+      const weak = await weakPointsOf(asked, result, findOptions(signal, report));
       return { asked, result, weak };
     },
     [answer, known],
@@ -157,7 +155,7 @@ function Summary({ asked, result, weak }: Found): JSX.Element {
         </p>
         {outages && (
           <p data-testid="outages">
-            <Figures text={outages} />
+            <Numbers text={outages} />
           </p>
         )}
       </div>

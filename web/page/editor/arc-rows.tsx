@@ -17,7 +17,7 @@ import { type ArcColumn, COLUMNS } from './columns';
 import { addNewArc, discardNewArc, isBegun, newArc, typeInNewArc } from './new-arc';
 import { changeArc, newArcFigures } from './operations';
 import { edit, isSelected, select } from './session';
-import { figureCell } from './table-parts';
+import { figureCell } from './table-pieces';
 
 export function cellText(arc: Arc, index: number, column: ArcColumn, names: Names): string {
   if (column === 'from' || column === 'to') return names.of.get(arc[column]) ?? '';

@@ -17,7 +17,7 @@ import { isBlock, namesOf, pastedRows, type TypedRow, withKnownNames, writeRows 
 import type { ArcColumn } from './columns';
 import { blankNetwork, moveArc } from './operations';
 import { act, remove, selection } from './session';
-import { ColumnHead, roomFor } from './table-parts';
+import { ColumnHead, roomFor } from './table-pieces';
 
 interface CellAddress {
   readonly row: number;

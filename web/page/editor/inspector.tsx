@@ -11,7 +11,7 @@ import { changeArc, moveArc, pinned, renameNode } from './operations';
 import { tool } from './pointer';
 import { terminalsOf } from './question';
 import { edit, remove, select, selection } from './session';
-import { figureCell } from './table-parts';
+import { figureCell } from './table-pieces';
 import { asking, pickTerminal } from './terminal-picking';
 
 const hints = {

@@ -19,7 +19,7 @@ import { ChanceField } from './chance-field';
 import { COLUMNS, type NodeColumn, nodeColumns } from './columns';
 import { changeNode, commonP, renameNode, setAllNodeProbabilities } from './operations';
 import { edit, isSelected, nodeP, remove, select, selection } from './session';
-import { ColumnHead, figureCell, roomFor } from './table-parts';
+import { ColumnHead, figureCell, roomFor } from './table-pieces';
 
 /** The chance of one unit of each node, which is what a p that is typed over it would set. */
 const unitP = computed(() => {

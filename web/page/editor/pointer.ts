@@ -2,7 +2,7 @@
 import { batch, signal } from '@preact/signals';
 import { distance, ORIGIN, type Point } from '../../drawing/geometry';
 import { nameOfNodeAt } from '../../network/names';
-import type { Hit } from '../../network/parts';
+import { type Hit, partNumber } from '../../network/parts';
 import type { Drawing } from '../graph/drawing';
 import { clientPoint, TAP_SLOP } from '../graph/gestures';
 import { network } from '../state/network';
@@ -46,7 +46,7 @@ export function applyTool(hit: Hit): void {
     return;
   }
   select(hit);
-  const part = hit.index + (hit.kind === 'node' ? network.peek().arcs.length : 0);
+  const part = partNumber(network.peek(), hit.kind, hit.index);
   const refusal = isTrying() && (tool.value === 'fail' ? toggleFailure : improve)(part);
   if (refusal) toast(refusal);
 }

@@ -3,16 +3,17 @@ import './what-if.css';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
+import { newSinglePoints } from '../../analysis/weak-points';
 import type { Result } from '../../engine/result';
 import { gapsOf } from '../../network/gaps';
 import { partNames } from '../../network/parts';
-import { answerFigures } from '../../report/answer';
+import { readoutsOf } from '../../report/answer';
 import { differenceText, otherQuestionText, SIDES } from '../../report/comparison';
 import { MOST_NAMED } from '../../report/weak-points';
-import { Figures } from '../analyse/figures';
-import { type Answering, isAwaited, useAnswer, useAsked, useLatest } from '../analyse/findings';
+import { type Answering, isAwaited, useAnswer, useAsked, useLatest } from '../analyse/answers';
 import { useJob } from '../analyse/job';
 import { JobStatus } from '../analyse/job-status';
+import { Numbers } from '../analyse/numbers';
 import { engine } from '../state/engine';
 import { study } from '../state/network';
 
@@ -50,9 +51,9 @@ export function useBaseline(real: Answering): Answering {
   return differs ? { asked, job } : real;
 }
 
-/** The figure that an engineer follows: the downtime where there is one, else the reliability. */
-export const leadingFigure = (asked: Asked, result: Result) =>
-  answerFigures(asked, result).at(asked.repaired ? -1 : 0);
+/** The readout that an engineer follows: the downtime where there is one, else the reliability. */
+export const leadingReadout = (asked: Asked, result: Result) =>
+  readoutsOf(asked, result).at(asked.repaired ? -1 : 0);
 
 export const Verdict = ({ of, verdict, text }: Compared): JSX.Element => (
   <span
@@ -60,7 +61,7 @@ export const Verdict = ({ of, verdict, text }: Compared): JSX.Element => (
     data-verdict={verdict}
     data-testid={of === 'scenario' ? 'difference' : 'since'}
   >
-    <Figures text={text} />
+    <Numbers text={text} />
   </span>
 );
 
@@ -70,34 +71,23 @@ function Sentence({
   shown,
   stale,
 }: Comparing & { of: Compared['of']; asked: Asked }): JSX.Element {
-  const figure = (result?: Result) => (
-    <Figures text={(result && leadingFigure(asked, result)?.value) ?? '…'} />
+  const readout = (result?: Result) => (
+    <Numbers text={(result && leadingReadout(asked, result)?.value) ?? '…'} />
   );
   const [first, second] = SIDES[of];
   return (
     <p data-stale={stale || undefined} aria-live="polite">
       <span class="muted">
-        {first}: {figure(shown?.before)}. {second}:{' '}
+        {first}: {readout(shown?.before)}. {second}:{' '}
       </span>
-      {figure(shown?.after)}. {shown && <Verdict {...shown} />}
+      {readout(shown?.after)}. {shown && <Verdict {...shown} />}
     </p>
   );
 }
 
 /** The parts on which everything hangs in the scenario, and did not before. */
 function NewlyAlone({ real, shown }: { real: Asked; shown: Asked }): JSX.Element | null {
-  const job = useJob(
-    async (signal) => {
-      const before = new Set(await engine.call('singlePoints', [real.packed], { signal }));
-      const now = await engine.call('singlePoints', [shown.packed], { signal });
-      const { fails } = await engine.call('partChances', [shown.packed], { signal });
-      const [own, all] = [real.network.arcs.length, shown.network.arcs.length];
-      const wasAlone = (part: number) =>
-        part < all ? part < own && before.has(part) : before.has(part - all + own);
-      return now.filter((part) => fails[part] && !wasAlone(part));
-    },
-    [real, shown],
-  );
+  const job = useJob((signal) => newSinglePoints(real, shown, signal), [real, shown]);
   const parts = job.state.value.value;
   if (!parts?.length) return null;
   return (

@@ -4,12 +4,12 @@ import { useMemo } from 'preact/hooks';
 import type { Result } from '../../engine/result';
 import { askedText } from '../../report/answer';
 import { SIDES } from '../../report/comparison';
-import { Figures } from '../analyse/figures';
-import { isAwaited, useAnswers, useLatest } from '../analyse/findings';
+import { isAwaited, useAnswers, useLatest } from '../analyse/answers';
+import { Numbers } from '../analyse/numbers';
 import { network, scenario, study } from '../state/network';
 import { pin } from '../state/scenario';
 import { Button } from '../ui/button';
-import { leadingFigure, useBaseline, useComparison, Verdict } from './comparison';
+import { leadingReadout, useBaseline, useComparison, Verdict } from './comparison';
 
 function kindText({ kind, atLeast }: Result, running: boolean): string {
   if (kind === 'exact') return 'Exact.';
@@ -24,31 +24,31 @@ export function LiveAnswer(): JSX.Element {
   const { asked, job } = answers.shown;
   const { value, status, error } = job.state.value;
   const current = useMemo(
-    () => value && { figure: leadingFigure(asked, value), result: value },
+    () => value && { readout: leadingReadout(asked, value), result: value },
     [asked, value],
   );
   const { shown, stale } = useLatest(current, isAwaited(job));
   const baseline = useBaseline(answers.real);
   const of = scenario.value.length > 0 ? 'scenario' : 'baseline';
   const comparison = useComparison(of, of === 'scenario' ? answers.real : baseline, answers.shown);
-  const before = comparison.shown && leadingFigure(asked, comparison.shown.before);
+  const before = comparison.shown && leadingReadout(asked, comparison.shown.before);
   return (
     <section class="live-answer" aria-label="The answer as you edit">
       <dl>
         <div data-stale={stale || undefined}>
           <dt class="eyebrow">
-            {shown?.figure?.name ?? 'Reliability'}
+            {shown?.readout?.name ?? 'Reliability'}
             {of === 'scenario' && ', what if'}
           </dt>
-          <dd title={shown?.figure?.full} data-testid={current && 'live-answer'}>
-            <Figures text={shown?.figure?.value ?? '…'} />
+          <dd title={shown?.readout?.full} data-testid={current && 'live-answer'}>
+            <Numbers text={shown?.readout?.value ?? '…'} />
           </dd>
         </div>
         {before && (
           <div class="muted">
             <dt class="eyebrow">{SIDES[of][0]}</dt>
             <dd title={before.full}>
-              <Figures text={before.value} />
+              <Numbers text={before.value} />
             </dd>
           </div>
         )}

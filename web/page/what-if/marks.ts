@@ -1,4 +1,5 @@
 import type { Marks } from '../../drawing/marks';
+import { partNumber } from '../../network/parts';
 import { triedPlan } from '../../network/scenario';
 import { network, scenario, shownNetwork } from '../state/network';
 
@@ -10,7 +11,9 @@ export function withAdditions(marks: Marks): Marks {
   return {
     arc: (index) => (index < real ? marks.arc?.(index) : { ...marks.arc?.(index), picked: true }),
     node: (index) =>
-      doubled.has(real + index) ? { ...marks.node?.(index), picked: true } : marks.node?.(index),
+      doubled.has(partNumber(network.value, 'node', index))
+        ? { ...marks.node?.(index), picked: true }
+        : marks.node?.(index),
     legend: { ...marks.legend, picked: 'added or doubled' },
   };
 }

@@ -1,14 +1,11 @@
-// What has been computed lately, so that the panels, the editor's live answer and the report compute it once.
+// The answers that the page finds unasked, and the time that it allows each finding.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import { useMemo, useRef } from 'preact/hooks';
 import { type Asked, ask } from '../../analysis/asked';
-import { type Spending, type Suggestion, suggestDoubling } from '../../analysis/doubling';
-import { findNodeReach } from '../../analysis/node-reach';
-import { findWeakPoints, type WeakPoints } from '../../analysis/weak-points';
-import type { NodeReach } from '../../engine/calls/decisions';
+import { answerTo, type FindOptions } from '../../analysis/findings';
+import type { Memory } from '../../analysis/memory';
 import { type Result, smallerSide } from '../../engine/result';
-import { DEFAULT_GOAL, run } from '../../engine/run';
-import type { RunOptions } from '../../engine/settings';
+import { DEFAULT_GOAL } from '../../engine/run';
 import type { Network } from '../../network/model';
 import { engine } from '../state/engine';
 import { origin, network as realNetwork, shownNetwork } from '../state/network';
@@ -37,47 +34,13 @@ export const wantsTime = (result: Result): boolean =>
     result.kind === 'bounds' ||
     !(result.standardError < DEFAULT_GOAL.relativeError * smallerSide(result).value));
 
-/** Enough for a few undos to be answered at once; a large network's ranking takes megabytes. */
-const MOST_KEPT = 16;
+const memory: Memory = [];
 
-let kept: { network: Network; key: string; value: unknown }[] = [];
-
-/** `compute` is given the time that is allowed. */
-async function remembered<Value>(
-  { network }: Asked,
-  what: string,
-  options: RunOptions,
-  compute: (options: RunOptions) => Promise<Value>,
-): Promise<Value> {
-  const seconds = allowed.peek();
-  const key = `${seconds} ${what}`;
-  const known = kept.find((entry) => entry.network === network && entry.key === key);
-  const entry = known ?? { network, key, value: await compute({ ...options, seconds }) };
-  kept = [entry, ...kept.filter((other) => other !== entry)].slice(0, MOST_KEPT);
-  return entry.value as Value;
-}
-
-export const answerTo = (asked: Asked, options: RunOptions): Promise<Result> =>
-  remembered(asked, 'answer', options, (timed) => run(engine, asked.packed, timed));
-
-export const weakPointsOf = (asked: Asked, result: Result, options: RunOptions): Promise<WeakPoints> =>
-  remembered(asked, `weak ${result.samples}`, options, (timed) => findWeakPoints(asked, result, timed));
-
-export const spendingKey = ({ budget, costs }: Spending): string =>
-  JSON.stringify([budget, costs && [costs.other, ...costs.byPart]]);
-
-export const suggestionFor = (
-  asked: Asked,
-  spending: Spending,
-  result: Result,
-  options: RunOptions,
-): Promise<Suggestion> =>
-  remembered(asked, `${result.samples} ${spendingKey(spending)}`, options, (timed) =>
-    suggestDoubling(asked, spending, result, timed),
-  );
-
-export const nodeReachOf = (asked: Asked, options: RunOptions): Promise<NodeReach> =>
-  remembered(asked, 'reach', options, (timed) => findNodeReach(asked, timed));
+/** With the time that is allowed, and with what the panels, the editor's live answer and the report have found. */
+export const findOptions = (signal: AbortSignal, report?: (fraction: number) => void): FindOptions => ({
+  ...{ signal, memory, seconds: allowed.peek() },
+  onProgress: ({ fraction }) => report?.(fraction),
+});
 
 export const useAsked = (network: Network): Asked => useMemo(() => ask(engine, network), [network]);
 
@@ -85,7 +48,10 @@ export const useAsked = (network: Network): Asked => useMemo(() => ask(engine, n
 export const useAnswer = (asked: Asked, wanted = true): Job<Result> =>
   useJob<Result>(
     (signal, report) =>
-      answerTo(asked, { signal, onProgress: ({ fraction, soFar }) => report(fraction, soFar) }),
+      answerTo(asked, {
+        ...findOptions(signal),
+        onProgress: ({ fraction, soFar }) => report(fraction, soFar),
+      }),
     [asked, allowed.value],
     wanted,
   );

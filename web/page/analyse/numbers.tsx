@@ -2,17 +2,17 @@ import type { JSX } from 'preact';
 import { withUnitsJoined } from '../../engine/digits';
 
 /** Numbers from engine/digits.ts, with 2.5e-8 set as 2.5 × 10⁻⁸. */
-export function Figures({ text }: { text: string }): JSX.Element {
-  const parts = withUnitsJoined(text).split(/(?<=\d)e(-\d+)/);
+export function Numbers({ text }: { text: string }): JSX.Element {
+  const pieces = withUnitsJoined(text).split(/(?<=\d)e(-\d+)/);
   return (
     <>
-      {parts.map((part, index) =>
+      {pieces.map((piece, index) =>
         index % 2 === 0 ? (
-          part
+          piece
         ) : (
           <span class="analyse-power">
             {'\u00a0×\u00a010'}
-            <sup>{part.replace('-', '−')}</sup>
+            <sup>{piece.replace('-', '−')}</sup>
           </span>
         ),
       )}

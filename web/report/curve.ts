@@ -1,7 +1,7 @@
 // A curve's points as a table.
-import type { CurvePoint } from '../../analysis/curve';
-import { briefText, isRange, resultText } from '../../engine/digits';
-import { fullTable, type Listing, resultColumns, rowsOf } from '../../report/listing';
+import type { CurvePoint } from '../analysis/curve';
+import { briefText, isRange, resultText } from '../engine/digits';
+import { fullTable, type Listing, resultColumns, rowsOf } from './listing';
 
 function answerCells({ result }: CurvePoint): string[] {
   if (isRange(result)) {
@@ -19,3 +19,11 @@ export const valuesListing = (axis: string, points: readonly CurvePoint[]): List
   full: () =>
     fullTable(points, [[axis, ({ at }) => at], ...resultColumns(({ result }: CurvePoint) => result)]),
 });
+
+/** Each once, with the points that it is about. */
+export function curveWarnings(points: readonly CurvePoint[]): string[] {
+  return [...new Set(points.flatMap(({ result }) => result.warnings))].map((warning) => {
+    const where = points.filter(({ result }) => result.warnings.includes(warning)).map(({ at }) => at);
+    return `At ${where.join(', ')}: ${warning}`;
+  });
+}

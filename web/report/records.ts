@@ -1,0 +1,67 @@
+// What `--json` prints, and the API returns. A field that has been released keeps its name and its meaning.
+import type { Difference } from '../engine/calls/decisions';
+import type { CurveKind } from '../engine/calls/exact';
+import type { Result } from '../engine/result';
+import type { Question } from '../network/question';
+
+/** Arcs by number from 1, and nodes by id. */
+export interface PartsRecord {
+  readonly arcs: readonly number[];
+  readonly nodes: readonly string[];
+}
+
+/** What is known of an answer's value. Where `kind` is `bounds`, only the intervals answer the question. */
+export type ValueRecord = Pick<
+  Result,
+  | 'kind'
+  | 'atLeast'
+  | 'reliability'
+  | 'unreliability'
+  | 'standardError'
+  | 'interval'
+  | 'unreliabilityInterval'
+>;
+
+export interface DifferenceRecord extends Pick<Difference, 'gain' | 'verdict'> {
+  readonly interval: readonly [number, number];
+}
+
+/** Some parts to double, with the answer then, and its gain over doubling nothing. */
+export interface PlanRecord extends PartsRecord, ValueRecord {
+  readonly cost: number;
+  readonly gain?: number;
+  readonly gainInterval: readonly [number, number];
+  readonly proven: boolean;
+}
+
+export type Measure = 'importance' | 'improvement' | 'criticality';
+
+/** Each measure by arc and by node, such as `importance` and `nodeImportance`, with standard errors where it is estimated. */
+export type MeasureRecord = {
+  readonly [Name in `${Measure | `node${Capitalize<Measure>}`}${'' | 'Errors'}`]?: readonly number[];
+};
+
+/** A finding that was not asked for, or that the time was too short for, is absent. */
+export interface Analysis extends Result, MeasureRecord {
+  readonly version: string;
+  readonly question: Question;
+  readonly questionText: string;
+  readonly downtimeHours?: number;
+  readonly outagesPerYear?: number;
+  readonly outagesPerYearError?: number;
+  readonly meanOutageHours?: number;
+  readonly singlePointsOfFailure?: PartsRecord;
+  readonly likeliestCuts?: readonly (PartsRecord & { readonly probability: number })[];
+  /** The advised plan, and in `curve` the best for each cost. */
+  readonly doubling?: PlanRecord & { readonly curve: readonly PlanRecord[] };
+  readonly baseline?: Result;
+  /** From the baseline's answer to the network's. */
+  readonly difference?: DifferenceRecord;
+  readonly scenario?: Result & { readonly changes: readonly string[]; readonly difference: DifferenceRecord };
+}
+
+export interface Curve {
+  readonly over: CurveKind | 'demand';
+  readonly points: readonly ({ readonly at: number } & ValueRecord)[];
+  readonly warnings: readonly string[];
+}
