@@ -2,8 +2,9 @@
 import { effect, untracked } from '@preact/signals';
 import { saveNetwork } from '../files/saving';
 import { showDialog } from './modes';
-import { type Opened, opened, titleOf } from './network';
+import { opened, titleOf } from './network';
 import { showNotice, storageNotice } from './notices';
+import type { Opened } from './opened';
 import { embedded } from './route';
 import { listWork } from './saved-work';
 import { keeper } from './work-keeper';

@@ -1,5 +1,6 @@
 // The work that this browser holds, as the page opens and renames it.
-import { lastShown, type Opened, retitle } from './network';
+import { lastShown, retitle } from './network';
+import type { Opened } from './opened';
 import { embedded } from './route';
 import { findWork, listWork, networkIn, type SavedWork, unreadable } from './saved-work';
 import { keeper } from './work-keeper';

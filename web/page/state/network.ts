@@ -10,21 +10,10 @@ import { counted } from '../../text/wording';
 import { engine } from './engine';
 import { advanced, type History, mapped, redone, startedAt, undone } from './history';
 import { announce, clearNotices, type NoticeAction, notice, showNotice, toast } from './notices';
+import type { Opened } from './opened';
 import { dropKey } from './route';
 import { newWorkId } from './saved-work';
 import { keeper } from './work-keeper';
-
-export interface Opened {
-  /** Given when the network is first shown, and kept by its edits. */
-  readonly origin: string;
-  /** The real network. Only an edit changes it. */
-  readonly network: Network;
-  readonly study: Study;
-  /** Whether it is the user's own work, and so is saved. An untouched link or example is not. */
-  readonly own?: boolean;
-  /** What was assumed in reading it. */
-  readonly notes?: readonly string[];
-}
 
 export const newlyOpened = (network: Network, study = NO_STUDY): Opened => ({
   origin: newWorkId(),

@@ -1,7 +1,7 @@
 // One tab's dealings with the saved work. It writes over a piece only while that is as this tab last saw it.
 import { sameNetwork } from '../../network/same';
 import { type KeptStudy, keptStudy, studyIn } from './kept-study';
-import type { Opened } from './network';
+import type { Opened } from './opened';
 import {
   asWork,
   findWork,
