@@ -1,6 +1,7 @@
 // What a released Layercut wrote must open for ever. Add samples here; never change one.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { readStudy } from '../../../web/analysis/study';
 import { pack } from '../../../web/engine/pack';
 import { exampleNetwork } from '../../../web/network/examples';
 import { flatten } from '../../../web/network/flat';
@@ -50,6 +51,33 @@ describe.each([
       expect(core.solveExact(pack({ ...each, hours: 100 })).fails / mission).toBeCloseTo(1, 13);
     }
   });
+});
+
+describe.each([2, 3])('a link of version %d with a study', (version) => {
+  const { network, keys } = parseFragment(String(sample(`version-${version}-study.link`)));
+  const { study, problems } = readStudy(network, keys);
+  const { layercut, ...before } = fixture('released/version-2.json');
+
+  test('opens its network on its map, with its baseline, budget and costs', () => {
+    expect(flatten(network)).toEqual({
+      ...before,
+      arcs: before.arcs.with(0, { ...before.arcs[0], p: 0.95 }),
+    });
+    expect(flatten(study.baseline).arcs).toEqual(before.arcs);
+    expect([problems, study.budget, study.costs.other]).toEqual([[], 50, 30]);
+    expect(Object.fromEntries(study.costs.byPart)).toEqual({ 0: 40, 5: 7 });
+  });
+
+  if (version >= 3) {
+    test('opens its scenario', () => {
+      expect(study.scenario).toMatchObject([
+        { kind: 'fail', part: 1 },
+        { kind: 'improve', part: 5, times: 2 },
+        { kind: 'double', parts: [0] },
+        { kind: 'link', arc: { from: 's', to: '"u"', capacity: 2, law: { figure: 0.9 } } },
+      ]);
+    });
+  }
 });
 
 test('a link to an example keeps its check', () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { NO_STUDY } from '../../../web/analysis/study';
 import { exampleNetwork } from '../../../web/network/examples';
@@ -16,6 +17,7 @@ const VERSION_2 =
   '{"saved":1797900000000,"name":"Pipe","nodes":2,"arcs":1,"version":2,"deflated":false,"columns":' +
   '"[\\"Pipe\\",[\\"s\\",\\"t\\"],[],0,1,[0],[1],[],[],[],[],[0.9],[],[],[],' +
   '{\\"network\\":{\\"demand\\":[3]},\\"nodes\\":{},\\"arcs\\":{\\"capacity\\":[4]}}]"}';
+const DEFLATED = readFileSync('tests/fixtures/released/version-2-deflated.work', 'utf8');
 
 const THIRD_KEY = 'layercut.work.v3.m4y';
 const VERSION_3 =
@@ -131,6 +133,13 @@ describe('saved work', () => {
     expect(networks().map(flatten)).toEqual([
       { name: 'Pipe', source: 's', sink: 't', demand: 3, nodes, arcs },
     ]);
+  });
+
+  it('reads the second form deflated, with its notes', () => {
+    stored.set(SECOND_KEY, DEFLATED);
+    const { network, notes } = new WorkKeeper().take(listWork()[0]);
+    expect(flatten(network).arcs).toEqual(Array(13_000).fill({ from: 's', to: 't', p: 0.5 }));
+    expect(notes).toEqual(['Every arc has p = 0.5.']);
   });
 
   it('moves a piece of the second form when it is edited, and not before', () => {
