@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { corePlugin } from './scripts/core-plugin.mjs';
+import { skippedReporter } from './tests/support/skipped.ts';
 
 const project = (name) => ({
   plugins: [corePlugin()],
@@ -14,5 +15,9 @@ const project = (name) => ({
 });
 
 export default defineConfig({
-  test: { maxWorkers: '100%', projects: ['unit', 'browser', 'sweep', 'package'].map(project) },
+  test: {
+    maxWorkers: '100%',
+    reporters: ['default', skippedReporter],
+    projects: ['unit', 'browser', 'sweep', 'package'].map(project),
+  },
 });

@@ -1,8 +1,9 @@
 // npm test [-- core unit browser sanitize sweep package]: runs the named suites, or the first three.
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { compile } from './cmake.mjs';
 import { setUp } from './setup.mjs';
-import { run, runPackaged, stop } from './shell.mjs';
+import { root, run, stop } from './shell.mjs';
 
 /** @type {Parameters<typeof setUp>} */
 const NATIVE = ['cmake', 'make', 'g++', 'libgtest-dev'];
@@ -35,5 +36,11 @@ const projects = chosen.filter(({ build }) => !build);
 if (projects.some(({ tools }) => tools.includes('g++'))) compile('native', 'native_run');
 if (projects.length > 0) {
   run(process.execPath, ['scripts/build.mjs']);
-  runPackaged('vitest', ['run', ...projects.map(({ name }) => `--project=${name}`)]);
+  const args = ['run', ...projects.map(({ name }) => `--project=${name}`)];
+  // Nothing is printed after Vitest, whose last lines say what it skipped.
+  const { status } = spawnSync(join(root, 'node_modules', '.bin', 'vitest'), args, {
+    cwd: root,
+    stdio: 'inherit',
+  });
+  process.exitCode = status ?? 1;
 }
