@@ -5,12 +5,14 @@ import { METHOD_NAMES } from '../../web/engine/methods';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
 import { exampleNetwork } from '../../web/network/examples';
+import { stopTheClock } from '../support/clock';
 import { core, engine } from '../support/engine';
 import { complete, grid } from '../support/families';
 import { hardCase, judged } from '../support/hard';
 import { withFigures } from '../support/laws';
 
-// A count of samples, not a time, so that a busy machine gives the same result.
+stopTheClock();
+
 test.each([
   ['complete-200-0.2', 'auto', 1500],
   ['strip-18-200-0.99-0.999', 'auto', 4000],
@@ -89,6 +91,8 @@ test('the curve against the demand is that of the six-arc bridge', async () => {
   expect(points[1].result.unreliability).toBeCloseTo(0.1169275, 12);
 });
 
-test('the menus list the very methods that the core has', () => {
-  expect(Object.keys(METHOD_NAMES)).toEqual(core.solvers().map(({ name }) => name));
+test('the menus list every released method, the paper’s first', () => {
+  expect(Object.keys(METHOD_NAMES).join(' ')).toBe(
+    'mcs bat-mcs cbat-mcs adaptive rare exact bat bounds auto',
+  );
 });

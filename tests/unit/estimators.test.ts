@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { curve } from '../../web/analysis/curve';
 import { importance } from '../../web/analysis/importance';
 import { inspect } from '../../web/analysis/inspect';
@@ -12,11 +12,14 @@ import { exampleNetwork } from '../../web/network/examples';
 import { unflatten } from '../../web/network/flat';
 import { withOverrides } from '../../web/network/nodes';
 import { readNetwork } from '../../web/network/read';
+import { stopTheClock } from '../support/clock';
 import { core, engine } from '../support/engine';
 import { expectEstimates, isReal } from '../support/estimates';
 import { withP } from '../support/laws';
 import { runNative } from '../support/native';
 import { fixture } from '../support/shared';
+
+stopTheClock();
 
 const example = (name, p = undefined) => pack(withOverrides(exampleNetwork(name), { p }));
 const timeless = ({ seconds: _, ...result }) => result;
@@ -59,7 +62,9 @@ describe.each([...PAPER_METHODS, 'adaptive'])('%s', (method) => {
   );
 
   test('run for a time gives the very result of that many samples', async () => {
-    const timed = await run(engine, example('dodecahedron'), { method, seconds: 0.1 });
+    let milliseconds = 0;
+    vi.spyOn(performance, 'now').mockImplementation(() => (milliseconds += 100));
+    const timed = await run(engine, example('dodecahedron'), { method, seconds: 1, workers: 1 });
     const counted = await run(engine, example('dodecahedron'), { method, samples: timed.samples });
     expect(timeless(counted)).toEqual(timeless(timed));
   });

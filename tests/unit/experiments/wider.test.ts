@@ -5,6 +5,7 @@ import { analyse } from '../../../web/experiments/analysis';
 import { choiceTables, studyChoices } from '../../../web/experiments/choices';
 import { ownDesign, paperDesign, sameDesign } from '../../../web/experiments/design';
 import { efficiencyTable } from '../../../web/experiments/further-tables';
+import { byMethod } from '../../../web/experiments/methods';
 import { testsTable } from '../../../web/experiments/paper-tables';
 import { experimentJson } from '../../../web/experiments/records';
 import { runExperiment } from '../../../web/experiments/run';
@@ -38,15 +39,24 @@ describe('the adaptive method', async () => {
     expect(flattened(testsTable(analysis)).columns).toHaveLength(1 + 3 * 6);
   });
 
-  test('is marked as Layercut’s own, with the cases that it solves outright, and its pilot', () => {
+  test('is marked as Layercut’s own, with the cases that it solves outright', () => {
     expect(four.summary.join(' ')).toMatch(
       /^Adaptive is the most accurate.*Layercut’s own.*In 1 of the 2 cases it leaves nothing to chance.*Elsewhere/,
     );
     expect(four.results[3].estimates).toEqual(Array(12).fill(expect.closeTo(0.766, 12)));
-    const { variance, seconds, pilotSeconds, efficiency } = analysis.cases[1].summaries.adaptive;
-    expect(pilotSeconds).toBeGreaterThan(0);
-    expect(efficiency * variance * (seconds + pilotSeconds)).toBeCloseTo(1, 10);
     expect(JSON.stringify(flattened(efficiencyTable(analysis))) + four.summary).not.toMatch(/NaN|Infinity/);
+  });
+
+  test('pays for its pilot in its efficiency, where a method of the paper has none to pay for', () => {
+    const grid = analysis.cases[1];
+    // 250 over 2,000 samples is a variance of 1/8. A run takes 2 seconds, after 6 of preparation.
+    const truth = byMethod(() => ({ proportional: 250, actual: 250 }));
+    const runs = byMethod((method) =>
+      grid.runs[method].map((run) => ({ ...run, seconds: 2, preparation: 6 })),
+    );
+    const { summaries } = analyse({ ...analysis, cases: [{ ...grid, truth, runs }] }).cases[0];
+    expect(summaries.adaptive).toMatchObject({ pilotSeconds: 6, efficiency: 1 });
+    expect(summaries['cbat-mcs']).toMatchObject({ pilotSeconds: undefined, efficiency: 4 });
   });
 });
 
