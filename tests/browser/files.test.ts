@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { MOST_SAMPLED } from '../../web/lessons/run';
+import { MOST_SAMPLED } from '../../web/lessons/paper/run';
 import { exampleNetwork } from '../../web/network/examples';
 import { formatFragment } from '../../web/network/link';
 import { readNetwork } from '../../web/network/read';

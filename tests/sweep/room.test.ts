@@ -1,11 +1,11 @@
 // The graph, the current row, the sentence and the controls are in view together, in every lesson and at every size.
-// Each lesson is measured at its wordiest step, question and ending among the bridge and the ten benchmarks.
-// With LAYERCUT_ROOM=all, each part and each kind of question is measured on each network, which takes some minutes.
+// Each lesson is measured at its wordiest step, quiz and ending among the bridge and the ten benchmarks.
+// With LAYERCUT_ROOM=all, each section and each kind of quiz is measured on each network, which takes some minutes.
 import { expect, test } from 'vitest';
+import { range } from '../../web/lessons/framework/table';
 import { LESSONS } from '../../web/lessons/index';
-import { mark, solutionOf } from '../../web/lessons/marking';
-import { askingFrame, questionAfter } from '../../web/lessons/predict';
-import { range } from '../../web/lessons/table';
+import { mark, solutionOf } from '../../web/lessons/practice/marking';
+import { askingFrame, quizAfter } from '../../web/lessons/practice/predict';
 import { plain } from '../../web/text/prose';
 import { Refusal } from '../../web/text/refusal';
 import { button, openPage, sizes } from '../support/browser';
@@ -38,18 +38,13 @@ function wordiestOf({ id, example }) {
     for (const { first, rows, phases } of steps.scenes) {
       for (const step of range(Math.min(rows * phases, 40), first)) {
         const { sentence, formula } = steps.frame(step);
-        const part = steps.parts.findLast((each) => each.first <= step).name;
-        offer(part, length(sentence, formula), `step=${step}`);
-        const question = questionAfter(steps, step);
-        if (!question) continue;
-        const wrong = [0, 1].find((index) => mark(steps.subject, question, index).verdict === 'wrong');
-        const words = length(question.prompt, question.hint, askingFrame(steps, step, question).formula);
-        offer(
-          question.kind,
-          words + String(solutionOf(question)).length,
-          `step=${step}&predict=1`,
-          wrong ?? 0,
-        );
+        const section = steps.sections.findLast((each) => each.first <= step).name;
+        offer(section, length(sentence, formula), `step=${step}`);
+        const quiz = quizAfter(steps, step);
+        if (!quiz) continue;
+        const wrong = [0, 1].find((index) => mark(steps.subject, quiz, index).verdict === 'wrong');
+        const words = length(quiz.prompt, quiz.hint, askingFrame(steps, step, quiz).formula);
+        offer(quiz.kind, words + String(solutionOf(quiz)).length, `step=${step}&predict=1`, wrong ?? 0);
       }
     }
   }
@@ -58,7 +53,7 @@ function wordiestOf({ id, example }) {
 
 const FRAMES = LESSONS.flatMap(wordiestOf);
 
-/** Runs in the page. A question is measured with its hint, and then with its solution. */
+/** Runs in the page. A quiz is measured with its hint, and then with its solution. */
 async function faultsAt({ link, wrong }) {
   const find = (selector) => document.querySelector(selector);
   // The page renders in microtasks, and its layout can be measured without waiting for paint.

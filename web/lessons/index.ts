@@ -1,18 +1,18 @@
-import { bat } from './bat';
-import { batMcs } from './bat-mcs';
-import { cbatMcs } from './cbat-mcs';
-import type { Lesson } from './frame';
-import { layerCuts } from './layer-cuts';
-import { mcs } from './mcs';
-import { plsa } from './plsa';
-import { factoring } from './topics/factoring';
-import { flow } from './topics/flow';
-import { frontier } from './topics/frontier';
-import { importance } from './topics/importance';
-import { inclusionExclusion } from './topics/inclusion-exclusion';
-import { pathsCuts } from './topics/paths-cuts';
-import { rare } from './topics/rare';
-import { seriesParallel } from './topics/series-parallel';
+import { flow } from './applied/flow';
+import { importance } from './applied/importance';
+import { rare } from './applied/rare';
+import { factoring } from './exact/factoring';
+import { frontier } from './exact/frontier';
+import { inclusionExclusion } from './exact/inclusion-exclusion';
+import { pathsCuts } from './exact/paths-cuts';
+import { seriesParallel } from './exact/series-parallel';
+import type { Lesson } from './framework/frame';
+import { bat } from './paper/bat';
+import { batMcs } from './paper/bat-mcs';
+import { cbatMcs } from './paper/cbat-mcs';
+import { layerCuts } from './paper/layer-cuts';
+import { mcs } from './paper/mcs';
+import { plsa } from './paper/plsa';
 
 export const PAPER_LESSONS: readonly Lesson[] = [bat, plsa, layerCuts, mcs, batMcs, cbatMcs];
 

@@ -10,6 +10,12 @@ export interface Term {
   readonly meaning?: string;
 }
 
+export const term = (text: string, tex: string, meaning?: string): Term => ({
+  text,
+  tex,
+  ...(meaning && { meaning }),
+});
+
 /** A mark beside a value that the paper prints otherwise: what it prints, and why ours differs. */
 export interface PaperMark {
   readonly note: string;

@@ -15,3 +15,5 @@ export function quoteSome(names: readonly string[], most = 6): string {
 /** "1 arc", "4,941 nodes". */
 export const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const capital = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { twoTerminal } from '../../../web/lessons/framework/scope';
+import { TooLarge } from '../../../web/lessons/framework/subject';
+import { range, visibleCells } from '../../../web/lessons/framework/table';
 import { PAPER_LESSONS as LESSONS } from '../../../web/lessons/index';
-import { twoTerminal } from '../../../web/lessons/scope';
-import { TooLarge } from '../../../web/lessons/subject';
-import { range, visibleCells } from '../../../web/lessons/table';
 import { gallery } from '../../../web/network/examples';
 import { plain } from '../../../web/text/prose';
 import { arc, pOf } from '../../support/laws';
@@ -19,9 +19,9 @@ function expectWellFormed(steps, frame) {
   expect(state?.table.row(0).length).toBe(state?.table.columns.length);
 }
 
-/** The first and last steps of a lesson, and of each part, and a stride through the rest. */
-function someSteps({ count, parts }) {
-  const near = parts.flatMap(({ first }) => range(12, first - 2));
+/** The first and last steps of a lesson, and of each section, and a stride through the rest. */
+function someSteps({ count, sections }) {
+  const near = sections.flatMap(({ first }) => range(12, first - 2));
   return [...near, ...range(20).map((i) => Math.ceil((count * (i + 1)) / 20))].filter(
     (step) => step >= 1 && step <= count,
   );

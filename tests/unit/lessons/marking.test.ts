@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { mark } from '../../../web/lessons/marking';
-import { range } from '../../../web/lessons/table';
+import { range } from '../../../web/lessons/framework/table';
+import { mark } from '../../../web/lessons/practice/marking';
 import { open, reaches, smallNetworks } from './support';
 
 const bridge = open('plsa').subject;
-const verdict = (question, answer, subject = bridge) =>
-  mark(subject, { picture: {}, ...question }, answer).verdict;
+const verdict = (quiz, answer, subject = bridge) => mark(subject, { picture: {}, ...quiz }, answer).verdict;
 
 describe('a typed number', () => {
   test.each([
@@ -38,9 +37,9 @@ describe('a typed number', () => {
         fc.double({ min: 1e-9, max: 0.9, noNaN: true }),
         fc.integer({ min: 3, max: 9 }),
         (answer, digits) => {
-          const question = { kind: 'number', answer };
-          expect(verdict(question, answer.toPrecision(digits).replace('.', ','))).toBe('right');
-          expect(verdict(question, (1.1 * answer).toPrecision(digits))).toBe('wrong');
+          const quiz = { kind: 'number', answer };
+          expect(verdict(quiz, answer.toPrecision(digits).replace('.', ','))).toBe('right');
+          expect(verdict(quiz, (1.1 * answer).toPrecision(digits))).toBe('wrong');
         },
       ),
     );
@@ -56,9 +55,9 @@ describe('a typed number', () => {
 
 describe('a picked set', () => {
   const subsets = (size) => range(2 ** size).map((bits) => range(size).filter((i) => (bits >> i) & 1));
-  const accepted = (question) =>
+  const accepted = (quiz) =>
     subsets(5)
-      .filter((set) => verdict({ answer: [0], ...question }, set) === 'right')
+      .filter((set) => verdict({ answer: [0], ...quiz }, set) === 'right')
       .map((set) => set.map((arc) => arc + 1).join(''))
       .sort();
 

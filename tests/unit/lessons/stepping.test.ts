@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { exported } from '../../../web/lessons/handout';
+import { decimal, rhoText } from '../../../web/lessons/framework/notation';
+import { readSettings } from '../../../web/lessons/framework/settings';
+import { range } from '../../../web/lessons/framework/table';
 import { PAPER_LESSONS as LESSONS } from '../../../web/lessons/index';
-import { decimal, rhoText } from '../../../web/lessons/notation';
-import { readSettings } from '../../../web/lessons/settings';
-import { histogram } from '../../../web/lessons/spread';
-import { range } from '../../../web/lessons/table';
-import { blanked } from '../../../web/lessons/worksheet';
+import { histogram } from '../../../web/lessons/paper/spread';
+import { exported } from '../../../web/lessons/practice/handout';
+import { blanked } from '../../../web/lessons/practice/worksheet';
 import { tableText } from '../../../web/text/table-text';
 import { open, tableOf } from './support';
 

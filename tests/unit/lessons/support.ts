@@ -1,9 +1,9 @@
 import fc from 'fast-check';
+import { readSettings } from '../../../web/lessons/framework/settings';
+import { Steps } from '../../../web/lessons/framework/steps';
+import { Subject } from '../../../web/lessons/framework/subject';
+import { range } from '../../../web/lessons/framework/table';
 import { LESSONS } from '../../../web/lessons/index';
-import { readSettings } from '../../../web/lessons/settings';
-import { Steps } from '../../../web/lessons/steps';
-import { Subject } from '../../../web/lessons/subject';
-import { range } from '../../../web/lessons/table';
 import { exampleNetwork } from '../../../web/network/examples';
 import { unflatten } from '../../../web/network/flat';
 import { plain } from '../../../web/text/prose';

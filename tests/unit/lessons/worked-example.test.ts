@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { range } from '../../../web/lessons/framework/table';
 import { PAPER_LESSONS } from '../../../web/lessons/index';
-import { range } from '../../../web/lessons/table';
 import { exampleNetwork } from '../../../web/network/examples';
 import { plain } from '../../../web/text/prose';
 import { withP } from '../../support/laws';
@@ -128,7 +128,7 @@ test('the calculator gives Eq. 3', () => {
 
 describe('released links', () => {
   test('keep their step numbers', () => {
-    const outline = (steps) => `${steps.parts.map(({ first }) => first).join(' ')} of ${steps.count}`;
+    const outline = (steps) => `${steps.sections.map(({ first }) => first).join(' ')} of ${steps.count}`;
     expect(Object.fromEntries(PAPER_LESSONS.map(({ id }) => [id, outline(open(id))]))).toMatchInlineSnapshot(`
       {
         "bat": "1 2 161 162 of 162",

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { range } from '../../../web/lessons/framework/table';
 import { LESSONS } from '../../../web/lessons/index';
-import { range } from '../../../web/lessons/table';
-import { blanked, glossary, sheetsOf } from '../../../web/lessons/worksheet';
+import { blanked, glossary, sheetsOf } from '../../../web/lessons/practice/worksheet';
 import { plain } from '../../../web/text/prose';
 import { open, reaches, texts } from './support';
 

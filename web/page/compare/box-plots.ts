@@ -106,7 +106,7 @@ export function boxPlots(
   const letters = Math.floor((pitch - 12) / (LETTER_WIDTH + 0.4));
   const heads = laidOut.map(({ at, title, unit }) => ({ ...at, unit, title: shortened(title, letters - 6) }));
   const facet = { fx: 'column', fy: 'row' };
-  const part = { ...facet, x: 'method', stroke: 'method' };
+  const common = { ...facet, x: 'method', stroke: 'method' };
   const small = { ...facet, fill: 'var(--muted)', fontSize: 11 };
   const above = { frameAnchor: 'top-left', lineAnchor: 'bottom', dy: -10 } as const;
   return {
@@ -127,11 +127,11 @@ export function boxPlots(
       text(ticks, { ...small, y: 'y', text: 'name', frameAnchor: 'left', textAnchor: 'end', dx: -4 }),
       text(heads, { ...facet, ...above, text: 'title', fontWeight: 600 }),
       text(heads, { ...small, ...above, text: 'unit', textAnchor: 'end', dx: -8 }),
-      ruleX(boxes, { ...part, y1: 'least', y2: 'low' }),
-      ruleX(boxes, { ...part, y1: 'high', y2: 'most' }),
-      barY(boxes, { ...part, y1: 'low', y2: 'high', fill: 'method', fillOpacity: 0.25, strokeWidth: 0.75 }),
-      tickY(boxes, { ...part, y: 'middle', strokeWidth: 2 }),
-      dot(outliers, { ...part, y: 'y', r: 2, strokeWidth: 1 }),
+      ruleX(boxes, { ...common, y1: 'least', y2: 'low' }),
+      ruleX(boxes, { ...common, y1: 'high', y2: 'most' }),
+      barY(boxes, { ...common, y1: 'low', y2: 'high', fill: 'method', fillOpacity: 0.25, strokeWidth: 0.75 }),
+      tickY(boxes, { ...common, y: 'middle', strokeWidth: 2 }),
+      dot(outliers, { ...common, y: 'y', r: 2, strokeWidth: 1 }),
       ruleY(exact, { ...facet, y: 'y', strokeDasharray: '4 3' }),
       text(names, {
         ...small,

@@ -1,6 +1,6 @@
 // Opening a file, pasted text or a link. Whatever goes wrong, the current network stays.
 import { batch, signal } from '@preact/signals';
-import { MOST_SAMPLED } from '../../lessons/run';
+import { MOST_SAMPLED } from '../../lessons/paper/run';
 import { checkBytes } from '../../network/limits';
 import { isLink, parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Frame, Lesson } from '../../lessons/frame';
+import type { Frame, Lesson } from '../../lessons/framework/frame';
 import { lessonNumber } from './panel';
 import { RichText } from './rich-text';
 

@@ -1,19 +1,19 @@
-// Answering by a click on the graph, or by its keyboard cursor. The switches under the question do the same.
+// Answering by a click on the graph, or by its keyboard cursor. The switches under the quiz do the same.
 import type { Marks } from '../../drawing/marks';
-import type { Subject } from '../../lessons/subject';
+import type { Subject } from '../../lessons/framework/subject';
 import type { GraphProps } from '../graph/graph-table';
-import { type OpenQuestion, pick } from './practice-state';
+import { type OpenQuiz, pick } from './practice-state';
 import { candidatesOf } from './prediction';
 
-/** What the graph gains while this question is open. A vector's draft is drawn as its states instead. */
+/** What the graph gains while this quiz is open. A vector's draft is drawn as its states instead. */
 export function answerOnGraph(
   subject: Subject,
-  { question, draft }: OpenQuestion,
+  { quiz, draft }: OpenQuiz,
   marks: Marks,
 ): Partial<GraphProps> {
-  const offered = candidatesOf(subject, question).map(({ index }) => index);
-  const of = question.kind === 'set' ? question.of : 'coordinates';
-  const isVector = question.kind === 'vector';
+  const offered = candidatesOf(subject, quiz).map(({ index }) => index);
+  const of = quiz.kind === 'set' ? quiz.of : 'coordinates';
+  const isVector = quiz.kind === 'vector';
   const fromArc = (arc: number) => (of === 'nodes' ? -1 : arc);
   const fromNode = (node: number) => {
     if (of !== 'coordinates') return of === 'nodes' ? node : -1;

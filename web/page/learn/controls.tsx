@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Steps } from '../../lessons/steps';
+import type { Steps } from '../../lessons/framework/steps';
 import { grouped } from '../../text/digits';
 import { setKeys } from '../state/route';
 import { Button, IconButton } from '../ui/button';

@@ -1,6 +1,6 @@
 import './course.css';
 import type { JSX } from 'preact';
-import type { Lesson } from '../../lessons/frame';
+import type { Lesson } from '../../lessons/framework/frame';
 import { LESSON_GROUPS, LESSONS } from '../../lessons/index';
 import { Icon } from '../ui/icon';
 import { lesson } from './lesson-state';
@@ -43,7 +43,7 @@ export function Course({
                   onClick={() => onChoose(each)}
                 >
                   <span class="muted">{LESSONS.indexOf(each) + 1}</span> <b>{each.title}</b>{' '}
-                  <span>{each.question}</span> <Standing {...each} />
+                  <span>{each.motivation}</span> <Standing {...each} />
                 </button>
               </li>
             ))}

@@ -1,10 +1,10 @@
 // Why a lesson cannot be taught on the open network, and the ways on from there.
 import type { ComponentChildren, JSX } from 'preact';
-import type { Lesson } from '../../lessons/frame';
+import type { Lesson } from '../../lessons/framework/frame';
+import { OutOfScope, scopeOf, takes, twoTerminal } from '../../lessons/framework/scope';
+import { limitOf } from '../../lessons/framework/steps';
+import { TooLarge } from '../../lessons/framework/subject';
 import { LESSONS } from '../../lessons/index';
-import { OutOfScope, scopeOf, takes, twoTerminal } from '../../lessons/scope';
-import { limitOf } from '../../lessons/steps';
-import { TooLarge } from '../../lessons/subject';
 import { exampleNetwork } from '../../network/examples';
 import type { Refusal } from '../../text/refusal';
 import { gapMarks, MissingFigures } from '../editor/missing-figures';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { isSeeded } from '../../lessons/another';
-import type { Lesson } from '../../lessons/frame';
-import { exported, MOST_EXPORTED, MOST_PRINTED } from '../../lessons/handout';
-import type { Steps } from '../../lessons/steps';
-import { at, type TableState, tableTitle } from '../../lessons/table';
-import { blanked, MOST_SHEETS } from '../../lessons/worksheet';
+import type { Lesson } from '../../lessons/framework/frame';
+import type { Steps } from '../../lessons/framework/steps';
+import { at, type TableState, tableTitle } from '../../lessons/framework/table';
+import { isSeeded } from '../../lessons/practice/another';
+import { exported, MOST_EXPORTED, MOST_PRINTED } from '../../lessons/practice/handout';
+import { blanked, MOST_SHEETS } from '../../lessons/practice/worksheet';
 import { grouped } from '../../text/digits';
 import { type TableFormat, tableText } from '../../text/table-text';
 import { linksStayHere } from '../files/public-address';

@@ -2,9 +2,9 @@ import './handout.css';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import type { Steps } from '../../lessons/steps';
-import type { LessonTable } from '../../lessons/table';
-import { sheetsOf } from '../../lessons/worksheet';
+import type { Steps } from '../../lessons/framework/steps';
+import type { LessonTable } from '../../lessons/framework/table';
+import { sheetsOf } from '../../lessons/practice/worksheet';
 import { PrintedSheet, type SheetKind } from './printed-sheet';
 
 export interface PrintRun {

@@ -1,16 +1,16 @@
 import './introduction.css';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { Subject } from '../../lessons/framework/subject';
+import { R } from '../../lessons/framework/symbols';
 import { LESSONS } from '../../lessons/index';
-import type { Introduction } from '../../lessons/introduction';
-import type { Subject } from '../../lessons/subject';
-import { R } from '../../lessons/symbols';
+import type { Introduction } from '../../lessons/paper/introduction';
 import { t } from '../../text/prose';
 import { announce } from '../state/notices';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { Course } from './course';
-import { Figure, Switches } from './figure';
+import { LessonGraph, Switches } from './lesson-graph';
 import { openLesson } from './lesson-state';
 import { useKeys } from './player';
 import { RichText, Words } from './rich-text';
@@ -31,7 +31,7 @@ export function IntroductionView({ subject, shown }: { subject: Subject; shown: 
         <p>Click an arc to fail it, and again to repair it. How few does it take?</p>
       </div>
       <div class="learn-playground">
-        <Figure subject={subject} picture={shown.picture} toggle={toggle} />
+        <LessonGraph subject={subject} picture={shown.picture} toggle={toggle} />
         <p class="learn-verdict" data-testid="sentence" data-connected={shown.connected}>
           <b>{verdict}:</b> <Words text={shown.evidence} />.
         </p>

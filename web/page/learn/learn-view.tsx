@@ -1,7 +1,7 @@
 import './learn.css';
 import type { JSX } from 'preact';
-import { introduction } from '../../lessons/introduction';
-import { Steps } from '../../lessons/steps';
+import { Steps } from '../../lessons/framework/steps';
+import { introduction } from '../../lessons/paper/introduction';
 import { gapsOf } from '../../network/gaps';
 import { Refusal } from '../../text/refusal';
 import { shownNetwork } from '../state/network';

@@ -2,9 +2,9 @@ import './bar.css';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Lesson } from '../../lessons/frame';
+import type { Lesson } from '../../lessons/framework/frame';
+import { Steps } from '../../lessons/framework/steps';
 import { LESSON_GROUPS, LESSONS, PAPER_LESSONS } from '../../lessons/index';
-import { Steps } from '../../lessons/steps';
 import { presenting } from '../state/modes';
 import { Button, IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -13,8 +13,8 @@ import { Menu } from '../ui/menu';
 import { Algorithm } from './algorithm';
 import { Course } from './course';
 import { lesson, openLesson, practising, predicting, setPractice, steps } from './lesson-state';
-import { Parts } from './panel';
-import { openQuestion, shownStep } from './practice-state';
+import { Sections } from './panel';
+import { openQuiz, shownStep } from './practice-state';
 import { StepCode } from './step-code';
 import { Tools } from './tools';
 
@@ -104,9 +104,9 @@ function AboutButton({ shown }: { shown: Steps }): JSX.Element {
       {open && (
         <Dialog title="Algorithm and settings" onClose={close}>
           <div class="stack learn-about">
-            <Algorithm lesson={shown.lesson} line={openQuestion.value ? undefined : shown.frame(step).line} />
+            <Algorithm lesson={shown.lesson} line={openQuiz.value ? undefined : shown.frame(step).line} />
             <Tools lesson={shown.lesson} />
-            {!practising.value && <Parts steps={shown} step={step} onChoose={close} />}
+            {!practising.value && <Sections steps={shown} step={step} onChoose={close} />}
           </div>
         </Dialog>
       )}

@@ -1,13 +1,13 @@
 // The lesson that the link's keys name, on the open network. Nothing is kept here that the keys do not say.
 import { computed } from '@preact/signals';
 import type { StateVector } from '../../engine/calls/paper-traces';
-import type { Lesson } from '../../lessons/frame';
+import type { Lesson } from '../../lessons/framework/frame';
+import { takes, twoTerminal } from '../../lessons/framework/scope';
+import { readSettings, SETTING_KEYS } from '../../lessons/framework/settings';
+import { Steps } from '../../lessons/framework/steps';
+import { Subject } from '../../lessons/framework/subject';
+import type { Place } from '../../lessons/framework/table';
 import { LESSONS } from '../../lessons/index';
-import { takes, twoTerminal } from '../../lessons/scope';
-import { readSettings, SETTING_KEYS } from '../../lessons/settings';
-import { Steps } from '../../lessons/steps';
-import { Subject } from '../../lessons/subject';
-import type { Place } from '../../lessons/table';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { engine } from '../state/engine';

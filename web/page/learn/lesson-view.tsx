@@ -2,30 +2,30 @@ import './dock.css';
 import './stage.css';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
-import type { Frame, Picture } from '../../lessons/frame';
-import { askingFrame } from '../../lessons/predict';
-import type { Steps } from '../../lessons/steps';
+import type { Frame, Picture } from '../../lessons/framework/frame';
+import type { Steps } from '../../lessons/framework/steps';
+import { askingFrame } from '../../lessons/practice/predict';
 import { keys, setKeys } from '../state/route';
 import { Algorithm } from './algorithm';
 import { answerOnGraph } from './answer-on-graph';
 import { Controls } from './controls';
-import { Figure } from './figure';
 import { barShown } from './lesson-bar';
+import { LessonGraph } from './lesson-graph';
 import { practising } from './lesson-state';
 import { Narration } from './narration';
-import { Opening, Panel, Parts } from './panel';
+import { Opening, Panel, Sections } from './panel';
 import { useLessonKeys, usePlaying } from './player';
-import { attempts, type OpenQuestion, openQuestion, settled, shownStep } from './practice-state';
+import { attempts, type OpenQuiz, openQuiz, settled, shownStep } from './practice-state';
 import { record } from './progress';
 import { Review } from './review';
 import { RichText } from './rich-text';
 import { SetControls } from './set-controls';
 import { Tools } from './tools';
 
-function pictureOf({ lesson }: Steps, { picture }: Frame, open: OpenQuestion | undefined): Picture {
+function pictureOf({ lesson }: Steps, { picture }: Frame, open: OpenQuiz | undefined): Picture {
   return {
     ...picture,
-    ...(open?.question.kind === 'vector' && { states: open.draft }),
+    ...(open?.quiz.kind === 'vector' && { states: open.draft }),
     // Another choice would make another lesson, and so end the set.
     ...(practising.value && { choice: undefined }),
     legend: { ...lesson.legend, ...picture.legend },
@@ -34,9 +34,9 @@ function pictureOf({ lesson }: Steps, { picture }: Frame, open: OpenQuestion | u
 
 /** One frame of a lesson, on one screen: graph, algorithm, table, formula, sentence and controls. */
 export function LessonView({ steps }: { steps: Steps }): JSX.Element {
-  const [named, step, open, isSet] = [keys.value.step, shownStep.value, openQuestion.value, practising.value];
+  const [named, step, open, isSet] = [keys.value.step, shownStep.value, openQuiz.value, practising.value];
   const frame = useMemo(
-    () => (open ? askingFrame(steps, step, open.question) : steps.frame(step)),
+    () => (open ? askingFrame(steps, step, open.quiz) : steps.frame(step)),
     [steps, step, open === undefined],
   );
   const isEnd = step === steps.count;
@@ -55,7 +55,7 @@ export function LessonView({ steps }: { steps: Steps }): JSX.Element {
   return (
     <div class="learn-stage" data-prose={isOpening || isReview || undefined} data-bare={isBare || undefined}>
       <div class="learn-left">
-        <Figure
+        <LessonGraph
           subject={steps.subject}
           picture={pictureOf(steps, frame, open)}
           toggle={isSet ? undefined : frame.toggle}
@@ -67,7 +67,7 @@ export function LessonView({ steps }: { steps: Steps }): JSX.Element {
         </div>
       </div>
       <div class="learn-right">
-        {!isSet && <Parts steps={steps} step={step} />}
+        {!isSet && <Sections steps={steps} step={step} />}
         {isOpening && <Opening steps={steps} />}
         {isReview && <Review steps={steps} />}
         {!isOpening && !isReview && (

@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import type { Frame } from '../../lessons/frame';
+import type { Frame } from '../../lessons/framework/frame';
+import type { Steps } from '../../lessons/framework/steps';
 import { LESSONS, PAPER_LESSONS } from '../../lessons/index';
-import { answerText, solutionOf } from '../../lessons/marking';
-import { questionAfter } from '../../lessons/predict';
-import type { Steps } from '../../lessons/steps';
+import { answerText, solutionOf } from '../../lessons/practice/marking';
+import { quizAfter } from '../../lessons/practice/predict';
 import { plain } from '../../text/prose';
 import { announce } from '../state/notices';
 import { goTo } from '../state/route';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { nextLesson, openLesson, practising, predicting, setPractice } from './lesson-state';
-import { type OpenQuestion, openQuestion, type Settled, settled } from './practice-state';
+import { type OpenQuiz, openQuiz, type Settled, settled } from './practice-state';
 import { Ask, rejoinder } from './prediction';
 import { RichText, Words } from './rich-text';
 
@@ -31,26 +31,25 @@ function Onward({ steps, frame, isEnd }: { steps: Steps; frame: Frame; isEnd: bo
   );
 }
 
-function markInWords({ subject }: Steps, { question, answer, outcome }: Settled): string {
-  const [own, shown] = [answer, solutionOf(question)].map((each) =>
-    each === undefined ? '' : answerText(subject, question, each),
+function markInWords({ subject }: Steps, { quiz, answer, outcome }: Settled): string {
+  const [own, shown] = [answer, solutionOf(quiz)].map((each) =>
+    each === undefined ? '' : answerText(subject, quiz, each),
   );
-  const isOneOfMany =
-    question.kind === 'set' ? (question.alternatives?.length ?? 0) > 1 : /path|cut/.test(question.kind);
+  const isOneOfMany = quiz.kind === 'set' ? (quiz.alternatives?.length ?? 0) > 1 : /path|cut/.test(quiz.kind);
   if (outcome === 'missed') return `${isOneOfMany ? 'One' : 'The'} answer is ${shown}.`;
   const right = outcome === 'first' ? 'Right' : 'Right, at the second try';
   return isOneOfMany && own !== shown ? `${right}: ${own} will do, and here is another.` : `${right}.`;
 }
 
-const spoken = (open: OpenQuestion): string =>
+const spoken = (open: OpenQuiz): string =>
   open.marking
-    ? `${rejoinder(open)} ${open.said.length ? plain(open.question.hint) : ''}`
-    : `Question. ${plain(open.question.prompt)} ${plain(open.question.formula ?? [])}`;
+    ? `${rejoinder(open)} ${open.said.length ? plain(open.quiz.hint) : ''}`
+    : `Question. ${plain(open.quiz.prompt)} ${plain(open.quiz.formula ?? [])}`;
 
-/** The step's sentence, after the mark for the last answer; or the question that is open. */
+/** The step's sentence, after the mark for the last answer; or the quiz that is open. */
 export function Narration({ steps, step, frame }: { steps: Steps; step: number; frame: Frame }): JSX.Element {
   const place = useRef<HTMLElement>(null);
-  const [open, last] = [openQuestion.value, settled.value];
+  const [open, last] = [openQuiz.value, settled.value];
   const marked = last && markInWords(steps, last);
   const isEnd = step === steps.count;
   const said = open ? spoken(open) : `${marked ?? `Step ${step}.`} ${plain(frame.sentence)}`;
@@ -81,7 +80,7 @@ export function Narration({ steps, step, frame }: { steps: Steps; step: number; 
             )}
             {isEnd && <b>To take away. </b>}
             <RichText text={frame.sentence} />
-            {predicting.value && questionAfter(steps, step) && (
+            {predicting.value && quizAfter(steps, step) && (
               <span class="small muted learn-roomy"> A question comes next.</span>
             )}
           </p>

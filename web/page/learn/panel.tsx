@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Frame, Lesson } from '../../lessons/frame';
+import type { Frame, Lesson } from '../../lessons/framework/frame';
+import { RANGES } from '../../lessons/framework/settings';
+import { limitOf, type Steps } from '../../lessons/framework/steps';
 import { LESSONS } from '../../lessons/index';
-import { RANGES } from '../../lessons/settings';
-import { SPREAD_RUNS } from '../../lessons/spread';
-import { limitOf, type Steps } from '../../lessons/steps';
+import { SPREAD_RUNS } from '../../lessons/paper/spread';
 import { grouped } from '../../text/digits';
 import { setKeys } from '../state/route';
 import { Button } from '../ui/button';
@@ -12,15 +12,15 @@ import { NumberField } from '../ui/fields';
 import { Segmented } from '../ui/segmented';
 import { DiagramView } from './diagrams/diagram-view';
 import { ExportButton } from './export-dialog';
-import { Switches } from './figure';
-import { FrameTable } from './lesson-table';
+import { FrameTable } from './frame-table';
+import { Switches } from './lesson-graph';
 import { goToStep, move } from './player';
 import { RichText, Words } from './rich-text';
 import { SpreadPlot } from './spread-plot';
 
 export const lessonNumber = (lesson: Lesson): number => LESSONS.indexOf(lesson) + 1;
 
-export function Parts({
+export function Sections({
   steps,
   step,
   onChoose,
@@ -29,20 +29,20 @@ export function Parts({
   step: number;
   onChoose?: () => void;
 }): JSX.Element {
-  const current = steps.parts.findLast(({ first }) => first <= step);
+  const current = steps.sections.findLast(({ first }) => first <= step);
   return (
-    <nav class="learn-parts no-present" aria-label="Parts of this lesson">
-      {steps.parts.map((part) => (
+    <nav class="learn-sections no-present" aria-label="Parts of this lesson">
+      {steps.sections.map((section) => (
         <button
-          key={part.name}
+          key={section.name}
           type="button"
-          aria-current={part === current ? 'step' : undefined}
+          aria-current={section === current ? 'step' : undefined}
           onClick={() => {
-            goToStep(steps, part.first);
+            goToStep(steps, section.first);
             onChoose?.();
           }}
         >
-          {part.name}
+          {section.name}
         </button>
       ))}
     </nav>
@@ -56,7 +56,7 @@ export function Opening({ steps }: { steps: Steps }): JSX.Element {
       <p class="eyebrow">
         Lesson {lessonNumber(lesson)} · {lesson.reference ? `${lesson.reference} of the paper` : lesson.title}
       </p>
-      <h3>{lesson.question}</h3>
+      <h3>{lesson.motivation}</h3>
       {lesson.idea.map((paragraph, index) => (
         <p key={index}>
           <RichText text={paragraph} />
@@ -99,7 +99,7 @@ function Calculator({ inputs }: { inputs: NonNullable<Frame['calculator']> }): J
 
 const VIEWS = (['Diagram', 'Table'] as const).map((value) => ({ value, label: value }));
 
-/** The frame's diagram, table or plot, under its caption. While a question is open, nothing leads to its answer. */
+/** The frame's diagram, table or plot, under its caption. While a quiz is open, nothing leads to its answer. */
 export function Panel({
   steps,
   frame,

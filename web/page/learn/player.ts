@@ -1,13 +1,13 @@
 // Moving through a lesson: by button, by key, and by itself.
 import { batch, signal } from '@preact/signals';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { questionAfter, stopForQuestion } from '../../lessons/predict';
-import type { Steps } from '../../lessons/steps';
+import type { Steps } from '../../lessons/framework/steps';
+import { quizAfter, stopForQuiz } from '../../lessons/practice/predict';
 import { presenting } from '../state/modes';
 import { keys, setKeys } from '../state/route';
 import { ownsKey } from '../ui/keys';
 import { byRow, nextLesson, openLesson, practising, predicting } from './lesson-state';
-import { leaveSolution, openQuestion, reading, settled } from './practice-state';
+import { leaveSolution, openQuiz, reading, settled } from './practice-state';
 
 export const playing = signal(false);
 export const speed = signal(1);
@@ -18,7 +18,7 @@ const STEP_MILLISECONDS = 2000;
 /** Read afresh, since keys may repeat faster than the page is drawn. */
 const currentStep = (steps: Steps): number => steps.read(keys.peek().step);
 
-/** Shows the step itself, and not yet any question that follows it. */
+/** Shows the step itself, and not yet any quiz that follows it. */
 function show(step: number): void {
   batch(() => {
     leaveSolution();
@@ -32,15 +32,15 @@ export function goToStep(steps: Steps, step: number): void {
   show(steps.clamp(step));
 }
 
-/** An open question is passed by going forward, and closed by going back. */
+/** An open quiz is passed by going forward, and closed by going back. */
 function advance(steps: Steps, direction: 1 | -1, wholeRow = byRow.peek()): void {
   const step = currentStep(steps);
   const goal = wholeRow ? steps.rowStep(step, direction) : steps.clamp(step + direction);
   if (!predicting.peek()) show(goal);
-  else if (direction < 0) show(openQuestion.peek() ? step : goal);
-  else if (!openQuestion.peek() && questionAfter(steps, step)) reading.value = undefined;
+  else if (direction < 0) show(openQuiz.peek() ? step : goal);
+  else if (!openQuiz.peek() && quizAfter(steps, step)) reading.value = undefined;
   else {
-    const stop = stopForQuestion(steps, step, goal);
+    const stop = stopForQuiz(steps, step, goal);
     show(stop);
     if (stop < goal) reading.value = undefined;
   }
@@ -57,13 +57,13 @@ export function togglePlaying(steps: Steps): void {
     return;
   }
   if (currentStep(steps) === steps.count) show(1);
-  else if (!openQuestion.peek()) advance(steps, 1);
+  else if (!openQuiz.peek()) advance(steps, 1);
   playing.value = true;
 }
 
-/** Playing waits at a question, and ends with the lesson. */
+/** Playing waits at a quiz, and ends with the lesson. */
 export function usePlaying(steps: Steps, step: number): void {
-  const [on, pace, waiting] = [playing.value, speed.value, openQuestion.value !== undefined];
+  const [on, pace, waiting] = [playing.value, speed.value, openQuiz.value !== undefined];
   useEffect(() => {
     if (step === steps.count) playing.value = false;
     if (!on || step === steps.count || waiting) return;

@@ -1,11 +1,11 @@
-// Answering questions: each one on the way through a lesson ("Predict first"), or a set of them ("Practise").
+// Answering quizzes: each one on the way through a lesson ("Predict first"), or a set of them ("Practise").
 import { batch, computed, effect, signal } from '@preact/signals';
-import { variantOf } from '../../lessons/another';
-import type { Question } from '../../lessons/frame';
-import { type Answer, answerText, type Marking, mark } from '../../lessons/marking';
-import { practiceSet, questionAfter, revealingStep } from '../../lessons/predict';
-import { type Attempt, type Attempts, scoreOf } from '../../lessons/score';
-import { Steps } from '../../lessons/steps';
+import type { Quiz } from '../../lessons/framework/frame';
+import { Steps } from '../../lessons/framework/steps';
+import { variantOf } from '../../lessons/practice/another';
+import { type Answer, answerText, type Marking, mark } from '../../lessons/practice/marking';
+import { practiceSet, quizAfter, revealingStep } from '../../lessons/practice/predict';
+import { type Attempt, type Attempts, scoreOf } from '../../lessons/practice/score';
 import { formatFragment } from '../../network/link';
 import { checksum } from '../../network/link/checksum';
 import { showNetwork } from '../state/follow-link';
@@ -14,22 +14,22 @@ import { arrivals, keys, setKeys } from '../state/route';
 import { newSeed, practising, predicting, steps } from './lesson-state';
 import { progress, record } from './progress';
 
-/** A question that is open, after the step `step`. */
-export interface OpenQuestion {
+/** A quiz that is open, after the step `step`. */
+export interface OpenQuiz {
   readonly step: number;
-  readonly question: Question;
+  readonly quiz: Quiz;
   /** The switches that are on, or the members that are picked. */
   readonly draft: readonly number[];
   readonly said: readonly string[];
   /** That of the last answer, if there was one. */
   readonly marking?: Marking;
-  /** A question that was met before does not change the score. */
+  /** A quiz that was met before does not change the score. */
   readonly scored: boolean;
 }
 
-/** A question that was just settled, while the step with its solution is on show. */
+/** A quiz that was just settled, while the step with its solution is on show. */
 export interface Settled extends Attempt {
-  readonly question: Question;
+  readonly quiz: Quiz;
   readonly answer?: Answer;
   readonly step: number;
 }
@@ -39,12 +39,12 @@ const TRIES = 2;
 /** A double click must not use up both tries. */
 const REPEATED: Marking = { verdict: 'unclear', remark: 'That was your first answer.' };
 
-const trying = signal<OpenQuestion | undefined>(undefined);
+const trying = signal<OpenQuiz | undefined>(undefined);
 const lastSettled = signal<Settled | undefined>(undefined);
 const walked = signal<Attempts>({});
 
 /**
- * The step that the learner is reading before going on to its question. A link opens on the question itself,
+ * The step that the learner is reading before going on to its quiz. A link opens on the quiz itself,
  * unless it leads to the lesson's opening.
  */
 export const reading = signal<number | undefined>(1);
@@ -59,14 +59,12 @@ effect(() => {
   });
 });
 
-/** The steps that the questions of the set follow. */
-export const questionSet = computed(() =>
-  practising.value && current.value ? practiceSet(current.value) : [],
-);
+/** The steps that the quizzes of the set follow. */
+export const quizSet = computed(() => (practising.value && current.value ? practiceSet(current.value) : []));
 
 const setKey = computed(() => {
   const subject = current.value?.subject;
-  const described = subject && [formatFragment(subject.network), subject.settings, questionSet.value];
+  const described = subject && [formatFragment(subject.network), subject.settings, quizSet.value];
   return checksum(JSON.stringify(described ?? ''));
 });
 
@@ -81,7 +79,7 @@ function keepAttempts(shown: Steps, next: Attempts): void {
     walked.value = next;
     return;
   }
-  const isComplete = questionSet.peek().every((step) => next[step]);
+  const isComplete = quizSet.peek().every((step) => next[step]);
   record(shown.lesson, {
     set: { key: setKey.peek(), attempts: next },
     ...(isComplete && { score: scoreOf(next) }),
@@ -99,42 +97,42 @@ const askedAfter = computed((): number | undefined => {
   if (!practising.value)
     return predicting.value && reading.value !== linkedStep.value ? linkedStep.value : undefined;
   if (settled.value) return undefined;
-  return trying.value?.step ?? questionSet.value.find((step) => !attempts.value[step]);
+  return trying.value?.step ?? quizSet.value.find((step) => !attempts.value[step]);
 });
 
-export const openQuestion = computed((): OpenQuestion | undefined => {
+export const openQuiz = computed((): OpenQuiz | undefined => {
   const step = askedAfter.value;
   if (step === undefined || !current.value) return undefined;
   if (trying.value?.step === step) return trying.value;
-  const question = questionAfter(current.value, step);
-  const draft = question?.kind === 'vector' ? question.start : [];
-  return question && { step, question, draft, said: [], scored: !attempts.value[step] };
+  const quiz = quizAfter(current.value, step);
+  const draft = quiz?.kind === 'vector' ? quiz.start : [];
+  return quiz && { step, quiz, draft, said: [], scored: !attempts.value[step] };
 });
 
 /** In a set the link's step is left as it was, to come back to. */
 export const shownStep = computed(() =>
   practising.value
-    ? (settled.value?.step ?? openQuestion.value?.step ?? current.value?.count ?? 1)
+    ? (settled.value?.step ?? openQuiz.value?.step ?? current.value?.count ?? 1)
     : linkedStep.value,
 );
 
 /** Flips a digit of the vector, or takes a member in or out. */
 export function pick(index: number): void {
-  const open = openQuestion.peek();
+  const open = openQuiz.peek();
   if (!open) return;
-  const { question, draft } = open;
+  const { quiz, draft } = open;
   const without = draft.filter((member) => member !== index);
   const members = without.length < draft.length ? without : [...draft, index];
-  trying.value = { ...open, draft: question.kind === 'vector' ? draft.with(index, +!draft[index]) : members };
+  trying.value = { ...open, draft: quiz.kind === 'vector' ? draft.with(index, +!draft[index]) : members };
 }
 
 /** Without an answer, the learner gives up and sees the solution. */
 export function submit(answer?: Answer): void {
-  const [open, shown] = [openQuestion.peek(), current.peek()];
+  const [open, shown] = [openQuiz.peek(), current.peek()];
   if (!open || !shown) return;
-  const { question, step } = open;
-  const text = answer === undefined ? '' : answerText(shown.subject, question, answer);
-  const judged = answer === undefined ? undefined : mark(shown.subject, question, answer);
+  const { quiz, step } = open;
+  const text = answer === undefined ? '' : answerText(shown.subject, quiz, answer);
+  const judged = answer === undefined ? undefined : mark(shown.subject, quiz, answer);
   const marking = judged?.verdict === 'wrong' && open.said.includes(text) ? REPEATED : judged;
   const isWrong = marking?.verdict === 'wrong';
   const said = isWrong ? [...open.said, text] : open.said;
@@ -145,9 +143,9 @@ export function submit(answer?: Answer): void {
     // A wrong first try is kept at once, so that a reload does not give it back.
     if (open.scored) keepAttempts(shown, { ...attempts.peek(), [step]: { outcome, said } });
     if (isWrong && said.length < TRIES) return;
-    const revealing = revealingStep(step, question);
+    const revealing = revealingStep(step, quiz);
     trying.value = undefined;
-    lastSettled.value = { question, answer, outcome, said, step: revealing };
+    lastSettled.value = { quiz, answer, outcome, said, step: revealing };
     reading.value = revealing;
     if (!practising.peek()) setKeys({ step: String(revealing) });
   });

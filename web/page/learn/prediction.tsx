@@ -1,21 +1,21 @@
-import './question.css';
+import './quiz.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Question } from '../../lessons/frame';
-import type { Subject } from '../../lessons/subject';
-import { range } from '../../lessons/table';
+import type { Quiz } from '../../lessons/framework/frame';
+import type { Subject } from '../../lessons/framework/subject';
+import { range } from '../../lessons/framework/table';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
-import { type OpenQuestion, pick, submit } from './practice-state';
+import { type OpenQuiz, pick, submit } from './practice-state';
 import { RichText, Words } from './rich-text';
 
 /** What the learner may pick or flip, on the graph or by its switch. */
-export function candidatesOf(subject: Subject, question: Question): { index: number; label: string }[] {
+export function candidatesOf(subject: Subject, quiz: Quiz): { index: number; label: string }[] {
   const labelled = (count: number, label: (index: number) => string) =>
     range(count).map((index) => ({ index, label: label(index) }));
-  switch (question.kind) {
+  switch (quiz.kind) {
     case 'set':
-      return question.candidates.map((index, i) => ({ index, label: question.labels[i] ?? '' }));
+      return quiz.candidates.map((index, i) => ({ index, label: quiz.labels[i] ?? '' }));
     case 'vector':
       return labelled(subject.size, (index) => subject.state(index).text);
     case 'path':
@@ -28,12 +28,12 @@ export function candidatesOf(subject: Subject, question: Question): { index: num
   }
 }
 
-function Picks({ subject, open }: { subject: Subject; open: OpenQuestion }): JSX.Element {
-  const { question, draft } = open;
-  const digits = question.kind === 'vector';
+function Picks({ subject, open }: { subject: Subject; open: OpenQuiz }): JSX.Element {
+  const { quiz, draft } = open;
+  const digits = quiz.kind === 'vector';
   return (
     <fieldset class={`learn-switches ${digits ? 'learn-states' : ''}`} aria-label="Your answer">
-      {candidatesOf(subject, question).map(({ index, label }) => (
+      {candidatesOf(subject, quiz).map(({ index, label }) => (
         <button
           key={index}
           type="button"
@@ -49,38 +49,38 @@ function Picks({ subject, open }: { subject: Subject; open: OpenQuestion }): JSX
   );
 }
 
-/** What is said to an answer that leaves the question open. */
-export function rejoinder({ marking }: OpenQuestion): string {
+/** What is said to an answer that leaves the quiz open. */
+export function rejoinder({ marking }: OpenQuiz): string {
   if (marking?.verdict !== 'wrong') return marking?.remark ?? '';
   return `Not yet. ${marking.remark ?? ''}`.trim();
 }
 
-/** A question, with the controls for its kind of answer, and the hint once it is due. */
-export function Ask({ subject, open }: { subject: Subject; open: OpenQuestion }): JSX.Element {
-  const { question, draft, said, marking } = open;
+/** A quiz, with the controls for its kind of answer, and the hint once it is due. */
+export function Ask({ subject, open }: { subject: Subject; open: OpenQuiz }): JSX.Element {
+  const { quiz, draft, said, marking } = open;
   const [text, setText] = useState('');
-  const isTyped = question.kind === 'count' || question.kind === 'number';
+  const isTyped = quiz.kind === 'count' || quiz.kind === 'number';
   const check = (event: Event) => {
     event.preventDefault();
     submit(isTyped ? text : draft);
   };
   return (
-    <form class="learn-question" aria-label="Question" onSubmit={check}>
+    <form class="learn-quiz" aria-label="Question" onSubmit={check}>
       <p class="learn-sentence" data-testid="prompt">
-        <RichText text={question.prompt} />
+        <RichText text={quiz.prompt} />
       </p>
       {marking && (
         <p class="learn-hint" data-testid="hint">
           <b class="learn-marked" data-verdict={marking.verdict}>
             <Icon name={marking.verdict === 'wrong' ? 'close' : 'info'} /> <Words text={rejoinder(open)} />
           </b>{' '}
-          {said.length > 0 && <RichText text={question.hint} />}
+          {said.length > 0 && <RichText text={quiz.hint} />}
         </p>
       )}
       <div class="learn-answer">
-        {question.kind === 'choice' ? (
+        {quiz.kind === 'choice' ? (
           <fieldset class="learn-switches" aria-label="Your answer">
-            {question.options.map((option, index) => (
+            {quiz.options.map((option, index) => (
               <button key={index} type="button" onClick={() => submit(index)}>
                 <Words text={option} />
               </button>
@@ -94,8 +94,8 @@ export function Ask({ subject, open }: { subject: Subject; open: OpenQuestion })
                 type="text"
                 class="input"
                 aria-label="Your answer"
-                placeholder={question.kind === 'count' ? 'A whole number' : 'Decimal or fraction'}
-                inputMode={question.kind === 'count' ? 'numeric' : 'text'}
+                placeholder={quiz.kind === 'count' ? 'A whole number' : 'Decimal or fraction'}
+                inputMode={quiz.kind === 'count' ? 'numeric' : 'text'}
                 autocomplete="off"
                 maxLength={40}
                 value={text}

@@ -2,18 +2,19 @@
 import type { JSX } from 'preact';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
-import { isSeeded, variantOf } from '../../lessons/another';
-import { excerpt, MOST_PRINTED } from '../../lessons/handout';
-import { decimal } from '../../lessons/notation';
-import { replaysPaper, seedOf } from '../../lessons/run';
-import type { Steps } from '../../lessons/steps';
-import type { LessonTable } from '../../lessons/table';
-import { blanked, glossary, type Sheet } from '../../lessons/worksheet';
+import { decimal } from '../../lessons/framework/notation';
+import type { Steps } from '../../lessons/framework/steps';
+import { seedOf } from '../../lessons/framework/subject';
+import type { LessonTable } from '../../lessons/framework/table';
+import { replaysPaper } from '../../lessons/paper/run';
+import { isSeeded, variantOf } from '../../lessons/practice/another';
+import { excerpt, MOST_PRINTED } from '../../lessons/practice/handout';
+import { blanked, glossary, type Sheet } from '../../lessons/practice/worksheet';
 import { plain, type Text, unmarked } from '../../text/prose';
 import { QrCode } from '../files/qr-code';
 import { titleOf } from '../state/network';
 import { keys } from '../state/route';
-import { Cells, TableHead } from './lesson-table';
+import { Cells, TableHead } from './frame-table';
 import { RichText, Words } from './rich-text';
 import { linkTo } from './step-code';
 
@@ -103,7 +104,7 @@ function Heading({ sheet: { steps, seed }, kind, number }: SheetProps): JSX.Elem
       <div>
         <p class="eyebrow">{facts.filter(Boolean).join(' · ')}</p>
         <h2>
-          {kind === 'key' ? `Answer key. ${lesson.title}` : lesson.title}: {lesson.question}
+          {kind === 'key' ? `Answer key. ${lesson.title}` : lesson.title}: {lesson.motivation}
         </h2>
         {kind === 'exercise' && (
           <p class="learn-blank">Follow the algorithm, and fill in the empty cells. Name:</p>

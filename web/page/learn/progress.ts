@@ -1,7 +1,7 @@
 // The learner's progress. It is kept in this browser's storage, and goes nowhere else.
 import { computed, signal } from '@preact/signals';
-import type { Lesson } from '../../lessons/frame';
-import { type LessonRecord, readCourseRecord } from '../../lessons/score';
+import type { Lesson } from '../../lessons/framework/frame';
+import { type LessonRecord, readCourseRecord } from '../../lessons/practice/score';
 import { readStored, writeStored } from '../state/storage';
 
 const KEY = 'layercut.progress.v1';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { answerText, solutionOf } from '../../lessons/marking';
-import { questionAfter, revealingStep } from '../../lessons/predict';
-import { type Attempt, scoreOf } from '../../lessons/score';
-import type { Steps } from '../../lessons/steps';
+import type { Steps } from '../../lessons/framework/steps';
+import { answerText, solutionOf } from '../../lessons/practice/marking';
+import { quizAfter, revealingStep } from '../../lessons/practice/predict';
+import { type Attempt, scoreOf } from '../../lessons/practice/score';
 import { grouped } from '../../text/digits';
 import { Button } from '../ui/button';
 import { nextLesson, openLesson, practising, setPractice } from './lesson-state';
@@ -20,10 +20,10 @@ function Missed({
   step: number;
   attempt: Attempt;
 }): JSX.Element | null {
-  const question = questionAfter(steps, step);
-  if (!question) return null;
-  const revealing = revealingStep(step, question);
-  const solution = answerText(steps.subject, question, solutionOf(question));
+  const quiz = quizAfter(steps, step);
+  if (!quiz) return null;
+  const revealing = revealingStep(step, quiz);
+  const solution = answerText(steps.subject, quiz, solutionOf(quiz));
   const yours = attempt.said.length ? `You said ${attempt.said.join(', then ')}` : 'You asked to be shown';
   const see = () => {
     if (practising.peek()) setPractice(undefined);
@@ -32,7 +32,7 @@ function Missed({
   return (
     <li>
       <p>
-        <RichText text={question.prompt} />
+        <RichText text={quiz.prompt} />
       </p>
       <p>
         <span class="learn-marked" data-verdict="wrong">

@@ -20,7 +20,7 @@ export function Words({ text }: { text: string }): JSX.Element {
     <>
       {text
         .split(/\b([abxCGP])(?=[₁-₉])/)
-        .map((part, index) => (index % 2 ? <i key={index}>{part}</i> : part))}
+        .map((piece, index) => (index % 2 ? <i key={index}>{piece}</i> : piece))}
     </>
   );
 }

@@ -2,14 +2,14 @@ import type { JSX } from 'preact';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { setPractice } from './lesson-state';
-import { attempts, leaveSolution, openQuestion, questionSet, settled } from './practice-state';
+import { attempts, leaveSolution, openQuiz, quizSet, settled } from './practice-state';
 
 const SIGNS = { first: '✓', second: '2', missed: '✕' };
 const WORDS = { first: 'right', second: 'right at the second try', missed: 'missed' };
 
 /** In a set there is no stepping, which would show the answers: only how far it has come, and the way on. */
 export function SetControls(): JSX.Element {
-  const [set, open] = [questionSet.value, openQuestion.value];
+  const [set, open] = [quizSet.value, openQuiz.value];
   const outcomes = set.map((step) => (step === open?.step ? undefined : attempts.value[step]?.outcome));
   const done = outcomes.filter(Boolean).length;
   return (

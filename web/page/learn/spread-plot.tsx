@@ -2,11 +2,11 @@ import { dot, type PlotOptions, rect, ruleX, ruleY, text } from '@observablehq/p
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import { METHOD_NAMES } from '../../engine/methods';
-import type { Spread } from '../../lessons/frame';
-import { decimal, reliabilityText } from '../../lessons/notation';
-import { histogram, SPREAD_RUNS } from '../../lessons/spread';
-import type { Subject } from '../../lessons/subject';
-import { at } from '../../lessons/table';
+import type { Spread } from '../../lessons/framework/frame';
+import { decimal, reliabilityText } from '../../lessons/framework/notation';
+import type { Subject } from '../../lessons/framework/subject';
+import { at } from '../../lessons/framework/table';
+import { histogram, SPREAD_RUNS } from '../../lessons/paper/spread';
 import { engine } from '../state/engine';
 import { showError } from '../state/notices';
 import { PlotFigure } from '../ui/plot-figure';

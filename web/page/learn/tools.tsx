@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { isSeeded } from '../../lessons/another';
-import { betaOf } from '../../lessons/bat-mcs';
-import type { Lesson } from '../../lessons/frame';
-import { samplesOf } from '../../lessons/run';
-import { RANGES } from '../../lessons/settings';
+import type { Lesson } from '../../lessons/framework/frame';
+import { RANGES } from '../../lessons/framework/settings';
+import { betaOf } from '../../lessons/paper/bat-mcs';
+import { samplesOf } from '../../lessons/paper/run';
+import { isSeeded } from '../../lessons/practice/another';
 import { grouped } from '../../text/digits';
 import { Button } from '../ui/button';
 import { NumberField } from '../ui/fields';

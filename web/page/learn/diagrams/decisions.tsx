@@ -1,8 +1,9 @@
 // The decision diagram: a row of states for each part, as many of the latest rows as there is room for.
 import type { JSX } from 'preact';
-import { decimal } from '../../../lessons/notation';
-import { at } from '../../../lessons/table';
-import type { DecisionDiagram, DecisionLevel } from '../../../lessons/topics/diagram';
+import type { DecisionDiagram, DecisionLevel } from '../../../lessons/framework/diagram';
+import { decimal } from '../../../lessons/framework/notation';
+import { at } from '../../../lessons/framework/table';
+import { compact, grouped } from '../../../text/digits';
 import type { Room } from '../../ui/use-room';
 import { textWidth } from './text-width';
 
@@ -15,8 +16,7 @@ const MOST_WITH_ARROWS = 48;
 /** In a row of more than this, arrows are faint, so that the newest can be found. */
 const MOST_IN_FULL = 12;
 
-const short = (count: number): string =>
-  count.toLocaleString('en', count < 1e5 ? {} : { notation: 'compact', maximumSignificantDigits: 2 });
+const short = (count: number): string => (count < 1e5 ? grouped(count) : compact(count, 'short', 2));
 
 export function DecisionsView({ diagram, room }: { diagram: DecisionDiagram; room: Room }): JSX.Element {
   const { levels, level, arrow, depth } = diagram;

@@ -1,8 +1,8 @@
 import './diagrams.css';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Subject } from '../../../lessons/subject';
-import type { Diagram } from '../../../lessons/topics/diagram';
+import type { Diagram } from '../../../lessons/framework/diagram';
+import type { Subject } from '../../../lessons/framework/subject';
 import { type Room, useRoom } from '../../ui/use-room';
 import { DecisionsView } from './decisions';
 import { ErrorBarsPlot, PartialSumsPlot } from './plots';

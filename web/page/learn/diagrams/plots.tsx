@@ -3,10 +3,10 @@
 import { dot, line, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { range } from '../../../lessons/table';
-import { figure } from '../../../lessons/topics/common';
-import type { ErrorBars, PartialSums } from '../../../lessons/topics/diagram';
-import { subscript } from '../../../text/digits';
+import type { ErrorBars, PartialSums } from '../../../lessons/framework/diagram';
+import { numeral } from '../../../lessons/framework/notation';
+import { range } from '../../../lessons/framework/table';
+import { exponential, subscript } from '../../../text/digits';
 import { PlotFigure } from '../../ui/plot-figure';
 import type { Room } from '../../ui/use-room';
 import { textWidth } from './text-width';
@@ -35,9 +35,9 @@ export function PartialSumsPlot({ diagram, room }: { diagram: PartialSums; room:
     const side = (parity: number) =>
       text(
         labelled.filter(({ x }) => x % 2 === parity),
-        { x: 'x', y: 'y', text: ({ y }) => figure(y, 4), dy: parity ? -12 : 13, ...LETTERING },
+        { x: 'x', y: 'y', text: ({ y }) => numeral(y, 4), dy: parity ? -12 : 13, ...LETTERING },
       );
-    const truth = `R = ${figure(exact, 4)}`;
+    const truth = `R = ${numeral(exact, 4)}`;
     const height = Math.min(MOST_HEIGHT, room.height);
     return {
       height,
@@ -61,7 +61,7 @@ export function PartialSumsPlot({ diagram, room }: { diagram: PartialSums; room:
       ],
     };
   };
-  const label = `The partial sums are ${sums.map((sum) => figure(sum, 4)).join(', ')}. R is ${figure(exact)}.`;
+  const label = `The partial sums are ${sums.map((sum) => numeral(sum, 4)).join(', ')}. R is ${numeral(exact)}.`;
   return <PlotFigure label={label} options={useCallback(options, [diagram, room.height])} />;
 }
 
@@ -107,7 +107,7 @@ export function ErrorBarsPlot({ diagram, room }: { diagram: ErrorBars; room: Roo
         domain,
         inset: 7,
         ticks: Math.max(2, height / 55),
-        tickFormat: (y) => (y < 1e5 ? String(y) : y.toExponential(0)),
+        tickFormat: (y) => (y < 1e5 ? String(y) : exponential(y, 1)),
         label: `Estimate ÷ true Q${missing.length ? '    (× marks a bar that misses)' : ''}`,
         labelArrow: 'none',
       },
@@ -121,6 +121,6 @@ export function ErrorBarsPlot({ diagram, room }: { diagram: ErrorBars; room: Roo
     };
   };
   const held = bars ? ` ${rows.filter((row) => row.holdsTruth).length} of their error bars cover it.` : '';
-  const label = `The estimates of ${runs.length} runs, against the true value of ${figure(exact, 4)}.${held}`;
+  const label = `The estimates of ${runs.length} runs, against the true value of ${numeral(exact, 4)}.${held}`;
   return <PlotFigure label={label} options={useCallback(options, [diagram, room.height])} />;
 }

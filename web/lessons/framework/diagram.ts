@@ -1,0 +1,113 @@
+// What a frame may add to its picture: another drawing of the network, and diagrams beside it.
+import type { Marks } from '../../drawing/marks';
+import type { RareRun } from '../../engine/calls/rare-trace';
+import type { Network } from '../../network/model';
+import type { Place } from './table';
+
+/** A choice among the parts of the drawing. It is kept in the link. */
+export interface PartChoice {
+  readonly label: string;
+  readonly options: readonly {
+    readonly name: string;
+    /** Indices in the drawing; one of the two. */
+    readonly arc?: number | undefined;
+    readonly node?: number | undefined;
+    readonly chosen: boolean;
+    readonly keys: Readonly<Record<string, string>>;
+  }[];
+  /** Where the lesson goes on from. */
+  readonly place: Place;
+}
+
+/** A network that is drawn in place of the open one. Its nodes have the ids, and so the places, of that one's. */
+export interface Derived {
+  readonly network: Network;
+  readonly arcNames: readonly string[];
+}
+
+export interface Redrawing {
+  /** The picture's indices are then those of this network. */
+  readonly derived?: Derived;
+  /** By coordinate, in place of p. */
+  readonly captions?: readonly (string | undefined)[];
+  /** Coordinates that are drawn as failed, while the rest are drawn plainly. */
+  readonly failed?: readonly number[];
+  /** Arcs that no longer matter. */
+  readonly faded?: readonly number[];
+  /** By coordinate, from 0 to 1. */
+  readonly heat?: readonly number[];
+  /** By arc. An amount below 0 runs against the way the arc is written. */
+  readonly flows?: readonly { readonly amount: number; readonly capacity?: number }[] | undefined;
+  /** By node. */
+  readonly nodeLabels?: readonly (string | undefined)[];
+  /** What the marks mean here, where the legend's own words would not do. */
+  readonly legend?: Marks['legend'];
+  readonly choice?: PartChoice | undefined;
+}
+
+/** A network of the factoring tree, as far as the lesson has come. */
+export interface TreeBranch {
+  readonly name: string;
+  /** What is held on the way here: "a₃ works, 0.7". */
+  readonly held: string;
+  readonly failed: boolean;
+  readonly network: Network;
+  readonly value: string | undefined;
+  readonly children: () => readonly TreeBranch[];
+}
+
+export interface FactoringTree {
+  readonly kind: 'tree';
+  /** From the root to the network that the step is about. */
+  readonly descent: readonly TreeBranch[];
+  /** Of the finished tree, so that the drawing keeps its scale as it grows. */
+  readonly depth: number;
+}
+
+export interface DecisionLevel {
+  /** The part that is decided on leaving it. */
+  readonly part: string;
+  /** What BAT would list by here. */
+  readonly vectors: number;
+  /** Its states in the end, and their longest label, so that none has to move as others are met. */
+  readonly size: number;
+  readonly longest: string;
+  /** Those that have been met so far. Arrows are by the part's state: failed, working. */
+  readonly states: readonly {
+    readonly label: string;
+    /** What has arrived so far. */
+    readonly chance: number;
+    readonly arrows: readonly (number | 'connected' | 'cut-off')[];
+  }[];
+}
+
+export interface DecisionDiagram {
+  readonly kind: 'decisions';
+  readonly levels: readonly DecisionLevel[];
+  /** How many levels it will have. */
+  readonly depth: number;
+  /** The level being decided, and the arrow that the step is about, which a quiz leaves undrawn. */
+  readonly level: number;
+  readonly arrow?: { readonly state: number; readonly works: number } | undefined;
+}
+
+export interface PartialSums {
+  readonly kind: 'sums';
+  readonly sums: readonly number[];
+  readonly count: number;
+  readonly exact: number;
+}
+
+export interface ErrorBars {
+  readonly kind: 'error-bars';
+  readonly runs: readonly RareRun[];
+  readonly bars?: 'usual' | 'careful' | undefined;
+  readonly exact: number;
+}
+
+export type Diagram = { readonly caption: string } & (
+  | FactoringTree
+  | DecisionDiagram
+  | PartialSums
+  | ErrorBars
+);

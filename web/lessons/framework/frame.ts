@@ -1,0 +1,115 @@
+// What a lesson is, and what it shows at one step. Nothing here knows how that is drawn.
+
+import type { StateVector } from '../../engine/calls/paper-traces';
+import type { SamplingSettings } from '../../engine/calls/sampling';
+import type { Network } from '../../network/model';
+import type { Text } from '../../text/prose';
+import type { Diagram } from './diagram';
+import type { Picture } from './picture';
+import type { Quiz } from './quiz';
+import type { Scope } from './scope';
+import type { Subject } from './subject';
+import type { LessonTable, Place, TableState } from './table';
+
+export type { Picture, Quiz };
+
+/** Many runs of each method, to be drawn as histograms. */
+export interface Spread {
+  readonly methods: readonly {
+    readonly settings: SamplingSettings;
+    /** That of the run that the lesson followed. */
+    readonly estimate: number;
+    /** What one pass adds to an estimate. */
+    readonly grain: number;
+  }[];
+  readonly seed: number;
+  readonly exact: number | undefined;
+}
+
+/** The learner may fail and repair parts of this vector, and then goes on from this place. */
+export interface Toggle {
+  readonly x: StateVector;
+  readonly place?: Place;
+}
+
+export interface Frame {
+  /** The line of the algorithm that is lit. */
+  readonly line?: number;
+  /** What just happened, and why. */
+  readonly sentence: Text;
+  readonly formula?: Text | undefined;
+  readonly picture: Picture;
+  readonly table?: TableState;
+  /** Shown in the table's place, with a switch between them. */
+  readonly diagram?: Diagram | undefined;
+  readonly spread?: Spread;
+  /** The inputs of Eq. 3, to be offered for editing. */
+  readonly calculator?: Readonly<Record<'r' | 'epsilon' | 'confidence', number>>;
+  /** Asked before this frame is shown, when the learner predicts first. */
+  readonly quiz?: Quiz | undefined;
+  readonly toggle?: Toggle;
+  /** The id of a lesson to offer beside the sentence. On the last step it replaces the next in the course. */
+  readonly leadsTo?: string | undefined;
+}
+
+/** A stretch of a lesson: rows that each take the same number of steps. */
+export interface Scene {
+  readonly id: string;
+  /** The name of the section of the lesson that begins here, if one does. */
+  readonly section?: string | undefined;
+  /** Each is 1 unless given. */
+  readonly rows?: number;
+  readonly phases?: number;
+  frame(row: number, phase: number): Frame;
+}
+
+export const withSteps = (scenes: readonly (Scene | false | undefined)[]): Scene[] =>
+  scenes.filter((scene): scene is Scene => Boolean(scene && scene.rows !== 0));
+
+/** The lesson as an exercise on paper, which must be solvable from the sheet alone and give nothing away. */
+export interface Worksheet {
+  /** The settings and rules that it needs beyond the network and the algorithm. */
+  readonly givens?: readonly Text[];
+  /** In place of the script's, where their captions, heads or given columns hold an answer. */
+  readonly tables?: readonly LessonTable[];
+  /** To be written in at the foot: "R = ____". */
+  readonly results?: readonly { readonly label: Text; readonly value: string }[];
+}
+
+export interface Script {
+  /** All but the opening. The last says what to take away. */
+  readonly scenes: readonly Scene[];
+  /** For the handout. */
+  readonly tables: readonly LessonTable[];
+  readonly worksheet?: Worksheet;
+}
+
+export interface Lesson {
+  /** As in links. */
+  readonly id: string;
+  readonly title: string;
+  /** Where the paper treats it, if it does. */
+  readonly reference?: string;
+  /** The question that it answers, and the idea of the answer, in paragraphs. */
+  readonly motivation: string;
+  readonly idea: readonly Text[];
+  readonly algorithm: readonly Text[];
+  /** The most arcs and failing nodes that it can show. */
+  readonly mostCoordinates: number;
+  /** Its size limit in a sentence, where there is more to it than that. */
+  readonly limit?: string;
+  /** What the graph's colours mean in this lesson, unless a picture says otherwise. */
+  readonly legend?: Picture['legend'];
+  /** The questions that it takes; by default one source and one sink. */
+  readonly scopes?: readonly Scope[];
+  /** The example that shows it best, offered where the open network will not do; by default the bridge. */
+  readonly example?: string;
+  /** With `nsim` comes the seed. */
+  readonly settings: readonly ('nsim' | 'beta' | 'seed')[];
+  /** Nsim where the link gives none, if that is not the paper's. */
+  readonly trials?: number;
+  /** The network of "another like it". By default a practice network, or the same one if the lesson has a seed. */
+  another?(seed: number, network: Network): Network;
+  /** Throws a Refusal where it cannot be taught on this subject. */
+  script(subject: Subject): Script;
+}

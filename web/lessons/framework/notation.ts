@@ -1,0 +1,65 @@
+// How the lessons write numbers, vectors and sets.
+
+import type { StateVector } from '../../engine/calls/paper-traces';
+import type { Probability } from '../../engine/calls/search';
+import { ninesOf, rounded, scientific, subscript, superscript } from '../../text/digits';
+import { abridged, type Term } from '../../text/prose';
+
+/** This many significant digits, and more where it takes them to tell a probability from 1. */
+export function decimal(value: number, digits = 6): string {
+  const nines = ninesOf(value);
+  // Closer to 1 than this, a sum differs from it by rounding alone.
+  return rounded(value, nines > 12 ? digits : Math.max(digits, nines + 2), 1e-5);
+}
+
+/** "8.8 × 10⁻⁵". */
+export function timesTen(value: number, digits: number): string {
+  const [mantissa, power] = scientific(value, digits);
+  return `${Number(mantissa)} × 10${superscript(power)}`;
+}
+
+/** A plain decimal, unless it is very small. */
+export const numeral = (value: number, digits = 6): string =>
+  (value === 0 || Math.abs(value) >= 1e-4 ? decimal(value, digits) : timesTen(value, digits)).replace(
+    '-',
+    '−',
+  );
+
+/** The chance of working, as "1 − 2 × 10⁻¹⁸" where a decimal would pass it off as certain. */
+export const chance = ({ works, fails }: Probability, digits = 6): string =>
+  fails > 0 && decimal(works) === '1' ? `1 − ${numeral(fails, 3)}` : numeral(works, digits);
+
+/** A reliability, with at least three decimals: "0.750". */
+export function reliabilityText(value: number): string {
+  const text = decimal(value);
+  return /^\d(\.\d\d?)?$/.test(text) ? Number(text).toFixed(3) : text;
+}
+
+export const percent = (fraction: number): string => `${decimal(fraction * 100, 4)}%`;
+
+/** ρ to five decimals, and more where it takes them to tell it from p. */
+export function rhoText(rho: number, p: number): string {
+  let digits = 5;
+  while (digits < 17 && Number(rho.toFixed(digits)) <= p !== rho <= p) digits++;
+  return rho.toFixed(digits);
+}
+
+export const tuple = (items: readonly (string | number)[]): string => `(${items.join(', ')})`;
+
+/** A long vector is cut short in a sentence; the table has all of it. */
+export const vectorText = (x: StateVector): string => tuple(abridged<string | number>(x, 13, '…'));
+
+export const setText = (names: readonly string[], most = 8): string =>
+  names.length ? `{${abridged(names, most, '…').join(', ')}}` : '∅';
+
+export const product = (factors: readonly string[]): string => abridged(factors, 7, '…').join(' × ');
+
+export const pathName = (index: number): string => `P${subscript(index + 1)}`;
+export const cutName = (index: number): string => `C${subscript(index + 1)}`;
+
+export const fraction = (above: number, below: number): Term => ({
+  text: `${above}/${below}`,
+  tex: `\\dfrac{${above}}{${below}}`,
+});
+
+export const powerOfTwo = (exponent: number): Term => ({ text: `2^${exponent}`, tex: `2^{${exponent}}` });

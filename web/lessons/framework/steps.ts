@@ -1,0 +1,106 @@
+import { t } from '../../text/prose';
+import { counted } from '../../text/wording';
+import type { Frame, Lesson, Scene, Worksheet } from './frame';
+import { checkScope } from './scope';
+import { type Subject, TooLarge } from './subject';
+import { at, type LessonTable, type Place } from './table';
+
+interface Placed {
+  readonly scene: Scene;
+  /** The number of its first step. */
+  readonly first: number;
+  readonly rows: number;
+  readonly phases: number;
+}
+
+export interface Section {
+  readonly name: string;
+  readonly first: number;
+}
+
+/** Refuses a network with more than `most` coordinates, or with far more nodes than they could join. */
+export function checkSize({ size, noun, network }: Subject, most: number): void {
+  const refuse = (has: string, limit: number) => {
+    throw new TooLarge(`It has ${has}, and this lesson can show up to ${limit}.`);
+  };
+  if (size > most) refuse(`${counted(size, noun)} that can fail`, most);
+  if (network.nodes.length > 2 * most) refuse(counted(network.nodes.length, 'node'), 2 * most);
+}
+
+export const limitOf = ({ limit, mostCoordinates }: Lesson): string =>
+  limit ?? `Up to ${mostCoordinates} arcs, counting any nodes that can fail.`;
+
+function opening(subject: Subject): Scene {
+  const remark = subject.nodesFail
+    ? ' In this network nodes can fail too: they follow the arcs in every vector.'
+    : '';
+  const sentence = t`Go forward one step at a time, with the buttons below or the arrow keys. A symbol with a dotted line under it explains itself.${remark}`;
+  return { id: 'opening', section: 'Question', frame: () => ({ sentence, picture: {} }) };
+}
+
+export class Steps {
+  readonly count: number;
+  readonly sections: readonly Section[];
+  readonly tables: readonly LessonTable[];
+  readonly worksheet: Required<Worksheet>;
+  readonly scenes: Placed[] = [];
+
+  /** Throws a Refusal where the lesson cannot be taught on this subject. */
+  constructor(
+    readonly lesson: Lesson,
+    readonly subject: Subject,
+  ) {
+    checkScope(subject.network, lesson.scopes);
+    checkSize(subject, lesson.mostCoordinates);
+    const { scenes, tables, worksheet } = lesson.script(subject);
+    let first = 1;
+    for (const scene of [opening(subject), ...scenes]) {
+      const { rows = 1, phases = 1 } = scene;
+      this.scenes.push({ scene, first, rows, phases });
+      first += rows * phases;
+    }
+    this.count = first - 1;
+    this.tables = tables;
+    this.worksheet = { givens: [], tables, results: [], ...worksheet };
+    this.sections = this.scenes.flatMap(({ scene, first }) =>
+      scene.section ? { name: scene.section, first } : [],
+    );
+  }
+
+  /** The step that a link's `step` names: a number, brought within range, or `last`. */
+  read(key: string | undefined): number {
+    return key === 'last' ? this.count : this.clamp(Math.trunc(Number(key)) || 1);
+  }
+
+  clamp(step: number): number {
+    return Math.max(1, Math.min(step, this.count));
+  }
+
+  frame(step: number): Frame {
+    const { row, phase } = this.placeOf(step);
+    return this.#placed(step).scene.frame(row, phase);
+  }
+
+  placeOf(step: number): Required<Place> {
+    const { scene, first, phases } = this.#placed(step);
+    return { scene: scene.id, row: Math.floor((step - first) / phases), phase: (step - first) % phases };
+  }
+
+  /** The step nearest to a place, which may be one of the same lesson with other settings. */
+  stepOf({ scene, row, phase = Infinity }: Place): number {
+    const { first, rows, phases } = this.scenes.find((each) => each.scene.id === scene) ?? at(this.scenes, 0);
+    return first + Math.min(row, rows - 1) * phases + Math.min(phase, phases - 1);
+  }
+
+  /** The next step that completes a row, forward or back. */
+  rowStep(step: number, direction: 1 | -1): number {
+    const from = direction > 0 ? this.clamp(step + 1) : step;
+    const { first, phases } = this.#placed(from);
+    const rowStart = from - ((from - first) % phases);
+    return this.clamp(direction > 0 ? rowStart + phases - 1 : rowStart - 1);
+  }
+
+  #placed(step: number): Placed {
+    return this.scenes.findLast(({ first }) => first <= step) ?? at(this.scenes, 0);
+  }
+}

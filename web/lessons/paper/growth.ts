@@ -1,0 +1,54 @@
+// Why 2^m is hopeless.
+import { grouped, roundTo, scientific, superscript } from '../../text/digits';
+import { t } from '../../text/prose';
+import { counted } from '../../text/wording';
+import { M, TWO_TO_M } from '../framework/symbols';
+import { at, cell, type LessonTable } from '../framework/table';
+
+const VECTORS_A_SECOND = 1e9;
+const YEAR = 365.25 * 86_400;
+const UNITS: readonly [string, number][] = [
+  ['year', YEAR],
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
+  ['millisecond', 1e-3],
+  ['microsecond', 1e-6],
+];
+
+function countText(count: number): string {
+  if (count < 1e10) return grouped(count);
+  const [digits, power] = scientific(count, 2);
+  return `${digits} × 10${superscript(power)}`;
+}
+
+function duration(seconds: number): string {
+  const universes = seconds / (13.8e9 * YEAR);
+  if (universes > 1) return `${grouped(roundTo(universes, 2))} × the universe’s age`;
+  const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? ['nanosecond', 1e-9];
+  return counted(roundTo(seconds / length, 2), unit);
+}
+
+/** BAT's effort on a network of `size` coordinates, among smaller and larger ones. */
+export function growthTable(size: number): LessonTable {
+  const sizes = [...new Set([size, 10, 20, 30, 40, 50, 60, 80, 100])].sort((a, b) => a - b);
+  return {
+    caption: 'How the work grows, at a billion vectors a second',
+    columns: [
+      { head: t`Arcs, ${M}` },
+      { head: t`Vectors, ${TWO_TO_M}`, phase: 0 },
+      { head: t`Time`, phase: 0 },
+    ],
+    rowCount: sizes.length,
+    row(index) {
+      const m = at(sizes, index);
+      const count = 2 ** m;
+      return [
+        cell(m === size ? `${m} (here)` : m),
+        cell(countText(count)),
+        cell(duration(count / VECTORS_A_SECOND)),
+      ];
+    },
+  };
+}
