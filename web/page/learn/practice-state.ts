@@ -6,7 +6,7 @@ import { variantOf } from '../../lessons/practice/another';
 import { type Answer, answerText, type Marking, mark } from '../../lessons/practice/marking';
 import { practiceSet, quizAfter, revealingStep } from '../../lessons/practice/predict';
 import { type Attempt, type Attempts, scoreOf } from '../../lessons/practice/score';
-import { formatFragment } from '../../network/link';
+import { fragmentsByVersion } from '../../network/link';
 import { checksum } from '../../network/link/checksum';
 import { showNetwork } from '../state/follow-link';
 import { newlyOpened } from '../state/network';
@@ -62,16 +62,17 @@ effect(() => {
 /** The steps that the quizzes of the set follow. */
 export const quizSet = computed(() => (practising.value && current.value ? practiceSet(current.value) : []));
 
-const setKey = computed(() => {
+/** The first is written, and the others find a set that was begun under an earlier version of links. */
+const setChecks = computed(() => {
   const subject = current.value?.subject;
-  const described = subject && [formatFragment(subject.network), subject.settings, quizSet.value];
-  return checksum(JSON.stringify(described ?? ''));
+  const fragments = subject ? fragmentsByVersion(subject.network) : [];
+  return fragments.map((fragment) => checksum(JSON.stringify([fragment, subject?.settings, quizSet.value])));
 });
 
 export const attempts = computed((): Attempts => {
   if (!practising.value) return walked.value;
   const kept = progress.value[current.value?.lesson.id ?? '']?.set;
-  return kept?.key === setKey.value ? kept.attempts : {};
+  return kept && setChecks.value.includes(kept.key) ? kept.attempts : {};
 });
 
 function keepAttempts(shown: Steps, next: Attempts): void {
@@ -81,7 +82,7 @@ function keepAttempts(shown: Steps, next: Attempts): void {
   }
   const isComplete = quizSet.peek().every((step) => next[step]);
   record(shown.lesson, {
-    set: { key: setKey.peek(), attempts: next },
+    set: { key: setChecks.peek()[0] ?? '', attempts: next },
     ...(isComplete && { score: scoreOf(next) }),
   });
 }
