@@ -2,8 +2,8 @@
 import { PAPER_METHODS } from '../../web/engine/calls/sampling';
 import type { Engine } from '../../web/engine/engine';
 import { pack } from '../../web/engine/pack';
-import { analyse } from '../../web/experiments/analysis';
 import { type Design, paperDesign, totalSamples } from '../../web/experiments/design';
+import { evaluate } from '../../web/experiments/evaluation';
 import { runExperiment } from '../../web/experiments/run';
 import { atMost, type Row } from './report';
 
@@ -35,7 +35,7 @@ function predictedSeconds(engine: Engine, { subjects, runs }: Design): Promise<n
 export async function benchExperiment(engine: Engine): Promise<Row[]> {
   const design = paperDesign('ex3');
   const before = await predictedSeconds(engine, design);
-  const taken = await secondsOf(async () => analyse(await runExperiment(engine, design)));
+  const taken = await secondsOf(async () => evaluate(await runExperiment(engine, design)));
   const predicted = (before + (await predictedSeconds(engine, design))) / 2;
   const billions = (totalSamples(design) / 1e9).toFixed(1);
   const detail = `${taken.toFixed(2)} s against ${predicted.toFixed(2)} s, on ${engine.defaultWorkers} workers`;

@@ -15,7 +15,7 @@ test('the curve against demand marks the current demand, and drops to 0 past the
   await expect
     .poll(() => textOf(page.getByTestId('curve')))
     .toMatch(/^Demand .* 0 1 0 1 0\.72 0\.28 2 0\.72 0\.28 4 0 1$/);
-  const figure = page.locator('.plot-figure', { hasText: 'the greatest flow, 2,' });
+  const figure = page.locator('.chart', { hasText: 'the greatest flow, 2,' });
   expect(await figure.locator('[data-mark="text"]').textContent()).toBe('current demand 1');
   expect(await figure.locator('[data-mark="dot"] circle').count()).toBe(4);
 });

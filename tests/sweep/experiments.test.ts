@@ -1,7 +1,7 @@
 // 3,000 runs of each method on the ten benchmarks, against an independent solver's answers.
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../web/experiments/analysis';
 import { BENCHMARKS, ownDesign, paperDesign } from '../../web/experiments/design';
+import { evaluate } from '../../web/experiments/evaluation';
 import { experimentJson } from '../../web/experiments/records';
 import { runExperiment } from '../../web/experiments/run';
 import { exampleNetwork } from '../../web/network/examples';
@@ -13,7 +13,7 @@ const answers = fixture('answers/benchmarks.json');
 const average = (values) => values.reduce((a, b) => a + b) / values.length;
 
 async function seriesOf(design) {
-  const { results } = experimentJson(analyse(await runExperiment(engine, design, { timed: false })));
+  const { results } = experimentJson(evaluate(await runExperiment(engine, design, { timed: false })));
   return results.map((series) => {
     const answer = answers[Number(series.network.split(' ')[1]) - 1];
     const errors = series.estimates.map((estimate) => estimate - answer.reliability);

@@ -1,21 +1,22 @@
 import { writeFile } from 'node:fs/promises';
-import { durationText } from '../engine/digits';
 import type { Engine } from '../engine/engine';
 import { checkSettings } from '../engine/settings';
-import { type Analysis, analyse } from '../experiments/analysis';
 import { choiceTables, cutVerdict, studyChoices } from '../experiments/choices';
 import { BENCHMARKS, type Design, ownDesign, paperDesign } from '../experiments/design';
-import { coverageTable, efficiencyTable, varianceTable } from '../experiments/further-tables';
+import { type Evaluation, evaluate } from '../experiments/evaluation';
 import { errorsTable, networksTable, testsTable } from '../experiments/paper-tables';
 import { describe } from '../experiments/phrases';
 import { experimentJson, runsCsv } from '../experiments/records';
 import { hasRuns } from '../experiments/results';
 import { type ExperimentProgress, runExperiment } from '../experiments/run';
 import { parseSampleCounts } from '../experiments/sample-counts';
-import { ABSENT, type Entry, type StudyTable } from '../experiments/table';
+import type { StudyTable } from '../experiments/table';
+import { coverageTable, efficiencyTable, varianceTable } from '../experiments/variance-tables';
 import { verdictOf } from '../experiments/verdict';
 import type { Network } from '../network/model';
+import { durationText } from '../text/digits';
 import { Refusal } from '../text/refusal';
+import { plainRows } from '../text/table-text';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
 import { loadNetwork, NETWORK_FLAGS, withFigures } from './load';
@@ -46,34 +47,24 @@ async function designFrom(args: Arguments): Promise<Design> {
 
 const sayWrapped = (text: string): void => say(text.replace(/(.{1,100})(?: |$)/g, '$1\n').trimEnd());
 
-function sayTable({ title, groups, rows, total, notes }: StudyTable): void {
-  const text = (entry: Entry) =>
-    typeof entry === 'string' ? entry : `${entry.text ?? ABSENT}${entry.mark ?? ''}${entry.best ? ' <' : ''}`;
-  const legend = groups.flatMap((group) => group.title ?? []).join(' | ');
-  const divided = (cells: readonly string[]) => {
-    const left = [...cells];
-    return groups.flatMap((group) => [
-      ...(group.title ? ['|'] : []),
-      ...left.splice(0, group.columns.length),
-    ]);
-  };
-  say(`\n${title}${legend && `\nColumns: ${legend}`}`);
-  const body = [...rows, ...(total ? [total] : [])].map((row) => row.map(text));
-  sayColumns([groups.flatMap((group) => group.columns), ...body].map(divided));
-  for (const line of notes) sayWrapped(line);
+function sayTable(table: StudyTable): void {
+  const legend = [...new Set(table.columns.flatMap(({ group }) => group ?? []))].join(' | ');
+  say(`\n${table.caption}${legend && `\nColumns: ${legend}`}`);
+  sayColumns(plainRows(table));
+  for (const line of table.notes) sayWrapped(line);
 }
 
-async function sayReport(engine: Engine, analysis: Analysis): Promise<void> {
-  const { headline, sentences, evidence } = verdictOf(analysis);
-  sayWrapped(describe(analysis.design));
+async function sayReport(engine: Engine, evaluation: Evaluation): Promise<void> {
+  const { headline, sentences, evidence } = verdictOf(evaluation);
+  sayWrapped(describe(evaluation.design));
   say('');
   for (const sentence of [headline, ...sentences, '', ...evidence]) sayWrapped(sentence);
   say('\nIn the tables, < marks the best of a row.');
   const tables = [networksTable, testsTable, errorsTable, varianceTable, efficiencyTable, coverageTable];
-  for (const table of tables) sayTable(table(analysis));
-  if (!analysis.complete) return;
+  for (const table of tables) sayTable(table(evaluation));
+  if (!evaluation.complete) return;
   progress('Trying every other β and layer-cut…');
-  const choices = await studyChoices(engine, analysis.cases);
+  const choices = await studyChoices(engine, evaluation.cases);
   progress();
   say('');
   sayWrapped(cutVerdict(choices));
@@ -113,10 +104,10 @@ async function experiment(args: Arguments, engine: Engine): Promise<void> {
     process.exitCode = 130;
   }
 
-  const analysis = analyse(results);
+  const evaluation = evaluate(results);
   if (csv !== undefined) await save(csv, runsCsv(results), 'w');
-  if (args.has('json')) sayJson(experimentJson(analysis));
-  else if (hasRuns(results)) await sayReport(engine, analysis);
+  if (args.has('json')) sayJson(experimentJson(evaluation));
+  else if (hasRuns(results)) await sayReport(engine, evaluation);
 }
 
 export const experimentCommand: Command = {

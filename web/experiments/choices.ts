@@ -3,10 +3,11 @@ import type { CoreWorker } from '../engine/core-worker';
 import type { Engine } from '../engine/engine';
 import { pack } from '../engine/pack';
 import { unlessRefused } from '../text/refusal';
+import { rowsOf } from '../text/table';
 import { counted } from '../text/wording';
 import type { Case } from './results';
 import { defined, ratio } from './statistics';
-import { figure, rivals, type StudyTable, threeDigits } from './table';
+import { columnsOf, numberCell, rivals, type StudyTable, threeDigits } from './table';
 
 /** Variances are fractions of crude MCS's, under exactly proportional allocation. */
 export interface Choices {
@@ -54,7 +55,7 @@ async function choicesOf(worker: CoreWorker, { name, network, beta, truth }: Cas
     .map(({ arcs }, index) => ({ number: index + 1, arcs, isSuperCut: index === superCut }))
     .filter(({ number, isSuperCut }) => number <= MOST_CUTS || isSuperCut);
   const variances = new Map([[superCut + 1, ratio(truth['cbat-mcs']?.proportional, crude)]]);
-  // Each further arc doubles the work, so the first cut that is out of reach ends the search.
+  // Each further arc doubles the effort, so the first cut that is out of reach ends the search.
   for (const { number, isSuperCut } of cuts.toSorted((a, b) => a.arcs.length - b.arcs.length)) {
     if (!isSuperCut) variances.set(number, await relative('cbat-mcs', { cut: number - 1 }));
     if (variances.get(number) === undefined) break;
@@ -101,22 +102,19 @@ function cutTable(choices: readonly Choices[]): StudyTable {
   const numbers = [...new Set(choices.flatMap(({ byCut }) => byCut.map((cut) => cut.number)))].sort(
     (a, b) => a - b,
   );
-  const rows = choices.map(({ name, byCut }) => {
+  const rows = rowsOf(choices, ({ name, byCut }) => {
     const cuts = numbers.map((number) => byCut.find((cut) => cut.number === number));
-    const figures = rivals(
+    const cells = rivals(
       cuts.map((cut) => cut?.variance),
       threeDigits,
     );
-    return [
-      name,
-      ...figures.map((each, index) => ({ ...each, ...marked(cuts[index]?.isSuperCut ?? false) })),
-    ];
+    return [name, ...cells.map((each, index) => ({ ...each, ...marked(cuts[index]?.isSuperCut ?? false) }))];
   });
   return {
     fileName: 'variance-by-cut',
-    title: 'cBAT-MCS on each layer-cut: true variance as a fraction of crude MCS’s',
-    groups: [{ columns: ['Network', ...numbers.map((number) => `Cut ${number}`)] }],
-    rows,
+    caption: 'cBAT-MCS on each layer-cut: true variance as a fraction of crude MCS’s',
+    columns: columnsOf(['Network', ...numbers.map((number) => `Cut ${number}`)]),
+    ...rows,
     notes: [
       `A layer-cut is all the arcs from one distance from the source to the next. † The super-cut, the one that the paper’s rule picks. Cuts are numbered from the source, and the first ${MOST_CUTS} are tried. Each state of the held ` +
         'arcs has exactly its share of the samples. A dash: no such cut, or out of reach.',
@@ -130,14 +128,14 @@ function betaTable(choices: readonly Choices[]): StudyTable {
     (_, beta) => beta,
   );
   const entry = ({ beta, byBeta }: Choices, index: number) => ({
-    ...figure(byBeta[index], (value) => value.toFixed(3)),
+    ...numberCell(byBeta[index], (value) => value.toFixed(3)),
     ...marked(index === beta),
   });
   return {
     fileName: 'variance-by-beta',
-    title: 'BAT-MCS at each β: true variance as a fraction of crude MCS’s',
-    groups: [{ columns: ['Network', ...betas.map((beta) => `β = ${beta}`)] }],
-    rows: choices.map((each) => [each.name, ...betas.map((beta) => entry(each, beta))]),
+    caption: 'BAT-MCS at each β: true variance as a fraction of crude MCS’s',
+    columns: columnsOf(['Network', ...betas.map((beta) => `β = ${beta}`)]),
+    ...rowsOf(choices, (each) => [each.name, ...betas.map((beta) => entry(each, beta))]),
     notes: [
       '† The β of this experiment. With exact shares a larger β never hurts, but each step doubles the ' +
         'states of the held arcs, and every one needs a sample.',

@@ -1,7 +1,7 @@
 // Error against sample count: a small untimed experiment on one network.
 import type { Engine } from '../engine/engine';
-import { type Analysis, analyse } from './analysis';
 import { type Design, ownDesign, type StudiedNetwork } from './design';
+import { type Evaluation, evaluate } from './evaluation';
 import { runExperiment } from './run';
 import { drawingSeconds } from './schedule';
 
@@ -15,12 +15,12 @@ export async function studyConvergence(
   { subjects, methods, seed, beta }: Design,
   subject: number,
   signal?: AbortSignal,
-): Promise<Analysis> {
+): Promise<Evaluation> {
   const { network, name } = subjects[subject] as StudiedNetwork;
   const allowed = SAMPLES.filter((samples) => samples >= 2 ** (beta ?? 0));
   const counts = allowed.filter(
     (samples, index) => index < 3 || drawingSeconds(network, samples) < SECONDS_A_RUN,
   );
   const design = ownDesign([{ ...network, name }], counts, { runs: RUNS, seed, beta });
-  return analyse(await runExperiment(engine, { ...design, methods }, { signal, timed: false }));
+  return evaluate(await runExperiment(engine, { ...design, methods }, { signal, timed: false }));
 }

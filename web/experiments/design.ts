@@ -41,11 +41,11 @@ export const DEFAULT_SAMPLES = 10_000;
 const MOST_RUNS = 500_000;
 const MOST_CASES = 300;
 
-/** Table 10: each experiment's multiple of 990 or 999 samples, and the figure that shows it. */
+/** Table 10: each experiment's multiple of 990 or 999 samples, and the number of the paper's Figure that shows it. */
 export const PAPER_EXPERIMENTS = {
-  ex1: { title: 'Short runs', scale: 1, figure: 4 },
-  ex2: { title: 'Medium', scale: 100, figure: 5 },
-  ex3: { title: 'Long', scale: 10_000, figure: 6 },
+  ex1: { title: 'Short runs', scale: 1, printedAs: 4 },
+  ex2: { title: 'Medium', scale: 100, printedAs: 5 },
+  ex3: { title: 'Long', scale: 10_000, printedAs: 6 },
 } as const;
 export type PaperExperiment = keyof typeof PAPER_EXPERIMENTS;
 const BENCHMARK_SAMPLES = [990, 990, 999, 990, 990, 999, 990, 990, 999, 999];

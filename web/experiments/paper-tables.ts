@@ -3,12 +3,14 @@
 import { METHOD_NAMES } from '../engine/methods';
 import { exampleNote } from '../network/examples';
 import { criterionText, isTwoTerminal } from '../network/question';
-import type { Analysis, Test } from './analysis';
+import { exponential } from '../text/digits';
+import { type Cell, rowsOf } from '../text/table';
+import type { Evaluation, Test } from './evaluation';
 import { pairsOf } from './methods';
 import { capitalized } from './phrases';
 import type { Case } from './results';
 import { SIGNIFICANCE } from './statistics';
-import { type Figure, figure, methodGroup, rivals, type StudyTable, scientific } from './table';
+import { columnsOf, methodColumns, numberCell, rivals, type StudyTable, withExponent } from './table';
 
 const RECONSTRUCTED =
   'The benchmarks are reconstructions: small graphs that have the printed R to ten digits and the printed b. ' +
@@ -27,13 +29,13 @@ function networkRow({ name, network, layerCuts, superCut, exact, samples, beta }
   ];
   return [
     name,
-    ...counts.map((count) => figure(count, String)),
-    figure(exact?.works, (value) => (value < 1e-4 ? scientific(value) : value.toFixed(10))),
-    figure(exact?.fails, scientific),
+    ...counts.map((count) => numberCell(count, String)),
+    numberCell(exact?.works, (value) => (value < 1e-4 ? withExponent(value) : value.toFixed(10))),
+    numberCell(exact?.fails, withExponent),
   ];
 }
 
-export function networksTable({ cases, design }: Analysis): StudyTable {
+export function networksTable({ cases, design }: Evaluation): StudyTable {
   const benchmarks = design.subjects.some(({ name }) => /^Benchmark \d+$/.test(name));
   const caveats = design.subjects.flatMap(({ name, network }) => {
     const asked = isTwoTerminal(network) ? '' : `R is the chance that ${criterionText(network)}.`;
@@ -41,11 +43,9 @@ export function networksTable({ cases, design }: Analysis): StudyTable {
   });
   return {
     fileName: 'table-9',
-    title: `Table 9. The networks and their settings${design.paper ? `, in the paper’s ${capitalized(design.paper)}` : ''}`,
-    groups: [
-      { columns: ['Network', 'n', 'Arcs', 'm', 'Shortest path', 'b', 'β', 'Nsim', 'Exact R', '1 − R'] },
-    ],
-    rows: cases.map(networkRow),
+    caption: `Table 9. The networks and their settings${design.paper ? `, in the paper’s ${capitalized(design.paper)}` : ''}`,
+    columns: columnsOf(['Network', 'n', 'Arcs', 'm', 'Shortest path', 'b', 'β', 'Nsim', 'Exact R', '1 − R']),
+    ...rowsOf(cases, networkRow),
     notes: [
       'n is the number of nodes, and m of arcs, with a two-way arc counted twice as in the paper. The super-cut has ' +
         'b arcs, BAT-MCS holds β, and a run draws Nsim samples. R is the reliability.',
@@ -62,21 +62,21 @@ const TEST_TITLES: readonly (readonly [Test, string])[] = [
   ['varianceP', 'Variance (Brown–Forsythe)'],
 ];
 
-const pText = (p: number): string => (p >= 0.001 || p === 0 ? p.toFixed(3) : p.toExponential(0));
+const pText = (p: number): string => (p >= 0.001 || p === 0 ? p.toFixed(3) : exponential(p, 1));
 
-export function testsTable({ cases, design, thresholds }: Analysis): StudyTable {
-  const columns = pairsOf(design.methods).map(([a, b]) =>
+export function testsTable({ cases, design, thresholds }: Evaluation): StudyTable {
+  const pairs = pairsOf(design.methods).map(([a, b]) =>
     `${METHOD_NAMES[a]} v ${METHOD_NAMES[b]}`.replaceAll('-MCS', ''),
   );
-  const entry = (test: Test, p: number | undefined): Figure => ({
-    ...figure(p, pText),
+  const entry = (test: Test, p: number | undefined): Cell => ({
+    ...numberCell(p, pText),
     mark: p === undefined || p >= SIGNIFICANCE ? undefined : p <= thresholds[test] ? '**' : '*',
   });
   return {
     fileName: 'table-11',
-    title: 'Table 11. Pairwise p-values',
-    groups: [{ columns: ['Network'] }, ...TEST_TITLES.map(([, title]) => ({ title, columns }))],
-    rows: cases.map(({ label, comparisons }) => [
+    caption: 'Table 11. Pairwise p-values',
+    columns: [{ head: 'Network' }, ...TEST_TITLES.flatMap(([, title]) => columnsOf(pairs, title))],
+    ...rowsOf(cases, ({ label, comparisons }) => [
       label,
       ...TEST_TITLES.flatMap(([test]) => comparisons.map((comparison) => entry(test, comparison[test]))),
     ]),
@@ -90,27 +90,25 @@ export function testsTable({ cases, design, thresholds }: Analysis): StudyTable 
   };
 }
 
-export function errorsTable({ cases, design: { methods } }: Analysis): StudyTable {
-  const figures = cases.map(({ summaries }) => {
+export function errorsTable({ cases, design: { methods } }: Evaluation): StudyTable {
+  const cells = cases.map(({ summaries }) => {
     const ofMean = methods
       .map((method) => summaries[method].errorOfMean)
       .map((error) => error && Math.abs(error));
     const absolute = methods.map((method) => summaries[method].meanAbsoluteError);
-    return [...rivals(absolute, scientific), ...rivals(ofMean, scientific)];
+    return [...rivals(absolute, withExponent), ...rivals(ofMean, withExponent)];
   });
-  const wins = figures[0]?.map((_, column) =>
-    figure(figures.filter((row) => row[column]?.best).length, String),
+  const wins = (cells[0] ?? []).map((_, column) =>
+    numberCell(cells.filter((row) => row[column]?.best).length, String),
   );
+  const hasTotal = cases.length > 1;
+  const labels = [...cases.map(({ label }) => label), ...(hasTotal ? ['Times best'] : [])];
   return {
     fileName: 'table-12',
-    title: 'Table 12. Errors against the exact reliability',
-    groups: [
-      { columns: ['Network'] },
-      methodGroup(methods, 'Mean absolute error'),
-      methodGroup(methods, 'Error of the mean'),
-    ],
-    rows: cases.map(({ label }, index) => [label, ...(figures[index] ?? [])]),
-    total: wins && cases.length > 1 ? ['Times best', ...wins] : undefined,
+    caption: 'Table 12. Errors against the exact reliability',
+    columns: methodColumns(methods, 'Mean absolute error', 'Error of the mean'),
+    ...rowsOf(labels, (label, index) => [label, ...(cells[index] ?? wins)]),
+    hasTotal,
     notes: [
       'The best in each row is marked. The mean absolute error is that of a typical run. The error of the mean ' +
         'is what is left after averaging the runs, and who wins it is largely luck.',

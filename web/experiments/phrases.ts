@@ -1,7 +1,7 @@
 // Pieces of the generated sentences.
 
 import { METHOD_NAMES } from '../engine/methods';
-import { grouped } from '../text/digits';
+import { compact, exponential, grouped, padded } from '../text/digits';
 import { counted } from '../text/wording';
 import { type Design, totalSamples } from './design';
 import type { StudyMethod } from './methods';
@@ -15,9 +15,7 @@ export const capitalized = (sentence: string): string =>
   sentence.replace(/^(?!cBAT)./, (first) => first.toUpperCase());
 
 export const twoDigits = (value: number): string =>
-  value !== 0 && value < 1e-6
-    ? value.toExponential(1)
-    : value.toLocaleString('en', { minimumSignificantDigits: value ? 2 : 1, maximumSignificantDigits: 2 });
+  value === 0 ? '0' : value < 1e-6 ? exponential(value, 2) : padded(value, 2);
 
 export const percent = (fraction: number): string =>
   fraction > 0 && fraction < 0.005 ? 'under 1%' : `${Math.round(100 * fraction)}%`;
@@ -34,7 +32,7 @@ export function describe(design: Design): string {
   const counts = [...new Set(subjects.flatMap(({ samples }) => samples))].map((count) => grouped(count));
   const sizes = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(counts);
   const networks = subjects.length === 1 ? subjects[0]?.name : counted(subjects.length, 'network');
-  const total = totalSamples(design).toLocaleString('en', { notation: 'compact', compactDisplay: 'long' });
+  const total = compact(totalSamples(design), 'long');
   const settings = `${beta === undefined ? '' : `β = ${beta}, `}seed ${seed}`;
   return `On ${networks}, each of ${methods.length} methods makes ${counted(runs, 'run')} of ${sizes} samples: ${total} in all, ${settings}.`;
 }

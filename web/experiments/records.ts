@@ -2,13 +2,13 @@
 import { criterionText } from '../network/question';
 import { rowsOf } from '../text/table';
 import { tableText } from '../text/table-text';
-import type { Analysis } from './analysis';
+import type { Evaluation } from './evaluation';
 import type { Results } from './results';
 import { verdictOf } from './verdict';
 
 /** What is undefined is null, so that every field is always there. */
-export function experimentJson(analysis: Analysis) {
-  const { design, cases, complete } = analysis;
+export function experimentJson(evaluation: Evaluation) {
+  const { design, cases, complete } = evaluation;
   const results = cases.flatMap((each) =>
     design.methods.map((method) => {
       const runs = each.runs[method];
@@ -42,7 +42,7 @@ export function experimentJson(analysis: Analysis) {
       varianceP,
     })),
   );
-  const { headline, sentences, evidence } = verdictOf(analysis);
+  const { headline, sentences, evidence } = verdictOf(evaluation);
   const summary = [headline, ...sentences, ...evidence];
   return {
     paper: design.paper ?? null,

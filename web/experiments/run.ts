@@ -94,7 +94,7 @@ async function drawAll(
     report({ fraction, secondsLeft: known ? (elapsed * (1 - fraction)) / fraction : undefined });
   };
 
-  const work = async (desk: (typeof desks)[number]) => {
+  const serve = async (desk: (typeof desks)[number]) => {
     desk.worker.onProgress = (fraction) => {
       desk.underWay = fraction * (desk.waiting[0]?.seconds ?? 0);
       tell();
@@ -115,8 +115,8 @@ async function drawAll(
     }
   };
 
-  // Two tasks wait at each worker, so that drawing the figures leaves none idle.
-  await Promise.all([...desks, ...desks].map(work));
+  // Two tasks wait at each worker, so that drawing the charts leaves none idle.
+  await Promise.all([...desks, ...desks].map(serve));
 }
 
 /** The same design gives the same estimates with any number of workers. */

@@ -1,69 +1,44 @@
-// A table of results, as the page, the terminal and the saved files share it.
-
+// A table of an experiment's results, and the ways that it rounds them.
 import { METHOD_NAMES } from '../engine/methods';
-import { type Cell, rowsOf, type Table } from '../text/table';
+import { exponential, padded, roundTo } from '../text/digits';
+import type { Cell, Column, Table } from '../text/table';
 import type { StudyMethod } from './methods';
 import { defined } from './statistics';
 
-/** A string is words, such as a network's name. */
-export type Entry = string | Figure;
+type StudyColumn = Column & { readonly head: string };
 
-export interface Figure {
-  readonly value: number | undefined;
-  /** The value, rounded for reading. */
-  readonly text: string | undefined;
-  readonly best?: boolean;
-  /** A footnote sign, which the table's note explains. */
-  readonly mark?: string | undefined;
-}
-
-export interface ColumnGroup {
-  readonly title?: string;
-  readonly columns: readonly string[];
-}
-
-export interface StudyTable {
+/** A string among its cells names the row. */
+export interface StudyTable extends Table<StudyColumn> {
   readonly fileName: string;
-  readonly title: string;
   readonly notes: readonly string[];
-  readonly groups: readonly ColumnGroup[];
-  readonly rows: readonly (readonly Entry[])[];
-  readonly total?: readonly Entry[] | undefined;
+  /** The last row sums up the others. */
+  readonly hasTotal?: boolean;
 }
 
-export const ABSENT = '–';
+export const columnsOf = (heads: readonly string[], group?: string): StudyColumn[] =>
+  heads.map((head) => ({ head, group }));
 
-export const methodGroup = (methods: readonly StudyMethod[], title: string): ColumnGroup => ({
-  title,
-  columns: methods.map((method) => METHOD_NAMES[method]),
-});
+/** The network's name, and then a column for each method in each group. */
+export function methodColumns(methods: readonly StudyMethod[], ...groups: string[]): StudyColumn[] {
+  const names = methods.map((method) => METHOD_NAMES[method]);
+  return [{ head: 'Network' }, ...groups.flatMap((group) => columnsOf(names, group))];
+}
 
 type Format = (value: number) => string;
 
-export const scientific: Format = (value) => (value === 0 ? '0' : value.toExponential(2));
+export const withExponent: Format = (value) => (value === 0 ? '0' : exponential(value, 3));
 
 /** Three digits, so that a column lines up. */
 export const threeDigits: Format = (value) =>
-  Math.abs(value) < 1e-3 || Math.abs(value) >= 999.5 ? scientific(value) : value.toPrecision(3);
+  Math.abs(value) < 1e-3 || Math.abs(value) >= 999.5 ? withExponent(value) : padded(roundTo(value, 3), 3);
 
-export const figure = (value: number | undefined, format: Format): Figure => ({
-  value,
-  text: value === undefined ? undefined : format(value),
-});
+export const numberCell = (value: number | undefined, format: Format): Cell =>
+  value === undefined ? { value: null, text: '–' } : { value, text: format(value) };
 
-/** Marks the best of some rival figures, with any that prints the same, unless all do. */
-export function rivals(values: readonly (number | undefined)[], format: Format, pick = Math.min): Figure[] {
-  const figures = values.map((value) => figure(value, format));
-  if (new Set(defined(figures.map(({ text }) => text))).size < 2) return figures;
+/** Marks the best of some rival values, with any that prints the same, unless all do. */
+export function rivals(values: readonly (number | undefined)[], format: Format, pick = Math.min): Cell[] {
+  const cells = values.map((value) => numberCell(value, format));
+  if (new Set(defined(values).map(format)).size < 2) return cells;
   const best = format(pick(...defined(values)));
-  return figures.map((each) => ({ ...each, best: each.text === best }));
+  return cells.map((cell) => ({ ...cell, best: cell.text === best }));
 }
-
-const cellOf = (entry: Entry): Cell | string =>
-  typeof entry === 'string' ? entry : { ...entry, text: entry.text ?? ABSENT, value: entry.value ?? null };
-
-export const flattened = ({ title, groups, rows, total }: StudyTable): Table => ({
-  caption: title,
-  columns: groups.flatMap(({ title, columns }) => columns.map((head) => ({ head, group: title }))),
-  ...rowsOf([...rows, ...(total ? [total] : [])], (row) => row.map(cellOf)),
-});

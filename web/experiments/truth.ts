@@ -5,7 +5,7 @@ import type { Network } from '../network/model';
 import { unlessRefused } from '../text/refusal';
 import type { Case } from './results';
 
-/** Of work, not by a clock: the same networks have an exact value on every machine. */
+/** Of effort, not by a clock: the same networks have an exact value on every machine. */
 const BUDGET_SECONDS = 4;
 
 export interface Solvable extends Pick<Case, 'methods' | 'samples' | 'beta'> {

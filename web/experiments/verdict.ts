@@ -2,7 +2,7 @@
 
 import { criterionText, isTwoTerminal } from '../network/question';
 import { durationText, roundTo } from '../text/digits';
-import { type AnalysedCase, type Analysis, beatenOn, blind } from './analysis';
+import { beatenOn, blind, type EvaluatedCase, type Evaluation } from './evaluation';
 import { evidenceOf } from './evidence';
 import { isOwn, type StudyMethod } from './methods';
 import { capitalized, listed, nameOf, percent, range, twoDigits } from './phrases';
@@ -20,31 +20,31 @@ export interface Verdict {
 const SAME_TIME = 1.1;
 
 /** The paper's methods that are held against crude MCS, the most refined first. */
-const challengers = ({ design }: Analysis): StudyMethod[] =>
+const challengers = ({ design }: Evaluation): StudyMethod[] =>
   design.methods.filter((method) => method !== 'mcs' && !isOwn(method)).reverse();
 
 /** "0.37 to 0.73 times": a method's variance over crude MCS's. */
-function varianceRange(cases: readonly AnalysedCase[], method: StudyMethod): string | undefined {
+function varianceRange(cases: readonly EvaluatedCase[], method: StudyMethod): string | undefined {
   const ratios = defined(
     cases.map(({ summaries }) => ratio(summaries[method].variance, summaries.mcs.variance)),
   );
   return ratios.length > 0 ? `${range(ratios, twoDigits)} times` : undefined;
 }
 
-function headline(analysis: Analysis): string {
-  const beaten = new Set(analysis.cases.flatMap((each) => beatenOn(each, analysis)));
-  const leaders = analysis.design.methods.filter((method) => !beaten.has(method)).reverse();
-  if (analysis.cases.every(blind)) return 'These runs cannot tell the methods apart.';
+function headline(evaluation: Evaluation): string {
+  const beaten = new Set(evaluation.cases.flatMap((each) => beatenOn(each, evaluation)));
+  const leaders = evaluation.design.methods.filter((method) => !beaten.has(method)).reverse();
+  if (evaluation.cases.every(blind)) return 'These runs cannot tell the methods apart.';
   if (beaten.size === 0) return 'No real difference in accuracy shows between the methods.';
   if (leaders.length === 0) return 'No method is the most accurate everywhere.';
   const names = capitalized(listed(leaders.map(nameOf)));
   if (leaders.length === 1) return `${names} is the most accurate for a given number of samples.`;
-  return analysis.cases.every((each) => leaders.every((method) => each.truth[method]))
+  return evaluation.cases.every((each) => leaders.every((method) => each.truth[method]))
     ? `${names} are the most accurate, with no real difference between them.`
     : `${names} are the most accurate, and these runs cannot tell them apart.`;
 }
 
-function questions({ design: { subjects } }: Analysis): string | undefined {
+function questions({ design: { subjects } }: Evaluation): string | undefined {
   const wider = subjects.filter(({ network }) => !isTwoTerminal(network));
   const asked = wider.map(
     ({ name, network }) =>
@@ -53,11 +53,11 @@ function questions({ design: { subjects } }: Analysis): string | undefined {
   return asked.map(capitalized).join(' ') || undefined;
 }
 
-function howMuch(analysis: Analysis): string | undefined {
-  const { cases } = analysis;
+function howMuch(evaluation: Evaluation): string | undefined {
+  const { cases } = evaluation;
   const known = cases.filter((each) => each.variancesKnown);
   const basis = known.length > 0 ? known : cases.filter((each) => !blind(each));
-  const [first, ...rest] = challengers(analysis).flatMap((method) => {
+  const [first, ...rest] = challengers(evaluation).flatMap((method) => {
     const times = varianceRange(basis, method);
     return times ? { name: nameOf(method), times } : [];
   });
@@ -75,7 +75,7 @@ function howMuch(analysis: Analysis): string | undefined {
   return `For the same accuracy, ${needs}. These are ratios of variances, which say how widely a method’s answers scatter. ${source}`;
 }
 
-function why({ cases }: Analysis): string | undefined {
+function why({ cases }: Evaluation): string | undefined {
   // Under a demand, a cut can fall short without all its arcs being down.
   const cut = cases.filter(
     ({ network, superCut, summaries }) =>
@@ -91,8 +91,8 @@ function why({ cases }: Analysis): string | undefined {
   return `${gain} BAT-MCS gains as much ${where}, because the first arcs in the list happen to be that cut.`;
 }
 
-function ownMethod({ cases }: Analysis, method: StudyMethod): string {
-  const isSolved = ({ truth, summaries }: AnalysedCase) =>
+function ownMethod({ cases }: Evaluation, method: StudyMethod): string {
+  const isSolved = ({ truth, summaries }: EvaluatedCase) =>
     truth[method]?.actual === 0 && summaries.mcs.variance;
   const solved = cases.filter(isSolved).length;
   const sampled = cases.filter((each) => !isSolved(each) && each.summaries[method].variance);
@@ -111,21 +111,21 @@ function ownMethod({ cases }: Analysis, method: StudyMethod): string {
     .join(' ');
 }
 
-const ownMethods = (analysis: Analysis): string | undefined =>
-  analysis.design.methods
+const ownMethods = (evaluation: Evaluation): string | undefined =>
+  evaluation.design.methods
     .filter(isOwn)
-    .map((method) => ownMethod(analysis, method))
+    .map((method) => ownMethod(evaluation, method))
     .join(' ') || undefined;
 
-function unseenFailures({ cases }: Analysis): string | undefined {
+function unseenFailures({ cases }: Evaluation): string | undefined {
   const runs = cases.flatMap((each) => (each.exact?.fails === 0 ? [] : each.runs.mcs));
   const unseen = runs.filter(({ value, standardError }) => value.fails === 0 && standardError > 0).length;
   if (unseen <= runs.length / 4) return undefined;
   return `In ${percent(unseen / runs.length)} of its runs crude MCS drew no failure at all, so the scatter of the runs means little: raise the sample count.`;
 }
 
-function speed(analysis: Analysis): string | undefined {
-  const { cases, thresholds } = analysis;
+function speed(evaluation: Evaluation): string | undefined {
+  const { cases, thresholds } = evaluation;
   const typical = (method: StudyMethod, field: 'seconds' | 'efficiency') =>
     geometricMean(
       defined(cases.map(({ summaries }) => ratio(summaries[method][field], summaries.mcs[field]))),
@@ -143,7 +143,7 @@ function speed(analysis: Analysis): string | undefined {
   };
   const clauses = (field: 'seconds' | 'efficiency', say: (method: StudyMethod, factor: number) => string) =>
     listed(
-      challengers(analysis).flatMap((method) => {
+      challengers(evaluation).flatMap((method) => {
         const factor = typical(method, field);
         return factor ? say(method, factor) : [];
       }),
@@ -159,10 +159,10 @@ function speed(analysis: Analysis): string | undefined {
   return `${time} Counting samples and time together, that makes ${gains} at reaching a given accuracy.`;
 }
 
-export const verdictOf = (analysis: Analysis): Verdict => ({
-  headline: headline(analysis),
+export const verdictOf = (evaluation: Evaluation): Verdict => ({
+  headline: headline(evaluation),
   sentences: defined(
-    [questions, ownMethods, howMuch, why, unseenFailures, speed].map((say) => say(analysis)),
+    [questions, ownMethods, howMuch, why, unseenFailures, speed].map((say) => say(evaluation)),
   ),
-  evidence: evidenceOf(analysis),
+  evidence: evidenceOf(evaluation),
 });

@@ -1,17 +1,17 @@
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../../web/experiments/analysis';
 import { choiceTables, cutVerdict, studyChoices } from '../../../web/experiments/choices';
 import { studyConvergence } from '../../../web/experiments/convergence';
 import { ownDesign, paperDesign } from '../../../web/experiments/design';
-import { coverageTable, efficiencyTable, varianceTable } from '../../../web/experiments/further-tables';
+import { evaluate } from '../../../web/experiments/evaluation';
 import { errorsTable, networksTable, testsTable } from '../../../web/experiments/paper-tables';
 import { experimentJson, runsCsv } from '../../../web/experiments/records';
 import { runExperiment } from '../../../web/experiments/run';
-import { flattened } from '../../../web/experiments/table';
+import { coverageTable, efficiencyTable, varianceTable } from '../../../web/experiments/variance-tables';
 import { verdictOf } from '../../../web/experiments/verdict';
 import { exampleNetwork } from '../../../web/network/examples';
 import { withOverrides } from '../../../web/network/nodes';
+import { firstRows } from '../../../web/text/table';
 import { tableText } from '../../../web/text/table-text';
 import { engine } from '../../support/engine';
 import { arc } from '../../support/laws';
@@ -19,14 +19,14 @@ import { arc } from '../../support/laws';
 const TABLES = [networksTable, testsTable, errorsTable, varianceTable, efficiencyTable, coverageTable];
 const bridge = exampleNetwork('bridge');
 const study = async (network, samples, settings = {}) =>
-  analyse(await runExperiment(engine, ownDesign([network], [samples], { runs: 10, ...settings })));
+  evaluate(await runExperiment(engine, ownDesign([network], [samples], { runs: 10, ...settings })));
 const textsOf = (row) => row.map((entry) => entry.text ?? entry);
 
 describe('Ex1', async () => {
-  const ex1 = analyse(await runExperiment(engine, paperDesign('ex1')));
+  const ex1 = evaluate(await runExperiment(engine, paperDesign('ex1')));
 
   test('Table 9 is the printed one, but for the eighth network, as its note says', () => {
-    const { rows, notes } = networksTable(ex1);
+    const table = networksTable(ex1);
     const printed = [
       '4 10 2 2 0.9784800000',
       '6 16 3 2 0.9684254700',
@@ -38,9 +38,11 @@ describe('Ex1', async () => {
       '7 24 2 3 0.9974936737',
       '8 26 3 3 0.9962174933',
     ];
-    const computed = rows.map((row) => [1, 3, 4, 5, 8].map((column) => textsOf(row)[column]).join(' '));
+    const computed = firstRows(table).map((row) =>
+      [1, 3, 4, 5, 8].map((column) => textsOf(row)[column]).join(' '),
+    );
     expect(computed.toSpliced(7, 1)).toEqual(printed);
-    expect(notes.join()).toMatch(/reconstructions.*Benchmark 6\..*Benchmark 8\./);
+    expect(table.notes.join()).toMatch(/reconstructions.*Benchmark 6\..*Benchmark 8\./);
   });
 
   test('the verdict is a tie at the top, and no difference in the means', () => {
@@ -69,19 +71,17 @@ describe('Ex1', async () => {
     const average = (values) => values.reduce((a, b) => a + b) / 30;
     const absolute = errors.map((values) => average(values.map(Math.abs)));
     const ofMean = errors.map((values) => Math.abs(average(values)));
-    const row = errorsTable(ex1).rows[1].slice(1);
+    const row = errorsTable(ex1).row(1).slice(1);
     expect(textsOf(row)).toEqual([...absolute, ...ofMean].map((error) => error.toExponential(2)));
     expect(row.findIndex((entry) => entry.best)).toBe(absolute.indexOf(Math.min(...absolute)));
-    expect(tableText(flattened(errorsTable(ex1)), 'latex')).toMatch(
-      /\$\\mathbf\{\d\.\d\d \\times 10\^\{-3\}\}\$/,
-    );
+    expect(tableText(errorsTable(ex1), 'latex')).toMatch(/\$\\mathbf\{\d\.\d\d \\times 10\^\{-3\}\}\$/);
   });
 });
 
 test('on the bridge cBAT-MCS wins outright, and the paper’s cut is the better of the two', async () => {
-  const analysis = await study(bridge, 1000);
-  expect(verdictOf(analysis).headline).toMatch(/^cBAT-MCS is the most accurate/);
-  const choices = await studyChoices(engine, analysis.cases);
+  const evaluation = await study(bridge, 1000);
+  expect(verdictOf(evaluation).headline).toMatch(/^cBAT-MCS is the most accurate/);
+  const choices = await studyChoices(engine, evaluation.cases);
   const [{ byBeta, byCut }] = choices;
   // The worked example's variances; the first cut is BAT-MCS's two arcs, less their zero vector.
   expect(byBeta[2]).toBeCloseTo(0.166304 / 0.179244, 10);
@@ -129,14 +129,12 @@ test.each([
     /cannot tell/,
   ],
 ])('%s gives a sensible report, and no NaN', async (_, network, samples, settings, words) => {
-  const analysis = await study(network, samples, settings);
-  const choices = await studyChoices(engine, analysis.cases);
-  const tables = [...TABLES.map((table) => table(analysis)), ...choiceTables(choices)];
-  const json = experimentJson(analysis);
-  const written = tables.flatMap((table) =>
-    ['csv', 'latex'].map((format) => tableText(flattened(table), format)),
-  );
-  expect([...written, runsCsv(analysis), cutVerdict(choices), ...json.summary].join()).not.toMatch(
+  const evaluation = await study(network, samples, settings);
+  const choices = await studyChoices(engine, evaluation.cases);
+  const tables = [...TABLES.map((table) => table(evaluation)), ...choiceTables(choices)];
+  const json = experimentJson(evaluation);
+  const written = tables.flatMap((table) => ['csv', 'latex'].map((format) => tableText(table, format)));
+  expect([...written, runsCsv(evaluation), cutVerdict(choices), ...json.summary].join()).not.toMatch(
     /NaN|Infinity|∞|undefined/,
   );
   // JSON would turn a NaN into null, and drop what is undefined.
@@ -145,7 +143,7 @@ test.each([
 });
 
 test('a network’s name stays text in CSV and LaTeX', async () => {
-  const analysis = await study({ ...bridge, name: '=1+1, \\input{x}' }, 10, { runs: 1 });
-  expect(runsCsv(analysis)).toContain(`"'=1+1, \\input{x}",mcs`);
-  expect(tableText(flattened(errorsTable(analysis)), 'latex')).not.toContain('\\input');
+  const evaluation = await study({ ...bridge, name: '=1+1, \\input{x}' }, 10, { runs: 1 });
+  expect(runsCsv(evaluation)).toContain(`"'=1+1, \\input{x}",mcs`);
+  expect(tableText(errorsTable(evaluation), 'latex')).not.toContain('\\input');
 });

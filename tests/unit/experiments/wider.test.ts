@@ -1,26 +1,26 @@
 // Studies that go beyond the paper: a fourth method, and questions other than one source and one sink.
 
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../../web/experiments/analysis';
 import { choiceTables, studyChoices } from '../../../web/experiments/choices';
 import { ownDesign, paperDesign, sameDesign } from '../../../web/experiments/design';
-import { efficiencyTable } from '../../../web/experiments/further-tables';
+import { evaluate } from '../../../web/experiments/evaluation';
 import { byMethod } from '../../../web/experiments/methods';
 import { testsTable } from '../../../web/experiments/paper-tables';
 import { experimentJson } from '../../../web/experiments/records';
 import { runExperiment } from '../../../web/experiments/run';
-import { flattened } from '../../../web/experiments/table';
+import { efficiencyTable } from '../../../web/experiments/variance-tables';
 import { exampleNetwork } from '../../../web/network/examples';
+import { plainRows } from '../../../web/text/table-text';
 import { engine } from '../../support/engine';
 import { withP } from '../../support/laws';
 
 const study = async (networks, settings) =>
-  analyse(await runExperiment(engine, ownDesign(networks, [2000], { runs: 12, ...settings })));
+  evaluate(await runExperiment(engine, ownDesign(networks, [2000], { runs: 12, ...settings })));
 
 describe('the adaptive method', async () => {
   const networks = ['bridge', 'grid-5x5'].map(exampleNetwork);
-  const analysis = await study(networks, { adaptive: true });
-  const [three, four] = [await study(networks), analysis].map(experimentJson);
+  const evaluation = await study(networks, { adaptive: true });
+  const [three, four] = [await study(networks), evaluation].map(experimentJson);
 
   test('is left out unless it is asked for', () => {
     expect(paperDesign('ex1').methods).toEqual(['mcs', 'bat-mcs', 'cbat-mcs']);
@@ -36,7 +36,7 @@ describe('the adaptive method', async () => {
       ...three.comparisons.slice(0, 3).map(({ methods }) => methods.join()),
       ...['mcs,adaptive', 'bat-mcs,adaptive', 'cbat-mcs,adaptive'],
     ]);
-    expect(flattened(testsTable(analysis)).columns).toHaveLength(1 + 3 * 6);
+    expect(testsTable(evaluation).columns).toHaveLength(1 + 3 * 6);
   });
 
   test('is marked as Layercut’s own, with the cases that it solves outright', () => {
@@ -44,17 +44,17 @@ describe('the adaptive method', async () => {
       /^Adaptive is the most accurate.*Layercut’s own.*In 1 of the 2 cases it leaves nothing to chance.*Elsewhere/,
     );
     expect(four.results[3].estimates).toEqual(Array(12).fill(expect.closeTo(0.766, 12)));
-    expect(JSON.stringify(flattened(efficiencyTable(analysis))) + four.summary).not.toMatch(/NaN|Infinity/);
+    expect(plainRows(efficiencyTable(evaluation)).join() + four.summary).not.toMatch(/NaN|Infinity/);
   });
 
   test('pays for its pilot in its efficiency, where a method of the paper has none to pay for', () => {
-    const grid = analysis.cases[1];
+    const grid = evaluation.cases[1];
     // 250 over 2,000 samples is a variance of 1/8. A run takes 2 seconds, after 6 of preparation.
     const truth = byMethod(() => ({ proportional: 250, actual: 250 }));
     const runs = byMethod((method) =>
       grid.runs[method].map((run) => ({ ...run, seconds: 2, preparation: 6 })),
     );
-    const { summaries } = analyse({ ...analysis, cases: [{ ...grid, truth, runs }] }).cases[0];
+    const { summaries } = evaluate({ ...evaluation, cases: [{ ...grid, truth, runs }] }).cases[0];
     expect(summaries.adaptive).toMatchObject({ pilotSeconds: 6, efficiency: 1 });
     expect(summaries['cbat-mcs']).toMatchObject({ pilotSeconds: undefined, efficiency: 4 });
   });
@@ -74,8 +74,8 @@ test.each([
   [{ alsoFrom: ['u'] }, 1 - 0.2 ** 2, 's or u reaches t'],
   [{ demand: 3 }, 0.8 ** 3, 'a flow of at least 3 gets from s to t'],
 ])('a study of %o answers that question, and says so', async (question, truth, criterion) => {
-  const analysis = await study([{ ...triangle, ...question }], { adaptive: true });
-  const { results, summary } = experimentJson(analysis);
+  const evaluation = await study([{ ...triangle, ...question }], { adaptive: true });
+  const { results, summary } = experimentJson(evaluation);
   expect(summary[1]).toBe(`Here the reliability is the chance that ${criterion}.`);
   for (const result of results) {
     expect(result).toMatchObject({ criterion, exact: expect.closeTo(truth, 12) });
@@ -83,8 +83,12 @@ test.each([
     expect(Math.abs(error), result.method).toBeLessThan(4 * Math.sqrt((truth * (1 - truth)) / (12 * 2000)));
   }
   expect(results[0].unitVariance).toBeCloseTo(truth * (1 - truth), 12);
-  const choices = await studyChoices(engine, analysis.cases);
+  const choices = await studyChoices(engine, evaluation.cases);
   // With all three arcs held, nothing is left to chance.
   expect(choices[0].byBeta.at(-1)).toBe(0);
-  expect(JSON.stringify(choiceTables(choices).map(flattened))).not.toMatch(/NaN|Infinity/);
+  expect(
+    choiceTables(choices)
+      .map((table) => plainRows(table))
+      .join(),
+  ).not.toMatch(/NaN|Infinity/);
 });

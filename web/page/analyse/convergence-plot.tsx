@@ -4,7 +4,7 @@ import { useCallback } from 'preact/hooks';
 import { isRange, outward } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { AT_LEAST_RANGE } from '../../report/answer';
-import { PlotFigure } from '../ui/plot-figure';
+import { Chart } from '../ui/chart';
 import { powersOfTen, tickText } from './axis';
 import type { Trace } from './traces';
 
@@ -136,7 +136,7 @@ function bandsText(points: readonly Result[]): string {
 /** Each estimate with its interval, as the samples grow. */
 export function ConvergencePlot(props: ConvergenceProps): JSX.Element {
   return (
-    <PlotFigure
+    <Chart
       label="Each estimate with its interval, against the number of samples. The table gives the latest values."
       options={useCallback((width) => options(props, width), [props.traces, props.exact, props.bounds])}
       caption={`${bandsText(props.traces.flat())}. The bounds are guaranteed.`}

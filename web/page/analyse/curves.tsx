@@ -8,9 +8,9 @@ import type { Network } from '../../network/model';
 import { valuesListing } from '../../report/curve';
 import { engine } from '../state/engine';
 import { keys, setKeys } from '../state/route';
+import { Chart } from '../ui/chart';
 import { NumberField, Select } from '../ui/fields';
 import { Folded } from '../ui/folded';
-import { PlotFigure } from '../ui/plot-figure';
 import { ninesPlot, pointsCaption, reliabilityPlot } from './curve-plot';
 import { demandCaption, demandPlot } from './demand-plot';
 import { useJob } from './job';
@@ -86,7 +86,7 @@ export function Curves({ network }: { network: Network }): JSX.Element {
       <JobStatus job={job} doing="Computing the curve" />
       {computed && (
         <>
-          <PlotFigure
+          <Chart
             label={`${CURVES[shape].label}. The values follow.`}
             options={computed.plot}
             caption={computed.caption}

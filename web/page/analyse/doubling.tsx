@@ -24,7 +24,7 @@ import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { takeBack, tryChange } from '../state/scenario';
 import { Button } from '../ui/button';
-import { PlotFigure } from '../ui/plot-figure';
+import { Chart } from '../ui/chart';
 import { findOptions } from './answers';
 import { tickText } from './axis';
 import { useJob } from './job';
@@ -132,7 +132,7 @@ function Suggested({
       </div>
       {found && (
         <>
-          <PlotFigure
+          <Chart
             label="Gain against spending. The table gives the values."
             options={options}
             caption={isEstimated(suggestion) ? `${TWINS_ASSUMED} The bars are ${bars}.` : TWINS_ASSUMED}

@@ -1,10 +1,10 @@
 // Figures 4 to 6: a panel for each network, with a box plot for each method. Networks differ far more than methods do, so each
 // panel has a scale of its own. Plot's facets share one, so values are brought to 0 to 1 and the ticks drawn here.
 import { barY, dot, type PlotOptions, ruleX, ruleY, text, tickY } from '@observablehq/plot';
-import { significant } from '../../engine/digits';
-import type { AnalysedCase } from '../../experiments/analysis';
+import type { EvaluatedCase } from '../../experiments/evaluation';
 import { type ByMethod, byMethod, type StudyMethod } from '../../experiments/methods';
 import { boxOf, defined, quantiles } from '../../experiments/statistics';
+import { rounded } from '../../text/digits';
 import { COLOUR, shortened } from './plot-style';
 
 interface Panel {
@@ -17,7 +17,7 @@ interface Panel {
   readonly shown: readonly number[];
 }
 
-export function estimatePanel({ label, exact, runs }: AnalysedCase): Panel {
+export function estimatePanel({ label, exact, runs }: EvaluatedCase): Panel {
   // Past four nines the ticks of R would be too long to read.
   const side = ((exact ?? runs.mcs[0]?.value)?.fails ?? 1) < 1e-4 ? 'fails' : 'works';
   const values = byMethod((method) => runs[method].map((run) => run.value[side]));
@@ -26,7 +26,7 @@ export function estimatePanel({ label, exact, runs }: AnalysedCase): Panel {
   return { title: label, unit: side === 'works' ? 'R' : '1 − R', values, exact: exact?.[side], shown };
 }
 
-export function runtimePanel({ label, runs, summaries }: AnalysedCase): Panel {
+export function runtimePanel({ label, runs, summaries }: EvaluatedCase): Panel {
   const typical = summaries.mcs.seconds ?? 0;
   const [unit, size] = typical < 1e-3 ? ['μs', 1e-6] : typical < 1 ? ['ms', 1e-3] : ['s', 1];
   const values = byMethod((method) => runs[method].map((run) => run.seconds / size));
@@ -49,8 +49,7 @@ function scaleOf({ shown }: Panel) {
     (tick) => tick <= low + span,
   );
   const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
-  const name = (tick: number) =>
-    most < 1e-3 || decimals > 9 ? significant(tick, 9) : tick.toFixed(decimals);
+  const name = (tick: number) => (most < 1e-3 || decimals > 9 ? rounded(tick, 9) : tick.toFixed(decimals));
   return { place: (value: number) => (value - low) / span, ticks, name };
 }
 

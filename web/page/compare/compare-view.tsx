@@ -48,7 +48,7 @@ export function CompareView(): JSX.Element {
           </p>
         )}
       </header>
-      {current?.analysis && <Report analysis={current.analysis} running={current.running} />}
+      {current?.evaluation && <Report evaluation={current.evaluation} running={current.running} />}
     </div>
   );
 }

@@ -9,7 +9,7 @@ const MEANINGS: ByMethod<string> = {
   adaptive: 'Finds the arcs that matter most by a small pilot run, and holds those.',
 };
 
-/** Each method in a line, in the colour that the figures give it. */
+/** Each method in a line, in the colour that the charts give it. */
 export const MethodList = ({ methods }: { methods: readonly StudyMethod[] }): JSX.Element => (
   <dl class="compare-methods">
     {methods.map((method) => (

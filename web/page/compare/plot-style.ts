@@ -1,4 +1,4 @@
-// What the figures share: each method's colour and shape, and a key that is saved with the plot.
+// What the charts share: each method's colour and shape, and a key that is saved with the plot.
 
 import { dot, type Markish, type ScaleOptions, text } from '@observablehq/plot';
 import { METHOD_NAMES } from '../../engine/methods';

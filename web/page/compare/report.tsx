@@ -1,41 +1,41 @@
-// An experiment's results, set as a short paper: the verdict, the figures, the tables, then the further studies.
+// An experiment's results, set as a short paper: the verdict, the charts, the tables, then the studies beyond the paper.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Analysis } from '../../experiments/analysis';
 import { PAPER_EXPERIMENTS } from '../../experiments/design';
-import { coverageTable, efficiencyTable, varianceTable } from '../../experiments/further-tables';
+import type { Evaluation } from '../../experiments/evaluation';
 import { errorsTable, networksTable, testsTable } from '../../experiments/paper-tables';
 import type { StudyTable } from '../../experiments/table';
+import { coverageTable, efficiencyTable, varianceTable } from '../../experiments/variance-tables';
 import { verdictOf } from '../../experiments/verdict';
-import { PlotFigure } from '../ui/plot-figure';
+import { Chart } from '../ui/chart';
 import { boxPlots, estimatePanel, runtimePanel } from './box-plots';
-import { ChoicesStudy, ConvergenceStudy } from './further-studies';
+import { ChoicesStudy, ConvergenceStudy } from './computed-studies';
 import { ResultsTable } from './results-table';
 import { variancePlot } from './study-plots';
 import { type Tab, Tabs } from './tabs';
 
 /** A method's name is not to be broken at its hyphen. */
 const unbroken = (sentence: string) =>
-  sentence.split(/(c?BAT-MCS)/).map((part, index) => (index % 2 ? <span key={index}>{part}</span> : part));
+  sentence.split(/(c?BAT-MCS)/).map((piece, index) => (index % 2 ? <span key={index}>{piece}</span> : piece));
 
-export function Report({ analysis, running }: { analysis: Analysis; running: boolean }): JSX.Element {
-  const { design, cases } = analysis;
+export function Report({ evaluation, running }: { evaluation: Evaluation; running: boolean }): JSX.Element {
+  const { design, cases } = evaluation;
   const { verdict, variances, estimates, runtimes } = useMemo(
     () => ({
-      verdict: verdictOf(analysis),
-      variances: (width: number) => variancePlot(analysis, width),
+      verdict: verdictOf(evaluation),
+      variances: (width: number) => variancePlot(evaluation, width),
       estimates: (width: number) => boxPlots(design.methods, cases.map(estimatePanel), width),
       runtimes: (width: number) => boxPlots(design.methods, cases.map(runtimePanel), width),
     }),
-    [analysis],
+    [evaluation],
   );
-  const figure = (part: string) =>
-    design.paper ? `Figure ${PAPER_EXPERIMENTS[design.paper].figure}${part}. ` : '';
+  const numbered = (letter: string) =>
+    design.paper ? `Figure ${PAPER_EXPERIMENTS[design.paper].printedAs}${letter}. ` : '';
   const file = `layercut-${design.paper ?? 'experiment'}`;
-  const tableTab = (value: string, label: string, table: (of: Analysis) => StudyTable): Tab => ({
+  const tableTab = (value: string, label: string, table: (of: Evaluation) => StudyTable): Tab => ({
     value,
     label,
-    show: () => <ResultsTable table={table(analysis)} />,
+    show: () => <ResultsTable table={table(evaluation)} />,
   });
   const whenDone = (study: JSX.Element) =>
     running ? <p class="muted">This study follows the runs above.</p> : study;
@@ -49,7 +49,7 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
           ))}
         </div>
         {cases.some(({ summaries }) => summaries.mcs.trueVariance || summaries.mcs.observedVariance) && (
-          <PlotFigure
+          <Chart
             label="Each method’s variance on each network. The table of variances below gives the numbers."
             options={variances}
             fileName={`${file}-variance`}
@@ -60,20 +60,20 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
       <div class={cases.length <= 2 ? 'compare-pair' : undefined}>
         <section class="compare-section">
           <h3>Estimates</h3>
-          <PlotFigure
+          <Chart
             label="Box plots of the estimates, by network and method. Table 12 gives their errors."
             options={estimates}
             fileName={`${file}-estimates`}
-            caption={`${figure('a')}Each box holds the middle half of one method’s estimates of the reliability R, so a shorter box is a better method. The dashed line is the exact value, where it is known. Every panel has its own scale.`}
+            caption={`${numbered('a')}Each box holds the middle half of one method’s estimates of the reliability R, so a shorter box is a better method. The dashed line is the exact value, where it is known. Every panel has its own scale.`}
           />
         </section>
         <section class="compare-section">
           <h3>Runtime</h3>
-          <PlotFigure
+          <Chart
             label="Box plots of the time of a run, by network and method. The efficiency table gives the medians."
             options={runtimes}
             fileName={`${file}-runtime`}
-            caption={`${figure('b')}The time of one run on one worker, without preparation. A short run is repeated until it can be timed. The scales need not start at 0, and a run beyond one is drawn at its edge.`}
+            caption={`${numbered('b')}The time of one run on one worker, without preparation. A short run is repeated until it can be timed. The scales need not start at 0, and a run beyond one is drawn at its edge.`}
           />
         </section>
       </div>
@@ -104,12 +104,12 @@ export function Report({ analysis, running }: { analysis: Analysis; running: boo
           {
             value: 'convergence',
             label: 'Error by samples',
-            show: () => whenDone(<ConvergenceStudy analysis={analysis} />),
+            show: () => whenDone(<ConvergenceStudy evaluation={evaluation} />),
           },
           {
             value: 'choices',
             label: 'β and the cut',
-            show: () => whenDone(<ChoicesStudy analysis={analysis} />),
+            show: () => whenDone(<ChoicesStudy evaluation={evaluation} />),
           },
         ]}
       />

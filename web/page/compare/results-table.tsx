@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
-import { ABSENT, type Entry, flattened, type StudyTable } from '../../experiments/table';
+import type { StudyTable } from '../../experiments/table';
 import { grouped } from '../../text/digits';
+import { type Cell, firstRows, opensGroup } from '../../text/table';
 import { tableText } from '../../text/table-text';
 import { Menu } from '../ui/menu';
 import { TableScroll } from '../ui/table-scroll';
 import { download } from '../ui/transfer';
 
-function Typeset({ entry }: { entry: Entry }): JSX.Element {
-  if (typeof entry === 'string') return <>{entry}</>;
-  const [digits = '', exponent] = (entry.text ?? ABSENT).replaceAll('-', '−').split(/e\+?/);
+function Typeset({ text, mark, best }: Cell): JSX.Element {
+  const [digits = '', exponent] = text.replaceAll('-', '−').split(/e\+?/);
   return (
     <>
       {/^\d{4,}$/.test(digits) ? grouped(Number(digits)) : digits}
@@ -17,82 +17,82 @@ function Typeset({ entry }: { entry: Entry }): JSX.Element {
           ×10<sup>{exponent}</sup>
         </span>
       )}
-      <span class="compare-mark">{entry.mark}</span>
-      {entry.best && <span class="visually-hidden"> (best)</span>}
+      <span class="compare-mark">{mark}</span>
+      {best && <span class="visually-hidden"> (best)</span>}
     </>
   );
 }
 
-function Row({ entries, starts }: { entries: readonly Entry[]; starts: readonly boolean[] }): JSX.Element {
-  const cell = (entry: Entry, column: number) => {
-    if (typeof entry === 'string') return <th scope="row">{entry}</th>;
-    const classes = ['num', (entry.best || entry.mark === '**') && 'best', starts[column] && 'compare-first'];
+function Row({
+  cells,
+  starts,
+}: {
+  cells: readonly (Cell | string)[];
+  starts: readonly boolean[];
+}): JSX.Element {
+  const shown = (cell: Cell | string, column: number) => {
+    if (typeof cell === 'string') return <th scope="row">{cell}</th>;
+    const classes = ['num', (cell.best || cell.mark === '**') && 'best', starts[column] && 'compare-first'];
     return (
       <td class={classes.filter(Boolean).join(' ')}>
-        <Typeset entry={entry} />
+        <Typeset {...cell} />
       </td>
     );
   };
-  return <tr>{entries.map(cell)}</tr>;
+  return <tr>{cells.map(shown)}</tr>;
 }
 
 export function ResultsTable({ table }: { table: StudyTable }): JSX.Element {
-  const { title, groups, rows, total, notes, fileName } = table;
-  const starts = groups.flatMap((group) =>
-    group.columns.map((_, index) => index === 0 && Boolean(group.title)),
-  );
+  const { caption, columns, hasTotal, notes, fileName } = table;
+  const starts = columns.map((_, index) => opensGroup(columns, index));
+  const rows = firstRows(table);
+  const total = hasTotal && rows.pop();
   const saved = [
-    { label: 'CSV', run: () => download(`${fileName}.csv`, tableText(flattened(table), 'csv'), 'text/csv') },
-    { label: 'LaTeX', run: () => download(`${fileName}.tex`, tableText(flattened(table), 'latex')) },
+    { label: 'CSV', run: () => download(`${fileName}.csv`, tableText(table, 'csv'), 'text/csv') },
+    { label: 'LaTeX', run: () => download(`${fileName}.tex`, tableText(table, 'latex')) },
   ];
-  const marked = rows.some((row) => row.some((entry) => typeof entry !== 'string' && entry.mark));
+  const marked = rows.some((row) => row.some((cell) => typeof cell !== 'string' && cell.mark));
   return (
     <div class={starts.length < 6 ? 'compare-table compare-narrow' : 'compare-table'}>
       <div class="compare-table-head">
-        <h4>{title}</h4>
+        <h4>{caption}</h4>
         <div class="no-print no-present">
           <Menu small kind="quiet" icon="download" label="Save table" items={saved} />
         </div>
       </div>
-      <TableScroll label={title}>
+      <TableScroll label={caption}>
         <table class={marked ? 'table compare-marked' : 'table'}>
           <thead>
             {starts.includes(true) && (
               <tr>
-                {groups.map((group) =>
-                  group.title ? (
-                    <th
-                      key={group.title}
-                      scope="colgroup"
-                      colSpan={group.columns.length}
-                      class="compare-group compare-first"
-                    >
-                      <span>{group.title}</span>
+                {[...new Set(columns.map(({ group }) => group))].map((group) => {
+                  const span = columns.filter((column) => column.group === group).length;
+                  return group ? (
+                    <th key={group} scope="colgroup" colSpan={span} class="compare-group compare-first">
+                      <span>{group}</span>
                     </th>
                   ) : (
-                    <td key="" colSpan={group.columns.length} />
-                  ),
-                )}
+                    <td key="" colSpan={span} />
+                  );
+                })}
               </tr>
             )}
             <tr>
-              {groups
-                .flatMap((group) => group.columns)
-                .map((head, column) => (
-                  <th key={column} scope="col" class={column > 0 ? 'num' : undefined}>
-                    {head}
-                  </th>
-                ))}
+              {columns.map(({ head }, column) => (
+                <th key={column} scope="col" class={column > 0 ? 'num' : undefined}>
+                  {head}
+                </th>
+              ))}
             </tr>
           </thead>
           <tbody>
-            {rows.map((entries, index) => (
-              <Row key={index} entries={entries} starts={starts} />
+            {rows.map((cells, index) => (
+              <Row key={index} cells={cells} starts={starts} />
             ))}
           </tbody>
           {total && (
             <tfoot>
-              <Row entries={total} starts={starts} />
+              <Row cells={total} starts={starts} />
             </tfoot>
           )}
         </table>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Analysis } from '../../experiments/analysis';
 import type { Design } from '../../experiments/design';
+import type { Evaluation } from '../../experiments/evaluation';
 import { describe } from '../../experiments/phrases';
 import { experimentJson, runsCsv } from '../../experiments/records';
 import { expectedSeconds } from '../../experiments/schedule';
@@ -26,11 +26,11 @@ function ProgressLine(): JSX.Element {
   );
 }
 
-function SaveRuns({ analysis }: { analysis: Analysis }): JSX.Element {
-  const name = `layercut-${analysis.design.paper ?? 'experiment'}-runs`;
-  const json = () => JSON.stringify(experimentJson(analysis));
+function SaveRuns({ evaluation }: { evaluation: Evaluation }): JSX.Element {
+  const name = `layercut-${evaluation.design.paper ?? 'experiment'}-runs`;
+  const json = () => JSON.stringify(experimentJson(evaluation));
   const items = [
-    { label: 'CSV', run: () => download(`${name}.csv`, runsCsv(analysis), 'text/csv') },
+    { label: 'CSV', run: () => download(`${name}.csv`, runsCsv(evaluation), 'text/csv') },
     { label: 'JSON', run: () => download(`${name}.json`, json(), 'application/json') },
   ];
   return <Menu label="Save runs" icon="download" kind="quiet" items={items} />;
@@ -41,8 +41,8 @@ function remark(design: Design, session: Session | undefined): string | undefine
     const time = about(expectedSeconds(design) / engine.defaultWorkers);
     return `This one is long: it will keep this device busy for ${time}. Start it?`;
   }
-  if (session.running || session.problem || session.analysis?.complete) return undefined;
-  const cases = session.analysis?.cases ?? [];
+  if (session.running || session.problem || session.evaluation?.complete) return undefined;
+  const cases = session.evaluation?.cases ?? [];
   const series = cases.flatMap(({ runs }) => design.methods.map((method) => runs[method].length));
   if (series.length === 0) return 'Cancelled before any run had finished.';
   const [done, planned] = [sum(series), series.length * design.runs].map((count) => grouped(count));
@@ -60,7 +60,7 @@ export function RunBar({ design, session }: { design: Design; session: Session |
         {text && <p class="callout warning">{text}</p>}
       </div>
       <div class="row no-print">
-        {running ? <ProgressLine /> : session?.analysis && <SaveRuns analysis={session.analysis} />}
+        {running ? <ProgressLine /> : session?.evaluation && <SaveRuns evaluation={session.evaluation} />}
         <Button
           kind={session ? 'plain' : 'primary'}
           icon={running ? 'stop' : 'play'}

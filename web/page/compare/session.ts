@@ -1,7 +1,7 @@
 // The one experiment that the page holds. It outlives the view, so a look at another view loses nothing.
 import { signal } from '@preact/signals';
-import { type Analysis, analyse } from '../../experiments/analysis';
 import type { Design } from '../../experiments/design';
+import { type Evaluation, evaluate } from '../../experiments/evaluation';
 import { hasRuns, type Results } from '../../experiments/results';
 import { type ExperimentProgress, runExperiment } from '../../experiments/run';
 import { verdictOf } from '../../experiments/verdict';
@@ -13,7 +13,7 @@ export interface Session {
   readonly design: Design;
   readonly running: boolean;
   /** Absent until a run has finished. */
-  readonly analysis?: Analysis | undefined;
+  readonly evaluation?: Evaluation | undefined;
   readonly problem?: string;
 }
 
@@ -26,7 +26,7 @@ const REFRESH_MILLISECONDS = 400;
 /** Drawing the results may take this share of the page's time. */
 const DRAWING_SHARE = 0.2;
 
-const analysed = (results: Results) => (hasRuns(results) ? analyse(results) : undefined);
+const evaluated = (results: Results) => (hasRuns(results) ? evaluate(results) : undefined);
 
 export function cancel(): void {
   controller?.abort();
@@ -51,16 +51,18 @@ export async function start(design: Design): Promise<void> {
     progress.value = reached;
     if (now < nextRefresh) return;
     nextRefresh = Number.POSITIVE_INFINITY;
-    session.value = { design, running: true, analysis: analysed(soFar()) };
+    session.value = { design, running: true, evaluation: evaluated(soFar()) };
     setTimeout(() => {
       nextRefresh = now + Math.max(REFRESH_MILLISECONDS, (performance.now() - now) / DRAWING_SHARE);
     });
   };
   try {
-    const analysis = analysed(await runExperiment(engine, design, { signal: mine.signal, onProgress }));
+    const evaluation = evaluated(await runExperiment(engine, design, { signal: mine.signal, onProgress }));
     if (controller !== mine) return;
-    session.value = { design, running: false, analysis };
-    announce(analysis?.complete ? `The experiment is done. ${verdictOf(analysis).headline}` : 'Cancelled.');
+    session.value = { design, running: false, evaluation };
+    announce(
+      evaluation?.complete ? `The experiment is done. ${verdictOf(evaluation).headline}` : 'Cancelled.',
+    );
   } catch (error) {
     if (controller === mine)
       session.value = { ...session.peek(), design, running: false, problem: messageOf(error) };

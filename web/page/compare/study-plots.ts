@@ -1,8 +1,8 @@
-// The figures that the paper lacks.
+// The charts that the paper lacks.
 import { barX, dot, line, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
 import { METHOD_NAMES } from '../../engine/methods';
-import type { Analysis } from '../../experiments/analysis';
 import type { Choices } from '../../experiments/choices';
+import type { Evaluation } from '../../experiments/evaluation';
 import { defined, ratio } from '../../experiments/statistics';
 import { threeDigits } from '../../experiments/table';
 import { arcName } from '../../network/names';
@@ -12,7 +12,7 @@ const AXIS_MARGIN = 42;
 const centred = { labelAnchor: 'center', labelArrow: 'none' } as const;
 
 /** Each method's variance as a fraction of crude MCS's: the true one as a bar, the observed as a symbol. */
-export function variancePlot({ cases, design: { methods } }: Analysis, width: number): PlotOptions {
+export function variancePlot({ cases, design: { methods } }: Evaluation, width: number): PlotOptions {
   const rows = cases.flatMap(({ summaries }, index) => {
     const crude = summaries.mcs.trueVariance ?? summaries.mcs.observedVariance;
     return methods.map((method, place) => ({
@@ -63,7 +63,7 @@ export function variancePlot({ cases, design: { methods } }: Analysis, width: nu
 }
 
 /** On logarithmic axes an error that falls as 1/√Nsim is a straight line, and a better method a lower one. */
-export function convergencePlot({ cases, design: { methods } }: Analysis, width: number): PlotOptions {
+export function convergencePlot({ cases, design: { methods } }: Evaluation, width: number): PlotOptions {
   const rooted = (variance: number | undefined) => (variance ? Math.sqrt(variance) : undefined);
   const points = methods.flatMap((method) =>
     cases.map(({ samples, summaries: { [method]: summary } }) => ({

@@ -9,7 +9,7 @@ import { at } from '../../lessons/framework/table';
 import { histogram, SPREAD_RUNS } from '../../lessons/paper/spread';
 import { engine } from '../state/engine';
 import { showError } from '../state/notices';
-import { PlotFigure } from '../ui/plot-figure';
+import { Chart } from '../ui/chart';
 import { type Room, useRoom } from '../ui/use-room';
 
 const BARS = 40;
@@ -121,7 +121,7 @@ export function SpreadPlot({ subject, spread }: { subject: Subject; spread: Spre
   return (
     <div class="learn-spread" ref={host}>
       {drawn?.spread === spread ? (
-        <PlotFigure
+        <Chart
           label={`Histograms of the estimates. ${drawn.rows.map(summary).join('; ')}.`}
           options={options}
           {...(height >= CRAMPED && { caption: 'A ring marks our own run.', fileName: 'spread' })}

@@ -7,7 +7,7 @@ import type { ErrorBars, PartialSums } from '../../../lessons/framework/diagram'
 import { numeral } from '../../../lessons/framework/notation';
 import { range } from '../../../lessons/framework/table';
 import { exponential, subscript } from '../../../text/digits';
-import { PlotFigure } from '../../ui/plot-figure';
+import { Chart } from '../../ui/chart';
 import type { Room } from '../../ui/use-room';
 import { textWidth } from './text-width';
 
@@ -62,7 +62,7 @@ export function PartialSumsPlot({ diagram, room }: { diagram: PartialSums; room:
     };
   };
   const label = `The partial sums are ${sums.map((sum) => numeral(sum, 4)).join(', ')}. R is ${numeral(exact)}.`;
-  return <PlotFigure label={label} options={useCallback(options, [diagram, room.height])} />;
+  return <Chart label={label} options={useCallback(options, [diagram, room.height])} />;
 }
 
 /** The least span of the axis, as a share of the truth. Below it there is only rounding to see. */
@@ -122,5 +122,5 @@ export function ErrorBarsPlot({ diagram, room }: { diagram: ErrorBars; room: Roo
   };
   const held = bars ? ` ${rows.filter((row) => row.holdsTruth).length} of their error bars cover it.` : '';
   const label = `The estimates of ${runs.length} runs, against the true value of ${numeral(exact, 4)}.${held}`;
-  return <PlotFigure label={label} options={useCallback(options, [diagram, room.height])} />;
+  return <Chart label={label} options={useCallback(options, [diagram, room.height])} />;
 }

@@ -1,14 +1,14 @@
 // The two studies that need computing of their own. Each starts when it is shown and stops when it is not.
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useState } from 'preact/hooks';
-import type { Analysis } from '../../experiments/analysis';
 import { type Choices, choiceTables, cutVerdict, studyChoices } from '../../experiments/choices';
 import { studyConvergence } from '../../experiments/convergence';
+import type { Evaluation } from '../../experiments/evaluation';
 import { messageOf } from '../../text/refusal';
 import { engine } from '../state/engine';
 import { keys, setKeys } from '../state/route';
+import { Chart } from '../ui/chart';
 import { Select } from '../ui/fields';
-import { PlotFigure } from '../ui/plot-figure';
 import { ResultsTable } from './results-table';
 import { betaPlot, convergencePlot, cutPlot } from './study-plots';
 
@@ -26,13 +26,13 @@ function useStudy<T extends object>(job: (signal: AbortSignal) => Promise<T>): T
 }
 
 /** An index into the design's networks. */
-function focused({ design }: Analysis): number {
+function focused({ design }: Evaluation): number {
   const index = Number(keys.value.focus) - 1;
   return design.subjects[index] ? index : 0;
 }
 
-function Lead({ analysis, children }: { analysis: Analysis; children: string }): JSX.Element {
-  const options = analysis.design.subjects.map(({ name }, value) => ({ value, label: name }));
+function Lead({ evaluation, children }: { evaluation: Evaluation; children: string }): JSX.Element {
+  const options = evaluation.design.subjects.map(({ name }, value) => ({ value, label: name }));
   const focus = (index: number) => setKeys({ focus: String(index + 1) });
   return (
     <div class="compare-title">
@@ -41,7 +41,7 @@ function Lead({ analysis, children }: { analysis: Analysis; children: string }):
         <Select
           hideLabel
           label="Network to plot"
-          value={focused(analysis)}
+          value={focused(evaluation)}
           options={options}
           onChange={focus}
         />
@@ -52,13 +52,13 @@ function Lead({ analysis, children }: { analysis: Analysis; children: string }):
 
 const Waiting = ({ words }: { words: string }): JSX.Element => <p class="muted compare-waiting">{words}</p>;
 
-function ConvergenceFigure({ study }: { study: Analysis }): JSX.Element {
+function ConvergenceChart({ study }: { study: Evaluation }): JSX.Element {
   const options = useCallback((width: number) => convergencePlot(study, width), [study]);
   if (study.cases.every(({ summaries: { mcs } }) => !mcs.rootMeanSquareError && !mcs.observedVariance)) {
     return <Waiting words="The runs show no error on this network, so there is nothing to plot." />;
   }
   return (
-    <PlotFigure
+    <Chart
       label="Each method’s error against the sample count, on logarithmic axes"
       options={options}
       fileName="layercut-error-by-samples"
@@ -67,15 +67,15 @@ function ConvergenceFigure({ study }: { study: Analysis }): JSX.Element {
   );
 }
 
-export function ConvergenceStudy({ analysis }: { analysis: Analysis }): JSX.Element {
-  const { design } = analysis;
-  const index = focused(analysis);
+export function ConvergenceStudy({ evaluation }: { evaluation: Evaluation }): JSX.Element {
+  const { design } = evaluation;
+  const index = focused(evaluation);
   const study = useStudy(
     useCallback((signal) => studyConvergence(engine, design, index, signal), [design, index]),
   );
   return (
     <>
-      <Lead analysis={analysis}>
+      <Lead evaluation={evaluation}>
         Every method needs a hundred times the samples for a tenth of the error. A better method runs lower on
         this plot, not steeper.
       </Lead>
@@ -83,27 +83,27 @@ export function ConvergenceStudy({ analysis }: { analysis: Analysis }): JSX.Elem
         <Waiting words={study} />
       ) : (
         <div class="compare-narrow">
-          <ConvergenceFigure study={study} />
+          <ConvergenceChart study={study} />
         </div>
       )}
     </>
   );
 }
 
-function ChoiceFigures({ choices }: { choices: Choices }): JSX.Element {
+function ChoiceCharts({ choices }: { choices: Choices }): JSX.Element {
   const byCut = useCallback(() => cutPlot(choices), [choices]);
   const byBeta = useCallback(() => betaPlot(choices), [choices]);
   if (choices.byBeta.length === 0)
     return <p class="muted">{choices.name} has no true variance to plot: it is 0, or out of reach.</p>;
   return (
     <div class="compare-pair">
-      <PlotFigure
+      <Chart
         label="The true variance of cBAT-MCS on each layer-cut. The table below gives the numbers."
         options={byCut}
         fileName="layercut-variance-by-cut"
         caption={`${choices.name}: cBAT-MCS on each layer-cut.`}
       />
-      <PlotFigure
+      <Chart
         label="The true variance of BAT-MCS against β. The table below gives the numbers."
         options={byBeta}
         fileName="layercut-variance-by-beta"
@@ -113,14 +113,16 @@ function ChoiceFigures({ choices }: { choices: Choices }): JSX.Element {
   );
 }
 
-export function ChoicesStudy({ analysis }: { analysis: Analysis }): JSX.Element {
-  const study = useStudy(useCallback((signal) => studyChoices(engine, analysis.cases, signal), [analysis]));
+export function ChoicesStudy({ evaluation }: { evaluation: Evaluation }): JSX.Element {
+  const study = useStudy(
+    useCallback((signal) => studyChoices(engine, evaluation.cases, signal), [evaluation]),
+  );
   if (typeof study === 'string') return <Waiting words={study} />;
-  const shown = study[focused(analysis)];
+  const shown = study[focused(evaluation)];
   return (
     <>
-      <Lead analysis={analysis}>{cutVerdict(study)}</Lead>
-      {shown && <ChoiceFigures choices={shown} />}
+      <Lead evaluation={evaluation}>{cutVerdict(study)}</Lead>
+      {shown && <ChoiceCharts choices={shown} />}
       {choiceTables(study).map((table) => (
         <ResultsTable key={table.fileName} table={table} />
       ))}

@@ -1,11 +1,11 @@
-import './plot-figure.css';
+import './chart.css';
 import { type PlotOptions, plot } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from './button';
 import { download } from './transfer';
 
-interface PlotFigureProps {
+interface ChartProps {
   /** What the plot shows, for screen readers. */
   label: string;
   /** The plot is drawn again when this function changes. Colours may be tokens, such as `var(--mcs)`. */
@@ -47,7 +47,7 @@ function standalone(options: PlotOptions): string {
 }
 
 /** An Observable Plot that fills the width it is given, in the page's type and colours. */
-export function PlotFigure({ label, options, caption, fileName }: PlotFigureProps): JSX.Element {
+export function Chart({ label, options, caption, fileName }: ChartProps): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
@@ -69,7 +69,7 @@ export function PlotFigure({ label, options, caption, fileName }: PlotFigureProp
   const save = (name: string) =>
     download(name.replace(/(\.svg)?$/, '.svg'), standalone(options(SAVED_WIDTH)), 'image/svg+xml');
   return (
-    <figure class="plot-figure">
+    <figure class="chart">
       <div class="plot-host" role="img" aria-label={label} ref={host} />
       {(caption || fileName) && (
         <figcaption>

@@ -4,7 +4,7 @@ import { type ByMethod, byMethod, isOwn, type MethodPair, pairsOf, type StudyMet
 import type { Case, ExperimentRun, Results } from './results';
 import { brownForsythe, defined, holmThreshold, mean, median, ratio, variance, welch } from './statistics';
 
-/** Of one method on one case. A figure is undefined where it lacks runs or the exact value. */
+/** Of one method on one case. A value is undefined where it lacks runs or the exact value. */
 export interface Summary {
   readonly meanAbsoluteError: number | undefined;
   readonly rootMeanSquareError: number | undefined;
@@ -34,7 +34,7 @@ export interface Comparison extends Readonly<Record<Test, number | undefined>> {
   readonly methods: MethodPair;
 }
 
-export interface AnalysedCase extends Case {
+export interface EvaluatedCase extends Case {
   /** The name, with the sample count where the network has several. */
   readonly label: string;
   /** Of all the paper's methods. */
@@ -43,13 +43,13 @@ export interface AnalysedCase extends Case {
   readonly comparisons: readonly Comparison[];
 }
 
-export interface Analysis extends Results {
-  readonly cases: readonly AnalysedCase[];
+export interface Evaluation extends Results {
+  readonly cases: readonly EvaluatedCase[];
   /** For each test, the largest p-value that stands after Holm's correction over all cases and pairs. */
   readonly thresholds: Readonly<Record<Test, number>>;
 }
 
-export const pValuesOf = (cases: readonly AnalysedCase[], test: Test): number[] =>
+export const pValuesOf = (cases: readonly EvaluatedCase[], test: Test): number[] =>
   defined(cases.flatMap((each) => each.comparisons.map((comparison) => comparison[test])));
 
 /** The smaller of reliability and unreliability, which has the digits. */
@@ -111,7 +111,7 @@ function compare(of: Case, methods: MethodPair): Comparison {
   };
 }
 
-export function analyse(results: Results): Analysis {
+export function evaluate(results: Results): Evaluation {
   const severalCounts = results.design.subjects.some((subject) => subject.samples.length > 1);
   const cases = results.cases.map((each) => {
     const variancesKnown = each.methods.every((method) => isOwn(method) || each.truth[method]);
@@ -124,20 +124,20 @@ export function analyse(results: Results): Analysis {
     };
   });
   const thresholds = Object.fromEntries(TESTS.map((test) => [test, holmThreshold(pValuesOf(cases, test))]));
-  return { ...results, cases, thresholds: thresholds as Analysis['thresholds'] };
+  return { ...results, cases, thresholds: thresholds as Evaluation['thresholds'] };
 }
 
 /** Closer than this, two variances make no practical difference. */
 const SAME_VARIANCE = 1.05;
 
 /** A run that draws no failure has no spread, which says nothing of its method. */
-const unseen = ({ summaries }: AnalysedCase, methods: readonly StudyMethod[]): boolean =>
+const unseen = ({ summaries }: EvaluatedCase, methods: readonly StudyMethod[]): boolean =>
   methods.some((method) => !summaries[method].observedVariance);
 
-export const blind = (each: AnalysedCase): boolean => !each.variancesKnown && unseen(each, each.methods);
+export const blind = (each: EvaluatedCase): boolean => !each.variancesKnown && unseen(each, each.methods);
 
 /** The methods that vary more than another: by the true variances, or else by a corrected test. */
-export function beatenOn(each: AnalysedCase, { thresholds }: Analysis): StudyMethod[] {
+export function beatenOn(each: EvaluatedCase, { thresholds }: Evaluation): StudyMethod[] {
   return each.comparisons.flatMap(({ methods, varianceP = 1 }) => {
     const [a, b] = methods;
     const computed = each.variancesKnown && each.truth[a] && each.truth[b];
