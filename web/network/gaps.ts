@@ -7,10 +7,8 @@ import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
 import { PART_LISTS, type PartList } from './parts';
 
-export type Owner = PartList;
-
 export interface Gap {
-  readonly of: Owner;
+  readonly of: PartList;
   /** A part that only ages lacks its repair time where other parts have one, and otherwise the mission time. */
   readonly lacks: 'figure' | 'mttr' | 'hours';
   /** Their indices, rising. */
@@ -18,7 +16,7 @@ export interface Gap {
 }
 
 /** Where a file leaves out the figure of the first part with each kind of law, as `line 3, column "MTTR"`. */
-export type Blanks = { [Of in Owner]?: Partial<Record<Law['kind'], string>> };
+export type Blanks = { [Of in PartList]?: Partial<Record<Law['kind'], string>> };
 
 const someLaw = (network: Network, test: (law?: Law) => boolean): boolean =>
   PART_LISTS.some((list) => network[list].some(({ law }) => test(law)));
@@ -53,7 +51,7 @@ export function gapsOf(network: Network): readonly Gap[] {
 
 function filled(
   network: Network,
-  of: Owner,
+  of: PartList,
   lacks: readonly Gap['lacks'][],
   fill: (law: Law) => Law,
 ): Network {
@@ -66,13 +64,13 @@ function filled(
 }
 
 /** Gives p to the arcs, or the nodes, that lack a figure, and to no others. */
-export const withMissing = (network: Network, of: Owner, p: Figure): Network =>
+export const withMissing = (network: Network, of: PartList, p: Figure): Network =>
   filled(network, of, ['figure', 'mttr'], (law) => orChance(law, p));
 
-export const withRepairTime = (network: Network, of: Owner, mttr: Figure): Network =>
+export const withRepairTime = (network: Network, of: PartList, mttr: Figure): Network =>
   filled(network, of, ['mttr'], (law) => changedLaw(law, { mttr }));
 
-function partText(network: Network, of: Owner, index: number): string {
+function partText(network: Network, of: PartList, index: number): string {
   if (of === 'nodes') return quote(nameOfNodeAt(network, index));
   const name = network.arcs[index]?.name;
   return `${name === undefined ? `a${index + 1}` : quote(name)}, ${quote(arcEnds(network, index))}`;

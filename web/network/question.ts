@@ -66,8 +66,8 @@ function listed(network: Network, ids: readonly string[], joint: 'and' | 'or'): 
     ids.length > MOST_NAMED
       ? `${joint === 'or' ? 'any of ' : ''}${ids.length - MOST_NAMED + 1} more`
       : undefined;
-  const parts = last ? [...names.slice(0, -1), last] : names;
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} ${joint} ${parts.at(-1)}` : parts.join('');
+  const items = last ? [...names.slice(0, -1), last] : names;
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${joint} ${items.at(-1)}` : items.join('');
 }
 
 /** When the system works, as a clause that follows "the chance that": "Oslo or Bergen reaches every node". */

@@ -21,7 +21,7 @@ import { DIRECTIONS, Draft, type Format, type ReadingChoices } from './reading/d
 import { listingsOf } from './reading/listings';
 import { checkNames } from './reading/names';
 import { readNodes } from './reading/node-list';
-import { type About, ASSUMPTIONS, refusalOf, Unclear } from './reading/questions';
+import { type About, ASSUMPTIONS, refusalOf, Unclear } from './reading/queries';
 import { chooseTerminals } from './reading/terminals';
 import { tidyArcs } from './reading/tidy-arcs';
 
@@ -61,13 +61,13 @@ export interface ReadResult extends FileSurvey {
   readonly link?: string;
 }
 
-/** A question without its flags, and what it is about. */
-export type OpenQuestion = { readonly text: string } & About;
+/** A query without its flags, and what it is about. */
+export type Query = { readonly text: string } & About;
 
 export interface RefusedReading extends FileSurvey {
   /** What no choice of the user's would settle, if anything. */
   readonly fault?: string;
-  readonly questions: readonly OpenQuestion[];
+  readonly queries: readonly Query[];
   /** Both, with the flags. */
   readonly refusal: string;
 }
@@ -169,14 +169,14 @@ class FileReader {
     return [readNodes(ofNodes, ends, draft), arcs];
   }
 
-  /** The result, or the fault that ended the reading. The result does not count while the draft has questions. */
+  /** The result, or the fault that ended the reading. The result does not count while the draft has queries. */
   attempt(data: Uint8Array | string): ReadResult | Refusal | undefined {
     try {
       return this.read(data);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (!(error instanceof Unclear)) return error;
-      this.draft.questions.push(error);
+      this.draft.queries.push(error);
       return undefined;
     }
   }
@@ -211,20 +211,21 @@ class FileReader {
   }
 }
 
-/** Like `readNetwork`, but a refusal is returned, with what is needed to put its questions to a user. */
+/** Like `readNetwork`, but a refusal is returned, with what is needed to put its queries to a user. */
 export function tryReading(
   data: Uint8Array | string,
   options: ReadOptions = {},
-): ReadResult | RefusedReading {
+): ReadResult | (RefusedReading & { questions: readonly Query[] }) {
   const reader = new FileReader(options);
   const outcome = reader.attempt(data);
-  const { questions } = reader.draft;
+  const { queries } = reader.draft;
   const fault = outcome instanceof Refusal ? outcome.message : undefined;
-  if (outcome && !(outcome instanceof Refusal) && questions.length === 0) return outcome;
+  if (outcome && !(outcome instanceof Refusal) && queries.length === 0) return outcome;
   return {
     ...(fault && { fault }),
-    questions: questions.map(({ question, about }) => ({ text: question, ...about })),
-    refusal: refusalOf([...questions.map(({ message }) => message), ...(fault ? [fault] : [])]),
+    queries: queries.map(({ text, about }) => ({ text, ...about })),
+    questions: queries.map(({ text, about }) => ({ text, ...about })),
+    refusal: refusalOf([...queries.map(({ message }) => message), ...(fault ? [fault] : [])]),
     ...reader.survey,
   };
 }

@@ -35,8 +35,6 @@ export const triedPlan = (scenario: Scenario) => changesOf(scenario, 'double')[0
 export const without = (scenario: Scenario, change: Change | undefined): Scenario =>
   scenario.filter((each) => each !== change);
 
-export { partAt };
-
 const improvedBy = (law: Law | undefined, times: number): Law | undefined =>
   times > 0 ? improved(improvedBy(law, times - 1)) : law;
 

@@ -5,7 +5,7 @@ import { withAnswer } from '../../../web/network/reading/answers';
 import { arcsOf, flatOf, notesOf } from './summary';
 import { workbookOf } from './workbook';
 
-const asked = (data, options) => (tryReading(data, options).questions ?? []).map(({ text }) => text);
+const asked = (data, options) => (tryReading(data, options).queries ?? []).map(({ text }) => text);
 
 /** A ring of four links with their availability, and one more column. */
 const ringWith = (heading, cells) =>
@@ -23,7 +23,7 @@ const book = (sheets) => {
 
 /** Every answer to every question leaves that question closed. */
 function expectSettleable(data) {
-  for (const { text, answers } of tryReading(data).questions) {
+  for (const { text, answers } of tryReading(data).queries) {
     expect(answers.length, text).toBeGreaterThan(0);
     for (const answer of answers)
       expect(asked(data, withAnswer({}, answer)), answer.label).not.toContain(text);
@@ -268,7 +268,7 @@ describe('a workbook', () => {
       branch:
         'UID,From Bus,To Bus,R,X,B,Cont Rating,LTE Rating,Perm OutRate,Duration,Tr Ratio,Tran OutRate,Length\nA1,101,102,0.003,0.014,0.461,175,193,0.24,16,0,0.1,3',
     });
-    expect(tryReading(bytes).questions.map(({ column }) => column)).toEqual([
+    expect(tryReading(bytes).queries.map(({ column }) => column)).toEqual([
       'Perm OutRate',
       'Duration',
       'Tran OutRate',

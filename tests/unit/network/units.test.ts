@@ -170,7 +170,7 @@ describe('units in a file', () => {
   });
 
   test("are not taken from an arc, from version 2, or from another program's graph", () => {
-    const asked = (text) => tryReading(text).questions.map((question) => question.text);
+    const asked = (text) => tryReading(text).queries.map(({ text }) => text);
     const onArc = chain({}, { arcs: [{ from: 's', to: 't', p: 0.9, units: 2 }] });
     expect(asked(file(onArc))).toEqual([expect.stringMatching(/^"units" .* may count parallel arcs/)]);
     expect(readNetwork(file(chain({ p: 0.9, units: 2 }), 2)).network.nodes[1].law).toEqual(lawOf({ p: 0.9 }));

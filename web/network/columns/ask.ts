@@ -1,12 +1,12 @@
 // The rule's third part. Whatever is neither taken nor passed over is asked about, and so is a column that is taken
-// but could be read in two ways. Each question comes with the answers that settle it.
+// but could be read in two ways. Each query comes with the answers that settle it.
 import { isNumber, lastDigit, parseGrouped } from '../../text/numbers';
 import { quote, quoteSome } from '../../text/wording';
 import { SUM_TOLERANCE } from '../fields';
 import { amountOf } from '../figure';
 import { chanceOfNothing } from '../law';
 import { type Draft, fieldOf, type Item } from '../reading/draft';
-import { type Answer, MOST_QUESTIONS, question } from '../reading/questions';
+import { type Answer, MOST_QUERIES, query } from '../reading/queries';
 import { type Column, cellOf, isFigure, type Listing, type UsedColumn } from './column';
 import { serviceOf, yesOrNo } from './flags';
 import { ideasIn, meaningOf } from './headings';
@@ -143,7 +143,7 @@ function compare(listing: Listing, draft: Draft, one: UsedColumn, other: UsedCol
   const first = quote(one.heading);
   const second = (rate ? `${quote(rate.heading)} with ` : '') + quote(other.heading);
   const answers = [answer(other, 'ignore', `Go by ${first}`), answer(one, 'ignore', `Go by ${second}`)];
-  if (item) draft.doubt(question(`${item.place()}: ${first} and ${second} say different things.`, answers));
+  if (item) draft.doubt(query(`${item.place()}: ${first} and ${second} say different things.`, answers));
 }
 
 /** Where the user gives every arc a p, a column that could only give a chance cannot change the answer. */
@@ -161,7 +161,7 @@ export function askAboutColumns(listing: Listing, nodes: ReadonlySet<string>, dr
   const isStated = listing.has('p', 'q') || (listing.has('mttr') && listing.has('mtbf', 'failureRate'));
   for (const [at, doubt = ''] of doubtsOf(listing, nodes, draft).entries()) {
     const [column, [words, ...roles] = []] = [columns[at], DOUBTS[doubt]];
-    if (!column || !words || !matters(doubt) || draft.questions.length >= MOST_QUESTIONS) continue;
+    if (!column || !words || !matters(doubt) || draft.queries.length >= MOST_QUERIES) continue;
     const fitting = roles.filter((role) => owner === 'arcs' || !/count|direct|way/.test(role));
     const answers = fitting.map((role) => answer(column, role));
     const distinct = answers.filter(({ label }, index) => label !== answers[index - 1]?.label);
@@ -169,7 +169,7 @@ export function askAboutColumns(listing: Listing, nodes: ReadonlySet<string>, dr
     const rival = isStated && !column.meaning && (isFigure(doubt) || doubt === 'figure');
     const text = `${name} (${quoteSome([...column.values], 3)}) ${words}.${rival ? ` ${REPLACES}` : ''}`;
     const ignore = answer(column, 'ignore', 'Do without it');
-    draft.doubt(question(text, [...distinct, ignore], ignore.value));
+    draft.doubt(query(text, [...distinct, ignore], ignore.value));
   }
   const given = (...figures: ColumnFigure[]) =>
     listing

@@ -1,6 +1,6 @@
 // A column of a table, or an attribute of a graph's parts, and the values in it.
 import { isErrorCell, isMissing } from '../../text/numbers';
-import type { Owner } from '../gaps';
+import type { PartList } from '../parts';
 import { type DraftTable, type Fields, fieldOf, type Item } from '../reading/draft';
 import type { ColumnFigure, Meaning } from './roles';
 import { plainName } from './vocabulary';
@@ -13,7 +13,7 @@ export class Column {
   error?: Item;
   /** What it is taken as; nothing where it is not used. */
   meaning?: Meaning;
-  /** Why it needs no question: the user said what it is, another took its place, or it went into the states. */
+  /** Why it needs no query: the user said what it is, another took its place, or it went into the states. */
   settled?: 'mapped' | 'replaced' | 'gathered';
   /** What marks the thousands in a number such as "8,760". */
   thousands?: string;
@@ -43,7 +43,7 @@ export class Listing<Part extends Item = Item> {
 
   /** One of the `names` may stand before a heading, as in "nodes:Status". A graph's parts are not `tabular`. */
   constructor(
-    readonly owner: Owner,
+    readonly owner: PartList,
     readonly names: readonly string[],
     public items: readonly Part[],
     readonly tabular: boolean,

@@ -17,11 +17,11 @@ export const suitsNodes = ({ figure, perKm }: Meaning) =>
   figure === 'inService' || (!perKm && isFigure(figure));
 
 function holdsCapacities(column: Column, { weak }: Meaning): boolean {
-  const parts = [...column.values].filter((text) => !isUnlimited(text)).map(splitUnit);
-  const numbers = parts.map(([number]) => parseGrouped(number));
+  const amounts = [...column.values].filter((text) => !isUnlimited(text)).map(splitUnit);
+  const numbers = amounts.map(([number]) => parseGrouped(number));
   // A rating of 0 usually means none. Under a heading that says capacity, a stray value is an error to be told of.
   const fits = weak ? numbers.every((value = 0) => value > 0) : numbers.some((value) => value !== undefined);
-  return fits && new Set(parts.flatMap(([, unit], at) => (numbers[at] ? unit : []))).size <= 1;
+  return fits && new Set(amounts.flatMap(([, unit], at) => (numbers[at] ? unit : []))).size <= 1;
 }
 
 function bearsOut(column: Column, meaning: Meaning, listing: Listing): boolean {

@@ -1,9 +1,9 @@
 // A node a line, then its neighbours: `a b c` as networkx writes, `a: b, c`, or `a -> b, c`.
 import { isNumber } from '../../text/numbers';
 import { type Draft, type Format, once, type Place, placeIn, type TextFile } from '../reading/draft';
-import { Unclear } from '../reading/questions';
+import { Unclear } from '../reading/queries';
 import { readComments } from './table/comments';
-import { tableOf } from './table/rows';
+import { splitText } from './table/rows';
 import { withoutBullet } from './table/words';
 
 interface Neighbours {
@@ -50,7 +50,7 @@ const markedLines = once((text): Neighbours[] | undefined => {
 });
 
 const plainLines = (file: TextFile): Neighbours[] =>
-  tableOf(file).rows.map(({ cells: [node = '', ...others], place }) => ({
+  splitText(file).rows.map(({ cells: [node = '', ...others], place }) => ({
     node,
     others: others.filter(Boolean),
     place,
@@ -95,7 +95,7 @@ function isSymmetric(lines: readonly Neighbours[]): boolean {
 
 /** Without marks, nearly every neighbour must have a line of its own: a sink may lack one. */
 function isPlainList(file: TextFile): boolean {
-  const { rows, comments } = tableOf(file);
+  const { rows, comments } = splitText(file);
   if (
     rows.every(({ cells }) => cells.length === 2) ||
     rows.some((row) => row.directed !== undefined || row.fields)
@@ -142,6 +142,6 @@ export const adjacencyList: Format = {
   read(file, draft) {
     addNeighbours(markedLines(file) ?? plainLines(file), draft);
     draft.notes.push('Each line was read as a node and its neighbours.');
-    readComments(tableOf(file).comments, draft);
+    readComments(splitText(file).comments, draft);
   },
 };

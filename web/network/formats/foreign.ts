@@ -66,7 +66,7 @@ export const sifRefusal = (): Refusal => foreignRefusal(...SIF);
 function isTgf(text: string): boolean {
   const [nodes = '', arcs = '', more] = text.split(/^[ \t]*#[ \t]*$/m, 3);
   if (more !== undefined || nodes === text || /^\s*#/m.test(nodes)) return false;
-  const wordsOf = (part: string) => (part.match(/\S.*/g) ?? []).map((line) => line.split(/\s+/, 2));
+  const wordsOf = (span: string) => (span.match(/\S.*/g) ?? []).map((line) => line.split(/\s+/, 2));
   const listed = wordsOf(nodes).map(([id]) => id);
   const ids = new Set(listed);
   const ends = wordsOf(arcs);

@@ -64,7 +64,7 @@ class Keys {
     for (const data of element.children('data')) {
       const { key = '' } = data.attributes;
       const name = this.names.get(`${element.tag} ${key}`) ?? this.names.get(key) ?? key;
-      const value = data.parts.length > 0 ? data.text.trim() : this.spelling.value(data.text);
+      const value = data.elements.length > 0 ? data.text.trim() : this.spelling.value(data.text);
       if (value) fields.set(name, value);
       else addYedFields(data, fields);
     }
@@ -93,7 +93,7 @@ function readGraph(graph: Element, keys: Keys, draft: Draft, arrows: Arrows, inh
   const { edgedefault } = graph.attributes;
   const usual = edgedefault === undefined ? inherited : readFlag(edgedefault, 'edgedefault', graph.place);
   const { id: idOf } = keys.spelling;
-  return graph.parts.flatMap((element) => {
+  return graph.elements.flatMap((element) => {
     const { tag, place, attributes } = element;
     if (tag === 'hyperedge')
       throw refusalAt(place, 'a hyperedge joins more than two nodes. Replace it with a node and arcs.');

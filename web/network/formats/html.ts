@@ -16,11 +16,11 @@ function boundaryOf(text: string): string | undefined {
   return /^Content-Type: *multipart\/related;.{0,200}?boundary="([^"]+)"/ims.exec(headers)?.[1];
 }
 
-/** The page is the first part. It is decoded as far as it is ASCII, since a link is nothing else. */
+/** The page is the first section. It is decoded as far as it is ASCII, since a link is nothing else. */
 function archivedPage(text: string, boundary: string): string {
-  const [, part = ''] = text.split(`\n--${boundary}`, 2);
-  const page = part.slice(part.indexOf('\n\n'));
-  if (!/^Content-Transfer-Encoding: *quoted-printable/im.test(part.slice(0, -page.length))) return page;
+  const [, section = ''] = text.split(`\n--${boundary}`, 2);
+  const page = section.slice(section.indexOf('\n\n'));
+  if (!/^Content-Transfer-Encoding: *quoted-printable/im.test(section.slice(0, -page.length))) return page;
   return page.replace(/=(?:[ \t]*\n|([0-7][\dA-F]))/g, (_, code?: string) =>
     code ? String.fromCharCode(Number.parseInt(code, 16)) : '',
   );

@@ -26,23 +26,23 @@ const KEEPS_NETWORK =
   /^\s*(struct\s*(\(\s*\))?\s*[;\n]|\[\s*\]|scale_load\s*\(|toggle_\w+\s*\(\s*\w+\s*,\s*'on')/;
 
 const TOKEN = /(?<![\w)\]}.'])'(?:[^'\n]|'')*'|"[^"\n]*"|\.\.\..*\n?|[%#].*/g;
-const BLOCK_MARK = /^[ \t]*[%#]([{}])[ \t]*$/gm;
+const COMMENT_MARK = /^[ \t]*[%#]([{}])[ \t]*$/gm;
 
-const blank = (part: string): string => ' '.repeat(part.length);
+const blank = (span: string): string => ' '.repeat(span.length);
 
 /** With comments and continuations blanked, so that offsets stay as they are. Block comments nest. */
 function withoutComments(text: string): string {
   let [code, depth] = ['', 0];
   const copyTo = (end: number) => {
-    const part = text.slice(code.length, end);
-    code += depth > 0 ? blank(part) : part;
+    const span = text.slice(code.length, end);
+    code += depth > 0 ? blank(span) : span;
   };
-  for (const { 1: mark, index } of text.matchAll(BLOCK_MARK)) {
+  for (const { 1: mark, index } of text.matchAll(COMMENT_MARK)) {
     copyTo(index);
     depth = Math.max(0, depth + (mark === '{' ? 1 : -1));
   }
   copyTo(text.length);
-  return code.replace(TOKEN, (part) => (/^['"]/.test(part) ? part : blank(part)));
+  return code.replace(TOKEN, (span) => (/^['"]/.test(span) ? span : blank(span)));
 }
 
 /** Whether a subscript such as `:, [PD QD]` surely keeps clear of the columns that make the network. */
@@ -65,7 +65,7 @@ export class CaseCode {
 
   constructor(private readonly text: string) {
     this.code = withoutComments(text);
-    this.bare = this.code.replace(TOKEN, (part) => (/^'o(n|ff)'$/.test(part) ? part : blank(part)));
+    this.bare = this.code.replace(TOKEN, (span) => (/^'o(n|ff)'$/.test(span) ? span : blank(span)));
     this.prefix =
       /(?<![\w.])(\w+\.)branch\s*[=(]/.exec(this.bare)?.[1] ?? (/\bmpc\b/.test(this.bare) ? 'mpc.' : '');
     this.refuseChanges();

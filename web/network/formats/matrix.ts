@@ -5,7 +5,7 @@ import { quote } from '../../text/wording';
 import { type Draft, type Format, refusalAt } from '../reading/draft';
 import { headerOf } from './table/header';
 import { noteSkipped, type Row, TOP, withoutMargin } from './table/row';
-import { tableOf } from './table/rows';
+import { splitText } from './table/rows';
 
 interface Matrix {
   readonly titles: readonly Row[];
@@ -193,9 +193,9 @@ export function readMatrixRows(rows: readonly Row[], draft: Draft): boolean {
 export const matrix: Format = {
   names: ['matrix', 'adjacency'],
   title: 'an adjacency matrix',
-  recognises: (file) => squaresOf(tableOf(file).rows).some(isMatrix),
+  recognises: (file) => squaresOf(splitText(file).rows).some(isMatrix),
   read(file, draft) {
-    const squares = squaresOf(tableOf(file).rows);
+    const squares = squaresOf(splitText(file).rows);
     const found = squares.find(isMatrix) ?? squares[0];
     if (!found)
       throw new Refusal('An adjacency matrix must be square: as many cells in each row as there are rows.');

@@ -56,7 +56,7 @@ const NAMED = {
 const namedColumns = <Owner>(fields: readonly FieldOf<Owner>[], items: readonly Owner[]) =>
   Object.fromEntries(fieldsInUse(fields, items).map(({ key }) => [key, column(items, (item) => item[key])]));
 
-/** The JSON text in parts that each have an alphabet of their own, and so compress best apart. */
+/** The JSON text in stretches that each have an alphabet of their own, and so compress best apart. */
 export function toColumns(network: Network): string[] {
   const { name, nodes, arcs, source, sink } = flatten(network);
   const indices = new Map(nodes.map((node, at) => [node.id, at]));
@@ -80,7 +80,7 @@ export function toColumns(network: Network): string[] {
   const last = Object.values(named).some((columns) => Object.keys(columns).length > 0)
     ? [...figures, named]
     : figures;
-  const inside = (part: unknown[]): string => JSON.stringify(part).slice(1, -1);
+  const inside = (each: unknown[]): string => JSON.stringify(each).slice(1, -1);
   return [`[${inside(names)},`, `${inside(shape)},`, `${inside(places)},`, `${inside(last)}]`];
 }
 
@@ -90,7 +90,7 @@ const withoutGaps = <T>(fields: Record<string, unknown>): T =>
   ) as T;
 
 function fromPlacedColumns(value: unknown[]): FlatNetwork | undefined {
-  const lengths = value.map((part) => (Array.isArray(part) ? part.length : 0));
+  const lengths = value.map((each) => (Array.isArray(each) ? each.length : 0));
   checkSize(
     lengths[1] ?? 0,
     lengths.reduce((most, length, at) => (at === 1 ? most : Math.max(most, length)), 0),

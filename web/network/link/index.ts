@@ -22,10 +22,10 @@ const NETWORK_KEYS = ['example', 'net', 'check', 'map'];
 const checkOf = (name: string): string => checksum(name).slice(-4);
 
 /** Links of versions 1 and 2 have a map's frame in a key of its own: four numbers and their check. */
-function onMap(network: Network, part: string): Network {
-  const numbers = part.slice(0, part.lastIndexOf(','));
+function onMap(network: Network, value: string): Network {
+  const numbers = value.slice(0, value.lastIndexOf(','));
   const map = parseFrame(numbers);
-  return map && part === `${numbers},${checkOf(numbers)}` ? { ...network, map } : network;
+  return map && value === `${numbers},${checkOf(numbers)}` ? { ...network, map } : network;
 }
 
 /** Whether a fragment with no network in it is what remains of one that had. */
@@ -66,7 +66,7 @@ export function parseFragment(fragment: string): Fragment {
   return network ? { network, keys } : { keys };
 }
 
-function networkPart(network: Network): string {
+function networkKeys(network: Network): string {
   const name = exampleName(network);
   if (name === undefined) return `net=${toPayload(network)}`;
   // Cut short, benchmark-10 would be benchmark-1. A check that comes before the name outlives the cut.
@@ -75,7 +75,7 @@ function networkPart(network: Network): string {
 
 /** Its fragment first, and then as earlier versions spelt the same columns: stored checksums were made of those. */
 export const fragmentsByVersion = (network: Network): string[] =>
-  exampleName(network) ? [networkPart(network)] : payloadsByVersion(network).map((net) => `net=${net}`);
+  exampleName(network) ? [networkKeys(network)] : payloadsByVersion(network).map((net) => `net=${net}`);
 
 type Keys = Readonly<Record<string, string | undefined>>;
 
@@ -89,9 +89,9 @@ function formatKeys(keys: Keys): string {
 /** The fragment without its `#`. Keys whose value is undefined are left out. */
 export function formatFragment(network: Network, { scenario, ...keys }: Keys = {}): string {
   const rest = formatKeys(keys);
-  const parts = [formatKeys({ scenario }), networkPart(network), rest].filter(Boolean);
+  const stretches = [formatKeys({ scenario }), networkKeys(network), rest].filter(Boolean);
   // A last value that really ends in punctuation is closed off, so that it keeps it.
-  return parts.join('&') + (PUNCTUATION.test(rest) ? '&' : '');
+  return stretches.join('&') + (PUNCTUATION.test(rest) ? '&' : '');
 }
 
 /** Whether some text is a link or a fragment, and not a file's name or contents. */

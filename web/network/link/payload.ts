@@ -25,10 +25,10 @@ function encode(network: Network): string {
   const deflate = new Deflate({ level: network.arcs.length > 5000 ? 1 : 9 }, (chunk) => {
     bytes += binary(chunk);
   });
-  const parts = toColumns(network);
-  parts.forEach((part, at) => {
-    const last = at === parts.length - 1;
-    deflate.push(strToU8(part), last);
+  const stretches = toColumns(network);
+  stretches.forEach((stretch, at) => {
+    const last = at === stretches.length - 1;
+    deflate.push(strToU8(stretch), last);
     if (!last) deflate.flush();
   });
   return sealed(VERSION, btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', ''));

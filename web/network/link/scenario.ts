@@ -100,6 +100,6 @@ export const parseScenario = (network: Network, text: string): Scenario =>
       try {
         return withChange(network, scenario, changeOf(network, entry.trim()));
       } catch (error) {
-        throw new Refusal(`The link’s scenario cannot be read at ${quote(entry)}. ${messageOf(error)}`);
+        throw new Refusal(`The scenario cannot be read at ${quote(entry)}. ${messageOf(error)}`);
       }
     }, []);

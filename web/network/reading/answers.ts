@@ -1,7 +1,7 @@
 // Answers as changes to the choices of reading.
 import { columnMapOf, mappedPairs } from '../columns/roles';
 import type { ReadingChoices } from './draft';
-import type { Answer as Labelled } from './questions';
+import type { Answer as Labelled } from './queries';
 
 type Answer = Omit<Labelled, 'label'>;
 

@@ -11,7 +11,7 @@ import type { Blanks } from '../gaps';
 import { checkSize } from '../limits';
 import { parseFrame } from '../map-frame';
 import type { MapFrame } from '../model';
-import { type Assumption, assuming, MOST_QUESTIONS, question, type Unclear } from './questions';
+import { type Assumption, assuming, MOST_QUERIES, query, type Unclear } from './queries';
 
 /** Where in the file something stands, as "Line 7". Worked out only when a message needs it. */
 export type Place = () => string;
@@ -76,7 +76,7 @@ export interface ReadingChoices {
   /** Sheets to read although they would be left out or asked about, and sheets to leave out. */
   readonly alsoSheets?: readonly string[];
   readonly skipSheets?: readonly string[];
-  /** Answers to the questions about rows, names and numbers. */
+  /** Answers to the queries about rows, names and numbers. */
   readonly assume?: readonly Assumption[];
   readonly direction?: (typeof DIRECTIONS)[number];
   readonly p?: Figure;
@@ -109,7 +109,7 @@ export class Draft {
   mayGroupByPoints = false;
   workbook?: { readonly sheets: readonly string[]; sheet?: string; sheetsRead?: readonly string[] };
   /** What must be settled before the network is handed over. Reading goes on, so that all is asked at once. */
-  readonly questions: Unclear[] = [];
+  readonly queries: Unclear[] = [];
   /** The terminals that this kind of model has unless the user says otherwise, such as its reservoirs, and why. */
   usual?: {
     readonly sources: readonly string[];
@@ -148,15 +148,15 @@ export class Draft {
   }
 
   doubt(unclear: Unclear): void {
-    if (this.questions.length < MOST_QUESTIONS) this.questions.push(unclear);
+    if (this.queries.length < MOST_QUERIES) this.queries.push(unclear);
   }
 
-  /** Which of these answers the user has given. If none, the question is asked, once however often it arises. */
+  /** Which of these answers the user has given. If none, the query is put, once however often it arises. */
   assumed(text: () => string, ...answers: Assumption[]): Assumption | undefined {
     const given = this.choices.assume?.findLast((each) => answers.includes(each));
-    const asked = this.questions.some(({ about }) => about.answers?.[0]?.value === answers[0]);
-    if (!given && !asked && this.questions.length < MOST_QUESTIONS)
-      this.doubt(question(text(), assuming(...answers)));
+    const asked = this.queries.some(({ about }) => about.answers?.[0]?.value === answers[0]);
+    if (!given && !asked && this.queries.length < MOST_QUERIES)
+      this.doubt(query(text(), assuming(...answers)));
     return given;
   }
 

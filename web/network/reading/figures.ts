@@ -7,8 +7,8 @@ import type { ColumnFigure } from '../columns/roles';
 import { readAmount, readChance, readStates, readTime, readUnits } from '../columns/values';
 import { scaled } from '../figure';
 import { UNSTATED_P } from '../flat';
-import type { Owner } from '../gaps';
 import { type Figures, givesChance, type Law } from '../law';
+import type { PartList } from '../parts';
 import { type Draft, fieldOf, type Item, midSentence } from './draft';
 
 /** A file can spell one name in endless ways; looking up a few keeps reading linear. */
@@ -105,7 +105,7 @@ export class FigureReader {
   }
 
   /** Keeps the place of the first part with each kind of gap, and the column that is blank there. */
-  noteBlank(law: Law | undefined, item: Item, of: Owner, { blanks }: Draft): void {
+  noteBlank(law: Law | undefined, item: Item, of: PartList, { blanks }: Draft): void {
     if (!law || givesChance(law) || blanks[of]?.[law.kind]) return;
     const wanted: ColumnFigure[] =
       law.kind === 'lifetime' ? ['mttr'] : ['p', 'q', 'states', 'mtbf', 'failureRate', 'length'];

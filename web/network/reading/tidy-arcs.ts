@@ -4,7 +4,7 @@ import { ARC_FIELDS, fieldTexts } from '../fields';
 import { flatArc } from '../flat';
 import type { Arc } from '../model';
 import type { Draft } from './draft';
-import { type Answer, question } from './questions';
+import { type Answer, query } from './queries';
 
 const pairKey = (from: string, to: string): string => `${from.length}:${from}${to}`;
 
@@ -59,11 +59,11 @@ function mergeDirections(arcs: readonly Arc[], draft: Draft): readonly Arc[] {
     // One pair, or a few among many, are parallel links. A list of neighbours has no way to mean that.
     if (draft.bothWays !== 'likely' && (pairs < 2 || pairs * 4 <= twoWay.length)) return arcs;
     const links = `${counted(pairs, 'link')} of ${(twoWay.length - pairs).toLocaleString('en')} ${pairs === 1 ? 'is' : 'are'}`;
-    draft.doubt(question(`${links} listed in both directions, and the others in one.`, DIRECTION_ANSWERS));
+    draft.doubt(query(`${links} listed in both directions, and the others in one.`, DIRECTION_ANSWERS));
     return arcs;
   }
   if (draft.choices.direction !== 'paired' && mirrorsIn(twoWay, ({ name }) => `${name}\n`).size < pairs) {
-    draft.doubt(question('Every link is listed in both directions, but under two names.', DIRECTION_ANSWERS));
+    draft.doubt(query('Every link is listed in both directions, but under two names.', DIRECTION_ANSWERS));
     return arcs;
   }
   const mirrors = mirrorsIn(twoWay, figuresKey);

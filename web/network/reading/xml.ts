@@ -62,7 +62,7 @@ export function scanXml(original: string, { open, text: onText = () => {}, close
 export class Element {
   /** Its own text, as it stands. */
   text = '';
-  readonly parts: Element[] = [];
+  readonly elements: Element[] = [];
 
   constructor(
     readonly tag: string,
@@ -71,11 +71,11 @@ export class Element {
   ) {}
 
   children(tag: string): Element[] {
-    return this.parts.filter((part) => part.tag === tag);
+    return this.elements.filter((element) => element.tag === tag);
   }
 
   descendants(tag: string): Element[] {
-    return this.parts.flatMap((part) => (part.tag === tag ? [part] : part.descendants(tag)));
+    return this.elements.flatMap((element) => (element.tag === tag ? [element] : element.descendants(tag)));
   }
 }
 
@@ -86,7 +86,7 @@ export function parseXml(text: string): Element {
   scanXml(text, {
     open(tag, attributes, offset) {
       const element = new Element(tag, attributes, placeIn(text, offset));
-      open.at(-1)?.parts.push(element);
+      open.at(-1)?.elements.push(element);
       open.push(element);
     },
     text(piece) {
@@ -94,5 +94,5 @@ export function parseXml(text: string): Element {
     },
     close: () => open.pop(),
   });
-  return document.parts[0] ?? document;
+  return document.elements[0] ?? document;
 }

@@ -13,7 +13,7 @@ import { usePages } from '../ui/pager';
 import { TableScroll } from '../ui/table-scroll';
 import { useRoom } from '../ui/use-room';
 import { ArcRow, cellText, NewArcRow } from './arc-rows';
-import { isBlock, namesOf, pastedRows, type TypedRow, withKnownNames, writeRows } from './cells';
+import { isSeveralCells, namesOf, pastedRows, type TypedRow, withKnownNames, writeRows } from './cells';
 import type { ArcColumn } from './columns';
 import { blankNetwork, moveArc } from './operations';
 import { act, remove, selection } from './session';
@@ -74,7 +74,7 @@ function meetTerminal(rows: readonly TypedRow[]): boolean {
 function onPaste(event: ClipboardEvent, columns: readonly ArcColumn[]): void {
   const [cell, text] = [cellOf(event.target), event.clipboardData?.getData('text/plain') ?? ''];
   const start = columns.indexOf(cell?.column as ArcColumn);
-  if (!cell || start < 0 || !isBlock(text) || isHtml(text)) return;
+  if (!cell || start < 0 || !isSeveralCells(text) || isHtml(text)) return;
   const blank = sameNetwork(network.peek(), blankNetwork());
   errorNotice.value = undefined;
   try {

@@ -150,7 +150,7 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
 }
 
 /** Whether pasted text is more than one cell's worth. */
-export const isBlock = (text: string): boolean => /[\t\n\r]/.test(text.trim());
+export const isSeveralCells = (text: string): boolean => /[\t\n\r]/.test(text.trim());
 
 /** The column that a heading plainly names. */
 function figureNamed(title: string): ArcColumn | undefined {

@@ -61,7 +61,7 @@ export function ColumnTable(props: ColumnTableProps): JSX.Element {
   const title = owner === 'nodes' ? 'Nodes' : sheet === undefined ? 'Arcs' : `Arcs on ${sheet}`;
   const element = useRef<HTMLTableElement>(null);
   useLayoutEffect(() => {
-    // Sideways only: the questions above the table must stay in view.
+    // Sideways only: the queries above the table must stay in view.
     const [cell, scroller] = [
       element.current?.querySelector<HTMLElement>('.files-unclear'),
       element.current?.parentElement,

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { isLink } from '../../network/link';
 import { quote } from '../../text/wording';
-import { isBlock } from '../editor/cells';
+import { isSeveralCells } from '../editor/cells';
 import { dialog, editing } from '../state/modes';
 import { declinePaste, openFiles, openText } from './opening';
 
@@ -22,8 +22,8 @@ function paste(event: ClipboardEvent): void {
   // A spreadsheet offers its cells both as text and as a picture.
   if ([...clipboardData.files].some((file) => !file.type.startsWith('image/')))
     openFiles(clipboardData.files);
-  else if (text.trim() === '' || (within(TEXT_FIELD) && !(inEditor && isBlock(text)))) return;
-  else if (isBlock(text) || isLink(text) || !(inEditor || WORD.test(text.trim()))) openText(text);
+  else if (text.trim() === '' || (within(TEXT_FIELD) && !(inEditor && isSeveralCells(text)))) return;
+  else if (isSeveralCells(text) || isLink(text) || !(inEditor || WORD.test(text.trim()))) openText(text);
   // This was more likely meant for a field.
   else declinePaste(text, `No field had the focus for ${quote(text.trim())}.`);
   event.preventDefault();

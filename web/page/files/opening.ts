@@ -93,7 +93,7 @@ function openLink(link: string): void {
   if (followLink(link, 'later')) toast(`Opened ${titleOf(network.peek())}.`);
 }
 
-/** A plain file opens at once. Any other table is shown first, and so is a question that the reader could not settle. */
+/** A plain file opens at once. Any other table is shown first, and so is a query that the reader could not settle. */
 function settle(name: string, reading: Reading): void {
   const { reply } = reading;
   const needsALook = reply.tables?.some(({ plain }) => !plain) || (reply.sheets?.length ?? 0) > 1;
@@ -102,9 +102,9 @@ function settle(name: string, reading: Reading): void {
     if (reply.link) openLink(reply.link);
     else if (needsALook) review(reading);
     else accept(reading, reply);
-  } else if (reply.questions[0]?.unlikely) {
-    fail(name, reply.questions[0].text, [{ label: 'Say how to read it', run: () => review(reading) }]);
-  } else if (reply.questions[0] || needsALook) review(reading);
+  } else if (reply.queries[0]?.unlikely) {
+    fail(name, reply.queries[0].text, [{ label: 'Say how to read it', run: () => review(reading) }]);
+  } else if (reply.queries[0] || needsALook) review(reading);
   else fail(name, reply.refusal);
 }
 

@@ -13,7 +13,7 @@ function reply({ data, options }: ReadRequest): ReadReply {
   try {
     return tryReading(data, options);
   } catch (error) {
-    return { fault: messageOf(error), refusal: messageOf(error), questions: [], encodingGuessed: false };
+    return { fault: messageOf(error), refusal: messageOf(error), queries: [], encodingGuessed: false };
   }
 }
 

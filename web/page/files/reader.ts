@@ -22,10 +22,10 @@ export function tryInWorker(request: ReadRequest, signal: AbortSignal): Promise<
   }).finally(() => worker.terminate());
 }
 
-/** For a place that cannot put a question to the user. */
+/** For a place that cannot put a query to the user. */
 export async function readInWorker(request: ReadRequest, signal: AbortSignal): Promise<ReadResult> {
   const reply = await tryInWorker(request, signal);
   if ('network' in reply) return reply;
-  const [first] = reply.questions;
+  const [first] = reply.queries;
   throw new Refusal(first ? `${first.text} Open the file by itself to settle that.` : reply.refusal);
 }

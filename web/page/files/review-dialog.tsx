@@ -21,7 +21,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { ColumnTable } from './column-table';
 import { accept, type Reading, reviewed } from './opening';
-import { QuestionList, questionsToShow } from './question-list';
+import { QueryList, queriesToShow } from './query-list';
 import { tryInWorker } from './reader';
 import { ReadingChoicesRow } from './reading-choices';
 
@@ -59,22 +59,22 @@ function Outcome({ result: { network, notes } }: { result: ReadResult }): JSX.El
   );
 }
 
-const openIn = ({ reply }: Reading) => ('refusal' in reply ? reply.questions : []);
+const openIn = ({ reply }: Reading) => ('refusal' in reply ? reply.queries : []);
 
 export function ReviewDialog({ first }: { first: Reading }): JSX.Element {
   const [options, setOptions] = useState(first.options);
   const [reading, setReading] = useState(first);
-  const [questions, setQuestions] = useState(openIn(first));
+  const [queries, setQueries] = useState(openIn(first));
   useEffect(() => {
     if (options === first.options) return;
     const reader = new AbortController();
     const request = { data: first.data, options };
     tryInWorker(request, reader.signal)
-      .catch((error) => ({ fault: messageOf(error), refusal: '', questions: [], encodingGuessed: false }))
+      .catch((error) => ({ fault: messageOf(error), refusal: '', queries: [], encodingGuessed: false }))
       .then((reply) => {
         if (reader.signal.aborted) return;
         setReading({ ...request, reply });
-        setQuestions((before) => questionsToShow(before, openIn({ ...request, reply }), options));
+        setQueries((before) => queriesToShow(before, openIn({ ...request, reply }), options));
       });
     return () => reader.abort();
   }, [first, options]);
@@ -96,11 +96,11 @@ export function ReviewDialog({ first }: { first: Reading }): JSX.Element {
     <Dialog title={`How to read ${options.fileName}`} onClose={close} wide={tables.length > 0}>
       <div class="stack files-review">
         <p class="muted">
-          {questions.length > 0
+          {queries.length > 0
             ? 'These could change the answer, and the file does not settle them.'
             : 'Check that this is how the file is meant.'}
         </p>
-        <QuestionList questions={questions} options={options} onChange={setOptions} />
+        <QueryList queries={queries} options={options} onChange={setOptions} />
         {fault && (
           <p class="files-problem" role="alert">
             {fault}

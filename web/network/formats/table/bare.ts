@@ -3,12 +3,12 @@ import { isFraction, isMissing, isNumber } from '../../../text/numbers';
 import { Refusal } from '../../../text/refusal';
 import { quote } from '../../../text/wording';
 import { type Draft, refusalAt } from '../../reading/draft';
-import { assuming, question, Unclear } from '../../reading/questions';
+import { assuming, query, Unclear } from '../../reading/queries';
 import { sifRefusal } from '../foreign';
-import type { Page } from './blocks';
 import { DECIMAL, numbersRows, otherContent, sharesNodes, usesIn } from './evidence';
 import { askForEnds } from './headed';
 import { asEndsFirst } from './notations';
+import type { Page } from './regions';
 import { addArcs, headingsOf, lineOf, noteSkipped, type Row, TOP } from './row';
 import { hasArrow } from './words';
 
@@ -50,7 +50,7 @@ function countsIn([first, ...rest]: readonly Row[], draft: Draft): number {
   const unlike = rest.every(({ cells }) => cells[2]) || first.cells.some((name) => !names.has(name));
   if ((exact && unlike) || draft.choices.assume?.includes('counts-first')) return 1;
   const text = `${first.place()}: ${lineOf(first)} could be an arc, or count the nodes and the arcs.`;
-  throw question(text, [...assuming('counts-first'), AN_ARC]);
+  throw query(text, [...assuming('counts-first'), AN_ARC]);
 }
 
 /** Prose, SIF's "node relation node", or rows that name more than two nodes. */

@@ -6,9 +6,9 @@ import { meaningOf } from '../../columns/headings';
 import { lookOf } from '../../columns/pass-over';
 import { anyOf, someOf, wordsIn } from '../../columns/vocabulary';
 import type { Draft } from '../../reading/draft';
-import type { Block } from './blocks';
 import { mostly, sharesNodes, usesIn } from './evidence';
 import { isNodeHeader, mayBeId, namesNodes } from './header';
+import type { Region } from './regions';
 import { fieldsOf, filledIn, headingsOf, noteSkipped, type Row, TOP } from './row';
 
 /** Sheets of what stands at the nodes, and of results. Their rows are neither nodes nor arcs. */
@@ -16,7 +16,7 @@ const EQUIPMENT = someOf('load|s?gen|generator|shunt|ext grid|stor(ag)?e|ward|mo
 const SWITCHES = someOf('switch|breaker|valve|tie|open|off|outage|schalter');
 const ARCS = anyOf('(line|link|edge|branch|cable|pipe|pump|trafo|transformer|leitung)(e?s|en| 3 w)?');
 
-function tableIn({ rows, sheet = '' }: Block) {
+function tableIn({ rows, sheet = '' }: Region) {
   const named = rows.slice(0, TOP).findIndex(({ cells }) => isNodeHeader(cells));
   const at = named < 0 ? rows.findIndex((row) => filledIn(row) > 1) : named;
   const [head, body] = [rows[at]?.cells ?? [], rows.slice(at + 1)];
@@ -27,9 +27,9 @@ function tableIn({ rows, sheet = '' }: Block) {
 }
 
 /** Declares the nodes, if one of the first columns lists them. Several tables may each say something of a node. */
-export function takeAsNodes(block: Block, ends: ReadonlySet<string>, draft: Draft): boolean {
-  const [{ titles, head, body, headings, name }, { sheet = '', wanted }] = [tableIn(block), block];
-  const isNamed = wanted ? doubtAbout(block, ends, draft) !== MORE_ARCS : name.split(' ').some(namesNodes);
+export function takeAsNodes(region: Region, ends: ReadonlySet<string>, draft: Draft): boolean {
+  const [{ titles, head, body, headings, name }, { sheet = '', wanted }] = [tableIn(region), region];
+  const isNamed = wanted ? doubtAbout(region, ends, draft) !== MORE_ARCS : name.split(' ').some(namesNodes);
   if (!head[1] || (!wanted && EQUIPMENT.test(name)) || !(isNamed || isNodeHeader(head))) return false;
   const idOf = (cell = '') => (ends.has(cell) ? cell : cell.normalize().replace(/^(\d+)\.0$/, '$1'));
   // Numbers that count the rows of any sheet would match numbered nodes.
@@ -58,8 +58,8 @@ export function takeAsNodes(block: Block, ends: ReadonlySet<string>, draft: Draf
 export const MORE_ARCS = 'may hold more arcs';
 
 /** What a table that was not taken seems to hold, if that could change the answer. */
-export function doubtAbout(block: Block, ends: ReadonlySet<string>, draft: Draft): string | undefined {
-  const [{ head, body, headings, name }, { rows }] = [tableIn(block), block];
+export function doubtAbout(region: Region, ends: ReadonlySet<string>, draft: Draft): string | undefined {
+  const [{ head, body, headings, name }, { rows }] = [tableIn(region), region];
   const first = EQUIPMENT.test(name) ? [] : [...headings.slice(0, 8).keys()];
   const isWord = (at: number) => !mostly(body, at, isNumber) || namesNodes(head[at] ?? '');
   const ofNodes = first.filter((at) => rows.slice(-TOP).some(({ cells }) => ends.has(cells[at] ?? '')));

@@ -4,7 +4,7 @@ import { quote } from '../../../text/wording';
 import { GONE } from '../../columns/flags';
 import { someOf } from '../../columns/vocabulary';
 import { type Draft, refusalAt } from '../../reading/draft';
-import { Unclear } from '../../reading/questions';
+import { Unclear } from '../../reading/queries';
 import { mostly, otherContent, usesIn } from './evidence';
 import { type Headed, isNodeHeader } from './header';
 import { addArcs, DATA_TYPE, filledIn, headingsOf, lineOf, noteSkipped, type Row, TOP } from './row';

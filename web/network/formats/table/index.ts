@@ -3,52 +3,53 @@ import { Refusal } from '../../../text/refusal';
 import { quote } from '../../../text/wording';
 import { someOf, wordsIn } from '../../columns/vocabulary';
 import { Draft, type Format } from '../../reading/draft';
-import { type Answer, type Assumption, question } from '../../reading/questions';
+import { type Answer, type Assumption, query } from '../../reading/queries';
 import { judgeThirdColumn, THIRD } from '../../reading/third-column';
 import { readMatrixRows, refuseBrokenMatrix } from '../matrix';
 import { readBare } from './bare';
-import { type Block, blocksOf, type Page } from './blocks';
 import { readComments, withoutTerminalRows } from './comments';
 import { doubtAbout, MORE_ARCS, takeAsNodes } from './companions';
 import { otherContent } from './evidence';
 import { NOT_BUILT, readHeaded } from './headed';
 import { readOwnRows, unguarded } from './own';
+import { type Page, type Region, regionsOf } from './regions';
 import { noteSkipped, type Row, withoutMargin } from './row';
-import { type Table, tableOf } from './rows';
+import { type SplitText, splitText } from './rows';
 
-function readBlock(block: Block, draft: Draft): void {
-  const { rows, headed, sheet } = block;
+function readRegion(region: Region, draft: Draft): void {
+  const { rows, headed, sheet } = region;
   if (sheet !== undefined && !headed?.certain && readMatrixRows(rows, draft)) return;
-  const titles = headed ? readHeaded(headed, sheet, draft) : readBare(block, draft);
+  const titles = headed ? readHeaded(headed, sheet, draft) : readBare(region, draft);
   noteSkipped(titles, 'above the table as a title', draft);
   draft.remarks.push(...titles.map(({ cells }) => cells.join(' ')));
 }
 
 /** One row may as well be a cover's "Version, 3". */
-function readsAsArcs(block: Block, { choices }: Draft): boolean {
+function readsAsArcs(region: Region, { choices }: Draft): boolean {
   const trial = new Draft(choices);
   try {
-    readBlock(block, trial);
+    readRegion(region, trial);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }
   return trial.arcs.length > 1;
 }
 
-const namesItsEnds = ({ headed }: Block): unknown =>
+const namesItsEnds = ({ headed }: Region): unknown =>
   headed?.named && headed.body[0] && !otherContent(headed.body, headed.from, headed.to);
 
-const pairsIn = ({ headed }: Block): string[] =>
+const pairsIn = ({ headed }: Region): string[] =>
   headed?.body.map(({ cells }) => String([cells[headed.from], cells[headed.to]].sort())) ?? [];
 
 const NO_ARCS = someOf(`${NOT_BUILT.source}|demand|traffic|flow|path|res(ult)?|outage|fault|contingenc\\w+`);
 
 /** Why a table of arcs may be something else, such as a plan, the traffic, or more about the same arcs. */
-function objectionTo(block: Block, taken: readonly Block[]): string | undefined {
-  const demands = block.headed?.head.cells.some((cell) => /^(demand|traffic)\b/.test(wordsIn(cell)));
-  if (block.hidden) return 'holds arcs, but is hidden';
-  if (demands || NO_ARCS.test(wordsIn(block.sheet ?? ''))) return 'may list something other than arcs in use';
-  const [earlier, pairs] = [new Set(taken.flatMap(pairsIn)), taken[0] ? pairsIn(block) : []];
+function objectionTo(region: Region, taken: readonly Region[]): string | undefined {
+  const demands = region.headed?.head.cells.some((cell) => /^(demand|traffic)\b/.test(wordsIn(cell)));
+  if (region.hidden) return 'holds arcs, but is hidden';
+  if (demands || NO_ARCS.test(wordsIn(region.sheet ?? '')))
+    return 'may list something other than arcs in use';
+  const [earlier, pairs] = [new Set(taken.flatMap(pairsIn)), taken[0] ? pairsIn(region) : []];
   const repeats = pairs.filter((pair) => earlier.has(pair));
   return repeats.length * 2 > pairs.length ? 'repeats other arcs' : undefined;
 }
@@ -70,57 +71,62 @@ function tidyNames({ arcs, ownFormat }: Draft): Set<string> {
 }
 
 /** Those that name their ends and meet no objection, or else the likeliest one. */
-function tablesOfArcs(blocks: readonly Block[], draft: Draft, only?: string): Block[] {
-  const open = blocks.filter(({ wanted, hidden, sheet }) => wanted || (only ? sheet === only : !hidden));
-  const taken: Block[] = [];
-  for (const block of open.filter(namesItsEnds)) {
-    const isSure = block.sheet ? block.wanted || only : draft.choices.assume?.includes('all-rows');
-    if (isSure || !objectionTo(block, taken)) taken.push(block);
+function tablesOfArcs(regions: readonly Region[], draft: Draft, only?: string): Region[] {
+  const open = regions.filter(({ wanted, hidden, sheet }) => wanted || (only ? sheet === only : !hidden));
+  const taken: Region[] = [];
+  for (const region of open.filter(namesItsEnds)) {
+    const isSure = region.sheet ? region.wanted || only : draft.choices.assume?.includes('all-rows');
+    if (isSure || !objectionTo(region, taken)) taken.push(region);
   }
-  const rest = taken.some(({ wanted }) => !wanted) ? [] : open.filter((block) => !taken.includes(block));
-  const likely = rest.find(namesItsEnds) ?? (open[1] && rest.find((block) => readsAsArcs(block, draft)));
+  const rest = taken.some(({ wanted }) => !wanted) ? [] : open.filter((region) => !taken.includes(region));
+  const likely = rest.find(namesItsEnds) ?? (open[1] && rest.find((region) => readsAsArcs(region, draft)));
   // With nothing to go by, the longest table gets to say what is wrong with it.
   const longest = rest.toSorted((a, b) => b.rows.length - a.rows.length).slice(0, taken[0] ? 0 : 1);
   return [...(likely ? [likely] : longest), ...taken];
 }
 
 /** A table that is not read is passed over, unless there is a doubt about it. */
-function leave(block: Block, objection: string | undefined, draft: Draft): void {
-  const [{ sheet: value = '', rows }, doubt] = [block, objection ?? (namesItsEnds(block) ? MORE_ARCS : '')];
+function leave(region: Region, objection: string | undefined, draft: Draft): void {
+  const [{ sheet: value = '', rows }, doubt] = [region, objection ?? (namesItsEnds(region) ? MORE_ARCS : '')];
   const ofArcs = doubt.includes(' arcs');
   const isBeside = draft.tables.some(({ sheet = '' }) => sheet === value);
   const read: Answer[] = ofArcs ? [{ label: 'Read it too', setting: 'alsoSheets', value }] : [];
   const answers: Answer[] = [...read, { label: 'Leave it out', setting: 'skipSheets', value }];
-  const ways: Assumption[] = namesItsEnds(block) && !value ? ['one-table', 'all-rows'] : ['one-table'];
+  const ways: Assumption[] = namesItsEnds(region) && !value ? ['one-table', 'all-rows'] : ['one-table'];
   if (isBeside) noteSkipped(rows, 'of a further table', draft);
   if (isBeside && doubt) draft.assumed(() => `${rows[0]?.place()}: a further table ${doubt}.`, ...ways);
   else if (ofArcs && draft.choices.sheet !== undefined)
     draft.cautions.push(`Left out sheet ${quote(value)}.`);
-  else if (doubt) draft.doubt(question(`The sheet ${quote(value)} ${doubt}.`, answers));
+  else if (doubt) draft.doubt(query(`The sheet ${quote(value)} ${doubt}.`, answers));
 }
 
-/** Returns the blocks that were read. The arcs come from the `only` sheet, if the user has named one. */
-export function readPages(pages: readonly Page[], draft: Draft, only?: string): Block[] {
-  const blocks = pages.flatMap((page) => blocksOf(page, draft));
-  const used = tablesOfArcs(blocks, draft, only);
+/** Returns the regions that were read. The arcs come from the `only` sheet, if the user has named one. */
+export function readPages(pages: readonly Page[], draft: Draft, only?: string): Region[] {
+  const regions = pages.flatMap((page) => regionsOf(page, draft));
+  const used = tablesOfArcs(regions, draft, only);
   if (!draft.ownFormat) draft.bothWays = 'possibly';
-  for (const block of used) readBlock(block, draft);
+  for (const region of used) readRegion(region, draft);
   let ends = tidyNames(draft);
-  for (const block of blocks.filter((each) => !used.includes(each))) {
-    const ofNodes = !namesItsEnds(block) && takeAsNodes(block, ends, draft);
-    if (!ofNodes && block.wanted) {
-      readBlock(block, draft);
+  for (const region of regions.filter((each) => !used.includes(each))) {
+    const ofNodes = !namesItsEnds(region) && takeAsNodes(region, ends, draft);
+    if (!ofNodes && region.wanted) {
+      readRegion(region, draft);
       ends = tidyNames(draft);
     }
-    if (ofNodes || block.wanted) used.push(block);
-    else leave(block, namesItsEnds(block) ? objectionTo(block, used) : doubtAbout(block, ends, draft), draft);
+    if (ofNodes || region.wanted) used.push(region);
+    else
+      leave(
+        region,
+        namesItsEnds(region) ? objectionTo(region, used) : doubtAbout(region, ends, draft),
+        draft,
+      );
   }
   const isUnnamed = draft.tables.some(({ headings, to }) => headings[2] === THIRD && to < 2);
   if (isUnnamed) judgeThirdColumn(draft, pages[0]?.separator === undefined);
   return used;
 }
 
-function readTable(table: Table, draft: Draft): void {
+function readTable(table: SplitText, draft: Draft): void {
   refuseBrokenMatrix(table.rows.length === 1 ? table.rows : withoutMargin(table.rows));
   const [rows, terminals] = withoutTerminalRows(readOwnRows(withoutMargin(table.rows), draft), draft);
   if (!rows[0]) throw new Refusal('The file is empty but for comments. List arcs such as "s a 0.9".');
@@ -138,5 +144,5 @@ export const edgeList: Format = {
   names: ['edge-list', 'edgelist', 'edges', 'txt'],
   title: 'a list of arcs',
   recognises: () => true,
-  read: (file, draft) => readTable(tableOf(file), draft),
+  read: (file, draft) => readTable(splitText(file), draft),
 };

@@ -9,7 +9,7 @@ import { headerOf } from './header';
 import { type Row, TOP } from './row';
 import { skeleton, splitWords, type Words } from './words';
 
-export interface Table {
+export interface SplitText {
   /** None is empty. Cells are trimmed. */
   readonly rows: readonly Row[];
   /** Undefined for white space, and empty where another format has split the cells. */
@@ -126,7 +126,7 @@ function withoutAsides(original: string, isRow: (line: string, offset: number) =
   return { text, asides };
 }
 
-export const tableOf = once((original): Table => {
+export const splitText = once((original): SplitText => {
   const own = isOwnCsv(original);
   let { text, asides } = withoutAsides(original, (line) => own && OWN_ROW.test(line));
   const separator = /^"?sep=([\t;|,])/i.exec(original)?.[1] ?? separatorOf(text);

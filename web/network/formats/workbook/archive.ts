@@ -77,7 +77,7 @@ export class Archive {
   /** What a part points to; or the archive itself, given no path. */
   relationships(path = ''): Relationship[] {
     const xml = this.take(path.replace(/[^/]*$/, '_rels/$&.rels'));
-    return (xml ? parseXml(xml).parts : []).map(({ attributes: { Id, Type, Target = '' } }) => ({
+    return (xml ? parseXml(xml).elements : []).map(({ attributes: { Id, Type, Target = '' } }) => ({
       id: Id,
       kind: Type?.split('/').at(-1),
       path: pathOf(Target, path),

@@ -33,7 +33,8 @@ const isTrue = (flag?: string): boolean => flag === '1' || flag === 'true';
 
 function displaysIn(xml: string | undefined, from1904: boolean): Display[] {
   const root = xml ? parseXml(xml) : undefined;
-  const listed = (tag: string) => (root?.children(tag)[0]?.parts ?? []).map(({ attributes }) => attributes);
+  const listed = (tag: string) =>
+    (root?.children(tag)[0]?.elements ?? []).map(({ attributes }) => attributes);
   const codes = new Map(listed('numFmts').map(({ numFmtId, formatCode }) => [numFmtId, formatCode]));
   const known = new Map<string, Display>();
   return listed('cellXfs').map(({ numFmtId: id = '0' }) => {

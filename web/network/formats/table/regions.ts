@@ -4,17 +4,17 @@ import type { Draft, ReadingChoices } from '../../reading/draft';
 import { usesIn } from './evidence';
 import { findHeader, type Headed, headerOf, isNodeHeader, withMappedEnds } from './header';
 import { filledIn, type Row, TOP, withoutMargin } from './row';
-import type { Table } from './rows';
+import type { SplitText } from './rows';
 
 /** A text, or a workbook's sheet. */
-export interface Page extends Table {
+export interface Page extends SplitText {
   readonly sheet?: string;
   readonly hidden?: boolean;
   /** Whether the user has asked for it to be read as well. */
   readonly wanted?: boolean;
 }
 
-export interface Block extends Page {
+export interface Region extends Page {
   readonly headed?: Headed;
 }
 
@@ -49,9 +49,9 @@ function sideBySide(rows: readonly Row[]): (readonly Row[])[] {
     !cell && at < TOP && cells[at + 1] && isHeader(cells.slice(0, at)) && isHeader(cells.slice(at + 1));
   const gap = Math.max(...rows.slice(0, 10).map(({ cells }) => cells.findIndex(isGap)));
   if (gap < 0 || rows.some(({ cells }) => cells[gap])) return [rows];
-  const part = (from: number, to?: number) =>
+  const side = (from: number, to?: number) =>
     rows.map(({ cells, place }) => ({ cells: cells.slice(from, to), place, width: Infinity }));
-  return [part(0, gap).filter(filledIn), ...sideBySide(part(gap + 1).filter(filledIn))];
+  return [side(0, gap).filter(filledIn), ...sideBySide(side(gap + 1).filter(filledIn))];
 }
 
 function headerIn({ rows, separator, aboveRows, sheet }: Page, choices: ReadingChoices): Headed | undefined {
@@ -65,8 +65,8 @@ function headerIn({ rows, separator, aboveRows, sheet }: Page, choices: ReadingC
   return withMappedEnds(isHeader ? withAbove : rows, choices, sheet, isHeader ? commented : found);
 }
 
-export function blocksOf(page: Page, { choices, ownFormat }: Draft): Block[] {
+export function regionsOf(page: Page, { choices, ownFormat }: Draft): Region[] {
   const parted = () => sideBySide(withoutMargin(page.rows)).flatMap(stacked).map(withoutMargin);
-  const parts = ownFormat ? [page.rows] : parted();
-  return parts.map((rows) => ({ ...page, rows, headed: headerIn({ ...page, rows }, choices) }));
+  const tables = ownFormat ? [page.rows] : parted();
+  return tables.map((rows) => ({ ...page, rows, headed: headerIn({ ...page, rows }, choices) }));
 }

@@ -1,12 +1,12 @@
-// The reader's questions, each with its answers. One that is answered stays, so that the answer can be changed.
+// The reader's queries, each with its answers. One that is answered stays, so that the answer can be changed.
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { OpenQuestion, ReadOptions } from '../../network/read';
+import type { Query, ReadOptions } from '../../network/read';
 import { hasAnswer, withAnswer, withoutAnswer } from '../../network/reading/answers';
-import type { Answer } from '../../network/reading/questions';
+import type { Answer } from '../../network/reading/queries';
 import { DIRECTION_ANSWERS } from '../../network/reading/tidy-arcs';
 
-/** For the questions that name only their setting. */
+/** For the queries that name only their setting. */
 const USUAL: Partial<Record<Answer['setting'], readonly Answer[]>> = {
   direction: DIRECTION_ANSWERS,
   format: [
@@ -15,15 +15,15 @@ const USUAL: Partial<Record<Answer['setting'], readonly Answer[]>> = {
   ],
 };
 
-const answersTo = ({ answers, setting }: OpenQuestion): readonly Answer[] => answers ?? USUAL[setting] ?? [];
+const answersTo = ({ answers, setting }: Query): readonly Answer[] => answers ?? USUAL[setting] ?? [];
 
 /** Those asked before that have been answered, and those that are open, each in its old place. */
-export function questionsToShow(
-  before: readonly OpenQuestion[],
-  open: readonly OpenQuestion[],
+export function queriesToShow(
+  before: readonly Query[],
+  open: readonly Query[],
   options: ReadOptions,
-): OpenQuestion[] {
-  const same = (one: OpenQuestion) => (other: OpenQuestion) =>
+): Query[] {
+  const same = (one: Query) => (other: Query) =>
     JSON.stringify(answersTo(one)) === JSON.stringify(answersTo(other));
   const kept = before.flatMap(
     (old) => open.find(same(old)) ?? (answersTo(old).some((answer) => hasAnswer(options, answer)) ? old : []),
@@ -31,18 +31,18 @@ export function questionsToShow(
   return [...kept, ...open.filter((each) => !kept.includes(each))];
 }
 
-interface QuestionProps {
+interface QueryProps {
   options: ReadOptions;
   onChange: (options: ReadOptions) => void;
 }
 
-function Question({ question, options, onChange }: QuestionProps & { question: OpenQuestion }): JSX.Element {
+function QueryField({ query, options, onChange }: QueryProps & { query: Query }): JSX.Element {
   const name = useId();
-  const answers = answersTo(question);
+  const answers = answersTo(query);
   const given = answers.find((answer) => hasAnswer(options, answer));
   return (
-    <fieldset class="files-question" data-answered={given ? '' : undefined}>
-      <legend>{question.text}</legend>
+    <fieldset class="files-query" data-answered={given ? '' : undefined}>
+      <legend>{query.text}</legend>
       {answers.map((answer) => (
         <label key={answer.label} class="checkbox">
           <input
@@ -59,14 +59,11 @@ function Question({ question, options, onChange }: QuestionProps & { question: O
   );
 }
 
-export function QuestionList({
-  questions,
-  ...rest
-}: QuestionProps & { questions: readonly OpenQuestion[] }): JSX.Element {
+export function QueryList({ queries, ...rest }: QueryProps & { queries: readonly Query[] }): JSX.Element {
   return (
-    <div class="files-questions">
-      {questions.map((question, at) => (
-        <Question key={at} question={question} {...rest} />
+    <div class="files-queries">
+      {queries.map((query, at) => (
+        <QueryField key={at} query={query} {...rest} />
       ))}
     </div>
   );

@@ -2,7 +2,7 @@
 import { Refusal } from '../../text/refusal';
 import type { ColumnRole } from '../columns/roles';
 
-/** What `--assume` takes, each in words that answer its question. */
+/** What `--assume` takes, each in words that answer its query. */
 export const ASSUMPTIONS = {
   'same-names': 'They are one node',
   'distinct-names': 'They are different nodes',
@@ -22,7 +22,7 @@ export const ASSUMPTIONS = {
 
 export type Assumption = keyof typeof ASSUMPTIONS;
 
-/** The options that answer questions, and their flags. */
+/** The options that answer queries, and their flags. */
 const FLAGS = {
   map: '--map',
   assume: '--assume',
@@ -49,14 +49,14 @@ export interface About {
   readonly unlikely?: boolean;
 }
 
-/** The page puts the question; elsewhere the advice names the flags. */
+/** The page puts the query; elsewhere the advice names the flags. */
 export class Unclear extends Refusal {
   constructor(
-    readonly question: string,
+    readonly text: string,
     advice: string,
     readonly about: About,
   ) {
-    super(`${question} ${advice}`);
+    super(`${text} ${advice}`);
   }
 }
 
@@ -69,14 +69,14 @@ function adviceFor({ label, setting, value, role }: Answer): string {
   return `${FLAGS[setting]} ${role ? `${role}=` : ''}${word} (${meaning})`;
 }
 
-export function question(text: string, answers: readonly Answer[], column?: string): Unclear {
+export function query(text: string, answers: readonly Answer[], column?: string): Unclear {
   const advice = new Intl.ListFormat('en', { type: 'disjunction' }).format(answers.map(adviceFor));
   const setting = answers[0]?.setting ?? 'map';
   return new Unclear(text, `Give ${advice}.`, { setting, answers, ...(column && { column }) });
 }
 
-/** A file can raise endless questions; past this many the rest wait for the next reading. */
-export const MOST_QUESTIONS = 40;
+/** A file can raise endless queries; past this many the rest wait for the next reading. */
+export const MOST_QUERIES = 40;
 
 /** Everything that is open, in one refusal. */
 export function refusalOf(lines: readonly string[]): string {
