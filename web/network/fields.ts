@@ -1,4 +1,5 @@
 // Every field of a network and of its parts, once. Files, links, comparisons and checks all read these tables.
+import { grouped } from '../text/digits';
 import { amountOf, type Figure, type FigureField, parseFigure } from './figure';
 import type { FlatArc, FlatNetwork, FlatNode } from './flat';
 import { MOST_UNITS } from './law';
@@ -75,7 +76,7 @@ export const KINDS: Record<FieldKind, readonly [what: string, holds: (value: unk
   failureRate: ['a number of 0 or more', isFigure('failureRate', isAmount)],
   amount: ['a number of 0 or more', isAmount],
   units: [
-    `a whole number from 1 to ${MOST_UNITS.toLocaleString('en')}`,
+    `a whole number from 1 to ${grouped(MOST_UNITS)}`,
     (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MOST_UNITS,
   ],
   coordinate: ['a number', Number.isFinite],

@@ -1,4 +1,5 @@
 // One figure of a part, with the digits and the unit that it was given in.
+import { roundTo } from '../text/digits';
 import { hasUnclearComma, parseGrouped } from '../text/numbers';
 
 /**
@@ -45,7 +46,7 @@ const UNITS: Record<FigureField, readonly Unit[]> = {
 const UNIT_NAMED = new Map(Object.values(UNITS).flatMap((units) => units.map((unit) => [unit[0], unit])));
 
 /** Drops the noise of binary fractions. */
-export const tidy = (value: number): number => Number(value.toPrecision(15));
+export const tidy = (value: number): number => roundTo(value, 15);
 
 function partsOf(figure: Figure): [value: number, unit?: Unit] {
   if (typeof figure === 'number') return [figure];

@@ -1,4 +1,5 @@
 // Longitudes and latitudes as drawing coordinates, and the frame that leads back to them.
+import { roundTo } from '../text/digits';
 import type { MapFrame } from './model';
 
 export interface Point {
@@ -39,7 +40,7 @@ export function projected(
   const points = places.map(
     (place) => place && { x: round((place.x - west) * narrowing), y: round(north - place.y) },
   );
-  const short = (value: number): number => Number(value.toPrecision(7));
+  const short = (value: number): number => roundTo(value, 7);
   const map = { west, north, xPerDegree: short(scale * narrowing), yPerDegree: short(scale) };
   return isMap ? { points, map } : { points };
 }

@@ -1,4 +1,5 @@
 // The one numbering of a network's parts, which is the core's, and what people call them.
+import { grouped } from '../text/digits';
 import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
 
@@ -108,7 +109,7 @@ export function partNames(
     return repeated.has(name) ? `${name} [${partSymbol(network, part)}]` : name;
   });
   const rest = parts.length - named.length;
-  return rest > 0 ? [...names, `and ${rest.toLocaleString('en')} more`] : names;
+  return rest > 0 ? [...names, `and ${grouped(rest)} more`] : names;
 }
 
 /** As JSON has them: arcs by number from 1, nodes by id. */

@@ -1,4 +1,5 @@
 // What a network asks: which sources, which sinks, what demand and for how long, checked and in plain words.
+import { grouped } from '../text/digits';
 import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
 import { KINDS } from './fields';
@@ -81,9 +82,7 @@ export function criterionText(network: Network): string {
 
 /** " after 1,000 hours without repair", or nothing. */
 export const missionText = ({ hours }: Network): string =>
-  hours === undefined
-    ? ''
-    : ` after ${hours.toLocaleString('en', { maximumSignificantDigits: 15 })} hour${hours === 1 ? '' : 's'} without repair`;
+  hours === undefined ? '' : ` after ${grouped(hours, 15)} hour${hours === 1 ? '' : 's'} without repair`;
 
 /** "How likely is it that Oslo reaches Tromsø?" */
 export const questionText = (network: Network): string =>

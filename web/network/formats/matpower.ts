@@ -1,4 +1,5 @@
 // A MATPOWER case: buses, the branches and DC lines between them, and the generators that feed them.
+import { grouped } from '../../text/digits';
 import { Refusal } from '../../text/refusal';
 import { counted, quote, quoteSome } from '../../text/wording';
 import { type Draft, type Format, refusalAt } from '../reading/draft';
@@ -119,7 +120,7 @@ export const matpower: Format = {
     const out = branches.length + lines.length - draft.arcs.length;
     if (out > 0)
       draft.cautions.push(
-        `Left out ${out.toLocaleString('en')} of the branches${lines.length > 0 ? ' and DC lines' : ''}: out of service, or at an isolated bus.`,
+        `Left out ${grouped(out)} of the branches${lines.length > 0 ? ' and DC lines' : ''}: out of service, or at an isolated bus.`,
       );
     takeSources(generators, isolated, draft);
     draft.name = code.name;

@@ -1,4 +1,5 @@
 // An arc's states from text: `0:0.1 4:0.3 10:0.6`, or the same as JSON.
+import { roundTo } from '../../text/digits';
 import { hasUnclearComma, isProbability, parseGrouped, parseNumber } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
@@ -45,9 +46,7 @@ function checkedStates(pairs: readonly Pair[]): CapacityState[] {
   });
   const sum = states.reduce((total, { p }) => total + p, 0);
   if (Math.abs(sum - 1) <= SUM_TOLERANCE) return states;
-  throw new Refusal(
-    `the probabilities of an arc's states must sum to 1, not to ${Number(sum.toPrecision(9))}.`,
-  );
+  throw new Refusal(`the probabilities of an arc's states must sum to 1, not to ${roundTo(sum, 9)}.`);
 }
 
 export function parseStates(text: string): CapacityState[] {

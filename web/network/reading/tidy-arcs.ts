@@ -1,4 +1,5 @@
 // Links listed in both directions, and parallel arcs.
+import { grouped } from '../../text/digits';
 import { counted } from '../../text/wording';
 import { ARC_FIELDS, fieldTexts } from '../fields';
 import { flatArc } from '../flat';
@@ -58,7 +59,7 @@ function mergeDirections(arcs: readonly Arc[], draft: Draft): readonly Arc[] {
   if (!all && draft.choices.direction !== 'paired') {
     // One pair, or a few among many, are parallel links. A list of neighbours has no way to mean that.
     if (draft.bothWays !== 'likely' && (pairs < 2 || pairs * 4 <= twoWay.length)) return arcs;
-    const links = `${counted(pairs, 'link')} of ${(twoWay.length - pairs).toLocaleString('en')} ${pairs === 1 ? 'is' : 'are'}`;
+    const links = `${counted(pairs, 'link')} of ${grouped(twoWay.length - pairs)} ${pairs === 1 ? 'is' : 'are'}`;
     draft.doubt(query(`${links} listed in both directions, and the others in one.`, DIRECTION_ANSWERS));
     return arcs;
   }

@@ -7,6 +7,7 @@ import type { Network } from '../../network/model';
 import { isTwoTerminal } from '../../network/question';
 import { type SavedFormat, writingNotes } from '../../network/write';
 import { superCutMarks } from '../../report/super-cut';
+import { grouped } from '../../text/digits';
 import { nodeP } from '../editor/session';
 import { engine } from '../state/engine';
 import { arcP, network, scenario, titleOf } from '../state/network';
@@ -106,7 +107,7 @@ export function SaveDialog({ onClose }: { onClose: () => void }): JSX.Element {
         {elementCount(shown) <= MOST_DRAWN ? (
           <Picture shown={shown} />
         ) : (
-          <p class="muted">Past {MOST_DRAWN.toLocaleString('en')} nodes or arcs a network is not drawn.</p>
+          <p class="muted">Past {grouped(MOST_DRAWN)} nodes or arcs a network is not drawn.</p>
         )}
       </section>
     </Dialog>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { MAX_LINK_LENGTH } from '../../network/link';
 import { encodeEntities } from '../../network/reading/entities';
+import { grouped } from '../../text/digits';
 import { counted } from '../../text/wording';
 import { linkFragment, studyOnShow, usuallyLeftOut } from '../state/link';
 import { network, scenario, titleOf } from '../state/network';
@@ -120,9 +121,9 @@ function TooLong({ link, leftOut }: Shared): JSX.Element {
   return (
     <div class="stack">
       <p class="callout warning">
-        This network’s link would have {counted(link.length, 'character')}. Past{' '}
-        {MAX_LINK_LENGTH.toLocaleString('en')}, mail and chat may cut a link off. Send a file instead: the
-        HTML file holds the page too, and opens in any browser.
+        This network’s link would have {counted(link.length, 'character')}. Past {grouped(MAX_LINK_LENGTH)},
+        mail and chat may cut a link off. Send a file instead: the HTML file holds the page too, and opens in
+        any browser.
       </p>
       <div class="row">
         <Button kind="primary" icon="download" onClick={() => saveNetwork(network.value, 'json')}>

@@ -1,13 +1,14 @@
 // What a cell shows under its number format, with every digit that the format merely hides put back.
+
 import { format, getFormatDateInfo, isValidFormat, type Token, tokenize } from 'numfmt';
+import { roundTo } from '../../../text/digits';
 
 export type Display = (value: number) => string;
 
 /** Spreadsheets keep 15 digits, and write 17. */
-export const plain: Display = (value) =>
-  String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+export const plain: Display = (value) => String(Number.isInteger(value) ? value : roundTo(value, 15));
 
-const rounded = (value: number): string => plain(Number(value.toPrecision(15)));
+const rounded = (value: number): string => plain(roundTo(value, 15));
 
 /** Excel's own limit on the length of a format. */
 const LONGEST_FORMAT = 255;
