@@ -1,20 +1,47 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import { expect, test } from 'vitest';
+import { dirname, join, sep } from 'node:path';
+import { describe, expect, test } from 'vitest';
 
-/** Each import that goes from one folder of `root` to another that is not in an earlier tier. */
-function importsAgainstTheFlow(root, tiers, pattern, resolve) {
-  const folderOf = (path) => relative(root, path).split(sep)[0];
-  const tierOf = (path) => tiers.findIndex((tier) => tier.includes(folderOf(path)));
+/** Each [file, what it imports] under `root`, types included. */
+function importsUnder(root, pattern, resolve) {
   const files = readdirSync(root, { recursive: true }).filter((name) => /\.(tsx?|[ch]pp)$/.test(name));
-  expect(files.length).toBeGreaterThan(20);
-  return files.flatMap((name) => {
-    const file = join(root, name);
-    return [...readFileSync(file, 'utf8').matchAll(pattern)]
-      .map(([, target]) => resolve(file, target))
-      .filter((target) => folderOf(target) !== folderOf(file) && tierOf(target) >= tierOf(file))
-      .map((target) => `${file} imports ${target}`);
-  });
+  const imports = files
+    .map((name) => join(root, name))
+    .flatMap((file) =>
+      [...readFileSync(file, 'utf8').matchAll(pattern)].map(([, target]) => [file, resolve(file, target)]),
+    );
+  expect(imports.length).toBeGreaterThan(200);
+  return imports;
+}
+
+const typescript = importsUnder('web', /(?:from |import |import\()'(\.[^']+)'/g, (file, target) => {
+  const path = join(dirname(file), target);
+  return [`${path}.ts`, `${path}.tsx`, join(path, 'index.ts')].find(existsSync) ?? path;
+});
+const cpp = importsUnder('wasm', /#include "([^"]+)"/g, (_, target) => join('wasm', target));
+
+/** Those that go from one of the top folders to another that is not in an earlier tier. */
+function againstTheFlow(imports, tiers) {
+  const folderOf = (path) => path.split(sep)[1];
+  const tierOf = (path) => tiers.findIndex((tier) => tier.includes(folderOf(path)));
+  return imports.filter(([from, to]) => folderOf(to) !== folderOf(from) && tierOf(to) >= tierOf(from));
+}
+
+/** Those that lie on a circle. */
+function circular(imports) {
+  const targets = new Map(imports.map(([from]) => [from, new Set()]));
+  for (const [from, to] of imports) targets.get(from).add(to);
+  for (const reached of targets.values()) {
+    for (const each of reached) for (const next of targets.get(each) ?? []) reached.add(next);
+  }
+  return imports.filter(([from, to]) => targets.get(to)?.has(from));
+}
+
+/** An import between two folders that lie side by side, at any depth, as an import of one by the other. */
+function betweenFolders(files) {
+  const [from, to] = files.map((file) => dirname(file).split(sep));
+  const depth = from.findIndex((name, index) => name !== to[index]);
+  return to[depth] ? [[from, to].map((names) => join(...names.slice(0, depth + 1)))] : [];
 }
 
 test('imports in TypeScript run one way', () => {
@@ -27,26 +54,7 @@ test('imports in TypeScript run one way', () => {
     ['lessons', 'experiments', 'report'],
     ['page', 'cli', 'api'],
   ];
-  const resolve = (file, target) => join(dirname(file), target);
-  expect(importsAgainstTheFlow('web', tiers, /from '(\.[^']+)'/g, resolve)).toEqual([]);
-});
-
-test('no file of the network imports a value from one that leads back to it', () => {
-  const importsOf = (file) =>
-    [...readFileSync(file, 'utf8').matchAll(/^(?:import|export) (?!type )[^;]*? from '(\.[^']+)'/gm)]
-      .map(([, target]) => join(dirname(file), target))
-      .map((path) => (existsSync(`${path}.ts`) ? `${path}.ts` : join(path, 'index.ts')));
-  const files = readdirSync('web/network', { recursive: true }).filter((name) => name.endsWith('.ts'));
-  const imports = new Map(
-    files.map((name) => join('web/network', name)).map((file) => [file, importsOf(file)]),
-  );
-  const leadsBack = (file) => {
-    const reached = new Set(imports.get(file));
-    for (const each of reached) for (const next of imports.get(each) ?? []) reached.add(next);
-    return reached.has(file);
-  };
-  expect([...imports.values()].flat().length).toBeGreaterThan(100);
-  expect([...imports.keys()].filter(leadsBack)).toEqual([]);
+  expect(againstTheFlow(typescript, tiers)).toEqual([]);
 });
 
 test('includes in C++ run one way', () => {
@@ -64,6 +72,21 @@ test('includes in C++ run one way', () => {
     ['trace'],
     ['bindings'],
   ];
-  const resolve = (_, target) => join('wasm', target);
-  expect(importsAgainstTheFlow('wasm', tiers, /#include "([^"]+)"/g, resolve)).toEqual([]);
+  expect(againstTheFlow(cpp, tiers)).toEqual([]);
+});
+
+describe.each([
+  ['web', typescript],
+  ['wasm', cpp],
+])('in %s', (_, imports) => {
+  test('no file imports one that leads back to it', () => {
+    expect(circular(imports)).toEqual([]);
+  });
+
+  // The page's views show pieces of each other, and a file's columns are read into the draft that they help to make.
+  test('no folder does, but for those within page and network', () => {
+    const folders = imports.flatMap(betweenFolders).filter(([from]) => !/^web.(page|network)./.test(from));
+    expect(folders.length).toBeGreaterThan(100);
+    expect(circular(folders)).toEqual([]);
+  });
 });
