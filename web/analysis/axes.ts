@@ -1,4 +1,5 @@
 // What a curve may run over: what each axis needs of a network, and its usual points.
+
 import type { DemandLevels } from '../engine/calls/decisions';
 import type { Engine } from '../engine/engine';
 import { pack } from '../engine/pack';
@@ -9,6 +10,7 @@ import type { Network } from '../network/model';
 import { withOverrides } from '../network/nodes';
 import { inPartOrder, partName, partNumber } from '../network/parts';
 import { hasCapacity } from '../network/question';
+import { roundTo } from '../text/digits';
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
 import { type CurveAxis, type CurvePoint, curve } from './curve';
@@ -20,7 +22,7 @@ const MOST_POINTS = 1000;
 const SETTLING_REPAIRS = 5;
 
 export const evenly = (end: number): number[] =>
-  Array.from({ length: 21 }, (_, index) => Number(((end * index) / 20).toPrecision(12)));
+  Array.from({ length: 21 }, (_, index) => roundTo((end * index) / 20, 12));
 
 /** How far a curve over time runs. */
 export const usualHours = ({ hours }: Network): number => hours || HOURS_A_YEAR;

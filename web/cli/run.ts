@@ -2,7 +2,7 @@ import type { Asked } from '../analysis/asked';
 import type { Suggestion } from '../analysis/doubling';
 import { type Findings, find } from '../analysis/findings';
 import type { WeakPoints } from '../analysis/weak-points';
-import { durationText, inOneLine, isRough, reliabilityText, resultText } from '../engine/digits';
+import { inOneLine, isRough, reliabilityText, resultText } from '../engine/digits';
 import type { Engine } from '../engine/engine';
 import { METHOD_NAMES } from '../engine/methods';
 import type { Result } from '../engine/result';
@@ -13,11 +13,13 @@ import { downtimeOf, readoutsOf } from '../report/answer';
 import { scenarioChanges } from '../report/changes';
 import { differenceText } from '../report/comparison';
 import { analysisJson } from '../report/json';
-import { cellText, firstRows, type Listing } from '../report/listing';
+import type { Listing } from '../report/listing';
 import { rankingCaveat, rankingListing, rankMeasures } from '../report/ranking';
 import { adviceOf, suggestionListing } from '../report/suggestion';
 import { allWarnings } from '../report/warnings';
 import { cutsListing, outagesText, singlePointsText } from '../report/weak-points';
+import { durationText, grouped } from '../text/digits';
+import { plainRows } from '../text/table-text';
 import { counted } from '../text/wording';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
@@ -62,10 +64,8 @@ function sayResult({ asked, result, comparison, whatIf, weak }: Findings): void 
 }
 
 function sayListing(listing: Listing, most: number): void {
-  const rows = firstRows(listing, most).map(({ cells }) => cells.map(cellText));
-  sayColumns([listing.columns.map(({ title }) => title), ...rows]);
-  if (listing.length > most)
-    say(`The first ${most} of ${listing.length.toLocaleString('en')}; --json gives all.`);
+  sayColumns(plainRows(listing, most));
+  if (listing.rowCount > most) say(`The first ${most} of ${grouped(listing.rowCount)}; --json gives all.`);
 }
 
 function sayWeakPoints(asked: Asked, weak: WeakPoints): void {

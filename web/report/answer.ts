@@ -4,8 +4,6 @@ import type { Asked } from '../analysis/asked';
 import type { Chance } from '../engine/calls/sampling';
 import {
   briefText,
-  durationText,
-  type End,
   inOneLine,
   isRough,
   limitText,
@@ -16,6 +14,7 @@ import {
 import { METHOD_NAMES } from '../engine/methods';
 import type { Result } from '../engine/result';
 import { criterionText, missionText } from '../network/question';
+import { durationText, type End } from '../text/digits';
 import { counted } from '../text/wording';
 import { whyZero } from './zero';
 

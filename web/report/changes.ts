@@ -1,4 +1,5 @@
 // How a network differs from its baseline, and what a scenario changes, in words.
+
 import { arcPartners, figuresText } from '../analysis/baseline';
 import { pairUp } from '../network/correspondence';
 import { neverWorks } from '../network/law';
@@ -7,7 +8,9 @@ import { endsOf } from '../network/names';
 import { inPartOrder, partAt, partName, partNames, partNumber } from '../network/parts';
 import { hasCapacity } from '../network/question';
 import type { Change, Scenario } from '../network/scenario';
-import { fullTable, type Listing, rowsOf } from './listing';
+import { grouped } from '../text/digits';
+import { rowsOf, tableOf } from '../text/table';
+import type { Listing } from './listing';
 
 export interface NetworkChange {
   readonly name: string;
@@ -56,8 +59,7 @@ function changeWords(
   }
   if (change.kind === 'double') return { name: namesOf(change.parts).join('; '), change: 'doubled' };
   const [name = ''] = namesOf([change.part]);
-  const words =
-    change.kind === 'fail' ? 'failed' : `fails ${(10 ** change.times).toLocaleString('en')} times less often`;
+  const words = change.kind === 'fail' ? 'failed' : `fails ${grouped(10 ** change.times)} times less often`;
   return { name, change: words, part: change.part };
 }
 
@@ -76,17 +78,17 @@ export function briefChange(network: Network, change: Change): NetworkChange {
 }
 
 export const changesListing = (changes: readonly NetworkChange[]): Listing => ({
-  title: 'Changes',
+  caption: 'Changes',
   columns: [
-    { title: 'Part', holds: 'names' },
-    { title: 'Change', holds: 'names' },
+    { head: 'Part', holds: 'names' },
+    { head: 'Change', holds: 'names' },
   ],
-  ...rowsOf(changes, ({ name, change, part }) => ({
-    cells: [name, change],
-    parts: part === undefined ? undefined : [part],
-  })),
+  ...rowsOf(changes, ({ name, change, part }) => [
+    { text: name, parts: part === undefined ? undefined : [part] },
+    change,
+  ]),
   full: () =>
-    fullTable(changes, [
+    tableOf(changes, [
       ['part', ({ name }) => name],
       ['change', ({ change }) => change],
     ]),

@@ -2,12 +2,14 @@
 
 import type { Asked } from '../analysis/asked';
 import type { Difference } from '../engine/calls/decisions';
-import { isRough, percentText, rounded, roundedAs } from '../engine/digits';
+import { isRough } from '../engine/digits';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
 import { criterionText } from '../network/question';
+import { grouped, percentText, rounded, roundedAs, roundTo } from '../text/digits';
+import { rowsOf, tableOf } from '../text/table';
 import { chanceNames, downtimeEnd, downtimeText, readoutsOf } from './answer';
-import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
+import { downtimeField, type Listing, RESULT_FIELDS } from './listing';
 
 /** Past so many times, a ratio reads better than a percentage. */
 const MOST_AS_PERCENT = 2;
@@ -22,8 +24,7 @@ function relativeText(
   if (share === undefined || before.unreliability > 0.5) return undefined;
   if (after.unreliability === 0) return 'all of it';
   const ratio = after.unreliability / before.unreliability;
-  const times = (factor: number) =>
-    factor < 1e9 ? Number(factor.toPrecision(digits)).toLocaleString('en') : 'over a billion';
+  const times = (factor: number) => (factor < 1e9 ? grouped(roundTo(factor, digits)) : 'over a billion');
   if (ratio > MOST_AS_PERCENT) return `${times(ratio)} times as much`;
   return ratio < 0.01
     ? `down by a factor of ${times(1 / ratio)}`
@@ -102,18 +103,13 @@ export function comparisonListing(
     return result.atLeast ? [own, ['and, guaranteed', ...readouts.map(({ limit = '' }) => limit)]] : [own];
   });
   return {
-    title: 'Comparison',
+    caption: 'Comparison',
     columns: [
-      { title: 'Case', holds: 'names' },
-      ...readoutsOf(asked, after).map(({ name }) => ({ title: name, holds: 'figures' as const })),
+      { head: 'Case', holds: 'names' },
+      ...readoutsOf(asked, after).map(({ name }) => ({ head: name, holds: 'numbers' as const })),
     ],
-    ...rowsOf(rows, (cells) => ({ cells })),
-    full: () =>
-      fullTable(cases, [
-        ['case', ({ name }) => name],
-        ...resultColumns(({ result }: { result: Result }) => result),
-        downtimeColumn(asked, ({ result }: { result: Result }) => result),
-      ]),
+    ...rowsOf(rows, (cells) => cells),
+    full: () => tableOf(cases, [['case', ({ name }) => name], ...RESULT_FIELDS, downtimeField(asked)]),
   };
 }
 

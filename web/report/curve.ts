@@ -1,7 +1,8 @@
 // A curve's points as a table.
 import type { CurvePoint } from '../analysis/curve';
 import { briefText, isRange, resultText } from '../engine/digits';
-import { fullTable, type Listing, resultColumns, rowsOf } from './listing';
+import { rowsOf, tableOf } from '../text/table';
+import { type Listing, RESULT_FIELDS } from './listing';
 
 function answerCells({ result }: CurvePoint): string[] {
   if (isRange(result)) {
@@ -13,11 +14,10 @@ function answerCells({ result }: CurvePoint): string[] {
 }
 
 export const valuesListing = (axis: string, points: readonly CurvePoint[]): Listing => ({
-  title: 'Curve',
-  columns: [axis, 'Reliability', 'Unreliability'].map((title) => ({ title, holds: 'figures' })),
-  ...rowsOf(points, (point) => ({ cells: [String(point.at), ...answerCells(point)] })),
-  full: () =>
-    fullTable(points, [[axis, ({ at }) => at], ...resultColumns(({ result }: CurvePoint) => result)]),
+  caption: 'Curve',
+  columns: [axis, 'Reliability', 'Unreliability'].map((head) => ({ head, holds: 'numbers' })),
+  ...rowsOf(points, (point) => [String(point.at), ...answerCells(point)]),
+  full: () => tableOf(points, [[axis, ({ at }) => at], ...RESULT_FIELDS]),
 });
 
 /** Each once, with the points that it is about. */

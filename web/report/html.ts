@@ -1,7 +1,7 @@
 // Markup in which whatever is not markup stays text.
-import { withUnitsJoined } from '../engine/digits';
-import type { Listing, ListingColumn, ListingRow } from './listing';
-import { firstRows } from './listing';
+import { grouped, withUnitsJoined } from '../text/digits';
+import { cellOf, firstRows } from '../text/table';
+import type { Listing, ListingCell, ListingColumn } from './listing';
 
 /** Made only by `html`, and by `trusted` for markup that escapes its own text. */
 export class Markup {
@@ -28,25 +28,25 @@ export const html = (literals: TemplateStringsArray, ...contents: Content[]): Ma
 export const numbers = (text: string): Markup =>
   trusted(escaped(withUnitsJoined(text)).replace(/(?<=\d)e-(\d+)/g, '\u00a0×\u00a010<sup>−$1</sup>'));
 
-function cell({ holds, bars }: ListingColumn, content: ListingRow['cells'][number], bar?: number): Markup {
-  if (typeof content !== 'string') {
-    return html`<td>${content.map((name, at) => html`<span class="member">${name}${at + 1 < content.length && ';'}</span> `)}</td>`;
-  }
-  if (holds === 'names') return html`<td><bdi>${content}</bdi></td>`;
-  if (holds === 'symbols') return html`<td>${content && html`<i>a</i><sub>${content.slice(1)}</sub>`}</td>`;
+function cell(holds: ListingColumn['holds'] | undefined, { text, names, bar }: ListingCell): Markup {
+  if (names)
+    return html`<td>${names.map((name, at) => html`<span class="member">${name}${at + 1 < names.length && ';'}</span> `)}</td>`;
+  if (holds === 'names') return html`<td><bdi>${text}</bdi></td>`;
+  if (holds === 'symbols') return html`<td>${text && html`<i>a</i><sub>${text.slice(1)}</sub>`}</td>`;
   const share = `${(100 * (bar ?? 0)).toFixed(1)}%`;
-  return html`<td class="figure">${bars && bar !== undefined && html`<span class="bar"><span style="width:${share}"></span></span>`}${numbers(content)}</td>`;
+  return html`<td class="figure">${bar !== undefined && html`<span class="bar"><span style="width:${share}"></span></span>`}${numbers(text)}</td>`;
 }
 
 /** The first rows of a listing, with a note that says how many there are in all, and `remark`. */
 export function table(listing: Listing, most: number, remark: Markup | string = ''): Markup {
-  const cut = listing.length > most ? `The first ${most} of ${listing.length.toLocaleString('en')}. ` : '';
-  const { columns } = listing;
-  const row = ({ cells, bar }: ListingRow) =>
-    html`<tr>${columns.map((column, at) => cell(column, cells[at] ?? '', bar))}</tr>\n`;
+  const { columns, rowCount } = listing;
+  const cut = rowCount > most ? `The first ${most} of ${grouped(rowCount)}. ` : '';
+  const rows = firstRows(listing, most).map(
+    (row) => html`<tr>${row.map((each, at) => cell(columns[at]?.holds, cellOf(each)))}</tr>\n`,
+  );
   return html`<table>
-<thead><tr>${columns.map(({ title }) => html`<th scope="col">${title === 'p' ? html`<i>p</i>` : title}</th>`)}</tr></thead>
-<tbody>${firstRows(listing, most).map(row)}</tbody>
+<thead><tr>${columns.map(({ head }) => html`<th scope="col">${head === 'p' ? html`<i>p</i>` : head}</th>`)}</tr></thead>
+<tbody>${rows}</tbody>
 </table>
 ${(cut || remark) && html`<p class="aside">${cut}${remark}</p>`}`;
 }

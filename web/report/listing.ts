@@ -3,88 +3,67 @@
 import type { Asked } from '../analysis/asked';
 import { isRange } from '../engine/digits';
 import type { Result } from '../engine/result';
-import type { TextTable } from '../text/table-text';
+import type { Network } from '../network/model';
+import { type PartNumber, partNames, partSymbol } from '../network/parts';
+import type { Cell, Column, Field, Table } from '../text/table';
 
-export interface ListingColumn {
-  readonly title: string;
-  /** Users' `names` stay as they are. In `figures`, 2e-8 may be set as a power of ten; in `symbols`, a3 as a₃. */
-  readonly holds: 'names' | 'figures' | 'symbols';
-  /** Whether the rows' bars stand in this column. */
-  readonly bars?: boolean;
+export interface ListingColumn extends Column {
+  readonly head: string;
+  /** Users' `names` stay as they are. In `numbers`, 2e-8 may be set as a power of ten; in `symbols`, a3 as a₃. */
+  readonly holds: 'names' | 'numbers' | 'symbols';
 }
 
-export interface ListingRow {
-  /** A list is of names, each of which is best kept on one line. */
-  readonly cells: readonly (string | readonly string[])[];
-  /** What the row is about, for pointing it out on the graph. */
-  readonly parts?: readonly number[];
+export interface ListingCell extends Cell {
+  /** Those that the text lists, each of which is best kept on one line. */
+  readonly names?: readonly string[];
+  /** What the text names, for pointing it out on the graph. */
+  readonly parts?: readonly PartNumber[] | undefined;
   /** From 0 to 1. */
   readonly bar?: number;
 }
 
-export interface Listing {
-  readonly title: string;
-  readonly columns: readonly ListingColumn[];
-  /** Rows are worded when they are shown, as there may be a hundred thousand. */
-  readonly length: number;
-  row(index: number): ListingRow;
+export interface Listing extends Table<ListingColumn, ListingCell | string> {
   /** Every row, with every digit. */
-  full(): TextTable;
+  full(): Table;
 }
 
-export const cellText = (cell: ListingRow['cells'][number]): string =>
-  typeof cell === 'string' ? cell : cell.join('; ');
+/** A sentence or a cell with more names than this is not read. */
+export const MOST_NAMED = 6;
 
-export const firstRows = (listing: Listing, most: number): ListingRow[] =>
-  Array.from({ length: Math.min(most, listing.length) }, (_, index) => listing.row(index));
+export function partsCell(network: Network, parts: readonly PartNumber[]): ListingCell {
+  const names = partNames(network, parts, MOST_NAMED);
+  return { text: names.join('; '), names, parts };
+}
 
-/** A listing's length and rows, from the items that they word. */
-export const rowsOf = <Item>(
-  items: readonly Item[],
-  row: (item: Item) => ListingRow,
-): Pick<Listing, 'length' | 'row'> => ({ length: items.length, row: (index) => row(items[index] as Item) });
-
-type FullColumn<Item> = readonly [
-  title: string,
-  value: (item: Item) => string | number | boolean | undefined,
+/** A set of parts, by symbol and by name. */
+export const partsFields = (network: Network): Field<{ readonly parts: readonly PartNumber[] }>[] => [
+  ['parts', ({ parts }) => parts.map((part) => partSymbol(network, part)).join(' ')],
+  ['names', ({ parts }) => partNames(network, parts).join('; ')],
 ];
-
-/** For export. A column that is `false` is left out. */
-export function fullTable<Item>(
-  items: readonly Item[],
-  columns: readonly (FullColumn<Item> | false)[],
-): TextTable {
-  const kept = columns.filter((column) => column !== false);
-  return {
-    columns: kept.map(([title]) => title),
-    rows: items.map((item) => kept.map(([, value]) => String(value(item) ?? ''))),
-  };
-}
 
 /** Of a range, an export gives only the ends. */
 const unlessRange = (result: Result, value: number): number | undefined =>
   isRange(result) ? undefined : value;
 
-export const downtimeColumn = <Item>(
-  { engine, repaired }: Asked,
-  of: (item: Item) => Result,
-): FullColumn<Item> | false =>
+type Answered = { readonly result: Result };
+
+export const downtimeField = ({ engine, repaired }: Asked): Field<Answered> | false =>
   repaired && [
     'downtime hours a year',
-    (item) => unlessRange(of(item), engine.core.downtimePerYear(of(item).unreliability)),
+    ({ result }) => unlessRange(result, engine.core.downtimePerYear(result.unreliability)),
   ];
 
 /** An answer with its method and its error. */
-export const resultColumns = <Item>(of: (item: Item) => Result): FullColumn<Item>[] => [
-  ['method', (item) => of(item).method],
-  ['reliability', (item) => unlessRange(of(item), of(item).reliability)],
-  ['unreliability', (item) => unlessRange(of(item), of(item).unreliability)],
-  ['standard error', (item) => unlessRange(of(item), of(item).standardError)],
-  ['reliability low', (item) => of(item).interval[0]],
-  ['reliability high', (item) => of(item).interval[1]],
-  ['unreliability low', (item) => of(item).unreliabilityInterval[0]],
-  ['unreliability high', (item) => of(item).unreliabilityInterval[1]],
-  ['samples', (item) => of(item).samples],
-  ['kind', (item) => of(item).kind],
-  ['at least', (item) => of(item).atLeast],
+export const RESULT_FIELDS: readonly Field<Answered>[] = [
+  ['method', ({ result }) => result.method],
+  ['reliability', ({ result }) => unlessRange(result, result.reliability)],
+  ['unreliability', ({ result }) => unlessRange(result, result.unreliability)],
+  ['standard error', ({ result }) => unlessRange(result, result.standardError)],
+  ['reliability low', ({ result }) => result.interval[0]],
+  ['reliability high', ({ result }) => result.interval[1]],
+  ['unreliability low', ({ result }) => result.unreliabilityInterval[0]],
+  ['unreliability high', ({ result }) => result.unreliabilityInterval[1]],
+  ['samples', ({ result }) => result.samples],
+  ['kind', ({ result }) => result.kind],
+  ['at least', ({ result }) => result.atLeast],
 ];

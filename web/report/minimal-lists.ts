@@ -1,15 +1,17 @@
 // Every minimal path and every minimal cut, as tables to save.
+
 import type { MinimalSet } from '../engine/calls/exact-traces';
 import type { Network } from '../network/model';
 import { arcEnds, nameOfNodeAt } from '../network/names';
-import type { TextTable } from '../text/table-text';
+import { roundTo } from '../text/digits';
+import { type Table, tableOf } from '../text/table';
 
 /** Rows of a saved list. More would make a longer wait, for a file that nobody reads through. */
 export const MOST_LISTED = 20_000;
 
 const HEADS = {
-  paths: { caption: 'Minimal paths', row: 'Path', chance: 'Chance that all work' },
-  cuts: { caption: 'Minimal cuts', row: 'Cut', chance: 'Chance that all fail' },
+  paths: { row: 'Path', chance: 'Chance that all work', of: 'works' },
+  cuts: { row: 'Cut', chance: 'Chance that all fail', of: 'fails' },
 } as const;
 
 /** `coordinates` is the core's list of the network's parts. */
@@ -18,22 +20,18 @@ export function minimalSetTable(
   coordinates: readonly { readonly node?: number }[],
   kind: 'paths' | 'cuts',
   sets: readonly MinimalSet[],
-): TextTable {
+): Table {
   const names = coordinates.map(({ node }, arc) =>
     node === undefined
       ? { short: `a${arc + 1}`, long: network.arcs[arc]?.name ?? arcEnds(network, arc) }
       : { short: `node ${nameOfNodeAt(network, node)}`, long: nameOfNodeAt(network, node) },
   );
-  const { caption, row, chance } = HEADS[kind];
-  return {
-    caption,
-    columns: [row, 'Size', 'Parts', 'Names', chance],
-    rows: sets.map(({ parts, probability }, index) => [
-      String(index + 1),
-      String(parts.length),
-      parts.map((part) => names[part]?.short).join(' '),
-      parts.map((part) => names[part]?.long).join('; '),
-      String(Number(probability[kind === 'paths' ? 'works' : 'fails'].toPrecision(12))),
-    ]),
-  };
+  const { row, chance, of } = HEADS[kind];
+  return tableOf(sets, [
+    [row, (_, index) => index + 1],
+    ['Size', ({ parts }) => parts.length],
+    ['Parts', ({ parts }) => parts.map((part) => names[part]?.short).join(' ')],
+    ['Names', ({ parts }) => parts.map((part) => names[part]?.long).join('; ')],
+    [chance, ({ probability }) => roundTo(probability[of], 12)],
+  ]);
 }

@@ -1,12 +1,14 @@
 // The nodes that are likeliest to be cut off, in words and as a table.
+
 import type { Asked } from '../analysis/asked';
 import type { NodeReach, RankedPlace } from '../engine/calls/decisions';
-import { outward, rounded } from '../engine/digits';
 import { nameOfNodeAt } from '../network/names';
 import { partNumber } from '../network/parts';
+import { outward, rounded } from '../text/digits';
+import { rowsOf, tableOf } from '../text/table';
 import { counted } from '../text/wording';
 import { downtimeText } from './answer';
-import { fullTable, type Listing, rowsOf } from './listing';
+import type { Listing } from './listing';
 import { placeText } from './ranking';
 
 /** What the list rests on, and what it leaves out. */
@@ -33,25 +35,25 @@ export function nodeReachListing(
   const worst = fails[weakest[0]?.part ?? 0] || 1;
   const of = (column: readonly number[]) => (place: RankedPlace) => column[place.part];
   return {
-    title: 'Weakest nodes',
+    caption: 'Weakest nodes',
     columns: [
-      { title: 'Rank', holds: 'figures' },
-      { title: 'Node', holds: 'names' },
-      { title: repaired ? 'Cut off, a year' : 'Chance of being cut off', holds: 'figures', bars: true },
+      { head: 'Rank', holds: 'numbers' },
+      { head: 'Node', holds: 'names' },
+      { head: repaired ? 'Cut off, a year' : 'Chance of being cut off', holds: 'numbers' },
     ],
     ...rowsOf(weakest, (place) => {
       const { part: node } = place;
       const chance = fails[node] ?? 0;
       const chanceText =
         samples === 0 ? text(chance, 3) : `${limit(cutOffLow[node])} to ${limit(cutOffHigh[node], true)}`;
-      return {
-        cells: [placeText(place), nameOfNodeAt(network, node), chanceText],
-        parts: [partNumber(network, 'node', node)],
-        bar: chance / worst,
-      };
+      return [
+        placeText(place),
+        { text: nameOfNodeAt(network, node), parts: [partNumber(network, 'node', node)] },
+        { text: chanceText, bar: chance / worst },
+      ];
     }),
     full: () =>
-      fullTable(weakest, [
+      tableOf(weakest, [
         ['node', ({ part }) => nameOfNodeAt(network, part)],
         ['reached', of(works)],
         ['cut off', of(fails)],

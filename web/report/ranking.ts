@@ -4,13 +4,14 @@ import type { Asked } from '../analysis/asked';
 import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import type { Marks } from '../drawing/marks';
 import type { RankedPlace } from '../engine/calls/decisions';
-import { isRough, percentText, rounded } from '../engine/digits';
+import { isRough } from '../engine/digits';
 import { statesOf } from '../network/law';
 import type { Network } from '../network/model';
 import { kindOf, type PartNumber, partName, partNumber, partSymbol } from '../network/parts';
-import { formatP } from '../text/numbers';
+import { formatP, percentText, rounded } from '../text/digits';
+import { rowsOf, tableOf } from '../text/table';
 import { chanceNames, downtimeText } from './answer';
-import { fullTable, type Listing, rowsOf } from './listing';
+import type { Listing } from './listing';
 
 export interface RankMeasure {
   /** The value of the link key `rank`. */
@@ -128,34 +129,31 @@ export function rankingListing(
   const of = (column: readonly number[]) => (place: RankedPlace) => column[place.part];
   const [estimated, shares] = [errors.length > 0, !isRough(ranking.result)];
   return {
-    title: 'What to mend first',
+    caption: 'What to mend first',
     columns: [
-      { title: 'Rank', holds: 'figures' },
-      { title: 'Part', holds: 'names' },
-      { title: 'Arc', holds: 'symbols' },
-      { title: 'p', holds: 'figures' },
-      { title: measure.heading, holds: 'figures', bars: true },
-      ...beside.map(({ name }) => ({ title: name, holds: 'figures' as const })),
+      { head: 'Rank', holds: 'numbers' },
+      { head: 'Part', holds: 'names' },
+      { head: 'Arc', holds: 'symbols' },
+      { head: 'p', holds: 'numbers' },
+      { head: measure.heading, holds: 'numbers' },
+      ...beside.map(({ name }) => ({ head: name, holds: 'numbers' as const })),
     ],
     ...rowsOf(places, (place) => {
       const { part } = place;
       const [works = 1, fails = 0] = [weak.chances.works[part], weak.chances.fails[part]];
       const p = fails > 0 && fails < 1e-8 ? `1 − ${rounded(fails, 2)}` : formatP(works);
-      return {
-        cells: [
-          placeText(place),
-          partName(network, part),
-          arcSymbol(network, part),
-          p,
-          ...[measure, ...beside].map((each) => valueText(each, part)),
-        ],
-        parts: [part],
-        bar: (values[part] ?? 0) / greatest,
-      };
+      return [
+        placeText(place),
+        { text: partName(network, part), parts: [part] },
+        arcSymbol(network, part),
+        p,
+        { text: valueText(measure, part), bar: (values[part] ?? 0) / greatest },
+        ...beside.map((each) => valueText(each, part)),
+      ];
     }),
     full() {
       const single = new Set(weak.singlePoints);
-      return fullTable(places, [
+      return tableOf(places, [
         ['best rank', ({ best }) => best],
         ['worst rank', ({ worst }) => worst],
         ['part', ({ part }) => partSymbol(network, part)],

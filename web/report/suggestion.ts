@@ -4,16 +4,17 @@ import type { Asked } from '../analysis/asked';
 import { type PartCosts, sureName } from '../analysis/costs';
 import type { DoublingStep, Suggestion } from '../analysis/doubling';
 import type { Difference } from '../engine/calls/decisions';
-import { briefText, isRange, percentText, rounded } from '../engine/digits';
+import { briefText, isRange } from '../engine/digits';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
-import { partName, partNames, partSymbol } from '../network/parts';
+import { partName, partNames } from '../network/parts';
+import { grouped, percentText, rounded } from '../text/digits';
+import { rowsOf, tableOf } from '../text/table';
 import { counted } from '../text/wording';
 import { chanceNames, downtimeOf } from './answer';
 import { differenceText, endSizes, sizeText } from './comparison';
-import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
+import { downtimeField, type Listing, partsCell, partsFields, RESULT_FIELDS } from './listing';
 import { arcSymbol } from './ranking';
-import { MOST_NAMED } from './weak-points';
 
 export const bestStep = ({ steps }: Suggestion): DoublingStep => steps.at(-1) ?? steps[0];
 
@@ -26,7 +27,7 @@ export const gainOver = ({ engine }: Asked, { steps: [first] }: Suggestion, resu
     ? { gain: 0, low: 0, high: 0, share: 0, verdict: 'same' }
     : engine.core.difference(first.result, result);
 
-export const costText = (cost: number): string => cost.toLocaleString('en', { maximumSignificantDigits: 10 });
+export const costText = (cost: number): string => grouped(cost, 10);
 
 const limitText = ({ spending: { budget, costs } }: Suggestion): string =>
   costs ? `a budget of ${costText(budget)}` : `up to ${counted(budget, 'part')}`;
@@ -125,7 +126,6 @@ export function suggestionListing(asked: Asked, suggestion: Suggestion): Listing
   const gainText = (step: DoublingStep) => {
     const difference = gainOf(step);
     const { gain = 0, share = 0, low, high } = difference;
-    if (step === steps[0]) return '';
     if (!estimated) return byFailures ? percentText(share, 3) : `+${rounded(gain, 3)}`;
     const [from, to] = endSizes(asked, difference);
     return `${low < 0 ? '−' : ''}${from} to ${high < 0 ? '−' : ''}${to}`;
@@ -133,34 +133,31 @@ export function suggestionListing(asked: Asked, suggestion: Suggestion): Listing
   const gainTitle = byFailures ? 'Removed' : 'Gain';
   const rangeTitle = `${gainTitle}, ${hasBounds(suggestion) ? 'range' : '95% interval'}`;
   return {
-    title: 'Gain against spending',
+    caption: 'Gain against spending',
     columns: [
-      { title: spending.costs ? 'Cost' : 'Parts', holds: 'figures' },
-      { title: 'Doubled', holds: 'names' },
-      { title, holds: 'figures' },
-      { title: estimated ? rangeTitle : gainTitle, holds: 'figures', bars: true },
-      { title: 'Proven', holds: 'figures' },
+      { head: spending.costs ? 'Cost' : 'Parts', holds: 'numbers' },
+      { head: 'Doubled', holds: 'names' },
+      { head: title, holds: 'numbers' },
+      { head: estimated ? rangeTitle : gainTitle, holds: 'numbers' },
+      { head: 'Proven', holds: 'numbers' },
     ],
-    ...rowsOf(steps, (step) => ({
-      cells: [
-        costText(step.cost),
-        step.parts.length > 0 ? partNames(network, step.parts, MOST_NAMED) : 'nothing',
-        text(step.result),
-        gainText(step),
-        step === steps[0] ? '' : step.proven ? 'yes' : 'no',
-      ],
-      ...(step !== steps[0] && {
-        parts: step.parts,
-        bar: greatest > 0 ? barOf(step) / greatest : 0,
-      }),
-    })),
+    ...rowsOf(steps, (step, index) =>
+      index === 0
+        ? [costText(step.cost), 'nothing', text(step.result), '', '']
+        : [
+            costText(step.cost),
+            partsCell(network, step.parts),
+            text(step.result),
+            { text: gainText(step), bar: greatest > 0 ? barOf(step) / greatest : 0 },
+            step.proven ? 'yes' : 'no',
+          ],
+    ),
     full: () =>
-      fullTable(steps, [
+      tableOf(steps, [
         ['cost', ({ cost }) => cost],
-        ['parts', ({ parts }) => parts.map((part) => partSymbol(network, part)).join(' ')],
-        ['names', ({ parts }) => partNames(network, parts).join('; ')],
-        ...resultColumns(({ result }: DoublingStep) => result),
-        downtimeColumn(asked, ({ result }: DoublingStep) => result),
+        ...partsFields(network),
+        ...RESULT_FIELDS,
+        downtimeField(asked),
         ['gain', (step) => (isRange(base) || isRange(step.result) ? undefined : gainOf(step).gain)],
         estimated && ['gain low', (step) => gainOf(step).low],
         estimated && ['gain high', (step) => gainOf(step).high],
@@ -175,17 +172,14 @@ export const costsListing = (
   parts: readonly number[],
   { byPart, other }: PartCosts,
 ): Listing => ({
-  title: 'Costs',
+  caption: 'Costs',
   columns: [
-    { title: 'Part', holds: 'names' },
-    { title: 'Arc', holds: 'symbols' },
+    { head: 'Part', holds: 'names' },
+    { head: 'Arc', holds: 'symbols' },
   ],
-  ...rowsOf(parts, (part) => ({
-    cells: [partName(network, part), arcSymbol(network, part)],
-    parts: [part],
-  })),
+  ...rowsOf(parts, (part) => [{ text: partName(network, part), parts: [part] }, arcSymbol(network, part)]),
   full: () =>
-    fullTable(
+    tableOf(
       parts.filter((part) => byPart.has(part) || other !== undefined),
       [
         ['part', (part) => sureName(network, part)],

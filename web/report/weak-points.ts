@@ -1,13 +1,13 @@
 // A network's single points of failure, outages and likeliest cuts, in words and as a table.
+
 import type { Asked } from '../analysis/asked';
 import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import { outOfTime } from '../engine/deadline';
-import { durationText, isRough, rounded, significant } from '../engine/digits';
-import { partNames, partSymbol } from '../network/parts';
-import { fullTable, type Listing, rowsOf } from './listing';
-
-/** A sentence or a cell with more names than this is not read. */
-export const MOST_NAMED = 6;
+import { isRough, significant } from '../engine/digits';
+import { partNames } from '../network/parts';
+import { durationText, grouped, rounded, roundTo } from '../text/digits';
+import { rowsOf, tableOf } from '../text/table';
+import { type Listing, MOST_NAMED, partsCell, partsFields } from './listing';
 
 /** What has been left out, and why. */
 export function weakPointWarnings({ ranking, withheld, singlePoints, cuts }: WeakPoints): string[] {
@@ -27,7 +27,7 @@ export function singlePointsText({ network }: Asked, { singlePoints, down }: Wea
   if (down) return 'The system is down even with every part at its best.';
   const count = singlePoints.length;
   if (count === 0) return 'No part that can fail is a single point of failure.';
-  const what = count === 1 ? 'Single point' : `${count.toLocaleString('en')} single points`;
+  const what = count === 1 ? 'Single point' : `${grouped(count)} single points`;
   return `${what} of failure: ${partNames(network, singlePoints, MOST_NAMED).join('; ')}.`;
 }
 
@@ -45,7 +45,7 @@ export function outagesText({ outages, result }: PartRanking): string | undefine
   const { perYear, perYearError, meanHours } = outages;
   const digits = perYearError === undefined ? 3 : 2;
   const error = perYearError === undefined ? '' : ` ± ${rounded(perYearError, 1)}`;
-  const years = Number((1 / perYear).toPrecision(digits)).toLocaleString('en');
+  const years = grouped(roundTo(1 / perYear, digits));
   const apart = perYear < LEAST_A_YEAR && perYear > 1e-9 ? ` (one in ${years} years)` : '';
   const length =
     meanHours && !isRough(result) ? `, lasting ${durationText(3600 * meanHours, digits)} on average` : '';
@@ -54,20 +54,15 @@ export function outagesText({ outages, result }: PartRanking): string | undefine
 
 export function cutsListing({ network }: Asked, { cuts = [] }: WeakPoints): Listing {
   return {
-    title: 'Likeliest cuts',
+    caption: 'Likeliest cuts',
     columns: [
-      { title: 'Likeliest cuts', holds: 'names' },
-      { title: 'Chance that all fail', holds: 'figures' },
+      { head: 'Likeliest cuts', holds: 'names' },
+      { head: 'Chance that all fail', holds: 'numbers' },
     ],
-    ...rowsOf(cuts, ({ parts, allFail }) => ({
-      cells: [partNames(network, parts, MOST_NAMED), allFail > 0 ? significant(allFail, 3) : 'under 1e-300'],
-      parts,
-    })),
-    full: () =>
-      fullTable(cuts, [
-        ['parts', ({ parts }) => parts.map((part) => partSymbol(network, part)).join(' ')],
-        ['names', ({ parts }) => partNames(network, parts).join('; ')],
-        ['probability', ({ allFail }) => allFail],
-      ]),
+    ...rowsOf(cuts, ({ parts, allFail }) => [
+      partsCell(network, parts),
+      allFail > 0 ? significant(allFail, 3) : 'under 1e-300',
+    ]),
+    full: () => tableOf(cuts, [...partsFields(network), ['probability', ({ allFail }) => allFail]]),
   };
 }

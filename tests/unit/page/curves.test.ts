@@ -8,7 +8,7 @@ import { ninesPlot, plotted, pointsCaption } from '../../../web/page/analyse/cur
 import { demandCaption, stretchesOf } from '../../../web/page/analyse/demand-plot';
 import { valuesListing } from '../../../web/report/curve';
 import { core, engine } from '../../support/engine';
-import { estimate } from '../report/support';
+import { estimate, recordsOf } from '../report/support';
 
 describe('a point that is only a range', () => {
   const results = {
@@ -22,9 +22,8 @@ describe('a point that is only a range', () => {
     const [low, high] = result.interval;
     expect(plotted(points[0])).toEqual({ at: 0.9, value: Number.NaN, low, high });
     const listing = valuesListing('p', points);
-    expect(listing.row(0).cells.slice(1)).toEqual(Array(2).fill(expect.stringContaining(' to ')));
-    const { columns, rows } = listing.full();
-    expect(Object.fromEntries(columns.map((title, at) => [title, rows[0][at]]))).toMatchObject({
+    expect(listing.row(0).slice(1)).toEqual(Array(2).fill(expect.stringContaining(' to ')));
+    expect(recordsOf(listing.full())[0]).toMatchObject({
       ...{ reliability: '', unreliability: '', 'standard error': '' },
       ...{ 'reliability low': String(low), 'reliability high': String(high) },
     });
@@ -36,7 +35,11 @@ describe('a point that is only a range', () => {
   test('is not a close estimate, nor two bounds that meet', () => {
     for (const result of [estimate(0.25, 0.24, 0.26), estimate(0.25, 0.25, 0.25, 'bounds')]) {
       expect(plotted({ at: 1, result }).value).toBe(0.75);
-      expect(valuesListing('p', [{ at: 1, result }]).full().rows[0]).toContain('0.75');
+      expect(
+        valuesListing('p', [{ at: 1, result }])
+          .full()
+          .row(0),
+      ).toContain('0.75');
     }
   });
 

@@ -14,7 +14,7 @@ import { adviceOf, suggestionListing } from '../../../web/report/suggestion';
 import { weakPointWarnings } from '../../../web/report/weak-points';
 import { engine } from '../../support/engine';
 import { written, writtenJson } from './in-process';
-import { atLeast, estimate, plant } from './support';
+import { atLeast, estimate, plant, recordsOf } from './support';
 
 // Here `rare` always gives this answer.
 vi.mock('../../../web/engine/result', async (original) => {
@@ -36,8 +36,6 @@ const working = (value) => ({
   kind: 'exact',
   atLeast: undefined,
 });
-const recordsOf = ({ columns, rows }) =>
-  rows.map((row) => Object.fromEntries(columns.map((title, at) => [title, row[at]])));
 
 test('the headline gives the sampled end, and under it the guaranteed one, both rounded outward', () => {
   const figures = readoutsOf(ask(engine, plant), atLeast('unreliability', 2.5e-7, 2.38e-7, 3.31e-4));
@@ -111,7 +109,7 @@ test('a plan is advised only if the ranges show that it gains', async () => {
   const founded = await plan(0.45);
   expect(adviceOf(bridge, founded).effect).toMatch(/^Better, as the ranges do not meet.* Not proven best/);
   const listing = suggestionListing(bridge, founded);
-  expect(listing.columns[3].title).toBe('Removed, range');
+  expect(listing.columns[3].head).toBe('Removed, range');
   expect(recordsOf(listing.full()).map(({ gain }) => gain)).toEqual(['', '']);
 });
 

@@ -63,7 +63,7 @@ test('a network too wide for a search gets an estimate, and no claim of proof', 
   expect(best.result.unreliabilityInterval[1]).toBeGreaterThan(0.039);
   expect(best.result.unreliabilityInterval[0]).toBeLessThan(0.05);
   expect(adviceOf(asked, suggestion).effect).toMatch(/95% interval .* Not proven best/);
-  const [low, high] = suggestionListing(asked, suggestion).row(1).cells[3].split(' to ').map(Number);
+  const [low, high] = suggestionListing(asked, suggestion).row(1)[3].text.split(' to ').map(Number);
   // The tail's twin removes 0.2 − 0.2² of the unreliability.
   expect([low <= 0.16, high >= 0.16]).toEqual([true, true]);
 });

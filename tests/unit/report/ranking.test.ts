@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { findWeakPoints } from '../../../web/analysis/weak-points';
 import { exampleNetwork } from '../../../web/network/examples';
 import { answerInFull, readoutsOf, warningsOf } from '../../../web/report/answer';
-import { firstRows } from '../../../web/report/listing';
 import { rankingListing, rankingMarks, rankMeasures } from '../../../web/report/ranking';
 import {
   cutsListing,
@@ -11,15 +10,14 @@ import {
   trustedText,
   weakPointWarnings,
 } from '../../../web/report/weak-points';
-import { tableText } from '../../../web/text/table-text';
+import { plainRows, tableText } from '../../../web/text/table-text';
 import { answered, estimate, networkOf, plant } from './support';
 
 async function weakPoints(network, options) {
   const { asked, result } = await answered(network, options);
   const weak = await findWeakPoints(asked, result);
   const measures = rankMeasures(asked, weak.ranking);
-  const rows = (at) =>
-    firstRows(rankingListing(asked, weak, weak.ranking, measures[at]), 3).map(({ cells }) => cells);
+  const rows = (at) => plainRows(rankingListing(asked, weak, weak.ranking, measures[at]), 3).slice(1);
   return { asked, result, weak, measures, rows };
 }
 
@@ -105,9 +103,9 @@ test('estimated gains carry errors, and share the ranks that those do not settle
   const gains = core.gains(asked.packed, birnbaum, birnbaumErrors, result);
   const byGain = core.rankParts(gains.improvement, gains.improvementErrors);
   const ranking = { ...weak.ranking, ...gains, birnbaum, birnbaumErrors, byGain };
-  const rows = firstRows(rankingListing(asked, weak, ranking, rankMeasures(asked, ranking)[0]), 2);
+  const rows = plainRows(rankingListing(asked, weak, ranking, rankMeasures(asked, ranking)[0]), 2).slice(1);
   // 0.4 × 0.5 and 0.5 × 0.38, of 0.234.
-  expect(rows.map(({ cells }) => [cells[0], cells[4]])).toEqual([
+  expect(rows.map((cells) => [cells[0], cells[4]])).toEqual([
     ['1–2', '85% ± 3%'],
     ['1–2', '81% ± 4%'],
   ]);

@@ -1,6 +1,7 @@
 import { ask } from '../../../web/analysis/asked';
 import { run } from '../../../web/engine/run';
 import { readNetwork } from '../../../web/network/read';
+import { firstRows } from '../../../web/text/table';
 import { engine } from '../../support/engine';
 import { fixture } from '../../support/shared';
 
@@ -36,3 +37,7 @@ export function atLeast(chance, value, low, high) {
     ...{ interval: [low, high], unreliabilityInterval: [1 - high, 1 - low] },
   };
 }
+
+/** A table's rows, each as an object by the heads of its columns. */
+export const recordsOf = (table) =>
+  firstRows(table).map((row) => Object.fromEntries(table.columns.map(({ head }, at) => [head, row[at]])));

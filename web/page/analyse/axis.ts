@@ -1,14 +1,13 @@
 // Tick labels for the plots of this view.
 
-import { superscript } from '../../network/names';
+import { grouped, roundTo, scientific, superscript } from '../../text/digits';
 
 /** 0.25, or 2.5×10⁻⁸ where zeros would be hard to count. */
 export function tickText(value: number): string {
-  const rounded = Number(value.toPrecision(10));
-  if (rounded === 0 || (rounded >= 1e-4 && rounded < 1e4))
-    return rounded.toLocaleString('en', { maximumSignificantDigits: 10 });
-  const [digits, exponent = ''] = rounded.toExponential().split('e');
-  return `${digits === '1' ? '' : `${digits}×`}10${superscript(Number(exponent))}`;
+  const rounded = roundTo(value, 10);
+  if (rounded === 0 || (rounded >= 1e-4 && rounded < 1e4)) return grouped(rounded, 10);
+  const [digits, power] = scientific(rounded);
+  return `${digits === '1' ? '' : `${digits}×`}10${superscript(power)}`;
 }
 
 /** The powers of ten from `low` to `high`, thinned to at most `most`. */

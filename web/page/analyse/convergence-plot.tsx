@@ -1,9 +1,10 @@
 import { areaY, dot, line, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { isRange, outward } from '../../engine/digits';
+import { isRange } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { AT_LEAST_RANGE } from '../../report/answer';
+import { outward, roundTo } from '../../text/digits';
 import { Chart } from '../ui/chart';
 import { powersOfTen, tickText } from './axis';
 import type { Trace } from './traces';
@@ -53,8 +54,7 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
   const halo = { stroke: 'var(--paper)', strokeWidth: 4, paintOrder: 'stroke' };
   return {
     height: width < 480 ? 220 : 250,
-    marginLeft:
-      16 + 6.5 * tickText(Number(high.toPrecision(2 + Math.round(Math.log10(high / (high - low)))))).length,
+    marginLeft: 16 + 6.5 * tickText(roundTo(high, 2 + Math.round(Math.log10(high / (high - low))))).length,
     marginRight: 16,
     marginTop: 26,
     marginBottom: 38,

@@ -9,6 +9,7 @@ import type { WeakPoints } from '../../analysis/weak-points';
 import { isRange } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { triedPlan } from '../../network/scenario';
+import { MOST_NAMED } from '../../report/listing';
 import {
   adviceOf,
   bestStep,
@@ -19,7 +20,6 @@ import {
   suggestionListing,
   TWINS_ASSUMED,
 } from '../../report/suggestion';
-import { MOST_NAMED } from '../../report/weak-points';
 import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { takeBack, tryChange } from '../state/scenario';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { PAPER_METHODS } from '../../engine/calls/sampling';
-import { durationText } from '../../engine/digits';
 import type { PackedNetwork } from '../../engine/pack';
 import type { Result } from '../../engine/result';
 import { run } from '../../engine/run';
+import { durationText, roundTo } from '../../text/digits';
 import { engine } from '../state/engine';
 import { keys } from '../state/route';
 import { ConvergencePlot } from './convergence-plot';
@@ -58,7 +58,7 @@ export function Estimates({
       />
       {running && predictedSeconds !== undefined && (
         <p class="small muted">
-          The exact solution should take about {durationText(Number(predictedSeconds.toPrecision(2)))}.
+          The exact solution should take about {durationText(roundTo(predictedSeconds, 2))}.
         </p>
       )}
       {error && (

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { isRough, withUnitsJoined } from '../../engine/digits';
+import { isRough } from '../../engine/digits';
 import {
   answerInFull,
   askedText,
@@ -10,6 +10,7 @@ import {
   readoutsOf,
   warningsOf,
 } from '../../report/answer';
+import { withUnitsJoined } from '../../text/digits';
 import { scenario } from '../state/network';
 import { announce } from '../state/notices';
 import { changeText } from '../state/scenario';

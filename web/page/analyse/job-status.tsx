@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { durationText } from '../../engine/digits';
+import { durationText } from '../../text/digits';
 import { Button } from '../ui/button';
 import { allowMoreTime, nextAllowance } from './answers';
 import type { Watched } from './job';

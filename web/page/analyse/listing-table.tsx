@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Network } from '../../network/model';
-import { partsOf } from '../../network/parts';
-import type { Listing, ListingColumn, ListingRow } from '../../report/listing';
-import { type TextTable, tableText } from '../../text/table-text';
+import { type PartNumber, partsOf } from '../../network/parts';
+import type { Listing, ListingCell, ListingColumn } from '../../report/listing';
+import { cellOf, type Table } from '../../text/table';
+import { tableText } from '../../text/table-text';
 import { ArcName } from '../graph/arc-name';
 import { network } from '../state/network';
 import { toast } from '../state/notices';
@@ -17,14 +18,14 @@ import { isPointedOut, pointOut } from './pointed';
 export const fileStem = ({ name = 'network' }: Network, title: string): string =>
   (`${name.slice(0, 60)} ${title}`.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join('-').toLowerCase();
 
-export function saveCsv(title: string, table: TextTable): void {
+export function saveCsv(title: string, table: Table): void {
   const name = `${fileStem(network.peek(), title)}.csv`;
   // Without the mark, Excel misreads every dash and accent.
   download(name, `\ufeff${tableText(table, 'csv')}`, 'text/csv;charset=utf-8');
   toast(`Saved ${name}`);
 }
 
-export const CsvButton = ({ title, table }: { title: string; table: () => TextTable }): JSX.Element => (
+export const CsvButton = ({ title, table }: { title: string; table: () => Table }): JSX.Element => (
   <Button
     kind="quiet"
     small
@@ -37,16 +38,16 @@ export const CsvButton = ({ title, table }: { title: string; table: () => TextTa
   </Button>
 );
 
-function content({ holds }: ListingColumn, cell: ListingRow['cells'][number]): ComponentChildren {
-  if (typeof cell !== 'string') {
-    return cell.map((name, at) => (
+function content({ holds }: ListingColumn, { text, names }: ListingCell): ComponentChildren {
+  if (names) {
+    return names.map((name, at) => (
       <span key={at} class="analyse-member">
-        {at < cell.length - 1 ? `${name};\u2002` : name}
+        {at < names.length - 1 ? `${name};\u2002` : name}
       </span>
     ));
   }
-  if (holds === 'symbols') return cell && <ArcName index={Number(cell.slice(1)) - 1} />;
-  return holds === 'figures' ? <Numbers text={cell} /> : cell;
+  if (holds === 'symbols') return text && <ArcName index={Number(text.slice(1)) - 1} />;
+  return holds === 'numbers' ? <Numbers text={text} /> : text;
 }
 
 interface ListingTableProps {
@@ -55,8 +56,8 @@ interface ListingTableProps {
   of?: Network;
   testId: string;
   pageSize?: number;
-  /** A last column of controls. */
-  controls?: { title: string; of: (row: ListingRow, index: number) => ComponentChildren };
+  /** A last column of controls, for rows that each name one part. */
+  controls?: { title: string; of: (part: PartNumber) => ComponentChildren };
 }
 
 /** A table of findings, a page at a time, whose names point to the graph, and which saves whole as CSV. */
@@ -67,23 +68,24 @@ export function ListingTable({
   pageSize = 6,
   controls,
 }: ListingTableProps): JSX.Element {
-  const { rows, pager } = usePages(listing.length, pageSize);
-  const { columns, title } = listing;
+  const { rows, pager } = usePages(listing.rowCount, pageSize);
+  const { columns, caption } = listing;
   const naming = Math.max(
     0,
     columns.findIndex(({ holds }) => holds === 'names'),
   );
   const line = (index: number) => {
-    const row = listing.row(index);
-    const { cells, bar } = row;
-    const parts = row.parts && partsOf(of, row.parts);
+    const cells = listing.row(index).map(cellOf);
+    const named = cells[naming]?.parts;
+    const parts = named && partsOf(of, named);
     const current = parts !== undefined && isPointedOut(parts);
     const cell = (column: ListingColumn, at: number) => {
-      const inside = content(column, cells[at] ?? '');
+      const { bar, ...own } = cells[at] ?? { text: '' };
+      const inside = content(column, own);
       if (at !== naming) {
         return (
           <td key={at} data-holds={column.holds}>
-            {column.bars && bar !== undefined && <span class="analyse-bar" style={{ '--share': bar }} />}
+            {bar !== undefined && <span class="analyse-bar" style={{ '--share': bar }} />}
             {inside}
           </td>
         );
@@ -108,19 +110,19 @@ export function ListingTable({
     return (
       <tr key={index} aria-current={current}>
         {columns.map(cell)}
-        {controls && <td class="analyse-controls no-print">{controls.of(row, index)}</td>}
+        {controls && <td class="analyse-controls no-print">{controls.of(named?.[0] ?? 0)}</td>}
       </tr>
     );
   };
   return (
     <div>
-      <TableScroll label={title}>
+      <TableScroll label={caption}>
         <table class="table analyse-table" data-testid={testId}>
           <thead>
             <tr>
               {columns.map((column) => (
-                <th key={column.title} scope="col" data-holds={column.holds}>
-                  {column.title === 'p' ? <i>p</i> : column.title}
+                <th key={column.head} scope="col" data-holds={column.holds}>
+                  {column.head === 'p' ? <i>p</i> : column.head}
                 </th>
               ))}
               {controls && (
@@ -135,7 +137,7 @@ export function ListingTable({
       </TableScroll>
       <div class="analyse-table-foot">
         {pager}
-        <CsvButton title={title} table={listing.full} />
+        <CsvButton title={caption} table={listing.full} />
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { withUnitsJoined } from '../../engine/digits';
+import { withUnitsJoined } from '../../text/digits';
 
 /** Numbers from engine/digits.ts, with 2.5e-8 set as 2.5 × 10⁻⁸. */
 export function Numbers({ text }: { text: string }): JSX.Element {

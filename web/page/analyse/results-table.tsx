@@ -3,7 +3,9 @@ import type { Chance } from '../../engine/calls/sampling';
 import { briefText, isRough, limitText, resultText } from '../../engine/digits';
 import { METHOD_NAMES } from '../../engine/methods';
 import type { Result } from '../../engine/result';
-import { fullTable, resultColumns } from '../../report/listing';
+import { RESULT_FIELDS } from '../../report/listing';
+import { grouped } from '../../text/digits';
+import { tableOf } from '../../text/table';
 import { TableScroll } from '../ui/table-scroll';
 import { DASHES } from './convergence-plot';
 import { CsvButton } from './listing-table';
@@ -53,7 +55,7 @@ function Row({ result, errors }: { result: Result; errors: boolean }): JSX.Eleme
       <ChanceCell result={result} of="unreliability" />
       {errors && <td>{sampled ? <Numbers text={text.standardError} /> : exact && 'exact'}</td>}
       {errors && <td>{sampled && <Numbers text={text.interval} />}</td>}
-      <td class="num">{drawn && samples.toLocaleString('en')}</td>
+      <td class="num">{drawn && grouped(samples)}</td>
     </tr>
   );
 }
@@ -88,9 +90,9 @@ export function ResultsTable({ results }: { results: readonly Result[] }): JSX.E
         <CsvButton
           title="Results"
           table={() =>
-            fullTable(
-              results,
-              resultColumns((result: Result) => result),
+            tableOf(
+              results.map((result) => ({ result })),
+              RESULT_FIELDS,
             )
           }
         />

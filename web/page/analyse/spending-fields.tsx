@@ -65,7 +65,7 @@ function CostTable({
     <ListingTable
       listing={costsListing(network, parts, costs)}
       testId="costs"
-      controls={{ title: 'Cost of doubling', of: (_, index) => field(parts[index] ?? 0) }}
+      controls={{ title: 'Cost of doubling', of: field }}
     />
   );
 }

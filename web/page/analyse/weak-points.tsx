@@ -6,7 +6,6 @@ import type { WeakPoints } from '../../analysis/weak-points';
 import type { Result } from '../../engine/result';
 import { partName } from '../../network/parts';
 import { changeTo } from '../../network/scenario';
-import type { ListingRow } from '../../report/listing';
 import {
   chosenMeasure,
   type RankMeasure,
@@ -80,14 +79,13 @@ export function useMending({ asked, job: answer }: Answering, wanted: boolean): 
 
 function Gestures({
   asked: { network },
-  row,
+  part,
   stale,
 }: {
   asked: Asked;
-  row: ListingRow;
+  part: number;
   stale: boolean;
 }): JSX.Element {
-  const [part = 0] = row.parts ?? [];
   const name = partName(network, part);
   const press = (change: typeof improve) => {
     const refusal = !stale && change(part);
@@ -138,7 +136,7 @@ function Ranking({ shown, stale, measures, measure }: Mending): JSX.Element | nu
       <ListingTable
         listing={rankingListing(asked, weak, shown.weak.ranking, measure)}
         testId="importance"
-        controls={{ title: 'What if', of: (row) => <Gestures asked={asked} row={row} stale={stale} /> }}
+        controls={{ title: 'What if', of: (part) => <Gestures asked={asked} part={part} stale={stale} /> }}
       />
     </div>
   );

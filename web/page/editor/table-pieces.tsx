@@ -1,10 +1,11 @@
 // What the tables of arcs and of nodes share.
+
 import type { JSX } from 'preact';
 import { clamp } from '../../drawing/geometry';
 import { fieldText } from '../../network/fields';
 import { ageingRate, type Figures, figuresOf } from '../../network/law';
 import type { Part } from '../../network/model';
-import { formatP } from '../../text/numbers';
+import { formatP } from '../../text/digits';
 import { network } from '../state/network';
 import { COLUMNS, type PartColumn } from './columns';
 

@@ -12,7 +12,7 @@ import {
   without,
 } from '../../network/scenario';
 import { briefChange, changesFrom, type NetworkChange } from '../../report/changes';
-import { MOST_NAMED } from '../../report/weak-points';
+import { MOST_NAMED } from '../../report/listing';
 import { Refusal } from '../../text/refusal';
 import { counted } from '../../text/wording';
 import { changeNetwork, changeStudy, network, scenario, shownNetwork, study, warnOfEdit } from './network';

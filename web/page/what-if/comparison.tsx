@@ -9,7 +9,7 @@ import { gapsOf } from '../../network/gaps';
 import { partNames } from '../../network/parts';
 import { readoutsOf } from '../../report/answer';
 import { differenceText, otherQuestionText, SIDES } from '../../report/comparison';
-import { MOST_NAMED } from '../../report/weak-points';
+import { MOST_NAMED } from '../../report/listing';
 import { type Answering, isAwaited, useAnswer, useAsked, useLatest } from '../analyse/answers';
 import { useJob } from '../analyse/job';
 import { JobStatus } from '../analyse/job-status';
