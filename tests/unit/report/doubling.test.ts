@@ -52,13 +52,17 @@ test.each([
 });
 
 test('a network too wide for a search gets an estimate, and no claim of proof', async () => {
-  // On a busy machine, a timer would put bounds in the estimate's place.
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  // With the clock stopped, only a relative error ends a run, so the seed fixes every sample.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
   onTestFinished(() => void vi.useRealTimers());
   const wide = exampleNetwork('complete-20');
   const tail = arc(wide.sink, 'end', 0.8);
   const network = { ...wide, sink: 'end', nodes: [...wide.nodes, { id: 'end' }], arcs: [...wide.arcs, tail] };
-  const { asked, suggestion, best } = await suggested(network, { budget: 1 }, { seconds: 0.3 });
+  const { asked, suggestion, best } = await suggested(
+    network,
+    { budget: 1 },
+    { seconds: 0.3, relativeError: 0.005 },
+  );
   expect(best).toMatchObject({ parts: [190], proven: false });
   expect(best.result.unreliabilityInterval[1]).toBeGreaterThan(0.039);
   expect(best.result.unreliabilityInterval[0]).toBeLessThan(0.05);
