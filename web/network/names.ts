@@ -1,4 +1,5 @@
 // Nodes and arcs by the names that people know them by.
+import { subscript } from '../text/digits';
 import { type Arc, type Network, type NetworkNode, nodeName } from './model';
 
 const directories = new WeakMap<readonly NetworkNode[], Map<string, string>>();
@@ -30,11 +31,7 @@ export const endsOf = (network: Network, { from = '', to = '', directed }: Parti
 
 export const arcEnds = (network: Network, index: number): string => endsOf(network, network.arcs[index]);
 
-export const subscript = (number: number): string =>
-  String(number).replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit)));
-
-export const superscript = (whole: number): string =>
-  String(whole).replace(/./g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻');
+export { subscript };
 
 /** "a₁" for the arc at index 0. */
 export const arcName = (index: number): string => `a${subscript(index + 1)}`;

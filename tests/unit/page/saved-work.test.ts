@@ -3,8 +3,8 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { NO_STUDY } from '../../../web/analysis/study';
 import { exampleNetwork } from '../../../web/network/examples';
 import { flatten, unflatten } from '../../../web/network/flat';
-import { advanced, redone, startedAt, undone } from '../../../web/page/state/history';
 import { deleteWork, listWork, networkIn } from '../../../web/page/state/saved-work';
+import { advanced, redone, startedAt, undone } from '../../../web/page/state/undo-history';
 import { WorkKeeper } from '../../../web/page/state/work-keeper';
 
 // Browsers hold text like these. Each must stay readable, under the same key.

@@ -3,7 +3,7 @@ import { isNumber } from '../../text/numbers';
 import { type Draft, type Format, once, type Place, placeIn, type TextFile } from '../reading/draft';
 import { Unclear } from '../reading/queries';
 import { readComments } from './table/comments';
-import { splitText } from './table/rows';
+import { splitText } from './table/split-text';
 import { withoutBullet } from './table/words';
 
 interface Neighbours {

@@ -17,7 +17,7 @@ import { multilineAdjacency } from './multiline-adjacency';
 import { nodeLink } from './node-link';
 import { sndlib } from './sndlib';
 import { edgeList } from './table';
-import { isOwnCsv } from './table/rows';
+import { isOwnCsv } from './table/split-text';
 import { tuples } from './tuples';
 
 /** The first that recognises a file reads it. The last has no signature, and weighs the evidence as it reads. */

@@ -5,7 +5,7 @@ import { quote } from '../../text/wording';
 import { type Draft, type Format, refusalAt } from '../reading/draft';
 import { headerOf } from './table/header';
 import { noteSkipped, type Row, TOP, withoutMargin } from './table/row';
-import { splitText } from './table/rows';
+import { splitText } from './table/split-text';
 
 interface Matrix {
   readonly titles: readonly Row[];

@@ -8,11 +8,11 @@ import { withScenario } from '../../network/scenario';
 import { followedNotes } from '../../report/notes';
 import { counted } from '../../text/wording';
 import { engine } from './engine';
-import { advanced, type History, mapped, redone, startedAt, undone } from './history';
 import { announce, clearNotices, type NoticeAction, notice, showNotice, toast } from './notices';
 import type { Opened } from './opened';
 import { dropKey } from './route';
 import { newWorkId } from './saved-work';
+import { advanced, type History, mapped, redone, startedAt, undone } from './undo-history';
 import { keeper } from './work-keeper';
 
 export const newlyOpened = (network: Network, study = NO_STUDY): Opened => ({

@@ -14,7 +14,7 @@ import { NOT_BUILT, readHeaded } from './headed';
 import { readOwnRows, unguarded } from './own';
 import { type Page, type Region, regionsOf } from './regions';
 import { noteSkipped, type Row, withoutMargin } from './row';
-import { type SplitText, splitText } from './rows';
+import { type SplitText, splitText } from './split-text';
 
 function readRegion(region: Region, draft: Draft): void {
   const { rows, headed, sheet } = region;

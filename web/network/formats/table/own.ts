@@ -7,7 +7,7 @@ import { frameText, parseFrame } from '../../map-frame';
 import type { Draft } from '../../reading/draft';
 import { checkedVersion } from '../layercut';
 import type { Row } from './row';
-import { OWN_ROW } from './rows';
+import { OWN_ROW } from './split-text';
 
 /**
  * A name that starts like a formula, a comment or a guard gets an apostrophe. One that a reader would trim or alter

@@ -4,7 +4,7 @@ import type { Draft, ReadingChoices } from '../../reading/draft';
 import { usesIn } from './evidence';
 import { findHeader, type Headed, headerOf, isNodeHeader, withMappedEnds } from './header';
 import { filledIn, type Row, TOP, withoutMargin } from './row';
-import type { SplitText } from './rows';
+import type { SplitText } from './split-text';
 
 /** A text, or a workbook's sheet. */
 export interface Page extends SplitText {

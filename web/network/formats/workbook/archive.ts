@@ -1,4 +1,4 @@
-// The parts of a workbook, inflated when asked for, and together no further than the limit on a file's size, whatever
+// The files in a workbook, inflated when asked for, and together no further than the limit on a file's size, whatever
 // the archive claims.
 import { strFromU8, Unzip, type UnzipFile, UnzipInflate } from 'fflate';
 import { Refusal } from '../../../text/refusal';

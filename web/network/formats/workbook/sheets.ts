@@ -7,7 +7,7 @@ import { readSpelt } from '../../reading/entities';
 import { type Attributes, parseXml, scanXml, withoutPrefix } from '../../reading/xml';
 import { foreignRefusal } from '../foreign';
 import type { Row } from '../table/row';
-import { checkRows, tidyCell } from '../table/rows';
+import { checkRows, tidyCell } from '../table/split-text';
 import { Archive, damagedWorkbook } from './archive';
 import { type Display, displayOf, plain } from './shown';
 
