@@ -18,6 +18,6 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     reporters: ['default', skippedReporter],
-    projects: ['unit', 'browser', 'sweep', 'package'].map(project),
+    projects: ['unit', 'browser', 'long', 'package'].map(project),
   },
 });

@@ -1,4 +1,4 @@
-// npm test [-- core unit browser sanitize sweep package]: runs the named suites, or the first three.
+// npm test [-- core unit browser sanitize long package]: runs the named suites, or the first three.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { compile } from './cmake.mjs';
@@ -17,7 +17,7 @@ const suites = {
   unit: { tools: NATIVE },
   browser: { tools: ['chromium', 'firefox-esr'] },
   sanitize: { tools: NATIVE, build: 'sanitize' },
-  sweep: { tools: ['chromium'] },
+  long: { tools: ['chromium'] },
   package: { tools: ['chromium'] },
 };
 

@@ -1,4 +1,4 @@
-// A short seeded part of the benchmark's sweep: about a second of work for each network and method.
+// A short seeded part of the benchmark's hard networks: about a second of work for each network and method.
 import { expect, test } from 'vitest';
 import { MOST_SAMPLES } from '../../web/engine/calls/sampling';
 import { pack } from '../../web/engine/pack';
