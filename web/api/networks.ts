@@ -154,7 +154,7 @@ export function takeOver(input: NetworkInput): Reading {
   const reading = tryReading(JSON.stringify(file), { format: 'layercut' });
   if ('refusal' in reading) {
     // No flag reaches a network that a program holds, and it has no lines.
-    const open = [...reading.questions.map(({ text }) => `${text} Keep one of them.`), reading.fault ?? ''];
+    const open = [...reading.queries.map(({ text }) => `${text} Keep one of them.`), reading.fault ?? ''];
     throw new Refusal(
       open
         .join(' ')
