@@ -211,7 +211,7 @@ export async function estimate(input: NetworkInput, options: EstimateOptions = {
   });
 }
 
-/** The exact reliability. Rejects with a `Refusal` past 1 GB, or past `seconds` of work. */
+/** The exact reliability. Rejects with a `Refusal` past 1 GB, or past `seconds` of effort. */
 export const solve = async (network: NetworkInput, options: SolveOptions = {}): Promise<Result> =>
   estimate(network, { ...given(options, SOLVE_OPTIONS), method: 'exact' });
 

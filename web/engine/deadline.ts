@@ -1,4 +1,4 @@
-// The core counts work, not time, so the clock is kept here.
+// The core counts effort, not time, so the clock is kept here.
 
 import type { RunOptions } from './settings';
 
@@ -30,7 +30,7 @@ export async function unlessLate<T>(
   }
 }
 
-/** On a slow machine the core's work may overrun its time by this much before it is stopped. */
+/** On a slow machine the core's effort may overrun its time by this much before it is stopped. */
 export const GRACE_SECONDS = 0.8;
 
 /** A stage that starts in the grace still gets this much, which is all that a small network needs. */
@@ -65,7 +65,7 @@ export class Deadline {
     return new Deadline(Math.max(this.left / stages, Math.min(this.seconds, LEAST_SECONDS)), this.stopAt);
   }
 
-  /** For work that has a fallback: it is stopped so much sooner, which leaves time for that. */
+  /** For a stage that has a fallback: it is stopped so much sooner, which leaves time for that. */
   sparing(seconds: number): Deadline {
     return new Deadline(this.left, this.stopAt - seconds);
   }

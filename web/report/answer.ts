@@ -2,6 +2,11 @@
 
 import type { Asked } from '../analysis/asked';
 import type { Chance } from '../engine/calls/sampling';
+import { METHOD_NAMES } from '../engine/methods';
+import type { Result } from '../engine/result';
+import { criterionText, missionText } from '../network/question';
+import { durationText, type End } from '../text/digits';
+import { counted } from '../text/wording';
 import {
   briefText,
   inOneLine,
@@ -10,12 +15,7 @@ import {
   type RangeWords,
   rangeWords,
   resultText,
-} from '../engine/digits';
-import { METHOD_NAMES } from '../engine/methods';
-import type { Result } from '../engine/result';
-import { criterionText, missionText } from '../network/question';
-import { durationText, type End } from '../text/digits';
-import { counted } from '../text/wording';
+} from './answer-digits';
 import { whyZero } from './zero';
 
 /** One of the numbers that head an answer. */

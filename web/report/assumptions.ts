@@ -25,7 +25,7 @@ function figuresInUse(
   const [kinds, values] = [new Map<string, number>(), new Map<number, number>()];
   const count = <Key>(counts: Map<Key, number>, key: Key) => counts.set(key, (counts.get(key) ?? 0) + 1);
   /** Nothing for a plain p, which is given by its value. */
-  const kindOf = (law: Part['law']): string | undefined => {
+  const givenBy = (law: Part['law']): string | undefined => {
     if (aged && ageingRate(law) !== undefined) return 'a failure rate';
     if (law?.kind === 'repaired') return 'repair figures';
     if (law?.kind === 'states') return 'several states';
@@ -33,7 +33,7 @@ function figuresInUse(
     return ofFailing ? 'a chance of failing' : undefined;
   };
   for (const [at, { law }] of parts.entries()) {
-    const kind = kindOf(law);
+    const kind = givenBy(law);
     if (law?.units) count(kinds, `${counted(law.units, 'unit')}, each with ${kind ?? 'a chance of working'}`);
     else if (kind) count(kinds, kind);
     else count(values, chances[at] ?? 1);

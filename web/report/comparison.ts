@@ -2,13 +2,13 @@
 
 import type { Asked } from '../analysis/asked';
 import type { Difference } from '../engine/calls/decisions';
-import { isRough } from '../engine/digits';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
 import { criterionText } from '../network/question';
 import { grouped, percentText, rounded, roundedAs, roundTo } from '../text/digits';
 import { rowsOf, tableOf } from '../text/table';
 import { chanceNames, downtimeEnd, downtimeText, readoutsOf } from './answer';
+import { isRough } from './answer-digits';
 import { downtimeField, type Listing, RESULT_FIELDS } from './listing';
 
 /** Past so many times, a ratio reads better than a percentage. */

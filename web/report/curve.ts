@@ -1,7 +1,7 @@
 // A curve's points as a table.
 import type { CurvePoint } from '../analysis/curve';
-import { briefText, isRange, resultText } from '../engine/digits';
 import { rowsOf, tableOf } from '../text/table';
+import { briefText, isRange, resultText } from './answer-digits';
 import { type Listing, RESULT_FIELDS } from './listing';
 
 function answerCells({ result }: CurvePoint): string[] {

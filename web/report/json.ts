@@ -5,11 +5,11 @@ import type { CurveFindings } from '../analysis/axes';
 import type { DoublingStep, Suggestion } from '../analysis/doubling';
 import type { Findings } from '../analysis/findings';
 import { type PartRanking, valuesByKind, type WeakPoints } from '../analysis/weak-points';
-import { isRough } from '../engine/digits';
 import type { Result } from '../engine/result';
 import { partsJson } from '../network/parts';
 import { questionOf } from '../network/question';
 import { askedText } from './answer';
+import { isRough } from './answer-digits';
 import { scenarioChanges } from './changes';
 import { curveWarnings } from './curve';
 import type {

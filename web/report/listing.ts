@@ -1,11 +1,11 @@
 // A table of findings, which the page, the report and the terminal each set in their own way.
 
 import type { Asked } from '../analysis/asked';
-import { isRange } from '../engine/digits';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
 import { type PartNumber, partNames, partSymbol } from '../network/parts';
 import type { Cell, Column, Field, Table } from '../text/table';
+import { isRange } from './answer-digits';
 
 export interface ListingColumn extends Column {
   readonly head: string;

@@ -4,13 +4,13 @@ import type { Asked } from '../analysis/asked';
 import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import type { Marks } from '../drawing/marks';
 import type { RankedPlace } from '../engine/calls/decisions';
-import { isRough } from '../engine/digits';
 import { statesOf } from '../network/law';
 import type { Network } from '../network/model';
 import { kindOf, type PartNumber, partName, partNumber, partSymbol } from '../network/parts';
 import { formatP, percentText, rounded } from '../text/digits';
 import { rowsOf, tableOf } from '../text/table';
 import { chanceNames, downtimeText } from './answer';
+import { isRough } from './answer-digits';
 import type { Listing } from './listing';
 
 export interface RankMeasure {

@@ -1,9 +1,9 @@
 // A report to hand over: one HTML file, with no script and no outside request.
 import { version } from '../../package.json';
-import { resultText } from '../engine/digits';
 import { MAX_LINK_LENGTH } from '../network/link';
 import { counted } from '../text/wording';
 import { askedText, methodText, readoutsOf, warningsOf } from './answer';
+import { resultText } from './answer-digits';
 import { assumptionsOf } from './assumptions';
 import { changesFrom, changesListing, scenarioChanges } from './changes';
 import { comparisonListing, differenceText, otherQuestionText } from './comparison';

@@ -3,10 +3,10 @@
 import type { Asked } from '../analysis/asked';
 import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import { outOfTime } from '../engine/deadline';
-import { isRough, significant } from '../engine/digits';
 import { partNames } from '../network/parts';
 import { durationText, grouped, rounded, roundTo } from '../text/digits';
 import { rowsOf, tableOf } from '../text/table';
+import { isRough, significant } from './answer-digits';
 import { type Listing, MOST_NAMED, partsCell, partsFields } from './listing';
 
 /** What has been left out, and why. */

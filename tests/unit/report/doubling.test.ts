@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { formatCosts, parseCosts, readCosts } from '../../../web/analysis/costs';
 import { suggestDoubling, withTried } from '../../../web/analysis/doubling';
 import { NO_STUDY, readStudy, spendingOf, studyKeys, withSpending } from '../../../web/analysis/study';
@@ -6,8 +6,11 @@ import { exampleNetwork } from '../../../web/network/examples';
 import { withScenario } from '../../../web/network/scenario';
 import { adviceOf, bestStep, costsListing, suggestionListing } from '../../../web/report/suggestion';
 import { tableText } from '../../../web/text/table-text';
+import { stopTheClock } from '../../support/clock';
 import { arc, withFigures, withP } from '../../support/laws';
 import { answered, networkOf, plant } from './support';
+
+stopTheClock();
 
 async function suggested(network, spending, options) {
   const { asked, result } = await answered(network, options);
@@ -52,9 +55,7 @@ test.each([
 });
 
 test('a network too wide for a search gets an estimate, and no claim of proof', async () => {
-  // With the clock stopped, only a relative error ends a run, so the seed fixes every sample.
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
-  onTestFinished(() => void vi.useRealTimers());
+  // Only its relative error ends a run, so the seed fixes every sample.
   const wide = exampleNetwork('complete-20');
   const tail = arc(wide.sink, 'end', 0.8);
   const network = { ...wide, sink: 'end', nodes: [...wide.nodes, { id: 'end' }], arcs: [...wide.arcs, tail] };

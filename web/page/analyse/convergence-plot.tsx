@@ -1,9 +1,9 @@
 import { areaY, dot, line, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { isRange } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { AT_LEAST_RANGE } from '../../report/answer';
+import { isRange } from '../../report/answer-digits';
 import { outward, roundTo } from '../../text/digits';
 import { Chart } from '../ui/chart';
 import { powersOfTen, tickText } from './axis';

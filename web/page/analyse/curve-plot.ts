@@ -1,8 +1,8 @@
 // What the plots of all curves share, and those that have no steps: against p, and over time.
 import { areaY, dot, line, type Markish, type PlotOptions, ruleX } from '@observablehq/plot';
 import type { CurvePoint } from '../../analysis/curve';
-import { isRange } from '../../engine/digits';
 import { AT_LEAST_RANGE } from '../../report/answer';
+import { isRange } from '../../report/answer-digits';
 import { powersOfTen, tickText } from './axis';
 
 export const COLOUR = 'var(--accent)';

@@ -6,9 +6,9 @@ import { FIRST_LOOK_SECONDS, isSettled, type Suggestion, searchDoubling } from '
 import { spendingKey, suggestionFor } from '../../analysis/findings';
 import { spendingOf } from '../../analysis/study';
 import type { WeakPoints } from '../../analysis/weak-points';
-import { isRange } from '../../engine/digits';
 import type { Result } from '../../engine/result';
 import { triedPlan } from '../../network/scenario';
+import { isRange } from '../../report/answer-digits';
 import { MOST_NAMED } from '../../report/listing';
 import {
   adviceOf,

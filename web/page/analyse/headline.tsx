@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { isRough } from '../../engine/digits';
 import {
   answerInFull,
   askedText,
@@ -10,6 +9,7 @@ import {
   readoutsOf,
   warningsOf,
 } from '../../report/answer';
+import { isRough } from '../../report/answer-digits';
 import { withUnitsJoined } from '../../text/digits';
 import { scenario } from '../state/network';
 import { announce } from '../state/notices';

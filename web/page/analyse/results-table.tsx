@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { Chance } from '../../engine/calls/sampling';
-import { briefText, isRough, limitText, resultText } from '../../engine/digits';
 import { METHOD_NAMES } from '../../engine/methods';
 import type { Result } from '../../engine/result';
+import { briefText, isRough, limitText, resultText } from '../../report/answer-digits';
 import { RESULT_FIELDS } from '../../report/listing';
 import { grouped } from '../../text/digits';
 import { tableOf } from '../../text/table';

@@ -1,7 +1,8 @@
 // Results as text, to the digits that their error justifies.
+
+import type { Chance } from '../engine/calls/sampling';
+import { type Result, smallerSide } from '../engine/result';
 import { exponential, exponentOf, outward, roundTo } from '../text/digits';
-import type { Chance } from './calls/sampling';
-import { type Result, smallerSide } from './result';
 
 const EXACT_DIGITS = 10;
 /** Past this many decimals a row of nines is written as 1 − U. */
@@ -179,13 +180,3 @@ export function briefText(result: Result): BriefText {
 /** With every digit that is known; or its range, where no value can stand for it. */
 export const reliabilityText = (result: Result): string =>
   isRange(result) ? briefText(result).interval : resultText(result).reliability;
-
-export {
-  durationText,
-  type End,
-  outward,
-  percentText,
-  rounded,
-  roundedAs,
-  withUnitsJoined,
-} from '../text/digits';

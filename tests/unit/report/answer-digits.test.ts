@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { briefText, resultText, significant } from '../../web/engine/digits';
-import { durationText, percentText } from '../../web/text/digits';
+import { briefText, resultText, significant } from '../../../web/report/answer-digits';
+import { durationText, percentText } from '../../../web/text/digits';
 
 const text = (unreliability, standardError = 0, reliability = 1 - unreliability) =>
   resultText({
