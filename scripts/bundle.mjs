@@ -3,11 +3,16 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { corePlugin } from './core-plugin.mjs';
-import { drawingPlugin } from './drawing-plugin.mjs';
 import { fontsPlugin } from './fonts.mjs';
 import { noticesPlugin } from './notices.mjs';
-import { plotPlugin } from './plot-plugin.mjs';
 import { root } from './shell.mjs';
+
+/**
+ * The oldest that the page works in: the first with `color-mix()`, with `:has()`, and with WebAssembly SIMD and
+ * lookbehind. web/page/index.html tests for those features, and names these to a browser that fails.
+ */
+const BROWSERS = ['Chrome 111', 'Firefox 121', 'Safari 16.4'];
+const target = BROWSERS.map((browser) => browser.toLowerCase().replace(' ', ''));
 
 /**
  * @param {import('vite').InlineConfig} config
@@ -18,16 +23,11 @@ async function bundle(config, ...plugins) {
     configFile: false,
     logLevel: 'warn',
     root,
-    plugins: [corePlugin(), drawingPlugin(), ...plugins],
+    plugins: [corePlugin(), ...plugins],
     ...config,
     build: { outDir: join(root, 'dist'), emptyOutDir: false, reportCompressedSize: false, ...config.build },
   });
 }
-
-/** Only the reader's worker parses files, so the page itself needs no copy of what merely came with the formats. */
-const treeshake = {
-  moduleSideEffects: [{ test: /\/web\/network\/|saxes|xmlchars|numfmt|chardet/, sideEffects: false }],
-};
 
 /**
  * The inliner mistakes the report's policy, which is a string in the script, for the page's own.
@@ -39,9 +39,16 @@ const onLog = (level, log, print) => {
 
 export const bundlePage = () =>
   bundle(
-    { root: join(root, 'web/page'), build: { modulePreload: false, rolldownOptions: { treeshake, onLog } } },
+    {
+      root: join(root, 'web/page'),
+      define: {
+        'import.meta.env.BROWSERS': JSON.stringify(
+          new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(BROWSERS),
+        ),
+      },
+      build: { target, modulePreload: false, rolldownOptions: { onLog } },
+    },
     fontsPlugin(),
-    plotPlugin(),
     viteSingleFile(),
     noticesPlugin(),
   );
@@ -72,5 +79,5 @@ export const bundleForNode = (input, outDir) =>
 export const bundleForBrowser = (entry, fileName, outDir) =>
   bundle({
     resolve: { alias: { './platform': join(root, 'web/api/platform.browser.ts') } },
-    build: { outDir, lib: { entry, fileName, formats: ['es'] } },
+    build: { target, outDir, lib: { entry, fileName, formats: ['es'] } },
   });

@@ -1,19 +1,27 @@
 // Where a network is weak: what mending each part would gain, its single points of failure, its likeliest cuts.
 import type { Gains, RankedPlace } from '../engine/calls/decisions';
-import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
-import { durationText, isRough, rounded, significant } from '../engine/digits';
+import { inTime, type StageOptions, shareOf } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
 import type { PackedNetwork } from '../engine/pack';
 import type { Result } from '../engine/result';
 import { DEFAULT_GOAL, run } from '../engine/run';
-import { hitOf, numbered, partNames, partSymbol } from '../network/parts';
+import type { Network } from '../network/model';
+import {
+  type ByKind,
+  byKind,
+  hitOf,
+  inPartOrder,
+  kindOf,
+  numbered,
+  partNumber,
+  partsOf,
+} from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
-import { fullTable, type Listing, rowsOf } from '../report/listing';
 import { Refusal, unlessRefused } from '../text/refusal';
 import type { Asked } from './asked';
 import { type Importance, importance } from './importance';
 
-/** Figures by part. The errors are standard errors, and there are none where the values are exact. */
+/** Values by part. The errors are standard errors, and there are none where the values are exact. */
 export interface PartRanking extends Gains {
   readonly birnbaum: readonly number[];
   readonly birnbaumErrors: readonly number[];
@@ -38,9 +46,13 @@ export interface WeakPoints {
   readonly cuts?: readonly { readonly parts: readonly number[]; readonly allFail: number }[] | undefined;
 }
 
+/** A list by part, as one list for each kind. */
+export const valuesByKind = (network: Network, values: readonly number[]): ByKind<number> =>
+  byKind((kind, list) =>
+    values.slice(partNumber(network, kind, 0), partNumber(network, kind, network[list].length)),
+  );
+
 const CUTS_LISTED = 5;
-/** A sentence or a cell with more names than this is not read. */
-export const MOST_NAMED = 6;
 
 const OUT_OF_TIME = 'Importances are withheld: the time ran out before they were found. More time may help.';
 const IN_DOUBT =
@@ -68,15 +80,15 @@ export async function importanceOrWhyNot(
 }
 
 async function rank(
-  { engine, packed }: Asked,
+  { engine, network, packed }: Asked,
   found: Importance,
   fails: readonly number[],
   given: Result,
   options: StageOptions,
 ): Promise<PartRanking> {
   const { signal, seconds = DEFAULT_GOAL.seconds } = shareOf(options, 1);
-  const birnbaum = [...found.arcs, ...found.nodes];
-  const birnbaumErrors = [...(found.arcErrors ?? []), ...(found.nodeErrors ?? [])];
+  const birnbaum = inPartOrder(found);
+  const birnbaumErrors = inPartOrder({ arcs: found.arcErrors ?? [], nodes: found.nodeErrors ?? [] });
   // Exact importances deserve exact shares, whichever method was asked for the answer.
   const solvable = !given.exact && birnbaumErrors.length === 0;
   const result =
@@ -85,7 +97,7 @@ async function rank(
     const gains = await worker.call('gains', packed, birnbaum, birnbaumErrors, result);
     const byGain = await worker.call('rankParts', gains.improvement, gains.improvementErrors);
     const ranked = (values: readonly number[]) =>
-      values.map((value, part) => (part < found.arcs.length || fails[part] ? value : 0));
+      values.map((value, part) => (kindOf(network, part) === 'arc' || fails[part] ? value : 0));
     const byBirnbaum = await worker.call('rankParts', ranked(birnbaum), ranked(birnbaumErrors));
     return { ...gains, birnbaum, birnbaumErrors, byGain, byBirnbaum, result };
   });
@@ -130,65 +142,12 @@ export async function findWeakPoints(
   };
 }
 
-/** What has been left out, and why. */
-export function weakPointWarnings({ ranking, withheld, singlePoints, cuts }: WeakPoints): string[] {
-  const late = [!singlePoints && 'the single points of failure', !cuts && 'the likeliest cuts'].filter(
-    Boolean,
-  );
-  return [
-    withheld,
-    ranking && isRough(ranking.result) && 'The unreliability is known too roughly to give shares of it.',
-    late.length > 0 && outOfTime(`${late.join(' and ')} were found`),
-  ].filter((warning) => typeof warning === 'string');
-}
-
-/** "Single point of failure: Agg – Plant." */
-export function singlePointsText({ network }: Asked, { singlePoints, down }: WeakPoints): string {
-  if (!singlePoints) return 'The single points of failure are not known.';
-  if (down) return 'The system is down even with every part at its best.';
-  const count = singlePoints.length;
-  if (count === 0) return 'No part that can fail is a single point of failure.';
-  const what = count === 1 ? 'Single point' : `${count.toLocaleString('en')} single points`;
-  return `${what} of failure: ${partNames(network, singlePoints, MOST_NAMED).join('; ')}.`;
-}
-
-export function trustedText({ network }: Asked, { trusted }: WeakPoints): string | undefined {
-  if (trusted.length === 0) return undefined;
-  return `Taken never to fail, but with no way round: ${partNames(network, trusted, MOST_NAMED).join('; ')}.`;
-}
-
-/** Rarer outages are easier to picture by the years between them. */
-const LEAST_A_YEAR = 0.5;
-
-/** "0.0657 outages a year (one in 15.2 years), lasting 5.83 h on average." */
-export function outagesText({ outages, result }: PartRanking): string | undefined {
-  if (!outages || outages.perYear === 0) return undefined;
-  const { perYear, perYearError, meanHours } = outages;
-  const digits = perYearError === undefined ? 3 : 2;
-  const error = perYearError === undefined ? '' : ` ± ${rounded(perYearError, 1)}`;
-  const years = Number((1 / perYear).toPrecision(digits)).toLocaleString('en');
-  const apart = perYear < LEAST_A_YEAR && perYear > 1e-9 ? ` (one in ${years} years)` : '';
-  const length =
-    meanHours && !isRough(result) ? `, lasting ${durationText(3600 * meanHours, digits)} on average` : '';
-  return `${rounded(perYear, digits)}${error} outages a year${apart}${length}.`;
-}
-
-export function cutsListing({ network }: Asked, { cuts = [] }: WeakPoints): Listing {
-  return {
-    title: 'Likeliest cuts',
-    columns: [
-      { title: 'Likeliest cuts', holds: 'names' },
-      { title: 'Chance that all fail', holds: 'figures' },
-    ],
-    ...rowsOf(cuts, ({ parts, allFail }) => ({
-      cells: [partNames(network, parts, MOST_NAMED), allFail > 0 ? significant(allFail, 3) : 'under 1e-300'],
-      parts,
-    })),
-    full: () =>
-      fullTable(cuts, [
-        ['parts', ({ parts }) => parts.map((part) => partSymbol(network, part)).join(' ')],
-        ['names', ({ parts }) => partNames(network, parts).join('; ')],
-        ['probability', ({ allFail }) => allFail],
-      ]),
-  };
+/** The single points of failure of a scenario's network that the real one lacks, by their numbers in the scenario's. */
+export async function newSinglePoints(real: Asked, supposed: Asked, signal: AbortSignal): Promise<number[]> {
+  const { engine, network, packed } = supposed;
+  const before = partsOf(real.network, await engine.call('singlePoints', [real.packed], { signal }));
+  const known = new Set(numbered(network, before));
+  const now = await engine.call('singlePoints', [packed], { signal });
+  const { fails } = await engine.call('partChances', [packed], { signal });
+  return now.filter((part) => fails[part] && !known.has(part));
 }

@@ -1,26 +1,35 @@
 // The flags that `run` and `report` share.
 
 import { type PartCosts, parseCosts, readCosts } from '../analysis/costs';
-import { checkSpending, type Spending } from '../analysis/doubling';
-import { durationText, isRange, reliabilityText } from '../engine/digits';
+import type { Spending } from '../analysis/doubling';
+import { askedSpending, readStudy, type Study } from '../analysis/study';
+import { type Subject, subjectOf } from '../analysis/subject';
+import type { Engine } from '../engine/engine';
 import { METHOD_NAMES } from '../engine/methods';
 import { checkSettings, methodNamed, type Progress, type RunOptions } from '../engine/settings';
 import type { Network } from '../network/model';
 import { decode } from '../network/reading/decode';
+import { isRange, reliabilityText } from '../report/answer-digits';
+import { durationText } from '../text/digits';
 import { Refusal } from '../text/refusal';
 import { counted } from '../text/wording';
 import type { Arguments, Flags } from './command';
-import { fileBytes, NETWORK_FLAGS } from './load';
+import { fileBytes, type Loaded, loadNetwork, NETWORK_FLAGS } from './load';
 import { progress } from './terminal';
+
+/** Those that `curve` has too. */
+export const SHARED_RUN_FLAGS: Flags = {
+  seconds: { value: 'S', help: 'the time for the whole command, which its stages share' },
+  seed: { value: 'K', help: 'the seed of the random numbers (1)' },
+  workers: { value: 'W', help: 'how many threads to sample on' },
+};
 
 export const RUN_FLAGS: Flags = {
   method: { value: 'NAME', help: Object.keys(METHOD_NAMES).join(', ') },
   samples: { value: 'N', help: 'stop after this many samples' },
-  seconds: { value: 'S', help: 'the time for the whole command, which its stages share' },
   'relative-error': { value: 'E', help: 'stop when the standard error is this share of min(R, 1 − R)' },
-  seed: { value: 'K', help: 'the seed of the random numbers (1)' },
+  ...SHARED_RUN_FLAGS,
   beta: { value: 'B', help: "the length of BAT-MCS's supervectors" },
-  workers: { value: 'W', help: 'how many threads to sample on' },
   importance: { help: 'rank the parts by what mending each would gain, and list the likeliest cuts' },
   double: { value: 'N', help: 'suggest which parts to double, up to this many' },
   budget: { value: 'B', help: 'suggest which parts to double for this much; needs --costs' },
@@ -41,8 +50,9 @@ function showProgress({ fraction, soFar, predictedSeconds }: Progress): void {
 }
 
 export function optionsOf(args: Arguments): RunOptions {
+  const method = args.text('method')?.toLowerCase();
   const settings = {
-    method: methodNamed(args.text('method')?.toLowerCase() ?? 'auto'),
+    method: method === undefined ? undefined : methodNamed(method),
     samples: args.number('samples'),
     seconds: args.number('seconds'),
     relativeError: args.number('relative-error'),
@@ -59,22 +69,27 @@ const costsFrom = async (network: Network, text: string): Promise<PartCosts> =>
 
 /** Nothing, unless a suggestion is asked for. */
 export async function spendingFrom(args: Arguments, network: Network): Promise<Spending | undefined> {
-  const [count, budget, costs] = [
-    args.number('double'),
-    args.number('budget'),
-    args.texts('costs')?.join(','),
-  ];
-  if (count !== undefined && (budget ?? costs) !== undefined) {
-    throw new Refusal('Give --double, or --budget with --costs, and not both.');
-  }
-  if ((budget === undefined) !== (costs === undefined))
-    throw new Refusal('--budget and --costs go together.');
-  const limit = count ?? budget;
-  if (limit === undefined) return undefined;
-  const spending = {
-    budget: limit,
-    costs: costs === undefined ? undefined : await costsFrom(network, costs),
-  };
-  checkSpending(spending);
-  return spending;
+  const list = args.texts('costs')?.join(',');
+  const costs = list === undefined ? undefined : await costsFrom(network, list);
+  return askedSpending({ double: args.number('double'), budget: args.number('budget'), costs }, '--');
+}
+
+/** That of a link, from these of its keys. Refused if any cannot be read. */
+export function linkedStudy({ network, keys }: Loaded, only: readonly string[]): Study {
+  const { study, problems } = readStudy(network, Object.fromEntries(only.map((key) => [key, keys[key]])));
+  if (problems.length > 0) throw new Refusal(problems.join(' '));
+  return study;
+}
+
+/** The baseline is that of `--baseline`, or else the study's. */
+export async function subjectFrom(
+  engine: Engine,
+  args: Arguments,
+  own: Loaded,
+  study: Study,
+): Promise<Subject> {
+  const operand = args.text('baseline');
+  const linked = study.baseline && { network: study.baseline, notes: [] };
+  const baseline = operand === undefined ? linked : await loadNetwork(operand, args);
+  return subjectOf(engine, own, { scenario: study.scenario, baseline, seconds: args.number('seconds') });
 }

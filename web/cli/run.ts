@@ -1,28 +1,31 @@
 import type { Asked } from '../analysis/asked';
 import type { Suggestion } from '../analysis/doubling';
-import { type Findings, find, warn } from '../analysis/findings';
-import { cutsListing, outagesText, singlePointsText, type WeakPoints } from '../analysis/weak-points';
-import { durationText, inOneLine, isRough, reliabilityText, resultText } from '../engine/digits';
+import { type Findings, find } from '../analysis/findings';
+import type { WeakPoints } from '../analysis/weak-points';
 import type { Engine } from '../engine/engine';
 import { METHOD_NAMES } from '../engine/methods';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
 import { nameOfNode } from '../network/names';
 import { criterionText, isTwoTerminal, missionText } from '../network/question';
-import { answerFigures, downtimeOf } from '../report/answer';
+import { downtimeOf, readoutsOf } from '../report/answer';
+import { inOneLine, isRough, reliabilityText, resultText } from '../report/answer-digits';
 import { scenarioChanges } from '../report/changes';
 import { differenceText } from '../report/comparison';
-import { cellText, firstRows, type Listing } from '../report/listing';
+import { analysisJson } from '../report/json';
+import type { Listing } from '../report/listing';
 import { rankingCaveat, rankingListing, rankMeasures } from '../report/ranking';
 import { adviceOf, suggestionListing } from '../report/suggestion';
+import { allWarnings } from '../report/warnings';
+import { cutsListing, outagesText, singlePointsText } from '../report/weak-points';
+import { durationText, grouped } from '../text/digits';
+import { plainRows } from '../text/table-text';
 import { counted } from '../text/wording';
 import type { Arguments, Command } from './command';
 import { withEngine } from './engine';
 import { loadOnlyNetwork } from './load';
-import { optionsOf, RUN_FLAGS, spendingFrom } from './run-flags';
-import { runJson } from './run-json';
-import { linkedStudy, subjectOf } from './subject';
-import { say, sayColumns, sayJson } from './terminal';
+import { linkedStudy, optionsOf, RUN_FLAGS, spendingFrom, subjectFrom } from './run-flags';
+import { say, sayColumns, sayJson, warn } from './terminal';
 
 const MOST_ROWS = 10;
 
@@ -33,7 +36,7 @@ const questionRow = (network: Network): string[] =>
 
 /** The reliability and the unreliability, with what is said of each set apart from it. */
 const chancesInFull = (asked: Asked, result: Result): string[] =>
-  answerFigures(asked, result).map(({ full }) => {
+  readoutsOf(asked, result).map(({ full }) => {
     if (result.exact) return `${full}  (exact)`;
     return result.atLeast ? full : full.replace(' (', '  (');
   });
@@ -61,10 +64,8 @@ function sayResult({ asked, result, comparison, whatIf, weak }: Findings): void 
 }
 
 function sayListing(listing: Listing, most: number): void {
-  const rows = firstRows(listing, most).map(({ cells }) => cells.map(cellText));
-  sayColumns([listing.columns.map(({ title }) => title), ...rows]);
-  if (listing.length > most)
-    say(`The first ${most} of ${listing.length.toLocaleString('en')}; --json gives all.`);
+  sayColumns(plainRows(listing, most));
+  if (listing.rowCount > most) say(`The first ${most} of ${grouped(listing.rowCount)}; --json gives all.`);
 }
 
 function sayWeakPoints(asked: Asked, weak: WeakPoints): void {
@@ -93,10 +94,10 @@ async function runAndSay(args: Arguments, engine: Engine): Promise<void> {
   const options = optionsOf(args);
   const loaded = await loadOnlyNetwork(args);
   const spending = await spendingFrom(args, loaded.network);
-  const subject = await subjectOf(engine, args, loaded, linkedStudy(loaded, ['scenario']));
+  const subject = await subjectFrom(engine, args, loaded, linkedStudy(loaded, ['scenario']));
   const findings = await find(subject, { weak: args.has('importance'), spending }, options);
-  warn(findings.warnings);
-  if (args.has('json')) return sayJson(runJson(findings));
+  warn(allWarnings(findings));
+  if (args.has('json')) return sayJson(analysisJson(findings));
   const { asked, weak, suggestion } = findings;
   sayResult(findings);
   if (weak) sayWeakPoints(asked, weak);

@@ -5,11 +5,10 @@ import type { Figure } from './figure';
 import { ageingRate, changedLaw, FIGURE_NAMES, type Law, orChance } from './law';
 import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
-
-export type Owner = 'arcs' | 'nodes';
+import { PART_LISTS, type PartList } from './parts';
 
 export interface Gap {
-  readonly of: Owner;
+  readonly of: PartList;
   /** A part that only ages lacks its repair time where other parts have one, and otherwise the mission time. */
   readonly lacks: 'figure' | 'mttr' | 'hours';
   /** Their indices, rising. */
@@ -17,10 +16,10 @@ export interface Gap {
 }
 
 /** Where a file leaves out the figure of the first part with each kind of law, as `line 3, column "MTTR"`. */
-export type Blanks = { [Of in Owner]?: Partial<Record<Law['kind'], string>> };
+export type Blanks = { [Of in PartList]?: Partial<Record<Law['kind'], string>> };
 
-const someLaw = ({ arcs, nodes }: Network, test: (law?: Law) => boolean): boolean =>
-  arcs.some(({ law }) => test(law)) || nodes.some(({ law }) => test(law));
+const someLaw = (network: Network, test: (law?: Law) => boolean): boolean =>
+  PART_LISTS.some((list) => network[list].some(({ law }) => test(law)));
 
 export const hasRepairTimes = (network: Network): boolean =>
   someLaw(network, (law) => law?.kind === 'repaired');
@@ -33,7 +32,7 @@ function findGaps(network: Network): Gap[] {
   const ageing = hasRepairTimes(network) ? 'mttr' : 'hours';
   const kinds = network.hours === undefined ? (['lifetime', 'unstated'] as const) : (['unstated'] as const);
   return kinds.flatMap((kind) =>
-    (['arcs', 'nodes'] as const).flatMap((of): Gap[] => {
+    PART_LISTS.flatMap((of): Gap[] => {
       const [first, ...rest] = network[of].flatMap(({ law }, index) => (law?.kind === kind ? index : []));
       return first === undefined
         ? []
@@ -52,7 +51,7 @@ export function gapsOf(network: Network): readonly Gap[] {
 
 function filled(
   network: Network,
-  of: Owner,
+  of: PartList,
   lacks: readonly Gap['lacks'][],
   fill: (law: Law) => Law,
 ): Network {
@@ -65,13 +64,13 @@ function filled(
 }
 
 /** Gives p to the arcs, or the nodes, that lack a figure, and to no others. */
-export const withMissing = (network: Network, of: Owner, p: Figure): Network =>
+export const withMissing = (network: Network, of: PartList, p: Figure): Network =>
   filled(network, of, ['figure', 'mttr'], (law) => orChance(law, p));
 
-export const withRepairTime = (network: Network, of: Owner, mttr: Figure): Network =>
+export const withRepairTime = (network: Network, of: PartList, mttr: Figure): Network =>
   filled(network, of, ['mttr'], (law) => changedLaw(law, { mttr }));
 
-function partText(network: Network, of: Owner, index: number): string {
+function partText(network: Network, of: PartList, index: number): string {
   if (of === 'nodes') return quote(nameOfNodeAt(network, index));
   const name = network.arcs[index]?.name;
   return `${name === undefined ? `a${index + 1}` : quote(name)}, ${quote(arcEnds(network, index))}`;

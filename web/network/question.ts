@@ -1,4 +1,5 @@
 // What a network asks: which sources, which sinks, what demand and for how long, checked and in plain words.
+import { grouped } from '../text/digits';
 import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
 import { KINDS } from './fields';
@@ -66,8 +67,8 @@ function listed(network: Network, ids: readonly string[], joint: 'and' | 'or'): 
     ids.length > MOST_NAMED
       ? `${joint === 'or' ? 'any of ' : ''}${ids.length - MOST_NAMED + 1} more`
       : undefined;
-  const parts = last ? [...names.slice(0, -1), last] : names;
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} ${joint} ${parts.at(-1)}` : parts.join('');
+  const items = last ? [...names.slice(0, -1), last] : names;
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${joint} ${items.at(-1)}` : items.join('');
 }
 
 /** When the system works, as a clause that follows "the chance that": "Oslo or Bergen reaches every node". */
@@ -81,9 +82,7 @@ export function criterionText(network: Network): string {
 
 /** " after 1,000 hours without repair", or nothing. */
 export const missionText = ({ hours }: Network): string =>
-  hours === undefined
-    ? ''
-    : ` after ${hours.toLocaleString('en', { maximumSignificantDigits: 15 })} hour${hours === 1 ? '' : 's'} without repair`;
+  hours === undefined ? '' : ` after ${grouped(hours, 15)} hour${hours === 1 ? '' : 's'} without repair`;
 
 /** "How likely is it that Oslo reaches Tromsø?" */
 export const questionText = (network: Network): string =>

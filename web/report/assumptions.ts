@@ -2,13 +2,15 @@
 
 import type { Asked } from '../analysis/asked';
 import type { Spending } from '../analysis/doubling';
-import { trustedText, type WeakPoints } from '../analysis/weak-points';
+import type { WeakPoints } from '../analysis/weak-points';
+import { valuesByKind } from '../analysis/weak-points';
 import { ageingRate } from '../network/law';
 import type { Part } from '../network/model';
 import { partName } from '../network/parts';
 import { questionNotes } from '../network/question';
 import { counted } from '../text/wording';
 import { costText } from './suggestion';
+import { trustedText } from './weak-points';
 
 /** More values than this are given as their range. */
 const MOST_VALUES = 3;
@@ -23,7 +25,7 @@ function figuresInUse(
   const [kinds, values] = [new Map<string, number>(), new Map<number, number>()];
   const count = <Key>(counts: Map<Key, number>, key: Key) => counts.set(key, (counts.get(key) ?? 0) + 1);
   /** Nothing for a plain p, which is given by its value. */
-  const kindOf = (law: Part['law']): string | undefined => {
+  const givenBy = (law: Part['law']): string | undefined => {
     if (aged && ageingRate(law) !== undefined) return 'a failure rate';
     if (law?.kind === 'repaired') return 'repair figures';
     if (law?.kind === 'states') return 'several states';
@@ -31,7 +33,7 @@ function figuresInUse(
     return ofFailing ? 'a chance of failing' : undefined;
   };
   for (const [at, { law }] of parts.entries()) {
-    const kind = kindOf(law);
+    const kind = givenBy(law);
     if (law?.units) count(kinds, `${counted(law.units, 'unit')}, each with ${kind ?? 'a chance of working'}`);
     else if (kind) count(kinds, kind);
     else count(values, chances[at] ?? 1);
@@ -70,10 +72,10 @@ function costsText({ network }: Asked, { costs }: Spending): string | undefined 
 export function assumptionsOf(asked: Asked, weak: WeakPoints, spending: Spending): string[] {
   const { network, repaired } = asked;
   const { hours } = network;
-  const { works } = weak.chances;
+  const works = valuesByKind(network, weak.chances.works);
   return [
-    figuresInUse(network.arcs, 'arc', works, hours !== undefined),
-    figuresInUse(network.nodes, 'node', works.slice(network.arcs.length), hours !== undefined),
+    figuresInUse(network.arcs, 'arc', works.arcs, hours !== undefined),
+    figuresInUse(network.nodes, 'node', works.nodes, hours !== undefined),
     trustedText(asked, weak),
     repaired && 'Repair figures make p = MTBF / (MTBF + MTTR). A year is 8,760 hours.',
     ...questionNotes(network),

@@ -1,12 +1,16 @@
 // How a network differs from its baseline, and what a scenario changes, in words.
-import { endsKey, type Partners, pairUp } from '../network/correspondence';
-import { lawText, neverWorks } from '../network/law';
-import type { Arc, Network } from '../network/model';
+
+import { arcPartners, figuresText } from '../analysis/baseline';
+import { pairUp } from '../network/correspondence';
+import { neverWorks } from '../network/law';
+import type { Network } from '../network/model';
 import { endsOf } from '../network/names';
-import { partName, partNames } from '../network/parts';
+import { inPartOrder, partAt, partName, partNames, partNumber } from '../network/parts';
 import { hasCapacity } from '../network/question';
-import { type Change, partAt, type Scenario } from '../network/scenario';
-import { fullTable, type Listing, rowsOf } from './listing';
+import type { Change, Scenario } from '../network/scenario';
+import { grouped } from '../text/digits';
+import { rowsOf, tableOf } from '../text/table';
+import type { Listing } from './listing';
 
 export interface NetworkChange {
   readonly name: string;
@@ -17,29 +21,15 @@ export interface NetworkChange {
   readonly part?: number;
 }
 
-const figuresText = ({ law, capacity }: Partial<Arc>): string =>
-  lawText(law) + (capacity === undefined ? '' : `, capacity ${capacity}`);
-
-const placeOf = (arc: Arc): string =>
-  arc.directed ? JSON.stringify([arc.from, arc.to, true]) : endsKey(arc);
-
-/** Paired so that as little as possible differs. */
-export const arcPartners = (baseline: Network, current: Network): Partners =>
-  pairUp(baseline.arcs, current.arcs, [
-    (arc) => placeOf(arc) + figuresText(arc) + arc.name,
-    (arc) => placeOf(arc) + figuresText(arc),
-    placeOf,
-  ]);
-
 /** What differs that could change an answer. The order of the arcs, names and places do not. */
 export function changesFrom(aligned: Network, current: Network): NetworkChange[] {
   const nodes = pairUp(aligned.nodes, current.nodes, [({ id }) => id]);
   const partners = [
     ...arcPartners(aligned, current),
-    ...nodes.map((node) => (node === undefined ? node : current.arcs.length + node)),
+    ...nodes.map((node) => (node === undefined ? node : partNumber(current, 'node', node))),
   ];
   const earlier = new Map(partners.map((partner, part) => [partner, partAt(aligned, part)]));
-  const changed = [...current.arcs, ...current.nodes].flatMap((now, part) => {
+  const changed = inPartOrder(current).flatMap((now, part) => {
     const was = earlier.get(part);
     if (was === now || (was && figuresText(was) === figuresText(now))) return [];
     const change = was
@@ -69,8 +59,7 @@ function changeWords(
   }
   if (change.kind === 'double') return { name: namesOf(change.parts).join('; '), change: 'doubled' };
   const [name = ''] = namesOf([change.part]);
-  const words =
-    change.kind === 'fail' ? 'failed' : `fails ${(10 ** change.times).toLocaleString('en')} times less often`;
+  const words = change.kind === 'fail' ? 'failed' : `fails ${grouped(10 ** change.times)} times less often`;
   return { name, change: words, part: change.part };
 }
 
@@ -89,17 +78,17 @@ export function briefChange(network: Network, change: Change): NetworkChange {
 }
 
 export const changesListing = (changes: readonly NetworkChange[]): Listing => ({
-  title: 'Changes',
+  caption: 'Changes',
   columns: [
-    { title: 'Part', holds: 'names' },
-    { title: 'Change', holds: 'names' },
+    { head: 'Part', holds: 'names' },
+    { head: 'Change', holds: 'names' },
   ],
-  ...rowsOf(changes, ({ name, change, part }) => ({
-    cells: [name, change],
-    parts: part === undefined ? undefined : [part],
-  })),
+  ...rowsOf(changes, ({ name, change, part }) => [
+    { text: name, parts: part === undefined ? undefined : [part] },
+    change,
+  ]),
   full: () =>
-    fullTable(changes, [
+    tableOf(changes, [
       ['part', ({ name }) => name],
       ['change', ({ change }) => change],
     ]),

@@ -2,10 +2,14 @@
 
 import type { Asked } from '../analysis/asked';
 import type { Difference } from '../engine/calls/decisions';
-import { isRough, percentText, rounded, roundedAs } from '../engine/digits';
 import type { Result } from '../engine/result';
-import { answerFigures, chanceNames, downtimeEnd, downtimeText } from './answer';
-import { downtimeColumn, fullTable, type Listing, resultColumns, rowsOf } from './listing';
+import type { Network } from '../network/model';
+import { criterionText } from '../network/question';
+import { grouped, percentText, rounded, roundedAs, roundTo } from '../text/digits';
+import { rowsOf, tableOf } from '../text/table';
+import { chanceNames, downtimeEnd, downtimeText, readoutsOf } from './answer';
+import { isRough } from './answer-digits';
+import { downtimeField, type Listing, RESULT_FIELDS } from './listing';
 
 /** Past so many times, a ratio reads better than a percentage. */
 const MOST_AS_PERCENT = 2;
@@ -20,8 +24,7 @@ function relativeText(
   if (share === undefined || before.unreliability > 0.5) return undefined;
   if (after.unreliability === 0) return 'all of it';
   const ratio = after.unreliability / before.unreliability;
-  const times = (factor: number) =>
-    factor < 1e9 ? Number(factor.toPrecision(digits)).toLocaleString('en') : 'over a billion';
+  const times = (factor: number) => (factor < 1e9 ? grouped(roundTo(factor, digits)) : 'over a billion');
   if (ratio > MOST_AS_PERCENT) return `${times(ratio)} times as much`;
   return ratio < 0.01
     ? `down by a factor of ${times(1 / ratio)}`
@@ -83,7 +86,7 @@ export function differenceText(asked: Asked, before: Result, after: Result): str
 /** What the two sides of each kind of comparison are called. */
 export const SIDES = { scenario: ['As it is', 'With the scenario'], baseline: ['Baseline', 'Now'] } as const;
 
-/** The two answers, figure by figure. */
+/** The two answers, number by number. */
 export function comparisonListing(
   asked: Asked,
   of: keyof typeof SIDES,
@@ -95,22 +98,25 @@ export function comparisonListing(
     { name: SIDES[of][1], result: after },
   ];
   const rows = cases.flatMap(({ name, result }) => {
-    const figures = answerFigures(asked, result);
-    const own = [name, ...figures.map(({ value }) => value)];
-    return result.atLeast ? [own, ['and, guaranteed', ...figures.map(({ limit = '' }) => limit)]] : [own];
+    const readouts = readoutsOf(asked, result);
+    const own = [name, ...readouts.map(({ value }) => value)];
+    return result.atLeast ? [own, ['and, guaranteed', ...readouts.map(({ limit = '' }) => limit)]] : [own];
   });
   return {
-    title: 'Comparison',
+    caption: 'Comparison',
     columns: [
-      { title: 'Case', holds: 'names' },
-      ...answerFigures(asked, after).map(({ name }) => ({ title: name, holds: 'figures' as const })),
+      { head: 'Case', holds: 'names' },
+      ...readoutsOf(asked, after).map(({ name }) => ({ head: name, holds: 'numbers' as const })),
     ],
-    ...rowsOf(rows, (cells) => ({ cells })),
-    full: () =>
-      fullTable(cases, [
-        ['case', ({ name }) => name],
-        ...resultColumns(({ result }: { result: Result }) => result),
-        downtimeColumn(asked, ({ result }: { result: Result }) => result),
-      ]),
+    ...rowsOf(rows, (cells) => cells),
+    full: () => tableOf(cases, [['case', ({ name }) => name], ...RESULT_FIELDS, downtimeField(asked)]),
   };
+}
+
+/** Where an aligned baseline could not be asked the current question. */
+export function otherQuestionText(current: Network, aligned: Network): string | undefined {
+  const question = ({ source, sink, alsoFrom, alsoTo, demand }: Network) =>
+    JSON.stringify([source, sink, alsoFrom, alsoTo, demand]);
+  if (question(current) === question(aligned)) return undefined;
+  return `The baseline lacks a terminal of this question, and answers its own: whether ${criterionText(aligned)}.`;
 }

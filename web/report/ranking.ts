@@ -4,12 +4,14 @@ import type { Asked } from '../analysis/asked';
 import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import type { Marks } from '../drawing/marks';
 import type { RankedPlace } from '../engine/calls/decisions';
-import { isRough, percentText, rounded } from '../engine/digits';
 import { statesOf } from '../network/law';
-import { partName, partSymbol } from '../network/parts';
-import { formatP } from '../text/numbers';
+import type { Network } from '../network/model';
+import { kindOf, type PartNumber, partName, partNumber, partSymbol } from '../network/parts';
+import { formatP, percentText, rounded } from '../text/digits';
+import { rowsOf, tableOf } from '../text/table';
 import { chanceNames, downtimeText } from './answer';
-import { fullTable, type Listing, rowsOf } from './listing';
+import { isRough } from './answer-digits';
+import type { Listing } from './listing';
 
 export interface RankMeasure {
   /** The value of the link key `rank`. */
@@ -33,6 +35,10 @@ const MOST_TAGS = 12;
 
 export const placeText = ({ best, worst }: RankedPlace): string =>
   best === worst ? `${best}` : `${best}–${worst}`;
+
+/** For the column "Arc". */
+export const arcSymbol = (network: Network, part: PartNumber): string =>
+  kindOf(network, part) === 'arc' ? partSymbol(network, part) : '';
 
 /** In a flow, mending an arc is keeping it from carrying nothing, which is also what Improve does. */
 const mendedText = ({ network }: Asked): string =>
@@ -104,7 +110,7 @@ export const rankingCaveat = ({ errors }: RankMeasure): string | undefined =>
     ? 'Estimated, ± one standard error. A range of ranks means that the samples cannot tell those parts apart.'
     : undefined;
 
-function figure({ values, errors, text }: RankMeasure, part: number): string {
+function valueText({ values, errors, text }: RankMeasure, part: number): string {
   const [value = 0, error] = [values[part], errors[part]];
   return error === undefined ? text(value, 3) : `${text(value, 2)} ± ${text(error, 1)}`;
 }
@@ -123,35 +129,31 @@ export function rankingListing(
   const of = (column: readonly number[]) => (place: RankedPlace) => column[place.part];
   const [estimated, shares] = [errors.length > 0, !isRough(ranking.result)];
   return {
-    title: 'What to mend first',
+    caption: 'What to mend first',
     columns: [
-      { title: 'Rank', holds: 'figures' },
-      { title: 'Part', holds: 'names' },
-      { title: 'Arc', holds: 'symbols' },
-      { title: 'p', holds: 'figures' },
-      { title: measure.heading, holds: 'figures', bars: true },
-      ...beside.map(({ name }) => ({ title: name, holds: 'figures' as const })),
+      { head: 'Rank', holds: 'numbers' },
+      { head: 'Part', holds: 'names' },
+      { head: 'Arc', holds: 'symbols' },
+      { head: 'p', holds: 'numbers' },
+      { head: measure.heading, holds: 'numbers' },
+      ...beside.map(({ name }) => ({ head: name, holds: 'numbers' as const })),
     ],
     ...rowsOf(places, (place) => {
       const { part } = place;
       const [works = 1, fails = 0] = [weak.chances.works[part], weak.chances.fails[part]];
       const p = fails > 0 && fails < 1e-8 ? `1 − ${rounded(fails, 2)}` : formatP(works);
-      const symbol = part < network.arcs.length ? partSymbol(network, part) : '';
-      return {
-        cells: [
-          placeText(place),
-          partName(network, part),
-          symbol,
-          p,
-          ...[measure, ...beside].map((each) => figure(each, part)),
-        ],
-        parts: [part],
-        bar: (values[part] ?? 0) / greatest,
-      };
+      return [
+        placeText(place),
+        { text: partName(network, part), parts: [part] },
+        arcSymbol(network, part),
+        p,
+        { text: valueText(measure, part), bar: (values[part] ?? 0) / greatest },
+        ...beside.map((each) => valueText(each, part)),
+      ];
     }),
     full() {
       const single = new Set(weak.singlePoints);
-      return fullTable(places, [
+      return tableOf(places, [
         ['best rank', ({ best }) => best],
         ['worst rank', ({ worst }) => worst],
         ['part', ({ part }) => partSymbol(network, part)],
@@ -181,11 +183,13 @@ export function rankingMarks({ network }: Asked, { places, values, tag, legend }
   const tagged = places.slice(0, MOST_TAGS).filter(({ part }) => heat(part) >= LEAST_TAGGED);
   const tags = new Map(tagged.map((place) => [place.part, tag(place)]));
   const mark = (part: number) => ({ heat: heat(part), label: tags.get(part) });
-  const firstNode = network.arcs.length;
   const ranked = new Set(places.map(({ part }) => part));
   return {
-    arc: mark,
-    node: (index) => (ranked.has(firstNode + index) ? mark(firstNode + index) : undefined),
+    arc: (index) => mark(partNumber(network, 'arc', index)),
+    node(index) {
+      const part = partNumber(network, 'node', index);
+      return ranked.has(part) ? mark(part) : undefined;
+    },
     legend: { heat: legend },
   };
 }

@@ -1,13 +1,16 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { costsListing, formatCosts, parseCosts, readCosts } from '../../../web/analysis/costs';
+import { expect, test } from 'vitest';
+import { formatCosts, parseCosts, readCosts } from '../../../web/analysis/costs';
 import { suggestDoubling, withTried } from '../../../web/analysis/doubling';
 import { NO_STUDY, readStudy, spendingOf, studyKeys, withSpending } from '../../../web/analysis/study';
 import { exampleNetwork } from '../../../web/network/examples';
 import { withScenario } from '../../../web/network/scenario';
-import { adviceOf, bestStep, suggestionListing } from '../../../web/report/suggestion';
+import { adviceOf, bestStep, costsListing, suggestionListing } from '../../../web/report/suggestion';
 import { tableText } from '../../../web/text/table-text';
+import { stopTheClock } from '../../support/clock';
 import { arc, withFigures, withP } from '../../support/laws';
 import { answered, networkOf, plant } from './support';
+
+stopTheClock();
 
 async function suggested(network, spending, options) {
   const { asked, result } = await answered(network, options);
@@ -52,18 +55,20 @@ test.each([
 });
 
 test('a network too wide for a search gets an estimate, and no claim of proof', async () => {
-  // On a busy machine, a timer would put bounds in the estimate's place.
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  onTestFinished(() => void vi.useRealTimers());
+  // Only its relative error ends a run, so the seed fixes every sample.
   const wide = exampleNetwork('complete-20');
   const tail = arc(wide.sink, 'end', 0.8);
   const network = { ...wide, sink: 'end', nodes: [...wide.nodes, { id: 'end' }], arcs: [...wide.arcs, tail] };
-  const { asked, suggestion, best } = await suggested(network, { budget: 1 }, { seconds: 0.3 });
+  const { asked, suggestion, best } = await suggested(
+    network,
+    { budget: 1 },
+    { seconds: 0.3, relativeError: 0.005 },
+  );
   expect(best).toMatchObject({ parts: [190], proven: false });
   expect(best.result.unreliabilityInterval[1]).toBeGreaterThan(0.039);
   expect(best.result.unreliabilityInterval[0]).toBeLessThan(0.05);
   expect(adviceOf(asked, suggestion).effect).toMatch(/95% interval .* Not proven best/);
-  const [low, high] = suggestionListing(asked, suggestion).row(1).cells[3].split(' to ').map(Number);
+  const [low, high] = suggestionListing(asked, suggestion).row(1)[3].text.split(' to ').map(Number);
   // The tail's twin removes 0.2 − 0.2² of the unreliability.
   expect([low <= 0.16, high >= 0.16]).toEqual([true, true]);
 });

@@ -1,25 +1,23 @@
 import { expect, test } from 'vitest';
+import { findWeakPoints } from '../../../web/analysis/weak-points';
+import { exampleNetwork } from '../../../web/network/examples';
+import { answerInFull, readoutsOf, warningsOf } from '../../../web/report/answer';
+import { rankingListing, rankingMarks, rankMeasures } from '../../../web/report/ranking';
 import {
   cutsListing,
-  findWeakPoints,
   outagesText,
   singlePointsText,
   trustedText,
   weakPointWarnings,
-} from '../../../web/analysis/weak-points';
-import { exampleNetwork } from '../../../web/network/examples';
-import { answerFigures, answerInFull, warningsOf } from '../../../web/report/answer';
-import { firstRows } from '../../../web/report/listing';
-import { rankingListing, rankingMarks, rankMeasures } from '../../../web/report/ranking';
-import { tableText } from '../../../web/text/table-text';
+} from '../../../web/report/weak-points';
+import { plainRows, tableText } from '../../../web/text/table-text';
 import { answered, estimate, networkOf, plant } from './support';
 
 async function weakPoints(network, options) {
   const { asked, result } = await answered(network, options);
   const weak = await findWeakPoints(asked, result);
   const measures = rankMeasures(asked, weak.ranking);
-  const rows = (at) =>
-    firstRows(rankingListing(asked, weak, weak.ranking, measures[at]), 3).map(({ cells }) => cells);
+  const rows = (at) => plainRows(rankingListing(asked, weak, weak.ranking, measures[at]), 3).slice(1);
   return { asked, result, weak, measures, rows };
 }
 
@@ -88,7 +86,7 @@ test('a repaired node counts toward the outages, and equal parts share their ran
 test('a rough answer is headlined as a range, and no share is taken of it', async () => {
   const { asked, weak } = await weakPoints(exampleNetwork('bridge'));
   const rough = estimate(3e-11, 1.04e-12, 8.91e-11);
-  expect(answerFigures(asked, rough)[1]).toMatchObject({
+  expect(readoutsOf(asked, rough)[1]).toMatchObject({
     value: '1e-12 to 9e-11',
     notes: ['95% interval'],
   });
@@ -105,9 +103,9 @@ test('estimated gains carry errors, and share the ranks that those do not settle
   const gains = core.gains(asked.packed, birnbaum, birnbaumErrors, result);
   const byGain = core.rankParts(gains.improvement, gains.improvementErrors);
   const ranking = { ...weak.ranking, ...gains, birnbaum, birnbaumErrors, byGain };
-  const rows = firstRows(rankingListing(asked, weak, ranking, rankMeasures(asked, ranking)[0]), 2);
+  const rows = plainRows(rankingListing(asked, weak, ranking, rankMeasures(asked, ranking)[0]), 2).slice(1);
   // 0.4 × 0.5 and 0.5 × 0.38, of 0.234.
-  expect(rows.map(({ cells }) => [cells[0], cells[4]])).toEqual([
+  expect(rows.map((cells) => [cells[0], cells[4]])).toEqual([
     ['1–2', '85% ± 3%'],
     ['1–2', '81% ± 4%'],
   ]);
@@ -115,7 +113,7 @@ test('estimated gains carry errors, and share the ranks that those do not settle
 
 test('the headline is brief, and its copy has every digit and the question', async () => {
   const { asked, result } = await answered(plant);
-  expect(answerFigures(asked, result).map(({ value, notes }) => [value, ...notes])).toEqual([
+  expect(readoutsOf(asked, result).map(({ value, notes }) => [value, ...notes])).toEqual([
     ['0.9999563', '4 nines'],
     ['4.37e-5'],
     ['23 min'],

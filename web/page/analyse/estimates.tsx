@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { PAPER_METHODS } from '../../engine/calls/sampling';
-import { durationText } from '../../engine/digits';
 import type { PackedNetwork } from '../../engine/pack';
 import type { Result } from '../../engine/result';
 import { run } from '../../engine/run';
+import { durationText, roundTo } from '../../text/digits';
 import { engine } from '../state/engine';
 import { keys } from '../state/route';
 import { ConvergencePlot } from './convergence-plot';
@@ -15,7 +15,7 @@ import { MoreSettings, RunForm } from './run-form';
 import { runTraces, type Trace } from './traces';
 
 /** Arc states that the kernel draws in about half a second. */
-const QUICK_WORK = 1e10;
+const QUICK_EFFORT = 1e10;
 /** A trial that must find a flow costs about as much as this many that find a path. */
 const FLOW_WEIGHT = 200;
 
@@ -23,7 +23,7 @@ const FLOW_WEIGHT = 200;
 function isQuick({ methods, stop, amount }: Request, network: PackedNetwork): boolean {
   const fromPaper = methods.every((method) => PAPER_METHODS.some((name) => name === method));
   const weight = Number.isNaN(network.demand) ? 1 : FLOW_WEIGHT;
-  return fromPaper && stop === 'samples' && amount * (network.from.length + 1) * weight <= QUICK_WORK;
+  return fromPaper && stop === 'samples' && amount * (network.from.length + 1) * weight <= QUICK_EFFORT;
 }
 
 /** Runs the methods of one's choice, and shows them converge. */
@@ -58,7 +58,7 @@ export function Estimates({
       />
       {running && predictedSeconds !== undefined && (
         <p class="small muted">
-          The exact solution should take about {durationText(Number(predictedSeconds.toPrecision(2)))}.
+          The exact solution should take about {durationText(roundTo(predictedSeconds, 2))}.
         </p>
       )}
       {error && (

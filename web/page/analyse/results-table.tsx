@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
 import type { Chance } from '../../engine/calls/sampling';
-import { briefText, isRough, limitText, resultText } from '../../engine/digits';
 import { METHOD_NAMES } from '../../engine/methods';
 import type { Result } from '../../engine/result';
-import { fullTable, resultColumns } from '../../report/listing';
+import { briefText, isRough, limitText, resultText } from '../../report/answer-digits';
+import { RESULT_FIELDS } from '../../report/listing';
+import { grouped } from '../../text/digits';
+import { tableOf } from '../../text/table';
 import { TableScroll } from '../ui/table-scroll';
 import { DASHES } from './convergence-plot';
-import { Figures } from './figures';
 import { CsvButton } from './listing-table';
+import { Numbers } from './numbers';
 
 function ChanceCell({ result, of }: { result: Result; of: Chance }): JSX.Element {
   const text = resultText(result);
@@ -20,10 +22,10 @@ function ChanceCell({ result, of }: { result: Result; of: Chance }): JSX.Element
         : { claim: text[of] };
   return (
     <td>
-      <Figures text={claim} />
+      <Numbers text={claim} />
       {limit && (
         <div class="small muted">
-          <Figures text={limitText(limit)} />
+          <Numbers text={limitText(limit)} />
         </div>
       )}
     </td>
@@ -51,9 +53,9 @@ function Row({ result, errors }: { result: Result; errors: boolean }): JSX.Eleme
       </th>
       <ChanceCell result={result} of="reliability" />
       <ChanceCell result={result} of="unreliability" />
-      {errors && <td>{sampled ? <Figures text={text.standardError} /> : exact && 'exact'}</td>}
-      {errors && <td>{sampled && <Figures text={text.interval} />}</td>}
-      <td class="num">{drawn && samples.toLocaleString('en')}</td>
+      {errors && <td>{sampled ? <Numbers text={text.standardError} /> : exact && 'exact'}</td>}
+      {errors && <td>{sampled && <Numbers text={text.interval} />}</td>}
+      <td class="num">{drawn && grouped(samples)}</td>
     </tr>
   );
 }
@@ -88,9 +90,9 @@ export function ResultsTable({ results }: { results: readonly Result[] }): JSX.E
         <CsvButton
           title="Results"
           table={() =>
-            fullTable(
-              results,
-              resultColumns((result: Result) => result),
+            tableOf(
+              results.map((result) => ({ result })),
+              RESULT_FIELDS,
             )
           }
         />

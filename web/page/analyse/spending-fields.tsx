@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
-import { costsListing, type PartCosts } from '../../analysis/costs';
+import type { PartCosts } from '../../analysis/costs';
 import type { Spending } from '../../analysis/doubling';
 import type { WeakPoints } from '../../analysis/weak-points';
-import { partName } from '../../network/parts';
+import { kindOf, partName } from '../../network/parts';
+import { costsListing } from '../../report/suggestion';
 import { changeStudy } from '../state/network';
 import { NumberField, Select } from '../ui/fields';
 import { ListingTable } from './listing-table';
@@ -34,7 +35,7 @@ function CostTable({
   // Those that matter most come first. With a demand, even an arc that never fails may be worth a twin.
   const parts = useMemo(() => {
     const mattering = weak.ranking?.byGain.map(({ part }) => part) ?? [];
-    const carries = (part: number) => network.demand !== undefined && part < network.arcs.length;
+    const carries = (part: number) => network.demand !== undefined && kindOf(network, part) === 'arc';
     return [
       ...new Set([
         ...mattering,
@@ -64,7 +65,7 @@ function CostTable({
     <ListingTable
       listing={costsListing(network, parts, costs)}
       testId="costs"
-      controls={{ title: 'Cost of doubling', of: (_, index) => field(parts[index] ?? 0) }}
+      controls={{ title: 'Cost of doubling', of: field }}
     />
   );
 }

@@ -1,18 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
-import {
-  cutsListing,
-  outagesText,
-  singlePointsText,
-  trustedText,
-  type WeakPoints,
-  weakPointWarnings,
-} from '../../analysis/weak-points';
+import { answerTo, weakPointsOf } from '../../analysis/findings';
+import type { WeakPoints } from '../../analysis/weak-points';
 import type { Result } from '../../engine/result';
 import { partName } from '../../network/parts';
 import { changeTo } from '../../network/scenario';
-import type { ListingRow } from '../../report/listing';
 import {
   chosenMeasure,
   type RankMeasure,
@@ -20,6 +13,13 @@ import {
   rankingListing,
   rankMeasures,
 } from '../../report/ranking';
+import {
+  cutsListing,
+  outagesText,
+  singlePointsText,
+  trustedText,
+  weakPointWarnings,
+} from '../../report/weak-points';
 import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { keys, setKeys } from '../state/route';
@@ -28,13 +28,13 @@ import { Button } from '../ui/button';
 import { Folded } from '../ui/folded';
 import { Segmented } from '../ui/segmented';
 import { tryLink } from '../what-if/trial-link';
+import { type Answering, findOptions, isAwaited, settled, useLatest, wantsTime } from './answers';
 import { DoublingPanel } from './doubling';
-import { Figures } from './figures';
-import { type Answering, answerTo, isAwaited, settled, useLatest, wantsTime, weakPointsOf } from './findings';
 import { type Job, useJob } from './job';
 import { JobStatus, MoreTime } from './job-status';
 import { ListingTable } from './listing-table';
 import { MinimalLists } from './minimal-lists';
+import { Numbers } from './numbers';
 
 interface Found {
   readonly asked: Asked;
@@ -56,11 +56,8 @@ export function useMending({ asked, job: answer }: Answering, wanted: boolean): 
   const known = settled(answer);
   const job = useJob<Found>(
     async (signal, report) => {
-      const result = known ?? (await answerTo(asked, { signal }));
-      const weak = await weakPointsOf(asked, result, {
-        signal,
-        onProgress: ({ fraction }) => report(fraction),
-      });
+      const result = known ?? (await answerTo(asked, findOptions(signal)));
+      const weak = await weakPointsOf(asked, result, findOptions(signal, report));
       return { asked, result, weak };
     },
     [answer, known],
@@ -82,14 +79,13 @@ export function useMending({ asked, job: answer }: Answering, wanted: boolean): 
 
 function Gestures({
   asked: { network },
-  row,
+  part,
   stale,
 }: {
   asked: Asked;
-  row: ListingRow;
+  part: number;
   stale: boolean;
 }): JSX.Element {
-  const [part = 0] = row.parts ?? [];
   const name = partName(network, part);
   const press = (change: typeof improve) => {
     const refusal = !stale && change(part);
@@ -140,7 +136,7 @@ function Ranking({ shown, stale, measures, measure }: Mending): JSX.Element | nu
       <ListingTable
         listing={rankingListing(asked, weak, shown.weak.ranking, measure)}
         testId="importance"
-        controls={{ title: 'What if', of: (row) => <Gestures asked={asked} row={row} stale={stale} /> }}
+        controls={{ title: 'What if', of: (part) => <Gestures asked={asked} part={part} stale={stale} /> }}
       />
     </div>
   );
@@ -157,7 +153,7 @@ function Summary({ asked, result, weak }: Found): JSX.Element {
         </p>
         {outages && (
           <p data-testid="outages">
-            <Figures text={outages} />
+            <Numbers text={outages} />
           </p>
         )}
       </div>

@@ -1,9 +1,9 @@
-// What the figures share: each method's colour and shape, and a key that is saved with the plot.
+// What the charts share: each method's colour and shape, and a key that is saved with the plot.
 
 import { dot, type Markish, type ScaleOptions, text } from '@observablehq/plot';
 import { METHOD_NAMES } from '../../engine/methods';
 import { type ByMethod, STUDY_METHODS, type StudyMethod } from '../../experiments/methods';
-import { superscript } from '../../network/names';
+import { superscript } from '../../text/digits';
 
 export const COLOUR = { domain: STUDY_METHODS, range: STUDY_METHODS.map((method) => `var(--${method})`) };
 

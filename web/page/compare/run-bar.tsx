@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { durationText } from '../../engine/digits';
-import type { Analysis } from '../../experiments/analysis';
 import type { Design } from '../../experiments/design';
+import type { Evaluation } from '../../experiments/evaluation';
 import { describe } from '../../experiments/phrases';
 import { experimentJson, runsCsv } from '../../experiments/records';
 import { expectedSeconds } from '../../experiments/schedule';
 import { sum } from '../../experiments/statistics';
+import { durationText, grouped, roundTo } from '../../text/digits';
 import { engine } from '../state/engine';
 import { Button } from '../ui/button';
 import { Menu } from '../ui/menu';
@@ -13,7 +13,7 @@ import { download } from '../ui/transfer';
 import { cancel, progress, type Session, start } from './session';
 
 /** To one or two digits: it is a guess. */
-const about = (seconds: number): string => `about ${durationText(Number(Math.ceil(seconds).toPrecision(2)))}`;
+const about = (seconds: number): string => `about ${durationText(roundTo(Math.ceil(seconds), 2))}`;
 
 function ProgressLine(): JSX.Element {
   const { fraction, secondsLeft } = progress.value;
@@ -26,11 +26,11 @@ function ProgressLine(): JSX.Element {
   );
 }
 
-function SaveRuns({ analysis }: { analysis: Analysis }): JSX.Element {
-  const name = `layercut-${analysis.design.paper ?? 'experiment'}-runs`;
-  const json = () => JSON.stringify(experimentJson(analysis));
+function SaveRuns({ evaluation }: { evaluation: Evaluation }): JSX.Element {
+  const name = `layercut-${evaluation.design.paper ?? 'experiment'}-runs`;
+  const json = () => JSON.stringify(experimentJson(evaluation));
   const items = [
-    { label: 'CSV', run: () => download(`${name}.csv`, runsCsv(analysis), 'text/csv') },
+    { label: 'CSV', run: () => download(`${name}.csv`, runsCsv(evaluation), 'text/csv') },
     { label: 'JSON', run: () => download(`${name}.json`, json(), 'application/json') },
   ];
   return <Menu label="Save runs" icon="download" kind="quiet" items={items} />;
@@ -41,13 +41,11 @@ function remark(design: Design, session: Session | undefined): string | undefine
     const time = about(expectedSeconds(design) / engine.defaultWorkers);
     return `This one is long: it will keep this device busy for ${time}. Start it?`;
   }
-  if (session.running || session.problem || session.analysis?.complete) return undefined;
-  const cases = session.analysis?.cases ?? [];
+  if (session.running || session.problem || session.evaluation?.complete) return undefined;
+  const cases = session.evaluation?.cases ?? [];
   const series = cases.flatMap(({ runs }) => design.methods.map((method) => runs[method].length));
   if (series.length === 0) return 'Cancelled before any run had finished.';
-  const [done, planned] = [sum(series), series.length * design.runs].map((count) =>
-    count.toLocaleString('en'),
-  );
+  const [done, planned] = [sum(series), series.length * design.runs].map((count) => grouped(count));
   return `Cancelled. The results below are those of the ${done} runs, out of ${planned}, that had finished.`;
 }
 
@@ -62,7 +60,7 @@ export function RunBar({ design, session }: { design: Design; session: Session |
         {text && <p class="callout warning">{text}</p>}
       </div>
       <div class="row no-print">
-        {running ? <ProgressLine /> : session?.analysis && <SaveRuns analysis={session.analysis} />}
+        {running ? <ProgressLine /> : session?.evaluation && <SaveRuns evaluation={session.evaluation} />}
         <Button
           kind={session ? 'plain' : 'primary'}
           icon={running ? 'stop' : 'play'}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Text } from '../../lessons/text';
+import type { Text } from '../../text/prose';
 import { Tex } from '../ui/tex';
 import { Tooltip } from '../ui/tooltip';
 
@@ -20,7 +20,7 @@ export function Words({ text }: { text: string }): JSX.Element {
     <>
       {text
         .split(/\b([abxCGP])(?=[₁-₉])/)
-        .map((part, index) => (index % 2 ? <i key={index}>{part}</i> : part))}
+        .map((piece, index) => (index % 2 ? <i key={index}>{piece}</i> : piece))}
     </>
   );
 }

@@ -1,0 +1,29 @@
+// A curve's points as a table.
+import type { CurvePoint } from '../analysis/curve';
+import { rowsOf, tableOf } from '../text/table';
+import { briefText, isRange, resultText } from './answer-digits';
+import { type Listing, RESULT_FIELDS } from './listing';
+
+function answerCells({ result }: CurvePoint): string[] {
+  if (isRange(result)) {
+    const { interval, unreliabilityInterval } = briefText(result);
+    return [interval, unreliabilityInterval];
+  }
+  const { reliability, unreliability } = resultText(result);
+  return [reliability, unreliability];
+}
+
+export const valuesListing = (axis: string, points: readonly CurvePoint[]): Listing => ({
+  caption: 'Curve',
+  columns: [axis, 'Reliability', 'Unreliability'].map((head) => ({ head, holds: 'numbers' })),
+  ...rowsOf(points, (point) => [String(point.at), ...answerCells(point)]),
+  full: () => tableOf(points, [[axis, ({ at }) => at], ...RESULT_FIELDS]),
+});
+
+/** Each once, with the points that it is about. */
+export function curveWarnings(points: readonly CurvePoint[]): string[] {
+  return [...new Set(points.flatMap(({ result }) => result.warnings))].map((warning) => {
+    const where = points.filter(({ result }) => result.warnings.includes(warning)).map(({ at }) => at);
+    return `At ${where.join(', ')}: ${warning}`;
+  });
+}
