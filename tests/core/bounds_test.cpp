@@ -64,7 +64,7 @@ TEST(Bounds, OfADemandComeFromItsFlowsAndLayerCuts) {
   const std::vector<Capacities> ones(5, {{1, 1}});
   const Network bridge = testing::bridge();
   const auto bounds_at = [&](double demand) {
-    return find_bounds({bridge, {{bridge.source()}, {bridge.sink()}, demand}, ones}).works;
+    return find_bounds({bridge, {{bridge.source()}, {bridge.sink()}}, Demand{demand, ones}}).works;
   };
   EXPECT_NEAR(bounds_at(1).low, 1 - (1 - 0.9 * 0.6) * (1 - 0.8 * 0.5), 1e-12);
   EXPECT_NEAR(bounds_at(1).high, (1 - 0.1 * 0.2) * (1 - 0.4 * 0.5), 1e-12);

@@ -34,7 +34,7 @@ std::unique_ptr<Estimator> prepared(const Problem& problem, const SamplingSettin
 Problem bundle(std::uint32_t width, double p, const Capacities& states, double demand) {
   return {network_of(2, std::vector<Arc>(width, {0, 1, Probability::of(p)})),
           {},
-          Demand{demand, std} ::vector<Capacities>(width, states)};
+          Demand{demand, std::vector<Capacities>(width, states)}};
 }
 
 // That fewer than k of n work.

@@ -79,7 +79,7 @@ TEST(Kernel, AgreesWithAMaximumFlowOnGridsOfManyStates) {
   for (const double unit : {1.0, 0.37, 1.0 / 3}) {
     for (const double demand : {1.0, 4.0, 9.0}) {
       const std::vector<Capacities> states(network.arc_count(), {{unit, 0.2}, {3, 0.3}, {7 * unit + 1, 0.5}});
-      expect_same_verdicts({network, {{7}, {}, demand}, states}, 1);
+      expect_same_verdicts({network, {{7}, {}}, Demand{demand, states}}, 1);
     }
   }
 }
