@@ -1,5 +1,15 @@
 import { expect, it } from 'vitest';
-import { button, drag, inDrawing, networkOn, nodePoint, openFile, openPage, visit } from '../support/browser';
+import {
+  arcPoint,
+  button,
+  drag,
+  inDrawing,
+  networkOn,
+  nodePoint,
+  openFile,
+  openPage,
+  visit,
+} from '../support/browser';
 import { describeShared, sharedPath } from '../support/shared';
 
 const viewport = (page) => inDrawing(page, (cy) => ({ ...cy.pan(), zoom: cy.zoom() }));
@@ -27,6 +37,16 @@ it('draws arrows on the one-way arcs only, and a cut thicker than the rest', asy
   );
   const widths = arcs.map(({ width }) => width);
   expect(Math.max(...widths) / Math.min(...widths)).toBeGreaterThan(2);
+});
+
+it('dashes failed arcs, bends apart those between the same nodes, and gives Cytoscape no cause to warn', async () => {
+  const warnings = [];
+  const before = (context) => context.on('console', (message) => warnings.push(message.text()));
+  const page = await openPage('example=flow-bridge&lesson=flow&step=4', { before });
+  const styles = await inDrawing(page, (cy) => cy.edges().map((arc) => arc.style('line-style')));
+  expect(styles).toEqual(Array(6).fill('dashed'));
+  expect(Math.abs((await arcPoint(page, 2)).x - (await arcPoint(page, 3)).x)).toBeGreaterThan(20);
+  expect(warnings).toEqual([]);
 });
 
 it('fits the network again when the window changes, and on request', async () => {
@@ -57,7 +77,7 @@ it('picks on the drawing by keyboard', async () => {
   await cursor.focus();
   for (const key of ['End', 'ArrowLeft', 'Enter']) await page.keyboard.press(key);
   expect((await networkOn(page)).source).toBe('3');
-  expect(await inDrawing(page, (cy) => cy.nodes('[?look.glow]').map((node) => node.id()))).toEqual(['n2']);
+  expect(await inDrawing(page, (cy) => cy.nodes('.glowing').map((node) => node.id()))).toEqual(['n2']);
 });
 
 it('finds a node by name, zooms to it, and offers what a tap would do', async () => {

@@ -20,7 +20,7 @@ const beside = (point: Point, angle: number, gap: number, half: Point): Point =>
 const SHARES = [0.5, 0.38, 0.62, 0.28, 0.72];
 
 /**
- * Beside the arc's middle, on the side that faces away from the rest of the figure, or else further along;
+ * Beside the arc's middle, on the side that faces away from the rest of the network, or else further along;
  * never where the label would seem to belong to one of the `rivals`.
  */
 function besideArc(curve: Curve, rivals: readonly Curve[], centre: Point, gap: number): Places {
@@ -46,7 +46,7 @@ const urgency = ({ current, cut, picked, flow, heat = 0 }: ArcMark): number =>
 
 /** The arcs in view that pass a test and are long enough to carry anything, with their curves in pixels. */
 function arcsInView(scene: GraphScene, wanted: (mark: ArcMark) => boolean) {
-  return scene.figure.curves.flatMap((line, index) => {
+  return scene.placed.curves.flatMap((line, index) => {
     const mark = scene.marks.arc?.(index) ?? {};
     if (!wanted(mark) || !inView(scene, along(line, 0.5))) return [];
     if (distance(scene.toScreen(line.from), scene.toScreen(line.to)) < SHORTEST_NAMED) return [];
@@ -59,21 +59,21 @@ function arcsInView(scene: GraphScene, wanted: (mark: ArcMark) => boolean) {
 export function drawOrnaments(scene: GraphScene, pen: Pen): void {
   for (const { curve, index, mark, colour, width } of arcsInView(scene, hasOrnament)) {
     // A one-way arc has its arrow already.
-    const shown = scene.figure.network.arcs[index]?.directed ? { ...mark, flow: undefined } : mark;
-    pen.polygon(ornamentOf(shown, curve, width), colour);
+    const shown = scene.placed.network.arcs[index]?.directed ? { ...mark, flow: undefined } : mark;
+    pen.outlines([ornamentOf(shown, curve, width)], { fill: colour });
   }
 }
 
 /** With `pressing`, only the few arcs that the marks single out in a crowded drawing; otherwise, only a roomy one's. */
 export function letterArcs(scene: GraphScene, setter: Typesetter, pressing: boolean): void {
-  const { figure, sizes } = scene;
+  const { placed, sizes } = scene;
   // Long node names take the room first.
-  const room = figure.curves.length <= 16 ? Infinity : sizes.room / (figure.shortNames ? 1 : 1.7);
+  const room = placed.curves.length <= 16 ? Infinity : sizes.room / (placed.shortNames ? 1 : 1.7);
   if (pressing === room >= ROOM_FOR.arcs) return;
   const wanted = arcsInView(scene, (mark) => !pressing || urgency(mark) > 0.3)
     .sort((a, b) => urgency(b.mark) - urgency(a.mark))
     .slice(0, pressing ? 8 : MOST_LABELS);
-  const centre = scene.toScreen(middleOf(figure.points));
+  const centre = scene.toScreen(middleOf(placed.points));
   // Labels keep off the other arcs, where there are few enough to check.
   const rivals = wanted.length <= 60 ? wanted.map(({ curve }) => curve) : [];
   for (const curve of rivals) {
@@ -94,12 +94,12 @@ export function letterArcs(scene: GraphScene, setter: Typesetter, pressing: bool
     // A label upon its arc must leave most of the arc to be seen.
     const uponIfShort: Places = (half) =>
       covers(half) < length * 0.2 && half.x < length * 0.4 ? upon() : [];
-    const placed = captions.some(
+    const written = captions.some(
       (words) =>
         setter.place(words, sizes.type, aside, { owner: curve }) ||
         setter.place(words, sizes.type, uponIfShort, { owner: curve, plate: true }),
     );
-    if (!placed && ((room === Infinity && !scene.graded) || urgency(mark) >= 1)) {
+    if (!written && ((room === Infinity && !scene.graded) || urgency(mark) >= 1)) {
       setter.place(captions.at(-1) ?? [], sizes.type, besideArc(curve, [], centre, gap), { insist: true });
     }
   }

@@ -2,8 +2,8 @@
 
 import { statesOf } from '../network/law';
 import { type Arc, nodeName } from '../network/model';
-import { arcName, subscript } from '../network/names';
-import { formatP } from '../text/numbers';
+import { arcName } from '../network/names';
+import { formatP, subscript } from '../text/digits';
 import { mixed } from './looks';
 import { type ArcMark, flowText, formatAmount, type NodeMark } from './marks';
 import type { Word } from './pen';
@@ -32,8 +32,8 @@ export const chanceText = (p: number): string => (Number.isNaN(p) ? '?' : format
 
 /** What might be written beside an arc, from the most to the least. */
 export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, room: number): Word[][] {
-  const { figure, palette, p, graded } = scene;
-  const arc = figure.network.arcs[index];
+  const { placed, palette, p, graded } = scene;
+  const arc = placed.network.arcs[index];
   const muted = (text: string | false | undefined): Word[] => (text ? [{ text, colour: palette.muted }] : []);
   const plain = mark.faded ? palette.muted : palette.ink;
   const colour = mark.cut ? palette.cut : mark.state === 'failed' ? palette.fails : plain;
@@ -45,7 +45,7 @@ export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, roo
   const given = mark.label === undefined ? flow : labelOf(scene, mark);
   if (given?.length) return [[symbol, ...name, ...given], [symbol, ...given], given];
   const figures = !given && !graded && room >= ROOM_FOR.p;
-  const amounts = figures && arc && figure.network.demand !== undefined && capacityText(arc);
+  const amounts = figures && arc && placed.network.demand !== undefined && capacityText(arc);
   const capacity = muted(amounts && `cap ${amounts}`);
   const chance = muted(figures && !(amounts && statesOf(arc.law)) && chanceText(p[index] ?? 1));
   const captions = [
@@ -59,15 +59,15 @@ export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, roo
 
 /** A `leading` node is named however little room there is. */
 export function nodeCaption(scene: GraphScene, index: number, leading: boolean): Word[] {
-  const { figure, marks, palette, sizes, nodeP, graded } = scene;
-  const node = figure.network.nodes[index];
+  const { placed, marks, palette, sizes, nodeP, graded } = scene;
+  const node = placed.network.nodes[index];
   const mark = marks.node?.(index) ?? {};
-  const role = figure.shape.roles.get(index);
+  const role = placed.shape.roles.get(index);
   const roomy = sizes.room >= ROOM_FOR.names;
   const named =
     node &&
     !namedInside(scene, index) &&
-    (leading || role || sizes.namesInside || (roomy && !figure.shortNames));
+    (leading || role || sizes.namesInside || (roomy && !placed.shortNames));
   const p = nodeP[index] ?? 1;
   const words: (Word | false | undefined)[] = [
     role && { text: role, colour: palette.ink, style: 'bold' },

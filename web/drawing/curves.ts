@@ -33,8 +33,8 @@ export function curves({ ends }: Topology, points: readonly Point[], onMap = fal
     const [count, rank] = [counts.get(pairOf(pair)) ?? 1, ranks[arc] ?? 0];
     const [start, end] = [between(from, to, 0.15), between(from, to, 0.85)];
     const blocked = obstacles.some((point) => distanceToSegment(point, start, end) < length * 0.025);
-    const lane = blocked ? -1 - rank : rank - (count - 1) / 2;
-    const bend = lane * length * Math.min(each, all / count) * (pair[0] < pair[1] ? 1 : -1);
+    const offset = blocked ? -1 - rank : rank - (count - 1) / 2;
+    const bend = offset * length * Math.min(each, all / count) * (pair[0] < pair[1] ? 1 : -1);
     const control = toward(between(from, to, 0.5), bearing(from, to) + Math.PI / 2, bend);
     return { from, control, to, bend };
   });

@@ -3,9 +3,8 @@ import { feature, mesh } from 'topojson-client';
 import atlas from 'world-atlas/countries-110m.json';
 import { type Box, boxAround, overlap, type Point } from './geometry';
 import { mixed } from './looks';
-import type { Pen } from './pen';
+import type { Ink, Pen } from './pen';
 import type { GraphScene } from './scene';
-import { pair } from './svg';
 
 /** In degrees of latitude. In a narrower view the outlines are too coarse, and would put towns in the sea. */
 const NARROWEST_VIEW = 1.2;
@@ -60,15 +59,20 @@ function trimmed(points: readonly Point[], width: number, height: number): Point
   });
 }
 
-/** One path to draw, in the notation of SVG, which a canvas reads too. */
 export interface LandLayer {
-  readonly way: string;
-  readonly fill: string | undefined;
-  readonly stroke: string;
+  readonly lines: readonly Point[][];
+  readonly ink: Ink;
 }
 
-/** The coasts and then the borders that are in view; nothing where the figure is no map. */
-export function landOf({ figure: { map }, palette, toScreen, width, height }: GraphScene): LandLayer[] {
+/** The coasts and then the borders that are in view, in lines so wide; nothing where the network is no map. */
+export function landOf(scene: GraphScene, lineWidth: number): LandLayer[] {
+  const {
+    placed: { map },
+    palette,
+    toScreen,
+    width,
+    height,
+  } = scene;
   if (!map) return [];
   const origin = toScreen({ x: -map.west * map.xPerDegree, y: map.north * map.yPerDegree });
   const next = toScreen({ x: (1 - map.west) * map.xPerDegree, y: (map.north + 1) * map.yPerDegree });
@@ -80,26 +84,21 @@ export function landOf({ figure: { map }, palette, toScreen, width, height }: Gr
     height: height / degree.y,
   };
   if (!(Math.max(width, height) / degree.y >= NARROWEST_VIEW)) return [];
-  const wayOf = (lines: readonly Outline[], end: string) =>
-    [-360, 0, 360]
-      .flatMap((turn) =>
-        lines
-          .filter(({ box }) => overlap({ ...box, left: box.left + turn }, view))
-          .map(({ points }) => {
-            const shown = points.map(({ x, y }) => ({
-              x: origin.x + (x + turn) * degree.x,
-              y: origin.y - y * degree.y,
-            }));
-            return `M${trimmed(shown, width, height).map(pair).join(' ')}${end}`;
-          }),
-      )
-      .join('');
+  const onScreen = (lines: readonly Outline[]) =>
+    [-360, 0, 360].flatMap((turn) =>
+      lines
+        .filter(({ box }) => overlap({ ...box, left: box.left + turn }, view))
+        .map(({ points }) =>
+          points.map(({ x, y }) => ({ x: origin.x + (x + turn) * degree.x, y: origin.y - y * degree.y })),
+        )
+        .map((points) => trimmed(points, width, height)),
+    );
   outlines ??= unpacked();
   const tint = (share: number) => mixed(palette.paper, palette.ruleStrong, share);
   return [
-    { way: wayOf(outlines.coasts, 'z'), fill: tint(0.1), stroke: tint(0.4) },
-    { way: wayOf(outlines.borders, ''), fill: undefined, stroke: tint(0.32) },
-  ].filter(({ way }) => way);
+    { lines: onScreen(outlines.coasts), ink: { fill: tint(0.1), stroke: tint(0.4), width: lineWidth } },
+    { lines: onScreen(outlines.borders), ink: { stroke: tint(0.32), width: lineWidth } },
+  ].filter(({ lines }) => lines.length > 0);
 }
 
 export function creditLand({ palette, sizes, width, height }: GraphScene, pen: Pen): void {

@@ -9,13 +9,13 @@ export const ARC_LENGTH = 120;
 /** Up to this many nodes, the layout is built around the terminals. */
 const SMALL = 30;
 
-/** The source's part comes first and the sink's last. */
-function connectedParts({ neighbours, source, sink }: Topology): number[][] {
+/** The source's component comes first and the sink's last. */
+function components({ neighbours, source, sink }: Topology): number[][] {
   const seen = new Set<number>();
   const enter = (node: number) => seen.size < seen.add(node).size;
-  const partOf = (node: number) => (enter(node) ? [spread(neighbours, [node], enter)] : []);
-  const [first, last] = [partOf(source), partOf(sink)];
-  return [...first, ...neighbours.flatMap((_, node) => partOf(node)), ...last];
+  const componentOf = (node: number) => (enter(node) ? [spread(neighbours, [node], enter)] : []);
+  const [first, last] = [componentOf(source), componentOf(sink)];
+  return [...first, ...neighbours.flatMap((_, node) => componentOf(node)), ...last];
 }
 
 /** Source left and sink right: level with each other, unless they are too close to set the whole drawing's direction. */
@@ -34,28 +34,28 @@ function turned(
   return (result[1]?.y ?? 0) > 0 ? result.map(({ x, y }) => ({ x, y: -y })) : result;
 }
 
-function layOutPart(shape: Topology, part: readonly number[]): readonly Point[] {
-  const within = new Map(part.map((node, index) => [node, index]));
-  const near = part.map((node) =>
+function layOutComponent(shape: Topology, component: readonly number[]): readonly Point[] {
+  const within = new Map(component.map((node, index) => [node, index]));
+  const near = component.map((node) =>
     [...new Set(shape.neighbours[node])].map((other) => within.get(other) ?? 0),
   );
   const [source, sink] = [within.get(shape.source), within.get(shape.sink)];
-  const small = part.length <= SMALL && source !== undefined && sink !== undefined;
+  const small = component.length <= SMALL && source !== undefined && sink !== undefined;
   const points = stressLayout(near, small ? [source, sink] : undefined);
   return turned(points, points[source ?? -1], points[sink ?? -1]);
 }
 
-/** A point for each node. Parts that no arc joins are set in rows, with the sink's to the right of them all. */
+/** A point for each node. Components that no arc joins are set in rows, with the sink's to the right of them all. */
 export function layOut(shape: Topology): Point[] {
-  const parts = connectedParts(shape).map((nodes) => {
-    const points = layOutPart(shape, nodes);
+  const laidOut = components(shape).map((nodes) => {
+    const points = layOutComponent(shape, nodes);
     return { nodes, points, box: boxAround(points) };
   });
-  const area = parts.reduce((sum, { box }) => sum + (box.width + 1) * (box.height + 1), 0);
-  const rowWidth = parts.reduce((widest, { box }) => Math.max(widest, box.width), 1.5 * Math.sqrt(area));
+  const area = laidOut.reduce((sum, { box }) => sum + (box.width + 1) * (box.height + 1), 0);
+  const rowWidth = laidOut.reduce((widest, { box }) => Math.max(widest, box.width), 1.5 * Math.sqrt(area));
   const result = shape.neighbours.map(() => ORIGIN);
   let [left, top, right, rowHeight] = [0, 0, 0, 0];
-  for (const { nodes, points, box } of parts) {
+  for (const { nodes, points, box } of laidOut) {
     if (nodes[0] === shape.sink) [left, top] = [right, 0];
     else if (left > rowWidth) [left, top, rowHeight] = [0, top + rowHeight + 1, 0];
     points.forEach(({ x, y }, index) => {

@@ -5,8 +5,10 @@ import { between } from './geometry';
 import { arcLook, nodeLook } from './looks';
 import { type ArcMark, type MarkMeaning, type Marks, MEANINGS, type NodeMark } from './marks';
 import { ornamentOf } from './ornaments';
+import { paintCurves, paintDisc } from './painter';
 import type { Palette } from './palette';
-import { pair, svgArc, svgNode, svgPolygon } from './svg';
+import type { Pen } from './pen';
+import { SvgPen } from './svg';
 
 export interface LegendEntry {
   readonly meaning: MarkMeaning;
@@ -17,7 +19,7 @@ export interface LegendEntry {
 
 export const SWATCH = { width: 26, height: 16 };
 
-const STROKE = 1.6;
+const SIZES = { arc: { stroke: 1.6, unit: 0.8 }, node: { stroke: 1.2, unit: 0.6 } };
 
 /** A scale is shown by several samples in a row. */
 const ARC_SAMPLES: Partial<Record<MarkMeaning, readonly ArcMark[]>> = {
@@ -46,27 +48,22 @@ const NODE_SAMPLES: Partial<Record<MarkMeaning, readonly NodeMark[]>> = {
 
 const across = (share: number) => ({ x: share * SWATCH.width, y: SWATCH.height / 2 });
 
-function arcSwatch(samples: readonly ArcMark[], palette: Palette): string {
-  const pieces = samples.map((mark, at) => {
+function paintArcSamples(pen: Pen, samples: readonly ArcMark[], palette: Palette): void {
+  samples.forEach((mark, at) => {
     const [from, to] = [across(at / samples.length), across((at + 1) / samples.length)];
-    const look = arcLook(mark, palette);
-    const width = look.weight * STROKE;
-    const ornament = ornamentOf(mark, { from, to, control: between(from, to, 0.5), bend: 0 }, width);
-    return (
-      svgArc(`M${pair(from)}L${pair(to)}`, look, width, STROKE, palette.glow) +
-      svgPolygon(ornament, look.colour)
-    );
+    const [curve, look] = [{ from, to, control: between(from, to, 0.5), bend: 0 }, arcLook(mark, palette)];
+    const width = look.weight * SIZES.arc.stroke;
+    paintCurves(pen, { palette, sizes: SIZES.arc }, [curve], look, width);
+    pen.outlines([ornamentOf(mark, curve, width)], { fill: look.colour });
   });
-  return pieces.join('');
 }
 
-function nodeSwatch(samples: readonly NodeMark[], palette: Palette): string {
-  const discs = samples.map((mark, at) => {
+function paintNodeSamples(pen: Pen, samples: readonly NodeMark[], palette: Palette): void {
+  samples.forEach((mark, at) => {
     const look = nodeLook(mark, palette);
-    const centre = across(samples.length > 1 ? 0.2 + 0.52 * at : 0.7);
-    return svgNode(centre, look, (samples.length > 1 ? 3.4 : 4.4) * look.size, 1.2, palette.glow);
+    const [share, radius] = samples.length > 1 ? [0.2 + 0.52 * at, 3.4] : [0.7, 4.4];
+    paintDisc(pen, { palette, sizes: SIZES.node }, across(share), radius * look.size, look);
   });
-  return discs.join('');
 }
 
 /** A mark that another one covers is not in use. */
@@ -98,9 +95,9 @@ export function legendOf({ arcs, nodes, alsoTo }: Network, marks: Marks, palette
     const words = marks.legend?.[meaning] ?? MEANINGS[meaning];
     const onArc = (onArcs as Set<unknown>).has(meaning);
     if (!words || !(onArc || onNodes.has(meaning))) return [];
-    const swatch = onArc
-      ? arcSwatch(ARC_SAMPLES[meaning] ?? [], palette)
-      : nodeSwatch(NODE_SAMPLES[meaning] ?? [], palette);
-    return [{ meaning, words, swatch }];
+    const pen = new SvgPen();
+    if (onArc) paintArcSamples(pen, ARC_SAMPLES[meaning] ?? [], palette);
+    else paintNodeSamples(pen, NODE_SAMPLES[meaning] ?? [], palette);
+    return [{ meaning, words, swatch: pen.group() }];
   });
 }

@@ -19,13 +19,13 @@ function touching(point: Point, angle: number, gap: number, half: Point): Point 
 }
 
 /** Below, above, to the sides or on a diagonal: first those farthest from the node's arcs. */
-function aroundNode({ figure, toScreen, width }: GraphScene, node: number, gap: number): Places {
-  const at = figure.points[node] ?? ORIGIN;
-  const arcs = (figure.shape.neighbours[node] ?? []).map((other) =>
-    bearing(at, figure.points[other] ?? ORIGIN),
+function aroundNode({ placed, toScreen, width }: GraphScene, node: number, gap: number): Places {
+  const at = placed.points[node] ?? ORIGIN;
+  const arcs = (placed.shape.neighbours[node] ?? []).map((other) =>
+    bearing(at, placed.points[other] ?? ORIGIN),
   );
   // A long name needs a wider berth. Of the directions that have it, the first in the list wins.
-  const harmless = figure.shortNames ? 0.85 : 0.1;
+  const harmless = placed.shortNames ? 0.85 : 0.1;
   const crowding = (angle: number) =>
     arcs.reduce((most, arc) => Math.max(most, Math.cos(arc - angle)), harmless);
   const angles = [2, 6, 0, 4, 1, 3, 7, 5].map((eighth) => (eighth * Math.PI) / 4);
@@ -39,15 +39,15 @@ function aroundNode({ figure, toScreen, width }: GraphScene, node: number, gap: 
 }
 
 export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): void {
-  const { figure, marks, palette, sizes, toScreen } = scene;
+  const { placed, marks, palette, sizes, toScreen } = scene;
   const setter = new Typesetter(scene, pen);
-  const visible = [...figure.points.keys()].filter((node) => inView(scene, figure.points[node] ?? ORIGIN));
+  const visible = [...placed.points.keys()].filter((node) => inView(scene, placed.points[node] ?? ORIGIN));
   const reach = (node: number) =>
-    nodeRadius(scene, node) + (isTerminal(figure, node) ? RING_GAP * sizes.unit : 0);
+    nodeRadius(scene, node) + (isTerminal(placed, node) ? RING_GAP * sizes.unit : 0);
   drawOrnaments(scene, pen);
   for (const index of visible) {
-    const [node, at] = [figure.network.nodes[index], toScreen(figure.points[index] ?? ORIGIN)];
-    if (sizes.room >= ROOM_FOR.names || isTerminal(figure, index)) setter.reserve(at, reach(index) * 0.8);
+    const [node, at] = [placed.network.nodes[index], toScreen(placed.points[index] ?? ORIGIN)];
+    if (sizes.room >= ROOM_FOR.names || isTerminal(placed, index)) setter.reserve(at, reach(index) * 0.8);
     if (!node || !namedInside(scene, index)) continue;
     const text = nodeName(node);
     const size = Math.min(sizes.type * 1.1, (sizes.radius * 2.7) / Math.max(2.2, text.length + 0.3));
@@ -63,12 +63,12 @@ export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): vo
         setter.place(words, size, aroundNode(scene, node, reach(node) + 3 * sizes.unit), { insist });
     }
   };
-  const terminals = [...figure.shape.roles.keys()].filter((node) =>
-    inView(scene, figure.points[node] ?? ORIGIN),
+  const terminals = [...placed.shape.roles.keys()].filter((node) =>
+    inView(scene, placed.points[node] ?? ORIGIN),
   );
   const current = visible.filter((node) => marks.node?.(node)?.current);
   const strength = (node: number) => marks.node?.(node)?.shade ?? marks.node?.(node)?.heat ?? 0;
-  const degree = (node: number) => figure.shape.neighbours[node]?.length ?? 0;
+  const degree = (node: number) => placed.shape.neighbours[node]?.length ?? 0;
   const strongest = visible.filter((node) => strength(node) > 0).sort((a, b) => strength(b) - strength(a));
   caption([...new Set([...terminals.slice(0, MOST_INSISTED), ...current])], true, true);
   caption([...new Set([...terminals, ...strongest.slice(0, MOST_INSISTED)])], true, false);

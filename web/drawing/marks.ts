@@ -3,7 +3,7 @@
 import { neverWorks } from '../network/law';
 import type { Network } from '../network/model';
 import type { Hit } from '../network/parts';
-import { formatP } from '../text/numbers';
+import { formatP, roundTo } from '../text/digits';
 
 interface PartMark {
   /** What this step is about. */
@@ -96,7 +96,7 @@ export function withFailedParts(marks: Marks, { nodes }: Network, p: readonly nu
 }
 
 /** An amount of flow, without the noise that adding decimals leaves. */
-export const formatAmount = (amount: number): string => String(Number(amount.toPrecision(10)));
+export const formatAmount = (amount: number): string => String(roundTo(amount, 10));
 
 export const flowText = ({ amount, capacity = Infinity }: NonNullable<ArcMark['flow']>): string =>
   `${formatAmount(Math.abs(amount))} / ${capacity < Infinity ? formatAmount(capacity) : '∞'}`;

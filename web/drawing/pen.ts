@@ -1,4 +1,5 @@
-// What lettering needs of the surface that it goes on, which is a canvas in the page and SVG in a picture.
+// What painting and lettering need of a surface, which is a canvas in the page and SVG in a picture.
+import type { Curve } from './curves';
 import type { Box, Point } from './geometry';
 
 export interface Word {
@@ -10,12 +11,25 @@ export interface Word {
   readonly tag?: string;
 }
 
+/** A shape is filled and then stroked, each only where its colour is given. */
+export interface Ink {
+  readonly fill?: string;
+  readonly stroke?: string;
+  readonly width?: number;
+  /** The length of each dash, and of each gap. */
+  readonly dash?: number;
+  readonly opacity?: number;
+}
+
 export interface Pen {
   measure(word: Word, size: number): number;
   /** A halo of the paper's colour keeps the word clear of lines beneath it. */
   write(word: Word, size: number, centre: Point, halo?: string): void;
   plate(box: Box, colour: string, radius: number): void;
-  polygon(corners: readonly Point[], colour: string): void;
+  /** Lines from corner to corner. Filled, each is closed, and one inside another is a hole. */
+  outlines(lines: readonly (readonly Point[])[], ink: Ink): void;
+  curves(curves: readonly Curve[], ink: Ink): void;
+  disc(centre: Point, radius: number, ink: Ink): void;
 }
 
 export interface TextSpan {

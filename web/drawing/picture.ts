@@ -1,25 +1,14 @@
 // A network as a self-contained SVG, drawn by the rules of the graph view: for slides, handouts, reports and thumbnails.
 import type { Network } from '../network/model';
-import { bearing, boxAround, ORIGIN, type Point, toward } from './geometry';
+import { boxAround, type Point } from './geometry';
 import { creditLand, landOf } from './land';
 import { legendOf, SWATCH } from './legend';
 import { drawLettering } from './lettering';
-import { arcLook, nodeLook } from './looks';
 import { type Marks, withFailedParts } from './marks';
-import { arrowhead } from './ornaments';
+import { paintNetwork } from './painter';
 import { type Palette, palettes } from './palette';
-import {
-  arcWidth,
-  contentOf,
-  curveOnScreen,
-  figureOf,
-  type GraphScene,
-  isTerminal,
-  nodeRadius,
-  RING_GAP,
-  sizesAt,
-} from './scene';
-import { escaped, pair, SvgPen, svgArc, svgNode, svgOpening, svgPolygon } from './svg';
+import { contentOf, type GraphScene, placeNetwork, sizesAt } from './scene';
+import { escaped, pair, SvgPen, svgOpening } from './svg';
 
 export interface PictureOptions {
   readonly width: number;
@@ -46,38 +35,6 @@ const WHITE: Palette = { ...palettes.light, paper: '#ffffff', surface: '#ffffff'
 /** In the picture's units: the legend's type, and the height of its lines. */
 const LEGEND = { type: 12, line: 22 };
 
-function arcsOf(scene: GraphScene): string[] {
-  const { figure, marks, palette, sizes } = scene;
-  return figure.shape.ends.map(([, end], index) => {
-    const { from, control, to, bend } = curveOnScreen(scene, index);
-    const look = arcLook(marks.arc?.(index) ?? {}, palette);
-    const width = arcWidth(look.weight, sizes);
-    const line = (last: Point) => {
-      const way = `M${pair(from)}${bend ? `Q${pair(control)} ` : 'L'}${pair(last)}`;
-      return svgArc(way, look, width, sizes.stroke, palette.glow);
-    };
-    if (!figure.network.arcs[index]?.directed) return line(to);
-    const [back, length] = [bearing(to, control), sizes.stroke * 5 + width * 2];
-    const tip = toward(to, back, isTerminal(figure, end) ? RING_GAP * sizes.unit : 0);
-    return line(toward(tip, back, length / 2)) + svgPolygon(arrowhead(tip, back, length), look.colour);
-  });
-}
-
-function nodesOf(scene: GraphScene): string[] {
-  const { figure, marks, palette, sizes, toScreen } = scene;
-  const others = [...figure.points.keys()].filter((node) => !isTerminal(figure, node));
-  return [...others, ...figure.shape.roles.keys()].map((node) => {
-    const look = nodeLook(marks.node?.(node) ?? {}, palette);
-    const [at, radius] = [toScreen(figure.points[node] ?? ORIGIN), nodeRadius(scene, node)];
-    if (!isTerminal(figure, node)) return svgNode(at, look, radius, sizes.stroke, palette.glow);
-    const ring = { ...look, fill: palette.paper, weight: 1 };
-    return (
-      svgNode(at, ring, radius + RING_GAP * sizes.unit, sizes.stroke, palette.glow) +
-      svgNode(at, { ...look, glow: false }, radius, sizes.stroke, palette.glow)
-    );
-  });
-}
-
 /** The legend in lines from the top left corner, in the picture's units. */
 function legendLines(
   network: Network,
@@ -91,18 +48,18 @@ function legendLines(
     const word = { text: words, colour: palette.muted };
     const width = pen.measure(word, LEGEND.type);
     if (at.x + SWATCH.width + width + 6 > room) Object.assign(at, { x: 12, y: at.y + LEGEND.line });
-    const placed = `<g transform="translate(${pair(at)})">${swatch}</g>`;
+    const moved = `<g transform="translate(${pair(at)})">${swatch}</g>`;
     pen.write(word, LEGEND.type, { x: at.x + SWATCH.width + 6 + width / 2, y: at.y + SWATCH.height / 2 });
     at.x += SWATCH.width + width + 22;
-    return placed;
+    return moved;
   });
   return { svg: swatches.join('') + pen.group(), height: at.y + LEGEND.line };
 }
 
 function sceneOf(network: Network, options: PictureOptions, marks: Marks, height: number): GraphScene {
   const { width, unit, p, nodeP, within, palette = WHITE } = options;
-  const figure = figureOf(network, within);
-  const box = boxAround(figure.extent);
+  const placed = placeNetwork(network, within);
+  const box = boxAround(placed.extent);
   // Captions stand beside the terminals, so lettering needs wide margins.
   const margin = p ? { x: 105 * unit, y: 56 * unit } : { x: 22 * unit, y: 20 * unit };
   const zoom = Math.min(
@@ -113,10 +70,10 @@ function sceneOf(network: Network, options: PictureOptions, marks: Marks, height
     x: width / 2 + (x - box.left - box.width / 2) * zoom,
     y: height / 2 + (y - box.top - box.height / 2) * zoom,
   });
-  const lettered = sizesAt(figure, zoom, unit);
+  const lettered = sizesAt(placed, zoom, unit);
   const plain = Math.min(7 * unit, lettered.radius);
   const sizes = p ? lettered : { ...lettered, radius: plain, terminalRadius: 6.5 * unit, stroke: 1.8 * unit };
-  return { ...contentOf({ figure, marks, palette, p: p ?? [], nodeP }), sizes, width, height, toScreen };
+  return { ...contentOf({ placed, marks, palette, p: p ?? [], nodeP }), sizes, width, height, toScreen };
 }
 
 export function pictureSvg(network: Network, options: PictureOptions): string {
@@ -125,11 +82,9 @@ export function pictureSvg(network: Network, options: PictureOptions): string {
   const key = p && legend ? legendLines(network, marks, palette, width / unit) : { svg: '', height: 0 };
   const strip = key.height && (key.height + 6) * unit;
   const scene = sceneOf(network, options, marks, height - strip);
-  const land = landOf(scene).map(
-    ({ way, fill = 'none', stroke }) =>
-      `<path class="land" d="${way}" fill="${fill}" fill-rule="evenodd" stroke="${stroke}" stroke-width="${unit * 0.8}" stroke-linejoin="round"/>`,
-  );
-  const pen = new SvgPen();
+  const [land, pen] = [landOf(scene, unit * 0.8), new SvgPen()];
+  for (const { lines, ink } of land) pen.outlines(lines, ink);
+  paintNetwork(scene, pen);
   if (p) drawLettering(scene, pen, arcLabels);
   if (p && land.length > 0) creditLand(scene, pen);
   const paper = (top: number) =>
@@ -138,10 +93,7 @@ export function pictureSvg(network: Network, options: PictureOptions): string {
     svgOpening(width, height),
     `<title>${escaped(network.name || 'Network')}</title>`,
     ...(p ? [paper(0)] : []),
-    ...land,
-    ...arcsOf(scene),
-    ...nodesOf(scene),
-    ...(p ? [pen.group()] : []),
+    pen.group(),
     ...(strip
       ? [
           paper(scene.height),

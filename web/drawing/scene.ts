@@ -15,7 +15,7 @@ export const MOST_DRAWN = 30_000;
 export const elementCount = ({ nodes, arcs }: Network): number => Math.max(nodes.length, arcs.length);
 
 /** A network with its places, in drawing units. */
-export interface GraphFigure {
+export interface PlacedNetwork {
   readonly network: Network;
   readonly shape: Topology;
   readonly points: readonly Point[];
@@ -42,7 +42,7 @@ const hasShortNames = ({ nodes }: Network): boolean =>
   nodes.every((node) => nodeName(node).length <= SHORT_NAME);
 
 /** A network that was derived from another is drawn `within` it: at its places, and at its scale. */
-export function figureOf(network: Network, within: Network = network): GraphFigure {
+export function placeNetwork(network: Network, within: Network = network): PlacedNetwork {
   const { points: whole, map } = placement(within);
   const [shape, wholeShape] = [topology(network), topology(within)];
   const points = within === network ? whole : positionsWithin(network, within);
@@ -66,11 +66,11 @@ export function figureOf(network: Network, within: Network = network): GraphFigu
   };
 }
 
-/** The same figure at the same sizes, with its nodes elsewhere. */
-export const movedTo = (figure: GraphFigure, points: readonly Point[]): GraphFigure =>
-  points === figure.points
-    ? figure
-    : { ...figure, points, curves: curves(figure.shape, points, figure.map !== undefined) };
+/** The same network at the same sizes, with its nodes elsewhere. */
+export const movedTo = (placed: PlacedNetwork, points: readonly Point[]): PlacedNetwork =>
+  points === placed.points
+    ? placed
+    : { ...placed, points, curves: curves(placed.shape, points, placed.map !== undefined) };
 
 /** The room, as in `Sizes`, from which every node is named, every arc is named, and every p is given. */
 export const ROOM_FOR = { names: 26, arcs: 58, p: 84 };
@@ -80,7 +80,7 @@ export const RING_GAP = 4;
 
 /** In pixels, whatever the zoom: zooming in makes room, and room brings out larger nodes and then labels. */
 export interface Sizes {
-  /** The figure's `spacing` as it is on screen, in sixteenths of a rem. */
+  /** The network's `spacing` as it is on screen, in sixteenths of a rem. */
   readonly room: number;
   /** Pixels in a sixteenth of a rem. */
   readonly unit: number;
@@ -91,7 +91,7 @@ export interface Sizes {
   readonly namesInside: boolean;
 }
 
-export function sizesAt({ spacing, shortNames }: GraphFigure, zoom: number, unit: number): Sizes {
+export function sizesAt({ spacing, shortNames }: PlacedNetwork, zoom: number, unit: number): Sizes {
   const room = (spacing * zoom) / unit;
   const namesInside = shortNames && room >= 48;
   const radius = namesInside ? clamp(7 + room * 0.065, 10, 23) : clamp(room * 0.11, 1, 9);
@@ -106,11 +106,11 @@ export function sizesAt({ spacing, shortNames }: GraphFigure, zoom: number, unit
   };
 }
 
-export const isTerminal = ({ shape }: GraphFigure, node: number): boolean => shape.roles.has(node);
+export const isTerminal = ({ shape }: PlacedNetwork, node: number): boolean => shape.roles.has(node);
 
 /** Where the others' names are inside them, that of a merged node may still be too long. */
-export function namedInside({ figure, sizes }: GraphScene, node: number): boolean {
-  return sizes.namesInside && nodeName(figure.network.nodes[node] ?? { id: '' }).length <= SHORT_NAME;
+export function namedInside({ placed, sizes }: GraphScene, node: number): boolean {
+  return sizes.namesInside && nodeName(placed.network.nodes[node] ?? { id: '' }).length <= SHORT_NAME;
 }
 
 /** A node that holds its name is large already, and grows less with its shade. */
@@ -118,8 +118,8 @@ export const radiusOf = (sizes: Sizes, terminal: boolean, size: number): number 
   (terminal ? sizes.terminalRadius : size > 1 ? Math.max(sizes.radius, 2 * sizes.unit) : sizes.radius) *
   (sizes.namesInside ? size ** 0.3 : size);
 
-export const nodeRadius = ({ figure, marks, palette, sizes }: GraphScene, node: number): number =>
-  radiusOf(sizes, isTerminal(figure, node), nodeLook(marks.node?.(node) ?? {}, palette).size);
+export const nodeRadius = ({ placed, marks, palette, sizes }: GraphScene, node: number): number =>
+  radiusOf(sizes, isTerminal(placed, node), nodeLook(marks.node?.(node) ?? {}, palette).size);
 
 /** A marked arc stands out even where plain ones are hairlines. */
 export const arcWidth = (weight: number, { stroke, unit }: Sizes): number =>
@@ -127,13 +127,13 @@ export const arcWidth = (weight: number, { stroke, unit }: Sizes): number =>
 
 /** What a view asks to be shown. */
 export interface GraphContent {
-  readonly figure: GraphFigure;
+  readonly placed: PlacedNetwork;
   readonly marks: Marks;
   readonly palette: Palette;
   /** Each arc's p. */
   readonly p: readonly number[];
   readonly nodeP: readonly number[];
-  /** Whether parts show importances or shades, whose figures a p beside them would be mistaken for. */
+  /** Whether parts show importances or shades, whose numbers a p beside them would be mistaken for. */
   readonly graded: boolean;
 }
 
@@ -141,8 +141,8 @@ export interface GraphContent {
 export function contentOf(
   asked: Omit<GraphContent, 'graded' | 'nodeP'> & Partial<Pick<GraphContent, 'nodeP'>>,
 ): GraphContent {
-  const { figure, marks } = asked;
-  const { arcs, nodes } = figure.network;
+  const { placed, marks } = asked;
+  const { arcs, nodes } = placed.network;
   return {
     ...asked,
     nodeP:
@@ -171,11 +171,11 @@ export function inView({ toScreen, width, height }: GraphScene, point: Point): b
 
 /** An arc in pixels, from rim to rim, as Cytoscape draws it. */
 export function curveOnScreen(scene: GraphScene, arc: number): Curve {
-  const { figure, toScreen } = scene;
-  const { control: middle = ORIGIN, bend = 0 } = figure.curves[arc] ?? {};
+  const { placed, toScreen } = scene;
+  const { control: middle = ORIGIN, bend = 0 } = placed.curves[arc] ?? {};
   const control = toScreen(middle);
-  const [from = control, to = control] = (figure.shape.ends[arc] ?? []).map((node) => {
-    const centre = toScreen(figure.points[node] ?? ORIGIN);
+  const [from = control, to = control] = (placed.shape.ends[arc] ?? []).map((node) => {
+    const centre = toScreen(placed.points[node] ?? ORIGIN);
     const rim = Math.min(nodeRadius(scene, node), 0.9 * distance(centre, control));
     return toward(centre, bearing(centre, control), rim);
   });

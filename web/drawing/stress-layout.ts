@@ -5,8 +5,8 @@ import { spread, type Topology } from './topology';
 
 type NeighbourLists = Topology['neighbours'];
 
-/** Node–pivot pairs in one sweep, and in all sweeps together. */
-const PAIRS_A_SWEEP = 200_000;
+/** Node–pivot pairs in one round, and in all rounds together. */
+const PAIRS_A_ROUND = 200_000;
 const PAIRS_IN_ALL = 6_000_000;
 
 interface Pivot {
@@ -84,7 +84,7 @@ function mainAxis(columns: readonly Float64Array[], taken: Float64Array, phase: 
 }
 
 /** Moves each node in turn to the weighted mean of where the others would have it. */
-function sweep(
+function relax(
   neighbours: NeighbourLists,
   pivots: readonly Pivot[],
   xs: Float64Array,
@@ -122,7 +122,7 @@ function sweep(
 export function stressLayout(neighbours: NeighbourLists, poles?: readonly [number, number]): Point[] {
   const size = neighbours.length;
   if (size <= 2) return neighbours.map((_, index) => ({ x: index, y: 0 }));
-  const pivots = choosePivots(neighbours, Math.min(size, Math.max(5, Math.floor(PAIRS_A_SWEEP / size))));
+  const pivots = choosePivots(neighbours, Math.min(size, Math.max(5, Math.floor(PAIRS_A_ROUND / size))));
   if (poles) setApart(pivots, poles);
   const columns = centredSquares(pivots.slice(0, 40), size);
   const first = mainAxis(columns, new Float64Array(size), 1);
@@ -133,6 +133,6 @@ export function stressLayout(neighbours: NeighbourLists, poles?: readonly [numbe
     return axis.map((value, index) => value * scale + 0.05 * Math.sin((phase + 3) * (index + 1) ** 2));
   }) as [Float64Array, Float64Array];
   const pairs = neighbours.reduce((sum, near) => sum + pivots.length + 4 * near.length, 0);
-  for (let round = 0; round < Math.min(200, PAIRS_IN_ALL / pairs); round++) sweep(neighbours, pivots, xs, ys);
+  for (let round = 0; round < Math.min(200, PAIRS_IN_ALL / pairs); round++) relax(neighbours, pivots, xs, ys);
   return Array.from(xs, (x, index) => ({ x, y: at(ys, index) }));
 }

@@ -1,8 +1,8 @@
 // SVG as text. Users' names go in escaped, and as text that can be searched and copied.
 import { encodeEntities } from '../network/reading/entities';
+import type { Curve } from './curves';
 import type { Box, Point } from './geometry';
-import type { ArcLook, NodeLook } from './looks';
-import { BASELINE, type Pen, SUBSCRIPT, spansOf, type TextSpan, type Word } from './pen';
+import { BASELINE, type Ink, type Pen, SUBSCRIPT, spansOf, type TextSpan, type Word } from './pen';
 
 const round = (value: number): number => Math.round(value * 10) / 10;
 
@@ -18,29 +18,15 @@ export const svgAddress = (svg: string): string => `data:image/svg+xml,${encodeU
 export const svgOpening = (width: number, height: number): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" fill="none" role="img">`;
 
-export const svgPolygon = (corners: readonly Point[], colour: string): string =>
-  corners.length > 0 ? `<path d="M${corners.map(pair).join(' ')}z" fill="${colour}"/>` : '';
-
-const dashes = (dashed: boolean, length: number): string =>
-  dashed ? ` stroke-dasharray="${round(length)}"` : '';
-
-/** `stroke` is the width of a plain arc, and `glow` the highlighter's colour. */
-export function svgArc(way: string, look: ArcLook, width: number, stroke: number, glow: string): string {
-  const under = `<path d="${way}" stroke="${glow}" stroke-width="${round(width + 5 * stroke)}" opacity="0.5"/>`;
-  const faint = look.opacity < 1 ? ` opacity="${look.opacity}"` : '';
-  return `${look.glow ? under : ''}<path d="${way}" stroke="${look.colour}" stroke-width="${round(width)}"${dashes(look.dashed, stroke * 3.2)}${faint}/>`;
-}
-
-export function svgNode(
-  { x, y }: Point,
-  look: NodeLook,
-  radius: number,
-  stroke: number,
-  glow: string,
-): string {
-  const circle = (r: number) => `<circle cx="${round(x)}" cy="${round(y)}" r="${round(r)}"`;
-  const under = `${circle(radius + 3 * stroke)} fill="${glow}" opacity="0.5"/>`;
-  return `${look.glow ? under : ''}${circle(radius)} fill="${look.fill}" stroke="${look.ring}" stroke-width="${round(stroke * 0.85 * look.weight)}"${dashes(look.dashed, stroke * 1.8)}/>`;
+function paints({ fill, stroke, width = 1, dash, opacity = 1 }: Ink): string {
+  return [
+    fill && `fill="${fill}"`,
+    stroke && `stroke="${stroke}" stroke-width="${round(width)}"`,
+    dash && `stroke-dasharray="${round(dash)}"`,
+    opacity < 1 && `opacity="${opacity}"`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** In sizes of the type, a little over the widths of Times. Any other character is as wide as a digit. */
@@ -108,15 +94,33 @@ export class SvgPen implements Pen {
     );
   }
 
-  polygon(corners: readonly Point[], colour: string): void {
-    this.#elements.push(svgPolygon(corners, colour));
+  outlines(lines: readonly (readonly Point[])[], ink: Ink): void {
+    const drawn = lines.filter((line) => line.length > 0);
+    this.#path(
+      drawn.map((line) => `M${line.map(pair).join(' ')}${ink.fill ? 'z' : ''}`),
+      ink,
+    );
+  }
+
+  curves(curves: readonly Curve[], ink: Ink): void {
+    const way = ({ from, control, to, bend }: Curve) =>
+      `M${pair(from)}${bend ? `Q${pair(control)} ` : 'L'}${pair(to)}`;
+    this.#path(curves.map(way), ink);
+  }
+
+  disc({ x, y }: Point, radius: number, ink: Ink): void {
+    this.#elements.push(`<circle cx="${round(x)}" cy="${round(y)}" r="${round(radius)}" ${paints(ink)}/>`);
+  }
+
+  #path(ways: readonly string[], ink: Ink): void {
+    if (ways.length > 0) this.#elements.push(`<path d="${ways.join('')}" ${paints(ink)}/>`);
   }
 
   /** All that was drawn. */
   group(): string {
     const family = "'STIX Two Text', 'Times New Roman', Times, 'Liberation Serif', serif";
     return [
-      `<g font-family="${family}" text-anchor="middle" stroke-linejoin="round">`,
+      `<g font-family="${family}" text-anchor="middle" stroke-linejoin="round" fill-rule="evenodd">`,
       ...this.#elements,
       '</g>',
     ].join('\n');

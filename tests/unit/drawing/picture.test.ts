@@ -25,7 +25,7 @@ const texts = (svg) =>
 
 const centres = (svg) => [
   ...new Set(
-    [...svg.split('<g font')[0].matchAll(/<circle cx="(\S+)" cy="(\S+)"/g)].map(([, x, y]) => `${x} ${y}`),
+    [...svg.split('<text')[0].matchAll(/<circle cx="(\S+)" cy="(\S+)"/g)].map(([, x, y]) => `${x} ${y}`),
   ),
 ];
 
@@ -129,10 +129,13 @@ describe('the legend', () => {
 });
 
 describe('the land', () => {
+  /** No other outline is both filled and stroked. */
+  const LAND = /<path d="([^"]*)z" fill="[^"]*" stroke=/;
+
   /** For each node, by the even-odd rule, whether it is drawn on land. */
   function ashore(network) {
     const svg = picture(network);
-    const rings = /class="land" d="([^"]*)z"/.exec(svg)?.[1].split('z').map(points) ?? [];
+    const rings = LAND.exec(svg)?.[1].split('z').map(points) ?? [];
     const crosses = ({ x, y }, a, b) =>
       a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
     return points(centres(svg).join(' ')).map(
@@ -165,7 +168,7 @@ describe('the land', () => {
 
   it('is left out under a drawing, and under a town, for which it is too coarse', () => {
     for (const network of [bridge, exampleNetwork('grid-6x6'), mapped([-0.1, 51.5], [-0.2, 51.45])])
-      expect(picture(network)).not.toMatch(/class="land"|Natural Earth/);
+      expect(picture(network)).not.toMatch(new RegExp(`${LAND.source}|Natural Earth`));
   });
 
   describeShared('under real networks', () => {
@@ -186,6 +189,6 @@ describe('the land', () => {
       'node-link/sndlib_india35.json',
       'node-link/sndlib_zib54.json',
       'cytoscape/smallDemo.cyjs',
-    ])('is not under %s', (path) => expect(picture(read(path))).not.toContain('class="land"'));
+    ])('is not under %s', (path) => expect(picture(read(path))).not.toMatch(LAND));
   });
 });

@@ -1,7 +1,15 @@
-// Lettering and land on a canvas.
+// The pen that draws on a canvas.
+import type { Curve } from '../../drawing/curves';
 import type { Box, Point } from '../../drawing/geometry';
-import type { LandLayer } from '../../drawing/land';
-import { BASELINE, type Pen, SUBSCRIPT, spansOf, type TextSpan, type Word } from '../../drawing/pen';
+import {
+  BASELINE,
+  type Ink,
+  type Pen,
+  SUBSCRIPT,
+  spansOf,
+  type TextSpan,
+  type Word,
+} from '../../drawing/pen';
 
 export class CanvasPen implements Pen {
   readonly #context: CanvasRenderingContext2D;
@@ -36,20 +44,48 @@ export class CanvasPen implements Pen {
   }
 
   plate({ left, top, width, height }: Box, colour: string, radius: number): void {
-    this.#fill(colour, () => this.#context.roundRect(left, top, width, height, radius));
+    this.#paint({ fill: colour }, (path) => path.roundRect(left, top, width, height, radius));
   }
 
-  polygon(corners: readonly Point[], colour: string): void {
-    this.#fill(colour, () => {
-      for (const { x, y } of corners) this.#context.lineTo(x, y);
+  outlines(lines: readonly (readonly Point[])[], ink: Ink): void {
+    this.#paint(ink, (path) => {
+      for (const line of lines) {
+        for (const [at, { x, y }] of line.entries()) path[at === 0 ? 'moveTo' : 'lineTo'](x, y);
+        if (ink.fill) path.closePath();
+      }
     });
   }
 
-  #fill(colour: string, trace: () => void): void {
-    this.#context.fillStyle = colour;
-    this.#context.beginPath();
-    trace();
-    this.#context.fill();
+  curves(curves: readonly Curve[], ink: Ink): void {
+    this.#paint(ink, (path) => {
+      for (const { from, control, to, bend } of curves) {
+        path.moveTo(from.x, from.y);
+        if (bend) path.quadraticCurveTo(control.x, control.y, to.x, to.y);
+        else path.lineTo(to.x, to.y);
+      }
+    });
+  }
+
+  disc({ x, y }: Point, radius: number, ink: Ink): void {
+    this.#paint(ink, (path) => path.arc(x, y, radius, 0, 2 * Math.PI));
+  }
+
+  #paint({ fill, stroke, width = 1, dash, opacity = 1 }: Ink, trace: (path: CanvasPath) => void): void {
+    const context = this.#context;
+    context.beginPath();
+    trace(context);
+    context.globalAlpha = opacity;
+    if (fill) {
+      context.fillStyle = fill;
+      context.fill('evenodd');
+    }
+    if (stroke) {
+      Object.assign(context, { strokeStyle: stroke, lineWidth: width });
+      context.setLineDash(dash ? [dash] : []);
+      context.stroke();
+      context.setLineDash([]);
+    }
+    context.globalAlpha = 1;
   }
 
   /** Leaves the canvas set to the span's font. */
@@ -60,18 +96,5 @@ export class CanvasPen implements Pen {
         : `${style ?? ''} ${Math.round(size)}px`;
     this.#context.font = `${face} ${this.#family}`;
     return this.#context.measureText(text).width;
-  }
-}
-
-export function drawLand(context: CanvasRenderingContext2D, layers: readonly LandLayer[]): void {
-  for (const { way, fill, stroke } of layers) {
-    const path = new Path2D(way);
-    // Browsers draw a line of at most one device pixel many times faster than a wider one.
-    Object.assign(context, { strokeStyle: stroke, lineWidth: 1 / devicePixelRatio });
-    if (fill) {
-      context.fillStyle = fill;
-      context.fill(path, 'evenodd');
-    }
-    context.stroke(path);
   }
 }

@@ -5,11 +5,11 @@ import { distanceToCurve } from '../../drawing/curves';
 import { type Box, boxAround, clamp, distance, type Point } from '../../drawing/geometry';
 import { creditLand, landOf } from '../../drawing/land';
 import { drawLettering } from '../../drawing/lettering';
-import { type GraphContent, type GraphFigure, type Sizes, sizesAt } from '../../drawing/scene';
-import type { Hit, Parts } from '../../network/parts';
-import { CanvasPen, drawLand } from './canvas-pen';
-import { setElements, stylesheet, updateElements } from './elements';
-import { drawSketch } from './sketch';
+import { paintNetwork } from '../../drawing/painter';
+import { type GraphContent, type PlacedNetwork, type Sizes, sizesAt } from '../../drawing/scene';
+import { byKind, type Hit, type Parts } from '../../network/parts';
+import { CanvasPen } from './canvas-pen';
+import { elementsOf, STYLESHEET, showElements } from './elements';
 
 /** How near, in pixels, a pointer must come to a small node or to an arc. */
 const REACH = 14;
@@ -29,23 +29,23 @@ function nearest<T>(items: readonly T[], gapTo: (item: T) => number): { index: n
   return best;
 }
 
-/** Whether one figure is another after an edit: all its nodes but one are where they were. */
-function continues(before: GraphFigure, after: GraphFigure): boolean {
+/** Whether one network is another after an edit: all its nodes but one are where they were. */
+function continues(before: PlacedNetwork, after: PlacedNetwork): boolean {
   const cell = ({ x, y }: Point) => `${Math.round(x)} ${Math.round(y)}`;
   const [was, is] = [new Set(before.whole.map(cell)), new Set(after.whole.map(cell))];
   return [...is].filter((place) => was.has(place)).length >= Math.max(was.size, is.size) - 1;
 }
 
-function cleared(canvas: HTMLCanvasElement, width: number, height: number): CanvasRenderingContext2D | null {
+function cleared(canvas: HTMLCanvasElement, width: number, height: number): CanvasPen | null {
   // Setting the size clears the canvas too.
   canvas.width = width * devicePixelRatio;
   canvas.height = height * devicePixelRatio;
   const context = canvas.getContext('2d');
   context?.scale(devicePixelRatio, devicePixelRatio);
-  return context;
+  return context && new CanvasPen(context);
 }
 
-export const partsOf = ({ kind, index }: Hit): Parts => ({ arcs: [], nodes: [], [`${kind}s`]: [index] });
+export const partsAt = (hit: Hit): Parts => byKind((kind) => (kind === hit.kind ? [hit.index] : []));
 
 export class Drawing {
   readonly cy: Core;
@@ -66,12 +66,11 @@ export class Drawing {
     this.#content = content;
     this.cy = cytoscape({
       container: host,
-      // The only one that the build keeps: the places come from `positions`.
-      layout: { name: 'null' },
       boxSelectionEnabled: false,
       autoungrabify: true,
       autounselectify: true,
     });
+    this.cy.style(STYLESHEET);
     host.insertBefore(this.#land, host.firstChild).className = 'graph-land';
     host.appendChild(this.#lettering).className = 'graph-lettering';
     document.fonts.addEventListener('loadingdone', this.#repaint);
@@ -83,14 +82,17 @@ export class Drawing {
       clearTimeout(this.#restyling);
       this.#restyling = setTimeout(() => this.#restyle(), RESTYLE_MILLISECONDS);
     });
-    setElements(this.cy, content.figure);
-    updateElements(this.cy, content);
     this.#resize();
     this.#resizing.observe(host);
   }
 
-  get figure(): GraphFigure {
-    return this.#content.figure;
+  get figure(): PlacedNetwork {
+    return this.#content.placed;
+  }
+
+  /** Where the nodes are, in drawing units. */
+  get points(): readonly Point[] {
+    return this.#content.placed.points;
   }
 
   get zoomedIn(): boolean {
@@ -99,25 +101,18 @@ export class Drawing {
 
   /** The viewport stays as it is through an edit, and fits any other network. */
   show(content: GraphContent): void {
-    const before = this.#content;
+    const [before, after] = [this.#content.placed, content.placed];
     this.#content = content;
-    const rebuilt = content.figure.extent !== before.figure.extent;
-    this.cy.batch(() => {
-      if (rebuilt) setElements(this.cy, content.figure);
-      updateElements(this.cy, content);
-    });
-    if (
-      rebuilt &&
-      !(continues(before.figure, content.figure) && (this.zoomedIn || this.#shows(content.figure.extent)))
-    )
-      this.fit();
-    else if (rebuilt || content.palette !== before.palette) this.#restyle();
+    const rebuilt = after.extent !== before.extent;
+    if (rebuilt) this.cy.elements().remove();
+    if (rebuilt && !(continues(before, after) && (this.zoomedIn || this.#shows(after.extent)))) this.fit();
+    else this.#restyle();
     this.cy.forceRender();
   }
 
   /** Shows the whole network, with a margin for its labels. */
   fit(): void {
-    const { extent, spacing, shortNames } = this.figure;
+    const { extent, spacing, shortNames } = this.#content.placed;
     const box = boxAround(extent);
     const [width, height] = [this.cy.width(), this.cy.height()];
     const margin = (side: number, least: number, most: number) =>
@@ -141,7 +136,7 @@ export class Drawing {
     this.fit();
     const nodes = this.#nodesOf(parts);
     const box = boxAround(nodes);
-    const length = Math.min(this.figure.spacing, Math.hypot(box.width, box.height) || Infinity);
+    const length = Math.min(this.#content.placed.spacing, Math.hypot(box.width, box.height) || Infinity);
     const zoom = Math.min(
       (0.6 * this.cy.width()) / box.width,
       (0.6 * this.cy.height()) / box.height,
@@ -153,7 +148,7 @@ export class Drawing {
 
   /** Pans to a part that is out of sight. */
   bringIntoView(hit: Hit): void {
-    const nodes = this.#nodesOf(partsOf(hit));
+    const nodes = this.#nodesOf(partsAt(hit));
     if (!this.#shows(nodes)) this.#centreOn(boxAround(nodes), this.cy.zoom());
   }
 
@@ -161,9 +156,10 @@ export class Drawing {
     this.cy.zoom({ level: this.cy.zoom() * factor, renderedPosition: about });
   }
 
-  toScreen({ x, y }: Point): Point {
+  /** From drawing units to pixels, in the viewport as it stands. */
+  get toScreen(): (point: Point) => Point {
     const [zoom, pan] = [this.cy.zoom(), this.cy.pan()];
-    return { x: x * zoom + pan.x, y: y * zoom + pan.y };
+    return ({ x, y }) => ({ x: x * zoom + pan.x, y: y * zoom + pan.y });
   }
 
   /** Where a pointer is, in drawing units. */
@@ -176,8 +172,11 @@ export class Drawing {
   hit(point: Point, { nodes = true, arcs = true } = {}): Hit | undefined {
     const zoom = this.cy.zoom();
     const { radius } = this.#sizes();
-    const node = nearest(nodes ? this.figure.points : [], (other) => distance(point, other) * zoom);
-    const arc = nearest(arcs ? this.figure.curves : [], (curve) => distanceToCurve(point, curve) * zoom);
+    const node = nearest(nodes ? this.points : [], (other) => distance(point, other) * zoom);
+    const arc = nearest(
+      arcs ? this.#content.placed.curves : [],
+      (curve) => distanceToCurve(point, curve) * zoom,
+    );
     if (node.gap <= radius + 5) return { kind: 'node', index: node.index };
     if (arc.gap <= REACH && node.gap > REACH * 0.7) return { kind: 'arc', index: arc.index };
     return node.gap <= radius + REACH ? { kind: 'node', index: node.index } : undefined;
@@ -203,12 +202,13 @@ export class Drawing {
   }
 
   #sizes(): Sizes {
-    return sizesAt(this.figure, this.cy.zoom(), this.#unit);
+    return sizesAt(this.#content.placed, this.cy.zoom(), this.#unit);
   }
 
   #restyle(): void {
     clearTimeout(this.#restyling);
-    this.cy.style(stylesheet(this.#sizes(), this.cy.zoom(), this.#content.palette));
+    if (!this.#content.placed.simplified)
+      showElements(this.cy, elementsOf(this.#content, this.#sizes(), this.cy.zoom()));
   }
 
   #resize(): void {
@@ -220,23 +220,23 @@ export class Drawing {
   }
 
   #nodesOf({ arcs, nodes }: Parts): Point[] {
-    const { shape, points } = this.figure;
+    const { shape, points } = this.#content.placed;
     return [...arcs.flatMap((arc) => shape.ends[arc] ?? []), ...nodes].flatMap((node) => points[node] ?? []);
   }
 
   #paint(): void {
     const [width, height] = [this.cy.width(), this.cy.height()];
-    const toScreen = (point: Point) => this.toScreen(point);
-    const scene = { ...this.#content, width, height, toScreen, sizes: this.#sizes() };
-    const land = landOf(scene);
+    const scene = { ...this.#content, width, height, toScreen: this.toScreen, sizes: this.#sizes() };
+    // Browsers draw a line of at most one device pixel many times faster than a wider one.
+    const hairline = 1 / devicePixelRatio;
+    const land = landOf(scene, hairline);
     this.#land.hidden = land.length === 0;
     const under = land.length > 0 && cleared(this.#land, width, height);
-    if (under) drawLand(under, land);
+    if (under) for (const { lines, ink } of land) under.outlines(lines, ink);
     const over = cleared(this.#lettering, width, height);
     if (!over) return;
-    if (this.figure.simplified) drawSketch(scene, over);
-    const pen = new CanvasPen(over);
-    if (under) creditLand(scene, pen);
-    drawLettering(scene, pen);
+    if (scene.placed.simplified) paintNetwork(scene, over, hairline);
+    if (under) creditLand(scene, over);
+    drawLettering(scene, over);
   }
 }

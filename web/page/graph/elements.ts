@@ -1,129 +1,94 @@
-// A figure as Cytoscape's elements and style. Their ids are made from indices, never from names.
-import type { Core, EdgeSingular, ElementDefinition, NodeSingular, StylesheetJson } from 'cytoscape';
-import { type ArcLook, arcLook, type NodeLook, nodeLook } from '../../drawing/looks';
-import type { Palette } from '../../drawing/palette';
-import {
-  arcWidth,
-  type GraphContent,
-  type GraphFigure,
-  isTerminal,
-  radiusOf,
-  type Sizes,
-} from '../../drawing/scene';
+// A network as Cytoscape's elements, and their stylesheet. Ids are made from indices, never from names.
+import type { Core, ElementDefinition } from 'cytoscape';
+import { arcLook, nodeLook } from '../../drawing/looks';
+import { arcWidth, type GraphContent, isTerminal, RING_GAP, radiusOf, type Sizes } from '../../drawing/scene';
 
-/** Replaces the elements. A simplified figure has none: sketch.ts draws it. */
-export function setElements(cy: Core, figure: GraphFigure): void {
-  cy.elements().remove();
-  if (figure.simplified) return;
-  const nodes = figure.points.map(
-    (point, index): ElementDefinition => ({
-      data: { id: `n${index}`, terminal: isTerminal(figure, index) },
+/** Elements take no events, so a drag pans from anywhere; `Drawing.hit` finds what was meant, in a sketch as well. */
+export const STYLESHEET = `
+  core { active-bg-opacity: 0; }
+  node, edge { events: no; }
+  node {
+    width: data(diameter); height: data(diameter); background-color: data(fill);
+    border-color: data(colour); border-width: data(width); underlay-shape: ellipse;
+  }
+  edge {
+    curve-style: straight; width: data(width); line-color: data(colour); line-opacity: data(opacity);
+    z-index: data(level);
+  }
+  .terminal { outline-color: data(colour); outline-width: data(ringWidth); outline-offset: data(ringGap); }
+  .bent { curve-style: unbundled-bezier; edge-distances: node-position; control-point-distances: data(bend); }
+  .directed {
+    target-arrow-shape: triangle-backcurve; target-arrow-color: data(colour); arrow-scale: data(arrowScale);
+    target-distance-from-node: data(ringGap);
+  }
+  node.dashed { border-style: dashed; }
+  edge.dashed { line-style: dashed; line-dash-pattern: data(dashes); }
+  .glowing { underlay-color: data(glow); underlay-opacity: 0.5; underlay-padding: data(glowReach); }
+`;
+
+/** Arrows grow with their arcs, from a least size that suits an arc this wide. Thinner arcs scale theirs down. */
+const ARROW = { suitsWidth: 3.2, scale: 2.3 };
+
+const classes = (flags: Record<string, boolean | undefined>): string[] =>
+  Object.keys(flags).filter((name) => flags[name]);
+
+/** `sizes` are in pixels and Cytoscape's lengths are in drawing units, so the elements hold for one zoom. */
+export function elementsOf(
+  { placed, marks, palette }: GraphContent,
+  sizes: Sizes,
+  zoom: number,
+): ElementDefinition[] {
+  const [stroke, unit] = [sizes.stroke / zoom, sizes.unit / zoom];
+  const nodes = placed.points.map((point, index) => {
+    const [look, terminal] = [nodeLook(marks.node?.(index) ?? {}, palette), isTerminal(placed, index)];
+    return {
       position: { ...point },
-    }),
-  );
-  const arcs = figure.shape.ends.map(
-    ([from, to], index): ElementDefinition => ({
+      classes: classes({ terminal, dashed: look.dashed, glowing: look.glow }),
+      data: {
+        id: `n${index}`,
+        diameter: (2 * radiusOf(sizes, terminal, look.size)) / zoom,
+        fill: look.fill,
+        colour: look.ring,
+        width: stroke * 0.85 * look.weight,
+        ringWidth: Math.max(stroke * 0.7, 1.3 / zoom),
+        ringGap: (RING_GAP + 1) * unit,
+        glow: palette.glow,
+        glowReach: 10 * unit,
+      },
+    };
+  });
+  const arcs = placed.shape.ends.map(([from, to], index) => {
+    const [look, bend] = [arcLook(marks.arc?.(index) ?? {}, palette), placed.curves[index]?.bend];
+    const [width, directed] = [arcWidth(look.weight, sizes) / zoom, placed.network.arcs[index]?.directed];
+    return {
+      classes: classes({ directed, bent: bend !== 0, dashed: look.dashed, glowing: look.glow }),
       data: {
         id: `a${index}`,
         source: `n${from}`,
         target: `n${to}`,
-        directed: figure.network.arcs[index]?.directed,
-      },
-    }),
-  );
-  cy.add([...nodes, ...arcs]);
-}
-
-/** Brings each element's place and look up to date, touching only those that differ. */
-export function updateElements(cy: Core, { figure, marks, palette }: GraphContent): void {
-  if (figure.simplified) return;
-  const update = (id: string, look: object) => {
-    const element = cy.getElementById(id);
-    const key = JSON.stringify(look);
-    if (element.data('key') !== key) element.data({ key, look });
-    return element;
-  };
-  figure.points.forEach((point, index) => {
-    const node = update(`n${index}`, nodeLook(marks.node?.(index) ?? {}, palette));
-    if (node.position('x') !== point.x || node.position('y') !== point.y) node.position({ ...point });
-  });
-  figure.curves.forEach(({ bend }, index) => {
-    update(`a${index}`, { ...arcLook(marks.arc?.(index) ?? {}, palette), bend });
-  });
-}
-
-const ofNode = (node: NodeSingular): NodeLook => node.data('look');
-const ofArc = (arc: EdgeSingular): ArcLook & { bend: number } => arc.data('look');
-
-/** Cytoscape's lengths are in drawing units, so keeping to `sizes` takes a new style at each zoom. */
-export function stylesheet(sizes: Sizes, zoom: number, palette: Palette): StylesheetJson {
-  const stroke = sizes.stroke / zoom;
-  const width = (arc: EdgeSingular) => arcWidth(ofArc(arc).weight, sizes) / zoom;
-  const diameter = (node: NodeSingular) =>
-    (2 * radiusOf(sizes, node.data('terminal'), ofNode(node).size)) / zoom;
-  // Cytoscape sizes an arrow by this rule of its own, which the scale has to undo.
-  const arrowScale = (arc: EdgeSingular) =>
-    (stroke * 15 + width(arc) * 6) / Math.max((width(arc) * 13.37) ** 0.9, 29);
-  const glow = { 'underlay-color': palette.glow, 'underlay-opacity': 0.5 };
-  return [
-    { selector: 'core', style: { 'active-bg-opacity': 0 } },
-    { selector: 'node, edge', style: { events: 'no' } },
-    {
-      selector: 'node[look]',
-      style: {
-        width: diameter,
-        height: diameter,
-        'background-color': (node: NodeSingular) => ofNode(node).fill,
-        'border-color': (node: NodeSingular) => ofNode(node).ring,
-        'border-style': (node: NodeSingular) => (ofNode(node).dashed ? 'dashed' : 'solid'),
-        'border-width': (node: NodeSingular) => stroke * 0.85 * ofNode(node).weight,
-      },
-    },
-    {
-      selector: 'node[look][?terminal]',
-      style: {
-        'outline-color': (node: NodeSingular) => ofNode(node).ring,
-        'outline-width': Math.max(stroke * 0.7, 1.3 / zoom),
-        'outline-offset': (5 * sizes.unit) / zoom,
-      },
-    },
-    {
-      selector: 'node[?look.glow]',
-      style: { ...glow, 'underlay-shape': 'ellipse', 'underlay-padding': (10 * sizes.unit) / zoom },
-    },
-    {
-      selector: 'edge[look]',
-      style: {
+        bend,
         width,
-        'curve-style': 'straight',
-        'line-color': (arc: EdgeSingular) => ofArc(arc).colour,
-        'line-opacity': (arc: EdgeSingular) => ofArc(arc).opacity,
-        'line-style': (arc: EdgeSingular) => (ofArc(arc).dashed ? 'dashed' : 'solid'),
-        'line-dash-pattern': [stroke * 3.5, stroke * 3],
-        'z-index': (arc: EdgeSingular) => Math.round(ofArc(arc).weight * 10),
+        colour: look.colour,
+        opacity: look.opacity,
+        level: Math.round(look.weight * 10),
+        dashes: [stroke * 3.5, stroke * 3],
+        arrowScale: (ARROW.scale * Math.min(1, width / ARROW.suitsWidth)) / Math.sqrt(look.weight),
+        ringGap: isTerminal(placed, to) ? RING_GAP * unit : 0,
+        glow: palette.glow,
+        glowReach: width / 2 + 6 * unit,
       },
-    },
-    {
-      selector: 'edge[look][look.bend != 0]',
-      style: {
-        'curve-style': 'unbundled-bezier',
-        'edge-distances': 'node-position',
-        'control-point-distances': (arc: EdgeSingular) => [ofArc(arc).bend],
-      },
-    },
-    {
-      selector: 'edge[look][?directed]',
-      style: {
-        'target-arrow-shape': 'triangle-backcurve',
-        'target-arrow-color': (arc: EdgeSingular) => ofArc(arc).colour,
-        'target-distance-from-node': (arc: EdgeSingular) =>
-          arc.target().data('terminal') ? (4 * sizes.unit) / zoom : 0,
-        'arrow-scale': arrowScale,
-      },
-    },
-    {
-      selector: 'edge[?look.glow]',
-      style: { ...glow, 'underlay-padding': (arc: EdgeSingular) => width(arc) / 2 + (6 * sizes.unit) / zoom },
-    },
-  ] as StylesheetJson;
+    };
+  });
+  return [...nodes, ...arcs];
+}
+
+/** Adds the elements, or updates them. Only those that differ are touched, since Cytoscape restyles all that are. */
+export function showElements(cy: Core, elements: readonly ElementDefinition[]): void {
+  cy.batch(() => {
+    if (cy.elements().empty()) cy.add([...elements]);
+    for (const definition of elements) {
+      const [element, shown] = [cy.getElementById(definition.data.id ?? ''), JSON.stringify(definition)];
+      if (element.scratch('_shown') !== shown) element.scratch('_shown', shown).json(definition);
+    }
+  });
 }

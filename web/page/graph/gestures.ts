@@ -9,7 +9,7 @@ export const TAP_SLOP = 8;
 export const clientPoint = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
 
 /**
- * One finger and the wheel scroll the page, as they do over any figure, until the drawing is zoomed in;
+ * One finger and the wheel scroll the page, as they do over any picture, until the drawing is zoomed in;
  * two fingers, or the wheel with Ctrl, always zoom. Cytoscape sees only the events that are let through.
  */
 export function shareGestures(

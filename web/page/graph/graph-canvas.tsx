@@ -4,7 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Point } from '../../drawing/geometry';
 import type { Marks } from '../../drawing/marks';
 import type { Palette } from '../../drawing/palette';
-import { contentOf, figureOf, movedTo } from '../../drawing/scene';
+import { contentOf, movedTo, placeNetwork } from '../../drawing/scene';
 import type { Network } from '../../network/model';
 import { nameOfNode } from '../../network/names';
 import type { Hit, Parts } from '../../network/parts';
@@ -64,12 +64,15 @@ export function GraphCanvas(props: GraphCanvasProps): JSX.Element {
   latest.current = props;
   // Not keyed on the terminals: picking another must not turn the drawing under the pointer.
   const settled = useMemo(() => network, [network.nodes, network.arcs]);
-  const still = useMemo(() => figureOf(network, within ?? (handling ? network : settled)), [network, within]);
-  const figure = useMemo(
+  const still = useMemo(
+    () => placeNetwork(network, within ?? (handling ? network : settled)),
+    [network, within],
+  );
+  const placed = useMemo(
     () => (handling ? movedTo(still, handling.points) : still),
     [still, handling?.points],
   );
-  const content = contentOf({ figure, marks, p, nodeP, palette });
+  const content = contentOf({ placed, marks, p, nodeP, palette });
 
   const target = (event: MouseEvent): Hit | undefined => {
     const { onArcTap, onNodeTap, handling } = latest.current;

@@ -7,12 +7,13 @@ import { elementCount, MOST_DRAWN, MOST_IN_FULL } from '../../drawing/scene';
 import { pack } from '../../engine/pack';
 import { type Network, nodeName } from '../../network/model';
 import type { Hit } from '../../network/parts';
+import { grouped } from '../../text/digits';
 import { engine } from '../state/engine';
 import { origin } from '../state/network';
 import { announce } from '../state/notices';
 import { dark } from '../state/theme';
 import { IconButton } from '../ui/button';
-import { type Drawing, partsOf } from './drawing';
+import { type Drawing, partsAt } from './drawing';
 import { GraphCanvas, type GraphViewProps } from './graph-canvas';
 import { GraphLegend } from './graph-legend';
 import { GraphSearch } from './graph-search';
@@ -20,7 +21,7 @@ import { GraphTable } from './graph-table';
 import { KeyCursor } from './key-cursor';
 import { partWords } from './part-words';
 
-const limit = (count: number): string => `beyond ${count.toLocaleString('en')} arcs or nodes`;
+const limit = (count: number): string => `beyond ${grouped(count)} arcs or nodes`;
 
 /** Up to this many arcs, with nothing but numbers for names, the eye is quicker than a search. */
 const SEEN_AT_A_GLANCE = 16;
@@ -79,7 +80,7 @@ export function GraphView(props: GraphViewProps): JSX.Element {
   };
   const find = (hit: Hit) => {
     setSearch({ found: hit, among });
-    drawing.current?.reveal(partsOf(hit));
+    drawing.current?.reveal(partsAt(hit));
     props.handling?.onFind(hit);
     announce(`Found ${partWords(network, hit, marks)}.`);
   };

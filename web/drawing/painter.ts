@@ -1,0 +1,144 @@
+// Arcs and nodes through a pen: all of a picture's, and on the page those of a network too large for Cytoscape.
+import type { Curve } from './curves';
+import { bearing, distance, ORIGIN, type Point, toward } from './geometry';
+import { type ArcLook, arcLook, type NodeLook, nodeLook } from './looks';
+import { arrowhead } from './ornaments';
+import type { Palette } from './palette';
+import type { Pen } from './pen';
+import {
+  arcWidth,
+  curveOnScreen,
+  type GraphScene,
+  isTerminal,
+  RING_GAP,
+  radiusOf,
+  type Sizes,
+} from './scene';
+
+/** As much of a scene as a legend's sample has. */
+interface Style {
+  readonly palette: Palette;
+  readonly sizes: Pick<Sizes, 'stroke' | 'unit'>;
+}
+
+/** The room, as in `Sizes`, below which a sketch leaves out arrows and plain nodes, and then pales its plain arcs. */
+const SKETCH_ROOM = { detail: 24, ink: 12 };
+
+/** In pixels: how far outside the view a node may lie and still show, and the shortest arc whose bend shows. */
+const MARGIN = 30;
+const SHORTEST_BENT = 8;
+
+export function paintCurves(
+  pen: Pen,
+  { palette, sizes }: Style,
+  curves: readonly Curve[],
+  look: ArcLook,
+  width: number,
+): void {
+  if (look.glow) pen.curves(curves, { stroke: palette.glow, width: width + 10 * sizes.unit, opacity: 0.5 });
+  const dash = look.dashed ? sizes.stroke * 3.2 : undefined;
+  pen.curves(curves, { stroke: look.colour, width, dash, opacity: look.opacity });
+}
+
+export function paintDisc(
+  pen: Pen,
+  { palette, sizes }: Style,
+  at: Point,
+  radius: number,
+  look: NodeLook,
+): void {
+  if (look.glow) pen.disc(at, radius + 6 * sizes.unit, { fill: palette.glow, opacity: 0.5 });
+  const dash = look.dashed ? sizes.stroke * 1.8 : undefined;
+  pen.disc(at, radius, {
+    fill: look.fill,
+    stroke: look.ring,
+    width: sizes.stroke * 0.85 * look.weight,
+    dash,
+  });
+}
+
+const outOfView = ({ width, height }: GraphScene, a: Point, b = a): boolean =>
+  Math.max(a.x, b.x) < -MARGIN ||
+  Math.max(a.y, b.y) < -MARGIN ||
+  Math.min(a.x, b.x) > width + MARGIN ||
+  Math.min(a.y, b.y) > height + MARGIN;
+
+/** An arc from rim to rim, and the head of a one-way arc. */
+function inDetail(scene: GraphScene, arc: number, look: ArcLook): { curve: Curve; head?: Point[] } {
+  const { placed, sizes } = scene;
+  const curve = curveOnScreen(scene, arc);
+  if (!placed.network.arcs[arc]?.directed) return { curve };
+  const [back, length] = [
+    bearing(curve.to, curve.control),
+    sizes.stroke * 5 + arcWidth(look.weight, sizes) * 2,
+  ];
+  const ringed = isTerminal(placed, placed.shape.ends[arc]?.[1] ?? -1);
+  const tip = toward(curve.to, back, ringed ? RING_GAP * sizes.unit : 0);
+  return { curve: { ...curve, to: toward(tip, back, length / 2) }, head: arrowhead(tip, back, length) };
+}
+
+/** Arcs that look alike take one stroke, and the heaviest lie on top. */
+function paintArcs(scene: GraphScene, pen: Pen, rough: boolean, hairline: number | undefined): void {
+  const { placed, marks, palette, sizes, toScreen } = scene;
+  const batches = new Map<string, { look: ArcLook; curves: Curve[]; heads: Point[][] }>();
+  const batchOf = (look: ArcLook) => {
+    const key = Object.values(look).join();
+    const batch = batches.get(key) ?? { look, curves: [], heads: [] };
+    batches.set(key, batch);
+    return batch;
+  };
+  const colour = rough && sizes.room < SKETCH_ROOM.ink ? palette.ruleStrong : palette.arc;
+  const plain = batchOf({ ...arcLook({}, palette), colour });
+  placed.curves.forEach((line, arc) => {
+    const [from, to] = [toScreen(line.from), toScreen(line.to)];
+    if (outOfView(scene, from, to)) return;
+    const mark = marks.arc?.(arc);
+    const { look, curves, heads } = mark ? batchOf(arcLook(mark, palette)) : plain;
+    if (rough) {
+      const bend = distance(from, to) < SHORTEST_BENT ? 0 : line.bend;
+      curves.push({ from, control: toScreen(line.control), to, bend });
+      return;
+    }
+    const { curve, head } = inDetail(scene, arc, look);
+    curves.push(curve);
+    if (head) heads.push(head);
+  });
+  for (const { look, curves, heads } of [...batches.values()].sort((a, b) => a.look.weight - b.look.weight)) {
+    paintCurves(
+      pen,
+      scene,
+      curves,
+      look,
+      hairline && look.weight <= 1 ? hairline : arcWidth(look.weight, sizes),
+    );
+    for (const head of heads) pen.outlines([head], { fill: look.colour });
+  }
+}
+
+/** The terminals come last, each in a second ring. */
+function paintNodes(scene: GraphScene, pen: Pen, rough: boolean): void {
+  const { placed, marks, palette, sizes, toScreen } = scene;
+  // The few nodes of a rough sketch must stand out from its arcs.
+  const style = rough ? { palette, sizes: { ...sizes, stroke: 1.4 * sizes.unit } } : scene;
+  const others = [...placed.points.keys()].filter((node) => !isTerminal(placed, node));
+  for (const node of [...others, ...placed.shape.roles.keys()]) {
+    const [mark, terminal] = [marks.node?.(node), isTerminal(placed, node)];
+    if (rough && !terminal && !mark) continue;
+    const at = toScreen(placed.points[node] ?? ORIGIN);
+    if (outOfView(scene, at)) continue;
+    const look = nodeLook(mark ?? {}, palette);
+    const radius = radiusOf(sizes, terminal, look.size);
+    if (terminal)
+      paintDisc(pen, style, at, radius + RING_GAP * sizes.unit, { ...look, fill: palette.paper, weight: 1 });
+    // Thousands of shaded nodes in rings of ink would be all ink.
+    const ring = rough && mark?.shade !== undefined ? look.fill : look.ring;
+    paintDisc(pen, style, at, radius, { ...look, ring, glow: look.glow && !terminal });
+  }
+}
+
+/** Given a `hairline`, this is a sketch, quick enough to pan: plain arcs are that wide, and detail waits for room. */
+export function paintNetwork(scene: GraphScene, pen: Pen, hairline?: number): void {
+  const rough = hairline !== undefined && scene.sizes.room < SKETCH_ROOM.detail;
+  paintArcs(scene, pen, rough, hairline);
+  paintNodes(scene, pen, rough);
+}
