@@ -1,5 +1,4 @@
 // What an experiment showed, in words that a student can read. Nothing is claimed that chance could explain.
-
 import { criterionText, isTwoTerminal } from '../network/question';
 import { durationText, roundTo } from '../text/digits';
 import { beatenOn, blind, type EvaluatedCase, type Evaluation } from './evaluation';

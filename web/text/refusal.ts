@@ -5,6 +5,16 @@ export class Refusal extends Error {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+/** What is made, or the refusal to make it. */
+export function orRefusal<T>(make: () => T): T | Refusal {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 /** The value of a call, or nothing if it is declined. */
 export async function unlessRefused<T>(call: Promise<T>): Promise<T | undefined> {
   try {

@@ -1,12 +1,6 @@
 // A table as CSV, Markdown, LaTeX or a terminal's columns. Users' text stays text in all of them.
 import { plain, type Text } from './prose';
-import { type Cell, type Column, cellOf, firstRows, opensGroup, rowsOf, type Table } from './table';
-
-export interface TextTable {
-  readonly caption?: string;
-  readonly columns: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-}
+import { type Cell, type Column, cellOf, firstRows, opensGroup, type Table } from './table';
 
 export type TableFormat = 'csv' | 'markdown' | 'latex';
 
@@ -98,15 +92,7 @@ function latex(table: Table): string[] {
 }
 
 /** CSV leaves the caption out, so that its first row is the header. LaTeX needs no package. */
-export function tableText(given: Table | TextTable, format: TableFormat): string {
-  const table =
-    'rows' in given && !('row' in given)
-      ? {
-          caption: given.caption ?? '',
-          columns: given.columns.map((head) => ({ head })),
-          ...rowsOf(given.rows, (row) => row),
-        }
-      : (given as Table);
+export function tableText(table: Table, format: TableFormat): string {
   return `${{ csv, markdown, latex }[format](table).join('\n')}\n`;
 }
 

@@ -5,7 +5,7 @@ import { capital, counted } from '../../text/wording';
 import { type Frame, type Picture, type Scene, withSteps } from '../framework/frame';
 import { cutName, numeral, percent, product } from '../framework/notation';
 import type { Subject } from '../framework/subject';
-import { at, cell, type LessonTable } from '../framework/table';
+import { at, type LessonTable, lessonRows } from '../framework/table';
 
 export const Q = term(
   'Q',
@@ -26,14 +26,12 @@ function cutTable(subject: Subject, { cuts, shares }: RareTrace): LessonTable {
       { head: t`Chance that all fail`, phase: 0 },
       { head: t`Share of ${S}`, phase: 1 },
     ],
-    rowCount: cuts.length,
-    row: (row) =>
-      [
-        cutName(row),
-        subject.set(at(cuts, row).parts),
-        numeral(at(cuts, row).allFail, 4),
-        percent(at(shares, row)),
-      ].map(cell),
+    ...lessonRows(cuts, (cut, row) => [
+      cutName(row),
+      subject.set(cut.parts),
+      numeral(cut.allFail, 4),
+      percent(at(shares, row)),
+    ]),
   };
 }
 
@@ -56,17 +54,13 @@ function trialTable(
       { head: t`${K}`, phase: 1 },
       { head: t`Score`, phase: 1 },
     ],
-    rowCount: rows.length,
-    row(row) {
-      const trial = at(rows, row);
-      return [
-        row < shown.length ? row + 1 : 'What if',
-        cutName(trial.cut),
-        subject.set(failedIn(trial)),
-        trial.down.length,
-        numeral(trial.score, 4),
-      ].map(cell);
-    },
+    ...lessonRows(rows, (trial, row) => [
+      row < shown.length ? row + 1 : 'What if',
+      cutName(trial.cut),
+      subject.set(failedIn(trial)),
+      trial.down.length,
+      numeral(trial.score, 4),
+    ]),
     place: (row) => ({ scene: 'trials', row }),
   };
 }

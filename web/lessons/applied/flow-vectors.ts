@@ -1,5 +1,4 @@
 // The vectors of multi-state BAT: their table, their drawing, and the three steps that each takes.
-
 import type { FlowTrace, FlowVector } from '../../engine/calls/flow-trace';
 import { roundTo } from '../../text/digits';
 import { abridged, t, term } from '../../text/prose';
@@ -8,7 +7,7 @@ import type { Frame, Picture } from '../framework/frame';
 import { numeral, product, tuple } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { indexed } from '../framework/symbols';
-import { at, cell, type LessonTable, paged, range } from '../framework/table';
+import { at, cell, type LessonTable, lessonRows, paged, range } from '../framework/table';
 
 const [NEXT, FLOW, ADD] = [0, 1, 2];
 
@@ -193,15 +192,11 @@ export function stateTable(subject: Subject, { states }: FlowTrace): LessonTable
   return {
     caption: 'The capacities, and their chances',
     columns: [{ head: t`${capital(subject.noun)}` }, { head: t`Capacities` }, { head: t`Chances` }],
-    rowCount: states.length,
-    row(coordinate) {
-      const own = at(states, coordinate);
+    ...lessonRows(states, (own, coordinate) => {
       const capacities = subject.isArc(coordinate)
         ? own.map(({ capacity }) => amount(capacity))
         : ['failed', 'working'];
-      return [subject.name(coordinate), capacities.join(', '), own.map(({ p }) => numeral(p)).join(', ')].map(
-        cell,
-      );
-    },
+      return [subject.name(coordinate), capacities.join(', '), own.map(({ p }) => numeral(p)).join(', ')];
+    }),
   };
 }

@@ -1,5 +1,4 @@
 // Multi-state BAT: every vector of capacities, its maximum flow, and whether that meets the demand.
-
 import type { FlowTrace } from '../../engine/calls/flow-trace';
 import { multiState, sketch } from '../../network/examples/sketch';
 import type { Network } from '../../network/model';
@@ -10,7 +9,7 @@ import { counted } from '../../text/wording';
 import { type Lesson, type Scene, withSteps } from '../framework/frame';
 import { numeral, product } from '../framework/notation';
 import { withinLimit } from '../framework/subject';
-import { at, cell, type LessonTable } from '../framework/table';
+import { at, type LessonTable, lessonRows } from '../framework/table';
 import { seeded } from '../practice/practice-network';
 import { amount, F_X, FlowVectors, PR_X, stateTable, vectorFrame, vectorTable, X } from './flow-vectors';
 
@@ -41,11 +40,11 @@ function levelTable({ levels }: FlowTrace): LessonTable {
       { head: t`Chance of just that`, phase: 0 },
       { head: t`Chance of that or more`, phase: 0 },
     ],
-    rowCount: levels.length,
-    row(row) {
-      const { amount: flow, exactly, atLeast } = at(levels, row);
-      return [amount(flow), numeral(exactly), numeral(atLeast)].map(cell);
-    },
+    ...lessonRows(levels, ({ amount: flow, exactly, atLeast }) => [
+      amount(flow),
+      numeral(exactly),
+      numeral(atLeast),
+    ]),
   };
 }
 

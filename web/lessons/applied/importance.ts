@@ -8,9 +8,9 @@ import { type Frame, type Lesson, type Picture, type Quiz, type Scene, withSteps
 import { chance, numeral } from '../framework/notation';
 import { needPath, type Subject, TooLarge } from '../framework/subject';
 import { P } from '../framework/symbols';
-import { at, cell, type LessonTable, range } from '../framework/table';
+import { at, type LessonTable, lessonRows, range } from '../framework/table';
 
-/** The lesson needs up to four exact solutions for each part, and must not be felt. */
+/** The lesson needs up to four exact solutions for each coordinate, and must not be felt. */
 const MOST_SECONDS = 0.005;
 /** A forecast may be this many times too low before a solution is given up. */
 const LEEWAY = 20;
@@ -35,16 +35,10 @@ function rankingTable(
       { head: t`${I}`, phase: DIFFERENCE },
       { head: t`Gain`, phase: GAIN },
     ],
-    rowCount: rows.length,
-    row(coordinate) {
-      const { own, ifWorks, ifFailed, birnbaum, improvement } = at(rows, coordinate);
-      return [
-        subject.name(coordinate),
-        ...[own.works, ifWorks.works, ifFailed.works, birnbaum, improvement].map((value) =>
-          numeral(value, 4),
-        ),
-      ].map(cell);
-    },
+    ...lessonRows(rows, ({ own, ifWorks, ifFailed, birnbaum, improvement }, coordinate) => [
+      subject.name(coordinate),
+      ...[own.works, ifWorks.works, ifFailed.works, birnbaum, improvement].map((value) => numeral(value, 4)),
+    ]),
     ...(linked && { place: (row) => ({ scene: 'parts', row }) }),
   };
 }

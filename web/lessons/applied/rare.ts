@@ -1,5 +1,4 @@
 // Rare failures: crude sampling sees nothing, drawing cuts sees a failure every time, and error bars can lie.
-
 import type { RareRun, RareTrace } from '../../engine/calls/rare-trace';
 import { grouped, roundTo } from '../../text/digits';
 import { t, term } from '../../text/prose';
@@ -7,7 +6,7 @@ import { counted } from '../../text/wording';
 import { type Frame, type Lesson, type Picture, type Scene, withSteps } from '../framework/frame';
 import { chance, cutName, decimal, numeral, percent, timesTen } from '../framework/notation';
 import { needPath, seedOf, withinLimit } from '../framework/subject';
-import { at, cell, type LessonTable } from '../framework/table';
+import { at, type LessonTable, lessonRows } from '../framework/table';
 import { practiceNetwork } from '../practice/practice-network';
 import { drawingCuts, Q, RARE_LINES, S } from './drawing-cuts';
 
@@ -35,19 +34,17 @@ function runsShown(
         head,
       }),
     ),
-    rowCount: runs.length,
-    row(row) {
-      const run = at(runs, row);
-      const start = [cell(row + 1), cell(numeral(run.estimate))];
+    ...lessonRows(runs, (run, row) => {
+      const start = [row + 1, numeral(run.estimate)];
       if (!bars) return start;
       const { low, high, holdsTruth } = run[bars];
       return [
         ...start,
-        cell(numeral(low)),
-        cell(numeral(high)),
+        numeral(low),
+        numeral(high),
         holdsTruth ? { text: 'Yes', tone: 'works' } : { text: 'No', tone: 'fails' },
       ];
-    },
+    }),
   };
   return { diagram: { kind: 'error-bars', caption, runs, bars, exact: exact.fails }, table: { table } };
 }

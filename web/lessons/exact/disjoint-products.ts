@@ -4,9 +4,9 @@ import { type Term, t } from '../../text/prose';
 import type { Frame, Picture, Scene } from '../framework/frame';
 import { numeral, pathName } from '../framework/notation';
 import type { Subject } from '../framework/subject';
-import { at, cell, type LessonTable } from '../framework/table';
+import { at, type LessonTable, lessonRows } from '../framework/table';
 
-/** Its parts in order, each with its state. */
+/** Its coordinates in order, each with its state. */
 const literals = ({ working, failed }: DisjointProduct) =>
   [...working, ...failed]
     .sort((a, b) => a - b)
@@ -36,17 +36,13 @@ export function disjointProducts(
       { head: t`Probability`, phase: 1 },
       { head: t`Sum so far`, phase: 1 },
     ],
-    rowCount: products.length,
-    row(row) {
-      const { path, working, failed, probability, sum } = at(products, row);
-      return [
-        pathName(path),
-        subject.set(working),
-        subject.set(failed),
-        numeral(probability),
-        numeral(sum),
-      ].map(cell);
-    },
+    ...lessonRows(products, ({ path, working, failed, probability, sum }) => [
+      pathName(path),
+      subject.set(working),
+      subject.set(failed),
+      numeral(probability),
+      numeral(sum),
+    ]),
     opensGroup: (row) => at(products, row).path !== products[row - 1]?.path,
     place: (row) => ({ scene: 'products', row }),
   };

@@ -1,5 +1,4 @@
 // The factoring tree in the order in which the lesson visits it, with the names of its networks and pivots.
-
 import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine/calls/exact-traces';
 import { arcName } from '../../network/names';
 import { subscript } from '../../text/digits';

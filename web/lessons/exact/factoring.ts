@@ -1,5 +1,4 @@
 // Factoring: split on one arc, solve the two smaller networks, and weigh their answers.
-
 import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine/calls/exact-traces';
 import { grouped } from '../../text/digits';
 import { joined, type Text, t } from '../../text/prose';
@@ -8,7 +7,7 @@ import { type Frame, type Lesson, type Picture, type Scene, withSteps } from '..
 import { chance, numeral } from '../framework/notation';
 import { needPath, type Subject, TooLarge, withinLimit } from '../framework/subject';
 import { P, R } from '../framework/symbols';
-import { at, cell, type LessonTable, type Place } from '../framework/table';
+import { at, type LessonTable, lessonRows, type Place } from '../framework/table';
 import { practiceNetwork } from '../practice/practice-network';
 import { FactoringWalk, networkName } from './factoring-walk';
 import { placesOf, sentences } from './reduction-steps';
@@ -180,9 +179,7 @@ function caseTable(walk: FactoringWalk, placeOf: (time: number) => Place): Lesso
       { head: t`Found by`, phase: 0 },
       { head: t`${R}`, phase: 0 },
     ],
-    rowCount: walk.solved.length,
-    row(row) {
-      const id = at(walk.solved, row);
+    ...lessonRows(walk.solved, (id) => {
       const held = walk
         .descent(id)
         .slice(1)
@@ -192,8 +189,8 @@ function caseTable(walk: FactoringWalk, placeOf: (time: number) => Place): Lesso
         held.join(', ') || 'nothing',
         weighed(walk.cases, id) || 'reducing',
         numeral(at(walk.cases, id).value.works),
-      ].map(cell);
-    },
+      ];
+    }),
     place(row) {
       const id = at(walk.solved, row);
       return placeOf(walk.timeOf(at(walk.cases, id).pivot ? 'join' : 'reduce', id));

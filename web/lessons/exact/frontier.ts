@@ -1,5 +1,4 @@
 // How the method `exact` merges states: a decision diagram, against BAT's 2^m rows.
-
 import type { DiagramArrow } from '../../engine/calls/exact-traces';
 import { grouped } from '../../text/digits';
 import { listed, t } from '../../text/prose';

@@ -1,5 +1,4 @@
 // R from the minimal paths: add them, take away the pairs, add the triples, and so on.
-
 import type { UnionTerm } from '../../engine/calls/exact-traces';
 import { grouped, subscript } from '../../text/digits';
 import { abridged, listed, t, term } from '../../text/prose';
@@ -9,7 +8,7 @@ import type { Frame, Lesson, Scene } from '../framework/frame';
 import { chance, numeral, pathName } from '../framework/notation';
 import { needPath, type Subject, withinLimit } from '../framework/subject';
 import { R } from '../framework/symbols';
-import { at, cell, type LessonTable, paged, type TableState } from '../framework/table';
+import { at, cell, type LessonTable, lessonRows, paged, type TableState } from '../framework/table';
 import { practiceNetwork } from '../practice/practice-network';
 import { disjointProducts } from './disjoint-products';
 import { pathPicture } from './set-pictures';
@@ -121,8 +120,7 @@ export const inclusionExclusion: Lesson = {
     const pathTable: LessonTable = {
       caption: 'The minimal paths',
       columns: [{ head: t`Path` }, { head: t`${capital(subject.noun)}s` }],
-      rowCount: paths.length,
-      row: (row) => [pathName(row), subject.set(at(paths, row).parts)].map(cell),
+      ...lessonRows(paths, (path, row) => [pathName(row), subject.set(path.parts)]),
     };
     const sums = levels.map(({ sum }, level) => (level === levels.length - 1 ? exact : sum));
     const plot = (shown: number): Diagram => ({

@@ -1,5 +1,4 @@
 // Every minimal path and minimal cut, and the bounds that they give.
-
 import type { MinimalSet, MinimalSets } from '../../engine/calls/exact-traces';
 import { grouped } from '../../text/digits';
 import { t } from '../../text/prose';
@@ -8,7 +7,7 @@ import type { Frame, Lesson, Quiz, Scene } from '../framework/frame';
 import { chance, cutName, numeral, pathName, product } from '../framework/notation';
 import { needPath, type Subject, withinLimit } from '../framework/subject';
 import { R } from '../framework/symbols';
-import { at, cell, type LessonTable } from '../framework/table';
+import { at, type LessonTable, lessonRows } from '../framework/table';
 import { cutPicture, pathPicture } from './set-pictures';
 
 /** Longer lists would keep the page's own thread waiting. */
@@ -41,10 +40,8 @@ function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: rea
       { head: t`${capital(subject.noun)}s`, phase: 0 },
       { head: t`Chance that all ${verb}`, phase: 1 },
     ],
-    rowCount: sets.length,
     openEnded: true,
-    row: (row) =>
-      [name(row), subject.set(at(sets, row).parts), numeral(at(sets, row).probability[side])].map(cell),
+    ...lessonRows(sets, (set, row) => [name(row), subject.set(set.parts), numeral(set.probability[side])]),
     place: (row) => ({ scene: id, row }),
   };
   const frame = (row: number, phase: number): Frame => {
@@ -145,11 +142,7 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
   const table: LessonTable = {
     caption: 'Bounds on the reliability',
     columns: [{ head: t`From` }, { head: t`${R} is`, phase: 0, given: true }, { head: t`Bound`, phase: 0 }],
-    rowCount: bounds.length,
-    row(row) {
-      const { from, lower, value } = at(bounds, row);
-      return [from, lower ? 'at least' : 'at most', chance(value)].map(cell);
-    },
+    ...lessonRows(bounds, ({ from, lower, value }) => [from, lower ? 'at least' : 'at most', chance(value)]),
     place: (row) => ({ scene: 'bounds', row }),
   };
   const frame = (row: number): Frame => {

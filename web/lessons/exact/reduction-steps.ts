@@ -10,7 +10,7 @@ import type { Frame, Quiz } from '../framework/frame';
 import { numeral } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { P, R } from '../framework/symbols';
-import { at, cell, type LessonTable, range } from '../framework/table';
+import { at, type LessonTable, lessonRows, range } from '../framework/table';
 import { drawn, drawnNode, nameOfArc, nameOfMerged, namesOfArcs, RULE_NAMES, working } from './reductions';
 
 export const LINES = {
@@ -126,14 +126,10 @@ export function nodeTable(subject: Subject, network: SmallerNetwork): LessonTabl
   return {
     caption: 'The arcs at each node',
     columns: [{ head: t`Node` }, { head: t`Its arcs` }, { head: t`How many` }],
-    rowCount: network.nodes.length,
-    row(row) {
-      const { node } = at(network.nodes, row);
+    ...lessonRows(network.nodes, ({ node }) => {
       const names = arcsAt(network, node).map((arc) => nameOfArc(subject, at(network.arcs, arc)));
-      return [nameOfMerged(subject, network, node) + role(node), names.join(', ') || '–', names.length].map(
-        cell,
-      );
-    },
+      return [nameOfMerged(subject, network, node) + role(node), names.join(', ') || '–', names.length];
+    }),
   };
 }
 
@@ -155,15 +151,13 @@ export function reductionScene(
       { head: t`Arithmetic`, phase: 1 },
       { head: t`${P}`, phase: 1 },
     ],
-    rowCount: reductions.length,
-    row(row) {
-      const reduction = at(reductions, row);
+    ...lessonRows(reductions, (reduction, row) => {
       const { rule, taken, made } = reduction;
       const result = made
         ? [nameOfArc(subject, made), working(reduction, at(networks, row)), numeral(made.probability.works)]
         : ['–', '–', '–'];
-      return [taken.map((arc) => nameOfArc(subject, arc)).join(', '), RULE_NAMES[rule], ...result].map(cell);
-    },
+      return [taken.map((arc) => nameOfArc(subject, arc)).join(', '), RULE_NAMES[rule], ...result];
+    }),
     place: (row) => ({ scene: id, row }),
   };
   const frame = (row: number, phase: number): Frame => {

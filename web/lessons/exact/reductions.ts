@@ -1,5 +1,4 @@
 // How a smaller network is drawn, and how a reduction is put into words.
-
 import type { NamedArc, SmallerNetwork, TracedReduction } from '../../engine/calls/exact-traces';
 import { chance } from '../../network/law';
 import type { Arc } from '../../network/model';

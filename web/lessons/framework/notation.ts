@@ -1,5 +1,4 @@
 // How the lessons write numbers, vectors and sets.
-
 import type { StateVector } from '../../engine/calls/paper-traces';
 import type { Probability } from '../../engine/calls/search';
 import { ninesOf, rounded, scientific, subscript, superscript } from '../../text/digits';

@@ -6,7 +6,7 @@ import { type Network, nodeName } from '../../network/model';
 import { arcName } from '../../network/names';
 import { grouped } from '../../text/digits';
 import { abridged, listed, type Term } from '../../text/prose';
-import { Refusal } from '../../text/refusal';
+import { orRefusal, Refusal } from '../../text/refusal';
 import { decimal, product, setText } from './notation';
 import { isFigure1, TABLE_1 } from './paper-network';
 import type { LessonSettings } from './settings';
@@ -29,7 +29,7 @@ export class Subject {
   /** The network has the shape of the paper's example; and it has its probabilities too. */
   readonly isFigure1: boolean;
   readonly isPaperExample: boolean;
-  #exact: { value: Probability | undefined } | undefined;
+  #exact: Probability | Refusal | undefined;
 
   constructor(
     readonly core: Core,
@@ -63,13 +63,8 @@ export class Subject {
   }
 
   get exact(): Probability | undefined {
-    try {
-      this.#exact ??= { value: this.core.solveExact(this.packed, { seconds: EXACT_SECONDS }) };
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.#exact = { value: undefined };
-    }
-    return this.#exact.value;
+    this.#exact ??= orRefusal(() => this.core.solveExact(this.packed, { seconds: EXACT_SECONDS }));
+    return this.#exact instanceof Refusal ? undefined : this.#exact;
   }
 
   search(x: StateVector): SearchTrace {
@@ -163,10 +158,7 @@ export function needPath(subject: Subject): void {
 
 /** A trace whose only refusals are of size. */
 export function withinLimit<T>(trace: () => T): T {
-  try {
-    return trace();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    throw new TooLarge(error.message.replace(/\d{4,}/, (digits) => grouped(Number(digits))));
-  }
+  const traced = orRefusal(trace);
+  if (!(traced instanceof Refusal)) return traced;
+  throw new TooLarge(traced.message.replace(/\d{4,}/, (digits) => grouped(Number(digits))));
 }

@@ -1,5 +1,4 @@
 // The paper's symbols, each with the explanation that it shows on hover or focus.
-
 import type { PaperMethod } from '../../engine/calls/sampling';
 import { METHOD_NAMES } from '../../engine/methods';
 import { subscript } from '../../text/digits';

@@ -1,6 +1,6 @@
 // A lesson's table, which is filled in step by step.
 import type { Text } from '../../text/prose';
-import type { Cell, Column, Table } from '../../text/table';
+import { type Cell, type Column, rowsOf, type Table } from '../../text/table';
 
 /** A step, by its row in a scene. Without a phase, the row's last step. */
 export interface Place {
@@ -94,6 +94,13 @@ export function paged<T>(count: number, fetch: (begin: number, end: number) => T
   };
 }
 
-export const cell = (value: string | number): LessonCell => ({ text: String(value) });
+type Content = LessonCell | string | number;
+
+export const cell = (content: Content): LessonCell =>
+  typeof content === 'object' ? content : { text: String(content) };
+
+/** A table's rows, one for each item. */
+export const lessonRows = <Item>(items: readonly Item[], row: (item: Item, index: number) => Content[]) =>
+  rowsOf(items, (item, index) => row(item, index).map(cell));
 
 export const stateCell = (state: number): LessonCell => (state ? cell(1) : { text: '0', tone: 'fails' });

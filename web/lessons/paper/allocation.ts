@@ -1,5 +1,4 @@
 // What BAT-MCS and cBAT-MCS both do before their trials: list the supervectors, and give each its share.
-
 import type { TracedStratum } from '../../engine/calls/paper-traces';
 import { roundTo } from '../../text/digits';
 import { t } from '../../text/prose';
@@ -7,7 +6,7 @@ import type { Scene } from '../framework/frame';
 import { decimal, tuple } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { N_SIM_X, PR_X } from '../framework/symbols';
-import { at, cell, type LessonCell, type LessonColumn, type LessonTable } from '../framework/table';
+import { at, type LessonCell, type LessonColumn, type LessonTable, lessonRows } from '../framework/table';
 import type { LessonRun } from './run';
 import { supervectorColumn, supervectorFrame } from './supervectors';
 
@@ -35,16 +34,12 @@ export function allocationTable(subject: Subject, run: LessonRun, layout: Alloca
       ...layout.columns,
       { head: t`${N_SIM_X}`, phase: layout.settledAt },
     ],
-    rowCount: run.strata.length,
-    row(index) {
-      const stratum = at(run.strata, index);
-      return [
-        cell(tuple(stratum.x)),
-        cell(decimal(stratum.probability)),
-        ...layout.cells(stratum),
-        cell(stratum.trials),
-      ];
-    },
+    ...lessonRows(run.strata, (stratum) => [
+      tuple(stratum.x),
+      decimal(stratum.probability),
+      ...layout.cells(stratum),
+      stratum.trials,
+    ]),
     place: (row) => ({ scene: 'shares', row }),
   };
 }

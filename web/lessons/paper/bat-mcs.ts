@@ -1,5 +1,4 @@
 // Lesson 5, Tables 6 and 7: BAT lists the states of the first β arcs, and MCS draws the rest.
-
 import type { TracedStratum } from '../../engine/calls/paper-traces';
 import { grouped } from '../../text/digits';
 import { abridged, joined, t } from '../../text/prose';
@@ -8,7 +7,7 @@ import type { Frame, Lesson, Scene } from '../framework/frame';
 import { decimal, fraction, powerOfTwo, reliabilityText, tuple, vectorText } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { BETA, estimateBy, N_PASS_X, N_SIM, N_SIM_X, PR_X, R, SUPERVECTOR } from '../framework/symbols';
-import { at, cell, type LessonTable } from '../framework/table';
+import { at, cell, type LessonTable, lessonRows } from '../framework/table';
 import { allocationTable, LISTED, SETTLED, SHARED, shareOf, supervectorScene } from './allocation';
 import { estimateText, exactSentence, type LessonRun, MOST_SAMPLED, runOf, samplesOf } from './run';
 import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
@@ -97,11 +96,11 @@ const MOST_ASKED_TERMS = 8;
 const passRates = (subject: Subject, { arcs, strata }: LessonRun): LessonTable => ({
   caption: 'What the trials gave',
   columns: [supervectorColumn(subject, arcs), { head: t`${PR_X}` }, { head: t`Pass rate` }],
-  rowCount: strata.length,
-  row(index) {
-    const { x, probability, passes, trials } = at(strata, index);
-    return [tuple(x), decimal(probability), trials ? `${passes}/${trials}` : '–'].map(cell);
-  },
+  ...lessonRows(strata, ({ x, probability, passes, trials }) => [
+    tuple(x),
+    decimal(probability),
+    trials ? `${passes}/${trials}` : '–',
+  ]),
 });
 
 export const batMcs: Lesson = {

@@ -5,7 +5,7 @@ import type { Scene } from '../framework/frame';
 import { decimal, percent, reliabilityText } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { R } from '../framework/symbols';
-import { at, cell, type LessonCell, type LessonTable } from '../framework/table';
+import { at, cell, type LessonCell, type LessonTable, lessonRows } from '../framework/table';
 import { estimateNote, type LessonRun, replaysPaper, runOf, samplesOf } from './run';
 import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
 import { MARKS } from './worked-example';
@@ -46,8 +46,7 @@ function comparisonTable(
       { head: t`Standard deviation${MARKS.variance}`, phase: 0 },
       { head: t`Variance, MCS = 1`, phase: 0 },
     ],
-    rowCount: rows.length,
-    row: (index) => at(rows, index),
+    ...lessonRows(rows, (cells) => cells),
     opensGroup: (index) => index === runs.length,
   };
 }

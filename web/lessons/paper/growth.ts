@@ -3,7 +3,7 @@ import { grouped, roundTo, scientific, superscript } from '../../text/digits';
 import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import { M, TWO_TO_M } from '../framework/symbols';
-import { at, cell, type LessonTable } from '../framework/table';
+import { type LessonTable, lessonRows } from '../framework/table';
 
 const VECTORS_A_SECOND = 1e9;
 const YEAR = 365.25 * 86_400;
@@ -40,15 +40,9 @@ export function growthTable(size: number): LessonTable {
       { head: t`Vectors, ${TWO_TO_M}`, phase: 0 },
       { head: t`Time`, phase: 0 },
     ],
-    rowCount: sizes.length,
-    row(index) {
-      const m = at(sizes, index);
+    ...lessonRows(sizes, (m) => {
       const count = 2 ** m;
-      return [
-        cell(m === size ? `${m} (here)` : m),
-        cell(countText(count)),
-        cell(duration(count / VECTORS_A_SECOND)),
-      ];
-    },
+      return [m === size ? `${m} (here)` : m, countText(count), duration(count / VECTORS_A_SECOND)];
+    }),
   };
 }

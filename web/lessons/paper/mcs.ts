@@ -1,5 +1,4 @@
 // Lesson 4, Table 5: crude Monte Carlo simulation.
-
 import { type Term, t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import type { Lesson, Scene } from '../framework/frame';

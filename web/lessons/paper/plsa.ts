@@ -6,7 +6,7 @@ import type { Frame, Lesson, Scene } from '../framework/frame';
 import { setText, vectorText } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { LAYER, layer, X } from '../framework/symbols';
-import { at, cell, type LessonTable, range, stateCell } from '../framework/table';
+import { at, type LessonTable, lessonRows, range, stateCell } from '../framework/table';
 import { layerFormula, layerPicture, layerQuiz, layerSentence } from './layers';
 import { evidence, verdictCell, verdictColumn, verdictPicture, verdictQuiz } from './verdict';
 import { MARKS, TABLE_4, TABLE_4_NO } from './worked-example';
@@ -46,16 +46,12 @@ function ownVector(subject: Subject): { scenes: Scene[]; table: LessonTable } {
       { head: t`Arcs followed`, phase: 0 },
       { head: t`Layer ${LAYER}`, phase: 0 },
     ],
-    rowCount: search.layers.length,
     openEnded: true,
-    row(index) {
-      const { nodes, arcs } = at(search.layers, index);
-      return [
-        cell(index + 1),
-        cell(index ? setText(arcs.map(arcName), Infinity) : '–'),
-        cell(subject.nodeSet(nodes, Infinity)),
-      ];
-    },
+    ...lessonRows(search.layers, ({ nodes, arcs }, index) => [
+      index + 1,
+      index ? setText(arcs.map(arcName), Infinity) : '–',
+      subject.nodeSet(nodes, Infinity),
+    ]),
     place: (row) => ({ scene: 'layers', row }),
   };
   const scenes: Scene[] = [
@@ -105,16 +101,14 @@ function practice(subject: Subject): { scenes: Scene[]; table: LessonTable } {
       ...range(subject.size).map((c) => subject.stateColumn(c)),
       verdictColumn(0),
     ],
-    rowCount: vectors.length,
-    row(index) {
-      const x = at(vectors, index);
+    ...lessonRows(vectors, (x, index) => {
       const printed = onPaper ? !TABLE_4_NO.includes(index + 1) : undefined;
       return [
-        cell(index + 1),
+        index + 1,
         ...x.map(stateCell),
         verdictCell(subject, x, at(searches, index).connected, printed),
       ];
-    },
+    }),
     place: (index) => ({ scene: `vector-${index}`, row: 0 }),
   };
   const scenes = vectors.map((x, row): Scene => {

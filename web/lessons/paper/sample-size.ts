@@ -6,7 +6,7 @@ import { decimal, percent } from '../framework/notation';
 import { RANGES } from '../framework/settings';
 import type { Subject } from '../framework/subject';
 import { EPSILON, N_SIM, R } from '../framework/symbols';
-import { at, cell, type LessonTable } from '../framework/table';
+import { type LessonTable, lessonRows } from '../framework/table';
 
 const texNumber = (value: number, digits?: number): string =>
   decimal(value, digits).replace(/e(-\d+)$/, '\\cdot10^{$1}');
@@ -24,8 +24,7 @@ export function sampleSize(subject: Subject): { scene: Scene; table: LessonTable
   const table: LessonTable = {
     caption: `Trials needed at R = ${decimal(r)}, with ${percent(confidence)} confidence`,
     columns: [{ head: t`Relative error ${EPSILON}` }, { head: t`${N_SIM} by Eq. 3`, phase: 0 }],
-    rowCount: errors.length,
-    row: (index) => [cell(percent(at(errors, index))), cell(grouped(needed(at(errors, index))))],
+    ...lessonRows(errors, (error) => [percent(error), grouped(needed(error))]),
   };
   const z = core.criticalValue(confidence);
   const general: Term = {

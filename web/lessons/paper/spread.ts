@@ -1,5 +1,5 @@
 // "Now do it 1,000 times": how far a method's estimates scatter.
-import { Refusal } from '../../text/refusal';
+import { orRefusal, Refusal } from '../../text/refusal';
 import type { Frame, Scene } from '../framework/frame';
 import { decimal } from '../framework/notation';
 import { type Subject, seedOf } from '../framework/subject';
@@ -12,12 +12,8 @@ const VARIANCE_SECONDS = 0.25;
 
 /** The true variance of a run's estimate, with its trials shared out as they really are. */
 export function varianceOf(subject: Subject, { settings }: LessonRun): number | undefined {
-  try {
-    return subject.core.trueVariance(subject.packed, settings, VARIANCE_SECONDS).actual / settings.samples;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const variance = orRefusal(() => subject.core.trueVariance(subject.packed, settings, VARIANCE_SECONDS));
+  return variance instanceof Refusal ? undefined : variance.actual / settings.samples;
 }
 
 export const deviationText = (variance: number): string => decimal(Math.sqrt(variance), 3);

@@ -7,7 +7,7 @@ import type { Frame, Quiz } from '../framework/frame';
 import { decimal, powerOfTwo, setText } from '../framework/notation';
 import { type Subject, TooLarge } from '../framework/subject';
 import { ALL_FAIL, LAYER, LAYER_CUT, layerCut, OMEGA_1, SUPER_CUT } from '../framework/symbols';
-import { at, cell, type LessonCell, type LessonTable } from '../framework/table';
+import { at, cell, type LessonTable, lessonRows } from '../framework/table';
 import { MARKS } from './worked-example';
 
 export const cutText = (arcs: readonly number[], most?: number): string => setText(arcs.map(arcName), most);
@@ -47,16 +47,15 @@ export function cutTable(
       { head: t`${ALL_FAIL}`, phase: WEIGH },
       { head: t`Chosen`, phase: CHOOSE },
     ],
-    rowCount: layers.length,
     openEnded: true,
-    row(index) {
+    ...lessonRows(layers, (nodes, index) => {
       const cut = layerCuts[index];
       const about = cut
         ? [cutText(cut.arcs, Infinity), cut.arcs.length, decimal(cut.allFail)]
         : ['–', '–', '–'];
-      const chosen: LessonCell = index === superCut ? { text: 'super-cut', tone: 'cut' } : cell('');
-      return [...[index + 1, subject.nodeSet(at(layers, index), Infinity), ...about].map(cell), chosen];
-    },
+      const chosen = index === superCut ? cell({ text: 'super-cut', tone: 'cut' }) : '';
+      return [index + 1, subject.nodeSet(nodes, Infinity), ...about, chosen];
+    }),
   };
 }
 

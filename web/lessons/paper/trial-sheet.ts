@@ -1,5 +1,4 @@
 // The sampling lessons on paper. Which arcs are held, and which trials go to which supervector, is left to be found.
-
 import { type Text, t } from '../../text/prose';
 import { rhoText, tuple } from '../framework/notation';
 import type { Subject } from '../framework/subject';

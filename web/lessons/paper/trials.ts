@@ -1,5 +1,4 @@
 // Tables 5, 7 and 8: a trial draws each arc that is not held, one a step, and is then judged.
-
 import type { Trial } from '../../engine/calls/paper-traces';
 import { grouped } from '../../text/digits';
 import { joined, type Term, type Text, t } from '../../text/prose';

@@ -1,7 +1,7 @@
 // A lesson as an exercise on paper: its tables emptied, its symbols explained, and a class's worth of variants.
 import { subscript } from '../../text/digits';
 import { type Term, unmarked } from '../../text/prose';
-import { Refusal } from '../../text/refusal';
+import { orRefusal } from '../../text/refusal';
 import { Steps } from '../framework/steps';
 import { Subject } from '../framework/subject';
 import { cell, type LessonTable } from '../framework/table';
@@ -64,15 +64,9 @@ export function sheetsOf(steps: Steps, count: number, firstSeed: number): Sheet[
     const { network } = variantOf(lesson, subject.network, seed);
     const settings = isSeeded(lesson) ? { ...subject.settings, seed } : {};
     const identity = JSON.stringify([network.arcs, network.demand, settings]);
-    try {
-      if (!sheets.has(identity))
-        sheets.set(identity, {
-          steps: new Steps(lesson, new Subject(subject.core, network, settings)),
-          seed,
-        });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-    }
+    if (sheets.has(identity)) continue;
+    const variant = orRefusal(() => new Steps(lesson, new Subject(subject.core, network, settings)));
+    if (variant instanceof Steps) sheets.set(identity, { steps: variant, seed });
   }
   return [...sheets.values()];
 }

@@ -3,14 +3,14 @@ import type { JSX } from 'preact';
 import { Steps } from '../../lessons/framework/steps';
 import { introduction } from '../../lessons/paper/introduction';
 import { gapsOf } from '../../network/gaps';
-import { Refusal } from '../../text/refusal';
+import { orRefusal, Refusal } from '../../text/refusal';
 import { shownNetwork } from '../state/network';
 import { setKeys } from '../state/route';
 import { Declined, NoArcs, NoFigures } from './declined';
 import { Handout } from './handout';
 import { IntroductionView } from './introduction-view';
 import { LessonBar } from './lesson-bar';
-import { orRefusal, problems, steps, subject } from './lesson-state';
+import { problems, steps, subject } from './lesson-state';
 import { LessonView } from './lesson-view';
 
 /** Says so for as long as the lesson answers a narrower question than the network asks. */

@@ -8,7 +8,7 @@ import { Steps } from '../../lessons/framework/steps';
 import { Subject } from '../../lessons/framework/subject';
 import type { Place } from '../../lessons/framework/table';
 import { LESSONS } from '../../lessons/index';
-import { Refusal } from '../../text/refusal';
+import { orRefusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { engine } from '../state/engine';
 import { shownNetwork } from '../state/network';
@@ -38,15 +38,6 @@ export const problems = computed(() => {
     named && !lesson.value ? [`There is no lesson ${quote(named)}. The lessons are ${ids}.`] : [];
   return [...unknown, ...read.value.problems];
 });
-
-export function orRefusal<T>(make: () => T): T | Refusal {
-  try {
-    return make();
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}
 
 export const steps = computed(() => {
   const current = lesson.value;

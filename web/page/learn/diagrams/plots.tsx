@@ -1,5 +1,4 @@
 // The partial sums of inclusion and exclusion, and the error bars of repeated runs.
-
 import { dot, line, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
