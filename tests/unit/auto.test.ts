@@ -74,14 +74,19 @@ test('a chance of failing keeps its digits over time', async () => {
 
 test('estimated importances hold where failures are rare and the network is dense', async () => {
   // Nearly every failure cuts a terminal off, so an arc at one decides when its other 38 have failed.
-  const { arcs, arcErrors } = await importance(engine, pack(complete(40, 0.6)), { seconds: 1 });
+  const { values: arcs, errors: arcErrors } = await importance(
+    engine,
+    pack(complete(40, 0.6)),
+    { kind: 'sampled' },
+    { seconds: 1 },
+  );
   expect(Math.abs(arcs[1] - 0.4 ** 38)).toBeLessThan(3 * arcErrors[1]);
   expect(arcErrors[1]).toBeLessThan(0.2 * 0.4 ** 38);
 });
 
 test('importances that sampling cannot tell from noise are withheld, with the reason', async () => {
-  const found = await importance(engine, pack(grid(30, 30, 0.3)), { seconds: 0.002 });
-  expect(found).toEqual({ arcs: [], nodes: [], withheld: expect.stringContaining('noise') });
+  const found = await importance(engine, pack(grid(30, 30, 0.3)), { kind: 'sampled' }, { seconds: 0.002 });
+  expect(found).toEqual({ values: [], errors: [], withheld: expect.stringContaining('noise') });
 });
 
 test('the curve against the demand is that of the six-arc bridge', async () => {

@@ -158,7 +158,12 @@ test('an estimated importance is the difference of two exact values, within its 
   const small = exampleNetwork('grid-8x8');
   const withFirst = (p) =>
     core.solveExact(pack({ ...small, arcs: small.arcs.with(0, withP(small.arcs[0], p)) })).works;
-  const { arcs, arcErrors } = await importance(engine, example('grid-30x30'), { seconds: 0.5 });
+  const { values: arcs, errors: arcErrors } = await importance(
+    engine,
+    example('grid-30x30'),
+    { kind: 'sampled' },
+    { seconds: 0.5 },
+  );
   expect(Math.abs(arcs[0] - (withFirst(1) - withFirst(0)))).toBeLessThanOrEqual(4 * arcErrors[0]);
   expect(arcErrors[0]).toBeLessThan(0.02 * arcs[0]);
 });

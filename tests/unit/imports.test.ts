@@ -59,13 +59,15 @@ test('imports in TypeScript run one way', () => {
 
 test('includes in C++ run one way', () => {
   const tiers = [
+    ['basics'],
     ['network'],
-    ['reduction', 'search', 'max_flow'],
+    ['reduction', 'search', 'edges'],
     ['capacity'],
+    ['verdicts'],
     ['sampling'],
     ['cuts', 'bounds', 'exact'],
     ['estimators'],
-    ['rare'],
+    ['rare', 'experiments'],
     ['importance'],
     ['solvers'],
     ['decisions'],

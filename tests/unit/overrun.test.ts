@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ask } from '../../web/analysis/asked';
 import { suggestDoubling } from '../../web/analysis/doubling';
 import { find } from '../../web/analysis/findings';
-import { importanceOrWhyNot } from '../../web/analysis/weak-points';
+import { importance } from '../../web/analysis/importance';
 import { Deadline, inTime, shareOf } from '../../web/engine/deadline';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
@@ -81,8 +81,8 @@ const timed = () => ({ seconds: 100, deadline: new Deadline(100) });
 const answer = estimate(0.234, 0.234, 0.234, 'exact');
 
 test('importances that outlast the deadline are withheld', async () => {
-  const found = await importanceOrWhyNot(stalling(1), bridge, answer, timed());
-  expect(found).toEqual({ arcs: [], nodes: [], withheld: expect.stringContaining('time ran out') });
+  const found = await importance(stalling(1), bridge, answer, timed());
+  expect(found).toEqual({ values: [], errors: [], withheld: expect.stringContaining('time ran out') });
 });
 
 test('a search for a plan that outlasts the deadline gives what its first look found', async () => {

@@ -18,7 +18,7 @@ test.each([
 
 test('the likeliest cuts of the bridge are its four minimal cuts in order', () => {
   const cuts = core.likeliestCuts(bridge, 10);
-  expect(cuts.map(({ arcs }) => arcs)).toEqual([
+  expect(cuts.map(({ parts }) => parts)).toEqual([
     [3, 4],
     [1, 2, 3],
     [0, 1],

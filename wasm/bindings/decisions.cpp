@@ -175,7 +175,7 @@ EMSCRIPTEN_BINDINGS(decisions) {
   expose<pick>("pickFurther");
   expose<advised>("isAdvised");
   expose<surest>("narrowest");
-  expose<doubled>("doubledFigures");
+  expose<doubled>("doubledNetwork");
   expose<demands>("demandLevels");
 }
 

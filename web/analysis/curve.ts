@@ -2,11 +2,11 @@
 
 import type { CurveKind } from '../engine/calls/exact';
 import type { Engine } from '../engine/engine';
-import { type PackedNetwork, packChances } from '../engine/pack';
-import { certain, type Result, resultOf } from '../engine/result';
-import { DEFAULT_GOAL, run } from '../engine/run';
-import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
-import { unlessRefused } from '../text/refusal';
+import { unlessOverBudget } from '../engine/over-budget';
+import { type PackedNetwork, withChances } from '../engine/pack';
+import { exactResult, type Result } from '../engine/result';
+import { run } from '../engine/run';
+import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
 
 export type CurveAxis = CurveKind | 'demand';
 
@@ -17,9 +17,8 @@ export interface CurvePoint {
 
 /** The network as it is at one point of a curve. */
 export function variant(engine: Engine, network: PackedNetwork, kind: CurveAxis, at: number): PackedNetwork {
-  if (kind === 'demand') return { ...network, demand: at };
-  const { arcs, nodes } = engine.core.variantProbabilities(network, kind, at);
-  return { ...network, arcs: packChances(arcs), nodes: packChances(nodes) };
+  if (kind === 'demand') return { ...network, question: { kind, amount: at } };
+  return withChances(network, engine.core.variantProbabilities(network, kind, at));
 }
 
 /** Exact where the whole curve fits the time; else `auto` shares the time among the points. */
@@ -35,13 +34,13 @@ export async function curve(
   const exact =
     kind === 'demand'
       ? undefined
-      : await unlessRefused(engine.call('exactCurve', [network, kind, points, { seconds }], listeners));
+      : await unlessOverBudget(engine.call('exactCurve', [network, kind, points, { seconds }], listeners));
   const found: CurvePoint[] = [];
   for (const [index, at] of points.entries()) {
     const value = exact?.[index];
     const share = { seconds: seconds / points.length, relativeError: 0.01, seed, workers, signal };
     const result = value
-      ? resultOf(certain(value), { method: 'exact', samples: 0, seed, seconds: 0 })
+      ? exactResult(value, seed)
       : await run(engine, variant(engine, network, kind, at), share);
     found.push({ at, result });
     listeners.onProgress(found.length / points.length);

@@ -1,13 +1,16 @@
 // Which parts to double for a count or a budget.
+
+import type { Picked } from '../engine/calls/decisions';
 import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
-import { type PackedNetwork, packChances } from '../engine/pack';
-import { certain, type Result, resultOf } from '../engine/result';
-import { DEFAULT_GOAL, runInTime } from '../engine/run';
-import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
-import { Refusal, unlessRefused } from '../text/refusal';
+import { unlessOverBudget } from '../engine/over-budget';
+import { type PackedNetwork, withChances } from '../engine/pack';
+import { exactResult, type Result } from '../engine/result';
+import { runInTime } from '../engine/run';
+import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
+import { Refusal } from '../text/refusal';
 import type { Asked } from './asked';
 import { costColumn, EQUAL_COSTS, type PartCosts } from './costs';
-import { importanceOrWhyNot } from './weak-points';
+import { TOO_LATE } from './importance';
 
 export interface Spending {
   /** Without costs, how many parts may be doubled. */
@@ -37,12 +40,8 @@ export interface Suggestion {
   readonly shortfall?: string | undefined;
 }
 
-/** Each round of picking by importance ranks and estimates anew: more rounds choose better and take longer. */
-const ROUNDS = 5;
 const ROUND_RELATIVE_ERROR = 0.005;
-/** A round takes about this long however little it samples, so a deadline may leave room for fewer. */
-const roundSeconds = (arcs: number): number => 0.7 + 4e-5 * arcs;
-/** A first search of so much work nearly always finds the best choice; the rest of the time goes on the proof. */
+/** A first search of so much effort nearly always finds the best choice; the rest of the time goes on the proof. */
 export const FIRST_LOOK_SECONDS = 0.25;
 
 const NO_GAIN_SHOWN =
@@ -58,19 +57,17 @@ export function checkSpending({ budget, costs }: Spending): void {
 
 /** The same shape, with each of these parts standing for itself and its twin. */
 function packedWithTwins({ engine, packed }: Asked, parts: readonly number[]): PackedNetwork {
-  const figures = engine.core.doubledFigures(packed, parts);
+  const doubled = engine.core.doubledNetwork(packed, parts);
   return {
-    ...packed,
-    arcs: packChances(figures.arcs),
-    nodes: packChances(figures.nodes),
-    capacity: new Float64Array(figures.arcs.length).fill(Number.NaN),
-    stateArc: Uint32Array.from(figures.stateArc),
-    stateCapacity: Float64Array.from(figures.stateCapacity),
-    stateP: Float64Array.from(figures.stateP),
+    ...withChances(packed, doubled.chances),
+    capacity: new Float64Array(packed.from.length).fill(Number.NaN),
+    stateArc: Uint32Array.from(doubled.stateArc),
+    stateCapacity: Float64Array.from(doubled.stateCapacity),
+    stateP: Float64Array.from(doubled.stateP),
   };
 }
 
-/** By exact solutions alone, within `seconds` of work. There is none where that is too little. */
+/** By exact solutions alone, within `seconds` of effort. There is none where that is too little. */
 export async function searchDoubling(
   { engine, network, packed }: Asked,
   spending: Spending,
@@ -79,12 +76,12 @@ export async function searchDoubling(
   checkSpending(spending);
   const costs = costColumn(network, spending.costs ?? EQUAL_COSTS);
   const listeners = { signal, onProgress: (fraction: number) => onProgress?.({ fraction }) };
-  const found = await unlessRefused(
+  const found = await unlessOverBudget(
     engine.call('bestDoubling', [packed, costs, spending.budget, seconds], listeners),
   );
   const [first, ...rest] = (found ?? []).map(({ value, ...step }) => ({
     ...step,
-    result: resultOf(certain(value), { method: 'exact', samples: 0, seed, seconds: 0 }),
+    result: exactResult(value, seed),
   }));
   return first && { spending, steps: [first, ...rest], searched: true };
 }
@@ -105,64 +102,68 @@ async function searchInTime(
   return isSettled(first) ? first : ((await search(shareOf(options, 1))) ?? first);
 }
 
-/** Picking trusts the samples, so where they may have missed something a step stands only if the ranges show its gain. */
 function withoutUnfounded({ engine }: Asked, suggestion: Suggestion): Suggestion {
   const [first, ...rest] = suggestion.steps;
-  const founded = rest.filter(
-    ({ result }) =>
-      !(first.result.atLeast || result.atLeast) ||
-      engine.core.difference(first.result, result).verdict === 'better',
-  );
+  const founded = rest.filter(({ result }) => engine.core.isAdvised(first.result, result));
   const shortfall = founded.at(-1) === rest.at(-1) ? suggestion.shortfall : NO_GAIN_SHOWN;
   return { ...suggestion, steps: [first, ...founded], shortfall };
 }
 
+/** The core picks, round by round. This has each choice answered, and keeps the time. */
 async function pickByImportance(
   asked: Asked,
   spending: Spending,
   result: Result,
   options: StageOptions,
 ): Promise<Suggestion> {
-  const { engine, network } = asked;
-  const { seconds = DEFAULT_GOAL.seconds, seed, workers, signal, deadline, onProgress } = options;
+  const { engine, network, packed } = asked;
+  const {
+    seconds = DEFAULT_GOAL.seconds,
+    seed = DEFAULT_SEED,
+    workers,
+    signal,
+    deadline,
+    onProgress,
+  } = options;
   const each = { seconds: seconds / 2, relativeError: ROUND_RELATIVE_ERROR, seed, workers, signal, deadline };
   const costs = costColumn(network, spending.costs ?? EQUAL_COSTS);
-  let last: DoublingStep = { parts: [], cost: 0, result, proven: false };
-  const steps: [DoublingStep, ...DoublingStep[]] = [last];
-  let packed = asked.packed;
-  let withheld: string | undefined;
-  const found = (shortfall?: string) => ({ spending, steps, searched: false, withheld, shortfall });
+  const steps: [DoublingStep, ...DoublingStep[]] = [{ parts: [], cost: 0, result, proven: false }];
+  let picked: Picked = { parts: [], cost: 0, rounds: 0 };
+  let answer = result;
+  const found = (shortfall?: string) => ({
+    spending,
+    steps,
+    searched: false,
+    withheld: picked.withheld,
+    shortfall,
+  });
   const late = () =>
     found(outOfTime(`${steps.length > 1 ? 'further parts' : 'any parts'} to double were found`));
-  for (let round = 0; round < ROUNDS; round++) {
-    const left = spending.budget - last.cost;
-    const affordable = Math.floor((left * (1 + 1e-9)) / costs.reduce((a, b) => Math.min(a, b), Infinity));
-    if (affordable < 1) break;
-    const fitting = Math.floor((deadline?.left ?? Infinity) / roundSeconds(network.arcs.length));
-    const rounds = Math.max(1, Math.min(ROUNDS - round, fitting));
-    // A round has two stages: the ranking, and the estimate.
-    const stages = 2 * Math.min(rounds, affordable);
-    // The likeliest cuts can stand in for the ranking, and nothing can for the estimate.
-    const ranking = { ...shareOf(each, stages), deadline: deadline?.sparing(deadline.untilStop / 2) };
-    const ranked = withheld ? undefined : await importanceOrWhyNot(engine, packed, last.result, ranking);
-    withheld ??= ranked?.withheld;
-    const values = ranked ? [...ranked.arcs, ...ranked.nodes] : [];
-    const picked = await inTime(each, (timed) =>
-      engine.call('pickToDouble', [packed, values, costs, left, left / rounds], { signal: timed.signal }),
-    );
-    if (!picked) return late();
-    if (picked.length === 0) break;
-    const parts = [...last.parts, ...picked].sort((a, b) => a - b);
-    const cost = picked.reduce((sum, part) => sum + (costs[part] ?? 0), last.cost);
-    for (const part of picked) costs[part] = Number.POSITIVE_INFINITY;
-    packed = packedWithTwins(asked, parts);
-    const estimate = await runInTime(engine, () => packed, shareOf(each, stages - 1));
+  for (;;) {
+    // The likeliest cuts can stand in for a ranking that is late, and nothing can for the answer.
+    const limit = picked.withheld ? deadline : deadline?.sparing(deadline.untilStop / 2);
+    const settings = { seed, seconds: each.seconds, left: deadline?.left };
+    const round = await inTime({ signal, deadline: limit }, async (timed) => ({
+      next: await engine.call('pickFurther', [packed, costs, spending.budget, picked, answer, settings], {
+        signal: timed.signal,
+      }),
+    }));
+    if (!round) {
+      if (picked.withheld) return late();
+      picked = { ...picked, withheld: TOO_LATE };
+      continue;
+    }
+    if (!round.next) return found();
+    const { parts, cost, shares } = round.next;
+    const added = parts.length > picked.parts.length;
+    picked = round.next;
+    if (!added) return found();
+    const estimate = await runInTime(engine, () => packedWithTwins(asked, parts), shareOf(each, shares));
     if (!estimate) return late();
-    last = { parts, cost, result: estimate, proven: false };
-    steps.push(last);
+    answer = estimate;
+    steps.push({ parts, cost, result: answer, proven: false });
     onProgress?.({ fraction: cost / spending.budget });
   }
-  return found();
 }
 
 /** `result` is the answer with nothing doubled. */

@@ -1,17 +1,25 @@
-import type { Importance } from '../engine/calls/parts';
+import type { AnswerStanding, Importance } from '../engine/calls/weak-points';
+import { inTime, type StageOptions } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
 import type { PackedNetwork } from '../engine/pack';
-import { DEFAULT_GOAL } from '../engine/run';
-import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
+import { DEFAULT_GOAL, DEFAULT_SEED } from '../engine/settings';
 
-export type { Importance };
+export const TOO_LATE =
+  'Importances are withheld: the time ran out before they were found. More time may help.';
 
-/** Birnbaum's importance: exact where that fits the time, else estimated, or withheld with the reason. */
-export function importance(
+/** `answer` is that of the same network. */
+export async function importance(
   engine: Engine,
   network: PackedNetwork,
-  { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, signal, onProgress }: RunOptions = {},
+  answer: AnswerStanding,
+  options: StageOptions = {},
 ): Promise<Importance> {
-  const listeners = { signal, onProgress: (fraction: number) => onProgress?.({ fraction }) };
-  return engine.call('importance', [network, seed, seconds], listeners);
+  const { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, onProgress } = options;
+  const found = await inTime(options, ({ signal }) =>
+    engine.call('importance', [network, answer, seed, seconds], {
+      signal,
+      onProgress: (fraction) => onProgress?.({ fraction }),
+    }),
+  );
+  return found ?? { values: [], errors: [], withheld: TOO_LATE };
 }

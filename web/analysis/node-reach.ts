@@ -1,7 +1,6 @@
 // Where every node must be reached: each node's own chance of that, and the weakest.
 import type { NodeReach } from '../engine/calls/decisions';
-import { DEFAULT_GOAL } from '../engine/run';
-import { DEFAULT_SEED, type RunOptions } from '../engine/settings';
+import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
 import type { Asked } from './asked';
 
 export const findNodeReach = (

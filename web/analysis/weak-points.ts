@@ -1,25 +1,13 @@
 // Where a network is weak: what mending each part would gain, its single points of failure, its likeliest cuts.
 import type { Gains, RankedPlace } from '../engine/calls/decisions';
-import { inTime, type StageOptions, shareOf } from '../engine/deadline';
-import type { Engine } from '../engine/engine';
-import type { PackedNetwork } from '../engine/pack';
-import type { Result } from '../engine/result';
-import { DEFAULT_GOAL, run } from '../engine/run';
+import type { Importance, MinimalCut } from '../engine/calls/weak-points';
+import { inTime, type StageOptions } from '../engine/deadline';
+import { exactResult, type Result } from '../engine/result';
 import type { Network } from '../network/model';
-import {
-  type ByKind,
-  byKind,
-  hitOf,
-  inPartOrder,
-  kindOf,
-  numbered,
-  partNumber,
-  partsOf,
-} from '../network/parts';
+import { type ByKind, byKind, hitOf, kindOf, numbered, partNumber, partsOf } from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
-import { Refusal, unlessRefused } from '../text/refusal';
 import type { Asked } from './asked';
-import { type Importance, importance } from './importance';
+import { importance, TOO_LATE } from './importance';
 
 /** Values by part. The errors are standard errors, and there are none where the values are exact. */
 export interface PartRanking extends Gains {
@@ -43,7 +31,7 @@ export interface WeakPoints {
   readonly down: boolean;
   /** Those that would, but are said never to fail. Terminals are left out, as that goes without saying. */
   readonly trusted: readonly number[];
-  readonly cuts?: readonly { readonly parts: readonly number[]; readonly allFail: number }[] | undefined;
+  readonly cuts?: readonly MinimalCut[] | undefined;
 }
 
 /** A list by part, as one list for each kind. */
@@ -54,45 +42,15 @@ export const valuesByKind = (network: Network, values: readonly number[]): ByKin
 
 const CUTS_LISTED = 5;
 
-const OUT_OF_TIME = 'Importances are withheld: the time ran out before they were found. More time may help.';
-const IN_DOUBT =
-  'Importances are withheld: samples may miss some of the ways to the outcome here, and with them the parts that matter most.';
-
-/**
- * `answer` is that of the same network. Its doubt, a refusal and the deadline are further reasons to withhold the
- * importances. The other findings stand without them.
- */
-export async function importanceOrWhyNot(
-  engine: Engine,
-  packed: PackedNetwork,
-  answer: Result,
-  options: StageOptions,
-): Promise<Importance> {
-  const withhold = (withheld: string): Importance => ({ arcs: [], nodes: [], withheld });
-  try {
-    const found = await inTime(options, (timed) => importance(engine, packed, timed));
-    if (!found) return withhold(OUT_OF_TIME);
-    return answer.atLeast && found.arcErrors ? withhold(IN_DOUBT) : found;
-  } catch (error) {
-    if (error instanceof Refusal) return withhold(error.message);
-    throw error;
-  }
-}
-
-async function rank(
+function rank(
   { engine, network, packed }: Asked,
   found: Importance,
   fails: readonly number[],
   given: Result,
-  options: StageOptions,
+  { signal }: StageOptions,
 ): Promise<PartRanking> {
-  const { signal, seconds = DEFAULT_GOAL.seconds } = shareOf(options, 1);
-  const birnbaum = inPartOrder(found);
-  const birnbaumErrors = inPartOrder({ arcs: found.arcErrors ?? [], nodes: found.nodeErrors ?? [] });
-  // Exact importances deserve exact shares, whichever method was asked for the answer.
-  const solvable = !given.exact && birnbaumErrors.length === 0;
-  const result =
-    (solvable && (await unlessRefused(run(engine, packed, { method: 'exact', seconds, signal })))) || given;
+  const { values: birnbaum, errors: birnbaumErrors, reliability } = found;
+  const result = reliability ? exactResult(reliability, given.seed) : given;
   return engine.withWorkers(1, signal, async ([worker]) => {
     const gains = await worker.call('gains', packed, birnbaum, birnbaumErrors, result);
     const byGain = await worker.call('rankParts', gains.improvement, gains.improvementErrors);
@@ -111,19 +69,17 @@ export async function findWeakPoints(
   const { engine, network, packed } = asked;
   const chancesToCome = engine.call('partChances', [packed], { signal: options.signal });
   const ranked = async (): Promise<Pick<WeakPoints, 'ranking' | 'withheld'>> => {
-    const found = await importanceOrWhyNot(engine, packed, result, options);
+    const found = await importance(engine, packed, result, options);
     if (found.withheld) return { withheld: found.withheld };
     const { fails } = await chancesToCome;
     const ranking = await inTime(options, (timed) => rank(asked, found, fails, result, timed));
-    return ranking ? { ranking } : { withheld: OUT_OF_TIME };
+    return ranking ? { ranking } : { withheld: TOO_LATE };
   };
   const structure = async () => ({
     chances: await chancesToCome,
     needed: await inTime(options, ({ signal }) => engine.call('singlePoints', [packed], { signal })),
-    cuts: await inTime(
-      options,
-      async ({ signal }) =>
-        (await unlessRefused(engine.call('likeliestCuts', [packed, CUTS_LISTED], { signal }))) ?? [],
+    cuts: await inTime(options, ({ signal }) =>
+      engine.call('likeliestCuts', [packed, CUTS_LISTED], { signal }),
     ),
   });
   const [ranking, { chances, needed, cuts }] = await Promise.all([ranked(), structure()]);
@@ -138,7 +94,7 @@ export async function findWeakPoints(
     down: needed?.length === 0 && result.reliability === 0,
     singlePoints: needed?.filter((part) => chances.fails[part]),
     trusted: needed?.filter((part) => !chances.fails[part] && !isTerminal(part)) ?? [],
-    cuts: cuts?.map((cut) => ({ parts: numbered(network, cut), allFail: cut.allFail })),
+    cuts,
   };
 }
 

@@ -1,6 +1,7 @@
 import { type Endpoint, type Remote, releaseProxy, wrap } from 'comlink';
 import { messageOf, Refusal } from '../text/refusal';
 import type { Core, CoreListeners } from './core';
+import { OverBudget } from './over-budget';
 import type { WorkerNews, WorkerProgram } from './worker';
 
 /** A thread that runs worker.ts, as a browser or Node provides it. */
@@ -11,6 +12,11 @@ export interface Thread {
 
 /** Starts a thread, and calls `onDeath` if it ends by itself. */
 export type SpawnThread = (onDeath: (cause: string) => void) => Thread;
+
+const REFUSALS = new Map([
+  ['Refusal', Refusal],
+  ['OverBudget', OverBudget],
+]);
 
 const fault = (cause: string) =>
   new Error(`The computation stopped unexpectedly (${cause}). Your network is unchanged.`);
@@ -76,9 +82,10 @@ export class CoreWorker {
         },
         (error) => {
           // After anything but a refusal the core's memory cannot be trusted.
-          if (error?.name !== 'Refusal') return this.end(fault(messageOf(error)));
+          const Kind = REFUSALS.get(error?.name);
+          if (!Kind) return this.end(fault(messageOf(error)));
           this.#waiting.delete(reject);
-          reject(new Refusal(messageOf(error)));
+          reject(new Kind(messageOf(error)));
         },
       );
     });

@@ -3,34 +3,36 @@ import { Refusal } from '../text/refusal';
 import type { DecisionCalls } from './calls/decisions';
 import type { ExactCalls } from './calls/exact';
 import type { ExactTraceCalls } from './calls/exact-traces';
+import type { ExperimentCalls } from './calls/experiments';
 import type { FlowTraceCalls } from './calls/flow-trace';
 import type { ImportanceTraceCalls } from './calls/importance-trace';
 import type { PaperTraceCalls } from './calls/paper-traces';
-import type { PartCalls } from './calls/parts';
 import type { RareTraceCalls } from './calls/rare-trace';
 import type { SamplingCalls } from './calls/sampling';
 import type { SearchCalls } from './calls/search';
 import type { SolverCalls } from './calls/solvers';
-import type { StudyCalls } from './calls/study';
+import type { WeakPointCalls } from './calls/weak-points';
+import { OverBudget } from './over-budget';
 
 /** Every function of the C++ core. Each file in calls/ types the file of its name in wasm/bindings. */
 export type Core = DecisionCalls &
   SearchCalls &
   ExactCalls &
-  PartCalls &
+  WeakPointCalls &
   SolverCalls &
   PaperTraceCalls &
   ExactTraceCalls &
   FlowTraceCalls &
   ImportanceTraceCalls &
   RareTraceCalls &
-  StudyCalls &
+  ExperimentCalls &
   SamplingCalls;
 
 /** What wasm/bindings/expose.hpp returns. */
-type Reply = { value: unknown } | { refusal: string } | { fault: string };
+type Reply = { value: unknown } | { overBudget: string } | { refusal: string } | { fault: string };
 
 function unwrap(reply: Reply): unknown {
+  if ('overBudget' in reply) throw new OverBudget(reply.overBudget);
   if ('refusal' in reply) throw new Refusal(reply.refusal);
   if ('fault' in reply) throw new Error(reply.fault);
   return reply.value;

@@ -19,7 +19,13 @@ declare module 'embedded:glue' {
 
 /** What the core's `solvers` returns. */
 declare module 'embedded:solvers' {
-  const solvers: readonly { name: string; title: string; begins: boolean; samples: boolean }[];
+  const solvers: readonly {
+    name: string;
+    title: string;
+    begins: boolean;
+    samples: boolean;
+    usual: Partial<Record<'samples' | 'seconds' | 'relativeError', number>>;
+  }[];
   export default solvers;
 }
 

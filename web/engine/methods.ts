@@ -18,3 +18,6 @@ export const drawsSamples = (method: string): boolean =>
 /** Whether a method has work for one thread before any sampling. */
 export const beginsAlone = (method: string): boolean =>
   solvers.some(({ name, begins }) => name === method && begins);
+
+/** When a run that is told nothing ends. */
+export const usualRule = (method: Method) => solvers.find(({ name }) => name === method)?.usual ?? {};

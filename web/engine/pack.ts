@@ -1,8 +1,9 @@
+import { type Criterion, criterionOf } from '../network/criterion';
 import { amountOf, complement, type FigureField } from '../network/figure';
 import { ageingRate, chance, hoursBetween, type Law, statesOf } from '../network/law';
 import type { Network, Part } from '../network/model';
+import type { ByKind } from '../network/parts';
 import { Refusal } from '../text/refusal';
-import type { Probability } from './calls/search';
 
 /** As wasm/bindings/problem.cpp numbers them. */
 const KINDS: Record<Law['kind'], number> = { unstated: 0, chance: 1, repaired: 2, lifetime: 3, states: 4 };
@@ -18,8 +19,8 @@ export interface PackedNetwork {
   readonly sink: number;
   readonly alsoFrom: Uint32Array;
   readonly alsoTo: Uint32Array;
-  /** Each is NaN if there is none. */
-  readonly demand: number;
+  readonly question: Criterion;
+  /** NaN if there is no mission. */
   readonly hours: number;
   readonly from: Uint32Array;
   readonly to: Uint32Array;
@@ -33,8 +34,14 @@ export interface PackedNetwork {
   readonly stateP: Float64Array;
 }
 
+/** The chances of working and of failing, each computed in its own right. */
+export interface Probability {
+  readonly works: number;
+  readonly fails: number;
+}
+
 /** Both chances cross, since either may be too small to follow from the other. */
-export function packChances(parts: readonly Probability[]): PackedParts {
+function packChances(parts: readonly Probability[]): PackedParts {
   const none = new Float64Array(parts.length).fill(Number.NaN);
   return {
     law: new Uint8Array(parts.length).fill(KINDS.chance),
@@ -46,6 +53,12 @@ export function packChances(parts: readonly Probability[]): PackedParts {
     units: none,
   };
 }
+
+export const withChances = (network: PackedNetwork, { arcs, nodes }: ByKind<Probability>): PackedNetwork => ({
+  ...network,
+  arcs: packChances(arcs),
+  nodes: packChances(nodes),
+});
 
 const packed = new WeakMap<Network, PackedNetwork>();
 
@@ -79,7 +92,7 @@ function packParts(parts: readonly Part[]): PackedParts {
 }
 
 function packAnew(network: Network): PackedNetwork {
-  const { nodes, arcs, source, sink, alsoFrom = [], alsoTo = [], demand, hours } = network;
+  const { nodes, arcs, source, sink, alsoFrom = [], alsoTo = [], hours } = network;
   const indices = new Map(nodes.map((node, index) => [node.id, index]));
   const indexOf = (id: string): number => {
     const index = indices.get(id);
@@ -92,7 +105,7 @@ function packAnew(network: Network): PackedNetwork {
     sink: indexOf(sink),
     alsoFrom: Uint32Array.from(alsoFrom, indexOf),
     alsoTo: alsoTo === 'all' ? Uint32Array.from(nodes.keys()) : Uint32Array.from(alsoTo, indexOf),
-    demand: demand ?? Number.NaN,
+    question: criterionOf(network),
     hours: hours ?? Number.NaN,
     from: Uint32Array.from(arcs, (arc) => indexOf(arc.from)),
     to: Uint32Array.from(arcs, (arc) => indexOf(arc.to)),

@@ -1,6 +1,6 @@
 import type { AnswerKind, Chance, Estimate } from './calls/sampling';
-import type { Probability } from './calls/search';
 import type { Method } from './methods';
+import type { Probability } from './pack';
 
 /** An answer, as the API returns it and `layercut run --json` prints it. */
 export interface Result {
@@ -74,7 +74,7 @@ export function smallerSide(result: Result): { value: number; low: number; high:
   return { value: fails ? result.unreliability : result.reliability, low, high, fails };
 }
 
-export const certain = (value: Probability): Estimate => ({
+const certain = (value: Probability): Estimate => ({
   value,
   standardError: 0,
   works: { low: value.works, high: value.works },
@@ -82,3 +82,6 @@ export const certain = (value: Probability): Estimate => ({
   kind: 'exact',
   warnings: [],
 });
+
+export const exactResult = (value: Probability, seed: number): Result =>
+  resultOf(certain(value), { method: 'exact', samples: 0, seed, seconds: 0 });

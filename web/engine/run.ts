@@ -1,46 +1,28 @@
 // A network's reliability by any method. The core chooses and computes; this schedules its workers.
 
 import { MOST_SAMPLES, type SamplingMethod } from './calls/sampling';
-import type { Outset } from './calls/solvers';
+import type { Fallbacks, Outset, StopRule } from './calls/solvers';
 import { GRACE_SECONDS, inTime, type StageOptions, unlessLate } from './deadline';
 import type { Engine } from './engine';
-import { beginsAlone, drawsSamples } from './methods';
+import { beginsAlone, drawsSamples, usualRule } from './methods';
 import type { PackedNetwork } from './pack';
-import { type Result, resultOf, smallerSide } from './result';
-import { relativeErrorOf, type Sampled, type StopRule, sample } from './sample';
-import { checkSettings, DEFAULT_SAMPLES, DEFAULT_SEED, type RunOptions, type RunSettings } from './settings';
-
-/** What `auto` and `rare` aim for when told nothing. */
-export const DEFAULT_GOAL = { relativeError: 0.001, seconds: 5 } as const;
+import { type Result, resultOf } from './result';
+import { relativeErrorOf, type Sampled, sample } from './sample';
+import { checkSettings, DEFAULT_SEED, type RunOptions, type RunSettings } from './settings';
 
 /** A relative error may be out of a method's reach, so without another limit it gets this one. */
 const PATIENCE_SECONDS = 60;
 
-/** The bounds that stand in for a run that was stopped take about this long, which comes out of the grace. */
-const BOUNDS_SECONDS_PER_ARC = 2.5e-6;
-/** A count runs beside them for this long, and is given up if even its first samples take the longer time. */
-const COUNT_SECONDS = 0.2;
-const COUNT_LIMIT_SECONDS = 0.8;
-/** For the count, and for the workers that replace those that were stopped. */
-const STAND_IN_SECONDS = 0.45;
-
-const OUT_OF_TIME = 'The time ran out before an estimate was ready, so';
-
 function stopRule({ method = 'auto', samples, seconds, relativeError }: RunSettings): StopRule {
   if (samples !== undefined || seconds !== undefined) return { samples, seconds, relativeError };
   if (relativeError !== undefined) return { relativeError, seconds: PATIENCE_SECONDS };
-  return method === 'auto' || method === 'rare' ? DEFAULT_GOAL : { samples: DEFAULT_SAMPLES };
+  return usualRule(method);
 }
 
 const warned = (result: Result, warning: string): Result => ({
   ...result,
   warnings: [...result.warnings, warning],
 });
-
-function widthOf(result: Result): number {
-  const { low, high } = smallerSide(result);
-  return high - low;
-}
 
 /** What one worker does first, and the seconds that took. `onStart` hears when the worker is ready. */
 function begin(
@@ -120,25 +102,26 @@ async function runUntil(
   return result ?? latest;
 }
 
-/**
- * What stands in for an estimate that was not ready: the bounds, or for `auto` a short count where that says more.
- * The bounds never miss, so taking the narrower misses no more often than the count does.
- */
-async function standIn(
-  engine: Engine,
+const fallbacksFor = (
+  { core }: Engine,
   network: PackedNetwork,
-  { method = 'auto', seed, signal, deadline }: StageOptions,
-): Promise<Result> {
-  const count = { method: 'cbat-mcs', seconds: COUNT_SECONDS, workers: 1, seed, signal } as const;
-  // Waiting for a slow count must not cost a stage its bounds too.
-  const limit = Math.min(COUNT_LIMIT_SECONDS, Math.max(0, deadline?.untilStop ?? Infinity) + COUNT_SECONDS);
-  const [bounds, counted] = await Promise.all([
-    runToTheEnd(engine, network, { method: 'bounds', seed, signal }),
-    method === 'auto' ? runUntil(engine, network, count, limit) : undefined,
-  ]);
-  return counted && widthOf(counted) < widthOf(bounds)
-    ? warned(counted, `${OUT_OF_TIME} this is a short count by cBAT-MCS. Allow more time for a closer value.`)
-    : warned(bounds, `${OUT_OF_TIME} these are guaranteed bounds. Allow more time for a value.`);
+  { method = 'auto' }: RunSettings,
+): Fallbacks => core.fallbacks(method, network.from.length);
+
+async function fallBack(engine: Engine, network: PackedNetwork, options: StageOptions): Promise<Result> {
+  const { seed, signal, deadline } = options;
+  const results = await Promise.all(
+    fallbacksFor(engine, network, options).runs.map(async ({ method, warning, seconds = 0, patience }) => {
+      const quick = { method, seed, signal };
+      // Waiting for one that is slow must not cost a stage the others too.
+      const limit = patience && Math.min(patience, Math.max(0, deadline?.untilStop ?? Infinity) + seconds);
+      const result = await (limit
+        ? runUntil(engine, network, { ...quick, seconds, workers: 1 }, limit)
+        : runToTheEnd(engine, network, quick));
+      return result ? [warned(result, warning)] : [];
+    }),
+  );
+  return results.flat()[engine.core.narrowest(results.flat())] as Result;
 }
 
 export async function run(
@@ -150,16 +133,20 @@ export async function run(
   const seconds = drawsSamples(options.method ?? 'auto') ? stopRule(options).seconds : undefined;
   if (seconds === undefined) return runToTheEnd(engine, network, options);
   const limit =
-    (options.deadline?.untilStop ?? seconds + GRACE_SECONDS) - BOUNDS_SECONDS_PER_ARC * network.from.length;
-  return (await runUntil(engine, network, options, limit)) ?? standIn(engine, network, options);
+    (options.deadline?.untilStop ?? seconds + GRACE_SECONDS) - fallbacksFor(engine, network, options).seconds;
+  return (await runUntil(engine, network, options, limit)) ?? fallBack(engine, network, options);
 }
 
-/** Nothing, where the deadline leaves no time even for what stands in for an estimate. */
+/** Nothing, where the deadline leaves no time even for a fallback. */
 export const runInTime = (
   engine: Engine,
   network: () => PackedNetwork,
   options: StageOptions,
 ): Promise<Result | undefined> =>
-  inTime(options, (timed) =>
-    run(engine, network(), { ...timed, deadline: timed.deadline?.sparing(STAND_IN_SECONDS) }),
-  );
+  inTime(options, (timed) => {
+    const packed = network();
+    return run(engine, packed, {
+      ...timed,
+      deadline: timed.deadline?.sparing(fallbacksFor(engine, packed, timed).furtherSeconds),
+    });
+  });

@@ -7,17 +7,10 @@ import {
   type SolvedBlocks,
   type Tally,
 } from './calls/sampling';
+import type { StopRule } from './calls/solvers';
 import type { CoreWorker } from './core-worker';
 import type { Engine } from './engine';
 import type { PackedNetwork } from './pack';
-
-/** A run ends at the first of these that it meets. */
-export interface StopRule {
-  readonly samples?: number | undefined;
-  readonly seconds?: number | undefined;
-  /** The standard error, as a fraction of the smaller of reliability and unreliability. */
-  readonly relativeError?: number | undefined;
-}
 
 export interface SampleOptions extends StopRule {
   readonly method: SamplingMethod;

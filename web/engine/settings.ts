@@ -1,6 +1,6 @@
 import { Refusal } from '../text/refusal';
 import { MOST_SAMPLES } from './calls/sampling';
-import { isMethod, METHOD_NAMES, type Method } from './methods';
+import { isMethod, METHOD_NAMES, type Method, usualRule } from './methods';
 import type { Result } from './result';
 
 /** How to compute. A run ends at the first of `samples`, `seconds` and `relativeError` that it meets. */
@@ -35,7 +35,8 @@ export interface RunOptions extends RunSettings {
 }
 
 export const DEFAULT_SEED = 1;
-export const DEFAULT_SAMPLES = 1_000_000;
+export const DEFAULT_SAMPLES = usualRule('mcs').samples as number;
+export const DEFAULT_GOAL = usualRule('auto') as { readonly seconds: number; readonly relativeError: number };
 
 type Rule = readonly [what: string, holds: (value: number) => boolean];
 

@@ -1,6 +1,7 @@
 // The program that each worker runs: one core, called by name.
 import { type Endpoint, expose } from 'comlink';
 import { type Core, instantiateCore } from './core';
+import { OverBudget } from './over-budget';
 
 /** A browser's worker is its own port; node.ts hands in Node's. */
 const port = (globalThis as { parentPort?: Endpoint }).parentPort ?? (globalThis as unknown as Endpoint);
@@ -31,6 +32,11 @@ const program = {
   async call(name: keyof Core, args: unknown[]): Promise<unknown> {
     try {
       return Reflect.apply((await core)[name], undefined, args);
+    } catch (error) {
+      // Only the name and the message of an error cross to the other thread.
+      throw error instanceof OverBudget
+        ? Object.assign(new Error(error.message), { name: 'OverBudget' })
+        : error;
     } finally {
       const bytes = memory?.buffer.byteLength ?? 0;
       if (bytes > toldBytes) tell({ bytes });

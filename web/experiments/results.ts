@@ -1,7 +1,8 @@
 // What an experiment has found so far.
+
+import type { TrueVariance } from '../engine/calls/experiments';
 import type { Interval } from '../engine/calls/sampling';
-import type { Probability } from '../engine/calls/search';
-import type { TrueVariance } from '../engine/calls/study';
+import type { Probability } from '../engine/pack';
 import type { Network } from '../network/model';
 import type { Design } from './design';
 import type { ByMethod, StudyMethod } from './methods';

@@ -1,5 +1,5 @@
 // Runs an experiment on the worker pool.
-import type { RunRequest } from '../engine/calls/study';
+import type { RunRequest } from '../engine/calls/experiments';
 import type { CoreWorker } from '../engine/core-worker';
 import type { Engine } from '../engine/engine';
 import { pack } from '../engine/pack';

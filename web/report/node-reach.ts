@@ -1,7 +1,7 @@
 // The nodes that are likeliest to be cut off, in words and as a table.
 
 import type { Asked } from '../analysis/asked';
-import type { NodeReach, RankedPlace } from '../engine/calls/decisions';
+import type { NodeReach } from '../engine/calls/decisions';
 import { nameOfNodeAt } from '../network/names';
 import { partNumber } from '../network/parts';
 import { outward, rounded } from '../text/digits';
@@ -32,8 +32,11 @@ export function nodeReachListing(
   const text = (chance: number, digits: number) =>
     repaired ? downtimeText(asked, chance, digits) : rounded(chance, digits);
   const limit = (chance = 0, upper = false) => text(outward(chance, 2, upper), 2);
-  const worst = fails[weakest[0]?.part ?? 0] || 1;
-  const of = (column: readonly number[]) => (place: RankedPlace) => column[place.part];
+  const worst = fails[weakest[0]?.node ?? 0] || 1;
+  const of =
+    (column: readonly number[]) =>
+    ({ node }: { node: number }) =>
+      column[node];
   return {
     caption: 'Weakest nodes',
     columns: [
@@ -42,7 +45,7 @@ export function nodeReachListing(
       { head: repaired ? 'Cut off, a year' : 'Chance of being cut off', holds: 'numbers' },
     ],
     ...rowsOf(weakest, (place) => {
-      const { part: node } = place;
+      const { node } = place;
       const chance = fails[node] ?? 0;
       const chanceText =
         samples === 0 ? text(chance, 3) : `${limit(cutOffLow[node])} to ${limit(cutOffHigh[node], true)}`;
@@ -54,7 +57,7 @@ export function nodeReachListing(
     }),
     full: () =>
       tableOf(weakest, [
-        ['node', ({ part }) => nameOfNodeAt(network, part)],
+        ['node', ({ node }) => nameOfNodeAt(network, node)],
         ['reached', of(works)],
         ['cut off', of(fails)],
         samples > 0 && ['cut off low', of(cutOffLow)],

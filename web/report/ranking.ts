@@ -3,7 +3,7 @@
 import type { Asked } from '../analysis/asked';
 import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import type { Marks } from '../drawing/marks';
-import type { RankedPlace } from '../engine/calls/decisions';
+import type { Place, RankedPlace } from '../engine/calls/decisions';
 import { statesOf } from '../network/law';
 import type { Network } from '../network/model';
 import { kindOf, type PartNumber, partName, partNumber, partSymbol } from '../network/parts';
@@ -33,7 +33,7 @@ const MOST_FOR_SHARES = 0.9;
 /** More tags than this hide the graph. */
 const MOST_TAGS = 12;
 
-export const placeText = ({ best, worst }: RankedPlace): string =>
+export const placeText = ({ best, worst }: Place): string =>
   best === worst ? `${best}` : `${best}–${worst}`;
 
 /** For the column "Arc". */

@@ -1,7 +1,9 @@
 // Here a part is a number: the arcs come first, from 0, and then the nodes. A list of figures is by part.
-import type { PackedNetwork } from '../pack';
+
+import type { ByKind } from '../../network/parts';
+import type { PackedNetwork, Probability } from '../pack';
 import type { Result } from '../result';
-import type { Probability } from './search';
+import type { AnswerStanding } from './weak-points';
 
 export interface Outages {
   readonly perYear: number;
@@ -24,11 +26,12 @@ export interface Gains {
 }
 
 /** From 1. Where other parts are too close to tell from this one, it may be anywhere from `best` to `worst`. */
-export interface RankedPlace {
-  readonly part: number;
+export interface Place {
   readonly best: number;
   readonly worst: number;
 }
+
+export type RankedPlace = Place & { readonly part: number };
 
 /** Each node's own chance of being reached, by node. */
 export interface NodeReach {
@@ -37,8 +40,8 @@ export interface NodeReach {
   /** The 95% intervals of `fails`. */
   readonly cutOffLow: number[];
   readonly cutOffHigh: number[];
-  /** The nodes that are ever cut off, the likeliest first. Here `part` is a node's index. */
-  readonly weakest: RankedPlace[];
+  /** The nodes that are ever cut off, the likeliest first. */
+  readonly weakest: (Place & { readonly node: number })[];
   /** 0 where it is exact. */
   readonly samples: number;
 }
@@ -63,17 +66,24 @@ export interface ExactDoubling {
 }
 
 /** A network of the same shape, in which some parts each stand for two. States are given that the arc works. */
-export interface DoubledFigures {
-  readonly arcs: Probability[];
-  readonly nodes: Probability[];
+export interface DoubledNetwork {
+  readonly chances: ByKind<Probability>;
   readonly stateArc: number[];
   readonly stateCapacity: number[];
   readonly stateP: number[];
 }
 
+/** How far picking by importance has got; wasm/decisions/picking.hpp says what each field means. */
+export interface Picked {
+  readonly parts: readonly number[];
+  readonly cost: number;
+  readonly rounds: number;
+  readonly withheld?: string | undefined;
+}
+
 type WithIntervals = Pick<
   Result,
-  'kind' | 'reliability' | 'unreliability' | 'interval' | 'unreliabilityInterval'
+  'kind' | 'atLeast' | 'reliability' | 'unreliability' | 'interval' | 'unreliabilityInterval'
 >;
 
 type Column = readonly number[];
@@ -100,7 +110,7 @@ export interface DecisionCalls {
   ): Gains;
   /** The parts whose value is above 0, greatest first. */
   rankParts(values: Column, errors: Column): RankedPlace[];
-  /** Exact where that takes at most `seconds` of work, else sampled. Reports progress. */
+  /** Exact where that takes at most `seconds` of effort, else sampled. Reports progress. */
   reachOfNodes(network: PackedNetwork, seed: number, seconds: number): NodeReach;
   partChances(network: PackedNetwork): { works: number[]; fails: number[] };
   /** The parts whose failure alone stops the system, be they said to fail or not. Call it on a worker. */
@@ -110,21 +120,23 @@ export interface DecisionCalls {
   difference(before: WithIntervals, after: WithIntervals): Difference;
   /**
    * The best parts to double for each cost up to the budget, from none on. An infinite cost bars a part. Reports
-   * progress, and is refused where exact solutions would take more than `seconds` of work.
+   * progress, and is over budget where exact solutions would take more than `seconds` of effort.
    */
   bestDoubling(network: PackedNetwork, costs: Column, budget: number, seconds: number): ExactDoubling[];
-  /**
-   * The parts with the most gain for their cost, until `enough` is spent and never past `budget`. Given no
-   * importances, it goes by the likeliest cuts.
-   */
-  pickToDouble(
+  /** One more round of picking, or nothing when all is picked. `left` is the time that a deadline leaves. */
+  pickFurther(
     network: PackedNetwork,
-    importance: Column,
     costs: Column,
     budget: number,
-    enough: number,
-  ): number[];
-  doubledFigures(network: PackedNetwork, parts: Column): DoubledFigures;
+    before: Picked,
+    answer: AnswerStanding,
+    settings: { seed: number; seconds: number; left?: number | undefined },
+  ): (Picked & { readonly shares: number }) | undefined;
+  /** Whether a choice that was picked may be advised. */
+  isAdvised(nothingDoubled: WithIntervals, choice: WithIntervals): boolean;
+  /** The index of the answer with the narrowest interval. */
+  narrowest(answers: readonly WithIntervals[]): number;
+  doubledNetwork(network: PackedNetwork, parts: Column): DoubledNetwork;
   /** About `most` levels, or fewer. */
   demandLevels(network: PackedNetwork, most: number): DemandLevels;
 }

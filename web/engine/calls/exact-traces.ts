@@ -1,6 +1,5 @@
 // The exact methods that a student can follow by hand. Their headers in wasm/trace say what each field means.
-import type { PackedNetwork } from '../pack';
-import type { Probability } from './search';
+import type { PackedNetwork, Probability } from '../pack';
 
 export interface NamedArc {
   /** The arc's index in the open network. Those that reductions make are numbered on from there. */

@@ -1,8 +1,8 @@
-import type { PackedNetwork } from '../pack';
-import type { Probability } from './search';
+import type { ByKind } from '../../network/parts';
+import type { PackedNetwork, Probability } from '../pack';
 
 export interface ExactLimits {
-  /** A budget of work, not a clock: the same request has the same outcome on every machine. */
+  /** A budget of effort, not a clock: the same request has the same outcome on every machine. */
   readonly seconds?: number;
 }
 
@@ -20,23 +20,18 @@ export interface ExactCost {
   readonly arcsLeft: number;
 }
 
-/** Birnbaum's importance: R with a part working less R with it failed, which in a flow is capacity 0. */
-export interface ExactImportance {
-  readonly arcs: number[];
-  readonly nodes: number[];
-}
+/** What a curve runs over: a p common to every arc, hours without repair, or hours with it. */
+export type CurveKind = 'p' | 'time' | 'availability';
 
-/** What a curve runs over: a p common to every arc, or hours without repair. */
-export type CurveKind = 'p' | 'time';
-
-/** The calls that solve report progress, and throw a Refusal past 1 GB or their limit. */
+/** The calls that solve report progress, and throw OverBudget past 1 GB or their limit. */
 export interface ExactCalls {
   /** By BAT and PLSA. Refused at once where that would take too long. */
   enumerate(network: PackedNetwork): Probability;
   /** What `solveExact` would take. Quick on any network. */
   predictExact(network: PackedNetwork): ExactCost;
   solveExact(network: PackedNetwork, limits?: ExactLimits): Probability;
-  exactImportance(network: PackedNetwork, limits?: ExactLimits): ExactImportance;
+  /** Birnbaum's importance: R with a part working less R with it failed, which in a flow is capacity 0. */
+  exactImportance(network: PackedNetwork, limits?: ExactLimits): ByKind<number>;
   /** R at each point. The limit is for the whole curve. */
   exactCurve(
     network: PackedNetwork,
@@ -45,9 +40,5 @@ export interface ExactCalls {
     limits?: ExactLimits,
   ): Probability[];
   /** Each part's probability at one point of a curve, so that any method can be run there. */
-  variantProbabilities(
-    network: PackedNetwork,
-    kind: CurveKind,
-    point: number,
-  ): Record<'arcs' | 'nodes', Probability[]>;
+  variantProbabilities(network: PackedNetwork, kind: CurveKind, point: number): ByKind<Probability>;
 }

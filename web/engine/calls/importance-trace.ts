@@ -1,6 +1,5 @@
 // wasm/trace/importance_trace.hpp says what each field means.
-import type { PackedNetwork } from '../pack';
-import type { Probability } from './search';
+import type { PackedNetwork, Probability } from '../pack';
 
 export interface ImportanceRow {
   readonly own: Probability;

@@ -1,6 +1,5 @@
-import type { PackedNetwork } from '../pack';
+import type { PackedNetwork, Probability } from '../pack';
 import type { PaperMethod } from './sampling';
-import type { Probability } from './search';
 
 /** X: 1 for working and 0 for failed. Its coordinates are the arcs in order, then the nodes that can fail. */
 export type StateVector = readonly number[];

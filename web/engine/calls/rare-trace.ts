@@ -1,7 +1,6 @@
 // wasm/trace/rare_trace.hpp says what each field means.
-import type { PackedNetwork } from '../pack';
+import type { PackedNetwork, Probability } from '../pack';
 import type { Interval } from './sampling';
-import type { Probability } from './search';
 
 export interface ForcedFailure {
   readonly cut: number;

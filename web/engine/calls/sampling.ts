@@ -1,6 +1,5 @@
 import type { Method } from '../methods';
-import type { PackedNetwork } from '../pack';
-import type { Probability } from './search';
+import type { PackedNetwork, Probability } from '../pack';
 
 export const PAPER_METHODS = ['mcs', 'bat-mcs', 'cbat-mcs'] as const;
 export type PaperMethod = (typeof PAPER_METHODS)[number];

@@ -1,11 +1,5 @@
 import type { PackedNetwork } from '../pack';
 
-/** The chances of working and of failing, each computed in its own right. */
-export interface Probability {
-  readonly works: number;
-  readonly fails: number;
-}
-
 /** Nodes and arcs are indices from 0, here and in every other call. */
 export interface LayerCut {
   readonly arcs: number[];
@@ -25,8 +19,11 @@ export interface Inspection {
 
 export interface SearchCalls {
   inspect(network: PackedNetwork): Inspection;
-  /** Each arc's p as the core uses it, which is its availability where it has an MTBF and an MTTR. */
-  /** NaN for a part that lacks a figure, in either list. */
+  /** Each arc's p as the core uses it, which is its availability where it has an MTBF and an MTTR. NaN for a part that lacks a figure, in either list. */
   arcProbabilities(network: PackedNetwork): number[];
   nodeProbabilities(network: PackedNetwork): number[];
+  /** Keeps one network in this core, for the next call. It needs no figures. */
+  holdNetwork(network: PackedNetwork): void;
+  /** `up` is by part. `capacities` is by arc: what each carries if it works, or NaN for its greatest. */
+  heldNetworkWorks(up: Uint8Array, capacities?: Float64Array): boolean;
 }

@@ -1,6 +1,6 @@
 // How the lessons write numbers, vectors and sets.
 import type { StateVector } from '../../engine/calls/paper-traces';
-import type { Probability } from '../../engine/calls/search';
+import type { Probability } from '../../engine/pack';
 import { ninesOf, rounded, scientific, subscript, superscript } from '../../text/digits';
 import { abridged, type Term } from '../../text/prose';
 

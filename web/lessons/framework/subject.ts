@@ -1,6 +1,6 @@
 import type { Coordinate, SearchTrace, StateVector } from '../../engine/calls/paper-traces';
-import type { Probability } from '../../engine/calls/search';
 import type { Core } from '../../engine/core';
+import type { Probability } from '../../engine/pack';
 import { type PackedNetwork, pack } from '../../engine/pack';
 import { type Network, nodeName } from '../../network/model';
 import { arcName } from '../../network/names';

@@ -5,7 +5,7 @@ import { type Asked, ask } from '../../analysis/asked';
 import { answerTo, type FindOptions } from '../../analysis/findings';
 import type { Memory } from '../../analysis/memory';
 import { type Result, smallerSide } from '../../engine/result';
-import { DEFAULT_GOAL } from '../../engine/run';
+import { DEFAULT_GOAL } from '../../engine/settings';
 import type { Network } from '../../network/model';
 import { engine } from '../state/engine';
 import { origin, network as realNetwork, shownNetwork } from '../state/network';

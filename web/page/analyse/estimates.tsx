@@ -22,7 +22,7 @@ const FLOW_WEIGHT = 200;
 /** Quick runs start by themselves; a link may not set a long one going. */
 function isQuick({ methods, stop, amount }: Request, network: PackedNetwork): boolean {
   const fromPaper = methods.every((method) => PAPER_METHODS.some((name) => name === method));
-  const weight = Number.isNaN(network.demand) ? 1 : FLOW_WEIGHT;
+  const weight = { connection: 1, demand: FLOW_WEIGHT }[network.question.kind];
   return fromPaper && stop === 'samples' && amount * (network.from.length + 1) * weight <= QUICK_EFFORT;
 }
 

@@ -28,8 +28,16 @@ export default (core) => {
   core.difference(answer(0.2), answer(0.1));
   core.difference(answer(0.2), { ...answer(0.1), kind: 'bounds' });
   core.bestDoubling(bridge, byPart(1), 2, 1);
-  core.pickToDouble(bridge, byPart(0.1), byPart(1), 2, 1);
-  core.doubledFigures(packed('flow-bridge'), [0]);
+  const nothing = { parts: [], cost: 0, rounds: 0 };
+  core.pickFurther(bridge, byPart(1), 2, nothing, answer(0.2), { seed: 1, seconds: 1 });
+  core.pickFurther(bridge, byPart(1), 2, { ...nothing, withheld: 'late' }, answer(0.2), {
+    seed: 1,
+    seconds: 1,
+    left: 1,
+  });
+  core.isAdvised({ ...answer(0.2), atLeast: 'reliability' }, answer(0.1));
+  core.narrowest([answer(0.2), answer(0.1)]);
+  core.doubledNetwork(packed('flow-bridge'), [0]);
   core.demandLevels(packed('flow-bridge'), 10);
-  core.demandLevels({ ...bridge, demand: 1 }, 10);
+  core.demandLevels({ ...bridge, question: { kind: 'demand', amount: 1 } }, 10);
 };

@@ -16,6 +16,7 @@ function twoBlocks() {
 
 export default (core) => {
   core.solvers();
+  core.fallbacks('auto', 5);
   core.beginSolving(bridge, { method: 'exact', samples: 1, beta: 1, seconds: 1 }, true);
   const settings = { method: 'auto', samples: 1 };
   core.openEstimator(twoBlocks(), settings, core.beginSolving(twoBlocks(), settings, false).solved);

@@ -29,8 +29,8 @@ export interface TimedRun {
   readonly preparation: number;
 }
 
-export interface StudyCalls {
-  /** Refused past `seconds` of work (2 by default), counted as `solveExact` counts it. */
+export interface ExperimentCalls {
+  /** Refused past `seconds` of effort (2 by default), counted as `solveExact` counts it. */
   trueVariance(network: PackedNetwork, settings: VarianceSettings, seconds?: number): TrueVariance;
   /** The same at several sample counts, for the work of one. The settings hold the least of them. */
   trueVariances(

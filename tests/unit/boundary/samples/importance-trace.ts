@@ -1,0 +1,3 @@
+import { bridge } from '../networks';
+
+export default (core) => core.traceImportance(bridge, 1);
