@@ -1,73 +1,44 @@
 // What a learner has answered, and the record of it that stays on the device.
+import * as v from 'valibot';
 
-/** Right at the first try, right at the second, or neither. */
-export type Outcome = 'first' | 'second' | 'missed';
-
-export interface Attempt {
-  readonly outcome: Outcome;
+const Attempt = v.object({
+  /** Right at the first try, right at the second, or neither. */
+  outcome: v.picklist(['first', 'second', 'missed']),
   /** The wrong answers, as text. */
-  readonly said: readonly string[];
-}
+  said: v.pipe(v.array(v.string()), v.readonly()),
+});
+export type Attempt = v.InferOutput<typeof Attempt>;
 
 /** By the step that the quiz follows. */
 export type Attempts = Readonly<Record<number, Attempt>>;
 
-export interface Score {
-  readonly first: number;
-  readonly second: number;
-  readonly asked: number;
-}
+const Count = v.pipe(v.number(), v.integer());
+const Score = v.object({ first: Count, second: Count, asked: Count });
 
-export function scoreOf(attempts: Attempts): Score {
+export function scoreOf(attempts: Attempts): v.InferOutput<typeof Score> {
   const all = Object.values(attempts);
-  const count = (outcome: Outcome) => all.filter((attempt) => attempt.outcome === outcome).length;
+  const count = (outcome: Attempt['outcome']) => all.filter((attempt) => attempt.outcome === outcome).length;
   return { first: count('first'), second: count('second'), asked: all.length };
 }
 
-export interface LessonRecord {
-  readonly finished?: boolean;
+const ifSound = <Schema extends v.GenericSchema>(schema: Schema) => v.fallback(v.optional(schema), undefined);
+
+const SoundAttempts = v.pipe(
+  v.fallback(v.record(v.string(), ifSound(Attempt)), {}),
+  v.transform((all) => Object.fromEntries(Object.entries(all).filter(([, attempt]) => attempt)) as Attempts),
+);
+
+const LessonRecord = v.object({
+  finished: v.fallback(v.boolean(), false),
   /** Of the last set that was completed. */
-  readonly score?: Score;
+  score: ifSound(Score),
   /** The set in hand, with a checksum of the network and the settings that it was set on. */
-  readonly set?: { readonly key: string; readonly attempts: Attempts };
-}
+  set: ifSound(v.object({ key: v.string(), attempts: SoundAttempts })),
+});
+export type LessonRecord = Partial<v.InferOutput<typeof LessonRecord>>;
 
-/** By lesson id. */
-export type CourseRecord = Readonly<Record<string, LessonRecord>>;
+/** By lesson id. It keeps whatever is sound of a stored record. */
+const CourseRecord = v.record(v.string(), v.fallback(LessonRecord, { finished: false }));
 
-const fieldsOf = (value: unknown): Record<string, unknown> =>
-  typeof value === 'object' && value !== null ? { ...value } : {};
-
-function isAttempt(value: unknown): value is Attempt {
-  const { outcome, said } = fieldsOf(value);
-  const isOutcome = outcome === 'first' || outcome === 'second' || outcome === 'missed';
-  return isOutcome && Array.isArray(said) && said.every((each) => typeof each === 'string');
-}
-
-function isScore(value: unknown): value is Score {
-  const { first, second, asked } = fieldsOf(value);
-  return [first, second, asked].every(Number.isInteger);
-}
-
-function lessonRecord(value: unknown): LessonRecord {
-  const { finished, score, set } = fieldsOf(value);
-  const { key, attempts } = fieldsOf(set);
-  const sound = Object.entries(fieldsOf(attempts)).filter((entry): entry is [string, Attempt] =>
-    isAttempt(entry[1]),
-  );
-  return {
-    finished: finished === true,
-    score: isScore(score) ? score : undefined,
-    set: typeof key === 'string' ? { key, attempts: Object.fromEntries(sound) } : undefined,
-  };
-}
-
-/** Keeps whatever is sound of a stored record. */
-export function readCourseRecord(text = '{}'): CourseRecord {
-  try {
-    const lessons = Object.entries(fieldsOf(JSON.parse(text)));
-    return Object.fromEntries(lessons.map(([id, value]) => [id, lessonRecord(value)]));
-  } catch {
-    return {};
-  }
-}
+export const readCourseRecord = (text?: string): Readonly<Record<string, LessonRecord>> =>
+  v.parse(v.fallback(v.pipe(v.string(), v.parseJson(), CourseRecord), {}), text);

@@ -1,5 +1,5 @@
 // A number as a student types it, and whether it is the answer, sensibly rounded.
-import { parseGrouped, parseNumber } from '../../text/numbers';
+import { lastDigit, parseGrouped, parseNumber } from '../../text/numbers';
 
 export interface TypedNumber {
   readonly value: number;
@@ -10,11 +10,6 @@ export interface TypedNumber {
 /** Allows for rounding on the way. Any looser, and a forgotten small term could pass. */
 const SLACK = 1e-3;
 const DUST = 1e-12;
-
-function unitOf(text: string): number {
-  const [, decimals = '', exponent = 0, percent] = /(?:[.,](\d*))?(?:e([+-]?\d+))?(%)?$/i.exec(text) ?? [];
-  return 10 ** (Number(exponent) - decimals.length - (percent ? 2 : 0));
-}
 
 /** Every way to read the text: "1,000" is one or a thousand. None where it is no number. */
 export function readingsOf(typed: string): TypedNumber[] {
@@ -29,7 +24,7 @@ export function readingsOf(typed: string): TypedNumber[] {
     return above !== undefined && below && !more.length ? [{ value: above / below, unit: 0 }] : [];
   const [plain, grouped] = [parseNumber(text), parseGrouped(text)];
   return [
-    ...(plain === undefined ? [] : [{ value: plain, unit: unitOf(text) }]),
+    ...(plain === undefined ? [] : [{ value: plain, unit: lastDigit(text) }]),
     ...(grouped === undefined || grouped === plain ? [] : [{ value: grouped, unit: 1 }]),
   ];
 }
