@@ -160,8 +160,8 @@ TEST(Doubling, RefusesCostsOfNothingAndNetworksThatWouldTakeTooLong) {
 std::vector<Chosen> rounds_of(const Network& network, double budget, Picked picked,
                               std::optional<double> seconds_left = std::nullopt) {
   std::vector<Chosen> rounds;
-  while (const auto next = pick_further(network, arc_costs(network), budget, picked, AnswerIs::kExact, 1,
-                                        {1, seconds_left})) {
+  while (const auto next = pick_further(network, arc_costs(network), budget, picked, AnswerIs::kExact,
+                                        {1, 1, seconds_left})) {
     picked = *next;
     rounds.push_back(picked.parts);
   }

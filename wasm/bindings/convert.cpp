@@ -1,9 +1,7 @@
 #include "bindings/convert.hpp"
 
+#include <cctype>
 #include <cmath>
-#include <utility>
-
-#include "basics/refusal.hpp"
 
 namespace layercut::bindings {
 
@@ -15,27 +13,21 @@ std::uint64_t to_count(const val& number) {
   return static_cast<std::uint64_t>(value);
 }
 
-std::optional<double> to_optional(const val& number) {
-  return number.isUndefined() ? std::nullopt : std::optional(number.as<double>());
+val object(std::initializer_list<Field> fields, val base) {
+  for (const Field& field : fields) base.set(field.name, field.value);
+  return base;
 }
 
-Progress progress_listener() {
-  return [listener = val::module_property("onProgress")](double fraction) mutable { listener(fraction); };
-}
-
-val to_js(Probability probability) {
-  return object({{"works", probability.works}, {"fails", probability.fails}});
-}
-
-val to_js(const std::vector<double>& numbers) {
-  return val::global("Array").call<val>("from",
-                                        emscripten::typed_memory_view(numbers.size(), numbers.data()));
-}
-
-val object(std::initializer_list<Field> fields) {
-  val result = val::object();
-  for (const Field& field : fields) result.set(field.name, field.value);
-  return result;
+std::vector<val> keys_of(std::string_view members) {
+  std::vector<std::string> keys(1);
+  char before = 0;
+  for (const char letter : members) {
+    if (letter == ',') keys.emplace_back();
+    if (std::isalnum(letter) != 0)
+      keys.back() += before == '_' ? static_cast<char>(std::toupper(letter)) : letter;
+    before = letter;
+  }
+  return {keys.begin(), keys.end()};
 }
 
 }  // namespace layercut::bindings

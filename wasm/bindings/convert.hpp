@@ -4,16 +4,22 @@
 
 #include <emscripten/val.h>
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <initializer_list>
+#include <limits>
 #include <optional>
+#include <span>
 #include <string>
+#include <string_view>
+#include <tuple>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
-#include "basics/progress.hpp"
+#include "basics/refusal.hpp"
 #include "network/part.hpp"
-#include "network/probability.hpp"
 
 namespace layercut::bindings {
 
@@ -22,38 +28,40 @@ using emscripten::val;
 // A whole number from 0 to 2^53, such as a seed or a sample count.
 std::uint64_t to_count(const val& number);
 
-// From an array or a typed array of numbers.
+// How a type crosses: `to` JavaScript, `from` it, or both. This one is for numbers, text, and `val` itself.
 template <class T>
-std::vector<T> to_vector(const val& array) {
-  std::vector<T> values(array["length"].as<std::size_t>());
-  val(emscripten::typed_memory_view(values.size(), values.data())).call<void>("set", array);
-  return values;
+struct Js {
+  static constexpr bool kIsCount = std::is_unsigned_v<T> && !std::is_same_v<T, bool>;
+
+  static val to(const T& value) {
+    if constexpr (kIsCount || std::is_same_v<T, Part>) {
+      return val(static_cast<double>(value));
+    } else if constexpr (std::is_convertible_v<T, std::string_view>) {
+      return val(std::string(value));
+    } else {
+      return val(value);
+    }
+  }
+
+  static std::decay_t<T> from(const val& value) {
+    if constexpr (kIsCount) {
+      return static_cast<T>(std::min<std::uint64_t>(to_count(value), std::numeric_limits<T>::max()));
+    } else if constexpr (std::is_same_v<T, Part>) {
+      return Part{Js<std::uint32_t>::from(value)};
+    } else {
+      return value.as<T>();
+    }
+  }
+};
+
+template <class T>
+val to_js(const T& value) {
+  return Js<T>::to(value);
 }
 
-std::optional<double> to_optional(const val& number);
-
-// Reports to the listener that web/engine/core.ts installs.
-Progress progress_listener();
-
-val to_js(Probability probability);
-
-// A plain array, copied in one crossing.
-val to_js(const std::vector<double>& numbers);
-
-inline val to_js(const val& value) { return value; }
-inline val to_js(const std::string& text) { return val(text); }
-inline val to_js(const char* text) { return val(std::string(text)); }
-
-inline val to_js(Part part) { return val(static_cast<double>(part)); }
-inline val to_js(const ByPart<double>& values) { return to_js(values.all()); }
-
-template <class T, std::enable_if_t<std::is_arithmetic_v<T>, int> = 0>
-val to_js(T number) {
-  if constexpr (std::is_same_v<T, bool>) {
-    return val(number);
-  } else {
-    return val(static_cast<double>(number));
-  }
+template <class T>
+T from_js(const val& value) {
+  return Js<T>::from(value);
 }
 
 // A plain array of `convert(item)`.
@@ -61,28 +69,128 @@ template <class Items, class Convert>
 val to_js(const Items& items, Convert convert) {
   val array = val::array();
   unsigned index = 0;
-  for (const auto& item : items) array.set(index++, convert(item));
+  for (const auto& item : items) array.set(index++, to_js(convert(item)));
   return array;
-}
-
-template <class T>
-val to_js(const std::vector<T>& items) {
-  return to_js(items, [](const T& item) { return to_js(item); });
-}
-
-template <class T>
-val to_js(const std::optional<T>& value) {
-  return value ? to_js(*value) : val::undefined();
 }
 
 struct Field {
   template <class T>
   Field(const char* field_name, const T& field_value) : name(field_name), value(to_js(field_value)) {}
+
   const char* name;
   val value;
 };
 
-// object({{"name", value}, ...})
-val object(std::initializer_list<Field> fields);
+// object({{"name", value}, ...}), added to `base` if that is given.
+val object(std::initializer_list<Field> fields, val base = val::object());
+
+template <class T>
+struct Js<std::optional<T>> {
+  static val to(const std::optional<T>& value) { return value ? to_js(*value) : val::undefined(); }
+  static std::optional<T> from(const val& value) {
+    return value.isUndefined() ? std::nullopt : std::optional(from_js<T>(value));
+  }
+};
+
+template <class T>
+struct Js<std::span<const T>> {
+  static val to(std::span<const T> items) {
+    if constexpr (std::is_same_v<T, double>) {
+      return val::global("Array").call<val>("from",
+                                            emscripten::typed_memory_view(items.size(), items.data()));
+    } else {
+      return to_js(items, [](const T& item) -> const T& { return item; });
+    }
+  }
+};
+
+// Numbers that fit a typed array cross in one step, from that or from a plain array.
+template <class T>
+struct Js<std::vector<T>> {
+  static val to(const std::vector<T>& items) { return to_js(std::span<const T>(items.data(), items.size())); }
+
+  static std::vector<T> from(const val& array) {
+    std::vector<T> items(array.isUndefined() ? 0 : array["length"].as<std::size_t>());
+    if constexpr (std::is_arithmetic_v<T> && !std::is_same_v<T, std::uint64_t>) {
+      if (!items.empty())
+        val(emscripten::typed_memory_view(items.size(), items.data())).call<void>("set", array);
+    } else {
+      for (unsigned i = 0; i < items.size(); ++i) items[i] = from_js<T>(array[i]);
+    }
+    return items;
+  }
+};
+
+// With a list for each kind of part. `all()` gives one list by part instead.
+template <class T>
+struct Js<ByPart<T>> {
+  static val to(const ByPart<T>& values) {
+    return object({{"arcs", values.arcs()}, {"nodes", values.nodes()}});
+  }
+};
+
+// "first_failed, x" as firstFailed and x.
+std::vector<val> keys_of(std::string_view members);
+
+// `Open` is the struct with a list of some of its members, and their names.
+template <class T, class Open>
+struct Record {
+  static val to(const T& value) {
+    val result = val::object();
+    Open open{value};
+    each(open, [&](const val& key, const auto& member) { result.set(key, to_js(member)); });
+    return result;
+  }
+
+  // What is absent keeps its default.
+  static T from(const val& value) {
+    Open open{};
+    each(open, [&](const val& key, auto& member) {
+      const val given = value.isUndefined() ? value : value[key];
+      if (!given.isUndefined()) member = from_js<std::decay_t<decltype(member)>>(given);
+    });
+    return std::move(static_cast<T&>(open));
+  }
+
+  template <class Visit>
+  static void each(Open& open, Visit visit) {
+    static const std::vector<val> keys = keys_of(Open::kNames);
+    std::size_t index = 0;
+    std::apply([&](auto&... member) { (visit(keys[index++], member), ...); }, open.members());
+  }
+};
+
+template <class T>
+struct Opened;
+
+template <class T>
+struct Named {
+  static val to(T value) { return to_js(Js<T>::kNames.at(static_cast<std::size_t>(value))); }
+
+  static T from(const val& value) {
+    const auto& names = Js<T>::kNames;
+    const auto name = value.as<std::string>();
+    const auto* found = std::find(names.begin(), names.end(), name);
+    if (found == names.end()) throw Refusal("The core knows nothing called " + name + ".");
+    return static_cast<T>(found - names.begin());
+  }
+};
+
+// A struct crosses as an object with these members, in camel case.
+#define LAYERCUT_RECORD(Type, ...)                           \
+  template <>                                                \
+  struct Opened<Type> : Type {                               \
+    static constexpr std::string_view kNames = #__VA_ARGS__; \
+    auto members() { return std::tie(__VA_ARGS__); }         \
+  };                                                         \
+  template <>                                                \
+  struct Js<Type> : Record<Type, Opened<Type>> {}
+
+// An enum crosses as one of these names, in the order of its values.
+#define LAYERCUT_NAMES(Type, ...)                    \
+  template <>                                        \
+  struct Js<Type> : Named<Type> {                    \
+    static constexpr std::array kNames{__VA_ARGS__}; \
+  }
 
 }  // namespace layercut::bindings

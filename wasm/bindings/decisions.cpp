@@ -1,10 +1,8 @@
 // Typed in web/engine/calls/decisions.ts.
 
-#include <array>
 #include <cmath>
 
-#include "bindings/expose.hpp"
-#include "bindings/sampling.hpp"
+#include "bindings/answers.hpp"
 #include "decisions/best_doubling.hpp"
 #include "decisions/demands.hpp"
 #include "decisions/difference.hpp"
@@ -18,28 +16,46 @@
 
 namespace layercut::bindings {
 
+LAYERCUT_RECORD(Outages, per_year, per_year_error, mean_hours);
+LAYERCUT_NAMES(Difference::Verdict, "better", "worse", "same", "unclear");
+LAYERCUT_RECORD(Difference, gain, low, high, share, verdict);
+LAYERCUT_RECORD(Doubling, parts, cost, value, proven);
+LAYERCUT_RECORD(Picked, parts, cost, rounds, withheld);
+LAYERCUT_RECORD(PickingSettings, seed, seconds, left);
+LAYERCUT_RECORD(DemandLevels, levels, greatest_flow, complete);
+
+// From a Result.
+template <>
+struct Js<Compared> {
+  static Compared from(const val& result) {
+    const auto interval = [&](const char* name) {
+      return Interval{result[name][0].as<double>(), result[name][1].as<double>()};
+    };
+    return {{result["reliability"].as<double>(), result["unreliability"].as<double>()},
+            interval("interval"),
+            interval("unreliabilityInterval"),
+            from_js<Estimate::Kind>(result["kind"]) == Estimate::Kind::kBounds,
+            !result["atLeast"].isUndefined()};
+  }
+};
+
 namespace {
 
-val downtime(const val& args) { return to_js(downtime_per_year(args[0].as<double>())); }
+using Column = std::vector<double>;
 
-val gains(const val& args) {
-  const Problem problem = to_problem(args[0]);
-  const auto importance = to_column(args[1], problem);
-  const auto errors = to_column(args[2], problem, true);
-  const auto unreliability = args[3]["unreliability"].as<double>();
-  const auto error = args[3]["standardError"].as<double>();
+val gains(const Problem& problem, const Column& values, const Column& value_errors, const val& result) {
+  const auto importance = to_column(values, problem);
+  const auto errors = value_errors.empty() ? ByPart<double>() : to_column(value_errors, problem);
+  const auto unreliability = result["unreliability"].as<double>();
+  const auto error = result["standardError"].as<double>();
   const auto improvement = improvements(problem.network(), importance);
   const auto improvement_errors = improvements(problem.network(), errors);
-  const std::optional<Outages> found = outages(problem, importance, errors, unreliability);
   return object(
-      {{"improvement", improvement},
-       {"improvementErrors", improvement_errors},
-       {"criticality", criticalities(improvement, unreliability)},
-       {"criticalityErrors", criticality_errors(improvement, improvement_errors, unreliability, error)},
-       {"outages", found ? object({{"perYear", found->per_year},
-                                   {"perYearError", found->per_year_error},
-                                   {"meanHours", found->mean_hours}})
-                         : val::undefined()}});
+      {{"improvement", improvement.all()},
+       {"improvementErrors", improvement_errors.all()},
+       {"criticality", criticalities(improvement, unreliability).all()},
+       {"criticalityErrors", criticality_errors(improvement, improvement_errors, unreliability, error).all()},
+       {"outages", outages(problem, importance, errors, unreliability)}});
 }
 
 val places_to_js(const std::vector<Place>& places, const char* kind) {
@@ -48,16 +64,13 @@ val places_to_js(const std::vector<Place>& places, const char* kind) {
   });
 }
 
-val rank(const val& args) {
-  const auto values = to_vector<double>(args[0]);
-  auto errors = to_vector<double>(args[1]);
+val rank(const Column& values, Column errors) {
   if (!errors.empty()) errors.resize(values.size());
   return places_to_js(rank_values(values, errors), "part");
 }
 
-val node_reach(const val& args) {
-  const NodeReach found =
-      reach_of_nodes(to_problem(args[0]), to_count(args[1]), args[2].as<double>(), progress_listener());
+val node_reach(const Problem& problem, std::uint64_t seed, double seconds, const Progress& progress) {
+  const NodeReach found = reach_of_nodes(problem, seed, seconds, progress);
   return object({{"works", to_js(found.nodes, [](const Estimate& node) { return node.value.works; })},
                  {"fails", to_js(found.nodes, [](const Estimate& node) { return node.value.fails; })},
                  {"cutOffLow", to_js(found.nodes, [](const Estimate& node) { return node.fails.low; })},
@@ -66,78 +79,30 @@ val node_reach(const val& args) {
                  {"samples", found.samples}});
 }
 
-val part_chances(const val& args) {
-  const auto chances = to_problem(args[0]).network().probabilities().all();
+val part_chances(const Problem& problem) {
+  const auto chances = problem.network().probabilities().all();
   return object({{"works", to_js(chances, [](Probability each) { return each.works; })},
                  {"fails", to_js(chances, [](Probability each) { return each.fails; })}});
 }
 
-val single_points(const val& args) { return to_js(single_points_of_failure(to_problem(args[0]))); }
+bool can_work(const Problem& problem) { return foregone(problem) != Probability{0, 1}; }
 
-val workable(const val& args) { return val(foregone(to_problem(args[0])) != Probability{0, 1}); }
-
-Compared to_compared(const val& result) {
-  const auto interval = [&](const char* name) {
-    return Interval{result[name][0].as<double>(), result[name][1].as<double>()};
-  };
-  return {{result["reliability"].as<double>(), result["unreliability"].as<double>()},
-          interval("interval"),
-          interval("unreliabilityInterval"),
-          result["kind"].as<std::string>() == "bounds",
-          !result["atLeast"].isUndefined()};
+std::vector<Doubling> doubling(const Problem& problem, const Column& costs, double budget, double seconds,
+                               const Progress& progress) {
+  return best_doubling(problem, to_column(costs, problem), budget, seconds, progress);
 }
 
-val difference(const val& args) {
-  static constexpr std::array kVerdicts{"better", "worse", "same", "unclear"};
-  const Difference found = difference_between(to_compared(args[0]), to_compared(args[1]));
-  return object({{"gain", found.gain},
-                 {"low", found.low},
-                 {"high", found.high},
-                 {"share", found.share},
-                 {"verdict", kVerdicts.at(static_cast<std::size_t>(found.verdict))}});
+val pick(const Problem& problem, const Column& costs, double budget, const Picked& before, AnswerIs answer,
+         PickingSettings settings) {
+  const auto next = pick_further(problem, to_column(costs, problem), budget, before, answer, settings);
+  return next ? object({{"shares", next->shares}}, to_js(*next)) : val::undefined();
 }
 
-val doubling(const val& args) {
-  const Problem problem = to_problem(args[0]);
-  const auto curve = best_doubling(problem, to_column(args[1], problem), args[2].as<double>(),
-                                   args[3].as<double>(), progress_listener());
-  return to_js(curve, [](const Doubling& each) {
-    return object(
-        {{"parts", each.parts}, {"cost", each.cost}, {"value", each.value}, {"proven", each.proven}});
-  });
-}
-
-val advised(const val& args) { return val(is_advised(to_compared(args[0]), to_compared(args[1]))); }
-
-val surest(const val& args) {
-  std::vector<Compared> answers;
-  for (unsigned i = 0; i < args[0]["length"].as<unsigned>(); ++i) answers.push_back(to_compared(args[0][i]));
-  return to_js(narrowest(answers));
-}
-
-val pick(const val& args) {
-  const Problem problem = to_problem(args[0]);
-  const val so_far = args[3];
-  Picked before{to_part_list(so_far["parts"], problem), so_far["cost"].as<double>(),
-                so_far["rounds"].as<std::uint32_t>()};
-  if (!so_far["withheld"].isUndefined()) before.withheld = so_far["withheld"].as<std::string>();
-  const auto next = pick_further(problem, to_column(args[1], problem), args[2].as<double>(), before,
-                                 to_answer_is(args[4]), to_count(args[5]["seed"]),
-                                 {args[5]["seconds"].as<double>(), to_optional(args[5]["left"])});
-  if (!next) return val::undefined();
-  return object({{"parts", next->parts},
-                 {"cost", next->cost},
-                 {"rounds", next->rounds},
-                 {"withheld", next->withheld},
-                 {"shares", next->shares}});
-}
-
-val doubled(const val& args) {
-  const Problem before = to_problem(args[0]);
-  const Problem after = with_doubled(before, to_part_list(args[1], before));
+val doubled(const Problem& before, const std::vector<Part>& parts) {
+  const Problem after = with_doubled(before, parts);
   std::vector<ArcId> owners;
-  std::vector<double> capacities;
-  std::vector<double> chances;
+  Column capacities;
+  Column chances;
   after.match(when<Connection>([] {}), when<Demand>([&](const Demand& demand) {
                 for (ArcId arc = 0; arc < demand.capacities.size(); ++arc) {
                   for (const CapacityState state : demand.capacities[arc]) {
@@ -148,35 +113,29 @@ val doubled(const val& args) {
                   }
                 }
               }));
-  return object({{"chances", by_kind_to_js(after.network().probabilities())},
+  return object({{"chances", after.network().probabilities()},
                  {"stateArc", owners},
                  {"stateCapacity", capacities},
                  {"stateP", chances}});
 }
 
-val demands(const val& args) {
-  const DemandLevels found = demand_levels(to_problem(args[0]), args[1].as<std::uint32_t>());
-  return object(
-      {{"levels", found.levels}, {"greatestFlow", found.greatest_flow}, {"complete", found.complete}});
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(decisions) {
-  expose<downtime>("downtimePerYear");
+  expose<downtime_per_year>("downtimePerYear");
   expose<gains>("gains");
   expose<rank>("rankParts");
   expose<node_reach>("reachOfNodes");
   expose<part_chances>("partChances");
-  expose<single_points>("singlePoints");
-  expose<workable>("canWork");
-  expose<difference>("difference");
+  expose<single_points_of_failure>("singlePoints");
+  expose<can_work>("canWork");
+  expose<difference_between>("difference");
+  expose<narrowest>("narrowest");
   expose<doubling>("bestDoubling");
   expose<pick>("pickFurther");
-  expose<advised>("isAdvised");
-  expose<surest>("narrowest");
+  expose<is_advised>("isAdvised");
   expose<doubled>("doubledNetwork");
-  expose<demands>("demandLevels");
+  expose<demand_levels>("demandLevels");
 }
 
 }  // namespace layercut::bindings

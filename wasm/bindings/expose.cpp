@@ -6,7 +6,11 @@
 
 namespace layercut::bindings {
 
-val reply(Call call, const val& args) {
+Progress progress_listener() {
+  return [listener = val::module_property("onProgress")](double fraction) mutable { listener(fraction); };
+}
+
+val reply(val (*call)(const val& args), const val& args) {
   try {
     return object({{"value", call(args)}});
   } catch (const OverBudget& refusal) {

@@ -2,22 +2,43 @@
 
 #include <emscripten/bind.h>
 
-#include "bindings/convert.hpp"
+#include <utility>
+
+#include "basics/progress.hpp"
 #include "bindings/problem.hpp"
 
 namespace layercut::bindings {
 
-// A function for JavaScript: it takes its arguments as one array.
-using Call = val (*)(const val& args);
-
 // Runs a call and returns {value}, {overBudget}, {refusal} or {fault}, so that no C++ exception reaches
 // JavaScript.
-val reply(Call call, const val& args);
+val reply(val (*call)(const val& args), const val& args);
 
-template <Call call>
+// Reports to the listener that web/engine/core.ts installs.
+Progress progress_listener();
+
+template <class T>
+T argument(const val& args, unsigned index) {
+  if constexpr (std::is_same_v<T, Progress>) {
+    return progress_listener();
+  } else {
+    return from_js<T>(args[index]);
+  }
+}
+
+template <class Result, class... Parameter>
+val call_with(Result (*function)(Parameter...), const val& args) {
+  unsigned index = 0;
+  std::tuple<std::decay_t<Parameter>...> values{argument<std::decay_t<Parameter>>(args, index++)...};
+  return to_js(std::apply(function, std::move(values)));
+}
+
+// JavaScript passes the arguments as one array, and each is converted to its parameter's type. A last
+// parameter that is a Progress needs none.
+template <auto kFunction>
 void expose(const char* name) {
-  emscripten::function(name,
-                       emscripten::optional_override([](const val& args) { return reply(call, args); }));
+  emscripten::function(name, emscripten::optional_override([](const val& args) {
+                         return reply([](const val& given) { return call_with(kFunction, given); }, args);
+                       }));
 }
 
 }  // namespace layercut::bindings

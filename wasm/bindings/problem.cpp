@@ -27,13 +27,13 @@ Probability chance_from(std::optional<double> p, std::optional<double> q) {
 }
 
 std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<CapacityState>> carries = {}) {
-  const auto kinds = to_vector<std::uint8_t>(columns["law"]);
-  const auto p = to_vector<double>(columns["p"]);
-  const auto q = to_vector<double>(columns["q"]);
-  const auto mtbf = to_vector<double>(columns["mtbf"]);
-  const auto mttr = to_vector<double>(columns["mttr"]);
-  const auto rate = to_vector<double>(columns["failureRate"]);
-  const auto units = to_vector<double>(columns["units"]);
+  const auto kinds = from_js<std::vector<std::uint8_t>>(columns["law"]);
+  const auto p = from_js<std::vector<double>>(columns["p"]);
+  const auto q = from_js<std::vector<double>>(columns["q"]);
+  const auto mtbf = from_js<std::vector<double>>(columns["mtbf"]);
+  const auto mttr = from_js<std::vector<double>>(columns["mttr"]);
+  const auto rate = from_js<std::vector<double>>(columns["failureRate"]);
+  const auto units = from_js<std::vector<double>>(columns["units"]);
   carries.resize(kinds.size());
   const auto law_at = [&](std::size_t i) -> Law {
     switch (static_cast<Kind>(kinds[i])) {
@@ -75,16 +75,16 @@ Problem problem_from(const val& packed, ChanceOf chance) {
   const Parts parts = given.parts();
   std::vector<Probability> nodes;
   for (const GivenPart& node : given.nodes()) nodes.push_back(chance(node, "Node ", nodes.size()));
-  const auto from = to_vector<NodeId>(packed["from"]);
-  const auto to = to_vector<NodeId>(packed["to"]);
-  const auto directed = to_vector<std::uint8_t>(packed["directed"]);
+  const auto from = from_js<std::vector<NodeId>>(packed["from"]);
+  const auto to = from_js<std::vector<NodeId>>(packed["to"]);
+  const auto directed = from_js<std::vector<std::uint8_t>>(packed["directed"]);
   std::vector<Arc> arcs;
   for (std::size_t i = 0; i < given.arcs().size(); ++i)
     arcs.push_back({from[i], to[i], chance(given.arcs()[i], "Arc ", i), directed[i] != 0});
   const std::optional<double> hours = to_hours(packed);
   return {
       Network(std::move(nodes), std::move(arcs), packed["source"].as<NodeId>(), packed["sink"].as<NodeId>()),
-      {to_vector<NodeId>(packed["alsoFrom"]), to_vector<NodeId>(packed["alsoTo"])},
+      {from_js<std::vector<NodeId>>(packed["alsoFrom"]), from_js<std::vector<NodeId>>(packed["alsoTo"])},
       to_question(packed, given),
       by_part(parts, [&](Part part) { return given[part].timeline(hours); })};
 }
@@ -92,10 +92,10 @@ Problem problem_from(const val& packed, ChanceOf chance) {
 }  // namespace
 
 std::vector<GivenPart> to_arcs(const val& packed) {
-  const auto capacity = to_vector<double>(packed["capacity"]);
-  const auto owners = to_vector<ArcId>(packed["stateArc"]);
-  const auto capacities = to_vector<double>(packed["stateCapacity"]);
-  const auto chances = to_vector<double>(packed["stateP"]);
+  const auto capacity = from_js<std::vector<double>>(packed["capacity"]);
+  const auto owners = from_js<std::vector<ArcId>>(packed["stateArc"]);
+  const auto capacities = from_js<std::vector<double>>(packed["stateCapacity"]);
+  const auto chances = from_js<std::vector<double>>(packed["stateP"]);
   std::vector<std::vector<CapacityState>> carries(capacity.size());
   for (std::size_t i = 0; i < owners.size(); ++i)
     carries.at(owners[i]).push_back({capacities[i], chances[i]});
@@ -109,7 +109,7 @@ std::vector<GivenPart> to_nodes(const val& packed) { return to_parts(packed["nod
 
 std::optional<double> to_hours(const val& packed) { return given(packed["hours"].as<double>()); }
 
-Problem to_problem(const val& packed) {
+Problem Js<Problem>::from(const val& packed) {
   return problem_from(
       packed, [hours = to_hours(packed)](const GivenPart& part, const char* kind, std::size_t index) {
         if (const auto probability = part.probability(hours)) return *probability;
@@ -121,26 +121,6 @@ Problem to_shape(const val& packed) {
   return problem_from(packed, [](const GivenPart& part, const char* /*kind*/, std::size_t /*index*/) {
     return Probability::of(part.carries_nothing() ? 0 : 0.5);
   });
-}
-
-Network to_network(const val& packed) { return two_terminal_network(to_problem(packed)); }
-
-ByPart<double> to_column(const val& array, const Problem& problem, bool optional) {
-  const auto column = to_vector<double>(array);
-  if (optional && column.empty()) return {};
-  const Parts parts = problem.network().parts();
-  if (column.size() != parts.count())
-    throw Refusal("Give one number for each arc, and then one for each node.");
-  return by_part(parts, [&](Part part) { return column[static_cast<std::size_t>(part)]; });
-}
-
-std::vector<Part> to_part_list(const val& array, const Problem& problem) {
-  std::vector<Part> parts;
-  for (const std::uint32_t number : to_vector<std::uint32_t>(array)) {
-    if (!problem.network().parts().holds(parts.emplace_back(Part{number})))
-      throw Refusal("A part is not in the network.");
-  }
-  return parts;
 }
 
 }  // namespace layercut::bindings

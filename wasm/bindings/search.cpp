@@ -1,9 +1,7 @@
 // Typed in web/engine/calls/search.ts.
 
-#include <algorithm>
-#include <limits>
+#include <cmath>
 #include <memory>
-#include <utility>
 
 #include "bindings/expose.hpp"
 #include "capacity/cut_capacity.hpp"
@@ -11,32 +9,27 @@
 #include "verdicts/judge.hpp"
 
 namespace layercut::bindings {
+
+LAYERCUT_RECORD(Layers, layers, connected);
+
 namespace {
 
-val inspect(const val& args) {
-  const Problem problem = to_problem(args[0]);
-  const Layers layers = find_layers(problem);
+val inspect(const Problem& problem) {
   const std::vector<Cut> cuts = find_layer_cuts(problem);
   const auto best = select_super_cut(problem, cuts);
   const auto cut_to_js = [](const Cut& cut) {
     return object({{"arcs", cut.arcs}, {"allFail", cut.probability.fails}});
   };
-  return object({{"layers", layers.layers},
-                 {"connected", layers.connected},
-                 {"layerCuts", to_js(cuts, cut_to_js)},
-                 {"superCut", best ? static_cast<int>(*best) : -1}});
+  return object({{"layerCuts", to_js(cuts, cut_to_js)}, {"superCut", best ? static_cast<int>(*best) : -1}},
+                to_js(find_layers(problem)));
 }
 
-val chances_to_js(const std::vector<GivenPart>& parts, std::optional<double> hours) {
-  return to_js(parts, [&](const GivenPart& part) {
-    const std::optional<Probability> probability = part.probability(hours);
-    return probability ? probability->works : std::numeric_limits<double>::quiet_NaN();
+template <auto kParts>
+val chances(const val& packed) {
+  return to_js(kParts(packed), [hours = to_hours(packed)](const GivenPart& part) {
+    return part.probability(hours).value_or(Probability{NAN, NAN}).works;
   });
 }
-
-val arc_probabilities(const val& args) { return chances_to_js(to_arcs(args[0]), to_hours(args[0])); }
-
-val node_probabilities(const val& args) { return chances_to_js(to_nodes(args[0]), to_hours(args[0])); }
 
 // One network at a time is kept for the verdicts of a caller's own states, which leaves JavaScript nothing to
 // free.
@@ -50,30 +43,24 @@ struct Held {
 };
 std::unique_ptr<Held> held;
 
-val hold(const val& args) {
-  held = std::make_unique<Held>(to_shape(args[0]));
+val hold(const val& packed) {
+  held = std::make_unique<Held>(to_shape(packed));
   return val::undefined();
 }
 
-val held_works(const val& args) {
+bool held_works(const std::vector<std::uint8_t>& up, const std::vector<double>& capacities) {
   if (!held) throw Refusal("No network is held.");
-  const auto states = to_vector<std::uint8_t>(args[0]);
-  ByPart<std::uint8_t> up(held->problem.network().parts());
-  if (states.size() != up.all().size())
-    throw Refusal("Give one state for each arc, and then one for each node.");
-  std::copy(states.begin(), states.end(), up.begin());
-  const auto capacities = args[1].isUndefined() ? std::vector<double>() : to_vector<double>(args[1]);
-  return val(held->judge(state_vector(held->problem, up, {capacities.data(), capacities.size()})));
+  return held->judge(state_vector(held->problem, to_column(up, held->problem), capacities));
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(search) {
   expose<inspect>("inspect");
+  expose<chances<to_arcs>>("arcProbabilities");
+  expose<chances<to_nodes>>("nodeProbabilities");
   expose<hold>("holdNetwork");
   expose<held_works>("heldNetworkWorks");
-  expose<arc_probabilities>("arcProbabilities");
-  expose<node_probabilities>("nodeProbabilities");
 }
 
 }  // namespace layercut::bindings

@@ -1,53 +1,34 @@
 // Typed in web/engine/calls/solvers.ts.
 
-#include <cstdint>
-#include <string>
-
-#include "bindings/expose.hpp"
-#include "bindings/sampling.hpp"
+#include "bindings/answers.hpp"
 #include "solvers/fallbacks.hpp"
 
 namespace layercut::bindings {
 
+LAYERCUT_RECORD(StopRule, samples, seconds, relative_error);
+LAYERCUT_RECORD(Fallback, method, warning, seconds, patience);
+LAYERCUT_RECORD(Fallbacks, runs, seconds, further_seconds);
+
 namespace {
 
-val list(const val& /*args*/) {
+val list() {
   return to_js(solvers(), [](const Solver& solver) {
-    return object({{"name", std::string(solver.name)},
-                   {"title", std::string(solver.title)},
+    return object({{"name", solver.name},
+                   {"title", solver.title},
                    {"begins", solver.begin != nullptr},
                    {"samples", solver.open != nullptr},
-                   {"usual", object({{"samples", solver.usual.samples},
-                                     {"seconds", solver.usual.seconds},
-                                     {"relativeError", solver.usual.relative_error}})}});
+                   {"usual", solver.usual}});
   });
 }
 
-val fallbacks(const val& args) {
-  const Fallbacks found = fallbacks_for(args[0].as<std::string>(), args[1].as<std::uint32_t>());
-  const auto run_to_js = [](const Fallback& run) {
-    return object({{"method", run.method},
-                   {"warning", run.warning},
-                   {"seconds", run.seconds},
-                   {"patience", run.patience}});
-  };
-  return object({{"runs", to_js(found.runs, run_to_js)},
-                 {"seconds", found.seconds},
-                 {"furtherSeconds", found.further_seconds}});
-}
-
-val begin(const val& args) {
-  const SolverRequest request = to_request(args[1]);
-  SolverListeners listeners{progress_listener(), {}};
-  if (args[2].as<bool>())
+val begin(const Problem& problem, const SolverRequest& request, bool forecast, const Progress& progress) {
+  SolverListeners listeners{progress, {}};
+  if (forecast)
     listeners.forecast = [listener = val::module_property("onProgress")](double seconds) mutable {
       listener(0, seconds);
     };
-  const Outset outset = begin_solving(to_problem(args[0]), request, listeners);
-  return object({{"method", outset.choice.method},
-                 {"reason", outset.choice.reason},
-                 {"answer", outset.answer ? estimate_to_js(*outset.answer) : val::undefined()},
-                 {"solved", to_js(outset.solved, [](const auto& block) { return to_js(block); })}});
+  const Outset outset = begin_solving(problem, request, listeners);
+  return object({{"answer", outset.answer}, {"solved", outset.solved}}, to_js(outset.choice));
 }
 
 }  // namespace
@@ -55,7 +36,7 @@ val begin(const val& args) {
 EMSCRIPTEN_BINDINGS(solvers) {
   expose<list>("solvers");
   expose<begin>("beginSolving");
-  expose<fallbacks>("fallbacks");
+  expose<fallbacks_for>("fallbacks");
 }
 
 }  // namespace layercut::bindings

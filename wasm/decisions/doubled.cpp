@@ -25,7 +25,10 @@ Capacities summed(const std::vector<CapacityState>& states, double either_works)
 Problem with_doubled(const Problem& problem, std::span<const Part> parts) {
   const Network& network = problem.network();
   ByPart<Probability> chances = network.probabilities();
-  for (const Part part : parts) chances[part] = in_parallel(chances[part], chances[part]);
+  for (const Part part : parts) {
+    if (!network.parts().holds(part)) throw Refusal("A part to double is not in the network.");
+    chances[part] = in_parallel(chances[part], chances[part]);
+  }
   const auto with_twins_carrying = [&](Demand demand) {
     for (const Part part : parts) {
       const auto arc = network.parts().as_arc(part);

@@ -52,25 +52,26 @@ std::vector<Part> pick_by_importance(const Network& network, const ByPart<double
 }
 
 std::optional<Picked> pick_further(const Problem& problem, ByPart<double> costs, double budget, Picked before,
-                                   AnswerIs answer, std::uint64_t seed, PickingTime time) {
+                                   AnswerIs answer, PickingSettings settings) {
+  const Problem doubled = with_doubled(problem, before.parts);
   for (const Part part : before.parts) costs[part] = HUGE_VAL;
   const double left = budget - before.cost;
   const double affordable = std::floor(left * (1 + 1e-9) / *std::min_element(costs.begin(), costs.end()));
   if (before.rounds >= kRounds || affordable < 1) return std::nullopt;
   const double fitting =
-      std::floor(time.left.value_or(HUGE_VAL) / timing::picking_round(problem.network().arc_count()));
+      std::floor(settings.left.value_or(HUGE_VAL) / timing::picking_round(problem.network().arc_count()));
   const double rounds = std::clamp(fitting, 1.0, kRounds - before.rounds);
   // A round has a ranking and an answer.
   const double shares = 2 * std::min(rounds, affordable);
 
-  const Problem doubled = with_doubled(problem, before.parts);
   Picked next = std::move(before);
   ByPart<Measured> measured;
   if (!next.withheld) {
-    const double seconds = time.left ? std::max(*time.left / shares, kLeastRankingSeconds) : time.seconds;
+    const double seconds =
+        settings.left ? std::max(*settings.left / shares, kLeastRankingSeconds) : settings.seconds;
     // Picking has no use for an exact value.
-    FoundImportance found =
-        find_importance(doubled, answer == AnswerIs::kInDoubt ? answer : AnswerIs::kExact, seed, seconds);
+    FoundImportance found = find_importance(doubled, answer == AnswerIs::kInDoubt ? answer : AnswerIs::kExact,
+                                            settings.seed, seconds);
     measured = std::move(found.values.parts);
     next.withheld = found.values.withheld;
   }

@@ -15,7 +15,7 @@ namespace layercut {
 
 struct Picked {
   // In order.
-  std::vector<Part> parts;
+  std::vector<Part> parts = {};
   double cost = 0;
   std::uint32_t rounds = 0;
   // Why there are no importances to pick by. The likeliest cuts then do instead, in later rounds too.
@@ -24,7 +24,8 @@ struct Picked {
   std::uint32_t shares = 1;
 };
 
-struct PickingTime {
+struct PickingSettings {
+  std::uint64_t seed;
   // For a ranking.
   double seconds;
   // Under a deadline, for all the rounds to come and their answers. A ranking then takes its share of that.
@@ -34,7 +35,7 @@ struct PickingTime {
 // One more round, or nothing when the rounds or the budget are spent. It adds no part where none would gain.
 // `answer` is that of `before`. A part whose cost is infinite is left alone.
 std::optional<Picked> pick_further(const Problem& problem, ByPart<double> costs, double budget, Picked before,
-                                   AnswerIs answer, std::uint64_t seed, PickingTime time);
+                                   AnswerIs answer, PickingSettings settings);
 
 // The parts with the most gain for their cost, by importances that are taken to stay as they are. It picks
 // until `enough` is spent, and never past `budget`.

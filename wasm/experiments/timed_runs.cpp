@@ -44,12 +44,12 @@ Estimate estimate_aloud(Estimator& estimator, std::uint64_t seed, std::uint64_t 
 
 }  // namespace
 
-std::vector<StudyRun> timed_runs(const Problem& problem, const std::vector<StudyRequest>& requests,
+std::vector<TimedRun> timed_runs(const Problem& problem, const std::vector<RunRequest>& requests,
                                  EstimatorMaker make, const std::optional<Stopwatch>& stopwatch,
                                  const Progress& progress) {
   std::map<std::string, PreparedMethod> methods;
-  std::vector<StudyRun> runs;
-  for (const StudyRequest& request : requests) {
+  std::vector<TimedRun> runs;
+  for (const RunRequest& request : requests) {
     const SamplingSettings& settings = request.settings;
     const std::uint64_t seed = seed_of(request.seed_path);
     PreparedMethod& method = methods[settings.method];
@@ -60,7 +60,7 @@ std::vector<StudyRun> timed_runs(const Problem& problem, const std::vector<Study
       // The first batch warms the caches.
       method.estimator->draw(seed, 0, method.estimator->batches().end_of_batch(0, settings.samples));
     }
-    StudyRun run{seed, {}, 0, method.seconds};
+    TimedRun run{seed, {}, 0, method.seconds};
     // Repeats draw afresh: a processor learns the branches of a run that it has just seen.
     const auto job = [&](std::uint64_t repeat) {
       if (repeat == 0) {

@@ -13,13 +13,13 @@
 
 namespace layercut {
 
-struct StudyRequest {
+struct RunRequest {
   SamplingSettings settings;
   // Whole numbers that name the run. Different paths give independent runs.
   std::vector<std::uint64_t> seed_path;
 };
 
-struct StudyRun {
+struct TimedRun {
   // Below 2^53, so that JavaScript can hold it and the command can repeat the run.
   std::uint64_t seed;
   Estimate estimate;
@@ -32,7 +32,7 @@ using EstimatorMaker = std::unique_ptr<Estimator> (*)(const Problem&, const Samp
 
 // Makes the runs in order. Each method is prepared once, so its runs must share a sample count and β.
 // A long run reports its progress.
-std::vector<StudyRun> timed_runs(const Problem& problem, const std::vector<StudyRequest>& requests,
+std::vector<TimedRun> timed_runs(const Problem& problem, const std::vector<RunRequest>& requests,
                                  EstimatorMaker make, const std::optional<Stopwatch>& stopwatch,
                                  const Progress& progress = {});
 

@@ -44,7 +44,7 @@ void set_state(const Network& network, const WholeCapacities& whole, const State
 }
 
 StateVector state_vector(const Problem& problem, const ByPart<std::uint8_t>& up,
-                         std::span<const double> capacities) {
+                         const std::vector<double>& capacities) {
   const Network& network = problem.network();
   StateVector x(coordinate_count(network));
   for (std::size_t i = 0; i < x.size(); ++i) {

@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <functional>
-#include <span>
 #include <vector>
 
 #include "capacity/maximum_flow.hpp"
@@ -27,6 +26,6 @@ Judge judge_of(Problem&& problem) = delete;
 // arc of a flow has its capacity in `capacities`, which must be one of its states; or its greatest, where
 // that list is empty or holds NaN.
 StateVector state_vector(const Problem& problem, const ByPart<std::uint8_t>& up,
-                         std::span<const double> capacities);
+                         const std::vector<double>& capacities);
 
 }  // namespace layercut
