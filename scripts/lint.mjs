@@ -56,7 +56,7 @@ async function tidy(files) {
   mkdirSync(remembered, { recursive: true });
   const waiting = [...files];
   let clean = true;
-  const work = async () => {
+  const checkInTurn = async () => {
     for (let file = waiting.pop(); file; file = waiting.pop()) {
       const args = ['--quiet', file, '--', ...compilerFlags(file)];
       const inputs = JSON.stringify([settings, args, [...withHeaders(file)]]);
@@ -71,7 +71,7 @@ async function tidy(files) {
       );
     }
   };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  await Promise.all(Array.from({ length: availableParallelism() }, checkInTurn));
   if (!clean) stop('clang-tidy found faults.');
 }
 

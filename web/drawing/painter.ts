@@ -95,8 +95,8 @@ function paintArcs(scene: GraphScene, pen: Pen, rough: boolean, hairline: number
     const mark = marks.arc?.(arc);
     const { look, curves, heads } = mark ? batchOf(arcLook(mark, palette)) : plain;
     if (rough) {
-      const bend = distance(from, to) < SHORTEST_BENT ? 0 : line.bend;
-      curves.push({ from, control: toScreen(line.control), to, bend });
+      const bend = line.bend && distance(from, to) >= SHORTEST_BENT ? line.bend : 0;
+      curves.push({ from, control: bend ? toScreen(line.control) : from, to, bend });
       return;
     }
     const { curve, head } = inDetail(scene, arc, look);
@@ -120,12 +120,11 @@ function paintNodes(scene: GraphScene, pen: Pen, rough: boolean): void {
   const { placed, marks, palette, sizes, toScreen } = scene;
   // The few nodes of a rough sketch must stand out from its arcs.
   const style = rough ? { palette, sizes: { ...sizes, stroke: 1.4 * sizes.unit } } : scene;
-  const others = [...placed.points.keys()].filter((node) => !isTerminal(placed, node));
-  for (const node of [...others, ...placed.shape.roles.keys()]) {
-    const [mark, terminal] = [marks.node?.(node), isTerminal(placed, node)];
-    if (rough && !terminal && !mark) continue;
+  const paint = (node: number, terminal: boolean) => {
+    const mark = marks.node?.(node);
+    if (rough && !terminal && !mark) return;
     const at = toScreen(placed.points[node] ?? ORIGIN);
-    if (outOfView(scene, at)) continue;
+    if (outOfView(scene, at)) return;
     const look = nodeLook(mark ?? {}, palette);
     const radius = radiusOf(sizes, terminal, look.size);
     if (terminal)
@@ -133,7 +132,9 @@ function paintNodes(scene: GraphScene, pen: Pen, rough: boolean): void {
     // Thousands of shaded nodes in rings of ink would be all ink.
     const ring = rough && mark?.shade !== undefined ? look.fill : look.ring;
     paintDisc(pen, style, at, radius, { ...look, ring, glow: look.glow && !terminal });
-  }
+  };
+  for (const node of placed.points.keys()) if (!isTerminal(placed, node)) paint(node, false);
+  for (const node of placed.shape.roles.keys()) paint(node, true);
 }
 
 /** Given a `hairline`, this is a sketch, quick enough to pan: plain arcs are that wide, and detail waits for room. */

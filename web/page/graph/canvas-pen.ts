@@ -70,19 +70,18 @@ export class CanvasPen implements Pen {
     this.#paint(ink, (path) => path.arc(x, y, radius, 0, 2 * Math.PI));
   }
 
-  #paint({ fill, stroke, width = 1, dash, opacity = 1 }: Ink, trace: (path: CanvasPath) => void): void {
-    const context = this.#context;
-    context.beginPath();
-    trace(context);
+  #paint({ fill, stroke, width = 1, dash, opacity = 1 }: Ink, trace: (path: Path2D) => void): void {
+    const [context, path] = [this.#context, new Path2D()];
+    trace(path);
     context.globalAlpha = opacity;
     if (fill) {
       context.fillStyle = fill;
-      context.fill('evenodd');
+      context.fill(path, 'evenodd');
     }
     if (stroke) {
       Object.assign(context, { strokeStyle: stroke, lineWidth: width });
       context.setLineDash(dash ? [dash] : []);
-      context.stroke();
+      context.stroke(path);
       context.setLineDash([]);
     }
     context.globalAlpha = 1;

@@ -1,7 +1,7 @@
 // Picking on the drawing by keyboard.
 import type { JSX } from 'preact';
 import { markWords } from '../../drawing/marks';
-import type { Hit } from '../../network/parts';
+import { byKind, type Hit, hitOf, partCount, partNumber } from '../../network/parts';
 import { announce } from '../state/notices';
 import type { GraphProps } from './graph-table';
 import { partWords } from './part-words';
@@ -14,22 +14,20 @@ interface KeyCursorProps extends GraphProps {
 /** Only the Tab key reaches it, so a click on the drawing leaves the arrow keys to the view. */
 export function KeyCursor(props: KeyCursorProps): JSX.Element | null {
   const { network, marks = {}, onArcTap, onNodeTap, at, onMove } = props;
-  const arcs = onArcTap ? network.arcs.length : 0;
-  const total = arcs + (onNodeTap ? network.nodes.length : 0);
+  const taps = { arc: onArcTap, node: onNodeTap };
+  const offered = byKind<unknown>((kind, list) => (taps[kind] ? network[list] : []));
+  const total = partCount(offered);
   if (total === 0) return null;
-  const partAt = (place: number): Hit =>
-    place < arcs ? { kind: 'arc', index: place } : { kind: 'node', index: place - arcs };
-  const takes = at && (at.kind === 'arc' ? onArcTap : onNodeTap);
-  const place = at && takes ? Math.min(total - 1, at.index + (at.kind === 'node' ? arcs : 0)) : 0;
-  const part = partAt(place);
-  const action = (part.kind === 'arc' ? props.arcAction : props.nodeAction) ?? 'Choose';
+  const place = at && taps[at.kind] ? Math.min(total - 1, partNumber(offered, at.kind, at.index)) : 0;
+  const part = hitOf(offered, place);
+  const action = { arc: props.arcAction, node: props.nodeAction }[part.kind] ?? 'Choose';
   const onKeyDown = (event: KeyboardEvent) => {
     const [next, previous] = [(place + 1) % total, (place + total - 1) % total];
     const keys = { ArrowRight: next, ArrowDown: next, ArrowLeft: previous, ArrowUp: previous };
     const target = { ...keys, Home: 0, End: total - 1 }[event.key];
     if (target === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    const to = partAt(target);
+    const to = hitOf(offered, target);
     onMove(to);
     announce([partWords(network, to, marks), markWords(marks, to)].filter(Boolean).join(', '));
   };
@@ -40,7 +38,7 @@ export function KeyCursor(props: KeyCursorProps): JSX.Element | null {
       onFocus={() => onMove(part)}
       onBlur={() => onMove(undefined)}
       onKeyDown={onKeyDown}
-      onClick={() => (part.kind === 'arc' ? onArcTap : onNodeTap)?.(part.index)}
+      onClick={() => taps[part.kind]?.(part.index)}
     >
       <span>
         {action}: <b>{partWords(network, part, marks)}</b>. Arrow keys move; Enter picks.
