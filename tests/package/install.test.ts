@@ -36,11 +36,12 @@ async function expectWorkingCommand({ folder, run }) {
 }
 
 const PROGRAM = `
-import { estimate, readNetwork, type Result, solve } from 'layercut';
+import { type Analysis, analyse, estimate, readNetwork, type Result, solve, works } from 'layercut';
 const { network } = readNetwork('s a 0.9\\na t 0.8');
 const exact: Result = await solve(network);
 const sampled: Result = await estimate(network, { method: 'mcs', samples: 1e6, seed: 3 });
-console.log(exact.reliability.toFixed(2), sampled.reliability.toFixed(2));
+const found: Analysis = await analyse(network, { importance: true });
+console.log(exact.reliability.toFixed(2), sampled.reliability.toFixed(2), found.importance?.[0].toFixed(2), await works(network, [1, 0]));
 `;
 
 describe('a packed tarball', () => {
@@ -69,7 +70,7 @@ describe('a packed tarball', () => {
       'es2022',
       'main.ts',
     );
-    expect(user.run('node', 'main.js')).toBe('0.72 0.72\n');
+    expect(user.run('node', 'main.js')).toBe('0.72 0.72 0.80 false\n');
   });
 
   test('has an API that a bundler can put in a page', async () => {
@@ -78,7 +79,7 @@ describe('a packed tarball', () => {
     const page = await newPage();
     const logged = page.waitForEvent('console');
     await page.goto(pathToFileURL(join(user.folder, 'dist/index.html')).href);
-    expect((await logged).text()).toBe('0.72 0.72');
+    expect((await logged).text()).toBe('0.72 0.72 0.80 false');
   });
 });
 

@@ -51,7 +51,7 @@ interface Axis {
   readonly greatest?: number;
 }
 
-export const AXES: Record<CurveAxis | 'availability', Axis> = {
+export const AXES: Record<CurveAxis, Axis> = {
   p: {
     needs: () => undefined,
     along: (network) => withOverrides(network, { p: 0.5 }),

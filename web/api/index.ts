@@ -64,6 +64,7 @@ export type { Method } from '../engine/methods';
 export type { Progress } from '../engine/settings';
 export type { ColumnMap } from '../network/columns/roles';
 export type { CapacityState } from '../network/law';
+export { type State, type StructureFunction, structureFunction, works } from './works';
 export type {
   AnalyseOptions,
   Analysis,

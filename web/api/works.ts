@@ -1,0 +1,137 @@
+import type { Core } from '../engine/core';
+import { type PackedNetwork, pack } from '../engine/pack';
+import { KINDS } from '../network/fields';
+import type { Network } from '../network/model';
+import { partCount, partNumber } from '../network/parts';
+import { Refusal } from '../text/refusal';
+import { counted } from '../text/wording';
+import { check, checkMembers, isObject, type Rule } from './checks';
+import { type NetworkInput, takeOver } from './networks';
+import { sharedEngine } from './pool';
+
+/** For each of some parts, in order: 1 or true where it works, and 0 or false where it has failed. */
+export type StateVector = ArrayLike<number | boolean>;
+
+/** The paper's X: the arcs, and optionally the nodes after them. Or the two apart. What is left out works. */
+export type State =
+  | StateVector
+  | {
+      readonly arcs?: StateVector;
+      readonly nodes?: StateVector;
+      /** What each arc carries if it works. Without it, each carries the most that it can. */
+      readonly capacities?: ArrayLike<number>;
+    };
+
+export type StructureFunction = (state: State) => boolean;
+
+const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+
+const LIST: Rule = ['a list', isList];
+const MEMBERS = { arcs: LIST, nodes: LIST, capacities: LIST };
+const isBit = (value: unknown): boolean => value === 1 || value === 0 || value === true || value === false;
+const BIT: Rule = ['1 or 0, or true or false', isBit];
+const CAPACITY: Rule = [KINDS.amount[0], (value) => value === Infinity || KINDS.amount[1](value)];
+
+function checkList(name: string, list: ArrayLike<unknown>, count: number, noun: string, rule: Rule): void {
+  if (list.length !== count)
+    throw new Refusal(
+      `${name} has ${counted(list.length, 'value')}, and the network ${counted(count, noun)}.`,
+    );
+  for (let at = 0; at < count; at++) if (!rule[1](list[at])) check(`${name}[${at}]`, list[at], rule);
+}
+
+/** What the core takes: by part, whether it works; and by arc, what it carries. */
+type PackedState = Parameters<Core['heldNetworkWorks']>;
+
+function packerOf(input: NetworkInput, network: Network): (state: State) => PackedState {
+  const [arcCount, nodeCount] = [input.arcs.length, network.nodes.length];
+  // A program's state has a place for each of its loops too, which the network has dropped.
+  const places = input.arcs.flatMap(({ from, to }, at) => (String(from) === String(to) ? [] : at));
+  const [count, firstArc, firstNode] = [
+    partCount(network),
+    partNumber(network, 'arc', 0),
+    partNumber(network, 'node', 0),
+  ];
+  const upOf = (arcs?: StateVector, nodes?: StateVector, nodesFrom = 0) => {
+    const up = new Uint8Array(count).fill(1);
+    if (arcs)
+      for (let arc = 0; arc < places.length; arc++) up[firstArc + arc] = Number(arcs[places[arc] ?? 0]);
+    if (nodes)
+      for (let node = 0; node < nodeCount; node++) up[firstNode + node] = Number(nodes[nodesFrom + node]);
+    return up;
+  };
+  return (state) => {
+    if (isList(state)) {
+      const withNodes = state.length === arcCount + nodeCount;
+      if (!withNodes && state.length !== arcCount) {
+        throw new Refusal(
+          `The state has ${counted(state.length, 'value')}. It needs ${arcCount} for the arcs, or ${arcCount + nodeCount} for the arcs and then the nodes.`,
+        );
+      }
+      checkList('state', state, state.length, 'part', BIT);
+      return [upOf(state, withNodes ? state : undefined, arcCount)];
+    }
+    check('state', state, ['a list of 1s and 0s, or an object of such lists', isObject]);
+    checkMembers('state', state, MEMBERS);
+    const { arcs, nodes, capacities } = state;
+    if (arcs) checkList('state.arcs', arcs, arcCount, 'arc', BIT);
+    if (nodes) checkList('state.nodes', nodes, nodeCount, 'node', BIT);
+    if (!capacities) return [upOf(arcs, nodes)];
+    checkList('state.capacities', capacities, arcCount, 'arc', CAPACITY);
+    return [upOf(arcs, nodes), Float64Array.from(places, (place) => capacities[place] ?? 0)];
+  };
+}
+
+/** The core holds one network at a time. */
+let held: PackedNetwork | undefined;
+
+interface Prepared {
+  packState(state: State): PackedState;
+  verdict(core: Core, state: PackedState): boolean;
+}
+
+function prepare(input: NetworkInput): Prepared {
+  const { network } = takeOver(input);
+  const packed = pack(network);
+  return {
+    packState: packerOf(input, network),
+    verdict(core, state) {
+      if (held !== packed) core.holdNetwork(packed);
+      held = packed;
+      return core.heldNetworkWorks(...state);
+    },
+  };
+}
+
+/** Whether the network works in a state, as a plain function. It answers for the network as it is at this call. */
+export async function structureFunction(network: NetworkInput): Promise<StructureFunction> {
+  const { packState, verdict } = prepare(network);
+  const { core } = await sharedEngine();
+  return (state) => verdict(core, packState(state));
+}
+
+function isSame(value: unknown, copy: unknown): boolean {
+  if (value === copy) return true;
+  if (Array.isArray(value) && Array.isArray(copy))
+    return value.length === copy.length && value.every((item, at) => isSame(item, copy[at]));
+  if (!isObject(value) || !isObject(copy)) return false;
+  for (const key in value) if (!isSame(value[key], copy[key])) return false;
+  for (const key in copy) if (!(key in value)) return false;
+  return true;
+}
+
+/** A program may change its network between calls, so each is kept with a copy to compare it with. */
+const known = new WeakMap<object, Prepared & { readonly copy: unknown }>();
+
+/** Whether the network works in this state. It needs no figures. For many states, `structureFunction` is faster. */
+export async function works(network: NetworkInput, state: State): Promise<boolean> {
+  const last = known.get(network);
+  const prepared =
+    last && isSame(network, last.copy)
+      ? last
+      : { ...prepare(network), copy: JSON.parse(JSON.stringify(network)) };
+  known.set(network, prepared);
+  const packedState = prepared.packState(state);
+  return prepared.verdict((await sharedEngine()).core, packedState);
+}
