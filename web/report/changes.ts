@@ -2,6 +2,7 @@
 
 import { arcPartners, figuresText } from '../analysis/baseline';
 import { pairUp } from '../network/correspondence';
+import { byCriterion } from '../network/criterion';
 import { neverWorks } from '../network/law';
 import type { Network } from '../network/model';
 import { endsOf } from '../network/names';
@@ -51,7 +52,10 @@ function changeWords(
   namesOf: (parts: readonly number[]) => string[],
 ): NetworkChange {
   if (change.kind === 'link') {
-    const unlimited = network.demand === undefined || hasCapacity(change.arc) ? '' : ', unlimited capacity';
+    const unlimited = byCriterion(network, {
+      connection: () => '',
+      demand: () => (hasCapacity(change.arc) ? '' : ', unlimited capacity'),
+    });
     return {
       name: endsOf(network, change.arc),
       change: `added, with ${figuresText(change.arc)}${unlimited}`,

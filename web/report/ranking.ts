@@ -4,6 +4,7 @@ import type { Asked } from '../analysis/asked';
 import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import type { Marks } from '../drawing/marks';
 import type { Place, RankedPlace } from '../engine/calls/decisions';
+import { byCriterion } from '../network/criterion';
 import { statesOf } from '../network/law';
 import type { Network } from '../network/model';
 import { kindOf, type PartNumber, partName, partNumber, partSymbol } from '../network/parts';
@@ -42,7 +43,10 @@ export const arcSymbol = (network: Network, part: PartNumber): string =>
 
 /** In a flow, mending an arc is keeping it from carrying nothing, which is also what Improve does. */
 const mendedText = ({ network }: Asked): string =>
-  network.demand !== undefined && network.arcs.some(({ law }) => statesOf(law))
+  byCriterion(network, {
+    connection: () => false,
+    demand: () => network.arcs.some(({ law }) => statesOf(law)),
+  })
     ? 'if this one part never failed outright. Its other capacities keep their proportions.'
     : 'if this one part never failed.';
 

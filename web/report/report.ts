@@ -1,5 +1,6 @@
 // A report to hand over: one HTML file, with no script and no outside request.
 import { version } from '../../package.json';
+import { byCriterion } from '../network/criterion';
 import { MAX_LINK_LENGTH } from '../network/link';
 import { counted } from '../text/wording';
 import { askedText, methodText, readoutsOf, warningsOf } from './answer';
@@ -130,9 +131,11 @@ export function reportHtml(findings: ReportFindings): string {
   const cuts = table(
     cutsListing(asked, weak),
     MOST_ROWS,
-    asked.network.demand === undefined
-      ? 'A cut is a set of parts that stops the system if all of them fail at once.'
-      : 'A cut is a set of parts whose failing together leaves less than the demand, with the others at their best.',
+    byCriterion(asked.network, {
+      connection: () => 'A cut is a set of parts that stops the system if all of them fail at once.',
+      demand: () =>
+        'A cut is a set of parts whose failing together leaves less than the demand, with the others at their best.',
+    }),
   );
   return html`<!doctype html>
 <html lang="en">

@@ -2,6 +2,7 @@
 
 import type { Asked } from '../analysis/asked';
 import { pack } from '../engine/pack';
+import { byCriterion } from '../network/criterion';
 import { nameOfNode } from '../network/names';
 import { partName } from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
@@ -32,8 +33,10 @@ function hopelessText({ engine, network, packed }: Asked): string {
     dead.slice(0, MOST_NAMED + 1).map((part) => partName(network, part)),
     MOST_NAMED,
   );
-  const lack =
-    network.demand === undefined ? 'a sink is out of reach' : `the demand of ${network.demand} is not met`;
+  const lack = byCriterion(network, {
+    connection: () => 'a sink is out of reach',
+    demand: ({ amount }) => `the demand of ${amount} is not met`,
+  });
   const which = dead.length > 0 ? ` ${names} ${dead.length > 1 ? 'have' : 'has'} no chance of working.` : '';
   return `Even with every part that can work at its best, ${lack}, so the reliability is 0.${which}`;
 }

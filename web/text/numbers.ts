@@ -44,5 +44,3 @@ export function lastDigit(text: string): number {
   const [, digits = '', exponent = 0, percent] = NUMBER.exec(text) ?? [];
   return 10 ** (Number(exponent) - (digits.split(/[.,]/)[1]?.length ?? 0) - (percent ? 2 : 0));
 }
-
-export { formatP } from './digits';

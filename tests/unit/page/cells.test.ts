@@ -5,7 +5,7 @@ import { namesOf, pastedRows, withKnownNames, writeRows } from '../../../web/pag
 import { arcColumns, usualSet } from '../../../web/page/editor/columns';
 import { blankNetwork } from '../../../web/page/editor/operations';
 import { readTypedNumber } from '../../../web/page/ui/typed-number';
-import { formatP } from '../../../web/text/numbers';
+import { formatP } from '../../../web/text/digits';
 
 const bridge = exampleNetwork('bridge');
 const paste = (network, row, column, text, set = 'plain') => {

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { evenly, findCurve, usualHours } from '../../analysis/axes';
 import type { CurvePoint } from '../../analysis/curve';
 import type { RunOptions } from '../../engine/settings';
+import { byCriterion } from '../../network/criterion';
 import { hasFailureRates } from '../../network/gaps';
 import type { Network } from '../../network/model';
 import { valuesListing } from '../../report/curve';
@@ -54,8 +55,8 @@ async function compute(
 /** The reliability as every arc gets better, as time passes, or as the demand grows. */
 export function Curves({ network }: { network: Network }): JSX.Element {
   const ageing = hasFailureRates(network);
-  const suits = { demand: network.demand !== undefined, time: ageing, p: true, nines: true };
-  const shapes = (Object.keys(suits) as Shape[]).filter((name) => suits[name]);
+  const ofQuestion = byCriterion<Shape[]>(network, { connection: () => [], demand: () => ['demand'] });
+  const shapes: Shape[] = [...ofQuestion, ...(ageing ? (['time'] as const) : []), 'p', 'nines'];
   const shape = shapes.find((name) => name === keys.value.curve) ?? shapes[0] ?? 'p';
   const hours = Number(keys.value.hours) > 0 ? Number(keys.value.hours) : usualHours(network);
   const job = useJob<Computed>(

@@ -4,6 +4,7 @@ import type { Asked } from '../../analysis/asked';
 import type { PartCosts } from '../../analysis/costs';
 import type { Spending } from '../../analysis/doubling';
 import type { WeakPoints } from '../../analysis/weak-points';
+import { byCriterion } from '../../network/criterion';
 import { kindOf, partName } from '../../network/parts';
 import { costsListing } from '../../report/suggestion';
 import { changeStudy } from '../state/network';
@@ -35,7 +36,8 @@ function CostTable({
   // Those that matter most come first. With a demand, even an arc that never fails may be worth a twin.
   const parts = useMemo(() => {
     const mattering = weak.ranking?.byGain.map(({ part }) => part) ?? [];
-    const carries = (part: number) => network.demand !== undefined && kindOf(network, part) === 'arc';
+    const carries = (part: number) =>
+      byCriterion(network, { connection: () => false, demand: () => kindOf(network, part) === 'arc' });
     return [
       ...new Set([
         ...mattering,

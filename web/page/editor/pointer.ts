@@ -30,7 +30,7 @@ export const band = signal<{ from: Point; to: Point; target?: number } | undefin
 const SNAP = 7;
 
 function aligned(drawing: Drawing, point: Point, except = -1): Point {
-  const { points } = drawing.figure;
+  const { points } = drawing;
   const others = points.length > 60 ? [] : points.filter((_, index) => index !== except);
   const snapped = (axis: 'x' | 'y') =>
     others.find((other) => Math.abs(other[axis] - point[axis]) * drawing.cy.zoom() < SNAP)?.[axis] ??
@@ -127,7 +127,7 @@ export function editByPointer(
       carried.value = { index: press.node, at: aligned(drawing, point, press.node) };
       return;
     }
-    const { points } = drawing.figure;
+    const { points } = drawing;
     const target = drawing.hit(point, { arcs: false })?.index;
     const to = drawing.toScreen(points[target ?? -1] ?? point);
     band.value = { from: drawing.toScreen(points[press.node] ?? ORIGIN), to, target };

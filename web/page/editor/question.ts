@@ -1,6 +1,7 @@
 // Edits of what a network asks. Each leaves a question that has a meaning, or is refused.
 
 import type { SetAside } from '../../analysis/study';
+import { byCriterion } from '../../network/criterion';
 import { statesOf } from '../../network/law';
 import type { Network, Role } from '../../network/model';
 import { nameOfNode } from '../../network/names';
@@ -17,10 +18,14 @@ export const terminalsOf = (network: Network): Record<Role, string[]> => ({
 });
 
 export function askingOf(network: Network): QuestionChoice {
-  if (network.demand !== undefined) return 'demand';
-  if (network.alsoTo === 'all') return 'all';
-  const { source, sink } = terminalsOf(network);
-  return sink.length > 1 ? 'sinks' : source.length > 1 ? 'sources' : 'pair';
+  return byCriterion<QuestionChoice>(network, {
+    connection() {
+      if (network.alsoTo === 'all') return 'all';
+      const { source, sink } = terminalsOf(network);
+      return sink.length > 1 ? 'sinks' : source.length > 1 ? 'sources' : 'pair';
+    },
+    demand: () => 'demand',
+  });
 }
 
 /** The first of each list is the network's `source` or `sink`. Empty fields are left out. */

@@ -86,10 +86,6 @@ export class Drawing {
     this.#resizing.observe(host);
   }
 
-  get figure(): PlacedNetwork {
-    return this.#content.placed;
-  }
-
   /** Where the nodes are, in drawing units. */
   get points(): readonly Point[] {
     return this.#content.placed.points;

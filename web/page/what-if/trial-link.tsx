@@ -3,6 +3,7 @@ import './what-if.css';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { byCriterion } from '../../network/criterion';
 import { ARC_FIELDS, fieldTexts } from '../../network/fields';
 import { type FlatArc, flatArc } from '../../network/flat';
 import { UNSTATED } from '../../network/law';
@@ -27,7 +28,8 @@ type Ends = { readonly from?: string | undefined; readonly to?: string | undefin
 const asked = signal<(Ends & { readonly of: Network }) | undefined>(undefined);
 
 /** Whatever is asked now: the scenario outlasts the question, and under a demand a link without one is unlimited. */
-const needsCapacity = ({ arcs, demand }: Network): boolean => demand !== undefined || arcs.some(hasCapacity);
+const needsCapacity = (real: Network): boolean =>
+  byCriterion(real, { connection: () => real.arcs.some(hasCapacity), demand: () => true });
 
 /** At once where it is plain what a link is like, since all are two-way and alike. Otherwise that is asked. */
 export function tryLink(from?: string, to?: string): void {
