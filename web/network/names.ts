@@ -31,7 +31,5 @@ export const endsOf = (network: Network, { from = '', to = '', directed }: Parti
 
 export const arcEnds = (network: Network, index: number): string => endsOf(network, network.arcs[index]);
 
-export { subscript };
-
 /** "a₁" for the arc at index 0. */
 export const arcName = (index: number): string => `a${subscript(index + 1)}`;

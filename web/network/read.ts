@@ -215,7 +215,7 @@ class FileReader {
 export function tryReading(
   data: Uint8Array | string,
   options: ReadOptions = {},
-): ReadResult | (RefusedReading & { questions: readonly Query[] }) {
+): ReadResult | RefusedReading {
   const reader = new FileReader(options);
   const outcome = reader.attempt(data);
   const { queries } = reader.draft;
@@ -224,7 +224,6 @@ export function tryReading(
   return {
     ...(fault && { fault }),
     queries: queries.map(({ text, about }) => ({ text, ...about })),
-    questions: queries.map(({ text, about }) => ({ text, ...about })),
     refusal: refusalOf([...queries.map(({ message }) => message), ...(fault ? [fault] : [])]),
     ...reader.survey,
   };
