@@ -77,7 +77,7 @@ test('between its levels, the curve against demand draws only what holds at ever
   await fc.assert(
     fc.asyncProperty(flows, fc.constantFrom(3, 25), async (network, most) => {
       const packed = pack(network);
-      const met = (demand) => core.solveExact({ ...packed, demand }).works;
+      const met = (amount) => core.solveExact({ ...packed, question: { kind: 'demand', amount } }).works;
       const levels = core.demandLevels(packed, most);
       const points = await curve(engine, packed, 'demand', levels.levels);
       expect(levels.levels).toContain(network.demand);
