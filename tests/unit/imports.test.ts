@@ -85,9 +85,9 @@ describe.each([
     expect(circular(imports)).toEqual([]);
   });
 
-  // The page's views show pieces of each other, and a file's columns are read into the draft that they help to make.
-  test('no folder does, but for those within page and network', () => {
-    const folders = imports.flatMap(betweenFolders).filter(([from]) => !/^web.(page|network)./.test(from));
+  // The page's views show pieces of each other.
+  test('no folder does, but for those within page', () => {
+    const folders = imports.flatMap(betweenFolders).filter(([from]) => !/^web.page./.test(from));
     expect(folders.length).toBeGreaterThan(100);
     expect(circular(folders)).toEqual([]);
   });

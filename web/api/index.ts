@@ -62,8 +62,8 @@ import { inTurn, sharedEngine } from './pool';
 export type { AnswerKind } from '../engine/calls/sampling';
 export type { Method } from '../engine/methods';
 export type { Progress } from '../engine/settings';
-export type { ColumnMap } from '../network/columns/roles';
 export type { CapacityState } from '../network/law';
+export type { ColumnMap } from '../network/words/roles';
 export { type State, type StructureFunction, structureFunction, works } from './works';
 export type {
   AnalyseOptions,

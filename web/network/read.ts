@@ -2,8 +2,11 @@
 // cannot be read is a Refusal that names the cause and the line; and where two readings would differ, the user is asked.
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
+import { mayBeProbability, readArcs } from './columns/arc-list';
 import { askAboutColumns } from './columns/ask';
 import type { Listing } from './columns/column';
+import { listingsOf } from './columns/listings';
+import { readNodes } from './columns/node-list';
 import { previewOf, type TablePreview } from './columns/preview';
 import { gatherStates } from './columns/state-columns';
 import { takeColumns } from './columns/take';
@@ -15,12 +18,9 @@ import { checkBytes, checkSize } from './limits';
 import type { Arc, Network, NetworkNode } from './model';
 import { type Overrides, withOverrides } from './nodes';
 import { questionNotes } from './question';
-import { mayBeProbability, readArcs } from './reading/arc-list';
 import { decode } from './reading/decode';
 import { checkNames } from './reading/doubtful-names';
 import { DIRECTIONS, Draft, type Format, type ReadingChoices } from './reading/draft';
-import { listingsOf } from './reading/listings';
-import { readNodes } from './reading/node-list';
 import { type About, ASSUMPTIONS, refusalOf, Unclear } from './reading/queries';
 import { chooseTerminals } from './reading/terminals';
 import { tidyArcs } from './reading/tidy-arcs';

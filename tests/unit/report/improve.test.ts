@@ -7,7 +7,7 @@ import { KINDS } from '../../../web/network/fields';
 import { unflatten } from '../../../web/network/flat';
 import { improved, lawOf, lawText, statesOf } from '../../../web/network/law';
 import { withLaw } from '../../../web/network/model';
-import { parseStates } from '../../../web/network/reading/states';
+import { parseStates } from '../../../web/network/states';
 import { core } from '../../support/engine';
 import { answered } from './support';
 

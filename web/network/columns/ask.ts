@@ -7,13 +7,13 @@ import { amountOf } from '../figure';
 import { chanceOfNothing } from '../law';
 import { type Draft, fieldOf, type Item } from '../reading/draft';
 import { type Answer, MOST_QUERIES, query } from '../reading/queries';
+import { serviceOf, yesOrNo } from '../words/flags';
+import { ideasIn, meaningOf } from '../words/headings';
+import { type ColumnFigure, type ColumnRole, ROLES } from '../words/roles';
+import { wordsIn } from '../words/vocabulary';
 import { type Column, cellOf, isFigure, type Listing, type UsedColumn } from './column';
-import { serviceOf, yesOrNo } from './flags';
-import { ideasIn, meaningOf } from './headings';
 import { COUNTS, lookOf, QUANTITIES } from './pass-over';
-import { type ColumnFigure, type ColumnRole, ROLES } from './roles';
 import { chanceIn, isChance, readStates, readTime, unclearMark } from './values';
-import { wordsIn } from './vocabulary';
 
 const DOUBTS: Record<string, readonly [words: string, ...roles: ColumnRole[]]> = {
   figure: ['could be a chance of working, a chance of failing or a failure rate', 'p', 'q', 'rate-per-year'],

@@ -2,8 +2,8 @@
 import { isErrorCell, isMissing } from '../../text/numbers';
 import type { PartList } from '../parts';
 import { type DraftTable, type Fields, fieldOf, type Item } from '../reading/draft';
-import type { ColumnFigure, Meaning } from './roles';
-import { plainName } from './vocabulary';
+import type { ColumnFigure, Meaning } from '../words/roles';
+import { plainName } from '../words/vocabulary';
 
 export class Column {
   /** Its different values, without blanks and errors, and how many parts have one of them. */

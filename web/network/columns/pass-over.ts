@@ -1,11 +1,11 @@
 // The rule's second part. A column that is not taken is passed over only if it cannot change the answer: it holds
 // free text, dates, descriptions or measured quantities. Of any other, `lookOf` says what it looks like.
 import { parseGrouped } from '../../text/numbers';
+import { GONE, isOpenOrClosed, serviceOf, wayOf, yesOrNo } from '../words/flags';
+import { meaningOf } from '../words/headings';
+import { anyOf, NODE, someOf, wordsIn } from '../words/vocabulary';
 import { type Column, cellOf, isFigure, type Listing } from './column';
-import { GONE, isOpenOrClosed, serviceOf, wayOf, yesOrNo } from './flags';
-import { meaningOf } from './headings';
 import { chanceIn, isChance } from './values';
-import { anyOf, NODE, someOf, wordsIn } from './vocabulary';
 
 export type Look = 'figure' | 'switch' | 'direction' | 'count' | 'group' | 'arcs' | 'units';
 

@@ -1,9 +1,9 @@
 // The first rows of what was read, with what each column was taken as, for the user to confirm or change.
 import { type Draft, fieldOf } from '../reading/draft';
-import { placeOf } from '../reading/node-list';
+import { isPlainHeading } from '../words/headings';
+import { type ColumnRole, ROLES, roleOf } from '../words/roles';
 import type { Column, Listing } from './column';
-import { isPlainHeading } from './headings';
-import { type ColumnRole, ROLES, roleOf } from './roles';
+import { placeOf } from './node-list';
 
 /** Enough rows to recognise a column by, and few enough to leave room for the network under them. */
 const ROWS_SHOWN = 4;

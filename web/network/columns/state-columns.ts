@@ -2,10 +2,10 @@
 import { quoteSome } from '../../text/wording';
 import { SUM_TOLERANCE } from '../fields';
 import type { Draft, DraftArc, Item } from '../reading/draft';
+import { ROLES } from '../words/roles';
+import { wordsIn } from '../words/vocabulary';
 import { Column, cellOf, type Listing } from './column';
-import { ROLES } from './roles';
 import { chanceIn } from './values';
-import { wordsIn } from './vocabulary';
 
 const sumsToOne = (texts: readonly (string | undefined)[]): boolean =>
   Math.abs(texts.reduce((sum, text) => sum + (chanceIn(text ?? '0') ?? Number.NaN), 0) - 1) <= SUM_TOLERANCE;

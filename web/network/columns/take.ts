@@ -5,13 +5,13 @@ import { Refusal } from '../../text/refusal';
 import { quote, quoteSome } from '../../text/wording';
 import { ARC_FIELDS } from '../fields';
 import type { Draft } from '../reading/draft';
+import { isOpenOrClosed, isUnlimited, serviceOf, wayNamed, wayOf } from '../words/flags';
+import { meaningOf } from '../words/headings';
+import { type ColumnFigure, type Meaning, mappedPairs, ROLES, roleOf } from '../words/roles';
+import { plainName } from '../words/vocabulary';
 import { type Column, indexOfColumn, isFigure, type Listing } from './column';
-import { isOpenOrClosed, isUnlimited, serviceOf, wayNamed, wayOf } from './flags';
-import { meaningOf } from './headings';
 import { countsRows, isLocal, isPower } from './pass-over';
-import { type ColumnFigure, type Meaning, mappedPairs, ROLES, roleOf } from './roles';
 import { chanceIn, isChance, splitUnit } from './values';
-import { plainName } from './vocabulary';
 
 export const suitsNodes = ({ figure, perKm }: Meaning) =>
   figure === 'inService' || (!perKm && isFigure(figure));

@@ -6,10 +6,10 @@ import { type FieldKind, KINDS } from '../fields';
 import { amountOf, chanceSpelt, type Figure, type FigureField, figureIn, parseFigure } from '../figure';
 import type { CapacityState } from '../law';
 import { type Item, refusalAt } from '../reading/draft';
-import { parseStates } from '../reading/states';
+import { parseStates } from '../states';
+import type { Meaning } from '../words/roles';
+import { timeUnitOf, wordsIn } from '../words/vocabulary';
 import type { Column, UsedColumn } from './column';
-import type { Meaning } from './roles';
-import { timeUnitOf, wordsIn } from './vocabulary';
 
 export function chanceIn(text: string, { percent, scale = 1 }: Partial<Meaning> = {}): number | undefined {
   const value = parseNumber(percent && !text.includes('%') ? `${text}%` : text);

@@ -1,7 +1,7 @@
 import { chance, type Law, lawOf } from '../law';
 import { projected } from '../map-frame';
 import type { Arc, Network } from '../model';
-import { parseStates } from '../reading/states';
+import { parseStates } from '../states';
 
 /** A built-in network. Once released, its name, nodes, arcs and probabilities never change: links rely on them. */
 export interface Example {

@@ -2,7 +2,6 @@
 
 import { nearestName } from '../../text/nearest';
 import { quote, quoteSome } from '../../text/wording';
-import { meaningOf } from '../columns/headings';
 import { ARC_FIELDS, fieldsInUse, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../fields';
 import type { FlatNetwork } from '../flat';
 import { parseFrame } from '../map-frame';
@@ -10,6 +9,7 @@ import { type Fields, type Format, type Item, type Place, QUESTION_KEYS, refusal
 import { isJson, jsonOf } from '../reading/json';
 import { addArc, directionOf, listedArcs } from '../reading/json-graph';
 import { judgeThirdColumn } from '../reading/third-column';
+import { meaningOf } from '../words/headings';
 
 /** Refuses a version that this Layercut does not know. */
 export function checkedVersion(version: string, place: Place): number {

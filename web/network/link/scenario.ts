@@ -16,8 +16,8 @@ import {
   partNumber,
   partsJson,
 } from '../parts';
-import { parseStates } from '../reading/states';
 import { type Change, type Scenario, withChange } from '../scenario';
+import { parseStates } from '../states';
 
 const ONE_WAY = 'directed';
 

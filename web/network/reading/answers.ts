@@ -1,5 +1,5 @@
 // Answers as changes to the choices of reading.
-import { columnMapOf, mappedPairs } from '../columns/roles';
+import { columnMapOf, mappedPairs } from '../words/roles';
 import type { ReadingChoices } from './draft';
 import type { Answer as Labelled } from './queries';
 

@@ -4,13 +4,13 @@
 import { hasUnclearComma, parseGrouped } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
-import { wayOf } from '../columns/flags';
-import type { ColumnMap } from '../columns/roles';
 import type { Figure } from '../figure';
 import type { Blanks } from '../gaps';
 import { checkSize } from '../limits';
 import { parseFrame } from '../map-frame';
 import type { MapFrame } from '../model';
+import { wayOf } from '../words/flags';
+import type { ColumnMap } from '../words/roles';
 import { type Assumption, assuming, MOST_QUERIES, query, type Unclear } from './queries';
 
 /** Where in the file something stands, as "Line 7". Worked out only when a message needs it. */

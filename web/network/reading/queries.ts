@@ -1,6 +1,6 @@
 // What the reader asks where two readings would give different numbers, and the choices that answer it.
 import { Refusal } from '../../text/refusal';
-import type { ColumnRole } from '../columns/roles';
+import type { ColumnRole } from '../words/roles';
 
 /** What `--assume` takes, each in words that answer its query. */
 export const ASSUMPTIONS = {

@@ -1,6 +1,5 @@
 // The table of arcs as a spreadsheet: what typed or pasted cells do to a network.
 import Papa from 'papaparse';
-import { meaningOf } from '../../network/columns/headings';
 import { KINDS } from '../../network/fields';
 import { amountOf, type Figure, type FigureField, figureIn, parseFigure } from '../../network/figure';
 import { headerOf } from '../../network/formats/table/header';
@@ -8,7 +7,8 @@ import { type Figures, isFigureField, UNSTATED } from '../../network/law';
 import { checkSize } from '../../network/limits';
 import { type Network, nodeName } from '../../network/model';
 import { readFlag } from '../../network/reading/draft';
-import { parseStates } from '../../network/reading/states';
+import { parseStates } from '../../network/states';
+import { meaningOf } from '../../network/words/headings';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { folded } from '../graph/search';

@@ -2,8 +2,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PreviewColumn, TablePreview } from '../../network/columns/preview';
-import { ALL_ROLES, type ColumnRole, ROLES } from '../../network/columns/roles';
 import { suitsNodes } from '../../network/columns/take';
+import { ALL_ROLES, type ColumnRole, ROLES } from '../../network/words/roles';
 import { counted } from '../../text/wording';
 import { Select } from '../ui/fields';
 import { TableScroll } from '../ui/table-scroll';

@@ -2,10 +2,10 @@
 import { isErrorCell, isNumber } from '../../../text/numbers';
 import { quote } from '../../../text/wording';
 import { isFigure, Listing } from '../../columns/column';
-import { meaningOf } from '../../columns/headings';
 import { lookOf } from '../../columns/pass-over';
-import { anyOf, someOf, wordsIn } from '../../columns/vocabulary';
 import type { Draft } from '../../reading/draft';
+import { meaningOf } from '../../words/headings';
+import { anyOf, someOf, wordsIn } from '../../words/vocabulary';
 import { mostly, sharesNodes, usesIn } from './evidence';
 import { isNodeHeader, mayBeId, namesNodes } from './header';
 import type { Region } from './regions';

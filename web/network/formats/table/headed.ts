@@ -1,10 +1,10 @@
 // A table of arcs under a header, with its columns in any order.
 import { isMissing, isNumber } from '../../../text/numbers';
 import { quote } from '../../../text/wording';
-import { GONE } from '../../columns/flags';
-import { someOf } from '../../columns/vocabulary';
 import { type Draft, refusalAt } from '../../reading/draft';
 import { Unclear } from '../../reading/queries';
+import { GONE } from '../../words/flags';
+import { someOf } from '../../words/vocabulary';
 import { mostly, otherContent, usesIn } from './evidence';
 import { type Headed, isNodeHeader } from './header';
 import { addArcs, DATA_TYPE, filledIn, headingsOf, lineOf, noteSkipped, type Row, TOP } from './row';

@@ -2,11 +2,11 @@
 // and only then as the values show.
 import { isMissing, isNumber } from '../../../text/numbers';
 import { indexOfColumn } from '../../columns/column';
-import { meaningOf } from '../../columns/headings';
 import { QUANTITIES } from '../../columns/pass-over';
-import { mappedPairs } from '../../columns/roles';
-import { anyOf, NODE, wordsIn } from '../../columns/vocabulary';
 import type { ReadingChoices } from '../../reading/draft';
+import { meaningOf } from '../../words/headings';
+import { mappedPairs } from '../../words/roles';
+import { anyOf, NODE, wordsIn } from '../../words/vocabulary';
 import { DECIMAL, mostly, numbersRows, otherContent, sharesNodes } from './evidence';
 import { filledIn, headingsOf, type Row, TOP } from './row';
 

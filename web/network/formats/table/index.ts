@@ -1,10 +1,10 @@
 // Edge lists, CSV, TSV and the sheets of a workbook: every table that holds arcs is read, one arc a row.
 import { Refusal } from '../../../text/refusal';
 import { quote } from '../../../text/wording';
-import { someOf, wordsIn } from '../../columns/vocabulary';
 import { Draft, type Format } from '../../reading/draft';
 import { type Answer, type Assumption, query } from '../../reading/queries';
 import { judgeThirdColumn, THIRD } from '../../reading/third-column';
+import { someOf, wordsIn } from '../../words/vocabulary';
 import { readMatrixRows, refuseBrokenMatrix } from '../matrix';
 import { readBare } from './bare';
 import { readComments, withoutTerminalRows } from './comments';

@@ -1,15 +1,15 @@
 // What the columns say of one arc or node: its chance of working, its repair figures, its capacity.
 import { lastDigit } from '../../text/numbers';
 import { quote } from '../../text/wording';
-import { type Column, cellOf, type UsedColumn } from '../columns/column';
-import { isUnlimited, serviceOf } from '../columns/flags';
-import type { ColumnFigure } from '../columns/roles';
-import { readAmount, readChance, readStates, readTime, readUnits } from '../columns/values';
 import { scaled } from '../figure';
 import { UNSTATED_P } from '../flat';
 import { type Figures, givesChance, type Law } from '../law';
 import type { PartList } from '../parts';
-import { type Draft, fieldOf, type Item, midSentence } from './draft';
+import { type Draft, fieldOf, type Item, midSentence } from '../reading/draft';
+import { isUnlimited, serviceOf } from '../words/flags';
+import type { ColumnFigure } from '../words/roles';
+import { type Column, cellOf, type UsedColumn } from './column';
+import { readAmount, readChance, readStates, readTime, readUnits } from './values';
 
 /** A file can spell one name in endless ways; looking up a few keeps reading linear. */
 const MOST_SPELLINGS = 16;

@@ -1,10 +1,10 @@
 // An arc's states from text: `0:0.1 4:0.3 10:0.6`, or the same as JSON.
-import { roundTo } from '../../text/digits';
-import { hasUnclearComma, isProbability, parseGrouped, parseNumber } from '../../text/numbers';
-import { Refusal } from '../../text/refusal';
-import { quote } from '../../text/wording';
-import { SUM_TOLERANCE } from '../fields';
-import type { CapacityState } from '../law';
+import { roundTo } from '../text/digits';
+import { hasUnclearComma, isProbability, parseGrouped, parseNumber } from '../text/numbers';
+import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
+import { SUM_TOLERANCE } from './fields';
+import type { CapacityState } from './law';
 
 type Pair = readonly [capacity: string, p: string];
 

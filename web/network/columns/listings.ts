@@ -1,6 +1,7 @@
 // A draft's parts, grouped by the table that lists them, with their columns.
-import { indexOfColumn, Listing } from '../columns/column';
-import type { Draft, DraftArc } from './draft';
+
+import type { Draft, DraftArc } from '../reading/draft';
+import { indexOfColumn, Listing } from './column';
 
 /** Further columns go by their bare headings, which keeps reading linear. */
 const MOST_ADDRESSED = 200;

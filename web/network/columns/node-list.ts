@@ -1,15 +1,15 @@
 // A draft's nodes, with their labels, positions and figures.
 import { parseNumber } from '../../text/numbers';
 import { counted, quote, quoteSome } from '../../text/wording';
-import { type Column, cellOf, type Listing } from '../columns/column';
-import { wordsIn } from '../columns/vocabulary';
 import { type FlatNode, nodeFrom, UNSTATED_P } from '../flat';
 import { hasFigures } from '../law';
 import { checkSize } from '../limits';
 import { type Point, projected } from '../map-frame';
 import type { NetworkNode } from '../model';
+import { type Draft, fieldOf, type Item, refusalAt } from '../reading/draft';
+import { wordsIn } from '../words/vocabulary';
 import { isInService, noteColumns } from './arc-list';
-import { type Draft, fieldOf, type Item, refusalAt } from './draft';
+import { type Column, cellOf, type Listing } from './column';
 import { FigureReader } from './figures';
 
 const PLACES = {

@@ -1,18 +1,18 @@
 // A draft's arcs with their figures read, and a note of all that was assumed on the way.
 import { counted, quote, quoteSome } from '../../text/wording';
-import { type Column, cellOf, type Listing } from '../columns/column';
-import { wayOf, yesOrNo } from '../columns/flags';
-import { isPlainHeading, meaningOf } from '../columns/headings';
-import { roleOf } from '../columns/roles';
-import { chanceIn, readAmount } from '../columns/values';
-import { plainName } from '../columns/vocabulary';
 import { arcFrom } from '../flat';
 import { FIGURE_FIELDS } from '../law';
 import { checkSize } from '../limits';
 import type { Arc } from '../model';
-import { type Draft, type DraftArc, fieldOf, type Item, midSentence, refusalAt } from './draft';
+import { type Draft, type DraftArc, fieldOf, type Item, midSentence, refusalAt } from '../reading/draft';
+import { THIRD } from '../reading/third-column';
+import { wayOf, yesOrNo } from '../words/flags';
+import { isPlainHeading, meaningOf } from '../words/headings';
+import { roleOf } from '../words/roles';
+import { plainName } from '../words/vocabulary';
+import { type Column, cellOf, type Listing } from './column';
 import { FigureReader } from './figures';
-import { THIRD } from './third-column';
+import { chanceIn, readAmount } from './values';
 
 /** Every column is named in a note, up to a number past which the note would hide the others. */
 const MOST_NAMED = 40;
