@@ -1,8 +1,10 @@
 // The true variance under every other choice of β and of layer-cut: were the paper's choices the best?
 import type { CoreWorker } from '../engine/core-worker';
 import type { Engine } from '../engine/engine';
+import { unlessOverBudget } from '../engine/over-budget';
 import { pack } from '../engine/pack';
-import { unlessRefused } from '../text/refusal';
+import type { Network } from '../network/model';
+import { Refusal } from '../text/refusal';
 import { rowsOf } from '../text/table';
 import { counted } from '../text/wording';
 import type { Case } from './results';
@@ -31,21 +33,28 @@ export interface CutChoice {
 const MOST_BETA = 10;
 const MOST_CUTS = 30;
 const SECONDS_EACH = { 'bat-mcs': 0.5, 'cbat-mcs': 2 };
-/** Enough for any of these β. */
+/** Enough for any of these β, where the arcs have two states. */
 const SAMPLES = 2 ** MOST_BETA;
+
+/** BAT-MCS refuses a β past the last arc, or one whose arcs have more supervectors than it can give samples. */
+const takesBeta = (worker: CoreWorker, network: Network, beta: number): Promise<boolean> =>
+  worker.call('openEstimator', pack(network), { method: 'bat-mcs', samples: SAMPLES, beta }).then(
+    () => true,
+    (error) => (error instanceof Refusal ? false : Promise.reject(error)),
+  );
 
 async function choicesOf(worker: CoreWorker, { name, network, beta, truth }: Case): Promise<Choices> {
   const crude = truth.mcs?.proportional;
   if (!crude) return { name, beta, byBeta: [], byCut: [] };
   const relative = async (method: 'bat-mcs' | 'cbat-mcs', choice: { beta: number } | { cut: number }) => {
     const settings = { method, samples: SAMPLES, ...choice };
-    const variance = await unlessRefused(
+    const variance = await unlessOverBudget(
       worker.call('trueVariance', pack(network), settings, SECONDS_EACH[method]),
     );
     return ratio(variance?.proportional, crude);
   };
   const byBeta = [1];
-  while (byBeta.length <= Math.min(MOST_BETA, network.arcs.length)) {
+  while (byBeta.length <= MOST_BETA && (await takesBeta(worker, network, byBeta.length))) {
     const variance = await relative('bat-mcs', { beta: byBeta.length });
     if (variance === undefined) break;
     byBeta.push(variance);

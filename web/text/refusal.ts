@@ -14,13 +14,3 @@ export function orRefusal<T>(make: () => T): T | Refusal {
     throw error;
   }
 }
-
-/** The value of a call, or nothing if it is declined. */
-export async function unlessRefused<T>(call: Promise<T>): Promise<T | undefined> {
-  try {
-    return await call;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}

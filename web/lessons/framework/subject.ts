@@ -1,7 +1,7 @@
 import type { Coordinate, SearchTrace, StateVector } from '../../engine/calls/paper-traces';
 import type { Core } from '../../engine/core';
-import type { Probability } from '../../engine/pack';
-import { type PackedNetwork, pack } from '../../engine/pack';
+import { OverBudget } from '../../engine/over-budget';
+import { type PackedNetwork, type Probability, pack } from '../../engine/pack';
 import { type Network, nodeName } from '../../network/model';
 import { arcName } from '../../network/names';
 import { grouped } from '../../text/digits';
@@ -16,6 +16,16 @@ import { at, type LessonColumn } from './table';
 /** Lessons run on the page's own thread, so they go without an exact value that would take longer. */
 const EXACT_SECONDS = 0.25;
 
+/** What is solved within that budget, or nothing. Bad input is still refused. */
+export function ifQuick<T>(solve: (seconds: number) => T): T | undefined {
+  try {
+    return solve(EXACT_SECONDS);
+  } catch (error) {
+    if (error instanceof OverBudget) return undefined;
+    throw error;
+  }
+}
+
 /** A refusal that no setting would lift. */
 export class TooLarge extends Refusal {}
 
@@ -29,7 +39,7 @@ export class Subject {
   /** The network has the shape of the paper's example; and it has its probabilities too. */
   readonly isFigure1: boolean;
   readonly isPaperExample: boolean;
-  #exact: Probability | Refusal | undefined;
+  #solved: { exact: Probability | undefined } | undefined;
 
   constructor(
     readonly core: Core,
@@ -63,8 +73,8 @@ export class Subject {
   }
 
   get exact(): Probability | undefined {
-    this.#exact ??= orRefusal(() => this.core.solveExact(this.packed, { seconds: EXACT_SECONDS }));
-    return this.#exact instanceof Refusal ? undefined : this.#exact;
+    this.#solved ??= { exact: ifQuick((seconds) => this.core.solveExact(this.packed, { seconds })) };
+    return this.#solved.exact;
   }
 
   search(x: StateVector): SearchTrace {

@@ -1,19 +1,15 @@
 // "Now do it 1,000 times": how far a method's estimates scatter.
-import { orRefusal, Refusal } from '../../text/refusal';
 import type { Frame, Scene } from '../framework/frame';
 import { decimal } from '../framework/notation';
-import { type Subject, seedOf } from '../framework/subject';
+import { ifQuick, type Subject, seedOf } from '../framework/subject';
 import type { LessonRun } from './run';
 
 export const SPREAD_RUNS = 1000;
 
-/** As for the exact value, a variance that would keep the page waiting is left out. */
-const VARIANCE_SECONDS = 0.25;
-
 /** The true variance of a run's estimate, with its trials shared out as they really are. */
 export function varianceOf(subject: Subject, { settings }: LessonRun): number | undefined {
-  const variance = orRefusal(() => subject.core.trueVariance(subject.packed, settings, VARIANCE_SECONDS));
-  return variance instanceof Refusal ? undefined : variance.actual / settings.samples;
+  const variance = ifQuick((seconds) => subject.core.trueVariance(subject.packed, settings, seconds));
+  return variance && variance.actual / settings.samples;
 }
 
 export const deviationText = (variance: number): string => decimal(Math.sqrt(variance), 3);
