@@ -10,6 +10,7 @@ import { experimentJson } from '../../../web/experiments/records';
 import { runExperiment } from '../../../web/experiments/run';
 import { efficiencyTable } from '../../../web/experiments/variance-tables';
 import { exampleNetwork } from '../../../web/network/examples';
+import { multiState } from '../../../web/network/examples/sketch';
 import { plainRows } from '../../../web/text/table-text';
 import { engine } from '../../support/engine';
 import { withP } from '../../support/laws';
@@ -91,4 +92,15 @@ test.each([
       .map((table) => plainRows(table))
       .join(),
   ).not.toMatch(/NaN|Infinity/);
+});
+
+test('the variances by β end where the supervectors outnumber the 1,024 samples', async () => {
+  const bridge = exampleNetwork('flow-bridge');
+  const arcs = [...bridge.arcs, ...bridge.arcs].map((arc) => ({
+    ...arc,
+    ...multiState('0:0.2 1:0.3 2:0.5'),
+  }));
+  const [{ byBeta }] = await studyChoices(engine, (await study([{ ...bridge, arcs }], { runs: 1 })).cases);
+  // β runs from 0 to 6, since 3⁶ = 729 and 3⁷ = 2,187.
+  expect(byBeta).toHaveLength(7);
 });
