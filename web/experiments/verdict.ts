@@ -1,4 +1,5 @@
 // What an experiment showed, in words that a student can read. Nothing is claimed that chance could explain.
+import { byCriterion } from '../network/criterion';
 import { criterionText, isTwoTerminal } from '../network/question';
 import { durationText, roundTo } from '../text/digits';
 import { beatenOn, blind, type EvaluatedCase, type Evaluation } from './evaluation';
@@ -76,10 +77,9 @@ function howMuch(evaluation: Evaluation): string | undefined {
 
 function why({ cases }: Evaluation): string | undefined {
   // Under a demand, a cut can fall short without all its arcs being down.
-  const cut = cases.filter(
-    ({ network, superCut, summaries }) =>
-      network.demand === undefined && superCut.length > 0 && summaries.mcs.trueVariance,
-  );
+  const cut = cases
+    .filter(({ network }) => byCriterion(network, { connection: () => true, demand: () => false }))
+    .filter(({ superCut, summaries }) => superCut.length > 0 && summaries.mcs.trueVariance);
   const shares = defined(cut.map(({ superCutFails, exact }) => ratio(superCutFails, exact?.fails)));
   if (shares.length === 0) return undefined;
   const covered = cut.filter(({ superCut, beta }) => superCut.every((arc) => arc < beta)).length;

@@ -1,4 +1,5 @@
 // A lesson as an exercise on paper: its tables emptied, its symbols explained, and a class's worth of variants.
+import { criterionOf } from '../../network/criterion';
 import { subscript } from '../../text/digits';
 import { type Term, unmarked } from '../../text/prose';
 import { orRefusal } from '../../text/refusal';
@@ -63,7 +64,7 @@ export function sheetsOf(steps: Steps, count: number, firstSeed: number): Sheet[
   for (let seed = firstSeed; sheets.size < count && seed < firstSeed + 10 * count; seed++) {
     const { network } = variantOf(lesson, subject.network, seed);
     const settings = isSeeded(lesson) ? { ...subject.settings, seed } : {};
-    const identity = JSON.stringify([network.arcs, network.demand, settings]);
+    const identity = JSON.stringify([network.arcs, criterionOf(network), settings]);
     if (sheets.has(identity)) continue;
     const variant = orRefusal(() => new Steps(lesson, new Subject(subject.core, network, settings)));
     if (variant instanceof Steps) sheets.set(identity, { steps: variant, seed });

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
 import { decimal } from '../../lessons/framework/notation';
+import { scopeOf } from '../../lessons/framework/scope';
 import type { Steps } from '../../lessons/framework/steps';
 import { seedOf } from '../../lessons/framework/subject';
 import type { LessonTable } from '../../lessons/framework/table';
@@ -132,7 +133,7 @@ function Givens({
 }): JSX.Element {
   const { lesson, subject, worksheet } = steps;
   const p = subject.network.arcs.map((_, arc) => subject.p(arc));
-  const isLarge = p.length > MOST_BESIDE || subject.network.demand !== undefined;
+  const isLarge = p.length > MOST_BESIDE || scopeOf(subject.network) === 'demand';
   const size = isLarge ? { width: 720, height: 300 } : { width: 480, height: 290 };
   const picture = pictureSvg(subject.network, { ...size, unit: 1, p });
   const chances = subject.coordinates.map((_, i) => `${subject.name(i)}\u00a0${decimal(subject.p(i))}`);
