@@ -65,6 +65,9 @@ constexpr double kEliminationLookUp = 15e-9;
 constexpr double kTreeAnArc = 700e-9;
 constexpr double kTreeSwap = 200e-9;
 constexpr double kTreeScanAnArc = 8e-9;
+// A sweep, and a slow one, beside which planning a first tree does not show, should the sweep win after all.
+constexpr double kSweepWorthATreeAnArc = 100e-6;
+constexpr double kSlowSweepWorthATreeAnArc = 40e-6;
 // A table, whatever its size.
 constexpr double kTable = 0.6e-6;
 // Each pair of states in a join, by the kind of state, for the nodes of both borders or their subsets.

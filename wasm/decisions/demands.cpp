@@ -14,13 +14,13 @@ namespace {
 constexpr double kLargest = std::numeric_limits<double>::max();
 
 // The last level lies up to this share of the greatest flow past it, where the capacities are that fine.
-constexpr Units kOverhangParts = 10;
+constexpr Units kOverhangSteps = 10;
 
-// The least of 1, 2, 5, 10, 20, ... that divides `whole` into at most so many parts.
-Units round_step(Units whole, Units parts) {
+// The least of 1, 2, 5, 10, 20, ... that divides `whole` into at most so many steps.
+Units round_step(Units whole, Units steps) {
   for (Units power = 1;; power *= 10) {
     for (const Units digit : {1, 2, 5}) {
-      if (digit * power * parts >= whole) return digit * power;
+      if (digit * power * steps >= whole) return digit * power;
     }
   }
 }
@@ -105,7 +105,7 @@ DemandLevels demand_levels(const Problem& problem, std::uint32_t most) {
   }
   if (ceiling) {
     result.greatest_flow = whole.amount(end);
-    const Units step = round_step(end, kOverhangParts);
+    const Units step = round_step(end, kOverhangSteps);
     if (own <= whole.amount(end)) levels.insert(whole.amount((end / step + 1) * step));
   }
   result.levels.assign(levels.begin(), levels.end());

@@ -68,9 +68,6 @@ struct BlockSlopes {
 // A way to solve one block of a reduction, with its plan made. The block must outlive it.
 class BlockSolver {
  public:
-  BlockSolver() = default;
-  BlockSolver(const BlockSolver&) = delete;
-  BlockSolver& operator=(const BlockSolver&) = delete;
   virtual ~BlockSolver() = default;
 
   // Runs the plan for up to `pilot_seconds` of effort, and corrects the plan's own guesses by what it saw.

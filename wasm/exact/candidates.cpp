@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "basics/timings.hpp"
 #include "exact/frontier/sweep_solver.hpp"
 #include "exact/tree/tree_search.hpp"
 #include "exact/tree/tree_solver.hpp"
@@ -10,10 +11,7 @@
 namespace layercut {
 namespace {
 
-// A first tree takes a few microseconds an arc, which must not show beside a sweep that wins after all. A
-// slow sweep takes that risk sooner.
-constexpr double kWorthATreePerArc = 100e-6;
-constexpr double kWorthATreePerArcIfSlow = 40e-6;
+// A sweep that takes longer than this risks planning a tree sooner.
 constexpr double kSlowSeconds = 1;
 
 // The share of the best plan's cost that goes to the search for a better tree, when the tree is in the lead
@@ -36,7 +34,8 @@ Candidate guessed(std::unique_ptr<BlockSolver> solver) {
 
 bool is_worth_a_tree(double seconds, const Network& network) {
   return seconds >
-         (seconds > kSlowSeconds ? kWorthATreePerArcIfSlow : kWorthATreePerArc) * network.arc_count();
+         (seconds > kSlowSeconds ? timing::kSlowSweepWorthATreeAnArc : timing::kSweepWorthATreeAnArc) *
+             network.arc_count();
 }
 
 std::vector<ArcId> arc_order(const frontier::SweepPlan& plan) {

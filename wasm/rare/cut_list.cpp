@@ -18,8 +18,8 @@ namespace {
 // few need; importances span many more powers of ten than the total does.
 constexpr double kUnlistedOfTotal = 1e-7;
 constexpr double kUnlistedOfEveryCut = 1e-14;
-// One part of the effort in this many is for the obvious cuts, and the tree is grown for as much at least.
-constexpr std::uint64_t kEffortParts = 6;
+// One share of the effort in this many is for the obvious cuts, and the tree is grown for as much at least.
+constexpr std::uint64_t kEffortShares = 6;
 // Enough dives to judge a weight within a factor of two where they are well behaved; where not, no number is.
 constexpr int kPilotDives = 256;
 // The square of any larger weight would overflow.
@@ -30,7 +30,7 @@ constexpr double kMostWeight = 1e100;
 CutList::CutList(Model& model, Aim aim, std::uint64_t effort)
     : model_(&model), aim_(aim), tree_(model.edges().graph()) {
   grow(aim == Aim::kTotal ? kUnlistedOfTotal : kUnlistedOfEveryCut, effort);
-  if (!complete()) add_obvious(effort / kEffortParts);
+  if (!complete()) add_obvious(effort / kEffortShares);
 }
 
 void CutList::add(EdgeCut cut) {
@@ -64,7 +64,7 @@ void CutList::grow(double unlisted_share, std::uint64_t effort) {
   const auto spent = [this] { return tree_.spent() + model_->spent(); };
   const std::uint64_t end = spent() + effort;
   // A whole list needs no opinions, so a small tree is finished however little is left in it.
-  const std::uint64_t soonest = spent() + effort / kEffortParts;
+  const std::uint64_t soonest = spent() + effort / kEffortShares;
   for (std::size_t steps = 1, added = 0;; ++steps, tree_.grow()) {
     while (added < tree_.cuts().size()) add(tree_.cuts()[added++]);
     if (complete() || spent() >= end) break;

@@ -18,7 +18,7 @@ constexpr double kRounding = 1e-12;
 // Each of the next three gives a narrow interval more often if it is raised, and on weaker grounds.
 // An opinion is sharp if its error is under this share of the whole chance.
 constexpr double kSharp = 1.0 / 3;
-// Two figures are the same if they are within this many errors and this share of the larger.
+// Two values are the same if they are within this many errors and this share of the larger.
 constexpr double kErrorsApart = 2;
 constexpr double kShareApart = 0.15;
 // Dives may refine what is unlisted where that is under this share of what is listed.

@@ -5,7 +5,7 @@
 
 namespace layercut {
 
-// Where a figure for an outcome's chance comes from.
+// Where a value for an outcome's chance comes from.
 enum class Source : std::uint8_t {
   // Scores of at most 1, whose error follows from their count. The first two each measure the whole chance.
   kConditioned,

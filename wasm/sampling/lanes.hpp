@@ -65,8 +65,8 @@ struct alignas(std::min(kCacheLine, kSize * sizeof(Word))) LaneRow {
       LaneRow lanes = none();
       for (std::size_t i = 0; i < limit / 128; ++i) lanes.words[i] = kAllLanes;
       if (limit == 128 * kSize) return lanes;
-      const std::uint64_t part = (std::uint64_t{1} << limit % 64) - 1;
-      lanes.words[limit / 128] = limit % 128 < 64 ? Word{part, 0} : Word{kAllLanes[0], part};
+      const std::uint64_t rest = (std::uint64_t{1} << limit % 64) - 1;
+      lanes.words[limit / 128] = limit % 128 < 64 ? Word{rest, 0} : Word{kAllLanes[0], rest};
       return lanes;
     };
     return below(end) - below(begin);

@@ -58,12 +58,13 @@ class RandomRows {
     return counter;
   }
 
-  // Four 32-bit parts of `low` and then `high`, from the one at kFrom.
+  // Four 32-bit quarters of `low` and then `high`, from the one at kFrom.
   template <int kFrom>
   static Word spliced(Word low, Word high) {
-    using Parts = std::uint32_t __attribute__((vector_size(16)));
-    return reinterpret_cast<Word>(__builtin_shufflevector(
-        reinterpret_cast<Parts>(low), reinterpret_cast<Parts>(high), kFrom, kFrom + 1, kFrom + 2, kFrom + 3));
+    using Quarters = std::uint32_t __attribute__((vector_size(16)));
+    return reinterpret_cast<Word>(__builtin_shufflevector(reinterpret_cast<Quarters>(low),
+                                                          reinterpret_cast<Quarters>(high), kFrom, kFrom + 1,
+                                                          kFrom + 2, kFrom + 3));
   }
 
   std::array<Ring, 4> rings_{};

@@ -76,13 +76,13 @@ Row TwoEndedSearch::Front<Row>::round(const Row* arcs, double share) {
   const auto through = [&](const StepPair& pair, std::size_t i) {
     return node(pair.from[i]) & *reinterpret_cast<const Row*>(rows + pair.arc[i]);
   };
-  const auto part = [&](const std::vector<StepPair>& list) {
+  const auto stretch = [&](const std::vector<StepPair>& list) {
     return static_cast<std::size_t>(share * static_cast<double>(list.size()));
   };
-  for (const StepPair pair : std::span(outward).first(part(outward)))
+  for (const StepPair pair : std::span(outward).first(stretch(outward)))
     node(pair.to) = node(pair.to) | through(pair, 0) | through(pair, 1);
   Row grew = Row::none();
-  for (const StepPair pair : std::span(back).last(part(back))) {
+  for (const StepPair pair : std::span(back).last(stretch(back))) {
     const Row gained = (through(pair, 0) | through(pair, 1)) - node(pair.to);
     grew = grew | gained;
     node(pair.to) = node(pair.to) | gained;

@@ -12,6 +12,7 @@
 #include "exact/enumerate.hpp"
 #include "exact/frontier/sweep_solver.hpp"
 #include "exact/job.hpp"
+#include "network/state_vector.hpp"
 #include "reduction/piece_search.hpp"
 #include "reduction/reduce.hpp"
 
@@ -33,8 +34,7 @@ constexpr std::size_t kMostPartsEnumerated = 6;
 // Nothing if a sweep is expected to take more than `most_seconds`. Only the first plan is asked for, since
 // solve_exact searches and rehearses for longer than all the pieces have.
 std::optional<Probability> solve_if_cheap(const Network& piece, double most_seconds, Meter& meter) {
-  if (const std::size_t parts = piece.arc_count() + piece.failing_nodes().size();
-      parts <= kMostPartsEnumerated) {
+  if (const std::size_t parts = coordinate_count(piece); parts <= kMostPartsEnumerated) {
     meter.spend(timing::kPieceStep * static_cast<double>(parts << (parts + 1)));
     return enumerate(piece);
   }

@@ -20,7 +20,7 @@ double through_share(const Step& step) {
 }
 
 // A wide frontier with few arcs behind it cannot yet be in most of its states. On grids, the bits that each
-// node lacks start from the first figure, and halve with every so many arcs a node.
+// node lacks start from the first number, and halve with every so many arcs a node.
 constexpr double kYoungBits = 0.5;
 constexpr double kArcsToHalve = 1.33;
 

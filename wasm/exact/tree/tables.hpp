@@ -36,9 +36,6 @@ struct PairRow {
 // Makes tables, without their probabilities.
 class TableMaker {
  public:
-  TableMaker() = default;
-  TableMaker(const TableMaker&) = delete;
-  TableMaker& operator=(const TableMaker&) = delete;
   virtual ~TableMaker() = default;
 
   virtual PieceTable of_part(const TreeStep& step, std::vector<Fork>& forks) = 0;

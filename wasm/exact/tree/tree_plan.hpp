@@ -17,7 +17,7 @@ enum class StateKind : std::uint8_t { kGroups, kPaths, kCuts };
 // The kind that a block's question and arcs call for.
 StateKind state_kind(const Problem& block);
 
-// The widest border that a table can have. A flow's state has a figure for each subset of the border.
+// The widest border that a table can have. A flow's state has an amount for each subset of the border.
 constexpr std::uint32_t kMostBorder = 15;
 constexpr std::uint32_t kMostFlowBorder = 8;
 
