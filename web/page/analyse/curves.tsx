@@ -7,16 +7,16 @@ import { byCriterion } from '../../network/criterion';
 import { hasFailureRates } from '../../network/gaps';
 import type { Network } from '../../network/model';
 import { valuesListing } from '../../report/curve';
+import { JobStatus } from '../findings/job-status';
+import { ListingTable } from '../findings/listing-table';
 import { engine } from '../state/engine';
 import { keys, setKeys } from '../state/route';
 import { Chart } from '../ui/chart';
 import { NumberField, Select } from '../ui/fields';
 import { Folded } from '../ui/folded';
+import { useJob } from '../ui/job';
 import { ninesPlot, pointsCaption, reliabilityPlot } from './curve-plot';
 import { demandCaption, demandPlot } from './demand-plot';
-import { useJob } from './job';
-import { JobStatus } from './job-status';
-import { ListingTable } from './listing-table';
 
 const NINES = [0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999];
 

@@ -20,17 +20,17 @@ import {
   suggestionListing,
   TWINS_ASSUMED,
 } from '../../report/suggestion';
+import { findOptions } from '../findings/answers';
+import { JobStatus } from '../findings/job-status';
+import { ListingTable } from '../findings/listing-table';
 import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { takeBack, tryChange } from '../state/scenario';
 import { Button } from '../ui/button';
 import { Chart } from '../ui/chart';
-import { findOptions } from './answers';
+import { useJob } from '../ui/job';
+import { Numbers } from '../ui/numbers';
 import { tickText } from './axis';
-import { useJob } from './job';
-import { JobStatus } from './job-status';
-import { ListingTable } from './listing-table';
-import { Numbers } from './numbers';
 import { SpendingFields } from './spending-fields';
 
 function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {

@@ -4,12 +4,12 @@ import type { Marks } from '../../drawing/marks';
 import type { Network } from '../../network/model';
 import { printedPicture } from '../../report/picture';
 import { TerminalChoice, terminalTaps } from '../editor/terminal-picking';
+import { pointedOut } from '../findings/pointed';
 import { GraphView } from '../graph/graph-view';
 import { engine } from '../state/engine';
 import { network as realNetwork, titleOf } from '../state/network';
 import { useBeforePrint } from '../ui/before-print';
 import { withAdditions } from '../what-if/marks';
-import { pointedOut } from './pointed';
 
 /** The graph with a panel's marks, and the parts that a table points out. Clicks on it pick the terminals. */
 export function GraphPanel({ network, marks }: { network: Network; marks: Marks }): JSX.Element {

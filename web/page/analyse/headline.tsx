@@ -11,14 +11,14 @@ import {
 } from '../../report/answer';
 import { isRough } from '../../report/answer-digits';
 import { withUnitsJoined } from '../../text/digits';
+import { type Answering, isAwaited, useLatest, wantsTime } from '../findings/answers';
+import { JobStatus, MoreTime } from '../findings/job-status';
 import { scenario } from '../state/network';
 import { announce } from '../state/notices';
 import { changeText } from '../state/scenario';
 import { IconButton } from '../ui/button';
+import { Numbers } from '../ui/numbers';
 import { copyText } from '../ui/transfer';
-import { type Answering, isAwaited, useLatest, wantsTime } from './answers';
-import { JobStatus, MoreTime } from './job-status';
-import { Numbers } from './numbers';
 
 function Shown({ readout, stale }: { readout: Readout; stale: boolean }): JSX.Element {
   const { key, name, value, full, notes } = readout;

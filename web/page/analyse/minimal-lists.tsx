@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import type { Asked } from '../../analysis/asked';
 import { isTwoTerminal } from '../../network/question';
 import { MOST_LISTED, minimalSetTable } from '../../report/minimal-lists';
+import { JobStatus } from '../findings/job-status';
+import { saveCsv } from '../findings/listing-table';
 import { Button } from '../ui/button';
-import { type Job, useJob } from './job';
-import { JobStatus } from './job-status';
-import { saveCsv } from './listing-table';
+import { type Job, useJob } from '../ui/job';
 
 const CALLS = { paths: 'minimalPaths', cuts: 'minimalCuts' } as const;
 

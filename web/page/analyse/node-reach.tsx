@@ -3,13 +3,13 @@ import type { Asked } from '../../analysis/asked';
 import { nodeReachOf } from '../../analysis/findings';
 import type { NodeReach } from '../../engine/calls/decisions';
 import { nodeReachListing, nodeReachText } from '../../report/node-reach';
+import { allowed, findOptions, isAwaited, useLatest } from '../findings/answers';
+import { JobStatus } from '../findings/job-status';
+import { ListingTable } from '../findings/listing-table';
 import { keys, setKeys } from '../state/route';
 import { Checkbox } from '../ui/fields';
-import { allowed, findOptions, isAwaited, useLatest } from './answers';
-import { type Job, useJob } from './job';
-import { JobStatus } from './job-status';
-import { ListingTable } from './listing-table';
-import { Numbers } from './numbers';
+import { type Job, useJob } from '../ui/job';
+import { Numbers } from '../ui/numbers';
 
 export interface Shading {
   readonly wanted: boolean;

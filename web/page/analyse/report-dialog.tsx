@@ -8,17 +8,17 @@ import { findForReport, type ReportFindings } from '../../report/gather';
 import { reportHtml } from '../../report/report';
 import { bestStep } from '../../report/suggestion';
 import { linkBase, linksStayHere } from '../files/public-address';
+import { allowed, findOptions, wantsTime } from '../findings/answers';
+import { JobStatus, MoreTime } from '../findings/job-status';
+import { fileStem } from '../findings/listing-table';
 import { opened, shownNetwork } from '../state/network';
 import { toast } from '../state/notices';
 import { keys } from '../state/route';
 import { useBeforePrint } from '../ui/before-print';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
+import { useJob, type Watched } from '../ui/job';
 import { download } from '../ui/transfer';
-import { allowed, findOptions, wantsTime } from './answers';
-import { useJob, type Watched } from './job';
-import { JobStatus, MoreTime } from './job-status';
-import { fileStem } from './listing-table';
 
 const STAYS_HERE =
   'This link works only on the computer that made the report. Elsewhere, add its part from the # on to the address of any copy of Layercut.';

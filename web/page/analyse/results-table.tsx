@@ -6,10 +6,10 @@ import { briefText, isRough, limitText, resultText } from '../../report/answer-d
 import { RESULT_FIELDS } from '../../report/listing';
 import { grouped } from '../../text/digits';
 import { tableOf } from '../../text/table';
+import { CsvButton } from '../findings/listing-table';
+import { Numbers } from '../ui/numbers';
 import { TableScroll } from '../ui/table-scroll';
 import { DASHES } from './convergence-plot';
-import { CsvButton } from './listing-table';
-import { Numbers } from './numbers';
 
 function ChanceCell({ result, of }: { result: Result; of: Chance }): JSX.Element {
   const text = resultText(result);

@@ -7,9 +7,9 @@ import type { WeakPoints } from '../../analysis/weak-points';
 import { byCriterion } from '../../network/criterion';
 import { kindOf, partName } from '../../network/parts';
 import { costsListing } from '../../report/suggestion';
+import { ListingTable } from '../findings/listing-table';
 import { changeStudy } from '../state/network';
 import { NumberField, Select } from '../ui/fields';
-import { ListingTable } from './listing-table';
 
 const LIMITS = [
   { value: 'count', label: 'A number of parts' },

@@ -4,7 +4,7 @@ import type { Result } from '../../engine/result';
 import { run } from '../../engine/run';
 import type { Progress } from '../../engine/settings';
 import { engine } from '../state/engine';
-import type { Report } from './job';
+import type { Report } from '../ui/job';
 import type { Request } from './request';
 
 /** One method's results as its samples grew. The last is the latest. */

@@ -20,21 +20,21 @@ import {
   trustedText,
   weakPointWarnings,
 } from '../../report/weak-points';
+import { tryLink } from '../editor/trial-link';
+import { type Answering, findOptions, isAwaited, settled, useLatest, wantsTime } from '../findings/answers';
+import { JobStatus, MoreTime } from '../findings/job-status';
+import { ListingTable } from '../findings/listing-table';
 import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { keys, setKeys } from '../state/route';
 import { improve, toggleFailure } from '../state/scenario';
 import { Button } from '../ui/button';
 import { Folded } from '../ui/folded';
+import { type Job, useJob } from '../ui/job';
+import { Numbers } from '../ui/numbers';
 import { Segmented } from '../ui/segmented';
-import { tryLink } from '../what-if/trial-link';
-import { type Answering, findOptions, isAwaited, settled, useLatest, wantsTime } from './answers';
 import { DoublingPanel } from './doubling';
-import { type Job, useJob } from './job';
-import { JobStatus, MoreTime } from './job-status';
-import { ListingTable } from './listing-table';
 import { MinimalLists } from './minimal-lists';
-import { Numbers } from './numbers';
 
 interface Found {
   readonly asked: Asked;

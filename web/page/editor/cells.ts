@@ -149,8 +149,7 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
   return { ...network, nodes: nodes.length > network.nodes.length ? nodes : network.nodes, arcs };
 }
 
-/** Whether pasted text is more than one cell's worth. */
-export const isSeveralCells = (text: string): boolean => /[\t\n\r]/.test(text.trim());
+export { isSeveralCells } from '../ui/transfer';
 
 /** The column that a heading plainly names. */
 function figureNamed(title: string): ArcColumn | undefined {

@@ -3,13 +3,11 @@ import { effect } from '@preact/signals';
 import { editing } from '../state/modes';
 import { origin } from '../state/network';
 import { toast } from '../state/notices';
+import { commitFocusedField } from '../ui/fields';
 import { addNewArc, isBegun, newArc } from './new-arc';
 import { listed } from './session';
 
-/** A field commits its text on losing the focus. That must happen while its own network is still the one on show. */
-export function commitFocusedField(): void {
-  document.querySelector<HTMLElement>('.editor input:focus:not([data-settled])')?.blur();
-}
+export { commitFocusedField };
 
 /** False where a new row remains, which could not be added. */
 function takeTyped(): boolean {

@@ -8,9 +8,9 @@ import { clientPoint, TAP_SLOP } from '../graph/gestures';
 import { network } from '../state/network';
 import { toast } from '../state/notices';
 import { changeBehind, changeText, improve, toggleFailure } from '../state/scenario';
-import { tryLink } from '../what-if/trial-link';
 import { addArc, addNode, moveNode, pinned } from './operations';
 import { act, select } from './session';
+import { tryLink } from './trial-link';
 
 /**
  * What a tap does, and whether dragging a node draws an arc or moves the node. Shift gives the other drag. Fail and

@@ -88,6 +88,11 @@ export function TextField(props: TextFieldProps): JSX.Element {
   );
 }
 
+/** A field commits its text on losing the focus. In the editor, that must happen while its own network is on show. */
+export function commitFocusedField(): void {
+  document.querySelector<HTMLElement>('.editor input:focus:not([data-settled])')?.blur();
+}
+
 interface NumberFieldProps extends Entry, NumberRule {
   value: number | undefined;
   /** To refuse the number, return a sentence that says why. */

@@ -1,4 +1,4 @@
-// Handing text and files to the user.
+// Text and files that pass between the page and the user.
 import { toast } from '../state/notices';
 
 /** Outside an open modal dialog everything is inert. */
@@ -12,6 +12,9 @@ export function download(fileName: string, content: string | Blob, type = 'text/
   link.remove();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+/** Whether pasted text is more than one cell's worth. */
+export const isSeveralCells = (text: string): boolean => /[\t\n\r]/.test(text.trim());
 
 /** The older way, which still works over plain HTTP and in frames that may not use the clipboard. */
 function copyBySelection(text: string): boolean {

@@ -2,7 +2,7 @@ import './what-if.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { changesListing } from '../../report/changes';
 import { counted } from '../../text/wording';
-import { ListingTable } from '../analyse/listing-table';
+import { ListingTable } from '../findings/listing-table';
 import { study } from '../state/network';
 import { pin, sincePinning, unpin } from '../state/scenario';
 import { Button } from '../ui/button';

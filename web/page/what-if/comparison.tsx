@@ -10,12 +10,12 @@ import { partNames } from '../../network/parts';
 import { readoutsOf } from '../../report/answer';
 import { differenceText, otherQuestionText, SIDES } from '../../report/comparison';
 import { MOST_NAMED } from '../../report/listing';
-import { type Answering, isAwaited, useAnswer, useAsked, useLatest } from '../analyse/answers';
-import { useJob } from '../analyse/job';
-import { JobStatus } from '../analyse/job-status';
-import { Numbers } from '../analyse/numbers';
+import { type Answering, isAwaited, useAnswer, useAsked, useLatest } from '../findings/answers';
+import { JobStatus } from '../findings/job-status';
 import { engine } from '../state/engine';
 import { study } from '../state/network';
+import { useJob } from '../ui/job';
+import { Numbers } from '../ui/numbers';
 
 export interface Compared {
   readonly of: keyof typeof SIDES;

@@ -4,11 +4,11 @@ import { useMemo } from 'preact/hooks';
 import type { Result } from '../../engine/result';
 import { askedText } from '../../report/answer';
 import { SIDES } from '../../report/comparison';
-import { isAwaited, useAnswers, useLatest } from '../analyse/answers';
-import { Numbers } from '../analyse/numbers';
+import { isAwaited, useAnswers, useLatest } from '../findings/answers';
 import { network, scenario, study } from '../state/network';
 import { pin } from '../state/scenario';
 import { Button } from '../ui/button';
+import { Numbers } from '../ui/numbers';
 import { leadingReadout, useBaseline, useComparison, Verdict } from './comparison';
 
 function kindText({ kind, atLeast }: Result, running: boolean): string {

@@ -1,5 +1,4 @@
 // A link that the network might have, added to the scenario.
-import './what-if.css';
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -11,9 +10,6 @@ import type { Network } from '../../network/model';
 import { nameOfNode, nameOfNodeAt } from '../../network/names';
 import { hasCapacity } from '../../network/question';
 import { messageOf, Refusal } from '../../text/refusal';
-import { type TypedRow, writeRows } from '../editor/cells';
-import { type ArcColumn, COLUMNS } from '../editor/columns';
-import { newArcFigures } from '../editor/operations';
 import { searchNodes } from '../graph/search';
 import { MOST_LISTED, SuggestField } from '../graph/suggest-field';
 import { network } from '../state/network';
@@ -21,6 +17,9 @@ import { tryChange } from '../state/scenario';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Checkbox, Field } from '../ui/fields';
+import { type TypedRow, writeRows } from './cells';
+import { type ArcColumn, COLUMNS } from './columns';
+import { newArcFigures } from './operations';
 
 /** Node ids. */
 type Ends = { readonly from?: string | undefined; readonly to?: string | undefined };

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { durationText } from '../../text/digits';
 import { Button } from '../ui/button';
+import type { Watched } from '../ui/job';
 import { allowMoreTime, nextAllowance } from './answers';
-import type { Watched } from './job';
 
 /** Computes the answer, and all that follows from it, again. */
 export const MoreTime = ({ small = true }: { small?: boolean }): JSX.Element => (

@@ -8,10 +8,10 @@ import { ArcName } from '../graph/arc-name';
 import { network } from '../state/network';
 import { toast } from '../state/notices';
 import { Button } from '../ui/button';
+import { Numbers } from '../ui/numbers';
 import { usePages } from '../ui/pager';
 import { TableScroll } from '../ui/table-scroll';
 import { download } from '../ui/transfer';
-import { Numbers } from './numbers';
 import { isPointedOut, pointOut } from './pointed';
 
 /** "plant-likeliest-cuts" */

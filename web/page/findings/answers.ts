@@ -9,7 +9,7 @@ import { DEFAULT_GOAL } from '../../engine/settings';
 import type { Network } from '../../network/model';
 import { engine } from '../state/engine';
 import { origin, network as realNetwork, shownNetwork } from '../state/network';
-import { type Job, useJob, type Watched } from './job';
+import { type Job, useJob, type Watched } from '../ui/job';
 
 /** Each press of "Allow more time" multiplies the time by this: 30 s, then 3 min, then 18 min. */
 const MORE_TIME = 6;
