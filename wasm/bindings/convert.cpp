@@ -2,6 +2,7 @@
 
 #include <cctype>
 #include <cmath>
+#include <map>
 
 namespace layercut::bindings {
 
@@ -18,7 +19,9 @@ val object(std::initializer_list<Field> fields, val base) {
   return base;
 }
 
-std::vector<val> keys_of(std::string_view members) {
+const std::vector<val>& keys_of(std::string_view members) {
+  static std::map<const char*, std::vector<val>> known;
+  if (const auto found = known.find(members.data()); found != known.end()) return found->second;
   std::vector<std::string> keys(1);
   char before = 0;
   for (const char letter : members) {
@@ -27,7 +30,7 @@ std::vector<val> keys_of(std::string_view members) {
       keys.back() += before == '_' ? static_cast<char>(std::toupper(letter)) : letter;
     before = letter;
   }
-  return {keys.begin(), keys.end()};
+  return known[members.data()] = std::vector<val>(keys.begin(), keys.end());
 }
 
 }  // namespace layercut::bindings

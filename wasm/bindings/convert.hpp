@@ -31,10 +31,10 @@ std::uint64_t to_count(const val& number);
 // How a type crosses: `to` JavaScript, `from` it, or both. This one is for numbers, text, and `val` itself.
 template <class T>
 struct Js {
-  static constexpr bool kIsCount = std::is_unsigned_v<T> && !std::is_same_v<T, bool>;
+  using IsCount = std::bool_constant<std::is_unsigned_v<T> && !std::is_same_v<T, bool>>;
 
   static val to(const T& value) {
-    if constexpr (kIsCount || std::is_same_v<T, Part>) {
+    if constexpr (IsCount::value || std::is_same_v<T, Part>) {
       return val(static_cast<double>(value));
     } else if constexpr (std::is_convertible_v<T, std::string_view>) {
       return val(std::string(value));
@@ -44,7 +44,7 @@ struct Js {
   }
 
   static std::decay_t<T> from(const val& value) {
-    if constexpr (kIsCount) {
+    if constexpr (IsCount::value) {
       return static_cast<T>(std::min<std::uint64_t>(to_count(value), std::numeric_limits<T>::max()));
     } else if constexpr (std::is_same_v<T, Part>) {
       return Part{Js<std::uint32_t>::from(value)};
@@ -129,8 +129,8 @@ struct Js<ByPart<T>> {
   }
 };
 
-// "first_failed, x" as firstFailed and x.
-std::vector<val> keys_of(std::string_view members);
+// "first_failed, x" as firstFailed and x. The text must last.
+const std::vector<val>& keys_of(std::string_view members);
 
 // `Open` is the struct with a list of some of its members, and their names.
 template <class T, class Open>
@@ -154,7 +154,7 @@ struct Record {
 
   template <class Visit>
   static void each(Open& open, Visit visit) {
-    static const std::vector<val> keys = keys_of(Open::kNames);
+    const std::vector<val>& keys = keys_of(Open::kNames);
     std::size_t index = 0;
     std::apply([&](auto&... member) { (visit(keys[index++], member), ...); }, open.members());
   }

@@ -41,9 +41,9 @@ class PathFlow {
             graph_->source(), [&](NodeId node) { return node == sink; }, expand))
       return false;
     spent_ += graph_->node_count() / 4;
+    const double farthest = paths_.distance(sink);
     for (NodeId node = 0; node < graph_->node_count(); ++node)
-      potential_[node] +=
-          std::min(paths_.reached(node) ? paths_.distance(node) : kFar, paths_.distance(sink));
+      potential_[node] += paths_.reached(node) ? std::min(paths_.distance(node), farthest) : farthest;
     for (NodeId node = sink; node != graph_->source(); node = graph_->tail(paths_.way_into(node))) {
       ++units_[paths_.way_into(node)];
       --units_[paths_.way_into(node) ^ 1];

@@ -33,7 +33,7 @@ class Parts {
 
   // Calls the one for the part's kind, with its id.
   template <class OfArc, class OfNode>
-  decltype(auto) match(Part part, OfArc of_arc, OfNode of_node) const {
+  [[nodiscard]] decltype(auto) match(Part part, OfArc of_arc, OfNode of_node) const {
     const auto number = static_cast<std::uint32_t>(part);
     return number < arcs_ ? of_arc(number) : of_node(number - arcs_);
   }

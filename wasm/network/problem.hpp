@@ -50,7 +50,7 @@ class Problem {
   }
 
   template <class... Cases>
-  auto match(const Cases&... cases) const -> decltype(question().match(cases...)) {
+  [[nodiscard]] auto match(const Cases&... cases) const -> decltype(question().match(cases...)) {
     return question_.match(cases...);
   }
 

@@ -70,7 +70,7 @@ class Question {
   // Takes one `when` for each kind, in their order.
   template <class... Kind, class... Body,
             class = std::enable_if_t<std::is_same_v<std::variant<Kind...>, Kinds>>>
-  auto match(const When<Kind, Body>&... cases) const {
+  [[nodiscard]] auto match(const When<Kind, Body>&... cases) const {
     return std::visit(Cases<When<Kind, Body>...>{cases...}, kind_);
   }
 
