@@ -2,6 +2,7 @@
 import { grouped } from '../text/digits';
 import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
+import { byCriterion } from './criterion';
 import { KINDS } from './fields';
 import { statesOf } from './law';
 import type { Arc, Network } from './model';
@@ -18,11 +19,14 @@ export const sinksOf = ({ sink, alsoTo = [], nodes }: Network): string[] => [
 
 /** Whether it asks only that one source reach one sink. */
 export const isTwoTerminal = (network: Network): boolean =>
-  network.demand === undefined && sourcesOf(network).length === 1 && sinksOf(network).length === 1;
+  byCriterion(network, {
+    connection: () => sourcesOf(network).length === 1 && sinksOf(network).length === 1,
+    demand: () => false,
+  });
 
 /** Refuses a question that has no meaning, with the cause. */
 export function checkQuestion(network: Network): void {
-  const { source, sink, alsoFrom = [], alsoTo = [], demand, hours } = network;
+  const { source, sink, alsoFrom = [], alsoTo = [], hours } = network;
   const ids = new Set(network.nodes.map((node) => node.id));
   const stray = [source, sink, ...alsoFrom, ...(alsoTo === 'all' ? [] : alsoTo)].find((id) => !ids.has(id));
   if (stray !== undefined) throw new Refusal(`The network has no node ${quote(String(stray))}.`);
@@ -31,7 +35,12 @@ export function checkQuestion(network: Network): void {
   const [what, holds] = KINDS.amount;
   if (hours !== undefined && !holds(hours))
     throw new Refusal(`A mission time must be ${what}, in hours, unlike ${hours}.`);
-  if (demand === undefined) return;
+  byCriterion(network, { connection: () => {}, demand: ({ amount }) => checkDemand(network, amount) });
+}
+
+function checkDemand(network: Network, demand: number): void {
+  const { sink, alsoFrom = [], alsoTo = [] } = network;
+  const [what, holds] = KINDS.amount;
   if (!holds(demand)) throw new Refusal(`A demand must be ${what}, unlike ${demand}.`);
   if (alsoTo.length > 0) {
     throw new Refusal(
@@ -46,8 +55,10 @@ export const hasCapacity = ({ capacity, law }: Pick<Arc, 'capacity' | 'law'>): b
   capacity !== undefined || statesOf(law) !== undefined;
 
 /** What an answer to the question takes for granted, however the question arrived. */
-export function questionNotes(network: Network): string[] {
-  if (network.demand === undefined) return [];
+export const questionNotes = (network: Network): string[] =>
+  byCriterion(network, { connection: () => [], demand: () => capacityNotes(network) });
+
+function capacityNotes(network: Network): string[] {
   const unlimited = network.arcs.flatMap((arc, at) => (hasCapacity(arc) ? [] : at));
   const [first] = unlimited;
   if (first === undefined) return [];
@@ -75,9 +86,11 @@ function listed(network: Network, ids: readonly string[], joint: 'and' | 'or'): 
 export function criterionText(network: Network): string {
   const sources = sourcesOf(network);
   const sinks = network.alsoTo === 'all' ? 'every node' : listed(network, sinksOf(network), 'and');
-  if (network.demand === undefined) return `${listed(network, sources, 'or')} reaches ${sinks}`;
   const from = listed(network, sources, 'and') + (sources.length > 1 ? ' together' : '');
-  return `a flow of at least ${network.demand} gets from ${from} to ${sinks}`;
+  return byCriterion(network, {
+    connection: () => `${listed(network, sources, 'or')} reaches ${sinks}`,
+    demand: ({ amount }) => `a flow of at least ${amount} gets from ${from} to ${sinks}`,
+  });
 }
 
 /** " after 1,000 hours without repair", or nothing. */

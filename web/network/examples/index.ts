@@ -2,6 +2,7 @@
 
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
+import { byCriterion } from '../criterion';
 import type { Network } from '../model';
 import { sameNetwork } from '../same';
 import { benchmarks } from './benchmarks';
@@ -14,7 +15,8 @@ import { utilities } from './utilities';
 export type { Example, Family };
 export { families };
 
-const isFlow = ({ network }: Example): boolean => network.demand !== undefined;
+const isFlow = ({ network }: Example): boolean =>
+  byCriterion(network, { connection: () => false, demand: () => true });
 
 export const gallery: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
   { title: 'To learn on', examples: [...teaching.filter((example) => !isFlow(example)), ...classics] },
