@@ -56,73 +56,34 @@ const NAMED = {
 const namedColumns = <Owner>(fields: readonly FieldOf<Owner>[], items: readonly Owner[]) =>
   Object.fromEntries(fieldsInUse(fields, items).map(({ key }) => [key, column(items, (item) => item[key])]));
 
-/** The JSON text in stretches that each have an alphabet of their own, and so compress best apart. */
-export function toColumns(network: Network): string[] {
+type Named = Record<keyof typeof NAMED, Record<string, unknown[] | undefined>>;
+
+/** How many columns are known by their places. */
+const PLACED = Columns.items.length;
+
+export const withNamed = (placed: readonly unknown[], named: Named): unknown[] =>
+  Object.values(named).some((columns) => Object.keys(columns).length > 0) ? [...placed, named] : [...placed];
+
+export function toColumns(network: Network): unknown[] {
   const { name, nodes, arcs, source, sink } = flatten(network);
   const indices = new Map(nodes.map((node, at) => [node.id, at]));
-  const ofNodes = (field: keyof FlatNode) => column(nodes, (node) => node[field]);
-  const ofArcs = (field: keyof FlatArc) => column(arcs, (arc) => arc[field]);
-  const names = [name ?? null, ofNodes('id'), ofNodes('label')];
-  const shape = [
+  const ofNodes = (...keys: (keyof FlatNode)[]) => keys.map((key) => column(nodes, (node) => node[key]));
+  const ofArcs = (...keys: (keyof FlatArc)[]) => keys.map((key) => column(arcs, (arc) => arc[key]));
+  const placed = [
+    name ?? null,
+    ...ofNodes('id', 'label'),
     indices.get(source),
     indices.get(sink),
     column(arcs, (arc) => indices.get(arc.from)),
     column(arcs, (arc) => indices.get(arc.to)),
     column(arcs, (arc) => (arc.directed ? 1 : undefined)),
+    ...ofNodes('x', 'y', 'p'),
+    ...ofArcs('p', 'mtbf', 'mttr', 'failureRate'),
   ];
-  const places = [ofNodes('x'), ofNodes('y')];
-  const figures = [ofNodes('p'), ofArcs('p'), ofArcs('mtbf'), ofArcs('mttr'), ofArcs('failureRate')];
-  const named = {
+  return withNamed(placed, {
     network: namedColumns(NAMED.network, [network]),
     nodes: namedColumns(NAMED.nodes, nodes),
     arcs: namedColumns(NAMED.arcs, arcs),
-  };
-  const last = Object.values(named).some((columns) => Object.keys(columns).length > 0)
-    ? [...figures, named]
-    : figures;
-  const inside = (each: unknown[]): string => JSON.stringify(each).slice(1, -1);
-  return [`[${inside(names)},`, `${inside(shape)},`, `${inside(places)},`, `${inside(last)}]`];
-}
-
-const withoutGaps = <T>(fields: Record<string, unknown>): T =>
-  Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== null && value !== undefined),
-  ) as T;
-
-function fromPlacedColumns(value: unknown[]): FlatNetwork | undefined {
-  const lengths = value.map((each) => (Array.isArray(each) ? each.length : 0));
-  checkSize(
-    lengths[1] ?? 0,
-    lengths.reduce((most, length, at) => (at === 1 ? most : Math.max(most, length)), 0),
-  );
-  const parsed = v.safeParse(Columns, value, { abortEarly: true });
-  if (!parsed.success) return undefined;
-  const [name, ids, labels, source, sink, from, to, directed, x, y, nodeP, p, mtbf, mttr, failureRate] =
-    parsed.output;
-  const sound =
-    new Set(ids).size === ids.length &&
-    from.length === to.length &&
-    from.length >= p.length &&
-    source !== sink &&
-    [source, sink, ...from, ...to].every((node) => node < ids.length) &&
-    from.every((node, at) => node !== to[at]);
-  if (!sound) return undefined;
-  return withoutGaps({
-    name,
-    source: ids[source],
-    sink: ids[sink],
-    nodes: ids.map((id, at) => withoutGaps({ id, label: labels[at], x: x[at], y: y[at], p: nodeP[at] })),
-    arcs: from.map((node, at) =>
-      withoutGaps({
-        from: ids[node],
-        to: ids[to[at] ?? 0],
-        p: p[at],
-        directed: directed[at] ? true : undefined,
-        mtbf: mtbf[at],
-        mttr: mttr[at],
-        failureRate: failureRate[at],
-      }),
-    ),
   });
 }
 
@@ -134,31 +95,51 @@ const NamedColumns = v.optional(
   { network: {}, nodes: {}, arcs: {} },
 );
 
-const withColumns = <Owner>(item: Owner, at: number, columns: Record<string, unknown[] | undefined>): Owner =>
-  withoutGaps({
-    ...item,
-    ...Object.fromEntries(Object.entries(columns).map(([key, values]) => [key, values?.[at]])),
-  });
+/** The fields that these columns give one item. */
+function rowOf<Owner>(columns: Named['arcs'], at: number): Owner {
+  const fields = Object.entries(columns).map(([key, values]) => [key, values?.[at] ?? null]);
+  return Object.fromEntries(fields.filter(([, value]) => value !== null));
+}
+
+function flatFrom(placed: v.InferOutput<typeof Columns>, named: Named): FlatNetwork | undefined {
+  const [name, id, label, source, sink, from, to, oneWay, x, y, nodeP, p, mtbf, mttr, failureRate] = placed;
+  const sound =
+    new Set(id).size === id.length &&
+    from.length === to.length &&
+    from.length >= p.length &&
+    source !== sink &&
+    [source, sink, ...from, ...to].every((node) => node < id.length) &&
+    from.every((node, at) => node !== to[at]);
+  if (!sound) return undefined;
+  const ids = (indices: number[]) => indices.map((node) => id[node]);
+  const directed = oneWay.map((flag) => flag && true);
+  const ofNodes = { id, label, x, y, p: nodeP, ...named.nodes };
+  const ofArcs = { from: ids(from), to: ids(to), p, directed, mtbf, mttr, failureRate, ...named.arcs };
+  return {
+    ...rowOf<FlatNetwork>({ name: [name], source: ids([source]), sink: ids([sink]) }, 0),
+    nodes: id.map((_, at) => rowOf(ofNodes, at)),
+    arcs: from.map((_, at) => rowOf(ofArcs, at)),
+    ...rowOf<Partial<FlatNetwork>>(named.network, 0),
+  };
+}
 
 /** In the columns of versions 1 and 2, a node's failure rate and repair time made no chance between them. */
 const asItWas = (node: FlatNode): FlatNode => (hasFigures(node) ? { p: 1, ...node } : node);
 
+/** What each network of version 1 or 2 was read from. */
+export const earlierColumns = new WeakMap<Network, readonly [placed: unknown[], named: Named]>();
+
 /** Undefined unless the value is a whole, valid network. */
 export function fromColumns(value: unknown, version: number): Network | undefined {
-  const placed = Columns.items.length;
-  if (!Array.isArray(value) || value.length > placed + 1) return undefined;
-  const [first, named] = [
-    fromPlacedColumns(value.slice(0, placed)),
-    v.safeParse(NamedColumns, value[placed]),
-  ];
-  if (!first || !named.success) return undefined;
-  const nodes = first.nodes.map((node, at) => withColumns(node, at, named.output.nodes));
-  const flat = {
-    ...withColumns(first, 0, named.output.network),
-    nodes: version < 3 ? nodes.map(asItWas) : nodes,
-    arcs: first.arcs.map((arc, at) => withColumns(arc, at, named.output.arcs)),
-  };
-  const network = unflatten(flat, version);
+  if (!Array.isArray(value) || value.length > PLACED + 1) return undefined;
+  const lengths = value.slice(0, PLACED).map((each) => (Array.isArray(each) ? each.length : 0));
+  checkSize(lengths[1] ?? 0, Math.max(...lengths.toSpliced(1, 1)));
+  const placed = v.safeParse(Columns, value.slice(0, PLACED), { abortEarly: true });
+  const named = v.safeParse(NamedColumns, value[PLACED]);
+  const flat = placed.success && named.success && flatFrom(placed.output, named.output);
+  if (!flat) return undefined;
+  const network = unflatten(version < 3 ? { ...flat, nodes: flat.nodes.map(asItWas) } : flat, version);
   checkQuestion(network);
+  if (version < 3) earlierColumns.set(network, [placed.output, value[PLACED] ?? named.output]);
   return network;
 }

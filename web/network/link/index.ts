@@ -4,10 +4,11 @@
 
 import { Refusal } from '../../text/refusal';
 import { exampleName, exampleNetwork } from '../examples';
-import { parseFrame } from '../map-frame';
+import { frameText, parseFrame } from '../map-frame';
 import type { Network } from '../model';
 import { checksum } from './checksum';
-import { damagedLink, fromPayload, payloadsByVersion, toPayload } from './payload';
+import { earlierColumns, withNamed } from './columns';
+import { damagedLink, fitted, fromPayload, toPayload } from './payload';
 
 export interface Fragment {
   readonly network?: Network;
@@ -25,7 +26,8 @@ const checkOf = (name: string): string => checksum(name).slice(-4);
 function onMap(network: Network, value: string): Network {
   const numbers = value.slice(0, value.lastIndexOf(','));
   const map = parseFrame(numbers);
-  return map && value === `${numbers},${checkOf(numbers)}` ? { ...network, map } : network;
+  // The network has only just been read, and is known to `earlierColumns` by its identity.
+  return map && value === `${numbers},${checkOf(numbers)}` ? Object.assign(network, { map }) : network;
 }
 
 /** Whether a fragment with no network in it is what remains of one that had. */
@@ -73,9 +75,19 @@ function networkKeys(network: Network): string {
   return /\d\d$/.test(name) ? `check=${checkOf(name)}&example=${name}` : `example=${name}`;
 }
 
-/** Its fragment first, and then as earlier versions spelt the same columns: stored checksums were made of those. */
-export const fragmentsByVersion = (network: Network): string[] =>
-  exampleName(network) ? [networkKeys(network)] : payloadsByVersion(network).map((net) => `net=${net}`);
+/**
+ * The fragment of the very columns that a network of version 1 or 2 was read from, with only those fields of the
+ * question that `asked` keeps. It is for recognising a stored checksum of one, and goes into no link.
+ */
+export function fragmentAsRead(read: Network, asked: Network): string | undefined {
+  const [placed, named] = earlierColumns.get(read) ?? [];
+  if (!placed || !named) return undefined;
+  const question = Object.entries(named.network).filter(([key]) => key !== 'map' && key in asked);
+  const columns = withNamed(placed, { ...named, network: Object.fromEntries(question) });
+  const net = `net=${fitted(columns, columns.length > placed.length ? 2 : 1)}`;
+  const numbers = read.map && frameText(read.map).replaceAll('+', '').replaceAll(' ', ',');
+  return numbers ? `${net}&map=${numbers},${checkOf(numbers)}` : net;
+}
 
 type Keys = Readonly<Record<string, string | undefined>>;
 

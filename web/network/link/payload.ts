@@ -1,7 +1,7 @@
 // A network as one word of a link: `v<version>.<deflated columns, base64url>.<checksum of all before it>`.
 import { Deflate, Inflate, strFromU8, strToU8 } from 'fflate';
 import { Refusal } from '../../text/refusal';
-import { VERSION, VERSIONS } from '../fields';
+import { VERSION } from '../fields';
 import { checkBytes, INFLATED_AT_ONCE } from '../limits';
 import type { Network } from '../model';
 import { checksum } from './checksum';
@@ -15,46 +15,44 @@ const ROOMY = 1750;
 export const damagedLink = (): Refusal =>
   new Refusal('This link is damaged or cut off. Ask for the whole link again, or for the network as a file.');
 
-const binary = (bytes: Uint8Array): string => strFromU8(bytes, true);
+/** Where the names, the shape, the positions and the figures start. Each has its own alphabet, and compresses best apart. */
+const STRETCHES = [0, 3, 8, 10];
+/** The columns of the arcs' first ends, and of the nodes' x and y. */
+const [FROM, X, Y] = [5, 8, 9];
 
-const sealed = (version: number, base64: string): string =>
-  `v${version}.${base64}.${checksum(`v${version}.${base64}`)}`;
-
-function encode(network: Network): string {
+function encode(columns: readonly unknown[], version: number): string {
   let bytes = '';
-  const deflate = new Deflate({ level: network.arcs.length > 5000 ? 1 : 9 }, (chunk) => {
-    bytes += binary(chunk);
+  const deflate = new Deflate({ level: (columns[FROM] as number[]).length > 5000 ? 1 : 9 }, (chunk) => {
+    bytes += strFromU8(chunk, true);
   });
-  const stretches = toColumns(network);
-  stretches.forEach((stretch, at) => {
-    const last = at === stretches.length - 1;
-    deflate.push(strToU8(stretch), last);
-    if (!last) deflate.flush();
-  });
-  return sealed(VERSION, btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', ''));
+  for (const [at, start] of STRETCHES.entries()) {
+    const end = STRETCHES[at + 1];
+    const text = JSON.stringify(columns.slice(start, end)).slice(at === 0 ? 0 : 1);
+    deflate.push(strToU8(end ? `${text.slice(0, -1)},` : text), !end);
+    if (end) deflate.flush();
+  }
+  const body = `v${version}.${btoa(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `${body}.${checksum(body)}`;
 }
 
 /** Positions to this many significant digits of the drawing's extent, or better. */
-function withRoundedPositions(network: Network, significant: number): Network {
-  const extent = (axis: 'x' | 'y'): number => {
-    const values = network.nodes.flatMap((node) => node[axis] ?? []).sort((a, b) => a - b);
+function withRoundedPositions(columns: readonly unknown[], significant: number): unknown[] {
+  const axes = [columns[X], columns[Y]] as (number | null)[][];
+  const extents = axes.map((axis) => {
+    const values = axis.filter((value) => value !== null).sort((a, b) => a - b);
     return (values.at(-1) ?? 0) - (values[0] ?? 0);
-  };
-  const digits = Math.ceil(significant - Math.log10(Math.max(extent('x'), extent('y'))));
-  const round = (value?: number) =>
-    value === undefined ? undefined : Number(value.toFixed(Math.min(100, Math.max(0, digits))));
-  return {
-    ...network,
-    nodes: network.nodes.map((node) => ({ ...node, x: round(node.x), y: round(node.y) })),
-  };
+  });
+  const digits = Math.ceil(significant - Math.log10(Math.max(...extents)));
+  const round = (value: number | null) => value && Number(value.toFixed(Math.min(100, Math.max(0, digits))));
+  return columns.toSpliced(X, 2, ...axes.map((axis) => axis.map(round)));
 }
 
 /** Rounds positions only where that makes the difference between a link that travels and one that does not. */
-function fitted(network: Network): string {
-  const exact = encode(network);
+export function fitted(columns: readonly unknown[], version: number): string {
+  const exact = encode(columns, version);
   if (exact.length <= ROOMY || exact.length > 4 * MAX_LINK_LENGTH) return exact;
-  const fine = encode(withRoundedPositions(network, 3));
-  const rounded = fine.length <= ROOMY ? fine : encode(withRoundedPositions(network, 2));
+  const fine = encode(withRoundedPositions(columns, 3), version);
+  const rounded = fine.length <= ROOMY ? fine : encode(withRoundedPositions(columns, 2), version);
   return rounded.length < Math.min(exact.length, MAX_LINK_LENGTH) ? rounded : exact;
 }
 
@@ -62,14 +60,10 @@ const payloads = new WeakMap<Network, string>();
 
 /** Everything but positions is kept exactly, and those too where there is room. */
 export function toPayload(network: Network): string {
-  const payload = payloads.get(network) ?? fitted(network);
+  const payload = payloads.get(network) ?? fitted(toColumns(network), VERSION);
   payloads.set(network, payload);
   return payload;
 }
-
-/** The same columns under the number of every version, newest first. */
-export const payloadsByVersion = (network: Network): string[] =>
-  VERSIONS.map((version) => sealed(version, toPayload(network).split('.')[1] ?? ''));
 
 function inflate(base64: string): string {
   const bytes = strToU8(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), true);

@@ -6,13 +6,13 @@ import { variantOf } from '../../lessons/practice/another';
 import { type Answer, answerText, type Marking, mark } from '../../lessons/practice/marking';
 import { practiceSet, quizAfter, revealingStep } from '../../lessons/practice/predict';
 import { type Attempt, type Attempts, scoreOf } from '../../lessons/practice/score';
-import { fragmentsByVersion } from '../../network/link';
+import { formatFragment } from '../../network/link';
 import { checksum } from '../../network/link/checksum';
 import { showNetwork } from '../state/follow-link';
 import { newlyOpened } from '../state/network';
 import { arrivals, keys, setKeys } from '../state/route';
 import { newSeed, practising, predicting, steps } from './lesson-state';
-import { progress, record } from './progress';
+import { earlierFragments, progress, record } from './progress';
 
 /** A quiz that is open, after the step `step`. */
 export interface OpenQuiz {
@@ -62,17 +62,24 @@ effect(() => {
 /** The steps that the quizzes of the set follow. */
 export const quizSet = computed(() => (practising.value && current.value ? practiceSet(current.value) : []));
 
-/** The first is written, and the others find a set that was begun under an earlier version of links. */
-const setChecks = computed(() => {
-  const subject = current.value?.subject;
-  const fragments = subject ? fragmentsByVersion(subject.network) : [];
-  return fragments.map((fragment) => checksum(JSON.stringify([fragment, subject?.settings, quizSet.value])));
+const keyOn = (fragment: string): string =>
+  checksum(JSON.stringify([fragment, current.value?.subject.settings, quizSet.value]));
+
+const setKey = computed(() => (current.value ? keyOn(formatFragment(current.value.subject.network)) : ''));
+const keptSet = computed(() => progress.value[current.value?.lesson.id ?? '']?.set);
+
+// A set that an earlier version stored gets its present key at once, since a reload loses that version's link.
+effect(() => {
+  const [shown, kept] = practising.value ? [current.value, keptSet.value] : [];
+  void arrivals.value;
+  if (!shown || !kept || kept.key === setKey.value) return;
+  if (earlierFragments(shown.subject.network).map(keyOn).includes(kept.key))
+    record(shown.lesson, { set: { ...kept, key: setKey.value } });
 });
 
 export const attempts = computed((): Attempts => {
   if (!practising.value) return walked.value;
-  const kept = progress.value[current.value?.lesson.id ?? '']?.set;
-  return kept && setChecks.value.includes(kept.key) ? kept.attempts : {};
+  return keptSet.value?.key === setKey.value ? keptSet.value.attempts : {};
 });
 
 function keepAttempts(shown: Steps, next: Attempts): void {
@@ -82,7 +89,7 @@ function keepAttempts(shown: Steps, next: Attempts): void {
   }
   const isComplete = quizSet.peek().every((step) => next[step]);
   record(shown.lesson, {
-    set: { key: setChecks.peek()[0] ?? '', attempts: next },
+    set: { key: setKey.peek(), attempts: next },
     ...(isComplete && { score: scoreOf(next) }),
   });
 }

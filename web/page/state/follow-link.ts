@@ -50,9 +50,13 @@ function workWithId(id: string): Opened {
 
 const NOT_THE_VIEWS = Object.fromEntries(['work', ...STUDY_KEYS].map((key) => [key, undefined]));
 
+/** The networks of the links that have been followed since the page was loaded, as they were read. */
+export const linkedNetworks = new Set<Network>();
+
 /** Shows the link's keys, and returns what it names, if anything, with what could not be read of its study. */
 function read(fragment: string, otherwise: () => Network): { named?: Opened; problems: string[] } {
   const link = parseFragment(fragment);
+  if (link.network) linkedNetworks.add(link.network);
   replaceKeys(patched(link.keys, NOT_THE_VIEWS));
   const work = link.keys.work === undefined || link.network ? undefined : workWithId(link.keys.work);
   const given = link.network ?? work?.network;

@@ -99,7 +99,7 @@ export const unreadable = (): Refusal =>
 
 /** A network in its stored form, not yet stored. */
 export function asWork(network: Network): SavedWork {
-  const text = toColumns(network).join('');
+  const text = JSON.stringify(toColumns(network));
   const deflated = text.length > MOST_PLAIN_CHARACTERS;
   return {
     id: newWorkId(),
