@@ -85,9 +85,8 @@ describe.each([
     expect(circular(imports)).toEqual([]);
   });
 
-  // The page's views show pieces of each other.
-  test('no folder does, but for those within page', () => {
-    const folders = imports.flatMap(betweenFolders).filter(([from]) => !/^web.page./.test(from));
+  test('no folder does', () => {
+    const folders = imports.flatMap(betweenFolders);
     expect(folders.length).toBeGreaterThan(100);
     expect(circular(folders)).toEqual([]);
   });

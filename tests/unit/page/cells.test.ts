@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { exampleNetwork } from '../../../web/network/examples';
+import { blankNetwork, exampleNetwork } from '../../../web/network/examples';
 import { flatArc, flatten } from '../../../web/network/flat';
 import { namesOf, pastedRows, withKnownNames, writeRows } from '../../../web/page/editor/cells';
 import { arcColumns, usualSet } from '../../../web/page/editor/columns';
-import { blankNetwork } from '../../../web/page/editor/operations';
 import { readTypedNumber } from '../../../web/page/ui/typed-number';
 import { formatP } from '../../../web/text/digits';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { positions } from '../../../web/drawing/positions';
 import { pack } from '../../../web/engine/pack';
-import { exampleNetwork } from '../../../web/network/examples';
+import { blankNetwork, exampleNetwork } from '../../../web/network/examples';
 import { formatFragment, parseFragment } from '../../../web/network/link';
 import { checkQuestion } from '../../../web/network/question';
 import { withChange, withScenario } from '../../../web/network/scenario';
@@ -47,7 +47,7 @@ describe('nodes', () => {
   });
 
   it('refuses to delete one of the last two nodes', () => {
-    expect(() => edit.deleteNode(edit.blankNetwork(), 0)).toThrow('needs a source and a sink');
+    expect(() => edit.deleteNode(blankNetwork(), 0)).toThrow('needs a source and a sink');
   });
 
   it('keeps a map while nodes are moved and added, and drops it with a new layout', () => {
@@ -173,7 +173,7 @@ it('leaves a network that the core takes and a link carries, after any run of ed
     fc.property(
       fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(60), fc.nat(60)), { maxLength: 40, size: 'max' }),
       (run) => {
-        let network = run.length % 2 ? edit.blankNetwork() : bridge;
+        let network = run.length % 2 ? blankNetwork() : bridge;
         for (const [step, a, b] of run) {
           try {
             network = step(network, a, b);

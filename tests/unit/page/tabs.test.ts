@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
-import { exampleNetwork } from '../../../web/network/examples';
+import { blankNetwork, exampleNetwork } from '../../../web/network/examples';
 import { formatFragment } from '../../../web/network/link';
-import { blankNetwork } from '../../../web/page/editor/operations';
-import { differenceOf } from '../../../web/page/shell/namesakes';
+import { differenceOf } from '../../../web/page/files/namesakes';
 import { asWork } from '../../../web/page/state/saved-work';
 import { withP } from '../../support/laws';
 import { newBrowser, Tab } from '../../support/tabs';

@@ -65,3 +65,11 @@ export const isToLearnOn = (network: Network): boolean =>
 /** The caveat or credit that goes with an unchanged example. */
 export const exampleNote = (network: Network): string | undefined =>
   examples.find((example) => sameNetwork(example.network, network))?.note;
+
+/** The least that a network can be. It has no places, so it lays itself out until a node is placed by hand. */
+export const blankNetwork = (): Network => ({
+  source: 's',
+  sink: 't',
+  nodes: [{ id: 's' }, { id: 't' }],
+  arcs: [],
+});

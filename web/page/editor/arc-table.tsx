@@ -2,6 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { blankNetwork } from '../../network/examples';
 import { isHtml } from '../../network/formats/html';
 import { sameNetwork } from '../../network/same';
 import { Refusal } from '../../text/refusal';
@@ -16,7 +17,7 @@ import { useRoom } from '../ui/use-room';
 import { ArcRow, cellText, NewArcRow } from './arc-rows';
 import { namesOf, pastedRows, type TypedRow, withKnownNames, writeRows } from './cells';
 import type { ArcColumn } from './columns';
-import { blankNetwork, moveArc } from './operations';
+import { moveArc } from './operations';
 import { act, remove, selection } from './session';
 import { ColumnHead, roomFor } from './table-pieces';
 

@@ -149,8 +149,6 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
   return { ...network, nodes: nodes.length > network.nodes.length ? nodes : network.nodes, arcs };
 }
 
-export { isSeveralCells } from '../ui/transfer';
-
 /** The column that a heading plainly names. */
 function figureNamed(title: string): ArcColumn | undefined {
   const { figure, doubtful, negated, perKm, weak } = meaningOf(title) ?? {};

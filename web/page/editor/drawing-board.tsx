@@ -6,13 +6,14 @@ import { elementCount, MOST_DRAWN } from '../../drawing/scene';
 import type { Hit } from '../../network/parts';
 import type { Handling } from '../graph/graph-canvas';
 import { GraphView } from '../graph/graph-view';
+import { tool } from '../state/modes';
 import { canRedo, canUndo, network, redo, shownNetwork, undo } from '../state/network';
 import { IconButton } from '../ui/button';
 import { ownsKey } from '../ui/keys';
 import { Segmented } from '../ui/segmented';
 import { withAdditions } from '../what-if/marks';
 import { Inspector } from './inspector';
-import { applyTool, band, carried, editByPointer, tool } from './pointer';
+import { applyTool, band, carried, editByPointer } from './pointer';
 import { listed, remove, select, selection } from './session';
 
 const tools = [

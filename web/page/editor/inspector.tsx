@@ -2,13 +2,13 @@
 import type { JSX } from 'preact';
 import { type Arc, type NetworkNode, nodeName, type Role } from '../../network/model';
 import { ArcName } from '../graph/arc-name';
+import { tool } from '../state/modes';
 import { arcP, network } from '../state/network';
 import { toast } from '../state/notices';
 import { Button, IconButton } from '../ui/button';
 import { NumberField, Select, TextField } from '../ui/fields';
 import { writeRows } from './cells';
 import { changeArc, moveArc, pinned, renameNode } from './operations';
-import { tool } from './pointer';
 import { terminalsOf } from './question';
 import { edit, remove, select, selection } from './session';
 import { figureCell } from './table-pieces';

@@ -7,8 +7,6 @@ import { commitFocusedField } from '../ui/fields';
 import { addNewArc, isBegun, newArc } from './new-arc';
 import { listed } from './session';
 
-export { commitFocusedField };
-
 /** False where a new row remains, which could not be added. */
 function takeTyped(): boolean {
   commitFocusedField();

@@ -9,7 +9,7 @@ import { type NetworkNode, nodeName } from '../../network/model';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { engine } from '../state/engine';
-import { network } from '../state/network';
+import { network, nodeP } from '../state/network';
 import { IconButton } from '../ui/button';
 import { TextField } from '../ui/fields';
 import { usePages } from '../ui/pager';
@@ -18,7 +18,7 @@ import { typedFigure } from './cells';
 import { ChanceField } from './chance-field';
 import { COLUMNS, type NodeColumn, nodeColumns } from './columns';
 import { changeNode, commonP, renameNode, setAllNodeProbabilities } from './operations';
-import { edit, isSelected, nodeP, remove, select, selection } from './session';
+import { edit, isSelected, remove, select, selection } from './session';
 import { ColumnHead, figureCell, roomFor } from './table-pieces';
 
 /** The chance of one unit of each node, which is what a p that is typed over it would set. */

@@ -41,14 +41,6 @@ function parted<Patch extends Figures>(patch: Patch): [Figures, Omit<Patch, keyo
   ];
 }
 
-/** The least that a network can be. It has no places, so it lays itself out until a node is placed by hand. */
-export const blankNetwork = (): Network => ({
-  source: 's',
-  sink: 't',
-  nodes: [{ id: 's' }, { id: 't' }],
-  arcs: [],
-});
-
 export const renameNetwork = (network: Network, name: string): Network =>
   patched(network, { name: name.trim() || undefined });
 

@@ -1,22 +1,18 @@
 // Editing on the drawing, the same by mouse, pen and finger.
+
 import { batch, signal } from '@preact/signals';
 import { distance, ORIGIN, type Point } from '../../drawing/geometry';
 import { nameOfNodeAt } from '../../network/names';
 import { type Hit, partNumber } from '../../network/parts';
 import type { Drawing } from '../graph/drawing';
 import { clientPoint, TAP_SLOP } from '../graph/gestures';
+import { tool } from '../state/modes';
 import { network } from '../state/network';
 import { toast } from '../state/notices';
 import { changeBehind, changeText, improve, toggleFailure } from '../state/scenario';
 import { addArc, addNode, moveNode, pinned } from './operations';
 import { act, select } from './session';
 import { tryLink } from './trial-link';
-
-/**
- * What a tap does, and whether dragging a node draws an arc or moves the node. Shift gives the other drag. Fail and
- * Improve only add to the scenario, so the arc that they draw is a trial link.
- */
-export const tool = signal<'draw' | 'move' | 'fail' | 'improve'>('draw');
 
 const isTrying = (): boolean => tool.value === 'fail' || tool.value === 'improve';
 

@@ -1,20 +1,13 @@
 // What the parts of the editor share: the selection, and the way that an edit is made.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { Study } from '../../analysis/study';
-import { pack } from '../../engine/pack';
 import type { Network } from '../../network/model';
 import type { Hit } from '../../network/parts';
 import { sameNetwork } from '../../network/same';
 import { Refusal } from '../../text/refusal';
-import { engine } from '../state/engine';
 import { changeNetwork, network } from '../state/network';
 import { announce, toast } from '../state/notices';
 import { deleteArc, deleteNode, pinned } from './operations';
-
-/** Each node's p as the core uses it. */
-export const nodeP: ReadonlySignal<number[]> = computed(() =>
-  engine.core.nodeProbabilities(pack(network.value)),
-);
 
 /** Which of the two tables is shown. */
 export const listed = signal<Hit['kind']>('arc');

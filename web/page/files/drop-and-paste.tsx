@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { isLink } from '../../network/link';
 import { quote } from '../../text/wording';
-import { isSeveralCells } from '../editor/cells';
 import { dialog, editing } from '../state/modes';
+import { isSeveralCells } from '../ui/transfer';
 import { declinePaste, openFiles, openText } from './opening';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') === true;

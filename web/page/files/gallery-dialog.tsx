@@ -4,6 +4,7 @@ import { palettes } from '../../drawing/palette';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
 import {
+  blankNetwork,
   type Example,
   exampleName,
   exampleNetwork,
@@ -15,9 +16,7 @@ import {
 } from '../../network/examples';
 import type { Network } from '../../network/model';
 import { messageOf } from '../../text/refusal';
-import { blankNetwork } from '../editor/operations';
-import { tool } from '../editor/pointer';
-import { editing, showDialog } from '../state/modes';
+import { editing, showDialog, tool } from '../state/modes';
 import { network, openNetwork, sizeOf, titleOf } from '../state/network';
 import { dark } from '../state/theme';
 import { Button } from '../ui/button';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { EarlierWork } from '../shell/earlier-work';
 import { showDialog } from '../state/modes';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Field } from '../ui/fields';
+import { EarlierWork } from './earlier-work';
 import { openFiles, openText, problem } from './opening';
 
 export const Problem = (): JSX.Element => (

@@ -7,12 +7,12 @@ import type { Network } from '../../network/model';
 import type { ReadResult } from '../../network/read';
 import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
-import { commitFocusedField } from '../editor/leaving';
 import { followLink } from '../state/follow-link';
 import { dialog, editing } from '../state/modes';
 import { network, openNetwork, titleOf } from '../state/network';
 import { errorNotice, type NoticeAction, toast } from '../state/notices';
 import { goTo, keys, view } from '../state/route';
+import { commitFocusedField } from '../ui/fields';
 import { tryInWorker } from './reader';
 import type { ReadReply, ReadRequest } from './reader-worker';
 

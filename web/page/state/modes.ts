@@ -26,3 +26,9 @@ export async function setPresenting(on: boolean): Promise<void> {
     // A frame without the permission, or a phone without the feature.
   }
 }
+
+/**
+ * What a tap on the editor's drawing does, and whether dragging a node draws an arc or moves the node. Shift gives
+ * the other drag. Fail and Improve only add to the scenario, so the arc that they draw is a trial link.
+ */
+export const tool = signal<'draw' | 'move' | 'fail' | 'improve'>('draw');

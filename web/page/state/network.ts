@@ -156,3 +156,8 @@ export function warnOfEdit(title: string, lines: readonly string[] = []): void {
     stop();
   });
 }
+
+/** Each node's p as the core uses it. */
+export const nodeP: ReadonlySignal<number[]> = computed(() =>
+  engine.core.nodeProbabilities(pack(network.value)),
+);

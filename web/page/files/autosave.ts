@@ -1,13 +1,13 @@
 // Saves every state of the user's own work as it comes, and says so when the browser will not keep one.
 import { effect, untracked } from '@preact/signals';
-import { saveNetwork } from '../files/saving';
-import { showDialog } from './modes';
-import { opened, titleOf } from './network';
-import { showNotice, storageNotice } from './notices';
-import type { Opened } from './opened';
-import { embedded } from './route';
-import { listWork } from './saved-work';
-import { keeper } from './work-keeper';
+import { showDialog } from '../state/modes';
+import { opened, titleOf } from '../state/network';
+import { showNotice, storageNotice } from '../state/notices';
+import type { Opened } from '../state/opened';
+import { embedded } from '../state/route';
+import { listWork } from '../state/saved-work';
+import { keeper } from '../state/work-keeper';
+import { saveNetwork } from './saving';
 
 /** The latest state of each piece of work that is in neither the browser's storage nor a file. */
 const unkept = new Map<string, Opened>();

@@ -3,7 +3,6 @@ import './earlier-work.css';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { counted } from '../../text/wording';
-import { retryUnkept } from '../state/autosave';
 import { renameWork, takeWork } from '../state/earlier-work';
 import { showDialog } from '../state/modes';
 import { opened, switchTo, titleOf } from '../state/network';
@@ -12,6 +11,7 @@ import { deleteWork, listWork, type SavedWork, unreadable } from '../state/saved
 import { keeper } from '../state/work-keeper';
 import { Button, IconButton } from '../ui/button';
 import { TextField } from '../ui/fields';
+import { retryUnkept } from './autosave';
 import { differenceOf } from './namesakes';
 
 /** More than this would push the rest of a phone's dialog far out of view. */
