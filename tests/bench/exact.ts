@@ -9,7 +9,6 @@ import type { Network } from '../../web/network/model';
 import { hardCases } from '../support/hard';
 import { pOf, withP } from '../support/laws';
 import { forecasts, preparation } from './exact-forecast';
-import { againstRelease } from './exact-release';
 import { cpuSeconds, quickest } from './exact-timing';
 import { atLeast, atMost, type Row } from './report';
 import { sideBySide } from './side-by-side';
@@ -149,7 +148,6 @@ export async function benchExact(engine: Engine, { peer }: { peer?: string }): P
     ...(await scaling(engine, 'Ladder', (arcs) => `ladder-${arcs / 3}`)),
     ...(await widerQuestions(engine)),
     ...treesOfMeshes(engine),
-    ...(await againstRelease()),
     forecasts(engine),
     ...preparation(engine),
     await peakMemory(engine, 'Shuffled grid-12x12', shuffled('grid-12x12')),

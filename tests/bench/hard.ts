@@ -163,7 +163,7 @@ export async function benchBudget(engine): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [name, build] of Object.entries(giants)) {
     const network = pack(build());
-    const isFlow = !Number.isNaN(network.demand);
+    const isFlow = network.question.kind === 'demand';
     for (const method of isFlow ? ['auto', 'cbat-mcs'] : ['auto', 'rare', 'cbat-mcs']) {
       const started = performance.now();
       const result = await run(engine, network, { method, seconds: 1, workers: 1 });

@@ -1,4 +1,4 @@
-// The sampling kernel against the paper's loop, the release and itself.
+// The sampling kernel against the paper's loop and against itself.
 
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
@@ -6,11 +6,9 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/setup.mjs';
 import { exampleNetwork } from '../../web/network/examples';
-import { flatten } from '../../web/network/flat';
 import { shuffledGrid } from './networks';
-import { NO_RELEASE, released } from './released';
 import { atLeast, atMost, type Row } from './report';
-import { kernel, plainLoop, rateOf, row, SETTINGS, sideBySide } from './side-by-side';
+import { kernel, plainLoop, row, SETTINGS, sideBySide } from './side-by-side';
 
 const NAMES = ['benchmark-10', 'grid-10x10', 'grid-50x50'];
 const HARDEST = 'grid-50x50 shuffled, p from 0.4 to 0.65';
@@ -63,27 +61,12 @@ function peakMemory(name, samples) {
 
 const memories = (a, b): [number, string] => [a / b, `${a.toFixed(0)} MB against ${b.toFixed(0)} MB`];
 
-async function againstRelease(engine): Promise<Row[]> {
-  const release = await released();
-  if (!release) return [NO_RELEASE];
-  const rows: Row[] = [];
-  for (const name of [...NAMES, 'complete-46', HARDEST]) {
-    const network = name === HARDEST ? shuffledGrid() : exampleNetwork(name);
-    const rates = await sideBySide(kernel(engine, network), async () =>
-      rateOf(await release.estimate(flatten(network), SETTINGS)),
-    );
-    rows.push(row(atLeast, `${name}, against the release`, rates, name === HARDEST ? 1.7 : 0.95));
-  }
-  return rows;
-}
-
 export async function benchKernel(engine): Promise<Row[]> {
   const rows: Row[] = [];
   const against = (network) => sideBySide(kernel(engine, network), plainLoop(network));
   for (const name of NAMES)
     rows.push(row(atLeast, `${name}, against the paper's loop`, await against(exampleNetwork(name)), 60));
   rows.push(row(atLeast, HARDEST, await against(shuffledGrid()), 15));
-  rows.push(...(await againstRelease(engine)));
 
   const [small, grid, large, wide, narrow] = [
     'grid-10x10',

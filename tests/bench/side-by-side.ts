@@ -26,7 +26,7 @@ export async function sideBySide(first, second, rounds = ROUNDS): Promise<[numbe
 
 export const row = (verdict, name, [ratio, detail], target) => verdict(name, ratio, target, detail);
 
-export const rateOf = ({ samples, seconds }) => samples / seconds;
+const rateOf = ({ samples, seconds }) => samples / seconds;
 
 export const kernel =
   (engine, network, settings = {}) =>
