@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'vite';
+import { build, runnerImport } from 'vite';
 import { root } from './shell.mjs';
 
 /** @param {string} name */
@@ -47,11 +47,20 @@ async function solvers() {
   return core.solvers([]).value;
 }
 
+/** So that a program can check a link's lesson without carrying the course. */
+async function lessonIds() {
+  const config = { logLevel: /** @type {const} */ ('warn'), plugins: [corePlugin()] };
+  /** @type {{ module: typeof import('../web/lessons') }} */
+  const { module } = await runnerImport(join(root, 'web/lessons/index.ts'), config);
+  return module.LESSONS.map(({ id }) => id);
+}
+
 /** @type {Record<string, () => Promise<string>>} */
 const modules = {
   'embedded:core': async () => `export default "${packedCore().toString('base64')}";`,
   'embedded:glue': async () =>
     `export default ((exports, module, define) => {${compiled('core.js')}\nreturn createCore;})();`,
+  'embedded:lessons': async () => `export default ${JSON.stringify(await lessonIds())};`,
   'embedded:solvers': async () => `export default ${JSON.stringify(await solvers())};`,
   'embedded:worker': async () => `export default ${JSON.stringify(await workerSource())};`,
 };

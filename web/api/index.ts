@@ -11,7 +11,6 @@ import { askedSpending, NO_STUDY, spendingOf } from '../analysis/study';
 import { ofBaseline, type Subject, subjectOf } from '../analysis/subject';
 import type { Result as Computed, Structure } from '../engine/result';
 import { checkSettings, type RunOptions } from '../engine/settings';
-import { LESSONS } from '../lessons';
 import { exampleNetwork as example } from '../network/examples';
 import { checkStated } from '../network/gaps';
 import { parseScenario } from '../network/link/scenario';
@@ -190,7 +189,7 @@ export async function curve(input: NetworkInput, options: CurveOptions): Promise
 export function link(input: NetworkInput, options: LinkOptions = {}): string {
   const { base, view, lesson, step, seed, ...overrides } = given(options, LINK_OPTIONS);
   const keys = { view, lesson, step: step?.toString(), seed: seed?.toString() };
-  return shareLink(pageAddress(base), takeOverWith(input, overrides).network, keys, LESSONS);
+  return shareLink(pageAddress(base), takeOverWith(input, overrides).network, keys);
 }
 
 /** The reliability by any method. The default, `auto`, is exact where that is cheap. */

@@ -1,4 +1,3 @@
-import { LESSONS } from '../lessons';
 import { MAX_LINK_LENGTH } from '../network/link';
 import { LOCAL_ADDRESS, pageAddress, shareLink } from '../report/link';
 import { counted } from '../text/wording';
@@ -26,7 +25,7 @@ export const linkCommand: Command = {
     const address = pageAddress(args.text('base'));
     const { network, notes, keys } = await loadOnlyNetwork(args);
     const given = Object.keys(KEY_FLAGS).flatMap((key) => (args.has(key) ? [[key, args.text(key)]] : []));
-    const link = shareLink(address, network, { ...keys, ...Object.fromEntries(given) }, LESSONS);
+    const link = shareLink(address, network, { ...keys, ...Object.fromEntries(given) });
     const { protocol, hostname } = new URL(address);
     const warnings: string[] = [];
     if (protocol === 'file:' || ['localhost', '127.0.0.1', '[::1]'].includes(hostname)) {

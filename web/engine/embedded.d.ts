@@ -17,6 +17,12 @@ declare module 'embedded:glue' {
   }): Promise<Record<string, (...args: unknown[]) => unknown>>;
 }
 
+/** The ids of the lessons, in order. */
+declare module 'embedded:lessons' {
+  const ids: readonly string[];
+  export default ids;
+}
+
 /** What the core's `solvers` returns. */
 declare module 'embedded:solvers' {
   const solvers: readonly {

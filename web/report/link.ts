@@ -1,4 +1,5 @@
 // A share link that is made outside the page.
+import lessons from 'embedded:lessons';
 import { formatFragment } from '../network/link';
 import type { Network } from '../network/model';
 import { Refusal } from '../text/refusal';
@@ -22,15 +23,10 @@ const oneOf = (names: readonly string[]) =>
   [`one of ${names.join(', ')}`, (text: string) => names.includes(text)] as const;
 
 /** Whoever gets a link cannot tell what it was meant to open, so one that would open something else is refused. */
-export function shareLink(
-  address: string,
-  network: Network,
-  keys: LinkKeys,
-  lessons: readonly { readonly id: string }[],
-): string {
+export function shareLink(address: string, network: Network, keys: LinkKeys): string {
   const rules: Record<string, readonly [what: string, holds: (text: string) => boolean]> = {
     view: oneOf(['learn', 'analyse', 'compare']),
-    lesson: oneOf(lessons.map(({ id }) => id)),
+    lesson: oneOf(lessons),
     step: ['a whole number, or last', (text) => /^(\d+|last)$/.test(text)],
     seed: ['a whole number', (text) => /^\d+$/.test(text)],
   };
