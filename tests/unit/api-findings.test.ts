@@ -35,6 +35,11 @@ describe('analyse', () => {
     expect(untimed(await analyse(exampleNetwork(name), options))).toStrictEqual(untimed(printed));
   });
 
+  test('says which of the program’s arcs it dropped, and names no line', async () => {
+    const { warnings } = await analyse(pair({ to: 's', p: 0.5 }, { p: 0.9 }));
+    expect(warnings).toEqual([expect.stringContaining('(the first at "s", at arcs[0])')]);
+  });
+
   test('answers a scenario as the command does for a link', async () => {
     const found = await analyse(pair({ p: 0.9 }, { p: 0.8 }), { scenario: 'fail a1' });
     expect(found.scenario.reliability).toBeCloseTo(0.8, 15);
@@ -64,6 +69,9 @@ describe('a curve', () => {
   test.each([
     ['p', bridge, 1, (p) => 2 * p ** 2 + 2 * p ** 3 - 5 * p ** 4 + 2 * p ** 5],
     ['p', pair({}, {}), 1, (p) => either(p, p)],
+    ['p', pair({ capacity: 0 }, {}), 1, (p) => p],
+    ['p', { ...pair({ capacity: 0 }, { capacity: 2 }), demand: 1 }, 1, (p) => p],
+    ['p', pair({ states: [{ capacity: 0, p: 1 }] }), 1, () => 0],
     ['time', pair({ failureRate: 1e-4 }, { p: 0.5 }), 8760, (t) => either(lasting(1e-4, t), 0.5)],
     ['time', { ...repaired, hours: 200 }, 200, (t) => either(lasting(0.01, t), lasting(0.02, t))],
     ['availability', repaired, 50, (t) => either(up(0.01, 0.1, t), up(0.02, 0.25, t))],

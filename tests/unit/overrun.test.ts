@@ -1,21 +1,23 @@
 // What is given when the time runs out. The tests move the clock themselves.
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ask } from '../../web/analysis/asked';
+import { findCurve } from '../../web/analysis/axes';
 import { suggestDoubling } from '../../web/analysis/doubling';
 import { find } from '../../web/analysis/findings';
 import { importance } from '../../web/analysis/importance';
+import { CoreWorker } from '../../web/engine/core-worker';
 import { Deadline, inTime, shareOf } from '../../web/engine/deadline';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
 import { exampleNetwork } from '../../web/network/examples';
-import { analysisJson } from '../../web/report/json';
+import { analysisJson, curveJson } from '../../web/report/json';
 import { reportHtml } from '../../web/report/report';
 import { engine } from '../support/engine';
 import { complete, grid } from '../support/families';
 import { estimate } from './report/support';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
-afterEach(() => vi.useRealTimers());
+afterEach(() => vi.restoreAllMocks().useRealTimers());
 
 const bridge = pack(exampleNetwork('bridge'));
 
@@ -48,7 +50,15 @@ test('a run whose preparation outlasts its time gives the bounds, and says so', 
   expect(result.interval[1]).toBeGreaterThan(0.766);
 });
 
+/** The clock of a machine that draws a million samples a second, and does all else at once. */
+function timeBySamples() {
+  const { calls } = vi.spyOn(CoreWorker.prototype, 'call').mock;
+  const drawn = () => calls.reduce((sum, [name, , from, to]) => sum + (name === 'draw' ? to - from : 0), 0);
+  vi.spyOn(performance, 'now').mockImplementation(() => drawn() / 1000);
+}
+
 test('auto then gives a short count in their place, if that is narrower', async () => {
+  timeBySamples();
   const counted = await run(stalling(2), pack(grid(20, 20, 0.9)), { seconds: 0.01 });
   expect(counted).toMatchObject({ method: 'cbat-mcs', warnings: [expect.stringContaining('short count')] });
   // Corner to corner, the unreliability of a grid has settled to this by a side of 10.
@@ -90,6 +100,20 @@ test('a search for a plan that outlasts the deadline gives what its first look f
   const { searched, steps } = await suggestDoubling(asked, { budget: 8 }, answer, timed());
   expect(searched).toBe(true);
   expect(steps.at(-1)).toMatchObject({ cost: 8, proven: false, result: { exact: true } });
+});
+
+test('a curve that outlasts its time keeps the points that it has, and says what is left out', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+  const request = { over: 'demand', at: [1, 2, 3, 4] };
+  const onProgress = () => vi.advanceTimersByTime(1000);
+  const curve = async (seconds) =>
+    curveJson(await findCurve(engine, exampleNetwork('flow-bridge'), request, { seconds, onProgress }), []);
+  const { points, warnings } = await curve(1);
+  expect(points.map(({ unreliability }) => unreliability)).toEqual(
+    [0.01108, 0.1169275].map((each) => expect.closeTo(each, 12)),
+  );
+  expect(warnings).toEqual([expect.stringContaining('time ran out before the last 2 of the 4 points')]);
+  expect(await curve(undefined)).toMatchObject({ points: { length: 4 }, warnings: [] });
 });
 
 test('with the time gone, the first answer stands, and every other finding is left out and named', async () => {

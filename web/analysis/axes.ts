@@ -41,6 +41,12 @@ function lacksRepairs(network: Network): string | undefined {
   return `an MTTR for every part that ages, and ${quote(first)} has ${lackText(network, gap)}`;
 }
 
+/** An arc of capacity 0 never works, whatever its p, so it is no part of the curve. */
+function withCommonP(network: Network): Network {
+  const { arcs, ...rest } = withOverrides(network, { p: 0.5 });
+  return { ...rest, arcs: arcs.filter(({ capacity }) => capacity !== 0) };
+}
+
 interface Axis {
   /** What the axis needs, where the network lacks it. */
   needs(network: Network): string | undefined;
@@ -54,7 +60,7 @@ interface Axis {
 export const AXES: Record<CurveAxis, Axis> = {
   p: {
     needs: () => undefined,
-    along: (network) => withOverrides(network, { p: 0.5 }),
+    along: withCommonP,
     usual: () => evenly(1),
     greatest: 1,
   },
@@ -105,6 +111,8 @@ export function checkCurve(network: Network, { over, at }: CurveRequest, blanks?
 export interface CurveFindings {
   readonly over: CurveAxis;
   readonly points: readonly CurvePoint[];
+  /** How many more were asked for, which the time did not reach. */
+  readonly leftOut: number;
   /** Where the core chose the demands. */
   readonly levels?: DemandLevels | undefined;
 }
@@ -116,8 +124,9 @@ export async function findCurve(
   options: RunOptions,
 ): Promise<CurveFindings> {
   const packed = pack(AXES[over].along(network));
-  const levels = at
-    ? undefined
-    : await engine.call('demandLevels', [packed, MOST_DEMANDS], { signal: options.signal });
-  return { over, levels, points: await curve(engine, packed, over, at ?? levels?.levels ?? [], options) };
+  const { signal } = options;
+  const levels = at ? undefined : await engine.call('demandLevels', [packed, MOST_DEMANDS], { signal });
+  const wanted = at ?? levels?.levels ?? [];
+  const points = await curve(engine, packed, over, wanted, options);
+  return { over, levels, points, leftOut: wanted.length - points.length };
 }

@@ -1,6 +1,7 @@
 // Reliability against a common p, against time, or against the demand.
 
 import type { CurveKind } from '../engine/calls/exact';
+import { Deadline, inTime } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
 import { unlessOverBudget } from '../engine/over-budget';
 import { type PackedNetwork, withChances } from '../engine/pack';
@@ -21,29 +22,35 @@ export function variant(engine: Engine, network: PackedNetwork, kind: CurveAxis,
   return withChances(network, engine.core.variantProbabilities(network, kind, at));
 }
 
-/** Exact where the whole curve fits the time; else `auto` shares the time among the points. */
+/**
+ * Exact where the whole curve fits the time; else `auto` shares the time among the points. Each may overrun its share,
+ * so where `seconds` is given, the curve ends at the last point that it has by then. It always has the first.
+ */
 export async function curve(
   engine: Engine,
   network: PackedNetwork,
   kind: CurveAxis,
   points: readonly number[],
-  { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, workers, signal, onProgress }: RunOptions = {},
+  options: RunOptions = {},
 ): Promise<CurvePoint[]> {
-  const listeners = { signal, onProgress: (fraction: number) => onProgress?.({ fraction }) };
+  const { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, workers, signal, onProgress } = options;
+  const deadline = options.seconds === undefined ? undefined : new Deadline(seconds);
   // Demands share no work, so each is left to `auto`.
   const exact =
     kind === 'demand'
       ? undefined
-      : await unlessOverBudget(engine.call('exactCurve', [network, kind, points, { seconds }], listeners));
+      : await unlessOverBudget(engine.call('exactCurve', [network, kind, points, { seconds }], options));
+  if (exact)
+    return exact.map((value, index) => ({ at: points[index] ?? 0, result: exactResult(value, seed) }));
+  const share = { seconds: seconds / points.length, relativeError: 0.01, seed, workers };
   const found: CurvePoint[] = [];
-  for (const [index, at] of points.entries()) {
-    const value = exact?.[index];
-    const share = { seconds: seconds / points.length, relativeError: 0.01, seed, workers, signal };
-    const result = value
-      ? exactResult(value, seed)
-      : await run(engine, variant(engine, network, kind, at), share);
+  for (const at of points) {
+    const result = await inTime({ signal, deadline: found.length > 0 ? deadline : undefined }, (timed) =>
+      run(engine, variant(engine, network, kind, at), { ...share, signal: timed.signal }),
+    );
+    if (!result) break;
     found.push({ at, result });
-    listeners.onProgress(found.length / points.length);
+    onProgress?.({ fraction: found.length / points.length });
   }
   return found;
 }

@@ -75,9 +75,8 @@ export async function searchDoubling(
 ): Promise<Suggestion | undefined> {
   checkSpending(spending);
   const costs = costColumn(network, spending.costs ?? EQUAL_COSTS);
-  const listeners = { signal, onProgress: (fraction: number) => onProgress?.({ fraction }) };
   const found = await unlessOverBudget(
-    engine.call('bestDoubling', [packed, costs, spending.budget, seconds], listeners),
+    engine.call('bestDoubling', [packed, costs, spending.budget, seconds], { signal, onProgress }),
   );
   const [first, ...rest] = (found ?? []).map(({ value, ...step }) => ({
     ...step,

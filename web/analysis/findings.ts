@@ -4,14 +4,13 @@ import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadlin
 import { drawsSamples } from '../engine/methods';
 import type { Result } from '../engine/result';
 import { run, runInTime } from '../engine/run';
-import type { Progress } from '../engine/settings';
+import { DEFAULT_GOAL, DEFAULT_SEED, type Progress } from '../engine/settings';
 import type { Network } from '../network/model';
 import { type Scenario, withScenario } from '../network/scenario';
 import { Refusal } from '../text/refusal';
 import { type Asked, ask } from './asked';
 import { type Spending, type Suggestion, suggestDoubling, withTried } from './doubling';
 import { type Memory, recalled } from './memory';
-import { findNodeReach } from './node-reach';
 import type { Subject } from './subject';
 import { findWeakPoints, type WeakPoints } from './weak-points';
 
@@ -67,8 +66,13 @@ export const suggestionFor = (
     suggestDoubling(asked, spending, result, options),
   );
 
-export const nodeReachOf = (asked: Asked, options: FindOptions): Promise<NodeReach> =>
-  recalled(asked.network, 'reach', options, () => findNodeReach(asked, options));
+/** Where every node must be reached: each node's own chance of that, and the weakest. */
+export function nodeReachOf({ engine, network, packed }: Asked, options: FindOptions): Promise<NodeReach> {
+  const { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED } = options;
+  return recalled(network, 'reach', options, () =>
+    engine.call('reachOfNodes', [packed, seed, seconds], options),
+  );
+}
 
 /** The stages share the subject's deadline, and their progress is told as that of the whole. */
 export async function find(subject: Subject, wanted: Wanted, options: FindOptions): Promise<Findings> {

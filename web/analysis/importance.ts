@@ -14,12 +14,9 @@ export async function importance(
   answer: AnswerStanding,
   options: StageOptions = {},
 ): Promise<Importance> {
-  const { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, onProgress } = options;
-  const found = await inTime(options, ({ signal }) =>
-    engine.call('importance', [network, answer, seed, seconds], {
-      signal,
-      onProgress: (fraction) => onProgress?.({ fraction }),
-    }),
+  const { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED } = options;
+  const found = await inTime(options, (timed) =>
+    engine.call('importance', [network, answer, seed, seconds], timed),
   );
   return found ?? { values: [], errors: [], withheld: TOO_LATE };
 }

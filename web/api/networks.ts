@@ -162,7 +162,8 @@ export function takeOver(input: NetworkInput): Reading {
         .replace(/Line 1, at /g, 'At '),
     );
   }
-  const { network, notes } = reading;
+  const { network } = reading;
+  const notes = reading.notes.map((note) => note.replace(/line 1, (?=at )/g, ''));
   const earlier = readings.get(input);
   return earlier && sameNetwork(earlier.network, network) ? earlier : { network, notes, blanks: {} };
 }

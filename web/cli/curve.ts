@@ -39,7 +39,7 @@ export const curveCommand: Command = {
     const { network, notes, blanks } = await loadOnlyNetwork(args);
     checkCurve(network, request, blanks);
     const found = await withEngine((engine) => findCurve(engine, network, request, options));
-    warn(curveWarnings(found.points));
+    warn(curveWarnings(found));
     if (args.has('json')) sayJson(curveJson(found, notes));
     else process.stdout.write(tableText(valuesListing('at', found.points).full(), 'csv'));
   },

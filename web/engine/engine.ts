@@ -1,6 +1,7 @@
 import { compileCore } from './compile';
 import { type Core, instantiateCore } from './core';
 import { CoreWorker, type SpawnThread } from './core-worker';
+import type { RunOptions } from './settings';
 
 /** What differs between a browser and Node. */
 export interface Platform {
@@ -67,10 +68,10 @@ export class Engine {
   call<Name extends keyof Core>(
     name: Name,
     args: Parameters<Core[Name]>,
-    { signal, onProgress }: { signal?: AbortSignal; onProgress?: (fraction: number) => void } = {},
+    { signal, onProgress }: Pick<RunOptions, 'signal' | 'onProgress'> = {},
   ): Promise<ReturnType<Core[Name]>> {
     return this.withWorkers(1, signal, ([worker]) => {
-      worker.onProgress = onProgress;
+      worker.onProgress = (fraction) => onProgress?.({ fraction });
       return worker.call(name, ...args);
     });
   }

@@ -105,8 +105,8 @@ export function analysisJson(findings: Findings): Analysis {
   };
 }
 
-export const curveJson = ({ over, points }: CurveFindings, notes: readonly string[]): Curve => ({
-  over,
-  points: points.map(({ at, result }) => ({ at, ...valueJson(result) })),
-  warnings: [...notes, ...curveWarnings(points)],
+export const curveJson = (found: CurveFindings, notes: readonly string[]): Curve => ({
+  over: found.over,
+  points: found.points.map(({ at, result }) => ({ at, ...valueJson(result) })),
+  warnings: [...notes, ...curveWarnings(found)],
 });
