@@ -2,7 +2,7 @@
 import type { ForcedFailure, RareTrace } from '../../engine/calls/rare-trace';
 import { listed, t, term } from '../../text/prose';
 import { capital, counted } from '../../text/wording';
-import { type Frame, type Picture, type Scene, withSteps } from '../framework/frame';
+import { type Frame, type Outline, oneStep, type Picture } from '../framework/frame';
 import { cutName, numeral, percent, product } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { at, type LessonTable, lessonRows } from '../framework/table';
@@ -69,7 +69,7 @@ export function drawingCuts(
   subject: Subject,
   trace: RareTrace,
   base: Picture,
-): { scenes: Scene[]; tables: LessonTable[]; sheet: LessonTable[] } {
+): { scenes: Outline; tables: LessonTable[]; sheet: LessonTable[] } {
   const { cuts, parts: chances, shares, total, likeliest, overlap, shown } = trace;
   const [list, trials] = [cutTable(subject, trace), trialTable(subject, trace)];
   const top = at(cuts, likeliest);
@@ -118,48 +118,40 @@ export function drawingCuts(
     };
   };
   const lit = { ...base, cut: top.parts };
-  const scenes = withSteps([
-    {
-      id: 'cuts',
-      section: 'Drawing cuts',
-      frame: () => ({
-        line: RARE_LINES.list,
-        sentence: t`Instead of waiting for a failure, go to where failures are. In every one, some minimal cut has failed whole. The likeliest is ${cutName(likeliest)}.`,
-        formula: t`Pr(${cutName(likeliest)} fails) = ${top.parts.length > 1 ? `${product(top.parts.map((coordinate) => numeral(at(chances, coordinate).fails, 4)))} = ` : ''}${numeral(top.allFail, 4)}`,
+  const scenes: Outline = [
+    'Drawing cuts',
+    oneStep('cuts', () => ({
+      line: RARE_LINES.list,
+      sentence: t`Instead of waiting for a failure, go to where failures are. In every one, some minimal cut has failed whole. The likeliest is ${cutName(likeliest)}.`,
+      formula: t`Pr(${cutName(likeliest)} fails) = ${top.parts.length > 1 ? `${product(top.parts.map((coordinate) => numeral(at(chances, coordinate).fails, 4)))} = ` : ''}${numeral(top.allFail, 4)}`,
+      picture: lit,
+      table: { table: list, row: likeliest, phase: 0, above: 0, below: 0, focus: [2] },
+      quiz: {
+        kind: 'number',
+        prompt: t`What is the chance that all of the cut ${subject.set(top.parts, 8)} fails?`,
+        hint: t`The drawing shows chances of working. Take each from 1, and multiply.`,
         picture: lit,
-        table: { table: list, row: likeliest, phase: 0, above: 0, below: 0, focus: [2] },
-        quiz: {
-          kind: 'number',
-          prompt: t`What is the chance that all of the cut ${subject.set(top.parts, 8)} fails?`,
-          hint: t`The drawing shows chances of working. Take each from 1, and multiply.`,
-          picture: lit,
-          table: { table: list, phase: -1 },
-          answer: top.allFail,
-        },
-      }),
-    },
-    {
-      id: 'total',
-      frame: () => ({
-        line: RARE_LINES.list,
-        sentence: t`Add up the cuts’ chances. The sum ${S} is never less than ${Q}: it counts every failure, but counts it once for each cut that is down.`,
-        formula: t`${S} = ${numeral(total)}, and ${Q} = ${numeral(trace.exact.fails)}`,
-        picture: base,
-        table: { table: list },
-      }),
-    },
-    overlap && {
-      id: 'overlap',
-      frame: () => ({
+        table: { table: list, phase: -1 },
+        answer: top.allFail,
+      },
+    })),
+    oneStep('total', () => ({
+      line: RARE_LINES.list,
+      sentence: t`Add up the cuts’ chances. The sum ${S} is never less than ${Q}: it counts every failure, but counts it once for each cut that is down.`,
+      formula: t`${S} = ${numeral(total)}, and ${Q} = ${numeral(trace.exact.fails)}`,
+      picture: base,
+      table: { table: list },
+    })),
+    overlap &&
+      oneStep('overlap', () => ({
         line: RARE_LINES.score,
         sentence: t`In this state ${listed(overlap.down.map(cutName))} are down, so ${S} counts it ${overlap.down.length > 2 ? `${overlap.down.length} times` : 'twice'}. To put that right, a trial that ends here scores only ${S} / ${overlap.down.length}.`,
         formula: scored(overlap),
         picture: forced(overlap),
         table: { table: list },
         quiz: countQuiz(overlap),
-      }),
-    },
+      })),
     { id: 'trials', rows: shown.length, phases: 2, frame: trialFrame },
-  ]);
+  ];
   return { scenes, tables: [list, trials], sheet: [list, trialTable(subject, trace, overlap && [overlap])] };
 }

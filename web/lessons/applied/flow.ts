@@ -6,7 +6,7 @@ import { questionNotes } from '../../network/question';
 import { grouped } from '../../text/digits';
 import { t, term } from '../../text/prose';
 import { counted } from '../../text/wording';
-import { type Lesson, type Scene, withSteps } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep, type Scene } from '../framework/frame';
 import { numeral, product } from '../framework/notation';
 import { withinLimit } from '../framework/subject';
 import { at, type LessonTable, lessonRows } from '../framework/table';
@@ -103,60 +103,49 @@ export const flow: Lesson = {
     const result = t`${R} = Pr(${F_X} ≥ ${demand}) = ${numeral(top.sum)}`;
     const level = levels.findIndex(({ meets }) => meets);
     const atDemand = { table: curve, ...(level >= 0 && { row: level, below: 0, focus: [2] }) };
-    const stretch = (id: string, section: string, first: number, end: number): Scene => ({
+    const stretch = (id: string, first: number, end: number): Scene => ({
       id,
-      section,
       rows: end - first,
       phases: 3,
       frame: (row, phase) => vectorFrame(vectors, table, first + row, phase),
     });
-    const scenes = withSteps([
-      {
-        id: 'states',
-        section: 'Capacities',
-        frame: () => ({
-          sentence: t`Each arc has one of its capacities at a time; the drawing shows the greatest. A state vector picks one for every arc. ${questionNotes(subject.network)[0] ?? `The demand is ${demand}.`}`,
-          formula: t`${product(states.map(({ length }) => String(length))) || '1'} = ${counted(count, 'vector')}`,
-          picture: vectors.plain(top),
-          table: { table: given },
-        }),
-      },
-      {
-        id: 'best',
-        frame: () => ({
-          line: 2,
-          sentence: t`Take the best case first.${top.flows.length ? ' Each arc shows its flow, out of its capacity.' : ''} ${vectors.evidence(top)}`,
-          formula: t`${F_X} = ${amount(top.maximum)}, and ${D} = ${demand}`,
-          picture: vectors.flowing(top),
-          table: { table: given },
-        }),
-      },
-      stretch('vectors', 'Vectors', 0, firstToMeet),
-      stretch('enough', firstToMeet ? 'First to meet the demand' : 'Vectors', firstToMeet, count),
-      {
-        id: 'halt',
-        section: 'Any demand',
-        frame: () => ({
-          line: 4,
-          sentence: t`Every arc is at its top, so BAT stops. Sorting the same vectors by their maximum flow gives ${R} for every demand at once.`,
-          formula: result,
-          picture: vectors.flowing(top),
-          table: atDemand,
-        }),
-      },
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          sentence: t`Being connected is not always enough: the higher the demand, the lower ${R}. The vectors multiply even faster than before, so larger networks need a frontier, or sampling.`,
-          formula: result,
-          picture: {},
-          table: atDemand,
-        }),
-      },
-    ]);
+    const scenes: Outline = [
+      'Capacities',
+      oneStep('states', () => ({
+        sentence: t`Each arc has one of its capacities at a time; the drawing shows the greatest. A state vector picks one for every arc. ${questionNotes(subject.network)[0] ?? `The demand is ${demand}.`}`,
+        formula: t`${product(states.map(({ length }) => String(length))) || '1'} = ${counted(count, 'vector')}`,
+        picture: vectors.plain(top),
+        table: { table: given },
+      })),
+      oneStep('best', () => ({
+        line: 2,
+        sentence: t`Take the best case first.${top.flows.length ? ' Each arc shows its flow, out of its capacity.' : ''} ${vectors.evidence(top)}`,
+        formula: t`${F_X} = ${amount(top.maximum)}, and ${D} = ${demand}`,
+        picture: vectors.flowing(top),
+        table: { table: given },
+      })),
+      'Vectors',
+      stretch('vectors', 0, firstToMeet),
+      firstToMeet ? 'First to meet the demand' : 'Vectors',
+      stretch('enough', firstToMeet, count),
+      'Any demand',
+      oneStep('halt', () => ({
+        line: 4,
+        sentence: t`Every arc is at its top, so BAT stops. Sorting the same vectors by their maximum flow gives ${R} for every demand at once.`,
+        formula: result,
+        picture: vectors.flowing(top),
+        table: atDemand,
+      })),
+    ];
+    const summary = (): Frame => ({
+      sentence: t`Being connected is not always enough: the higher the demand, the lower ${R}. The vectors multiply even faster than before, so larger networks need a frontier, or sampling.`,
+      formula: result,
+      picture: {},
+      table: atDemand,
+    });
     return {
       scenes,
+      summary,
       tables: [table, curve, given],
       worksheet: {
         givens: [t`The demand is ${D} = ${demand}.`],

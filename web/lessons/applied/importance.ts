@@ -4,7 +4,15 @@ import { isTwoTerminal } from '../../network/question';
 import { t, term } from '../../text/prose';
 import { Refusal } from '../../text/refusal';
 import { capital } from '../../text/wording';
-import { type Frame, type Lesson, type Picture, type Quiz, type Scene, withSteps } from '../framework/frame';
+import {
+  type Frame,
+  type Lesson,
+  type Outline,
+  oneStep,
+  type Picture,
+  type Quiz,
+  type Scene,
+} from '../framework/frame';
 import { chance, numeral } from '../framework/notation';
 import { needPath, type Subject, TooLarge } from '../framework/subject';
 import { P } from '../framework/symbols';
@@ -204,17 +212,17 @@ export const importance: Lesson = {
           },
         },
       ];
-      return { id: 'what-if', section: 'What if', rows: frames.length, frame: (index) => at(frames, index) };
+      return { id: 'what-if', rows: frames.length, frame: (index) => at(frames, index) };
     };
     const verdict = !bestToMend.length
       ? t`Nothing is to be gained: whatever matters is perfect already.`
       : agree
         ? t`The greatest gain lies with ${names(bestToMend)}. Here importance and gain agree, but they need not.`
         : t`The greatest gain lies with ${names(bestToMend)}, not with ${subject.name(top)}. That matters more, but it fails less often, so there is less to win.`;
-    const scenes = withSteps([
+    const scenes: Outline = [
+      'Importance',
       {
         id: 'parts',
-        section: 'Importance',
         rows: size,
         phases: 3,
         frame: (row, phase) => ({
@@ -223,57 +231,48 @@ export const importance: Lesson = {
           table: { table, row, phase, above: DIFFERENCE, focus: [2 + phase] },
         }),
       },
-      {
-        id: 'ranking',
-        section: 'The ranking',
-        frame: () => ({
-          line: DIFFERENCE,
-          sentence: t`The importance is greatest for ${names(mostImportant)}. It is also a slope: as the ${P} of ${subject.name(top)} rises, ${R} climbs along a straight line.`,
-          formula: t`${R} = ${numeral(leader.ifFailed.works)} + ${numeral(leader.birnbaum)} × ${P}`,
-          picture: heatPicture(rows, 'birnbaum', mostImportant),
-          quiz: {
-            ...oneCoordinate(subject, mostImportant),
-            prompt: t`Pick the most important ${noun}: the one whose state makes the greatest difference to ${R}.`,
-            hint: t`Which would be missed most? Look for the least ${R} when it has failed, and the greatest when it works.`,
-            picture: {},
-            table: { table, phase: FAILED },
-          },
-          table: { table, row: top, phase: DIFFERENCE, above: DIFFERENCE, below: DIFFERENCE, focus: [4] },
-        }),
-      },
+      'The ranking',
+      oneStep('ranking', () => ({
+        line: DIFFERENCE,
+        sentence: t`The importance is greatest for ${names(mostImportant)}. It is also a slope: as the ${P} of ${subject.name(top)} rises, ${R} climbs along a straight line.`,
+        formula: t`${R} = ${numeral(leader.ifFailed.works)} + ${numeral(leader.birnbaum)} × ${P}`,
+        picture: heatPicture(rows, 'birnbaum', mostImportant),
+        quiz: {
+          ...oneCoordinate(subject, mostImportant),
+          prompt: t`Pick the most important ${noun}: the one whose state makes the greatest difference to ${R}.`,
+          hint: t`Which would be missed most? Look for the least ${R} when it has failed, and the greatest when it works.`,
+          picture: {},
+          table: { table, phase: FAILED },
+        },
+        table: { table, row: top, phase: DIFFERENCE, above: DIFFERENCE, below: DIFFERENCE, focus: [4] },
+      })),
+      'Gain',
       {
         id: 'gains',
-        section: 'Gain',
         rows: size,
         frame: (row) => ({
           ...gainFrame(subject, at(rows, row), row),
           table: { table, row, phase: GAIN, below: DIFFERENCE, focus: [5] },
         }),
       },
-      {
-        id: 'best',
-        frame: () => ({
-          line: CHOOSE,
-          sentence: verdict,
-          picture: byGain,
-          table: { table, row: bestToMend[0] ?? top, below: GAIN, focus: [5] },
-          quiz: bestToMend.length
-            ? { ...bestQuiz(subject, given, {}), table: { table, phase: DIFFERENCE } }
-            : undefined,
-        }),
-      },
+      oneStep('best', () => ({
+        line: CHOOSE,
+        sentence: verdict,
+        picture: byGain,
+        table: { table, row: bestToMend[0] ?? top, below: GAIN, focus: [5] },
+        quiz: bestToMend.length
+          ? { ...bestQuiz(subject, given, {}), table: { table, phase: DIFFERENCE } }
+          : undefined,
+      })),
+      'What if',
       mended && whatIf(mended),
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          sentence: t`Importance tells what the network leans on. Gain tells what is worth improving, since it also counts how often the ${noun} fails. In practice, weigh the gain against the cost.`,
-          formula: t`${R} = ${chance(given.reliability)}`,
-          picture: byGain,
-          table: { table },
-        }),
-      },
-    ]);
+    ];
+    const summary = (): Frame => ({
+      sentence: t`Importance tells what the network leans on. Gain tells what is worth improving, since it also counts how often the ${noun} fails. In practice, weigh the gain against the cost.`,
+      formula: t`${R} = ${chance(given.reliability)}`,
+      picture: byGain,
+      table: { table },
+    });
     // Each conditional reliability is a lesson's work by itself, so a sheet supplies the first and R.
     const sheet = {
       ...table,
@@ -286,6 +285,6 @@ export const importance: Lesson = {
       { label: t`Most important`, value: names(mostImportant) },
       { label: t`Greatest gain`, value: names(bestToMend) || 'none' },
     ];
-    return { scenes, tables: [table], worksheet: { givens, tables: [sheet], results } };
+    return { scenes, summary, tables: [table], worksheet: { givens, tables: [sheet], results } };
   },
 };

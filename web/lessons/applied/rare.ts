@@ -3,7 +3,7 @@ import type { RareRun, RareTrace } from '../../engine/calls/rare-trace';
 import { grouped, roundTo } from '../../text/digits';
 import { t, term } from '../../text/prose';
 import { counted } from '../../text/wording';
-import { type Frame, type Lesson, type Picture, type Scene, withSteps } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep, type Picture, type Scene } from '../framework/frame';
 import { chance, cutName, decimal, numeral, percent, timesTen } from '../framework/notation';
 import { needPath, seedOf, withinLimit } from '../framework/subject';
 import { at, type LessonTable, lessonRows } from '../framework/table';
@@ -49,7 +49,7 @@ function runsShown(
   return { diagram: { kind: 'error-bars', caption, runs, bars, exact: exact.fails }, table: { table } };
 }
 
-function crudeScenes(trace: RareTrace, picture: Picture, noun: string): Scene[] {
+function crudeScene(trace: RareTrace, picture: Picture, noun: string): Scene {
   const { divisor, exact, expectedFailures, seesNone, crudeTrialsNeeded, crude } = trace;
   const { runs, trials } = SIZES;
   const blind = crude.filter(({ events }) => events === 0).length;
@@ -88,10 +88,10 @@ function crudeScenes(trace: RareTrace, picture: Picture, noun: string): Scene[] 
       formula: t`100 / ${Q} ≈ ${bigCount(crudeTrialsNeeded)} trials`,
     },
   ];
-  return [{ id: 'crude', section: 'Crude sampling', rows: frames.length, frame: (row) => at(frames, row) }];
+  return { id: 'crude', rows: frames.length, frame: (row) => at(frames, row) };
 }
 
-function barScenes(trace: RareTrace, picture: Picture): Scene[] {
+function barScene(trace: RareTrace, picture: Picture): Scene {
   const { crude, allCuts, oneCut, cuts, likeliest, shares } = trace;
   const { runs } = SIZES;
   const line = RARE_LINES.check;
@@ -150,7 +150,7 @@ function barScenes(trace: RareTrace, picture: Picture): Scene[] {
     },
   ];
   const kept = frames.filter((frame) => frame !== false);
-  return [{ id: 'bars', section: 'Error bars', rows: kept.length, frame: (row) => at(kept, row) }];
+  return { id: 'bars', rows: kept.length, frame: (row) => at(kept, row) };
 }
 
 export const rare: Lesson = {
@@ -184,30 +184,25 @@ export const rare: Lesson = {
     const picture = divisor > 1 ? { captions } : {};
     const drawing = drawingCuts(subject, trace, picture);
     const worst = Math.max(...allCuts.map(({ estimate }) => Math.abs(estimate / exact.fails - 1)));
-    const scenes = withSteps([
-      ...crudeScenes(trace, picture, subject.noun),
+    const scenes: Outline = [
+      'Crude sampling',
+      crudeScene(trace, picture, subject.noun),
       ...drawing.scenes,
-      {
-        id: 'runs',
-        frame: () => ({
-          line: RARE_LINES.score,
-          sentence: t`Here are ${SIZES.runs} runs that draw cuts, again of ${SIZES.trials} trials each. ${worst < 1e-9 ? 'Every one gives the true value' : `The worst is off by ${numeral(100 * worst, 2)}%`}. The rarer the failures, the better this works.`,
-          picture,
-          ...runsShown(trace, allCuts, `${SIZES.runs} runs that draw cuts`),
-        }),
-      },
-      ...barScenes(trace, picture),
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          sentence: t`For rare failures, sample where the failures are. An error bar measures only the scatter that a run has seen, so check it against bounds, or against a method of another kind.`,
-          formula: t`${Q} = ${numeral(exact.fails)}; the first run gave ${numeral(at(allCuts, 0).estimate)}`,
-          picture,
-          ...runsShown(trace, allCuts, 'Drawing cuts, with careful error bars', 'careful'),
-        }),
-      },
-    ]);
+      oneStep('runs', () => ({
+        line: RARE_LINES.score,
+        sentence: t`Here are ${SIZES.runs} runs that draw cuts, again of ${SIZES.trials} trials each. ${worst < 1e-9 ? 'Every one gives the true value' : `The worst is off by ${numeral(100 * worst, 2)}%`}. The rarer the failures, the better this works.`,
+        picture,
+        ...runsShown(trace, allCuts, `${SIZES.runs} runs that draw cuts`),
+      })),
+      'Error bars',
+      barScene(trace, picture),
+    ];
+    const summary = (): Frame => ({
+      sentence: t`For rare failures, sample where the failures are. An error bar measures only the scatter that a run has seen, so check it against bounds, or against a method of another kind.`,
+      formula: t`${Q} = ${numeral(exact.fails)}; the first run gave ${numeral(at(allCuts, 0).estimate)}`,
+      picture,
+      ...runsShown(trace, allCuts, 'Drawing cuts, with careful error bars', 'careful'),
+    });
     const givens =
       divisor > 1 ? [t`First divide every chance of failing, unless it is 1, by ${divisor}.`] : [];
     const results = [
@@ -217,6 +212,6 @@ export const rare: Lesson = {
         value: numeral(at(trace.shown, SIZES.trialsShown - 1).mean, 4),
       },
     ];
-    return { scenes, tables: drawing.tables, worksheet: { givens, tables: drawing.sheet, results } };
+    return { scenes, summary, tables: drawing.tables, worksheet: { givens, tables: drawing.sheet, results } };
   },
 };

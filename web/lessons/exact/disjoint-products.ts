@@ -83,8 +83,5 @@ export function disjointProducts(
         : t`There is a way that never subtracts: count each state under the first path that works in it. Nothing comes before ${pathName(0)}, so it counts in full.`,
     };
   };
-  return {
-    scene: { id: 'products', section: 'Disjoint products', rows: products.length, phases: 2, frame },
-    table,
-  };
+  return { scene: { id: 'products', rows: products.length, phases: 2, frame }, table };
 }

@@ -3,7 +3,7 @@ import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine
 import { grouped } from '../../text/digits';
 import { joined, type Text, t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import { type Frame, type Lesson, type Picture, type Scene, withSteps } from '../framework/frame';
+import type { Frame, Lesson, Outline, Picture } from '../framework/frame';
 import { chance, numeral } from '../framework/notation';
 import { needPath, type Subject, TooLarge, withinLimit } from '../framework/subject';
 import { P, R } from '../framework/symbols';
@@ -272,27 +272,17 @@ export const factoring: Lesson = {
     };
     const leaves = cases.length - walk.forks.length;
     const value = chance(root.value);
-    const end: Scene = {
-      id: 'end',
-      section: 'Summary',
-      frame: () => ({
-        sentence: t`Factoring is exact on any network. Here it reduced ${counted(leaves, 'network')}, where BAT lists ${counted(2 ** subject.size, 'vector')}. But the tree forgets: a network that turns up twice is solved twice.`,
-        formula: t`${R} = ${root.pivot ? `${weighed(cases, 0)} = ` : ''}${value}`,
-        picture: {},
-        diagram: walk.diagram(visits.length - 1),
-        table: { table },
-      }),
-    };
-    const scenes = stretches.map(({ id, section, first }, index) => ({
-      id,
-      section,
-      rows: (stretches[index + 1]?.first ?? visits.length) - first,
-      frame: (row: number) => frameAt(first + row),
-    }));
-    return {
-      scenes: withSteps([...scenes, end]),
-      tables: [table],
-      worksheet: { results: [{ label: t`${R}`, value }] },
-    };
+    const summary = (): Frame => ({
+      sentence: t`Factoring is exact on any network. Here it reduced ${counted(leaves, 'network')}, where BAT lists ${counted(2 ** subject.size, 'vector')}. But the tree forgets: a network that turns up twice is solved twice.`,
+      formula: t`${R} = ${root.pivot ? `${weighed(cases, 0)} = ` : ''}${value}`,
+      picture: {},
+      diagram: walk.diagram(visits.length - 1),
+      table: { table },
+    });
+    const scenes = stretches.flatMap(({ id, section, first }, index): Outline => {
+      const rows = (stretches[index + 1]?.first ?? visits.length) - first;
+      return [section, { id, rows, frame: (row) => frameAt(first + row) }];
+    });
+    return { scenes, summary, tables: [table], worksheet: { results: [{ label: t`${R}`, value }] } };
   },
 };

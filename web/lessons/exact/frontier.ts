@@ -3,7 +3,7 @@ import type { DiagramArrow } from '../../engine/calls/exact-traces';
 import { grouped } from '../../text/digits';
 import { listed, t } from '../../text/prose';
 import { capital, counted } from '../../text/wording';
-import type { Frame, Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep, type Scene } from '../framework/frame';
 import { chance, numeral } from '../framework/notation';
 import { needPath, type Subject, withinLimit } from '../framework/subject';
 import { R, TWO_TO_M } from '../framework/symbols';
@@ -198,16 +198,13 @@ export const frontier: Lesson = {
       diagram: states.diagram(last, 2 * at(sizes, last)),
       table: { table },
     });
-    const scenes: Scene[] = [
+    const scenes: Outline = [
+      'The diagram',
       ...sizes.flatMap((rows, level): Scene[] => [
-        {
-          id: `level-${level + 1}`,
-          section: level ? undefined : 'The diagram',
-          frame: () => ({
-            ...levelFrame(states, level),
-            table: { table, row: at(firsts, level), phase: SEEN },
-          }),
-        },
+        oneStep(`level-${level + 1}`, () => ({
+          ...levelFrame(states, level),
+          table: { table, row: at(firsts, level), phase: SEEN },
+        })),
         {
           id: `arrows-${level + 1}`,
           rows,
@@ -218,35 +215,25 @@ export const frontier: Lesson = {
           }),
         },
       ]),
-      {
-        id: 'halt',
-        frame: () => ({
-          ...finished(),
-          line: FINISH,
-          sentence: t`No state is left open. Every vector has ended as connected or as cut off, and the connected chances add up to ${R}.`,
-          formula: t`${R} = ${value}`,
-        }),
-      },
-      {
-        id: 'against',
-        section: 'Against BAT',
-        frame: () => ({
-          sentence: t`BAT’s list doubles with every ${subject.noun}. The states do not: their number depends on how wide the frontier is, and here no level has more than ${Math.max(...sizes)}.`,
-          formula: t`${counted(count, 'state')} in all, against ${counted(2 ** subject.size, 'vector')}`,
-          picture: {},
-          table: { table: against },
-        }),
-      },
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          ...finished(),
-          sentence: t`Merging makes a long network cheap, and only a wide one costly. The method “exact” reduces the network first, and searches for an order that keeps the frontier narrow.`,
-          formula: t`${R} = ${value}`,
-        }),
-      },
+      oneStep('halt', () => ({
+        ...finished(),
+        line: FINISH,
+        sentence: t`No state is left open. Every vector has ended as connected or as cut off, and the connected chances add up to ${R}.`,
+        formula: t`${R} = ${value}`,
+      })),
+      'Against BAT',
+      oneStep('against', () => ({
+        sentence: t`BAT’s list doubles with every ${subject.noun}. The states do not: their number depends on how wide the frontier is, and here no level has more than ${Math.max(...sizes)}.`,
+        formula: t`${counted(count, 'state')} in all, against ${counted(2 ** subject.size, 'vector')}`,
+        picture: {},
+        table: { table: against },
+      })),
     ];
+    const summary = (): Frame => ({
+      ...finished(),
+      sentence: t`Merging makes a long network cheap, and only a wide one costly. The method “exact” reduces the network first, and searches for an order that keeps the frontier narrow.`,
+      formula: t`${R} = ${value}`,
+    });
     const givens = [
       t`A state lists the frontier’s nodes in groups that are joined, with a bar between groups. The source’s group comes first, and the sink’s last. The first is ${states.label(0, 0)}.`,
       t`Decide in this order: ${levels.map(({ part: coordinate }) => subject.name(coordinate)).join(', ')}. Give each state of each level a row.`,
@@ -254,6 +241,7 @@ export const frontier: Lesson = {
     ];
     return {
       scenes,
+      summary,
       tables: [table, against],
       worksheet: { givens, tables: [table], results: [{ label: t`${R}`, value }] },
     };

@@ -4,7 +4,7 @@ import { grouped, subscript } from '../../text/digits';
 import { abridged, listed, t, term } from '../../text/prose';
 import { capital, counted } from '../../text/wording';
 import type { Diagram } from '../framework/diagram';
-import type { Frame, Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep } from '../framework/frame';
 import { chance, numeral, pathName } from '../framework/notation';
 import { needPath, type Subject, withinLimit } from '../framework/subject';
 import { R } from '../framework/symbols';
@@ -169,50 +169,44 @@ export const inclusionExclusion: Lesson = {
       };
     };
     const disjoint = disjointProducts(subject, trace, DISJOINT);
-    const scenes: Scene[] = [
-      {
-        id: 'paths',
-        section: 'Terms',
-        frame: () => ({
-          sentence: t`This network has ${counted(paths.length, 'minimal path')}. There is a term for every way to choose one or more of them.`,
-          formula: t`${term(`2^${paths.length}`, `2^{${paths.length}}`)} − 1 = ${counted(count, 'term')}`,
-          picture: {},
-          table: { table: pathTable },
-        }),
-      },
-      ...levels.flatMap(({ terms }, level): Scene[] => [
-        {
-          id: `terms-${level + 1}`,
-          rows: terms,
-          frame(place) {
-            const row = at(firsts, level) + place;
-            return termFrame(subject, termAt(row), { table, row, phase: 0, focus: [2] });
+    const scenes: Outline = [
+      'Terms',
+      oneStep('paths', () => ({
+        sentence: t`This network has ${counted(paths.length, 'minimal path')}. There is a term for every way to choose one or more of them.`,
+        formula: t`${term(`2^${paths.length}`, `2^{${paths.length}}`)} − 1 = ${counted(count, 'term')}`,
+        picture: {},
+        table: { table: pathTable },
+      })),
+      ...levels.flatMap(
+        ({ terms }, level): Outline => [
+          {
+            id: `terms-${level + 1}`,
+            rows: terms,
+            frame(place) {
+              const row = at(firsts, level) + place;
+              return termFrame(subject, termAt(row), { table, row, phase: 0, focus: [2] });
+            },
           },
-        },
-        {
-          id: `sum-${level + 1}`,
-          section: level === levels.length - 1 ? 'Closing in' : undefined,
-          frame: () => sumFrame(level),
-        },
-      ]),
+          level === levels.length - 1 ? 'Closing in' : undefined,
+          oneStep(`sum-${level + 1}`, () => sumFrame(level)),
+        ],
+      ),
+      'Disjoint products',
       disjoint.scene,
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          sentence: t`Both ways give the same ${R}: from ${counted(count, 'term')}, or from ${counted(products.length, 'disjoint product')}. Both need every minimal path first, and each further path doubles the terms.`,
-          formula: t`${R} = ${abridged(
-            products.map(({ probability }) => numeral(probability)),
-            6,
-            '…',
-          ).join(' + ')}${products.length > 1 ? ` = ${result}` : ''}`,
-          picture: {},
-          table: { table: disjoint.table },
-        }),
-      },
     ];
+    const summary = (): Frame => ({
+      sentence: t`Both ways give the same ${R}: from ${counted(count, 'term')}, or from ${counted(products.length, 'disjoint product')}. Both need every minimal path first, and each further path doubles the terms.`,
+      formula: t`${R} = ${abridged(
+        products.map(({ probability }) => numeral(probability)),
+        6,
+        '…',
+      ).join(' + ')}${products.length > 1 ? ` = ${result}` : ''}`,
+      picture: {},
+      table: { table: disjoint.table },
+    });
     return {
       scenes,
+      summary,
       tables: [table, disjoint.table, pathTable],
       worksheet: {
         tables: [pathTable, table, disjoint.table],

@@ -3,7 +3,7 @@ import type { MinimalSet, MinimalSets } from '../../engine/calls/exact-traces';
 import { grouped } from '../../text/digits';
 import { t } from '../../text/prose';
 import { capital, counted } from '../../text/wording';
-import type { Frame, Lesson, Quiz, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep, type Quiz, type Scene } from '../framework/frame';
 import { chance, cutName, numeral, pathName, product } from '../framework/notation';
 import { needPath, type Subject, withinLimit } from '../framework/subject';
 import { R } from '../framework/symbols';
@@ -87,8 +87,7 @@ function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: rea
       : t`If ${names} ${many ? 'fail' : 'fails'}, the sink is cut off, whatever else works.${many ? ' Repair any one, and there is a way through.' : ''}`;
     return { ...shared, sentence, formula: t`${set}`, quiz };
   };
-  const scene: Scene = { id, section: capital(id), rows: sets.length, phases: 2, frame };
-  return { scene, table };
+  return { scene: { id, rows: sets.length, phases: 2, frame }, table };
 }
 
 function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
@@ -168,7 +167,7 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
       .filter((bound) => bound.lower === lower)
       .map(({ value }) => value)
       .sort((a, b) => a.works - b.works || b.fails - a.fails);
-  const scene: Scene = { id: 'bounds', section: 'Bounds', rows: bounds.length, frame };
+  const scene: Scene = { id: 'bounds', rows: bounds.length, frame };
   return { scene, table, low: at(values(true), 1), high: at(values(false), 0) };
 }
 
@@ -201,34 +200,30 @@ export const pathsCuts: Lesson = {
     const [path, cut] = [at(paths.sets, 0).parts, at(cuts.sets, 0).parts];
     const shared = path.filter((coordinate) => cut.includes(coordinate));
     const counts = `${counted(paths.sets.length, 'minimal path')} and ${counted(cuts.sets.length, 'minimal cut')}`;
-    const scenes: Scene[] = [
+    const scenes: Outline = [
+      'Paths',
       pathList.scene,
+      'Cuts',
       cutList.scene,
-      {
-        id: 'meet',
-        frame: () => ({
-          sentence: t`That is all: ${counts}. Every cut must break every path, so the two always meet. Here ${pathName(0)} meets ${cutName(0)} in ${subject.names(shared)}.`,
-          formula: t`${pathName(0)} ∩ ${cutName(0)} = ${subject.set(shared, 8)}`,
-          picture: { path, cut, current: shared },
-          table: { table: cutList.table },
-        }),
-      },
+      oneStep('meet', () => ({
+        sentence: t`That is all: ${counts}. Every cut must break every path, so the two always meet. Here ${pathName(0)} meets ${cutName(0)} in ${subject.names(shared)}.`,
+        formula: t`${pathName(0)} ∩ ${cutName(0)} = ${subject.set(shared, 8)}`,
+        picture: { path, cut, current: shared },
+        table: { table: cutList.table },
+      })),
+      'Bounds',
       bounds.scene,
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          sentence: t`Paths and cuts pin ${R} between two bounds${subject.exact && `; the exact value is ${chance(subject.exact)}`}. To get ${R} itself from the paths, we must allow for their overlaps.`,
-          formula: t`${chance(bounds.low)} ≤ ${R} ≤ ${chance(bounds.high)}`,
-          picture: {},
-          table: { table: bounds.table },
-        }),
-      },
     ];
+    const summary = (): Frame => ({
+      sentence: t`Paths and cuts pin ${R} between two bounds${subject.exact && `; the exact value is ${chance(subject.exact)}`}. To get ${R} itself from the paths, we must allow for their overlaps.`,
+      formula: t`${chance(bounds.low)} ≤ ${R} ≤ ${chance(bounds.high)}`,
+      picture: {},
+      table: { table: bounds.table },
+    });
     const results = [
       { label: t`The best lower bound`, value: chance(bounds.low) },
       { label: t`The best upper bound`, value: chance(bounds.high) },
     ];
-    return { scenes, tables: [pathList.table, cutList.table, bounds.table], worksheet: { results } };
+    return { scenes, summary, tables: [pathList.table, cutList.table, bounds.table], worksheet: { results } };
   },
 };

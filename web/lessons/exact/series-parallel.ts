@@ -2,7 +2,7 @@
 import type { SmallerNetwork } from '../../engine/calls/exact-traces';
 import { listed, t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import { type Frame, type Lesson, type Scene, withSteps } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep } from '../framework/frame';
 import { chance } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { P, R } from '../framework/symbols';
@@ -65,15 +65,12 @@ export const seriesParallel: Lesson = {
     const trace = subject.core.traceSeriesParallel(subject.packed);
     const whole = reductionScene(subject, 'reduce', 'The reductions', trace.whole);
     const { last } = whole;
-    const start: Scene = {
-      id: 'start',
-      section: 'Reduce',
-      frame: () => ({
-        sentence: t`We start with ${counted(subject.network.arcs.length, 'arc')}, and look for two that can be replaced by one.`,
-        picture: {},
-        ...whole.ahead,
-      }),
-    };
+    const start = oneStep('start', () => ({
+      sentence: t`We start with ${counted(subject.network.arcs.length, 'arc')}, and look for two that can be replaced by one.`,
+      picture: {},
+      ...whole.ahead,
+    }));
+    const reducing = ['Reduce', start, whole.scene];
     const tables = whole.scene.rows ? [whole.table] : [];
     if (trace.inTheWay === undefined) {
       const value = last.value ? chance(last.value) : '';
@@ -82,15 +79,14 @@ export const seriesParallel: Lesson = {
         : last.source === last.sink
           ? t`Arcs that never fail join the source to the sink.`
           : t`No arc is left, so the sink is never reached.`;
-      const end = (): Frame => ({
+      const summary = (): Frame => ({
         line: LINES.end,
         sentence: t`${left} Reducing is exact and quick, so it is always worth trying first. Not every network gives way to it.`,
         formula: t`${R} = ${value}`,
         picture: { derived: drawn(subject, last) },
         ...whole.done,
       });
-      const scenes = withSteps([start, whole.scene, { id: 'end', section: 'Summary', frame: end }]);
-      return { scenes, tables, worksheet: { results: [{ label: t`${R}`, value }] } };
+      return { scenes: reducing, summary, tables, worksheet: { results: [{ label: t`${R}`, value }] } };
     }
 
     const { inTheWay } = trace;
@@ -103,41 +99,35 @@ export const seriesParallel: Lesson = {
       `Arc ${name} is left out. `,
     );
     const bound = without.last.value && chance(without.last.value);
-    const scenes = withSteps([
-      start,
-      whole.scene,
-      { id: 'stuck', section: 'Stuck', frame: () => stuckFrame(subject, last) },
-      {
-        id: 'aside',
-        section: `Without ${name}`,
-        frame: () => ({
-          sentence: t`Arc ${name} is in the way. Suppose that it has failed, and see how far the rules go without it.`,
-          picture: {
-            derived: drawn(subject, last),
-            failed: [inTheWay],
-            current: [inTheWay],
-          },
-          ...without.ahead,
-        }),
-      },
+    const scenes: Outline = [
+      ...reducing,
+      'Stuck',
+      oneStep('stuck', () => stuckFrame(subject, last)),
+      `Without ${name}`,
+      oneStep('aside', () => ({
+        sentence: t`Arc ${name} is in the way. Suppose that it has failed, and see how far the rules go without it.`,
+        picture: {
+          derived: drawn(subject, last),
+          failed: [inTheWay],
+          current: [inTheWay],
+        },
+        ...without.ahead,
+      })),
       without.scene,
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          line: LINES.end,
-          sentence: bound
-            ? t`Without ${name} the network collapses. But that is only half the answer, since ${name} may work. Factoring takes both cases, and weighs them.`
-            : t`Even without ${name} the rules get stuck. Factoring goes on in this way: it takes an arc’s two cases, as often as it must, and weighs them.`,
-          formula: bound ? t`${R}(${name} failed) = ${bound}, so ${R} ≥ ${bound}` : undefined,
-          picture: { derived: drawn(subject, without.last) },
-          leadsTo: 'factoring',
-          ...without.done,
-        }),
-      },
-    ]);
+    ];
+    const summary = (): Frame => ({
+      line: LINES.end,
+      sentence: bound
+        ? t`Without ${name} the network collapses. But that is only half the answer, since ${name} may work. Factoring takes both cases, and weighs them.`
+        : t`Even without ${name} the rules get stuck. Factoring goes on in this way: it takes an arc’s two cases, as often as it must, and weighs them.`,
+      formula: bound ? t`${R}(${name} failed) = ${bound}, so ${R} ≥ ${bound}` : undefined,
+      picture: { derived: drawn(subject, without.last) },
+      leadsTo: 'factoring',
+      ...without.done,
+    });
     return {
       scenes,
+      summary,
       tables: without.scene.rows ? [...tables, without.table] : tables,
       worksheet: { results: bound ? [{ label: t`${R}(${name} failed)`, value: bound }] : [] },
     };

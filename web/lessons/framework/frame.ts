@@ -55,16 +55,16 @@ export interface Frame {
 /** A stretch of a lesson: rows that each take the same number of steps. */
 export interface Scene {
   readonly id: string;
-  /** The name of the section of the lesson that begins here, if one does. */
-  readonly section?: string | undefined;
   /** Each is 1 unless given. */
   readonly rows?: number;
   readonly phases?: number;
   frame(row: number, phase: number): Frame;
 }
 
-export const withSteps = (scenes: readonly (Scene | false | undefined)[]): Scene[] =>
-  scenes.filter((scene): scene is Scene => Boolean(scene && scene.rows !== 0));
+export const oneStep = (id: string, frame: () => Frame): Scene => ({ id, frame });
+
+/** Scenes in order, and before each section of them, its name. Whatever has no steps is passed over. */
+export type Outline = readonly (Scene | string | undefined)[];
 
 /** The lesson as an exercise on paper, which must be solvable from the sheet alone and give nothing away. */
 export interface Worksheet {
@@ -77,8 +77,10 @@ export interface Worksheet {
 }
 
 export interface Script {
-  /** All but the opening. The last says what to take away. */
-  readonly scenes: readonly Scene[];
+  /** What comes between the opening and the summary. */
+  readonly scenes: Outline;
+  /** The last step, which says what to take away. */
+  summary(): Frame;
   /** For the handout. */
   readonly tables: readonly LessonTable[];
   readonly worksheet?: Worksheet;

@@ -1,6 +1,6 @@
 import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import type { Frame, Lesson, Scene, Worksheet } from './frame';
+import { type Frame, type Lesson, oneStep, type Scene, type Worksheet } from './frame';
 import { checkScope } from './scope';
 import { type Subject, TooLarge } from './subject';
 import { at, type LessonTable, type Place } from './table';
@@ -35,7 +35,7 @@ function opening(subject: Subject): Scene {
     ? ' In this network nodes can fail too: they follow the arcs in every vector.'
     : '';
   const sentence = t`Go forward one step at a time, with the buttons below or the arrow keys. A symbol with a dotted line under it explains itself.${remark}`;
-  return { id: 'opening', section: 'Question', frame: () => ({ sentence, picture: {} }) };
+  return oneStep('opening', () => ({ sentence, picture: {} }));
 }
 
 export class Steps {
@@ -52,19 +52,21 @@ export class Steps {
   ) {
     checkScope(subject.network, lesson.scopes);
     checkSize(subject, lesson.mostCoordinates);
-    const { scenes, tables, worksheet } = lesson.script(subject);
+    const { scenes, summary, tables, worksheet } = lesson.script(subject);
+    const names = new Map<number, string>();
     let first = 1;
-    for (const scene of [opening(subject), ...scenes]) {
-      const { rows = 1, phases = 1 } = scene;
-      this.scenes.push({ scene, first, rows, phases });
-      first += rows * phases;
+    for (const entry of ['Question', opening(subject), ...scenes, 'Summary', oneStep('end', summary)]) {
+      if (typeof entry === 'string') names.set(first, entry);
+      else if (entry && entry.rows !== 0) {
+        const { rows = 1, phases = 1 } = entry;
+        this.scenes.push({ scene: entry, first, rows, phases });
+        first += rows * phases;
+      }
     }
     this.count = first - 1;
     this.tables = tables;
     this.worksheet = { givens: [], tables, results: [], ...worksheet };
-    this.sections = this.scenes.flatMap(({ scene, first }) =>
-      scene.section ? { name: scene.section, first } : [],
-    );
+    this.sections = Array.from(names, ([first, name]) => ({ name, first }));
   }
 
   /** The step that a link's `step` names: a number, brought within range, or `last`. */

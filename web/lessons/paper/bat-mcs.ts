@@ -3,14 +3,14 @@ import type { TracedStratum } from '../../engine/calls/paper-traces';
 import { grouped } from '../../text/digits';
 import { abridged, joined, t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import type { Frame, Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep } from '../framework/frame';
 import { decimal, fraction, powerOfTwo, reliabilityText, tuple, vectorText } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { BETA, estimateBy, N_PASS_X, N_SIM, N_SIM_X, PR_X, R, SUPERVECTOR } from '../framework/symbols';
 import { at, cell, type LessonTable, lessonRows } from '../framework/table';
 import { allocationTable, LISTED, SETTLED, SHARED, shareOf, supervectorScene } from './allocation';
 import { estimateText, exactSentence, type LessonRun, MOST_SAMPLED, runOf, samplesOf } from './run';
-import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
+import { deviationText, SPREAD_RUNS, SPREAD_SECTION, spreadScene, varianceOf } from './spread';
 import { BAT_ORDER, supervectorColumn } from './supervectors';
 import { allocationSheet, TRIAL_RULE, trialSheet } from './trial-sheet';
 import { tallyNote, trials } from './trials';
@@ -158,46 +158,38 @@ export const batMcs: Lesson = {
     const isCut = !subject.search(subject.coordinates.map((_, i) => (i < beta ? 0 : 1))).connected;
     const crude = runOf(subject, 'mcs');
 
-    const scenes: Scene[] = [
-      {
-        id: 'hold',
-        section: 'Supervectors',
-        frame: () => ({
-          line: HOLD,
-          sentence: t`With ${BETA} = ${beta} we hold ${subject.names(arcs)}, for no better reason than that ${beta > 1 ? 'they come' : 'it comes'} first in the list of arcs. The rest will be left to chance.`,
-          formula: t`${BETA} = ${beta} gives ${powerOfTwo(beta)} = ${strata.length} supervectors`,
-          picture: { cut: arcs },
-          table: { table: shares, phase: -1 },
-        }),
-      },
+    const scenes: Outline = [
+      'Supervectors',
+      oneStep('hold', () => ({
+        line: HOLD,
+        sentence: t`With ${BETA} = ${beta} we hold ${subject.names(arcs)}, for no better reason than that ${beta > 1 ? 'they come' : 'it comes'} first in the list of arcs. The rest will be left to chance.`,
+        formula: t`${BETA} = ${beta} gives ${powerOfTwo(beta)} = ${strata.length} supervectors`,
+        picture: { cut: arcs },
+        table: { table: shares, phase: -1 },
+      })),
       supervectorScene(subject, run, shares, LIST),
-      {
-        id: 'shares',
-        section: 'Allocation',
-        rows: strata.length,
-        frame: (row) => shareFrame(subject, run, shares, row),
-      },
-      { id: 'excess', frame: () => excessFrame(run, shares) },
+      'Allocation',
+      { id: 'shares', rows: strata.length, frame: (row) => shareFrame(subject, run, shares, row) },
+      oneStep('excess', () => excessFrame(run, shares)),
+      'Trials',
       scene,
-      {
-        id: 'estimate',
-        frame: () => ({
-          ...finished,
-          line: WEIGH,
-          quiz:
-            terms.length <= MOST_ASKED_TERMS
-              ? {
-                  kind: 'number',
-                  prompt: t`The trials are done. What is the estimate of ${R}?`,
-                  hint: t`Multiply each supervector’s pass rate by its ${PR_X}, and add. The plain share of passes is not it.`,
-                  picture: { cut: arcs },
-                  table: { table: passRates(subject, run) },
-                  answer: run.estimate,
-                }
-              : undefined,
-          sentence: t`Each pass rate is weighed by the probability of its supervector, so the rounding of the shares biases nothing.${exactSentence(subject)}`,
-        }),
-      },
+      oneStep('estimate', () => ({
+        ...finished,
+        line: WEIGH,
+        quiz:
+          terms.length <= MOST_ASKED_TERMS
+            ? {
+                kind: 'number',
+                prompt: t`The trials are done. What is the estimate of ${R}?`,
+                hint: t`Multiply each supervector’s pass rate by its ${PR_X}, and add. The plain share of passes is not it.`,
+                picture: { cut: arcs },
+                table: { table: passRates(subject, run) },
+                answer: run.estimate,
+              }
+            : undefined,
+        sentence: t`Each pass rate is weighed by the probability of its supervector, so the rounding of the shares biases nothing.${exactSentence(subject)}`,
+      })),
+      SPREAD_SECTION,
       spreadScene(subject, [crude, run], () => {
         const [before, after] = [crude, run].map((each) => varianceOf(subject, each));
         return {
@@ -208,15 +200,11 @@ export const batMcs: Lesson = {
               : t`True standard deviation${MARKS.variance}: ${deviationText(before)} for MCS, ${deviationText(after)} for BAT-MCS`,
         };
       }),
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          ...finished,
-          sentence: t`What is listed adds no noise. But BAT-MCS takes the first arcs, whether or not they matter${isCut && at(strata, 0).trials ? t`, and spends trials on ${vectorText(at(strata, 0).x)}, which cannot pass` : ''}. The next lesson chooses its arcs with care.`,
-        }),
-      },
     ];
+    const summary = (): Frame => ({
+      ...finished,
+      sentence: t`What is listed adds no noise. But BAT-MCS takes the first arcs, whether or not they matter${isCut && at(strata, 0).trials ? t`, and spends trials on ${vectorText(at(strata, 0).x)}, which cannot pass` : ''}. The next lesson chooses its arcs with care.`,
+    });
     const worksheet = {
       givens: [
         t`${N_SIM} = ${run.settings.samples} and ${BETA} = ${beta}.`,
@@ -227,6 +215,6 @@ export const batMcs: Lesson = {
       tables: [allocationSheet(run, shares, false), trialSheet(subject, run, arcs)],
       results: [{ label: t`The estimate of ${R}`, value: reliabilityText(run.estimate) }],
     };
-    return { scenes, tables: [shares, table], worksheet };
+    return { scenes, summary, tables: [shares, table], worksheet };
   },
 };

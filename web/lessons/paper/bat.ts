@@ -2,7 +2,7 @@
 import type { BatRow } from '../../engine/calls/paper-traces';
 import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import type { Frame, Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep } from '../framework/frame';
 import { decimal, powerOfTwo, reliabilityText, vectorText } from '../framework/notation';
 import { type Subject, TooLarge } from '../framework/subject';
 import { M, P, PR_X, R, TWO_TO_M, X } from '../framework/symbols';
@@ -183,10 +183,10 @@ export const bat: Lesson = {
       picture: { states: vector(0).x },
       table: { table, row: 0, phase: RESET },
     });
-    const scenes: Scene[] = [
+    const scenes: Outline = [
+      'Vectors',
       {
         id: 'zero',
-        section: 'Vectors',
         phases: 3,
         frame: (_, phase) => (phase ? judgeVector(subject, table, vector(0), 0, RESET + phase) : start()),
       },
@@ -199,48 +199,38 @@ export const bat: Lesson = {
             ? makeVector(subject, table, [vector(row), vector(row + 1)], row + 1, phase)
             : judgeVector(subject, table, vector(row + 1), row + 1, phase),
       },
-      {
-        id: 'halt',
-        frame: () => ({
-          ...finished(),
-          line: 1,
-          sentence: t`Nothing failed is left to flip, so BAT stops. Every vector has been counted once, and the sum is the exact reliability.`,
-          picture: { states: vector(count - 1).x },
-        }),
-      },
-      {
-        id: 'growth',
-        section: 'The catch',
-        frame: () => ({
-          sentence: t`Here is the catch: every extra arc doubles the work. A faster computer hardly helps, since a thousand times the speed buys only ten more arcs.`,
-          formula: t`${M} arcs have ${TWO_TO_M} state vectors`,
+      oneStep('halt', () => ({
+        ...finished(),
+        line: 1,
+        sentence: t`Nothing failed is left to flip, so BAT stops. Every vector has been counted once, and the sum is the exact reliability.`,
+        picture: { states: vector(count - 1).x },
+      })),
+      'The catch',
+      oneStep('growth', () => ({
+        sentence: t`Here is the catch: every extra arc doubles the work. A faster computer hardly helps, since a thousand times the speed buys only ten more arcs.`,
+        formula: t`${M} arcs have ${TWO_TO_M} state vectors`,
+        picture: {},
+        table: { table: growth },
+        quiz: {
+          kind: 'count',
+          prompt: t`BAT lists ${counted(count, 'vector')} for this network. How many would it list with three more arcs?`,
+          hint: t`Each vector so far can go on with a 0 or with a 1, and the same holds for the next new arc.`,
           picture: {},
-          table: { table: growth },
-          quiz: {
-            kind: 'count',
-            prompt: t`BAT lists ${counted(count, 'vector')} for this network. How many would it list with three more arcs?`,
-            hint: t`Each vector so far can go on with a 0 or with a 1, and the same holds for the next new arc.`,
-            picture: {},
-            accepted: [2 ** (size + 3)],
-          },
-        }),
-      },
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          ...finished(),
-          sentence: t`BAT is exact and simple, but it visits all ${TWO_TO_M} vectors, so a large network has to be sampled. Either way we need a quick test of whether a vector is connected.`,
-          picture: {},
-        }),
-      },
+          accepted: [2 ** (size + 3)],
+        },
+      })),
     ];
+    const summary = (): Frame => ({
+      ...finished(),
+      sentence: t`BAT is exact and simple, but it visits all ${TWO_TO_M} vectors, so a large network has to be sampled. Either way we need a quick test of whether a vector is connected.`,
+      picture: {},
+    });
     const worksheet = {
       givens: [t`Write one vector a row, with ${PR_X} for every vector, connected or not.`],
       tables: [table],
       results:
         count <= MOST_PRINTED ? [{ label: t`${R}`, value: reliabilityText(vector(count - 1).sum) }] : [],
     };
-    return { scenes, tables: [table, growth], worksheet };
+    return { scenes, summary, tables: [table, growth], worksheet };
   },
 };

@@ -1,6 +1,6 @@
 import { abridged, t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import type { Frame, Lesson, Scene, Script } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep, type Script } from '../framework/frame';
 import { decimal, reliabilityText, vectorText } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import {
@@ -58,13 +58,13 @@ function nothingToSample(arcs: readonly number[]): Script {
   const cause = arcs.length
     ? `No arc of the super-cut ${cutText(arcs)} ever works`
     : 'The sink is out of reach even with every arc working';
-  const frame = (): Frame => ({
+  const summary = (): Frame => ({
     line: CUT,
     sentence: t`${cause}. No supervector is left to sample, and cBAT-MCS knows without a single trial that the reliability is 0.`,
     formula: t`${GAMMA} = 0, so ${R} = 0`,
     picture: { cut: arcs },
   });
-  return { scenes: [{ id: 'end', section: 'Summary', frame }], tables: [] };
+  return { scenes: [], summary, tables: [] };
 }
 
 export const cbatMcs: Lesson = {
@@ -122,81 +122,70 @@ export const cbatMcs: Lesson = {
     const cuts = cutTable(subject, inspection);
     const picture = { cut: arcs };
 
-    const scenes: Scene[] = [
-      {
-        id: 'cuts',
-        section: 'Cut',
-        frame: () => ({
-          line: CUT,
-          sentence: t`PLSA splits the network into ${inspection.layers.length} layers, and the arcs from one layer to the next make a cut. We want a small cut that is likely to fail whole.`,
-          formula: t`Layer-cuts: ${abridged(
-            inspection.layerCuts.map((cut) => cutText(cut.arcs, 4)),
-            5,
-            '…',
-          ).join(', ')}`,
-          picture: { layers: inspection.layers },
-          table: { table: cuts, phase: WEIGH },
-        }),
-      },
-      { id: 'choose', frame: () => ({ ...choiceFrame(inspection, cuts), line: CUT }) },
-      {
-        id: 'zero',
-        section: 'Superfamily',
-        frame: () => ({
-          line: LIST,
-          sentence: t`With probability ${decimal(mass.fails)} the whole cut fails, and the network with it. That verdict is certain, so the zero vector is left out and gets no trial.`,
-          formula: familySize(arcs),
-          picture: {
-            ...picture,
-            states: subject.only(
-              arcs,
-              arcs.map(() => 0),
-            ),
-          },
-          table: { table: shares, phase: -1 },
-        }),
-      },
+    const scenes: Outline = [
+      'Cut',
+      oneStep('cuts', () => ({
+        line: CUT,
+        sentence: t`PLSA splits the network into ${inspection.layers.length} layers, and the arcs from one layer to the next make a cut. We want a small cut that is likely to fail whole.`,
+        formula: t`Layer-cuts: ${abridged(
+          inspection.layerCuts.map((cut) => cutText(cut.arcs, 4)),
+          5,
+          '…',
+        ).join(', ')}`,
+        picture: { layers: inspection.layers },
+        table: { table: cuts, phase: WEIGH },
+      })),
+      oneStep('choose', () => ({ ...choiceFrame(inspection, cuts), line: CUT })),
+      'Superfamily',
+      oneStep('zero', () => ({
+        line: LIST,
+        sentence: t`With probability ${decimal(mass.fails)} the whole cut fails, and the network with it. That verdict is certain, so the zero vector is left out and gets no trial.`,
+        formula: familySize(arcs),
+        picture: {
+          ...picture,
+          states: subject.only(
+            arcs,
+            arcs.map(() => 0),
+          ),
+        },
+        table: { table: shares, phase: -1 },
+      })),
       supervectorScene(subject, run, shares, LIST),
-      {
-        id: 'gamma',
-        section: 'Allocation',
-        frame: () => ({
-          line: NORMALIZE,
-          sentence: t`These supervectors hold a probability of ${decimal(mass.works)} in all. Spread evenly over ${counted(settings.samples, 'trial')}, that is ${gamma} a trial: the normalization factor ${GAMMA}.`,
-          formula: t`${GAMMA} = (1 − ${ALL_FAIL}) / ${N_SIM} = (1 − ${decimal(mass.fails)}) / ${settings.samples} = ${gamma}`,
+      'Allocation',
+      oneStep('gamma', () => ({
+        line: NORMALIZE,
+        sentence: t`These supervectors hold a probability of ${decimal(mass.works)} in all. Spread evenly over ${counted(settings.samples, 'trial')}, that is ${gamma} a trial: the normalization factor ${GAMMA}.`,
+        formula: t`${GAMMA} = (1 − ${ALL_FAIL}) / ${N_SIM} = (1 − ${decimal(mass.fails)}) / ${settings.samples} = ${gamma}`,
+        picture,
+        table: { table: shares, phase: LISTED },
+        quiz: {
+          kind: 'number',
+          prompt: t`There are ${counted(settings.samples, 'trial')} for these supervectors. What is ${GAMMA}, the probability that one trial stands for?`,
+          hint: t`Add up ${PR_X}, or take the chance that the whole cut fails from 1, and divide by the number of trials.`,
           picture,
           table: { table: shares, phase: LISTED },
-          quiz: {
-            kind: 'number',
-            prompt: t`There are ${counted(settings.samples, 'trial')} for these supervectors. What is ${GAMMA}, the probability that one trial stands for?`,
-            hint: t`Add up ${PR_X}, or take the chance that the whole cut fails from 1, and divide by the number of trials.`,
-            picture,
-            table: { table: shares, phase: LISTED },
-            answer: run.normalizationFactor,
-          },
-        }),
-      },
+          answer: run.normalizationFactor,
+        },
+      })),
       { id: 'shares', rows: strata.length, frame: (row) => shareFrame(subject, run, shares, row) },
+      'Trials',
       scene,
-      {
-        id: 'estimate',
-        frame: () => ({
-          line: MULTIPLY,
-          quiz: {
-            kind: 'number',
-            prompt: t`${run.passes} of ${counted(settings.samples, 'trial')} passed. What is the estimate of ${R}?`,
-            hint: t`Each pass is worth ${GAMMA}. The plain share of passes would forget that the whole cut can fail.`,
-            picture,
-            formula: t`${GAMMA} = ${gamma}`,
-            table: { table },
-            answer: run.estimate,
-          },
-          sentence: t`Every pass is worth the same ${gamma}, whichever supervector it came from, so one multiplication gives the estimate.${exactSentence(subject)}`,
-          formula: strata.length > 1 ? t`${product}(${passes}) = ${estimateText(run)}` : result,
+      oneStep('estimate', () => ({
+        line: MULTIPLY,
+        quiz: {
+          kind: 'number',
+          prompt: t`${run.passes} of ${counted(settings.samples, 'trial')} passed. What is the estimate of ${R}?`,
+          hint: t`Each pass is worth ${GAMMA}. The plain share of passes would forget that the whole cut can fail.`,
           picture,
-          table: { table, row: table.rowCount - 1, focus: [table.columns.length - 1] },
-        }),
-      },
+          formula: t`${GAMMA} = ${gamma}`,
+          table: { table },
+          answer: run.estimate,
+        },
+        sentence: t`Every pass is worth the same ${gamma}, whichever supervector it came from, so one multiplication gives the estimate.${exactSentence(subject)}`,
+        formula: strata.length > 1 ? t`${product}(${passes}) = ${estimateText(run)}` : result,
+        picture,
+        table: { table, row: table.rowCount - 1, focus: [table.columns.length - 1] },
+      })),
       ...ending.scenes,
     ];
     const worksheet = {
@@ -209,6 +198,6 @@ export const cbatMcs: Lesson = {
         { label: t`The estimate of ${R}`, value: reliabilityText(run.estimate) },
       ],
     };
-    return { scenes, tables: [cuts, shares, table, ending.table], worksheet };
+    return { scenes, summary: ending.summary, tables: [cuts, shares, table, ending.table], worksheet };
   },
 };

@@ -1,13 +1,13 @@
 // The end of the course: the three estimates beside the exact value, and why they vary as they do.
 import { METHOD_NAMES } from '../../engine/methods';
 import { type Text, t } from '../../text/prose';
-import type { Scene } from '../framework/frame';
+import { type Frame, type Outline, oneStep } from '../framework/frame';
 import { decimal, percent, reliabilityText } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { R } from '../framework/symbols';
 import { at, cell, type LessonCell, type LessonTable, lessonRows } from '../framework/table';
 import { estimateNote, type LessonRun, replaysPaper, runOf, samplesOf } from './run';
-import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
+import { deviationText, SPREAD_RUNS, SPREAD_SECTION, spreadScene, varianceOf } from './spread';
 import { MARKS } from './worked-example';
 
 const UNKNOWN = cell('–');
@@ -68,11 +68,7 @@ function explanation(
   return t`cBAT-MCS varies less than MCS, because ${reason}. Here BAT-MCS does ${listed * ALIKE < cut ? 'better still' : 'as well'}, since its first arcs happen to matter too.`;
 }
 
-export function comparison(
-  subject: Subject,
-  own: LessonRun,
-  formula: Text,
-): { scenes: Scene[]; table: LessonTable } {
+export function comparison(subject: Subject, own: LessonRun, formula: Text) {
   const beta = subject.core.defaultBeta(subject.packed, samplesOf(subject));
   const runs = [runOf(subject, 'mcs'), runOf(subject, 'bat-mcs', beta), own];
   const variances = runs.map((run) => varianceOf(subject, run));
@@ -83,27 +79,21 @@ export function comparison(
       ? []
       : `${deviationText(variance)} for ${METHOD_NAMES[at(runs, index).settings.method]}`,
   );
-  const scenes: Scene[] = [
-    {
-      id: 'comparison',
-      section: 'Comparison',
-      frame: () => ({
-        ...shown,
-        sentence: t`All three methods had the same random numbers. Which comes nearest in one run is partly luck, so judge them by their standard deviations, which hold for every run.`,
-      }),
-    },
+  const scenes: Outline = [
+    'Comparison',
+    oneStep('comparison', () => ({
+      ...shown,
+      sentence: t`All three methods had the same random numbers. Which comes nearest in one run is partly luck, so judge them by their standard deviations, which hold for every run.`,
+    })),
+    SPREAD_SECTION,
     spreadScene(subject, runs, () => ({
       sentence: t`Here are ${SPREAD_RUNS} runs of each. ${explanation(subject, own, variances)}`,
       formula: deviations.length ? t`True standard deviation: ${deviations.join(', ')}` : undefined,
     })),
-    {
-      id: 'end',
-      section: 'Summary',
-      frame: () => ({
-        ...shown,
-        sentence: t`Compute what you can, and sample only the rest. ${explanation(subject, own, variances)}`,
-      }),
-    },
   ];
-  return { scenes, table };
+  const summary = (): Frame => ({
+    ...shown,
+    sentence: t`Compute what you can, and sample only the rest. ${explanation(subject, own, variances)}`,
+  });
+  return { scenes, summary, table };
 }

@@ -2,7 +2,7 @@
 import type { Inspection } from '../../engine/calls/search';
 import { arcName } from '../../network/names';
 import { t } from '../../text/prose';
-import type { Frame, Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep, type Scene } from '../framework/frame';
 import { decimal, tuple } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { ALL_FAIL, layer, layerCut, OMEGA_1, P, PR_X, R, SUPER_CUT } from '../framework/symbols';
@@ -77,11 +77,7 @@ function cutFrame(
 }
 
 /** The super-cut's supervectors, one a step, and then the zero vector struck out. */
-function superfamily(
-  subject: Subject,
-  arcs: readonly number[],
-  allFail: number,
-): { scenes: Scene[]; table: LessonTable; exercise: LessonTable } {
+function superfamily(subject: Subject, arcs: readonly number[], allFail: number) {
   const count = 2 ** arcs.length;
   const supervector = paged(count, (begin, end) =>
     subject.core.traceSupervectors(subject.packed, arcs, begin, end),
@@ -108,10 +104,10 @@ function superfamily(
   });
   const [whole, table] = [tableOf(false), tableOf(true)];
   const formula = familySize(arcs);
-  const scenes: Scene[] = [
+  const scenes: Outline = [
+    'Superfamily',
     {
       id: 'family',
-      section: 'Superfamily',
       rows: count,
       frame: (row) => ({
         ...supervectorFrame(subject, arcs, supervector(row)),
@@ -119,42 +115,35 @@ function superfamily(
         table: { table: whole, row, phase: 0, above: 0, focus: [1, 2] },
       }),
     },
-    {
-      id: 'strike',
-      frame: () => ({
-        line: FAMILY,
-        sentence: t`Strike out the zero vector. With the whole cut down the sink is out of reach, so we know its verdict without a search or a trial.`,
-        formula,
-        picture: { states: subject.only(arcs, supervector(0).x), cut: arcs },
-        table: { table, row: 0, below: Infinity, focus: [3] },
-        quiz: {
-          kind: 'count',
-          prompt: t`In how many supervectors of the super-cut might the source still reach the sink?`,
-          hint: t`Count them all, and leave out any in which no path could cross the cut.`,
-          picture: { cut: arcs },
-          table: { table: whole, phase: 0 },
-          accepted: [count - 1],
-        },
-      }),
-    },
-    {
-      id: 'end',
-      section: 'Summary',
-      frame: () => ({
-        sentence: t`One search finds a small cut that is likely to fail, and so settles a probability of ${decimal(allFail)} exactly. Lesson 6 builds on this; first we see how sampling does without it.`,
-        formula,
+    oneStep('strike', () => ({
+      line: FAMILY,
+      sentence: t`Strike out the zero vector. With the whole cut down the sink is out of reach, so we know its verdict without a search or a trial.`,
+      formula,
+      picture: { states: subject.only(arcs, supervector(0).x), cut: arcs },
+      table: { table, row: 0, below: Infinity, focus: [3] },
+      quiz: {
+        kind: 'count',
+        prompt: t`In how many supervectors of the super-cut might the source still reach the sink?`,
+        hint: t`Count them all, and leave out any in which no path could cross the cut.`,
         picture: { cut: arcs },
-        table: { table },
-      }),
-    },
+        table: { table: whole, phase: 0 },
+        accepted: [count - 1],
+      },
+    })),
   ];
+  const summary = (): Frame => ({
+    sentence: t`One search finds a small cut that is likely to fail, and so settles a probability of ${decimal(allFail)} exactly. Lesson 6 builds on this; first we see how sampling does without it.`,
+    formula,
+    picture: { cut: arcs },
+    table: { table },
+  });
   const exercise: LessonTable = {
     ...whole,
     caption: 'The supervectors of the super-cut',
     columns: whole.columns.with(0, { head: t`Row` }).with(1, UNNAMED_SUPERVECTOR),
     openEnded: true,
   };
-  return { scenes, table, exercise };
+  return { scenes, summary, table, exercise };
 }
 
 export const layerCuts: Lesson = {
@@ -185,7 +174,6 @@ export const layerCuts: Lesson = {
     };
     const layers: Scene = {
       id: 'layers',
-      section: 'Layers',
       rows: table.rowCount,
       frame: (row) => ({
         line: LAYERS,
@@ -199,30 +187,27 @@ export const layerCuts: Lesson = {
     const { layerCuts: cuts, superCut } = inspection;
     const best = cuts[superCut];
     if (!best) {
-      const frame = (): Frame => ({
+      const summary = (): Frame => ({
         sentence: t`Even with every arc working the sink is out of reach. There is nothing left to cut, and the reliability is exactly 0.`,
         formula: t`${R} = 0`,
         picture: { layers: inspection.layers, reached: inspection.layers.flat() },
         table: { table },
       });
-      return {
-        scenes: [layers, { id: 'end', section: 'Summary', frame }],
-        tables: [table],
-        worksheet: { givens: CUT_RULES },
-      };
+      return { scenes: ['Layers', layers], summary, tables: [table], worksheet: { givens: CUT_RULES } };
     }
     checkWidth(best.arcs, WIDEST_CUT);
     const family = superfamily(subject, best.arcs, best.allFail);
-    const scenes: Scene[] = [
+    const scenes: Outline = [
+      'Layers',
       layers,
+      'Cuts',
       {
         id: 'cuts',
-        section: 'Cuts',
         rows: cuts.length,
         phases: 2,
         frame: (row, phase) => cutFrame(subject, table, inspection, row, phase),
       },
-      { id: 'choose', frame: () => ({ ...choiceFrame(inspection, table), line: CHOOSE }) },
+      oneStep('choose', () => ({ ...choiceFrame(inspection, table), line: CHOOSE })),
       ...family.scenes,
     ];
     const worksheet = {
@@ -230,6 +215,6 @@ export const layerCuts: Lesson = {
       tables: [table, family.exercise],
       results: [{ label: t`${SUPER_CUT}`, value: cutText(best.arcs, Infinity) }],
     };
-    return { scenes, tables: [table, family.table], worksheet };
+    return { scenes, summary: family.summary, tables: [table, family.table], worksheet };
   },
 };

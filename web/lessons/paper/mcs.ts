@@ -1,13 +1,13 @@
 // Lesson 4, Table 5: crude Monte Carlo simulation.
 import { type Term, t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import type { Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep } from '../framework/frame';
 import { fraction, reliabilityText } from '../framework/notation';
 import { estimateBy, N_PASS, N_SIM, P, R, RHO, X } from '../framework/symbols';
 import { cell } from '../framework/table';
 import { estimateText, exactSentence, MOST_SAMPLED, runOf } from './run';
 import { sampleSize } from './sample-size';
-import { deviationText, SPREAD_RUNS, spreadScene, varianceOf } from './spread';
+import { deviationText, SPREAD_RUNS, SPREAD_SECTION, spreadScene, varianceOf } from './spread';
 import { trialSheet } from './trial-sheet';
 import { tallyNote, trials } from './trials';
 import { MARKS } from './worked-example';
@@ -61,35 +61,30 @@ export const mcs: Lesson = {
     const repeated = samples - run.distinct;
     const calculator = sampleSize(subject);
 
-    const scenes: Scene[] = [
-      {
-        id: 'start',
-        section: 'Trials',
-        frame: () => ({
-          line: 0,
-          sentence: t`We shall make ${counted(samples, 'trial')}. Each is one imagined day in the life of the network, and at its start nothing is decided.`,
-          formula: t`${N_SIM} = ${samples}, ${N_PASS} = 0`,
-          picture: { states: subject.only([], []) },
-          table: { table, phase: -1 },
-        }),
-      },
-      { ...scene, section: undefined },
-      {
-        id: 'estimate',
-        frame: () => ({
-          ...finished,
-          line: 3,
-          quiz: {
-            kind: 'number',
-            prompt: t`${run.passes} of ${counted(samples, 'trial')} passed. What is the estimate of ${R}?`,
-            hint: t`It is the share of the trials that passed. A fraction will do.`,
-            picture: {},
-            table: { table },
-            answer: run.estimate,
-          },
-          sentence: t`${run.passes} of ${counted(samples, 'trial')} passed, and that share is the estimate.${exactSentence(subject)}${repeated ? t` Likely vectors keep coming back: ${repeated} of the trials repeated an earlier one.` : undefined}`,
-        }),
-      },
+    const scenes: Outline = [
+      'Trials',
+      oneStep('start', () => ({
+        line: 0,
+        sentence: t`We shall make ${counted(samples, 'trial')}. Each is one imagined day in the life of the network, and at its start nothing is decided.`,
+        formula: t`${N_SIM} = ${samples}, ${N_PASS} = 0`,
+        picture: { states: subject.only([], []) },
+        table: { table, phase: -1 },
+      })),
+      scene,
+      oneStep('estimate', () => ({
+        ...finished,
+        line: 3,
+        quiz: {
+          kind: 'number',
+          prompt: t`${run.passes} of ${counted(samples, 'trial')} passed. What is the estimate of ${R}?`,
+          hint: t`It is the share of the trials that passed. A fraction will do.`,
+          picture: {},
+          table: { table },
+          answer: run.estimate,
+        },
+        sentence: t`${run.passes} of ${counted(samples, 'trial')} passed, and that share is the estimate.${exactSentence(subject)}${repeated ? t` Likely vectors keep coming back: ${repeated} of the trials repeated an earlier one.` : undefined}`,
+      })),
+      SPREAD_SECTION,
       spreadScene(subject, [run], () => {
         const variance = varianceOf(subject, run);
         return {
@@ -97,16 +92,13 @@ export const mcs: Lesson = {
           formula: t`True standard deviation = ${DEVIATION}${MARKS.crudeVariance}${variance === undefined ? '' : ` = ${deviationText(variance)}`}`,
         };
       }),
+      'How many trials?',
       calculator.scene,
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          ...finished,
-          sentence: t`MCS works on a network of any size, but halving its error takes four times the trials. The next two methods get more from the same trials by leaving less to chance.`,
-        }),
-      },
     ];
+    const summary = (): Frame => ({
+      ...finished,
+      sentence: t`MCS works on a network of any size, but halving its error takes four times the trials. The next two methods get more from the same trials by leaving less to chance.`,
+    });
     const worksheet = {
       givens: [t`${N_SIM} = ${samples}. Each row is one trial, with its random numbers.`],
       tables: [trialSheet(subject, run, [])],
@@ -115,6 +107,6 @@ export const mcs: Lesson = {
         { label: t`The estimate of ${R}`, value: reliabilityText(run.estimate) },
       ],
     };
-    return { scenes, tables: [table, calculator.table], worksheet };
+    return { scenes, summary, tables: [table, calculator.table], worksheet };
   },
 };

@@ -2,7 +2,7 @@
 import type { SearchTrace, StateVector } from '../../engine/calls/paper-traces';
 import { arcName } from '../../network/names';
 import { t } from '../../text/prose';
-import type { Frame, Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, oneStep, type Scene } from '../framework/frame';
 import { setText, vectorText } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { LAYER, layer, X } from '../framework/symbols';
@@ -55,17 +55,13 @@ function ownVector(subject: Subject): { scenes: Scene[]; table: LessonTable } {
     place: (row) => ({ scene: 'layers', row }),
   };
   const scenes: Scene[] = [
-    {
-      id: 'choose',
-      section: 'Your vector',
-      frame: () => ({
-        sentence: t`Choose a vector: click an arc to fail it or to repair it, now or at any step. Then go forward and watch the search spread.`,
-        formula: t`${X} = ${vectorText(x)}`,
-        picture: { states: x },
-        table: { table, phase: -1 },
-        toggle: { x, place: { scene: 'choose', row: 0 } },
-      }),
-    },
+    oneStep('choose', () => ({
+      sentence: t`Choose a vector: click an arc to fail it or to repair it, now or at any step. Then go forward and watch the search spread.`,
+      formula: t`${X} = ${vectorText(x)}`,
+      picture: { states: x },
+      table: { table, phase: -1 },
+      toggle: { x, place: { scene: 'choose', row: 0 } },
+    })),
     {
       id: 'layers',
       rows: table.rowCount,
@@ -76,14 +72,11 @@ function ownVector(subject: Subject): { scenes: Scene[]; table: LessonTable } {
         toggle: { x, place: { scene: 'layers', row } },
       }),
     },
-    {
-      id: 'verdict',
-      frame: () => ({
-        ...verdictFrame(subject, x, search),
-        table: { table, row: table.rowCount - 1 },
-        toggle: { x, place: { scene: 'verdict', row: 0 } },
-      }),
-    },
+    oneStep('verdict', () => ({
+      ...verdictFrame(subject, x, search),
+      table: { table, row: table.rowCount - 1 },
+      toggle: { x, place: { scene: 'verdict', row: 0 } },
+    })),
   ];
   return { scenes, table };
 }
@@ -117,7 +110,6 @@ function practice(subject: Subject): { scenes: Scene[]; table: LessonTable } {
     const toggle = { x, place: { scene: 'verdict', row: 0 } };
     return {
       id: `vector-${row}`,
-      section: row ? undefined : 'Practice',
       phases: rounds + 1,
       frame(_, phase) {
         if (phase === rounds) {
@@ -162,19 +154,16 @@ export const plsa: Lesson = {
 
   script(subject) {
     const [own, given] = [ownVector(subject), practice(subject)];
-    const end: Scene = {
-      id: 'end',
-      section: 'Summary',
-      frame: () => ({
-        sentence: t`PLSA judges a vector in one sweep, however many paths there are. Its layers also show where the network is narrow, which the next lesson puts to use.`,
-        formula: t`Each node joins one layer at most`,
-        picture: {},
-        table: { table: given.table },
-      }),
-    };
+    const summary = (): Frame => ({
+      sentence: t`PLSA judges a vector in one sweep, however many paths there are. Its layers also show where the network is narrow, which the next lesson puts to use.`,
+      formula: t`Each node joins one layer at most`,
+      picture: {},
+      table: { table: given.table },
+    });
     const givens = [t`In the first table, list every working arc that leads into the new layer.`];
     return {
-      scenes: [...own.scenes, ...given.scenes, end],
+      scenes: ['Your vector', ...own.scenes, 'Practice', ...given.scenes],
+      summary,
       tables: [own.table, given.table],
       worksheet: { givens },
     };

@@ -1,7 +1,7 @@
 // The calculator for Eq. 3.
 import { grouped } from '../../text/digits';
 import { type Term, t } from '../../text/prose';
-import type { Scene } from '../framework/frame';
+import { oneStep, type Scene } from '../framework/frame';
 import { decimal, percent } from '../framework/notation';
 import { RANGES } from '../framework/settings';
 import type { Subject } from '../framework/subject';
@@ -37,24 +37,20 @@ export function sampleSize(subject: Subject): { scene: Scene; table: LessonTable
     text: `${decimal(z, 4)}² × (1 − ${decimal(r)})/(${decimal(epsilon)}² × ${decimal(r)})`,
     tex: `\\dfrac{${texNumber(z, 4)}^2\\times(1-${texNumber(r)})}{(${texNumber(epsilon)})^2\\times${texNumber(r)}}`,
   };
-  const scene: Scene = {
-    id: 'sample-size',
-    section: 'How many trials?',
-    frame: () => ({
-      sentence: t`To come within ${percent(epsilon)} of ${R} = ${decimal(r)} in ${percent(confidence)} of runs takes ${needed(epsilon)} trials. The error is squared in Eq. 3, so each further digit costs a hundred times as many.`,
-      formula: t`${N_SIM} ≥ ${general} = ${filled} ≈ ${needed(epsilon)}`,
+  const scene = oneStep('sample-size', () => ({
+    sentence: t`To come within ${percent(epsilon)} of ${R} = ${decimal(r)} in ${percent(confidence)} of runs takes ${needed(epsilon)} trials. The error is squared in Eq. 3, so each further digit costs a hundred times as many.`,
+    formula: t`${N_SIM} ≥ ${general} = ${filled} ≈ ${needed(epsilon)}`,
+    picture: {},
+    table: { table, row: errors.indexOf(epsilon), below: Infinity },
+    calculator: { r, epsilon, confidence },
+    quiz: {
+      kind: 'choice',
+      prompt: t`You want an error ten times smaller. How many times as many trials does that take?`,
+      hint: t`The error falls with the square root of the number of trials.`,
       picture: {},
-      table: { table, row: errors.indexOf(epsilon), below: Infinity },
-      calculator: { r, epsilon, confidence },
-      quiz: {
-        kind: 'choice',
-        prompt: t`You want an error ten times smaller. How many times as many trials does that take?`,
-        hint: t`The error falls with the square root of the number of trials.`,
-        picture: {},
-        options: ['About 3', '10', '100', '1,000'],
-        answer: 2,
-      },
-    }),
-  };
+      options: ['About 3', '10', '100', '1,000'],
+      answer: 2,
+    },
+  }));
   return { scene, table };
 }

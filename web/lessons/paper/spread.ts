@@ -1,10 +1,11 @@
 // "Now do it 1,000 times": how far a method's estimates scatter.
-import type { Frame, Scene } from '../framework/frame';
+import { type Frame, oneStep, type Scene } from '../framework/frame';
 import { decimal } from '../framework/notation';
 import { ifQuick, type Subject, seedOf } from '../framework/subject';
 import type { LessonRun } from './run';
 
 export const SPREAD_RUNS = 1000;
+export const SPREAD_SECTION = 'Now do it 1,000 times';
 
 /** The true variance of a run's estimate, with its trials shared out as they really are. */
 export function varianceOf(subject: Subject, { settings }: LessonRun): number | undefined {
@@ -26,14 +27,10 @@ export function spreadScene(
     grain: normalizationFactor,
   }));
   let spread: Frame['spread'];
-  return {
-    id: 'spread',
-    section: 'Now do it 1,000 times',
-    frame() {
-      spread ??= { methods, seed: seedOf(subject), exact: subject.exact?.works };
-      return { ...words(), picture: { cut: runs.at(-1)?.arcs ?? [] }, spread };
-    },
-  };
+  return oneStep('spread', () => {
+    spread ??= { methods, seed: seedOf(subject), exact: subject.exact?.works };
+    return { ...words(), picture: { cut: runs.at(-1)?.arcs ?? [] }, spread };
+  });
 }
 
 export interface Histogram {

@@ -159,7 +159,6 @@ export function trials(
 
   const scene: Scene = {
     id: 'trials',
-    section: 'Trials',
     rows: table.rowCount,
     phases: free.length + 1,
     frame: (row, phase) =>
