@@ -132,20 +132,15 @@ export function vectorFrame(vectors: FlowVectors, table: LessonTable, row: numbe
       formula: t`${X} = ${row ? `${vectors.text(vectors.at(row - 1))} → ` : ''}${vectors.text(vector)}`,
       picture: { ...vectors.plain(vector), current: raised === undefined ? [] : [raised] },
       table: state(raised === undefined ? [] : range(raised + 1, 1)),
-      quiz:
-        raised === undefined
-          ? undefined
-          : {
-              kind: 'set',
-              prompt: t`The last vector was ${vectors.text(vectors.at(row - 1))}. Pick the ${subject.noun} that BAT raises next.`,
-              hint: t`Read from the left, and pass over whatever is at its greatest capacity already.`,
-              picture: vectors.plain(vectors.at(row - 1)),
-              table: { table: stateTable(subject, vectors.trace) },
-              of: 'coordinates',
-              candidates: range(subject.size),
-              labels: range(subject.size).map((coordinate) => subject.name(coordinate)),
-              answer: [raised],
-            },
+      quiz: raised !== undefined && {
+        kind: 'set',
+        prompt: t`The last vector was ${vectors.text(vectors.at(row - 1))}. Pick the ${subject.noun} that BAT raises next.`,
+        hint: t`Read from the left, and pass over whatever is at its greatest capacity already.`,
+        picture: vectors.plain(vectors.at(row - 1)),
+        table: { table: stateTable(subject, vectors.trace) },
+        of: 'coordinates',
+        answer: [raised],
+      },
     };
   }
   const picture = vectors.flowing(vector);
@@ -156,15 +151,13 @@ export function vectorFrame(vectors: FlowVectors, table: LessonTable, row: numbe
       formula: t`${F_X} = ${amount(maximum)}`,
       picture,
       table: state([subject.size + 1]),
-      quiz: Number.isFinite(maximum)
-        ? {
-            kind: 'number',
-            prompt: t`Each arc shows its capacity. What is the maximum flow from the source to the sink?`,
-            hint: t`Send what you can along one path, then along another. Stop when some cut is full.`,
-            picture: vectors.plain(vector),
-            answer: maximum,
-          }
-        : undefined,
+      quiz: Number.isFinite(maximum) && {
+        kind: 'number',
+        prompt: t`Each arc shows its capacity. What is the maximum flow from the source to the sink?`,
+        hint: t`Send what you can along one path, then along another. Stop when some cut is full.`,
+        picture: vectors.plain(vector),
+        answer: maximum,
+      },
     };
   }
   return {
@@ -175,16 +168,14 @@ export function vectorFrame(vectors: FlowVectors, table: LessonTable, row: numbe
     formula: t`${PR_X} = ${product(vectors.states(vector).map(({ p }) => numeral(p)))} = ${numeral(probability)}`,
     picture,
     table: state(meets ? [subject.size + 2, subject.size + 3] : [subject.size + 2]),
-    quiz: meets
-      ? {
-          kind: 'number',
-          prompt: t`What is the probability of the vector ${vectors.text(vector)}?`,
-          hint: t`Look up the chance of each capacity in the table, and multiply.`,
-          picture: vectors.plain(vector),
-          table: { table: stateTable(subject, vectors.trace) },
-          answer: probability,
-        }
-      : undefined,
+    quiz: meets && {
+      kind: 'number',
+      prompt: t`What is the probability of the vector ${vectors.text(vector)}?`,
+      hint: t`Look up the chance of each capacity in the table, and multiply.`,
+      picture: vectors.plain(vector),
+      table: { table: stateTable(subject, vectors.trace) },
+      answer: probability,
+    },
   };
 }
 

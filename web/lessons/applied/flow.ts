@@ -86,7 +86,6 @@ export const flow: Lesson = {
   limit: `Up to 15 arcs and failing nodes, and ${grouped(MOST_VECTORS)} state vectors.`,
   scopes: ['demand'],
   example: 'flow-bridge',
-  settings: [],
   another: practiceFlow,
 
   script(subject) {
@@ -140,7 +139,6 @@ export const flow: Lesson = {
     const summary = (): Frame => ({
       sentence: t`Being connected is not always enough: the higher the demand, the lower ${R}. The vectors multiply even faster than before, so larger networks need a frontier, or sampling.`,
       formula: result,
-      picture: {},
       table: atDemand,
     });
     return {

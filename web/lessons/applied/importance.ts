@@ -16,7 +16,7 @@ import {
 import { chance, numeral } from '../framework/notation';
 import { needPath, type Subject, TooLarge } from '../framework/subject';
 import { P } from '../framework/symbols';
-import { at, type LessonTable, lessonRows, range } from '../framework/table';
+import { at, type LessonTable, lessonRows } from '../framework/table';
 
 /** The lesson needs up to four exact solutions for each coordinate, and must not be felt. */
 const MOST_SECONDS = 0.005;
@@ -122,16 +122,14 @@ function gainFrame(
 }
 
 /** Any one of `right` will do. */
-function oneCoordinate(subject: Subject, right: readonly number[]) {
+function oneCoordinate(right: readonly number[]) {
   const [answer = [], ...alternatives] = right.map((coordinate) => [coordinate]);
-  const candidates = range(subject.size);
-  const labels = candidates.map((coordinate) => subject.name(coordinate));
-  return { kind: 'set', of: 'coordinates', candidates, labels, answer, alternatives } as const;
+  return { kind: 'set', of: 'coordinates', answer, alternatives } as const;
 }
 
 function bestQuiz(subject: Subject, { bestToMend }: ImportanceRanking, picture: Picture, lead = ''): Quiz {
   return {
-    ...oneCoordinate(subject, bestToMend),
+    ...oneCoordinate(bestToMend),
     prompt: t`${lead}You may make one ${subject.noun} perfect. Pick the one that raises ${R} most.`,
     hint: t`Importance alone does not settle it. Multiply it by the room that is left, 1 − ${P}.`,
     picture,
@@ -156,7 +154,6 @@ export const importance: Lesson = {
   mostCoordinates: 40,
   limit: 'Up to 40 arcs and failing nodes, unless they are very densely connected.',
   scopes: ['two-terminal', 'terminals'],
-  settings: [],
 
   script(subject) {
     const { core, packed, size, noun } = subject;
@@ -238,10 +235,9 @@ export const importance: Lesson = {
         formula: t`${R} = ${numeral(leader.ifFailed.works)} + ${numeral(leader.birnbaum)} × ${P}`,
         picture: heatPicture(rows, 'birnbaum', mostImportant),
         quiz: {
-          ...oneCoordinate(subject, mostImportant),
+          ...oneCoordinate(mostImportant),
           prompt: t`Pick the most important ${noun}: the one whose state makes the greatest difference to ${R}.`,
           hint: t`Which would be missed most? Look for the least ${R} when it has failed, and the greatest when it works.`,
-          picture: {},
           table: { table, phase: FAILED },
         },
         table: { table, row: top, phase: DIFFERENCE, above: DIFFERENCE, below: DIFFERENCE, focus: [4] },
@@ -260,9 +256,10 @@ export const importance: Lesson = {
         sentence: verdict,
         picture: byGain,
         table: { table, row: bestToMend[0] ?? top, below: GAIN, focus: [5] },
-        quiz: bestToMend.length
-          ? { ...bestQuiz(subject, given, {}), table: { table, phase: DIFFERENCE } }
-          : undefined,
+        quiz: bestToMend.length > 0 && {
+          ...bestQuiz(subject, given, {}),
+          table: { table, phase: DIFFERENCE },
+        },
       })),
       'What if',
       mended && whatIf(mended),

@@ -136,17 +136,14 @@ function barScene(trace: RareTrace, picture: Picture): Scene {
       sentence: missed
         ? t`A large network has too many cuts to list. Suppose we knew only ${cutName(likeliest)}. Every run agrees, every bar is narrow, and all are wrong: no bar can allow for failures that are never drawn.`
         : t`Suppose we knew only ${cutName(likeliest)}. Here it is nearly all of ${Q}, so no harm shows. But no bar can allow for failures that are never drawn.`,
-      quiz:
-        missed > 0
-          ? {
-              kind: 'choice',
-              prompt: t`Suppose we draw only from ${cutName(likeliest)}, which has ${percent(at(shares, likeliest))} of ${S}, and forget the other cuts. What happens?`,
-              hint: t`Can any trial tell us about a failure in which ${cutName(likeliest)} survives?`,
-              picture,
-              options: ['Too low, with narrow bars', 'Right, with wider bars', 'Too high, with narrow bars'],
-              answer: 0,
-            }
-          : undefined,
+      quiz: missed > 0 && {
+        kind: 'choice',
+        prompt: t`Suppose we draw only from ${cutName(likeliest)}, which has ${percent(at(shares, likeliest))} of ${S}, and forget the other cuts. What happens?`,
+        hint: t`Can any trial tell us about a failure in which ${cutName(likeliest)} survives?`,
+        picture,
+        options: ['Too low, with narrow bars', 'Right, with wider bars', 'Too high, with narrow bars'],
+        answer: 0,
+      },
     },
   ];
   const kept = frames.filter((frame) => frame !== false);

@@ -129,17 +129,15 @@ function reduceFrame(walk: FactoringWalk, id: number, done: number): Frame {
       derived: drawn(subject, after),
       current: placesOf(after, reduction?.made ? [reduction.made] : []),
     },
-    quiz:
-      pivot || done > 1
-        ? undefined
-        : {
-            kind: 'number',
-            prompt: t`What is the reliability of this network, ${name}?`,
-            hint: t`In series, multiply the chances of working. In parallel, multiply the chances of failing.`,
-            picture: { derived: drawn(subject, walk.made(id)) },
-            answer: value.works,
-            ahead: reductions.length - done,
-          },
+    quiz: !pivot &&
+      done <= 1 && {
+        kind: 'number',
+        prompt: t`What is the reliability of this network, ${name}?`,
+        hint: t`In series, multiply the chances of working. In parallel, multiply the chances of failing.`,
+        picture: { derived: drawn(subject, walk.made(id)) },
+        answer: value.works,
+        ahead: reductions.length - done,
+      },
   };
 }
 
@@ -233,7 +231,6 @@ export const factoring: Lesson = {
   ],
   mostCoordinates: 32,
   limit: `Up to 32 arcs and failing nodes, and a tree of ${grouped(MOST_NETWORKS)} networks.`,
-  settings: [],
   another: (seed) => practiceNetwork(seed, { tangled: true }),
 
   script(subject) {
@@ -275,7 +272,6 @@ export const factoring: Lesson = {
     const summary = (): Frame => ({
       sentence: t`Factoring is exact on any network. Here it reduced ${counted(leaves, 'network')}, where BAT lists ${counted(2 ** subject.size, 'vector')}. But the tree forgets: a network that turns up twice is solved twice.`,
       formula: t`${R} = ${root.pivot ? `${weighed(cases, 0)} = ` : ''}${value}`,
-      picture: {},
       diagram: walk.diagram(visits.length - 1),
       table: { table },
     });

@@ -99,7 +99,7 @@ function arrowFrame(states: FrontierStates, level: number, row: number, works: n
       line: DECIDE,
       sentence,
       formula: t`${carried}`,
-      quiz: open ? { ...outcome, answer: 2 } : undefined,
+      quiz: open && { ...outcome, answer: 2 },
     };
   }
   const earlier = at(levels, level)
@@ -112,15 +112,13 @@ function arrowFrame(states: FrontierStates, level: number, row: number, works: n
     sentence: t`${event} That gives ${target}, which we have already. The past differs but the future is the same, so merge them.`,
     formula: t`${before} + ${factors} = ${numeral(arrived)}`,
     // Where the sum happens to be a figure of the prompt, it could be copied.
-    quiz: [numeral(state.probability), before].includes(numeral(arrived))
-      ? undefined
-      : {
-          kind: 'number',
-          prompt: t`A state of chance ${numeral(state.probability)} leads to ${target} if ${subject.name(coordinate)} ${works ? 'works' : 'fails'}. That state has ${before} already. What has it now?`,
-          hint: t`Multiply the first state’s chance by the chance of this branch. Then add what was there.`,
-          ...asked,
-          answer: arrived,
-        },
+    quiz: ![numeral(state.probability), before].includes(numeral(arrived)) && {
+      kind: 'number',
+      prompt: t`A state of chance ${numeral(state.probability)} leads to ${target} if ${subject.name(coordinate)} ${works ? 'works' : 'fails'}. That state has ${before} already. What has it now?`,
+      hint: t`Multiply the first state’s chance by the chance of this branch. Then add what was there.`,
+      ...asked,
+      answer: arrived,
+    },
   };
 }
 
@@ -170,7 +168,6 @@ export const frontier: Lesson = {
   ],
   mostCoordinates: 40,
   limit: `Up to 40 arcs and failing nodes, 64 nodes, and a diagram of ${grouped(MOST_STATES)} states.`,
-  settings: [],
   another: (seed) => practiceNetwork(seed, { mostArcs: 6, tangled: true }),
 
   script(subject) {
@@ -194,7 +191,6 @@ export const frontier: Lesson = {
     const last = levels.length - 1;
     const value = chance(at(levels, last).settled);
     const finished = () => ({
-      picture: {},
       diagram: states.diagram(last, 2 * at(sizes, last)),
       table: { table },
     });
@@ -225,7 +221,6 @@ export const frontier: Lesson = {
       oneStep('against', () => ({
         sentence: t`BAT’s list doubles with every ${subject.noun}. The states do not: their number depends on how wide the frontier is, and here no level has more than ${Math.max(...sizes)}.`,
         formula: t`${counted(count, 'state')} in all, against ${counted(2 ** subject.size, 'vector')}`,
-        picture: {},
         table: { table: against },
       })),
     ];

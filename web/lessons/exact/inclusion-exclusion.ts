@@ -76,7 +76,6 @@ export const inclusionExclusion: Lesson = {
   ],
   mostCoordinates: 40,
   limit: `Up to 40 arcs and failing nodes, 20 minimal paths and ${grouped(MOST_PRODUCTS)} disjoint products.`,
-  settings: [],
   another: (seed) => practiceNetwork(seed, { mostArcs: 6 }),
 
   script(subject) {
@@ -140,7 +139,6 @@ export const inclusionExclusion: Lesson = {
       const formula = t`${partialSum(size)} = ${level ? `${numeral(at(sums, level - 1))} ${added ? '+' : '−'} ${numeral(total)} = ` : ''}${numeral(sum)}`;
       const shared = {
         formula,
-        picture: {},
         diagram: plot(size),
         table: { table, row: at(firsts, level) + terms - 1, focus: [3] },
       };
@@ -161,7 +159,6 @@ export const inclusionExclusion: Lesson = {
           kind: 'choice',
           prompt: t`We have just ${added ? 'added' : 'subtracted'} the ${groupsOf(size)}. On which side of ${R} is the sum?`,
           hint: t`Take a state in which ${size + 1} paths work. How many times has it been counted so far?`,
-          picture: {},
           table: { table, row: shared.table.row },
           options: ['At or above R', 'At or below R'],
           answer: added ? 0 : 1,
@@ -174,7 +171,6 @@ export const inclusionExclusion: Lesson = {
       oneStep('paths', () => ({
         sentence: t`This network has ${counted(paths.length, 'minimal path')}. There is a term for every way to choose one or more of them.`,
         formula: t`${term(`2^${paths.length}`, `2^{${paths.length}}`)} − 1 = ${counted(count, 'term')}`,
-        picture: {},
         table: { table: pathTable },
       })),
       ...levels.flatMap(
@@ -201,7 +197,6 @@ export const inclusionExclusion: Lesson = {
         6,
         '…',
       ).join(' + ')}${products.length > 1 ? ` = ${result}` : ''}`,
-      picture: {},
       table: { table: disjoint.table },
     });
     return {

@@ -77,7 +77,6 @@ function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: rea
       hint: state
         ? t`Walk from the source to the sink without visiting a node twice. Any node on the way that can fail belongs to the path.`
         : t`Draw a line that parts the source from the sink, and take what crosses it. Then leave out whatever is not needed.`,
-      picture: {},
       answer: coordinates,
       minimal: true,
       known: sets.slice(0, row).map((each) => each.parts),
@@ -124,7 +123,6 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
       line: 3,
       sentence: t`Every cut must survive. Multiply as if they were independent. Cuts that share an arc tend to survive together, so the true ${R} can only be higher.`,
       working: each(cuts, 'works'),
-      picture: {},
       hint: t`Cuts share arcs. When one cut survives, is the next more likely to survive, or less?`,
     },
     {
@@ -134,7 +132,6 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
       line: 4,
       sentence: t`One path is enough. Treat them as independent. Paths that share an arc tend to fail together, so the true ${R} can only be lower.`,
       working: `1 − ${each(paths, 'fails')}`,
-      picture: {},
       hint: t`Paths share arcs. When one path fails, is the next more likely to fail, or less?`,
     },
   ];
@@ -188,7 +185,6 @@ export const pathsCuts: Lesson = {
   ],
   mostCoordinates: 40,
   limit: `Up to 40 arcs and failing nodes, and ${grouped(MOST_SETS)} minimal paths or cuts.`,
-  settings: [],
 
   script(subject) {
     needPath(subject);
@@ -217,7 +213,6 @@ export const pathsCuts: Lesson = {
     const summary = (): Frame => ({
       sentence: t`Paths and cuts pin ${R} between two bounds${subject.exact && `; the exact value is ${chance(subject.exact)}`}. To get ${R} itself from the paths, we must allow for their overlaps.`,
       formula: t`${chance(bounds.low)} ≤ ${R} ≤ ${chance(bounds.high)}`,
-      picture: {},
       table: { table: bounds.table },
     });
     const results = [

@@ -10,7 +10,7 @@ import type { Frame, Quiz } from '../framework/frame';
 import { numeral } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { P, R } from '../framework/symbols';
-import { at, type LessonTable, lessonRows, range } from '../framework/table';
+import { at, type LessonTable, lessonRows } from '../framework/table';
 import { drawn, drawnNode, nameOfArc, nameOfMerged, namesOfArcs, RULE_NAMES, working } from './reductions';
 
 export const LINES = {
@@ -97,7 +97,6 @@ function pairQuiz(
   const pairs = twins(before);
   // With mixed directions, which pairs count depends on the rest of the network.
   if (rule !== 'series' && !(rule === 'parallel' && pairs.every(({ alike }) => alike))) return undefined;
-  const derived = drawn(subject, before);
   return {
     kind: 'set',
     prompt: t`Pick two arcs that are in ${rule}.`,
@@ -105,10 +104,8 @@ function pairQuiz(
       rule === 'series'
         ? t`Look for a node, other than the source and the sink, that has exactly two arcs.`
         : t`Look for two arcs that have the same two ends.`,
-    picture: { derived },
+    picture: { derived: drawn(subject, before) },
     of: 'arcs',
-    candidates: range(before.arcs.length),
-    labels: derived.arcNames,
     answer: placesOf(before, taken),
     alternatives:
       rule === 'series'

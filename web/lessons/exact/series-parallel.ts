@@ -58,7 +58,6 @@ export const seriesParallel: Lesson = {
     t`Repeat. If one arc is left, its ${P} is ${R}.`,
   ],
   mostCoordinates: 32,
-  settings: [],
   another: (seed) => practiceNetwork(seed, { tangled: false }),
 
   script(subject) {
@@ -67,7 +66,6 @@ export const seriesParallel: Lesson = {
     const { last } = whole;
     const start = oneStep('start', () => ({
       sentence: t`We start with ${counted(subject.network.arcs.length, 'arc')}, and look for two that can be replaced by one.`,
-      picture: {},
       ...whole.ahead,
     }));
     const reducing = ['Reduce', start, whole.scene];

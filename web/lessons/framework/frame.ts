@@ -38,7 +38,8 @@ export interface Frame {
   /** What just happened, and why. */
   readonly sentence: Text;
   readonly formula?: Text | undefined;
-  readonly picture: Picture;
+  /** By default the network is drawn plainly. */
+  readonly picture?: Picture;
   readonly table?: TableState;
   /** Shown in the table's place, with a switch between them. */
   readonly diagram?: Diagram | undefined;
@@ -46,7 +47,7 @@ export interface Frame {
   /** The inputs of Eq. 3, to be offered for editing. */
   readonly calculator?: Readonly<Record<'r' | 'epsilon' | 'confidence', number>>;
   /** Asked before this frame is shown, when the learner predicts first. */
-  readonly quiz?: Quiz | undefined;
+  readonly quiz?: Quiz | false | undefined;
   readonly toggle?: Toggle;
   /** The id of a lesson to offer beside the sentence. On the last step it replaces the next in the course. */
   readonly leadsTo?: string | undefined;
@@ -107,9 +108,7 @@ export interface Lesson {
   /** The example that shows it best, offered where the open network will not do; by default the bridge. */
   readonly example?: string;
   /** With `nsim` comes the seed. */
-  readonly settings: readonly ('nsim' | 'beta' | 'seed')[];
-  /** Nsim where the link gives none, if that is not the paper's. */
-  readonly trials?: number;
+  readonly settings?: readonly ('nsim' | 'beta' | 'seed')[];
   /** The network of "another like it". By default a practice network, or the same one if the lesson has a seed. */
   another?(seed: number, network: Network): Network;
   /** Throws a Refusal where it cannot be taught on this subject. */

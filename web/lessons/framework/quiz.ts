@@ -11,7 +11,7 @@ interface Asking {
   readonly prompt: Text;
   /** Shown after a first wrong answer. It says how to get there, and not where. */
   readonly hint: Text;
-  readonly picture: Picture;
+  readonly picture?: Picture;
   /** Numbers that the answer is worked out from. */
   readonly formula?: Text;
   /** By default the table of the quiz's frame, filled in up to the phase before that of its focus. */
@@ -35,9 +35,8 @@ export type Quiz = Asking &
     | {
         readonly kind: 'set';
         readonly of: 'arcs' | 'nodes' | 'coordinates';
-        readonly candidates: readonly number[];
-        /** One for each candidate. */
-        readonly labels: readonly string[];
+        /** By default, all. */
+        readonly candidates?: readonly number[];
         /** The members, and any other sets that are as right. */
         readonly answer: readonly number[];
         readonly alternatives?: readonly (readonly number[])[];

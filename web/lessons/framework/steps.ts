@@ -35,7 +35,7 @@ function opening(subject: Subject): Scene {
     ? ' In this network nodes can fail too: they follow the arcs in every vector.'
     : '';
   const sentence = t`Go forward one step at a time, with the buttons below or the arrow keys. A symbol with a dotted line under it explains itself.${remark}`;
-  return oneStep('opening', () => ({ sentence, picture: {} }));
+  return oneStep('opening', () => ({ sentence }));
 }
 
 export class Steps {

@@ -85,6 +85,11 @@ export class Subject {
     return at(this.coordinates, coordinate).node === undefined;
   }
 
+  /** −1 for a node that cannot fail. */
+  coordinateOf(node: number): number {
+    return this.coordinates.findIndex((coordinate) => coordinate.node === node);
+  }
+
   p(coordinate: number): number {
     return at(this.coordinates, coordinate).probability.works;
   }

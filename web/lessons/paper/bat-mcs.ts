@@ -176,17 +176,14 @@ export const batMcs: Lesson = {
       oneStep('estimate', () => ({
         ...finished,
         line: WEIGH,
-        quiz:
-          terms.length <= MOST_ASKED_TERMS
-            ? {
-                kind: 'number',
-                prompt: t`The trials are done. What is the estimate of ${R}?`,
-                hint: t`Multiply each supervector’s pass rate by its ${PR_X}, and add. The plain share of passes is not it.`,
-                picture: { cut: arcs },
-                table: { table: passRates(subject, run) },
-                answer: run.estimate,
-              }
-            : undefined,
+        quiz: terms.length <= MOST_ASKED_TERMS && {
+          kind: 'number',
+          prompt: t`The trials are done. What is the estimate of ${R}?`,
+          hint: t`Multiply each supervector’s pass rate by its ${PR_X}, and add. The plain share of passes is not it.`,
+          picture: { cut: arcs },
+          table: { table: passRates(subject, run) },
+          answer: run.estimate,
+        },
         sentence: t`Each pass rate is weighed by the probability of its supervector, so the rounding of the shares biases nothing.${exactSentence(subject)}`,
       })),
       SPREAD_SECTION,

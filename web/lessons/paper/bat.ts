@@ -82,18 +82,15 @@ function makeVector(
       draft: [cell(row + 1), ...x.map(stateCell)],
       focus: current.map((c) => c + 1),
     },
-    quiz:
-      phase === FIND
-        ? {
-            kind: 'vector',
-            prompt: t`BAT has just made ${vectorText(before.x)}. Turn it into the next vector.`,
-            hint: t`Read from the left. The first 0 becomes 1, and every 1 before it becomes 0.`,
-            picture: { states: before.x },
-            start: before.x,
-            answer: after.x,
-            ahead: RESET,
-          }
-        : undefined,
+    quiz: phase === FIND && {
+      kind: 'vector',
+      prompt: t`BAT has just made ${vectorText(before.x)}. Turn it into the next vector.`,
+      hint: t`Read from the left. The first 0 becomes 1, and every 1 before it becomes 0.`,
+      picture: { states: before.x },
+      start: before.x,
+      answer: after.x,
+      ahead: RESET,
+    },
   };
 }
 
@@ -128,17 +125,15 @@ function judgeVector(
       phase,
       focus: connected ? [subject.size + 2, subject.size + 3] : [subject.size + 2],
     },
-    quiz:
-      row % 3 === 2 && subject.size <= MOST_FACTORS
-        ? {
-            kind: 'number',
-            prompt: t`What is the probability ${PR_X} of exactly this state?`,
-            hint: t`Multiply one factor for each ${subject.noun}: ${P} if it works, and 1 − ${P} if it has failed.`,
-            picture: { states: x },
-            formula: t`${X} = ${vectorText(x)}`,
-            answer: probability,
-          }
-        : undefined,
+    quiz: row % 3 === 2 &&
+      subject.size <= MOST_FACTORS && {
+        kind: 'number',
+        prompt: t`What is the probability ${PR_X} of exactly this state?`,
+        hint: t`Multiply one factor for each ${subject.noun}: ${P} if it works, and 1 − ${P} if it has failed.`,
+        picture: { states: x },
+        formula: t`${X} = ${vectorText(x)}`,
+        answer: probability,
+      },
   };
 }
 
@@ -160,7 +155,6 @@ export const bat: Lesson = {
     t`If it does, add ${PR_X} to the sum. Go back to 2.`,
   ],
   mostCoordinates: 40,
-  settings: [],
   another: (seed) => practiceNetwork(seed, { mostArcs: 5 }),
 
   script(subject) {
@@ -209,13 +203,11 @@ export const bat: Lesson = {
       oneStep('growth', () => ({
         sentence: t`Here is the catch: every extra arc doubles the work. A faster computer hardly helps, since a thousand times the speed buys only ten more arcs.`,
         formula: t`${M} arcs have ${TWO_TO_M} state vectors`,
-        picture: {},
         table: { table: growth },
         quiz: {
           kind: 'count',
           prompt: t`BAT lists ${counted(count, 'vector')} for this network. How many would it list with three more arcs?`,
           hint: t`Each vector so far can go on with a 0 or with a 1, and the same holds for the next new arc.`,
-          picture: {},
           accepted: [2 ** (size + 3)],
         },
       })),
@@ -223,7 +215,6 @@ export const bat: Lesson = {
     const summary = (): Frame => ({
       ...finished(),
       sentence: t`BAT is exact and simple, but it visits all ${TWO_TO_M} vectors, so a large network has to be sampled. Either way we need a quick test of whether a vector is connected.`,
-      picture: {},
     });
     const worksheet = {
       givens: [t`Write one vector a row, with ${PR_X} for every vector, connected or not.`],

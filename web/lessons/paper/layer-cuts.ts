@@ -1,12 +1,11 @@
 // Lesson 3, Table 3 and sections 4.1, 4.2 and 4.4: the layer-cuts, the super-cut and its superfamily.
 import type { Inspection } from '../../engine/calls/search';
-import { arcName } from '../../network/names';
 import { t } from '../../text/prose';
 import { type Frame, type Lesson, type Outline, oneStep, type Scene } from '../framework/frame';
 import { decimal, tuple } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { ALL_FAIL, layer, layerCut, OMEGA_1, P, PR_X, R, SUPER_CUT } from '../framework/symbols';
-import { at, cell, type LessonCell, type LessonTable, paged, range } from '../framework/table';
+import { at, cell, type LessonCell, type LessonTable, paged } from '../framework/table';
 import { layerFormula, layerPicture, layerQuiz, layerSentence } from './layers';
 import {
   CHOOSE,
@@ -40,7 +39,6 @@ function cutFrame(
   const picture = { layers, reached: layers.slice(0, row + 1).flat(), cut: arcs };
   const many = arcs.length > 1;
   if (phase === 0) {
-    const candidates = range(subject.network.arcs.length);
     return {
       line: CUTS,
       sentence: t`Only ${subject.names(arcs)} ${many ? 'lead' : 'leads'} from ${layer(row)} to ${layer(row + 1)}. No path can skip a layer, so every path to the sink uses ${many ? 'one of them: they are' : 'it: it is'} a cut.`,
@@ -53,8 +51,6 @@ function cutFrame(
         prompt: t`Pick the arcs of the layer-cut from ${layer(row)} to ${layer(row + 1)}.`,
         hint: t`Take every arc that leads from a node of ${layer(row)} to a node of ${layer(row + 1)}, and none that stays within a layer.`,
         picture: { layers, reached: picture.reached },
-        candidates,
-        labels: candidates.map(arcName),
         answer: arcs,
       },
     };
@@ -163,7 +159,6 @@ export const layerCuts: Lesson = {
     t`List its supervectors by BAT, and strike out the zero vector.`,
   ],
   mostCoordinates: 200,
-  settings: [],
 
   script(subject) {
     const search = subject.search(subject.coordinates.map(() => 1));

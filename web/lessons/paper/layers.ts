@@ -24,7 +24,6 @@ export function layerQuiz(
     picture: { ...before, current: [], states },
     formula: layerFormula(subject, search, index - 1),
     candidates,
-    labels: candidates.map((node) => subject.nodeName(node)),
     answer: at(search.layers, index).nodes,
   };
 }

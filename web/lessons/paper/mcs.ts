@@ -55,7 +55,6 @@ export const mcs: Lesson = {
     const formula = t`${estimateBy('mcs')} = ${N_PASS} / ${N_SIM} = ${fraction(run.passes, samples)} = ${estimateText(run)}`;
     const finished = {
       formula,
-      picture: {},
       table: { table, row: samples - 1, focus: [table.columns.length - 2] },
     };
     const repeated = samples - run.distinct;
@@ -78,7 +77,6 @@ export const mcs: Lesson = {
           kind: 'number',
           prompt: t`${run.passes} of ${counted(samples, 'trial')} passed. What is the estimate of ${R}?`,
           hint: t`It is the share of the trials that passed. A fraction will do.`,
-          picture: {},
           table: { table },
           answer: run.estimate,
         },

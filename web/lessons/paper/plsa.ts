@@ -150,14 +150,12 @@ export const plsa: Lesson = {
     t`If it is empty, stop: ${X} is disconnected. Otherwise go back to 2.`,
   ],
   mostCoordinates: 200,
-  settings: [],
 
   script(subject) {
     const [own, given] = [ownVector(subject), practice(subject)];
     const summary = (): Frame => ({
       sentence: t`PLSA judges a vector in one sweep, however many paths there are. Its layers also show where the network is narrow, which the next lesson puts to use.`,
       formula: t`Each node joins one layer at most`,
-      picture: {},
       table: { table: given.table },
     });
     const givens = [t`In the first table, list every working arc that leads into the new layer.`];

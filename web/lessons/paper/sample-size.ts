@@ -40,14 +40,12 @@ export function sampleSize(subject: Subject): { scene: Scene; table: LessonTable
   const scene = oneStep('sample-size', () => ({
     sentence: t`To come within ${percent(epsilon)} of ${R} = ${decimal(r)} in ${percent(confidence)} of runs takes ${needed(epsilon)} trials. The error is squared in Eq. 3, so each further digit costs a hundred times as many.`,
     formula: t`${N_SIM} ≥ ${general} = ${filled} ≈ ${needed(epsilon)}`,
-    picture: {},
     table: { table, row: errors.indexOf(epsilon), below: Infinity },
     calculator: { r, epsilon, confidence },
     quiz: {
       kind: 'choice',
       prompt: t`You want an error ten times smaller. How many times as many trials does that take?`,
       hint: t`The error falls with the square root of the number of trials.`,
-      picture: {},
       options: ['About 3', '10', '100', '1,000'],
       answer: 2,
     },

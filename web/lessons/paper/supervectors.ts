@@ -47,15 +47,13 @@ export function supervectorFrame(
     sentence: t`In the supervector ${vectorText(x)}, ${statesInWords(subject, arcs, supervector)}. Whatever the rest of the network does, that has probability ${decimal(probability)}.`,
     formula: t`${PR_X} = ${product}${decimal(probability)}`,
     picture,
-    quiz:
-      arcs.length <= MOST_ASKED_FACTORS && x.includes(0)
-        ? {
-            kind: 'number',
-            prompt: t`What is the probability of the supervector ${vectorText(x)}, in which ${statesInWords(subject, arcs, supervector)}?`,
-            hint: t`Only these arcs count. Multiply ${P} for each that works by 1 − ${P} for each that has failed.`,
-            picture,
-            answer: probability,
-          }
-        : undefined,
+    quiz: arcs.length <= MOST_ASKED_FACTORS &&
+      x.includes(0) && {
+        kind: 'number',
+        prompt: t`What is the probability of the supervector ${vectorText(x)}, in which ${statesInWords(subject, arcs, supervector)}?`,
+        hint: t`Only these arcs count. Multiply ${P} for each that works by 1 − ${P} for each that has failed.`,
+        picture,
+        answer: probability,
+      },
   };
 }

@@ -119,7 +119,6 @@ export function trials(
       formula: joined(drawn, ', '),
       table: { table, row, phase: -1 },
       candidates: free,
-      labels: free.map((coordinate) => subject.name(coordinate)),
       answer: free.filter((coordinate) => !trial.x[coordinate]),
       ahead: free.length - 1,
     };

@@ -3,7 +3,7 @@ import type { Network } from '../../network/model';
 import type { Lesson } from '../framework/frame';
 import { practiceNetwork } from './practice-network';
 
-export const isSeeded = ({ settings }: Lesson): boolean =>
+export const isSeeded = ({ settings = [] }: Lesson): boolean =>
   settings.includes('nsim') || settings.includes('seed');
 
 export interface Variant {

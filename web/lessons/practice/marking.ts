@@ -1,9 +1,11 @@
 // Marking an answer. Whether a set is a path or a cut is for the core to say.
+
 import { grouped } from '../../text/digits';
 import { decimal, setText, tuple } from '../framework/notation';
 import type { Quiz } from '../framework/quiz';
 import type { Subject } from '../framework/subject';
 import { at, range } from '../framework/table';
+import { memberName } from './candidates';
 import { closeness, readingsOf } from './typed-answer';
 
 /** The index of a choice, typed text, a vector, or the members of a set. */
@@ -33,11 +35,12 @@ const LISTED = wrong('That one is listed already.');
 /** A path is named by its arcs, and takes its nodes along. */
 function markPath(subject: Subject, { picture, known = [] }: Routing, picked: readonly number[]): Marking {
   const isArc = (coordinate: number) => subject.isArc(coordinate);
-  const failed = picked.find((coordinate) => picture.states?.[coordinate] === 0);
+  const failed = picked.find((coordinate) => picture?.states?.[coordinate] === 0);
   if (failed !== undefined) return wrong(`A path cannot use ${subject.name(failed)}, which has failed.`);
   const leads = (set: readonly number[]) =>
-    subject.search(range(subject.size).map((i) => (isArc(i) ? +set.includes(i) : (picture.states?.[i] ?? 1))))
-      .connected;
+    subject.search(
+      range(subject.size).map((i) => (isArc(i) ? +set.includes(i) : (picture?.states?.[i] ?? 1))),
+    ).connected;
   const arcs = picked.filter(isArc);
   if (!leads(arcs)) return wrong('Those arcs do not lead from the source to the sink.');
   if (hasSpare(arcs, leads)) return wrong('That holds a path, and more than the path needs.');
@@ -46,7 +49,7 @@ function markPath(subject: Subject, { picture, known = [] }: Routing, picked: re
 
 function markCut(subject: Subject, quiz: Routing, picked: readonly number[]): Marking {
   const { picture, minimal, known = [] } = quiz;
-  const working = picked.find((coordinate) => picture.states?.[coordinate] === 1);
+  const working = picked.find((coordinate) => picture?.states?.[coordinate] === 1);
   if (working !== undefined) return wrong(`Here ${subject.name(working)} works, so it cuts nothing.`);
   const cuts = (set: readonly number[]) =>
     !subject.search(range(subject.size).map((i) => +!set.includes(i))).connected;
@@ -59,7 +62,7 @@ function markRoute(subject: Subject, quiz: Routing, picked: readonly number[]): 
   if (!picked.length && quiz.answer.length) return unclear('Pick something first, on the graph or here.');
   if (quiz.kind === 'path') return markPath(subject, quiz, picked);
   if (quiz.kind === 'cut') return markCut(subject, quiz, picked);
-  const failed = picked.filter((coordinate) => quiz.picture.states?.[coordinate] === 0);
+  const failed = picked.filter((coordinate) => quiz.picture?.states?.[coordinate] === 0);
   if (!failed.length) return markPath(subject, quiz, picked);
   if (failed.length === picked.length) return markCut(subject, quiz, picked);
   return wrong('That mixes what works with what has failed.');
@@ -106,7 +109,6 @@ export function answerText(subject: Subject, quiz: Quiz, answer: Answer): string
   if (typeof answer === 'string') return answer.trim();
   if (typeof answer === 'number') return quiz.kind === 'choice' ? `“${quiz.options[answer]}”` : '';
   if (quiz.kind === 'vector') return tuple(answer);
-  const name = (member: number) =>
-    quiz.kind === 'set' ? at(quiz.labels, quiz.candidates.indexOf(member)) : subject.name(member);
+  const name = (member: number) => memberName(subject, quiz, member);
   return answer.length ? setText(answer.toSorted((a, b) => a - b).map(name), 12) : 'none';
 }

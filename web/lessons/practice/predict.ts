@@ -14,7 +14,7 @@ export const SET_SIZE = 8;
 const MOST_SEARCHED_STEPS = 1000;
 
 export const quizAfter = (steps: Steps, step: number): Quiz | undefined =>
-  step < steps.count ? steps.frame(step + 1).quiz : undefined;
+  (step < steps.count && steps.frame(step + 1).quiz) || undefined;
 
 /** The step that shows the result of the quiz after `step`, and gives its reason. */
 export const revealingStep = (step: number, quiz: Quiz): number => step + 1 + (quiz.ahead ?? 0);

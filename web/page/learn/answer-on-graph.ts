@@ -1,9 +1,9 @@
 // Answering by a click on the graph, or by its keyboard cursor. The switches under the quiz do the same.
 import type { Marks } from '../../drawing/marks';
 import type { Subject } from '../../lessons/framework/subject';
+import { candidatesOf } from '../../lessons/practice/candidates';
 import type { GraphProps } from '../graph/graph-table';
 import { type OpenQuiz, pick } from './practice-state';
-import { candidatesOf } from './prediction';
 
 /** What the graph gains while this quiz is open. A vector's draft is drawn as its states instead. */
 export function answerOnGraph(
@@ -11,13 +11,13 @@ export function answerOnGraph(
   { quiz, draft }: OpenQuiz,
   marks: Marks,
 ): Partial<GraphProps> {
-  const offered = candidatesOf(subject, quiz).map(({ index }) => index);
+  const offered = candidatesOf(subject, quiz);
   const of = quiz.kind === 'set' ? quiz.of : 'coordinates';
   const isVector = quiz.kind === 'vector';
   const fromArc = (arc: number) => (of === 'nodes' ? -1 : arc);
   const fromNode = (node: number) => {
     if (of !== 'coordinates') return of === 'nodes' ? node : -1;
-    return subject.coordinates.findIndex((coordinate) => coordinate.node === node);
+    return subject.coordinateOf(node);
   };
   const tap = (member: (index: number) => number) => (index: number) => {
     if (offered.includes(member(index))) pick(member(index));

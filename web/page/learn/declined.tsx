@@ -104,7 +104,7 @@ export function Declined({ refusal }: { refusal: Refusal }): JSX.Element {
       </Page>
     );
   }
-  const hasSettings = shown?.settings.includes('nsim');
+  const hasSettings = shown?.settings?.includes('nsim');
   return (
     <Page
       title={hasSettings ? 'The lesson cannot run like this' : 'There is nothing to teach here'}

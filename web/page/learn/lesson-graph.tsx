@@ -9,9 +9,6 @@ import { GraphView } from '../graph/graph-view';
 import { changeSettings, toggleCoordinate } from './lesson-state';
 import { Words } from './rich-text';
 
-const coordinateOf = ({ coordinates }: Subject, node: number): number =>
-  coordinates.findIndex((coordinate) => coordinate.node === node);
-
 function marksOf(subject: Subject, picture: Picture): Marks {
   const { states, current = [], cut = [], path = [], reached = [], layers = [], newest = [] } = picture;
   const { derived, captions, heat, flows, nodeLabels, failed = [], faded = [], legend } = picture;
@@ -30,7 +27,7 @@ function marksOf(subject: Subject, picture: Picture): Marks {
       flow: flows?.[arc],
     }),
     node(node) {
-      const coordinate = derived ? -1 : coordinateOf(subject, node);
+      const coordinate = derived ? -1 : subject.coordinateOf(node);
       return {
         failed: states?.[coordinate] === 0 || failed.includes(coordinate),
         reached: reached.includes(node),
@@ -48,7 +45,7 @@ function toggling(subject: Subject, { x, place }: Toggle): Partial<GraphProps> {
   const flip = (coordinate: number) => coordinate >= 0 && toggleCoordinate(x, coordinate, place);
   return {
     onArcTap: flip,
-    onNodeTap: subject.nodesFail ? (node) => flip(coordinateOf(subject, node)) : undefined,
+    onNodeTap: subject.nodesFail ? (node) => flip(subject.coordinateOf(node)) : undefined,
     arcAction: 'Fail or repair',
     nodeAction: 'Fail or repair',
   };

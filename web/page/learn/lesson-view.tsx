@@ -22,7 +22,7 @@ import { RichText } from './rich-text';
 import { SetControls } from './set-controls';
 import { Tools } from './tools';
 
-function pictureOf({ lesson }: Steps, { picture }: Frame, open: OpenQuiz | undefined): Picture {
+function pictureOf({ lesson }: Steps, { picture = {} }: Frame, open: OpenQuiz | undefined): Picture {
   return {
     ...picture,
     ...(open?.quiz.kind === 'vector' && { states: open.draft }),

@@ -1,48 +1,28 @@
 import './quiz.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Quiz } from '../../lessons/framework/frame';
 import type { Subject } from '../../lessons/framework/subject';
-import { range } from '../../lessons/framework/table';
+import { candidatesOf, memberName } from '../../lessons/practice/candidates';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { type OpenQuiz, pick, submit } from './practice-state';
 import { RichText, Words } from './rich-text';
-
-/** What the learner may pick or flip, on the graph or by its switch. */
-export function candidatesOf(subject: Subject, quiz: Quiz): { index: number; label: string }[] {
-  const labelled = (count: number, label: (index: number) => string) =>
-    range(count).map((index) => ({ index, label: label(index) }));
-  switch (quiz.kind) {
-    case 'set':
-      return quiz.candidates.map((index, i) => ({ index, label: quiz.labels[i] ?? '' }));
-    case 'vector':
-      return labelled(subject.size, (index) => subject.state(index).text);
-    case 'path':
-      return labelled(subject.network.arcs.length, (index) => subject.name(index));
-    case 'cut':
-    case 'path-or-cut':
-      return labelled(subject.size, (index) => subject.name(index));
-    default:
-      return [];
-  }
-}
 
 function Picks({ subject, open }: { subject: Subject; open: OpenQuiz }): JSX.Element {
   const { quiz, draft } = open;
   const digits = quiz.kind === 'vector';
   return (
     <fieldset class={`learn-switches ${digits ? 'learn-states' : ''}`} aria-label="Your answer">
-      {candidatesOf(subject, quiz).map(({ index, label }) => (
+      {candidatesOf(subject, quiz).map((index) => (
         <button
           key={index}
           type="button"
           role="switch"
           aria-checked={digits ? draft[index] === 1 : draft.includes(index)}
-          aria-label={label}
+          aria-label={memberName(subject, quiz, index)}
           onClick={() => pick(index)}
         >
-          <Words text={label} /> {digits && <b>{draft[index]}</b>}
+          <Words text={memberName(subject, quiz, index)} /> {digits && <b>{draft[index]}</b>}
         </button>
       ))}
     </fieldset>

@@ -40,10 +40,10 @@ function RandomNumbers({ lesson }: { lesson: Lesson }): JSX.Element {
 
 /** The settings that this lesson has. */
 export function Tools({ lesson }: { lesson: Lesson }): JSX.Element | null {
-  const { settings, trials } = lesson;
-  if (!settings.length) return null;
+  const { settings } = lesson;
+  if (!settings) return null;
   const { length } = subject.value.network.arcs;
-  const samples = subject.value.settings.nsim ?? trials ?? samplesOf(subject.value);
+  const samples = samplesOf(subject.value);
   const set = (key: string) => (value: number) => changeSettings({ [key]: String(value) });
   const label = (tex: string, words: string) => (
     <>
