@@ -9,8 +9,6 @@ import type { StudyMethod } from './methods';
 export const nameOf = (method: StudyMethod): string =>
   method === 'mcs' ? 'crude MCS' : METHOD_NAMES[method];
 
-export const listed = (words: readonly string[]): string => new Intl.ListFormat('en-GB').format(words);
-
 export const capitalized = (sentence: string): string =>
   sentence.replace(/^(?!cBAT)./, (first) => first.toUpperCase());
 

@@ -1,11 +1,13 @@
 // What an experiment showed, in words that a student can read. Nothing is claimed that chance could explain.
+
 import { byCriterion } from '../network/criterion';
 import { criterionText, isTwoTerminal } from '../network/question';
 import { durationText, roundTo } from '../text/digits';
+import { listed } from '../text/prose';
 import { beatenOn, blind, type EvaluatedCase, type Evaluation } from './evaluation';
 import { evidenceOf } from './evidence';
 import { isOwn, type StudyMethod } from './methods';
-import { capitalized, listed, nameOf, percent, range, twoDigits } from './phrases';
+import { capitalized, nameOf, percent, range, twoDigits } from './phrases';
 import { defined, geometricMean, median, ratio } from './statistics';
 
 export interface Verdict {

@@ -49,6 +49,10 @@ export const unmarked = (text: Text): Text =>
 export const abridged = <T>(items: readonly T[], most: number, gap: T): readonly T[] =>
   items.length > most ? [...items.slice(0, most - 2), gap, ...items.slice(-1)] : items;
 
+/** The same as text: "a₁ + a₂ + … + a₉". */
+export const cutShort = (items: readonly (string | number)[], most: number, separator: string): string =>
+  abridged(items, most, '…').join(separator);
+
 /** "a₁, a₂ and a₃". */
 export function listed(names: readonly string[]): string {
   const shown = abridged(names, 7, '…');

@@ -96,14 +96,7 @@ export function drawingCuts(
       return {
         line: RARE_LINES.draw,
         sentence: t`Trial ${row + 1} draws ${cutName(trial.cut)}, which has ${percent(at(shares, trial.cut))} of ${S}. Make ${subject.names(own)} fail, so that the network is sure to be down.`,
-        picture: {
-          ...base,
-          states: subject.only(
-            own,
-            own.map(() => 0),
-          ),
-          cut: own,
-        },
+        picture: { ...base, states: subject.only(own, 0), cut: own },
         table,
       };
     }

@@ -1,10 +1,10 @@
 // The vectors of multi-state BAT: their table, their drawing, and the three steps that each takes.
 import type { FlowTrace, FlowVector } from '../../engine/calls/flow-trace';
 import { roundTo } from '../../text/digits';
-import { abridged, t, term } from '../../text/prose';
+import { t, term } from '../../text/prose';
 import { capital } from '../../text/wording';
 import type { Frame, Picture } from '../framework/frame';
-import { numeral, product, tuple } from '../framework/notation';
+import { numeral, product, vectorText } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { indexed } from '../framework/symbols';
 import { at, cell, type LessonTable, lessonRows, paged, range } from '../framework/table';
@@ -44,7 +44,7 @@ export class FlowVectors {
   }
 
   text(vector: FlowVector): string {
-    return tuple(abridged(this.capacities(vector), 13, '…'));
+    return vectorText(this.capacities(vector));
   }
 
   plain(vector: FlowVector): Picture {

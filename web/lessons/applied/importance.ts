@@ -23,16 +23,13 @@ const MOST_SECONDS = 0.005;
 /** A forecast may be this many times too low before a solution is given up. */
 const LEEWAY = 20;
 const [WORKS, FAILED, DIFFERENCE, GAIN, CHOOSE] = [0, 1, 2, 3, 4];
+/** Every row is filled in as far as its importance. */
+const BEFORE_GAINS = { phase: DIFFERENCE, above: DIFFERENCE, below: DIFFERENCE };
 
 const R = term('R', 'R', 'The reliability: the probability that the network works.');
 const I = term('I', 'I', 'Birnbaum’s importance: R with the arc working, less R with it failed.');
 
-function rankingTable(
-  subject: Subject,
-  { rows }: ImportanceRanking,
-  caption: string,
-  linked: boolean,
-): LessonTable {
+function rankingTable(subject: Subject, { rows }: ImportanceRanking, caption: string): LessonTable {
   return {
     caption,
     columns: [
@@ -47,21 +44,16 @@ function rankingTable(
       subject.name(coordinate),
       ...[own.works, ifWorks.works, ifFailed.works, birnbaum, improvement].map((value) => numeral(value, 4)),
     ]),
-    ...(linked && { place: (row) => ({ scene: 'parts', row }) }),
   };
 }
 
-function heatPicture(
-  rows: readonly ImportanceRow[],
-  measure: 'birnbaum' | 'improvement',
-  top: readonly number[],
-): Picture {
-  const values = rows.map((row) => row[measure]);
+function heatPicture(ranking: ImportanceRanking, measure: 'birnbaum' | 'improvement'): Picture {
+  const values = ranking.rows.map((row) => row[measure]);
   const [most, captions] = [Math.max(...values), values.map((value) => numeral(value, 3))];
   return {
     heat: values.map((value) => (most ? value / most : 0)),
     captions,
-    current: top,
+    current: measure === 'birnbaum' ? ranking.mostImportant : ranking.bestToMend,
     legend: { heat: measure === 'birnbaum' ? 'importance' : 'gain', current: 'greatest' },
   };
 }
@@ -168,41 +160,35 @@ export const importance: Lesson = {
     const { rows, mostImportant, bestToMend } = given;
     if (!mostImportant.length)
       throw new Refusal(`No single ${noun} can change whether this network works, so every importance is 0.`);
-    const table = rankingTable(subject, given, 'Importance and gain', true);
+    const place = (row: number) => ({ scene: 'parts', row });
+    const table = { ...rankingTable(subject, given, 'Importance and gain'), place };
     const [top, names] = [at(mostImportant, 0), subject.names.bind(subject)];
     const leader = at(rows, top);
     const agree = mostImportant.some((coordinate) => bestToMend.includes(coordinate));
-    const byGain = heatPicture(rows, 'improvement', bestToMend);
+    const byGain = heatPicture(given, 'improvement');
 
     const whatIf = (ranking: ImportanceRanking): Scene => {
-      const after = rankingTable(subject, ranking, `With ${subject.name(mendedCoordinate)} improved`, false);
+      const after = rankingTable(subject, ranking, `With ${subject.name(mendedCoordinate)} improved`);
       const [name, row] = [subject.name(mendedCoordinate), at(ranking.rows, mendedCoordinate)];
       const best = at(ranking.bestToMend, 0);
       const frames: Frame[] = [
         {
           sentence: t`Say we improve ${name} to ${P} = ${numeral(row.own.works)}. Its importance does not change, since that depends only on the others. None is more important.`,
           formula: t`${I}(${name}) = ${numeral(row.birnbaum)}, as before`,
-          picture: heatPicture(ranking.rows, 'birnbaum', ranking.mostImportant),
-          table: {
-            table: after,
-            row: mendedCoordinate,
-            phase: DIFFERENCE,
-            above: DIFFERENCE,
-            below: DIFFERENCE,
-            focus: [1, 4],
-          },
+          picture: heatPicture(ranking, 'birnbaum'),
+          table: { table: after, row: mendedCoordinate, ...BEFORE_GAINS, focus: [1, 4] },
         },
         {
           line: CHOOSE,
           sentence: t`But ${name} now has little room to improve. The greatest gain lies with ${names(ranking.bestToMend)}. The most important ${noun} is not the one to improve.`,
           formula: t`Gain(${subject.name(best)}) = ${numeral(at(ranking.rows, best).improvement, 4)}, and Gain(${name}) = ${numeral(row.improvement, 4)}`,
-          picture: heatPicture(ranking.rows, 'improvement', ranking.bestToMend),
+          picture: heatPicture(ranking, 'improvement'),
           table: { table: after, row: best, below: GAIN, focus: [5] },
           quiz: {
             ...bestQuiz(
               subject,
               ranking,
-              heatPicture(ranking.rows, 'birnbaum', []),
+              { ...heatPicture(ranking, 'birnbaum'), current: [] },
               `We have improved ${name} to ${numeral(row.own.works)}. `,
             ),
             table: { table: after, phase: DIFFERENCE },
@@ -233,14 +219,14 @@ export const importance: Lesson = {
         line: DIFFERENCE,
         sentence: t`The importance is greatest for ${names(mostImportant)}. It is also a slope: as the ${P} of ${subject.name(top)} rises, ${R} climbs along a straight line.`,
         formula: t`${R} = ${numeral(leader.ifFailed.works)} + ${numeral(leader.birnbaum)} × ${P}`,
-        picture: heatPicture(rows, 'birnbaum', mostImportant),
+        picture: heatPicture(given, 'birnbaum'),
         quiz: {
           ...oneCoordinate(mostImportant),
           prompt: t`Pick the most important ${noun}: the one whose state makes the greatest difference to ${R}.`,
           hint: t`Which would be missed most? Look for the least ${R} when it has failed, and the greatest when it works.`,
           table: { table, phase: FAILED },
         },
-        table: { table, row: top, phase: DIFFERENCE, above: DIFFERENCE, below: DIFFERENCE, focus: [4] },
+        table: { table, row: top, ...BEFORE_GAINS, focus: [4] },
       })),
       'Gain',
       {

@@ -1,4 +1,5 @@
 // Rare failures: crude sampling sees nothing, drawing cuts sees a failure every time, and error bars can lie.
+
 import type { RareRun, RareTrace } from '../../engine/calls/rare-trace';
 import { grouped, roundTo } from '../../text/digits';
 import { t, term } from '../../text/prose';
@@ -6,7 +7,7 @@ import { counted } from '../../text/wording';
 import { type Frame, type Lesson, type Outline, oneStep, type Picture, type Scene } from '../framework/frame';
 import { chance, cutName, decimal, numeral, percent, timesTen } from '../framework/notation';
 import { needPath, seedOf, withinLimit } from '../framework/subject';
-import { at, type LessonTable, lessonRows } from '../framework/table';
+import { at, type LessonTable, lessonRows, yesOrNo } from '../framework/table';
 import { practiceNetwork } from '../practice/practice-network';
 import { drawingCuts, Q, RARE_LINES, S } from './drawing-cuts';
 
@@ -27,23 +28,15 @@ function runsShown(
   caption: string,
   bars?: Bars,
 ): Pick<Frame, 'diagram' | 'table'> {
+  const heads = [t`Run`, t`Estimate of ${Q}`, ...(bars ? [t`From`, t`To`, t`Covers ${Q}?`] : [])];
   const table: LessonTable = {
     caption,
-    columns: [t`Run`, t`Estimate of ${Q}`, ...(bars ? [t`From`, t`To`, t`Covers ${Q}?`] : [])].map(
-      (head) => ({
-        head,
-      }),
-    ),
+    columns: heads.map((head) => ({ head })),
     ...lessonRows(runs, (run, row) => {
-      const start = [row + 1, numeral(run.estimate)];
-      if (!bars) return start;
-      const { low, high, holdsTruth } = run[bars];
-      return [
-        ...start,
-        numeral(low),
-        numeral(high),
-        holdsTruth ? { text: 'Yes', tone: 'works' } : { text: 'No', tone: 'fails' },
-      ];
+      const bar = bars
+        ? [numeral(run[bars].low), numeral(run[bars].high), yesOrNo(run[bars].holdsTruth)]
+        : [];
+      return [row + 1, numeral(run.estimate), ...bar];
     }),
   };
   return { diagram: { kind: 'error-bars', caption, runs, bars, exact: exact.fails }, table: { table } };
@@ -94,13 +87,10 @@ function crudeScene(trace: RareTrace, picture: Picture, noun: string): Scene {
 function barScene(trace: RareTrace, picture: Picture): Scene {
   const { crude, allCuts, oneCut, cuts, likeliest, shares } = trace;
   const { runs } = SIZES;
-  const line = RARE_LINES.check;
-  const score = (some: readonly RareRun[], bars: Bars) =>
-    t`Bars that cover ${Q}: ${covering(some, bars)} of ${runs}`;
   const shown = (some: readonly RareRun[], caption: string, bars: Bars) => ({
-    line,
+    line: RARE_LINES.check,
     picture,
-    formula: score(some, bars),
+    formula: t`Bars that cover ${Q}: ${covering(some, bars)} of ${runs}`,
     ...runsShown(trace, some, caption, bars),
   });
   const flat = allCuts.filter(({ events, usual }) => events === 0 && !usual.holdsTruth).length;

@@ -62,7 +62,7 @@ export function disjointProducts(
       return {
         ...shared,
         sentence: t`No state of the network is in two products, so this one is simply added. The sum is now ${numeral(sum)}.`,
-        formula: t`${productTerm(product)} = ${subject.factors(x, coordinates)} = ${numeral(probability)}`,
+        formula: t`${productTerm(product)} = ${subject.factors(coordinates, x)} = ${numeral(probability)}`,
         quiz: {
           kind: 'number',
           prompt: t`What is the chance that ${subject.names(working)} ${working.length > 1 ? 'work' : 'works'}${failed.length ? ` while ${subject.names(failed)} ${failed.length > 1 ? 'fail' : 'fails'}` : ''}?`,

@@ -25,9 +25,11 @@ export class FactoringWalk {
   /** The networks in the order in which they get their values, and those that are split in the order of the link. */
   readonly solved: number[] = [];
   readonly forks: number[] = [];
+  /** By network: its first visit, and the one that gives it its value. */
+  readonly madeAt: number[] = [];
+  readonly solvedAt: number[] = [];
   readonly #parents = new Map<number, number>();
   readonly #depth: number;
-  readonly #times = new Map<string, number>();
 
   constructor(
     readonly subject: Subject,
@@ -39,10 +41,9 @@ export class FactoringWalk {
 
   #visit(id: number): void {
     const { pivot, children, reduced } = at(this.cases, id);
-    const note = (act: Visit['act'], done = 0) => {
-      this.#times.set(`${act} ${id}`, this.visits.length);
+    const note = (act: Visit['act'], done = 0) =>
       this.visits.push({ act, id, done, solved: this.solved.length });
-    };
+    this.madeAt[id] = this.visits.length;
     if (id) note('make');
     for (const index of reduced.reductions.keys()) note('reduce', index + 1);
     if (!reduced.reductions.length && !pivot) note('reduce');
@@ -55,12 +56,8 @@ export class FactoringWalk {
       }
       note('join');
     }
+    this.solvedAt[id] = this.visits.length - 1;
     this.solved.push(id);
-  }
-
-  /** Of its last such visit. */
-  timeOf(act: Visit['act'], id: number): number {
-    return this.#times.get(`${act} ${id}`) ?? Infinity;
   }
 
   /** The network as its parent's pivot leaves it, and when no reduction fits any more. */
@@ -87,13 +84,7 @@ export class FactoringWalk {
   }
 
   /** How a network other than the root came from its parent. */
-  origin(id: number): {
-    parent: number;
-    pivot: FactoringPivot;
-    name: string;
-    works: boolean;
-    chance: number;
-  } {
+  origin(id: number) {
     const parent = this.#parents.get(id) ?? 0;
     const { pivot, children } = at(this.cases, parent);
     if (!pivot) throw new RangeError('The root of the tree has no origin.');
@@ -116,20 +107,15 @@ export class FactoringWalk {
         arc,
       ];
     const arcs = pivot.arc === undefined ? [] : sources(at(this.left(parent).arcs, pivot.arc).name);
-    const from =
-      arcs.length > 1
-        ? ` (from ${arcs
-            .sort((a, b) => a - b)
-            .map(arcName)
-            .join(', ')})`
-        : '';
+    const names = arcs.sort((a, b) => a - b).map(arcName);
+    const from = names.length > 1 ? ` (from ${names.join(', ')})` : '';
     return `${name}${from} ${works ? 'works' : 'failed'}`;
   }
 
   /** The tree after a visit. */
   diagram(time: number): Diagram {
     const branch = (id: number): TreeBranch => {
-      const { value, children, pivot } = at(this.cases, id);
+      const { value, children } = at(this.cases, id);
       const origin = id ? this.origin(id) : undefined;
       return {
         name: networkName(id),
@@ -138,8 +124,8 @@ export class FactoringWalk {
           : '',
         failed: origin?.works === false,
         network: drawn(this.subject, this.made(id)).network,
-        value: this.timeOf(pivot ? 'join' : 'reduce', id) <= time ? numeral(value.works, 4) : undefined,
-        children: () => children.filter((child) => this.timeOf('make', child) <= time).map(branch),
+        value: at(this.solvedAt, id) <= time ? numeral(value.works, 4) : undefined,
+        children: () => children.filter((child) => at(this.madeAt, child) <= time).map(branch),
       };
     };
     return {

@@ -189,18 +189,12 @@ function caseTable(walk: FactoringWalk, placeOf: (time: number) => Place): Lesso
         numeral(at(walk.cases, id).value.works),
       ];
     }),
-    place(row) {
-      const id = at(walk.solved, row);
-      return placeOf(walk.timeOf(at(walk.cases, id).pivot ? 'join' : 'reduce', id));
-    },
+    place: (row) => placeOf(at(walk.solvedAt, at(walk.solved, row))),
   };
 }
 
 /** A choice that makes the tree too large gives way, so that the learner is never left without the lesson. */
-function treeOf({ core, packed, settings: { pivots = [] } }: Subject): {
-  cases: FactoringCase[];
-  remark: string;
-} {
+function treeOf({ core, packed, settings: { pivots = [] } }: Subject) {
   const grow = (choices: readonly number[]) =>
     withinLimit(() => core.traceFactoring(packed, choices, MOST_NETWORKS));
   try {
@@ -244,7 +238,7 @@ export const factoring: Lesson = {
       ...root.children.map((child, side) => ({
         id: side ? 'failed' : 'works',
         section: `If ${walk.held(child).replace(/failed$/, 'fails')}`,
-        first: walk.timeOf('make', child),
+        first: at(walk.madeAt, child),
       })),
       ...(root.pivot ? [{ id: 'join', section: 'Weigh', first: visits.length - 1 }] : []),
     ];
@@ -256,7 +250,7 @@ export const factoring: Lesson = {
     const frameAt = (time: number): Frame => {
       const { act, id, done, solved } = at(visits, time);
       const { pivot } = at(cases, id);
-      const solves = time === walk.timeOf(pivot ? 'join' : 'reduce', id);
+      const solves = time === walk.solvedAt[id];
       const shared = {
         diagram: walk.diagram(time),
         table: { table, row: solved, phase: solves ? 0 : -1, focus: solves ? [3] : [] },

@@ -69,35 +69,26 @@ function arrowFrame(states: FrontierStates, level: number, row: number, works: n
     ...asked,
     options: ['Connected', 'Cut off', 'Still open'],
   } as const;
-  if (to === 'connected') {
-    const sentence = t`${event} The source now reaches the sink, whatever the rest do. This chance counts towards ${R}.`;
+  if (typeof to !== 'number') {
+    const connected = to === 'connected';
     return {
       ...shared,
       line: SETTLE,
-      sentence,
-      formula: t`${carried}; ${R} so far is ${numeral(arrived)}`,
-      quiz: { ...outcome, answer: 0 },
-    };
-  }
-  if (to === 'cut-off') {
-    const sentence = t`${event} The source can no longer reach the sink, whatever the rest do. This branch ends.`;
-    return {
-      ...shared,
-      line: SETTLE,
-      sentence,
-      formula: t`${carried} is lost`,
-      quiz: { ...outcome, answer: 1 },
+      sentence: connected
+        ? t`${event} The source now reaches the sink, whatever the rest do. This chance counts towards ${R}.`
+        : t`${event} The source can no longer reach the sink, whatever the rest do. This branch ends.`,
+      formula: connected ? t`${carried}; ${R} so far is ${numeral(arrived)}` : t`${carried} is lost`,
+      quiz: { ...outcome, answer: connected ? 0 : 1 },
     };
   }
   const target = `[${states.label(level + 1, to)}]`;
   if (first) {
     // The diagram may notice only later that a state is hopeless, so "still open" is asked only where it is so.
     const open = subject.search((picture.states ?? []).map((each) => each ?? 1)).connected;
-    const sentence = t`${event} That gives ${target}, which is new on the next level.`;
     return {
       ...shared,
       line: DECIDE,
-      sentence,
+      sentence: t`${event} That gives ${target}, which is new on the next level.`,
       formula: t`${carried}`,
       quiz: open && { ...outcome, answer: 2 },
     };

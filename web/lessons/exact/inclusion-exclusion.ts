@@ -1,11 +1,12 @@
 // R from the minimal paths: add them, take away the pairs, add the triples, and so on.
+
 import type { UnionTerm } from '../../engine/calls/exact-traces';
 import { grouped, subscript } from '../../text/digits';
-import { abridged, listed, t, term } from '../../text/prose';
+import { cutShort, listed, t, term } from '../../text/prose';
 import { capital, counted } from '../../text/wording';
 import type { Diagram } from '../framework/diagram';
 import { type Frame, type Lesson, type Outline, oneStep } from '../framework/frame';
-import { chance, numeral, pathName } from '../framework/notation';
+import { chance, numeral, pathName, powerOfTwo } from '../framework/notation';
 import { needPath, type Subject, withinLimit } from '../framework/subject';
 import { R } from '../framework/symbols';
 import { at, cell, type LessonTable, lessonRows, paged, type TableState } from '../framework/table';
@@ -37,16 +38,11 @@ function termFrame(
   const event = single
     ? `${listed(names)} works`
     : `${listed(names)} ${paths.length > 2 ? 'all' : 'both'} work`;
-  const fate =
-    paths.length % 2
-      ? single
-        ? 'Add its chance.'
-        : 'An odd number of paths: add.'
-      : 'An even number of paths: subtract.';
+  const sign = paths.length % 2 ? 'An odd number of paths: add.' : 'An even number of paths: subtract.';
   return {
     line: single ? ADD : ALTERNATE + (paths.length > 2 ? 1 : 0),
-    sentence: t`${event} when ${subject.names(coordinates)} ${coordinates.length > 1 ? 'do' : 'does'}.${single ? '' : ` Each ${subject.noun} counts once, however many of the paths use it.`} ${fate}`,
-    formula: t`Pr(${abridged(names, 5, '…').join(' ∩ ')}) = ${subject.allIn(coordinates, 1)} = ${numeral(probability)}`,
+    sentence: t`${event} when ${subject.names(coordinates)} ${coordinates.length > 1 ? 'do' : 'does'}. ${single ? 'Add its chance.' : `Each ${subject.noun} counts once, however many of the paths use it. ${sign}`}`,
+    formula: t`Pr(${cutShort(names, 5, ' ∩ ')}) = ${subject.factors(coordinates, 1)} = ${numeral(probability)}`,
     picture,
     table: state,
     quiz: {
@@ -170,7 +166,7 @@ export const inclusionExclusion: Lesson = {
       'Terms',
       oneStep('paths', () => ({
         sentence: t`This network has ${counted(paths.length, 'minimal path')}. There is a term for every way to choose one or more of them.`,
-        formula: t`${term(`2^${paths.length}`, `2^{${paths.length}}`)} − 1 = ${counted(count, 'term')}`,
+        formula: t`${powerOfTwo(paths.length)} − 1 = ${counted(count, 'term')}`,
         table: { table: pathTable },
       })),
       ...levels.flatMap(
@@ -190,13 +186,10 @@ export const inclusionExclusion: Lesson = {
       'Disjoint products',
       disjoint.scene,
     ];
+    const addends = products.map(({ probability }) => numeral(probability));
     const summary = (): Frame => ({
       sentence: t`Both ways give the same ${R}: from ${counted(count, 'term')}, or from ${counted(products.length, 'disjoint product')}. Both need every minimal path first, and each further path doubles the terms.`,
-      formula: t`${R} = ${abridged(
-        products.map(({ probability }) => numeral(probability)),
-        6,
-        '…',
-      ).join(' + ')}${products.length > 1 ? ` = ${result}` : ''}`,
+      formula: t`${R} = ${cutShort(addends, 6, ' + ')}${products.length > 1 ? ` = ${result}` : ''}`,
       table: { table: disjoint.table },
     });
     return {

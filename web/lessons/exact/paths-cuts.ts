@@ -59,7 +59,7 @@ function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: rea
         sentence: many
           ? t`The whole ${noun} ${side} only if ${coordinates.length > 2 ? `all ${coordinates.length} of` : 'both'} its ${subject.noun}s ${verb}, so multiply their chances of ${verb}ing.`
           : t`The ${noun} is ${names} alone, so it ${side} just when that does.`,
-        formula: t`Pr(${name(row)} ${side}) = ${many ? `${subject.allIn(coordinates, state)} = ` : ''}${numeral(probability[side])}`,
+        formula: t`Pr(${name(row)} ${side}) = ${many ? `${subject.factors(coordinates, state)} = ` : ''}${numeral(probability[side])}`,
         quiz: {
           kind: 'number',
           prompt: t`What is the chance that every ${subject.noun} of the ${noun} ${set} ${side}?`,

@@ -1,12 +1,13 @@
 // How a smaller network is drawn, and how a reduction is put into words.
+
 import type { NamedArc, SmallerNetwork, TracedReduction } from '../../engine/calls/exact-traces';
 import { chance } from '../../network/law';
 import type { Arc } from '../../network/model';
 import { arcName } from '../../network/names';
 import { subscript } from '../../text/digits';
-import { abridged, listed } from '../../text/prose';
-import type { Derived } from '../framework/diagram';
+import { cutShort, listed } from '../../text/prose';
 import { numeral, product } from '../framework/notation';
+import type { Derived } from '../framework/picture';
 import type { Subject } from '../framework/subject';
 import { at } from '../framework/table';
 
@@ -19,11 +20,8 @@ export const namesOfArcs = (subject: Subject, arcs: readonly NamedArc[]): string
 
 export function nameOfMerged(subject: Subject, { nodes }: SmallerNetwork, node: number): string {
   const members = nodes.find((each) => each.node === node)?.members ?? [node];
-  return abridged(
-    members.map((member) => subject.nodeName(member)),
-    3,
-    '…',
-  ).join(',');
+  const names = members.map((member) => subject.nodeName(member));
+  return cutShort(names, 3, ',');
 }
 
 /** A node's index in the drawing. */

@@ -1,8 +1,6 @@
-// How the lessons write numbers, vectors and sets.
-import type { StateVector } from '../../engine/calls/paper-traces';
 import type { Probability } from '../../engine/pack';
 import { ninesOf, rounded, scientific, subscript, superscript } from '../../text/digits';
-import { abridged, type Term } from '../../text/prose';
+import { cutShort, type Term, term } from '../../text/prose';
 
 /** This many significant digits, and more where it takes them to tell a probability from 1. */
 export function decimal(value: number, digits = 6): string {
@@ -46,19 +44,17 @@ export function rhoText(rho: number, p: number): string {
 export const tuple = (items: readonly (string | number)[]): string => `(${items.join(', ')})`;
 
 /** A long vector is cut short in a sentence; the table has all of it. */
-export const vectorText = (x: StateVector): string => tuple(abridged<string | number>(x, 13, '…'));
+export const vectorText = (x: readonly (string | number)[]): string => `(${cutShort(x, 13, ', ')})`;
 
 export const setText = (names: readonly string[], most = 8): string =>
-  names.length ? `{${abridged(names, most, '…').join(', ')}}` : '∅';
+  names.length ? `{${cutShort(names, most, ', ')}}` : '∅';
 
-export const product = (factors: readonly string[]): string => abridged(factors, 7, '…').join(' × ');
+export const product = (factors: readonly string[]): string => cutShort(factors, 7, ' × ');
 
 export const pathName = (index: number): string => `P${subscript(index + 1)}`;
 export const cutName = (index: number): string => `C${subscript(index + 1)}`;
 
-export const fraction = (above: number, below: number): Term => ({
-  text: `${above}/${below}`,
-  tex: `\\dfrac{${above}}{${below}}`,
-});
+export const fraction = (above: number, below: number): Term =>
+  term(`${above}/${below}`, `\\dfrac{${above}}{${below}}`);
 
-export const powerOfTwo = (exponent: number): Term => ({ text: `2^${exponent}`, tex: `2^{${exponent}}` });
+export const powerOfTwo = (exponent: number): Term => term(`2^${exponent}`, `2^{${exponent}}`);

@@ -5,7 +5,7 @@ import { type PackedNetwork, type Probability, pack } from '../../engine/pack';
 import { type Network, nodeName } from '../../network/model';
 import { arcName } from '../../network/names';
 import { grouped } from '../../text/digits';
-import { abridged, listed, type Term } from '../../text/prose';
+import { cutShort, listed, type Term } from '../../text/prose';
 import { orRefusal, Refusal } from '../../text/refusal';
 import { decimal, product, setText } from './notation';
 import { isFigure1, TABLE_1 } from './paper-network';
@@ -25,6 +25,11 @@ export function ifQuick<T>(solve: (seconds: number) => T): T | undefined {
     throw error;
   }
 }
+
+/** Of some coordinates: a state for each, or one for them all. */
+type States = StateVector | 0 | 1;
+
+const stateAt = (x: States, index: number) => (typeof x === 'number' ? x : x[index]);
 
 /** A refusal that no setting would lift. */
 export class TooLarge extends Refusal {}
@@ -97,7 +102,7 @@ export class Subject {
   /** Labels may repeat, and a quiz must tell its nodes apart. */
   nodeName(node: number): string {
     const own = at(this.network.nodes, node);
-    const short = (name: string) => abridged(Array.from(name), 24, '…').join('');
+    const short = (name: string) => cutShort(Array.from(name), 24, '');
     const isShared =
       own.label !== undefined &&
       this.network.nodes.some((other) => other !== own && nodeName(other) === own.label);
@@ -139,26 +144,19 @@ export class Subject {
     return { head: [this.state(coordinate)], narrow: true, ...(phase !== undefined && { phase }) };
   }
 
-  /** "0.1 × 0.8": the factors of the probability that these coordinates, by default the first, have these states. */
-  factors(x: StateVector, coordinates: readonly number[] = x.map((_, i) => i)): string {
+  /** "0.1 × 0.8": the factors of the probability that these coordinates have these states. */
+  factors(coordinates: readonly number[], x: States): string {
     const factors = coordinates.map((coordinate, i) => {
       const { works, fails } = at(this.coordinates, coordinate).probability;
-      return decimal(x[i] ? works : fails);
+      return decimal(stateAt(x, i) ? works : fails);
     });
     return product(factors);
   }
 
-  /** The factors of the chance that all these coordinates work, or fail. */
-  allIn(coordinates: readonly number[], state: 0 | 1): string {
-    return this.factors(
-      coordinates.map(() => state),
-      coordinates,
-    );
-  }
-
   /** The states of every coordinate, where only these are decided. */
-  only(coordinates: readonly number[], x: StateVector): (number | undefined)[] {
-    return this.coordinates.map((_, coordinate) => x[coordinates.indexOf(coordinate)]);
+  only(coordinates: readonly number[], x: States): (number | undefined)[] {
+    const decided = new Map(coordinates.map((coordinate, i) => [coordinate, stateAt(x, i)]));
+    return this.coordinates.map((_, coordinate) => decided.get(coordinate));
   }
 }
 

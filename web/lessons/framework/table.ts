@@ -104,3 +104,6 @@ export const lessonRows = <Item>(items: readonly Item[], row: (item: Item, index
   rowsOf(items, (item, index) => row(item, index).map(cell));
 
 export const stateCell = (state: number): LessonCell => (state ? cell(1) : { text: '0', tone: 'fails' });
+
+export const yesOrNo = (holds: boolean): LessonCell =>
+  holds ? { text: 'Yes', tone: 'works' } : { text: 'No', tone: 'fails' };

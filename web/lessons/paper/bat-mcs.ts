@@ -1,7 +1,8 @@
 // Lesson 5, Tables 6 and 7: BAT lists the states of the first β arcs, and MCS draws the rest.
+
 import type { TracedStratum } from '../../engine/calls/paper-traces';
 import { grouped } from '../../text/digits';
-import { abridged, joined, t } from '../../text/prose';
+import { abridged, cutShort, joined, t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import { type Frame, type Lesson, type Outline, oneStep } from '../framework/frame';
 import { decimal, fraction, powerOfTwo, reliabilityText, tuple, vectorText } from '../framework/notation';
@@ -66,17 +67,13 @@ function excessFrame(run: LessonRun, table: LessonTable): Frame {
     giver && givers.length === 1
       ? t`from the largest, ${vectorText(giver.x)}, which misses them least and keeps ${giver.trials}`
       : t`one at a time from whichever supervector has most, and so misses one least`;
-  const counts = abridged(
-    strata.map(({ trials }) => grouped(trials)),
-    12,
-    '…',
-  );
+  const counts = strata.map(({ trials }) => grouped(trials));
   return {
     line: ALLOCATE,
     sentence: giver
       ? t`Rounding up has handed out ${total} trials, and there are only ${settings.samples}. The excess is taken ${outcome}.`
       : t`The shares add up to ${settings.samples} as they stand, so there is no excess to take back.`,
-    formula: t`${N_SIM} = ${counts.join(' + ')} = ${settings.samples}`,
+    formula: t`${N_SIM} = ${cutShort(counts, 12, ' + ')} = ${settings.samples}`,
     picture: { cut: run.arcs },
     table: giver ? { table, row: strata.indexOf(giver), below: SETTLED, focus: [4] } : { table },
     quiz: giver && {

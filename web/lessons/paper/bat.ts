@@ -118,7 +118,7 @@ function judgeVector(
     sentence: connected
       ? t`The network works in this state, so its probability, ${decimal(probability)}, joins the sum, which is now ${decimal(sum)}.`
       : t`This state has probability ${decimal(probability)}, but the network fails in it, so the sum stays at ${decimal(sum)}.`,
-    formula: t`${PR_X} = ${subject.factors(x)} = ${decimal(probability)}`,
+    formula: t`${PR_X} = ${subject.factors(range(subject.size), x)} = ${decimal(probability)}`,
     table: {
       table,
       row,

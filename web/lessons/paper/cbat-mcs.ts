@@ -1,4 +1,4 @@
-import { abridged, t } from '../../text/prose';
+import { cutShort, t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import { type Frame, type Lesson, type Outline, oneStep, type Script } from '../framework/frame';
 import { decimal, reliabilityText, vectorText } from '../framework/notation';
@@ -113,13 +113,10 @@ export const cbatMcs: Lesson = {
     });
     const product = t`${estimateBy('cbat-mcs')} = ${GAMMA} · ${N_PASS} = ${gamma} × `;
     const result = t`${product}${run.passes} = ${estimateText(run)}`;
-    const passes = abridged(
-      strata.map((stratum) => String(stratum.passes)),
-      7,
-      '…',
-    ).join(' + ');
+    const passes = strata.map((stratum) => stratum.passes);
     const ending = comparison(subject, run, result);
     const cuts = cutTable(subject, inspection);
+    const cutTexts = inspection.layerCuts.map((cut) => cutText(cut.arcs, 4));
     const picture = { cut: arcs };
 
     const scenes: Outline = [
@@ -127,11 +124,7 @@ export const cbatMcs: Lesson = {
       oneStep('cuts', () => ({
         line: CUT,
         sentence: t`PLSA splits the network into ${inspection.layers.length} layers, and the arcs from one layer to the next make a cut. We want a small cut that is likely to fail whole.`,
-        formula: t`Layer-cuts: ${abridged(
-          inspection.layerCuts.map((cut) => cutText(cut.arcs, 4)),
-          5,
-          '…',
-        ).join(', ')}`,
+        formula: t`Layer-cuts: ${cutShort(cutTexts, 5, ', ')}`,
         picture: { layers: inspection.layers },
         table: { table: cuts, phase: WEIGH },
       })),
@@ -141,13 +134,7 @@ export const cbatMcs: Lesson = {
         line: LIST,
         sentence: t`With probability ${decimal(mass.fails)} the whole cut fails, and the network with it. That verdict is certain, so the zero vector is left out and gets no trial.`,
         formula: familySize(arcs),
-        picture: {
-          ...picture,
-          states: subject.only(
-            arcs,
-            arcs.map(() => 0),
-          ),
-        },
+        picture: { ...picture, states: subject.only(arcs, 0) },
         table: { table: shares, phase: -1 },
       })),
       supervectorScene(subject, run, shares, LIST),
@@ -182,7 +169,8 @@ export const cbatMcs: Lesson = {
           answer: run.estimate,
         },
         sentence: t`Every pass is worth the same ${gamma}, whichever supervector it came from, so one multiplication gives the estimate.${exactSentence(subject)}`,
-        formula: strata.length > 1 ? t`${product}(${passes}) = ${estimateText(run)}` : result,
+        formula:
+          strata.length > 1 ? t`${product}(${cutShort(passes, 7, ' + ')}) = ${estimateText(run)}` : result,
         picture,
         table: { table, row: table.rowCount - 1, focus: [table.columns.length - 1] },
       })),

@@ -1,7 +1,9 @@
 // Why 2^m is hopeless.
-import { grouped, roundTo, scientific, superscript } from '../../text/digits';
+
+import { grouped, roundTo } from '../../text/digits';
 import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
+import { timesTen } from '../framework/notation';
 import { M, TWO_TO_M } from '../framework/symbols';
 import { type LessonTable, lessonRows } from '../framework/table';
 
@@ -17,11 +19,7 @@ const UNITS: readonly [string, number][] = [
   ['microsecond', 1e-6],
 ];
 
-function countText(count: number): string {
-  if (count < 1e10) return grouped(count);
-  const [digits, power] = scientific(count, 2);
-  return `${digits} × 10${superscript(power)}`;
-}
+const countText = (count: number): string => (count < 1e10 ? grouped(count) : timesTen(count, 2));
 
 function duration(seconds: number): string {
   const universes = seconds / (13.8e9 * YEAR);

@@ -1,11 +1,12 @@
 // Lesson 3, Table 3 and sections 4.1, 4.2 and 4.4: the layer-cuts, the super-cut and its superfamily.
+
 import type { Inspection } from '../../engine/calls/search';
 import { t } from '../../text/prose';
 import { type Frame, type Lesson, type Outline, oneStep, type Scene } from '../framework/frame';
 import { decimal, tuple } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { ALL_FAIL, layer, layerCut, OMEGA_1, P, PR_X, R, SUPER_CUT } from '../framework/symbols';
-import { at, cell, type LessonCell, type LessonTable, paged } from '../framework/table';
+import { at, cell, type LessonCell, type LessonTable, paged, yesOrNo } from '../framework/table';
 import { layerFormula, layerPicture, layerQuiz, layerSentence } from './layers';
 import {
   CHOOSE,
@@ -55,12 +56,11 @@ function cutFrame(
       },
     };
   }
-  const zero = arcs.map(() => 0);
   return {
     line: WEIGH,
     sentence: t`${many ? `All ${arcs.length} arcs of this cut fail together` : 'The one arc of this cut fails'} with probability ${decimal(allFail)}. The network is then down, whatever the rest of it does.`,
-    formula: t`${ALL_FAIL} = ${many ? `${subject.factors(zero, arcs)} = ` : ''}${decimal(allFail)}`,
-    picture: { ...picture, states: subject.only(arcs, zero) },
+    formula: t`${ALL_FAIL} = ${many ? `${subject.factors(arcs, 0)} = ` : ''}${decimal(allFail)}`,
+    picture: { ...picture, states: subject.only(arcs, 0) },
     table: state,
     quiz: {
       kind: 'number',
@@ -90,11 +90,8 @@ function superfamily(subject: Subject, arcs: readonly number[], allFail: number)
     row(index) {
       const { x, probability } = supervector(index);
       const cells = [index + 1, tuple(x), decimal(probability)].map(cell);
-      if (index) return [...cells, { text: 'Yes', tone: 'works' }];
-      return [
-        ...cells.map((plain): LessonCell => (struck ? { ...plain, tone: 'struck' } : plain)),
-        { text: 'No', tone: 'fails' },
-      ];
+      const tone = struck && index === 0 ? 'struck' : undefined;
+      return [...cells.map((each): LessonCell => ({ ...each, tone })), yesOrNo(index > 0)];
     },
     place: (row) => ({ scene: 'family', row }),
   });

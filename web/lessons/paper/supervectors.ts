@@ -42,7 +42,7 @@ export function supervectorFrame(
 ): Pick<Frame, 'sentence' | 'formula' | 'picture' | 'quiz'> {
   const { x, probability } = supervector;
   const picture = { states: subject.only(arcs, x), cut: arcs };
-  const product = arcs.length > 1 ? `${subject.factors(x, arcs)} = ` : '';
+  const product = arcs.length > 1 ? `${subject.factors(arcs, x)} = ` : '';
   return {
     sentence: t`In the supervector ${vectorText(x)}, ${statesInWords(subject, arcs, supervector)}. Whatever the rest of the network does, that has probability ${decimal(probability)}.`,
     formula: t`${PR_X} = ${product}${decimal(probability)}`,

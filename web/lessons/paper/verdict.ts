@@ -1,4 +1,5 @@
 // Whether a vector is connected, as every lesson draws it, words it and asks it.
+
 import type { SearchTrace, StateVector } from '../../engine/calls/paper-traces';
 import { t } from '../../text/prose';
 import type { Picture, Quiz } from '../framework/frame';
@@ -6,6 +7,7 @@ import { vectorText } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { X } from '../framework/symbols';
 import type { LessonCell, LessonColumn } from '../framework/table';
+import { yesOrNo } from '../framework/table';
 
 export const verdictPicture = (x: StateVector, { layers, path, blocking }: SearchTrace): Picture => ({
   states: x,
@@ -59,13 +61,7 @@ export function verdictCell(
   connected: boolean,
   printed = connected,
 ): LessonCell {
-  const word = (verdict: boolean) => (verdict ? 'Yes' : 'No');
-  return {
-    text: word(connected),
-    tone: connected ? 'works' : 'fails',
-    note:
-      printed === connected
-        ? undefined
-        : `The paper prints ${word(printed)} here, but ${evidence(subject, subject.search(x))}.`,
-  };
+  if (printed === connected) return yesOrNo(connected);
+  const note = `The paper prints ${yesOrNo(printed).text} here, but ${evidence(subject, subject.search(x))}.`;
+  return { ...yesOrNo(connected), note };
 }

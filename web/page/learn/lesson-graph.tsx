@@ -1,8 +1,8 @@
 import './diagrams/diagrams.css';
 import type { JSX } from 'preact';
 import type { Marks } from '../../drawing/marks';
-import type { PartChoice } from '../../lessons/framework/diagram';
 import type { Picture, Toggle } from '../../lessons/framework/frame';
+import type { PartChoice } from '../../lessons/framework/picture';
 import type { Subject } from '../../lessons/framework/subject';
 import type { GraphProps } from '../graph/graph-table';
 import { GraphView } from '../graph/graph-view';
