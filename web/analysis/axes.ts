@@ -57,7 +57,7 @@ interface Axis {
   readonly greatest?: number;
 }
 
-export const AXES: Record<CurveAxis, Axis> = {
+const AXES: Record<CurveAxis, Axis> = {
   p: {
     needs: () => undefined,
     along: withCommonP,
@@ -86,6 +86,8 @@ export const AXES: Record<CurveAxis, Axis> = {
   },
 };
 
+export const AXIS_NAMES = Object.keys(AXES).join(', ');
+
 export interface CurveRequest {
   readonly over: CurveAxis;
   /** The axis's usual points, unless given. */
@@ -95,7 +97,7 @@ export interface CurveRequest {
 /** Refuses a curve that has no meaning for the network, or that it lacks the figures for. */
 export function checkCurve(network: Network, { over, at }: CurveRequest, blanks?: Blanks): void {
   if (!Object.hasOwn(AXES, over))
-    throw new Refusal(`A curve runs over one of ${Object.keys(AXES).join(', ')}, unlike ${quote(over)}.`);
+    throw new Refusal(`A curve runs over one of ${AXIS_NAMES}, unlike ${quote(over)}.`);
   const { needs, along, greatest } = AXES[over];
   const lack = needs(network);
   if (lack) throw new Refusal(`A curve over ${over} needs ${lack}.`);

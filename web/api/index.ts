@@ -3,7 +3,7 @@
 // A page that inlines this and declares no encoding is judged by its first bytes, which the core would fill with ASCII.
 import '../network/read';
 import { ask } from '../analysis/asked';
-import { AXES, checkCurve, findCurve } from '../analysis/axes';
+import { AXIS_NAMES, checkCurve, findCurve } from '../analysis/axes';
 import { costsOf, type PartCosts, parseCosts, readCosts } from '../analysis/costs';
 import { answerTo, find } from '../analysis/findings';
 import { inspect as inspectWith } from '../analysis/inspect';
@@ -174,7 +174,7 @@ export async function report(network: NetworkInput, options: ReportOptions = {})
 /** The reliability against p, time or demand, or the availability against time. `seconds` is for the whole curve. */
 export async function curve(input: NetworkInput, options: CurveOptions): Promise<Curve> {
   const { over, at, ...chosen } = given(options, CURVE_OPTIONS);
-  check('options.over', over, [`one of ${Object.keys(AXES).join(', ')}`, CURVE_OPTIONS.over[1]]);
+  check('options.over', over, [`one of ${AXIS_NAMES}`, CURVE_OPTIONS.over[1]]);
   checkSettings(chosen);
   const { network, notes, blanks } = takeOverWith(input, chosen);
   const request = { over, at: at && [...at] };

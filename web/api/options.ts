@@ -1,4 +1,14 @@
 // The options of each function. A table does not compile without every option of its type.
+import {
+  CURVE,
+  DECISIONS,
+  LINK_KEYS,
+  type OptionKind,
+  type OptionTable,
+  OVERRIDES,
+  READING,
+  SETTINGS,
+} from '../analysis/options';
 import type { RunOptions } from '../engine/settings';
 import type { Overrides } from '../network/nodes';
 import type { ReadOptions } from '../network/read';
@@ -48,84 +58,50 @@ export interface LinkOptions extends Overrides {
 
 type Rules<Options> = Record<keyof Options, Rule>;
 
-const [TEXT, NUMBER, CHANCE] = [ofType('string'), ofType('number'), figureRule('p')];
-
-const TEXTS: Rule = ['a list of texts', (value) => Array.isArray(value) && value.every(TEXT[1])];
-
-const FIGURES: Rules<FigureOptions> = { hours: NUMBER, missingP: CHANCE, missingNodeP: CHANCE };
-
-export const SOLVE_OPTIONS: Rules<SolveOptions> = {
-  seconds: NUMBER,
-  signal: ['an AbortSignal', (value) => isObject(value) && typeof value.throwIfAborted === 'function'],
-  onProgress: ofType('function'),
-  ...FIGURES,
-};
-
-export const ESTIMATE_OPTIONS: Rules<EstimateOptions> = {
-  method: TEXT,
-  samples: NUMBER,
-  relativeError: NUMBER,
-  seed: NUMBER,
-  beta: NUMBER,
-  workers: NUMBER,
-  ...SOLVE_OPTIONS,
-};
+const [TEXT, NUMBER] = [ofType('string'), ofType('number')];
 
 const isColumns = (value: unknown): boolean => value === undefined || [value].flat().every(ID[1]);
+const isObjectOf = (holds: Rule[1]) => (value: unknown) =>
+  isObject(value) && Object.values(value).every(holds);
 
-const OVERRIDES: Rules<Overrides> = {
-  source: ID,
-  sink: ID,
-  alsoFrom: IDS,
-  alsoTo: SINKS,
-  allTerminal: ofType('boolean'),
-  demand: NUMBER,
-  p: CHANCE,
-  ...FIGURES,
-};
-
-export const ANALYSE_OPTIONS: Rules<AnalyseOptions> = {
-  ...ESTIMATE_OPTIONS,
-  ...OVERRIDES,
-  importance: ofType('boolean'),
-  double: NUMBER,
-  budget: NUMBER,
+const RULES: Record<OptionKind, Rule> = {
+  ...{ switch: ofType('boolean'), text: TEXT, number: NUMBER, numberOrNone: NUMBER, chance: figureRule('p') },
+  ...{ node: ID, nodes: IDS, sinks: SINKS },
+  texts: ['a list of texts', (value) => Array.isArray(value) && value.every(TEXT[1])],
+  sheet: ["a sheet's name or number", ID[1]],
+  columns: ['an object of roles and their columns', isObjectOf(isColumns)],
   costs: [
     'text, or an object of parts and their costs',
-    (value) => TEXT[1](value) || (isObject(value) && Object.values(value).every(NUMBER[1])),
+    (value) => TEXT[1](value) || isObjectOf(NUMBER[1])(value),
   ],
-  baseline: ['a network', isObject],
+  network: ['a network', isObject],
+  points: ['a list of numbers', (value) => Array.isArray(value) && [...value].every(NUMBER[1])],
+  step: ['a whole number, or "last"', ID[1]],
+};
+
+function rulesOf<Name extends string>(table: OptionTable<Name>): Record<Name, Rule> {
+  const names = Object.keys(table) as Name[];
+  return Object.fromEntries(names.map((name) => [name, RULES[table[name][0]]])) as Record<Name, Rule>;
+}
+
+const { hours, missingP, missingNodeP } = OVERRIDES;
+const base: Rule = ["the page's whole address, from https://", isPageAddress];
+
+export const SOLVE_OPTIONS: Rules<SolveOptions> = {
+  ...rulesOf({ seconds: SETTINGS.seconds, hours, missingP, missingNodeP }),
+  signal: ['an AbortSignal', (value) => isObject(value) && typeof value.throwIfAborted === 'function'],
+  onProgress: ofType('function'),
+};
+export const ESTIMATE_OPTIONS: Rules<EstimateOptions> = { ...rulesOf(SETTINGS), ...SOLVE_OPTIONS };
+export const ANALYSE_OPTIONS: Rules<AnalyseOptions> = {
+  ...ESTIMATE_OPTIONS,
+  ...rulesOf({ ...OVERRIDES, ...DECISIONS }),
   scenario: TEXT,
 };
-
-const BASE: Rule = ["the page's whole address, from https://", isPageAddress];
-
-export const REPORT_OPTIONS: Rules<ReportOptions> = { ...ANALYSE_OPTIONS, base: BASE };
-
+export const REPORT_OPTIONS: Rules<ReportOptions> = { ...ANALYSE_OPTIONS, base };
 export const CURVE_OPTIONS: Rules<CurveOptions> = {
-  over: TEXT,
-  at: ['a list of numbers', (value) => Array.isArray(value) && [...value].every(NUMBER[1])],
-  ...{ ...SOLVE_OPTIONS, seed: NUMBER, workers: NUMBER, ...OVERRIDES },
+  ...rulesOf({ ...CURVE, ...OVERRIDES }),
+  ...SOLVE_OPTIONS,
 };
-
-export const LINK_OPTIONS: Rules<LinkOptions> = {
-  ...{ base: BASE, view: TEXT, lesson: TEXT, step: ['a whole number, or "last"', ID[1]], seed: NUMBER },
-  ...OVERRIDES,
-};
-
-export const READ_OPTIONS: Rules<ReadOptions> = {
-  ...OVERRIDES,
-  format: TEXT,
-  encoding: TEXT,
-  probabilityColumn: TEXT,
-  map: [
-    'an object of roles and their columns',
-    (value) => isObject(value) && Object.values(value).every(isColumns),
-  ],
-  sheet: ["a sheet's name or number", ID[1]],
-  alsoSheets: TEXTS,
-  skipSheets: TEXTS,
-  assume: TEXTS,
-  direction: TEXT,
-  fileName: TEXT,
-};
+export const LINK_OPTIONS: Rules<LinkOptions> = { base, ...rulesOf({ ...LINK_KEYS, ...OVERRIDES }) };
+export const READ_OPTIONS: Rules<ReadOptions> = { ...rulesOf(READING), fileName: TEXT };

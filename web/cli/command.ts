@@ -12,6 +12,8 @@ export interface Flag {
 
 export type Flags = Readonly<Record<string, Flag>>;
 
+export const JSON_FLAG: Flags = { json: { help: 'print JSON' } };
+
 export interface Command {
   /** What follows the command's name, such as NETWORK. */
   readonly operands: string;

@@ -17,7 +17,7 @@ import type { Network } from '../network/model';
 import { durationText } from '../text/digits';
 import { Refusal } from '../text/refusal';
 import { plainRows } from '../text/table-text';
-import type { Arguments, Command } from './command';
+import { type Arguments, type Command, JSON_FLAG } from './command';
 import { withEngine } from './engine';
 import { loadNetwork, NETWORK_FLAGS, withFigures } from './load';
 import { note, progress, say, sayColumns, sayJson } from './terminal';
@@ -123,7 +123,7 @@ export const experimentCommand: Command = {
     workers: { value: 'W', help: 'how many threads to run on' },
     ...NETWORK_FLAGS,
     csv: { value: 'FILE', help: 'also save every run as CSV' },
-    json: { help: 'print JSON' },
+    ...JSON_FLAG,
   },
   run: (args) => withEngine((engine) => experiment(args, engine)),
 };

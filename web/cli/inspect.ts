@@ -1,6 +1,6 @@
 import { inspect } from '../analysis/inspect';
 import { nameOfNode } from '../network/names';
-import type { Command } from './command';
+import { type Command, JSON_FLAG } from './command';
 import { withEngine } from './engine';
 import { loadOnlyNetwork, NETWORK_FLAGS } from './load';
 import { say, sayColumns, sayJson, warn } from './terminal';
@@ -18,7 +18,7 @@ const cutText = (arcs: number[] | undefined): string => (arcs ? setText(arcs.map
 export const inspectCommand: Command = {
   operands: 'NETWORK',
   summary: 'show the size, layers, layer-cuts and super-cut',
-  flags: { ...NETWORK_FLAGS, json: { help: 'print JSON' } },
+  flags: { ...NETWORK_FLAGS, ...JSON_FLAG },
   async run(args) {
     const { network, notes } = await loadOnlyNetwork(args);
     const found = await withEngine(({ core }) => inspect(core, network));

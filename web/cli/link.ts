@@ -1,30 +1,25 @@
+import { LINK_KEYS } from '../analysis/options';
 import { MAX_LINK_LENGTH } from '../network/link';
 import { LOCAL_ADDRESS, pageAddress, shareLink } from '../report/link';
 import { counted } from '../text/wording';
-import type { Command, Flags } from './command';
+import { type Command, JSON_FLAG } from './command';
 import { loadOnlyNetwork, NETWORK_FLAGS } from './load';
+import { flagsOf } from './options';
 import { say, sayJson, warn } from './terminal';
-
-const KEY_FLAGS: Flags = {
-  view: { value: 'NAME', help: 'learn, analyse or compare' },
-  lesson: { value: 'NAME', help: 'the lesson to open' },
-  step: { value: 'N', help: 'its step, or last' },
-  seed: { value: 'K', help: 'the seed of its random numbers' },
-};
 
 export const linkCommand: Command = {
   operands: 'NETWORK',
   summary: 'print a share link',
   flags: {
     base: { value: 'URL', help: `where the page is hosted (${LOCAL_ADDRESS})` },
-    ...KEY_FLAGS,
+    ...flagsOf(LINK_KEYS),
     ...NETWORK_FLAGS,
-    json: { help: 'print JSON' },
+    ...JSON_FLAG,
   },
   async run(args) {
     const address = pageAddress(args.text('base'));
     const { network, notes, keys } = await loadOnlyNetwork(args);
-    const given = Object.keys(KEY_FLAGS).flatMap((key) => (args.has(key) ? [[key, args.text(key)]] : []));
+    const given = Object.keys(LINK_KEYS).flatMap((key) => (args.has(key) ? [[key, args.text(key)]] : []));
     const link = shareLink(address, network, { ...keys, ...Object.fromEntries(given) });
     const { protocol, hostname } = new URL(address);
     const warnings: string[] = [];

@@ -2,45 +2,23 @@
 
 import { type PartCosts, parseCosts, readCosts } from '../analysis/costs';
 import type { Spending } from '../analysis/doubling';
+import { DECISIONS, SETTINGS } from '../analysis/options';
 import { askedSpending, readStudy, type Study } from '../analysis/study';
 import { type Subject, subjectOf } from '../analysis/subject';
 import type { Engine } from '../engine/engine';
-import { METHOD_NAMES } from '../engine/methods';
-import { checkSettings, methodNamed, type Progress, type RunOptions } from '../engine/settings';
+import { checkSettings, type Progress, type RunOptions } from '../engine/settings';
 import type { Network } from '../network/model';
 import { decode } from '../network/reading/decode';
 import { isRange, reliabilityText } from '../report/answer-digits';
 import { durationText } from '../text/digits';
 import { Refusal } from '../text/refusal';
 import { counted } from '../text/wording';
-import type { Arguments, Flags } from './command';
+import { type Arguments, type Flags, JSON_FLAG } from './command';
 import { fileBytes, type Loaded, loadNetwork, NETWORK_FLAGS } from './load';
+import { flagsOf, optionsFrom } from './options';
 import { progress } from './terminal';
 
-/** Those that `curve` has too. */
-export const SHARED_RUN_FLAGS: Flags = {
-  seconds: { value: 'S', help: 'the time for the whole command, which its stages share' },
-  seed: { value: 'K', help: 'the seed of the random numbers (1)' },
-  workers: { value: 'W', help: 'how many threads to sample on' },
-};
-
-export const RUN_FLAGS: Flags = {
-  method: { value: 'NAME', help: Object.keys(METHOD_NAMES).join(', ') },
-  samples: { value: 'N', help: 'stop after this many samples' },
-  'relative-error': { value: 'E', help: 'stop when the standard error is this share of min(R, 1 − R)' },
-  ...SHARED_RUN_FLAGS,
-  beta: { value: 'B', help: "the length of BAT-MCS's supervectors" },
-  importance: { help: 'rank the parts by what mending each would gain, and list the likeliest cuts' },
-  double: { value: 'N', help: 'suggest which parts to double, up to this many' },
-  budget: { value: 'B', help: 'suggest which parts to double for this much; needs --costs' },
-  costs: {
-    value: 'LIST',
-    help: 'what doubling costs: a1=3,NAME=40,*=5, or a file with a part and a cost a row',
-  },
-  baseline: { value: 'NETWORK', help: 'compare with this network' },
-  ...NETWORK_FLAGS,
-  json: { help: 'print JSON' },
-};
+export const RUN_FLAGS: Flags = { ...flagsOf({ ...SETTINGS, ...DECISIONS }), ...NETWORK_FLAGS, ...JSON_FLAG };
 
 function showProgress({ fraction, soFar, predictedSeconds }: Progress): void {
   const detail = soFar
@@ -50,16 +28,8 @@ function showProgress({ fraction, soFar, predictedSeconds }: Progress): void {
 }
 
 export function optionsOf(args: Arguments): RunOptions {
-  const method = args.text('method')?.toLowerCase();
-  const settings = {
-    method: method === undefined ? undefined : methodNamed(method),
-    samples: args.number('samples'),
-    seconds: args.number('seconds'),
-    relativeError: args.number('relative-error'),
-    seed: args.number('seed'),
-    beta: args.number('beta'),
-    workers: args.number('workers'),
-  };
+  const method = args.text('method')?.toLowerCase() as RunOptions['method'];
+  const settings = { ...optionsFrom<RunOptions>(args, SETTINGS), method };
   checkSettings(settings);
   return { ...settings, onProgress: showProgress };
 }

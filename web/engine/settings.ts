@@ -52,13 +52,12 @@ const RULES: Record<Exclude<keyof RunSettings, 'method'>, Rule> = {
   workers: ['The number of workers must be whole, from 1 to 64', whole(1, 64)],
 };
 
-export function methodNamed(name: string): Method {
-  if (isMethod(name)) return name;
-  throw new Refusal(`No method is called "${name}". Choose from: ${Object.keys(METHOD_NAMES).join(', ')}.`);
-}
-
 export function checkSettings(settings: RunSettings): void {
-  if (settings.method !== undefined) methodNamed(settings.method);
+  const { method = 'auto' } = settings;
+  if (!isMethod(method))
+    throw new Refusal(
+      `No method is called "${method}". Choose from: ${Object.keys(METHOD_NAMES).join(', ')}.`,
+    );
   for (const [key, [what, holds]] of Object.entries(RULES)) {
     const value = settings[key as keyof typeof RULES];
     if (value !== undefined && !holds(value)) throw new Refusal(`${what}, unlike ${value}.`);
