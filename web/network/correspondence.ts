@@ -1,7 +1,9 @@
 // Which part of an edited network is which part of the network before. Whatever names a part from outside the network,
 // such as a cost, finds it again through this.
+
 import type { Arc, Network } from './model';
 import { hitOf, type PartNumber, partNumber } from './parts';
+import { groupedBy } from './plumbing';
 
 /** For each item of one list, the index of its partner in another, if it has one. */
 export type Partners = (number | undefined)[];
@@ -20,11 +22,7 @@ export function pairUp<Item>(
   const free = new Set(after.keys());
   for (const keyOf of [(item: Item): unknown => item, ...keys]) {
     if (free.size === 0) break;
-    const waiting = new Map<unknown, number[]>();
-    for (const index of [...free].reverse()) {
-      const key = keyOf(after[index] as Item);
-      waiting.get(key)?.push(index) ?? waiting.set(key, [index]);
-    }
+    const waiting = groupedBy([...free].reverse(), (index) => keyOf(after[index] as Item));
     waiting.delete(undefined);
     for (const [index, item] of before.entries()) {
       const partner = partners[index] ?? waiting.get(keyOf(item))?.pop();

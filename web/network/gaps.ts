@@ -1,4 +1,5 @@
 // What a network still lacks before anything can be computed. Nothing fills a gap but the user's word.
+
 import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
 import type { Figure } from './figure';
@@ -6,6 +7,7 @@ import { ageingRate, changedLaw, FIGURE_NAMES, type Law, orChance } from './law'
 import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
 import { PART_LISTS, type PartList } from './parts';
+import { cached } from './plumbing';
 
 export interface Gap {
   readonly of: PartList;
@@ -28,7 +30,7 @@ export const hasRepairTimes = (network: Network): boolean =>
 export const hasFailureRates = (network: Network): boolean =>
   someLaw(network, (law) => ageingRate(law) !== undefined);
 
-function findGaps(network: Network): Gap[] {
+export const gapsOf = cached((network: Network): readonly Gap[] => {
   const ageing = hasRepairTimes(network) ? 'mttr' : 'hours';
   const kinds = network.hours === undefined ? (['lifetime', 'unstated'] as const) : (['unstated'] as const);
   return kinds.flatMap((kind) =>
@@ -39,15 +41,7 @@ function findGaps(network: Network): Gap[] {
         : [{ of, lacks: kind === 'unstated' ? 'figure' : ageing, parts: [first, ...rest] }];
     }),
   );
-}
-
-const found = new WeakMap<Network, Gap[]>();
-
-export function gapsOf(network: Network): readonly Gap[] {
-  const gaps = found.get(network) ?? findGaps(network);
-  found.set(network, gaps);
-  return gaps;
-}
+});
 
 function filled(
   network: Network,

@@ -1,26 +1,19 @@
 // Nodes and arcs by the names that people know them by.
+
 import { subscript } from '../text/digits';
 import { type Arc, type Network, type NetworkNode, nodeName } from './model';
+import { cached, groupedBy } from './plumbing';
 
-const directories = new WeakMap<readonly NetworkNode[], Map<string, string>>();
-
-function directory(nodes: readonly NetworkNode[]): Map<string, string> {
-  const uses = new Map<string, number>();
-  const count = (name: string) => uses.set(name, (uses.get(name) ?? 0) + 1);
-  for (const node of nodes) count(nodeName(node));
-  const distinct = (node: NetworkNode) =>
-    uses.get(nodeName(node)) === 1 || nodeName(node) === node.id
-      ? nodeName(node)
-      : `${node.label} (${node.id})`;
-  return new Map(nodes.map((node) => [node.id, distinct(node)]));
-}
+const directory = cached((nodes: readonly NetworkNode[]) => {
+  const namesakes = groupedBy(nodes, nodeName);
+  const isPlain = (node: NetworkNode) => nodeName(node) === node.id || !namesakes.get(nodeName(node))?.[1];
+  return new Map(
+    nodes.map((node) => [node.id, isPlain(node) ? nodeName(node) : `${node.label} (${node.id})`]),
+  );
+});
 
 /** A node's label, with its id where the label is another node's too. */
-export function nameOfNode({ nodes }: Network, id: string): string {
-  const names = directories.get(nodes) ?? directory(nodes);
-  directories.set(nodes, names);
-  return names.get(id) ?? id;
-}
+export const nameOfNode = ({ nodes }: Network, id: string): string => directory(nodes).get(id) ?? id;
 
 export const nameOfNodeAt = (network: Network, index: number): string =>
   nameOfNode(network, network.nodes[index]?.id ?? '');

@@ -129,12 +129,8 @@ export function withOverrides(network: Network, overrides: Overrides): Network {
   };
   const [source, sink] = [terminal('source'), terminal('sink')];
   const { alsoFrom: ownSources, alsoTo: ownSinks, demand: ownDemand, hours: ownHours, ...rest } = network;
-  const alsoFrom = further(
-    overrides.alsoFrom ? find : own,
-    overrides.alsoFrom ?? ownSources,
-    source,
-    'source',
-  );
+  const sources = overrides.alsoFrom ?? ownSources;
+  const alsoFrom = further(overrides.alsoFrom ? find : own, sources, source, 'source');
   const sinks = overrides.allTerminal ? 'all' : (overrides.alsoTo ?? ownSinks);
   const alsoTo = sinks === 'all' ? sinks : further(overrides.alsoTo ? find : own, sinks, sink, 'sink');
   const demand = overrides.demand === undefined ? ownDemand : (overrides.demand ?? undefined);

@@ -1,7 +1,9 @@
 // The one numbering of a network's parts, which is the core's, and what people call them.
+
 import { grouped } from '../text/digits';
 import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
+import { cached, groupedBy } from './plumbing';
 
 /** Each kind of part, with the field that lists it. The numbers run through the kinds in this order. */
 const LISTS = { arc: 'arcs', node: 'nodes' } as const;
@@ -84,29 +86,17 @@ export function partName(network: Network, part: PartNumber): string {
   }
 }
 
-const repeats = new WeakMap<Network, Set<string>>();
-
-function repeatedNames(network: Network): Set<string> {
-  const [seen, repeated] = [new Set<string>(), new Set<string>()];
-  for (const arc of network.arcs.keys()) {
-    const name = partName(network, arc);
-    (seen.has(name) ? repeated : seen).add(name);
-  }
-  return repeated;
-}
+const arcsByName = cached((network: Network) =>
+  groupedBy(network.arcs.keys(), (arc) => partName(network, arc)),
+);
 
 /** Their names, with an arc's number where it has a namesake. Past `most` the rest are counted. */
-export function partNames(
-  network: Network,
-  parts: readonly PartNumber[],
-  most = Number.POSITIVE_INFINITY,
-): string[] {
-  const repeated = repeats.get(network) ?? repeatedNames(network);
-  repeats.set(network, repeated);
+export function partNames(network: Network, parts: readonly PartNumber[], most = Infinity): string[] {
   const named = parts.length > most + 1 ? parts.slice(0, most) : parts;
   const names = named.map((part) => {
     const name = partName(network, part);
-    return repeated.has(name) ? `${name} [${partSymbol(network, part)}]` : name;
+    const isRepeated = (arcsByName(network).get(name)?.length ?? 0) > 1;
+    return isRepeated ? `${name} [${partSymbol(network, part)}]` : name;
   });
   const rest = parts.length - named.length;
   return rest > 0 ? [...names, `and ${grouped(rest)} more`] : names;

@@ -74,12 +74,9 @@ const MOST_NAMED = 4;
 
 function listed(network: Network, ids: readonly string[], joint: 'and' | 'or'): string {
   const names = ids.slice(0, MOST_NAMED).map((id) => nameOfNode(network, id));
-  const last =
-    ids.length > MOST_NAMED
-      ? `${joint === 'or' ? 'any of ' : ''}${ids.length - MOST_NAMED + 1} more`
-      : undefined;
-  const items = last ? [...names.slice(0, -1), last] : names;
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${joint} ${items.at(-1)}` : items.join('');
+  const more = `${joint === 'or' ? 'any of ' : ''}${ids.length - MOST_NAMED + 1} more`;
+  const list = new Intl.ListFormat('en-GB', { type: joint === 'or' ? 'disjunction' : 'conjunction' });
+  return list.format(ids.length > MOST_NAMED ? names.with(-1, more) : names);
 }
 
 /** When the system works, as a clause that follows "the chance that": "Oslo or Bergen reaches every node". */

@@ -1,6 +1,6 @@
 // From a file to a network. A format claims a file on evidence in its content; every assumption becomes a note; what
 // cannot be read is a Refusal that names the cause and the line; and where two readings would differ, the user is asked.
-import { Refusal } from '../text/refusal';
+import { orRefusal, Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
 import { mayBeProbability, readArcs } from './columns/arc-list';
 import { askAboutColumns } from './columns/ask';
@@ -159,29 +159,14 @@ class FileReader {
     for (const listing of ofArcs) gatherStates(listing, draft);
     for (const listing of this.listings) askAboutColumns(listing, ends, draft);
     // A file that says of each arc whether it is one-way may list the others in both directions.
-    if (
-      !draft.ownFormat &&
-      ofArcs.some(({ columns }) => columns.some(({ meaning }) => meaning?.figure === 'directed'))
-    )
-      draft.bothWays ??= 'possibly';
+    if (!draft.ownFormat && ofArcs.some((listing) => listing.has('directed'))) draft.bothWays ??= 'possibly';
     const arcs = tidyArcs(draft, readArcs(ofArcs, voids, draft));
     checkSize(0, arcs.length);
     return [readNodes(ofNodes, ends, draft), arcs];
   }
 
-  /** The result, or the fault that ended the reading. The result does not count while the draft has queries. */
-  attempt(data: Uint8Array | string): ReadResult | Refusal | undefined {
-    try {
-      return this.read(data);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      if (!(error instanceof Unclear)) return error;
-      this.draft.queries.push(error);
-      return undefined;
-    }
-  }
-
-  private read(data: Uint8Array | string): ReadResult {
+  /** The result does not count while the draft has queries. */
+  read(data: Uint8Array | string): ReadResult {
     const { draft, options } = this;
     checkAmong('The direction', DIRECTIONS, options.direction);
     for (const each of options.assume ?? []) checkAmong('What to assume', Object.keys(ASSUMPTIONS), each);
@@ -217,10 +202,11 @@ export function tryReading(
   options: ReadOptions = {},
 ): ReadResult | RefusedReading {
   const reader = new FileReader(options);
-  const outcome = reader.attempt(data);
+  const outcome = orRefusal(() => reader.read(data));
   const { queries } = reader.draft;
-  const fault = outcome instanceof Refusal ? outcome.message : undefined;
-  if (outcome && !(outcome instanceof Refusal) && queries.length === 0) return outcome;
+  if (!(outcome instanceof Refusal) && queries.length === 0) return outcome;
+  if (outcome instanceof Unclear) queries.push(outcome);
+  const fault = outcome instanceof Refusal && !(outcome instanceof Unclear) && outcome.message;
   return {
     ...(fault && { fault }),
     queries: queries.map(({ text, about }) => ({ text, ...about })),

@@ -1,6 +1,6 @@
 // A what-if: changes that are laid over a network, and never written into it. They name parts of that network by
 // number, and their order makes no difference, so that each can be taken back alone.
-import { Refusal } from '../text/refusal';
+import { orRefusal, Refusal } from '../text/refusal';
 import type { Correspondence } from './correspondence';
 import { gapsOf } from './gaps';
 import { doubled, FAILED, improved, type Law, neverWorks } from './law';
@@ -65,7 +65,7 @@ export function withScenario(network: Network, scenario: Scenario): Network {
 }
 
 /** Refuses a change that makes no sense on this network, with the reason. */
-export function checkChange(network: Network, change: Change): void {
+function checkChange(network: Network, change: Change): void {
   if (change.kind === 'link') {
     const { from, to } = change.arc;
     if (from === to || ![from, to].every((end) => network.nodes.some(({ id }) => id === end)))
@@ -116,13 +116,6 @@ function moved(change: Change, { part, id }: Correspondence): Change {
 
 /** The scenario on an edited network, without the changes that no longer make sense there. */
 export const followedScenario = (scenario: Scenario, after: Network, where: Correspondence): Scenario =>
-  scenario.flatMap((earlier) => {
-    const change = moved(earlier, where);
-    try {
-      checkChange(after, change);
-      return [change];
-    } catch (error) {
-      if (error instanceof Refusal) return [];
-      throw error;
-    }
-  });
+  scenario
+    .map((earlier) => moved(earlier, where))
+    .filter((change) => !(orRefusal(() => checkChange(after, change)) instanceof Refusal));

@@ -1,24 +1,22 @@
 // An arc's states from text: `0:0.1 4:0.3 10:0.6`, or the same as JSON.
+
 import { roundTo } from '../text/digits';
 import { hasUnclearComma, isProbability, parseGrouped, parseNumber } from '../text/numbers';
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
 import { SUM_TOLERANCE } from './fields';
 import type { CapacityState } from './law';
+import { attempted } from './plumbing';
 
 type Pair = readonly [capacity: string, p: string];
 
-function jsonPairs(text: string): Pair[] | undefined {
-  try {
-    const value: unknown = JSON.parse(text.replaceAll("'", '"').replaceAll('(', '[').replaceAll(')', ']'));
-    const states = Array.isArray(value) ? value : Object.entries(value as object);
-    return states.map((state) => {
-      const [capacity, p] = Array.isArray(state) ? state : [state.capacity, state.p ?? state.probability];
-      return [String(capacity), String(p)];
-    });
-  } catch {
-    return undefined;
-  }
+function jsonPairs(text: string): Pair[] {
+  const value: unknown = JSON.parse(text.replaceAll("'", '"').replaceAll('(', '[').replaceAll(')', ']'));
+  const states = Array.isArray(value) ? value : Object.entries(value as object);
+  return states.map((state) => {
+    const [capacity, p] = Array.isArray(state) ? state : [state.capacity, state.p ?? state.probability];
+    return [String(capacity), String(p)];
+  });
 }
 
 function writtenPairs(text: string): Pair[] | undefined {
@@ -50,7 +48,7 @@ function checkedStates(pairs: readonly Pair[]): CapacityState[] {
 }
 
 export function parseStates(text: string): CapacityState[] {
-  const pairs = (/^[[{(]/.test(text) ? jsonPairs(text) : undefined) ?? writtenPairs(text);
+  const pairs = (/^[[{(]/.test(text) ? attempted(() => jsonPairs(text)) : undefined) ?? writtenPairs(text);
   if (pairs) return checkedStates(pairs);
   throw new Refusal(
     `${quote(text)} is no list of states. Write each as capacity:probability, as in "0:0.1 10:0.9".`,

@@ -1,6 +1,8 @@
 // States that a table spreads over several columns, or several rows, gathered into one cell an arc.
+
 import { quoteSome } from '../../text/wording';
 import { SUM_TOLERANCE } from '../fields';
+import { groupedBy } from '../plumbing';
 import type { Draft, DraftArc, Item } from '../reading/draft';
 import { ROLES } from '../words/roles';
 import { wordsIn } from '../words/vocabulary';
@@ -45,11 +47,8 @@ function fromRows(listing: Listing<DraftArc>, { notes }: Draft): Column[] | unde
   const [[capacity], [p]] = [listing.takenAs('capacity'), listing.takenAs('p')];
   const [name] = listing.takenAs('name');
   if (!capacity || !p) return undefined;
-  const groups = new Map<string, [DraftArc, ...DraftArc[]]>();
-  for (const arc of listing.items) {
-    const key = `${arc.from}\n${arc.to}\n${name && cellOf(arc, name.heading)}`;
-    groups.get(key)?.push(arc) ?? groups.set(key, [arc]);
-  }
+  const keyOf = (arc: DraftArc) => `${arc.from}\n${arc.to}\n${name && cellOf(arc, name.heading)}`;
+  const groups = groupedBy(listing.items, keyOf);
   const cells = (rows: readonly DraftArc[], { heading }: Column) => rows.map((row) => cellOf(row, heading));
   const counters = listing.columns.filter((each) => !each.settled && COUNTER.test(wordsIn(each.heading)));
   // Parallel arcs also share their ends, but one of no capacity would be pointless.

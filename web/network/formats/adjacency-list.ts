@@ -1,6 +1,8 @@
 // A node a line, then its neighbours: `a b c` as networkx writes, `a: b, c`, or `a -> b, c`.
+
 import { isNumber } from '../../text/numbers';
-import { type Draft, type Format, once, type Place, placeIn, type TextFile } from '../reading/draft';
+import { cached } from '../plumbing';
+import { type Draft, type Format, type Place, placeIn, type TextFile } from '../reading/draft';
 import { Unclear } from '../reading/queries';
 import { readComments } from './table/comments';
 import { splitText } from './table/split-text';
@@ -17,7 +19,7 @@ const unquoted = (name: string): string => name.trim().replace(/^(["'])(.*)\1$/,
 const isFigure = (name: string): boolean => /^\d*[.,]\d+$|%$|[=(){}]|->|→/.test(name);
 
 /** Lines whose node is set off by a colon or an arrow. */
-const markedLines = once((text): Neighbours[] | undefined => {
+const markedLines = cached(({ text }: TextFile): Neighbours[] | undefined => {
   const lines: (Omit<Neighbours, 'others'> & { list: string })[] = [];
   for (const { 0: line, index } of text.matchAll(/\S.*/g)) {
     if (/^(#|%|\/\/|(source|sink)s?[ \t]*[:=])/i.test(line)) continue;
@@ -127,9 +129,7 @@ function addNeighbours(lines: readonly Neighbours[], draft: Draft): void {
     for (const to of others) draft.add({ from: node, to, directed, fields: new Map(), place });
   }
   // In the order of their first mention, as for any list of arcs.
-  for (const { node, others, place } of lines)
-    for (const id of [node, ...others])
-      if (!draft.nodes.has(id)) draft.declare(id, { place, fields: new Map() });
+  for (const { node, others, place } of lines) for (const id of [node, ...others]) draft.mention(id, place);
 }
 
 export const adjacencyList: Format = {

@@ -3,6 +3,7 @@
 import { counted, quote } from '../../text/wording';
 import { ARC_FIELDS, fieldTexts, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../fields';
 import type { FlatNetwork } from '../flat';
+import { cached } from '../plumbing';
 import { Arrows } from '../reading/arrows';
 import {
   type Draft,
@@ -38,15 +39,13 @@ const LAYOUT =
 const withoutLayout = (fields: Fields): Fields => new Map([...fields].filter(([name]) => !LAYOUT.test(name)));
 
 /** Items that share their defaults go on sharing them. */
-const sharedData = new WeakMap<Fields, Fields>();
+const sharedData = cached(withoutLayout);
 
 /** The item without its layout, and with the escapes in its name undone. */
 function dataOf(item: Item): Item {
   const [fields, name] = [withoutLayout(item.fields), fieldOf(item, 'name')];
   if (name !== undefined) fields.set('name', nameOf(name));
-  if (item.defaults && !sharedData.has(item.defaults))
-    sharedData.set(item.defaults, withoutLayout(item.defaults));
-  return { place: item.place, fields, defaults: item.defaults && sharedData.get(item.defaults) };
+  return { place: item.place, fields, defaults: item.defaults && sharedData(item.defaults) };
 }
 
 function nodeOf(id: string, node: Item): Item {

@@ -91,11 +91,9 @@ export const layercut: Format = {
     }
     if (unknown.length > 0)
       draft.cautions.push(`These fields are no part of the format: ${quoteSome(unknown)}.`);
-    const unlisted = new Set(
-      draft.arcs.flatMap((arc) => [arc.from, arc.to]).filter((id) => !draft.nodes.has(id)),
-    );
-    if (draft.nodes.size > 0 && unlisted.size > 0) {
-      draft.notes.push(`Added the nodes that only arcs name: ${quoteSome([...unlisted])}.`);
+    const unlisted = [...draft.ends()].filter((id) => !draft.nodes.has(id));
+    if (draft.nodes.size > 0 && unlisted.length > 0) {
+      draft.notes.push(`Added the nodes that only arcs name: ${quoteSome(unlisted)}.`);
     }
   },
 };

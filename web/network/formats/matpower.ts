@@ -66,9 +66,7 @@ function takeSources(generators: readonly MatrixRow[], isolated: ReadonlySet<str
       !isolated.has(busAt(row, 0)) &&
       !(Number(row.cells[GEN.most]) === 0 && Number(row.cells[GEN.least]) < 0),
   );
-  const buses = new Set(
-    draft.nodes.size > 0 ? draft.nodes.keys() : draft.arcs.flatMap(({ from, to }) => [from, to]),
-  );
+  const buses = draft.nodes.size > 0 ? new Set(draft.nodes.keys()) : draft.ends();
   const stray = running.find((row) => !buses.has(busAt(row, 0)));
   if (stray)
     throw refusalAt(stray.place, `a generator stands at ${quote(busAt(stray, 0))}, but no bus has that id.`);

@@ -144,7 +144,7 @@ function readMatrix(matrix: Matrix, draft: Draft): void {
   const blankBelow = ids.every((_, i) => ids.every((_, j) => j >= i || !cellOf(matrix, i, j)));
   const half = blankBelow || ids.every((_, i) => ids.every((_, j) => j <= i || !cellOf(matrix, i, j)));
   for (const [i, { place }] of matrix.rows.entries()) {
-    if (!draft.nodes.has(ids[i] ?? '')) draft.declare(ids[i] ?? '', { place, fields: new Map() });
+    draft.mention(ids[i] ?? '', place);
     for (const [j, to] of ids.entries()) {
       const entry = entryOf(cellOf(matrix, i, j));
       if (entry === 0 || i === j) continue;

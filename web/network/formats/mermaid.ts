@@ -59,7 +59,7 @@ class Flowchart {
     const shape = scanner.take(SHAPE)?.replace(/^(?:[[({]+[/\\]?|>)|[/\\]?[\])}]+$/g, '');
     scanner.take(/:::\w+(?:-\w+)*/y);
     const label = /\blabel: *("[^"]*"|[^,}\n]*)/.exec(scanner.take(PROPERTIES) ?? '')?.[1] ?? shape;
-    if (!draft.nodes.has(id) && !this.linkIds.has(id)) draft.declare(id, { place, fields: new Map() });
+    if (!this.linkIds.has(id)) draft.mention(id, place);
     if (label) draft.nodes.get(id)?.fields.set('label', plainText(label));
     return id;
   }

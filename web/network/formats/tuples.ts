@@ -1,6 +1,8 @@
 // Arcs as a program prints them: `[(1, 2), (2, 3, 0.9)]`, or one bracketed pair a line.
+
 import { checkSize } from '../limits';
-import { type Format, once, placeIn } from '../reading/draft';
+import { cached } from '../plumbing';
+import { type Format, placeIn, type TextFile } from '../reading/draft';
 import { readRows } from './table';
 import type { Row } from './table/row';
 import { splitFields } from './table/words';
@@ -9,7 +11,7 @@ const OPENING = /^(?:\s|#.*\n)*(?:[\w.]+ *= *)?(?:\w*\()?[[{]\s*(?=\(|\[')/;
 const GROUP = /[\s,;]*(?:\(([^()\n]*)\)|\[([^[\]\n]*)\]|\{([^{}:"\n]*)\})/y;
 const CELL = /'([^']*)'|"([^"]*)"|[^\s,'"][^,]*/g;
 
-function parse(text: string): Row[] | undefined {
+const rowsOf = cached(({ text }: TextFile): Row[] | undefined => {
   const opening = OPENING.exec(text)?.[0];
   const rows: Row[] = [];
   let at = opening?.length ?? 0;
@@ -28,9 +30,7 @@ function parse(text: string): Row[] | undefined {
   }
   const closed = (opening ? /^[\s,]*[\]}]\)?[\s;]*$/ : /^[\s,;]*$/).test(text.slice(at));
   return closed && rows.length > 0 ? rows : undefined;
-}
-
-const rowsOf = once(parse);
+});
 
 export const tuples: Format = {
   names: ['tuples'],

@@ -3,7 +3,7 @@
 import { analyse } from 'chardet';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
-import { checkBytes } from '../limits';
+import { attempted } from '../plumbing';
 import { placeIn, refusalAt } from './draft';
 
 const BINARY: readonly [RegExp, string][] = [
@@ -33,12 +33,9 @@ function unicodeOf(bytes: Uint8Array): string | undefined {
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
-  let decoder: TextDecoder;
-  try {
-    decoder = new TextDecoder(encoding.replace(/^cp-?(?=125)/i, 'windows-'), { fatal });
-  } catch {
+  const decoder = attempted(() => new TextDecoder(encoding.replace(/^cp-?(?=125)/i, 'windows-'), { fatal }));
+  if (!decoder)
     throw new Refusal(`${quote(encoding)} is no known encoding. Try utf-8, windows-1252 or shift_jis.`);
-  }
   try {
     // Without streaming, some versions of Node decode windows-1252 as Latin-1.
     return decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode();
@@ -80,7 +77,6 @@ function withoutFence(text: string): string {
 }
 
 export function decode(data: Uint8Array | string, encoding?: string): Decoded {
-  checkBytes(data.length);
   const decoded = typeof data === 'string' ? { text: data } : decodeBytes(data, encoding);
   // DOS ends a file with a control character; joining files leaves their marks at the starts of lines.
   const lines = decoded.text.replace(/\r\n?/g, '\n').replace(/(^|\n)\ufeff+/g, '$1');

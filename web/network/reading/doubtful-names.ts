@@ -48,8 +48,7 @@ function uniteLookAlikes(ends: Set<string>, draft: Draft): void {
 
 /** Asks about the ends' names, and returns them apart from the `voids`, which stand for no node. */
 export function checkNames(draft: Draft): Record<'ends' | 'voids', ReadonlySet<string>> {
-  const ends = new Set<string>();
-  for (const { from, to } of draft.arcs) ends.add(from).add(to);
+  const ends = draft.ends();
   if (draft.ownFormat) return { ends, voids: new Set() };
   const placeOf = (name = '') =>
     draft.arcs.find(({ from, to }: DraftArc) => from === name || to === name)?.place();

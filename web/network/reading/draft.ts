@@ -9,6 +9,7 @@ import type { Blanks } from '../gaps';
 import { checkSize } from '../limits';
 import { parseFrame } from '../map-frame';
 import type { MapFrame } from '../model';
+import { attempted } from '../plumbing';
 import { wayOf } from '../words/flags';
 import type { ColumnMap } from '../words/roles';
 import { type Assumption, assuming, MOST_QUERIES, query, type Unclear } from './queries';
@@ -50,12 +51,8 @@ export interface DraftArc extends Item {
 export const QUESTION_KEYS = ['alsoFrom', 'alsoTo', 'demand', 'hours'] as const;
 
 function namesIn(text: string): string[] {
-  try {
-    const list: unknown = JSON.parse(text);
-    return Array.isArray(list) ? list.map(String) : [text];
-  } catch {
-    return [text];
-  }
+  const list: unknown = attempted(() => JSON.parse(text));
+  return Array.isArray(list) ? list.map(String) : [text];
 }
 
 /** One-way: each line is a one-way arc. Two-way: each is a link of its own. Paired: two opposite lines are one link. */
@@ -169,6 +166,18 @@ export class Draft {
     checkSize(this.nodes.size, 0);
   }
 
+  /** A node that the file may name many times. */
+  mention(id: string, place: Place): void {
+    if (!this.nodes.has(id)) this.declare(id, { place, fields: new Map() });
+  }
+
+  /** The names at the ends of the arcs, in the order of their first mention. */
+  ends(): Set<string> {
+    const ends = new Set<string>();
+    for (const { from, to } of this.arcs) ends.add(from).add(to);
+    return ends;
+  }
+
   add(arc: DraftArc): void {
     if (arc.from === '' || arc.to === '') throw refusalAt(arc.place, 'an arc needs a node at each end.');
     this.arcs.push(arc);
@@ -218,7 +227,7 @@ export class Draft {
       this.nodes.has(source) ||
       (this.namesBy === 'label' &&
         [...this.nodes.values()].some((node) => fieldOf(node, 'label') === source)) ||
-      this.arcs.some((arc) => arc.from === source || arc.to === source);
+      this.ends().has(source);
     if (isNode || this.sink !== undefined) this.source = source;
   }
 }
@@ -241,14 +250,4 @@ export interface Format {
 /** One object a file, so that formats can share what they have parsed of it. Lines end in \n. */
 export interface TextFile {
   readonly text: string;
-}
-
-/** Keeps what `parse` makes of a file, for as long as the file is held. */
-export function once<T>(parse: (text: string) => T): (file: TextFile) => T {
-  const parsed = new WeakMap<TextFile, T>();
-  return (file) => {
-    const result = parsed.get(file) ?? parse(file.text);
-    parsed.set(file, result);
-    return result;
-  };
 }

@@ -2,7 +2,8 @@
 
 import { Refusal } from '../../text/refusal';
 import { checkDepth } from '../limits';
-import { type Fields, once, type Place, placeIn, refusalAt, type TextFile } from './draft';
+import { attempted, cached } from '../plumbing';
+import { type Fields, type Place, placeIn, refusalAt, type TextFile } from './draft';
 import { Scanner } from './scanner';
 
 type Path = readonly (string | number)[];
@@ -68,10 +69,8 @@ export class Json {
   }
 
   private child(key: string | number): Json {
-    return new Json((this.value as Record<string, unknown>)[key] ?? undefined, this.text, [
-      ...this.path,
-      key,
-    ]);
+    const value = (this.value as Record<string, unknown>)[key] ?? undefined;
+    return new Json(value, this.text, [...this.path, key]);
   }
 
   /** The first of these members that has a value, in any letter case. Names are given in lower case. */
@@ -119,6 +118,8 @@ export class Json {
 const textOf = (value: unknown): string =>
   typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
 
+const parsed = (text: string) => attempted(() => new Json(JSON.parse(text), text));
+
 /** A dictionary as Python prints it, such as {0: [1, 2]} or {'a': {'b': {'p': 0.9}}}. */
 function fromPython(original: string): Json | undefined {
   const text = original.replace(
@@ -128,14 +129,10 @@ function fromPython(original: string): Json | undefined {
       return key === undefined ? token.replace(/^[TF]/, (first) => first.toLowerCase()) : `"${key}"`;
     },
   );
-  try {
-    return new Json(JSON.parse(text), text);
-  } catch {
-    return undefined;
-  }
+  return parsed(text);
 }
 
-function parse(original: string): Json {
+export const jsonOf = cached(({ text: original }: TextFile): Json => {
   checkNesting(original);
   // Python writes NaN and Infinity, which JSON lacks, and a number would round a long row of nines to 1.
   const text = /NaN|Infinity|9{7}/.test(original)
@@ -144,19 +141,13 @@ function parse(original: string): Json {
         (word, string) => string ?? `"${word}"`,
       )
     : original;
-  try {
-    return new Json(JSON.parse(text), text);
-  } catch {
-    const python = fromPython(text);
-    if (python) return python;
-    const scanner = new Scanner(text, GAP);
-    scan(scanner);
-    if (scanner.next) scanner.expected('the end of the file');
-    throw new Refusal('The file is not valid JSON.');
-  }
-}
-
-export const jsonOf = once(parse);
+  const root = parsed(text) ?? fromPython(text);
+  if (root) return root;
+  const scanner = new Scanner(text, GAP);
+  scan(scanner);
+  if (scanner.next) scanner.expected('the end of the file');
+  throw new Refusal('The file is not valid JSON.');
+});
 
 /** A comment at the top is no JSON, but should be refused as JSON. */
 export const isJson = ({ text }: TextFile): boolean =>

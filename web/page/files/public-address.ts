@@ -1,5 +1,7 @@
 // Where shared links lead: to this page, or to a public copy of it where this one is on the user's own machine.
+
 import { signal } from '@preact/signals';
+import { attempted } from '../../network/plumbing';
 import { readStored, writeStored } from '../state/storage';
 
 const KEY = 'layercut.public-address.v1';
@@ -22,12 +24,8 @@ const withoutFragment = (address: string): string => address.replace(/#.*/, '');
 export const linkBase = (): string => (localPlace() && publicAddress.value) || withoutFragment(location.href);
 
 function webAddress(text: string): URL | undefined {
-  try {
-    const url = new URL(/^\w+:\/\//.test(text) ? text : `https://${text}`);
-    return localPlace(url) || /\s/.test(text) || url.username ? undefined : url;
-  } catch {
-    return undefined;
-  }
+  const url = attempted(() => new URL(/^\w+:\/\//.test(text) ? text : `https://${text}`));
+  return !url || localPlace(url) || /\s/.test(text) || url.username ? undefined : url;
 }
 
 /** Returns a sentence if the text is no public address. */

@@ -1,24 +1,17 @@
 // The autosave's first form: one list under one key. Its entries stay there until they are changed or deleted.
 // An entry marked as a copy repeats a piece of work that is kept in a later form.
 import * as v from 'valibot';
-import { readStored, removeStored, writeStored } from './storage';
+import { readStoredAs, removeStored, writeStored } from './storage';
 
 const KEY = 'layercut.autosave.v1';
 
 const Entry = v.object({ work: v.string(), columns: v.unknown(), copy: v.optional(v.boolean()) });
-export type FirstEntry = v.InferOutput<typeof Entry>;
 
 /** Newest first. */
-function allEntries(): FirstEntry[] {
-  try {
-    return v.parse(v.array(Entry), JSON.parse(readStored(KEY) ?? '[]'));
-  } catch {
-    return [];
-  }
-}
+const allEntries = () => readStoredAs(v.array(Entry), KEY) ?? [];
 
 /** The work that an older page saved. */
-export const firstEntries = (): FirstEntry[] => allEntries().filter(({ copy }) => !copy);
+export const firstEntries = () => allEntries().filter(({ copy }) => !copy);
 
 export function removeFirstEntry(work: string, which: 'copy' | 'original'): void {
   const entries = allEntries();

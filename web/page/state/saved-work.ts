@@ -1,14 +1,16 @@
 // The user's work as the browser keeps it. Each piece has a key of its own, so that saving one never touches another,
 // whichever tab made it. Nothing here removes a piece to make room.
+
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { VERSION, VERSIONS } from '../../network/fields';
 import { fromColumns, toColumns } from '../../network/link/columns';
 import type { Network } from '../../network/model';
+import { attempted } from '../../network/plumbing';
 import { Refusal } from '../../text/refusal';
-import { type FirstEntry, firstEntries, removeFirstEntry } from './first-autosave';
+import { firstEntries, removeFirstEntry } from './first-autosave';
 import { KeptStudy } from './kept-study';
-import { readStored, removeStored, storedKeys, writeStored } from './storage';
+import { readStored, readStoredAs, removeStored, storedKeys, writeStored } from './storage';
 
 /** A piece stays under the version that saved it until it is changed. */
 const keyOf = (id: string, version: number): string => `layercut.work.v${version}.${id}`;
@@ -43,29 +45,19 @@ export const sameWork = (a: SavedWork, b: SavedWork): boolean =>
 export const newWorkId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('');
 
-function fromFirstEntry({ work, columns }: FirstEntry): SavedWork[] {
-  const [name, ids, , , , from] = Array.isArray(columns) ? columns : [];
-  const head = { name: name ?? undefined, nodes: ids?.length, arcs: from?.length };
-  const parsed = v.safeParse(Stored, {
-    ...head,
-    version: 1,
-    deflated: false,
-    columns: JSON.stringify(columns),
+const firstWork = (): SavedWork[] =>
+  firstEntries().flatMap(({ work, columns }) => {
+    const [name, ids, , , , from] = Array.isArray(columns) ? columns : [];
+    const head = { name: name ?? undefined, nodes: ids?.length, arcs: from?.length, version: 1 };
+    const parsed = v.safeParse(Stored, { ...head, deflated: false, columns: JSON.stringify(columns) });
+    return parsed.success ? { ...parsed.output, id: FIRST + work } : [];
   });
-  return parsed.success ? [{ ...parsed.output, id: FIRST + work }] : [];
-}
 
 export function findWork(id: string): SavedWork | undefined {
-  if (id.startsWith(FIRST))
-    return firstEntries()
-      .flatMap(fromFirstEntry)
-      .find((piece) => piece.id === id);
-  const [text = ''] = VERSIONS.flatMap((version) => readStored(keyOf(id, version)) ?? []);
-  try {
-    return { ...v.parse(Stored, JSON.parse(text)), id };
-  } catch {
-    return undefined;
-  }
+  if (id.startsWith(FIRST)) return firstWork().find((piece) => piece.id === id);
+  const key = VERSIONS.map((version) => keyOf(id, version)).find((each) => readStored(each) !== undefined);
+  const stored = key && readStoredAs(Stored, key);
+  return stored ? { ...stored, id } : undefined;
 }
 
 /** Newest first. Read afresh each time, since another tab may have added to it. */
@@ -76,23 +68,15 @@ export function listWork(): SavedWork[] {
     .sort((a, b) => (b.saved ?? 0) - (a.saved ?? 0));
   // Version 2 left a copy of its latest piece in the first form, which a page of version 1 may have saved as its own.
   const isCopy = ({ columns }: SavedWork) => dated.some((piece) => piece.columns === columns);
-  return [
-    ...dated,
-    ...firstEntries()
-      .flatMap(fromFirstEntry)
-      .filter((piece) => !isCopy(piece)),
-  ];
+  return [...dated, ...firstWork().filter((piece) => !isCopy(piece))];
 }
 
 /** Undefined if the piece is damaged, or from a later Layercut. */
-export function networkIn({ columns, deflated, version }: SavedWork): Network | undefined {
-  try {
+export const networkIn = ({ columns, deflated, version }: SavedWork): Network | undefined =>
+  attempted(() => {
     const text = deflated ? strFromU8(inflateSync(strToU8(atob(columns), true))) : columns;
     return version > VERSION ? undefined : fromColumns(JSON.parse(text), version);
-  } catch {
-    return undefined;
-  }
-}
+  });
 
 export const unreadable = (): Refusal =>
   new Refusal('This work cannot be read: it is damaged, or a newer Layercut saved it.');

@@ -1,7 +1,6 @@
 // What a user can do to the scenario and the baseline. Nothing here changes the network, but for `keepScenario`.
 import { computed, type ReadonlySignal } from '@preact/signals';
-import type { Hit } from '../../network/parts';
-import { partNames } from '../../network/parts';
+import { type Hit, partNames } from '../../network/parts';
 import {
   type Change,
   changesOf,
@@ -13,7 +12,7 @@ import {
 } from '../../network/scenario';
 import { briefChange, changesFrom, type NetworkChange } from '../../report/changes';
 import { MOST_NAMED } from '../../report/listing';
-import { Refusal } from '../../text/refusal';
+import { orRefusal, Refusal } from '../../text/refusal';
 import { counted } from '../../text/wording';
 import { changeNetwork, changeStudy, network, scenario, shownNetwork, study, warnOfEdit } from './network';
 import { announce } from './notices';
@@ -26,14 +25,11 @@ export function changeText(change: Change): string {
 
 /** Returns the reason if it is refused. */
 export function tryChange(change: Change, over: Scenario = scenario.peek()): string | undefined {
-  try {
-    changeStudy({ scenario: withChange(network.peek(), over, change) });
-    announce(`What if: ${scenario.peek().map(changeText).join('; ')}.`);
-    return undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return error.message;
-    throw error;
-  }
+  const next = orRefusal(() => withChange(network.peek(), over, change));
+  if (next instanceof Refusal) return next.message;
+  changeStudy({ scenario: next });
+  announce(`What if: ${next.map(changeText).join('; ')}.`);
+  return undefined;
 }
 
 export function takeBack(change: Change): undefined {

@@ -1,8 +1,10 @@
 // How this tab left each network, kept through a reload. An entry of the browser's history names only the network's
 // origin, so however old the entry is, returning to it undoes no edit and takes back no change.
+
 import * as v from 'valibot';
 import { formatFragment, parseFragment } from '../../network/link';
 import { checksum } from '../../network/link/checksum';
+import { attempted } from '../../network/plumbing';
 import { KeptStudy, keptStudy, studyIn } from './kept-study';
 import { lastShown } from './network';
 import type { Opened } from './opened';
@@ -30,7 +32,7 @@ export function remember(state: Opened): void {
   tabStorage.write(keyOf(origin), JSON.stringify(left));
 }
 
-export interface Recalled {
+interface Recalled {
   readonly state: Opened;
   /** Then the state is the work as it is saved now, and not as this tab left it. */
   readonly changedElsewhere?: boolean;
@@ -52,9 +54,5 @@ function fromStorage(origin: string): Recalled | undefined {
 /** Nothing, where the tab has no record of it or the work has been deleted. */
 export function recall(origin: string): Recalled | undefined {
   const state = lastShown(origin);
-  try {
-    return state ? { state } : fromStorage(origin);
-  } catch {
-    return undefined;
-  }
+  return state ? { state } : attempted(() => fromStorage(origin));
 }

@@ -46,7 +46,7 @@ function readTerminals(comments: readonly string[], nodes: ReadonlySet<string>, 
 
 export function readComments(comments: readonly string[], draft: Draft): void {
   if (comments.length === 0) return;
-  const nodes = new Set([...draft.nodes.keys(), ...draft.arcs.flatMap(({ from, to }) => [from, to])]);
+  const nodes = new Set([...draft.nodes.keys(), ...draft.ends()]);
   if (!draft.ownFormat) readTerminals(comments, nodes, draft);
   const struck: string[] = [];
   for (const comment of comments.filter((each) => !TERMINAL_LINE.test(each))) {

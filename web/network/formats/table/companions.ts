@@ -44,7 +44,7 @@ export function takeAsNodes(region: Region, ends: ReadonlySet<string>, draft: Dr
   if ((known[key] ?? 0) * 2 <= (isNamed ? 0 : Math.min(listed.length, ends.size))) return false;
   for (const row of listed) {
     const id = idOf(row.cells[key]);
-    if (!draft.nodes.has(id)) draft.declare(id, { place: row.place, fields: new Map() });
+    draft.mention(id, row.place);
     const fields = seen.size < seen.add(id).size ? draft.nodes.get(id)?.fields : undefined;
     if (!fields) draft.assumed(() => `${row.place()}: the node ${quote(id)} has a second row.`, 'first-row');
     // A second value under the same heading is kept beside the first, so that a disagreement shows.

@@ -1,5 +1,5 @@
 // Edge lists, CSV, TSV and the sheets of a workbook: every table that holds arcs is read, one arc a row.
-import { Refusal } from '../../../text/refusal';
+import { orRefusal, Refusal } from '../../../text/refusal';
 import { quote } from '../../../text/wording';
 import { Draft, type Format } from '../../reading/draft';
 import { type Answer, type Assumption, query } from '../../reading/queries';
@@ -27,11 +27,7 @@ function readRegion(region: Region, draft: Draft): void {
 /** One row may as well be a cover's "Version, 3". */
 function readsAsArcs(region: Region, { choices }: Draft): boolean {
   const trial = new Draft(choices);
-  try {
-    readRegion(region, trial);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-  }
+  orRefusal(() => readRegion(region, trial));
   return trial.arcs.length > 1;
 }
 
@@ -55,9 +51,8 @@ function objectionTo(region: Region, taken: readonly Region[]): string | undefin
 }
 
 /** One spelling for each node: composed accents, and 2 for a column of floats' 2.0. Returns the names. */
-function tidyNames({ arcs, ownFormat }: Draft): Set<string> {
-  const names = new Set<string>();
-  for (const { from, to } of arcs) names.add(from).add(to);
+function tidyNames(draft: Draft): Set<string> {
+  const [{ arcs, ownFormat }, names] = [draft, draft.ends()];
   const floats = [...names].every((name) => /^-?\d{1,15}(\.0+)?$|^\d\.\d+e\+0\d$/.test(name));
   const plain = (name: string) => (floats && name.includes('.') ? String(Number(name)) : name.normalize());
   const spaced = (name: string) => (names.has(name.replace(/\s+/g, ' ')) ? name.replace(/\s+/g, ' ') : name);
@@ -108,18 +103,14 @@ export function readPages(pages: readonly Page[], draft: Draft, only?: string): 
   for (const region of used) readRegion(region, draft);
   let ends = tidyNames(draft);
   for (const region of regions.filter((each) => !used.includes(each))) {
-    const ofNodes = !namesItsEnds(region) && takeAsNodes(region, ends, draft);
+    const ofArcs = namesItsEnds(region);
+    const ofNodes = !ofArcs && takeAsNodes(region, ends, draft);
     if (!ofNodes && region.wanted) {
       readRegion(region, draft);
       ends = tidyNames(draft);
     }
     if (ofNodes || region.wanted) used.push(region);
-    else
-      leave(
-        region,
-        namesItsEnds(region) ? objectionTo(region, used) : doubtAbout(region, ends, draft),
-        draft,
-      );
+    else leave(region, ofArcs ? objectionTo(region, used) : doubtAbout(region, ends, draft), draft);
   }
   const isUnnamed = draft.tables.some(({ headings, to }) => headings[2] === THIRD && to < 2);
   if (isUnnamed) judgeThirdColumn(draft, pages[0]?.separator === undefined);

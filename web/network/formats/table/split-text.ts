@@ -1,8 +1,10 @@
 // Text as rows of cells: finds the separator, and sets comments aside.
+
 import Papa from 'papaparse';
 import { isErrorCell } from '../../../text/numbers';
 import { checkSize } from '../../limits';
-import { once, placeIn, refusalAt } from '../../reading/draft';
+import { cached } from '../../plumbing';
+import { placeIn, refusalAt, type TextFile } from '../../reading/draft';
 import { TERMINAL_LINE } from './comments';
 import { sharesNodes } from './evidence';
 import { headerOf } from './header';
@@ -126,7 +128,7 @@ function withoutAsides(original: string, isRow: (line: string, offset: number) =
   return { text, asides };
 }
 
-export const splitText = once((original): SplitText => {
+export const splitText = cached(({ text: original }: TextFile): SplitText => {
   const own = isOwnCsv(original);
   let { text, asides } = withoutAsides(original, (line) => own && OWN_ROW.test(line));
   const separator = /^"?sep=([\t;|,])/i.exec(original)?.[1] ?? separatorOf(text);
