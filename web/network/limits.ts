@@ -9,7 +9,12 @@ const MAX_DEPTH = 200;
 const MAX_COLUMNS = 16_384;
 
 /** Deflate expands at most about a thousand times, so inflating this much at once cannot overshoot the limit by much. */
-export const INFLATED_AT_ONCE = 8192;
+const INFLATED_AT_ONCE = 8192;
+
+export function feed(inflater: { push(chunk: Uint8Array, last: boolean): void }, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; at += INFLATED_AT_ONCE)
+    inflater.push(bytes.subarray(at, at + INFLATED_AT_ONCE), at + INFLATED_AT_ONCE >= bytes.length);
+}
 
 export function checkBytes(bytes: number, what = 'The file'): void {
   if (bytes <= MAX_BYTES) return;

@@ -160,7 +160,8 @@ class FileReader {
     for (const listing of this.listings) askAboutColumns(listing, ends, draft);
     // A file that says of each arc whether it is one-way may list the others in both directions.
     if (!draft.ownFormat && ofArcs.some((listing) => listing.has('directed'))) draft.bothWays ??= 'possibly';
-    const arcs = tidyArcs(draft, readArcs(ofArcs, voids, draft));
+    const listed = ofArcs.flatMap((listing) => readArcs(listing, voids, draft));
+    const arcs = tidyArcs(draft, listed);
     checkSize(0, arcs.length);
     return [readNodes(ofNodes, ends, draft), arcs];
   }

@@ -1,16 +1,18 @@
 // A draft's arcs with their figures read, and a note of all that was assumed on the way.
+
 import { counted, quote, quoteSome } from '../../text/wording';
 import { arcFrom } from '../flat';
 import { FIGURE_FIELDS } from '../law';
 import { checkSize } from '../limits';
 import type { Arc } from '../model';
+import { cached } from '../plumbing';
 import { type Draft, type DraftArc, fieldOf, type Item, midSentence, refusalAt } from '../reading/draft';
 import { THIRD } from '../reading/third-column';
-import { wayOf, yesOrNo } from '../words/flags';
+import { serviceOf, wayOf, yesOrNo } from '../words/flags';
 import { isPlainHeading, meaningOf } from '../words/headings';
 import { roleOf } from '../words/roles';
 import { plainName } from '../words/vocabulary';
-import { type Column, cellOf, type Listing } from './column';
+import { type Column, cellOf, type Listing, type UsedColumn } from './column';
 import { FigureReader } from './figures';
 import { chanceIn, readAmount } from './values';
 
@@ -28,6 +30,12 @@ export const mayBeProbability = ({ heading, values, meaning }: Column): boolean 
         return value !== undefined && ((value > 0 && value < 1) || plainName(heading) === 'weight');
       });
 
+/** A column of statuses has few values, and each is looked up once. */
+const servicesIn = cached(
+  ({ values, meaning }: UsedColumn) =>
+    new Map([...values].map((text) => [text, serviceOf(text, meaning.negated)])),
+);
+
 export function isInService(item: Item, reader: FigureReader): boolean {
   return reader.columns('inService').every((column) => {
     const { heading, meaning, values, settled } = column;
@@ -35,7 +43,7 @@ export function isInService(item: Item, reader: FigureReader): boolean {
     // Where only a yes is ever written, a blank is a no.
     if (text === undefined)
       return Boolean(meaning.negated) || !(settled && values.size < 3 && [...values].every(yesOrNo));
-    const inService = reader.service(text, column);
+    const inService = servicesIn(column).get(text);
     if (inService !== undefined) return inService;
     // In a column that the user has picked, a date says yes, and any other remark leaves the part in service.
     if (settled && /^\d{4}\b|\b\d{4}$/.test(text) && /^[\d\W]+$/.test(text)) return !meaning.negated;
@@ -72,19 +80,11 @@ export function noteColumns(
       : [];
   });
   if (taken.length > 0) draft.notes.push(`For the ${owner}, read ${taken.slice(0, MOST_NAMED).join(', ')}.`);
-  const unused = columns.filter(
-    ({ meaning, settled, values }) => !meaning && settled !== 'gathered' && values.size > 0,
+  const unused = columns.flatMap(({ heading, meaning, settled, values }) =>
+    !meaning && settled !== 'gathered' && values.size > 0 ? heading : [],
   );
-  const names = quoteSome(
-    unused.map(({ heading }) => heading),
-    MOST_NAMED,
-  );
-  if (unused.length === 0) return;
-  draft.notes.push(
-    draft.ownFormat
-      ? `These fields are no part of the format: ${names}.`
-      : `Not used, of the ${owner}: ${names}.`,
-  );
+  const what = draft.ownFormat ? 'These fields are no part of the format' : `Not used, of the ${owner}`;
+  if (unused.length > 0) draft.notes.push(`${what}: ${quoteSome(unused, MOST_NAMED)}.`);
 }
 
 function noteChances(arcs: readonly Arc[], columns: readonly Column[], draft: Draft): void {
@@ -165,8 +165,11 @@ function readCount(item: DraftArc, reader: FigureReader): number {
   throw refusalAt(item.place, `a number of parallel arcs must be whole, unlike ${count}.`);
 }
 
-/** Where the user gives every arc a p, the file's figures are not read, so a bad one does no harm. */
-function readListing(listing: Listing<DraftArc>, voids: ReadonlySet<string>, draft: Draft): Arc[] {
+/**
+ * The arcs in service. `voids` are the ends that stand for no node. Where the user gives every arc a p, the file's
+ * figures are not read, so a bad one does no harm.
+ */
+export function readArcs(listing: Listing<DraftArc>, voids: ReadonlySet<string>, draft: Draft): Arc[] {
   const { columns, items } = listing;
   const overruled = draft.choices.p === undefined ? [] : FIGURE_FIELDS;
   const counting = columns.filter(({ meaning }) => !overruled.some((field) => field === meaning?.figure));
@@ -210,10 +213,3 @@ function readListing(listing: Listing<DraftArc>, voids: ReadonlySet<string>, dra
   }
   return arcs;
 }
-
-/** The arcs in service. `voids` are the ends that stand for no node. */
-export const readArcs = (
-  listings: readonly Listing<DraftArc>[],
-  voids: ReadonlySet<string>,
-  draft: Draft,
-): Arc[] => listings.flatMap((listing) => readListing(listing, voids, draft));

@@ -6,7 +6,7 @@ import { UNSTATED_P } from '../flat';
 import { type Figures, givesChance, type Law } from '../law';
 import type { PartList } from '../parts';
 import { type Draft, fieldOf, type Item, midSentence } from '../reading/draft';
-import { isUnlimited, serviceOf } from '../words/flags';
+import { isUnlimited } from '../words/flags';
 import type { ColumnFigure } from '../words/roles';
 import { type Column, cellOf, type UsedColumn } from './column';
 import { readAmount, readChance, readStates, readTime, readUnits } from './values';
@@ -16,7 +16,6 @@ const MOST_SPELLINGS = 16;
 
 const NONE: readonly UsedColumn[] = [];
 
-type Services = Map<string, boolean | undefined>;
 type Reader<T> = (text: string, column: UsedColumn, item: Item) => T;
 
 const readCapacity: Reader<number | undefined> = (text, ...where) =>
@@ -27,7 +26,6 @@ const fineness: Reader<number> = (text, { meaning }) =>
 
 export class FigureReader {
   private readonly taken = new Map<ColumnFigure, UsedColumn[]>();
-  private readonly services: readonly [Services, Services] = [new Map(), new Map()];
 
   constructor(
     columns: readonly Column[],
@@ -43,13 +41,6 @@ export class FigureReader {
         column.heading.toLowerCase() === 'p' ? [used, ...others] : [...others, used],
       );
     }
-  }
-
-  /** A column of statuses has few values, and each is looked up once. */
-  service(text: string, { meaning }: UsedColumn): boolean | undefined {
-    const known = this.services[meaning.negated ? 1 : 0];
-    if (!known.has(text)) known.set(text, serviceOf(text, meaning.negated));
-    return known.get(text);
   }
 
   columns(figure: ColumnFigure): readonly UsedColumn[] {

@@ -18,13 +18,8 @@ function addressOf(heading: string, listing: Listing, ofArcs: readonly Listing[]
 export function listingsOf({ arcs, tables, nodes, nodeTables }: Draft): [Listing<DraftArc>[], Listing] {
   const ofArcs = [...(tables[0]?.first === 0 ? [] : [undefined]), ...tables].map((table, at, all) => {
     const names = [...(table?.sheet === undefined ? [] : [table.sheet]), 'arcs'];
-    return new Listing(
-      'arcs',
-      names,
-      arcs.slice(table?.first, all[at + 1]?.first),
-      table !== undefined,
-      table,
-    );
+    const items = arcs.slice(table?.first, all[at + 1]?.first);
+    return new Listing('arcs', names, items, table !== undefined, table);
   });
   const ofNodes = new Listing(
     'nodes',

@@ -1,5 +1,7 @@
 // EPANET's input file: a water network in sections, read for what can carry water where, and for where it enters.
+
 import { counted, quote, quoteSome } from '../../text/wording';
+import { groupedBy } from '../plumbing';
 import { type Draft, type Format, type Place, placeIn, refusalAt } from '../reading/draft';
 
 interface Line {
@@ -96,19 +98,14 @@ function isWithin(id: string, first: string, last: string): boolean {
 
 class Model {
   private readonly links = new Map<string, Link>();
-  /** Of each pattern's factors: their sum and number, and whether any is above 0. */
-  private readonly patterns = new Map<string, { sum: number; count: number; positive: boolean }>();
+  /** Of each pattern that has factors: their mean, and whether any is above 0. */
+  private readonly patterns = new Map<string | undefined, { mean: number; positive: boolean }>();
 
   constructor(private readonly sections: ReadonlyMap<string, readonly Line[]>) {
-    for (const line of this.lines('PATTERNS')) {
-      const [id = '', ...factors] = line.words;
-      const pattern = this.patterns.get(id) ?? { sum: 0, count: 0, positive: false };
-      this.patterns.set(id, pattern);
-      for (const factor of factors.map(Number)) {
-        pattern.sum += factor;
-        pattern.count++;
-        pattern.positive ||= factor > 0;
-      }
+    for (const [id, lines] of groupedBy(this.lines('PATTERNS'), ({ words }) => words[0])) {
+      const factors = lines.flatMap(({ words }) => words.slice(1).map(Number));
+      const mean = factors.reduce((sum, factor) => sum + factor, 0) / factors.length;
+      if (factors.length > 0) this.patterns.set(id, { mean, positive: factors.some((factor) => factor > 0) });
     }
     for (const [section, lines] of sections) {
       for (const line of LINKS.includes(section) ? lines : []) {
@@ -155,7 +152,7 @@ class Model {
     // A pump's pattern sets its speed at every step, whatever its status.
     for (const link of this.links.values()) {
       const speeds = link.type === 'PUMP' && this.patterns.get(keyed(link.words, /^PATT/i) ?? '');
-      if (speeds && speeds.count > 0) link.start = speeds.positive ? 'open' : 'closed';
+      if (speeds) link.start = speeds.positive ? 'open' : 'closed';
     }
   }
 
@@ -220,10 +217,7 @@ class Model {
   inflows(): string[] {
     const usual =
       this.lines('OPTIONS').findLast(({ words }) => /^PATT/i.test(words[0] ?? ''))?.words[1] ?? '1';
-    const mean = (base = '0', id = usual): number => {
-      const pattern = this.patterns.get(id);
-      return Number(base) * (pattern?.count ? pattern.sum / pattern.count : 1);
-    };
+    const mean = (base = '0', id = usual) => Number(base) * (this.patterns.get(id)?.mean ?? 1);
     const listed = new Map<string, number>();
     for (const { words } of this.lines('DEMANDS')) {
       const [id = '', base, pattern] = words;

@@ -60,6 +60,8 @@ const SIGNATURES: readonly (readonly [RegExp, what: string, instead: string])[] 
 export const foreignRefusal = (what: string, instead: string): Refusal =>
   new Refusal(`This is ${what}, which Layercut does not read. ${instead}`);
 
+export const HYPEREDGE = 'a hyperedge joins more than two nodes. Replace it with a node and arcs.';
+
 export const sifRefusal = (): Refusal => foreignRefusal(...SIF);
 
 /** A node a line, then a line with only #, then arcs between those nodes. */

@@ -17,6 +17,7 @@ import { type Draft, type Fields, type Format, readFlag, refusalAt } from '../re
 import { encodeEntities, readSpelt, spellForbidden } from '../reading/entities';
 import { dropGroups } from '../reading/groups';
 import { type Element, parseXml, withoutPrefix } from '../reading/xml';
+import { HYPEREDGE } from './foreign';
 import { ownVersion } from './layercut';
 
 /** The attributes that say what an element is, and are no data. */
@@ -95,8 +96,7 @@ function readGraph(graph: Element, keys: Keys, draft: Draft, arrows: Arrows, inh
   const { id: idOf } = keys.spelling;
   return graph.elements.flatMap((element) => {
     const { tag, place, attributes } = element;
-    if (tag === 'hyperedge')
-      throw refusalAt(place, 'a hyperedge joins more than two nodes. Replace it with a node and arcs.');
+    if (tag === 'hyperedge') throw refusalAt(place, HYPEREDGE);
     if (tag === 'locator' || element.children('locator').length > 0)
       throw refusalAt(place, 'this graph is kept in another file. Open that one.');
     if (tag !== 'node' && tag !== 'edge') return [];

@@ -1,4 +1,5 @@
 // Node-link JSON, as networkx, D3, graphology, vis.js and the JSON Graph Format write it, or a bare list of links.
+
 import { checkSize } from '../limits';
 import { isOnEarth } from '../map-frame';
 import { Arrows } from '../reading/arrows';
@@ -14,6 +15,7 @@ import {
   NESTED,
 } from '../reading/json-graph';
 import { judgeThirdColumn } from '../reading/third-column';
+import { HYPEREDGE } from './foreign';
 import { readJsonNeighbours } from './json-neighbours';
 import { readMatrixRows } from './matrix';
 import { readRows } from './table';
@@ -125,11 +127,7 @@ function graphOf(root: Json, draft: Draft): [graph: Json, directed: boolean] {
   const graph = inner ?? root;
   if (second) draft.notes.push('The file holds more than one graph; only the first was read.');
   const hyperedges = graph.get('hyperedges');
-  if (hyperedges)
-    throw refusalAt(
-      hyperedges.place,
-      'a hyperedge joins more than two nodes. Replace it with a node and arcs.',
-    );
+  if (hyperedges) throw refusalAt(hyperedges.place, HYPEREDGE);
   const [said, type] = [
     directionOf(graph) ?? directionOf(root),
     (graph.get('options')?.get('type') ?? graph.get('type'))?.toText().match(/^((un)?directed|mixed)$/)?.[0],

@@ -2,7 +2,7 @@
 import { Deflate, Inflate, strFromU8, strToU8 } from 'fflate';
 import { Refusal } from '../../text/refusal';
 import { VERSION } from '../fields';
-import { checkBytes, INFLATED_AT_ONCE } from '../limits';
+import { checkBytes, feed } from '../limits';
 import type { Network } from '../model';
 import { checksum } from './checksum';
 import { fromColumns, toColumns } from './columns';
@@ -74,9 +74,7 @@ function inflate(base64: string): string {
     checkBytes(size, 'The network in this link');
     text += decoder.decode(chunk, { stream: !last });
   });
-  for (let at = 0; at < bytes.length; at += INFLATED_AT_ONCE) {
-    stream.push(bytes.subarray(at, at + INFLATED_AT_ONCE), at + INFLATED_AT_ONCE >= bytes.length);
-  }
+  feed(stream, bytes);
   return text;
 }
 

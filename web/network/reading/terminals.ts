@@ -9,6 +9,8 @@ import type { Draft } from './draft';
 
 type Guess = readonly [node: NetworkNode | undefined, reason: string];
 
+const ROLES: readonly Role[] = ['source', 'sink'];
+
 const isInteger = (text: string): boolean => /^-?\d+$/.test(text);
 
 /** Every way to guess a terminal, best first; `taken` is the other terminal. */
@@ -85,10 +87,8 @@ export function chooseTerminals(
   const chosen = { source: given('source'), sink: given('sink') };
   const alsoFrom = draft.usual ? takeUsual(chosen, draft, find, user) : [];
   const question = { ...draft.question };
-  for (const [key, role] of [
-    ['alsoFrom', 'source'],
-    ['alsoTo', 'sink'],
-  ] as const) {
+  for (const role of ROLES) {
+    const key = role === 'source' ? 'alsoFrom' : 'alsoTo';
     const names = question[key];
     if (!Array.isArray(names) || user[key] || (key === 'alsoTo' && user.allTerminal)) continue;
     question[key] = names.map((name) => named(`A further ${role}`, name, meant).id);
@@ -96,12 +96,9 @@ export function chooseTerminals(
   const said = { source: '', sink: '' };
   // A terminal known by its name is settled before the other is guessed from the order, which could take that node.
   for (const byName of [true, false]) {
-    for (const [role, other] of [
-      ['source', 'sink'],
-      ['sink', 'source'],
-    ] as const) {
+    for (const role of ROLES) {
       if (chosen[role]) continue;
-      const all = guesses(role, nodes, chosen[other]);
+      const all = guesses(role, nodes, chosen.source ?? chosen.sink);
       const [node, reason] = (byName ? all.slice(0, -1) : all).find(([found]) => found) ?? [];
       chosen[role] = node;
       if (node) said[role] = `${quote(nodeName(node))} as the ${role} (${reason})`;

@@ -12,7 +12,7 @@ export function yesOrNo(text: string): boolean | undefined {
 
 export const isUnlimited = (text: string): boolean => /^(\+?inf(inity|inite)?|∞|unlimited)$/i.test(text);
 
-export type Way = 'forward' | 'backward' | 'both';
+type Way = 'forward' | 'backward' | 'both';
 
 const WAYS: readonly (readonly [RegExp, Way])[] = [
   [/^(directed|one.?way|uni.?directional|simplex|forwards?|ft|--?>|→)$/i, 'forward'],

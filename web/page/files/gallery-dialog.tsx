@@ -22,6 +22,7 @@ import { dark } from '../state/theme';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { NumberField } from '../ui/fields';
+import { Problem } from './open-dialog';
 
 const THUMBNAIL = { width: 208, height: 112 };
 
@@ -95,9 +96,7 @@ function FamilyCard({ family }: { family: Family }): JSX.Element {
           Open
         </Button>
       </div>
-      <p class="files-problem" role="alert">
-        {problem}
-      </p>
+      <Problem text={problem} />
     </li>
   );
 }

@@ -7,9 +7,9 @@ import { Field } from '../ui/fields';
 import { EarlierWork } from './earlier-work';
 import { openFiles, openText, problem } from './opening';
 
-export const Problem = (): JSX.Element => (
+export const Problem = ({ text }: { text: string }): JSX.Element => (
   <p class="files-problem" role="alert">
-    {problem.value}
+    {text}
   </p>
 );
 
@@ -25,7 +25,7 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="Open a network" onClose={onClose}>
       <div class="stack">
-        <Problem />
+        <Problem text={problem.value} />
         <div class="files-drop">
           <Button autofocus kind="primary" icon="open" onClick={() => picker.current?.click()}>
             Choose a file

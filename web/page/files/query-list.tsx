@@ -32,11 +32,12 @@ export function queriesToShow(
 }
 
 interface QueryProps {
+  query: Query;
   options: ReadOptions;
   onChange: (options: ReadOptions) => void;
 }
 
-function QueryField({ query, options, onChange }: QueryProps & { query: Query }): JSX.Element {
+export function QueryField({ query, options, onChange }: QueryProps): JSX.Element {
   const name = useId();
   const answers = answersTo(query);
   const given = answers.find((answer) => hasAnswer(options, answer));
@@ -56,15 +57,5 @@ function QueryField({ query, options, onChange }: QueryProps & { query: Query })
       ))}
       {answers.length === 0 && <span class="muted">Choose From and To over the columns below.</span>}
     </fieldset>
-  );
-}
-
-export function QueryList({ queries, ...rest }: QueryProps & { queries: readonly Query[] }): JSX.Element {
-  return (
-    <div class="files-queries">
-      {queries.map((query, at) => (
-        <QueryField key={at} query={query} {...rest} />
-      ))}
-    </div>
   );
 }

@@ -1,4 +1,5 @@
 // How a file is read: its columns and choices, to confirm or change, and the network that results.
+import { Problem } from './open-dialog';
 import './review.css';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
@@ -21,7 +22,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { ColumnTable } from './column-table';
 import { accept, type Reading, reviewed } from './opening';
-import { QueryList, queriesToShow } from './query-list';
+import { QueryField, queriesToShow } from './query-list';
 import { tryInWorker } from './reader';
 import { ReadingChoicesRow } from './reading-choices';
 
@@ -100,12 +101,12 @@ export function ReviewDialog({ first }: { first: Reading }): JSX.Element {
             ? 'These could change the answer, and the file does not settle them.'
             : 'Check that this is how the file is meant.'}
         </p>
-        <QueryList queries={queries} options={options} onChange={setOptions} />
-        {fault && (
-          <p class="files-problem" role="alert">
-            {fault}
-          </p>
-        )}
+        <div class="files-queries">
+          {queries.map((query, at) => (
+            <QueryField key={at} query={query} options={options} onChange={setOptions} />
+          ))}
+        </div>
+        {fault && <Problem text={fault} />}
         <ReadingChoicesRow reply={reply} options={options} onChange={setOptions} />
         {tables.map((table, at) => (
           <ColumnTable

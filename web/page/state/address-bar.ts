@@ -5,7 +5,7 @@ const PAUSE_MILLISECONDS = 320;
 /** Each refusal doubles the pause, up to this: a sandboxed frame refuses for ever. */
 const LONGEST_PAUSE_MILLISECONDS = 5000;
 
-export interface AddressEntry<State> {
+interface AddressEntry<State> {
   readonly fragment: string;
   readonly state: State;
 }

@@ -2,7 +2,7 @@
 // the archive claims.
 import { strFromU8, Unzip, type UnzipFile, UnzipInflate } from 'fflate';
 import { Refusal } from '../../../text/refusal';
-import { checkBytes, INFLATED_AT_ONCE } from '../../limits';
+import { checkBytes, feed } from '../../limits';
 import { parseXml } from '../../reading/xml';
 
 export const isZip = (bytes: Uint8Array): boolean => strFromU8(bytes.subarray(0, 4), true) === 'PK\x03\x04';
@@ -29,13 +29,6 @@ function pathOf(reference: string, from = ''): string {
   return steps.join('/').replaceAll('%20', ' ').toLowerCase();
 }
 
-export interface Relationship {
-  readonly id?: string;
-  /** The last word of its type, such as `worksheet`. */
-  readonly kind?: string;
-  readonly path: string;
-}
-
 export class Archive {
   private readonly files = new Map<string, UnzipFile>();
   private inflated = 0;
@@ -43,10 +36,7 @@ export class Archive {
   constructor(bytes: Uint8Array) {
     const archive = new Unzip((file) => this.files.set(pathOf(file.name), file));
     archive.register(UnzipInflate);
-    unpacking(() => {
-      for (let at = 0; at < bytes.length; at += INFLATED_AT_ONCE)
-        archive.push(bytes.subarray(at, at + INFLATED_AT_ONCE), at + INFLATED_AT_ONCE >= bytes.length);
-    });
+    unpacking(() => feed(archive, bytes));
     // An archive ends in its directory, and a comment of at most 64 KB.
     if (!strFromU8(bytes.subarray(-66_000), true).includes('PK\x05\x06')) throw damagedWorkbook();
   }
@@ -74,8 +64,8 @@ export class Archive {
     return text;
   }
 
-  /** What a part points to; or the archive itself, given no path. */
-  relationships(path = ''): Relationship[] {
+  /** What a part points to; or the archive itself, given no path. A `kind` is the last word of a type, as `worksheet`. */
+  relationships(path = ''): { id?: string; kind?: string; path: string }[] {
     const xml = this.take(path.replace(/[^/]*$/, '_rels/$&.rels'));
     return (xml ? parseXml(xml).elements : []).map(({ attributes: { Id, Type, Target = '' } }) => ({
       id: Id,

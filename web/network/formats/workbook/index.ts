@@ -19,43 +19,31 @@ export function readWorkbook(bytes: Uint8Array, draft: Draft): void {
     if (name !== undefined) return name;
     throw new Refusal(`The workbook has no sheet ${quote(String(wanted))}. It has ${quoteSome(names, 20)}.`);
   };
-  const { sheet: wanted, alsoSheets = [], skipSheets = [] } = draft.choices;
-  const [only, also, skipped] = [
-    wanted === undefined ? undefined : nameOf(wanted),
-    alsoSheets.map(nameOf),
-    skipSheets.map(nameOf),
-  ];
-  const filled = sheets.filter(({ name, content }) => !skipped.includes(name) && content().rows.length > 0);
-  if (
-    !filled.some(({ name, hidden }) => (only === undefined ? !hidden || also.includes(name) : name === only))
-  )
-    throw new Refusal(
-      only === undefined
-        ? `The workbook shows nothing. Its sheets are ${quoteSome(names, 20)}.`
-        : `The sheet ${quote(only)} is empty.`,
-    );
-  const pages = filled.map(({ name, hidden, content }) => ({
-    sheet: name,
-    hidden,
-    wanted: also.includes(name),
-    rows: content().rows,
-    separator: '',
-    comments: [],
-  }));
+  const { sheet: chosen, alsoSheets = [], skipSheets = [] } = draft.choices;
+  const only = chosen === undefined ? undefined : nameOf(chosen);
+  const [also, skipped] = [alsoSheets.map(nameOf), skipSheets.map(nameOf)];
+  const filled = sheets
+    .filter(({ name }) => !skipped.includes(name))
+    .map(({ name, hidden, content }) => ({ sheet: name, hidden, wanted: also.includes(name), ...content() }))
+    .filter(({ rows }) => rows.length > 0);
+  if (only !== undefined && !filled.some(({ sheet }) => sheet === only))
+    throw new Refusal(`The sheet ${quote(only)} is empty.`);
+  if (only === undefined && filled.every(({ hidden, wanted }) => hidden && !wanted))
+    throw new Refusal(`The workbook shows nothing. Its sheets are ${quoteSome(names, 20)}.`);
+  const pages = filled.map((page) => ({ ...page, separator: '', comments: [] }));
   // Should the reading end early, the user can still see and change which sheets were tried.
-  draft.workbook.sheetsRead = filled.filter(({ hidden }) => !hidden).map(({ name }) => name);
+  draft.workbook.sheetsRead = filled.filter(({ hidden }) => !hidden).map(({ sheet }) => sheet);
   const used = readPages(pages, draft, only).map(({ sheet }) => sheet);
-  const read = filled.filter(({ name }) => used.includes(name));
-  Object.assign(draft.workbook, { sheet: used[0], sheetsRead: read.map(({ name }) => name) });
-  for (const { name, content } of read)
-    if (content().hiddenRows > 0)
-      draft.cautions.push(
-        `The sheet ${quote(name)} hides ${counted(content().hiddenRows, 'row')}, read like the others.`,
-      );
+  const read = filled.filter(({ sheet }) => used.includes(sheet));
+  Object.assign(draft.workbook, { sheet: used[0], sheetsRead: read.map(({ sheet }) => sheet) });
+  for (const { sheet, hiddenRows } of read.filter(({ hiddenRows }) => hiddenRows > 0))
+    draft.cautions.push(
+      `The sheet ${quote(sheet)} hides ${counted(hiddenRows, 'row')}, read like the others.`,
+    );
   if (filled.length + skipped.length === 1) return;
   const some = (sheetNames: readonly (string | undefined)[]) =>
     quoteSome([...new Set(sheetNames)].map(String), 20);
-  const unread = [...filled.map(({ name }) => name).filter((name) => !used.includes(name)), ...skipped];
+  const unread = [...filled.map(({ sheet }) => sheet).filter((sheet) => !used.includes(sheet)), ...skipped];
   const nodes =
     draft.nodeTables.length > 0
       ? `, and the nodes from ${some(draft.nodeTables.map(({ sheet }) => sheet))}`

@@ -11,13 +11,6 @@ import { checkRows, tidyCell } from '../table/split-text';
 import { Archive, damagedWorkbook } from './archive';
 import { type Display, displayOf, plain } from './shown';
 
-export interface Sheet {
-  readonly name: string;
-  readonly hidden: boolean;
-  /** Worked out on the first call. */
-  readonly content: () => { readonly rows: Row[]; readonly hiddenRows: number };
-}
-
 /** Empty cells count too, since one cell far to the right would otherwise cost little in the file and much here. */
 const MOST_CELLS = 10_000_000;
 
@@ -136,7 +129,7 @@ class Grid {
   }
 }
 
-function contentOf(sheet: string, xml: string, book: Book): ReturnType<Sheet['content']> {
+function contentOf(sheet: string, xml: string, book: Book): { rows: Row[]; hiddenRows: number } {
   const grid = new Grid();
   const placeOf = (number: number) => () => `Row ${number} of ${quote(sheet)}`;
   let [row, column, hiddenRows] = [0, 0, 0];
@@ -172,7 +165,8 @@ function otherArchive(names: readonly string[]): Refusal {
   return foreignRefusal('a zip archive', 'Unpack it first.');
 }
 
-export function sheetsOf(bytes: Uint8Array): Sheet[] {
+/** A sheet's cells are read only when its `content` is asked for. */
+export function sheetsOf(bytes: Uint8Array) {
   const archive = new Archive(bytes);
   const { names } = archive;
   const path =
@@ -190,19 +184,14 @@ export function sheetsOf(bytes: Uint8Array): Sheet[] {
     awaitsCalculation: isTrue(settings('calcPr').fullCalcOnLoad),
   };
   const targets = new Map(related.map((each) => [each.id, each]));
-  const sheets = root.descendants('sheet').flatMap(({ attributes }): Sheet[] => {
+  const sheets = root.descendants('sheet').flatMap(({ attributes }) => {
     const { name = '', state = '' } = attributes;
     const target = targets.get(Object.entries(attributes).find(([key]) => withoutPrefix(key) === 'id')?.[1]);
     // Charts and macros are listed among the sheets.
     if (!target || (target.kind ?? 'worksheet') !== 'worksheet') return [];
     const cells = archive.take(target.path);
     if (!cells) throw damagedWorkbook();
-    let content: ReturnType<Sheet['content']> | undefined;
-    const read = () => {
-      content ??= contentOf(name, cells, book);
-      return content;
-    };
-    return [{ name, hidden: /hidden/i.test(state), content: read }];
+    return { name, hidden: /hidden/i.test(state), content: () => contentOf(name, cells, book) };
   });
   if (sheets.length === 0) throw damagedWorkbook();
   return sheets;
