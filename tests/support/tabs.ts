@@ -5,8 +5,15 @@ import { build } from 'vite';
 import { corePlugin } from '../../scripts/core-plugin.mjs';
 
 const MODULES = [
-  ...['address', 'autosave', 'earlier-work', 'link', 'modes', 'network', 'notices', 'route', 'saved-work'],
-  ...['panel', 'scenario', 'work-keeper', '../editor/session', '../editor/terminal-picking'],
+  ...['address', 'earlier-work', 'link', 'modes', 'network', 'notices', 'route', 'saved-work'],
+  ...[
+    'panel',
+    'scenario',
+    'work-keeper',
+    '../files/autosave',
+    '../editor/session',
+    '../editor/terminal-picking',
+  ],
 ];
 
 const ENTRY = resolve('web/page/state/all.js');

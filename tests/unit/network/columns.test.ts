@@ -180,8 +180,8 @@ describe('a map of columns', () => {
   });
 
   test('comes with the first rows, also when the reading is refused', () => {
-    const { questions, table } = tryReading(finnish);
-    expect(questions.map(({ column }) => column)).toEqual(['Vikataajuus', 'Korjaus']);
+    const { queries, table } = tryReading(finnish);
+    expect(queries.map(({ column }) => column)).toEqual(['Vikataajuus', 'Korjaus']);
     expect(table.columns.map(({ role }) => role)).toEqual(['ignore', 'from', 'to', 'ignore', 'ignore']);
     expect(table.columns[1].cells).toEqual(['A', 'B']);
     expect([table.plain, readNetwork('from,to,p\ns,t,0.5').table.plain]).toEqual([false, true]);
