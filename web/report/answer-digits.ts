@@ -63,13 +63,7 @@ export const limitText = (limit: string): string => `and ${limit}, guaranteed`;
 export const inOneLine = ({ claim, limit }: RangeWords): string =>
   limit ? `${claim} (${limitText(limit)})` : claim;
 
-export interface ResultText {
-  readonly reliability: string;
-  readonly unreliability: string;
-  readonly standardError: string;
-  readonly interval: string;
-  readonly unreliabilityInterval: string;
-}
+type ResultText = Readonly<Record<Chance | 'standardError' | 'interval' | 'unreliabilityInterval', string>>;
 
 /** With every digit that is known. */
 export function resultText(result: Result): ResultText {
@@ -132,20 +126,8 @@ function briefPair(smaller: number, digits: number): [smaller: string, larger: s
   return [text, withoutTrailingZeros(probabilityText(1, smaller, exponentOf(smaller) - digits + 1))];
 }
 
-export interface BriefText {
-  /** The claims of the ranges, where the answer is rough. */
-  readonly reliability: string;
-  readonly unreliability: string;
-  /** Rounded outward. */
-  readonly interval: string;
-  readonly unreliabilityInterval: string;
-  readonly ranges: Readonly<Record<Chance, RangeWords>>;
-  /** How many nines the reliability starts with, even at the low end of its interval. */
-  readonly nines: number;
-}
-
 /** An answer in as many digits as a person can use, and no more than its error supports. */
-export function briefText(result: Result): BriefText {
+export function briefText(result: Result) {
   const { value, low, high, fails } = smallerSide(result);
   const rough = isRough(result);
   const usable = Math.max(HEADLINE_DIGITS, exponentOf(value) + 1 + HEADLINE_DECIMALS);
@@ -168,11 +150,14 @@ export function briefText(result: Result): BriefText {
   const single = briefPair(roundTo(value, digits), digits);
   const worst = roundTo(result.unreliabilityInterval[1], EXACT_DIGITS);
   return {
+    /** The claims of the ranges, where the answer is rough. */
     reliability: rough ? ranges.reliability.claim : single[ofWorking],
     unreliability: rough ? ranges.unreliability.claim : single[ofFailing],
+    /** Rounded outward. */
     interval: inOneLine(ranges.reliability),
     unreliabilityInterval: inOneLine(ranges.unreliability),
     ranges,
+    /** How many nines the reliability starts with, even at the low end of its interval. */
     nines: worst > 0 ? Math.floor(1e-12 - Math.log10(worst)) : 0,
   };
 }
@@ -180,3 +165,6 @@ export function briefText(result: Result): BriefText {
 /** With every digit that is known; or its range, where no value can stand for it. */
 export const reliabilityText = (result: Result): string =>
   isRange(result) ? briefText(result).interval : resultText(result).reliability;
+
+export const unreliabilityText = (result: Result): string =>
+  isRange(result) ? briefText(result).unreliabilityInterval : resultText(result).unreliability;

@@ -2,8 +2,7 @@
 
 import type { Asked } from '../analysis/asked';
 import type { Spending } from '../analysis/doubling';
-import type { WeakPoints } from '../analysis/weak-points';
-import { valuesByKind } from '../analysis/weak-points';
+import { valuesByKind, type WeakPoints } from '../analysis/weak-points';
 import { ageingRate } from '../network/law';
 import type { Part } from '../network/model';
 import { partName } from '../network/parts';

@@ -10,8 +10,8 @@ import { inPartOrder, partAt, partName, partNames, partNumber } from '../network
 import { hasCapacity } from '../network/question';
 import type { Change, Scenario } from '../network/scenario';
 import { grouped } from '../text/digits';
-import { rowsOf, tableOf } from '../text/table';
-import type { Listing } from './listing';
+import { tableOf } from '../text/table';
+import { type Listing, listed } from './listing';
 
 export interface NetworkChange {
   readonly name: string;
@@ -83,13 +83,9 @@ export function briefChange(network: Network, change: Change): NetworkChange {
 
 export const changesListing = (changes: readonly NetworkChange[]): Listing => ({
   caption: 'Changes',
-  columns: [
-    { head: 'Part', holds: 'names' },
-    { head: 'Change', holds: 'names' },
-  ],
-  ...rowsOf(changes, ({ name, change, part }) => [
-    { text: name, parts: part === undefined ? undefined : [part] },
-    change,
+  ...listed(changes, [
+    ['Part', 'names', ({ name, part }) => ({ text: name, parts: part === undefined ? undefined : [part] })],
+    ['Change', 'names', ({ change }) => change],
   ]),
   full: () =>
     tableOf(changes, [

@@ -93,10 +93,7 @@ export function comparisonListing(
   before: Result,
   after: Result,
 ): Listing {
-  const cases = [
-    { name: SIDES[of][0], result: before },
-    { name: SIDES[of][1], result: after },
-  ];
+  const cases = SIDES[of].map((name, side) => ({ name, result: side === 0 ? before : after }));
   const rows = cases.flatMap(({ name, result }) => {
     const readouts = readoutsOf(asked, result);
     const own = [name, ...readouts.map(({ value }) => value)];

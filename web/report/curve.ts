@@ -2,23 +2,17 @@
 import type { CurveFindings } from '../analysis/axes';
 import type { CurvePoint } from '../analysis/curve';
 import { outOfTime } from '../engine/deadline';
-import { rowsOf, tableOf } from '../text/table';
-import { briefText, isRange, resultText } from './answer-digits';
-import { type Listing, RESULT_FIELDS } from './listing';
-
-function answerCells({ result }: CurvePoint): string[] {
-  if (isRange(result)) {
-    const { interval, unreliabilityInterval } = briefText(result);
-    return [interval, unreliabilityInterval];
-  }
-  const { reliability, unreliability } = resultText(result);
-  return [reliability, unreliability];
-}
+import { tableOf } from '../text/table';
+import { reliabilityText, unreliabilityText } from './answer-digits';
+import { type Listing, listed, RESULT_FIELDS } from './listing';
 
 export const valuesListing = (axis: string, points: readonly CurvePoint[]): Listing => ({
   caption: 'Curve',
-  columns: [axis, 'Reliability', 'Unreliability'].map((head) => ({ head, holds: 'numbers' })),
-  ...rowsOf(points, (point) => [String(point.at), ...answerCells(point)]),
+  ...listed(points, [
+    [axis, 'numbers', ({ at }) => String(at)],
+    ['Reliability', 'numbers', ({ result }) => reliabilityText(result)],
+    ['Unreliability', 'numbers', ({ result }) => unreliabilityText(result)],
+  ]),
   full: () => tableOf(points, [[axis, ({ at }) => at], ...RESULT_FIELDS]),
 });
 

@@ -12,15 +12,7 @@ import { askedText } from './answer';
 import { isRough } from './answer-digits';
 import { scenarioChanges } from './changes';
 import { curveWarnings } from './curve';
-import type {
-  Analysis,
-  Curve,
-  DifferenceRecord,
-  Measure,
-  MeasureRecord,
-  PlanRecord,
-  ValueRecord,
-} from './records';
+import type { Analysis, Curve, DifferenceRecord, Measure, PlanRecord, ValueRecord } from './records';
 import { advisedStep, gainOver } from './suggestion';
 import { allWarnings } from './warnings';
 
@@ -36,7 +28,7 @@ function rankingJson({ network }: Asked, ranking: PartRanking): Partial<Analysis
     ofNodes: `node${Capitalize<Name>}`,
     values: readonly number[],
     errors: readonly number[],
-  ): MeasureRecord => {
+  ) => {
     const [{ arcs, nodes }, spread] = [valuesByKind(network, values), valuesByKind(network, errors)];
     const ofErrors = { [`${ofArcs}Errors`]: spread.arcs, [`${ofNodes}Errors`]: spread.nodes };
     return { [ofArcs]: arcs, [ofNodes]: nodes, ...(errors.length > 0 && ofErrors) };

@@ -3,8 +3,8 @@
 import type { Asked } from '../analysis/asked';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
-import { type PartNumber, partNames, partSymbol } from '../network/parts';
-import type { Cell, Column, Field, Table } from '../text/table';
+import { kindOf, type PartNumber, partName, partNames, partSymbol } from '../network/parts';
+import { type Cell, type Column, type Field, rowsOf, type Table } from '../text/table';
 import { isRange } from './answer-digits';
 
 export interface ListingColumn extends Column {
@@ -26,6 +26,29 @@ export interface Listing extends Table<ListingColumn, ListingCell | string> {
   /** Every row, with every digit. */
   full(): Table;
 }
+
+/** A column, with how an item is shown in it. */
+export type Shown<Item> = readonly [
+  head: string,
+  holds: ListingColumn['holds'],
+  cell: (item: Item, index: number) => ListingCell | string,
+];
+
+/** A listing's columns, and a row for each item. */
+export const listed = <Item>(items: readonly Item[], columns: readonly Shown<Item>[]) => ({
+  columns: columns.map(([head, holds]) => ({ head, holds })),
+  ...rowsOf(items, (item, index) => columns.map(([, , cell]) => cell(item, index))),
+});
+
+/** A part by its name, and by its symbol if it is an arc. */
+export const partColumns = <Item>(network: Network, partOf: (item: Item) => PartNumber): Shown<Item>[] => [
+  ['Part', 'names', (item) => ({ text: partName(network, partOf(item)), parts: [partOf(item)] })],
+  [
+    'Arc',
+    'symbols',
+    (item) => (kindOf(network, partOf(item)) === 'arc' ? partSymbol(network, partOf(item)) : ''),
+  ],
+];
 
 /** A sentence or a cell with more names than this is not read. */
 export const MOST_NAMED = 6;

@@ -5,10 +5,10 @@ import type { NodeReach } from '../engine/calls/decisions';
 import { nameOfNodeAt } from '../network/names';
 import { partNumber } from '../network/parts';
 import { outward, rounded } from '../text/digits';
-import { rowsOf, tableOf } from '../text/table';
+import { tableOf } from '../text/table';
 import { counted } from '../text/wording';
 import { downtimeText } from './answer';
-import type { Listing } from './listing';
+import { type Listing, listed } from './listing';
 import { placeText } from './ranking';
 
 /** What the list rests on, and what it leaves out. */
@@ -33,35 +33,29 @@ export function nodeReachListing(
     repaired ? downtimeText(asked, chance, digits) : rounded(chance, digits);
   const limit = (chance = 0, upper = false) => text(outward(chance, 2, upper), 2);
   const worst = fails[weakest[0]?.node ?? 0] || 1;
-  const of =
-    (column: readonly number[]) =>
-    ({ node }: { node: number }) =>
-      column[node];
+  const chanceText = (node: number) =>
+    samples === 0
+      ? text(fails[node] ?? 0, 3)
+      : `${limit(cutOffLow[node])} to ${limit(cutOffHigh[node], true)}`;
+  const head = repaired ? 'Cut off, a year' : 'Chance of being cut off';
   return {
     caption: 'Weakest nodes',
-    columns: [
-      { head: 'Rank', holds: 'numbers' },
-      { head: 'Node', holds: 'names' },
-      { head: repaired ? 'Cut off, a year' : 'Chance of being cut off', holds: 'numbers' },
-    ],
-    ...rowsOf(weakest, (place) => {
-      const { node } = place;
-      const chance = fails[node] ?? 0;
-      const chanceText =
-        samples === 0 ? text(chance, 3) : `${limit(cutOffLow[node])} to ${limit(cutOffHigh[node], true)}`;
-      return [
-        placeText(place),
-        { text: nameOfNodeAt(network, node), parts: [partNumber(network, 'node', node)] },
-        { text: chanceText, bar: chance / worst },
-      ];
-    }),
+    ...listed(weakest, [
+      ['Rank', 'numbers', placeText],
+      [
+        'Node',
+        'names',
+        ({ node }) => ({ text: nameOfNodeAt(network, node), parts: [partNumber(network, 'node', node)] }),
+      ],
+      [head, 'numbers', ({ node }) => ({ text: chanceText(node), bar: (fails[node] ?? 0) / worst })],
+    ]),
     full: () =>
       tableOf(weakest, [
         ['node', ({ node }) => nameOfNodeAt(network, node)],
-        ['reached', of(works)],
-        ['cut off', of(fails)],
-        samples > 0 && ['cut off low', of(cutOffLow)],
-        samples > 0 && ['cut off high', of(cutOffHigh)],
+        ['reached', ({ node }) => works[node]],
+        ['cut off', ({ node }) => fails[node]],
+        samples > 0 && ['cut off low', ({ node }) => cutOffLow[node]],
+        samples > 0 && ['cut off high', ({ node }) => cutOffHigh[node]],
       ]),
   };
 }

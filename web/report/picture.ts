@@ -15,9 +15,7 @@ export function printedPicture(
   marks: Marks | undefined,
 ): string | undefined {
   if (elementCount(network) > MOST_DRAWN) return undefined;
-  const [p, nodeP] = [
-    engine.core.arcProbabilities(pack(network)),
-    engine.core.nodeProbabilities(pack(network)),
-  ];
+  const p = engine.core.arcProbabilities(pack(network));
+  const nodeP = engine.core.nodeProbabilities(pack(network));
   return pictureSvg(network, { ...SIZE, p, nodeP, marks });
 }

@@ -6,13 +6,12 @@ import type { Marks } from '../drawing/marks';
 import type { Place, RankedPlace } from '../engine/calls/decisions';
 import { byCriterion } from '../network/criterion';
 import { statesOf } from '../network/law';
-import type { Network } from '../network/model';
-import { kindOf, type PartNumber, partName, partNumber, partSymbol } from '../network/parts';
+import { partName, partNumber, partSymbol } from '../network/parts';
 import { formatP, percentText, rounded } from '../text/digits';
-import { rowsOf, tableOf } from '../text/table';
+import { tableOf } from '../text/table';
 import { chanceNames, downtimeText } from './answer';
 import { isRough } from './answer-digits';
-import type { Listing } from './listing';
+import { type Listing, listed, partColumns, type Shown } from './listing';
 
 export interface RankMeasure {
   /** The value of the link key `rank`. */
@@ -36,10 +35,6 @@ const MOST_TAGS = 12;
 
 export const placeText = ({ best, worst }: Place): string =>
   best === worst ? `${best}` : `${best}–${worst}`;
-
-/** For the column "Arc". */
-export const arcSymbol = (network: Network, part: PartNumber): string =>
-  kindOf(network, part) === 'arc' ? partSymbol(network, part) : '';
 
 /** In a flow, mending an arc is keeping it from carrying nothing, which is also what Improve does. */
 const mendedText = ({ network }: Asked): string =>
@@ -132,29 +127,22 @@ export function rankingListing(
   const greatest = values[places[0]?.part ?? 0] ?? 1;
   const of = (column: readonly number[]) => (place: RankedPlace) => column[place.part];
   const [estimated, shares] = [errors.length > 0, !isRough(ranking.result)];
+  const chanceText = ({ part }: RankedPlace) => {
+    const [works = 1, fails = 0] = [weak.chances.works[part], weak.chances.fails[part]];
+    return fails > 0 && fails < 1e-8 ? `1 − ${rounded(fails, 2)}` : formatP(works);
+  };
+  const barOf = (part: number) => (values[part] ?? 0) / greatest;
   return {
     caption: 'What to mend first',
-    columns: [
-      { head: 'Rank', holds: 'numbers' },
-      { head: 'Part', holds: 'names' },
-      { head: 'Arc', holds: 'symbols' },
-      { head: 'p', holds: 'numbers' },
-      { head: measure.heading, holds: 'numbers' },
-      ...beside.map(({ name }) => ({ head: name, holds: 'numbers' as const })),
-    ],
-    ...rowsOf(places, (place) => {
-      const { part } = place;
-      const [works = 1, fails = 0] = [weak.chances.works[part], weak.chances.fails[part]];
-      const p = fails > 0 && fails < 1e-8 ? `1 − ${rounded(fails, 2)}` : formatP(works);
-      return [
-        placeText(place),
-        { text: partName(network, part), parts: [part] },
-        arcSymbol(network, part),
-        p,
-        { text: valueText(measure, part), bar: (values[part] ?? 0) / greatest },
-        ...beside.map((each) => valueText(each, part)),
-      ];
-    }),
+    ...listed<RankedPlace>(places, [
+      ['Rank', 'numbers', placeText],
+      ...partColumns(network, ({ part }: RankedPlace) => part),
+      ['p', 'numbers', chanceText],
+      [measure.heading, 'numbers', ({ part }) => ({ text: valueText(measure, part), bar: barOf(part) })],
+      ...beside.map(
+        (each): Shown<RankedPlace> => [each.name, 'numbers', ({ part }) => valueText(each, part)],
+      ),
+    ]),
     full() {
       const single = new Set(weak.singlePoints);
       return tableOf(places, [

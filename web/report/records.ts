@@ -37,7 +37,7 @@ export interface PlanRecord extends PartsRecord, ValueRecord {
 export type Measure = 'importance' | 'improvement' | 'criticality';
 
 /** Each measure by arc and by node, such as `importance` and `nodeImportance`, with standard errors where it is estimated. */
-export type MeasureRecord = {
+type MeasureRecord = {
   readonly [Name in `${Measure | `node${Capitalize<Measure>}`}${'' | 'Errors'}`]?: readonly number[];
 };
 

@@ -27,7 +27,7 @@ const warning = (text: string): Markup => html`<p class="callout warning">${text
 const section = (title: string, body: Markup): Markup =>
   html`<section>\n<h2>${title}</h2>\n${body}\n</section>\n`;
 
-function answer({ asked, result, weak, leftOut = [] }: ReportFindings): Markup {
+function answer({ asked, result, weak, leftOut }: ReportFindings): Markup {
   const entries = readoutsOf(asked, result).map(
     ({ name, value, notes }) =>
       html`<div><dt>${name}</dt><dd>${numbers(value)}</dd>${notes.map((note) => html`<dd>${numbers(note)}</dd>`)}</div>`,

@@ -6,15 +6,22 @@ import type { DoublingStep, Suggestion } from '../analysis/doubling';
 import type { Difference } from '../engine/calls/decisions';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
-import { partName, partNames } from '../network/parts';
+import { partNames } from '../network/parts';
 import { grouped, percentText, rounded } from '../text/digits';
-import { rowsOf, tableOf } from '../text/table';
+import { tableOf } from '../text/table';
 import { counted } from '../text/wording';
 import { chanceNames, downtimeOf } from './answer';
 import { briefText, isRange } from './answer-digits';
 import { differenceText, endSizes, sizeText } from './comparison';
-import { downtimeField, type Listing, partsCell, partsFields, RESULT_FIELDS } from './listing';
-import { arcSymbol } from './ranking';
+import {
+  downtimeField,
+  type Listing,
+  listed,
+  partColumns,
+  partsCell,
+  partsFields,
+  RESULT_FIELDS,
+} from './listing';
 
 export const bestStep = ({ steps }: Suggestion): DoublingStep => steps.at(-1) ?? steps[0];
 
@@ -130,28 +137,18 @@ export function suggestionListing(asked: Asked, suggestion: Suggestion): Listing
     const [from, to] = endSizes(asked, difference);
     return `${low < 0 ? '−' : ''}${from} to ${high < 0 ? '−' : ''}${to}`;
   };
+  const gainCell = (step: DoublingStep) => ({ text: gainText(step), bar: barOf(step) / (greatest || 1) });
   const gainTitle = byFailures ? 'Removed' : 'Gain';
   const rangeTitle = `${gainTitle}, ${hasBounds(suggestion) ? 'range' : '95% interval'}`;
   return {
     caption: 'Gain against spending',
-    columns: [
-      { head: spending.costs ? 'Cost' : 'Parts', holds: 'numbers' },
-      { head: 'Doubled', holds: 'names' },
-      { head: title, holds: 'numbers' },
-      { head: estimated ? rangeTitle : gainTitle, holds: 'numbers' },
-      { head: 'Proven', holds: 'numbers' },
-    ],
-    ...rowsOf(steps, (step, index) =>
-      index === 0
-        ? [costText(step.cost), 'nothing', text(step.result), '', '']
-        : [
-            costText(step.cost),
-            partsCell(network, step.parts),
-            text(step.result),
-            { text: gainText(step), bar: greatest > 0 ? barOf(step) / greatest : 0 },
-            step.proven ? 'yes' : 'no',
-          ],
-    ),
+    ...listed(steps, [
+      [spending.costs ? 'Cost' : 'Parts', 'numbers', ({ cost }) => costText(cost)],
+      ['Doubled', 'names', ({ parts }, at) => (at === 0 ? 'nothing' : partsCell(network, parts))],
+      [title, 'numbers', ({ result }) => text(result)],
+      [estimated ? rangeTitle : gainTitle, 'numbers', (step, at) => (at === 0 ? '' : gainCell(step))],
+      ['Proven', 'numbers', ({ proven }, at) => (at === 0 ? '' : proven ? 'yes' : 'no')],
+    ]),
     full: () =>
       tableOf(steps, [
         ['cost', ({ cost }) => cost],
@@ -173,11 +170,10 @@ export const costsListing = (
   { byPart, other }: PartCosts,
 ): Listing => ({
   caption: 'Costs',
-  columns: [
-    { head: 'Part', holds: 'names' },
-    { head: 'Arc', holds: 'symbols' },
-  ],
-  ...rowsOf(parts, (part) => [{ text: partName(network, part), parts: [part] }, arcSymbol(network, part)]),
+  ...listed(
+    parts,
+    partColumns(network, (part: number) => part),
+  ),
   full: () =>
     tableOf(
       parts.filter((part) => byPart.has(part) || other !== undefined),

@@ -4,16 +4,9 @@ import { otherQuestionText } from './comparison';
 import { weakPointWarnings } from './weak-points';
 
 /** Those of every stage, without the notes of reading. */
-export const allWarnings = ({
-  asked,
-  result,
-  comparison,
-  whatIf,
-  weak,
-  suggestion,
-  leftOut,
-}: Findings): string[] =>
-  [
+export function allWarnings(findings: Findings): string[] {
+  const { asked, result, comparison, whatIf, weak, suggestion, leftOut } = findings;
+  return [
     ...warningsOf(asked, result),
     ...(comparison?.result.warnings ?? []).map((line) => `Baseline: ${line}`),
     ...(whatIf?.result.warnings ?? []).map((line) => `Scenario: ${line}`),
@@ -22,3 +15,4 @@ export const allWarnings = ({
     suggestion?.shortfall,
     ...leftOut,
   ].filter((warning) => warning !== undefined);
+}

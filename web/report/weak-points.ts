@@ -5,9 +5,9 @@ import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import { outOfTime } from '../engine/deadline';
 import { partNames } from '../network/parts';
 import { durationText, grouped, rounded, roundTo } from '../text/digits';
-import { rowsOf, tableOf } from '../text/table';
+import { tableOf } from '../text/table';
 import { isRough, significant } from './answer-digits';
-import { type Listing, MOST_NAMED, partsCell, partsFields } from './listing';
+import { type Listing, listed, MOST_NAMED, partsCell, partsFields } from './listing';
 
 /** What has been left out, and why. */
 export function weakPointWarnings({ ranking, withheld, singlePoints, cuts }: WeakPoints): string[] {
@@ -52,17 +52,15 @@ export function outagesText({ outages, result }: PartRanking): string | undefine
   return `${rounded(perYear, digits)}${error} outages a year${apart}${length}.`;
 }
 
-export function cutsListing({ network }: Asked, { cuts = [] }: WeakPoints): Listing {
-  return {
-    caption: 'Likeliest cuts',
-    columns: [
-      { head: 'Likeliest cuts', holds: 'names' },
-      { head: 'Chance that all fail', holds: 'numbers' },
+export const cutsListing = ({ network }: Asked, { cuts = [] }: WeakPoints): Listing => ({
+  caption: 'Likeliest cuts',
+  ...listed(cuts, [
+    ['Likeliest cuts', 'names', ({ parts }) => partsCell(network, parts)],
+    [
+      'Chance that all fail',
+      'numbers',
+      ({ allFail }) => (allFail > 0 ? significant(allFail, 3) : 'under 1e-300'),
     ],
-    ...rowsOf(cuts, ({ parts, allFail }) => [
-      partsCell(network, parts),
-      allFail > 0 ? significant(allFail, 3) : 'under 1e-300',
-    ]),
-    full: () => tableOf(cuts, [...partsFields(network), ['probability', ({ allFail }) => allFail]]),
-  };
-}
+  ]),
+  full: () => tableOf(cuts, [...partsFields(network), ['probability', ({ allFail }) => allFail]]),
+});

@@ -10,15 +10,15 @@ import { quoteSome } from '../text/wording';
 
 const MOST_NAMED = 3;
 
+const someNamed = <Item>(items: readonly Item[], nameOf: (item: Item) => string): string =>
+  quoteSome(items.slice(0, MOST_NAMED + 1).map(nameOf), MOST_NAMED);
+
 function noPathText({ engine, network, packed }: Asked): string | undefined {
   const { connected, layers } = engine.core.inspect(packed);
   if (connected) return undefined;
   const reached = new Set(layers.flat().map((node) => network.nodes[node]?.id));
   const [from, to] = [sourcesOf(network), sinksOf(network).filter((id) => !reached.has(id))].map((ids) =>
-    quoteSome(
-      ids.slice(0, MOST_NAMED + 1).map((id) => nameOfNode(network, id)),
-      MOST_NAMED,
-    ),
+    someNamed(ids, (id) => nameOfNode(network, id)),
   );
   const twoWay = pack({ ...network, arcs: network.arcs.map(({ directed, ...arc }) => arc) });
   const why = engine.core.inspect(twoWay).connected
@@ -29,10 +29,7 @@ function noPathText({ engine, network, packed }: Asked): string | undefined {
 
 function hopelessText({ engine, network, packed }: Asked): string {
   const dead = engine.core.partChances(packed).works.flatMap((works, part) => (works === 0 ? part : []));
-  const names = quoteSome(
-    dead.slice(0, MOST_NAMED + 1).map((part) => partName(network, part)),
-    MOST_NAMED,
-  );
+  const names = someNamed(dead, (part) => partName(network, part));
   const lack = byCriterion(network, {
     connection: () => 'a sink is out of reach',
     demand: ({ amount }) => `the demand of ${amount} is not met`,
