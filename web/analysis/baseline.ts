@@ -1,22 +1,19 @@
 // A network that another is held against: its place in a link, its names and its question.
+
 import { endsKey, type Partners, pairUp, withIds } from '../network/correspondence';
 import { exampleName, exampleNetwork } from '../network/examples';
 import { lawText } from '../network/law';
 import { fromPayload, toPayload } from '../network/link/payload';
 import type { Arc, Network } from '../network/model';
 import { sinksOf, sourcesOf } from '../network/question';
+import { remembered } from '../network/remembered';
 import { sameNetwork } from '../network/same';
 
-const keys = new WeakMap<Network, string>();
-
 /** The value of the link key `baseline`: an example's name, or the network without its own name and its places. */
-export function baselineKey(baseline: Network): string {
+export const baselineKey = remembered((baseline: Network): string => {
   const { name, map, nodes, ...rest } = baseline;
-  const bare = () => ({ ...rest, nodes: nodes.map(({ x, y, ...node }) => node) });
-  const key = keys.get(baseline) ?? exampleName(baseline) ?? toPayload(bare());
-  keys.set(baseline, key);
-  return key;
-}
+  return exampleName(baseline) ?? toPayload({ ...rest, nodes: nodes.map(({ x, y, ...node }) => node) });
+});
 
 export function baselineFromKey(key: string): Network {
   // Prose puts a stop or a bracket after a link.

@@ -108,8 +108,5 @@ export function formatCosts(network: Network, { byPart, other }: PartCosts): str
 }
 
 /** By part, as the core takes them. */
-export const costColumn = (network: Network, { byPart, other }: PartCosts): number[] =>
-  Array.from(
-    { length: partCount(network) },
-    (_, part) => byPart.get(part) ?? other ?? Number.POSITIVE_INFINITY,
-  );
+export const costColumn = (network: Network, { byPart, other } = EQUAL_COSTS): number[] =>
+  Array.from({ length: partCount(network) }, (_, part) => byPart.get(part) ?? other ?? Infinity);

@@ -9,7 +9,7 @@ import { runInTime } from '../engine/run';
 import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
 import { Refusal } from '../text/refusal';
 import type { Asked } from './asked';
-import { costColumn, EQUAL_COSTS, type PartCosts } from './costs';
+import { costColumn, type PartCosts } from './costs';
 import { TOO_LATE } from './importance';
 
 export interface Spending {
@@ -74,7 +74,7 @@ export async function searchDoubling(
   { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, signal, onProgress }: RunOptions = {},
 ): Promise<Suggestion | undefined> {
   checkSpending(spending);
-  const costs = costColumn(network, spending.costs ?? EQUAL_COSTS);
+  const costs = costColumn(network, spending.costs);
   const found = await unlessOverBudget(
     engine.call('bestDoubling', [packed, costs, spending.budget, seconds], { signal, onProgress }),
   );
@@ -116,36 +116,27 @@ async function pickByImportance(
   options: StageOptions,
 ): Promise<Suggestion> {
   const { engine, network, packed } = asked;
-  const {
-    seconds = DEFAULT_GOAL.seconds,
-    seed = DEFAULT_SEED,
-    workers,
-    signal,
-    deadline,
-    onProgress,
-  } = options;
+  const { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, workers, signal, deadline } = options;
   const each = { seconds: seconds / 2, relativeError: ROUND_RELATIVE_ERROR, seed, workers, signal, deadline };
-  const costs = costColumn(network, spending.costs ?? EQUAL_COSTS);
+  const costs = costColumn(network, spending.costs);
   const steps: [DoublingStep, ...DoublingStep[]] = [{ parts: [], cost: 0, result, proven: false }];
   let picked: Picked = { parts: [], cost: 0, rounds: 0 };
   let answer = result;
-  const found = (shortfall?: string) => ({
-    spending,
-    steps,
-    searched: false,
-    withheld: picked.withheld,
-    shortfall,
+  const found = () => ({ spending, steps, searched: false, withheld: picked.withheld });
+  const late = () => ({
+    ...found(),
+    shortfall: outOfTime(`${steps.length > 1 ? 'further parts' : 'any parts'} to double were found`),
   });
-  const late = () =>
-    found(outOfTime(`${steps.length > 1 ? 'further parts' : 'any parts'} to double were found`));
   for (;;) {
     // The likeliest cuts can stand in for a ranking that is late, and nothing can for the answer.
     const limit = picked.withheld ? deadline : deadline?.sparing(deadline.untilStop / 2);
     const settings = { seed, seconds: each.seconds, left: deadline?.left };
     const round = await inTime({ signal, deadline: limit }, async (timed) => ({
-      next: await engine.call('pickFurther', [packed, costs, spending.budget, picked, answer, settings], {
-        signal: timed.signal,
-      }),
+      next: await engine.call(
+        'pickFurther',
+        [packed, costs, spending.budget, picked, answer, settings],
+        timed,
+      ),
     }));
     if (!round) {
       if (picked.withheld) return late();
@@ -161,7 +152,7 @@ async function pickByImportance(
     if (!estimate) return late();
     answer = estimate;
     steps.push({ parts, cost, result: answer, proven: false });
-    onProgress?.({ fraction: cost / spending.budget });
+    options.onProgress?.({ fraction: cost / spending.budget });
   }
 }
 
@@ -185,7 +176,7 @@ export async function withTried(
   if (!parts) return suggestion;
   const known = suggestion.steps.find((step) => step.parts.join() === parts.join());
   if (known) return { ...suggestion, tried: known };
-  const costs = costColumn(asked.network, suggestion.spending.costs ?? EQUAL_COSTS);
+  const costs = costColumn(asked.network, suggestion.spending.costs);
   const cost = parts.reduce((sum, part) => sum + (costs[part] ?? 0), 0);
   const result = await runInTime(asked.engine, () => packedWithTwins(asked, parts), options);
   if (result) return { ...suggestion, tried: { parts, cost, result, proven: false } };

@@ -39,11 +39,8 @@ export function ofBaseline<Value>(step: () => Value): Value {
 export async function subjectOf(
   engine: Engine,
   { network, notes, blanks }: Reading,
-  {
-    scenario,
-    baseline: given,
-    seconds,
-  }: { scenario: Study['scenario']; baseline?: Reading; seconds?: number },
+  { scenario, baseline: given }: { scenario: Study['scenario']; baseline?: Reading },
+  seconds: number | undefined,
 ): Promise<Subject> {
   checkStated(network, blanks);
   // Starting a worker is part of starting up.

@@ -31,16 +31,7 @@ import type { Analysis, Curve } from '../report/records';
 import { reportHtml } from '../report/report';
 import { Refusal } from '../text/refusal';
 import { check, checkMembers, ofType, type Rule } from './checks';
-import {
-  type Arc,
-  handOver,
-  type Network,
-  type NetworkInput,
-  type NetworkNode,
-  type Reading,
-  takeOver,
-  takeOverWith,
-} from './networks';
+import { handOver, type Network, type NetworkInput, type Reading, takeOver, takeOverWith } from './networks';
 import {
   ANALYSE_OPTIONS,
   type AnalyseOptions,
@@ -63,18 +54,17 @@ export type { Method } from '../engine/methods';
 export type { Progress } from '../engine/settings';
 export type { CapacityState } from '../network/law';
 export type { ColumnMap } from '../network/words/roles';
+export type { Arc, NetworkNode } from './networks';
 export { type State, type StructureFunction, structureFunction, works } from './works';
 export type {
   AnalyseOptions,
   Analysis,
-  Arc,
   Curve,
   CurveOptions,
   EstimateOptions,
   LinkOptions,
   Network,
   NetworkInput,
-  NetworkNode,
   Question,
   ReadOptions,
   ReportOptions,
@@ -137,17 +127,15 @@ function requestOf(input: NetworkInput, options: AnalyseOptions) {
   const baseline = other && ofBaseline(() => takeOverWith(other, options));
   const inItsTurn = <Found>(job: (subject: Subject, options: RunOptions) => Promise<Found>) =>
     inTurn(signal, async (engine, workers) =>
-      job(await subjectOf(engine, reading, { scenario, baseline, seconds }), { workers, ...options }),
+      job(await subjectOf(engine, reading, { scenario, baseline }, seconds), { workers, ...options }),
     );
   return { spending, inItsTurn };
 }
 
 function costsFrom(network: Reading['network'], costs: Required<AnalyseOptions>['costs']): PartCosts {
   if (typeof costs === 'string') return (costs.includes('=') ? parseCosts : readCosts)(network, costs);
-  return costsOf(
-    network,
-    Object.entries(costs).map(([part, cost]) => [part, String(cost)]),
-  );
+  const entries = Object.entries(costs).map(([part, cost]) => [part, String(cost)] as const);
+  return costsOf(network, entries);
 }
 
 /** As a program would read it from the command: without the fields that have no value, and its own to change. */

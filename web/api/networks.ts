@@ -155,12 +155,8 @@ export function takeOver(input: NetworkInput): Reading {
   if ('refusal' in reading) {
     // No flag reaches a network that a program holds, and it has no lines.
     const open = [...reading.queries.map(({ text }) => `${text} Keep one of them.`), reading.fault ?? ''];
-    throw new Refusal(
-      open
-        .join(' ')
-        .trim()
-        .replace(/Line 1, at /g, 'At '),
-    );
+    const message = open.join(' ').trim();
+    throw new Refusal(message.replace(/Line 1, at /g, 'At '));
   }
   const { network } = reading;
   const notes = reading.notes.map((note) => note.replace(/line 1, (?=at )/g, ''));

@@ -48,11 +48,8 @@ function packerOf(input: NetworkInput, network: Network): (state: State) => Pack
   const [arcCount, nodeCount] = [input.arcs.length, network.nodes.length];
   // A program's state has a place for each of its loops too, which the network has dropped.
   const places = input.arcs.flatMap(({ from, to }, at) => (String(from) === String(to) ? [] : at));
-  const [count, firstArc, firstNode] = [
-    partCount(network),
-    partNumber(network, 'arc', 0),
-    partNumber(network, 'node', 0),
-  ];
+  const [firstArc, firstNode] = [partNumber(network, 'arc', 0), partNumber(network, 'node', 0)];
+  const count = partCount(network);
   const upOf = (arcs?: StateVector, nodes?: StateVector, nodesFrom = 0) => {
     const up = new Uint8Array(count).fill(1);
     if (arcs)
@@ -86,17 +83,12 @@ function packerOf(input: NetworkInput, network: Network): (state: State) => Pack
 /** The core holds one network at a time. */
 let held: PackedNetwork | undefined;
 
-interface Prepared {
-  packState(state: State): PackedState;
-  verdict(core: Core, state: PackedState): boolean;
-}
-
-function prepare(input: NetworkInput): Prepared {
+function prepare(input: NetworkInput) {
   const { network } = takeOver(input);
   const packed = pack(network);
   return {
     packState: packerOf(input, network),
-    verdict(core, state) {
+    verdict(core: Core, state: PackedState): boolean {
       if (held !== packed) core.holdNetwork(packed);
       held = packed;
       return core.heldNetworkWorks(...state);
@@ -122,7 +114,7 @@ function isSame(value: unknown, copy: unknown): boolean {
 }
 
 /** A program may change its network between calls, so each is kept with a copy to compare it with. */
-const known = new WeakMap<object, Prepared & { readonly copy: unknown }>();
+const known = new WeakMap<object, ReturnType<typeof prepare> & { readonly copy: unknown }>();
 
 /** Whether the network works in this state. It needs no figures. For many states, `structureFunction` is faster. */
 export async function works(network: NetworkInput, state: State): Promise<boolean> {

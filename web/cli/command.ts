@@ -27,11 +27,9 @@ export class Arguments {
   readonly #values = new Map<string, string[]>();
 
   constructor(words: string[], flags: Flags) {
+    const typeOf = (name: string) => (flags[name]?.value ? 'string' : 'boolean');
     const options = Object.fromEntries(
-      Object.entries(flags).map(([name, { value }]) => [
-        name,
-        { type: value ? 'string' : 'boolean' } as const,
-      ]),
+      Object.keys(flags).map((name) => [name, { type: typeOf(name) } as const]),
     );
     // Not strict, so that the messages are ours and a value may start with a dash.
     for (const token of parseArgs({ args: words, options, strict: false, tokens: true }).tokens) {
@@ -42,7 +40,7 @@ export class Arguments {
         const known = Object.keys(flags).map((flag) => `--${flag}`);
         throw new Refusal(`There is no flag ${quote(rawName)} here. There are: ${known.join(', ')}.`);
       }
-      const needsValue = flags[name]?.value !== undefined;
+      const needsValue = typeOf(name) === 'string';
       if (needsValue !== (value !== undefined) || (value?.startsWith('--') && !token.inlineValue)) {
         throw new Refusal(`${rawName} ${needsValue ? 'needs a value' : 'takes no value'}.`);
       }

@@ -61,5 +61,5 @@ export async function subjectFrom(
   const operand = args.text('baseline');
   const linked = study.baseline && { network: study.baseline, notes: [] };
   const baseline = operand === undefined ? linked : await loadNetwork(operand, args);
-  return subjectOf(engine, own, { scenario: study.scenario, baseline, seconds: args.number('seconds') });
+  return subjectOf(engine, own, { scenario: study.scenario, baseline }, args.number('seconds'));
 }

@@ -59,20 +59,10 @@ function trimmed(points: readonly Point[], width: number, height: number): Point
   });
 }
 
-export interface LandLayer {
-  readonly lines: readonly Point[][];
-  readonly ink: Ink;
-}
-
 /** The coasts and then the borders that are in view, in lines so wide; nothing where the network is no map. */
-export function landOf(scene: GraphScene, lineWidth: number): LandLayer[] {
-  const {
-    placed: { map },
-    palette,
-    toScreen,
-    width,
-    height,
-  } = scene;
+export function landOf(scene: GraphScene, lineWidth: number): { lines: Point[][]; ink: Ink }[] {
+  const { placed, palette, toScreen, width, height } = scene;
+  const { map } = placed;
   if (!map) return [];
   const origin = toScreen({ x: -map.west * map.xPerDegree, y: map.north * map.yPerDegree });
   const next = toScreen({ x: (1 - map.west) * map.xPerDegree, y: (map.north + 1) * map.yPerDegree });

@@ -21,23 +21,15 @@ export const SWATCH = { width: 26, height: 16 };
 
 const SIZES = { arc: { stroke: 1.6, unit: 0.8 }, node: { stroke: 1.2, unit: 0.6 } };
 
-/** A scale is shown by several samples in a row. */
-const ARC_SAMPLES: Partial<Record<MarkMeaning, readonly ArcMark[]>> = {
+/** The marks that show each meaning, on an arc or on a node. A scale is shown by several samples in a row. */
+const SAMPLES: Record<MarkMeaning, readonly (ArcMark & NodeMark)[]> = {
   working: [{ state: 'working' }],
-  failed: [{ state: 'failed' }],
+  failed: [{ state: 'failed', failed: true }],
   unknown: [{ state: 'unknown' }],
   path: [{ path: true }],
   cut: [{ cut: true }],
   flow: [{ flow: { amount: 1 } }],
   heat: [0, 0.25, 0.5, 0.75, 1].map((heat) => ({ heat })),
-  picked: [{ picked: true }],
-  faded: [{ faded: true }],
-  current: [{ current: true }],
-};
-
-const NODE_SAMPLES: Partial<Record<MarkMeaning, readonly NodeMark[]>> = {
-  failed: [{ failed: true }],
-  heat: [{ heat: 0 }, { heat: 1 }],
   picked: [{ picked: true }],
   faded: [{ faded: true }],
   reached: [{ reached: true }],
@@ -58,8 +50,10 @@ function paintArcSamples(pen: Pen, samples: readonly ArcMark[], palette: Palette
   });
 }
 
+/** Of a scale, only the two ends fit. */
 function paintNodeSamples(pen: Pen, samples: readonly NodeMark[], palette: Palette): void {
-  samples.forEach((mark, at) => {
+  const ends = samples.filter((_, at) => at === 0 || at === samples.length - 1);
+  ends.forEach((mark, at) => {
     const look = nodeLook(mark, palette);
     const [share, radius] = samples.length > 1 ? [0.2 + 0.52 * at, 3.4] : [0.7, 4.4];
     paintDisc(pen, { palette, sizes: SIZES.node }, across(share), radius * look.size, look);
@@ -96,8 +90,8 @@ export function legendOf({ arcs, nodes, alsoTo }: Network, marks: Marks, palette
     const onArc = (onArcs as Set<unknown>).has(meaning);
     if (!words || !(onArc || onNodes.has(meaning))) return [];
     const pen = new SvgPen();
-    if (onArc) paintArcSamples(pen, ARC_SAMPLES[meaning] ?? [], palette);
-    else paintNodeSamples(pen, NODE_SAMPLES[meaning] ?? [], palette);
+    if (onArc) paintArcSamples(pen, SAMPLES[meaning], palette);
+    else paintNodeSamples(pen, SAMPLES[meaning], palette);
     return [{ meaning, words, swatch: pen.group() }];
   });
 }

@@ -41,7 +41,8 @@ function aroundNode({ placed, toScreen, width }: GraphScene, node: number, gap: 
 export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): void {
   const { placed, marks, palette, sizes, toScreen } = scene;
   const setter = new Typesetter(scene, pen);
-  const visible = [...placed.points.keys()].filter((node) => inView(scene, placed.points[node] ?? ORIGIN));
+  const isVisible = (node: number) => inView(scene, placed.points[node] ?? ORIGIN);
+  const visible = [...placed.points.keys()].filter(isVisible);
   const reach = (node: number) =>
     nodeRadius(scene, node) + (isTerminal(placed, node) ? RING_GAP * sizes.unit : 0);
   drawOrnaments(scene, pen);
@@ -63,9 +64,7 @@ export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): vo
         setter.place(words, size, aroundNode(scene, node, reach(node) + 3 * sizes.unit), { insist });
     }
   };
-  const terminals = [...placed.shape.roles.keys()].filter((node) =>
-    inView(scene, placed.points[node] ?? ORIGIN),
-  );
+  const terminals = [...placed.shape.roles.keys()].filter(isVisible);
   const current = visible.filter((node) => marks.node?.(node)?.current);
   const strength = (node: number) => marks.node?.(node)?.shade ?? marks.node?.(node)?.heat ?? 0;
   const degree = (node: number) => placed.shape.neighbours[node]?.length ?? 0;
@@ -73,10 +72,7 @@ export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): vo
   caption([...new Set([...terminals.slice(0, MOST_INSISTED), ...current])], true, true);
   caption([...new Set([...terminals, ...strongest.slice(0, MOST_INSISTED)])], true, false);
   if (arcLabels) letterArcs(scene, setter, true);
-  caption(
-    visible.toSorted((a, b) => degree(b) - degree(a)),
-    false,
-    false,
-  );
+  const busiest = visible.toSorted((a, b) => degree(b) - degree(a));
+  caption(busiest, false, false);
   if (arcLabels) letterArcs(scene, setter, false);
 }

@@ -68,10 +68,8 @@ function inDetail(scene: GraphScene, arc: number, look: ArcLook): { curve: Curve
   const { placed, sizes } = scene;
   const curve = curveOnScreen(scene, arc);
   if (!placed.network.arcs[arc]?.directed) return { curve };
-  const [back, length] = [
-    bearing(curve.to, curve.control),
-    sizes.stroke * 5 + arcWidth(look.weight, sizes) * 2,
-  ];
+  const back = bearing(curve.to, curve.control);
+  const length = sizes.stroke * 5 + arcWidth(look.weight, sizes) * 2;
   const ringed = isTerminal(placed, placed.shape.ends[arc]?.[1] ?? -1);
   const tip = toward(curve.to, back, ringed ? RING_GAP * sizes.unit : 0);
   return { curve: { ...curve, to: toward(tip, back, length / 2) }, head: arrowhead(tip, back, length) };
@@ -104,13 +102,8 @@ function paintArcs(scene: GraphScene, pen: Pen, rough: boolean, hairline: number
     if (head) heads.push(head);
   });
   for (const { look, curves, heads } of [...batches.values()].sort((a, b) => a.look.weight - b.look.weight)) {
-    paintCurves(
-      pen,
-      scene,
-      curves,
-      look,
-      hairline && look.weight <= 1 ? hairline : arcWidth(look.weight, sizes),
-    );
+    const width = hairline && look.weight <= 1 ? hairline : arcWidth(look.weight, sizes);
+    paintCurves(pen, scene, curves, look, width);
     for (const head of heads) pen.outlines([head], { fill: look.colour });
   }
 }

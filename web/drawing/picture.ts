@@ -89,17 +89,13 @@ export function pictureSvg(network: Network, options: PictureOptions): string {
   if (p && land.length > 0) creditLand(scene, pen);
   const paper = (top: number) =>
     `<rect y="${top}" width="${width}" height="${height - top}" fill="${palette.paper}"/>`;
+  const moved = `<g transform="translate(0 ${scene.height + 6 * unit}) scale(${unit})">${key.svg}</g>`;
   return [
     svgOpening(width, height),
     `<title>${escaped(network.name || 'Network')}</title>`,
     ...(p ? [paper(0)] : []),
     pen.group(),
-    ...(strip
-      ? [
-          paper(scene.height),
-          `<g transform="translate(0 ${scene.height + 6 * unit}) scale(${unit})">${key.svg}</g>`,
-        ]
-      : []),
+    ...(strip ? [paper(scene.height), moved] : []),
     '</svg>\n',
   ].join('\n');
 }

@@ -1,5 +1,7 @@
 // Where each node is drawn.
-import type { MapFrame, Network } from '../network/model';
+
+import type { MapFrame, Network, NetworkNode } from '../network/model';
+import { remembered } from '../network/remembered';
 import { boxAround, distance, middleOf, ORIGIN, type Point, quantile, sunflower } from './geometry';
 import { ARC_LENGTH, layOut } from './layout';
 import { spread, type Topology, topology } from './topology';
@@ -76,30 +78,17 @@ function separated(points: readonly Point[], gap: number): Point[] {
   });
 }
 
-function place(network: Network): Placement {
+const ownPlace = ({ x, y }: NetworkNode): Point | undefined =>
+  x === undefined || y === undefined ? undefined : { x, y };
+
+/** The `map` is the network's, unless too few of its nodes have places and it was laid out instead. */
+export const placement = remembered((network: Network): { points: readonly Point[]; map?: MapFrame } => {
   const shape = topology(network);
-  const given = rescaled(
-    network.nodes.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y })),
-    network.map !== undefined,
-  );
-  if (!given) return { points: separated(layOut(shape), ARC_LENGTH), map: undefined };
+  const given = rescaled(network.nodes.map(ownPlace), network.map !== undefined);
+  if (!given) return { points: separated(layOut(shape), ARC_LENGTH) };
   const gap = Math.max(typicalLength(shape, given), ARC_LENGTH / 20);
   return { points: separated(filledIn(shape, given, gap), gap), map: network.map };
-}
-
-interface Placement {
-  readonly points: readonly Point[];
-  /** The network's, unless too few of its nodes have places and it was laid out instead. */
-  readonly map: MapFrame | undefined;
-}
-
-const known = new WeakMap<Network, Placement>();
-
-export function placement(network: Network): Placement {
-  const placed = known.get(network) ?? place(network);
-  known.set(network, placed);
-  return placed;
-}
+});
 
 /**
  * A point for each node, by index: the network's own coordinates where it has them, and otherwise a layout
@@ -111,8 +100,6 @@ export const positions = (network: Network): readonly Point[] => placement(netwo
 export function positionsWithin(network: Network, original: Network): readonly Point[] {
   const points = positions(original);
   const places = new Map(original.nodes.map(({ id }, index) => [id, points[index]]));
-  const given = network.nodes.map(
-    ({ id, x, y }) => places.get(id) ?? (x === undefined || y === undefined ? undefined : { x, y }),
-  );
+  const given = network.nodes.map((node) => places.get(node.id) ?? ownPlace(node));
   return given.some(Boolean) ? filledIn(topology(network), given, ARC_LENGTH) : positions(network);
 }

@@ -96,10 +96,8 @@ export class SvgPen implements Pen {
 
   outlines(lines: readonly (readonly Point[])[], ink: Ink): void {
     const drawn = lines.filter((line) => line.length > 0);
-    this.#path(
-      drawn.map((line) => `M${line.map(pair).join(' ')}${ink.fill ? 'z' : ''}`),
-      ink,
-    );
+    const way = (line: readonly Point[]) => `M${line.map(pair).join(' ')}${ink.fill ? 'z' : ''}`;
+    this.#path(drawn.map(way), ink);
   }
 
   curves(curves: readonly Curve[], ink: Ink): void {

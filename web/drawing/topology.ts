@@ -1,4 +1,5 @@
 import type { Network } from '../network/model';
+import { remembered } from '../network/remembered';
 
 /** A network's shape by node index, with directions ignored. */
 export interface Topology {
@@ -11,9 +12,7 @@ export interface Topology {
   readonly neighbours: readonly (readonly number[])[];
 }
 
-const known = new WeakMap<Network, Topology>();
-
-function build(network: Network): Topology {
+export const topology = remembered((network: Network): Topology => {
   const indices = new Map(network.nodes.map(({ id }, index) => [id, index]));
   const at = (id: string): number => indices.get(id) ?? 0;
   const ends = network.arcs.map(({ from, to }) => [at(from), at(to)] as const);
@@ -29,13 +28,7 @@ function build(network: Network): Topology {
     !sinks.has(node) ? 'source' : sources.has(node) ? 'source, sink' : 'sink';
   const roles = new Map([...sources, ...sinks].map((node) => [node, roleOf(node)] as const));
   return { source: at(source), sink: at(sink), roles, ends, neighbours };
-}
-
-export function topology(network: Network): Topology {
-  const result = known.get(network) ?? build(network);
-  known.set(network, result);
-  return result;
-}
+});
 
 /** Visits every node that `starts` lead to, nearest first. `enter` says whether a node is new. */
 export function spread(

@@ -3,6 +3,7 @@ import { amountOf, complement, type FigureField } from '../network/figure';
 import { ageingRate, chance, hoursBetween, type Law, statesOf } from '../network/law';
 import type { Network, Part } from '../network/model';
 import type { ByKind } from '../network/parts';
+import { remembered } from '../network/remembered';
 import { Refusal } from '../text/refusal';
 
 /** As wasm/bindings/problem.cpp numbers them. */
@@ -60,8 +61,6 @@ export const withChances = (network: PackedNetwork, { arcs, nodes }: ByKind<Prob
   nodes: packChances(nodes),
 });
 
-const packed = new WeakMap<Network, PackedNetwork>();
-
 const column = <T>(items: readonly T[], pick: (item: T) => number | undefined): Float64Array =>
   Float64Array.from(items, (item) => pick(item) ?? Number.NaN);
 
@@ -91,7 +90,7 @@ function packParts(parts: readonly Part[]): PackedParts {
   };
 }
 
-function packAnew(network: Network): PackedNetwork {
+export const pack = remembered((network: Network): PackedNetwork => {
   const { nodes, arcs, source, sink, alsoFrom = [], alsoTo = [], hours } = network;
   const indices = new Map(nodes.map((node, index) => [node.id, index]));
   const indexOf = (id: string): number => {
@@ -117,10 +116,4 @@ function packAnew(network: Network): PackedNetwork {
     stateCapacity: column(states, (state) => state.capacity),
     stateP: column(states, (state) => state.p),
   };
-}
-
-export function pack(network: Network): PackedNetwork {
-  const result = packed.get(network) ?? packAnew(network);
-  packed.set(network, result);
-  return result;
-}
+});

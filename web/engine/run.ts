@@ -41,12 +41,8 @@ function begin(
     onStart();
     if (!beginsAlone(method)) return { method, reason: '', solved: [], seconds: 0 };
     const started = performance.now();
-    const outset = await worker.call(
-      'beginSolving',
-      network,
-      { method, samples, beta, seconds },
-      !!onProgress,
-    );
+    const settings = { method, samples, beta, seconds };
+    const outset = await worker.call('beginSolving', network, settings, !!onProgress);
     return { ...outset, seconds: (performance.now() - started) / 1000 };
   });
 }
@@ -64,15 +60,13 @@ async function runToTheEnd(
     const result = resultOf(done.estimate, { ...done, method: done.method as Result['method'], seed });
     return reason ? { ...result, reason } : result;
   };
+  if (outset.answer) return convert({ ...outset, estimate: outset.answer, samples: 0 });
+
+  const missed = `The run ended before reaching a relative error of ${relativeError}. Allow it more time or samples.`;
   const checked = ({ estimate }: Sampled, result: Result): Result =>
     relativeError === undefined || relativeErrorOf(estimate) <= relativeError
       ? result
-      : warned(
-          result,
-          `The run ended before reaching a relative error of ${relativeError}. Allow it more time or samples.`,
-        );
-  if (outset.answer) return convert({ ...outset, estimate: outset.answer, samples: 0 });
-
+      : warned(result, missed);
   const sampled = await sample(engine, network, {
     ...{ method: method as SamplingMethod, seed, beta, workers, signal, ...stopRule(options) },
     ...{ solved: outset.solved, spent: outset.seconds },

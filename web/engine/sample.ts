@@ -1,4 +1,5 @@
 // One run of an estimator, spread over workers.
+
 import {
   type Choice,
   type Estimate,
@@ -11,17 +12,15 @@ import type { StopRule } from './calls/solvers';
 import type { CoreWorker } from './core-worker';
 import type { Engine } from './engine';
 import type { PackedNetwork } from './pack';
+import type { RunOptions } from './settings';
 
-export interface SampleOptions extends StopRule {
+interface SampleOptions extends Omit<RunOptions, 'method' | 'onProgress'> {
   readonly method: SamplingMethod;
   readonly seed: number;
-  readonly beta?: number | undefined;
   /** What `beginSolving` has done already. */
   readonly solved?: SolvedBlocks | undefined;
   /** The seconds that that took, which count toward the time. */
   readonly spent?: number | undefined;
-  readonly workers?: number | undefined;
-  readonly signal?: AbortSignal | undefined;
   /** Hears the run so far. Each is the very result of a run of that many samples. */
   readonly onProgress?: ((soFar: Sampled, fraction: number) => void) | undefined;
 }
