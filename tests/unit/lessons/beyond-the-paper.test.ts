@@ -62,7 +62,7 @@ test('the ends of a one-way arc are not merged where that would open the way bac
 
 test('a pick at a later fork keeps the earlier ones, and drops those after it', () => {
   const choices = framesOf(open('factoring', 'grid-3x3', { pivots: '7' })).flatMap(
-    ({ picture }) => picture.choice ?? [],
+    ({ picture }) => picture?.choice ?? [],
   );
   expect(choices[1].options.map(({ keys }) => keys.pivots)).toEqual(
     choices[1].options.map(() => expect.stringMatching(/^7\.\d+$/)),
@@ -175,7 +175,7 @@ test('each lesson takes the questions that it can answer, and no other', () => {
 });
 
 function expectSound(steps, step) {
-  const { sentence, formula = [], quiz, table: state, picture, line = 0 } = steps.frame(step);
+  const { sentence, formula = [], quiz, table: state, picture = {}, line = 0 } = steps.frame(step);
   const row = Math.min(state?.row ?? 0, (state?.table.rowCount ?? 0) - 1);
   const cells = state ? state.table.row(row).map(({ text }) => text) : [];
   const words = [sentence, formula, quiz?.prompt ?? [], cells].map(plain).join(' | ');
