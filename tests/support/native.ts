@@ -13,7 +13,7 @@ export function runNative(program, network, ...args) {
     ...network.nodes.p.map((p) => (Number.isNaN(p) ? 1 : p)),
     ...arcs,
     [network.alsoTo.length, ...network.alsoTo].join(' '),
-    Number.isNaN(network.demand) ? -1 : network.demand,
+    network.question.kind === 'demand' ? network.question.amount : -1,
     ...[...network.stateArc].map((arc, i) => `${arc} ${network.stateCapacity[i]} ${network.stateP[i]}`),
   ].join('\n');
   return execFileSync(`build/native/${program}`, args.map(String), { input, encoding: 'utf8' })
