@@ -54,7 +54,7 @@ export function arcLook(mark: ArcMark, palette: Palette): ArcLook {
   const [colour, weight] = stroke(mark, palette);
   const dashed = mark.state === 'failed';
   const opacity = mark.faded ? 0.4 : dashed ? 0.6 : 1;
-  return { colour, weight: mark.weight ?? weight, dashed, opacity, glow: mark.current === true };
+  return { colour, weight, dashed, opacity, glow: mark.current === true };
 }
 
 function paints(mark: NodeMark, palette: Palette): Partial<NodeLook> {

@@ -26,8 +26,6 @@ export interface ArcMark extends PartMark {
   readonly name?: string;
   /** An amount below 0 runs against the arc, from its `to` to its `from`. */
   readonly flow?: { readonly amount: number; readonly capacity?: number };
-  /** In widths of a plain arc, in place of what the other marks would give. */
-  readonly weight?: number;
 }
 
 export interface NodeMark extends PartMark {

@@ -18,7 +18,6 @@ const light = {
   fails: '#b02f24',
   failsWash: '#f9e5df',
   cut: '#7a3aa8',
-  cutWash: '#efe5f4',
   current: '#8a5600',
   currentWash: '#fcedc2',
   /** The highlighter behind the current arc or node. */
@@ -51,7 +50,6 @@ const dark: Palette = {
   fails: '#f5907f',
   failsWash: '#3b221e',
   cut: '#c9a0f0',
-  cutWash: '#30253c',
   current: '#f0c15e',
   currentWash: '#3a3017',
   glow: '#c9921a',
