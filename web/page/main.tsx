@@ -10,6 +10,7 @@ import { leave } from './editor/leaving';
 import { keepWorkSaved } from './files/autosave';
 import { App } from './shell/app';
 import { StartFailure } from './shell/failure';
+import { listenForShortcuts } from './shell/shortcuts';
 import { followAddress } from './state/address';
 import { startEngine } from './state/engine';
 import { applyTheme } from './state/theme';
@@ -26,6 +27,7 @@ async function start(root: HTMLElement): Promise<void> {
   followAddress(leave);
   keepWorkSaved();
   render(<App />, root);
+  listenForShortcuts();
 }
 
 // In a browser that is too old, index.html has put a message in its place.

@@ -90,7 +90,7 @@ function Analysis(): JSX.Element {
           <BaselineVerdict {...real} />
         </BaselineBox>
         {network.alsoTo === 'all' && <WeakestNodes {...shading} />}
-        <div class="analyse-panels no-print">
+        <div class="apart analyse-panels no-print">
           <Segmented
             label="What to show"
             value={panel}

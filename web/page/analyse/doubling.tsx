@@ -120,7 +120,7 @@ function Suggested({
   const bars = hasBounds(suggestion) ? 'the gains that the ranges allow' : '95% intervals';
   return (
     <>
-      <div class="analyse-advice">
+      <div class="apart analyse-advice">
         <p class="callout" data-testid="advice">
           <strong>{action}</strong> <Numbers text={effect} />
         </p>

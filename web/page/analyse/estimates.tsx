@@ -7,6 +7,7 @@ import { run } from '../../engine/run';
 import { durationText, roundTo } from '../../text/digits';
 import { engine } from '../state/engine';
 import { keys } from '../state/route';
+import { Problem } from '../ui/callouts';
 import { type JobState, useJob } from '../ui/job';
 import { ConvergencePlot } from './convergence-plot';
 import { type Request, requestOf } from './request';
@@ -61,11 +62,7 @@ export function Estimates({
           The exact solution should take about {durationText(roundTo(predictedSeconds, 2))}.
         </p>
       )}
-      {error && (
-        <p class="callout warning" role="alert">
-          {error}
-        </p>
-      )}
+      <Problem text={error} />
       {status === 'idle' && <p class="muted">Press Run to compare this with the answer above.</p>}
       {plotted && plotted.length > 0 && (
         <ConvergencePlot

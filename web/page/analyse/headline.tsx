@@ -17,6 +17,7 @@ import { scenario } from '../state/network';
 import { announce } from '../state/notices';
 import { changeText } from '../state/scenario';
 import { IconButton } from '../ui/button';
+import { paragraphs } from '../ui/callouts';
 import { Numbers } from '../ui/numbers';
 import { copyText } from '../ui/transfer';
 
@@ -60,7 +61,7 @@ export function Headline({ asked, job }: Answering): JSX.Element {
         {askedText(asked)}
         {supposing}:
       </p>
-      <div class="analyse-readouts" data-stale={stale || undefined}>
+      <div class="apart analyse-readouts" data-stale={stale || undefined}>
         <dl data-rough={(shown && isRough(shown.result)) || undefined}>
           {shown?.readouts.map((readout) => <Shown key={readout.key} readout={readout} stale={stale} />) ??
             chanceNames(asked).map((name) => (
@@ -83,11 +84,7 @@ export function Headline({ asked, job }: Answering): JSX.Element {
       {explained && (
         <div class="analyse-why" data-stale={stale || undefined}>
           <p>{withUnitsJoined(methodText(shown.result))}</p>
-          {shown.warnings.map((warning) => (
-            <p key={warning} class="callout warning">
-              {warning}
-            </p>
-          ))}
+          {paragraphs(shown.warnings, 'callout warning')}
           {status === 'done' && wantsTime(shown.result) && <MoreTime />}
         </div>
       )}

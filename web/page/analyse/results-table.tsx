@@ -7,8 +7,9 @@ import { RESULT_FIELDS } from '../../report/listing';
 import { grouped } from '../../text/digits';
 import { tableOf } from '../../text/table';
 import { CsvButton } from '../findings/listing-table';
+import { paragraphs } from '../ui/callouts';
+import { DataTable, Head } from '../ui/data-table';
 import { Numbers } from '../ui/numbers';
-import { TableScroll } from '../ui/table-scroll';
 import { DASHES } from './convergence-plot';
 
 function ChanceCell({ result, of }: { result: Result; of: Chance }): JSX.Element {
@@ -63,45 +64,28 @@ function Row({ result, errors }: { result: Result; errors: boolean }): JSX.Eleme
 export function ResultsTable({ results }: { results: readonly Result[] }): JSX.Element {
   const errors = results.some(({ kind }) => kind !== 'bounds');
   const remarks = new Set(results.flatMap((result) => [result.reason ?? [], result.warnings].flat()));
+  const heads = (
+    <>
+      <Head>Method</Head>
+      <Head>Reliability</Head>
+      <Head>Unreliability</Head>
+      {errors && <Head>Std. error</Head>}
+      {errors && <Head>95% interval</Head>}
+      <Head class="num">Samples</Head>
+    </>
+  );
+  const records = results.map((result) => ({ result }));
   return (
     <>
-      <TableScroll label="Results">
-        <table class="table analyse-table">
-          <thead>
-            <tr>
-              <th scope="col">Method</th>
-              <th scope="col">Reliability</th>
-              <th scope="col">Unreliability</th>
-              {errors && <th scope="col">Std. error</th>}
-              {errors && <th scope="col">95% interval</th>}
-              <th scope="col" class="num">
-                Samples
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            {results.map((result) => (
-              <Row key={result.method} result={result} errors={errors} />
-            ))}
-          </tbody>
-        </table>
-      </TableScroll>
+      <DataTable label="Results" class="analyse-table" heads={heads}>
+        {results.map((result) => (
+          <Row key={result.method} result={result} errors={errors} />
+        ))}
+      </DataTable>
       <div class="analyse-table-foot">
-        <CsvButton
-          title="Results"
-          table={() =>
-            tableOf(
-              results.map((result) => ({ result })),
-              RESULT_FIELDS,
-            )
-          }
-        />
+        <CsvButton title="Results" table={() => tableOf(records, RESULT_FIELDS)} />
       </div>
-      {[...remarks].map((remark) => (
-        <p key={remark} class="callout">
-          {remark}
-        </p>
-      ))}
+      {paragraphs([...remarks], 'callout')}
     </>
   );
 }

@@ -30,7 +30,7 @@ interface RunFormProps {
 export function RunForm({ request, running, onRun, onCancel }: RunFormProps): JSX.Element {
   const { choice, stop, amount } = request;
   return (
-    <div class="analyse-form no-print">
+    <div class="analyse-form fill-fields no-print">
       <Select
         label="Method"
         value={choice}

@@ -29,6 +29,7 @@ import { toast } from '../state/notices';
 import { keys, setKeys } from '../state/route';
 import { improve, toggleFailure } from '../state/scenario';
 import { Button } from '../ui/button';
+import { paragraphs } from '../ui/callouts';
 import { Folded } from '../ui/folded';
 import { type Job, useJob } from '../ui/job';
 import { Numbers } from '../ui/numbers';
@@ -120,7 +121,7 @@ function Ranking({ shown, stale, measures, measure }: Mending): JSX.Element | nu
     return <p class="callout">No single part was found to make a difference.</p>;
   return (
     <div class="analyse-ranking">
-      <div class="analyse-measure">
+      <div class="apart analyse-measure">
         <p class="analyse-why">
           {measure.meaning} {rankingCaveat(measure)}
         </p>
@@ -157,11 +158,7 @@ function Summary({ asked, result, weak }: Found): JSX.Element {
           </p>
         )}
       </div>
-      {weakPointWarnings(weak).map((warning) => (
-        <p key={warning} class="callout warning">
-          {warning}
-        </p>
-      ))}
+      {paragraphs(weakPointWarnings(weak), 'callout warning')}
       {!weak.ranking && !wantsTime(result) && <MoreTime />}
     </>
   );

@@ -4,6 +4,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { type Design, sameDesign } from '../../experiments/design';
 import { expectedSeconds } from '../../experiments/schedule';
 import { MissingFigures } from '../editor/missing-figures';
+import { Problem } from '../ui/callouts';
 import { ExperimentPicker } from './experiment-picker';
 import { amendFile } from './gathered';
 import { type Lacking, lacking, linkedDesign, OPEN } from './linked-design';
@@ -42,11 +43,7 @@ export function CompareView(): JSX.Element {
           {typeof design !== 'string' && <RunBar design={design} session={current} />}
         </ExperimentPicker>
         {lacking.value && <Missing {...lacking.value} />}
-        {problem && (
-          <p class="callout warning" role="alert">
-            {problem}
-          </p>
-        )}
+        <Problem text={problem} />
       </header>
       {current?.evaluation && <Report evaluation={current.evaluation} running={current.running} />}
     </div>

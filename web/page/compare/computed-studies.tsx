@@ -35,7 +35,7 @@ function Lead({ evaluation, children }: { evaluation: Evaluation; children: stri
   const options = evaluation.design.subjects.map(({ name }, value) => ({ value, label: name }));
   const focus = (index: number) => setKeys({ focus: String(index + 1) });
   return (
-    <div class="compare-title">
+    <div class="apart compare-title">
       <p class="prose">{children}</p>
       {options.length > 1 && (
         <Select

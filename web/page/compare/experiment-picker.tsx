@@ -31,7 +31,7 @@ export function ExperimentPicker({ children }: { children: ComponentChildren }):
   };
   return (
     <>
-      <div class="compare-title">
+      <div class="apart compare-title">
         <div>
           <p class="eyebrow">
             {chosen === OWN

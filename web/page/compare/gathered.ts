@@ -24,13 +24,8 @@ type Gathered = v.InferOutput<typeof Gathered>;
 
 const NOTHING: Gathered = { members: [OPEN], aside: [] };
 
-function stored(): Gathered {
-  try {
-    return v.parse(Gathered, JSON.parse(tabStorage.read(KEY) ?? ''));
-  } catch {
-    return NOTHING;
-  }
-}
+const Stored = v.fallback(v.pipe(v.string(), v.parseJson(), Gathered), NOTHING);
+const stored = (): Gathered => v.parse(Stored, tabStorage.read(KEY));
 
 const changed = signal<Gathered | undefined>(undefined);
 

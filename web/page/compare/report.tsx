@@ -1,4 +1,5 @@
 // An experiment's results, set as a short paper: the verdict, the charts, the tables, then the studies beyond the paper.
+
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { PAPER_EXPERIMENTS } from '../../experiments/design';
@@ -7,6 +8,7 @@ import { errorsTable, networksTable, testsTable } from '../../experiments/paper-
 import type { StudyTable } from '../../experiments/table';
 import { coverageTable, efficiencyTable, varianceTable } from '../../experiments/variance-tables';
 import { verdictOf } from '../../experiments/verdict';
+import { paragraphs } from '../ui/callouts';
 import { Chart } from '../ui/chart';
 import { boxPlots, estimatePanel, runtimePanel } from './box-plots';
 import { ChoicesStudy, ConvergenceStudy } from './computed-studies';
@@ -79,11 +81,7 @@ export function Report({ evaluation, running }: { evaluation: Evaluation; runnin
       </div>
       <section class="compare-section">
         <h3>Could it be chance?</h3>
-        <div class="compare-evidence">
-          {verdict.evidence.map((sentence, index) => (
-            <p key={index}>{sentence}</p>
-          ))}
-        </div>
+        <div class="compare-evidence">{paragraphs(verdict.evidence)}</div>
       </section>
       <Tabs
         title="The paper’s tables"

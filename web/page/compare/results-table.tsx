@@ -3,6 +3,7 @@ import type { StudyTable } from '../../experiments/table';
 import { grouped } from '../../text/digits';
 import { type Cell, firstRows, opensGroup } from '../../text/table';
 import { tableText } from '../../text/table-text';
+import { paragraphs } from '../ui/callouts';
 import { Menu } from '../ui/menu';
 import { TableScroll } from '../ui/table-scroll';
 import { download } from '../ui/transfer';
@@ -54,7 +55,7 @@ export function ResultsTable({ table }: { table: StudyTable }): JSX.Element {
   const marked = rows.some((row) => row.some((cell) => typeof cell !== 'string' && cell.mark));
   return (
     <div class={starts.length < 6 ? 'compare-table compare-narrow' : 'compare-table'}>
-      <div class="compare-table-head">
+      <div class="apart compare-table-head">
         <h4>{caption}</h4>
         <div class="no-print no-present">
           <Menu small kind="quiet" icon="download" label="Save table" items={saved} />
@@ -97,11 +98,7 @@ export function ResultsTable({ table }: { table: StudyTable }): JSX.Element {
           )}
         </table>
       </TableScroll>
-      {notes.map((note) => (
-        <p key={note} class="compare-note">
-          {note}
-        </p>
-      ))}
+      {paragraphs(notes, 'compare-note')}
     </div>
   );
 }

@@ -54,7 +54,7 @@ export function RunBar({ design, session }: { design: Design; session: Session |
   const running = session?.running;
   const text = remark(design, session);
   return (
-    <div class="compare-run">
+    <div class="apart compare-run">
       <div>
         <p class="muted">{describe(design)}</p>
         {text && <p class="callout warning">{text}</p>}

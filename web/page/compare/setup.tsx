@@ -70,7 +70,7 @@ function SetAside(): JSX.Element | null {
                 title="Put it back"
                 onClick={() => addFiles([file])}
               >
-                <span>{name}</span>
+                <span class="clipped">{name}</span>
               </Button>
               <IconButton small icon="trash" label={`Discard ${name}`} onClick={() => discardFile(file)} />
             </li>
@@ -97,7 +97,7 @@ function Networks(): JSX.Element {
       <ul class="compare-networks" aria-label="Networks in the experiment">
         {entries.map((entry) => (
           <li key={entry}>
-            <span>{labelOf(entry)}</span>
+            <span class="clipped">{labelOf(entry)}</span>
             {entries.length > 1 && (
               <IconButton
                 small
@@ -134,27 +134,15 @@ function Networks(): JSX.Element {
   );
 }
 
-function setSamples(text: string): string | undefined {
-  try {
-    setKeys({ samples: parseSampleCounts(text).join(',') });
-  } catch (error) {
-    return messageOf(error);
-  }
-}
+const setSamples = (text: string): void => setKeys({ samples: parseSampleCounts(text).join(',') });
 
-function WholeField(props: {
-  name: string;
-  label: string;
-  min: number;
-  usual: number | undefined;
-}): JSX.Element {
-  const { name, label, min, usual } = props;
+function WholeField(props: { name: string; label: string; min: number; usual?: number }): JSX.Element {
+  const { name, usual, ...field } = props;
   const given = Number(keys.value[name] || usual);
   return (
     <NumberField
       integer
-      label={label}
-      min={min}
+      {...field}
       width={7}
       placeholder="auto"
       value={Number.isNaN(given) ? undefined : given}
@@ -186,7 +174,7 @@ export function Setup({ own }: { own: boolean }): JSX.Element {
           />
         )}
         <WholeField name="runs" label="Runs" min={1} usual={DEFAULT_RUNS} />
-        <WholeField name="beta" label="β, the arcs to hold" min={0} usual={undefined} />
+        <WholeField name="beta" label="β, the arcs to hold" min={0} />
         <WholeField name="seed" label="Random seed" min={0} usual={DEFAULT_SEED} />
       </div>
       <Checkbox

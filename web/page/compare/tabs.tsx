@@ -21,7 +21,7 @@ export function Tabs({
   const current = tabs.find((tab) => tab.value === keys.value[name]) ?? tabs[0];
   return (
     <section class="compare-section">
-      <div class="compare-title">
+      <div class="apart compare-title">
         <h3>{title}</h3>
         <div class="no-print">
           <Segmented

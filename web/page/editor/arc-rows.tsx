@@ -3,11 +3,9 @@ import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { figuresOf } from '../../network/law';
 import type { Arc } from '../../network/model';
-import { nameOfNodeAt } from '../../network/names';
 import { quote } from '../../text/wording';
 import { ArcName } from '../graph/arc-name';
-import { searchNodes } from '../graph/search';
-import { type Completion, SuggestField } from '../graph/suggest-field';
+import { type Completion, nodeCompletions, SuggestField } from '../graph/suggest-field';
 import { arcP, network } from '../state/network';
 import { announce } from '../state/notices';
 import { Button, IconButton } from '../ui/button';
@@ -16,8 +14,8 @@ import { type Names, writeRows } from './cells';
 import { type ArcColumn, COLUMNS } from './columns';
 import { addNewArc, discardNewArc, isBegun, newArc, typeInNewArc } from './new-arc';
 import { changeArc, newArcFigures } from './operations';
-import { edit, isSelected, select } from './session';
-import { figureCell } from './table-pieces';
+import { edit } from './session';
+import { figureCell, PartRow } from './table-pieces';
 
 export function cellText(arc: Arc, index: number, column: ArcColumn, names: Names): string {
   if (column === 'from' || column === 'to') return names.of.get(arc[column]) ?? '';
@@ -40,14 +38,10 @@ interface EndFieldProps {
 /** One end of an arc. It offers the nodes that there are, before a new one. */
 function EndField({ names, onChange, ...field }: EndFieldProps): JSX.Element {
   const suggest = (typed: string): Completion[] => {
-    const [shown, text] = [network.peek(), typed.trim()];
+    const text = typed.trim();
     if (text === '' || names.ids.has(text)) return [];
-    const found = searchNodes(shown, text).slice(0, MOST_OFFERED);
-    const known = found.map(({ index, whole }) => ({
-      label: nameOfNodeAt(shown, index),
-      sure: whole && !found[1]?.whole,
-      take: () => onChange(names.of.get(shown.nodes[index]?.id ?? '') ?? text),
-    }));
+    const take = (id: string) => onChange(names.of.get(id) ?? text);
+    const known = nodeCompletions(network.peek(), text, take).slice(0, MOST_OFFERED);
     return known.length > 0
       ? [...known, { label: text, hint: 'a new node', take: () => onChange(text) }]
       : [];
@@ -65,12 +59,7 @@ interface ArcRowProps {
   onDelete: () => void;
 }
 
-function ArcCell({
-  arc,
-  index,
-  names,
-  column,
-}: Pick<ArcRowProps, 'arc' | 'index' | 'names'> & { column: ArcColumn }): JSX.Element {
+function arcCell({ arc, index, names }: ArcRowProps, column: ArcColumn): JSX.Element {
   if (column === 'directed') {
     return (
       <Checkbox
@@ -90,44 +79,35 @@ function ArcCell({
   return <TextField hideLabel {...field} numeric={column !== 'name' && column !== 'states'} />;
 }
 
-export function ArcRow({ arc, index, names, columns, onMove, onDelete }: ArcRowProps): JSX.Element {
+export function ArcRow(props: ArcRowProps): JSX.Element {
+  const { index, columns, onMove, onDelete } = props;
   const name = `a${index + 1}`;
+  const mover = (way: 'up' | 'down', step: -1 | 1) => (
+    <IconButton
+      small
+      icon={way}
+      label={`Move ${name} ${way}`}
+      aria-disabled={!network.value.arcs[index + step]}
+      onClick={() => onMove?.(step)}
+    />
+  );
   return (
-    <tr
-      data-row={index}
-      aria-current={isSelected('arc', index) || undefined}
-      onFocusIn={() => select({ kind: 'arc', index })}
-    >
+    <PartRow kind="arc" {...{ index, name, onDelete }}>
       <th scope="row">
         <ArcName index={index} />
       </th>
       {columns.map((column) => (
         <td key={column} data-column={column} class={column === 'directed' ? 'mid' : undefined}>
-          <ArcCell {...{ arc, index, names, column }} />
+          {arcCell(props, column)}
         </td>
       ))}
       {onMove && (
-        <td data-column="order" class="editor-order">
-          <IconButton
-            small
-            icon="up"
-            label={`Move ${name} up`}
-            aria-disabled={index === 0}
-            onClick={() => onMove(-1)}
-          />
-          <IconButton
-            small
-            icon="down"
-            label={`Move ${name} down`}
-            aria-disabled={index === network.value.arcs.length - 1}
-            onClick={() => onMove(1)}
-          />
+        <td data-column="order">
+          {mover('up', -1)}
+          {mover('down', 1)}
         </td>
       )}
-      <td data-column="delete" class="editor-delete">
-        <IconButton small icon="trash" label={`Delete ${name}`} onClick={onDelete} />
-      </td>
-    </tr>
+    </PartRow>
   );
 }
 

@@ -10,15 +10,15 @@ import { counted, quote } from '../../text/wording';
 import { declinePaste } from '../files/opening';
 import { changeNetwork, network } from '../state/network';
 import { errorNotice, notice, showNotice, toast } from '../state/notices';
+import { DataTable, Head } from '../ui/data-table';
 import { usePages } from '../ui/pager';
-import { TableScroll } from '../ui/table-scroll';
 import { isSeveralCells } from '../ui/transfer';
 import { useRoom } from '../ui/use-room';
 import { ArcRow, cellText, NewArcRow } from './arc-rows';
 import { namesOf, pastedRows, type TypedRow, withKnownNames, writeRows } from './cells';
 import type { ArcColumn } from './columns';
 import { moveArc } from './operations';
-import { act, remove, selection } from './session';
+import { act, remove, selectedIndex } from './session';
 import { ColumnHead, roomFor } from './table-pieces';
 
 interface CellAddress {
@@ -37,7 +37,7 @@ const MARGINS = 4.5;
 const MOST_NOTED = 8;
 
 function cellOf(target: EventTarget | null): CellAddress | undefined {
-  const cell = target instanceof Element ? target.closest<HTMLElement>('[data-column]') : null;
+  const cell = target instanceof Element ? target.closest<HTMLElement>('td[data-column]') : null;
   if (!cell) return undefined;
   const control = [...cell.querySelectorAll(CONTROLS)].indexOf(target as Element);
   return { row: Number(cell.parentElement?.dataset.row), column: cell.dataset.column ?? '', control };
@@ -93,9 +93,8 @@ function onPaste(event: ClipboardEvent, columns: readonly ArcColumn[]): void {
 
 export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.Element {
   const { nodes, arcs } = network.value;
-  const { rows, pager, reveal } = usePages(arcs.length, 25);
+  const { rows, pager, reveal } = usePages(arcs.length, 25, selectedIndex('arc'));
   const names = useMemo(() => namesOf({ nodes }), [nodes]);
-  const table = useRef<HTMLTableElement>(null);
   const frame = useRef<HTMLDivElement>(null);
   const width = (useRoom(frame)?.width ?? Infinity) / 16;
   const [wanted, setWanted] = useState<CellAddress>();
@@ -105,14 +104,12 @@ export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.El
     setWanted(cell);
   };
   useLayoutEffect(() => {
-    const row = wanted && table.current?.querySelector(`[data-row="${wanted.row}"]`);
+    const row = wanted && frame.current?.querySelector(`[data-row="${wanted.row}"]`);
     const cell = row?.querySelector(`[data-column="${wanted?.column}"]`) ?? row;
     cell
       ?.querySelectorAll<HTMLElement>(CONTROLS)
       [cell === row ? 0 : Math.max(0, wanted?.control ?? 0)]?.focus();
   }, [wanted]);
-  const chosen = selection.value?.kind === 'arc' ? selection.value.index : undefined;
-  useLayoutEffect(() => void (chosen !== undefined && reveal(chosen)), [chosen]);
 
   const move = (cell: CellAddress, step: number) => {
     const target = cell.row + step;
@@ -140,48 +137,38 @@ export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.El
     rows.map((index) => (arcs[index] ? cellText(arcs[index], index, column, names) : ''));
   const rooms = columns.map((column) => roomFor(column, texts(column)));
   const stacked = !movable && rooms.reduce((sum, room) => sum + room, MARGINS) > width;
+  const heads = (
+    <>
+      <Head>Arc</Head>
+      {columns.map((column, at) => (
+        <ColumnHead key={column} column={column} room={rooms[at] ?? 0} />
+      ))}
+      <Head colSpan={movable ? 2 : 1}>
+        <span class="visually-hidden">{movable ? 'Move or delete' : 'Delete'}</span>
+      </Head>
+    </>
+  );
+  const row = (index: number) => {
+    const arc = arcs[index];
+    const onMove = (step: number) => move({ row: index, column: 'order', control: Math.max(0, step) }, step);
+    const actions = { onMove: movable ? onMove : undefined, onDelete: () => deleteRow(index) };
+    return arc && <ArcRow key={index} {...{ arc, index, names, columns }} {...actions} />;
+  };
+  const span = columns.length + (movable ? 3 : 2);
   return (
     <div ref={frame}>
-      <TableScroll label="Arcs">
-        <table
-          class="table editor-table"
-          data-stacked={stacked || undefined}
-          style={{ '--names': columns.indexOf('p') }}
-          ref={table}
-          onKeyDown={onKeyDown}
-          onPaste={(event) => onPaste(event, columns)}
-        >
-          <thead>
-            <tr>
-              <th scope="col">Arc</th>
-              {columns.map((column, at) => (
-                <ColumnHead key={column} column={column} room={rooms[at] ?? 0} />
-              ))}
-              <th scope="col" colSpan={movable ? 2 : 1}>
-                <span class="visually-hidden">{movable ? 'Move or delete' : 'Delete'}</span>
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((index) => {
-              const arc = arcs[index];
-              const onMove = (step: number) =>
-                move({ row: index, column: 'order', control: Math.max(0, step) }, step);
-              return (
-                arc && (
-                  <ArcRow
-                    key={index}
-                    {...{ arc, index, names, columns }}
-                    onMove={movable ? onMove : undefined}
-                    onDelete={() => deleteRow(index)}
-                  />
-                )
-              );
-            })}
-          </tbody>
-          <NewArcRow {...{ names, columns }} width={columns.length + (movable ? 3 : 2)} onAdded={reveal} />
-        </table>
-      </TableScroll>
+      <DataTable
+        label="Arcs"
+        class="editor-table"
+        data-stacked={stacked || undefined}
+        style={{ '--names': columns.indexOf('p') }}
+        heads={heads}
+        foot={<NewArcRow {...{ names, columns }} width={span} onAdded={reveal} />}
+        onKeyDown={onKeyDown}
+        onPaste={(event) => onPaste(event, columns)}
+      >
+        {rows.map(row)}
+      </DataTable>
       {pager}
     </div>
   );

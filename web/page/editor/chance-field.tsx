@@ -1,6 +1,5 @@
 import type { ComponentProps, JSX } from 'preact';
 import type { Figure } from '../../network/figure';
-import { messageOf } from '../../text/refusal';
 import { TextField } from '../ui/fields';
 import { typedFigure } from './cells';
 
@@ -13,12 +12,8 @@ interface ChanceFieldProps extends Omit<ComponentProps<typeof TextField>, 'value
 /** A field for a chance of working, which keeps every digit that is typed. */
 export function ChanceField({ value, onChange, ...field }: ChanceFieldProps): JSX.Element {
   const take = (text: string) => {
-    try {
-      const p = typedFigure('p', text);
-      return p === undefined ? undefined : onChange(p);
-    } catch (error) {
-      return messageOf(error);
-    }
+    const p = typedFigure('p', text);
+    return p === undefined ? undefined : onChange(p);
   };
   return <TextField numeric {...field} value={String(value ?? '')} onChange={take} />;
 }

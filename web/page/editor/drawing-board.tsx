@@ -14,7 +14,7 @@ import { Segmented } from '../ui/segmented';
 import { withAdditions } from '../what-if/marks';
 import { Inspector } from './inspector';
 import { applyTool, band, carried, editByPointer } from './pointer';
-import { listed, remove, select, selection } from './session';
+import { listed, remove, select, selectedIndex, selection } from './session';
 
 const tools = [
   { value: 'draw', label: 'Draw' },
@@ -41,16 +41,16 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 function Paper({ attach }: Pick<Handling, 'attach'>): JSX.Element {
-  const [real, moved, line, hit] = [network.value, carried.value, band.value, selection.value];
+  const [real, moved, line] = [network.value, carried.value, band.value];
   const points = useMemo(() => {
     const still = elementCount(real) > MOST_DRAWN ? [] : positions(real);
     return moved ? still.with(moved.index, moved.at) : still;
   }, [real, moved]);
-  const lit = (kind: string, index: number) => hit?.kind === kind && hit.index === index;
+  const [arc, node] = [selectedIndex('arc'), selectedIndex('node')];
   const marks: Marks = {
     legend: { current: false },
-    arc: (index) => (lit('arc', index) ? { current: true } : undefined),
-    node: (index) => (lit('node', index) || line?.target === index ? { current: true } : undefined),
+    arc: (index) => (index === arc ? { current: true } : undefined),
+    node: (index) => (index === node || index === line?.target ? { current: true } : undefined),
   };
   const overlay = line && (
     <svg class="editor-band" aria-hidden="true">

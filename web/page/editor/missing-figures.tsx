@@ -8,11 +8,11 @@ import { type Gap, gapsOf, lackText, withMissing, withRepairTime } from '../../n
 import type { Network } from '../../network/model';
 import { arcEnds, arcName, nameOfNodeAt } from '../../network/names';
 import { withOverrides } from '../../network/nodes';
-import { messageOf } from '../../text/refusal';
 import { counted } from '../../text/wording';
 import { editing } from '../state/modes';
 import { changeNetwork, network as open } from '../state/network';
 import { Button } from '../ui/button';
+import { problemOf } from '../ui/fields';
 import { typedFigure } from './cells';
 import { listed, select } from './session';
 
@@ -111,15 +111,13 @@ function GapForm({ network, gap, onChange }: Required<MissingProps> & { gap: Gap
   const [text, setText] = useState(offer.value);
   const [problem, setProblem] = useState<string>();
   const id = useId();
+  const fill = () => {
+    const figure = typedFigure(offer.field, text);
+    return figure === undefined ? 'Type a figure first.' : onChange(offer.fill(figure));
+  };
   const submit = (event: Event) => {
     event.preventDefault();
-    try {
-      const figure = typedFigure(offer.field, text);
-      if (figure === undefined) setProblem('Type a figure first.');
-      else onChange(offer.fill(figure));
-    } catch (error) {
-      setProblem(messageOf(error));
-    }
+    setProblem(problemOf(fill));
   };
   return (
     <section class="missing" aria-label="Figures that are missing" data-testid="missing">
@@ -128,7 +126,7 @@ function GapForm({ network, gap, onChange }: Required<MissingProps> & { gap: Gap
         {gapText(network, gap)}
       </p>
       <p class="missing-hint muted">{offer.hint}</p>
-      <div class="missing-form no-print">
+      <div class="row missing-form no-print">
         <label htmlFor={id}>{offer.label}</label>
         <input
           id={id}

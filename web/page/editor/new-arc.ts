@@ -16,16 +16,11 @@ export interface NewArc {
 }
 
 const Typed = v.record(v.picklist(Object.keys(COLUMNS) as ArcColumn[]), v.string());
+const Stored = v.fallback(v.pipe(v.string(), v.parseJson(), Typed), {});
 
 const keyOf = (of: string): string => `layercut.new-arc.${of}`;
 
-function stored(of: string): TypedRow {
-  try {
-    return v.parse(Typed, JSON.parse(tabStorage.read(keyOf(of)) ?? ''));
-  } catch {
-    return {};
-  }
-}
+const stored = (of: string): TypedRow => v.parse(Stored, tabStorage.read(keyOf(of)));
 
 const byOrigin = signal<Readonly<Record<string, NewArc>>>({});
 

@@ -1,6 +1,5 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 import { pack } from '../../engine/pack';
 import { unitsIn } from '../../network/columns/values';
 import { KINDS } from '../../network/fields';
@@ -10,16 +9,15 @@ import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { engine } from '../state/engine';
 import { network, nodeP } from '../state/network';
-import { IconButton } from '../ui/button';
+import { DataTable, Head } from '../ui/data-table';
 import { TextField } from '../ui/fields';
 import { usePages } from '../ui/pager';
-import { TableScroll } from '../ui/table-scroll';
 import { typedFigure } from './cells';
 import { ChanceField } from './chance-field';
-import { COLUMNS, type NodeColumn, nodeColumns } from './columns';
+import { COLUMNS, type NodeColumn, nodeColumns, type PartColumn } from './columns';
 import { changeNode, commonP, renameNode, setAllNodeProbabilities } from './operations';
-import { edit, isSelected, remove, select, selection } from './session';
-import { ColumnHead, figureCell, roomFor } from './table-pieces';
+import { edit, remove, selectedIndex } from './session';
+import { ColumnHead, figureCell, PartRow, roomFor } from './table-pieces';
 
 /** The chance of one unit of each node, which is what a p that is typed over it would set. */
 const unitP = computed(() => {
@@ -46,20 +44,11 @@ function setFigure(index: number, column: NodeColumn, text: string): string | un
   return edit((before) => changeNode(before, index, { [column]: typed() }));
 }
 
-interface NodeRowProps {
-  node: NetworkNode;
-  index: number;
-  columns: readonly NodeColumn[];
-}
-
-function NodeRow({ node, index, columns }: NodeRowProps): JSX.Element {
+function nodeRow(node: NetworkNode, index: number, columns: readonly NodeColumn[]): JSX.Element {
   const titles: Partial<Record<NodeColumn, string>> = { p: 'Probability', q: 'Chance of failing' };
+  const hit = { kind: 'node', index } as const;
   return (
-    <tr
-      data-row={index}
-      aria-current={isSelected('node', index) || undefined}
-      onFocusIn={() => select({ kind: 'node', index })}
-    >
+    <PartRow key={index} {...hit} name={`node ${node.id}`} onDelete={() => remove(hit)}>
       <th scope="row">{node.id}</th>
       <td>
         <TextField
@@ -81,61 +70,34 @@ function NodeRow({ node, index, columns }: NodeRowProps): JSX.Element {
           />
         </td>
       ))}
-      <td class="editor-delete">
-        <IconButton
-          small
-          icon="trash"
-          label={`Delete node ${node.id}`}
-          onClick={() => remove({ kind: 'node', index })}
-        />
-      </td>
-    </tr>
+    </PartRow>
   );
 }
 
 /** The nodes' names, and the chance that each works. */
 export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Element {
   const { nodes } = network.value;
-  const { rows, pager, reveal } = usePages(nodes.length, 25);
-  const chosen = selection.value?.kind === 'node' ? selection.value.index : undefined;
-  useLayoutEffect(() => void (chosen !== undefined && reveal(chosen)), [chosen]);
+  const { rows, pager } = usePages(nodes.length, 25, selectedIndex('node'));
   const columns = nodeColumns(nodes, withRepairs);
   const shown = rows.flatMap((index) => (nodes[index] ? [{ node: nodes[index], index }] : []));
+  const head = (column: PartColumn, textOf: (node: NetworkNode, index: number) => string) => {
+    const texts = shown.map(({ node, index }) => textOf(node, index));
+    return <ColumnHead key={column} column={column} room={roomFor(column, texts)} />;
+  };
+  const heads = (
+    <>
+      <Head>Id</Head>
+      {head('name', nodeName)}
+      {columns.map((column) => head(column, (node, index) => figureText(node, index, column)))}
+      <td />
+    </>
+  );
   return (
     <div class="stack">
       <div>
-        <TableScroll label="Nodes">
-          <table class="table editor-table">
-            <thead>
-              <tr>
-                <th scope="col">Id</th>
-                <ColumnHead
-                  column="name"
-                  room={roomFor(
-                    'name',
-                    shown.map(({ node }) => nodeName(node)),
-                  )}
-                />
-                {columns.map((column) => (
-                  <ColumnHead
-                    key={column}
-                    column={column}
-                    room={roomFor(
-                      column,
-                      shown.map(({ node, index }) => figureText(node, index, column)),
-                    )}
-                  />
-                ))}
-                <td />
-              </tr>
-            </thead>
-            <tbody>
-              {shown.map((row) => (
-                <NodeRow key={row.index} {...row} columns={columns} />
-              ))}
-            </tbody>
-          </table>
-        </TableScroll>
+        <DataTable label="Nodes" class="editor-table" heads={heads}>
+          {shown.map(({ node, index }) => nodeRow(node, index, columns))}
+        </DataTable>
         {pager}
       </div>
       {columns.includes('units') && (

@@ -1,5 +1,4 @@
 // The one control for what is asked of a network, in the editor and in Analyse.
-import '../ui/chips.css';
 import './question.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
@@ -7,16 +6,16 @@ import { isToLearnOn } from '../../network/examples';
 import type { Figure } from '../../network/figure';
 import { gapsOf } from '../../network/gaps';
 import type { Role } from '../../network/model';
-import { nameOfNode, nameOfNodeAt } from '../../network/names';
+import { nameOfNode } from '../../network/names';
 import { withOverrides } from '../../network/nodes';
 import { questionNotes } from '../../network/question';
 import { counted } from '../../text/wording';
-import { searchNodes } from '../graph/search';
-import { MOST_LISTED, SuggestField } from '../graph/suggest-field';
+import { nodeCompletions, SuggestField } from '../graph/suggest-field';
 import { editing } from '../state/modes';
 import { network, warnOfEdit } from '../state/network';
 import { toast } from '../state/notices';
 import { Button } from '../ui/button';
+import { Chip } from '../ui/chip';
 import { NumberField, Select } from '../ui/fields';
 import { Icon } from '../ui/icon';
 import { ChanceField } from './chance-field';
@@ -44,16 +43,8 @@ function Terminals({ kind: role }: { kind: Role }): JSX.Element {
   const several = takesSeveral(role);
   const ids = several ? terminalsOf(shown)[role] : [];
   const box = useRef<HTMLDivElement>(null);
-  const suggest = (text: string) => {
-    const taken = new Set(ids);
-    const idOf = (index: number) => shown.nodes[index]?.id ?? '';
-    const found = searchNodes(shown, text).filter(({ index }) => !taken.has(idOf(index)));
-    return found.slice(0, MOST_LISTED).map(({ index, whole }) => ({
-      label: nameOfNodeAt(shown, index),
-      sure: whole && !found[1]?.whole,
-      take: () => pickTerminal(role, idOf(index)),
-    }));
-  };
+  const suggest = (text: string) =>
+    nodeCompletions(shown, text, (id) => pickTerminal(role, id), new Set(ids));
   const remove = (id: string) => {
     const refusal = pickTerminal(role, id);
     if (refusal) toast(refusal);
@@ -71,16 +62,13 @@ function Terminals({ kind: role }: { kind: Role }): JSX.Element {
       {several && (
         <ul class="chips" aria-label={`Chosen ${role}s`} tabIndex={-1}>
           {ids.slice(0, MOST_CHIPS).map((id) => (
-            <li key={id}>
-              <button
-                type="button"
-                aria-label={`Remove the ${role} ${nameOfNode(shown, id)}`}
-                onClick={() => remove(id)}
-              >
-                <span>{nameOfNode(shown, id)}</span>
-                <Icon name="close" />
-              </button>
-            </li>
+            <Chip
+              key={id}
+              aria-label={`Remove the ${role} ${nameOfNode(shown, id)}`}
+              onClick={() => remove(id)}
+            >
+              {nameOfNode(shown, id)}
+            </Chip>
           ))}
           {ids.length > MOST_CHIPS && <li class="muted">and {ids.length - MOST_CHIPS} more</li>}
         </ul>
@@ -122,7 +110,7 @@ export function QuestionFields(): JSX.Element {
   // While figures are missing they are asked for where the answer would be, and only there.
   const stated = gapsOf(shown).length === 0 || editing.value;
   return (
-    <div class="question" data-asking={asking.value}>
+    <div class="stack question" data-asking={asking.value}>
       <div class="question-choice">
         <span aria-hidden="true">
           {QUESTIONS.find(({ value }) => value === asking.value)?.label} <Icon name="chevron" />
@@ -135,7 +123,7 @@ export function QuestionFields(): JSX.Element {
           onChange={chooseQuestion}
         />
       </div>
-      <div class="question-fields">
+      <div class="question-fields fill-fields">
         <Terminals kind="source" />
         {asking.value !== 'all' && <Terminals kind="sink" />}
         {asking.value === 'demand' && (

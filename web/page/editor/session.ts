@@ -1,12 +1,13 @@
 // What the parts of the editor share: the selection, and the way that an edit is made.
+
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { Study } from '../../analysis/study';
 import type { Network } from '../../network/model';
 import type { Hit } from '../../network/parts';
 import { sameNetwork } from '../../network/same';
-import { Refusal } from '../../text/refusal';
 import { changeNetwork, network } from '../state/network';
 import { announce, toast } from '../state/notices';
+import { problemOf } from '../ui/fields';
 import { deleteArc, deleteNode, pinned } from './operations';
 
 /** Which of the two tables is shown. */
@@ -24,19 +25,15 @@ export function select(hit: Hit | undefined): void {
   chosen.value = hit;
 }
 
-export const isSelected = (kind: Hit['kind'], index: number): boolean =>
-  selection.value?.kind === kind && selection.value.index === index;
+export const selectedIndex = (kind: Hit['kind']): number | undefined =>
+  selection.value?.kind === kind ? selection.value.index : undefined;
 
 /** Makes one undoable edit. Where it is refused, returns the reason, as a field wants it. */
 export function edit(change: (before: Network) => Network, amend?: Partial<Study>): string | undefined {
-  try {
+  return problemOf(() => {
     const next = change(network.peek());
     if (!sameNetwork(next, network.peek())) changeNetwork(next, amend);
-    return undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return error.message;
-    throw error;
-  }
+  });
 }
 
 /** An edit that has no field to show a refusal in. `done` is for screen readers. */

@@ -1,6 +1,8 @@
 // The editor's two tables, and the choice of their columns.
+
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { PART_LISTS } from '../graph/part-words';
 import { network } from '../state/network';
 import { Select } from '../ui/fields';
 import { Segmented } from '../ui/segmented';
@@ -8,11 +10,6 @@ import { ArcTable } from './arc-table';
 import { arcColumns, COLUMN_SETS, type ColumnSet, usualSet } from './columns';
 import { NodeTable } from './node-table';
 import { listed } from './session';
-
-const KINDS = [
-  { value: 'arc', label: 'Arcs' },
-  { value: 'node', label: 'Nodes' },
-] as const;
 
 const HINTS: Record<ColumnSet, JSX.Element> = {
   plain: (
@@ -53,11 +50,11 @@ export function Tables(): JSX.Element {
   const columns = useMemo(() => arcColumns(shown, set), [shown, set]);
   return (
     <>
-      <div class="editor-listing no-print">
+      <div class="apart editor-listing no-print">
         <Segmented
           label="Table"
           value={listed.value}
-          options={KINDS}
+          options={PART_LISTS}
           onChange={(kind) => {
             listed.value = kind;
           }}

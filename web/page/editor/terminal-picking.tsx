@@ -1,5 +1,6 @@
 // Picking sources and sinks on the graph, by the rules of the question that is being asked.
-import { computed, type ReadonlySignal, signal } from '@preact/signals';
+
+import { computed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Study } from '../../analysis/study';
 import type { Network, Role } from '../../network/model';
@@ -7,17 +8,16 @@ import { questionText } from '../../network/question';
 import type { GraphProps } from '../graph/graph-table';
 import { network, origin, study } from '../state/network';
 import { announce, toast } from '../state/notices';
+import { heldWhile } from '../ui/held-while';
 import { Segmented } from '../ui/segmented';
 import { ask, askingOf, type QuestionChoice, setAside, setTerminal, toggleTerminal } from './question';
 import { edit } from './session';
 
 /** What the user chose for one opened network. "Several sources" stands while there is still only one. */
-const chosen = signal<{ origin: unknown; asking?: QuestionChoice; role?: Role }>({ origin: undefined });
+const choice = heldWhile<{ asking?: QuestionChoice; role?: Role }>(origin);
 
-const choice = computed(() => (chosen.value.origin === origin.value ? chosen.value : undefined));
-
-function choose(change: { asking?: QuestionChoice; role?: Role }): void {
-  chosen.value = { ...choice.peek(), ...change, origin: origin.peek() };
+function choose(change: typeof choice.value): void {
+  choice.value = { ...choice.value, ...change };
 }
 
 export const asking: ReadonlySignal<QuestionChoice> = computed(() => {

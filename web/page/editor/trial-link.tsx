@@ -1,5 +1,5 @@
 // A link that the network might have, added to the scenario.
-import { signal } from '@preact/signals';
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { byCriterion } from '../../network/criterion';
@@ -7,16 +7,16 @@ import { ARC_FIELDS, fieldTexts } from '../../network/fields';
 import { type FlatArc, flatArc } from '../../network/flat';
 import { UNSTATED } from '../../network/law';
 import type { Network } from '../../network/model';
-import { nameOfNode, nameOfNodeAt } from '../../network/names';
+import { nameOfNode } from '../../network/names';
 import { hasCapacity } from '../../network/question';
-import { messageOf, Refusal } from '../../text/refusal';
-import { searchNodes } from '../graph/search';
-import { MOST_LISTED, SuggestField } from '../graph/suggest-field';
+import { nodeCompletions, SuggestField } from '../graph/suggest-field';
 import { network } from '../state/network';
 import { tryChange } from '../state/scenario';
 import { Button } from '../ui/button';
+import { Problem } from '../ui/callouts';
 import { Dialog } from '../ui/dialog';
-import { Checkbox, Field } from '../ui/fields';
+import { Checkbox, Field, problemOf } from '../ui/fields';
+import { heldWhile } from '../ui/held-while';
 import { type TypedRow, writeRows } from './cells';
 import { type ArcColumn, COLUMNS } from './columns';
 import { newArcFigures } from './operations';
@@ -24,7 +24,7 @@ import { newArcFigures } from './operations';
 /** Node ids. */
 type Ends = { readonly from?: string | undefined; readonly to?: string | undefined };
 
-const asked = signal<(Ends & { readonly of: Network }) | undefined>(undefined);
+const asked = heldWhile<Ends>(network);
 
 /** Whatever is asked now: the scenario outlasts the question, and under a demand a link without one is unlimited. */
 const needsCapacity = (real: Network): boolean =>
@@ -39,8 +39,7 @@ export function tryLink(from?: string, to?: string): void {
     to !== undefined &&
     (hasCapacity(figures) || !needsCapacity(real)) &&
     !real.arcs.some(({ directed }) => directed);
-  if (!plain || tryChange({ kind: 'link', arc: { from, to, ...figures } }))
-    asked.value = { of: real, from, to };
+  if (!plain || tryChange({ kind: 'link', arc: { from, to, ...figures } })) asked.value = { from, to };
 }
 
 /** The figures that the network's own arcs are given by. */
@@ -55,28 +54,6 @@ function columnsOf(real: Network): ArcColumn[] {
   return [...chance, ...timed, ...(needsCapacity(real) ? (['capacity'] as const) : [])];
 }
 
-function EndPicker({
-  label,
-  id,
-  onPick,
-}: {
-  label: string;
-  id?: string;
-  onPick: (id?: string) => void;
-}): JSX.Element {
-  const real = network.value;
-  const suggest = (text: string) => {
-    const found = searchNodes(real, text).slice(0, MOST_LISTED);
-    return found.map(({ index, whole }) => ({
-      label: nameOfNodeAt(real, index),
-      sure: whole && !found[1]?.whole,
-      take: () => onPick(real.nodes[index]?.id),
-    }));
-  };
-  const value = id === undefined ? '' : nameOfNode(real, id);
-  return <SuggestField {...{ label, value, suggest }} none="No node has that name." />;
-}
-
 function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Element {
   const real = network.value;
   const [columns] = useState(() => columnsOf(real));
@@ -89,24 +66,29 @@ function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Ele
     return fieldTexts(ARC_FIELDS, usual);
   });
   const [problem, setProblem] = useState<string>();
+  const add = () => {
+    const { from, to } = ends;
+    if (from === undefined || to === undefined) return 'Choose a node for each end.';
+    if (columns.includes('capacity') && !typed.capacity?.trim()) return 'Give its capacity.';
+    const cells = Object.fromEntries(
+      columns.flatMap((column) => (typed[column] ? [[column, typed[column]]] : [])),
+    );
+    const [arc] = writeRows({ ...real, arcs: [{ from, to, law: UNSTATED, directed }] }, 0, [cells]).arcs;
+    return (arc && tryChange({ kind: 'link', arc })) ?? onClose();
+  };
   const submit = (event: Event) => {
     // The Enter must not also press the button that gets the focus back.
     event.preventDefault();
-    try {
-      const { from, to } = ends;
-      if (from === undefined || to === undefined) throw new Refusal('Choose a node for each end.');
-      if (columns.includes('capacity') && !typed.capacity?.trim()) throw new Refusal('Give its capacity.');
-      const cells = Object.fromEntries(
-        columns.flatMap((column) => (typed[column] ? [[column, typed[column]]] : [])),
-      );
-      const [arc] = writeRows({ ...real, arcs: [{ from, to, law: UNSTATED, directed }] }, 0, [cells]).arcs;
-      const refusal = arc && tryChange({ kind: 'link', arc });
-      if (refusal) throw new Refusal(refusal);
-      onClose();
-    } catch (error) {
-      setProblem(messageOf(error));
-    }
+    setProblem(problemOf(add));
   };
+  const end = (side: keyof Ends, label: string) => (
+    <SuggestField
+      label={label}
+      value={ends[side] === undefined ? '' : nameOfNode(real, ends[side])}
+      suggest={(text) => nodeCompletions(real, text, (id) => setEnds((so) => ({ ...so, [side]: id })))}
+      none="No node has that name."
+    />
+  );
   const figure = (column: ArcColumn) => {
     const { title, unit } = COLUMNS[column];
     return (
@@ -123,16 +105,12 @@ function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Ele
   };
   return (
     <div class="stack">
-      <div class="what-if-fields">
-        <EndPicker label="From" id={ends.from} onPick={(from) => setEnds((so) => ({ ...so, from }))} />
-        <EndPicker label="To" id={ends.to} onPick={(to) => setEnds((so) => ({ ...so, to }))} />
+      <div class="trial-fields fill-fields">
+        {end('from', 'From')}
+        {end('to', 'To')}
       </div>
-      <div class="what-if-fields">{columns.map(figure)}</div>
-      {problem && (
-        <p class="callout warning" role="alert">
-          {problem}
-        </p>
-      )}
+      <div class="trial-fields fill-fields">{columns.map(figure)}</div>
+      <Problem text={problem} />
       <div class="row">
         <Button kind="primary" onClick={submit}>
           Try it
@@ -145,7 +123,7 @@ function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Ele
 
 export function TrialLinkDialog(): JSX.Element | null {
   const first = asked.value;
-  if (first?.of !== network.value) return null;
+  if (!first) return null;
   const close = () => {
     asked.value = undefined;
   };

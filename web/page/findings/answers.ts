@@ -1,5 +1,5 @@
 // The answers that the page finds unasked, and the time that it allows each finding.
-import { computed, type ReadonlySignal, signal } from '@preact/signals';
+
 import { useMemo, useRef } from 'preact/hooks';
 import { type Asked, ask } from '../../analysis/asked';
 import { answerTo, type FindOptions } from '../../analysis/findings';
@@ -9,22 +9,19 @@ import { DEFAULT_GOAL } from '../../engine/settings';
 import type { Network } from '../../network/model';
 import { engine } from '../state/engine';
 import { origin, network as realNetwork, shownNetwork } from '../state/network';
+import { heldWhile } from '../ui/held-while';
 import { type Job, useJob, type Watched } from '../ui/job';
 
 /** Each press of "Allow more time" multiplies the time by this: 30 s, then 3 min, then 18 min. */
 const MORE_TIME = 6;
 
-const allowance = signal<{ readonly of: Network; readonly seconds: number } | undefined>(undefined);
-
 /** The seconds that each finding may take, where the user has allowed more than usual. An edit ends that. */
-export const allowed: ReadonlySignal<number | undefined> = computed(() =>
-  allowance.value?.of === realNetwork.value ? allowance.value.seconds : undefined,
-);
+export const allowed = heldWhile<number>(realNetwork);
 
 export const nextAllowance = (): number => MORE_TIME * (allowed.value ?? DEFAULT_GOAL.seconds);
 
 export function allowMoreTime(): void {
-  allowance.value = { of: realNetwork.peek(), seconds: nextAllowance() };
+  allowed.value = nextAllowance();
 }
 
 /** Whether it was the time that ended the run. */
@@ -38,7 +35,7 @@ const memory: Memory = [];
 
 /** With the time that is allowed, and with what the panels, the editor's live answer and the report have found. */
 export const findOptions = (signal: AbortSignal, report?: (fraction: number) => void): FindOptions => ({
-  ...{ signal, memory, seconds: allowed.peek() },
+  ...{ signal, memory, seconds: allowed.value },
   onProgress: ({ fraction }) => report?.(fraction),
 });
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { durationText } from '../../text/digits';
 import { Button } from '../ui/button';
+import { Problem } from '../ui/callouts';
 import type { Watched } from '../ui/job';
 import { allowMoreTime, nextAllowance } from './answers';
 
@@ -26,11 +27,7 @@ export function JobStatus({ job, doing }: { job: Watched; doing: string }): JSX.
       {running && <span class="small muted">{doing}</span>}
       {running && <progress aria-label={doing} value={fraction} />}
       {status === 'cancelled' && <span class="small muted">Stopped early.</span>}
-      {error && (
-        <p class="callout warning" role="alert">
-          {error}
-        </p>
-      )}
+      <Problem text={error} />
       <Button key="button" small onClick={running ? job.cancel : job.start}>
         {running ? 'Stop' : 'Try again'}
       </Button>

@@ -8,9 +8,9 @@ import { ArcName } from '../graph/arc-name';
 import { network } from '../state/network';
 import { toast } from '../state/notices';
 import { Button } from '../ui/button';
+import { DataTable, Head } from '../ui/data-table';
 import { Numbers } from '../ui/numbers';
 import { usePages } from '../ui/pager';
-import { TableScroll } from '../ui/table-scroll';
 import { download } from '../ui/transfer';
 import { isPointedOut, pointOut } from './pointed';
 
@@ -61,13 +61,8 @@ interface ListingTableProps {
 }
 
 /** A table of findings, a page at a time, whose names point to the graph, and which saves whole as CSV. */
-export function ListingTable({
-  listing,
-  of = network.value,
-  testId,
-  pageSize = 6,
-  controls,
-}: ListingTableProps): JSX.Element {
+export function ListingTable(props: ListingTableProps): JSX.Element {
+  const { listing, of = network.value, testId, pageSize = 6, controls } = props;
   const { rows, pager } = usePages(listing.rowCount, pageSize);
   const { columns, caption } = listing;
   const naming = Math.max(
@@ -114,27 +109,17 @@ export function ListingTable({
       </tr>
     );
   };
+  const heads = columns.map(({ head, holds }) => (
+    <Head key={head} data-holds={holds}>
+      {head === 'p' ? <i>p</i> : head}
+    </Head>
+  ));
+  if (controls) heads.push(<Head class="analyse-controls no-print">{controls.title}</Head>);
   return (
     <div>
-      <TableScroll label={caption}>
-        <table class="table analyse-table" data-testid={testId}>
-          <thead>
-            <tr>
-              {columns.map((column) => (
-                <th key={column.head} scope="col" data-holds={column.holds}>
-                  {column.head === 'p' ? <i>p</i> : column.head}
-                </th>
-              ))}
-              {controls && (
-                <th scope="col" class="analyse-controls no-print">
-                  {controls.title}
-                </th>
-              )}
-            </tr>
-          </thead>
-          <tbody>{rows.map(line)}</tbody>
-        </table>
-      </TableScroll>
+      <DataTable label={caption} class="analyse-table" data-testid={testId} heads={heads}>
+        {rows.map(line)}
+      </DataTable>
       <div class="analyse-table-foot">
         {pager}
         <CsvButton title={caption} table={listing.full} />

@@ -11,7 +11,7 @@ import type { Hit, Parts } from '../../network/parts';
 import { sizeOf, titleOf } from '../state/network';
 import { Drawing } from './drawing';
 import { shareGestures } from './gestures';
-import type { GraphProps } from './graph-table';
+import { type GraphProps, tapOf } from './graph-table';
 
 /** What the editor adds. */
 export interface Handling {
@@ -87,7 +87,7 @@ export function GraphCanvas(props: GraphCanvasProps): JSX.Element {
     handling?.attach(frame.current, created, listening.signal);
     const onTap = (event: PointerEvent) => {
       const hit = target(event);
-      if (hit) latest.current[hit.kind === 'arc' ? 'onArcTap' : 'onNodeTap']?.(hit.index);
+      if (hit) tapOf(latest.current, hit.kind).onTap?.(hit.index);
     };
     shareGestures(frame.current, created, onTap, listening.signal);
     return () => {

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Hit } from '../../network/parts';
 import { Button, IconButton } from '../ui/button';
-import type { GraphProps } from './graph-table';
+import { type GraphProps, tapOf } from './graph-table';
 import { partWords } from './part-words';
 import { searchParts } from './search';
 import { MOST_LISTED, SuggestField } from './suggest-field';
@@ -21,12 +21,8 @@ export function GraphSearch(props: GraphSearchProps): JSX.Element {
   const suggest = (text: string) =>
     searchParts(network, text)
       .slice(0, MOST_LISTED)
-      .map(({ kind, index }) => ({
-        label: partWords(network, { kind, index }, marks),
-        take: () => onFind({ kind, index }),
-      }));
-  const [tap, action = 'Choose'] =
-    found?.kind === 'arc' ? [props.onArcTap, props.arcAction] : [props.onNodeTap, props.nodeAction];
+      .map((hit) => ({ label: partWords(network, hit, marks), take: () => onFind(hit) }));
+  const { onTap, action } = tapOf(props, found?.kind ?? 'node');
   return (
     <search
       class="graph-search no-print"
@@ -41,7 +37,7 @@ export function GraphSearch(props: GraphSearchProps): JSX.Element {
         value={found ? partWords(network, found, marks) : ''}
         suggest={suggest}
       />
-      {found && tap && <Button onClick={() => tap(found.index)}>{action}</Button>}
+      {found && onTap && <Button onClick={() => onTap(found.index)}>{action}</Button>}
       <IconButton icon="close" label="Close the search" onClick={onClose} />
     </search>
   );

@@ -1,4 +1,5 @@
 // The drawing's twin, for the keyboard and for screen readers.
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { capacityText, chanceText } from '../../drawing/captions';
@@ -8,11 +9,11 @@ import type { Network } from '../../network/model';
 import { arcEnds, nameOfNodeAt } from '../../network/names';
 import type { Hit } from '../../network/parts';
 import { Button } from '../ui/button';
+import { DataTable, Head } from '../ui/data-table';
 import { usePages } from '../ui/pager';
 import { Segmented } from '../ui/segmented';
-import { TableScroll } from '../ui/table-scroll';
 import { ArcName } from './arc-name';
-import { plainArcName } from './part-words';
+import { PART_LISTS, plainArcName } from './part-words';
 
 export interface GraphProps {
   network: Network;
@@ -24,66 +25,13 @@ export interface GraphProps {
   nodeAction?: string;
 }
 
-interface PartRows {
-  heads: readonly ComponentChildren[];
-  total: number;
-  cells: (index: number) => readonly ComponentChildren[];
-  name: (index: number) => string;
-  action: string;
-  onTap?: (index: number) => void;
-}
-
-function Rows(props: PartRows & { label: string; found: number | undefined }): JSX.Element {
-  const { label, heads, total, cells, name, action, onTap, found } = props;
-  const { rows, pager, reveal } = usePages(total, 50);
-  const foundRow = useRef<HTMLTableRowElement>(null);
-  useLayoutEffect(() => void (found !== undefined && reveal(found)), [found]);
-  useLayoutEffect(() => foundRow.current?.scrollIntoView({ block: 'nearest' }), [found, rows[0]]);
-  return (
-    <>
-      <TableScroll label={label}>
-        <table class="table">
-          <thead>
-            <tr>
-              {heads.map((head, column) => (
-                <th key={column} scope="col">
-                  {head}
-                </th>
-              ))}
-              {onTap && <td />}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((index) => (
-              <tr
-                key={index}
-                aria-current={index === found || undefined}
-                ref={index === found ? foundRow : undefined}
-              >
-                {cells(index).map((cell, column) =>
-                  column === 0 ? (
-                    <th key={column} scope="row">
-                      {cell}
-                    </th>
-                  ) : (
-                    <td key={column}>{cell}</td>
-                  ),
-                )}
-                {onTap && (
-                  <td class="num">
-                    <Button small aria-label={`${action} ${name(index)}`} onClick={() => onTap(index)}>
-                      {action}
-                    </Button>
-                  </td>
-                )}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </TableScroll>
-      {pager}
-    </>
-  );
+/** What a tap on a part of this kind does, if anything, and the words for that. */
+export function tapOf(props: GraphProps, kind: Hit['kind']) {
+  const { onTap, action = 'Choose' } = {
+    arc: { onTap: props.onArcTap, action: props.arcAction },
+    node: { onTap: props.onNodeTap, action: props.nodeAction },
+  }[kind];
+  return { onTap, action };
 }
 
 interface GraphTableProps extends GraphProps {
@@ -94,58 +42,83 @@ interface GraphTableProps extends GraphProps {
   found: Hit | undefined;
 }
 
-export function GraphTable(props: GraphTableProps): JSX.Element {
-  const { network, marks, p, nodeP, found } = props;
-  const [shown, setShown] = useState<'Arcs' | 'Nodes'>('Arcs');
-  const foundIn = found && (found.kind === 'arc' ? 'Arcs' : 'Nodes');
-  useLayoutEffect(() => foundIn && setShown(foundIn), [found]);
+/** By their headings. The first names the row. */
+type Columns = Record<string, (index: number) => ComponentChildren>;
+
+function arcColumns({ network, marks, p }: GraphTableProps): Columns {
+  const { arcs, demand } = network;
+  const capacity = (index: number) => (arcs[index] && capacityText(arcs[index])) || 'unlimited';
+  return {
+    Arc: (index) =>
+      marks.arc?.(index)?.name ?? (
+        <>
+          <ArcName index={index} /> {arcs[index]?.name}
+        </>
+      ),
+    Joins: (index) => arcEnds(network, index),
+    p: (index) => chanceText(p[index] ?? 1),
+    ...(demand !== undefined && { Capacity: capacity }),
+    State: (index) => markWords(marks, { kind: 'arc', index }),
+  };
+}
+
+function nodeColumns({ network, marks, nodeP }: GraphTableProps): Columns {
   const { roles } = topology(network);
-  const nameOf = (index: number) => nameOfNodeAt(network, index);
-  const flows = network.demand !== undefined;
-  const arcs: PartRows = {
-    heads: ['Arc', 'Joins', <i key="p">p</i>, ...(flows ? ['Capacity'] : []), 'State'],
-    total: network.arcs.length,
-    cells(index) {
-      const arc = network.arcs[index];
-      return [
-        marks.arc?.(index)?.name ?? (
-          <>
-            <ArcName index={index} /> {arc?.name}
-          </>
-        ),
-        arcEnds(network, index),
-        chanceText(p[index] ?? 1),
-        ...(flows ? [(arc && capacityText(arc)) || 'unlimited'] : []),
-        markWords(marks, { kind: 'arc', index }),
-      ];
-    },
-    name: (index) => plainArcName(index, marks),
-    action: props.arcAction ?? 'Choose',
-    onTap: props.onArcTap,
+  return {
+    Node: (index) => nameOfNodeAt(network, index),
+    Role: (index) => roles.get(index) ?? (network.alsoTo === 'all' && 'sink'),
+    p: (index) => chanceText(nodeP[index] ?? 1),
+    State: (index) => markWords(marks, { kind: 'node', index }),
   };
-  const nodes: PartRows = {
-    heads: ['Node', 'Role', <i key="p">p</i>, 'State'],
-    total: network.nodes.length,
-    cells: (index) => [
-      nameOf(index),
-      roles.get(index) ?? (network.alsoTo === 'all' && 'sink'),
-      chanceText(nodeP[index] ?? 1),
-      markWords(marks, { kind: 'node', index }),
-    ],
-    name: nameOf,
-    action: props.nodeAction ?? 'Choose',
-    onTap: props.onNodeTap,
-  };
-  const options = (['Arcs', 'Nodes'] as const).map((value) => ({ value, label: value }));
+}
+
+const LABELS = { arc: 'Arcs of the network', node: 'Nodes of the network' };
+
+function Rows(props: GraphTableProps & { kind: Hit['kind'] }): JSX.Element {
+  const { network, marks, kind } = props;
+  const found = props.found?.kind === kind ? props.found.index : undefined;
+  const { rows, pager } = usePages(network[`${kind}s`].length, 50, found);
+  const foundRow = useRef<HTMLTableRowElement>(null);
+  useLayoutEffect(() => foundRow.current?.scrollIntoView({ block: 'nearest' }), [found, rows[0]]);
+  const { onTap, action } = tapOf(props, kind);
+  const columns = { arc: arcColumns, node: nodeColumns }[kind](props);
+  const [first, ...others] = Object.values(columns);
+  const heads = Object.keys(columns).map((head) => <Head key={head}>{head === 'p' ? <i>p</i> : head}</Head>);
+  if (onTap) heads.push(<td />);
+  const nameOf = (index: number) =>
+    kind === 'arc' ? plainArcName(index, marks) : nameOfNodeAt(network, index);
+  const row = (index: number) => (
+    <tr key={index} aria-current={index === found || undefined} ref={index === found ? foundRow : undefined}>
+      <th scope="row">{first?.(index)}</th>
+      {others.map((cell, column) => (
+        <td key={column}>{cell(index)}</td>
+      ))}
+      {onTap && (
+        <td class="num">
+          <Button small aria-label={`${action} ${nameOf(index)}`} onClick={() => onTap(index)}>
+            {action}
+          </Button>
+        </td>
+      )}
+    </tr>
+  );
+  return (
+    <>
+      <DataTable label={LABELS[kind]} heads={heads}>
+        {rows.map(row)}
+      </DataTable>
+      {pager}
+    </>
+  );
+}
+
+export function GraphTable(props: GraphTableProps): JSX.Element {
+  const [kind, setKind] = useState<Hit['kind']>('arc');
+  useLayoutEffect(() => props.found && setKind(props.found.kind), [props.found]);
   return (
     <div class="graph-table">
-      <Segmented label="List" value={shown} options={options} onChange={setShown} />
-      <Rows
-        key={shown}
-        found={foundIn === shown ? found?.index : undefined}
-        label={`${shown} of the network`}
-        {...(shown === 'Arcs' ? arcs : nodes)}
-      />
+      <Segmented label="List" value={kind} options={PART_LISTS} onChange={setKind} />
+      <Rows key={kind} {...props} kind={kind} />
     </div>
   );
 }

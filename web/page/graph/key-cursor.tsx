@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { markWords } from '../../drawing/marks';
 import { byKind, type Hit, hitOf, partCount, partNumber } from '../../network/parts';
 import { announce } from '../state/notices';
-import type { GraphProps } from './graph-table';
+import { type GraphProps, tapOf } from './graph-table';
 import { partWords } from './part-words';
 
 interface KeyCursorProps extends GraphProps {
@@ -13,14 +13,14 @@ interface KeyCursorProps extends GraphProps {
 
 /** Only the Tab key reaches it, so a click on the drawing leaves the arrow keys to the view. */
 export function KeyCursor(props: KeyCursorProps): JSX.Element | null {
-  const { network, marks = {}, onArcTap, onNodeTap, at, onMove } = props;
-  const taps = { arc: onArcTap, node: onNodeTap };
-  const offered = byKind<unknown>((kind, list) => (taps[kind] ? network[list] : []));
+  const { network, marks = {}, at, onMove } = props;
+  const offered = byKind<unknown>((kind, list) => (tapOf(props, kind).onTap ? network[list] : []));
   const total = partCount(offered);
   if (total === 0) return null;
-  const place = at && taps[at.kind] ? Math.min(total - 1, partNumber(offered, at.kind, at.index)) : 0;
+  const place =
+    at && offered[`${at.kind}s`].length ? Math.min(total - 1, partNumber(offered, at.kind, at.index)) : 0;
   const part = hitOf(offered, place);
-  const action = { arc: props.arcAction, node: props.nodeAction }[part.kind] ?? 'Choose';
+  const { onTap, action } = tapOf(props, part.kind);
   const onKeyDown = (event: KeyboardEvent) => {
     const [next, previous] = [(place + 1) % total, (place + total - 1) % total];
     const keys = { ArrowRight: next, ArrowDown: next, ArrowLeft: previous, ArrowUp: previous };
@@ -38,7 +38,7 @@ export function KeyCursor(props: KeyCursorProps): JSX.Element | null {
       onFocus={() => onMove(part)}
       onBlur={() => onMove(undefined)}
       onKeyDown={onKeyDown}
-      onClick={() => taps[part.kind]?.(part.index)}
+      onClick={() => onTap?.(part.index)}
     >
       <span>
         {action}: <b>{partWords(network, part, marks)}</b>. Arrow keys move; Enter picks.

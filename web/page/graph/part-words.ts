@@ -4,6 +4,11 @@ import type { Network } from '../../network/model';
 import { arcEnds, arcName, nameOfNodeAt } from '../../network/names';
 import type { Hit } from '../../network/parts';
 
+export const PART_LISTS = [
+  { value: 'arc', label: 'Arcs' },
+  { value: 'node', label: 'Nodes' },
+] as const;
+
 /** "a3", which a screen reader says more surely than "a₃", and a person can type. */
 export const plainArcName = (index: number, marks: Marks = {}): string =>
   (marks.arc?.(index)?.name ?? arcName(index)).normalize('NFKC');

@@ -1,9 +1,13 @@
 // A text field that lists what its text may mean.
+import '../ui/overlays.css';
 import './suggest-field.css';
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { Field } from '../ui/fields';
+import type { Network } from '../../network/model';
+import { nameOfNodeAt } from '../../network/names';
+import { TextInput } from '../ui/fields';
 import { floatBeside } from '../ui/floating';
+import { searchNodes } from './search';
 
 export interface Completion {
   readonly label: string;
@@ -30,6 +34,22 @@ interface SuggestFieldProps {
 /** A longer list is no way to find anything; typing narrows it. */
 export const MOST_LISTED = 60;
 
+/** The nodes that the text may mean, but for those that are `taken`. */
+export function nodeCompletions(
+  network: Network,
+  text: string,
+  take: (id: string) => unknown,
+  taken?: ReadonlySet<string>,
+): Completion[] {
+  const idOf = (index: number) => network.nodes[index]?.id ?? '';
+  const found = searchNodes(network, text).filter(({ index }) => !taken?.has(idOf(index)));
+  return found.slice(0, MOST_LISTED).map(({ index, whole }) => ({
+    label: nameOfNodeAt(network, index),
+    sure: whole && !found[1]?.whole,
+    take: () => take(idOf(index)),
+  }));
+}
+
 interface Typing {
   /** Absent while a picker's list is open on its present value. */
   readonly text?: string;
@@ -39,8 +59,7 @@ interface Typing {
   readonly problem?: string;
 }
 
-export function SuggestField(props: SuggestFieldProps): JSX.Element {
-  const { label, hideLabel, placeholder, value, suggest, onText, none } = props;
+export function SuggestField({ value, suggest, onText, none, ...field }: SuggestFieldProps): JSX.Element {
   const [draft, setDraft] = useState<Typing>();
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
@@ -50,12 +69,10 @@ export function SuggestField(props: SuggestFieldProps): JSX.Element {
   useLayoutEffect(() => {
     const [box, input] = [list.current, list.current?.parentElement?.querySelector('input')];
     if (!box || !input) return;
-    const place = () => floatBeside(box, input, 'below');
     box.style.minWidth = `${input.offsetWidth}px`;
-    place();
+    const stop = floatBeside(box, input, 'below');
     box.children[active]?.scrollIntoView({ block: 'nearest' });
-    addEventListener('scroll', place, true);
-    return () => removeEventListener('scroll', place, true);
+    return stop;
   }, [draft]);
 
   const offer = (text?: string) => {
@@ -93,47 +110,34 @@ export function SuggestField(props: SuggestFieldProps): JSX.Element {
     event.preventDefault();
     event.stopPropagation();
   };
-  const hint = problem && (
-    <span id={`${id}-problem`} class="field-problem" role="alert">
-      {problem}
-    </span>
-  );
   return (
-    <div class="suggest" data-picker={onText ? undefined : ''}>
-      <Field label={label} hideLabel={hideLabel} hint={hint}>
-        <input
-          type="text"
-          class="input"
-          role="combobox"
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck={false}
-          value={draft?.text ?? value}
-          placeholder={placeholder}
-          data-settled={draft?.text === undefined ? '' : undefined}
-          aria-autocomplete="list"
-          aria-expanded={open}
-          aria-controls={open ? id : undefined}
-          aria-activedescendant={options[active] && `${id}-${active}`}
-          aria-invalid={problem ? true : undefined}
-          aria-describedby={problem ? `${id}-problem` : undefined}
-          onInput={(event) => offer(event.currentTarget.value)}
-          onFocus={(event) => event.currentTarget.select()}
-          onClick={({ currentTarget }) => {
-            if (onText || draft) return;
-            currentTarget.select();
-            offer();
-          }}
-          onBlur={() => commit(true)}
-          onKeyDown={onKeyDown}
-        />
-      </Field>
+    <div class="suggest fill-fields" data-picker={onText ? undefined : ''}>
+      <TextInput
+        {...field}
+        problem={problem}
+        role="combobox"
+        autocapitalize="off"
+        value={draft?.text ?? value}
+        data-settled={draft?.text === undefined ? '' : undefined}
+        aria-autocomplete="list"
+        aria-expanded={open}
+        aria-controls={open ? id : undefined}
+        aria-activedescendant={options[active] && `${id}-${active}`}
+        onInput={(event) => offer(event.currentTarget.value)}
+        onClick={({ currentTarget }) => {
+          if (onText || draft) return;
+          currentTarget.select();
+          offer();
+        }}
+        onBlur={() => commit(true)}
+        onKeyDown={onKeyDown}
+      />
       {open && (
         <div
           id={id}
-          class="suggest-list"
+          class="popup suggest-list"
           role="listbox"
-          aria-label={`Suggestions for ${label}`}
+          aria-label={`Suggestions for ${field.label}`}
           tabIndex={-1}
           ref={list}
           onMouseDown={(event) => event.preventDefault()}

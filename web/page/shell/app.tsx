@@ -1,6 +1,6 @@
 import './shell.css';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { AnalyseView } from '../analyse/analyse-view';
 import { CompareView } from '../compare/compare-view';
 import { Editor } from '../editor/editor';
@@ -18,14 +18,13 @@ import { ScenarioBox } from '../what-if/scenario-box';
 import { ErrorBoundary } from './failure';
 import { Header, viewNames } from './header';
 import { NoticeArea } from './notice-area';
-import { listenForShortcuts } from './shortcuts';
 
 const components = { learn: LearnView, analyse: AnalyseView, compare: CompareView };
 
 function EmbedFooter(): JSX.Element {
   return (
-    <footer class="embed-footer no-print">
-      <h1>{titleOf(network.value)}</h1>
+    <footer class="apart embed-footer no-print">
+      <h1 class="clipped">{titleOf(network.value)}</h1>
       <a href={`#${linkFragment()}`} target="_blank" rel="noopener">
         Open in Layercut <Icon name="external" />
       </a>
@@ -36,7 +35,6 @@ function EmbedFooter(): JSX.Element {
 export function App(): JSX.Element {
   const Shown = editing.value ? Editor : components[view.value];
   const place = editing.value ? 'Edit' : viewNames[view.value];
-  useEffect(listenForShortcuts, []);
   useLayoutEffect(() => {
     document.title = `${titleOf(network.value)} · ${place} · Layercut`;
     document.documentElement.toggleAttribute('data-embedded', embedded.value);

@@ -83,7 +83,7 @@ export function Header(): JSX.Element {
           data-testid="network-name"
           onClick={opens('gallery')}
         >
-          <span>{titleOf(network.value)}</span>
+          <span class="clipped">{titleOf(network.value)}</span>
           <Icon name="chevron" />
         </Button>
         <Button kind="quiet" icon="edit" pressed={editing.value} onClick={toggleEditing}>

@@ -15,14 +15,8 @@ function onKeyDown(event: KeyboardEvent): void {
   (key === 'y' || event.shiftKey ? redo : undo)();
 }
 
-function onFullscreenChange(): void {
-  if (!document.fullscreenElement) void setPresenting(false);
-}
-
-/** The keys that work in every view, until the returned function is called. */
-export function listenForShortcuts(): () => void {
-  const listening = new AbortController();
-  addEventListener('keydown', onKeyDown, { signal: listening.signal });
-  document.addEventListener('fullscreenchange', onFullscreenChange, { signal: listening.signal });
-  return () => listening.abort();
+/** The keys that work in every view. */
+export function listenForShortcuts(): void {
+  addEventListener('keydown', onKeyDown);
+  document.addEventListener('fullscreenchange', () => document.fullscreenElement || setPresenting(false));
 }

@@ -10,7 +10,7 @@ export function Announcer({ quietAbout }: { quietAbout?: string }): JSX.Element 
         {announcement.value === quietAbout ? '' : announcement.value}
       </div>
       {toastText.value && (
-        <div class="toast" aria-hidden="true">
+        <div class="popup toast" aria-hidden="true">
           {toastText.value}
         </div>
       )}

@@ -1,9 +1,10 @@
 import './chart.css';
 import { type PlotOptions, plot } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from './button';
 import { download } from './transfer';
+import { useRoom } from './use-room';
 
 interface ChartProps {
   /** What the plot shows, for screen readers. */
@@ -29,9 +30,7 @@ function draw(options: PlotOptions, width: number): Element {
 
 /** The plot as a file that stands alone: light, and with every token replaced by its value. */
 function standalone(options: PlotOptions): string {
-  const drawn = draw(options, SAVED_WIDTH);
-  const svg =
-    drawn instanceof SVGElement ? drawn : (drawn.querySelector(':scope > svg:last-of-type') ?? drawn);
+  const svg = draw(options, SAVED_WIDTH);
   const probe = document.body.appendChild(document.createElement('div'));
   probe.className = 'always-light';
   const tokens = getComputedStyle(probe);
@@ -49,39 +48,19 @@ function standalone(options: PlotOptions): string {
 /** An Observable Plot that fills the width it is given, in the page's type and colours. */
 export function Chart({ label, options, caption, fileName }: ChartProps): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(0);
-  useLayoutEffect(() => {
-    const element = host.current;
-    if (!element) return;
-    // In sixteenths of a rem, so that the whole plot grows with the type in Present mode.
-    const measure = () => {
-      const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-      setWidth(Math.floor((element.clientWidth * 16) / rem));
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    measure();
-    return () => observer.disconnect();
-  }, []);
+  const width = useRoom(host)?.width ?? 0;
   useLayoutEffect(() => {
     if (width > 0) host.current?.replaceChildren(draw(options(width), width));
   }, [options, width]);
-  const save = (name: string) =>
-    download(name.replace(/(\.svg)?$/, '.svg'), standalone(options(SAVED_WIDTH)), 'image/svg+xml');
+  const save = () => download(`${fileName}.svg`, standalone(options(SAVED_WIDTH)), 'image/svg+xml');
   return (
     <figure class="chart">
       <div class="plot-host" role="img" aria-label={label} ref={host} />
       {(caption || fileName) && (
-        <figcaption>
+        <figcaption class="apart">
           <div>{caption}</div>
           {fileName && (
-            <Button
-              kind="quiet"
-              small
-              icon="download"
-              class="no-print no-present"
-              onClick={() => save(fileName)}
-            >
+            <Button kind="quiet" small icon="download" class="no-print no-present" onClick={save}>
               Save SVG
             </Button>
           )}

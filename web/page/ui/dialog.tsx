@@ -34,7 +34,7 @@ export function Dialog({ title, onClose, wide, children }: DialogProps): JSX.Ele
       }}
       onPointerDown={(event) => event.target === element.current && onClose()}
     >
-      <div class="dialog-head">
+      <div class="apart dialog-head">
         <h2 id={titleId}>{title}</h2>
         <IconButton icon="close" label="Close" onClick={onClose} />
       </div>

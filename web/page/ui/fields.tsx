@@ -1,7 +1,8 @@
 import './controls.css';
-import { type ComponentChildren, cloneElement, type JSX } from 'preact';
+import { type ComponentChildren, type ComponentProps, cloneElement, type JSX } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
 import { grouped } from '../../text/digits';
+import { orRefusal, Refusal } from '../../text/refusal';
 import { type NumberRule, readTypedNumber } from './typed-number';
 
 interface Labelled {
@@ -11,13 +12,10 @@ interface Labelled {
   hint?: ComponentChildren;
 }
 
+type FieldProps = Labelled & { children: JSX.Element };
+
 /** A label above the one control that it holds. */
-export function Field({
-  label,
-  hideLabel,
-  hint,
-  children,
-}: Labelled & { children: JSX.Element }): JSX.Element {
+export function Field({ label, hideLabel, hint, children }: FieldProps): JSX.Element {
   const id = useId();
   return (
     <div class="field">
@@ -30,61 +28,79 @@ export function Field({
   );
 }
 
+/** Why a change was refused, whether it returned a sentence or threw a `Refusal`. */
+export function problemOf(change: () => unknown): string | undefined {
+  const outcome = orRefusal(change);
+  if (outcome instanceof Refusal) return outcome.message;
+  return typeof outcome === 'string' ? outcome : undefined;
+}
+
+type TextInputProps = Labelled & ComponentProps<'input'> & { problem: string | undefined };
+
+/** A field of text, with what is wrong with it in place of its hint. */
+export function TextInput({ label, hideLabel, hint, problem, ...input }: TextInputProps): JSX.Element {
+  const problemId = useId();
+  const alert = problem && (
+    <span id={problemId} class="field-problem" role="alert">
+      {problem}
+    </span>
+  );
+  return (
+    <Field label={label} hideLabel={hideLabel} hint={alert || hint}>
+      <input
+        type="text"
+        class="input"
+        autocomplete="off"
+        spellcheck={false}
+        aria-invalid={problem ? true : undefined}
+        aria-describedby={problem ? problemId : undefined}
+        onFocus={(event) => event.currentTarget.select()}
+        {...input}
+      />
+    </Field>
+  );
+}
+
 interface Entry extends Labelled {
-  /** A CSS length, or a number of characters. */
-  width?: string | number;
+  /** In characters. */
+  width?: number;
   placeholder?: string;
   disabled?: boolean;
 }
 
 interface TextFieldProps extends Entry {
   value: string;
-  /** Called on Enter or on leaving the field. To refuse the text, return a sentence that says why. */
+  /** Called on Enter or on leaving the field. It may refuse the text, as `problemOf` has it. */
   onChange: (text: string) => unknown;
   numeric?: boolean;
 }
 
 /** Escape takes back what was typed. */
-export function TextField(props: TextFieldProps): JSX.Element {
-  const { value, onChange, numeric, width, placeholder, disabled, hint, ...labelled } = props;
+export function TextField({ value, onChange, numeric, width, ...entry }: TextFieldProps): JSX.Element {
   const [draft, setDraft] = useState<{ text: string; problem?: string }>();
-  const problemId = useId();
   useLayoutEffect(() => setDraft(undefined), [value]);
   const commit = (text: string) => {
-    const problem = text === value ? undefined : onChange(text);
-    setDraft(typeof problem === 'string' ? { text, problem } : undefined);
+    const problem = text === value ? undefined : problemOf(() => onChange(text));
+    setDraft(problem === undefined ? undefined : { text, problem });
   };
-  const problem = draft?.problem && (
-    <span id={problemId} class="field-problem" role="alert">
-      {draft.problem}
-    </span>
-  );
   return (
-    <Field {...labelled} hint={problem || hint}>
-      <input
-        type="text"
-        class={numeric ? 'input input-number' : 'input'}
-        style={{ width: typeof width === 'number' ? `calc(${width}ch + 1.4rem)` : width }}
-        inputMode={numeric ? 'decimal' : undefined}
-        autocomplete="off"
-        spellcheck={false}
-        value={draft?.text ?? value}
-        placeholder={placeholder}
-        disabled={disabled}
-        data-settled={draft ? undefined : ''}
-        aria-invalid={problem ? true : undefined}
-        aria-describedby={problem ? problemId : undefined}
-        onInput={(event) => setDraft({ text: event.currentTarget.value })}
-        onFocus={(event) => event.currentTarget.select()}
-        onBlur={(event) => draft && commit(event.currentTarget.value)}
-        onKeyDown={(event) => {
-          if (event.key === 'Enter') commit(event.currentTarget.value);
-          if (event.key !== 'Escape' || !draft) return;
-          event.preventDefault();
-          setDraft(undefined);
-        }}
-      />
-    </Field>
+    <TextInput
+      {...entry}
+      problem={draft?.problem}
+      class={numeric ? 'input input-number' : 'input'}
+      style={{ width: width && `calc(${width}ch + 1.4rem)` }}
+      inputMode={numeric ? 'decimal' : undefined}
+      value={draft?.text ?? value}
+      data-settled={draft ? undefined : ''}
+      onInput={(event) => setDraft({ text: event.currentTarget.value })}
+      onBlur={(event) => draft && commit(event.currentTarget.value)}
+      onKeyDown={(event) => {
+        if (event.key === 'Enter') commit(event.currentTarget.value);
+        if (event.key !== 'Escape' || !draft) return;
+        event.preventDefault();
+        setDraft(undefined);
+      }}
+    />
   );
 }
 
@@ -116,12 +132,13 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
 
 export interface ChoiceProps<Value> {
   value: Value;
-  options: readonly { value: Value; label: string; disabled?: boolean }[];
+  options: readonly { value: Value; label: string }[];
   onChange: (value: Value) => void;
-  disabled?: boolean;
 }
 
-export function Select<Value extends string | number>(props: Labelled & ChoiceProps<Value>): JSX.Element {
+type SelectProps<Value> = Labelled & ChoiceProps<Value> & { disabled?: boolean };
+
+export function Select<Value extends string | number>(props: SelectProps<Value>): JSX.Element {
   const { value, options, onChange, disabled, ...labelled } = props;
   return (
     <Field {...labelled}>
@@ -135,7 +152,7 @@ export function Select<Value extends string | number>(props: Labelled & ChoicePr
         }}
       >
         {options.map((option) => (
-          <option key={option.value} value={option.value} disabled={option.disabled}>
+          <option key={option.value} value={option.value}>
             {option.label}
           </option>
         ))}
@@ -147,18 +164,12 @@ export function Select<Value extends string | number>(props: Labelled & ChoicePr
 interface CheckboxProps extends Omit<Labelled, 'hint'> {
   checked: boolean;
   onChange: (checked: boolean) => void;
-  disabled?: boolean;
 }
 
-export function Checkbox({ label, hideLabel, checked, onChange, disabled }: CheckboxProps): JSX.Element {
+export function Checkbox({ label, hideLabel, checked, onChange }: CheckboxProps): JSX.Element {
   return (
     <label class="checkbox">
-      <input
-        type="checkbox"
-        checked={checked}
-        disabled={disabled}
-        onChange={(event) => onChange(event.currentTarget.checked)}
-      />
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
       <span class={hideLabel ? 'visually-hidden' : undefined}>{label}</span>
     </label>
   );

@@ -1,7 +1,10 @@
 const MARGIN = 8;
 
-/** Puts a fixed element beside its anchor, on the preferred side if there is room, and inside the window. */
-export function floatBeside(element: HTMLElement, anchor: Element, prefer: 'above' | 'below'): void {
+type Side = 'above' | 'below';
+type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void };
+
+/** On the preferred side if there is room, and inside the window. */
+function place(element: HTMLElement, anchor: Element, prefer: Side): void {
   const box = anchor.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = element;
   const above = box.top - height - MARGIN / 2;
@@ -11,4 +14,14 @@ export function floatBeside(element: HTMLElement, anchor: Element, prefer: 'abov
   const lastLeft = document.documentElement.clientWidth - width - MARGIN;
   element.style.left = `${Math.max(MARGIN, Math.min(left, lastLeft))}px`;
   element.style.top = `${goesAbove ? above : Math.max(MARGIN, Math.min(below, innerHeight - height - MARGIN))}px`;
+}
+
+/** Keeps a fixed element beside its anchor, and listens to the whole page, until the returned function is called. */
+export function floatBeside(element: HTMLElement, anchor: Element, prefer: Side, listeners: Listeners = {}) {
+  const listening = new AbortController();
+  const scroll = () => place(element, anchor, prefer);
+  scroll();
+  for (const [type, listener] of Object.entries({ scroll, ...listeners }))
+    addEventListener(type, listener as EventListener, { capture: true, signal: listening.signal });
+  return () => listening.abort();
 }

@@ -42,16 +42,10 @@ export function Menu({ label, items, icon, hideLabel, kind, small }: MenuProps):
   useLayoutEffect(() => {
     const [anchor, menu] = [root.current, list.current];
     if (!open || !anchor || !menu) return;
-    const place = () => floatBeside(menu, anchor, 'below');
     const leave = (event: Event) => anchor.contains(event.target as Node) || setOpen(false);
-    const listening = new AbortController();
-    const options = { capture: true, signal: listening.signal };
-    place();
+    const stop = floatBeside(menu, anchor, 'below', { pointerdown: leave, focusin: leave });
     moveFocus(menu, 'Home');
-    addEventListener('scroll', place, options);
-    addEventListener('pointerdown', leave, options);
-    addEventListener('focusin', leave, options);
-    return () => listening.abort();
+    return stop;
   }, [open]);
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key === 'Escape') close();
@@ -75,7 +69,7 @@ export function Menu({ label, items, icon, hideLabel, kind, small }: MenuProps):
         </Button>
       )}
       {open && (
-        <div class="menu-list" role="menu" aria-label={label} ref={list} onKeyDown={onKeyDown}>
+        <div class="popup menu-list" role="menu" aria-label={label} ref={list} onKeyDown={onKeyDown}>
           {items.map((item, index) => (
             <button
               key={index}

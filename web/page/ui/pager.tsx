@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { grouped } from '../../text/digits';
 import { IconButton } from './button';
 
@@ -44,14 +44,16 @@ interface Pages {
   reveal: (row: number) => void;
 }
 
-/** Keeps the page of a table whose length may change. */
-export function usePages(total: number, pageSize: number): Pages {
+/** Keeps the page of a table whose length may change. It turns to the `chosen` row when that changes. */
+export function usePages(total: number, pageSize: number, chosen?: number): Pages {
   const [wanted, setPage] = useState(0);
   const page = Math.max(0, Math.min(wanted, Math.ceil(total / pageSize) - 1));
   const first = page * pageSize;
+  const reveal = (row: number) => setPage(Math.floor(row / pageSize));
+  useLayoutEffect(() => void (chosen !== undefined && reveal(chosen)), [chosen]);
   return {
     rows: Array.from({ length: Math.min(pageSize, total - first) }, (_, offset) => first + offset),
     pager: <Pager page={page} pageSize={pageSize} total={total} onPage={setPage} />,
-    reveal: (row) => setPage(Math.floor(row / pageSize)),
+    reveal,
   };
 }

@@ -10,13 +10,12 @@ export function Segmented<Value extends string | number>(
   const name = useId();
   return (
     <div class="segmented" role="radiogroup" aria-label={props.label}>
-      {props.options.map(({ value, label, disabled }) => (
+      {props.options.map(({ value, label }) => (
         <label key={value}>
           <input
             type="radio"
             name={name}
             checked={value === props.value}
-            disabled={props.disabled || disabled}
             onChange={() => props.onChange(value)}
           />
           <span>{label}</span>

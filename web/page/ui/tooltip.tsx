@@ -17,16 +17,11 @@ export function Tooltip({ tip, label, children }: TooltipProps): JSX.Element {
   const bubble = useRef<HTMLDivElement>(null);
   const id = useId();
   useLayoutEffect(() => {
-    if (!shown) return;
-    const place = () =>
-      bubble.current && anchor.current && floatBeside(bubble.current, anchor.current, 'above');
-    const listening = new AbortController();
-    const options = { capture: true, signal: listening.signal };
-    place();
-    addEventListener('scroll', place, options);
-    addEventListener('keydown', (event) => event.key === 'Escape' && setShown(false), options);
-    addEventListener('pointerdown', () => setShown(false), options);
-    return () => listening.abort();
+    if (!bubble.current || !anchor.current) return;
+    return floatBeside(bubble.current, anchor.current, 'above', {
+      keydown: (event) => event.key === 'Escape' && setShown(false),
+      pointerdown: () => setShown(false),
+    });
   }, [shown]);
   return (
     <>
@@ -50,7 +45,7 @@ export function Tooltip({ tip, label, children }: TooltipProps): JSX.Element {
       </button>
       {shown &&
         createPortal(
-          <div class="tooltip" role="tooltip" id={id} ref={bubble}>
+          <div class="popup tooltip" role="tooltip" id={id} ref={bubble}>
             {tip}
           </div>,
           anchor.current?.closest('dialog') ?? document.body,

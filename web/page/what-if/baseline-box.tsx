@@ -14,7 +14,7 @@ export function BaselineBox({ children }: { children?: ComponentChildren }): JSX
   const changes = sincePinning.value;
   return (
     <section class="what-if" aria-label="Pinned baseline">
-      <div class="what-if-head">
+      <div class="row what-if-head">
         <h3 class="eyebrow">Pinned baseline</h3>
         {changes.length === 0 && <p class="small muted">No part has changed since.</p>}
         <div class="what-if-buttons no-print">

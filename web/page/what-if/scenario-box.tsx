@@ -1,4 +1,3 @@
-import '../ui/chips.css';
 import './what-if.css';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
@@ -8,7 +7,7 @@ import { network, scenario } from '../state/network';
 import { embedded } from '../state/route';
 import { changeText, keepScenario, takeBack, takeBackAll } from '../state/scenario';
 import { Button } from '../ui/button';
-import { Icon } from '../ui/icon';
+import { Chip } from '../ui/chip';
 
 interface ScenarioProps {
   /** Across the page, in a view that has no place of its own for it. */
@@ -27,24 +26,14 @@ export function ScenarioBox({ strip }: ScenarioProps): JSX.Element | null {
       takeBack(change);
     };
     return (
-      <li key={at}>
-        <button
-          type="button"
-          aria-label={`Take back: ${changeText(change)}`}
-          title="Take back"
-          onClick={press}
-        >
-          <span>
-            <bdi>{name}</bdi> <em>{words}</em>
-          </span>
-          <Icon name="close" />
-        </button>
-      </li>
+      <Chip key={at} aria-label={`Take back: ${changeText(change)}`} title="Take back" onClick={press}>
+        <bdi>{name}</bdi> <em>{words}</em>
+      </Chip>
     );
   };
   return (
     <section class="what-if" data-strip={strip || undefined} aria-label="Scenario">
-      <div class="what-if-head">
+      <div class="row what-if-head">
         <h3 class="eyebrow">What if</h3>
         <ul class="chips" ref={list} tabIndex={-1} data-testid="scenario">
           {changes.map(chip)}
