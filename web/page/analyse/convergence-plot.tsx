@@ -7,6 +7,7 @@ import { isRange } from '../../report/answer-digits';
 import { outward, roundTo } from '../../text/digits';
 import { Chart } from '../ui/chart';
 import { powersOfTen, tickText } from './axis';
+import { FRAME, plotted } from './curve-plot';
 import type { Trace } from './traces';
 
 interface ConvergenceProps {
@@ -26,9 +27,7 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
   const most = Math.max(...points.map((point) => point.samples));
   // Close to 1, the ticks of a reliability would be rows of nines.
   const failures = ((exact ?? points.at(-1))?.reliability ?? 0) > 0.99;
-  const value = (result: Result) => (failures ? result.unreliability : result.reliability);
-  // NaN breaks a line, and draws no dot.
-  const single = (result: Result) => (isRange(result) ? Number.NaN : value(result));
+  const value = (result: Result) => plotted({ at: result.samples, result }, failures).value;
   const range = (result: Result) => (failures ? result.unreliabilityInterval : result.interval);
   const fitted = traces.flatMap((trace) =>
     trace.filter((point) => point.samples * FITTED_SPAN >= (trace.at(-1)?.samples ?? 0)),
@@ -50,14 +49,15 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
     // Each label keeps inside the frame, and the two keep apart.
     below: side ? at > high - margin / 2 : at > low + margin / 2,
   }));
-  const ends = { y1: (point: Result) => range(point)[0], y2: (point: Result) => range(point)[1] };
-  const halo = { stroke: 'var(--paper)', strokeWidth: 4, paintOrder: 'stroke' };
+  const course = { x: 'samples', clip: true };
+  const band = { ...course, y1: (point: Result) => range(point)[0], y2: (point: Result) => range(point)[1] };
+  // On the left, so that no label hides where the estimates end.
+  const note = { frameAnchor: 'left', stroke: 'var(--paper)', strokeWidth: 4, paintOrder: 'stroke' } as const;
   return {
+    ...FRAME,
     height: width < 480 ? 220 : 250,
     marginLeft: 16 + 6.5 * tickText(roundTo(high, 2 + Math.round(Math.log10(high / (high - low))))).length,
     marginRight: 16,
-    marginTop: 26,
-    marginBottom: 38,
     x: {
       type: 'log',
       domain: [first, most * 1.1],
@@ -75,13 +75,7 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
     },
     marks: [
       ...traces.map((trace) =>
-        areaY(trace, {
-          x: 'samples',
-          ...ends,
-          fill: `var(--${trace[0]?.method})`,
-          fillOpacity: 0.11,
-          clip: true,
-        }),
+        areaY(trace, { ...band, fill: `var(--${trace[0]?.method})`, fillOpacity: 0.11 }),
       ),
       ruleY(
         limits.filter(({ inView }) => inView),
@@ -90,37 +84,17 @@ function options({ traces, exact, bounds }: ConvergenceProps, width: number): Pl
       ruleY(exact ? [value(exact)] : [], { stroke: 'var(--ink)' }),
       ...traces.flatMap((trace) => {
         const method = trace[0]?.method ?? 'mcs';
-        const course = { x: 'samples', stroke: `var(--${method})`, clip: true };
+        const [stroke, strokeDasharray] = [`var(--${method})`, DASHES[method]];
         return [
-          line(trace, { ...course, y: single, strokeWidth: 1.8, strokeDasharray: DASHES[method] }),
-          dot(trace.slice(-1), { ...course, y: single, fill: `var(--${method})`, r: 2.5 }),
-          ruleX(trace.slice(-1).filter(isRange), {
-            ...course,
-            ...ends,
-            strokeDasharray: DASHES[method],
-            marker: 'tick-x',
-          }),
+          line(trace, { ...course, y: value, stroke, strokeWidth: 1.8, strokeDasharray }),
+          dot(trace.slice(-1), { ...course, y: value, stroke, fill: stroke, r: 2.5 }),
+          ruleX(trace.slice(-1).filter(isRange), { ...band, stroke, strokeDasharray, marker: 'tick-x' }),
         ];
       }),
-      // On the left, past the word "exact", so that no label hides where the estimates end.
       ...limits.map(({ at, label, below }) =>
-        text([label], {
-          y: at,
-          frameAnchor: 'left',
-          dx: exact ? 44 : 4,
-          dy: below ? 9 : -9,
-          fill: 'var(--muted)',
-          ...halo,
-        }),
+        text([label], { ...note, y: at, dx: exact ? 44 : 4, dy: below ? 9 : -9, fill: 'var(--muted)' }),
       ),
-      text(exact ? ['exact'] : [], {
-        y: exact && value(exact),
-        frameAnchor: 'left',
-        dx: 4,
-        dy: -8,
-        fill: 'var(--ink)',
-        ...halo,
-      }),
+      text(exact ? ['exact'] : [], { ...note, y: exact && value(exact), dx: 4, dy: -8, fill: 'var(--ink)' }),
     ],
   };
 }

@@ -1,7 +1,5 @@
-import type { PlotOptions } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { evenly, findCurve, usualHours } from '../../analysis/axes';
-import type { CurvePoint } from '../../analysis/curve';
 import type { RunOptions } from '../../engine/settings';
 import { byCriterion } from '../../network/criterion';
 import { hasFailureRates } from '../../network/gaps';
@@ -30,18 +28,7 @@ const CURVES = {
 
 type Shape = keyof typeof CURVES;
 
-interface Computed {
-  readonly points: readonly CurvePoint[];
-  readonly plot: () => PlotOptions;
-  readonly caption: string;
-}
-
-async function compute(
-  network: Network,
-  shape: Shape,
-  hours: number,
-  options: RunOptions,
-): Promise<Computed> {
+async function compute(network: Network, shape: Shape, hours: number, options: RunOptions) {
   const { axis, over } = CURVES[shape];
   const at = shape === 'nines' ? NINES : shape === 'time' ? evenly(hours) : undefined;
   const { points, levels } = await findCurve(engine, network, { over, at }, options);
@@ -59,7 +46,7 @@ export function Curves({ network }: { network: Network }): JSX.Element {
   const shapes: Shape[] = [...ofQuestion, ...(ageing ? (['time'] as const) : []), 'p', 'nines'];
   const shape = shapes.find((name) => name === keys.value.curve) ?? shapes[0] ?? 'p';
   const hours = Number(keys.value.hours) > 0 ? Number(keys.value.hours) : usualHours(network);
-  const job = useJob<Computed>(
+  const job = useJob<Awaited<ReturnType<typeof compute>>>(
     (signal, report) =>
       compute(network, shape, hours, { signal, onProgress: ({ fraction }) => report(fraction) }),
     [network, shape, hours],

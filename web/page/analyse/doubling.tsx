@@ -31,6 +31,7 @@ import { Chart } from '../ui/chart';
 import { useJob } from '../ui/job';
 import { Numbers } from '../ui/numbers';
 import { tickText } from './axis';
+import { COLOUR, FRAME } from './curve-plot';
 import { SpendingFields } from './spending-fields';
 
 function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {
@@ -59,12 +60,12 @@ function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {
     .filter(({ known }) => known)
     .map((point) => ({ ...point, cost: spending.budget }));
   const whole = (tick: number) => (Number.isInteger(tick) ? String(tick) : '');
+  const course = { x: 'cost', stroke: COLOUR };
   return {
+    ...FRAME,
     height: 190,
     marginLeft: inShares ? 40 : 60,
     marginRight: 20,
-    marginTop: 26,
-    marginBottom: 38,
     x: spending.costs
       ? { label: 'Spent', ticks: 5, tickFormat: tickText }
       : { label: 'Parts doubled', ticks: Math.min(spending.budget, 8), tickFormat: whole },
@@ -77,36 +78,21 @@ function plotOptions(asked: Asked, suggestion: Suggestion): PlotOptions {
       grid: true,
     },
     marks: [
-      estimated
-        ? ruleX(points.slice(1), { x: 'cost', y1: 'low', y2: 'high', stroke: 'var(--accent)' })
-        : null,
-      line([...values, ...last], {
-        x: 'cost',
-        y: 'gain',
-        stroke: 'var(--accent)',
-        strokeWidth: 2,
-        curve: 'step-after',
-      }),
-      dot(values, {
-        x: 'cost',
-        y: 'gain',
-        r: 3.5,
-        stroke: 'var(--accent)',
-        fill: ({ proven }) => (proven ? 'var(--accent)' : 'var(--paper)'),
-      }),
+      estimated ? ruleX(points.slice(1), { ...course, y1: 'low', y2: 'high' }) : null,
+      line([...values, ...last], { ...course, y: 'gain', strokeWidth: 2, curve: 'step-after' }),
+      dot(values, { ...course, y: 'gain', r: 3.5, fill: ({ proven }) => (proven ? COLOUR : 'var(--paper)') }),
     ],
   };
 }
 
-function Suggested({
-  asked,
-  suggestion,
-  stale,
-}: {
+interface DoublingProps {
   asked: Asked;
-  suggestion: Suggestion;
+  result: Result;
+  weak: WeakPoints;
   stale: boolean;
-}): JSX.Element {
+}
+
+function Suggested({ asked, stale, suggestion }: DoublingProps & { suggestion: Suggestion }): JSX.Element {
   const { action, effect } = adviceOf(asked, suggestion, 2 * MOST_NAMED);
   const options = useCallback(() => plotOptions(asked, suggestion), [asked, suggestion]);
   const { parts } = bestStep(suggestion);
@@ -145,14 +131,8 @@ function Suggested({
   );
 }
 
-interface DoublingPanelProps {
-  asked: Asked;
-  result: Result;
-  weak: WeakPoints;
-  stale: boolean;
-}
-
-export function DoublingPanel({ asked, result, weak, stale }: DoublingPanelProps): JSX.Element {
+export function DoublingPanel(props: DoublingProps): JSX.Element {
+  const { asked, result, weak, stale } = props;
   const spending = spendingOf(study.value);
   const job = useJob<Suggestion | undefined>(
     async (signal, report) => {
@@ -171,7 +151,7 @@ export function DoublingPanel({ asked, result, weak, stale }: DoublingPanelProps
         <SpendingFields asked={asked} weak={weak} spending={spending} />
       </div>
       <JobStatus job={job} doing={suggestion ? 'Looking for better' : 'Searching'} />
-      {suggestion && <Suggested asked={asked} suggestion={suggestion} stale={stale} />}
+      {suggestion && <Suggested {...props} suggestion={suggestion} />}
     </div>
   );
 }

@@ -51,7 +51,7 @@ export function Estimates({
   const running = status === 'running';
   return (
     <div class="stack analyse-estimates" data-status={status}>
-      <RunForm request={request} running={running} onRun={job.start} onCancel={job.cancel} />
+      <RunForm request={request} job={job} />
       <progress
         aria-label="Progress of the run"
         value={fraction}

@@ -36,7 +36,7 @@ export function GraphPanel({ network, marks }: { network: Network; marks: Marks 
         <h2>{titleOf(network)}</h2>
         <div ref={paper} />
       </div>
-      <div class="analyse-graph no-print">
+      <div class="remainder analyse-graph no-print">
         <GraphView
           network={network}
           within={within}

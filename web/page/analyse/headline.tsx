@@ -21,8 +21,8 @@ import { paragraphs } from '../ui/callouts';
 import { Numbers } from '../ui/numbers';
 import { copyText } from '../ui/transfer';
 
-function Shown({ readout, stale }: { readout: Readout; stale: boolean }): JSX.Element {
-  const { key, name, value, full, notes } = readout;
+function Shown({ readout, stale }: { readout: Partial<Readout>; stale: boolean }): JSX.Element {
+  const { key, name, value = '…', full, notes = [] } = readout;
   return (
     <div>
       <dt class="eyebrow">{name}</dt>
@@ -49,6 +49,7 @@ export function Headline({ asked, job }: Answering): JSX.Element {
     [asked, value],
   );
   const { shown, stale } = useLatest(current, isAwaited(job));
+  const readouts = shown?.readouts ?? chanceNames(asked).map((name) => ({ name }));
   const supposing = scenario.value.length > 0 && <em>, in this scenario</em>;
   const explained = shown && (stale || status !== 'running');
   useEffect(() => {
@@ -63,13 +64,9 @@ export function Headline({ asked, job }: Answering): JSX.Element {
       </p>
       <div class="apart analyse-readouts" data-stale={stale || undefined}>
         <dl data-rough={(shown && isRough(shown.result)) || undefined}>
-          {shown?.readouts.map((readout) => <Shown key={readout.key} readout={readout} stale={stale} />) ??
-            chanceNames(asked).map((name) => (
-              <div key={name}>
-                <dt class="eyebrow">{name}</dt>
-                <dd class="analyse-number">…</dd>
-              </div>
-            ))}
+          {readouts.map((readout) => (
+            <Shown key={readout.name} readout={readout} stale={stale} />
+          ))}
         </dl>
         {shown && (
           <IconButton

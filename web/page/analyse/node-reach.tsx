@@ -8,15 +8,10 @@ import { JobStatus } from '../findings/job-status';
 import { ListingTable } from '../findings/listing-table';
 import { keys, setKeys } from '../state/route';
 import { Checkbox } from '../ui/fields';
-import { type Job, useJob } from '../ui/job';
+import { useJob } from '../ui/job';
 import { Numbers } from '../ui/numbers';
 
-export interface Shading {
-  readonly wanted: boolean;
-  readonly job: Job<{ asked: Asked; reach: NodeReach }>;
-}
-
-export function useShading(asked: Asked): Shading {
+export function useShading(asked: Asked) {
   const wanted = asked.network.alsoTo === 'all' && keys.value.shade === 'reach';
   const job = useJob<{ asked: Asked; reach: NodeReach }>(
     async (signal, report) => ({ asked, reach: await nodeReachOf(asked, findOptions(signal, report)) }),
@@ -27,7 +22,7 @@ export function useShading(asked: Asked): Shading {
 }
 
 /** Where every node must be reached: the choice to shade each by its own chance of that, and then the weakest. */
-export function WeakestNodes({ wanted, job }: Shading): JSX.Element {
+export function WeakestNodes({ wanted, job }: ReturnType<typeof useShading>): JSX.Element {
   const { shown, stale } = useLatest(job.state.value.value, wanted && isAwaited(job));
   return (
     <div class="stack analyse-mending">

@@ -1,14 +1,16 @@
 // What the Run button will do, as the link's keys say it.
-import { PAPER_METHODS } from '../../engine/calls/sampling';
+import { MOST_SAMPLES, PAPER_METHODS } from '../../engine/calls/sampling';
 import { isMethod, type Method } from '../../engine/methods';
 import { DEFAULT_SAMPLES, DEFAULT_SEED, type RunSettings } from '../../engine/settings';
 import type { Keys } from '../state/route';
 
+const WHOLE = { min: 1, max: MOST_SAMPLES, integer: true };
+
 /** The ways to end a run, by their link keys. */
 export const STOPS = {
-  samples: { label: 'Samples', setting: 'samples', usual: DEFAULT_SAMPLES },
-  seconds: { label: 'Seconds', setting: 'seconds', usual: 5 },
-  error: { label: 'Relative error', setting: 'relativeError', usual: 0.001 },
+  samples: { label: 'Samples', setting: 'samples', usual: DEFAULT_SAMPLES, rule: WHOLE },
+  seconds: { label: 'Seconds', setting: 'seconds', usual: 5, rule: { min: 0.01, max: 86_400 } },
+  error: { label: 'Relative error', setting: 'relativeError', usual: 0.001, rule: { min: 1e-7, max: 0.5 } },
 } as const;
 
 export type Stop = keyof typeof STOPS;

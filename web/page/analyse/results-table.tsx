@@ -77,12 +77,12 @@ export function ResultsTable({ results }: { results: readonly Result[] }): JSX.E
   const records = results.map((result) => ({ result }));
   return (
     <>
-      <DataTable label="Results" class="analyse-table" heads={heads}>
+      <DataTable label="Results" class="findings-table" heads={heads}>
         {results.map((result) => (
           <Row key={result.method} result={result} errors={errors} />
         ))}
       </DataTable>
-      <div class="analyse-table-foot">
+      <div class="findings-table-foot">
         <CsvButton title="Results" table={() => tableOf(records, RESULT_FIELDS)} />
       </div>
       {paragraphs([...remarks], 'callout')}

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { MOST_SAMPLES } from '../../engine/calls/sampling';
 import { drawsSamples, METHOD_NAMES, type Method } from '../../engine/methods';
 import { setKeys } from '../state/route';
 import { Button } from '../ui/button';
 import { NumberField, Select } from '../ui/fields';
 import { Folded } from '../ui/folded';
+import type { Watched } from '../ui/job';
 import { type Request, STOPS, stopKeys, stops } from './request';
 
 const CHOICES: { value: Request['choice']; label: string }[] = [
@@ -12,22 +12,10 @@ const CHOICES: { value: Request['choice']; label: string }[] = [
   ...Object.entries(METHOD_NAMES).map(([value, label]) => ({ value: value as Method, label })),
 ];
 
-const RULES = {
-  samples: { min: 1, max: MOST_SAMPLES, integer: true },
-  seconds: { min: 0.01, max: 86_400 },
-  error: { min: 1e-7, max: 0.5 },
-};
-
 const isSampled = ({ choice }: Request): boolean => choice === 'paper' || drawsSamples(choice);
 
-interface RunFormProps {
-  request: Request;
-  running: boolean;
-  onRun: () => void;
-  onCancel: () => void;
-}
-
-export function RunForm({ request, running, onRun, onCancel }: RunFormProps): JSX.Element {
+export function RunForm({ request, job }: { request: Request; job: Watched }): JSX.Element {
+  const running = job.state.value.status === 'running';
   const { choice, stop, amount } = request;
   return (
     <div class="analyse-form fill-fields no-print">
@@ -48,13 +36,13 @@ export function RunForm({ request, running, onRun, onCancel }: RunFormProps): JS
         label={STOPS[stop].label}
         value={amount}
         disabled={!isSampled(request)}
-        {...RULES[stop]}
+        {...STOPS[stop].rule}
         onChange={(next) => setKeys(stopKeys(stop, next))}
       />
       <Button
         kind={running ? 'plain' : 'primary'}
         icon={running ? 'stop' : 'play'}
-        onClick={running ? onCancel : onRun}
+        onClick={running ? job.cancel : job.start}
       >
         {running ? 'Cancel' : 'Run'}
       </Button>

@@ -24,32 +24,20 @@ interface SpendingProps {
   spending: Spending;
 }
 
-function CostTable({
-  asked: { network },
-  weak,
-  costs,
-  onChange,
-}: Omit<SpendingProps, 'spending'> & {
-  costs: PartCosts;
-  onChange: (costs: PartCosts) => void;
-}): JSX.Element {
+function CostTable({ asked: { network }, weak, costs }: SpendingProps & { costs: PartCosts }): JSX.Element {
   // Those that matter most come first. With a demand, even an arc that never fails may be worth a twin.
   const parts = useMemo(() => {
     const mattering = weak.ranking?.byGain.map(({ part }) => part) ?? [];
     const carries = (part: number) =>
       byCriterion(network, { connection: () => false, demand: () => kindOf(network, part) === 'arc' });
-    return [
-      ...new Set([
-        ...mattering,
-        ...weak.chances.fails.flatMap((fails, part) => (fails > 0 || carries(part) ? part : [])),
-      ]),
-    ];
+    const others = weak.chances.fails.flatMap((fails, part) => (fails > 0 || carries(part) ? part : []));
+    return [...new Set([...mattering, ...others])];
   }, [network, weak]);
   const setCost = (part: number, cost?: number) => {
     const byPart = new Map(costs.byPart);
     if (cost === undefined) byPart.delete(part);
     else byPart.set(part, cost);
-    onChange({ ...costs, byPart });
+    changeStudy({ costs: { ...costs, byPart } });
   };
   const field = (part: number) => (
     <NumberField
@@ -73,8 +61,8 @@ function CostTable({
 }
 
 /** How many parts may be doubled; or a budget, and what each costs. */
-export function SpendingFields({ asked, weak, spending }: SpendingProps): JSX.Element {
-  const { budget, costs } = spending;
+export function SpendingFields(props: SpendingProps): JSX.Element {
+  const { budget, costs } = props.spending;
   return (
     <div class="stack analyse-mending no-print">
       <div class="row">
@@ -101,14 +89,7 @@ export function SpendingFields({ asked, weak, spending }: SpendingProps): JSX.El
           />
         )}
       </div>
-      {costs && (
-        <CostTable
-          asked={asked}
-          weak={weak}
-          costs={costs}
-          onChange={(next) => changeStudy({ costs: next })}
-        />
-      )}
+      {costs && <CostTable {...props} costs={costs} />}
     </div>
   );
 }

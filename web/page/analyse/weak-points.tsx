@@ -21,7 +21,7 @@ import {
   weakPointWarnings,
 } from '../../report/weak-points';
 import { tryLink } from '../editor/trial-link';
-import { type Answering, findOptions, isAwaited, settled, useLatest, wantsTime } from '../findings/answers';
+import { type Answering, findOptions, isAwaited, useLatest, wantsTime } from '../findings/answers';
 import { JobStatus, MoreTime } from '../findings/job-status';
 import { ListingTable } from '../findings/listing-table';
 import { scenario, study } from '../state/network';
@@ -47,14 +47,16 @@ export interface Mending {
   readonly job: Job<Found>;
   readonly shown?: Found;
   readonly stale: boolean;
-  readonly measures: readonly RankMeasure[];
+  readonly measures: readonly RankMeasure[] | undefined;
   /** The one that the link key `rank` chooses. */
   readonly measure: RankMeasure | undefined;
 }
 
 /** It waits for the answer, since the parts' gains are shares of that. */
 export function useMending({ asked, job: answer }: Answering, wanted: boolean): Mending {
-  const known = settled(answer);
+  const { status, value } = answer.state.value;
+  // An answer that was stopped early has stopped changing too.
+  const known = status === 'done' || status === 'cancelled' ? value : undefined;
   const job = useJob<Found>(
     async (signal, report) => {
       const result = known ?? (await answerTo(asked, findOptions(signal)));
@@ -69,24 +71,10 @@ export function useMending({ asked, job: answer }: Answering, wanted: boolean): 
     () => shown?.weak.ranking && rankMeasures(shown.asked, shown.weak.ranking),
     [shown],
   );
-  return {
-    job,
-    shown,
-    stale,
-    measures: measures ?? [],
-    measure: measures && chosenMeasure(measures, keys.value.rank),
-  };
+  return { job, shown, stale, measures, measure: measures && chosenMeasure(measures, keys.value.rank) };
 }
 
-function Gestures({
-  asked: { network },
-  part,
-  stale,
-}: {
-  asked: Asked;
-  part: number;
-  stale: boolean;
-}): JSX.Element {
+function gestures({ network }: Asked, part: number, stale: boolean): JSX.Element {
   const name = partName(network, part);
   const press = (change: typeof improve) => {
     const refusal = !stale && change(part);
@@ -114,7 +102,7 @@ function Gestures({
   );
 }
 
-function Ranking({ shown, stale, measures, measure }: Mending): JSX.Element | null {
+function Ranking({ shown, stale, measures = [], measure }: Mending): JSX.Element | null {
   if (!shown?.weak.ranking || !measure) return null;
   const { asked, weak } = shown;
   if (measure.places.length === 0)
@@ -137,7 +125,7 @@ function Ranking({ shown, stale, measures, measure }: Mending): JSX.Element | nu
       <ListingTable
         listing={rankingListing(asked, weak, shown.weak.ranking, measure)}
         testId="importance"
-        controls={{ title: 'What if', of: (part) => <Gestures asked={asked} part={part} stale={stale} /> }}
+        controls={{ title: 'What if', of: (part) => gestures(asked, part, stale) }}
       />
     </div>
   );

@@ -7,7 +7,7 @@ import { MissingFigures } from '../editor/missing-figures';
 import { Problem } from '../ui/callouts';
 import { ExperimentPicker } from './experiment-picker';
 import { amendFile } from './gathered';
-import { type Lacking, lacking, linkedDesign, OPEN } from './linked-design';
+import { linked, OPEN } from './linked-design';
 import { Report } from './report';
 import { RunBar } from './run-bar';
 import { forget, session, start } from './session';
@@ -15,35 +15,28 @@ import { forget, session, start } from './session';
 /** Of one worker. A longer experiment waits to be asked for. */
 const SHORT_SECONDS = 4;
 
-function sessionFor(design: Design | string) {
+function sessionFor(design: Design | undefined) {
   const held = session.value;
-  return held && typeof design !== 'string' && sameDesign(held.design, design) ? held : undefined;
+  return held && design && sameDesign(held.design, design) ? held : undefined;
 }
 
-const Missing = ({ entry, network }: Lacking): JSX.Element =>
-  entry === OPEN ? (
-    <MissingFigures />
-  ) : (
-    <MissingFigures network={network} onChange={(filled) => amendFile(entry, filled)} />
-  );
-
 export function CompareView(): JSX.Element {
-  const design = linkedDesign.value;
+  const { design, lacking, problem } = linked.value;
   const current = sessionFor(design);
   useLayoutEffect(() => {
     if (sessionFor(design)) return;
     forget();
-    if (typeof design !== 'string' && expectedSeconds(design) < SHORT_SECONDS) start(design);
+    if (design && expectedSeconds(design) < SHORT_SECONDS) start(design);
   }, [design]);
-  const problem = typeof design === 'string' ? design : current?.problem;
   return (
     <div class="page compare">
       <header class="compare-head">
-        <ExperimentPicker>
-          {typeof design !== 'string' && <RunBar design={design} session={current} />}
-        </ExperimentPicker>
-        {lacking.value && <Missing {...lacking.value} />}
-        <Problem text={problem} />
+        <ExperimentPicker>{design && <RunBar design={design} session={current} />}</ExperimentPicker>
+        {lacking?.entry === OPEN && <MissingFigures />}
+        {lacking && lacking.entry !== OPEN && (
+          <MissingFigures network={lacking.network} onChange={(filled) => amendFile(lacking.entry, filled)} />
+        )}
+        <Problem text={problem ?? current?.problem} />
       </header>
       {current?.evaluation && <Report evaluation={current.evaluation} running={current.running} />}
     </div>

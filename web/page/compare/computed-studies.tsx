@@ -1,28 +1,25 @@
 // The two studies that need computing of their own. Each starts when it is shown and stops when it is not.
+
 import type { JSX } from 'preact';
-import { useCallback, useEffect, useState } from 'preact/hooks';
+import { useCallback } from 'preact/hooks';
 import { type Choices, choiceTables, cutVerdict, studyChoices } from '../../experiments/choices';
 import { studyConvergence } from '../../experiments/convergence';
 import type { Evaluation } from '../../experiments/evaluation';
-import { messageOf } from '../../text/refusal';
 import { engine } from '../state/engine';
 import { keys, setKeys } from '../state/route';
 import { Chart } from '../ui/chart';
 import { Select } from '../ui/fields';
+import { useJob } from '../ui/job';
 import { ResultsTable } from './results-table';
 import { betaPlot, convergencePlot, cutPlot } from './study-plots';
 
-/** The result of this very `job`, or the words to show in its place. */
-function useStudy<T extends object>(job: (signal: AbortSignal) => Promise<T>): T | string {
-  const [done, setDone] = useState<{ job: unknown; outcome: T | string }>();
-  useEffect(() => {
-    const controller = new AbortController();
-    job(controller.signal)
-      .catch(messageOf)
-      .then((outcome) => controller.signal.aborted || setDone({ job, outcome }));
-    return () => controller.abort();
-  }, [job]);
-  return done?.job === job ? done.outcome : 'Computing…';
+/** The result for these inputs, or the words to show in its place. */
+function useStudy<T extends object>(
+  task: (signal: AbortSignal) => Promise<T>,
+  inputs: unknown[],
+): T | string {
+  const { value, error } = useJob(task, inputs).state.value;
+  return value ?? error ?? 'Computing…';
 }
 
 /** An index into the design's networks. */
@@ -58,34 +55,28 @@ function ConvergenceChart({ study }: { study: Evaluation }): JSX.Element {
     return <Waiting words="The runs show no error on this network, so there is nothing to plot." />;
   }
   return (
-    <Chart
-      label="Each method’s error against the sample count, on logarithmic axes"
-      options={options}
-      fileName="layercut-error-by-samples"
-      caption={`${study.cases[0]?.name}. Each symbol sums up ${study.design.runs} fresh runs. The lines are the true values, where they are known.`}
-    />
+    <div class="compare-narrow">
+      <Chart
+        label="Each method’s error against the sample count, on logarithmic axes"
+        options={options}
+        fileName="layercut-error-by-samples"
+        caption={`${study.cases[0]?.name}. Each symbol sums up ${study.design.runs} fresh runs. The lines are the true values, where they are known.`}
+      />
+    </div>
   );
 }
 
 export function ConvergenceStudy({ evaluation }: { evaluation: Evaluation }): JSX.Element {
   const { design } = evaluation;
   const index = focused(evaluation);
-  const study = useStudy(
-    useCallback((signal) => studyConvergence(engine, design, index, signal), [design, index]),
-  );
+  const study = useStudy((signal) => studyConvergence(engine, design, index, signal), [design, index]);
   return (
     <>
       <Lead evaluation={evaluation}>
         Every method needs a hundred times the samples for a tenth of the error. A better method runs lower on
         this plot, not steeper.
       </Lead>
-      {typeof study === 'string' ? (
-        <Waiting words={study} />
-      ) : (
-        <div class="compare-narrow">
-          <ConvergenceChart study={study} />
-        </div>
-      )}
+      {typeof study === 'string' ? <Waiting words={study} /> : <ConvergenceChart study={study} />}
     </>
   );
 }
@@ -114,9 +105,7 @@ function ChoiceCharts({ choices }: { choices: Choices }): JSX.Element {
 }
 
 export function ChoicesStudy({ evaluation }: { evaluation: Evaluation }): JSX.Element {
-  const study = useStudy(
-    useCallback((signal) => studyChoices(engine, evaluation.cases, signal), [evaluation]),
-  );
+  const study = useStudy((signal) => studyChoices(engine, evaluation.cases, signal), [evaluation]);
   if (typeof study === 'string') return <Waiting words={study} />;
   const shown = study[focused(evaluation)];
   return (

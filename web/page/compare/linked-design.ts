@@ -36,13 +36,14 @@ export function networkOf(entry: string, from: Keys): Network {
   return isFileKey(entry) ? networkIn(from[entry] ?? '') : exampleNetwork(entry);
 }
 
-/** One of the networks, and its entry in the key, where it lacks figures. */
-export interface Lacking {
-  readonly entry: string;
-  readonly network: Network;
+/** One of the three: the design, why there is none, or a network whose missing figures must be asked for first. */
+interface Linked {
+  readonly design?: Design;
+  readonly problem?: string;
+  readonly lacking?: { readonly entry: string; readonly network: Network };
 }
 
-function designOf(from: Keys): Design | Lacking {
+function linkedBy(from: Keys): Linked {
   const number = (key: keyof ExperimentSettings) => {
     if (!from[key]) return undefined;
     if (Number.isNaN(Number(from[key]))) throw new Refusal(`The link's "${key}" is not a number.`);
@@ -54,27 +55,20 @@ function designOf(from: Keys): Design | Lacking {
     beta: number('beta'),
     adaptive: from.adaptive === '1',
   };
-  if (!showsOwn(from)) return paperDesign(from.paper ?? 'ex1', settings);
+  if (!showsOwn(from)) return { design: paperDesign(from.paper ?? 'ex1', settings) };
   const chosen = entriesOf(from).map((entry) => ({ entry, network: networkOf(entry, from) }));
-  const open = chosen.find((each) => gapsOf(each.network).length > 0);
-  if (open) return open;
+  const lacking = chosen.find((each) => gapsOf(each.network).length > 0);
+  if (lacking) return { lacking };
   const networks = chosen.map((each) => each.network);
-  return ownDesign(networks, from.samples ? parseSampleCounts(from.samples) : undefined, settings);
+  return {
+    design: ownDesign(networks, from.samples ? parseSampleCounts(from.samples) : undefined, settings),
+  };
 }
 
-const outcome = computed((): Design | Lacking | string => {
+export const linked: ReadonlySignal<Linked> = computed(() => {
   try {
-    return designOf(keys.value);
+    return linkedBy(keys.value);
   } catch (error) {
-    return messageOf(error);
+    return { problem: messageOf(error) };
   }
 });
-
-export const lacking: ReadonlySignal<Lacking | undefined> = computed(() =>
-  typeof outcome.value !== 'string' && 'entry' in outcome.value ? outcome.value : undefined,
-);
-
-/** The design, or why there is none; nothing is said of missing figures, which are asked for instead. */
-export const linkedDesign: ReadonlySignal<Design | string> = computed(() =>
-  typeof outcome.value !== 'string' && 'entry' in outcome.value ? '' : outcome.value,
-);

@@ -18,7 +18,9 @@ import { type Tab, Tabs } from './tabs';
 
 /** A method's name is not to be broken at its hyphen. */
 const unbroken = (sentence: string) =>
-  sentence.split(/(c?BAT-MCS)/).map((piece, index) => (index % 2 ? <span key={index}>{piece}</span> : piece));
+  sentence
+    .split(/(c?BAT-MCS)/)
+    .map((piece, index) => (index % 2 ? <span class="unbroken">{piece}</span> : piece));
 
 export function Report({ evaluation, running }: { evaluation: Evaluation; running: boolean }): JSX.Element {
   const { design, cases } = evaluation;
@@ -39,8 +41,12 @@ export function Report({ evaluation, running }: { evaluation: Evaluation; runnin
     label,
     show: () => <ResultsTable table={table(evaluation)} />,
   });
-  const whenDone = (study: JSX.Element) =>
-    running ? <p class="muted">This study follows the runs above.</p> : study;
+  const studyTab = (value: string, label: string, Study: typeof ChoicesStudy): Tab => ({
+    value,
+    label,
+    show: () =>
+      running ? <p class="muted">This study follows the runs above.</p> : <Study evaluation={evaluation} />,
+  });
   return (
     <article aria-busy={running}>
       <section class="compare-verdict">
@@ -99,16 +105,8 @@ export function Report({ evaluation, running }: { evaluation: Evaluation; runnin
           tableTab('variance', 'Variance', varianceTable),
           tableTab('efficiency', 'Efficiency', efficiencyTable),
           tableTab('coverage', 'Error bars', coverageTable),
-          {
-            value: 'convergence',
-            label: 'Error by samples',
-            show: () => whenDone(<ConvergenceStudy evaluation={evaluation} />),
-          },
-          {
-            value: 'choices',
-            label: 'β and the cut',
-            show: () => whenDone(<ChoicesStudy evaluation={evaluation} />),
-          },
+          studyTab('convergence', 'Error by samples', ConvergenceStudy),
+          studyTab('choices', 'β and the cut', ChoicesStudy),
         ]}
       />
     </article>

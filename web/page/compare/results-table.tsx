@@ -24,13 +24,7 @@ function Typeset({ text, mark, best }: Cell): JSX.Element {
   );
 }
 
-function Row({
-  cells,
-  starts,
-}: {
-  cells: readonly (Cell | string)[];
-  starts: readonly boolean[];
-}): JSX.Element {
+function tableRow(cells: readonly (Cell | string)[], starts: readonly boolean[]): JSX.Element {
   const shown = (cell: Cell | string, column: number) => {
     if (typeof cell === 'string') return <th scope="row">{cell}</th>;
     const classes = ['num', (cell.best || cell.mark === '**') && 'best', starts[column] && 'compare-first'];
@@ -86,16 +80,8 @@ export function ResultsTable({ table }: { table: StudyTable }): JSX.Element {
               ))}
             </tr>
           </thead>
-          <tbody>
-            {rows.map((cells, index) => (
-              <Row key={index} cells={cells} starts={starts} />
-            ))}
-          </tbody>
-          {total && (
-            <tfoot>
-              <Row cells={total} starts={starts} />
-            </tfoot>
-          )}
+          <tbody>{rows.map((cells) => tableRow(cells, starts))}</tbody>
+          {total && <tfoot>{tableRow(total, starts)}</tfoot>}
         </table>
       </TableScroll>
       {paragraphs(notes, 'compare-note')}

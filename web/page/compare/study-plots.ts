@@ -10,6 +10,8 @@ import { COLOUR, KEY_MARGIN, logAxis, methodKey, SHAPE, shortened } from './plot
 
 const AXIS_MARGIN = 42;
 const centred = { labelAnchor: 'center', labelArrow: 'none' } as const;
+/** For a plot with the methods' key above it. */
+const BY_METHOD = { marginTop: KEY_MARGIN, marginBottom: AXIS_MARGIN, color: COLOUR, symbol: SHAPE };
 
 /** Each method's variance as a fraction of crude MCS's: the true one as a bar, the observed as a symbol. */
 export function variancePlot({ cases, design: { methods } }: Evaluation, width: number): PlotOptions {
@@ -29,9 +31,8 @@ export function variancePlot({ cases, design: { methods } }: Evaluation, width: 
     ...rows.map(({ truth = 0, observed = 0 }) => Math.max(truth, Math.min(observed, 2.5))),
   );
   return {
+    ...BY_METHOD,
     height: cases.length * rowHeight + KEY_MARGIN + AXIS_MARGIN,
-    marginTop: KEY_MARGIN,
-    marginBottom: AXIS_MARGIN,
     marginLeft: 14 + 6.5 * Math.max(...labels.map(({ length }) => length)),
     marginRight: 10,
     x: {
@@ -43,8 +44,6 @@ export function variancePlot({ cases, design: { methods } }: Evaluation, width: 
       ...centred,
     },
     y: { domain: [cases.length, 0], axis: null },
-    color: COLOUR,
-    symbol: SHAPE,
     marks: [
       ruleY(rows, {
         y: 'y',
@@ -75,9 +74,8 @@ export function convergencePlot({ cases, design: { methods } }: Evaluation, widt
   );
   const errors = defined(points.flatMap(({ observed, truth }) => [observed, truth]));
   return {
+    ...BY_METHOD,
     height: Math.min(480, 1.1 * width),
-    marginTop: KEY_MARGIN,
-    marginBottom: AXIS_MARGIN,
     marginLeft: 56,
     x: { ...logAxis(cases.map(({ samples }) => samples)), ...centred, label: 'Samples in a run' },
     y: {
@@ -85,8 +83,6 @@ export function convergencePlot({ cases, design: { methods } }: Evaluation, widt
       ...centred,
       label: cases[0]?.exact ? 'Typical error (root mean square)' : 'Scatter (standard deviation)',
     },
-    color: COLOUR,
-    symbol: SHAPE,
     marks: [
       line(points, { x: 'samples', y: 'truth', stroke: 'method', strokeOpacity: 0.7 }),
       dot(points, { x: 'samples', y: 'observed', fill: 'method', symbol: 'method', r: 3.5 }),

@@ -14,7 +14,7 @@ import { quote } from '../../text/wording';
 import { folded } from '../graph/search';
 import { readTypedNumber } from '../ui/typed-number';
 import type { ArcColumn } from './columns';
-import { type ArcPatch, changedArc, newArcFigures } from './operations';
+import { changedArc, newArcFigures } from './operations';
 
 export type TypedRow = Partial<Record<ArcColumn, string>>;
 
@@ -33,12 +33,8 @@ export function namesOf({ nodes }: Pick<Network, 'nodes'>): Names {
   const of = new Map(
     nodes.map((node) => [node.id, uses.get(nodeName(node)) === 1 ? nodeName(node) : node.id]),
   );
-  const ids = new Map(
-    [...of].flatMap(([id, text]): [string, string][] => [
-      [text, id],
-      [id, id],
-    ]),
-  );
+  const ids = new Map<string, string>();
+  for (const [id, text] of of) ids.set(text, id).set(id, id);
   return { of, ids };
 }
 
@@ -78,18 +74,12 @@ function typedStates(text: string): Figures['states'] {
 }
 
 /** An empty cell clears its figure. */
-function patchOf(row: TypedRow, idOf: (name: string) => string): ArcPatch {
-  const entries = (Object.entries(row) as [ArcColumn, string][]).flatMap(
-    ([column, cell]): [string, unknown][] => {
-      const text = cell.trim();
-      if (column === 'from' || column === 'to') return [[column, idOf(text)]];
-      if (column === 'name') return [[column, text || undefined]];
-      if (column === 'states') return [[column, typedStates(text)]];
-      if (column === 'directed') return [[column, readFlag(text, 'One-way', () => 'The pasted cells')]];
-      return [[column, column === 'capacity' ? typedCapacity(text) : typedFigure(column, text)]];
-    },
-  );
-  return Object.fromEntries(entries);
+function typedValue(column: ArcColumn, text: string, idOf: (name: string) => string): unknown {
+  if (column === 'from' || column === 'to') return idOf(text);
+  if (column === 'name') return text || undefined;
+  if (column === 'states') return typedStates(text);
+  if (column === 'directed') return readFlag(text, 'One-way', () => 'The pasted cells');
+  return column === 'capacity' ? typedCapacity(text) : typedFigure(column, text);
 }
 
 /** The rows with each end that differs from one node's name only in case, accents or spaces, read as that node. */
@@ -137,7 +127,10 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
   rows.forEach((row, offset) => {
     try {
       const arc = arcs[first + offset];
-      const patch = patchOf(arc ? row : { from: '', to: '', ...row }, idOf);
+      const cells = Object.entries(arc ? row : { from: '', to: '', ...row }) as [ArcColumn, string][];
+      const patch = Object.fromEntries(
+        cells.map(([column, text]) => [column, typedValue(column, text.trim(), idOf)]),
+      );
       arcs[first + offset] = changedArc(arc ?? { from: '', to: '', ...usual }, patch);
     } catch (error) {
       throw rows.length > 1

@@ -41,7 +41,7 @@ export function usualSet({ arcs, nodes, demand }: Network): ColumnSet {
 }
 
 /** A chance of failing has a column only where some part is given one. */
-export const chanceColumns = (parts: readonly Part[]): ('p' | 'q')[] =>
+const chanceColumns = (parts: readonly Part[]): ('p' | 'q')[] =>
   parts.some(({ law }) => law?.kind === 'chance' && law.field === 'q') ? ['p', 'q'] : ['p'];
 
 /** Units have a column only where some node has several. */

@@ -58,7 +58,7 @@ function Paper({ attach }: Pick<Handling, 'attach'>): JSX.Element {
     </svg>
   );
   return (
-    <div class="editor-paper" data-tool={tool.value}>
+    <div class="remainder editor-paper" data-tool={tool.value}>
       <GraphView
         network={shownNetwork.value}
         within={real}

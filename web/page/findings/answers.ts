@@ -66,12 +66,6 @@ export function useAnswers(): { real: Answering; shown: Answering } {
   return { real: { asked, job }, shown: differs ? { asked: supposed, job: other } : { asked, job } };
 }
 
-/** The answer once it has stopped changing, be it finished or stopped early. */
-export function settled(job: Job<Result>): Result | undefined {
-  const { status, value } = job.state.value;
-  return status === 'done' || status === 'cancelled' ? value : undefined;
-}
-
 /**
  * What to show: `current`, or while that is `awaited`, the last there was for an earlier edit of this network,
  * marked as stale. Most answers take a few milliseconds, and blanking the page for them would make it flicker.

@@ -1,3 +1,4 @@
+import './findings.css';
 import type { JSX } from 'preact';
 import { durationText } from '../../text/digits';
 import { Button } from '../ui/button';
@@ -9,7 +10,7 @@ import { allowMoreTime, nextAllowance } from './answers';
 export const MoreTime = ({ small = true }: { small?: boolean }): JSX.Element => (
   <Button
     small={small}
-    class="analyse-more-time no-print"
+    class="findings-more-time no-print"
     title={`Up to ${durationText(nextAllowance())} for each finding`}
     onClick={allowMoreTime}
   >
@@ -23,7 +24,7 @@ export function JobStatus({ job, doing }: { job: Watched; doing: string }): JSX.
   if (status === 'idle' || status === 'done') return null;
   const running = status === 'running';
   return (
-    <div class="analyse-status" data-running={running || undefined}>
+    <div class="findings-status" data-running={running || undefined}>
       {running && <span class="small muted">{doing}</span>}
       {running && <progress aria-label={doing} value={fraction} />}
       {status === 'cancelled' && <span class="small muted">Stopped early.</span>}

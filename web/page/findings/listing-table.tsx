@@ -1,3 +1,4 @@
+import './findings.css';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Network } from '../../network/model';
 import { type PartNumber, partsOf } from '../../network/parts';
@@ -30,7 +31,7 @@ export const CsvButton = ({ title, table }: { title: string; table: () => Table 
     kind="quiet"
     small
     icon="download"
-    class="analyse-csv no-print no-present"
+    class="findings-csv no-print no-present"
     aria-label={`Save as CSV: ${title}`}
     onClick={() => saveCsv(title, table())}
   >
@@ -41,7 +42,7 @@ export const CsvButton = ({ title, table }: { title: string; table: () => Table 
 function content({ holds }: ListingColumn, { text, names }: ListingCell): ComponentChildren {
   if (names) {
     return names.map((name, at) => (
-      <span key={at} class="analyse-member">
+      <span key={at} class="findings-member">
         {at < names.length - 1 ? `${name};\u2002` : name}
       </span>
     ));
@@ -80,7 +81,7 @@ export function ListingTable(props: ListingTableProps): JSX.Element {
       if (at !== naming) {
         return (
           <td key={at} data-holds={column.holds}>
-            {bar !== undefined && <span class="analyse-bar" style={{ '--share': bar }} />}
+            {bar !== undefined && <span class="findings-bar" style={{ '--share': bar }} />}
             {inside}
           </td>
         );
@@ -88,7 +89,7 @@ export function ListingTable(props: ListingTableProps): JSX.Element {
       const pointer = parts && (
         <button
           type="button"
-          class="analyse-pointer"
+          class="findings-pointer"
           title="Show on the graph"
           aria-pressed={current}
           onClick={() => pointOut(parts)}
@@ -105,7 +106,7 @@ export function ListingTable(props: ListingTableProps): JSX.Element {
     return (
       <tr key={index} aria-current={current}>
         {columns.map(cell)}
-        {controls && <td class="analyse-controls no-print">{controls.of(named?.[0] ?? 0)}</td>}
+        {controls && <td class="findings-controls no-print">{controls.of(named?.[0] ?? 0)}</td>}
       </tr>
     );
   };
@@ -114,13 +115,13 @@ export function ListingTable(props: ListingTableProps): JSX.Element {
       {head === 'p' ? <i>p</i> : head}
     </Head>
   ));
-  if (controls) heads.push(<Head class="analyse-controls no-print">{controls.title}</Head>);
+  if (controls) heads.push(<Head class="findings-controls no-print">{controls.title}</Head>);
   return (
     <div>
-      <DataTable label={caption} class="analyse-table" data-testid={testId} heads={heads}>
+      <DataTable label={caption} class="findings-table" data-testid={testId} heads={heads}>
         {rows.map(line)}
       </DataTable>
-      <div class="analyse-table-foot">
+      <div class="findings-table-foot">
         {pager}
         <CsvButton title={caption} table={listing.full} />
       </div>

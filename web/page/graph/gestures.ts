@@ -1,6 +1,6 @@
 // Shares the wheel and the fingers between a drawing and the page around it.
 
-import { distance, type Point } from '../../drawing/geometry';
+import { clamp, distance, type Point } from '../../drawing/geometry';
 import type { Drawing } from './drawing';
 
 /** A press that moves farther than this, in pixels, is a drag. */
@@ -25,7 +25,7 @@ export function shareGestures(
     if (pageScrolls() && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-    const factor = Math.exp(-Math.max(-0.3, Math.min(0.3, pixels * (event.ctrlKey ? 0.01 : 0.002))));
+    const factor = Math.exp(-clamp(pixels * (event.ctrlKey ? 0.01 : 0.002), -0.3, 0.3));
     drawing.zoomBy(factor, drawing.toScreen(drawing.pointAt(event)));
   };
   const onTouch = (event: TouchEvent) => {

@@ -41,22 +41,6 @@ function pointingAt(marks: Marks, hit: Hit | undefined): Marks {
   };
 }
 
-function ZoomTools({ drawing }: { drawing: () => Drawing | null }): JSX.Element {
-  return (
-    <>
-      <IconButton
-        small
-        class="graph-zoom"
-        icon="minus"
-        label="Zoom out"
-        onClick={() => drawing()?.zoomBy(1 / 1.5)}
-      />
-      <IconButton small icon="plus" label="Zoom in" onClick={() => drawing()?.zoomBy(1.5)} />
-      <IconButton small icon="fit" label="Fit the network" onClick={() => drawing()?.fit()} />
-    </>
-  );
-}
-
 /** A network with a view's marks on it, over a strip for its legend and tools. It fills its parent, which must have a height. */
 export function GraphView(props: GraphViewProps): JSX.Element {
   const { network } = props;
@@ -84,6 +68,7 @@ export function GraphView(props: GraphViewProps): JSX.Element {
     props.handling?.onFind(hit);
     announce(`Found ${partWords(network, hit, marks)}.`);
   };
+  const zoomBy = (factor: number) => () => drawing.current?.zoomBy(factor);
   const closeSearch = () => {
     setSearch(undefined);
     root.current?.querySelector<HTMLElement>('.graph-find')?.focus();
@@ -91,7 +76,7 @@ export function GraphView(props: GraphViewProps): JSX.Element {
   return (
     <div class="graph" data-testid="graph" ref={root}>
       {search && <GraphSearch {...props} found={found} onFind={find} onClose={closeSearch} />}
-      <div class="graph-body">
+      <div class="remainder">
         {asTable ? (
           <GraphTable {...{ ...props, marks, p, nodeP, found }} />
         ) : (
@@ -123,7 +108,13 @@ export function GraphView(props: GraphViewProps): JSX.Element {
               onClick={() => setSearch(search ? undefined : {})}
             />
           )}
-          {!asTable && <ZoomTools drawing={() => drawing.current} />}
+          {!asTable && (
+            <>
+              <IconButton small class="graph-zoom" icon="minus" label="Zoom out" onClick={zoomBy(1 / 1.5)} />
+              <IconButton small icon="plus" label="Zoom in" onClick={zoomBy(1.5)} />
+              <IconButton small icon="fit" label="Fit the network" onClick={() => drawing.current?.fit()} />
+            </>
+          )}
           {drawn && (
             <IconButton
               key="table"

@@ -5,7 +5,7 @@ import { goTo, type View, view, views } from '../state/route';
 import { dark, toggleTheme } from '../state/theme';
 import { Button, IconButton } from '../ui/button';
 import { Icon, type IconName } from '../ui/icon';
-import { Menu } from '../ui/menu';
+import { Menu, type MenuItem } from '../ui/menu';
 
 export const viewNames: Readonly<Record<View, string>> = {
   learn: 'Learn',
@@ -13,11 +13,7 @@ export const viewNames: Readonly<Record<View, string>> = {
   compare: 'Compare',
 };
 
-interface Command {
-  readonly label: string;
-  readonly icon: IconName;
-  readonly run: () => void;
-}
+type Command = MenuItem & { readonly label: string; readonly icon: IconName };
 
 const opens = (name: Parameters<typeof showDialog>[0]) => () => showDialog(name);
 

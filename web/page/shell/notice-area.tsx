@@ -1,4 +1,3 @@
-import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../text/wording';
@@ -6,13 +5,10 @@ import { errorNotice, type Notice, notice, storageNotice } from '../state/notice
 import { IconButton } from '../ui/button';
 import { Icon } from '../ui/icon';
 
-function Strip({
-  of,
-  kind,
-}: {
-  of: Signal<Notice | undefined>;
-  kind: 'error' | 'note' | 'storage';
-}): JSX.Element | null {
+const NOTICES = { error: errorNotice, note: notice, storage: storageNotice };
+
+function Strip({ kind }: { kind: keyof typeof NOTICES }): JSX.Element | null {
+  const of = NOTICES[kind];
   const [unfolded, setUnfolded] = useState<Notice>();
   if (!of.value) return null;
   const { title, lines = [], folded = [], actions = [], onDismiss } = of.value;
@@ -60,11 +56,11 @@ function Strip({
 export const NoticeArea = (): JSX.Element => (
   <div class="notices no-print">
     <div role="alert">
-      <Strip of={errorNotice} kind="error" />
+      <Strip kind="error" />
     </div>
     <div role="status" class="no-present">
-      <Strip of={notice} kind="note" />
-      <Strip of={storageNotice} kind="storage" />
+      <Strip kind="note" />
+      <Strip kind="storage" />
     </div>
   </div>
 );

@@ -12,7 +12,7 @@ interface ChartProps {
   /** The plot is drawn again when this function changes. Colours may be tokens, such as `var(--mcs)`. */
   options: (width: number) => PlotOptions;
   caption?: ComponentChildren;
-  /** Given, a button saves the plot as SVG under this name. */
+  /** Given, the caption is shown, with a button that saves the plot as SVG under this name. */
   fileName?: string;
 }
 
@@ -56,14 +56,12 @@ export function Chart({ label, options, caption, fileName }: ChartProps): JSX.El
   return (
     <figure class="chart">
       <div class="plot-host" role="img" aria-label={label} ref={host} />
-      {(caption || fileName) && (
+      {fileName && (
         <figcaption class="apart">
           <div>{caption}</div>
-          {fileName && (
-            <Button kind="quiet" small icon="download" class="no-print no-present" onClick={save}>
-              Save SVG
-            </Button>
-          )}
+          <Button kind="quiet" small icon="download" class="no-print no-present" onClick={save}>
+            Save SVG
+          </Button>
         </figcaption>
       )}
     </figure>

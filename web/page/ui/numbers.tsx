@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { withUnitsJoined } from '../../text/digits';
 
-/** Numbers from engine/digits.ts, with 2.5e-8 set as 2.5 × 10⁻⁸. */
+/** Numbers in text, with 2.5e-8 set as 2.5 × 10⁻⁸. */
 export function Numbers({ text }: { text: string }): JSX.Element {
   const pieces = withUnitsJoined(text).split(/(?<=\d)e(-\d+)/);
   return (
@@ -10,7 +10,7 @@ export function Numbers({ text }: { text: string }): JSX.Element {
         index % 2 === 0 ? (
           piece
         ) : (
-          <span class="analyse-power">
+          <span class="unbroken">
             {'\u00a0×\u00a010'}
             <sup>{piece.replace('-', '−')}</sup>
           </span>

@@ -25,13 +25,15 @@ export interface Compared {
   readonly verdict: string;
 }
 
-interface Comparing {
-  readonly shown?: Compared | undefined;
-  readonly stale: boolean;
+/** Two answers, and what their difference is of. */
+interface Pair {
+  readonly of: Compared['of'];
+  readonly earlier: Answering;
+  readonly later: Answering;
 }
 
 /** Nothing, where the two are one job. */
-export function useComparison(of: Compared['of'], earlier: Answering, later: Answering): Comparing {
+export function useComparison({ of, earlier, later }: Pair): { shown?: Compared; stale: boolean } {
   const differs = earlier.job !== later.job;
   const [before, after] = [earlier.job.state.value.value, later.job.state.value.value];
   const current = useMemo(() => {
@@ -65,16 +67,12 @@ export const Verdict = ({ of, verdict, text }: Compared): JSX.Element => (
   </span>
 );
 
-function Sentence({
-  of,
-  asked,
-  shown,
-  stale,
-}: Comparing & { of: Compared['of']; asked: Asked }): JSX.Element {
+function Sentence({ asked, ...pair }: Pair & { asked: Asked }): JSX.Element {
+  const { shown, stale } = useComparison(pair);
   const readout = (result?: Result) => (
     <Numbers text={(result && leadingReadout(asked, result)?.value) ?? '…'} />
   );
-  const [first, second] = SIDES[of];
+  const [first, second] = SIDES[pair.of];
   return (
     <p data-stale={stale || undefined} aria-live="polite">
       <span class="muted">
@@ -102,7 +100,7 @@ function NewlyAlone({ real, shown }: { real: Asked; shown: Asked }): JSX.Element
 export function ScenarioVerdict({ real, shown }: { real: Answering; shown: Answering }): JSX.Element {
   return (
     <div class="what-if what-if-effect">
-      <Sentence of="scenario" asked={real.asked} {...useComparison('scenario', real, shown)} />
+      <Sentence of="scenario" asked={real.asked} earlier={real} later={shown} />
       <NewlyAlone real={real.asked} shown={shown.asked} />
       <JobStatus job={real.job} doing="Computing the network as it is" />
     </div>
@@ -111,12 +109,11 @@ export function ScenarioVerdict({ real, shown }: { real: Answering; shown: Answe
 
 export function BaselineVerdict(real: Answering): JSX.Element | null {
   const baseline = useBaseline(real);
-  const comparing = useComparison('baseline', baseline, real);
   if (baseline === real) return null;
   const other = otherQuestionText(real.asked.network, baseline.asked.network);
   return (
     <>
-      <Sentence of="baseline" asked={real.asked} {...comparing} />
+      <Sentence of="baseline" asked={real.asked} earlier={baseline} later={real} />
       {other && <p>{other}</p>}
       <JobStatus job={baseline.job} doing="Computing the baseline" />
     </>

@@ -30,7 +30,8 @@ export function LiveAnswer(): JSX.Element {
   const { shown, stale } = useLatest(current, isAwaited(job));
   const baseline = useBaseline(answers.real);
   const of = scenario.value.length > 0 ? 'scenario' : 'baseline';
-  const comparison = useComparison(of, of === 'scenario' ? answers.real : baseline, answers.shown);
+  const earlier = of === 'scenario' ? answers.real : baseline;
+  const comparison = useComparison({ of, earlier, later: answers.shown });
   const before = comparison.shown && leadingReadout(asked, comparison.shown.before);
   return (
     <section class="live-answer" aria-label="The answer as you edit">
