@@ -12,11 +12,11 @@ export function Algorithm({ lesson, line }: { lesson: Lesson; line: Frame['line'
     [line],
   );
   return (
-    <section class="learn-algorithm" aria-label="The algorithm">
+    <section class="learn-algorithm learn-column" aria-label="The algorithm">
       <h2>
         Lesson {lessonNumber(lesson)}: <b>{lesson.title}</b>
       </h2>
-      <ol ref={list}>
+      <ol class="learn-list" ref={list}>
         {lesson.algorithm.map((text, index) => (
           <li key={index} aria-current={index === line ? 'step' : undefined}>
             <RichText text={text} />

@@ -34,7 +34,7 @@ export function Course({
       {LESSON_GROUPS.map(({ title, lessons }, index) => (
         <details key={title} open={!folded || index === 0}>
           <summary class="eyebrow">{title}</summary>
-          <ul>
+          <ul class="learn-list">
             {lessons.map((each) => (
               <li key={each.id}>
                 <button

@@ -104,7 +104,7 @@ export function FrameTable({ steps, state }: { steps: Steps; state: TableState }
       goToStep(steps, steps.stepOf(place(index)));
     });
   return (
-    <div class="learn-table-area" ref={host}>
+    <div class="learn-table-area learn-column" ref={host}>
       <TableScroll label={tableTitle(table)}>
         <table
           class="table learn-table"

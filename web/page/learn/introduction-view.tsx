@@ -30,10 +30,10 @@ export function IntroductionView({ subject, shown }: { subject: Subject; shown: 
         <h2>Can you cut the source off from the sink?</h2>
         <p>Click an arc to fail it, and again to repair it. How few does it take?</p>
       </div>
-      <div class="learn-playground">
+      <div class="learn-playground learn-column">
         <LessonGraph subject={subject} picture={shown.picture} toggle={toggle} />
-        <p class="learn-verdict" data-testid="sentence" data-connected={shown.connected}>
-          <b>{verdict}:</b> <Words text={shown.evidence} />.
+        <p class="learn-verdict" data-testid="sentence">
+          <b data-tone={shown.connected ? 'works' : 'fails'}>{verdict}:</b> <Words text={shown.evidence} />.
         </p>
         <Switches subject={subject} toggle={toggle} />
       </div>

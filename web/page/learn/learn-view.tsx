@@ -43,7 +43,7 @@ export function LearnView(): JSX.Element {
   const current = steps.value;
   return (
     <>
-      <div class="learn">
+      <div class="learn learn-column">
         <LessonBar />
         {problems.value.map((problem) => (
           <p key={problem} class="learn-problem" role="alert">

@@ -91,7 +91,6 @@ function CourseButton(): JSX.Element {
 function AboutButton({ shown }: { shown: Steps }): JSX.Element {
   const [open, setOpen] = useState(false);
   const close = () => setOpen(false);
-  const step = shownStep.value;
   return (
     <>
       <IconButton
@@ -104,9 +103,12 @@ function AboutButton({ shown }: { shown: Steps }): JSX.Element {
       {open && (
         <Dialog title="Algorithm and settings" onClose={close}>
           <div class="stack learn-about">
-            <Algorithm lesson={shown.lesson} line={openQuiz.value ? undefined : shown.frame(step).line} />
+            <Algorithm
+              lesson={shown.lesson}
+              line={openQuiz.value ? undefined : shown.frame(shownStep.value).line}
+            />
             <Tools lesson={shown.lesson} />
-            {!practising.value && <Sections steps={shown} step={step} onChoose={close} />}
+            {!practising.value && <Sections steps={shown} onChoose={close} />}
           </div>
         </Dialog>
       )}

@@ -54,7 +54,7 @@ export function LessonView({ steps }: { steps: Steps }): JSX.Element {
   }, [isEnd, steps.lesson]);
   return (
     <div class="learn-stage" data-prose={isOpening || isReview || undefined} data-bare={isBare || undefined}>
-      <div class="learn-left">
+      <div class="learn-left learn-column">
         <LessonGraph
           subject={steps.subject}
           picture={pictureOf(steps, frame, open)}
@@ -66,13 +66,13 @@ export function LessonView({ steps }: { steps: Steps }): JSX.Element {
           <Tools lesson={steps.lesson} />
         </div>
       </div>
-      <div class="learn-right">
-        {!isSet && <Sections steps={steps} step={step} />}
+      <div class="learn-right learn-column">
+        {!isSet && <Sections steps={steps} />}
         {isOpening && <Opening steps={steps} />}
         {isReview && <Review steps={steps} />}
         {!isOpening && !isReview && (
           <>
-            <Panel steps={steps} frame={frame} asking={open !== undefined} />
+            <Panel steps={steps} frame={frame} />
             <div class="learn-formula" data-testid="formula">
               <p>
                 <RichText text={frame.formula ?? []} />

@@ -74,7 +74,7 @@ export function Narration({ steps, step, frame }: { steps: Steps; step: number; 
         <>
           <p class="learn-sentence" data-testid="sentence">
             {marked && (
-              <b class="learn-marked" data-verdict={last.outcome === 'missed' ? 'wrong' : 'right'}>
+              <b data-tone={last.outcome === 'missed' ? 'fails' : 'works'}>
                 <Icon name={last.outcome === 'missed' ? 'close' : 'check'} /> <Words text={marked} />{' '}
               </b>
             )}

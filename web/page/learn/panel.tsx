@@ -15,21 +15,14 @@ import { ExportButton } from './export-dialog';
 import { FrameTable } from './frame-table';
 import { Switches } from './lesson-graph';
 import { goToStep, move } from './player';
+import { openQuiz, shownStep } from './practice-state';
 import { RichText, Words } from './rich-text';
 import { SpreadPlot } from './spread-plot';
 
 export const lessonNumber = (lesson: Lesson): number => LESSONS.indexOf(lesson) + 1;
 
-export function Sections({
-  steps,
-  step,
-  onChoose,
-}: {
-  steps: Steps;
-  step: number;
-  onChoose?: () => void;
-}): JSX.Element {
-  const current = steps.sections.findLast(({ first }) => first <= step);
+export function Sections({ steps, onChoose }: { steps: Steps; onChoose?: () => void }): JSX.Element {
+  const current = steps.sections.findLast(({ first }) => first <= shownStep.value);
   return (
     <nav class="learn-sections no-present" aria-label="Parts of this lesson">
       {steps.sections.map((section) => (
@@ -100,22 +93,14 @@ function Calculator({ inputs }: { inputs: NonNullable<Frame['calculator']> }): J
 const VIEWS = (['Diagram', 'Table'] as const).map((value) => ({ value, label: value }));
 
 /** The frame's diagram, table or plot, under its caption. While a quiz is open, nothing leads to its answer. */
-export function Panel({
-  steps,
-  frame,
-  asking,
-}: {
-  steps: Steps;
-  frame: Frame;
-  asking: boolean;
-}): JSX.Element {
+export function Panel({ steps, frame }: { steps: Steps; frame: Frame }): JSX.Element {
   const { table: state, spread, calculator, toggle } = frame;
   const { subject } = steps;
   const [view, setView] = useState<'Diagram' | 'Table'>('Diagram');
   const diagram = view === 'Diagram' || !state ? frame.diagram : undefined;
   const table = diagram ? undefined : state?.table;
   return (
-    <div class="learn-panel">
+    <div class="learn-panel learn-column">
       <div class="learn-caption">
         <p>
           {table?.name && <b>{table.name}. </b>}
@@ -126,7 +111,7 @@ export function Panel({
           />
         </p>
         {frame.diagram && state && <Segmented label="Show" value={view} options={VIEWS} onChange={setView} />}
-        {!asking && steps.tables.length > 0 && <ExportButton steps={steps} state={state} />}
+        {!openQuiz.value && steps.tables.length > 0 && <ExportButton steps={steps} state={state} />}
       </div>
       {calculator && <Calculator inputs={calculator} />}
       {diagram && <DiagramView subject={subject} diagram={diagram} />}

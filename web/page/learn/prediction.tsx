@@ -51,7 +51,7 @@ export function Ask({ subject, open }: { subject: Subject; open: OpenQuiz }): JS
       </p>
       {marking && (
         <p class="learn-hint" data-testid="hint">
-          <b class="learn-marked" data-verdict={marking.verdict}>
+          <b data-tone={marking.verdict === 'wrong' ? 'fails' : undefined}>
             <Icon name={marking.verdict === 'wrong' ? 'close' : 'info'} /> <Words text={rejoinder(open)} />
           </b>{' '}
           {said.length > 0 && <RichText text={quiz.hint} />}

@@ -38,16 +38,16 @@ const MOST_BESIDE = 8;
 
 const Printed = ({ text }: { text: Text }): JSX.Element => <RichText text={unmarked(text)} />;
 
-function PrintedTable({
-  table,
-  from,
-  number,
-}: {
-  table: LessonTable;
-  from: number;
-  number: number | undefined;
-}): JSX.Element {
-  const { rows, title } = excerpt(table, from, MOST_PRINTED);
+const listItems = (texts: readonly Text[]) =>
+  texts.map((text, index) => (
+    <li key={index}>
+      <Printed text={text} />
+    </li>
+  ));
+
+function PrintedTable({ filled, kind, number, around }: SheetProps & { filled: LessonTable }): JSX.Element {
+  const table = kind === 'exercise' ? blanked(filled) : filled;
+  const { rows, title } = excerpt(table, around?.table === filled ? around.row : 0, MOST_PRINTED);
   const notes = rows.flatMap((index) =>
     table.row(index).flatMap(({ note }) => (note ? `Row ${index + 1}: ${note}` : [])),
   );
@@ -122,16 +122,8 @@ function Heading({ sheet: { steps, seed }, kind, number }: SheetProps): JSX.Elem
 }
 
 /** The network, the algorithm, and whatever else it takes to work the tables out. */
-function Givens({
-  steps,
-  tables,
-  isExercise,
-}: {
-  steps: Steps;
-  tables: readonly LessonTable[];
-  isExercise: boolean;
-}): JSX.Element {
-  const { lesson, subject, worksheet } = steps;
+function Givens({ sheet, kind, tables }: SheetProps & { tables: readonly LessonTable[] }): JSX.Element {
+  const { lesson, subject, worksheet } = sheet.steps;
   const p = subject.network.arcs.map((_, arc) => subject.p(arc));
   const isLarge = p.length > MOST_BESIDE || scopeOf(subject.network) === 'demand';
   const size = isLarge ? { width: 720, height: 300 } : { width: 480, height: 290 };
@@ -146,25 +138,11 @@ function Givens({
             <Words text={`The probability of working: ${chances.join(', ')}.`} />
           </figcaption>
         </figure>
-        <ol>
-          {lesson.algorithm.map((line, index) => (
-            <li key={index}>
-              <Printed text={line} />
-            </li>
-          ))}
-        </ol>
+        <ol>{listItems(lesson.algorithm)}</ol>
       </div>
-      {isExercise && (
-        <ul class="learn-givens">
-          {worksheet.givens.map((given, index) => (
-            <li key={index}>
-              <Printed text={given} />
-            </li>
-          ))}
-        </ul>
-      )}
+      {kind === 'exercise' && <ul class="learn-givens">{listItems(worksheet.givens)}</ul>}
       <dl class="learn-glossary">
-        {glossary(steps, tables).map((term) => (
+        {glossary(sheet.steps, tables).map((term) => (
           <div key={term.text}>
             <dt>
               <RichText text={[term]} />
@@ -192,7 +170,7 @@ function Conclusion({ steps }: { steps: Steps }): JSX.Element {
 }
 
 export function PrintedSheet(props: SheetProps): JSX.Element {
-  const { sheet, kind, only, around } = props;
+  const { sheet, kind, only } = props;
   const { steps } = sheet;
   const all = kind === 'worked' ? steps.tables : steps.worksheet.tables;
   const tables = all.filter((_, index) => index === (only ?? index));
@@ -201,14 +179,9 @@ export function PrintedSheet(props: SheetProps): JSX.Element {
   return (
     <article data-kind={kind}>
       <Heading {...props} />
-      {kind !== 'key' && <Givens steps={steps} tables={tables} isExercise={kind === 'exercise'} />}
+      {kind !== 'key' && <Givens {...props} tables={tables} />}
       {tables.map((table, index) => (
-        <PrintedTable
-          key={index}
-          number={props.number}
-          table={kind === 'exercise' ? blanked(table) : table}
-          from={around?.table === table ? around.row : 0}
-        />
+        <PrintedTable key={index} {...props} filled={table} />
       ))}
       {kind === 'worked' && <Conclusion steps={steps} />}
       {kind !== 'worked' && isWhole && (

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import type { Steps } from '../../lessons/framework/steps';
 import { answerText, solutionOf } from '../../lessons/practice/marking';
 import { quizAfter, revealingStep } from '../../lessons/practice/predict';
-import { type Attempt, scoreOf } from '../../lessons/practice/score';
+import { scoreOf } from '../../lessons/practice/score';
 import { grouped } from '../../text/digits';
 import { Button } from '../ui/button';
 import { nextLesson, openLesson, practising, setPractice } from './lesson-state';
@@ -11,17 +11,9 @@ import { goToStep } from './player';
 import { anotherLikeIt, attempts, startAgain } from './practice-state';
 import { RichText, Words } from './rich-text';
 
-function Missed({
-  steps,
-  step,
-  attempt,
-}: {
-  steps: Steps;
-  step: number;
-  attempt: Attempt;
-}): JSX.Element | null {
-  const quiz = quizAfter(steps, step);
-  if (!quiz) return null;
+function Missed({ steps, step }: { steps: Steps; step: number }): JSX.Element | null {
+  const [quiz, attempt] = [quizAfter(steps, step), attempts.value[step]];
+  if (!quiz || !attempt) return null;
   const revealing = revealingStep(step, quiz);
   const solution = answerText(steps.subject, quiz, solutionOf(quiz));
   const yours = attempt.said.length ? `You said ${attempt.said.join(', then ')}` : 'You asked to be shown';
@@ -35,7 +27,7 @@ function Missed({
         <RichText text={quiz.prompt} />
       </p>
       <p>
-        <span class="learn-marked" data-verdict="wrong">
+        <span data-tone="fails">
           <Words text={`${yours}${attempt.outcome === 'second' ? ' at first' : ''}.`} />
         </span>{' '}
         <b>
@@ -73,9 +65,9 @@ export function Review({ steps }: { steps: Steps }): JSX.Element {
         {practising.value && next && <Button onClick={() => openLesson(next)}>Next: {next.title}</Button>}
       </p>
       {missed.length > 0 && (
-        <ul aria-label="To look at again">
-          {missed.map(([step, attempt]) => (
-            <Missed key={step} steps={steps} step={Number(step)} attempt={attempt} />
+        <ul class="learn-list" aria-label="To look at again">
+          {missed.map(([step]) => (
+            <Missed key={step} steps={steps} step={Number(step)} />
           ))}
         </ul>
       )}

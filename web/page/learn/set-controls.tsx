@@ -14,11 +14,11 @@ export function SetControls(): JSX.Element {
   const done = outcomes.filter(Boolean).length;
   return (
     <fieldset class="learn-controls learn-set" aria-label="This set">
-      <ol>
+      <ol class="learn-list">
         {outcomes.map((outcome, index) => (
           <li
             key={index}
-            data-outcome={outcome}
+            data-tone={outcome && (outcome === 'missed' ? 'fails' : 'works')}
             aria-current={set[index] === open?.step ? 'step' : undefined}
           >
             <span aria-hidden="true">{outcome && SIGNS[outcome]}</span>

@@ -18,7 +18,7 @@ export function linkTo(shown: Network, keys: Record<string, string | undefined>)
 }
 
 /** A link up to this long can be copied from a screen or a sheet by hand. */
-export const LONGEST_TYPED = 120;
+const LONGEST_TYPED = 120;
 
 function LargeCode({ onClose }: { onClose: () => void }): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);

@@ -18,6 +18,12 @@ const MOST_IN_FULL = 12;
 
 const short = (count: number): string => (count < 1e5 ? grouped(count) : compact(count, 'short', 2));
 
+const marginal = (anchor: 'start' | 'end', x: number, y: number, text: string | number) => (
+  <text text-anchor={anchor} x={x} y={y}>
+    {text}
+  </text>
+);
+
 export function DecisionsView({ diagram, room }: { diagram: DecisionDiagram; room: Room }): JSX.Element {
   const { levels, level, arrow, depth } = diagram;
   const usable = room.height - HEAD - BOX / 2 - FOOT;
@@ -92,7 +98,7 @@ export function DecisionsView({ diagram, room }: { diagram: DecisionDiagram; roo
           {label}
         </text>
         {lettered(at(levels, row), CHANCE) && (
-          <text class="diagram-quiet diagram-start" x={x + half + 4} y={y}>
+          <text class="diagram-quiet" text-anchor="start" x={x + half + 4} y={y}>
             {decimal(chance, 3)}
           </text>
         )}
@@ -110,32 +116,18 @@ export function DecisionsView({ diagram, room }: { diagram: DecisionDiagram; roo
     >
       <g class="diagram-quiet">
         <path class="diagram-edge" data-failed d="M0 8h16" />
-        <text class="diagram-start" x={20} y={8}>
-          fails
-        </text>
+        {marginal('start', 20, 8, 'fails')}
         <path class="diagram-edge" d="M52 8h16" />
-        <text class="diagram-start" x={72} y={8}>
-          works
-        </text>
-        <text class="diagram-end" x={columns.states} y={8}>
-          states
-        </text>
-        <text class="diagram-end" x={columns.vectors} y={8}>
-          BAT
-        </text>
+        {marginal('start', 72, 8, 'works')}
+        {marginal('end', columns.states, 8, 'states')}
+        {marginal('end', columns.vectors, 8, 'BAT')}
       </g>
       {shown.map(({ states }, index) => states.map((_, state) => arrowsOf(first + index, state)))}
       {shown.map(({ part, states, vectors }, index) => (
         <g key={part}>
-          <text class="diagram-start" x={0} y={yOf(first + index)}>
-            {part.slice(0, 11)}
-          </text>
-          <text class="diagram-end" x={columns.states} y={yOf(first + index)}>
-            {states.length}
-          </text>
-          <text class="diagram-end" x={columns.vectors} y={yOf(first + index)}>
-            {short(vectors)}
-          </text>
+          {marginal('start', 0, yOf(first + index), part.slice(0, 11))}
+          {marginal('end', columns.states, yOf(first + index), states.length)}
+          {marginal('end', columns.vectors, yOf(first + index), short(vectors))}
           {states.map((_, state) => stateOf(first + index, state))}
         </g>
       ))}
