@@ -41,6 +41,12 @@ function lacksRepairs(network: Network): string | undefined {
   return `an MTTR for every part that ages, and ${quote(first)} has ${lackText(network, gap)}`;
 }
 
+/** An arc of capacity 0 never works, whatever its p, so it is no part of the curve. */
+function withCommonP(network: Network): Network {
+  const { arcs, ...rest } = withOverrides(network, { p: 0.5 });
+  return { ...rest, arcs: arcs.filter(({ capacity }) => capacity !== 0) };
+}
+
 interface Axis {
   /** What the axis needs, where the network lacks it. */
   needs(network: Network): string | undefined;
@@ -51,10 +57,10 @@ interface Axis {
   readonly greatest?: number;
 }
 
-export const AXES: Record<CurveAxis, Axis> = {
+const AXES: Record<CurveAxis, Axis> = {
   p: {
     needs: () => undefined,
-    along: (network) => withOverrides(network, { p: 0.5 }),
+    along: withCommonP,
     usual: () => evenly(1),
     greatest: 1,
   },
@@ -80,6 +86,8 @@ export const AXES: Record<CurveAxis, Axis> = {
   },
 };
 
+export const AXIS_NAMES = Object.keys(AXES).join(', ');
+
 export interface CurveRequest {
   readonly over: CurveAxis;
   /** The axis's usual points, unless given. */
@@ -89,7 +97,7 @@ export interface CurveRequest {
 /** Refuses a curve that has no meaning for the network, or that it lacks the figures for. */
 export function checkCurve(network: Network, { over, at }: CurveRequest, blanks?: Blanks): void {
   if (!Object.hasOwn(AXES, over))
-    throw new Refusal(`A curve runs over one of ${Object.keys(AXES).join(', ')}, unlike ${quote(over)}.`);
+    throw new Refusal(`A curve runs over one of ${AXIS_NAMES}, unlike ${quote(over)}.`);
   const { needs, along, greatest } = AXES[over];
   const lack = needs(network);
   if (lack) throw new Refusal(`A curve over ${over} needs ${lack}.`);
@@ -105,6 +113,8 @@ export function checkCurve(network: Network, { over, at }: CurveRequest, blanks?
 export interface CurveFindings {
   readonly over: CurveAxis;
   readonly points: readonly CurvePoint[];
+  /** How many more were asked for, which the time did not reach. */
+  readonly leftOut: number;
   /** Where the core chose the demands. */
   readonly levels?: DemandLevels | undefined;
 }
@@ -116,8 +126,9 @@ export async function findCurve(
   options: RunOptions,
 ): Promise<CurveFindings> {
   const packed = pack(AXES[over].along(network));
-  const levels = at
-    ? undefined
-    : await engine.call('demandLevels', [packed, MOST_DEMANDS], { signal: options.signal });
-  return { over, levels, points: await curve(engine, packed, over, at ?? levels?.levels ?? [], options) };
+  const { signal } = options;
+  const levels = at ? undefined : await engine.call('demandLevels', [packed, MOST_DEMANDS], { signal });
+  const wanted = at ?? levels?.levels ?? [];
+  const points = await curve(engine, packed, over, wanted, options);
+  return { over, levels, points, leftOut: wanted.length - points.length };
 }

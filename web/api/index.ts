@@ -3,7 +3,7 @@
 // A page that inlines this and declares no encoding is judged by its first bytes, which the core would fill with ASCII.
 import '../network/read';
 import { ask } from '../analysis/asked';
-import { AXES, checkCurve, findCurve } from '../analysis/axes';
+import { AXIS_NAMES, checkCurve, findCurve } from '../analysis/axes';
 import { costsOf, type PartCosts, parseCosts, readCosts } from '../analysis/costs';
 import { answerTo, find } from '../analysis/findings';
 import { inspect as inspectWith } from '../analysis/inspect';
@@ -11,7 +11,6 @@ import { askedSpending, NO_STUDY, spendingOf } from '../analysis/study';
 import { ofBaseline, type Subject, subjectOf } from '../analysis/subject';
 import type { Result as Computed, Structure } from '../engine/result';
 import { checkSettings, type RunOptions } from '../engine/settings';
-import { LESSONS } from '../lessons';
 import { exampleNetwork as example } from '../network/examples';
 import { checkStated } from '../network/gaps';
 import { parseScenario } from '../network/link/scenario';
@@ -32,16 +31,7 @@ import type { Analysis, Curve } from '../report/records';
 import { reportHtml } from '../report/report';
 import { Refusal } from '../text/refusal';
 import { check, checkMembers, ofType, type Rule } from './checks';
-import {
-  type Arc,
-  handOver,
-  type Network,
-  type NetworkInput,
-  type NetworkNode,
-  type Reading,
-  takeOver,
-  takeOverWith,
-} from './networks';
+import { handOver, type Network, type NetworkInput, type Reading, takeOver, takeOverWith } from './networks';
 import {
   ANALYSE_OPTIONS,
   type AnalyseOptions,
@@ -64,18 +54,17 @@ export type { Method } from '../engine/methods';
 export type { Progress } from '../engine/settings';
 export type { CapacityState } from '../network/law';
 export type { ColumnMap } from '../network/words/roles';
+export type { Arc, NetworkNode } from './networks';
 export { type State, type StructureFunction, structureFunction, works } from './works';
 export type {
   AnalyseOptions,
   Analysis,
-  Arc,
   Curve,
   CurveOptions,
   EstimateOptions,
   LinkOptions,
   Network,
   NetworkInput,
-  NetworkNode,
   Question,
   ReadOptions,
   ReportOptions,
@@ -138,17 +127,15 @@ function requestOf(input: NetworkInput, options: AnalyseOptions) {
   const baseline = other && ofBaseline(() => takeOverWith(other, options));
   const inItsTurn = <Found>(job: (subject: Subject, options: RunOptions) => Promise<Found>) =>
     inTurn(signal, async (engine, workers) =>
-      job(await subjectOf(engine, reading, { scenario, baseline, seconds }), { workers, ...options }),
+      job(await subjectOf(engine, reading, { scenario, baseline }, seconds), { workers, ...options }),
     );
   return { spending, inItsTurn };
 }
 
 function costsFrom(network: Reading['network'], costs: Required<AnalyseOptions>['costs']): PartCosts {
   if (typeof costs === 'string') return (costs.includes('=') ? parseCosts : readCosts)(network, costs);
-  return costsOf(
-    network,
-    Object.entries(costs).map(([part, cost]) => [part, String(cost)]),
-  );
+  const entries = Object.entries(costs).map(([part, cost]) => [part, String(cost)] as const);
+  return costsOf(network, entries);
 }
 
 /** As a program would read it from the command: without the fields that have no value, and its own to change. */
@@ -175,7 +162,7 @@ export async function report(network: NetworkInput, options: ReportOptions = {})
 /** The reliability against p, time or demand, or the availability against time. `seconds` is for the whole curve. */
 export async function curve(input: NetworkInput, options: CurveOptions): Promise<Curve> {
   const { over, at, ...chosen } = given(options, CURVE_OPTIONS);
-  check('options.over', over, [`one of ${Object.keys(AXES).join(', ')}`, CURVE_OPTIONS.over[1]]);
+  check('options.over', over, [`one of ${AXIS_NAMES}`, CURVE_OPTIONS.over[1]]);
   checkSettings(chosen);
   const { network, notes, blanks } = takeOverWith(input, chosen);
   const request = { over, at: at && [...at] };
@@ -190,7 +177,7 @@ export async function curve(input: NetworkInput, options: CurveOptions): Promise
 export function link(input: NetworkInput, options: LinkOptions = {}): string {
   const { base, view, lesson, step, seed, ...overrides } = given(options, LINK_OPTIONS);
   const keys = { view, lesson, step: step?.toString(), seed: seed?.toString() };
-  return shareLink(pageAddress(base), takeOverWith(input, overrides).network, keys, LESSONS);
+  return shareLink(pageAddress(base), takeOverWith(input, overrides).network, keys);
 }
 
 /** The reliability by any method. The default, `auto`, is exact where that is cheap. */

@@ -155,14 +155,11 @@ export function takeOver(input: NetworkInput): Reading {
   if ('refusal' in reading) {
     // No flag reaches a network that a program holds, and it has no lines.
     const open = [...reading.queries.map(({ text }) => `${text} Keep one of them.`), reading.fault ?? ''];
-    throw new Refusal(
-      open
-        .join(' ')
-        .trim()
-        .replace(/Line 1, at /g, 'At '),
-    );
+    const message = open.join(' ').trim();
+    throw new Refusal(message.replace(/Line 1, at /g, 'At '));
   }
-  const { network, notes } = reading;
+  const { network } = reading;
+  const notes = reading.notes.map((note) => note.replace(/line 1, (?=at )/g, ''));
   const earlier = readings.get(input);
   return earlier && sameNetwork(earlier.network, network) ? earlier : { network, notes, blanks: {} };
 }

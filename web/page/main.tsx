@@ -7,10 +7,11 @@ import './styles/print.css';
 import { render } from 'preact';
 import { messageOf } from '../text/refusal';
 import { leave } from './editor/leaving';
+import { keepWorkSaved } from './files/autosave';
 import { App } from './shell/app';
 import { StartFailure } from './shell/failure';
+import { listenForShortcuts } from './shell/shortcuts';
 import { followAddress } from './state/address';
-import { keepWorkSaved } from './state/autosave';
 import { startEngine } from './state/engine';
 import { applyTheme } from './state/theme';
 import { loadType } from './styles/type';
@@ -26,6 +27,7 @@ async function start(root: HTMLElement): Promise<void> {
   followAddress(leave);
   keepWorkSaved();
   render(<App />, root);
+  listenForShortcuts();
 }
 
 // In a browser that is too old, index.html has put a message in its place.

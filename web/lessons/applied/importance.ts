@@ -4,27 +4,32 @@ import { isTwoTerminal } from '../../network/question';
 import { t, term } from '../../text/prose';
 import { Refusal } from '../../text/refusal';
 import { capital } from '../../text/wording';
-import { type Frame, type Lesson, type Picture, type Quiz, type Scene, withSteps } from '../framework/frame';
+import {
+  type Frame,
+  type Lesson,
+  type Outline,
+  oneStep,
+  type Picture,
+  type Quiz,
+  type Scene,
+} from '../framework/frame';
 import { chance, numeral } from '../framework/notation';
 import { needPath, type Subject, TooLarge } from '../framework/subject';
 import { P } from '../framework/symbols';
-import { at, type LessonTable, lessonRows, range } from '../framework/table';
+import { at, type LessonTable, lessonRows } from '../framework/table';
 
 /** The lesson needs up to four exact solutions for each coordinate, and must not be felt. */
 const MOST_SECONDS = 0.005;
 /** A forecast may be this many times too low before a solution is given up. */
 const LEEWAY = 20;
 const [WORKS, FAILED, DIFFERENCE, GAIN, CHOOSE] = [0, 1, 2, 3, 4];
+/** Every row is filled in as far as its importance. */
+const BEFORE_GAINS = { phase: DIFFERENCE, above: DIFFERENCE, below: DIFFERENCE };
 
 const R = term('R', 'R', 'The reliability: the probability that the network works.');
 const I = term('I', 'I', 'Birnbaum’s importance: R with the arc working, less R with it failed.');
 
-function rankingTable(
-  subject: Subject,
-  { rows }: ImportanceRanking,
-  caption: string,
-  linked: boolean,
-): LessonTable {
+function rankingTable(subject: Subject, { rows }: ImportanceRanking, caption: string): LessonTable {
   return {
     caption,
     columns: [
@@ -39,21 +44,16 @@ function rankingTable(
       subject.name(coordinate),
       ...[own.works, ifWorks.works, ifFailed.works, birnbaum, improvement].map((value) => numeral(value, 4)),
     ]),
-    ...(linked && { place: (row) => ({ scene: 'parts', row }) }),
   };
 }
 
-function heatPicture(
-  rows: readonly ImportanceRow[],
-  measure: 'birnbaum' | 'improvement',
-  top: readonly number[],
-): Picture {
-  const values = rows.map((row) => row[measure]);
+function heatPicture(ranking: ImportanceRanking, measure: 'birnbaum' | 'improvement'): Picture {
+  const values = ranking.rows.map((row) => row[measure]);
   const [most, captions] = [Math.max(...values), values.map((value) => numeral(value, 3))];
   return {
     heat: values.map((value) => (most ? value / most : 0)),
     captions,
-    current: top,
+    current: measure === 'birnbaum' ? ranking.mostImportant : ranking.bestToMend,
     legend: { heat: measure === 'birnbaum' ? 'importance' : 'gain', current: 'greatest' },
   };
 }
@@ -114,16 +114,14 @@ function gainFrame(
 }
 
 /** Any one of `right` will do. */
-function oneCoordinate(subject: Subject, right: readonly number[]) {
+function oneCoordinate(right: readonly number[]) {
   const [answer = [], ...alternatives] = right.map((coordinate) => [coordinate]);
-  const candidates = range(subject.size);
-  const labels = candidates.map((coordinate) => subject.name(coordinate));
-  return { kind: 'set', of: 'coordinates', candidates, labels, answer, alternatives } as const;
+  return { kind: 'set', of: 'coordinates', answer, alternatives } as const;
 }
 
 function bestQuiz(subject: Subject, { bestToMend }: ImportanceRanking, picture: Picture, lead = ''): Quiz {
   return {
-    ...oneCoordinate(subject, bestToMend),
+    ...oneCoordinate(bestToMend),
     prompt: t`${lead}You may make one ${subject.noun} perfect. Pick the one that raises ${R} most.`,
     hint: t`Importance alone does not settle it. Multiply it by the room that is left, 1 − ${P}.`,
     picture,
@@ -148,7 +146,6 @@ export const importance: Lesson = {
   mostCoordinates: 40,
   limit: 'Up to 40 arcs and failing nodes, unless they are very densely connected.',
   scopes: ['two-terminal', 'terminals'],
-  settings: [],
 
   script(subject) {
     const { core, packed, size, noun } = subject;
@@ -163,58 +160,52 @@ export const importance: Lesson = {
     const { rows, mostImportant, bestToMend } = given;
     if (!mostImportant.length)
       throw new Refusal(`No single ${noun} can change whether this network works, so every importance is 0.`);
-    const table = rankingTable(subject, given, 'Importance and gain', true);
+    const place = (row: number) => ({ scene: 'parts', row });
+    const table = { ...rankingTable(subject, given, 'Importance and gain'), place };
     const [top, names] = [at(mostImportant, 0), subject.names.bind(subject)];
     const leader = at(rows, top);
     const agree = mostImportant.some((coordinate) => bestToMend.includes(coordinate));
-    const byGain = heatPicture(rows, 'improvement', bestToMend);
+    const byGain = heatPicture(given, 'improvement');
 
     const whatIf = (ranking: ImportanceRanking): Scene => {
-      const after = rankingTable(subject, ranking, `With ${subject.name(mendedCoordinate)} improved`, false);
+      const after = rankingTable(subject, ranking, `With ${subject.name(mendedCoordinate)} improved`);
       const [name, row] = [subject.name(mendedCoordinate), at(ranking.rows, mendedCoordinate)];
       const best = at(ranking.bestToMend, 0);
       const frames: Frame[] = [
         {
           sentence: t`Say we improve ${name} to ${P} = ${numeral(row.own.works)}. Its importance does not change, since that depends only on the others. None is more important.`,
           formula: t`${I}(${name}) = ${numeral(row.birnbaum)}, as before`,
-          picture: heatPicture(ranking.rows, 'birnbaum', ranking.mostImportant),
-          table: {
-            table: after,
-            row: mendedCoordinate,
-            phase: DIFFERENCE,
-            above: DIFFERENCE,
-            below: DIFFERENCE,
-            focus: [1, 4],
-          },
+          picture: heatPicture(ranking, 'birnbaum'),
+          table: { table: after, row: mendedCoordinate, ...BEFORE_GAINS, focus: [1, 4] },
         },
         {
           line: CHOOSE,
           sentence: t`But ${name} now has little room to improve. The greatest gain lies with ${names(ranking.bestToMend)}. The most important ${noun} is not the one to improve.`,
           formula: t`Gain(${subject.name(best)}) = ${numeral(at(ranking.rows, best).improvement, 4)}, and Gain(${name}) = ${numeral(row.improvement, 4)}`,
-          picture: heatPicture(ranking.rows, 'improvement', ranking.bestToMend),
+          picture: heatPicture(ranking, 'improvement'),
           table: { table: after, row: best, below: GAIN, focus: [5] },
           quiz: {
             ...bestQuiz(
               subject,
               ranking,
-              heatPicture(ranking.rows, 'birnbaum', []),
+              { ...heatPicture(ranking, 'birnbaum'), current: [] },
               `We have improved ${name} to ${numeral(row.own.works)}. `,
             ),
             table: { table: after, phase: DIFFERENCE },
           },
         },
       ];
-      return { id: 'what-if', section: 'What if', rows: frames.length, frame: (index) => at(frames, index) };
+      return { id: 'what-if', rows: frames.length, frame: (index) => at(frames, index) };
     };
     const verdict = !bestToMend.length
       ? t`Nothing is to be gained: whatever matters is perfect already.`
       : agree
         ? t`The greatest gain lies with ${names(bestToMend)}. Here importance and gain agree, but they need not.`
         : t`The greatest gain lies with ${names(bestToMend)}, not with ${subject.name(top)}. That matters more, but it fails less often, so there is less to win.`;
-    const scenes = withSteps([
+    const scenes: Outline = [
+      'Importance',
       {
         id: 'parts',
-        section: 'Importance',
         rows: size,
         phases: 3,
         frame: (row, phase) => ({
@@ -223,57 +214,48 @@ export const importance: Lesson = {
           table: { table, row, phase, above: DIFFERENCE, focus: [2 + phase] },
         }),
       },
-      {
-        id: 'ranking',
-        section: 'The ranking',
-        frame: () => ({
-          line: DIFFERENCE,
-          sentence: t`The importance is greatest for ${names(mostImportant)}. It is also a slope: as the ${P} of ${subject.name(top)} rises, ${R} climbs along a straight line.`,
-          formula: t`${R} = ${numeral(leader.ifFailed.works)} + ${numeral(leader.birnbaum)} × ${P}`,
-          picture: heatPicture(rows, 'birnbaum', mostImportant),
-          quiz: {
-            ...oneCoordinate(subject, mostImportant),
-            prompt: t`Pick the most important ${noun}: the one whose state makes the greatest difference to ${R}.`,
-            hint: t`Which would be missed most? Look for the least ${R} when it has failed, and the greatest when it works.`,
-            picture: {},
-            table: { table, phase: FAILED },
-          },
-          table: { table, row: top, phase: DIFFERENCE, above: DIFFERENCE, below: DIFFERENCE, focus: [4] },
-        }),
-      },
+      'The ranking',
+      oneStep('ranking', () => ({
+        line: DIFFERENCE,
+        sentence: t`The importance is greatest for ${names(mostImportant)}. It is also a slope: as the ${P} of ${subject.name(top)} rises, ${R} climbs along a straight line.`,
+        formula: t`${R} = ${numeral(leader.ifFailed.works)} + ${numeral(leader.birnbaum)} × ${P}`,
+        picture: heatPicture(given, 'birnbaum'),
+        quiz: {
+          ...oneCoordinate(mostImportant),
+          prompt: t`Pick the most important ${noun}: the one whose state makes the greatest difference to ${R}.`,
+          hint: t`Which would be missed most? Look for the least ${R} when it has failed, and the greatest when it works.`,
+          table: { table, phase: FAILED },
+        },
+        table: { table, row: top, ...BEFORE_GAINS, focus: [4] },
+      })),
+      'Gain',
       {
         id: 'gains',
-        section: 'Gain',
         rows: size,
         frame: (row) => ({
           ...gainFrame(subject, at(rows, row), row),
           table: { table, row, phase: GAIN, below: DIFFERENCE, focus: [5] },
         }),
       },
-      {
-        id: 'best',
-        frame: () => ({
-          line: CHOOSE,
-          sentence: verdict,
-          picture: byGain,
-          table: { table, row: bestToMend[0] ?? top, below: GAIN, focus: [5] },
-          quiz: bestToMend.length
-            ? { ...bestQuiz(subject, given, {}), table: { table, phase: DIFFERENCE } }
-            : undefined,
-        }),
-      },
+      oneStep('best', () => ({
+        line: CHOOSE,
+        sentence: verdict,
+        picture: byGain,
+        table: { table, row: bestToMend[0] ?? top, below: GAIN, focus: [5] },
+        quiz: bestToMend.length > 0 && {
+          ...bestQuiz(subject, given, {}),
+          table: { table, phase: DIFFERENCE },
+        },
+      })),
+      'What if',
       mended && whatIf(mended),
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          sentence: t`Importance tells what the network leans on. Gain tells what is worth improving, since it also counts how often the ${noun} fails. In practice, weigh the gain against the cost.`,
-          formula: t`${R} = ${chance(given.reliability)}`,
-          picture: byGain,
-          table: { table },
-        }),
-      },
-    ]);
+    ];
+    const summary = (): Frame => ({
+      sentence: t`Importance tells what the network leans on. Gain tells what is worth improving, since it also counts how often the ${noun} fails. In practice, weigh the gain against the cost.`,
+      formula: t`${R} = ${chance(given.reliability)}`,
+      picture: byGain,
+      table: { table },
+    });
     // Each conditional reliability is a lesson's work by itself, so a sheet supplies the first and R.
     const sheet = {
       ...table,
@@ -286,6 +268,6 @@ export const importance: Lesson = {
       { label: t`Most important`, value: names(mostImportant) },
       { label: t`Greatest gain`, value: names(bestToMend) || 'none' },
     ];
-    return { scenes, tables: [table], worksheet: { givens, tables: [sheet], results } };
+    return { scenes, summary, tables: [table], worksheet: { givens, tables: [sheet], results } };
   },
 };

@@ -3,7 +3,7 @@ import type { FactoringCase, FactoringPivot, SmallerNetwork } from '../../engine
 import { grouped } from '../../text/digits';
 import { joined, type Text, t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import { type Frame, type Lesson, type Picture, type Scene, withSteps } from '../framework/frame';
+import type { Frame, Lesson, Outline, Picture } from '../framework/frame';
 import { chance, numeral } from '../framework/notation';
 import { needPath, type Subject, TooLarge, withinLimit } from '../framework/subject';
 import { P, R } from '../framework/symbols';
@@ -129,17 +129,15 @@ function reduceFrame(walk: FactoringWalk, id: number, done: number): Frame {
       derived: drawn(subject, after),
       current: placesOf(after, reduction?.made ? [reduction.made] : []),
     },
-    quiz:
-      pivot || done > 1
-        ? undefined
-        : {
-            kind: 'number',
-            prompt: t`What is the reliability of this network, ${name}?`,
-            hint: t`In series, multiply the chances of working. In parallel, multiply the chances of failing.`,
-            picture: { derived: drawn(subject, walk.made(id)) },
-            answer: value.works,
-            ahead: reductions.length - done,
-          },
+    quiz: !pivot &&
+      done <= 1 && {
+        kind: 'number',
+        prompt: t`What is the reliability of this network, ${name}?`,
+        hint: t`In series, multiply the chances of working. In parallel, multiply the chances of failing.`,
+        picture: { derived: drawn(subject, walk.made(id)) },
+        answer: value.works,
+        ahead: reductions.length - done,
+      },
   };
 }
 
@@ -191,18 +189,12 @@ function caseTable(walk: FactoringWalk, placeOf: (time: number) => Place): Lesso
         numeral(at(walk.cases, id).value.works),
       ];
     }),
-    place(row) {
-      const id = at(walk.solved, row);
-      return placeOf(walk.timeOf(at(walk.cases, id).pivot ? 'join' : 'reduce', id));
-    },
+    place: (row) => placeOf(at(walk.solvedAt, at(walk.solved, row))),
   };
 }
 
 /** A choice that makes the tree too large gives way, so that the learner is never left without the lesson. */
-function treeOf({ core, packed, settings: { pivots = [] } }: Subject): {
-  cases: FactoringCase[];
-  remark: string;
-} {
+function treeOf({ core, packed, settings: { pivots = [] } }: Subject) {
   const grow = (choices: readonly number[]) =>
     withinLimit(() => core.traceFactoring(packed, choices, MOST_NETWORKS));
   try {
@@ -233,7 +225,6 @@ export const factoring: Lesson = {
   ],
   mostCoordinates: 32,
   limit: `Up to 32 arcs and failing nodes, and a tree of ${grouped(MOST_NETWORKS)} networks.`,
-  settings: [],
   another: (seed) => practiceNetwork(seed, { tangled: true }),
 
   script(subject) {
@@ -247,7 +238,7 @@ export const factoring: Lesson = {
       ...root.children.map((child, side) => ({
         id: side ? 'failed' : 'works',
         section: `If ${walk.held(child).replace(/failed$/, 'fails')}`,
-        first: walk.timeOf('make', child),
+        first: at(walk.madeAt, child),
       })),
       ...(root.pivot ? [{ id: 'join', section: 'Weigh', first: visits.length - 1 }] : []),
     ];
@@ -259,7 +250,7 @@ export const factoring: Lesson = {
     const frameAt = (time: number): Frame => {
       const { act, id, done, solved } = at(visits, time);
       const { pivot } = at(cases, id);
-      const solves = time === walk.timeOf(pivot ? 'join' : 'reduce', id);
+      const solves = time === walk.solvedAt[id];
       const shared = {
         diagram: walk.diagram(time),
         table: { table, row: solved, phase: solves ? 0 : -1, focus: solves ? [3] : [] },
@@ -272,27 +263,16 @@ export const factoring: Lesson = {
     };
     const leaves = cases.length - walk.forks.length;
     const value = chance(root.value);
-    const end: Scene = {
-      id: 'end',
-      section: 'Summary',
-      frame: () => ({
-        sentence: t`Factoring is exact on any network. Here it reduced ${counted(leaves, 'network')}, where BAT lists ${counted(2 ** subject.size, 'vector')}. But the tree forgets: a network that turns up twice is solved twice.`,
-        formula: t`${R} = ${root.pivot ? `${weighed(cases, 0)} = ` : ''}${value}`,
-        picture: {},
-        diagram: walk.diagram(visits.length - 1),
-        table: { table },
-      }),
-    };
-    const scenes = stretches.map(({ id, section, first }, index) => ({
-      id,
-      section,
-      rows: (stretches[index + 1]?.first ?? visits.length) - first,
-      frame: (row: number) => frameAt(first + row),
-    }));
-    return {
-      scenes: withSteps([...scenes, end]),
-      tables: [table],
-      worksheet: { results: [{ label: t`${R}`, value }] },
-    };
+    const summary = (): Frame => ({
+      sentence: t`Factoring is exact on any network. Here it reduced ${counted(leaves, 'network')}, where BAT lists ${counted(2 ** subject.size, 'vector')}. But the tree forgets: a network that turns up twice is solved twice.`,
+      formula: t`${R} = ${root.pivot ? `${weighed(cases, 0)} = ` : ''}${value}`,
+      diagram: walk.diagram(visits.length - 1),
+      table: { table },
+    });
+    const scenes = stretches.flatMap(({ id, section, first }, index): Outline => {
+      const rows = (stretches[index + 1]?.first ?? visits.length) - first;
+      return [section, { id, rows, frame: (row) => frameAt(first + row) }];
+    });
+    return { scenes, summary, tables: [table], worksheet: { results: [{ label: t`${R}`, value }] } };
   },
 };

@@ -3,7 +3,7 @@ import type { DiagramArrow } from '../../engine/calls/exact-traces';
 import { grouped } from '../../text/digits';
 import { listed, t } from '../../text/prose';
 import { capital, counted } from '../../text/wording';
-import type { Frame, Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep, type Scene } from '../framework/frame';
 import { chance, numeral } from '../framework/notation';
 import { needPath, type Subject, withinLimit } from '../framework/subject';
 import { R, TWO_TO_M } from '../framework/symbols';
@@ -69,37 +69,28 @@ function arrowFrame(states: FrontierStates, level: number, row: number, works: n
     ...asked,
     options: ['Connected', 'Cut off', 'Still open'],
   } as const;
-  if (to === 'connected') {
-    const sentence = t`${event} The source now reaches the sink, whatever the rest do. This chance counts towards ${R}.`;
+  if (typeof to !== 'number') {
+    const connected = to === 'connected';
     return {
       ...shared,
       line: SETTLE,
-      sentence,
-      formula: t`${carried}; ${R} so far is ${numeral(arrived)}`,
-      quiz: { ...outcome, answer: 0 },
-    };
-  }
-  if (to === 'cut-off') {
-    const sentence = t`${event} The source can no longer reach the sink, whatever the rest do. This branch ends.`;
-    return {
-      ...shared,
-      line: SETTLE,
-      sentence,
-      formula: t`${carried} is lost`,
-      quiz: { ...outcome, answer: 1 },
+      sentence: connected
+        ? t`${event} The source now reaches the sink, whatever the rest do. This chance counts towards ${R}.`
+        : t`${event} The source can no longer reach the sink, whatever the rest do. This branch ends.`,
+      formula: connected ? t`${carried}; ${R} so far is ${numeral(arrived)}` : t`${carried} is lost`,
+      quiz: { ...outcome, answer: connected ? 0 : 1 },
     };
   }
   const target = `[${states.label(level + 1, to)}]`;
   if (first) {
     // The diagram may notice only later that a state is hopeless, so "still open" is asked only where it is so.
     const open = subject.search((picture.states ?? []).map((each) => each ?? 1)).connected;
-    const sentence = t`${event} That gives ${target}, which is new on the next level.`;
     return {
       ...shared,
       line: DECIDE,
-      sentence,
+      sentence: t`${event} That gives ${target}, which is new on the next level.`,
       formula: t`${carried}`,
-      quiz: open ? { ...outcome, answer: 2 } : undefined,
+      quiz: open && { ...outcome, answer: 2 },
     };
   }
   const earlier = at(levels, level)
@@ -112,15 +103,13 @@ function arrowFrame(states: FrontierStates, level: number, row: number, works: n
     sentence: t`${event} That gives ${target}, which we have already. The past differs but the future is the same, so merge them.`,
     formula: t`${before} + ${factors} = ${numeral(arrived)}`,
     // Where the sum happens to be a figure of the prompt, it could be copied.
-    quiz: [numeral(state.probability), before].includes(numeral(arrived))
-      ? undefined
-      : {
-          kind: 'number',
-          prompt: t`A state of chance ${numeral(state.probability)} leads to ${target} if ${subject.name(coordinate)} ${works ? 'works' : 'fails'}. That state has ${before} already. What has it now?`,
-          hint: t`Multiply the first state’s chance by the chance of this branch. Then add what was there.`,
-          ...asked,
-          answer: arrived,
-        },
+    quiz: ![numeral(state.probability), before].includes(numeral(arrived)) && {
+      kind: 'number',
+      prompt: t`A state of chance ${numeral(state.probability)} leads to ${target} if ${subject.name(coordinate)} ${works ? 'works' : 'fails'}. That state has ${before} already. What has it now?`,
+      hint: t`Multiply the first state’s chance by the chance of this branch. Then add what was there.`,
+      ...asked,
+      answer: arrived,
+    },
   };
 }
 
@@ -170,7 +159,6 @@ export const frontier: Lesson = {
   ],
   mostCoordinates: 40,
   limit: `Up to 40 arcs and failing nodes, 64 nodes, and a diagram of ${grouped(MOST_STATES)} states.`,
-  settings: [],
   another: (seed) => practiceNetwork(seed, { mostArcs: 6, tangled: true }),
 
   script(subject) {
@@ -194,20 +182,16 @@ export const frontier: Lesson = {
     const last = levels.length - 1;
     const value = chance(at(levels, last).settled);
     const finished = () => ({
-      picture: {},
       diagram: states.diagram(last, 2 * at(sizes, last)),
       table: { table },
     });
-    const scenes: Scene[] = [
+    const scenes: Outline = [
+      'The diagram',
       ...sizes.flatMap((rows, level): Scene[] => [
-        {
-          id: `level-${level + 1}`,
-          section: level ? undefined : 'The diagram',
-          frame: () => ({
-            ...levelFrame(states, level),
-            table: { table, row: at(firsts, level), phase: SEEN },
-          }),
-        },
+        oneStep(`level-${level + 1}`, () => ({
+          ...levelFrame(states, level),
+          table: { table, row: at(firsts, level), phase: SEEN },
+        })),
         {
           id: `arrows-${level + 1}`,
           rows,
@@ -218,35 +202,24 @@ export const frontier: Lesson = {
           }),
         },
       ]),
-      {
-        id: 'halt',
-        frame: () => ({
-          ...finished(),
-          line: FINISH,
-          sentence: t`No state is left open. Every vector has ended as connected or as cut off, and the connected chances add up to ${R}.`,
-          formula: t`${R} = ${value}`,
-        }),
-      },
-      {
-        id: 'against',
-        section: 'Against BAT',
-        frame: () => ({
-          sentence: t`BAT’s list doubles with every ${subject.noun}. The states do not: their number depends on how wide the frontier is, and here no level has more than ${Math.max(...sizes)}.`,
-          formula: t`${counted(count, 'state')} in all, against ${counted(2 ** subject.size, 'vector')}`,
-          picture: {},
-          table: { table: against },
-        }),
-      },
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          ...finished(),
-          sentence: t`Merging makes a long network cheap, and only a wide one costly. The method “exact” reduces the network first, and searches for an order that keeps the frontier narrow.`,
-          formula: t`${R} = ${value}`,
-        }),
-      },
+      oneStep('halt', () => ({
+        ...finished(),
+        line: FINISH,
+        sentence: t`No state is left open. Every vector has ended as connected or as cut off, and the connected chances add up to ${R}.`,
+        formula: t`${R} = ${value}`,
+      })),
+      'Against BAT',
+      oneStep('against', () => ({
+        sentence: t`BAT’s list doubles with every ${subject.noun}. The states do not: their number depends on how wide the frontier is, and here no level has more than ${Math.max(...sizes)}.`,
+        formula: t`${counted(count, 'state')} in all, against ${counted(2 ** subject.size, 'vector')}`,
+        table: { table: against },
+      })),
     ];
+    const summary = (): Frame => ({
+      ...finished(),
+      sentence: t`Merging makes a long network cheap, and only a wide one costly. The method “exact” reduces the network first, and searches for an order that keeps the frontier narrow.`,
+      formula: t`${R} = ${value}`,
+    });
     const givens = [
       t`A state lists the frontier’s nodes in groups that are joined, with a bar between groups. The source’s group comes first, and the sink’s last. The first is ${states.label(0, 0)}.`,
       t`Decide in this order: ${levels.map(({ part: coordinate }) => subject.name(coordinate)).join(', ')}. Give each state of each level a row.`,
@@ -254,6 +227,7 @@ export const frontier: Lesson = {
     ];
     return {
       scenes,
+      summary,
       tables: [table, against],
       worksheet: { givens, tables: [table], results: [{ label: t`${R}`, value }] },
     };

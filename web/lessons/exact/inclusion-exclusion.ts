@@ -1,11 +1,12 @@
 // R from the minimal paths: add them, take away the pairs, add the triples, and so on.
+
 import type { UnionTerm } from '../../engine/calls/exact-traces';
 import { grouped, subscript } from '../../text/digits';
-import { abridged, listed, t, term } from '../../text/prose';
+import { cutShort, listed, t, term } from '../../text/prose';
 import { capital, counted } from '../../text/wording';
 import type { Diagram } from '../framework/diagram';
-import type { Frame, Lesson, Scene } from '../framework/frame';
-import { chance, numeral, pathName } from '../framework/notation';
+import { type Frame, type Lesson, type Outline, oneStep } from '../framework/frame';
+import { chance, numeral, pathName, powerOfTwo } from '../framework/notation';
 import { needPath, type Subject, withinLimit } from '../framework/subject';
 import { R } from '../framework/symbols';
 import { at, cell, type LessonTable, lessonRows, paged, type TableState } from '../framework/table';
@@ -37,16 +38,11 @@ function termFrame(
   const event = single
     ? `${listed(names)} works`
     : `${listed(names)} ${paths.length > 2 ? 'all' : 'both'} work`;
-  const fate =
-    paths.length % 2
-      ? single
-        ? 'Add its chance.'
-        : 'An odd number of paths: add.'
-      : 'An even number of paths: subtract.';
+  const sign = paths.length % 2 ? 'An odd number of paths: add.' : 'An even number of paths: subtract.';
   return {
     line: single ? ADD : ALTERNATE + (paths.length > 2 ? 1 : 0),
-    sentence: t`${event} when ${subject.names(coordinates)} ${coordinates.length > 1 ? 'do' : 'does'}.${single ? '' : ` Each ${subject.noun} counts once, however many of the paths use it.`} ${fate}`,
-    formula: t`Pr(${abridged(names, 5, '…').join(' ∩ ')}) = ${subject.allIn(coordinates, 1)} = ${numeral(probability)}`,
+    sentence: t`${event} when ${subject.names(coordinates)} ${coordinates.length > 1 ? 'do' : 'does'}. ${single ? 'Add its chance.' : `Each ${subject.noun} counts once, however many of the paths use it. ${sign}`}`,
+    formula: t`Pr(${cutShort(names, 5, ' ∩ ')}) = ${subject.factors(coordinates, 1)} = ${numeral(probability)}`,
     picture,
     table: state,
     quiz: {
@@ -76,7 +72,6 @@ export const inclusionExclusion: Lesson = {
   ],
   mostCoordinates: 40,
   limit: `Up to 40 arcs and failing nodes, 20 minimal paths and ${grouped(MOST_PRODUCTS)} disjoint products.`,
-  settings: [],
   another: (seed) => practiceNetwork(seed, { mostArcs: 6 }),
 
   script(subject) {
@@ -140,7 +135,6 @@ export const inclusionExclusion: Lesson = {
       const formula = t`${partialSum(size)} = ${level ? `${numeral(at(sums, level - 1))} ${added ? '+' : '−'} ${numeral(total)} = ` : ''}${numeral(sum)}`;
       const shared = {
         formula,
-        picture: {},
         diagram: plot(size),
         table: { table, row: at(firsts, level) + terms - 1, focus: [3] },
       };
@@ -161,7 +155,6 @@ export const inclusionExclusion: Lesson = {
           kind: 'choice',
           prompt: t`We have just ${added ? 'added' : 'subtracted'} the ${groupsOf(size)}. On which side of ${R} is the sum?`,
           hint: t`Take a state in which ${size + 1} paths work. How many times has it been counted so far?`,
-          picture: {},
           table: { table, row: shared.table.row },
           options: ['At or above R', 'At or below R'],
           answer: added ? 0 : 1,
@@ -169,50 +162,39 @@ export const inclusionExclusion: Lesson = {
       };
     };
     const disjoint = disjointProducts(subject, trace, DISJOINT);
-    const scenes: Scene[] = [
-      {
-        id: 'paths',
-        section: 'Terms',
-        frame: () => ({
-          sentence: t`This network has ${counted(paths.length, 'minimal path')}. There is a term for every way to choose one or more of them.`,
-          formula: t`${term(`2^${paths.length}`, `2^{${paths.length}}`)} − 1 = ${counted(count, 'term')}`,
-          picture: {},
-          table: { table: pathTable },
-        }),
-      },
-      ...levels.flatMap(({ terms }, level): Scene[] => [
-        {
-          id: `terms-${level + 1}`,
-          rows: terms,
-          frame(place) {
-            const row = at(firsts, level) + place;
-            return termFrame(subject, termAt(row), { table, row, phase: 0, focus: [2] });
+    const scenes: Outline = [
+      'Terms',
+      oneStep('paths', () => ({
+        sentence: t`This network has ${counted(paths.length, 'minimal path')}. There is a term for every way to choose one or more of them.`,
+        formula: t`${powerOfTwo(paths.length)} − 1 = ${counted(count, 'term')}`,
+        table: { table: pathTable },
+      })),
+      ...levels.flatMap(
+        ({ terms }, level): Outline => [
+          {
+            id: `terms-${level + 1}`,
+            rows: terms,
+            frame(place) {
+              const row = at(firsts, level) + place;
+              return termFrame(subject, termAt(row), { table, row, phase: 0, focus: [2] });
+            },
           },
-        },
-        {
-          id: `sum-${level + 1}`,
-          section: level === levels.length - 1 ? 'Closing in' : undefined,
-          frame: () => sumFrame(level),
-        },
-      ]),
+          level === levels.length - 1 ? 'Closing in' : undefined,
+          oneStep(`sum-${level + 1}`, () => sumFrame(level)),
+        ],
+      ),
+      'Disjoint products',
       disjoint.scene,
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          sentence: t`Both ways give the same ${R}: from ${counted(count, 'term')}, or from ${counted(products.length, 'disjoint product')}. Both need every minimal path first, and each further path doubles the terms.`,
-          formula: t`${R} = ${abridged(
-            products.map(({ probability }) => numeral(probability)),
-            6,
-            '…',
-          ).join(' + ')}${products.length > 1 ? ` = ${result}` : ''}`,
-          picture: {},
-          table: { table: disjoint.table },
-        }),
-      },
     ];
+    const addends = products.map(({ probability }) => numeral(probability));
+    const summary = (): Frame => ({
+      sentence: t`Both ways give the same ${R}: from ${counted(count, 'term')}, or from ${counted(products.length, 'disjoint product')}. Both need every minimal path first, and each further path doubles the terms.`,
+      formula: t`${R} = ${cutShort(addends, 6, ' + ')}${products.length > 1 ? ` = ${result}` : ''}`,
+      table: { table: disjoint.table },
+    });
     return {
       scenes,
+      summary,
       tables: [table, disjoint.table, pathTable],
       worksheet: {
         tables: [pathTable, table, disjoint.table],

@@ -3,7 +3,7 @@ import type { MinimalSet, MinimalSets } from '../../engine/calls/exact-traces';
 import { grouped } from '../../text/digits';
 import { t } from '../../text/prose';
 import { capital, counted } from '../../text/wording';
-import type { Frame, Lesson, Quiz, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep, type Quiz, type Scene } from '../framework/frame';
 import { chance, cutName, numeral, pathName, product } from '../framework/notation';
 import { needPath, type Subject, withinLimit } from '../framework/subject';
 import { R } from '../framework/symbols';
@@ -59,7 +59,7 @@ function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: rea
         sentence: many
           ? t`The whole ${noun} ${side} only if ${coordinates.length > 2 ? `all ${coordinates.length} of` : 'both'} its ${subject.noun}s ${verb}, so multiply their chances of ${verb}ing.`
           : t`The ${noun} is ${names} alone, so it ${side} just when that does.`,
-        formula: t`Pr(${name(row)} ${side}) = ${many ? `${subject.allIn(coordinates, state)} = ` : ''}${numeral(probability[side])}`,
+        formula: t`Pr(${name(row)} ${side}) = ${many ? `${subject.factors(coordinates, state)} = ` : ''}${numeral(probability[side])}`,
         quiz: {
           kind: 'number',
           prompt: t`What is the chance that every ${subject.noun} of the ${noun} ${set} ${side}?`,
@@ -77,7 +77,6 @@ function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: rea
       hint: state
         ? t`Walk from the source to the sink without visiting a node twice. Any node on the way that can fail belongs to the path.`
         : t`Draw a line that parts the source from the sink, and take what crosses it. Then leave out whatever is not needed.`,
-      picture: {},
       answer: coordinates,
       minimal: true,
       known: sets.slice(0, row).map((each) => each.parts),
@@ -87,8 +86,7 @@ function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: rea
       : t`If ${names} ${many ? 'fail' : 'fails'}, the sink is cut off, whatever else works.${many ? ' Repair any one, and there is a way through.' : ''}`;
     return { ...shared, sentence, formula: t`${set}`, quiz };
   };
-  const scene: Scene = { id, section: capital(id), rows: sets.length, phases: 2, frame };
-  return { scene, table };
+  return { scene: { id, rows: sets.length, phases: 2, frame }, table };
 }
 
 function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
@@ -125,7 +123,6 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
       line: 3,
       sentence: t`Every cut must survive. Multiply as if they were independent. Cuts that share an arc tend to survive together, so the true ${R} can only be higher.`,
       working: each(cuts, 'works'),
-      picture: {},
       hint: t`Cuts share arcs. When one cut survives, is the next more likely to survive, or less?`,
     },
     {
@@ -135,7 +132,6 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
       line: 4,
       sentence: t`One path is enough. Treat them as independent. Paths that share an arc tend to fail together, so the true ${R} can only be lower.`,
       working: `1 − ${each(paths, 'fails')}`,
-      picture: {},
       hint: t`Paths share arcs. When one path fails, is the next more likely to fail, or less?`,
     },
   ];
@@ -168,7 +164,7 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
       .filter((bound) => bound.lower === lower)
       .map(({ value }) => value)
       .sort((a, b) => a.works - b.works || b.fails - a.fails);
-  const scene: Scene = { id: 'bounds', section: 'Bounds', rows: bounds.length, frame };
+  const scene: Scene = { id: 'bounds', rows: bounds.length, frame };
   return { scene, table, low: at(values(true), 1), high: at(values(false), 0) };
 }
 
@@ -189,7 +185,6 @@ export const pathsCuts: Lesson = {
   ],
   mostCoordinates: 40,
   limit: `Up to 40 arcs and failing nodes, and ${grouped(MOST_SETS)} minimal paths or cuts.`,
-  settings: [],
 
   script(subject) {
     needPath(subject);
@@ -201,34 +196,29 @@ export const pathsCuts: Lesson = {
     const [path, cut] = [at(paths.sets, 0).parts, at(cuts.sets, 0).parts];
     const shared = path.filter((coordinate) => cut.includes(coordinate));
     const counts = `${counted(paths.sets.length, 'minimal path')} and ${counted(cuts.sets.length, 'minimal cut')}`;
-    const scenes: Scene[] = [
+    const scenes: Outline = [
+      'Paths',
       pathList.scene,
+      'Cuts',
       cutList.scene,
-      {
-        id: 'meet',
-        frame: () => ({
-          sentence: t`That is all: ${counts}. Every cut must break every path, so the two always meet. Here ${pathName(0)} meets ${cutName(0)} in ${subject.names(shared)}.`,
-          formula: t`${pathName(0)} ∩ ${cutName(0)} = ${subject.set(shared, 8)}`,
-          picture: { path, cut, current: shared },
-          table: { table: cutList.table },
-        }),
-      },
+      oneStep('meet', () => ({
+        sentence: t`That is all: ${counts}. Every cut must break every path, so the two always meet. Here ${pathName(0)} meets ${cutName(0)} in ${subject.names(shared)}.`,
+        formula: t`${pathName(0)} ∩ ${cutName(0)} = ${subject.set(shared, 8)}`,
+        picture: { path, cut, current: shared },
+        table: { table: cutList.table },
+      })),
+      'Bounds',
       bounds.scene,
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          sentence: t`Paths and cuts pin ${R} between two bounds${subject.exact && `; the exact value is ${chance(subject.exact)}`}. To get ${R} itself from the paths, we must allow for their overlaps.`,
-          formula: t`${chance(bounds.low)} ≤ ${R} ≤ ${chance(bounds.high)}`,
-          picture: {},
-          table: { table: bounds.table },
-        }),
-      },
     ];
+    const summary = (): Frame => ({
+      sentence: t`Paths and cuts pin ${R} between two bounds${subject.exact && `; the exact value is ${chance(subject.exact)}`}. To get ${R} itself from the paths, we must allow for their overlaps.`,
+      formula: t`${chance(bounds.low)} ≤ ${R} ≤ ${chance(bounds.high)}`,
+      table: { table: bounds.table },
+    });
     const results = [
       { label: t`The best lower bound`, value: chance(bounds.low) },
       { label: t`The best upper bound`, value: chance(bounds.high) },
     ];
-    return { scenes, tables: [pathList.table, cutList.table, bounds.table], worksheet: { results } };
+    return { scenes, summary, tables: [pathList.table, cutList.table, bounds.table], worksheet: { results } };
   },
 };

@@ -38,7 +38,8 @@ export interface Frame {
   /** What just happened, and why. */
   readonly sentence: Text;
   readonly formula?: Text | undefined;
-  readonly picture: Picture;
+  /** By default the network is drawn plainly. */
+  readonly picture?: Picture;
   readonly table?: TableState;
   /** Shown in the table's place, with a switch between them. */
   readonly diagram?: Diagram | undefined;
@@ -46,7 +47,7 @@ export interface Frame {
   /** The inputs of Eq. 3, to be offered for editing. */
   readonly calculator?: Readonly<Record<'r' | 'epsilon' | 'confidence', number>>;
   /** Asked before this frame is shown, when the learner predicts first. */
-  readonly quiz?: Quiz | undefined;
+  readonly quiz?: Quiz | false | undefined;
   readonly toggle?: Toggle;
   /** The id of a lesson to offer beside the sentence. On the last step it replaces the next in the course. */
   readonly leadsTo?: string | undefined;
@@ -55,16 +56,16 @@ export interface Frame {
 /** A stretch of a lesson: rows that each take the same number of steps. */
 export interface Scene {
   readonly id: string;
-  /** The name of the section of the lesson that begins here, if one does. */
-  readonly section?: string | undefined;
   /** Each is 1 unless given. */
   readonly rows?: number;
   readonly phases?: number;
   frame(row: number, phase: number): Frame;
 }
 
-export const withSteps = (scenes: readonly (Scene | false | undefined)[]): Scene[] =>
-  scenes.filter((scene): scene is Scene => Boolean(scene && scene.rows !== 0));
+export const oneStep = (id: string, frame: () => Frame): Scene => ({ id, frame });
+
+/** Scenes in order, and before each section of them, its name. Whatever has no steps is passed over. */
+export type Outline = readonly (Scene | string | undefined)[];
 
 /** The lesson as an exercise on paper, which must be solvable from the sheet alone and give nothing away. */
 export interface Worksheet {
@@ -77,8 +78,10 @@ export interface Worksheet {
 }
 
 export interface Script {
-  /** All but the opening. The last says what to take away. */
-  readonly scenes: readonly Scene[];
+  /** What comes between the opening and the summary. */
+  readonly scenes: Outline;
+  /** The last step, which says what to take away. */
+  summary(): Frame;
   /** For the handout. */
   readonly tables: readonly LessonTable[];
   readonly worksheet?: Worksheet;
@@ -105,9 +108,7 @@ export interface Lesson {
   /** The example that shows it best, offered where the open network will not do; by default the bridge. */
   readonly example?: string;
   /** With `nsim` comes the seed. */
-  readonly settings: readonly ('nsim' | 'beta' | 'seed')[];
-  /** Nsim where the link gives none, if that is not the paper's. */
-  readonly trials?: number;
+  readonly settings?: readonly ('nsim' | 'beta' | 'seed')[];
   /** The network of "another like it". By default a practice network, or the same one if the lesson has a seed. */
   another?(seed: number, network: Network): Network;
   /** Throws a Refusal where it cannot be taught on this subject. */

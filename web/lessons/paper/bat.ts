@@ -2,7 +2,7 @@
 import type { BatRow } from '../../engine/calls/paper-traces';
 import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import type { Frame, Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep } from '../framework/frame';
 import { decimal, powerOfTwo, reliabilityText, vectorText } from '../framework/notation';
 import { type Subject, TooLarge } from '../framework/subject';
 import { M, P, PR_X, R, TWO_TO_M, X } from '../framework/symbols';
@@ -82,18 +82,15 @@ function makeVector(
       draft: [cell(row + 1), ...x.map(stateCell)],
       focus: current.map((c) => c + 1),
     },
-    quiz:
-      phase === FIND
-        ? {
-            kind: 'vector',
-            prompt: t`BAT has just made ${vectorText(before.x)}. Turn it into the next vector.`,
-            hint: t`Read from the left. The first 0 becomes 1, and every 1 before it becomes 0.`,
-            picture: { states: before.x },
-            start: before.x,
-            answer: after.x,
-            ahead: RESET,
-          }
-        : undefined,
+    quiz: phase === FIND && {
+      kind: 'vector',
+      prompt: t`BAT has just made ${vectorText(before.x)}. Turn it into the next vector.`,
+      hint: t`Read from the left. The first 0 becomes 1, and every 1 before it becomes 0.`,
+      picture: { states: before.x },
+      start: before.x,
+      answer: after.x,
+      ahead: RESET,
+    },
   };
 }
 
@@ -121,24 +118,22 @@ function judgeVector(
     sentence: connected
       ? t`The network works in this state, so its probability, ${decimal(probability)}, joins the sum, which is now ${decimal(sum)}.`
       : t`This state has probability ${decimal(probability)}, but the network fails in it, so the sum stays at ${decimal(sum)}.`,
-    formula: t`${PR_X} = ${subject.factors(x)} = ${decimal(probability)}`,
+    formula: t`${PR_X} = ${subject.factors(range(subject.size), x)} = ${decimal(probability)}`,
     table: {
       table,
       row,
       phase,
       focus: connected ? [subject.size + 2, subject.size + 3] : [subject.size + 2],
     },
-    quiz:
-      row % 3 === 2 && subject.size <= MOST_FACTORS
-        ? {
-            kind: 'number',
-            prompt: t`What is the probability ${PR_X} of exactly this state?`,
-            hint: t`Multiply one factor for each ${subject.noun}: ${P} if it works, and 1 − ${P} if it has failed.`,
-            picture: { states: x },
-            formula: t`${X} = ${vectorText(x)}`,
-            answer: probability,
-          }
-        : undefined,
+    quiz: row % 3 === 2 &&
+      subject.size <= MOST_FACTORS && {
+        kind: 'number',
+        prompt: t`What is the probability ${PR_X} of exactly this state?`,
+        hint: t`Multiply one factor for each ${subject.noun}: ${P} if it works, and 1 − ${P} if it has failed.`,
+        picture: { states: x },
+        formula: t`${X} = ${vectorText(x)}`,
+        answer: probability,
+      },
   };
 }
 
@@ -160,7 +155,6 @@ export const bat: Lesson = {
     t`If it does, add ${PR_X} to the sum. Go back to 2.`,
   ],
   mostCoordinates: 40,
-  settings: [],
   another: (seed) => practiceNetwork(seed, { mostArcs: 5 }),
 
   script(subject) {
@@ -183,10 +177,10 @@ export const bat: Lesson = {
       picture: { states: vector(0).x },
       table: { table, row: 0, phase: RESET },
     });
-    const scenes: Scene[] = [
+    const scenes: Outline = [
+      'Vectors',
       {
         id: 'zero',
-        section: 'Vectors',
         phases: 3,
         frame: (_, phase) => (phase ? judgeVector(subject, table, vector(0), 0, RESET + phase) : start()),
       },
@@ -199,48 +193,35 @@ export const bat: Lesson = {
             ? makeVector(subject, table, [vector(row), vector(row + 1)], row + 1, phase)
             : judgeVector(subject, table, vector(row + 1), row + 1, phase),
       },
-      {
-        id: 'halt',
-        frame: () => ({
-          ...finished(),
-          line: 1,
-          sentence: t`Nothing failed is left to flip, so BAT stops. Every vector has been counted once, and the sum is the exact reliability.`,
-          picture: { states: vector(count - 1).x },
-        }),
-      },
-      {
-        id: 'growth',
-        section: 'The catch',
-        frame: () => ({
-          sentence: t`Here is the catch: every extra arc doubles the work. A faster computer hardly helps, since a thousand times the speed buys only ten more arcs.`,
-          formula: t`${M} arcs have ${TWO_TO_M} state vectors`,
-          picture: {},
-          table: { table: growth },
-          quiz: {
-            kind: 'count',
-            prompt: t`BAT lists ${counted(count, 'vector')} for this network. How many would it list with three more arcs?`,
-            hint: t`Each vector so far can go on with a 0 or with a 1, and the same holds for the next new arc.`,
-            picture: {},
-            accepted: [2 ** (size + 3)],
-          },
-        }),
-      },
-      {
-        id: 'end',
-        section: 'Summary',
-        frame: () => ({
-          ...finished(),
-          sentence: t`BAT is exact and simple, but it visits all ${TWO_TO_M} vectors, so a large network has to be sampled. Either way we need a quick test of whether a vector is connected.`,
-          picture: {},
-        }),
-      },
+      oneStep('halt', () => ({
+        ...finished(),
+        line: 1,
+        sentence: t`Nothing failed is left to flip, so BAT stops. Every vector has been counted once, and the sum is the exact reliability.`,
+        picture: { states: vector(count - 1).x },
+      })),
+      'The catch',
+      oneStep('growth', () => ({
+        sentence: t`Here is the catch: every extra arc doubles the work. A faster computer hardly helps, since a thousand times the speed buys only ten more arcs.`,
+        formula: t`${M} arcs have ${TWO_TO_M} state vectors`,
+        table: { table: growth },
+        quiz: {
+          kind: 'count',
+          prompt: t`BAT lists ${counted(count, 'vector')} for this network. How many would it list with three more arcs?`,
+          hint: t`Each vector so far can go on with a 0 or with a 1, and the same holds for the next new arc.`,
+          accepted: [2 ** (size + 3)],
+        },
+      })),
     ];
+    const summary = (): Frame => ({
+      ...finished(),
+      sentence: t`BAT is exact and simple, but it visits all ${TWO_TO_M} vectors, so a large network has to be sampled. Either way we need a quick test of whether a vector is connected.`,
+    });
     const worksheet = {
       givens: [t`Write one vector a row, with ${PR_X} for every vector, connected or not.`],
       tables: [table],
       results:
         count <= MOST_PRINTED ? [{ label: t`${R}`, value: reliabilityText(vector(count - 1).sum) }] : [],
     };
-    return { scenes, tables: [table, growth], worksheet };
+    return { scenes, summary, tables: [table, growth], worksheet };
   },
 };

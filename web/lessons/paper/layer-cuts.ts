@@ -1,12 +1,12 @@
 // Lesson 3, Table 3 and sections 4.1, 4.2 and 4.4: the layer-cuts, the super-cut and its superfamily.
+
 import type { Inspection } from '../../engine/calls/search';
-import { arcName } from '../../network/names';
 import { t } from '../../text/prose';
-import type { Frame, Lesson, Scene } from '../framework/frame';
+import { type Frame, type Lesson, type Outline, oneStep, type Scene } from '../framework/frame';
 import { decimal, tuple } from '../framework/notation';
 import type { Subject } from '../framework/subject';
 import { ALL_FAIL, layer, layerCut, OMEGA_1, P, PR_X, R, SUPER_CUT } from '../framework/symbols';
-import { at, cell, type LessonCell, type LessonTable, paged, range } from '../framework/table';
+import { at, cell, type LessonCell, type LessonTable, paged, yesOrNo } from '../framework/table';
 import { layerFormula, layerPicture, layerQuiz, layerSentence } from './layers';
 import {
   CHOOSE,
@@ -40,7 +40,6 @@ function cutFrame(
   const picture = { layers, reached: layers.slice(0, row + 1).flat(), cut: arcs };
   const many = arcs.length > 1;
   if (phase === 0) {
-    const candidates = range(subject.network.arcs.length);
     return {
       line: CUTS,
       sentence: t`Only ${subject.names(arcs)} ${many ? 'lead' : 'leads'} from ${layer(row)} to ${layer(row + 1)}. No path can skip a layer, so every path to the sink uses ${many ? 'one of them: they are' : 'it: it is'} a cut.`,
@@ -53,18 +52,15 @@ function cutFrame(
         prompt: t`Pick the arcs of the layer-cut from ${layer(row)} to ${layer(row + 1)}.`,
         hint: t`Take every arc that leads from a node of ${layer(row)} to a node of ${layer(row + 1)}, and none that stays within a layer.`,
         picture: { layers, reached: picture.reached },
-        candidates,
-        labels: candidates.map(arcName),
         answer: arcs,
       },
     };
   }
-  const zero = arcs.map(() => 0);
   return {
     line: WEIGH,
     sentence: t`${many ? `All ${arcs.length} arcs of this cut fail together` : 'The one arc of this cut fails'} with probability ${decimal(allFail)}. The network is then down, whatever the rest of it does.`,
-    formula: t`${ALL_FAIL} = ${many ? `${subject.factors(zero, arcs)} = ` : ''}${decimal(allFail)}`,
-    picture: { ...picture, states: subject.only(arcs, zero) },
+    formula: t`${ALL_FAIL} = ${many ? `${subject.factors(arcs, 0)} = ` : ''}${decimal(allFail)}`,
+    picture: { ...picture, states: subject.only(arcs, 0) },
     table: state,
     quiz: {
       kind: 'number',
@@ -77,11 +73,7 @@ function cutFrame(
 }
 
 /** The super-cut's supervectors, one a step, and then the zero vector struck out. */
-function superfamily(
-  subject: Subject,
-  arcs: readonly number[],
-  allFail: number,
-): { scenes: Scene[]; table: LessonTable; exercise: LessonTable } {
+function superfamily(subject: Subject, arcs: readonly number[], allFail: number) {
   const count = 2 ** arcs.length;
   const supervector = paged(count, (begin, end) =>
     subject.core.traceSupervectors(subject.packed, arcs, begin, end),
@@ -98,20 +90,17 @@ function superfamily(
     row(index) {
       const { x, probability } = supervector(index);
       const cells = [index + 1, tuple(x), decimal(probability)].map(cell);
-      if (index) return [...cells, { text: 'Yes', tone: 'works' }];
-      return [
-        ...cells.map((plain): LessonCell => (struck ? { ...plain, tone: 'struck' } : plain)),
-        { text: 'No', tone: 'fails' },
-      ];
+      const tone = struck && index === 0 ? 'struck' : undefined;
+      return [...cells.map((each): LessonCell => ({ ...each, tone })), yesOrNo(index > 0)];
     },
     place: (row) => ({ scene: 'family', row }),
   });
   const [whole, table] = [tableOf(false), tableOf(true)];
   const formula = familySize(arcs);
-  const scenes: Scene[] = [
+  const scenes: Outline = [
+    'Superfamily',
     {
       id: 'family',
-      section: 'Superfamily',
       rows: count,
       frame: (row) => ({
         ...supervectorFrame(subject, arcs, supervector(row)),
@@ -119,42 +108,35 @@ function superfamily(
         table: { table: whole, row, phase: 0, above: 0, focus: [1, 2] },
       }),
     },
-    {
-      id: 'strike',
-      frame: () => ({
-        line: FAMILY,
-        sentence: t`Strike out the zero vector. With the whole cut down the sink is out of reach, so we know its verdict without a search or a trial.`,
-        formula,
-        picture: { states: subject.only(arcs, supervector(0).x), cut: arcs },
-        table: { table, row: 0, below: Infinity, focus: [3] },
-        quiz: {
-          kind: 'count',
-          prompt: t`In how many supervectors of the super-cut might the source still reach the sink?`,
-          hint: t`Count them all, and leave out any in which no path could cross the cut.`,
-          picture: { cut: arcs },
-          table: { table: whole, phase: 0 },
-          accepted: [count - 1],
-        },
-      }),
-    },
-    {
-      id: 'end',
-      section: 'Summary',
-      frame: () => ({
-        sentence: t`One search finds a small cut that is likely to fail, and so settles a probability of ${decimal(allFail)} exactly. Lesson 6 builds on this; first we see how sampling does without it.`,
-        formula,
+    oneStep('strike', () => ({
+      line: FAMILY,
+      sentence: t`Strike out the zero vector. With the whole cut down the sink is out of reach, so we know its verdict without a search or a trial.`,
+      formula,
+      picture: { states: subject.only(arcs, supervector(0).x), cut: arcs },
+      table: { table, row: 0, below: Infinity, focus: [3] },
+      quiz: {
+        kind: 'count',
+        prompt: t`In how many supervectors of the super-cut might the source still reach the sink?`,
+        hint: t`Count them all, and leave out any in which no path could cross the cut.`,
         picture: { cut: arcs },
-        table: { table },
-      }),
-    },
+        table: { table: whole, phase: 0 },
+        accepted: [count - 1],
+      },
+    })),
   ];
+  const summary = (): Frame => ({
+    sentence: t`One search finds a small cut that is likely to fail, and so settles a probability of ${decimal(allFail)} exactly. Lesson 6 builds on this; first we see how sampling does without it.`,
+    formula,
+    picture: { cut: arcs },
+    table: { table },
+  });
   const exercise: LessonTable = {
     ...whole,
     caption: 'The supervectors of the super-cut',
     columns: whole.columns.with(0, { head: t`Row` }).with(1, UNNAMED_SUPERVECTOR),
     openEnded: true,
   };
-  return { scenes, table, exercise };
+  return { scenes, summary, table, exercise };
 }
 
 export const layerCuts: Lesson = {
@@ -174,7 +156,6 @@ export const layerCuts: Lesson = {
     t`List its supervectors by BAT, and strike out the zero vector.`,
   ],
   mostCoordinates: 200,
-  settings: [],
 
   script(subject) {
     const search = subject.search(subject.coordinates.map(() => 1));
@@ -185,7 +166,6 @@ export const layerCuts: Lesson = {
     };
     const layers: Scene = {
       id: 'layers',
-      section: 'Layers',
       rows: table.rowCount,
       frame: (row) => ({
         line: LAYERS,
@@ -199,30 +179,27 @@ export const layerCuts: Lesson = {
     const { layerCuts: cuts, superCut } = inspection;
     const best = cuts[superCut];
     if (!best) {
-      const frame = (): Frame => ({
+      const summary = (): Frame => ({
         sentence: t`Even with every arc working the sink is out of reach. There is nothing left to cut, and the reliability is exactly 0.`,
         formula: t`${R} = 0`,
         picture: { layers: inspection.layers, reached: inspection.layers.flat() },
         table: { table },
       });
-      return {
-        scenes: [layers, { id: 'end', section: 'Summary', frame }],
-        tables: [table],
-        worksheet: { givens: CUT_RULES },
-      };
+      return { scenes: ['Layers', layers], summary, tables: [table], worksheet: { givens: CUT_RULES } };
     }
     checkWidth(best.arcs, WIDEST_CUT);
     const family = superfamily(subject, best.arcs, best.allFail);
-    const scenes: Scene[] = [
+    const scenes: Outline = [
+      'Layers',
       layers,
+      'Cuts',
       {
         id: 'cuts',
-        section: 'Cuts',
         rows: cuts.length,
         phases: 2,
         frame: (row, phase) => cutFrame(subject, table, inspection, row, phase),
       },
-      { id: 'choose', frame: () => ({ ...choiceFrame(inspection, table), line: CHOOSE }) },
+      oneStep('choose', () => ({ ...choiceFrame(inspection, table), line: CHOOSE })),
       ...family.scenes,
     ];
     const worksheet = {
@@ -230,6 +207,6 @@ export const layerCuts: Lesson = {
       tables: [table, family.exercise],
       results: [{ label: t`${SUPER_CUT}`, value: cutText(best.arcs, Infinity) }],
     };
-    return { scenes, tables: [table, family.table], worksheet };
+    return { scenes, summary: family.summary, tables: [table, family.table], worksheet };
   },
 };

@@ -119,7 +119,6 @@ export function trials(
       formula: joined(drawn, ', '),
       table: { table, row, phase: -1 },
       candidates: free,
-      labels: free.map((coordinate) => subject.name(coordinate)),
       answer: free.filter((coordinate) => !trial.x[coordinate]),
       ahead: free.length - 1,
     };
@@ -159,7 +158,6 @@ export function trials(
 
   const scene: Scene = {
     id: 'trials',
-    section: 'Trials',
     rows: table.rowCount,
     phases: free.length + 1,
     frame: (row, phase) =>

@@ -2,6 +2,7 @@
 
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
+import { byCriterion } from '../criterion';
 import type { Network } from '../model';
 import { sameNetwork } from '../same';
 import { benchmarks } from './benchmarks';
@@ -14,7 +15,8 @@ import { utilities } from './utilities';
 export type { Example, Family };
 export { families };
 
-const isFlow = ({ network }: Example): boolean => network.demand !== undefined;
+const isFlow = ({ network }: Example): boolean =>
+  byCriterion(network, { connection: () => false, demand: () => true });
 
 export const gallery: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
   { title: 'To learn on', examples: [...teaching.filter((example) => !isFlow(example)), ...classics] },
@@ -63,3 +65,11 @@ export const isToLearnOn = (network: Network): boolean =>
 /** The caveat or credit that goes with an unchanged example. */
 export const exampleNote = (network: Network): string | undefined =>
   examples.find((example) => sameNetwork(example.network, network))?.note;
+
+/** The least that a network can be. It has no places, so it lays itself out until a node is placed by hand. */
+export const blankNetwork = (): Network => ({
+  source: 's',
+  sink: 't',
+  nodes: [{ id: 's' }, { id: 't' }],
+  arcs: [],
+});

@@ -17,11 +17,12 @@ import { scenario } from '../state/network';
 import { announce } from '../state/notices';
 import { changeText } from '../state/scenario';
 import { IconButton } from '../ui/button';
+import { paragraphs } from '../ui/callouts';
 import { Numbers } from '../ui/numbers';
 import { copyText } from '../ui/transfer';
 
-function Shown({ readout, stale }: { readout: Readout; stale: boolean }): JSX.Element {
-  const { key, name, value, full, notes } = readout;
+function Shown({ readout, stale }: { readout: Partial<Readout>; stale: boolean }): JSX.Element {
+  const { key, name, value = '…', full, notes = [] } = readout;
   return (
     <div>
       <dt class="eyebrow">{name}</dt>
@@ -48,6 +49,7 @@ export function Headline({ asked, job }: Answering): JSX.Element {
     [asked, value],
   );
   const { shown, stale } = useLatest(current, isAwaited(job));
+  const readouts = shown?.readouts ?? chanceNames(asked).map((name) => ({ name }));
   const supposing = scenario.value.length > 0 && <em>, in this scenario</em>;
   const explained = shown && (stale || status !== 'running');
   useEffect(() => {
@@ -60,15 +62,11 @@ export function Headline({ asked, job }: Answering): JSX.Element {
         {askedText(asked)}
         {supposing}:
       </p>
-      <div class="analyse-readouts" data-stale={stale || undefined}>
+      <div class="apart analyse-readouts" data-stale={stale || undefined}>
         <dl data-rough={(shown && isRough(shown.result)) || undefined}>
-          {shown?.readouts.map((readout) => <Shown key={readout.key} readout={readout} stale={stale} />) ??
-            chanceNames(asked).map((name) => (
-              <div key={name}>
-                <dt class="eyebrow">{name}</dt>
-                <dd class="analyse-number">…</dd>
-              </div>
-            ))}
+          {readouts.map((readout) => (
+            <Shown key={readout.name} readout={readout} stale={stale} />
+          ))}
         </dl>
         {shown && (
           <IconButton
@@ -83,11 +81,7 @@ export function Headline({ asked, job }: Answering): JSX.Element {
       {explained && (
         <div class="analyse-why" data-stale={stale || undefined}>
           <p>{withUnitsJoined(methodText(shown.result))}</p>
-          {shown.warnings.map((warning) => (
-            <p key={warning} class="callout warning">
-              {warning}
-            </p>
-          ))}
+          {paragraphs(shown.warnings, 'callout warning')}
           {status === 'done' && wantsTime(shown.result) && <MoreTime />}
         </div>
       )}

@@ -21,7 +21,7 @@ import {
   weakPointWarnings,
 } from '../../report/weak-points';
 import { tryLink } from '../editor/trial-link';
-import { type Answering, findOptions, isAwaited, settled, useLatest, wantsTime } from '../findings/answers';
+import { type Answering, findOptions, isAwaited, useLatest, wantsTime } from '../findings/answers';
 import { JobStatus, MoreTime } from '../findings/job-status';
 import { ListingTable } from '../findings/listing-table';
 import { scenario, study } from '../state/network';
@@ -29,6 +29,7 @@ import { toast } from '../state/notices';
 import { keys, setKeys } from '../state/route';
 import { improve, toggleFailure } from '../state/scenario';
 import { Button } from '../ui/button';
+import { paragraphs } from '../ui/callouts';
 import { Folded } from '../ui/folded';
 import { type Job, useJob } from '../ui/job';
 import { Numbers } from '../ui/numbers';
@@ -46,14 +47,16 @@ export interface Mending {
   readonly job: Job<Found>;
   readonly shown?: Found;
   readonly stale: boolean;
-  readonly measures: readonly RankMeasure[];
+  readonly measures: readonly RankMeasure[] | undefined;
   /** The one that the link key `rank` chooses. */
   readonly measure: RankMeasure | undefined;
 }
 
 /** It waits for the answer, since the parts' gains are shares of that. */
 export function useMending({ asked, job: answer }: Answering, wanted: boolean): Mending {
-  const known = settled(answer);
+  const { status, value } = answer.state.value;
+  // An answer that was stopped early has stopped changing too.
+  const known = status === 'done' || status === 'cancelled' ? value : undefined;
   const job = useJob<Found>(
     async (signal, report) => {
       const result = known ?? (await answerTo(asked, findOptions(signal)));
@@ -68,24 +71,10 @@ export function useMending({ asked, job: answer }: Answering, wanted: boolean): 
     () => shown?.weak.ranking && rankMeasures(shown.asked, shown.weak.ranking),
     [shown],
   );
-  return {
-    job,
-    shown,
-    stale,
-    measures: measures ?? [],
-    measure: measures && chosenMeasure(measures, keys.value.rank),
-  };
+  return { job, shown, stale, measures, measure: measures && chosenMeasure(measures, keys.value.rank) };
 }
 
-function Gestures({
-  asked: { network },
-  part,
-  stale,
-}: {
-  asked: Asked;
-  part: number;
-  stale: boolean;
-}): JSX.Element {
+function gestures({ network }: Asked, part: number, stale: boolean): JSX.Element {
   const name = partName(network, part);
   const press = (change: typeof improve) => {
     const refusal = !stale && change(part);
@@ -113,14 +102,14 @@ function Gestures({
   );
 }
 
-function Ranking({ shown, stale, measures, measure }: Mending): JSX.Element | null {
+function Ranking({ shown, stale, measures = [], measure }: Mending): JSX.Element | null {
   if (!shown?.weak.ranking || !measure) return null;
   const { asked, weak } = shown;
   if (measure.places.length === 0)
     return <p class="callout">No single part was found to make a difference.</p>;
   return (
     <div class="analyse-ranking">
-      <div class="analyse-measure">
+      <div class="apart analyse-measure">
         <p class="analyse-why">
           {measure.meaning} {rankingCaveat(measure)}
         </p>
@@ -136,7 +125,7 @@ function Ranking({ shown, stale, measures, measure }: Mending): JSX.Element | nu
       <ListingTable
         listing={rankingListing(asked, weak, shown.weak.ranking, measure)}
         testId="importance"
-        controls={{ title: 'What if', of: (part) => <Gestures asked={asked} part={part} stale={stale} /> }}
+        controls={{ title: 'What if', of: (part) => gestures(asked, part, stale) }}
       />
     </div>
   );
@@ -157,11 +146,7 @@ function Summary({ asked, result, weak }: Found): JSX.Element {
           </p>
         )}
       </div>
-      {weakPointWarnings(weak).map((warning) => (
-        <p key={warning} class="callout warning">
-          {warning}
-        </p>
-      ))}
+      {paragraphs(weakPointWarnings(weak), 'callout warning')}
       {!weak.ranking && !wantsTime(result) && <MoreTime />}
     </>
   );

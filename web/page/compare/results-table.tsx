@@ -3,6 +3,7 @@ import type { StudyTable } from '../../experiments/table';
 import { grouped } from '../../text/digits';
 import { type Cell, firstRows, opensGroup } from '../../text/table';
 import { tableText } from '../../text/table-text';
+import { paragraphs } from '../ui/callouts';
 import { Menu } from '../ui/menu';
 import { TableScroll } from '../ui/table-scroll';
 import { download } from '../ui/transfer';
@@ -23,13 +24,7 @@ function Typeset({ text, mark, best }: Cell): JSX.Element {
   );
 }
 
-function Row({
-  cells,
-  starts,
-}: {
-  cells: readonly (Cell | string)[];
-  starts: readonly boolean[];
-}): JSX.Element {
+function tableRow(cells: readonly (Cell | string)[], starts: readonly boolean[]): JSX.Element {
   const shown = (cell: Cell | string, column: number) => {
     if (typeof cell === 'string') return <th scope="row">{cell}</th>;
     const classes = ['num', (cell.best || cell.mark === '**') && 'best', starts[column] && 'compare-first'];
@@ -54,7 +49,7 @@ export function ResultsTable({ table }: { table: StudyTable }): JSX.Element {
   const marked = rows.some((row) => row.some((cell) => typeof cell !== 'string' && cell.mark));
   return (
     <div class={starts.length < 6 ? 'compare-table compare-narrow' : 'compare-table'}>
-      <div class="compare-table-head">
+      <div class="apart compare-table-head">
         <h4>{caption}</h4>
         <div class="no-print no-present">
           <Menu small kind="quiet" icon="download" label="Save table" items={saved} />
@@ -85,23 +80,11 @@ export function ResultsTable({ table }: { table: StudyTable }): JSX.Element {
               ))}
             </tr>
           </thead>
-          <tbody>
-            {rows.map((cells, index) => (
-              <Row key={index} cells={cells} starts={starts} />
-            ))}
-          </tbody>
-          {total && (
-            <tfoot>
-              <Row cells={total} starts={starts} />
-            </tfoot>
-          )}
+          <tbody>{rows.map((cells) => tableRow(cells, starts))}</tbody>
+          {total && <tfoot>{tableRow(total, starts)}</tfoot>}
         </table>
       </TableScroll>
-      {notes.map((note) => (
-        <p key={note} class="compare-note">
-          {note}
-        </p>
-      ))}
+      {paragraphs(notes, 'compare-note')}
     </div>
   );
 }

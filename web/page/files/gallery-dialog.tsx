@@ -4,6 +4,7 @@ import { palettes } from '../../drawing/palette';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
 import {
+  blankNetwork,
   type Example,
   exampleName,
   exampleNetwork,
@@ -15,14 +16,13 @@ import {
 } from '../../network/examples';
 import type { Network } from '../../network/model';
 import { messageOf } from '../../text/refusal';
-import { blankNetwork } from '../editor/operations';
-import { tool } from '../editor/pointer';
-import { editing, showDialog } from '../state/modes';
+import { editing, showDialog, tool } from '../state/modes';
 import { network, openNetwork, sizeOf, titleOf } from '../state/network';
 import { dark } from '../state/theme';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { NumberField } from '../ui/fields';
+import { Problem } from './open-dialog';
 
 const THUMBNAIL = { width: 208, height: 112 };
 
@@ -96,9 +96,7 @@ function FamilyCard({ family }: { family: Family }): JSX.Element {
           Open
         </Button>
       </div>
-      <p class="files-problem" role="alert">
-        {problem}
-      </p>
+      <Problem text={problem} />
     </li>
   );
 }

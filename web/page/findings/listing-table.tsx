@@ -1,3 +1,4 @@
+import './findings.css';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Network } from '../../network/model';
 import { type PartNumber, partsOf } from '../../network/parts';
@@ -8,9 +9,9 @@ import { ArcName } from '../graph/arc-name';
 import { network } from '../state/network';
 import { toast } from '../state/notices';
 import { Button } from '../ui/button';
+import { DataTable, Head } from '../ui/data-table';
 import { Numbers } from '../ui/numbers';
 import { usePages } from '../ui/pager';
-import { TableScroll } from '../ui/table-scroll';
 import { download } from '../ui/transfer';
 import { isPointedOut, pointOut } from './pointed';
 
@@ -30,7 +31,7 @@ export const CsvButton = ({ title, table }: { title: string; table: () => Table 
     kind="quiet"
     small
     icon="download"
-    class="analyse-csv no-print no-present"
+    class="findings-csv no-print no-present"
     aria-label={`Save as CSV: ${title}`}
     onClick={() => saveCsv(title, table())}
   >
@@ -41,7 +42,7 @@ export const CsvButton = ({ title, table }: { title: string; table: () => Table 
 function content({ holds }: ListingColumn, { text, names }: ListingCell): ComponentChildren {
   if (names) {
     return names.map((name, at) => (
-      <span key={at} class="analyse-member">
+      <span key={at} class="findings-member">
         {at < names.length - 1 ? `${name};\u2002` : name}
       </span>
     ));
@@ -61,13 +62,8 @@ interface ListingTableProps {
 }
 
 /** A table of findings, a page at a time, whose names point to the graph, and which saves whole as CSV. */
-export function ListingTable({
-  listing,
-  of = network.value,
-  testId,
-  pageSize = 6,
-  controls,
-}: ListingTableProps): JSX.Element {
+export function ListingTable(props: ListingTableProps): JSX.Element {
+  const { listing, of = network.value, testId, pageSize = 6, controls } = props;
   const { rows, pager } = usePages(listing.rowCount, pageSize);
   const { columns, caption } = listing;
   const naming = Math.max(
@@ -85,7 +81,7 @@ export function ListingTable({
       if (at !== naming) {
         return (
           <td key={at} data-holds={column.holds}>
-            {bar !== undefined && <span class="analyse-bar" style={{ '--share': bar }} />}
+            {bar !== undefined && <span class="findings-bar" style={{ '--share': bar }} />}
             {inside}
           </td>
         );
@@ -93,7 +89,7 @@ export function ListingTable({
       const pointer = parts && (
         <button
           type="button"
-          class="analyse-pointer"
+          class="findings-pointer"
           title="Show on the graph"
           aria-pressed={current}
           onClick={() => pointOut(parts)}
@@ -110,32 +106,22 @@ export function ListingTable({
     return (
       <tr key={index} aria-current={current}>
         {columns.map(cell)}
-        {controls && <td class="analyse-controls no-print">{controls.of(named?.[0] ?? 0)}</td>}
+        {controls && <td class="findings-controls no-print">{controls.of(named?.[0] ?? 0)}</td>}
       </tr>
     );
   };
+  const heads = columns.map(({ head, holds }) => (
+    <Head key={head} data-holds={holds}>
+      {head === 'p' ? <i>p</i> : head}
+    </Head>
+  ));
+  if (controls) heads.push(<Head class="findings-controls no-print">{controls.title}</Head>);
   return (
     <div>
-      <TableScroll label={caption}>
-        <table class="table analyse-table" data-testid={testId}>
-          <thead>
-            <tr>
-              {columns.map((column) => (
-                <th key={column.head} scope="col" data-holds={column.holds}>
-                  {column.head === 'p' ? <i>p</i> : column.head}
-                </th>
-              ))}
-              {controls && (
-                <th scope="col" class="analyse-controls no-print">
-                  {controls.title}
-                </th>
-              )}
-            </tr>
-          </thead>
-          <tbody>{rows.map(line)}</tbody>
-        </table>
-      </TableScroll>
-      <div class="analyse-table-foot">
+      <DataTable label={caption} class="findings-table" data-testid={testId} heads={heads}>
+        {rows.map(line)}
+      </DataTable>
+      <div class="findings-table-foot">
         {pager}
         <CsvButton title={caption} table={listing.full} />
       </div>
