@@ -41,7 +41,7 @@ Problem with_twins(const Problem& problem, const Chosen& parts) {
         part,
         [&](ArcId arc) {
           arcs.push_back(network.arcs()[arc]);
-          demand.capacities.push_back(Capacities(demand.capacities[arc]));
+          demand.capacities.push_back(demand.capacities[arc]);
         },
         [&](NodeId id) {
           Probability& node = nodes[id];

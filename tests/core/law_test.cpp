@@ -54,7 +54,8 @@ TEST(Availability, StartsAtOneAndSettlesOnTheLongRunAUnitAtATime) {
 TEST(Curves, NeverBringBackAnArcThatCarriesNothing) {
   GivenPart arc = repaired_units(90, 10, 1);
   arc.carries = {{0, 1}};
-  for (const Axis axis : {Axis::kTime, Axis::kAvailability}) EXPECT_EQ(arc_at(arc, axis, 1).works, 0);
+  for (const Axis axis : {Axis::kP, Axis::kTime, Axis::kAvailability})
+    EXPECT_EQ(arc_at(arc, axis, 1).works, 0);
 }
 
 }  // namespace

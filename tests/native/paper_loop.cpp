@@ -10,7 +10,7 @@
 #include "read_network.hpp"
 #include "verdicts/judge.hpp"
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
   using namespace layercut;
   if (argc != 2) return 2;
   const std::uint64_t samples = std::stoull(argv[1]);
@@ -46,4 +46,7 @@ int main(int argc, char** argv) {
   }
   const std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - started;
   std::cout << static_cast<double>(passes) / static_cast<double>(samples) << ' ' << seconds.count() << '\n';
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
 }

@@ -68,7 +68,7 @@ test('a chance of failing keeps its digits over time', async () => {
     withFigures({ from: 's', to: 't' }, { p: 0.9, failureRate }),
   );
   const pair = pack({ source: 's', sink: 't', nodes: [{ id: 's' }, { id: 't' }], arcs });
-  const { unreliability } = await run(engine, variant(engine, pair, 'time', 2));
+  const { unreliability } = await run(engine, variant(pair, 'time', 2));
   expect(unreliability / 2.4e-31).toBeCloseTo(1, 12);
 });
 

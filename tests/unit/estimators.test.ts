@@ -81,7 +81,7 @@ describe.each([...PAPER_METHODS, 'adaptive'])('%s', (method) => {
     const ratios = [];
     for (let seed = 1; seed <= (method === 'adaptive' ? 16 : 1); seed++) {
       const { samples, standardError } = await run(engine, example('dodecahedron'), { ...settings, seed });
-      const { actual } = core.trueVariance(example('dodecahedron'), { method, samples }, 20);
+      const [{ actual }] = core.trueVariances(example('dodecahedron'), { method, samples }, [samples], 20);
       ratios.push(standardError / Math.sqrt(actual / samples));
     }
     expect(mean(ratios)).toBeCloseTo(1, 1);

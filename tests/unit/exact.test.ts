@@ -184,7 +184,7 @@ describe('curves', () => {
     const [start, later] = core.exactCurve(ageing, 'time', [0, 500]);
     expect(start).toEqual({ works: 1, fails: 0 });
     expectClose(later.works, 2 * p ** 2 + 2 * p ** 3 - 5 * p ** 4 + 2 * p ** 5);
-    expectClose(core.variantProbabilities(ageing, 'time', 500).arcs[0].works, p);
+    expectClose(core.partChances({ ...ageing, variant: { axis: 'time', at: 500 } }).works[0], p);
   });
 
   test('three nines are 8.76 hours a year', () => expectClose(core.downtimePerYear(0.001), 8.76));

@@ -1,12 +1,9 @@
 // Typed in web/engine/calls/decisions.ts.
 
-#include <cmath>
-
 #include "bindings/answers.hpp"
 #include "decisions/best_doubling.hpp"
 #include "decisions/demands.hpp"
 #include "decisions/difference.hpp"
-#include "decisions/doubled.hpp"
 #include "decisions/gains.hpp"
 #include "decisions/picking.hpp"
 #include "decisions/single_points.hpp"
@@ -98,27 +95,6 @@ val pick(const Problem& problem, const Column& costs, double budget, const Picke
   return next ? object({{"shares", next->shares}}, to_js(*next)) : val::undefined();
 }
 
-val doubled(const Problem& before, const std::vector<Part>& parts) {
-  const Problem after = with_doubled(before, parts);
-  std::vector<ArcId> owners;
-  Column capacities;
-  Column chances;
-  after.match(when<Connection>([] {}), when<Demand>([&](const Demand& demand) {
-                for (ArcId arc = 0; arc < demand.capacities.size(); ++arc) {
-                  for (const CapacityState state : demand.capacities[arc]) {
-                    if (std::isinf(state.capacity)) continue;
-                    owners.push_back(arc);
-                    capacities.push_back(state.capacity);
-                    chances.push_back(state.probability);
-                  }
-                }
-              }));
-  return object({{"chances", after.network().probabilities()},
-                 {"stateArc", owners},
-                 {"stateCapacity", capacities},
-                 {"stateP", chances}});
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(decisions) {
@@ -134,7 +110,7 @@ EMSCRIPTEN_BINDINGS(decisions) {
   expose<doubling>("bestDoubling");
   expose<pick>("pickFurther");
   expose<is_advised>("isAdvised");
-  expose<doubled>("doubledNetwork");
+
   expose<demand_levels>("demandLevels");
 }
 

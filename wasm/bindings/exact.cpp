@@ -5,13 +5,11 @@
 #include "bindings/expose.hpp"
 #include "exact/enumerate.hpp"
 #include "importance/exact_importance.hpp"
-#include "network/variants.hpp"
 
 namespace layercut::bindings {
 
 LAYERCUT_RECORD(ExactLimits, seconds);
 LAYERCUT_RECORD(ExactCost, feasible, seconds, bytes, states, width, arcs_left);
-LAYERCUT_NAMES(Axis, "p", "time", "availability");
 
 namespace {
 
@@ -19,10 +17,6 @@ std::vector<Probability> curve(const Problem& problem, Axis axis, const std::vec
                                ExactLimits limits, const Progress& progress) {
   const auto variant = [&](std::size_t i) { return variant_at(problem, axis, points[i]); };
   return exact_curve(problem, points.size(), variant, limits, progress);
-}
-
-ByPart<Probability> variant(const Problem& problem, Axis axis, double point) {
-  return variant_at(problem, axis, point).probabilities();
 }
 
 }  // namespace
@@ -33,7 +27,6 @@ EMSCRIPTEN_BINDINGS(exact) {
   expose<solve_exact>("solveExact");
   expose<exact_importance>("exactImportance");
   expose<curve>("exactCurve");
-  expose<variant>("variantProbabilities");
 }
 
 }  // namespace layercut::bindings

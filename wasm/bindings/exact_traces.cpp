@@ -42,8 +42,8 @@ LAYERCUT_RECORD(TracedReduction, rule, taken, nodes, made);
 LAYERCUT_RECORD(ReductionTrace, networks, reductions);
 LAYERCUT_RECORD(SeriesParallelTrace, whole, in_the_way, without);
 LAYERCUT_RECORD(FactoringCase, reduced, merged, pivots, pivot, children, value);
-LAYERCUT_RECORD(MinimalSet, parts, probability, as_if_independent);
-LAYERCUT_RECORD(UnionTerm, paths, parts, probability, sum);
+LAYERCUT_RECORD(MinimalSet, coordinates, probability, as_if_independent);
+LAYERCUT_RECORD(UnionTerm, paths, coordinates, probability, sum);
 LAYERCUT_RECORD(UnionLevel, terms, total, sum);
 LAYERCUT_RECORD(DisjointProduct, path, working, failed, probability, sum);
 LAYERCUT_RECORD(UnionTrace, paths, levels, products);
@@ -72,7 +72,7 @@ struct Js<DiagramState> {
   }
 };
 
-LAYERCUT_RECORD(DiagramLevel, part, frontier, states, settled);
+LAYERCUT_RECORD(DiagramLevel, coordinate, frontier, states, settled);
 
 namespace {
 

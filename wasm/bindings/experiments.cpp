@@ -19,17 +19,6 @@ struct Js<RunRequest> {
 
 namespace {
 
-TrueVariance variance(const Problem& problem, const val& given, std::optional<double> seconds) {
-  const auto settings = from_js<SamplingSettings>(given);
-  return method_variances(problem, settings, {settings.samples}, seconds.value_or(kUsualVarianceSeconds),
-                          from_js<std::optional<std::uint64_t>>(given["cut"]))[0];
-}
-
-std::vector<TrueVariance> variances(const Problem& problem, const SamplingSettings& settings,
-                                    const std::vector<std::uint64_t>& counts, double seconds) {
-  return method_variances(problem, settings, counts, seconds);
-}
-
 std::vector<TimedRun> runs(const Problem& problem, const std::vector<RunRequest>& requests,
                            std::optional<double> least_seconds, const Progress& progress) {
   std::optional<Stopwatch> stopwatch;
@@ -40,8 +29,7 @@ std::vector<TimedRun> runs(const Problem& problem, const std::vector<RunRequest>
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(experiments) {
-  expose<variance>("trueVariance");
-  expose<variances>("trueVariances");
+  expose<method_variances>("trueVariances");
   expose<runs>("timedRuns");
 }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "basics/refusal.hpp"
+#include "decisions/doubled.hpp"
 #include "network/law.hpp"
 
 namespace layercut::bindings {
@@ -110,11 +111,17 @@ std::vector<GivenPart> to_nodes(const val& packed) { return to_parts(packed["nod
 std::optional<double> to_hours(const val& packed) { return given(packed["hours"].as<double>()); }
 
 Problem Js<Problem>::from(const val& packed) {
-  return problem_from(
+  Problem problem = problem_from(
       packed, [hours = to_hours(packed)](const GivenPart& part, const char* kind, std::size_t index) {
         if (const auto probability = part.probability(hours)) return *probability;
         throw Refusal(kind + std::to_string(index + 1) + " has no probability, and none is made up.");
       });
+  if (const val point = packed["variant"]; !point.isUndefined())
+    problem =
+        problem.with_network(variant_at(problem, from_js<Axis>(point["axis"]), point["at"].as<double>()));
+  if (const auto doubled = from_js<std::vector<Part>>(packed["doubled"]); !doubled.empty())
+    return with_doubled(problem, doubled);
+  return problem;
 }
 
 Problem to_shape(const val& packed) {

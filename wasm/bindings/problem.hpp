@@ -7,11 +7,13 @@
 
 #include "bindings/convert.hpp"
 #include "network/law.hpp"
+#include "network/variants.hpp"
 
 namespace layercut::bindings {
 
 LAYERCUT_RECORD(Probability, works, fails);
 LAYERCUT_RECORD(Interval, low, high);
+LAYERCUT_NAMES(Axis, "p", "time", "availability");
 
 template <>
 struct Js<Problem> {

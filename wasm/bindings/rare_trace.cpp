@@ -14,7 +14,7 @@ struct Js<ErrorBar> {
 LAYERCUT_RECORD(RareLessonSettings, seed, runs, trials, trials_shown, most_cuts);
 LAYERCUT_RECORD(ForcedFailure, cut, x, down, score, mean);
 LAYERCUT_RECORD(RareRun, events, estimate, usual, careful);
-LAYERCUT_RECORD(RareTrace, divisor, parts, exact, expected_failures, sees_none, crude_trials_needed, total,
+LAYERCUT_RECORD(RareTrace, divisor, chances, exact, expected_failures, sees_none, crude_trials_needed, total,
                 shares, likeliest, overlap, shown, crude, all_cuts, one_cut);
 
 namespace {
@@ -22,7 +22,7 @@ namespace {
 val rare(const Network& network, const RareLessonSettings& settings) {
   const RareTrace trace = trace_rare(network, settings);
   const auto cut_to_js = [](const MinimalSet& cut) {
-    return object({{"parts", cut.parts}, {"allFail", cut.probability.fails}});
+    return object({{"coordinates", cut.coordinates}, {"allFail", cut.probability.fails}});
   };
   return object({{"cuts", to_js(trace.cuts, cut_to_js)}}, to_js(trace));
 }

@@ -36,9 +36,6 @@ std::vector<TimedRun> timed_runs(const Problem& problem, const std::vector<RunRe
                                  EstimatorMaker make, const std::optional<Stopwatch>& stopwatch,
                                  const Progress& progress = {});
 
-// The effort that a variance may take, unless the caller says otherwise: about what a reader will wait for.
-constexpr double kUsualVarianceSeconds = 2;
-
 // true_variances for a method by name: one of the paper's, or `adaptive`. For cBAT-MCS, `cut` picks another
 // layer-cut than the super-cut. The settings must hold the least of the sample counts.
 std::vector<TrueVariance> method_variances(const Problem& problem, const SamplingSettings& settings,

@@ -79,11 +79,11 @@ std::optional<Probability> GivenPart::probability(std::optional<double> hours) c
 }
 
 Timeline GivenPart::timeline(std::optional<double> hours) const {
-  Timeline result{.redundancy = redundancy};
+  Timeline result{.redundancy = redundancy, .carries_nothing = carries_nothing()};
   const auto* repaired = std::get_if<law::Repaired>(&law);
   if (repaired != nullptr && !hours)
     result.cycle_hours = redundancy.cycle_hours(availability(*repaired), repaired->mtbf + repaired->mttr);
-  if (carries_nothing()) return result;
+
   if (ageing) result.failure_rate = ageing->failure_rate;
   if (repaired != nullptr) result.repair = *repaired;
   return result;

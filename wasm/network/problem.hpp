@@ -29,6 +29,8 @@ struct Timeline {
   Redundancy redundancy = {};
   // The whole part's MTBF + MTTR, where the question is about the long run.
   std::optional<double> cycle_hours = std::nullopt;
+  // Then no variant makes it work.
+  bool carries_nothing = false;
 };
 
 // A network and the question that is asked of it, validated. Code that takes a Network answers only "does

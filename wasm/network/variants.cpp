@@ -9,8 +9,10 @@ namespace layercut {
 Network variant_at(const Problem& problem, Axis axis, double point) {
   const Network& network = problem.network();
   return with_parts(network, [&](Part part, Probability own) {
-    if (axis == Axis::kP) return network.parts().as_arc(part) ? Probability::of(point) : own;
     const Timeline timeline = problem.timeline(part);
+    if (timeline.carries_nothing) return own;
+    if (axis == Axis::kP) return network.parts().as_arc(part) ? Probability::of(point) : own;
+
     std::optional<Probability> unit;
     if (axis == Axis::kAvailability && timeline.repair) {
       unit = availability_at(*timeline.repair, point);

@@ -43,7 +43,7 @@ struct DiagramState {
 
 struct DiagramLevel {
   // The coordinate that is decided here.
-  std::uint32_t part;
+  std::uint32_t coordinate;
   // Before that: the terminals and the nodes of decided parts, as long as they have a part still to decide.
   std::vector<NodeId> frontier;
   std::vector<DiagramState> states;

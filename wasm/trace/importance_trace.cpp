@@ -20,15 +20,15 @@ Problem with_part(const Problem& problem, std::size_t coordinate, Probability p)
 std::vector<std::size_t> greatest(const std::vector<ImportanceRow>& rows, double ImportanceRow::*measure) {
   double most = 0;
   for (const ImportanceRow& row : rows) most = std::max(most, row.*measure);
-  std::vector<std::size_t> parts;
-  for (std::size_t part = 0; part < rows.size(); ++part) {
-    if (most > 0 && rows[part].*measure >= most * (1 - kTie)) parts.push_back(part);
+  std::vector<std::size_t> places;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (most > 0 && rows[i].*measure >= most * (1 - kTie)) places.push_back(i);
   }
-  return parts;
+  return places;
 }
 
-bool lists(const std::vector<std::size_t>& parts, std::size_t part) {
-  return std::find(parts.begin(), parts.end(), part) != parts.end();
+bool lists(const std::vector<std::size_t>& places, std::size_t i) {
+  return std::find(places.begin(), places.end(), i) != places.end();
 }
 
 // The two conditional values are left for later. Their difference would lose the digits of a small
@@ -47,9 +47,9 @@ ImportanceRanking rank(const Problem& problem, ExactLimits limits) {
 }
 
 void condition(const Problem& problem, ExactLimits limits, ImportanceRanking& ranking) {
-  for (std::size_t part = 0; part < ranking.rows.size(); ++part) {
-    ranking.rows[part].if_works = solve_exact(with_part(problem, part, {1, 0}), limits);
-    ranking.rows[part].if_failed = solve_exact(with_part(problem, part, {0, 1}), limits);
+  for (std::size_t i = 0; i < ranking.rows.size(); ++i) {
+    ranking.rows[i].if_works = solve_exact(with_part(problem, i, {1, 0}), limits);
+    ranking.rows[i].if_failed = solve_exact(with_part(problem, i, {0, 1}), limits);
   }
 }
 
@@ -60,10 +60,10 @@ ImportanceTrace trace_importance(const Problem& problem, double seconds) {
   ImportanceTrace trace{rank(problem, limits), std::nullopt};
   condition(problem, limits, trace.given);
   const std::vector<std::size_t>& top = trace.given.most_important;
-  const auto both = std::find_if(top.begin(), top.end(),
-                                 [&](std::size_t part) { return lists(trace.given.best_to_mend, part); });
+  const auto both =
+      std::find_if(top.begin(), top.end(), [&](std::size_t i) { return lists(trace.given.best_to_mend, i); });
   if (both == top.end()) return trace;
-  trace.mended_part = *both;
+  trace.mended_coordinate = *both;
   for (const double p : {0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999}) {
     if (p <= trace.given.rows[*both].own.works) continue;
     const Problem mended = with_part(problem, *both, Probability::of(p));

@@ -35,7 +35,7 @@ struct ImportanceTrace {
   // Where a most important part is also best to mend: the same network with the first such part raised to the
   // least of 0.9, 0.99 and so on at which it is still most important and no longer best to mend, if any.
   std::optional<ImportanceRanking> mended;
-  std::size_t mended_part = 0;
+  std::size_t mended_coordinate = 0;
 };
 
 // Each exact solution may take `seconds`.

@@ -36,8 +36,8 @@ EdgeGraph shape_of(const Network& network) {
 
 MinimalSet set_of(const Network& network, const EdgeGraph& graph, const std::vector<EdgeId>& edges) {
   MinimalSet set;
-  for (const EdgeId edge : edges) set.parts.push_back(coordinate_of(network, graph.part(edge)));
-  std::sort(set.parts.begin(), set.parts.end());
+  for (const EdgeId edge : edges) set.coordinates.push_back(coordinate_of(network, graph.part(edge)));
+  std::sort(set.coordinates.begin(), set.coordinates.end());
   return set;
 }
 
@@ -84,13 +84,14 @@ using Join = Probability (*)(Probability, Probability);
 std::vector<MinimalSet> weigh(const Network& network, std::vector<MinimalSet> sets, Join within,
                               Join between) {
   std::sort(sets.begin(), sets.end(), [](const MinimalSet& a, const MinimalSet& b) {
-    return a.parts.size() != b.parts.size() ? a.parts.size() < b.parts.size() : a.parts < b.parts;
+    return a.coordinates.size() != b.coordinates.size() ? a.coordinates.size() < b.coordinates.size()
+                                                        : a.coordinates < b.coordinates;
   });
   for (std::size_t i = 0; i < sets.size(); ++i) {
     MinimalSet& set = sets[i];
-    set.probability = coordinate_probability(network, set.parts.front());
-    for (std::size_t k = 1; k < set.parts.size(); ++k)
-      set.probability = within(set.probability, coordinate_probability(network, set.parts[k]));
+    set.probability = coordinate_probability(network, set.coordinates.front());
+    for (std::size_t k = 1; k < set.coordinates.size(); ++k)
+      set.probability = within(set.probability, coordinate_probability(network, set.coordinates[k]));
     set.as_if_independent =
         i == 0 ? set.probability : between(sets[i - 1].as_if_independent, set.probability);
   }

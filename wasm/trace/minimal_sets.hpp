@@ -13,7 +13,7 @@ namespace layercut {
 
 struct MinimalSet {
   // Coordinates of the state vector, rising.
-  std::vector<std::uint32_t> parts;
+  std::vector<std::uint32_t> coordinates;
   // A path works when all its parts do, and a cut fails when all its parts do.
   Probability probability = {};
   // Of this set and those before it, as if they were independent: paths in parallel, cuts in series. Over a

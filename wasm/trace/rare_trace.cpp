@@ -41,7 +41,7 @@ class RareSampler {
  public:
   RareSampler(const Network& network, const RareTrace& trace, std::size_t trials)
       : network_(network), trace_(trace), trials_(trials) {
-    for (const MinimalSet& cut : trace.cuts) sets_.push_back(small_set(cut.parts));
+    for (const MinimalSet& cut : trace.cuts) sets_.push_back(small_set(cut.coordinates));
   }
 
   [[nodiscard]] RareRun crude(Random random) const {
@@ -94,14 +94,14 @@ class RareSampler {
   // The parts that fail.
   SmallSet draw(Random& random) const {
     SmallSet failed = 0;
-    for (std::size_t part = 0; part < trace_.parts.size(); ++part)
-      failed |= random.uniform() < trace_.parts[part].fails ? only(part) : 0;
+    for (std::size_t i = 0; i < trace_.chances.size(); ++i)
+      failed |= random.uniform() < trace_.chances[i].fails ? only(i) : 0;
     return failed;
   }
 
   [[nodiscard]] StateVector vector_of(SmallSet failed) const {
-    StateVector x(trace_.parts.size());
-    for (std::size_t part = 0; part < x.size(); ++part) x[part] = holds(failed, part) ? 0 : 1;
+    StateVector x(trace_.chances.size());
+    for (std::size_t i = 0; i < x.size(); ++i) x[i] = holds(failed, i) ? 0 : 1;
     return x;
   }
 
@@ -135,8 +135,8 @@ RareTrace trace_rare(const Network& network, const RareLessonSettings& settings)
   RareTrace trace;
   trace.divisor = divisor_for_four_nines(network);
   const Network reliable = improved(network, trace.divisor);
-  for (std::size_t part = 0; part < coordinate_count(network); ++part)
-    trace.parts.push_back(coordinate_probability(reliable, part));
+  for (std::size_t i = 0; i < coordinate_count(network); ++i)
+    trace.chances.push_back(coordinate_probability(reliable, i));
   trace.exact = solve_exact(reliable);
   const auto trials = static_cast<double>(settings.trials);
   trace.expected_failures = trials * trace.exact.fails;
@@ -153,8 +153,8 @@ RareTrace trace_rare(const Network& network, const RareLessonSettings& settings)
   const RareSampler sampler(reliable, trace, settings.trials);
   const std::size_t count = trace.cuts.size();
   if (count > 1)
-    trace.overlap =
-        sampler.forced(trace.likeliest, small_set(trace.cuts[trace.likeliest == 0 ? 1 : 0].parts), 0, count);
+    trace.overlap = sampler.forced(trace.likeliest,
+                                   small_set(trace.cuts[trace.likeliest == 0 ? 1 : 0].coordinates), 0, count);
   for (std::size_t run = 0; run < settings.runs; ++run) {
     const auto stream = [&](std::uint64_t method) {
       return Random(derive(derive(settings.seed, method), run));

@@ -52,7 +52,7 @@ struct RareTrace {
   // Every chance of failing but 1 is divided by this: the least of 1, 2, 5, 10, 20, ... that gives four
   // nines.
   double divisor = 1;
-  std::vector<Probability> parts;
+  std::vector<Probability> chances;
   Probability exact;
   // The failures that a crude run can expect, and its chance of seeing none.
   double expected_failures = 0;

@@ -14,14 +14,14 @@ std::vector<SmallSet> as_sets(const Network& network, const std::vector<MinimalS
   check_fits_small_set(coordinate_count(network));
   std::vector<SmallSet> sets;
   sets.reserve(paths.size());
-  for (const MinimalSet& path : paths) sets.push_back(small_set(path.parts));
+  for (const MinimalSet& path : paths) sets.push_back(small_set(path.coordinates));
   return sets;
 }
 
-double all_in_state(const Network& network, SmallSet parts, bool working) {
+double all_in_state(const Network& network, SmallSet members, bool working) {
   double product = 1;
-  for (; parts != 0; parts &= parts - 1)
-    product *= coordinate_probability(network, std::countr_zero(parts)).of_state(working);
+  for (; members != 0; members &= members - 1)
+    product *= coordinate_probability(network, std::countr_zero(members)).of_state(working);
   return product;
 }
 
@@ -58,11 +58,11 @@ void each_term(const Network& network, const std::vector<SmallSet>& paths, Visit
     std::vector<std::uint32_t> chosen(size);
     std::iota(chosen.begin(), chosen.end(), 0);
     do {
-      SmallSet parts = 0;
-      for (const std::uint32_t path : chosen) parts |= paths[path];
-      const double probability = all_in_state(network, parts, true);
+      SmallSet members = 0;
+      for (const std::uint32_t path : chosen) members |= paths[path];
+      const double probability = all_in_state(network, members, true);
       sum.add(size % 2 == 1 ? probability : -probability);
-      if (!visit(chosen, parts, probability, sum.value())) return;
+      if (!visit(chosen, members, probability, sum.value())) return;
     } while (next_choice(chosen, paths.size()));
   }
 }
@@ -80,9 +80,9 @@ std::vector<Product> without(const std::vector<Product>& products, SmallSet earl
       split.push_back(product);
       continue;
     }
-    for (const std::uint32_t part : members_of(earlier & ~product.working)) {
-      split.push_back({product.working, product.failed | only(part)});
-      product.working |= only(part);
+    for (const std::uint32_t i : members_of(earlier & ~product.working)) {
+      split.push_back({product.working, product.failed | only(i)});
+      product.working |= only(i);
     }
   }
   return split;
@@ -114,7 +114,7 @@ UnionTrace trace_union(const Network& network, std::size_t most_products) {
   UnionTrace trace{minimal_paths(network, kMostUnionPaths), {}, {}};
   const std::vector<SmallSet> paths = as_sets(network, trace.paths);
   trace.levels.resize(paths.size());
-  each_term(network, paths, [&](const auto& chosen, SmallSet /*parts*/, double probability, double sum) {
+  each_term(network, paths, [&](const auto& chosen, SmallSet /*members*/, double probability, double sum) {
     UnionLevel& level = trace.levels[chosen.size() - 1];
     level = {level.terms + 1, level.total + probability, sum};
     return true;
@@ -127,9 +127,9 @@ std::vector<UnionTerm> trace_union_terms(const Network& network, std::size_t beg
   std::vector<UnionTerm> terms;
   std::size_t index = 0;
   each_term(network, as_sets(network, minimal_paths(network, kMostUnionPaths)),
-            [&](const auto& chosen, SmallSet parts, double probability, double sum) {
+            [&](const auto& chosen, SmallSet members, double probability, double sum) {
               if (index >= begin && index < end)
-                terms.push_back({chosen, members_of(parts), probability, sum});
+                terms.push_back({chosen, members_of(members), probability, sum});
               return ++index < end;
             });
   return terms;

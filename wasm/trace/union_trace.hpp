@@ -16,7 +16,7 @@ constexpr std::size_t kMostUnionPaths = 20;
 struct UnionTerm {
   // Indices into minimal_paths, and the coordinates that lie on any of them.
   std::vector<std::uint32_t> paths;
-  std::vector<std::uint32_t> parts;
+  std::vector<std::uint32_t> coordinates;
   // That they all work. It is added for an odd number of paths, and taken away for an even one.
   double probability;
   double sum;

@@ -41,12 +41,6 @@ function lacksRepairs(network: Network): string | undefined {
   return `an MTTR for every part that ages, and ${quote(first)} has ${lackText(network, gap)}`;
 }
 
-/** An arc of capacity 0 never works, whatever its p, so it is no part of the curve. */
-function withCommonP(network: Network): Network {
-  const { arcs, ...rest } = withOverrides(network, { p: 0.5 });
-  return { ...rest, arcs: arcs.filter(({ capacity }) => capacity !== 0) };
-}
-
 interface Axis {
   /** What the axis needs, where the network lacks it. */
   needs(network: Network): string | undefined;
@@ -60,7 +54,7 @@ interface Axis {
 const AXES: Record<CurveAxis, Axis> = {
   p: {
     needs: () => undefined,
-    along: withCommonP,
+    along: (network) => withOverrides(network, { p: 0.5 }),
     usual: () => evenly(1),
     greatest: 1,
   },

@@ -5,12 +5,12 @@ import { exampleName, exampleNetwork } from '../network/examples';
 import { lawText } from '../network/law';
 import { fromPayload, toPayload } from '../network/link/payload';
 import type { Arc, Network } from '../network/model';
+import { cached } from '../network/plumbing';
 import { sinksOf, sourcesOf } from '../network/question';
-import { remembered } from '../network/remembered';
 import { sameNetwork } from '../network/same';
 
 /** The value of the link key `baseline`: an example's name, or the network without its own name and its places. */
-export const baselineKey = remembered((baseline: Network): string => {
+export const baselineKey = cached((baseline: Network): string => {
   const { name, map, nodes, ...rest } = baseline;
   return exampleName(baseline) ?? toPayload({ ...rest, nodes: nodes.map(({ x, y, ...node }) => node) });
 });

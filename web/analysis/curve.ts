@@ -1,10 +1,9 @@
 // Reliability against a common p, against time, or against the demand.
 
-import type { CurveKind } from '../engine/calls/exact';
 import { Deadline, inTime } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
 import { unlessOverBudget } from '../engine/over-budget';
-import { type PackedNetwork, withChances } from '../engine/pack';
+import type { CurveKind, PackedNetwork } from '../engine/pack';
 import { exactResult, type Result } from '../engine/result';
 import { run } from '../engine/run';
 import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
@@ -17,10 +16,10 @@ export interface CurvePoint {
 }
 
 /** The network as it is at one point of a curve. */
-export function variant(engine: Engine, network: PackedNetwork, kind: CurveAxis, at: number): PackedNetwork {
-  if (kind === 'demand') return { ...network, question: { kind, amount: at } };
-  return withChances(network, engine.core.variantProbabilities(network, kind, at));
-}
+export const variant = (network: PackedNetwork, axis: CurveAxis, at: number): PackedNetwork =>
+  axis === 'demand'
+    ? { ...network, question: { kind: axis, amount: at } }
+    : { ...network, variant: { axis, at } };
 
 /**
  * Exact where the whole curve fits the time; else `auto` shares the time among the points. Each may overrun its share,
@@ -46,7 +45,7 @@ export async function curve(
   const found: CurvePoint[] = [];
   for (const at of points) {
     const result = await inTime({ signal, deadline: found.length > 0 ? deadline : undefined }, (timed) =>
-      run(engine, variant(engine, network, kind, at), { ...share, signal: timed.signal }),
+      run(engine, variant(network, kind, at), { ...share, signal: timed.signal }),
     );
     if (!result) break;
     found.push({ at, result });

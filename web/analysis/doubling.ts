@@ -3,7 +3,7 @@
 import type { Picked } from '../engine/calls/decisions';
 import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import { unlessOverBudget } from '../engine/over-budget';
-import { type PackedNetwork, withChances } from '../engine/pack';
+
 import { exactResult, type Result } from '../engine/result';
 import { runInTime } from '../engine/run';
 import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
@@ -53,18 +53,6 @@ export function checkSpending({ budget, costs }: Spending): void {
     ? 'A budget must be a number above 0'
     : 'The number of parts to double must be whole, and 1 or more';
   throw new Refusal(`${wanted}, unlike ${budget}.`);
-}
-
-/** The same shape, with each of these parts standing for itself and its twin. */
-function packedWithTwins({ engine, packed }: Asked, parts: readonly number[]): PackedNetwork {
-  const doubled = engine.core.doubledNetwork(packed, parts);
-  return {
-    ...withChances(packed, doubled.chances),
-    capacity: new Float64Array(packed.from.length).fill(Number.NaN),
-    stateArc: Uint32Array.from(doubled.stateArc),
-    stateCapacity: Float64Array.from(doubled.stateCapacity),
-    stateP: Float64Array.from(doubled.stateP),
-  };
 }
 
 /** By exact solutions alone, within `seconds` of effort. There is none where that is too little. */
@@ -148,7 +136,7 @@ async function pickByImportance(
     const added = parts.length > picked.parts.length;
     picked = round.next;
     if (!added) return found();
-    const estimate = await runInTime(engine, () => packedWithTwins(asked, parts), shareOf(each, shares));
+    const estimate = await runInTime(engine, () => ({ ...packed, doubled: parts }), shareOf(each, shares));
     if (!estimate) return late();
     answer = estimate;
     steps.push({ parts, cost, result: answer, proven: false });
@@ -178,7 +166,7 @@ export async function withTried(
   if (known) return { ...suggestion, tried: known };
   const costs = costColumn(asked.network, suggestion.spending.costs);
   const cost = parts.reduce((sum, part) => sum + (costs[part] ?? 0), 0);
-  const result = await runInTime(asked.engine, () => packedWithTwins(asked, parts), options);
+  const result = await runInTime(asked.engine, () => ({ ...asked.packed, doubled: parts }), options);
   if (result) return { ...suggestion, tried: { parts, cost, result, proven: false } };
   const late = outOfTime('the plan that was tried had an answer');
   return { ...suggestion, shortfall: suggestion.shortfall ? `${suggestion.shortfall} ${late}` : late };

@@ -1,7 +1,7 @@
 // Where each node is drawn.
 
 import type { MapFrame, Network, NetworkNode } from '../network/model';
-import { remembered } from '../network/remembered';
+import { cached } from '../network/plumbing';
 import { boxAround, distance, middleOf, ORIGIN, type Point, quantile, sunflower } from './geometry';
 import { ARC_LENGTH, layOut } from './layout';
 import { spread, type Topology, topology } from './topology';
@@ -82,7 +82,7 @@ const ownPlace = ({ x, y }: NetworkNode): Point | undefined =>
   x === undefined || y === undefined ? undefined : { x, y };
 
 /** The `map` is the network's, unless too few of its nodes have places and it was laid out instead. */
-export const placement = remembered((network: Network): { points: readonly Point[]; map?: MapFrame } => {
+export const placement = cached((network: Network): { points: readonly Point[]; map?: MapFrame } => {
   const shape = topology(network);
   const given = rescaled(network.nodes.map(ownPlace), network.map !== undefined);
   if (!given) return { points: separated(layOut(shape), ARC_LENGTH) };

@@ -1,5 +1,5 @@
 import type { Network } from '../network/model';
-import { remembered } from '../network/remembered';
+import { cached } from '../network/plumbing';
 
 /** A network's shape by node index, with directions ignored. */
 export interface Topology {
@@ -12,7 +12,7 @@ export interface Topology {
   readonly neighbours: readonly (readonly number[])[];
 }
 
-export const topology = remembered((network: Network): Topology => {
+export const topology = cached((network: Network): Topology => {
   const indices = new Map(network.nodes.map(({ id }, index) => [id, index]));
   const at = (id: string): number => indices.get(id) ?? 0;
   const ends = network.arcs.map(({ from, to }) => [at(from), at(to)] as const);

@@ -2,8 +2,8 @@ import { type Criterion, criterionOf } from '../network/criterion';
 import { amountOf, complement, type FigureField } from '../network/figure';
 import { ageingRate, chance, hoursBetween, type Law, statesOf } from '../network/law';
 import type { Network, Part } from '../network/model';
-import type { ByKind } from '../network/parts';
-import { remembered } from '../network/remembered';
+import type { PartNumber } from '../network/parts';
+import { cached } from '../network/plumbing';
 import { Refusal } from '../text/refusal';
 
 /** As wasm/bindings/problem.cpp numbers them. */
@@ -13,6 +13,9 @@ const KINDS: Record<Law['kind'], number> = { unstated: 0, chance: 1, repaired: 2
 export type PackedParts = { readonly law: Uint8Array } & {
   readonly [Field in FigureField | 'units']: Float64Array;
 };
+
+/** What a curve runs over: a p common to every arc, hours without repair, or hours with it. */
+export type CurveKind = 'p' | 'time' | 'availability';
 
 /** A network and its question as the core takes them: nodes and arcs are indices from 0. */
 export interface PackedNetwork {
@@ -33,6 +36,10 @@ export interface PackedNetwork {
   readonly stateArc: Uint32Array;
   readonly stateCapacity: Float64Array;
   readonly stateP: Float64Array;
+  /** With this, it is the network as it is at one point of a curve. */
+  readonly variant?: { readonly axis: CurveKind; readonly at: number };
+  /** With these, each stands for itself and its twin. */
+  readonly doubled?: readonly PartNumber[];
 }
 
 /** The chances of working and of failing, each computed in its own right. */
@@ -40,26 +47,6 @@ export interface Probability {
   readonly works: number;
   readonly fails: number;
 }
-
-/** Both chances cross, since either may be too small to follow from the other. */
-function packChances(parts: readonly Probability[]): PackedParts {
-  const none = new Float64Array(parts.length).fill(Number.NaN);
-  return {
-    law: new Uint8Array(parts.length).fill(KINDS.chance),
-    p: Float64Array.from(parts, (part) => part.works),
-    q: Float64Array.from(parts, (part) => part.fails),
-    mtbf: none,
-    mttr: none,
-    failureRate: none,
-    units: none,
-  };
-}
-
-export const withChances = (network: PackedNetwork, { arcs, nodes }: ByKind<Probability>): PackedNetwork => ({
-  ...network,
-  arcs: packChances(arcs),
-  nodes: packChances(nodes),
-});
 
 const column = <T>(items: readonly T[], pick: (item: T) => number | undefined): Float64Array =>
   Float64Array.from(items, (item) => pick(item) ?? Number.NaN);
@@ -90,7 +77,7 @@ function packParts(parts: readonly Part[]): PackedParts {
   };
 }
 
-export const pack = remembered((network: Network): PackedNetwork => {
+export const pack = cached((network: Network): PackedNetwork => {
   const { nodes, arcs, source, sink, alsoFrom = [], alsoTo = [], hours } = network;
   const indices = new Map(nodes.map((node, index) => [node.id, index]));
   const indexOf = (id: string): number => {

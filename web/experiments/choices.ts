@@ -46,12 +46,12 @@ const takesBeta = (worker: CoreWorker, network: Network, beta: number): Promise<
 async function choicesOf(worker: CoreWorker, { name, network, beta, truth }: Case): Promise<Choices> {
   const crude = truth.mcs?.proportional;
   if (!crude) return { name, beta, byBeta: [], byCut: [] };
-  const relative = async (method: 'bat-mcs' | 'cbat-mcs', choice: { beta: number } | { cut: number }) => {
-    const settings = { method, samples: SAMPLES, ...choice };
-    const variance = await unlessOverBudget(
-      worker.call('trueVariance', pack(network), settings, SECONDS_EACH[method]),
+  const relative = async (method: 'bat-mcs' | 'cbat-mcs', { beta, cut }: { beta?: number; cut?: number }) => {
+    const settings = { method, samples: SAMPLES, beta };
+    const variances = await unlessOverBudget(
+      worker.call('trueVariances', pack(network), settings, [SAMPLES], SECONDS_EACH[method], cut),
     );
-    return ratio(variance?.proportional, crude);
+    return ratio(variances?.[0]?.proportional, crude);
   };
   const byBeta = [1];
   while (byBeta.length <= MOST_BETA && (await takesBeta(worker, network, byBeta.length))) {

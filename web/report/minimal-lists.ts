@@ -29,9 +29,9 @@ export function minimalSetTable(
   const { row, chance, of } = HEADS[kind];
   return tableOf(sets, [
     [row, (_, index) => index + 1],
-    ['Size', ({ parts }) => parts.length],
-    ['Parts', ({ parts }) => parts.map((part) => names[part]?.short).join(' ')],
-    ['Names', ({ parts }) => parts.map((part) => names[part]?.long).join('; ')],
+    ['Size', (set) => set.coordinates.length],
+    ['Parts', (set) => set.coordinates.map((i) => names[i]?.short).join(' ')],
+    ['Names', (set) => set.coordinates.map((i) => names[i]?.long).join('; ')],
     [chance, ({ probability }) => roundTo(probability[of], 12)],
   ]);
 }

@@ -1,6 +1,6 @@
 // What `--json` prints, and the API returns. A field that has been released keeps its name and its meaning.
 import type { Difference } from '../engine/calls/decisions';
-import type { CurveKind } from '../engine/calls/exact';
+import type { CurveKind } from '../engine/pack';
 import type { Result } from '../engine/result';
 import type { Question } from '../network/question';
 

@@ -8,5 +8,7 @@ test('a lesson goes without a value that is over budget, and still refuses bad i
   const [wide, bridge] = ['grid-30x30', 'bridge'].map((name) => pack(exampleNetwork(name)));
   expect(ifQuick((seconds) => core.solveExact(wide, { seconds }))).toBeUndefined();
   const settings = { method: 'bat-mcs', samples: 100, beta: 6 };
-  expect(() => ifQuick((seconds) => core.trueVariance(bridge, settings, seconds))).toThrow(/5 arcs/);
+  expect(() =>
+    ifQuick((seconds) => core.trueVariances(bridge, settings, [settings.samples], seconds)),
+  ).toThrow(/5 arcs/);
 });

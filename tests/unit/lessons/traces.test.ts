@@ -41,7 +41,7 @@ test('no reduction changes R, and a network that is stuck has no node with fewer
   expect(rules.size).toBe(6);
 });
 
-test('every network of a factoring tree has its enumerated value, whichever parts are picked', () => {
+test('every network of a factoring tree has its enumerated value, whichever coordinates are picked', () => {
   let kept = 0;
   forAll(
     (network, picks) => {
@@ -82,10 +82,10 @@ test('the minimal paths and cuts are those of enumeration, and their bounds hold
     const exact = chanceOf(states, ({ works }) => works);
     const lists = [core.minimalCuts(pack(network), 1000), core.minimalPaths(pack(network), 1000)];
     lists.forEach(({ sets, likeliest }, state) => {
-      expect(sets.map(({ parts }) => parts)).toEqual(minimalSetsOf(states, state));
+      expect(sets.map(({ coordinates }) => coordinates)).toEqual(minimalSetsOf(states, state));
       if (!sets.length) return;
-      const chances = sets.map(({ parts }) =>
-        chanceOf(states, ({ x }) => parts.every((part) => x[part] === state)),
+      const chances = sets.map(({ coordinates }) =>
+        chanceOf(states, ({ x }) => coordinates.every((part) => x[part] === state)),
       );
       for (const [i, { probability }] of sets.entries())
         expectClose(state ? probability.works : probability.fails, chances[i]);
@@ -111,7 +111,7 @@ test('partial sums fall on alternate sides of R and end at it, and each working 
     for (const term of core.traceUnionTerms(pack(network), paths.length, paths.length + 3))
       expectClose(
         term.probability,
-        chanceOf(states, ({ x }) => term.paths.every((path) => paths[path].parts.every((i) => x[i]))),
+        chanceOf(states, ({ x }) => term.paths.every((path) => paths[path].coordinates.every((i) => x[i]))),
       );
   });
 });
@@ -124,7 +124,11 @@ test('every vector runs through the decision diagram to its own verdict, and add
     const outcome = ({ x, chance }, level = 0, state = 0) => {
       if (typeof state !== 'number') return state;
       passing[level][state] += chance;
-      return outcome({ x, chance }, level + 1, levels[level].states[state].arrows[x[levels[level].part]].to);
+      return outcome(
+        { x, chance },
+        level + 1,
+        levels[level].states[state].arrows[x[levels[level].coordinate]].to,
+      );
     };
     expect(states.filter((state) => outcome(state) !== (state.works ? 'connected' : 'cut-off'))).toEqual([]);
     for (const [i, level] of levels.entries()) {
@@ -145,7 +149,7 @@ test('an importance is the chance that the part decides, with one sink or two', 
   forAll((plain, wider) => {
     const network = wider ? { ...plain, alsoTo: ['2'] } : plain;
     const works = (x) => reaches(plain, x) && (!wider || reaches({ ...plain, sink: '2' }, x));
-    const { given, mended, mendedPart } = core.traceImportance(pack(network), 1);
+    const { given, mended, mendedCoordinate } = core.traceImportance(pack(network), 1);
     const states = statesOf(plain, works);
     given.rows.forEach(({ ifWorks, ifFailed, birnbaum, improvement }, part) => {
       const held = (bit) =>
@@ -159,9 +163,9 @@ test('an importance is the chance that the part decides, with one sink or two', 
       expect(improvement).toBeCloseTo(held(1) - given.reliability.works, 9);
     });
     if (!mended) return;
-    expect(mended.mostImportant).toContain(mendedPart);
-    expect(mended.bestToMend).not.toContain(mendedPart);
-    expect(mended.rows[mendedPart].birnbaum).toBeCloseTo(given.rows[mendedPart].birnbaum, 9);
+    expect(mended.mostImportant).toContain(mendedCoordinate);
+    expect(mended.bestToMend).not.toContain(mendedCoordinate);
+    expect(mended.rows[mendedCoordinate].birnbaum).toBeCloseTo(given.rows[mendedCoordinate].birnbaum, 9);
   }, fc.boolean());
 });
 
@@ -185,7 +189,8 @@ test('at four nines, drawn cuts score their share of the failures, and careful b
     const fails = chanceOf(states, ({ works }) => !works);
     expect(exact.fails / fails).toBeCloseTo(1, 8);
     expect(fails).toBeLessThan(1.0001e-4);
-    const down = (x) => cuts.flatMap(({ parts }, cut) => (parts.every((part) => !x[part]) ? cut : []));
+    const down = (x) =>
+      cuts.flatMap(({ coordinates }, cut) => (coordinates.every((part) => !x[part]) ? cut : []));
     expect(states.reduce((sum, { x, chance }) => sum + chance * down(x).length, 0) / total).toBeCloseTo(1, 8);
     for (const trial of overlap ? [...shown, overlap] : shown) {
       expect(reaches(network, trial.x)).toBe(false);
@@ -237,8 +242,8 @@ test('each vector’s flow is as great as its least cut, fits the arcs, and is c
   const check = (network) => {
     const { count, levels, firstToMeet } = core.traceFlow(pack(network), 50_000);
     const vectors = core.traceFlowVectors(pack(network), 0, count);
-    const parts = coordinatesOf(network);
-    const own = parts.map(flatArc).map(
+    const coordinates = coordinatesOf(network);
+    const own = coordinates.map(flatArc).map(
       ({ p, states, capacity = Infinity }) =>
         states ?? [
           { capacity: 0, p: 1 - p },
@@ -254,17 +259,21 @@ test('each vector’s flow is as great as its least cut, fits the arcs, and is c
       const least = leastCut(
         network,
         capacities,
-        parts.flatMap(({ id }, part) => (id && !x[part] ? id : [])),
+        coordinates.flatMap(({ id }, part) => (id && !x[part] ? id : [])),
       );
       if (least >= network.demand) sum += x.reduce((all, state, part) => all * own[part][state].p, 1);
       const into = (id) =>
-        flows.reduce((all, flow, i) => all + flow * ((parts[i].to === id) - (parts[i].from === id)), 0);
+        flows.reduce(
+          (all, flow, i) => all + flow * ((coordinates[i].to === id) - (coordinates[i].from === id)),
+          0,
+        );
       const others = network.nodes.filter(
         ({ id }) => id !== network.source && !network.alsoFrom.includes(id),
       );
       const sound =
-        flows.every((flow, i) => Math.abs(flow) <= capacities[i] && (flow >= 0 || !parts[i].directed)) &&
-        others.every(({ id }) => least === Infinity || into(id) === (id === network.sink ? least : 0));
+        flows.every(
+          (flow, i) => Math.abs(flow) <= capacities[i] && (flow >= 0 || !coordinates[i].directed),
+        ) && others.every(({ id }) => least === Infinity || into(id) === (id === network.sink ? least : 0));
       if (maximum !== least || !sound)
         expect.fail(`Vector ${x} has flows ${flows} of ${maximum}, and a cut of ${least}.`);
     }

@@ -10,7 +10,8 @@ const cutsOf = (name) => core.inspect(packed(name)).layerCuts.map((cut) => cut.a
 
 test('on the bottleneck, cBAT-MCS has under a quarter of the variance of BAT-MCS', () => {
   const [cbat, bat] = ['cbat-mcs', 'bat-mcs'].map(
-    (method) => core.trueVariance(packed('bottleneck'), { method, samples: 10_000 }).proportional,
+    (method) =>
+      core.trueVariances(packed('bottleneck'), { method, samples: 10_000 }, [10_000], 2)[0].proportional,
   );
   expect(cbat).toBeLessThan(bat / 4);
 });

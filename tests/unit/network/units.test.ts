@@ -123,7 +123,7 @@ describe('a law with units', () => {
 
   test('is, once doubled, what the search for parts to double took it to be', () => {
     const network = unflatten(chain({ mtbf: 50, mttr: 25, units: 3 }));
-    expectClose(core.doubledNetwork(pack(network), [3]).chances.nodes[1].fails, 3 ** -6);
+    expectClose(core.partChances({ ...pack(network), doubled: [3] }).fails[3], 3 ** -6);
     expectClose(solved(chain(figuresOf(doubled(network.nodes[1].law)))).fails, 3 ** -6);
   });
 

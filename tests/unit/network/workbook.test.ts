@@ -162,3 +162,24 @@ test('no more is inflated than a file may hold', () => {
   ]);
   expect(() => readNetwork(swollen)).toThrow(/once inflated, is over the limit/);
 });
+
+test.each(['-', '–', '[-]', '( )'])(
+  'a row of units under the nodes’ header is no node, with %s for its key',
+  (key) => {
+    const { network } = readNetwork(
+      workbookOf({
+        Buses: [
+          ['Bus', 'MTBF', 'MTTR'],
+          [key, 'years', 'h'],
+          [1, 2, 4],
+          [2, 3, 4],
+        ],
+        Lines: [
+          ['From bus', 'To bus', 'p'],
+          [1, 2, 0.5],
+        ],
+      }),
+    );
+    expect([network.source, network.nodes.map(({ id }) => id)]).toEqual(['1', ['1', '2']]);
+  },
+);

@@ -1,6 +1,5 @@
 // Here a part is a number: the arcs come first, from 0, and then the nodes. A list of figures is by part.
 
-import type { ByKind } from '../../network/parts';
 import type { PackedNetwork, Probability } from '../pack';
 import type { Result } from '../result';
 import type { AnswerStanding } from './weak-points';
@@ -63,14 +62,6 @@ export interface ExactDoubling {
   readonly value: Probability;
   /** Nothing does better for less than the next entry costs; or, for the last, within the budget. */
   readonly proven: boolean;
-}
-
-/** A network of the same shape, in which some parts each stand for two. States are given that the arc works. */
-export interface DoubledNetwork {
-  readonly chances: ByKind<Probability>;
-  readonly stateArc: number[];
-  readonly stateCapacity: number[];
-  readonly stateP: number[];
 }
 
 /** How far picking by importance has got; wasm/decisions/picking.hpp says what each field means. */
@@ -136,7 +127,7 @@ export interface DecisionCalls {
   isAdvised(nothingDoubled: WithIntervals, choice: WithIntervals): boolean;
   /** The index of the answer with the narrowest interval. */
   narrowest(answers: readonly WithIntervals[]): number;
-  doubledNetwork(network: PackedNetwork, parts: Column): DoubledNetwork;
+
   /** About `most` levels, or fewer. */
   demandLevels(network: PackedNetwork, most: number): DemandLevels;
 }

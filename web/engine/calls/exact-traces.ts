@@ -64,7 +64,7 @@ export interface FactoringCase {
 
 export interface MinimalSet {
   /** Coordinates: the arcs, then the nodes that can fail. */
-  readonly parts: readonly number[];
+  readonly coordinates: readonly number[];
   /** A path works when all its parts do, and a cut fails when all its parts do. */
   readonly probability: Probability;
   /** Of the list so far. At its end, it bounds R: from above for paths, and from below for cuts. */
@@ -80,7 +80,7 @@ export interface MinimalSets {
 
 export interface UnionTerm {
   readonly paths: readonly number[];
-  readonly parts: readonly number[];
+  readonly coordinates: readonly number[];
   readonly probability: number;
   readonly sum: number;
 }
@@ -121,7 +121,7 @@ export interface DiagramState {
 }
 
 export interface DiagramLevel {
-  readonly part: number;
+  readonly coordinate: number;
   readonly frontier: readonly number[];
   readonly states: readonly DiagramState[];
   readonly settled: Probability;

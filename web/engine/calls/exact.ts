@@ -1,5 +1,5 @@
 import type { ByKind } from '../../network/parts';
-import type { PackedNetwork, Probability } from '../pack';
+import type { CurveKind, PackedNetwork, Probability } from '../pack';
 
 export interface ExactLimits {
   /** A budget of effort, not a clock: the same request has the same outcome on every machine. */
@@ -20,9 +20,6 @@ export interface ExactCost {
   readonly arcsLeft: number;
 }
 
-/** What a curve runs over: a p common to every arc, hours without repair, or hours with it. */
-export type CurveKind = 'p' | 'time' | 'availability';
-
 /** The calls that solve report progress, and throw OverBudget past 1 GB or their limit. */
 export interface ExactCalls {
   /** By BAT and PLSA. Refused at once where that would take too long. */
@@ -39,6 +36,4 @@ export interface ExactCalls {
     points: readonly number[],
     limits?: ExactLimits,
   ): Probability[];
-  /** Each part's probability at one point of a curve, so that any method can be run there. */
-  variantProbabilities(network: PackedNetwork, kind: CurveKind, point: number): ByKind<Probability>;
 }

@@ -9,11 +9,6 @@ export interface TrueVariance {
   readonly actual: number;
 }
 
-export interface VarianceSettings extends SamplingSettings {
-  /** For cBAT-MCS: an index into the layer-cuts, in place of the super-cut. */
-  readonly cut?: number | undefined;
-}
-
 export interface RunRequest extends SamplingSettings {
   /** Whole numbers that name the run. Different paths give independent runs. */
   readonly seedPath: readonly number[];
@@ -30,14 +25,16 @@ export interface TimedRun {
 }
 
 export interface ExperimentCalls {
-  /** Refused past `seconds` of effort (2 by default), counted as `solveExact` counts it. */
-  trueVariance(network: PackedNetwork, settings: VarianceSettings, seconds?: number): TrueVariance;
-  /** The same at several sample counts, for the work of one. The settings hold the least of them. */
+  /**
+   * At each sample count; the settings hold the least. It is over budget past `seconds` of effort. For cBAT-MCS, `cut`
+   * picks a layer-cut in place of the super-cut.
+   */
   trueVariances(
     network: PackedNetwork,
     settings: SamplingSettings,
     counts: readonly number[],
     seconds: number,
+    cut?: number,
   ): TrueVariance[];
   /**
    * Makes the runs in order; they must share a sample count and β. Given `leastSeconds`, each is timed, and

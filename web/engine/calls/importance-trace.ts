@@ -20,9 +20,9 @@ export interface ImportanceRanking {
 
 export interface ImportanceTrace {
   readonly given: ImportanceRanking;
-  /** With `mendedPart` made just reliable enough to be most important and no longer best to mend. */
+  /** With `mendedCoordinate` made just reliable enough to be most important and no longer best to mend. */
   readonly mended?: ImportanceRanking;
-  readonly mendedPart: number;
+  readonly mendedCoordinate: number;
 }
 
 export interface ImportanceTraceCalls {

@@ -23,12 +23,12 @@ export interface RareRun {
 
 export interface RareTrace {
   readonly divisor: number;
-  readonly parts: readonly Probability[];
+  readonly chances: readonly Probability[];
   readonly exact: Probability;
   readonly expectedFailures: number;
   readonly seesNone: number;
   readonly crudeTrialsNeeded: number;
-  readonly cuts: readonly { parts: number[]; allFail: number }[];
+  readonly cuts: readonly { coordinates: number[]; allFail: number }[];
   readonly total: number;
   readonly shares: readonly number[];
   readonly likeliest: number;

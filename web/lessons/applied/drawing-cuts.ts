@@ -28,7 +28,7 @@ function cutTable(subject: Subject, { cuts, shares }: RareTrace): LessonTable {
     ],
     ...lessonRows(cuts, (cut, row) => [
       cutName(row),
-      subject.set(cut.parts),
+      subject.set(cut.coordinates),
       numeral(cut.allFail, 4),
       percent(at(shares, row)),
     ]),
@@ -70,13 +70,13 @@ export function drawingCuts(
   trace: RareTrace,
   base: Picture,
 ): { scenes: Outline; tables: LessonTable[]; sheet: LessonTable[] } {
-  const { cuts, parts: chances, shares, total, likeliest, overlap, shown } = trace;
+  const { cuts, chances, shares, total, likeliest, overlap, shown } = trace;
   const [list, trials] = [cutTable(subject, trace), trialTable(subject, trace)];
   const top = at(cuts, likeliest);
   const forced = (state: ForcedFailure): Picture => ({
     ...base,
     states: state.x,
-    cut: state.down.flatMap((cut) => at(cuts, cut).parts),
+    cut: state.down.flatMap((cut) => at(cuts, cut).coordinates),
   });
   const scored = (state: ForcedFailure) =>
     t`Score = ${S} / ${K} = ${numeral(total, 4)} / ${state.down.length} = ${numeral(state.score, 4)}`;
@@ -90,7 +90,7 @@ export function drawingCuts(
   });
   const trialFrame = (row: number, phase: number): Frame => {
     const trial = at(shown, row);
-    const own = at(cuts, trial.cut).parts;
+    const own = at(cuts, trial.cut).coordinates;
     const table = { table: trials, row, phase, focus: phase ? [3, 4] : [1] };
     if (!phase) {
       return {
@@ -110,18 +110,18 @@ export function drawingCuts(
       quiz: others.length || !row ? countQuiz(trial) : undefined,
     };
   };
-  const lit = { ...base, cut: top.parts };
+  const lit = { ...base, cut: top.coordinates };
   const scenes: Outline = [
     'Drawing cuts',
     oneStep('cuts', () => ({
       line: RARE_LINES.list,
       sentence: t`Instead of waiting for a failure, go to where failures are. In every one, some minimal cut has failed whole. The likeliest is ${cutName(likeliest)}.`,
-      formula: t`Pr(${cutName(likeliest)} fails) = ${top.parts.length > 1 ? `${product(top.parts.map((coordinate) => numeral(at(chances, coordinate).fails, 4)))} = ` : ''}${numeral(top.allFail, 4)}`,
+      formula: t`Pr(${cutName(likeliest)} fails) = ${top.coordinates.length > 1 ? `${product(top.coordinates.map((coordinate) => numeral(at(chances, coordinate).fails, 4)))} = ` : ''}${numeral(top.allFail, 4)}`,
       picture: lit,
       table: { table: list, row: likeliest, phase: 0, above: 0, below: 0, focus: [2] },
       quiz: {
         kind: 'number',
-        prompt: t`What is the chance that all of the cut ${subject.set(top.parts, 8)} fails?`,
+        prompt: t`What is the chance that all of the cut ${subject.set(top.coordinates, 8)} fails?`,
         hint: t`The drawing shows chances of working. Take each from 1, and multiply.`,
         picture: lit,
         table: { table: list, phase: -1 },

@@ -152,11 +152,7 @@ export const importance: Lesson = {
     if (isTwoTerminal(subject.network)) needPath(subject);
     if (core.predictExact(packed).seconds > MOST_SECONDS)
       throw new TooLarge('It is too densely connected to be solved exactly for every arc in turn.');
-    const {
-      given,
-      mended,
-      mendedPart: mendedCoordinate,
-    } = core.traceImportance(packed, LEEWAY * MOST_SECONDS);
+    const { given, mended, mendedCoordinate } = core.traceImportance(packed, LEEWAY * MOST_SECONDS);
     const { rows, mostImportant, bestToMend } = given;
     if (!mostImportant.length)
       throw new Refusal(`No single ${noun} can change whether this network works, so every importance is 0.`);

@@ -53,7 +53,7 @@ function crudeScene(trace: RareTrace, picture: Picture, noun: string): Scene {
       picture,
       sentence:
         divisor > 1
-          ? t`Real networks seldom fail. So for this lesson, make every ${noun}${trace.parts.some(({ works }) => works === 0) ? ' that can work' : ''} ${divisor} times less likely to fail. The network then reaches four nines: ${Q} is at most 0.0001.`
+          ? t`Real networks seldom fail. So for this lesson, make every ${noun}${trace.chances.some(({ works }) => works === 0) ? ' that can work' : ''} ${divisor} times less likely to fail. The network then reaches four nines: ${Q} is at most 0.0001.`
           : t`This network has four nines already: its chance of failing, ${Q}, is at most 0.0001.`,
       formula: t`${Q} = 1 − ${term('R', 'R')} = ${numeral(exact.fails, 4)}`,
     },
@@ -122,7 +122,7 @@ function barScene(trace: RareTrace, picture: Picture): Scene {
     },
     cuts.length > 1 && {
       ...shown(oneCut, 'Drawing from one cut alone, with careful bars', 'careful'),
-      picture: { ...picture, cut: at(cuts, likeliest).parts },
+      picture: { ...picture, cut: at(cuts, likeliest).coordinates },
       sentence: missed
         ? t`A large network has too many cuts to list. Suppose we knew only ${cutName(likeliest)}. Every run agrees, every bar is narrow, and all are wrong: no bar can allow for failures that are never drawn.`
         : t`Suppose we knew only ${cutName(likeliest)}. Here it is nearly all of ${Q}, so no harm shows. But no bar can allow for failures that are never drawn.`,
@@ -166,7 +166,7 @@ export const rare: Lesson = {
     const { core, packed } = subject;
     withinLimit(() => core.minimalCuts(packed, SIZES.mostCuts));
     const trace = core.traceRare(packed, { ...SIZES, seed: seedOf(subject) });
-    const { parts: chances, allCuts, exact, divisor, total } = trace;
+    const { chances, allCuts, exact, divisor, total } = trace;
     const captions = chances.map(({ works }) => decimal(works));
     const picture = divisor > 1 ? { captions } : {};
     const drawing = drawingCuts(subject, trace, picture);

@@ -49,7 +49,7 @@ export function disjointProducts(
   const frame = (row: number, phase: number): Frame => {
     const product = at(products, row);
     const { path, working, failed, probability, sum } = product;
-    const own = at(paths, path).parts;
+    const own = at(paths, path).coordinates;
     const all = literals(product);
     const [coordinates, x] = [all.map(({ coordinate }) => coordinate), all.map(({ state }) => state)];
     const picture: Picture = {

@@ -42,7 +42,7 @@ export class FrontierStates {
 
   /** One vector that has this state, and, if given, what the level's own part does. */
   picture(level: number, state: number, works?: number): Picture {
-    const coordinates = this.levels.map(({ part: coordinate }) => coordinate);
+    const coordinates = this.levels.map(({ coordinate }) => coordinate);
     const x = [...this.#firstWay(level, state), ...(works === undefined ? [] : [works])];
     const states = this.subject.only(coordinates.slice(0, x.length), x);
     return { states, current: [at(coordinates, level)] };
@@ -60,22 +60,20 @@ export class FrontierStates {
     const arrived: number[] = [];
     for (const each of at(drawn, level).flat())
       if (typeof each.to === 'number') arrived[each.to] = each.arrived;
-    const levels = this.levels
-      .slice(0, level + 2)
-      .map(({ part: coordinate, states }, index): DecisionLevel => {
-        const chances = index > level ? arrived : states.map(({ probability }) => probability);
-        return {
-          part: this.subject.name(coordinate),
-          vectors: 2 ** index,
-          size: states.length,
-          longest: at(this.#labels, index).reduce((a, b) => (b.length > a.length ? b : a)),
-          states: chances.map((chance, row) => ({
-            label: this.label(index, row),
-            chance,
-            arrows: drawn[index]?.[row]?.map(({ to }) => to) ?? [],
-          })),
-        };
-      });
+    const levels = this.levels.slice(0, level + 2).map(({ coordinate, states }, index): DecisionLevel => {
+      const chances = index > level ? arrived : states.map(({ probability }) => probability);
+      return {
+        part: this.subject.name(coordinate),
+        vectors: 2 ** index,
+        size: states.length,
+        longest: at(this.#labels, index).reduce((a, b) => (b.length > a.length ? b : a)),
+        states: chances.map((chance, row) => ({
+          label: this.label(index, row),
+          chance,
+          arrows: drawn[index]?.[row]?.map(({ to }) => to) ?? [],
+        })),
+      };
+    });
     return {
       kind: 'decisions',
       caption: 'The decision diagram',

@@ -40,7 +40,9 @@ function stateTable(states: FrontierStates, firsts: readonly number[], count: nu
         return to === 'connected' ? { text: 'Connected', tone: 'works' } : { text: 'Cut off', tone: 'fails' };
       };
       return [
-        ...[subject.name(at(levels, level).part), states.label(level, index), numeral(probability)].map(cell),
+        ...[subject.name(at(levels, level).coordinate), states.label(level, index), numeral(probability)].map(
+          cell,
+        ),
         ...arrows.map(target),
       ];
     },
@@ -51,7 +53,7 @@ function stateTable(states: FrontierStates, firsts: readonly number[], count: nu
 
 function arrowFrame(states: FrontierStates, level: number, row: number, works: number): Frame {
   const { subject, levels } = states;
-  const { part: coordinate } = at(levels, level);
+  const { coordinate } = at(levels, level);
   const state = at(at(levels, level).states, row);
   const { to, first, carries, arrived } = at(state.arrows, works);
   const { probability } = at(subject.coordinates, coordinate);
@@ -118,12 +120,12 @@ const nodesText = (subject: Subject, nodes: readonly number[]): string =>
 
 function levelFrame(states: FrontierStates, level: number): Frame {
   const { subject, levels } = states;
-  const { part: coordinate, frontier, states: here } = at(levels, level);
+  const { coordinate, frontier, states: here } = at(levels, level);
   const leaving = frontier.filter((node) => levels[level + 1]?.frontier.includes(node) === false);
   const forgotten = leaving.length
     ? ` After that, ${nodesText(subject, leaving)} will have nothing left to decide, and will leave the frontier.`
     : '';
-  const decided = levels.slice(0, level).map((each) => each.part);
+  const decided = levels.slice(0, level).map((each) => each.coordinate);
   return {
     line: level ? DECIDE : START,
     sentence: level
@@ -222,7 +224,7 @@ export const frontier: Lesson = {
     });
     const givens = [
       t`A state lists the frontier’s nodes in groups that are joined, with a bar between groups. The source’s group comes first, and the sink’s last. The first is ${states.label(0, 0)}.`,
-      t`Decide in this order: ${levels.map(({ part: coordinate }) => subject.name(coordinate)).join(', ')}. Give each state of each level a row.`,
+      t`Decide in this order: ${levels.map(({ coordinate }) => subject.name(coordinate)).join(', ')}. Give each state of each level a row.`,
       t`Write “Connected” once the source reaches the sink, and “Cut off” once the group of either has no node left on the frontier.`,
     ];
     return {

@@ -26,7 +26,7 @@ const partialSum = (size: number) =>
 
 function termFrame(
   subject: Subject,
-  { paths, parts: coordinates, probability }: UnionTerm,
+  { paths, coordinates, probability }: UnionTerm,
   state: TableState,
 ): Frame {
   const names = paths.map(pathName);
@@ -97,7 +97,7 @@ export const inclusionExclusion: Lesson = {
       ],
       rowCount: count,
       row(row) {
-        const { paths: chosen, parts: coordinates, probability, sum } = termAt(row);
+        const { paths: chosen, coordinates, probability, sum } = termAt(row);
         const signed = `${chosen.length % 2 ? '+' : '−'}${numeral(probability)}`;
         return [
           chosen.map(pathName).join(' '),
@@ -115,7 +115,7 @@ export const inclusionExclusion: Lesson = {
     const pathTable: LessonTable = {
       caption: 'The minimal paths',
       columns: [{ head: t`Path` }, { head: t`${capital(subject.noun)}s` }],
-      ...lessonRows(paths, (path, row) => [pathName(row), subject.set(path.parts)]),
+      ...lessonRows(paths, (path, row) => [pathName(row), subject.set(path.coordinates)]),
     };
     const sums = levels.map(({ sum }, level) => (level === levels.length - 1 ? exact : sum));
     const plot = (shown: number): Diagram => ({

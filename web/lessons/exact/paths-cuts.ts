@@ -41,11 +41,15 @@ function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: rea
       { head: t`Chance that all ${verb}`, phase: 1 },
     ],
     openEnded: true,
-    ...lessonRows(sets, (set, row) => [name(row), subject.set(set.parts), numeral(set.probability[side])]),
+    ...lessonRows(sets, (set, row) => [
+      name(row),
+      subject.set(set.coordinates),
+      numeral(set.probability[side]),
+    ]),
     place: (row) => ({ scene: id, row }),
   };
   const frame = (row: number, phase: number): Frame => {
-    const { parts: coordinates, probability } = at(sets, row);
+    const { coordinates, probability } = at(sets, row);
     const [names, many] = [subject.names(coordinates), coordinates.length > 1];
     const shared = {
       line: state ? 0 : 1,
@@ -79,7 +83,7 @@ function listScene(subject: Subject, kind: typeof PATHS | typeof CUTS, sets: rea
         : t`Draw a line that parts the source from the sink, and take what crosses it. Then leave out whatever is not needed.`,
       answer: coordinates,
       minimal: true,
-      known: sets.slice(0, row).map((each) => each.parts),
+      known: sets.slice(0, row).map((each) => each.coordinates),
     };
     const sentence = state
       ? t`If ${names} ${many ? 'work' : 'works'}, the source reaches the sink, whatever else fails.${many ? ' Leave out any one, and the way is broken.' : ''}`
@@ -103,7 +107,7 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
       line: 2,
       sentence: t`The network works whenever ${best}, the likeliest path, does. So ${R} is at least that path’s chance.`,
       working: `Pr(${best} works)`,
-      picture: pathPicture(subject, path.parts),
+      picture: pathPicture(subject, path.coordinates),
       hint: t`If this path works, so does the network. The network has other ways to work as well.`,
     },
     {
@@ -113,7 +117,7 @@ function boundsScene(subject: Subject, paths: MinimalSets, cuts: MinimalSets) {
       line: 2,
       sentence: t`The network fails whenever ${worst}, the likeliest cut, does. So ${R} is at most the chance that this cut survives.`,
       working: `1 − Pr(${worst} fails) = 1 − ${numeral(cut.probability.fails)}`,
-      picture: cutPicture(subject, cut.parts),
+      picture: cutPicture(subject, cut.coordinates),
       hint: t`The network cannot work unless this cut survives. It has other ways to fail as well.`,
     },
     {
@@ -193,7 +197,7 @@ export const pathsCuts: Lesson = {
     const cuts = withinLimit(() => core.minimalCuts(packed, MOST_SETS));
     const [pathList, cutList] = [listScene(subject, PATHS, paths.sets), listScene(subject, CUTS, cuts.sets)];
     const bounds = boundsScene(subject, paths, cuts);
-    const [path, cut] = [at(paths.sets, 0).parts, at(cuts.sets, 0).parts];
+    const [path, cut] = [at(paths.sets, 0).coordinates, at(cuts.sets, 0).coordinates];
     const shared = path.filter((coordinate) => cut.includes(coordinate));
     const counts = `${counted(paths.sets.length, 'minimal path')} and ${counted(cuts.sets.length, 'minimal cut')}`;
     const scenes: Outline = [

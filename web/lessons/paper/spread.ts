@@ -9,7 +9,9 @@ export const SPREAD_SECTION = 'Now do it 1,000 times';
 
 /** The true variance of a run's estimate, with its trials shared out as they really are. */
 export function varianceOf(subject: Subject, { settings }: LessonRun): number | undefined {
-  const variance = ifQuick((seconds) => subject.core.trueVariance(subject.packed, settings, seconds));
+  const variance = ifQuick(
+    (seconds) => subject.core.trueVariances(subject.packed, settings, [settings.samples], seconds)[0],
+  );
   return variance && variance.actual / settings.samples;
 }
 

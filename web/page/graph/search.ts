@@ -3,6 +3,7 @@
 import { topology } from '../../drawing/topology';
 import { type Network, type NetworkNode, nodeName } from '../../network/model';
 import type { Hit } from '../../network/parts';
+import { cached } from '../../network/plumbing';
 
 /** Letters whose stroke or ligature Unicode does not count as an accent. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
@@ -33,13 +34,9 @@ export interface Match extends Hit {
 /** From the best way to match to the worst. */
 const RANK = { asTyped: 0, whole: 1, start: 2, within: 3, byEnds: 4 };
 
-const foldedNames = new WeakMap<readonly NetworkNode[], (readonly string[])[]>();
-
-function namesOfNodes(nodes: readonly NetworkNode[]): (readonly string[])[] {
-  const names = foldedNames.get(nodes) ?? nodes.map((node) => [folded(nodeName(node)), folded(node.id)]);
-  foldedNames.set(nodes, names);
-  return names;
-}
+const namesOfNodes = cached((nodes: readonly NetworkNode[]) =>
+  nodes.map((node) => [folded(nodeName(node)), folded(node.id)]),
+);
 
 const wordsOf = (text: string): string[] =>
   text

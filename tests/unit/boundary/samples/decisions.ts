@@ -37,7 +37,7 @@ export default (core) => {
   });
   core.isAdvised({ ...answer(0.2), atLeast: 'reliability' }, answer(0.1));
   core.narrowest([answer(0.2), answer(0.1)]);
-  core.doubledNetwork(packed('flow-bridge'), [0]);
+
   core.demandLevels(packed('flow-bridge'), 10);
   core.demandLevels({ ...bridge, question: { kind: 'demand', amount: 1 } }, 10);
 };

@@ -7,5 +7,5 @@ export default (core) => {
   core.solveExact(bridge, limits);
   core.exactImportance(detailed, limits);
   core.exactCurve(detailed, 'time', [0, 100], limits);
-  core.variantProbabilities(detailed, 'time', 100);
+  core.solveExact({ ...detailed, variant: { axis: 'time', at: 100 }, doubled: [0] });
 };

@@ -20,8 +20,9 @@ function tableIn({ rows, sheet = '' }: Region) {
   const named = rows.slice(0, TOP).findIndex(({ cells }) => isNodeHeader(cells));
   const at = named < 0 ? rows.findIndex((row) => filledIn(row) > 1) : named;
   const [head, body] = [rows[at]?.cells ?? [], rows.slice(at + 1)];
-  // A row of units has no key, and no numbers.
-  const units = body[0]?.cells[0] || body[0]?.cells.some(isNumber) ? undefined : body[0]?.cells;
+  // A row of units has no numbers, and at most a dash or the like for a key.
+  const first = body[0]?.cells;
+  const units = /[\p{L}\p{N}]/u.test(first?.[0] ?? '') || first?.some(isNumber) ? undefined : first;
   const [name, headings] = [wordsIn(sheet), headingsOf(head, body, units)];
   return { titles: rows.slice(0, Math.max(0, at)), head, body: body.slice(units ? 1 : 0), headings, name };
 }
