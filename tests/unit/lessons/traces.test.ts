@@ -41,7 +41,7 @@ test('no reduction changes R, and a network that is stuck has no node with fewer
   expect(rules.size).toBe(6);
 });
 
-test('every network of a factoring tree has its enumerated value, whichever coordinates are picked', () => {
+test('every network of a factoring tree has its enumerated value, whichever parts are picked', () => {
   let kept = 0;
   forAll(
     (network, picks) => {
