@@ -1,4 +1,5 @@
 // The DOT grammar, with its scopes of default attributes, evaluated as it is read.
+// It is written here because the library for this, @ts-graphviz/ast, refuses some valid DOT.
 import { checkDepth, checkSize } from '../limits';
 import { type Fields, type Item, refusalAt } from '../reading/draft';
 import { Scanner } from '../reading/scanner';
