@@ -10,20 +10,30 @@
 #include "read_network.hpp"
 #include "verdicts/judge.hpp"
 
-int main(int argc, char** argv) try {
-  using namespace layercut;
-  if (argc != 2) return 2;
-  const std::uint64_t samples = std::stoull(argv[1]);
-  const Problem problem = testing::read_problem(std::cin);
-  const std::vector<Arc>& arcs = problem.network().arcs();
-  // For each arc, the chance of each state or a lower one, but for the last.
+namespace {
+
+using namespace layercut;
+
+// For each arc, the chance of each state or a lower one, but for the last.
+std::vector<std::vector<double>> limits_of(const Problem& problem) {
   std::vector<std::vector<double>> limits;
-  for (ArcId arc = 0; arc < arcs.size(); ++arc) {
+  for (ArcId arc = 0; arc < problem.network().arc_count(); ++arc) {
     std::vector<double>& own = limits.emplace_back();
     for (const CapacityState state : problem.states(Parts::arc(arc))) own.push_back(state.probability);
     std::partial_sum(own.begin(), own.end(), own.begin());
     own.pop_back();
   }
+  return limits;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  if (argc != 2) return 2;
+  const std::uint64_t samples = std::stoull(argv[1]);
+  const Problem problem = testing::read_problem(std::cin);
+  const std::vector<Arc>& arcs = problem.network().arcs();
+  const std::vector<std::vector<double>> limits = limits_of(problem);
   std::mt19937 twister(1);
   const auto rho = [&] { return static_cast<double>(static_cast<std::uint32_t>(twister())) * 0x1p-32; };
   StateVector x(arcs.size());
