@@ -4,7 +4,7 @@ import { MOST_SAMPLED } from '../../web/lessons/paper/run';
 import { exampleNetwork } from '../../web/network/examples';
 import { formatFragment } from '../../web/network/link';
 import { readNetwork } from '../../web/network/read';
-import { button, networkOn, seriousFindings, visit } from '../support/browser';
+import { button, networkOn, openPage, seriousFindings, visit } from '../support/browser';
 import { command, pick, saved, textOf } from '../support/file-dialogs';
 import { workbookOf } from '../unit/network/workbook';
 
@@ -186,14 +186,19 @@ test('a column and an encoding can be changed after opening', async () => {
   expect((await networkOn(page)).source).toBe('Łódź');
 });
 
-test('the reading of a large file can be cancelled', async () => {
-  const page = await visit('example=series');
-  await pick(
-    page,
-    'huge.graphml',
-    `<graphml><graph>${'<edge source="s" target="t"/>'.repeat(150_000)}</graph></graphml>`,
-  );
+test('a slow reading can be cancelled, which ends its worker and keeps the network', async () => {
+  const page = await openPage('example=series');
+  // The reader is never handed the file, so it is slow on every machine.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (!message.options?.fileName) return post.call(this, message, ...rest);
+      this.terminate = () => Object.assign(window, { readerEnded: true });
+    };
+  });
+  await pick(page, 'slow.csv', 's,t,0.5');
   await page.getByRole('button', { name: 'Cancel' }).click();
+  await page.waitForFunction(() => window.readerEnded);
   await expect.poll(() => page.getByRole('dialog').count()).toBe(1);
   expect(await textOf(page, 'network-name')()).toBe('Series');
 });
