@@ -19,6 +19,16 @@ const untimed = (json) => JSON.parse(JSON.stringify(json, (key, value) => (key =
 
 describe('analyse', () => {
   test.each([
+    [{ capacity: 0, p: 0.8 }, 1, 0],
+    [{ capacity: 0, p: 0.8 }, undefined, 0],
+    [{ states: [{ capacity: 0, p: 1 }] }, 1, 0],
+    [{ capacity: 2, p: 0 }, 1, 0.1],
+  ])('mending the idle arc %j, with a demand of %s, gains %d', async (idle, demand, gain) => {
+    const { improvement } = await analyse(pair(idle, { capacity: 2, p: 0.9 }), { importance: true, demand });
+    expect(improvement).toEqual([expect.closeTo(gain, 14), expect.closeTo(0.1, 14)]);
+  });
+
+  test.each([
     ['bridge', '--importance --double 2', { importance: true, double: 2 }],
     ['water', '--importance --all-terminal', { importance: true, allTerminal: true }],
     ['water', '--hours 100', { hours: 100 }],

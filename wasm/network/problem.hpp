@@ -29,7 +29,7 @@ struct Timeline {
   Redundancy redundancy = {};
   // The whole part's MTBF + MTTR, where the question is about the long run.
   std::optional<double> cycle_hours = std::nullopt;
-  // Then no variant makes it work.
+  // Then no variant makes it work, and it has no importance.
   bool carries_nothing = false;
 };
 
