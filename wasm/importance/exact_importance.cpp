@@ -45,7 +45,9 @@ Importance differentiate(const Problem& problem, ExactGoal goal, ExactLimits lim
   formula.differentiate(variants[0], slopes);
   perfect.add_slopes(blocks, slopes);
 
-  return by_part(network.parts(), [&](Part part) { return tidy(slopes[Formula::of(part)]); });
+  return by_part(network.parts(), [&](Part part) {
+    return problem.timeline(part).carries_nothing ? 0 : tidy(slopes[Formula::of(part)]);
+  });
 }
 
 }  // namespace

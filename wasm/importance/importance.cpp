@@ -6,10 +6,9 @@
 #include "importance/exact_importance.hpp"
 
 namespace layercut {
-namespace {
 
-FoundImportance measure(const Problem& problem, AnswerIs answer, std::uint64_t seed, double seconds,
-                        const Progress& progress) {
+FoundImportance find_importance(const Problem& problem, AnswerIs answer, std::uint64_t seed, double seconds,
+                                const Progress& progress) {
   if (const auto exact = unless_over_budget([&] { return exact_importance(problem, {seconds}, progress); })) {
     const auto solve = [&] { return solve_exact(problem, {seconds}); };
     return {{by_part(exact->parts(),
@@ -23,18 +22,6 @@ FoundImportance measure(const Problem& problem, AnswerIs answer, std::uint64_t s
   return {{{},
            "Importances are withheld: samples may miss some of the ways to the outcome here, and with them "
            "the parts that matter most."}};
-}
-
-}  // namespace
-
-FoundImportance find_importance(const Problem& problem, AnswerIs answer, std::uint64_t seed, double seconds,
-                                const Progress& progress) {
-  FoundImportance found = measure(problem, answer, seed, seconds, progress);
-  // The solvers see such an arc as one that has failed, but mending it would bring nothing.
-  for (const Part part : found.values.parts.parts()) {
-    if (problem.timeline(part).carries_nothing) found.values.parts[part] = {};
-  }
-  return found;
 }
 
 }  // namespace layercut

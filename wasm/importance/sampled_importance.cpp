@@ -211,6 +211,9 @@ EstimatedImportance estimate_importance(const Problem& problem, std::uint64_t se
   if (!(seconds > 0)) throw Refusal("The time for importances must be above 0.");
   ByPart<Measured> all = sample_importance(problem, seed, std::min(seconds, kMostSeconds), progress);
   if (progress) progress(1);
+  for (const Part part : all.parts()) {
+    if (problem.timeline(part).carries_nothing) all[part] = {};
+  }
   // A terminal that never fails always stands out, and says nothing of the parts that are ranked.
   bool any_clear = false;
   for (const Part part : coordinates(problem.network()))

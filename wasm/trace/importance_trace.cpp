@@ -12,8 +12,10 @@ namespace {
 constexpr double kTie = 1e-9;
 
 Problem with_part(const Problem& problem, std::size_t coordinate, Probability p) {
+  const Part part = part_at(problem.network(), coordinate);
+  if (problem.timeline(part).carries_nothing) return problem;
   ByPart<Probability> chances = problem.network().probabilities();
-  chances[part_at(problem.network(), coordinate)] = p;
+  chances[part] = p;
   return problem.with_network(problem.network().with(chances));
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { pack } from '../../../web/engine/pack';
 import { range } from '../../../web/lessons/framework/table';
 import { exampleNetwork } from '../../../web/network/examples';
-import { flatArc } from '../../../web/network/flat';
+import { flatArc, unflatten } from '../../../web/network/flat';
 import { chance } from '../../../web/network/law';
 import { core } from '../../support/engine';
 import { pOf, withFigures, withP } from '../../support/laws';
@@ -167,6 +167,18 @@ test('an importance is the chance that the part decides, with one sink or two', 
     expect(mended.bestToMend).not.toContain(mendedCoordinate);
     expect(mended.rows[mendedCoordinate].birnbaum).toBeCloseTo(given.rows[mendedCoordinate].birnbaum, 9);
   }, fc.boolean());
+});
+
+test('an arc that carries nothing is no better when held working, and is not the one to improve', () => {
+  const arcs = [0, 2].map((capacity) => ({ from: 's', to: 't', p: 0.9, capacity }));
+  const { given } = core.traceImportance(
+    pack(unflatten({ source: 's', sink: 't', nodes: [{ id: 's' }, { id: 't' }], arcs })),
+    1,
+  );
+  const [{ ifWorks, ifFailed, birnbaum, improvement }] = given.rows;
+  expectClose(ifWorks.works, 0.9);
+  expectClose(ifFailed.works, 0.9);
+  expect([birnbaum, improvement, given.bestToMend]).toEqual([0, 0, [1]]);
 });
 
 test('at four nines, drawn cuts score their share of the failures, and careful bars hold the truth', () => {
