@@ -46,7 +46,8 @@ Problem with_twins(const Problem& problem, const Chosen& parts) {
         [&](NodeId id) {
           Probability& node = nodes[id];
           node = {node.works * (1 + node.fails), node.fails * node.fails};
-        });
+        },
+        [](RiskId /*risk*/) {});
   }
   return {Network(nodes, arcs, network.source(), network.sink()), problem.terminals(),
           is_flow(problem) ? Question(demand) : Connection{}};
@@ -200,7 +201,7 @@ TEST(SinglePoints, AreFoundOnALongChainWithoutRecursion) {
 TEST(Outages, OfTwoRepairedArcsInParallelLastHalfARepair) {
   const Probability each = Probability::availability(990, 10);
   const Network pair = network_of(2, {{0, 1, each}, {0, 1, each}});
-  const ByPart<double> importance({0.01, 0.01}, {0, 0});
+  const ByPart<double> importance({0.01, 0.01}, {0, 0}, {});
   const auto with_cycles = [&](std::optional<double> second) {
     return outages({pair, {}, Connection{}, {{{.cycle_hours = 1000}, {.cycle_hours = second}}, {{}, {}}}},
                    importance, {}, 1e-4);

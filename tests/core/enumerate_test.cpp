@@ -5,6 +5,7 @@
 
 #include "support/exact.hpp"
 #include "support/networks.hpp"
+#include "support/problems.hpp"
 
 namespace layercut::testing {
 namespace {
@@ -17,6 +18,15 @@ TEST(Enumerate, MatchesBruteForceOnRandomNetworks) {
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     const Network network = random_network(seed, 6, 9);
     ASSERT_TRUE(agree(enumerate(network), brute_force(network))) << "seed " << seed;
+  }
+}
+
+TEST(Enumerate, MatchesBruteForceWithRisks) {
+  for (const Asking asking : kEveryAsking) {
+    for (std::uint64_t seed = 0; seed < 100; ++seed) {
+      const Problem problem = with_random_risks(random_problem(seed, asking, 5, 7), seed, 3);
+      ASSERT_TRUE(agree(enumerate(problem), brute_force(problem))) << "seed " << seed;
+    }
   }
 }
 

@@ -23,9 +23,12 @@ namespace {
 val coordinates_of(const Problem& problem) {
   const Network& network = problem.network();
   return to_js(coordinates(network), [&](Part part) {
+    const auto none = [](std::uint32_t /*id*/) { return val::undefined(); };
     const val node = network.parts().match(
-        part, [](ArcId /*arc*/) { return val::undefined(); }, [](NodeId id) { return to_js(id); });
-    return object({{"probability", network.probability(part)}, {"node", node}});
+        part, none, [](NodeId id) { return to_js(id); }, none);
+    return object({{"probability", network.probability(part)},
+                   {"node", node},
+                   {"risk", network.parts().as_risk(part)}});
   });
 }
 

@@ -8,6 +8,7 @@
 #include "basics/refusal.hpp"
 #include "decisions/doubled.hpp"
 #include "network/law.hpp"
+#include "network/risks.hpp"
 
 namespace layercut::bindings {
 
@@ -70,9 +71,21 @@ Question to_question(const val& packed, const ByPart<GivenPart>& parts) {
   return demand;
 }
 
+void add_members(const val& packed, Parts parts, std::vector<Risk>& risks) {
+  const auto owners = from_js<std::vector<RiskId>>(packed["memberRisk"]);
+  const auto members = from_js<std::vector<std::uint32_t>>(packed["memberPart"]);
+  for (std::size_t i = 0; i < owners.size(); ++i) {
+    Risk& risk = risks.at(owners[i]);
+    parts.match(
+        Part{members.at(i)}, [&](ArcId arc) { risk.arcs.push_back(arc); },
+        [&](NodeId node) { risk.nodes.push_back(node); },
+        [](RiskId /*other*/) { throw Refusal("A risk takes out arcs and nodes, and no other risk."); });
+  }
+}
+
 template <class ChanceOf>
 Problem problem_from(const val& packed, ChanceOf chance) {
-  const ByPart<GivenPart> given(to_arcs(packed), to_nodes(packed));
+  const ByPart<GivenPart> given(to_arcs(packed), to_nodes(packed), to_risks(packed));
   const Parts parts = given.parts();
   std::vector<Probability> nodes;
   for (const GivenPart& node : given.nodes()) nodes.push_back(chance(node, "Node ", nodes.size()));
@@ -82,12 +95,15 @@ Problem problem_from(const val& packed, ChanceOf chance) {
   std::vector<Arc> arcs;
   for (std::size_t i = 0; i < given.arcs().size(); ++i)
     arcs.push_back({from[i], to[i], chance(given.arcs()[i], "Arc ", i), directed[i] != 0});
+  std::vector<Risk> risks;
+  for (const GivenPart& risk : given.risks()) risks.push_back({chance(risk, "Risk ", risks.size())});
+  add_members(packed, parts, risks);
   const std::optional<double> hours = to_hours(packed);
-  return {
-      Network(std::move(nodes), std::move(arcs), packed["source"].as<NodeId>(), packed["sink"].as<NodeId>()),
-      {from_js<std::vector<NodeId>>(packed["alsoFrom"]), from_js<std::vector<NodeId>>(packed["alsoTo"])},
-      to_question(packed, given),
-      by_part(parts, [&](Part part) { return given[part].timeline(hours); })};
+  return {Network(std::move(nodes), std::move(arcs), packed["source"].as<NodeId>(),
+                  packed["sink"].as<NodeId>(), std::move(risks)),
+          {from_js<std::vector<NodeId>>(packed["alsoFrom"]), from_js<std::vector<NodeId>>(packed["alsoTo"])},
+          to_question(packed, given),
+          by_part(parts, [&](Part part) { return given[part].timeline(hours); })};
 }
 
 }  // namespace
@@ -108,6 +124,8 @@ std::vector<GivenPart> to_arcs(const val& packed) {
 
 std::vector<GivenPart> to_nodes(const val& packed) { return to_parts(packed["nodes"]); }
 
+std::vector<GivenPart> to_risks(const val& packed) { return to_parts(packed["risks"]); }
+
 std::optional<double> to_hours(const val& packed) { return given(packed["hours"].as<double>()); }
 
 Problem Js<Problem>::from(const val& packed) {
@@ -120,8 +138,8 @@ Problem Js<Problem>::from(const val& packed) {
     problem =
         problem.with_network(variant_at(problem, from_js<Axis>(point["axis"]), point["at"].as<double>()));
   if (const auto doubled = from_js<std::vector<Part>>(packed["doubled"]); !doubled.empty())
-    return with_doubled(problem, doubled);
-  return problem;
+    problem = with_doubled(problem, doubled);
+  return packed["alone"].isTrue() ? failing_alone(problem) : problem;
 }
 
 Problem to_shape(const val& packed) {

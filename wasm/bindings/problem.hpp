@@ -33,6 +33,7 @@ Problem to_shape(const val& packed);
 // Its parts as they are given, figures or none, and its mission time.
 std::vector<GivenPart> to_arcs(const val& packed);
 std::vector<GivenPart> to_nodes(const val& packed);
+std::vector<GivenPart> to_risks(const val& packed);
 std::optional<double> to_hours(const val& packed);
 
 // There must be a value for every part.
@@ -40,7 +41,7 @@ template <class T>
 ByPart<T> to_column(const std::vector<T>& values, const Problem& problem) {
   const Parts parts = problem.network().parts();
   if (values.size() != parts.count())
-    throw Refusal("Give one number for each arc, and then one for each node.");
+    throw Refusal("Give one number for each arc, then for each node, and then for each risk.");
   return by_part(parts, [&](Part part) { return values[static_cast<std::size_t>(part)]; });
 }
 

@@ -59,6 +59,7 @@ EMSCRIPTEN_BINDINGS(search) {
   expose<inspect>("inspect");
   expose<chances<to_arcs>>("arcProbabilities");
   expose<chances<to_nodes>>("nodeProbabilities");
+  expose<chances<to_risks>>("riskProbabilities");
   expose<hold>("holdNetwork");
   expose<held_works>("heldNetworkWorks");
 }

@@ -97,7 +97,7 @@ Units MaximumFlow::solve(const FlowState& state, Units enough) {
 }
 
 ByPart<std::uint8_t> MaximumFlow::carriers() const {
-  ByPart<std::uint8_t> used(Parts(offered_.size(), levels_.size()));
+  ByPart<std::uint8_t> used(Parts(offered_.size(), levels_.size(), 0));
   for (ArcId arc = 0; arc < offered_.size(); ++arc) {
     if (flow(arc) != 0)
       used.arc(arc) = used.node(heads_[2 * std::size_t{arc}]) = used.node(heads_[2 * std::size_t{arc} + 1]) =

@@ -6,6 +6,7 @@
 
 #include "basics/refusal.hpp"
 #include "decisions/repeated_solving.hpp"
+#include "network/risks.hpp"
 
 namespace layercut {
 namespace {
@@ -18,10 +19,10 @@ NodeReach solved(const Problem& problem, double seconds, const Progress& progres
 
   for (NodeId node = 0; node < network.node_count(); ++node) {
     const double done = (node + 1.0) / network.node_count();
-    Probability chance = network.nodes()[node];
+    Probability chance = with_its_risks(network, network.parts().node(node));
     if (std::find(sources.begin(), sources.end(), node) == sources.end()) {
-      const Problem alone(Network(network.nodes(), network.arcs(), network.source(), node), {sources, {}},
-                          Connection{});
+      const Problem alone(Network(network.nodes(), network.arcs(), network.source(), node, network.risks()),
+                          {sources, {}}, Connection{});
       // Once for the forecast and once for the solution.
       spent += 2 * seconds_to_solve(alone);
       if (spent / done > seconds) throw OverBudget("Solving for every node would take too long.");

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "network/risks.hpp"
+
 namespace layercut {
 
 namespace {
@@ -19,6 +21,7 @@ double surprise(double chance, double rest) { return chance < 0.5 ? -std::log(ch
 
 EdgeGraph::EdgeGraph(const Problem& problem, DeadArcs dead_arcs) : source_(problem.network().source()) {
   const Network& network = problem.network();
+  require_independent(network);
   const auto kept = [&](Probability p) { return p.works > 0 || dead_arcs == DeadArcs::kKeep; };
   std::vector<NodeId> exit(network.node_count());
   std::iota(exit.begin(), exit.end(), 0);

@@ -35,7 +35,7 @@ inline bool less_reliable(Probability a, Probability b) {
 class EdgeGraph {
  public:
   enum class DeadArcs { kDrop, kKeep };  // those with p = 0
-  // Of the network and its terminals. The question is not looked at.
+  // Of the network, which must have no risks, and its terminals. The question is not looked at.
   explicit EdgeGraph(const Problem& problem, DeadArcs dead_arcs = DeadArcs::kDrop);
 
   // Gives a present edge other chances.

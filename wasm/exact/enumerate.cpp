@@ -41,7 +41,9 @@ void require_few_vectors(const Problem& problem, const std::vector<std::uint32_t
   for (const std::uint32_t count : state_counts) power += std::log2(count);
   const int most = most_vectors(problem);
   if (power <= most) return;
-  const std::string parts = problem.network().failing_nodes().empty() ? " arcs" : " arcs and failing nodes";
+  const std::string parts = state_counts.size() == problem.network().arc_count() ? " arcs"
+                            : problem.network().risks().empty()                  ? " arcs and failing nodes"
+                                                                                 : " parts";
   throw OverBudget("BAT would take too long: " + std::to_string(state_counts.size()) + parts + " make " +
                    (power == std::floor(power) ? "2^" : "over 2^") + std::to_string(static_cast<int>(power)) +
                    " state vectors, and it stops at 2^" + std::to_string(most) +

@@ -10,6 +10,7 @@ namespace layercut {
 Problem joined(std::span<const Problem> blocks) {
   std::vector<Probability> nodes(1);
   std::vector<Arc> arcs;
+  std::vector<Risk> risks;
   Terminals terminals;
   NodeId joint = 0;
   for (const Problem& problem : blocks) {
@@ -19,6 +20,11 @@ Problem joined(std::span<const Problem> blocks) {
       if (node == block.source()) continue;
       renamed[node] = static_cast<NodeId>(nodes.size());
       nodes.push_back(block.nodes()[node]);
+    }
+    for (Risk risk : block.risks()) {
+      for (ArcId& arc : risk.arcs) arc += static_cast<ArcId>(arcs.size());
+      for (NodeId& node : risk.nodes) node = renamed[node];
+      risks.push_back(std::move(risk));
     }
     for (const Arc& arc : block.arcs())
       arcs.push_back({renamed[arc.from], renamed[arc.to], arc.probability, arc.directed});
@@ -36,7 +42,7 @@ Problem joined(std::span<const Problem> blocks) {
                              }
                              return Question(std::move(all));
                            }));
-  return {Network(std::move(nodes), std::move(arcs), 0, joint), terminals, question};
+  return {Network(std::move(nodes), std::move(arcs), 0, joint, std::move(risks)), terminals, question};
 }
 
 }  // namespace layercut

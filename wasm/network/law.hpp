@@ -43,7 +43,7 @@ Probability availability_at(Repair repair, double hours);
 // What an arc with these states carries when it works.
 Capacities capacities_of(const std::vector<CapacityState>& states);
 
-// An arc or a node, as it is given.
+// A part, as it is given.
 struct GivenPart {
   // Of one unit, as `ageing` is.
   Law law;

@@ -21,10 +21,22 @@ Lists<Link> links_of(std::uint32_t node_count, const std::vector<Arc>& arcs, boo
           }};
 }
 
+void tidy_members(std::vector<std::uint32_t>& members, std::uint32_t count) {
+  std::sort(members.begin(), members.end());
+  members.erase(std::unique(members.begin(), members.end()), members.end());
+  if (!members.empty() && members.back() >= count)
+    throw Refusal("A risk takes out a part that is not in the network.");
+}
+
 }  // namespace
 
-Network::Network(std::vector<Probability> nodes, std::vector<Arc> arcs, NodeId source, NodeId sink)
-    : nodes_(std::move(nodes)), arcs_(std::move(arcs)), source_(source), sink_(sink) {
+Network::Network(std::vector<Probability> nodes, std::vector<Arc> arcs, NodeId source, NodeId sink,
+                 std::vector<Risk> risks)
+    : nodes_(std::move(nodes)),
+      arcs_(std::move(arcs)),
+      risks_(std::move(risks)),
+      source_(source),
+      sink_(sink) {
   if (source >= node_count() || sink >= node_count())
     throw Refusal("A terminal is not a node of the network.");
   if (source == sink) throw Refusal("The source and the sink must be different nodes.");
@@ -38,12 +50,34 @@ Network::Network(std::vector<Probability> nodes, std::vector<Arc> arcs, NodeId s
   }
   out_ = links_of(node_count(), arcs_, false);
   in_ = links_of(node_count(), arcs_, true);
+  if (risks_.empty()) return;
+  for (Risk& risk : risks_) {
+    tidy_members(risk.arcs, arc_count());
+    tidy_members(risk.nodes, node_count());
+  }
+  risks_of_ = {parts().count(), [&](auto add) {
+                 for (RiskId risk = 0; risk < risks_.size(); ++risk) {
+                   for (const Part member : members(risk)) add(static_cast<std::size_t>(member), risk);
+                 }
+               }};
+}
+
+std::vector<Part> Network::members(RiskId risk) const {
+  std::vector<Part> all = parts_of(risks_[risk].arcs);
+  for (const NodeId node : risks_[risk].nodes) all.push_back(parts().node(node));
+  return all;
 }
 
 Network Network::with(const ByPart<Probability>& probabilities) const {
   std::vector<Arc> arcs = arcs_;
   for (ArcId arc = 0; arc < arcs.size(); ++arc) arcs[arc].probability = probabilities.arcs()[arc];
-  return {{probabilities.nodes().begin(), probabilities.nodes().end()}, std::move(arcs), source_, sink_};
+  std::vector<Risk> risks = risks_;
+  for (RiskId risk = 0; risk < risks.size(); ++risk) risks[risk].probability = probabilities.risks()[risk];
+  return {{probabilities.nodes().begin(), probabilities.nodes().end()},
+          std::move(arcs),
+          source_,
+          sink_,
+          std::move(risks)};
 }
 
 bool has_one_way_arcs(const Network& network) {

@@ -74,9 +74,10 @@ Problem with_one_source(const Problem& problem) {
   nodes.emplace_back();
   // Two-way, since no path needs to go back to the feeder, and a one-way arc would slow the exact solvers.
   for (const NodeId source : sources) arcs.push_back({feeder, source, {}});
-  return {Network(std::move(nodes), std::move(arcs), feeder, problem.network().sink()),
-          {{feeder}, sinks},
-          problem.question()};
+  return {
+      Network(std::move(nodes), std::move(arcs), feeder, problem.network().sink(), problem.network().risks()),
+      {{feeder}, sinks},
+      problem.question()};
 }
 
 const Network& two_terminal_network(const Problem& problem) {

@@ -9,12 +9,13 @@
 
 namespace layercut {
 
-// The paper's X: 1 for working and 0 for failed. It has a coordinate for each arc, in order, and then for
-// each node that can fail. Only BAT, PLSA and the lessons go by coordinates.
+// The paper's X: 1 for working and 0 for failed. It has a coordinate for each arc, in order, then for
+// each node that can fail by itself, and then for each risk. Only BAT, PLSA and the lessons go by
+// coordinates.
 using StateVector = std::vector<std::uint8_t>;
 
 inline std::size_t coordinate_count(const Network& network) {
-  return network.arc_count() + network.failing_nodes().size();
+  return network.arc_count() + network.failing_nodes().size() + network.risks().size();
 }
 
 // Of a part that has one.
@@ -25,12 +26,16 @@ inline std::uint32_t coordinate_of(const Network& network, Part part) {
       [&](NodeId node) {
         return network.arc_count() +
                static_cast<std::uint32_t>(std::lower_bound(nodes.begin(), nodes.end(), node) - nodes.begin());
-      });
+      },
+      [&](RiskId risk) { return network.arc_count() + static_cast<std::uint32_t>(nodes.size()) + risk; });
 }
 
 inline Part part_at(const Network& network, std::size_t coordinate) {
   if (coordinate < network.arc_count()) return Parts::arc(static_cast<ArcId>(coordinate));
-  return network.parts().node(network.failing_nodes()[coordinate - network.arc_count()]);
+  const std::vector<NodeId>& nodes = network.failing_nodes();
+  const std::size_t past_arcs = coordinate - network.arc_count();
+  return past_arcs < nodes.size() ? network.parts().node(nodes[past_arcs])
+                                  : network.parts().risk(static_cast<RiskId>(past_arcs - nodes.size()));
 }
 
 // The parts that have coordinates, in their order.

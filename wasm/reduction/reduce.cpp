@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "network/risks.hpp"
 #include "network/whole_capacities.hpp"
 #include "reduction/relevance.hpp"
 #include "reduction/series.hpp"
@@ -230,7 +231,7 @@ class Reducer {
     nodes.reserve(node_terms.size());
     for (const Term term : node_terms) nodes.push_back(values_[term]);
     result_.blocks.emplace_back(Network(std::move(nodes), std::move(arcs), 0, 1), terminals, question);
-    result_.block_terms.emplace_back(std::move(arc_terms), node_terms);
+    result_.block_terms.emplace_back(std::move(arc_terms), node_terms, std::vector<Term>());
   }
 
   const Problem& problem_;
@@ -254,6 +255,7 @@ class Reducer {
 }  // namespace
 
 ReducedProblem reduce(const Problem& problem, Using use) {
+  require_independent(problem.network());
   ReducedProblem result{{}, {}, Formula(problem.network()), kAlways, {}};
   Reducer reducer(problem, use, result);
   problem.match(when<Connection>([&] { reducer.reduce_connection(); }),

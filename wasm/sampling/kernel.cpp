@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "basics/timings.hpp"
+#include "network/risks.hpp"
 #include "network/state_vector.hpp"
 
 namespace layercut {
@@ -23,17 +24,19 @@ Kernel::Kernel(const Problem& problem, std::span<const Part> undrawn)
 
 Kernel::Kernel(const Problem& fed, Parts parts, std::span<const Part> undrawn)
     : graph_(fed),
-      first_rows_(by_part(parts,
-                          [&](Part part) {
-                            return graph_.rows()[parts.match(part, Parts::arc, [&](NodeId node) {
-                              return fed.network().parts().node(node);
-                            })];
-                          })),
+      first_rows_(
+          by_part(parts,
+                  [&](Part part) {
+                    return graph_.rows()[parts.match(
+                        part, Parts::arc, [&](NodeId node) { return fed.network().parts().node(node); },
+                        [&](RiskId risk) { return fed.network().parts().risk(risk); })];
+                  })),
       chances_(graph_.spare_row() + 1),
       search_(graph_),
       nominal_rate_(timing::kDrawnPartsASecond /
                     (static_cast<double>(coordinate_count(fed.network())) + kOverheadParts)) {
   const Network& network = fed.network();
+  require_independent(network);
   for (const Part part : network.parts()) chances_[graph_.rows()[part]] = network.probability(part);
   chances_.back() = {};
   fed.match(when<Connection>([] {}), when<Demand>([&](const Demand& demand) { add_flow(fed, demand); }));

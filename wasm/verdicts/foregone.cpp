@@ -4,6 +4,7 @@
 
 #include "capacity/maximum_flow.hpp"
 #include "edges/reach.hpp"
+#include "network/risks.hpp"
 
 namespace layercut {
 
@@ -32,6 +33,7 @@ Extremes of_flow(const Problem& problem) {
 }  // namespace
 
 std::optional<Probability> foregone(const Problem& problem) {
+  if (!problem.network().risks().empty()) return foregone(failing_alone(problem));
   const auto [always, ever] =
       problem.match(when<Connection>(&of_connection), when<Demand>(&of_flow))(problem);
   if (always) return Probability{1, 0};

@@ -97,7 +97,7 @@ export function readCosts(network: Network, table: string): PartCosts {
 /** The word for a part that nothing else can be called. */
 export function sureName(network: Network, part: number): string {
   const { kind, index } = hitOf(network, part);
-  return `${kind}:${{ arc: index + 1, node: network.nodes[index]?.id }[kind]}`;
+  return `${kind}:${{ arc: index + 1, node: network.nodes[index]?.id, risk: network.risks?.[index]?.id }[kind]}`;
 }
 
 export function formatCosts(network: Network, { byPart, other }: PartCosts): string {

@@ -4,7 +4,7 @@ import type { Importance, MinimalCut } from '../engine/calls/weak-points';
 import { inTime, type StageOptions } from '../engine/deadline';
 import { exactResult, type Result } from '../engine/result';
 import type { Network } from '../network/model';
-import { type ByKind, byKind, hitOf, kindOf, numbered, partNumber, partsOf } from '../network/parts';
+import { type ByKind, byKind, hitOf, kindOf, numbered, partNumber, partsIn, partsOf } from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
 import type { Asked } from './asked';
 import { importance, TOO_LATE } from './importance';
@@ -37,7 +37,7 @@ export interface WeakPoints {
 /** A list by part, as one list for each kind. */
 export const valuesByKind = (network: Network, values: readonly number[]): ByKind<number> =>
   byKind((kind, list) =>
-    values.slice(partNumber(network, kind, 0), partNumber(network, kind, network[list].length)),
+    values.slice(partNumber(network, kind, 0), partNumber(network, kind, partsIn(network, list).length)),
   );
 
 const CUTS_LISTED = 5;

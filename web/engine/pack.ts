@@ -4,12 +4,13 @@ import { ageingRate, chance, hoursBetween, type Law, statesOf } from '../network
 import type { Network, Part } from '../network/model';
 import type { PartNumber } from '../network/parts';
 import { cached } from '../network/plumbing';
+import { membersOf, risksOf } from '../network/risks';
 import { Refusal } from '../text/refusal';
 
 /** As wasm/bindings/problem.cpp numbers them. */
 const KINDS: Record<Law['kind'], number> = { unstated: 0, chance: 1, repaired: 2, lifetime: 3, states: 4 };
 
-/** The laws of the arcs or of the nodes: their kinds, and a column for each figure, in hours. An absent figure is NaN. */
+/** The laws of the parts of one kind: their kinds, and a column for each figure, in hours. An absent figure is NaN. */
 export type PackedParts = { readonly law: Uint8Array } & {
   readonly [Field in FigureField | 'units']: Float64Array;
 };
@@ -31,6 +32,10 @@ export interface PackedNetwork {
   readonly directed: Uint8Array;
   readonly arcs: PackedParts;
   readonly nodes: PackedParts;
+  readonly risks: PackedParts;
+  /** The members of every risk, one after another. */
+  readonly memberRisk: Uint32Array;
+  readonly memberPart: Uint32Array;
   readonly capacity: Float64Array;
   /** The states of every arc that has any, one after another. */
   readonly stateArc: Uint32Array;
@@ -40,6 +45,8 @@ export interface PackedNetwork {
   readonly variant?: { readonly axis: CurveKind; readonly at: number };
   /** With these, each stands for itself and its twin. */
   readonly doubled?: readonly PartNumber[];
+  /** With this, it has no risks: every arc and node fails as often as it does with its own, but alone. */
+  readonly alone?: boolean;
 }
 
 /** The chances of working and of failing, each computed in its own right. */
@@ -86,6 +93,7 @@ export const pack = cached((network: Network): PackedNetwork => {
     return index;
   };
   const states = arcs.flatMap(({ law }, index) => statesOf(law)?.map((state) => ({ ...state, index })) ?? []);
+  const members = membersOf(network);
   return {
     source: indexOf(source),
     sink: indexOf(sink),
@@ -98,6 +106,9 @@ export const pack = cached((network: Network): PackedNetwork => {
     directed: Uint8Array.from(arcs, (arc) => (arc.directed ? 1 : 0)),
     arcs: packParts(arcs),
     nodes: packParts(nodes),
+    risks: packParts(risksOf(network)),
+    memberRisk: Uint32Array.from(members.flatMap((parts, risk) => parts.map(() => risk))),
+    memberPart: Uint32Array.from(members.flat()),
     capacity: column(arcs, (arc) => arc.capacity),
     stateArc: Uint32Array.from(states, (state) => state.index),
     stateCapacity: column(states, (state) => state.capacity),

@@ -4,6 +4,7 @@
 import type { Arc, Network } from './model';
 import { hitOf, type PartNumber, partNumber } from './parts';
 import { groupedBy } from './plumbing';
+import { risksOf } from './risks';
 
 /** For each item of one list, the index of its partner in another, if it has one. */
 export type Partners = (number | undefined)[];
@@ -92,11 +93,12 @@ export function correspond(before: Network, after: Network): Correspondence {
   const rerouted = retypedRow(arcs, after.arcs.length) ?? -1;
   const [was, is] = [earlier[rerouted], after.arcs[rerouted]];
   if (was && is && (was.from === is.from || was.to === is.to)) arcs[rerouted] = rerouted;
+  const risks = pairUp(risksOf(before), risksOf(after), [({ id }) => id]);
   const ids = new Set(after.nodes.map(({ id }) => id));
   return {
     part(part) {
       const { kind, index } = hitOf(before, part);
-      const partner = { arc: arcs, node: nodes }[kind][index];
+      const partner = { arc: arcs, node: nodes, risk: risks }[kind][index];
       return partner === undefined ? undefined : partNumber(after, kind, partner);
     },
     id: (id) => renames.get(id) ?? (ids.has(id) ? id : undefined),

@@ -7,7 +7,8 @@ export type Criterion =
 
 /** A new field of a network does not compile here until it is given a kind, or is said to need none. */
 export function criterionOf(network: Network): Criterion {
-  const { name, map, nodes, arcs, source, sink, alsoFrom, alsoTo, hours, demand, ...unheeded } = network;
+  const { name, map, nodes, arcs, risks, source, sink, alsoFrom, alsoTo, hours, demand, ...unheeded } =
+    network;
   const _: Record<keyof typeof unheeded, true> = {};
   return demand === undefined ? { kind: 'connection' } : { kind: 'demand', amount: demand };
 }

@@ -1,7 +1,7 @@
 // Every field of a network and of its parts, once. Files, links, comparisons and checks all read these tables.
 import { grouped } from '../text/digits';
 import { amountOf, type Figure, type FigureField, parseFigure } from './figure';
-import type { FlatArc, FlatNetwork, FlatNode } from './flat';
+import type { FlatArc, FlatNetwork, FlatNode, FlatRisk } from './flat';
 import { MOST_UNITS } from './law';
 import { frameText, parseFrame } from './map-frame';
 import type { MapFrame } from './model';
@@ -12,7 +12,7 @@ export const VERSION = 3;
 export const VERSIONS = Array.from({ length: VERSION }, (_, age) => VERSION - age);
 
 export type FieldKind =
-  'text' | 'amount' | 'units' | 'coordinate' | 'states' | 'nodes' | 'frame' | FigureField;
+  'text' | 'amount' | 'units' | 'coordinate' | 'states' | 'nodes' | 'risks' | 'frame' | FigureField;
 
 export interface FieldOf<Owner> {
   readonly key: keyof Owner & string;
@@ -27,7 +27,7 @@ function fieldsOf<Owner, Structural extends keyof Owner>(
   return entries.map(([key, kind]) => ({ key, kind }));
 }
 
-export const NETWORK_FIELDS = fieldsOf<FlatNetwork, 'nodes' | 'arcs'>({
+export const NETWORK_FIELDS = fieldsOf<FlatNetwork, 'nodes' | 'arcs' | 'risks'>({
   name: 'text',
   source: 'text',
   sink: 'text',
@@ -46,6 +46,7 @@ export const NODE_FIELDS = fieldsOf<FlatNode, 'id'>({
   y: 'coordinate',
   ...FIGURES,
   units: 'units',
+  risks: 'risks',
 });
 
 export const ARC_FIELDS = fieldsOf<FlatArc, 'from' | 'to' | 'directed'>({
@@ -53,12 +54,17 @@ export const ARC_FIELDS = fieldsOf<FlatArc, 'from' | 'to' | 'directed'>({
   name: 'text',
   capacity: 'amount',
   states: 'states',
+  risks: 'risks',
 });
+
+export const RISK_FIELDS = fieldsOf<FlatRisk, 'id'>({ ...FIGURES, units: 'units' });
 
 /** Chances that were rounded to be written down may miss 1 by this much; the core allows the same. */
 export const SUM_TOLERANCE = 1e-6;
 
 const isAmount = (value: unknown): value is number => Number.isFinite(value) && Number(value) >= 0;
+const isIds = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((id) => typeof id === 'string');
 const isChance = (value: unknown): boolean => isAmount(value) && value <= 1;
 
 /** A number in range, or text as Layercut writes it that comes to one. */
@@ -88,10 +94,8 @@ export const KINDS: Record<FieldKind, readonly [what: string, holds: (value: unk
       Math.abs(value.reduce((sum, { p }) => sum + p, 0) - 1) <= SUM_TOLERANCE,
   ],
   frame: ['the frame of a map', (value) => parseFrame(frameText(value as MapFrame)) !== undefined],
-  nodes: [
-    'a list of nodes',
-    (value) => value === 'all' || (Array.isArray(value) && value.every((id) => typeof id === 'string')),
-  ],
+  nodes: ['a list of nodes', (value) => value === 'all' || isIds(value)],
+  risks: ['a list of the ids of risks', isIds],
 };
 
 export const isGiven = (value: unknown): boolean =>

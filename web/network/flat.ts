@@ -1,13 +1,15 @@
 // A network as files, links and programs have it: each part's law spelt out in fields of its own.
 import { type Figures, figuresOf, hasFigures, isOfLaw, lawOf, orChance, type Redundancy } from './law';
-import type { Arc, Network, NetworkNode } from './model';
+import type { Arc, Network, NetworkNode, Risk } from './model';
 
 export type FlatArc = Omit<Arc, 'law'> & Omit<Figures, keyof Redundancy>;
 export type FlatNode = Omit<NetworkNode, 'law'> & Omit<Figures, 'states'>;
+export type FlatRisk = Omit<Risk, 'law'> & Omit<Figures, 'states'>;
 
-export interface FlatNetwork extends Omit<Network, 'nodes' | 'arcs'> {
+export interface FlatNetwork extends Omit<Network, 'nodes' | 'arcs' | 'risks'> {
   readonly nodes: readonly FlatNode[];
   readonly arcs: readonly FlatArc[];
+  readonly risks?: readonly FlatRisk[];
 }
 
 /** The p of a node whose figure is still to come. Without it, the node would be one that never fails. */
@@ -34,10 +36,13 @@ export const flatNode = ({ law, ...node }: NetworkNode): FlatNode => ({
   ...figuresOf(law),
 });
 
-export const flatten = (network: Network): FlatNetwork => ({
+export const flatRisk = ({ law, ...risk }: Risk): FlatRisk => ({ ...risk, ...figuresOf(law) });
+
+export const flatten = ({ risks, ...network }: Network): FlatNetwork => ({
   ...network,
   nodes: network.nodes.map(flatNode),
   arcs: network.arcs.map(flatArc),
+  ...(risks?.length && { risks: risks.map(flatRisk) }),
 });
 
 /** Versions 1 and 2 define these chances for a part whose figures give none. */
@@ -58,8 +63,11 @@ export function nodeFrom(flat: FlatNode, version = Infinity): NetworkNode {
   return { ...node, law: version < 3 ? orChance(law, OLD_P.node) : law };
 }
 
-export const unflatten = (flat: FlatNetwork, version?: number): Network => ({
+export const riskFrom = (flat: FlatRisk): Risk => ({ id: flat.id, law: lawOf(flat) });
+
+export const unflatten = ({ risks, ...flat }: FlatNetwork, version?: number): Network => ({
   ...flat,
   nodes: flat.nodes.map((node) => nodeFrom(node, version)),
   arcs: flat.arcs.map((arc) => arcFrom(arc, version)),
+  ...(risks?.length && { risks: risks.map(riskFrom) }),
 });

@@ -6,7 +6,7 @@ import type { Figure } from './figure';
 import { ageingRate, changedLaw, FIGURE_NAMES, type Law, orChance } from './law';
 import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
-import { PART_LISTS, type PartList } from './parts';
+import { PART_LISTS, type PartList, partsIn } from './parts';
 import { cached } from './plumbing';
 
 export interface Gap {
@@ -21,7 +21,7 @@ export interface Gap {
 export type Blanks = { [Of in PartList]?: Partial<Record<Law['kind'], string>> };
 
 const someLaw = (network: Network, test: (law?: Law) => boolean): boolean =>
-  PART_LISTS.some((list) => network[list].some(({ law }) => test(law)));
+  PART_LISTS.some((list) => partsIn(network, list).some(({ law }) => test(law)));
 
 export const hasRepairTimes = (network: Network): boolean =>
   someLaw(network, (law) => law?.kind === 'repaired');
@@ -35,7 +35,9 @@ export const gapsOf = cached((network: Network): readonly Gap[] => {
   const kinds = network.hours === undefined ? (['lifetime', 'unstated'] as const) : (['unstated'] as const);
   return kinds.flatMap((kind) =>
     PART_LISTS.flatMap((of): Gap[] => {
-      const [first, ...rest] = network[of].flatMap(({ law }, index) => (law?.kind === kind ? index : []));
+      const [first, ...rest] = partsIn(network, of).flatMap(({ law }, index) =>
+        law?.kind === kind ? index : [],
+      );
       return first === undefined
         ? []
         : [{ of, lacks: kind === 'unstated' ? 'figure' : ageing, parts: [first, ...rest] }];
@@ -54,7 +56,7 @@ function filled(
   );
   const each = (part: Part, index: number) =>
     part.law && lacking.has(index) ? { ...part, law: fill(part.law) } : part;
-  return lacking.size === 0 ? network : { ...network, [of]: network[of].map(each) };
+  return lacking.size === 0 ? network : { ...network, [of]: partsIn(network, of).map(each) };
 }
 
 /** Gives p to the arcs, or the nodes, that lack a figure, and to no others. */
@@ -72,7 +74,7 @@ function partText(network: Network, of: PartList, index: number): string {
 
 /** What the parts have and lack, to follow "has" or "have". */
 export function lackText(network: Network, { of, lacks, parts }: Gap): string {
-  const law = network[of][parts[0]]?.law;
+  const law = partsIn(network, of)[parts[0]]?.law;
   if (law?.kind !== 'lifetime')
     return law?.beside ? 'an MTTR, but no MTBF or failure rate' : 'no probability';
   return `${law.field === 'mtbf' ? 'an' : 'a'} ${FIGURE_NAMES[law.field]}, but no MTTR${lacks === 'hours' ? ' or mission time' : ''}`;

@@ -20,6 +20,8 @@ export interface Network {
   readonly nodes: readonly NetworkNode[];
   /** In the order a1, a2, …, without loops. */
   readonly arcs: readonly Arc[];
+  /** Every risk that an arc or a node names, once. A network without any leaves it out. */
+  readonly risks?: readonly Risk[];
 }
 
 /** longitude = west + x / xPerDegree, and latitude = north − y / yPerDegree. */
@@ -32,13 +34,25 @@ export interface MapFrame {
 
 export type Role = 'source' | 'sink';
 
-/** Anything that can fail: an arc or a node. */
+/** Anything that can fail: an arc, a node or a risk. */
 export interface Part {
   /** A node without one never fails. */
   readonly law?: Law;
 }
 
-export interface NetworkNode extends Part {
+/** A cause that parts share. Its law gives the chance that it does not strike, and has no states. */
+export interface Risk extends Part {
+  readonly id: string;
+  readonly law: Law;
+}
+
+/** An arc or a node. It works when it works itself, and none of its risks has struck. */
+export interface Member extends Part {
+  /** Ids, each once. A part without any leaves it out. */
+  readonly risks?: readonly string[];
+}
+
+export interface NetworkNode extends Member {
   readonly id: string;
   /** What to show in place of the id. Labels may repeat. */
   readonly label?: string;
@@ -47,7 +61,7 @@ export interface NetworkNode extends Part {
   readonly y?: number;
 }
 
-export interface Arc extends Part {
+export interface Arc extends Member {
   readonly name?: string;
   readonly from: string;
   readonly to: string;

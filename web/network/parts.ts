@@ -6,7 +6,7 @@ import { arcEnds, nameOfNodeAt } from './names';
 import { cached, groupedBy } from './plumbing';
 
 /** Each kind of part, with the field that lists it. The numbers run through the kinds in this order. */
-const LISTS = { arc: 'arcs', node: 'nodes' } as const;
+const LISTS = { arc: 'arcs', node: 'nodes', risk: 'risks' } as const;
 
 export type PartKind = keyof typeof LISTS;
 export type PartList = (typeof LISTS)[PartKind];
@@ -14,11 +14,14 @@ export type PartList = (typeof LISTS)[PartKind];
 export const PART_KINDS = Object.keys(LISTS) as PartKind[];
 export const PART_LISTS: readonly PartList[] = Object.values(LISTS);
 
-/** From 0, through the arcs and then the nodes. Only this file takes one apart or puts one together. */
+/** From 0, through the arcs, the nodes and then the risks. Only this file takes one apart or puts one together. */
 export type PartNumber = number;
 
-/** A list for each kind of part. A network is one, and so are the values that the core gives for its parts. */
+/** A list for each kind of part. The values that the core gives for a network's parts are one. */
 export type ByKind<Item> = { readonly [List in PartList]: readonly Item[] };
+
+/** The same, but that the risks may be left out, as a network without any does. */
+export type Listed<Item = unknown> = Omit<ByKind<Item>, 'risks'> & Partial<ByKind<Item>>;
 
 /** One part, by its index among those of its kind. */
 export interface Hit {
@@ -32,53 +35,58 @@ export type Parts = ByKind<number>;
 export const byKind = <Item>(listOf: (kind: PartKind, list: PartList) => readonly Item[]): ByKind<Item> => ({
   arcs: listOf('arc', 'arcs'),
   nodes: listOf('node', 'nodes'),
+  risks: listOf('risk', 'risks'),
 });
 
 /** The lists end to end, so that a part's number finds its item. */
-export const inPartOrder = <Lists extends ByKind<unknown>>(lists: Lists): Lists[PartList][number][] =>
-  PART_LISTS.flatMap((list) => lists[list]);
+export const inPartOrder = <Lists extends Listed>(lists: Lists): NonNullable<Lists[PartList]>[number][] =>
+  PART_LISTS.flatMap((list) => lists[list] ?? []);
 
-const countOf = (network: ByKind<unknown>, kinds: readonly PartKind[]): number =>
-  kinds.reduce((count, kind) => count + network[LISTS[kind]].length, 0);
+const countOf = (network: Listed, kinds: readonly PartKind[]): number =>
+  kinds.reduce((count, kind) => count + (network[LISTS[kind]]?.length ?? 0), 0);
 
-export const partCount = (network: ByKind<unknown>): number => countOf(network, PART_KINDS);
+export const partsIn = (network: Network, list: PartList): readonly Part[] => network[list] ?? [];
 
-export const partNumber = (network: ByKind<unknown>, kind: PartKind, index: number): PartNumber =>
+export const partCount = (network: Listed): number => countOf(network, PART_KINDS);
+
+export const partNumber = (network: Listed, kind: PartKind, index: number): PartNumber =>
   countOf(network, PART_KINDS.slice(0, PART_KINDS.indexOf(kind))) + index;
 
-export const kindOf = (network: ByKind<unknown>, part: PartNumber): PartKind =>
+export const kindOf = (network: Listed, part: PartNumber): PartKind =>
   PART_KINDS.findLast((kind) => part >= partNumber(network, kind, 0)) ?? 'arc';
 
-export function hitOf(network: ByKind<unknown>, part: PartNumber): Hit {
+export function hitOf(network: Listed, part: PartNumber): Hit {
   const kind = kindOf(network, part);
   return { kind, index: part - partNumber(network, kind, 0) };
 }
 
 export function partAt(network: Network, part: PartNumber): Part | undefined {
   const { kind, index } = hitOf(network, part);
-  return network[LISTS[kind]][index];
+  return network[LISTS[kind]]?.[index];
 }
 
-export function partsOf(network: ByKind<unknown>, parts: readonly PartNumber[]): Parts {
+export function partsOf(network: Listed, parts: readonly PartNumber[]): Parts {
   const hits = parts.map((part) => hitOf(network, part));
   return byKind((kind) => hits.flatMap((hit) => (hit.kind === kind ? hit.index : [])));
 }
 
-export const numbered = (network: ByKind<unknown>, parts: Parts): PartNumber[] =>
-  PART_KINDS.flatMap((kind) => parts[LISTS[kind]].map((index) => partNumber(network, kind, index)));
+export const numbered = (network: Listed, parts: Listed<number>): PartNumber[] =>
+  PART_KINDS.flatMap((kind) => (parts[LISTS[kind]] ?? []).map((index) => partNumber(network, kind, index)));
 
-/** "a3" or "node". */
+/** "a3", "node" or "risk". */
 export function partSymbol(network: Network, part: PartNumber): string {
   const { kind, index } = hitOf(network, part);
-  return { arc: `a${index + 1}`, node: 'node' }[kind];
+  return { arc: `a${index + 1}`, node: 'node', risk: 'risk' }[kind];
 }
 
-/** "Oslo – Bergen", "L-17 (Oslo – Bergen)" or "node Oslo". */
+/** "Oslo – Bergen", "L-17 (Oslo – Bergen)", "node Oslo" or "risk duct-7". */
 export function partName(network: Network, part: PartNumber): string {
   const { kind, index } = hitOf(network, part);
   switch (kind) {
     case 'node':
       return `node ${nameOfNodeAt(network, index)}`;
+    case 'risk':
+      return `risk ${network.risks?.[index]?.id}`;
     case 'arc': {
       const name = network.arcs[index]?.name;
       return name ? `${name} (${arcEnds(network, index)})` : arcEnds(network, index);
@@ -102,14 +110,15 @@ export function partNames(network: Network, parts: readonly PartNumber[], most =
   return rest > 0 ? [...names, `and ${grouped(rest)} more`] : names;
 }
 
-/** As JSON has them: arcs by number from 1, nodes by id. */
+/** As JSON has them: arcs by number from 1, nodes and risks by id. */
 export function partsJson(
   network: Network,
   parts: readonly PartNumber[],
-): { arcs: number[]; nodes: string[] } {
-  const { arcs, nodes } = partsOf(network, parts);
+): { arcs: number[]; nodes: string[]; risks: string[] } {
+  const { arcs, nodes, risks } = partsOf(network, parts);
   return {
     arcs: arcs.map((arc) => arc + 1),
     nodes: nodes.flatMap((node) => network.nodes[node]?.id ?? []),
+    risks: risks.flatMap((risk) => network.risks?.[risk]?.id ?? []),
   } satisfies ByKind<unknown>;
 }

@@ -7,6 +7,7 @@ import { doubled, FAILED, improved, type Law, neverWorks } from './law';
 import { checkSize } from './limits';
 import { type Arc, type Network, withLaw } from './model';
 import { hitOf, type PartNumber, partAt } from './parts';
+import { risksOf } from './risks';
 
 export type Change =
   | { readonly kind: 'fail'; readonly part: PartNumber }
@@ -44,13 +45,14 @@ const improvedBy = (law: Law | undefined, times: number): Law | undefined =>
  */
 export function withScenario(network: Network, scenario: Scenario): Network {
   if (scenario.length === 0) return network;
-  const [arcs, nodes] = [[...network.arcs], [...network.nodes]];
+  const [arcs, nodes, risks] = [[...network.arcs], [...network.nodes], [...risksOf(network)]];
   const change = (part: PartNumber, to: (law: Law | undefined) => Law | undefined) => {
     const { kind, index } = hitOf(network, part);
-    const [arc, node] = [arcs[index], nodes[index]];
-    const law = to({ arc, node }[kind]?.law);
+    const [arc, node, risk] = [arcs[index], nodes[index], risks[index]];
+    const law = to({ arc, node, risk }[kind]?.law);
     if (law && arc && kind === 'arc') arcs[index] = withLaw(arc, law);
     if (law && node && kind === 'node') nodes[index] = { ...node, law };
+    if (law && risk && kind === 'risk') risks[index] = { ...risk, law };
   };
   for (const { part, times } of changesOf(scenario, 'improve')) change(part, (law) => improvedBy(law, times));
   for (const part of triedPlan(scenario)?.parts ?? []) {
@@ -61,7 +63,7 @@ export function withScenario(network: Network, scenario: Scenario): Network {
   }
   for (const { part } of changesOf(scenario, 'fail')) change(part, () => FAILED);
   arcs.push(...changesOf(scenario, 'link').map(({ arc }) => arc));
-  return { ...network, arcs, nodes };
+  return { ...network, arcs, nodes, ...(network.risks && { risks }) };
 }
 
 /** Refuses a change that makes no sense on this network, with the reason. */

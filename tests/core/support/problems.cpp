@@ -1,6 +1,7 @@
 #include "support/problems.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -15,15 +16,15 @@ namespace {
 class BruteForce {
  public:
   explicit BruteForce(const Problem& problem)
-      : problem_(problem),
-        network_(problem.network()),
-        amounts_(network_.arc_count() + network_.node_count()) {
+      : problem_(problem), network_(problem.network()), amounts_(network_.parts().count()) {
     for (ArcId id = 0; id < network_.arc_count(); ++id) {
       const Probability arc = network_.arcs()[id].probability;
       states_.push_back(is_flow(problem) ? problem.states(Parts::arc(id))
                                          : Capacities{{0, arc.fails}, {1, arc.works}});
     }
     for (const Probability node : network_.nodes()) states_.push_back({{0, node.fails}, {1, node.works}});
+    for (const Risk& risk : network_.risks())
+      states_.push_back({{0, risk.probability.fails}, {1, risk.probability.works}});
   }
 
   Probability run() {
@@ -37,6 +38,7 @@ class BruteForce {
         weight *= states_[part][chosen[part]].probability;
         amounts_[part] = millionths(states_[part][chosen[part]].capacity);
       }
+      strike();
       ((is_flow(problem_) ? carries() : connects()) ? total.works : total.fails) += weight;
       for (carry = 0; carry < states_.size() && ++chosen[carry] == states_[carry].size(); ++carry)
         chosen[carry] = 0;
@@ -47,6 +49,14 @@ class BruteForce {
  private:
   static std::int64_t millionths(double amount) { return std::llround(std::min(amount, 1e9) * 1e6); }
   [[nodiscard]] bool works(NodeId node) const { return amounts_[network_.arc_count() + node] > 0; }
+
+  void strike() {
+    for (std::size_t id = 0; id < network_.risks().size(); ++id) {
+      if (amounts_[network_.arc_count() + network_.node_count() + id] > 0) continue;
+      for (const ArcId arc : network_.risks()[id].arcs) amounts_[arc] = 0;
+      for (const NodeId node : network_.risks()[id].nodes) amounts_[network_.arc_count() + node] = 0;
+    }
+  }
 
   // What the working arcs carry from the nodes of `side` to the others, and the nodes that they lead to.
   [[nodiscard]] std::pair<std::int64_t, std::uint64_t> leaving(std::uint64_t side) const {
@@ -92,7 +102,7 @@ class BruteForce {
 
   const Problem& problem_;
   const Network& network_;
-  // By part: the arcs, then the nodes.
+  // By part: the arcs, the nodes, then the risks.
   std::vector<std::vector<CapacityState>> states_;
   std::vector<std::int64_t> amounts_;
 };
@@ -141,6 +151,31 @@ Problem random_question(const Network& network, Asking asking, std::uint64_t see
 
 Problem random_problem(std::uint64_t seed, Asking asking, std::uint32_t most_nodes, std::uint32_t most_arcs) {
   return random_question(random_network(seed, most_nodes, most_arcs), asking, seed);
+}
+
+Problem with_risks(const Problem& problem, std::vector<Risk> risks) {
+  const Network& network = problem.network();
+  return problem.with_network(
+      {network.nodes(), network.arcs(), network.source(), network.sink(), std::move(risks)});
+}
+
+Problem with_random_risks(const Problem& problem, std::uint64_t seed, std::uint32_t most_risks) {
+  constexpr std::array kChances{0.0, 1.0, 0.3, 0.5, 0.7, 0.8, 0.9, 0.9, 0.95, 0.99, 0.999, 0.999999};
+  const Network& network = problem.network();
+  Random random(derive(seed, 7));
+  const auto below = [&](std::size_t count) { return static_cast<std::uint32_t>(random.bits() % count); };
+  std::vector<Risk> risks(1 + below(most_risks));
+  for (Risk& risk : risks) {
+    risk.probability = Probability::of(kChances[below(kChances.size())]);
+    for (std::uint32_t left = below(8) == 0 ? below(2) : 2 + below(3); left > 0; --left) {
+      if (network.arc_count() == 0 || below(5) == 0) {
+        risk.nodes.push_back(below(network.node_count()));
+      } else {
+        risk.arcs.push_back(below(network.arc_count()));
+      }
+    }
+  }
+  return with_risks(problem, std::move(risks));
 }
 
 Probability brute_force(const Problem& problem) { return BruteForce(problem).run(); }

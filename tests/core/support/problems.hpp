@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <vector>
 
 #include "network/problem.hpp"
 
@@ -37,7 +38,14 @@ Problem random_problem(std::uint64_t seed, Asking asking, std::uint32_t most_nod
 // `p`, the first, to a hub that feeds each of them at 0.9.
 Problem clique_with_hub(double p);
 
-// Sums over every state of the arcs and nodes. A flow is the least of all cuts, in whole millionths.
+// The same problem, with these risks in place of any that it has.
+Problem with_risks(const Problem& problem, std::vector<Risk> risks);
+
+// With at least one risk. Most have two to four members, nodes and terminals among them; some have one or
+// none, and some always strike or never do.
+Problem with_random_risks(const Problem& problem, std::uint64_t seed, std::uint32_t most_risks);
+
+// Sums over every state of the parts. A flow is the least of all cuts, in whole millionths.
 Probability brute_force(const Problem& problem);
 
 // The same problem with one part given another probability.

@@ -49,7 +49,8 @@ Border BorderMaker::of_part(const TreeStep& step) const {
       step.part, [&](ArcId arc) { return of_arc(network_->arcs()[arc], step); },
       [](NodeId node) {
         return Border{{{node, {1, 0, 0, 1}}}};
-      });
+      },
+      [](RiskId /*risk*/) { return Border{}; });
 }
 
 Border BorderMaker::of_arc(const Arc& arc, const TreeStep& step) const {

@@ -40,7 +40,8 @@ class Tables : public TableMaker {
         [&](NodeId /*node*/) {
           const StateIndex fails = number(kind_.combine(blank_, blank_, key_), 1);
           forks.push_back({fails, number(kind_.combine(blank_, blank_, key_), 0), 1});
-        });
+        },
+        [](RiskId /*risk*/) {});
     return table;
   }
 

@@ -1,4 +1,4 @@
-// Here a part is a number: the arcs come first, from 0, and then the nodes. A list of figures is by part.
+// Here a part is a number: the arcs come first, from 0, then the nodes and the risks. A list of figures is by part.
 
 import type { PackedNetwork, Probability } from '../pack';
 import type { Result } from '../result';

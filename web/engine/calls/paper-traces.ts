@@ -6,8 +6,9 @@ export type StateVector = readonly number[];
 
 export interface Coordinate {
   readonly probability: Probability;
-  /** Absent for an arc. */
+  /** Both are absent for an arc. */
   readonly node?: number;
+  readonly risk?: number;
 }
 
 export interface TracedLayer {

@@ -19,9 +19,10 @@ export interface Inspection {
 
 export interface SearchCalls {
   inspect(network: PackedNetwork): Inspection;
-  /** Each arc's p as the core uses it, which is its availability where it has an MTBF and an MTTR. NaN for a part that lacks a figure, in either list. */
+  /** Each arc's p as the core uses it, which is its availability where it has an MTBF and an MTTR. NaN for a part that lacks a figure, in any of these lists. */
   arcProbabilities(network: PackedNetwork): number[];
   nodeProbabilities(network: PackedNetwork): number[];
+  riskProbabilities(network: PackedNetwork): number[];
   /** Keeps one network in this core, for the next call. It needs no figures. */
   holdNetwork(network: PackedNetwork): void;
   /** `up` is by part. `capacities` is by arc: what each carries if it works, or NaN for its greatest. */

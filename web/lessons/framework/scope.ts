@@ -47,7 +47,7 @@ export function checkScope(network: Network, scopes: readonly Scope[] = ['two-te
   throw new OutOfScope(`This network ${asked}, and the lesson is about ${taught}.`);
 }
 
-type Kept = 'name' | 'map' | 'nodes' | 'arcs' | 'source' | 'sink' | 'hours';
+type Kept = 'name' | 'map' | 'nodes' | 'arcs' | 'risks' | 'source' | 'sink' | 'hours';
 
 /** The same network, asked only whether its first source reaches its first sink. */
 export function twoTerminal(network: Network): Network {

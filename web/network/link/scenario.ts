@@ -21,7 +21,7 @@ import { parseStates } from '../states';
 
 const ONE_WAY = 'directed';
 
-const LETTERS: Record<PartKind, string> = { arc: 'a', node: 'n' };
+const LETTERS: Record<PartKind, string> = { arc: 'a', node: 'n', risk: 'r' };
 
 /** A name might hold a comma, and a trial link has none. */
 const FIELDS = ARC_FIELDS.filter(({ kind }) => kind !== 'text');
