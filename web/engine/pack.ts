@@ -45,6 +45,11 @@ export interface PackedNetwork {
   readonly variant?: { readonly axis: CurveKind; readonly at: number };
   /** With these, each stands for itself and its twin. */
   readonly doubled?: readonly PartNumber[];
+  /**
+   * With this, an arc's twin has none of the arc's risks, be it in `doubled` or in a search for parts to double. A
+   * node's twin always shares the node's.
+   */
+  readonly otherRoute?: boolean;
   /** With this, it has no risks: every arc and node fails as often as it does with its own, but alone. */
   readonly alone?: boolean;
 }
