@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { pack } from '../../../web/engine/pack';
 import { exampleNetwork } from '../../../web/network/examples';
+import { chance } from '../../../web/network/law';
 import { core } from '../../support/engine';
 import { fixture } from '../../support/shared';
 
@@ -39,4 +40,19 @@ test('Abilene has the unreliability of the published network', () => {
     file.endsWith('/Abilene.gml'),
   );
   expect(core.enumerate(packed('abilene')).fails).toBeCloseTo(unreliability, 12);
+});
+
+test('the shared supply fails when the supply does, or else both pumps', () => {
+  expect(core.enumerate(packed('shared-supply')).fails).toBeCloseTo(0.01 + 0.99 * 0.05 ** 2, 15);
+});
+
+test('the backbone with ducts survives the loss of any fibre, and nearly all its downtime is the old bridge’s', () => {
+  const network = exampleNetwork('ducts');
+  const failing = (changes) => core.enumerate(pack({ ...network, ...changes })).fails;
+  for (const at of network.arcs.keys())
+    expect(failing({ arcs: network.arcs.toSpliced(at, 1) })).toBeLessThan(0.01);
+  const mended = network.risks.filter(
+    ({ id }, at) => failing({ risks: network.risks.with(at, { id, law: chance(1) }) }) < failing({}) / 10,
+  );
+  expect(mended.map(({ id }) => id)).toEqual(['Old bridge']);
 });

@@ -4,6 +4,7 @@ import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { byCriterion } from '../criterion';
 import type { Network } from '../model';
+import { risksOf } from '../risks';
 import { sameNetwork } from '../same';
 import { benchmarks } from './benchmarks';
 import { classics } from './classics';
@@ -15,12 +16,12 @@ import { utilities } from './utilities';
 export type { Example, Family };
 export { families };
 
-const isFlow = ({ network }: Example): boolean =>
-  byCriterion(network, { connection: () => false, demand: () => true });
+const isWider = ({ network }: Example): boolean =>
+  byCriterion(network, { connection: () => risksOf(network).length > 0, demand: () => true });
 
 export const gallery: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
-  { title: 'To learn on', examples: [...teaching.filter((example) => !isFlow(example)), ...classics] },
-  { title: 'Wider questions', examples: [...teaching.filter(isFlow), ...utilities] },
+  { title: 'To learn on', examples: [...teaching.filter((example) => !isWider(example)), ...classics] },
+  { title: 'Wider questions', examples: [...teaching.filter(isWider), ...utilities] },
   { title: 'The paper’s benchmarks, reconstructed', examples: benchmarks },
 ];
 

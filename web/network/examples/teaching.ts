@@ -1,4 +1,5 @@
 // Small networks that each make one point.
+import { chance } from '../law';
 import type { Network } from '../model';
 import { type Example, multiState, sketch } from './sketch';
 
@@ -21,6 +22,24 @@ const flowBridge: Network = {
     ['s', 'b', '0:0.1 1:0.9'],
     ['b', 't', '0:0.05 1:0.25 2:0.7'],
   ].map(([from = '', to = '', states = '']) => ({ from, to, directed: true, law: multiState(states) })),
+};
+
+const sharedSupply: Network = {
+  name: 'Shared supply',
+  source: 's',
+  sink: 't',
+  nodes: [
+    { id: 's', x: 0, y: 0 },
+    { id: 't', x: 240, y: 0 },
+  ],
+  arcs: ['Pump 1', 'Pump 2'].map((name) => ({
+    name,
+    from: 's',
+    to: 't',
+    law: chance(0.95),
+    risks: ['Supply'],
+  })),
+  risks: [{ id: 'Supply', law: chance(0.99) }],
 };
 
 export const teaching: readonly Example[] = [
@@ -70,5 +89,10 @@ export const teaching: readonly Example[] = [
     name: 'flow-bridge',
     teaches: 'Arcs that can carry more or less: how likely is a flow of 3 to get through?',
     network: flowBridge,
+  },
+  {
+    name: 'shared-supply',
+    teaches: 'Two pumps on one power supply: the spare is no help when the supply fails.',
+    network: sharedSupply,
   },
 ];

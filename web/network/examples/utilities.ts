@@ -1,4 +1,4 @@
-// Networks of the kinds that engineers bring. Both are invented, figures and all.
+// Networks of the kinds that engineers bring. All are invented, figures and all.
 import { HOURS_A_YEAR as YEAR } from '../figure';
 import { lawOf } from '../law';
 import type { Arc, Network } from '../model';
@@ -95,6 +95,49 @@ const backbone: Network = {
   }),
 };
 
+const fibre = (from: string, to: string, years: number, duct?: string): Arc => ({
+  from,
+  to,
+  law: lawOf({ mtbf: years * YEAR, mttr: 8 }),
+  ...(duct && { risks: [duct] }),
+});
+
+/** No one fibre is a cut. The duct that is damaged least often holds both crossings of the river. */
+const ducts: Network = {
+  name: 'Backbone with ducts',
+  source: 'Westport',
+  sink: 'Eastgate',
+  nodes: [
+    { id: 'Westport', x: 0, y: 0 },
+    { id: 'Ashby', x: 120, y: -125 },
+    { id: 'Brook', x: 120, y: 125 },
+    { id: 'Quay', x: 280, y: -60 },
+    { id: 'Ferry', x: 280, y: 60 },
+    { id: 'Castle', x: 450, y: -60 },
+    { id: 'Dale', x: 450, y: 60 },
+    { id: 'Eastgate', x: 600, y: 0 },
+  ],
+  arcs: [
+    fibre('Westport', 'Ashby', 1, 'Railway'),
+    fibre('Westport', 'Brook', 1.5),
+    fibre('Ashby', 'Brook', 0.5, 'Canal'),
+    fibre('Ashby', 'Quay', 1, 'Railway'),
+    fibre('Brook', 'Ferry', 1, 'Canal'),
+    fibre('Quay', 'Ferry', 2),
+    fibre('Quay', 'Castle', 2, 'Old bridge'),
+    fibre('Ferry', 'Dale', 2, 'Old bridge'),
+    fibre('Castle', 'Dale', 2, 'Ring road'),
+    fibre('Castle', 'Eastgate', 1),
+    fibre('Dale', 'Eastgate', 1.5, 'Ring road'),
+  ],
+  risks: [
+    { id: 'Railway', law: lawOf({ mtbf: 2 * YEAR, mttr: 24 }) },
+    { id: 'Canal', law: lawOf({ mtbf: 4 * YEAR, mttr: 36 }) },
+    { id: 'Old bridge', law: lawOf({ mtbf: 12 * YEAR, mttr: 48 }) },
+    { id: 'Ring road', law: lawOf({ mtbf: 1.5 * YEAR, mttr: 12 }) },
+  ],
+};
+
 export const utilities: readonly Example[] = [
   {
     name: 'water',
@@ -108,5 +151,11 @@ export const utilities: readonly Example[] = [
     teaches: 'Cables with capacities: do 80 Gb/s still get from Hamburg to Helsinki?',
     note: 'The cities are real; the cables and their figures are invented. Capacities are in Gb/s.',
     network: backbone,
+  },
+  {
+    name: 'ducts',
+    teaches: 'Two routes all the way, but some fibres share a duct: which duct should be mended first?',
+    note: 'The towns, the ducts and their figures are invented.',
+    network: ducts,
   },
 ];
