@@ -1,4 +1,4 @@
-// What a view can say about arcs and nodes.
+// What a view can say about arcs, nodes and risks.
 
 import { neverWorks } from '../network/law';
 import type { Network } from '../network/model';
@@ -37,6 +37,13 @@ export interface NodeMark extends PartMark {
   readonly shade?: number;
 }
 
+/** What it says shows on the risk's halo. A risk that is `current` or `picked` lights its parts. */
+export interface RiskMark extends PartMark {
+  /** It has struck, and its parts are drawn as out. */
+  readonly failed?: boolean;
+  readonly cut?: boolean;
+}
+
 /** Everything that a legend can explain, in its order there, with its usual words. */
 export const MEANINGS = {
   working: 'working',
@@ -59,6 +66,7 @@ export type MarkMeaning = keyof typeof MEANINGS;
 export interface Marks {
   readonly arc?: (index: number) => ArcMark | undefined;
   readonly node?: (index: number) => NodeMark | undefined;
+  readonly risk?: (index: number) => RiskMark | undefined;
   /** The view's own words for its marks. False leaves one out of the legend. */
   readonly legend?: Partial<Record<MarkMeaning, string | false>>;
 }
@@ -100,10 +108,10 @@ export const flowText = ({ amount, capacity = Infinity }: NonNullable<ArcMark['f
   `${formatAmount(Math.abs(amount))} / ${capacity < Infinity ? formatAmount(capacity) : '∞'}`;
 
 /** The same marks in words, for the table and for screen readers. */
-export function markWords({ arc, node, legend }: Marks, { kind, index }: Hit): string {
-  const mark: ArcMark & NodeMark = (kind === 'arc' ? arc : node)?.(index) ?? {};
+export function markWords(marks: Marks, { kind, index }: Hit): string {
+  const mark: ArcMark & NodeMark = marks[kind]?.(index) ?? {};
   const { state, layer, flow, heat, label } = mark;
-  const words = (meaning: MarkMeaning) => legend?.[meaning] || MEANINGS[meaning];
+  const words = (meaning: MarkMeaning) => marks.legend?.[meaning] || MEANINGS[meaning];
   const flags = ['failed', 'reached', 'cut', 'path', 'picked', 'faded', 'current'] as const;
   return [
     state && words(state),

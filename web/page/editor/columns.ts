@@ -3,7 +3,7 @@ import type { FlatArc } from '../../network/flat';
 import { type Figures, figuresOf, statesOf, TIME_FIELDS } from '../../network/law';
 import type { Network, Part } from '../../network/model';
 
-export type ArcColumn = keyof FlatArc;
+export type ArcColumn = Exclude<keyof FlatArc, 'risks'>;
 export type NodeColumn = Exclude<keyof Figures, 'states'>;
 export type PartColumn = ArcColumn | NodeColumn;
 

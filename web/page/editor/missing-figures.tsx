@@ -8,6 +8,7 @@ import { type Gap, gapsOf, lackText, withMissing, withRepairTime } from '../../n
 import type { Network } from '../../network/model';
 import { arcEnds, arcName, nameOfNodeAt } from '../../network/names';
 import { withOverrides } from '../../network/nodes';
+import { partsIn } from '../../network/parts';
 import { counted } from '../../text/wording';
 import { editing } from '../state/modes';
 import { changeNetwork, network as open } from '../state/network';
@@ -74,7 +75,7 @@ function gapText(network: Network, gap: Gap): string {
     of === 'nodes'
       ? nameOfNodeAt(network, first)
       : `${network.arcs[first]?.name ?? arcName(first)} (${arcEnds(network, first)})`;
-  const all = parts.length === network[of].length ? 'The ' : '';
+  const all = parts.length === partsIn(network, of).length ? 'The ' : '';
   const who = parts.length > 1 ? `${all}${counted(parts.length, of.slice(0, -1))} have` : `${name} has`;
   return `${who} ${lackText(network, gap)}.`;
 }
@@ -94,7 +95,7 @@ function showInTable({ of, lacks, parts: [index] }: Gap): void {
 /** Lights the parts that lack a figure, unless that is all of them. */
 export function gapMarks(network: Network): Marks {
   const [gap] = gapsOf(network);
-  if (!gap || gap.parts.length === network[gap.of].length) return {};
+  if (!gap || gap.parts.length === partsIn(network, gap.of).length) return {};
   const parts = new Set(gap.parts);
   const mark = (index: number) => (parts.has(index) ? { current: true } : undefined);
   return { [gap.of === 'arcs' ? 'arc' : 'node']: mark, legend: { current: 'figure missing' } };

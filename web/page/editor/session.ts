@@ -3,7 +3,7 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { Study } from '../../analysis/study';
 import type { Network } from '../../network/model';
-import type { Hit } from '../../network/parts';
+import { type Hit, partsIn } from '../../network/parts';
 import { sameNetwork } from '../../network/same';
 import { changeNetwork, network } from '../state/network';
 import { announce, toast } from '../state/notices';
@@ -18,7 +18,7 @@ const chosen = signal<Hit | undefined>(undefined);
 /** Nothing, once an undo has taken the chosen node or arc away. */
 export const selection: ReadonlySignal<Hit | undefined> = computed(() => {
   const hit = chosen.value;
-  return hit && hit.index < network.value[`${hit.kind}s`].length ? hit : undefined;
+  return hit && hit.index < partsIn(network.value, `${hit.kind}s`).length ? hit : undefined;
 });
 
 export function select(hit: Hit | undefined): void {

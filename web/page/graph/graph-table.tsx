@@ -7,7 +7,7 @@ import { type Marks, markWords } from '../../drawing/marks';
 import { topology } from '../../drawing/topology';
 import type { Network } from '../../network/model';
 import { arcEnds, nameOfNodeAt } from '../../network/names';
-import type { Hit } from '../../network/parts';
+import { type Hit, partsIn } from '../../network/parts';
 import { Button } from '../ui/button';
 import { DataTable, Head } from '../ui/data-table';
 import { usePages } from '../ui/pager';
@@ -20,9 +20,11 @@ export interface GraphProps {
   marks?: Marks;
   onArcTap?: (index: number) => void;
   onNodeTap?: (index: number) => void;
+  onRiskTap?: (index: number) => void;
   /** What a tap does, as the words on a button: "Fail or repair". */
   arcAction?: string;
   nodeAction?: string;
+  riskAction?: string;
 }
 
 /** What a tap on a part of this kind does, if anything, and the words for that. */
@@ -30,6 +32,7 @@ export function tapOf(props: GraphProps, kind: Hit['kind']) {
   const { onTap, action = 'Choose' } = {
     arc: { onTap: props.onArcTap, action: props.arcAction },
     node: { onTap: props.onNodeTap, action: props.nodeAction },
+    risk: { onTap: props.onRiskTap, action: props.riskAction },
   }[kind];
   return { onTap, action };
 }
@@ -72,16 +75,23 @@ function nodeColumns({ network, marks, nodeP }: GraphTableProps): Columns {
   };
 }
 
-const LABELS = { arc: 'Arcs of the network', node: 'Nodes of the network' };
+function riskColumns({ network, marks }: GraphTableProps): Columns {
+  return {
+    Risk: (index) => network.risks?.[index]?.id,
+    State: (index) => markWords(marks, { kind: 'risk', index }),
+  };
+}
+
+const LABELS = { arc: 'Arcs of the network', node: 'Nodes of the network', risk: 'Risks of the network' };
 
 function Rows(props: GraphTableProps & { kind: Hit['kind'] }): JSX.Element {
   const { network, marks, kind } = props;
   const found = props.found?.kind === kind ? props.found.index : undefined;
-  const { rows, pager } = usePages(network[`${kind}s`].length, 50, found);
+  const { rows, pager } = usePages(partsIn(network, `${kind}s`).length, 50, found);
   const foundRow = useRef<HTMLTableRowElement>(null);
   useLayoutEffect(() => foundRow.current?.scrollIntoView({ block: 'nearest' }), [found, rows[0]]);
   const { onTap, action } = tapOf(props, kind);
-  const columns = { arc: arcColumns, node: nodeColumns }[kind](props);
+  const columns = { arc: arcColumns, node: nodeColumns, risk: riskColumns }[kind](props);
   const [first, ...others] = Object.values(columns);
   const heads = Object.keys(columns).map((head) => <Head key={head}>{head === 'p' ? <i>p</i> : head}</Head>);
   if (onTap) heads.push(<td />);

@@ -1,7 +1,7 @@
 // Picking on the drawing by keyboard.
 import type { JSX } from 'preact';
 import { markWords } from '../../drawing/marks';
-import { byKind, type Hit, hitOf, partCount, partNumber } from '../../network/parts';
+import { byKind, type Hit, hitOf, partCount, partNumber, partsIn } from '../../network/parts';
 import { announce } from '../state/notices';
 import { type GraphProps, tapOf } from './graph-table';
 import { partWords } from './part-words';
@@ -14,7 +14,7 @@ interface KeyCursorProps extends GraphProps {
 /** Only the Tab key reaches it, so a click on the drawing leaves the arrow keys to the view. */
 export function KeyCursor(props: KeyCursorProps): JSX.Element | null {
   const { network, marks = {}, at, onMove } = props;
-  const offered = byKind<unknown>((kind, list) => (tapOf(props, kind).onTap ? network[list] : []));
+  const offered = byKind<unknown>((kind, list) => (tapOf(props, kind).onTap ? partsIn(network, list) : []));
   const total = partCount(offered);
   if (total === 0) return null;
   const place =
