@@ -4,6 +4,8 @@ import { Refusal } from '../text/refusal';
 const MAX_BYTES = 50 * 2 ** 20;
 const MAX_ARCS = 200_000;
 const MAX_NODES = 200_000;
+const MAX_RISKS = 200_000;
+const MAX_MEMBERSHIPS = 1_000_000;
 const MAX_DEPTH = 200;
 /** As many as a spreadsheet has. */
 const MAX_COLUMNS = 16_384;
@@ -25,6 +27,13 @@ export function checkSize(nodes: number, arcs: number): void {
   if (nodes <= MAX_NODES && arcs <= MAX_ARCS) return;
   const limit = arcs > MAX_ARCS ? '200,000 arcs' : '200,000 nodes';
   throw new Refusal(`The network is over the limit of ${limit}. Keep only the part around the terminals.`);
+}
+
+/** A membership is one risk of one arc or node. */
+export function checkRiskCount(risks: number, memberships: number): void {
+  if (risks <= MAX_RISKS && memberships <= MAX_MEMBERSHIPS) return;
+  const limit = risks > MAX_RISKS ? '200,000 risks' : '1,000,000 mentions of a risk by an arc or a node';
+  throw new Refusal(`The network is over the limit of ${limit}. Keep only the risks that parts share.`);
 }
 
 export function checkColumns(columns: number): void {

@@ -8,6 +8,7 @@ import type { Listing } from './columns/column';
 import { listingsOf } from './columns/listings';
 import { readNodes } from './columns/node-list';
 import { previewOf, type TablePreview } from './columns/preview';
+import { readRisks } from './columns/risk-list';
 import { gatherStates } from './columns/state-columns';
 import { takeColumns } from './columns/take';
 import { formatOf } from './formats';
@@ -15,13 +16,15 @@ import { html, isHtml, readHtml } from './formats/html';
 import { isZip, readWorkbook, workbook } from './formats/workbook';
 import type { Blanks } from './gaps';
 import { checkBytes, checkSize } from './limits';
-import type { Arc, Network, NetworkNode } from './model';
+import type { Network } from './model';
 import { type Overrides, withOverrides } from './nodes';
+import type { PartList } from './parts';
 import { questionNotes } from './question';
 import { decode } from './reading/decode';
 import { checkNames } from './reading/doubtful-names';
 import { DIRECTIONS, Draft, type Format, type ReadingChoices } from './reading/draft';
 import { type About, ASSUMPTIONS, refusalOf, Unclear } from './reading/queries';
+import { withListedRisks } from './reading/risks';
 import { chooseTerminals } from './reading/terminals';
 import { tidyArcs } from './reading/tidy-arcs';
 
@@ -150,11 +153,11 @@ class FileReader {
   }
 
   /** The rule for columns: take, pass over, or ask. */
-  private readParts(): [NetworkNode[], readonly Arc[]] {
+  private readParts(): Pick<Network, PartList> {
     const { draft } = this;
     const { ends, voids } = checkNames(draft);
-    const [ofArcs, ofNodes] = listingsOf(draft);
-    this.listings = [...ofArcs, ofNodes];
+    const [ofArcs, ofNodes, ofRisks] = listingsOf(draft);
+    this.listings = [...ofArcs, ofNodes, ofRisks];
     takeColumns(this.listings, draft);
     for (const listing of ofArcs) gatherStates(listing, draft);
     for (const listing of this.listings) askAboutColumns(listing, ends, draft);
@@ -163,7 +166,8 @@ class FileReader {
     const listed = ofArcs.flatMap((listing) => readArcs(listing, voids, draft));
     const arcs = tidyArcs(draft, listed);
     checkSize(0, arcs.length);
-    return [readNodes(ofNodes, ends, draft), arcs];
+    const nodes = readNodes(ofNodes, ends, draft);
+    return withListedRisks({ nodes, arcs }, readRisks(ofRisks, draft), draft);
   }
 
   /** The result does not count while the draft has queries. */
@@ -173,11 +177,11 @@ class FileReader {
     for (const each of options.assume ?? []) checkAmong('What to assume', Object.keys(ASSUMPTIONS), each);
     const format = this.readFormat(data);
     if ('network' in format) return format;
-    const [nodes, arcs] = this.readParts();
+    const parts = this.readParts();
     const name = draft.name || options.fileName?.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
-    const question = chooseTerminals(draft, nodes, options);
+    const question = chooseTerminals(draft, parts.nodes, options);
     const network = withOverrides(
-      { ...(name && { name }), ...question, ...(draft.map && { map: draft.map }), nodes, arcs },
+      { ...(name && { name }), ...question, ...(draft.map && { map: draft.map }), ...parts },
       { ...options, source: undefined, sink: undefined },
     );
     const columns = this.listings?.[0]?.columns ?? [];

@@ -1,10 +1,19 @@
 // Which parts share which risks.
+import { nearestName } from '../text/nearest';
 import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
 import type { Member, Network, Risk } from './model';
 import { type PartNumber, partNumber } from './parts';
 import { cached } from './plumbing';
 
 export const risksOf = (network: Pick<Network, 'risks'>): readonly Risk[] => network.risks ?? [];
+
+/** Why a part cannot name this risk, to follow its place. */
+export function unknownRiskText(id: string, known: readonly string[]): string {
+  const near = known.length > 0 ? nearestName(id, known, 1 / 2) : undefined;
+  const advice = near === undefined ? 'Add it to "risks", with its figures.' : `Did you mean ${quote(near)}?`;
+  return `no risk has the id ${quote(id)}. ${advice}`;
+}
 
 /** By risk, the arcs and then the nodes that it takes out. */
 export const membersOf = cached((network: Network): readonly (readonly PartNumber[])[] => {

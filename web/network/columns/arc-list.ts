@@ -52,7 +52,7 @@ export function isInService(item: Item, reader: FigureReader): boolean {
   });
 }
 
-function arcOf(item: DraftArc, reader: FigureReader, version?: number): Arc {
+function arcOf(item: DraftArc, reader: FigureReader, draft: Draft): Arc {
   const way = reader.value(item, 'directed', (text, { heading, meaning }) => {
     const found = wayOf(text, meaning.negated);
     if (found) return found;
@@ -63,7 +63,10 @@ function arcOf(item: DraftArc, reader: FigureReader, version?: number): Arc {
   const name = naming && fieldOf(item, naming.heading);
   const directed = way ? way !== 'both' : item.directed;
   const ends = name ? { name, from, to } : { from, to };
-  return arcFrom(Object.assign(ends, directed && { directed }, reader.arc(item)), version);
+  return arcFrom(
+    Object.assign(ends, directed && { directed }, reader.arc(item), draft.membership(item)),
+    draft.version,
+  );
 }
 
 /** Says what each column was taken as, unless its name says it already, and names those that were not used. */
@@ -194,7 +197,7 @@ export function readArcs(listing: Listing<DraftArc>, voids: ReadonlySet<string>,
   const arcs: Arc[] = [];
   const loops: DraftArc[] = [];
   for (const item of leaveOut(inService, 'listed before', (each) => repeats.has(each))) {
-    const arc = arcOf(item, reader, draft.version);
+    const arc = arcOf(item, reader, draft);
     const count = arc.from === arc.to ? 0 : readCount(item, reader);
     if (count === 0) loops.push(item);
     else reader.noteBlank(arc.law, item, 'arcs', draft);

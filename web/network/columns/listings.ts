@@ -14,8 +14,14 @@ function addressOf(heading: string, listing: Listing, ofArcs: readonly Listing[]
   return isShared ? `${listing.names[0]}:${name}` : name;
 }
 
-/** One of arcs for each table, one for arcs that come from none, and one for the nodes. */
-export function listingsOf({ arcs, tables, nodes, nodeTables }: Draft): [Listing<DraftArc>[], Listing] {
+/** One of arcs for each table, one for arcs that come from none, one for the nodes and one for the risks. */
+export function listingsOf({
+  arcs,
+  tables,
+  nodes,
+  nodeTables,
+  risks,
+}: Draft): [Listing<DraftArc>[], Listing, Listing] {
   const ofArcs = [...(tables[0]?.first === 0 ? [] : [undefined]), ...tables].map((table, at, all) => {
     const names = [...(table?.sheet === undefined ? [] : [table.sheet]), 'arcs'];
     const items = arcs.slice(table?.first, all[at + 1]?.first);
@@ -27,8 +33,9 @@ export function listingsOf({ arcs, tables, nodes, nodeTables }: Draft): [Listing
     [...nodes.values()],
     nodeTables.length > 0,
   );
-  for (const listing of [...ofArcs, ofNodes])
+  const ofRisks = new Listing('risks', ['risks'], [...risks.values()], false);
+  for (const listing of [...ofArcs, ofNodes, ofRisks])
     for (const column of listing.columns.slice(0, MOST_ADDRESSED))
       column.alias = addressOf(column.heading, listing, ofArcs);
-  return [ofArcs, ofNodes];
+  return [ofArcs, ofNodes, ofRisks];
 }

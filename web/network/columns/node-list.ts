@@ -98,7 +98,13 @@ export function readNodes(listing: Listing, ends: ReadonlySet<string>, draft: Dr
   );
   const listed = [...draft.nodes].map(([id, item], at): NetworkNode => {
     const label = labels.map((heading) => fieldOf(item, heading)).find(Boolean);
-    return { id, ...(label && { label }), ...positions[at], ...(laws[at] && { law: laws[at] }) };
+    return {
+      id,
+      ...(label && { label }),
+      ...positions[at],
+      ...(laws[at] && { law: laws[at] }),
+      ...draft.membership(item),
+    };
   });
   const others = [...ends].filter((id) => !draft.nodes.has(id));
   checkSize(listed.length + others.length, 0);

@@ -47,7 +47,11 @@ export function previewOf(listing: Listing, draft: Draft): TablePreview {
   const isPlain = ({ heading, meaning, values }: Column) =>
     values.size === 0 || heading === draft.unnamedProbability || (meaning && isPlainHeading(heading));
   const ends = draft.arcs.slice(0, ROWS_SHOWN).map(({ from, to }) => `${from} – ${to}`);
-  const subjects = table ? undefined : owner === 'arcs' ? ends : [...draft.nodes.keys()].slice(0, ROWS_SHOWN);
+  const subjects = table
+    ? undefined
+    : owner === 'arcs'
+      ? ends
+      : [...draft[owner].keys()].slice(0, ROWS_SHOWN);
   const plain = !listing.tabular || draft.ownFormat || (table?.certain !== false && columns.every(isPlain));
   return { owner, sheet, columns: shown, rowCount: rows.length, subjects, plain };
 }

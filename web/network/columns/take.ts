@@ -45,12 +45,13 @@ function understood(column: Column, listing: Listing, draft: Draft): Meaning | u
   const [{ heading, values, error }, meaning] = [column, meaningOf(column.heading)];
   if (heading === draft.unnamedProbability && listing.owner === 'arcs') return { figure: 'p' };
   // In other people's files, and before version 3, the word may mean anything.
-  if (listing.owner === 'nodes' && (draft.version ?? 0) >= 3 && heading === 'units')
+  if (listing.owner !== 'arcs' && (draft.version ?? 0) >= 3 && heading === 'units')
     return { figure: 'units' };
   // Gephi calls it Type. Words such as "one-way" need no heading.
   const isWay = (text: string) => /^\p{L}{2}.{3}|[<>]/u.test(text) && wayNamed(text);
   if (!meaning) return listing.table && column.every(isWay) ? { figure: 'directed' } : undefined;
-  if (meaning.doubtful || (listing.owner === 'nodes' && !suitsNodes(meaning))) return undefined;
+  if (meaning.doubtful || (listing.owner !== 'arcs' && !suitsNodes(meaning))) return undefined;
+  if (listing.owner === 'risks' && !isFigure(meaning.figure)) return undefined;
   const isOwn = draft.ownFormat && ARC_FIELDS.some(({ key }) => key === heading);
   // A name may be "NA", which elsewhere is no value.
   const isFilled = values.size > 0 || error || heading === 'name';

@@ -2,12 +2,13 @@
 
 import { nearestName } from '../../text/nearest';
 import { quote, quoteSome } from '../../text/wording';
-import { ARC_FIELDS, fieldsInUse, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../fields';
+import { ARC_FIELDS, fieldsInUse, NETWORK_FIELDS, NODE_FIELDS, RISK_FIELDS, VERSION } from '../fields';
 import type { FlatNetwork } from '../flat';
 import { parseFrame } from '../map-frame';
 import { type Fields, type Format, type Item, type Place, QUESTION_KEYS, refusalAt } from '../reading/draft';
 import { isJson, jsonOf } from '../reading/json';
 import { addArc, directionOf, listedArcs } from '../reading/json-graph';
+import { readOwnRisks } from '../reading/own-risks';
 import { judgeThirdColumn } from '../reading/third-column';
 import { meaningOf } from '../words/headings';
 
@@ -29,9 +30,10 @@ export function ownVersion(attributes: Fields, place: Place, unmarked: boolean):
 }
 
 const KNOWN = {
-  root: [...NETWORK_FIELDS.map(({ key }) => key), 'layercut', 'nodes', 'arcs', 'directed'],
+  root: [...NETWORK_FIELDS.map(({ key }) => key), 'layercut', 'nodes', 'arcs', 'risks', 'directed'],
   arcs: [...ARC_FIELDS.map(({ key }) => key), 'directed'],
   nodes: NODE_FIELDS.map(({ key }) => key),
+  risks: RISK_FIELDS.map(({ key }) => key),
 };
 
 /** A field that is all but one of the format's was meant as that one, and the answer would be wrong without it. */
@@ -64,6 +66,10 @@ export const layercut: Format = {
     const directed = directionOf(root) ?? false;
     for (const [arc, name] of listedArcs(arcs)) addArc(draft, arc, directed, { name });
     judgeThirdColumn(draft, false);
+    const risks = root.get('risks');
+    // Earlier versions left the word free for remarks. A list of risks with ids is no remark, whatever the version says.
+    const listsRisks = risks?.isList && [...risks.items()].some((risk) => risk.get('id'));
+    if (draft.version >= 3 || listsRisks) readOwnRisks(risks, draft);
     draft.name = root.get('name')?.toText();
     draft.source = root.get('source')?.toId();
     draft.sink = root.get('sink')?.toId();
@@ -88,6 +94,7 @@ export const layercut: Format = {
         throw refusalAt(member.place, `the format has no field ${quote(name ?? '')}. Delete it.`);
       refuseSlips(draft.arcs, KNOWN.arcs);
       refuseSlips(draft.nodes.values(), KNOWN.nodes);
+      refuseSlips(draft.risks.values(), KNOWN.risks);
     }
     if (unknown.length > 0)
       draft.cautions.push(`These fields are no part of the format: ${quoteSome(unknown)}.`);
@@ -100,11 +107,12 @@ export const layercut: Format = {
 
 /** One node or arc a line, so that the file is easy to edit and to compare. */
 export function writeLayercut(network: FlatNetwork): string {
-  const list = (parts: FlatNetwork['nodes' | 'arcs']) =>
+  const list = (parts: readonly object[]) =>
     `[${parts.map((part) => `\n    ${JSON.stringify(part)}`).join(',')}\n  ]`;
   const members = [
     ['layercut', VERSION],
     ...fieldsInUse(NETWORK_FIELDS, [network]).map(({ key }) => [key, JSON.stringify(network[key])]),
+    ...(network.risks ? [['risks', list(network.risks)]] : []),
     ['nodes', list(network.nodes)],
     ['arcs', list(network.arcs)],
   ];

@@ -6,9 +6,9 @@ import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import type { Figure } from '../figure';
 import type { Blanks } from '../gaps';
-import { checkSize } from '../limits';
+import { checkRiskCount, checkSize } from '../limits';
 import { parseFrame } from '../map-frame';
-import type { MapFrame } from '../model';
+import type { MapFrame, Member } from '../model';
 import { attempted } from '../plumbing';
 import { wayOf } from '../words/flags';
 import type { ColumnMap } from '../words/roles';
@@ -37,6 +37,8 @@ export interface Item {
   readonly fields: Fields;
   /** Shared among items; `fields` wins. */
   readonly defaults?: Fields;
+  /** The ids of an arc's or a node's risks, where no column gives them. */
+  risks?: readonly string[];
 }
 
 export const fieldOf = (item: Item, name: string): string | undefined =>
@@ -123,6 +125,10 @@ export class Draft {
   map?: MapFrame;
   readonly nodes = new Map<string, Item>();
   readonly arcs: DraftArc[] = [];
+  /** The risks that the file lists, with their figures as fields. */
+  readonly risks = new Map<string, Item>();
+  /** Where an arc or a node first names each risk. */
+  readonly riskMentions = new Map<string, Place>();
   /** The assumptions that bear on the answer, such as a guessed sink or arcs left out. They are told first. */
   readonly cautions: string[] = [];
   readonly blanks: Blanks = {};
@@ -169,6 +175,31 @@ export class Draft {
   /** A node that the file may name many times. */
   mention(id: string, place: Place): void {
     if (!this.nodes.has(id)) this.declare(id, { place, fields: new Map() });
+  }
+
+  /** A risk that the file lists. */
+  declareRisk(id: string, risk: Item): void {
+    if (id.trim() === '') throw refusalAt(risk.place, 'a risk has no id.');
+    const first = this.risks.get(id);
+    if (first)
+      throw refusalAt(
+        risk.place,
+        `a second risk has the id ${quote(id)} (the first: ${midSentence(first.place)}). Ids must differ.`,
+      );
+    this.risks.set(id, risk);
+    checkRiskCount(this.risks.size, 0);
+  }
+
+  /** What to spread into the arc or node that an item becomes: its own risks and those of its columns, each once. */
+  membership(
+    { risks = [], place }: Item,
+    ofColumns: readonly string[] = [],
+  ): Pick<Member, 'risks'> | undefined {
+    if (risks.length + ofColumns.length === 0) return undefined;
+    const ids = [...new Set([...risks, ...ofColumns])];
+    for (const id of ids) if (!this.riskMentions.has(id)) this.riskMentions.set(id, place);
+    checkRiskCount(this.riskMentions.size, 0);
+    return { risks: ids };
   }
 
   /** The names at the ends of the arcs, in the order of their first mention. */

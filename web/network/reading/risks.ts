@@ -1,0 +1,39 @@
+// Joins the risks that a file lists to the arcs and nodes that name them, whatever its format.
+import { quoteSome } from '../../text/wording';
+import { UNSTATED } from '../law';
+import { checkRiskCount } from '../limits';
+import type { Network, Risk } from '../model';
+import type { PartList } from '../parts';
+import { unknownRiskText } from '../risks';
+import { type Draft, midSentence, refusalAt } from './draft';
+
+/** In Layercut's own format a risk that is not listed is a slip. Elsewhere it is one whose figure is still to come. */
+export function withListedRisks(
+  parts: Pick<Network, 'nodes' | 'arcs'>,
+  listed: readonly Risk[],
+  draft: Draft,
+): Pick<Network, PartList> {
+  if (listed.length + draft.riskMentions.size === 0) return parts;
+  const members = [...parts.arcs, ...parts.nodes];
+  checkRiskCount(
+    0,
+    members.reduce((count, { risks = [] }) => count + risks.length, 0),
+  );
+  const named = new Set(members.flatMap(({ risks = [] }) => risks));
+  const known = new Set(listed.map(({ id }) => id));
+  const risks = [...listed];
+  for (const [id, place] of draft.riskMentions) {
+    if (known.has(id) || !named.has(id)) continue;
+    if (draft.ownFormat) throw refusalAt(place, unknownRiskText(id, [...known]));
+    if (!draft.blanks.risks?.unstated)
+      draft.blanks.risks = { ...draft.blanks.risks, unstated: midSentence(place) };
+    risks.push({ id, law: UNSTATED });
+  }
+  checkRiskCount(risks.length, 0);
+  const idle = [...known].filter((id) => !named.has(id));
+  if (idle.length > 0)
+    draft.cautions.push(
+      `No arc or node names the ${idle[1] === undefined ? 'risk' : 'risks'} ${quoteSome(idle)}, so nothing fails with ${idle[1] === undefined ? 'it' : 'them'}.`,
+    );
+  return risks.length > 0 ? { ...parts, risks } : parts;
+}
