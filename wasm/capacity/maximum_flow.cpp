@@ -18,6 +18,7 @@ FlowState extreme_state(const Problem& problem, const WholeCapacities& whole, bo
 MaximumFlow::MaximumFlow(const Problem& problem)
     : sources_(problem.terminals().sources),
       sink_(problem.network().sink()),
+      risks_(problem.network().risks()),
       offered_(problem.network().arc_count()),
       untried_(problem.network().node_count()),
       levels_(problem.network().node_count(), kUnreached) {
@@ -79,7 +80,19 @@ Units MaximumFlow::push_from(NodeId source, Units wanted) {
   return wanted;
 }
 
-Units MaximumFlow::solve(const FlowState& state, Units enough) {
+const FlowState& MaximumFlow::without_struck(const FlowState& state) {
+  unstruck_ = state;
+  spent_ += risks_.size();
+  for (RiskId risk = 0; risk < risks_.size(); ++risk) {
+    if (state.risks()[risk] != 0) continue;
+    for (const ArcId arc : risks_[risk].arcs) unstruck_.arc(arc) = 0;
+    for (const NodeId node : risks_[risk].nodes) unstruck_.node(node) = 0;
+  }
+  return unstruck_;
+}
+
+Units MaximumFlow::solve(const FlowState& own, Units enough) {
+  const FlowState& state = risks_.empty() ? own : without_struck(own);
   const std::span<const Units> capacities = state.arcs();
   for (std::size_t arc = 0; arc < offered_.size(); ++arc) {
     room_[2 * arc] = offered_[arc] = capacities[arc];
@@ -97,11 +110,15 @@ Units MaximumFlow::solve(const FlowState& state, Units enough) {
 }
 
 ByPart<std::uint8_t> MaximumFlow::carriers() const {
-  ByPart<std::uint8_t> used(Parts(offered_.size(), levels_.size(), 0));
+  ByPart<std::uint8_t> used(Parts(offered_.size(), levels_.size(), risks_.size()));
   for (ArcId arc = 0; arc < offered_.size(); ++arc) {
     if (flow(arc) != 0)
       used.arc(arc) = used.node(heads_[2 * std::size_t{arc}]) = used.node(heads_[2 * std::size_t{arc} + 1]) =
           1;
+  }
+  for (RiskId risk = 0; risk < risks_.size(); ++risk) {
+    for (const ArcId arc : risks_[risk].arcs) used.risk(risk) |= used.arc(arc);
+    for (const NodeId node : risks_[risk].nodes) used.risk(risk) |= used.node(node);
   }
   return used;
 }

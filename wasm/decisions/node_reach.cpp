@@ -6,6 +6,7 @@
 #include "basics/refusal.hpp"
 #include "estimators/mcs.hpp"
 #include "estimators/plan_tally.hpp"
+#include "network/risks.hpp"
 #include "sampling/kernel.hpp"
 
 namespace layercut {
@@ -53,7 +54,7 @@ NodeReach estimate_reach(const Problem& problem, double seconds, std::uint64_t s
     }
   }
   for (const NodeId source : problem.terminals().sources)
-    reach.nodes[source] = certain_estimate(network.nodes()[source]);
+    reach.nodes[source] = certain_estimate(with_its_risks(network, network.parts().node(source)));
   return reach;
 }
 

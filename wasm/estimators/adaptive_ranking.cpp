@@ -53,8 +53,7 @@ ByPart<double> scores_of(Kernel& kernel, const Network& network, std::uint64_t p
     const Lanes failed = pilot_pass(kernel, pass);
     const Lanes seen = of_failures ? failed : Lanes::all() - failed;
     sightings += seen.count();
-    // Judging has cleared the arcs of failed nodes.
-    if (!network.failing_nodes().empty()) {
+    if (kernel.judging_changes_states()) {
       kernel.start_stream(derive(kPilotSeed, pass));
       kernel.draw();
     }

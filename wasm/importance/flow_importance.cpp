@@ -49,6 +49,8 @@ class FlowTrial {
     }
     for (NodeId node = 0; node < network_.node_count(); ++node)
       state_.node(node) = random.uniform() < network_.nodes()[node].fails ? 0 : 1;
+    for (RiskId risk = 0; risk < network_.risks().size(); ++risk)
+      state_.risk(risk) = random.uniform() < network_.risks()[risk].probability.fails ? 0 : 1;
   }
 
   bool meets_demand() { return flow_.carries(state_, whole_.demand()); }

@@ -4,7 +4,6 @@
 #include <bit>
 
 #include "basics/timings.hpp"
-#include "network/risks.hpp"
 #include "network/state_vector.hpp"
 
 namespace layercut {
@@ -12,10 +11,19 @@ namespace {
 
 // What any pass costs, in parts.
 constexpr double kOverheadParts = 4;
+// Taking a risk's member out costs this share of drawing a part.
+constexpr double kPartsAMember = 0.2;
 // How much quicker the maximum flows of all lanes together mostly are than one at a time.
 constexpr double kLaneFlowGain = 10;
 // The longest that a pass should take: longer ones fill more lanes, but a run cannot stop inside one.
 constexpr double kMostPassSeconds = 0.25;
+
+double parts_a_pass(const Network& network) {
+  double parts = static_cast<double>(coordinate_count(network)) + kOverheadParts;
+  for (const Risk& risk : network.risks())
+    parts += kPartsAMember * static_cast<double>(risk.arcs.size() + risk.nodes.size());
+  return parts;
+}
 
 }  // namespace
 
@@ -33,10 +41,8 @@ Kernel::Kernel(const Problem& fed, Parts parts, std::span<const Part> undrawn)
                   })),
       chances_(graph_.spare_row() + 1),
       search_(graph_),
-      nominal_rate_(timing::kDrawnPartsASecond /
-                    (static_cast<double>(coordinate_count(fed.network())) + kOverheadParts)) {
+      nominal_rate_(timing::kDrawnPartsASecond / parts_a_pass(fed.network())) {
   const Network& network = fed.network();
-  require_independent(network);
   for (const Part part : network.parts()) chances_[graph_.rows()[part]] = network.probability(part);
   chances_.back() = {};
   fed.match(when<Connection>([] {}), when<Demand>([&](const Demand& demand) { add_flow(fed, demand); }));
@@ -49,14 +55,25 @@ Kernel::Kernel(const Problem& fed, Parts parts, std::span<const Part> undrawn)
   if (drawn.size() == graph_.spare_row() + 1) drawn.pop_back();
   source_ = BernoulliRows(drawn);
 
-  for (const NodeId node : network.failing_nodes()) {
-    const std::uint32_t node_row = graph_.rows().nodes()[node];
-    if (node_row == graph_.spare_row()) continue;
+  add_dependences(network);
+  gauge_flow();
+}
+
+// The risks come first, so that a node which one takes out stops its arcs too.
+void Kernel::add_dependences(const Network& network) {
+  const auto add = [&](Part part, Part on) {
+    const Dependence rows{graph_.rows()[part], graph_.rows()[on]};
+    if (rows.row != graph_.spare_row() && rows.on != graph_.spare_row()) dependences_.push_back(rows);
+  };
+  for (const Part part : network.parts()) {
+    for (const RiskId risk : network.risks_of(part)) add(part, network.parts().risk(risk));
+  }
+  for (NodeId node = 0; node < network.node_count(); ++node) {
+    if (graph_.rows().nodes()[node] == graph_.spare_row()) continue;
     // A path leaves the source, and enters every other node on it.
     for (const Link link : node == network.source() ? network.out(node) : network.in(node))
-      dependences_.push_back({graph_.rows().arcs()[link.arc], node_row});
+      add(Parts::arc(link.arc), network.parts().node(node));
   }
-  gauge_flow();
 }
 
 // Level by level, so that like arcs have their like rows side by side, which are drawn together.
@@ -102,7 +119,7 @@ void Kernel::draw_extreme(bool best) {
 }
 
 Lanes Kernel::failures(const Lanes& trials) {
-  for (const auto [arc, node] : dependences_) rows_[arc] = rows_[arc] & rows_[node];
+  for (const auto [row, on] : dependences_) rows_[row] = rows_[row] & rows_[on];
   return flow_ ? flow_->falling_short(rows_, trials) : search_.disconnected(rows_, trials);
 }
 

@@ -32,7 +32,7 @@ class Kernel {
   // Gives every part the best state that it can have, or the worst.
   void draw_extreme(bool best);
 
-  // Parts that cannot matter are not drawn, and share a row.
+  // A part's own, without its risks. Parts that cannot matter are not drawn, and share a row.
   Lanes& state(Part part, std::uint32_t level = 0) { return rows_[row_of(part, level)]; }
   [[nodiscard]] std::uint32_t level_count(Part part) const {
     const auto arc = first_rows_.parts().as_arc(part);
@@ -43,8 +43,11 @@ class Kernel {
     return chances_[row_of(part, level)];
   }
 
-  // Those of `trials` that do not work. It may change the states.
+  // Those of `trials` that do not work. Afterwards a part that a node or a risk has stopped may show as
+  // failed.
   Lanes failures(const Lanes& trials);
+
+  [[nodiscard]] bool judging_changes_states() const { return !dependences_.empty(); }
 
   // After that, in a problem in which every node is a sink: the lanes in which the sources reach this one.
   [[nodiscard]] const Lanes& reached(NodeId node) const { return search_.reached(graph_.place(node)); }
@@ -58,10 +61,10 @@ class Kernel {
   [[nodiscard]] std::uint32_t quick_lanes() const { return quick_lanes_; }
 
  private:
-  // An arc is no use while a node at its end has failed.
+  // An arc is no use while a node at its end has failed, nor is a part while one of its risks has struck.
   struct Dependence {
-    std::uint32_t arc_row;
-    std::uint32_t node_row;
+    std::uint32_t row;
+    std::uint32_t on;
   };
 
   // `fed` is the problem with one source; the caller's has these `parts`.
@@ -71,6 +74,7 @@ class Kernel {
     const auto arc = first_rows_.parts().as_arc(part);
     return arc ? levels_[*arc][level] : first_rows_[part];
   }
+  void add_dependences(const Network& network);
   void add_flow(const Problem& fed, const Demand& demand);
   void gauge_flow();
 

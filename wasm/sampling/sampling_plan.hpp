@@ -28,7 +28,8 @@ using Allocation =
 // What sets the estimators on the kernel apart: which arcs are fixed, in which states, for how many trials,
 // and what a trial weighs.
 struct SamplingPlan {
-  // Those of the supervector, in its order. They are arcs, but that `adaptive` may fix a node too.
+  // Those of the supervector, in its order. They are arcs, but that `adaptive` may fix a node or a risk too.
+  // What is fixed is a part's own state: a risk may still take out one that works.
   std::vector<Part> parts;
   // How many of them, from the first, are fixed in every trial.
   std::uint32_t listed = 0;

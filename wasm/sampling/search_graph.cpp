@@ -46,6 +46,19 @@ void SearchGraph::list_forward_steps(const Network& network, const std::vector<N
   }
 }
 
+void SearchGraph::add_risk_rows(const Network& network) {
+  for (const Risk& risk : network.risks()) {
+    for (const NodeId node : risk.nodes) {
+      if (places_[node] != kNone) row_of(network.parts().node(node));
+    }
+  }
+  for (RiskId risk = 0; risk < network.risks().size(); ++risk) {
+    const std::vector<Part> members = network.members(risk);
+    if (std::any_of(members.begin(), members.end(), [&](Part member) { return rows_[member] != kNone; }))
+      row_of(network.parts().risk(risk));
+  }
+}
+
 SearchGraph::SearchGraph(const Problem& problem)
     : places_(problem.network().node_count(), kNone), rows_(problem.network().parts(), kNone) {
   const Network& network = problem.network();
@@ -81,6 +94,7 @@ SearchGraph::SearchGraph(const Problem& problem)
   for (const NodeId node : network.failing_nodes()) {
     if (places_[node] != kNone) row_of(network.parts().node(node));
   }
+  add_risk_rows(network);
   std::replace(rows_.begin(), rows_.end(), kNone, spare_row_);
 }
 

@@ -38,7 +38,8 @@ class SearchGraph {
   [[nodiscard]] const Steps& in_from_earlier() const { return in_from_earlier_; }
   [[nodiscard]] const Steps& in_from_later() const { return in_from_later_; }
 
-  // The row of each part. Those that no search can meet, and the nodes that never fail, share the last row.
+  // The row of each part. Those that no search can meet, the nodes that nothing takes out, and the risks that
+  // have only such members share the last row.
   [[nodiscard]] const ByPart<std::uint32_t>& rows() const { return rows_; }
   [[nodiscard]] std::uint32_t spare_row() const { return spare_row_; }
 
@@ -47,6 +48,8 @@ class SearchGraph {
   std::vector<NodeId> place_nodes(const Problem& problem);
   // These come first, so that their rows are in the order of a scan.
   void list_forward_steps(const Network& network, const std::vector<NodeId>& order);
+  // These come last, with the nodes that fail only through them.
+  void add_risk_rows(const Network& network);
   // Gives a part the next row if it has none.
   std::uint32_t row_of(Part part);
 

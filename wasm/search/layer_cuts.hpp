@@ -9,7 +9,8 @@ namespace layercut {
 struct Cut {
   // In arc order.
   std::vector<ArcId> arcs;
-  // `fails` is Pr(0(C)), the chance that every arc of the cut fails.
+  // `fails` is Pr(0(C)), the chance that every arc of the cut fails by itself. Risks and nodes may take the
+  // cut out more often.
   Probability probability;
 };
 

@@ -23,12 +23,23 @@ void Plsa::visit(NodeId node) {
   sinks_left_ -= is_sink_[node];
 }
 
+void Plsa::strike(std::span<const std::uint8_t> risks) {
+  unstruck_ = *x_;
+  x_ = &unstruck_;
+  for (RiskId risk = 0; risk < risks.size(); ++risk) {
+    if (risks[risk] != 0) continue;
+    for (const ArcId arc : network_->risks()[risk].arcs) unstruck_[arc] = 0;
+    for (const NodeId node : network_->risks()[risk].nodes) closed_[node] = 1;
+  }
+}
+
 void Plsa::start(const StateVector& x) {
   if (x.size() != coordinate_count(*network_)) throw Refusal("The state vector does not fit the network.");
   x_ = &x;
   std::fill(closed_.begin(), closed_.end(), 0);
   std::size_t coordinate = network_->arc_count();
   for (const NodeId node : network_->failing_nodes()) closed_[node] = x[coordinate++] == 0 ? 1 : 0;
+  if (!network_->risks().empty()) strike(std::span(x).subspan(coordinate));
   order_.clear();
   layer_begin_ = 0;
   sinks_left_ = sink_count_;

@@ -10,7 +10,8 @@
 namespace layercut {
 
 // PLSA (section 3.2): the layers of nodes that the sources reach in G(X). A node joins one layer at most.
-// An arc works in any state but 0. The network and X must outlive the search.
+// An arc works in any state but 0, unless one of its risks has struck. The network and X must outlive the
+// search.
 class Plsa {
  public:
   explicit Plsa(const Network& network) : Plsa(network, {{network.source()}, {network.sink()}}) {}
@@ -34,12 +35,15 @@ class Plsa {
  private:
   Plsa(const Network& network, const Terminals& terminals);
   void visit(NodeId node);
+  void strike(std::span<const std::uint8_t> risks);
 
   const Network* network_;
   std::vector<NodeId> sources_;
   std::vector<std::uint8_t> is_sink_;
   std::size_t sink_count_;
   const StateVector* x_ = nullptr;
+  // X without the arcs that its risks take out.
+  StateVector unstruck_;
   std::vector<std::uint8_t> closed_;
   std::vector<NodeId> order_;
   std::size_t layer_begin_ = 0;

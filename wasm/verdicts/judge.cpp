@@ -2,11 +2,9 @@
 
 #include <cmath>
 #include <limits>
-#include <memory>
 #include <string>
 
 #include "basics/refusal.hpp"
-#include "network/risks.hpp"
 #include "search/plsa.hpp"
 
 namespace layercut {
@@ -21,32 +19,6 @@ std::uint8_t state_of(const Demand& demand, ArcId arc, double capacity) {
     if (states[i].capacity == capacity) return static_cast<std::uint8_t>(i + 1);
   }
   throw Refusal("The capacity given for arc " + std::to_string(arc + 1) + " is not one that it can have.");
-}
-
-// It takes the members of the risks that have struck out of X, and judges what is left.
-Judge judge_with_risks(const Problem& problem) {
-  // Any chance will do that gives every member a coordinate.
-  const auto plain = std::make_shared<const Problem>(with_risks_copied(problem, [](RiskId /*risk*/) {
-    return Probability{0.5, 0.5};
-  }));
-  return [&network = problem.network(), plain, judge = judge_of(*plain),
-          left = StateVector()](const StateVector& x) mutable {
-    const auto at = [&](Part part) -> std::uint8_t& { return left[coordinate_of(plain->network(), part)]; };
-    left.assign(x.begin(), x.begin() + network.arc_count());
-    left.resize(coordinate_count(plain->network()), 1);
-    for (std::size_t i = network.arc_count(); i < x.size(); ++i) {
-      if (x[i] != 0) continue;
-      const Part failed = part_at(network, i);
-      const auto risk = network.parts().as_risk(failed);
-      if (!risk) {
-        at(failed) = 0;
-        continue;
-      }
-      for (const ArcId arc : network.risks()[*risk].arcs) left[arc] = 0;
-      for (const NodeId node : network.risks()[*risk].nodes) at(network.parts().node(node)) = 0;
-    }
-    return judge(left);
-  };
 }
 
 }  // namespace
@@ -89,7 +61,6 @@ StateVector state_vector(const Problem& problem, const ByPart<std::uint8_t>& up,
 }
 
 Judge judge_of(const Problem& problem) {
-  if (!problem.network().risks().empty()) return judge_with_risks(problem);
   const auto by_search = [&]() -> Judge {
     return [search = Plsa(problem)](const StateVector& x) mutable { return search.connected(x); };
   };
