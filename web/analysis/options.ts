@@ -27,6 +27,7 @@ export const OVERRIDES: OptionTable<keyof Overrides> = {
   p: ['chance', 'p P', "set every arc's probability"],
   missingP: ['chance', 'missing-p P', 'the probability of the arcs that have no figure'],
   missingNodeP: ['chance', 'missing-node-p P', 'the probability of the nodes whose figure is left blank'],
+  missingRiskP: ['chance', 'missing-risk-p P', 'the chance that a risk with no figure does not strike'],
 };
 
 export const READING: OptionTable<Exclude<keyof ReadOptions, 'fileName'>> = {

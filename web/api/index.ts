@@ -54,7 +54,7 @@ export type { Method } from '../engine/methods';
 export type { Progress } from '../engine/settings';
 export type { CapacityState } from '../network/law';
 export type { ColumnMap } from '../network/words/roles';
-export type { Arc, NetworkNode } from './networks';
+export type { Arc, NetworkNode, Risk } from './networks';
 export { type State, type StructureFunction, structureFunction, works } from './works';
 export type {
   AnalyseOptions,
@@ -182,10 +182,10 @@ export function link(input: NetworkInput, options: LinkOptions = {}): string {
 
 /** The reliability by any method. The default, `auto`, is exact where that is cheap. */
 export async function estimate(input: NetworkInput, options: EstimateOptions = {}): Promise<Result> {
-  const { hours, missingP, missingNodeP, ...settings } = given(options, ESTIMATE_OPTIONS);
+  const { hours, missingP, missingNodeP, missingRiskP, ...settings } = given(options, ESTIMATE_OPTIONS);
   checkSettings(settings);
   const { network: own, notes, blanks } = takeOver(input);
-  const network = withOverrides(own, { hours, missingP, missingNodeP });
+  const network = withOverrides(own, { hours, missingP, missingNodeP, missingRiskP });
   checkStated(network, blanks);
   return inTurn(settings.signal, async (engine, workers) => {
     const asked = ask(engine, network);

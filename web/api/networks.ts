@@ -1,9 +1,24 @@
 // Networks as programs have them: the fields of the network file, in plain objects that are the program's own.
-import { ARC_FIELDS, type FieldOf, KINDS, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../network/fields';
+import {
+  ARC_FIELDS,
+  type FieldOf,
+  KINDS,
+  NETWORK_FIELDS,
+  NODE_FIELDS,
+  RISK_FIELDS,
+  VERSION,
+} from '../network/fields';
 import { amountOf, complement, type Figure, type FigureField, hasUnit, parseFigure } from '../network/figure';
-import { type FlatArc, type FlatNetwork, type FlatNode, flatten, UNSTATED_P } from '../network/flat';
+import {
+  type FlatArc,
+  type FlatNetwork,
+  type FlatNode,
+  type FlatRisk,
+  flatten,
+  UNSTATED_P,
+} from '../network/flat';
 import { FIGURE_FIELDS, type Figures, isFigureField } from '../network/law';
-import { checkSize } from '../network/limits';
+import { checkRiskCount, checkSize } from '../network/limits';
 import { type Overrides, withOverrides } from '../network/nodes';
 import { questionNotes } from '../network/question';
 import { type ReadResult, tryReading } from '../network/read';
@@ -20,9 +35,14 @@ export type Arc = Numbers<FlatArc>;
 /** A p of "unstated" marks a node whose figure is still to come. */
 export type NetworkNode = Omit<Numbers<FlatNode>, 'p'> & { readonly p?: number | typeof UNSTATED_P };
 
-export interface Network extends Omit<FlatNetwork, 'nodes' | 'arcs'> {
+/** A cause that takes out every arc and node that names it. Its p is the chance that it does not strike. */
+export type Risk = Numbers<FlatRisk>;
+
+export interface Network extends Omit<FlatNetwork, 'nodes' | 'arcs' | 'risks'> {
   readonly nodes: readonly NetworkNode[];
   readonly arcs: readonly Arc[];
+  /** A network without risks leaves it out. */
+  readonly risks?: readonly Risk[];
 }
 
 /** A network as `readNetwork` gives it, or written by hand, where `nodes` may be left out. */
@@ -65,12 +85,14 @@ const readings = new WeakMap<object, Reading>();
 
 /** A copy for a program to keep, and to change. */
 export function handOver(reading: Reading): Network {
-  const { nodes, arcs, ...rest } = flatten(reading.network);
-  const ownStates = (arc: FlatArc) => (arc.states ? { ...arc, states: structuredClone(arc.states) } : arc);
+  const { nodes, arcs, risks, ...rest } = flatten(reading.network);
+  const withOwnLists = <Part extends Pick<FlatArc, 'states' | 'risks'>>(part: Part): Part =>
+    part.states || part.risks ? structuredClone(part) : part;
   const network = {
     ...structuredClone(rest),
-    nodes: nodes.map(inNumbers),
-    arcs: arcs.map(ownStates).map(inNumbers),
+    nodes: nodes.map(withOwnLists).map(inNumbers),
+    arcs: arcs.map(withOwnLists).map(inNumbers),
+    ...(risks && { risks: risks.map(inNumbers) }),
   };
   readings.set(network, { network: reading.network, notes: [...reading.notes], blanks: reading.blanks });
   return network;
@@ -92,6 +114,8 @@ const rulesOf = <Owner>(fields: readonly FieldOf<Owner>[]): Record<string, Rule>
 
 const LIST: Rule = ['a list', Array.isArray];
 const NAME: Rule = ['text', ID[1]];
+const RISK_ID: Rule = ["a risk's id, as text or a number", ID[1]];
+const RISK_IDS: Rule = [KINDS.risks[0], IDS[1]];
 const GIVEN_AS: Rule = [
   'as readNetwork gave it',
   (value) => isObject(value) && Object.values(value).every(hasUnit),
@@ -99,28 +123,30 @@ const GIVEN_AS: Rule = [
 
 const NETWORK: Record<string, Rule> = {
   ...rulesOf(NETWORK_FIELDS),
-  ...{ source: ID, sink: ID, alsoFrom: IDS, alsoTo: SINKS, nodes: LIST, arcs: LIST },
+  ...{ source: ID, sink: ID, alsoFrom: IDS, alsoTo: SINKS, nodes: LIST, arcs: LIST, risks: LIST },
   ...{ directed: ofType('boolean'), layercut: ofType('number') },
 };
 const ARC: Record<string, Rule> = {
   ...{ from: ID, to: ID, directed: ofType('boolean') },
-  ...{ ...rulesOf(ARC_FIELDS), name: NAME, givenAs: GIVEN_AS },
+  ...{ ...rulesOf(ARC_FIELDS), name: NAME, risks: RISK_IDS, givenAs: GIVEN_AS },
 };
 const [, isNodeP] = figureRule('p');
 const NODE: Record<string, Rule> = {
-  ...{ id: ID, ...rulesOf(NODE_FIELDS), label: NAME, givenAs: GIVEN_AS },
+  ...{ id: ID, ...rulesOf(NODE_FIELDS), label: NAME, risks: RISK_IDS, givenAs: GIVEN_AS },
   p: [KINDS.p[0], (value) => value === UNSTATED_P || isNodeP(value)],
 };
+const RISK: Record<string, Rule> = { id: RISK_ID, ...rulesOf(RISK_FIELDS), givenAs: GIVEN_AS };
 const STATE: Record<string, Rule> = { capacity: KINDS.amount, p: KINDS.p };
 
 function checkNetwork(network: NetworkInput): void {
   if (!isObject(network) || 'network' in network)
     throw new Refusal('This is no network: it has no arcs. Of what readNetwork returns, pass its `network`.');
   checkMembers('network', network, NETWORK);
-  const { arcs, nodes } = network;
+  const { arcs, nodes, risks } = network;
   check('network.arcs', arcs, LIST);
   for (const role of ['source', 'sink'] as const) check(`network.${role}`, network[role], ID);
   checkSize(nodes?.length ?? 0, arcs.length);
+  checkRiskCount(risks?.length ?? 0, 0);
   for (const [at, arc] of arcs.entries()) {
     for (const [index, state] of Array.isArray(arc?.states) ? arc.states.entries() : [])
       checkMembers(`arcs[${at}].states[${index}]`, state, STATE);
@@ -128,6 +154,7 @@ function checkNetwork(network: NetworkInput): void {
     for (const end of ['from', 'to'] as const) check(`arcs[${at}].${end}`, arc[end], ID);
   }
   for (const [at, node] of nodes?.entries() ?? []) if (!ID[1](node)) checkMembers(`nodes[${at}]`, node, NODE);
+  for (const [at, risk] of risks?.entries() ?? []) if (!ID[1](risk)) checkMembers(`risks[${at}]`, risk, RISK);
 }
 
 /** As `takeOver`, with the network changed as the command's flags change it. */
@@ -150,13 +177,14 @@ export function takeOver(input: NetworkInput): Reading {
     layercut: input.layercut ?? VERSION,
     nodes: input.nodes?.map(asGiven),
     arcs: input.arcs.map(asGiven),
+    risks: input.risks?.map(asGiven),
   };
   const reading = tryReading(JSON.stringify(file), { format: 'layercut' });
   if ('refusal' in reading) {
     // No flag reaches a network that a program holds, and it has no lines.
     const open = [...reading.queries.map(({ text }) => `${text} Keep one of them.`), reading.fault ?? ''];
     const message = open.join(' ').trim();
-    throw new Refusal(message.replace(/Line 1, at /g, 'At '));
+    throw new Refusal(message.replace(/Line 1, at /g, 'At ').replace(/line 1, (?=at )/g, ''));
   }
   const { network } = reading;
   const notes = reading.notes.map((note) => note.replace(/line 1, (?=at )/g, ''));

@@ -17,7 +17,7 @@ import type { Curve } from '../report/records';
 import { ID, IDS, isObject, ofType, type Rule, SINKS } from './checks';
 import { figureRule, type NetworkInput } from './networks';
 
-export type FigureOptions = Pick<Overrides, 'hours' | 'missingP' | 'missingNodeP'>;
+export type FigureOptions = Pick<Overrides, 'hours' | 'missingP' | 'missingNodeP' | 'missingRiskP'>;
 export type EstimateOptions = RunOptions & FigureOptions;
 export type SolveOptions = Pick<RunOptions, 'seconds' | 'signal' | 'onProgress'> & FigureOptions;
 
@@ -84,11 +84,11 @@ function rulesOf<Name extends string>(table: OptionTable<Name>): Record<Name, Ru
   return Object.fromEntries(names.map((name) => [name, RULES[table[name][0]]])) as Record<Name, Rule>;
 }
 
-const { hours, missingP, missingNodeP } = OVERRIDES;
+const { hours, missingP, missingNodeP, missingRiskP } = OVERRIDES;
 const base: Rule = ["the page's whole address, from https://", isPageAddress];
 
 export const SOLVE_OPTIONS: Rules<SolveOptions> = {
-  ...rulesOf({ seconds: SETTINGS.seconds, hours, missingP, missingNodeP }),
+  ...rulesOf({ seconds: SETTINGS.seconds, hours, missingP, missingNodeP, missingRiskP }),
   signal: ['an AbortSignal', (value) => isObject(value) && typeof value.throwIfAborted === 'function'],
   onProgress: ofType('function'),
 };

@@ -3,6 +3,7 @@ import { type PackedNetwork, pack } from '../engine/pack';
 import { KINDS } from '../network/fields';
 import type { Network } from '../network/model';
 import { partCount, partNumber } from '../network/parts';
+import { risksOf } from '../network/risks';
 import { Refusal } from '../text/refusal';
 import { counted } from '../text/wording';
 import { check, checkMembers, isObject, type Rule } from './checks';
@@ -12,12 +13,14 @@ import { sharedEngine } from './pool';
 /** For each of some parts, in order: 1 or true where it works, and 0 or false where it has failed. */
 export type StateVector = ArrayLike<number | boolean>;
 
-/** The paper's X: the arcs, and optionally the nodes after them. Or the two apart. What is left out works. */
+/** The paper's X: the arcs, then optionally the nodes, and then the risks. Or each kind apart. What is left out works. */
 export type State =
   | StateVector
   | {
       readonly arcs?: StateVector;
       readonly nodes?: StateVector;
+      /** In the order of the network's `risks`: 0 or false for one that has struck. */
+      readonly risks?: StateVector;
       /** What each arc carries if it works. Without it, each carries the most that it can. */
       readonly capacities?: ArrayLike<number>;
     };
@@ -28,7 +31,7 @@ const isList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 
 const LIST: Rule = ['a list', isList];
-const MEMBERS = { arcs: LIST, nodes: LIST, capacities: LIST };
+const MEMBERS = { arcs: LIST, nodes: LIST, risks: LIST, capacities: LIST };
 const isBit = (value: unknown): boolean => value === 1 || value === 0 || value === true || value === false;
 const BIT: Rule = ['1 or 0, or true or false', isBit];
 const CAPACITY: Rule = [KINDS.amount[0], (value) => value === Infinity || KINDS.amount[1](value)];
@@ -45,38 +48,47 @@ function checkList(name: string, list: ArrayLike<unknown>, count: number, noun: 
 type PackedState = Parameters<Core['heldNetworkWorks']>;
 
 function packerOf(input: NetworkInput, network: Network): (state: State) => PackedState {
-  const [arcCount, nodeCount] = [input.arcs.length, network.nodes.length];
+  const [arcCount, nodeCount, riskCount] = [input.arcs.length, network.nodes.length, risksOf(network).length];
   // A program's state has a place for each of its loops too, which the network has dropped.
   const places = input.arcs.flatMap(({ from, to }, at) => (String(from) === String(to) ? [] : at));
   const [firstArc, firstNode] = [partNumber(network, 'arc', 0), partNumber(network, 'node', 0)];
-  const count = partCount(network);
-  const upOf = (arcs?: StateVector, nodes?: StateVector, nodesFrom = 0) => {
+  const [firstRisk, count] = [partNumber(network, 'risk', 0), partCount(network)];
+  const [withNodes, withRisks] = [arcCount + nodeCount, arcCount + nodeCount + riskCount];
+  const lengths = `${arcCount} for the arcs, ${riskCount > 0 ? '' : 'or '}${withNodes} for the arcs and then the nodes${riskCount > 0 ? `, or ${withRisks} with the risks after those` : ''}`;
+  const upOf = (
+    arcs?: StateVector,
+    nodes?: StateVector,
+    risks?: StateVector,
+    nodesFrom = 0,
+    risksFrom = 0,
+  ) => {
     const up = new Uint8Array(count).fill(1);
     if (arcs)
       for (let arc = 0; arc < places.length; arc++) up[firstArc + arc] = Number(arcs[places[arc] ?? 0]);
     if (nodes)
       for (let node = 0; node < nodeCount; node++) up[firstNode + node] = Number(nodes[nodesFrom + node]);
+    if (risks)
+      for (let risk = 0; risk < riskCount; risk++) up[firstRisk + risk] = Number(risks[risksFrom + risk]);
     return up;
   };
   return (state) => {
     if (isList(state)) {
-      const withNodes = state.length === arcCount + nodeCount;
-      if (!withNodes && state.length !== arcCount) {
-        throw new Refusal(
-          `The state has ${counted(state.length, 'value')}. It needs ${arcCount} for the arcs, or ${arcCount + nodeCount} for the arcs and then the nodes.`,
-        );
-      }
-      checkList('state', state, state.length, 'part', BIT);
-      return [upOf(state, withNodes ? state : undefined, arcCount)];
+      const { length } = state;
+      if (length !== arcCount && length !== withNodes && length !== withRisks)
+        throw new Refusal(`The state has ${counted(length, 'value')}. It needs ${lengths}.`);
+      checkList('state', state, length, 'part', BIT);
+      const [nodes, risks] = [length > arcCount ? state : undefined, length > withNodes ? state : undefined];
+      return [upOf(state, nodes, risks, arcCount, withNodes)];
     }
     check('state', state, ['a list of 1s and 0s, or an object of such lists', isObject]);
     checkMembers('state', state, MEMBERS);
-    const { arcs, nodes, capacities } = state;
+    const { arcs, nodes, risks, capacities } = state;
     if (arcs) checkList('state.arcs', arcs, arcCount, 'arc', BIT);
     if (nodes) checkList('state.nodes', nodes, nodeCount, 'node', BIT);
-    if (!capacities) return [upOf(arcs, nodes)];
+    if (risks) checkList('state.risks', risks, riskCount, 'risk', BIT);
+    if (!capacities) return [upOf(arcs, nodes, risks)];
     checkList('state.capacities', capacities, arcCount, 'arc', CAPACITY);
-    return [upOf(arcs, nodes), Float64Array.from(places, (place) => capacities[place] ?? 0)];
+    return [upOf(arcs, nodes, risks), Float64Array.from(places, (place) => capacities[place] ?? 0)];
   };
 }
 

@@ -1,7 +1,7 @@
 // Which part of an edited network is which part of the network before. Whatever names a part from outside the network,
 // such as a cost, finds it again through this.
 
-import type { Arc, Network } from './model';
+import type { Arc, Member, Network } from './model';
 import { hitOf, type PartNumber, partNumber } from './parts';
 import { groupedBy } from './plumbing';
 import { risksOf } from './risks';
@@ -55,6 +55,20 @@ export function withIds(network: Network, ids: ReadonlyMap<string, string>): Net
   };
 }
 
+/** The same for the ids of risks. */
+export function withRiskIds(network: Network, ids: ReadonlyMap<string, string>): Network {
+  if (ids.size === 0 || !network.risks) return network;
+  const named = (id: string) => ids.get(id) ?? id;
+  const renamed = <Part extends Member>(part: Part): Part =>
+    part.risks?.some((id) => ids.has(id)) ? { ...part, risks: part.risks.map(named) } : part;
+  return {
+    ...network,
+    risks: network.risks.map((risk) => (ids.has(risk.id) ? { ...risk, id: named(risk.id) } : risk)),
+    nodes: network.nodes.map(renamed),
+    arcs: network.arcs.map(renamed),
+  };
+}
+
 export interface Correspondence {
   /** The part's number after the edit, unless the edit removed it. */
   part(before: PartNumber): PartNumber | undefined;
@@ -62,6 +76,8 @@ export interface Correspondence {
   id(before: string): string | undefined;
   /** The new ids of the nodes that were renamed, by their old ones. */
   readonly renames: ReadonlyMap<string, string>;
+  /** The same of the risks, whose ids are apart from the nodes'. */
+  readonly riskRenames: ReadonlyMap<string, string>;
 }
 
 /** The one row without a partner, if all the others kept their places: the edit was typed into it. */
@@ -71,19 +87,23 @@ function retypedRow(partners: Partners, length: number): number | undefined {
   return row >= 0 && alone ? row : undefined;
 }
 
+/** With the new id of the one that was renamed, if any, by its old one. */
+function pairById<Item extends { readonly id: string }>(
+  before: readonly Item[],
+  after: readonly Item[],
+): [Partners, ReadonlyMap<string, string>] {
+  const partners = pairUp(before, after, [({ id }) => id]);
+  const renamed = retypedRow(partners, after.length) ?? -1;
+  const [old, now] = [before[renamed], after[renamed]];
+  return old && now ? [partners.with(renamed, renamed), new Map([[old.id, now.id]])] : [partners, new Map()];
+}
+
 /**
- * A node is known by its id, and an arc by its name or its ends, wherever its row goes. So a table pasted in another
+ * A node or a risk is known by its id, and an arc by its name or its ends, wherever its row goes. So a table pasted in another
  * order keeps its parts, and one pasted over them with other links does not.
  */
 export function correspond(before: Network, after: Network): Correspondence {
-  const nodes = pairUp(before.nodes, after.nodes, [({ id }) => id]);
-  const renames = new Map<string, string>();
-  const renamed = retypedRow(nodes, after.nodes.length) ?? -1;
-  const [old, now] = [before.nodes[renamed], after.nodes[renamed]];
-  if (old && now) {
-    nodes[renamed] = renamed;
-    renames.set(old.id, now.id);
-  }
+  const [nodes, renames] = pairById(before.nodes, after.nodes);
   const earlier = withIds(before, renames).arcs;
   const arcs = pairUp(earlier, after.arcs, [
     (arc) => endsKey(arc) + (arc.name ?? ''),
@@ -93,7 +113,7 @@ export function correspond(before: Network, after: Network): Correspondence {
   const rerouted = retypedRow(arcs, after.arcs.length) ?? -1;
   const [was, is] = [earlier[rerouted], after.arcs[rerouted]];
   if (was && is && (was.from === is.from || was.to === is.to)) arcs[rerouted] = rerouted;
-  const risks = pairUp(risksOf(before), risksOf(after), [({ id }) => id]);
+  const [risks, riskRenames] = pairById(risksOf(before), risksOf(after));
   const ids = new Set(after.nodes.map(({ id }) => id));
   return {
     part(part) {
@@ -103,5 +123,6 @@ export function correspond(before: Network, after: Network): Correspondence {
     },
     id: (id) => renames.get(id) ?? (ids.has(id) ? id : undefined),
     renames,
+    riskRenames,
   };
 }

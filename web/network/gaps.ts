@@ -59,7 +59,7 @@ function filled(
   return lacking.size === 0 ? network : { ...network, [of]: partsIn(network, of).map(each) };
 }
 
-/** Gives p to the arcs, or the nodes, that lack a figure, and to no others. */
+/** Gives p to the parts of one kind that lack a figure, and to no others. */
 export const withMissing = (network: Network, of: PartList, p: Figure): Network =>
   filled(network, of, ['figure', 'mttr'], (law) => orChance(law, p));
 
@@ -68,6 +68,7 @@ export const withRepairTime = (network: Network, of: PartList, mttr: Figure): Ne
 
 function partText(network: Network, of: PartList, index: number): string {
   if (of === 'nodes') return quote(nameOfNodeAt(network, index));
+  if (of === 'risks') return quote(network.risks?.[index]?.id ?? '');
   const name = network.arcs[index]?.name;
   return `${name === undefined ? `a${index + 1}` : quote(name)}, ${quote(arcEnds(network, index))}`;
 }
@@ -80,21 +81,27 @@ export function lackText(network: Network, { of, lacks, parts }: Gap): string {
   return `${law.field === 'mtbf' ? 'an' : 'a'} ${FIGURE_NAMES[law.field]}, but no MTTR${lacks === 'hours' ? ' or mission time' : ''}`;
 }
 
+const WORDS: Record<PartList, readonly [noun: string, flag: string, meaning: string]> = {
+  arcs: ['arc', '--missing-p P (missingP)', '; 1 means that they never fail'],
+  nodes: ['node', '--missing-node-p P (missingNodeP)', '; 1 means that they never fail'],
+  risks: ['risk', '--missing-risk-p P (missingRiskP)', '; P is the chance that a risk does not strike'],
+};
+
 function refusalText(network: Network, gap: Gap, blanks: Blanks): string {
   const { of, lacks, parts } = gap;
-  const noun = of === 'arcs' ? 'arc' : 'node';
+  const [noun, flag, meaning] = WORDS[of];
   const where = blanks[of]?.[lacks === 'figure' ? 'unstated' : 'lifetime'];
   const first = partText(network, of, parts[0]) + (where ? ` (${where})` : '');
   const lack =
     parts.length === 1
       ? `The ${noun} ${first}${of === 'arcs' && !where ? ',' : ''} has ${lackText(network, gap)}.`
       : `${counted(parts.length, noun)} have ${lackText(network, gap)}; the first is ${first}.`;
-  const flag = of === 'arcs' ? '--missing-p P (missingP)' : '--missing-node-p P (missingNodeP)';
-  const perfect =
-    of === 'nodes' || network.nodes.some(({ law }) => law) ? '; 1 means that they never fail' : '';
+  const hint = of !== 'arcs' || network.risks || network.nodes.some(({ law }) => law) ? meaning : '';
+  // A risk that a file only names has no cell to fill in.
+  const fill = of === 'risks' ? 'List each risk with its p, or its MTBF and MTTR' : 'Fill the figures in';
   const mission = '--hours T (hours) for the chance of lasting T hours without repair';
   const advice = {
-    figure: `Fill the figures in, or give ${flag} for the ${of} that have none${perfect}.`,
+    figure: `${fill}, or give ${flag} for the ${of} that have none${hint}.`,
     mttr: `Fill the MTTR in, or give ${flag} for the ${of} that have none, or ${mission}.`,
     hours: `Give ${mission}, or add repair times for the availability.`,
   };

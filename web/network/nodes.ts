@@ -7,6 +7,7 @@ import { type Figure, parseFigure } from './figure';
 import { hasFailureRates, withMissing } from './gaps';
 import { chance } from './law';
 import { type Network, type NetworkNode, nodeName, type Role, withLaw } from './model';
+import { PART_LISTS } from './parts';
 import { checkQuestion } from './question';
 import { sameNetwork } from './same';
 
@@ -26,9 +27,10 @@ export interface Overrides {
   readonly hours?: number | null;
   /** Replaces every arc's law. Of states, the largest capacity stays. */
   readonly p?: Figure;
-  /** The p of the arcs, and of the nodes, that lack a figure. */
+  /** The p of the arcs, of the nodes and of the risks that lack a figure. */
   readonly missingP?: Figure;
   readonly missingNodeP?: Figure;
+  readonly missingRiskP?: Figure;
 }
 
 const loosely = (name: string): string => name.normalize().trim().toLowerCase();
@@ -94,13 +96,15 @@ function givenChance(given: Figure): Figure {
   );
 }
 
-function withChances(network: Network, { p, missingP, missingNodeP }: Overrides): Network {
+function withChances(network: Network, { p, missingP, missingNodeP, missingRiskP }: Overrides): Network {
   const law = p === undefined ? undefined : chance(givenChance(p));
   const set = law ? { ...network, arcs: network.arcs.map((arc) => withLaw(arc, law)) } : network;
-  const arcs = missingP === undefined ? set.arcs : withMissing(set, 'arcs', givenChance(missingP)).arcs;
-  const nodes =
-    missingNodeP === undefined ? set.nodes : withMissing(set, 'nodes', givenChance(missingNodeP)).nodes;
-  return { ...set, arcs, nodes };
+  const missing = { arcs: missingP, nodes: missingNodeP, risks: missingRiskP };
+  const filled = PART_LISTS.map((of) => {
+    const given = missing[of];
+    return given !== undefined && set[of] && { [of]: withMissing(set, of, givenChance(given))[of] };
+  });
+  return Object.assign({ ...set }, ...filled);
 }
 
 /** The ids of further terminals, each once, and without the first terminal of their kind. */

@@ -98,7 +98,7 @@ export const missionText = ({ hours }: Network): string =>
 export const questionText = (network: Network): string =>
   `How likely is it that ${criterionText(network)}${missionText(network)}?`;
 
-export type Question = Omit<Network, 'name' | 'map' | 'nodes' | 'arcs'>;
+export type Question = Omit<Network, 'name' | 'map' | 'nodes' | 'arcs' | 'risks'>;
 
 /** The fields of the network that say what is asked. */
-export const questionOf = ({ name, map, nodes, arcs, ...question }: Network): Question => question;
+export const questionOf = ({ name, map, nodes, arcs, risks, ...question }: Network): Question => question;

@@ -1,6 +1,6 @@
 // A network in a link, before compression: a JSON array of columns. Like stands beside like, which deflates well.
 // A column stops after its last value, so an unused one is empty. The first fifteen are known by their places; an
-// object may follow that holds every other field by name.
+// object may follow that holds every other field by name. An arc or a node names its risks by their indices.
 import * as v from 'valibot';
 import {
   ARC_FIELDS,
@@ -10,10 +10,19 @@ import {
   KINDS,
   NETWORK_FIELDS,
   NODE_FIELDS,
+  RISK_FIELDS,
 } from '../fields';
-import { type FlatArc, type FlatNetwork, type FlatNode, flatten, UNSTATED_P, unflatten } from '../flat';
+import {
+  type FlatArc,
+  type FlatNetwork,
+  type FlatNode,
+  type FlatRisk,
+  flatten,
+  UNSTATED_P,
+  unflatten,
+} from '../flat';
 import { hasFigures } from '../law';
-import { checkSize } from '../limits';
+import { checkRiskCount, checkSize } from '../limits';
 import type { Network } from '../model';
 import { checkQuestion } from '../question';
 
@@ -56,7 +65,10 @@ const NAMED = {
 const namedColumns = <Owner>(fields: readonly FieldOf<Owner>[], items: readonly Owner[]) =>
   Object.fromEntries(fieldsInUse(fields, items).map(({ key }) => [key, column(items, (item) => item[key])]));
 
-type Named = Record<keyof typeof NAMED, Record<string, unknown[] | undefined>>;
+type ByName = Record<string, unknown[] | undefined>;
+
+/** A network without risks has no entry for them. */
+type Named = Record<keyof typeof NAMED, ByName> & { risks?: ByName };
 
 /** How many columns are known by their places. */
 const PLACED = Columns.items.length;
@@ -64,8 +76,16 @@ const PLACED = Columns.items.length;
 export const withNamed = (placed: readonly unknown[], named: Named): unknown[] =>
   Object.values(named).some((columns) => Object.keys(columns).length > 0) ? [...placed, named] : [...placed];
 
+/** With each list of risks in other terms: indices for ids, or ids for indices. */
+function withRisksAs<From, To>(columns: ByName, convert: (risk: From) => To): ByName {
+  const lists = columns.risks as (From[] | null)[] | undefined;
+  return lists
+    ? { ...columns, risks: lists.map((list) => (list?.length ? list.map(convert) : null)) }
+    : columns;
+}
+
 export function toColumns(network: Network): unknown[] {
-  const { name, nodes, arcs, source, sink } = flatten(network);
+  const { name, nodes, arcs, risks, source, sink } = flatten(network);
   const indices = new Map(nodes.map((node, at) => [node.id, at]));
   const ofNodes = (...keys: (keyof FlatNode)[]) => keys.map((key) => column(nodes, (node) => node[key]));
   const ofArcs = (...keys: (keyof FlatArc)[]) => keys.map((key) => column(arcs, (arc) => arc[key]));
@@ -80,25 +100,53 @@ export function toColumns(network: Network): unknown[] {
     ...ofNodes('x', 'y', 'p'),
     ...ofArcs('p', 'mtbf', 'mttr', 'failureRate'),
   ];
+  const riskIndices = new Map(risks?.map((risk, at) => [risk.id, at]));
+  const indexOfRisk = (id: string) => riskIndices.get(id);
   return withNamed(placed, {
     network: namedColumns(NAMED.network, [network]),
-    nodes: namedColumns(NAMED.nodes, nodes),
-    arcs: namedColumns(NAMED.arcs, arcs),
+    nodes: withRisksAs(namedColumns(NAMED.nodes, nodes), indexOfRisk),
+    arcs: withRisksAs(namedColumns(NAMED.arcs, arcs), indexOfRisk),
+    ...(risks && { risks: { id: risks.map(({ id }) => id), ...namedColumns(RISK_FIELDS, risks) } }),
   });
 }
 
-const byName = <Owner>(fields: readonly FieldOf<Owner>[]) =>
-  v.strictObject(Object.fromEntries(fields.map(({ key, kind }) => [key, v.optional(sparse(ofKind(kind)))])));
+const byName = <Owner>(fields: readonly FieldOf<Owner>[], others: v.ObjectEntries = {}) => {
+  const cell = (kind: FieldKind) => (kind === 'risks' ? v.array(index) : ofKind(kind));
+  const entries = fields.map(({ key, kind }) => [key, v.optional(sparse(cell(kind)))]);
+  return v.strictObject({ ...Object.fromEntries(entries), ...others }) as v.GenericSchema<ByName>;
+};
 
 const NamedColumns = v.optional(
-  v.strictObject({ network: byName(NAMED.network), nodes: byName(NAMED.nodes), arcs: byName(NAMED.arcs) }),
+  v.strictObject({
+    network: byName(NAMED.network),
+    nodes: byName(NAMED.nodes),
+    arcs: byName(NAMED.arcs),
+    risks: v.optional(byName(RISK_FIELDS, { id: v.array(v.string()) })),
+  }),
   { network: {}, nodes: {}, arcs: {} },
 );
 
 /** The fields that these columns give one item. */
-function rowOf<Owner>(columns: Named['arcs'], at: number): Owner {
+function rowOf<Owner>(columns: ByName, at: number): Owner {
   const fields = Object.entries(columns).map(([key, values]) => [key, values?.[at] ?? null]);
   return Object.fromEntries(fields.filter(([, value]) => value !== null));
+}
+
+/** Whether the risks' ids differ, and every part names only risks that there are, each once. */
+function hasSoundRisks({ nodes, arcs, risks }: Named): boolean {
+  const ids = (risks?.id ?? []) as string[];
+  const lists = [nodes, arcs].flatMap((columns) => (columns.risks ?? []) as (number[] | null)[]);
+  checkRiskCount(
+    ids.length,
+    lists.reduce((count, list) => count + (list?.length ?? 0), 0),
+  );
+  return (
+    new Set(ids).size === ids.length &&
+    ids.every((id) => id.trim() !== '') &&
+    lists.every(
+      (list) => !list || (new Set(list).size === list.length && list.every((at) => at < ids.length)),
+    )
+  );
 }
 
 function flatFrom(placed: v.InferOutput<typeof Columns>, named: Named): FlatNetwork | undefined {
@@ -109,16 +157,29 @@ function flatFrom(placed: v.InferOutput<typeof Columns>, named: Named): FlatNetw
     from.length >= p.length &&
     source !== sink &&
     [source, sink, ...from, ...to].every((node) => node < id.length) &&
-    from.every((node, at) => node !== to[at]);
+    from.every((node, at) => node !== to[at]) &&
+    hasSoundRisks(named);
   if (!sound) return undefined;
   const ids = (indices: number[]) => indices.map((node) => id[node]);
   const directed = oneWay.map((flag) => flag && true);
-  const ofNodes = { id, label, x, y, p: nodeP, ...named.nodes };
-  const ofArcs = { from: ids(from), to: ids(to), p, directed, mtbf, mttr, failureRate, ...named.arcs };
+  const { risks = {} } = named;
+  const withIds = (columns: ByName) => withRisksAs(columns, (at: number) => risks.id?.[at]);
+  const ofNodes = { id, label, x, y, p: nodeP, ...withIds(named.nodes) };
+  const ofArcs = {
+    from: ids(from),
+    to: ids(to),
+    p,
+    directed,
+    mtbf,
+    mttr,
+    failureRate,
+    ...withIds(named.arcs),
+  };
   return {
     ...rowOf<FlatNetwork>({ name: [name], source: ids([source]), sink: ids([sink]) }, 0),
     nodes: id.map((_, at) => rowOf(ofNodes, at)),
     arcs: from.map((_, at) => rowOf(ofArcs, at)),
+    risks: risks.id?.map((_, at) => rowOf<FlatRisk>(risks, at)),
     ...rowOf<Partial<FlatNetwork>>(named.network, 0),
   };
 }
@@ -137,7 +198,7 @@ export function fromColumns(value: unknown, version: number): Network | undefine
   const placed = v.safeParse(Columns, value.slice(0, PLACED), { abortEarly: true });
   const named = v.safeParse(NamedColumns, value[PLACED]);
   const flat = placed.success && named.success && flatFrom(placed.output, named.output);
-  if (!flat) return undefined;
+  if (!flat || (version < 3 && flat.risks)) return undefined;
   const network = unflatten(version < 3 ? { ...flat, nodes: flat.nodes.map(asItWas) } : flat, version);
   checkQuestion(network);
   if (version < 3) earlierColumns.set(network, [placed.output, value[PLACED] ?? named.output]);
