@@ -38,6 +38,12 @@ export const NETWORK_FIELDS = fieldsOf<FlatNetwork, 'nodes' | 'arcs' | 'risks'>(
   map: 'frame',
 });
 
+/** A graph's format has no list of risks, so they are one more attribute of the graph, in JSON. */
+export const GRAPH_FIELDS: readonly FieldOf<FlatNetwork>[] = [
+  ...NETWORK_FIELDS,
+  { key: 'risks', kind: 'risks' },
+];
+
 const FIGURES = { p: 'p', q: 'q', mtbf: 'mtbf', mttr: 'mttr', failureRate: 'failureRate' } as const;
 
 export const NODE_FIELDS = fieldsOf<FlatNode, 'id'>({
@@ -107,7 +113,7 @@ export const fieldsInUse = <Owner>(
   items: readonly Owner[],
 ): FieldOf<Owner>[] => fields.filter(({ key }) => items.some((item) => isGiven(item[key])));
 
-/** A value in a cell or an attribute: states as `0:0.1 4:0.9`, and a list of nodes as JSON. */
+/** A value in a cell or an attribute: states as `0:0.1 4:0.9`, and any other list as JSON. */
 export function fieldText(kind: FieldKind, value: unknown): string | undefined {
   if (!isGiven(value)) return undefined;
   if (kind === 'frame') return frameText(value as MapFrame);

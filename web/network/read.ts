@@ -23,6 +23,7 @@ import { questionNotes } from './question';
 import { decode } from './reading/decode';
 import { checkNames } from './reading/doubtful-names';
 import { DIRECTIONS, Draft, type Format, type ReadingChoices } from './reading/draft';
+import { readGraphRisks } from './reading/own-risks';
 import { type About, ASSUMPTIONS, refusalOf, Unclear } from './reading/queries';
 import { withListedRisks } from './reading/risks';
 import { chooseTerminals } from './reading/terminals';
@@ -126,6 +127,7 @@ class FileReader {
     try {
       const format = formatOf(file, options);
       format.read(file, draft);
+      readGraphRisks(draft);
       return format;
     } catch (error) {
       // Regular expressions run out of stack on a single token of many megabytes.

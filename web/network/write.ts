@@ -41,11 +41,19 @@ const FORMAT_NOTES: Partial<Record<SavedFormat, (network: Network) => string[]>>
       : [],
 };
 
+const riskNotes = (format: SavedFormat): string[] => [
+  'A part’s figures leave out its risks, which "risks" names. A program that passes over those will find the network too reliable.',
+  ...(format === 'graphml' || format === 'dot'
+    ? ['The risks’ figures are in the graph’s own attribute "risks", which some programs drop.']
+    : []),
+];
+
 /** What another program will not find in the file, or will find in another form. */
 export function writingNotes(network: Network, format: SavedFormat): string[] {
   const repaired = format === 'json' ? 0 : network.arcs.filter(({ law }) => law.kind === 'repaired').length;
   return [
     ...(FORMAT_NOTES[format]?.(network) ?? []),
+    ...(network.risks && format !== 'json' ? riskNotes(format) : []),
     ...(repaired > 0
       ? [
           `For ${counted(repaired, 'repairable arc')}, the chance of working is mtbf / (mtbf + mttr), and is not written as p.`,

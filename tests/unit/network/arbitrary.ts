@@ -123,7 +123,7 @@ function questionsOf(ids) {
   });
 }
 
-export const networks = fc
+const withoutRisks = fc
   .uniqueArray(node, { selector: ({ id }) => id, minLength: 2, maxLength: 7 })
   .chain((nodes) => {
     const pair = fc.shuffledSubarray(
@@ -144,5 +144,34 @@ export const networks = fc
       questionsOf(nodes.map(({ id }) => id)),
       fc.record({ nodes: fc.constant(nodes), arcs: fc.array(arc, { maxLength: 8 }) }),
     );
-  })
+  });
+
+const risk = merged(
+  fc.record({
+    id: fc
+      .oneof(names, fc.constantFrom('[]', '["a"]', 'true', 'null', 'NaN', 'none', 'a|b'))
+      .filter((id) => id.trim() !== ''),
+  }),
+  fc.oneof(maybe({ p: probability }), maybe({ q: probability }), fc.constant({ p: '0.99999999999999999' })),
+  times,
+  maybe({ units: fc.integer({ min: 1, max: 4 }) }),
+);
+
+function sharing(flat, risks) {
+  const some = fc
+    .shuffledSubarray(risks.map(({ id }) => id))
+    .map((ids) => (ids.length > 0 ? { risks: ids } : {}));
+  const members = (parts) => fc.tuple(...parts.map((part) => merged(fc.constant(part), some)));
+  return merged(
+    fc.constant({ ...flat, risks }),
+    fc.record({ nodes: members(flat.nodes), arcs: members(flat.arcs) }),
+  );
+}
+
+export const networks = fc
+  .tuple(
+    withoutRisks,
+    fc.oneof(fc.constant([]), fc.uniqueArray(risk, { selector: ({ id }) => id, maxLength: 4 })),
+  )
+  .chain(([flat, risks]) => sharing(flat, risks))
   .map((flat) => unflatten(flat));

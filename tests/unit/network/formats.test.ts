@@ -313,7 +313,7 @@ describe('JSON', () => {
 test('GML accounts for a repeated attribute and for an inner list', () => {
   const read = (edge) =>
     readNetwork(`graph [ node [ id 1 pos 3 pos 4 ] node [ id 2 ] edge [ source 1 target 2 ${edge} ] ]`);
-  expect(() => read('p 0.5 p 0.7')).toThrow(/0\.5 and 0\.7/);
+  expect(() => read('p 0.5 p 0.7')).toThrow('"[0.5,0.7]" is not a number');
   expect(read('p 0.5 p 0.5').network.arcs[0].law.figure).toBe(0.5);
   expect(() => read('data [ p 0.1 ]')).toThrow(/data\.p/);
   expect(read('p 0.5 cable [ owner "x" ]').notes.join()).toMatch(/cable\.owner/);

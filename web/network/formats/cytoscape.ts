@@ -1,7 +1,7 @@
 // Cytoscape JSON (.cyjs): elements whose attributes stand under "data", in groups or in one list.
 import { type Format, refusalAt } from '../reading/draft';
 import { dropGroups } from '../reading/groups';
-import { isJson, type Json, jsonOf } from '../reading/json';
+import { isJson, type Json, jsonOf, textOf } from '../reading/json';
 import { addArc, directionOf, mayListBothWays } from '../reading/json-graph';
 
 function* elementsOf(root: Json): Generator<[element: Json, isEdge?: boolean]> {
@@ -57,8 +57,6 @@ export const cytoscape: Format = {
     // networkx writes the graph's attributes as a list of pairs.
     const data = root.get('data');
     const pairs = Array.isArray(data?.value) ? data.value.filter(Array.isArray) : [...(data?.fields() ?? [])];
-    draft.describe(
-      new Map(pairs.map(([name, value]) => [String(name), typeof value === 'object' ? '' : String(value)])),
-    );
+    draft.describe(new Map(pairs.map(([name, value]) => [String(name), textOf(value)])), root.place);
   },
 };

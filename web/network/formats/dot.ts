@@ -1,7 +1,7 @@
 // Graphviz's DOT language: what a parsed graph means as a network, and a network written as one.
 
 import { counted, quote } from '../../text/wording';
-import { ARC_FIELDS, fieldTexts, NETWORK_FIELDS, NODE_FIELDS, VERSION } from '../fields';
+import { ARC_FIELDS, fieldTexts, GRAPH_FIELDS, NODE_FIELDS, VERSION } from '../fields';
 import type { FlatNetwork } from '../flat';
 import { cached } from '../plumbing';
 import { Arrows } from '../reading/arrows';
@@ -36,17 +36,18 @@ function labelOf(label: string, id: string): string {
 const LAYOUT =
   /^(dir|key|arrow(head|tail|size)|(label)?font(name|size|color)|label(angle|distance|float|loc)|(head|tail)(port|clip|_lp)|same(head|tail)|l(head|tail|p)|xlp|pos|rects|constraint|decorate|minlen|penwidth|group|shape|width|height|fixedsize|margin|peripheries|sides|regular|orientation|skew|distortion|pin|_[a-z]*draw_)$/;
 
-const withoutLayout = (fields: Fields): Fields => new Map([...fields].filter(([name]) => !LAYOUT.test(name)));
+/** Without the layout, and with escapes undone. */
+const dataIn = (fields: Fields): Fields =>
+  new Map([...fields].flatMap(([name, value]) => (LAYOUT.test(name) ? [] : [[name, nameOf(value)]])));
 
 /** Items that share their defaults go on sharing them. */
-const sharedData = cached(withoutLayout);
+const sharedData = cached(dataIn);
 
-/** The item without its layout, and with the escapes in its name undone. */
-function dataOf(item: Item): Item {
-  const [fields, name] = [withoutLayout(item.fields), fieldOf(item, 'name')];
-  if (name !== undefined) fields.set('name', nameOf(name));
-  return { place: item.place, fields, defaults: item.defaults && sharedData(item.defaults) };
-}
+const dataOf = ({ place, fields, defaults }: Item): Item => ({
+  place,
+  fields: dataIn(fields),
+  defaults: defaults && sharedData(defaults),
+});
 
 function nodeOf(id: string, node: Item): Item {
   const data = dataOf(node);
@@ -127,7 +128,7 @@ export const dot: Format = {
     const attributes: Fields = new Map();
     for (const [name, value] of graph.attributes)
       attributes.set(name, name === 'label' ? labelOf(value, '') : nameOf(value));
-    draft.describe(attributes);
+    draft.describe(attributes, placeIn(text, 0));
     draft.version = ownVersion(attributes, placeIn(text, 0), UNMARKED.test(text));
   },
 };
@@ -145,7 +146,7 @@ function attributes(values: Record<string, string | number | undefined>): string
 /** With any one-way arc the graph is a digraph, whose two-way arcs have dir=none. */
 export function writeDot(network: FlatNetwork): string {
   const directed = network.arcs.some((arc) => arc.directed);
-  const { name, ...question } = fieldTexts(NETWORK_FIELDS, network);
+  const { name, ...question } = fieldTexts(GRAPH_FIELDS, network);
   const lines = [
     `graph${attributes({ label: name, ...question, layercut: VERSION, rankdir: 'LR' })}`,
     ...network.nodes.map((node) => {

@@ -20,10 +20,12 @@ const BARE = /[^\s[\]"]+/y;
 const STRING = /"[^"]*"/y;
 /** Keys that the format defines, in any letter case. Given twice in a list, they show that a bracket is missing. */
 const SINGLE = /^(id|source|target|directed)$/i;
+const NAMING = /^(label|name)$/i;
 
 function parseList(scanner: Scanner, depth: number, place: Place): List {
   checkDepth(depth, place);
   const list: List = { place, fields: new Map(), lists: [] };
+  const repeats = new Map<string, string[]>();
   const counts = { node: 0, edge: 0 };
   while (depth === 0 ? scanner.next : !scanner.take(']')) {
     const at = scanner.place;
@@ -50,14 +52,25 @@ function parseList(scanner: Scanner, depth: number, place: Place): List {
     if (depth === 2 && SINGLE.test(key) && list.fields.has(name)) {
       // A data attribute may be called Source or ID; the format's own key is in lower case.
       if (key === lower) throw refusalAt(at, `${quote(key)} is given twice in one list.`);
-    } else list.fields.set(name, withEarlier(decodeEntities(value), list.fields.get(name)));
+    } else {
+      const [text, earlier] = [decodeEntities(value), list.fields.get(name)];
+      if (earlier !== undefined && !NAMING.test(name))
+        repeats.get(name)?.push(text) ?? repeats.set(name, [earlier, text]);
+      list.fields.set(name, text);
+    }
   }
+  for (const [name, values] of repeats) list.fields.set(name, listText(values));
   return list;
 }
 
 /** A key may repeat, which is how networkx writes a list. No one of several numbers is then the figure. */
-const withEarlier = (value: string, earlier = value): string =>
-  earlier === value || Number.isNaN(Number(value)) ? value : `${earlier} and ${value}`;
+function listText(values: readonly string[]): string {
+  const distinct = [...new Set(values)].filter((value) => value !== '_networkx_list_start');
+  const items = distinct.map((value) =>
+    /^(0|[1-9]\d{0,8})(\.\d{0,5}[1-9])?$/.test(value) ? Number(value) : value,
+  );
+  return distinct.length > 1 ? JSON.stringify(items) : (distinct[0] ?? '');
+}
 
 /** Makes attributes of a part's inner lists, so that they are used or named like any other. */
 function flatten({ fields, lists }: List): void {
@@ -140,6 +153,6 @@ export const gml: Format = {
     dropGroups(groups, draft);
     draft.requireDeclaredEnds();
     if (!/^\s*Creator\b/.test(text)) nameByLabels(draft);
-    draft.describe(graph.fields);
+    draft.describe(graph.fields, graph.place);
   },
 };

@@ -6,7 +6,7 @@ import {
   type FieldOf,
   fieldsInUse,
   fieldTexts,
-  NETWORK_FIELDS,
+  GRAPH_FIELDS,
   NODE_FIELDS,
   VERSION,
 } from '../fields';
@@ -140,7 +140,7 @@ export const graphml: Format = {
     arrows.note(draft);
     draft.requireDeclaredEnds();
     const attributes = new Map([...keys.defaults.graph, ...keys.fields(graph)]);
-    draft.describe(attributes);
+    draft.describe(attributes, graph.place);
     // Beside one-way arcs, Layercut writes a two-way arc once each way.
     if (draft.arcs.some(({ fields }) => fields.has('twoWay'))) draft.bothWays = 'possibly';
     draft.version = ownVersion(attributes, graph.place, keys.unmarked);
@@ -168,7 +168,7 @@ export function writeGraphml(network: FlatNetwork): string {
         .join('');
   };
   const { nodes, arcs } = network;
-  const graphData = dataOf('graph', NETWORK_FIELDS, [network]);
+  const graphData = dataOf('graph', GRAPH_FIELDS, [network]);
   const nodeData = dataOf('node', NODE_FIELDS, nodes);
   const arcData = dataOf('edge', ARC_FIELDS, arcs);
   const mixed = hasMixedDirections(network);

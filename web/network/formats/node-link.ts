@@ -170,6 +170,7 @@ export const nodeLink: Format = {
         ...(root.get('graph', 'attributes')?.fields('nodes', 'edges') ?? []),
         ...root.fields('nodes', 'links', 'edges', 'graph'),
       ]),
+      root.place,
     );
   },
 };

@@ -127,6 +127,8 @@ export class Draft {
   readonly arcs: DraftArc[] = [];
   /** The risks that the file lists, with their figures as fields. */
   readonly risks = new Map<string, Item>();
+  /** The graph's own attributes, in a format that has them, and where they stand. */
+  graph?: Item;
   /** Where an arc or a node first names each risk. */
   readonly riskMentions = new Map<string, Place>();
   /** The assumptions that bear on the answer, such as a guessed sink or arcs left out. They are told first. */
@@ -242,7 +244,8 @@ export class Draft {
   }
 
   /** Takes the name and the question from the graph's own attributes. A lone "source" often says where the data came from. */
-  describe(fields: Fields): void {
+  describe(fields: Fields, place: Place): void {
+    this.graph = { fields, place };
     const lower = new Map([...fields].map(([name, value]) => [name.toLowerCase(), value]));
     this.name = lower.get('name') || lower.get('label') || this.name;
     this.sink = lower.get('sink');

@@ -40,23 +40,31 @@ function checkNesting(text: string): void {
   }
 }
 
+function lineOf(text: string, path: Path): string {
+  const scanner = new Scanner(text, GAP);
+  scan(scanner, path);
+  return scanner.place();
+}
+
 /** A value in a JSON file. An absent value and null are both undefined. */
 export class Json {
   constructor(
     readonly value: unknown,
-    private readonly text: string,
+    /** The file, or the place of the attribute whose text the value was parsed from. */
+    private readonly source: string | Place,
     private readonly path: Path = [],
   ) {}
 
   get place(): Place {
-    const { text, path } = this;
+    const { source, path } = this;
     return () => {
-      const scanner = new Scanner(text, GAP);
-      scan(scanner, path);
       const name = path
         .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key.slice(0, 40)}`))
         .join('');
-      return scanner.place() + (name && `, at ${name.replace(/^\./, '')}`);
+      return (
+        (typeof source === 'string' ? lineOf(source, path) : source()) +
+        (name && `, at ${name.replace(/^\./, '')}`)
+      );
     };
   }
 
@@ -70,7 +78,7 @@ export class Json {
 
   private child(key: string | number): Json {
     const value = (this.value as Record<string, unknown>)[key] ?? undefined;
-    return new Json(value, this.text, [...this.path, key]);
+    return new Json(value, this.source, [...this.path, key]);
   }
 
   /** The first of these members that has a value, in any letter case. Names are given in lower case. */
@@ -115,7 +123,7 @@ export class Json {
   }
 }
 
-const textOf = (value: unknown): string =>
+export const textOf = (value: unknown): string =>
   typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
 
 const parsed = (text: string) => attempted(() => new Json(JSON.parse(text), text));

@@ -1,8 +1,8 @@
 // Risks as Layercut's own files have them: a JSON list of the risks, and on each arc and node a JSON list of ids.
 import { quote } from '../../text/wording';
 import { attempted } from '../plumbing';
-import { type Draft, type Item, refusalAt } from './draft';
-import type { Json } from './json';
+import { type Draft, type Fields, type Item, refusalAt } from './draft';
+import { Json, jsonOf } from './json';
 
 const isId = (value: unknown): boolean =>
   typeof value === 'string' ||
@@ -43,14 +43,42 @@ function declare(risk: Json, draft: Draft): void {
   draft.declareRisk(id?.toText() ?? '', { fields: risk.fields('id'), place: risk.place });
 }
 
+const isOwnField = (name: string): boolean => name.length === 5 && name.toLowerCase() === 'risks';
+
 /** Call it once the nodes and arcs are in the draft. It takes the field "risks" from them. */
 export function readOwnRisks(list: Json | undefined, draft: Draft): void {
   for (const risk of list?.items() ?? []) declare(risk, draft);
-  for (const item of [...draft.arcs, ...draft.nodes.values()]) {
-    for (const [name, text] of item.fields) {
-      if (name.length !== 5 || name.toLowerCase() !== 'risks') continue;
-      item.risks = [...(item.risks ?? []), ...idsIn(text, item, draft)];
-      item.fields.delete(name);
+  const usual = new Map<Fields, string[] | undefined>();
+  const take = (fields: Fields, item: Item): string[] | undefined => {
+    let ids: string[] | undefined;
+    for (const [name, text] of fields) {
+      if (!isOwnField(name)) continue;
+      ids = [...(ids ?? []), ...idsIn(text, item, draft)];
+      fields.delete(name);
     }
+    return ids;
+  };
+  for (const item of [...draft.arcs, ...draft.nodes.values()]) {
+    const { fields, defaults } = item;
+    if (defaults && !usual.has(defaults)) usual.set(defaults, take(defaults, item));
+    const ids = take(fields, item) ?? (defaults && usual.get(defaults));
+    if (ids) item.risks = ids;
   }
+}
+
+/** A graph lists its risks in an attribute, which outlives a passage through another program and its formats. */
+export function readGraphRisks(draft: Draft): void {
+  if (!draft.graph) return;
+  const { fields, place } = draft.graph;
+  const isOwn = (draft.version ?? 0) >= 3;
+  const [name, text = ''] = [...fields].find(([each]) => isOwnField(each)) ?? [];
+  // In someone else's graph, plain text under this name is a remark.
+  const isListed = name !== undefined && (isOwn ? text !== '' : /^\s*[[{]/.test(text));
+  const parsed = isListed ? attempted(() => jsonOf({ text })) : undefined;
+  if (isListed && !parsed)
+    throw refusalAt(
+      place,
+      `the graph's ${quote(name)} must be a JSON list, such as [{"id": "duct-7", "p": 0.999}].`,
+    );
+  if (parsed || isOwn) readOwnRisks(parsed && new Json(parsed.value, place, [name ?? '']), draft);
 }

@@ -1,11 +1,15 @@
 // Joins the risks that a file lists to the arcs and nodes that name them, whatever its format.
 import { quoteSome } from '../../text/wording';
+import { amountOf } from '../figure';
 import { UNSTATED } from '../law';
 import { checkRiskCount } from '../limits';
 import type { Network, Risk } from '../model';
 import type { PartList } from '../parts';
 import { unknownRiskText } from '../risks';
 import { type Draft, midSentence, refusalAt } from './draft';
+
+const strikesMostly = ({ law }: Risk): boolean =>
+  law.kind === 'chance' && law.field === 'p' && amountOf(law.figure) < 0.5;
 
 /** In Layercut's own format a risk that is not listed is a slip. Elsewhere it is one whose figure is still to come. */
 export function withListedRisks(
@@ -34,6 +38,11 @@ export function withListedRisks(
   if (idle.length > 0)
     draft.cautions.push(
       `No arc or node names the ${idle[1] === undefined ? 'risk' : 'risks'} ${quoteSome(idle)}, so nothing fails with ${idle[1] === undefined ? 'it' : 'them'}.`,
+    );
+  const likely = listed.filter(strikesMostly).map(({ id }) => id);
+  if (likely.length > 0)
+    draft.cautions.push(
+      `A risk's p is the chance that it does not strike, and is under a half for ${quoteSome(likely)}. Give the chance that it strikes as q.`,
     );
   return risks.length > 0 ? { ...parts, risks } : parts;
 }

@@ -9,20 +9,22 @@ import { type Answer, query } from './queries';
 
 const pairKey = (from: string, to: string): string => `${from.length}:${from}${to}`;
 
-const FIGURES = ARC_FIELDS.filter(({ kind }) => kind !== 'text');
+const FIGURES = ARC_FIELDS.filter(({ kind }) => kind !== 'text' && kind !== 'risks');
 const figuresKey = (arc: Arc): string => JSON.stringify(fieldTexts(FIGURES, flatArc(arc)));
 
-/** The two-way arcs that repeat an earlier one in the other direction; each arc has one mirror at most. */
-function mirrorsIn(arcs: readonly Arc[], keyOf: (arc: Arc) => string = () => ''): Set<Arc> {
-  const waiting = new Map<string, number>();
-  const mirrors = arcs.filter((arc) => {
+const risksKey = ({ risks }: Arc): string => (risks ? JSON.stringify(risks.toSorted()) : '');
+
+/** The two-way arcs that repeat an earlier one in the other direction, and that one; each arc has one mirror at most. */
+function mirrorsIn(arcs: readonly Arc[], keyOf: (arc: Arc) => string = () => ''): Map<Arc, Arc> {
+  const [waiting, mirrors] = [new Map<string, Arc[]>(), new Map<Arc, Arc>()];
+  for (const arc of arcs) {
     const key = keyOf(arc);
     const [own, opposite] = [key + pairKey(arc.from, arc.to), key + pairKey(arc.to, arc.from)];
-    const found = waiting.get(opposite) ?? 0;
-    waiting.set(found > 0 ? opposite : own, found > 0 ? found - 1 : (waiting.get(own) ?? 0) + 1);
-    return found > 0;
-  });
-  return new Set(mirrors);
+    const earlier = waiting.get(opposite)?.pop();
+    if (earlier) mirrors.set(arc, earlier);
+    else waiting.get(own)?.push(arc) ?? waiting.set(own, [arc]);
+  }
+  return mirrors;
 }
 
 export const DIRECTION_ANSWERS: readonly Answer[] = [
@@ -48,6 +50,34 @@ function hasRepeats(arcs: readonly Arc[]): boolean {
   return keys.some((key, at) => key === keys[at - 1]);
 }
 
+/** A link has the risks of both its listings. Where they differ, one may as well be a line of its own, so it is asked. */
+function withoutMirrors(arcs: readonly Arc[], byFigures: Map<Arc, Arc>, draft: Draft): Arc[] {
+  if (draft.riskMentions.size === 0) return arcs.filter((arc) => !byFigures.has(arc));
+  const twoWay = arcs.filter((arc) => !arc.directed);
+  const alike = mirrorsIn(twoWay, (arc) => figuresKey(arc) + risksKey(arc));
+  const paired = new Set([...alike].flat());
+  const unlike = mirrorsIn(
+    twoWay.filter((arc) => !paired.has(arc)),
+    figuresKey,
+  );
+  const [first] = unlike.values();
+  if (first && draft.choices.direction !== 'paired') {
+    const ends = `${draft.quoteNode(first.from)} and ${draft.quoteNode(first.to)}`;
+    draft.doubt(
+      query(
+        `The link between ${ends} is listed in both directions, with different risks.`,
+        DIRECTION_ANSWERS,
+      ),
+    );
+  }
+  const joint = new Map(
+    [...unlike].map(([{ risks = [] }, arc]) => [arc, [...new Set([...(arc.risks ?? []), ...risks])]]),
+  );
+  return arcs
+    .filter((arc) => !alike.has(arc) && !unlike.has(arc))
+    .map((arc) => (joint.has(arc) ? { ...arc, risks: joint.get(arc) } : arc));
+}
+
 /** Where every two-way link is listed once in each direction, the two listings are one link. */
 function mergeDirections(arcs: readonly Arc[], draft: Draft): readonly Arc[] {
   const twoWay = arcs.filter((arc) => !arc.directed);
@@ -69,15 +99,18 @@ function mergeDirections(arcs: readonly Arc[], draft: Draft): readonly Arc[] {
   }
   const mirrors = mirrorsIn(twoWay, figuresKey);
   if (mirrors.size < pairs) {
-    const key = new Set([...opposite].flatMap(({ from, to }) => [pairKey(from, to), pairKey(to, from)]));
+    const key = new Set(
+      [...opposite.keys()].flatMap(({ from, to }) => [pairKey(from, to), pairKey(to, from)]),
+    );
     draft.notes.push(
       'Links are listed in both directions, but not always with the same figures, so each such line is read as a one-way arc.',
     );
     return arcs.map((arc) => (key.has(pairKey(arc.from, arc.to)) ? oneWay(arc) : arc));
   }
+  const merged = withoutMirrors(arcs, mirrors, draft);
   const which = all ? `Every ${twoWay.length < arcs.length ? 'two-way ' : ''}link is` : 'Some links are';
   draft.notes.push(`${which} listed once in each direction, so each pair of lines is one two-way link.`);
-  return arcs.filter((arc) => !mirrors.has(arc));
+  return merged;
 }
 
 function noteParallels(arcs: readonly Arc[], draft: Draft): void {
@@ -89,7 +122,7 @@ function noteParallels(arcs: readonly Arc[], draft: Draft): void {
   if (!repeats[0]) return;
   const first = `${draft.quoteNode(repeats[0].from)} and ${draft.quoteNode(repeats[0].to)}`;
   draft.notes.push(
-    `Kept ${counted(repeats.length, 'parallel arc')} (the first joins ${first}); each fails independently.`,
+    `Kept ${counted(repeats.length, 'parallel arc')} (the first joins ${first}); each fails independently${arcs.some((arc) => arc.risks) ? ', but for its risks' : ''}.`,
   );
 }
 

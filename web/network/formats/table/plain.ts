@@ -52,6 +52,8 @@ export function plainCsvNotes(network: Network): string[] {
     network.name && "the network's name",
     has(...FIGURE_FIELDS) && "the nodes' chances and repair figures",
     has('units') && "the nodes' spare units",
+    network.risks && "the risks' figures",
+    has('risks') && "the nodes' risks",
     has('label') && "the nodes' labels",
     has('x', 'y') && "the nodes' positions",
     ends.size < nodes.length && `${counted(nodes.length - ends.size, 'node')} with no arc`,
