@@ -8,7 +8,7 @@ import { amountOf, HOURS_A_YEAR } from '../network/figure';
 import { type Blanks, checkStated, gapsOf, hasFailureRates, hasRepairTimes, lackText } from '../network/gaps';
 import type { Network } from '../network/model';
 import { withOverrides } from '../network/nodes';
-import { inPartOrder, partName, partNumber } from '../network/parts';
+import { inPartOrder, numbered, partName } from '../network/parts';
 import { hasCapacity } from '../network/question';
 import { roundTo } from '../text/digits';
 import { Refusal } from '../text/refusal';
@@ -37,7 +37,7 @@ function lacksRepairs(network: Network): string | undefined {
   if (!hasRepairTimes(network)) return 'parts with an MTTR, and this network has none';
   const gap = gapsOf({ ...network, hours: undefined }).find(({ lacks }) => lacks === 'mttr');
   if (!gap) return undefined;
-  const first = partName(network, partNumber(network, gap.of === 'arcs' ? 'arc' : 'node', gap.parts[0]));
+  const first = partName(network, numbered(network, { arcs: [], nodes: [], [gap.of]: gap.parts })[0] ?? 0);
   return `an MTTR for every part that ages, and ${quote(first)} has ${lackText(network, gap)}`;
 }
 

@@ -1,12 +1,20 @@
 // A network that another is held against: its place in a link, its names and its question.
 
-import { endsKey, type Partners, pairUp, withIds } from '../network/correspondence';
+import {
+  type Correspondence,
+  endsKey,
+  type Partners,
+  pairUp,
+  withIds,
+  withRiskIds,
+} from '../network/correspondence';
 import { exampleName, exampleNetwork } from '../network/examples';
 import { lawText } from '../network/law';
 import { fromPayload, toPayload } from '../network/link/payload';
 import type { Arc, Network } from '../network/model';
 import { cached } from '../network/plumbing';
 import { sinksOf, sourcesOf } from '../network/question';
+import { risksOf } from '../network/risks';
 import { sameNetwork } from '../network/same';
 
 /** The value of the link key `baseline`: an example's name, or the network without its own name and its places. */
@@ -21,19 +29,32 @@ export function baselineFromKey(key: string): Network {
   return /^v\d+(\.|$)/.test(tidy) ? fromPayload(tidy) : exampleNetwork(tidy);
 }
 
-/** A node that was removed since makes way for one that has taken its id. */
-export function withRenames(baseline: Network, renames: ReadonlyMap<string, string>): Network {
-  const [ids, all] = [new Set(baseline.nodes.map(({ id }) => id)), new Map(renames)];
+/** A part that was removed since makes way for one that has taken its id. */
+function makingWay(
+  parts: readonly { readonly id: string }[],
+  renames: ReadonlyMap<string, string>,
+): Map<string, string> {
+  const [ids, all] = [new Set(parts.map(({ id }) => id)), new Map(renames)];
   for (const id of renames.values()) {
     let free = id;
     while (ids.has(free)) free += '′';
     if (free !== id) all.set(id, free);
   }
-  return withIds(baseline, all);
+  return all;
 }
 
-export const figuresText = ({ law, capacity }: Partial<Arc>): string =>
-  lawText(law) + (capacity === undefined ? '' : `, capacity ${capacity}`);
+export const withRenames = (baseline: Network, { renames, riskRenames }: Correspondence): Network =>
+  withRiskIds(
+    withIds(baseline, makingWay(baseline.nodes, renames)),
+    makingWay(risksOf(baseline), riskRenames),
+  );
+
+export const figuresText = ({ law, capacity, risks = [] }: Partial<Arc>): string =>
+  [
+    lawText(law),
+    ...(capacity === undefined ? [] : [`capacity ${capacity}`]),
+    ...risks.toSorted().map((id) => `risk ${id}`),
+  ].join(', ');
 
 const placeOf = (arc: Arc): string =>
   arc.directed ? JSON.stringify([arc.from, arc.to, true]) : endsKey(arc);

@@ -1,14 +1,15 @@
 // What doubling each part costs, as a flag, a file or a link says it.
 import Papa from 'papaparse';
 import { type Network, nodeName } from '../network/model';
-import { hitOf, partCount, partNumber } from '../network/parts';
+import { hitOf, kindOf, type PartNumber, partCount, partNumber } from '../network/parts';
+import { hasRisks, risksOf } from '../network/risks';
 import { hasUnclearComma, parseGrouped } from '../text/numbers';
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
 
 export interface PartCosts {
   readonly byPart: ReadonlyMap<number, number>;
-  /** Of any other part. Without it, no other part may be doubled. */
+  /** Of any other arc or node. Without it, no other part may be doubled. */
   readonly other?: number | undefined;
 }
 
@@ -28,6 +29,7 @@ function directory(network: Network): Map<string, Set<number>> {
   for (const [index, node] of nodes.entries()) {
     for (const word of [node.id, nodeName(node)]) add(word, partNumber(network, 'node', index));
   }
+  for (const [index, { id }] of risksOf(network).entries()) add(id, partNumber(network, 'risk', index));
   for (let part = 0; part < partCount(network); part++)
     words.set(sureName(network, part).trim(), new Set([part]));
   return words;
@@ -40,6 +42,9 @@ export function costsOf(
   const words = directory(network);
   const byPart = new Map<number, number>();
   let other: number | undefined;
+  const [others, sure] = hasRisks(network)
+    ? ['a node or a risk', ', node:ID or risk:ID']
+    : ['or a node', ' or node:ID'];
   for (const [word, text] of entries) {
     const cost = hasUnclearComma(text) ? undefined : parseGrouped(text);
     if (cost === undefined || cost <= 0) {
@@ -49,10 +54,10 @@ export function costsOf(
     if (word === ANY_OTHER) other = cost;
     else if (part === undefined) {
       throw new Refusal(
-        `A cost is given for ${quote(word)}, which is no part. Give an arc's name or number (a3), or a node.`,
+        `A cost is given for ${quote(word)}, which is no part. Give an arc's name or number (a3), ${others}.`,
       );
     } else if (second !== undefined) {
-      throw new Refusal(`${quote(word)} names several parts. For its cost, write arc:NUMBER or node:ID.`);
+      throw new Refusal(`${quote(word)} names several parts. For its cost, write arc:NUMBER${sure}.`);
     } else if (byPart.has(part)) throw new Refusal(`The cost of ${quote(word)} is given twice.`);
     else byPart.set(part, cost);
   }
@@ -107,6 +112,13 @@ export function formatCosts(network: Network, { byPart, other }: PartCosts): str
   return [...entries, ...(other === undefined ? [] : [`${ANY_OTHER}=${other}`])].join(',');
 }
 
+/** Nothing for a part that may not be doubled. A supply can be and a storm cannot, so a risk needs a cost of its own. */
+export const costOf = (
+  network: Network,
+  { byPart, other }: PartCosts,
+  part: PartNumber,
+): number | undefined => byPart.get(part) ?? (kindOf(network, part) === 'risk' ? undefined : other);
+
 /** By part, as the core takes them. */
-export const costColumn = (network: Network, { byPart, other } = EQUAL_COSTS): number[] =>
-  Array.from({ length: partCount(network) }, (_, part) => byPart.get(part) ?? other ?? Infinity);
+export const costColumn = (network: Network, costs = EQUAL_COSTS): number[] =>
+  Array.from({ length: partCount(network) }, (_, part) => costOf(network, costs, part) ?? Infinity);

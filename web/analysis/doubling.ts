@@ -3,7 +3,7 @@
 import type { Picked } from '../engine/calls/decisions';
 import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
 import { unlessOverBudget } from '../engine/over-budget';
-
+import type { PackedNetwork } from '../engine/pack';
 import { exactResult, type Result } from '../engine/result';
 import { runInTime } from '../engine/run';
 import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
@@ -16,6 +16,8 @@ export interface Spending {
   /** Without costs, how many parts may be doubled. */
   readonly budget: number;
   readonly costs?: PartCosts | undefined;
+  /** Whether an arc's twin is clear of the arc's risks. A node's twin is a spare unit, and always shares them. */
+  readonly otherRoute?: boolean | undefined;
 }
 
 export interface DoublingStep {
@@ -55,13 +57,19 @@ export function checkSpending({ budget, costs }: Spending): void {
   throw new Refusal(`${wanted}, unlike ${budget}.`);
 }
 
+const withTwins = ({ packed }: Asked, { otherRoute = false }: Spending): PackedNetwork => ({
+  ...packed,
+  otherRoute,
+});
+
 /** By exact solutions alone, within `seconds` of effort. There is none where that is too little. */
 export async function searchDoubling(
-  { engine, network, packed }: Asked,
+  asked: Asked,
   spending: Spending,
   { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, signal, onProgress }: RunOptions = {},
 ): Promise<Suggestion | undefined> {
   checkSpending(spending);
+  const [{ engine, network }, packed] = [asked, withTwins(asked, spending)];
   const costs = costColumn(network, spending.costs);
   const found = await unlessOverBudget(
     engine.call('bestDoubling', [packed, costs, spending.budget, seconds], { signal, onProgress }),
@@ -103,7 +111,7 @@ async function pickByImportance(
   result: Result,
   options: StageOptions,
 ): Promise<Suggestion> {
-  const { engine, network, packed } = asked;
+  const [{ engine, network }, packed] = [asked, withTwins(asked, spending)];
   const { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, workers, signal, deadline } = options;
   const each = { seconds: seconds / 2, relativeError: ROUND_RELATIVE_ERROR, seed, workers, signal, deadline };
   const costs = costColumn(network, spending.costs);
@@ -166,7 +174,8 @@ export async function withTried(
   if (known) return { ...suggestion, tried: known };
   const costs = costColumn(asked.network, suggestion.spending.costs);
   const cost = parts.reduce((sum, part) => sum + (costs[part] ?? 0), 0);
-  const result = await runInTime(asked.engine, () => ({ ...asked.packed, doubled: parts }), options);
+  const packed = { ...withTwins(asked, suggestion.spending), doubled: parts };
+  const result = await runInTime(asked.engine, () => packed, options);
   if (result) return { ...suggestion, tried: { parts, cost, result, proven: false } };
   const late = outOfTime('the plan that was tried had an answer');
   return { ...suggestion, shortfall: suggestion.shortfall ? `${suggestion.shortfall} ${late}` : late };

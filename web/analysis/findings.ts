@@ -6,6 +6,7 @@ import type { Result } from '../engine/result';
 import { run, runInTime } from '../engine/run';
 import { DEFAULT_GOAL, DEFAULT_SEED, type Progress } from '../engine/settings';
 import type { Network } from '../network/model';
+import { hasRisks } from '../network/risks';
 import { type Scenario, withScenario } from '../network/scenario';
 import { Refusal } from '../text/refusal';
 import { type Asked, ask } from './asked';
@@ -26,6 +27,8 @@ export interface Wanted {
 /** All is of the real network, but for `whatIf`. */
 export interface Findings extends Pick<Subject, 'asked' | 'notes'> {
   readonly result: Result;
+  /** Where there are risks: the answer if each part failed as often, but alone. */
+  readonly alone?: Result | undefined;
   /** The baseline, and its answer. */
   readonly comparison?: { readonly baseline: Network; readonly result: Result } | undefined;
   /** The scenario, and the answer with it. */
@@ -50,11 +53,30 @@ export const answerTo = ({ engine, network, packed }: Asked, options: FindOption
     return result;
   });
 
+/** What sharing costs is an aside. It gets this share of the time, at most, and needs no more than two digits. */
+const ALONE = { share: 0.2, relativeError: 0.01 };
+
+/** The answer if each part failed as often, but alone. It is by `auto`, whichever method the network's own is by. */
+export function answerAlone(
+  { engine, network, packed }: Asked,
+  options: FindOptions,
+): Promise<Result | undefined> {
+  const { seconds = DEFAULT_GOAL.seconds, seed, workers, signal } = options;
+  const deadline = options.deadline?.share(1);
+  const goal = {
+    seconds: Math.min(ALONE.share * seconds, deadline?.seconds ?? Infinity),
+    relativeError: ALONE.relativeError,
+  };
+  return recalled(network, 'alone', options, () =>
+    runInTime(engine, () => ({ ...packed, alone: true }), { ...goal, seed, workers, signal, deadline }),
+  );
+}
+
 export const weakPointsOf = (asked: Asked, result: Result, options: FindOptions): Promise<WeakPoints> =>
   recalled(asked.network, `weak ${result.samples}`, options, () => findWeakPoints(asked, result, options));
 
-export const spendingKey = ({ budget, costs }: Spending): string =>
-  JSON.stringify([budget, costs && [costs.other, ...costs.byPart]]);
+export const spendingKey = ({ budget, costs, otherRoute = false }: Spending): string =>
+  JSON.stringify([budget, costs && [costs.other, ...costs.byPart], otherRoute]);
 
 export const suggestionFor = (
   asked: Asked,
@@ -101,14 +123,17 @@ export async function find(subject: Subject, wanted: Wanted, options: FindOption
   const best = spending && (await suggestionFor(asked, spending, result, next()));
   const suggestion = best && tried ? await withTried(asked, best, tried, nextAnswer()) : best;
   const reach = wanted.reach ? await inTime(next(), (timed) => nodeReachOf(asked, timed)) : undefined;
+  // It has no share of its own, and so takes nothing from what was asked for.
+  const alone = hasRisks(network) ? await answerAlone(asked, { ...options, deadline }) : undefined;
   return {
-    ...{ asked, notes, result, weak, suggestion, reach },
+    ...{ asked, notes, result, alone, weak, suggestion, reach },
     comparison: before && { baseline, result: before },
     whatIf: after && { scenario, result: after },
     leftOut: [
       baseline && !before && 'the baseline had an answer',
       supposed && !after && 'the scenario had an answer',
       wanted.reach && !reach && 'the weakest nodes were found',
+      hasRisks(network) && !alone && 'the same parts failing alone had an answer',
     ].flatMap((what) => (what ? outOfTime(what) : [])),
   };
 }

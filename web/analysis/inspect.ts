@@ -4,6 +4,7 @@ import type { Structure } from '../engine/result';
 import { gapsOf } from '../network/gaps';
 import { orChance } from '../network/law';
 import type { Network, Part } from '../network/model';
+import { hasRisks, risksOf } from '../network/risks';
 
 /** Figures only break ties among the smallest layer-cuts, so parts that lack one need only be alike. */
 export function shapeOf(network: Network): Network {
@@ -11,7 +12,12 @@ export function shapeOf(network: Network): Network {
     part.law ? { ...part, law: orChance(part.law, 0.5) } : part;
   return gapsOf(network).length === 0
     ? network
-    : { ...network, arcs: network.arcs.map(alike), nodes: network.nodes.map(alike) };
+    : {
+        ...network,
+        arcs: network.arcs.map(alike),
+        nodes: network.nodes.map(alike),
+        risks: network.risks?.map(alike),
+      };
 }
 
 export function inspect(core: Core, network: Network): Structure {
@@ -20,6 +26,7 @@ export function inspect(core: Core, network: Network): Structure {
   return {
     nodes: network.nodes.length,
     arcs: network.arcs.length,
+    ...(hasRisks(network) && { risks: risksOf(network).length }),
     source: network.source,
     sink: network.sink,
     layers: found.layers.map((layer) => layer.flatMap((node) => network.nodes[node]?.id ?? [])),

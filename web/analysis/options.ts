@@ -62,7 +62,9 @@ export const SETTINGS: OptionTable<keyof RunSettings> = {
   beta: ['number', 'beta B', "the length of BAT-MCS's supervectors"],
 };
 
-export const DECISIONS: OptionTable<'importance' | 'double' | 'budget' | 'costs' | 'baseline'> = {
+export const DECISIONS: OptionTable<
+  'importance' | 'double' | 'budget' | 'costs' | 'otherRoute' | 'baseline'
+> = {
   importance: [
     'switch',
     'importance',
@@ -75,6 +77,7 @@ export const DECISIONS: OptionTable<'importance' | 'double' | 'budget' | 'costs'
     'costs LIST',
     'what doubling costs: a1=3,NAME=40,*=5, or a file with a part and a cost a row',
   ],
+  otherRoute: ['switch', 'other-route', "an arc's twin takes another route, and shares none of its risks"],
   baseline: ['network', 'baseline NETWORK', 'compare with this network'],
 };
 

@@ -3,7 +3,8 @@
 import { type Correspondence, correspond } from '../network/correspondence';
 import { formatScenario, parseScenario } from '../network/link/scenario';
 import type { Network } from '../network/model';
-import { followedScenario, type Scenario } from '../network/scenario';
+import { hasRisks } from '../network/risks';
+import { followedScenario, type Scenario, triedPlan } from '../network/scenario';
 import { messageOf, Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
 import { alignedWith, baselineFromKey, baselineKey, withRenames } from './baseline';
@@ -26,6 +27,8 @@ export interface Study {
   readonly count?: number;
   readonly budget?: number;
   readonly costs?: PartCosts;
+  /** Whether arcs' twins take another route. A plan in the scenario says the same. */
+  readonly otherRoute?: boolean;
   readonly aside?: SetAside;
 }
 
@@ -33,25 +36,50 @@ export const NO_STUDY: Study = { scenario: [] };
 
 const USUAL_COUNT = 3;
 
-export const spendingOf = ({ limit, count = USUAL_COUNT, budget = count, costs }: Study): Spending =>
-  limit === 'budget' ? { budget, costs: costs ?? EQUAL_COSTS } : { budget: count };
+export const spendingOf = ({
+  limit,
+  count = USUAL_COUNT,
+  budget = count,
+  costs,
+  otherRoute,
+}: Study): Spending =>
+  limit === 'budget' ? { budget, costs: costs ?? EQUAL_COSTS, otherRoute } : { budget: count, otherRoute };
 
-export const withSpending = (study: Study, { budget, costs }: Spending): Study =>
-  costs ? { ...study, limit: 'budget', budget, costs } : { ...study, limit: 'count', count: budget };
+/** For the plans to be suggested and for one that is tried, so that they can be held against each other. */
+export const withOtherRoute = (study: Study, otherRoute: boolean): Study => ({
+  ...study,
+  otherRoute,
+  scenario: study.scenario.map((change) => (change.kind === 'double' ? { ...change, otherRoute } : change)),
+});
 
-/** Nothing, unless a suggestion is asked for. In a refusal, `prefix` goes before the name of each option. */
+/** With what is given of a spending. Twins take another route if it says so, or a tried plan does. */
+export function withSpending(study: Study, { budget, costs, otherRoute }: Partial<Spending> = {}): Study {
+  const limited: Study = costs
+    ? { ...study, limit: 'budget', budget, costs }
+    : { ...study, ...(budget !== undefined && { limit: 'count', count: budget }) };
+  return otherRoute || triedPlan(study.scenario)?.otherRoute ? withOtherRoute(limited, true) : limited;
+}
+
+/** It has no budget unless a suggestion is asked for. In a refusal, `prefix` goes before the name of each option. */
 export function askedSpending(
-  { double, budget, costs }: { double?: number; budget?: number; costs?: PartCosts },
+  { double, budget, costs, otherRoute }: Partial<Spending> & { double?: number },
   prefix: string,
-): Spending | undefined {
+): Partial<Spending> {
   if (double !== undefined && (budget ?? costs) !== undefined)
     throw new Refusal(`Give ${prefix}double, or ${prefix}budget with ${prefix}costs, and not both.`);
   if ((budget === undefined) !== (costs === undefined))
     throw new Refusal(`${prefix}budget and ${prefix}costs go together.`);
   const limit = double ?? budget;
-  const spending = limit === undefined ? undefined : { budget: limit, costs };
-  if (spending) checkSpending(spending);
-  return spending;
+  if (limit !== undefined) checkSpending({ budget: limit, costs });
+  return { budget: limit, costs, otherRoute };
+}
+
+/** Nothing, unless the study sets a limit. Another route with no twin to take it is a slip. */
+export function wantedSpending(study: Study): Spending | undefined {
+  if (study.limit) return spendingOf(study);
+  if (study.otherRoute && !triedPlan(study.scenario))
+    throw new Refusal('--other-route (otherRoute) is for twins, so it goes with --double or --budget.');
+  return undefined;
 }
 
 function followedCosts({ byPart, other }: PartCosts, { part }: Correspondence): PartCosts {
@@ -71,29 +99,37 @@ export function followed(study: Study, before: Network, after: Network): Study {
   return {
     ...study,
     scenario: followedScenario(scenario, after, where),
-    baseline: baseline && alignedWith(after, withRenames(baseline, where.renames)),
+    baseline: baseline && alignedWith(after, withRenames(baseline, where)),
     costs: costs && followedCosts(costs, where),
     aside: aside && { ...aside, sources: nodes(aside.sources), sinks: nodes(aside.sinks) },
   };
 }
 
-export const STUDY_KEYS = ['scenario', 'baseline', 'double', 'budget', 'costs'] as const;
+export const STUDY_KEYS = ['scenario', 'baseline', 'double', 'budget', 'costs', 'twins'] as const;
 export type StudyKeys = { readonly [Key in (typeof STUDY_KEYS)[number]]?: string | undefined };
 
 /** A larger baseline would make a link too long to handle, and lasts only until the page is left. */
 const MOST_ARCS_LINKED = 10_000;
 
+const OTHER_ROUTE = 'other-route';
+
 /** As a link has it: only the limit that is in use, and nothing that is set aside. */
 export function studyKeys(network: Network, study: Study): StudyKeys {
   const { scenario, baseline, limit } = study;
-  const { budget, costs } = spendingOf(study);
+  const { budget, costs, otherRoute } = spendingOf(study);
   return {
     scenario: formatScenario(network, scenario),
     baseline: baseline && baseline.arcs.length <= MOST_ARCS_LINKED ? baselineKey(baseline) : undefined,
     double: limit === 'count' ? String(budget) : undefined,
     budget: costs && String(budget),
     costs: costs && formatCosts(network, costs),
+    twins: otherRoute && hasRisks(network) ? OTHER_ROUTE : undefined,
   };
+}
+
+function takeOtherRoute(twins: string): true {
+  if (twins === OTHER_ROUTE) return true;
+  throw new Refusal(`The link’s twins can only be ${OTHER_ROUTE}, unlike ${quote(twins)}.`);
 }
 
 function amount(text: string, costs?: PartCosts): number {
@@ -130,5 +166,9 @@ export function readStudy(network: Network, keys: StudyKeys): { study: Study; pr
   const priced = costs !== undefined || keys.costs === undefined;
   const budget = read(priced ? keys.budget : undefined, (text) => amount(text, EQUAL_COSTS));
   const limit = budget !== undefined ? 'budget' : count === undefined ? undefined : 'count';
-  return { study: { scenario, baseline, limit, count, budget, costs }, problems };
+  const otherRoute = read(keys.twins, takeOtherRoute);
+  return {
+    study: withSpending({ scenario, baseline, limit, count, budget, costs }, { otherRoute }),
+    problems,
+  };
 }

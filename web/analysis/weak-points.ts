@@ -6,6 +6,7 @@ import { exactResult, type Result } from '../engine/result';
 import type { Network } from '../network/model';
 import { type ByKind, byKind, hitOf, kindOf, numbered, partNumber, partsIn, partsOf } from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
+import { hasRisks, membersOf } from '../network/risks';
 import type { Asked } from './asked';
 import { importance, TOO_LATE } from './importance';
 
@@ -16,6 +17,8 @@ export interface PartRanking extends Gains {
   readonly byGain: readonly RankedPlace[];
   /** Without the nodes that never fail: the terminals among them would always lead, and none can be mended. */
   readonly byBirnbaum: readonly RankedPlace[];
+  /** The risks among themselves. */
+  readonly risksByGain: readonly RankedPlace[];
   /** The answer that the shares are of. If it is rough, they are not to be shown. */
   readonly result: Result;
 }
@@ -29,7 +32,7 @@ export interface WeakPoints {
   readonly singlePoints?: readonly number[] | undefined;
   /** Whether the system is down with every part at its best, so that no single failure can stop it. */
   readonly down: boolean;
-  /** Those that would, but are said never to fail. Terminals are left out, as that goes without saying. */
+  /** Those that would, but are said never to fail. Terminals are left out, as that goes without saying, and so are parts that a risk can take out. */
   readonly trusted: readonly number[];
   readonly cuts?: readonly MinimalCut[] | undefined;
 }
@@ -54,10 +57,20 @@ function rank(
   return engine.withWorkers(1, signal, async ([worker]) => {
     const gains = await worker.call('gains', packed, birnbaum, birnbaumErrors, result);
     const byGain = await worker.call('rankParts', gains.improvement, gains.improvementErrors);
-    const ranked = (values: readonly number[]) =>
-      values.map((value, part) => (kindOf(network, part) === 'arc' || fails[part] ? value : 0));
-    const byBirnbaum = await worker.call('rankParts', ranked(birnbaum), ranked(birnbaumErrors));
-    return { ...gains, birnbaum, birnbaumErrors, byGain, byBirnbaum, result };
+    const rankSome = (
+      counts: (part: number) => boolean,
+      values: readonly number[],
+      errors: readonly number[],
+    ) => {
+      const only = (column: readonly number[]) => column.map((value, part) => (counts(part) ? value : 0));
+      return worker.call('rankParts', only(values), only(errors));
+    };
+    const canBeMended = (part: number) => kindOf(network, part) === 'arc' || Boolean(fails[part]);
+    const byBirnbaum = await rankSome(canBeMended, birnbaum, birnbaumErrors);
+    const risksByGain = hasRisks(network)
+      ? await rankSome((part) => kindOf(network, part) === 'risk', gains.improvement, gains.improvementErrors)
+      : [];
+    return { ...gains, birnbaum, birnbaumErrors, byGain, byBirnbaum, risksByGain, result };
   });
 }
 
@@ -88,12 +101,14 @@ export async function findWeakPoints(
     const { kind, index } = hitOf(network, part);
     return kind === 'node' && terminals.has(network.nodes[index]?.id ?? '');
   };
+  const { risks: strikes } = valuesByKind(network, chances.fails);
+  const atRisk = new Set(membersOf(network).flatMap((members, risk) => (strikes[risk] ? members : [])));
   return {
     ...ranking,
     chances,
     down: needed?.length === 0 && result.reliability === 0,
     singlePoints: needed?.filter((part) => chances.fails[part]),
-    trusted: needed?.filter((part) => !chances.fails[part] && !isTerminal(part)) ?? [],
+    trusted: needed?.filter((part) => !chances.fails[part] && !atRisk.has(part) && !isTerminal(part)) ?? [],
     cuts,
   };
 }

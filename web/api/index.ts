@@ -7,7 +7,7 @@ import { AXIS_NAMES, checkCurve, findCurve } from '../analysis/axes';
 import { costsOf, type PartCosts, parseCosts, readCosts } from '../analysis/costs';
 import { answerTo, find } from '../analysis/findings';
 import { inspect as inspectWith } from '../analysis/inspect';
-import { askedSpending, NO_STUDY, spendingOf } from '../analysis/study';
+import { askedSpending, spendingOf, wantedSpending, withSpending } from '../analysis/study';
 import { ofBaseline, type Subject, subjectOf } from '../analysis/subject';
 import type { Result as Computed, Structure } from '../engine/result';
 import { checkSettings, type RunOptions } from '../engine/settings';
@@ -122,14 +122,14 @@ function requestOf(input: NetworkInput, options: AnalyseOptions) {
   const { network } = reading;
   const costs = options.costs === undefined ? undefined : costsFrom(network, options.costs);
   const spending = askedSpending({ ...options, costs }, 'options.');
-  const scenario = parseScenario(network, options.scenario ?? '');
+  const study = withSpending({ scenario: parseScenario(network, options.scenario ?? '') }, spending);
   const { baseline: other, seconds, signal } = options;
   const baseline = other && ofBaseline(() => takeOverWith(other, options));
   const inItsTurn = <Found>(job: (subject: Subject, options: RunOptions) => Promise<Found>) =>
     inTurn(signal, async (engine, workers) =>
-      job(await subjectOf(engine, reading, { scenario, baseline }, seconds), { workers, ...options }),
+      job(await subjectOf(engine, reading, { ...study, baseline }, seconds), { workers, ...options }),
     );
-  return { spending, inItsTurn };
+  return { study, inItsTurn };
 }
 
 function costsFrom(network: Reading['network'], costs: Required<AnalyseOptions>['costs']): PartCosts {
@@ -144,7 +144,8 @@ const asPrinted = <Json>(json: Json): Json => JSON.parse(JSON.stringify(json));
 /** All that `layercut run --json` gives. */
 export async function analyse(network: NetworkInput, options: AnalyseOptions = {}): Promise<Analysis> {
   const chosen = given(options, ANALYSE_OPTIONS);
-  const { spending, inItsTurn } = requestOf(network, chosen);
+  const { study, inItsTurn } = requestOf(network, chosen);
+  const spending = wantedSpending(study);
   const findings = await inItsTurn((subject, run) =>
     find(subject, { weak: chosen.importance, spending }, run),
   );
@@ -154,9 +155,9 @@ export async function analyse(network: NetworkInput, options: AnalyseOptions = {
 /** The text of a report to hand over: one HTML file, with no script and no outside request. */
 export async function report(network: NetworkInput, options: ReportOptions = {}): Promise<string> {
   const chosen = given(options, REPORT_OPTIONS);
-  const { spending = spendingOf(NO_STUDY), inItsTurn } = requestOf(network, chosen);
+  const { study, inItsTurn } = requestOf(network, chosen);
   const back = wayBack(chosen.base, chosen);
-  return reportHtml(await inItsTurn((subject, run) => findForReport(subject, spending, back, run)));
+  return reportHtml(await inItsTurn((subject, run) => findForReport(subject, spendingOf(study), back, run)));
 }
 
 /** The reliability against p, time or demand, or the availability against time. `seconds` is for the whole curve. */

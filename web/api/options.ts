@@ -31,6 +31,8 @@ export interface AnalyseOptions extends RunOptions, Overrides {
   readonly budget?: number;
   /** `{ a1: 3, '*': 5 }`, or `'a1=3,*=5'`, or the text of a table with a part and its cost in each row. */
   readonly costs?: string | Readonly<Record<string, number>>;
+  /** An arc's twin takes another route, and shares none of its risks. It holds for a scenario's plan too. */
+  readonly otherRoute?: boolean;
   readonly baseline?: NetworkInput;
   /** Changes to suppose, as a link has them: `'fail a1,improve n2'`. */
   readonly scenario?: string;

@@ -28,6 +28,7 @@ export const inspectCommand: Command = {
     sayColumns([
       ['Nodes', String(found.nodes)],
       ['Arcs', String(found.arcs)],
+      ...(found.risks ? [['Risks', String(found.risks)]] : []),
       ['Source', name(found.source)],
       ['Sink', name(found.sink)],
       ['Super-cut', found.superCut.length > 0 ? cutText(found.superCut) : 'none'],

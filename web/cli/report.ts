@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { STUDY_KEYS, spendingOf } from '../analysis/study';
+import { STUDY_KEYS, spendingOf, withSpending } from '../analysis/study';
 import type { Engine } from '../engine/engine';
 import { findForReport, wayBack } from '../report/gather';
 import { analysisJson } from '../report/json';
@@ -30,10 +30,11 @@ async function report(args: Arguments, engine: Engine): Promise<void> {
     throw new Refusal('With --json the report needs a file: add --out FILE.');
   const loaded = await loadOnlyNetwork(args);
   const flagged = await spendingFrom(args, loaded.network);
-  const study = linkedStudy(loaded, flagged ? ['scenario', 'baseline'] : STUDY_KEYS);
+  const linked = linkedStudy(loaded, flagged.budget ? ['scenario', 'baseline', 'twins'] : STUDY_KEYS);
+  const study = withSpending(linked, flagged);
   const back = wayBack(args.text('base'), options, loaded.keys.rank);
   const subject = await subjectFrom(engine, args, loaded, study);
-  const findings = await findForReport(subject, flagged ?? spendingOf(study), back, options);
+  const findings = await findForReport(subject, spendingOf(study), back, options);
   warn(allWarnings(findings));
   const page = reportHtml(findings);
   if (out === undefined) process.stdout.write(page);

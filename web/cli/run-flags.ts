@@ -37,11 +37,11 @@ export function optionsOf(args: Arguments): RunOptions {
 const costsFrom = async (network: Network, text: string): Promise<PartCosts> =>
   text.includes('=') ? parseCosts(network, text) : readCosts(network, decode(await fileBytes(text)).text);
 
-/** Nothing, unless a suggestion is asked for. */
-export async function spendingFrom(args: Arguments, network: Network): Promise<Spending | undefined> {
+export async function spendingFrom(args: Arguments, network: Network): Promise<Partial<Spending>> {
   const list = args.texts('costs')?.join(',');
   const costs = list === undefined ? undefined : await costsFrom(network, list);
-  return askedSpending({ double: args.number('double'), budget: args.number('budget'), costs }, '--');
+  const [double, budget] = [args.number('double'), args.number('budget')];
+  return askedSpending({ double, budget, costs, otherRoute: args.has('other-route') }, '--');
 }
 
 /** That of a link, from these of its keys. Refused if any cannot be read. */

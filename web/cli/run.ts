@@ -1,6 +1,7 @@
 import type { Asked } from '../analysis/asked';
 import type { Suggestion } from '../analysis/doubling';
 import { type Findings, find } from '../analysis/findings';
+import { wantedSpending, withSpending } from '../analysis/study';
 import type { WeakPoints } from '../analysis/weak-points';
 import type { Engine } from '../engine/engine';
 import { METHOD_NAMES } from '../engine/methods';
@@ -15,6 +16,7 @@ import { differenceText } from '../report/comparison';
 import { analysisJson } from '../report/json';
 import type { Listing } from '../report/listing';
 import { rankingCaveat, rankingListing, rankMeasures } from '../report/ranking';
+import { riskAdvice, sharingText } from '../report/risks';
 import { adviceOf, suggestionListing } from '../report/suggestion';
 import { allWarnings } from '../report/warnings';
 import { cutsListing, outagesText, singlePointsText } from '../report/weak-points';
@@ -41,7 +43,7 @@ const chancesInFull = (asked: Asked, result: Result): string[] =>
     return result.atLeast ? full : full.replace(' (', '  (');
   });
 
-function sayResult({ asked, result, comparison, whatIf, weak }: Findings): void {
+function sayResult({ asked, result, alone, comparison, whatIf, weak }: Findings): void {
   const [works, fails] = chancesInFull(asked, result);
   const downtime = downtimeOf(asked, result);
   const effort = result.samples > 0 ? `${counted(result.samples, 'sample')}, seed ${result.seed}, ` : '';
@@ -54,6 +56,7 @@ function sayResult({ asked, result, comparison, whatIf, weak }: Findings): void 
     ['Standard error', result.samples > 0 && !isRough(result) && resultText(result).standardError],
     ['Downtime', asked.repaired && inOneLine({ ...downtime, claim: `${downtime.claim} a year` })],
     ['Outages', weak?.ranking && outagesText(weak.ranking)],
+    ['Shared risks', alone && sharingText(asked, result, alone)],
     ['Method', `${METHOD_NAMES[result.method]}, ${effort}${durationText(result.seconds)}`],
     ['Why', result.reason],
     ['Against baseline', comparison && differenceText(asked, comparison.result, result)],
@@ -76,6 +79,8 @@ function sayWeakPoints(asked: Asked, weak: WeakPoints): void {
     sayListing(rankingListing(asked, weak, weak.ranking, first, others), MOST_ROWS);
     const caveat = rankingCaveat(first);
     if (caveat) say(caveat);
+    const advice = riskAdvice(asked, weak.ranking);
+    if (advice) say(`\n${advice.action} ${advice.effect}`);
   }
   if (!weak.cuts?.length) return;
   say('');
@@ -93,8 +98,10 @@ function saySuggestion(asked: Asked, suggestion: Suggestion): void {
 async function runAndSay(args: Arguments, engine: Engine): Promise<void> {
   const options = optionsOf(args);
   const loaded = await loadOnlyNetwork(args);
-  const spending = await spendingFrom(args, loaded.network);
-  const subject = await subjectFrom(engine, args, loaded, linkedStudy(loaded, ['scenario']));
+  const flagged = await spendingFrom(args, loaded.network);
+  const study = withSpending(linkedStudy(loaded, ['scenario']), flagged);
+  const spending = wantedSpending(study);
+  const subject = await subjectFrom(engine, args, loaded, study);
   const findings = await find(subject, { weak: args.has('importance'), spending }, options);
   warn(allWarnings(findings));
   if (args.has('json')) return sayJson(analysisJson(findings));

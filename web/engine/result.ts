@@ -37,6 +37,8 @@ export interface Result {
 export interface Structure {
   readonly nodes: number;
   readonly arcs: number;
+  /** Absent where there are none. */
+  readonly risks?: number;
   readonly source: string;
   readonly sink: string;
   readonly layers: string[][];

@@ -8,6 +8,8 @@ import { cached } from './plumbing';
 
 export const risksOf = (network: Pick<Network, 'risks'>): readonly Risk[] => network.risks ?? [];
 
+export const hasRisks = (network: Pick<Network, 'risks'>): boolean => risksOf(network).length > 0;
+
 /** Why a part cannot name this risk, to follow its place. */
 export function unknownRiskText(id: string, known: readonly string[]): string {
   const near = known.length > 0 ? nearestName(id, known, 1 / 2) : undefined;

@@ -14,8 +14,8 @@ export type Change =
   /** It fails a tenth as often, so many times over. */
   | { readonly kind: 'improve'; readonly part: PartNumber; readonly times: number }
   | { readonly kind: 'link'; readonly arc: Arc }
-  /** A plan of doubling. A scenario has at most one. */
-  | { readonly kind: 'double'; readonly parts: readonly PartNumber[] };
+  /** A plan of doubling. A scenario has at most one. A twin shares its arc's risks, unless it takes another route. */
+  | { readonly kind: 'double'; readonly parts: readonly PartNumber[]; readonly otherRoute?: boolean };
 
 export type Scenario = readonly Change[];
 
@@ -39,6 +39,10 @@ export const without = (scenario: Scenario, change: Change | undefined): Scenari
 const improvedBy = (law: Law | undefined, times: number): Law | undefined =>
   times > 0 ? improved(improvedBy(law, times - 1)) : law;
 
+function twinOf({ risks, ...arc }: Arc, otherRoute = false): Arc {
+  return { ...arc, ...(arc.name && { name: `${arc.name} twin` }), ...(risks && !otherRoute && { risks }) };
+}
+
 /**
  * The network as the scenario has it. Its own parts keep their indices, and the arcs that are added follow: the twins,
  * and then the trial links. A twin is as good as its improved part, and still works when that is failed.
@@ -55,10 +59,11 @@ export function withScenario(network: Network, scenario: Scenario): Network {
     if (law && risk && kind === 'risk') risks[index] = { ...risk, law };
   };
   for (const { part, times } of changesOf(scenario, 'improve')) change(part, (law) => improvedBy(law, times));
-  for (const part of triedPlan(scenario)?.parts ?? []) {
+  const plan = triedPlan(scenario);
+  for (const part of plan?.parts ?? []) {
     const { kind, index } = hitOf(network, part);
     const arc = kind === 'arc' && arcs[index];
-    if (arc) arcs.push({ ...arc, ...(arc.name && { name: `${arc.name} twin` }) });
+    if (arc) arcs.push(twinOf(arc, plan?.otherRoute));
     else change(part, doubled);
   }
   for (const { part } of changesOf(scenario, 'fail')) change(part, () => FAILED);
@@ -66,13 +71,16 @@ export function withScenario(network: Network, scenario: Scenario): Network {
   return { ...network, arcs, nodes, ...(network.risks && { risks }) };
 }
 
+export const LINK_HAS_NO_RISKS = 'A trial link has no risks. Keep it as an edit to give it some.';
+
 /** Refuses a change that makes no sense on this network, with the reason. */
 function checkChange(network: Network, change: Change): void {
   if (change.kind === 'link') {
     const { from, to } = change.arc;
     if (from === to || ![from, to].every((end) => network.nodes.some(({ id }) => id === end)))
       throw new Refusal('A trial link joins two nodes that the network has.');
-    if (gapsOf({ ...network, nodes: [], arcs: [change.arc] }).length > 0)
+    if (change.arc.risks) throw new Refusal(LINK_HAS_NO_RISKS);
+    if (gapsOf({ ...network, nodes: [], arcs: [change.arc], risks: [] }).length > 0)
       throw new Refusal('A trial link needs its p, or how often it fails and how long a repair takes.');
     return;
   }

@@ -4,9 +4,10 @@ import type { Asked } from '../analysis/asked';
 import type { Spending } from '../analysis/doubling';
 import { valuesByKind, type WeakPoints } from '../analysis/weak-points';
 import { ageingRate } from '../network/law';
-import type { Part } from '../network/model';
+import type { Member, Part } from '../network/model';
 import { partName } from '../network/parts';
 import { questionNotes } from '../network/question';
+import { hasRisks, risksOf } from '../network/risks';
 import { counted } from '../text/wording';
 import { costText } from './suggestion';
 import { trustedText } from './weak-points';
@@ -16,7 +17,7 @@ const MOST_VALUES = 3;
 
 /** "244 arcs have p = 0.999; 1 arc has p = 0." The figures in use, which edits and flags may have changed since the reading. */
 function figuresInUse(
-  parts: readonly Part[],
+  parts: readonly Member[],
   noun: string,
   chances: readonly number[],
   aged: boolean,
@@ -37,14 +38,14 @@ function figuresInUse(
     else if (kind) count(kinds, kind);
     else count(values, chances[at] ?? 1);
   }
+  const never = `p = 1, and so no failures${parts.some(({ risks }) => risks) ? ' but by a risk' : ''}`;
   const sorted = [...values.keys()].sort((a, b) => a - b);
   if (values.size > MOST_VALUES)
     kinds.set(
       `p from ${sorted[0]} to ${sorted.at(-1)}`,
       [...values.values()].reduce((a, b) => a + b),
     );
-  else
-    for (const [p, number] of values) kinds.set(p === 1 ? 'p = 1, and so no failures' : `p = ${p}`, number);
+  else for (const [p, number] of values) kinds.set(p === 1 ? never : `p = ${p}`, number);
   const clauses = [...kinds].map(
     ([kind, number]) => `${counted(number, noun)} ${number === 1 ? 'has' : 'have'} ${kind}`,
   );
@@ -65,8 +66,14 @@ function costsText({ network }: Asked, { costs }: Spending): string | undefined 
   if (costs.byPart.size > MOST_COSTS) named.push(`${costs.byPart.size - MOST_COSTS} more, in the link`);
   if (costs.other === undefined)
     return `Costs of doubling: ${named.join('; ')}. No other part may be doubled.`;
-  return `Costs of doubling: ${[...named, `any${named.length > 0 ? ' other' : ''} part, ${costText(costs.other)}`].join('; ')}.`;
+  const rest = `any${named.length > 0 ? ' other' : ''} ${hasRisks(network) ? 'arc or node' : 'part'}`;
+  return `Costs of doubling: ${[...named, `${rest}, ${costText(costs.other)}`].join('; ')}.`;
 }
+
+const WITH_RISKS = [
+  'The figures of an arc or a node are its own, and its risks come on top of them. A risk’s p is the chance that it does not strike.',
+  'Parts fail together only through the risks that are listed, which strike independently of each other. Any other shared duct, supply or storm is not counted.',
+];
 
 export function assumptionsOf(asked: Asked, weak: WeakPoints, spending: Spending): string[] {
   const { network, repaired } = asked;
@@ -75,10 +82,13 @@ export function assumptionsOf(asked: Asked, weak: WeakPoints, spending: Spending
   return [
     figuresInUse(network.arcs, 'arc', works.arcs, hours !== undefined),
     figuresInUse(network.nodes, 'node', works.nodes, hours !== undefined),
+    figuresInUse(risksOf(network), 'risk', works.risks, hours !== undefined),
     trustedText(asked, weak),
     repaired && 'Repair figures make p = MTBF / (MTBF + MTTR). A year is 8,760 hours.',
     ...questionNotes(network),
-    'Parts fail independently: a shared duct, supply or storm is not counted.',
+    ...(hasRisks(network)
+      ? WITH_RISKS
+      : ['Parts fail independently: a shared duct, supply or storm is not counted.']),
     costsText(asked, spending),
   ].filter((text): text is string => Boolean(text));
 }

@@ -6,8 +6,17 @@ import { byCriterion } from '../network/criterion';
 import { neverWorks } from '../network/law';
 import type { Network } from '../network/model';
 import { endsOf } from '../network/names';
-import { inPartOrder, partAt, partName, partNames, partNumber } from '../network/parts';
+import {
+  inPartOrder,
+  kindOf,
+  type PartKind,
+  partAt,
+  partName,
+  partNames,
+  partNumber,
+} from '../network/parts';
 import { hasCapacity } from '../network/question';
+import { membersOf } from '../network/risks';
 import type { Change, Scenario } from '../network/scenario';
 import { grouped } from '../text/digits';
 import { tableOf } from '../text/table';
@@ -22,19 +31,25 @@ export interface NetworkChange {
   readonly part?: number;
 }
 
+/** A storm that "failed" might be taken for one that never came. */
+const wordsFor = (network: Network, part: number) =>
+  kindOf(network, part) === 'risk'
+    ? { failed: 'has struck', fails: 'strikes' }
+    : { failed: 'failed', fails: 'fails' };
+
 /** What differs that could change an answer. The order of the arcs, names and places do not. */
 export function changesFrom(aligned: Network, current: Network): NetworkChange[] {
-  const nodes = pairUp(aligned.nodes, current.nodes, [({ id }) => id]);
-  const partners = [
-    ...arcPartners(aligned, current),
-    ...nodes.map((node) => (node === undefined ? node : partNumber(current, 'node', node))),
-  ];
+  const byId = (kind: PartKind, list: 'nodes' | 'risks') =>
+    pairUp<{ readonly id: string }>(aligned[list] ?? [], current[list] ?? [], [({ id }) => id]).map(
+      (index) => (index === undefined ? index : partNumber(current, kind, index)),
+    );
+  const partners = [...arcPartners(aligned, current), ...byId('node', 'nodes'), ...byId('risk', 'risks')];
   const earlier = new Map(partners.map((partner, part) => [partner, partAt(aligned, part)]));
   const changed = inPartOrder(current).flatMap((now, part) => {
     const was = earlier.get(part);
     if (was === now || (was && figuresText(was) === figuresText(now))) return [];
     const change = was
-      ? `${neverWorks(now.law) ? 'failed' : figuresText(now)} (was ${figuresText(was)})`
+      ? `${neverWorks(now.law) ? wordsFor(current, part).failed : figuresText(now)} (was ${figuresText(was)})`
       : `added, with ${figuresText(now)}`;
     return { name: partName(current, part), change, figures: figuresText(now), part };
   });
@@ -44,6 +59,13 @@ export function changesFrom(aligned: Network, current: Network): NetworkChange[]
       : [],
   );
   return [...changed, ...removed];
+}
+
+function doubledText(network: Network, { parts, otherRoute }: Extract<Change, { kind: 'double' }>): string {
+  const members = new Set(membersOf(network).flat());
+  const atRisk = parts.filter((part) => members.has(part));
+  if (otherRoute && atRisk.some((part) => kindOf(network, part) === 'arc')) return 'doubled by another route';
+  return atRisk.length > 0 ? 'doubled with the same risks' : 'doubled';
 }
 
 function changeWords(
@@ -61,9 +83,11 @@ function changeWords(
       change: `added, with ${figuresText(change.arc)}${unlimited}`,
     };
   }
-  if (change.kind === 'double') return { name: namesOf(change.parts).join('; '), change: 'doubled' };
+  if (change.kind === 'double')
+    return { name: namesOf(change.parts).join('; '), change: doubledText(network, change) };
   const [name = ''] = namesOf([change.part]);
-  const words = change.kind === 'fail' ? 'failed' : `fails ${grouped(10 ** change.times)} times less often`;
+  const { failed, fails } = wordsFor(network, change.part);
+  const words = change.kind === 'fail' ? failed : `${fails} ${grouped(10 ** change.times)} times less often`;
   return { name, change: words, part: change.part };
 }
 

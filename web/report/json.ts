@@ -6,13 +6,23 @@ import type { DoublingStep, Suggestion } from '../analysis/doubling';
 import type { Findings } from '../analysis/findings';
 import { type PartRanking, valuesByKind, type WeakPoints } from '../analysis/weak-points';
 import type { Result } from '../engine/result';
-import { partsJson } from '../network/parts';
+import { type PartNumber, partsJson } from '../network/parts';
 import { questionOf } from '../network/question';
+import { hasRisks } from '../network/risks';
+import { capital } from '../text/wording';
 import { askedText } from './answer';
 import { isRough } from './answer-digits';
 import { scenarioChanges } from './changes';
 import { curveWarnings } from './curve';
-import type { Analysis, Curve, DifferenceRecord, Measure, PlanRecord, ValueRecord } from './records';
+import type {
+  Analysis,
+  Curve,
+  DifferenceRecord,
+  Measure,
+  PartsRecord,
+  PlanRecord,
+  ValueRecord,
+} from './records';
 import { advisedStep, gainOver } from './suggestion';
 import { allWarnings } from './warnings';
 
@@ -22,22 +32,27 @@ const valueJson = (result: Result): ValueRecord => {
   return { kind, atLeast, reliability, unreliability, standardError, interval, unreliabilityInterval };
 };
 
+/** A network without risks has no field for them, here or in a ranking. */
+function partsRecord({ network }: Asked, parts: readonly PartNumber[]): PartsRecord {
+  const { risks, ...others } = partsJson(network, parts);
+  return hasRisks(network) ? { ...others, risks } : others;
+}
+
 function rankingJson({ network }: Asked, ranking: PartRanking): Partial<Analysis> {
-  const measure = <Name extends Measure>(
-    ofArcs: Name,
-    ofNodes: `node${Capitalize<Name>}`,
-    values: readonly number[],
-    errors: readonly number[],
-  ) => {
-    const [{ arcs, nodes }, spread] = [valuesByKind(network, values), valuesByKind(network, errors)];
-    const ofErrors = { [`${ofArcs}Errors`]: spread.arcs, [`${ofNodes}Errors`]: spread.nodes };
-    return { [ofArcs]: arcs, [ofNodes]: nodes, ...(errors.length > 0 && ofErrors) };
+  const fields = (name: string, values: readonly number[]) => {
+    const { arcs, nodes, risks } = valuesByKind(network, values);
+    const ofRisks = hasRisks(network) && { [`risk${capital(name)}`]: risks };
+    return { [name]: arcs, [`node${capital(name)}`]: nodes, ...ofRisks };
   };
+  const measure = (name: Measure, values: readonly number[], errors: readonly number[]) => ({
+    ...fields(name, values),
+    ...(errors.length > 0 && fields(`${name}Errors`, errors)),
+  });
   const rough = isRough(ranking.result);
   return {
-    ...measure('importance', 'nodeImportance', ranking.birnbaum, ranking.birnbaumErrors),
-    ...measure('improvement', 'nodeImprovement', ranking.improvement, ranking.improvementErrors),
-    ...(!rough && measure('criticality', 'nodeCriticality', ranking.criticality, ranking.criticalityErrors)),
+    ...measure('importance', ranking.birnbaum, ranking.birnbaumErrors),
+    ...measure('improvement', ranking.improvement, ranking.improvementErrors),
+    ...(!rough && measure('criticality', ranking.criticality, ranking.criticalityErrors)),
     outagesPerYear: ranking.outages?.perYear,
     outagesPerYearError: ranking.outages?.perYearError,
     meanOutageHours: rough ? undefined : ranking.outages?.meanHours,
@@ -46,9 +61,9 @@ function rankingJson({ network }: Asked, ranking: PartRanking): Partial<Analysis
 
 const weakPointsJson = (asked: Asked, { ranking, singlePoints, cuts }: WeakPoints): Partial<Analysis> => ({
   ...(ranking && rankingJson(asked, ranking)),
-  singlePointsOfFailure: singlePoints && partsJson(asked.network, singlePoints),
+  singlePointsOfFailure: singlePoints && partsRecord(asked, singlePoints),
   likeliestCuts: cuts?.map(({ parts, allFail }) => ({
-    ...partsJson(asked.network, parts),
+    ...partsRecord(asked, parts),
     probability: allFail,
   })),
 });
@@ -64,7 +79,7 @@ function doublingJson(asked: Asked, suggestion: Suggestion): Analysis['doubling'
   const stepJson = ({ parts, cost, result, proven }: DoublingStep): PlanRecord => {
     const { gain, low, high } = gainOver(asked, suggestion, result);
     return {
-      ...partsJson(asked.network, parts),
+      ...partsRecord(asked, parts),
       cost,
       ...valueJson(result),
       gain,
@@ -76,15 +91,21 @@ function doublingJson(asked: Asked, suggestion: Suggestion): Analysis['doubling'
 }
 
 export function analysisJson(findings: Findings): Analysis {
-  const { asked, result, comparison, whatIf, weak, suggestion, notes } = findings;
-  const { core } = asked.engine;
+  const { asked, result, alone, comparison, whatIf, weak, suggestion, notes } = findings;
+  const downtime = ({ unreliability }: Result) =>
+    asked.repaired ? asked.engine.core.downtimePerYear(unreliability) : undefined;
   return {
     version,
     question: questionOf(asked.network),
     questionText: askedText(asked),
     ...result,
     warnings: [...notes, ...allWarnings(findings)],
-    downtimeHours: asked.repaired ? core.downtimePerYear(result.unreliability) : undefined,
+    downtimeHours: downtime(result),
+    failingAlone: alone && {
+      ...alone,
+      downtimeHours: downtime(alone),
+      difference: differenceJson(asked, alone, result),
+    },
     ...(weak && weakPointsJson(asked, weak)),
     doubling: suggestion && doublingJson(asked, suggestion),
     baseline: comparison?.result,

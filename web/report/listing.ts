@@ -53,8 +53,8 @@ export const partColumns = <Item>(network: Network, partOf: (item: Item) => Part
 /** A sentence or a cell with more names than this is not read. */
 export const MOST_NAMED = 6;
 
-export function partsCell(network: Network, parts: readonly PartNumber[]): ListingCell {
-  const names = partNames(network, parts, MOST_NAMED);
+export function partsCell(network: Network, parts: readonly PartNumber[], most = MOST_NAMED): ListingCell {
+  const names = partNames(network, parts, most);
   return { text: names.join('; '), names, parts };
 }
 

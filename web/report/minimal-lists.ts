@@ -1,8 +1,10 @@
 // Every minimal path and every minimal cut, as tables to save.
 
 import type { MinimalSet } from '../engine/calls/exact-traces';
+import type { Coordinate } from '../engine/calls/paper-traces';
 import type { Network } from '../network/model';
 import { arcEnds, nameOfNodeAt } from '../network/names';
+import { partName, partNumber } from '../network/parts';
 import { roundTo } from '../text/digits';
 import { type Table, tableOf } from '../text/table';
 
@@ -17,15 +19,19 @@ const HEADS = {
 /** `coordinates` is the core's list of the network's parts. */
 export function minimalSetTable(
   network: Network,
-  coordinates: readonly { readonly node?: number }[],
+  coordinates: readonly Pick<Coordinate, 'node' | 'risk'>[],
   kind: 'paths' | 'cuts',
   sets: readonly MinimalSet[],
 ): Table {
-  const names = coordinates.map(({ node }, arc) =>
-    node === undefined
+  const names = coordinates.map(({ node, risk }, arc) => {
+    if (risk !== undefined) {
+      const name = partName(network, partNumber(network, 'risk', risk));
+      return { short: name, long: name };
+    }
+    return node === undefined
       ? { short: `a${arc + 1}`, long: network.arcs[arc]?.name ?? arcEnds(network, arc) }
-      : { short: `node ${nameOfNodeAt(network, node)}`, long: nameOfNodeAt(network, node) },
-  );
+      : { short: `node ${nameOfNodeAt(network, node)}`, long: nameOfNodeAt(network, node) };
+  });
   const { row, chance, of } = HEADS[kind];
   return tableOf(sets, [
     [row, (_, index) => index + 1],

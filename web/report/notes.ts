@@ -1,8 +1,13 @@
 // The notes of reading a file, which quote its names, once the network has been edited.
 import type { Network } from '../network/model';
 
-const namesIn = ({ name, nodes, arcs }: Network): Set<string | undefined> =>
-  new Set([name, ...nodes.flatMap(({ id, label }) => [id, label]), ...arcs.map((arc) => arc.name)]);
+const namesIn = ({ name, nodes, arcs, risks = [] }: Network): Set<string | undefined> =>
+  new Set([
+    name,
+    ...nodes.flatMap(({ id, label }) => [id, label]),
+    ...arcs.map((arc) => arc.name),
+    ...risks.map(({ id }) => id),
+  ]);
 
 const QUOTED = /"([^"]+)"/g;
 

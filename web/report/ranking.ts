@@ -7,6 +7,7 @@ import type { Place, RankedPlace } from '../engine/calls/decisions';
 import { byCriterion } from '../network/criterion';
 import { statesOf } from '../network/law';
 import { partName, partNumber, partSymbol } from '../network/parts';
+import { hasRisks } from '../network/risks';
 import { formatP, percentText, rounded } from '../text/digits';
 import { tableOf } from '../text/table';
 import { chanceNames, downtimeText } from './answer';
@@ -37,13 +38,14 @@ export const placeText = ({ best, worst }: Place): string =>
   best === worst ? `${best}` : `${best}–${worst}`;
 
 /** In a flow, mending an arc is keeping it from carrying nothing, which is also what Improve does. */
-const mendedText = ({ network }: Asked): string =>
-  byCriterion(network, {
+function mendedText({ network }: Asked): string {
+  const hasStates = byCriterion(network, {
     connection: () => false,
     demand: () => network.arcs.some(({ law }) => statesOf(law)),
-  })
-    ? 'if this one part never failed outright. Its other capacities keep their proportions.'
-    : 'if this one part never failed.';
+  });
+  const how = hasStates ? ' outright. Its other capacities keep their proportions' : '';
+  return `if this one part never failed${how}.${hasRisks(network) ? ' A mended arc or node keeps its risks.' : ''}`;
+}
 
 /** The measures that suit this network. The first is the one to rank by. */
 export function rankMeasures(asked: Asked, ranking: PartRanking): [RankMeasure, ...RankMeasure[]] {
@@ -109,7 +111,7 @@ export const rankingCaveat = ({ errors }: RankMeasure): string | undefined =>
     ? 'Estimated, ± one standard error. A range of ranks means that the samples cannot tell those parts apart.'
     : undefined;
 
-function valueText({ values, errors, text }: RankMeasure, part: number): string {
+export function valueText({ values, errors, text }: RankMeasure, part: number): string {
   const [value = 0, error] = [values[part], errors[part]];
   return error === undefined ? text(value, 3) : `${text(value, 2)} ± ${text(error, 1)}`;
 }
@@ -176,12 +178,11 @@ export function rankingMarks({ network }: Asked, { places, values, tag, legend }
   const tags = new Map(tagged.map((place) => [place.part, tag(place)]));
   const mark = (part: number) => ({ heat: heat(part), label: tags.get(part) });
   const ranked = new Set(places.map(({ part }) => part));
+  const ifRanked = (part: number) => (ranked.has(part) ? mark(part) : undefined);
   return {
     arc: (index) => mark(partNumber(network, 'arc', index)),
-    node(index) {
-      const part = partNumber(network, 'node', index);
-      return ranked.has(part) ? mark(part) : undefined;
-    },
+    node: (index) => ifRanked(partNumber(network, 'node', index)),
+    risk: (index) => ifRanked(partNumber(network, 'risk', index)),
     legend: { heat: legend },
   };
 }

@@ -4,10 +4,12 @@ import type { CurveKind } from '../engine/pack';
 import type { Result } from '../engine/result';
 import type { Question } from '../network/question';
 
-/** Arcs by number from 1, and nodes by id. */
+/** Arcs by number from 1, and nodes and risks by id. */
 export interface PartsRecord {
   readonly arcs: readonly number[];
   readonly nodes: readonly string[];
+  /** Absent where the network has none. */
+  readonly risks?: readonly string[];
 }
 
 /** What is known of an answer's value. Where `kind` is `bounds`, only the intervals answer the question. */
@@ -36,9 +38,9 @@ export interface PlanRecord extends PartsRecord, ValueRecord {
 
 export type Measure = 'importance' | 'improvement' | 'criticality';
 
-/** Each measure by arc and by node, such as `importance` and `nodeImportance`, with standard errors where it is estimated. */
+/** Each measure by arc, by node and by any risks, such as `importance` and `nodeImportance`, with standard errors where it is estimated. */
 type MeasureRecord = {
-  readonly [Name in `${Measure | `node${Capitalize<Measure>}`}${'' | 'Errors'}`]?: readonly number[];
+  readonly [Name in `${Measure | `${'node' | 'risk'}${Capitalize<Measure>}`}${'' | 'Errors'}`]?: readonly number[];
 };
 
 /** A finding that was not asked for, or that the time was too short for, is absent. */
@@ -47,6 +49,8 @@ export interface Analysis extends Result, MeasureRecord {
   readonly question: Question;
   readonly questionText: string;
   readonly downtimeHours?: number;
+  /** Where there are risks: the answer if each part failed as often but alone, and the difference from that to the network's. */
+  readonly failingAlone?: Result & { readonly downtimeHours?: number; readonly difference: DifferenceRecord };
   readonly outagesPerYear?: number;
   readonly outagesPerYearError?: number;
   readonly meanOutageHours?: number;

@@ -2,6 +2,7 @@
 import { version } from '../../package.json';
 import { byCriterion } from '../network/criterion';
 import { MAX_LINK_LENGTH } from '../network/link';
+import { hasRisks } from '../network/risks';
 import { counted } from '../text/wording';
 import { askedText, methodText, readoutsOf, warningsOf } from './answer';
 import { resultText } from './answer-digits';
@@ -13,21 +14,24 @@ import { html, type Markup, numbers, table, trusted } from './html';
 import { nodeReachListing, nodeReachText } from './node-reach';
 import { printedPicture } from './picture';
 import { chosenMeasure, rankingCaveat, rankingListing, rankingMarks, rankMeasures } from './ranking';
+import { riskAdvice, risksListing, sharingText } from './risks';
 import { REPORT_STYLE } from './style';
-import { adviceOf, suggestionListing, TWINS_ASSUMED } from './suggestion';
+import { type Advice, adviceOf, doublingText, suggestionListing } from './suggestion';
 import { cutsListing, outagesText, singlePointsText, weakPointWarnings } from './weak-points';
 
 /** So many rows leave room on a sheet for a table's heading and the next table. */
 const MOST_ROWS = 10;
 /** Every choice matters to whoever acts on the report, up to about a sheet of them. */
 const MOST_STEPS = 40;
+/** The risks are part of the model, to be checked by whoever knows the ground. Past some sheets, the link has them. */
+const MOST_RISKS = 250;
 
 const aside = (text: string | undefined): Markup => html`${text && html`<p class="aside">${text}</p>`}`;
 const warning = (text: string): Markup => html`<p class="callout warning">${text}</p>`;
 const section = (title: string, body: Markup): Markup =>
   html`<section>\n<h2>${title}</h2>\n${body}\n</section>\n`;
 
-function answer({ asked, result, weak, leftOut }: ReportFindings): Markup {
+function answer({ asked, result, alone, weak, leftOut }: ReportFindings): Markup {
   const entries = readoutsOf(asked, result).map(
     ({ name, value, notes }) =>
       html`<div><dt>${name}</dt><dd>${numbers(value)}</dd>${notes.map((note) => html`<dd>${numbers(note)}</dd>`)}</div>`,
@@ -42,6 +46,7 @@ function answer({ asked, result, weak, leftOut }: ReportFindings): Markup {
   return html`<p class="question">${askedText(asked)}:</p>
 <dl>${entries}</dl>
 ${outages && html`<p>${numbers(outages)}</p>`}
+${alone && html`<p>${numbers(sharingText(asked, result, alone))}</p>`}
 <p class="aside">${numbers(methodText(result) + (error || inFull || ''))}</p>
 ${[...warningsOf(asked, result), ...leftOut].map(warning)}`;
 }
@@ -54,9 +59,11 @@ function picture({ asked, weak, rank }: ReportFindings): Markup {
   return svg ? html`<figure>${trusted(svg)}</figure>` : aside('The network is too large to draw.');
 }
 
-function recommendation({ asked, suggestion }: ReportFindings): Markup {
-  const { action, effect } = adviceOf(asked, suggestion);
-  return html`<p class="callout">${suggestion.tried && 'The plan that was tried: '}<strong>${action}</strong> ${numbers(effect)}</p>`;
+function recommendation({ asked, weak, suggestion }: ReportFindings): Markup {
+  const callout = ({ action, effect }: Advice, lead?: string) =>
+    html`<p class="callout">${lead}<strong>${action}</strong> ${numbers(effect)}</p>`;
+  const ofRisks = weak.ranking && riskAdvice(asked, weak.ranking);
+  return html`${ofRisks && callout(ofRisks)}${callout(adviceOf(asked, suggestion), suggestion.tried && 'The plan that was tried: ')}`;
 }
 
 function ranking({ asked, weak, rank }: ReportFindings): Markup {
@@ -124,10 +131,10 @@ function reproduction({ link, linkCaveat }: ReportFindings): Markup {
 
 export function reportHtml(findings: ReportFindings): string {
   const { asked, weak, suggestion, date } = findings;
-  const { name, nodes, arcs } = asked.network;
+  const { name, nodes, arcs, risks = [] } = asked.network;
   const title = name || 'Untitled network';
   const day = date.toLocaleDateString('en-GB', { dateStyle: 'long' });
-  const doubling = table(suggestionListing(asked, suggestion), MOST_STEPS, TWINS_ASSUMED);
+  const doubling = table(suggestionListing(asked, suggestion), MOST_STEPS, doublingText(asked));
   const cuts = table(
     cutsListing(asked, weak),
     MOST_ROWS,
@@ -148,7 +155,7 @@ export function reportHtml(findings: ReportFindings): string {
 </head>
 <body>
 <main>
-<p class="eyebrow">Reliability report · ${counted(nodes.length, 'node')}, ${counted(arcs.length, 'arc')}</p>
+<p class="eyebrow">Reliability report · ${counted(nodes.length, 'node')}, ${counted(arcs.length, 'arc')}${risks.length > 0 && `, ${counted(risks.length, 'risk')}`}</p>
 <h1>${title}</h1>
 ${answer(findings)}
 ${recommendation(findings)}
@@ -159,6 +166,7 @@ ${supposed(findings)}
 ${compared(findings)}
 ${weakestNodes(findings)}
 ${Boolean(weak.cuts?.length) && section('How it is likeliest to fail', cuts)}
+${hasRisks(asked.network) && section('Shared risks', table(risksListing(asked, weak), MOST_RISKS, 'When a risk strikes, all its parts are out at once. That is what is meant where a risk is said to fail.'))}
 ${section('Assumptions', assumptions(findings))}
 ${section('To reproduce this', reproduction(findings))}
 </main>

@@ -1,12 +1,13 @@
 // A suggestion of what to double, in words and as a table.
 
 import type { Asked } from '../analysis/asked';
-import { type PartCosts, sureName } from '../analysis/costs';
+import { costOf, type PartCosts, sureName } from '../analysis/costs';
 import type { DoublingStep, Suggestion } from '../analysis/doubling';
 import type { Difference } from '../engine/calls/decisions';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
 import { partNames } from '../network/parts';
+import { hasRisks } from '../network/risks';
 import { grouped, percentText, rounded } from '../text/digits';
 import { tableOf } from '../text/table';
 import { counted } from '../text/wording';
@@ -61,11 +62,18 @@ export function standing(
   };
 }
 
-const INDEPENDENT = 'each twin is taken to fail independently of its part';
+/** What a twin is taken to have in common with its part. */
+function twinsText({ network }: Asked, { spending }: Suggestion): string {
+  if (!hasRisks(network)) return 'each twin is taken to fail independently of its part';
+  if (!spending.otherRoute) return 'each twin is taken to share its part’s risks';
+  const ofNodes = network.nodes.some(({ risks }) => risks) ? ', and a node’s to share the node’s risks' : '';
+  return `an arc’s twin is taken to go by another route, clear of every risk${ofNodes}`;
+}
 
-function choicesText({ spending: { budget, costs } }: Suggestion): string {
-  if (!costs) return `all ways to double up to ${counted(budget, 'part')}`;
-  const parts = costs.other === undefined ? 'the parts that have a cost' : 'parts';
+function choicesText({ network }: Asked, { spending: { budget, costs } }: Suggestion): string {
+  if (!costs)
+    return `all ways to double up to ${counted(budget, 'part')}${hasRisks(network) ? ', risks aside' : ''}`;
+  const parts = costs.other === undefined || hasRisks(network) ? 'the parts that have a cost' : 'parts';
   return `all ways to double ${parts} within a budget of ${costText(budget)}`;
 }
 
@@ -73,10 +81,12 @@ function choicesText({ spending: { budget, costs } }: Suggestion): string {
 function proofText(asked: Asked, suggestion: Suggestion): string {
   const [advised, best] = [advisedStep(suggestion), bestStep(suggestion)];
   const { verdict } = asked.engine.core.difference(advised.result, best.result);
+  if (advised.cost === Infinity && !suggestion.spending.costs)
+    return 'It doubles a risk, which the other choices leave alone';
   if (advised.cost > suggestion.spending.budget * (1 + 1e-12))
     return `It goes beyond ${limitText(suggestion)}`;
   if (verdict === 'better') return `Another choice does better with ${limitText(suggestion)}`;
-  if (best.proven && verdict === 'same') return `Proven best among ${choicesText(suggestion)}`;
+  if (best.proven && verdict === 'same') return `Proven best among ${choicesText(asked, suggestion)}`;
   if (suggestion.searched && advised === best)
     return `The best found for ${limitText(suggestion)}, and not proven best`;
   if (advised !== best) return 'Not proven best';
@@ -89,16 +99,19 @@ function priceText({ spending }: Suggestion, { cost }: DoublingStep): string {
   return Number.isFinite(cost) ? `It costs ${costText(cost)}. ` : 'Not every part of it has a cost. ';
 }
 
+const RISKS_UNPRICED = 'A risk is doubled only if it has a cost of its own.';
+
 /** Past `most`, the plan's parts are counted. */
 export function adviceOf(asked: Asked, suggestion: Suggestion, most?: number): Advice {
   const [first, advised] = [suggestion.steps[0], advisedStep(suggestion)];
   if (advised === first) {
     const effect = first.proven
-      ? `No choice gains anything with ${limitText(suggestion)}.`
-      : 'No part was found that would gain.';
+      ? `No choice gains anything with ${limitText(suggestion)}`
+      : 'No part was found that would gain';
+    const assumed = hasRisks(asked.network) ? `; ${twinsText(asked, suggestion)}. ${RISKS_UNPRICED}` : '.';
     return {
       action: first.proven ? 'There is nothing to double.' : 'No suggestion can be made.',
-      effect: suggestion.shortfall ?? suggestion.withheld ?? effect,
+      effect: suggestion.shortfall ?? suggestion.withheld ?? effect + assumed,
     };
   }
   const { title, text } = standing(asked, first.result);
@@ -109,11 +122,12 @@ export function adviceOf(asked: Asked, suggestion: Suggestion, most?: number): A
       : differenceText(asked, first.result, advised.result);
   return {
     action: `Double ${partNames(asked.network, advised.parts, most).join('; ')}.`,
-    effect: `${priceText(suggestion, advised)}${change} ${proofText(asked, suggestion)}; ${INDEPENDENT}.${suggestion.shortfall ? ` ${suggestion.shortfall}` : ''}`,
+    effect: `${priceText(suggestion, advised)}${change} ${proofText(asked, suggestion)}; ${twinsText(asked, suggestion)}.${suggestion.shortfall ? ` ${suggestion.shortfall}` : ''}`,
   };
 }
 
-export const TWINS_ASSUMED = 'Doubling sets a twin with the same figures beside a part.';
+export const doublingText = ({ network }: Asked): string =>
+  `Doubling sets a twin with the same figures beside a part.${hasRisks(network) ? ` ${RISKS_UNPRICED}` : ''}`;
 
 export const isEstimated = ({ steps }: Suggestion): boolean => steps.some(({ result }) => !result.exact);
 
@@ -164,11 +178,7 @@ export function suggestionListing(asked: Asked, suggestion: Suggestion): Listing
 }
 
 /** The parts to put costs beside. Its CSV is one that `readCosts` takes. */
-export const costsListing = (
-  network: Network,
-  parts: readonly number[],
-  { byPart, other }: PartCosts,
-): Listing => ({
+export const costsListing = (network: Network, parts: readonly number[], costs: PartCosts): Listing => ({
   caption: 'Costs',
   ...listed(
     parts,
@@ -176,10 +186,10 @@ export const costsListing = (
   ),
   full: () =>
     tableOf(
-      parts.filter((part) => byPart.has(part) || other !== undefined),
+      parts.filter((part) => costOf(network, costs, part) !== undefined),
       [
         ['part', (part) => sureName(network, part)],
-        ['cost', (part) => byPart.get(part) ?? other],
+        ['cost', (part) => costOf(network, costs, part)],
       ],
     ),
 });

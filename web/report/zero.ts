@@ -4,7 +4,7 @@ import type { Asked } from '../analysis/asked';
 import { pack } from '../engine/pack';
 import { byCriterion } from '../network/criterion';
 import { nameOfNode } from '../network/names';
-import { partName } from '../network/parts';
+import { kindOf, partName } from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
 import { quoteSome } from '../text/wording';
 
@@ -29,12 +29,18 @@ function noPathText({ engine, network, packed }: Asked): string | undefined {
 
 function hopelessText({ engine, network, packed }: Asked): string {
   const dead = engine.core.partChances(packed).works.flatMap((works, part) => (works === 0 ? part : []));
-  const names = someNamed(dead, (part) => partName(network, part));
+  const said = (ofRisks: boolean, one: string, several: string) => {
+    const parts = dead.filter((part) => (kindOf(network, part) === 'risk') === ofRisks);
+    const names = someNamed(parts, (part) => partName(network, part));
+    return parts.length > 0 ? ` ${names} ${parts.length > 1 ? several : one}.` : '';
+  };
   const lack = byCriterion(network, {
     connection: () => 'a sink is out of reach',
     demand: ({ amount }) => `the demand of ${amount} is not met`,
   });
-  const which = dead.length > 0 ? ` ${names} ${dead.length > 1 ? 'have' : 'has'} no chance of working.` : '';
+  const which =
+    said(false, 'has no chance of working', 'have no chance of working') +
+    said(true, 'is sure to strike', 'are sure to strike');
   return `Even with every part that can work at its best, ${lack}, so the reliability is 0.${which}`;
 }
 

@@ -1,4 +1,5 @@
-// The link key `scenario`, as in `fail a5,improve n2 3,double a1 a4,link n1 n4 p=0.9`. Arcs and nodes count from 1.
+// The link key `scenario`, as in `fail a5,improve n2 3,double a1 a4,link n1 n4 p=0.9`. Arcs, nodes
+// and risks, as in `r2`, count from 1.
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { ARC_FIELDS, fieldTexts, KINDS } from '../fields';
@@ -16,10 +17,11 @@ import {
   partNumber,
   partsJson,
 } from '../parts';
-import { type Change, type Scenario, withChange } from '../scenario';
+import { type Change, LINK_HAS_NO_RISKS, type Scenario, withChange } from '../scenario';
 import { parseStates } from '../states';
 
 const ONE_WAY = 'directed';
+const OTHER_ROUTE = 'other-route';
 
 const LETTERS: Record<PartKind, string> = { arc: 'a', node: 'n', risk: 'r' };
 
@@ -32,7 +34,8 @@ function wordsOf(network: Network, change: Change): string[] {
   const word = (part: PartNumber) => wordOf(hitOf(network, part));
   if (change.kind === 'fail') return [word(change.part)];
   if (change.kind === 'improve') return [word(change.part), ...(change.times > 1 ? [`${change.times}`] : [])];
-  if (change.kind === 'double') return change.parts.map(word);
+  if (change.kind === 'double')
+    return [...change.parts.map(word), ...(change.otherRoute ? [OTHER_ROUTE] : [])];
   const { arc } = change;
   return [
     ...[arc.from, arc.to].map((end) =>
@@ -61,6 +64,7 @@ function fieldOf(word: string): [string, unknown] {
   const field = FIELDS.find(({ key }) => key === name);
   if (!field) throw new Refusal(`An arc has no field ${quote(word)}.`);
   const { key, kind } = field;
+  if (kind === 'risks') throw new Refusal(LINK_HAS_NO_RISKS);
   const value = isFigureField(kind)
     ? parseFigure(kind, text)
     : kind === 'states'
@@ -77,12 +81,17 @@ function linkOf(network: Network, [one, other, ...rest]: readonly string[]): Arc
   return arcFrom({ from: end(one), to: end(other), ...Object.fromEntries(fields.map(fieldOf)) });
 }
 
+function planOf(network: Network, words: readonly string[]): Change {
+  const named = words.filter((word) => word !== OTHER_ROUTE);
+  const parts = [...new Set(named.map((word) => partNamed(network, word)))].sort((a, b) => a - b);
+  return { kind: 'double', parts, ...(named.length < words.length && { otherRoute: true }) };
+}
+
 function changeOf(network: Network, entry: string): Change {
   const [kind, ...words] = entry.split(/\s+/);
   const [first, times = '1'] = words;
   if (kind === 'link') return { kind, arc: linkOf(network, words) };
-  if (kind === 'double')
-    return { kind, parts: [...new Set(words.map((word) => partNamed(network, word)))].sort((a, b) => a - b) };
+  if (kind === 'double') return planOf(network, words);
   if (kind === 'fail' && words.length === 1) return { kind, part: partNamed(network, first) };
   if (kind === 'improve' && words.length <= 2 && /^[1-9]$/.test(times))
     return { kind, part: partNamed(network, first), times: Number(times) };

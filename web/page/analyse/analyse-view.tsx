@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
 import { type Marks, reachMarks } from '../../drawing/marks';
 import { gapsOf } from '../../network/gaps';
+import { PART_LISTS, partsIn } from '../../network/parts';
 import { rankingMarks } from '../../report/ranking';
 import { superCutMarks } from '../../report/super-cut';
 import { gapMarks, MissingFigures } from '../editor/missing-figures';
@@ -28,9 +29,9 @@ import { type Mending, useMending, WeakPointsPanel } from './weak-points';
 /** An earlier edit's ranking is drawn only for the moment, and only while the parts keep their numbers. */
 function mendingMarks({ network }: Asked, { shown, stale, measure }: Mending): Marks {
   if (!shown || !measure?.places.length) return {};
-  const { arcs, nodes } = shown.asked.network;
   const fits =
-    shown.result.exact && arcs.length === network.arcs.length && nodes.length === network.nodes.length;
+    shown.result.exact &&
+    PART_LISTS.every((list) => partsIn(shown.asked.network, list).length === partsIn(network, list).length);
   return stale && !fits ? {} : rankingMarks(shown.asked, measure);
 }
 

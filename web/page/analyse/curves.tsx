@@ -4,6 +4,7 @@ import type { RunOptions } from '../../engine/settings';
 import { byCriterion } from '../../network/criterion';
 import { hasFailureRates } from '../../network/gaps';
 import type { Network } from '../../network/model';
+import { hasRisks } from '../../network/risks';
 import { valuesListing } from '../../report/curve';
 import { JobStatus } from '../findings/job-status';
 import { ListingTable } from '../findings/listing-table';
@@ -32,7 +33,8 @@ async function compute(network: Network, shape: Shape, hours: number, options: R
   const { axis, over } = CURVES[shape];
   const at = shape === 'nines' ? NINES : shape === 'time' ? evenly(hours) : undefined;
   const { points, levels } = await findCurve(engine, network, { over, at }, options);
-  const caption = pointsCaption(points);
+  const caption =
+    pointsCaption(points) + (over === 'p' && hasRisks(network) ? ' Risks keep their own figures.' : '');
   if (!levels)
     return { points, plot: () => (shape === 'nines' ? ninesPlot : reliabilityPlot)(axis, points), caption };
   const plot = () => demandPlot(axis, points, levels, network.demand ?? 0);

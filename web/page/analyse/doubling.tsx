@@ -13,12 +13,12 @@ import { MOST_NAMED } from '../../report/listing';
 import {
   adviceOf,
   bestStep,
+  doublingText,
   gainOver,
   hasBounds,
   isEstimated,
   standing,
   suggestionListing,
-  TWINS_ASSUMED,
 } from '../../report/suggestion';
 import { findOptions } from '../findings/answers';
 import { JobStatus } from '../findings/job-status';
@@ -99,7 +99,8 @@ function Suggested({ asked, stale, suggestion }: DoublingProps & { suggestion: S
   const plan = triedPlan(scenario.value);
   const tried = plan?.parts.join() === parts.join() ? plan : undefined;
   const toggle = () => {
-    const refusal = !stale && (tried ? takeBack(tried) : tryChange({ kind: 'double', parts }));
+    const { otherRoute } = suggestion.spending;
+    const refusal = !stale && (tried ? takeBack(tried) : tryChange({ kind: 'double', parts, otherRoute }));
     if (refusal) toast(refusal);
   };
   const found = suggestion.steps.length > 1;
@@ -121,7 +122,9 @@ function Suggested({ asked, stale, suggestion }: DoublingProps & { suggestion: S
           <Chart
             label="Gain against spending. The table gives the values."
             options={options}
-            caption={isEstimated(suggestion) ? `${TWINS_ASSUMED} The bars are ${bars}.` : TWINS_ASSUMED}
+            caption={
+              isEstimated(suggestion) ? `${doublingText(asked)} The bars are ${bars}.` : doublingText(asked)
+            }
             fileName="gain"
           />
           <ListingTable listing={suggestionListing(asked, suggestion)} testId="doubling" />

@@ -18,10 +18,11 @@ export function GraphPanel({ network, marks }: { network: Network; marks: Marks 
   const lit = pointedOut.value;
   const shown = useMemo((): Marks => {
     if (!lit) return marks;
-    const [arcs, nodes] = [new Set(lit.arcs), new Set(lit.nodes)];
+    const [arcs, nodes, risks] = [new Set(lit.arcs), new Set(lit.nodes), new Set(lit.risks)];
     return {
       arc: (index) => ({ ...marks.arc?.(index), current: arcs.has(index) }),
       node: (index) => ({ ...marks.node?.(index), current: nodes.has(index) }),
+      risk: (index) => ({ ...marks.risk?.(index), current: risks.has(index) }),
       legend: { ...marks.legend, current: false },
     };
   }, [marks, lit]);

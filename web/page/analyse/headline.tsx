@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { answerAlone } from '../../analysis/findings';
+import { hasRisks } from '../../network/risks';
 import {
   answerInFull,
   askedText,
@@ -10,14 +12,16 @@ import {
   warningsOf,
 } from '../../report/answer';
 import { isRough } from '../../report/answer-digits';
+import { sharingText } from '../../report/risks';
 import { withUnitsJoined } from '../../text/digits';
-import { type Answering, isAwaited, useLatest, wantsTime } from '../findings/answers';
+import { type Answering, findOptions, isAwaited, useLatest, wantsTime } from '../findings/answers';
 import { JobStatus, MoreTime } from '../findings/job-status';
 import { scenario } from '../state/network';
 import { announce } from '../state/notices';
 import { changeText } from '../state/scenario';
 import { IconButton } from '../ui/button';
 import { paragraphs } from '../ui/callouts';
+import { useJob } from '../ui/job';
 import { Numbers } from '../ui/numbers';
 import { copyText } from '../ui/transfer';
 
@@ -42,6 +46,20 @@ function Shown({ readout, stale }: { readout: Partial<Readout>; stale: boolean }
 const supposed = (): string[] =>
   scenario.value.length > 0 ? [`What if: ${scenario.value.map(changeText).join('; ')}.`] : [];
 
+/** What the sharing of risks costs. It waits for the answer, and so takes no time from that. */
+function useSharing({ asked, job: answer }: Answering): { shown?: string; stale: boolean } {
+  const { status, value } = answer.state.value;
+  const shares = hasRisks(asked.network);
+  const job = useJob(
+    (signal) => answerAlone(asked, findOptions(signal)),
+    [answer],
+    shares && status === 'done',
+  );
+  const alone = job.state.value.value;
+  const current = useMemo(() => value && alone && sharingText(asked, value, alone), [value, alone]);
+  return useLatest(current, shares && (status === 'done' ? isAwaited(job) : isAwaited(answer)));
+}
+
 export function Headline({ asked, job }: Answering): JSX.Element {
   const { value, status } = job.state.value;
   const current = useMemo(
@@ -49,9 +67,14 @@ export function Headline({ asked, job }: Answering): JSX.Element {
     [asked, value],
   );
   const { shown, stale } = useLatest(current, isAwaited(job));
+  const sharing = useSharing({ asked, job });
   const readouts = shown?.readouts ?? chanceNames(asked).map((name) => ({ name }));
   const supposing = scenario.value.length > 0 && <em>, in this scenario</em>;
   const explained = shown && (stale || status !== 'running');
+  const copy = () => {
+    const aside = sharing.shown && !sharing.stale ? [sharing.shown] : [];
+    if (value) void copyText([...supposed(), answerInFull(asked, value), ...aside].join('\n'));
+  };
   useEffect(() => {
     const [first] = current?.readouts ?? [];
     if (status === 'done') announce(`${first?.name} ${first?.value}.`);
@@ -74,10 +97,15 @@ export function Headline({ asked, job }: Answering): JSX.Element {
             icon="copy"
             class="no-print no-present"
             label="Copy the answer in full"
-            onClick={() => value && void copyText([...supposed(), answerInFull(asked, value)].join('\n'))}
+            onClick={copy}
           />
         )}
       </div>
+      {sharing.shown && (
+        <p class="analyse-sharing" data-stale={sharing.stale || undefined} data-testid="sharing">
+          <Numbers text={sharing.shown} />
+        </p>
+      )}
       {explained && (
         <div class="analyse-why" data-stale={stale || undefined}>
           <p>{withUnitsJoined(methodText(shown.result))}</p>

@@ -1,15 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
-import type { PartCosts } from '../../analysis/costs';
+import { costOf, type PartCosts } from '../../analysis/costs';
 import type { Spending } from '../../analysis/doubling';
+import { withOtherRoute } from '../../analysis/study';
 import type { WeakPoints } from '../../analysis/weak-points';
 import { byCriterion } from '../../network/criterion';
 import { kindOf, partName } from '../../network/parts';
+import { hasRisks } from '../../network/risks';
 import { costsListing } from '../../report/suggestion';
 import { ListingTable } from '../findings/listing-table';
-import { changeStudy } from '../state/network';
-import { NumberField, Select } from '../ui/fields';
+import { changeStudy, study } from '../state/network';
+import { Checkbox, NumberField, Select } from '../ui/fields';
 
 const LIMITS = [
   { value: 'count', label: 'A number of parts' },
@@ -46,7 +48,7 @@ function CostTable({ asked: { network }, weak, costs }: SpendingProps & { costs:
       hideLabel
       {...AMOUNT}
       value={costs.byPart.get(part)}
-      placeholder={String(costs.other ?? 'barred')}
+      placeholder={String(costOf(network, { ...costs, byPart: new Map() }, part) ?? 'barred')}
       onChange={(cost) => setCost(part, cost)}
       onClear={() => setCost(part)}
     />
@@ -62,7 +64,7 @@ function CostTable({ asked: { network }, weak, costs }: SpendingProps & { costs:
 
 /** How many parts may be doubled; or a budget, and what each costs. */
 export function SpendingFields(props: SpendingProps): JSX.Element {
-  const { budget, costs } = props.spending;
+  const { budget, costs, otherRoute = false } = props.spending;
   return (
     <div class="stack analyse-mending no-print">
       <div class="row">
@@ -89,6 +91,13 @@ export function SpendingFields(props: SpendingProps): JSX.Element {
           />
         )}
       </div>
+      {hasRisks(props.asked.network) && (
+        <Checkbox
+          label="An arc’s twin takes another route, clear of its risks"
+          checked={otherRoute}
+          onChange={(on) => changeStudy(withOtherRoute(study.peek(), on))}
+        />
+      )}
       {costs && <CostTable {...props} costs={costs} />}
     </div>
   );

@@ -4,7 +4,7 @@ import type { Asked } from '../../analysis/asked';
 import { answerTo, weakPointsOf } from '../../analysis/findings';
 import type { WeakPoints } from '../../analysis/weak-points';
 import type { Result } from '../../engine/result';
-import { partName } from '../../network/parts';
+import { kindOf, partName } from '../../network/parts';
 import { changeTo } from '../../network/scenario';
 import {
   chosenMeasure,
@@ -76,6 +76,8 @@ export function useMending({ asked, job: answer }: Answering, wanted: boolean): 
 
 function gestures({ network }: Asked, part: number, stale: boolean): JSX.Element {
   const name = partName(network, part);
+  const [out, fails] =
+    kindOf(network, part) === 'risk' ? ['had struck', 'struck'] : ['were out of service', 'failed'];
   const press = (change: typeof improve) => {
     const refusal = !stale && change(part);
     if (refusal) toast(refusal);
@@ -96,8 +98,8 @@ function gestures({ network }: Asked, part: number, stale: boolean): JSX.Element
     <>
       {changeTo(scenario.value, 'fail', part)
         ? gesture('Restore', 'Put it back as it was', toggleFailure)
-        : gesture('Fail', 'What if it were out of service?', toggleFailure)}
-      {gesture('Improve', 'What if it failed a tenth as often?', improve)}
+        : gesture('Fail', `What if it ${out}?`, toggleFailure)}
+      {gesture('Improve', `What if it ${fails} a tenth as often?`, improve)}
     </>
   );
 }
@@ -169,7 +171,10 @@ export function WeakPointsPanel(mending: Mending): JSX.Element {
           <Summary {...shown} />
           <Ranking {...mending} />
           <div class="analyse-doubling">
-            <Folded title="Which parts to double" open={study.value.limit !== undefined}>
+            <Folded
+              title="Which parts to double"
+              open={study.value.limit !== undefined || study.value.otherRoute}
+            >
               <DoublingPanel {...shown} stale={stale} />
             </Folded>
             <Button kind="quiet" small icon="plus" class="no-print" onClick={() => tryLink()}>

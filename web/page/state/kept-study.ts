@@ -8,7 +8,7 @@ const text = v.optional(v.string());
 const ids = v.optional(v.pipe(v.array(v.string()), v.readonly()));
 
 export const KeptStudy = v.object({
-  ...{ scenario: text, baseline: text, double: text, budget: text, costs: text },
+  ...{ scenario: text, baseline: text, double: text, budget: text, costs: text, twins: text },
   limit: v.optional(v.picklist(['count', 'budget'])),
   aside: v.optional(v.object({ sources: ids, sinks: ids, demand: v.optional(v.number()) })),
 });

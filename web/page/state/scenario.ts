@@ -56,7 +56,7 @@ export const improve = (part: number): string | undefined =>
 
 /** The change that added this arc of the shown network, if the real one lacks it. */
 export function changeBehind({ kind, index }: Hit): Change | undefined {
-  if (kind === 'node' || index < network.value.arcs.length) return undefined;
+  if (kind !== 'arc' || index < network.value.arcs.length) return undefined;
   const fromTheEnd = shownNetwork.value.arcs.length - index;
   return changesOf(scenario.value, 'link').at(-fromTheEnd) ?? triedPlan(scenario.value);
 }

@@ -8,12 +8,14 @@ export function withAdditions(marks: Marks): Marks {
   const real = network.value.arcs.length;
   const doubled = new Set(triedPlan(scenario.value)?.parts);
   if (shownNetwork.value.arcs.length === real && doubled.size === 0) return marks;
+  const picked = (kind: 'node' | 'risk') => (index: number) =>
+    doubled.has(partNumber(network.value, kind, index))
+      ? { ...marks[kind]?.(index), picked: true }
+      : marks[kind]?.(index);
   return {
     arc: (index) => (index < real ? marks.arc?.(index) : { ...marks.arc?.(index), picked: true }),
-    node: (index) =>
-      doubled.has(partNumber(network.value, 'node', index))
-        ? { ...marks.node?.(index), picked: true }
-        : marks.node?.(index),
+    node: picked('node'),
+    risk: picked('risk'),
     legend: { ...marks.legend, picked: 'added or doubled' },
   };
 }
