@@ -4,8 +4,8 @@ import { statesOf } from '../network/law';
 import { type Arc, nodeName } from '../network/model';
 import { arcName } from '../network/names';
 import { formatP, subscript } from '../text/digits';
-import { mixed } from './looks';
-import { type ArcMark, flowText, formatAmount, type NodeMark } from './marks';
+import { mixed, riskLook } from './looks';
+import { type ArcMark, flowText, formatAmount, type NodeMark, type RiskMark } from './marks';
 import type { Word } from './pen';
 import { type GraphScene, namedInside, ROOM_FOR } from './scene';
 import { shortened } from './typesetter';
@@ -55,6 +55,20 @@ export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, roo
     [symbol],
   ];
   return captions.filter((words, at) => words.length !== captions[at - 1]?.length);
+}
+
+/** What might be written on a risk's halo, from the most to the least. It is never nameless. */
+export function riskCaptions(scene: GraphScene, index: number, mark: RiskMark): Word[][] {
+  const { placed, palette, riskP, graded } = scene;
+  const colour = mark.heat === undefined ? riskLook(mark, palette).colour : palette.risk;
+  const id = shortened(placed.network.risks?.[index]?.id ?? '');
+  const name: Word = { text: id, colour, style: 'italic' };
+  if (mark.label) return [[name, ...labelOf(scene, mark)]];
+  if (mark.failed) return [[name, { text: 'struck', colour }], [name]];
+  const p = riskP[index];
+  return p !== undefined && mark.label === undefined && !graded
+    ? [[name, { text: chanceText(p), colour: palette.muted }], [name]]
+    : [[name]];
 }
 
 /** A `leading` node is named however little room there is. */

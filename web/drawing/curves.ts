@@ -44,6 +44,17 @@ export function curves({ ends }: Topology, points: readonly Point[], onMap = fal
 export const along = ({ from, control, to }: Curve, share: number): Point =>
   between(between(from, control, share), between(control, to, share), share);
 
+/** The piece between two shares of the way. */
+export function stretchOf(curve: Curve, start: number, end: number): Curve {
+  const { from, control, to, bend } = curve;
+  return {
+    from: along(curve, start),
+    control: between(between(from, control, start), between(control, to, start), end),
+    to: along(curve, end),
+    bend: bend * (end - start) ** 2,
+  };
+}
+
 export function distanceToCurve(point: Point, curve: Curve): number {
   const pieces = curve.bend === 0 ? 1 : 8;
   let least = Infinity;

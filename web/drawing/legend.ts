@@ -1,11 +1,11 @@
 // What the colours and dashes of one drawing mean: only those that it uses.
 
 import type { Network } from '../network/model';
-import { between } from './geometry';
-import { arcLook, nodeLook } from './looks';
-import { type ArcMark, type MarkMeaning, type Marks, MEANINGS, type NodeMark } from './marks';
+import { between, type Point } from './geometry';
+import { arcLook, nodeLook, riskLook } from './looks';
+import { type ArcMark, type MarkMeaning, type Marks, MEANINGS, type NodeMark, type RiskMark } from './marks';
 import { ornamentOf } from './ornaments';
-import { paintCurves, paintDisc } from './painter';
+import { paintAlike, paintCurves, paintDisc } from './painter';
 import type { Palette } from './palette';
 import type { Pen } from './pen';
 import { SvgPen } from './svg';
@@ -21,10 +21,11 @@ export const SWATCH = { width: 26, height: 16 };
 
 const SIZES = { arc: { stroke: 1.6, unit: 0.8 }, node: { stroke: 1.2, unit: 0.6 } };
 
-/** The marks that show each meaning, on an arc or on a node. A scale is shown by several samples in a row. */
+/** The marks that show each meaning, on an arc, a node or a risk. A scale is shown by several samples in a row. */
 const SAMPLES: Record<MarkMeaning, readonly (ArcMark & NodeMark)[]> = {
   working: [{ state: 'working' }],
   failed: [{ state: 'failed', failed: true }],
+  struck: [{ failed: true }],
   unknown: [{ state: 'unknown' }],
   path: [{ path: true }],
   cut: [{ cut: true }],
@@ -35,6 +36,7 @@ const SAMPLES: Record<MarkMeaning, readonly (ArcMark & NodeMark)[]> = {
   reached: [{ reached: true }],
   shade: [{ shade: 0 }, { shade: 1 }],
   current: [{ current: true }],
+  risk: [{}],
   everyNode: [{}],
 };
 
@@ -60,6 +62,16 @@ function paintNodeSamples(pen: Pen, samples: readonly NodeMark[], palette: Palet
   });
 }
 
+/** Two sleeves and their tie. Of a scale, the top. */
+function paintRiskSample(pen: Pen, samples: readonly RiskMark[], palette: Palette): void {
+  const line = (from: Point, to: Point) => ({ from, to, control: between(from, to, 0.5), bend: 0 });
+  const knots = [3, SWATCH.height - 3].map((y) => ({ x: SWATCH.width / 2, y })) as [Point, Point];
+  const sleeves = knots.map(({ y }) => line({ x: 3, y }, { x: SWATCH.width - 3, y }));
+  const look = riskLook(samples.at(-1) ?? {}, palette);
+  const halo = { width: 6, sleeves, discs: [], ties: [line(...knots)], knots };
+  paintAlike(pen, { palette, sizes: SIZES.node }, [halo], { ...look, opacity: look.opacity + 0.1 });
+}
+
 /** A mark that another one covers is not in use. */
 function arcMeanings({ state, cut, path, flow, heat, picked, faded, current }: ArcMark) {
   const covered = cut || path || picked || flow?.amount || heat !== undefined;
@@ -81,17 +93,31 @@ const nodeMeanings = (mark: NodeMark) =>
     ...(['heat', 'shade'] as const).filter((scale) => mark[scale] !== undefined),
   ] as const;
 
-export function legendOf({ arcs, nodes, alsoTo }: Network, marks: Marks, palette: Palette): LegendEntry[] {
-  const onArcs = new Set(arcs.flatMap((_, index) => arcMeanings(marks.arc?.(index) ?? {}).filter(Boolean)));
-  const onNodes = new Set<MarkMeaning>(nodes.flatMap((_, index) => nodeMeanings(marks.node?.(index) ?? {})));
+const riskMeanings = (mark: RiskMark) =>
+  [
+    'risk',
+    mark.failed && 'struck',
+    mark.heat !== undefined && 'heat',
+    ...(['cut', 'picked', 'faded', 'current'] as const).filter((flag) => mark[flag]),
+  ] as const;
+
+export function legendOf(network: Network, marks: Marks, palette: Palette): LegendEntry[] {
+  const { arcs, nodes, risks = [], alsoTo } = network;
+  const onArcs = new Set<unknown>(arcs.flatMap((_, index) => arcMeanings(marks.arc?.(index) ?? {})));
+  const onNodes = new Set<unknown>(nodes.flatMap((_, index) => nodeMeanings(marks.node?.(index) ?? {})));
+  const onRisks = new Set<unknown>(risks.flatMap((_, index) => riskMeanings(marks.risk?.(index) ?? {})));
   if (alsoTo === 'all') onNodes.add('everyNode');
+  const kinds = [
+    [onArcs, paintArcSamples],
+    [onNodes, paintNodeSamples],
+    [onRisks, paintRiskSample],
+  ] as const;
   return (Object.keys(MEANINGS) as MarkMeaning[]).flatMap((meaning) => {
     const words = marks.legend?.[meaning] ?? MEANINGS[meaning];
-    const onArc = (onArcs as Set<unknown>).has(meaning);
-    if (!words || !(onArc || onNodes.has(meaning))) return [];
+    const [, paint] = kinds.find(([used]) => used.has(meaning)) ?? [];
+    if (!words || !paint) return [];
     const pen = new SvgPen();
-    if (onArc) paintArcSamples(pen, SAMPLES[meaning], palette);
-    else paintNodeSamples(pen, SAMPLES[meaning], palette);
+    paint(pen, SAMPLES[meaning], palette);
     return [{ meaning, words, swatch: pen.group() }];
   });
 }

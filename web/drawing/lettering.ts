@@ -3,20 +3,15 @@
 import { nodeName } from '../network/model';
 import { drawOrnaments, letterArcs } from './arc-lettering';
 import { nodeCaption } from './captions';
-import { bearing, clamp, ORIGIN, type Point, toward } from './geometry';
+import { type Box, bearing, clamp, ORIGIN } from './geometry';
 import { nodeLook } from './looks';
 import type { Pen } from './pen';
+import { letterRisks } from './risk-lettering';
 import { type GraphScene, inView, isTerminal, namedInside, nodeRadius, RING_GAP, ROOM_FOR } from './scene';
-import { MOST_LABELS, type Places, Typesetter } from './typesetter';
+import { MOST_LABELS, type Places, Typesetter, touching } from './typesetter';
 
 /** So many terminals are captioned even where they overprint, and so many of the deepest shades where all cannot be. */
 const MOST_INSISTED = 6;
-
-/** The centre of a label whose side or corner is `gap` from a point, in one of the eight directions. */
-function touching(point: Point, angle: number, gap: number, half: Point): Point {
-  const { x, y } = toward(point, angle, gap);
-  return { x: x + Math.round(Math.cos(angle)) * half.x, y: y + Math.round(Math.sin(angle)) * half.y };
-}
 
 /** Below, above, to the sides or on a diagonal: first those farthest from the node's arcs. */
 function aroundNode({ placed, toScreen, width }: GraphScene, node: number, gap: number): Places {
@@ -38,7 +33,8 @@ function aroundNode({ placed, toScreen, width }: GraphScene, node: number, gap: 
     });
 }
 
-export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): void {
+/** Returns where the risks' names went, by risk. */
+export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): Map<number, Box> {
   const { placed, marks, palette, sizes, toScreen } = scene;
   const setter = new Typesetter(scene, pen);
   const isVisible = (node: number) => inView(scene, placed.points[node] ?? ORIGIN);
@@ -71,8 +67,10 @@ export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): vo
   const strongest = visible.filter((node) => strength(node) > 0).sort((a, b) => strength(b) - strength(a));
   caption([...new Set([...terminals.slice(0, MOST_INSISTED), ...current])], true, true);
   caption([...new Set([...terminals, ...strongest.slice(0, MOST_INSISTED)])], true, false);
+  const pressing = letterRisks(scene, setter, true);
   if (arcLabels) letterArcs(scene, setter, true);
   const busiest = visible.toSorted((a, b) => degree(b) - degree(a));
   caption(busiest, false, false);
   if (arcLabels) letterArcs(scene, setter, false);
+  return new Map([...pressing, ...letterRisks(scene, setter, false)]);
 }

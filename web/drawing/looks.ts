@@ -1,6 +1,6 @@
 // How each mark looks. No state differs by colour alone: each has a weight, a dash or an ornament of its own.
 import { clamp } from './geometry';
-import type { ArcMark, NodeMark } from './marks';
+import type { ArcMark, NodeMark, RiskMark } from './marks';
 import type { Palette } from './palette';
 
 export interface ArcLook {
@@ -21,6 +21,19 @@ export interface NodeLook {
   readonly size: number;
   readonly dashed: boolean;
   readonly glow: boolean;
+}
+
+export interface RiskLook {
+  /** Of its ties and its name. */
+  readonly colour: string;
+  /** The halo itself is this colour, seen through at this opacity. */
+  readonly wash: string;
+  readonly opacity: number;
+  /** In widths of a plain halo, and of a plain tie. */
+  readonly size: number;
+  readonly weight: number;
+  /** Of its ties, in their widths. */
+  readonly dash: number | undefined;
 }
 
 export function mixed(from: string, to: string, share: number): string {
@@ -81,3 +94,20 @@ export const nodeLook = (mark: NodeMark, palette: Palette): NodeLook => ({
   glow: mark.current === true,
   ...paints(mark, palette),
 });
+
+function tints({ failed, cut, picked, heat, faded }: RiskMark, palette: Palette): Partial<RiskLook> {
+  if (cut) return { colour: palette.cut, opacity: 0.22, size: 1.2, weight: 2.6, dash: undefined };
+  if (failed) return { colour: palette.fails, weight: 1.8, dash: 3.5 };
+  if (picked) return { colour: palette.accent, opacity: 0.22, weight: 1.8, dash: undefined };
+  if (heat === undefined) return faded ? { colour: palette.ruleStrong, opacity: 0.08, weight: 0.6 } : {};
+  const share = stepped(heat);
+  const colour = mixed(palette.risk, palette.heat, Math.min(1, 2 * Math.sqrt(share)));
+  return { colour, opacity: 0.1 + 0.22 * share, size: 0.9 + 0.6 * share, weight: 0.8 + 1.4 * share };
+}
+
+export function riskLook(mark: RiskMark, palette: Palette): RiskLook {
+  const own = { colour: palette.risk, opacity: 0.15, size: 1, weight: 1, dash: 2, ...tints(mark, palette) };
+  return mark.current
+    ? { ...own, wash: palette.glow, opacity: 0.45, weight: Math.max(1.8, own.weight) }
+    : { ...own, wash: own.colour };
+}

@@ -2,7 +2,8 @@
 
 import { neverWorks } from '../network/law';
 import type { Network } from '../network/model';
-import type { Hit } from '../network/parts';
+import { type Hit, partsOf } from '../network/parts';
+import { membersOf, risksOf } from '../network/risks';
 import { formatP, roundTo } from '../text/digits';
 
 interface PartMark {
@@ -37,7 +38,7 @@ export interface NodeMark extends PartMark {
   readonly shade?: number;
 }
 
-/** What it says shows on the risk's halo. A risk that is `current` or `picked` lights its parts. */
+/** What it says shows on the risk's halo. A risk that is `current` lights its parts. */
 export interface RiskMark extends PartMark {
   /** It has struck, and its parts are drawn as out. */
   readonly failed?: boolean;
@@ -48,6 +49,7 @@ export interface RiskMark extends PartMark {
 export const MEANINGS = {
   working: 'working',
   failed: 'failed',
+  struck: 'struck',
   unknown: 'not yet decided',
   path: 'on the path',
   cut: 'in the cut',
@@ -58,6 +60,7 @@ export const MEANINGS = {
   reached: 'reached',
   shade: 'less likely to be reached',
   current: 'current',
+  risk: 'fail together',
   everyNode: 'every node is a sink',
 } as const;
 
@@ -84,20 +87,53 @@ export function reachMarks(chances: readonly number[]): Marks {
   };
 }
 
-/** A part that can never work is drawn as failed, unless the view gives it a state. */
-export function withFailedParts(marks: Marks, { nodes }: Network, p: readonly number[]): Marks {
-  const down = nodes.map(({ law }) => neverWorks(law));
-  if (!p.includes(0) && !down.includes(true)) return marks;
+/** Adds a mark to the arcs and nodes of each risk that has this flag. */
+function passedOn(
+  marks: Marks,
+  network: Network,
+  flag: 'failed' | 'current',
+  added: ArcMark & NodeMark,
+): Marks {
+  const members = membersOf(network).flatMap((parts, risk) => (marks.risk?.(risk)?.[flag] ? parts : []));
+  if (members.length === 0) return marks;
+  const parts = partsOf(network, members);
+  const [arcs, nodes] = [new Set(parts.arcs), new Set(parts.nodes)];
+  const { failed, ...ofArc } = added;
+  const { state, ...ofNode } = added;
+  return {
+    ...marks,
+    arc: (index) => (arcs.has(index) ? { ...marks.arc?.(index), ...ofArc } : marks.arc?.(index)),
+    node: (index) => (nodes.has(index) ? { ...marks.node?.(index), ...ofNode } : marks.node?.(index)),
+  };
+}
+
+export const withLitMembers = (marks: Marks, network: Network): Marks =>
+  passedOn(marks, network, 'current', { current: true });
+
+/**
+ * A part that can never work is drawn as failed, unless the view gives it a state. A part whose risk has struck is
+ * out, whatever its own state.
+ */
+export function withFailedParts(marks: Marks, network: Network, p: readonly number[]): Marks {
+  const [down = [], struck = []] = [network.nodes, risksOf(network)].map((parts) =>
+    parts.map(({ law }) => neverWorks(law)),
+  );
+  const certain = p.includes(0) || down.includes(true) || struck.includes(true);
+  const own = certain ? withCertainFailures(marks, p, down, struck) : marks;
+  return passedOn(own, network, 'failed', { state: 'failed', failed: true });
+}
+
+function withCertainFailures(marks: Marks, p: readonly number[], down: boolean[], struck: boolean[]): Marks {
+  const failedIf = <Mark extends RiskMark>(certain: boolean | undefined, mark: Mark | undefined) =>
+    certain ? { ...mark, failed: mark?.failed ?? true } : mark;
   return {
     ...marks,
     arc(index) {
       const mark = marks.arc?.(index);
       return p[index] === 0 ? { ...mark, state: mark?.state ?? 'failed' } : mark;
     },
-    node(index) {
-      const mark = marks.node?.(index);
-      return down[index] ? { ...mark, failed: mark?.failed ?? true } : mark;
-    },
+    node: (index) => failedIf(down[index], marks.node?.(index)),
+    risk: (index) => failedIf(struck[index], marks.risk?.(index)),
   };
 }
 
@@ -115,7 +151,7 @@ export function markWords(marks: Marks, { kind, index }: Hit): string {
   const flags = ['failed', 'reached', 'cut', 'path', 'picked', 'faded', 'current'] as const;
   return [
     state && words(state),
-    ...flags.map((flag) => mark[flag] && words(flag)),
+    ...flags.map((flag) => mark[flag] && words(flag === 'failed' && kind === 'risk' ? 'struck' : flag)),
     layer !== undefined && `layer ${layer}`,
     flow && `flow ${flowText(flow)}${flow.amount < 0 ? ' backward' : ''}`,
     heat === undefined ? label : `${words('heat')} ${label ?? `${Math.round(heat * 100)}% of the greatest`}`,

@@ -1,7 +1,9 @@
-// Arcs and nodes through a pen: all of a picture's, and on the page those of a network too large for Cytoscape.
+// A network through a pen: all of a picture, and on the page the halos, and the parts of a network too large for Cytoscape.
+import { groupedBy } from '../network/plumbing';
 import type { Curve } from './curves';
 import { bearing, distance, ORIGIN, type Point, toward } from './geometry';
-import { type ArcLook, arcLook, type NodeLook, nodeLook } from './looks';
+import { type Halo, halosOf } from './halos';
+import { type ArcLook, arcLook, type NodeLook, nodeLook, type RiskLook, riskLook } from './looks';
 import { arrowhead } from './ornaments';
 import type { Palette } from './palette';
 import type { Pen } from './pen';
@@ -55,6 +57,20 @@ export function paintDisc(
     width: sizes.stroke * 0.85 * look.weight,
     dash,
   });
+}
+
+/** Halos that look alike, in a few strokes. */
+export function paintAlike(pen: Pen, { sizes }: Style, halos: readonly Halo[], look: RiskLook): void {
+  const { colour, wash, opacity, weight, dash } = look;
+  const sleeves = halos.flatMap((halo) => halo.sleeves);
+  pen.curves(sleeves, { stroke: wash, width: halos[0]?.width, opacity, round: true });
+  for (const { at, radius } of halos.flatMap(({ discs }) => discs))
+    pen.disc(at, radius, { fill: wash, opacity });
+  const width = Math.max(0.55 * sizes.stroke, 0.8 * sizes.unit) * weight;
+  const ties = halos.flatMap((halo) => halo.ties);
+  pen.curves(ties, { stroke: colour, width, dash: dash && dash * width, opacity: 0.85 });
+  for (const knot of halos.flatMap(({ knots }) => knots))
+    pen.disc(knot, 1.3 * sizes.stroke + 0.6 * width, { fill: colour });
 }
 
 const outOfView = ({ width, height }: GraphScene, a: Point, b = a): boolean =>
@@ -128,6 +144,22 @@ function paintNodes(scene: GraphScene, pen: Pen, rough: boolean): void {
   };
   for (const node of placed.points.keys()) if (!isTerminal(placed, node)) paint(node, false);
   for (const node of placed.shape.roles.keys()) paint(node, true);
+}
+
+/** They go under the network, the heaviest on top. Where parts are specks, only a risk that is marked has ties. */
+export function paintHalos(scene: GraphScene, pen: Pen): void {
+  const { marks, palette, sizes } = scene;
+  const shown = halosOf(scene).map((halo, risk) => {
+    const look = riskLook(marks.risk?.(risk) ?? {}, palette);
+    const tied = look.weight > 1.5 || sizes.room >= SKETCH_ROOM.ink;
+    const knots = tied ? halo.knots.filter((knot) => !outOfView(scene, knot)) : [];
+    return { look, halo: { ...halo, knots, ties: tied ? halo.ties : [] } };
+  });
+  const batches = [...groupedBy(shown, ({ look }) => Object.values(look).join()).values()];
+  for (const batch of batches.sort(([a], [b]) => a.look.weight - b.look.weight)) {
+    const halos = batch.map(({ halo }) => halo);
+    paintAlike(pen, scene, halos, batch[0].look);
+  }
 }
 
 /** Given a `hairline`, this is a sketch, quick enough to pan: plain arcs are that wide, and detail waits for room. */

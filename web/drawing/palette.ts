@@ -24,6 +24,8 @@ const light = {
   glow: '#f5bd3a',
   /** The top of the importance scale, which starts at `ruleStrong`. */
   heat: '#c2410c',
+  /** Parts that fail together. */
+  risk: '#0b6b73',
   mcs: '#a04a0b',
   batMcs: '#0e6f80',
   cbatMcs: '#7a3aa8',
@@ -54,6 +56,7 @@ const dark: Palette = {
   currentWash: '#3a3017',
   glow: '#c9921a',
   heat: '#ff9147',
+  risk: '#63c7c9',
   mcs: '#eea05e',
   batMcs: '#5fc4d4',
   cbatMcs: '#c9a0f0',

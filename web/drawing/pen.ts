@@ -6,7 +6,7 @@ export interface Word {
   readonly text: string;
   readonly colour: string;
   /** A symbol, such as "a₁₂", is set as mathematics. */
-  readonly style?: 'bold' | 'symbol';
+  readonly style?: 'bold' | 'italic' | 'symbol';
   /** Given, the word stands on a tag of this colour. */
   readonly tag?: string;
 }
@@ -19,6 +19,8 @@ export interface Ink {
   /** The length of each dash, and of each gap. */
   readonly dash?: number;
   readonly opacity?: number;
+  /** The ends of a stroke are round. */
+  readonly round?: boolean;
 }
 
 export interface Pen {

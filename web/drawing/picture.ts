@@ -5,7 +5,7 @@ import { creditLand, landOf } from './land';
 import { legendOf, SWATCH } from './legend';
 import { drawLettering } from './lettering';
 import { type Marks, withFailedParts } from './marks';
-import { paintNetwork } from './painter';
+import { paintHalos, paintNetwork } from './painter';
 import { type Palette, palettes } from './palette';
 import { contentOf, type GraphScene, placeNetwork, sizesAt } from './scene';
 import { escaped, pair, SvgPen, svgOpening } from './svg';
@@ -17,9 +17,10 @@ export interface PictureOptions {
   readonly unit: number;
   /** Each arc's p. Without it the picture has no lettering, no legend and no background. */
   readonly p?: readonly number[];
-  /** Each node's p, where some come from repair figures. */
+  /** Each node's p and each risk's, where some come from repair figures. */
   readonly nodeP?: readonly number[];
-  /** False leaves the lettering to the nodes. */
+  readonly riskP?: readonly number[];
+  /** False leaves the lettering to the nodes and the risks. */
   readonly arcLabels?: boolean;
   readonly marks?: Marks;
   /** False leaves out the line that explains the marks. */
@@ -57,7 +58,7 @@ function legendLines(
 }
 
 function sceneOf(network: Network, options: PictureOptions, marks: Marks, height: number): GraphScene {
-  const { width, unit, p, nodeP, within, palette = WHITE } = options;
+  const { width, unit, p, nodeP, riskP, within, palette = WHITE } = options;
   const placed = placeNetwork(network, within);
   const box = boxAround(placed.extent);
   // Captions stand beside the terminals, so lettering needs wide margins.
@@ -73,7 +74,13 @@ function sceneOf(network: Network, options: PictureOptions, marks: Marks, height
   const lettered = sizesAt(placed, zoom, unit);
   const plain = Math.min(7 * unit, lettered.radius);
   const sizes = p ? lettered : { ...lettered, radius: plain, terminalRadius: 6.5 * unit, stroke: 1.8 * unit };
-  return { ...contentOf({ placed, marks, palette, p: p ?? [], nodeP }), sizes, width, height, toScreen };
+  return {
+    ...contentOf({ placed, marks, palette, p: p ?? [], nodeP, riskP }),
+    sizes,
+    width,
+    height,
+    toScreen,
+  };
 }
 
 export function pictureSvg(network: Network, options: PictureOptions): string {
@@ -84,6 +91,7 @@ export function pictureSvg(network: Network, options: PictureOptions): string {
   const scene = sceneOf(network, options, marks, height - strip);
   const [land, pen] = [landOf(scene, unit * 0.8), new SvgPen()];
   for (const { lines, ink } of land) pen.outlines(lines, ink);
+  paintHalos(scene, pen);
   paintNetwork(scene, pen);
   if (p) drawLettering(scene, pen, arcLabels);
   if (p && land.length > 0) creditLand(scene, pen);

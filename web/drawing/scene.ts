@@ -1,9 +1,10 @@
 // Everything that the layers of a drawing need to know, and the sizes that they share.
-import { type MapFrame, type Network, nodeName } from '../network/model';
+import { type MapFrame, type Network, nodeName, type Part } from '../network/model';
+import { risksOf } from '../network/risks';
 import { along, type Curve, curves } from './curves';
 import { bearing, clamp, distance, ORIGIN, type Point, toward } from './geometry';
 import { nodeLook } from './looks';
-import type { Marks } from './marks';
+import { type Marks, withLitMembers } from './marks';
 import type { Palette } from './palette';
 import { placement, positionsWithin, typicalLength } from './positions';
 import { type Topology, topology } from './topology';
@@ -72,8 +73,8 @@ export const movedTo = (placed: PlacedNetwork, points: readonly Point[]): Placed
     ? placed
     : { ...placed, points, curves: curves(placed.shape, points, placed.map !== undefined) };
 
-/** The room, as in `Sizes`, from which every node is named, every arc is named, and every p is given. */
-export const ROOM_FOR = { names: 26, arcs: 58, p: 84 };
+/** The room, as in `Sizes`, from which every node is named, every arc is named, every p is given, and every risk is named. */
+export const ROOM_FOR = { names: 26, arcs: 58, p: 84, risks: 84 };
 
 /** In sixteenths of a rem, from a terminal's rim to its outer ring. */
 export const RING_GAP = 4;
@@ -133,26 +134,29 @@ export interface GraphContent {
   /** Each arc's p. */
   readonly p: readonly number[];
   readonly nodeP: readonly number[];
+  readonly riskP: readonly (number | undefined)[];
   /** Whether parts show importances or shades, whose numbers a p beside them would be mistaken for. */
   readonly graded: boolean;
 }
 
-/** Without `nodeP`, only a p that a node gives outright is written. */
+const outrightP = ({ law }: Part): number | undefined =>
+  law?.kind === 'chance' && law.field === 'p' && !law.beside && !law.units ? Number(law.figure) : undefined;
+
+/** Without `nodeP` or `riskP`, only a p that such a part gives outright is written. */
 export function contentOf(
-  asked: Omit<GraphContent, 'graded' | 'nodeP'> & Partial<Pick<GraphContent, 'nodeP'>>,
+  asked: Omit<GraphContent, 'graded' | 'nodeP' | 'riskP'> & Partial<Pick<GraphContent, 'nodeP' | 'riskP'>>,
 ): GraphContent {
   const { placed, marks } = asked;
-  const { arcs, nodes } = placed.network;
+  const [{ arcs, nodes }, risks] = [placed.network, risksOf(placed.network)];
   return {
     ...asked,
-    nodeP:
-      asked.nodeP ??
-      nodes.map(({ law }) =>
-        law?.kind === 'chance' && law.field === 'p' && !law.beside && !law.units ? Number(law.figure) : 1,
-      ),
+    marks: withLitMembers(marks, placed.network),
+    nodeP: asked.nodeP ?? nodes.map((node) => outrightP(node) ?? 1),
+    riskP: asked.riskP ?? risks.map(outrightP),
     graded:
       arcs.some((_, index) => marks.arc?.(index)?.heat !== undefined) ||
-      nodes.some((_, index) => (marks.node?.(index)?.heat ?? marks.node?.(index)?.shade) !== undefined),
+      nodes.some((_, index) => (marks.node?.(index)?.heat ?? marks.node?.(index)?.shade) !== undefined) ||
+      risks.some((_, index) => marks.risk?.(index)?.heat !== undefined),
   };
 }
 

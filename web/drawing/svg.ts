@@ -18,11 +18,12 @@ export const svgAddress = (svg: string): string => `data:image/svg+xml,${encodeU
 export const svgOpening = (width: number, height: number): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" fill="none" role="img">`;
 
-function paints({ fill, stroke, width = 1, dash, opacity = 1 }: Ink): string {
+function paints({ fill, stroke, width = 1, dash, opacity = 1, round: capped }: Ink): string {
   return [
     fill && `fill="${fill}"`,
     stroke && `stroke="${stroke}" stroke-width="${round(width)}"`,
     dash && `stroke-dasharray="${round(dash)}"`,
+    capped && 'stroke-linecap="round"',
     opacity < 1 && `opacity="${opacity}"`,
   ]
     .filter(Boolean)

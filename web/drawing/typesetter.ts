@@ -1,5 +1,5 @@
 // Sets short labels, each where it covers nothing else.
-import { type Box, overlap, type Point, sharedArea } from './geometry';
+import { type Box, overlap, type Point, sharedArea, toward } from './geometry';
 import type { Pen, Word } from './pen';
 import type { GraphScene } from './scene';
 
@@ -22,6 +22,12 @@ interface Placing {
   readonly plate?: boolean;
 }
 
+/** The centre of a label whose side or corner is `gap` from a point, in one of the eight directions. */
+export function touching(point: Point, angle: number, gap: number, half: Point): Point {
+  const { x, y } = toward(point, angle, gap);
+  return { x: x + Math.round(Math.cos(angle)) * half.x, y: y + Math.round(Math.sin(angle)) * half.y };
+}
+
 export const shortened = (name: string): string =>
   name.length > 24 ? `${[...name].slice(0, 22).join('')}…` : name;
 
@@ -40,8 +46,13 @@ export class Typesetter {
     this.#taken.push({ left: x - reach, top: y - reach, width: 2 * reach, height: 2 * reach, owner });
   }
 
-  /** Writes at the first free place, and says whether there was one. */
-  place(words: readonly Word[], size: number, places: Places, { insist, owner, plate }: Placing): boolean {
+  /** Writes at the first free place, if there is one, and says where. */
+  place(
+    words: readonly Word[],
+    size: number,
+    places: Places,
+    { insist, owner, plate }: Placing,
+  ): Box | undefined {
     const { palette, width: right, height: bottom } = this.#scene;
     const widths = words.map(
       (word) => this.#pen.measure(word, size) + (word.tag ? 2 * TAG_MARGIN * size : 0),
@@ -60,7 +71,7 @@ export class Typesetter {
       if (covered === 0 || (insist && covered < least)) [chosen, least] = [box, covered];
       if (covered === 0) break;
     }
-    if (!chosen) return false;
+    if (!chosen) return undefined;
     const { top } = chosen;
     let { left } = chosen;
     this.#taken.push({ left: left - 5, top, width: width + 10, height });
@@ -73,6 +84,6 @@ export class Typesetter {
       this.#pen.write(word, size, centre, word.tag ? undefined : palette.paper);
       left += room + SPACE * size;
     });
-    return true;
+    return chosen;
   }
 }

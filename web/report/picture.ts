@@ -17,5 +17,6 @@ export function printedPicture(
   if (elementCount(network) > MOST_DRAWN) return undefined;
   const p = engine.core.arcProbabilities(pack(network));
   const nodeP = engine.core.nodeProbabilities(pack(network));
-  return pictureSvg(network, { ...SIZE, p, nodeP, marks });
+  const riskP = engine.core.riskProbabilities(pack(network));
+  return pictureSvg(network, { ...SIZE, p, nodeP, riskP, marks });
 }

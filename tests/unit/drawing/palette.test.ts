@@ -23,6 +23,7 @@ it.each(Object.entries(palettes))('gives %s text AA contrast on every background
     'fails',
     'cut',
     'current',
+    'risk',
     'mcs',
     'batMcs',
     'cbatMcs',

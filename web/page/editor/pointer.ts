@@ -58,7 +58,7 @@ function tap(drawing: Drawing, point: Point): void {
 
 /** An arc that ends on empty paper ends at a new node. */
 function drawArc(drawing: Drawing, start: number, point: Point): boolean {
-  const end = drawing.hit(point, { arcs: false })?.index;
+  const end = drawing.hit(point, { arcs: false, risks: false })?.index;
   if (end === start) return false;
   if (isTrying()) {
     const [from, to] = [start, end].map((index) => network.peek().nodes[index ?? -1]?.id);
@@ -124,7 +124,7 @@ export function editByPointer(
       return;
     }
     const { points } = drawing;
-    const target = drawing.hit(point, { arcs: false })?.index;
+    const target = drawing.hit(point, { arcs: false, risks: false })?.index;
     const to = drawing.toScreen(points[target ?? -1] ?? point);
     band.value = { from: drawing.toScreen(points[press.node] ?? ORIGIN), to, target };
   };

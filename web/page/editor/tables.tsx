@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { PART_LISTS } from '../graph/part-words';
+import { listsOf } from '../graph/part-words';
 import { network } from '../state/network';
 import { Select } from '../ui/fields';
 import { Segmented } from '../ui/segmented';
@@ -54,7 +54,7 @@ export function Tables(): JSX.Element {
         <Segmented
           label="Table"
           value={listed.value}
-          options={PART_LISTS}
+          options={listsOf(shown)}
           onChange={(kind) => {
             listed.value = kind;
           }}

@@ -9,7 +9,7 @@ import { type SavedFormat, writingNotes } from '../../network/write';
 import { superCutMarks } from '../../report/super-cut';
 import { grouped } from '../../text/digits';
 import { engine } from '../state/engine';
-import { arcP, network, nodeP, scenario, titleOf } from '../state/network';
+import { arcP, network, nodeP, riskP, scenario, titleOf } from '../state/network';
 import { showError } from '../state/notices';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -38,6 +38,7 @@ function Picture({ shown }: { shown: Network }): JSX.Element {
       arcLabels,
       p: arcP.peek(),
       nodeP: nodeP.peek(),
+      riskP: riskP.peek(),
       marks: withCut ? superCutMarks({ engine, network: shown }) : {},
     });
   }, [shown, withCut, arcLabels]);

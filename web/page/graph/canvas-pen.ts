@@ -70,7 +70,7 @@ export class CanvasPen implements Pen {
     this.#paint(ink, (path) => path.arc(x, y, radius, 0, 2 * Math.PI));
   }
 
-  #paint({ fill, stroke, width = 1, dash, opacity = 1 }: Ink, trace: (path: Path2D) => void): void {
+  #paint({ fill, stroke, width = 1, dash, opacity = 1, round }: Ink, trace: (path: Path2D) => void): void {
     const [context, path] = [this.#context, new Path2D()];
     trace(path);
     context.globalAlpha = opacity;
@@ -79,7 +79,7 @@ export class CanvasPen implements Pen {
       context.fill(path, 'evenodd');
     }
     if (stroke) {
-      Object.assign(context, { strokeStyle: stroke, lineWidth: width });
+      Object.assign(context, { strokeStyle: stroke, lineWidth: width, lineCap: round ? 'round' : 'butt' });
       context.setLineDash(dash ? [dash] : []);
       context.stroke(path);
       context.setLineDash([]);

@@ -1,18 +1,29 @@
 // A network on screen. Cytoscape draws the nodes and arcs and owns the viewport; a canvas over it takes the
-// lettering, and the whole of a network too large for Cytoscape to pan smoothly; one under it takes the land.
+// lettering, and the whole of a network too large for Cytoscape to pan smoothly; two under it take the land and the halos.
 import cytoscape, { type Core } from 'cytoscape';
 import { distanceToCurve } from '../../drawing/curves';
-import { type Box, boxAround, clamp, distance, type Point } from '../../drawing/geometry';
+import { type Box, boxAround, clamp, distance, overlap, type Point } from '../../drawing/geometry';
+import { gapToHalo, gapToTies, halosOf } from '../../drawing/halos';
 import { creditLand, landOf } from '../../drawing/land';
 import { drawLettering } from '../../drawing/lettering';
-import { paintNetwork } from '../../drawing/painter';
-import { type GraphContent, type PlacedNetwork, type Sizes, sizesAt } from '../../drawing/scene';
-import { byKind, type Hit, type Parts } from '../../network/parts';
+import { paintHalos, paintNetwork } from '../../drawing/painter';
+import {
+  type GraphContent,
+  type GraphScene,
+  type PlacedNetwork,
+  type Sizes,
+  sizesAt,
+} from '../../drawing/scene';
+import { byKind, type Hit, type Parts, partsOf } from '../../network/parts';
+import { membersOf } from '../../network/risks';
 import { CanvasPen } from './canvas-pen';
 import { elementsOf, STYLESHEET, showElements } from './elements';
 
 /** How near, in pixels, a pointer must come to a small node or to an arc. */
 const REACH = 14;
+
+/** A tie ends on its arc, so it must be this many pixels nearer than the arc to be meant. */
+const KNOT = 3;
 
 /** The least length of a revealed arc, and of a typical one around it. */
 const REVEALED_PIXELS = 80;
@@ -51,10 +62,13 @@ export class Drawing {
   readonly cy: Core;
   readonly #host: HTMLElement;
   readonly #land = document.createElement('canvas');
+  readonly #halos = document.createElement('canvas');
   readonly #lettering = document.createElement('canvas');
   readonly #repaint = () => this.cy.forceRender();
   readonly #resizing = new ResizeObserver(() => this.#resize());
   #content: GraphContent;
+  /** As last painted: the scene, and where the risks' names are. */
+  #painted: { scene: GraphScene; names: Map<number, Box> } | undefined;
   #unit = 1;
   #fittedZoom = 1;
   /** Whether the viewport is still as `fit` left it. */
@@ -71,6 +85,7 @@ export class Drawing {
       autounselectify: true,
     });
     this.cy.style(STYLESHEET);
+    host.insertBefore(this.#halos, host.firstChild).className = 'graph-halos';
     host.insertBefore(this.#land, host.firstChild).className = 'graph-land';
     host.appendChild(this.#lettering).className = 'graph-lettering';
     document.fonts.addEventListener('loadingdone', this.#repaint);
@@ -164,8 +179,17 @@ export class Drawing {
     return { x: (clientX - box.left - pan.x) / zoom, y: (clientY - box.top - pan.y) / zoom };
   }
 
-  /** What a pointer at this point means, among the kinds asked for. A finger need not be exact. */
-  hit(point: Point, { nodes = true, arcs = true } = {}): Hit | undefined {
+  /** The risk whose name or halo is at this point. */
+  riskAt(point: Point): number | undefined {
+    const { index, gap } = this.#nearestRisk(point, gapToHalo);
+    return gap <= REACH * 0.7 ? index : undefined;
+  }
+
+  /**
+   * What a pointer at this point means, among the kinds asked for. A finger need not be exact. A risk is meant by its
+   * name or a tie, since its halo lies under its parts.
+   */
+  hit(point: Point, { nodes = true, arcs = true, risks = true } = {}): Hit | undefined {
     const zoom = this.cy.zoom();
     const { radius } = this.#sizes();
     const node = nearest(nodes ? this.points : [], (other) => distance(point, other) * zoom);
@@ -174,6 +198,8 @@ export class Drawing {
       (curve) => distanceToCurve(point, curve) * zoom,
     );
     if (node.gap <= radius + 5) return { kind: 'node', index: node.index };
+    const risk = risks ? this.#nearestRisk(point, gapToTies) : { index: -1, gap: Infinity };
+    if (risk.gap <= Math.min(REACH, arc.gap - KNOT)) return { kind: 'risk', index: risk.index };
     if (arc.gap <= REACH && node.gap > REACH * 0.7) return { kind: 'arc', index: arc.index };
     return node.gap <= radius + REACH ? { kind: 'node', index: node.index } : undefined;
   }
@@ -215,8 +241,19 @@ export class Drawing {
     else this.#restyle();
   }
 
-  #nodesOf({ arcs, nodes }: Parts): Point[] {
-    const { shape, points } = this.#content.placed;
+  #nearestRisk(point: Point, gapTo: typeof gapToHalo): { index: number; gap: number } {
+    const at = this.toScreen(point);
+    const { scene, names = [] } = this.#painted ?? {};
+    const [index] = [...names].find(([, box]) => overlap(box, boxAround([at]))) ?? [];
+    if (index !== undefined) return { index, gap: 0 };
+    return nearest(scene ? halosOf(scene) : [], (halo) => gapTo(at, halo));
+  }
+
+  #nodesOf(parts: Parts): Point[] {
+    const { network, shape, points } = this.#content.placed;
+    const members = parts.risks.flatMap((risk) => membersOf(network)[risk] ?? []);
+    const taken = partsOf(network, members);
+    const [arcs, nodes] = [parts.arcs.concat(taken.arcs), parts.nodes.concat(taken.nodes)];
     return [...arcs.flatMap((arc) => shape.ends[arc] ?? []), ...nodes].flatMap((node) => points[node] ?? []);
   }
 
@@ -229,10 +266,13 @@ export class Drawing {
     this.#land.hidden = land.length === 0;
     const under = land.length > 0 && cleared(this.#land, width, height);
     if (under) for (const { lines, ink } of land) under.outlines(lines, ink);
+    this.#halos.hidden = !scene.placed.network.risks;
+    const behind = !this.#halos.hidden && cleared(this.#halos, width, height);
+    if (behind) paintHalos(scene, behind);
     const over = cleared(this.#lettering, width, height);
     if (!over) return;
     if (scene.placed.simplified) paintNetwork(scene, over, hairline);
     if (under) creditLand(scene, over);
-    drawLettering(scene, over);
+    this.#painted = { scene, names: drawLettering(scene, over) };
   }
 }

@@ -39,7 +39,10 @@ interface GraphCanvasProps extends GraphViewProps {
   marks: Marks;
   p: readonly number[];
   nodeP: readonly number[];
+  riskP: readonly number[];
   palette: Palette;
+  /** Told which risk the pointer is on, if any. */
+  onHover: (risk: number | undefined) => void;
   drawing: RefObject<Drawing | null>;
 }
 
@@ -57,7 +60,7 @@ function described(network: Network): string {
 }
 
 export function GraphCanvas(props: GraphCanvasProps): JSX.Element {
-  const { network, marks, p, nodeP, palette, handling, drawing, revealed, within } = props;
+  const { network, marks, p, nodeP, riskP, palette, handling, drawing, revealed, within } = props;
   const frame = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
@@ -72,13 +75,15 @@ export function GraphCanvas(props: GraphCanvasProps): JSX.Element {
     () => (handling ? movedTo(still, handling.points) : still),
     [still, handling?.points],
   );
-  const content = contentOf({ placed, marks, p, nodeP, palette });
+  const content = contentOf({ placed, marks, p, nodeP, riskP, palette });
 
   const target = (event: MouseEvent): Hit | undefined => {
-    const { onArcTap, onNodeTap, handling } = latest.current;
-    const kinds = { nodes: onNodeTap !== undefined, arcs: onArcTap !== undefined };
+    const { onArcTap, onNodeTap, onRiskTap, handling } = latest.current;
+    const kinds = { nodes: !!onNodeTap, arcs: !!onArcTap, risks: !!onRiskTap };
     return handling ? undefined : drawing.current?.hit(drawing.current.pointAt(event), kinds);
   };
+  const hover = (event: PointerEvent) =>
+    network.risks && props.onHover(drawing.current?.riskAt(drawing.current.pointAt(event)));
   useLayoutEffect(() => {
     if (!frame.current || !host.current) return;
     const created = new Drawing(host.current, content);
@@ -109,9 +114,14 @@ export function GraphCanvas(props: GraphCanvasProps): JSX.Element {
       role="img"
       aria-label={props.label ?? described(network)}
       ref={frame}
-      onPointerMove={(event) =>
-        event.buttons || event.currentTarget.toggleAttribute('data-over', !!target(event))
-      }
+      onPointerMove={(event) => {
+        if (event.buttons) return;
+        event.currentTarget.toggleAttribute('data-over', !!target(event));
+        hover(event);
+      }}
+      // A finger points by a tap, which has another use in the editor.
+      onPointerUp={(event) => handling || hover(event)}
+      onPointerLeave={(event) => event.pointerType === 'touch' || props.onHover(undefined)}
     >
       {handling?.overlay}
       <div key="canvas" class="graph-canvas" ref={host} />

@@ -1,10 +1,10 @@
-// Finds a node or an arc on the drawing, and offers what a tap on it would do.
+// Finds a part on the drawing, and offers what a tap on it would do.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Hit } from '../../network/parts';
 import { Button, IconButton } from '../ui/button';
 import { type GraphProps, tapOf } from './graph-table';
-import { partWords } from './part-words';
+import { partWords, sought } from './part-words';
 import { searchParts } from './search';
 import { MOST_LISTED, SuggestField } from './suggest-field';
 
@@ -31,9 +31,9 @@ export function GraphSearch(props: GraphSearchProps): JSX.Element {
     >
       <SuggestField
         hideLabel
-        label="Node or arc to find"
-        placeholder="Find a node or an arc"
-        none="No node or arc has that name."
+        label={`${network.risks ? 'Node, arc or risk' : 'Node or arc'} to find`}
+        placeholder={`Find ${sought(network)}`}
+        none={`No ${network.risks ? 'node, arc or risk' : 'node or arc'} has that name.`}
         value={found ? partWords(network, found, marks) : ''}
         suggest={suggest}
       />

@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { capacityText, chanceText } from '../../drawing/captions';
 import { type Marks, markWords } from '../../drawing/marks';
 import { topology } from '../../drawing/topology';
-import type { Network } from '../../network/model';
+import type { Member, Network } from '../../network/model';
 import { arcEnds, nameOfNodeAt } from '../../network/names';
 import { type Hit, partsIn } from '../../network/parts';
 import { Button } from '../ui/button';
@@ -13,7 +13,7 @@ import { DataTable, Head } from '../ui/data-table';
 import { usePages } from '../ui/pager';
 import { Segmented } from '../ui/segmented';
 import { ArcName } from './arc-name';
-import { PART_LISTS, plainArcName } from './part-words';
+import { listsOf, memberNames, plainArcName } from './part-words';
 
 export interface GraphProps {
   network: Network;
@@ -41,12 +41,16 @@ interface GraphTableProps extends GraphProps {
   marks: Marks;
   p: readonly number[];
   nodeP: readonly number[];
+  riskP: readonly number[];
   /** The row to turn to. */
   found: Hit | undefined;
 }
 
 /** By their headings. The first names the row. */
 type Columns = Record<string, (index: number) => ComponentChildren>;
+
+const risksColumn = ({ risks }: Network, members: readonly Member[]): Columns =>
+  risks ? { Risks: (index) => members[index]?.risks?.join(', ') } : {};
 
 function arcColumns({ network, marks, p }: GraphTableProps): Columns {
   const { arcs, demand } = network;
@@ -61,6 +65,7 @@ function arcColumns({ network, marks, p }: GraphTableProps): Columns {
     Joins: (index) => arcEnds(network, index),
     p: (index) => chanceText(p[index] ?? 1),
     ...(demand !== undefined && { Capacity: capacity }),
+    ...risksColumn(network, arcs),
     State: (index) => markWords(marks, { kind: 'arc', index }),
   };
 }
@@ -71,13 +76,16 @@ function nodeColumns({ network, marks, nodeP }: GraphTableProps): Columns {
     Node: (index) => nameOfNodeAt(network, index),
     Role: (index) => roles.get(index) ?? (network.alsoTo === 'all' && 'sink'),
     p: (index) => chanceText(nodeP[index] ?? 1),
+    ...risksColumn(network, network.nodes),
     State: (index) => markWords(marks, { kind: 'node', index }),
   };
 }
 
-function riskColumns({ network, marks }: GraphTableProps): Columns {
+function riskColumns({ network, marks, riskP }: GraphTableProps): Columns {
   return {
     Risk: (index) => network.risks?.[index]?.id,
+    'Takes out': (index) => memberNames(network, index),
+    p: (index) => chanceText(riskP[index] ?? 1),
     State: (index) => markWords(marks, { kind: 'risk', index }),
   };
 }
@@ -96,7 +104,11 @@ function Rows(props: GraphTableProps & { kind: Hit['kind'] }): JSX.Element {
   const heads = Object.keys(columns).map((head) => <Head key={head}>{head === 'p' ? <i>p</i> : head}</Head>);
   if (onTap) heads.push(<td />);
   const nameOf = (index: number) =>
-    kind === 'arc' ? plainArcName(index, marks) : nameOfNodeAt(network, index);
+    ({
+      arc: plainArcName(index, marks),
+      node: nameOfNodeAt(network, index),
+      risk: network.risks?.[index]?.id,
+    })[kind];
   const row = (index: number) => (
     <tr key={index} aria-current={index === found || undefined} ref={index === found ? foundRow : undefined}>
       <th scope="row">{first?.(index)}</th>
@@ -123,11 +135,13 @@ function Rows(props: GraphTableProps & { kind: Hit['kind'] }): JSX.Element {
 }
 
 export function GraphTable(props: GraphTableProps): JSX.Element {
-  const [kind, setKind] = useState<Hit['kind']>('arc');
+  const [chosen, setKind] = useState<Hit['kind']>('arc');
+  const lists = listsOf(props.network);
+  const kind = lists.some(({ value }) => value === chosen) ? chosen : 'arc';
   useLayoutEffect(() => props.found && setKind(props.found.kind), [props.found]);
   return (
     <div class="graph-table">
-      <Segmented label="List" value={kind} options={PART_LISTS} onChange={setKind} />
+      <Segmented label="List" value={kind} options={lists} onChange={setKind} />
       <Rows key={kind} {...props} kind={kind} />
     </div>
   );

@@ -19,19 +19,20 @@ import { GraphLegend } from './graph-legend';
 import { GraphSearch } from './graph-search';
 import { GraphTable } from './graph-table';
 import { KeyCursor } from './key-cursor';
-import { partWords } from './part-words';
+import { partWords, sought } from './part-words';
 
 const limit = (count: number): string => `beyond ${grouped(count)} arcs or nodes`;
 
 /** Up to this many arcs, with nothing but numbers for names, the eye is quicker than a search. */
 const SEEN_AT_A_GLANCE = 16;
 
-const worthSearching = ({ nodes, arcs }: Network): boolean =>
+const worthSearching = ({ nodes, arcs, risks }: Network): boolean =>
+  risks !== undefined ||
   arcs.length > SEEN_AT_A_GLANCE ||
   arcs.some(({ name }) => name) ||
   nodes.some((node) => /\p{L}.|.\p{L}/u.test(nodeName(node)));
 
-/** The part that the keyboard or the search points at is lit like a current one. */
+/** The part that the keyboard, the search or the pointer points at is lit like a current one. */
 function pointingAt(marks: Marks, hit: Hit | undefined): Marks {
   if (!hit) return marks;
   const own = marks[hit.kind];
@@ -50,10 +51,22 @@ export function GraphView(props: GraphViewProps): JSX.Element {
   const [pointed, setPointed] = useState<Hit>();
   const [search, setSearch] = useState<{ found?: Hit; among?: string }>();
   // An index means another part once parts come or go, or another network is opened.
-  const among = `${origin.value} ${network.nodes.length} ${network.arcs.length}`;
+  const among = `${origin.value} ${network.nodes.length} ${network.arcs.length} ${network.risks?.length}`;
+  const [hovered, setHovered] = useState<{ index: number; among: string }>();
+  const onHover = (index: number | undefined) =>
+    setHovered((last) =>
+      index === undefined
+        ? undefined
+        : last?.index === index && last.among === among
+          ? last
+          : { index, among },
+    );
+  const underPointer =
+    hovered?.among === among ? ({ kind: 'risk', index: hovered.index } as const) : undefined;
   const found = search?.among === among ? search.found : undefined;
   const p = useMemo(() => engine.core.arcProbabilities(pack(network)), [network]);
   const nodeP = useMemo(() => engine.core.nodeProbabilities(pack(network)), [network]);
+  const riskP = useMemo(() => engine.core.riskProbabilities(pack(network)), [network]);
   const marks = withFailedParts(props.marks ?? {}, network, p);
   const palette = palettes[dark.value ? 'dark' : 'light'];
   const drawn = elementCount(network) <= MOST_DRAWN;
@@ -78,12 +91,12 @@ export function GraphView(props: GraphViewProps): JSX.Element {
       {search && <GraphSearch {...props} found={found} onFind={find} onClose={closeSearch} />}
       <div class="remainder">
         {asTable ? (
-          <GraphTable {...{ ...props, marks, p, nodeP, found }} />
+          <GraphTable {...{ ...props, marks, p, nodeP, riskP, found }} />
         ) : (
           <>
             <GraphCanvas
-              {...{ ...props, p, nodeP, palette, drawing }}
-              marks={pointingAt(marks, pointed ?? found)}
+              {...{ ...props, p, nodeP, riskP, palette, drawing, onHover }}
+              marks={pointingAt(pointingAt(marks, pointed ?? found), underPointer)}
             />
             <KeyCursor {...props} marks={marks} at={pointed} onMove={moveCursor} />
           </>
@@ -103,7 +116,7 @@ export function GraphView(props: GraphViewProps): JSX.Element {
               small
               class="graph-find"
               icon="search"
-              label="Find a node or an arc"
+              label={`Find ${sought(network)}`}
               aria-expanded={search !== undefined}
               onClick={() => setSearch(search ? undefined : {})}
             />

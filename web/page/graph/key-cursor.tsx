@@ -14,7 +14,10 @@ interface KeyCursorProps extends GraphProps {
 /** Only the Tab key reaches it, so a click on the drawing leaves the arrow keys to the view. */
 export function KeyCursor(props: KeyCursorProps): JSX.Element | null {
   const { network, marks = {}, at, onMove } = props;
-  const offered = byKind<unknown>((kind, list) => (tapOf(props, kind).onTap ? partsIn(network, list) : []));
+  // A risk is worth going to even where it cannot be picked, to light its parts.
+  const offered = byKind<unknown>((kind, list) =>
+    kind === 'risk' || tapOf(props, kind).onTap ? partsIn(network, list) : [],
+  );
   const total = partCount(offered);
   if (total === 0) return null;
   const place =
@@ -41,7 +44,8 @@ export function KeyCursor(props: KeyCursorProps): JSX.Element | null {
       onClick={() => onTap?.(part.index)}
     >
       <span>
-        {action}: <b>{partWords(network, part, marks)}</b>. Arrow keys move; Enter picks.
+        {onTap && `${action}: `}
+        <b>{partWords(network, part, marks)}</b>. Arrow keys move{onTap && '; Enter picks'}.
       </span>
     </button>
   );

@@ -1,4 +1,4 @@
-// Finding nodes and arcs by what a person types, whatever its letter case and accents.
+// Finding parts by what a person types, whatever its letter case and accents.
 
 import { topology } from '../../drawing/topology';
 import { type Network, type NetworkNode, nodeName } from '../../network/model';
@@ -80,6 +80,14 @@ function rankedArcs(network: Network, text: string): Ranked[] {
   });
 }
 
+function rankedRisks({ risks = [] }: Network, text: string): Ranked[] {
+  const [sought, words] = [folded(text), wordsOf(text)];
+  return risks.flatMap(({ id }, index) => {
+    const rank = rankOf([folded(id), folded(`risk ${id}`)], sought, words);
+    return rank === undefined ? [] : [{ kind: 'risk' as const, index, rank }];
+  });
+}
+
 const best = (found: Ranked[]): Match[] =>
   found
     .sort((a, b) => a.rank - b.rank)
@@ -90,4 +98,4 @@ export const searchNodes = (network: Network, text: string): Match[] => best(ran
 
 /** An arc is found by its name, by its number as in "a3", or by the nodes that it joins. */
 export const searchParts = (network: Network, text: string): Match[] =>
-  best([...rankedNodes(network, text), ...rankedArcs(network, text)]);
+  best([...rankedNodes(network, text), ...rankedArcs(network, text), ...rankedRisks(network, text)]);

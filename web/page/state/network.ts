@@ -43,8 +43,8 @@ export const arcP: ReadonlySignal<number[]> = computed(() =>
 
 export const titleOf = ({ name }: Pick<Network, 'name'>): string => name || 'Untitled network';
 
-export const sizeOf = ({ nodes, arcs }: Network): string =>
-  `${counted(nodes.length, 'node')}, ${counted(arcs.length, 'arc')}`;
+export const sizeOf = ({ nodes, arcs, risks }: Network): string =>
+  `${counted(nodes.length, 'node')}, ${counted(arcs.length, 'arc')}${risks ? `, ${counted(risks.length, 'risk')}` : ''}`;
 
 /** The last state of each network that has been shown since the page was loaded, by origin. */
 const latest = new Map<string, Opened>();
@@ -160,4 +160,8 @@ export function warnOfEdit(title: string, lines: readonly string[] = []): void {
 /** Each node's p as the core uses it. */
 export const nodeP: ReadonlySignal<number[]> = computed(() =>
   engine.core.nodeProbabilities(pack(network.value)),
+);
+
+export const riskP: ReadonlySignal<number[]> = computed(() =>
+  engine.core.riskProbabilities(pack(network.value)),
 );
