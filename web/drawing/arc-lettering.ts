@@ -3,6 +3,7 @@
 import { arcCaptions } from './captions';
 import { along, type Curve, distanceToCurve } from './curves';
 import { bearing, distance, middleOf, type Point, toward } from './geometry';
+import { sleeveWidth } from './halos';
 import { arcLook } from './looks';
 import type { ArcMark } from './marks';
 import { hasOrnament, ornamentOf } from './ornaments';
@@ -82,7 +83,8 @@ export function letterArcs(scene: GraphScene, setter: Typesetter, pressing: bool
   }
   for (const { curve, index, mark, width } of wanted) {
     const captions = arcCaptions(scene, index, mark, room);
-    const gap = width / 2 + sizes.type * 0.3 + (hasOrnament(mark) ? 2 + width / 3 : 0);
+    const sleeve = placed.network.arcs[index]?.risks ? 0.7 * sleeveWidth(sizes) : 0;
+    const gap = Math.max(width, sleeve) / 2 + sizes.type * 0.3 + (hasOrnament(mark) ? 2 + width / 3 : 0);
     const aside = besideArc(curve, rivals, centre, gap);
     const upon = () => (hasOrnament(mark) ? SHARES.slice(3) : SHARES).map((share) => along(curve, share));
     const length = distance(curve.from, curve.to);

@@ -111,13 +111,13 @@ export interface Halo {
   readonly knots: readonly Point[];
 }
 
-const sleeveWidth = ({ room, unit }: Sizes): number => Math.min(18, 3.5 + room * 0.1) * unit;
+export const sleeveWidth = ({ room, unit }: Sizes): number => Math.min(18, 3.5 + room * 0.1) * unit;
 
-/** It bends away from `shunned`. */
-function tieBetween(from: Point, to: Point, shunned: Point): Curve {
+/** It bends away from `shunned`, and passes it by at least the `berth`. */
+function tieBetween(from: Point, to: Point, shunned: Point, berth: number): Curve {
   const [middle, right] = [between(from, to, 0.5), bearing(from, to) + Math.PI / 2];
   const side = Math.cos(right) * (middle.x - shunned.x) + Math.sin(right) * (middle.y - shunned.y);
-  const bend = distance(from, to) * TIE_BEND * (side < -0.5 ? -1 : 1);
+  const bend = Math.max(distance(from, to) * TIE_BEND, 2 * (berth - Math.abs(side))) * (side < -0.5 ? -1 : 1);
   return { from, to, bend, control: toward(middle, right, bend) };
 }
 
@@ -148,7 +148,8 @@ function haloOf(scene: GraphScene, { holds, ties }: Plan, risk: number): Halo {
       const corner = middleOf((met.length > 0 ? met : endsOf(one)).map((at) => placed.points[at] ?? ORIGIN));
       const [from, to] = [knotOf(one), knotOf(other)];
       const straight = { from, to, control: between(from, to, 0.5), bend: 0 };
-      return met.length > 1 ? straight : tieBetween(from, to, toScreen(corner));
+      const berth = met.length > 0 && one.isArc && other.isArc ? sizes.radius + width * 0.7 : 0;
+      return met.length > 1 ? straight : tieBetween(from, to, toScreen(corner), berth);
     }),
     knots: ties.length > 0 ? arcs.map(knotOf) : [],
   };

@@ -6,7 +6,7 @@ import { nodeCaption } from './captions';
 import { type Box, bearing, clamp, ORIGIN } from './geometry';
 import { nodeLook } from './looks';
 import type { Pen } from './pen';
-import { letterRisks } from './risk-lettering';
+import { letterRisks, reserveTies } from './risk-lettering';
 import { type GraphScene, inView, isTerminal, namedInside, nodeRadius, RING_GAP, ROOM_FOR } from './scene';
 import { MOST_LABELS, type Places, Typesetter, touching } from './typesetter';
 
@@ -67,6 +67,7 @@ export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): Ma
   const strongest = visible.filter((node) => strength(node) > 0).sort((a, b) => strength(b) - strength(a));
   caption([...new Set([...terminals.slice(0, MOST_INSISTED), ...current])], true, true);
   caption([...new Set([...terminals, ...strongest.slice(0, MOST_INSISTED)])], true, false);
+  reserveTies(scene, setter);
   const pressing = letterRisks(scene, setter, true);
   if (arcLabels) letterArcs(scene, setter, true);
   const busiest = visible.toSorted((a, b) => degree(b) - degree(a));

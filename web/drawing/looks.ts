@@ -108,6 +108,6 @@ function tints({ failed, cut, picked, heat, faded }: RiskMark, palette: Palette)
 export function riskLook(mark: RiskMark, palette: Palette): RiskLook {
   const own = { colour: palette.risk, opacity: 0.15, size: 1, weight: 1, dash: 2, ...tints(mark, palette) };
   return mark.current
-    ? { ...own, wash: palette.glow, opacity: 0.45, weight: Math.max(1.8, own.weight) }
+    ? { ...own, wash: palette.glow, opacity: 0.25, weight: Math.max(1.8, own.weight) }
     : { ...own, wash: own.colour };
 }

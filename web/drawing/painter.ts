@@ -70,7 +70,7 @@ export function paintAlike(pen: Pen, { sizes }: Style, halos: readonly Halo[], l
   const ties = halos.flatMap((halo) => halo.ties);
   pen.curves(ties, { stroke: colour, width, dash: dash && dash * width, opacity: 0.85 });
   for (const knot of halos.flatMap(({ knots }) => knots))
-    pen.disc(knot, 1.3 * sizes.stroke + 0.6 * width, { fill: colour });
+    pen.disc(knot, 1.1 * sizes.stroke + 0.6 * width, { fill: colour });
 }
 
 const outOfView = ({ width, height }: GraphScene, a: Point, b = a): boolean =>
@@ -151,7 +151,7 @@ export function paintHalos(scene: GraphScene, pen: Pen): void {
   const { marks, palette, sizes } = scene;
   const shown = halosOf(scene).map((halo, risk) => {
     const look = riskLook(marks.risk?.(risk) ?? {}, palette);
-    const tied = look.weight > 1.5 || sizes.room >= SKETCH_ROOM.ink;
+    const tied = look.weight > 1.5 || sizes.room >= SKETCH_ROOM.detail;
     const knots = tied ? halo.knots.filter((knot) => !outOfView(scene, knot)) : [];
     return { look, halo: { ...halo, knots, ties: tied ? halo.ties : [] } };
   });

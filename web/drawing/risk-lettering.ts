@@ -16,8 +16,17 @@ const MOST_SPOTS = 6;
 const urgency = ({ current, failed, cut, picked, heat = 0 }: RiskMark): number =>
   (current ? 2 : 0) + (failed || cut || picked ? 1 : 0) + heat;
 
-/** Upon a tie that is long enough to show on both sides of it; or else beside a tie, or beside a part. */
-function placesFor({ ties, sleeves, discs, width }: Halo): Places {
+/** Upon a tie that is long enough to show on both sides of the name. */
+const uponTie =
+  ({ ties }: Halo): Places =>
+  (half) =>
+    ties
+      .slice(0, MOST_SPOTS)
+      .filter(({ from, to }) => Math.abs(to.x - from.x) > 3 * half.x || Math.abs(to.y - from.y) > 5 * half.y)
+      .flatMap((tie) => [0.5, 0.35, 0.65].map((share) => along(tie, share)));
+
+/** Beside a tie, or else beside a part. */
+function besideHalo({ ties, sleeves, discs, width }: Halo): Places {
   const [some, middles] = [ties.slice(0, MOST_SPOTS), sleeves.slice(0, MOST_SPOTS)];
   const spots = [
     ...some.map((tie) => ({ at: along(tie, 0.5), radius: 3 })),
@@ -25,14 +34,18 @@ function placesFor({ ties, sleeves, discs, width }: Halo): Places {
     ...discs.slice(0, MOST_SPOTS),
   ];
   return function* (half: Point) {
-    for (const tie of some) {
-      const isLong =
-        Math.abs(tie.to.x - tie.from.x) > 3 * half.x || Math.abs(tie.to.y - tie.from.y) > 5 * half.y;
-      if (isLong) yield* [0.5, 0.35, 0.65].map((share) => along(tie, share));
-    }
     for (const { at, radius } of spots)
       yield* [0, 4, 6, 2, 7, 5, 1, 3].map((eighth) => touching(at, (eighth * Math.PI) / 4, radius, half));
   };
+}
+
+/** Where ties are few, other labels keep off them, so as not to pass for their names. */
+export function reserveTies(scene: GraphScene, setter: Typesetter): void {
+  const halos = halosOf(scene);
+  if (halos.reduce((count, { ties }) => count + ties.length, 0) > MOST_PRESSING) return;
+  for (const halo of halos)
+    for (const tie of halo.ties)
+      for (let step = 2; step < 11; step++) setter.reserve(along(tie, step / 12), 1, halo);
 }
 
 /**
@@ -57,9 +70,12 @@ export function letterRisks(scene: GraphScene, setter: Typesetter, pressing: boo
     .slice(0, pressing ? MOST_PRESSING : MOST_LABELS);
   const size = Math.max(sizes.type * 0.88, 11.5 * sizes.unit);
   return wanted.flatMap(({ halo, risk, mark }): [number, Box][] => {
-    const [captions, places] = [riskCaptions(scene, risk, mark), placesFor(halo)];
+    const [captions, places] = [riskCaptions(scene, risk, mark), besideHalo(halo)];
     let box: Box | undefined;
-    for (const words of captions) box ??= setter.place(words, size, places, {});
+    for (const words of captions) {
+      box ??= setter.place(words, size, uponTie(halo), { owner: halo, plate: true });
+      box ??= setter.place(words, size, places, { owner: halo });
+    }
     if (few || urgency(mark) >= 1)
       box ??= setter.place(captions.at(-1) ?? [], size, places, { insist: true });
     return box ? [[risk, box]] : [];

@@ -15,11 +15,12 @@ import { type ArcColumn, COLUMNS } from './columns';
 import { addNewArc, discardNewArc, isBegun, newArc, typeInNewArc } from './new-arc';
 import { changeArc, newArcFigures } from './operations';
 import { edit } from './session';
-import { figureCell, PartRow } from './table-pieces';
+import { figureCell, PartRow, risksCell } from './table-pieces';
 
 export function cellText(arc: Arc, index: number, column: ArcColumn, names: Names): string {
   if (column === 'from' || column === 'to') return names.of.get(arc[column]) ?? '';
   if (column === 'directed') return '';
+  if (column === 'risks') return risksCell(arc);
   if (column === 'name' || column === 'capacity') return String(arc[column] ?? '');
   return figureCell(arc, column, arcP.value[index]);
 }
@@ -76,7 +77,7 @@ function arcCell({ arc, index, names }: ArcRowProps, column: ArcColumn): JSX.Ele
     onChange: (text: string) => edit((before) => writeRows(before, index, [{ [column]: text }])),
   };
   if (column === 'from' || column === 'to') return <EndField {...field} names={names} />;
-  return <TextField hideLabel {...field} numeric={column !== 'name' && column !== 'states'} />;
+  return <TextField hideLabel {...field} numeric={!['name', 'states', 'risks'].includes(column)} />;
 }
 
 export function ArcRow(props: ArcRowProps): JSX.Element {

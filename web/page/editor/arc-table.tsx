@@ -18,8 +18,8 @@ import { ArcRow, cellText, NewArcRow } from './arc-rows';
 import { namesOf, pastedRows, type TypedRow, withKnownNames, writeRows } from './cells';
 import type { ArcColumn } from './columns';
 import { moveArc } from './operations';
-import { act, remove, selectedIndex } from './session';
-import { ColumnHead, roomFor } from './table-pieces';
+import { act, lostRisks, remove, selectedIndex } from './session';
+import { ColumnHead, LastHead, roomFor } from './table-pieces';
 
 interface CellAddress {
   readonly row: number;
@@ -47,7 +47,9 @@ function paste(first: number, rows: readonly TypedRow[]): void {
   const before = network.peek();
   const known = withKnownNames(before, rows);
   changeNetwork(writeRows(before, first, known.rows));
-  const [after, pasted] = [network.peek(), `Pasted ${counted(rows.length, 'row')}`];
+  const after = network.peek();
+  const lost = lostRisks(before, after);
+  const pasted = `Pasted ${counted(rows.length, 'row')}${lost ? ` and deleted ${lost}` : ''}`;
   if (known.read.size === 0) {
     toast(pasted);
     return;
@@ -143,9 +145,7 @@ export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.El
       {columns.map((column, at) => (
         <ColumnHead key={column} column={column} room={rooms[at] ?? 0} />
       ))}
-      <Head colSpan={movable ? 2 : 1}>
-        <span class="visually-hidden">{movable ? 'Move or delete' : 'Delete'}</span>
-      </Head>
+      <LastHead colSpan={movable ? 2 : 1} does={movable ? 'Move or delete' : 'Delete'} />
     </>
   );
   const row = (index: number) => {

@@ -15,6 +15,7 @@ import { folded } from '../graph/search';
 import { readTypedNumber } from '../ui/typed-number';
 import type { ArcColumn } from './columns';
 import { changedArc, newArcFigures } from './operations';
+import { riskReader, withRisksFollowing, withRisksInStep } from './risk-operations';
 
 export type TypedRow = Partial<Record<ArcColumn, string>>;
 
@@ -74,7 +75,11 @@ function typedStates(text: string): Figures['states'] {
 }
 
 /** An empty cell clears its figure. */
-function typedValue(column: ArcColumn, text: string, idOf: (name: string) => string): unknown {
+function typedValue(
+  column: Exclude<ArcColumn, 'risks'>,
+  text: string,
+  idOf: (name: string) => string,
+): unknown {
   if (column === 'from' || column === 'to') return idOf(text);
   if (column === 'name') return text || undefined;
   if (column === 'states') return typedStates(text);
@@ -107,13 +112,13 @@ export function withKnownNames(
 }
 
 /**
- * Writes rows over the arcs from `first` on, adding arcs past the end and nodes for new names.
+ * Writes rows over the arcs from `first` on, adding arcs past the end and nodes and risks for new names.
  * One bad cell refuses them all.
  */
 export function writeRows(network: Network, first: number, rows: readonly TypedRow[]): Network {
   checkSize(0, first + rows.length);
   const [nodes, arcs, ids] = [[...network.nodes], [...network.arcs], new Map(namesOf(network).ids)];
-  const labels = new Set(nodes.map(nodeName));
+  const [labels, risksIn] = [new Set(nodes.map(nodeName)), riskReader(network)];
   const usual = first + rows.length > arcs.length ? newArcFigures(network) : { law: UNSTATED };
   const idOf = (name: string): string => {
     if (name === '') throw new Refusal('An arc needs a node at each end.');
@@ -129,7 +134,10 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
       const arc = arcs[first + offset];
       const cells = Object.entries(arc ? row : { from: '', to: '', ...row }) as [ArcColumn, string][];
       const patch = Object.fromEntries(
-        cells.map(([column, text]) => [column, typedValue(column, text.trim(), idOf)]),
+        cells.map(([column, text]) => [
+          column,
+          column === 'risks' ? risksIn(text) : typedValue(column, text.trim(), idOf),
+        ]),
       );
       arcs[first + offset] = changedArc(arc ?? { from: '', to: '', ...usual }, patch);
     } catch (error) {
@@ -139,7 +147,10 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
     }
   });
   checkSize(nodes.length, 0);
-  return { ...network, nodes: nodes.length > network.nodes.length ? nodes : network.nodes, arcs };
+  const written = { ...network, nodes: nodes.length > network.nodes.length ? nodes : network.nodes, arcs };
+  const hasRisks = (arc: number) => rows[arc - first]?.risks !== undefined;
+  const rerouted = rows.some(({ from, to }) => (from ?? to) !== undefined);
+  return withRisksInStep(network, rerouted ? withRisksFollowing(network, written, hasRisks) : written);
 }
 
 /** The column that a heading plainly names. */

@@ -1,9 +1,11 @@
 // The columns of the editor's tables. They come in sets, so that figures never squeeze the names out.
+import type { FigureField } from '../../network/figure';
 import type { FlatArc } from '../../network/flat';
-import { type Figures, figuresOf, statesOf, TIME_FIELDS } from '../../network/law';
+import { hasRepairTimes } from '../../network/gaps';
+import { type Figures, figuresOf, type Law, statesOf, TIME_FIELDS } from '../../network/law';
 import type { Network, Part } from '../../network/model';
 
-export type ArcColumn = Exclude<keyof FlatArc, 'risks'>;
+export type ArcColumn = keyof FlatArc;
 export type NodeColumn = Exclude<keyof Figures, 'states'>;
 export type PartColumn = ArcColumn | NodeColumn;
 
@@ -20,8 +22,12 @@ export const COLUMNS: Record<PartColumn, { title: string; spoken?: string; unit?
   failureRate: { title: 'Failure rate', unit: 'per hour', width: 9 },
   capacity: { title: 'Capacity', spoken: 'capacity', width: 7 },
   states: { title: 'States', spoken: 'states', unit: 'capacity:probability', width: 14 },
+  risks: { title: 'Risks', spoken: 'risks', width: 6 },
   units: { title: 'Units', width: 4 },
 };
+
+/** Of a risk, p and q are easily taken for each other, so each says what it is the chance of. */
+export const RISK_CHANCES: Partial<Record<PartColumn, string>> = { p: 'of not striking', q: 'of striking' };
 
 export const COLUMN_SETS = [
   { value: 'plain', label: 'Direction and order' },
@@ -35,9 +41,9 @@ export type ColumnSet = (typeof COLUMN_SETS)[number]['value'];
 const hasRepairs = ({ law }: Part): boolean => TIME_FIELDS.some((field) => field in figuresOf(law));
 
 /** The set that the network calls for. */
-export function usualSet({ arcs, nodes, demand }: Network): ColumnSet {
+export function usualSet({ arcs, nodes, risks = [], demand }: Network): ColumnSet {
   if (demand !== undefined || arcs.some(({ law }) => statesOf(law))) return 'capacities';
-  return arcs.some(hasRepairs) || nodes.some(hasRepairs) ? 'repairs' : 'plain';
+  return [arcs, nodes, risks].some((parts) => parts.some(hasRepairs)) ? 'repairs' : 'plain';
 }
 
 /** A chance of failing has a column only where some part is given one. */
@@ -51,8 +57,22 @@ export const nodeColumns = (nodes: readonly Part[], withRepairs: boolean): NodeC
   ...(withRepairs ? TIME_FIELDS : []),
 ];
 
-/** Names, once any arc has one, show in every set. */
-export function arcColumns({ arcs }: Network, set: ColumnSet): ArcColumn[] {
+export const riskColumns = (risks: readonly Part[], withRepairs: boolean): NodeColumn[] => [
+  ...chanceColumns(risks),
+  ...(withRepairs ? TIME_FIELDS : []),
+  'units',
+];
+
+/** The figures that a risk is given by. One without any is asked for those that the network's answer rests on. */
+export function riskFields(network: Network, law: Law): FigureField[] {
+  if (law.kind === 'chance') return [law.field];
+  const field = 'field' in law ? law.field : 'mtbf';
+  if (network.hours !== undefined) return [field];
+  return 'field' in law || hasRepairTimes(network) ? [field, 'mttr'] : ['p'];
+}
+
+/** Names, once any arc has one, show in every set, and so do risks. */
+export function arcColumns({ arcs, risks }: Network, set: ColumnSet): ArcColumn[] {
   const named = set === 'names' || arcs.some((arc) => arc.name !== undefined);
   const last = {
     plain: ['directed'],
@@ -60,5 +80,12 @@ export function arcColumns({ arcs }: Network, set: ColumnSet): ArcColumn[] {
     repairs: TIME_FIELDS,
     capacities: ['capacity', 'states'],
   } as const;
-  return [...(named ? (['name'] as const) : []), 'from', 'to', ...chanceColumns(arcs), ...last[set]];
+  return [
+    ...(named ? (['name'] as const) : []),
+    'from',
+    'to',
+    ...chanceColumns(arcs),
+    ...last[set],
+    ...(risks ? (['risks'] as const) : []),
+  ];
 }

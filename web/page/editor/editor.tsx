@@ -11,6 +11,7 @@ import { BaselineBox } from '../what-if/baseline-box';
 import { LiveAnswer } from '../what-if/live-answer';
 import { ScenarioBox } from '../what-if/scenario-box';
 import { DrawingBoard } from './drawing-board';
+import { GatheringBar, gathering } from './gathering';
 import { mayLeave } from './leaving';
 import { MissingFigures } from './missing-figures';
 import { laidOutAgain, renameNetwork } from './operations';
@@ -33,7 +34,10 @@ export function Editor(): JSX.Element {
   const shown = network.value;
   return (
     <div class="split editor">
-      <div class="editor-answer">{gapsOf(shown).length > 0 ? <MissingFigures /> : <LiveAnswer />}</div>
+      <div class="editor-answer">
+        {gapsOf(shown).length > 0 ? <MissingFigures /> : <LiveAnswer />}
+        {gathering.value && <GatheringBar gathered={gathering.value} />}
+      </div>
       <DrawingBoard />
       <div class="split-text stack editor-text">
         <h2 class="visually-hidden">Edit the network</h2>

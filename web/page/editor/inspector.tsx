@@ -1,6 +1,7 @@
-// The bar under the drawing: the selected node or arc, or else how to draw.
+// The bar under the drawing: the selected part, or else how to draw.
 import type { JSX } from 'preact';
 import { type Arc, type NetworkNode, nodeName, type Role } from '../../network/model';
+import type { Hit } from '../../network/parts';
 import { ArcName } from '../graph/arc-name';
 import { tool } from '../state/modes';
 import { arcP, network } from '../state/network';
@@ -8,8 +9,10 @@ import { toast } from '../state/notices';
 import { Button, IconButton } from '../ui/button';
 import { NumberField, Select, TextField } from '../ui/fields';
 import { writeRows } from './cells';
+import { gathering } from './gathering';
 import { changeArc, moveArc, pinned, renameNode } from './operations';
 import { terminalsOf } from './question';
+import { RiskControls, Ties } from './risk-controls';
 import { edit, remove, select, selection } from './session';
 import { figureCell } from './table-pieces';
 import { asking, pickTerminal } from './terminal-picking';
@@ -18,6 +21,7 @@ const hints = {
   draw: 'Tap the paper to add a node. Drag from a node to draw an arc. Tap either to change it.',
   move: 'Drag a node to move it. Tap a node or an arc to change it.',
   fail: 'What if? Tap a part to fail it, and again to restore it. Drag between nodes to try a link.',
+  gather: 'Tap each arc or node that one cause would take out, or tick it in the tables.',
   improve: 'What if? Tap a part to make it fail a tenth as often. Drag between nodes to try a link.',
 };
 
@@ -94,17 +98,31 @@ function NodeControls({ node, index }: { node: NetworkNode; index: number }): JS
   );
 }
 
+function Controls({ kind, index }: Hit): JSX.Element | undefined {
+  const { arcs, nodes, risks } = network.value;
+  const [arc, node, risk] = [arcs[index], nodes[index], risks?.[index]];
+  if (kind === 'arc') return arc && <ArcControls {...{ arc, index }} />;
+  return kind === 'node'
+    ? node && <NodeControls {...{ node, index }} />
+    : risk && <RiskControls {...{ risk, index }} />;
+}
+
 export function Inspector(): JSX.Element {
-  const hit = selection.value;
-  if (!hit) return <p class="editor-inspector muted">{hints[tool.value]}</p>;
-  const { kind, index } = hit;
-  const [arc, node] = [network.value.arcs[index], network.value.nodes[index]];
+  const [hit, tied] = [selection.value, network.value.risks !== undefined];
+  const hint = hints[gathering.value ? 'gather' : tool.value];
   return (
-    <section class="editor-inspector" aria-label={`Selected ${kind}`} key={kind}>
-      {kind === 'arc'
-        ? arc && <ArcControls arc={arc} index={index} />
-        : node && <NodeControls node={node} index={index} />}
-      <IconButton icon="trash" label={`Delete this ${kind}`} onClick={() => remove(hit, true)} />
-    </section>
+    <div class="editor-inspection" data-tied={tied || undefined}>
+      {hit ? (
+        <section aria-label={`Selected ${hit.kind}`} key={hit.kind}>
+          <div class="editor-inspector">
+            <Controls {...hit} />
+            <IconButton icon="trash" label={`Delete this ${hit.kind}`} onClick={() => remove(hit, true)} />
+          </div>
+          {tied && <Ties hit={hit} />}
+        </section>
+      ) : (
+        <p class="editor-inspector muted">{hint}</p>
+      )}
+    </div>
   );
 }

@@ -5,6 +5,7 @@ import { useId, useState } from 'preact/hooks';
 import type { Marks } from '../../drawing/marks';
 import { amountOf, type Figure, type FigureField, HOURS_A_YEAR } from '../../network/figure';
 import { type Gap, gapsOf, lackText, withMissing, withRepairTime } from '../../network/gaps';
+import { FIGURE_NAMES, type Figures, UNSTATED } from '../../network/law';
 import type { Network } from '../../network/model';
 import { arcEnds, arcName, nameOfNodeAt } from '../../network/names';
 import { withOverrides } from '../../network/nodes';
@@ -15,79 +16,109 @@ import { changeNetwork, network as open } from '../state/network';
 import { Button } from '../ui/button';
 import { problemOf } from '../ui/fields';
 import { typedFigure } from './cells';
+import { riskFields } from './columns';
+import { warnOfStriking } from './part-figures';
+import { withMissingRiskFigures } from './risk-operations';
 import { listed, select } from './session';
 
 /** What a class gets going with. */
 const OFFERED_P = '0.9';
 
-interface Offer {
+interface Entry {
   readonly label: JSX.Element | string;
   /** How the typed text is read. */
   readonly field: FigureField;
-  readonly value: string;
+  readonly value?: string;
+}
+
+interface Offer {
+  readonly entries: readonly Entry[];
   readonly hint: string;
-  readonly fill: (figure: Figure) => Network;
+  /** Given a figure for each entry. */
+  readonly fill: (figure: Figure, all: Figures) => Network;
+}
+
+/** Nothing is offered for a risk: no figure is usual. */
+function riskOffer(network: Network, fields: readonly FigureField[], several: boolean): Offer {
+  const labelOf = (field: FigureField) =>
+    field === 'p'
+      ? `Chance that ${several ? 'each' : 'it'} does not strike`
+      : `${FIGURE_NAMES[field]}, hours`;
+  return {
+    entries: fields.map((field) => ({ field, label: labelOf(field) })),
+    hint: `A risk takes out all its parts at once. ${several ? 'Give them all the same figures here, or each its own in the table.' : 'Say how often it strikes.'}`,
+    fill: (_, figures) => withMissingRiskFigures(network, figures),
+  };
+}
+
+/** The ways to fill a gap, the likeliest first. */
+function offersFor(network: Network, gap: Gap): [Offer, ...Offer[]] {
+  if (gap.of !== 'risks' || gap.lacks !== 'figure') return [offerFor(network, gap)];
+  const [usual, several] = [riskFields(network, UNSTATED), gap.parts.length > 1];
+  const other: FigureField[] = usual.includes('p') ? ['mtbf', 'mttr'] : ['p'];
+  return [riskOffer(network, usual, several), riskOffer(network, other, several)];
 }
 
 function offerFor(network: Network, { of, lacks, parts }: Gap): Offer {
   const several = parts.length > 1;
   if (lacks === 'hours') {
     return {
-      label: 'Mission time, hours',
-      field: 'mttr',
-      value: String(HOURS_A_YEAR),
+      entries: [{ label: 'Mission time, hours', field: 'mttr', value: String(HOURS_A_YEAR) }],
       hint: 'Say how long the network must last without repair, or give repair times for its availability.',
       fill: (time) => withOverrides(network, { hours: amountOf(time) }),
     };
   }
   if (lacks === 'mttr') {
     return {
-      label: several ? 'MTTR of each, hours' : 'Its MTTR, hours',
-      field: 'mttr',
-      value: '',
+      entries: [{ label: several ? 'MTTR of each, hours' : 'Its MTTR, hours', field: 'mttr' }],
       hint: 'An availability needs the time that a repair takes.',
       fill: (mttr) => withRepairTime(network, of, mttr),
     };
   }
-  const onlyNodes = parts.length === network.arcs.length && network.nodes.some(({ law }) => law);
-  const perfect = of === 'nodes' || onlyNodes;
+  const others = (['nodes', 'risks'] as const).filter((list) =>
+    partsIn(network, list).some(({ law }) => law && (list === 'nodes' || law.kind !== 'unstated')),
+  );
+  const perfect = of === 'nodes' || (parts.length === network.arcs.length && others.length > 0);
+  const label = (
+    <>
+      {!several && 'Its '}
+      <i>p</i>
+      {several && ' of each'}
+    </>
+  );
   return {
-    label: (
-      <>
-        {!several && 'Its '}
-        <i>p</i>
-        {several && ' of each'}
-      </>
-    ),
-    field: 'p',
-    value: perfect ? '1' : OFFERED_P,
+    entries: [{ label, field: 'p', value: perfect ? '1' : OFFERED_P }],
     hint: perfect
-      ? `${of === 'nodes' ? 'Other nodes have figures' : 'Only the nodes have figures'}. With p = 1, ${several ? `these ${of} never fail` : 'it never fails'}.`
+      ? `${of === 'nodes' ? 'Other nodes' : `Only the ${others.join(' and ')}`} have figures. With p = 1, ${several ? `these ${of} never fail` : 'it never fails'}${network.risks ? ' alone' : ''}.`
       : 'The answer rests on your figures alone, so none is made up.',
     fill: (p) => withMissing(network, of, p),
   };
 }
 
+const KINDS = { arcs: 'arc', nodes: 'node', risks: 'risk' } as const;
+
 function gapText(network: Network, gap: Gap): string {
   const { of, parts } = gap;
   const [first] = parts;
-  const name =
-    of === 'nodes'
-      ? nameOfNodeAt(network, first)
-      : `${network.arcs[first]?.name ?? arcName(first)} (${arcEnds(network, first)})`;
+  const name = {
+    arcs: () => `${network.arcs[first]?.name ?? arcName(first)} (${arcEnds(network, first)})`,
+    nodes: () => nameOfNodeAt(network, first),
+    risks: () => `The risk ${network.risks?.[first]?.id}`,
+  }[of]();
   const all = parts.length === partsIn(network, of).length ? 'The ' : '';
-  const who = parts.length > 1 ? `${all}${counted(parts.length, of.slice(0, -1))} have` : `${name} has`;
+  const who = parts.length > 1 ? `${all}${counted(parts.length, KINDS[of])} have` : `${name} has`;
   return `${who} ${lackText(network, gap)}.`;
 }
 
 function showInTable({ of, lacks, parts: [index] }: Gap): void {
-  const kind = of === 'arcs' ? 'arc' : 'node';
+  const kind = KINDS[of];
   editing.value = true;
   listed.value = kind;
   select({ kind, index });
   // After the render that shows its row.
   setTimeout(() => {
-    const column = lacks === 'figure' ? 'p' : 'mttr';
+    const [usual] = of === 'risks' ? riskFields(open.peek(), UNSTATED) : ['p'];
+    const column = lacks === 'figure' ? usual : 'mttr';
     document.querySelector<HTMLElement>(`tr[aria-current] [data-column="${column}"] input`)?.focus();
   });
 }
@@ -98,7 +129,7 @@ export function gapMarks(network: Network): Marks {
   if (!gap || gap.parts.length === partsIn(network, gap.of).length) return {};
   const parts = new Set(gap.parts);
   const mark = (index: number) => (parts.has(index) ? { current: true } : undefined);
-  return { [gap.of === 'arcs' ? 'arc' : 'node']: mark, legend: { current: 'figure missing' } };
+  return { [KINDS[gap.of]]: mark, legend: { current: 'figure missing' } };
 }
 
 interface MissingProps {
@@ -108,14 +139,27 @@ interface MissingProps {
 }
 
 function GapForm({ network, gap, onChange }: Required<MissingProps> & { gap: Gap }): JSX.Element {
-  const offer = offerFor(network, gap);
-  const [text, setText] = useState(offer.value);
+  const offers = offersFor(network, gap);
+  const [way, setWay] = useState(0);
+  const [offer, other] = [offers[way] ?? offers[0], offers[1 - way]];
+  const [typed, setTyped] = useState<Partial<Record<FigureField, string>>>({});
+  const textOf = ({ field, value = '' }: Entry) => typed[field] ?? value;
   const [problem, setProblem] = useState<string>();
   const id = useId();
   const fill = () => {
-    const figure = typedFigure(offer.field, text);
-    return figure === undefined ? 'Type a figure first.' : onChange(offer.fill(figure));
+    const given = offer.entries.map(
+      (entry) => [entry.field, typedFigure(entry.field, textOf(entry))] as const,
+    );
+    const [[, first] = []] = given;
+    if (first === undefined || given.some(([, figure]) => figure === undefined))
+      return given.length > 1 ? 'Type both figures first.' : 'Type a figure first.';
+    const figures: Figures = Object.fromEntries(given);
+    onChange(offer.fill(first, figures));
+    if (gap.of === 'risks' && onChange === changeNetwork)
+      warnOfStriking(figures, (q) => offer.fill(q, { q }));
+    return undefined;
   };
+  const [only = '', second] = offer.entries.map((entry) => textOf(entry).trim());
   const submit = (event: Event) => {
     event.preventDefault();
     setProblem(problemOf(fill));
@@ -128,26 +172,48 @@ function GapForm({ network, gap, onChange }: Required<MissingProps> & { gap: Gap
       </p>
       <p class="missing-hint muted">{offer.hint}</p>
       <div class="row missing-form no-print">
-        <label htmlFor={id}>{offer.label}</label>
-        <input
-          id={id}
-          class="input input-number"
-          inputMode="decimal"
-          autocomplete="off"
-          value={text}
-          data-settled=""
-          aria-invalid={problem ? true : undefined}
-          onInput={(event) => setText(event.currentTarget.value)}
-          onFocus={(event) => event.currentTarget.select()}
-          onKeyDown={(event) => event.key === 'Enter' && submit(event)}
-        />
+        {offer.entries.map((entry, at) => (
+          <span class="missing-entry" key={at}>
+            <label htmlFor={`${id}-${at}`}>{entry.label}</label>
+            <input
+              id={`${id}-${at}`}
+              class="input input-number"
+              inputMode="decimal"
+              autocomplete="off"
+              value={textOf(entry)}
+              data-settled=""
+              aria-invalid={problem ? true : undefined}
+              onInput={(event) => setTyped({ ...typed, [entry.field]: event.currentTarget.value })}
+              onFocus={(event) => event.currentTarget.select()}
+              onKeyDown={(event) => event.key === 'Enter' && submit(event)}
+            />
+          </span>
+        ))}
         <Button kind="primary" onClick={submit}>
-          Use {text.trim().length > 0 && text.length < 10 ? text : 'this'}
+          Use {second !== undefined ? 'these' : only && only.length < 10 ? only : 'this'}
         </Button>
         {network === open.value && (
           <Button class="missing-table" onClick={() => showInTable(gap)}>
             Fill in the table
           </Button>
+        )}
+        {other && (
+          <button
+            type="button"
+            class="link-button missing-other"
+            onClick={() => {
+              setWay(1 - way);
+              setProblem(undefined);
+            }}
+          >
+            Give{' '}
+            {other.entries.length > 1
+              ? 'an MTBF and an MTTR'
+              : other.entries[0]?.field === 'p'
+                ? 'a chance'
+                : 'an MTBF'}{' '}
+            instead
+          </button>
         )}
       </div>
       {problem && (
@@ -167,6 +233,6 @@ export function MissingFigures({
   const [gap] = gapsOf(network);
   if (!gap) return null;
   // What was typed for one question is no answer to the next.
-  const key = `${gap.of} ${gap.lacks} ${offerFor(network, gap).value}`;
+  const key = `${gap.of} ${gap.lacks} ${offersFor(network, gap)[0].entries.map(({ field, value }) => field + value)}`;
   return <GapForm key={key} {...{ network, gap, onChange }} />;
 }

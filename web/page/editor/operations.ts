@@ -24,6 +24,7 @@ import { type Arc, type Network, type NetworkNode, nodeName, type Part, withLaw 
 import { withOverrides } from '../../network/nodes';
 import { Refusal } from '../../text/refusal';
 import { terminalsOf, withTerminals } from './question';
+import { withRisksInStep } from './risk-operations';
 
 /** An `undefined` in the patch removes that field. */
 export const patched = <T extends object>(item: T, patch: Partial<T>): T =>
@@ -136,7 +137,7 @@ export function deleteNode(network: Network, index: number): Network {
   // Where no node is free, the other role gives up its last.
   if (source.length === 0) source.push(...(free.length > 0 ? free.slice(0, 1) : sink.splice(-1)));
   else if (sink.length === 0) sink.push(...(free.length > 0 ? free.slice(-1) : source.splice(-1)));
-  return withTerminals({ ...network, nodes, arcs }, { source, sink });
+  return withTerminals(withRisksInStep(network, { ...network, nodes, arcs }), { source, sink });
 }
 
 /** One capacity in place of several leaves the arc as likely to work as its states made it. */
@@ -192,10 +193,8 @@ export function addArc(network: Network, from: string, to: string): Network {
   return { ...network, arcs: [...network.arcs, changedArc({ from, to, ...newArcFigures(network) }, {})] };
 }
 
-export const deleteArc = (network: Network, index: number): Network => ({
-  ...network,
-  arcs: network.arcs.toSpliced(index, 1),
-});
+export const deleteArc = (network: Network, index: number): Network =>
+  withRisksInStep(network, { ...network, arcs: network.arcs.toSpliced(index, 1) });
 
 /** Renumbers the arcs, so that the one at `index` comes to be at `target`. */
 export function moveArc(network: Network, index: number, target: number): Network {

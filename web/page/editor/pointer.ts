@@ -10,6 +10,7 @@ import { tool } from '../state/modes';
 import { network } from '../state/network';
 import { toast } from '../state/notices';
 import { changeBehind, changeText, improve, toggleFailure } from '../state/scenario';
+import { gather, gathering, toggleGathered } from './gathering';
 import { addArc, addNode, moveNode, pinned } from './operations';
 import { act, select } from './session';
 import { tryLink } from './trial-link';
@@ -41,16 +42,22 @@ export function applyTool(hit: Hit): void {
     toast(`Only in the scenario: ${changeText(added)}.`);
     return;
   }
+  if (gathering.value) {
+    toggleGathered(hit);
+    return;
+  }
   select(hit);
   const part = partNumber(network.peek(), hit.kind, hit.index);
   const refusal = isTrying() && (tool.value === 'fail' ? toggleFailure : improve)(part);
   if (refusal) toast(refusal);
 }
 
-function tap(drawing: Drawing, point: Point): void {
-  const hit = drawing.hit(point);
+/** With `adding`, the part joins the one that is selected. */
+function tap(drawing: Drawing, point: Point, adding: boolean): void {
+  const hit = drawing.hit(point, { risks: !adding && !gathering.value });
+  if (hit && adding && !gathering.value) gather();
   if (hit) applyTool(hit);
-  else if (tool.value !== 'draw') select(undefined);
+  else if (tool.value !== 'draw' || gathering.value) select(undefined);
   else if (act((before) => addNode(before, aligned(drawing, point)), 'Added a node.')) {
     select({ kind: 'node', index: network.value.nodes.length - 1 });
   }
@@ -105,7 +112,7 @@ export function editByPointer(
     // What is half typed belongs to the old selection, and leaving the field commits it.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     const hit = drawing.hit(drawing.pointAt(event));
-    const node = hit?.kind === 'node' ? hit.index : undefined;
+    const node = hit?.kind === 'node' && !gathering.value ? hit.index : undefined;
     press = {
       at: clientPoint(event),
       node,
@@ -134,7 +141,7 @@ export function editByPointer(
     const onPaper = frame.contains(document.elementFromPoint(event.clientX, event.clientY));
     batch(() => {
       release();
-      if (!dragging) tap(drawing, point);
+      if (!dragging) tap(drawing, point, event.shiftKey || event.ctrlKey || event.metaKey);
       else if (moved) act((before) => moveNode(before, moved.index, moved.at), 'Moved the node.');
       else if (
         node !== undefined &&

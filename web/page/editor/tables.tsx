@@ -1,4 +1,4 @@
-// The editor's two tables, and the choice of their columns.
+// The editor's tables, and the choice of their columns.
 
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
@@ -8,7 +8,9 @@ import { Select } from '../ui/fields';
 import { Segmented } from '../ui/segmented';
 import { ArcTable } from './arc-table';
 import { arcColumns, COLUMN_SETS, type ColumnSet, usualSet } from './columns';
+import { gatherInTable, gathering } from './gathering';
 import { NodeTable } from './node-table';
+import { RiskTable } from './risk-table';
 import { listed } from './session';
 
 const HINTS: Record<ColumnSet, JSX.Element> = {
@@ -42,21 +44,22 @@ export function Tables(): JSX.Element {
   // A choice lasts until the network itself calls for other columns.
   const [chosen, setChosen] = useState<{ set: ColumnSet; over: ColumnSet }>();
   const wanted = chosen && (chosen.over === usual || usual === 'plain') ? chosen.set : usual;
-  const ofNodes = listed.value === 'node';
-  const sets = ofNodes
+  const kind = listed.value === 'risk' && !shown.risks ? 'arc' : listed.value;
+  const ofArcs = kind === 'arc';
+  const sets = !ofArcs
     ? COLUMN_SETS.filter(({ value }) => value === 'names' || value === 'repairs')
     : COLUMN_SETS;
-  const set = ofNodes && wanted !== 'repairs' ? 'names' : wanted;
+  const set = !ofArcs && wanted !== 'repairs' ? 'names' : wanted;
   const columns = useMemo(() => arcColumns(shown, set), [shown, set]);
   return (
     <>
       <div class="apart editor-listing no-print">
         <Segmented
           label="Table"
-          value={listed.value}
+          value={kind}
           options={listsOf(shown)}
-          onChange={(kind) => {
-            listed.value = kind;
+          onChange={(next) => {
+            listed.value = next;
           }}
         />
         <Select
@@ -66,8 +69,18 @@ export function Tables(): JSX.Element {
           onChange={(next) => setChosen({ set: next, over: usual })}
         />
       </div>
-      {ofNodes ? <NodeTable withRepairs={set === 'repairs'} /> : <ArcTable columns={columns} />}
-      {(!ofNodes || set === 'repairs') && <p class="small muted no-print">{HINTS[set]}</p>}
+      {ofArcs && <ArcTable columns={columns} />}
+      {kind === 'node' && <NodeTable withRepairs={set === 'repairs'} />}
+      {kind === 'risk' && <RiskTable withRepairs={set === 'repairs'} />}
+      {(ofArcs || set === 'repairs') && <p class="small muted no-print">{HINTS[set]}</p>}
+      {!gathering.value && (
+        <p class="small muted no-print">
+          Do some parts share a duct, a tower or a supply?{' '}
+          <button type="button" class="link-button" onClick={() => gatherInTable()}>
+            Say which fail together
+          </button>
+        </p>
+      )}
     </>
   );
 }

@@ -82,8 +82,15 @@ export function GraphCanvas(props: GraphCanvasProps): JSX.Element {
     const kinds = { nodes: !!onNodeTap, arcs: !!onArcTap, risks: !!onRiskTap };
     return handling ? undefined : drawing.current?.hit(drawing.current.pointAt(event), kinds);
   };
-  const hover = (event: PointerEvent) =>
-    network.risks && props.onHover(drawing.current?.riskAt(drawing.current.pointAt(event)));
+  // In the editor a press selects a part, and its risk's light would hide which, until the pointer has left that risk.
+  const pressedOn = useRef<number | undefined>(undefined);
+  const hover = (event: PointerEvent) => {
+    if (!network.risks) return;
+    const risk = drawing.current?.riskAt(drawing.current.pointAt(event));
+    if (handling && event.type === 'pointerup') pressedOn.current = risk;
+    else if (risk !== pressedOn.current) pressedOn.current = undefined;
+    props.onHover(risk === pressedOn.current ? undefined : risk);
+  };
   useLayoutEffect(() => {
     if (!frame.current || !host.current) return;
     const created = new Drawing(host.current, content);
@@ -119,8 +126,8 @@ export function GraphCanvas(props: GraphCanvasProps): JSX.Element {
         event.currentTarget.toggleAttribute('data-over', !!target(event));
         hover(event);
       }}
-      // A finger points by a tap, which has another use in the editor.
-      onPointerUp={(event) => handling || hover(event)}
+      // A finger points by a tap.
+      onPointerUp={hover}
       onPointerLeave={(event) => event.pointerType === 'touch' || props.onHover(undefined)}
     >
       {handling?.overlay}

@@ -146,9 +146,13 @@ export const undo = (): void => travel(undone, 'Undone.');
 export const redo = (): void => travel(redone, 'Redone.');
 
 /** Says that the last edit replaced figures, with the way back for as long as it is the last step. */
-export function warnOfEdit(title: string, lines: readonly string[] = []): void {
+export function warnOfEdit(
+  title: string,
+  lines: readonly string[] = [],
+  mends: readonly NoticeAction[] = [],
+): void {
   const edited = opened.peek();
-  const warning = { title, lines, actions: [{ label: 'Undo', run: undo }] };
+  const warning = { title, lines, actions: [...mends, { label: 'Undo', run: undo }] };
   showNotice(warning);
   const stop = effect(() => {
     if (opened.value === edited) return;
