@@ -32,8 +32,8 @@ TEST(Bounds, HoldOnRandomNetworks) {
     if (truth.works == 0) continue;
     const EdgeGraph unreduced(network);
     for (const DisjointCuts& family : find_disjoint_cuts(unreduced, seed))
-      expect_within(family.bound.fails, truth.fails, find_disjoint_paths(unreduced, 1 + seed).bound.fails,
-                    seed);
+      expect_within(family.bound.fails, truth.fails,
+                    find_disjoint_paths(network, unreduced, 1 + seed).bound.fails, seed);
   }
 }
 
@@ -46,7 +46,8 @@ TEST(Bounds, HoldForSeveralSourcesAndSinks) {
     if (truth.works == 0) continue;
     const EdgeGraph unreduced(problem);
     for (const DisjointCuts& family : find_disjoint_cuts(unreduced, seed))
-      expect_within(family.bound.fails, truth.fails, bound_sink_by_sink(unreduced, 1000).bound.fails, seed);
+      expect_within(family.bound.fails, truth.fails,
+                    bound_sink_by_sink(problem.network(), unreduced, 1000).bound.fails, seed);
   }
 }
 

@@ -26,7 +26,8 @@ struct Bounds {
 
 // Bounds that always hold, rounding included. The network is reduced first; in each block that is left,
 // disjoint paths, or flows, bound the reliability from below and disjoint cuts from above. Each
-// side looks at about `effort` edges, by default for a tenth of a second.
+// side looks at about `effort` edges, by default for a tenth of a second. With risks, what is left of that
+// goes on conditioning on those that matter most.
 Bounds find_bounds(const Problem& problem, std::uint64_t effort = 12'000'000);
 
 }  // namespace layercut

@@ -27,27 +27,33 @@ DisjointPaths find_disjoint_flows(const Problem& problem, std::uint64_t effort) 
   FlowState unused = extreme_state(problem, whole, true);
   MaximumFlow flow(problem);
   DisjointPaths flows;
+  Chains found(network);
   while (flow.spent() < effort && flow.carries(unused, whole.demand())) {
-    Probability works;
+    found.open();
     for (ArcId arc = 0; arc < network.arc_count(); ++arc) {
       if (flow.flow(arc) == 0) continue;
-      works = in_series(works, has_room(problem, whole, arc, std::abs(flow.flow(arc))));
+      found.add(Parts::arc(arc), has_room(problem, whole, arc, std::abs(flow.flow(arc))));
       unused.arc(arc) = 0;
       for (const NodeId node : {network.arcs()[arc].from, network.arcs()[arc].to}) {
-        if (unused.node(node) == 0 || network.nodes()[node].fails == 0) continue;
-        works = in_series(works, network.nodes()[node]);
-        unused.node(node) = 0;
+        if (unused.node(node) == 0) continue;
+        found.add(network.parts().node(node));
+        if (network.nodes()[node].fails > 0) unused.node(node) = 0;
       }
     }
-    flows = {flows.count + 1, in_parallel(flows.bound, works)};
+    ++flows.count;
+    const Probability bound = found.any_works(Outcome::kFails);
+    if (!less_reliable(bound, flows.bound)) flows.bound = bound;
   }
+  flows.blame = found.blame();
   return flows;
 }
 
-CarryingCuts find_carrying_cuts(const Problem& problem) {
+NeededCuts find_carrying_cuts(const Problem& problem) {
+  if (!problem.network().risks().empty())
+    return find_carrying_cuts(with_risks_split(problem, Outcome::kWorks));
   const WholeCapacities whole(problem);
   const std::vector<Cut> cuts = find_layer_cuts(problem);
-  CarryingCuts carrying{cuts.size(), {}};
+  NeededCuts carrying{cuts.size(), {}};
   for (const Cut& cut : cuts) {
     const CutCapacity capacity(problem, whole, cut.arcs, CutCapacity::kCells / cuts.size());
     carrying.bound = in_series(carrying.bound, capacity.carries(whole.demand()));

@@ -52,13 +52,13 @@ class PathFlow {
   }
 
   // Takes the flow apart into its paths.
-  Probability any_works(std::size_t paths) {
+  Chains taken_apart(const Network& network, std::size_t paths) {
     std::vector<std::int32_t> left = units_;
     std::vector<std::uint32_t> next(graph_->node_count());
     spent_ += graph_->node_count() + left.size() / 4;
-    Probability any{0, 1};
+    Chains chains(network);
     for (; paths > 0; --paths) {
-      Probability path;
+      chains.open();
       for (NodeId node = graph_->source(); node != graph_->sink(); ++spent_) {
         const Link link = graph_->around(node)[next[node]];
         if (left[link.arc] <= 0) {
@@ -66,12 +66,11 @@ class PathFlow {
           continue;
         }
         --left[link.arc];
-        path = in_series(path, graph_->probability(link.arc));
+        chains.add(graph_->part(link.arc));
         node = link.node;
       }
-      any = in_parallel(any, path);
     }
-    return any;
+    return chains;
   }
 
  private:
@@ -91,13 +90,14 @@ class PathFlow {
 
 }  // namespace
 
-DisjointPaths find_disjoint_paths(const EdgeGraph& graph, std::uint64_t effort) {
+DisjointPaths find_disjoint_paths(const Network& network, const EdgeGraph& graph, std::uint64_t effort) {
   DisjointPaths best;
   PathFlow flow(graph);
   for (std::size_t count = 1;
        best.bound.fails > 0 && (count == 1 || flow.spent() < effort) && flow.add_path(); ++count) {
-    const Probability bound = flow.any_works(count);
-    if (count == 1 || less_reliable(best.bound, bound)) best = {count, bound};
+    const Chains paths = flow.taken_apart(network, count);
+    const Probability bound = paths.any_works(Outcome::kFails);
+    if (count == 1 || less_reliable(best.bound, bound)) best = {count, bound, paths.blame()};
   }
   return best;
 }

@@ -1,0 +1,60 @@
+#include "bounds/cuts_with_risks.hpp"
+
+#include <utility>
+#include <vector>
+
+#include "bounds/disjoint_cuts.hpp"
+#include "network/risks.hpp"
+
+namespace layercut {
+namespace {
+
+NeededCuts with_risks_shared_out(const Network& network, const EdgeGraph& graph, const DisjointCuts& family) {
+  struct Claim {
+    std::size_t cut = 0;
+    double harm = -1;
+  };
+  std::vector<Claim> claims(network.risks().size());
+  std::vector<Chains> cuts;
+  NeededCuts needed{family.cuts.size(), {}};
+  for (const std::vector<EdgeId>& edges : family.cuts) {
+    Chains& cut = cuts.emplace_back(network);
+    for (const EdgeId edge : edges) {
+      cut.open();
+      cut.add(graph.part(edge));
+    }
+    for (const auto& [risk, harm] : cut.blame()) {
+      needed.blame.emplace_back(risk, harm);
+      if (harm > claims[risk].harm) claims[risk] = {cuts.size() - 1, harm};
+    }
+  }
+  for (std::size_t i = 0; i < cuts.size(); ++i) {
+    cuts[i].drop_risks([&](RiskId risk) { return claims[risk].cut != i; });
+    needed.bound = in_series(needed.bound, cuts[i].any_works(Outcome::kWorks));
+  }
+  return needed;
+}
+
+}  // namespace
+
+Problem with_risks_split(const Problem& problem, Outcome outcome) {
+  return with_risks_copied(problem, [&](RiskId id) {
+    const Risk& risk = problem.network().risks()[id];
+    return split(risk.probability, risk.arcs.size() + risk.nodes.size(), outcome);
+  });
+}
+
+// One stand-in shows the cuts that fail part by part, and the other those that a few risks take out.
+NeededCuts find_cuts_with_risks(const Problem& problem, std::uint64_t effort) {
+  NeededCuts best;
+  for (const Problem& stand_in : {failing_alone(problem), with_risks_split(problem, Outcome::kFails)}) {
+    const EdgeGraph graph(stand_in, EdgeGraph::DeadArcs::kKeep);
+    for (const DisjointCuts& family : find_disjoint_cuts(graph, effort / 2)) {
+      NeededCuts needed = with_risks_shared_out(problem.network(), graph, family);
+      if (less_reliable(needed.bound, best.bound)) best = std::move(needed);
+    }
+  }
+  return best;
+}
+
+}  // namespace layercut
