@@ -37,7 +37,7 @@ function declare(risk: Json, draft: Draft): void {
     if (typeof value === 'object')
       throw refusalAt(
         place,
-        `a risk has no field ${quote(name)}. Each arc and node that it takes out names it, in "risks".`,
+        `a risk has no field ${quote(name)}, only an id and figures. Each arc and node that it takes out names it, in "risks".`,
       );
   }
   draft.declareRisk(id?.toText() ?? '', { fields: risk.fields('id'), place: risk.place });
