@@ -8,7 +8,7 @@
 namespace layercut {
 
 // Parts whose joint failure brings the system down, with all others at their best, and none of
-// which is spare.
+// which is spare. An arc or a node stands for its own failure, and a risk for its strike.
 struct MinimalCut {
   // In order.
   std::vector<Part> parts;

@@ -8,14 +8,10 @@
 
 namespace layercut {
 
-namespace {
-
 Cost cost_of(Probability probability) {
   if (probability.fails == 0) return kNeverFails;
   return static_cast<Cost>(surprise(probability.fails, probability.works) * kCostPerNat);
 }
-
-}  // namespace
 
 double surprise(double chance, double rest) { return chance < 0.5 ? -std::log(chance) : -std::log1p(-rest); }
 

@@ -20,6 +20,8 @@ constexpr Cost kNeverFails = Cost{1} << 52;
 // -ln(chance), to full precision also where the chance is near 1 and `rest` is 1 - chance.
 double surprise(double chance, double rest);
 
+Cost cost_of(Probability probability);
+
 // Compares on the side that has the digits.
 inline bool less_reliable(Probability a, Probability b) {
   return a.fails < 0.5 ? a.fails > b.fails : a.works < b.works;
