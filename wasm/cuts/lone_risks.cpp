@@ -106,17 +106,21 @@ Sketch shrunk(const Sketch& sketch, Exposed exposed) {
   std::vector<bool> is_sink(sketch.count);
   for (const Vertex sink : sketch.sinks) is_sink[groups.root_of(sink)] = groups.root_of(sink) != source;
   Sketch grouped{sketch.count, {}, {}};
-  std::vector<bool> needed = is_sink;
+  std::vector<Edge> between;
+  std::vector<Vertex> after_sinks;
   for (const Edge& edge : sketch.edges) {
     const Vertex from = groups.root_of(edge.from);
     const Vertex to = groups.root_of(edge.to);
     if (from == to || to == source || (is_sink[from] && sketch.sinks.size() == 1)) continue;
     grouped.edges.push_back({from, to, edge.arc});
-    // It is reached if that other sink is. No safe edges lead back, or the two would be one group.
-    if (is_sink[from] && !exposed(edge)) needed[to] = false;
+    if (exposed(edge)) continue;
+    between.push_back(grouped.edges.back());
+    if (is_sink[from]) after_sinks.push_back(to);
   }
+  // A sink is reached if one before it is. No safe edges lead back, or the two would be one group.
+  const Searches implied(neighbours(sketch.count, between, false), after_sinks);
   for (Vertex vertex = 0; vertex < sketch.count; ++vertex) {
-    if (needed[vertex]) grouped.sinks.push_back(vertex);
+    if (is_sink[vertex] && implied.root_of(vertex) == kNoVertex) grouped.sinks.push_back(vertex);
   }
   return trimmed(grouped, source);
 }
