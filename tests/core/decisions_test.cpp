@@ -13,6 +13,7 @@
 #include "decisions/single_points.hpp"
 #include "decisions/weakest_nodes.hpp"
 #include "exact/exact.hpp"
+#include "importance/exact_importance.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"
@@ -30,8 +31,12 @@ Problem any_problem(std::uint64_t seed, std::uint32_t most_nodes, std::uint32_t 
 }
 
 // An arc's twin is a second arc here, which the code under test never makes.
-Problem with_twins(const Problem& problem, const Chosen& parts) {
+Problem with_twins(const Problem& problem, const Chosen& parts, Route route) {
   const Network& network = problem.network();
+  std::vector<Risk> risks = network.risks();
+  const auto twice = [](Probability& unit) {
+    unit = {unit.works * (1 + unit.fails), unit.fails * unit.fails};
+  };
   std::vector<Arc> arcs = network.arcs();
   std::vector<Probability> nodes = network.nodes();
   Demand demand =
@@ -40,16 +45,15 @@ Problem with_twins(const Problem& problem, const Chosen& parts) {
     network.parts().match(
         part,
         [&](ArcId arc) {
+          for (const RiskId risk : network.risks_of(part)) {
+            if (route == Route::kSame) risks[risk].arcs.push_back(static_cast<ArcId>(arcs.size()));
+          }
           arcs.push_back(network.arcs()[arc]);
           demand.capacities.push_back(demand.capacities[arc]);
         },
-        [&](NodeId id) {
-          Probability& node = nodes[id];
-          node = {node.works * (1 + node.fails), node.fails * node.fails};
-        },
-        [](RiskId /*risk*/) {});
+        [&](NodeId node) { twice(nodes[node]); }, [&](RiskId risk) { twice(risks[risk].probability); });
   }
-  return {Network(nodes, arcs, network.source(), network.sink()), problem.terminals(),
+  return {Network(nodes, arcs, network.source(), network.sink(), risks), problem.terminals(),
           is_flow(problem) ? Question(demand) : Connection{}};
 }
 
@@ -66,7 +70,11 @@ void every_choice(const Costs& costs, double left, Chosen& chosen, Visit visit) 
 
 // Returns how many entries of the curve are proven.
 int expect_true_to_every_choice(const Problem& problem, const Costs& costs, double budget,
-                                const std::vector<Doubling>& curve) {
+                                const std::vector<Doubling>& curve, Route route = Route::kSame) {
+  const auto value_of = [&](const Chosen& parts) {
+    const Problem twinned = with_twins(problem, parts, route);
+    return problem.network().risks().empty() ? solve_exact(twinned) : brute_force(twinned);
+  };
   const auto cost_of = [&](const Chosen& parts) {
     double sum = 0;
     for (const Part part : parts) sum += costs[part];
@@ -75,14 +83,14 @@ int expect_true_to_every_choice(const Problem& problem, const Costs& costs, doub
   for (const Doubling& entry : curve) {
     EXPECT_EQ(entry.cost, cost_of(entry.parts));
     EXPECT_LE(entry.cost, budget);
-    EXPECT_TRUE(agree(entry.value, solve_exact(with_twins(problem, entry.parts)), 1e-9));
+    EXPECT_TRUE(agree(entry.value, value_of(entry.parts), 1e-9));
   }
   Chosen chosen;
   every_choice(costs, budget, chosen, [&](const Chosen& parts) {
     const auto best =
         std::find_if(curve.rbegin(), curve.rend(), [&](const auto& at) { return at.cost <= cost_of(parts); });
     if (!best->proven) return;
-    const Probability value = solve_exact(with_twins(problem, parts));
+    const Probability value = value_of(parts);
     EXPECT_GE(value.fails, best->value.fails * (1 - 1e-8));
     EXPECT_LE(value.works, best->value.works * (1 + 1e-8));
   });
@@ -91,7 +99,7 @@ int expect_true_to_every_choice(const Problem& problem, const Costs& costs, doub
 }
 
 Costs arc_costs(const Network& network) {
-  return {std::vector<double>(network.arc_count(), 1), std::vector(network.node_count(), kBarred)};
+  return by_part(network.parts(), [&](Part part) { return network.parts().as_arc(part) ? 1 : kBarred; });
 }
 
 TEST(Doubling, IsProvenAndAsGoodAsEveryChoiceForEveryQuestion) {
@@ -112,6 +120,40 @@ TEST(Doubling, IsProvenAndAsGoodAsEveryChoiceForEveryQuestion) {
   EXPECT_GT(steps, 1000U);
 }
 
+TEST(Doubling, IsProvenAndAsGoodAsEveryChoiceWithRisksOnEitherRoute) {
+  std::size_t steps = 0;
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    SCOPED_TRACE(seed);
+    const Problem problem = with_random_risks(any_problem(seed, 4, 5), seed, 3);
+    const Route route = seed % 3 == 0 ? Route::kSame : Route::kOther;
+    std::mt19937_64 random(seed);
+    const Costs costs = by_part(problem.network().parts(), [&](Part part) {
+      const bool barred = !problem.network().parts().as_arc(part) && random() % 2 == 0;
+      return barred ? kBarred : static_cast<double>(2 + random() % 2) / 2;
+    });
+    const auto curve = best_doubling(problem, costs, 3, 10, route);
+    EXPECT_EQ(expect_true_to_every_choice(problem, costs, 3, curve, route), curve.size());
+    steps += curve.size() - 1;
+  }
+  EXPECT_GT(steps, 300U);
+}
+
+// Three arcs in a row lie in one duct, and never fail by themselves. A fourth does.
+Problem along_a_duct() {
+  return with_risks(network_of(5, {{0, 1, {}}, {1, 2, {}}, {2, 3, {}}, {3, 4, Probability::of(0.99)}}),
+                    {{Probability::of(0.9), {0, 1, 2}}});
+}
+
+TEST(Doubling, FindsTwinsThatEscapeADuctOnlyTogether) {
+  const Problem problem = along_a_duct();
+  const Costs costs = arc_costs(problem.network());
+  EXPECT_EQ(best_doubling(problem, costs, 3, 10).back().parts, parts_of({3}));
+  const Doubling apart = best_doubling(problem, costs, 3, 10, Route::kOther).back();
+  EXPECT_EQ(apart.parts, parts_of({0, 1, 2}));
+  EXPECT_NEAR(apart.value.fails, 0.01, 1e-14);
+  EXPECT_TRUE(apart.proven);
+}
+
 TEST(Doubling, KeepsItsDigitsWhereFailuresOrSuccessesAreRare) {
   for (const double p : {1e-6, 0.5, 0.999999999}) {
     SCOPED_TRACE(p);
@@ -124,7 +166,7 @@ TEST(Doubling, KeepsItsDigitsWhereFailuresOrSuccessesAreRare) {
 TEST(Doubling, LeavesTheBestBuyWhenTwoOthersFitTheBudgetBetter) {
   const Network chain = network_of(
       4, {{0, 1, Probability::of(0.7)}, {1, 2, Probability::of(0.8)}, {2, 3, Probability::of(0.8)}});
-  const Costs costs({4, 3, 3}, std::vector(4, kBarred));
+  const Costs costs({4, 3, 3}, std::vector(4, kBarred), {});
   const Doubling best = best_doubling(chain, costs, 6, 10).back();
   EXPECT_EQ(best.parts, parts_of({1, 2}));
   EXPECT_NEAR(best.value.works, 0.7 * 0.96 * 0.96, 1e-14);
@@ -182,6 +224,27 @@ TEST(Picking, GoesByTheLikeliestCutsWhereImportancesAreWithheld) {
   EXPECT_EQ(rounds_of(bridge(), 2, {.withheld = "late"}).back(), parts_of({3, 4}));
 }
 
+TEST(Picking, CountsTheRisksThatATwinOnAnotherRouteEscapes) {
+  // The duct holds the first arc, which leads nowhere, and the second, which is needed.
+  const Problem problem =
+      with_risks(network_of(4, {{0, 2, Probability::of(0.5)}, {0, 1, {}}, {1, 3, Probability::of(0.99)}}),
+                 {{Probability::of(0.9), {0, 1}}});
+  const Part duct = problem.network().parts().risk(0);
+  for (const Picked& start : {Picked{}, Picked{.withheld = "late"}}) {
+    const auto after = [&](const Costs& costs, const Picked& before, Route route) {
+      return pick_further(problem, costs, before.cost + 1, before, AnswerIs::kExact, {1, 1, {}}, route)
+          .value_or(before);
+    };
+    Costs costs = arc_costs(problem.network());
+    EXPECT_EQ(after(costs, start, Route::kSame).parts, parts_of({2}));
+    const Picked apart = after(costs, start, Route::kOther);
+    EXPECT_EQ(apart.parts, parts_of({1}));
+    costs[duct] = 1;
+    EXPECT_EQ(after(costs, start, Route::kSame).parts, Chosen{duct});
+    EXPECT_EQ(after(costs, apart, Route::kOther).parts, parts_of({1, 2}));
+  }
+}
+
 TEST(SinglePoints, AreThePartsWithoutWhichTheReliabilityIsZero) {
   for (std::uint64_t seed = 0; seed < 2000; ++seed) {
     const Problem problem = any_problem(seed, 8, 12);
@@ -210,6 +273,18 @@ TEST(Outages, OfTwoRepairedArcsInParallelLastHalfARepair) {
   EXPECT_DOUBLE_EQ(found.per_year, 0.1752);
   EXPECT_DOUBLE_EQ(found.mean_hours.value_or(0), 5);
   EXPECT_FALSE(with_cycles(std::nullopt).has_value());
+}
+
+TEST(Outages, OfTwoLinesOnOneRowOfTowersCountTheTowers) {
+  const Probability line = Probability::availability(5840, 10);
+  const Network lines({{}, {}}, {{0, 1, line}, {0, 1, line}}, 0, 1,
+                      {{Probability::availability(58400, 16), {0, 1}}});
+  const Problem problem(lines, {}, Connection{},
+                        {{{.cycle_hours = 5850}, {.cycle_hours = 5850}}, {{}, {}}, {{.cycle_hours = 58416}}});
+  const Importance importance = exact_importance(problem);
+  EXPECT_NEAR(improvements(lines, importance).risks()[0], 0.000273896761968172, 1e-15);
+  EXPECT_NEAR(outages(problem, importance, {}, solve_exact(problem).fails).value_or(Outages{}).per_year,
+              0.1550765139413139, 1e-12);
 }
 
 TEST(Ranking, SharesThePlacesThatTheErrorsDoNotTellApart) {
@@ -245,6 +320,20 @@ TEST(NodeReach, IsExactWithTimeAndCoversTheTruthWithout) {
     EXPECT_LE(sampled.nodes[node].fails.low, cut_off[node]);
     EXPECT_GE(sampled.nodes[node].fails.high, cut_off[node]);
     EXPECT_LT(sampled.nodes[node].fails.high - sampled.nodes[node].fails.low, 0.11);
+  }
+}
+
+TEST(NodeReach, CountsTheRisksOfANodeAndOfItsWaysOnce) {
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    const Problem problem = with_random_risks(any_problem(seed, 5, 6), seed, 3);
+    const Network& network = problem.network();
+    const NodeReach reach = reach_of_nodes(problem, 1, 10);
+    for (NodeId node = 0; node < network.node_count(); ++node) {
+      if (node == network.source()) continue;
+      const Problem alone(Network(network.nodes(), network.arcs(), network.source(), node, network.risks()),
+                          {problem.terminals().sources, {}}, Connection{});
+      EXPECT_TRUE(agree(reach.nodes[node].value, brute_force(alone))) << seed;
+    }
   }
 }
 
@@ -284,6 +373,12 @@ TEST(DemandLevels, KeepTheirDigitsBesideAnAmpleCapacityAndPassNothingThroughAFai
   EXPECT_EQ(through({}).levels, (Levels{0, 0.25, 0.5, 1}));
   EXPECT_EQ(through({0, 1}).levels, (Levels{0, 0.25}));
   EXPECT_EQ(through({0, 1}).greatest_flow, 0);
+}
+
+TEST(DemandLevels, LeaveOutOnlyTheRisksThatAlwaysStrike) {
+  const Problem pair(network_of(2, {{0, 1, {}}, {0, 1, {}}}), {}, Demand{1, {{{40, 1}}, {{33, 1}}}});
+  const Problem problem = with_risks(pair, {{Probability::of(0), {0}}, {Probability::of(0.5), {1}}});
+  EXPECT_EQ(demand_levels(problem, 5).greatest_flow, 33);
 }
 
 Compared failing(double value, double low, double high, bool is_range = false) {

@@ -84,14 +84,17 @@ val part_chances(const Problem& problem) {
 
 bool can_work(const Problem& problem) { return foregone(problem) != Probability{0, 1}; }
 
-std::vector<Doubling> doubling(const Problem& problem, const Column& costs, double budget, double seconds,
+std::vector<Doubling> doubling(const val& packed, const Column& costs, double budget, double seconds,
                                const Progress& progress) {
-  return best_doubling(problem, to_column(costs, problem), budget, seconds, progress);
+  const auto problem = from_js<Problem>(packed);
+  return best_doubling(problem, to_column(costs, problem), budget, seconds, to_route(packed), progress);
 }
 
-val pick(const Problem& problem, const Column& costs, double budget, const Picked& before, AnswerIs answer,
+val pick(const val& packed, const Column& costs, double budget, const Picked& before, AnswerIs answer,
          PickingSettings settings) {
-  const auto next = pick_further(problem, to_column(costs, problem), budget, before, answer, settings);
+  const auto problem = from_js<Problem>(packed);
+  const auto next =
+      pick_further(problem, to_column(costs, problem), budget, before, answer, settings, to_route(packed));
   return next ? object({{"shares", next->shares}}, to_js(*next)) : val::undefined();
 }
 

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "basics/refusal.hpp"
-#include "decisions/doubled.hpp"
 #include "network/law.hpp"
 #include "network/risks.hpp"
 
@@ -138,7 +137,7 @@ Problem Js<Problem>::from(const val& packed) {
     problem =
         problem.with_network(variant_at(problem, from_js<Axis>(point["axis"]), point["at"].as<double>()));
   if (const auto doubled = from_js<std::vector<Part>>(packed["doubled"]); !doubled.empty())
-    problem = with_doubled(problem, doubled);
+    problem = with_doubled(problem, doubled, to_route(packed));
   return packed["alone"].isTrue() ? failing_alone(problem) : problem;
 }
 

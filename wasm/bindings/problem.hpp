@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "bindings/convert.hpp"
+#include "decisions/doubled.hpp"
 #include "network/law.hpp"
 #include "network/variants.hpp"
 
@@ -35,6 +36,10 @@ std::vector<GivenPart> to_arcs(const val& packed);
 std::vector<GivenPart> to_nodes(const val& packed);
 std::vector<GivenPart> to_risks(const val& packed);
 std::optional<double> to_hours(const val& packed);
+
+inline Route to_route(const val& packed) {
+  return packed["otherRoute"].isTrue() ? Route::kOther : Route::kSame;
+}
 
 // There must be a value for every part.
 template <class T>

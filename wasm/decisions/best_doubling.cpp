@@ -9,7 +9,6 @@
 
 #include "basics/refusal.hpp"
 #include "basics/timings.hpp"
-#include "decisions/doubled.hpp"
 #include "decisions/doubling_solver.hpp"
 #include "decisions/offers.hpp"
 
@@ -43,10 +42,10 @@ struct Branch {
 
 class Search {
  public:
-  Search(const Problem& problem, ByPart<double> costs, double budget, DoublingSolver solver)
-      : problem_(&problem), costs_(std::move(costs)), budget_(budget), solver_(std::move(solver)) {
+  Search(const Problem& problem, ByPart<double> costs, double budget, Route route, DoublingSolver solver)
+      : costs_(std::move(costs)), budget_(budget), solver_(std::move(solver)) {
     for (const Part part : costs_.parts()) {
-      if (within_budget(costs_[part], budget) && can_gain_by_doubling(problem, part))
+      if (within_budget(costs_[part], budget) && can_gain_by_doubling(problem, part, route))
         candidates_.push_back(part);
     }
   }
@@ -119,15 +118,15 @@ class Search {
   }
 
   // Considers adding each of `parts` to a choice, and returns what each would gain.
-  std::vector<double> try_each(std::vector<Part> chosen, double cost, Probability value,
-                               std::span<const Part> parts) {
-    std::vector<double> gains = solver_.gains(chosen, value, parts);
+  std::vector<Prospect> try_each(std::vector<Part> chosen, double cost, Probability value,
+                                 std::span<const Part> parts) {
+    std::vector<Prospect> prospects = solver_.prospects(chosen, value, parts);
     chosen.emplace_back();
     for (std::size_t i = 0; i < parts.size(); ++i) {
       chosen.back() = parts[i];
-      consider(chosen, cost + costs_[parts[i]], value, gains[i]);
+      consider(chosen, cost + costs_[parts[i]], value, prospects[i].gain);
     }
-    return gains;
+    return prospects;
   }
 
   // Always the most gain for the cost. It gives the bound something to beat.
@@ -135,28 +134,29 @@ class Search {
     std::vector<Part> chosen;
     double cost = 0;
     for (std::vector<Part> left = candidates_; !left.empty(); left = affordable(left, cost)) {
-      const std::vector<double> gains = try_each(chosen, cost, solver_.solve(chosen), left);
+      const std::vector<Prospect> prospects = try_each(chosen, cost, solver_.solve(chosen), left);
       std::size_t best = 0;
       for (std::size_t i = 1; i < left.size(); ++i) {
-        if (gains[i] / costs_[left[i]] > gains[best] / costs_[left[best]]) best = i;
+        if (prospects[i].gain / costs_[left[i]] > prospects[best].gain / costs_[left[best]]) best = i;
       }
-      if (gains[best] == 0) return;
+      if (prospects[best].gain == 0) return;
       chosen.push_back(left[best]);
       cost += costs_[left[best]];
       left.erase(left.begin() + static_cast<std::ptrdiff_t>(best));
     }
   }
 
-  // Splits a branch by which part is added first, in order of gain.
+  // Splits a branch by which part is added first, in order of the most that each can gain.
   void expand(const Branch& branch) {
     const std::vector<Part> parts =
         affordable({branch.order->data() + branch.first, branch.order->size() - branch.first}, branch.cost);
     if (parts.empty()) return;
     const Probability value = solver_.solve(branch.chosen);
-    const std::vector<double> gains = try_each(branch.chosen, branch.cost, value, parts);
+    const std::vector<Prospect> prospects = try_each(branch.chosen, branch.cost, value, parts);
     std::vector<std::size_t> ranks(parts.size());
     std::iota(ranks.begin(), ranks.end(), 0);
-    std::stable_sort(ranks.begin(), ranks.end(), [&](auto a, auto b) { return gains[a] > gains[b]; });
+    std::stable_sort(ranks.begin(), ranks.end(),
+                     [&](auto a, auto b) { return prospects[a].most > prospects[b].most; });
     const auto order = std::make_shared<std::vector<Part>>();
     for (const std::size_t rank : ranks) order->push_back(parts[rank]);
 
@@ -166,12 +166,12 @@ class Search {
     std::vector<Part> all_later = branch.chosen;
     for (std::size_t at = ranks.size(); at-- > 0;) {
       const Part part = (*order)[at];
-      const double gain = gains[ranks[at]];
+      const Prospect prospect = prospects[ranks[at]];
       Branch child{branch.chosen, branch.cost + costs_[part], order, at + 1, {}, value};
       child.chosen.push_back(part);
       all_later.push_back(part);
-      child.bound = bound_with(part, gain, later, all_later, value);
-      later = best_of(best_of(later, {{child.cost, gain}}), child.bound);
+      child.bound = bound_with(part, prospect, later, all_later, value);
+      later = best_of(best_of(later, {{child.cost, prospect.most}}), child.bound);
       solver_.spend(timing::kOffer * static_cast<double>(later.size() + child.chosen.size()));
       if (promising(child)) children.push_back(std::move(child));
     }
@@ -180,13 +180,12 @@ class Search {
   }
 
   // The most that a part can gain together with one or more of those after it.
-  Offers bound_with(Part part, double gain, const Offers& later, std::span<const Part> all_later,
+  Offers bound_with(Part part, Prospect prospect, const Offers& later, std::span<const Part> all_later,
                     Probability value) {
-    const double growth = 1 + problem_->network().probability(part).fails;
     Offers bound;
     for (const Offer offer : later) {
       if (within_budget(offer.cost + costs_[part], budget_))
-        bound.push_back({offer.cost + costs_[part], gain + growth * offer.gain});
+        bound.push_back({offer.cost + costs_[part], prospect.most + prospect.growth * offer.gain});
     }
     if (solver_.goes_by_importance() || bound.empty()) return bound;
     // Two twins may lift a flow that neither lifts alone. All that holds is that more never does harm.
@@ -227,7 +226,6 @@ class Search {
     });
   }
 
-  const Problem* problem_;
   ByPart<double> costs_;
   double budget_;
   DoublingSolver solver_;
@@ -241,11 +239,11 @@ class Search {
 }  // namespace
 
 std::vector<Doubling> best_doubling(const Problem& problem, const ByPart<double>& costs, double budget,
-                                    double seconds, const Progress& progress) {
+                                    double seconds, Route route, const Progress& progress) {
   if (!(budget >= 0 && std::isfinite(budget))) throw Refusal("A budget must be a number, 0 or more.");
   if (!std::all_of(costs.all().begin(), costs.all().end(), [](double cost) { return cost > 0; }))
     throw Refusal("A cost must be a number above 0.");
-  return Search(problem, costs, budget, DoublingSolver(problem, seconds, progress)).run();
+  return Search(problem, costs, budget, route, DoublingSolver(problem, route, seconds, progress)).run();
 }
 
 }  // namespace layercut

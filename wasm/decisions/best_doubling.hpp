@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "basics/progress.hpp"
-#include "decisions/chances.hpp"
+#include "decisions/doubled.hpp"
 
 namespace layercut {
 
@@ -28,6 +28,7 @@ struct Doubling {
 // `seconds` is a budget of effort, not a clock. Greedy choices come first, and the rest goes on the proof,
 // the smallest choices first. OverBudget where not even the greedy choices can be solved exactly within it.
 std::vector<Doubling> best_doubling(const Problem& problem, const ByPart<double>& costs, double budget,
-                                    double seconds, const Progress& progress = {});
+                                    double seconds, Route route = Route::kSame,
+                                    const Progress& progress = {});
 
 }  // namespace layercut

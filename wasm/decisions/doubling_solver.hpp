@@ -6,21 +6,23 @@
 #include <vector>
 
 #include "basics/progress.hpp"
-#include "decisions/chances.hpp"
+#include "decisions/prospects.hpp"
 
 namespace layercut {
 
 class DoublingSolver {
  public:
   // The problem must outlive this. OverBudget where it cannot be solved exactly at all.
-  DoublingSolver(const Problem& problem, double seconds, Progress progress);
+  DoublingSolver(const Problem& problem, Route route, double seconds, Progress progress);
 
   Probability solve(std::span<const Part> doubled);
 
-  // For each of `parts`, the rise in R from doubling it as well. `value` is that of `doubled`.
-  std::vector<double> gains(std::span<const Part> doubled, Probability value, std::span<const Part> parts);
+  // For each of `parts`, that of doubling it as well. `value` is that of `doubled`. They bound sets of parts
+  // only where this goes by importance.
+  std::vector<Prospect> prospects(std::span<const Part> doubled, Probability value,
+                                  std::span<const Part> parts);
 
-  // Whether there is effort left for so many calls of `gains`, each on so many parts.
+  // Whether there is effort left for so many calls of `prospects`, each on so many parts.
   [[nodiscard]] bool affords(double calls, std::size_t parts) const;
 
   void spend(double seconds);
@@ -32,6 +34,7 @@ class DoublingSolver {
 
  private:
   const Problem* problem_;
+  Route route_;
   double seconds_;
   Progress progress_;
   double solve_seconds_;

@@ -6,7 +6,7 @@
 
 #include "basics/timings.hpp"
 #include "cuts/likeliest_cuts.hpp"
-#include "decisions/doubled.hpp"
+#include "decisions/prospects.hpp"
 
 namespace layercut {
 namespace {
@@ -17,6 +17,9 @@ constexpr double kRounds = 5;
 constexpr double kLeastRankingSeconds = 0.1;
 // More cuts tell more parts apart, and take longer to list.
 constexpr std::size_t kCutsConsulted = 100;
+// Samples tell nothing of a twin that never works. More of it is measured better, and hides more of what the
+// other parts would gain.
+constexpr double kPresence = 0.05;
 
 // A stand-in for importances, good only for picking: for each part, the chances that the rest of a cut has
 // failed, summed over the likeliest cuts that hold it.
@@ -29,17 +32,16 @@ ByPart<double> importance_from_cuts(const Problem& problem) {
   return importance;
 }
 
-}  // namespace
-
-std::vector<Part> pick_by_importance(const Network& network, const ByPart<double>& importance,
-                                     const ByPart<double>& costs, double budget, double enough) {
-  const auto gain = [&](Part part) { return doubling_gain(network.probability(part), importance[part]); };
+// The parts with the most gain for their cost, by gains that are taken to stay as they are. It picks until
+// `enough` is spent, and never past `budget`.
+std::vector<Part> pick_by_gain(const ByPart<double>& gains, const ByPart<double>& costs, double budget,
+                               double enough) {
   std::vector<Part> order;
-  for (const Part part : importance.parts()) {
-    if (gain(part) > 0 && within_budget(costs[part], budget)) order.push_back(part);
+  for (const Part part : gains.parts()) {
+    if (gains[part] > 0) order.push_back(part);
   }
   std::stable_sort(order.begin(), order.end(),
-                   [&](Part a, Part b) { return gain(a) / costs[a] > gain(b) / costs[b]; });
+                   [&](Part a, Part b) { return gains[a] / costs[a] > gains[b] / costs[b]; });
   std::vector<Part> picked;
   double spent = 0;
   for (const Part part : order) {
@@ -51,11 +53,18 @@ std::vector<Part> pick_by_importance(const Network& network, const ByPart<double
   return picked;
 }
 
+}  // namespace
+
 std::optional<Picked> pick_further(const Problem& problem, ByPart<double> costs, double budget, Picked before,
-                                   AnswerIs answer, PickingSettings settings) {
-  const Problem doubled = with_doubled(problem, before.parts);
-  for (const Part part : before.parts) costs[part] = HUGE_VAL;
+                                   AnswerIs answer, PickingSettings settings, Route route) {
   const double left = budget - before.cost;
+  std::vector<Part> candidates;
+  for (const Part part : costs.parts()) {
+    if (std::binary_search(before.parts.begin(), before.parts.end(), part)) costs[part] = HUGE_VAL;
+    if (within_budget(costs[part], left)) candidates.push_back(part);
+  }
+  const Prospects prospects(problem, before.parts, candidates, route, kPresence);
+  const Problem& doubled = prospects.problem();
   const double affordable = std::floor(left * (1 + 1e-9) / *std::min_element(costs.begin(), costs.end()));
   if (before.rounds >= kRounds || affordable < 1) return std::nullopt;
   const double fitting =
@@ -78,9 +87,9 @@ std::optional<Picked> pick_further(const Problem& problem, ByPart<double> costs,
   const ByPart<double> importance =
       next.withheld ? importance_from_cuts(doubled)
                     : by_part(measured.parts(), [&](Part part) { return measured[part].value; });
-  const std::vector<Part> picked =
-      pick_by_importance(doubled.network(), importance, costs, left, left / rounds);
-  for (const Part part : picked) {
+  ByPart<double> gains(costs.parts());
+  for (const Part part : candidates) gains[part] = prospects.of(part, importance).gain;
+  for (const Part part : pick_by_gain(gains, costs, left, left / rounds)) {
     next.parts.push_back(part);
     next.cost += costs[part];
   }

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "decisions/difference.hpp"
+#include "decisions/doubled.hpp"
 #include "importance/importance.hpp"
 
 namespace layercut {
@@ -35,12 +36,7 @@ struct PickingSettings {
 // One more round, or nothing when the rounds or the budget are spent. It adds no part where none would gain.
 // `answer` is that of `before`. A part whose cost is infinite is left alone.
 std::optional<Picked> pick_further(const Problem& problem, ByPart<double> costs, double budget, Picked before,
-                                   AnswerIs answer, PickingSettings settings);
-
-// The parts with the most gain for their cost, by importances that are taken to stay as they are. It picks
-// until `enough` is spent, and never past `budget`.
-std::vector<Part> pick_by_importance(const Network& network, const ByPart<double>& importance,
-                                     const ByPart<double>& costs, double budget, double enough);
+                                   AnswerIs answer, PickingSettings settings, Route route = Route::kSame);
 
 // Picking trusts the samples. So where they may have missed something, a choice is advised only if the two
 // ranges show its gain.
