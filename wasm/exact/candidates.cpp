@@ -63,8 +63,8 @@ std::vector<Candidate> plan_two_terminals(const Problem& block, Using use, doubl
   return candidates;
 }
 
-// The sweep's states hold two terminals only, but its order makes a tree too: one that joins an arc at a
-// time.
+// The sweep's states hold two terminals only, and no risks, but its order makes a tree too: one that joins an
+// arc at a time.
 std::vector<Candidate> plan_wider(const Problem& block, Using use, double seconds, double& spent) {
   tree::TreeSearch trees(block);
   trees.eliminate();
@@ -88,9 +88,10 @@ std::vector<Candidate> plan_wider(const Problem& block, Using use, double second
 }  // namespace
 
 std::vector<Candidate> plan_block(const Problem& block, Using use, double seconds, double& spent) {
-  const bool two_terminals =
+  const bool can_sweep =
+      block.network().risks().empty() &&
       block.match(when<Connection>(block.terminals().sinks.size() == 1), when<Demand>(false));
-  return (two_terminals ? plan_two_terminals : plan_wider)(block, use, seconds, spent);
+  return (can_sweep ? plan_two_terminals : plan_wider)(block, use, seconds, spent);
 }
 
 void rank(std::vector<Candidate>& candidates, bool with_slopes, double most_bytes) {

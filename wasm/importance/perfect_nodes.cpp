@@ -12,11 +12,14 @@ namespace {
 std::vector<NodeId> merged_sources(const Problem& problem) {
   const Terminals& terminals = problem.terminals();
   if (terminals.sources.size() == 1) return {};
-  std::vector<bool> is_sink(problem.network().node_count());
+  const Network& network = problem.network();
+  std::vector<bool> is_sink(network.node_count());
   for (const NodeId sink : terminals.sinks) is_sink[sink] = true;
   std::vector<NodeId> sources = terminals.sources;
-  std::erase_if(sources,
-                [&](NodeId node) { return is_sink[node] || problem.network().nodes()[node].fails > 0; });
+  std::erase_if(sources, [&](NodeId node) {
+    return is_sink[node] || network.nodes()[node].fails > 0 ||
+           !network.risks_of(network.parts().node(node)).empty();
+  });
   return sources;
 }
 

@@ -1,6 +1,7 @@
 #include "reduction/formula.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace layercut {
 namespace {
@@ -22,6 +23,9 @@ Formula::Formula(const Network& network)
 
 Term Formula::record(Operation operation) {
   operations_.push_back(operation);
+  if (any_exposed())
+    exposed_.push_back(
+        operation.rule == Rule::kConstant ? kNoPart : std::min(exposed_[operation.a], exposed_[operation.b]));
   return first_operation_ + static_cast<Term>(operations_.size()) - 1;
 }
 
@@ -48,13 +52,38 @@ std::vector<Probability> Formula::evaluate(const Network& network) const {
   std::vector<Probability> values{{0, 1}, {1, 0}};
   values.reserve(first_operation_ + operations_.size());
   for (const Part part : parts_) values.push_back(network.probability(part));
-  for (const auto [a, b, rule] : operations_) {
+  evaluate_further(values);
+  return values;
+}
+
+void Formula::evaluate_further(std::vector<Probability>& values) const {
+  for (const auto [a, b, rule] : std::span(operations_).subspan(values.size() - first_operation_)) {
     if (rule == Rule::kSeries) values.push_back(in_series(values[a], values[b]));
     if (rule == Rule::kParallel) values.push_back(in_parallel(values[a], values[b]));
     if (rule == Rule::kBothGivenEither) values.push_back(both_of_either(values[a], values[b]));
     if (rule == Rule::kConstant) values.push_back(constants_[a]);
   }
-  return values;
+}
+
+void Formula::expose(Part part) {
+  exposed_.resize(first_operation_ + operations_.size(), kNoPart);
+  exposed_[of(part)] = part;
+}
+
+std::vector<Part> Formula::exposed_parts(Term term) const {
+  std::vector<Part> parts;
+  for (std::vector<Term> open{term}; !open.empty();) {
+    const Term next = open.back();
+    open.pop_back();
+    if (!is_exposed(next)) continue;
+    if (next < first_operation_) {
+      parts.push_back(exposed_[next]);
+    } else {
+      open.insert(open.end(),
+                  {operations_[next - first_operation_].a, operations_[next - first_operation_].b});
+    }
+  }
+  return parts;
 }
 
 void Formula::differentiate(const std::vector<Probability>& values, std::vector<double>& slopes) const {

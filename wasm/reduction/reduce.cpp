@@ -2,12 +2,10 @@
 
 #include <algorithm>
 #include <numeric>
-#include <optional>
 #include <utility>
 
-#include "network/risks.hpp"
 #include "network/whole_capacities.hpp"
-#include "reduction/relevance.hpp"
+#include "reduction/blocks.hpp"
 #include "reduction/series.hpp"
 #include "reduction/skeleton.hpp"
 
@@ -15,27 +13,6 @@ namespace layercut {
 namespace {
 
 using Way = Skeleton::Way;
-
-// An arc of a block, between nodes of the skeleton.
-struct Remnant {
-  NodeId from;
-  NodeId to;
-  Term term;
-  bool directed;
-  // With a demand, the arc whose capacities it has; none where it is unlimited.
-  std::optional<ArcId> original = std::nullopt;
-};
-
-// A larger block outgrows the processor's cache, and solvers then lose most of their time to a scattered
-// file.
-constexpr std::size_t kMostArcsInCache = 50'000;
-
-// Lists neighbours near each other.
-void sort_along_walk(std::vector<Remnant>& arcs, const std::vector<std::uint32_t>& turn) {
-  arcs = Lists<Remnant>(turn.size() + 1, [&](auto add) {
-           for (const Remnant& arc : arcs) add(turn[arc.to], arc);
-         }).all();
-}
 
 class Reducer {
  public:
@@ -46,6 +23,7 @@ class Reducer {
         every_node_(use == Using::kEveryPart),
         result_(result),
         formula_(result.formula),
+        risks_(network_, use_values_, formula_),
         feeder_(network_.node_count()),
         graph_(feeder_ + 1, network_.arc_count(), result.formula),
         node_terms_(feeder_ + 1, kAlways),
@@ -54,30 +32,32 @@ class Reducer {
   void reduce_connection() {
     start();
     if (use_values_) merge_ends_of_sure_arcs();
+    add_links([&](NodeId from, NodeId to, Term there, Term back) { join_apart(from, to, there, back); });
     if (split()) multiply(merge_in_series(graph_, tree_, node_terms_, formula_));
-    evaluate();
+    values_ = formula_.evaluate(network_);
     list_links();
-    add_blocks([](const std::vector<Remnant>& /*arcs*/) { return Connection{}; });
+    finish();
   }
 
   void reduce_flow(const Demand& demand) {
     if (demand.amount > 0) {
       start();
+      add_links([&](NodeId from, NodeId to, Term there, Term back) { graph_.join(from, to, there, back); });
       if (split()) list_flow_arcs(demand);
     }
-    evaluate();
-    add_blocks([&](const std::vector<Remnant>& arcs) {
-      Demand own{demand.amount};
-      for (const Remnant& arc : arcs)
-        own.capacities.push_back(arc.original ? demand.capacities[*arc.original] : Capacities{});
-      return own;
-    });
+    values_ = formula_.evaluate(network_);
+    finish();
   }
 
  private:
-  void evaluate() {
-    values_ = formula_.evaluate(network_);
-    result_.factor = values_[result_.factor_term];
+  void finish() {
+    node_terms_.resize(graph_.node_count(), kAlways);
+    add_blocks(problem_, {std::move(tree_), std::move(remnants_), std::move(node_terms_)}, risks_,
+               std::move(values_), result_);
+  }
+
+  [[nodiscard]] bool can_fail(Part part) const {
+    return network_.probability(part).fails > 0 || (risks_.any() && risks_.threatens(part));
   }
 
   void multiply(Term term) { result_.factor_term = formula_.series(result_.factor_term, term); }
@@ -100,26 +80,27 @@ class Reducer {
   void start() {
     const auto& [sources, sinks] = problem_.terminals();
     for (NodeId node = 0; node < network_.node_count(); ++node) {
-      if (every_node_ || network_.nodes()[node].fails > 0) node_terms_[node] = formula_.node(node);
+      const Part part = network_.parts().node(node);
+      if (every_node_ || can_fail(part)) node_terms_[node] = risks_.term(part);
     }
     if (sources.size() == 1) require(network_.source());
     for (const NodeId sink : sinks) require(sink);
     std::iota(leader_.begin(), leader_.end(), 0);
     for (const NodeId source : sources) {
-      if (network_.nodes()[source].fails == 0) node_terms_[source] = kAlways;
+      if (!can_fail(network_.parts().node(source))) node_terms_[source] = kAlways;
       merge_if_perfect(feeder_, source);
     }
   }
 
   void merge_ends_of_sure_arcs() {
-    for (const Arc& arc : network_.arcs()) {
-      if (!arc.directed && arc.probability.fails == 0) merge_if_perfect(arc.from, arc.to);
+    for (ArcId id = 0; id < network_.arc_count(); ++id) {
+      const Arc& arc = network_.arcs()[id];
+      if (!arc.directed && !can_fail(Parts::arc(id))) merge_if_perfect(arc.from, arc.to);
     }
   }
 
   // Finds the blocks. There are none where a sink is out of reach.
   bool split() {
-    add_links();
     std::vector<NodeId> sinks;
     for (const NodeId sink : problem_.terminals().sinks) {
       if (leader(sink) != leader(feeder_)) sinks.push_back(leader(sink));
@@ -137,14 +118,24 @@ class Reducer {
            (arc.probability.works == 0 || nodes[arc.from].works == 0 || nodes[arc.to].works == 0);
   }
 
-  void add_links() {
+  // A link that may not merge with the one that is there goes by way of a new node.
+  void join_apart(NodeId from, NodeId to, Term there, Term back) {
+    if (graph_.can_join(from, to, there, back)) return graph_.join(from, to, there, back);
+    const NodeId middle = graph_.add_node();
+    node_terms_.push_back(kAlways);
+    graph_.join(from, middle, there, back);
+    graph_.join(middle, to, kAlways, back == kNever ? kNever : kAlways);
+  }
+
+  template <class Join>
+  void add_links(Join join) {
     for (ArcId id = 0; id < network_.arc_count(); ++id) {
       const Arc& arc = network_.arcs()[id];
-      const Term term = Formula::arc(id);
-      if (!is_useless(arc)) graph_.join(leader(arc.from), leader(arc.to), term, arc.directed ? kNever : term);
+      const Term term = risks_.term(Parts::arc(id));
+      if (!is_useless(arc)) join(leader(arc.from), leader(arc.to), term, arc.directed ? kNever : term);
     }
     for (const NodeId source : problem_.terminals().sources)
-      graph_.join(leader(feeder_), leader(source), kAlways, kAlways);
+      join(leader(feeder_), leader(source), kAlways, kAlways);
   }
 
   void list(Remnant arc) {
@@ -161,7 +152,7 @@ class Reducer {
       const NodeId from = leader(arc.from);
       const NodeId to = leader(arc.to);
       if (!is_useless(arc) && (graph_.leads(from, to) || (!arc.directed && graph_.leads(to, from))))
-        list({from, to, Formula::arc(id), arc.directed, id});
+        list({from, to, risks_.term(Parts::arc(id)), arc.directed, id});
     }
     for (const NodeId source : problem_.terminals().sources) {
       if (graph_.leads(feeder_, source)) list({feeder_, source, kAlways, false});
@@ -191,47 +182,11 @@ class Reducer {
       const Way way = graph_.term(link) == kNever ? Skeleton::opposite(link) : link;
       const Term there = graph_.term(way);
       const Term back = graph_.term(Skeleton::opposite(way));
-      const bool two_way = there == back || (use_values_ && values_[there].works == values_[back].works &&
-                                             values_[there].fails == values_[back].fails);
+      const bool two_way = there == back || (use_values_ && values_[there] == values_[back] &&
+                                             formula_.exposed_part(there) == formula_.exposed_part(back));
       list({graph_.from(way), graph_.to(way), there, !two_way});
       if (!two_way && back != kNever) list({graph_.to(way), graph_.from(way), back, true});
     }
-  }
-
-  // `question_of` makes a block's question from its arcs.
-  template <class QuestionOf>
-  void add_blocks(QuestionOf question_of) {
-    names_.resize(graph_.node_count());
-    for (std::uint32_t block = 1; block < remnants_.size(); ++block) {
-      if (tree_.required_count[block] == 0) continue;
-      if (remnants_[block].size() > kMostArcsInCache) sort_along_walk(remnants_[block], tree_.turn);
-      add_block(block, question_of(remnants_[block]));
-    }
-  }
-
-  void add_block(std::uint32_t block, const Question& question) {
-    std::vector<Term> node_terms{kAlways, kAlways};
-    Terminals terminals;
-    const auto name = [&](NodeId node) -> NodeId {
-      if (node == tree_.entries[block]) return 0;
-      if (names_[node] != 0) return names_[node];
-      const bool first_sink = tree_.required[node] && terminals.sinks.empty();
-      names_[node] = first_sink ? 1 : static_cast<NodeId>(node_terms.size());
-      if (!first_sink) node_terms.push_back(node_terms_[node]);
-      if (tree_.required[node]) terminals.sinks.push_back(names_[node]);
-      return names_[node];
-    };
-    std::vector<Term> arc_terms;
-    std::vector<Arc> arcs;
-    for (const Remnant& arc : remnants_[block]) {
-      arc_terms.push_back(arc.term);
-      arcs.push_back({name(arc.from), name(arc.to), values_[arc.term], arc.directed});
-    }
-    std::vector<Probability> nodes;
-    nodes.reserve(node_terms.size());
-    for (const Term term : node_terms) nodes.push_back(values_[term]);
-    result_.blocks.emplace_back(Network(std::move(nodes), std::move(arcs), 0, 1), terminals, question);
-    result_.block_terms.emplace_back(std::move(arc_terms), node_terms, std::vector<Term>());
   }
 
   const Problem& problem_;
@@ -240,6 +195,7 @@ class Reducer {
   bool every_node_;
   ReducedProblem& result_;
   Formula& formula_;
+  SharedRisks risks_;
   NodeId feeder_;
   Skeleton graph_;
   std::vector<Term> node_terms_;
@@ -247,15 +203,12 @@ class Reducer {
   BlockTree tree_;
   // By block.
   std::vector<std::vector<Remnant>> remnants_;
-  // Each node's number within its block.
-  std::vector<NodeId> names_;
   std::vector<Probability> values_;
 };
 
 }  // namespace
 
 ReducedProblem reduce(const Problem& problem, Using use) {
-  require_independent(problem.network());
   ReducedProblem result{{}, {}, Formula(problem.network()), kAlways, {}};
   Reducer reducer(problem, use, result);
   problem.match(when<Connection>([&] { reducer.reduce_connection(); }),

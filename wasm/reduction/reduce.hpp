@@ -11,7 +11,7 @@ namespace layercut {
 enum class Using {
   // They also drop what never works, and merge the ends of what always does.
   kProbabilities,
-  // The result holds for any probabilities of the arcs and of the nodes that can fail.
+  // The result holds for any probabilities of the arcs, of the risks, and of the nodes that can fail.
   kShapeOnly,
   // The other nodes keep terms of their own too, but for sources that never fail and that others can replace.
   // Those are still made one node, since many a wide network is narrow only so.
@@ -27,7 +27,9 @@ struct ReducedProblem {
   Probability factor;
   // Each has one source, node 0, and node 1 is a sink. Terminals never fail. Arcs at the source, and at a
   // lone sink, are two-way. Without a demand, two nodes share one arc at most, or two opposite one-way arcs,
-  // one listed right after the other; and with two terminals, any other node has three neighbours or more.
+  // one listed right after the other; and with two terminals, any other node has three neighbours or more,
+  // unless a risk has kept it. No two blocks share a risk. A block's risks take out arcs alone, each a
+  // different set of two or more.
   std::vector<Problem> blocks;
 
   // How those probabilities follow from the original's.

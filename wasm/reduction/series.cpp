@@ -30,6 +30,7 @@ class SeriesMerger {
       if (tree_.required[node]) {
         if (!absorb(node, left, right)) continue;
       } else if (right != Skeleton::kNoWay) {
+        if (!graph_.can_bypass(node_terms_[node], left, right)) continue;
         graph_.bypass(node_terms_[node], left, right);
       }
       waiting.push_back(graph_.to(left));
@@ -71,13 +72,15 @@ class SeriesMerger {
     };
     // With a one-way link the new link would get worse as a part got better, and importances would cancel.
     const auto is_plain = [&](Way way) {
-      return is_entry(graph_.to(way)) || (is_reached(way) && two_way(way));
+      return !formula_.is_exposed(back(way)) &&
+             (is_entry(graph_.to(way)) || (is_reached(way) && two_way(way)));
     };
     if (right == Skeleton::kNoWay) {
       if (!is_reached(left)) return false;
       factor_ = formula_.series(factor_, back(left));
     } else {
       if (!is_plain(left) || !is_plain(right)) return false;
+      if (!graph_.can_join(graph_.to(left), graph_.to(right), kAlways, kAlways)) return false;
       factor_ = formula_.series(factor_, formula_.parallel(back(left), back(right)));
       const Term both = formula_.both_given_either(back(left), back(right));
       const auto toward = [&](Way way) { return is_entry(graph_.to(way)) ? kNever : both; };

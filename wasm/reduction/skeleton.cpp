@@ -12,9 +12,23 @@ Skeleton::Way Skeleton::skip_unlinked(Way way) const {
   return way;
 }
 
-bool Skeleton::leads(NodeId from, NodeId to) const {
+Term Skeleton::term_between(NodeId from, NodeId to) const {
   const Way way = by_ends_.find(from, to);
-  return way != PairTable::kAbsent && term(from < to ? way : opposite(way)) != kNever;
+  return way == PairTable::kAbsent ? kNever : term(from < to ? way : opposite(way));
+}
+
+bool Skeleton::can_merge(NodeId from, NodeId to, Term added) const {
+  const Term there = term_between(from, to);
+  return there == kNever || added == kNever || !(formula_->is_exposed(there) || formula_->is_exposed(added));
+}
+
+bool Skeleton::can_pass(Way in, Term node, Way on) const {
+  if (term(in) == kNever || term(on) == kNever) return true;
+  Term exposed = kAlways;
+  for (const Term each : {term(in), node, term(on)}) {
+    if (formula_->is_exposed(each) && std::exchange(exposed, each) != kAlways) return false;
+  }
+  return can_merge(from(in), to(on), exposed);
 }
 
 NodeId Skeleton::add_node() {

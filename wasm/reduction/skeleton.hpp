@@ -33,7 +33,18 @@ class Skeleton {
   [[nodiscard]] Way next(Way way) const { return skip_unlinked(ways_[way].next); }
 
   // Whether a way from one node to another is open.
-  [[nodiscard]] bool leads(NodeId from, NodeId to) const;
+  [[nodiscard]] bool leads(NodeId from, NodeId to) const { return term_between(from, to) != kNever; }
+
+  // Whether `join` would set no exposed term in parallel with another term.
+  [[nodiscard]] bool can_join(NodeId a, NodeId b, Term forward, Term backward) const {
+    return !formula_->any_exposed() || (can_merge(a, b, forward) && can_merge(b, a, backward));
+  }
+  // The same for `bypass`, which must not set two exposed terms in series either: a long chain of them is
+  // narrow, and one arc with all their risks is not.
+  [[nodiscard]] bool can_bypass(Term node, Way left, Way right) const {
+    return !formula_->any_exposed() ||
+           (can_pass(opposite(left), node, right) && can_pass(opposite(right), node, left));
+  }
 
   NodeId add_node();
   // Forgets a node's closed links, so that `first` and `next` need not pass over them again.
@@ -53,6 +64,10 @@ class Skeleton {
   };
 
   [[nodiscard]] Way skip_unlinked(Way way) const;
+  // Of the way from one node to another, which is kNever where there is none.
+  [[nodiscard]] Term term_between(NodeId from, NodeId to) const;
+  [[nodiscard]] bool can_merge(NodeId from, NodeId to, Term added) const;
+  [[nodiscard]] bool can_pass(Way in, Term node, Way on) const;
 
   Formula* formula_;
   std::vector<Entry> ways_;

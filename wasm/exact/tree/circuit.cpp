@@ -47,7 +47,7 @@ Circuit::Circuit(const Problem& block, const TreePlan& plan, Meter& meter, doubl
       gate.outer = gates_[stack.back().second].first;
       gate.inner = gates_[inner.second].first;
       gates_[stack.back().second].parent = gates_[inner.second].parent = id;
-      stack.back() = {record_join(*maker, stack.back().first, inner.first, meter, gate), id};
+      stack.back() = {record_join(*maker, stack.back().first, inner.first, step.risks, meter, gate), id};
     }
     gate.count = stack.back().first.states.count();
     states_ += gate.count;
@@ -59,7 +59,7 @@ Circuit::Circuit(const Problem& block, const TreePlan& plan, Meter& meter, doubl
 }
 
 PieceTable Circuit::record_join(TableMaker& maker, const PieceTable& outer, const PieceTable& inner,
-                                Meter& meter, Gate& gate) {
+                                Slots closing, Meter& meter, Gate& gate) {
   // Rows that share one inner state share them all, so a stretch is known by its first.
   std::vector<Stretch> by_first(inner.states.count());
   gate.rows.reserve(outer.states.count());
@@ -67,7 +67,7 @@ PieceTable Circuit::record_join(TableMaker& maker, const PieceTable& outer, cons
     return static_cast<double>(gate.rows.capacity()) * sizeof(Stretch) +
            static_cast<double>(gate.results.capacity()) * sizeof(StateIndex);
   };
-  PieceTable table = maker.join(outer, inner, meter, [&](const PairRow& row) {
+  PieceTable table = maker.join(outer, inner, closing, meter, [&](const PairRow& row) {
     if (!row.inner.empty() && by_first[row.inner[0]].count == 0) {
       by_first[row.inner[0]] = {static_cast<std::uint32_t>(gate.partners.size()),
                                 static_cast<std::uint32_t>(row.inner.size())};

@@ -46,8 +46,8 @@ class Circuit {
     std::vector<StateIndex> results;
   };
 
-  PieceTable record_join(TableMaker& maker, const PieceTable& outer, const PieceTable& inner, Meter& meter,
-                         Gate& gate);
+  PieceTable record_join(TableMaker& maker, const PieceTable& outer, const PieceTable& inner, Slots closing,
+                         Meter& meter, Gate& gate);
   template <class Visit>
   static void each_pair(const Gate& gate, Visit visit);
   template <class Numbers>

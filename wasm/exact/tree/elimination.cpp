@@ -1,5 +1,6 @@
 #include "exact/tree/elimination.hpp"
 
+#include <algorithm>
 #include <functional>
 #include <queue>
 #include <utility>
@@ -15,12 +16,18 @@ class Elimination {
   Elimination(const Network& block, const ShapeMaker& shapes, std::uint64_t seed, double& effort)
       : by_fill_(seed != 0),
         effort_(effort),
-        nodes_(block.node_count()),
+        widest_(kWidestTried + std::min<std::uint32_t>(block.risks().size(), kMostOpenRisks)),
+        nodes_(shapes.end_count()),
         links_(2 * std::size_t{block.arc_count()}) {
     Random random(seed);
     for (Vertex& node : nodes_) node.tie = by_fill_ ? random.bits() % kTies : 0;
-    for (const Arc& arc : block.arcs()) {
-      if (!shapes.is_pinned(arc.from) && !shapes.is_pinned(arc.to)) link(arc.from, arc.to);
+    // An arc ties together its ends and its risks.
+    std::vector<NodeId> ends;
+    for (ArcId arc = 0; arc < block.arc_count(); ++arc) {
+      ends = {block.arcs()[arc].from, block.arcs()[arc].to};
+      std::erase_if(ends, [&](NodeId node) { return shapes.is_pinned(node); });
+      for (const RiskId risk : block.risks_of(Parts::arc(arc))) ends.push_back(block.node_count() + risk);
+      each_pair(ends, [&](NodeId a, NodeId b) { link(b, a); });
     }
   }
 
@@ -68,18 +75,23 @@ class Elimination {
   }
 
   template <class Visit>
+  static void each_pair(const std::vector<NodeId>& nodes, Visit visit) {
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+      for (std::size_t j = 0; j < i; ++j) visit(nodes[i], nodes[j]);
+    }
+  }
+
+  template <class Visit>
   void each_pair_around(NodeId node, Visit visit) {
     std::vector<NodeId>& around = nodes_[node].neighbours;
     std::erase_if(around, [&](NodeId other) { return nodes_[other].gone; });
-    for (std::size_t i = 0; i < around.size(); ++i) {
-      for (std::size_t j = 0; j < i; ++j) visit(around[i], around[j]);
-    }
+    each_pair(around, visit);
   }
 
   void offer(NodeId id) {
     Vertex& node = nodes_[id];
     const std::uint64_t before = std::exchange(node.score, kTooWide);
-    if (node.degree > kWidestTried) return;
+    if (node.degree > widest_) return;
     std::uint64_t count = by_fill_ ? 0 : node.degree;
     if (by_fill_) each_pair_around(id, [&](NodeId a, NodeId b) { count += linked(a, b) ? 0 : 1; });
     node.score = count * kTies + node.tie;
@@ -99,6 +111,7 @@ class Elimination {
 
   bool by_fill_;
   double& effort_;
+  std::uint32_t widest_;
   std::vector<Vertex> nodes_;
   PairTable links_;
   // A node is queued anew whenever its score changes, and stale entries are passed over.
@@ -110,6 +123,9 @@ class Elimination {
 
 std::vector<NodeId> elimination_order(const Network& block, const ShapeMaker& shapes, std::uint64_t seed,
                                       double& effort) {
+  for (ArcId arc = 0; arc < block.arc_count(); ++arc) {
+    if (block.risks_of(Parts::arc(arc)).size() > kMostRisksOfArc) return {};
+  }
   return Elimination(block, shapes, seed, effort).run();
 }
 

@@ -17,6 +17,35 @@ constexpr double kNegligibleShare = 1e-3;
 // Bits added for each node that a border has too many, so that the search mends those first.
 constexpr double kOverflowBits = 12;
 
+// Gives out slots from the root down. A risk first appears at the join that closes it, and meets
+// there every risk that already has a slot and is ever open beside it.
+class RiskSlots {
+ public:
+  explicit RiskSlots(const Network& block) : first_(block.node_count()), slots_(block.risks().size()) {}
+
+  [[nodiscard]] Slots of(RiskId risk) const { return slots_[risk]; }
+  [[nodiscard]] Slots of(const PieceShape& piece) const {
+    Slots open = 0;
+    for (const PieceShape::End end : piece.open_risks()) open |= slots_[end.node - first_];
+    return open;
+  }
+
+  // Returns those of the risks that close in `joint`. Either of its pieces has them all.
+  Slots close(const PieceShape& joint, const PieceShape& piece) {
+    const Slots open = of(joint);
+    Slots taken = open;
+    for (const PieceShape::End end : piece.open_risks()) {
+      Slots& slot = slots_[end.node - first_];
+      if (slot == 0) taken |= slot = ~taken & (taken + 1);
+    }
+    return taken & ~open;
+  }
+
+ private:
+  NodeId first_;
+  std::vector<Slots> slots_;
+};
+
 }  // namespace
 
 JoinTree::JoinTree(const Problem& block, const ShapeMaker& shapes)
@@ -31,8 +60,7 @@ JoinTree::JoinTree(const Problem& block, const ShapeMaker& shapes)
 
 double JoinTree::measure(const PieceShape& a, const PieceShape& b, PieceShape& result) const {
   const Overlap overlap = shapes_->join(a, b, result);
-  if (result.border.size() > most_border_)
-    result.size += kOverflowBits * static_cast<double>(result.border.size() - most_border_);
+  if (overlap.kept > most_border_) result.size += kOverflowBits * (overlap.kept - most_border_);
   const double states = states_of_size(result.size);
   // Two sizes can be too large to multiply.
   const double pairs = std::min(overlap.pairs(states_of_size(a.size), states_of_size(b.size)), 1e200);
@@ -130,7 +158,7 @@ std::vector<TreeStep> JoinTree::leaves() const {
   std::vector<bool> excused(network.node_count());
   for (PieceId id = network.arc_count(); id < pieces_.size(); ++id) {
     for (const PieceId side : {pieces_[id].left, pieces_[id].right}) {
-      for (const auto [node, arcs] : pieces_[side].shape.border) {
+      for (const auto [node, arcs] : pieces_[side].shape.nodes()) {
         if (arcs > 1 || excused[node] || has(pieces_[id].shape, node)) continue;
         excused[node] = true;
         excuse(side, node);
@@ -141,40 +169,58 @@ std::vector<TreeStep> JoinTree::leaves() const {
 }
 
 TreePlan JoinTree::plan() const {
-  const Network& network = block_->network();
   TreePlan plan;
   for (const Piece& piece : pieces_)
-    plan.width = std::max(plan.width, static_cast<std::uint32_t>(piece.shape.border.size()));
-  if (plan.width > most_border_) return plan;
-  const std::vector<TreeStep> arcs = leaves();
-  std::vector<bool> placed(network.node_count());
-  // A failing node is joined to one of the arcs that heed it. The steps are listed backward.
-  const auto place = [&](NodeId node, float size) {
-    if (placed[node]) return;
-    placed[node] = true;
-    plan.steps.push_back({TreeStep::kJoin, size + 1, {2, 2, 1}});
-    plan.steps.push_back({network.parts().node(node), 1});
+    plan.width = std::max(plan.width, static_cast<std::uint32_t>(piece.shape.nodes().size()));
+  if (plan.width <= most_border_) plan.steps = steps();
+  return plan;
+}
+
+// There are none where too many risks are open at once.
+std::vector<TreeStep> JoinTree::steps() const {
+  const Network& network = block_->network();
+  std::vector<TreeStep> arcs = leaves();
+  RiskSlots slots(network);
+  // They are listed backward.
+  std::vector<TreeStep> steps;
+  // A failing node or a risk is joined to one of the arcs that heed it.
+  ByPart<std::uint8_t> placed(network.parts());
+  const auto place = [&](const TreeStep& part, const TreeStep& join) {
+    if (std::exchange(placed[part.part], 1) == 0) steps.insert(steps.end(), {join, part});
+  };
+  const auto add_arc = [&](ArcId id) {
+    TreeStep& arc = arcs[id];
+    const TreeStep node_join{TreeStep::kJoin, arc.size + 1, {2, 2, 1}};
+    if (arc.heeds_from) place({network.parts().node(network.arcs()[id].from), 1}, node_join);
+    if (arc.heeds_to) place({network.parts().node(network.arcs()[id].to), 1}, node_join);
+    for (const RiskId risk : network.risks_of(arc.part))
+      place({.part = network.parts().risk(risk), .size = 1, .risks = slots.of(risk)},
+            {TreeStep::kJoin, arc.size, {2, 2, 0, 1}});
+    arc.risks = slots.of(pieces_[id].shape);
+    steps.push_back(arc);
   };
   PieceShape joint;
   for (std::vector<PieceId> stack{static_cast<PieceId>(pieces_.size()) - 1}; !stack.empty();) {
     const PieceId id = stack.back();
     stack.pop_back();
+    const Piece& piece = pieces_[id];
     if (is_arc(id)) {
-      if (arcs[id].heeds_from) place(network.arcs()[id].from, arcs[id].size);
-      if (arcs[id].heeds_to) place(network.arcs()[id].to, arcs[id].size);
-      plan.steps.push_back(arcs[id]);
+      if (piece.shape.risks > kMostRisksOfArc) return {};
+      add_arc(id);
       continue;
     }
-    // The larger piece is made first, which keeps the stack of tables short.
-    const Piece& piece = pieces_[id];
     const Overlap overlap = shapes_->join(pieces_[piece.left].shape, pieces_[piece.right].shape, joint);
+    if (overlap.risks > kMostOpenRisks) return {};
+    steps.push_back({.size = static_cast<float>(piece.shape.size),
+                     .overlap = overlap,
+                     .risks = slots.close(piece.shape, pieces_[piece.left].shape)});
+    // The larger piece is made first, which keeps the stack of tables short.
     const bool left_first = pieces_[piece.left].shape.arcs >= pieces_[piece.right].shape.arcs;
-    plan.steps.push_back({TreeStep::kJoin, static_cast<float>(piece.shape.size), overlap});
     stack.push_back(left_first ? piece.left : piece.right);
     stack.push_back(left_first ? piece.right : piece.left);
   }
-  std::reverse(plan.steps.begin(), plan.steps.end());
-  return plan;
+  std::reverse(steps.begin(), steps.end());
+  return steps;
 }
 
 }  // namespace layercut::tree

@@ -43,6 +43,7 @@ class JoinTree {
   PieceId join(PieceId a, PieceId b);
   void try_swap(Piece& top, double slack, std::uint64_t choice);
   [[nodiscard]] std::vector<TreeStep> leaves() const;
+  [[nodiscard]] std::vector<TreeStep> steps() const;
 
   const Problem* block_;
   const ShapeMaker* shapes_;

@@ -12,8 +12,8 @@
 
 namespace layercut::tree {
 
-// A state, packed. Its first word holds the border's failed nodes, then a Fate, and in the upper half
-// whatever the kind of state needs. An open state has more words.
+// A state, packed. Its first word holds the border's failed nodes, a Fate, the open risks that have struck,
+// and a set of border nodes for the kind of state to use. An open state has more words.
 using KeyWord = std::uint64_t;
 using PackedState = std::span<const KeyWord>;
 using StateIndex = std::uint32_t;
@@ -21,10 +21,13 @@ using StateIndex = std::uint32_t;
 // Whether a piece has settled the question, whatever the rest of the block does.
 enum class Fate : std::uint8_t { kOpen, kFails, kWorks };
 
-constexpr unsigned kFateShift = 16;
-constexpr unsigned kOwnShift = 32;
+constexpr unsigned kFateShift = kMostBorder;
+constexpr unsigned kStruckShift = kFateShift + 2;
+constexpr unsigned kOwnShift = kStruckShift + kMostOpenRisks;
+static_assert(kOwnShift + kMostBorder == 64);
 
 inline Places failed_of(PackedState key) { return static_cast<Places>(key[0]) & (place_bit(kFateShift) - 1); }
+inline Slots struck_of(PackedState key) { return static_cast<Slots>(key[0] >> kStruckShift); }
 inline Fate fate_of(PackedState key) { return static_cast<Fate>(key[0] >> kFateShift & 3U); }
 
 // A state being packed.

@@ -16,6 +16,19 @@ namespace {
 // Pairs between two looks at the limits. More saves calls, and lets memory run further past its limit.
 constexpr std::size_t kPairsPerCheck = 4096;
 
+// What two states must agree on: the failed places of a seam, and above them the risks that have struck.
+using Assumed = std::uint64_t;
+
+constexpr Assumed assumed(Places failed, Slots struck) { return failed | Assumed{struck} << 32U; }
+
+// Counts through the subsets of a set, from the empty one.
+template <class Visit>
+void each_subset(Assumed set, Visit visit) {
+  Assumed subset = 0;
+  do visit(subset);
+  while ((subset = (subset - set) & set) != 0);
+}
+
 template <class Kind>
 class Tables : public TableMaker {
  public:
@@ -33,22 +46,26 @@ class Tables : public TableMaker {
   PieceTable of_part(const TreeStep& step, std::vector<Fork>& forks) override {
     const Border own = borders_.of_part(step);
     PieceTable table;
+    table.open_risks = step.risks;
     start(own, {}, table, 4);
     forks.clear();
+    const auto add_bare_fork = [&](Assumed failed) {
+      const StateIndex fails = number(kind_.combine(blank_, blank_, key_), failed);
+      forks.push_back({fails, number(kind_.combine(blank_, blank_, key_), 0), 1});
+    };
     block_.network().parts().match(
         step.part, [&](ArcId arc) { add_arc_forks(arc, step, own, forks); },
-        [&](NodeId /*node*/) {
-          const StateIndex fails = number(kind_.combine(blank_, blank_, key_), 1);
-          forks.push_back({fails, number(kind_.combine(blank_, blank_, key_), 0), 1});
-        },
-        [](RiskId /*risk*/) {});
+        [&](NodeId /*node*/) { add_bare_fork(assumed(1, 0)); },
+        [&](RiskId /*risk*/) { add_bare_fork(assumed(0, step.risks)); });
     return table;
   }
 
-  PieceTable join(const PieceTable& outer, const PieceTable& inner, Meter& meter,
+  PieceTable join(const PieceTable& outer, const PieceTable& inner, Slots closing, Meter& meter,
                   const std::function<double(const PairRow&)>& take) override {
     PieceTable table;
+    table.open_risks = (outer.open_risks | inner.open_risks) & ~closing;
     start(outer.border, inner.border, table, outer.states.count());
+    shared_ = assumed(seam_.heeded_by_both, outer.open_risks & inner.open_risks);
     meter.spend(timing::kTable * 2);
     const double inputs = outer.states.bytes() + inner.states.bytes() + list_inner(inner.states, meter);
     std::size_t pairs = 0;
@@ -71,7 +88,7 @@ class Tables : public TableMaker {
   using Unpacked = typename Kind::Unpacked;
 
   struct Partner {
-    Places failed = 0;
+    Assumed failed = 0;
     Fate fate = Fate::kOpen;
     Unpacked state{};
   };
@@ -79,16 +96,18 @@ class Tables : public TableMaker {
   void start(const Border& left, const Border& right, PieceTable& table, std::size_t expected) {
     seam_ = borders_.join(left, right, table.border);
     kind_.prepare(seam_);
+    kept_ = assumed(seam_.heeded_outside, table.open_risks);
     numbers_.start(table.states, expected);
   }
 
   // Of the state in `key_`, or of a settled one.
-  StateIndex number(Fate fate, Places failed) {
+  StateIndex number(Fate fate, Assumed failed) {
     if (fate != Fate::kOpen) {
       key_.words[0] = static_cast<KeyWord>(fate) << kFateShift;
       key_.length = 1;
     }
-    key_.words[0] |= failed & seam_.heeded_outside;
+    failed &= kept_;
+    key_.words[0] |= static_cast<Places>(failed) | failed >> 32U << kStruckShift;
     return numbers_.number({key_.words.data(), key_.length});
   }
 
@@ -103,8 +122,7 @@ class Tables : public TableMaker {
     const Places heeded =
         (step.heeds_from ? place_bit(place(arc.from)) : 0) | (step.heeds_to ? place_bit(place(arc.to)) : 0);
     const bool certain = use_ == Using::kProbabilities && arc.probability.fails == 0;
-    for (Places failed = 0; failed <= heeded; ++failed) {
-      if ((failed & ~heeded) != 0) continue;
+    each_subset(assumed(heeded, step.risks), [&](Assumed failed) {
       const auto carrying = [&](Units amount) {
         kind_.of_arc({place(arc.from), place(arc.to), arc.directed, failed == 0 ? amount : 0}, outer_);
         return number(kind_.combine(outer_, blank_, key_), failed);
@@ -113,26 +131,26 @@ class Tables : public TableMaker {
         const StateIndex works = carrying(amount);
         forks.push_back({certain ? works : carrying(0), works, share});
       };
-      if (!capacities_) {
-        add(1, 1);
-        continue;
-      }
+      if (!capacities_) return add(1, 1);
       const Capacities& states = block_.question().template as<Demand>().capacities[id];
       for (std::size_t i = 0; i < states.size(); ++i) add(capacities_->of(id)[i + 1], states[i].probability);
-    }
+    });
+  }
+
+  static Assumed assumed_by(PackedState key, const Placing& placing) {
+    return assumed(placing.spread(failed_of(key)), struck_of(key));
   }
 
   // Unpacks the inner table, sorted by the failures that both sides heed. Returns the bytes that it takes.
   double list_inner(const StateList& states, const Meter& meter) {
     const double bytes = states.count() * (sizeof(Partner) + costs_.bytes_unpacked(seam_.right.count));
     meter.hold(bytes);
-    const auto failed = [&](StateIndex i) { return seam_.right.spread(failed_of(states[i])); };
+    const auto failed = [&](StateIndex i) { return assumed_by(states[i], seam_.right); };
     order_.resize(states.count());
     std::iota(order_.begin(), order_.end(), 0);
-    if (seam_.heeded_by_both != 0) {
+    if (shared_ != 0) {
       std::sort(order_.begin(), order_.end(), [&](StateIndex a, StateIndex b) {
-        return std::pair(failed(a) & seam_.heeded_by_both, a) <
-               std::pair(failed(b) & seam_.heeded_by_both, b);
+        return std::pair(failed(a) & shared_, a) < std::pair(failed(b) & shared_, b);
       });
     }
     if (partners_.size() < order_.size()) partners_.resize(order_.size());
@@ -143,20 +161,20 @@ class Tables : public TableMaker {
       partner.failed = failed(order_[i]);
       partner.fate = fate_of(states[order_[i]]);
       if (partner.fate == Fate::kOpen) kind_.unpack(states[order_[i]], seam_.right, partner.state);
-      agreed_.push_back(partner.failed & seam_.heeded_by_both);
+      agreed_.push_back(partner.failed & shared_);
     }
     return bytes;
   }
 
   // Fills `results_`, and returns the inner states that they are for.
   std::span<const StateIndex> join_row(PackedState key) {
-    const Places failed = seam_.left.spread(failed_of(key));
+    const Assumed failed = assumed_by(key, seam_.left);
     const Fate fate = fate_of(key);
     if (fate == Fate::kOpen) kind_.unpack(key, seam_.left, outer_);
     std::size_t begin = 0;
     std::size_t end = agreed_.size();
-    if (seam_.heeded_by_both != 0) {
-      const auto range = std::equal_range(agreed_.begin(), agreed_.end(), failed & seam_.heeded_by_both);
+    if (shared_ != 0) {
+      const auto range = std::equal_range(agreed_.begin(), agreed_.end(), failed & shared_);
       begin = static_cast<std::size_t>(range.first - agreed_.begin());
       end = static_cast<std::size_t>(range.second - agreed_.begin());
     }
@@ -177,13 +195,16 @@ class Tables : public TableMaker {
   Kind kind_;
   std::optional<WholeCapacities> capacities_;
   Seam seam_;
+  // What both pieces of the join in hand assume something of, and what the joint one still does.
+  Assumed shared_ = 0;
+  Assumed kept_ = 0;
   StateNumbers numbers_;
   KeyDraft key_;
   Unpacked blank_{};
   Unpacked outer_{};
   std::vector<StateIndex> order_;
   std::vector<Partner> partners_;
-  std::vector<Places> agreed_;
+  std::vector<Assumed> agreed_;
   std::vector<StateIndex> results_;
 };
 

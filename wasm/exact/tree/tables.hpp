@@ -9,15 +9,17 @@
 
 namespace layercut::tree {
 
-// A piece's states. Where parts on both sides of its border heed a node, the table is conditional: it has
-// states for each way that such nodes can be, and only states that agree are joined.
+// A piece's states. Where parts on both sides of its border heed a node or a risk, the table is conditional:
+// it has states for each way that those can be, and only states that agree are joined.
 struct PieceTable {
   Border border;
   StateList states;
+  Slots open_risks = 0;
 };
 
 // A part leads to one state when it fails and to another when it works. An arc has such a fork for each of
-// its capacities, weighted by that one's share, and for each way that the nodes it heeds can be.
+// its capacities, weighted by that one's share, and for each way that the nodes it heeds and its risks can
+// be.
 struct Fork {
   StateIndex fails;
   StateIndex works;
@@ -42,7 +44,7 @@ class TableMaker {
 
   // Quickest with the larger table outside. Each row goes to `take`, which returns the bytes that the caller
   // then holds besides these three tables.
-  virtual PieceTable join(const PieceTable& outer, const PieceTable& inner, Meter& meter,
+  virtual PieceTable join(const PieceTable& outer, const PieceTable& inner, Slots closing, Meter& meter,
                           const std::function<double(const PairRow&)>& take) = 0;
 };
 

@@ -44,7 +44,8 @@ std::vector<Sighting> run_pilot(const Problem& block, const TreePlan& plan, Usin
     Sighting& seen = sightings[i];
     if (step.part != TreeStep::kJoin) {
       stack.push_back(maker->of_part(step, forks));
-      seconds -= timing::kTable;
+      seconds -= timing::kTable +
+                 (step.risks == 0 ? 0 : static_cast<double>(forks.size()) * costs.seconds_per_pair(2));
     } else {
       PieceTable inner = std::move(stack.back());
       stack.pop_back();
@@ -54,7 +55,7 @@ std::vector<Sighting> run_pilot(const Problem& block, const TreePlan& plan, Usin
       if (inner.states.count() == 0 ||
           pairs * costs.seconds_per_pair(step.overlap.nodes) > kJoinShare * seconds)
         continue;
-      stack.back() = maker->join(outer, inner, unlimited, [&](const PairRow& row) {
+      stack.back() = maker->join(outer, inner, step.risks, unlimited, [&](const PairRow& row) {
         seen.pairs += static_cast<double>(row.inner.size());
         return 0.0;
       });

@@ -16,7 +16,8 @@ double subsets(std::uint32_t nodes) { return static_cast<double>(std::uint64_t{1
 }  // namespace
 
 double Overlap::pairs(double a, double b) const {
-  return heeded == 0 ? a * b : std::max({a, b, a * b / states_of_size(kAgreementBits * heeded)});
+  if (heeded + shared_risks == 0) return a * b;
+  return std::max({a, b, a * b / states_of_size(kAgreementBits * heeded + shared_risks)});
 }
 
 StateKind state_kind(const Problem& block) {

@@ -21,6 +21,13 @@ StateKind state_kind(const Problem& block);
 constexpr std::uint32_t kMostBorder = 15;
 constexpr std::uint32_t kMostFlowBorder = 8;
 
+// A risk is open in a piece that has some of its arcs, but not all. The table then has states for its having
+// struck, and for its not. It keeps one bit of a `Slots` for as long as it is open.
+using Slots = std::uint32_t;
+// In the two pieces of a join together, and on one arc, whose table lists every way that they can be.
+constexpr std::uint32_t kMostOpenRisks = 32;
+constexpr std::uint32_t kMostRisksOfArc = 16;
+
 // How the borders of two pieces lie over each other.
 struct Overlap {
   // On either border, and on the joint one.
@@ -28,6 +35,9 @@ struct Overlap {
   std::uint16_t kept = 0;
   // Those whose failure both pieces heed.
   std::uint16_t heeded = 0;
+  // The risks that are open in both, and in either.
+  std::uint16_t shared_risks = 0;
+  std::uint16_t risks = 0;
 
   // About how many pairs of two tables' states agree on those.
   [[nodiscard]] double pairs(double a, double b) const;
@@ -45,6 +55,8 @@ struct TreeStep {
   // by then a failed node is as good as alone.
   bool heeds_from = false;
   bool heeds_to = false;
+  // The risks of an arc, a risk itself, or the risks that a join closes.
+  Slots risks = 0;
 };
 
 struct TreePlan {

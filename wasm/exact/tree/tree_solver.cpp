@@ -36,8 +36,8 @@ Weighed weigh_part(TableMaker& maker, const TreeStep& step, const PartChances& c
   return result;
 }
 
-Weighed weigh_join(TableMaker& maker, const Weighed& outer, const Weighed& inner, std::size_t variants,
-                   Meter& meter, double other_bytes) {
+Weighed weigh_join(TableMaker& maker, const Weighed& outer, const Weighed& inner, Slots closing,
+                   std::size_t variants, Meter& meter, double other_bytes) {
   Weighed result;
   other_bytes += outer.weight_bytes() + inner.weight_bytes();
   const auto take = [&](const PairRow& row) {
@@ -54,7 +54,7 @@ Weighed weigh_join(TableMaker& maker, const Weighed& outer, const Weighed& inner
       meter.spend(static_cast<double>(row.inner.size() * (variants - 1)) * timing::kVariantPair);
     return other_bytes + result.weight_bytes();
   };
-  result.table = maker.join(outer.table, inner.table, meter, std::cref(take));
+  result.table = maker.join(outer.table, inner.table, closing, meter, std::cref(take));
   return result;
 }
 
@@ -82,7 +82,7 @@ class TreeSolver : public BlockSolver {
         stack.pop_back();
         other_bytes -= inner.bytes() + stack.back().bytes();
         if (inner.table.states.count() > stack.back().table.states.count()) std::swap(inner, stack.back());
-        stack.back() = weigh_join(*maker, stack.back(), inner, variants, meter, other_bytes);
+        stack.back() = weigh_join(*maker, stack.back(), inner, step.risks, variants, meter, other_bytes);
       }
       other_bytes += stack.back().bytes();
     }
