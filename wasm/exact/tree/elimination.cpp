@@ -124,7 +124,9 @@ class Elimination {
 std::vector<NodeId> elimination_order(const Network& block, const ShapeMaker& shapes, std::uint64_t seed,
                                       double& effort) {
   for (ArcId arc = 0; arc < block.arc_count(); ++arc) {
-    if (block.risks_of(Parts::arc(arc)).size() > kMostRisksOfArc) return {};
+    if (block.risks_of(Parts::arc(arc)).size() <= kMostRisksOfArc) continue;
+    effort += block.arc_count();
+    return {};
   }
   return Elimination(block, shapes, seed, effort).run();
 }
