@@ -12,7 +12,7 @@
 namespace layercut {
 
 struct FlowVector {
-  // For an arc, its place in Problem::states; for a node that can fail, 0 or 1.
+  // For an arc, its place in Problem::states; for a node that can fail or a risk, 0 or 1.
   StateVector x;
   // The coordinate that was raised to make it. The first vector has none.
   std::optional<std::size_t> raised;
@@ -36,7 +36,7 @@ struct FlowLevel {
 };
 
 struct FlowTrace {
-  // By coordinate. A node has capacity 0 or 1, for failed or working.
+  // By coordinate. A node or a risk has capacity 0 or 1, for failed or working.
   std::vector<std::vector<CapacityState>> states;
   std::size_t count = 0;
   std::optional<std::size_t> first_to_meet;

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "network/state_vector.hpp"
+#include "trace/risks_refused.hpp"
 #include "trace/small_set.hpp"
 
 namespace layercut {
@@ -157,6 +158,7 @@ struct Arrivals {
 }  // namespace
 
 std::vector<DiagramLevel> trace_frontier(const Network& network, std::size_t most) {
+  refuse_risks(network);
   check_fits_small_set(network.node_count());
   const std::vector<Decision> decisions = decisions_of(network);
   std::vector<SmallSet> to_come(decisions.size() + 1);

@@ -7,6 +7,7 @@
 #include "basics/refusal.hpp"
 #include "cuts/cut_tree.hpp"
 #include "network/state_vector.hpp"
+#include "trace/risks_refused.hpp"
 
 namespace layercut {
 namespace {
@@ -25,6 +26,7 @@ void check_listing(const std::string& noun, std::size_t found, std::size_t most,
 
 // The network's shape: every part is as likely to work as to fail.
 EdgeGraph shape_of(const Network& network) {
+  refuse_risks(network);
   if (coordinate_count(network) > kMostListedParts) {
     throw Refusal("Minimal paths and cuts are listed for up to " + std::to_string(kMostListedParts) +
                   " parts that can fail.");

@@ -9,6 +9,7 @@
 #include "network/state_vector.hpp"
 #include "sampling/random.hpp"
 #include "search/plsa.hpp"
+#include "trace/risks_refused.hpp"
 #include "trace/small_set.hpp"
 
 namespace layercut {
@@ -131,6 +132,7 @@ class RareSampler {
 }  // namespace
 
 RareTrace trace_rare(const Network& network, const RareLessonSettings& settings) {
+  refuse_risks(network);
   check_fits_small_set(coordinate_count(network));
   RareTrace trace;
   trace.divisor = divisor_for_four_nines(network);

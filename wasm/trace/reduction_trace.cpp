@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "trace/risks_refused.hpp"
 #include "trace/small_set.hpp"
 
 namespace layercut {
@@ -153,6 +154,7 @@ SmallerNetwork::SmallerNetwork(const Network& network)
       source(network.source()),
       sink(network.sink()),
       next_name(network.arc_count()) {
+  refuse_risks(network);
   check_fits_small_set(network.node_count());
   std::iota(home.begin(), home.end(), 0);
   for (ArcId id = 0; id < network.arc_count(); ++id) arcs.push_back({network.arcs()[id], id});

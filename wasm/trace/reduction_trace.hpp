@@ -16,7 +16,7 @@ struct NamedArc : Arc {
   std::uint32_t name = 0;
 };
 
-// What is left of a network of up to 64 nodes. Nodes keep their numbers.
+// What is left of a network of up to 64 nodes and no risks. Nodes keep their numbers.
 struct SmallerNetwork {
   explicit SmallerNetwork(const Network& network);
 

@@ -1,8 +1,8 @@
 #include "trace/search_trace.hpp"
 
 #include <algorithm>
-#include <cstdint>
 #include <limits>
+#include <optional>
 
 #include "sampling/random.hpp"
 #include "search/bat.hpp"
@@ -16,11 +16,24 @@ constexpr std::size_t kUnreached = std::numeric_limits<std::size_t>::max();
 // Each node's layer.
 using Depths = std::vector<std::size_t>;
 
+// The failed coordinate that takes an arc or a node out, if any does. A risk that has struck comes first,
+// since it may explain several.
+std::optional<std::size_t> why_out(const Network& network, const StateVector& x, Part part) {
+  for (const RiskId risk : network.risks_of(part)) {
+    const std::size_t coordinate = coordinate_of(network, network.parts().risk(risk));
+    if (x[coordinate] == 0) return coordinate;
+  }
+  if (!network.parts().as_arc(part) && network.probability(part).fails == 0) return std::nullopt;
+  const std::size_t own = coordinate_of(network, part);
+  return x[own] == 0 ? std::optional(own) : std::nullopt;
+}
+
 std::vector<Link> links_from_layer_before(const Network& network, const StateVector& x, const Depths& depths,
                                           NodeId node) {
   std::vector<Link> links;
   for (const Link link : network.in(node)) {
-    if (x[link.arc] != 0 && depths[node] > 0 && depths[link.node] == depths[node] - 1) links.push_back(link);
+    const bool leads_on = depths[node] > 0 && depths[link.node] == depths[node] - 1;
+    if (leads_on && !why_out(network, x, Parts::arc(link.arc))) links.push_back(link);
   }
   return links;
 }
@@ -39,25 +52,21 @@ std::vector<ArcId> shortest_path(const Network& network, const StateVector& x, c
 std::vector<std::size_t> blocking_coordinates(const Network& network, const StateVector& x,
                                               const Depths& depths) {
   std::vector<std::size_t> blocking;
-  // A node that the search would have entered, had it not failed.
-  std::vector<std::uint8_t> approached(network.node_count());
-  approached[network.source()] = 1;
+  const auto blocks = [&](Part part) {
+    const std::optional<std::size_t> cause = why_out(network, x, part);
+    if (cause) blocking.push_back(*cause);
+    return cause.has_value();
+  };
+  blocks(network.parts().node(network.source()));
   for (NodeId node = 0; node < network.node_count(); ++node) {
     if (depths[node] == kUnreached) continue;
     for (const Link link : network.out(node)) {
-      if (depths[link.node] != kUnreached) continue;
-      if (x[link.arc] == 0) {
-        blocking.push_back(link.arc);
-      } else {
-        approached[link.node] = 1;
-      }
+      if (depths[link.node] == kUnreached && !blocks(Parts::arc(link.arc)))
+        blocks(network.parts().node(link.node));
     }
   }
   std::sort(blocking.begin(), blocking.end());
-  for (const NodeId node : network.failing_nodes()) {
-    const std::size_t coordinate = coordinate_of(network, network.parts().node(node));
-    if (x[coordinate] == 0 && approached[node] != 0) blocking.push_back(coordinate);
-  }
+  blocking.erase(std::unique(blocking.begin(), blocking.end()), blocking.end());
   return blocking;
 }
 

@@ -22,7 +22,8 @@ struct SearchTrace {
   bool connected = false;
   // If connected: a shortest working path, from the source.
   std::vector<ArcId> path;
-  // If not: the failed coordinates that stop the search from going on, in order.
+  // If not: the failed coordinates that stop the search from going on, in order. A risk that has
+  // struck stands for its members.
   std::vector<std::size_t> blocking;
 };
 

@@ -8,6 +8,7 @@ import type { FlowTraceCalls } from './calls/flow-trace';
 import type { ImportanceTraceCalls } from './calls/importance-trace';
 import type { PaperTraceCalls } from './calls/paper-traces';
 import type { RareTraceCalls } from './calls/rare-trace';
+import type { RiskTraceCalls } from './calls/risk-trace';
 import type { SamplingCalls } from './calls/sampling';
 import type { SearchCalls } from './calls/search';
 import type { SolverCalls } from './calls/solvers';
@@ -25,6 +26,7 @@ export type Core = DecisionCalls &
   FlowTraceCalls &
   ImportanceTraceCalls &
   RareTraceCalls &
+  RiskTraceCalls &
   ExperimentCalls &
   SamplingCalls;
 

@@ -1,0 +1,3 @@
+import { packed } from '../networks';
+
+export default (core) => core.traceRisks(packed('shared-supply'), 1);

@@ -1,0 +1,26 @@
+#pragma once
+
+// A series-parallel network as one formula.
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "network/network.hpp"
+
+namespace layercut {
+
+// One part if it has no terms, and else earlier nests in series or in parallel.
+struct Nest {
+  Probability probability;
+  bool parallel = false;
+  std::vector<std::size_t> terms = {};
+};
+
+// The last nest is the whole network. Parts that make no difference are in no term of it.
+using Nesting = std::vector<Nest>;
+
+// Nothing where the reductions get stuck.
+std::optional<Nesting> nesting_of(const Network& network);
+
+}  // namespace layercut
