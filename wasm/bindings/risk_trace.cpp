@@ -13,8 +13,8 @@ LAYERCUT_RECORD(MemberPair, first, second, risks, shared, blame, if_works, if_ou
 LAYERCUT_RECORD(RiskCase, struck, chance, left, product, sum);
 LAYERCUT_RECORD(Remedy, value, saves);
 LAYERCUT_RECORD(Spare, arc, promised, sharing, apart);
-LAYERCUT_RECORD(RiskTrace, members, naive, dependence, cases, truth, ratio, perfect_parts, without,
-                best_to_remove, spare);
+LAYERCUT_RECORD(RiskTrace, exposed, naive, dependence, cases, truth, heaviest, heaviest_share, ratio,
+                perfect_parts, without, best_to_remove, spare);
 
 EMSCRIPTEN_BINDINGS(risk_trace) { expose<trace_risks>("traceRisks"); }
 

@@ -161,11 +161,15 @@ RiskTrace trace_risks(const Problem& problem, double seconds) {
   const Parts parts = network.parts();
   const ExactLimits limits{seconds};
   RiskTrace trace;
-  trace.members = list_members(network);
+  trace.exposed = list_members(network);
   trace.naive = work_out(failing_alone(problem), limits);
   trace.cases = list_cases(problem, limits);
   trace.truth = {0, trace.cases.back().sum};
   for (const RiskCase& each : trace.cases) trace.truth.works += each.chance.works * each.left.value.works;
+  for (std::size_t i = 0; i < trace.cases.size(); ++i) {
+    if (trace.cases[i].product > trace.cases[trace.heaviest].product * (1 + kTie)) trace.heaviest = i;
+  }
+  if (trace.truth.fails > 0) trace.heaviest_share = trace.cases[trace.heaviest].product / trace.truth.fails;
   const double naive = trace.naive.value.fails;
   if (naive > 0 && std::abs(trace.truth.fails - naive) > kTie * naive)
     trace.ratio = trace.truth.fails / naive;
@@ -182,7 +186,7 @@ RiskTrace trace_risks(const Problem& problem, double seconds) {
   for (RiskId risk = 0; risk < ranked.size(); ++risk) {
     if (most > 0 && trace.without[risk].saves >= most - kTie) trace.best_to_remove.push_back(risk);
   }
-  trace.dependence = find_dependence(network, trace.members, ranked);
+  trace.dependence = find_dependence(network, trace.exposed, ranked);
   trace.spare = find_spare(problem, trace, ranked, limits);
   return trace;
 }

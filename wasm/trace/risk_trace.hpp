@@ -29,7 +29,7 @@ struct RiskMember {
   Probability with_risks;
 };
 
-// What the state of one member tells of another. Both are indices into the members.
+// What the state of one member tells of another. Both are indices into `exposed`.
 struct MemberPair {
   std::size_t first = 0;
   std::size_t second = 0;
@@ -71,8 +71,8 @@ struct Spare {
 };
 
 struct RiskTrace {
-  // In the order of the parts.
-  std::vector<RiskMember> members;
+  // The members of any risk, in the order of the parts.
+  std::vector<RiskMember> exposed;
   // Every member fails as often as it really does, but alone.
   Worked naive;
   // Absent where no two members depend on each other.
@@ -80,6 +80,9 @@ struct RiskTrace {
   // The fewest strikes first.
   std::vector<RiskCase> cases;
   Probability truth;
+  // The case that adds most to the unreliability, and its share of that.
+  std::size_t heaviest = 0;
+  double heaviest_share = 0;
   // The true unreliability over the naive one; exactly 1 where they differ only by rounding.
   double ratio = 1;
   // No arc or node fails by itself.

@@ -1,6 +1,7 @@
 import { flow } from './applied/flow';
 import { importance } from './applied/importance';
 import { rare } from './applied/rare';
+import { sharedRisks } from './applied/shared-risks';
 import { factoring } from './exact/factoring';
 import { frontier } from './exact/frontier';
 import { inclusionExclusion } from './exact/inclusion-exclusion';
@@ -20,7 +21,7 @@ export const PAPER_LESSONS: readonly Lesson[] = [bat, plsa, layerCuts, mcs, batM
 export const LESSON_GROUPS: readonly { readonly title: string; readonly lessons: readonly Lesson[] }[] = [
   { title: 'The paper', lessons: PAPER_LESSONS },
   { title: 'Exact methods', lessons: [seriesParallel, pathsCuts, inclusionExclusion, factoring, frontier] },
-  { title: 'Going further', lessons: [importance, rare, flow] },
+  { title: 'Going further', lessons: [importance, rare, flow, sharedRisks] },
 ];
 
 export const LESSONS: readonly Lesson[] = LESSON_GROUPS.flatMap(({ lessons }) => lessons);

@@ -1,7 +1,7 @@
 import type { PackedNetwork, Probability } from '../pack';
 import type { PaperMethod } from './sampling';
 
-/** X: 1 for working and 0 for failed. Its coordinates are the arcs in order, then the nodes that can fail. */
+/** X: 1 for working and 0 for failed. Its coordinates are the arcs in order, the nodes that can fail, and the risks. */
 export type StateVector = readonly number[];
 
 export interface Coordinate {

@@ -23,7 +23,7 @@ export interface RiskMember {
 }
 
 export interface MemberPair {
-  /** Indices into the members. */
+  /** Indices into `exposed`. */
   readonly first: number;
   readonly second: number;
   readonly risks: readonly number[];
@@ -55,11 +55,13 @@ export interface Spare {
 }
 
 export interface RiskTrace {
-  readonly members: readonly RiskMember[];
+  readonly exposed: readonly RiskMember[];
   readonly naive: Worked;
   readonly dependence?: MemberPair;
   readonly cases: readonly RiskCase[];
   readonly truth: Probability;
+  readonly heaviest: number;
+  readonly heaviestShare: number;
   readonly ratio: number;
   readonly perfectParts: Remedy;
   readonly without: readonly Remedy[];

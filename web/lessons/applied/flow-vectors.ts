@@ -71,10 +71,11 @@ export class FlowVectors {
   evidence({ maximum, minimumCut, x }: FlowVector): string {
     if (!Number.isFinite(maximum)) return 'A path of unlimited arcs works, so any amount gets through.';
     if (!maximum) return 'Nothing gets through: every way to the sink is broken.';
-    const nodes = x.slice(this.subject.network.arcs.length).includes(0)
-      ? ', or blocked by a failed node'
-      : '';
-    return `A flow of ${amount(maximum)} gets through, and no more. All of it must cross the cut of ${this.subject.names(minimumCut)}, which is full${nodes}.`;
+    const { subject } = this;
+    const down = range(subject.size).filter((coordinate) => !x[coordinate] && !subject.isArc(coordinate));
+    const causes = new Set(down.map((each) => (subject.isRisk(each) ? 'a risk' : 'a failed node')));
+    const blocked = causes.size ? `, or blocked by ${[...causes].join(' or ')}` : '';
+    return `A flow of ${amount(maximum)} gets through, and no more. All of it must cross the cut of ${subject.names(minimumCut)}, which is full${blocked}.`;
   }
 }
 
@@ -83,7 +84,7 @@ export function vectorTable(vectors: FlowVectors, split: number): LessonTable {
   const meaning = (coordinate: number) =>
     subject.isArc(coordinate)
       ? `The capacity of ${subject.name(coordinate)}.`
-      : `The state of ${subject.name(coordinate)}: 1 if it works, and 0 if it has failed.`;
+      : `The state of ${subject.name(coordinate)}: 1 if it ${subject.verb(coordinate, true)}, and 0 if it ${subject.verb(coordinate, false)}.`;
   return {
     caption: 'Every state vector, in BAT’s order',
     columns: [
@@ -186,7 +187,9 @@ export function stateTable(subject: Subject, { states }: FlowTrace): LessonTable
     ...lessonRows(states, (own, coordinate) => {
       const capacities = subject.isArc(coordinate)
         ? own.map(({ capacity }) => amount(capacity))
-        : ['failed', 'working'];
+        : subject.isRisk(coordinate)
+          ? ['struck', 'not struck']
+          : ['failed', 'working'];
       return [subject.name(coordinate), capacities.join(', '), own.map(({ p }) => numeral(p)).join(', ')];
     }),
   };

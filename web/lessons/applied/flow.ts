@@ -83,8 +83,9 @@ export const flow: Lesson = {
     t`When every arc is at its top, the sum is ${R}.`,
   ],
   mostCoordinates: 15,
-  limit: `Up to 15 arcs and failing nodes, and ${grouped(MOST_VECTORS)} state vectors.`,
+  limit: `Up to 15 parts that can fail, and ${grouped(MOST_VECTORS)} state vectors.`,
   scopes: ['demand'],
+  risks: 'taken',
   example: 'flow-bridge',
   another: practiceFlow,
 

@@ -63,8 +63,13 @@ function importanceFrame(subject: Subject, row: ImportanceRow, coordinate: numbe
   const [works, failed] = [chance(row.ifWorks), chance(row.ifFailed)];
   if (phase !== DIFFERENCE) {
     const word = phase === WORKS ? 'working' : 'failed';
+    const caveat = subject.isRisk(coordinate)
+      ? ` That is, it ${subject.verb(coordinate, phase === WORKS)}.`
+      : phase === WORKS && subject.risksOver(coordinate).length > 0
+        ? ' A risk may still take it out.'
+        : '';
     return {
-      sentence: t`Hold ${name} ${word}, leave the rest to chance, and work out the reliability.`,
+      sentence: t`Hold ${name} ${word}, leave the rest to chance, and work out the reliability.${caveat}`,
       formula: t`${R}(${name} ${word}) = ${phase === WORKS ? works : failed}`,
       picture: {
         states: subject.only([coordinate], [phase === WORKS ? 1 : 0]),
@@ -144,8 +149,9 @@ export const importance: Lesson = {
     t`Improve the arc with the greatest gain.`,
   ],
   mostCoordinates: 40,
-  limit: 'Up to 40 arcs and failing nodes, unless they are very densely connected.',
+  limit: 'Up to 40 parts that can fail, unless they are very densely connected.',
   scopes: ['two-terminal', 'terminals'],
+  risks: 'taken',
 
   script(subject) {
     const { core, packed, size, noun } = subject;

@@ -75,6 +75,8 @@ export interface Worksheet {
   readonly tables?: readonly LessonTable[];
   /** To be written in at the foot: "R = ____". */
   readonly results?: readonly { readonly label: Text; readonly value: string }[];
+  /** Different sheets must differ in this, and not only in their networks. */
+  readonly distinctBy?: string;
 }
 
 export interface Script {
@@ -97,7 +99,7 @@ export interface Lesson {
   readonly motivation: string;
   readonly idea: readonly Text[];
   readonly algorithm: readonly Text[];
-  /** The most arcs and failing nodes that it can show. */
+  /** The most arcs, failing nodes and risks that it can show. */
   readonly mostCoordinates: number;
   /** Its size limit in a sentence, where there is more to it than that. */
   readonly limit?: string;
@@ -105,6 +107,8 @@ export interface Lesson {
   readonly legend?: Picture['legend'];
   /** The questions that it takes; by default one source and one sink. */
   readonly scopes?: readonly Scope[];
+  /** Whether it takes risks as further parts, or is about them. By default it declines a network that has any. */
+  readonly risks?: 'taken' | 'needed';
   /** The example that shows it best, offered where the open network will not do; by default the bridge. */
   readonly example?: string;
   /** With `nsim` comes the seed. */

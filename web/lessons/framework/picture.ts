@@ -24,7 +24,7 @@ export interface Derived {
   readonly arcNames: readonly string[];
 }
 
-/** What to draw on the graph. Arcs and nodes are indices; a coordinate is an arc or a node that can fail. */
+/** What to draw on the graph. Arcs and nodes are indices; a coordinate is any part that can fail. */
 export interface Picture {
   /** By coordinate; undefined for one that is not decided yet. Without it, the network is drawn plainly. */
   readonly states?: readonly (number | undefined)[];

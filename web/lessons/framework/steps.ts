@@ -1,6 +1,7 @@
 import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import { type Frame, type Lesson, oneStep, type Scene, type Worksheet } from './frame';
+import { checkRisks } from './risks';
 import { checkScope } from './scope';
 import { type Subject, TooLarge } from './subject';
 import { at, type LessonTable, type Place } from './table';
@@ -28,12 +29,18 @@ export function checkSize({ size, noun, network }: Subject, most: number): void 
 }
 
 export const limitOf = ({ limit, mostCoordinates }: Lesson): string =>
-  limit ?? `Up to ${mostCoordinates} arcs, counting any nodes that can fail.`;
+  limit ?? `Up to ${mostCoordinates} arcs, counting any other parts that can fail.`;
 
-function opening(subject: Subject): Scene {
-  const remark = subject.nodesFail
-    ? ' In this network nodes can fail too: they follow the arcs in every vector.'
-    : '';
+/** What there is besides arcs. */
+function furtherParts({ risks }: Lesson, { nodesFail, hasRisks }: Subject): string {
+  if (risks === 'needed') return '';
+  if (hasRisks)
+    return ` Here each risk is one more part, after the arcs${nodesFail ? ' and nodes' : ''}. It fails when it strikes, and takes out all that share it.`;
+  return nodesFail ? ' In this network nodes can fail too: they follow the arcs in every vector.' : '';
+}
+
+function opening(lesson: Lesson, subject: Subject): Scene {
+  const remark = furtherParts(lesson, subject);
   const sentence = t`Go forward one step at a time, with the buttons below or the arrow keys. A symbol with a dotted line under it explains itself.${remark}`;
   return oneStep('opening', () => ({ sentence }));
 }
@@ -50,12 +57,19 @@ export class Steps {
     readonly lesson: Lesson,
     readonly subject: Subject,
   ) {
+    checkRisks(subject, lesson.risks);
     checkScope(subject.network, lesson.scopes);
     checkSize(subject, lesson.mostCoordinates);
     const { scenes, summary, tables, worksheet } = lesson.script(subject);
     const names = new Map<number, string>();
     let first = 1;
-    for (const entry of ['Question', opening(subject), ...scenes, 'Summary', oneStep('end', summary)]) {
+    for (const entry of [
+      'Question',
+      opening(lesson, subject),
+      ...scenes,
+      'Summary',
+      oneStep('end', summary),
+    ]) {
       if (typeof entry === 'string') names.set(first, entry);
       else if (entry && entry.rows !== 0) {
         const { rows = 1, phases = 1 } = entry;
@@ -65,7 +79,7 @@ export class Steps {
     }
     this.count = first - 1;
     this.tables = tables;
-    this.worksheet = { givens: [], tables, results: [], ...worksheet };
+    this.worksheet = { givens: [], tables, results: [], distinctBy: '', ...worksheet };
     this.sections = Array.from(names, ([first, name]) => ({ name, first }));
   }
 

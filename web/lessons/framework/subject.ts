@@ -4,6 +4,8 @@ import { OverBudget } from '../../engine/over-budget';
 import { type PackedNetwork, type Probability, pack } from '../../engine/pack';
 import { type Network, nodeName } from '../../network/model';
 import { arcName } from '../../network/names';
+import { hitOf, type PartNumber } from '../../network/parts';
+import { membersOf, risksOf } from '../../network/risks';
 import { grouped } from '../../text/digits';
 import { cutShort, listed, type Term } from '../../text/prose';
 import { orRefusal, Refusal } from '../../text/refusal';
@@ -31,12 +33,14 @@ type States = StateVector | 0 | 1;
 
 const stateAt = (x: States, index: number) => (typeof x === 'number' ? x : x[index]);
 
+const short = (name: string): string => cutShort(Array.from(name), 24, '');
+
 /** A refusal that no setting would lift. */
 export class TooLarge extends Refusal {}
 
 /**
  * What a lesson is taught on: a network and settings, with the words for its coordinates. A coordinate is the paper's
- * index into X, which runs through the arcs and then only the nodes that can fail; it is not a part's number.
+ * index into X, which runs through the arcs, only the nodes that can fail, and the risks; it is not a part's number.
  */
 export class Subject {
   readonly packed: PackedNetwork;
@@ -57,18 +61,22 @@ export class Subject {
     this.isPaperExample = this.isFigure1 && TABLE_1.every((p, arc) => p === this.p(arc));
   }
 
-  /** m: the arcs, and the nodes that can fail. */
+  /** m: the arcs, the nodes that can fail, and the risks. */
   get size(): number {
     return this.coordinates.length;
   }
 
   get nodesFail(): boolean {
-    return this.size > this.network.arcs.length;
+    return this.coordinates.some(({ node }) => node !== undefined);
+  }
+
+  get hasRisks(): boolean {
+    return risksOf(this.network).length > 0;
   }
 
   /** What the coordinates are, in a word. */
   get noun(): string {
-    return this.nodesFail ? 'part' : 'arc';
+    return this.size > this.network.arcs.length ? 'part' : 'arc';
   }
 
   /** The vector that the learner chose. One that was chosen for another network gives way to all working. */
@@ -87,12 +95,30 @@ export class Subject {
   }
 
   isArc(coordinate: number): boolean {
-    return at(this.coordinates, coordinate).node === undefined;
+    return coordinate < this.network.arcs.length;
+  }
+
+  isRisk(coordinate: number): boolean {
+    return at(this.coordinates, coordinate).risk !== undefined;
   }
 
   /** −1 for a node that cannot fail. */
   coordinateOf(node: number): number {
     return this.coordinates.findIndex((coordinate) => coordinate.node === node);
+  }
+
+  coordinateOfRisk(risk: number): number {
+    return this.coordinates.findIndex((coordinate) => coordinate.risk === risk);
+  }
+
+  /** The coordinates of the risks that take this one out. */
+  risksOver(coordinate: number): number[] {
+    const { arcs, nodes } = this.network;
+    const { node } = at(this.coordinates, coordinate);
+    const ids = (node === undefined ? arcs[coordinate] : nodes[node])?.risks ?? [];
+    return risksOf(this.network).flatMap(({ id }, risk) =>
+      ids.includes(id) ? this.coordinateOfRisk(risk) : [],
+    );
   }
 
   p(coordinate: number): number {
@@ -102,7 +128,6 @@ export class Subject {
   /** Labels may repeat, and a quiz must tell its nodes apart. */
   nodeName(node: number): string {
     const own = at(this.network.nodes, node);
-    const short = (name: string) => cutShort(Array.from(name), 24, '');
     const isShared =
       own.label !== undefined &&
       this.network.nodes.some((other) => other !== own && nodeName(other) === own.label);
@@ -116,9 +141,28 @@ export class Subject {
     );
   }
 
-  /** "a₁", or "node 2". */
+  /** Its id, cut short unless another's would then read the same. */
+  riskName(risk: number): string {
+    const ids = risksOf(this.network).map(({ id }) => id);
+    const own = at(ids, risk);
+    return ids.some((id) => id !== own && short(id) === short(own)) ? own : short(own);
+  }
+
+  /** Of an arc, or of a node, which need have no coordinate. */
+  memberName(part: PartNumber): string {
+    const { kind, index } = hitOf(this.network, part);
+    return kind === 'arc' ? arcName(index) : `node ${this.nodeName(index)}`;
+  }
+
+  /** All that a risk takes out. */
+  memberNames(risk: number): string[] {
+    return at(membersOf(this.network), risk).map((part) => this.memberName(part));
+  }
+
+  /** "a₁", "node 2" or "risk Supply". */
   name(coordinate: number): string {
-    const { node } = at(this.coordinates, coordinate);
+    const { node, risk } = at(this.coordinates, coordinate);
+    if (risk !== undefined) return `risk ${this.riskName(risk)}`;
     return node === undefined ? arcName(coordinate) : `node ${this.nodeName(node)}`;
   }
 
@@ -136,8 +180,15 @@ export class Subject {
 
   /** The symbol of a coordinate's state. */
   state(coordinate: number): Term {
-    const meaning = `The state of ${this.name(coordinate)}: 1 if it works, which has probability ${decimal(this.p(coordinate))}, and 0 if it has failed.`;
+    const [up, down] = this.isRisk(coordinate) ? ['has not struck', 'has'] : ['works', 'has failed'];
+    const meaning = `The state of ${this.name(coordinate)}: 1 if it ${up}, which has probability ${decimal(this.p(coordinate))}, and 0 if it ${down}.`;
     return indexed('x', coordinate, meaning);
+  }
+
+  /** "works" or "fails", in a risk's own words. */
+  verb(coordinate: number, works: boolean): string {
+    if (this.isRisk(coordinate)) return works ? 'does not strike' : 'strikes';
+    return works ? 'works' : 'fails';
   }
 
   stateColumn(coordinate: number, phase?: number): LessonColumn {

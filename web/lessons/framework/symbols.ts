@@ -10,7 +10,7 @@ export const X = term(
   'X',
   'A state vector: one digit for each arc, 1 if it works and 0 if it has failed.',
 );
-export const M = term('m', 'm', 'The number of arcs, and of nodes too if they can fail.');
+export const M = term('m', 'm', 'The number of arcs, and of any other parts that can fail.');
 export const TWO_TO_M = term('2^m', '2^m', 'The number of state vectors: each of the m arcs has two states.');
 export const PR_X = term(
   'Pr(X)',

@@ -117,6 +117,7 @@ export const batMcs: Lesson = {
     t`Weigh each pass rate by ${PR_X}, and add (Eq. 4).`,
   ],
   mostCoordinates: MOST_SAMPLED,
+  risks: 'taken',
   legend: { cut: 'held', unknown: 'not drawn yet' },
   settings: ['nsim', 'beta'],
 

@@ -155,6 +155,7 @@ export const bat: Lesson = {
     t`If it does, add ${PR_X} to the sum. Go back to 2.`,
   ],
   mostCoordinates: 40,
+  risks: 'taken',
   another: (seed) => practiceNetwork(seed, { mostArcs: 5 }),
 
   script(subject) {

@@ -34,6 +34,7 @@ export const mcs: Lesson = {
     t`After ${N_SIM} such trials, estimate ${R} as ${N_PASS} / ${N_SIM}.`,
   ],
   mostCoordinates: MOST_SAMPLED,
+  risks: 'taken',
   legend: { unknown: 'not drawn yet' },
   settings: ['nsim'],
 

@@ -150,6 +150,7 @@ export const plsa: Lesson = {
     t`If it is empty, stop: ${X} is disconnected. Otherwise go back to 2.`,
   ],
   mostCoordinates: 200,
+  risks: 'taken',
 
   script(subject) {
     const [own, given] = [ownVector(subject), practice(subject)];

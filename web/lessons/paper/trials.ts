@@ -38,7 +38,7 @@ export const rho = (subject: Subject, coordinate: number): Term =>
   indexed(
     'ρ',
     coordinate,
-    `The random number drawn for ${subject.name(coordinate)}, which works if this is at most ${decimal(subject.p(coordinate))}.`,
+    `The random number drawn for ${subject.name(coordinate)}, which ${subject.verb(coordinate, true)} if this is at most ${decimal(subject.p(coordinate))}.`,
   );
 
 /** The note for a stratum's final tally, where the paper's is another. */
@@ -113,8 +113,8 @@ export function trials(
     return {
       kind: 'set',
       of: 'coordinates',
-      prompt: t`These are the random numbers of a trial. Pick the ${subject.noun}s that fail, if any do.`,
-      hint: t`Compare each ${RHO} with the ${P} of its own ${subject.nodesFail ? 'arc or node' : 'arc'}, which works if ${RHO} ≤ ${P} and fails otherwise.`,
+      prompt: t`These are the random numbers of a trial. Pick the ${subject.noun}s that fail${subject.hasRisks ? ' by their own numbers' : ''}, if any do.`,
+      hint: t`Compare each ${RHO} with the ${P} of its own ${subject.noun}, which works if ${RHO} ≤ ${P} and fails otherwise.`,
       picture: { states, cut: run.arcs },
       formula: joined(drawn, ', '),
       table: { table, row, phase: -1 },
@@ -131,7 +131,7 @@ export function trials(
     const undrawn = free.slice(phase + 1);
     return {
       line: tallying.lines.draw,
-      sentence: t`${phase ? '' : opening(run, trial)}The random number for ${name} is ${drawn}, which is ${works ? 'no more than' : 'more than'} its probability of ${decimal(p)}, so ${name} ${works ? 'works' : 'fails'}.`,
+      sentence: t`${phase ? '' : opening(run, trial)}The random number for ${name} is ${drawn}, which is ${works ? 'no more than' : 'more than'} its probability of ${decimal(p)}, so ${name} ${subject.verb(coordinate, works)}.`,
       formula: t`${rho(subject, coordinate)} = ${drawn} ${works ? '≤' : '>'} ${decimal(p)}, so ${subject.state(coordinate)} = ${works ? 1 : 0}`,
       picture: {
         states: trial.x.map((state, i) => (undrawn.includes(i) ? undefined : state)),

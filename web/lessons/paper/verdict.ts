@@ -21,11 +21,20 @@ export const verdictPicture = (x: StateVector, { layers, path, blocking }: Searc
 export function evidence(subject: Subject, { connected, path, blocking, layers }: SearchTrace): string {
   if (connected)
     return `${subject.names(path)} ${path.length > 1 ? 'lead' : 'leads'} from the source to the sink`;
-  if (layers.length === 1) return 'the source itself has failed';
+  if (layers.length === 1) {
+    const risk = blocking.find((coordinate) => subject.isRisk(coordinate));
+    return risk === undefined
+      ? 'the source itself has failed'
+      : `${subject.name(risk)} has taken out the source`;
+  }
   const reached = layers.flatMap((layer) => layer.nodes).sort((a, b) => a - b);
   const side = reached.length > 1 ? subject.nodeSet(reached) : 'the source';
   if (!blocking.length) return `no arc leads on from ${side}`;
-  return `${subject.names(blocking)} ${blocking.length > 1 ? 'have' : 'has'} failed, so nothing leads on from ${side}`;
+  const clause = (isRisk: boolean, word: string) => {
+    const these = blocking.filter((coordinate) => subject.isRisk(coordinate) === isRisk);
+    return these.length ? `${subject.names(these)} ${these.length > 1 ? 'have' : 'has'} ${word}` : [];
+  };
+  return `${[clause(false, 'failed'), clause(true, 'struck')].flat().join(' and ')}, so nothing leads on from ${side}`;
 }
 
 /** Every third vector is asked about with a plain yes or no, and the others for the evidence. */

@@ -32,11 +32,20 @@ const hasSpare = (picked: readonly number[], holds: (set: readonly number[]) => 
 
 const LISTED = wrong('That one is listed already.');
 
+/** The failed coordinate that takes this one out: itself, or a risk that has struck. */
+const whyOut = (subject: Subject, { picture }: Routing, coordinate: number): number | undefined =>
+  [coordinate, ...subject.risksOver(coordinate)].find((each) => picture?.states?.[each] === 0);
+
 /** A path is named by its arcs, and takes its nodes along. */
-function markPath(subject: Subject, { picture, known = [] }: Routing, picked: readonly number[]): Marking {
+function markPath(subject: Subject, quiz: Routing, picked: readonly number[]): Marking {
+  const { picture, known = [] } = quiz;
   const isArc = (coordinate: number) => subject.isArc(coordinate);
-  const failed = picked.find((coordinate) => picture?.states?.[coordinate] === 0);
-  if (failed !== undefined) return wrong(`A path cannot use ${subject.name(failed)}, which has failed.`);
+  for (const coordinate of picked) {
+    const cause = whyOut(subject, quiz, coordinate);
+    if (cause === undefined) continue;
+    const why = cause === coordinate ? 'has failed' : `${subject.name(cause)} has taken out`;
+    return wrong(`A path cannot use ${subject.name(coordinate)}, which ${why}.`);
+  }
   const leads = (set: readonly number[]) =>
     subject.search(
       range(subject.size).map((i) => (isArc(i) ? +set.includes(i) : (picture?.states?.[i] ?? 1))),
@@ -49,8 +58,11 @@ function markPath(subject: Subject, { picture, known = [] }: Routing, picked: re
 
 function markCut(subject: Subject, quiz: Routing, picked: readonly number[]): Marking {
   const { picture, minimal, known = [] } = quiz;
-  const working = picked.find((coordinate) => picture?.states?.[coordinate] === 1);
-  if (working !== undefined) return wrong(`Here ${subject.name(working)} works, so it cuts nothing.`);
+  const working = picked.find(
+    (each) => picture?.states?.[each] === 1 && whyOut(subject, quiz, each) === undefined,
+  );
+  if (working !== undefined)
+    return wrong(`Here ${subject.name(working)} ${subject.verb(working, true)}, so it cuts nothing.`);
   const cuts = (set: readonly number[]) =>
     !subject.search(range(subject.size).map((i) => +!set.includes(i))).connected;
   if (!cuts(picked)) return wrong('If only those failed, the source would still reach the sink.');
@@ -62,7 +74,7 @@ function markRoute(subject: Subject, quiz: Routing, picked: readonly number[]): 
   if (!picked.length && quiz.answer.length) return unclear('Pick something first, on the graph or here.');
   if (quiz.kind === 'path') return markPath(subject, quiz, picked);
   if (quiz.kind === 'cut') return markCut(subject, quiz, picked);
-  const failed = picked.filter((coordinate) => quiz.picture?.states?.[coordinate] === 0);
+  const failed = picked.filter((coordinate) => whyOut(subject, quiz, coordinate) !== undefined);
   if (!failed.length) return markPath(subject, quiz, picked);
   if (failed.length === picked.length) return markCut(subject, quiz, picked);
   return wrong('That mixes what works with what has failed.');

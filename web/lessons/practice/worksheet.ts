@@ -60,14 +60,16 @@ export function sheetsOf(steps: Steps, count: number, firstSeed: number): Sheet[
   if (count === 1) return [{ steps }];
   const { lesson, subject } = steps;
   const sheets = new Map<string, Sheet>();
-  // A seed is passed over if its network repeats an earlier one, or if the lesson declines it.
+  // A seed is passed over if its sheet repeats an earlier one, or if the lesson declines it.
   for (let seed = firstSeed; sheets.size < count && seed < firstSeed + 10 * count; seed++) {
     const { network } = variantOf(lesson, subject.network, seed);
     const settings = isSeeded(lesson) ? { ...subject.settings, seed } : {};
     const identity = JSON.stringify([network.arcs, criterionOf(network), settings]);
     if (sheets.has(identity)) continue;
     const variant = orRefusal(() => new Steps(lesson, new Subject(subject.core, network, settings)));
-    if (variant instanceof Steps) sheets.set(identity, { steps: variant, seed });
+    if (!(variant instanceof Steps)) continue;
+    const key = variant.worksheet.distinctBy || identity;
+    if (!sheets.has(key)) sheets.set(key, { steps: variant, seed });
   }
   return [...sheets.values()];
 }

@@ -29,6 +29,10 @@ export function answerOnGraph(
     marks: {
       arc: (arc) => ({ ...marks.arc?.(arc), picked: isPicked(fromArc(arc)) }),
       node: (node) => ({ ...marks.node?.(node), picked: isPicked(fromNode(node)) }),
+      risk: (risk) => ({
+        ...marks.risk?.(risk),
+        picked: of === 'coordinates' && isPicked(subject.coordinateOfRisk(risk)),
+      }),
       legend: { ...marks.legend, picked: 'your answer' },
     },
     onArcTap: offered.length && of !== 'nodes' ? tap(fromArc) : undefined,

@@ -1,19 +1,22 @@
 // Why a lesson cannot be taught on the open network, and the ways on from there.
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { sharedRisks } from '../../lessons/applied/shared-risks';
 import type { Lesson } from '../../lessons/framework/frame';
+import { RisksDeclined } from '../../lessons/framework/risks';
 import { OutOfScope, scopeOf, takes, twoTerminal } from '../../lessons/framework/scope';
-import { limitOf } from '../../lessons/framework/steps';
+import { limitOf, Steps } from '../../lessons/framework/steps';
 import { TooLarge } from '../../lessons/framework/subject';
 import { LESSONS } from '../../lessons/index';
 import { exampleNetwork } from '../../network/examples';
-import type { Refusal } from '../../text/refusal';
+import { orRefusal, type Refusal } from '../../text/refusal';
 import { gapMarks, MissingFigures } from '../editor/missing-figures';
 import { GraphView } from '../graph/graph-view';
 import { editing } from '../state/modes';
 import { openNetwork, shownNetwork, titleOf } from '../state/network';
 import { goTo, setKeys } from '../state/route';
 import { Button } from '../ui/button';
-import { lesson, openLesson } from './lesson-state';
+import { lesson, openLesson, subject } from './lesson-state';
 import { Tools } from './tools';
 
 function Page(props: { title: string; reason: string; children?: ComponentChildren }): JSX.Element {
@@ -90,8 +93,31 @@ function OtherQuestion({ shown, reason }: { shown: Lesson | undefined; reason: s
   );
 }
 
+function WithRisks({ reason }: { reason: string }): JSX.Element {
+  const taught = subject.value;
+  const isTaken = useMemo(() => orRefusal(() => new Steps(sharedRisks, taught)) instanceof Steps, [taught]);
+  const onward = isTaken
+    ? `The lesson “${sharedRisks.title}” shows what to do instead.`
+    : 'Analyse takes the risks into account.';
+  return (
+    <Page title="This lesson needs parts that fail alone" reason={`${reason} ${onward}`}>
+      {isTaken ? (
+        <Button kind="primary" onClick={() => openLesson(sharedRisks)}>
+          Go to “{sharedRisks.title}”
+        </Button>
+      ) : (
+        <AnalyseButton />
+      )}
+    </Page>
+  );
+}
+
 export function Declined({ refusal }: { refusal: Refusal }): JSX.Element {
   const [shown, { message }] = [lesson.value, refusal];
+  if (refusal instanceof RisksDeclined) {
+    if (shown?.risks !== 'needed') return <WithRisks reason={message} />;
+    return <Page title="This network has no shared risks" reason={message} />;
+  }
   if (refusal instanceof OutOfScope) return <OtherQuestion shown={shown} reason={message} />;
   if (refusal instanceof TooLarge) {
     const limit = shown?.limit ? ` The lesson’s limit: ${limitOf(shown).replace(/^U/, 'u')}` : '';

@@ -37,6 +37,15 @@ function marksOf(subject: Subject, picture: Picture): Marks {
         heat: heat?.[coordinate],
       };
     },
+    risk(risk) {
+      const coordinate = derived ? -1 : subject.coordinateOfRisk(risk);
+      return {
+        failed: states?.[coordinate] === 0 || failed.includes(coordinate),
+        current: current.includes(coordinate),
+        label: captions?.[coordinate],
+        heat: heat?.[coordinate],
+      };
+    },
     legend,
   };
 }

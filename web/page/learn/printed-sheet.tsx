@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
 import { decimal } from '../../lessons/framework/notation';
+import { riskSentences } from '../../lessons/framework/risks';
 import { scopeOf } from '../../lessons/framework/scope';
 import type { Steps } from '../../lessons/framework/steps';
 import { seedOf } from '../../lessons/framework/subject';
@@ -128,14 +129,20 @@ function Givens({ sheet, kind, tables }: SheetProps & { tables: readonly LessonT
   const isLarge = p.length > MOST_BESIDE || scopeOf(subject.network) === 'demand';
   const size = isLarge ? { width: 720, height: 300 } : { width: 480, height: 290 };
   const picture = pictureSvg(subject.network, { ...size, unit: 1, p });
-  const chances = subject.coordinates.map((_, i) => `${subject.name(i)}\u00a0${decimal(subject.p(i))}`);
+  const chances = subject.coordinates.flatMap((_, i) =>
+    subject.isRisk(i) ? [] : `${subject.name(i)}\u00a0${decimal(subject.p(i))}`,
+  );
   return (
     <>
       <div class="learn-handout-top" data-large={isLarge || undefined}>
         <figure>
           <img src={svgAddress(picture)} alt="The network" />
           <figcaption>
-            <Words text={`The probability of working: ${chances.join(', ')}.`} />
+            <Words
+              text={[`The probability of working: ${chances.join(', ')}.`, ...riskSentences(subject)].join(
+                ' ',
+              )}
+            />
           </figcaption>
         </figure>
         <ol>{listItems(lesson.algorithm)}</ol>

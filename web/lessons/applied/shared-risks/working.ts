@@ -1,0 +1,72 @@
+// The symbols of the lesson, and the working behind an unreliability.
+import type { Nest, Worked } from '../../../engine/calls/risk-trace';
+import type { Probability } from '../../../engine/pack';
+import { listed, type Text, t, term } from '../../../text/prose';
+import { faithful, numeral } from '../../framework/notation';
+import type { Subject } from '../../framework/subject';
+import { at } from '../../framework/table';
+
+/** The lines of the algorithm. */
+export const [OUT, NAIVE, LIST, SOLVE, WEIGH] = [0, 1, 2, 3, 4];
+
+export const Q = term('Q', 'Q', 'The unreliability, 1 − R: the probability that the network fails.');
+export const Q_NAIVE = term(
+  'Q(naive)',
+  'Q_\\text{naive}',
+  'What Q would be if every part were out as often as it really is, but independently of the others.',
+);
+export const PR_CASE = term(
+  'Pr(case)',
+  '\\Pr(\\text{case})',
+  'The probability that just these risks strike, and no others.',
+);
+export const Q_CASE = term(
+  'Q(case)',
+  'Q(\\text{case})',
+  'Q in this case: what the risks have taken out is gone, and the other parts fail only by themselves.',
+);
+
+/** The chance of failing, so that the chance of working can be had from it too. */
+export const failing = ({ works, fails }: Probability): string => faithful({ works: fails, fails: works });
+
+/** "risk Supply", or "risks Canal and Railway". */
+export const riskNames = (subject: Subject, risks: readonly number[]): string =>
+  `risk${risks.length > 1 ? 's' : ''} ${listed(risks.map((risk) => subject.riskName(risk)))}`;
+
+/** For a table's cell. */
+export const riskList = (subject: Subject, risks: readonly number[]): string =>
+  risks.map((risk) => subject.riskName(risk)).join(', ') || 'none';
+
+/** A longer formula than this does not fit on a phone. */
+const MOST_LETTERS = 64;
+
+/** As a factor of a product. In parallel the chances of failing multiply, and in series those of working. */
+function factor(nests: readonly Nest[], { probability, parallel, terms }: Nest, ofFailing: boolean): string {
+  if (!terms.length) return ofFailing ? failing(probability) : faithful(probability);
+  const product = terms.map((index) => factor(nests, at(nests, index), parallel)).join(' × ');
+  return parallel === ofFailing ? product : `(1 − ${product})`;
+}
+
+/** "= 0.05 × 0.05 = 0.0025", or the value alone where the working is too long or adds nothing. */
+export function equals({ value, byHand = [] }: Worked): Text {
+  const whole = byHand.at(-1);
+  const working = whole?.terms.length ? factor(byHand, whole, true) : '';
+  const bare = whole?.parallel ? working : working.slice(1, -1);
+  return t`${bare && bare.length <= MOST_LETTERS ? `= ${bare} ` : ''}= ${numeral(value.fails)}`;
+}
+
+/** Whether a learner can be asked for it, and there is something to work out. */
+export const isExercise = ({ value, byHand }: Worked): boolean =>
+  byHand !== undefined && value.works > 0 && value.fails > 0;
+
+export const BY_HAND = t`In parallel, multiply the chances of failing. In series, multiply the chances of working.`;
+
+/** "a₁ 0.05, a₂ 0.05": the arcs and nodes that can fail, each with its chance of that. */
+export const failingChances = (named: readonly (readonly [string, Probability])[]): string =>
+  named.map(([name, probability]) => `${name}\u00a0${failing(probability)}`).join(', ');
+
+/** The arcs and nodes with a coordinate, and their own chances. */
+export const ownChances = (subject: Subject): [string, Probability][] =>
+  subject.coordinates.flatMap(({ probability }, coordinate): [string, Probability][] =>
+    subject.isRisk(coordinate) ? [] : [[subject.name(coordinate), probability]],
+  );
