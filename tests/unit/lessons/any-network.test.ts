@@ -41,7 +41,8 @@ test.each(LESSONS.map(({ id }) => id))(
     );
     const examples = gallery
       .flatMap(({ examples }) => examples)
-      .filter(({ network }) => network.arcs.length <= 30);
+      .filter(({ network }) => network.arcs.length <= 30)
+      .filter(({ network }) => !network.risks || LESSONS.find((lesson) => lesson.id === id).risks);
     for (const { network } of examples) check(open(id, twoTerminal(network)));
   },
 );

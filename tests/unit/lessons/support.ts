@@ -64,17 +64,17 @@ export const smallNetworks = fc
   })
   .map((flat) => unflatten(flat));
 
-/** A search that shares no code with the core. The states are the arcs', then the failing nodes'. */
-export function reaches({ nodes, arcs, source, sink }, states) {
-  const down = nodes
-    .filter((node) => pOf(node) < 1)
-    .filter((_, i) => !states[arcs.length + i])
-    .map(({ id }) => id);
+/** A search that shares no code with the core. The states are the arcs', the failing nodes' and the risks'. */
+export function reaches({ nodes, arcs, risks = [], source, sink }, states) {
+  const struck = risks.filter((_, i) => !states.at(i - risks.length)).map(({ id }) => id);
+  const isStruck = (member) => member.risks?.some((id) => struck.includes(id));
+  const failed = nodes.filter((node) => pOf(node) < 1).filter((_, i) => !states[arcs.length + i]);
+  const down = [...failed, ...nodes.filter(isStruck)].map(({ id }) => id);
   const seen = new Set(down.includes(source) ? [] : [source]);
   for (const here of seen) {
     arcs.forEach(({ from, to, directed }, i) => {
       const there = from === here ? to : to === here && !directed ? from : undefined;
-      if (states[i] && there && !down.includes(there)) seen.add(there);
+      if (states[i] && !isStruck(arcs[i]) && there && !down.includes(there)) seen.add(there);
     });
   }
   return seen.has(sink);

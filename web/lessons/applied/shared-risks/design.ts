@@ -18,7 +18,7 @@ export function ratioText(ratio: number): string {
 
 function costSentence({ ratio, dependence }: RiskTrace): string {
   if (ratio > 1)
-    return `The network fails ${ratioText(ratio)} times as often as the naive product says. No part is any worse: the cost lies in parts that should stand in for each other being out at the same time.`;
+    return `The network is ${ratioText(ratio)} times as likely to fail as the naive product says. No part is any worse: the cost lies in parts that should stand in for each other being out at the same time.`;
   if (ratio < 1)
     return 'Here the naive product is too gloomy. Where parts are in series, one that is out is as bad as all, so it is better that they be out at the same time.';
   return dependence
