@@ -61,9 +61,16 @@ export interface ErrorBars {
   readonly exact: number;
 }
 
+/** Amounts side by side. The step is about the last. */
+export interface Bars {
+  readonly kind: 'bars';
+  readonly bars: readonly { readonly label: string; readonly value: number }[];
+}
+
 export type Diagram = { readonly caption: string } & (
   | FactoringTree
   | DecisionDiagram
   | PartialSums
   | ErrorBars
+  | Bars
 );

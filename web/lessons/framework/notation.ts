@@ -29,7 +29,7 @@ export const chance = ({ works, fails }: Probability, digits = 6): string =>
 /** The chance of working, as "(1 − 8.77 × 10⁻⁶)" where a decimal would not give the chance of failing back. */
 export function faithful({ works, fails }: Probability): string {
   const lost = Math.abs(1 - Number(decimal(works)) - fails);
-  return fails > 0.01 || lost <= 1e-5 * fails ? numeral(works) : `(1 − ${numeral(fails)})`;
+  return fails > 0.01 || lost <= 1e-9 * fails ? numeral(works) : `(1 − ${numeral(fails)})`;
 }
 
 /** A reliability, with at least three decimals: "0.750". */

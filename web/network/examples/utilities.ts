@@ -108,7 +108,7 @@ const ducts: Network = {
   source: 'Westport',
   sink: 'Eastgate',
   nodes: [
-    { id: 'Westport', x: 0, y: 0 },
+    { id: 'Westport', x: -40, y: 0 },
     { id: 'Ashby', x: 120, y: -125 },
     { id: 'Brook', x: 120, y: 125 },
     { id: 'Quay', x: 280, y: -60 },

@@ -19,25 +19,26 @@ export function answerOnGraph(
     if (of !== 'coordinates') return of === 'nodes' ? node : -1;
     return subject.coordinateOf(node);
   };
+  const fromRisk = (risk: number) => (of === 'coordinates' ? subject.coordinateOfRisk(risk) : -1);
   const tap = (member: (index: number) => number) => (index: number) => {
     if (offered.includes(member(index))) pick(member(index));
   };
   const takesNodes = subject.network.nodes.some((_, node) => offered.includes(fromNode(node)));
+  const takesRisks = of === 'coordinates' && offered.some((member) => subject.isRisk(member));
   const isPicked = (member: number) => !isVector && draft.includes(member);
   const action = isVector ? 'Fail or repair' : 'Pick or drop';
   return {
     marks: {
       arc: (arc) => ({ ...marks.arc?.(arc), picked: isPicked(fromArc(arc)) }),
       node: (node) => ({ ...marks.node?.(node), picked: isPicked(fromNode(node)) }),
-      risk: (risk) => ({
-        ...marks.risk?.(risk),
-        picked: of === 'coordinates' && isPicked(subject.coordinateOfRisk(risk)),
-      }),
+      risk: (risk) => ({ ...marks.risk?.(risk), picked: isPicked(fromRisk(risk)) }),
       legend: { ...marks.legend, picked: 'your answer' },
     },
     onArcTap: offered.length && of !== 'nodes' ? tap(fromArc) : undefined,
     onNodeTap: takesNodes ? tap(fromNode) : undefined,
+    onRiskTap: takesRisks ? tap(fromRisk) : undefined,
     arcAction: action,
     nodeAction: action,
+    riskAction: action,
   };
 }

@@ -55,8 +55,10 @@ function toggling(subject: Subject, { x, place }: Toggle): Partial<GraphProps> {
   return {
     onArcTap: flip,
     onNodeTap: subject.nodesFail ? (node) => flip(subject.coordinateOf(node)) : undefined,
+    onRiskTap: (risk) => flip(subject.coordinateOfRisk(risk)),
     arcAction: 'Fail or repair',
     nodeAction: 'Fail or repair',
+    riskAction: 'Strike or lift',
   };
 }
 
@@ -93,7 +95,7 @@ interface LessonGraphProps {
   overlay?: ((marks: Marks) => Partial<GraphProps>) | undefined;
 }
 
-/** The network as a frame draws it. Given `toggle`, a click fails or repairs an arc, or a node that can fail. */
+/** The network as a frame draws it. Given `toggle`, a click fails or repairs any part that can fail. */
 export function LessonGraph({ subject, picture, toggle, overlay }: LessonGraphProps): JSX.Element {
   const { derived, choice } = picture;
   const marks = marksOf(subject, picture);

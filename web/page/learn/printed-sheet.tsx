@@ -128,7 +128,8 @@ function Givens({ sheet, kind, tables }: SheetProps & { tables: readonly LessonT
   const p = subject.network.arcs.map((_, arc) => subject.p(arc));
   const isLarge = p.length > MOST_BESIDE || scopeOf(subject.network) === 'demand';
   const size = isLarge ? { width: 720, height: 300 } : { width: 480, height: 290 };
-  const picture = pictureSvg(subject.network, { ...size, unit: 1, p });
+  const riskP = subject.core.riskProbabilities(subject.packed);
+  const picture = pictureSvg(subject.network, { ...size, unit: 1, p, riskP });
   const chances = subject.coordinates.flatMap((_, i) =>
     subject.isRisk(i) ? [] : `${subject.name(i)}\u00a0${decimal(subject.p(i))}`,
   );

@@ -1,11 +1,13 @@
 // Conditioning: each case of the risks has a chance, and leaves parts that fail independently.
 import type { RiskCase, RiskTrace } from '../../../engine/calls/risk-trace';
+import { risksOf } from '../../../network/risks';
+import { percentText } from '../../../text/digits';
 import { cutShort, t } from '../../../text/prose';
 import { capital } from '../../../text/wording';
 import { type Frame, type Outline, oneStep, type Picture, type Quiz } from '../../framework/frame';
-import { chance, faithful, numeral, percent, powerOfTwo } from '../../framework/notation';
+import { chance, faithful, numeral, powerOfTwo } from '../../framework/notation';
 import type { Subject } from '../../framework/subject';
-import { at, type LessonTable, lessonRows } from '../../framework/table';
+import { at, type LessonTable, lessonRows, range } from '../../framework/table';
 import { chanceOfRisk } from './naive';
 import {
   BY_HAND,
@@ -18,6 +20,7 @@ import {
   PR_CASE,
   Q,
   Q_CASE,
+  riskCaptions,
   riskList,
   riskNames,
   SOLVE,
@@ -50,6 +53,12 @@ export const caseTable = (subject: Subject, { cases }: RiskTrace): LessonTable =
 
 const casePicture = (subject: Subject, { struck }: RiskCase): Picture => ({
   failed: struck.map((risk) => subject.coordinateOfRisk(risk)),
+  captions: riskCaptions(
+    subject,
+    range(risksOf(subject.network).length).filter((risk) => !struck.includes(risk)),
+    'not struck',
+  ),
+  legend: struck.length ? { risk: false } : {},
 });
 
 /** "no risk strikes", or "risk Canal strikes, and no other". */
@@ -137,7 +146,7 @@ function sumFrame(subject: Subject, trace: RiskTrace, table: LessonTable): Frame
   const terms = cases.length > 2 ? cases.map(({ product }) => numeral(product, 4)) : figures;
   return {
     line: WEIGH,
-    sentence: t`Exactly one of the cases happens, so the sum is the true ${Q}. Of that, ${percent(heaviestShare)} comes from the case in which ${caseWords(subject, trace, most)}.`,
+    sentence: t`Exactly one of the cases happens, so the sum is the true ${Q}. Of that, ${percentText(heaviestShare)} comes from the case in which ${caseWords(subject, trace, most)}.`,
     formula: t`${Q} = ${cutShort(terms, 4, ' + ')} = ${numeral(truth.fails)}`,
     picture: casePicture(subject, most),
     table: { table, row: heaviest, below: PRODUCT, focus: [3] },

@@ -1,14 +1,13 @@
 // What the sharing costs, and what a designer can do about it.
 import type { Remedy, RiskTrace, Spare } from '../../../engine/calls/risk-trace';
 import { arcName } from '../../../network/names';
-import { risksOf } from '../../../network/risks';
 import { percentText } from '../../../text/digits';
 import { t } from '../../../text/prose';
 import { type Frame, oneStep, type Picture, type Scene } from '../../framework/frame';
 import { numeral } from '../../framework/notation';
 import type { Subject } from '../../framework/subject';
 import { at, type LessonTable, lessonRows } from '../../framework/table';
-import { Q, Q_NAIVE, riskNames } from './working';
+import { Q, Q_NAIVE, quotient, riskCaptions, riskNames } from './working';
 
 /** With as many digits as it takes to tell it from 1. */
 export function ratioText(ratio: number): string {
@@ -18,7 +17,7 @@ export function ratioText(ratio: number): string {
 
 function costSentence({ ratio, dependence }: RiskTrace): string {
   if (ratio > 1)
-    return `The network is ${ratioText(ratio)} times as likely to fail as the naive product says. No part is any worse: the cost lies in parts that should stand in for each other being out at the same time.`;
+    return `The network is ${ratioText(ratio)} times as likely to fail as the naive product says. Each part is out just as often in both. What costs is that they are out at the same time.`;
   if (ratio < 1)
     return 'Here the naive product is too gloomy. Where parts are in series, one that is out is as bad as all, so it is better that they be out at the same time.';
   return dependence
@@ -29,40 +28,35 @@ function costSentence({ ratio, dependence }: RiskTrace): string {
 export function costScene(trace: RiskTrace): Scene {
   const { naive, truth, ratio, cases } = trace;
   const rows = [
-    ['If no risk ever struck', at(cases, 0).left.value],
-    ['Naive: each part is out alone', naive.value],
-    ['True: they are out together', truth],
+    ['No risk ever strikes', at(cases, 0).left.value],
+    ['Naive: out alone', naive.value],
+    ['True: out together', truth],
   ] as const;
   const table: LessonTable = {
-    caption: 'Three answers',
+    caption: 'The chance of failing',
     columns: [{ head: t`Model` }, { head: t`${Q}` }],
     ...lessonRows(rows, ([model, { fails }]) => [model, numeral(fails)]),
   };
   return oneStep('cost', () => ({
     sentence: t`${costSentence(trace)}`,
-    formula: t`${Q} / ${Q_NAIVE} = ${numeral(truth.fails)} / ${numeral(naive.value.fails)} = ${ratioText(ratio)}`,
+    formula: t`${Q} / ${Q_NAIVE} = ${quotient(truth.fails, naive.value.fails)} = ${ratioText(ratio)}`,
     table: { table, row: 2, focus: [1] },
+    diagram: {
+      kind: 'bars',
+      caption: table.caption,
+      bars: rows.map(([label, { fails }]) => ({ label, value: fails })),
+    },
   }));
 }
 
-/** The network with a second such arc, on the same risks or on copies of them. */
+/** The network with a second such arc, inside the first one's risks or outside them. */
 function sparePicture({ network }: Subject, arc: number, isApart: boolean): Picture {
-  const [own, risks] = [at(network.arcs, arc), risksOf(network)];
-  const unused = (id: string): string => (risks.some((risk) => risk.id === id) ? unused(`${id}′`) : id);
-  const copies = risks
-    .filter(({ id }) => isApart && own.risks?.includes(id))
-    .map((risk) => ({ ...risk, id: unused(risk.id) }));
-  const arcs = [
-    ...network.arcs,
-    { ...own, name: 'Spare', ...(isApart && { risks: copies.map(({ id }) => id) }) },
-  ];
+  const { risks, ...own } = at(network.arcs, arc);
+  const arcs = [...network.arcs, { ...own, name: 'Spare', ...(!isApart && { risks }) }];
   return {
-    derived: {
-      network: { ...network, arcs, risks: [...risks, ...copies] },
-      arcNames: arcs.map((_, index) => arcName(index)),
-    },
+    derived: { network: { ...network, arcs }, arcNames: [] },
     current: [network.arcs.length],
-    legend: { current: 'the spare' },
+    captions: isApart ? [...network.arcs.map(() => undefined), 'kept apart'] : [],
   };
 }
 
@@ -99,7 +93,7 @@ function sharingSpare(subject: Subject, { arc, promised, sharing }: Spare): Chan
   };
 }
 
-const perfectParts = ({ perfectParts: remedy }: RiskTrace): Change => ({
+const perfectParts = (subject: Subject, { perfectParts: remedy }: RiskTrace): Change => ({
   name: 'No part fails by itself',
   remedy,
   frame: {
@@ -107,6 +101,7 @@ const perfectParts = ({ perfectParts: remedy }: RiskTrace): Change => ({
       ? t`Go to the limit, and let no arc or node ever fail by itself. The risks alone leave ${Q} at ${numeral(remedy.value.fails, 4)}. That is a floor: neither better parts nor spares that share the risks can get below it.`
       : t`Go to the limit, and let no arc or node ever fail by itself. Then the network never fails: here the risks alone cannot cut it, so better parts do pay.`,
     formula: t`${Q} = ${numeral(remedy.value.fails, 4)}`,
+    picture: { captions: subject.coordinates.map(({ risk }) => (risk === undefined ? '1' : undefined)) },
   },
 });
 
@@ -128,7 +123,7 @@ export function remedyScene(
   const { spare, without, bestToRemove, truth } = trace;
   const changes = [
     ...(spare ? [sharingSpare(subject, spare)] : []),
-    perfectParts(trace),
+    perfectParts(subject, trace),
     ...(spare ? [spareApart(subject, spare)] : []),
   ];
   const removals = without.map((remedy, risk) => ({
@@ -136,7 +131,7 @@ export function remedyScene(
     remedy,
   }));
   const table: LessonTable = {
-    caption: `What would lower Q from ${numeral(truth.fails, 4)}`,
+    caption: `What would lower Q from ${numeral(truth.fails)}`,
     columns: [{ head: t`Change` }, { head: t`${Q}`, phase: 0 }, { head: t`Falls by`, phase: 0 }],
     ...lessonRows([...changes, ...removals], ({ name, remedy }) => [
       name,
@@ -154,7 +149,10 @@ export function remedyScene(
       ? t`Or go for the cause. If ${riskNames(subject, [best])} never strikes, ${Q} ${falls(at(without, best))}.${isChoice ? ' No other risk costs more, so it is the one to mend first.' : ''}`
       : t`Or go for the cause. But here no single risk makes any difference to ${Q}.`,
     formula: t`${Q} = ${numeral(at(without, best).value.fails, 4)}`,
-    picture: { current: coordinates.slice(0, 1) },
+    picture: {
+      current: coordinates.slice(0, 1),
+      captions: riskCaptions(subject, bestToRemove.slice(0, 1), 'never strikes'),
+    },
     table: { table, row: changes.length + best, below: 0, focus: [1, 2] },
     quiz: isChoice && {
       kind: 'set',

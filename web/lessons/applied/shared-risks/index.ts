@@ -52,8 +52,8 @@ export const sharedRisks: Lesson = {
   title: 'Shared risks',
   motivation: 'What if the spare fails for the same reason?',
   idea: [
-    t`Two pumps stand side by side, so that either can do the job. But both run off one power supply. Two cables take different routes, but cross the river on one bridge. A cause that takes out several parts at once is a shared risk.`,
-    t`So far we have multiplied chances, which is right only for parts that fail independently. We shall see how far that misleads, and then mend it by asking first whether the risk has struck.`,
+    t`Either of two pumps can do the job, but both run off one power supply. A cause that takes out several parts at once is a shared risk.`,
+    t`To multiply chances is right only for parts that fail independently. We shall see how far it misleads here, and mend it by asking first whether the risk has struck.`,
   ],
   algorithm: [
     t`Find how often each part is out, for any reason.`,
@@ -64,7 +64,7 @@ export const sharedRisks: Lesson = {
   ],
   mostCoordinates: 40,
   limit: 'Up to 5 risks, and 40 parts in all, unless they are very densely connected.',
-  legend: { failed: 'out' },
+  legend: { failed: 'out', current: false },
   scopes: ['two-terminal', 'terminals'],
   risks: 'needed',
   example: 'shared-supply',
@@ -97,6 +97,7 @@ export const sharedRisks: Lesson = {
       ...caseScenes(subject, trace, cases),
       'The cost',
       costScene(trace),
+      'What helps',
       remedies.scene,
     ];
     const summary = (): Frame => ({

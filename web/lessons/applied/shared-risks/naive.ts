@@ -3,11 +3,11 @@ import type { MemberPair, RiskMember, RiskTrace } from '../../../engine/calls/ri
 import type { Probability } from '../../../engine/pack';
 import { chance } from '../../../network/law';
 import type { Arc, Member, NetworkNode } from '../../../network/model';
-import { arcName } from '../../../network/names';
 import { hitOf, type PartNumber, partNumber } from '../../../network/parts';
+import { percentText } from '../../../text/digits';
 import { cutShort, listed, t } from '../../../text/prose';
 import { type Frame, type Outline, oneStep, type Picture } from '../../framework/frame';
-import { faithful, numeral, percent, product } from '../../framework/notation';
+import { faithful, numeral, product } from '../../framework/notation';
 import type { Subject } from '../../framework/subject';
 import { at, type LessonTable, lessonRows } from '../../framework/table';
 import {
@@ -20,6 +20,8 @@ import {
   OUT,
   Q,
   Q_NAIVE,
+  quotient,
+  riskCaptions,
   riskList,
   riskNames,
 } from './working';
@@ -57,9 +59,9 @@ export function riskFrame(subject: Subject, { exposed }: RiskTrace, table: Lesso
   const taken = names.length > 1 ? `${listed(names)} at once` : (names[0] ?? 'nothing');
   const aside = risk
     ? ''
-    : ' The number beside a part leaves this out: it is the chance that the part itself works.';
+    : ' The graph gives the chance that it does not, and that each part works by itself.';
   return {
-    sentence: t`Risk ${subject.riskName(risk)} strikes with chance ${numeral(chanceOfRisk(subject, risk).fails)}, and then takes out ${taken}.${aside}`,
+    sentence: t`Risk “${subject.riskName(risk)}” strikes with chance ${numeral(chanceOfRisk(subject, risk).fails)}, and then takes out ${taken}.${aside}`,
     picture: { current: [subject.coordinateOfRisk(risk)] },
     table: { table, row: risk },
   };
@@ -125,7 +127,7 @@ function alonePicture(subject: Subject, chances: Map<PartNumber, Probability>): 
       return { ...member, ...(probability && { law: chance(probability.works) }) };
     };
   const [arcs, nodes] = [network.arcs.map(alone<Arc>('arc')), network.nodes.map(alone<NetworkNode>('node'))];
-  return { derived: { network: { ...network, arcs, nodes }, arcNames: arcs.map((_, arc) => arcName(arc)) } };
+  return { derived: { network: { ...network, arcs, nodes }, arcNames: [] } };
 }
 
 function naiveFrame(subject: Subject, trace: RiskTrace, table: LessonTable): Frame {
@@ -133,7 +135,7 @@ function naiveFrame(subject: Subject, trace: RiskTrace, table: LessonTable): Fra
   const picture = alonePicture(subject, chances);
   return {
     line: NAIVE,
-    sentence: t`Now the tempting step. Give each part that figure, forget the risks, and multiply as for independent parts. Every figure that goes in is right. Is the result?`,
+    sentence: t`Now the tempting way to ${Q}, the chance that the network fails. Give each part that figure, forget the risks, and multiply. Every figure that goes in is right. Is the result?`,
     formula: t`${Q_NAIVE} ${equals(trace.naive)}`,
     picture,
     table: { table },
@@ -180,10 +182,10 @@ export function flawScenes(subject: Subject, { exposed }: RiskTrace, pair: Membe
   const asked = pointingAt(subject, second.part);
   const { kind, index } = hitOf(subject.network, first.part);
   const down = [kind === 'arc' ? index : subject.coordinateOf(index)];
-  const firstOut = { ...asked, failed: down, legend: { failed: 'out' } };
+  const firstOut = { ...asked, failed: down };
   const frames: Frame[] = [
     {
-      sentence: t`Multiplying takes it that one part tells nothing of another. Let us test that. While we know nothing of ${a}, the chance that ${b} is out is ${plainly}.`,
+      sentence: t`To multiply is to assume that one part tells nothing of another. Let us test that. While we know nothing of ${a}, the chance that ${b} is out is ${plainly}.`,
       formula: t`Pr(${b} is out) = ${plainly}`,
       picture: asked,
       table: { table, row: 0, focus: [1] },
@@ -191,16 +193,13 @@ export function flawScenes(subject: Subject, { exposed }: RiskTrace, pair: Membe
     {
       sentence: t`Now we see that ${a} works. Then ${riskNames(subject, pair.risks)} cannot have struck, so ${b} has less to fear.`,
       formula: t`Pr(${b} is out | ${a} works) = ${numeral(pair.ifWorks, 4)}`,
-      picture: asked,
+      picture: { ...asked, captions: riskCaptions(subject, pair.risks, 'not struck') },
       table: { table, row: 1, focus: [1] },
     },
     {
-      sentence: t`Say instead that ${a} is out. For ${percent(pair.blame)} of the time that it is, ${cause} has struck, and then ${b} is out as well.`,
-      formula: t`Pr(struck | ${a} is out) = ${numeral(pair.shared.fails, 4)} / ${numeral(first.withRisks.fails, 4)} = ${blame}`,
-      picture: {
-        ...firstOut,
-        failed: [...down, ...pair.risks.map((risk) => subject.coordinateOfRisk(risk))],
-      },
+      sentence: t`Say instead that ${a} is out. Why? With chance ${percentText(pair.blame)} it is because ${cause} has struck, and then ${b} is out as well.`,
+      formula: t`Pr(struck | ${a} is out) = ${quotient(pair.shared.fails, first.withRisks.fails, 4)} = ${blame}`,
+      picture: { failed: pair.risks.map((risk) => subject.coordinateOfRisk(risk)), legend: { risk: false } },
       table: { table, row: 2, phase: -1 },
       quiz: {
         kind: 'choice',

@@ -3,6 +3,7 @@ import type { Nest, Worked } from '../../../engine/calls/risk-trace';
 import type { Probability } from '../../../engine/pack';
 import { listed, type Text, t, term } from '../../../text/prose';
 import { faithful, numeral } from '../../framework/notation';
+import type { Picture } from '../../framework/picture';
 import type { Subject } from '../../framework/subject';
 import { at } from '../../framework/table';
 
@@ -29,13 +30,27 @@ export const Q_CASE = term(
 /** The chance of failing, so that the chance of working can be had from it too. */
 export const failing = ({ works, fails }: Probability): string => faithful({ works: fails, fails: works });
 
-/** "risk Supply", or "risks Canal and Railway". */
+/** risk “Supply”, or risks “Canal” and “Railway”. */
 export const riskNames = (subject: Subject, risks: readonly number[]): string =>
-  `risk${risks.length > 1 ? 's' : ''} ${listed(risks.map((risk) => subject.riskName(risk)))}`;
+  `risk${risks.length > 1 ? 's' : ''} ${listed(risks.map((risk) => `“${subject.riskName(risk)}”`))}`;
+
+/** "0.01 / 0.0595", with brackets where a power of ten would leave it in doubt. */
+export function quotient(above: number, below: number, digits?: number): string {
+  const divisor = numeral(below, digits);
+  return `${numeral(above, digits)} / ${divisor.includes('×') ? `(${divisor})` : divisor}`;
+}
 
 /** For a table's cell. */
 export const riskList = (subject: Subject, risks: readonly number[]): string =>
   risks.map((risk) => subject.riskName(risk)).join(', ') || 'none';
+
+/** Each of these risks with these words in place of its p. */
+export const riskCaptions = (
+  subject: Subject,
+  risks: readonly number[],
+  words: string,
+): Picture['captions'] =>
+  subject.coordinates.map(({ risk }) => (risk !== undefined && risks.includes(risk) ? words : undefined));
 
 /** A longer formula than this does not fit on a phone. */
 const MOST_LETTERS = 64;

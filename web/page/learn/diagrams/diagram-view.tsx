@@ -4,6 +4,7 @@ import { useRef } from 'preact/hooks';
 import type { Diagram } from '../../../lessons/framework/diagram';
 import type { Subject } from '../../../lessons/framework/subject';
 import { type Room, useRoom } from '../../ui/use-room';
+import { BarsView } from './bars';
 import { DecisionsView } from './decisions';
 import { ErrorBarsPlot, PartialSumsPlot } from './plots';
 import { TreeView } from './tree';
@@ -16,6 +17,8 @@ function content(subject: Subject, diagram: Diagram, room: Room): JSX.Element {
       return <DecisionsView diagram={diagram} room={room} />;
     case 'sums':
       return <PartialSumsPlot diagram={diagram} room={room} />;
+    case 'bars':
+      return <BarsView diagram={diagram} />;
     case 'error-bars':
       return <ErrorBarsPlot diagram={diagram} room={room} />;
   }
