@@ -4,11 +4,13 @@
 #include "basics/refusal.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
+#include "support/problems.hpp"
 #include "trace/factoring_trace.hpp"
 #include "trace/flow_trace.hpp"
 #include "trace/frontier_trace.hpp"
 #include "trace/importance_trace.hpp"
 #include "trace/rare_trace.hpp"
+#include "trace/risk_trace.hpp"
 #include "trace/union_trace.hpp"
 
 namespace layercut::testing {
@@ -58,6 +60,13 @@ TEST(LessonTraces, AFlowRefusesMoreStatesThanAVectorHolds) {
 
 TEST(LessonTraces, TheMiddleOfTheBridgeHasImportanceSixHundredths) {
   EXPECT_NEAR(trace_importance(bridge(), 1).given.rows.at(2).birnbaum, 0.784 - 0.724, 1e-12);
+}
+
+TEST(LessonTraces, ConditioningOnRisksGivesTheEnumeratedReliability) {
+  for (std::uint64_t seed = 0; seed < kSeeds; ++seed) {
+    const Problem problem = with_random_risks(random_network(seed, 5, 6), seed, 3);
+    EXPECT_TRUE(agree(trace_risks(problem, 10).truth, brute_force(problem))) << seed;
+  }
 }
 
 TEST(LessonTraces, DrawingCutsIsUnbiasedWhereCutsOverlap) {

@@ -12,7 +12,10 @@ import { withP } from '../../support/laws';
 import { anyNetworks, coordinatesOf, reliabilityOf } from './enumeration';
 import { frameAt, framesOf, lastFormula, open, reaches, tableOf, texts } from './support';
 
-const TOPICS = LESSONS.filter((lesson) => !PAPER_LESSONS.includes(lesson)).map(({ id }) => id);
+/** The lesson on shared risks has a file of its own. */
+const TOPICS = LESSONS.filter((lesson) => !PAPER_LESSONS.includes(lesson) && lesson.risks !== 'needed').map(
+  ({ id }) => id,
+);
 const sentences = (steps) =>
   framesOf(steps)
     .map(({ sentence }) => plain(sentence))

@@ -21,6 +21,7 @@ export interface PartChoice {
 /** A network that is drawn in place of the open one. Its nodes have the ids, and so the places, of that one's. */
 export interface Derived {
   readonly network: Network;
+  /** An arc without one is labelled as usual. */
   readonly arcNames: readonly string[];
 }
 

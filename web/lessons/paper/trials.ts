@@ -131,7 +131,7 @@ export function trials(
     const undrawn = free.slice(phase + 1);
     return {
       line: tallying.lines.draw,
-      sentence: t`${phase ? '' : opening(run, trial)}The random number for ${name} is ${drawn}, which is ${works ? 'no more than' : 'more than'} its probability of ${decimal(p)}, so ${name} ${subject.verb(coordinate, works)}.`,
+      sentence: t`${phase ? '' : opening(run, trial)}The random number for ${name} is ${drawn}, which is ${works ? 'no more than' : 'more than'} its ${subject.isRisk(coordinate) ? P : 'probability'} of ${decimal(p)}, so ${name} ${subject.verb(coordinate, works)}.`,
       formula: t`${rho(subject, coordinate)} = ${drawn} ${works ? '≤' : '>'} ${decimal(p)}, so ${subject.state(coordinate)} = ${works ? 1 : 0}`,
       picture: {
         states: trial.x.map((state, i) => (undrawn.includes(i) ? undefined : state)),

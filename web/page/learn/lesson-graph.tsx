@@ -46,7 +46,8 @@ function marksOf(subject: Subject, picture: Picture): Marks {
         heat: heat?.[coordinate],
       };
     },
-    legend,
+    // Beside the states of the parts, the legend has no room to say what a halo is.
+    legend: { ...((states || failed.length > 0) && { risk: false }), ...legend },
   };
 }
 

@@ -32,6 +32,19 @@ export const [CHANCE, LEFT, PRODUCT] = [0, 1, 2];
 /** A longer sum makes a chore of a quiz. */
 const MOST_ASKED_TERMS = 4;
 
+/** With more risks than this, a drawing has room only to say which have struck. */
+const MOST_CAPTIONED = 2;
+
+const spared = ({ network }: Subject, { struck }: RiskCase): number[] =>
+  range(risksOf(network).length).filter((risk) => !struck.includes(risk));
+
+/** The risks that strike, by name where that is the shorter way. */
+export function caseName(subject: Subject, each: RiskCase): string {
+  const others = spared(subject, each);
+  if (each.struck.length < 3 || others.length > 1) return riskList(subject, each.struck);
+  return others.length ? `all but ${riskList(subject, others)}` : 'all';
+}
+
 export const caseTable = (subject: Subject, { cases }: RiskTrace): LessonTable => ({
   caption: 'Every case of the risks',
   columns: [
@@ -42,7 +55,7 @@ export const caseTable = (subject: Subject, { cases }: RiskTrace): LessonTable =
     { head: t`Sum so far`, phase: PRODUCT },
   ],
   ...lessonRows(cases, (each) => [
-    riskList(subject, each.struck),
+    caseName(subject, each),
     chance(each.chance),
     numeral(each.left.value.fails),
     numeral(each.product),
@@ -51,15 +64,13 @@ export const caseTable = (subject: Subject, { cases }: RiskTrace): LessonTable =
   place: (row) => ({ scene: 'cases', row }),
 });
 
-const casePicture = (subject: Subject, { struck }: RiskCase): Picture => ({
-  failed: struck.map((risk) => subject.coordinateOfRisk(risk)),
-  captions: riskCaptions(
-    subject,
-    range(risksOf(subject.network).length).filter((risk) => !struck.includes(risk)),
-    'not struck',
-  ),
-  legend: struck.length ? { risk: false } : {},
-});
+function casePicture(subject: Subject, each: RiskCase): Picture {
+  const isCrowded = risksOf(subject.network).length > MOST_CAPTIONED;
+  return {
+    failed: each.struck.map((risk) => subject.coordinateOfRisk(risk)),
+    captions: riskCaptions(subject, spared(subject, each), isCrowded ? '' : 'not struck'),
+  };
+}
 
 /** "no risk strikes", or "risk Canal strikes, and no other". */
 function caseWords(subject: Subject, { without }: RiskTrace, { struck }: RiskCase): string {

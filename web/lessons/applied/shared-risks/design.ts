@@ -7,6 +7,7 @@ import { type Frame, oneStep, type Picture, type Scene } from '../../framework/f
 import { numeral } from '../../framework/notation';
 import type { Subject } from '../../framework/subject';
 import { at, type LessonTable, lessonRows } from '../../framework/table';
+import { caseName } from './cases';
 import { Q, Q_NAIVE, quotient, riskCaptions, riskNames } from './working';
 
 /** With as many digits as it takes to tell it from 1. */
@@ -101,7 +102,9 @@ const perfectParts = (subject: Subject, { perfectParts: remedy }: RiskTrace): Ch
       ? t`Go to the limit, and let no arc or node ever fail by itself. The risks alone leave ${Q} at ${numeral(remedy.value.fails, 4)}. That is a floor: neither better parts nor spares that share the risks can get below it.`
       : t`Go to the limit, and let no arc or node ever fail by itself. Then the network never fails: here the risks alone cannot cut it, so better parts do pay.`,
     formula: t`${Q} = ${numeral(remedy.value.fails, 4)}`,
-    picture: { captions: subject.coordinates.map(({ risk }) => (risk === undefined ? '1' : undefined)) },
+    picture: {
+      captions: subject.coordinates.map(({ risk }) => (risk === undefined ? 'perfect' : undefined)),
+    },
   },
 });
 
@@ -115,11 +118,7 @@ const spareApart = (subject: Subject, { arc, apart }: Spare): Change => ({
   },
 });
 
-export function remedyScene(
-  subject: Subject,
-  trace: RiskTrace,
-  cases: LessonTable,
-): { scene: Scene; table: LessonTable } {
+export function remedyScene(subject: Subject, trace: RiskTrace): { scene: Scene; table: LessonTable } {
   const { spare, without, bestToRemove, truth } = trace;
   const changes = [
     ...(spare ? [sharingSpare(subject, spare)] : []),
@@ -140,6 +139,11 @@ export function remedyScene(
     ]),
     place: (row) => ({ scene: 'remedies', row }),
   };
+  const shares: LessonTable = {
+    caption: 'What each case adds to Q',
+    columns: [{ head: t`Struck` }, { head: t`Product` }],
+    ...lessonRows(trace.cases, (each) => [caseName(subject, each), numeral(each.product, 4)]),
+  };
   const [best = 0] = bestToRemove;
   const coordinates = bestToRemove.map((risk) => subject.coordinateOfRisk(risk));
   const [answer = [], ...alternatives] = coordinates.map((coordinate) => [coordinate]);
@@ -159,7 +163,7 @@ export function remedyScene(
       of: 'coordinates',
       prompt: t`You may stop one risk from ever striking. Pick the one that lowers ${Q} most.`,
       hint: t`It need not be the one that strikes most often. Look for the cases that add most to the sum.`,
-      table: { table: cases },
+      table: { table: shares },
       candidates: without.map((_, risk) => subject.coordinateOfRisk(risk)),
       answer,
       alternatives,

@@ -53,7 +53,7 @@ export const sharedRisks: Lesson = {
   motivation: 'What if the spare fails for the same reason?',
   idea: [
     t`Either of two pumps can do the job, but both run off one power supply. A cause that takes out several parts at once is a shared risk.`,
-    t`To multiply chances is right only for parts that fail independently. We shall see how far it misleads here, and mend it by asking first whether the risk has struck.`,
+    t`Chances multiply only for parts that fail independently. So we must ask first whether the risk has struck.`,
   ],
   algorithm: [
     t`Find how often each part is out, for any reason.`,
@@ -85,7 +85,7 @@ export const sharedRisks: Lesson = {
       memberTable(subject, trace),
       caseTable(subject, trace),
     ];
-    const remedies = remedyScene(subject, trace, cases);
+    const remedies = remedyScene(subject, trace);
     const scenes: Outline = [
       'Risks',
       { id: 'risks', rows: risks.rowCount, frame: (risk) => riskFrame(subject, trace, risks, risk) },

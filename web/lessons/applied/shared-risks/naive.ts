@@ -143,7 +143,7 @@ function naiveFrame(subject: Subject, trace: RiskTrace, table: LessonTable): Fra
       kind: 'number',
       prompt: t`Suppose that the parts were out independently, with these chances. What would ${Q} be?`,
       hint: BY_HAND,
-      formula: t`${failingChances(Array.from(chances, ([part, each]) => [subject.memberName(part), each] as const))}`,
+      formula: t`Out with chance: ${failingChances(Array.from(chances, ([part, each]) => [subject.memberName(part), each] as const))}`,
       picture,
       table: { table },
       answer: trace.naive.value.fails,
@@ -199,7 +199,7 @@ export function flawScenes(subject: Subject, { exposed }: RiskTrace, pair: Membe
     {
       sentence: t`Say instead that ${a} is out. Why? With chance ${percentText(pair.blame)} it is because ${cause} has struck, and then ${b} is out as well.`,
       formula: t`Pr(struck | ${a} is out) = ${quotient(pair.shared.fails, first.withRisks.fails, 4)} = ${blame}`,
-      picture: { failed: pair.risks.map((risk) => subject.coordinateOfRisk(risk)), legend: { risk: false } },
+      picture: { failed: pair.risks.map((risk) => subject.coordinateOfRisk(risk)) },
       table: { table, row: 2, phase: -1 },
       quiz: {
         kind: 'choice',
