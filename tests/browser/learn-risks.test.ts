@@ -16,12 +16,16 @@ test('a lesson that declines risks leads to the one on them, which a network wit
 });
 
 test('another like it has risks of its own, which its link and its sheet keep', async () => {
-  const page = await visit('example=shared-supply&lesson=shared-risks&predict=set');
+  const page = await visit('example=shared-supply&lesson=shared-risks&step=4&predict=1');
+  await page.getByRole('textbox', { name: 'Your answer' }).fill('0.0035');
+  await page.keyboard.press('Enter');
+  expect(await page.getByTestId('sentence').innerText()).toMatch(/^\s*Right\./);
+  await button(page, 'Summary').click();
   await button(page, 'Another like it').click();
   await page.waitForURL(/net=/);
   const { risks } = await networkOn(page);
   await page.reload();
-  await button(page, 'Another like it').waitFor();
+  await button(page, 'Begin').waitFor();
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   const caption = await page.locator('.learn-handout-top figcaption').textContent();
   for (const { id } of risks)

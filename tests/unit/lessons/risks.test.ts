@@ -177,7 +177,7 @@ describe('the lesson on shared risks', () => {
     expect(new Set(answers).size).toBe(30);
     sheets.forEach(({ subject, worksheet }, sheet) => {
       const printed = riskSentences(subject).map((line) =>
-        /^Risk (\w+) .* ([\d.]+), so .* out (.*)\.$/.exec(line),
+        /^Risk (\w+) .* ([\d.]+) \(.* out (.*)\.$/.exec(line),
       );
       const arcs = subject.network.arcs.map((arc, index) => ({
         ...arc,
@@ -266,6 +266,18 @@ describe('the other lessons', () => {
       'right',
       'wrong',
     ]);
+  });
+
+  test('a sheet says where the risks stand in a vector', () => {
+    expect(plain(open('mcs', pumps).worksheet.givens[0])).toContain('one more part, after the arcs');
+  });
+
+  test('practice networks with risks stay as they were printed', () => {
+    const { arcs, risks } = practiceRisks(2);
+    expect(arcs.map((arc) => `${arc.from}-${arc.to}:${pOf(arc)}:${arc.risks ?? ''}`).join(' ')).toBe(
+      '1-2:0.95:Storm 1-3:0.8: 2-4:0.7:Storm,Flood 3-4:0.95:Flood',
+    );
+    expect(risks.map(pOf)).toEqual([0.95, 0.95]);
   });
 
   test('the bridge with a risk is not the paper’s example', () => {

@@ -3,7 +3,7 @@ import { risksOf } from '../../network/risks';
 import { listed } from '../../text/prose';
 import { Refusal } from '../../text/refusal';
 import type { Lesson } from './frame';
-import { faithful, numeral } from './notation';
+import { decimal, numeral } from './notation';
 import type { Subject } from './subject';
 import { at } from './table';
 
@@ -27,10 +27,14 @@ export function checkRisks(subject: Subject, stance: Lesson['risks']): void {
   );
 }
 
+/** For a lesson that takes risks as further parts. */
+export const risksAsParts = ({ nodesFail }: Subject): string =>
+  `Here each risk is one more part, after the arcs${nodesFail ? ' and nodes' : ''}. It fails when it strikes, and takes out all that share it.`;
+
 /** Every risk, with its figures and all its members, for a page that has no graph to point at. */
 export const riskSentences = (subject: Subject): string[] =>
   risksOf(subject.network).map((_, risk) => {
     const { probability } = at(subject.coordinates, subject.coordinateOfRisk(risk));
     const members = subject.memberNames(risk).join(', ') || 'nothing';
-    return `Risk ${subject.riskName(risk)} strikes with probability ${numeral(probability.fails)}, so its p is ${faithful(probability)}; it takes out ${members}.`;
+    return `Risk ${subject.riskName(risk)} strikes with probability ${numeral(probability.fails)} (p\u00a0=\u00a0${decimal(probability.works)}), and takes out ${members}.`;
   });

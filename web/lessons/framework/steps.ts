@@ -1,7 +1,7 @@
 import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
 import { type Frame, type Lesson, oneStep, type Scene, type Worksheet } from './frame';
-import { checkRisks } from './risks';
+import { checkRisks, risksAsParts } from './risks';
 import { checkScope } from './scope';
 import { type Subject, TooLarge } from './subject';
 import { at, type LessonTable, type Place } from './table';
@@ -32,11 +32,11 @@ export const limitOf = ({ limit, mostCoordinates }: Lesson): string =>
   limit ?? `Up to ${mostCoordinates} arcs, counting any other parts that can fail.`;
 
 /** What there is besides arcs. */
-function furtherParts({ risks }: Lesson, { nodesFail, hasRisks }: Subject): string {
-  if (risks === 'needed') return '';
-  if (hasRisks)
-    return ` Here each risk is one more part, after the arcs${nodesFail ? ' and nodes' : ''}. It fails when it strikes, and takes out all that share it.`;
-  return nodesFail ? ' In this network nodes can fail too: they follow the arcs in every vector.' : '';
+function furtherParts({ risks }: Lesson, subject: Subject): string {
+  if (subject.hasRisks) return risks === 'taken' ? ` ${risksAsParts(subject)}` : '';
+  return subject.nodesFail
+    ? ' In this network nodes can fail too: they follow the arcs in every vector.'
+    : '';
 }
 
 function opening(lesson: Lesson, subject: Subject): Scene {
@@ -79,7 +79,9 @@ export class Steps {
     }
     this.count = first - 1;
     this.tables = tables;
-    this.worksheet = { givens: [], tables, results: [], distinctBy: '', ...worksheet };
+    const rules = lesson.risks === 'taken' && subject.hasRisks ? [t`${risksAsParts(subject)}`] : [];
+    const givens = [...rules, ...(worksheet?.givens ?? [])];
+    this.worksheet = { tables, results: [], distinctBy: '', ...worksheet, givens };
     this.sections = Array.from(names, ([first, name]) => ({ name, first }));
   }
 

@@ -57,9 +57,9 @@ export const sharedRisks: Lesson = {
   ],
   algorithm: [
     t`Find how often each part is out, for any reason.`,
-    t`Multiply as if they were independent: that is ${Q_NAIVE}.`,
+    t`For ${Q_NAIVE}, multiply as if they were independent.`,
     t`Instead, list the cases of the risks, each with ${PR_CASE}.`,
-    t`Remove what is struck, and solve the rest: ${Q_CASE}.`,
+    t`For ${Q_CASE}, remove what is struck and solve the rest.`,
     t`Add up ${PR_CASE} × ${Q_CASE}. That is the true ${Q}.`,
   ],
   mostCoordinates: 40,
