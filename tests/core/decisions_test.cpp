@@ -245,6 +245,15 @@ TEST(Picking, CountsTheRisksThatATwinOnAnotherRouteEscapes) {
   }
 }
 
+TEST(Picking, TakesNoTwinThatEscapesADuctOnlyWithOthers) {
+  const Problem problem = along_a_duct();
+  for (const Picked& start : {Picked{}, Picked{.withheld = "late"}}) {
+    const auto picked = pick_further(problem, arc_costs(problem.network()), 1, start, AnswerIs::kExact,
+                                     {1, 1, {}}, Route::kOther);
+    EXPECT_EQ(picked.value_or(start).parts, parts_of({3}));
+  }
+}
+
 TEST(SinglePoints, AreThePartsWithoutWhichTheReliabilityIsZero) {
   for (std::uint64_t seed = 0; seed < 2000; ++seed) {
     const Problem problem = any_problem(seed, 8, 12);

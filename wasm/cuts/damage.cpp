@@ -101,4 +101,12 @@ bool Damage::needs_each(std::span<const Part> failed) {
   });
 }
 
+bool Damage::works_with(ArcId arc) {
+  const int causes = causes_.arc(arc);
+  change(Parts::arc(arc), -causes);
+  const bool mended = works();
+  change(Parts::arc(arc), causes);
+  return mended;
+}
+
 }  // namespace layercut

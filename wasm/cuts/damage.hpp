@@ -26,6 +26,9 @@ class Damage {
   // Whether the system works as soon as any one of these failed parts is mended.
   bool needs_each(std::span<const Part> failed);
 
+  // Whether it works once this arc is back, whatever took it out.
+  bool works_with(ArcId arc);
+
   // Edges looked at so far.
   [[nodiscard]] std::uint64_t spent() const { return spent_ + (flow_ ? flow_->solver.spent() : 0); }
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "basics/timings.hpp"
-#include "cuts/likeliest_cuts.hpp"
+#include "decisions/cut_gains.hpp"
 #include "decisions/prospects.hpp"
 
 namespace layercut {
@@ -15,22 +15,10 @@ namespace {
 constexpr double kRounds = 5;
 // All that a small network needs, however little time is left.
 constexpr double kLeastRankingSeconds = 0.1;
-// More cuts tell more parts apart, and take longer to list.
-constexpr std::size_t kCutsConsulted = 100;
-// Samples tell nothing of a twin that never works. More of it is measured better, and hides more of what the
-// other parts would gain.
-constexpr double kPresence = 0.05;
-
-// A stand-in for importances, good only for picking: for each part, the chances that the rest of a cut has
-// failed, summed over the likeliest cuts that hold it.
-ByPart<double> importance_from_cuts(const Problem& problem) {
-  ByPart<double> importance(problem.network().parts());
-  for (const MinimalCut& cut : likeliest_cuts(problem, kCutsConsulted)) {
-    for (const Part part : cut.parts)
-      importance[part] += cut.all_fail / problem.network().probability(part).fails;
-  }
-  return importance;
-}
+// Samples tell nothing of a twin that never works, and those of a flow see it only while it does. More of it
+// is measured better, and credits it with more of what it gains only together with another.
+constexpr double kPresence = 1e-9;
+constexpr double kPresenceInAFlow = 0.05;
 
 // The parts with the most gain for their cost, by gains that are taken to stay as they are. It picks until
 // `enough` is spent, and never past `budget`.
@@ -63,8 +51,6 @@ std::optional<Picked> pick_further(const Problem& problem, ByPart<double> costs,
     if (std::binary_search(before.parts.begin(), before.parts.end(), part)) costs[part] = HUGE_VAL;
     if (within_budget(costs[part], left)) candidates.push_back(part);
   }
-  const Prospects prospects(problem, before.parts, candidates, route, kPresence);
-  const Problem& doubled = prospects.problem();
   const double affordable = std::floor(left * (1 + 1e-9) / *std::min_element(costs.begin(), costs.end()));
   if (before.rounds >= kRounds || affordable < 1) return std::nullopt;
   const double fitting =
@@ -74,21 +60,22 @@ std::optional<Picked> pick_further(const Problem& problem, ByPart<double> costs,
   const double shares = 2 * std::min(rounds, affordable);
 
   Picked next = std::move(before);
-  ByPart<Measured> measured;
+  ByPart<double> gains(costs.parts());
   if (!next.withheld) {
     const double seconds =
         settings.left ? std::max(*settings.left / shares, kLeastRankingSeconds) : settings.seconds;
+    const Prospects prospects(problem, next.parts, candidates, route,
+                              problem.match(when<Connection>(kPresence), when<Demand>(kPresenceInAFlow)));
     // Picking has no use for an exact value.
-    FoundImportance found = find_importance(doubled, answer == AnswerIs::kInDoubt ? answer : AnswerIs::kExact,
-                                            settings.seed, seconds);
-    measured = std::move(found.values.parts);
-    next.withheld = found.values.withheld;
+    const EstimatedImportance found =
+        find_importance(prospects.problem(), answer == AnswerIs::kInDoubt ? answer : AnswerIs::kExact,
+                        settings.seed, seconds)
+            .values;
+    next.withheld = found.withheld;
+    const auto importance = by_part(found.parts.parts(), [&](Part part) { return found.parts[part].value; });
+    if (!next.withheld) gains = prospects.gains(candidates, importance);
   }
-  const ByPart<double> importance =
-      next.withheld ? importance_from_cuts(doubled)
-                    : by_part(measured.parts(), [&](Part part) { return measured[part].value; });
-  ByPart<double> gains(costs.parts());
-  for (const Part part : candidates) gains[part] = prospects.of(part, importance).gain;
+  if (next.withheld) gains = gains_from_cuts(problem, next.parts, candidates, route);
   for (const Part part : pick_by_gain(gains, costs, left, left / rounds)) {
     next.parts.push_back(part);
     next.cost += costs[part];

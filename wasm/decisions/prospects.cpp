@@ -1,5 +1,6 @@
 #include "decisions/prospects.hpp"
 
+#include <algorithm>
 #include <vector>
 
 namespace layercut {
@@ -33,8 +34,9 @@ Prospect Prospects::of(Part part, const ByPart<double>& importance) const {
   const auto arc = given_.as_arc(part);
   if (!arc || twins_[*arc] == kNoPart) return prospect;
 
-  // Such a twin does no more than one that shares, with all the arc's risks done away with.
-  prospect.gain = own.works * importance[twins_[*arc]];
+  // Such a twin does no less than one that shares, whatever samples say.
+  prospect.gain = std::max(shared, own.works * importance[twins_[*arc]]);
+  // Nor does it do more than that one would with all the arc's risks done away with.
   for (const RiskId id : network.risks_of(here)) {
     const Probability risk = network.risks()[id].probability;
     if (prospect.growth > kMostGrowth * risk.works) return {prospect.gain, 1, 1};
@@ -42,6 +44,12 @@ Prospect Prospects::of(Part part, const ByPart<double>& importance) const {
     prospect.growth /= risk.works;
   }
   return prospect;
+}
+
+ByPart<double> Prospects::gains(std::span<const Part> candidates, const ByPart<double>& importance) const {
+  ByPart<double> all(given_);
+  for (const Part part : candidates) all[part] = of(part, importance).gain;
+  return all;
 }
 
 }  // namespace layercut

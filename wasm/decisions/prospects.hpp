@@ -28,8 +28,11 @@ class Prospects {
   // The problem whose importances are needed.
   [[nodiscard]] const Problem& problem() const { return problem_; }
 
-  // Of a candidate.
+  // A part that is no candidate has that of a twin that shares.
   [[nodiscard]] Prospect of(Part part, const ByPart<double>& importance) const;
+  // The other parts have 0.
+  [[nodiscard]] ByPart<double> gains(std::span<const Part> candidates,
+                                     const ByPart<double>& importance) const;
 
  private:
   Parts given_;
