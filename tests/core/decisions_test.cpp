@@ -275,7 +275,7 @@ TEST(Outages, OfTwoRepairedArcsInParallelLastHalfARepair) {
   const Network pair = network_of(2, {{0, 1, each}, {0, 1, each}});
   const ByPart<double> importance({0.01, 0.01}, {0, 0}, {});
   const auto with_cycles = [&](std::optional<double> second) {
-    return outages({pair, {}, Connection{}, {{{.cycle_hours = 1000}, {.cycle_hours = second}}, {{}, {}}}},
+    return outages({pair, {}, Connection{}, {{{.cycle_hours = 1000}, {.cycle_hours = second}}, {{}, {}}, {}}},
                    importance, {}, 1e-4);
   };
   const Outages found = with_cycles(1000).value_or(Outages{});
