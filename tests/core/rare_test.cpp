@@ -36,11 +36,14 @@ Problem rarer(const Problem& problem, Outcome outcome, double power) {
       with_parts(problem.network(), [&](Part /*part*/, Probability own) { return lowered(own); }));
 }
 
-// A question of each kind in turn, on a mesh for some seeds.
+// A question of each kind in turn, on a mesh for some seeds. Of each thousand seeds, the first 240 have no
+// risks.
 Problem question_for(std::uint64_t seed) {
+  const bool risky = seed % 1000 >= 240;
   const Network network =
-      seed % 3 == 0 ? testing::random_mesh(seed, 2, 3) : testing::random_network(seed, 6, 11);
-  return testing::random_question(network, testing::kEveryAsking.at(seed / 2 % 5), seed);
+      seed % 3 == 0 ? testing::random_mesh(seed, 2, 3) : testing::random_network(seed, 6, risky ? 9 : 11);
+  const Problem problem = testing::random_question(network, testing::kEveryAsking.at(seed / 2 % 5), seed);
+  return risky ? testing::with_random_risks(problem, seed, 4) : problem;
 }
 
 // The chance that some kinds of trial find together.
@@ -100,7 +103,7 @@ void expect_every_route(Model& model, Outcome outcome, const CutKeys& listed, co
   Found(beside).by(annealing(model, outcome, heat_all(costs), listed), 8).expect(truth);
   if (const Route route = heat_unlikeliest(costs); outcome == Outcome::kWorks && !route.rates.empty())
     Found(beside).by(annealing(model, outcome, route, listed), 8).expect(truth);
-  Zones zones(costs, model.seeds(outcome, 10'000), 3);
+  Zones zones(costs, model.seeds(outcome, 10'000), 3, model.risks().count());
   const std::size_t first = zones.count() > 2 ? 1 : 0;
   if (first > 0) zones.close(0);
   Found found(beside);
@@ -110,7 +113,7 @@ void expect_every_route(Model& model, Outcome outcome, const CutKeys& listed, co
 }
 
 TEST(Rare, AgreesWithEnumerationOnRandomProblems) {
-  for (std::uint64_t seed = 0; seed < 240; ++seed) {
+  for (std::uint64_t seed = 0; seed < 360; ++seed) {
     const Problem problem =
         rarer(question_for(seed), seed % 2 == 0 ? Outcome::kFails : Outcome::kWorks, seed % 5 == 0 ? 1 : 8);
     const Probability truth = brute_force(problem);
@@ -122,7 +125,7 @@ TEST(Rare, AgreesWithEnumerationOnRandomProblems) {
 }
 
 TEST(Rare, EachWayToMeasureFailuresIsUnbiased) {
-  for (std::uint64_t seed = 1000; seed < 1240; ++seed) {
+  for (std::uint64_t seed = 1000; seed < 1360; ++seed) {
     const Problem problem = rarer(question_for(seed), Outcome::kFails, seed % 2 == 0 ? 1 : 5);
     if (foregone(problem)) continue;
     const auto model = make_model(problem, 10'000);
@@ -133,14 +136,18 @@ TEST(Rare, EachWayToMeasureFailuresIsUnbiased) {
       CutList list(*model, CutList::Aim::kTotal, effort);
       Found listed(seed);
       if (!list.cuts().empty()) listed.by(ListedCutTrials(*model, list), 2000);
-      Found(listed).by(DivedCutTrials(*model, list, effort), 1000).expect(truth);
+      if (model->risks().empty()) {
+        Found(listed).by(DivedCutTrials(*model, list, effort), 1000).expect(truth);
+      } else if (list.complete()) {
+        listed.expect(truth);
+      }
       if (effort == 0) expect_every_route(*model, Outcome::kFails, list.keys(), listed, truth);
     }
   }
 }
 
 TEST(Rare, EachWayToMeasureSuccessesIsUnbiased) {
-  for (std::uint64_t seed = 2000; seed < 2240; ++seed) {
+  for (std::uint64_t seed = 2000; seed < 2360; ++seed) {
     const Problem problem = rarer(question_for(seed), Outcome::kWorks, seed % 2 == 0 ? 1 : 5);
     if (foregone(problem)) continue;
     const auto model = make_model(problem, 10'000);
@@ -162,14 +169,19 @@ TEST(Rare, AnnealingHasNoSmallBias) {
       nodes[2] = nodes[5] = Probability::of(0.8);
       const Problem problem =
           testing::random_question({nodes, mesh.arcs(), mesh.source(), mesh.sink()}, asking, 1);
-      const Problem rare = rarer(problem, outcome, 3);
-      ASSERT_FALSE(foregone(rare));
-      const auto model = make_model(rare, 10'000);
-      const SwitchCosts costs = costs_of(model->switches(), outcome);
-      const CutKeys none;
-      Found(1)
-          .by(annealing(*model, outcome, heat_all(costs), none), 400)
-          .expect(brute_force(rare).of_outcome(outcome));
+      const std::vector<Risk> risks{{Probability::of(0.8), {0, 1, 4}},
+                                    {Probability::of(0.7), {1, 7}, {3}},
+                                    {Probability::of(0.75), {8}, {2, 6}}};
+      for (const Problem& each : {problem, testing::with_risks(problem, risks)}) {
+        const Problem rare = rarer(each, outcome, 3);
+        ASSERT_FALSE(foregone(rare));
+        const auto model = make_model(rare, 10'000);
+        const SwitchCosts costs = costs_of(model->switches(), outcome);
+        const CutKeys none;
+        Found(1)
+            .by(annealing(*model, outcome, heat_all(costs), none), 400)
+            .expect(brute_force(rare).of_outcome(outcome));
+      }
     }
   }
 }

@@ -37,6 +37,25 @@ TEST(EstimatedImportance, AgreesWithEnumerationOnRandomProblems) {
   }
 }
 
+TEST(EstimatedImportance, OfRisksAndTheirMembersAgreeWithEnumeration) {
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    const Problem alone = testing::random_problem(seed, testing::kEveryAsking.at(seed % 5), 5, 7);
+    const Problem problem = testing::with_random_risks(alone, seed, 3);
+    expect_birnbaum(problem, estimate_importance(problem, seed, 0.002), 0.05, seed);
+  }
+}
+
+TEST(EstimatedImportance, OfRisksAgreeWithEnumerationWhereEitherOutcomeIsRare) {
+  for (std::uint64_t seed = 0; seed < 10; ++seed) {
+    const Network network = testing::grid(2, 3, seed % 2 == 0 ? 0.999 : 0.02);
+    const Probability holds = Probability::of(seed % 2 == 0 ? 0.9999 : 0.1);
+    const Problem problem =
+        testing::with_risks(testing::random_question(network, testing::kEveryAsking.at(seed / 2), seed),
+                            {{holds, {0, 4}}, {holds, {2, 6}}, {holds, {1}, {2}}});
+    expect_birnbaum(problem, estimate_importance(problem, seed, 0.05), 0, seed);
+  }
+}
+
 TEST(EstimatedImportance, AgreesWithEnumerationWhereEitherOutcomeIsRare) {
   for (std::uint64_t seed = 0; seed < 10; ++seed) {
     const Network network = testing::grid(2, 4, seed % 2 == 0 ? 0.999 : 0.05);

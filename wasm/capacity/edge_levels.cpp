@@ -47,6 +47,12 @@ EdgeLevels::EdgeLevels(const Problem& problem) : graph_(problem), levels_(graph_
   }
 }
 
+void EdgeLevels::put_in_series(EdgeId edge, Probability other) {
+  graph_.set_probability(edge, in_series(graph_.probability(edge), other));
+  for (Level& level : levels_[edge]) level.chance *= other.works;
+  levels_[edge].front().chance += other.fails;
+}
+
 StandIn stand_in_for(const EdgeLevels& levels, Shortfall shortfall, std::uint64_t effort) {
   StandIn stand_in{levels.graph()};
   EdgeGraph& graph = stand_in.graph;

@@ -13,6 +13,9 @@ class EdgeLevels {
  public:
   explicit EdgeLevels(const Problem& problem);
 
+  // The edge also fails whenever something independent of it does, which has this chance.
+  void put_in_series(EdgeId edge, Probability other);
+
   [[nodiscard]] const EdgeGraph& graph() const { return graph_; }
   [[nodiscard]] Units demand() const { return demand_; }
   // Rising, from the failed state. An absent edge has only that.

@@ -39,6 +39,7 @@ class PartScores {
     ++trials_;
   }
 
+  [[nodiscard]] Parts parts() const { return sums_.parts(); }
   [[nodiscard]] std::uint64_t trials() const { return trials_; }
 
   // The error allows for scores of `unseen`, or like the largest, that chance has withheld.

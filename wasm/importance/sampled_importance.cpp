@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -13,9 +14,11 @@
 #include "edges/pivots.hpp"
 #include "importance/flow_importance.hpp"
 #include "importance/repairs.hpp"
+#include "network/risks.hpp"
 #include "network/state_vector.hpp"
 #include "rare/connectivity/lazy_state.hpp"
 #include "rare/pilot.hpp"
+#include "rare/risks/risk_flipper.hpp"
 #include "verdicts/foregone.hpp"
 
 namespace layercut {
@@ -58,22 +61,53 @@ void repeat(Trial trial, Spent spent, double effort, PartScores& scores) {
   } while (static_cast<double>(spent() - start + scores.trials() * kTrialEffort) < effort);
 }
 
+// Finds the parts that alone decide the outcome of a state, given the edges that do. The edges and the risks
+// must outlive it.
+class DecidingParts {
+ public:
+  DecidingParts(const EdgeGraph& graph, const EdgeRisks& risks, const std::vector<Probability>& switches,
+                std::unique_ptr<LiveState> live)
+      : graph_(graph), risks_(risks), switches_(switches), flipper_(risks, std::move(live)) {}
+
+  void score(const EdgeStates& states, const std::vector<EdgeId>& pivots, double score, Random& random,
+             PartScores& scores) {
+    for (const EdgeId edge : pivots) {
+      if (!risks_.is_held(edge, states)) scores.add(graph_.part(edge), score);
+    }
+    if (risks_.empty()) return;
+    states_ = states;
+    const auto own = [&](EdgeId edge) { return random.bits() >= threshold_of(switches_[edge].fails); };
+    for (const RiskId risk : flipper_.pivots(states_, own)) scores.add(scores.parts().risk(risk), score);
+  }
+
+  [[nodiscard]] std::uint64_t spent() const { return flipper_.spent(); }
+
+ private:
+  const EdgeGraph& graph_;
+  const EdgeRisks& risks_;
+  const std::vector<Probability>& switches_;
+  RiskFlipper flipper_;
+  EdgeStates states_;
+};
+
 ByPart<Measured> sample_pivots(const Problem& problem, std::uint64_t seed, double effort) {
   Random random(seed);
-  const EdgeGraph graph(problem, EdgeGraph::DeadArcs::kKeep);
+  const EdgeGraph graph(without_risks(problem), EdgeGraph::DeadArcs::kKeep);
+  const EdgeRisks risks(problem.network(), graph);
+  const std::vector<Probability> switches = risks.after(graph.probabilities());
   const PresentEdges edges(graph);
   const Parts parts = problem.network().parts();
-  LazyState state(graph);
-  EdgeStates states(graph.edge_count());
+  LazyState state(switches, risks);
   Pivots pivots(edges);
+  DecidingParts deciding(graph, risks, switches, make_live_connection(edges));
   PartScores scores(parts);
   const auto trial = [&] {
     state.redraw(random);
-    for (const Link link : edges.all()) states[link.arc] = state.works(link.arc) ? 1 : 0;
-    for (const EdgeId edge : pivots.of(states)) scores.add(graph.part(edge), 1);
+    const EdgeStates states = state.whole(graph, [&](EdgeId edge) { return state.works(edge); });
+    deciding.score(states, pivots.of(states), 1, random, scores);
   };
   repeat(
-      trial, [&] { return pivots.spent(); }, effort, scores);
+      trial, [&] { return pivots.spent() + deciding.spent(); }, effort, scores);
   return by_part(parts, [&](Part part) { return scores.mean(part, 1); });
 }
 
@@ -92,21 +126,26 @@ Scores::Sums add_share(Trials& trials, Model& model, Random& random, double effo
   PartScores scores(joint.parts());
   Scores::Sums sums{};
   std::uint64_t pivots_effort = 0;
+  const EdgeRisks& risks = model.risks();
+  DecidingParts deciding(graph, risks, model.switches(), model.live_state());
   const StateListener listener = [&](double score, const EdgeStates& states) {
-    for (const EdgeId edge : model.pivots(states, pivots_effort)) scores.add(graph.part(edge), score);
+    deciding.score(states, model.pivots(states, pivots_effort), score, random, scores);
   };
   const auto trial = [&] {
     const double score = trials.draw(random, listener);
     Scores::add(score, trials.deciding_cost(), sums.data());
   };
   repeat(
-      trial, [&] { return trials.spent() + pivots_effort; }, effort, scores);
+      trial, [&] { return trials.spent() + pivots_effort + deciding.spent(); }, effort, scores);
 
   ByPart<double> unseen(joint.parts());
   const double family = trials.samples() > 1 ? kFamilySize : 1;
   for (const Link link : edges.all()) {
-    const Part part = graph.part(link.arc);
-    if (part != kNoPart) unseen[part] = std::max(unseen[part], family * trials.stake_of(link.arc));
+    const auto raise = [&](Part part) {
+      unseen[part] = std::max(unseen[part], family * trials.stake_of(link.arc));
+    };
+    if (graph.part(link.arc) != kNoPart) raise(graph.part(link.arc));
+    for (const RiskId risk : risks.of(link.arc)) raise(joint.parts().risk(risk));
   }
   for (const Part part : joint.parts()) {
     const auto [value, error] = scores.mean(part, unseen[part]);
@@ -188,7 +227,11 @@ ByPart<Measured> in_one_outcome(const Problem& problem, std::uint64_t seed, doub
 ByPart<Measured> sample_importance(const Problem& problem, std::uint64_t seed, double seconds,
                                    const Progress& progress) {
   ByPart<Measured> rare;
-  if (!foregone(problem)) rare = in_one_outcome(problem, derive(seed, 1), (1 - kOrdinaryShare) * seconds);
+  // Where the source is the only sink, no edge is left for its risks to hold.
+  const Terminals& terminals = problem.terminals();
+  const bool lone = terminals.sinks.size() == 1 && terminals.sinks == terminals.sources;
+  if (!foregone(problem) && !(lone && !problem.network().risks().empty()))
+    rare = in_one_outcome(problem, derive(seed, 1), (1 - kOrdinaryShare) * seconds);
   if (progress) progress(rare.empty() ? kOrdinaryShare : 1 - kOrdinaryShare);
   ByPart<Measured> best =
       in_ordinary_states(with_every_node(problem), seed,

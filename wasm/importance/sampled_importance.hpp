@@ -17,10 +17,10 @@ struct EstimatedImportance {
   std::optional<std::string> withheld = std::nullopt;
 };
 
-// Birnbaum importance: the chance that the others' states leave the outcome to this arc or node. Part of the
-// effort looks for such parts in ordinary states, and part in states with one outcome only; each part takes
-// the estimate with the smaller error. `seconds` is a budget of effort, so the result follows from the
-// arguments alone.
+// Birnbaum importance: the chance that the others' states leave the outcome to this arc, node or risk. That
+// of a risk's member is of its own failure. Part of the effort looks for such parts in ordinary states, and
+// part in states with one outcome only; each part takes the estimate with the smaller error. `seconds` is a
+// budget of effort, so the result follows from the arguments alone.
 EstimatedImportance estimate_importance(const Problem& problem, std::uint64_t seed, double seconds,
                                         const Progress& progress = {});
 

@@ -9,6 +9,7 @@
 
 #include "cuts/nearest_cut.hpp"
 #include "edges/reach_tree.hpp"
+#include "rare/risks/struck_cuts.hpp"
 
 namespace layercut {
 
@@ -25,38 +26,83 @@ constexpr int kPilotDives = 256;
 // The square of any larger weight would overflow.
 constexpr double kMostWeight = 1e100;
 
+class Witnesses {
+ public:
+  explicit Witnesses(const PresentEdges& edges)
+      : graph_(edges.graph()),
+        states_(graph_.edge_count(), 1),
+        from_source_(edges, Side::kSource),
+        nearest_(edges) {}
+
+  // Of the state in which just these edges have failed, which must hold a cut. It has the graph's surprise.
+  EdgeCut of(const std::vector<EdgeId>& failed) {
+    for (const EdgeId edge : failed) states_[edge] = 0;
+    from_source_.plant(graph_.source(), states_);
+    EdgeCut cut = nearest_.of(from_source_);
+    for (const EdgeId edge : failed) states_[edge] = 1;
+    for (const EdgeId edge : cut.edges)
+      cut.surprise += surprise(graph_.probability(edge).fails, graph_.probability(edge).works);
+    return cut;
+  }
+
+  [[nodiscard]] std::uint64_t spent() const { return from_source_.spent() + nearest_.spent(); }
+
+ private:
+  const EdgeGraph& graph_;
+  EdgeStates states_;
+  ReachTree from_source_;
+  NearestCut nearest_;
+};
+
 }  // namespace
 
 CutList::CutList(Model& model, Aim aim, std::uint64_t effort)
     : model_(&model), aim_(aim), tree_(model.edges().graph()) {
   grow(aim == Aim::kTotal ? kUnlistedOfTotal : kUnlistedOfEveryCut, effort);
-  if (!complete()) add_obvious(effort / kEffortShares);
+  if (complete()) return;
+  if (model.risks().empty()) {
+    add_obvious(effort / kEffortShares);
+  } else {
+    add_struck(effort);
+  }
 }
 
-void CutList::add(EdgeCut cut) {
-  cut.surprise = model_->surprise_of(cut);
-  if (std::isfinite(cut.surprise) && keys_.insert(key_of(cut)).second) cuts_.push_back(std::move(cut));
+std::optional<double> CutList::add(EdgeCut cut) {
+  const std::optional<double> surprise = model_->surprise_of(cut);
+  declined_ = declined_ || !surprise;
+  if (surprise && std::isfinite(*surprise) && keys_.insert(key_of(cut)).second) {
+    cut.surprise = *surprise;
+    cuts_.push_back(std::move(cut));
+  }
+  return surprise;
 }
 
 void CutList::add_obvious(std::uint64_t effort) {
-  const PresentEdges& edges = model_->edges();
-  const EdgeGraph& graph = edges.graph();
+  const EdgeGraph& graph = model_->edges().graph();
   std::vector<std::vector<EdgeId>> candidates = model_->obvious_cuts();
   std::stable_sort(candidates.begin(), candidates.end(), [&](const auto& a, const auto& b) {
     return graph.any_works(a).fails > graph.any_works(b).fails;
   });
-  EdgeStates states(graph.edge_count(), 1);
-  ReachTree from_source(edges, Side::kSource);
-  NearestCut nearest(edges);
+  Witnesses witnesses(model_->edges());
   for (const std::vector<EdgeId>& failed : candidates) {
-    for (const EdgeId edge : failed) states[edge] = 0;
-    from_source.plant(graph.source(), states);
-    EdgeCut cut = nearest.of(from_source);
-    for (const EdgeId edge : failed) states[edge] = 1;
-    for (const EdgeId edge : cut.edges)
-      cut.surprise += surprise(graph.probability(edge).fails, graph.probability(edge).works);
-    add(std::move(cut));
-    if (from_source.spent() + nearest.spent() > effort) break;
+    add(witnesses.of(failed));
+    if (witnesses.spent() > effort) break;
+  }
+}
+
+void CutList::add_struck(std::uint64_t effort) {
+  Witnesses witnesses(model_->edges());
+  const std::uint64_t end = model_->spent() + effort;
+  CutKeys seen;
+  for (auto& [failed, risks, guess] : find_struck_cuts(*model_, effort)) {
+    for (const RiskId risk : risks)
+      failed.insert(failed.end(), model_->risks().edges(risk).begin(), model_->risks().edges(risk).end());
+    const EdgeCut cut = witnesses.of(failed);
+    if (seen.insert(key_of(cut)).second) {
+      const double cost = add(cut).value_or(guess);
+      if (std::isfinite(cost)) seeds_.push_back({model_->switches_of(cut.edges), cost});
+    }
+    if (model_->spent() + witnesses.spent() > end) break;
   }
 }
 
@@ -67,7 +113,7 @@ void CutList::grow(double unlisted_share, std::uint64_t effort) {
   const std::uint64_t soonest = spent() + effort / kEffortShares;
   for (std::size_t steps = 1, added = 0;; ++steps, tree_.grow()) {
     while (added < tree_.cuts().size()) add(tree_.cuts()[added++]);
-    if (complete() || spent() >= end) break;
+    if (tree_.stubs().empty() || spent() >= end) break;
     if ((steps & (steps - 1)) != 0 || spent() < soonest) continue;
     const double offset = tree_.guess(tree_.stubs().front().branch);
     double listed = 0;

@@ -12,7 +12,7 @@ namespace layercut {
 
 // Likely minimal cuts. A tree of cuts is grown until its leaves hold nearly all the chance that it can see,
 // or until about `effort` edges have been looked at. On a dense network it may reach no leaf, so the model's
-// obvious cuts are listed too. The model must outlive the list.
+// obvious cuts are listed too, with those that risks make obvious. The model must outlive the list.
 class CutList {
  public:
   enum class Aim : std::uint8_t {
@@ -29,19 +29,25 @@ class CutList {
   [[nodiscard]] const std::vector<EdgeCut>& cuts() const { return cuts_; }
   [[nodiscard]] const CutKeys& keys() const { return keys_; }
   // Whether every cut is listed.
-  [[nodiscard]] bool complete() const { return tree_.stubs().empty(); }
+  [[nodiscard]] bool complete() const { return tree_.stubs().empty() && !declined_; }
+  // With risks: the obvious cuts, at what they cost, for annealing to look near.
+  [[nodiscard]] const std::vector<Seed>& seeds() const { return seeds_; }
   CutTree& tree() { return tree_; }
 
  private:
-  void add(EdgeCut cut);
+  // Returns its surprise, if the model can tell.
+  std::optional<double> add(EdgeCut cut);
   void grow(double unlisted_share, std::uint64_t effort);
   void add_obvious(std::uint64_t effort);
+  void add_struck(std::uint64_t effort);
 
   Model* model_;
   Aim aim_;
   CutTree tree_;
   std::vector<EdgeCut> cuts_;
   CutKeys keys_;
+  bool declined_ = false;
+  std::vector<Seed> seeds_;
 };
 
 // Draws the cuts that a tree has not listed, by dives from its stubs. For any f, the sum of Pr(0(C)) f(C)

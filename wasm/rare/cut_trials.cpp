@@ -45,8 +45,9 @@ double DivedCutTrials::scale() const {
 double DivedCutTrials::draw(Random& random, const StateListener& listener) {
   const auto dive = diver_.draw(random);
   if (!dive || list_->keys().contains(key_of(dive->cut))) return 0;
+  const std::optional<double> surprise = model_->surprise_of(dive->cut);
   const double weight =
-      dive->weight * std::exp(dive->cut.surprise - model_->allowance() - model_->surprise_of(dive->cut));
+      surprise ? dive->weight * std::exp(dive->cut.surprise - model_->allowance() - *surprise) : 0;
   return weight > 0 ? model_->score(dive->cut, weight / usual_weight_, random, listener) : 0;
 }
 

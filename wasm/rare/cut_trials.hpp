@@ -33,7 +33,7 @@ class ListedCutTrials final : public Trials {
 };
 
 // The unlisted cuts, drawn by dives, whose scores have no bound. Finding their usual weight looks at about
-// `effort` edges.
+// `effort` edges. They go by the model's graph, so they do not suit a model with risks.
 class DivedCutTrials final : public Trials {
  public:
   DivedCutTrials(Model& model, CutList& list, std::uint64_t effort);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <utility>
 
@@ -36,12 +37,23 @@ constexpr std::uint64_t kPilotKey = 1;
 // What a trial costs besides its searches.
 constexpr double kTrialEffort = 6;
 
+// Stands for what is unlisted where nothing can measure it. As a lone opinion, it leaves the rest a lower
+// limit.
+class NoTrials final : public Trials {
+ public:
+  [[nodiscard]] double scale() const override { return std::numeric_limits<double>::min(); }
+  double draw(Random& /*random*/, const StateListener& /*listener*/) override { return 0; }
+  [[nodiscard]] std::uint64_t spent() const override { return 0; }
+};
+
 }  // namespace
 
 Pilot::Pilot(const Problem& problem, Means means, CutList::Aim aim)
     : means_(means), model_(make_model(problem, allowed(kStageEffort))) {
-  if (!suffices(try_conditioned()) && !(outcome_ == Outcome::kFails ? try_cuts(aim) : try_walks()))
-    try_annealing();
+  if (!suffices(try_conditioned()) && !(outcome_ == Outcome::kFails ? try_cuts(aim) : try_walks())) {
+    const bool annealed = try_annealing();
+    if (!annealed && list_ && !model_->risks().empty()) try_out(Source::kDives, std::make_unique<NoTrials>());
+  }
   const Bounds bounds = find_bounds(problem, allowed(kStageEffort));
   bounds_ = outcome_ == Outcome::kFails ? bounds.fails : bounds.works;
 
@@ -95,7 +107,7 @@ bool Pilot::try_cuts(CutList::Aim aim) {
   CutList& list = list_.emplace(*model_, aim, allowed(kListEffort));
   listed_ = list.keys();
   if (!list.cuts().empty()) try_out(Source::kListedCuts, std::make_unique<ListedCutTrials>(*model_, list));
-  if (!list.complete())
+  if (!list.complete() && model_->risks().empty())
     try_out(Source::kDives, std::make_unique<DivedCutTrials>(*model_, list, allowed(kStageEffort)));
   return list.complete();
 }
@@ -109,8 +121,10 @@ double Pilot::try_route(Source source, Route route, std::uint64_t effort) {
 
 void Pilot::try_zones(const SwitchCosts& costs) {
   const std::uint64_t effort = allowed(kAnnealingEffort);
-  Zones& zones = zones_.emplace(costs, model_->seeds(outcome_, allowed(kStageEffort)),
-                                kFewestZones + effort / costs.size() / kRoundsAZone);
+  const bool listed_seeds = list_ && !list_->seeds().empty();
+  Zones& zones =
+      zones_.emplace(costs, listed_seeds ? list_->seeds() : model_->seeds(outcome_, allowed(kStageEffort)),
+                     kFewestZones + effort / costs.size() / kRoundsAZone, model_->risks().count());
   std::vector<double> found;
   for (std::size_t zone = 0; zone < zones.count(); ++zone)
     found.push_back(try_route(Source::kSeedsHeated, heat_seeds(costs, zones, zone), effort / zones.count()));
@@ -122,17 +136,18 @@ void Pilot::try_zones(const SwitchCosts& costs) {
   }
 }
 
-void Pilot::try_annealing() {
-  const std::uint64_t round =
-      kPassesOfARound * model_->switches().size() + model_->searching_of_a_round(outcome_);
+bool Pilot::try_annealing() {
+  const std::uint64_t round = kPassesOfARound * model_->switches().size() + model_->risks().holds() +
+                              model_->searching_of_a_round(outcome_);
   if (kFewestRounds * static_cast<double>(round) >
       std::max(means_.seconds, kUsualSeconds) * timing::kSearchedEdgesASecond)
-    return;
+    return false;
   const SwitchCosts costs = costs_of(model_->switches(), outcome_);
   try_route(Source::kAllHeated, heat_all(costs), allowed(kAnnealingEffort));
   try_zones(costs);
   if (Route route = heat_unlikeliest(costs); outcome_ == Outcome::kWorks && !route.rates.empty())
     try_route(Source::kUnlikeliestHeated, std::move(route), allowed(kAnnealingEffort));
+  return true;
 }
 
 std::vector<Finding> Pilot::findings(const Tally& tally) const {

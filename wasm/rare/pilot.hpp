@@ -59,7 +59,8 @@ class Pilot {
   // Returns the chance that it found in its zone.
   double try_route(Source source, Route route, std::uint64_t effort);
   void try_zones(const SwitchCosts& costs);
-  void try_annealing();
+  // Returns whether a run can afford it.
+  bool try_annealing();
 
   Means means_;
   std::unique_ptr<Model> model_;

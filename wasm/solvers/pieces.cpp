@@ -65,9 +65,16 @@ class PieceSolver {
         names_(network_.node_count()) {
     for (const NodeId source : problem.terminals().sources) terminal_[source] = true;
     for (const NodeId sink : problem.terminals().sinks) terminal_[sink] = true;
+    for (const Risk& risk : network_.risks()) {
+      for (const NodeId node : risk.nodes) terminal_[node] = true;
+    }
     for (ArcId id = 0; id < network_.arc_count(); ++id) {
       const Arc& arc = network_.arcs()[id];
-      graph_.join(arc.from, arc.to, Formula::arc(id), arc.directed ? kNever : Formula::arc(id));
+      if (network_.risks_of(Parts::arc(id)).empty()) {
+        graph_.join(arc.from, arc.to, Formula::arc(id), arc.directed ? kNever : Formula::arc(id));
+      } else {
+        terminal_[arc.from] = terminal_[arc.to] = true;
+      }
     }
   }
 
@@ -86,7 +93,8 @@ class PieceSolver {
     values_ = formula_.evaluate(network_);
     for (Way way = 0; way < graph_.way_count(); way += 2)
       add_arcs(way, graph_.from(way), graph_.to(way), arcs);
-    return {{network_.nodes(), std::move(arcs), network_.source(), network_.sink()},
+    std::vector<Risk> risks = add_arcs_at_risk(arcs);
+    return {{network_.nodes(), std::move(arcs), network_.source(), network_.sink(), std::move(risks)},
             problem_.terminals(),
             Connection{}};
   }
@@ -195,12 +203,26 @@ class PieceSolver {
     if (one_way && back(way) != kNever) arcs.push_back({to, from, values_[back(way)], true});
   }
 
+  // Returns the risks, with those arcs' new numbers.
+  std::vector<Risk> add_arcs_at_risk(std::vector<Arc>& arcs) const {
+    std::vector<Risk> risks = network_.risks();
+    for (Risk& risk : risks) risk.arcs.clear();
+    for (ArcId id = 0; id < network_.arc_count(); ++id) {
+      const auto own = network_.risks_of(Parts::arc(id));
+      for (const RiskId risk : own) risks[risk].arcs.push_back(static_cast<ArcId>(arcs.size()));
+      if (!own.empty()) arcs.push_back(network_.arcs()[id]);
+    }
+    return risks;
+  }
+
   const Problem& problem_;
   const Network& network_;
   double most_seconds_;
   Meter meter_;
   Formula formula_;
+  // Without the arcs that have risks.
   Skeleton graph_;
+  // Their ends and the nodes that have risks count as terminals, so that no piece holds a part at risk.
   std::vector<bool> terminal_;
   // By term, as far as the formula went when it was last evaluated.
   std::vector<Probability> values_;

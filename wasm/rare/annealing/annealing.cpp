@@ -41,6 +41,7 @@ Annealing::Annealing(Population population, const CutKeys& listed, std::uint64_t
     : population_(std::move(population)), listed_(&listed) {
   Random random(kPilotKey);
   const double hottest = hottest_power(random);
+  population_.delay_risks(hottest);
   const std::uint64_t start = spent();
   const double round_effort = static_cast<double>(start) / kHalvings / 2;
 

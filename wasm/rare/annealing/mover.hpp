@@ -14,8 +14,9 @@ class Mover {
  public:
   virtual ~Mover() = default;
 
-  // Adds the pinned switches to `pinned`. Returns ln of any further factor on the state's weight.
-  virtual double round(EdgeStates& states, const Temperature& temperature, Random& random,
+  // Adds the pinned switches to `pinned`. Returns ln of any further factor on the state's weight. The
+  // temperature is left as it was.
+  virtual double round(EdgeStates& states, Temperature& temperature, Random& random,
                        std::vector<SwitchId>& pinned) = 0;
 
   // The key of the witness of the state that was swept last, or 0 if that state works.

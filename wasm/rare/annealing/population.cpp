@@ -8,6 +8,8 @@
 #include <limits>
 #include <utility>
 
+#include "rare/risks/risk_mover.hpp"
+
 namespace layercut {
 
 namespace {
@@ -21,8 +23,9 @@ constexpr std::uint64_t kMemberEffort = 30;
 Population::Population(Model& model, Outcome outcome, Route route)
     : zones_(route.zones),
       zone_(route.zone),
+      risks_(model.risks().count()),
       temperature_(outcome, costs_of(model.switches(), outcome), std::move(route.rates)),
-      mover_(model.mover(outcome)) {}
+      mover_(mover_with_risks(model, outcome)) {}
 
 void Population::restart(std::size_t size, Random& random) {
   temperature_.set_power(0);

@@ -31,6 +31,9 @@ class Population {
   // `size` states at power 0, where the outcome is sure. There must be two or more.
   void restart(std::size_t size, Random& random);
 
+  // See Temperature::delay. The population must then restart.
+  void delay_risks(double onset) { temperature_.delay(risks_, onset); }
+
   // Of the changes in the members' log weights.
   struct Losses {
     double mean;
@@ -49,6 +52,7 @@ class Population {
 
   const Zones* zones_;
   std::size_t zone_;
+  std::size_t risks_;
   Temperature temperature_;
   std::unique_ptr<Mover> mover_;
   std::vector<SwitchId> pinned_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -57,20 +58,20 @@ Route heat_seeds(const SwitchCosts& costs, const Zones& zones, std::size_t zone)
   return route;
 }
 
-Zones::Zones(const SwitchCosts& costs, const std::vector<std::vector<SwitchId>>& seeds, std::size_t most)
-    : costs_(costs) {
+Zones::Zones(const SwitchCosts& costs, const std::vector<Seed>& seeds, std::size_t most, std::size_t risks)
+    : costs_(costs), first_risk_(costs.size() - risks) {
   std::vector<std::pair<double, std::size_t>> order;
   for (std::size_t seed = 0; seed < seeds.size(); ++seed) {
     double sum = 0;
-    for (const SwitchId id : seeds[seed]) sum += finite_part(costs[id]);
-    order.emplace_back(sum, seed);
+    for (const SwitchId id : seeds[seed].switches) sum += finite_part(costs[id]);
+    order.emplace_back(seeds[seed].cost.value_or(sum), seed);
   }
   if (order.empty()) return;
   std::sort(order.begin(), order.end());
   const std::vector<std::uint8_t> groups = groups_of(order, std::clamp<std::size_t>(most, 1, kMost));
   seeds_.resize(groups.back() + 1);
   for (std::size_t i = 0; i < order.size(); ++i) {
-    const std::vector<SwitchId>& seed = seeds[order[i].second];
+    const std::vector<SwitchId>& seed = seeds[order[i].second].switches;
     seeds_[groups[i]].insert(seeds_[groups[i]].end(), seed.begin(), seed.end());
   }
   open_.assign(count(), true);
@@ -78,10 +79,11 @@ Zones::Zones(const SwitchCosts& costs, const std::vector<std::vector<SwitchId>>&
 }
 
 void Zones::assign() {
-  owners_.assign(costs_.size(), kMost);
+  owners_.assign(costs_.size(), 0);
   for (std::size_t zone = count(); zone-- > 0;) {
     if (!open_[zone]) continue;
-    for (const SwitchId id : seeds_[zone]) owners_[id] = static_cast<std::uint8_t>(zone);
+    for (const SwitchId id : seeds_[zone])
+      owners_[id] = static_cast<std::uint8_t>((id < first_risk_ ? 0 : owners_[id]) | 1U << zone);
   }
 }
 
@@ -91,9 +93,12 @@ void Zones::close(std::size_t zone) {
 }
 
 std::size_t Zones::of(const std::vector<SwitchId>& pinned) const {
-  std::array<double, kMost + 1> held{};
+  std::array<double, kMost> held{};
   for (std::size_t zone = 0; zone < count(); ++zone) held.at(zone) = open_[zone] ? 0 : -1;
-  for (const SwitchId id : pinned) held.at(owners_[id]) += costs_[id];
+  for (const SwitchId id : pinned) {
+    for (unsigned zones = owners_[id]; zones != 0; zones &= zones - 1)
+      held.at(std::countr_zero(zones)) += costs_[id];
+  }
   return std::max_element(held.begin(), held.begin() + static_cast<std::ptrdiff_t>(count())) - held.begin();
 }
 

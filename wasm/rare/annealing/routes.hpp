@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "rare/annealing/temperature.hpp"
+#include "rare/model.hpp"
 
 namespace layercut {
 
@@ -17,8 +17,9 @@ class Zones {
  public:
   static constexpr std::size_t kMost = 6;
 
-  // Seeds of like cost form a zone. There are at most `most`, the cheapest first.
-  Zones(const SwitchCosts& costs, const std::vector<std::vector<SwitchId>>& seeds, std::size_t most);
+  // Seeds of like cost form a zone. There are at most `most`, the cheapest first. The last `risks` switches
+  // count for every zone that has them, since a wide risk would draw every state into the first.
+  Zones(const SwitchCosts& costs, const std::vector<Seed>& seeds, std::size_t most, std::size_t risks = 0);
 
   [[nodiscard]] std::size_t count() const { return seeds_.size(); }
   [[nodiscard]] const std::vector<SwitchId>& switches(std::size_t zone) const { return seeds_[zone]; }
@@ -32,7 +33,8 @@ class Zones {
   SwitchCosts costs_;
   std::vector<std::vector<SwitchId>> seeds_;
   std::vector<bool> open_;
-  // By switch: the first open zone that has it, or kMost.
+  std::size_t first_risk_;
+  // By switch, a bit for each zone that it counts for: the first open one that has it, or all of those.
   std::vector<std::uint8_t> owners_;
 };
 

@@ -6,16 +6,17 @@
 #include "bounds/disjoint_cuts.hpp"
 #include "edges/reach.hpp"
 #include "rare/connectivity/lazy_state.hpp"
-#include "rare/trials.hpp"
+#include "rare/model.hpp"
 
 namespace layercut {
 
 // cBAT-MCS's idea with many cuts at once: the chance that one of a family of disjoint cuts fails whole is
 // known, and the trials are drawn on the condition that none does. A trial scores 1 if it has the outcome.
-// This suits networks where both outcomes are then common. The graph must outlive the trials.
+// This suits networks where both outcomes are then common. Only the edges' own failures count toward a cut's,
+// which keeps the cuts independent whatever risks they share. The model must outlive the trials.
 class ConditionedTrials final : public Trials {
  public:
-  ConditionedTrials(const EdgeGraph& graph, const DisjointCuts& family, Outcome outcome);
+  ConditionedTrials(const Model& model, const DisjointCuts& family, Outcome outcome);
 
   [[nodiscard]] double scale() const override { return scale_; }
   double draw(Random& random, const StateListener& listener) override;

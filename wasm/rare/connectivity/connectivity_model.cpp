@@ -7,61 +7,91 @@
 
 #include "edges/likeliest_path.hpp"
 #include "edges/pivots.hpp"
+#include "network/risks.hpp"
 #include "rare/connectivity/conditioned_trials.hpp"
 #include "rare/connectivity/movers.hpp"
 #include "rare/connectivity/walks.hpp"
 #include "rare/model.hpp"
+#include "rare/risks/cut_diagram.hpp"
 
 namespace layercut {
 
 namespace {
 
-// Every sink is reached. The switches are the edges.
+// Every sink is reached. The switches are the edges and the risks.
 class ConnectivityModel final : public Model {
  public:
   ConnectivityModel(const Problem& problem, std::uint64_t effort)
-      : graph_(problem),
+      : graph_(without_risks(problem)),
+        risks_(problem.network(), graph_),
+        switches_(risks_.after(graph_.probabilities())),
         edges_(graph_),
         families_(find_disjoint_cuts(graph_, effort)),
-        obvious_(find_obvious_cuts(graph_, families_, effort)),
-        state_(graph_),
+        state_(switches_, risks_),
         from_source_(graph_, Side::kSource),
-        pivots_(edges_) {}
+        pivots_(edges_) {
+    for (const Link link : edges_.all()) {
+      if (!risks_.of(link.arc).empty())
+        graph_.set_probability(link.arc, in_series(switches_[link.arc], risks_.spares(link.arc)));
+    }
+    obvious_ =
+        find_obvious_cuts(graph_, risks_.empty() ? families_ : find_disjoint_cuts(graph_, effort), effort);
+  }
 
-  [[nodiscard]] const std::vector<Probability>& switches() const override { return graph_.probabilities(); }
+  [[nodiscard]] const std::vector<Probability>& switches() const override { return switches_; }
+  [[nodiscard]] const EdgeRisks& risks() const override { return risks_; }
+  [[nodiscard]] std::vector<SwitchId> switches_of(std::span<const EdgeId> edges) const override {
+    std::vector<SwitchId> ids(edges.begin(), edges.end());
+    for (const RiskId risk : risks_.of_any(edges)) ids.push_back(risks_.place(risk, switches_));
+    return ids;
+  }
   [[nodiscard]] const PresentEdges& edges() const override { return edges_; }
   [[nodiscard]] double allowance() const override { return 0; }
   [[nodiscard]] const std::vector<std::vector<EdgeId>>& obvious_cuts() const override { return obvious_; }
 
   Conditioned conditioned(Outcome outcome) override {
     return {outcome == Outcome::kFails ? families_.front().bound.fails : 0,
-            std::make_unique<ConditionedTrials>(graph_, families_.front(), outcome)};
+            std::make_unique<ConditionedTrials>(*this, families_.front(), outcome)};
   }
 
   std::unique_ptr<Trials> walks(std::uint64_t effort) override {
-    return graph_.sinks().size() == 1 ? std::make_unique<Walks>(edges_, effort) : nullptr;
+    return graph_.sinks().size() == 1 ? std::make_unique<Walks>(*this, effort) : nullptr;
   }
 
-  double surprise_of(const EdgeCut& cut) override { return cut.surprise; }
+  std::optional<double> surprise_of(const EdgeCut& cut) override {
+    if (!risks_.hold_any(cut.edges)) return cut.surprise;
+    const auto levels = [this](EdgeId edge) {
+      return std::vector<Level>{{0, switches_[edge].fails}, {1, switches_[edge].works}};
+    };
+    return diagrams_.surprise_of(cut, risks_, [&] {
+      return CutDiagram::Question{cut.edges, levels, 1, risks_before(cut)};
+    });
+  }
 
   // A cut that has failed whole is the witness if the source reaches all its tails.
   double score(const EdgeCut& cut, double weight, Random& random, const StateListener& listener) override {
     state_.redraw(random);
+    if (risks_.hold_any(cut.edges)) {
+      diagrams_.draw(
+          cut, random, [this](RiskId risk, std::uint8_t state) { state_.fix(risk, state); },
+          [](EdgeId /*edge*/, std::uint32_t /*level*/) {});
+    }
     const auto works = [this](EdgeId edge) { return state_.works(edge); };
     if (!reaches_tails(graph_, cut, from_source_, works)) return 0;
     if (!listener) return weight;
     std::vector<bool> failed(graph_.edge_count());
     for (const EdgeId edge : cut.edges) failed[edge] = true;
     const auto works_off_cut = [&](EdgeId edge) { return !failed[edge] && works(edge); };
-    return scored(weight, graph_, works_off_cut, listener);
+    listener(weight, state_.whole(graph_, works_off_cut));
+    return weight;
   }
 
   std::unique_ptr<Mover> mover(Outcome outcome) override {
     return outcome == Outcome::kFails ? make_failure_mover(edges_) : make_success_mover(edges_);
   }
 
-  std::vector<std::vector<SwitchId>> seeds(Outcome outcome, std::uint64_t effort) override {
-    return outcome == Outcome::kFails ? obvious_cuts() : disjoint_trees(effort);
+  [[nodiscard]] std::unique_ptr<LiveState> live_state() const override {
+    return make_live_connection(edges_);
   }
 
   const std::vector<EdgeId>& pivots(const EdgeStates& states, std::uint64_t& spent) override {
@@ -71,21 +101,20 @@ class ConnectivityModel final : public Model {
     return found;
   }
 
-  [[nodiscard]] std::uint64_t spent() const override { return from_source_.spent(); }
+  [[nodiscard]] std::uint64_t spent() const override { return from_source_.spent() + diagrams_.spent(); }
 
- private:
   // The likeliest path to every sink, again and again, over the edges that are left.
-  std::vector<std::vector<SwitchId>> disjoint_trees(std::uint64_t effort) {
+  std::vector<std::vector<EdgeId>> ways(std::uint64_t effort) override {
     const std::vector<NodeId>& sinks = graph_.sinks();
     LikeliestPath paths(edges_);
     std::vector<bool> taken(graph_.edge_count());
-    std::vector<std::vector<SwitchId>> trees;
+    std::vector<std::vector<EdgeId>> trees;
     do {
       paths.find(std::nullopt, [&](EdgeId edge) { return !taken[edge]; });
       if (!std::all_of(sinks.begin(), sinks.end(), [&](NodeId sink) { return paths.reached(sink); })) break;
       std::vector<bool> held(graph_.node_count());
       held[graph_.source()] = true;
-      std::vector<SwitchId>& tree = trees.emplace_back();
+      std::vector<EdgeId>& tree = trees.emplace_back();
       for (NodeId node : sinks) {
         for (; !held[node]; node = graph_.tail(paths.way_into(node))) {
           held[node] = true;
@@ -97,13 +126,30 @@ class ConnectivityModel final : public Model {
     return trees;
   }
 
+ private:
+  // Those of a cut's risks that by themselves bring down a cut nearer the source, which is then the witness.
+  std::vector<RiskId> risks_before(const EdgeCut& cut) {
+    std::vector<RiskId> found = risks_.of_any(cut.edges);
+    std::erase_if(found, [&](RiskId risk) {
+      return reaches_tails(graph_, cut, from_source_, [&](EdgeId edge) {
+        const auto own = risks_.of(edge);
+        return !std::binary_search(own.begin(), own.end(), risk);
+      });
+    });
+    return found;
+  }
+
+  // The disjoint cuts are found while it still has the edges' own chances.
   EdgeGraph graph_;
+  EdgeRisks risks_;
+  std::vector<Probability> switches_;
   PresentEdges edges_;
   std::vector<DisjointCuts> families_;
   std::vector<std::vector<EdgeId>> obvious_;
   LazyState state_;
   Reach from_source_;
   Pivots pivots_;
+  CutDiagrams diagrams_;
 };
 
 }  // namespace

@@ -34,7 +34,7 @@ class FailureMover final : public Mover {
     find_stars();
   }
 
-  double round(EdgeStates& states, const Temperature& temperature, Random& random,
+  double round(EdgeStates& states, Temperature& temperature, Random& random,
                std::vector<SwitchId>& pinned) override {
     from_source_.plant(graph_.source(), states);
     const auto lost_before = static_cast<double>(find_lost_sinks());
@@ -149,7 +149,8 @@ class FailureMover final : public Mover {
     std::array<double, 3> costs{0, groups[1].empty() ? std::numeric_limits<double>::infinity() : 0, 0};
     for (std::size_t group = 0; group < groups.size(); ++group) {
       for (const Link link : groups[group])
-        costs[group] += is_open(group, link) ? temperature.cost(link.arc) : 0;
+        costs[group] +=
+            is_open(group, link) && !temperature.is_held(link.arc) ? temperature.cost(link.arc) : 0;
     }
     const double least = *std::min_element(costs.begin(), costs.end());
     std::array<double, 3> sums{};

@@ -18,7 +18,7 @@ class PathMover final : public Mover {
   explicit PathMover(const PresentEdges& edges)
       : edges_(edges), graph_(edges.graph()), to_sink_(edges, Side::kSink), grown_(graph_.node_count()) {}
 
-  double round(EdgeStates& states, const Temperature& temperature, Random& random,
+  double round(EdgeStates& states, Temperature& temperature, Random& random,
                std::vector<SwitchId>& pinned) override {
     to_sink_.plant(graph_.sink(), states);
     std::fill(grown_.begin(), grown_.end(), 0);
@@ -80,7 +80,7 @@ class SinksMover final : public Mover {
  public:
   explicit SinksMover(const PresentEdges& edges) : edges_(edges), sinks_(edges) {}
 
-  double round(EdgeStates& states, const Temperature& temperature, Random& random,
+  double round(EdgeStates& states, Temperature& temperature, Random& random,
                std::vector<SwitchId>& pinned) override {
     const EdgeGraph& graph = edges_.graph();
     sinks_.tree().plant(graph.source(), states);

@@ -37,20 +37,22 @@ std::vector<NodeId> nodes_before_sink(const PresentEdges& edges) {
 
 }  // namespace
 
-Walks::Walks(const PresentEdges& edges, std::uint64_t effort)
-    : edges_(&edges),
-      state_(edges.graph()),
-      likeliest_(edges),
-      node_walks_(edges.graph().node_count()),
-      edge_walks_(edges.graph().edge_count()) {
+Walks::Walks(const Model& model, std::uint64_t effort)
+    : model_(&model),
+      edges_(&model.edges()),
+      state_(model.switches(), model.risks()),
+      likeliest_(*edges_),
+      node_walks_(edges_->graph().node_count()),
+      edge_walks_(edges_->graph().edge_count()) {
   if (!sum_walks(effort)) return;
-  for (const Link link : edges.out(edges.graph().source())) scale_ += sums_[link.arc];
+  for (const Link link : edges_->out(edges_->graph().source())) scale_ += sums_[link.arc];
   if (scale_ < std::numeric_limits<double>::min()) scale_ = 0;
 }
 
 bool Walks::sum_walks(std::uint64_t effort) {
   const EdgeGraph& graph = edges_->graph();
   const std::vector<NodeId> order = nodes_before_sink(*edges_);
+  const std::vector<Probability>& own = model_->switches();
   sums_.assign(graph.edge_count(), 0);
   std::vector<double> from_node(graph.node_count());
   from_node[graph.sink()] = 1;
@@ -64,7 +66,7 @@ bool Walks::sum_walks(std::uint64_t effort) {
         if (link.node == graph.source()) continue;
         const double onward =
             std::max(from_node[link.node] - sums_[link.arc ^ 1], kRounding * from_node[link.node]);
-        total += sums_[link.arc] = graph.probability(link.arc).works * onward;
+        total += sums_[link.arc] = own[link.arc].works * onward;
       }
       if (total > kUselessSum) return false;
       settled = settled && total <= from_node[node] * (1 + kSettled);
@@ -77,6 +79,7 @@ bool Walks::sum_walks(std::uint64_t effort) {
 
 double Walks::walk(Random& random) {
   const EdgeGraph& graph = edges_->graph();
+  const std::vector<Probability>& own = model_->switches();
   path_.clear();
   ++walks_;
   double weight = 1 / scale_;
@@ -91,7 +94,7 @@ double Walks::walk(Random& random) {
     const double goal = random.uniform() * total;
     const Link* taken = links.data();
     for (double sum = share(*taken); sum < goal;) sum += share(*++taken);
-    weight *= graph.probability(taken->arc).works * (total / sums_[taken->arc]);
+    weight *= own[taken->arc].works * (total / sums_[taken->arc]);
     edge_walks_[taken->arc] = walks_;
     path_.push_back(taken->arc);
   }
@@ -99,17 +102,22 @@ double Walks::walk(Random& random) {
 }
 
 double Walks::draw(Random& random, const StateListener& listener) {
-  const double weight = walk(random);
+  double weight = walk(random);
   if (weight == 0) return 0;
   state_.redraw(random);
+  for (const RiskId risk : model_->risks().of_any(path_)) {
+    state_.fix(risk, 1);
+    weight *= model_->risks().probabilities()[risk].works;
+  }
   const auto works = [this](EdgeId edge) { return edge_walks_[edge] == walks_ || state_.works(edge); };
   likeliest_.find(edges_->graph().sink(), works);
   const auto is_kept = [this](EdgeId edge) {
     return likeliest_.way_into(edges_->graph().head(edge)) == edge;
   };
   // From the sink back, since only the nodes of the path just found are up to date.
-  return std::all_of(path_.rbegin(), path_.rend(), is_kept) ? scored(weight, edges_->graph(), works, listener)
-                                                            : 0;
+  if (!std::all_of(path_.rbegin(), path_.rend(), is_kept)) return 0;
+  if (listener) listener(weight, state_.whole(edges_->graph(), works));
+  return weight;
 }
 
 }  // namespace layercut

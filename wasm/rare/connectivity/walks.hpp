@@ -5,18 +5,19 @@
 
 #include "edges/likeliest_path.hpp"
 #include "rare/connectivity/lazy_state.hpp"
-#include "rare/trials.hpp"
+#include "rare/model.hpp"
 
 namespace layercut {
 
 // The mirror of cut trials, for one sink. R is the sum, over the paths, of the chance that a path works times
 // the chance that no likelier one does. A trial walks from the source, choosing each edge in proportion to
 // the summed chances of the walks that go on from it, and draws the other edges as they are. Where those
-// sums converge, no score exceeds 1.
+// sums converge, no score exceeds 1. The walk heeds only the edges' own chances, and the score is then
+// lowered by the chance that the path's risks hold off.
 class Walks final : public Trials {
  public:
-  // Finding the sums looks at about `effort` edges. The edges must outlive the trials.
-  Walks(const PresentEdges& edges, std::uint64_t effort);
+  // Finding the sums looks at about `effort` edges. The model must outlive the trials.
+  Walks(const Model& model, std::uint64_t effort);
 
   // 0 where the sums do not converge, and then nothing can be drawn.
   [[nodiscard]] double scale() const override { return scale_; }
@@ -29,6 +30,7 @@ class Walks final : public Trials {
   // The weight of a new path, or 0 if the walk was trapped.
   double walk(Random& random);
 
+  const Model* model_;
   const PresentEdges* edges_;
   LazyState state_;
   LikeliestPath likeliest_;

@@ -101,17 +101,17 @@ bool Carrier::search() {
   return false;
 }
 
-bool Carrier::meets_demand() {
+bool Carrier::works() {
   const std::optional<bool> known = proven();
   return known ? *known : search();
 }
 
 bool Carrier::decides(SwitchId rung) {
-  const bool before = meets_demand();
+  const bool before = works();
   const std::uint8_t state = (*states_)[rung];
   if ((state != 0) != before) return false;
   set(rung, state ^ 1U);
-  const bool after = meets_demand();
+  const bool after = works();
   set(rung, state);
   return after != before;
 }

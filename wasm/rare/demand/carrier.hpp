@@ -8,30 +8,28 @@
 #include "cuts/nearest_cut.hpp"
 #include "edges/cost_flow.hpp"
 #include "rare/demand/ladders.hpp"
+#include "rare/live_state.hpp"
 
 namespace layercut {
 
 // Whether a state meets the demand, kept up to date as switches change. It holds on to a flow that meets the
 // demand, or a cut that falls short of it, and searches only when a change spoils that proof. The ladders and
 // the edges must outlive it.
-class Carrier {
+class Carrier final : public LiveState {
  public:
   Carrier(const Ladders& ladders, const PresentEdges& edges);
 
-  // Starts afresh. The states are then changed through `set` alone.
-  void load(EdgeStates& states);
-  void set(SwitchId rung, std::uint8_t state);
+  void load(EdgeStates& states) override;
+  void set(SwitchId rung, std::uint8_t state) override;
 
-  bool meets_demand();
+  bool works() override;
   // Whether the other state of this switch would change that.
   bool decides(SwitchId rung);
-  // The key of the state's witness, or 0 if it meets the demand.
-  std::uint64_t witness();
+  std::uint64_t witness() override;
   // What the flow sends along an edge, in a state that has been found to meet the demand.
   [[nodiscard]] Units carried(EdgeId edge) const { return capacities_[edge] - flow_.room(edge); }
 
-  // Edges looked at so far.
-  [[nodiscard]] std::uint64_t spent() const { return spent_ + flow_.spent() + nearest_.spent(); }
+  [[nodiscard]] std::uint64_t spent() const override { return spent_ + flow_.spent() + nearest_.spent(); }
 
  private:
   // Some nodes, which are forgotten at no cost.

@@ -1,11 +1,12 @@
 #include "rare/demand/ladders.hpp"
 
 #include <numeric>
+#include <utility>
 
 namespace layercut {
 
-Ladders::Ladders(const EdgeLevels& levels)
-    : levels_(&levels), switches_(levels.graph().probabilities()), edges_(switches_.size()) {
+Ladders::Ladders(const EdgeLevels& levels, const EdgeRisks& risks)
+    : levels_(&levels), risks_(&risks), switches_(levels.graph().probabilities()), edges_(switches_.size()) {
   std::iota(edges_.begin(), edges_.end(), 0);
   for (EdgeId edge = 0; edge < levels.graph().edge_count(); ++edge) {
     const std::vector<Level>& own = levels.of(edge);
@@ -22,12 +23,15 @@ Ladders::Ladders(const EdgeLevels& levels)
     }
     rungs_.close();
   }
+  switches_ = risks.after(std::move(switches_));
   for (const Probability each : switches_) thresholds_.push_back(threshold_of(each.works));
 }
 
 void Ladders::draw_all(EdgeStates& states, Random& random) const {
   states.resize(switches_.size());
-  for (const SwitchId rung : rungs_.all()) states[rung] = random.bits() < thresholds_[rung] ? 1 : 0;
+  const auto draw = [&](SwitchId id) { states[id] = random.bits() < thresholds_[id] ? 1 : 0; };
+  for (const SwitchId rung : rungs_.all()) draw(rung);
+  for (RiskId risk = 0; risk < risks_->count(); ++risk) draw(risks_->place(risk, states));
 }
 
 void Ladders::set_level(EdgeId edge, std::size_t level, EdgeStates& states) const {

@@ -6,18 +6,20 @@
 #include <vector>
 
 #include "capacity/edge_levels.hpp"
+#include "edges/edge_risks.hpp"
 #include "rare/annealing/temperature.hpp"
 
 namespace layercut {
 
 // Each edge's levels as a ladder of independent switches, the first of which is the edge's own. The edge
-// climbs one level for each switch that works, and stops at the first that has failed. The levels must
-// outlive this.
+// climbs one level for each switch that works, and stops at the first that has failed. The risks come
+// last, and hold an edge by its first switch. The levels and the risks must outlive this.
 class Ladders {
  public:
-  explicit Ladders(const EdgeLevels& levels);
+  Ladders(const EdgeLevels& levels, const EdgeRisks& risks);
 
   [[nodiscard]] const EdgeLevels& levels() const { return *levels_; }
+  [[nodiscard]] const EdgeRisks& risks() const { return *risks_; }
   [[nodiscard]] const std::vector<Probability>& switches() const { return switches_; }
   [[nodiscard]] std::span<const SwitchId> of(EdgeId edge) const { return rungs_.of(edge); }
   [[nodiscard]] EdgeId edge_of(SwitchId rung) const { return edges_[rung]; }
@@ -28,13 +30,14 @@ class Ladders {
     return levels_->of(edge)[level].units;
   }
 
-  // Every switch, with its own chance.
+  // Every switch, with its own chance. The risks do not hold their edges yet.
   void draw_all(EdgeStates& states, Random& random) const;
   // Sets the switches that the level depends on.
   void set_level(EdgeId edge, std::size_t level, EdgeStates& states) const;
 
  private:
   const EdgeLevels* levels_;
+  const EdgeRisks* risks_;
   std::vector<Probability> switches_;
   std::vector<std::uint64_t> thresholds_;
   std::vector<EdgeId> edges_;
