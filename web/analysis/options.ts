@@ -30,7 +30,7 @@ export const OVERRIDES: OptionTable<keyof Overrides> = {
   missingRiskP: ['chance', 'missing-risk-p P', 'the chance that a risk with no figure does not strike'],
 };
 
-export const READING: OptionTable<Exclude<keyof ReadOptions, 'fileName'>> = {
+export const READING: OptionTable<Exclude<keyof ReadOptions, 'fileName' | 'companions'>> = {
   ...OVERRIDES,
   format: ['text', 'format NAME', "the file's format, if it is not told right from the content"],
   probabilityColumn: ['text', 'column NAME', 'the column or attribute that holds the probabilities'],

@@ -66,6 +66,9 @@ const isColumns = (value: unknown): boolean => value === undefined || [value].fl
 const isObjectOf = (holds: Rule[1]) => (value: unknown) =>
   isObject(value) && Object.values(value).every(holds);
 
+const isFile = (value: unknown): boolean =>
+  isObject(value) && TEXT[1](value.name) && (TEXT[1](value.data) || value.data instanceof Uint8Array);
+
 const RULES: Record<OptionKind, Rule> = {
   ...{ switch: ofType('boolean'), text: TEXT, number: NUMBER, numberOrNone: NUMBER, chance: figureRule('p') },
   ...{ node: ID, nodes: IDS, sinks: SINKS },
@@ -106,4 +109,11 @@ export const CURVE_OPTIONS: Rules<CurveOptions> = {
   ...SOLVE_OPTIONS,
 };
 export const LINK_OPTIONS: Rules<LinkOptions> = { base, ...rulesOf({ ...LINK_KEYS, ...OVERRIDES }) };
-export const READ_OPTIONS: Rules<ReadOptions> = { ...rulesOf(READING), fileName: TEXT };
+export const READ_OPTIONS: Rules<ReadOptions> = {
+  ...rulesOf(READING),
+  fileName: TEXT,
+  companions: [
+    'a list of { name, data }, with text or bytes as the data',
+    (value) => Array.isArray(value) && [...value].every(isFile),
+  ],
+};

@@ -17,7 +17,10 @@ import type { Arguments } from './command';
 import { flagsOf, optionsFrom } from './options';
 import { note } from './terminal';
 
-export const NETWORK_FLAGS = flagsOf(READING);
+export const NETWORK_FLAGS = {
+  ...flagsOf(READING),
+  with: { value: 'FILE', help: "a further file, with a table of the network's risks or nodes; repeatable" },
+};
 
 /** Its notes have been shown on stderr. */
 export interface Loaded extends Reading {
@@ -56,6 +59,8 @@ export async function fileBytes(path: string): Promise<Uint8Array> {
 export const readOptionsOf = (args: Arguments): ReadOptions => optionsFrom(args, READING);
 
 function loadWhole({ network: own, keys }: Fragment, args: Arguments): Loaded {
+  if (args.has('with'))
+    throw new Refusal('--with goes with a file of arcs, and not with a link or an example.');
   if (!own) throw new Refusal('This link holds no network. It may have been cut off.');
   const network = withOverrides(own, optionsFrom(args, OVERRIDES));
   return { network, notes: questionNotes(network), keys };
@@ -66,7 +71,12 @@ async function load(operand: string, args: Arguments): Promise<Loaded> {
     return loadWhole({ network: exampleNetwork(operand.slice(8)), keys: {} }, args);
   if (isLink(operand)) return loadWhole(parseFragment(operand), args);
   const piped = operand === '-';
-  const options = { ...readOptionsOf(args), fileName: piped ? undefined : basename(operand) };
+  const further = (args.texts('with') ?? []).map(async (path) => ({
+    name: basename(path),
+    data: await fileBytes(path),
+  }));
+  const companions = await Promise.all(further);
+  const options = { ...readOptionsOf(args), fileName: piped ? undefined : basename(operand), companions };
   const { network, notes, blanks, link } = readNetwork(
     piped ? await bytesOf(process.stdin) : await fileBytes(operand),
     options,

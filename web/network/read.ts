@@ -9,10 +9,12 @@ import { listingsOf } from './columns/listings';
 import { readNodes } from './columns/node-list';
 import { previewOf, type TablePreview } from './columns/preview';
 import { readRisks } from './columns/risk-list';
+import { gatherRisks, takeRiskColumns } from './columns/risks';
 import { gatherStates } from './columns/state-columns';
 import { takeColumns } from './columns/take';
 import { formatOf } from './formats';
 import { html, isHtml, readHtml } from './formats/html';
+import { readCompanion } from './formats/table';
 import { isZip, readWorkbook, workbook } from './formats/workbook';
 import type { Blanks } from './gaps';
 import { checkBytes, checkSize } from './limits';
@@ -32,6 +34,8 @@ import { tidyArcs } from './reading/tidy-arcs';
 export interface ReadOptions extends Overrides, ReadingChoices {
   /** Such as `windows-1250`. Unicode is recognised without it. */
   readonly encoding?: string;
+  /** Further files of text, each with a table of the network's risks or nodes. */
+  readonly companions?: readonly { readonly name: string; readonly data: Uint8Array | string }[];
 }
 
 /** What is known of a file whether or not it could be read. */
@@ -137,6 +141,20 @@ class FileReader {
     }
   }
 
+  private readCompanions(): void {
+    const { draft, options } = this;
+    for (const { name, data } of options.companions ?? []) {
+      checkBytes(data.length, quote(name));
+      if (typeof data !== 'string' && isZip(data))
+        throw new Refusal(
+          `${quote(name)} is a workbook. Save its table as CSV, or keep all the tables in one workbook.`,
+        );
+      const { text, guess } = decode(data, options.encoding);
+      if (guess) draft.notes.push(`${quote(name)}: ${guess}`);
+      readCompanion(name, { text }, draft);
+    }
+  }
+
   private readLinked(text: string): ReadResult {
     const { network: own, link, notes: ofFile } = readHtml(text);
     const network = withOverrides(own, this.options);
@@ -158,11 +176,13 @@ class FileReader {
   private readParts(): Pick<Network, PartList> {
     const { draft } = this;
     const { ends, voids } = checkNames(draft);
-    const [ofArcs, ofNodes, ofRisks] = listingsOf(draft);
-    this.listings = [...ofArcs, ofNodes, ofRisks];
+    const [ofArcs, ofNodes, ofRisks, tables] = listingsOf(draft);
+    this.listings = [...ofArcs, ofNodes, ofRisks, ...tables];
     takeColumns(this.listings, draft);
+    const onRows = takeRiskColumns({ ofArcs, ofNodes, tables }, ends, draft);
     for (const listing of ofArcs) gatherStates(listing, draft);
-    for (const listing of this.listings) askAboutColumns(listing, ends, draft);
+    for (const listing of [...ofArcs, ofNodes, ofRisks]) askAboutColumns(listing, ends, draft);
+    gatherRisks({ ofArcs, ofNodes, tables }, onRows, ends, draft);
     // A file that says of each arc whether it is one-way may list the others in both directions.
     if (!draft.ownFormat && ofArcs.some((listing) => listing.has('directed'))) draft.bothWays ??= 'possibly';
     const listed = ofArcs.flatMap((listing) => readArcs(listing, voids, draft));
@@ -178,7 +198,10 @@ class FileReader {
     checkAmong('The direction', DIRECTIONS, options.direction);
     for (const each of options.assume ?? []) checkAmong('What to assume', Object.keys(ASSUMPTIONS), each);
     const format = this.readFormat(data);
+    if ('network' in format && options.companions?.[0])
+      throw new Refusal('A saved page takes no further file.');
     if ('network' in format) return format;
+    this.readCompanions();
     const parts = this.readParts();
     const name = draft.name || options.fileName?.replace(/^.*[\\/]/, '').replace(/(?<=.)\.\w+$/, '');
     const question = chooseTerminals(draft, parts.nodes, options);

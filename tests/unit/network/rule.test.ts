@@ -1,11 +1,8 @@
 // The rule for other people's tables: take what is understood, pass over what is harmless, and ask about the rest.
 import { describe, expect, test } from 'vitest';
 import { readNetwork, tryReading } from '../../../web/network/read';
-import { withAnswer } from '../../../web/network/reading/answers';
+import { asked, book, expectSettleable } from './queries';
 import { arcsOf, flatOf, notesOf } from './summary';
-import { workbookOf } from './workbook';
-
-const asked = (data, options) => (tryReading(data, options).queries ?? []).map(({ text }) => text);
 
 /** A ring of four links with their availability, and one more column. */
 const ringWith = (heading, cells) =>
@@ -13,22 +10,6 @@ const ringWith = (heading, cells) =>
     `Link\tFrom\tTo\tAvailability\t${heading}`,
     ...['a\tb', 'b\tc', 'c\td', 'd\ta'].map((ends, at) => `L${at}\t${ends}\t0.99\t${cells.split('|')[at]}`),
   ].join('\n');
-
-/** Sheets written as CSV. */
-const book = (sheets) => {
-  const cell = (text) => (text === '' ? undefined : Number.isNaN(Number(text)) ? text : Number(text));
-  const rows = (text) => text.split('\n').map((line) => line.split(',').map(cell));
-  return workbookOf(Object.fromEntries(Object.entries(sheets).map(([name, text]) => [name, rows(text)])));
-};
-
-/** Every answer to every question leaves that question closed. */
-function expectSettleable(data) {
-  for (const { text, answers } of tryReading(data).queries) {
-    expect(answers.length, text).toBeGreaterThan(0);
-    for (const answer of answers)
-      expect(asked(data, withAnswer({}, answer)), answer.label).not.toContain(text);
-  }
-}
 
 describe('a further column', () => {
   test.each([
@@ -102,10 +83,6 @@ describe('a further column', () => {
     ['Fibre route', 'R1|R1|R2|R3', /fail together/],
     ['Rate (1/km/yr)', '0.1|0.1|2|0.3', /failure rate/],
     ['Remarks', '|double circuit||', /parallel/],
-    ['SRLG', '7|7||9', /fail together/],
-    ['SRLGs', 'd1;d2|d2;d3||d4', /fail together/],
-    ['Trench', 'north|north|south|east', /fail together/],
-    ['Common structure', 'T4|T4||', /fail together/],
     ['Kanava', 'K-1|K-1|K-2|K-3', /fail together/],
     ['Comment', '|same duct as L0||', /fail together/],
     ['Backup to', 'c|d|a|b', /further ends/],
@@ -134,20 +111,20 @@ describe('a further column', () => {
 
 test('all the questions come in one refusal, whose flags settle them', () => {
   const text =
-    'ID;From;To;MTBF;MTTR;Ckts;Duct\nL1;Mill;b;4.380;8;2;7\nL1;b;c;2.190;#REF!;1;7\nL2;mill;c;900;4;0;';
+    'ID;From;To;MTBF;MTTR;Ckts;Route\nL1;Mill;b;4.380;8;2;7\nL1;b;c;2.190;#REF!;1;7\nL2;mill;c;900;4;0;';
   const { refusal } = tryReading(text);
   for (const flag of [
     'same-names',
     'decimal-comma',
     'blank-errors',
     'count="Ckts"',
-    'ignore="Duct"',
+    'ignore="Route"',
     'separate-rows',
   ])
     expect(refusal).toContain(flag);
   const assume = ['same-names', 'decimal-comma', 'blank-errors', 'separate-rows'];
   const line = { name: 'L1', from: 'Mill', to: 'b', mtbf: 4380, mttr: 8 };
-  expect(flatOf(text, { assume, map: { count: 'Ckts', ignore: 'Duct' } }).arcs).toEqual([
+  expect(flatOf(text, { assume, map: { count: 'Ckts', ignore: 'Route' } }).arcs).toEqual([
     line,
     line,
     { name: 'L1', from: 'b', to: 'c', mtbf: 2190 },
@@ -298,7 +275,6 @@ describe('a workbook', () => {
     ['Last year', 'From,To,p\na,b,0.4\nb,c,0.4'],
     ['Sheet2', 'a,c,0.25\nc,d,0.75'],
     ['switch', ',bus,element,et,closed\n0,1,0,l,False'],
-    ['Ducts', 'Link,Duct\nL1,D7\nL2,D7'],
     ['Transformers', 'Name,Prim,Sec,MVA\nT,c,d,40'],
     ['Switched off', 'L2'],
     ['Types', 'Type,MTBF (h),MTTR (h)\nOHL,9000,5'],

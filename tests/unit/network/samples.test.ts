@@ -42,7 +42,8 @@ test.each(samples)('$file gives what is expected of it', ({ folder, file, flags 
   };
   const [cause, ...answer] = (expected.mayRefuse && REFUSED[file]) || [];
   if (cause) expect(read).toThrow(cause);
-  if ('refusalNames' in expected) expect(read).toThrow(new RegExp(expected.refusalNames || '--map', 'i'));
+  if ('refusalNames' in expected)
+    expect(read).toThrow(new RegExp(expected.refusalNames || '--map|--missing-risk-p', 'i'));
   else if (expected.noteNames) expect(read().notes.join('\n')).toContain(expected.noteNames);
   else if (!cause || answer[0])
     expect(reliability(read(...answer).network)).toBeCloseTo(expected.reliability, 12);

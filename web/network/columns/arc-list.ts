@@ -14,6 +14,7 @@ import { roleOf } from '../words/roles';
 import { plainName } from '../words/vocabulary';
 import { type Column, cellOf, type Listing, type UsedColumn } from './column';
 import { FigureReader } from './figures';
+import { settleRepeats } from './repeats';
 import { chanceIn, readAmount } from './values';
 
 /** Every column is named in a note, up to a number past which the note would hide the others. */
@@ -76,9 +77,12 @@ export function noteColumns(
 ): void {
   const owner = table?.sheet && draft.tables.length > 1 ? `arcs on ${quote(table.sheet)}` : kind;
   const taken = columns.flatMap(({ heading, meaning }) => {
-    const obvious = (isPlainHeading(heading) && !meaning?.percent) || heading === draft.unnamedProbability;
+    const obvious =
+      (kind === 'risks' && meaning?.figure === 'risks') ||
+      (isPlainHeading(heading) && !meaning?.percent) ||
+      heading === draft.unnamedProbability;
     const title = meaning && roleOf(meaning).title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase());
-    return title && !obvious && !(draft.ownFormat && /^(q|units)$/.test(heading))
+    return title && !obvious && !(draft.ownFormat && /^(q|units|risks)$/.test(heading))
       ? `${quote(heading)} (${title})`
       : [];
   });
@@ -136,32 +140,6 @@ function noteRepairs(
     notes.push(`${quote(bare.heading)} names no unit, so it is taken as hours.`);
 }
 
-/** The rows that only repeat an earlier one's name, if the user says that they do. */
-function repeatsIn(listing: Listing<DraftArc>, items: readonly DraftArc[], draft: Draft): Set<DraftArc> {
-  // A graph's ids are often careless, so there an arc is repeated only if its ends are too.
-  const naming = listing.tabular
-    ? listing.takenAs('name')[0]
-    : listing.columns.find(({ heading }) => heading === 'id');
-  if (!naming || draft.ownFormat || naming.filled === naming.values.size) return new Set();
-  const keyOf = (item: DraftArc) =>
-    `${cellOf(item, naming.heading)}${listing.tabular ? '' : `\n${item.from}\n${item.to}`}`;
-  const firsts = new Map<string, DraftArc>();
-  const firstOfName = (item: DraftArc) => firsts.get(keyOf(item));
-  const repeats = items.filter(
-    (item) => cellOf(item, naming.heading) && (firstOfName(item) || !firsts.set(keyOf(item), item)),
-  );
-  // A list may give every link once in each direction.
-  const isReturn = (item: DraftArc) =>
-    firstOfName(item)?.from === item.to && firstOfName(item)?.to === item.from;
-  const [first] = repeats;
-  if (!first || (repeats.every(isReturn) && (repeats.length * 2 === items.length || draft.choices.direction)))
-    return new Set();
-  const names = [...new Set(repeats.map((item) => cellOf(item, naming.heading) ?? ''))];
-  const asked = () =>
-    `${first.place()}: ${quote(naming.heading)} has ${quoteSome(names)} on more than one row.`;
-  return new Set(draft.assumed(asked, 'separate-rows', 'first-row') === 'first-row' ? repeats : []);
-}
-
 function readCount(item: DraftArc, reader: FigureReader): number {
   const count = reader.value(item, 'count', readAmount) ?? 1;
   if (Number.isInteger(count)) return count;
@@ -193,7 +171,7 @@ export function readArcs(listing: Listing<DraftArc>, voids: ReadonlySet<string>,
     'not in service',
     (item) => !isInService(item, reader) || readCount(item, reader) === 0,
   );
-  const repeats = repeatsIn(listing, inService, draft);
+  const repeats = settleRepeats(listing, inService, reader, draft);
   const arcs: Arc[] = [];
   const loops: DraftArc[] = [];
   for (const item of leaveOut(inService, 'listed before', (each) => repeats.has(each))) {

@@ -9,10 +9,12 @@ import { type Draft, fieldOf, type Item } from '../reading/draft';
 import { type Answer, MOST_QUERIES, query } from '../reading/queries';
 import { serviceOf, yesOrNo } from '../words/flags';
 import { ideasIn, meaningOf } from '../words/headings';
-import { type ColumnFigure, type ColumnRole, ROLES } from '../words/roles';
+import { riskHeadingOf } from '../words/risk-headings';
+import { type ColumnFigure, type ColumnRole, type Meaning, ROLES, roleForRisk } from '../words/roles';
 import { wordsIn } from '../words/vocabulary';
 import { type Column, cellOf, isFigure, type Listing, type UsedColumn } from './column';
 import { COUNTS, lookOf, QUANTITIES } from './pass-over';
+import { suits } from './take';
 import { chanceIn, isChance, readStates, readTime, unclearMark } from './values';
 
 const DOUBTS: Record<string, readonly [words: string, ...roles: ColumnRole[]]> = {
@@ -23,7 +25,14 @@ const DOUBTS: Record<string, readonly [words: string, ...roles: ColumnRole[]]> =
   switch: ['may take parts out of service', 'in-service', 'out-of-service'],
   direction: ['may say which arcs are one-way', 'directed', 'two-way'],
   count: ['may count parallel arcs', 'count'],
-  group: ['may name parts that fail together, whereas Layercut takes each to fail by itself'],
+  group: ['may name risks, so that the parts with the same one fail together', 'risks'],
+  component: ['may name components, each of which fails on all its rows at once', 'component'],
+  members: ['may list the parts that each risk takes out', 'members'],
+  nested: ['may name a further risk that these share, which each of its arcs and nodes must name itself'],
+  strike: ['could be the chance that a risk strikes, or that it does not', 'q', 'p'],
+  share: [
+    'may be the share of failures that are common, which must be given as a rate or a chance of its own',
+  ],
   arcs: ['may name further ends, and each arc needs a row of its own'],
   units: ['may give units of time, which are read only from a heading or beside a figure, as in "3 days"'],
   length: ['names no unit, beside a rate by length', 'length-km', 'length-m', 'length-miles'],
@@ -37,7 +46,7 @@ const DOUBTS: Record<string, readonly [words: string, ...roles: ColumnRole[]]> =
 const UNIT = /(?<!\d )\b(years|days|minutes)\b/i;
 const REPLACES = 'Other columns give the figures already; this one would replace theirs, not add to them.';
 
-function answer(
+export function answer(
   { heading, alias = heading, values }: Column,
   role: ColumnRole,
   label = ROLES[role][0],
@@ -58,6 +67,11 @@ function isContradicted({ heading }: Column, { remarks, unnamedProbability }: Dr
 const speaksOfFailure = (has: ReturnType<typeof ideasIn>): boolean =>
   has('lambda') || has('unavailable') || (has('fails') && (has('chance') || has('rate')));
 
+/** The "probability" of a risk is usually that of the mishap. */
+const mayStrike = ({ heading, values, meaning }: UsedColumn): boolean =>
+  !(['works', 'available'] as const).some(ideasIn(heading)) &&
+  [...values].some((text) => (chanceIn(text, meaning) ?? 1) < 0.5);
+
 const isLength = ({ heading, settled }: Column): boolean => !settled && ideasIn(heading)('length');
 
 /** What a column that is taken still leaves open. */
@@ -69,6 +83,7 @@ function doubtOfTaken(column: UsedColumn, listing: Listing, draft: Draft): strin
   if (figure === 'failureRate' && !scale && setsChance() && !column.hasOwnUnits) return figure;
   if (figure === 'p' && percent && column.every((text) => !/%/.test(text) && isChance(text)))
     return 'percent';
+  if (figure === 'p' && listing.owner === 'risks' && listing.tabular && mayStrike(column)) return 'strike';
   if (figure === 'p' && listing.table && isContradicted(column, draft)) return 'bare';
   if (/^mt/.test(figure) && !scale && draft.remarks.some((line) => UNIT.test(line))) return `${figure}Unit`;
   const hasBlanks = listing.tabular && column.filled < listing.items.length;
@@ -80,6 +95,7 @@ function doubtsOf(listing: Listing, nodes: ReadonlySet<string>, draft: Draft): (
   const needsLength = listing.columns.some(({ meaning }) => meaning?.perKm) && !listing.has('length');
   const doubts = listing.columns.map((column) => {
     if (column.meaning) return doubtOfTaken(column as UsedColumn, listing, draft);
+    if (column.doubt) return column.doubt;
     const look = column.settled ? undefined : lookOf(column, listing, nodes);
     const { figure = '' } = meaningOf(column.heading) ?? {};
     return needsLength && isLength(column) ? 'length' : look === 'figure' && figure in DOUBTS ? figure : look;
@@ -146,6 +162,14 @@ function compare(listing: Listing, draft: Draft, one: UsedColumn, other: UsedCol
   if (item) draft.doubt(query(`${item.place()}: ${first} and ${second} say different things.`, answers));
 }
 
+/** The roles that the column can have. A figure on a part's row may be the part's, or its risk's. */
+function fitting(roles: readonly ColumnRole[], { heading }: Column, listing: Listing): ColumnRole[] {
+  const own = roles.filter((role) => suits(listing.owner, ROLES[role][1] as Meaning));
+  const ofRisk = own.flatMap((role) => roleForRisk(role) ?? []);
+  if (listing.owner === 'risks') return listing.isBorrowed ? ofRisk : own;
+  return riskHeadingOf(heading)?.rest || listing.has('risks') ? [...own, ...ofRisk] : own;
+}
+
 /** Where the user gives every arc a p, a column that could only give a chance cannot change the answer. */
 const OF_CHANCES = /^(p|q|mt.*|failureRate|figure|length|units|perKm|percent|bare)$/;
 
@@ -162,10 +186,9 @@ export function askAboutColumns(listing: Listing, nodes: ReadonlySet<string>, dr
   for (const [at, doubt = ''] of doubtsOf(listing, nodes, draft).entries()) {
     const [column, [words, ...roles] = []] = [columns[at], DOUBTS[doubt]];
     if (!column || !words || !matters(doubt) || draft.queries.length >= MOST_QUERIES) continue;
-    const fitting = roles.filter((role) => owner === 'arcs' || !/count|direct|way/.test(role));
-    const answers = fitting.map((role) => answer(column, role));
+    const answers = fitting(roles, column, listing).map((role) => answer(column, role));
     const distinct = answers.filter(({ label }, index) => label !== answers[index - 1]?.label);
-    const name = quote(column.heading) + (owner === 'nodes' ? ' of the nodes' : sheet);
+    const name = quote(column.heading) + (owner === 'nodes' || listing.key ? ` of the ${owner}` : sheet);
     const rival = isStated && !column.meaning && (isFigure(doubt) || doubt === 'figure');
     const text = `${name} (${quoteSome([...column.values], 3)}) ${words}.${rival ? ` ${REPLACES}` : ''}`;
     const ignore = answer(column, 'ignore', 'Do without it');

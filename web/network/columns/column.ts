@@ -2,6 +2,7 @@
 import { isErrorCell, isMissing } from '../../text/numbers';
 import type { PartList } from '../parts';
 import { type DraftTable, type Fields, fieldOf, type Item } from '../reading/draft';
+import type { RiskHeading } from '../words/risk-headings';
 import type { ColumnFigure, Meaning } from '../words/roles';
 import { plainName } from '../words/vocabulary';
 
@@ -15,6 +16,8 @@ export class Column {
   meaning?: Meaning;
   /** Why it needs no query: the user said what it is, another took its place, or it went into the states. */
   settled?: 'mapped' | 'replaced' | 'gathered';
+  /** What it leaves open, where other columns show that. */
+  doubt?: string;
   /** What marks the thousands in a number such as "8,760". */
   thousands?: string;
 
@@ -37,7 +40,14 @@ export type UsedColumn = Column & { meaning: Meaning };
 
 /** The arcs of one table, or of a graph, or all the nodes, with their columns. */
 export class Listing<Part extends Item = Item> {
-  readonly columns: Column[];
+  columns: Column[];
+  /** The columns that give figures of the rows' risks, and not of the rows. */
+  readonly moved: Column[] = [];
+  /** Whether it is made of such columns. */
+  isBorrowed = false;
+  /** In a table of risks: what they are, and the heading over their names. */
+  riskKind?: RiskHeading;
+  key?: string;
   /** Those of the ends too. */
   readonly headings: readonly string[];
 
@@ -48,8 +58,9 @@ export class Listing<Part extends Item = Item> {
     public items: readonly Part[],
     readonly tabular: boolean,
     readonly table?: DraftTable,
+    headings = table?.headings,
   ) {
-    const all = new Map(table?.headings.map((heading) => [heading, new Column(heading)]));
+    const all = new Map(headings?.map((heading) => [heading, new Column(heading)]));
     const survey = (fields: Fields, item: Item, parts: number): void => {
       for (const [heading, value] of fields) {
         const column = all.get(heading) ?? new Column(heading);
@@ -66,6 +77,17 @@ export class Listing<Part extends Item = Item> {
     }
     this.columns = [...all.values()].filter((_, at) => at !== table?.from && at !== table?.to);
     this.headings = [...all.keys()];
+  }
+
+  /** Moves these columns to a listing of their own. */
+  ofRisks(columns: Column[]): Listing {
+    this.moved.push(...columns);
+    this.columns = this.columns.filter((column) => !columns.includes(column));
+    return Object.assign(new Listing('risks', this.names, [], this.tabular), {
+      columns,
+      items: this.items,
+      isBorrowed: true,
+    });
   }
 
   takenAs(...figures: ColumnFigure[]): UsedColumn[] {

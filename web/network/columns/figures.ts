@@ -82,15 +82,20 @@ export class FigureReader {
     };
   }
 
+  /** A part that only stands in for a component never fails by itself. */
+  private own(item: Item): Figures {
+    return item.standsIn ? { p: 1 } : this.figures(item);
+  }
+
   node(item: Item): Figures {
-    return { ...this.figures(item), units: this.value(item, 'units', readUnits) };
+    return { ...this.own(item), units: this.value(item, 'units', readUnits) };
   }
 
   /** An arc's figures and its capacity, which states replace. */
   arc(item: Item): Figures & { capacity?: number } {
     const states = this.value(item, 'states', readStates);
     const capacity = states ? undefined : this.value(item, 'capacity', readCapacity);
-    const { p, q, mtbf, mttr, failureRate } = this.figures(item);
+    const { p, q, mtbf, mttr, failureRate } = this.own(item);
     const figures = { p: p === UNSTATED_P ? undefined : p, q, mtbf, mttr, failureRate, states };
     return capacity === undefined ? figures : { ...figures, capacity };
   }

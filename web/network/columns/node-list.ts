@@ -9,8 +9,9 @@ import type { NetworkNode } from '../model';
 import { type Draft, fieldOf, type Item, refusalAt } from '../reading/draft';
 import { wordsIn } from '../words/vocabulary';
 import { isInService, noteColumns } from './arc-list';
-import { type Column, cellOf, type Listing } from './column';
+import { type Column, cellOf, isFigure, type Listing } from './column';
 import { FigureReader } from './figures';
+import { joinComponents } from './repeats';
 
 const PLACES = {
   label: /^(label|(node |site |station |bus )?name)$/,
@@ -61,11 +62,13 @@ function lawsOf(
   draft: Draft,
 ): NetworkNode['law'][] {
   const reader = new FigureReader(columns, draft.ownFormat);
+  const [component] = reader.columns('component');
+  if (component) joinComponents(items, component, reader, draft);
   const figures = items.map(
     (item): Partial<FlatNode> => (isInService(item, reader) ? reader.node(item) : { p: 0 }),
   );
   // A blank under a column that gives other nodes a figure may be an oversight.
-  const inColumn = tabular && columns.some(({ meaning }) => meaning && meaning.figure !== 'inService');
+  const inColumn = tabular && columns.some(({ meaning }) => isFigure(meaning?.figure));
   const laws = items.map((item, at) => {
     const given = figures[at] ?? {};
     const { law } = nodeFrom(
@@ -76,7 +79,9 @@ function lawsOf(
     return law;
   });
   const failing = figures.filter((given) => hasFigures(given) && given.p !== 1).length;
-  const used = quoteSome(columns.flatMap(({ heading, meaning }) => (meaning ? heading : [])));
+  const used = quoteSome(
+    columns.flatMap(({ heading, meaning }) => (meaning && meaning.figure !== 'risks' ? heading : [])),
+  );
   if (failing > 0) draft.notes.push(`${counted(failing, 'node')} can fail, by ${used}.`);
   return laws;
 }

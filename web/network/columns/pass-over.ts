@@ -1,13 +1,25 @@
 // The rule's second part. A column that is not taken is passed over only if it cannot change the answer: it holds
 // free text, dates, descriptions or measured quantities. Of any other, `lookOf` says what it looks like.
-import { parseGrouped } from '../../text/numbers';
+import { isFraction, parseGrouped } from '../../text/numbers';
 import { GONE, isOpenOrClosed, serviceOf, wayOf, yesOrNo } from '../words/flags';
 import { meaningOf } from '../words/headings';
+import { namesRisks } from '../words/risk-headings';
 import { anyOf, NODE, someOf, wordsIn } from '../words/vocabulary';
 import { type Column, cellOf, isFigure, type Listing } from './column';
+import { namesIn } from './risks/names';
 import { chanceIn, isChance } from './values';
 
-export type Look = 'figure' | 'switch' | 'direction' | 'count' | 'group' | 'arcs' | 'units';
+export type Look =
+  | 'figure'
+  | 'switch'
+  | 'direction'
+  | 'count'
+  | 'group'
+  | 'component'
+  | 'arcs'
+  | 'units'
+  | 'members'
+  | 'nested';
 
 const POWER = 'k?v|[km]var?|mva|kva|[km]wh?|ka|ohm|nom|voltage|reactance|impedance|resistance|susceptance';
 const ELECTRICAL = someOf(`${POWER}|x( \\d)?$|pu`);
@@ -36,6 +48,9 @@ const OF_TOOLS = anyOf(`link (status|note|type)|internal|hyperedge|doubted|selec
 const GROUP = `srl?g|risk|shared?|common|ccf|group|(sub)?duct|conduit|trench|corridor|route|right of way|tower|pole|sheath|
   bundle|tunnel|trasse|graben|grupp?[eo]|groupe|fourreau|tranchee|ducto|zanja|canalizacion`;
 const GROUPS = someOf(GROUP);
+const COMPONENTS = anyOf(
+  '(component|block|equipment|element|part|item|device|asset|unit)( (id|name|tag|ref))?',
+);
 export const COUNTS = someOf(`parallel\\w*|circuits|ckts|lines|cables|pipes|links|pumps|units|systems|
   count|qty|quantity|multiplicity|redundan\\w+|anzahl|stromkreise|nombre de|cantidad|circuitos|ternas?|回路数`);
 const DIRECTIONS = someOf(`dir|direct(ion\\w*|ed)|orientation|(?<!of )way|richtung|sens|
@@ -138,8 +153,10 @@ function forWords(column: Column, values: readonly string[], { items }: Listing)
   ];
 }
 
-/** Nothing, if the column may be passed over. */
-export function lookOf(column: Column, listing: Listing, nodes: ReadonlySet<string>): Look | undefined {
+/** "A", "P-101" and "Pump B" each name one thing, whereas "Cable" names a type. */
+const isTag = (text: string): boolean => /\d|(^|[ _-])\p{L}$/u.test(text);
+
+function lookAmongParts(column: Column, listing: Listing, nodes: ReadonlySet<string>): Look | undefined {
   const [values, words, said] = [[...column.values], wordsIn(column.heading), meaningOf(column.heading)];
   const numbers = values.flatMap((text) => parseGrouped(text.replace(TIME_UNIT, '')) ?? []);
   const isNumeric = numbers.length * 2 > values.length;
@@ -154,6 +171,14 @@ export function lookOf(column: Column, listing: Listing, nodes: ReadonlySet<stri
     [!listing.tabular && (OF_TOOLS.test(words) || (words === 'group' && listing.owner === 'nodes'))],
     [GONE.test(words) && saysYes(), 'switch'],
     [DIRECTIONS.test(words) && saysYes(), 'direction'],
+    [
+      COMPONENTS.test(words) &&
+        column.filled > values.length &&
+        !isNumeric &&
+        (values.some(isTag) || words === 'component'),
+      'component',
+    ],
+    [isGroup && column.every(isFraction), 'figure'],
     [isGroup && (isShared || /shar|common|same/.test(words)), 'group'],
     [listing.owner === 'arcs' && FURTHER_END.test(words), 'arcs'],
     [mayName && values.filter((text) => nodes.has(text)).length * 2 > values.length, 'arcs'],
@@ -161,3 +186,21 @@ export function lookOf(column: Column, listing: Listing, nodes: ReadonlySet<stri
   ];
   return rules.find(([holds]) => holds)?.[1];
 }
+
+/** A risk has no direction and no count, so less can change the answer. The `parts` are the names of arcs and nodes. */
+function lookAmongRisks(column: Column, listing: Listing, parts: ReadonlySet<string>): Look | undefined {
+  const [values, look] = [[...column.values], lookAmongParts(column, listing, new Set())];
+  const lists = (text: string) => /\p{L}/u.test(text) && namesIn(text).every((name) => parts.has(name));
+  const isDescription = DESCRIPTIONS.test(wordsIn(column.heading));
+  const rules: Rule[] = [
+    [!isDescription && values.filter(lists).length * 2 > values.length, 'members'],
+    [look === 'group' && namesRisks(column.heading)?.sure, 'nested'],
+    [look === 'switch' && values.some((text) => serviceOf(text) === false) && !isDescription, look],
+    [look === 'figure' || look === 'units', look],
+  ];
+  return rules.find(([holds]) => holds)?.[1];
+}
+
+/** Nothing, if the column may be passed over. */
+export const lookOf = (column: Column, listing: Listing, names: ReadonlySet<string>): Look | undefined =>
+  (listing.key === undefined ? lookAmongParts : lookAmongRisks)(column, listing, names);

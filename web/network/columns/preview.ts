@@ -32,8 +32,12 @@ export interface TablePreview {
 }
 
 export function previewOf(listing: Listing, draft: Draft): TablePreview {
-  const { owner, table, columns, items } = listing;
-  const [rows, sheet] = [table?.rows ?? items, table?.sheet];
+  const { owner, table, items, key } = listing;
+  const columns = [...listing.columns, ...listing.moved];
+  const [rows, sheet] = [
+    table?.rows ?? items,
+    key ? draft.riskTables.find((each) => each.items === items)?.sheet || undefined : table?.sheet,
+  ];
   const shown = listing.headings.slice(0, MOST_COLUMNS).map((heading, at): PreviewColumn => {
     const { meaning, settled, alias } = columns.find((column) => column.heading === heading) ?? {};
     const address = alias ?? (sheet && draft.tables[1] ? `${sheet}:${heading}` : heading);
@@ -47,11 +51,8 @@ export function previewOf(listing: Listing, draft: Draft): TablePreview {
   const isPlain = ({ heading, meaning, values }: Column) =>
     values.size === 0 || heading === draft.unnamedProbability || (meaning && isPlainHeading(heading));
   const ends = draft.arcs.slice(0, ROWS_SHOWN).map(({ from, to }) => `${from} – ${to}`);
-  const subjects = table
-    ? undefined
-    : owner === 'arcs'
-      ? ends
-      : [...draft[owner].keys()].slice(0, ROWS_SHOWN);
+  const subjects =
+    table || key ? undefined : owner === 'arcs' ? ends : [...draft[owner].keys()].slice(0, ROWS_SHOWN);
   const plain = !listing.tabular || draft.ownFormat || (table?.certain !== false && columns.every(isPlain));
   return { owner, sheet, columns: shown, rowCount: rows.length, subjects, plain };
 }

@@ -4,17 +4,32 @@ import { parseGrouped } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
 import { quote, quoteSome } from '../../text/wording';
 import { ARC_FIELDS } from '../fields';
+import { PART_LISTS } from '../parts';
 import type { Draft } from '../reading/draft';
 import { isOpenOrClosed, isUnlimited, serviceOf, wayNamed, wayOf } from '../words/flags';
 import { meaningOf } from '../words/headings';
+import { membersNamed, riskFigureIn, riskHeadingOf } from '../words/risk-headings';
 import { type ColumnFigure, type Meaning, mappedPairs, ROLES, roleOf } from '../words/roles';
-import { plainName } from '../words/vocabulary';
+import { plainName, wordsIn } from '../words/vocabulary';
 import { type Column, indexOfColumn, isFigure, type Listing } from './column';
 import { countsRows, isLocal, isPower } from './pass-over';
 import { chanceIn, isChance, splitUnit } from './values';
 
-export const suitsNodes = ({ figure, perKm }: Meaning) =>
-  figure === 'inService' || (!perKm && isFigure(figure));
+/** Whether a column of that kind of part can mean this. */
+export function suits(owner: Listing['owner'], { figure, perKm, ofRisk }: Meaning): boolean {
+  if (owner === 'risks') return !ofRisk && (isFigure(figure) || /^(risks|members|length)$/.test(figure));
+  if (owner === 'arcs') return figure !== 'members';
+  return /^(inService|name|risks|component)$/.test(figure) || (!perKm && isFigure(figure));
+}
+
+/** In a table of risks, "Duct MTBF" is the MTBF, and "Links" lists members. */
+function meaningAmongRisks({ heading, values }: Column, { key }: Listing): Meaning | undefined {
+  if (heading === key) return { figure: 'risks' };
+  if (membersNamed(heading)) return values.size > 0 ? { figure: 'members' } : undefined;
+  const words = riskHeadingOf(heading)?.rest;
+  const said = meaningOf(words ?? heading);
+  return said && !said.doubtful ? said : (riskFigureIn(words ?? wordsIn(heading)) ?? said);
+}
 
 function holdsCapacities(column: Column, { weak }: Meaning): boolean {
   const amounts = [...column.values].filter((text) => !isUnlimited(text)).map(splitUnit);
@@ -34,15 +49,17 @@ function bearsOut(column: Column, meaning: Meaning, listing: Listing): boolean {
   if (figure === 'capacity') return holdsCapacities(column, meaning);
   if (figure === 'directed') return column.every(wayOf) || (counts && /directed|way/.test(plain));
   if (figure === 'inService') return !weak || (counts && column.every(isStatus));
-  // A letter has other uses. Among arcs, a p that is out of range is a slip to be told of.
+  // A letter has other uses. Among arcs and risks, a p that is out of range is a slip to be told of.
   if (plain !== 'p' && !weak) return true;
   const chances = [...column.values].filter((text) => isChance(text, meaning)).length;
-  const fits = chances * 2 > column.values.size || (listing.owner === 'arcs' && !weak);
+  const fits = chances * 2 > column.values.size || (listing.owner !== 'nodes' && !weak);
   return fits && !isPower(column, listing);
 }
 
 function understood(column: Column, listing: Listing, draft: Draft): Meaning | undefined {
-  const [{ heading, values, error }, meaning] = [column, meaningOf(column.heading)];
+  const { heading, values, error } = column;
+  const meaning = listing.key === undefined ? meaningOf(heading) : meaningAmongRisks(column, listing);
+  if (meaning?.figure === 'risks' || meaning?.figure === 'members') return meaning;
   if (heading === draft.unnamedProbability && listing.owner === 'arcs') return { figure: 'p' };
   // In other people's files, and before version 3, the word may mean anything.
   if (listing.owner !== 'arcs' && (draft.version ?? 0) >= 3 && heading === 'units')
@@ -50,8 +67,8 @@ function understood(column: Column, listing: Listing, draft: Draft): Meaning | u
   // Gephi calls it Type. Words such as "one-way" need no heading.
   const isWay = (text: string) => /^\p{L}{2}.{3}|[<>]/u.test(text) && wayNamed(text);
   if (!meaning) return listing.table && column.every(isWay) ? { figure: 'directed' } : undefined;
-  if (meaning.doubtful || (listing.owner !== 'arcs' && !suitsNodes(meaning))) return undefined;
-  if (listing.owner === 'risks' && !isFigure(meaning.figure)) return undefined;
+  if (meaning.doubtful || !suits(listing.owner, meaning)) return undefined;
+  if (listing.owner === 'nodes' && meaning.figure === 'name') return undefined;
   const isOwn = draft.ownFormat && ARC_FIELDS.some(({ key }) => key === heading);
   // A name may be "NA", which elsewhere is no value.
   const isFilled = values.size > 0 || error || heading === 'name';
@@ -73,7 +90,7 @@ function picked({ heading }: Column, { notes }: Draft): Meaning {
 
 /** A role that names no unit takes the heading's. */
 function mapped({ heading }: Column, role: Meaning, { cautions }: Draft): Meaning {
-  const said = meaningOf(heading);
+  const said = riskHeadingOf(heading)?.meaning ?? meaningOf(heading);
   if (role.figure === 'p' && (said?.figure === 'q' || said?.figure === 'failureRate'))
     cautions.push(`${quote(heading)} speaks of failure, but is taken as the chance of working, as asked.`);
   return said?.figure === role.figure && !role.scale ? { ...role, scale: said.scale, unit: said.unit } : role;
@@ -89,14 +106,20 @@ function give(column: Column, listing: Listing, meaning?: Meaning): void {
   Object.assign(column, { meaning, settled: 'mapped' });
   if (!meaning) return;
   const { figure, scale } = meaning;
-  if (listing.owner === 'nodes' && !suitsNodes(meaning) && figure !== 'name')
-    throw new Refusal(`${quote(column.heading)} is a column of the nodes, and only arcs have that role.`);
-  // Any number of columns may each take an arc out of service.
-  const rivals = RIVALS.find((each) => each.includes(figure)) ?? (figure === 'inService' ? [] : [figure]);
-  for (const other of listing.takenAs(...rivals))
+  if (!suits(listing.owner, meaning)) {
+    const owners = PART_LISTS.filter((owner) => suits(owner, meaning)).join(' and ');
+    throw new Refusal(
+      `${quote(column.heading)} is a column of the ${listing.owner}, and only ${owners} have that role.`,
+    );
+  }
+  // Any number of columns may each take an arc out of service, name its risks, or list a risk's members.
+  const isOneOfMany =
+    meaning.ofRisk || /^(inService|members)$/.test(figure) || (figure === 'risks' && !listing.key);
+  const rivals = RIVALS.find((each) => each.includes(figure)) ?? [figure];
+  for (const other of isOneOfMany ? [] : listing.takenAs(...rivals))
     if (!other.settled) Object.assign(other, { meaning: undefined, settled: 'replaced' });
   const mayBePercent = !scale && (figure === 'q' || (figure === 'p' && !column.every(isChance)));
-  if (mayBePercent && /%|percent/i.test(column.heading)) column.meaning = { figure, percent: true };
+  if (mayBePercent && /%|percent/i.test(column.heading)) column.meaning = { ...meaning, percent: true };
 }
 
 /** The arcs' columns of that address, or else the nodes'. An end is no column. */
@@ -113,6 +136,13 @@ function addressed(address: string, listings: readonly Listing[]) {
 
 /** No part works half of the time or less, so figures from 50 to 100 are percentages. A bare "p" must say so. */
 const isHigh = (text: string): boolean => Math.abs((chanceIn(text) ?? 0) - 75) <= 25;
+
+export function takePercentages(listing: Listing): void {
+  for (const column of listing.takenAs('p')) {
+    const mayBe = column.settled || plainName(column.heading) !== 'p';
+    if (mayBe && column.every(isHigh)) column.meaning = { ...column.meaning, percent: true };
+  }
+}
 
 /** The listings of arcs come first. */
 export function takeColumns(listings: readonly Listing[], draft: Draft): void {
@@ -135,9 +165,6 @@ export function takeColumns(listings: readonly Listing[], draft: Draft): void {
     const [, ...spare]: Column[] = listing.takenAs('name').sort((a, b) => rank(b) - rank(a));
     if (!listing.columns.some(({ meaning }) => meaning?.perKm)) spare.push(...listing.takenAs('length'));
     for (const column of spare) column.meaning = undefined;
-    for (const column of draft.ownFormat ? [] : listing.takenAs('p')) {
-      const mayBe = column.settled || plainName(column.heading) !== 'p';
-      if (mayBe && column.every(isHigh)) column.meaning = { figure: 'p', percent: true };
-    }
+    if (!draft.ownFormat) takePercentages(listing);
   }
 }

@@ -4,7 +4,7 @@ import { counted, quote, quoteSome } from '../../text/wording';
 import type { Draft, DraftArc } from './draft';
 
 /** Without markup, case, width, accents, spaces or punctuation, except a sign and what parts two numbers. */
-const likeness = (name: string): string =>
+export const likeness = (name: string): string =>
   /^[a-z]*([1-9]\d*)?$/.test(name)
     ? name
     : name

@@ -6,11 +6,13 @@ import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import type { Figure } from '../figure';
 import type { Blanks } from '../gaps';
+import type { Law } from '../law';
 import { checkRiskCount, checkSize } from '../limits';
 import { parseFrame } from '../map-frame';
 import type { MapFrame, Member } from '../model';
 import { attempted } from '../plumbing';
 import { wayOf } from '../words/flags';
+import type { RiskHeading } from '../words/risk-headings';
 import type { ColumnMap } from '../words/roles';
 import { type Assumption, assuming, MOST_QUERIES, query, type Unclear } from './queries';
 
@@ -39,6 +41,8 @@ export interface Item {
   readonly defaults?: Fields;
   /** The ids of an arc's or a node's risks, where no column gives them. */
   risks?: readonly string[];
+  /** Whether it is one of the places where a component is drawn. Its figures are then a risk's. */
+  standsIn?: boolean;
 }
 
 export const fieldOf = (item: Item, name: string): string | undefined =>
@@ -98,6 +102,18 @@ export interface DraftTable {
   readonly first: number;
 }
 
+/** A table with a row for each risk, or for each member of one. */
+export interface RiskTable {
+  readonly sheet: string;
+  readonly headings: readonly string[];
+  /** The heading over the risks' names, and what it or a title says that they are. */
+  readonly key: string;
+  readonly kind?: RiskHeading;
+  /** The headings that say where each runs, as a duct does. */
+  readonly ends: readonly string[];
+  readonly items: readonly Item[];
+}
+
 export class Draft {
   constructor(readonly choices: ReadingChoices = {}) {}
 
@@ -129,6 +145,9 @@ export class Draft {
   readonly risks = new Map<string, Item>();
   /** The graph's own attributes, in a format that has them, and where they stand. */
   graph?: Item;
+  readonly riskTables: RiskTable[] = [];
+  /** The risks that tables and columns make, by id. */
+  readonly madeRisks = new Map<string, Law>();
   /** Where an arc or a node first names each risk. */
   readonly riskMentions = new Map<string, Place>();
   /** The assumptions that bear on the answer, such as a guessed sink or arcs left out. They are told first. */
@@ -190,6 +209,14 @@ export class Draft {
       );
     this.risks.set(id, risk);
     checkRiskCount(this.risks.size, 0);
+  }
+
+  /** Returns the risk's id, which is its name unless another has that. */
+  addRisk(name: string, law: Law): string {
+    let id = name;
+    for (let copy = 2; this.risks.has(id) || this.madeRisks.has(id); copy++) id = `${name} (${copy})`;
+    this.madeRisks.set(id, law);
+    return id;
   }
 
   /** What to spread into the arc or node that an item becomes: its own risks and those of its columns, each once. */

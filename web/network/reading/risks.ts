@@ -24,8 +24,9 @@ export function withListedRisks(
     members.reduce((count, { risks = [] }) => count + risks.length, 0),
   );
   const named = new Set(members.flatMap(({ risks = [] }) => risks));
-  const known = new Set(listed.map(({ id }) => id));
-  const risks = [...listed];
+  const made = [...draft.madeRisks].flatMap(([id, law]) => (named.has(id) ? { id, law } : []));
+  const risks = [...listed, ...made];
+  const known = new Set(risks.map(({ id }) => id));
   for (const [id, place] of draft.riskMentions) {
     if (known.has(id) || !named.has(id)) continue;
     if (draft.ownFormat) throw refusalAt(place, unknownRiskText(id, [...known]));

@@ -4,7 +4,8 @@ import { quote } from '../../text/wording';
 import { type FigureField, HOURS_A_YEAR } from '../figure';
 
 type ArcFigure = 'name' | 'directed' | 'count' | 'capacity' | 'states' | 'length';
-export type ColumnFigure = FigureField | 'inService' | 'units' | ArcFigure;
+type RiskFigure = 'risks' | 'members' | 'component';
+export type ColumnFigure = FigureField | 'inService' | 'units' | ArcFigure | RiskFigure;
 
 export interface Meaning {
   readonly figure: ColumnFigure;
@@ -17,6 +18,8 @@ export interface Meaning {
   readonly negated?: boolean;
   /** A rate that is to be multiplied by the arc's length. */
   readonly perKm?: boolean;
+  /** A figure of the row's risk, and not of the row. */
+  readonly ofRisk?: boolean;
   /** The heading only suggests this. Such a column is never used unless the user says so. */
   readonly doubtful?: boolean;
   /** The heading is also used for other things, so the column counts only if all its values fit. */
@@ -24,14 +27,12 @@ export interface Meaning {
 }
 
 /** What a heading can say by itself. "Units" counts a node's units only in Layercut's own files. */
-export type HeadingMeaning = Meaning & { readonly figure: Exclude<ColumnFigure, 'units'> };
+export type HeadingMeaning = Meaning & { readonly figure: Exclude<ColumnFigure, 'units' | RiskFigure> };
 
 const A_YEAR = { figure: 'failureRate', scale: 1 / HOURS_A_YEAR } as const;
 
-const ROLE_TABLE = {
-  from: ['From'],
-  to: ['To'],
-  name: ['Name', { figure: 'name' }],
+/** The figures that a part of any kind may have. */
+const FIGURE_ROLES = {
   p: ['Chance of working', { figure: 'p' }],
   'p-percent': ['Chance of working, %', { figure: 'p', percent: true }],
   q: ['Chance of failing', { figure: 'q' }],
@@ -44,6 +45,26 @@ const ROLE_TABLE = {
   'mttr-days': ['Repair time, days', { figure: 'mttr', scale: 24 }],
   'rate-per-hour': ['Failures an hour', { figure: 'failureRate', scale: 1 }],
   'rate-per-year': ['Failures a year', A_YEAR],
+} as const;
+
+type RiskRole = `risk-${keyof typeof FIGURE_ROLES}`;
+
+/** The same, for a risk whose figures stand on its members' rows. */
+const RISK_ROLES = Object.fromEntries(
+  Object.entries(FIGURE_ROLES).map(([role, [title, meaning]]): [string, readonly [string, Meaning]] => [
+    `risk-${role}`,
+    [
+      `Shared risk’s ${title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`,
+      { ...meaning, ofRisk: true },
+    ],
+  ]),
+) as Record<RiskRole, readonly [string, Meaning]>;
+
+const ROLE_TABLE = {
+  from: ['From'],
+  to: ['To'],
+  name: ['Name', { figure: 'name' }],
+  ...FIGURE_ROLES,
   'rate-per-km-year': ['Failures a km a year', { ...A_YEAR, perKm: true }],
   'length-km': ['Length, km', { figure: 'length', scale: 1 }],
   'length-m': ['Length, metres', { figure: 'length', scale: 0.001 }],
@@ -55,6 +76,10 @@ const ROLE_TABLE = {
   'out-of-service': ['Is out of service', { figure: 'inService', negated: true }],
   capacity: ['Capacity', { figure: 'capacity' }],
   states: ['States', { figure: 'states' }],
+  risks: ['Shared risks', { figure: 'risks' }],
+  ...RISK_ROLES,
+  members: ['Parts that it takes out', { figure: 'members' }],
+  component: ['Component, on several rows', { figure: 'component' }],
   ignore: ['Not used'],
 } as const;
 
@@ -66,6 +91,9 @@ export const ROLES: Readonly<Record<ColumnRole, readonly [title: string, meaning
 export type ColumnMap = { readonly [Each in ColumnRole]?: string | number | readonly string[] };
 
 export const ALL_ROLES = Object.keys(ROLES) as ColumnRole[];
+
+/** The role of that figure on the row of a risk's member, if it is a figure. */
+export const roleForRisk = (role: ColumnRole) => ALL_ROLES.find((each) => each === `risk-${role}`);
 
 function roleNamed(name: string): ColumnRole {
   const role = name.trim().toLowerCase();
@@ -91,7 +119,9 @@ export function columnMapOf(pairs: readonly (readonly [role: string, column: str
 export function roleOf(meaning: Meaning): { role: ColumnRole; title: string } {
   // No role gives a node's units, since no other file's column can be taken as them.
   if (meaning.figure === 'units') return { role: 'ignore', title: 'Units' };
-  const kin = ALL_ROLES.filter((role) => ROLES[role][1]?.figure === meaning.figure);
+  const kin = ALL_ROLES.filter(
+    (role) => ROLES[role][1]?.figure === meaning.figure && ROLES[role][1].ofRisk === meaning.ofRisk,
+  );
   const key = ({ scale = 1, percent, negated, perKm }: Partial<Meaning> = {}) =>
     `${scale}${[!percent, !negated, !perKm]}`;
   const same = kin.find((role) => key(ROLES[role][1]) === key(meaning));

@@ -71,7 +71,7 @@ const IDEAS = {
   per: 'per|pro|par|por|je|annual|annually|yearly|annuel|annuelle|anual',
   percent: 'percent|percentage|pct|prozent',
   forced: 'forced',
-  filler: `of|the|in|that|it|mean|average|avg|expected|estimated|link|line|arc|edge|branch|pipe|cable|node|component|
+  filler: `of|the|in|that|it|mean|average|avg|expected|estimated|independent|own|link|line|arc|edge|branch|pipe|cable|node|component|
     number|1|pu|fraction|de|du|la|di|der|en|moyen|moyenne|medi[oa]|mittlere|平均|次`,
 };
 

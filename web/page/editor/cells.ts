@@ -1,14 +1,17 @@
 // The table of arcs as a spreadsheet: what typed or pasted cells do to a network.
 import Papa from 'papaparse';
+import { Column } from '../../network/columns/column';
+import { mayDescribe, namesIn } from '../../network/columns/risks/names';
 import { KINDS } from '../../network/fields';
 import { amountOf, type Figure, type FigureField, figureIn, parseFigure } from '../../network/figure';
-import { headerOf } from '../../network/formats/table/header';
+import { givesFigure, headerOf, isRiskHeader } from '../../network/formats/table/header';
 import { type Figures, isFigureField, UNSTATED } from '../../network/law';
 import { checkSize } from '../../network/limits';
 import { type Network, nodeName } from '../../network/model';
 import { readFlag } from '../../network/reading/draft';
 import { parseStates } from '../../network/states';
 import { meaningOf } from '../../network/words/headings';
+import { namesRisks } from '../../network/words/risk-headings';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { folded } from '../graph/search';
@@ -155,6 +158,7 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
 
 /** The column that a heading plainly names. */
 function figureNamed(title: string): ArcColumn | undefined {
+  if (namesRisks(title)?.sure) return 'risks';
   const { figure, doubtful, negated, perKm, weak } = meaningOf(title) ?? {};
   if (doubtful || negated || perKm || (weak && figure === 'directed')) return undefined;
   return figure === 'inService' || figure === 'length' || figure === 'count' ? undefined : figure;
@@ -176,6 +180,18 @@ function namedColumns(titles: readonly string[], start: ArcColumn): (ArcColumn |
     : undefined;
 }
 
+/** Only a file's reader can ask whether a column names risks, or read a table of their figures. */
+function checkRisks([titles = [], ...rows]: readonly string[][], at: number): void {
+  if (rows.some((cells) => isRiskHeader(cells) && cells.some(givesFigure)))
+    throw new Refusal('The pasted cells hold a table of risks, and not only arcs.');
+  const [column, said] = [new Column(titles[at] ?? ''), namesRisks(titles[at] ?? '')];
+  for (const cells of rows) if (namesIn(cells[at] ?? '')[0]) column.values.add(cells[at]?.trim() ?? '');
+  if (said && column.values.size > 0 && column.heading !== 'Risks' && mayDescribe(column, said, false))
+    throw new Refusal(
+      `Pasted column ${at + 1}, ${quote(column.heading)}, may not name risks. Copy the cells without it.`,
+    );
+}
+
 /** Cells copied from a spreadsheet. They fill these columns in turn, unless a header row names theirs. */
 export function pastedRows(text: string, columns: readonly ArcColumn[]): TypedRow[] {
   const [start = 'from'] = columns;
@@ -194,9 +210,12 @@ export function pastedRows(text: string, columns: readonly ArcColumn[]): TypedRo
     throw new Refusal(
       `Pasted column ${twice + 1}, ${quote(titles[twice] ?? '')}, repeats an earlier one. Copy the cells without it.`,
     );
+  checkRisks(lines, hasHeader ? order.indexOf('risks') : -1);
   const meanings = titles.map((title) => (hasHeader ? meaningOf(title) : undefined));
   const withUnit = (cell: string, at: number) => {
     const [{ percent, scale } = {}, column = 'name'] = [meanings[at], order[at]];
+    if (column === 'risks')
+      return /^[[{]|[|\n]/.test(cell) || !namesIn(cell)[0] ? namesIn(cell).join('; ') : cell;
     const bare = isFigureField(column) ? parseFigure(column, cell) : undefined;
     if (!isFigureField(column) || !/\d\s*$/.test(cell)) return cell;
     if (percent) return `${cell.trim()}%`;

@@ -2,9 +2,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PreviewColumn, TablePreview } from '../../network/columns/preview';
-import { suitsNodes } from '../../network/columns/take';
+import { suits } from '../../network/columns/take';
+import { riskHeadingOf } from '../../network/words/risk-headings';
 import { ALL_ROLES, type ColumnRole, ROLES } from '../../network/words/roles';
-import { counted } from '../../text/wording';
+import { capital, counted } from '../../text/wording';
 import { Select } from '../ui/fields';
 import { TableScroll } from '../ui/table-scroll';
 
@@ -18,13 +19,14 @@ interface ColumnTableProps {
   onChange: (address: string, role: ColumnRole) => void;
 }
 
-function rolesOf({ owner, subjects }: TablePreview): ColumnRole[] {
-  const suits = (role: ColumnRole) => {
+/** A risk's figures are offered only where the table has risks, or the heading speaks of one. */
+function rolesOf({ owner, subjects, columns }: TablePreview, { heading }: PreviewColumn): ColumnRole[] {
+  const hasRisks = riskHeadingOf(heading) || columns.some(({ role }) => role.startsWith('risk'));
+  return ALL_ROLES.filter((role) => {
     const meaning = ROLES[role][1];
-    if (!meaning) return role === 'ignore' || !subjects;
-    return owner === 'arcs' || suitsNodes(meaning) || role === 'name';
-  };
-  return ALL_ROLES.filter(suits);
+    if (!meaning) return role === 'ignore' || (owner === 'arcs' && !subjects);
+    return suits(owner, meaning) && (hasRisks || !meaning.ofRisk);
+  });
 }
 
 function RoleMenu({
@@ -47,7 +49,7 @@ function RoleMenu({
       value={own ? '' : (chosen ?? role)}
       options={[
         ...(own ? [{ value: '' as const, label: own }] : []),
-        ...rolesOf(table).map((value) => ({ value, label: ROLES[value][0] })),
+        ...rolesOf(table, column).map((value) => ({ value, label: ROLES[value][0] })),
       ]}
       onChange={(next) => next && onChange(address, next)}
     />
@@ -58,7 +60,7 @@ export function ColumnTable(props: ColumnTableProps): JSX.Element {
   const { table, titled, unclear } = props;
   const { owner, sheet, columns, subjects, rowCount } = table;
   const rows = columns[0]?.cells.map((_, row) => columns.map(({ cells }) => cells[row])) ?? [];
-  const title = owner === 'nodes' ? 'Nodes' : sheet === undefined ? 'Arcs' : `Arcs on ${sheet}`;
+  const title = capital(owner) + (sheet === undefined ? '' : ` on ${sheet}`);
   const element = useRef<HTMLTableElement>(null);
   useLayoutEffect(() => {
     // Sideways only: the queries above the table must stay in view.
@@ -95,7 +97,7 @@ export function ColumnTable(props: ColumnTableProps): JSX.Element {
               ))}
             </tr>
             <tr>
-              {subjects && <th scope="col">{owner === 'nodes' ? 'Node' : 'Ends'}</th>}
+              {subjects && <th scope="col">{{ arcs: 'Ends', nodes: 'Node', risks: 'Risk' }[owner]}</th>}
               {columns.map((column) => (
                 <th key={column.heading} scope="col" class={classOf(column)}>
                   {column.heading}

@@ -38,6 +38,7 @@ export function OpenDialog({ onClose }: { onClose: () => void }): JSX.Element {
           <input
             ref={picker}
             type="file"
+            multiple
             hidden
             onChange={({ currentTarget }) => {
               openFiles(currentTarget.files);

@@ -5,7 +5,7 @@ import { checkBytes } from '../../network/limits';
 import { isLink, parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';
 import type { ReadResult } from '../../network/read';
-import { messageOf } from '../../text/refusal';
+import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { followLink } from '../state/follow-link';
 import { dialog, editing } from '../state/modes';
@@ -26,6 +26,10 @@ export const pending = signal<{ readonly name: string; readonly cancel: () => vo
 export const reviewed = signal<Reading | undefined>(undefined);
 /** Why the last attempt failed, for a dialog that is open. */
 export const problem = signal('');
+
+/** Each is tried as the one that lists the arcs, so there are only a few. */
+const MOST_FILES = 5;
+const SEVERAL = 'Choose the one that lists the arcs, with any CSV files of its risks or nodes.';
 
 function fail(name: string, error: unknown, actions: readonly NoticeAction[] = []): void {
   const title = `Could not open ${name}.`;
@@ -108,7 +112,17 @@ function settle(name: string, reading: Reading): void {
   else fail(name, reply.refusal);
 }
 
-async function attempt(name: string, request: () => Promise<ReadRequest> | ReadRequest): Promise<void> {
+/** Of several files, the one with the arcs is that beside which the others can be read. */
+async function firstFitting(requests: readonly ReadRequest[], signal: AbortSignal): Promise<Reading> {
+  for (const request of requests) {
+    const reply = await tryInWorker(request, signal);
+    const fits = 'network' in reply || reply.tables?.some(({ owner }) => owner !== 'arcs');
+    if (fits || requests.length === 1) return { ...request, reply };
+  }
+  throw new Refusal(SEVERAL);
+}
+
+async function attempt(name: string, requests: () => Promise<ReadRequest[]> | ReadRequest[]): Promise<void> {
   pending.peek()?.cancel();
   const controller = new AbortController();
   const mine = { name, cancel: () => controller.abort() };
@@ -116,27 +130,30 @@ async function attempt(name: string, request: () => Promise<ReadRequest> | ReadR
   problem.value = '';
   try {
     commitFocusedField();
-    const asked = await request();
-    const reply = await tryInWorker(asked, controller.signal);
+    const reading = await firstFitting(await requests(), controller.signal);
     // The editor stays in use while the file is read.
     commitFocusedField();
-    settle(name, { ...asked, reply });
+    settle(name, reading);
   } catch (error) {
     if (!controller.signal.aborted) fail(name, error);
   }
   if (pending.peek() === mine) pending.value = undefined;
 }
 
-export function openFiles(files: FileList | null): void {
-  const file = files?.[0];
-  if (!file) return;
-  if (files.length > 1) fail(`${files.length} files at once`, 'Choose the one that lists the arcs.');
-  else {
-    void attempt(file.name, async () => {
-      checkBytes(file.size);
-      return { data: new Uint8Array(await file.arrayBuffer()), options: { fileName: file.name } };
-    });
-  }
+export function openFiles(list: FileList | null): void {
+  const files = [...(list ?? [])];
+  if (!files[0]) return;
+  void attempt(files[1] ? `${files.length} files at once` : files[0].name, async () => {
+    if (files.length > MOST_FILES) throw new Refusal(SEVERAL);
+    for (const { size } of files) checkBytes(size);
+    const loaded = await Promise.all(
+      files.map(async (file) => ({ name: file.name, data: new Uint8Array(await file.arrayBuffer()) })),
+    );
+    return loaded.map(({ name, data }, at) => ({
+      data,
+      options: { fileName: name, companions: loaded.toSpliced(at, 1) },
+    }));
+  });
 }
 
 export function openText(text: string): void {
@@ -146,7 +163,7 @@ export function openText(text: string): void {
       'the link',
       'It holds no network, and Layercut fetches nothing. If it leads to a file, download that and open it.',
     );
-  } else void attempt('the pasted text', () => ({ data: text, options: { fileName: 'Pasted network' } }));
+  } else void attempt('the pasted text', () => [{ data: text, options: { fileName: 'Pasted network' } }]);
 }
 
 /** Says why pasted text was not taken, and offers to open it. */

@@ -84,9 +84,10 @@ export function ReviewDialog({ first }: { first: Reading }): JSX.Element {
   const { tables = [] } = reply;
   const [open, fault] = [openIn(reading), 'refusal' in reply && reply.fault];
   const given = new Map(mappedPairs(options.map).map(([role, address]) => [address, role]));
-  /** In one table, the column that had the role gives it up. */
-  const give = ({ columns }: TablePreview, value: string, role: ColumnRole) => {
-    const holder = columns.find(({ address }) => role !== 'ignore' && given.get(address) === role);
+  /** In one table, the column that had the role gives it up, unless several may have it. */
+  const give = ({ owner, columns }: TablePreview, value: string, role: ColumnRole) => {
+    const isSole = role !== 'ignore' && role !== 'members' && (owner === 'risks' || !role.startsWith('risk'));
+    const holder = columns.find(({ address }) => isSole && given.get(address) === role);
     const rest = holder ? withoutAnswer(options, { setting: 'map', value: holder.address }) : options;
     setOptions(withAnswer(rest, { setting: 'map', value, role }));
   };

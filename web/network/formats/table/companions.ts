@@ -16,8 +16,8 @@ const EQUIPMENT = someOf('load|s?gen|generator|shunt|ext grid|stor(ag)?e|ward|mo
 const SWITCHES = someOf('switch|breaker|valve|tie|open|off|outage|schalter');
 const ARCS = anyOf('(line|link|edge|branch|cable|pipe|pump|trafo|transformer|leitung)(e?s|en| 3 w)?');
 
-function tableIn({ rows, sheet = '' }: Region) {
-  const named = rows.slice(0, TOP).findIndex(({ cells }) => isNodeHeader(cells));
+export function tableIn({ rows, sheet = '' }: Region, isHeader = isNodeHeader) {
+  const named = rows.slice(0, TOP).findIndex(({ cells }) => isHeader(cells));
   const at = named < 0 ? rows.findIndex((row) => filledIn(row) > 1) : named;
   const [head, body] = [rows[at]?.cells ?? [], rows.slice(at + 1)];
   // A row of units has no numbers, and at most a dash or the like for a key.

@@ -1,10 +1,11 @@
 // Which row is a table's header, and which two columns are the ends: as the user says, else as the headings name them,
 // and only then as the values show.
 import { isMissing, isNumber } from '../../../text/numbers';
-import { indexOfColumn } from '../../columns/column';
+import { indexOfColumn, isFigure } from '../../columns/column';
 import { QUANTITIES } from '../../columns/pass-over';
 import type { ReadingChoices } from '../../reading/draft';
 import { meaningOf } from '../../words/headings';
+import { membersNamed, namesRisks, riskHeadingOf } from '../../words/risk-headings';
 import { mappedPairs } from '../../words/roles';
 import { anyOf, NODE, wordsIn } from '../../words/vocabulary';
 import { DECIMAL, mostly, numbersRows, otherContent, sharesNodes } from './evidence';
@@ -57,7 +58,20 @@ export const isNodeHeader = (cells: readonly string[]): boolean =>
   cells.slice(0, 2).some(mayBeId) &&
   !cells.some(isNumber) &&
   !headerOf(cells, false)?.named &&
-  cells.filter((cell) => mayBeId(cell) || isAttribute(cell)).length > 1;
+  cells.filter((cell, at) => mayBeId(cell) || isAttribute(cell) || (at > 0 && namesRisks(cell))).length > 1;
+
+/** A risk's name stands in one of so many first columns. */
+export const KEYS = 3;
+
+export const givesFigure = (heading: string): boolean =>
+  isFigure((riskHeadingOf(heading)?.meaning ?? meaningOf(heading))?.figure);
+
+/** Whether the cells head a table of risks, or one that gives the risks of each part. */
+export const isRiskHeader = (cells: readonly string[]): boolean =>
+  !cells.some(isNumber) &&
+  cells.slice(0, KEYS).some((cell) => namesRisks(cell)) &&
+  cells.some((cell) => givesFigure(cell) || membersNamed(cell)) &&
+  !headerOf(cells, false)?.named;
 
 interface Header {
   /** The columns of the ends, or -1 where that is not known. */

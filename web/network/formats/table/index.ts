@@ -1,7 +1,7 @@
 // Edge lists, CSV, TSV and the sheets of a workbook: every table that holds arcs is read, one arc a row.
 import { orRefusal, Refusal } from '../../../text/refusal';
 import { quote } from '../../../text/wording';
-import { Draft, type Format } from '../../reading/draft';
+import { Draft, type Format, midSentence, type TextFile } from '../../reading/draft';
 import { type Answer, type Assumption, query } from '../../reading/queries';
 import { judgeThirdColumn, THIRD } from '../../reading/third-column';
 import { someOf, wordsIn } from '../../words/vocabulary';
@@ -11,8 +11,9 @@ import { readComments, withoutTerminalRows } from './comments';
 import { doubtAbout, MORE_ARCS, takeAsNodes } from './companions';
 import { otherContent } from './evidence';
 import { NOT_BUILT, readHeaded } from './headed';
-import { readOwnRows, unguarded } from './own';
+import { readOwnMembers, readOwnRows, unguarded } from './own';
 import { type Page, type Region, regionsOf } from './regions';
+import { listsRisks, takeAsRisks } from './risk-tables';
 import { noteSkipped, type Row, withoutMargin } from './row';
 import { type SplitText, splitText } from './split-text';
 
@@ -98,19 +99,28 @@ function leave(region: Region, objection: string | undefined, draft: Draft): voi
 /** Returns the regions that were read. The arcs come from the `only` sheet, if the user has named one. */
 export function readPages(pages: readonly Page[], draft: Draft, only?: string): Region[] {
   const regions = pages.flatMap((page) => regionsOf(page, draft));
-  const used = tablesOfArcs(regions, draft, only);
+  const ofRisks = regions.filter((region) => regions[1] && listsRisks(region, regions));
+  const used = tablesOfArcs(
+    regions.filter((region) => !ofRisks.includes(region)),
+    draft,
+    only,
+  );
   if (!draft.ownFormat) draft.bothWays = 'possibly';
   for (const region of used) readRegion(region, draft);
   let ends = tidyNames(draft);
-  for (const region of regions.filter((each) => !used.includes(each))) {
-    const ofArcs = namesItsEnds(region);
-    const ofNodes = !ofArcs && takeAsNodes(region, ends, draft);
-    if (!ofNodes && region.wanted) {
+  const ofArcs = (region: Region) => namesItsEnds(region) && !ofRisks.includes(region);
+  const unread = () => regions.filter((each) => !used.includes(each));
+  for (const region of unread().filter((each) => !ofArcs(each)))
+    if (takeAsRisks(region, true, draft) || takeAsNodes(region, ends, draft)) used.push(region);
+  // By now the risks that nodes name are known too.
+  for (const region of unread()) {
+    const isTaken = !ofArcs(region) && takeAsRisks(region, false, draft);
+    if (!isTaken && region.wanted) {
       readRegion(region, draft);
       ends = tidyNames(draft);
     }
-    if (ofNodes || region.wanted) used.push(region);
-    else leave(region, ofArcs ? objectionTo(region, used) : doubtAbout(region, ends, draft), draft);
+    if (isTaken || region.wanted) used.push(region);
+    else leave(region, ofArcs(region) ? objectionTo(region, used) : doubtAbout(region, ends, draft), draft);
   }
   const isUnnamed = draft.tables.some(({ headings, to }) => headings[2] === THIRD && to < 2);
   if (isUnnamed) judgeThirdColumn(draft, pages[0]?.separator === undefined);
@@ -124,7 +134,24 @@ function readTable(table: SplitText, draft: Draft): void {
   draft.mayGroupByPoints = /[;\t|]/.test(table.separator ?? '');
   draft.remarks.push(...table.comments);
   readPages([{ ...table, rows }], draft);
+  readOwnMembers(draft);
   readComments([...table.comments, ...terminals], draft);
+}
+
+/** A further file, whose tables must all be of the network's risks or nodes. */
+export function readCompanion(name: string, file: TextFile, draft: Draft): void {
+  const table = splitText(file);
+  const rows = table.rows.map((row) => ({ ...row, place: () => `In ${name}, ${midSentence(row.place)}` }));
+  const page = { ...table, rows, sheet: name.replace(/(?<=.)\.\w+$/, '') };
+  draft.mayGroupByPoints ||= /[;\t|]/.test(table.separator ?? '');
+  draft.remarks.push(...table.comments);
+  for (const region of regionsOf(page, new Draft())) {
+    const ofNodes = () => !namesItsEnds(region) && takeAsNodes(region, draft.ends(), draft);
+    if (!takeAsRisks(region, true, draft) && !ofNodes() && !takeAsRisks(region, false, draft))
+      throw new Refusal(
+        `${quote(name)} is no table of this network's risks or nodes. A column of it must name them as the network does.`,
+      );
+  }
 }
 
 /** Rows that another format has already split into cells. */

@@ -2,7 +2,16 @@
 import { isNumber } from '../../../text/numbers';
 import type { Draft, ReadingChoices } from '../../reading/draft';
 import { usesIn } from './evidence';
-import { findHeader, type Headed, headerOf, isNodeHeader, withMappedEnds } from './header';
+import {
+  findHeader,
+  givesFigure,
+  type Headed,
+  headerOf,
+  isNodeHeader,
+  isRiskHeader,
+  withMappedEnds,
+} from './header';
+
 import { filledIn, type Row, TOP, withoutMargin } from './row';
 import type { SplitText } from './split-text';
 
@@ -27,24 +36,35 @@ function stacked(rows: readonly Row[]): (readonly Row[])[] {
   const [firsts, seconds] = [usesIn(all, 0), usesIn(all, 1)];
   const worded = all.filter(({ cells: [first, second] }) => !(seconds.has(first) && firsts.has(second)));
   const ofArcs = new Set(worded.filter(({ cells }) => headerOf(cells, false)?.certain));
-  const ofNodes = worded.filter(({ cells }) => isNodeHeader(cells));
-  if (ofNodes.length === 0 && ofArcs.size < 2) return [rows];
-  const data = rows.filter((row) => !ofArcs.has(row));
+  // Figures by duct, or by any other column of the arcs, can be no arc.
+  const headings = new Set([...ofArcs].slice(0, TOP).flatMap(({ cells }) => cells));
+  const isKeyed = ({ cells }: Row) => isRiskHeader(cells) || (cells[0] && headings.has(cells[0]));
+  const ofFigures = worded.filter(
+    (row) => ofArcs.size > 0 && !ofArcs.has(row) && isKeyed(row) && row.cells.slice(1).some(givesFigure),
+  );
+  const sure = new Set([...ofArcs, ...ofFigures]);
+  const ofOthers = worded.filter(
+    ({ cells }) => isNodeHeader(cells) || (ofArcs.size > 0 && isRiskHeader(cells)),
+  );
+  if (ofOthers.length === 0 && sure.size < 2) return [rows];
+  const data = rows.filter((row) => !sure.has(row));
   const uses = usesIn(data, 0, 1, 2);
   const usedBy = ({ cells: [a, b] }: Row) => Math.max(uses.get(a || '\n') ?? 0, uses.get(b || '\n') ?? 0);
-  const heads = new Set([...ofArcs, ...ofNodes].filter((row) => usedBy(row) === (ofArcs.has(row) ? 0 : 1)));
+  const isHead = (row: Row) => usedBy(row) === (ofArcs.has(row) ? 0 : 1);
+  const heads = new Set([...ofFigures, ...[...ofArcs, ...ofOthers].filter(isHead)]);
   const isTitle = (row?: Row) => row && filledIn(row) === 1 && usedBy(row) < 2;
   const titled = (at: number) => at - [1, 2, 3, 4].findIndex((up) => up === 4 || !isTitle(rows[at - up]));
   const starts = rows.flatMap((row, at) => (heads.has(row) ? at : [])).slice(0, TOP);
   // What stands above a first header of arcs is its title; above one of nodes, it may be arcs without a header.
   const above = rows.slice(0, starts[0]).filter((row) => filledIn(row) > 1);
-  const later = starts.slice(above[1] && !ofArcs.has(rows[starts[0] ?? 0] as Row) ? 0 : 1).map(titled);
+  const later = starts.slice(above[1] && !sure.has(rows[starts[0] ?? 0] as Row) ? 0 : 1).map(titled);
   return [0, ...later].map((start, at) => rows.slice(start, later[at]));
 }
 
 /** An empty column parts two tables if each side has a header of its own. */
 function sideBySide(rows: readonly Row[]): (readonly Row[])[] {
-  const isHeader = (cells: readonly string[]) => isNodeHeader(cells) || headerOf(cells, false)?.named;
+  const isHeader = (cells: readonly string[]) =>
+    isNodeHeader(cells) || isRiskHeader(cells) || headerOf(cells, false)?.named;
   const isGap = (cell: string, at: number, cells: string[]) =>
     !cell && at < TOP && cells[at + 1] && isHeader(cells.slice(0, at)) && isHeader(cells.slice(at + 1));
   const gap = Math.max(...rows.slice(0, 10).map(({ cells }) => cells.findIndex(isGap)));

@@ -26,7 +26,8 @@ const SEPARATORS = ['\t', ';', '|', ','];
 /** These are too common inside names to be separators, unless a header shows that they are. */
 const RARE_SEPARATORS = ['#', ':', '~'];
 /** The rows in which Layercut's own CSV keeps what a list of arcs cannot. */
-export const OWN_ROW = /^#(layercut|name|source|sink|also(?:from|to)|allterminal|demand|hours|map|nodes?)\b/i;
+export const OWN_ROW =
+  /^#(layercut|name|source|sink|also(?:from|to)|allterminal|demand|hours|map|nodes?|risks?)\b/i;
 /** A comment, which a spreadsheet may have quoted whole, `source: s`, a rule, or Excel's `sep=;`. */
 const ASIDE =
   /^[-=+|: \t]{3,200}$|^[ \t]*(?![ \t])(?:"(?:#|%|\/\/)[ \t](?:[^"\n]|"")*"[,;| \t]*$|#|%|\/\/|(?:source|sink|demand)s?[ \t]*[:=]|"?sep=).*/;

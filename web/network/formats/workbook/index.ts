@@ -44,11 +44,12 @@ export function readWorkbook(bytes: Uint8Array, draft: Draft): void {
   const some = (sheetNames: readonly (string | undefined)[]) =>
     quoteSome([...new Set(sheetNames)].map(String), 20);
   const unread = [...filled.map(({ sheet }) => sheet).filter((sheet) => !used.includes(sheet)), ...skipped];
-  const nodes =
-    draft.nodeTables.length > 0
-      ? `, and the nodes from ${some(draft.nodeTables.map(({ sheet }) => sheet))}`
-      : '';
+  const others = Object.entries({ nodes: draft.nodeTables, risks: draft.riskTables })
+    .map(([what, tables]) =>
+      tables[0] ? `, and the ${what} from ${some(tables.map(({ sheet }) => sheet))}` : '',
+    )
+    .join('');
   draft.notes.unshift(
-    `The arcs come from ${some([used[0], ...draft.tables.map(({ sheet }) => sheet)])}${nodes}.${unread.length > 0 ? ` Not read: ${some(unread)}.` : ''}`,
+    `The arcs come from ${some([used[0], ...draft.tables.map(({ sheet }) => sheet)])}${others}.${unread.length > 0 ? ` Not read: ${some(unread)}.` : ''}`,
   );
 }
