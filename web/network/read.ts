@@ -25,7 +25,7 @@ import { questionNotes } from './question';
 import { decode } from './reading/decode';
 import { checkNames } from './reading/doubtful-names';
 import { DIRECTIONS, Draft, type Format, type ReadingChoices } from './reading/draft';
-import { readGraphRisks } from './reading/own-risks';
+import { readGraphRisks } from './reading/graph-risks';
 import { type About, ASSUMPTIONS, refusalOf, Unclear } from './reading/queries';
 import { withListedRisks } from './reading/risks';
 import { chooseTerminals } from './reading/terminals';

@@ -163,7 +163,9 @@ function lookAmongParts(column: Column, listing: Listing, nodes: ReadonlySet<str
   const isKnown = (isNumeric ? QUANTITIES : /\b(type|material|size|owner)\b/).test(words);
   const saysYes = () => !isKnown && values.some((text) => wayOf(text) !== 'both');
   const isGroup = GROUPS.test(words) && !isKnown && !isFigure(said?.figure);
-  const members = isGroup ? values.flatMap((text) => text.split(/ ?[,;|+/] ?|(?<=\d) /)) : [];
+  const members = isGroup
+    ? values.flatMap((text) => text.replace(/[[\]"']/g, '').split(/ ?[,;|+/] ?|(?<=\d) /))
+    : [];
   const isShared = column.filled > values.length || new Set(members).size < members.length;
   const mayName = !isNumeric && !isKnown && !DESCRIPTIONS.test(words) && said?.figure !== 'name';
   const rules: Rule[] = [

@@ -62,7 +62,10 @@ function understood(column: Column, listing: Listing, draft: Draft): Meaning | u
   if (meaning?.figure === 'risks' || meaning?.figure === 'members') return meaning;
   if (heading === draft.unnamedProbability && listing.owner === 'arcs') return { figure: 'p' };
   // In other people's files, and before version 3, the word may mean anything.
-  if (listing.owner !== 'arcs' && (draft.version ?? 0) >= 3 && heading === 'units')
+  if (
+    heading === 'units' &&
+    (listing.owner === 'nodes' ? (draft.version ?? 0) >= 3 : listing.owner === 'risks' && !listing.key)
+  )
     return { figure: 'units' };
   // Gephi calls it Type. Words such as "one-way" need no heading.
   const isWay = (text: string) => /^\p{L}{2}.{3}|[<>]/u.test(text) && wayNamed(text);

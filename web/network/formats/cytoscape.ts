@@ -43,7 +43,10 @@ export const cytoscape: Format = {
       }
       parents.add(data.get('parent')?.toText() ?? '');
       const fields = new Map([...data.fields('id', 'parent'), ...(element.get('position')?.fields() ?? [])]);
-      draft.declare(data.get('id')?.toId() ?? '', { fields, place: element.place });
+      const id = data.get('id')?.toId() ?? '';
+      // networkx repeats a node's id as its "value".
+      if (fields.get('value') === id) fields.delete('value');
+      draft.declare(id, { fields, place: element.place });
     }
     dropGroups(parents, draft);
     mayListBothWays(root, draft);
@@ -57,6 +60,6 @@ export const cytoscape: Format = {
     // networkx writes the graph's attributes as a list of pairs.
     const data = root.get('data');
     const pairs = Array.isArray(data?.value) ? data.value.filter(Array.isArray) : [...(data?.fields() ?? [])];
-    draft.describe(new Map(pairs.map(([name, value]) => [String(name), textOf(value)])), root.place);
+    draft.describe(new Map(pairs.map(([name, value]) => [String(name), textOf(value ?? '')])), root.place);
   },
 };

@@ -2,11 +2,14 @@
 
 import { quote } from '../../text/wording';
 import { checkDepth, checkSize } from '../limits';
+import { groupedBy } from '../plumbing';
 import { Arrows } from '../reading/arrows';
 import { type Draft, type Fields, type Format, type Place, readFlag, refusalAt } from '../reading/draft';
 import { decodeEntities } from '../reading/entities';
 import { dropGroups } from '../reading/groups';
+import { gathered } from '../reading/lists';
 import { Scanner } from '../reading/scanner';
+import { namesRisks } from '../words/risk-headings';
 
 interface List {
   readonly place: Place;
@@ -20,12 +23,11 @@ const BARE = /[^\s[\]"]+/y;
 const STRING = /"[^"]*"/y;
 /** Keys that the format defines, in any letter case. Given twice in a list, they show that a bracket is missing. */
 const SINGLE = /^(id|source|target|directed)$/i;
-const NAMING = /^(label|name)$/i;
 
 function parseList(scanner: Scanner, depth: number, place: Place): List {
   checkDepth(depth, place);
-  const list: List = { place, fields: new Map(), lists: [] };
-  const repeats = new Map<string, string[]>();
+  const [pairs, lists]: [[string, string][], List['lists']] = [[], []];
+  const defined = new Set<string>();
   const counts = { node: 0, edge: 0 };
   while (depth === 0 ? scanner.next : !scanner.take(']')) {
     const at = scanner.place;
@@ -41,7 +43,7 @@ function parseList(scanner: Scanner, depth: number, place: Place): List {
         counts[lower]++;
         checkSize(counts.node, counts.edge);
       }
-      list.lists.push([lower, parseList(scanner, depth + 1, at)]);
+      lists.push([lower, parseList(scanner, depth + 1, at)]);
       continue;
     }
     const value =
@@ -49,36 +51,36 @@ function parseList(scanner: Scanner, depth: number, place: Place): List {
       scanner.take(BARE)?.replace(/^\+?INF$/, 'Infinity') ??
       scanner.expected(`a value for ${quote(key)}`);
     const name = SINGLE.test(key) ? lower : key;
-    if (depth === 2 && SINGLE.test(key) && list.fields.has(name)) {
+    if (depth === 2 && SINGLE.test(key) && defined.size === defined.add(name).size) {
       // A data attribute may be called Source or ID; the format's own key is in lower case.
       if (key === lower) throw refusalAt(at, `${quote(key)} is given twice in one list.`);
-    } else {
-      const [text, earlier] = [decodeEntities(value), list.fields.get(name)];
-      if (earlier !== undefined && !NAMING.test(name))
-        repeats.get(name)?.push(text) ?? repeats.set(name, [earlier, text]);
-      list.fields.set(name, text);
-    }
+    } else pairs.push([name, decodeEntities(value)]);
   }
-  for (const [name, values] of repeats) list.fields.set(name, listText(values));
-  return list;
-}
-
-/** A key may repeat, which is how networkx writes a list. No one of several numbers is then the figure. */
-function listText(values: readonly string[]): string {
-  const distinct = [...new Set(values)].filter((value) => value !== '_networkx_list_start');
-  const items = distinct.map((value) =>
-    /^(0|[1-9]\d{0,8})(\.\d{0,5}[1-9])?$/.test(value) ? Number(value) : value,
-  );
-  return distinct.length > 1 ? JSON.stringify(items) : (distinct[0] ?? '');
+  // A key may repeat, which is how networkx writes a list.
+  return { place, fields: gathered(pairs), lists };
 }
 
 /** Makes attributes of a part's inner lists, so that they are used or named like any other. */
-function flatten({ fields, lists }: List): void {
-  for (const [outer, list] of lists) {
-    if (outer.endsWith('graphics')) continue;
-    for (const [key, value] of list.fields) fields.set(`${outer}.${key}`, value);
-    if (list.lists.length > 0) fields.set(outer, 'a list');
-  }
+function flatten({ fields, lists }: List, levels = 3): void {
+  if (lists.length === 0) return;
+  const pairs = lists.flatMap(([outer, list]): [string, string][] => {
+    if (outer.endsWith('graphics')) return [];
+    if (levels === 0) return [[outer, 'a list']];
+    flatten(list, levels - 1);
+    return [...list.fields].map(([key, value]) => [`${outer}.${key}`, value]);
+  });
+  for (const [name, value] of gathered(pairs)) fields.set(name, value);
+}
+
+/** The graph's attributes, with its lists of risks as JSON. */
+function attributesOf({ fields, lists }: List): Fields {
+  const inner = groupedBy(lists, ([key]) => key);
+  const asJson = (all: List['lists']) =>
+    JSON.stringify(all.map(([, list]) => Object.fromEntries(list.fields)));
+  return new Map([
+    ...fields,
+    ...[...inner].flatMap(([key, all]) => (namesRisks(key) ? [[key, asJson(all)] as const] : [])),
+  ]);
 }
 
 /** Removes a key of the format's own from a list, which leaves the attributes. */
@@ -153,6 +155,6 @@ export const gml: Format = {
     dropGroups(groups, draft);
     draft.requireDeclaredEnds();
     if (!/^\s*Creator\b/.test(text)) nameByLabels(draft);
-    draft.describe(graph.fields, graph.place);
+    draft.describe(attributesOf(graph), graph.place);
   },
 };

@@ -16,6 +16,7 @@ import { Arrows } from '../reading/arrows';
 import { type Draft, type Fields, type Format, readFlag, refusalAt } from '../reading/draft';
 import { encodeEntities, readSpelt, spellForbidden } from '../reading/entities';
 import { dropGroups } from '../reading/groups';
+import { gathered } from '../reading/lists';
 import { type Element, parseXml, withoutPrefix } from '../reading/xml';
 import { HYPEREDGE } from './foreign';
 import { ownVersion } from './layercut';
@@ -62,13 +63,15 @@ class Keys {
     const fields: Fields = new Map();
     for (const [name, value = ''] of Object.entries(element.attributes))
       if (!STRUCTURAL.test(name)) fields.set(withoutPrefix(name), value);
+    const pairs: [string, string][] = [];
     for (const data of element.children('data')) {
       const { key = '' } = data.attributes;
       const name = this.names.get(`${element.tag} ${key}`) ?? this.names.get(key) ?? key;
       const value = data.elements.length > 0 ? data.text.trim() : this.spelling.value(data.text);
-      if (value) fields.set(name, value);
+      if (value) pairs.push([name, value]);
       else addYedFields(data, fields);
     }
+    for (const [name, value] of gathered(pairs)) fields.set(name, value);
     return fields;
   }
 }

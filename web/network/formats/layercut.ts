@@ -11,6 +11,7 @@ import { addArc, directionOf, listedArcs } from '../reading/json-graph';
 import { readOwnRisks } from '../reading/own-risks';
 import { judgeThirdColumn } from '../reading/third-column';
 import { meaningOf } from '../words/headings';
+import { namesRisks } from '../words/risk-headings';
 
 /** Refuses a version that this Layercut does not know. */
 export function checkedVersion(version: string, place: Place): number {
@@ -69,7 +70,7 @@ export const layercut: Format = {
     const risks = root.get('risks');
     // Earlier versions left the word free for remarks. A list of risks with ids is no remark, whatever the version says.
     const listsRisks = risks?.isList && [...risks.items()].some((risk) => risk.get('id'));
-    if (draft.version >= 3 || listsRisks) readOwnRisks(risks, draft);
+    if (draft.version >= 3 || listsRisks) readOwnRisks(risks ? [risks] : [], draft);
     draft.name = root.get('name')?.toText();
     draft.source = root.get('source')?.toId();
     draft.sink = root.get('sink')?.toId();
@@ -90,8 +91,12 @@ export const layercut: Format = {
       const [name, member] =
         root.members().find(([key, { value }]) => unknown.includes(key) && typeof value === 'object') ?? [];
       // A remark is harmless, but a list or an object that is passed over may be a part of the model.
-      if (version && member)
-        throw refusalAt(member.place, `the format has no field ${quote(name ?? '')}. Delete it.`);
+      const advice = namesRisks(name ?? '') && 'Did you mean "risks"?';
+      if (member && (version || advice))
+        throw refusalAt(
+          member.place,
+          `the format has no field ${quote(name ?? '')}. ${advice ?? 'Delete it.'}`,
+        );
       refuseSlips(draft.arcs, KNOWN.arcs);
       refuseSlips(draft.nodes.values(), KNOWN.nodes);
       refuseSlips(draft.risks.values(), KNOWN.risks);

@@ -1,6 +1,7 @@
 // What the JSON formats share: arcs as objects with two ends, and a direction that the graph sets and an arc may change.
 import { isNumber } from '../../text/numbers';
 import { counted, quote } from '../../text/wording';
+import { namesRisks } from '../words/risk-headings';
 import { type Draft, type DraftArc, readFlag, refusalAt } from './draft';
 import type { Json } from './json';
 import { THIRD } from './third-column';
@@ -79,7 +80,7 @@ function mergeRepeats({ arcs, cautions }: Draft): void {
     kept.set(key, first);
     for (const [name, value] of first === arc ? [] : arc.fields) {
       const earlier = first.fields.get(name) ?? value;
-      if (earlier !== value && isNumber(value) && name !== 'id')
+      if (earlier !== value && (isNumber(value) || namesRisks(name)) && name !== 'id')
         throw refusalAt(
           arc.place,
           `this link is listed again with another ${quote(name)}, and the graph is no multigraph. List it once, or set "multigraph" or "directed" to true.`,

@@ -37,7 +37,11 @@ class NameReader {
     const valuesOf = (columns: readonly Column[]) => columns.flatMap(({ values }) => [...values]);
     const alone = valuesOf(naming).flatMap((text) => namesIn(text));
     this.register = new RiskRegister(new Set(naming.map(({ heading }) => riskKindOf(heading).kind)), draft);
-    this.listed = new Set(valuesOf(tables.filter(hasLaws).flatMap(riskColumns)).map(tidyName));
+    this.listed = new Set(
+      valuesOf(tables.filter(hasLaws).flatMap(riskColumns))
+        .concat([...draft.risks.keys()])
+        .map(tidyName),
+    );
     this.known = new Set([...this.listed, ...alone.filter((name) => !/[ +&/]/.test(name))]);
   }
 
@@ -108,7 +112,7 @@ export function takeRiskColumns(
 ) {
   // Versions 1 and 2 pass over other fields.
   if ((draft.version ?? 3) < 3) return [];
-  takeNames([...ofArcs, ofNodes], tables, ends);
+  takeNames([...ofArcs, ofNodes], tables, ends, [...draft.risks.keys()]);
   return [...ofArcs, ofNodes].flatMap((parts) => takeRowFigures(parts, tables));
 }
 

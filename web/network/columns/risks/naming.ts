@@ -70,6 +70,7 @@ export function takeNames(
   listings: readonly Listing[],
   tables: readonly Listing[],
   ends: ReadonlySet<string>,
+  declared: readonly string[],
 ): void {
   const candidates = listings.flatMap(candidatesIn);
   if (candidates.length === 0) return;
@@ -78,12 +79,16 @@ export function takeNames(
     all,
     new Set([...candidates.map(({ column }) => column), ...all.flatMap(riskColumns)]),
   );
-  const listed = new Set(tables.filter(hasLaws).flatMap(riskColumns).flatMap(allNames).map(likeness));
+  const listed = new Set(
+    tables.filter(hasLaws).flatMap(riskColumns).flatMap(allNames).concat(declared).map(likeness),
+  );
   const listedKinds = tables.filter(hasLaws).map(({ riskKind }) => riskKind?.kind);
   for (const { listing, column, said } of candidates) {
     const names = allNames(column);
     const keys = names.flatMap((name) => [...keysOf(name), likeness(`${said.label} ${name}`)]);
-    const isListed = listedKinds.includes(said.kind) || keys.some((key) => listed.has(key));
+    const isListed =
+      listedKinds.includes(said.kind) ||
+      [...keys, ...[...column.values].map(likeness)].some((key) => listed.has(key));
     // Where conduits are the arcs themselves, "Conduit MTBF" is the arc's own.
     const isStated = isListed || (kindsStatedIn(listing).has(said.kind) && hasLaws(listing));
     const isShared =

@@ -18,7 +18,8 @@ const LONGEST_ARC = 2000;
 const ARROW = /<-+>|<=+>|[↔⇄⟷]|-{1,9}>|={1,9}>|[→⟶]|<-+|[←⟵]|--+|==+|[—─]+|(?<=\s)[-–](?=\s+[^\s])/;
 /** A tuple, as networkx names the nodes of a grid, is one name too. */
 const QUOTED = /"((?:[^"]|"")*)"(?!")|(?<![^\s>])'([^']*)'(?![^\s<-])|“([^”]*)”|(\(\d+(?:, ?\d+)+\))/g;
-const FIELD = /(?:['"]([^'"]+)['"]\s*:|\b(\w+)=)\s*(?:np\.\w+\()?('[^']*'|"[^"]*"|(?:[^\s,})\]]|,(?=\d))+)/g;
+const FIELD =
+  /(?:['"]([^'"]+)['"]\s*:|\b(\w+)=)\s*(?:np\.\w+\()?('[^']*'|"[^"]*"|\[[^[\]]*\]|\([^()]*\)|\{[^{}:]*\}|(?:[^\s,})\]]|,(?=\d|[\w.-]+(?![\w.=-])))+)/g;
 const WORD = new RegExp(`${QUOTED.source}|\\S+`, 'g');
 
 const masked = (line: string): string => line.replace(QUOTED, (text) => '"'.repeat(text.length));
@@ -33,6 +34,10 @@ function wordsOf(text: string): string[] {
   return [...words].map(([all, two, one, curly]) => two?.replaceAll('""', '"') ?? one ?? curly ?? all);
 }
 
+/** Python doubles a backslash inside quotes. A tuple is a list. */
+const unquoted = (value: string): string =>
+  /^['"]/.test(value) ? value.replace(/^['"]|['"]$|\\(\\)/g, '$1') : value.replace(/^\((.*?),?\)$/, '[$1]');
+
 /** The attributes after the nodes: a Python dictionary, as networkx writes, or `p=0.9`. */
 export function splitFields(line: string): [rest: string, fields?: Fields] {
   if (line.length > LONGEST_ARC) return [line];
@@ -40,7 +45,7 @@ export function splitFields(line: string): [rest: string, fields?: Fields] {
   if (start < 0) return [line];
   const fields: Fields = new Map();
   for (const [, key, name = key ?? '', value = ''] of line.slice(start).matchAll(FIELD))
-    fields.set(name, value.replace(/^['"]|['"]$/g, ''));
+    fields.set(name, unquoted(value));
   return [line.slice(0, start), fields];
 }
 
