@@ -1,7 +1,7 @@
 // Which parts share which risks.
 import { nearestName } from '../text/nearest';
 import { Refusal } from '../text/refusal';
-import { quote } from '../text/wording';
+import { quote, quoteSome } from '../text/wording';
 import type { Member, Network, Risk } from './model';
 import { type PartNumber, partNumber } from './parts';
 import { cached } from './plumbing';
@@ -13,7 +13,9 @@ export const hasRisks = (network: Pick<Network, 'risks'>): boolean => risksOf(ne
 /** Why a part cannot name this risk, to follow its place. */
 export function unknownRiskText(id: string, known: readonly string[]): string {
   const near = known.length > 0 ? nearestName(id, known, 1 / 2) : undefined;
-  const advice = near === undefined ? 'Add it to "risks", with its figures.' : `Did you mean ${quote(near)}?`;
+  const others = known.length > 0 ? ` That has ${quoteSome(known)}.` : '';
+  const advice =
+    near === undefined ? `Add it to "risks", with its figures.${others}` : `Did you mean ${quote(near)}?`;
   return `no risk has the id ${quote(id)}. ${advice}`;
 }
 
