@@ -106,27 +106,34 @@ Probability mixed(Probability risk, Probability spared, Probability struck) {
           risk.works * spared.fails + risk.fails * struck.fails};
 }
 
+// In edges looked at.
+struct Effort {
+  std::uint64_t in_all;
+  // For the paths of one case, and for its cuts.
+  std::uint64_t a_side;
+};
+
 // Each of these adds to `spent`.
-Range range_of(const Problem& problem, std::uint64_t effort, std::uint64_t& spent);
+Range range_of(const Problem& problem, Effort effort, std::uint64_t& spent);
 
 // While effort is left, it conditions on a risk: each case then gets paths and cuts of its own.
-Range range_of_block(const Problem& block, std::uint64_t effort, std::uint64_t& spent) {
+Range range_of_block(const Problem& block, Effort effort, std::uint64_t& spent) {
   const Network& network = block.network();
-  const Sides sides = sides_of(block, effort);
+  const Sides sides = sides_of(block, effort.a_side);
   Range range{sides.first.bound, sides.second.bound, sides.first.count, sides.second.count};
   const std::uint64_t cost =
       kEffortAPart * (network.arc_count() + member_count(network) + kOverheadParts) * (range.paths + 2);
-  const std::uint64_t end = spent + effort;
+  const std::uint64_t end = spent + effort.in_all;
   spent += cost;
   const auto most = most_blamed(network, sides);
-  if (!most || range.is_tight() || 3 * cost > effort) return range;
+  if (!most || range.is_tight() || 3 * cost > effort.in_all) return range;
 
   const auto [risk, blame] = *most;
   const double even = 1 / static_cast<double>(network.risks().size());
   const double share = std::min(0.5, blame > even * range.worst.fails ? blame / range.worst.fails : even);
   const auto for_struck = static_cast<std::uint64_t>(share * static_cast<double>(end - spent));
-  const Range struck = range_of(given(block, risk, {0, 1}), std::max(cost, for_struck), spent);
-  const Range spared = range_of(given(block, risk, {1, 0}), std::max(end, spent + cost) - spent, spent);
+  const Range struck = range_of(given(block, risk, {0, 1}), {for_struck, cost}, spent);
+  const Range spared = range_of(given(block, risk, {1, 0}), {std::max(end, spent) - spent, cost}, spent);
   const Probability chance = network.risks()[risk].probability;
   const Probability worst = mixed(chance, spared.worst, struck.worst);
   const Probability best = mixed(chance, spared.best, struck.best);
@@ -135,19 +142,21 @@ Range range_of_block(const Problem& block, std::uint64_t effort, std::uint64_t& 
   return range;
 }
 
-Range in_blocks(const Problem& problem, std::uint64_t effort, std::uint64_t& spent) {
+Range in_blocks(const Problem& problem, Effort effort, std::uint64_t& spent) {
   const ReducedProblem reduced = reduce(problem);
   Range all{reduced.factor, reduced.factor, 1, reduced.factor.fails > 0 ? 1U : 0U};
   for (const Problem& block : reduced.blocks) {
-    const std::uint64_t own = 1 + effort * block.network().arc_count() / problem.network().arc_count();
-    const Range range = range_of_block(block, own, spent);
+    const auto own = [&](std::uint64_t whole) {
+      return 1 + whole * block.network().arc_count() / problem.network().arc_count();
+    };
+    const Range range = range_of_block(block, {own(effort.in_all), own(effort.a_side)}, spent);
     all = {in_series(all.worst, range.worst), in_series(all.best, range.best),
            std::max(all.paths, range.paths), all.cuts + range.cuts};
   }
   return all;
 }
 
-Range range_of(const Problem& problem, std::uint64_t effort, std::uint64_t& spent) {
+Range range_of(const Problem& problem, Effort effort, std::uint64_t& spent) {
   spent += kEffortAPart * (problem.network().parts().count() + kOverheadParts);
   if (const auto sure = foregone(problem)) return {*sure, *sure};
   return in_blocks(problem, effort, spent);
@@ -160,7 +169,7 @@ Bounds find_bounds(const Problem& problem, std::uint64_t effort) {
     return sure->works > 0 ? Bounds{{1, 1}, {0, 0}, 1, 0} : Bounds{{0, 0}, {1, 1}, 0, 1};
 
   std::uint64_t spent = 0;
-  const Range range = in_blocks(problem, effort, spent);
+  const Range range = in_blocks(problem, {effort, effort}, spent);
   // A risk's members may each take part in a sum over all the sets of chains.
   std::size_t parts =
       coordinate_count(problem.network()) + Chains::kMostSets * member_count(problem.network());

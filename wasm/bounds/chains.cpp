@@ -1,6 +1,6 @@
 #include "bounds/chains.hpp"
 
-#include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "edges/edge_graph.hpp"
@@ -71,12 +71,17 @@ Probability Chains::any_works(Outcome overstated) const {
     for (const std::uint32_t chain : chains) alone[chain] = in_series(alone[chain], copy);
   }
 
+  // The last set holds all the others.
+  const ChainSet exposed = sets.rbegin()->first;
+  Probability any_other{0, 1};
+  for (std::size_t chain = 0; chain < alone.size(); ++chain) {
+    if (chain >= kSetBits || (exposed >> chain & 1) == 0) any_other = in_parallel(any_other, alone[chain]);
+  }
   Probability sum{0, 0};
   for (const auto& [set, chance] : sets) {
-    Probability any{0, 1};
-    for (std::size_t chain = 0; chain < alone.size(); ++chain) {
-      if (chain >= kSetBits || (set >> chain & 1) == 0) any = in_parallel(any, alone[chain]);
-    }
+    Probability any = any_other;
+    for (ChainSet spared = exposed & ~set; spared != 0; spared &= spared - 1)
+      any = in_parallel(any, alone[std::countr_zero(spared)]);
     sum = {sum.works + chance * any.works, sum.fails + chance * any.fails};
   }
   return sum;

@@ -1,5 +1,6 @@
 #include "bounds/cuts_with_risks.hpp"
 
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -8,6 +9,29 @@
 
 namespace layercut {
 namespace {
+
+// The reductions keep parallel arcs with risks apart by sure arcs, which would hide the cut around a sink. A
+// sink takes over the arcs of the nodes that surely lead to it: that adds ways through, and so no false cut.
+Problem with_sinks_widened(const Problem& problem) {
+  const Network& network = problem.network();
+  std::vector<NodeId> renamed(network.node_count());
+  std::iota(renamed.begin(), renamed.end(), 0);
+  std::vector<bool> kept(network.node_count());
+  for (const auto* nodes : {&problem.terminals().sources, &problem.terminals().sinks}) {
+    for (const NodeId node : *nodes) kept[node] = true;
+  }
+  for (const NodeId sink : problem.terminals().sinks) {
+    for (const Link link : network.in(sink)) {
+      if (!kept[link.node] && network.arcs()[link.arc].probability.fails == 0 &&
+          network.nodes()[link.node].fails == 0)
+        renamed[link.node] = sink;
+    }
+  }
+  std::vector<Arc> arcs = network.arcs();
+  for (Arc& arc : arcs) arc = {renamed[arc.from], renamed[arc.to], arc.probability, arc.directed};
+  return {Network(network.nodes(), std::move(arcs), network.source(), network.sink()), problem.terminals(),
+          problem.question()};
+}
 
 NeededCuts with_risks_shared_out(const Network& network, const EdgeGraph& graph, const DisjointCuts& family) {
   struct Claim {
@@ -48,7 +72,7 @@ Problem with_risks_split(const Problem& problem, Outcome outcome) {
 NeededCuts find_cuts_with_risks(const Problem& problem, std::uint64_t effort) {
   NeededCuts best;
   for (const Problem& stand_in : {failing_alone(problem), with_risks_split(problem, Outcome::kFails)}) {
-    const EdgeGraph graph(stand_in, EdgeGraph::DeadArcs::kKeep);
+    const EdgeGraph graph(with_sinks_widened(stand_in), EdgeGraph::DeadArcs::kKeep);
     for (const DisjointCuts& family : find_disjoint_cuts(graph, effort / 2)) {
       NeededCuts needed = with_risks_shared_out(problem.network(), graph, family);
       if (less_reliable(needed.bound, best.bound)) best = std::move(needed);
