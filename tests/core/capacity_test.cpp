@@ -58,7 +58,7 @@ TEST(MaximumFlow, IsAFlowAsLargeAsItsCut) {
     std::vector<Units> capacities(network.arc_count());
     for (Units& each : capacities) each = static_cast<Units>(random.bits() % 6);
     MaximumFlow flow(network);
-    const FlowState state(capacities, std::vector<Units>(network.node_count(), 1));
+    const FlowState state(capacities, std::vector<Units>(network.node_count(), 1), {});
     const Units value = flow.solve(state, 1000);
     std::vector<Units> gain(network.node_count());
     for (ArcId id = 0; id < network.arc_count(); ++id) {
