@@ -3,8 +3,10 @@
 import { METHOD_NAMES } from '../engine/methods';
 import { exampleNote } from '../network/examples';
 import { criterionText, isTwoTerminal } from '../network/question';
+import { risksOf } from '../network/risks';
 import { exponential } from '../text/digits';
 import { type Cell, rowsOf } from '../text/table';
+import { counted } from '../text/wording';
 import type { Evaluation, Test } from './evaluation';
 import { pairsOf } from './methods';
 import { capitalized } from './phrases';
@@ -39,7 +41,9 @@ export function networksTable({ cases, design }: Evaluation): StudyTable {
   const benchmarks = design.subjects.some(({ name }) => /^Benchmark \d+$/.test(name));
   const caveats = design.subjects.flatMap(({ name, network }) => {
     const asked = isTwoTerminal(network) ? '' : `R is the chance that ${criterionText(network)}.`;
-    return [exampleNote(network), asked].flatMap((note) => (note ? `${name}. ${note}` : []));
+    const risks = risksOf(network).length;
+    const shared = risks > 0 ? `It also has ${counted(risks, 'shared risk')}.` : '';
+    return [exampleNote(network), asked, shared].flatMap((note) => (note ? `${name}. ${note}` : []));
   });
   return {
     fileName: 'table-9',

@@ -2,6 +2,7 @@
 
 import { byCriterion } from '../network/criterion';
 import { criterionText, isTwoTerminal } from '../network/question';
+import { risksOf } from '../network/risks';
 import { durationText, roundTo } from '../text/digits';
 import { listed } from '../text/prose';
 import { beatenOn, blind, type EvaluatedCase, type Evaluation } from './evaluation';
@@ -85,7 +86,8 @@ function why({ cases }: Evaluation): string | undefined {
   const shares = defined(cut.map(({ superCutFails, exact }) => ratio(superCutFails, exact?.fails)));
   if (shares.length === 0) return undefined;
   const covered = cut.filter(({ superCut, beta }) => superCut.every((arc) => arc < beta)).length;
-  const gain = `cBAT-MCS’s gain comes from the super-cut, a few arcs that cut the network if all of them fail. That is ${range(shares, percent)} of all failures, and it is computed instead of sampled.`;
+  const shared = cut.some(({ network }) => risksOf(network).length > 0);
+  const gain = `cBAT-MCS’s gain comes from the super-cut, a few arcs that cut the network if all of them fail${shared ? ' by themselves' : ''}. That is ${range(shares, percent)} of all failures, and it is computed instead of sampled.${shared ? ' Shared risks are always sampled.' : ''}`;
   if (covered === 0)
     return `${gain} The arcs that BAT-MCS holds, the first in the list, do not include that cut.`;
   const where = covered < cut.length ? `in ${covered} of the ${cut.length} cases` : 'here';

@@ -3,7 +3,7 @@ import type { PackedNetwork } from '../pack';
 /** Nodes and arcs are indices from 0, here and in every other call. */
 export interface LayerCut {
   readonly arcs: number[];
-  /** Pr(0(C)). */
+  /** Pr(0(C)): that every arc of the cut fails by itself, whatever its risks and nodes do. */
   readonly allFail: number;
 }
 
