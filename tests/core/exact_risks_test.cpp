@@ -1,4 +1,5 @@
 #include <array>
+#include <cmath>
 #include <set>
 #include <vector>
 
@@ -122,6 +123,34 @@ TEST(ExactRisks, CostFollowsTheShapeOfTheRisksToo) {
   const Problem problem =
       with_risks(network_of(2, std::vector<Arc>(kComponents - 2, {0, 1, {}})), components);
   EXPECT_TRUE(agree(solve_exact(problem, {.seconds = 0.1}), {1 - fails, fails}));
+}
+
+// An express link from end to end of a doubled chain shares a duct with one arc of each hop.
+Problem express_link(std::uint32_t hops) {
+  std::vector<Arc> arcs{{0, hops, Probability::of(0.9)}};
+  std::vector<Risk> ducts(hops);
+  for (NodeId hop = 0; hop < hops; ++hop) {
+    ducts[hop * 7 % hops] = {Probability::of(0.99), {0, static_cast<ArcId>(arcs.size())}};
+    arcs.insert(arcs.end(), {{hop, hop + 1, Probability::of(0.8)}, {hop, hop + 1, Probability::of(0.7)}});
+  }
+  return with_risks(network_of(hops + 1, arcs), ducts);
+}
+
+TEST(ExactRisks, SolveALinkThatMeetsManyRisks) {
+  const double spared = std::pow(0.99, 60);
+  const double chain = std::pow(1 - 0.3 * (1 - 0.8 * 0.99), 60);
+  const double link_alone = spared * (1 - std::pow(1 - 0.3 * 0.2, 60));
+  EXPECT_NEAR(solve_exact(express_link(60), {.seconds = 0.1}).works, chain + 0.9 * link_alone, 1e-13);
+  EXPECT_NEAR(exact_importance(express_link(60)).arcs()[0], link_alone, 1e-13);
+}
+
+TEST(ExactRisks, AskEveryQuestionOfALinkThatMeetsManyRisks) {
+  for (const Asking asking : kEveryAsking) {
+    for (std::uint64_t seed = 0; seed < 4; ++seed) {
+      const Problem problem = random_question(express_link(8).network(), asking, seed);
+      EXPECT_TRUE(agree(solve_exact(problem), by_conditioning(problem)));
+    }
+  }
 }
 
 TEST(ExactRisks, DeclineATangleWithoutStarting) {

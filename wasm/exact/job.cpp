@@ -6,6 +6,7 @@
 
 #include "basics/timings.hpp"
 #include "exact/candidates.hpp"
+#include "exact/tree/spread_risks.hpp"
 
 namespace layercut {
 namespace {
@@ -70,8 +71,12 @@ Using use_for(ExactGoal goal) {
 ExactJob::ExactJob(const Problem& problem, ExactGoal goal, ExactLimits limits)
     : reduced(reduce(problem, use_for(goal))) {
   const Network& network = problem.network();
-  for (const Problem& block : reduced.blocks) arcs_left += block.network().arc_count();
-  base = {timing::kExactCall + timing::kReductionAnArc * (network.arc_count() + arcs_left),
+  double spreading = 0;
+  for (std::size_t block = 0; block < reduced.blocks.size(); ++block) {
+    spreading += tree::spread_risks(reduced.blocks[block], reduced.block_terms[block]);
+    arcs_left += reduced.blocks[block].network().arc_count();
+  }
+  base = {spreading + timing::kExactCall + timing::kReductionAnArc * (network.arc_count() + arcs_left),
           kBaseBytesPerPart * network.parts().count()};
 
   std::vector<std::vector<Candidate>> choices;

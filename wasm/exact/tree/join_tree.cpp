@@ -97,9 +97,13 @@ void JoinTree::join_by_nodes(const std::vector<NodeId>& order) {
   }
 }
 
-void JoinTree::join_by_arcs(const std::vector<ArcId>& order) {
+bool JoinTree::join_by_arcs(const std::vector<ArcId>& order) {
   PieceId whole = order.front();
-  for (std::size_t i = 1; i < order.size(); ++i) whole = join(whole, order[i]);
+  for (std::size_t i = 1; i < order.size(); ++i) {
+    whole = join(whole, order[i]);
+    if (pieces_[whole].shape.risks > kMostOpenRisks) return false;
+  }
+  return true;
 }
 
 void JoinTree::try_swap(Piece& top, double slack, std::uint64_t choice) {

@@ -17,7 +17,8 @@ class JoinTree {
 
   // Either of these builds it. The first joins, at each node's turn, the pieces that touch the node.
   void join_by_nodes(const std::vector<NodeId>& order);
-  void join_by_arcs(const std::vector<ArcId>& order);
+  // Gives up, and says so, where too many risks would be open.
+  bool join_by_arcs(const std::vector<ArcId>& order);
 
   // Tries once at each join that matters to swap a piece with its parent's sibling, and accepts a swap that
   // makes two joins dearer by up to the share `heat`. Returns how many it tried.

@@ -43,8 +43,7 @@ void TreeSearch::eliminate() {
 
 void TreeSearch::follow(const std::vector<ArcId>& order) {
   JoinTree tree(block_, shapes());
-  tree.join_by_arcs(order);
-  consider(std::move(tree));
+  if (tree.join_by_arcs(order)) consider(std::move(tree));
 }
 
 void TreeSearch::anneal(double seconds) {
