@@ -11,6 +11,7 @@ import { benchKernel } from './kernel';
 import { benchQuestions } from './questions';
 import { benchRare } from './rare';
 import { print } from './report';
+import { benchRisks } from './risks';
 import { benchRivals } from './rivals';
 
 const sections = {
@@ -19,6 +20,7 @@ const sections = {
   adaptive: benchAdaptive,
   experiment: benchExperiment,
   exact: benchExact,
+  risks: benchRisks,
   rare: benchRare,
   rivals: benchRivals,
   budget: benchBudget,
