@@ -83,6 +83,7 @@ describe('a column', () => {
     ['Towers¦45¦120¦45¦8'],
     ['Tower¦Lattice¦Lattice¦Wood pole¦'],
     ['Corridor¦north¦north¦¦'],
+    ['Power supply¦Main¦Main¦Main¦Main'],
   ])('%s is asked about', (column) => {
     expect(asked(ring(column))).toEqual([expect.stringMatching(/fail together/)]);
     expectSettleable(ring(column));
@@ -145,6 +146,15 @@ describe('a table of risks', () => {
       below(DUCTS, 'Node,MTBF,MTTR\na,9,1\nb,9,1\nc,9,1\nd,9,1', `Duct,MTBF,MTTR\n${FIGURES}`),
     ],
     ['under a title, by id', below(DUCTS, `Ducts\nID,MTBF,MTTR\n${FIGURES}`)],
+    [
+      'indented, with the names last',
+      below(DUCTS, ',,,Owner,MTTR,MTBF,Duct\n,,,Acme,24,40000,D1\n,,,City,8,9000,D2'),
+    ],
+    ['under no word', below(DUCTS, `,MTBF,MTTR\n${FIGURES}`)],
+    [
+      'for arcs that give a name too',
+      below(ring('Duct name¦Quay¦Quay¦Hill¦', 'Duct ID¦D1¦D1¦D2¦'), `Duct,MTBF,MTTR\n${FIGURES}`),
+    ],
     ['under another word', below(DUCTS, `SRLG,Duct MTBF (h),Duct repair time (h)\n${FIGURES}`)],
     [
       'with units, a total and a note',
@@ -214,6 +224,16 @@ describe('a table of risks', () => {
     ]);
   });
 
+  test.each([
+    'ID,SRLG,Availability\n1,G,0.5\n2,G,0.5\n3,,0.5',
+    'Name,Availability,Duct\n1,0.5,G\n2,0.5,G\n3,0.5,',
+  ])('is no table of nodes that have risks: %j', (nodes) => {
+    const text = `From,To,p\n1,2,0.9\n2,3,0.9\n\n${nodes}`.replace('p\n1,2,0.9', 'p,Risks\n1,2,0.9,G');
+    const options = { assume: ['same-risks'] };
+    expect(risksIn(text, options)).toEqual(['G: 1 1 2']);
+    expect(flatOf(text, options).nodes.map(({ p }) => p)).toEqual([0.5, 0.5, 0.5]);
+  });
+
   test('may list nodes, which keep their order', () => {
     const text = below(ring(), 'Risk,Affects,Availability\nFlood,c; L1,0.75');
     expect(risksIn(text)).toEqual(['Flood (p 0.75): 1 c']);
@@ -274,6 +294,26 @@ describe('a table of risks', () => {
     expect(() => readNetwork(DUCTS, beside('Duct,p\nD1,0.9\nD2,2'))).toThrow(/^In ducts.csv, line 3: /);
     expect(() => readNetwork(DUCTS, beside('From,To\nx,y'))).toThrow(/"ducts.csv" is no table/);
   });
+
+  test('keeps the comma in a name that it lists', () =>
+    expect(
+      risksIn(`${ring('Duct¦Quay, north¦Quay, north; Hill¦¦')}\nDuct\tp\nQuay, north\t0.5\nHill\t0.75`),
+    ).toEqual(['Quay, north (p 0.5): 1 2', 'Hill (p 0.75): 2']));
+
+  test.each(['¦D2¦¦¦', 'Also¦D2¦¦¦'])('makes a further column %j of its names one to ask about', (column) =>
+    expect(asked(below(ring('Duct¦D1¦D1¦D2¦', column), `Duct,MTBF,MTTR\n${FIGURES}`))).toEqual([
+      expect.stringMatching(/may name risks/),
+    ]),
+  );
+
+  test.each([
+    'Common mode data\nLines,Common length (km),Outage rate per year,Outage duration (h)\nL1 & L3,75,0.15,16',
+    'Line 1,Line 2,Common mode rate (/yr),Common mode repair time (h)\nL1,L3,0.15,16',
+  ])('may list common modes by their lines alone: %j', (table) =>
+    expect(risksIn(below(ring(), table))).toEqual([
+      'Common mode of L1 and L3 (failure rate 0.15 per year, MTTR 16 h): 1 3',
+    ]),
+  );
 
   test('is no register of towers that each carry one line', () =>
     expect(
@@ -386,6 +426,7 @@ describe('one name on several rows', () => {
   test.each([
     ['Component', { assume: ['one-component'] }],
     ['Block', { map: { component: 'Block' } }],
+    ['Pump', { map: { component: 'Pump' } }],
   ])('under %s is asked about, and may be one component', (heading, options) => {
     expect(asked(paths(heading))).toHaveLength(1);
     expectSettleable(paths(heading));
@@ -454,7 +495,7 @@ describe("Layercut's own CSV", () => {
 });
 
 describe('what is read has the right answer', () => {
-  const failing = (data, options) => core.solveExact(pack(readNetwork(data, options).network)).unreliability;
+  const failing = (data, options) => core.solveExact(pack(readNetwork(data, options).network)).fails;
 
   test('for two lines on one row of towers', () => {
     const head = 'From,To,Outages per year,Repair time (h),Common mode rate (/yr),Common mode duration (h)';

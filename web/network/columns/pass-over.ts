@@ -49,7 +49,7 @@ const GROUP = `srl?g|risk|shared?|common|ccf|group|(sub)?duct|conduit|trench|cor
   bundle|tunnel|trasse|graben|grupp?[eo]|groupe|fourreau|tranchee|ducto|zanja|canalizacion`;
 const GROUPS = someOf(GROUP);
 const COMPONENTS = anyOf(
-  '(component|block|equipment|element|part|item|device|asset|unit)( (id|name|tag|ref))?',
+  '(component|block|equipment|element|part|item|device|asset|unit|pump|transformer|server|sensor)( (id|name|tag|ref))?',
 );
 export const COUNTS = someOf(`parallel\\w*|circuits|ckts|lines|cables|pipes|links|pumps|units|systems|
   count|qty|quantity|multiplicity|redundan\\w+|anzahl|stromkreise|nombre de|cantidad|circuitos|ternas?|回路数`);
@@ -154,7 +154,15 @@ function forWords(column: Column, values: readonly string[], { items }: Listing)
 }
 
 /** "A", "P-101" and "Pump B" each name one thing, whereas "Cable" names a type. */
-const isTag = (text: string): boolean => /\d|(^|[ _-])\p{L}$/u.test(text);
+const isTag = (text: string): boolean =>
+  /^\p{L}[\p{L} _-]{0,40}\d+\p{L}?$|(^|[ _-])\p{Lu}$/u.test(text) && yesOrNo(text) === undefined;
+
+/** Whether the same component may stand on several rows. */
+const repeatsComponents = ({ values, filled }: Column, words: string): boolean =>
+  filled > values.size &&
+  (words === 'component' ||
+    (COMPONENTS.test(words) && [...values].some(isTag)) ||
+    (words === 'label' && [...values].every((text) => /^\p{Lu}$/u.test(text))));
 
 function lookAmongParts(column: Column, listing: Listing, nodes: ReadonlySet<string>): Look | undefined {
   const [values, words, said] = [[...column.values], wordsIn(column.heading), meaningOf(column.heading)];
@@ -173,13 +181,7 @@ function lookAmongParts(column: Column, listing: Listing, nodes: ReadonlySet<str
     [!listing.tabular && (OF_TOOLS.test(words) || (words === 'group' && listing.owner === 'nodes'))],
     [GONE.test(words) && saysYes(), 'switch'],
     [DIRECTIONS.test(words) && saysYes(), 'direction'],
-    [
-      COMPONENTS.test(words) &&
-        column.filled > values.length &&
-        !isNumeric &&
-        (values.some(isTag) || words === 'component'),
-      'component',
-    ],
+    [!isNumeric && repeatsComponents(column, words), 'component'],
     [isGroup && column.every(isFraction), 'figure'],
     [isGroup && (isShared || /shar|common|same/.test(words)), 'group'],
     [listing.owner === 'arcs' && FURTHER_END.test(words), 'arcs'],

@@ -2,7 +2,7 @@
 import { isFigureField } from '../law';
 import { meaningOf } from './headings';
 import type { Meaning } from './roles';
-import { anyOf, NODE, wordsIn } from './vocabulary';
+import { anyOf, NODE, someOf, wordsIn } from './vocabulary';
 
 /** The kinds that say that parts fail together, and not through what. */
 export const ANY_RISK = 'risk';
@@ -25,6 +25,9 @@ const UNSURE = {
   route: 'route|trasse',
   corridor: 'corridor|right of way',
   pole: 'pole',
+  bridge: 'bridge',
+  supply: '(power )?suppl(y|ie)|power (feed|source)|psu|ups|powered by',
+  dependency: 'depends on|dependenc(y|ie)|hazard|threat',
   sheath: 'sheath|bundle',
   group: 'group|groupe|grupp?[eo]',
 };
@@ -40,6 +43,9 @@ const KINDS = Object.entries({ ...SURE, ...UNSURE }).map(([kind, words]) => {
     new RegExp(`(?:^| )(?:(?:${BEFORE}) )*${word}(?: (?:${AFTER}))*${ordinal}(?= |$)`, 'u'),
   ] as const;
 });
+
+/** Every row of words is tried as a header, and nearly all fail this one test. */
+const ANY_KIND = someOf(Object.values({ ...SURE, ...UNSURE }).join('|'));
 
 export interface RiskHeading {
   readonly kind: string;
@@ -73,11 +79,17 @@ const speltOut = (words: string): string =>
 
 export function riskHeadingOf(heading: string): RiskHeading | undefined {
   const words = speltOut(wordsIn(heading));
-  const [kind, pattern] = KINDS.find(([, each]) => each.test(words)) ?? [];
+  const [kind, pattern] = (ANY_KIND.test(words) && KINDS.find(([, each]) => each.test(words))) || [];
   if (!kind || !pattern) return undefined;
   const { word = '', plural, ordinal } = pattern.exec(words)?.groups ?? {};
   const label = /^(sr|cc|cm)/.test(word) ? word.toUpperCase() : word.replace(/^./, (at) => at.toUpperCase());
-  const said = { kind, label, ordinal, sure: kind in SURE, plural: plural !== undefined };
+  const said = {
+    kind,
+    label,
+    ordinal,
+    sure: kind in SURE || /^(shared|common) /.test(words),
+    plural: plural !== undefined,
+  };
   const rest = words.replace(pattern, '').trim();
   // As in "Duct / SRLG", and "Common mode with".
   const other = rest.replace(/^(per|or|and) | (per|or|and)$/, '');
@@ -100,7 +112,7 @@ export const riskKindOf = (heading: string): RiskHeading =>
 
 const membersHeading = (words: string) =>
   anyOf(
-    `((member|affected|affects|carried) )?(${words})(e?s| s)?( (ids?|names?|list|affected|carried|in \\w+))?`,
+    `((member|affected|affects|carried) )?(${words})(e?s| s)?( ([\\dab]|ids?|names?|nos?|numbers?|list|affected|carried|in \\w+))?`,
   );
 
 const MEMBERS = [

@@ -34,7 +34,13 @@ function piecesOf(name: string, isKnown: (name: string) => boolean): string[] {
 /** A known name is never parted. */
 export function namesIn(text: string, isKnown: (name: string) => boolean = () => false): string[] {
   if (isKnown(tidyName(text))) return [tidyName(text)];
-  const pieces = listedIn(text) ?? text.replace(/^\[(.*)\]$|^\{(.*)\}$/s, '$1$2').split(/[;,|\n；，、]/);
+  const apart = (piece: string) => (isKnown(tidyName(piece)) ? piece : piece.split(/[,，、]/));
+  const pieces =
+    listedIn(text) ??
+    text
+      .replace(/^\[(.*)\]$|^\{(.*)\}$/s, '$1$2')
+      .split(/[;|\n；]/)
+      .flatMap(apart);
   return pieces
     .map((piece) => tidyName(piece.trim().replace(/^(['"])(.*)\1$/, '$2')))
     .flatMap((name) => (isKnown(name) ? name : piecesOf(name, isKnown)))

@@ -65,6 +65,38 @@ function candidatesIn(listing: Listing): { listing: Listing; column: Column; sai
   });
 }
 
+/** "Duct name" beside "Duct ID" names the same ducts again. The one that a table of figures goes by is kept. */
+function dropSecondNames(listing: Listing, listed: ReadonlySet<string>): void {
+  const isName = ({ heading }: Column) => /name/i.test(heading);
+  const taken = riskColumns(listing).filter(({ settled }) => !settled);
+  for (const name of taken.filter(isName)) {
+    const id = taken.find(
+      (each) =>
+        !isName(each) &&
+        saidBy(each)?.kind === saidBy(name)?.kind &&
+        saidBy(each)?.ordinal === saidBy(name)?.ordinal,
+    );
+    const pairs =
+      id &&
+      new Set(listing.items.map((item) => `${cellOf(item, id.heading)}\n${cellOf(item, name.heading)}`));
+    pairs?.delete('undefined\nundefined');
+    if (!id || pairs?.size !== id.values.size || pairs.size !== name.values.size) continue;
+    const isListed = (column: Column) => allNames(column).some((each) => listed.has(likeness(each)));
+    Object.assign(isListed(name) && !isListed(id) ? id : name, { meaning: undefined, settled: 'replaced' });
+  }
+}
+
+/** Any other column may name listed risks, and a list whose commas were not quoted runs on into one without a heading. */
+function doubtFurtherNames({ columns }: Listing, listed: ReadonlySet<string>): void {
+  for (const [at, column] of columns.entries()) {
+    if (column.meaning || column.settled || column.doubt || column.values.size === 0) continue;
+    const runsOn = /^column \d+$/.test(column.heading) && columns[at - 1]?.meaning?.figure === 'risks';
+    const isListed = (text: string) =>
+      /\D/.test(text) && namesIn(text).some((name) => listed.has(likeness(name)));
+    if (runsOn || (listed.size > 0 && column.every(isListed))) column.doubt = 'group';
+  }
+}
+
 /** Names that no two rows share, and that have no figures, cannot change the answer. */
 export function takeNames(
   listings: readonly Listing[],
@@ -100,5 +132,9 @@ export function takeNames(
     else if (!isStated && !isShared) continue;
     else if (!names[0] || isClear()) column.meaning = { figure: 'risks' };
     else column.doubt = 'group';
+  }
+  for (const listing of listings) {
+    dropSecondNames(listing, listed);
+    doubtFurtherNames(listing, listed);
   }
 }

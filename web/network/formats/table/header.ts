@@ -58,10 +58,8 @@ export const isNodeHeader = (cells: readonly string[]): boolean =>
   cells.slice(0, 2).some(mayBeId) &&
   !cells.some(isNumber) &&
   !headerOf(cells, false)?.named &&
-  cells.filter((cell, at) => mayBeId(cell) || isAttribute(cell) || (at > 0 && namesRisks(cell))).length > 1;
-
-/** A risk's name stands in one of so many first columns. */
-export const KEYS = 3;
+  cells.filter((cell, at) => mayBeId(cell) || isAttribute(cell) || (at > 0 && namesRisks(cell)?.sure))
+    .length > 1;
 
 export const givesFigure = (heading: string): boolean =>
   isFigure((riskHeadingOf(heading)?.meaning ?? meaningOf(heading))?.figure);
@@ -69,7 +67,7 @@ export const givesFigure = (heading: string): boolean =>
 /** Whether the cells head a table of risks, or one that gives the risks of each part. */
 export const isRiskHeader = (cells: readonly string[]): boolean =>
   !cells.some(isNumber) &&
-  cells.slice(0, KEYS).some((cell) => namesRisks(cell)) &&
+  cells.some((cell) => namesRisks(cell)) &&
   cells.some((cell) => givesFigure(cell) || membersNamed(cell)) &&
   !headerOf(cells, false)?.named;
 

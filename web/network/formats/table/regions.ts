@@ -1,6 +1,7 @@
 // The tables on one sheet or in one text, which may stand under or beside each other.
 import { isNumber } from '../../../text/numbers';
 import type { Draft, ReadingChoices } from '../../reading/draft';
+import { meaningOf } from '../../words/headings';
 import { usesIn } from './evidence';
 import {
   findHeader,
@@ -30,18 +31,30 @@ export interface Region extends Page {
 const mayBeHeader = (row: Row): boolean =>
   !/\d\d/.test(`${row.cells[0]} ${row.cells[1]}`) && !row.cells.some(isNumber) && filledIn(row) > 1;
 
+/** A row can be no arc if it heads numbers with a figure's name, or gives figures by duct or by a column of the arcs. */
+function headersOfFigures(rows: readonly Row[], worded: ReadonlySet<Row>, ofArcs: ReadonlySet<Row>): Row[] {
+  const headings = new Set([...ofArcs].slice(0, TOP).flatMap(({ cells }) => cells.filter(Boolean)));
+  const isPlain = (cell: string) =>
+    cell.length > 3 && givesFigure(cell) && (!meaningOf(cell)?.doubtful || /prob|rate|common/i.test(cell));
+  return rows.filter((row, at) => {
+    // The row under a header of arcs may be its second line.
+    if (!worded.has(row) || ofArcs.has(row) || ofArcs.has(rows[at - 1] as Row)) return false;
+    const { cells } = row;
+    if (
+      cells.some((cell, column) => column > 0 && isNumber(rows[at + 1]?.cells[column] ?? '') && isPlain(cell))
+    )
+      return true;
+    return (headings.has(cells[0] ?? '') || isRiskHeader(cells)) && cells.slice(1).some(givesFigure);
+  });
+}
+
 /** A table starts at a header whose words are no other row's names, with the titles just above it. */
 function stacked(rows: readonly Row[]): (readonly Row[])[] {
   const all = rows.filter(mayBeHeader);
   const [firsts, seconds] = [usesIn(all, 0), usesIn(all, 1)];
   const worded = all.filter(({ cells: [first, second] }) => !(seconds.has(first) && firsts.has(second)));
   const ofArcs = new Set(worded.filter(({ cells }) => headerOf(cells, false)?.certain));
-  // Figures by duct, or by any other column of the arcs, can be no arc.
-  const headings = new Set([...ofArcs].slice(0, TOP).flatMap(({ cells }) => cells));
-  const isKeyed = ({ cells }: Row) => isRiskHeader(cells) || (cells[0] && headings.has(cells[0]));
-  const ofFigures = worded.filter(
-    (row) => ofArcs.size > 0 && !ofArcs.has(row) && isKeyed(row) && row.cells.slice(1).some(givesFigure),
-  );
+  const ofFigures = ofArcs.size > 0 ? headersOfFigures(rows, new Set(all), ofArcs) : [];
   const sure = new Set([...ofArcs, ...ofFigures]);
   const ofOthers = worded.filter(
     ({ cells }) => isNodeHeader(cells) || (ofArcs.size > 0 && isRiskHeader(cells)),

@@ -17,9 +17,12 @@ import {
 import { mappedPairs } from '../../words/roles';
 import { tableIn } from './companions';
 import { mostly } from './evidence';
-import { givesFigure, isRiskHeader, KEYS, mayBeId, namesNodes } from './header';
+import { givesFigure, isRiskHeader, mayBeId, namesNodes } from './header';
 import type { Region } from './regions';
 import { fieldsOf, filledIn, noteSkipped, type Row, TOP } from './row';
+
+/** A risk's name stands in one of so many first columns. */
+const KEYS = 12;
 
 /** A column of the arcs or the nodes that may name risks. */
 interface Naming {
@@ -132,40 +135,90 @@ function columnsOfParts(headings: readonly string[], body: readonly Row[], draft
     .filter((heading, at) => mostly(body, at, (cell) => Boolean(lists(heading)(cell))));
 }
 
-/** Enters the table in the draft, if it is one of risks. One that does not say so must list the risks that parts name. */
-export function takeAsRisks(region: Region, mustSaySo: boolean, draft: Draft): boolean {
-  const naming = namingOf(draft);
-  const table = keyOf(region, naming);
-  if (!table?.head[1] || (mustSaySo && !table.of)) return false;
-  const { titles, head, body, headings, at, of, known } = table;
-  const { sheet = '', wanted } = region;
+/** Power systems list each common mode by its lines alone. Such a table gains a first column, of names. */
+function withNames(region: Region): Region {
+  const { titles, head, body } = tableIn(region, (cells) => cells.some(givesFigure));
+  const columns = head.flatMap((cell, at) => (at < KEYS && membersNamed(cell) ? at : []));
+  const texts = [
+    ...head.filter(givesFigure),
+    ...titles.map(({ cells }) => cells.join(' ')),
+    region.sheet ?? '',
+  ];
+  const of = texts.map(riskHeadingOf).find((said) => said?.sure);
+  if (!of || columns[0] !== 0 || head.some((cell) => namesRisks(cell)) || !head.some(givesFigure))
+    return region;
+  const membersIn = ({ cells }: Row) =>
+    columns.flatMap((at) => (cells[at] ?? '').split(/ ?[,;|&+] ?| and /)).filter(Boolean);
+  if (!body.some((row) => membersIn(row)[1])) return region;
+  const [rows, kind] = [new Set(body), of.label.length > 4 ? of.label : of.kind];
+  const nameOf = (row: Row) =>
+    rows.has(row) ? `${kind} of ${membersIn(row).join(' and ')}` : row.cells === head ? kind : '';
+  const named = (row: Row) =>
+    filledIn(row) > 1 && !titles.includes(row) ? { ...row, cells: [nameOf(row), ...row.cells] } : row;
+  return { ...region, rows: region.rows.map(named) };
+}
+
+type Keyed = NonNullable<ReturnType<typeof keyOf>>;
+
+/** In a table of sites or of links, the risk comes after the part, and a bare figure is the part's own. */
+function isOfParts({ head, body, headings, name, at }: Keyed, draft: Draft): 'nodes' | 'arcs' | undefined {
+  const [before, ends] = [head.slice(0, at), draft.ends()];
+  const isOnce = new Set(body.map(({ cells }) => cells[at] || undefined)).add(undefined).size > body.length;
+  // Numbers that count the rows would match numbered nodes.
+  const isNode = (cell: string) => ends.has(cell) && !(isNumber(cell) && isOnce);
+  const areNodes = (cell: string, column: number) => mayBeId(cell) && mostly(body, column, isNode);
+  if (at > 0 && (namesNodes(head[0] ?? '') || name.split(' ').some(namesNodes) || before.some(areNodes)))
+    return 'nodes';
+  const listing = columnsOfParts(headings.slice(0, at), body, draft);
+  return before.some((cell) => membersNamed(cell)) || listing.some(mayBeId) ? 'arcs' : undefined;
+}
+
+/** Many a register has a column of lines. Without figures, its names must be those of this network's. */
+function listsMembers({ headings, body, at, of, isNamed }: Keyed, draft: Draft): boolean {
   const hasFigures = headings.some(givesFigure);
-  // In a table of links or of sites, a bare figure is the link's or the site's.
-  const isOfParts = head.slice(0, at).some((cell) => membersNamed(cell));
+  const ofParts = columnsOfParts(headings, body, draft).filter((heading) => heading !== headings[at]);
+  const isAbout = hasFigures || of?.kind === ANY_RISK || of?.kind === COMMON_MODE;
+  return (
+    (isAbout ? headings : ofParts).some((heading) => membersNamed(heading)) ||
+    (hasFigures && isNamed && ofParts.length > 0)
+  );
+}
+
+/** Parts must name its risks, or it must list their members. */
+function isOfRisks(
+  table: Keyed,
+  { sheet = '', wanted }: Region,
+  naming: readonly Naming[],
+  draft: Draft,
+): boolean {
+  const { body, headings, at, of, known } = table;
+  const [hasFigures, parts] = [headings.some(givesFigure), isOfParts(table, draft)];
   const isOwn = (heading: string) => givesFigure(heading) && !riskHeadingOf(heading);
-  if (isOfParts && (namesNodes(head[0] ?? '') || (headings.some(isOwn) && !wanted))) return false;
+  if (parts === 'nodes' || (parts && headings.some(isOwn) && !wanted)) return false;
   const isNamed = of
     ? known > 0 || (hasFigures && naming.some((each) => each.of.kind === of.kind))
     : hasFigures && known * 2 > body.length;
-  const isMapped = mappedTo('members', headings, [sheet, headings[at] ?? '', 'risks'], draft).some(
-    (column) => column >= 0,
+  const mapped = mappedTo('members', headings, [sheet, headings[at] ?? '', 'risks'], draft);
+  return (
+    isNamed ||
+    mapped.some((column) => column >= 0) ||
+    (Boolean(of?.sure || wanted) && listsMembers(table, draft))
   );
-  // Many a register has a column of lines. Without figures, its names must be those of this network's.
-  const hasMembers = () => {
-    const ofParts = columnsOfParts(headings, body, draft).filter((heading) => heading !== headings[at]);
-    const isAbout = hasFigures || of?.kind === ANY_RISK || of?.kind === COMMON_MODE;
-    return (
-      (isAbout ? headings : ofParts).some((heading) => membersNamed(heading)) ||
-      (hasFigures && table.isNamed && ofParts[0])
-    );
-  };
-  if (!isNamed && !isMapped && !((of?.sure || wanted) && hasMembers())) return false;
+}
+
+/** Enters the table in the draft, if it is one of risks. With `mustSaySo`, its heading, title or sheet must say so. */
+export function takeAsRisks(given: Region, mustSaySo: boolean, draft: Draft): boolean {
+  const region = withNames(given);
+  const naming = namingOf(draft);
+  const table = keyOf(region, naming);
+  if (!table?.head[1] || (mustSaySo && !table.of) || !isOfRisks(table, region, naming, draft)) return false;
+  const [{ titles, body, headings, at, of }, { sheet = '' }] = [table, region];
   const isRemark = (row: Row) =>
     /^((sub|grand )?total|sum|average|mean)s?:?$/i.test(row.cells.find(Boolean) ?? '') ||
     (filledIn(row) === 1 && !naming.some((each) => isIn(each, row.cells[at] ?? '')));
   const remarks = [...titles, ...body.filter(isRemark)];
   noteSkipped(remarks, 'beside the table of risks', draft);
-  draft.remarks.push(...remarks.slice(0, 100).map(({ cells }) => cells.join(' ')));
+  draft.remarks.push(...remarks.slice(0, TOP).map(({ cells }) => cells.join(' ')));
   const { from = -1, to = -1 } = region.headed?.named ? region.headed : {};
   const items = body
     .filter((row) => !isRemark(row))
