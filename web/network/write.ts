@@ -42,9 +42,9 @@ const FORMAT_NOTES: Partial<Record<SavedFormat, (network: Network) => string[]>>
 };
 
 const riskNotes = (format: SavedFormat): string[] => [
-  'A part’s figures leave out its risks, which "risks" names. A program that passes over those will find the network too reliable.',
+  'The figures of an arc or a node leave out its risks. A program that passes over "risks" will find the network too reliable.',
   ...(format === 'graphml' || format === 'dot'
-    ? ['The risks’ figures are in the graph’s own attribute "risks", which some programs drop.']
+    ? ['The figures of the risks are in an attribute of the graph, which some programs drop.']
     : []),
 ];
 
