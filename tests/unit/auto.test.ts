@@ -5,11 +5,13 @@ import { METHOD_NAMES } from '../../web/engine/methods';
 import { pack } from '../../web/engine/pack';
 import { run } from '../../web/engine/run';
 import { exampleNetwork } from '../../web/network/examples';
+import { readNetwork } from '../../web/network/read';
 import { stopTheClock } from '../support/clock';
 import { core, engine } from '../support/engine';
 import { complete, grid } from '../support/families';
 import { hardCase, judged } from '../support/hard';
 import { withFigures } from '../support/laws';
+import { fixture } from '../support/shared';
 
 stopTheClock();
 
@@ -26,6 +28,18 @@ test.each([
   const verdict = judged(await run(engine, pack(hard.build()), { method, samples }), hard);
   expect(verdict.covers).toBe(true);
   expect(Math.abs(Math.log(verdict.ratio))).toBeLessThan(0.4);
+});
+
+test.each(['auto', 'rare'])('%s holds a complete graph under four storms within 10%%', async (method) => {
+  const { network, unreliability } = fixture('answers/risks.json').find(({ sampled }) => sampled);
+  const storms = pack(readNetwork(new TextEncoder().encode(JSON.stringify(network))).network);
+  const result = await run(engine, storms, { method, relativeError: 0.02, workers: 1 });
+  expect(result).toMatchObject({ method: 'rare', warnings: [] });
+  const [low, high] = result.unreliabilityInterval.map((end) => end / unreliability);
+  expect(low).toBeGreaterThan(0.9);
+  expect(low).toBeLessThan(1);
+  expect(high).toBeGreaterThan(1);
+  expect(high).toBeLessThan(1.1);
 });
 
 test('auto solves a narrow block exactly beside one that it must sample, and says so', async () => {
