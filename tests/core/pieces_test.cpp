@@ -122,6 +122,22 @@ TEST(Pieces, KeepTheReliabilityThatEnumerationFinds) {
   EXPECT_GT(changed, 100);
 }
 
+TEST(Pieces, KeepTheReliabilityWhereRisksLieInsideThemOrBeside) {
+  int changed = 0;
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    const Network frame = testing::complete(4, 0.6, seed % 4 == 0);
+    const Network network = made_of(frame, even_bridge(Probability::of(0.7)), frame.arc_count() - 1);
+    // The frame's last arc has the number of the bridge's first.
+    const std::vector<Risk> risks = testing::with_random_risks(frame, seed, 2).network().risks();
+    const Problem problem =
+        testing::with_risks(testing::random_question(network, testing::kEveryAsking[seed % 3], seed), risks);
+    const Problem solved = with_pieces_solved(problem, kSeconds);
+    ASSERT_TRUE(agree(testing::brute_force(solved), testing::brute_force(problem))) << seed;
+    changed += solved.network().arc_count() < network.arc_count() ? 1 : 0;
+  }
+  EXPECT_GT(changed, 10);
+}
+
 TEST(Pieces, AllGoFromNestedMeshesAndKeepTheExactReliability) {
   int uncertain = 0;
   for (std::uint64_t seed = 0; seed < 150; ++seed) {

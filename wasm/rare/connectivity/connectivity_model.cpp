@@ -18,6 +18,9 @@ namespace layercut {
 
 namespace {
 
+// For each cut. More spares the trials of a wide cut some states that cannot score, and lists fewer cuts.
+constexpr std::uint64_t kRulingOutEffort = 100'000;
+
 // Every sink is reached. The switches are the edges and the risks.
 class ConnectivityModel final : public Model {
  public:
@@ -127,14 +130,15 @@ class ConnectivityModel final : public Model {
   }
 
  private:
-  // Those of a cut's risks that by themselves bring down a cut nearer the source, which is then the witness.
+  // Some of a cut's risks that by themselves bring down a cut nearer the source, which is then the witness.
   std::vector<RiskId> risks_before(const EdgeCut& cut) {
     std::vector<RiskId> found = risks_.of_any(cut.edges);
+    const std::uint64_t end = from_source_.spent() + kRulingOutEffort;
     std::erase_if(found, [&](RiskId risk) {
-      return reaches_tails(graph_, cut, from_source_, [&](EdgeId edge) {
-        const auto own = risks_.of(edge);
-        return !std::binary_search(own.begin(), own.end(), risk);
-      });
+      return from_source_.spent() > end || reaches_tails(graph_, cut, from_source_, [&](EdgeId edge) {
+               const auto own = risks_.of(edge);
+               return !std::binary_search(own.begin(), own.end(), risk);
+             });
     });
     return found;
   }

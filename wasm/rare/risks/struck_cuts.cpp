@@ -22,18 +22,19 @@ constexpr double kNever = std::numeric_limits<double>::infinity();
 
 class Search {
  public:
-  explicit Search(const Model& model) : model_(model), risks_(model.risks()), graph_(model.edges().graph()) {}
+  Search(const Model& model, std::uint64_t effort)
+      : model_(model), risks_(model.risks()), graph_(model.edges().graph()), effort_(effort) {}
 
-  std::vector<StruckCut> run(std::uint64_t effort) {
+  std::vector<StruckCut> run() {
     least_ = note(graph_, model_.obvious_cuts(), {});
     share_out_risks();
     const std::vector<RiskId> widest = widest_first();
     std::vector<Set> singles;
-    for (std::size_t i = 0; i < widest.size() && spent_ < effort / 2; ++i)
+    for (std::size_t i = 0; i < widest.size() && spent_ < effort_ / 2; ++i)
       singles.push_back(strike({widest[i]}));
     std::vector<Set> kept;
     for (const Set& single : singles) {
-      for (std::size_t i = 0, count = kept.size(); i < count && spent_ < effort; ++i) {
+      for (std::size_t i = 0, count = kept.size(); i < count && spent_ < effort_; ++i) {
         std::vector<RiskId> more = kept[i].risks;
         more.push_back(single.risks.front());
         kept.push_back(strike(std::move(more)));
@@ -76,8 +77,8 @@ class Search {
   }
 
   std::vector<std::vector<EdgeId>> obvious_cuts(const EdgeGraph& graph) {
-    const std::uint64_t effort = kPassesOfASearch * graph.edge_count();
-    spent_ += (graph.sinks().size() > 1 ? 4 : 1) * effort;
+    const std::uint64_t effort = std::min(kPassesOfASearch * graph.edge_count(), effort_ / 8);
+    spent_ += (graph.sinks().size() > 1 ? 4 : 1) * kPassesOfASearch * graph.edge_count();
     return find_obvious_cuts(graph, find_disjoint_cuts(graph, effort), effort);
   }
 
@@ -133,6 +134,7 @@ class Search {
   const Model& model_;
   const EdgeRisks& risks_;
   const EdgeGraph& graph_;
+  std::uint64_t effort_;
   std::vector<StruckCut> found_;
   double least_ = kNever;
   std::uint64_t spent_ = 0;
@@ -141,7 +143,7 @@ class Search {
 }  // namespace
 
 std::vector<StruckCut> find_struck_cuts(const Model& model, std::uint64_t effort) {
-  return Search(model).run(effort);
+  return Search(model, effort).run();
 }
 
 }  // namespace layercut
