@@ -1,0 +1,124 @@
+import { expect, it } from 'vitest';
+import { flatten } from '../../web/network/flat';
+import {
+  arcPoint,
+  button,
+  inDrawing,
+  networkOn,
+  nodePoint,
+  openFile,
+  openPage,
+  seriousFindings,
+  visit,
+} from '../support/browser';
+
+async function openEditor(fragment, options) {
+  const page = await (options?.touch ? openPage : visit)(fragment, options);
+  if ((await page.locator('.editor').count()) === 0) await button(page, 'Edit').click();
+  return page;
+}
+
+const field = (page, label) => page.getByLabel(label, { exact: true });
+const answerOn = (page) =>
+  expect.poll(async () => Number((await page.getByTestId('live-answer').innerText()).replace(/\s/g, '')));
+const having = (page, name) =>
+  inDrawing(page, (cy, selector) => cy.$(selector).map((each) => each.id()), `.${name}`);
+
+async function risksOn(page) {
+  const { arcs, nodes, risks } = flatten(await networkOn(page));
+  return { risks, parts: [...arcs, ...nodes].map((part) => part.risks?.join() ?? '') };
+}
+
+it('makes a risk of two arcs by mouse, asks for its figure, and then lights, fails and undoes it', async () => {
+  const page = await openEditor('example=bridge');
+  expect(await page.locator('.editor').innerText()).not.toMatch(/risk/i);
+  const [first, second] = [await arcPoint(page, 0), await arcPoint(page, 1)];
+  await page.mouse.click(first.x, first.y);
+  await page.keyboard.down('Shift');
+  await page.mouse.click(second.x, second.y);
+  await page.keyboard.up('Shift');
+  expect(await seriousFindings(page)).toEqual([]);
+  await button(page, 'These fail together').click();
+  await page.locator('.editor-inspector input:focus').waitFor();
+  expect(await page.getByTestId('missing').innerText()).toContain('The risk R1 has no probability.');
+
+  // Typed as people think of it, and mended by the page's offer. Both arcs from the source go with it.
+  await page.keyboard.type('0.1\n');
+  await button(page, '0.1 is the chance that it strikes').click();
+  await answerOn(page).toBeCloseTo(0.766 * 0.9, 3);
+  await field(page, 'Name of risk R1').fill('duct');
+  await page.keyboard.press('Enter');
+  expect(await risksOn(page)).toEqual({
+    risks: [{ id: 'duct', q: 0.1 }],
+    parts: ['duct', 'duct', '', '', '', '', '', '', ''],
+  });
+  expect(await seriousFindings(page)).toEqual([]);
+
+  await page.getByRole('radio', { name: 'Fail', exact: true }).check();
+  await page.keyboard.press('Escape');
+  await expect.poll(() => having(page, 'glowing')).toEqual([]);
+  const [top, bottom] = [await arcPoint(page, 0), await arcPoint(page, 1)];
+  await page.mouse.move(top.x, top.y);
+  await expect.poll(() => having(page, 'glowing')).toEqual(['a0', 'a1']);
+  // The name is on the tie, between the two arcs.
+  await page.mouse.click(top.x + 10, (top.y + bottom.y) / 2);
+  await expect.poll(() => having(page, 'dashed')).toEqual(['a0', 'a1']);
+  await answerOn(page).toBe(0);
+
+  for (let step = 0; step < 5; step++) await button(page.locator('.editor-tools'), 'Undo').click();
+  await answerOn(page).toBe(0.766);
+  expect(await page.locator('.editor').innerText()).not.toMatch(/risk/i);
+  await button(page, 'Done').click();
+});
+
+it('makes one, changes its parts and deletes it by keyboard, from the tables', async () => {
+  const page = await openEditor('example=series');
+  await button(page, 'Say which fail together').press('Enter');
+  await page.locator('.editor-tick input:focus').waitFor();
+  for (const key of ['Space', 'ArrowDown']) await page.keyboard.press(key);
+  await field(page, 'Choose a2').and(page.locator(':focus')).waitFor();
+  for (const key of ['Space', 'Enter']) await page.keyboard.press(key);
+  await page.locator('.editor-inspector input:focus').waitFor();
+  await page.keyboard.type('99%\n');
+  await button(page, 'Change its parts').press('Enter');
+  await page.locator('.editor-tick input:focus').waitFor();
+  for (const key of ['Space', 'Enter']) await page.keyboard.press(key);
+  const { risks, parts } = await risksOn(page);
+  expect([risks, parts.slice(0, 2)]).toEqual([[{ id: 'R1', p: 0.99 }], ['', 'R1']]);
+  await button(page, 'Delete risk R1').press('Enter');
+  expect(JSON.stringify(await networkOn(page))).not.toContain('risks');
+  await button(page, 'Done').click();
+});
+
+it('gives every duct of a spreadsheet its repair figures at once', async () => {
+  const page = await visit('example=bridge&view=analyse');
+  const table = 'From,To,MTBF,MTTR,Duct\ns,t,90,10,north\ns,t,90,10,north\ns,t,90,10,south\n';
+  await openFile(page, { name: 'links.csv', mimeType: 'text/csv', buffer: Buffer.from(table) });
+  const box = page.getByTestId('missing');
+  expect(await box.innerText()).toContain('The 2 risks have no');
+  await field(box, 'MTBF, hours').fill('99');
+  await field(box, 'MTTR, hours').fill('1');
+  await button(box, 'Use these').click();
+  const down = (1 - 0.99 * (1 - 0.1 ** 2)) * (1 - 0.99 * 0.9);
+  await button(page, 'Edit').click();
+  await button(page, 'Show as a table').click();
+  await page.locator('.graph-table').getByRole('radio', { name: 'Risks' }).check();
+  expect(await page.locator('.graph-table tbody tr').first().innerText()).toMatch(/north\s+a1, a2\s+0\.99/);
+  await answerOn(page).toBeCloseTo(1 - down, 4);
+});
+
+it('makes a risk of an arc and a node by touch, on a phone', async () => {
+  const page = await openEditor('example=bridge', { size: 'phone', touch: true, dark: true });
+  await button(page, 'Fail together').tap();
+  for (const { x, y } of [await arcPoint(page, 0), await nodePoint(page, 2)])
+    await page.touchscreen.tap(x, y);
+  await button(page, 'These fail together').tap();
+  await page.locator('.editor-inspector input:focus').waitFor();
+  await page.keyboard.type('0.5\n');
+  // When it strikes, neither way out of the source leads anywhere.
+  await answerOn(page).toBeCloseTo(0.766 / 2, 3);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await page.reload();
+  await page.locator('main').waitFor();
+  expect((await risksOn(page)).parts).toEqual(['R1', '', '', '', '', '', '', 'R1', '']);
+});
