@@ -4,8 +4,18 @@ import { hitOf } from '../network/parts';
 import { cached, groupedBy } from '../network/plumbing';
 import { membersOf } from '../network/risks';
 import { along, type Curve, distanceToCurve, stretchOf } from './curves';
-import { bearing, between, distance, middleOf, ORIGIN, type Point, toward } from './geometry';
-import { riskLook } from './looks';
+import {
+  bearing,
+  between,
+  boxAround,
+  distance,
+  middleOf,
+  ORIGIN,
+  overlap,
+  type Point,
+  toward,
+} from './geometry';
+import { riskLook, standsOut } from './looks';
 import {
   curveOnScreen,
   type GraphScene,
@@ -30,6 +40,8 @@ interface Hold {
 interface Plan {
   readonly holds: readonly Hold[];
   readonly ties: readonly (readonly [Hold, Hold])[];
+  /** Of the box that holds its parts. */
+  readonly corners: readonly Point[];
 }
 
 /** The ties of more parts than this would be a thicket, and slow to find. */
@@ -43,6 +55,9 @@ const TIE_BEND = 0.22;
 
 /** More discs about one node than this would reach its neighbours. */
 const MOST_NESTED = 3;
+
+/** With more in view than this, panning would be slow, so only the risks that stand out have halos. */
+const MOST_HALOS = 1000;
 
 const knotShare = ({ rank, count, lean }: Hold): number => (rank + 0.5 + LEANING * lean) / count;
 
@@ -97,7 +112,11 @@ const plansOf = cached((placed: PlacedNetwork): Plan[] => {
     holds.sort((a, b) => a.lean - b.lean);
     for (const [rank, hold] of holds.entries()) Object.assign(hold, { rank, count: holds.length });
   }
-  return byRisk.map((holds) => ({ holds, ties: tiesOf(placed, holds) }));
+  return byRisk.map((holds) => {
+    const box = boxAround(holds.flatMap((hold) => [0, 0.5, 1].map((share) => placeOf(placed, hold, share))));
+    const corners = [0, 1].map((far) => ({ x: box.left + far * box.width, y: box.top + far * box.height }));
+    return { holds, ties: tiesOf(placed, holds), corners };
+  });
 });
 
 /** In pixels. */
@@ -155,10 +174,22 @@ function haloOf(scene: GraphScene, { holds, ties }: Plan, risk: number): Halo {
   };
 }
 
-/** By risk. */
-export const halosOf = cached((scene: GraphScene): readonly Halo[] =>
-  plansOf(scene.placed).map((plan, risk) => haloOf(scene, plan, risk)),
-);
+/** By risk. One that is not drawn is empty. */
+export const halosOf = cached((scene: GraphScene): readonly Halo[] => {
+  const { placed, marks, palette, sizes, toScreen, width, height } = scene;
+  const [plans, reach] = [plansOf(placed), sizes.terminalRadius + 2 * sleeveWidth(sizes)];
+  const view = { left: -reach, top: -reach, width: width + 2 * reach, height: height + 2 * reach };
+  const seen = plans.map(
+    ({ holds, corners }) => holds.length > 0 && overlap(view, boxAround(corners.map(toScreen))),
+  );
+  const isCrowded = placed.simplified && seen.filter(Boolean).length > MOST_HALOS;
+  const none = { width: 0, sleeves: [], discs: [], ties: [], knots: [] };
+  return plans.map((plan, risk) =>
+    seen[risk] && (!isCrowded || standsOut(riskLook(marks.risk?.(risk) ?? {}, palette)))
+      ? haloOf(scene, plan, risk)
+      : none,
+  );
+});
 
 const least = (gaps: readonly number[]): number => gaps.reduce((a, b) => Math.min(a, b), Infinity);
 

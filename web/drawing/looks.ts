@@ -111,3 +111,6 @@ export function riskLook(mark: RiskMark, palette: Palette): RiskLook {
     ? { ...own, wash: palette.glow, opacity: 0.25, weight: Math.max(1.8, own.weight) }
     : { ...own, wash: own.colour };
 }
+
+/** Whether a risk is drawn in full even in a crowd. */
+export const standsOut = ({ weight }: RiskLook): boolean => weight > 1.5;

@@ -3,7 +3,7 @@ import { groupedBy } from '../network/plumbing';
 import type { Curve } from './curves';
 import { bearing, distance, ORIGIN, type Point, toward } from './geometry';
 import { type Halo, halosOf } from './halos';
-import { type ArcLook, arcLook, type NodeLook, nodeLook, type RiskLook, riskLook } from './looks';
+import { type ArcLook, arcLook, type NodeLook, nodeLook, type RiskLook, riskLook, standsOut } from './looks';
 import { arrowhead } from './ornaments';
 import type { Palette } from './palette';
 import type { Pen } from './pen';
@@ -149,9 +149,10 @@ function paintNodes(scene: GraphScene, pen: Pen, rough: boolean): void {
 /** They go under the network, the heaviest on top. Where parts are specks, only a risk that is marked has ties. */
 export function paintHalos(scene: GraphScene, pen: Pen): void {
   const { marks, palette, sizes } = scene;
-  const shown = halosOf(scene).map((halo, risk) => {
+  const shown = halosOf(scene).flatMap((halo, risk) => {
+    if (halo.width === 0) return [];
     const look = riskLook(marks.risk?.(risk) ?? {}, palette);
-    const tied = look.weight > 1.5 || sizes.room >= SKETCH_ROOM.detail;
+    const tied = standsOut(look) || sizes.room >= SKETCH_ROOM.detail;
     const knots = tied ? halo.knots.filter((knot) => !outOfView(scene, knot)) : [];
     return { look, halo: { ...halo, knots, ties: tied ? halo.ties : [] } };
   });

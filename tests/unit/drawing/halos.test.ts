@@ -87,3 +87,8 @@ it('writes a risk’s id as text, beside its figure', () => {
   expect(svg).not.toMatch(/<b>|NaN/);
   expect(svg).toContain('>0.97<');
 });
+
+it('shapes no halo that lies out of view', () => {
+  const halos = halosOf({ ...sceneOf(row()), width: 100 });
+  expect(halos.map(({ sleeves }) => sleeves.length)).toEqual([0, 2]);
+});

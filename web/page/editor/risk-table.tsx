@@ -27,9 +27,7 @@ export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
       {columns.map((column) => {
         const texts = rows.map((index) => figureText({ kind: 'risk', index }, column));
         const unit = RISK_CHANCES[column];
-        return (
-          <ColumnHead key={column} {...{ column, unit }} room={roomFor(column, [...texts, unit ?? ''])} />
-        );
+        return <ColumnHead key={column} {...{ column, unit }} room={roomFor(column, texts)} />;
       })}
       <td />
     </>
