@@ -18,6 +18,7 @@ import {
   leaveRisk,
   renameRisk,
   riskReader,
+  risksCell,
   setMembers,
   setNodeRisks,
   setRiskFigures,
@@ -116,9 +117,11 @@ describe('cells that name risks', () => {
   const paste = (text, columns = ['from', 'to', 'p']) => writeRows(ring, 0, pastedRows(text, columns));
 
   it('reads a list, in which a known id may hold a comma', () => {
-    const read = riskReader(renameRisk(ring, 1, 'Rhine, north'));
-    expect(read('Duct;Rhine, north, x ,X,')).toEqual(['duct', 'Rhine, north', 'x']);
-    expect([read(''), read(' - ')]).toEqual([undefined, undefined]);
+    const read = riskReader(renameRisk(renameRisk(ring, 1, 'Rhine, north'), 0, 'Duct 7'));
+    expect(read('duct7; x ,X, 7')).toEqual(['Duct 7', 'x']);
+    expect(['', ' - ', 'none'].map(read)).toEqual([undefined, undefined, undefined]);
+    for (const risks of [['Rhine, north'], ['Duct 7', 'Rhine, north']])
+      expect(read(risksCell({ risks }))).toEqual(risks);
   });
 
   it('keeps each risk with its arc when the table is pasted in another order', () => {
@@ -145,6 +148,9 @@ describe('cells that name risks', () => {
 
   it('knows the column by its heading', () => {
     expect(shared(paste('From\tTo\tSRLG\ns\tu\tA\ns\tv\tA'))).toEqual(['flood: u-t u', 'A: s-u s-v']);
+    expect(shared(paste('Duct 1\nDuct 1', ['risks']))).toEqual(['flood: u-t u', 'Duct 1: s-u s-v']);
+    // A first cell that comes again is a name.
+    expect(shared(paste('Tower\n\nTower', ['risks']))).toEqual(['flood: u', 'Tower: s-u u-t']);
     expect(shared(paste('Duct\nA\nA', ['risks']))).toEqual(['flood: u-t u', 'A: s-u s-v']);
   });
 });

@@ -166,16 +166,24 @@ function figureNamed(title: string): ArcColumn | undefined {
 
 const startsRow = (column: ArcColumn): boolean => column === 'name' || column === 'from';
 
-/** The column that each cell names, if the cells are a header. */
-function namedColumns(titles: readonly string[], start: ArcColumn): (ArcColumn | undefined)[] | undefined {
+/** The column that each cell names, if the first line is a header. */
+function namedColumns(
+  [titles = [], ...rows]: readonly string[][],
+  start: ArcColumn,
+): (ArcColumn | undefined)[] | undefined {
   const ends = startsRow(start) ? headerOf(titles, false) : undefined;
   const named = titles.map((title, at) => {
     if (at === ends?.from) return 'from';
     if (at === ends?.to) return 'to';
     return figureNamed(title);
   });
+  // A risk may be called "Duct 1", or "Tower" if that comes again below.
+  const isHeading = (column: ArcColumn | undefined, at: number) =>
+    column === 'risks'
+      ? !namesRisks(titles[at] ?? '')?.ordinal && rows.every((cells) => cells[at] !== titles[at])
+      : column;
   return ends?.certain ||
-    (start !== 'from' && start !== 'to' && (start === 'name' ? named.includes(start) : named.some(Boolean)))
+    (start !== 'from' && start !== 'to' && (start === 'name' ? named.includes(start) : named.some(isHeading)))
     ? named
     : undefined;
 }
@@ -202,7 +210,7 @@ export function pastedRows(text: string, columns: readonly ArcColumn[]): TypedRo
   // In a column of figures an empty line still stands for an arc.
   const lines = start === 'from' ? data.filter(filled) : data.slice(0, data.findLastIndex(filled) + 1);
   const titles = lines[0] ?? [];
-  const named = namedColumns(titles, start);
+  const named = namedColumns(lines, start);
   const order = named ?? columns;
   const hasHeader = named !== undefined;
   const twice = order.findIndex((column, at) => column && order.indexOf(column) < at);
@@ -214,8 +222,6 @@ export function pastedRows(text: string, columns: readonly ArcColumn[]): TypedRo
   const meanings = titles.map((title) => (hasHeader ? meaningOf(title) : undefined));
   const withUnit = (cell: string, at: number) => {
     const [{ percent, scale } = {}, column = 'name'] = [meanings[at], order[at]];
-    if (column === 'risks')
-      return /^[[{]|[|\n]/.test(cell) || !namesIn(cell)[0] ? namesIn(cell).join('; ') : cell;
     const bare = isFigureField(column) ? parseFigure(column, cell) : undefined;
     if (!isFigureField(column) || !/\d\s*$/.test(cell)) return cell;
     if (percent) return `${cell.trim()}%`;

@@ -8,9 +8,9 @@ import { ChanceField } from './chance-field';
 import { COLUMNS, type NodeColumn, nodeColumns, type PartColumn } from './columns';
 import { commonP, renameNode, setAllNodeProbabilities } from './operations';
 import { figureText, setFigure } from './part-figures';
-import { setNodeRisks } from './risk-operations';
+import { risksCell, setNodeRisks } from './risk-operations';
 import { edit, remove, selectedIndex } from './session';
-import { ColumnHead, LastHead, PartRow, risksCell, roomFor } from './table-pieces';
+import { ColumnHead, LastHead, PartRow, roomFor } from './table-pieces';
 
 function nodeRow(node: NetworkNode, index: number, columns: readonly NodeColumn[]): JSX.Element {
   const titles: Partial<Record<NodeColumn, string>> = { p: 'Probability', q: 'Chance of failing' };

@@ -1,10 +1,12 @@
 // Edits of a network's risks. After each, no part names a risk that is gone, and no two risks have one id.
+import { namesIn } from '../../network/columns/risks/names';
 import { correspond, withRiskIds } from '../../network/correspondence';
 import { gapsOf } from '../../network/gaps';
 import { changedLaw, type Figures, figuresOf, lawOf, UNSTATED } from '../../network/law';
 import { checkRiskCount } from '../../network/limits';
 import type { Member, Network, Risk } from '../../network/model';
 import { type PartNumber, partNumber } from '../../network/parts';
+import { groupedBy } from '../../network/plumbing';
 import { membersOf, risksOf } from '../../network/risks';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
@@ -55,27 +57,38 @@ export function withRisksFollowing(
   return { ...after, arcs };
 }
 
-/** Ids with commas or semicolons between them. A risk that there is keeps any in its own id, and its letter case. */
+/**
+ * Reads cells that list risks, as a file's are read. A name that differs from a risk's only in case, accents or spaces
+ * is that risk, and so is a number that ends the name of one alone, as 7 does "Duct 7".
+ */
 export function riskReader(network: Network): (text: string) => string[] | undefined {
   const ids = new Set(risksOf(network).map(({ id }) => id));
-  const alike = new Map([...ids].map((id) => [folded(id), id]));
-  const known = (text: string) => (ids.has(text.trim()) ? text.trim() : alike.get(folded(text)));
-  const longest = [...ids].reduce((most, id) => Math.max(most, id.split(/[,;]/).length), 1);
+  const numbered = [...groupedBy(ids, (id) => / (\d+)$/.exec(id)?.[1])];
+  const alike = new Map([
+    ...numbered.flatMap(([number, [id, other]]) =>
+      number && other === undefined ? [[number, id] as const] : [],
+    ),
+    ...[...ids].map((id) => [folded(id), id] as const),
+  ]);
+  // Folding drops spaces, and "1 2" is no way to write 12.
+  const isKnown = (name: string) => ids.has(name) || (/\p{L}/u.test(name) && alike.has(folded(name)));
+  const idOf = (name: string) => {
+    if (!alike.has(folded(name))) alike.set(folded(name), name);
+    return ids.has(name) ? name : (alike.get(folded(name)) ?? name);
+  };
   return (text) => {
-    const [pieces, read] = [text.split(/(?<=[,;])/), new Set<string>()];
-    const lead = (count: number) => pieces.slice(0, count).join('');
-    const bare = (count: number) => lead(count).replace(/[,;]$/, '');
-    while (pieces.length > 0) {
-      let count = Math.min(longest, pieces.length);
-      while (count > 1 && known(bare(count)) === undefined) count--;
-      const id = known(bare(count)) ?? bare(count).trim();
-      pieces.splice(0, count);
-      if (/^[-–—]?$/.test(id) && !ids.has(id)) continue;
-      read.add(id);
-      if (!alike.has(folded(id))) alike.set(folded(id), id);
-    }
+    const read = new Set(namesIn(text, isKnown).map(idOf));
     return read.size > 0 ? [...read] : undefined;
   };
+}
+
+/** As JSON, where the ids would not be read back from a plain list. */
+export function risksCell({ risks = [] }: Member): string {
+  const plain = risks.join(', ');
+  const read = namesIn(plain, (name) => risks.includes(name));
+  return read.length === risks.length && read.every((id, at) => id === risks[at])
+    ? plain
+    : JSON.stringify(risks);
 }
 
 export function setNodeRisks(network: Network, index: number, text: string): Network {

@@ -4,7 +4,7 @@ import type { ComponentProps, JSX } from 'preact';
 import { clamp } from '../../drawing/geometry';
 import { fieldText } from '../../network/fields';
 import { ageingRate, type Figures, figuresOf } from '../../network/law';
-import type { Member, Part } from '../../network/model';
+import type { Part } from '../../network/model';
 import type { Hit } from '../../network/parts';
 import { formatP } from '../../text/digits';
 import { network } from '../state/network';
@@ -90,8 +90,6 @@ export const LastHead = ({ does, colSpan }: { does: string; colSpan?: number }):
     <span class="visually-hidden">{gathering.value ? 'Choose' : does}</span>
   </Head>
 );
-
-export const risksCell = ({ risks = [] }: Member): string => risks.join(', ');
 
 /** A figure as it was given. Where p follows from other figures, it is the core's `p`, rounded. */
 export function figureCell({ law }: Part, column: keyof Figures, p = Number.NaN): string {
