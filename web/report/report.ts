@@ -46,9 +46,9 @@ function answer({ asked, result, alone, weak, leftOut }: ReportFindings): Markup
   return html`<p class="question">${askedText(asked)}:</p>
 <dl>${entries}</dl>
 ${outages && html`<p>${numbers(outages)}</p>`}
-${alone && html`<p>${numbers(sharingText(asked, result, alone))}</p>`}
 <p class="aside">${numbers(methodText(result) + (error || inFull || ''))}</p>
-${[...warningsOf(asked, result), ...leftOut].map(warning)}`;
+${[...warningsOf(asked, result), ...leftOut].map(warning)}
+${alone && html`<p>${numbers(sharingText(asked, result, alone))}</p>`}`;
 }
 
 function picture({ asked, weak, rank }: ReportFindings): Markup {
@@ -166,7 +166,7 @@ ${supposed(findings)}
 ${compared(findings)}
 ${weakestNodes(findings)}
 ${Boolean(weak.cuts?.length) && section('How it is likeliest to fail', cuts)}
-${hasRisks(asked.network) && section('Shared risks', table(risksListing(asked, weak), MOST_RISKS, 'When a risk strikes, all its parts are out at once. That is what is meant where a risk is said to fail.'))}
+${hasRisks(asked.network) && section('Shared risks', table(risksListing(asked, weak), MOST_RISKS, 'A risk fails when it strikes, and then takes out all its parts at once.'))}
 ${section('Assumptions', assumptions(findings))}
 ${section('To reproduce this', reproduction(findings))}
 </main>

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { ask } from '../../../web/analysis/asked';
 import { followed, readStudy, studyKeys, withOtherRoute } from '../../../web/analysis/study';
-import { analyse, curve, exampleNetwork, inspect, link, report } from '../../../web/api';
+import { analyse, curve, exampleNetwork, inspect, link, readNetwork, report } from '../../../web/api';
 import { reportCommand } from '../../../web/cli/report';
 import { runCommand } from '../../../web/cli/run';
 import { withRiskIds } from '../../../web/network/correspondence';
@@ -282,4 +282,20 @@ test('a report names the duct to mend first, and lists every duct with its fibre
   ])
     expect(words).toContain(said);
   expect(words).not.toContain('Parts fail independently');
+});
+
+test('a spreadsheet with a Duct column leads to the duct to mend first, whose name stays text', async () => {
+  const table = [
+    'From,To,MTBF (h),MTTR (h),Duct',
+    ...['Lyon,Dijon,9990,10,<A6>', 'Lyon,Dijon,9990,10,<A6>', 'Dijon,Metz,990,10,Canal'],
+    '',
+    'Duct,MTBF (h),MTTR (h)',
+    ...['Canal,99990,10', '<A6>,9990,10'],
+  ].join('\n');
+  const page = await report(readNetwork(table, { source: 'Lyon', sink: 'Metz' }).network);
+  // 8,760 h × 0.001 × 0.99 × 0.9999, after the 0.01 of the last link.
+  expect(wordsOf(page)).toContain(
+    'Of the risks, mend &#60;A6&#62; first. Downtime saved a year: 8.67 h, which ranks 2 ',
+  );
+  expect(page).not.toContain('<A6>');
 });

@@ -101,17 +101,17 @@ export function Headline({ asked, job }: Answering): JSX.Element {
           />
         )}
       </div>
-      {sharing.shown && (
-        <p class="analyse-sharing" data-stale={sharing.stale || undefined} data-testid="sharing">
-          <Numbers text={sharing.shown} />
-        </p>
-      )}
       {explained && (
         <div class="analyse-why" data-stale={stale || undefined}>
           <p>{withUnitsJoined(methodText(shown.result))}</p>
           {paragraphs(shown.warnings, 'callout warning')}
           {status === 'done' && wantsTime(shown.result) && <MoreTime />}
         </div>
+      )}
+      {sharing.shown && (
+        <p class="analyse-sharing" data-stale={sharing.stale || undefined} data-testid="sharing">
+          <Numbers text={sharing.shown} />
+        </p>
       )}
       <JobStatus job={job} doing="Computing" />
     </section>
