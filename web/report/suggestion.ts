@@ -6,7 +6,7 @@ import type { DoublingStep, Suggestion } from '../analysis/doubling';
 import type { Difference } from '../engine/calls/decisions';
 import type { Result } from '../engine/result';
 import type { Network } from '../network/model';
-import { partNames } from '../network/parts';
+import { partNames, partsOf } from '../network/parts';
 import { hasRisks } from '../network/risks';
 import { grouped, percentText, rounded } from '../text/digits';
 import { tableOf } from '../text/table';
@@ -70,6 +70,16 @@ function twinsText({ network }: Asked, { spending }: Suggestion): string {
   return `an arc’s twin is taken to go by another route, clear of every risk${ofNodes}`;
 }
 
+/** An arc may be no more than a place where a component is drawn. Clear of its risks, its twin is then too good. */
+function perfectTwinText({ engine, network, packed }: Asked, suggestion: Suggestion): string | undefined {
+  if (!suggestion.spending.otherRoute) return undefined;
+  const own = engine.core.arcProbabilities(packed);
+  const { arcs } = partsOf(network, advisedStep(suggestion).parts);
+  return arcs.some((arc) => network.arcs[arc]?.risks && own[arc] === 1)
+    ? 'An arc of this plan fails only through its risks, so its twin would never fail.'
+    : undefined;
+}
+
 function choicesText({ network }: Asked, { spending: { budget, costs } }: Suggestion): string {
   if (!costs)
     return `all ways to double up to ${counted(budget, 'part')}${hasRisks(network) ? ', risks aside' : ''}`;
@@ -120,9 +130,10 @@ export function adviceOf(asked: Asked, suggestion: Suggestion, most?: number): A
     first.result.exact && advised.result.exact
       ? `${title} goes from ${text(first.result)} to ${text(advised.result)}, a gain of ${sizeText(asked, gain, 3)}.`
       : differenceText(asked, first.result, advised.result);
+  const cautions = [perfectTwinText(asked, suggestion), suggestion.shortfall].filter(Boolean);
   return {
     action: `Double ${partNames(asked.network, advised.parts, most).join('; ')}.`,
-    effect: `${priceText(suggestion, advised)}${change} ${proofText(asked, suggestion)}; ${twinsText(asked, suggestion)}.${suggestion.shortfall ? ` ${suggestion.shortfall}` : ''}`,
+    effect: `${priceText(suggestion, advised)}${change} ${proofText(asked, suggestion)}; ${twinsText(asked, suggestion)}.${cautions.map((text) => ` ${text}`).join('')}`,
   };
 }
 

@@ -182,6 +182,11 @@ describe('twins', () => {
     expect([doubling.reliability, scenario.reliability]).toEqual([near(0.675), near(0.675)]);
   });
 
+  test('that would never fail are said to', async () => {
+    expect(await report(twoOfThree, { otherRoute: true })).toContain('so its twin would never fail');
+    expect(await report(pumps, { otherRoute: true })).not.toContain('so its twin would never fail');
+  });
+
   test('keep their route in a report’s link', async () => {
     const first = (await written(reportCommand, [SUPPLY, '--other-route'])).stdout;
     const back = /href="([^"]+)"/.exec(first)[1].replaceAll('&#38;', '&');
