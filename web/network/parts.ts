@@ -98,9 +98,11 @@ const arcsByName = cached((network: Network) =>
   groupedBy(network.arcs.keys(), (arc) => partName(network, arc)),
 );
 
-/** Their names, with an arc's number where it has a namesake. Past `most` the rest are counted. */
+/** Their names, with an arc's number where it has a namesake. Past `most` the rest are counted, and risks lead. */
 export function partNames(network: Network, parts: readonly PartNumber[], most = Infinity): string[] {
-  const named = parts.length > most + 1 ? parts.slice(0, most) : parts;
+  const isRisk = (part: PartNumber) => Number(kindOf(network, part) === 'risk');
+  const named =
+    parts.length > most + 1 ? parts.toSorted((a, b) => isRisk(b) - isRisk(a)).slice(0, most) : parts;
   const names = named.map((part) => {
     const name = partName(network, part);
     const isRepeated = (arcsByName(network).get(name)?.length ?? 0) > 1;

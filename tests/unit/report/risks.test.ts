@@ -76,6 +76,17 @@ describe('weak points', () => {
     expect(wordsOf(await report(series({ risks: ['storm'] })))).not.toContain('Taken never to fail');
   });
 
+  test('a risk is named in a list that is too long to give whole', async () => {
+    const arcs = Array.from({ length: 9 }, (_, at) => ({
+      from: `n${at}`,
+      to: `n${at + 1}`,
+      p: 0.9,
+      risks: ['power'],
+    }));
+    const page = await report({ source: 'n0', sink: 'n9', risks: pumps.risks, arcs }, { double: 1 });
+    expect(page).toContain('10 single points of failure: risk power; n0 – n1;');
+  });
+
   test('risks that gain the same are named together', async () => {
     expect(wordsOf(await report(twoOfThree))).toContain('Of the risks, mend one of these first: A; B; C.');
   });
