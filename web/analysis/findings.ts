@@ -53,8 +53,8 @@ export const answerTo = ({ engine, network, packed }: Asked, options: FindOption
     return result;
   });
 
-/** What sharing costs is an aside. It gets this share of the time, at most, and needs no more than two digits. */
-const ALONE = { share: 0.2, relativeError: 0.01 };
+/** What sharing costs is an aside. It gets at most this share of the time, which usually lets `rare` finish its pilot. */
+const ALONE = { share: 0.4, relativeError: 0.02 };
 
 /** The answer if each part failed as often, but alone. It is by `auto`, whichever method the network's own is by. */
 export function answerAlone(
