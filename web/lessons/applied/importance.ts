@@ -63,13 +63,12 @@ function importanceFrame(subject: Subject, row: ImportanceRow, coordinate: numbe
   const [works, failed] = [chance(row.ifWorks), chance(row.ifFailed)];
   if (phase !== DIFFERENCE) {
     const word = phase === WORKS ? 'working' : 'failed';
-    const caveat = subject.isRisk(coordinate)
-      ? ` That is, it ${subject.verb(coordinate, phase === WORKS)}.`
-      : phase === WORKS && subject.risksOver(coordinate).length > 0
-        ? ' A risk may still take it out.'
-        : '';
+    const holding = subject.isRisk(coordinate)
+      ? `Say that ${name} ${subject.verb(coordinate, phase === WORKS)}`
+      : `Hold ${name} ${word}`;
+    const isExposed = phase === WORKS && subject.risksOver(coordinate).length > 0;
     return {
-      sentence: t`Hold ${name} ${word}, leave the rest to chance, and work out the reliability.${caveat}`,
+      sentence: t`${holding}, leave the rest to chance, and work out the reliability.${isExposed ? ` A risk may still take ${name} out.` : ''}`,
       formula: t`${R}(${name} ${word}) = ${phase === WORKS ? works : failed}`,
       picture: {
         states: subject.only([coordinate], [phase === WORKS ? 1 : 0]),

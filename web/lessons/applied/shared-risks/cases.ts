@@ -2,7 +2,7 @@
 import type { RiskCase, RiskTrace } from '../../../engine/calls/risk-trace';
 import { risksOf } from '../../../network/risks';
 import { percentText } from '../../../text/digits';
-import { cutShort, t } from '../../../text/prose';
+import { t } from '../../../text/prose';
 import { capital } from '../../../text/wording';
 import { type Frame, type Outline, oneStep, type Picture, type Quiz } from '../../framework/frame';
 import { chance, faithful, numeral, powerOfTwo } from '../../framework/notation';
@@ -31,6 +31,8 @@ export const [CHANCE, LEFT, PRODUCT] = [0, 1, 2];
 
 /** A longer sum makes a chore of a quiz. */
 const MOST_ASKED_TERMS = 4;
+/** More terms than this do not fit in a formula, which then has the greatest. */
+const MOST_WRITTEN_TERMS = 4;
 
 /** With more risks than this, a drawing has room only to say which have struck. */
 const MOST_CAPTIONED = 2;
@@ -154,11 +156,13 @@ function sumFrame(subject: Subject, trace: RiskTrace, table: LessonTable): Frame
   const { cases, truth, heaviest, heaviestShare } = trace;
   const most = at(cases, heaviest);
   const figures = cases.map((each) => `${faithful(each.chance)} × ${failing(each.left.value)}`);
-  const terms = cases.length > 2 ? cases.map(({ product }) => numeral(product, 4)) : figures;
+  const greatest = cases.flatMap(({ product }) => product || []).sort((a, b) => b - a);
+  const leading = greatest.slice(0, MOST_WRITTEN_TERMS).map((product) => numeral(product, 4));
+  const terms = cases.length > 2 ? [...leading, ...(greatest.length > leading.length ? ['…'] : [])] : figures;
   return {
     line: WEIGH,
     sentence: t`Exactly one of the cases happens, so the sum is the true ${Q}. Of that, ${percentText(heaviestShare)} comes from the case in which ${caseWords(subject, trace, most)}.`,
-    formula: t`${Q} = ${cutShort(terms, 4, ' + ')} = ${numeral(truth.fails)}`,
+    formula: t`${Q} = ${terms.join(' + ')} = ${numeral(truth.fails)}`,
     picture: casePicture(subject, most),
     table: { table, row: heaviest, below: PRODUCT, focus: [3] },
   };

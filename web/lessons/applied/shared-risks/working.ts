@@ -63,7 +63,9 @@ function factor(nests: readonly Nest[], { probability, parallel, terms }: Nest, 
 }
 
 /** "= 0.05 × 0.05 = 0.0025", or the value alone where the working is too long or adds nothing. */
-export function equals({ value, byHand = [] }: Worked): Text {
+export function equals({ value, byHand }: Worked): Text {
+  if (!byHand)
+    return t`= ${numeral(value.fails)}${value.works && value.fails ? ', by any exact method' : ''}`;
   const whole = byHand.at(-1);
   const working = whole?.terms.length ? factor(byHand, whole, true) : '';
   const bare = whole?.parallel ? working : working.slice(1, -1);
