@@ -125,7 +125,7 @@ struct Js<std::vector<T>> {
 template <class T>
 struct Js<ByPart<T>> {
   static val to(const ByPart<T>& values) {
-    return object({{"arcs", values.arcs()}, {"nodes", values.nodes()}});
+    return object({{"arcs", values.arcs()}, {"nodes", values.nodes()}, {"risks", values.risks()}});
   }
 };
 
