@@ -200,6 +200,7 @@ std::vector<Part> lone_risks(const Problem& problem, const ByPart<std::uint8_t>&
       meet_risks_of(part, others);
   }
   std::vector<Part> found;
+  found.reserve(on_sinks.size());
   for (const RiskId risk : on_sinks) found.push_back(parts.risk(risk));
   Halving(network).search(sketch, others, found);
   std::sort(found.begin(), found.end());
