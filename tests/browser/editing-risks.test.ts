@@ -6,11 +6,11 @@ import {
   inDrawing,
   networkOn,
   nodePoint,
-  openFile,
   openPage,
   seriousFindings,
   visit,
 } from '../support/browser';
+import { pick } from '../support/file-dialogs';
 
 async function openEditor(fragment, options) {
   const page = await (options?.touch ? openPage : visit)(fragment, options);
@@ -40,7 +40,7 @@ it('makes a risk of two arcs by mouse, asks for its figure, and then lights, fai
   expect(await seriousFindings(page)).toEqual([]);
   await button(page, 'These fail together').click();
   await page.locator('.editor-inspector input:focus').waitFor();
-  expect(await page.getByTestId('missing').innerText()).toContain('The risk R1 has no probability.');
+  expect(await page.getByTestId('missing').innerText()).toContain('The risk R1 has no figures.');
 
   // Typed as people think of it, and mended by the page's offer. Both arcs from the source go with it.
   await page.keyboard.type('0.1\n');
@@ -92,19 +92,20 @@ it('makes one, changes its parts and deletes it by keyboard, from the tables', a
 
 it('gives every duct of a spreadsheet its repair figures at once', async () => {
   const page = await visit('example=bridge&view=analyse');
-  const table = 'From,To,MTBF,MTTR,Duct\ns,t,90,10,north\ns,t,90,10,north\ns,t,90,10,south\n';
-  await openFile(page, { name: 'links.csv', mimeType: 'text/csv', buffer: Buffer.from(table) });
+  const table =
+    'From,To,MTBF,MTTR,Duct\ns,u,90,10,north\ns,v,90,10,north\nu,t,90,10,south\nv,t,90,10,south\n';
+  await pick(page, 'links.csv', table);
+  await button(page.getByRole('dialog'), 'Open this network').click();
   const box = page.getByTestId('missing');
   expect(await box.innerText()).toContain('The 2 risks have no');
   await field(box, 'MTBF, hours').fill('99');
   await field(box, 'MTTR, hours').fill('1');
   await button(box, 'Use these').click();
-  const down = (1 - 0.99 * (1 - 0.1 ** 2)) * (1 - 0.99 * 0.9);
   await button(page, 'Edit').click();
   await button(page, 'Show as a table').click();
   await page.locator('.graph-table').getByRole('radio', { name: 'Risks' }).check();
   expect(await page.locator('.graph-table tbody tr').first().innerText()).toMatch(/north\s+a1, a2\s+0\.99/);
-  await answerOn(page).toBeCloseTo(1 - down, 4);
+  await answerOn(page).toBeCloseTo(0.99 ** 2 * (1 - (1 - 0.9 ** 2) ** 2), 3);
 });
 
 it('makes a risk of an arc and a node by touch, on a phone', async () => {

@@ -107,7 +107,9 @@ function gapText(network: Network, gap: Gap): string {
   }[of]();
   const all = parts.length === partsIn(network, of).length ? 'The ' : '';
   const who = parts.length > 1 ? `${all}${counted(parts.length, KINDS[of])} have` : `${name} has`;
-  return `${who} ${lackText(network, gap)}.`;
+  const lack = lackText(network, gap);
+  // A risk is as often asked for its times as for a chance.
+  return `${who} ${of === 'risks' ? lack.replace('probability', 'figures') : lack}.`;
 }
 
 function showInTable({ of, lacks, parts: [index] }: Gap): void {
