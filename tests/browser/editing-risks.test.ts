@@ -101,11 +101,11 @@ it('gives every duct of a spreadsheet its repair figures at once', async () => {
   await field(box, 'MTBF, hours').fill('99');
   await field(box, 'MTTR, hours').fill('1');
   await button(box, 'Use these').click();
-  await button(page, 'Edit').click();
+  const shown = async () => Number(await page.getByTestId('reliability').innerText());
+  await expect.poll(shown).toBeCloseTo(0.99 ** 2 * (1 - (1 - 0.9 ** 2) ** 2), 3);
   await button(page, 'Show as a table').click();
   await page.locator('.graph-table').getByRole('radio', { name: 'Risks' }).check();
   expect(await page.locator('.graph-table tbody tr').first().innerText()).toMatch(/north\s+a1, a2\s+0\.99/);
-  await answerOn(page).toBeCloseTo(0.99 ** 2 * (1 - (1 - 0.9 ** 2) ** 2), 3);
 });
 
 it('makes a risk of an arc and a node by touch, on a phone', async () => {
