@@ -48,7 +48,7 @@ export function joinComponents(
   }
   if (components[0])
     draft.notes.push(
-      `Each of ${quoteSome(components.map(({ name }) => name))} is one component on several rows: a risk with their figures, on parts that never fail by themselves.`,
+      `A component on several rows is a risk with their figures, and the rows have p = 1: ${quoteSome(components.map(({ name }) => name))}.`,
     );
 }
 

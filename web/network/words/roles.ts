@@ -53,10 +53,7 @@ type RiskRole = `risk-${keyof typeof FIGURE_ROLES}`;
 const RISK_ROLES = Object.fromEntries(
   Object.entries(FIGURE_ROLES).map(([role, [title, meaning]]): [string, readonly [string, Meaning]] => [
     `risk-${role}`,
-    [
-      `Shared risk’s ${title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`,
-      { ...meaning, ofRisk: true },
-    ],
+    [`Risk’s ${title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`, { ...meaning, ofRisk: true }],
   ]),
 ) as Record<RiskRole, readonly [string, Meaning]>;
 

@@ -60,7 +60,7 @@ export function ColumnTable(props: ColumnTableProps): JSX.Element {
   const { table, titled, unclear } = props;
   const { owner, sheet, columns, subjects, rowCount } = table;
   const rows = columns[0]?.cells.map((_, row) => columns.map(({ cells }) => cells[row])) ?? [];
-  const title = capital(owner) + (sheet === undefined ? '' : ` on ${sheet}`);
+  const title = capital(owner) + (sheet === undefined ? '' : ` ${owner === 'arcs' ? 'on' : 'from'} ${sheet}`);
   const element = useRef<HTMLTableElement>(null);
   useLayoutEffect(() => {
     // Sideways only: the queries above the table must stay in view.
