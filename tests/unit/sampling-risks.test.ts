@@ -62,9 +62,7 @@ test('an experiment has the true variances, and says what the super-cut leaves t
     variances.map((v) => expect.closeTo(v, 12)),
   );
   for (const { exact } of results) expect(exact).toBeCloseTo(truth, 12);
-  expect(summary.join(' ')).toMatch(
-    /fail by themselves\. That is 20% of all failures.*risks are always sampled/,
-  );
+  expect(summary.join(' ')).toMatch(/fail by themselves\. That is 20% of all failures.*still samples/);
   const [{ byBeta }] = await studyChoices(engine, evaluation.cases);
   expect(byBeta.at(-1)).toBeCloseTo(variances[1] / variances[0], 12);
 });

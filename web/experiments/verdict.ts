@@ -87,7 +87,7 @@ function why({ cases }: Evaluation): string | undefined {
   if (shares.length === 0) return undefined;
   const covered = cut.filter(({ superCut, beta }) => superCut.every((arc) => arc < beta)).length;
   const shared = cut.some(({ network }) => risksOf(network).length > 0);
-  const gain = `cBAT-MCS’s gain comes from the super-cut, a few arcs that cut the network if all of them fail${shared ? ' by themselves' : ''}. That is ${range(shares, percent)} of all failures, and it is computed instead of sampled.${shared ? ' Shared risks are always sampled.' : ''}`;
+  const gain = `cBAT-MCS’s gain comes from the super-cut, a few arcs that cut the network if all of them fail${shared ? ' by themselves' : ''}. That is ${range(shares, percent)} of all failures, and it is computed instead of sampled.${shared ? ' cBAT-MCS still samples the failures that shared risks cause.' : ''}`;
   if (covered === 0)
     return `${gain} The arcs that BAT-MCS holds, the first in the list, do not include that cut.`;
   const where = covered < cut.length ? `in ${covered} of the ${cut.length} cases` : 'here';
