@@ -84,15 +84,14 @@ bool CutDiagram::plan(const Question& question, const EdgeRisks& risks) {
   return true;
 }
 
+CutDiagram::State CutDiagram::Step::after(State state, std::uint32_t level, Units need, Units grain) const {
+  const auto [struck, room] = state;
+  if (is_risk) return {level == 0 ? struck | bits : struck, room};
+  const Units units = (struck & bits) != 0 ? 0 : levels[level].units;
+  return {struck & ~done, room - (units >= need ? units : units - units % grain)};
+}
+
 bool CutDiagram::build(Units need, Units grain, std::uint64_t& spent) {
-  // The struck risks, and what the edges so far leave of the need.
-  using State = std::pair<std::uint64_t, Units>;
-  const auto after = [&](const Step& step, State state, std::uint32_t level) -> State {
-    const auto [struck, room] = state;
-    if (step.is_risk) return {level == 0 ? struck | step.bits : struck, room};
-    const Units units = (struck & step.bits) != 0 ? 0 : step.levels[level].units;
-    return {struck & ~step.done, room - (units >= need ? units : units - units % grain)};
-  };
   children_.clear();
   std::vector<State> layer{{0, need}};
   std::uint32_t nodes = 0;
@@ -104,7 +103,7 @@ bool CutDiagram::build(Units need, Units grain, std::uint64_t& spent) {
     std::map<State, std::uint32_t> numbers;
     for (const State& state : std::exchange(layer, {})) {
       for (std::uint32_t level = 0; level < step.levels.size(); ++level) {
-        const State next = after(step, state, level);
+        const State next = step.after(state, level, need, grain);
         children_.push_back(kMeetsNeed);
         if (next.second <= 0 || step.levels[level].chance == 0) continue;
         const auto [place, is_new] =

@@ -6,6 +6,7 @@
 #include <optional>
 #include <span>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "capacity/cut_capacity.hpp"
@@ -50,6 +51,9 @@ class CutDiagram {
  private:
   static constexpr std::uint32_t kMeetsNeed = UINT32_MAX;
 
+  // The struck risks, and what the edges so far leave of the need.
+  using State = std::pair<std::uint64_t, Units>;
+
   struct Step {
     bool is_risk;
     std::uint32_t id;
@@ -59,6 +63,8 @@ class CutDiagram {
     std::uint64_t done = 0;
     std::uint32_t first_node = 0;
     std::uint32_t first_child = 0;
+
+    [[nodiscard]] State after(State state, std::uint32_t level, Units need, Units grain) const;
   };
 
   bool plan(const Question& question, const EdgeRisks& risks);
