@@ -47,6 +47,8 @@ describe('a column', () => {
   );
 
   test.each([
+    ['7¦7¦unknown¦Unknown', '7: 1 2'],
+    ['7¦7¦TBD¦TBD', '7: 1 2'],
     ['7¦7¦¦9', '7: 1 2', '9: 4'],
     ['7.0¦7.0¦nan¦9.0', '7: 1 2', '9: 4'],
     ['7,9¦7 | 9¦-¦—', '7: 1 2', '9: 1 2'],
@@ -88,6 +90,14 @@ describe('a column', () => {
     expect(asked(ring(column))).toEqual([expect.stringMatching(/fail together/)]);
     expectSettleable(ring(column));
   });
+
+  test.each(['Beta factor¦0.1¦0.1¦¦', 'β-factor (%)¦5¦5¦10¦10', 'Correlation coefficient¦0.3¦0.3¦0¦0'])(
+    '%s is asked about, as a share of common failures',
+    (column) => {
+      expect(asked(ring(column))).toEqual([expect.stringMatching(/share of failures that are common/)]);
+      expectSettleable(ring(column));
+    },
+  );
 
   test('is what the user says', () => {
     expect(risksIn(ring('Supply¦A¦A¦B¦'), { map: { risks: 'Supply' } })).toEqual(['A: 1 2', 'B: 3']);

@@ -15,6 +15,7 @@ export type Look =
   | 'direction'
   | 'count'
   | 'group'
+  | 'share'
   | 'component'
   | 'arcs'
   | 'units'
@@ -48,6 +49,8 @@ const OF_TOOLS = anyOf(`link (status|note|type)|internal|hyperedge|doubted|selec
 const GROUP = `srl?g|risk|shared?|common|ccf|group|(sub)?duct|conduit|trench|corridor|route|right of way|tower|pole|sheath|
   bundle|tunnel|trasse|graben|grupp?[eo]|groupe|fourreau|tranchee|ducto|zanja|canalizacion`;
 const GROUPS = someOf(GROUP);
+/** The parameters of the usual models of common-cause failure. */
+const SHARES = someOf('(beta|β|alpha|α|coupling|dependenc[ey]) (factor|fraction)|correlation');
 const COMPONENTS = anyOf(
   '(component|block|equipment|element|part|item|device|asset|unit|pump|transformer|server|sensor)( (id|name|tag|ref))?',
 );
@@ -182,6 +185,7 @@ function lookAmongParts(column: Column, listing: Listing, nodes: ReadonlySet<str
     [GONE.test(words) && saysYes(), 'switch'],
     [DIRECTIONS.test(words) && saysYes(), 'direction'],
     [!isNumeric && repeatsComponents(column, words), 'component'],
+    [isNumeric && SHARES.test(words) && numbers.some((value) => value > 0), 'share'],
     [isGroup && column.every(isFraction), 'figure'],
     [isGroup && (isShared || /shar|common|same/.test(words)), 'group'],
     [listing.owner === 'arcs' && FURTHER_END.test(words), 'arcs'],

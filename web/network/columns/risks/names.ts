@@ -6,7 +6,8 @@ import { ANY_RISK, COMMON_MODE, type RiskHeading } from '../../words/risk-headin
 import { anyOf, someOf, wordsIn } from '../../words/vocabulary';
 import type { Column } from '../column';
 
-const NONE = /^([-–—−/.]+|no|nil|n\.a\.?|not applicable|keine?r?|aucune?|ningun[oa]|\(?(none|blank)\)?)$/i;
+const NONE =
+  /^([-–—−/.?]+|no|nil|n\.a\.?|not (applicable|known)|unknown|tb[acd]|unbekannt|inconnu|keine?r?|aucune?|ningun[oa]|\(?(none|blank)\)?)$/i;
 
 /** With composed accents and single spaces, and 7 for a column of floats' 7.0. */
 export const tidyName = (name: string): string =>

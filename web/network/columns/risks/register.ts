@@ -143,10 +143,10 @@ export class RiskRegister {
       if (!isOwn) reader.noteBlank(law, row, 'risks', draft);
       for (const member of members) member.risks = [...(member.risks ?? []), id];
     }
-    const bare = used.find(({ source, name }) => !source && !draft.risks.has(name));
-    if (bare)
+    const bare = used.filter(({ source, name }) => !source && !draft.risks.has(name));
+    if (bare[0])
       draft.notes.push(
-        `No table gives the figures of ${quote(bare.name)}. One can stand under the arcs, on another sheet or in another file (--with), headed such as ${quote(`${bare.of.label}, MTBF, MTTR`)}.`,
+        `No table gives the figures of ${quoteSome(bare.map(({ name }) => name))}. One can stand under the arcs, on another sheet or in another file (--with), headed such as ${quote(`${bare[0].of.label}, MTBF, MTTR`)}.`,
       );
     const idle = all.flatMap(({ listed, members, name }) => (listed && members.size === 0 ? name : []));
     if (idle[0])
