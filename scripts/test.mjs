@@ -1,5 +1,7 @@
 // npm test [-- core unit browser sanitize long package]: runs the named suites, or the first three.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { compile } from './cmake.mjs';
 import { setUp } from './setup.mjs';
@@ -21,6 +23,19 @@ const suites = {
   package: { tools: ['chromium'] },
 };
 
+/**
+ * GoogleTest uses one core, so each core gets a share of the tests.
+ * @param {string} program
+ */
+async function runInShares(program) {
+  const count = availableParallelism();
+  const shares = Array.from({ length: count }, (_, index) => {
+    const env = { ...process.env, GTEST_TOTAL_SHARDS: `${count}`, GTEST_SHARD_INDEX: `${index}` };
+    return once(spawn(program, ['--gtest_brief=1'], { cwd: root, stdio: 'inherit', env }), 'exit');
+  });
+  if ((await Promise.all(shares)).some(([status]) => status !== 0)) stop(`${program} failed.`);
+}
+
 const named = process.argv.slice(2);
 const chosen = (named.length > 0 ? named : ['core', 'unit', 'browser']).map((name) => ({
   name,
@@ -29,7 +44,7 @@ const chosen = (named.length > 0 ? named : ['core', 'unit', 'browser']).map((nam
 setUp(...new Set(chosen.flatMap(({ tools }) => tools)));
 
 for (const { build } of chosen) {
-  if (build) run(join(compile(build, 'core_tests'), 'core_tests'), ['--gtest_brief=1']);
+  if (build) await runInShares(join(compile(build, 'core_tests'), 'core_tests'));
 }
 
 const projects = chosen.filter(({ build }) => !build);
