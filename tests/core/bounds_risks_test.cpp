@@ -77,6 +77,23 @@ TEST(BoundsWithRisks, FindTheCutAroundEachSinkThatParallelArcsFeed) {
   EXPECT_LT(bounds.fails.high, 1.001 * kSinks * 1e-8);
 }
 
+// Of parallel arcs with p = 0.3, and risks with p = 0.6.
+double chance_that_all_fail(ArcId count, const std::vector<Risk>& risks) {
+  double truth = 0;
+  for (std::uint32_t struck = 0; struck < 1U << risks.size(); ++struck) {
+    double chance = 1;
+    std::vector<double> fails(count, 0.7);
+    for (RiskId risk = 0; risk < risks.size(); ++risk) {
+      const bool strikes = (struck >> risk & 1) != 0;
+      chance *= strikes ? 0.4 : 0.6;
+      for (const ArcId arc : risks[risk].arcs) fails[arc] = strikes ? 1 : fails[arc];
+    }
+    for (const double each : fails) chance *= each;
+    truth += chance;
+  }
+  return truth;
+}
+
 // Parallel arcs, of which each risk takes out a random third.
 TEST(Chains, ErrOnTheSideAskedForWhenRisksAreTooManyToCount) {
   for (const ArcId count : {6U, 30U, 80U}) {
@@ -88,25 +105,13 @@ TEST(Chains, ErrOnTheSideAskedForWhenRisksAreTooManyToCount) {
       }
     }
     const Network network({{}, {}}, std::vector<Arc>(count, {0, 1, Probability::of(0.3)}), 0, 1, risks);
-    double truth = 0;
-    for (std::uint32_t struck = 0; struck < 1U << risks.size(); ++struck) {
-      double chance = 1;
-      std::vector<double> fails(count, 0.7);
-      for (RiskId risk = 0; risk < risks.size(); ++risk) {
-        const bool strikes = (struck >> risk & 1) != 0;
-        chance *= strikes ? 0.4 : 0.6;
-        for (const ArcId arc : risks[risk].arcs) fails[arc] = strikes ? 1 : fails[arc];
-      }
-      for (const double each : fails) chance *= each;
-      truth += chance;
-    }
     Chains chains(network);
     for (ArcId arc = 0; arc < count; ++arc) {
       chains.open();
       chains.add(Parts::arc(arc));
     }
     const Interval fails{chains.any_works(Outcome::kWorks).fails, chains.any_works(Outcome::kFails).fails};
-    expect_within(fails, truth);
+    expect_within(fails, chance_that_all_fail(count, risks));
     EXPECT_EQ(fails.low == fails.high, count == 6);
   }
 }

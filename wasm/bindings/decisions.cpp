@@ -57,7 +57,7 @@ val gains(const Problem& problem, const Column& values, const Column& value_erro
 
 val places_to_js(const std::vector<Place>& places, const char* kind) {
   return to_js(places, [&](Place place) {
-    return object({{kind, place.index}, {"best", place.best}, {"worst", place.worst}});
+    return object({{kind, place.index}, {"best", place.best}, {"worst", place.worst}, {"sure", place.sure}});
   });
 }
 

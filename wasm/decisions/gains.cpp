@@ -77,7 +77,7 @@ std::vector<Place> rank_within(std::span<const double> values, std::span<const I
     // Something that was never seen to matter gets no place, but may still belong above one that was.
     lows.push_back(low(index));
     highs.push_back(high(index));
-    if (values[index] > 0) places.push_back({index, 0, 0});
+    if (values[index] > 0) places.push_back({index, 0, 0, low(index) > 0});
   }
   std::sort(lows.begin(), lows.end());
   std::sort(highs.begin(), highs.end());

@@ -43,6 +43,8 @@ struct Place {
   std::uint32_t index;
   std::uint32_t best;
   std::uint32_t worst;
+  // Whether its interval is clear of 0.
+  bool sure = true;
 };
 
 // The values above 0, greatest first. One is surely above another only if their 95% intervals

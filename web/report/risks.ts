@@ -36,12 +36,12 @@ export function sharingText(asked: Asked, result: Result, alone: Result): string
   return `Failing together ${costs === byFailures ? 'raises' : 'lowers'} ${what} by ${size}: ${IF_ALONE}, it would be ${value}.`;
 }
 
-/** Nothing, unless mending some risk would gain. Risks that cannot be told apart are named together. */
+/** Nothing, unless mending some risk would surely gain. Risks that cannot be told apart are named together. */
 export function riskAdvice(asked: Asked, ranking: PartRanking): Advice | undefined {
   const { network } = asked;
   const leaders = ranking.risksByGain.filter(({ best }) => best === 1).map(({ part }) => part);
   const place = ranking.byGain.find(({ part }) => part === leaders[0]);
-  if (!place) return undefined;
+  if (!place?.sure) return undefined;
   const idOf = (part: PartNumber) => risksOf(network)[hitOf(network, part).index]?.id;
   const [measure] = rankMeasures(asked, ranking);
   const gain = `${measure.heading}: ${valueText(measure, place.part)}`;

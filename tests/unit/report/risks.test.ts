@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { ask } from '../../../web/analysis/asked';
 import { followed, readStudy, studyKeys, withOtherRoute } from '../../../web/analysis/study';
+import { findWeakPoints } from '../../../web/analysis/weak-points';
 import { analyse, curve, exampleNetwork, inspect, link, readNetwork, report } from '../../../web/api';
 import { reportCommand } from '../../../web/cli/report';
 import { runCommand } from '../../../web/cli/run';
@@ -10,7 +11,7 @@ import { exampleNetwork as example } from '../../../web/network/examples';
 import { chance } from '../../../web/network/law';
 import { changesFrom } from '../../../web/report/changes';
 import { minimalSetTable } from '../../../web/report/minimal-lists';
-import { sharingText } from '../../../web/report/risks';
+import { riskAdvice, sharingText } from '../../../web/report/risks';
 import { engine } from '../../support/engine';
 import { fixture } from '../../support/shared';
 import { written, writtenJson } from './in-process';
@@ -89,6 +90,18 @@ describe('weak points', () => {
 
   test('risks that gain the same are named together', async () => {
     expect(wordsOf(await report(twoOfThree))).toContain('Of the risks, mend one of these first: A; B; C.');
+  });
+
+  test('a risk is not advised while its sampled gain may be nothing', async () => {
+    const asked = ask(engine, example('shared-supply'));
+    const { ranking } = await findWeakPoints(asked, await analyse(pumps));
+    const adviceWith = (error) => {
+      const improvementErrors = ranking.improvement.map((gain) => gain * error);
+      const byGain = engine.core.rankParts(ranking.improvement, improvementErrors);
+      return riskAdvice(asked, { ...ranking, improvementErrors, byGain })?.action;
+    };
+    expect(adviceWith(0.1)).toBe('Mend risk Supply first.');
+    expect(adviceWith(0.6)).toBeUndefined();
   });
 
   test('an answer of 0 names the risk that is sure to strike', async () => {

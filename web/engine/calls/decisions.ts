@@ -28,6 +28,8 @@ export interface Gains {
 export interface Place {
   readonly best: number;
   readonly worst: number;
+  /** Whether its interval is clear of 0. */
+  readonly sure: boolean;
 }
 
 export type RankedPlace = Place & { readonly part: number };
