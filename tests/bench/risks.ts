@@ -50,7 +50,7 @@ function mesh(engine: Engine): Row {
 }
 
 /** Through each build's own API, on one worker. */
-async function againstBefore(): Promise<Row[]> {
+async function againstBefore(only = ''): Promise<Row[]> {
   const earlier = released(BEFORE_RISKS);
   if (!earlier) return [{ name: 'Without risks', measured: `skipped, as the history lacks ${BEFORE_RISKS}` }];
   const builds = await Promise.all(
@@ -68,7 +68,7 @@ async function againstBefore(): Promise<Row[]> {
     'grid-30x30, rare': [example('grid-30x30'), { method: 'rare', samples: 2e4 }],
   };
   const rows: Row[] = [];
-  for (const [name, [network, options]] of Object.entries(jobs)) {
+  for (const [name, [network, options]] of Object.entries(jobs).filter(([name]) => name.includes(only))) {
     const [before, now] = builds.map((api) => async () => {
       const start = performance.now();
       let calls = 0;
@@ -81,8 +81,8 @@ async function againstBefore(): Promise<Row[]> {
   return rows;
 }
 
-export async function benchRisks(engine: Engine): Promise<Row[]> {
+export async function benchRisks(engine: Engine, { only }: { only?: string }): Promise<Row[]> {
   const rows: Row[] = [];
   for (const file of networksOf('germany50')) rows.push(...(await ducts(engine, file)));
-  return [...rows, mesh(engine), ...(await againstBefore())];
+  return [...rows, mesh(engine), ...(await againstBefore(only))];
 }
