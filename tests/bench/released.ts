@@ -20,3 +20,9 @@ export function released(commit: string): string | undefined {
   execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: folder, stdio: [0, 2, 2] });
   return dist;
 }
+
+/** The seconds of a warm `analyse` by a build. It has a process to itself, as the second build in one runs slower. */
+export function timedApi(dist: string, network, options): number {
+  const input = JSON.stringify([network, options]);
+  return Number(execFileSync(process.execPath, ['tests/bench/timed-api.mjs', dist], { input }));
+}

@@ -1,12 +1,11 @@
 // What risks cost the exact method, and what they cost a network that has none.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { exampleNetwork } from '../../web/api';
 import type { Engine } from '../../web/engine/engine';
 import { pack } from '../../web/engine/pack';
 import { readNetwork } from '../../web/network/read';
 import { quickest } from './exact-timing';
-import { released } from './released';
+import { released, timedApi } from './released';
 import { atMost, type Row } from './report';
 import { sideBySide } from './side-by-side';
 
@@ -53,29 +52,25 @@ function mesh(engine: Engine): Row {
 async function againstBefore(only = ''): Promise<Row[]> {
   const earlier = released(BEFORE_RISKS);
   if (!earlier) return [{ name: 'Without risks', measured: `skipped, as the history lacks ${BEFORE_RISKS}` }];
-  const builds = await Promise.all(
-    [earlier, 'dist'].map((dist) => import(pathToFileURL(resolve(dist, 'api.js')).href)),
-  );
-  const example = builds[0].exampleNetwork;
   const germany = withoutRisks(networksOf('germany50')[0]);
   const jobs = {
     'germany50, exact': [germany, { method: 'exact' }],
     'germany50, with its ranking': [germany, { importance: true }],
-    'grid-10x10, exact': [example('grid-10x10'), { method: 'exact' }],
-    'grid-10x10, every node, exact': [{ ...example('grid-10x10'), alsoTo: 'all' }, { method: 'exact' }],
-    'ladder-10000, exact': [example('ladder-10000'), { method: 'exact' }],
-    'grid-30x30, cbat-mcs': [example('grid-30x30'), { method: 'cbat-mcs', samples: 2e6 }],
-    'grid-30x30, rare': [example('grid-30x30'), { method: 'rare', samples: 2e4 }],
+    'grid-10x10, exact': [exampleNetwork('grid-10x10'), { method: 'exact' }],
+    'grid-10x10, every node, exact': [
+      { ...exampleNetwork('grid-10x10'), alsoTo: 'all' },
+      { method: 'exact' },
+    ],
+    'ladder-10000, exact': [exampleNetwork('ladder-10000'), { method: 'exact' }],
+    'grid-30x30, cbat-mcs': [exampleNetwork('grid-30x30'), { method: 'cbat-mcs', samples: 2e6 }],
+    'grid-30x30, rare': [exampleNetwork('grid-30x30'), { method: 'rare', samples: 2e4 }],
   };
   const rows: Row[] = [];
   for (const [name, [network, options]] of Object.entries(jobs).filter(([name]) => name.includes(only))) {
-    const [before, now] = builds.map((api) => async () => {
-      const start = performance.now();
-      let calls = 0;
-      for (; performance.now() - start < 100; calls++) await api.analyse(network, { ...options, workers: 1 });
-      return (1000 * calls) / (performance.now() - start);
-    });
-    const [ratio, rates] = await sideBySide(before, now, 15);
+    const [before, now] = [earlier, 'dist'].map(
+      (dist) => () => 1 / timedApi(dist, network, { ...options, workers: 1 }),
+    );
+    const [ratio, rates] = await sideBySide(before, now);
     rows.push(atMost(`${name}: time against ${BEFORE_RISKS}`, ratio, 1.05, rates));
   }
   return rows;

@@ -6,19 +6,12 @@ import {
   inDrawing,
   networkOn,
   nodePoint,
-  openPage,
   seriousFindings,
   visit,
 } from '../support/browser';
+import { field, openEditor } from '../support/editor';
 import { pick } from '../support/file-dialogs';
 
-async function openEditor(fragment, options) {
-  const page = await (options?.touch ? openPage : visit)(fragment, options);
-  if ((await page.locator('.editor').count()) === 0) await button(page, 'Edit').click();
-  return page;
-}
-
-const field = (page, label) => page.getByLabel(label, { exact: true });
 const answerOn = (page) =>
   expect.poll(async () => Number((await page.getByTestId('live-answer').innerText()).replace(/\s/g, '')));
 const having = (page, name) =>

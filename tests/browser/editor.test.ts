@@ -1,33 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { flatten } from '../../web/network/flat';
-import {
-  arcPoint,
-  button,
-  drag,
-  networkOn,
-  nodePoint,
-  openPage,
-  seriousFindings,
-  visit,
-} from '../support/browser';
-
-/** Only touch needs a tab of its own. */
-async function openEditor(fragment, options) {
-  const page = await (options?.touch ? openPage : visit)(fragment, options);
-  if ((await page.locator('.editor').count()) === 0) await button(page, 'Edit').click();
-  if (!options?.touch) {
-    await page.getByRole('radio', { name: 'Draw' }).check();
-    await page.getByRole('radio', { name: 'Arcs' }).check();
-  }
-  return page;
-}
+import { arcPoint, button, drag, networkOn, nodePoint, seriousFindings, visit } from '../support/browser';
+import { field, openEditor } from '../support/editor';
 
 const arcsOn = async (page) =>
   flatten(await networkOn(page)).arcs.map(
     ({ from, to, p, directed }) => `${from}${directed ? '>' : '-'}${to} ${p}`,
   );
-
-const field = (page, label) => page.getByLabel(label, { exact: true });
 
 async function enter(page, label, text) {
   await field(page, label).fill(text);

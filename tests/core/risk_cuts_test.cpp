@@ -36,8 +36,8 @@ std::vector<Risk> scattered(const Network& network, std::uint64_t seed, std::siz
 }
 
 // Every other one has wide risks.
-Problem any_problem(std::uint64_t seed, std::uint32_t most_nodes, std::uint32_t most_arcs) {
-  const Problem plain = random_problem(seed, kEveryAsking.at(seed % 5), most_nodes, most_arcs);
+Problem any_with_risks(std::uint64_t seed, std::uint32_t most_nodes, std::uint32_t most_arcs) {
+  const Problem plain = any_problem(seed, most_nodes, most_arcs);
   std::vector<Risk> risks = with_random_risks(plain, seed, 4).network().risks();
   if (seed / 5 % 2 == 0) {
     for (const Risk& risk : scattered(plain.network(), seed, 2, 12)) risks.push_back(risk);
@@ -114,7 +114,7 @@ TEST(CutsWithRisks, OfTwoOutOfThreeAreThePairsOfComponents) {
 TEST(CutsWithRisks, AreTheLikeliestMinimalCutsOfRandomProblemsEachOnce) {
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     SCOPED_TRACE(seed);
-    const Problem problem = any_problem(seed, 6, 10);
+    const Problem problem = any_with_risks(seed, 6, 10);
     const std::size_t count = seed % 3 == 0 ? 1000 : 1 + seed % 4;
     expect_likeliest(likeliest_cuts(problem, count), cuts_above(problem, 0), count);
   }
@@ -153,7 +153,7 @@ TEST(CutsWithRisks, OfALargeGridHoldTheStormsThatCloseItOnlyTogether) {
 
 TEST(SinglePointsWithRisks, AreThePartsWithoutWhichTheReliabilityIsZero) {
   for (std::uint64_t seed = 0; seed < 2000; ++seed) {
-    const Problem problem = any_problem(seed, 8, 14);
+    const Problem problem = any_with_risks(seed, 8, 14);
     const Network& network = problem.network();
     // With every part sure to be at its best, the oracle has few states to sum.
     const Problem best = problem.with_network(with_parts(

@@ -32,14 +32,14 @@ void expect_birnbaum(const Problem& problem, const EstimatedImportance& found, d
 
 TEST(EstimatedImportance, AgreesWithEnumerationOnRandomProblems) {
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
-    const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(seed % 5), 5, 8);
+    const Problem problem = testing::any_problem(seed, 5, 8);
     expect_birnbaum(problem, estimate_importance(problem, seed, 0.002), 0.05, seed);
   }
 }
 
 TEST(EstimatedImportance, OfRisksAndTheirMembersAgreeWithEnumeration) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
-    const Problem alone = testing::random_problem(seed, testing::kEveryAsking.at(seed % 5), 5, 7);
+    const Problem alone = testing::any_problem(seed, 5, 7);
     const Problem problem = testing::with_random_risks(alone, seed, 3);
     expect_birnbaum(problem, estimate_importance(problem, seed, 0.002), 0.05, seed);
   }

@@ -27,7 +27,7 @@ Estimate answer_of(const Problem& problem, const SolverRequest& request, std::ui
 
 TEST(Solvers, EachAnswersEveryQuestion) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
-    const Problem problem = testing::random_problem(seed, testing::kEveryAsking.at(seed % 5), 6, 9);
+    const Problem problem = testing::any_problem(seed, 6, 9);
     const double truth = testing::brute_force(problem).fails;
     for (const Solver& solver : solvers()) {
       // Without time for an exact solution, `auto` samples.

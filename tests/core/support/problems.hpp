@@ -34,6 +34,11 @@ Problem random_question(const Network& network, Asking asking, std::uint64_t see
 // The same, about random_network(seed, most_nodes, most_arcs).
 Problem random_problem(std::uint64_t seed, Asking asking, std::uint32_t most_nodes, std::uint32_t most_arcs);
 
+// The seed picks the kind of question too.
+inline Problem any_problem(std::uint64_t seed, std::uint32_t most_nodes, std::uint32_t most_arcs) {
+  return random_problem(seed, kEveryAsking.at(seed % kEveryAsking.size()), most_nodes, most_arcs);
+}
+
 // The source must reach 19 nodes, with which it forms a complete graph at 0.01. It also has an arc of chance
 // `p`, the first, to a hub that feeds each of them at 0.9.
 Problem clique_with_hub(double p);

@@ -14,9 +14,10 @@ import { type Names, writeRows } from './cells';
 import { type ArcColumn, COLUMNS } from './columns';
 import { addNewArc, discardNewArc, isBegun, newArc, typeInNewArc } from './new-arc';
 import { changeArc, newArcFigures } from './operations';
+import { figureCell } from './part-figures';
 import { risksCell } from './risk-operations';
 import { edit } from './session';
-import { figureCell, PartRow } from './table-pieces';
+import { PartRow } from './table-pieces';
 
 export function cellText(arc: Arc, index: number, column: ArcColumn, names: Names): string {
   if (column === 'from' || column === 'to') return names.of.get(arc[column]) ?? '';

@@ -29,6 +29,15 @@ export const COLUMNS: Record<PartColumn, { title: string; spoken?: string; unit?
 /** Of a risk, p and q are easily taken for each other, so each says what it is the chance of. */
 export const RISK_CHANCES: Partial<Record<PartColumn, string>> = { p: 'of not striking', q: 'of striking' };
 
+const NODE_CHANCES: Partial<Record<PartColumn, string>> = { p: 'Probability', q: 'Chance of failing' };
+
+/** In a field's label. */
+export function figureTitle(kind: 'node' | 'risk', column: NodeColumn): string {
+  const chance =
+    kind === 'node' ? NODE_CHANCES[column] : RISK_CHANCES[column] && `Chance ${RISK_CHANCES[column]}`;
+  return chance ?? COLUMNS[column].title;
+}
+
 export const COLUMN_SETS = [
   { value: 'plain', label: 'Direction and order' },
   { value: 'names', label: 'Names' },

@@ -1,4 +1,5 @@
 // Choosing several arcs and nodes, to say that they fail together. Meanwhile a tap or a tick adds or removes one.
+import './gathering.css';
 import type { JSX } from 'preact';
 import { type Hit, type PartNumber, partNumber } from '../../network/parts';
 import { membersOf, risksOf } from '../../network/risks';

@@ -1,4 +1,5 @@
 // The bar under the drawing: the selected part, or else how to draw.
+import './inspector.css';
 import type { JSX } from 'preact';
 import { type Arc, type NetworkNode, nodeName, type Role } from '../../network/model';
 import type { Hit } from '../../network/parts';
@@ -11,10 +12,10 @@ import { NumberField, Select, TextField } from '../ui/fields';
 import { writeRows } from './cells';
 import { gathering } from './gathering';
 import { changeArc, moveArc, pinned, renameNode } from './operations';
+import { figureCell } from './part-figures';
 import { terminalsOf } from './question';
 import { RiskControls, Ties } from './risk-controls';
 import { edit, remove, select, selection } from './session';
-import { figureCell } from './table-pieces';
 import { asking, pickTerminal } from './terminal-picking';
 
 const hints = {

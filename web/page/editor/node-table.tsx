@@ -5,15 +5,14 @@ import { DataTable, Head } from '../ui/data-table';
 import { TextField } from '../ui/fields';
 import { usePages } from '../ui/pager';
 import { ChanceField } from './chance-field';
-import { COLUMNS, type NodeColumn, nodeColumns, type PartColumn } from './columns';
+import { type NodeColumn, nodeColumns, type PartColumn } from './columns';
 import { commonP, renameNode, setAllNodeProbabilities } from './operations';
-import { figureText, setFigure } from './part-figures';
+import { figureText } from './part-figures';
 import { risksCell, setNodeRisks } from './risk-operations';
 import { edit, remove, selectedIndex } from './session';
-import { ColumnHead, LastHead, PartRow, roomFor } from './table-pieces';
+import { ColumnHead, figureCells, LastHead, PartRow, roomFor } from './table-pieces';
 
 function nodeRow(node: NetworkNode, index: number, columns: readonly NodeColumn[]): JSX.Element {
-  const titles: Partial<Record<NodeColumn, string>> = { p: 'Probability', q: 'Chance of failing' };
   const hit = { kind: 'node', index } as const;
   return (
     <PartRow key={index} {...hit} name={`node ${node.id}`} onDelete={() => remove(hit)}>
@@ -26,18 +25,7 @@ function nodeRow(node: NetworkNode, index: number, columns: readonly NodeColumn[
           onChange={(name) => edit((before) => renameNode(before, index, name))}
         />
       </td>
-      {columns.map((column) => (
-        <td key={column} data-column={column}>
-          <TextField
-            hideLabel
-            numeric
-            label={`${titles[column] ?? COLUMNS[column].title} of node ${node.id}`}
-            placeholder={column === 'units' || (column === 'p' && !node.law) ? '1' : undefined}
-            value={figureText(hit, column)}
-            onChange={(text) => setFigure(hit, column, text)}
-          />
-        </td>
-      ))}
+      {figureCells(hit, `node ${node.id}`, columns)}
       {network.value.risks && (
         <td data-column="risks">
           <TextField

@@ -1,12 +1,13 @@
-// The figures of a node or a risk, as its fields show and take them.
+// The figures of a part, as its fields show and take them.
 import { computed } from '@preact/signals';
 import { pack } from '../../engine/pack';
 import { unitsIn } from '../../network/columns/values';
-import { KINDS } from '../../network/fields';
+import { fieldText, KINDS } from '../../network/fields';
 import { amountOf, type Figure } from '../../network/figure';
-import { changedLaw, type Figures } from '../../network/law';
+import { ageingRate, changedLaw, type Figures, figuresOf } from '../../network/law';
 import type { Network, Part } from '../../network/model';
 import { type Hit, partsIn } from '../../network/parts';
+import { formatP } from '../../text/digits';
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { engine } from '../state/engine';
@@ -16,7 +17,14 @@ import type { NodeColumn } from './columns';
 import { changeNode } from './operations';
 import { setRiskFigures } from './risk-operations';
 import { edit } from './session';
-import { figureCell } from './table-pieces';
+
+/** A figure as it was given. Where p follows from other figures, it is the core's `p`, rounded. */
+export function figureCell({ law }: Part, column: keyof Figures, p = Number.NaN): string {
+  const given = fieldText(column, figuresOf(law)[column]);
+  const aged = network.value.hours !== undefined && ageingRate(law) !== undefined;
+  if (column !== 'p' || !law || (given !== undefined && !aged)) return given ?? '';
+  return Number.isNaN(p) ? '' : formatP(p);
+}
 
 export interface Figured extends Hit {
   readonly kind: 'node' | 'risk';

@@ -7,7 +7,7 @@ import { memberNames } from '../graph/part-words';
 import { network } from '../state/network';
 import { IconButton } from '../ui/button';
 import { TextField } from '../ui/fields';
-import { COLUMNS, RISK_CHANCES, riskFields } from './columns';
+import { COLUMNS, figureTitle, RISK_CHANCES, riskFields } from './columns';
 import { gatherInTable } from './gathering';
 import { figureText, setFigure } from './part-figures';
 import { leaveRisk, renameRisk } from './risk-operations';
@@ -24,12 +24,12 @@ export function RiskControls({ risk, index }: { risk: Risk; index: number }): JS
         onChange={(name) => edit((before) => renameRisk(before, index, name))}
       />
       {riskFields(network.value, risk.law).map((column) => {
-        const { title, unit } = COLUMNS[column];
+        const title = figureTitle('risk', column);
         return (
           <TextField
             key={column}
             numeric
-            label={RISK_CHANCES[column] ? `Chance ${RISK_CHANCES[column]}` : `${title}, ${unit}`}
+            label={RISK_CHANCES[column] ? title : `${title}, ${COLUMNS[column].unit}`}
             width={8}
             value={figureText(hit, column)}
             onChange={(text) => setFigure(hit, column, text)}

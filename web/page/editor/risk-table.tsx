@@ -6,13 +6,13 @@ import { DataTable, Head } from '../ui/data-table';
 import { TextField } from '../ui/fields';
 import { usePages } from '../ui/pager';
 import { ChanceField } from './chance-field';
-import { COLUMNS, RISK_CHANCES, riskColumns } from './columns';
+import { RISK_CHANCES, riskColumns } from './columns';
 import { gatherInTable } from './gathering';
 import { commonP } from './operations';
-import { figureText, giveRisks, setFigure } from './part-figures';
+import { figureText, giveRisks } from './part-figures';
 import { renameRisk } from './risk-operations';
 import { edit, pointedRisk, remove, selectedIndex } from './session';
-import { ColumnHead, PartRow, roomFor } from './table-pieces';
+import { ColumnHead, figureCells, PartRow, roomFor } from './table-pieces';
 
 /** The risks' names, the parts that each takes out, and its figures. */
 export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Element {
@@ -65,18 +65,7 @@ export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
             {members}
           </button>
         </td>
-        {columns.map((column) => (
-          <td key={column} data-column={column}>
-            <TextField
-              hideLabel
-              numeric
-              label={`${RISK_CHANCES[column] ? `Chance ${RISK_CHANCES[column]}` : COLUMNS[column].title} of ${name}`}
-              placeholder={column === 'units' ? '1' : undefined}
-              value={figureText(hit, column)}
-              onChange={(text) => setFigure(hit, column, text)}
-            />
-          </td>
-        ))}
+        {figureCells(hit, name, columns)}
       </PartRow>
     );
   };

@@ -2,18 +2,15 @@
 
 import type { ComponentProps, JSX } from 'preact';
 import { clamp } from '../../drawing/geometry';
-import { fieldText } from '../../network/fields';
-import { ageingRate, type Figures, figuresOf } from '../../network/law';
-import type { Part } from '../../network/model';
-import type { Hit } from '../../network/parts';
-import { formatP } from '../../text/digits';
+import { type Hit, partsIn } from '../../network/parts';
 import { network } from '../state/network';
 import { IconButton } from '../ui/button';
 import { Head } from '../ui/data-table';
-import { Checkbox } from '../ui/fields';
+import { Checkbox, TextField } from '../ui/fields';
 import { Icon } from '../ui/icon';
-import { COLUMNS, type PartColumn } from './columns';
+import { COLUMNS, figureTitle, type NodeColumn, type PartColumn } from './columns';
 import { finishGathering, gathering, isGathered, toggleGathered } from './gathering';
+import { type Figured, figureText, setFigure } from './part-figures';
 import { select, selectedIndex } from './session';
 
 /** In characters. A longer text is cut short, so that one name cannot push the figures out of sight. */
@@ -91,10 +88,19 @@ export const LastHead = ({ does, colSpan }: { does: string; colSpan?: number }):
   </Head>
 );
 
-/** A figure as it was given. Where p follows from other figures, it is the core's `p`, rounded. */
-export function figureCell({ law }: Part, column: keyof Figures, p = Number.NaN): string {
-  const given = fieldText(column, figuresOf(law)[column]);
-  const aged = network.value.hours !== undefined && ageingRate(law) !== undefined;
-  if (column !== 'p' || !law || (given !== undefined && !aged)) return given ?? '';
-  return Number.isNaN(p) ? '' : formatP(p);
+/** The cells of a node's or a risk's figures. One that is empty shows what that stands for. */
+export function figureCells(hit: Figured, name: string, columns: readonly NodeColumn[]): JSX.Element[] {
+  const isSure = !partsIn(network.value, `${hit.kind}s`)[hit.index]?.law;
+  return columns.map((column) => (
+    <td key={column} data-column={column}>
+      <TextField
+        hideLabel
+        numeric
+        label={`${figureTitle(hit.kind, column)} of ${name}`}
+        placeholder={column === 'units' || (column === 'p' && isSure) ? '1' : undefined}
+        value={figureText(hit, column)}
+        onChange={(text) => setFigure(hit, column, text)}
+      />
+    </td>
+  ));
 }

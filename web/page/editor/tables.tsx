@@ -1,5 +1,6 @@
 // The editor's tables, and the choice of their columns.
 
+import './tables.css';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { listsOf } from '../graph/part-words';
