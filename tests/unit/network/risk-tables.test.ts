@@ -26,6 +26,15 @@ describe('a table of risks', () => {
       'indented, with the names last',
       below(DUCTS, ',,,Owner,MTTR,MTBF,Duct\n,,,Acme,24,40000,D1\n,,,City,8,9000,D2'),
     ],
+    ['on its side', below(DUCTS, 'Duct,D1,D2\nMTBF,40000,9000\nMTTR (h),24,8')],
+    ['on its side, above the arcs', below('Duct\tD1\tD2\nMTBF\t40000\t9000\nMTTR\t24\t8', DUCTS)],
+    ['on its side on a sheet', book({ Links, Ducts: 'Survey\nDuct,D1,D2\nMTBF,40000,9000\nMTTR,24,8' })],
+    ['under a comment', below(DUCTS, `# Duct,MTBF,MTTR\n${FIGURES}`)],
+    ['under a comment, as the arcs are', below(`# ${DUCTS}`, `#Duct,MTBF,MTTR\n${FIGURES}`)],
+    [
+      'under a comment, parted by spaces',
+      `# from to p duct\na b .99 D1\nb c .99 D1\nc d .99 D2\nd a .99 -\n% duct mtbf mttr\n${FIGURES.replaceAll(',', ' ')}`,
+    ],
     ['under no word', below(DUCTS, `,MTBF,MTTR\n${FIGURES}`)],
     [
       'for arcs that give a name too',

@@ -149,7 +149,7 @@ export function readCompanion(name: string, file: TextFile, draft: Draft): void 
     const ofNodes = () => !namesItsEnds(region) && takeAsNodes(region, draft.ends(), draft);
     if (!takeAsRisks(region, true, draft) && !ofNodes() && !takeAsRisks(region, false, draft))
       throw new Refusal(
-        `${quote(name)} is no table of this network's risks or nodes. A column of it must name them as the network does.`,
+        `${quote(name)} is no table of this network's risks or nodes. It needs a header, and a column that names them as the network does.`,
       );
   }
 }

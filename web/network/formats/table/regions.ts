@@ -1,8 +1,9 @@
 // The tables on one sheet or in one text, which may stand under or beside each other.
 import { isNumber } from '../../../text/numbers';
-import type { Draft, ReadingChoices } from '../../reading/draft';
+import type { Draft } from '../../reading/draft';
 import { meaningOf } from '../../words/headings';
-import { usesIn } from './evidence';
+import { namesRisks } from '../../words/risk-headings';
+import { DECIMAL, usesIn } from './evidence';
 import {
   findHeader,
   givesFigure,
@@ -13,7 +14,7 @@ import {
   withMappedEnds,
 } from './header';
 
-import { filledIn, type Row, TOP, withoutMargin } from './row';
+import { filledIn, headingsOf, type Row, TOP, withoutMargin } from './row';
 import type { SplitText } from './split-text';
 
 /** A text, or a workbook's sheet. */
@@ -87,19 +88,44 @@ function sideBySide(rows: readonly Row[]): (readonly Row[])[] {
   return [side(0, gap).filter(filledIn), ...sideBySide(side(gap + 1).filter(filledIn))];
 }
 
-function headerIn({ rows, separator, aboveRows, sheet }: Page, choices: ReadingChoices): Headed | undefined {
+/** A header may be written as a comment. A row of separated cells may stop short of it. */
+function withCommentedHeader({ rows, separator, aboveRows }: Page): readonly Row[] {
   const loose = separator === undefined;
-  const found = findHeader(rows, loose);
-  // A header may be written as a comment. A row of separated cells may stop short of it.
   const excess = (aboveRows?.cells.length ?? 0) - (rows[0]?.cells.length ?? 0);
-  const withAbove = aboveRows && !found && (loose ? excess === 0 : excess >= 0) ? [aboveRows, ...rows] : [];
-  const commented = findHeader(withAbove, loose);
-  const isHeader = commented?.named || (commented && aboveRows?.cells[0] === '');
-  return withMappedEnds(isHeader ? withAbove : rows, choices, sheet, isHeader ? commented : found);
+  if (!aboveRows || !(loose ? excess === 0 : excess >= 0) || findHeader(rows, loose)) return rows;
+  const commented = findHeader([aboveRows, ...rows], loose);
+  return commented?.named || (commented && aboveRows.cells[0] === '') ? [aboveRows, ...rows] : rows;
+}
+
+const isRowOfFigures = (row?: Row): boolean =>
+  row !== undefined &&
+  /^\D/.test(row.cells[0] ?? '') &&
+  row.cells.every((cell, at) => at === 0 || /^([\d.]|$)/.test(cell)) &&
+  givesFigure(row.cells[0] ?? '');
+
+/** A table of risks may lie on its side, with their names in a row, and a row for each figure. */
+function upright(rows: readonly Row[]): readonly Row[] {
+  const start = rows.findIndex(
+    ({ cells }, at) =>
+      isRowOfFigures(rows[at + 1]) && namesRisks(cells[0] ?? '') && !cells.some((cell) => DECIMAL.test(cell)),
+  );
+  const head = rows[start];
+  if (!head) return rows;
+  const after = rows.findIndex((row, at) => at > start && !isRowOfFigures(row));
+  const end = after < 0 ? rows.length : after;
+  const lying = rows.slice(start, end);
+  const turned = headingsOf(head.cells, lying).map((_, at) => ({
+    cells: lying.map(({ cells }) => cells[at] ?? ''),
+    place: () => `${head.place()}, column ${at + 1}`,
+  }));
+  return [...rows.slice(0, start), ...turned.filter(filledIn), ...rows.slice(end)];
 }
 
 export function regionsOf(page: Page, { choices, ownFormat }: Draft): Region[] {
-  const parted = () => sideBySide(withoutMargin(page.rows)).flatMap(stacked).map(withoutMargin);
-  const tables = ownFormat ? [page.rows] : parted();
-  return tables.map((rows) => ({ ...page, rows, headed: headerIn({ ...page, rows }, choices) }));
+  const whole = withCommentedHeader(page);
+  const parted = () => sideBySide(withoutMargin(whole)).map(upright).flatMap(stacked).map(withoutMargin);
+  return (ownFormat ? [whole] : parted()).map((rows) => {
+    const found = findHeader(rows, page.separator === undefined);
+    return { ...page, rows, headed: withMappedEnds(rows, choices, page.sheet, found) };
+  });
 }

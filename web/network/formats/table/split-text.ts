@@ -1,13 +1,14 @@
 // Text as rows of cells: finds the separator, and sets comments aside.
 
 import Papa from 'papaparse';
-import { isErrorCell } from '../../../text/numbers';
+import { isErrorCell, isNumber } from '../../../text/numbers';
 import { checkSize } from '../../limits';
 import { cached } from '../../plumbing';
 import { placeIn, refusalAt, type TextFile } from '../../reading/draft';
+import { riskHeadingOf } from '../../words/risk-headings';
 import { TERMINAL_LINE } from './comments';
 import { sharesNodes } from './evidence';
-import { headerOf } from './header';
+import { headerOf, isRiskHeader } from './header';
 import { type Row, TOP } from './row';
 import { skeleton, splitWords, type Words } from './words';
 
@@ -117,6 +118,17 @@ function markedRowTest(text: string, others: readonly Row[], separator?: string)
   };
 }
 
+const unmarked = (comment: string): string => comment.replace(/^[#%/]+ */, '');
+
+/** The text without the mark of each comment that heads a table of risks, whose rows would else be taken for arcs. */
+function withRiskHeaders(text: string, separator?: string): string {
+  return text.replace(/^[#%/].{0,999}(?=\n(.+))/gm, (line, below: string) => {
+    if (ASIDE.test(below) || !riskHeadingOf(line)) return line;
+    const [{ cells }, row] = [splitLine(unmarked(line), separator), splitLine(below, separator).cells];
+    return cells.length === row.length && row.some(isNumber) && isRiskHeader(cells) ? unmarked(line) : line;
+  });
+}
+
 /** The text with each aside left as an empty line, so that lines keep their numbers. */
 function withoutAsides(original: string, isRow: (line: string, offset: number) => boolean) {
   const asides: { line: string; offset: number }[] = [];
@@ -129,10 +141,12 @@ function withoutAsides(original: string, isRow: (line: string, offset: number) =
   return { text, asides };
 }
 
-export const splitText = cached(({ text: original }: TextFile): SplitText => {
+export const splitText: (file: TextFile) => SplitText = cached(({ text: original }: TextFile): SplitText => {
   const own = isOwnCsv(original);
   let { text, asides } = withoutAsides(original, (line) => own && OWN_ROW.test(line));
   const separator = /^"?sep=([\t;|,])/i.exec(original)?.[1] ?? separatorOf(text);
+  const headed = own ? original : withRiskHeaders(original, separator);
+  if (headed !== original) return splitText({ text: headed });
   let rows = split(text, separator);
   if (!own && original.search(/^[ \t]*(#|%|\/\/)[^\s#%]/m) >= 0) {
     ({ text, asides } = withoutAsides(original, markedRowTest(original, rows, separator)));
@@ -142,7 +156,7 @@ export const splitText = cached(({ text: original }: TextFile): SplitText => {
   const linesAbove = text.slice(0, text.search(/[^\s,;]/)).split('\n').length - 1;
   const top = original.split('\n', linesAbove).join('\n').length;
   const above = asides.findLast(({ line, offset }) => offset < top && /\p{L}/u.test(line));
-  const words = above && splitLine(above.line.replace(/^[#%/]+ */, ''), separator);
+  const words = above && splitLine(unmarked(above.line), separator);
   const aboveRows = words && { ...words, place: placeIn(original, above.offset) };
   return { rows, separator, comments: asides.map(({ line }) => line), aboveRows };
 });
