@@ -116,3 +116,26 @@ it('makes a risk of an arc and a node by touch, on a phone', async () => {
   await page.locator('main').waitFor();
   expect((await risksOn(page)).parts).toEqual(['R1', '', '', '', '', '', '', 'R1', '']);
 });
+
+it('fits the tables of a backbone with ducts on a phone, with no text cut short', async () => {
+  const page = await openEditor('example=ducts', { size: 'phone' });
+  for (const name of ['Arcs', 'Nodes', 'Risks']) {
+    await page.getByRole('radio', { name }).check();
+    const overflowing = () =>
+      page
+        .locator('.editor .table-scroll, .editor-table input')
+        .evaluateAll((all) =>
+          all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.value ?? 'the table'),
+        );
+    await expect.poll(overflowing).toEqual([]);
+  }
+});
+
+it('has each box of a new arc under its heading', async () => {
+  const page = await openEditor('example=shared-supply');
+  const places = (cells) =>
+    page.locator(cells).evaluateAll((all) => all.map((cell) => `${cell.dataset.column} ${cell.cellIndex}`));
+  const boxes = await places('.editor-table tfoot [data-column]');
+  expect(boxes).toContain('risks 6');
+  expect(await places('.editor-table thead [data-column]')).toEqual(expect.arrayContaining(boxes));
+});

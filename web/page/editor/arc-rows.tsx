@@ -125,7 +125,8 @@ export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): J
   const { typed, problem } = newArc.value;
   const row = useRef<HTMLTableRowElement>(null);
   const index = network.value.arcs.length;
-  const typable = columns.filter((column) => column !== 'directed');
+  // A new arc has no box for its direction, and the button takes that room if it comes last.
+  const shown = columns.at(-1) === 'directed' ? columns.slice(0, -1) : columns;
   const usual = useMemo(() => figuresOf(newArcFigures(network.value).law), [network.value]);
   const examples: Partial<Record<ArcColumn, unknown>> = { ...usual, states: '0:0.1 10:0.9' };
   const focusRow = () => row.current?.querySelector('input')?.focus();
@@ -167,18 +168,22 @@ export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): J
   const unseen = (Object.entries(typed) as [ArcColumn, string][])
     .filter(([column]) => !columns.includes(column))
     .map(([column, text]) => `${COLUMNS[column].title} ${quote(text)}`);
-  const span = width - 1 - typable.length;
+  const span = width - 1 - shown.length;
   return (
     <tfoot class="no-print">
       <tr data-row={index} ref={row} onKeyDown={onKeyDown}>
         <th scope="row" class="muted">
           <ArcName index={index} />
         </th>
-        {typable.map((column) => (
-          <td key={column} data-column={column}>
-            {cell(column)}
-          </td>
-        ))}
+        {shown.map((column) =>
+          column === 'directed' ? (
+            <td key={column} />
+          ) : (
+            <td key={column} data-column={column}>
+              {cell(column)}
+            </td>
+          ),
+        )}
         <td colSpan={span} class="num">
           {span > 1 ? (
             <Button small icon="plus" onClick={add}>

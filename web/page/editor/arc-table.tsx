@@ -13,13 +13,12 @@ import { errorNotice, notice, showNotice, toast } from '../state/notices';
 import { DataTable, Head } from '../ui/data-table';
 import { usePages } from '../ui/pager';
 import { isSeveralCells } from '../ui/transfer';
-import { useRoom } from '../ui/use-room';
 import { ArcRow, cellText, NewArcRow } from './arc-rows';
 import { namesOf, pastedRows, type TypedRow, withKnownNames, writeRows } from './cells';
 import type { ArcColumn } from './columns';
 import { moveArc } from './operations';
 import { act, lostRisks, remove, selectedIndex } from './session';
-import { ColumnHead, LastHead, roomFor } from './table-pieces';
+import { BUTTON, ColumnHead, LastHead, roomFor, useStacking } from './table-pieces';
 
 interface CellAddress {
   readonly row: number;
@@ -29,9 +28,6 @@ interface CellAddress {
 }
 
 const CONTROLS = 'input, button';
-
-/** In rem, for an arc's number and its button. Where the columns need more than is left, a row takes two lines. */
-const MARGINS = 4.5;
 
 /** A notice lists no more names than this. */
 const MOST_NOTED = 8;
@@ -98,7 +94,6 @@ export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.El
   const { rows, pager, reveal } = usePages(arcs.length, 25, selectedIndex('arc'));
   const names = useMemo(() => namesOf({ nodes }), [nodes]);
   const frame = useRef<HTMLDivElement>(null);
-  const width = (useRoom(frame)?.width ?? Infinity) / 16;
   const [wanted, setWanted] = useState<CellAddress>();
   const goTo = (cell: CellAddress) => {
     if (cell.row < 0 || cell.row > network.peek().arcs.length) return;
@@ -138,7 +133,7 @@ export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.El
   const texts = (column: ArcColumn) =>
     rows.map((index) => (arcs[index] ? cellText(arcs[index], index, column, names) : ''));
   const rooms = columns.map((column) => roomFor(column, texts(column)));
-  const stacked = !movable && rooms.reduce((sum, room) => sum + room, MARGINS) > width;
+  const stacking = useStacking(frame, movable ? [] : [BUTTON, ...rooms], columns.indexOf('p'));
   const heads = (
     <>
       <Head>Arc</Head>
@@ -159,9 +154,8 @@ export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.El
     <div ref={frame}>
       <DataTable
         label="Arcs"
-        class="editor-table"
-        data-stacked={stacked || undefined}
-        style={{ '--names': columns.indexOf('p') }}
+        class="editor-table editor-arcs"
+        {...stacking}
         heads={heads}
         foot={<NewArcRow {...{ names, columns }} width={span} onAdded={reveal} />}
         onKeyDown={onKeyDown}

@@ -1,23 +1,26 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { type NetworkNode, nodeName } from '../../network/model';
 import { network } from '../state/network';
 import { DataTable, Head } from '../ui/data-table';
 import { TextField } from '../ui/fields';
 import { usePages } from '../ui/pager';
 import { ChanceField } from './chance-field';
-import { type NodeColumn, nodeColumns, type PartColumn } from './columns';
+import { type NodeColumn, nodeColumns } from './columns';
 import { commonP, renameNode, setAllNodeProbabilities } from './operations';
 import { figureText } from './part-figures';
 import { risksCell, setNodeRisks } from './risk-operations';
 import { edit, remove, selectedIndex } from './session';
-import { ColumnHead, figureCells, LastHead, PartRow, roomFor } from './table-pieces';
+import { ColumnHead, figureCells, LastHead, PartRow, roomFor, useStacking } from './table-pieces';
 
 function nodeRow(node: NetworkNode, index: number, columns: readonly NodeColumn[]): JSX.Element {
   const hit = { kind: 'node', index } as const;
   return (
     <PartRow key={index} {...hit} name={`node ${node.id}`} onDelete={() => remove(hit)}>
-      <th scope="row">{node.id}</th>
-      <td>
+      <th scope="row" data-column="id">
+        {node.id}
+      </th>
+      <td data-column="name">
         <TextField
           hideLabel
           label={`Name of node ${node.id}`}
@@ -25,7 +28,6 @@ function nodeRow(node: NetworkNode, index: number, columns: readonly NodeColumn[
           onChange={(name) => edit((before) => renameNode(before, index, name))}
         />
       </td>
-      {figureCells(hit, `node ${node.id}`, columns)}
       {network.value.risks && (
         <td data-column="risks">
           <TextField
@@ -36,6 +38,7 @@ function nodeRow(node: NetworkNode, index: number, columns: readonly NodeColumn[
           />
         </td>
       )}
+      {figureCells(hit, `node ${node.id}`, columns)}
     </PartRow>
   );
 }
@@ -46,23 +49,33 @@ export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
   const { rows, pager } = usePages(nodes.length, 25, selectedIndex('node'));
   const columns = nodeColumns(nodes, withRepairs);
   const shown = rows.flatMap((index) => (nodes[index] ? [{ node: nodes[index], index }] : []));
-  const head = (column: PartColumn, textOf: (node: NetworkNode, index: number) => string) => {
-    const texts = shown.map(({ node, index }) => textOf(node, index));
-    return <ColumnHead key={column} column={column} room={roomFor(column, texts)} />;
+  const textOf = (column: NodeColumn | 'name' | 'risks', node: NetworkNode, index: number) => {
+    if (column === 'name') return nodeName(node);
+    return column === 'risks' ? risksCell(node) : figureText({ kind: 'node', index }, column);
   };
+  const all = ['name', ...(risks ? (['risks'] as const) : []), ...columns] as const;
+  const rooms = all.map((column) =>
+    roomFor(
+      column,
+      shown.map(({ node, index }) => textOf(column, node, index)),
+    ),
+  );
+  const frame = useRef<HTMLDivElement>(null);
+  const ids = shown.map(({ node }) => node.id);
+  const stacking = useStacking(frame, [roomFor('from', ids), ...rooms], risks ? 3 : 2);
   const heads = (
     <>
-      <Head>Id</Head>
-      {head('name', nodeName)}
-      {columns.map((column) => head(column, (_, index) => figureText({ kind: 'node', index }, column)))}
-      {risks && head('risks', risksCell)}
+      <Head data-column="id">Id</Head>
+      {all.map((column, at) => (
+        <ColumnHead key={column} column={column} room={rooms[at] ?? 0} />
+      ))}
       <LastHead does="Delete" />
     </>
   );
   return (
     <div class="stack">
-      <div>
-        <DataTable label="Nodes" class="editor-table" heads={heads}>
+      <div ref={frame}>
+        <DataTable label="Nodes" class="editor-table" {...stacking} heads={heads}>
           {shown.map(({ node, index }) => nodeRow(node, index, columns))}
         </DataTable>
         {pager}

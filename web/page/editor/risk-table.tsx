@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { risksOf } from '../../network/risks';
 import { memberNames } from '../graph/part-words';
 import { network } from '../state/network';
@@ -12,7 +13,7 @@ import { commonP } from './operations';
 import { figureText, giveRisks } from './part-figures';
 import { renameRisk } from './risk-operations';
 import { edit, pointedRisk, remove, selectedIndex } from './session';
-import { ColumnHead, figureCells, PartRow, roomFor } from './table-pieces';
+import { ColumnHead, figureCells, PartRow, roomFor, useStacking } from './table-pieces';
 
 /** The risks' names, the parts that each takes out, and its figures. */
 export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Element {
@@ -20,15 +21,22 @@ export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
   const { rows, pager } = usePages(risks.length, 25, selectedIndex('risk'));
   const columns = riskColumns(risks, withRepairs);
   const idOf = (index: number) => risks[index]?.id ?? '';
+  const nameRoom = roomFor('name', rows.map(idOf));
+  const rooms = columns.map((column) =>
+    roomFor(
+      column,
+      rows.map((index) => figureText({ kind: 'risk', index }, column)),
+    ),
+  );
+  const frame = useRef<HTMLDivElement>(null);
+  const stacking = useStacking(frame, [nameRoom, roomFor('risks', []), ...rooms], 2);
   const heads = (
     <>
-      <ColumnHead column="name" room={roomFor('name', rows.map(idOf))} />
-      <Head class="editor-members">Takes out</Head>
-      {columns.map((column) => {
-        const texts = rows.map((index) => figureText({ kind: 'risk', index }, column));
-        const unit = RISK_CHANCES[column];
-        return <ColumnHead key={column} {...{ column, unit }} room={roomFor(column, texts)} />;
-      })}
+      <ColumnHead column="name" room={nameRoom} />
+      <Head data-column="members">Takes out</Head>
+      {columns.map((column, at) => (
+        <ColumnHead key={column} column={column} unit={RISK_CHANCES[column]} room={rooms[at] ?? 0} />
+      ))}
       <td />
     </>
   );
@@ -47,7 +55,7 @@ export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
         onMouseEnter={point(index)}
         onMouseLeave={point(undefined)}
       >
-        <td>
+        <td data-column="name">
           <TextField
             hideLabel
             label={`Name of ${name}`}
@@ -55,7 +63,7 @@ export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
             onChange={(text) => edit((before) => renameRisk(before, index, text))}
           />
         </td>
-        <td class="editor-members">
+        <td data-column="members">
           <button
             type="button"
             class="link-button"
@@ -71,8 +79,8 @@ export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
   };
   return (
     <div class="stack">
-      <div>
-        <DataTable label="Risks" class="editor-table" heads={heads}>
+      <div ref={frame}>
+        <DataTable label="Risks" class="editor-table" {...stacking} heads={heads}>
           {rows.map(row)}
         </DataTable>
         {pager}

@@ -1,6 +1,6 @@
 // What the tables of parts share.
 
-import type { ComponentProps, JSX } from 'preact';
+import type { ComponentProps, JSX, RefObject } from 'preact';
 import { clamp } from '../../drawing/geometry';
 import { type Hit, partsIn } from '../../network/parts';
 import { network } from '../state/network';
@@ -8,6 +8,7 @@ import { IconButton } from '../ui/button';
 import { Head } from '../ui/data-table';
 import { Checkbox, TextField } from '../ui/fields';
 import { Icon } from '../ui/icon';
+import { useRoom } from '../ui/use-room';
 import { COLUMNS, figureTitle, type NodeColumn, type PartColumn } from './columns';
 import { finishGathering, gathering, isGathered, toggleGathered } from './gathering';
 import { type Figured, figureText, setFigure } from './part-figures';
@@ -16,10 +17,31 @@ import { select, selectedIndex } from './session';
 /** In characters. A longer text is cut short, so that one name cannot push the figures out of sight. */
 const WIDEST = 22;
 
-/** The width in rem that a column needs for these texts. */
+/** In rem, for a row's button, or an arc's number. */
+export const BUTTON = 2.25;
+
+/** The width in rem that a column needs for these texts, with one character to spare for wide letters. */
 export function roomFor(column: PartColumn, texts: readonly string[]): number {
-  const characters = clamp(Math.max(0, ...texts.map(({ length }) => length)), COLUMNS[column].width, WIDEST);
+  const characters = clamp(
+    Math.max(0, ...texts.map(({ length }) => length + 1)),
+    COLUMNS[column].width,
+    WIDEST,
+  );
   return characters * 0.5 + 1;
+}
+
+/**
+ * What makes each row of a table take two lines, where its columns need more rem than the frame has. The first line
+ * holds the `names`, which are so many columns.
+ */
+export function useStacking(
+  frame: RefObject<HTMLElement | null>,
+  rooms: readonly number[],
+  names: number,
+): Pick<ComponentProps<'table'>, 'style'> & { 'data-stacked'?: true } {
+  const width = (useRoom(frame)?.width ?? Infinity) / 16;
+  const needed = rooms.reduce((sum, room) => sum + room, BUTTON);
+  return needed > width ? { 'data-stacked': true, style: { '--names': names } } : {};
 }
 
 export function ColumnHead(props: {
