@@ -60,8 +60,9 @@ export interface Probability {
   readonly fails: number;
 }
 
+/** V8 fills a typed array from a list several times sooner than through `from`. */
 const column = <T>(items: readonly T[], pick: (item: T) => number | undefined): Float64Array =>
-  Float64Array.from(items, (item) => pick(item) ?? Number.NaN);
+  new Float64Array(items.map((item) => pick(item) ?? Number.NaN));
 
 /** The core reads a p as its first 15 decimals. Nearer to 1 than this, any later ones count. */
 const NEARLY_SURE = 0.9999;
@@ -79,7 +80,7 @@ const NEVER_FAILS = chance(1);
 function packParts(parts: readonly Part[]): PackedParts {
   const laws = parts.map(({ law }) => law ?? NEVER_FAILS);
   return {
-    law: Uint8Array.from(laws, ({ kind }) => KINDS[kind]),
+    law: new Uint8Array(laws.map(({ kind }) => KINDS[kind])),
     p: column(laws, (law) => (law.kind === 'chance' && law.field === 'p' ? amountOf(law.figure) : undefined)),
     q: column(laws, failing),
     mtbf: column(laws, (law) => (law.kind === 'repaired' ? hoursBetween(law) : undefined)),
@@ -106,16 +107,16 @@ export const pack = cached((network: Network): PackedNetwork => {
     alsoTo: alsoTo === 'all' ? Uint32Array.from(nodes.keys()) : Uint32Array.from(alsoTo, indexOf),
     question: criterionOf(network),
     hours: hours ?? Number.NaN,
-    from: Uint32Array.from(arcs, (arc) => indexOf(arc.from)),
-    to: Uint32Array.from(arcs, (arc) => indexOf(arc.to)),
-    directed: Uint8Array.from(arcs, (arc) => (arc.directed ? 1 : 0)),
+    from: new Uint32Array(arcs.map((arc) => indexOf(arc.from))),
+    to: new Uint32Array(arcs.map((arc) => indexOf(arc.to))),
+    directed: new Uint8Array(arcs.map((arc) => (arc.directed ? 1 : 0))),
     arcs: packParts(arcs),
     nodes: packParts(nodes),
     risks: packParts(risksOf(network)),
     memberRisk: Uint32Array.from(members.flatMap((parts, risk) => parts.map(() => risk))),
     memberPart: Uint32Array.from(members.flat()),
     capacity: column(arcs, (arc) => arc.capacity),
-    stateArc: Uint32Array.from(states, (state) => state.index),
+    stateArc: new Uint32Array(states.map((state) => state.index)),
     stateCapacity: column(states, (state) => state.capacity),
     stateP: column(states, (state) => state.p),
   };
