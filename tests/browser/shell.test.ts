@@ -93,6 +93,19 @@ it('presents with larger type and no header, until Escape', async () => {
   await page.waitForFunction(() => !document.fullscreenElement);
 });
 
+it('leaves the full screen when Escape comes before the screen has filled', async () => {
+  const page = await visit('lesson=bat');
+  await button(page, 'Present').evaluate((present) => {
+    window.filled = [];
+    document.addEventListener('fullscreenchange', () =>
+      window.filled.push(Boolean(document.fullscreenElement)),
+    );
+    present.click();
+    document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+  });
+  await expect.poll(() => page.evaluate(() => window.filled.at(-1))).toBe(false);
+});
+
 it('sets text, controls and mathematics in its own type alone', async () => {
   const page = await visit('lesson=cbat-mcs&step=last');
   const devtools = await page.context().newCDPSession(page);

@@ -21,7 +21,8 @@ export async function setPresenting(on: boolean): Promise<void> {
   presentMode.value = on;
   try {
     if (on) await root.requestFullscreen();
-    else if (document.fullscreenElement) await document.exitFullscreen();
+    // The mode may have ended again while the browser was filling the screen.
+    if (!presentMode.peek() && document.fullscreenElement) await document.exitFullscreen();
   } catch {
     // A frame without the permission, or a phone without the feature.
   }
