@@ -15,6 +15,9 @@ const BEFORE_RISKS = '79024cf';
 /** The default budget of `auto`, and of importances. */
 const BUDGET_SECONDS = 5;
 
+/** A process's luck moves its time by a few per cent, which is as much as the target allows. */
+const ROUNDS = 9;
+
 const answers = JSON.parse(readFileSync('tests/fixtures/answers/risks.json', 'utf8'));
 const networksOf = (kind: string) =>
   answers.filter((row) => row.kind.startsWith(kind)).map((row) => row.network);
@@ -70,7 +73,7 @@ async function againstBefore(only = ''): Promise<Row[]> {
     const [before, now] = [earlier, 'dist'].map(
       (dist) => () => 1 / timedApi(dist, network, { ...options, workers: 1 }),
     );
-    const [ratio, rates] = await sideBySide(before, now);
+    const [ratio, rates] = await sideBySide(before, now, ROUNDS);
     rows.push(atMost(`${name}: time against ${BEFORE_RISKS}`, ratio, 1.05, rates));
   }
   return rows;

@@ -4,7 +4,7 @@ import { json } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 
 const LEAST_CALLS = 2;
-const LEAST_MILLISECONDS = 3000;
+const LEAST_MILLISECONDS = 2000;
 
 const { analyse } = await import(pathToFileURL(resolve(process.argv[2], 'api.js')).href);
 const [network, options] = await json(process.stdin);

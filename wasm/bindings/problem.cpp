@@ -29,6 +29,7 @@ Probability chance_from(std::optional<double> p, std::optional<double> q) {
 
 std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<CapacityState>> carries = {}) {
   const auto kinds = from_js<std::vector<std::uint8_t>>(columns["law"]);
+  if (kinds.empty()) return {};
   const auto p = from_js<std::vector<double>>(columns["p"]);
   const auto q = from_js<std::vector<double>>(columns["q"]);
   const auto mtbf = from_js<std::vector<double>>(columns["mtbf"]);

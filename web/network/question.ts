@@ -72,11 +72,14 @@ function capacityNotes(network: Network): string[] {
 /** More names than this make a sentence hard to read, and are counted instead. */
 const MOST_NAMED = 4;
 
+/** Each is slow to make. */
+const lists: { and?: Intl.ListFormat; or?: Intl.ListFormat } = {};
+
 function listed(network: Network, ids: readonly string[], joint: 'and' | 'or'): string {
   const names = ids.slice(0, MOST_NAMED).map((id) => nameOfNode(network, id));
   const more = `${joint === 'or' ? 'any of ' : ''}${ids.length - MOST_NAMED + 1} more`;
-  const list = new Intl.ListFormat('en-GB', { type: joint === 'or' ? 'disjunction' : 'conjunction' });
-  return list.format(ids.length > MOST_NAMED ? names.with(-1, more) : names);
+  lists[joint] ??= new Intl.ListFormat('en-GB', { type: joint === 'or' ? 'disjunction' : 'conjunction' });
+  return lists[joint].format(ids.length > MOST_NAMED ? names.with(-1, more) : names);
 }
 
 /** When the system works, as a clause that follows "the chance that": "Oslo or Bergen reaches every node". */
