@@ -3,7 +3,7 @@ import { compile } from './cmake.mjs';
 import { setUp } from './setup.mjs';
 import { run } from './shell.mjs';
 
-setUp('cmake', 'make', 'g++', 'libgtest-dev', 'chromium');
+setUp('cmake', 'make', 'g++', 'libgtest-dev', 'chromium-headless-shell');
 run(process.execPath, ['scripts/build.mjs']);
 compile('native', 'paper_loop');
 compile('native', 'rare_rivals');

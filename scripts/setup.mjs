@@ -5,8 +5,10 @@ import { onPath, output, root, run, stop } from './shell.mjs';
 
 const includeFolders = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];
 
+/** The headless shell opens a page sooner than the whole browser does. */
 export const findChromium = () =>
-  process.env.LAYERCUT_CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+  process.env.LAYERCUT_CHROMIUM ??
+  onPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome');
 export const findFirefox = () => process.env.LAYERCUT_FIREFOX ?? onPath('firefox-esr', 'firefox');
 
 /** How to tell that a tool is present, by the name of its Debian package. */
@@ -18,7 +20,7 @@ const tools = {
   'g++': () => onPath('c++'),
   'libgtest-dev': () =>
     process.env.GTEST_ROOT ?? includeFolders.find((folder) => existsSync(join(folder, 'gtest'))),
-  chromium: findChromium,
+  'chromium-headless-shell': findChromium,
   'firefox-esr': findFirefox,
   'clang-format': () => onPath('clang-format'),
   'clang-tidy': () => onPath('clang-tidy'),

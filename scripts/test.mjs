@@ -17,10 +17,10 @@ const NATIVE = ['cmake', 'make', 'g++', 'libgtest-dev'];
 const suites = {
   core: { tools: NATIVE, build: 'native' },
   unit: { tools: NATIVE },
-  browser: { tools: ['chromium', 'firefox-esr'] },
+  browser: { tools: ['chromium-headless-shell', 'firefox-esr'] },
   sanitize: { tools: NATIVE, build: 'sanitize' },
-  long: { tools: ['chromium'] },
-  package: { tools: ['chromium'] },
+  long: { tools: ['chromium-headless-shell'] },
+  package: { tools: ['chromium-headless-shell'] },
 };
 
 /**

@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { type Browser, chromium, type Page } from 'playwright-core';
-import { afterAll, afterEach, expect } from 'vitest';
+import { expect } from 'vitest';
 import { findChromium } from '../../scripts/setup.mjs';
 import { parseFragment } from '../../web/network/link';
+import { afterEveryFile, afterEveryTest } from './hooks';
 
 export const pageFile = resolve('dist/index.html');
 export const pageAddress = pathToFileURL(pageFile).href;
@@ -17,7 +18,7 @@ export const sizes = {
   sideways: { width: 844, height: 390 },
 };
 
-/** A window's own toolbar is made of web pages, which cost as much to start as ours. */
+/** Outside the headless shell, a window's own toolbar is made of web pages, which cost as much to start as ours. */
 const TOOLBAR = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton';
 /** Chromium heeds only the last list, so this repeats what Playwright needs of its own. */
 const PLAYWRIGHT =
@@ -166,7 +167,7 @@ async function elementPoint(page, id) {
 export const nodePoint = (page, index) => elementPoint(page, `n${index}`);
 export const arcPoint = (page, index) => elementPoint(page, `a${index}`);
 
-afterEach(async ({ task }) => {
+afterEveryTest.push(async (task) => {
   // A test that failed may have left the shared tab in any state.
   if (shared && task.result?.state === 'fail') {
     contexts.push(shared.context());
@@ -181,4 +182,8 @@ afterEach(async ({ task }) => {
   expect(seen).toEqual([]);
 });
 
-afterAll(async () => (await launching)?.close());
+afterEveryFile.push(async () => {
+  const launched = launching;
+  [launching, shared] = [undefined, undefined];
+  await (await launched)?.close();
+});

@@ -5,6 +5,7 @@ import { suggestDoubling } from '../../../web/analysis/doubling';
 import { findWeakPoints } from '../../../web/analysis/weak-points';
 import { reportCommand } from '../../../web/cli/report';
 import { runCommand } from '../../../web/cli/run';
+import * as results from '../../../web/engine/result';
 import { exampleNetwork } from '../../../web/network/examples';
 import { formatFragment } from '../../../web/network/link';
 import { plotted, pointsCaption } from '../../../web/page/analyse/curve-plot';
@@ -17,16 +18,16 @@ import { written, writtenJson } from './in-process';
 import { atLeast, estimate, plant, recordsOf } from './support';
 
 // Here `rare` always gives this answer.
-vi.mock('../../../web/engine/result', async (original) => {
-  const own = await original();
-  const doubted = {
-    ...{ kind: 'bounds', atLeast: 'reliability', standardError: 0.085, warnings: ['They disagree.'] },
-    value: { works: 1.93e-13, fails: 1 - 1.93e-13 },
-    works: { low: 1.84e-13, high: 0.166 },
-    fails: { low: 0.834, high: 1 - 1.84e-13 },
-  };
-  return { ...own, resultOf: (found, how) => own.resultOf(how.method === 'rare' ? doubted : found, how) };
-});
+const doubted = {
+  ...{ kind: 'bounds', atLeast: 'reliability', standardError: 0.085, warnings: ['They disagree.'] },
+  value: { works: 1.93e-13, fails: 1 - 1.93e-13 },
+  works: { low: 1.84e-13, high: 0.166 },
+  fails: { low: 0.834, high: 1 - 1.84e-13 },
+};
+const { resultOf } = results;
+vi.spyOn(results, 'resultOf').mockImplementation((found, how) =>
+  resultOf(how.method === 'rare' ? doubted : found, how),
+);
 
 const bridge = ask(engine, exampleNetwork('bridge'));
 const tiny = atLeast('reliability', 1.93e-13, 1.84e-13, 0.166);
