@@ -35,6 +35,11 @@ describe('a table of risks', () => {
       'under a comment, parted by spaces',
       `# from to p duct\na b .99 D1\nb c .99 D1\nc d .99 D2\nd a .99 -\n% duct mtbf mttr\n${FIGURES.replaceAll(',', ' ')}`,
     ],
+    ['under a comment, with padded rows', below(DUCTS, '# Duct,MTBF,MTTR\nD1,40000,24,,\nD2,9000,8,,')],
+    [
+      'after arcs with a remark on ducts',
+      below(DUCTS.replace('L3', '# Duct\tMTBF is a guess\nL3'), `Duct,MTBF,MTTR\n${FIGURES}`),
+    ],
     ['under no word', below(DUCTS, `,MTBF,MTTR\n${FIGURES}`)],
     [
       'for arcs that give a name too',

@@ -125,7 +125,8 @@ function withRiskHeaders(text: string, separator?: string): string {
   return text.replace(/^[#%/].{0,999}(?=\n(.+))/gm, (line, below: string) => {
     if (ASIDE.test(below) || !riskHeadingOf(line)) return line;
     const [{ cells }, row] = [splitLine(unmarked(line), separator), splitLine(below, separator).cells];
-    return cells.length === row.length && row.some(isNumber) && isRiskHeader(cells) ? unmarked(line) : line;
+    const fits = row.findLastIndex(Boolean) < cells.length && cells.length <= row.length;
+    return fits && row.some(isNumber) && isRiskHeader(cells) ? unmarked(line) : line;
   });
 }
 
