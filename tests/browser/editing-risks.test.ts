@@ -131,6 +131,15 @@ it('fits the tables of a backbone with ducts on a phone, with no text cut short'
   }
 });
 
+it('gives each arc of that backbone one line on a projector', async () => {
+  const page = await openEditor('example=ducts');
+  const heights = await page
+    .locator('.editor-table tbody tr')
+    .evaluateAll((rows) => rows.map((row) => row.offsetHeight));
+  expect(heights).toHaveLength(11);
+  expect(Math.max(...heights)).toBeLessThan(45);
+});
+
 it('has each box of a new arc under its heading', async () => {
   const page = await openEditor('example=shared-supply');
   const places = (cells) =>

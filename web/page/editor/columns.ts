@@ -11,8 +11,8 @@ export type PartColumn = ArcColumn | NodeColumn;
 
 /** `width` is the least, in characters. `spoken` follows the part's name in a cell's label. */
 export const COLUMNS: Record<PartColumn, { title: string; spoken?: string; unit?: string; width: number }> = {
-  name: { title: 'Name', spoken: 'name', width: 6 },
-  from: { title: 'From', spoken: 'from', width: 4 },
+  name: { title: 'Name', spoken: 'name', width: 7 },
+  from: { title: 'From', spoken: 'from', width: 4.5 },
   to: { title: 'To', spoken: 'to', width: 4 },
   p: { title: 'p', spoken: 'probability', width: 5 },
   q: { title: 'q', spoken: 'chance of failing', unit: 'of failing', width: 6 },

@@ -20,10 +20,10 @@ const WIDEST = 22;
 /** In rem, for a row's button, or an arc's number. */
 export const BUTTON = 2.25;
 
-/** The width in rem that a column needs for these texts, with one character to spare for wide letters. */
+/** The width in rem that a column needs for these texts, with a little to spare for wide letters. */
 export function roomFor(column: PartColumn, texts: readonly string[]): number {
   const characters = clamp(
-    Math.max(0, ...texts.map(({ length }) => length + 1)),
+    Math.max(0, ...texts.map(({ length }) => length + 0.5)),
     COLUMNS[column].width,
     WIDEST,
   );
