@@ -295,3 +295,21 @@ L4,Tours,Lyon,470,Borg,9990,10,-`;
     expect(layercutJson(['run', '-', ...flags], Links).unreliability).toBeCloseTo(backbone, 14);
   });
 });
+
+test.each([
+  ['# supply load reliability\nA B 0.9\nB C 0.8', 'A-B B-C'],
+  ['A B 0.9\n# tower tower p\nB C 0.8\nC D 0.7', 'A-B B-C C-D'],
+  ['# a b p duct\nA B 0.9 x\nB C 0.8 x', 'A-B B-C'],
+  ['tower 1\nq 2\n1 2\n2 t', 'tower-1 q-2 1-2 2-t'],
+  ['from,to,p,duct\nsupply,1,1,\np,1,0.9,\n1,t,0.8,', 'supply-1 p-1 1-t'],
+  ['s,bridge\nbridge,1\np,1\n1,t', 's-bridge bridge-1 p-1 1-t'],
+  ['from,to,p\nsupply,1,1\np,1,0.9\n1,t,0.8', 'supply-1 p-1 1-t'],
+])('a word for a risk may be only a node or a remark: %j', (text, ends) => {
+  const { arcs } = readNetwork(text).network;
+  expect(arcs.map(({ from, to }) => `${from}-${to}`).join(' ')).toBe(ends);
+});
+
+test.each(['Duct,D1,D2\nMTBF,40000,9000\nMTTR,24,8', `# Duct,MTBF,MTTR\n${FIGURES}`])(
+  'a file of risks may lie on its side, or have a comment for a header: %j',
+  (data) => expect(risksIn(DUCTS, { companions: [{ name: 'more.csv', data }] })).toEqual(STATED),
+);

@@ -71,6 +71,10 @@ export const isRiskHeader = (cells: readonly string[]): boolean =>
   cells.some((cell) => givesFigure(cell) || membersNamed(cell)) &&
   !headerOf(cells, false)?.named;
 
+/** Whether the cells head arcs that name their risks. Elsewhere, a word such as "tower" may well be a node's name. */
+export const headsMembers = (cells: readonly string[]): boolean =>
+  cells.some((cell) => namesRisks(cell)?.sure) && Boolean(headerOf(cells, false)?.named);
+
 interface Header {
   /** The columns of the ends, or -1 where that is not known. */
   readonly from: number;

@@ -12,7 +12,7 @@ import { doubtAbout, MORE_ARCS, takeAsNodes } from './companions';
 import { otherContent } from './evidence';
 import { NOT_BUILT, readHeaded } from './headed';
 import { readOwnMembers, readOwnRows, unguarded } from './own';
-import { type Page, type Region, regionsOf } from './regions';
+import { arcsNameRisks, type Page, type Region, regionsOf } from './regions';
 import { listsRisks, takeAsRisks } from './risk-tables';
 import { noteSkipped, type Row, withoutMargin } from './row';
 import { type SplitText, splitText } from './split-text';
@@ -98,7 +98,8 @@ function leave(region: Region, objection: string | undefined, draft: Draft): voi
 
 /** Returns the regions that were read. The arcs come from the `only` sheet, if the user has named one. */
 export function readPages(pages: readonly Page[], draft: Draft, only?: string): Region[] {
-  const regions = pages.flatMap((page) => regionsOf(page, draft));
+  const hasRisks = pages.some(arcsNameRisks);
+  const regions = pages.flatMap((page) => regionsOf(page, draft, hasRisks));
   const ofRisks = regions.filter((region) => regions[1] && listsRisks(region, regions));
   const used = tablesOfArcs(
     regions.filter((region) => !ofRisks.includes(region)),
@@ -145,7 +146,7 @@ export function readCompanion(name: string, file: TextFile, draft: Draft): void 
   const page = { ...table, rows, sheet: name.replace(/(?<=.)\.\w+$/, '') };
   draft.mayGroupByPoints ||= /[;\t|]/.test(table.separator ?? '');
   draft.remarks.push(...table.comments);
-  for (const region of regionsOf(page, new Draft())) {
+  for (const region of regionsOf(page, new Draft(), true)) {
     const ofNodes = () => !namesItsEnds(region) && takeAsNodes(region, draft.ends(), draft);
     if (!takeAsRisks(region, true, draft) && !ofNodes() && !takeAsRisks(region, false, draft))
       throw new Refusal(

@@ -9,6 +9,7 @@ import {
   givesFigure,
   type Headed,
   headerOf,
+  headsMembers,
   isNodeHeader,
   isRiskHeader,
   withMappedEnds,
@@ -89,12 +90,16 @@ function sideBySide(rows: readonly Row[]): (readonly Row[])[] {
 }
 
 /** A header may be written as a comment. A row of separated cells may stop short of it. */
-function withCommentedHeader({ rows, separator, aboveRows }: Page): readonly Row[] {
+function withCommentedHeader({ rows, separator, aboveRows }: Page, hasRisks: boolean): readonly Row[] {
   const loose = separator === undefined;
   const excess = (aboveRows?.cells.length ?? 0) - (rows[0]?.cells.length ?? 0);
   if (!aboveRows || !(loose ? excess === 0 : excess >= 0) || findHeader(rows, loose)) return rows;
   const commented = findHeader([aboveRows, ...rows], loose);
-  return commented?.named || (commented && aboveRows.cells[0] === '') ? [aboveRows, ...rows] : rows;
+  const isHeader =
+    commented?.named ||
+    (commented && aboveRows.cells[0] === '') ||
+    (hasRisks && isRiskHeader(aboveRows.cells));
+  return isHeader ? [aboveRows, ...rows] : rows;
 }
 
 const isRowOfFigures = (row?: Row): boolean =>
@@ -107,7 +112,9 @@ const isRowOfFigures = (row?: Row): boolean =>
 function upright(rows: readonly Row[]): readonly Row[] {
   const start = rows.findIndex(
     ({ cells }, at) =>
-      isRowOfFigures(rows[at + 1]) && namesRisks(cells[0] ?? '') && !cells.some((cell) => DECIMAL.test(cell)),
+      isRowOfFigures(rows[at + 1]) &&
+      namesRisks(cells[0] ?? '')?.sure &&
+      !cells.some((cell) => DECIMAL.test(cell)),
   );
   const head = rows[start];
   if (!head) return rows;
@@ -121,9 +128,17 @@ function upright(rows: readonly Row[]): readonly Row[] {
   return [...rows.slice(0, start), ...turned.filter(filledIn), ...rows.slice(end)];
 }
 
-export function regionsOf(page: Page, { choices, ownFormat }: Draft): Region[] {
-  const whole = withCommentedHeader(page);
-  const parted = () => sideBySide(withoutMargin(whole)).map(upright).flatMap(stacked).map(withoutMargin);
+export const arcsNameRisks = ({ rows, aboveRows }: Page): boolean =>
+  [aboveRows, ...rows.slice(0, TOP)].some((row) => row && headsMembers(row.cells));
+
+/** With `hasRisks`, a table of them is looked for in forms that could otherwise be arcs. */
+export function regionsOf(page: Page, { choices, ownFormat }: Draft, hasRisks: boolean): Region[] {
+  const whole = withCommentedHeader(page, hasRisks);
+  const parted = () =>
+    sideBySide(withoutMargin(whole))
+      .map((rows) => (hasRisks ? upright(rows) : rows))
+      .flatMap(stacked)
+      .map(withoutMargin);
   return (ownFormat ? [whole] : parted()).map((rows) => {
     const found = findHeader(rows, page.separator === undefined);
     return { ...page, rows, headed: withMappedEnds(rows, choices, page.sheet, found) };

@@ -8,7 +8,7 @@ import { placeIn, refusalAt, type TextFile } from '../../reading/draft';
 import { riskHeadingOf } from '../../words/risk-headings';
 import { TERMINAL_LINE } from './comments';
 import { sharesNodes } from './evidence';
-import { headerOf, isRiskHeader } from './header';
+import { headerOf, headsMembers, isRiskHeader } from './header';
 import { type Row, TOP } from './row';
 import { skeleton, splitWords, type Words } from './words';
 
@@ -120,8 +120,11 @@ function markedRowTest(text: string, others: readonly Row[], separator?: string)
 
 const unmarked = (comment: string): string => comment.replace(/^[#%/]+ */, '');
 
-/** The text without the mark of each comment that heads a table of risks, whose rows would else be taken for arcs. */
+/** Where arcs name risks, a comment that heads a table of them loses its mark, or its rows would be taken for arcs. */
 function withRiskHeaders(text: string, separator?: string): string {
+  const isOfMembers = (line: string) =>
+    riskHeadingOf(line) && headsMembers(splitLine(unmarked(line), separator).cells);
+  if (!text.split('\n', TOP).some((line) => isOfMembers(line.slice(0, 1000)))) return text;
   return text.replace(/^[#%/].{0,999}(?=\n(.+))/gm, (line, below: string) => {
     if (ASIDE.test(below) || !riskHeadingOf(line)) return line;
     const [{ cells }, row] = [splitLine(unmarked(line), separator), splitLine(below, separator).cells];
