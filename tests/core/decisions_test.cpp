@@ -10,6 +10,7 @@
 #include "decisions/weakest_nodes.hpp"
 #include "exact/exact.hpp"
 #include "importance/exact_importance.hpp"
+#include "network/timeline.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
 #include "support/problems.hpp"

@@ -6,6 +6,7 @@
 #include "exact/exact.hpp"
 #include "importance/exact_importance.hpp"
 #include "network/risks.hpp"
+#include "network/timeline.hpp"
 #include "reduction/reduce.hpp"
 #include "sampling/random.hpp"
 #include "support/exact.hpp"
@@ -92,7 +93,8 @@ TEST(ExactRisks, CurvesFollowARiskThatNeverStrikesAtFirst) {
       });
     };
     const Problem ageing(variant(0), given.terminals(), given.question(), by_part(parts, [&](Part part) {
-                           return parts.as_risk(part) ? Timeline{.failure_rate = 1} : Timeline{};
+                           return parts.as_risk(part) ? Timeline{law::Lifetime(law::Exponential{1})}
+                                                      : Timeline{};
                          }));
     const std::vector<Probability> curve = exact_curve(ageing, 3, variant);
     for (std::size_t i = 0; i < curve.size(); ++i)

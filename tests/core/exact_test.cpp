@@ -6,6 +6,7 @@
 
 #include "exact/candidates.hpp"
 #include "exact/enumerate.hpp"
+#include "network/timeline.hpp"
 #include "network/variants.hpp"
 #include "support/exact.hpp"
 #include "support/networks.hpp"
@@ -125,7 +126,8 @@ TEST(ExactCurve, MatchesBruteForceAtEveryCommonP) {
 
 TEST(ExactCurve, DecaysOnlyTheArcsWithARate) {
   const Network network = network_of(3, {{0, 1, {1, 0}}, {1, 2, {0.5, 0.5}}, {1, 2, {1, 0}}});
-  const Problem ageing(network, {}, Connection{}, {{{1e-6}, {}, {}}, {{}, {}, {}}, {}});
+  const Problem ageing(network, {}, Connection{},
+                       {{{law::Lifetime(law::Exponential{1e-6})}, {}, {}}, {{}, {}, {}}, {}});
   // More points than one pass takes.
   const auto hours = [](std::size_t i) { return std::pow(1.5, i) * 1e-9; };
   const auto curve =
@@ -150,7 +152,7 @@ TEST(ExactCandidates, AreRankedHoweverManyThereAre) {
 
 TEST(ExactCurve, DecaysANodeThatIsPerfectAtFirst) {
   const Problem ageing(network_of(3, {{0, 1, {}}, {1, 2, {}}}), {}, Connection{},
-                       {{{}, {}}, {{}, {0.5}, {}}, {}});
+                       {{{}, {}}, {{}, {law::Lifetime(law::Exponential{0.5})}, {}}, {}});
   const auto curve =
       exact_curve(ageing, 1, [&](std::size_t /*i*/) { return variant_at(ageing, Axis::kTime, 2); });
   EXPECT_NEAR(curve.at(0).works, std::exp(-1), 1e-15);

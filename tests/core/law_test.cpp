@@ -11,7 +11,7 @@ namespace layercut::testing {
 namespace {
 
 GivenPart repaired_units(double mtbf, double mttr, double units) {
-  return {law::Repaired{mtbf, mttr}, law::Lifetime{1 / mtbf}, {}, Redundancy(units)};
+  return {law::Repaired{mtbf, mttr}, law::Lifetime(law::Exponential{1 / mtbf}), {}, Redundancy(units)};
 }
 
 TEST(Redundancy, IsDownOnlyWhileEveryUnitIs) {

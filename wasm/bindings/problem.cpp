@@ -27,24 +27,51 @@ Probability chance_from(std::optional<double> p, std::optional<double> q) {
   return {p ? Probability::of(*p).works : turned.fails, turned.works};
 }
 
+// A column that no part has a figure for is empty.
+class Figures {
+ public:
+  Figures(const val& columns, const char* name) : figures_(from_js<std::vector<double>>(columns[name])) {}
+
+  std::optional<double> operator[](std::size_t i) const {
+    return figures_.empty() ? std::nullopt : given(figures_.at(i));
+  }
+  // NaN, which every law refuses, where it is absent.
+  [[nodiscard]] double at(std::size_t i) const { return (*this)[i].value_or(NAN); }
+
+ private:
+  std::vector<double> figures_;
+};
+
 std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<CapacityState>> carries = {}) {
   const auto kinds = from_js<std::vector<std::uint8_t>>(columns["law"]);
   if (kinds.empty()) return {};
-  const auto p = from_js<std::vector<double>>(columns["p"]);
-  const auto q = from_js<std::vector<double>>(columns["q"]);
-  const auto mtbf = from_js<std::vector<double>>(columns["mtbf"]);
-  const auto mttr = from_js<std::vector<double>>(columns["mttr"]);
-  const auto rate = from_js<std::vector<double>>(columns["failureRate"]);
-  const auto units = from_js<std::vector<double>>(columns["units"]);
+  const Figures p(columns, "p");
+  const Figures q(columns, "q");
+  const Figures mtbf(columns, "mtbf");
+  const Figures mttr(columns, "mttr");
+  const Figures rate(columns, "failureRate");
+  const Figures shape(columns, "shape");
+  const Figures sigma(columns, "sigma");
+  const Figures scale(columns, "scale");
+  const Figures age(columns, "age");
+  const Figures units(columns, "units");
+  const Figures needs(columns, "needs");
+  const Figures standby(columns, "standby");
   carries.resize(kinds.size());
-  const auto law_at = [&](std::size_t i) -> Law {
+  const auto life_at = [&](std::size_t i) -> std::optional<law::Lifetime> {
+    if (shape[i]) return law::Lifetime(law::Weibull{shape.at(i), scale.at(i)}, age[i].value_or(0));
+    if (sigma[i]) return law::Lifetime(law::Lognormal{scale.at(i), sigma.at(i)}, age[i].value_or(0));
+    if (rate[i]) return law::Lifetime(law::Exponential{rate.at(i)});
+    return std::nullopt;
+  };
+  const auto law_at = [&](std::size_t i, const std::optional<law::Lifetime>& life) -> Law {
     switch (static_cast<Kind>(kinds[i])) {
       case Kind::kChance:
-        return law::Chance{chance_from(given(p[i]), given(q[i]))};
+        return law::Chance{chance_from(p[i], q[i])};
       case Kind::kRepaired:
-        return law::Repaired{mtbf[i], mttr[i]};
+        return law::Repaired{mtbf.at(i), mttr.at(i)};
       case Kind::kLifetime:
-        return law::Lifetime{rate[i]};
+        return life ? Law(*life) : law::Unstated{};
       case Kind::kStates:
         return law::States{carries[i]};
       case Kind::kUnstated:
@@ -54,10 +81,11 @@ std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<Capa
   };
   std::vector<GivenPart> parts(kinds.size());
   for (std::size_t i = 0; i < parts.size(); ++i) {
-    parts[i].law = law_at(i);
-    if (given(rate[i])) parts[i].ageing = law::Lifetime{rate[i]};
+    parts[i].ageing = life_at(i);
+    parts[i].law = law_at(i, parts[i].ageing);
     parts[i].carries = std::move(carries[i]);
-    if (given(units[i])) parts[i].redundancy = Redundancy(units[i]);
+    parts[i].redundancy =
+        Redundancy(units[i].value_or(1), needs[i].value_or(1), standby[i] ? Spares::kCold : Spares::kActive);
   }
   return parts;
 }

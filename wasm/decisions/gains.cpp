@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "network/timeline.hpp"
 #include "network/variants.hpp"
 
 namespace layercut {

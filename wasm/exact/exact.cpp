@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "exact/job.hpp"
+#include "network/timeline.hpp"
 
 namespace layercut {
 namespace {
@@ -33,9 +34,8 @@ void solve_variants(const ExactJob& job, const std::vector<TermValues>& variants
 Problem with_ageing_nodes_failing(const Problem& problem) {
   const Network& network = problem.network();
   return problem.with_network(with_parts(network, [&](Part part, Probability own) {
-    const Timeline timeline = problem.timeline(part);
-    return !network.parts().as_arc(part) && (timeline.failure_rate || timeline.repair) ? Probability{0.5, 0.5}
-                                                                                       : own;
+    const Timeline& timeline = problem.timeline(part);
+    return !network.parts().as_arc(part) && (timeline.life || timeline.repair) ? Probability{0.5, 0.5} : own;
   }));
 }
 

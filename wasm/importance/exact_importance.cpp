@@ -5,6 +5,7 @@
 
 #include "exact/job.hpp"
 #include "importance/perfect_nodes.hpp"
+#include "network/timeline.hpp"
 
 namespace layercut {
 namespace {

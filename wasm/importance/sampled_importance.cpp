@@ -16,6 +16,7 @@
 #include "importance/repairs.hpp"
 #include "network/risks.hpp"
 #include "network/state_vector.hpp"
+#include "network/timeline.hpp"
 #include "rare/connectivity/lazy_state.hpp"
 #include "rare/pilot.hpp"
 #include "rare/risks/risk_flipper.hpp"

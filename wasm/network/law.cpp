@@ -32,11 +32,6 @@ Probability availability(const law::Repaired& given) {
   return given.mtbf == HUGE_VAL ? Probability{} : Probability::availability(given.mtbf, given.mttr);
 }
 
-double checked_hours(double hours) {
-  if (!(hours >= 0 && std::isfinite(hours))) throw Refusal("A time must be a number of hours, 0 or more.");
-  return hours;
-}
-
 struct ChanceAt {
   std::optional<double> hours;
 
@@ -47,11 +42,7 @@ struct ChanceAt {
   Result operator()(const law::States& given) const { return above_zero(given.states); }
   Result operator()(const law::Repaired& given) const { return availability(given); }
   Result operator()(const law::Lifetime& given) const {
-    if (!hours) return std::nullopt;
-    checked_hours(*hours);
-    if (!(given.failure_rate >= 0 && std::isfinite(given.failure_rate)))
-      throw Refusal("A failure rate must be a number, 0 or more.");
-    return Probability{std::exp(-given.failure_rate * *hours), -std::expm1(-given.failure_rate * *hours)};
+    return hours ? Result(given.survival(*hours)) : std::nullopt;
   }
 };
 
@@ -59,7 +50,7 @@ struct ChanceAt {
 
 Probability availability_at(Repair repair, double hours) {
   const Probability long_run = availability(repair);
-  if (checked_hours(hours) == 0 || long_run.fails == 0) return {};
+  if (law::checked_hours(hours) == 0 || long_run.fails == 0) return {};
   const double decay = hours / repair.mtbf + hours / repair.mttr;
   return {std::min(1.0, long_run.works + long_run.fails * std::exp(-decay)),
           -long_run.fails * std::expm1(-decay)};
@@ -73,18 +64,18 @@ bool GivenPart::carries_nothing() const { return !carries.empty() && above_zero(
 
 std::optional<Probability> GivenPart::probability(std::optional<double> hours) const {
   if (carries_nothing()) return Probability{0, 1};
-  const auto unit = hours && ageing ? chance_of(*ageing, hours) : chance_of(law, hours);
+  if (hours && ageing) return redundancy.survival(*ageing, *hours);
+  const auto unit = chance_of(law, hours);
   if (!unit) return std::nullopt;
   return redundancy.probability(*unit);
 }
 
 Timeline GivenPart::timeline(std::optional<double> hours) const {
-  Timeline result{.redundancy = redundancy, .carries_nothing = carries_nothing()};
+  Timeline result{.life = ageing, .redundancy = redundancy, .carries_nothing = carries_nothing()};
   const auto* repaired = std::get_if<law::Repaired>(&law);
   if (repaired != nullptr && !hours)
     result.cycle_hours = redundancy.cycle_hours(availability(*repaired), repaired->mtbf + repaired->mttr);
 
-  if (ageing) result.failure_rate = ageing->failure_rate;
   if (repaired != nullptr) result.repair = *repaired;
   return result;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "network/problem.hpp"
+#include "network/timeline.hpp"
 
 namespace layercut {
 
@@ -19,11 +20,6 @@ struct Chance {
 };
 
 using Repaired = Repair;
-
-// It works at first, and is not repaired.
-struct Lifetime {
-  double failure_rate;
-};
 
 struct States {
   std::vector<CapacityState> states;

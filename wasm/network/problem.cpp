@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "basics/refusal.hpp"
+#include "network/timeline.hpp"
 
 namespace layercut {
 
@@ -42,15 +43,30 @@ Question checked(Demand demand, const Network& network, const Terminals& termina
 
 Problem::Problem(Network network) : Problem(std::move(network), {}, Connection{}) {}
 
-Problem::Problem(Network network, const Terminals& terminals, const Question& question,
-                 ByPart<Timeline> timelines)
+Problem::Problem(Network network, const Terminals& terminals, const Question& question)
     : network_(std::move(network)),
       terminals_{distinct(network_.source(), terminals.sources, network_.node_count()),
                  distinct(network_.sink(), terminals.sinks, network_.node_count())},
       question_(question.match(
           when<Connection>(Question(Connection{})),
-          when<Demand>([&](const Demand& demand) { return checked(demand, network_, terminals_); }))),
-      timelines_(std::move(timelines)) {}
+          when<Demand>([&](const Demand& demand) { return checked(demand, network_, terminals_); }))) {}
+
+Problem::Problem(Network network, const Terminals& terminals, const Question& question,
+                 ByPart<Timeline> timelines)
+    : Problem(std::move(network), terminals, question) {
+  timelines_ = std::make_shared<const ByPart<Timeline>>(std::move(timelines));
+}
+
+const Timeline& Problem::timeline(Part part) const {
+  static const Timeline kTimeless;
+  return timelines_ ? (*timelines_)[part] : kTimeless;
+}
+
+Problem Problem::with_network(Network network, const Question& question) const {
+  Problem variant(std::move(network), terminals_, question);
+  variant.timelines_ = timelines_;
+  return variant;
+}
 
 std::vector<CapacityState> Problem::states(Part part) const {
   const Probability own = network_.probability(part);

@@ -1,11 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "network/network.hpp"
 #include "network/question.hpp"
-#include "network/redundancy.hpp"
 
 namespace layercut {
 
@@ -15,23 +15,8 @@ struct Terminals {
   std::vector<NodeId> sinks;
 };
 
-// Mean hours to fail and to be mended. The first is infinite where the part never fails.
-struct Repair {
-  double mtbf;
-  double mttr;
-};
-
-// How a part's units fare over time. A part with neither figure keeps its probability.
-struct Timeline {
-  // Failures an hour, on a mission.
-  std::optional<double> failure_rate = std::nullopt;
-  std::optional<Repair> repair = std::nullopt;
-  Redundancy redundancy = {};
-  // The whole part's MTBF + MTTR, where the question is about the long run.
-  std::optional<double> cycle_hours = std::nullopt;
-  // Then no variant makes it work, and it has no importance.
-  bool carries_nothing = false;
-};
+// See network/timeline.hpp.
+struct Timeline;
 
 // A network and the question that is asked of it, validated. Code that takes a Network answers only "does
 // the source reach the sink?"; code that takes a Problem answers its question, or refuses.
@@ -40,16 +25,14 @@ class Problem {
   // The two-terminal question.
   Problem(Network network);  // NOLINT(google-explicit-constructor)
 
-  // `timelines` may be empty.
-  Problem(Network network, const Terminals& terminals, const Question& question,
-          ByPart<Timeline> timelines = {});
+  // Without timelines, no part changes with time.
+  Problem(Network network, const Terminals& terminals, const Question& question);
+  Problem(Network network, const Terminals& terminals, const Question& question, ByPart<Timeline> timelines);
 
   [[nodiscard]] const Network& network() const { return network_; }
   [[nodiscard]] const Terminals& terminals() const { return terminals_; }
   [[nodiscard]] const Question& question() const { return question_; }
-  [[nodiscard]] Timeline timeline(Part part) const {
-    return timelines_.empty() ? Timeline{} : timelines_[part];
-  }
+  [[nodiscard]] const Timeline& timeline(Part part) const;
 
   template <class... Cases>
   [[nodiscard]] auto match(const Cases&... cases) const -> decltype(question().match(cases...)) {
@@ -62,14 +45,17 @@ class Problem {
 
   // The same question of a network of the same shape, with other probabilities.
   [[nodiscard]] Problem with_network(Network network) const {
-    return {std::move(network), terminals_, question_, timelines_};
+    return with_network(std::move(network), question_);
   }
+  // And with other capacities, or another question.
+  [[nodiscard]] Problem with_network(Network network, const Question& question) const;
 
  private:
   Network network_;
   Terminals terminals_;
   Question question_;
-  ByPart<Timeline> timelines_;
+  // Variants share them.
+  std::shared_ptr<const ByPart<Timeline>> timelines_;
 };
 
 // The same problem with one source. Several are fed from a new last node that never fails, by new last arcs

@@ -7,9 +7,9 @@
 namespace layercut {
 
 enum class Axis : std::uint8_t {
-  // Every arc gets p. Nodes keep their own.
+  // Every arc, or each of its units, gets p. Nodes keep their own.
   kP,
-  // R(t), without repair: a unit with a failure rate works with exp(-rate * hours). The rest keep their p.
+  // R(t), without repair: the parts that have a life age, and the rest keep their p.
   kTime,
   // A(t): the same, but a unit with repair figures is mended, by a crew of its own.
   kAvailability,

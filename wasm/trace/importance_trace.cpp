@@ -4,6 +4,7 @@
 
 #include "importance/exact_importance.hpp"
 #include "network/state_vector.hpp"
+#include "network/timeline.hpp"
 
 namespace layercut {
 namespace {
