@@ -6,7 +6,7 @@ export function runNative(program, network, ...args) {
     (p, i) => `${network.from[i]} ${network.to[i]} ${network.directed[i]} ${Number.isNaN(p) ? 1 : p}`,
   );
   const input = [
-    network.nodes.p.length,
+    network.nodes.law.length,
     arcs.length,
     network.source,
     network.sink,

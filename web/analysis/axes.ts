@@ -5,7 +5,7 @@ import type { Engine } from '../engine/engine';
 import { pack } from '../engine/pack';
 import type { RunOptions } from '../engine/settings';
 import { amountOf, HOURS_A_YEAR } from '../network/figure';
-import { type Blanks, checkStated, gapsOf, hasFailureRates, hasRepairTimes, lackText } from '../network/gaps';
+import { type Blanks, checkStated, gapsOf, hasAgeingParts, hasRepairTimes, lackText } from '../network/gaps';
 import type { Network } from '../network/model';
 import { withOverrides } from '../network/nodes';
 import { inPartOrder, numbered, partName } from '../network/parts';
@@ -60,9 +60,9 @@ const AXES: Record<CurveAxis, Axis> = {
   },
   time: {
     needs: (network) =>
-      hasFailureRates(network)
+      hasAgeingParts(network)
         ? undefined
-        : 'parts with a failure rate or an MTBF, and this network has none',
+        : 'parts with a failure rate, an MTBF or a life, and this network has none',
     along: (network) => ({ ...network, hours: usualHours(network) }),
     usual: (network) => evenly(usualHours(network)),
   },

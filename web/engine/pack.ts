@@ -1,18 +1,23 @@
 import { type Criterion, criterionOf } from '../network/criterion';
 import { amountOf, complement, type FigureField } from '../network/figure';
-import { ageingRate, chance, hoursBetween, type Law, statesOf } from '../network/law';
+import { ageingRate, chance, hoursBetween, type Law, lifeOf, statesOf } from '../network/law';
+import { type GivenLife, type Life, timeOf } from '../network/life';
 import type { Network, Part } from '../network/model';
 import type { PartNumber } from '../network/parts';
 import { cached } from '../network/plumbing';
+import type { Redundancy } from '../network/redundancy';
 import { membersOf, risksOf } from '../network/risks';
 import { Refusal } from '../text/refusal';
 
 /** As wasm/bindings/problem.cpp numbers them. */
 const KINDS: Record<Law['kind'], number> = { unstated: 0, chance: 1, repaired: 2, lifetime: 3, states: 4 };
 
-/** The laws of the parts of one kind: their kinds, and a column for each figure, in hours. An absent figure is NaN. */
+/**
+ * The laws of the parts of one kind: their kinds, and a column for each figure, in hours. An absent figure is NaN, and
+ * a column that would have none is empty. `scale` holds a lognormal's median too.
+ */
 export type PackedParts = { readonly law: Uint8Array } & {
-  readonly [Field in FigureField | 'units']: Float64Array;
+  readonly [Field in FigureField | keyof Redundancy | 'shape' | 'sigma' | 'scale']: Float64Array;
 };
 
 /** What a curve runs over: a p common to every arc, hours without repair, or hours with it. */
@@ -79,14 +84,27 @@ const NEVER_FAILS = chance(1);
 
 function packParts(parts: readonly Part[]): PackedParts {
   const laws = parts.map(({ law }) => law ?? NEVER_FAILS);
+  const figures = (pick: (law: Law) => number | undefined) =>
+    column(laws.some((law) => pick(law) !== undefined) ? laws : [], pick);
+  const ofLife = (pick: (life: Life & GivenLife, law: Law) => number | undefined) =>
+    figures((law) => {
+      const life = lifeOf(law);
+      return life && pick(life, law);
+    });
   return {
     law: new Uint8Array(laws.map(({ kind }) => KINDS[kind])),
-    p: column(laws, (law) => (law.kind === 'chance' && law.field === 'p' ? amountOf(law.figure) : undefined)),
-    q: column(laws, failing),
-    mtbf: column(laws, (law) => (law.kind === 'repaired' ? hoursBetween(law) : undefined)),
-    mttr: column(laws, (law) => (law.kind === 'repaired' ? amountOf(law.mttr) : undefined)),
-    failureRate: column(laws, ageingRate),
-    units: column(laws, (law) => law.units),
+    p: figures((law) => (law.kind === 'chance' && law.field === 'p' ? amountOf(law.figure) : undefined)),
+    q: figures(failing),
+    mtbf: figures((law) => (law.kind === 'repaired' ? hoursBetween(law) : undefined)),
+    mttr: figures((law) => (law.kind === 'repaired' ? amountOf(law.mttr) : undefined)),
+    failureRate: figures(ageingRate),
+    shape: ofLife(({ shape }) => shape),
+    sigma: ofLife(({ sigma }) => sigma),
+    scale: ofLife((life) => amountOf(timeOf(life))),
+    age: ofLife((_, { age = 0 }) => amountOf(age)),
+    units: figures((law) => law.units),
+    needs: figures((law) => law.needs),
+    standby: figures((law) => (law.standby ? 1 : undefined)),
   };
 }
 

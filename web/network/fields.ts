@@ -2,9 +2,10 @@
 import { grouped } from '../text/digits';
 import { amountOf, type Figure, type FigureField, parseFigure } from './figure';
 import type { FlatArc, FlatNetwork, FlatNode, FlatRisk } from './flat';
-import { MOST_UNITS } from './law';
+import { type GivenLife, LIFE_LAWS } from './life';
 import { frameText, parseFrame } from './map-frame';
 import type { MapFrame } from './model';
+import { MOST_UNITS } from './redundancy';
 
 /** The version of the network file, the link and saved work that is written. */
 export const VERSION = 3;
@@ -12,7 +13,17 @@ export const VERSION = 3;
 export const VERSIONS = Array.from({ length: VERSION }, (_, age) => VERSION - age);
 
 export type FieldKind =
-  'text' | 'amount' | 'units' | 'coordinate' | 'states' | 'nodes' | 'risks' | 'frame' | FigureField;
+  | 'text'
+  | 'amount'
+  | 'units'
+  | 'switch'
+  | 'life'
+  | 'coordinate'
+  | 'states'
+  | 'nodes'
+  | 'risks'
+  | 'frame'
+  | FigureField;
 
 export interface FieldOf<Owner> {
   readonly key: keyof Owner & string;
@@ -45,25 +56,27 @@ export const GRAPH_FIELDS: readonly FieldOf<FlatNetwork>[] = [
 ];
 
 const FIGURES = { p: 'p', q: 'q', mtbf: 'mtbf', mttr: 'mttr', failureRate: 'failureRate' } as const;
+const OVER_TIME = { life: 'life', age: 'age', units: 'units', needs: 'units', standby: 'switch' } as const;
 
 export const NODE_FIELDS = fieldsOf<FlatNode, 'id'>({
   label: 'text',
   x: 'coordinate',
   y: 'coordinate',
   ...FIGURES,
-  units: 'units',
+  ...OVER_TIME,
   risks: 'risks',
 });
 
 export const ARC_FIELDS = fieldsOf<FlatArc, 'from' | 'to' | 'directed'>({
   ...FIGURES,
+  ...OVER_TIME,
   name: 'text',
   capacity: 'amount',
   states: 'states',
   risks: 'risks',
 });
 
-export const RISK_FIELDS = fieldsOf<FlatRisk, 'id'>({ ...FIGURES, units: 'units' });
+export const RISK_FIELDS = fieldsOf<FlatRisk, 'id'>({ ...FIGURES, ...OVER_TIME });
 
 /** Chances that were rounded to be written down may miss 1 by this much; the core allows the same. */
 export const SUM_TOLERANCE = 1e-6;
@@ -78,14 +91,33 @@ const isFigure = (field: FigureField, holds: (amount: number) => boolean) => (va
   (typeof value === 'number' || (typeof value === 'string' && parseFigure(field, value) === value)) &&
   holds(amountOf(value as Figure));
 
+const isPositive = (value: unknown): boolean => isAmount(value) && value > 0;
+
+function isLife(value: unknown): boolean {
+  const { law, ...figures } = Object(value) as GivenLife;
+  if (!Object.hasOwn(LIFE_LAWS, law)) return false;
+  const { form, time } = LIFE_LAWS[law];
+  return Object.entries(figures).every(
+    ([field, figure]) =>
+      figure === undefined ||
+      (field === time ? isFigure('age', isPositive)(figure) : field === form && isPositive(figure)),
+  );
+}
+
 /** What a value of each kind must be, in words that follow "must be", and as a test. */
 export const KINDS: Record<FieldKind, readonly [what: string, holds: (value: unknown) => boolean]> = {
   text: ['text', (value) => typeof value === 'string'],
   p: ['a number from 0 to 1', isFigure('p', isChance)],
   q: ['a number from 0 to 1', isFigure('q', isChance)],
-  mtbf: ['a number above 0', isFigure('mtbf', (hours) => isAmount(hours) && hours > 0)],
+  mtbf: ['a number above 0', isFigure('mtbf', isPositive)],
   mttr: ['a number of 0 or more', isFigure('mttr', isAmount)],
   failureRate: ['a number of 0 or more', isFigure('failureRate', isAmount)],
+  age: ['a number of 0 or more', isFigure('age', isAmount)],
+  life: [
+    'a Weibull law with a shape and a scale, or a lognormal one with a median and a sigma, each above 0',
+    isLife,
+  ],
+  switch: ['true or false', (value) => typeof value === 'boolean'],
   amount: ['a number of 0 or more', isAmount],
   units: [
     `a whole number from 1 to ${grouped(MOST_UNITS)}`,
@@ -113,10 +145,11 @@ export const fieldsInUse = <Owner>(
   items: readonly Owner[],
 ): FieldOf<Owner>[] => fields.filter(({ key }) => items.some((item) => isGiven(item[key])));
 
-/** A value in a cell or an attribute: states as `0:0.1 4:0.9`, and any other list as JSON. */
+/** A value in a cell or an attribute: states as `0:0.1 4:0.9`, and a life or any other list as JSON. */
 export function fieldText(kind: FieldKind, value: unknown): string | undefined {
   if (!isGiven(value)) return undefined;
   if (kind === 'frame') return frameText(value as MapFrame);
+  if (kind === 'life') return JSON.stringify(value, ['law', ...LIFE_LAWS[(value as GivenLife).law].fields]);
   if (!Array.isArray(value)) return String(value);
   return kind === 'states'
     ? value.map(({ capacity, p }) => `${capacity}:${p}`).join(' ')

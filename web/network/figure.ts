@@ -8,7 +8,8 @@ import { hasUnclearComma, parseGrouped } from '../text/numbers';
  */
 export type Figure = number | string;
 
-export type FigureField = 'p' | 'q' | 'mtbf' | 'mttr' | 'failureRate';
+/** A life's scale and median are times, as an age is. */
+export type FigureField = 'p' | 'q' | 'mtbf' | 'mttr' | 'failureRate' | 'age';
 
 export const HOURS_A_YEAR = 8760;
 
@@ -41,6 +42,7 @@ const UNITS: Record<FigureField, readonly Unit[]> = {
   mtbf: DURATIONS,
   mttr: DURATIONS,
   failureRate: [...RATES, ['FIT', 1, 1e9]],
+  age: DURATIONS,
 };
 
 const UNIT_NAMED = new Map(Object.values(UNITS).flatMap((units) => units.map((unit) => [unit[0], unit])));

@@ -1,8 +1,8 @@
 // A network as files, links and programs have it: each part's law spelt out in fields of its own.
-import { type Figures, figuresOf, hasFigures, isOfLaw, lawOf, orChance, type Redundancy } from './law';
+import { type Figures, figuresOf, hasFigures, isOfLaw, lawOf, orChance } from './law';
 import type { Arc, Network, NetworkNode, Risk } from './model';
 
-export type FlatArc = Omit<Arc, 'law'> & Omit<Figures, keyof Redundancy>;
+export type FlatArc = Omit<Arc, 'law'> & Figures;
 export type FlatNode = Omit<NetworkNode, 'law'> & Omit<Figures, 'states'>;
 export type FlatRisk = Omit<Risk, 'law'> & Omit<Figures, 'states'>;
 
@@ -57,9 +57,9 @@ export function arcFrom(flat: FlatArc, version = Infinity): Arc {
 /** Spare units say that a node can fail, so without a figure it is unstated. */
 export function nodeFrom(flat: FlatNode, version = Infinity): NetworkNode {
   const node = without<FlatNode, keyof Figures & keyof FlatNode>(flat, isOfLaw);
-  const { units = 1 } = flat;
-  if (!hasFigures(flat) && units === 1) return node;
-  const law = lawOf(flat.p === UNSTATED_P ? { units } : flat);
+  const { units = 1, needs = 1 } = flat;
+  if (!hasFigures(flat) && units === 1 && needs === 1 && !flat.standby) return node;
+  const law = lawOf(flat.p === UNSTATED_P ? { ...flat, p: undefined } : flat);
   return { ...node, law: version < 3 ? orChance(law, OLD_P.node) : law };
 }
 

@@ -3,7 +3,8 @@
 import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
 import type { Figure } from './figure';
-import { ageingRate, changedLaw, FIGURE_NAMES, type Law, orChance } from './law';
+import { ages, changedLaw, FIGURE_NAMES, type Law, orChance, takesRepair } from './law';
+import { LIFE_LAWS, lackedBy } from './life';
 import type { Network, Part } from './model';
 import { arcEnds, nameOfNodeAt } from './names';
 import { PART_LISTS, type PartList, partsIn } from './parts';
@@ -11,7 +12,7 @@ import { cached } from './plumbing';
 
 export interface Gap {
   readonly of: PartList;
-  /** A part that only ages lacks its repair time where other parts have one, and otherwise the mission time. */
+  /** A part that only ages lacks its repair time where others have one and all can, and otherwise the mission time. */
   readonly lacks: 'figure' | 'mttr' | 'hours';
   /** Their indices, rising. */
   readonly parts: readonly [number, ...number[]];
@@ -27,11 +28,10 @@ export const hasRepairTimes = (network: Network): boolean =>
   someLaw(network, (law) => law?.kind === 'repaired');
 
 /** Then the reliability can be followed over time. */
-export const hasFailureRates = (network: Network): boolean =>
-  someLaw(network, (law) => ageingRate(law) !== undefined);
+export const hasAgeingParts = (network: Network): boolean => someLaw(network, ages);
 
 export const gapsOf = cached((network: Network): readonly Gap[] => {
-  const ageing = hasRepairTimes(network) ? 'mttr' : 'hours';
+  const ageing = hasRepairTimes(network) && !someLaw(network, (law) => !takesRepair(law)) ? 'mttr' : 'hours';
   const kinds = network.hours === undefined ? (['lifetime', 'unstated'] as const) : (['unstated'] as const);
   return kinds.flatMap((kind) =>
     PART_LISTS.flatMap((of): Gap[] => {
@@ -44,6 +44,12 @@ export const gapsOf = cached((network: Network): readonly Gap[] => {
     }),
   );
 });
+
+/** Whether a mission time is all that it lacks. It has a lifetime all the same. */
+export function lacksOnlyHours(network: Network): boolean {
+  const gaps = gapsOf(network);
+  return gaps.length > 0 && gaps.every(({ lacks }) => lacks === 'hours');
+}
 
 function filled(
   network: Network,
@@ -76,8 +82,12 @@ function partText(network: Network, of: PartList, index: number): string {
 /** What the parts have and lack, to follow "has" or "have". */
 export function lackText(network: Network, { of, lacks, parts }: Gap): string {
   const law = partsIn(network, of)[parts[0]]?.law;
+  const life = law?.beside?.life;
+  if (life) return `a ${LIFE_LAWS[life.law].name} life, but no ${lackedBy(life).join(' or ')}`;
   if (law?.kind !== 'lifetime')
     return law?.beside ? 'an MTTR, but no MTBF or failure rate' : 'no probability';
+  if (law.field === 'life') return `a ${LIFE_LAWS[law.figure.law].name} life, but no mission time`;
+  if (law.standby) return 'standby spares, but no mission time';
   return `${law.field === 'mtbf' ? 'an' : 'a'} ${FIGURE_NAMES[law.field]}, but no MTTR${lacks === 'hours' ? ' or mission time' : ''}`;
 }
 
@@ -103,7 +113,9 @@ function refusalText(network: Network, gap: Gap, blanks: Blanks): string {
   const advice = {
     figure: `${fill}, or give ${flag} for the ${of} that have none${hint}.`,
     mttr: `Fill the MTTR in, or give ${flag} for the ${of} that have none, or ${mission}.`,
-    hours: `Give ${mission}, or add repair times for the availability.`,
+    hours: `Give ${mission}, or --lifetime (lifetime) for the mean time to failure${
+      someLaw(network, (law) => !takesRepair(law)) ? '' : ', or add repair times for the availability'
+    }.`,
   };
   return `${lack} ${advice[lacks]}`;
 }

@@ -4,11 +4,12 @@ import { messageOf, Refusal } from '../text/refusal';
 import { quote, quoteSome } from '../text/wording';
 import { KINDS } from './fields';
 import { type Figure, parseFigure } from './figure';
-import { hasFailureRates, withMissing } from './gaps';
-import { chance } from './law';
+import { hasAgeingParts, withMissing } from './gaps';
+import { chance, type Law } from './law';
 import { type Network, type NetworkNode, nodeName, type Role, withLaw } from './model';
 import { PART_LISTS } from './parts';
 import { checkQuestion } from './question';
+import { redundancyOf } from './redundancy';
 import { sameNetwork } from './same';
 
 /** Nodes are given by id or by a unique label, after `id:` or `label:` where a name could be either. */
@@ -98,7 +99,12 @@ function givenChance(given: Figure): Figure {
 
 function withChances(network: Network, { p, missingP, missingNodeP, missingRiskP }: Overrides): Network {
   const law = p === undefined ? undefined : chance(givenChance(p));
-  const set = law ? { ...network, arcs: network.arcs.map((arc) => withLaw(arc, law)) } : network;
+  // It is the chance of one unit, which is the same whether a spare runs or waits.
+  const ofUnits = (one: Law, own: Law): Law =>
+    own.units ? { ...one, ...redundancyOf({ ...own, standby: false }) } : one;
+  const set = law
+    ? { ...network, arcs: network.arcs.map((arc) => withLaw(arc, ofUnits(law, arc.law))) }
+    : network;
   const missing = { arcs: missingP, nodes: missingNodeP, risks: missingRiskP };
   const filled = PART_LISTS.map((of) => {
     const given = missing[of];
@@ -150,9 +156,11 @@ export function withOverrides(network: Network, overrides: Overrides): Network {
   };
   checkQuestion(asked);
   const changed = withChances(asked, overrides);
-  if (typeof overrides.hours === 'number' && !hasFailureRates(changed)) {
-    const why = hasFailureRates(asked) ? '--p has replaced them' : 'this network has none';
-    throw new Refusal(`A mission time (--hours) needs parts with a failure rate or an MTBF, and ${why}.`);
+  if (typeof overrides.hours === 'number' && !hasAgeingParts(changed)) {
+    const why = hasAgeingParts(asked) ? '--p has replaced them' : 'this network has none';
+    throw new Refusal(
+      `A mission time (--hours) needs parts with a failure rate, an MTBF or a life, and ${why}.`,
+    );
   }
   return sameNetwork(changed, network) ? network : changed;
 }

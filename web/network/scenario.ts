@@ -1,9 +1,10 @@
 // A what-if: changes that are laid over a network, and never written into it. They name parts of that network by
 // number, and their order makes no difference, so that each can be taken back alone.
 import { orRefusal, Refusal } from '../text/refusal';
+import { doubled, improved } from './better-law';
 import type { Correspondence } from './correspondence';
 import { gapsOf } from './gaps';
-import { doubled, FAILED, improved, type Law, neverWorks } from './law';
+import { FAILED, type Law, neverWorks } from './law';
 import { checkSize } from './limits';
 import { type Arc, type Network, withLaw } from './model';
 import { hitOf, type PartNumber, partAt } from './parts';

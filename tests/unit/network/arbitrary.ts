@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { unflatten } from '../../../web/network/flat';
-import { MOST_UNITS } from '../../../web/network/law';
+import { MOST_UNITS } from '../../../web/network/redundancy';
 
 const AWKWARD = [
   ...[

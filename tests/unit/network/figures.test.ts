@@ -1,11 +1,12 @@
 // No figure is made up, and none loses its digits or its unit.
 import { describe, expect, test } from 'vitest';
 import { pack } from '../../../web/engine/pack';
+import { improved } from '../../../web/network/better-law';
 import { exampleNetwork } from '../../../web/network/examples';
 import { amountOf, parseFigure } from '../../../web/network/figure';
 import { flatten } from '../../../web/network/flat';
 import { checkStated, gapsOf } from '../../../web/network/gaps';
-import { improved, lawOf, lawText } from '../../../web/network/law';
+import { lawOf, lawText } from '../../../web/network/law';
 import { formatFragment, parseFragment } from '../../../web/network/link';
 import { readNetwork } from '../../../web/network/read';
 import { SAVED_FORMATS, writeNetwork } from '../../../web/network/write';

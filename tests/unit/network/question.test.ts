@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { exampleNetwork } from '../../../web/network/examples';
 import { flatArc } from '../../../web/network/flat';
-import { hasFailureRates, hasRepairTimes } from '../../../web/network/gaps';
+import { hasAgeingParts, hasRepairTimes } from '../../../web/network/gaps';
 import { withOverrides } from '../../../web/network/nodes';
 import { criterionText, questionNotes } from '../../../web/network/question';
 import { readNetwork } from '../../../web/network/read';
@@ -62,7 +62,7 @@ test('one p for every arc leaves each its largest capacity, and a demand can be 
 
 test('repair figures count on a node as on an arc', () => {
   const network = { ...bridge, nodes: bridge.nodes.with(1, withFigures({ id: '2' }, { mtbf: 9, mttr: 1 })) };
-  expect([bridge, network].flatMap((each) => [hasRepairTimes(each), hasFailureRates(each)])).toEqual([
+  expect([bridge, network].flatMap((each) => [hasRepairTimes(each), hasAgeingParts(each)])).toEqual([
     false,
     false,
     true,

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { evenly, findCurve, usualHours } from '../../analysis/axes';
 import type { RunOptions } from '../../engine/settings';
 import { byCriterion } from '../../network/criterion';
-import { hasFailureRates } from '../../network/gaps';
+import { hasAgeingParts } from '../../network/gaps';
 import type { Network } from '../../network/model';
 import { hasRisks } from '../../network/risks';
 import { valuesListing } from '../../report/curve';
@@ -43,7 +43,7 @@ async function compute(network: Network, shape: Shape, hours: number, options: R
 
 /** The reliability as every arc gets better, as time passes, or as the demand grows. */
 export function Curves({ network }: { network: Network }): JSX.Element {
-  const ageing = hasFailureRates(network);
+  const ageing = hasAgeingParts(network);
   const ofQuestion = byCriterion<Shape[]>(network, { connection: () => [], demand: () => ['demand'] });
   const shapes: Shape[] = [...ofQuestion, ...(ageing ? (['time'] as const) : []), 'p', 'nines'];
   const shape = shapes.find((name) => name === keys.value.curve) ?? shapes[0] ?? 'p';

@@ -4,7 +4,7 @@ import type { Point } from '../../drawing/geometry';
 import { placement } from '../../drawing/positions';
 import { withIds } from '../../network/correspondence';
 import { complement, type Figure } from '../../network/figure';
-import { hasFailureRates } from '../../network/gaps';
+import { hasAgeingParts } from '../../network/gaps';
 import {
   chanceOfNothing,
   changedLaw,
@@ -48,7 +48,7 @@ export const renameNetwork = (network: Network, name: string): Network =>
 /** A mission time goes with the last figure that depended on it. */
 export function setAllProbabilities(network: Network, p: Figure): Network {
   const set = withOverrides(network, { p });
-  return hasFailureRates(set) ? set : withOverrides(set, { hours: null });
+  return hasAgeingParts(set) ? set : withOverrides(set, { hours: null });
 }
 
 const place = ({ x, y }: Point): Point => ({ x: Math.round(x) + 0, y: Math.round(y) + 0 });
