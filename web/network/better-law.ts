@@ -14,7 +14,7 @@ import {
   neverWorks,
 } from './law';
 import { isWhole, type Life } from './life';
-import { MOST_UNITS } from './redundancy';
+import { MOST_UNITS, redundancyText } from './redundancy';
 
 /** An improved part fails this many times less often: one more nine. */
 const IMPROVEMENT = 10;
@@ -80,6 +80,10 @@ export function improved(law: Law = chance(1)): Law {
 /** The law of one part that stands for itself and a twin. A node that never fails stays so. */
 export function doubled(law: Law | undefined): Law | undefined {
   if (!law) return undefined;
+  if (law.needs || law.standby)
+    throw new Refusal(
+      `A second set of ${redundancyText(law)} cannot be written as one part. Give that part more units instead.`,
+    );
   const units = 2 * (law.units ?? 1);
   if (units > MOST_UNITS)
     throw new Refusal(
