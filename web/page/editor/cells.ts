@@ -51,6 +51,7 @@ const WANTED: Record<FigureField, string> = {
   mtbf: 'Enter a time above 0, in hours or with its unit, as in “5 years”.',
   mttr: 'Enter a time, 0 or more, in hours or with its unit, as in “3 days”.',
   failureRate: 'Enter a rate, 0 or more, an hour or with its unit, as in “2 a year”.',
+  age: 'Enter a time, 0 or more, in hours or with its unit, as in “5 years”.',
 };
 
 /** Nothing for an empty cell. */

@@ -2,11 +2,11 @@
 import type { FigureField } from '../../network/figure';
 import type { FlatArc } from '../../network/flat';
 import { hasRepairTimes } from '../../network/gaps';
-import { type Figures, figuresOf, type Law, statesOf, TIME_FIELDS } from '../../network/law';
+import { figuresOf, type Law, statesOf, TIME_FIELDS } from '../../network/law';
 import type { Network, Part } from '../../network/model';
 
-export type ArcColumn = keyof FlatArc;
-export type NodeColumn = Exclude<keyof Figures, 'states'>;
+export type ArcColumn = Exclude<keyof FlatArc, 'life' | 'needs' | 'standby' | 'units'>;
+export type NodeColumn = FigureField | 'units';
 export type PartColumn = ArcColumn | NodeColumn;
 
 /** `width` is the least, in characters. `spoken` follows the part's name in a cell's label. */
@@ -23,6 +23,7 @@ export const COLUMNS: Record<PartColumn, { title: string; spoken?: string; unit?
   capacity: { title: 'Capacity', spoken: 'capacity', width: 7 },
   states: { title: 'States', spoken: 'states', unit: 'capacity:probability', width: 14 },
   risks: { title: 'Risks', spoken: 'risks', width: 6 },
+  age: { title: 'Age', unit: 'hours', width: 5 },
   units: { title: 'Units', width: 4 },
 };
 
@@ -75,7 +76,7 @@ export const riskColumns = (risks: readonly Part[], withRepairs: boolean): NodeC
 /** The figures that a risk is given by. One without any is asked for those that the network's answer rests on. */
 export function riskFields(network: Network, law: Law): FigureField[] {
   if (law.kind === 'chance') return [law.field];
-  const field = 'field' in law ? law.field : 'mtbf';
+  const field = 'field' in law && law.field !== 'life' ? law.field : 'mtbf';
   if (network.hours !== undefined) return [field];
   return 'field' in law || hasRepairTimes(network) ? [field, 'mttr'] : ['p'];
 }

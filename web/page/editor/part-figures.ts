@@ -19,7 +19,7 @@ import { setRiskFigures } from './risk-operations';
 import { edit } from './session';
 
 /** A figure as it was given. Where p follows from other figures, it is the core's `p`, rounded. */
-export function figureCell({ law }: Part, column: keyof Figures, p = Number.NaN): string {
+export function figureCell({ law }: Part, column: NodeColumn | 'states', p = Number.NaN): string {
   const given = fieldText(column, figuresOf(law)[column]);
   const aged = network.value.hours !== undefined && ageingRate(law) !== undefined;
   if (column !== 'p' || !law || (given !== undefined && !aged)) return given ?? '';
