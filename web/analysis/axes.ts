@@ -51,6 +51,15 @@ interface Axis {
   readonly greatest?: number;
 }
 
+const WITHOUT_REPAIR: Axis = {
+  needs: (network) =>
+    hasAgeingParts(network)
+      ? undefined
+      : 'parts with a failure rate, an MTBF or a life, and this network has none',
+  along: (network) => ({ ...network, hours: usualHours(network) }),
+  usual: (network) => evenly(usualHours(network)),
+};
+
 const AXES: Record<CurveAxis, Axis> = {
   p: {
     needs: () => undefined,
@@ -58,14 +67,8 @@ const AXES: Record<CurveAxis, Axis> = {
     usual: () => evenly(1),
     greatest: 1,
   },
-  time: {
-    needs: (network) =>
-      hasAgeingParts(network)
-        ? undefined
-        : 'parts with a failure rate, an MTBF or a life, and this network has none',
-    along: (network) => ({ ...network, hours: usualHours(network) }),
-    usual: (network) => evenly(usualHours(network)),
-  },
+  time: WITHOUT_REPAIR,
+  hazard: WITHOUT_REPAIR,
   availability: {
     needs: lacksRepairs,
     along: ({ hours, ...network }) => network,
@@ -86,6 +89,8 @@ export interface CurveRequest {
   readonly over: CurveAxis;
   /** The axis's usual points, unless given. */
   readonly at?: readonly number[] | undefined;
+  /** Without `at`, the hours at which a curve over time ends. Without either, the system's own life decides. */
+  readonly until?: number | undefined;
 }
 
 /** Refuses a curve that has no meaning for the network, or that it lacks the figures for. */

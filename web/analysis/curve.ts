@@ -1,5 +1,6 @@
 // Reliability against a common p, against time, or against the demand.
 
+import type { Measure } from '../engine/calls/lifetime';
 import { Deadline, inTime } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
 import { unlessOverBudget } from '../engine/over-budget';
@@ -8,18 +9,20 @@ import { exactResult, type Result } from '../engine/result';
 import { run } from '../engine/run';
 import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
 
-export type CurveAxis = CurveKind | 'demand';
+export type CurveAxis = CurveKind | 'hazard' | 'demand';
 
 export interface CurvePoint {
   readonly at: number;
   readonly result: Result;
+  /** On the curve of the hazard, whose `result` is R(t): failures an hour. It may be Infinity at 0 hours. */
+  readonly hazard?: Measure;
 }
 
 /** The network as it is at one point of a curve. */
 export const variant = (network: PackedNetwork, axis: CurveAxis, at: number): PackedNetwork =>
   axis === 'demand'
     ? { ...network, question: { kind: axis, amount: at } }
-    : { ...network, variant: { axis, at } };
+    : { ...network, variant: { axis: axis === 'hazard' ? 'time' : axis, at } };
 
 /**
  * Exact where the whole curve fits the time; else `auto` shares the time among the points. Each may overrun its share,
@@ -36,7 +39,7 @@ export async function curve(
   const deadline = options.seconds === undefined ? undefined : new Deadline(seconds);
   // Demands share no work, so each is left to `auto`.
   const exact =
-    kind === 'demand'
+    kind === 'demand' || kind === 'hazard'
       ? undefined
       : await unlessOverBudget(engine.call('exactCurve', [network, kind, points, { seconds }], options));
   if (exact)

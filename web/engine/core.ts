@@ -6,6 +6,7 @@ import type { ExactTraceCalls } from './calls/exact-traces';
 import type { ExperimentCalls } from './calls/experiments';
 import type { FlowTraceCalls } from './calls/flow-trace';
 import type { ImportanceTraceCalls } from './calls/importance-trace';
+import type { LifetimeCalls } from './calls/lifetime';
 import type { PaperTraceCalls } from './calls/paper-traces';
 import type { RareTraceCalls } from './calls/rare-trace';
 import type { RiskTraceCalls } from './calls/risk-trace';
@@ -19,6 +20,7 @@ import { OverBudget } from './over-budget';
 export type Core = DecisionCalls &
   SearchCalls &
   ExactCalls &
+  LifetimeCalls &
   WeakPointCalls &
   SolverCalls &
   PaperTraceCalls &
