@@ -57,7 +57,7 @@ TEST(Outages, OfTwoLinesOnOneRowOfTowersCountTheTowers) {
   const Problem problem(lines, {}, Connection{},
                         {{{.cycle_hours = 5850}, {.cycle_hours = 5850}}, {{}, {}}, {{.cycle_hours = 58416}}});
   const Importance importance = exact_importance(problem);
-  EXPECT_NEAR(improvements(lines, importance).risks()[0], 0.000273896761968172, 1e-15);
+  EXPECT_NEAR(improvements(problem, importance).risks()[0], 0.000273896761968172, 1e-15);
   EXPECT_NEAR(outages(problem, importance, {}, solve_exact(problem).fails).value_or(Outages{}).per_year,
               0.1550765139413139, 1e-12);
 }

@@ -30,13 +30,14 @@ TEST(Redundancy, NeverFailsWhereRepairTakesNoTime) {
 TEST(Redundancy, AgesAUnitAtATime) {
   const Problem problem(network_of(2, {{0, 1, {}}}), {}, Connection{},
                         {{Timeline{}}, {{}, repaired_units(100, 5, 2).timeline(std::nullopt)}, {}});
-  EXPECT_DOUBLE_EQ(variant_at(problem, Axis::kTime, 300).nodes()[1].works, 2 * std::exp(-3) - std::exp(-6));
+  EXPECT_DOUBLE_EQ(variant_at(problem, Axis::kTime, 300).network().nodes()[1].works,
+                   2 * std::exp(-3) - std::exp(-6));
 }
 
 Probability arc_at(const GivenPart& arc, Axis axis, double hours) {
   const Network network = network_of(2, {{0, 1, arc.probability(std::nullopt).value_or(Probability{})}});
   const Problem problem(network, {}, Connection{}, {{arc.timeline(std::nullopt)}, {{}, {}}, {}});
-  return variant_at(problem, axis, hours).arcs()[0].probability;
+  return variant_at(problem, axis, hours).network().arcs()[0].probability;
 }
 
 TEST(Availability, StartsAtOneAndSettlesOnTheLongRunAUnitAtATime) {

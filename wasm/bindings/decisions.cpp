@@ -45,8 +45,8 @@ val gains(const Problem& problem, const Column& values, const Column& value_erro
   const auto errors = value_errors.empty() ? ByPart<double>() : to_column(value_errors, problem);
   const auto unreliability = result["unreliability"].as<double>();
   const auto error = result["standardError"].as<double>();
-  const auto improvement = improvements(problem.network(), importance);
-  const auto improvement_errors = improvements(problem.network(), errors);
+  const auto improvement = improvements(problem, importance);
+  const auto improvement_errors = improvements(problem, errors);
   return object(
       {{"improvement", improvement.all()},
        {"improvementErrors", improvement_errors.all()},

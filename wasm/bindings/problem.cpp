@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "basics/refusal.hpp"
+#include "network/circuits.hpp"
 #include "network/law.hpp"
 #include "network/risks.hpp"
 
@@ -90,12 +91,23 @@ std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<Capa
   return parts;
 }
 
-Question to_question(const val& packed, const ByPart<GivenPart>& parts) {
+// The chance of a part whose figures are not heeded: it may work or fail.
+constexpr Probability kEither{0.5, 0.5};
+
+// Notes in `timelines` what the units of each arc carry.
+Question to_question(const val& packed, const ByPart<GivenPart>& parts, bool by_figures,
+                     ByPart<Timeline>& timelines) {
   const auto kind = packed["question"]["kind"].as<std::string>();
   if (kind == "connection") return Connection{};
   if (kind != "demand") throw Refusal("No question is called " + kind + ".");
   Demand demand{packed["question"]["amount"].as<double>()};
-  for (const GivenPart& arc : parts.arcs()) demand.capacities.push_back(capacities_of(arc.carries));
+  const std::optional<double> hours = to_hours(packed);
+  for (const GivenPart& arc : parts.arcs()) {
+    const Capacities one = capacities_of(arc.carries);
+    if (arc.redundancy.units() > 1) timelines.arc(demand.capacities.size()).unit_carries = one;
+    const Probability unit = by_figures ? arc.unit(hours).value_or(kEither) : kEither;
+    demand.capacities.push_back(carried_together(one, arc.redundancy, unit));
+  }
   return demand;
 }
 
@@ -111,8 +123,13 @@ void add_members(const val& packed, Parts parts, std::vector<Risk>& risks) {
   }
 }
 
-template <class ChanceOf>
-Problem problem_from(const val& packed, ChanceOf chance) {
+Problem problem_from(const val& packed, bool by_figures) {
+  const std::optional<double> hours = to_hours(packed);
+  const auto chance = [&](const GivenPart& part, const char* kind, std::size_t index) {
+    if (!by_figures) return part.carries_nothing() ? Probability{0, 1} : kEither;
+    if (const auto probability = part.probability(hours)) return *probability;
+    throw Refusal(kind + std::to_string(index + 1) + " has no probability, and none is made up.");
+  };
   const ByPart<GivenPart> given(to_arcs(packed), to_nodes(packed), to_risks(packed));
   const Parts parts = given.parts();
   std::vector<Probability> nodes;
@@ -126,12 +143,13 @@ Problem problem_from(const val& packed, ChanceOf chance) {
   std::vector<Risk> risks;
   for (const GivenPart& risk : given.risks()) risks.push_back({chance(risk, "Risk ", risks.size())});
   add_members(packed, parts, risks);
-  const std::optional<double> hours = to_hours(packed);
+  auto timelines = by_part(parts, [&](Part part) { return given[part].timeline(hours); });
+  const Question question = to_question(packed, given, by_figures, timelines);
   return {Network(std::move(nodes), std::move(arcs), packed["source"].as<NodeId>(),
                   packed["sink"].as<NodeId>(), std::move(risks)),
           {from_js<std::vector<NodeId>>(packed["alsoFrom"]), from_js<std::vector<NodeId>>(packed["alsoTo"])},
-          to_question(packed, given),
-          by_part(parts, [&](Part part) { return given[part].timeline(hours); })};
+          question,
+          std::move(timelines)};
 }
 
 }  // namespace
@@ -157,23 +175,14 @@ std::vector<GivenPart> to_risks(const val& packed) { return to_parts(packed["ris
 std::optional<double> to_hours(const val& packed) { return given(packed["hours"].as<double>()); }
 
 Problem Js<Problem>::from(const val& packed) {
-  Problem problem = problem_from(
-      packed, [hours = to_hours(packed)](const GivenPart& part, const char* kind, std::size_t index) {
-        if (const auto probability = part.probability(hours)) return *probability;
-        throw Refusal(kind + std::to_string(index + 1) + " has no probability, and none is made up.");
-      });
+  Problem problem = problem_from(packed, true);
   if (const val point = packed["variant"]; !point.isUndefined())
-    problem =
-        problem.with_network(variant_at(problem, from_js<Axis>(point["axis"]), point["at"].as<double>()));
+    problem = variant_at(problem, from_js<Axis>(point["axis"]), point["at"].as<double>());
   if (const auto doubled = from_js<std::vector<Part>>(packed["doubled"]); !doubled.empty())
     problem = with_doubled(problem, doubled, to_route(packed));
   return packed["alone"].isTrue() ? failing_alone(problem) : problem;
 }
 
-Problem to_shape(const val& packed) {
-  return problem_from(packed, [](const GivenPart& part, const char* /*kind*/, std::size_t /*index*/) {
-    return Probability::of(part.carries_nothing() ? 0 : 0.5);
-  });
-}
+Problem to_shape(const val& packed) { return problem_from(packed, false); }
 
 }  // namespace layercut::bindings

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "network/circuits.hpp"
 #include "network/timeline.hpp"
 #include "network/variants.hpp"
 
@@ -13,9 +14,8 @@ constexpr double kErrorsInHalfInterval = 1.96;
 
 }  // namespace
 
-ByPart<double> improvements(const Network& network, const ByPart<double>& importance) {
-  return by_part(importance.parts(),
-                 [&](Part part) { return network.probability(part).fails * importance[part]; });
+ByPart<double> improvements(const Problem& problem, const ByPart<double>& importance) {
+  return by_part(importance.parts(), [&](Part part) { return shortfall(problem, part) * importance[part]; });
 }
 
 ByPart<double> criticalities(const ByPart<double>& improvement, double unreliability) {
@@ -34,6 +34,7 @@ ByPart<double> criticality_errors(const ByPart<double>& improvement, const ByPar
 
 std::optional<Outages> outages(const Problem& problem, const ByPart<double>& importance,
                                const ByPart<double>& errors, double unreliability) {
+  if (capacities_vary(problem)) return std::nullopt;
   const double hours_a_year = downtime_per_year(1);
   bool repaired = false;
   Outages result;

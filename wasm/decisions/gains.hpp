@@ -11,9 +11,9 @@
 
 namespace layercut {
 
-// The unreliability removed by making each part perfect: (1 - p) times its importance. Being linear, it
-// turns the importances' standard errors into the improvements' too.
-ByPart<double> improvements(const Network& network, const ByPart<double>& importance);
+// The unreliability removed by making each part perfect: its `shortfall`, usually 1 - p, times its
+// importance. Being linear, it turns the importances' standard errors into the improvements' too.
+ByPart<double> improvements(const Problem& problem, const ByPart<double>& importance);
 
 // The improvements as shares of the unreliability. Estimates are kept from passing 1.
 ByPart<double> criticalities(const ByPart<double>& improvement, double unreliability);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "exact/job.hpp"
+#include "network/circuits.hpp"
 #include "network/timeline.hpp"
 
 namespace layercut {
@@ -39,6 +40,17 @@ Problem with_ageing_nodes_failing(const Problem& problem) {
   }));
 }
 
+std::vector<Probability> solve_each(std::size_t count, const std::function<Problem(std::size_t)>& variant,
+                                    ExactLimits limits, const Progress& progress) {
+  const auto points = static_cast<double>(count);
+  std::vector<Probability> results;
+  while (results.size() < count) {
+    results.push_back(solve_exact(variant(results.size()), {limits.seconds / points, limits.bytes}));
+    if (progress) progress(static_cast<double>(results.size()) / points);
+  }
+  return results;
+}
+
 }  // namespace
 
 ExactCost predict_exact(const Problem& problem) {
@@ -63,8 +75,9 @@ Probability solve_exact(const Problem& problem, ExactLimits limits, const Progre
 }
 
 std::vector<Probability> exact_curve(const Problem& problem, std::size_t count,
-                                     const std::function<Network(std::size_t)>& variant, ExactLimits limits,
+                                     const std::function<Problem(std::size_t)>& variant, ExactLimits limits,
                                      const Progress& progress) {
+  if (capacities_vary(problem)) return solve_each(count, variant, limits, progress);
   Meter meter(limits, progress);
   const ExactJob job(with_ageing_nodes_failing(problem), ExactGoal::kCurve, limits);
   const Expense pass = job.forecast.pass;
@@ -81,7 +94,7 @@ std::vector<Probability> exact_curve(const Problem& problem, std::size_t count,
     std::vector<TermValues> variants(std::min(count - results.size(), static_cast<std::size_t>(fitting)));
     for (std::size_t i = 0; i < variants.size(); ++i) {
       meter.spend(job.base.seconds * kVariantBaseShare);
-      variants[i] = job.reduced.formula.evaluate(variant(results.size() + i));
+      variants[i] = job.reduced.formula.evaluate(variant(results.size() + i).network());
     }
     solve_variants(job, variants, meter, results);
   }

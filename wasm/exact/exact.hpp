@@ -35,10 +35,10 @@ ExactCost predict_exact(const Problem& problem);
 Probability solve_exact(const Problem& problem, ExactLimits limits = {}, const Progress& progress = {});
 
 // R for `count` variants of a network, which differ from it only in the probabilities of the arcs, and of
-// the nodes that can fail or age. They share one
-// order, and as many as fit in memory share one pass.
+// the nodes that can fail or age. They share one order, and as many as fit in memory share one
+// pass. Where `capacities_vary`, each is solved alone.
 std::vector<Probability> exact_curve(const Problem& problem, std::size_t count,
-                                     const std::function<Network(std::size_t)>& variant,
+                                     const std::function<Problem(std::size_t)>& variant,
                                      ExactLimits limits = {}, const Progress& progress = {});
 
 }  // namespace layercut

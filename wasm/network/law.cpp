@@ -62,12 +62,15 @@ std::optional<Probability> chance_of(const Law& law, std::optional<double> hours
 
 bool GivenPart::carries_nothing() const { return !carries.empty() && above_zero(carries).works == 0; }
 
+std::optional<Probability> GivenPart::unit(std::optional<double> hours) const {
+  return hours && ageing ? ageing->survival(*hours) : chance_of(law, hours);
+}
+
 std::optional<Probability> GivenPart::probability(std::optional<double> hours) const {
   if (carries_nothing()) return Probability{0, 1};
   if (hours && ageing) return redundancy.survival(*ageing, *hours);
-  const auto unit = chance_of(law, hours);
-  if (!unit) return std::nullopt;
-  return redundancy.probability(*unit);
+  const auto one = unit(hours);
+  return one ? std::optional(redundancy.probability(*one)) : std::nullopt;
 }
 
 Timeline GivenPart::timeline(std::optional<double> hours) const {

@@ -50,7 +50,9 @@ struct GivenPart {
   Redundancy redundancy = {};
 
   [[nodiscard]] bool carries_nothing() const;
-  // At the end of a mission of `hours`, or else in the long run. A part that can carry nothing never works.
+  // At the end of a mission of `hours`, or else in the long run: one running unit's chance, and the part's. A
+  // part that can carry nothing never works.
+  [[nodiscard]] std::optional<Probability> unit(std::optional<double> hours) const;
   [[nodiscard]] std::optional<Probability> probability(std::optional<double> hours) const;
 
   [[nodiscard]] Timeline timeline(std::optional<double> hours) const;

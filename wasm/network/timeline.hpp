@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "network/lifetime.hpp"
+#include "network/question.hpp"
 #include "network/redundancy.hpp"
 
 namespace layercut {
@@ -19,6 +20,8 @@ struct Timeline {
   std::optional<law::Lifetime> life = std::nullopt;
   std::optional<Repair> repair = std::nullopt;
   Redundancy redundancy = {};
+  // What one working unit carries, where an arc in a flow has several and a limit.
+  Capacities unit_carries = {};
   // The whole part's MTBF + MTTR, where the question is about the long run.
   std::optional<double> cycle_hours = std::nullopt;
   // Then no variant makes it work, and it has no importance.

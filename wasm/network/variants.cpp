@@ -2,22 +2,42 @@
 
 #include <utility>
 
+#include "network/circuits.hpp"
 #include "network/law.hpp"
 
 namespace layercut {
+namespace {
 
-Network variant_at(const Problem& problem, Axis axis, double point) {
-  const Network& network = problem.network();
-  return with_parts(network, [&](Part part, Probability own) {
+// Nothing where the axis leaves the part as it is.
+std::optional<Probability> unit_at(const Problem& problem, Part part, Axis axis, double point) {
+  const Timeline& timeline = problem.timeline(part);
+  if (timeline.carries_nothing) return std::nullopt;
+  if (axis == Axis::kP)
+    return problem.network().parts().as_arc(part) ? std::optional(Probability::of(point)) : std::nullopt;
+  if (axis == Axis::kAvailability && timeline.repair) return availability_at(*timeline.repair, point);
+  return timeline.life ? std::optional(timeline.life->survival(point)) : std::nullopt;
+}
+
+}  // namespace
+
+Problem variant_at(const Problem& problem, Axis axis, double point) {
+  Network network = with_parts(problem.network(), [&](Part part, Probability own) {
     const Timeline& timeline = problem.timeline(part);
-    const Redundancy& units = timeline.redundancy;
-    if (timeline.carries_nothing) return own;
-    if (axis == Axis::kP)
-      return network.parts().as_arc(part) ? units.probability(Probability::of(point)) : own;
-    if (axis == Axis::kAvailability && timeline.repair)
-      return units.probability(availability_at(*timeline.repair, point));
-    return timeline.life ? units.survival(*timeline.life, point) : own;
+    const auto unit = unit_at(problem, part, axis, point);
+    if (!unit) return own;
+    const bool waits = axis != Axis::kP && timeline.redundancy.spares() == Spares::kCold;
+    return waits && timeline.life ? timeline.redundancy.survival(*timeline.life, point)
+                                  : timeline.redundancy.probability(*unit);
   });
+  if (!capacities_vary(problem)) return problem.with_network(std::move(network));
+  Demand demand = problem.question().as<Demand>();
+  for (ArcId arc = 0; arc < network.arc_count(); ++arc) {
+    const Timeline& timeline = problem.timeline(Parts::arc(arc));
+    const auto unit = unit_at(problem, Parts::arc(arc), axis, point);
+    if (unit && !timeline.unit_carries.empty())
+      demand.capacities[arc] = carried_together(timeline.unit_carries, timeline.redundancy, *unit);
+  }
+  return problem.with_network(std::move(network), std::move(demand));
 }
 
 double downtime_per_year(double unreliability) { return unreliability * 365 * 24; }

@@ -15,7 +15,8 @@ enum class Axis : std::uint8_t {
   kAvailability,
 };
 
-Network variant_at(const Problem& problem, Axis axis, double point);
+// In a flow its capacities may differ too; see network/circuits.hpp.
+Problem variant_at(const Problem& problem, Axis axis, double point);
 
 // The hours of a 365-day year for which a network of this unavailability is down.
 double downtime_per_year(double unreliability);
