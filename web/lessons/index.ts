@@ -22,6 +22,7 @@ export const LESSON_GROUPS: readonly { readonly title: string; readonly lessons:
   { title: 'The paper', lessons: PAPER_LESSONS },
   { title: 'Exact methods', lessons: [seriesParallel, pathsCuts, inclusionExclusion, factoring, frontier] },
   { title: 'Going further', lessons: [importance, rare, flow, sharedRisks] },
+  { title: 'Over time', lessons: [] },
 ];
 
 export const LESSONS: readonly Lesson[] = LESSON_GROUPS.flatMap(({ lessons }) => lessons);

@@ -67,10 +67,47 @@ export interface Bars {
   readonly bars: readonly { readonly label: string; readonly value: number }[];
 }
 
+export interface Curve {
+  /** For the key, which leaves out a line without one. */
+  readonly label?: string | undefined;
+  readonly points: readonly (readonly [x: number, y: number])[];
+  /** What the step is about is drawn solid and bold. The others differ by their dashes. */
+  readonly main?: boolean;
+  /** The area beneath it is filled. */
+  readonly shaded?: boolean;
+  /** It holds each value until the next point. */
+  readonly stepped?: boolean;
+}
+
+/** With both coordinates a dot, and with one a line across the plot. */
+export interface CurveMark {
+  readonly x?: number | undefined;
+  readonly y?: number | undefined;
+  readonly label?: string | undefined;
+  /** Lines lead from the dot to both axes. */
+  readonly guided?: boolean;
+}
+
+export interface CurveAxis {
+  readonly label: string;
+  /** Whatever lies outside is cut off. */
+  readonly domain: readonly [least: number, most: number];
+}
+
+/** Lines against time, or against any other amount. */
+export interface Curves {
+  readonly kind: 'curves';
+  readonly x: CurveAxis;
+  readonly y: CurveAxis;
+  readonly lines: readonly Curve[];
+  readonly marks?: readonly CurveMark[];
+}
+
 export type Diagram = { readonly caption: string } & (
   | FactoringTree
   | DecisionDiagram
   | PartialSums
   | ErrorBars
   | Bars
+  | Curves
 );

@@ -87,6 +87,8 @@ export interface Script {
   /** For the handout. */
   readonly tables: readonly LessonTable[];
   readonly worksheet?: Worksheet;
+  /** Where the parts' chances are to be found, and not given: what the opening and a handout show in their place. */
+  readonly givenParts?: { readonly picture: Picture; readonly words: string };
 }
 
 export interface Lesson {
@@ -109,6 +111,8 @@ export interface Lesson {
   readonly scopes?: readonly Scope[];
   /** Whether it takes risks as further parts, or is about them. By default it declines a network that has any. */
   readonly risks?: 'taken' | 'needed';
+  /** It chooses its own times, and so takes parts that only age without a mission time. */
+  readonly ownTimes?: boolean;
   /** The example that shows it best, offered where the open network will not do; by default the bridge. */
   readonly example?: string;
   /** With `nsim` comes the seed. */

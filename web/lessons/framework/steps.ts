@@ -1,6 +1,7 @@
+import { checkStated } from '../../network/gaps';
 import { t } from '../../text/prose';
 import { counted } from '../../text/wording';
-import { type Frame, type Lesson, oneStep, type Scene, type Worksheet } from './frame';
+import { type Frame, type Lesson, oneStep, type Scene, type Script, type Worksheet } from './frame';
 import { checkRisks, risksAsParts } from './risks';
 import { checkScope } from './scope';
 import { type Subject, TooLarge } from './subject';
@@ -39,10 +40,10 @@ function furtherParts({ risks }: Lesson, subject: Subject): string {
     : '';
 }
 
-function opening(lesson: Lesson, subject: Subject): Scene {
-  const remark = furtherParts(lesson, subject);
+function opening(lesson: Lesson, subject: Subject, given: Script['givenParts']): Scene {
+  const remark = given ? '' : furtherParts(lesson, subject);
   const sentence = t`Go forward one step at a time, with the buttons below or the arrow keys. A symbol with a dotted line under it explains itself.${remark}`;
-  return oneStep('opening', () => ({ sentence }));
+  return oneStep('opening', () => ({ sentence, ...(given && { picture: given.picture }) }));
 }
 
 export class Steps {
@@ -50,6 +51,7 @@ export class Steps {
   readonly sections: readonly Section[];
   readonly tables: readonly LessonTable[];
   readonly worksheet: Required<Worksheet>;
+  readonly givenParts: Script['givenParts'];
   readonly scenes: Placed[] = [];
 
   /** Throws a Refusal where the lesson cannot be taught on this subject. */
@@ -57,15 +59,16 @@ export class Steps {
     readonly lesson: Lesson,
     readonly subject: Subject,
   ) {
+    if (!lesson.ownTimes) checkStated(subject.network);
     checkRisks(subject, lesson.risks);
     checkScope(subject.network, lesson.scopes);
     checkSize(subject, lesson.mostCoordinates);
-    const { scenes, summary, tables, worksheet } = lesson.script(subject);
+    const { scenes, summary, tables, worksheet, givenParts } = lesson.script(subject);
     const names = new Map<number, string>();
     let first = 1;
     for (const entry of [
       'Question',
-      opening(lesson, subject),
+      opening(lesson, subject, givenParts),
       ...scenes,
       'Summary',
       oneStep('end', summary),
@@ -79,7 +82,9 @@ export class Steps {
     }
     this.count = first - 1;
     this.tables = tables;
-    const rules = lesson.risks === 'taken' && subject.hasRisks ? [t`${risksAsParts(subject)}`] : [];
+    this.givenParts = givenParts;
+    const rules =
+      lesson.risks === 'taken' && subject.hasRisks && !givenParts ? [t`${risksAsParts(subject)}`] : [];
     const givens = [...rules, ...(worksheet?.givens ?? [])];
     this.worksheet = { tables, results: [], distinctBy: '', ...worksheet, givens };
     this.sections = Array.from(names, ([first, name]) => ({ name, first }));

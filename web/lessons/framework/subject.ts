@@ -2,6 +2,7 @@ import type { Coordinate, SearchTrace, StateVector } from '../../engine/calls/pa
 import type { Core } from '../../engine/core';
 import { OverBudget } from '../../engine/over-budget';
 import { type PackedNetwork, type Probability, pack } from '../../engine/pack';
+import { gapsOf } from '../../network/gaps';
 import { type Network, nodeName } from '../../network/model';
 import { arcName } from '../../network/names';
 import { hitOf, type PartNumber } from '../../network/parts';
@@ -38,6 +39,21 @@ const short = (name: string): string => cutShort(Array.from(name), 24, '');
 /** A refusal that no setting would lift. */
 export class TooLarge extends Refusal {}
 
+/** A refusal because the network has nothing of what the lesson is about. */
+export class Lacking extends Refusal {
+  constructor(
+    /** To follow "This network has no". */
+    readonly what: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Whether every part has a figure, though some may need a time to give a chance. */
+export const hasEveryFigure = (network: Network): boolean =>
+  gapsOf(network).every(({ lacks }) => lacks !== 'figure');
+
 /**
  * What a lesson is taught on: a network and settings, with the words for its coordinates. A coordinate is the paper's
  * index into X, which runs through the arcs, only the nodes that can fail, and the risks; it is not a part's number.
@@ -56,7 +72,8 @@ export class Subject {
     readonly settings: LessonSettings,
   ) {
     this.packed = pack(network);
-    this.coordinates = core.coordinates(this.packed);
+    // Parts that need a time are taken as they start. Only a lesson with times of its own is taught on them.
+    this.coordinates = core.coordinates(gapsOf(network).length ? { ...this.packed, hours: 0 } : this.packed);
     this.isFigure1 = isFigure1(this.packed);
     this.isPaperExample = this.isFigure1 && TABLE_1.every((p, arc) => p === this.p(arc));
   }

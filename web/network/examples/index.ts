@@ -9,6 +9,7 @@ import { sameNetwork } from '../same';
 import { benchmarks } from './benchmarks';
 import { classics } from './classics';
 import { type Family, families } from './families';
+import { overTime } from './over-time';
 import type { Example } from './sketch';
 import { teaching } from './teaching';
 import { utilities } from './utilities';
@@ -22,6 +23,7 @@ const isWider = ({ network }: Example): boolean =>
 export const gallery: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
   { title: 'To learn on', examples: [...teaching.filter((example) => !isWider(example)), ...classics] },
   { title: 'Wider questions', examples: [...teaching.filter(isWider), ...utilities] },
+  { title: 'Over time', examples: overTime },
   { title: 'The paper’s benchmarks, reconstructed', examples: benchmarks },
 ];
 
@@ -36,7 +38,9 @@ function build(name: string): Network {
   const sizes = sizeText.split('x').map(Number);
   const family = families.find((each) => each.name === familyName && each.sizes.length === sizes.length);
   if (family) return family.build(...sizes);
-  const names = [...teaching, ...classics, ...utilities].map((example) => example.name).join(', ');
+  const names = [...teaching, ...classics, ...utilities, ...overTime]
+    .map((example) => example.name)
+    .join(', ');
   throw new Refusal(
     `There is no example ${quote(name)}. The examples are ${names}, benchmark-1 to benchmark-10, and grid-RxC, ladder-N and complete-N, such as grid-6x6.`,
   );

@@ -6,7 +6,7 @@ import type { Lesson } from '../../lessons/framework/frame';
 import { RisksDeclined } from '../../lessons/framework/risks';
 import { OutOfScope, scopeOf, takes, twoTerminal } from '../../lessons/framework/scope';
 import { limitOf, Steps } from '../../lessons/framework/steps';
-import { TooLarge } from '../../lessons/framework/subject';
+import { Lacking, TooLarge } from '../../lessons/framework/subject';
 import { LESSONS } from '../../lessons/index';
 import { exampleNetwork } from '../../network/examples';
 import { orRefusal, type Refusal } from '../../text/refusal';
@@ -118,6 +118,8 @@ export function Declined({ refusal }: { refusal: Refusal }): JSX.Element {
     if (shown?.risks !== 'needed') return <WithRisks reason={message} />;
     return <Page title="This network has no shared risks" reason={message} />;
   }
+  if (refusal instanceof Lacking)
+    return <Page title={`This network has no ${refusal.what}`} reason={message} />;
   if (refusal instanceof OutOfScope) return <OtherQuestion shown={shown} reason={message} />;
   if (refusal instanceof TooLarge) {
     const limit = shown?.limit ? ` The lesson’s limit: ${limitOf(shown).replace(/^U/, 'u')}` : '';

@@ -1,6 +1,7 @@
 import './learn.css';
 import type { JSX } from 'preact';
 import { Steps } from '../../lessons/framework/steps';
+import { hasEveryFigure } from '../../lessons/framework/subject';
 import { introduction } from '../../lessons/paper/introduction';
 import { gapsOf } from '../../network/gaps';
 import { orRefusal, Refusal } from '../../text/refusal';
@@ -10,7 +11,7 @@ import { Declined, NoArcs, NoFigures } from './declined';
 import { Handout } from './handout';
 import { IntroductionView } from './introduction-view';
 import { LessonBar } from './lesson-bar';
-import { problems, steps, subject } from './lesson-state';
+import { lesson, problems, steps, subject } from './lesson-state';
 import { LessonView } from './lesson-view';
 
 /** Says so for as long as the lesson answers a narrower question than the network asks. */
@@ -40,7 +41,8 @@ function Content(): JSX.Element {
 }
 
 export function LearnView(): JSX.Element {
-  const current = steps.value;
+  const [current, network] = [steps.value, shownNetwork.value];
+  const isStated = lesson.value?.ownTimes ? hasEveryFigure(network) : gapsOf(network).length === 0;
   return (
     <>
       <div class="learn learn-column">
@@ -50,7 +52,7 @@ export function LearnView(): JSX.Element {
             {problem}
           </p>
         ))}
-        {gapsOf(shownNetwork.value).length > 0 ? (
+        {!isStated ? (
           <NoFigures />
         ) : (
           <>

@@ -9,7 +9,7 @@ import { GraphView } from '../graph/graph-view';
 import { changeSettings, toggleCoordinate } from './lesson-state';
 import { Words } from './rich-text';
 
-function marksOf(subject: Subject, picture: Picture): Marks {
+export function marksOf(subject: Subject, picture: Picture): Marks {
   const { states, current = [], cut = [], path = [], reached = [], layers = [], newest = [] } = picture;
   const { derived, captions, heat, flows, nodeLabels, failed = [], faded = [], legend } = picture;
   return {

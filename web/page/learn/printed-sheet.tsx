@@ -2,11 +2,12 @@
 import type { JSX } from 'preact';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
+import { pack } from '../../engine/pack';
 import { decimal } from '../../lessons/framework/notation';
 import { riskSentences } from '../../lessons/framework/risks';
 import { scopeOf } from '../../lessons/framework/scope';
 import type { Steps } from '../../lessons/framework/steps';
-import { seedOf } from '../../lessons/framework/subject';
+import { type Subject, seedOf } from '../../lessons/framework/subject';
 import type { LessonTable } from '../../lessons/framework/table';
 import { replaysPaper } from '../../lessons/paper/run';
 import { isSeeded, variantOf } from '../../lessons/practice/another';
@@ -17,6 +18,7 @@ import { QrCode } from '../files/qr-code';
 import { titleOf } from '../state/network';
 import { keys } from '../state/route';
 import { Cells, TableHead } from './frame-table';
+import { marksOf } from './lesson-graph';
 import { RichText, Words } from './rich-text';
 import { linkTo } from './step-code';
 
@@ -122,28 +124,30 @@ function Heading({ sheet: { steps, seed }, kind, number }: SheetProps): JSX.Elem
   );
 }
 
-/** The network, the algorithm, and whatever else it takes to work the tables out. */
-function Givens({ sheet, kind, tables }: SheetProps & { tables: readonly LessonTable[] }): JSX.Element {
-  const { lesson, subject, worksheet } = sheet.steps;
-  const p = subject.network.arcs.map((_, arc) => subject.p(arc));
-  const isLarge = p.length > MOST_BESIDE || scopeOf(subject.network) === 'demand';
-  const size = isLarge ? { width: 720, height: 300 } : { width: 480, height: 290 };
-  const riskP = subject.core.riskProbabilities(subject.packed);
-  const picture = pictureSvg(subject.network, { ...size, unit: 1, p, riskP });
+function chancesInWords(subject: Subject): string {
   const chances = subject.coordinates.flatMap((_, i) =>
     subject.isRisk(i) ? [] : `${subject.name(i)}\u00a0${decimal(subject.p(i))}`,
   );
+  return [`The probability of working: ${chances.join(', ')}.`, ...riskSentences(subject)].join(' ');
+}
+
+/** The network, the algorithm, and whatever else it takes to work the tables out. */
+function Givens({ sheet, kind, tables }: SheetProps & { tables: readonly LessonTable[] }): JSX.Element {
+  const { lesson, subject, worksheet, givenParts } = sheet.steps;
+  const drawn = givenParts?.picture.derived?.network ?? subject.network;
+  const p = subject.core.arcProbabilities(pack(drawn));
+  const isLarge = p.length > MOST_BESIDE || scopeOf(subject.network) === 'demand';
+  const size = isLarge ? { width: 720, height: 300 } : { width: 480, height: 290 };
+  const riskP = subject.core.riskProbabilities(pack(drawn));
+  const marks = givenParts && marksOf(subject, givenParts.picture);
+  const picture = pictureSvg(drawn, { ...size, unit: 1, p, riskP, marks });
   return (
     <>
       <div class="learn-handout-top" data-large={isLarge || undefined}>
         <figure>
           <img src={svgAddress(picture)} alt="The network" />
           <figcaption>
-            <Words
-              text={[`The probability of working: ${chances.join(', ')}.`, ...riskSentences(subject)].join(
-                ' ',
-              )}
-            />
+            <Words text={givenParts?.words ?? chancesInWords(subject)} />
           </figcaption>
         </figure>
         <ol>{listItems(lesson.algorithm)}</ol>

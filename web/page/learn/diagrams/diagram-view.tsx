@@ -5,6 +5,7 @@ import type { Diagram } from '../../../lessons/framework/diagram';
 import type { Subject } from '../../../lessons/framework/subject';
 import { type Room, useRoom } from '../../ui/use-room';
 import { BarsView } from './bars';
+import { CurvesPlot } from './curves';
 import { DecisionsView } from './decisions';
 import { ErrorBarsPlot, PartialSumsPlot } from './plots';
 import { TreeView } from './tree';
@@ -19,6 +20,8 @@ function content(subject: Subject, diagram: Diagram, room: Room): JSX.Element {
       return <PartialSumsPlot diagram={diagram} room={room} />;
     case 'bars':
       return <BarsView diagram={diagram} />;
+    case 'curves':
+      return <CurvesPlot diagram={diagram} room={room} />;
     case 'error-bars':
       return <ErrorBarsPlot diagram={diagram} room={room} />;
   }

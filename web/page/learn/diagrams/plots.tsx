@@ -11,8 +11,8 @@ import type { Room } from '../../ui/use-room';
 import { textWidth } from './text-width';
 
 /** Taller than this, a plot only grows emptier. */
-const MOST_HEIGHT = 380;
-const LETTERING = { fontSize: 13, fill: 'var(--ink)', stroke: 'var(--paper)' };
+export const MOST_HEIGHT = 380;
+export const LETTERING = { fontSize: 13, fill: 'var(--ink)', stroke: 'var(--paper)' };
 
 const truthMarks = (value: number, label: string) => [
   ruleY([value], { stroke: 'var(--ink)', strokeDasharray: '4 3' }),
