@@ -1,16 +1,19 @@
 // All that can be found of a network as it is, stage by stage. The page, the command, the report and the API show these.
 import type { NodeReach } from '../engine/calls/decisions';
 import { inTime, outOfTime, type StageOptions, shareOf } from '../engine/deadline';
+import type { Engine } from '../engine/engine';
 import { drawsSamples } from '../engine/methods';
 import type { Result } from '../engine/result';
 import { run, runInTime } from '../engine/run';
 import { DEFAULT_GOAL, DEFAULT_SEED, type Progress } from '../engine/settings';
 import type { Network } from '../network/model';
 import { hasRisks } from '../network/risks';
+import { sameNetwork } from '../network/same';
 import { type Scenario, withScenario } from '../network/scenario';
 import { Refusal } from '../text/refusal';
 import { type Asked, ask } from './asked';
 import { type Spending, type Suggestion, suggestDoubling, withTried } from './doubling';
+import { findLifetime, type Lifetime } from './lifetime';
 import { type Memory, recalled } from './memory';
 import type { Subject } from './subject';
 import { findWeakPoints, type WeakPoints } from './weak-points';
@@ -69,6 +72,16 @@ export function answerAlone(
   };
   return recalled(network, 'alone', options, () =>
     runInTime(engine, () => ({ ...packed, alone: true }), { ...goal, seed, workers, signal, deadline }),
+  );
+}
+
+/** A network's lifetime is the same whatever its mission, so one that differs only in that has it at once. */
+export function lifetimeOf(engine: Engine, network: Network, options: FindOptions): Promise<Lifetime> {
+  const isAlike = (other: Network) =>
+    other.arcs === network.arcs && sameNetwork({ ...other, hours: network.hours }, network);
+  const known = options.memory?.find((entry) => entry.key.endsWith(' lifetime') && isAlike(entry.network));
+  return recalled(known?.network ?? network, 'lifetime', options, () =>
+    findLifetime(engine, network, options),
   );
 }
 

@@ -3,7 +3,7 @@
 import { orRefusal, Refusal } from '../text/refusal';
 import { doubled, improved } from './better-law';
 import type { Correspondence } from './correspondence';
-import { gapsOf } from './gaps';
+import { gapsOf, lacksOnlyHours } from './gaps';
 import { FAILED, type Law, neverWorks } from './law';
 import { checkSize } from './limits';
 import { type Arc, type Network, withLaw } from './model';
@@ -81,8 +81,12 @@ function checkChange(network: Network, change: Change): void {
     if (from === to || ![from, to].every((end) => network.nodes.some(({ id }) => id === end)))
       throw new Refusal('A trial link joins two nodes that the network has.');
     if (change.arc.risks) throw new Refusal(LINK_HAS_NO_RISKS);
-    if (gapsOf({ ...network, nodes: [], arcs: [change.arc], risks: [] }).length > 0)
-      throw new Refusal('A trial link needs its p, or how often it fails and how long a repair takes.');
+    // Where the network is asked only its lifetime, so is the link.
+    const hours = network.hours ?? (lacksOnlyHours(network) ? 0 : undefined);
+    const linked = { ...network, hours, nodes: [], arcs: [change.arc], risks: [] };
+    const needed =
+      hours === undefined ? 'how often it fails and how long a repair takes' : 'its failure rate or life';
+    if (gapsOf(linked).length > 0) throw new Refusal(`A trial link needs its p, or ${needed}.`);
     return;
   }
   const parts = change.kind === 'double' ? change.parts : [change.part];

@@ -120,6 +120,10 @@ export function analysisJson(findings: Findings): Analysis {
 
 export const curveJson = (found: CurveFindings, notes: readonly string[]): Curve => ({
   over: found.over,
-  points: found.points.map(({ at, result }) => ({ at, ...valueJson(result) })),
+  points: found.points.map(({ at, result, hazard }) => ({
+    at,
+    ...(hazard && { hazard: hazard.value, hazardInterval: [hazard.low, hazard.high] }),
+    ...valueJson(result),
+  })),
   warnings: [...notes, ...curveWarnings(found)],
 });

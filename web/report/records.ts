@@ -64,8 +64,18 @@ export interface Analysis extends Result, MeasureRecord {
   readonly scenario?: Result & { readonly changes: readonly string[]; readonly difference: DifferenceRecord };
 }
 
+/** JSON has no Infinity, and writes this for it. */
+type OrInfinite = number | null;
+
+export interface PointRecord extends ValueRecord {
+  readonly at: number;
+  /** On the curve of the hazard: failures an hour, and their 95% interval. */
+  readonly hazard?: OrInfinite;
+  readonly hazardInterval?: readonly [OrInfinite, OrInfinite];
+}
+
 export interface Curve {
-  readonly over: CurveKind | 'demand';
-  readonly points: readonly ({ readonly at: number } & ValueRecord)[];
+  readonly over: CurveKind | 'hazard' | 'demand';
+  readonly points: readonly PointRecord[];
   readonly warnings: readonly string[];
 }
