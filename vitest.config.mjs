@@ -9,6 +9,7 @@ const project = (name) => ({
     include: [`tests/${name}/**/*.test.ts`],
     setupFiles: ['tests/support/setup.ts'],
     isolate: false,
+    tags: [{ name: 'slow', description: 'Left out of npm test, and run by npm run test:long.' }],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },

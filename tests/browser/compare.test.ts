@@ -72,7 +72,9 @@ test('a study of one’s own networks travels in its link, with the same runs', 
   expect(estimates(await savedRuns(page))).toEqual(estimates(first));
 });
 
-test('gathered files last as long as the tab, and the address holds only those on show', async () => {
+test('gathered files last as long as the tab, and the address holds only those on show', {
+  tags: 'slow',
+}, async () => {
   const page = await visit('view=compare&runs=1&networks=open&samples=10');
   const listed = (name) => () => page.getByRole('list', { name }).getByRole('listitem').allInnerTexts();
   const [studied, aside] = [listed('Networks in the experiment'), listed('Files set aside')];

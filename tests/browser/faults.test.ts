@@ -28,7 +28,7 @@ function starveWorkers() {
   URL.createObjectURL = (blob) => create(new Blob([starve, blob]));
 }
 
-test('a worker that runs out of memory gives a message, and a working page', async () => {
+test('a worker that runs out of memory gives a message, and a working page', { tags: 'slow' }, async () => {
   const before = (context) => context.addInitScript(starveWorkers);
   const page = await openPage('example=grid-11x11&view=analyse&method=exact', { before });
   await button(page, 'Run').click();

@@ -186,7 +186,9 @@ test('a column and an encoding can be changed after opening', async () => {
   expect((await networkOn(page)).source).toBe('Łódź');
 });
 
-test('a slow reading can be cancelled, which ends its worker and keeps the network', async () => {
+test('a slow reading can be cancelled, which ends its worker and keeps the network', {
+  tags: 'slow',
+}, async () => {
   const page = await openPage('example=series');
   // The reader is never handed the file, so it is slow on every machine.
   await page.evaluate(() => {

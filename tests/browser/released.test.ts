@@ -57,6 +57,7 @@ async function openWith(stored, fragment) {
 
 test.each(SETS)(
   'a set that a release began goes on from its link: $name',
+  { tags: 'slow' },
   async ({ link, keys, progress }) => {
     const page = await openWith({ [PROGRESS]: progress }, `${link}&${keys}`);
     await expect.poll(textOf(page, 'step')).toMatch(/^2 of/);

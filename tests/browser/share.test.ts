@@ -90,7 +90,9 @@ test('the iframe snippet shows the same network inside another page', async () =
   expect(await frame.locator('h1').innerText()).toBe(own.name);
 });
 
-test('a link too long to travel says so, and the HTML file opens on that network, also when saved again', async () => {
+test('a link too long to travel says so, and the HTML file opens on that network, also when saved again', {
+  tags: 'slow',
+}, async () => {
   const large = { ...exampleNetwork('ladder-300'), name: '</script><!-- ladder' };
   let page = await sharing(formatFragment(large, { view: 'analyse' }));
   expect(await page.getByRole('dialog').innerText()).toMatch(/link would have [\d,]+ characters/);

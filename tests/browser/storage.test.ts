@@ -38,7 +38,9 @@ async function openChain(page, name) {
   await expect.poll(() => title(page)).toBe(name);
 }
 
-it('keeps the edits of two tabs apart, and lists both in Open, to rename, open or delete', async () => {
+it('keeps the edits of two tabs apart, and lists both in Open, to rename, open or delete', {
+  tags: 'slow',
+}, async () => {
   const one = await openPage('example=bridge');
   await rename(one, 'Mine');
   const two = await newTab(one);
@@ -73,7 +75,9 @@ it('keeps the edits of two tabs apart, and lists both in Open, to rename, open o
   expect(await title(one)).toBe('<b>2</b>');
 });
 
-it('reloads a large network in its own tab, whatever another tab has opened since', async () => {
+it('reloads a large network in its own tab, whatever another tab has opened since', {
+  tags: 'slow',
+}, async () => {
   const one = await openPage('view=compare&paper=none');
   await openChain(one, 'North');
   await openChain(await newTab(one, 'example=bridge&view=compare&paper=none'), 'South');

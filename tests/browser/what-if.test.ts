@@ -98,7 +98,9 @@ test('a link with a baseline opens on the comparison', async () => {
   await expect.poll(() => page.url()).not.toContain('baseline');
 });
 
-test('an answer that the time ended offers more of it, which can be stopped with what there is', async () => {
+test('an answer that the time ended offers more of it, which can be stopped with what there is', {
+  tags: 'slow',
+}, async () => {
   const hard = withOverrides(exampleNetwork('grid-20x20'), { p: 0.3 });
   const page = await visit(`${formatFragment(hard)}&view=analyse&panel=estimates&samples=1e12`);
   const answer = page.getByRole('region', { name: 'The answer' });

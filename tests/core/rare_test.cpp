@@ -160,7 +160,7 @@ TEST(Rare, EachWayToMeasureSuccessesIsUnbiased) {
 }
 
 // A bias of a few parts in a thousand would pass the tests above.
-TEST(Rare, AnnealingHasNoSmallBias) {
+TEST(SlowRare, AnnealingHasNoSmallBias) {
   for (const Outcome outcome : {Outcome::kFails, Outcome::kWorks}) {
     for (const auto asking :
          {testing::Asking::kTwoTerminals, testing::Asking::kSeveralSinks, testing::Asking::kFlow}) {
@@ -186,7 +186,7 @@ TEST(Rare, AnnealingHasNoSmallBias) {
   }
 }
 
-TEST(Rare, RelativeErrorStaysBoundedAsFailuresGrowRare) {
+TEST(SlowRare, RelativeErrorStaysBoundedAsFailuresGrowRare) {
   for (const double q : {1e-3, 1e-9, 1e-100}) {
     const Estimate estimate =
         rare_estimator(testing::with_common_p(grid(8, 8, 0.9), {1 - q, q}))->estimate(1, 10'000);
@@ -198,7 +198,7 @@ TEST(Rare, RelativeErrorStaysBoundedAsFailuresGrowRare) {
   }
 }
 
-TEST(Rare, IntervalsCoverAndErrorsAreNotUnderstatedAtAnyCount) {
+TEST(SlowRare, IntervalsCoverAndErrorsAreNotUnderstatedAtAnyCount) {
   // All the cuts of the small grid are listed. The large one needs annealing, whose trials take far longer.
   for (const auto& [side, runs] : {std::pair{4U, 400}, {8, 15}}) {
     for (const double p : {0.5, 0.9, 0.99, 0.9999}) {

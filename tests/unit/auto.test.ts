@@ -23,12 +23,16 @@ test.each([
   ['bundle-16-0.9-8-0.999-5', 'auto', 2000],
   ['bipartite-4-30-0.8-0.999', 'rare', 50_000],
   ['grid-6-30-0.35', 'rare', 40_000],
-])('on %s, %s is near the truth, and its interval holds it', async (name, method, samples) => {
-  const hard = hardCase(name);
-  const verdict = judged(await run(engine, pack(hard.build()), { method, samples }), hard);
-  expect(verdict.covers).toBe(true);
-  expect(Math.abs(Math.log(verdict.ratio))).toBeLessThan(0.4);
-});
+])(
+  'on %s, %s is near the truth, and its interval holds it',
+  { tags: 'slow' },
+  async (name, method, samples) => {
+    const hard = hardCase(name);
+    const verdict = judged(await run(engine, pack(hard.build()), { method, samples }), hard);
+    expect(verdict.covers).toBe(true);
+    expect(Math.abs(Math.log(verdict.ratio))).toBeLessThan(0.4);
+  },
+);
 
 test.each(['auto', 'rare'])('%s holds a complete graph under four storms within 10%%', async (method) => {
   const { network, unreliability } = fixture('answers/risks.json').find(({ sampled }) => sampled);

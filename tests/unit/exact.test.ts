@@ -69,7 +69,7 @@ describe('the exact method', () => {
 
   test.each(hardCases.filter(({ family }) => ['k_tree', 'halin', 'bridges'].includes(family)))(
     'solves $name, whose treewidth is small, with its importances',
-    { timeout: 60_000 },
+    { tags: 'slow', timeout: 60_000 },
     ({ build, unreliability }) => {
       const network = build();
       const limits = { seconds: 2.5 };

@@ -155,7 +155,7 @@ test('a formula’s 0 is only a stand-in where the workbook awaits calculation',
   expect(() => readNetwork(awaiting)).toThrow(/Row 2 of "Lines": .*not calculated/);
 });
 
-test('no more is inflated than a file may hold', () => {
+test('no more is inflated than a file may hold', { tags: 'slow' }, () => {
   const swollen = repacked(plant, (name, xml) => [
     name,
     name.includes('Strings') ? xml + ' '.repeat(51 * 2 ** 20) : xml,
