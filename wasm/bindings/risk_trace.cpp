@@ -3,11 +3,10 @@
 #include "trace/risk_trace.hpp"
 
 #include "bindings/expose.hpp"
+#include "bindings/worked.hpp"
 
 namespace layercut::bindings {
 
-LAYERCUT_RECORD(Nest, probability, parallel, terms);
-LAYERCUT_RECORD(Worked, value, by_hand);
 LAYERCUT_RECORD(RiskMember, part, risks, own, with_risks);
 LAYERCUT_RECORD(MemberPair, first, second, risks, shared, blame, if_works, if_out);
 LAYERCUT_RECORD(RiskCase, struck, chance, left, product, sum);

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "exact/exact.hpp"
+#include "network/state_vector.hpp"
 #include "trace/reduction_trace.hpp"
 
 namespace layercut {
@@ -27,6 +29,16 @@ std::optional<Nesting> nesting_of(const Network& network) {
   }
   nests.resize(network.node_count() + left.arcs.front().name + 1);
   return nests;
+}
+
+Worked work_out(const Problem& problem, ExactLimits limits) {
+  // More parts than this make a chore of a calculation, and too long a formula.
+  constexpr std::size_t kMostByHand = 7;
+  const Network& network = problem.network();
+  const auto& [sources, sinks] = problem.terminals();
+  const bool is_simple = sources.size() == 1 && sinks.size() == 1 && network.risks().empty() &&
+                         coordinate_count(network) <= kMostByHand && network.node_count() <= 2 * kMostByHand;
+  return {solve_exact(problem, limits), is_simple ? nesting_of(network) : std::nullopt};
 }
 
 }  // namespace layercut

@@ -6,7 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "network/network.hpp"
+#include "exact/meter.hpp"
+#include "network/problem.hpp"
 
 namespace layercut {
 
@@ -22,5 +23,14 @@ using Nesting = std::vector<Nest>;
 
 // Nothing where the reductions get stuck.
 std::optional<Nesting> nesting_of(const Network& network);
+
+struct Worked {
+  Probability value;
+  // Where the network is small, has no risks, and falls to series and parallel reductions.
+  std::optional<Nesting> by_hand;
+};
+
+// Of a connection.
+Worked work_out(const Problem& problem, ExactLimits limits);
 
 }  // namespace layercut

@@ -17,16 +17,6 @@ namespace {
 
 // Exact values are good to ten digits.
 constexpr double kTie = 1e-10;
-// More parts than this make a chore of a calculation, and too long a formula.
-constexpr std::size_t kMostByHand = 7;
-
-Worked work_out(const Problem& independent, ExactLimits limits) {
-  const Terminals& terminals = independent.terminals();
-  const bool is_small = terminals.sources.size() == 1 && terminals.sinks.size() == 1 &&
-                        coordinate_count(independent.network()) <= kMostByHand &&
-                        independent.network().node_count() <= 2 * kMostByHand;
-  return {solve_exact(independent, limits), is_small ? nesting_of(independent.network()) : std::nullopt};
-}
 
 std::vector<RiskMember> list_members(const Network& network) {
   std::vector<RiskMember> members;

@@ -14,13 +14,6 @@ namespace layercut {
 // Each further risk doubles the cases.
 constexpr std::size_t kMostTracedRisks = 5;
 
-// A network whose parts all fail independently, solved.
-struct Worked {
-  Probability value;
-  // Where it is small, and falls to series and parallel reductions.
-  std::optional<Nesting> by_hand;
-};
-
 // An arc or a node that has a risk.
 struct RiskMember {
   Part part;

@@ -9,6 +9,7 @@ import type { ImportanceTraceCalls } from './calls/importance-trace';
 import type { LifetimeCalls } from './calls/lifetime';
 import type { PaperTraceCalls } from './calls/paper-traces';
 import type { RareTraceCalls } from './calls/rare-trace';
+import type { RepairTraceCalls } from './calls/repair-trace';
 import type { RiskTraceCalls } from './calls/risk-trace';
 import type { SamplingCalls } from './calls/sampling';
 import type { SearchCalls } from './calls/search';
@@ -28,6 +29,7 @@ export type Core = DecisionCalls &
   FlowTraceCalls &
   ImportanceTraceCalls &
   RareTraceCalls &
+  RepairTraceCalls &
   RiskTraceCalls &
   ExperimentCalls &
   SamplingCalls;
