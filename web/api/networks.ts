@@ -18,17 +18,20 @@ import {
   UNSTATED_P,
 } from '../network/flat';
 import { FIGURE_FIELDS, type Figures, isFigureField } from '../network/law';
+import { type GivenLife, LIFE_LAWS, type LifeField } from '../network/life';
 import { checkRiskCount, checkSize } from '../network/limits';
 import { type Overrides, withOverrides } from '../network/nodes';
 import { questionNotes } from '../network/question';
 import { type ReadResult, tryReading } from '../network/read';
+import { lifeFrom } from '../network/reading/life';
 import { sameNetwork } from '../network/same';
-import { Refusal } from '../text/refusal';
+import { orRefusal, Refusal } from '../text/refusal';
 import { check, checkMembers, ID, IDS, isObject, ofType, type Rule, SINKS } from './checks';
 
-type Numbers<Flat> = Omit<Flat, FigureField> & { readonly [Field in FigureField]?: number } & {
+type Numbers<Flat> = Omit<Flat, FigureField | 'life'> & { readonly [Field in FigureField]?: number } & {
+  readonly life?: Pick<GivenLife, 'law'> & { readonly [Field in LifeField]?: number };
   /** The figures that were given in other units than hours, such as "2 per year". Files are written with these. */
-  readonly givenAs?: { readonly [Field in FigureField]?: string };
+  readonly givenAs?: { readonly [Field in FigureField | 'scale' | 'median']?: string };
 };
 
 export type Arc = Numbers<FlatArc>;
@@ -56,9 +59,15 @@ function inNumbers<Flat extends Figures>(part: Flat): Numbers<Flat> {
   const texts = FIGURE_FIELDS.filter(
     (field) => typeof part[field] === 'string' && part[field] !== UNSTATED_P,
   );
-  if (texts.length === 0) return part as Numbers<Flat>;
+  if (texts.length === 0 && !part.life) return part as Numbers<Flat>;
   const numbers: Record<string, unknown> = { ...(part as object) };
   const givenAs: Record<string, string> = {};
+  if (part.life) {
+    const { time } = LIFE_LAWS[part.life.law];
+    const figure = part.life[time];
+    if (hasUnit(figure)) givenAs[time] = figure;
+    numbers.life = { ...part.life, ...(figure !== undefined && { [time]: amountOf(figure) }) };
+  }
   for (const field of texts) {
     const figure = part[field] as string;
     if (hasUnit(figure)) givenAs[field] = figure;
@@ -74,8 +83,13 @@ function inNumbers<Flat extends Figures>(part: Flat): Numbers<Flat> {
 function asGiven(part: unknown): unknown {
   if (!isObject(part) || !part.givenAs) return part;
   const { givenAs, ...rest } = part;
-  const kept = Object.entries(givenAs).filter(([field, figure]) => amountOf(figure) === part[field]);
-  return { ...rest, ...Object.fromEntries(kept) };
+  const restored = (owner: Record<string, unknown>) => ({
+    ...owner,
+    ...Object.fromEntries(
+      Object.entries(givenAs).filter(([field, figure]) => amountOf(figure) === owner[field]),
+    ),
+  });
+  return restored(isObject(rest.life) ? { ...rest, life: restored(rest.life) } : rest);
 }
 
 /** What is known of a network's reading. */
@@ -107,9 +121,14 @@ export function figureRule(field: FigureField): Rule {
   return [what, (value) => holds(value) || (isText(value) && holds(parsed(value)))];
 }
 
+const LIFE: Rule = ['an object, such as { law: "weibull", shape: 1.8, scale: 50000 }', isObject];
+
 const rulesOf = <Owner>(fields: readonly FieldOf<Owner>[]): Record<string, Rule> =>
   Object.fromEntries(
-    fields.map(({ key, kind }) => [key, isFigureField(kind) ? figureRule(kind) : KINDS[kind]]),
+    fields.map(({ key, kind }) => [
+      key,
+      isFigureField(kind) ? figureRule(kind) : kind === 'life' ? LIFE : KINDS[kind],
+    ]),
   );
 
 const LIST: Rule = ['a list', Array.isArray];
@@ -138,6 +157,13 @@ const NODE: Record<string, Rule> = {
 const RISK: Record<string, Rule> = { id: RISK_ID, ...rulesOf(RISK_FIELDS), givenAs: GIVEN_AS };
 const STATE: Record<string, Rule> = { capacity: KINDS.amount, p: KINDS.p };
 
+/** A life is checked before it becomes JSON, which would make a blank of NaN. */
+function checkPart(owner: string, part: Figures, rules: Record<string, Rule>): void {
+  checkMembers(owner, part, rules);
+  const life = part.life && orRefusal(() => lifeFrom(part.life));
+  if (life instanceof Refusal) throw new Refusal(`At ${owner}: ${life.message}`);
+}
+
 function checkNetwork(network: NetworkInput): void {
   if (!isObject(network) || 'network' in network)
     throw new Refusal('This is no network: it has no arcs. Of what readNetwork returns, pass its `network`.');
@@ -150,11 +176,11 @@ function checkNetwork(network: NetworkInput): void {
   for (const [at, arc] of arcs.entries()) {
     for (const [index, state] of Array.isArray(arc?.states) ? arc.states.entries() : [])
       checkMembers(`arcs[${at}].states[${index}]`, state, STATE);
-    checkMembers(`arcs[${at}]`, arc, ARC);
+    checkPart(`arcs[${at}]`, arc, ARC);
     for (const end of ['from', 'to'] as const) check(`arcs[${at}].${end}`, arc[end], ID);
   }
-  for (const [at, node] of nodes?.entries() ?? []) if (!ID[1](node)) checkMembers(`nodes[${at}]`, node, NODE);
-  for (const [at, risk] of risks?.entries() ?? []) if (!ID[1](risk)) checkMembers(`risks[${at}]`, risk, RISK);
+  for (const [at, node] of nodes?.entries() ?? []) if (!ID[1](node)) checkPart(`nodes[${at}]`, node, NODE);
+  for (const [at, risk] of risks?.entries() ?? []) if (!ID[1](risk)) checkPart(`risks[${at}]`, risk, RISK);
 }
 
 /** As `takeOver`, with the network changed as the command's flags change it. */

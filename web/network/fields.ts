@@ -15,6 +15,7 @@ export const VERSIONS = Array.from({ length: VERSION }, (_, age) => VERSION - ag
 export type FieldKind =
   | 'text'
   | 'amount'
+  | 'positive'
   | 'units'
   | 'switch'
   | 'life'
@@ -119,6 +120,7 @@ export const KINDS: Record<FieldKind, readonly [what: string, holds: (value: unk
   ],
   switch: ['true or false', (value) => typeof value === 'boolean'],
   amount: ['a number of 0 or more', isAmount],
+  positive: ['a number above 0', isPositive],
   units: [
     `a whole number from 1 to ${grouped(MOST_UNITS)}`,
     (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MOST_UNITS,

@@ -86,15 +86,34 @@ const times = merged(
   maybe({ failureRate: fc.oneof(between(0, 10), inUnit('per year', 'per 1000 hours', 'FIT')) }),
 );
 
+const positive = between(1e-3, 50);
+const life = fc.oneof(
+  merged(fc.constant({ law: 'weibull' }), maybe({ shape: positive }), maybe({ scale: time(1e-3, 1e9) })),
+  merged(fc.constant({ law: 'lognormal' }), maybe({ median: time(1e-3, 1e9) }), maybe({ sigma: positive })),
+);
+const kOutOfN = fc
+  .oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: MOST_UNITS }))
+  .chain((units) => merged(fc.constant({ units }), maybe({ needs: fc.integer({ min: 1, max: units }) })));
+
+/** A part's law: one of these constant figures, a life, or a rate with spares on standby. */
+const lawOr = (constant) =>
+  merged(
+    fc.oneof(
+      { weight: 3, arbitrary: merged(constant, times, fc.oneof(fc.constant({}), kOutOfN)) },
+      merged(fc.record({ life }), fc.oneof(fc.constant({}), kOutOfN)),
+      merged(maybe({ mtbf: time(1e-3, 1e9) }), kOutOfN, fc.constant({ standby: true })),
+    ),
+    fc.oneof(fc.constant({}), maybe({ age: time(0, 1e6) })),
+  );
+
 const node = merged(
   fc.record({ id: names }),
   maybe({ label: names }),
   maybe({ x: between(-1e4, 1e4), y: between(-1e4, 1e4) }),
   fc.oneof(
-    merged(fc.oneof(maybe({ p: probability }), maybe({ q: probability })), times),
+    lawOr(fc.oneof(maybe({ p: probability }), maybe({ q: probability }))),
     fc.constant({ p: 'unstated' }),
   ),
-  maybe({ units: fc.oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: MOST_UNITS })) }),
 );
 
 const capacity = fc.oneof(fc.nat(20), between(0, 1e6));
@@ -132,10 +151,9 @@ const withoutRisks = fc
     );
     const arc = merged(
       pair.map(([from, to]) => ({ from, to })),
-      chances,
+      lawOr(chances),
       maybe({ name: names }),
       maybe({ directed: fc.constant(true) }),
-      times,
     );
     return merged(
       maybe({ name: names }),
@@ -152,9 +170,9 @@ const risk = merged(
       .oneof(names, fc.constantFrom('[]', '["a"]', 'true', 'null', 'NaN', 'none', 'a|b'))
       .filter((id) => id.trim() !== ''),
   }),
-  fc.oneof(maybe({ p: probability }), maybe({ q: probability }), fc.constant({ p: '0.99999999999999999' })),
-  times,
-  maybe({ units: fc.integer({ min: 1, max: 4 }) }),
+  lawOr(
+    fc.oneof(maybe({ p: probability }), maybe({ q: probability }), fc.constant({ p: '0.99999999999999999' })),
+  ),
 );
 
 function sharing(flat, risks) {

@@ -64,7 +64,7 @@ describe('a heading', () => {
     ['R', '0.95', /--map p=/],
     ['MTBF;Herstel', '3000;4', /--map mttr="Herstel"/],
     ['MTBF;MTTR;Unit', '5;4;years', /units of time/],
-    ['p;Circuits', '0.5;2', /parallel arcs/],
+    ['p;Quantity', '0.5;2', /parallel arcs/],
     ['p;Remark', '0.5;out of service', /--map in-service="Remark"/],
     ['p;Notes', '0.5;removed in 2021', /--map in-service="Notes"/],
     ['p;Condition', '0.5;demolished', /--map in-service="Condition"/],

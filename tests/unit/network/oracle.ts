@@ -43,7 +43,7 @@ function works(network, failed) {
 export function reliability(network, parts = [...network.nodes, ...network.arcs], failed = new Set()) {
   const [part, ...rest] = parts;
   if (!part) return works(network, failed) ? 1 : 0;
-  const p = chanceOf(part);
+  const p = 1 - (1 - chanceOf(part)) ** (part.law?.units ?? 1);
   const ifFailed = p < 1 ? reliability(network, rest, new Set([...failed, part])) : 0;
   return p * reliability(network, rest, failed) + (1 - p) * ifFailed;
 }

@@ -72,7 +72,7 @@ describe('a further column', () => {
     ['Phase', 'Built|Built|Planned 2030|Built', /out of service/],
     ['Check valve', 'yes|yes|yes|yes', /one-way/],
     ['Type', 'Pipe|Check valve|Pipe|Pipe', /one-way/],
-    ['Circuits', '2|2|2|2', /parallel/],
+    ['Cables', '2|2|2|2', /parallel/],
     ['Anzahl Systeme', '1|2|1|1', /parallel/],
     ['n', '1|2|1|3', /parallel/],
     ['Circuits', '2x|1x|1x|2x', /parallel/],
@@ -98,7 +98,7 @@ describe('a further column', () => {
 
   test('that could only give a chance is not asked about where every arc is given one', () => {
     expect(asked(ringWith('SLA', '99.9|#N/A|99.99|99.9'), { p: 0.5 })).toEqual([]);
-    expect(asked(ringWith('Circuits', '1|2|1|1'), { p: 0.5 })).toHaveLength(1);
+    expect(asked(ringWith('Cables', '1|2|1|1'), { p: 0.5 })).toHaveLength(1);
   });
 
   test('is an attribute of a graph too', () => {

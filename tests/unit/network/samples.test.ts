@@ -21,8 +21,6 @@ const REFUSED = {
   'line-and-transformer.csv': [/"Transformer failure rate.*"Transformer repair time/s],
   'names-case.csv': [/"Mill" and "mill"/, '--assume', 'same-names'],
   'opendss-lines.dss': [/OpenDSS/],
-  'parallel-count.csv': [/"parallel".*count/, '--map', 'count=parallel'],
-  'parallel-no-of-lines.csv': [/"No. of lines".*count/, '--map', 'count=No. of lines'],
   'rbd-blocks.json': [/have no probability/, '--missing-p', '1'],
   'row-twice.csv': [/"L2" on more than one row/, '--assume', 'first-row'],
   'switch-cond.csv': [/"cond".*out of service/, '--map', 'in-service=cond'],

@@ -8,7 +8,7 @@ import { doubled, improved } from '../../../web/network/better-law';
 import { unflatten } from '../../../web/network/flat';
 import { checkStated, withMissing } from '../../../web/network/gaps';
 import { changedLaw, figuresOf, lawOf, lawText } from '../../../web/network/law';
-import { readNetwork, tryReading } from '../../../web/network/read';
+import { readNetwork } from '../../../web/network/read';
 import { writeNetwork } from '../../../web/network/write';
 import { changeNode } from '../../../web/page/editor/operations';
 import { assumptionsOf } from '../../../web/report/assumptions';
@@ -170,14 +170,8 @@ describe('units in a file', () => {
     expectClose(core.solveExact(pack(withMissing(network, 'nodes', 0.9))).fails, 0.01);
   });
 
-  test("are not taken from an arc, from version 2, or from another program's graph", () => {
-    const asked = (text) => tryReading(text).queries.map(({ text }) => text);
-    const onArc = chain({}, { arcs: [{ from: 's', to: 't', p: 0.9, units: 2 }] });
-    expect(asked(file(onArc))).toEqual([expect.stringMatching(/^"units" .* may count parallel arcs/)]);
+  test('are not taken from version 2', () => {
     expect(readNetwork(file(chain({ p: 0.9, units: 2 }), 2)).network.nodes[1].law).toEqual(lawOf({ p: 0.9 }));
-    expect(asked('graph { s -- u [p=1]; u -- t [p=1]; u [p=0.9, units=2] }')).toEqual([
-      expect.stringMatching(/^"units" of the nodes/),
-    ]);
   });
 
   test('reach a program, and come back from it', async () => {
@@ -186,9 +180,6 @@ describe('units in a file', () => {
     expectClose((await solve(structuredClone(network))).unreliability, 1 / 8);
     await expect(solve(chain({ p: 0.9, units: 1.5 }))).rejects.toThrow(
       /nodes\[1\]\.units must be a whole number/,
-    );
-    await expect(solve(chain({}, { arcs: [{ from: 's', to: 't', p: 1, units: 2 }] }))).rejects.toThrow(
-      /units/,
     );
   });
 });

@@ -10,9 +10,9 @@ import { type Draft, type DraftArc, fieldOf, type Item, midSentence, refusalAt }
 import { THIRD } from '../reading/third-column';
 import { serviceOf, wayOf, yesOrNo } from '../words/flags';
 import { isPlainHeading, meaningOf } from '../words/headings';
-import { roleOf } from '../words/roles';
+import { midTitle, roleOf } from '../words/roles';
 import { plainName } from '../words/vocabulary';
-import { type Column, cellOf, type Listing, type UsedColumn } from './column';
+import { type Column, cellOf, type Listing, OF_LIFE, type UsedColumn } from './column';
 import { FigureReader } from './figures';
 import { settleRepeats } from './repeats';
 import { chanceIn, readAmount } from './values';
@@ -81,8 +81,13 @@ export function noteColumns(
       (kind === 'risks' && meaning?.figure === 'risks') ||
       (isPlainHeading(heading) && !meaning?.percent) ||
       heading === draft.unnamedProbability;
-    const title = meaning && roleOf(meaning).title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase());
-    return title && !obvious && !(draft.ownFormat && /^(q|units|risks)$/.test(heading))
+    const title = meaning && midTitle(roleOf(meaning).title);
+    return title &&
+      !obvious &&
+      !(
+        draft.ownFormat &&
+        /^(q|life|law|shape|scale|median|sigma|age|units|needs|standby|risks)$/.test(heading)
+      )
       ? `${quote(heading)} (${title})`
       : [];
   });
@@ -152,7 +157,7 @@ function readCount(item: DraftArc, reader: FigureReader): number {
  */
 export function readArcs(listing: Listing<DraftArc>, voids: ReadonlySet<string>, draft: Draft): Arc[] {
   const { columns, items } = listing;
-  const overruled = draft.choices.p === undefined ? [] : FIGURE_FIELDS;
+  const overruled = draft.choices.p === undefined ? [] : [...FIGURE_FIELDS, ...OF_LIFE];
   const counting = columns.filter(({ meaning }) => !overruled.some((field) => field === meaning?.figure));
   const reader = new FigureReader(counting, draft.ownFormat);
   const leaveOut = (
@@ -186,6 +191,8 @@ export function readArcs(listing: Listing<DraftArc>, voids: ReadonlySet<string>,
   noteColumns(listing, draft);
   if (overruled.length === 0) noteChances(arcs, columns, draft);
   noteRepairs(arcs, reader, draft);
+  if (!draft.ownFormat && arcs.some(({ law }) => law.units))
+    notes.push('The figures on a row are taken as those of one of its units.');
   const empty = arcs.filter(({ capacity }) => capacity === 0).length;
   if (empty > 0) draft.cautions.push(`${counted(empty, 'arc')} of capacity 0 can never work.`);
   if (loops[0]) {

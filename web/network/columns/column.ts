@@ -31,6 +31,11 @@ export class Column {
     return this.every((text) => /\p{L}$/u.test(text));
   }
 
+  some(test: (text: string) => unknown): boolean {
+    for (const text of this.values) if (test(text)) return true;
+    return false;
+  }
+
   every(test: (text: string) => unknown): boolean {
     return this.values.size > 0 && [...this.values].every((text) => test(text));
   }
@@ -99,8 +104,13 @@ export class Listing<Part extends Item = Item> {
   }
 }
 
-/** Whether it goes into a part's law. */
-export const isFigure = (figure = ''): boolean => /^(p|q|mtbf|mttr|failureRate)$/.test(figure);
+export const OF_LIFE: readonly ColumnFigure[] = ['life', 'shape', 'scale', 'median', 'sigma'];
+/** What else a part of any kind may have in its law. */
+export const TRAITS: readonly ColumnFigure[] = ['age', 'units', 'needs', 'standby', 'spares'];
+
+/** Whether it says how a part fails. */
+export const isFigure = (figure = ''): boolean =>
+  /^(p|q|mtbf|mttr|failureRate)$/.test(figure) || OF_LIFE.includes(figure as ColumnFigure);
 
 /** A column by its heading, however that is spelt, or by its number from 1. One of `names` and a colon may come first. */
 export function indexOfColumn(address: string, headings: readonly string[], names: readonly string[] = []) {

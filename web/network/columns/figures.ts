@@ -1,22 +1,22 @@
 // What the columns say of one arc or node: its chance of working, its repair figures, its capacity.
 import { lastDigit } from '../../text/numbers';
 import { quote } from '../../text/wording';
-import { scaled } from '../figure';
+import { scaled, tidy } from '../figure';
 import { UNSTATED_P } from '../flat';
-import { type Figures, givesChance, type Law } from '../law';
+import { conflictIn, type Figures, givesChance, type Law, takesRepair } from '../law';
+import { lackedBy } from '../life';
 import type { PartList } from '../parts';
-import { type Draft, fieldOf, type Item, midSentence } from '../reading/draft';
+import { type Draft, fieldOf, type Item, midSentence, refusalAt } from '../reading/draft';
 import { isUnlimited } from '../words/flags';
 import type { ColumnFigure } from '../words/roles';
-import { type Column, cellOf, type UsedColumn } from './column';
-import { readAmount, readChance, readStates, readTime, readUnits } from './values';
+import { type Column, cellOf, OF_LIFE, TRAITS, type UsedColumn } from './column';
+import { type Cells, readLife, readRedundancy } from './life-figures';
+import { type Reader, readAmount, readChance, readStates, readTime } from './values';
 
 /** A file can spell one name in endless ways; looking up a few keeps reading linear. */
 const MOST_SPELLINGS = 16;
 
 const NONE: readonly UsedColumn[] = [];
-
-type Reader<T> = (text: string, column: UsedColumn, item: Item) => T;
 
 const readCapacity: Reader<number | undefined> = (text, ...where) =>
   isUnlimited(text) ? undefined : readAmount(text, ...where);
@@ -26,6 +26,7 @@ const fineness: Reader<number> = (text, { meaning }) =>
 
 export class FigureReader {
   private readonly taken = new Map<ColumnFigure, UsedColumn[]>();
+  private readonly hasLivesOrUnits: boolean;
 
   constructor(
     columns: readonly Column[],
@@ -41,6 +42,7 @@ export class FigureReader {
         column.heading.toLowerCase() === 'p' ? [used, ...others] : [...others, used],
       );
     }
+    this.hasLivesOrUnits = [...OF_LIFE, ...TRAITS].some((figure) => this.taken.has(figure));
   }
 
   columns(figure: ColumnFigure): readonly UsedColumn[] {
@@ -57,8 +59,29 @@ export class FigureReader {
     return undefined;
   }
 
-  /** What the columns say of one part's law. */
-  figures(item: Item): Figures {
+  /** What the columns say of one part's law. Refuses figures that make none. */
+  figures(item: Item, states?: Figures['states']): Figures {
+    const constant = this.constantFigures(item);
+    if (!this.hasLivesOrUnits) return constant;
+    const cells: Cells = (figure, read) => this.value(item, figure, read);
+    const figures = { ...constant, ...readLife(cells, constant, item), ...readRedundancy(cells, item) };
+    const { p, units, standby } = figures;
+    const conflict = conflictIn({
+      ...figures,
+      p: p === UNSTATED_P ? undefined : p,
+      states,
+      // In other people's tables, one unit on standby is the spare of some other row.
+      units: standby && units === 1 && !this.ownFormat ? undefined : units,
+    });
+    if (!conflict) return figures;
+    const advice =
+      this.ownFormat || !figures.life || /^needs/.test(conflict)
+        ? ''
+        : ' --map ignore=COLUMN leaves a column out.';
+    throw refusalAt(item.place, `this part ${conflict}${advice}`);
+  }
+
+  private constantFigures(item: Item): Figures {
     const p = this.value(item, 'p', (text, column) =>
       text === UNSTATED_P ? text : readChance(text, column, item),
     );
@@ -83,28 +106,35 @@ export class FigureReader {
   }
 
   /** A part that only stands in for a component never fails by itself. */
-  private own(item: Item): Figures {
-    return item.standsIn ? { p: 1 } : this.figures(item);
+  own(item: Item, states?: Figures['states']): Figures {
+    return item.standsIn ? { p: 1 } : this.figures(item, states);
   }
 
-  node(item: Item): Figures {
-    return { ...this.own(item), units: this.value(item, 'units', readUnits) };
-  }
-
-  /** An arc's figures and its capacity, which states replace. */
+  /** An arc's figures and the capacity of one unit, which states replace. */
   arc(item: Item): Figures & { capacity?: number } {
     const states = this.value(item, 'states', readStates);
-    const capacity = states ? undefined : this.value(item, 'capacity', readCapacity);
-    const { p, q, mtbf, mttr, failureRate } = this.own(item);
-    const figures = { p: p === UNSTATED_P ? undefined : p, q, mtbf, mttr, failureRate, states };
+    const own = this.own(item, states);
+    const figures = { ...own, p: own.p === UNSTATED_P ? undefined : own.p, states };
+    const capacity = states
+      ? undefined
+      : this.value(item, 'capacity', (text, column) => {
+          const given = readCapacity(text, column, item);
+          if (!given || !column.meaning.ofAll) return given;
+          // Spares on standby carry nothing until they take over.
+          const sharing = (own.standby ? own.needs : own.units) ?? 1;
+          return tidy(given / sharing / (this.value(item, 'count', readAmount) || 1));
+        });
     return capacity === undefined ? figures : { ...figures, capacity };
   }
 
   /** Keeps the place of the first part with each kind of gap, and the column that is blank there. */
   noteBlank(law: Law | undefined, item: Item, of: PartList, { blanks }: Draft): void {
     if (!law || givesChance(law) || blanks[of]?.[law.kind]) return;
-    const wanted: ColumnFigure[] =
-      law.kind === 'lifetime' ? ['mttr'] : ['p', 'q', 'states', 'mtbf', 'failureRate', 'length'];
+    const life = law.beside?.life;
+    const ways: ColumnFigure[] = life
+      ? lackedBy(life)
+      : ['p', 'q', 'states', 'mtbf', 'failureRate', 'length', ...OF_LIFE];
+    const wanted: ColumnFigure[] = law.kind !== 'lifetime' ? ways : takesRepair(law) ? ['mttr'] : [];
     const blank = wanted
       .flatMap((figure) => this.columns(figure))
       .find(({ heading }) => !cellOf(item, heading));

@@ -65,14 +65,14 @@ function lawsOf(
   const [component] = reader.columns('component');
   if (component) joinComponents(items, component, reader, draft);
   const figures = items.map(
-    (item): Partial<FlatNode> => (isInService(item, reader) ? reader.node(item) : { p: 0 }),
+    (item): Partial<FlatNode> => (isInService(item, reader) ? reader.own(item) : { p: 0 }),
   );
   // A blank under a column that gives other nodes a figure may be an oversight.
   const inColumn = tabular && columns.some(({ meaning }) => isFigure(meaning?.figure));
   const laws = items.map((item, at) => {
     const given = figures[at] ?? {};
     const { law } = nodeFrom(
-      { id: '', ...(inColumn && !hasFigures(given) ? { p: UNSTATED_P } : given) },
+      { id: '', ...given, ...(inColumn && !hasFigures(given) && { p: UNSTATED_P }) },
       draft.version,
     );
     reader.noteBlank(law, item, 'nodes', draft);

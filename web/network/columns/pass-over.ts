@@ -18,7 +18,7 @@ export type Look =
   | 'share'
   | 'component'
   | 'arcs'
-  | 'units'
+  | 'timeUnit'
   | 'members'
   | 'nested';
 
@@ -146,7 +146,7 @@ function forWords(column: Column, values: readonly string[], { items }: Listing)
     [/\b((double|twin).circuit|(\d ?x|in) parallel)|^([1n][+:]1|2n)$/im.test(text), 'count'],
     [COUNTS.test(words) && /^([2-9] ?x|x ?[2-9]|double|twin|two|triple)$/im.test(text), 'count'],
     [SAYS_SHARED.test(text), 'group'],
-    [/\bunits?$/.test(words) && /\b(min(ute)?|day|week|month|y(ea)?r)s?$/im.test(text), 'units'],
+    [/\bunits?$/.test(words) && /\b(min(ute)?|day|week|month|y(ea)?r)s?$/im.test(text), 'timeUnit'],
     [DESCRIPTIONS.test(words) || QUANTITIES.test(words) || isLocal(column)],
     [/^[\d.,]+ ?(\/ ?|per )(y|a\b|h)/im.test(text), 'figure'],
     // Under a heading that is not understood, codes that recur may be groups, and two words a switch.
@@ -204,7 +204,7 @@ function lookAmongRisks(column: Column, listing: Listing, parts: ReadonlySet<str
     [!isDescription && values.filter(lists).length * 2 > values.length, 'members'],
     [look === 'group' && namesRisks(column.heading)?.sure, 'nested'],
     [look === 'switch' && values.some((text) => serviceOf(text) === false) && !isDescription, look],
-    [look === 'figure' || look === 'units', look],
+    [look === 'figure' || look === 'timeUnit', look],
   ];
   return rules.find(([holds]) => holds)?.[1];
 }

@@ -19,7 +19,10 @@ function componentOf(name: string, rows: readonly Item[], reader: FigureReader):
   const agreed = new Agreed();
   for (const row of rows) {
     const figures = reader.arc(row);
-    const fault = figures.states ? 'states' : agreed.add(reader.figures(row), row.place);
+    const carries = figures.states
+      ? 'states'
+      : figures.capacity && (figures.units ?? 1) > 1 && 'units with a capacity';
+    const fault = carries || agreed.add(reader.figures(row), row.place);
     if (fault)
       return refusalAt(row.place, `${quote(name)} has ${fault}, so its rows cannot be one component.`);
   }

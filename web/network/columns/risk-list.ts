@@ -10,7 +10,7 @@ export function readRisks(listing: Listing, draft: Draft): Risk[] {
   const reader = new FigureReader(listing.columns, draft.ownFormat);
   noteColumns(listing, draft);
   return [...draft.risks].map(([id, item]) => {
-    const { p, ...figures } = reader.node(item);
+    const { p, ...figures } = reader.own(item);
     const risk = riskFrom({ id, ...figures, p: p === UNSTATED_P ? undefined : p });
     reader.noteBlank(risk.law, item, 'risks', draft);
     return risk;

@@ -8,18 +8,22 @@ import { PART_LISTS } from '../parts';
 import type { Draft } from '../reading/draft';
 import { isOpenOrClosed, isUnlimited, serviceOf, wayNamed, wayOf } from '../words/flags';
 import { meaningOf } from '../words/headings';
+import { headsLife, isTimeOfLife, lifeHeadingOf, timeUnitIn } from '../words/life-headings';
 import { membersNamed, riskFigureIn, riskHeadingOf } from '../words/risk-headings';
 import { type ColumnFigure, type Meaning, mappedPairs, ROLES, roleOf } from '../words/roles';
 import { plainName, wordsIn } from '../words/vocabulary';
-import { type Column, indexOfColumn, isFigure, type Listing } from './column';
+import { type Column, indexOfColumn, isFigure, type Listing, OF_LIFE, TRAITS } from './column';
+import { takeLives } from './lives';
 import { countsRows, isLocal, isPower } from './pass-over';
+import { takeUnits } from './units';
 import { chanceIn, isChance, splitUnit } from './values';
 
 /** Whether a column of that kind of part can mean this. */
 export function suits(owner: Listing['owner'], { figure, perKm, ofRisk }: Meaning): boolean {
-  if (owner === 'risks') return !ofRisk && (isFigure(figure) || /^(risks|members|length)$/.test(figure));
+  const isOfLaw = isFigure(figure) || TRAITS.includes(figure);
+  if (owner === 'risks') return !ofRisk && (isOfLaw || /^(risks|members|length)$/.test(figure));
   if (owner === 'arcs') return figure !== 'members';
-  return /^(inService|name|risks|component)$/.test(figure) || (!perKm && isFigure(figure));
+  return /^(inService|name|risks|component)$/.test(figure) || (!perKm && isOfLaw);
 }
 
 /** In a table of risks, "Duct MTBF" is the MTBF, and "Links" lists members. */
@@ -61,12 +65,6 @@ function understood(column: Column, listing: Listing, draft: Draft): Meaning | u
   const meaning = listing.key === undefined ? meaningOf(heading) : meaningAmongRisks(column, listing);
   if (meaning?.figure === 'risks' || meaning?.figure === 'members') return meaning;
   if (heading === draft.unnamedProbability && listing.owner === 'arcs') return { figure: 'p' };
-  // In other people's files, and before version 3, the word may mean anything.
-  if (
-    heading === 'units' &&
-    (listing.owner === 'nodes' ? (draft.version ?? 0) >= 3 : listing.owner === 'risks' && !listing.key)
-  )
-    return { figure: 'units' };
   // Gephi calls it Type. Words such as "one-way" need no heading.
   const isWay = (text: string) => /^\p{L}{2}.{3}|[<>]/u.test(text) && wayNamed(text);
   if (!meaning) return listing.table && column.every(isWay) ? { figure: 'directed' } : undefined;
@@ -96,6 +94,8 @@ function mapped({ heading }: Column, role: Meaning, { cautions }: Draft): Meanin
   const said = riskHeadingOf(heading)?.meaning ?? meaningOf(heading);
   if (role.figure === 'p' && (said?.figure === 'q' || said?.figure === 'failureRate'))
     cautions.push(`${quote(heading)} speaks of failure, but is taken as the chance of working, as asked.`);
+  if (!role.scale && (isTimeOfLife(role.figure) || (role.figure === 'mtbf' && lifeHeadingOf(heading))))
+    return { ...role, ...timeUnitIn(heading) };
   return said?.figure === role.figure && !role.scale ? { ...role, scale: said.scale, unit: said.unit } : role;
 }
 
@@ -147,6 +147,25 @@ export function takePercentages(listing: Listing): void {
   }
 }
 
+/** Lives and units, which versions 1 and 2 do not have. A list of risks in JSON is Layercut's own in any file. */
+function takeOverTime(listing: Listing, draft: Draft): void {
+  const { version = 3, ownFormat, cautions } = draft;
+  if (version >= 3) {
+    const isOwn = ownFormat || (listing.owner === 'risks' && !listing.key);
+    takeLives(listing, isOwn, draft);
+    takeUnits(listing, isOwn);
+    return;
+  }
+  const advice = `Version ${version} of the format has no lives or units. To have them read, make the file's version 3.`;
+  if (listing.has(...OF_LIFE, ...TRAITS)) throw new Refusal(advice);
+  const headings = listing.columns.map(({ heading }) => heading);
+  if (
+    !cautions.includes(advice) &&
+    (headsLife(headings) || headings.some((each) => /^(life|units|needs|standby)$/i.test(each)))
+  )
+    cautions.push(advice);
+}
+
 /** The listings of arcs come first. */
 export function takeColumns(listings: readonly Listing[], draft: Draft): void {
   const { map, probabilityColumn: pick } = draft.choices;
@@ -169,5 +188,6 @@ export function takeColumns(listings: readonly Listing[], draft: Draft): void {
     if (!listing.columns.some(({ meaning }) => meaning?.perKm)) spare.push(...listing.takenAs('length'));
     for (const column of spare) column.meaning = undefined;
     if (!draft.ownFormat) takePercentages(listing);
+    takeOverTime(listing, draft);
   }
 }

@@ -4,12 +4,14 @@ import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { type FieldKind, KINDS } from '../fields';
 import { amountOf, chanceSpelt, type Figure, type FigureField, figureIn, parseFigure } from '../figure';
-import type { CapacityState } from '../law';
+import { type CapacityState, isFigureField } from '../law';
 import { type Item, refusalAt } from '../reading/draft';
 import { parseStates } from '../states';
 import type { Meaning } from '../words/roles';
 import { timeUnitOf, wordsIn } from '../words/vocabulary';
 import type { Column, UsedColumn } from './column';
+
+export type Reader<T> = (text: string, column: UsedColumn, item: Item) => T;
 
 export function chanceIn(text: string, { percent, scale = 1 }: Partial<Meaning> = {}): number | undefined {
   const value = parseNumber(percent && !text.includes('%') ? `${text}%` : text);
@@ -57,15 +59,16 @@ export const unclearMark = (text: string): string | undefined =>
 const ungrouped = (text: string, { thousands }: Column): string =>
   thousands && unclearMark(text) ? text.replace(thousands, '').replace(',', '.') : text;
 
-function checked<T>(value: T, kind: FieldKind, text: string, { heading }: Column, { place }: Item): T {
+export function checked<T>(value: T, kind: FieldKind, text: string, { heading }: Column, { place }: Item): T {
   const [what, holds] = KINDS[kind];
   if (holds(value)) return value;
   throw refusalAt(place, `${heading} must be ${what}, not ${quote(text)}.`);
 }
 
-/** An MTBF, an MTTR or a failure rate, in the unit that it is given in. */
+/** A time or a failure rate, in the unit that it is given in. A life's own time is above 0, as an MTBF is. */
 export function readTime(text: string, column: UsedColumn, item: Item): Figure {
-  const field = column.meaning.figure as FigureField;
+  const { figure } = column.meaning;
+  const field = isFigureField(figure) ? figure : 'mtbf';
   const time = timeIn(field, ungrouped(text, column), column.meaning.scale ?? 1);
   return checked(time, field, text, column, item);
 }

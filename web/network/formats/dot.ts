@@ -1,5 +1,6 @@
 // Graphviz's DOT language: what a parsed graph means as a network, and a network written as one.
 
+import { isNumber } from '../../text/numbers';
 import { counted, quote } from '../../text/wording';
 import { ARC_FIELDS, fieldTexts, GRAPH_FIELDS, NODE_FIELDS, VERSION } from '../fields';
 import type { FlatNetwork } from '../flat';
@@ -36,9 +37,13 @@ function labelOf(label: string, id: string): string {
 const LAYOUT =
   /^(dir|key|arrow(head|tail|size)|(label)?font(name|size|color)|label(angle|distance|float|loc)|(head|tail)(port|clip|_lp)|same(head|tail)|l(head|tail|p)|xlp|pos|rects|constraint|decorate|minlen|penwidth|group|shape|width|height|fixedsize|margin|peripheries|sides|regular|orientation|skew|distortion|pin|_[a-z]*draw_)$/;
 
+/** No shape of Graphviz's is a number, so such a one is a Weibull's. */
+const isLayout = (name: string, value: string): boolean =>
+  LAYOUT.test(name) && !(name === 'shape' && isNumber(value));
+
 /** Without the layout, and with escapes undone. */
 const dataIn = (fields: Fields): Fields =>
-  new Map([...fields].flatMap(([name, value]) => (LAYOUT.test(name) ? [] : [[name, nameOf(value)]])));
+  new Map([...fields].flatMap(([name, value]) => (isLayout(name, value) ? [] : [[name, nameOf(value)]])));
 
 /** Items that share their defaults go on sharing them. */
 const sharedData = cached(dataIn);

@@ -161,8 +161,9 @@ export function writeGraphml(network: FlatNetwork): string {
   /** Declares the fields that are in use, and returns a writer of an item's values for them. */
   const dataOf = <Owner>(owner: string, fields: readonly FieldOf<Owner>[], items: readonly Owner[]) => {
     const used = fieldsInUse(fields, items);
-    for (const { key } of used) {
-      const type = items.every((item) => typeof (item[key] ?? 0) === 'number') ? 'double' : 'string';
+    for (const { key, kind } of used) {
+      const isNumeric = items.every((item) => typeof (item[key] ?? 0) === 'number');
+      const type = kind === 'switch' ? 'boolean' : isNumeric ? 'double' : 'string';
       keys.push(`  <key id="${owner}_${key}" for="${owner}" attr.name="${key}" attr.type="${type}"/>`);
     }
     return (item: Owner): string =>

@@ -2,7 +2,8 @@
 // and risks, as in `r2`, count from 1.
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
-import { ARC_FIELDS, fieldTexts, KINDS } from '../fields';
+import { cellFields, inCells } from '../cells';
+import { ARC_FIELDS, type FieldKind, fieldTexts, KINDS } from '../fields';
 import { parseFigure } from '../figure';
 import { arcFrom, flatArc } from '../flat';
 import { isFigureField } from '../law';
@@ -17,8 +18,10 @@ import {
   partNumber,
   partsJson,
 } from '../parts';
+import { lifeFrom } from '../reading/life';
 import { type Change, LINK_HAS_NO_RISKS, type Scenario, withChange } from '../scenario';
 import { parseStates } from '../states';
+import { yesOrNo } from '../words/flags';
 
 const ONE_WAY = 'directed';
 const OTHER_ROUTE = 'other-route';
@@ -26,7 +29,7 @@ const OTHER_ROUTE = 'other-route';
 const LETTERS: Record<PartKind, string> = { arc: 'a', node: 'n', risk: 'r' };
 
 /** A name might hold a comma, and a trial link has none. */
-const FIELDS = ARC_FIELDS.filter(({ kind }) => kind !== 'text');
+const FIELDS = cellFields(ARC_FIELDS).filter(({ key }) => key !== 'name');
 
 const wordOf = ({ kind, index }: Hit): string => `${LETTERS[kind]}${index + 1}`;
 
@@ -41,7 +44,7 @@ function wordsOf(network: Network, change: Change): string[] {
     ...[arc.from, arc.to].map((end) =>
       wordOf({ kind: 'node', index: network.nodes.findIndex(({ id }) => id === end) }),
     ),
-    ...Object.entries(fieldTexts(FIELDS, flatArc(arc))).map(([key, text]) => `${key}=${text}`),
+    ...Object.entries(fieldTexts(FIELDS, inCells(flatArc(arc)))).map(([key, text]) => `${key}=${text}`),
     ...(arc.directed ? [ONE_WAY] : []),
   ];
 }
@@ -58,6 +61,12 @@ function partNamed(network: Network, word = ''): PartNumber {
   return part;
 }
 
+const PARSERS: Partial<Record<FieldKind, (text: string) => unknown>> = {
+  text: String,
+  states: parseStates,
+  switch: yesOrNo,
+};
+
 function fieldOf(word: string): [string, unknown] {
   if (word === ONE_WAY) return [word, true];
   const [, name, text = ''] = /^(\w+)=(.+)$/s.exec(word) ?? [];
@@ -65,11 +74,7 @@ function fieldOf(word: string): [string, unknown] {
   if (!field) throw new Refusal(`An arc has no field ${quote(word)}.`);
   const { key, kind } = field;
   if (kind === 'risks') throw new Refusal(LINK_HAS_NO_RISKS);
-  const value = isFigureField(kind)
-    ? parseFigure(kind, text)
-    : kind === 'states'
-      ? parseStates(text)
-      : Number(text);
+  const value = isFigureField(kind) ? parseFigure(kind, text) : (PARSERS[kind] ?? Number)(text);
   if (!KINDS[kind][1](value)) throw new Refusal(`Its ${key} must be ${KINDS[kind][0]}.`);
   return [key, value];
 }
@@ -78,7 +83,10 @@ function linkOf(network: Network, [one, other, ...rest]: readonly string[]): Arc
   // A figure may have words of its own, as in `mtbf=3 years`.
   const fields = rest.length > 0 ? rest.join(' ').split(/ (?=\w+=|directed\b)/) : [];
   const end = (word?: string) => partsJson(network, [partNamed(network, word)]).nodes[0] ?? '';
-  return arcFrom({ from: end(one), to: end(other), ...Object.fromEntries(fields.map(fieldOf)) });
+  const { law, shape, scale, median, sigma, ...figures } = Object.fromEntries(fields.map(fieldOf));
+  const ofLife = { law, shape, scale, median, sigma };
+  const life = Object.values(ofLife).some(Boolean) ? lifeFrom(ofLife) : undefined;
+  return arcFrom({ from: end(one), to: end(other), ...figures, life });
 }
 
 function planOf(network: Network, words: readonly string[]): Change {

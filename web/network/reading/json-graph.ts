@@ -80,7 +80,11 @@ function mergeRepeats({ arcs, cautions }: Draft): void {
     kept.set(key, first);
     for (const [name, value] of first === arc ? [] : arc.fields) {
       const earlier = first.fields.get(name) ?? value;
-      if (earlier !== value && (isNumber(value) || namesRisks(name)) && name !== 'id')
+      if (
+        earlier !== value &&
+        (isNumber(value) || namesRisks(name) || /^(life|law|standby)$/.test(name)) &&
+        name !== 'id'
+      )
         throw refusalAt(
           arc.place,
           `this link is listed again with another ${quote(name)}, and the graph is no multigraph. List it once, or set "multigraph" or "directed" to true.`,

@@ -44,7 +44,8 @@ function declare(risk: Json, draft: Draft): void {
   if (id?.value !== undefined && !isId(id.value))
     throw refusalAt(id.place, 'a risk needs an id, which is text, as in { "id": "duct-7", "p": 0.999 }.');
   for (const [name, { value, place }] of risk.members()) {
-    const fault = value === undefined || /^(id|p|q|mtbf|mttr)$/.test(name) ? undefined : faultOf(name, value);
+    const fault =
+      value === undefined || /^(id|p|q|mtbf|mttr|life)$/.test(name) ? undefined : faultOf(name, value);
     if (fault) throw refusalAt(place, fault);
   }
   draft.declareRisk(id?.toText() ?? '', { fields: risk.fields(key), place: risk.place });

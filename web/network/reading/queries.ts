@@ -15,6 +15,7 @@ export const ASSUMPTIONS = {
   'each-risk': 'Each of those risks has these figures',
   'all-parallel': 'The parallel arcs fail with it',
   'own-risks': 'Such a row shares it with no other',
+  'shape-is-sigma': 'The shape is its sigma, and the scale its median',
   'unlisted-nodes': 'Add what is missing as nodes',
   'blank-errors': 'Take each error as a blank',
   'no-end': 'Leave those rows out',
@@ -72,7 +73,7 @@ export const assuming = (...values: Assumption[]): Answer[] =>
 
 function adviceFor({ label, setting, value, role }: Answer): string {
   const word = /^\d+$/.test(value) || (!role && /^[\w-]+$/.test(value)) ? value : JSON.stringify(value);
-  const meaning = label.replace(/^.(?=[a-z ])/, (first) => first.toLowerCase());
+  const meaning = label.replace(/^(?!Weibull).(?=[a-z ])/, (first) => first.toLowerCase());
   return `${FLAGS[setting]} ${role ? `${role}=` : ''}${word} (${meaning})`;
 }
 

@@ -2,10 +2,13 @@
 import { Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { type FigureField, HOURS_A_YEAR } from '../figure';
+import type { LifeField } from '../life';
+import type { Redundancy } from '../redundancy';
 
 type ArcFigure = 'name' | 'directed' | 'count' | 'capacity' | 'states' | 'length';
 type RiskFigure = 'risks' | 'members' | 'component';
-export type ColumnFigure = FigureField | 'inService' | 'units' | ArcFigure | RiskFigure;
+type OverTime = 'life' | LifeField | 'age' | keyof Redundancy | 'spares';
+export type ColumnFigure = FigureField | 'inService' | OverTime | ArcFigure | RiskFigure;
 
 export interface Meaning {
   readonly figure: ColumnFigure;
@@ -18,6 +21,8 @@ export interface Meaning {
   readonly negated?: boolean;
   /** A rate that is to be multiplied by the arc's length. */
   readonly perKm?: boolean;
+  /** A capacity that the arc's units share. */
+  readonly ofAll?: boolean;
   /** A figure of the row's risk, and not of the row. */
   readonly ofRisk?: boolean;
   /** The heading only suggests this. Such a column is never used unless the user says so. */
@@ -26,8 +31,8 @@ export interface Meaning {
   readonly weak?: boolean;
 }
 
-/** What a heading can say by itself. "Units" counts a node's units only in Layercut's own files. */
-export type HeadingMeaning = Meaning & { readonly figure: Exclude<ColumnFigure, 'units' | RiskFigure> };
+/** What a heading can say by itself, whatever stands beside it. */
+export type HeadingMeaning = Meaning & { readonly figure: Exclude<ColumnFigure, OverTime | RiskFigure> };
 
 const A_YEAR = { figure: 'failureRate', scale: 1 / HOURS_A_YEAR } as const;
 
@@ -45,7 +50,23 @@ const FIGURE_ROLES = {
   'mttr-days': ['Repair time, days', { figure: 'mttr', scale: 24 }],
   'rate-per-hour': ['Failures an hour', { figure: 'failureRate', scale: 1 }],
   'rate-per-year': ['Failures a year', A_YEAR],
+  law: ['Law of the life', { figure: 'life' }],
+  shape: ['Weibull shape', { figure: 'shape' }],
+  scale: ['Weibull scale, hours', { figure: 'scale' }],
+  'scale-days': ['Weibull scale, days', { figure: 'scale', scale: 24 }],
+  'scale-years': ['Weibull scale, years', { figure: 'scale', scale: HOURS_A_YEAR }],
+  median: ['Lognormal median, hours', { figure: 'median' }],
+  'median-days': ['Lognormal median, days', { figure: 'median', scale: 24 }],
+  'median-years': ['Lognormal median, years', { figure: 'median', scale: HOURS_A_YEAR }],
+  sigma: ['Lognormal sigma', { figure: 'sigma' }],
+  age: ['Age, hours', { figure: 'age' }],
+  'age-days': ['Age, days', { figure: 'age', scale: 24 }],
+  'age-years': ['Age, years', { figure: 'age', scale: HOURS_A_YEAR }],
 } as const;
+
+/** A title as it stands within a sentence. */
+export const midTitle = (title: string): string =>
+  title.replace(/^(?!Weibull).(?=[a-z])/, (first) => first.toLowerCase());
 
 type RiskRole = `risk-${keyof typeof FIGURE_ROLES}`;
 
@@ -53,7 +74,7 @@ type RiskRole = `risk-${keyof typeof FIGURE_ROLES}`;
 const RISK_ROLES = Object.fromEntries(
   Object.entries(FIGURE_ROLES).map(([role, [title, meaning]]): [string, readonly [string, Meaning]] => [
     `risk-${role}`,
-    [`Risk’s ${title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`, { ...meaning, ofRisk: true }],
+    [`Risk’s ${midTitle(title)}`, { ...meaning, ofRisk: true }],
   ]),
 ) as Record<RiskRole, readonly [string, Meaning]>;
 
@@ -66,12 +87,17 @@ const ROLE_TABLE = {
   'length-km': ['Length, km', { figure: 'length', scale: 1 }],
   'length-m': ['Length, metres', { figure: 'length', scale: 0.001 }],
   'length-miles': ['Length, miles', { figure: 'length', scale: 1.609344 }],
+  units: ['Number of units', { figure: 'units' }],
+  needs: ['Units needed', { figure: 'needs' }],
+  standby: ['Has its spares on standby', { figure: 'standby' }],
+  spares: ['Number of cold spares', { figure: 'spares' }],
   count: ['Number of parallel arcs', { figure: 'count' }],
   directed: ['Is one-way', { figure: 'directed' }],
   'two-way': ['Is two-way', { figure: 'directed', negated: true }],
   'in-service': ['Is in service', { figure: 'inService' }],
   'out-of-service': ['Is out of service', { figure: 'inService', negated: true }],
   capacity: ['Capacity', { figure: 'capacity' }],
+  'capacity-total': ['Capacity of all units together', { figure: 'capacity', ofAll: true }],
   states: ['States', { figure: 'states' }],
   risks: ['Shared risks', { figure: 'risks' }],
   ...RISK_ROLES,
@@ -114,13 +140,11 @@ export function columnMapOf(pairs: readonly (readonly [role: string, column: str
 
 /** The nearest role to a meaning, and the meaning in words, which may name a unit that no role has. */
 export function roleOf(meaning: Meaning): { role: ColumnRole; title: string } {
-  // No role gives a node's units, since no other file's column can be taken as them.
-  if (meaning.figure === 'units') return { role: 'ignore', title: 'Units' };
   const kin = ALL_ROLES.filter(
     (role) => ROLES[role][1]?.figure === meaning.figure && ROLES[role][1].ofRisk === meaning.ofRisk,
   );
-  const key = ({ scale = 1, percent, negated, perKm }: Partial<Meaning> = {}) =>
-    `${scale}${[!percent, !negated, !perKm]}`;
+  const key = ({ scale = 1, percent, negated, perKm, ofAll }: Partial<Meaning> = {}) =>
+    `${scale}${[!percent, !negated, !perKm, !ofAll]}`;
   const same = kin.find((role) => key(ROLES[role][1]) === key(meaning));
   if (same) return { role: same, title: ROLES[same][0] };
   const [role = 'ignore'] = kin;

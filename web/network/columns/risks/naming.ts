@@ -21,7 +21,13 @@ export const hasLaws = ({ columns }: Listing): boolean =>
 
 /** The kinds of risk whose figures its columns seem to give. */
 export const kindsStatedIn = cached(
-  ({ columns }: Listing) => new Set(columns.map(saidBy).flatMap((said) => (said?.meaning ? said.kind : []))),
+  ({ columns }: Listing) =>
+    new Set(
+      columns.flatMap((column) => {
+        const said = saidBy(column);
+        return said && (said.meaning || column.meaning?.ofRisk) ? said.kind : [];
+      }),
+    ),
 );
 
 const allNames = ({ values }: Column): string[] => [...values].flatMap((text) => namesIn(text));

@@ -65,8 +65,8 @@ export function takeRowFigures(parts: Listing, tables: readonly Listing[]): RowF
 }
 
 /** Tables write 0 where a row has no common mode. */
-const strikes = ({ p, q, mtbf, failureRate, mttr }: Figures): boolean =>
-  (p ?? q ?? mtbf ?? failureRate ?? (mttr || undefined)) !== undefined &&
+const strikes = ({ p, q, mtbf, failureRate, mttr, life }: Figures): boolean =>
+  (p ?? q ?? mtbf ?? failureRate ?? life ?? (mttr || undefined)) !== undefined &&
   amountOf(q ?? failureRate ?? 1) > 0 &&
   amountOf(p ?? 0) < 1;
 
@@ -94,7 +94,7 @@ function poolParallels(
 ): void {
   const [{ figures, parts }, { draft }] = [source, register];
   const [heading = ''] = figures.columns.map((column) => column.heading);
-  const [count] = parts.takenAs('count');
+  const [count] = parts.takenAs('count', 'units');
   const parallels = groupedBy(parts.items, pairOf);
   const ids = new Map([...draft.nodes].map(([id, node]) => [node, id]));
   for (const pool of groupedBy(rows, pairOf).values()) {
@@ -126,7 +126,8 @@ export function readRowFigures(source: RowFigures, register: RiskRegister): void
     if (!risks[0] && strikes(figures)) unnamed.push(row);
     const names = () => quoteSome(risks.map(({ name }) => name));
     const asked = () => `${row.place()}: this row has one set of figures for the risks ${names()}.`;
-    if (!hasFigures(figures) || (risks[1] && !register.draft.assumed(asked, 'each-risk'))) continue;
+    const isGiven = hasFigures(figures) || figures.age !== undefined;
+    if (!isGiven || (risks[1] && !register.draft.assumed(asked, 'each-risk'))) continue;
     for (const risk of risks) register.state(risk, row, reader);
   }
   if (unnamed[0]) poolParallels(unnamed, source, reader, register);

@@ -5,6 +5,7 @@ import { isFigure, Listing } from '../../columns/column';
 import { lookOf } from '../../columns/pass-over';
 import type { Draft } from '../../reading/draft';
 import { meaningOf } from '../../words/headings';
+import { headsLife } from '../../words/life-headings';
 import { anyOf, someOf, wordsIn } from '../../words/vocabulary';
 import { mostly, sharesNodes, usesIn } from './evidence';
 import { isNodeHeader, mayBeId, namesNodes } from './header';
@@ -78,5 +79,7 @@ export function doubtAbout(region: Region, ends: ReadonlySet<string>, draft: Dra
     const isLetter = /^[pq]\b/.test(wordsIn(column.heading));
     return look === 'figure' && draft.choices.p === undefined && (isOfArcs || (isNamed && !isLetter));
   });
+  if (!doubted && headsLife(headings) && draft.choices.p === undefined)
+    return 'has the figures of lives, which may bear on the answer';
   return doubted && `has the column ${quote(doubted.heading)}, which may bear on the answer`;
 }

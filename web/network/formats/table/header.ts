@@ -5,6 +5,7 @@ import { indexOfColumn, isFigure } from '../../columns/column';
 import { QUANTITIES } from '../../columns/pass-over';
 import type { ReadingChoices } from '../../reading/draft';
 import { meaningOf } from '../../words/headings';
+import { headsLife, lifeHeadingOf, unitWordOf } from '../../words/life-headings';
 import { membersNamed, namesRisks, riskHeadingOf } from '../../words/risk-headings';
 import { mappedPairs } from '../../words/roles';
 import { anyOf, NODE, wordsIn } from '../../words/vocabulary';
@@ -58,17 +59,22 @@ export const isNodeHeader = (cells: readonly string[]): boolean =>
   cells.slice(0, 2).some(mayBeId) &&
   !cells.some(isNumber) &&
   !headerOf(cells, false)?.named &&
-  cells.filter((cell, at) => mayBeId(cell) || isAttribute(cell) || (at > 0 && namesRisks(cell)?.sure))
-    .length > 1;
+  (headsLife(cells) ||
+    cells.filter((cell, at) => mayBeId(cell) || isAttribute(cell) || (at > 0 && namesRisks(cell)?.sure))
+      .length > 1);
 
 export const givesFigure = (heading: string): boolean =>
   isFigure((riskHeadingOf(heading)?.meaning ?? meaningOf(heading))?.figure);
+
+/** The figures of a life are known only together, and those of a risk may bear its kind, as in "Duct shape". */
+export const givesFigures = (headings: readonly string[]): boolean =>
+  headings.some(givesFigure) || headsLife(headings.map((heading) => riskHeadingOf(heading)?.rest ?? heading));
 
 /** Whether the cells head a table of risks, or one that gives the risks of each part. */
 export const isRiskHeader = (cells: readonly string[]): boolean =>
   !cells.some(isNumber) &&
   cells.some((cell) => namesRisks(cell)) &&
-  cells.some((cell) => givesFigure(cell) || membersNamed(cell)) &&
+  (givesFigures(cells) || cells.some((cell) => membersNamed(cell))) &&
   !headerOf(cells, false)?.named;
 
 /** Whether the cells head arcs that name their risks. Elsewhere, a word such as "tower" may well be a node's name. */
@@ -97,7 +103,7 @@ export function headerOf(cells: readonly string[], loose: boolean): Header | und
   const find = (pattern: RegExp) => plain.flatMap((cell, at) => (pattern.test(cell) ? at : []));
   const claims = ENDS.map((pair) => pair.map(find)).find((ends) => ends.every(({ length }) => length > 0));
   const [from = -1, to = -1] = claims?.map((columns) => columns.at(-1)) ?? [];
-  const described = cells.length > 2 && cells.some(isAttribute);
+  const described = cells.length > 2 && (cells.some(isAttribute) || headsLife(cells));
   if (!claims) return described && !loose ? UNNAMED : undefined;
   const isSentence = loose && Math.abs(from - to) > 1 && cells.length > 3;
   if (isSentence && !cells.every((cell, at) => at === from || at === to || isNoEnd(cell))) return undefined;
@@ -132,11 +138,14 @@ function isForeignHeader({ cells }: Row, below: readonly Row[], loose: boolean):
 /** The neighbouring columns that name the same nodes, where there is one such pair, or the first pair is one. */
 function endsByValues({ head: { cells }, body }: Headed): Partial<Header> {
   const hasDecimals = (at: number) => body.some((row) => DECIMAL.test(row.cells[at] ?? ''));
-  const mayBeEnd = (cell: string) => !isNoEnd(cell) && (cell.length === 1 || !QUANTITIES.test(wordsIn(cell)));
+  const isOfLife = (cell: string) => headsLife(cells) && (lifeHeadingOf(cell) || unitWordOf(cell));
+  const mayBeEnd = (cell: string) =>
+    !isNoEnd(cell) && !isOfLife(cell) && (cell.length === 1 || !QUANTITIES.test(wordsIn(cell)));
   const candidates = cells.slice(0, 20).flatMap((cell, at) => (mayBeEnd(cell) && !hasDecimals(at) ? at : []));
   const pairs = candidates.slice(1).map((to, at) => ({ from: candidates[at] ?? 0, to }));
   const [[first], sharing] = [pairs, pairs.filter(({ from, to }) => sharesNodes(body, from, to))];
-  if (first && pairs.length === 1 && body.length === 1 && cells.some(isAttribute)) return first;
+  if (first && pairs.length === 1 && body.length === 1 && (cells.some(isAttribute) || headsLife(cells)))
+    return first;
   if (first && sharing[0] === first && !numbersRows(body, first.from)) return first;
   return sharing.length > 1 ? { claims: [] } : (sharing[0] ?? {});
 }

@@ -1,6 +1,7 @@
 // Layercut's own CSV: a plain table of arcs, then rows that start with # and hold the rest of the network.
 
 import { csvField } from '../../../text/table-text';
+import { cellFields, inCells } from '../../cells';
 import { listedIn, namesIn } from '../../columns/risks/names';
 import {
   ARC_FIELDS,
@@ -13,6 +14,7 @@ import {
   VERSION,
 } from '../../fields';
 import type { FlatNetwork } from '../../flat';
+import type { Figures } from '../../law';
 import { frameText, parseFrame } from '../../map-frame';
 import type { Draft } from '../../reading/draft';
 import { checkedVersion } from '../layercut';
@@ -88,14 +90,19 @@ const riskCell = (id: string): string =>
 const listCell = (json: string): string =>
   csvField(json.replace(/[\p{C}\u2028\u2029]/gu, (character) => character.split('').map(hex).join('')));
 
-const CELLS: Partial<Record<FieldKind, (text: string) => string>> = { text: nameCell, risks: listCell };
+const CELLS: Partial<Record<FieldKind, (text: string) => string>> = {
+  text: nameCell,
+  risks: listCell,
+  switch: () => 'yes',
+};
 
 /** A field has a column where it is used, and p always, so that there is a place to type it. */
-function columnsOf<Owner>(fields: readonly FieldOf<Owner>[], items: readonly Owner[]) {
-  const inUse = fieldsInUse(fields, items);
+function columnsOf<Owner extends Figures>(own: readonly FieldOf<Owner>[], items: readonly Owner[]) {
+  const fields = cellFields(own);
+  const inUse = fieldsInUse(fields, items.map(inCells));
   const used = fields.filter((field) => field.key === 'p' || inUse.includes(field));
   const cellsOf = (item: Owner): string[] => {
-    const texts = fieldTexts(used, item);
+    const texts = fieldTexts(used, inCells(item));
     return used.map(({ key, kind }) => (texts[key] ? (CELLS[kind]?.(texts[key]) ?? texts[key]) : ''));
   };
   return [used.map(({ key }) => key), cellsOf] as const;

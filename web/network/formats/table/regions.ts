@@ -1,12 +1,15 @@
 // The tables on one sheet or in one text, which may stand under or beside each other.
+
 import { isNumber } from '../../../text/numbers';
 import type { Draft } from '../../reading/draft';
 import { meaningOf } from '../../words/headings';
+import { headsLife } from '../../words/life-headings';
 import { namesRisks } from '../../words/risk-headings';
 import { DECIMAL, usesIn } from './evidence';
 import {
   findHeader,
   givesFigure,
+  givesFigures,
   type Headed,
   headerOf,
   headsMembers,
@@ -46,7 +49,8 @@ function headersOfFigures(rows: readonly Row[], worded: ReadonlySet<Row>, ofArcs
       cells.some((cell, column) => column > 0 && isNumber(rows[at + 1]?.cells[column] ?? '') && isPlain(cell))
     )
       return true;
-    return (headings.has(cells[0] ?? '') || isRiskHeader(cells)) && cells.slice(1).some(givesFigure);
+    if (headsLife(cells) && rows[at + 1]?.cells.some(isNumber)) return true;
+    return (headings.has(cells[0] ?? '') || isRiskHeader(cells)) && givesFigures(cells.slice(1));
   });
 }
 

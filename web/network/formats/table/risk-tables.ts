@@ -5,6 +5,7 @@ import { namesIn, tidyName } from '../../columns/risks/names';
 import { likeness } from '../../reading/doubtful-names';
 import type { Draft } from '../../reading/draft';
 import { meaningOf } from '../../words/headings';
+import { headsLife } from '../../words/life-headings';
 import {
   ANY_RISK,
   COMMON_MODE,
@@ -17,7 +18,7 @@ import {
 import { mappedPairs } from '../../words/roles';
 import { tableIn } from './companions';
 import { mostly } from './evidence';
-import { givesFigure, isRiskHeader, mayBeId, namesNodes } from './header';
+import { givesFigure, givesFigures, isRiskHeader, mayBeId, namesNodes } from './header';
 import type { Region } from './regions';
 import { fieldsOf, filledIn, noteSkipped, type Row, TOP } from './row';
 
@@ -65,7 +66,7 @@ function namingOf(draft: Draft): Naming[] {
     return namingIn(others, cellsAt, mappedTo('risks', headings, names, draft));
   });
   const ofMembers = draft.riskTables.flatMap(({ headings, key, items }) =>
-    headings.some(givesFigure)
+    givesFigures(headings)
       ? []
       : namingIn([key], () => items.map(({ fields }) => fields.get(key) ?? ''), [0]),
   );
@@ -137,7 +138,7 @@ function columnsOfParts(headings: readonly string[], body: readonly Row[], draft
 
 /** Power systems list each common mode by its lines alone. Such a table gains a first column, of names. */
 function withNames(region: Region): Region {
-  const { titles, head, body } = tableIn(region, (cells) => cells.some(givesFigure));
+  const { titles, head, body } = tableIn(region, givesFigures);
   const columns = head.flatMap((cell, at) => (at < KEYS && membersNamed(cell) ? at : []));
   const texts = [
     ...head.filter(givesFigure),
@@ -145,8 +146,7 @@ function withNames(region: Region): Region {
     region.sheet ?? '',
   ];
   const of = texts.map(riskHeadingOf).find((said) => said?.sure);
-  if (!of || columns[0] !== 0 || head.some((cell) => namesRisks(cell)) || !head.some(givesFigure))
-    return region;
+  if (!of || columns[0] !== 0 || head.some((cell) => namesRisks(cell)) || !givesFigures(head)) return region;
   const membersIn = ({ cells }: Row) =>
     columns.flatMap((at) => (cells[at] ?? '').split(/ ?[,;|&+] ?| and /)).filter(Boolean);
   if (!body.some((row) => membersIn(row)[1])) return region;
@@ -175,7 +175,7 @@ function isOfParts({ head, body, headings, name, at }: Keyed, draft: Draft): 'no
 
 /** Many a register has a column of lines. Without figures, its names must be those of this network's. */
 function listsMembers({ headings, body, at, of, isNamed }: Keyed, draft: Draft): boolean {
-  const hasFigures = headings.some(givesFigure);
+  const hasFigures = givesFigures(headings);
   const ofParts = columnsOfParts(headings, body, draft).filter((heading) => heading !== headings[at]);
   const isAbout = hasFigures || of?.kind === ANY_RISK || of?.kind === COMMON_MODE;
   return (
@@ -192,9 +192,15 @@ function isOfRisks(
   draft: Draft,
 ): boolean {
   const { body, headings, at, of, known } = table;
-  const [hasFigures, parts] = [headings.some(givesFigure), isOfParts(table, draft)];
+  const [hasFigures, parts] = [givesFigures(headings), isOfParts(table, draft)];
   const isOwn = (heading: string) => givesFigure(heading) && !riskHeadingOf(heading);
-  if (parts === 'nodes' || (parts && headings.some(isOwn) && !wanted)) return false;
+  if (
+    parts === 'nodes' ||
+    (parts &&
+      (headings.some(isOwn) || headsLife(headings.filter((heading) => !riskHeadingOf(heading)))) &&
+      !wanted)
+  )
+    return false;
   const isNamed = of
     ? known > 0 || (hasFigures && naming.some((each) => each.of.kind === of.kind))
     : hasFigures && known * 2 > body.length;
