@@ -2,6 +2,7 @@
 
 import { arcCaptions } from './captions';
 import { along, type Curve, distanceToCurve } from './curves';
+import { gaugeRadius } from './gauges';
 import { bearing, distance, middleOf, type Point, toward } from './geometry';
 import { sleeveWidth } from './halos';
 import { arcLook } from './looks';
@@ -84,9 +85,12 @@ export function letterArcs(scene: GraphScene, setter: Typesetter, pressing: bool
   for (const { curve, index, mark, width } of wanted) {
     const captions = arcCaptions(scene, index, mark, room);
     const sleeve = placed.network.arcs[index]?.risks ? 0.7 * sleeveWidth(sizes) : 0;
-    const gap = Math.max(width, sleeve) / 2 + sizes.type * 0.3 + (hasOrnament(mark) ? 2 + width / 3 : 0);
+    const gauge = mark.wear === undefined ? 0 : 2 * gaugeRadius(sizes);
+    const gap =
+      Math.max(width, sleeve, gauge) / 2 + sizes.type * 0.3 + (hasOrnament(mark) ? 2 + width / 3 : 0);
     const aside = besideArc(curve, rivals, centre, gap);
-    const upon = () => (hasOrnament(mark) ? SHARES.slice(3) : SHARES).map((share) => along(curve, share));
+    const upon = () =>
+      (hasOrnament(mark) || gauge ? SHARES.slice(3) : SHARES).map((share) => along(curve, share));
     const length = distance(curve.from, curve.to);
     const covers = (half: Point) =>
       Math.min(

@@ -1,6 +1,7 @@
 // What the colours and dashes of one drawing mean: only those that it uses.
 
 import type { Network } from '../network/model';
+import { paintGauge } from './gauges';
 import { between, type Point } from './geometry';
 import { arcLook, nodeLook, riskLook } from './looks';
 import { type ArcMark, type MarkMeaning, type Marks, MEANINGS, type NodeMark, type RiskMark } from './marks';
@@ -31,6 +32,7 @@ const SAMPLES: Record<MarkMeaning, readonly (ArcMark & NodeMark)[]> = {
   cut: [{ cut: true }],
   flow: [{ flow: { amount: 1 } }],
   heat: [0, 0.25, 0.5, 0.75, 1].map((heat) => ({ heat })),
+  wear: [{ wear: 0.15 }, { wear: 0.7 }],
   picked: [{ picked: true }],
   faded: [{ faded: true }],
   reached: [{ reached: true }],
@@ -72,6 +74,11 @@ function paintRiskSample(pen: Pen, samples: readonly RiskMark[], palette: Palett
   paintAlike(pen, { palette, sizes: SIZES.node }, [halo], { ...look, opacity: look.opacity + 0.1 });
 }
 
+function paintGaugeSamples(pen: Pen, samples: readonly ArcMark[], palette: Palette): void {
+  for (const [at, { wear = 0 }] of samples.entries())
+    paintGauge(pen, palette, across(0.24 + 0.52 * at), 5.4, wear);
+}
+
 /** A mark that another one covers is not in use. */
 function arcMeanings({ state, cut, path, flow, heat, picked, faded, current }: ArcMark) {
   const covered = cut || path || picked || flow?.amount || heat !== undefined;
@@ -108,6 +115,7 @@ export function legendOf(network: Network, marks: Marks, palette: Palette): Lege
   const onRisks = new Set<unknown>(risks.flatMap((_, index) => riskMeanings(marks.risk?.(index) ?? {})));
   if (alsoTo === 'all') onNodes.add('everyNode');
   const kinds = [
+    [new Set<unknown>(marks.legend?.wear ? ['wear'] : []), paintGaugeSamples],
     [onArcs, paintArcSamples],
     [onNodes, paintNodeSamples],
     [onRisks, paintRiskSample],

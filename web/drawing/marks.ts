@@ -1,10 +1,10 @@
 // What a view can say about arcs, nodes and risks.
 
-import { neverWorks } from '../network/law';
+import { ages, neverWorks } from '../network/law';
 import type { Network } from '../network/model';
-import { type Hit, partsOf } from '../network/parts';
+import { type Hit, partNumber, partsIn, partsOf } from '../network/parts';
 import { membersOf, risksOf } from '../network/risks';
-import { formatP, roundTo } from '../text/digits';
+import { formatP, percentText, roundTo } from '../text/digits';
 
 interface PartMark {
   /** What this step is about. */
@@ -15,6 +15,8 @@ interface PartMark {
   readonly faded?: boolean;
   /** Importance, from 0 to 1. Its `label` is drawn as a tag, and no part's p is written. */
   readonly heat?: number;
+  /** The chance that it has failed by the time on show. It is drawn where the legend has words for it. */
+  readonly wear?: number;
   /** Written in place of the part's p. */
   readonly label?: string;
 }
@@ -55,6 +57,7 @@ export const MEANINGS = {
   cut: 'in the cut',
   flow: 'flow / capacity',
   heat: 'importance',
+  wear: 'chance of having failed',
   picked: 'chosen',
   faded: 'set aside',
   reached: 'reached',
@@ -85,6 +88,16 @@ export function reachMarks(chances: readonly number[]): Marks {
         : { shade: (1 - chance) / (worst || 1), label: chance < 1 ? `R = ${formatP(chance)}` : '' };
     },
   };
+}
+
+/** Adds to each part that ages its chance of having failed `by` some time. `fails` is by part. */
+export function withWear(marks: Marks, network: Network, fails: readonly number[], by: string): Marks {
+  const worn = (kind: Hit['kind']) => (index: number) =>
+    ages(partsIn(network, `${kind}s`)[index]?.law)
+      ? { ...marks[kind]?.(index), wear: fails[partNumber(network, kind, index)] }
+      : marks[kind]?.(index);
+  const legend = { ...marks.legend, wear: `${MEANINGS.wear} by ${by}` };
+  return { arc: worn('arc'), node: worn('node'), risk: worn('risk'), legend };
 }
 
 /** Adds a mark to the arcs and nodes of each risk that has this flag. */
@@ -146,7 +159,7 @@ export const flowText = ({ amount, capacity = Infinity }: NonNullable<ArcMark['f
 /** The same marks in words, for the table and for screen readers. */
 export function markWords(marks: Marks, { kind, index }: Hit): string {
   const mark: ArcMark & NodeMark = marks[kind]?.(index) ?? {};
-  const { state, layer, flow, heat, label } = mark;
+  const { state, layer, flow, heat, wear, label } = mark;
   const words = (meaning: MarkMeaning) => marks.legend?.[meaning] || MEANINGS[meaning];
   const flags = ['failed', 'reached', 'cut', 'path', 'picked', 'faded', 'current'] as const;
   return [
@@ -155,6 +168,7 @@ export function markWords(marks: Marks, { kind, index }: Hit): string {
     layer !== undefined && `layer ${layer}`,
     flow && `flow ${flowText(flow)}${flow.amount < 0 ? ' backward' : ''}`,
     heat === undefined ? label : `${words('heat')} ${label ?? `${Math.round(heat * 100)}% of the greatest`}`,
+    wear !== undefined && `${percentText(wear, 2)} ${words('wear')}`,
   ]
     .filter(Boolean)
     .join(', ');

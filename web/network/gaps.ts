@@ -70,7 +70,7 @@ export const withMissing = (network: Network, of: PartList, p: Figure): Network 
   filled(network, of, ['figure', 'mttr'], (law) => orChance(law, p));
 
 export const withRepairTime = (network: Network, of: PartList, mttr: Figure): Network =>
-  filled(network, of, ['mttr'], (law) => changedLaw(law, { mttr }));
+  filled(network, of, ['mttr', 'hours'], (law) => changedLaw(law, { mttr }));
 
 function partText(network: Network, of: PartList, index: number): string {
   if (of === 'nodes') return quote(nameOfNodeAt(network, index));

@@ -53,3 +53,13 @@ export function timeText(unit: TimeUnit, hours: number, digits: number, end?: En
   const count = countIn(unit, hours, digits, end);
   return `${count} ${unit.hours === 1 ? 'h' : unit.name + (count === '1' ? '' : 's')}`;
 }
+
+/** A mission time in full, in the unit that it was likeliest chosen in: "5 years", "90 days", "2,500 h". */
+export function missionTime(network: Network, hours: number): string {
+  const count = (unit: TimeUnit) => roundTo(hours / unit.hours, 12);
+  const isWhole = (unit: TimeUnit) => count(unit) >= 1 && Number.isInteger(count(unit));
+  const own = ownUnit(network);
+  const isRound = own.hours === 1 || (count(own) >= 0.01 && roundTo(count(own), 4) === count(own));
+  const unit = isWhole(YEAR) ? YEAR : isRound ? own : (FALLING.find(isWhole) ?? HOUR);
+  return timeText(unit, hours, 12);
+}

@@ -1,21 +1,25 @@
-import type { JSX } from 'preact';
-import { evenly, findCurve, usualHours } from '../../analysis/axes';
+import type { ComponentChildren, JSX } from 'preact';
+import { findCurve } from '../../analysis/axes';
+import type { Result } from '../../engine/result';
 import type { RunOptions } from '../../engine/settings';
 import { byCriterion } from '../../network/criterion';
-import { hasAgeingParts } from '../../network/gaps';
+import { gapsOf, hasAgeingParts, hasRepairTimes, lacksOnlyHours } from '../../network/gaps';
 import type { Network } from '../../network/model';
 import { hasRisks } from '../../network/risks';
 import { valuesListing } from '../../report/curve';
 import { JobStatus } from '../findings/job-status';
 import { ListingTable } from '../findings/listing-table';
+import type { Lives, TimeAxis } from '../findings/lives';
 import { engine } from '../state/engine';
+import { network as realNetwork } from '../state/network';
 import { keys, setKeys } from '../state/route';
 import { Chart } from '../ui/chart';
-import { NumberField, Select } from '../ui/fields';
+import { Select } from '../ui/fields';
 import { Folded } from '../ui/folded';
 import { useJob } from '../ui/job';
 import { ninesPlot, pointsCaption, reliabilityPlot } from './curve-plot';
 import { demandCaption, demandPlot } from './demand-plot';
+import { CurveOverTime } from './time-curves';
 
 const NINES = [0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999];
 
@@ -23,15 +27,22 @@ const NINES = [0.9, 0.99, 0.999, 0.9999, 0.99999, 0.999999];
 const CURVES = {
   p: { label: 'Reliability against p', over: 'p', axis: 'p of every arc' },
   nines: { label: 'Unreliability against p, in nines', over: 'p', axis: 'p of every arc' },
-  time: { label: 'Reliability over time', over: 'time', axis: 'Hours without repair' },
   demand: { label: 'Reliability against demand', over: 'demand', axis: 'Demand' },
 } as const;
 
+const OVER_TIME: Record<TimeAxis, { label: string }> = {
+  time: { label: 'Reliability over time' },
+  hazard: { label: 'Hazard rate over time' },
+  availability: { label: 'Availability over time, with repair' },
+};
+
 type Shape = keyof typeof CURVES;
 
-async function compute(network: Network, shape: Shape, hours: number, options: RunOptions) {
+const isOverTime = (shape: Shape | TimeAxis): shape is TimeAxis => shape in OVER_TIME;
+
+async function compute(network: Network, shape: Shape, options: RunOptions) {
   const { axis, over } = CURVES[shape];
-  const at = shape === 'nines' ? NINES : shape === 'time' ? evenly(hours) : undefined;
+  const at = shape === 'nines' ? NINES : undefined;
   const { points, levels } = await findCurve(engine, network, { over, at }, options);
   const caption =
     pointsCaption(points) + (over === 'p' && hasRisks(network) ? ' Risks keep their own figures.' : '');
@@ -41,38 +52,14 @@ async function compute(network: Network, shape: Shape, hours: number, options: R
   return { points, plot, caption: `${caption} ${demandCaption(points, levels)}` };
 }
 
-/** The reliability as every arc gets better, as time passes, or as the demand grows. */
-export function Curves({ network }: { network: Network }): JSX.Element {
-  const ageing = hasAgeingParts(network);
-  const ofQuestion = byCriterion<Shape[]>(network, { connection: () => [], demand: () => ['demand'] });
-  const shapes: Shape[] = [...ofQuestion, ...(ageing ? (['time'] as const) : []), 'p', 'nines'];
-  const shape = shapes.find((name) => name === keys.value.curve) ?? shapes[0] ?? 'p';
-  const hours = Number(keys.value.hours) > 0 ? Number(keys.value.hours) : usualHours(network);
+function CurveAgainst({ network, shape }: { network: Network; shape: Shape }): JSX.Element {
   const job = useJob<Awaited<ReturnType<typeof compute>>>(
-    (signal, report) =>
-      compute(network, shape, hours, { signal, onProgress: ({ fraction }) => report(fraction) }),
-    [network, shape, hours],
+    (signal, report) => compute(network, shape, { signal, onProgress: ({ fraction }) => report(fraction) }),
+    [network, shape],
   );
   const computed = job.state.value.value;
   return (
-    <div class="stack">
-      <div class="row no-print">
-        <Select
-          label="Curve"
-          value={shape}
-          options={shapes.map((value) => ({ value, label: CURVES[value].label }))}
-          onChange={(next) => setKeys({ curve: next })}
-        />
-        {shape === 'time' && (
-          <NumberField
-            label="Hours"
-            value={hours}
-            min={0.001}
-            width={10}
-            onChange={(next) => setKeys({ hours: String(next) })}
-          />
-        )}
-      </div>
+    <>
       <JobStatus job={job} doing="Computing the curve" />
       {computed && (
         <>
@@ -89,6 +76,47 @@ export function Curves({ network }: { network: Network }): JSX.Element {
               pageSize={computed.points.length}
             />
           </Folded>
+        </>
+      )}
+    </>
+  );
+}
+
+interface CurvesProps {
+  network: Network;
+  lives: Lives;
+  longRun: Result | undefined;
+  /** What to say of the network's time, where the user did not choose it. */
+  note: ComponentChildren;
+}
+
+/** The reliability as every arc gets better, as time passes, or as the demand grows. */
+export function Curves({ network, lives, longRun, note }: CurvesProps): JSX.Element {
+  const ageing = hasAgeingParts(lives.real.network);
+  const repaired = hasRepairTimes(lives.shown.network) && gapsOf(lives.shown.network).length === 0;
+  const ofQuestion = byCriterion<Shape[]>(network, { connection: () => [], demand: () => ['demand'] });
+  const ofTime: TimeAxis[] = ageing
+    ? ['time', 'hazard', ...(repaired ? (['availability'] as const) : [])]
+    : [];
+  const shapes = [...ofQuestion, ...ofTime, 'p' as const, 'nines' as const];
+  const shape = shapes.find((name) => name === keys.value.curve) ?? shapes[0] ?? 'p';
+  const labels = { ...CURVES, ...OVER_TIME };
+  return (
+    <div class="stack">
+      <div class="row no-print">
+        <Select
+          label="Curve"
+          value={shape}
+          options={shapes.map((value) => ({ value, label: labels[value].label }))}
+          onChange={(next) => setKeys({ curve: next, hours: undefined })}
+        />
+      </div>
+      {isOverTime(shape) ? (
+        <CurveOverTime key={shape} over={shape} label={labels[shape].label} {...{ lives, longRun }} />
+      ) : (
+        <>
+          {note}
+          {(note || !lacksOnlyHours(realNetwork.value)) && <CurveAgainst network={network} shape={shape} />}
         </>
       )}
       {!ageing && (

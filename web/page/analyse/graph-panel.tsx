@@ -1,20 +1,49 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import type { Marks } from '../../drawing/marks';
+import { type Marks, withWear } from '../../drawing/marks';
+import { pack } from '../../engine/pack';
+import { hasAgeingParts } from '../../network/gaps';
+import { withHours } from '../../network/mission';
 import type { Network } from '../../network/model';
+import { missionTime } from '../../network/time-unit';
 import { printedPicture } from '../../report/picture';
 import { TerminalChoice, terminalTaps } from '../editor/terminal-picking';
 import { pointedOut } from '../findings/pointed';
 import { GraphView } from '../graph/graph-view';
 import { engine } from '../state/engine';
-import { network as realNetwork, titleOf } from '../state/network';
+import { missionHours } from '../state/mission';
+import { titleOf, untimed } from '../state/network';
 import { useBeforePrint } from '../ui/before-print';
 import { withAdditions } from '../what-if/marks';
 
+interface GraphPanelProps {
+  network: Network;
+  marks: Marks;
+  /** Under the graph. */
+  children?: ComponentChildren;
+}
+
+/** How far each part has aged by the end of the mission. It follows a drag at once, as the findings may not. */
+function useAged(given: Network, marks: Marks): [Network, Marks] {
+  const hours = missionHours.value;
+  const network = useMemo(() => withHours(given, hours), [given, hours]);
+  const aged = useMemo(() => {
+    if (hours === undefined || !hasAgeingParts(network)) return marks;
+    return withWear(
+      marks,
+      network,
+      engine.core.partChances(pack(network)).fails,
+      missionTime(untimed.peek(), hours),
+    );
+  }, [network, marks]);
+  return [network, aged];
+}
+
 /** The graph with a panel's marks, and the parts that a table points out. Clicks on it pick the terminals. */
-export function GraphPanel({ network, marks }: { network: Network; marks: Marks }): JSX.Element {
+export function GraphPanel(props: GraphPanelProps): JSX.Element {
+  const [network, marks] = useAged(props.network, props.marks);
   // A trial link must not move the nodes.
-  const within = network.arcs.length > realNetwork.value.arcs.length ? realNetwork.value : undefined;
+  const within = network.arcs.length > untimed.value.arcs.length ? untimed.value : undefined;
   const lit = pointedOut.value;
   const shown = useMemo((): Marks => {
     if (!lit) return marks;
@@ -49,6 +78,7 @@ export function GraphPanel({ network, marks }: { network: Network; marks: Marks 
       <div class="analyse-picking small muted no-print no-present">
         <TerminalChoice />
       </div>
+      {props.children}
     </div>
   );
 }

@@ -1,50 +1,32 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { answerAlone } from '../../analysis/findings';
+import { lacksOnlyHours } from '../../network/gaps';
+import { isOverTime } from '../../network/mission';
 import { hasRisks } from '../../network/risks';
 import {
   answerInFull,
   askedText,
   chanceNames,
   methodText,
-  type Readout,
   readoutsOf,
   warningsOf,
 } from '../../report/answer';
 import { isRough } from '../../report/answer-digits';
 import { sharingText } from '../../report/risks';
 import { withUnitsJoined } from '../../text/digits';
+import { MissionField, takesMission } from '../editor/mission-field';
 import { type Answering, findOptions, isAwaited, useLatest, wantsTime } from '../findings/answers';
 import { JobStatus, MoreTime } from '../findings/job-status';
-import { scenario } from '../state/network';
+import type { Living } from '../findings/lives';
+import { dragging } from '../state/mission';
+import { network } from '../state/network';
 import { announce } from '../state/notices';
-import { changeText } from '../state/scenario';
-import { IconButton } from '../ui/button';
 import { paragraphs } from '../ui/callouts';
 import { useJob } from '../ui/job';
 import { Numbers } from '../ui/numbers';
-import { copyText } from '../ui/transfer';
-
-function Shown({ readout, stale }: { readout: Partial<Readout>; stale: boolean }): JSX.Element {
-  const { key, name, value = '…', full, notes = [] } = readout;
-  return (
-    <div>
-      <dt class="eyebrow">{name}</dt>
-      <dd class="analyse-number" title={full} data-testid={stale ? undefined : key}>
-        <Numbers text={value} />
-      </dd>
-      {notes.map((note) => (
-        <dd key={note} class="small muted">
-          <Numbers text={note} />
-        </dd>
-      ))}
-    </div>
-  );
-}
-
-/** An answer that is pasted elsewhere must not pass for the real network's. */
-const supposed = (): string[] =>
-  scenario.value.length > 0 ? [`What if: ${scenario.value.map(changeText).join('; ')}.`] : [];
+import { LifeHeadline, LifeLine } from './life-headline';
+import { Readouts } from './readouts';
 
 /** What the sharing of risks costs. It waits for the answer, and so takes no time from that. */
 function useSharing({ asked, job: answer }: Answering): { shown?: string; stale: boolean } {
@@ -60,7 +42,7 @@ function useSharing({ asked, job: answer }: Answering): { shown?: string; stale:
   return useLatest(current, shares && (status === 'done' ? isAwaited(job) : isAwaited(answer)));
 }
 
-export function Headline({ asked, job }: Answering): JSX.Element {
+function ChanceHeadline({ asked, job, children }: Answering & { children: ComponentChildren }): JSX.Element {
   const { value, status } = job.state.value;
   const current = useMemo(
     () => value && { result: value, readouts: readoutsOf(asked, value), warnings: warningsOf(asked, value) },
@@ -68,39 +50,21 @@ export function Headline({ asked, job }: Answering): JSX.Element {
   );
   const { shown, stale } = useLatest(current, isAwaited(job));
   const sharing = useSharing({ asked, job });
-  const readouts = shown?.readouts ?? chanceNames(asked).map((name) => ({ name }));
-  const supposing = scenario.value.length > 0 && <em>, in this scenario</em>;
   const explained = shown && (stale || status !== 'running');
-  const copy = () => {
-    const aside = sharing.shown && !sharing.stale ? [sharing.shown] : [];
-    if (value) void copyText([...supposed(), answerInFull(asked, value), ...aside].join('\n'));
-  };
+  const aside = sharing.shown && !sharing.stale ? [sharing.shown] : [];
   useEffect(() => {
     const [first] = current?.readouts ?? [];
-    if (status === 'done') announce(`${first?.name} ${first?.value}.`);
-  }, [job, status]);
+    if (status === 'done' && !dragging.value) announce(`${first?.name} ${first?.value}.`);
+  }, [job, status, dragging.value]);
   return (
-    <section class="analyse-headline" aria-label="The answer">
-      <p>
-        {askedText(asked)}
-        {supposing}:
-      </p>
-      <div class="apart analyse-readouts" data-stale={stale || undefined}>
-        <dl data-rough={(shown && isRough(shown.result)) || undefined}>
-          {readouts.map((readout) => (
-            <Shown key={readout.name} readout={readout} stale={stale} />
-          ))}
-        </dl>
-        {shown && (
-          <IconButton
-            small
-            icon="copy"
-            class="no-print no-present"
-            label="Copy the answer in full"
-            onClick={copy}
-          />
-        )}
-      </div>
+    <>
+      <Readouts
+        asked={askedText(asked)}
+        readouts={shown?.readouts ?? chanceNames(asked).map((name) => ({ name }))}
+        stale={stale}
+        rough={shown && isRough(shown.result)}
+        inFull={shown && (() => [answerInFull(asked, shown.result), ...aside])}
+      />
       {explained && (
         <div class="analyse-why" data-stale={stale || undefined}>
           <p>{withUnitsJoined(methodText(shown.result))}</p>
@@ -114,6 +78,22 @@ export function Headline({ asked, job }: Answering): JSX.Element {
         </p>
       )}
       <JobStatus job={job} doing="Computing" />
+      {children}
+    </>
+  );
+}
+
+/** The chance that was asked for, or the lifetime where no time was given to ask it at. */
+export function Headline({ answer, life }: { answer: Answering; life: Living }): JSX.Element {
+  const timed = takesMission(network.value);
+  return (
+    <section class="analyse-headline" aria-label="The answer" data-mission={timed || undefined}>
+      {timed && <MissionField />}
+      {lacksOnlyHours(network.value) ? (
+        <LifeHeadline {...life} />
+      ) : (
+        <ChanceHeadline {...answer}>{isOverTime(network.value) && <LifeLine {...life} />}</ChanceHeadline>
+      )}
     </section>
   );
 }

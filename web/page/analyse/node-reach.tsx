@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Asked } from '../../analysis/asked';
 import { nodeReachOf } from '../../analysis/findings';
 import type { NodeReach } from '../../engine/calls/decisions';
@@ -11,18 +11,22 @@ import { Checkbox } from '../ui/fields';
 import { useJob } from '../ui/job';
 import { Numbers } from '../ui/numbers';
 
-export function useShading(asked: Asked) {
+export function useShading(asked: Asked, ready: boolean) {
   const wanted = asked.network.alsoTo === 'all' && keys.value.shade === 'reach';
   const job = useJob<{ asked: Asked; reach: NodeReach }>(
     async (signal, report) => ({ asked, reach: await nodeReachOf(asked, findOptions(signal, report)) }),
     [asked, wanted, allowed.value],
-    wanted,
+    wanted && ready,
   );
   return { wanted, job };
 }
 
 /** Where every node must be reached: the choice to shade each by its own chance of that, and then the weakest. */
-export function WeakestNodes({ wanted, job }: ReturnType<typeof useShading>): JSX.Element {
+export function WeakestNodes({
+  wanted,
+  job,
+  children,
+}: ReturnType<typeof useShading> & { children: ComponentChildren }): JSX.Element {
   const { shown, stale } = useLatest(job.state.value.value, wanted && isAwaited(job));
   return (
     <div class="stack analyse-mending">
@@ -33,6 +37,7 @@ export function WeakestNodes({ wanted, job }: ReturnType<typeof useShading>): JS
           onChange={(on) => setKeys({ shade: on ? 'reach' : undefined })}
         />
       </div>
+      {wanted && children}
       <JobStatus job={job} doing="Computing node by node" />
       {shown && (
         <div data-stale={stale || undefined}>

@@ -24,6 +24,7 @@ import { tryLink } from '../editor/trial-link';
 import { type Answering, findOptions, isAwaited, useLatest, wantsTime } from '../findings/answers';
 import { JobStatus, MoreTime } from '../findings/job-status';
 import { ListingTable } from '../findings/listing-table';
+import { dragging } from '../state/mission';
 import { scenario, study } from '../state/network';
 import { toast } from '../state/notices';
 import { keys, setKeys } from '../state/route';
@@ -34,6 +35,7 @@ import { Folded } from '../ui/folded';
 import { type Job, useJob } from '../ui/job';
 import { Numbers } from '../ui/numbers';
 import { Segmented } from '../ui/segmented';
+import { useHeld } from '../ui/use-held';
 import { DoublingPanel } from './doubling';
 import { MinimalLists } from './minimal-lists';
 
@@ -157,6 +159,8 @@ function Summary({ asked, result, weak }: Found): JSX.Element {
 /** What to mend first: the parts by what mending each would gain, which to double, and the likeliest cuts. */
 export function WeakPointsPanel(mending: Mending): JSX.Element {
   const { job, shown, stale } = mending;
+  // A search for a plan is too slow to follow a drag.
+  const planned = useHeld(shown, dragging.value);
   return (
     <div class="stack analyse-mending">
       {job.state.value.status === 'idle' && !shown && (
@@ -175,7 +179,9 @@ export function WeakPointsPanel(mending: Mending): JSX.Element {
               title="Which parts to double"
               open={study.value.limit !== undefined || study.value.otherRoute}
             >
-              <DoublingPanel {...shown} stale={stale} />
+              <div data-stale={planned !== shown || undefined}>
+                <DoublingPanel {...(planned ?? shown)} stale={stale || planned !== shown} />
+              </div>
             </Folded>
             <Button kind="quiet" small icon="plus" class="no-print" onClick={() => tryLink()}>
               Try a new link

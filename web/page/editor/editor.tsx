@@ -2,7 +2,7 @@ import './editor.css';
 import type { JSX } from 'preact';
 import { elementCount, MOST_DRAWN } from '../../drawing/scene';
 import { blankNetwork } from '../../network/examples';
-import { gapsOf } from '../../network/gaps';
+import { isAnswerable } from '../../network/mission';
 import { editing, tool } from '../state/modes';
 import { network, openNetwork, origin } from '../state/network';
 import { Button } from '../ui/button';
@@ -35,7 +35,7 @@ export function Editor(): JSX.Element {
   return (
     <div class="split editor">
       <div class="editor-answer">
-        {gapsOf(shown).length > 0 ? <MissingFigures /> : <LiveAnswer />}
+        {isAnswerable(shown) ? <LiveAnswer /> : <MissingFigures />}
         {gathering.value && <GatheringBar gathered={gathering.value} />}
       </div>
       <DrawingBoard />

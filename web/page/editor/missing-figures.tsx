@@ -5,11 +5,12 @@ import { useId, useState } from 'preact/hooks';
 import type { Marks } from '../../drawing/marks';
 import { amountOf, type Figure, type FigureField, HOURS_A_YEAR } from '../../network/figure';
 import { type Gap, gapsOf, lackText, withMissing, withRepairTime } from '../../network/gaps';
-import { FIGURE_NAMES, type Figures, UNSTATED } from '../../network/law';
+import { FIGURE_NAMES, type Figures, takesRepair, UNSTATED } from '../../network/law';
+import { withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { arcEnds, arcName, nameOfNodeAt } from '../../network/names';
 import { withOverrides } from '../../network/nodes';
-import { partsIn } from '../../network/parts';
+import { inPartOrder, partsIn } from '../../network/parts';
 import { counted } from '../../text/wording';
 import { editing } from '../state/modes';
 import { changeNetwork, network as open } from '../state/network';
@@ -59,12 +60,15 @@ function offersFor(network: Network, gap: Gap): [Offer, ...Offer[]] {
   return [riskOffer(network, usual, several), riskOffer(network, other, several)];
 }
 
+const mayBeRepaired = (network: Network): boolean =>
+  inPartOrder(network).every(({ law }) => takesRepair(law));
+
 function offerFor(network: Network, { of, lacks, parts }: Gap): Offer {
   const several = parts.length > 1;
   if (lacks === 'hours') {
     return {
       entries: [{ label: 'Mission time, hours', field: 'mttr', value: String(HOURS_A_YEAR) }],
-      hint: 'Say how long the network must last without repair, or give repair times for its availability.',
+      hint: `Say how long the network must last without repair${mayBeRepaired(network) ? ', or give repair times for its availability' : ''}.`,
       fill: (time) => withOverrides(network, { hours: amountOf(time) }),
     };
   }
@@ -75,6 +79,10 @@ function offerFor(network: Network, { of, lacks, parts }: Gap): Offer {
       fill: (mttr) => withRepairTime(network, of, mttr),
     };
   }
+  // A life that is half typed is finished in its row.
+  if (partsIn(network, of)[parts[0]]?.law?.beside?.life)
+    return { entries: [], hint: 'A life needs both of its figures.', fill: () => network };
+  const amongLives = gapsOf(withoutHours(network)).some((gap) => gap.lacks === 'hours');
   const others = (['nodes', 'risks'] as const).filter((list) =>
     partsIn(network, list).some(({ law }) => law && (list === 'nodes' || law.kind !== 'unstated')),
   );
@@ -87,10 +95,13 @@ function offerFor(network: Network, { of, lacks, parts }: Gap): Offer {
     </>
   );
   return {
-    entries: [{ label, field: 'p', value: perfect ? '1' : OFFERED_P }],
-    hint: perfect
-      ? `${of === 'nodes' ? 'Other nodes' : `Only the ${others.join(' and ')}`} have figures. With p = 1, ${several ? `these ${of} never fail` : 'it never fails'}${network.risks ? ' alone' : ''}.`
-      : 'The answer rests on your figures alone, so none is made up.',
+    entries: [{ label, field: 'p', value: perfect || amongLives ? '1' : OFFERED_P }],
+    hint:
+      amongLives && !perfect
+        ? `Other parts age. Give ${several ? 'these lives' : 'it a life'} in the table, or p = 1 for a connection that never fails.`
+        : perfect
+          ? `${of === 'nodes' ? 'Other nodes' : `Only the ${others.join(' and ')}`} have figures. With p = 1, ${several ? `these ${of} never fail` : 'it never fails'}${network.risks ? ' alone' : ''}.`
+          : 'The answer rests on your figures alone, so none is made up.',
     fill: (p) => withMissing(network, of, p),
   };
 }
@@ -125,9 +136,13 @@ function showInTable({ of, lacks, parts: [index] }: Gap): void {
   });
 }
 
+/** The mission time comes last, since a lifetime needs none. */
+const firstGap = (network: Network): Gap | undefined =>
+  gapsOf(network).find(({ lacks }) => lacks !== 'hours') ?? gapsOf(network)[0];
+
 /** Lights the parts that lack a figure, unless that is all of them. */
 export function gapMarks(network: Network): Marks {
-  const [gap] = gapsOf(network);
+  const gap = firstGap(network);
   if (!gap || gap.parts.length === partsIn(network, gap.of).length) return {};
   const parts = new Set(gap.parts);
   const mark = (index: number) => (parts.has(index) ? { current: true } : undefined);
@@ -191,9 +206,11 @@ function GapForm({ network, gap, onChange }: Required<MissingProps> & { gap: Gap
             />
           </span>
         ))}
-        <Button kind="primary" onClick={submit}>
-          Use {second !== undefined ? 'these' : only && only.length < 10 ? only : 'this'}
-        </Button>
+        {offer.entries.length > 0 && (
+          <Button kind="primary" onClick={submit}>
+            Use {second !== undefined ? 'these' : only && only.length < 10 ? only : 'this'}
+          </Button>
+        )}
         {network === open.value && (
           <Button class="missing-table" onClick={() => showInTable(gap)}>
             Fill in the table
@@ -232,9 +249,28 @@ export function MissingFigures({
   network = open.value,
   onChange = changeNetwork,
 }: MissingProps): JSX.Element | null {
-  const [gap] = gapsOf(network);
+  const gap = firstGap(network);
   if (!gap) return null;
   // What was typed for one question is no answer to the next.
   const key = `${gap.of} ${gap.lacks} ${offersFor(network, gap)[0].entries.map(({ field, value }) => field + value)}`;
   return <GapForm key={key} {...{ network, gap, onChange }} />;
+}
+
+/** Under a lifetime whose parts could be repaired: the user may only have left the MTTR out. */
+export function RepairTimes(): JSX.Element | null {
+  const [network, [isOpen, setOpen]] = [open.value, useState(false)];
+  const gap = firstGap(network);
+  if (!gap || !mayBeRepaired(network)) return null;
+  return (
+    <div class="stack missing-repairs no-print no-present">
+      <p class="muted">
+        No part has a repair time.{' '}
+        <button type="button" class="link-button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          Give repair times
+        </button>{' '}
+        for the availability.
+      </p>
+      {isOpen && <GapForm network={network} gap={{ ...gap, lacks: 'mttr' }} onChange={changeNetwork} />}
+    </div>
+  );
 }

@@ -5,20 +5,21 @@ import { useMemo, useRef } from 'preact/hooks';
 import { isToLearnOn } from '../../network/examples';
 import type { Figure } from '../../network/figure';
 import { gapsOf } from '../../network/gaps';
+import { isAnswerable } from '../../network/mission';
 import type { Role } from '../../network/model';
 import { nameOfNode } from '../../network/names';
-import { withOverrides } from '../../network/nodes';
 import { questionNotes } from '../../network/question';
 import { counted } from '../../text/wording';
 import { nodeCompletions, SuggestField } from '../graph/suggest-field';
 import { editing } from '../state/modes';
-import { network, warnOfEdit } from '../state/network';
+import { network, untimed, warnOfEdit } from '../state/network';
 import { toast } from '../state/notices';
 import { Button } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { NumberField, Select } from '../ui/fields';
 import { Icon } from '../ui/icon';
 import { ChanceField } from './chance-field';
+import { MissionField, takesMission } from './mission-field';
 import { commonP, setAllProbabilities } from './operations';
 import { type QuestionChoice, setDemand, terminalsOf } from './question';
 import { edit } from './session';
@@ -107,8 +108,9 @@ function setEveryP(p: Figure): string | undefined {
 
 export function QuestionFields(): JSX.Element {
   const shown = network.value;
-  // While figures are missing they are asked for where the answer would be, and only there.
-  const stated = gapsOf(shown).length === 0 || editing.value;
+  // While figures are missing they are asked for where the answer would be, and only there. Lives are not
+  // to be typed over in passing.
+  const stated = gapsOf(untimed.value).length === 0 || editing.value;
   return (
     <div class="stack question" data-asking={asking.value}>
       <div class="question-choice">
@@ -134,15 +136,7 @@ export function QuestionFields(): JSX.Element {
             onChange={(demand) => reword((before) => setDemand(before, demand))}
           />
         )}
-        {shown.hours !== undefined && (
-          <NumberField
-            label="Mission, hours"
-            min={0}
-            value={shown.hours}
-            onChange={(hours) => edit((before) => ({ ...before, hours }))}
-            onClear={() => edit((before) => withOverrides(before, { hours: null }))}
-          />
-        )}
+        {takesMission(shown) && (editing.value || !isAnswerable(shown)) && <MissionField />}
         {stated && (
           <ChanceField
             label={

@@ -6,17 +6,18 @@ import { answerTo, type FindOptions } from '../../analysis/findings';
 import type { Memory } from '../../analysis/memory';
 import { type Result, smallerSide } from '../../engine/result';
 import { DEFAULT_GOAL } from '../../engine/settings';
+import { withHours } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { engine } from '../state/engine';
-import { origin, network as realNetwork, shownNetwork } from '../state/network';
+import { origin, network as realNetwork, shownNetwork, untimed } from '../state/network';
 import { heldWhile } from '../ui/held-while';
 import { type Job, useJob, type Watched } from '../ui/job';
 
 /** Each press of "Allow more time" multiplies the time by this: 30 s, then 3 min, then 18 min. */
 const MORE_TIME = 6;
 
-/** The seconds that each finding may take, where the user has allowed more than usual. An edit ends that. */
-export const allowed = heldWhile<number>(realNetwork);
+/** The seconds that each finding may take, where the user has allowed more than usual. An edit ends that, unless it is of the mission time. */
+export const allowed = heldWhile<number>(untimed);
 
 export const nextAllowance = (): number => MORE_TIME * (allowed.value ?? DEFAULT_GOAL.seconds);
 
@@ -39,7 +40,9 @@ export const findOptions = (signal: AbortSignal, report?: (fraction: number) => 
   onProgress: ({ fraction }) => report?.(fraction),
 });
 
-export const useAsked = (network: Network): Asked => useMemo(() => ask(engine, network), [network]);
+/** At its own mission time, unless other `hours` are given. */
+export const useAsked = (network: Network, hours = network.hours): Asked =>
+  useMemo(() => ask(engine, withHours(network, hours)), [network, hours]);
 
 /** The answer of `auto`, which nobody has to ask for. */
 export const useAnswer = (asked: Asked, wanted = true): Job<Result> =>
@@ -59,10 +62,10 @@ export interface Answering {
 }
 
 /** The real network's answer, and the one on show, which is the same job unless there is a scenario. */
-export function useAnswers(): { real: Answering; shown: Answering } {
-  const [asked, supposed] = [useAsked(realNetwork.value), useAsked(shownNetwork.value)];
-  const differs = supposed.network !== asked.network;
-  const [job, other] = [useAnswer(asked), useAnswer(supposed, differs)];
+export function useAnswers(hours?: number, wanted = true): { real: Answering; shown: Answering } {
+  const [asked, supposed] = [useAsked(realNetwork.value, hours), useAsked(shownNetwork.value, hours)];
+  const differs = shownNetwork.value !== realNetwork.value;
+  const [job, other] = [useAnswer(asked, wanted), useAnswer(supposed, wanted && differs)];
   return { real: { asked, job }, shown: differs ? { asked: supposed, job: other } : { asked, job } };
 }
 

@@ -5,6 +5,7 @@ import type { Point } from '../../drawing/geometry';
 import type { Marks } from '../../drawing/marks';
 import type { Palette } from '../../drawing/palette';
 import { contentOf, movedTo, placeNetwork } from '../../drawing/scene';
+import { withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { nameOfNode } from '../../network/names';
 import type { Hit, Parts } from '../../network/parts';
@@ -67,10 +68,12 @@ export function GraphCanvas(props: GraphCanvasProps): JSX.Element {
   latest.current = props;
   // Not keyed on the terminals: picking another must not turn the drawing under the pointer.
   const settled = useMemo(() => network, [network.nodes, network.arcs]);
-  const still = useMemo(
+  // Nor on the mission time, which may change with every frame.
+  const places = useMemo(
     () => placeNetwork(network, within ?? (handling ? network : settled)),
-    [network, within],
+    [withoutHours(network), within],
   );
+  const still = useMemo(() => ({ ...places, network }), [places, network]);
   const placed = useMemo(
     () => (handling ? movedTo(still, handling.points) : still),
     [still, handling?.points],

@@ -1,10 +1,12 @@
 // From the page to its address, so that a reload reopens what is on screen and Back returns to the place before.
-// A place is a network, a view or the editor, and a lesson. Edits and other keys, such as a step, add no history.
+// A place is a network, a view or the editor, and a lesson. Edits and other keys, such as a step, add no history,
+// but a drag of the mission time does.
 import { batch, effect } from '@preact/signals';
 import { formatFragment } from '../../network/link';
 import { AddressBar } from './address-bar';
 import { followLink } from './follow-link';
 import { linkKeys, viewKeys } from './link';
+import { drags, setMission } from './mission';
 import { dialog, editing } from './modes';
 import { opened, origin, startWith, switchTo } from './network';
 import { showNotice } from './notices';
@@ -24,6 +26,9 @@ interface EntryState {
   readonly origin: string;
   readonly keys: Keys;
   readonly editing: boolean;
+  /** Entries of one place differ in the mission time. */
+  readonly place?: string;
+  readonly hours?: number;
 }
 
 const bar = new AddressBar<EntryState>();
@@ -41,18 +46,24 @@ function fragmentOf(state: Opened): string {
 const placeNow = (): string => [origin.value, view.value, keys.value.lesson, editing.value].join();
 
 /** What the current entry stands for. */
-let recorded: { place: string; shown: Opened; keys: Keys } | undefined;
+let recorded: { place: string; drags: number; shown: Opened; keys: Keys } | undefined;
 
 function markRecorded(): void {
-  recorded = { place: placeNow(), shown: opened.peek(), keys: keys.peek() };
+  recorded = { place: placeNow(), drags: drags.peek(), shown: opened.peek(), keys: keys.peek() };
 }
 
 function record(): void {
   const [before, shown] = [recorded, opened.peek()];
-  const moved = before !== undefined && before.place !== placeNow();
+  const moved = before !== undefined && (before.place !== placeNow() || before.drags !== drags.peek());
   if (!moved && before?.shown === shown && before.keys === keys.peek()) return;
   markRecorded();
-  const state = { origin: shown.origin, keys: viewKeys(), editing: editing.peek() };
+  const state = {
+    origin: shown.origin,
+    keys: viewKeys(),
+    editing: editing.peek(),
+    place: placeNow(),
+    hours: shown.network.hours,
+  };
   const entry = { fragment: fragmentOf(shown), state };
   // An embedded page shares its history with the page around it.
   if (moved && !embedded.peek()) bar.push(entry);
@@ -65,8 +76,10 @@ function record(): void {
 function returnTo(entry: EntryState | null, when: 'starting' | 'later'): boolean {
   const recalled = entry && recall(entry.origin);
   if (!recalled) return false;
+  const samePlace = when === 'later' && entry.place === placeNow();
   batch(() => {
     (when === 'starting' ? startWith : switchTo)(recalled.state);
+    if (samePlace) setMission(entry.hours);
     returnToKeys(entry.keys);
     editing.value = entry.editing;
     dialog.value = undefined;

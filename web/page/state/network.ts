@@ -3,6 +3,7 @@ import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/si
 import { followed, NO_STUDY, type Study } from '../../analysis/study';
 import { pack } from '../../engine/pack';
 import { exampleNetwork } from '../../network/examples';
+import { withHours, withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { withScenario } from '../../network/scenario';
 import { followedNotes } from '../../report/notes';
@@ -24,12 +25,19 @@ export const newlyOpened = (network: Network, study = NO_STUDY): Opened => ({
 const history = signal(startedAt(newlyOpened(exampleNetwork('bridge'))));
 
 export const opened: ReadonlySignal<Opened> = computed(() => history.value.present);
-export const network: ReadonlySignal<Network> = computed(() => opened.value.network);
-export const study: ReadonlySignal<Study> = computed(() => opened.value.study);
+/** An edit that is still being made. The views show it, while the address, saved work and undo know nothing of it. */
+export const draft = signal<Opened | undefined>(undefined);
+export const network: ReadonlySignal<Network> = computed(() => (draft.value ?? opened.value).network);
+export const study: ReadonlySignal<Study> = computed(() => (draft.value ?? opened.value).study);
 export const scenario = computed(() => study.value.scenario);
+/** It stays the same while only the mission time changes. */
+export const untimed: ReadonlySignal<Network> = computed(() => withoutHours(network.value));
+export const shownUntimed: ReadonlySignal<Network> = computed(() =>
+  withScenario(untimed.value, scenario.value),
+);
 /** What the views draw and answer for: the network with its scenario laid over it. It is never edited or saved. */
 export const shownNetwork: ReadonlySignal<Network> = computed(() =>
-  withScenario(network.value, scenario.value),
+  scenario.value.length > 0 ? withHours(shownUntimed.value, network.value.hours) : network.value,
 );
 /** Changes when another network is shown, and not when this one is edited. */
 export const origin: ReadonlySignal<string> = computed(() => opened.value.origin);
@@ -53,7 +61,16 @@ export const lastShown = (of: string): Opened | undefined => latest.get(of);
 
 function become(next: History<Opened>): void {
   latest.set(next.present.origin, next.present);
-  history.value = next;
+  batch(() => {
+    draft.value = undefined;
+    history.value = next;
+  });
+}
+
+/** Makes the draft a step that can be undone, or with `joined`, part of the last one. */
+export function keepDraft(joined = false): void {
+  const present = draft.peek();
+  if (present) become(joined ? { ...history.peek(), present } : advanced(history.peek(), present));
 }
 
 /** Work that is returned to is shown as it is saved now. */
@@ -76,7 +93,7 @@ export function switchTo(next: Opened): void {
 }
 
 /**
- * An edit, and the only way that the network changes. The first edit of a link or an example starts a new piece of
+ * An edit, and but for a draft the only way that the network changes. The first edit of a link or an example starts a new piece of
  * work, and so replaces none. `amend` changes the study in the same step, before that follows the parts.
  */
 export function changeNetwork(next: Network, amend: Partial<Study> = {}): void {

@@ -14,6 +14,8 @@ interface ChartProps {
   caption?: ComponentChildren;
   /** Given, the caption is shown, with a button that saves the plot as SVG under this name. */
   fileName?: string;
+  /** Laid over the plot. */
+  children?: ComponentChildren;
 }
 
 const SAVED_WIDTH = 720;
@@ -46,7 +48,7 @@ function standalone(options: PlotOptions): string {
 }
 
 /** An Observable Plot that fills the width it is given, in the page's type and colours. */
-export function Chart({ label, options, caption, fileName }: ChartProps): JSX.Element {
+export function Chart({ label, options, caption, fileName, children }: ChartProps): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const width = useRoom(host)?.width ?? 0;
   useLayoutEffect(() => {
@@ -55,7 +57,10 @@ export function Chart({ label, options, caption, fileName }: ChartProps): JSX.El
   const save = () => download(`${fileName}.svg`, standalone(options(SAVED_WIDTH)), 'image/svg+xml');
   return (
     <figure class="chart">
-      <div class="plot-host" role="img" aria-label={label} ref={host} />
+      <div class="chart-plot">
+        <div class="plot-host" role="img" aria-label={label} ref={host} />
+        {children}
+      </div>
       {fileName && (
         <figcaption class="apart">
           <div>{caption}</div>

@@ -19,6 +19,11 @@ type Task<Value> = (signal: AbortSignal, report: Report<Value>) => Promise<Value
 
 const MILLISECONDS_BETWEEN_UPDATES = 120;
 
+let running = 0;
+
+/** Whether nothing is being computed, so that a new question would cancel no work. */
+export const isIdle = (): boolean => running === 0;
+
 export class Job<Value> {
   readonly state = signal<JobState<Value>>({ status: 'idle', fraction: 0 });
   readonly #task: Task<Value>;
@@ -37,10 +42,12 @@ export class Job<Value> {
     }, MILLISECONDS_BETWEEN_UPDATES);
     const end = (outcome: Partial<JobState<Value>>) => {
       if (controller.signal.aborted) return;
+      running--;
       clearInterval(timer);
       controller.abort();
       this.state.value = { ...latest, ...outcome };
     };
+    running++;
     this.#cancel = () => end({ status: 'cancelled' });
     this.state.value = latest;
     const report: Report<Value> = (fraction, value = latest.value, predictedSeconds = undefined) => {

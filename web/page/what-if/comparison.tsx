@@ -5,17 +5,21 @@ import { useMemo } from 'preact/hooks';
 import type { Asked } from '../../analysis/asked';
 import { newSinglePoints } from '../../analysis/weak-points';
 import type { Result } from '../../engine/result';
-import { gapsOf } from '../../network/gaps';
+import { gapsOf, lacksOnlyHours } from '../../network/gaps';
+import { isOverTime } from '../../network/mission';
 import { partNames } from '../../network/parts';
 import { readoutsOf } from '../../report/answer';
 import { differenceText, otherQuestionText, SIDES } from '../../report/comparison';
 import { MOST_NAMED } from '../../report/listing';
 import { type Answering, isAwaited, useAnswer, useAsked, useLatest } from '../findings/answers';
 import { JobStatus } from '../findings/job-status';
+import { type Lives, type Living, useBaselineLife } from '../findings/lives';
 import { engine } from '../state/engine';
-import { study } from '../state/network';
+import { dragging } from '../state/mission';
+import { network, study } from '../state/network';
 import { useJob } from '../ui/job';
 import { Numbers } from '../ui/numbers';
+import { LifeChange } from './life-change';
 
 export interface Compared {
   readonly of: keyof typeof SIDES;
@@ -47,7 +51,11 @@ export function useComparison({ of, earlier, later }: Pair): { shown?: Compared;
 /** The pinned baseline's answer; or `real` itself, where there is no other to give. */
 export function useBaseline(real: Answering): Answering {
   const { baseline } = study.value;
-  const differs = baseline !== undefined && baseline !== real.asked.network && gapsOf(baseline).length === 0;
+  const differs =
+    baseline !== undefined &&
+    baseline !== real.asked.network &&
+    gapsOf(baseline).length === 0 &&
+    !lacksOnlyHours(network.value);
   const asked = useAsked(differs ? baseline : real.asked.network);
   const job = useAnswer(asked, differs);
   return differs ? { asked, job } : real;
@@ -74,7 +82,7 @@ function Sentence({ asked, ...pair }: Pair & { asked: Asked }): JSX.Element {
   );
   const [first, second] = SIDES[pair.of];
   return (
-    <p data-stale={stale || undefined} aria-live="polite">
+    <p data-stale={stale || undefined} aria-live={dragging.value ? 'off' : 'polite'}>
       <span class="muted">
         {first}: {readout(shown?.before)}. {second}:{' '}
       </span>
@@ -87,35 +95,58 @@ function Sentence({ asked, ...pair }: Pair & { asked: Asked }): JSX.Element {
 function NewlyAlone({ real, shown }: { real: Asked; shown: Asked }): JSX.Element | null {
   const job = useJob((signal) => newSinglePoints(real, shown, signal), [real, shown]);
   const parts = job.state.value.value;
-  if (!parts?.length) return null;
+  const current = useMemo(() => parts && partNames(shown.network, parts, MOST_NAMED), [parts]);
+  const { shown: names, stale } = useLatest(current, isAwaited(job));
+  if (!names?.length) return null;
   return (
-    <p class="muted" data-testid="newly-alone">
-      New single point{parts.length > 1 && 's'} of failure:{' '}
-      {partNames(shown.network, parts, MOST_NAMED).join('; ')}.
+    <p class="muted" data-stale={stale || undefined} data-testid="newly-alone">
+      New single point{names.length > 1 && 's'} of failure: {names.join('; ')}.
     </p>
   );
 }
 
-/** What the scenario does to the answer. */
-export function ScenarioVerdict({ real, shown }: { real: Answering; shown: Answering }): JSX.Element {
+/** What the scenario does to the answer, and over time to the MTTF. */
+export function ScenarioVerdict({
+  real,
+  shown,
+  lives,
+}: {
+  real: Answering;
+  shown: Answering;
+  lives: Lives;
+}): JSX.Element {
+  const hasChance = !lacksOnlyHours(network.value);
   return (
     <div class="what-if what-if-effect">
-      <Sentence of="scenario" asked={real.asked} earlier={real} later={shown} />
+      {hasChance && <Sentence of="scenario" asked={real.asked} earlier={real} later={shown} />}
+      {isOverTime(network.value) && (
+        <p aria-live="polite">
+          <LifeChange earlier={lives.real} later={lives.shown} />
+        </p>
+      )}
       <NewlyAlone real={real.asked} shown={shown.asked} />
-      <JobStatus job={real.job} doing="Computing the network as it is" />
+      {hasChance && <JobStatus job={real.job} doing="Computing the network as it is" />}
+      <JobStatus job={lives.real.job} doing="Computing its lifetime as it is" />
     </div>
   );
 }
 
-export function BaselineVerdict(real: Answering): JSX.Element | null {
+export function BaselineVerdict({ real, life }: { real: Answering; life: Living }): JSX.Element | null {
   const baseline = useBaseline(real);
-  if (baseline === real) return null;
-  const other = otherQuestionText(real.asked.network, baseline.asked.network);
+  const earlier = useBaselineLife(life, isOverTime(network.value));
+  const other = study.value.baseline && otherQuestionText(network.value, study.value.baseline);
+  if (baseline === real && earlier === life) return null;
   return (
     <>
-      <Sentence of="baseline" asked={real.asked} earlier={baseline} later={real} />
+      {baseline !== real && <Sentence of="baseline" asked={real.asked} earlier={baseline} later={real} />}
+      {earlier !== life && (
+        <p aria-live="polite">
+          <LifeChange earlier={earlier} later={life} />
+        </p>
+      )}
       {other && <p>{other}</p>}
-      <JobStatus job={baseline.job} doing="Computing the baseline" />
+      {baseline !== real && <JobStatus job={baseline.job} doing="Computing the baseline" />}
+      {earlier !== life && <JobStatus job={earlier.job} doing="Computing the baseline’s lifetime" />}
     </>
   );
 }

@@ -2,14 +2,19 @@ import './what-if.css';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Result } from '../../engine/result';
+import { lacksOnlyHours } from '../../network/gaps';
+import { isOverTime } from '../../network/mission';
 import { askedText } from '../../report/answer';
 import { SIDES } from '../../report/comparison';
+import { LIFE_MEASURES, lifeAskedText, lifeReadouts } from '../../report/lifetime';
 import { isAwaited, useAnswers, useLatest } from '../findings/answers';
+import { type Lives, type Living, useBaselineLife, useLatestLife, useLives } from '../findings/lives';
 import { network, scenario, study } from '../state/network';
 import { pin } from '../state/scenario';
 import { Button } from '../ui/button';
 import { Numbers } from '../ui/numbers';
 import { leadingReadout, useBaseline, useComparison, Verdict } from './comparison';
+import { LifeChange } from './life-change';
 
 function kindText({ kind, atLeast }: Result, running: boolean): string {
   if (kind === 'exact') return 'Exact.';
@@ -18,8 +23,32 @@ function kindText({ kind, atLeast }: Result, running: boolean): string {
   return kind === 'bounds' ? 'Guaranteed bounds.' : 'Estimated.';
 }
 
-/** The answer while editing: a scenario's beside the network's own, or else the network's beside a pinned baseline's. */
-export function LiveAnswer(): JSX.Element {
+/** The first `count` of the MTTF, B10 and the median. Where it `leads`, the MTTF is the answer. */
+function LifeFigures({ life, count, leads }: { life: Living; count: number; leads: boolean }): JSX.Element {
+  const { shown, stale } = useLatestLife(life);
+  const readouts = shown && lifeReadouts(shown.network, shown.life);
+  return (
+    <>
+      {LIFE_MEASURES.slice(0, count).map(({ key, name }, at) => (
+        <div key={key} class={leads && at === 0 ? undefined : 'muted'} data-stale={stale || undefined}>
+          <dt class="eyebrow">
+            {name}
+            {at === 0 && scenario.value.length > 0 && ', what if'}
+          </dt>
+          <dd
+            title={readouts?.[at]?.full}
+            data-testid={readouts && !stale ? (leads && at === 0 ? 'live-answer' : key) : undefined}
+          >
+            <Numbers text={readouts?.[at]?.value ?? '…'} />
+          </dd>
+        </div>
+      ))}
+    </>
+  );
+}
+
+/** A scenario's beside the network's own, or else the network's beside a pinned baseline's. */
+function LiveChance({ life }: { life: Living | undefined }): JSX.Element {
   const answers = useAnswers();
   const { asked, job } = answers.shown;
   const { value, status, error } = job.state.value;
@@ -34,7 +63,7 @@ export function LiveAnswer(): JSX.Element {
   const comparison = useComparison({ of, earlier, later: answers.shown });
   const before = comparison.shown && leadingReadout(asked, comparison.shown.before);
   return (
-    <section class="live-answer" aria-label="The answer as you edit">
+    <>
       <dl>
         <div data-stale={stale || undefined}>
           <dt class="eyebrow">
@@ -53,6 +82,7 @@ export function LiveAnswer(): JSX.Element {
             </dd>
           </div>
         )}
+        {life && <LifeFigures life={life} count={1} leads={false} />}
       </dl>
       <p aria-live="polite" aria-busy={status === 'running'} data-stale={comparison.stale || undefined}>
         {error ??
@@ -64,6 +94,48 @@ export function LiveAnswer(): JSX.Element {
             </span>
           ))}
       </p>
+    </>
+  );
+}
+
+function LiveLifetime({ lives: { real, shown } }: { lives: Lives }): JSX.Element {
+  const { shown: latest } = useLatestLife(shown);
+  const baseline = useBaselineLife(real, real === shown);
+  const earlier = real === shown ? baseline : real;
+  const { status, error } = shown.job.state.value;
+  return (
+    <>
+      <dl>
+        <LifeFigures life={shown} count={LIFE_MEASURES.length} leads />
+      </dl>
+      <p aria-live="polite" aria-busy={status === 'running'}>
+        {error ??
+          (earlier === shown ? (
+            <span class="muted">
+              {latest && `${latest.life.exact ? 'Exact.' : 'Estimated.'} ${lifeAskedText(shown.network)}.`}
+            </span>
+          ) : (
+            <>
+              <span class="muted">Without repair. </span>
+              <LifeChange earlier={earlier} later={shown} />
+            </>
+          ))}
+      </p>
+    </>
+  );
+}
+
+/** The answer while editing: a chance, or the lifetime where there is no time to ask one at. */
+export function LiveAnswer(): JSX.Element {
+  const overTime = isOverTime(network.value);
+  const lives = useLives(overTime);
+  return (
+    <section class="live-answer" aria-label="The answer as you edit">
+      {lacksOnlyHours(network.value) ? (
+        <LiveLifetime lives={lives} />
+      ) : (
+        <LiveChance life={overTime ? lives.shown : undefined} />
+      )}
       {!study.value.baseline && network.value.arcs.length > 0 && (
         <Button
           kind="quiet"

@@ -1,0 +1,187 @@
+// The plots over time: R(t) with the marks of the system's life, the hazard rate, and A(t).
+import { areaY, dot, line, type Markish, type PlotOptions, ruleX, ruleY, text } from '@observablehq/plot';
+import type { Result } from '../../engine/result';
+import { grouped } from '../../text/digits';
+import type { TimeCurve } from '../findings/lives';
+import { tickText } from './axis';
+import { BAND, COLOUR, FRAME, type Plotted, plotted } from './curve-plot';
+
+/** At the sides, in sixteenths of a rem. What is dragged lies between them. */
+export const TIME_FRAME = { ...FRAME, marginLeft: 56, marginRight: 24 } as const;
+
+const MUTED = 'var(--muted)';
+const LABEL = { stroke: 'var(--plot-background, #fff)', strokeWidth: 4 } as const;
+const SMOOTH = { x: 'at', curve: 'monotone-x', clip: true } as const;
+
+/** A chance that stays above this would be a flat line on the whole scale. */
+const LEAST_ENLARGED = 0.8;
+/** Below this, ticks would be rows of nines, so the chance of failing is drawn instead. */
+const LEAST_IN_NINES = 1e-4;
+
+const NAMES = {
+  time: ['Reliability, R(t)', 'Unreliability, 1 − R(t)'],
+  availability: ['Availability, A(t)', 'Unavailability, 1 − A(t)'],
+} as const;
+
+export interface TimeMarks {
+  /** The curve of the network as it is, behind a scenario's. */
+  readonly beside?: TimeCurve | undefined;
+  readonly mission?: number | undefined;
+  readonly longRun?: Result | undefined;
+}
+
+const inUnit = ({ unit }: TimeCurve, points: readonly Plotted[]): Plotted[] =>
+  points.map((point) => ({ ...point, at: point.at / unit.hours }));
+
+const course = (points: readonly Plotted[]): Markish[] => [
+  areaY(points, { ...SMOOTH, y1: 'low', y2: 'high', ...BAND }),
+  line(points, { ...SMOOTH, clip: false, y: 'value', stroke: COLOUR, strokeWidth: 2 }),
+];
+
+/** Words beside a point, on the side that has the room. */
+function labelAt(x: number, y: number, words: string, toLeft: boolean, more: object = {}): Markish {
+  const side = { textAnchor: toLeft ? 'end' : 'start', dx: toLeft ? -6 : 6 } as const;
+  return text([[x, y]], { text: () => words, fill: 'var(--ink)', ...LABEL, ...side, ...more });
+}
+
+/** Where a line through the points is, for a rule to end on. */
+function heightAt(points: readonly Plotted[], at: number): number {
+  const next = Math.max(
+    1,
+    points.findIndex((point) => point.at >= at),
+  );
+  const [a, b] = [points[next - 1], points[next]];
+  return a && b ? a.value + ((b.value - a.value) * (at - a.at)) / (b.at - a.at) : Number.NaN;
+}
+
+/** B10 and the median lie on R(t), with their names above it. The MTTF's is below, where the curve leaves room. */
+function lifeMarks({ life, unit, until }: TimeCurve, points: readonly Plotted[], foot: number): Markish[] {
+  if (!life) return [];
+  const within = (hours: number) => hours > 0 && hours <= until;
+  const quantiles = (
+    [
+      ['B10', life.b10.value, 0.9],
+      ['median', life.median.value, 0.5],
+    ] as const
+  ).filter(([, hours, chance]) => within(hours) && chance >= foot);
+  const [mean, x] = [life.mttf.value, life.mttf.value / unit.hours];
+  const last = points.at(-1);
+  return [
+    ...quantiles.flatMap(([name, hours, chance]) => [
+      labelAt(hours / unit.hours, chance, name, hours > 0.88 * until, { dy: hours > 0.88 * until ? 6 : -5 }),
+      dot([[hours / unit.hours, chance]], { r: 3.25, fill: COLOUR }),
+    ]),
+    within(mean)
+      ? ruleX([x], { y1: foot, y2: heightAt(points, x), stroke: MUTED, strokeDasharray: '2 3' })
+      : null,
+    within(mean)
+      ? labelAt(x, foot, 'MTTF', mean > 0.15 * until, { dy: -14, dx: mean > 0.15 * until ? -4 : 4 })
+      : null,
+    mean === Infinity && last
+      ? labelAt(last.at, last.high, 'may last for ever', true, { dx: 0, dy: -10, fill: MUTED })
+      : null,
+  ];
+}
+
+function chancePlot(curve: TimeCurve, { beside, longRun }: TimeMarks): PlotOptions {
+  const all = [...curve.points, ...(beside?.points ?? [])];
+  const worst = Math.max(...all.map(({ result }) => result.unreliabilityInterval[1]));
+  const ofFailing = worst > 0 && worst < LEAST_IN_NINES;
+  const enlarged = worst > 0 && worst < 1 - LEAST_ENLARGED;
+  const drawn = ({ points }: TimeCurve) =>
+    inUnit(
+      curve,
+      points.map((point) => plotted(point, ofFailing)),
+    );
+  const [points, foot] = [drawn(curve), enlarged && !ofFailing ? 1 - 1.25 * worst : 0];
+  const level = longRun && (ofFailing ? longRun.unreliability : longRun.reliability);
+  const end = curve.until / curve.unit.hours;
+  return {
+    y: {
+      label: NAMES[curve.over === 'availability' ? 'availability' : 'time'][ofFailing ? 1 : 0],
+      domain: [foot, ofFailing ? 1.15 * worst : 1],
+      tickFormat: tickText,
+    },
+    marks: [
+      ruleY([foot], { stroke: 'var(--rule-strong)' }),
+      beside ? line(drawn(beside), { ...SMOOTH, y: 'value', stroke: MUTED, strokeDasharray: '5 4' }) : null,
+      level === undefined ? null : ruleY([level], { stroke: MUTED, strokeDasharray: '2 3' }),
+      level === undefined
+        ? null
+        : labelAt(0, level, 'in the long run', false, { dy: ofFailing ? -9 : 10, fill: MUTED }),
+      ...course(points),
+      ...(ofFailing || !(end > 0) ? [] : lifeMarks(curve, points, foot)),
+    ],
+  };
+}
+
+/** Room above the highest rate. One that starts at infinity gets more, to rise into. */
+const HEADROOM = { finite: 1.15, infinite: 1.4 };
+
+function hazardPlot(curve: TimeCurve): PlotOptions {
+  const { unit } = curve;
+  const rates = curve.points.flatMap(({ at, hazard }) =>
+    hazard
+      ? { at, value: hazard.value * unit.hours, low: hazard.low * unit.hours, high: hazard.high * unit.hours }
+      : [],
+  );
+  const finite = inUnit(curve, rates).filter(({ value }) => Number.isFinite(value));
+  const [first] = finite;
+  const unbounded = rates[0]?.value === Infinity;
+  const top =
+    Math.max(0, ...finite.map(({ value }) => value)) * HEADROOM[unbounded ? 'infinite' : 'finite'] || 1;
+  return {
+    marginLeft: TIME_FRAME.marginLeft,
+    y: { label: `Hazard rate, failures per ${unit.name}`, domain: [0, top], tickFormat: tickText },
+    marks: [
+      ruleY([0], { stroke: 'var(--rule-strong)' }),
+      ...course(finite.map((point) => ({ ...point, high: Math.min(point.high, top) }))),
+      unbounded && first
+        ? line(
+            [
+              [first.at, first.value],
+              [0, top],
+            ],
+            { stroke: COLOUR, strokeWidth: 2, strokeDasharray: '2 4' },
+          )
+        : null,
+      unbounded ? labelAt(0, top, 'infinite at 0', false, { dx: 10, dy: 8, fill: MUTED }) : null,
+    ],
+  };
+}
+
+/** A mission beyond the end of the axis is not marked. */
+export function timePlot(
+  curve: TimeCurve,
+  marks: TimeMarks,
+  width: number,
+  height: number = FRAME.height,
+): PlotOptions {
+  const { unit, until, over } = curve;
+  const { y, marks: own = [] } = over === 'hazard' ? hazardPlot(curve) : chancePlot(curve, marks);
+  const mission = marks.mission !== undefined && marks.mission <= until ? [marks.mission / unit.hours] : [];
+  const isWhole = until / unit.hours >= 10 && until / unit.hours < 1e6;
+  return {
+    ...TIME_FRAME,
+    height,
+    x: {
+      label: `${unit.name.replace(/^./, (first) => first.toUpperCase())}s${over === 'availability' ? ', with repair' : ', without repair'}`,
+      domain: [0, until / unit.hours],
+      ticks: width < 450 ? 4 : 6,
+      tickFormat: isWhole ? (tick: number) => grouped(tick) : tickText,
+    },
+    y: { ...y, ticks: height < 200 ? 2 : 5, grid: true },
+    marks: [
+      ruleX(mission, { stroke: 'var(--ink)' }),
+      text(mission, {
+        x: (at) => at,
+        text: () => 'mission',
+        frameAnchor: 'top',
+        dy: -14,
+        ...LABEL,
+        fill: 'var(--ink)',
+      }),
+      ...own,
+    ],
+  };
+}

@@ -1,0 +1,103 @@
+// The lifetimes that the page finds unasked, and the curves over time. No mission time changes either.
+
+import { useMemo } from 'preact/hooks';
+import { findCurve } from '../../analysis/axes';
+import type { CurvePoint } from '../../analysis/curve';
+import { lifetimeOf } from '../../analysis/findings';
+import type { Lifetime } from '../../analysis/lifetime';
+import { recalled } from '../../analysis/memory';
+import { gapsOf } from '../../network/gaps';
+import { withHours, withoutHours } from '../../network/mission';
+import type { Network } from '../../network/model';
+import { type TimeUnit, timeUnitFor } from '../../network/time-unit';
+import { lifeUnit } from '../../report/lifetime';
+import { engine } from '../state/engine';
+import { shownUntimed, study, untimed } from '../state/network';
+import { type Job, useJob } from '../ui/job';
+import { allowed, findOptions, isAwaited, useLatest } from './answers';
+
+export interface Living {
+  /** Without its mission time. */
+  readonly network: Network;
+  readonly job: Job<Lifetime>;
+}
+
+/** The same job twice, unless there is a scenario. */
+export interface Lives {
+  readonly real: Living;
+  readonly shown: Living;
+}
+
+function useLife(network: Network, wanted: boolean): Living {
+  const job = useJob<Lifetime>(
+    (signal, report) => lifetimeOf(engine, network, findOptions(signal, report)),
+    [network, allowed.value, wanted],
+    wanted,
+  );
+  return useMemo(() => ({ network, job }), [job]);
+}
+
+export function useLives(wanted: boolean): Lives {
+  const differs = shownUntimed.value !== untimed.value;
+  const [real, other] = [useLife(untimed.value, wanted), useLife(shownUntimed.value, wanted && differs)];
+  return { real, shown: differs ? other : real };
+}
+
+/** The pinned baseline's life; or `real` itself, where there is no other to give. */
+export function useBaselineLife(real: Living, wanted: boolean): Living {
+  const baseline = withoutHours(study.value.baseline ?? real.network);
+  const isStated = useMemo(() => gapsOf(withHours(baseline, 0)).length === 0, [baseline]);
+  const differs = wanted && isStated && baseline !== real.network;
+  const life = useLife(baseline, differs);
+  return differs ? life : real;
+}
+
+/** The lifetime with its network, or an earlier edit's while it is awaited. */
+export function useLatestLife({ network, job }: Living) {
+  const life = job.state.value.value;
+  const current = useMemo(() => life && { network, life }, [network, life]);
+  return useLatest(current, isAwaited(job));
+}
+
+export type TimeAxis = 'time' | 'hazard' | 'availability';
+
+export interface TimeCurve {
+  readonly over: TimeAxis;
+  readonly points: readonly CurvePoint[];
+  /** In hours. */
+  readonly until: number;
+  readonly unit: TimeUnit;
+  /** Absent with repair. */
+  readonly life?: Lifetime | undefined;
+}
+
+/**
+ * A curve without repair waits for the lifetimes, and runs as far as the longer of them, so that a scenario's can be held
+ * against the network's own. `end` says otherwise.
+ */
+export function useTimeCurve(lives: Lives, of: keyof Lives, over: TimeAxis, { end = 0, wanted = true } = {}) {
+  const { network } = lives[of];
+  const lifeOf = (which: keyof Lives) =>
+    over === 'availability' ? undefined : lives[which].job.state.value.value;
+  const [real, shown, life] = [lifeOf('real'), lifeOf('shown'), lifeOf(of)];
+  const until = end || (real && shown && Math.max(real.span, shown.span));
+  const job = useJob<TimeCurve>(
+    async (signal, report) => {
+      const options = findOptions(signal, report);
+      const { points } = await recalled(network, `${over} ${until}`, options, () =>
+        findCurve(engine, network, { over, until }, options),
+      );
+      const last = until ?? points.at(-1)?.at ?? 1;
+      const unit = real && !end ? lifeUnit(lives.real.network, real) : timeUnitFor(network, last / 2);
+      return { over, points, until: last, unit, life };
+    },
+    [network, over, until, real, life, allowed.value, wanted],
+    wanted && (over === 'availability' || (real !== undefined && shown !== undefined)),
+  );
+  const ended =
+    over === 'availability'
+      ? undefined
+      : [lives.real.job, lives.shown.job].find((each) => each.state.value.status !== 'done');
+  const watched = ended ?? job;
+  return { job: watched, ...useLatest(job.state.value.value, wanted && isAwaited(watched)) };
+}
