@@ -4,9 +4,13 @@ import { type PackedNetwork, pack } from '../engine/pack';
 import { checkStated, hasRepairTimes } from '../network/gaps';
 import type { Network } from '../network/model';
 
-export interface Asked {
+/** A network that may still lack its mission time, and so have no chance of working to ask for. */
+export interface Posed {
   readonly engine: Engine;
   readonly network: Network;
+}
+
+export interface Asked extends Posed {
   readonly packed: PackedNetwork;
   /** Whether the answer is an availability, and so implies a downtime. */
   readonly repaired: boolean;

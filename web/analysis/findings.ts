@@ -6,12 +6,14 @@ import { drawsSamples } from '../engine/methods';
 import type { Result } from '../engine/result';
 import { run, runInTime } from '../engine/run';
 import { DEFAULT_GOAL, DEFAULT_SEED, type Progress } from '../engine/settings';
+import { gapsOf } from '../network/gaps';
 import type { Network } from '../network/model';
 import { hasRisks } from '../network/risks';
 import { sameNetwork } from '../network/same';
 import { type Scenario, withScenario } from '../network/scenario';
 import { Refusal } from '../text/refusal';
 import { type Asked, ask } from './asked';
+import { type CurveFindings, findCurve } from './axes';
 import { type Spending, type Suggestion, suggestDoubling, withTried } from './doubling';
 import { findLifetime, type Lifetime } from './lifetime';
 import { type Memory, recalled } from './memory';
@@ -25,10 +27,35 @@ export interface Wanted {
   /** A plan of doubling, to hold against the suggestion. */
   readonly tried?: readonly number[] | undefined;
   readonly reach?: boolean;
+  /** R(t), to go with a lifetime. */
+  readonly curve?: boolean;
+  /** False to do without what the sharing of risks costs. */
+  readonly alone?: false;
+}
+
+/** The network's lifetime, and those to hold against it. */
+export interface Lives {
+  readonly own: Lifetime;
+  readonly baseline?: Lifetime | undefined;
+  readonly scenario?: Lifetime | undefined;
+  readonly curve?: CurveFindings | undefined;
+}
+
+interface Found extends Pick<Subject, 'asked' | 'notes' | 'baseline' | 'scenario'> {
+  readonly lives?: Lives | undefined;
+  /** A warning for each stage of which nothing came in time. */
+  readonly leftOut: readonly string[];
+}
+
+/** Of a network that ages and has no mission time. */
+export interface LifeFindings extends Found {
+  readonly lives: Lives;
+  readonly result?: undefined;
 }
 
 /** All is of the real network, but for `whatIf`. */
-export interface Findings extends Pick<Subject, 'asked' | 'notes'> {
+export interface Findings extends Found {
+  readonly asked: Asked;
   readonly result: Result;
   /** Where there are risks: the answer if each part failed as often, but alone. */
   readonly alone?: Result | undefined;
@@ -39,8 +66,6 @@ export interface Findings extends Pick<Subject, 'asked' | 'notes'> {
   readonly weak?: WeakPoints | undefined;
   readonly suggestion?: Suggestion | undefined;
   readonly reach?: NodeReach | undefined;
-  /** A warning for each stage of which nothing came in time. */
-  readonly leftOut: readonly string[];
 }
 
 export interface FindOptions extends StageOptions {
@@ -109,44 +134,103 @@ export function nodeReachOf({ engine, network, packed }: Asked, options: FindOpt
   );
 }
 
-/** The stages share the subject's deadline, and their progress is told as that of the whole. */
-export async function find(subject: Subject, wanted: Wanted, options: FindOptions): Promise<Findings> {
-  const { asked, notes, baseline, scenario, deadline } = subject;
-  const { engine, network } = asked;
-  const { spending, tried } = wanted;
-  const supposed = scenario.length > 0 ? (subject.supposed ?? withScenario(network, scenario)) : undefined;
-  const stages = [true, baseline, supposed, ...Object.values(wanted)].filter(Boolean).length;
+/** Hands out the options of one stage after another. They share the deadline, and their progress is told as that of the whole. */
+function stagesOf(count: number, options: FindOptions) {
   let started = 0;
   const next = (): FindOptions => {
     const done = started++;
     const tell = (stage: Progress) =>
-      options.onProgress?.({ ...stage, fraction: (done + stage.fraction) / stages });
-    return shareOf({ ...options, deadline, onProgress: options.onProgress && tell }, stages - done);
+      options.onProgress?.({ ...stage, fraction: (done + stage.fraction) / count });
+    return shareOf({ ...options, onProgress: options.onProgress && tell }, count - done);
   };
   // An exact method refuses a budget that is too small, and ends without using up a large one.
   const nextAnswer = () =>
     drawsSamples(options.method ?? 'auto') ? next() : { ...next(), seconds: options.seconds };
+  return { next, nextAnswer };
+}
+
+type Stages = ReturnType<typeof stagesOf>;
+
+/** Of the things that were wanted and not found, by what would have been done with more time. */
+const lateOnes = (things: readonly (string | false | undefined)[]): string[] =>
+  things.flatMap((what) => (what ? outOfTime(what) : []));
+
+/** What goes with the network's own lifetime. */
+async function livesBeside(
+  own: Lifetime,
+  { asked: { engine, network }, baseline, supposed }: Subject,
+  wanted: Wanted,
+  { next, nextAnswer }: Stages,
+): Promise<Pick<LifeFindings, 'lives' | 'leftOut'>> {
+  const lifeOf = (other: Network) => inTime(nextAnswer(), (timed) => lifetimeOf(engine, other, timed));
+  const before = baseline && (await lifeOf(baseline));
+  const after = supposed && (await lifeOf(supposed));
+  const curve = wanted.curve
+    ? await inTime(next(), (timed) => findCurve(engine, network, { over: 'time', until: own.span }, timed))
+    : undefined;
+  return {
+    lives: { own, baseline: before, scenario: after, curve },
+    leftOut: lateOnes([
+      baseline && !before && 'the baseline had a lifetime',
+      supposed && !after && 'the scenario had a lifetime',
+      wanted.curve && !curve && 'the curve was drawn',
+    ]),
+  };
+}
+
+/** The first answer is never left out. For a network that has only a lifetime, it is that. */
+export async function find(
+  given: Subject,
+  wanted: Wanted,
+  options: FindOptions,
+): Promise<Findings | LifeFindings> {
+  const { notes, baseline, scenario, deadline, lifetime } = given;
+  const { engine, network } = given.asked;
+  const supposed = scenario.length > 0 ? (given.supposed ?? withScenario(network, scenario)) : undefined;
+  const subject = { ...given, supposed };
+  const { curve, ...atOneTime } = wanted;
+  const networks = [network, baseline, supposed];
+  const [ofLives, ofChances] = [
+    lifetime ? [...networks, curve] : [],
+    [...networks, ...Object.values(atOneTime)],
+  ];
+  const isTimeless = lifetime && gapsOf(network).length > 0;
+  const count = [...ofLives, ...(isTimeless ? [] : ofChances)].filter(Boolean).length;
+  const stages = stagesOf(count, { ...options, deadline });
+  const { next, nextAnswer } = stages;
+  const about = { asked: given.asked, notes, baseline, scenario };
+  if (isTimeless) {
+    const own = await lifetimeOf(engine, network, nextAnswer());
+    return { ...about, ...(await livesBeside(own, subject, wanted, stages)) };
+  }
+
+  const [asked, { spending, tried }] = [ask(engine, network), wanted];
   const answerFor = (other: Network, stage = nextAnswer()) =>
     recalled(other, 'answer', stage, () => runInTime(engine, () => ask(engine, other).packed, stage));
 
   const result = await answerTo(asked, nextAnswer());
   const before = baseline && (await answerFor(baseline));
   const after = supposed && (await answerFor(supposed));
+  const own = lifetime && (await inTime(nextAnswer(), (timed) => lifetimeOf(engine, network, timed)));
+  const ofLife = own ? await livesBeside(own, subject, wanted, stages) : undefined;
   const weak = wanted.weak ? await weakPointsOf(asked, result, next()) : undefined;
   const best = spending && (await suggestionFor(asked, spending, result, next()));
   const suggestion = best && tried ? await withTried(asked, best, tried, nextAnswer()) : best;
   const reach = wanted.reach ? await inTime(next(), (timed) => nodeReachOf(asked, timed)) : undefined;
   // It has no share of its own, and so takes nothing from what was asked for.
-  const alone = hasRisks(network) ? await answerAlone(asked, { ...options, deadline }) : undefined;
+  const shares = hasRisks(network) && wanted.alone !== false;
+  const alone = shares ? await answerAlone(asked, { ...options, deadline }) : undefined;
   return {
-    ...{ asked, notes, result, alone, weak, suggestion, reach },
+    ...about,
+    ...{ asked, result, alone, weak, suggestion, reach, lives: ofLife?.lives },
     comparison: before && { baseline, result: before },
     whatIf: after && { scenario, result: after },
-    leftOut: [
+    leftOut: lateOnes([
       baseline && !before && 'the baseline had an answer',
       supposed && !after && 'the scenario had an answer',
+      lifetime && !own && 'the lifetime was found',
       wanted.reach && !reach && 'the weakest nodes were found',
-      hasRisks(network) && !alone && 'the same parts failing alone had an answer',
-    ].flatMap((what) => (what ? outOfTime(what) : [])),
+      shares && !alone && 'the same parts failing alone had an answer',
+    ]).concat(ofLife?.leftOut ?? []),
   };
 }

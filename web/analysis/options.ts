@@ -1,11 +1,16 @@
 // The options that the command and the API share. A table does not compile without every option of its type.
 import { METHOD_NAMES } from '../engine/methods';
 import type { RunSettings } from '../engine/settings';
+import type { Figure } from '../network/figure';
 import type { Overrides } from '../network/nodes';
 import type { ReadOptions } from '../network/read';
+import { hoursIn } from '../network/time-unit';
+import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
 import { AXIS_NAMES } from './axes';
+import type { CurveAxis } from './curve';
 
-type PlainKind = 'switch' | 'text' | 'texts' | 'number' | 'numberOrNone' | 'chance';
+type PlainKind = 'switch' | 'text' | 'texts' | 'number' | 'numberOrNone' | 'timeOrNone' | 'chance';
 
 /** The command knows how to read each kind from a flag, and the API how to check it. */
 export type OptionKind =
@@ -23,7 +28,7 @@ export const OVERRIDES: OptionTable<keyof Overrides> = {
   alsoTo: ['sinks', 'also-to NODE', 'a further sink, which must be reached too; repeatable'],
   allTerminal: ['switch', 'all-terminal', 'every node must be reached'],
   demand: ['numberOrNone', 'demand D', "the flow that must reach the sink; none drops the network's own"],
-  hours: ['numberOrNone', 'hours T', "the mission time: R(T) without repair; none drops the network's own"],
+  hours: ['timeOrNone', 'hours T', "the mission time, as 1000 or '5 years'; none drops the network's own"],
   p: ['chance', 'p P', "set every arc's probability"],
   missingP: ['chance', 'missing-p P', 'the probability of the arcs that have no figure'],
   missingNodeP: ['chance', 'missing-node-p P', 'the probability of the nodes whose figure is left blank'],
@@ -63,8 +68,9 @@ export const SETTINGS: OptionTable<keyof RunSettings> = {
 };
 
 export const DECISIONS: OptionTable<
-  'importance' | 'double' | 'budget' | 'costs' | 'otherRoute' | 'baseline'
+  'lifetime' | 'importance' | 'double' | 'budget' | 'costs' | 'otherRoute' | 'baseline'
 > = {
+  lifetime: ['switch', 'lifetime', 'the MTTF, B10 and median life, without repair; needs no mission time'],
   importance: [
     'switch',
     'importance',
@@ -83,9 +89,23 @@ export const DECISIONS: OptionTable<
 
 export const CURVE: OptionTable<'over' | 'at' | keyof typeof EFFORT> = {
   over: ['text', 'over AXIS', AXIS_NAMES],
-  at: ['points', 'at LIST', 'the points, such as 0.9,0.99; times are in hours'],
+  at: ['points', 'at LIST', 'the points, such as 0.9,0.99; a time is in hours, or has its unit'],
   ...EFFORT,
 };
+
+/** The points of a curve, with any times in hours. One without a unit beside others with one may be a slip. */
+export function pointsOn(over: CurveAxis, points: readonly Figure[] | undefined): number[] | undefined {
+  const spelt = points?.find((point) => typeof point === 'string');
+  if (spelt === undefined) return points && [...(points as readonly number[])];
+  if (over === 'p' || over === 'demand')
+    throw new Refusal(`A point of a curve over ${over} is a plain number, unlike ${quote(spelt)}.`);
+  const bare = points?.find((point) => typeof point === 'number' && point !== 0);
+  if (bare !== undefined)
+    throw new Refusal(
+      `The time ${quote(spelt)} has a unit, and ${bare} has none. Give each its unit, as in "${bare} h".`,
+    );
+  return points?.map((point) => hoursIn(point, 'A point of a curve'));
+}
 
 export const LINK_KEYS: OptionTable<'view' | 'lesson' | 'step' | 'seed'> = {
   view: ['text', 'view NAME', 'learn, analyse or compare'],

@@ -1,11 +1,12 @@
 // What an analysis is about: a network, with its baseline and its scenario.
 import { Deadline } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
-import { type Blanks, checkStated } from '../network/gaps';
+import { type Blanks, checkStated, gapsOf, hasAgeingParts } from '../network/gaps';
 import type { Network } from '../network/model';
 import { Refusal } from '../text/refusal';
-import { type Asked, ask } from './asked';
+import type { Posed } from './asked';
 import { alignedWith } from './baseline';
+import { checkLifetime } from './lifetime';
 import type { Study } from './study';
 
 /** A network, and what is known of its reading. */
@@ -17,7 +18,9 @@ export interface Reading {
 }
 
 export interface Subject extends Pick<Study, 'scenario' | 'baseline'> {
-  readonly asked: Asked;
+  readonly asked: Posed;
+  /** Whether the lifetime is asked for. A network that has gaps then has that alone. */
+  readonly lifetime?: boolean | undefined;
   /** The network with the scenario, where a memory may know it already. */
   readonly supposed?: Network;
   /** Without it, `seconds` is for each stage. */
@@ -35,19 +38,42 @@ export function ofBaseline<Value>(step: () => Value): Value {
   }
 }
 
+/** Refuses a network that lacks figures for what is asked of it, or that is asked a lifetime and does not age. */
+export function checkAnswerable({ network, blanks }: Reading, lifetime = false): void {
+  (lifetime ? checkLifetime : checkStated)(network, blanks);
+  if (lifetime && !hasAgeingParts(network))
+    throw new Refusal(
+      'A lifetime (--lifetime) needs parts with a failure rate, an MTBF or a life. Here every part has a fixed probability, so nothing ages.',
+    );
+}
+
+/** Refuses an option that is about one moment, where the network has only a lifetime. */
+export function checkTimed(
+  network: Network,
+  isGiven: (option: 'importance' | 'double' | 'budget') => boolean,
+): void {
+  const flag = (['importance', 'double', 'budget'] as const).find(isGiven);
+  if (flag && gapsOf(network).length > 0)
+    throw new Refusal(
+      `--${flag} (${flag}) needs a mission time, since the parts that matter most change as they age. Give --hours T (hours), or ask for the lifetime alone.`,
+    );
+}
+
 /** Refuses a network or a baseline that lacks figures. Given `seconds`, the deadline runs from here. */
 export async function subjectOf(
   engine: Engine,
-  { network, notes, blanks }: Reading,
-  { scenario, baseline: given }: { scenario: Study['scenario']; baseline?: Reading },
+  reading: Reading,
+  { scenario, lifetime, baseline: given }: Pick<Subject, 'scenario' | 'lifetime'> & { baseline?: Reading },
   seconds: number | undefined,
 ): Promise<Subject> {
-  checkStated(network, blanks);
+  const { network, notes } = reading;
+  checkAnswerable(reading, lifetime);
   // Starting a worker is part of starting up.
   await engine.withWorkers(1, undefined, ([worker]) => worker.ready);
   const deadline = seconds === undefined ? undefined : new Deadline(seconds);
   const baseline = given && alignedWith(network, given.network);
-  if (baseline) ofBaseline(() => checkStated(baseline, given.blanks));
+  const check = gapsOf(network).length > 0 ? checkLifetime : checkStated;
+  if (baseline) ofBaseline(() => check(baseline, given.blanks));
   const more = (given?.notes ?? []).map((line) => `Baseline: ${line}`);
-  return { asked: ask(engine, network), deadline, baseline, scenario, notes: [...notes, ...more] };
+  return { asked: { engine, network }, lifetime, deadline, baseline, scenario, notes: [...notes, ...more] };
 }

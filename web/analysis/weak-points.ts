@@ -3,8 +3,19 @@ import type { Gains, RankedPlace } from '../engine/calls/decisions';
 import type { Importance, MinimalCut } from '../engine/calls/weak-points';
 import { inTime, type StageOptions } from '../engine/deadline';
 import { exactResult, type Result } from '../engine/result';
+import { lifeOf } from '../network/law';
 import type { Network } from '../network/model';
-import { type ByKind, byKind, hitOf, kindOf, numbered, partNumber, partsIn, partsOf } from '../network/parts';
+import {
+  type ByKind,
+  byKind,
+  hitOf,
+  kindOf,
+  numbered,
+  partAt,
+  partNumber,
+  partsIn,
+  partsOf,
+} from '../network/parts';
 import { sinksOf, sourcesOf } from '../network/question';
 import { hasRisks, membersOf } from '../network/risks';
 import type { Asked } from './asked';
@@ -101,14 +112,20 @@ export async function findWeakPoints(
     const { kind, index } = hitOf(network, part);
     return kind === 'node' && terminals.has(network.nodes[index]?.id ?? '');
   };
-  const { risks: strikes } = valuesByKind(network, chances.fails);
-  const atRisk = new Set(membersOf(network).flatMap((members, risk) => (strikes[risk] ? members : [])));
+  // Early in a life, the chance of failing may be too small to hold in a number.
+  const canFail = (part: number) =>
+    Boolean(chances.fails[part] || (network.hours && lifeOf(partAt(network, part)?.law)));
+  const atRisk = new Set(
+    membersOf(network).flatMap((members, risk) =>
+      canFail(partNumber(network, 'risk', risk)) ? members : [],
+    ),
+  );
   return {
     ...ranking,
     chances,
     down: needed?.length === 0 && result.reliability === 0,
-    singlePoints: needed?.filter((part) => chances.fails[part]),
-    trusted: needed?.filter((part) => !chances.fails[part] && !atRisk.has(part) && !isTerminal(part)) ?? [],
+    singlePoints: needed?.filter(canFail),
+    trusted: needed?.filter((part) => !canFail(part) && !atRisk.has(part) && !isTerminal(part)) ?? [],
     cuts,
   };
 }

@@ -2,20 +2,20 @@
 
 // A page that inlines this and declares no encoding is judged by its first bytes, which the core would fill with ASCII.
 import '../network/read';
-import { ask } from '../analysis/asked';
 import { AXIS_NAMES, checkCurve, findCurve } from '../analysis/axes';
 import { costsOf, type PartCosts, parseCosts, readCosts } from '../analysis/costs';
-import { answerTo, find } from '../analysis/findings';
+import { find } from '../analysis/findings';
 import { inspect as inspectWith } from '../analysis/inspect';
+import { pointsOn } from '../analysis/options';
 import { askedSpending, spendingOf, wantedSpending, withSpending } from '../analysis/study';
-import { ofBaseline, type Subject, subjectOf } from '../analysis/subject';
+import { checkAnswerable, checkTimed, ofBaseline, type Subject, subjectOf } from '../analysis/subject';
 import type { Result as Computed, Structure } from '../engine/result';
 import { checkSettings, type RunOptions } from '../engine/settings';
 import { exampleNetwork as example } from '../network/examples';
-import { checkStated } from '../network/gaps';
 import { parseScenario } from '../network/link/scenario';
+import { isOverTime } from '../network/mission';
 import { withOverrides } from '../network/nodes';
-import { type Question, questionOf, questionText as wording } from '../network/question';
+import { type Question, questionText as wording } from '../network/question';
 import { type ReadResult as Read, type ReadOptions, readNetwork as read } from '../network/read';
 import {
   writingNotes as notesOn,
@@ -23,11 +23,10 @@ import {
   savedFormatNamed,
   writeNetwork as write,
 } from '../network/write';
-import { askedText, warningsOf } from '../report/answer';
 import { findForReport, wayBack } from '../report/gather';
 import { analysisJson, curveJson } from '../report/json';
 import { pageAddress, shareLink } from '../report/link';
-import type { Analysis, Curve } from '../report/records';
+import type { Analysis, Curve, LifeRecord, WithLifetime } from '../report/records';
 import { reportHtml } from '../report/report';
 import { Refusal } from '../text/refusal';
 import { check, checkMembers, ofType, type Rule } from './checks';
@@ -71,12 +70,13 @@ export type {
   RunOptions,
   SolveOptions,
   Structure,
+  WithLifetime,
 };
 export { Refusal };
 
 export type ReadResult = Omit<Read, 'network' | 'blanks'> & { readonly network: Network };
 
-export interface Result extends Computed {
+export interface Result extends Computed, LifeRecord {
   /** What was asked, in the fields of the network file, and in words. */
   readonly question: Question;
   readonly questionText: string;
@@ -116,19 +116,25 @@ export const writingNotes = (network: NetworkInput, format: SavedFormat): string
 export const questionText = (network: NetworkInput): string => wording(takeOver(network).network);
 
 /** What the options ask for. All is read here, before the first await, after which the caller may change it. */
-function requestOf(input: NetworkInput, options: AnalyseOptions) {
+function requestOf(
+  input: NetworkInput,
+  options: AnalyseOptions,
+  hasLifetime?: (network: Reading['network']) => boolean,
+) {
   checkSettings(options);
   const reading = takeOverWith(input, options);
   const { network } = reading;
   const costs = options.costs === undefined ? undefined : costsFrom(network, options.costs);
   const spending = askedSpending({ ...options, costs }, 'options.');
   const study = withSpending({ scenario: parseScenario(network, options.scenario ?? '') }, spending);
-  const { baseline: other, seconds, signal } = options;
+  const { baseline: other, seconds, signal, lifetime = hasLifetime?.(network) } = options;
   const baseline = other && ofBaseline(() => takeOverWith(other, options));
   const inItsTurn = <Found>(job: (subject: Subject, options: RunOptions) => Promise<Found>) =>
-    inTurn(signal, async (engine, workers) =>
-      job(await subjectOf(engine, reading, { ...study, baseline }, seconds), { workers, ...options }),
-    );
+    inTurn(signal, async (engine, workers) => {
+      const subject = await subjectOf(engine, reading, { ...study, baseline, lifetime }, seconds);
+      checkTimed(network, (name) => Boolean(options[name]));
+      return job(subject, { workers, ...options });
+    });
   return { study, inItsTurn };
 }
 
@@ -141,8 +147,15 @@ function costsFrom(network: Reading['network'], costs: Required<AnalyseOptions>[
 /** As a program would read it from the command: without the fields that have no value, and its own to change. */
 const asPrinted = <Json>(json: Json): Json => JSON.parse(JSON.stringify(json));
 
+type OfLifetime<Options> = Options & { readonly lifetime: true };
+
 /** All that `layercut run --json` gives. */
-export async function analyse(network: NetworkInput, options: AnalyseOptions = {}): Promise<Analysis> {
+export function analyse(
+  network: NetworkInput,
+  options: OfLifetime<AnalyseOptions>,
+): Promise<WithLifetime<Analysis>>;
+export function analyse(network: NetworkInput, options?: AnalyseOptions): Promise<Analysis>;
+export async function analyse(network: NetworkInput, options: AnalyseOptions = {}) {
   const chosen = given(options, ANALYSE_OPTIONS);
   const { study, inItsTurn } = requestOf(network, chosen);
   const spending = wantedSpending(study);
@@ -155,7 +168,7 @@ export async function analyse(network: NetworkInput, options: AnalyseOptions = {
 /** The text of a report to hand over: one HTML file, with no script and no outside request. */
 export async function report(network: NetworkInput, options: ReportOptions = {}): Promise<string> {
   const chosen = given(options, REPORT_OPTIONS);
-  const { study, inItsTurn } = requestOf(network, chosen);
+  const { study, inItsTurn } = requestOf(network, chosen, isOverTime);
   const back = wayBack(chosen.base, chosen);
   return reportHtml(await inItsTurn((subject, run) => findForReport(subject, spendingOf(study), back, run)));
 }
@@ -166,7 +179,7 @@ export async function curve(input: NetworkInput, options: CurveOptions): Promise
   check('options.over', over, [`one of ${AXIS_NAMES}`, CURVE_OPTIONS.over[1]]);
   checkSettings(chosen);
   const { network, notes, blanks } = takeOverWith(input, chosen);
-  const request = { over, at: at && [...at] };
+  const request = { over, at: pointsOn(over, at) };
   checkCurve(network, request, blanks);
   const found = await inTurn(chosen.signal, (engine, workers) =>
     findCurve(engine, network, request, { workers, ...chosen }),
@@ -182,27 +195,53 @@ export function link(input: NetworkInput, options: LinkOptions = {}): string {
 }
 
 /** The reliability by any method. The default, `auto`, is exact where that is cheap. */
-export async function estimate(input: NetworkInput, options: EstimateOptions = {}): Promise<Result> {
-  const { hours, missingP, missingNodeP, missingRiskP, ...settings } = given(options, ESTIMATE_OPTIONS);
+export function estimate(
+  input: NetworkInput,
+  options: OfLifetime<EstimateOptions>,
+): Promise<WithLifetime<Result>>;
+export function estimate(input: NetworkInput, options?: EstimateOptions): Promise<Result>;
+export async function estimate(
+  input: NetworkInput,
+  options: EstimateOptions = {},
+): Promise<WithLifetime<Result>> {
+  const { hours, missingP, missingNodeP, missingRiskP, lifetime, ...settings } = given(
+    options,
+    ESTIMATE_OPTIONS,
+  );
   checkSettings(settings);
   const { network: own, notes, blanks } = takeOver(input);
-  const network = withOverrides(own, { hours, missingP, missingNodeP, missingRiskP });
-  checkStated(network, blanks);
-  return inTurn(settings.signal, async (engine, workers) => {
-    const asked = ask(engine, network);
-    const result = await answerTo(asked, { workers, ...settings });
-    return {
-      question: structuredClone(questionOf(network)),
-      questionText: askedText(asked),
-      ...result,
-      warnings: [...notes, ...warningsOf(asked, result)],
-    };
+  const reading = {
+    network: withOverrides(own, { hours, missingP, missingNodeP, missingRiskP }),
+    notes,
+    blanks,
+  };
+  checkAnswerable(reading, lifetime);
+  const findings = await inTurn(settings.signal, async (engine, workers) => {
+    // The time needs sharing only where there are two stages.
+    const subject = await subjectOf(
+      engine,
+      reading,
+      { scenario: [], lifetime },
+      lifetime ? settings.seconds : undefined,
+    );
+    return find(subject, { alone: false }, { workers, ...settings });
   });
+  const { version, downtimeHours, ...answer } = analysisJson(findings);
+  return asPrinted(answer);
 }
 
 /** The exact reliability. Rejects with a `Refusal` past 1 GB, or past `seconds` of effort. */
-export const solve = async (network: NetworkInput, options: SolveOptions = {}): Promise<Result> =>
-  estimate(network, { ...given(options, SOLVE_OPTIONS), method: 'exact' });
+export function solve(
+  network: NetworkInput,
+  options: OfLifetime<SolveOptions>,
+): Promise<WithLifetime<Result>>;
+export function solve(network: NetworkInput, options?: SolveOptions): Promise<Result>;
+export async function solve(
+  network: NetworkInput,
+  options: SolveOptions = {},
+): Promise<WithLifetime<Result>> {
+  return estimate(network, { ...given(options, SOLVE_OPTIONS), method: 'exact' });
+}
 
 /** The layers, the layer-cuts and the super-cut. It needs no figures. */
 export async function inspect(input: NetworkInput): Promise<Structure> {

@@ -18,11 +18,16 @@ import { ID, IDS, isObject, ofType, type Rule, SINKS } from './checks';
 import { figureRule, type NetworkInput } from './networks';
 
 export type FigureOptions = Pick<Overrides, 'hours' | 'missingP' | 'missingNodeP' | 'missingRiskP'>;
-export type EstimateOptions = RunOptions & FigureOptions;
-export type SolveOptions = Pick<RunOptions, 'seconds' | 'signal' | 'onProgress'> & FigureOptions;
+export interface LifetimeOption {
+  /** Add the MTTF, B10 and median life, without repair. A network that ages then needs no mission time. */
+  readonly lifetime?: boolean;
+}
+export type EstimateOptions = RunOptions & FigureOptions & LifetimeOption;
+type CallOptions = Pick<RunOptions, 'seconds' | 'signal' | 'onProgress'> & FigureOptions;
+export type SolveOptions = CallOptions & LifetimeOption;
 
 /** The flags of `layercut run`. What changes the network changes the baseline too. */
-export interface AnalyseOptions extends RunOptions, Overrides {
+export interface AnalyseOptions extends RunOptions, Overrides, LifetimeOption {
   /** Rank the parts, and find the single points of failure and the likeliest cuts. */
   readonly importance?: boolean;
   /** Suggest up to so many parts to double. */
@@ -43,10 +48,10 @@ export interface ReportOptions extends AnalyseOptions {
   readonly base?: string;
 }
 
-export interface CurveOptions extends SolveOptions, Pick<RunOptions, 'seed' | 'workers'>, Overrides {
+export interface CurveOptions extends CallOptions, Pick<RunOptions, 'seed' | 'workers'>, Overrides {
   readonly over: Curve['over'];
-  /** The points; times are in hours. Without it, those that the page draws. */
-  readonly at?: readonly number[];
+  /** The points; a time is in hours, or has its unit, as in "5 years". Without it, those that the page draws. */
+  readonly at?: readonly (number | string)[];
 }
 
 export interface LinkOptions extends Overrides {
@@ -69,8 +74,14 @@ const isObjectOf = (holds: Rule[1]) => (value: unknown) =>
 const isFile = (value: unknown): boolean =>
   isObject(value) && TEXT[1](value.name) && (TEXT[1](value.data) || value.data instanceof Uint8Array);
 
+const TIME: Rule = [
+  'a number, or a time with its unit',
+  (value) => NUMBER[1](value) || (TEXT[1](value) && /\d.*\p{L}$/u.test(String(value))),
+];
+
 const RULES: Record<OptionKind, Rule> = {
   ...{ switch: ofType('boolean'), text: TEXT, number: NUMBER, numberOrNone: NUMBER, chance: figureRule('p') },
+  timeOrNone: TIME,
   ...{ node: ID, nodes: IDS, sinks: SINKS },
   texts: ['a list of texts', (value) => Array.isArray(value) && value.every(TEXT[1])],
   sheet: ["a sheet's name or number", ID[1]],
@@ -80,7 +91,10 @@ const RULES: Record<OptionKind, Rule> = {
     (value) => TEXT[1](value) || isObjectOf(NUMBER[1])(value),
   ],
   network: ['a network', isObject],
-  points: ['a list of numbers', (value) => Array.isArray(value) && [...value].every(NUMBER[1])],
+  points: [
+    'a list of numbers, or of times with their units',
+    (value) => Array.isArray(value) && [...value].every(TIME[1]),
+  ],
   step: ['a whole number, or "last"', ID[1]],
 };
 
@@ -92,10 +106,14 @@ function rulesOf<Name extends string>(table: OptionTable<Name>): Record<Name, Ru
 const { hours, missingP, missingNodeP, missingRiskP } = OVERRIDES;
 const base: Rule = ["the page's whole address, from https://", isPageAddress];
 
-export const SOLVE_OPTIONS: Rules<SolveOptions> = {
+const CALL_OPTIONS: Rules<CallOptions> = {
   ...rulesOf({ seconds: SETTINGS.seconds, hours, missingP, missingNodeP, missingRiskP }),
   signal: ['an AbortSignal', (value) => isObject(value) && typeof value.throwIfAborted === 'function'],
   onProgress: ofType('function'),
+};
+export const SOLVE_OPTIONS: Rules<SolveOptions> = {
+  ...CALL_OPTIONS,
+  ...rulesOf({ lifetime: DECISIONS.lifetime }),
 };
 export const ESTIMATE_OPTIONS: Rules<EstimateOptions> = { ...rulesOf(SETTINGS), ...SOLVE_OPTIONS };
 export const ANALYSE_OPTIONS: Rules<AnalyseOptions> = {
@@ -106,7 +124,7 @@ export const ANALYSE_OPTIONS: Rules<AnalyseOptions> = {
 export const REPORT_OPTIONS: Rules<ReportOptions> = { ...ANALYSE_OPTIONS, base };
 export const CURVE_OPTIONS: Rules<CurveOptions> = {
   ...rulesOf({ ...CURVE, ...OVERRIDES }),
-  ...SOLVE_OPTIONS,
+  ...CALL_OPTIONS,
 };
 export const LINK_OPTIONS: Rules<LinkOptions> = { base, ...rulesOf({ ...LINK_KEYS, ...OVERRIDES }) };
 export const READ_OPTIONS: Rules<ReadOptions> = {

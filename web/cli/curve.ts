@@ -1,5 +1,5 @@
 import { AXIS_NAMES, type CurveRequest, checkCurve, findCurve } from '../analysis/axes';
-import { CURVE } from '../analysis/options';
+import { CURVE, pointsOn } from '../analysis/options';
 import { curveWarnings, valuesListing } from '../report/curve';
 import { curveJson } from '../report/json';
 import { Refusal } from '../text/refusal';
@@ -17,7 +17,8 @@ export const curveCommand: Command = {
   flags: { ...flagsOf(CURVE), ...NETWORK_FLAGS, ...JSON_FLAG },
   async run(args) {
     if (!args.has('over')) throw new Refusal(`Say what the curve runs over: --over ${AXIS_NAMES}.`);
-    const request = optionsFrom<CurveRequest>(args, CURVE);
+    const { over, at } = optionsFrom<CurveRequest>(args, CURVE);
+    const request = { over, at: pointsOn(over, at) };
     const options = optionsOf(args);
     const { network, notes, blanks } = await loadOnlyNetwork(args);
     checkCurve(network, request, blanks);

@@ -1,6 +1,6 @@
 // The shared options as flags.
 import type { OptionKind, OptionTable } from '../analysis/options';
-import { chanceSpelt } from '../network/figure';
+import { chanceSpelt, type Figure } from '../network/figure';
 import { columnMapOf, ROLES } from '../network/words/roles';
 import { parseNumber } from '../text/numbers';
 import { Refusal } from '../text/refusal';
@@ -23,7 +23,10 @@ function roleAndColumn(text: string): [role: string, column: string] {
   );
 }
 
-function pointOf(text: string): number {
+const hasWords = (text: string): boolean => /\d.*\p{L}\s*$/u.test(text);
+
+function pointOf(text: string): Figure {
+  if (hasWords(text)) return text;
   // What is left of 1,000 or of 0,05 once the commas have parted the list.
   const point = /^0\d/.test(text) ? undefined : parseNumber(text);
   if (point !== undefined) return point;
@@ -35,7 +38,8 @@ function valueOfFlag(args: Arguments, flag: string, kind: OptionKind): unknown {
   const [text = '', texts = []] = [args.text(flag), args.texts(flag)];
   if (kind === 'switch') return true;
   if (kind === 'number') return args.number(flag);
-  if (kind === 'numberOrNone') return text === 'none' ? null : args.number(flag);
+  if (kind === 'timeOrNone' && hasWords(text)) return text;
+  if (kind === 'numberOrNone' || kind === 'timeOrNone') return text === 'none' ? null : args.number(flag);
   if (kind === 'chance') return chanceSpelt(text, args.number(flag) ?? 0);
   if (kind === 'columns') return columnMapOf(texts.map(roleAndColumn));
   if (kind === 'points') return texts.flatMap((list) => list.split(',').map(pointOf));

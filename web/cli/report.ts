@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { STUDY_KEYS, spendingOf, withSpending } from '../analysis/study';
 import type { Engine } from '../engine/engine';
+import { isOverTime } from '../network/mission';
 import { findForReport, wayBack } from '../report/gather';
 import { analysisJson } from '../report/json';
 import { LOCAL_ADDRESS } from '../report/link';
@@ -33,7 +34,8 @@ async function report(args: Arguments, engine: Engine): Promise<void> {
   const linked = linkedStudy(loaded, flagged.budget ? ['scenario', 'baseline', 'twins'] : STUDY_KEYS);
   const study = withSpending(linked, flagged);
   const back = wayBack(args.text('base'), options, loaded.keys.rank);
-  const subject = await subjectFrom(engine, args, loaded, study);
+  const lifetime = args.has('lifetime') || isOverTime(loaded.network);
+  const subject = await subjectFrom(engine, args, loaded, study, lifetime);
   const findings = await findForReport(subject, spendingOf(study), back, options);
   warn(allWarnings(findings));
   const page = reportHtml(findings);
@@ -49,6 +51,7 @@ export const reportCommand: Command = {
     out: { value: 'FILE', help: 'where to write it (stdout)' },
     base: { value: 'URL', help: `where the page that its link opens is hosted (${LOCAL_ADDRESS})` },
     ...RUN_FLAGS,
+    lifetime: { help: 'give the lifetime without repair too, where parts are repaired' },
     importance: { help: 'a report always ranks the parts' },
     json: { help: 'with --out, also print the findings as JSON' },
   },

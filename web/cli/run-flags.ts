@@ -4,7 +4,7 @@ import { type PartCosts, parseCosts, readCosts } from '../analysis/costs';
 import type { Spending } from '../analysis/doubling';
 import { DECISIONS, SETTINGS } from '../analysis/options';
 import { askedSpending, readStudy, type Study } from '../analysis/study';
-import { type Subject, subjectOf } from '../analysis/subject';
+import { checkTimed, type Subject, subjectOf } from '../analysis/subject';
 import type { Engine } from '../engine/engine';
 import { checkSettings, type Progress, type RunOptions } from '../engine/settings';
 import type { Network } from '../network/model';
@@ -57,9 +57,13 @@ export async function subjectFrom(
   args: Arguments,
   own: Loaded,
   study: Study,
+  lifetime = args.has('lifetime'),
 ): Promise<Subject> {
   const operand = args.text('baseline');
   const linked = study.baseline && { network: study.baseline, notes: [] };
   const baseline = operand === undefined ? linked : await loadNetwork(operand, args);
-  return subjectOf(engine, own, { scenario: study.scenario, baseline }, args.number('seconds'));
+  const about = { scenario: study.scenario, baseline, lifetime };
+  const subject = await subjectOf(engine, own, about, args.number('seconds'));
+  checkTimed(own.network, (flag) => args.has(flag));
+  return subject;
 }

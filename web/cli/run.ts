@@ -1,6 +1,7 @@
 import type { Asked } from '../analysis/asked';
 import type { Suggestion } from '../analysis/doubling';
-import { type Findings, find } from '../analysis/findings';
+import { type Findings, find, type LifeFindings, type Lives } from '../analysis/findings';
+import type { Lifetime } from '../analysis/lifetime';
 import { wantedSpending, withSpending } from '../analysis/study';
 import type { WeakPoints } from '../analysis/weak-points';
 import type { Engine } from '../engine/engine';
@@ -14,6 +15,7 @@ import { inOneLine, isRough, reliabilityText, resultText } from '../report/answe
 import { scenarioChanges } from '../report/changes';
 import { differenceText } from '../report/comparison';
 import { analysisJson } from '../report/json';
+import { lifeChangeText, lifeMethodText, lifeNotes, lifeReadouts } from '../report/lifetime';
 import type { Listing } from '../report/listing';
 import { rankingCaveat, rankingListing, rankMeasures } from '../report/ranking';
 import { riskAdvice, sharingText } from '../report/risks';
@@ -43,13 +45,20 @@ const chancesInFull = (asked: Asked, result: Result): string[] =>
     return result.atLeast ? full : full.replace(' (', '  (');
   });
 
-function sayResult({ asked, result, alone, comparison, whatIf, weak }: Findings): void {
+type Row = readonly [name: string, value: string | false | undefined];
+
+const changeRows = ({ asked, scenario }: Findings | LifeFindings): Row[] =>
+  scenarioChanges(asked.network, scenario).map(({ name, change }, at) => [
+    at === 0 ? 'What if' : 'And',
+    `${name} ${change}`,
+  ]);
+
+function chanceRows(findings: Findings): Row[] {
+  const { asked, result, alone, comparison, whatIf, weak } = findings;
   const [works, fails] = chancesInFull(asked, result);
   const downtime = downtimeOf(asked, result);
   const effort = result.samples > 0 ? `${counted(result.samples, 'sample')}, seed ${result.seed}, ` : '';
-  const changes = scenarioChanges(asked.network, whatIf?.scenario ?? []);
-  const rows = [
-    questionRow(asked.network),
+  return [
     ['When', missionText(asked.network).trim() || (asked.repaired && 'in the long run, with repair')],
     ['Reliability', works],
     ['Unreliability', fails],
@@ -60,10 +69,35 @@ function sayResult({ asked, result, alone, comparison, whatIf, weak }: Findings)
     ['Why', result.reason],
     ['Shared risks', alone && sharingText(asked, result, alone)],
     ['Against baseline', comparison && differenceText(asked, comparison.result, result)],
-    ...changes.map(({ name, change }, at) => [at === 0 ? 'What if' : 'And', `${name} ${change}`]),
+    ...(whatIf ? changeRows(findings) : []),
     ['Then', whatIf && `${reliabilityText(whatIf.result)}. ${differenceText(asked, result, whatIf.result)}`],
   ];
-  sayColumns(rows.filter((row): row is string[] => Boolean(row[1])));
+}
+
+function lifeRows(findings: Findings | LifeFindings, { own, baseline, scenario }: Lives): Row[] {
+  const { network } = findings.asked;
+  const figures = (lifetime: Lifetime) => lifeReadouts(network, lifetime);
+  const inBrief = (lifetime: Lifetime) =>
+    figures(lifetime)
+      .map(({ name, value }) => `${name} ${value}`)
+      .join(', ');
+  return [
+    ['Lifetime', `Without repair. ${lifeMethodText(own)}${own.exact ? '' : ` Seed ${own.seed}.`}`],
+    ...figures(own).map(({ name, full, meaning }): Row => [name, `${full}: ${meaning}`]),
+    ['Baseline', baseline && `${inBrief(baseline)}. ${lifeChangeText(network, baseline, own)}`],
+    ...(scenario && !findings.result ? changeRows(findings) : []),
+    ['With scenario', scenario && `${inBrief(scenario)}. ${lifeChangeText(network, own, scenario)}`],
+  ];
+}
+
+function sayAnswers(findings: Findings | LifeFindings): void {
+  const { asked, lives } = findings;
+  const given = (rows: readonly Row[]) => rows.filter((row): row is [string, string] => Boolean(row[1]));
+  const chances = findings.result ? given(chanceRows(findings)) : [];
+  const life = lives ? [...(findings.result ? [[]] : []), ...given(lifeRows(findings, lives))] : [];
+  sayColumns([questionRow(asked.network), ...chances, ...life]);
+  const notes = lives ? lifeNotes(asked.network, lives.own) : [];
+  if (notes.length > 0) say(`\n${notes.join('\n')}`);
 }
 
 function sayListing(listing: Listing, most: number): void {
@@ -105,15 +139,16 @@ async function runAndSay(args: Arguments, engine: Engine): Promise<void> {
   const findings = await find(subject, { weak: args.has('importance'), spending }, options);
   warn(allWarnings(findings));
   if (args.has('json')) return sayJson(analysisJson(findings));
+  sayAnswers(findings);
+  if (!findings.result) return;
   const { asked, weak, suggestion } = findings;
-  sayResult(findings);
   if (weak) sayWeakPoints(asked, weak);
   if (suggestion) saySuggestion(asked, suggestion);
 }
 
 export const runCommand: Command = {
   operands: 'NETWORK',
-  summary: 'compute the reliability',
+  summary: 'compute the reliability, or the lifetime',
   flags: RUN_FLAGS,
   run: (args) => withEngine((engine) => runAndSay(args, engine)),
 };

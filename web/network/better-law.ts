@@ -13,7 +13,7 @@ import {
   lawText,
   neverWorks,
 } from './law';
-import { isWhole, type Life } from './life';
+import { isWhole, LIFE_LAWS, type Life, timeOf } from './life';
 import { MOST_UNITS, redundancyText } from './redundancy';
 
 /** An improved part fails this many times less often: one more nine. */
@@ -46,13 +46,15 @@ function rarerChance({ p, q }: Figures): Figures {
   return less >= LEAST_IN_P || less === 0 ? { p: complement(less) } : { p: undefined, q: less };
 }
 
-/** A Weibull's hazard falls to a tenth at every age. No lognormal does that, so it lasts ten times as long. */
-const longerLife = (life: Life): Life =>
-  life.law === 'weibull'
-    ? { ...life, scale: scaled(life.scale, IMPROVEMENT ** (1 / life.shape)) }
-    : { ...life, median: scaled(life.median, IMPROVEMENT) };
+/** A Weibull's hazard falls to a tenth at every age. No lognormal does that, so it gets ten times the median. */
+function longerLife(life: Life): Life {
+  const factor = life.law === 'weibull' ? IMPROVEMENT ** (1 / life.shape) : IMPROVEMENT;
+  if (!(amountOf(timeOf(life)) * factor < Number.MAX_VALUE))
+    throw new Refusal('That part cannot be improved, since its life would be too long to hold in a number.');
+  return { ...life, [LIFE_LAWS[life.law].time]: scaled(timeOf(life), factor) };
+}
 
-/** The part, or each of its units, fails a tenth as often, by whichever figures it has. */
+/** The part, or each of its units, fails a tenth as often, by whichever figures it has. Its age stays. */
 export function improved(law: Law = chance(1)): Law {
   if (law.kind === 'unstated') throw new Refusal('That part has no figure to improve. Type its p first.');
   if (neverWorks(law)) throw new Refusal('That part never works. Type its p instead.');

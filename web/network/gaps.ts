@@ -79,9 +79,7 @@ function partText(network: Network, of: PartList, index: number): string {
   return `${name === undefined ? `a${index + 1}` : quote(name)}, ${quote(arcEnds(network, index))}`;
 }
 
-/** What the parts have and lack, to follow "has" or "have". */
-export function lackText(network: Network, { of, lacks, parts }: Gap): string {
-  const law = partsIn(network, of)[parts[0]]?.law;
+function lackOf(law: Law | undefined, lacks: Gap['lacks']): string {
   const life = law?.beside?.life;
   if (life) return `a ${LIFE_LAWS[life.law].name} life, but no ${lackedBy(life).join(' or ')}`;
   if (law?.kind !== 'lifetime')
@@ -91,37 +89,68 @@ export function lackText(network: Network, { of, lacks, parts }: Gap): string {
   return `${law.field === 'mtbf' ? 'an' : 'a'} ${FIGURE_NAMES[law.field]}, but no MTTR${lacks === 'hours' ? ' or mission time' : ''}`;
 }
 
+/** What is true of parts whose figures are of several kinds. */
+const LACKED_BY_ALL: Record<Gap['lacks'], string> = {
+  figure: 'figures missing',
+  mttr: 'an MTBF or a failure rate, but no MTTR',
+  hours: 'figures over time, but no mission time',
+};
+
+/** What the parts have and lack, to follow "has" or "have". */
+export function lackText(network: Network, { of, lacks, parts }: Gap): string {
+  const [first = '', other] = new Set(parts.map((part) => lackOf(partsIn(network, of)[part]?.law, lacks)));
+  return other ? LACKED_BY_ALL[lacks] : first;
+}
+
 const WORDS: Record<PartList, readonly [noun: string, flag: string, meaning: string]> = {
   arcs: ['arc', '--missing-p P (missingP)', '; 1 means that they never fail'],
   nodes: ['node', '--missing-node-p P (missingNodeP)', '; 1 means that they never fail'],
   risks: ['risk', '--missing-risk-p P (missingRiskP)', '; P is the chance that a risk does not strike'],
 };
 
-function refusalText(network: Network, gap: Gap, blanks: Blanks): string {
+function gapText(network: Network, gap: Gap, blanks: Blanks): string {
   const { of, lacks, parts } = gap;
-  const [noun, flag, meaning] = WORDS[of];
+  const [noun] = WORDS[of];
   const where = blanks[of]?.[lacks === 'figure' ? 'unstated' : 'lifetime'];
   const first = partText(network, of, parts[0]) + (where ? ` (${where})` : '');
-  const lack =
-    parts.length === 1
-      ? `The ${noun} ${first}${of === 'arcs' && !where ? ',' : ''} has ${lackText(network, gap)}.`
-      : `${counted(parts.length, noun)} have ${lackText(network, gap)}; the first is ${first}.`;
+  const lack = lackText(network, gap);
+  if (parts.length === 1) return `The ${noun} ${first}${of === 'arcs' && !where ? ',' : ''} has ${lack}.`;
+  const own = lackText(network, { ...gap, parts: [parts[0]] });
+  const detail = lacks === 'figure' && own !== lack ? `, which has ${own}` : '';
+  return `${counted(parts.length, noun)} have ${lack}; the first is ${first}${detail}.`;
+}
+
+const MISSION = '--hours T (hours) for the chance of lasting T hours without repair';
+
+function missionAdvice(network: Network): string {
+  const ways = `Give ${MISSION}, or --lifetime (lifetime) for the mean time to failure`;
+  if (!someLaw(network, (law) => !takesRepair(law)))
+    return `${ways}, or add repair times for the availability.`;
+  return hasRepairTimes(network)
+    ? `${ways}. Either leaves the MTTRs out: there is an availability only where every part that ages has a constant rate, a repair time and no standby spares.`
+    : `${ways}.`;
+}
+
+function adviceOn(network: Network, { of, lacks, parts }: Gap): string {
+  if (lacks === 'hours') return missionAdvice(network);
+  const [, flag, meaning] = WORDS[of];
+  const others = `${flag} for the ${of} that have none`;
+  if (lacks === 'mttr') return `Fill the MTTR in, or give ${others}, or ${MISSION}.`;
   const hint = of !== 'arcs' || network.risks || network.nodes.some(({ law }) => law) ? meaning : '';
+  if (partsIn(network, of)[parts[0]]?.law?.beside?.life)
+    return `Fill the figures in, or give ${flag} in place of what is incomplete${hint}.`;
   // A risk that a file only names has no cell to fill in.
   const fill = of === 'risks' ? 'List each risk with its p, or its MTBF and MTTR' : 'Fill the figures in';
-  const mission = '--hours T (hours) for the chance of lasting T hours without repair';
-  const advice = {
-    figure: `${fill}, or give ${flag} for the ${of} that have none${hint}.`,
-    mttr: `Fill the MTTR in, or give ${flag} for the ${of} that have none, or ${mission}.`,
-    hours: `Give ${mission}, or --lifetime (lifetime) for the mean time to failure${
-      someLaw(network, (law) => !takesRepair(law)) ? '' : ', or add repair times for the availability'
-    }.`,
-  };
-  return `${lack} ${advice[lacks]}`;
+  return `${fill}, or give ${others}${hint}.`;
 }
 
 /** Refuses a network with gaps, naming each and the flag that closes it. */
 export function checkStated(network: Network, blanks: Blanks = {}): void {
   const gaps = gapsOf(network);
-  if (gaps.length > 0) throw new Refusal(gaps.map((gap) => refusalText(network, gap, blanks)).join('\n'));
+  // One mission time serves every kind of part, so it is asked for once.
+  const lines = gaps.map((gap, at) => {
+    const lack = gapText(network, gap, blanks);
+    return gaps[at + 1]?.lacks === 'hours' ? lack : `${lack} ${adviceOn(network, gap)}`;
+  });
+  if (lines.length > 0) throw new Refusal(lines.join('\n'));
 }

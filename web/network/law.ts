@@ -160,6 +160,9 @@ export const lifeOf = (law?: Law): Life | undefined =>
 /** Whether its chance falls on a mission without repair. */
 export const ages = (law?: Law): boolean => (lifeOf(law) ?? ageingRate(law)) !== undefined;
 
+/** Whether it is part of the way through its life. */
+export const hasAge = (law?: Law): boolean => lifeOf(law) !== undefined && amountOf(law?.age ?? 0) > 0;
+
 /** Whether an MTTR may be added to it. */
 export const takesRepair = (law?: Law): boolean => !law?.standby && !lifeOf(law);
 

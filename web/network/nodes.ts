@@ -11,6 +11,7 @@ import { PART_LISTS } from './parts';
 import { checkQuestion } from './question';
 import { redundancyOf } from './redundancy';
 import { sameNetwork } from './same';
+import { hoursIn } from './time-unit';
 
 /** Nodes are given by id or by a unique label, after `id:` or `label:` where a name could be either. */
 export interface Overrides {
@@ -24,8 +25,8 @@ export interface Overrides {
   readonly allTerminal?: boolean;
   /** `null` takes the network's own demand away. */
   readonly demand?: number | null;
-  /** The mission time. `null` takes the network's own away. */
-  readonly hours?: number | null;
+  /** The mission time, in hours or with its unit, as in "5 years". `null` takes the network's own away. */
+  readonly hours?: Figure | null;
   /** Replaces every arc's law. Of states, the largest capacity stays. */
   readonly p?: Figure;
   /** The p of the arcs, of the nodes and of the risks that lack a figure. */
@@ -144,7 +145,9 @@ export function withOverrides(network: Network, overrides: Overrides): Network {
   const sinks = overrides.allTerminal ? 'all' : (overrides.alsoTo ?? ownSinks);
   const alsoTo = sinks === 'all' ? sinks : further(overrides.alsoTo ? find : own, sinks, sink, 'sink');
   const demand = overrides.demand === undefined ? ownDemand : (overrides.demand ?? undefined);
-  const hours = overrides.hours === undefined ? ownHours : (overrides.hours ?? undefined);
+  const mission = overrides.hours ?? undefined;
+  const kept = overrides.hours === null ? undefined : ownHours;
+  const hours = mission === undefined ? kept : hoursIn(mission, 'A mission time');
   const asked: Network = {
     ...rest,
     source,
@@ -156,7 +159,7 @@ export function withOverrides(network: Network, overrides: Overrides): Network {
   };
   checkQuestion(asked);
   const changed = withChances(asked, overrides);
-  if (typeof overrides.hours === 'number' && !hasAgeingParts(changed)) {
+  if (mission !== undefined && !hasAgeingParts(changed)) {
     const why = hasAgeingParts(asked) ? '--p has replaced them' : 'this network has none';
     throw new Refusal(
       `A mission time (--hours) needs parts with a failure rate, an MTBF or a life, and ${why}.`,

@@ -4,9 +4,12 @@ import { Refusal } from '../text/refusal';
 import { counted, quote } from '../text/wording';
 import { byCriterion } from './criterion';
 import { KINDS } from './fields';
-import { statesOf } from './law';
+import { amountOf } from './figure';
+import { type Law, lifeOf, statesOf } from './law';
 import type { Arc, Network } from './model';
 import { arcEnds, nameOfNode } from './names';
+import { inPartOrder, partName } from './parts';
+import { timeText, timeUnitFor, YEAR } from './time-unit';
 
 export const sourcesOf = ({ source, alsoFrom = [] }: Network): string[] => [
   ...new Set([source, ...alsoFrom]),
@@ -55,8 +58,21 @@ export const hasCapacity = ({ capacity, law }: Pick<Arc, 'capacity' | 'law'>): b
   capacity !== undefined || statesOf(law) !== undefined;
 
 /** What an answer to the question takes for granted, however the question arrived. */
-export const questionNotes = (network: Network): string[] =>
-  byCriterion(network, { connection: () => [], demand: () => capacityNotes(network) });
+export const questionNotes = (network: Network): string[] => [
+  ...byCriterion(network, { connection: () => [], demand: () => capacityNotes(network) }),
+  ...ageNotes(network),
+];
+
+function ageNotes(network: Network): string[] {
+  const isIdle = (law?: Law) => law?.kind !== 'unstated' && !lifeOf(law) && amountOf(law?.age ?? 0) > 0;
+  const idle = inPartOrder(network).flatMap(({ law }, part) => (isIdle(law) ? part : []));
+  const [first] = idle;
+  if (first === undefined) return [];
+  const name = quote(partName(network, first));
+  return [
+    `The age of ${idle.length > 1 ? `${counted(idle.length, 'part')} (the first: ${name})` : name} has no effect. Only a Weibull or lognormal life wears; with a constant rate or a p, an old part is as good as new.`,
+  ];
+}
 
 function capacityNotes(network: Network): string[] {
   const unlimited = network.arcs.flatMap((arc, at) => (hasCapacity(arc) ? [] : at));
@@ -93,9 +109,18 @@ export function criterionText(network: Network): string {
   });
 }
 
+/** " (5 years)", for hours that are whole years, or more than one of the longer unit that the network's figures have. */
+function inLongerUnit(network: Network, hours: number): string {
+  const unit = hours > YEAR.hours && hours % YEAR.hours === 0 ? YEAR : timeUnitFor(network, hours);
+  return unit.hours > 1 && hours > unit.hours ? ` (${timeText(unit, hours, 4)})` : '';
+}
+
 /** " after 1,000 hours without repair", or nothing. */
-export const missionText = ({ hours }: Network): string =>
-  hours === undefined ? '' : ` after ${grouped(hours, 15)} hour${hours === 1 ? '' : 's'} without repair`;
+export function missionText(network: Network): string {
+  const { hours } = network;
+  if (hours === undefined) return '';
+  return ` after ${grouped(hours, 15)} hour${hours === 1 ? '' : 's'}${inLongerUnit(network, hours)} without repair`;
+}
 
 /** "How likely is it that Oslo reaches Tromsø?" */
 export const questionText = (network: Network): string =>

@@ -7,12 +7,12 @@ import { gapsOf, lacksOnlyHours } from './gaps';
 import { FAILED, type Law, neverWorks } from './law';
 import { checkSize } from './limits';
 import { type Arc, type Network, withLaw } from './model';
-import { hitOf, type PartNumber, partAt } from './parts';
+import { hitOf, kindOf, type PartNumber, partAt } from './parts';
 import { risksOf } from './risks';
 
 export type Change =
   | { readonly kind: 'fail'; readonly part: PartNumber }
-  /** It fails a tenth as often, so many times over. */
+  /** It is made ten times as good, as `improved` says, so many times over. */
   | { readonly kind: 'improve'; readonly part: PartNumber; readonly times: number }
   | { readonly kind: 'link'; readonly arc: Arc }
   /** A plan of doubling. A scenario has at most one. A twin shares its arc's risks, unless it takes another route. */
@@ -93,7 +93,8 @@ function checkChange(network: Network, change: Change): void {
   if (parts.length === 0 || !parts.every((part) => partAt(network, part)))
     throw new Refusal('The network has no such part.');
   if (change.kind === 'double') {
-    for (const part of parts) doubled(partAt(network, part)?.law);
+    // An arc's twin is an arc of its own, and any other part's is more of its units.
+    for (const part of parts) if (kindOf(network, part) !== 'arc') doubled(partAt(network, part)?.law);
     return;
   }
   const law = partAt(network, change.part)?.law;

@@ -1,6 +1,8 @@
 // The unit of time that a network's user thinks in, and times written in it.
 import { type End, exponential, grouped, outward, roundTo } from '../text/digits';
-import { amountOf, type Figure } from './figure';
+import { Refusal } from '../text/refusal';
+import { quote } from '../text/wording';
+import { amountOf, type Figure, parseFigure, tidy } from './figure';
 import { figuresOf } from './law';
 import type { Network } from './model';
 import { inPartOrder } from './parts';
@@ -16,6 +18,16 @@ const unitNamed = (name: string): TimeUnit => ({ name, hours: amountOf(`1 ${name
 
 export const [YEAR, HOUR] = [unitNamed('year'), unitNamed('hour')];
 const FALLING = [YEAR, unitNamed('day'), HOUR, unitNamed('minute'), unitNamed('second')];
+
+/** Of a number of hours, or of text such as "5 years" and "90 d". `what` names it in a refusal. */
+export function hoursIn(time: Figure, what: string): number {
+  if (typeof time === 'number') return time;
+  const figure = parseFigure('age', time);
+  if (figure !== undefined) return tidy(amountOf(figure));
+  throw new Refusal(
+    `${what} is a number of hours, or has its unit, as in "5 years" or "90 d", unlike ${quote(time)}.`,
+  );
+}
 
 /** Of "3 days" and of "2 per year". A plain number and a FIT go by the hour. */
 const unitNameOf = (figure: Figure): string =>

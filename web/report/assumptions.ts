@@ -1,12 +1,16 @@
 // What an answer takes for granted, whatever file it came from.
 
-import type { Asked } from '../analysis/asked';
 import type { Spending } from '../analysis/doubling';
-import { valuesByKind, type WeakPoints } from '../analysis/weak-points';
-import { ageingRate } from '../network/law';
-import type { Member, Part } from '../network/model';
-import { partName } from '../network/parts';
+import type { WeakPoints } from '../analysis/weak-points';
+import { byCriterion } from '../network/criterion';
+import { amountOf } from '../network/figure';
+import { gapsOf, hasRepairTimes } from '../network/gaps';
+import { ageingRate, hasAge, type Law, lifeOf } from '../network/law';
+import { LIFE_LAWS } from '../network/life';
+import type { Member, Network } from '../network/model';
+import { inPartOrder, partName } from '../network/parts';
 import { questionNotes } from '../network/question';
+import { redundancyText } from '../network/redundancy';
 import { hasRisks, risksOf } from '../network/risks';
 import { counted } from '../text/wording';
 import { costText } from './suggestion';
@@ -15,28 +19,26 @@ import { trustedText } from './weak-points';
 /** More values than this are given as their range. */
 const MOST_VALUES = 3;
 
+/** Nothing for a plain p, which is given by its value. */
+function givenBy(law: Law | undefined, aged: boolean): string | undefined {
+  const life = lifeOf(law);
+  if (life) return `a ${LIFE_LAWS[life.law].name} life`;
+  if (aged && ageingRate(law) !== undefined) return 'a failure rate';
+  if (law?.kind === 'repaired') return 'repair figures';
+  if (law?.kind === 'states') return 'several states';
+  const ofFailing = law?.kind === 'chance' && (law.field === 'q' || typeof law.figure === 'string');
+  return ofFailing ? 'a chance of failing' : undefined;
+}
+
 /** "244 arcs have p = 0.999; 1 arc has p = 0." The figures in use, which edits and flags may have changed since the reading. */
-function figuresInUse(
-  parts: readonly Member[],
-  noun: string,
-  chances: readonly number[],
-  aged: boolean,
-): string {
+function figuresInUse(parts: readonly Member[], noun: string, aged: boolean): string {
   const [kinds, values] = [new Map<string, number>(), new Map<number, number>()];
   const count = <Key>(counts: Map<Key, number>, key: Key) => counts.set(key, (counts.get(key) ?? 0) + 1);
-  /** Nothing for a plain p, which is given by its value. */
-  const givenBy = (law: Part['law']): string | undefined => {
-    if (aged && ageingRate(law) !== undefined) return 'a failure rate';
-    if (law?.kind === 'repaired') return 'repair figures';
-    if (law?.kind === 'states') return 'several states';
-    const ofFailing = law?.kind === 'chance' && (law.field === 'q' || typeof law.figure === 'string');
-    return ofFailing ? 'a chance of failing' : undefined;
-  };
-  for (const [at, { law }] of parts.entries()) {
-    const kind = givenBy(law);
-    if (law?.units) count(kinds, `${counted(law.units, 'unit')}, each with ${kind ?? 'a chance of working'}`);
+  for (const { law } of parts) {
+    const kind = givenBy(law, aged);
+    if (law?.units) count(kinds, `${redundancyText(law)}, each with ${kind ?? 'a chance of working'}`);
     else if (kind) count(kinds, kind);
-    else count(values, chances[at] ?? 1);
+    else count(values, law?.kind === 'chance' ? amountOf(law.figure) : 1);
   }
   const never = `p = 1, and so no failures${parts.some(({ risks }) => risks) ? ' but by a risk' : ''}`;
   const sorted = [...values.keys()].sort((a, b) => a - b);
@@ -49,16 +51,39 @@ function figuresInUse(
   const clauses = [...kinds].map(
     ([kind, number]) => `${counted(number, noun)} ${number === 1 ? 'has' : 'have'} ${kind}`,
   );
-  const ofUnits = parts.some(({ law }) => law?.units)
-    ? ` A ${noun} with several units works while one of them does. Its figures are those of one unit, and the units are independent.`
-    : '';
-  return clauses.length > 0 ? `${clauses.join('; ')}.${ofUnits}` : '';
+  return clauses.length > 0 ? `${clauses.join('; ')}.` : '';
+}
+
+/** What the laws that the network has are taken to mean. */
+function meaningsOf(network: Network, repaired: boolean): (string | false)[] {
+  const some = (test: (law: Law) => unknown) => inPartOrder(network).some(({ law }) => law && test(law));
+  const ofCircuits = byCriterion(network, {
+    connection: () => false,
+    demand: () => network.arcs.some(({ law }) => law.units),
+  });
+  const standby = some((law) => law.standby);
+  return [
+    repaired && 'Repair figures make p = MTBF / (MTBF + MTTR). A year is 8,760 hours.',
+    some((law) => lifeOf(law)?.law === 'weibull') &&
+      'A new unit with a Weibull life lasts t hours with the chance exp(−(t / scale)^shape).',
+    some((law) => lifeOf(law)?.law === 'lognormal') &&
+      'The sigma of a lognormal life is the standard deviation of its natural logarithm.',
+    some(lifeOf) &&
+      (some(hasAge)
+        ? 'A part with an age has lasted that long, in each of its units, and works now. Any other starts new.'
+        : 'Every part starts new.'),
+    some((law) => law.units) &&
+      `A part with several units works while ${some((law) => law.needs) ? 'as many of them do as it needs' : 'one of them does'}. Its figures are those of one unit, and the units ${repaired ? 'fail and are repaired' : 'fail'} independently.`,
+    standby && 'A cold spare does not age until it is needed, and switching to it never fails.',
+    ofCircuits &&
+      `Each working unit of an arc carries the arc’s capacity${standby ? ', but for a spare that still waits' : ''}. An arc with fewer than it needs carries nothing.`,
+  ];
 }
 
 /** A longer list of costs is left to the link. */
 const MOST_COSTS = 30;
 
-function costsText({ network }: Asked, { costs }: Spending): string | undefined {
+function costsText(network: Network, { costs }: Spending): string | undefined {
   if (!costs) return undefined;
   const named = [...costs.byPart]
     .slice(0, MOST_COSTS)
@@ -75,20 +100,19 @@ const WITH_RISKS = [
   'Parts fail together only through the risks that are listed, which strike independently of each other. Any other shared duct, supply or storm is not counted.',
 ];
 
-export function assumptionsOf(asked: Asked, weak: WeakPoints, spending: Spending): string[] {
-  const { network, repaired } = asked;
-  const { hours } = network;
-  const works = valuesByKind(network, weak.chances.works);
+/** A report of the lifetime alone has no weak points and no spending. */
+export function assumptionsOf(network: Network, weak?: WeakPoints, spending?: Spending): string[] {
+  const aged = network.hours !== undefined || gapsOf(network).length > 0;
   return [
-    figuresInUse(network.arcs, 'arc', works.arcs, hours !== undefined),
-    figuresInUse(network.nodes, 'node', works.nodes, hours !== undefined),
-    figuresInUse(risksOf(network), 'risk', works.risks, hours !== undefined),
-    trustedText(asked, weak),
-    repaired && 'Repair figures make p = MTBF / (MTBF + MTTR). A year is 8,760 hours.',
+    figuresInUse(network.arcs, 'arc', aged),
+    figuresInUse(network.nodes, 'node', aged),
+    figuresInUse(risksOf(network), 'risk', aged),
+    weak && trustedText({ network }, weak),
+    ...meaningsOf(network, !aged && hasRepairTimes(network)),
     ...questionNotes(network),
     ...(hasRisks(network)
       ? WITH_RISKS
       : ['Parts fail independently: a shared duct, supply or storm is not counted.']),
-    costsText(asked, spending),
+    spending && costsText(network, spending),
   ].filter((text): text is string => Boolean(text));
 }

@@ -3,7 +3,7 @@
 import { arcPartners, figuresText } from '../analysis/baseline';
 import { pairUp } from '../network/correspondence';
 import { byCriterion } from '../network/criterion';
-import { neverWorks } from '../network/law';
+import { lifeOf, neverWorks } from '../network/law';
 import type { Network } from '../network/model';
 import { endsOf } from '../network/names';
 import {
@@ -61,6 +61,17 @@ export function changesFrom(aligned: Network, current: Network): NetworkChange[]
   return [...changed, ...removed];
 }
 
+/** What Improve does, to follow the part's name: "fails 10 times less often". */
+export function improvedText(network: Network, part: number, times = 1): string {
+  const [law, factor] = [partAt(network, part)?.law, `${grouped(10 ** times)} times`];
+  const isLognormal = lifeOf(law)?.law === 'lognormal';
+  if (law?.units)
+    return `has units ${isLognormal ? `with ${factor} the median life` : `that fail ${factor} less often`}`;
+  return isLognormal
+    ? `has ${factor} the median life`
+    : `${wordsFor(network, part).fails} ${factor} less often`;
+}
+
 function doubledText(network: Network, { parts, otherRoute }: Extract<Change, { kind: 'double' }>): string {
   const members = new Set(membersOf(network).flat());
   const atRisk = parts.filter((part) => members.has(part));
@@ -86,8 +97,10 @@ function changeWords(
   if (change.kind === 'double')
     return { name: namesOf(change.parts).join('; '), change: doubledText(network, change) };
   const [name = ''] = namesOf([change.part]);
-  const { failed, fails } = wordsFor(network, change.part);
-  const words = change.kind === 'fail' ? failed : `${fails} ${grouped(10 ** change.times)} times less often`;
+  const words =
+    change.kind === 'fail'
+      ? wordsFor(network, change.part).failed
+      : improvedText(network, change.part, change.times);
   return { name, change: words, part: change.part };
 }
 

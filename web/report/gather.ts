@@ -1,18 +1,17 @@
 // What a report holds, and the link that leads from it back to the same findings in the page.
 import { baselineKey } from '../analysis/baseline';
 import type { Spending, Suggestion } from '../analysis/doubling';
-import { type Findings, type FindOptions, find } from '../analysis/findings';
+import { type Findings, type FindOptions, find, type LifeFindings } from '../analysis/findings';
 import { studyKeys, withSpending } from '../analysis/study';
 import type { Subject } from '../analysis/subject';
 import type { WeakPoints } from '../analysis/weak-points';
 import type { RunSettings } from '../engine/settings';
 import { formatFragment } from '../network/link';
+import { isOverTime } from '../network/mission';
 import { triedPlan } from '../network/scenario';
 import { type LinkKeys, pageAddress } from './link';
 
-export interface ReportFindings extends Findings {
-  readonly weak: WeakPoints;
-  readonly suggestion: Suggestion;
+interface Circumstances {
   /** The measure to rank by, as the link key `rank` has it. */
   readonly rank?: string | undefined;
   /** A whole address that opens the same question in the page. */
@@ -20,6 +19,14 @@ export interface ReportFindings extends Findings {
   readonly linkCaveat?: string | undefined;
   readonly date: Date;
 }
+
+/** Of a network that has a chance of working, at its mission time or in the long run. */
+export interface FullReport extends Findings, Circumstances {
+  readonly weak: WeakPoints;
+  readonly suggestion: Suggestion;
+}
+
+export type ReportFindings = FullReport | (LifeFindings & Circumstances);
 
 export interface WayBack {
   /** The page's. */
@@ -55,6 +62,7 @@ export async function findForReport(
     baseline: baseline && baselineKey(baseline),
   })}`;
   const wanted = { weak: true, spending, tried: triedPlan(scenario)?.parts, reach: network.alsoTo === 'all' };
-  const findings = await find(subject, wanted, options);
+  const { lifetime = isOverTime(network) } = subject;
+  const findings = await find({ ...subject, lifetime }, { ...wanted, curve: true }, options);
   return { ...findings, rank: keys.rank, link, linkCaveat: caveat, date: new Date() } as ReportFindings;
 }

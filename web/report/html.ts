@@ -26,7 +26,12 @@ export const html = (literals: TemplateStringsArray, ...contents: Content[]): Ma
 
 /** Our own numbers, with 2.5e-8 set as 2.5 × 10⁻⁸. */
 export const numbers = (text: string): Markup =>
-  trusted(escaped(withUnitsJoined(text)).replace(/(?<=\d)e-(\d+)/g, '\u00a0×\u00a010<sup>−$1</sup>'));
+  trusted(
+    escaped(withUnitsJoined(text)).replace(
+      /(?<=\d)e([-+])(\d+)/g,
+      (_, sign, power) => `\u00a0×\u00a010<sup>${sign === '-' ? '−' : ''}${power}</sup>`,
+    ),
+  );
 
 function cell(holds: ListingColumn['holds'] | undefined, { text, names, bar }: ListingCell): Markup {
   if (names)

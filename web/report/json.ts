@@ -3,7 +3,8 @@ import { version } from '../../package.json';
 import type { Asked } from '../analysis/asked';
 import type { CurveFindings } from '../analysis/axes';
 import type { DoublingStep, Suggestion } from '../analysis/doubling';
-import type { Findings } from '../analysis/findings';
+import type { Findings, LifeFindings } from '../analysis/findings';
+import type { Lifetime } from '../analysis/lifetime';
 import { type PartRanking, valuesByKind, type WeakPoints } from '../analysis/weak-points';
 import type { Result } from '../engine/result';
 import { type PartNumber, partsJson } from '../network/parts';
@@ -14,14 +15,17 @@ import { askedText } from './answer';
 import { isRough } from './answer-digits';
 import { scenarioChanges } from './changes';
 import { curveWarnings } from './curve';
+import { lifeAskedText } from './lifetime';
 import type {
   Analysis,
   Curve,
   DifferenceRecord,
+  LifeRecord,
   Measure,
   PartsRecord,
   PlanRecord,
   ValueRecord,
+  WithLifetime,
 } from './records';
 import { advisedStep, gainOver } from './suggestion';
 import { allWarnings } from './warnings';
@@ -90,17 +94,49 @@ function doublingJson(asked: Asked, suggestion: Suggestion): Analysis['doubling'
   return { ...stepJson(advisedStep(suggestion)), curve: suggestion.steps.map(stepJson) };
 }
 
-export function analysisJson(findings: Findings): Analysis {
-  const { asked, result, alone, comparison, whatIf, weak, suggestion, notes } = findings;
+const finite = (hours: number): number | null => (hours < Infinity ? hours : null);
+
+function lifeJson(lifetime: Lifetime | undefined): LifeRecord | undefined {
+  if (!lifetime) return undefined;
+  const { mttf, b10, median, exact, samples } = lifetime;
+  const ends = ({ low, high }: typeof mttf) => [finite(low), finite(high)] as const;
+  return {
+    ...{ mttfHours: finite(mttf.value), b10Hours: finite(b10.value), medianHours: finite(median.value) },
+    lifetimeKind: exact ? 'exact' : 'sampled',
+    ...(!exact && {
+      ...{ mttfInterval: ends(mttf), b10Interval: ends(b10), medianInterval: ends(median) },
+      lifetimeSamples: samples,
+    }),
+  };
+}
+
+const changesJson = ({ asked, scenario }: Findings | LifeFindings): string[] =>
+  scenarioChanges(asked.network, scenario).map(({ name, change }) => `${name} ${change}`);
+
+function lifeFindingsJson(findings: LifeFindings): WithLifetime<Analysis> {
+  const { asked, lives, notes } = findings;
+  return {
+    question: questionOf(asked.network),
+    questionText: lifeAskedText(asked.network),
+    ...lifeJson(lives.own),
+    seed: lives.own.seed,
+    warnings: [...notes, ...allWarnings(findings)],
+    baseline: lifeJson(lives.baseline),
+    scenario: lives.scenario && { changes: changesJson(findings), ...lifeJson(lives.scenario) },
+  };
+}
+
+function findingsJson(findings: Findings): Omit<Analysis, 'version'> {
+  const { asked, result, alone, comparison, whatIf, weak, suggestion, lives, notes } = findings;
   const downtime = ({ unreliability }: Result) =>
     asked.repaired ? asked.engine.core.downtimePerYear(unreliability) : undefined;
   return {
-    version,
     question: questionOf(asked.network),
     questionText: askedText(asked),
     ...result,
     warnings: [...notes, ...allWarnings(findings)],
     downtimeHours: downtime(result),
+    ...lifeJson(lives?.own),
     failingAlone: alone && {
       ...alone,
       downtimeHours: downtime(alone),
@@ -108,15 +144,21 @@ export function analysisJson(findings: Findings): Analysis {
     },
     ...(weak && weakPointsJson(asked, weak)),
     doubling: suggestion && doublingJson(asked, suggestion),
-    baseline: comparison?.result,
+    baseline: comparison && { ...comparison.result, ...lifeJson(lives?.baseline) },
     difference: comparison && differenceJson(asked, comparison.result, result),
     scenario: whatIf && {
-      changes: scenarioChanges(asked.network, whatIf.scenario).map(({ name, change }) => `${name} ${change}`),
+      changes: changesJson(findings),
       ...whatIf.result,
+      ...lifeJson(lives?.scenario),
       difference: differenceJson(asked, result, whatIf.result),
     },
   };
 }
+
+export const analysisJson = (findings: Findings | LifeFindings): WithLifetime<Analysis> => ({
+  version,
+  ...(findings.result ? findingsJson(findings) : lifeFindingsJson(findings)),
+});
 
 export const curveJson = (found: CurveFindings, notes: readonly string[]): Curve => ({
   over: found.over,

@@ -3,7 +3,7 @@
 import type { Lifetime, Measure } from '../analysis/lifetime';
 import { amountOf, complement } from '../network/figure';
 import { hasRepairTimes } from '../network/gaps';
-import { ageingRate, ages, type Law, lifeOf, neverWorks } from '../network/law';
+import { ageingRate, ages, hasAge, type Law, lifeOf, neverWorks } from '../network/law';
 import type { Network } from '../network/model';
 import { inPartOrder, partNames } from '../network/parts';
 import { criterionText } from '../network/question';
@@ -116,7 +116,7 @@ function forEverText(network: Network): string {
 export function lifeNotes(network: Network, { mttf, b10, median }: Lifetime): string[] {
   if (mttf.high === 0) return ['It is down from the start, so it has no life at all.'];
   const fixed = namesOf(network, keepsAChance);
-  const aged = namesOf(network, (law) => lifeOf(law) !== undefined && amountOf(law.age ?? 0) > 0);
+  const aged = namesOf(network, hasAge);
   const down = b10.high === 0 && ` At least ${median.high === 0 ? 'half' : 'a tenth'} of such systems are.`;
   return [
     mttf.value === Infinity && forEverText(network),

@@ -1,6 +1,6 @@
 // The network on paper.
 
-import type { Asked } from '../analysis/asked';
+import type { Posed } from '../analysis/asked';
 import type { Marks } from '../drawing/marks';
 import { pictureSvg } from '../drawing/picture';
 import { elementCount, MOST_DRAWN } from '../drawing/scene';
@@ -10,10 +10,7 @@ import { pack } from '../engine/pack';
 const SIZE = { width: 760, height: 380, unit: 0.95 };
 
 /** An SVG, unless the network is too large to draw. */
-export function printedPicture(
-  { engine, network }: Pick<Asked, 'engine' | 'network'>,
-  marks: Marks | undefined,
-): string | undefined {
+export function printedPicture({ engine, network }: Posed, marks: Marks | undefined): string | undefined {
   if (elementCount(network) > MOST_DRAWN) return undefined;
   const p = engine.core.arcProbabilities(pack(network));
   const nodeP = engine.core.nodeProbabilities(pack(network));

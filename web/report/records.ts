@@ -43,8 +43,23 @@ type MeasureRecord = {
   readonly [Name in `${Measure | `${'node' | 'risk'}${Capitalize<Measure>}`}${'' | 'Errors'}`]?: readonly number[];
 };
 
+/** JSON has no Infinity, and writes this for it. */
+type OrInfinite = number | null;
+
+/** How long the system lasts without repair. The 95% intervals and the count are there where it is sampled. */
+export interface LifeRecord {
+  readonly mttfHours?: OrInfinite;
+  readonly b10Hours?: OrInfinite;
+  readonly medianHours?: OrInfinite;
+  readonly lifetimeKind?: 'exact' | 'sampled';
+  readonly mttfInterval?: readonly [OrInfinite, OrInfinite];
+  readonly b10Interval?: readonly [OrInfinite, OrInfinite];
+  readonly medianInterval?: readonly [OrInfinite, OrInfinite];
+  readonly lifetimeSamples?: number;
+}
+
 /** A finding that was not asked for, or that the time was too short for, is absent. */
-export interface Analysis extends Result, MeasureRecord {
+export interface Analysis extends Result, MeasureRecord, LifeRecord {
   readonly version: string;
   readonly question: Question;
   readonly questionText: string;
@@ -58,14 +73,19 @@ export interface Analysis extends Result, MeasureRecord {
   readonly likeliestCuts?: readonly (PartsRecord & { readonly probability: number })[];
   /** The advised plan, and in `curve` the best for each cost. */
   readonly doubling?: PlanRecord & { readonly curve: readonly PlanRecord[] };
-  readonly baseline?: Result;
+  readonly baseline?: Result & LifeRecord;
   /** From the baseline's answer to the network's. */
   readonly difference?: DifferenceRecord;
-  readonly scenario?: Result & { readonly changes: readonly string[]; readonly difference: DifferenceRecord };
+  readonly scenario?: Result &
+    LifeRecord & { readonly changes: readonly string[]; readonly difference: DifferenceRecord };
 }
 
-/** JSON has no Infinity, and writes this for it. */
-type OrInfinite = number | null;
+/** Where a lifetime is asked for, there may be no mission time, and then no reliability nor any finding about it. */
+export type WithLifetime<Whole extends Result> = {
+  readonly [Field in keyof Whole]?: Field extends 'baseline' | 'scenario'
+    ? Partial<Whole[Field]>
+    : Whole[Field];
+} & Pick<Analysis, 'question' | 'questionText' | 'seed' | 'warnings'>;
 
 export interface PointRecord extends ValueRecord {
   readonly at: number;

@@ -1,9 +1,10 @@
 // A network's risks in words and as a table: what sharing them costs, which to mend first, and what each takes out.
 
 import type { Asked } from '../analysis/asked';
-import type { PartRanking, WeakPoints } from '../analysis/weak-points';
+import type { PartRanking } from '../analysis/weak-points';
 import type { Result } from '../engine/result';
 import { lawText } from '../network/law';
+import type { Network } from '../network/model';
 import { hitOf, type PartNumber, partNumber } from '../network/parts';
 import { membersOf, risksOf } from '../network/risks';
 import { grouped } from '../text/digits';
@@ -11,7 +12,7 @@ import { tableOf } from '../text/table';
 import { isRough } from './answer-digits';
 import { endSizes, sizeText } from './comparison';
 import { type Listing, listed, MOST_NAMED, partsCell, partsFields, type Shown } from './listing';
-import { placeText, rankMeasures, valueText } from './ranking';
+import { placeText, type RankMeasure, rankMeasures, valueText } from './ranking';
 import { type Advice, standing } from './suggestion';
 
 const IF_ALONE = 'if each part failed as often but alone';
@@ -66,10 +67,9 @@ export function riskAdvice(asked: Asked, ranking: PartRanking): Advice | undefin
 /** A storm may take out hundreds of parts, which would hide the other rows. */
 const MOST_MEMBERS = 30;
 
-/** Every risk with its figures and its members. Those that are ranked lead. */
-export function risksListing(asked: Asked, { ranking }: WeakPoints): Listing {
-  const { network } = asked;
-  const gainOf = (part: PartNumber) => ranking?.improvement[part] ?? 0;
+/** Every risk with its figures and its members. Those that `measure` ranks lead. */
+export function risksListing(network: Network, measure?: RankMeasure): Listing {
+  const gainOf = (part: PartNumber) => measure?.values[part] ?? 0;
   const risks = risksOf(network)
     .map(({ id, law }, index) => ({
       ...{ id, figures: lawText(law) },
@@ -77,9 +77,9 @@ export function risksListing(asked: Asked, { ranking }: WeakPoints): Listing {
     }))
     .sort((one, other) => gainOf(other.part) - gainOf(one.part));
   type Row = (typeof risks)[number];
-  const gains = (ranking ? rankMeasures(asked, ranking).slice(0, 1) : []).map(
-    (measure): Shown<Row> => [measure.heading, 'numbers', ({ part }) => valueText(measure, part)],
-  );
+  const gains: Shown<Row>[] = measure
+    ? [[measure.heading, 'numbers', ({ part }) => valueText(measure, part)]]
+    : [];
   return {
     caption: 'Shared risks',
     ...listed<Row>(risks, [

@@ -30,6 +30,8 @@ dt + dd { font-size: 1.6rem; line-height: 1.25; }
 table + table { margin-top: 1rem; }
 figure { margin: 1rem 0 0; }
 figure svg { display: block; width: 100%; height: auto; }
+.curve { font: 13px system-ui, "Segoe UI", Roboto, "Noto Sans", Arial, sans-serif; }
+.curve text { paint-order: stroke; stroke: #fff; stroke-width: 3px; }
 table {
   width: 100%; margin: 0.5rem 0; border-block: 1.5px solid ${ink}; border-collapse: collapse;
   font-size: 0.9rem; font-variant-numeric: lining-nums tabular-nums;

@@ -5,10 +5,12 @@ import { costOf, type PartCosts, sureName } from '../analysis/costs';
 import type { DoublingStep, Suggestion } from '../analysis/doubling';
 import type { Difference } from '../engine/calls/decisions';
 import type { Result } from '../engine/result';
+import { hasAge, lifeOf } from '../network/law';
 import type { Network } from '../network/model';
-import { partNames, partsOf } from '../network/parts';
+import { partAt, partNames, partsOf } from '../network/parts';
 import { hasRisks } from '../network/risks';
 import { grouped, percentText, rounded } from '../text/digits';
+import { listed as inProse } from '../text/prose';
 import { tableOf } from '../text/table';
 import { counted } from '../text/wording';
 import { chanceNames, downtimeOf } from './answer';
@@ -80,6 +82,17 @@ function perfectTwinText({ engine, network, packed }: Asked, suggestion: Suggest
     : undefined;
 }
 
+/** A buyer would think of one new unit, which a twin need not be. */
+function likenessText({ network }: Asked, suggestion: Suggestion): string | undefined {
+  const laws = advisedStep(suggestion).parts.map((part) => partAt(network, part)?.law);
+  const likenesses = [
+    laws.some((law) => law?.units) && 'a whole second set of its part’s units',
+    laws.some(hasAge) && 'as old as its part',
+    laws.some((law) => law?.standby || lifeOf(law)) && 'in use from the start',
+  ].filter((text) => text !== false);
+  return likenesses.length > 0 ? `A twin is ${inProse(likenesses)}.` : undefined;
+}
+
 function choicesText({ network }: Asked, { spending: { budget, costs } }: Suggestion): string {
   if (!costs)
     return `all ways to double up to ${counted(budget, 'part')}${hasRisks(network) ? ', risks aside' : ''}`;
@@ -130,7 +143,11 @@ export function adviceOf(asked: Asked, suggestion: Suggestion, most?: number): A
     first.result.exact && advised.result.exact
       ? `${title} goes from ${text(first.result)} to ${text(advised.result)}, a gain of ${sizeText(asked, gain, 3)}.`
       : differenceText(asked, first.result, advised.result);
-  const cautions = [perfectTwinText(asked, suggestion), suggestion.shortfall].filter(Boolean);
+  const cautions = [
+    likenessText(asked, suggestion),
+    perfectTwinText(asked, suggestion),
+    suggestion.shortfall,
+  ].filter(Boolean);
   return {
     action: `Double ${partNames(asked.network, advised.parts, most).join('; ')}.`,
     effect: `${priceText(suggestion, advised)}${change} ${proofText(asked, suggestion)}; ${twinsText(asked, suggestion)}.${cautions.map((text) => ` ${text}`).join('')}`,

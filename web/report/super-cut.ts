@@ -1,10 +1,10 @@
-import type { Asked } from '../analysis/asked';
+import type { Posed } from '../analysis/asked';
 import { shapeOf } from '../analysis/inspect';
 import type { Marks } from '../drawing/marks';
 import { pack } from '../engine/pack';
 import { isTwoTerminal } from '../network/question';
 
-export function superCutMarks({ engine, network }: Pick<Asked, 'engine' | 'network'>): Marks {
+export function superCutMarks({ engine, network }: Posed): Marks {
   if (!isTwoTerminal(network)) return {};
   const found = engine.core.inspect(pack(shapeOf(network)));
   const cut = new Set(found.layerCuts[found.superCut]?.arcs);

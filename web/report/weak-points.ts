@@ -3,7 +3,7 @@
 import type { Asked } from '../analysis/asked';
 import type { PartRanking, WeakPoints } from '../analysis/weak-points';
 import { outOfTime } from '../engine/deadline';
-import { partNames } from '../network/parts';
+import { partAt, partNames } from '../network/parts';
 import { durationText, grouped, rounded, roundTo } from '../text/digits';
 import { tableOf } from '../text/table';
 import { isRough, significant } from './answer-digits';
@@ -28,10 +28,20 @@ export function singlePointsText({ network }: Asked, { singlePoints, down }: Wea
   const count = singlePoints.length;
   if (count === 0) return 'No part that can fail is a single point of failure.';
   const what = count === 1 ? 'Single point' : `${grouped(count)} single points`;
-  return `${what} of failure: ${partNames(network, singlePoints, MOST_NAMED).join('; ')}.`;
+  const hasSpares = (part: number) => {
+    const { units = 1, needs = 1 } = partAt(network, part)?.law ?? {};
+    return units > needs;
+  };
+  const ofUnits = singlePoints.some(hasSpares)
+    ? ' A part counts as one here, whatever spare units it has.'
+    : '';
+  return `${what} of failure: ${partNames(network, singlePoints, MOST_NAMED).join('; ')}.${ofUnits}`;
 }
 
-export function trustedText({ network }: Asked, { trusted }: WeakPoints): string | undefined {
+export function trustedText(
+  { network }: Pick<Asked, 'network'>,
+  { trusted }: WeakPoints,
+): string | undefined {
   if (trusted.length === 0) return undefined;
   return `Taken never to fail, but with no way round: ${partNames(network, trusted, MOST_NAMED).join('; ')}.`;
 }

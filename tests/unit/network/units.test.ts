@@ -108,7 +108,7 @@ test('a pair is out 2 × 0.1 / 100 times an hour, for half a repair, and the rep
   const { asked, weak } = await findings(unflatten(chain({ mtbf: 90, mttr: 10, units: 2 })));
   expectClose(weak.ranking.outages.perYear, 8760 * 0.002);
   expectClose(weak.ranking.outages.meanHours, 5);
-  expect(assumptionsOf(asked, weak, { budget: 1 })[1]).toMatch(
+  expect(assumptionsOf(asked.network, weak).slice(1).join(' ')).toMatch(
     /^1 node has 2 units, each with repair figures; .* Its figures are those of one unit/,
   );
 });

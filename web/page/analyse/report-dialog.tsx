@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import type { Asked } from '../../analysis/asked';
+import type { Posed } from '../../analysis/asked';
 import type { FindOptions } from '../../analysis/findings';
 import { spendingOf } from '../../analysis/study';
-import { gapsOf } from '../../network/gaps';
+import { gapsOf, lacksOnlyHours } from '../../network/gaps';
+import { isAnswerable } from '../../network/mission';
+import type { Network } from '../../network/model';
 import { findForReport, type ReportFindings } from '../../report/gather';
 import { reportHtml } from '../../report/report';
 import { bestStep } from '../../report/suggestion';
@@ -23,20 +25,28 @@ import { download } from '../ui/transfer';
 const STAYS_HERE =
   'This link works only on the computer that made the report. Elsewhere, add its part from the # on to the address of any copy of Layercut.';
 
-function findAll(asked: Asked, options: FindOptions): Promise<ReportFindings> {
+function findAll(asked: Posed, options: FindOptions): Promise<ReportFindings> {
   const { study, notes = [] } = opened.peek();
-  const baseline = study.baseline && gapsOf(study.baseline).length === 0 ? study.baseline : undefined;
+  const canCompare = (other: Network) =>
+    lacksOnlyHours(asked.network) ? isAnswerable(other) : gapsOf(other).length === 0;
+  const baseline = study.baseline && canCompare(study.baseline) ? study.baseline : undefined;
   const subject = { asked, notes, baseline, scenario: study.scenario, supposed: shownNetwork.peek() };
   const caveat = linksStayHere() ? STAYS_HERE : undefined;
   const back = { address: linkBase(), keys: { panel: 'importance', rank: keys.peek().rank }, caveat };
   return findForReport(subject, spendingOf(study), back, options);
 }
 
-const couldBeCloser = ({ result, whatIf, weak, suggestion }: ReportFindings): boolean =>
-  wantsTime(result) ||
-  (whatIf !== undefined && wantsTime(whatIf.result)) ||
-  weak.ranking?.birnbaumErrors.length !== 0 ||
-  !bestStep(suggestion).proven;
+function couldBeCloser(findings: ReportFindings): boolean {
+  if (findings.lives?.own.exact === false) return true;
+  if (!findings.result) return false;
+  const { result, whatIf, weak, suggestion } = findings;
+  return (
+    wantsTime(result) ||
+    (whatIf !== undefined && wantsTime(whatIf.result)) ||
+    weak.ranking?.birnbaumErrors.length !== 0 ||
+    !bestStep(suggestion).proven
+  );
+}
 
 /** The browser's own Print would cut a frame off at its edge, so paper gets a copy, whose styles a shadow root keeps in. */
 function ReportOnPaper({ page }: { page: string }): JSX.Element {
@@ -49,7 +59,7 @@ function ReportOnPaper({ page }: { page: string }): JSX.Element {
 }
 
 interface ReportProps {
-  asked: Asked;
+  asked: Posed;
   /** What the page is still computing. The report waits, so that the two have the same figures and share no time. */
   awaited: Watched | undefined;
   onClose: () => void;
