@@ -56,7 +56,7 @@ function practiceFlow(seed: number): Network {
   const wide = below(4);
   const arcs = network.arcs.map((arc, index) => ({
     ...arc,
-    ...multiState(
+    law: multiState(
       pick(
         index === wide
           ? ['0:0.1 1:0.3 2:0.6', '0:0.2 1:0.3 3:0.5', '0:0.1 1:0.2 3:0.7']
