@@ -2,14 +2,13 @@
 
 import { METHOD_NAMES } from '../engine/methods';
 import { exampleNote } from '../network/examples';
-import { criterionText, isTwoTerminal } from '../network/question';
 import { risksOf } from '../network/risks';
 import { exponential } from '../text/digits';
 import { type Cell, rowsOf } from '../text/table';
 import { counted } from '../text/wording';
 import type { Evaluation, Test } from './evaluation';
 import { pairsOf } from './methods';
-import { capitalized } from './phrases';
+import { capitalized, reliabilityMeaning } from './phrases';
 import type { Case } from './results';
 import { SIGNIFICANCE } from './statistics';
 import { columnsOf, methodColumns, numberCell, rivals, type StudyTable, withExponent } from './table';
@@ -40,7 +39,8 @@ function networkRow({ name, network, layerCuts, superCut, exact, samples, beta }
 export function networksTable({ cases, design }: Evaluation): StudyTable {
   const benchmarks = design.subjects.some(({ name }) => /^Benchmark \d+$/.test(name));
   const caveats = design.subjects.flatMap(({ name, network }) => {
-    const asked = isTwoTerminal(network) ? '' : `R is the chance that ${criterionText(network)}.`;
+    const meaning = reliabilityMeaning(network);
+    const asked = meaning && `R is ${meaning}.`;
     const risks = risksOf(network).length;
     const shared = risks > 0 ? `It also has ${counted(risks, 'shared risk')}.` : '';
     return [exampleNote(network), asked, shared].flatMap((note) => (note ? `${name}. ${note}` : []));

@@ -1,6 +1,8 @@
 // Pieces of the generated sentences.
 
 import { METHOD_NAMES } from '../engine/methods';
+import type { Network } from '../network/model';
+import { criterionText, isTwoTerminal, missionText } from '../network/question';
 import { compact, exponential, grouped, padded } from '../text/digits';
 import { counted } from '../text/wording';
 import { type Design, totalSamples } from './design';
@@ -34,3 +36,9 @@ export function describe(design: Design): string {
   const settings = `${beta === undefined ? '' : `β = ${beta}, `}seed ${seed}`;
   return `On ${networks}, each of ${methods.length} methods makes ${counted(runs, 'run')} of ${sizes} samples: ${total} in all, ${settings}.`;
 }
+
+/** What R is on this network, unless it is what the paper means by it. */
+export const reliabilityMeaning = (network: Network): string | undefined =>
+  isTwoTerminal(network) && network.hours === undefined
+    ? undefined
+    : `the chance that ${criterionText(network)}${missionText(network)}`;

@@ -15,6 +15,7 @@ export function experimentJson(evaluation: Evaluation) {
       return {
         network: each.name,
         criterion: criterionText(each.network),
+        hours: each.network.hours ?? null,
         method,
         samples: each.samples,
         beta: method === 'bat-mcs' ? each.beta : null,

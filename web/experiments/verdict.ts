@@ -1,14 +1,13 @@
 // What an experiment showed, in words that a student can read. Nothing is claimed that chance could explain.
 
 import { byCriterion } from '../network/criterion';
-import { criterionText, isTwoTerminal } from '../network/question';
 import { risksOf } from '../network/risks';
 import { durationText, roundTo } from '../text/digits';
 import { listed } from '../text/prose';
 import { beatenOn, blind, type EvaluatedCase, type Evaluation } from './evaluation';
 import { evidenceOf } from './evidence';
 import { isOwn, type StudyMethod } from './methods';
-import { capitalized, nameOf, percent, range, twoDigits } from './phrases';
+import { capitalized, nameOf, percent, range, reliabilityMeaning, twoDigits } from './phrases';
 import { defined, geometricMean, median, ratio } from './statistics';
 
 export interface Verdict {
@@ -48,11 +47,10 @@ function headline(evaluation: Evaluation): string {
 }
 
 function questions({ design: { subjects } }: Evaluation): string | undefined {
-  const wider = subjects.filter(({ network }) => !isTwoTerminal(network));
-  const asked = wider.map(
-    ({ name, network }) =>
-      `${subjects.length > 1 ? `on ${name}` : 'here'} the reliability is the chance that ${criterionText(network)}.`,
-  );
+  const asked = subjects.flatMap(({ name, network }) => {
+    const meaning = reliabilityMeaning(network);
+    return meaning ? `${subjects.length > 1 ? `on ${name}` : 'here'} the reliability is ${meaning}.` : [];
+  });
   return asked.map(capitalized).join(' ') || undefined;
 }
 

@@ -13,7 +13,7 @@ import { exampleNetwork } from '../../../web/network/examples';
 import { multiState } from '../../../web/network/examples/sketch';
 import { plainRows } from '../../../web/text/table-text';
 import { engine } from '../../support/engine';
-import { withP } from '../../support/laws';
+import { withFigures, withP } from '../../support/laws';
 
 const study = async (networks, settings) =>
   evaluate(await runExperiment(engine, ownDesign(networks, [2000], { runs: 12, ...settings })));
@@ -92,6 +92,15 @@ test.each([
       .map((table) => plainRows(table))
       .join(),
   ).not.toMatch(/NaN|Infinity/);
+});
+
+test('a study takes each part whole, at the mission time, and says so', async () => {
+  const life = { law: 'weibull', shape: 2, scale: 1000 };
+  const arcs = [withFigures({ from: 's', to: 't' }, { life, units: 3, needs: 2 })];
+  const p = Math.exp(-0.25);
+  const { results, summary } = experimentJson(await study([{ ...triangle, arcs, hours: 500 }]));
+  expect(summary[1]).toContain('s reaches t after 500 hours without repair');
+  expect(results[0]).toMatchObject({ hours: 500, exact: expect.closeTo(3 * p ** 2 - 2 * p ** 3, 12) });
 });
 
 test('the variances by β end where the supervectors outnumber the 1,024 samples', async () => {
