@@ -12,7 +12,7 @@ test('every thumbnail is drawn, and a card opens its network under a link that o
   const page = await inGallery('example=bridge&view=analyse');
   const drawn = () =>
     page.locator('dialog img').evaluateAll((images) => images.map((image) => image.naturalWidth > 0));
-  await expect.poll(drawn).toEqual(Array(29).fill(true));
+  await expect.poll(drawn).toEqual(Array(30).fill(true));
   await page.getByRole('button', { name: /^Series/ }).click();
   await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.504/);
   await expect.poll(() => new URL(page.url()).hash).toBe('#example=series&view=analyse');

@@ -1,6 +1,7 @@
 import { flow } from './applied/flow';
 import { importance } from './applied/importance';
 import { rare } from './applied/rare';
+import { repair } from './applied/repair';
 import { sharedRisks } from './applied/shared-risks';
 import { factoring } from './exact/factoring';
 import { frontier } from './exact/frontier';
@@ -22,7 +23,7 @@ export const LESSON_GROUPS: readonly { readonly title: string; readonly lessons:
   { title: 'The paper', lessons: PAPER_LESSONS },
   { title: 'Exact methods', lessons: [seriesParallel, pathsCuts, inclusionExclusion, factoring, frontier] },
   { title: 'Going further', lessons: [importance, rare, flow, sharedRisks] },
-  { title: 'Over time', lessons: [] },
+  { title: 'Over time', lessons: [repair] },
 ];
 
 export const LESSONS: readonly Lesson[] = LESSON_GROUPS.flatMap(({ lessons }) => lessons);

@@ -12,10 +12,10 @@ import { withP } from '../../support/laws';
 import { anyNetworks, coordinatesOf, reliabilityOf } from './enumeration';
 import { frameAt, framesOf, lastFormula, open, reaches, tableOf, texts } from './support';
 
-/** The lesson on shared risks has a file of its own. */
-const TOPICS = LESSONS.filter((lesson) => !PAPER_LESSONS.includes(lesson) && lesson.risks !== 'needed').map(
-  ({ id }) => id,
-);
+/** The lessons on shared risks and on time have files of their own. */
+const TOPICS = LESSONS.filter(
+  (lesson) => !PAPER_LESSONS.includes(lesson) && lesson.risks !== 'needed' && !lesson.ownTimes,
+).map(({ id }) => id);
 const sentences = (steps) =>
   framesOf(steps)
     .map(({ sentence }) => plain(sentence))
@@ -132,6 +132,11 @@ test('the six-arc bridge has 288 vectors, and meets demands of 1 to 4 with the c
   expect(lastFormula(steps)).toBe('R = Pr(F(X) ≥ 3) = 0.611415');
   const { flows } = frameAt(steps, 'best').picture;
   expect(flows.map(({ amount }) => amount)).toEqual([3, 2, 1, 0, 1, 2]);
+});
+
+test('a practice flow has capacities, and 24 vectors', () => {
+  const { another } = LESSONS.find(({ id }) => id === 'flow');
+  for (const seed of range(5, 2)) expect(open('flow', another(seed)).tables[0].rowCount).toBe(24);
 });
 
 test('a network that all but never fails is not said to be certain', () => {

@@ -97,10 +97,37 @@ export interface CurveAxis {
 /** Lines against time, or against any other amount. */
 export interface Curves {
   readonly kind: 'curves';
-  readonly x: CurveAxis;
+  readonly x: CurveAxis & { readonly isLog?: boolean };
   readonly y: CurveAxis;
   readonly lines: readonly Curve[];
+  /** Shaded behind the lines. */
+  readonly band?: readonly (readonly [x: number, low: number, high: number])[];
   readonly marks?: readonly CurveMark[];
+}
+
+/** A part's two states, with the words on the arrows between them. */
+export interface MarkovChain {
+  readonly kind: 'chain';
+  readonly failing: string;
+  readonly mending: string;
+  readonly lit?: 'failing' | 'mending';
+  readonly shares?: readonly [up: string, down: string];
+}
+
+export interface Strip {
+  readonly name: string;
+  /** In hours. A spell that is not over ends at infinity. */
+  readonly down: readonly (readonly [from: number, to: number])[];
+  readonly current?: boolean;
+}
+
+/** Ups and downs in a window of time, as far as `now`. */
+export interface Strips {
+  readonly kind: 'strips';
+  readonly window: readonly [from: number, to: number];
+  readonly now: number;
+  readonly parts: readonly Strip[];
+  readonly whole: Strip;
 }
 
 export type Diagram = { readonly caption: string } & (
@@ -110,4 +137,6 @@ export type Diagram = { readonly caption: string } & (
   | ErrorBars
   | Bars
   | Curves
+  | MarkovChain
+  | Strips
 );

@@ -113,6 +113,8 @@ export interface Lesson {
   readonly risks?: 'taken' | 'needed';
   /** It chooses its own times, and so takes parts that only age without a mission time. */
   readonly ownTimes?: boolean;
+  /** It is about the long run, and so is taught on the network without its mission time. */
+  readonly longRun?: boolean;
   /** The example that shows it best, offered where the open network will not do; by default the bridge. */
   readonly example?: string;
   /** With `nsim` comes the seed. */

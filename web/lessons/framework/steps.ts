@@ -6,6 +6,7 @@ import { checkRisks, risksAsParts } from './risks';
 import { checkScope } from './scope';
 import { type Subject, TooLarge } from './subject';
 import { at, type LessonTable, type Place } from './table';
+import { probabilityNotes } from './whole-parts';
 
 interface Placed {
   readonly scene: Scene;
@@ -41,12 +42,13 @@ function furtherParts({ risks }: Lesson, subject: Subject): string {
 }
 
 function opening(lesson: Lesson, subject: Subject, given: Script['givenParts']): Scene {
-  const remark = given ? '' : furtherParts(lesson, subject);
+  const remark = given ? '' : [furtherParts(lesson, subject), ...probabilityNotes(subject.network)].join(' ');
   const sentence = t`Go forward one step at a time, with the buttons below or the arrow keys. A symbol with a dotted line under it explains itself.${remark}`;
   return oneStep('opening', () => ({ sentence, ...(given && { picture: given.picture }) }));
 }
 
 export class Steps {
+  readonly subject: Subject;
   readonly count: number;
   readonly sections: readonly Section[];
   readonly tables: readonly LessonTable[];
@@ -57,8 +59,10 @@ export class Steps {
   /** Throws a Refusal where the lesson cannot be taught on this subject. */
   constructor(
     readonly lesson: Lesson,
-    readonly subject: Subject,
+    open: Subject,
   ) {
+    const subject = lesson.longRun ? open.inTheLongRun() : open;
+    this.subject = subject;
     if (!lesson.ownTimes) checkStated(subject.network);
     checkRisks(subject, lesson.risks);
     checkScope(subject.network, lesson.scopes);

@@ -107,6 +107,11 @@ export class Subject {
     return this.#solved.exact;
   }
 
+  inTheLongRun(): Subject {
+    const { hours, ...network } = this.network;
+    return hours === undefined ? this : new Subject(this.core, network, this.settings);
+  }
+
   search(x: StateVector): SearchTrace {
     return this.core.traceSearch(this.packed, x);
   }

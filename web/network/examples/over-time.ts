@@ -1,4 +1,4 @@
-// Small networks with spares, and with parts that age.
+// Small networks with spares, and with parts that age or are mended.
 import { type Figures, lawOf } from '../law';
 import type { Network } from '../model';
 import type { Example } from './sketch';
@@ -59,5 +59,16 @@ export const overTime: readonly Example[] = [
       ],
       1000,
     ),
+  },
+  {
+    name: 'pump-station',
+    teaches: 'Two pumps and a filter that often fail, and are mended: the station is up for 93% of the time.',
+    network: blockDiagram('Pump station', [
+      [
+        ['Pump 1', { mtbf: 90, mttr: 10 }],
+        ['Pump 2', { mtbf: 45, mttr: 15 }],
+      ],
+      [['Filter', { mtbf: 95, mttr: 5 }]],
+    ]),
   },
 ];

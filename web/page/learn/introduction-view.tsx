@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Subject } from '../../lessons/framework/subject';
 import { R } from '../../lessons/framework/symbols';
+import { probabilityNotes } from '../../lessons/framework/whole-parts';
 import { LESSONS } from '../../lessons/index';
 import type { Introduction } from '../../lessons/paper/introduction';
 import { t } from '../../text/prose';
@@ -39,7 +40,7 @@ export function IntroductionView({ subject, shown }: { subject: Subject; shown: 
       </div>
       <div class="learn-course prose">
         <p>
-          <RichText text={PROBLEM} />
+          <RichText text={PROBLEM} /> {probabilityNotes(subject.network)}
         </p>
         <p>
           <Button kind="primary" onClick={begin}>

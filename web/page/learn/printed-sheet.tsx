@@ -9,6 +9,7 @@ import { scopeOf } from '../../lessons/framework/scope';
 import type { Steps } from '../../lessons/framework/steps';
 import { type Subject, seedOf } from '../../lessons/framework/subject';
 import type { LessonTable } from '../../lessons/framework/table';
+import { probabilityNotes } from '../../lessons/framework/whole-parts';
 import { replaysPaper } from '../../lessons/paper/run';
 import { isSeeded, variantOf } from '../../lessons/practice/another';
 import { excerpt, MOST_PRINTED } from '../../lessons/practice/handout';
@@ -128,7 +129,11 @@ function chancesInWords(subject: Subject): string {
   const chances = subject.coordinates.flatMap((_, i) =>
     subject.isRisk(i) ? [] : `${subject.name(i)}\u00a0${decimal(subject.p(i))}`,
   );
-  return [`The probability of working: ${chances.join(', ')}.`, ...riskSentences(subject)].join(' ');
+  return [
+    `The probability of working: ${chances.join(', ')}.`,
+    ...riskSentences(subject),
+    ...probabilityNotes(subject.network),
+  ].join(' ');
 }
 
 /** The network, the algorithm, and whatever else it takes to work the tables out. */
@@ -138,9 +143,10 @@ function Givens({ sheet, kind, tables }: SheetProps & { tables: readonly LessonT
   const p = subject.core.arcProbabilities(pack(drawn));
   const isLarge = p.length > MOST_BESIDE || scopeOf(subject.network) === 'demand';
   const size = isLarge ? { width: 720, height: 300 } : { width: 480, height: 290 };
+  const nodeP = subject.core.nodeProbabilities(pack(drawn));
   const riskP = subject.core.riskProbabilities(pack(drawn));
   const marks = givenParts && marksOf(subject, givenParts.picture);
-  const picture = pictureSvg(drawn, { ...size, unit: 1, p, riskP, marks });
+  const picture = pictureSvg(drawn, { ...size, unit: 1, p, nodeP, riskP, marks });
   return (
     <>
       <div class="learn-handout-top" data-large={isLarge || undefined}>

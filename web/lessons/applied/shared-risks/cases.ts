@@ -4,15 +4,14 @@ import { risksOf } from '../../../network/risks';
 import { percentText } from '../../../text/digits';
 import { t } from '../../../text/prose';
 import { capital } from '../../../text/wording';
+import { BY_HAND, failing } from '../../framework/by-hand';
 import { type Frame, type Outline, oneStep, type Picture, type Quiz } from '../../framework/frame';
 import { chance, faithful, numeral, powerOfTwo } from '../../framework/notation';
 import type { Subject } from '../../framework/subject';
 import { at, type LessonTable, lessonRows, range } from '../../framework/table';
 import { chanceOfRisk } from './naive';
 import {
-  BY_HAND,
   equals,
-  failing,
   failingChances,
   isExercise,
   LIST,

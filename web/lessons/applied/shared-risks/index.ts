@@ -2,6 +2,7 @@
 import type { RiskTrace } from '../../../engine/calls/risk-trace';
 import { t } from '../../../text/prose';
 import { Refusal } from '../../../text/refusal';
+import { BY_HAND } from '../../framework/by-hand';
 import type { Frame, Lesson, Outline, Worksheet } from '../../framework/frame';
 import { faithful, numeral } from '../../framework/notation';
 import { type Subject, TooLarge, withinLimit } from '../../framework/subject';
@@ -10,7 +11,7 @@ import { caseScenes, caseTable, LEFT } from './cases';
 import { costScene, ratioText, remedyScene } from './design';
 import { flawScenes, memberTable, naiveScenes, riskFrame, riskTable } from './naive';
 import { practiceRisks } from './practice';
-import { BY_HAND, failingChances, ownChances, PR_CASE, Q, Q_CASE, Q_NAIVE } from './working';
+import { failingChances, ownChances, PR_CASE, Q, Q_CASE, Q_NAIVE } from './working';
 
 /** The lesson needs an exact solution for each case and each remedy, and must not be felt. */
 const MOST_SECONDS = 0.005;

@@ -6,14 +6,13 @@ import type { Arc, Member, NetworkNode } from '../../../network/model';
 import { hitOf, type PartNumber, partNumber } from '../../../network/parts';
 import { percentText } from '../../../text/digits';
 import { cutShort, listed, t } from '../../../text/prose';
+import { BY_HAND, failing } from '../../framework/by-hand';
 import { type Frame, type Outline, oneStep, type Picture } from '../../framework/frame';
 import { faithful, numeral, product } from '../../framework/notation';
 import type { Subject } from '../../framework/subject';
 import { at, type LessonTable, lessonRows } from '../../framework/table';
 import {
-  BY_HAND,
   equals,
-  failing,
   failingChances,
   isExercise,
   NAIVE,

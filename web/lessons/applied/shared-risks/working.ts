@@ -1,11 +1,11 @@
 // The symbols of the lesson, and the working behind an unreliability.
-import type { Nest, Worked } from '../../../engine/calls/risk-trace';
+import type { Worked } from '../../../engine/calls/risk-trace';
 import type { Probability } from '../../../engine/pack';
 import { listed, type Text, t, term } from '../../../text/prose';
-import { faithful, numeral } from '../../framework/notation';
+import { failing, workingOf } from '../../framework/by-hand';
+import { numeral } from '../../framework/notation';
 import type { Picture } from '../../framework/picture';
 import type { Subject } from '../../framework/subject';
-import { at } from '../../framework/table';
 
 /** The lines of the algorithm. */
 export const [OUT, NAIVE, LIST, SOLVE, WEIGH] = [0, 1, 2, 3, 4];
@@ -26,9 +26,6 @@ export const Q_CASE = term(
   'Q(\\text{case})',
   'Q in this case: what the risks have taken out is gone, and the other parts fail only by themselves.',
 );
-
-/** The chance of failing, so that the chance of working can be had from it too. */
-export const failing = ({ works, fails }: Probability): string => faithful({ works: fails, fails: works });
 
 /** risk “Supply”, or risks “Canal” and “Railway”. */
 export const riskNames = (subject: Subject, risks: readonly number[]): string =>
@@ -52,31 +49,16 @@ export const riskCaptions = (
 ): Picture['captions'] =>
   subject.coordinates.map(({ risk }) => (risk !== undefined && risks.includes(risk) ? words : undefined));
 
-/** A longer formula than this does not fit on a phone. */
-const MOST_LETTERS = 64;
-
-/** As a factor of a product. In parallel the chances of failing multiply, and in series those of working. */
-function factor(nests: readonly Nest[], { probability, parallel, terms }: Nest, ofFailing: boolean): string {
-  if (!terms.length) return ofFailing ? failing(probability) : faithful(probability);
-  const product = terms.map((index) => factor(nests, at(nests, index), parallel)).join(' × ');
-  return parallel === ofFailing ? product : `(1 − ${product})`;
-}
-
 /** "= 0.05 × 0.05 = 0.0025", or the value alone where the working is too long or adds nothing. */
-export function equals({ value, byHand }: Worked): Text {
-  if (!byHand)
-    return t`= ${numeral(value.fails)}${value.works && value.fails ? ', by any exact method' : ''}`;
-  const whole = byHand.at(-1);
-  const working = whole?.terms.length ? factor(byHand, whole, true) : '';
-  const bare = whole?.parallel ? working : working.slice(1, -1);
-  return t`${bare && bare.length <= MOST_LETTERS ? `= ${bare} ` : ''}= ${numeral(value.fails)}`;
+export function equals(worked: Worked): Text {
+  const { value, byHand } = worked;
+  const how = !byHand && value.works && value.fails ? ', by any exact method' : '';
+  return t`${workingOf(worked, 'fails')}= ${numeral(value.fails)}${how}`;
 }
 
 /** Whether a learner can be asked for it, and there is something to work out. */
 export const isExercise = ({ value, byHand }: Worked): boolean =>
   byHand !== undefined && value.works > 0 && value.fails > 0;
-
-export const BY_HAND = t`In parallel, multiply the chances of failing. In series, multiply the chances of working.`;
 
 /** "a₁ 0.05, a₂ 0.05": the arcs and nodes that can fail, each with its chance of that. */
 export const failingChances = (named: readonly (readonly [string, Probability])[]): string =>

@@ -4,8 +4,8 @@ import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
 import type { Curve, CurveAxis, CurveMark, Curves } from '../../../lessons/framework/diagram';
 import { numeral } from '../../../lessons/framework/notation';
-import { at } from '../../../lessons/framework/table';
-import { exponential, grouped, roundTo } from '../../../text/digits';
+import { at, range } from '../../../lessons/framework/table';
+import { exponential, exponentOf, grouped, roundTo, superscript } from '../../../text/digits';
 import { Chart } from '../../ui/chart';
 import type { Room } from '../../ui/use-room';
 import { Words } from '../rich-text';
@@ -33,6 +33,13 @@ const tick = (value: number): string =>
   value >= 1 && value < 1e7 ? grouped(value, 8) : value < 1 ? numeral(value) : exponential(value);
 
 const share = (value: number, { domain: [least, most] }: CurveAxis) => (value - least) / (most - least);
+
+/** Every one on the axis, or every other where they would touch. */
+function powersOfTen({ domain: [least, most] }: CurveAxis, width: number): number[] {
+  const [first, last] = [Math.ceil(Math.log10(least)), Math.floor(Math.log10(most))];
+  const powers = range(last - first + 1, first).map((power) => Number(`1e${power}`));
+  return powers.filter((_, index) => width / powers.length > 56 || index % 2);
+}
 
 function lineMarks(curve: Curve, index: number, floor: number): Markish[] {
   const shape = { curve: curve.stepped ? 'step-after' : 'linear', clip: true } as const;
@@ -65,9 +72,12 @@ function pointMarks({ x, y, label, guided }: CurveMark, axes: Curves, width: num
 }
 
 function plotOf(diagram: Curves, width: number, height: number): PlotOptions {
-  const { x, y, lines, marks = [] } = diagram;
+  const { x, y, lines, band, marks = [] } = diagram;
   const isCramped = height < CRAMPED;
-  const marginLeft = 14 + textWidth(tick(roundTo(0.85 * y.domain[1], 2)));
+  // An axis that starts above 0 needs more digits to tell its ticks apart.
+  const [least, most] = y.domain;
+  const digits = 2 + Math.round(Math.log10(most / (most - least)));
+  const marginLeft = 14 + textWidth(tick(roundTo(least + 0.85 * (most - least), digits)));
   const marginRight = isCramped ? textWidth(x.label) + 22 : 20;
   const inner = width - marginLeft - marginRight;
   const isOnPlot = (mark: CurveMark) => mark.x === undefined || share(mark.x, x) <= 1;
@@ -79,8 +89,9 @@ function plotOf(diagram: Curves, width: number, height: number): PlotOptions {
     marginBottom: isCramped ? 20 : 36,
     x: {
       domain: x.domain,
-      ticks: Math.max(2, inner / 90),
-      tickFormat: tick,
+      type: x.isLog ? 'log' : 'linear',
+      ticks: x.isLog ? powersOfTen(x, inner) : Math.max(2, inner / 90),
+      tickFormat: x.isLog && x.domain[1] >= 1e7 ? (value) => `10${superscript(exponentOf(value))}` : tick,
       label: isCramped ? null : x.label,
       labelAnchor: 'center',
       labelArrow: 'none',
@@ -92,6 +103,7 @@ function plotOf(diagram: Curves, width: number, height: number): PlotOptions {
       isCramped
         ? text([x.label], { frameAnchor: 'bottom-right', textAnchor: 'start', dx: 20, dy: 17, fontSize: 12 })
         : null,
+      band && areaY(band, { x: '0', y1: '1', y2: '2', fill: 'var(--accent)', fillOpacity: 0.14, clip: true }),
       lines.map((curve, index) => lineMarks(curve, index, y.domain[0])),
       marks.filter(isOnPlot).map((mark) => pointMarks(mark, diagram, inner)),
     ],

@@ -5,9 +5,11 @@ import type { Diagram } from '../../../lessons/framework/diagram';
 import type { Subject } from '../../../lessons/framework/subject';
 import { type Room, useRoom } from '../../ui/use-room';
 import { BarsView } from './bars';
+import { ChainView } from './chain';
 import { CurvesPlot } from './curves';
 import { DecisionsView } from './decisions';
 import { ErrorBarsPlot, PartialSumsPlot } from './plots';
+import { StripsPlot } from './strips';
 import { TreeView } from './tree';
 
 function content(subject: Subject, diagram: Diagram, room: Room): JSX.Element {
@@ -22,6 +24,10 @@ function content(subject: Subject, diagram: Diagram, room: Room): JSX.Element {
       return <BarsView diagram={diagram} />;
     case 'curves':
       return <CurvesPlot diagram={diagram} room={room} />;
+    case 'chain':
+      return <ChainView chain={diagram} room={room} />;
+    case 'strips':
+      return <StripsPlot diagram={diagram} room={room} />;
     case 'error-bars':
       return <ErrorBarsPlot diagram={diagram} room={room} />;
   }
