@@ -14,6 +14,7 @@ import type { RiskTraceCalls } from './calls/risk-trace';
 import type { SamplingCalls } from './calls/sampling';
 import type { SearchCalls } from './calls/search';
 import type { SolverCalls } from './calls/solvers';
+import type { TimeTraceCalls } from './calls/time-traces';
 import type { WeakPointCalls } from './calls/weak-points';
 import { OverBudget } from './over-budget';
 
@@ -31,6 +32,7 @@ export type Core = DecisionCalls &
   RareTraceCalls &
   RepairTraceCalls &
   RiskTraceCalls &
+  TimeTraceCalls &
   ExperimentCalls &
   SamplingCalls;
 
