@@ -1,7 +1,6 @@
 import { flow } from './applied/flow';
 import { importance } from './applied/importance';
 import { rare } from './applied/rare';
-import { repair } from './applied/repair';
 import { sharedRisks } from './applied/shared-risks';
 import { factoring } from './exact/factoring';
 import { frontier } from './exact/frontier';
@@ -9,6 +8,7 @@ import { inclusionExclusion } from './exact/inclusion-exclusion';
 import { pathsCuts } from './exact/paths-cuts';
 import { seriesParallel } from './exact/series-parallel';
 import type { Lesson } from './framework/frame';
+import { repair } from './over-time/repair';
 import { bat } from './paper/bat';
 import { batMcs } from './paper/bat-mcs';
 import { cbatMcs } from './paper/cbat-mcs';

@@ -1,12 +1,14 @@
 // From a link to the page: which network and which keys a fragment asks for.
 import { batch } from '@preact/signals';
 import { readStudy, STUDY_KEYS, studyKeys } from '../../analysis/study';
+import { exampleFor } from '../../lessons/example-for';
 import { exampleNetwork } from '../../network/examples';
 import { formatFragment, parseFragment } from '../../network/link';
 import type { Network } from '../../network/model';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { latestWork, newestWork, takeWork } from './earlier-work';
+import { engine } from './engine';
 import { dialog, editing } from './modes';
 import { network, newlyOpened, opened, startWith, switchTo, titleOf } from './network';
 import { errorNotice, showNotice } from './notices';
@@ -59,7 +61,7 @@ function read(fragment: string, otherwise: () => Network): { named?: Opened; pro
   if (link.network) linkedNetworks.add(link.network);
   replaceKeys(patched(link.keys, NOT_THE_VIEWS));
   const work = link.keys.work === undefined || link.network ? undefined : workWithId(link.keys.work);
-  const given = link.network ?? work?.network;
+  const given = link.network ?? work?.network ?? exampleFor(engine.core, link.keys.lesson, otherwise);
   if (!given && !STUDY_KEYS.some((key) => key in link.keys)) return { problems: [] };
   const subject = given ?? otherwise();
   const { study, problems } = readStudy(subject, link.keys);
