@@ -3,20 +3,22 @@
 import { statesOf } from '../network/law';
 import { type Arc, nodeName } from '../network/model';
 import { arcName } from '../network/names';
-import { formatP, subscript } from '../text/digits';
+import { subscript } from '../text/digits';
+import { chanceText, unitsText } from './law-captions';
 import { mixed, riskLook } from './looks';
 import { type ArcMark, flowText, formatAmount, type NodeMark, type RiskMark } from './marks';
 import type { Word } from './pen';
 import { type GraphScene, namedInside, ROOM_FOR } from './scene';
 import { shortened } from './typesetter';
 
-/** "10", or the states' "0, 4, 10", or their range where they are many. */
+/** "10", or the states' "0, 4, 10", or their range where they are many. Of several units, "10 each". */
 export function capacityText({ capacity, law }: Arc): string {
   const amounts = [...new Set(statesOf(law)?.map((state) => state.capacity) ?? [capacity])]
     .filter((amount) => amount !== undefined)
     .sort((a, b) => a - b)
     .map(formatAmount);
-  return amounts.length > 4 ? `${amounts[0]}–${amounts.at(-1)}` : amounts.join(', ');
+  const text = amounts.length > 4 ? `${amounts[0]}–${amounts.at(-1)}` : amounts.join(', ');
+  return text && law.units ? `${text} each` : text;
 }
 
 /** An importance stands on a tag, so that nobody takes it for a probability. */
@@ -27,14 +29,17 @@ function labelOf({ palette }: GraphScene, { label, heat }: ArcMark | NodeMark): 
   return [{ text: label, colour: palette.ink, tag }];
 }
 
-/** A part that lacks a figure says so. */
-export const chanceText = (p: number): string => (Number.isNaN(p) ? '?' : formatP(p));
+const muted = ({ palette }: GraphScene, text: string | false | undefined): Word[] =>
+  text ? [{ text, colour: palette.muted }] : [];
+
+/** Without those that say no less than the one before. */
+const shrinking = (captions: Word[][]): Word[][] =>
+  captions.filter((words, at) => words.length !== captions[at - 1]?.length);
 
 /** What might be written beside an arc, from the most to the least. */
 export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, room: number): Word[][] {
   const { placed, palette, p, graded } = scene;
   const arc = placed.network.arcs[index];
-  const muted = (text: string | false | undefined): Word[] => (text ? [{ text, colour: palette.muted }] : []);
   const plain = mark.faded ? palette.muted : palette.ink;
   const colour = mark.cut ? palette.cut : mark.state === 'failed' ? palette.fails : plain;
   const symbol: Word = { text: mark.name ?? arcName(index), colour, style: 'symbol' };
@@ -43,36 +48,47 @@ export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, roo
     { text: flowText(mark.flow), colour: mark.flow.amount ? palette.accent : palette.muted },
   ];
   const given = mark.label === undefined ? flow : labelOf(scene, mark);
-  if (given?.length) return [[symbol, ...name, ...given], [symbol, ...given], given];
+  const units = muted(scene, room >= ROOM_FOR.p && unitsText(arc?.law));
+  if (given?.length)
+    return shrinking([
+      [symbol, ...name, ...given, ...units],
+      [symbol, ...name, ...given],
+      [symbol, ...given],
+      given,
+    ]);
   const figures = !given && !graded && room >= ROOM_FOR.p;
   const amounts = figures && arc && placed.network.demand !== undefined && capacityText(arc);
-  const capacity = muted(amounts && `cap ${amounts}`);
-  const chance = muted(figures && !(amounts && statesOf(arc.law)) && chanceText(p[index] ?? 1));
-  const captions = [
-    [symbol, ...name, ...chance, ...capacity],
-    [symbol, ...chance, ...capacity],
+  const capacity = muted(scene, amounts && `cap ${amounts}`);
+  const chance = muted(
+    scene,
+    figures && !(amounts && statesOf(arc.law)) && chanceText(p[index] ?? 1, arc?.law),
+  );
+  // A life is that of one unit, so it never stands without their count.
+  return shrinking([
+    [symbol, ...name, ...chance, ...units, ...capacity],
+    [symbol, ...chance, ...units, ...capacity],
+    [symbol, ...units, ...capacity],
     [symbol, ...capacity],
     [symbol],
-  ];
-  return captions.filter((words, at) => words.length !== captions[at - 1]?.length);
+  ]);
 }
 
 /** What might be written on a risk's halo, from the most to the least. It is never nameless. */
 export function riskCaptions(scene: GraphScene, index: number, mark: RiskMark): Word[][] {
   const { placed, palette, riskP, graded } = scene;
   const colour = mark.heat === undefined ? riskLook(mark, palette).colour : palette.risk;
-  const id = shortened(placed.network.risks?.[index]?.id ?? '');
-  const name: Word = { text: id, colour, style: 'italic' };
+  const { id = '', law } = placed.network.risks?.[index] ?? {};
+  const name: Word = { text: shortened(id), colour, style: 'italic' };
   if (mark.label) return [[name, ...labelOf(scene, mark)]];
   if (mark.failed) return [[name, { text: 'struck', colour }], [name]];
   const p = riskP[index];
   return p !== undefined && mark.label === undefined && !graded
-    ? [[name, { text: chanceText(p), colour: palette.muted }], [name]]
+    ? [[name, ...muted(scene, chanceText(p, law)), ...muted(scene, unitsText(law))], [name]]
     : [[name]];
 }
 
-/** A `leading` node is named however little room there is. */
-export function nodeCaption(scene: GraphScene, index: number, leading: boolean): Word[] {
+/** From the most to the least. A `leading` node is named however little room there is. */
+export function nodeCaptions(scene: GraphScene, index: number, leading: boolean): Word[][] {
   const { placed, marks, palette, sizes, nodeP, graded } = scene;
   const node = placed.network.nodes[index];
   const mark = marks.node?.(index) ?? {};
@@ -89,7 +105,15 @@ export function nodeCaption(scene: GraphScene, index: number, leading: boolean):
     mark.layer !== undefined &&
       roomy && { text: `L${subscript(mark.layer)}`, colour: palette.accent, style: 'symbol' },
     ...(roomy || leading || mark.shade === undefined ? labelOf(scene, mark) : []),
-    mark.label === undefined && !graded && roomy && p !== 1 && { text: chanceText(p), colour: palette.muted },
   ];
-  return words.filter((word) => typeof word === 'object');
+  const least = words.filter((word) => typeof word === 'object');
+  const law = node?.law;
+  const figures = mark.label === undefined && !graded && roomy;
+  const chance = muted(scene, figures && (p !== 1 || law?.kind === 'lifetime') && chanceText(p, law));
+  const units = muted(scene, roomy && unitsText(law));
+  const captions = [[...least, ...chance, ...units], [...least, ...units], least];
+  // A bare p is short, and where it has no room neither has the name.
+  return shrinking(law?.kind === 'lifetime' || law?.units ? captions : captions.slice(0, 1)).filter(
+    ({ length }) => length > 0,
+  );
 }

@@ -1,8 +1,10 @@
 // What the colours and dashes of one drawing mean: only those that it uses.
 
 import type { Network } from '../network/model';
+import { PART_KINDS, partsIn } from '../network/parts';
 import { paintGauge } from './gauges';
 import { between, type Point } from './geometry';
+import { NOTATIONS, type Notation, notationsOf } from './law-captions';
 import { arcLook, nodeLook, riskLook } from './looks';
 import { type ArcMark, type MarkMeaning, type Marks, MEANINGS, type NodeMark, type RiskMark } from './marks';
 import { ornamentOf } from './ornaments';
@@ -12,10 +14,10 @@ import type { Pen } from './pen';
 import { SvgPen } from './svg';
 
 export interface LegendEntry {
-  readonly meaning: MarkMeaning;
+  readonly meaning: MarkMeaning | Notation;
   readonly words: string;
-  /** A sample, as SVG elements in a box of the size `SWATCH`. */
-  readonly swatch: string;
+  /** A sample, as SVG elements in a box of the size `SWATCH`. A notation is its own sample. */
+  readonly swatch?: string;
 }
 
 export const SWATCH = { width: 26, height: 16 };
@@ -108,6 +110,21 @@ const riskMeanings = (mark: RiskMark) =>
     ...(['cut', 'picked', 'faded', 'current'] as const).filter((flag) => mark[flag]),
   ] as const;
 
+/** Importances, shades and a view's own labels take the place of a part's figures. */
+function notationsIn(network: Network, marks: Marks): LegendEntry[] {
+  const used = new Set<Notation>();
+  for (const kind of PART_KINDS) {
+    for (const [index, { law }] of partsIn(network, `${kind}s`).entries()) {
+      const { heat, shade, label }: NodeMark = marks[kind]?.(index) ?? {};
+      if ((heat ?? shade) !== undefined) return [];
+      if (label === undefined) for (const notation of notationsOf(law, network.hours)) used.add(notation);
+    }
+  }
+  return (Object.keys(NOTATIONS) as Notation[])
+    .filter((meaning) => used.has(meaning))
+    .map((meaning) => ({ meaning, words: NOTATIONS[meaning] }));
+}
+
 export function legendOf(network: Network, marks: Marks, palette: Palette): LegendEntry[] {
   const { arcs, nodes, risks = [], alsoTo } = network;
   const onArcs = new Set<unknown>(arcs.flatMap((_, index) => arcMeanings(marks.arc?.(index) ?? {})));
@@ -120,7 +137,7 @@ export function legendOf(network: Network, marks: Marks, palette: Palette): Lege
     [onNodes, paintNodeSamples],
     [onRisks, paintRiskSample],
   ] as const;
-  return (Object.keys(MEANINGS) as MarkMeaning[]).flatMap((meaning) => {
+  const marked = (Object.keys(MEANINGS) as MarkMeaning[]).flatMap((meaning) => {
     const words = marks.legend?.[meaning] ?? MEANINGS[meaning];
     const [, paint] = kinds.find(([used]) => used.has(meaning)) ?? [];
     if (!words || !paint) return [];
@@ -128,4 +145,5 @@ export function legendOf(network: Network, marks: Marks, palette: Palette): Lege
     paint(pen, SAMPLES[meaning], palette);
     return [{ meaning, words, swatch: pen.group() }];
   });
+  return [...marked, ...notationsIn(network, marks)];
 }

@@ -2,7 +2,7 @@
 // and overprint one another.
 import { nodeName } from '../network/model';
 import { drawOrnaments, letterArcs } from './arc-lettering';
-import { nodeCaption } from './captions';
+import { nodeCaptions } from './captions';
 import { gaugeRadius, gaugesOf, paintGauge } from './gauges';
 import { type Box, bearing, clamp, ORIGIN } from './geometry';
 import { nodeLook } from './looks';
@@ -59,10 +59,12 @@ export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): Ma
   const caption = (nodes: readonly number[], leading: boolean, insist: boolean) => {
     for (const node of nodes.filter((each) => !done.has(each)).slice(0, MOST_LABELS)) {
       done.add(node);
-      const words = nodeCaption(scene, node, leading);
+      const captions = nodeCaptions(scene, node, leading);
       const size = Math.max(sizes.type * 0.88, (insist ? 13 : 11.5) * sizes.unit);
-      if (words.length > 0)
-        setter.place(words, size, aroundNode(scene, node, reach(node) + 3 * sizes.unit), { insist });
+      const places = aroundNode(scene, node, reach(node) + 3 * sizes.unit);
+      captions.some((words, at) =>
+        setter.place(words, size, places, { insist: insist && !captions[at + 1] }),
+      );
     }
   };
   const terminals = [...placed.shape.roles.keys()].filter(isVisible);

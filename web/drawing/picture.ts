@@ -48,10 +48,11 @@ function legendLines(
   const swatches = legendOf(network, marks, palette).map(({ words, swatch }) => {
     const word = { text: words, colour: palette.muted };
     const width = pen.measure(word, LEGEND.type);
-    if (at.x + SWATCH.width + width + 6 > room) Object.assign(at, { x: 12, y: at.y + LEGEND.line });
-    const moved = `<g transform="translate(${pair(at)})">${swatch}</g>`;
-    pen.write(word, LEGEND.type, { x: at.x + SWATCH.width + 6 + width / 2, y: at.y + SWATCH.height / 2 });
-    at.x += SWATCH.width + width + 22;
+    const indent = swatch ? SWATCH.width + 6 : 0;
+    if (at.x + indent + width > room) Object.assign(at, { x: 12, y: at.y + LEGEND.line });
+    const moved = swatch ? `<g transform="translate(${pair(at)})">${swatch}</g>` : '';
+    pen.write(word, LEGEND.type, { x: at.x + indent + width / 2, y: at.y + SWATCH.height / 2 });
+    at.x += indent + width + 16;
     return moved;
   });
   return { svg: swatches.join('') + pen.group(), height: at.y + LEGEND.line };

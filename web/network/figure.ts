@@ -84,6 +84,12 @@ export function scaled(figure: Figure, factor: number): Figure {
   return withUnit(tidy(value * factor), unit);
 }
 
+/** To so many significant digits, in its own unit. */
+export function roundedFigure(figure: Figure, digits: number): Figure {
+  const [value, unit] = partsOf(figure);
+  return withUnit(roundTo(value, digits), unit);
+}
+
 /** A decimal from 0 to 1 as a whole number over a power of ten. */
 function fractionIn(text: string): [whole: bigint, places: number] | undefined {
   const [, units, decimals = '', exponent = 0, percent] =

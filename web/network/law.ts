@@ -3,7 +3,16 @@
 import { Refusal } from '../text/refusal';
 import { counted } from '../text/wording';
 import { amountOf, complement, type Figure, type FigureField, figureText, tidy } from './figure';
-import { type GivenLife, isWhole, LIFE_LAWS, type Life, lifeText } from './life';
+import {
+  changedLife,
+  type GivenLife,
+  isWhole,
+  LIFE_LAWS,
+  type Life,
+  type LifeFigures,
+  lifeLawsIn,
+  lifeText,
+} from './life';
 import { REDUNDANCY_FIELDS, type Redundancy, redundancyOf, redundancyText } from './redundancy';
 
 export interface CapacityState {
@@ -27,6 +36,9 @@ export interface Figures extends Redundancy {
   /** Their probabilities sum to 1. */
   readonly states?: readonly CapacityState[];
 }
+
+/** As the cells of a table have them, where each figure of a life may stand alone. */
+export type TypedFigures = Figures & LifeFigures;
 
 /** How often a part fails, said in either way. */
 interface Failures {
@@ -178,36 +190,40 @@ export function ageingRate(law?: Law): number | undefined {
 export const hoursBetween = ({ field, figure }: Failures): number =>
   field === 'mtbf' ? amountOf(figure) : 1 / amountOf(figure);
 
+/** What is left of a law's figures when these are typed. */
+function keptUnder(before: Figures, typed: Figures): Figures {
+  const { p, q, states, mtbf, mttr, failureRate, life } = typed;
+  // An age goes with the life that it was of.
+  const traits = before.life && !life ? redundancyOf(before) : traitsOf(before);
+  // A chance is that of one unit, whether it runs or waits.
+  if ((p ?? q ?? states) !== undefined) return { ...traits, standby: false };
+  if (life) return traits;
+  if ((mtbf ?? failureRate) !== undefined) return { ...traits, mttr: before.mttr };
+  return mttr === undefined ? before : { ...before, p: undefined, q: undefined, states: undefined };
+}
+
 /**
  * The law after figures are typed over it, where `undefined` clears one. What is typed always counts, and replaces
  * any other way of saying how a unit fails. A life's figures may come one at a time.
  */
-export function changedLaw(law: Law | undefined, typed: Figures): Law {
-  const { p, q, states, mtbf, mttr, failureRate, life } = typed;
+export function changedLaw(law: Law | undefined, figures: TypedFigures): Law {
+  const typed = { ...figures, ...figures.life };
+  const { p, q, states, mtbf, mttr, failureRate } = typed;
   const ways = [p, q, states, mttr === undefined ? undefined : (mtbf ?? failureRate)];
   if (ways.filter((way) => way !== undefined).length > 1 || (mtbf !== undefined && failureRate !== undefined))
     throw new Refusal(
       'Two figures say how likely it is to work. Give one of them, or use Open, which compares them.',
     );
+  const [lifeLaw, second] = lifeLawsIn(typed);
+  if (second)
+    throw new Refusal('That part has two laws, a Weibull life and a lognormal one. Keep one of them.');
   const before = figuresOf(law);
-  if (!hasFigures(typed)) return lawOf({ ...before, ...typed });
-  const traits = traitsOf(before);
-  if ((p ?? q ?? states) !== undefined) return lawOf({ ...traits, ...typed });
-  if (life)
-    return lawOf({
-      ...traits,
-      ...typed,
-      life: { ...(before.life?.law === life.law && before.life), ...life },
-    });
-  const failures = (mtbf ?? failureRate) === undefined ? before : {};
-  return lawOf({
-    mtbf: failures.mtbf,
-    failureRate: failures.failureRate,
-    life: failures.life,
-    mttr: mttr ?? before.mttr,
-    ...traits,
-    ...typed,
-  });
+  const kept = keptUnder(before, { ...typed, life: lifeLaw && { law: lifeLaw } });
+  const isCleared = 'life' in typed && !typed.life;
+  const life = changedLife(isCleared ? undefined : (lifeLaw ? before : kept).life, typed);
+  // Without a count, there is nothing to need or to spare.
+  const lone = 'units' in typed && typed.units === undefined && { needs: undefined, standby: false };
+  return lawOf({ ...kept, ...lone, ...typed, life });
 }
 
 export const FAILED = chance(0);

@@ -20,6 +20,25 @@ export const LIFE_LAWS = {
   lognormal: { name: 'lognormal', form: 'sigma', time: 'median', fields: ['median', 'sigma'] },
 } as const;
 
+export const LIFE_FIELDS = [...LIFE_LAWS.weibull.fields, ...LIFE_LAWS.lognormal.fields] as const;
+
+export type LifeFigures = Omit<GivenLife, 'law'>;
+
+/** The laws of which some figure is given. */
+export const lifeLawsIn = (figures: LifeFigures): Life['law'][] =>
+  (['weibull', 'lognormal'] as const).filter((law) =>
+    LIFE_LAWS[law].fields.some((field) => figures[field] !== undefined),
+  );
+
+/** The life after figures are typed over it, where `undefined` clears one. It goes with its last figure. */
+export function changedLife(life: GivenLife | undefined, typed: LifeFigures): GivenLife | undefined {
+  const figures = { ...life, ...typed };
+  const [law] = [...lifeLawsIn(typed), ...lifeLawsIn(figures)];
+  if (!law) return undefined;
+  const given = LIFE_LAWS[law].fields.filter((field) => figures[field] !== undefined);
+  return { law, ...Object.fromEntries(given.map((field) => [field, figures[field]])) };
+}
+
 export const lackedBy = (life: GivenLife): LifeField[] =>
   LIFE_LAWS[life.law].fields.filter((field) => life[field] === undefined);
 

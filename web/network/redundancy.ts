@@ -22,6 +22,7 @@ export const redundancyOf = ({ units = 1, needs = 1, standby }: Redundancy = {})
 
 /** "2 units", "2 of 3 units", "1 unit and 2 cold spares" */
 export function redundancyText({ units = 1, needs = 1, standby }: Redundancy): string {
-  if (standby) return `${counted(needs, 'unit')} and ${counted(units - needs, 'cold spare')}`;
+  if (standby && units > needs)
+    return `${counted(needs, 'unit')} and ${counted(units - needs, 'cold spare')}`;
   return (needs > 1 ? `${grouped(needs)} of ` : '') + counted(units, 'unit');
 }

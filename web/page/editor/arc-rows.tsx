@@ -1,17 +1,19 @@
 // The rows of the table of arcs. Each cell says which column it is, for the table's keys and for pasting.
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { figuresOf } from '../../network/law';
+import { fieldText } from '../../network/fields';
+import { statesOf } from '../../network/law';
 import type { Arc } from '../../network/model';
 import { quote } from '../../text/wording';
 import { ArcName } from '../graph/arc-name';
 import { type Completion, nodeCompletions, SuggestField } from '../graph/suggest-field';
-import { arcP, network } from '../state/network';
+import { network } from '../state/network';
 import { announce } from '../state/notices';
 import { Button, IconButton } from '../ui/button';
 import { Checkbox, TextField } from '../ui/fields';
-import { type Names, writeRows } from './cells';
-import { type ArcColumn, COLUMNS } from './columns';
+import { type Names, startingLaw, writeRows } from './cells';
+import { type ArcColumn, COLUMNS, cellsOf, isFigureColumn } from './columns';
+import { FigureField } from './figure-field';
 import { addNewArc, discardNewArc, isBegun, newArc, typeInNewArc } from './new-arc';
 import { changeArc, newArcFigures } from './operations';
 import { figureCell } from './part-figures';
@@ -24,7 +26,8 @@ export function cellText(arc: Arc, index: number, column: ArcColumn, names: Name
   if (column === 'directed') return '';
   if (column === 'risks') return risksCell(arc);
   if (column === 'name' || column === 'capacity') return String(arc[column] ?? '');
-  return figureCell(arc, column, arcP.value[index]);
+  if (column === 'states') return fieldText(column, statesOf(arc.law)) ?? '';
+  return figureCell({ kind: 'arc', index }, column);
 }
 
 /** The list under a cell is short, so as not to hide the table. */
@@ -73,13 +76,15 @@ function arcCell({ arc, index, names }: ArcRowProps, column: ArcColumn): JSX.Ele
       />
     );
   }
+  const label = `a${index + 1} ${COLUMNS[column].spoken ?? COLUMNS[column].title}`;
+  if (isFigureColumn(column)) return <FigureField hit={{ kind: 'arc', index }} {...{ column, label }} />;
   const field = {
-    label: `a${index + 1} ${COLUMNS[column].spoken ?? COLUMNS[column].title}`,
+    label,
     value: cellText(arc, index, column, names),
     onChange: (text: string) => edit((before) => writeRows(before, index, [{ [column]: text }])),
   };
   if (column === 'from' || column === 'to') return <EndField {...field} names={names} />;
-  return <TextField hideLabel {...field} numeric={!['name', 'states', 'risks'].includes(column)} />;
+  return <TextField hideLabel {...field} numeric={column === 'capacity'} />;
 }
 
 export function ArcRow(props: ArcRowProps): JSX.Element {
@@ -127,8 +132,11 @@ export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): J
   const index = network.value.arcs.length;
   // A new arc has no box for its direction, and the button takes that room if it comes last.
   const shown = columns.at(-1) === 'directed' ? columns.slice(0, -1) : columns;
-  const usual = useMemo(() => figuresOf(newArcFigures(network.value).law), [network.value]);
-  const examples: Partial<Record<ArcColumn, unknown>> = { ...usual, states: '0:0.1 10:0.9' };
+  const usual = useMemo(() => newArcFigures(network.value).law, [network.value]);
+  const examples: Partial<Record<ArcColumn, unknown>> = {
+    ...cellsOf(startingLaw(usual, typed)),
+    states: '0:0.1 10:0.9',
+  };
   const focusRow = () => row.current?.querySelector('input')?.focus();
   const add = () => {
     if (addNewArc() === undefined) return;
@@ -153,6 +161,11 @@ export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): J
     const onChange = (text: string) => typeInNewArc(column, text);
     if (column === 'from' || column === 'to')
       return <EndField {...{ label, value, names, onChange }} placeholder={column} />;
+    if (column === 'standby') {
+      const checked = value ? value === 'yes' : examples.standby === true;
+      const tick = (yes: boolean) => onChange(yes ? 'yes' : examples.standby ? 'no' : '');
+      return <Checkbox hideLabel {...{ label, checked }} onChange={tick} />;
+    }
     return (
       <input
         class="input"

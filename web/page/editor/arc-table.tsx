@@ -133,12 +133,18 @@ export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.El
   const texts = (column: ArcColumn) =>
     rows.map((index) => (arcs[index] ? cellText(arcs[index], index, column, names) : ''));
   const rooms = columns.map((column) => roomFor(column, texts(column)));
-  const stacking = useStacking(frame, movable ? [] : [BUTTON, ...rooms], columns.indexOf('p'));
+  const stacking = useStacking(frame, movable ? [] : [BUTTON, ...rooms], columns.indexOf('p'), columns);
+  const whose = arcs.some(({ law }) => law.units) ? 'of a unit' : undefined;
   const heads = (
     <>
       <Head>Arc</Head>
       {columns.map((column, at) => (
-        <ColumnHead key={column} column={column} room={rooms[at] ?? 0} />
+        <ColumnHead
+          key={column}
+          column={column}
+          unit={column === 'p' ? whose : undefined}
+          room={rooms[at] ?? 0}
+        />
       ))}
       <LastHead colSpan={movable ? 2 : 1} does={movable ? 'Move or delete' : 'Delete'} />
     </>

@@ -2,21 +2,31 @@
 import Papa from 'papaparse';
 import { Column } from '../../network/columns/column';
 import { mayDescribe, namesIn } from '../../network/columns/risks/names';
+import { unitsIn } from '../../network/columns/values';
 import { KINDS } from '../../network/fields';
 import { amountOf, type Figure, type FigureField, figureIn, parseFigure } from '../../network/figure';
 import { givesFigure, headerOf, isRiskHeader } from '../../network/formats/table/header';
-import { type Figures, isFigureField, UNSTATED } from '../../network/law';
+import {
+  changedLaw,
+  type Figures,
+  isFigureField,
+  type Law,
+  type TypedFigures,
+  UNSTATED,
+} from '../../network/law';
 import { checkSize } from '../../network/limits';
 import { type Network, nodeName } from '../../network/model';
 import { readFlag } from '../../network/reading/draft';
 import { parseStates } from '../../network/states';
+import { yesOrNo } from '../../network/words/flags';
 import { meaningOf } from '../../network/words/headings';
 import { namesRisks } from '../../network/words/risk-headings';
+import { hasUnclearComma, parseNumber } from '../../text/numbers';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { folded } from '../graph/search';
 import { readTypedNumber } from '../ui/typed-number';
-import type { ArcColumn } from './columns';
+import type { ArcColumn, FigureColumn } from './columns';
 import { changedArc, newArcFigures } from './operations';
 import { riskReader, withRisksFollowing, withRisksInStep } from './risk-operations';
 
@@ -54,6 +64,12 @@ const WANTED: Record<FigureField, string> = {
   age: 'Enter a time, 0 or more, in hours or with its unit, as in “5 years”.',
 };
 
+/** A life's time is read as an MTBF is: above 0, and with any unit. */
+const readAs = <Column extends string>(column: Column) =>
+  (column === 'scale' || column === 'median' ? 'mtbf' : column) as
+    | Exclude<Column, 'scale' | 'median'>
+    | 'mtbf';
+
 /** Nothing for an empty cell. */
 export function typedFigure(column: FigureField, text: string): Figure | undefined {
   if (text.trim() === '') return undefined;
@@ -62,6 +78,41 @@ export function typedFigure(column: FigureField, text: string): Figure | undefin
   if (amountOf(figure ?? 0) > GREATEST_FIGURE) throw new Refusal(`${quote(text)} is too large.`);
   return figure;
 }
+
+/** A count of units. */
+function typedCount(text: string): number {
+  const [count, [what, holds]] = [unitsIn(text), KINDS.units];
+  if (!holds(count)) throw new Refusal(`${quote(text)} will not do. Enter ${what}, in plain digits.`);
+  return count;
+}
+
+/** A shape or a sigma. */
+function typedForm(text: string): number {
+  const form = hasUnclearComma(text) || text.includes('%') ? undefined : parseNumber(text);
+  if (!form || form < 0)
+    throw new Refusal(`${quote(text)} will not do. Enter a number above 0, as in “1.5”.`);
+  if (form > GREATEST_FIGURE) throw new Refusal(`${quote(text)} is too large.`);
+  return form;
+}
+
+function typedSwitch(text: string): boolean {
+  const yes = yesOrNo(text);
+  if (yes === undefined) throw new Refusal(`${quote(text)} will not do for standby. Enter yes or no.`);
+  return yes;
+}
+
+/** An empty cell clears its figure. */
+function figureValue(column: FigureColumn, text: string): unknown {
+  if (text === '') return undefined;
+  if (column === 'standby') return typedSwitch(text);
+  if (column === 'units' || column === 'needs') return typedCount(text);
+  return column === 'shape' || column === 'sigma' ? typedForm(text) : typedFigure(readAs(column), text);
+}
+
+export const typedFigures = (cells: Partial<Record<FigureColumn, string>>): TypedFigures =>
+  Object.fromEntries(
+    Object.entries(cells).map(([column, text]) => [column, figureValue(column as FigureColumn, text.trim())]),
+  );
 
 function typedCapacity(text: string): number | undefined {
   const number = text === '' ? undefined : readTypedNumber(text, { min: 0 });
@@ -88,7 +139,7 @@ function typedValue(
   if (column === 'name') return text || undefined;
   if (column === 'states') return typedStates(text);
   if (column === 'directed') return readFlag(text, 'One-way', () => 'The pasted cells');
-  return column === 'capacity' ? typedCapacity(text) : typedFigure(column, text);
+  return column === 'capacity' ? typedCapacity(text) : figureValue(column, text);
 }
 
 /** The rows with each end that differs from one node's name only in case, accents or spaces, read as that node. */
@@ -114,6 +165,14 @@ export function withKnownNames(
     read,
   };
 }
+
+const FAILURES = ['p', 'q', 'states', 'mtbf', 'failureRate', 'shape', 'scale', 'median', 'sigma'] as const;
+
+/** What a new row starts from. One that says how it fails is another kind of part, without the others' units or age. */
+export const startingLaw = (usual: Law, row: TypedRow): Law =>
+  FAILURES.some((column) => row[column]?.trim())
+    ? changedLaw(usual, { units: undefined, age: undefined })
+    : usual;
 
 /**
  * Writes rows over the arcs from `first` on, adding arcs past the end and nodes and risks for new names.
@@ -143,7 +202,10 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
           column === 'risks' ? risksIn(text) : typedValue(column, text.trim(), idOf),
         ]),
       );
-      arcs[first + offset] = changedArc(arc ?? { from: '', to: '', ...usual }, patch);
+      arcs[first + offset] = changedArc(
+        arc ?? { from: '', to: '', ...usual, law: startingLaw(usual.law, row) },
+        patch,
+      );
     } catch (error) {
       throw rows.length > 1
         ? new Refusal(`Row ${offset + 1}, for a${first + offset + 1}: ${messageOf(error)}`)
@@ -222,7 +284,7 @@ export function pastedRows(text: string, columns: readonly ArcColumn[]): TypedRo
   checkRisks(lines, hasHeader ? order.indexOf('risks') : -1);
   const meanings = titles.map((title) => (hasHeader ? meaningOf(title) : undefined));
   const withUnit = (cell: string, at: number) => {
-    const [{ percent, scale } = {}, column = 'name'] = [meanings[at], order[at]];
+    const [{ percent, scale } = {}, column] = [meanings[at], readAs(order[at] ?? 'name')];
     const bare = isFigureField(column) ? parseFigure(column, cell) : undefined;
     if (!isFigureField(column) || !/\d\s*$/.test(cell)) return cell;
     if (percent) return `${cell.trim()}%`;

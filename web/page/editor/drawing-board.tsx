@@ -100,8 +100,8 @@ export function DrawingBoard(): JSX.Element {
       tool.value = 'draw';
     };
   }, []);
-  // So that a new arc's p can be typed at once.
-  const focusP = () => focusInspector('input');
+  // So that a new part's figures can be typed at once.
+  const focusFigure = () => focusInspector('.editor-figures input');
   return (
     <div class="editor-board">
       <div class="editor-tools no-print">
@@ -127,7 +127,7 @@ export function DrawingBoard(): JSX.Element {
         <IconButton icon="undo" label="Undo" aria-disabled={!canUndo.value} onClick={undo} />
         <IconButton icon="redo" label="Redo" aria-disabled={!canRedo.value} onClick={redo} />
       </div>
-      <Paper attach={(frame, drawing, signal) => editByPointer(frame, drawing, signal, focusP)} />
+      <Paper attach={(frame, drawing, signal) => editByPointer(frame, drawing, signal, focusFigure)} />
       <Inspector />
     </div>
   );

@@ -1,22 +1,26 @@
 // The bar under the drawing: the selected part, or else how to draw.
 import './inspector.css';
 import type { JSX } from 'preact';
-import { type Arc, type NetworkNode, nodeName, type Role } from '../../network/model';
+import { useState } from 'preact/hooks';
+import { type Arc, type NetworkNode, nodeName, type Risk, type Role } from '../../network/model';
 import type { Hit } from '../../network/parts';
 import { ArcName } from '../graph/arc-name';
 import { tool } from '../state/modes';
-import { arcP, network } from '../state/network';
+import { network } from '../state/network';
 import { toast } from '../state/notices';
 import { Button, IconButton } from '../ui/button';
 import { NumberField, Select, TextField } from '../ui/fields';
-import { writeRows } from './cells';
+import { COLUMNS } from './columns';
+import { FigureField } from './figure-field';
 import { gathering } from './gathering';
+import { LawDialog } from './law-dialog';
 import { changeArc, moveArc, pinned, renameNode } from './operations';
-import { figureCell } from './part-figures';
+import { leadingFields } from './part-figures';
 import { terminalsOf } from './question';
-import { RiskControls, Ties } from './risk-controls';
+import { renameRisk } from './risk-operations';
 import { edit, remove, select, selection } from './session';
 import { asking, pickTerminal } from './terminal-picking';
+import { Ties } from './ties';
 
 const hints = {
   draw: 'Tap the paper to add a node. Drag from a node to draw an arc. Tap either to change it.',
@@ -25,6 +29,35 @@ const hints = {
   gather: 'Tap each arc or node that one cause would take out, or tick it in the tables.',
   improve: 'What if? Tap a part to make it fail a tenth as often. Drag between nodes to try a link.',
 };
+
+function LeadingFigures({ hit }: { hit: Hit }): JSX.Element {
+  const columns = leadingFields(hit);
+  return (
+    <div class="editor-figures" data-count={columns.length}>
+      {columns.map((column) => (
+        <FigureField key={`${hit.index} ${column}`} {...{ hit, column }} width={COLUMNS[column].width + 2} />
+      ))}
+    </div>
+  );
+}
+
+function AllFigures({ hit }: { hit: Hit }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button
+        kind="quiet"
+        class="editor-more"
+        icon="life"
+        title="Its life, age and spares"
+        onClick={() => setOpen(true)}
+      >
+        <span>Life, spares</span>
+      </Button>
+      {open && <LawDialog hit={hit} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
 
 function ArcControls({ arc, index }: { arc: Arc; index: number }): JSX.Element {
   const { nodes, arcs } = network.value;
@@ -43,13 +76,7 @@ function ArcControls({ arc, index }: { arc: Arc; index: number }): JSX.Element {
   return (
     <>
       <ArcName index={index} />
-      <TextField
-        numeric
-        label="Probability"
-        width={8}
-        value={figureCell(arc, 'p', arcP.value[index])}
-        onChange={(text) => edit((before) => writeRows(before, index, [{ p: text }]))}
-      />
+      <LeadingFigures hit={{ kind: 'arc', index }} />
       <Select
         label="Direction"
         value={arc.directed ? 'onward' : 'both'}
@@ -95,6 +122,21 @@ function NodeControls({ node, index }: { node: NetworkNode; index: number }): JS
           {role === 'source' ? 'Source' : 'Sink'}
         </Button>
       ))}
+      <LeadingFigures hit={{ kind: 'node', index }} />
+    </>
+  );
+}
+
+function RiskControls({ risk, index }: { risk: Risk; index: number }): JSX.Element {
+  return (
+    <>
+      <TextField
+        label="Risk name"
+        width={10}
+        value={risk.id}
+        onChange={(name) => edit((before) => renameRisk(before, index, name))}
+      />
+      <LeadingFigures hit={{ kind: 'risk', index }} />
     </>
   );
 }
@@ -115,8 +157,9 @@ export function Inspector(): JSX.Element {
     <div class="editor-inspection" data-tied={tied || undefined}>
       {hit ? (
         <section aria-label={`Selected ${hit.kind}`} key={hit.kind}>
-          <div class="editor-inspector">
+          <div class="editor-inspector" data-kind={hit.kind}>
             <Controls {...hit} />
+            <AllFigures hit={hit} />
             <IconButton icon="trash" label={`Delete this ${hit.kind}`} onClick={() => remove(hit, true)} />
           </div>
           {tied && <Ties hit={hit} />}

@@ -6,14 +6,14 @@ import { DataTable, Head } from '../ui/data-table';
 import { TextField } from '../ui/fields';
 import { usePages } from '../ui/pager';
 import { ChanceField } from './chance-field';
-import { type NodeColumn, nodeColumns } from './columns';
+import { type ColumnSet, type FigureColumn, partColumns } from './columns';
 import { commonP, renameNode, setAllNodeProbabilities } from './operations';
-import { figureText } from './part-figures';
+import { figureCell } from './part-figures';
 import { risksCell, setNodeRisks } from './risk-operations';
 import { edit, remove, selectedIndex } from './session';
 import { ColumnHead, figureCells, LastHead, PartRow, roomFor, useStacking } from './table-pieces';
 
-function nodeRow(node: NetworkNode, index: number, columns: readonly NodeColumn[]): JSX.Element {
+function nodeRow(node: NetworkNode, index: number, columns: readonly FigureColumn[]): JSX.Element {
   const hit = { kind: 'node', index } as const;
   return (
     <PartRow key={index} {...hit} name={`node ${node.id}`} onDelete={() => remove(hit)}>
@@ -44,14 +44,14 @@ function nodeRow(node: NetworkNode, index: number, columns: readonly NodeColumn[
 }
 
 /** The nodes' names, and the chance that each works. */
-export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Element {
+export function NodeTable({ set }: { set: ColumnSet }): JSX.Element {
   const { nodes, risks } = network.value;
   const { rows, pager } = usePages(nodes.length, 25, selectedIndex('node'));
-  const columns = nodeColumns(nodes, withRepairs);
+  const columns = partColumns(nodes, set);
   const shown = rows.flatMap((index) => (nodes[index] ? [{ node: nodes[index], index }] : []));
-  const textOf = (column: NodeColumn | 'name' | 'risks', node: NetworkNode, index: number) => {
+  const textOf = (column: FigureColumn | 'name' | 'risks', node: NetworkNode, index: number) => {
     if (column === 'name') return nodeName(node);
-    return column === 'risks' ? risksCell(node) : figureText({ kind: 'node', index }, column);
+    return column === 'risks' ? risksCell(node) : figureCell({ kind: 'node', index }, column);
   };
   const all = ['name', ...(risks ? (['risks'] as const) : []), ...columns] as const;
   const rooms = all.map((column) =>
@@ -62,7 +62,7 @@ export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
   );
   const frame = useRef<HTMLDivElement>(null);
   const ids = shown.map(({ node }) => node.id);
-  const stacking = useStacking(frame, [roomFor('from', ids), ...rooms], risks ? 3 : 2);
+  const stacking = useStacking(frame, [roomFor('from', ids), ...rooms], risks ? 3 : 2, columns);
   const heads = (
     <>
       <Head data-column="id">Id</Head>
@@ -80,10 +80,9 @@ export function NodeTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
         </DataTable>
         {pager}
       </div>
-      {columns.includes('units') && (
+      {columns.includes('units') && set !== 'spares' && (
         <p class="small muted">
-          A node with several units works while one of them does. Its figures, <i>p</i> included, are those of
-          one unit.
+          A node’s figures, <i>p</i> included, are those of one of its units.
         </p>
       )}
       <ChanceField

@@ -8,7 +8,6 @@ import { hasAgeingParts } from '../../network/gaps';
 import {
   chanceOfNothing,
   changedLaw,
-  type Figures,
   figuresOf,
   hasFigures,
   isOfLaw,
@@ -17,12 +16,15 @@ import {
   lawText,
   neverWorks,
   statesOf,
+  type TypedFigures,
   UNSTATED,
 } from '../../network/law';
 import { checkSize } from '../../network/limits';
 import { type Arc, type Network, type NetworkNode, nodeName, type Part, withLaw } from '../../network/model';
 import { withOverrides } from '../../network/nodes';
+import type { Hit } from '../../network/parts';
 import { Refusal } from '../../text/refusal';
+import { isFigureColumn } from './columns';
 import { terminalsOf, withTerminals } from './question';
 import { withRisksInStep } from './risk-operations';
 
@@ -30,15 +32,16 @@ import { withRisksInStep } from './risk-operations';
 export const patched = <T extends object>(item: T, patch: Partial<T>): T =>
   Object.fromEntries(Object.entries({ ...item, ...patch }).filter(([, value]) => value !== undefined)) as T;
 
-export type ArcPatch = Partial<Omit<Arc, 'law'>> & Figures;
-export type NodePatch = Partial<Omit<NetworkNode, 'id' | 'law'>> & Omit<Figures, 'states'>;
+export type ArcPatch = Partial<Omit<Arc, 'law'>> & TypedFigures;
+export type NodePatch = Partial<Omit<NetworkNode, 'id' | 'law'>> & Omit<TypedFigures, 'states'>;
 
 /** A patch as what it says of the law, and the rest. */
-function parted<Patch extends Figures>(patch: Patch): [Figures, Omit<Patch, keyof Figures>] {
+function parted<Patch extends TypedFigures>(patch: Patch): [TypedFigures, Omit<Patch, keyof TypedFigures>] {
   const entries = Object.entries(patch);
+  const isFigure = (key: string) => isOfLaw(key) || isFigureColumn(key);
   return [
-    Object.fromEntries(entries.filter(([key]) => isOfLaw(key))),
-    Object.fromEntries(entries.filter(([key]) => !isOfLaw(key))) as Patch,
+    Object.fromEntries(entries.filter(([key]) => isFigure(key))),
+    Object.fromEntries(entries.filter(([key]) => !isFigure(key))) as Patch,
   ];
 }
 
@@ -74,10 +77,12 @@ function changedNode(node: NetworkNode, patch: NodePatch): NetworkNode {
   const [figures, rest] = parted(patch);
   if (Object.keys(figures).length === 0) return patched<NetworkNode>(node, rest);
   const law = changedLaw(node.law, figures);
-  if (law.units && !node.law && !hasFigures(figures))
-    throw new Refusal('That node never fails, so spare units add nothing. Type its p first.');
-  const lacksFigures = !hasFigures(figuresOf(law)) && !('units' in figures && node.law);
-  const perfect = (figures.p === 1 && !law.units) || lacksFigures;
+  const [had, has] = [node.law, law].map((each) => hasFigures(figuresOf(each)));
+  if (law.units && !node.law && !has)
+    throw new Refusal('That node never fails, so spare units add nothing. Type its figures first.');
+  // An age may come before its life, and units before a figure that is missing.
+  const isAwaited = !had && (law.age !== undefined || law.units || (node.law && 'units' in figures));
+  const perfect = (figures.p === 1 && !law.units) || (!has && !isAwaited);
   return patched<NetworkNode>(node, { ...rest, law: perfect ? undefined : law });
 }
 
@@ -164,6 +169,19 @@ export const changeArc = (network: Network, index: number, patch: ArcPatch): Net
   ...network,
   arcs: network.arcs.map((arc, at) => (at === index ? changedArc(arc, patch) : arc)),
 });
+
+/** Gives a part's law to all of its kind. Terminals keep their own, since in a block diagram they are no blocks. */
+export function copyLaw(network: Network, { kind, index }: Hit): Network {
+  const law = network[`${kind}s`]?.[index]?.law;
+  if (!law) return network;
+  if (kind === 'arc') return { ...network, arcs: network.arcs.map((arc) => withLaw(arc, law)) };
+  if (kind === 'risk') return { ...network, risks: network.risks?.map((risk) => ({ ...risk, law })) };
+  const terminals = new Set(Object.values(terminalsOf(network)).flat());
+  return {
+    ...network,
+    nodes: network.nodes.map((node) => (terminals.has(node.id) ? node : { ...node, law })),
+  };
+}
 
 /** The p that all these parts share, if they do. */
 export function commonP(parts: readonly Part[]): Figure | undefined {

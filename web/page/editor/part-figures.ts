@@ -1,55 +1,75 @@
 // The figures of a part, as its fields show and take them.
 import { computed } from '@preact/signals';
 import { pack } from '../../engine/pack';
-import { unitsIn } from '../../network/columns/values';
-import { fieldText, KINDS } from '../../network/fields';
 import { amountOf, type Figure } from '../../network/figure';
-import { ageingRate, changedLaw, type Figures, figuresOf } from '../../network/law';
+import { ages, changedLaw, type Figures, figuresOf, type Law, type TypedFigures } from '../../network/law';
+import { LIFE_LAWS } from '../../network/life';
 import type { Network, Part } from '../../network/model';
 import { type Hit, partsIn } from '../../network/parts';
 import { formatP } from '../../text/digits';
-import { Refusal } from '../../text/refusal';
-import { quote } from '../../text/wording';
 import { engine } from '../state/engine';
 import { network, warnOfEdit } from '../state/network';
-import { typedFigure } from './cells';
-import type { NodeColumn } from './columns';
-import { changeNode } from './operations';
+import { cellsOf, type FigureColumn, riskFields } from './columns';
+import { changeArc, changeNode } from './operations';
+import { terminalsOf } from './question';
 import { setRiskFigures } from './risk-operations';
 import { edit } from './session';
 
-/** A figure as it was given. Where p follows from other figures, it is the core's `p`, rounded. */
-export function figureCell({ law }: Part, column: NodeColumn | 'states', p = Number.NaN): string {
-  const given = fieldText(column, figuresOf(law)[column]);
-  const aged = network.value.hours !== undefined && ageingRate(law) !== undefined;
-  if (column !== 'p' || !law || (given !== undefined && !aged)) return given ?? '';
-  return Number.isNaN(p) ? '' : formatP(p);
-}
-
-export interface Figured extends Hit {
-  readonly kind: 'node' | 'risk';
-}
+export const lawAt = ({ kind, index }: Hit): Law | undefined =>
+  partsIn(network.value, `${kind}s`)[index]?.law;
 
 /** The chance of one unit of each, which is what a p that is typed over it would set. */
 const unitP = computed(() => {
   const single = <Each extends Part>(part: Each): Each =>
-    part.law?.units ? { ...part, law: changedLaw(part.law, { units: 1 }) } : part;
+    part.law?.units ? { ...part, law: changedLaw(part.law, { units: undefined }) } : part;
   const shown = network.value;
-  const { nodes, risks } = shown;
-  const several = [...nodes, ...(risks ?? [])].some(({ law }) => law?.units);
-  const packed = pack(several ? { ...shown, nodes: nodes.map(single), risks: risks?.map(single) } : shown);
-  return { node: engine.core.nodeProbabilities(packed), risk: engine.core.riskProbabilities(packed) };
+  const { arcs, nodes, risks } = shown;
+  const several = [arcs, nodes, risks].some((parts) => parts?.some(({ law }) => law?.units));
+  const packed = pack(
+    several
+      ? { ...shown, arcs: arcs.map(single), nodes: nodes.map(single), risks: risks?.map(single) }
+      : shown,
+  );
+  const { core } = engine;
+  return {
+    arc: core.arcProbabilities(packed),
+    node: core.nodeProbabilities(packed),
+    risk: core.riskProbabilities(packed),
+  };
 });
 
-export const figureText = ({ kind, index }: Figured, column: NodeColumn): string =>
-  figureCell(partsIn(network.value, `${kind}s`)[index] ?? {}, column, unitP.value[kind][index]);
+/** A figure as it was given. Where p follows from other figures, it is the core's, rounded. */
+export function figureCell(hit: Hit, column: FigureColumn): string {
+  const law = lawAt(hit);
+  const given = cellsOf(law)[column];
+  const aged = network.value.hours !== undefined && ages(law);
+  if (column !== 'p' || !law || (given !== undefined && !aged)) return String(given ?? '');
+  const p = unitP.value[hit.kind][hit.index] ?? Number.NaN;
+  return Number.isNaN(p) ? '' : formatP(p);
+}
 
-/** Nothing for an empty cell. */
-function typedUnits(text: string): number | undefined {
-  if (text.trim() === '') return undefined;
-  const [units, [what, holds]] = [unitsIn(text.trim()), KINDS.units];
-  if (!holds(units)) throw new Refusal(`${quote(text)} will not do. Enter ${what}, in plain digits.`);
-  return units;
+/** The figures of a part that has no chance until there is a mission time. */
+function ageingFields(law?: Law): readonly FigureColumn[] | undefined {
+  const { life } = figuresOf(law);
+  if (life) return LIFE_LAWS[life.law].fields;
+  return law?.kind === 'lifetime' && law.field !== 'life' ? [law.field] : undefined;
+}
+
+/**
+ * The few figures that a part is given by. One without any is asked for those of the last of its kind that ages, so
+ * that block after block can be typed alike. Where no node fails, a node is asked for none.
+ */
+export function leadingFields(hit: Hit): readonly FigureColumn[] {
+  const [shown, law] = [network.value, lawAt(hit)];
+  if (hit.kind === 'risk' && law && !figuresOf(law).life) return riskFields(shown, law);
+  if (law && (law.kind !== 'unstated' || law.beside)) return ageingFields(law) ?? ['p'];
+  const parts = partsIn(shown, `${hit.kind}s`);
+  const usual = ageingFields(parts.findLast((part) => ageingFields(part.law))?.law) ?? ['p'];
+  if (law) return usual;
+  const isTerminal = Object.values(terminalsOf(shown))
+    .flat()
+    .includes(shown.nodes[hit.index]?.id ?? '');
+  return !isTerminal && parts.some((part) => part.law) ? usual : [];
 }
 
 /** After an edit. People think of a risk by the chance that it strikes, so a p that looks like that is pointed out. */
@@ -64,14 +84,14 @@ export function warnOfStriking({ p }: Figures, withQ: (q: Figure) => Network): v
 }
 
 /** Without an index, every risk. */
-export function giveRisks(figures: Figures, index?: number): string | undefined {
+export function giveRisks(figures: TypedFigures, index?: number): string | undefined {
   const refusal = edit((before) => setRiskFigures(before, figures, index));
   if (!refusal) warnOfStriking(figures, (q) => setRiskFigures(network.peek(), { q }, index));
   return refusal;
 }
 
-/** A node with no p cannot fail. */
-export function setFigure({ kind, index }: Figured, column: NodeColumn, text: string): string | undefined {
-  const figures = { [column]: column === 'units' ? typedUnits(text) : typedFigure(column, text) };
-  return kind === 'node' ? edit((before) => changeNode(before, index, figures)) : giveRisks(figures, index);
+/** Where they are refused, returns the reason. */
+export function giveFigures({ kind, index }: Hit, figures: TypedFigures): string | undefined {
+  if (kind === 'risk') return giveRisks(figures, index);
+  return edit((before) => (kind === 'arc' ? changeArc : changeNode)(before, index, figures));
 }

@@ -11,7 +11,7 @@ import { network } from '../state/network';
 import { toast } from '../state/notices';
 import { changeBehind, changeText, improve, toggleFailure } from '../state/scenario';
 import { gather, gathering, toggleGathered } from './gathering';
-import { addArc, addNode, moveNode, pinned } from './operations';
+import { addArc, addNode, commonP, moveNode, pinned } from './operations';
 import { act, select } from './session';
 import { tryLink } from './trial-link';
 
@@ -52,15 +52,17 @@ export function applyTool(hit: Hit): void {
   if (refusal) toast(refusal);
 }
 
-/** With `adding`, the part joins the one that is selected. */
-function tap(drawing: Drawing, point: Point, adding: boolean): void {
+/** With `adding`, the part joins the one that is selected. True where it adds a node. */
+function tap(drawing: Drawing, point: Point, adding: boolean): boolean {
   const hit = drawing.hit(point, { risks: !adding && !gathering.value });
   if (hit && adding && !gathering.value) gather();
   if (hit) applyTool(hit);
   else if (tool.value !== 'draw' || gathering.value) select(undefined);
   else if (act((before) => addNode(before, aligned(drawing, point)), 'Added a node.')) {
     select({ kind: 'node', index: network.value.nodes.length - 1 });
+    return true;
   }
+  return false;
 }
 
 /** An arc that ends on empty paper ends at a new node. */
@@ -80,8 +82,10 @@ function drawArc(drawing: Drawing, start: number, point: Point): boolean {
     `Added an arc from ${nameOfNodeAt(network.value, start)}.`,
   );
   if (!drawn) return false;
-  const index = network.value.arcs.length - 1;
-  select({ kind: 'arc', index });
+  const { arcs, nodes } = network.value;
+  // Where nodes are the blocks and arcs mere wires, it is the new node that wants figures.
+  const isBlock = end === undefined && nodes.some(({ law }) => law) && commonP(arcs) === 1;
+  select(isBlock ? { kind: 'node', index: nodes.length - 1 } : { kind: 'arc', index: arcs.length - 1 });
   return true;
 }
 
@@ -92,12 +96,12 @@ interface Press {
   dragging: boolean;
 }
 
-/** `onArcDrawn` follows an arc drawn with a mouse, when a keyboard is likely at hand. */
+/** `onDrawn` follows a part drawn with a mouse, when a keyboard is likely at hand. */
 export function editByPointer(
   frame: HTMLElement,
   drawing: Drawing,
   signal: AbortSignal,
-  onArcDrawn: () => void,
+  onDrawn: () => void,
 ): void {
   let press: Press | undefined;
   const release = () => {
@@ -141,15 +145,11 @@ export function editByPointer(
     const onPaper = frame.contains(document.elementFromPoint(event.clientX, event.clientY));
     batch(() => {
       release();
-      if (!dragging) tap(drawing, point, event.shiftKey || event.ctrlKey || event.metaKey);
-      else if (moved) act((before) => moveNode(before, moved.index, moved.at), 'Moved the node.');
-      else if (
-        node !== undefined &&
-        onPaper &&
-        drawArc(drawing, node, point) &&
-        event.pointerType === 'mouse'
-      )
-        onArcDrawn();
+      if (dragging && moved) act((before) => moveNode(before, moved.index, moved.at), 'Moved the node.');
+      const drawn = dragging
+        ? !moved && node !== undefined && onPaper && drawArc(drawing, node, point)
+        : tap(drawing, point, event.shiftKey || event.ctrlKey || event.metaKey);
+      if (drawn && event.pointerType === 'mouse') onDrawn();
     });
   };
   // A finger on a node drags the node, not the page.

@@ -2,7 +2,7 @@
 import { namesIn } from '../../network/columns/risks/names';
 import { correspond, withRiskIds } from '../../network/correspondence';
 import { gapsOf } from '../../network/gaps';
-import { changedLaw, type Figures, figuresOf, lawOf, UNSTATED } from '../../network/law';
+import { changedLaw, type Figures, figuresOf, lawOf, type TypedFigures, UNSTATED } from '../../network/law';
 import { checkRiskCount } from '../../network/limits';
 import type { Member, Network, Risk } from '../../network/model';
 import { type PartNumber, partNumber } from '../../network/parts';
@@ -153,7 +153,7 @@ function changedRisks(network: Network, change: (risk: Risk, index: number) => R
 }
 
 /** Without an index, every risk. */
-export const setRiskFigures = (network: Network, figures: Figures, index?: number): Network =>
+export const setRiskFigures = (network: Network, figures: TypedFigures, index?: number): Network =>
   changedRisks(network, ({ law }, at) => ((index ?? at) === at ? changedLaw(law, figures) : law));
 
 /** Gives figures to the risks that have none. One that has an MTTR already keeps it. */

@@ -7,29 +7,29 @@ import { DataTable, Head } from '../ui/data-table';
 import { TextField } from '../ui/fields';
 import { usePages } from '../ui/pager';
 import { ChanceField } from './chance-field';
-import { RISK_CHANCES, riskColumns } from './columns';
+import { type ColumnSet, partColumns, RISK_CHANCES } from './columns';
 import { gatherInTable } from './gathering';
 import { commonP } from './operations';
-import { figureText, giveRisks } from './part-figures';
+import { figureCell, giveRisks } from './part-figures';
 import { renameRisk } from './risk-operations';
 import { edit, pointedRisk, remove, selectedIndex } from './session';
 import { ColumnHead, figureCells, PartRow, roomFor, useStacking } from './table-pieces';
 
 /** The risks' names, the parts that each takes out, and its figures. */
-export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Element {
+export function RiskTable({ set }: { set: ColumnSet }): JSX.Element {
   const risks = risksOf(network.value);
   const { rows, pager } = usePages(risks.length, 25, selectedIndex('risk'));
-  const columns = riskColumns(risks, withRepairs);
+  const columns = partColumns(risks, set, 'units');
   const idOf = (index: number) => risks[index]?.id ?? '';
   const nameRoom = roomFor('name', rows.map(idOf));
   const rooms = columns.map((column) =>
     roomFor(
       column,
-      rows.map((index) => figureText({ kind: 'risk', index }, column)),
+      rows.map((index) => figureCell({ kind: 'risk', index }, column)),
     ),
   );
   const frame = useRef<HTMLDivElement>(null);
-  const stacking = useStacking(frame, [nameRoom, roomFor('risks', []), ...rooms], 2);
+  const stacking = useStacking(frame, [nameRoom, roomFor('risks', []), ...rooms], 2, columns);
   const heads = (
     <>
       <ColumnHead column="name" room={nameRoom} />
@@ -87,7 +87,7 @@ export function RiskTable({ withRepairs }: { withRepairs: boolean }): JSX.Elemen
       </div>
       <p class="small muted">
         A risk that strikes takes out all its parts, which can also fail by themselves. With several units, as
-        of a power supply, it strikes only when all have failed, and its figures are those of one.
+        of a power supply, it strikes only when fewer work than are needed, and its figures are those of one.
       </p>
       {risks.length > 1 && (
         <ChanceField

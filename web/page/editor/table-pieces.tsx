@@ -2,16 +2,15 @@
 
 import type { ComponentProps, JSX, RefObject } from 'preact';
 import { clamp } from '../../drawing/geometry';
-import { type Hit, partsIn } from '../../network/parts';
-import { network } from '../state/network';
+import type { Hit } from '../../network/parts';
 import { IconButton } from '../ui/button';
 import { Head } from '../ui/data-table';
-import { Checkbox, TextField } from '../ui/fields';
+import { Checkbox } from '../ui/fields';
 import { Icon } from '../ui/icon';
 import { useRoom } from '../ui/use-room';
-import { COLUMNS, figureTitle, type NodeColumn, type PartColumn } from './columns';
+import { type ArcColumn, COLUMNS, type FigureColumn, figureTitle } from './columns';
+import { FigureField } from './figure-field';
 import { finishGathering, gathering, isGathered, toggleGathered } from './gathering';
-import { type Figured, figureText, setFigure } from './part-figures';
 import { select, selectedIndex } from './session';
 
 /** In characters. A longer text is cut short, so that one name cannot push the figures out of sight. */
@@ -21,7 +20,7 @@ const WIDEST = 22;
 export const BUTTON = 2.25;
 
 /** The width in rem that a column needs for these texts, with a little to spare for wide letters. */
-export function roomFor(column: PartColumn, texts: readonly string[]): number {
+export function roomFor(column: ArcColumn, texts: readonly string[]): number {
   const characters = clamp(
     Math.max(0, ...texts.map(({ length }) => length + 0.5)),
     COLUMNS[column].width,
@@ -30,22 +29,31 @@ export function roomFor(column: PartColumn, texts: readonly string[]): number {
   return characters * 0.5 + 1;
 }
 
+/** In rem. Where figures would have less each, they take more lines. */
+const NARROWEST = 3.5;
+
 /**
- * What makes each row of a table take two lines, where its columns need more rem than the frame has. The first line
- * holds the `names`, which are so many columns.
+ * What makes each row of a table take several lines, where its columns need more rem than the frame has. The first line
+ * holds the `names`, which are so many columns, and the figures among the `columns` follow.
  */
 export function useStacking(
   frame: RefObject<HTMLElement | null>,
   rooms: readonly number[],
   names: number,
-): Pick<ComponentProps<'table'>, 'style'> & { 'data-stacked'?: true } {
+  columns: readonly ArcColumn[],
+): Pick<ComponentProps<'table'>, 'style'> & { 'data-stacked'?: 'two' | 'more' } {
   const width = (useRoom(frame)?.width ?? Infinity) / 16;
-  const needed = rooms.reduce((sum, room) => sum + room, BUTTON);
-  return needed > width ? { 'data-stacked': true, style: { '--names': names } } : {};
+  if (rooms.reduce((sum, room) => sum + room, BUTTON) <= width) return {};
+  const figures = columns.slice(columns.indexOf('p')).filter((column) => column !== 'risks').length;
+  const lines = Math.ceil(figures / Math.max(4, Math.floor((width - 2 * BUTTON) / NARROWEST)));
+  return {
+    'data-stacked': lines > 1 ? 'more' : 'two',
+    style: { '--names': names, '--figures': Math.ceil(figures / lines) },
+  };
 }
 
 export function ColumnHead(props: {
-  column: PartColumn;
+  column: ArcColumn;
   room: number;
   unit?: string | undefined;
 }): JSX.Element {
@@ -110,19 +118,10 @@ export const LastHead = ({ does, colSpan }: { does: string; colSpan?: number }):
   </Head>
 );
 
-/** The cells of a node's or a risk's figures. One that is empty shows what that stands for. */
-export function figureCells(hit: Figured, name: string, columns: readonly NodeColumn[]): JSX.Element[] {
-  const isSure = !partsIn(network.value, `${hit.kind}s`)[hit.index]?.law;
-  return columns.map((column) => (
+/** The cells of a node's or a risk's figures. */
+export const figureCells = (hit: Hit, name: string, columns: readonly FigureColumn[]): JSX.Element[] =>
+  columns.map((column) => (
     <td key={column} data-column={column}>
-      <TextField
-        hideLabel
-        numeric
-        label={`${figureTitle(hit.kind, column)} of ${name}`}
-        placeholder={column === 'units' || (column === 'p' && isSure) ? '1' : undefined}
-        value={figureText(hit, column)}
-        onChange={(text) => setFigure(hit, column, text)}
-      />
+      <FigureField {...{ hit, column }} label={`${figureTitle(hit.kind, column)} of ${name}`} />
     </td>
   ));
-}

@@ -8,7 +8,7 @@ import { network } from '../state/network';
 import { Select } from '../ui/fields';
 import { Segmented } from '../ui/segmented';
 import { ArcTable } from './arc-table';
-import { arcColumns, COLUMN_SETS, type ColumnSet, usualSet } from './columns';
+import { arcColumns, COLUMN_SETS, type ColumnSet, isOfFigures, usualSet } from './columns';
 import { gatherInTable, gathering } from './gathering';
 import { NodeTable } from './node-table';
 import { RiskTable } from './risk-table';
@@ -30,6 +30,26 @@ const HINTS: Record<ColumnSet, JSX.Element> = {
       <code>2 a year</code> or <code>3 days</code>.
     </>
   ),
+  weibull: (
+    <>
+      A new part lasts a time <i>t</i> with the chance exp(−(<i>t</i> / scale)<sup>shape</sup>). Its age is
+      what it has survived already. A time may have its unit, as in <code>5 years</code>. A plain wire has{' '}
+      <i>p</i> = 1.
+    </>
+  ),
+  lognormal: (
+    <>
+      Half of all new parts outlast the median, and sigma is the standard deviation of the life’s natural
+      logarithm. The age is what a part has survived already. A time may have its unit, as in{' '}
+      <code>5 years</code>.
+    </>
+  ),
+  spares: (
+    <>
+      A part is so many like units, or parallel circuits, and works while those that are needed do. Its
+      figures are those of one. On standby, spares do not age; that takes a constant rate, without repair.
+    </>
+  ),
   capacities: (
     <>
       An arc carries its capacity when it works, and is unlimited without one. For several levels give states
@@ -42,15 +62,17 @@ const HINTS: Record<ColumnSet, JSX.Element> = {
 export function Tables(): JSX.Element {
   const shown = network.value;
   const usual = useMemo(() => usualSet(shown), [shown]);
-  // A choice lasts until the network itself calls for other columns.
+  // A choice lasts until the network itself calls for other columns. A set of figures shows all that are in use.
   const [chosen, setChosen] = useState<{ set: ColumnSet; over: ColumnSet }>();
-  const wanted = chosen && (chosen.over === usual || usual === 'plain') ? chosen.set : usual;
+  const lasts =
+    chosen && (chosen.over === usual || usual === 'plain' || (isOfFigures(chosen.set) && isOfFigures(usual)));
+  const wanted = lasts ? chosen.set : usual;
   const kind = listed.value === 'risk' && !shown.risks ? 'arc' : listed.value;
   const ofArcs = kind === 'arc';
   const sets = !ofArcs
-    ? COLUMN_SETS.filter(({ value }) => value === 'names' || value === 'repairs')
+    ? COLUMN_SETS.filter(({ value }) => value === 'names' || isOfFigures(value))
     : COLUMN_SETS;
-  const set = !ofArcs && wanted !== 'repairs' ? 'names' : wanted;
+  const set = !ofArcs && !isOfFigures(wanted) ? 'names' : wanted;
   const columns = useMemo(() => arcColumns(shown, set), [shown, set]);
   return (
     <>
@@ -71,9 +93,9 @@ export function Tables(): JSX.Element {
         />
       </div>
       {ofArcs && <ArcTable columns={columns} />}
-      {kind === 'node' && <NodeTable withRepairs={set === 'repairs'} />}
-      {kind === 'risk' && <RiskTable withRepairs={set === 'repairs'} />}
-      {(ofArcs || set === 'repairs') && <p class="small muted no-print">{HINTS[set]}</p>}
+      {kind === 'node' && <NodeTable set={set} />}
+      {kind === 'risk' && <RiskTable set={set} />}
+      {(ofArcs || isOfFigures(set)) && <p class="small muted no-print">{HINTS[set]}</p>}
       {!gathering.value && (
         <p class="small muted no-print">
           Do some parts share a duct, a tower or a supply?{' '}

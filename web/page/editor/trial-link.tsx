@@ -3,12 +3,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { byCriterion } from '../../network/criterion';
-import { ARC_FIELDS, fieldTexts } from '../../network/fields';
-import { type FlatArc, flatArc } from '../../network/flat';
-import { UNSTATED } from '../../network/law';
+import { changedLaw, UNSTATED } from '../../network/law';
 import type { Network } from '../../network/model';
 import { nameOfNode } from '../../network/names';
 import { hasCapacity } from '../../network/question';
+import { REDUNDANCY_FIELDS } from '../../network/redundancy';
 import { nodeCompletions, SuggestField } from '../graph/suggest-field';
 import { network } from '../state/network';
 import { tryChange } from '../state/scenario';
@@ -18,7 +17,7 @@ import { Dialog } from '../ui/dialog';
 import { Checkbox, Field, problemOf } from '../ui/fields';
 import { heldWhile } from '../ui/held-while';
 import { type TypedRow, writeRows } from './cells';
-import { type ArcColumn, COLUMNS } from './columns';
+import { type ArcColumn, COLUMNS, cellsOf, columnsInUse } from './columns';
 import { newArcFigures } from './operations';
 
 /** Node ids. */
@@ -30,10 +29,16 @@ const asked = heldWhile<Ends>(network);
 const needsCapacity = (real: Network): boolean =>
   byCriterion(real, { connection: () => real.arcs.some(hasCapacity), demand: () => true });
 
+/** What all the arcs share, but new. */
+function linkFigures(real: Network): ReturnType<typeof newArcFigures> {
+  const figures = newArcFigures(real);
+  return { ...figures, law: changedLaw(figures.law, { age: undefined }) };
+}
+
 /** At once where it is plain what a link is like, since all are two-way and alike. Otherwise that is asked. */
 export function tryLink(from?: string, to?: string): void {
   const real = network.peek();
-  const figures = newArcFigures(real);
+  const figures = linkFigures(real);
   const plain =
     from !== undefined &&
     to !== undefined &&
@@ -42,16 +47,16 @@ export function tryLink(from?: string, to?: string): void {
   if (!plain || tryChange({ kind: 'link', arc: { from, to, ...figures } })) asked.value = { from, to };
 }
 
-/** The figures that the network's own arcs are given by. */
+/** The figures that the network's own arcs are given by. A link is new, so it has no age. */
 function columnsOf(real: Network): ArcColumn[] {
-  const used = new Set(real.arcs.flatMap((arc) => Object.keys(flatArc(arc))));
-  const timed = (['mtbf', 'failureRate', 'mttr'] as const).filter((column) => used.has(column));
-  const chance = used.has('q')
-    ? (['q'] as const)
-    : used.has('p') || timed.length === 0
-      ? (['p'] as const)
-      : [];
-  return [...chance, ...timed, ...(needsCapacity(real) ? (['capacity'] as const) : [])];
+  const used = columnsInUse(real.arcs).filter((column) => column !== 'age');
+  const figures = used.filter((column) => column !== 'p' || !used.includes('q'));
+  const saysHow = figures.some((column) => !REDUNDANCY_FIELDS.some((field) => field === column));
+  return [
+    ...(saysHow ? [] : (['p'] as const)),
+    ...figures,
+    ...(needsCapacity(real) ? (['capacity'] as const) : []),
+  ];
 }
 
 function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Element {
@@ -62,8 +67,9 @@ function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Ele
     () => real.arcs.length > 0 && real.arcs.every((arc) => arc.directed),
   );
   const [typed, setTyped] = useState<TypedRow>(() => {
-    const usual: FlatArc = flatArc({ from: '', to: '', ...newArcFigures(real) });
-    return fieldTexts(ARC_FIELDS, usual);
+    const { law, capacity } = linkFigures(real);
+    const usual: Partial<Record<ArcColumn, unknown>> = { ...cellsOf(law), capacity };
+    return Object.fromEntries(columns.map((column) => [column, String(usual[column] ?? '')]));
   });
   const [problem, setProblem] = useState<string>();
   const add = () => {
@@ -91,6 +97,10 @@ function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Ele
   );
   const figure = (column: ArcColumn) => {
     const { title, unit } = COLUMNS[column];
+    if (column === 'standby') {
+      const tick = (yes: boolean) => setTyped({ ...typed, standby: yes ? 'true' : '' });
+      return <Checkbox key={column} label={title} checked={Boolean(typed.standby)} onChange={tick} />;
+    }
     return (
       <Field key={column} label={column === 'p' ? <i>p</i> : unit ? `${title}, ${unit}` : title}>
         <input

@@ -18,7 +18,9 @@ export function GraphLegend({ network, marks, palette }: GraphLegendProps): JSX.
     <ul class="graph-legend" aria-label="Legend">
       {entries.map(({ meaning, words, swatch }) => (
         <li key={meaning}>
-          <img alt="" src={svgAddress(`${svgOpening(SWATCH.width, SWATCH.height)}${swatch}</svg>`)} />
+          {swatch && (
+            <img alt="" src={svgAddress(`${svgOpening(SWATCH.width, SWATCH.height)}${swatch}</svg>`)} />
+          )}
           {words}
         </li>
       ))}

@@ -2,10 +2,12 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { capacityText, chanceText } from '../../drawing/captions';
+import { capacityText } from '../../drawing/captions';
+import { chanceText } from '../../drawing/law-captions';
 import { type Marks, markWords } from '../../drawing/marks';
 import { topology } from '../../drawing/topology';
-import type { Member, Network } from '../../network/model';
+import { lawText } from '../../network/law';
+import type { Member, Network, Part } from '../../network/model';
 import { arcEnds, nameOfNodeAt } from '../../network/names';
 import { type Hit, partsIn } from '../../network/parts';
 import { Button } from '../ui/button';
@@ -52,6 +54,19 @@ type Columns = Record<string, (index: number) => ComponentChildren>;
 const risksColumn = ({ risks }: Network, members: readonly Member[]): Columns =>
   risks ? { Risks: (index) => members[index]?.risks?.join(', ') } : {};
 
+/** The p is the whole part's. Where that is not all there is to say, the figures follow. */
+function chanceColumns(parts: readonly Part[], p: readonly number[]): Columns {
+  const isTimeless = (index: number) => parts[index]?.law?.kind === 'lifetime' && Number.isNaN(p[index]);
+  const isTold = ({ law }: Part) => law?.kind === 'lifetime' || law?.units !== undefined;
+  const figures = (index: number) => parts[index] && isTold(parts[index]) && lawText(parts[index].law);
+  return {
+    ...((parts.length === 0 || !parts.every((_, index) => isTimeless(index))) && {
+      p: (index: number) => (isTimeless(index) ? '–' : chanceText(p[index] ?? 1)),
+    }),
+    ...(parts.some(isTold) && { Figures: figures }),
+  };
+}
+
 function arcColumns({ network, marks, p }: GraphTableProps): Columns {
   const { arcs, demand } = network;
   const capacity = (index: number) => (arcs[index] && capacityText(arcs[index])) || 'unlimited';
@@ -63,7 +78,7 @@ function arcColumns({ network, marks, p }: GraphTableProps): Columns {
         </>
       ),
     Joins: (index) => arcEnds(network, index),
-    p: (index) => chanceText(p[index] ?? 1),
+    ...chanceColumns(arcs, p),
     ...(demand !== undefined && { Capacity: capacity }),
     ...risksColumn(network, arcs),
     State: (index) => markWords(marks, { kind: 'arc', index }),
@@ -75,7 +90,7 @@ function nodeColumns({ network, marks, nodeP }: GraphTableProps): Columns {
   return {
     Node: (index) => nameOfNodeAt(network, index),
     Role: (index) => roles.get(index) ?? (network.alsoTo === 'all' && 'sink'),
-    p: (index) => chanceText(nodeP[index] ?? 1),
+    ...chanceColumns(network.nodes, nodeP),
     ...risksColumn(network, network.nodes),
     State: (index) => markWords(marks, { kind: 'node', index }),
   };
@@ -85,7 +100,7 @@ function riskColumns({ network, marks, riskP }: GraphTableProps): Columns {
   return {
     Risk: (index) => network.risks?.[index]?.id,
     'Takes out': (index) => memberNames(network, index),
-    p: (index) => chanceText(riskP[index] ?? 1),
+    ...chanceColumns(network.risks ?? [], riskP),
     State: (index) => markWords(marks, { kind: 'risk', index }),
   };
 }

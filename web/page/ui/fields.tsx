@@ -73,6 +73,7 @@ interface TextFieldProps extends Entry {
   /** Called on Enter or on leaving the field. It may refuse the text, as `problemOf` has it. */
   onChange: (text: string) => unknown;
   numeric?: boolean;
+  inputMode?: string | undefined;
 }
 
 /** Escape takes back what was typed. */
@@ -89,7 +90,7 @@ export function TextField({ value, onChange, numeric, width, ...entry }: TextFie
       problem={draft?.problem}
       class={numeric ? 'input input-number' : 'input'}
       style={{ width: width && `calc(${width}ch + 1.4rem)` }}
-      inputMode={numeric ? 'decimal' : undefined}
+      inputMode={entry.inputMode ?? (numeric ? 'decimal' : undefined)}
       value={draft?.text ?? value}
       data-settled={draft ? undefined : ''}
       onInput={(event) => setDraft({ text: event.currentTarget.value })}

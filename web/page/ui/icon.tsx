@@ -35,6 +35,7 @@ const paths = {
   print: 'M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z',
   dice: 'M4 4h16v16H4zM8.2 8.5h.6M15.2 8.5h.6M11.7 12h.6M8.2 15.5h.6M15.2 15.5h.6',
   together: 'M4 6.5h16M4 17.5h16M12 5v3M12 11.5v1M12 16v3',
+  life: 'M4 4v16h16M4 7.5c8 0 6 9 16 9.5',
   trash: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13',
   up: 'M12 19V5M6.5 10.5L12 5l5.5 5.5',
   down: 'M12 5v14M6.5 13.5L12 19l5.5-5.5',

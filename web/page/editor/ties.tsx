@@ -1,44 +1,14 @@
-// What the inspector shows of risks: one's own fields, and the line that links parts and risks.
+// The inspector's line that links parts and risks.
 import type { JSX } from 'preact';
-import type { Member, Risk } from '../../network/model';
+import type { Member } from '../../network/model';
 import { type Hit, partNumber } from '../../network/parts';
 import { risksOf } from '../../network/risks';
 import { memberNames } from '../graph/part-words';
 import { network } from '../state/network';
 import { IconButton } from '../ui/button';
-import { TextField } from '../ui/fields';
-import { COLUMNS, figureTitle, RISK_CHANCES, riskFields } from './columns';
 import { gatherInTable } from './gathering';
-import { figureText, setFigure } from './part-figures';
-import { leaveRisk, renameRisk } from './risk-operations';
-import { act, edit, focusInspector, listed, select } from './session';
-
-export function RiskControls({ risk, index }: { risk: Risk; index: number }): JSX.Element {
-  const hit = { kind: 'risk', index } as const;
-  return (
-    <>
-      <TextField
-        label="Risk name"
-        width={10}
-        value={risk.id}
-        onChange={(name) => edit((before) => renameRisk(before, index, name))}
-      />
-      {riskFields(network.value, risk.law).map((column) => {
-        const title = figureTitle('risk', column);
-        return (
-          <TextField
-            key={column}
-            numeric
-            label={RISK_CHANCES[column] ? title : `${title}, ${COLUMNS[column].unit}`}
-            width={8}
-            value={figureText(hit, column)}
-            onChange={(text) => setFigure(hit, column, text)}
-          />
-        );
-      })}
-    </>
-  );
-}
+import { leaveRisk } from './risk-operations';
+import { act, focusInspector, listed, select } from './session';
 
 function OwnRisks({ hit, member }: { hit: Hit; member: Member | undefined }): JSX.Element {
   if (!member?.risks) return <span class="muted">It shares no risk.</span>;
