@@ -64,7 +64,7 @@ export function LawDialog({ hit, onClose }: { hit: Hit; onClose: () => void }): 
   const [way, setWay] = useState(() => usualWay(hit));
   const { columns, hint } = WAYS.find(({ value }) => value === way) ?? WAYS[0];
   const [shown, law] = [network.value, lawAt(hit)];
-  const body = useRef<HTMLDivElement>(null);
+  const body = useRef<HTMLFormElement>(null);
   const focusFirst = () => body.current?.querySelector<HTMLElement>('.input')?.focus();
   // After the dialog has opened, and taken the focus for its own button.
   useLayoutEffect(() => queueMicrotask(focusFirst), []);
@@ -91,7 +91,7 @@ export function LawDialog({ hit, onClose }: { hit: Hit; onClose: () => void }): 
   const name = partName(shown, partNumber(shown, hit.kind, hit.index));
   return (
     <Dialog title={`How ${hit.kind === 'arc' ? `a${hit.index + 1}` : name} fails`} onClose={onClose}>
-      <div class="stack editor-law" ref={body} onKeyDown={onKeyDown}>
+      <form class="stack editor-law" ref={body} onKeyDown={onKeyDown}>
         {/* After a click the figures can be typed at once. The arrow keys stay among the ways. */}
         <div onPointerUp={({ pointerType }) => pointerType === 'mouse' && setTimeout(focusFirst)}>
           <Segmented label="Law" value={way} options={WAYS} onChange={setWay} />
@@ -116,7 +116,7 @@ export function LawDialog({ hit, onClose }: { hit: Hit; onClose: () => void }): 
             </Button>
           )}
         </div>
-      </div>
+      </form>
     </Dialog>
   );
 }
