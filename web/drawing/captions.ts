@@ -1,10 +1,10 @@
 // The words that go beside an arc or a node.
 
-import { statesOf } from '../network/law';
+import { type Law, statesOf } from '../network/law';
 import { type Arc, nodeName } from '../network/model';
 import { arcName } from '../network/names';
 import { subscript } from '../text/digits';
-import { chanceText, unitsText } from './law-captions';
+import { lawWords, unitsText } from './law-captions';
 import { mixed, riskLook } from './looks';
 import { type ArcMark, flowText, formatAmount, type NodeMark, type RiskMark } from './marks';
 import type { Word } from './pen';
@@ -32,9 +32,16 @@ function labelOf({ palette }: GraphScene, { label, heat }: ArcMark | NodeMark): 
 const muted = ({ palette }: GraphScene, text: string | false | undefined): Word[] =>
   text ? [{ text, colour: palette.muted }] : [];
 
-/** Without those that say no less than the one before. */
+const figuresIn = ({ palette }: GraphScene, law: Law | undefined, p: number): Word[] =>
+  lawWords(law, p).map((word) => ({ ...word, colour: palette.muted }));
+
+/** Without those that are empty or repeat the one before. One of several lines is tried on one line too. */
 const shrinking = (captions: Word[][]): Word[][] =>
-  captions.filter((words, at) => words.length !== captions[at - 1]?.length);
+  captions
+    .filter(({ length }, at) => length > 0 && length !== captions[at - 1]?.length)
+    .flatMap((words) =>
+      words.some(({ below }) => below) ? [words, words.map(({ below, ...word }) => word)] : [words],
+    );
 
 /** What might be written beside an arc, from the most to the least. */
 export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, room: number): Word[][] {
@@ -59,14 +66,11 @@ export function arcCaptions(scene: GraphScene, index: number, mark: ArcMark, roo
   const figures = !given && !graded && room >= ROOM_FOR.p;
   const amounts = figures && arc && placed.network.demand !== undefined && capacityText(arc);
   const capacity = muted(scene, amounts && `cap ${amounts}`);
-  const chance = muted(
-    scene,
-    figures && !(amounts && statesOf(arc.law)) && chanceText(p[index] ?? 1, arc?.law),
-  );
-  // A life is that of one unit, so it never stands without their count.
+  const chance =
+    figures && !(amounts && statesOf(arc.law)) ? figuresIn(scene, arc?.law, p[index] ?? 1) : units;
   return shrinking([
-    [symbol, ...name, ...chance, ...units, ...capacity],
-    [symbol, ...chance, ...units, ...capacity],
+    [symbol, ...name, ...chance, ...capacity],
+    [symbol, ...chance, ...capacity],
     [symbol, ...units, ...capacity],
     [symbol, ...capacity],
     [symbol],
@@ -83,7 +87,7 @@ export function riskCaptions(scene: GraphScene, index: number, mark: RiskMark): 
   if (mark.failed) return [[name, { text: 'struck', colour }], [name]];
   const p = riskP[index];
   return p !== undefined && mark.label === undefined && !graded
-    ? [[name, ...muted(scene, chanceText(p, law)), ...muted(scene, unitsText(law))], [name]]
+    ? shrinking([[name, ...figuresIn(scene, law, p)], [name]])
     : [[name]];
 }
 
@@ -108,12 +112,10 @@ export function nodeCaptions(scene: GraphScene, index: number, leading: boolean)
   ];
   const least = words.filter((word) => typeof word === 'object');
   const law = node?.law;
-  const figures = mark.label === undefined && !graded && roomy;
-  const chance = muted(scene, figures && (p !== 1 || law?.kind === 'lifetime') && chanceText(p, law));
+  const isPlain = law?.kind !== 'lifetime' && !law?.units;
   const units = muted(scene, roomy && unitsText(law));
-  const captions = [[...least, ...chance, ...units], [...least, ...units], least];
+  const told = mark.label === undefined && !graded && roomy && (p !== 1 || !isPlain);
+  const most = [...least, ...(told ? figuresIn(scene, law, p) : units)];
   // A bare p is short, and where it has no room neither has the name.
-  return shrinking(law?.kind === 'lifetime' || law?.units ? captions : captions.slice(0, 1)).filter(
-    ({ length }) => length > 0,
-  );
+  return shrinking(isPlain ? [most] : [most, [...least, ...units], least]);
 }

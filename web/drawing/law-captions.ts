@@ -4,6 +4,7 @@ import type { Law } from '../network/law';
 import { timeOf } from '../network/life';
 import { formatP, grouped, roundTo } from '../text/digits';
 import { counted } from '../text/wording';
+import type { Word } from './pen';
 
 /** An improved part's figures run to fifteen. */
 const DIGITS = 5;
@@ -18,17 +19,13 @@ function ageingText(law: Law & { kind: 'lifetime' }): string {
     return `λ = ${rate.replace(' per hour', '/h').replace(' per ', '/')}`;
   }
   const [life, time] = [law.figure, timeText(timeOf(law.figure))];
-  const age = law.age ? ` aged ${timeText(law.age)}` : '';
   return life.law === 'weibull'
-    ? `W(${roundTo(life.shape, DIGITS)}, ${time})${age}`
-    : `LN(${time}, ${roundTo(life.sigma, DIGITS)})${age}`;
+    ? `W(${roundTo(life.shape, DIGITS)}, ${time})`
+    : `LN(${time}, ${roundTo(life.sigma, DIGITS)})`;
 }
 
-/** The part's own p, which is NaN without a mission time; then, how it ages. One that lacks a figure says so. */
-export function chanceText(p: number, law?: Law): string {
-  if (!Number.isNaN(p)) return formatP(p);
-  return law?.kind === 'lifetime' ? ageingText(law) : '?';
-}
+/** A part that lacks a figure says so. */
+export const chanceText = (p: number): string => (Number.isNaN(p) ? '?' : formatP(p));
 
 /** "[2 of 3]" or "[1 + 2 cold spares]". */
 export function unitsText({ units, needs = 1, standby }: Partial<Law> = {}): string | undefined {
@@ -36,6 +33,18 @@ export function unitsText({ units, needs = 1, standby }: Partial<Law> = {}): str
   return standby && units > needs
     ? `[${grouped(needs)} + ${counted(units - needs, 'cold spare')}]`
     : `[${grouped(needs)} of ${grouped(units)}]`;
+}
+
+/** The whole part's p, or how it ages where there is no mission time and so no p. A life is that of one unit. */
+export function lawWords(law: Law | undefined, p: number): Pick<Word, 'text' | 'below'>[] {
+  const units = unitsText(law);
+  if (law?.kind !== 'lifetime' || !Number.isNaN(p))
+    return [{ text: chanceText(p) }, ...(units ? [{ text: units, below: true }] : [])];
+  return [
+    ...(units ? [{ text: units }] : []),
+    { text: ageingText(law), below: true },
+    ...(law.age && law.field === 'life' ? [{ text: `aged ${timeText(law.age)}`, below: true }] : []),
+  ];
 }
 
 /** For the legend, in its order. */

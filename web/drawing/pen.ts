@@ -9,6 +9,8 @@ export interface Word {
   readonly style?: 'bold' | 'italic' | 'symbol';
   /** Given, the word stands on a tag of this colour. */
   readonly tag?: string;
+  /** It begins a new line of its label. */
+  readonly below?: boolean;
 }
 
 /** A shape is filled and then stroked, each only where its colour is given. */

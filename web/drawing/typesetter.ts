@@ -31,6 +31,15 @@ export function touching(point: Point, angle: number, gap: number, half: Point):
 export const shortened = (name: string): string =>
   name.length > 24 ? `${[...name].slice(0, 22).join('')}…` : name;
 
+function linesOf(words: readonly Word[]): Word[][] {
+  const lines: Word[][] = [[]];
+  for (const word of words) {
+    if (word.below && word !== words[0]) lines.push([]);
+    lines.at(-1)?.push(word);
+  }
+  return lines;
+}
+
 export class Typesetter {
   readonly #scene: GraphScene;
   readonly #pen: Pen;
@@ -54,11 +63,15 @@ export class Typesetter {
     { insist, owner, plate }: Placing,
   ): Box | undefined {
     const { palette, width: right, height: bottom } = this.#scene;
-    const widths = words.map(
-      (word) => this.#pen.measure(word, size) + (word.tag ? 2 * TAG_MARGIN * size : 0),
-    );
-    const width = widths.reduce((sum, each) => sum + each + SPACE * size, -SPACE * size);
-    const height = size * (words.some(({ tag }) => tag) ? 1.3 : 1.15);
+    const lines = linesOf(words).map((line) => {
+      const widths = line.map(
+        (word) => this.#pen.measure(word, size) + (word.tag ? 2 * TAG_MARGIN * size : 0),
+      );
+      return { line, widths, length: widths.reduce((sum, each) => sum + each + SPACE * size, -SPACE * size) };
+    });
+    const width = Math.max(...lines.map(({ length }) => length));
+    const leading = size * (words.some(({ tag }) => tag) ? 1.3 : 1.15);
+    const height = leading * lines.length;
     let chosen: Box | undefined;
     let least = Infinity;
     for (const { x, y } of places({ x: width / 2, y: height / 2 })) {
@@ -72,17 +85,19 @@ export class Typesetter {
       if (covered === 0) break;
     }
     if (!chosen) return undefined;
-    const { top } = chosen;
-    let { left } = chosen;
+    const { left, top } = chosen;
     this.#taken.push({ left: left - 5, top, width: width + 10, height });
     if (plate)
       this.#pen.plate({ left: left - 2, top, width: width + 4, height: height + 2 }, palette.paper, 2);
-    words.forEach((word, at) => {
-      const room = widths[at] ?? 0;
-      if (word.tag) this.#pen.plate({ left, top, width: room, height }, word.tag, height / 2);
-      const centre = { x: left + room / 2, y: top + height / 2 };
-      this.#pen.write(word, size, centre, word.tag ? undefined : palette.paper);
-      left += room + SPACE * size;
+    lines.forEach(({ line, widths, length }, row) => {
+      const box = { left: left + (width - length) / 2, top: top + row * leading, width: 0, height: leading };
+      line.forEach((word, at) => {
+        box.width = widths[at] ?? 0;
+        if (word.tag) this.#pen.plate({ ...box }, word.tag, leading / 2);
+        const centre = { x: box.left + box.width / 2, y: box.top + leading / 2 };
+        this.#pen.write(word, size, centre, word.tag ? undefined : palette.paper);
+        box.left += box.width + SPACE * size;
+      });
     });
     return chosen;
   }

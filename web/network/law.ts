@@ -114,7 +114,7 @@ function firstGiven(figures: Figures, fields: readonly (FigureField | 'states')[
 /** Why the figures make no law, to follow the part's name. */
 export function conflictIn(figures: Figures): string | undefined {
   const { life, mttr, units, needs = 1, standby } = figures;
-  if (needs > (units ?? 1))
+  if (needs > 1 && needs > (units ?? 1))
     return `needs ${counted(needs, 'unit')}, but has only ${units ?? 1}. Give it more units, or let it need fewer.`;
   if (!life && !standby) return undefined;
   const named = life && `a ${LIFE_LAWS[life.law].name} life`;

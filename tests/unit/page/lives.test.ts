@@ -77,16 +77,28 @@ describe('typing over a law', () => {
     const type = (network, cells) => changeNode(network, 1, typedFigures(cells));
     const aged = [{ age: '3' }, { shape: '2' }, { scale: '5 years' }].reduce(type, chain({ p: 1 }));
     expect(figuresOf(aged.nodes[1].law)).toEqual({ life: LIFE, age: 3 });
-    expect([{ shape: '' }, { age: '' }, { scale: '' }].reduce(type, aged).nodes[1]).toStrictEqual({ id: 'u' });
+    expect([{ shape: '' }, { age: '' }, { scale: '' }].reduce(type, aged).nodes[1]).toStrictEqual({
+      id: 'u',
+    });
     expect(setAllNodeProbabilities(chain({ p: 1 }, COLD), 0.5).nodes[1].law.figure).toBe(0.5);
   });
 
   it('shows whatever it takes, in a network that the core takes and a link carries', () => {
     const texts = {
       ...{ p: '0.5', q: '0.1', mtbf: '9', mttr: '1', failureRate: '0.1', age: '1e+15' },
-      ...{ shape: '40', scale: '2 days', median: '7', sigma: '0.01', units: '3', needs: '2', standby: 'true' },
+      ...{
+        shape: '40',
+        scale: '2 days',
+        median: '7',
+        sigma: '0.01',
+        units: '3',
+        needs: '2',
+        standby: 'true',
+      },
     };
-    const cell = fc.constantFrom(...Object.entries(texts).flatMap(([key, text]) => [text, text, ''].map((each) => [key, each])));
+    const cell = fc.constantFrom(
+      ...Object.entries(texts).flatMap(([key, text]) => [text, text, ''].map((each) => [key, each])),
+    );
     const property = fc.property(fc.array(cell, { maxLength: 12, size: 'max' }), (cells) => {
       let network = { ...chain({ p: 1 }), hours: 10 };
       for (const [column, text] of cells) {
@@ -122,7 +134,10 @@ describe('several parts at once', () => {
       's\tu\t2\t5\t\t3\t2\tno',
       'u\tt\t\t\t0.01\t2\t\tyes',
     ];
-    expect(paste(blankNetwork(), headed.join('\n'), 'plain')).toEqual([{ life: LIFE, units: 3, needs: 2 }, COLD]);
+    expect(paste(blankNetwork(), headed.join('\n'), 'plain')).toEqual([
+      { life: LIFE, units: 3, needs: 2 },
+      COLD,
+    ]);
   });
 
   it('gives a new arc the life of all the others, but none of their units or age if it has its own law', () => {

@@ -19,7 +19,7 @@ import { changeArc, newArcFigures } from './operations';
 import { figureCell } from './part-figures';
 import { risksCell } from './risk-operations';
 import { edit } from './session';
-import { PartRow } from './table-pieces';
+import { PartRow, shareOf } from './table-pieces';
 
 export function cellText(arc: Arc, index: number, column: ArcColumn, names: Names): string {
   if (column === 'from' || column === 'to') return names.of.get(arc[column]) ?? '';
@@ -105,7 +105,12 @@ export function ArcRow(props: ArcRowProps): JSX.Element {
         <ArcName index={index} />
       </th>
       {columns.map((column) => (
-        <td key={column} data-column={column} class={column === 'directed' ? 'mid' : undefined}>
+        <td
+          key={column}
+          data-column={column}
+          style={shareOf(column)}
+          class={column === 'directed' ? 'mid' : undefined}
+        >
           {arcCell(props, column)}
         </td>
       ))}
@@ -192,7 +197,7 @@ export function NewArcRow({ names, columns, width, onAdded }: NewArcRowProps): J
           column === 'directed' ? (
             <td key={column} />
           ) : (
-            <td key={column} data-column={column}>
+            <td key={column} data-column={column} style={shareOf(column)}>
               {cell(column)}
             </td>
           ),

@@ -133,7 +133,8 @@ export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.El
   const texts = (column: ArcColumn) =>
     rows.map((index) => (arcs[index] ? cellText(arcs[index], index, column, names) : ''));
   const rooms = columns.map((column) => roomFor(column, texts(column)));
-  const stacking = useStacking(frame, movable ? [] : [BUTTON, ...rooms], columns.indexOf('p'), columns);
+  const first = columns.indexOf('p');
+  const stacking = useStacking(frame, movable ? [] : [BUTTON, ...rooms], first, columns.slice(first));
   const whose = arcs.some(({ law }) => law.units) ? 'of a unit' : undefined;
   const heads = (
     <>

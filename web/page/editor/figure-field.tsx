@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { TypedFigures } from '../../network/law';
 import type { Hit } from '../../network/parts';
+import { network } from '../state/network';
 import { Checkbox, problemOf, TextField } from '../ui/fields';
 import { typedFigures } from './cells';
 import { COLUMNS, type FigureColumn, figureTitle, RISK_CHANCES } from './columns';
@@ -33,10 +34,10 @@ function give(hit: Hit, figures: TypedFigures): string | undefined {
 /** Ticked on a lone unit, it adds the spare. */
 function Standby({ hit, label }: FigureFieldProps): JSX.Element {
   const law = lawAt(hit);
-  const [problem, setProblem] = useState<{ text: string | undefined }>();
-  useLayoutEffect(() => setProblem(undefined), [law]);
+  const [problem, setProblem] = useState<string>();
+  useLayoutEffect(() => setProblem(undefined), [network.value]);
   const tick = (standby: boolean) =>
-    setProblem({ text: give(hit, { standby, ...(standby && !law?.units && { units: 2 }) }) });
+    setProblem(give(hit, { standby, ...(standby && !law?.units && { units: 2 }) }));
   return (
     <div class="field editor-standby">
       <Checkbox
@@ -45,9 +46,9 @@ function Standby({ hit, label }: FigureFieldProps): JSX.Element {
         checked={law?.standby === true}
         onChange={tick}
       />
-      {problem?.text && (
+      {problem && (
         <span class="field-hint field-problem" role="alert">
-          {problem.text}
+          {problem}
         </span>
       )}
     </div>
@@ -60,7 +61,7 @@ export function FigureField(props: FigureFieldProps): JSX.Element {
   if (column === 'standby') return <Standby {...props} />;
   const law = lawAt(hit);
   const unit = RISK_CHANCES[column] ? undefined : COLUMNS[column].unit;
-  const title = figureTitle(hit.kind, column);
+  const title = column === 'failureRate' ? 'Rate' : figureTitle(hit.kind, column);
   const whose = unit ?? (RISK_CHANCES[column] && law?.units && 'each');
   const blanks: Partial<Record<FigureColumn, string>> = {
     p: !law ? '1' : law.kind === 'lifetime' ? '–' : undefined,

@@ -1,12 +1,15 @@
 // All the figures of one part, by the way that it fails.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { figuresOf, type Law, lawText } from '../../network/law';
+import { type Law, lawText } from '../../network/law';
+import { arcName } from '../../network/names';
 import { type Hit, partName, partNumber, partsIn } from '../../network/parts';
 import { counted } from '../../text/wording';
 import { network, warnOfEdit } from '../state/network';
+import { toast } from '../state/notices';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
+import { commitFocusedField } from '../ui/fields';
 import { Segmented } from '../ui/segmented';
 import type { FigureColumn } from './columns';
 import { FigureField } from './figure-field';
@@ -71,15 +74,20 @@ export function LawDialog({ hit, onClose }: { hit: Hit; onClose: () => void }): 
   const refused = () => body.current?.querySelector<HTMLElement>('[aria-invalid]');
   /** A refused figure would be lost with the dialog. */
   const finish = (last?: () => void) => async () => {
-    body.current?.querySelector<HTMLElement>('input:focus')?.blur();
+    commitFocusedField();
     await Promise.resolve();
     if (refused()) return refused()?.focus();
     last?.();
     onClose();
   };
+  const close = () => {
+    commitFocusedField();
+    onClose();
+  };
   const copy = () => {
     const given = lawAt(hit);
-    if (given) giveEvery(hit, given);
+    if (given && given.kind !== 'unstated') giveEvery(hit, given);
+    else toast('Give it its figures first.');
   };
   const field = (column: FigureColumn) => <FigureField key={column} {...{ hit, column }} />;
   const onKeyDown = (event: KeyboardEvent) => {
@@ -90,7 +98,7 @@ export function LawDialog({ hit, onClose }: { hit: Hit; onClose: () => void }): 
   };
   const name = partName(shown, partNumber(shown, hit.kind, hit.index));
   return (
-    <Dialog title={`How ${hit.kind === 'arc' ? `a${hit.index + 1}` : name} fails`} onClose={onClose}>
+    <Dialog title={`How ${hit.kind === 'arc' ? arcName(hit.index) : name} fails`} onClose={close}>
       <form class="stack editor-law" ref={body} onKeyDown={onKeyDown}>
         {/* After a click the figures can be typed at once. The arrow keys stay among the ways. */}
         <div onPointerUp={({ pointerType }) => pointerType === 'mouse' && setTimeout(focusFirst)}>
@@ -108,12 +116,7 @@ export function LawDialog({ hit, onClose }: { hit: Hit; onClose: () => void }): 
             Done
           </Button>
           {partsIn(shown, `${hit.kind}s`).length > 1 && (
-            <Button
-              disabled={!law || (law.kind === 'unstated' && !figuresOf(law).life)}
-              onClick={finish(copy)}
-            >
-              Give these to {EVERY[hit.kind]}
-            </Button>
+            <Button onClick={finish(copy)}>Give these to {EVERY[hit.kind]}</Button>
           )}
         </div>
       </form>

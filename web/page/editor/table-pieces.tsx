@@ -29,26 +29,39 @@ export function roomFor(column: ArcColumn, texts: readonly string[]): number {
   return characters * 0.5 + 1;
 }
 
-/** In rem. Where figures would have less each, they take more lines. */
-const NARROWEST = 3.5;
+/** Figures share a line while each has this much of the room that it asks for. */
+const SQUEEZE = 0.88;
+
+/** A cell's share of its line, in a table whose rows take several. */
+export const shareOf = (column: ArcColumn) => ({ '--share': `var(--room-${column})` });
 
 /**
  * What makes each row of a table take several lines, where its columns need more rem than the frame has. The first line
- * holds the `names`, which are so many columns, and the figures among the `columns` follow.
+ * holds the `names`, which are so many columns. The figures follow; theirs are the last of the `rooms`.
  */
 export function useStacking(
   frame: RefObject<HTMLElement | null>,
   rooms: readonly number[],
   names: number,
-  columns: readonly ArcColumn[],
+  figures: readonly ArcColumn[],
 ): Pick<ComponentProps<'table'>, 'style'> & { 'data-stacked'?: 'two' | 'more' } {
   const width = (useRoom(frame)?.width ?? Infinity) / 16;
-  if (rooms.reduce((sum, room) => sum + room, BUTTON) <= width) return {};
-  const figures = columns.slice(columns.indexOf('p')).filter((column) => column !== 'risks').length;
-  const lines = Math.ceil(figures / Math.max(4, Math.floor((width - 2 * BUTTON) / NARROWEST)));
+  const sum = (some: readonly number[]) => some.reduce((total, room) => total + room, 0);
+  if (BUTTON + sum(rooms) <= width) return {};
+  const own = rooms.slice(-figures.length);
+  const inLine = own.filter((_, at) => figures[at] !== 'risks');
+  // What comes before the names, such as an arc's number, indents every line.
+  const indent = sum(rooms.slice(0, -figures.length - names));
+  const [line, widest] = [width - indent - BUTTON, Math.max(...inLine)];
+  const fits = inLine.length <= 4 || SQUEEZE * sum(inLine) <= line;
+  const lines = fits ? 1 : Math.ceil(inLine.length / Math.max(3, Math.floor(line / (SQUEEZE * widest))));
   return {
-    'data-stacked': lines > 1 ? 'more' : 'two',
-    style: { '--names': names, '--figures': Math.ceil(figures / lines) },
+    'data-stacked': fits ? 'two' : 'more',
+    style: {
+      '--names': names,
+      '--figures': Math.ceil(inLine.length / lines),
+      ...Object.fromEntries(figures.map((column, at) => [`--room-${column}`, own[at]])),
+    },
   };
 }
 
@@ -63,7 +76,7 @@ export function ColumnHead(props: {
     <Head
       class={column === 'directed' ? 'mid' : undefined}
       data-column={column}
-      style={{ '--room': `${room}rem` }}
+      style={{ '--room': `${room}rem`, ...shareOf(column) }}
     >
       {title.length === 1 ? <i>{title}</i> : title} {unit && <span class="editor-unit">{unit}</span>}
     </Head>
@@ -121,7 +134,7 @@ export const LastHead = ({ does, colSpan }: { does: string; colSpan?: number }):
 /** The cells of a node's or a risk's figures. */
 export const figureCells = (hit: Hit, name: string, columns: readonly FigureColumn[]): JSX.Element[] =>
   columns.map((column) => (
-    <td key={column} data-column={column}>
+    <td key={column} data-column={column} style={shareOf(column)}>
       <FigureField {...{ hit, column }} label={`${figureTitle(hit.kind, column)} of ${name}`} />
     </td>
   ));

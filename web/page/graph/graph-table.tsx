@@ -58,7 +58,8 @@ const risksColumn = ({ risks }: Network, members: readonly Member[]): Columns =>
 function chanceColumns(parts: readonly Part[], p: readonly number[]): Columns {
   const isTimeless = (index: number) => parts[index]?.law?.kind === 'lifetime' && Number.isNaN(p[index]);
   const isTold = ({ law }: Part) => law?.kind === 'lifetime' || law?.units !== undefined;
-  const figures = (index: number) => parts[index] && isTold(parts[index]) && lawText(parts[index].law);
+  const figures = (index: number) =>
+    parts[index] && isTold(parts[index]) && <span class="graph-figures">{lawText(parts[index].law)}</span>;
   return {
     ...((parts.length === 0 || !parts.every((_, index) => isTimeless(index))) && {
       p: (index: number) => (isTimeless(index) ? '–' : chanceText(p[index] ?? 1)),
