@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { blankNetwork, exampleNetwork } from '../../../web/network/examples';
 import { flatArc, flatten } from '../../../web/network/flat';
-import { namesOf, pastedRows, withKnownNames, writeRows } from '../../../web/page/editor/cells';
+import { namesOf, withKnownNames, writeRows } from '../../../web/page/editor/cells';
 import { arcColumns, usualSet } from '../../../web/page/editor/columns';
+import { pastedRows } from '../../../web/page/editor/pasted-cells';
 import { readTypedNumber } from '../../../web/page/ui/typed-number';
 import { formatP } from '../../../web/text/digits';
 

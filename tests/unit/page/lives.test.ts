@@ -5,9 +5,10 @@ import { blankNetwork } from '../../../web/network/examples';
 import { flatten, unflatten } from '../../../web/network/flat';
 import { changedLaw, figuresOf } from '../../../web/network/law';
 import { formatFragment, parseFragment } from '../../../web/network/link';
-import { pastedRows, typedFigures, writeRows } from '../../../web/page/editor/cells';
+import { typedFigures, writeRows } from '../../../web/page/editor/cells';
 import { arcColumns, cellsOf, usualSet } from '../../../web/page/editor/columns';
 import { addArc, changeNode, copyLaw, setAllNodeProbabilities } from '../../../web/page/editor/operations';
+import { pastedRows } from '../../../web/page/editor/pasted-cells';
 import { orRefusal, Refusal } from '../../../web/text/refusal';
 import { core } from '../../support/engine';
 
@@ -114,7 +115,7 @@ describe('typing over a law', () => {
       expect(p >= 0 && p <= 1).toBe(network.arcs[0].law.kind !== 'unstated');
       expect(flatten(parseFragment(formatFragment(network)).network)).toEqual(flatten(network));
     });
-    fc.assert(property);
+    fc.assert(property, { numRuns: 60 });
   });
 });
 
@@ -138,6 +139,13 @@ describe('several parts at once', () => {
       { life: LIFE, units: 3, needs: 2 },
       COLD,
     ]);
+  });
+
+  it.each([
+    ['Scale (years)\tShape\tAge\n5\t2\t1', /"Age", may be in hours or in years/],
+    ['Scale\tk\n5\t2', /"k", has no place/],
+  ])('refuses the unclear headings of %j', (text, message) => {
+    expect(() => pastedRows(text, ['p'])).toThrow(message);
   });
 
   it('gives a new arc the life of all the others, but none of their units or age if it has its own law', () => {

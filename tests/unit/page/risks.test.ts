@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { flatten, unflatten } from '../../../web/network/flat';
 import { membersOf } from '../../../web/network/risks';
-import { pastedRows, writeRows } from '../../../web/page/editor/cells';
+import { writeRows } from '../../../web/page/editor/cells';
 import { riskFields } from '../../../web/page/editor/columns';
 import {
   addArc,
@@ -12,6 +12,7 @@ import {
   setAllNodeProbabilities,
   setAllProbabilities,
 } from '../../../web/page/editor/operations';
+import { pastedRows } from '../../../web/page/editor/pasted-cells';
 import {
   addRisk,
   deleteRisk,

@@ -14,9 +14,10 @@ import { DataTable, Head } from '../ui/data-table';
 import { usePages } from '../ui/pager';
 import { isSeveralCells } from '../ui/transfer';
 import { ArcRow, cellText, NewArcRow } from './arc-rows';
-import { namesOf, pastedRows, type TypedRow, withKnownNames, writeRows } from './cells';
+import { namesOf, type TypedRow, withKnownNames, writeRows } from './cells';
 import type { ArcColumn } from './columns';
 import { moveArc } from './operations';
+import { pastedRows } from './pasted-cells';
 import { act, lostRisks, remove, selectedIndex } from './session';
 import { BUTTON, ColumnHead, LastHead, roomFor, useStacking } from './table-pieces';
 
@@ -143,7 +144,7 @@ export function ArcTable({ columns }: { columns: readonly ArcColumn[] }): JSX.El
         <ColumnHead
           key={column}
           column={column}
-          unit={column === 'p' ? whose : undefined}
+          unit={column === 'p' || column === 'capacity' ? whose : undefined}
           room={rooms[at] ?? 0}
         />
       ))}

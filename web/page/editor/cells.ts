@@ -1,26 +1,13 @@
-// The table of arcs as a spreadsheet: what typed or pasted cells do to a network.
-import Papa from 'papaparse';
-import { Column } from '../../network/columns/column';
-import { mayDescribe, namesIn } from '../../network/columns/risks/names';
+// The table of arcs as a spreadsheet: what its cells do to a network.
 import { unitsIn } from '../../network/columns/values';
 import { KINDS } from '../../network/fields';
-import { amountOf, type Figure, type FigureField, figureIn, parseFigure } from '../../network/figure';
-import { givesFigure, headerOf, isRiskHeader } from '../../network/formats/table/header';
-import {
-  changedLaw,
-  type Figures,
-  isFigureField,
-  type Law,
-  type TypedFigures,
-  UNSTATED,
-} from '../../network/law';
+import { amountOf, type Figure, type FigureField, parseFigure } from '../../network/figure';
+import { changedLaw, type Figures, type Law, type TypedFigures, UNSTATED } from '../../network/law';
 import { checkSize } from '../../network/limits';
 import { type Network, nodeName } from '../../network/model';
 import { readFlag } from '../../network/reading/draft';
 import { parseStates } from '../../network/states';
-import { yesOrNo } from '../../network/words/flags';
-import { meaningOf } from '../../network/words/headings';
-import { namesRisks } from '../../network/words/risk-headings';
+import { standbyIn } from '../../network/words/life-headings';
 import { hasUnclearComma, parseNumber } from '../../text/numbers';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
@@ -65,7 +52,7 @@ const WANTED: Record<FigureField, string> = {
 };
 
 /** A life's time is read as an MTBF is: above 0, and with any unit. */
-const readAs = <Column extends string>(column: Column) =>
+export const readAs = <Column extends string>(column: Column) =>
   (column === 'scale' || column === 'median' ? 'mtbf' : column) as
     | Exclude<Column, 'scale' | 'median'>
     | 'mtbf';
@@ -96,7 +83,7 @@ function typedForm(text: string): number {
 }
 
 function typedSwitch(text: string): boolean {
-  const yes = yesOrNo(text);
+  const yes = standbyIn(text);
   if (yes === undefined) throw new Refusal(`${quote(text)} will not do for standby. Enter yes or no.`);
   return yes;
 }
@@ -217,89 +204,4 @@ export function writeRows(network: Network, first: number, rows: readonly TypedR
   const hasRisks = (arc: number) => rows[arc - first]?.risks !== undefined;
   const rerouted = rows.some(({ from, to }) => (from ?? to) !== undefined);
   return withRisksInStep(network, rerouted ? withRisksFollowing(network, written, hasRisks) : written);
-}
-
-/** The column that a heading plainly names. */
-function figureNamed(title: string): ArcColumn | undefined {
-  if (namesRisks(title)?.sure) return 'risks';
-  const { figure, doubtful, negated, perKm, weak } = meaningOf(title) ?? {};
-  if (doubtful || negated || perKm || (weak && figure === 'directed')) return undefined;
-  return figure === 'inService' || figure === 'length' || figure === 'count' ? undefined : figure;
-}
-
-const startsRow = (column: ArcColumn): boolean => column === 'name' || column === 'from';
-
-/** The column that each cell names, if the first line is a header. */
-function namedColumns(
-  [titles = [], ...rows]: readonly string[][],
-  start: ArcColumn,
-): (ArcColumn | undefined)[] | undefined {
-  const ends = startsRow(start) ? headerOf(titles, false) : undefined;
-  const named = titles.map((title, at) => {
-    if (at === ends?.from) return 'from';
-    if (at === ends?.to) return 'to';
-    return figureNamed(title);
-  });
-  // A risk may be called "Duct 1", or "Tower" if that comes again below.
-  const isHeading = (column: ArcColumn | undefined, at: number) =>
-    column === 'risks'
-      ? !namesRisks(titles[at] ?? '')?.ordinal && rows.every((cells) => cells[at] !== titles[at])
-      : column;
-  return ends?.certain ||
-    (start !== 'from' && start !== 'to' && (start === 'name' ? named.includes(start) : named.some(isHeading)))
-    ? named
-    : undefined;
-}
-
-/** Only a file's reader can ask whether a column names risks, or read a table of their figures. */
-function checkRisks([titles = [], ...rows]: readonly string[][], at: number): void {
-  if (rows.some((cells) => isRiskHeader(cells) && cells.some(givesFigure)))
-    throw new Refusal('The pasted cells hold a table of risks, and not only arcs.');
-  const [column, said] = [new Column(titles[at] ?? ''), namesRisks(titles[at] ?? '')];
-  for (const cells of rows) if (namesIn(cells[at] ?? '')[0]) column.values.add(cells[at]?.trim() ?? '');
-  if (said && column.values.size > 0 && column.heading !== 'Risks' && mayDescribe(column, said, false))
-    throw new Refusal(
-      `Pasted column ${at + 1}, ${quote(column.heading)}, may not name risks. Copy the cells without it.`,
-    );
-}
-
-/** Cells copied from a spreadsheet. They fill these columns in turn, unless a header row names theirs. */
-export function pastedRows(text: string, columns: readonly ArcColumn[]): TypedRow[] {
-  const [start = 'from'] = columns;
-  // Lines without tabs are one column, whose commas may be decimal, unless they begin with an arc's ends.
-  const separator = start === 'from' ? ['\t', ';', ','].find((mark) => text.includes(mark)) : undefined;
-  const { data } = Papa.parse<string[]>(text, { delimiter: separator ?? '\t', skipEmptyLines: false });
-  const filled = (cells: string[]) => cells.some((cell) => cell.trim() !== '');
-  // In a column of figures an empty line still stands for an arc.
-  const lines = start === 'from' ? data.filter(filled) : data.slice(0, data.findLastIndex(filled) + 1);
-  const titles = lines[0] ?? [];
-  const named = namedColumns(lines, start);
-  const order = named ?? columns;
-  const hasHeader = named !== undefined;
-  const twice = order.findIndex((column, at) => column && order.indexOf(column) < at);
-  if (twice >= 0)
-    throw new Refusal(
-      `Pasted column ${twice + 1}, ${quote(titles[twice] ?? '')}, repeats an earlier one. Copy the cells without it.`,
-    );
-  checkRisks(lines, hasHeader ? order.indexOf('risks') : -1);
-  const meanings = titles.map((title) => (hasHeader ? meaningOf(title) : undefined));
-  const withUnit = (cell: string, at: number) => {
-    const [{ percent, scale } = {}, column] = [meanings[at], readAs(order[at] ?? 'name')];
-    const bare = isFigureField(column) ? parseFigure(column, cell) : undefined;
-    if (!isFigureField(column) || !/\d\s*$/.test(cell)) return cell;
-    if (percent) return `${cell.trim()}%`;
-    return scale && typeof bare === 'number' ? String(figureIn(column, bare, scale)) : cell;
-  };
-  return lines.slice(Number(hasHeader)).map((cells) => {
-    const stray = cells.findIndex((cell, at) => cell.trim() !== '' && !order[at]);
-    if (stray >= 0) {
-      const heading = hasHeader ? `, ${quote(titles[stray] ?? '')},` : '';
-      throw new Refusal(
-        `Pasted column ${stray + 1}${heading} has no place in the table. Copy the cells without it.`,
-      );
-    }
-    return Object.fromEntries(
-      cells.flatMap((cell, at) => (order[at] ? [[order[at], withUnit(cell, at)]] : [])),
-    );
-  });
 }
