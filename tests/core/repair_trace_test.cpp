@@ -48,7 +48,8 @@ TEST(RepairTrace, OnePartHasTheTextbookChainAndScatter) {
   EXPECT_EQ(end.hours, 1e6);
   EXPECT_NEAR(end.expected_outages, 1e4, 1e-6);
   // The variance of an alternating process's share is 2 lambda mu / (lambda + mu)^3 over the time.
-  EXPECT_NEAR(end.margin, 2 * std::sqrt(2.0 / 900 * 729 / 1e6), 1e-12);
+  // The start adds a little.
+  EXPECT_NEAR(end.margin / (2 * std::sqrt(2.0 / 900 * 729 / 1e6)), 1.001, 0.001);
 }
 
 TEST(RepairTrace, ASeedGivesTheSameHistoryForEver) {
@@ -110,6 +111,16 @@ TEST(RepairTrace, TheMarginAllowsForLongOutagesThatAHistorySeldomMeets) {
     outside += std::abs(end.share.works - 100.0 / 101 * 100 / 101) > end.margin ? 1 : 0;
   }
   EXPECT_LE(outside, 10);
+}
+
+TEST(RepairTrace, TheMarginAllowsForAStartThatIsFarFromTheLongRun) {
+  // The second part outlasts most histories, though in the long run it is nearly always down.
+  const std::vector parts{repaired(100, 1), repaired(1e6, 1e9)};
+  const Problem problem = with_repair(network_of(3, {{0, 1, {0.5, 0.5}}, {1, 2, {0.5, 0.5}}}),
+                                      [&](Part part) { return parts.at(static_cast<std::size_t>(part)); });
+  const HistoryReading end = trace(problem, 1, 4000).leaps.back().back();
+  EXPECT_GT(end.share.works, 0.9);
+  EXPECT_GT(end.margin, end.share.works - 0.001);
 }
 
 TEST(RepairTrace, TheFirstOutageIsTheOneThatTheEventsReach) {

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "basics/refusal.hpp"
+#include "exact/exact.hpp"
 #include "importance/exact_importance.hpp"
 #include "network/law.hpp"
 #include "network/variants.hpp"
@@ -79,9 +80,12 @@ double round_down(double most) {
 // unit have together the variance: outages that it causes an hour, times its settling time. So the mean over
 // a history varies most if the slowest units take all the variance that they can. That is exact for one part
 // and nearly so in series; where it takes k like failures to cut the network, it is k times too much.
+//
+// A history also starts with everything up, and so gains time until A(t) has settled. That gain is about
+// exponential, and three times its mean is allowed for.
 class Scatter {
  public:
-  Scatter(const Problem& problem, std::vector<RepairChain> chains, Probability availability,
+  Scatter(const Problem& problem, std::vector<RepairChain> chains, Probability availability, double longest,
           ExactLimits limits) {
     const Importance importance = importance_for_gains(problem, limits);
     std::stable_sort(chains.begin(), chains.end(), [](const RepairChain& a, const RepairChain& b) {
@@ -95,6 +99,12 @@ class Scatter {
       terms_.push_back({std::min(left, outages * chain.settling_hours), chain.settling_hours});
       left -= terms_.back().amount;
     }
+    for (int halvings = kHalvings; halvings >= 0; --halvings)
+      times_.push_back(std::ldexp(longest, -halvings));
+    const auto variant = [&](std::size_t i) { return variant_at(problem, Axis::kAvailability, times_[i]); };
+    gaps_.push_back(availability.fails);
+    for (const Probability early : exact_curve(problem, times_.size() - 1, variant, limits))
+      gaps_.push_back(std::max(0.0, availability.fails - early.fails));
   }
 
   [[nodiscard]] double outages(double hours) const { return outages_an_hour_ * hours; }
@@ -103,16 +113,25 @@ class Scatter {
     double variance = 0;
     for (const Variance& term : terms_)
       variance += term.amount * std::min(1.0, 2 * term.settling_hours / hours);
-    return 2 * std::sqrt(variance);
+    double gain = 0;
+    for (std::size_t i = 0; i < times_.size(); ++i)
+      gain += gaps_[i] * (std::min(hours, times_[i]) - std::min(hours, i > 0 ? times_[i - 1] : 0));
+    return std::min(1.0, 2 * std::sqrt(variance) + 3 * gain / hours);
   }
 
  private:
+  // A(t) is solved at the longest time halved again and again, down to a small part of the first reading's.
+  static constexpr int kHalvings = 22;
+
   struct Variance {
     double amount;
     double settling_hours;
   };
 
   std::vector<Variance> terms_;
+  // A(t) only falls, so from the time before up to each of these it is at most so far above A.
+  std::vector<double> times_;
+  std::vector<double> gaps_;
   double outages_an_hour_ = 0;
 };
 
@@ -180,8 +199,8 @@ RepairTrace trace_repair(const Problem& problem, const RepairLessonSettings& set
   for (const UnitClock& clock : trace.clocks) events_an_hour += 2 / (clock.repair.mtbf + clock.repair.mttr);
   if (!(settings.most_events >= 1 && settings.most_events <= 1e9))
     throw Refusal("A history has from one event to a thousand million.");
-  trace.leaps = leap(start, round_down(settings.most_events / events_an_hour),
-                     Scatter(problem, trace.chains, exact, limits));
+  const double longest = round_down(settings.most_events / events_an_hour);
+  trace.leaps = leap(start, longest, Scatter(problem, trace.chains, exact, longest, limits));
   for (History history = start; history.events() <= trace.leaps.front().back().events;) {
     history.advance();
     const HistoryEvent& event = trace.events.emplace_back(history.last_event());

@@ -49,9 +49,9 @@ struct HistoryReading {
   double down_hours;
   // The shares of the time up and down.
   Probability share;
-  // Twice a bound on the standard deviation of that share, so that about 19 histories in 20, or more, are
-  // this close to the availability. Like `expected_outages`, it comes from the parts' figures and not from
-  // the history, which knows nothing of outages that it has not met.
+  // About 19 histories in 20, or more, have a share this close to the availability. Like `expected_outages`,
+  // it comes from the parts' figures and not from the history, which knows nothing of outages that it has not
+  // met.
   double margin;
   double expected_outages;
 };

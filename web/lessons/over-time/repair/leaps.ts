@@ -1,7 +1,6 @@
 // The history in growing leaps, and how far off it may be.
 import type { HistoryReading } from '../../../engine/calls/repair-trace';
 import { HOURS_A_YEAR } from '../../../network/figure';
-import { percentText } from '../../../text/digits';
 import { type Text, t } from '../../../text/prose';
 import { counted } from '../../../text/wording';
 import type { Diagram } from '../../framework/diagram';
@@ -120,7 +119,7 @@ export function errorScene(story: Story, table: LessonTable): Scene {
     sentence: t`The band narrows slowly: a tenth of the error takes 100 times as long. ${
       isBlind
         ? 'Outages are so rare here that even this history cannot measure the time down. The exact method can.'
-        : `Even this history gives the time down only to within ${percentText(margin / fails, 2)}. The exact method needs no waiting.`
+        : `Even this history gives the time down only to within ${numeral((100 * margin) / fails, 2)}%. The exact method needs no waiting.`
     }`,
     formula: t`Share up ≈ ${A} ± ${numeral(margin, 2)}`,
     diagram: funnel(story, last),
