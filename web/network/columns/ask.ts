@@ -13,81 +13,11 @@ import { riskHeadingOf } from '../words/risk-headings';
 import { type ColumnFigure, type ColumnRole, type Meaning, ROLES, roleForRisk } from '../words/roles';
 import { wordsIn } from '../words/vocabulary';
 import { type Column, cellOf, isFigure, type Listing, OF_LIFE, type UsedColumn } from './column';
-import { mayNotBeHours } from './lives';
+import { DOUBTS } from './doubts';
 import { COUNTS, lookOf, QUANTITIES } from './pass-over';
 import { suits } from './take';
 import { chanceIn, isChance, readStates, readTime, unclearMark } from './values';
 
-const inTime = (role: 'scale' | 'median' | 'age' | 'mtbf') =>
-  [role, `${role}-days`, `${role}-years`] as const;
-const NO_UNIT = 'names no unit, and may not be in hours';
-
-const DOUBTS: Record<string, readonly [words: string, ...roles: ColumnRole[]]> = {
-  figure: ['could be a chance of working, a chance of failing or a failure rate', 'p', 'q', 'rate-per-year'],
-  failureRate: ['may be a failure rate, per hour or per year', 'rate-per-year', 'rate-per-hour', 'q'],
-  mtbf: ['may be the time between failures', 'mtbf', 'mtbf-years'],
-  mttr: ['may be the time that one repair takes', 'mttr', 'mttr-days'],
-  switch: ['may take parts out of service', 'in-service', 'out-of-service'],
-  direction: ['may say which arcs are one-way', 'directed', 'two-way'],
-  count: ['may count parallel arcs or units', 'count', 'units'],
-  circuit: ['may count the parallel circuits of each row, or be of circuits that have a row each', 'units'],
-  needs: ['may say how many units are needed, which is read where it is written like "2 of 3"', 'needs'],
-  standby: ['may say whose spare units wait on standby, which takes a count of units too', 'standby'],
-  spares: [
-    'may count spares that do not age until needed, or say which parts have them',
-    'spares',
-    'standby',
-  ],
-  reserve: [
-    'may mark spares, which are read only as further units on the row of the part that they replace',
-    'out-of-service',
-  ],
-  ofAll: ['may be that of one unit or circuit, or of all together', 'capacity', 'capacity-total'],
-  life: ['may give the law of a life, whose figures need columns such as Shape and Scale', 'law'],
-  ofLife: [
-    'may be a figure of a life, which has only a shape and a scale, or a median and a sigma',
-    'shape',
-    'scale',
-    'scale-years',
-    'sigma',
-  ],
-  shape: ['may be the shape of a Weibull life, or something else, such as a beta factor', 'shape'],
-  shapeAlone: ['may be the shape of a Weibull life, but no column gives its scale', 'shape'],
-  scale: ['may be the scale of a Weibull life', ...inTime('scale')],
-  scaleAlone: [
-    'may be the scale of a Weibull life, but no column gives its shape',
-    'scale',
-    'scale-years',
-    'mtbf',
-  ],
-  median: ['may be the median of a lognormal life', ...inTime('median')],
-  medianAlone: ['may be the median of a lognormal life, but no column gives its sigma', ...inTime('median')],
-  sigma: ['may be the sigma of a lognormal life, which is that of its logarithm and has no unit', 'sigma'],
-  sigmaAlone: ['may be the sigma of a lognormal life, but no column gives its median', 'sigma'],
-  age: ['may be the age of each part', ...inTime('age')],
-  scaleHours: [NO_UNIT, ...inTime('scale')],
-  medianHours: [NO_UNIT, ...inTime('median')],
-  ageHours: [NO_UNIT, ...inTime('age')],
-  mtbfHours: [NO_UNIT, ...inTime('mtbf')],
-  failureRateHours: [NO_UNIT, 'rate-per-hour', 'rate-per-year'],
-  group: ['may name risks, so that the parts with the same one fail together', 'risks'],
-  component: ['may name components, each of which fails on all its rows at once', 'component'],
-  members: ['may list the parts that each risk takes out', 'members'],
-  nested: ['may name a further risk that these share, which each of its arcs and nodes must name itself'],
-  strike: ['could be the chance that a risk strikes, or that it does not', 'q', 'p'],
-  share: [
-    'may be the share of failures that are common, which must be given as a rate or a chance of its own',
-  ],
-  arcs: ['may name further ends, and each arc needs a row of its own'],
-  timeUnit: ['may give units of time, which are read only from a heading or beside a figure, as in "3 days"'],
-  length: ['names no unit, beside a rate by length', 'length-km', 'length-m', 'length-miles'],
-  mtbfUnit: ['names no unit, but a title or a note does', 'mtbf', 'mtbf-days', 'mtbf-years'],
-  mttrUnit: ['names no unit, but a title or a note does', 'mttr', 'mttr-minutes', 'mttr-days'],
-  perKm: ['is a rate for each unit of length, and no column gives a length', 'rate-per-year'],
-  percent: ['is headed as a percentage, but holds nothing above 1', 'p', 'p-percent'],
-  blank: ['is blank in some rows, which may or may not mean out of service', 'in-service'],
-  bare: ['does not say what it is the chance of, and a title or a comment speaks of failure', 'p', 'q'],
-};
 const UNIT = /(?<!\d )\b(years|days|minutes)\b/i;
 const REPLACES = 'Other columns give the figures already; this one would replace theirs, not add to them.';
 
@@ -126,7 +56,6 @@ function doubtOfTaken(column: UsedColumn, listing: Listing, draft: Draft): strin
   if (perKm && !listing.has('length') && !listing.columns.some(isLength)) return 'perKm';
   if (column.settled) return undefined;
   if (column.doubt) return column.doubt;
-  if (mayNotBeHours(column, listing, draft)) return `${figure}Hours`;
   if (figure === 'failureRate' && !scale && setsChance() && !column.hasOwnUnits) return figure;
   if (figure === 'p' && percent && column.every((text) => !/%/.test(text) && isChance(text)))
     return 'percent';
@@ -221,7 +150,7 @@ function fitting(roles: readonly ColumnRole[], { heading }: Column, listing: Lis
 
 /** Where the user gives every arc a p, a column that could only give a chance cannot change the answer. */
 const OF_CHANCES =
-  /^(p|q|(mt|failureRate|shape|scale|median|sigma|age).*|life|ofLife|figure|length|timeUnit|perKm|percent|bare)$/;
+  /^(p|q|(mt|failureRate|shape|scale|median|sigma|age).*|life|ofLife|mu|shift|figure|length|timeUnit|perKm|percent|bare)$/;
 
 export function askAboutColumns(listing: Listing, nodes: ReadonlySet<string>, draft: Draft): void {
   const { owner, table, columns } = listing;

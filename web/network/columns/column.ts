@@ -26,6 +26,13 @@ export class Column {
 
   constructor(readonly heading: string) {}
 
+  /** Whether it holds something, and nothing has been made of it yet. */
+  get isOpen(): boolean {
+    return (
+      !this.meaning && !this.settled && !this.doubt && (this.values.size > 0 || this.error !== undefined)
+    );
+  }
+
   /** Whether each cell ends in a unit, as "2 per year" does. */
   get hasOwnUnits(): boolean {
     return this.every((text) => /\p{L}$/u.test(text));

@@ -75,7 +75,7 @@ export class FigureReader {
     });
     if (!conflict) return figures;
     const advice =
-      this.ownFormat || !figures.life || /^needs/.test(conflict)
+      this.ownFormat || !figures.life || /^needs|^has standby/.test(conflict)
         ? ''
         : ' --map ignore=COLUMN leaves a column out.';
     throw refusalAt(item.place, `this part ${conflict}${advice}`);

@@ -1,6 +1,7 @@
 // What the cells of one row say of a part's life, its age and its units.
 import { messageOf } from '../../text/refusal';
 import { quote } from '../../text/wording';
+import { type Figure, figureIn, tidy } from '../figure';
 import { UNSTATED_P } from '../flat';
 import type { Figures } from '../law';
 import { type GivenLife, LIFE_LAWS, type LifeField } from '../life';
@@ -9,8 +10,9 @@ import { type Item, refusalAt } from '../reading/draft';
 import { jsonOf } from '../reading/json';
 import { lifeFrom, plainNumberIn } from '../reading/life';
 import type { Redundancy } from '../redundancy';
-import { kOutOfN, type LawNamed, lawNamed, standbyIn } from '../words/life-headings';
+import { type LawNamed, lawNamed } from '../words/life-headings';
 import type { ColumnFigure } from '../words/roles';
+import { kOutOfN, standbyIn } from '../words/unit-headings';
 import { checked, type Reader, readTime, readUnits, unitsIn } from './values';
 
 /** The row's cell of that figure, read in that way. */
@@ -37,6 +39,18 @@ const readLaw: Reader<Named> = (text, { heading }, { place }) => {
 const readForm: Reader<number | undefined> = (text, ...where) =>
   checked(plainNumberIn(text), 'positive', text, ...where);
 
+/** A lognormal's μ is the logarithm of its median. */
+const readLifeTime: Reader<Figure> = (text, column, item) =>
+  column.meaning.isLogarithm
+    ? checked(
+        figureIn('mtbf', tidy(Math.exp(plainNumberIn(text) ?? Number.NaN)), column.meaning.scale),
+        'mtbf',
+        text,
+        column,
+        item,
+      )
+    : readTime(text, column, item);
+
 const FIELDS: readonly LifeField[] = ['shape', 'scale', 'median', 'sigma'];
 
 /** The scale of an exponential life is its mean. Tables fill its other cells with 0, or its shape with 1. */
@@ -58,7 +72,12 @@ export function readLife(cells: Cells, others: Figures, item: Item): Figures {
   const [named, age] = [cells('life', readLaw), cells('age', readTime)];
   if (named?.law === 'exponential' || named?.law === 'constant')
     return { age, ...withoutLife(named.law, cells, others, item) };
-  const filled = FIELDS.filter((field) => cells(field, Boolean));
+  // Where a law is named, a 0 may fill the cells of the other.
+  const isFiller = (field: LifeField, text: string) =>
+    named &&
+    plainNumberIn(text) === 0 &&
+    !LIFE_LAWS[named.law as GivenLife['law']].fields.some((own) => own === field);
+  const filled = FIELDS.filter((field) => cells(field, (text) => !isFiller(field, text)));
   const law = named?.law ?? (filled[0] && (/^s[hc]/.test(filled[0]) ? 'weibull' : 'lognormal'));
   if (!law) return { age };
   const { name, form, time } = LIFE_LAWS[law];
@@ -71,7 +90,7 @@ export function readLife(cells: Cells, others: Figures, item: Item): Figures {
         item.place,
         `this part has two laws: a ${name} life, and a ${field} beside it. Keep one of them.`,
       );
-    life[own] = own === form ? cells(field, readForm) : cells(field, readTime);
+    life[own] = own === form ? cells(field, readForm) : cells(field, readLifeTime);
   }
   return { life: life as GivenLife, age };
 }

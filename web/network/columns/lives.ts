@@ -3,9 +3,9 @@
 import { quote } from '../../text/wording';
 import { groupedBy } from '../plumbing';
 import type { Draft } from '../reading/draft';
-import { isTimeOfLife, lawNamed, lifeHeadingOf, NAMES_LIFE, PARTNERS } from '../words/life-headings';
+import { lawNamed, lifeHeadingOf, NAMES_LIFE, OF_REPAIR, PARTNERS } from '../words/life-headings';
 import { riskHeadingOf } from '../words/risk-headings';
-import type { ColumnFigure, Meaning } from '../words/roles';
+import type { Meaning } from '../words/roles';
 import { someOf, wordsIn } from '../words/vocabulary';
 import { type Column, cellOf, type Listing, OF_LIFE, type UsedColumn } from './column';
 import { chanceIn } from './values';
@@ -16,117 +16,123 @@ interface Candidate {
 }
 
 /** Each is compared with its rivals in every row, so a limit keeps reading quick. Any more are asked about. */
-const MOST_TAKEN = 24;
+const MOST_COMPARED = 24;
 
+/** Dates and times of day are none. */
 const hasNumbers = (column: Column): boolean =>
   column.some((text) => /^[-+−]?[.,]?\d(?!\d*:|\d{3}-)/.test(text));
-const isLifeObject = (text: string): boolean => /^\{.*\b(law|shape|scale|median|sigma)\b/is.test(text);
 
-function candidate(column: Column, words: string, isOwn: boolean): Candidate[] {
-  const said = lifeHeadingOf(words);
-  if (!said) return [];
-  if (isOwn && /^(life|age)$/.test(column.heading)) return [{ column, said }];
-  const namesLaw = (text: string) => isLifeObject(text) || !/^(constant)?$/.test(lawNamed(text) ?? '');
-  const isOfFailure = /life|fail/i.test(words) && column.some((text) => /^(normal|uniform)$/i.test(text));
-  const fits =
-    said.figure === 'life' ? isOfFailure || column.some(namesLaw) : hasNumbers(column) || column.error;
-  return fits ? [{ column, said }] : [];
+const namesLife = (text: string): boolean =>
+  /^\{.*\b(law|shape|scale|median|sigma)\b/is.test(text) ||
+  /weibull|lognormal|other/.test(lawNamed(text) ?? '');
+
+/** Whether the values bear the heading out. Beside the figures of a life, any word under "Law" is meant as one. */
+function fits({ column, said }: Candidate, listing: Listing, besideFigures: boolean): boolean {
+  if (said.figure !== 'life') return hasNumbers(column) || column.error !== undefined;
+  const isTimed = listing.has('mtbf') && !listing.has('mttr');
+  if (column.some(namesLife) || (besideFigures && column.some((text) => /^\p{L}/u.test(text)))) return true;
+  const isKnown = (text: string) =>
+    lawNamed(text) === 'exponential' || (isTimed && /^(normal|uniform)$/i.test(text));
+  return column.some(isKnown) && column.every((text) => isKnown(text) || lawNamed(text));
 }
 
-/** An η that is never above 1 may be an efficiency, and so small a β the share of failures that are common. */
+/** So small a β may be the share of failures that are common, and so small an η an efficiency. */
 function mayBeShare({ column, said }: Candidate): boolean {
-  const most = { shape: 0.25, scale: 1 }[said.figure as string] ?? 0;
-  const isLetter = said.weak && !said.scale && /^(b?eta|β|η)$/.test(wordsIn(column.heading));
-  return Boolean(isLetter) && column.every((text) => (chanceIn(text) ?? Infinity) <= most);
+  const most = said.figure === 'shape' ? 0.25 : 1;
+  const isLetter = /^(b?eta|β|η)$/.test(wordsIn(column.heading));
+  return isLetter && column.every((text) => (chanceIn(text) ?? Infinity) <= most);
 }
 
-/** A word with other uses, and without its partner, says nothing beside plain chances or among a drawing's attributes. */
-function isIdle({ column, said }: Candidate, listing: Listing): boolean {
+/** An angle, a time of arrival, and the Italian for age. */
+const MOSTLY_OTHER = /^([Tt]heta|θ|ETA|[Ee]tà)/;
+
+/** Without its partner, a word with other uses says nothing beside plain chances, or of the nodes of a drawing. */
+function isIdle({ column, said }: Candidate, listing: Listing, { ownFormat }: Draft): boolean {
   if (!said.weak) return false;
-  if (
-    said.doubtful ||
-    /^(theta|θ)\b|^ETA\b|^età/u.test(column.heading.replace(/^Theta/, 'theta').replace(/^Età/, 'età'))
-  )
-    return true;
-  if (listing.has('mtbf', 'failureRate')) return false;
+  if (said.doubtful || said.ofRisk || MOSTLY_OTHER.test(column.heading)) return true;
+  if (ownFormat || listing.has('mtbf', 'failureRate')) return false;
   return listing.has('p', 'q', 'states') || (listing.owner === 'nodes' && !listing.tabular);
 }
 
+const isAlone = ({ figure }: Meaning, all: readonly Meaning[]): boolean =>
+  figure in PARTNERS &&
+  !all.some((other) => !other.doubtful && [PARTNERS[figure], 'life'].includes(other.figure));
+
+const givesLives = (column: UsedColumn): boolean =>
+  column.meaning.figure in PARTNERS ||
+  (column.meaning.figure === 'life' && column.some((text) => NAMES_LIFE.test(text)));
+
+/** Of two rivals, the one whose heading says more is taken. An age depends on all the others. */
+const rank = ({ column, said }: Candidate): number =>
+  said.figure === 'age' ? 2 : Number(!/shape|scale|life/i.test(column.heading));
+
 /** Those of the rows themselves, or of one kind of their risks. */
-function takeGroup(found: Candidate[], ofRisk: boolean, listing: Listing, isOwn: boolean): void {
+function takeGroup(found: readonly Candidate[], ofRisk: boolean, listing: Listing, draft: Draft): void {
   const taken = listing.takenAs(...OF_LIFE, 'age').filter(({ meaning }) => !meaning.ofRisk === !ofRisk);
-  const has = (figure?: ColumnFigure) =>
-    taken.some(({ meaning }) => meaning.figure === figure) ||
-    found.some(({ said }) => said.figure === figure);
-  const hasLives = () =>
-    taken.some((column) => column.meaning.figure !== 'life' || column.some((text) => NAMES_LIFE.test(text)));
-  // Of two rivals, the one whose heading says more is taken. An age depends on all the others.
-  const rank = ({ column, said }: Candidate) =>
-    said.figure === 'age' ? 2 : Number(!/shape|scale|life/i.test(column.heading));
+  const all = [...taken.map(({ meaning }) => meaning), ...found.map(({ said }) => said)];
   for (const each of found.toSorted((a, b) => rank(a) - rank(b))) {
     const { column, said } = each;
-    const { figure, scale, unit, doubtful } = said;
-    const partner = PARTNERS[figure];
-    if (figure === 'age' && !hasLives() && !(isOwn && column.heading === 'age')) continue;
-    if (
-      partner &&
-      !has('life') &&
-      (!has(partner) || (doubtful && said.weak && !isPartnered(each, found, taken)))
-    ) {
-      if (!isIdle(each, listing) && !(ofRisk && said.weak)) column.doubt = `${figure}Alone`;
+    const { weak, doubtful, ...meaning } = said;
+    if (said.figure === 'age' && !taken.some(givesLives)) continue;
+    if (isAlone(said, all)) {
+      if (!isIdle(each, listing, draft)) column.doubt = `${said.figure}Alone`;
       continue;
     }
     const overlaps = ({ heading }: Column) =>
       listing.items.some((item) => cellOf(item, heading) && cellOf(item, column.heading));
-    const rival = taken.find((other) => other.meaning.figure === figure && overlaps(other));
+    const rival = taken.find((other) => other.meaning.figure === said.figure && overlaps(other));
     if (rival?.settled) column.settled = 'replaced';
-    else if (rival || doubtful || mayBeShare(each) || taken.length >= MOST_TAKEN) column.doubt = figure;
-    else taken.push(Object.assign(column, { meaning: { figure, scale, unit, ...(ofRisk && { ofRisk }) } }));
+    else if (rival || doubtful || mayBeShare(each)) column.doubt = said.figure;
+    else taken.push(Object.assign(column, { meaning }));
   }
 }
 
-const isPartnered = (
-  { said }: Candidate,
-  found: readonly Candidate[],
-  taken: readonly UsedColumn[],
-): boolean =>
-  [...found.map((other) => other.said), ...taken.map(({ meaning }) => meaning)].some(
-    ({ figure, doubtful }) => figure === PARTNERS[said.figure] && !doubtful,
-  );
+/** How long repairs take on average is all that counts of them, and a node may be called anything. */
+const isAside = ({ heading }: Column, owner: Listing['owner']): boolean =>
+  OF_REPAIR.test(heading) || (owner === 'nodes' && /label|name/i.test(heading));
 
 /** What other books call the figures of a life, and the third figure that some give it. */
-const FURTHER = someOf(
-  'alpha|α|gamma|γ|mu|μ|meanlog|location|threshold|shift|failure free|t 0|param(eter)?|^life',
-);
+const FURTHER = [
+  ['mu', someOf('mu|μ|mean ?log|log mean')],
+  ['shift', someOf('gamma|γ|loc(ation)?|threshold|shift|failure free|t 0')],
+  ['ofLife', someOf('alpha|α|param(eter)?|^life')],
+] as const;
 
 /** Columns that are not understood, but name a life, or stand beside one under such a word. */
-function doubtOthers({ columns, owner }: Listing): void {
-  const hasLives = columns.some(
-    ({ meaning, doubt }) => doubt || OF_LIFE.some((each) => each === meaning?.figure),
-  );
-  for (const column of columns) {
-    const { heading, meaning, settled, doubt, values } = column;
-    if (meaning || settled || doubt || values.size === 0 || /repair|mttr|restor/i.test(heading)) continue;
-    if (owner === 'nodes' && /label|name/i.test(heading)) continue;
-    const isFurther = hasLives && FURTHER.test(wordsIn(heading)) && hasNumbers(column);
-    if (NAMES_LIFE.test(heading) || (isFurther && column.some((text) => /[1-9]/.test(text))))
-      column.doubt = 'ofLife';
+function doubtOthers(listing: Listing): void {
+  const { columns, owner } = listing;
+  const hasLives = listing.takenAs(...OF_LIFE).some(givesLives) || columns.some(({ doubt }) => doubt);
+  for (const column of columns.filter((each) => each.isOpen && !isAside(each, owner))) {
+    const { heading } = column;
+    const isNamed = NAMES_LIFE.test(heading);
+    const counts = (hasLives || isNamed) && hasNumbers(column) && column.some((text) => /[1-9]/.test(text));
+    const [further] = (counts && FURTHER.find(([, words]) => words.test(wordsIn(heading)))) || [];
+    if (further || (isNamed && counts)) column.doubt = further ?? 'ofLife';
     else if (column.some((text) => NAMES_LIFE.test(text))) column.doubt = 'life';
+  }
+}
+
+/** Beside a column of laws, the one figure of the exponential rows may go by a bare "Mean" or "Rate". */
+function doubtMeans(listing: Listing): void {
+  if (!listing.takenAs('life').some((column) => column.some((text) => lawNamed(text) === 'exponential')))
+    return;
+  for (const column of listing.columns.filter((each) => each.isOpen && hasNumbers(each))) {
+    if (/^mean\b/i.test(column.heading) && !listing.has('mtbf', 'failureRate')) column.doubt = 'mtbf';
+    if (/^rate\b/i.test(column.heading)) column.doubt = 'failureRate';
   }
 }
 
 /** Some programs call a lognormal's sigma its shape, and its median its scale. Others call its sigma its scale. */
 function askAboutLognormals(listing: Listing, draft: Draft): void {
   const [laws, figures] = [listing.takenAs('life'), listing.takenAs('shape', 'scale')];
-  const isLognormal = (text = '') => lawNamed(text) === 'lognormal';
   const row =
     figures[0] &&
     listing.items.find(
       (item) =>
-        laws.some(({ heading }) => isLognormal(cellOf(item, heading))) &&
-        figures.some(({ heading }) => cellOf(item, heading)),
+        laws.some(({ heading }) => lawNamed(cellOf(item, heading) ?? '') === 'lognormal') &&
+        figures.some(({ heading }) => /[1-9]/.test(cellOf(item, heading) ?? '')),
     );
-  if (!row || (listing.owner === 'arcs' && draft.choices.p !== undefined)) return;
+  if (!row) return;
   const headings = figures.map(({ heading }) => quote(heading)).join(' and ');
   draft.assumed(
     () => `${row.place()}: a lognormal life has a median and a sigma, but this one has ${headings}.`,
@@ -134,50 +140,47 @@ function askAboutLognormals(listing: Listing, draft: Draft): void {
   );
 }
 
-/** In a listing that `isOwn`, Layercut's names for its fields can mean nothing else. */
-export function takeLives(listing: Listing, isOwn: boolean, draft: Draft): void {
-  const open = listing.columns.filter(
-    ({ meaning, settled, values, error }) => !meaning && !settled && (values.size > 0 || error),
+/** A date is no age until one says what day it is. */
+function cautionOfDates(listing: Listing, { cautions }: Draft): void {
+  if (listing.has('age') || !listing.takenAs(...OF_LIFE).some(givesLives)) return;
+  const dated = listing.columns.find(
+    (column) =>
+      column.isOpen &&
+      /install|commission|built|laid|since|^year|baujahr/i.test(column.heading) &&
+      column.some((text) => /\b(19|20)\d\d\b/.test(text)),
   );
-  const found = open.flatMap((column) => {
-    const risk = riskHeadingOf(column.heading);
-    const kind = listing.owner === 'risks' ? undefined : risk?.kind;
-    return candidate(column, risk?.rest ?? column.heading, isOwn).map((each) => ({ ...each, kind }));
-  });
-  for (const [kind, group] of groupedBy(found, ({ kind }) => kind))
-    takeGroup(group, kind !== undefined, listing, isOwn);
-  doubtOthers(listing);
-  askAboutLognormals(listing, draft);
+  if (dated)
+    cautions.push(
+      `The ${listing.owner} are taken as new, whatever ${quote(dated.heading)} says. Give their ages in a column "Age (years)".`,
+    );
 }
 
-/** An age below this may be in years, where a life is of a year or more. */
-const MOST_YEARS = 100;
+/** "Duct shape" is a figure of the row's duct, unless the rows are the ducts. */
+function candidateOf(column: Column, { owner }: Listing): (Candidate & { kind?: string })[] {
+  const risk = riskHeadingOf(column.heading);
+  // A column of nothing but the names of laws needs no heading.
+  const isOfLaws =
+    !isAside(column, owner) &&
+    column.some(namesLife) &&
+    column.every((text) => (lawNamed(text) ?? 'other') !== 'other');
+  const said = lifeHeadingOf(risk?.rest ?? column.heading) ?? (isOfLaws ? { figure: 'life' } : undefined);
+  if (!said) return [];
+  return risk && owner !== 'risks'
+    ? [{ column, said: { ...said, ofRisk: true }, kind: risk.kind }]
+    : [{ column, said }];
+}
 
-const isBare = (text: string): boolean => /[1-9]/.test(text) && !/\p{L}$/u.test(text);
-
-const isInOtherUnits = (column: UsedColumn): boolean =>
-  (column.meaning.scale ?? 1) !== 1 ||
-  column.some((text) => /\p{L}$/u.test(text) && !/(\d| |\/)h\w*$/.test(text));
-
-/** Whether a time or a rate names no unit, where a life gives cause to doubt that hours are meant. */
-export function mayNotBeHours(column: UsedColumn, listing: Listing, { remarks, ownFormat }: Draft): boolean {
-  const { figure, scale } = column.meaning;
-  const [isOfLife, lives] = [isTimeOfLife(figure), listing.takenAs('scale', 'median')];
-  if (ownFormat || scale || !lives[0] || !(isOfLife || /^(mtbf|failureRate)$/.test(figure))) return false;
-  if (!column.some(isBare)) return false;
-  const others = listing.takenAs(
-    'scale',
-    'median',
-    'age',
-    ...(isOfLife ? (['mtbf', 'failureRate'] as const) : []),
-  );
-  const isLong = (text: string) =>
-    /^\d{4}|^\d+[,. ]\d{3}\b|e\+?\d/i.test(text) && !/^[1-7]\D?\d{3}$/.test(text);
-  return (
-    others.some(isInOtherUnits) ||
-    remarks.some((line) => /(?<!\d )\b(years|months|weeks|days|minutes|cycles)\b/i.test(line)) ||
-    (figure === 'age' &&
-      column.every((text) => (chanceIn(text) ?? Infinity) < MOST_YEARS) &&
-      lives.some((each) => each.some(isLong)))
-  );
+export function takeLives(listing: Listing, draft: Draft): void {
+  const named = listing.columns.flatMap((column) => (column.isOpen ? candidateOf(column, listing) : []));
+  const numbers = named.filter((each) => each.said.figure in PARTNERS && fits(each, listing, false));
+  const besideFigures = numbers.length + listing.takenAs(...OF_LIFE).length > 1;
+  const found = named.filter((each) => fits(each, listing, besideFigures));
+  for (const { column, said } of found.splice(MOST_COMPARED)) column.doubt = said.figure;
+  for (const [kind, group] of groupedBy(found, ({ kind }) => kind))
+    takeGroup(group, kind !== undefined, listing, draft);
+  doubtOthers(listing);
+  doubtMeans(listing);
+  if (listing.owner === 'arcs' && draft.choices.p !== undefined) return;
+  askAboutLognormals(listing, draft);
+  cautionOfDates(listing, draft);
 }

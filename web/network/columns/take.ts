@@ -12,6 +12,7 @@ import { headsLife, isTimeOfLife, lifeHeadingOf, timeUnitIn } from '../words/lif
 import { membersNamed, riskFigureIn, riskHeadingOf } from '../words/risk-headings';
 import { type ColumnFigure, type Meaning, mappedPairs, ROLES, roleOf } from '../words/roles';
 import { plainName, wordsIn } from '../words/vocabulary';
+import { doubtBareTimes } from './bare-times';
 import { type Column, indexOfColumn, isFigure, type Listing, OF_LIFE, TRAITS } from './column';
 import { takeLives } from './lives';
 import { countsRows, isLocal, isPower } from './pass-over';
@@ -147,23 +148,27 @@ export function takePercentages(listing: Listing): void {
   }
 }
 
+const OWN_FIELDS = /^(life|age|units|needs|standby)$/;
+
 /** Lives and units, which versions 1 and 2 do not have. A list of risks in JSON is Layercut's own in any file. */
 function takeOverTime(listing: Listing, draft: Draft): void {
   const { version = 3, ownFormat, cautions } = draft;
   if (version >= 3) {
     const isOwn = ownFormat || (listing.owner === 'risks' && !listing.key);
-    takeLives(listing, isOwn, draft);
-    takeUnits(listing, isOwn);
+    for (const column of isOwn ? listing.columns : [])
+      if (column.isOpen && OWN_FIELDS.test(column.heading))
+        column.meaning = { figure: column.heading as ColumnFigure };
+    takeLives(listing, draft);
+    takeUnits(listing);
     return;
   }
   const advice = `Version ${version} of the format has no lives or units. To have them read, make the file's version 3.`;
   if (listing.has(...OF_LIFE, ...TRAITS)) throw new Refusal(advice);
-  const headings = listing.columns.map(({ heading }) => heading);
-  if (
-    !cautions.includes(advice) &&
-    (headsLife(headings) || headings.some((each) => /^(life|units|needs|standby)$/i.test(each)))
-  )
-    cautions.push(advice);
+  const given = listing.columns.flatMap((column) =>
+    column.some((text) => /^[\d{]/.test(text)) ? column.heading : [],
+  );
+  const seemsMeant = headsLife(given) || given.includes('life') || given.includes('units');
+  if (seemsMeant && !cautions.includes(advice)) cautions.push(advice);
 }
 
 /** The listings of arcs come first. */
@@ -190,4 +195,5 @@ export function takeColumns(listings: readonly Listing[], draft: Draft): void {
     if (!draft.ownFormat) takePercentages(listing);
     takeOverTime(listing, draft);
   }
+  if (!draft.ownFormat) doubtBareTimes(listings, draft);
 }

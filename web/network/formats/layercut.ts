@@ -42,7 +42,13 @@ function refuseSlips(items: Iterable<Item>, known: readonly string[]): void {
   const seen = new Set(known.map((name) => name.toLowerCase()));
   for (const { fields, place } of items) {
     for (const name of fields.keys()) {
-      const near = seen.size < seen.add(name.toLowerCase()).size && nearestName(name, known, 1 / 3);
+      const isNew = seen.size < seen.add(name.toLowerCase()).size;
+      if (isNew && known.includes('units') && /^spares?$/i.test(name))
+        throw refusalAt(
+          place,
+          `the format has no field ${quote(name)}. Count them among "units", and set "standby" if they do not age.`,
+        );
+      const near = isNew && nearestName(name, known, 1 / 3);
       if (near && !meaningOf(name))
         throw refusalAt(place, `the format has no field ${quote(name)}. Did you mean "${near}"?`);
     }

@@ -1,10 +1,10 @@
-// Headings and cells that speak of a part's life and of its units. Most of these words have other uses, so what the
-// heading says here counts only beside the right values and the right other columns (columns/lives.ts, units.ts).
+// Headings and cells that speak of a part's life. Most of these words have other uses, so what a heading says here counts
+// only beside the right values and the right other columns (columns/lives.ts).
 import type { GivenLife } from '../life';
-import { yesOrNo } from './flags';
 import type { ColumnFigure, Meaning } from './roles';
 import { anyOf, plainName, someOf, timeUnitOf, wordsIn } from './vocabulary';
 
+export const OF_REPAIR = /repair|mttr|restor/i;
 export const NAMES_LIFE = /weibull|log.?norm/i;
 
 /** `constant` is any law that is given by a chance, a rate or an MTBF, and `other` one that Layercut lacks. */
@@ -44,7 +44,7 @@ const LIFE_WORDS: readonly (readonly [ColumnFigure, RegExp])[] = [
   [
     'scale',
     anyOf(
-      `${OF_LIFE}((${ETA} )?(scale|char(acteristic)? life(time)?)( ${ETA})?|eta|η|theta|θ|echelle|escala)`,
+      `${OF_LIFE}((${ETA} )?(scale|char(acteristic)? life(time)?)( ${ETA})?|eta|η|theta|θ|echelle|escala|charakteristische lebensdauer)`,
     ),
   ],
   ['median', anyOf(`${OF_LIFE}(median[ae]?( (life|lifetime|ttf|time to failure))?|t (50|med))`)],
@@ -74,7 +74,7 @@ export function timeUnitIn(heading: string): Pick<Meaning, 'scale' | 'unit'> {
 /** It is `weak` unless it can only be of a life. */
 export function lifeHeadingOf(heading: string): Meaning | undefined {
   const text = wordsIn(heading).replace('log normal', 'lognormal');
-  if (/repair|mttr|restor/.test(text)) return undefined;
+  if (OF_REPAIR.test(text)) return undefined;
   const [unit, weak] = [timeUnitIn(heading), !NAMES_LIFE.test(text) && !/\blife\b/.test(text)];
   const rest = text
     .replace(/weibull (slope|modulus|k)$/, 'shape')
@@ -110,49 +110,4 @@ export function headsLife(cells: readonly string[]): boolean {
     ({ figure, weak }) =>
       PARTNERS[figure] && (!weak || said.some((other) => other.figure === PARTNERS[figure])),
   );
-}
-
-const NUMBER = '(number|num|nr|n|count|total|installed)';
-const THINGS = '(circuits|lines|cables|pipes|links|pumps|units|branches|systems|transformers)';
-
-const UNIT_WORDS = [
-  ['units', `(${NUMBER} )?(of )?units( (installed|total|n))?|n units|unit count`],
-  [
-    'circuits',
-    `(${NUMBER} )?(of )?(circuits|(in )?parallel( ${THINGS})?|${THINGS} in parallel)|(circuit|parallel) count|
-    ${NUMBER} (of )?lines`,
-  ],
-  ['n', 'n|installed|n (total|installed)|total n'],
-  [
-    'needs',
-    `needs( k)?|((number|units|k) )(needed|required)|(needed|required|min|minimum) units( (needed|required))?|
-    [km] (of|out of|oo|per) n|[km]oo ?n|voting|vote`,
-  ],
-  ['k', 'k|need(ed)?|required|(needed|required) k|duty|min(imum)? (needed|required|working)'],
-  ['arrangement', 'redundancy( (type|mode|scheme))?|config(uration)?|arrangement|architecture|logic'],
-  ['standby', '(is )?(cold )?stand ?by( (type|mode))?'],
-  ['coldSpares', `(${NUMBER} )?(of )?cold (spares?|stand ?by units)`],
-  ['spares', `(${NUMBER} )?(of )?((hot|warm) )?(spares?( units)?|stand ?by( units)?)`],
-] as const;
-
-export type UnitWord = (typeof UNIT_WORDS)[number][0];
-
-const UNIT_PATTERNS = UNIT_WORDS.map(([word, words]) => [word, anyOf(words)] as const);
-
-export function unitWordOf(heading: string): UnitWord | undefined {
-  const text = wordsIn(heading).replace(/ (y per n|yes per no)$/, '');
-  return UNIT_PATTERNS.find(([, words]) => words.test(text))?.[0];
-}
-
-/** "2oo3", "2 of 3", "2-out-of-3" and "2/3". */
-export function kOutOfN(text: string): { needs: number; units: number } | undefined {
-  const [, needs, units] = /^(\d{1,7})[ -]?(?:oo|of|out[ -]of|\/)[ -]?(\d{1,7})$/i.exec(text) ?? [];
-  return units === undefined ? undefined : { needs: Number(needs), units: Number(units) };
-}
-
-/** Whether the spares wait without ageing. */
-export function standbyIn(text: string): boolean | undefined {
-  const words = wordsIn(text);
-  if (/^(cold|passive|(cold )?stand ?by|cold spares?)$/.test(words)) return true;
-  return /^(hot( stand ?by| spares?)?|active( parallel)?|parallel)$/.test(words) ? false : yesOrNo(text);
 }

@@ -23,6 +23,8 @@ export interface Meaning {
   readonly perKm?: boolean;
   /** A capacity that the arc's units share. */
   readonly ofAll?: boolean;
+  /** A time that is given as its natural logarithm. */
+  readonly isLogarithm?: boolean;
   /** A figure of the row's risk, and not of the row. */
   readonly ofRisk?: boolean;
   /** The heading only suggests this. Such a column is never used unless the user says so. */
@@ -58,6 +60,7 @@ const FIGURE_ROLES = {
   median: ['Lognormal median, hours', { figure: 'median' }],
   'median-days': ['Lognormal median, days', { figure: 'median', scale: 24 }],
   'median-years': ['Lognormal median, years', { figure: 'median', scale: HOURS_A_YEAR }],
+  mu: ['Lognormal μ, the logarithm of the median', { figure: 'median', isLogarithm: true }],
   sigma: ['Lognormal sigma', { figure: 'sigma' }],
   age: ['Age, hours', { figure: 'age' }],
   'age-days': ['Age, days', { figure: 'age', scale: 24 }],
@@ -143,8 +146,8 @@ export function roleOf(meaning: Meaning): { role: ColumnRole; title: string } {
   const kin = ALL_ROLES.filter(
     (role) => ROLES[role][1]?.figure === meaning.figure && ROLES[role][1].ofRisk === meaning.ofRisk,
   );
-  const key = ({ scale = 1, percent, negated, perKm, ofAll }: Partial<Meaning> = {}) =>
-    `${scale}${[!percent, !negated, !perKm, !ofAll]}`;
+  const key = ({ scale = 1, percent, negated, perKm, ofAll, isLogarithm }: Partial<Meaning> = {}) =>
+    `${scale}${[!percent, !negated, !perKm, !ofAll, !isLogarithm]}`;
   const same = kin.find((role) => key(ROLES[role][1]) === key(meaning));
   if (same) return { role: same, title: ROLES[same][0] };
   const [role = 'ignore'] = kin;

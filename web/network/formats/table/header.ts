@@ -5,9 +5,10 @@ import { indexOfColumn, isFigure } from '../../columns/column';
 import { QUANTITIES } from '../../columns/pass-over';
 import type { ReadingChoices } from '../../reading/draft';
 import { meaningOf } from '../../words/headings';
-import { headsLife, lifeHeadingOf, unitWordOf } from '../../words/life-headings';
+import { headsLife, lifeHeadingOf } from '../../words/life-headings';
 import { membersNamed, namesRisks, riskHeadingOf } from '../../words/risk-headings';
 import { mappedPairs } from '../../words/roles';
+import { unitWordOf } from '../../words/unit-headings';
 import { anyOf, NODE, wordsIn } from '../../words/vocabulary';
 import { DECIMAL, mostly, numbersRows, otherContent, sharesNodes } from './evidence';
 import { filledIn, headingsOf, type Row, TOP } from './row';
@@ -60,6 +61,7 @@ export const isNodeHeader = (cells: readonly string[]): boolean =>
   !cells.some(isNumber) &&
   !headerOf(cells, false)?.named &&
   (headsLife(cells) ||
+    cells.some((cell) => unitWordOf(cell) === 'needs') ||
     cells.filter((cell, at) => mayBeId(cell) || isAttribute(cell) || (at > 0 && namesRisks(cell)?.sure))
       .length > 1);
 
