@@ -43,15 +43,16 @@ function mayBeShare({ column, said }: Candidate): boolean {
   return isLetter && column.every((text) => (chanceIn(text) ?? Infinity) <= most);
 }
 
-/** An angle, a time of arrival, and the Italian for age. */
-const MOSTLY_OTHER = /^([Tt]heta|θ|ETA|[Ee]tà)/;
+/** An angle, a time of arrival, a kind, and the Italian for age. */
+const MOSTLY_OTHER = /^([Tt]heta|θ|ETA|[Ff]orm|[Ee]tà)/;
 
-/** Without its partner, a word with other uses says nothing beside plain chances, or of the nodes of a drawing. */
+/** Without its partner, a word with other uses says nothing beside chances or repair figures, or of the nodes of a drawing. */
 function isIdle({ column, said }: Candidate, listing: Listing, { ownFormat }: Draft): boolean {
   if (!said.weak) return false;
   if (said.doubtful || said.ofRisk || MOSTLY_OTHER.test(column.heading)) return true;
-  if (ownFormat || listing.has('mtbf', 'failureRate')) return false;
-  return listing.has('p', 'q', 'states') || (listing.owner === 'nodes' && !listing.tabular);
+  // An MTBF may be the mean of a Weibull life, of which the shape is then the only other figure.
+  if (ownFormat || (said.figure === 'shape' && listing.has('mtbf', 'failureRate'))) return false;
+  return listing.has('p', 'q', 'states', 'mttr') || (listing.owner === 'nodes' && !listing.tabular);
 }
 
 const isAlone = ({ figure }: Meaning, all: readonly Meaning[]): boolean =>

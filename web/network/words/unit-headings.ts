@@ -16,7 +16,7 @@ const UNIT_WORDS = [
   [
     'needs',
     `needs( k)?|((number|units|k) )(needed|required)|(needed|required|min|minimum) units( (needed|required))?|
-    [km] (of|out of|oo|per) n|[km]oo ?n|voting|vote`,
+    [km] (of|out of|oo|per) n|[km]oo ?n|voting`,
   ],
   ['k', 'k|need(ed)?|required|(needed|required) k|duty|min(imum)? (needed|required|working)'],
   ['arrangement', 'redundancy( (type|mode|scheme))?|config(uration)?|arrangement|architecture|logic'],
