@@ -7,7 +7,7 @@ import { checkSize } from '../../network/limits';
 import { type Network, nodeName } from '../../network/model';
 import { readFlag } from '../../network/reading/draft';
 import { parseStates } from '../../network/states';
-import { standbyIn } from '../../network/words/life-headings';
+import { standbyIn } from '../../network/words/unit-headings';
 import { hasUnclearComma, parseNumber } from '../../text/numbers';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
