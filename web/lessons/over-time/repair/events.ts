@@ -91,7 +91,7 @@ function clockPicture(story: Story, count: number): Picture {
   const caption = (coordinate: number) => {
     const own = range(due.length).filter((clock) => story.coordinate(clock) === coordinate);
     const up = own.filter((clock) => !event?.down.includes(clock)).length;
-    if (own.length > 1) return `${up} of ${own.length} up`;
+    if (own.length > 1) return `${up} up`;
     return trace.chains.length > MOST_CAPTIONED ? '' : `until ${story.time(at(due, at(own, 0)))}`;
   };
   return { ...statePicture(story, event), captions: story.captions(caption) };
