@@ -16,8 +16,8 @@ test.each([
   ['frontier', 20, /before a₄, 3 against 8/],
   ['inclusion-exclusion', 21, /1\.591, 0\.3124, 0\.9172, 0\.766/],
   ['rare', 19, /20 of their error bars cover it/],
-  ['repair', 3, /From down to up: μ = 0\.1 an hour/],
-  ['repair', 19, /Network: down 2 times/],
+  ['repair&example=pump-station', 3, /From down to up: μ = 0\.1 an hour/],
+  ['repair&example=pump-station', 19, /Network: down 2 times/],
 ])(
   'the diagram of %s has a description, and fits its room on a phone on its side',
   async (id, step, name) => {

@@ -9,7 +9,7 @@ test('a lesson that declines risks leads to the one on them, which a network wit
   await page.locator('.diagram-bars').waitFor();
   expect(await seriousFindings(page)).toEqual([]);
 
-  await visit('example=bridge&lesson=shared-risks&step=last');
+  await visit('lesson=shared-risks&step=last');
   await button(page, 'Learn on “Shared supply”').click();
   await button(page, 'Summary').click();
   expect(await page.getByTestId('formula').innerText()).toContain('0.012475');
