@@ -8,6 +8,7 @@ import { benchExact } from './exact';
 import { benchExperiment } from './experiment';
 import { benchBudget, benchFresh, benchHard, benchUnseen, benchWide } from './hard';
 import { benchKernel } from './kernel';
+import { benchLifetime } from './lifetime';
 import { benchQuestions } from './questions';
 import { benchRare } from './rare';
 import { print } from './report';
@@ -21,6 +22,7 @@ const sections = {
   experiment: benchExperiment,
   exact: benchExact,
   risks: benchRisks,
+  lifetime: benchLifetime,
   rare: benchRare,
   rivals: benchRivals,
   budget: benchBudget,

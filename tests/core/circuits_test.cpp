@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "decisions/gains.hpp"
+#include "exact/curve.hpp"
 #include "exact/exact.hpp"
 #include "importance/importance.hpp"
 #include "network/timeline.hpp"
@@ -50,8 +51,8 @@ TEST(Circuits, EachCarryTheCapacityAndAreRankedByWhatPerfectOnesWouldGain) {
     const double now = fails_by_cases(flow, needs, capacity, 2);
     EXPECT_NEAR(solve_exact(aged).fails, now, 1e-13) << seed;
 
-    const auto later = [&](std::size_t /*i*/) { return variant_at(aged, Axis::kTime, 9); };
-    EXPECT_NEAR(exact_curve(aged, 1, later).at(0).fails, fails_by_cases(flow, needs, capacity, 9), 1e-13)
+    EXPECT_NEAR(exact_curve(aged, Axis::kTime, {9}).at(0).fails, fails_by_cases(flow, needs, capacity, 9),
+                1e-13)
         << seed;
 
     const auto found = find_importance(aged, AnswerIs::kExact, 1, 10).values.parts;

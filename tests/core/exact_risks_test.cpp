@@ -3,6 +3,7 @@
 #include <set>
 #include <vector>
 
+#include "exact/curve.hpp"
 #include "exact/exact.hpp"
 #include "importance/exact_importance.hpp"
 #include "network/risks.hpp"
@@ -96,7 +97,7 @@ TEST(ExactRisks, CurvesFollowARiskThatNeverStrikesAtFirst) {
                            return parts.as_risk(part) ? Timeline{law::Lifetime(law::Exponential{1})}
                                                       : Timeline{};
                          }));
-    const std::vector<Probability> curve = exact_curve(ageing, 3, variant);
+    const std::vector<Probability> curve = exact_curve(ageing, Axis::kTime, {0, std::log(2), 1000});
     for (std::size_t i = 0; i < curve.size(); ++i)
       EXPECT_TRUE(agree(curve[i], brute_force(given.with_network(variant(i)))));
   });

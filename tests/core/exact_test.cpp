@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "exact/candidates.hpp"
+#include "exact/curve.hpp"
 #include "exact/enumerate.hpp"
 #include "network/timeline.hpp"
 #include "network/variants.hpp"
@@ -118,7 +119,7 @@ TEST(ExactCurve, MatchesBruteForceAtEveryCommonP) {
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     const Network network = random_network(seed, 6, 10);
     const auto variant = [&](std::size_t i) { return variant_at(network, Axis::kP, points[i]); };
-    const auto curve = exact_curve(network, points.size(), variant);
+    const auto curve = exact_curve(network, Axis::kP, points);
     for (std::size_t i = 0; i < points.size(); ++i)
       ASSERT_TRUE(agree(curve.at(i), brute_force(variant(i)))) << "seed " << seed << ", p " << points[i];
   }
@@ -129,11 +130,11 @@ TEST(ExactCurve, DecaysOnlyTheArcsWithARate) {
   const Problem ageing(network, {}, Connection{},
                        {{{law::Lifetime(law::Exponential{1e-6})}, {}, {}}, {{}, {}, {}}, {}});
   // More points than one pass takes.
-  const auto hours = [](std::size_t i) { return std::pow(1.5, i) * 1e-9; };
-  const auto curve =
-      exact_curve(network, 100, [&](std::size_t i) { return variant_at(ageing, Axis::kTime, hours(i)); });
+  std::vector<double> hours{1e-9};
+  while (hours.size() < 100) hours.push_back(1.5 * hours.back());
+  const auto curve = exact_curve(ageing, Axis::kTime, hours);
   EXPECT_NEAR(curve.at(0).fails / 1e-15, 1, 1e-14);
-  EXPECT_NEAR(curve.at(90).works / std::exp(-1e-6 * hours(90)), 1, 1e-14);
+  EXPECT_NEAR(curve.at(90).works / std::exp(-1e-6 * hours[90]), 1, 1e-14);
   EXPECT_NE(refusal_of([&] { variant_at(ageing, Axis::kTime, -1); }), "");
 }
 
@@ -153,8 +154,7 @@ TEST(ExactCandidates, AreRankedHoweverManyThereAre) {
 TEST(ExactCurve, DecaysANodeThatIsPerfectAtFirst) {
   const Problem ageing(network_of(3, {{0, 1, {}}, {1, 2, {}}}), {}, Connection{},
                        {{{}, {}}, {{}, {law::Lifetime(law::Exponential{0.5})}, {}}, {}});
-  const auto curve =
-      exact_curve(ageing, 1, [&](std::size_t /*i*/) { return variant_at(ageing, Axis::kTime, 2); });
+  const auto curve = exact_curve(ageing, Axis::kTime, {2});
   EXPECT_NEAR(curve.at(0).works, std::exp(-1), 1e-15);
 }
 

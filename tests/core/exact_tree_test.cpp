@@ -2,6 +2,7 @@
 #include <cmath>
 #include <utility>
 
+#include "exact/curve.hpp"
 #include "exact/exact.hpp"
 #include "exact/tree/tree_search.hpp"
 #include "exact/tree/tree_solver.hpp"
@@ -115,7 +116,7 @@ TEST(ExactTree, FollowsCurvesOfEveryQuestion) {
       const auto variant = [&](std::size_t i) {
         return with_common_p(problem.network(), Probability::of(points[i]));
       };
-      const auto curve = exact_curve(problem, points.size(), variant);
+      const auto curve = exact_curve(problem, Axis::kP, points);
       for (std::size_t i = 0; i < points.size(); ++i)
         ASSERT_TRUE(agree(curve.at(i), brute_force(problem.with_network(variant(i))))) << "seed " << seed;
     }

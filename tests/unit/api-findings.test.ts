@@ -82,10 +82,10 @@ describe('a curve', () => {
     ['p', pair({ capacity: 0 }, {}), 1, (p) => p],
     ['p', { ...pair({ capacity: 0 }, { capacity: 2 }), demand: 1 }, 1, (p) => p],
     ['p', pair({ states: [{ capacity: 0, p: 1 }] }), 1, () => 0],
-    ['time', pair({ failureRate: 1e-4 }, { p: 0.5 }), 8760, (t) => either(lasting(1e-4, t), 0.5)],
-    ['time', { ...repaired, hours: 200 }, 200, (t) => either(lasting(0.01, t), lasting(0.02, t))],
+    ['time', pair({ failureRate: 1e-4 }, { p: 0.5 }), 50_000, (t) => either(lasting(1e-4, t), 0.5)],
+    ['time', { ...repaired, hours: 200 }, 500, (t) => either(lasting(0.01, t), lasting(0.02, t))],
     ['availability', repaired, 50, (t) => either(up(0.01, 0.1, t), up(0.02, 0.25, t))],
-    ['availability', { ...pair({ mtbf: 100, mttr: 10 }), hours: 30 }, 30, (t) => up(0.01, 0.1, t)],
+    ['availability', { ...pair({ mtbf: 100, mttr: 10 }), hours: 30 }, 50, (t) => up(0.01, 0.1, t)],
   ])('over %s follows its closed form at the usual points (%#)', async (over, network, last, form) => {
     const { points } = await curve(network, { over });
     expect([points.length, points[0].at, points.at(-1).at]).toEqual([21, 0, last]);
@@ -95,6 +95,11 @@ describe('a curve', () => {
         expect.closeTo(1 - form(at), 12),
         'exact',
       ]);
+  });
+
+  test('over time ends at a mission time that is given with the request', async () => {
+    const { points } = await curve({ ...repaired, hours: 200 }, { over: 'time', hours: 30 });
+    expect(points.at(-1).at).toBe(30);
   });
 
   test('over demand steps down at each sum of capacities, though the network has no demand', async () => {

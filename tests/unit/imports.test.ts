@@ -69,7 +69,7 @@ test('includes in C++ run one way', () => {
     ['estimators'],
     ['rare', 'experiments'],
     ['importance'],
-    ['solvers'],
+    ['solvers', 'lifetime'],
     ['decisions'],
     ['trace'],
     ['bindings'],

@@ -5,6 +5,7 @@
 // choices are the same on every machine. All are in seconds, unless they are named as a rate.
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -83,5 +84,14 @@ constexpr double kVariantPair = 1.5e-9;
 constexpr double slope_pair(std::size_t digits) {
   return (30 + 2 * static_cast<double>(digits * digits)) * 1e-9;
 }
+
+// Drawing the system's life: each search, each edge that it looks at, and each that it puts by for later.
+constexpr double kLifeSearch = 60e-9;
+constexpr double kLifeEdge = 8e-9;
+constexpr double kLifeHeapedEdge = 60e-9;
+// A part's life by each law, in their order; that of a new lognormal one; and what several units add.
+inline constexpr std::array kLifeByLaw{40e-9, 100e-9, 700e-9};
+constexpr double kNewLognormalLife = 90e-9;
+constexpr double kLifeOfUnits = 150e-9;
 
 }  // namespace layercut::timing

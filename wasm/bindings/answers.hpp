@@ -3,11 +3,13 @@
 // What several files of bindings exchange: the settings of a run, and its answer.
 
 #include "bindings/expose.hpp"
+#include "exact/meter.hpp"
 #include "importance/importance.hpp"
 #include "solvers/solvers.hpp"
 
 namespace layercut::bindings {
 
+LAYERCUT_RECORD(ExactLimits, seconds);
 LAYERCUT_RECORD(SamplingSettings, method, samples, beta);
 LAYERCUT_NAMES(Outcome, "unreliability", "reliability");
 LAYERCUT_NAMES(Estimate::Kind, "exact", "sampled", "bounds");

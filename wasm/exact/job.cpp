@@ -63,7 +63,8 @@ double try_out(std::vector<Candidate>& candidates, double seconds, ExactGoal goa
 
 Using use_for(ExactGoal goal) {
   if (goal == ExactGoal::kImportance) return Using::kEveryPart;
-  return goal == ExactGoal::kCurve || goal == ExactGoal::kGains ? Using::kShapeOnly : Using::kProbabilities;
+  if (goal == ExactGoal::kCurve) return Using::kCertainties;
+  return goal == ExactGoal::kGains ? Using::kShapeOnly : Using::kProbabilities;
 }
 
 }  // namespace
@@ -108,6 +109,18 @@ void ExactJob::start(Meter& meter, Expense expected) const {
   meter.expect(expected.seconds, forecast.pass.bytes < kHopelessBytes
                                      ? base.bytes + expected.bytes
                                      : std::numeric_limits<double>::infinity());
+}
+
+std::vector<Probability> ExactJob::solve(const std::vector<TermValues>& variants, Meter& meter,
+                                         double other_bytes) const {
+  std::vector<Probability> totals(variants.size());
+  for (std::size_t i = 0; i < variants.size(); ++i) totals[i] = variants[i][reduced.factor_term];
+  for (std::size_t block = 0; block < solvers.size(); ++block) {
+    const auto each = solvers[block]->solve({reduced.block_terms[block], variants}, meter, other_bytes);
+    for (std::size_t i = 0; i < variants.size(); ++i) totals[i] = in_series(totals[i], each[i]);
+  }
+  for (Probability& total : totals) total = {tidy(total.works), tidy(total.fails)};
+  return totals;
 }
 
 double tidy(double probability) {

@@ -20,6 +20,10 @@ struct ExactJob {
   // Declines a job that is forecast to be far past a limit.
   void start(Meter& meter, Expense expected) const;
 
+  // R in each variant. `other_bytes` is what the caller holds.
+  std::vector<Probability> solve(const std::vector<TermValues>& variants, Meter& meter,
+                                 double other_bytes) const;
+
   ReducedProblem reduced;
   std::vector<std::unique_ptr<BlockSolver>> solvers;
   BlockForecast forecast;

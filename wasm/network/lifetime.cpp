@@ -21,6 +21,7 @@ void check(Exponential law) {
 
 double cumulative(Exponential law, double /*age*/, double hours) { return law.rate * hours; }
 double inverse(Exponential law, double /*age*/, double hazard) { return hazard / law.rate; }
+double slope(Exponential law, double /*lived*/) { return law.rate; }
 
 void check(Weibull law) {
   require_positive(law.shape, "A Weibull shape");
@@ -36,6 +37,10 @@ double inverse(Weibull law, double age, double hazard) {
   const double share = hazard / std::pow(age / law.scale, law.shape);
   if (std::isinf(share)) return std::max(0.0, law.scale * std::pow(hazard, 1 / law.shape) - age);
   return age * std::expm1(std::log1p(share) / law.shape);
+}
+
+double slope(Weibull law, double lived) {
+  return law.shape / law.scale * std::pow(lived / law.scale, law.shape - 1);
 }
 
 void check(Lognormal law) {
@@ -78,6 +83,10 @@ double cumulative(Lognormal law, double age, double hours) {
   const double reach = std::sqrt(0.15) * step;
   return step / 18 *
          (8 * normal_hazard(middle) + 5 * (normal_hazard(middle - reach) + normal_hazard(middle + reach)));
+}
+
+double slope(Lognormal law, double lived) {
+  return lived > 0 ? normal_hazard(score(law, lived)) / law.sigma / lived : 0;
 }
 
 constexpr int kMostNewtonSteps = 40;
@@ -124,6 +133,10 @@ double Lifetime::cumulative_hazard(double hours) const {
 double Lifetime::hours_to(double cumulative_hazard) const {
   if (cumulative_hazard == 0 || std::isinf(cumulative_hazard)) return cumulative_hazard;
   return std::visit([&](auto law) { return inverse(law, age_, cumulative_hazard); }, family_);
+}
+
+double Lifetime::hazard(double hours) const {
+  return std::visit([&](auto law) { return slope(law, age_ + checked_hours(hours)); }, family_);
 }
 
 Probability Lifetime::survival(double hours) const {

@@ -34,11 +34,14 @@ class Lifetime {
   explicit Lifetime(Family family, double age = 0);
 
   [[nodiscard]] const Family& family() const { return family_; }
+  [[nodiscard]] double age() const { return age_; }
   [[nodiscard]] bool never_fails() const;
 
   // H(t) = -ln R(t), to full precision however small it is, and its inverse.
   [[nodiscard]] double cumulative_hazard(double hours) const;
   [[nodiscard]] double hours_to(double cumulative_hazard) const;
+  // The slope of H, in failures an hour.
+  [[nodiscard]] double hazard(double hours) const;
 
   [[nodiscard]] Probability survival(double hours) const;
 

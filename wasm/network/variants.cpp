@@ -1,5 +1,6 @@
 #include "network/variants.hpp"
 
+#include <cmath>
 #include <utility>
 
 #include "network/circuits.hpp"
@@ -38,6 +39,24 @@ Problem variant_at(const Problem& problem, Axis axis, double point) {
       demand.capacities[arc] = carried_together(timeline.unit_carries, timeline.redundancy, *unit);
   }
   return problem.with_network(std::move(network), std::move(demand));
+}
+
+bool varies_along(const Problem& problem, Axis axis, Part part) {
+  const Timeline& timeline = problem.timeline(part);
+  if (timeline.carries_nothing) return false;
+  if (axis == Axis::kP) return problem.network().parts().as_arc(part).has_value();
+  if (axis == Axis::kAvailability && timeline.repair)
+    return timeline.repair->mtbf < HUGE_VAL && timeline.repair->mttr > 0;
+  return timeline.life && !timeline.life->never_fails();
+}
+
+Problem any_variant(const Problem& problem, Axis axis) {
+  constexpr double kEven = 0.5;
+  Network network = with_parts(variant_at(problem, axis, 0).network(), [&](Part part, Probability own) {
+    return varies_along(problem, axis, part) ? Probability::of(kEven) : own;
+  });
+  if (!capacities_vary(problem)) return problem.with_network(std::move(network));
+  return problem.with_network(std::move(network), variant_at(problem, Axis::kP, kEven).question());
 }
 
 double downtime_per_year(double unreliability) { return unreliability * 365 * 24; }

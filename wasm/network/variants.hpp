@@ -18,6 +18,13 @@ enum class Axis : std::uint8_t {
 // In a flow its capacities may differ too; see network/circuits.hpp.
 Problem variant_at(const Problem& problem, Axis axis, double point);
 
+// Whether a part's chance differs from one point to another.
+bool varies_along(const Problem& problem, Axis axis, Part part);
+
+// What the variants have in common: each part that varies may be in any of its states, and the rest are as
+// they are.
+Problem any_variant(const Problem& problem, Axis axis);
+
 // The hours of a 365-day year for which a network of this unavailability is down.
 double downtime_per_year(double unreliability);
 

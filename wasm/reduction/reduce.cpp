@@ -20,10 +20,11 @@ class Reducer {
       : problem_(problem),
         network_(problem.network()),
         use_values_(use == Using::kProbabilities),
+        use_certainties_(use_values_ || use == Using::kCertainties),
         every_node_(use == Using::kEveryPart),
         result_(result),
         formula_(result.formula),
-        risks_(network_, use_values_, formula_),
+        risks_(network_, use_certainties_, formula_),
         feeder_(network_.node_count()),
         graph_(feeder_ + 1, network_.arc_count(), result.formula),
         node_terms_(feeder_ + 1, kAlways),
@@ -31,7 +32,7 @@ class Reducer {
 
   void reduce_connection() {
     start();
-    if (use_values_) merge_ends_of_sure_arcs();
+    if (use_certainties_) merge_ends_of_sure_arcs();
     add_links([&](NodeId from, NodeId to, Term there, Term back) { join_apart(from, to, there, back); });
     if (split()) multiply(merge_in_series(graph_, tree_, node_terms_, formula_));
     values_ = formula_.evaluate(network_);
@@ -114,7 +115,7 @@ class Reducer {
 
   [[nodiscard]] bool is_useless(const Arc& arc) const {
     const auto& nodes = network_.nodes();
-    return use_values_ &&
+    return use_certainties_ &&
            (arc.probability.works == 0 || nodes[arc.from].works == 0 || nodes[arc.to].works == 0);
   }
 
@@ -192,6 +193,7 @@ class Reducer {
   const Problem& problem_;
   const Network& network_;
   bool use_values_;
+  bool use_certainties_;
   bool every_node_;
   ReducedProblem& result_;
   Formula& formula_;

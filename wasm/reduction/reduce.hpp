@@ -11,6 +11,8 @@ namespace layercut {
 enum class Using {
   // They also drop what never works, and merge the ends of what always does.
   kProbabilities,
+  // The same, but the result holds for any probabilities of the parts that may both work and fail.
+  kCertainties,
   // The result holds for any probabilities of the arcs, of the risks, and of the nodes that can fail.
   kShapeOnly,
   // The other nodes keep terms of their own too, but for sources that never fail and that others can replace.

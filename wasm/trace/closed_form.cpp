@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "exact/exact.hpp"
+#include "exact/curve.hpp"
 #include "network/timeline.hpp"
 #include "trace/small_set.hpp"
 
@@ -81,11 +81,13 @@ std::optional<Sum> of_system(const Problem& problem, const std::vector<Part>& ag
     ByPart<Probability> chances = problem.network().probabilities();
     for (std::size_t i = 0; i < ageing.size(); ++i)
       chances[ageing[i]] = Probability::of(holds(working, i) ? 1 : 0);
-    return problem.network().with(chances);
+    return problem.with_network(problem.network().with(chances));
   };
   std::vector<Sum> sums;
-  for (const Probability value : exact_curve(problem, std::size_t{1} << ageing.size(), held, limits))
-    add(sums.emplace_back(), {value.works, 0, 0});
+  const std::size_t states = std::size_t{1} << ageing.size();
+  ExactCurve solver(problem, Axis::kTime, limits);
+  solver.expect(1, static_cast<double>(states));
+  for (const Probability value : solver.of(states, held)) add(sums.emplace_back(), {value.works, 0, 0});
   for (const Sum& part : parts) {
     for (std::size_t i = 0; 2 * i < sums.size(); ++i) {
       sums[i] = factored(part, sums[2 * i], sums[2 * i + 1]);
@@ -130,7 +132,7 @@ std::optional<ClosedForm> closed_form(const Problem& problem, ExactLimits limits
   law::Weibull first{};
   for (const Part part : problem.network().parts()) {
     const Timeline& timeline = problem.timeline(part);
-    if (!timeline.life || timeline.life->never_fails() || timeline.carries_nothing) continue;
+    if (!varies_along(problem, Axis::kTime, part)) continue;
     const auto unit = as_weibull(*timeline.life);
     if (!unit || ageing.size() == kMostParts || timeline.redundancy.units() > kMostOnTheWay)
       return std::nullopt;

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "basics/refusal.hpp"
+#include "exact/curve.hpp"
 #include "exact/exact.hpp"
 #include "importance/exact_importance.hpp"
 #include "network/law.hpp"
@@ -101,9 +102,9 @@ class Scatter {
     }
     for (int halvings = kHalvings; halvings >= 0; --halvings)
       times_.push_back(std::ldexp(longest, -halvings));
-    const auto variant = [&](std::size_t i) { return variant_at(problem, Axis::kAvailability, times_[i]); };
     gaps_.push_back(availability.fails);
-    for (const Probability early : exact_curve(problem, times_.size() - 1, variant, limits))
+    for (const Probability early :
+         exact_curve(problem, Axis::kAvailability, {times_.begin(), times_.end() - 1}, limits))
       gaps_.push_back(std::max(0.0, availability.fails - early.fails));
   }
 

@@ -1,10 +1,12 @@
 // What a curve may run over: what each axis needs of a network, and its usual points.
 
 import type { DemandLevels } from '../engine/calls/decisions';
+import { Deadline } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
-import { pack } from '../engine/pack';
-import type { RunOptions } from '../engine/settings';
-import { amountOf, HOURS_A_YEAR } from '../network/figure';
+import { unlessOverBudget } from '../engine/over-budget';
+import { type PackedNetwork, pack } from '../engine/pack';
+import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
+import { amountOf } from '../network/figure';
 import { type Blanks, checkStated, gapsOf, hasAgeingParts, hasRepairTimes, lackText } from '../network/gaps';
 import type { Network } from '../network/model';
 import { withOverrides } from '../network/nodes';
@@ -14,18 +16,19 @@ import { roundTo } from '../text/digits';
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
 import { type CurveAxis, type CurvePoint, curve } from './curve';
+import { atTheStart, axisEnd } from './lifetime';
 
 /** Each point of a curve is a solution of its own. */
 const MOST_DEMANDS = 25;
 const MOST_POINTS = 1000;
 /** After so many mean repair times, a part is within 1% of the way to its availability in the long run. */
 const SETTLING_REPAIRS = 5;
+/** The most of a curve's time that goes on finding where it ends: exactly, or else from so many lives. */
+const SPAN_SHARE = { exact: 0.25, sampled: 0.05 };
+const SPAN_LIVES = 2000;
 
-export const evenly = (end: number): number[] =>
+const evenly = (end: number): number[] =>
   Array.from({ length: 21 }, (_, index) => roundTo((end * index) / 20, 12));
-
-/** How far a curve over time runs. */
-export const usualHours = ({ hours }: Network): number => hours || HOURS_A_YEAR;
 
 const longestRepair = (network: Network): number =>
   inPartOrder(network).reduce(
@@ -35,10 +38,10 @@ const longestRepair = (network: Network): number =>
 
 function lacksRepairs(network: Network): string | undefined {
   if (!hasRepairTimes(network)) return 'parts with an MTTR, and this network has none';
-  const gap = gapsOf({ ...network, hours: undefined }).find(({ lacks }) => lacks === 'mttr');
+  const gap = gapsOf({ ...network, hours: undefined }).find(({ lacks }) => lacks !== 'figure');
   if (!gap) return undefined;
   const first = partName(network, numbered(network, { arcs: [], nodes: [], [gap.of]: gap.parts })[0] ?? 0);
-  return `an MTTR for every part that ages, and ${quote(first)} has ${lackText(network, gap)}`;
+  return `an MTTR for every part that ages, and ${quote(first)} has ${gap.lacks === 'mttr' ? lackText(network, gap) : 'none'}`;
 }
 
 interface Axis {
@@ -46,8 +49,6 @@ interface Axis {
   needs(network: Network): string | undefined;
   /** With a stand-in for the figure that the axis replaces. */
   along(network: Network): Network;
-  /** Without it, the core finds the levels at which the curve steps. */
-  usual?(network: Network): number[];
   readonly greatest?: number;
 }
 
@@ -56,23 +57,19 @@ const WITHOUT_REPAIR: Axis = {
     hasAgeingParts(network)
       ? undefined
       : 'parts with a failure rate, an MTBF or a life, and this network has none',
-  along: (network) => ({ ...network, hours: usualHours(network) }),
-  usual: (network) => evenly(usualHours(network)),
+  along: atTheStart,
 };
 
 const AXES: Record<CurveAxis, Axis> = {
   p: {
     needs: () => undefined,
     along: (network) => withOverrides(network, { p: 0.5 }),
-    usual: () => evenly(1),
     greatest: 1,
   },
   time: WITHOUT_REPAIR,
-  hazard: WITHOUT_REPAIR,
   availability: {
     needs: lacksRepairs,
     along: ({ hours, ...network }) => network,
-    usual: (network) => evenly(network.hours || SETTLING_REPAIRS * longestRepair(network) || HOURS_A_YEAR),
   },
   demand: {
     needs: ({ arcs, alsoTo }) => {
@@ -81,6 +78,7 @@ const AXES: Record<CurveAxis, Axis> = {
     },
     along: (network) => withOverrides(network, { demand: network.demand ?? 0 }),
   },
+  hazard: WITHOUT_REPAIR,
 };
 
 export const AXIS_NAMES = Object.keys(AXES).join(', ');
@@ -118,16 +116,42 @@ export interface CurveFindings {
   readonly levels?: DemandLevels | undefined;
 }
 
+/** Where a curve over time ends: once it has made nearly all of its fall. */
+async function usualEnd(
+  engine: Engine,
+  network: Network,
+  packed: PackedNetwork,
+  over: CurveAxis,
+  { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED, signal }: RunOptions,
+): Promise<number> {
+  const axis = over === 'availability' ? over : 'time';
+  const limits = { seconds: SPAN_SHARE.exact * seconds };
+  const exact = await unlessOverBudget(engine.call('exactSpan', [packed, axis, limits], { signal }));
+  if (axis === 'availability') return axisEnd(network, exact || SETTLING_REPAIRS * longestRepair(network));
+  const sampling = { seed, samples: SPAN_LIVES, seconds: SPAN_SHARE.sampled * seconds };
+  return axisEnd(network, exact ?? (await engine.call('sampledLife', [packed, sampling], { signal })).span);
+}
+
 export async function findCurve(
   engine: Engine,
   network: Network,
-  { over, at = AXES[over].usual?.(network) }: CurveRequest,
+  { over, at, until }: CurveRequest,
   options: RunOptions,
 ): Promise<CurveFindings> {
   const packed = pack(AXES[over].along(network));
-  const { signal } = options;
-  const levels = at ? undefined : await engine.call('demandLevels', [packed, MOST_DEMANDS], { signal });
-  const wanted = at ?? levels?.levels ?? [];
-  const points = await curve(engine, packed, over, wanted, options);
+  const { signal, seconds } = options;
+  const deadline = seconds === undefined ? undefined : new Deadline(seconds);
+  const levels =
+    at || over !== 'demand'
+      ? undefined
+      : await engine.call('demandLevels', [packed, MOST_DEMANDS], { signal });
+  const wanted =
+    at ??
+    levels?.levels ??
+    evenly(over === 'p' ? 1 : until || (await usualEnd(engine, network, packed, over, options)));
+  const points = await curve(engine, packed, over, wanted, {
+    ...options,
+    seconds: deadline?.share(1).seconds,
+  });
   return { over, levels, points, leftOut: wanted.length - points.length };
 }

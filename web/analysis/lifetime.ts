@@ -1,14 +1,22 @@
 // How long the system lasts without repair: its MTTF, B10 and median life.
 
-import type { SystemLife } from '../engine/calls/lifetime';
+import type { LifeSampling, SystemLife } from '../engine/calls/lifetime';
 import { inTime, type StageOptions } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
 import { drawsSamples } from '../engine/methods';
 import { unlessOverBudget } from '../engine/over-budget';
 import { pack } from '../engine/pack';
-import { checkSettings, DEFAULT_GOAL, DEFAULT_SEED } from '../engine/settings';
+import {
+  checkSettings,
+  DEFAULT_GOAL,
+  DEFAULT_SEED,
+  PATIENCE_SECONDS,
+  type RunSettings,
+} from '../engine/settings';
 import { type Blanks, checkStated } from '../network/gaps';
 import type { Network } from '../network/model';
+import { timeUnitFor } from '../network/time-unit';
+import { roundTo } from '../text/digits';
 
 export type { Measure } from '../engine/calls/lifetime';
 
@@ -19,19 +27,50 @@ export interface Lifetime extends SystemLife {
   readonly span: number;
 }
 
+/** The shares of the time for an exact attempt, and for sampling where that is declined. */
+const EXACT_SHARE = 0.8;
+const SAMPLING_SHARE = 0.5;
+/** For sampling after the clock has stopped a longer attempt. */
+export const HASTY_SECONDS = 0.1;
+/** That attempt is stopped so much sooner, for this and a fresh worker. */
+const SPARED_SECONDS = 0.4;
+
 /** The network when new. Its lifetime is the same whatever its mission. */
-const atTheStart = (network: Network): Network => ({ ...network, hours: 0 });
+export const atTheStart = (network: Network): Network => ({ ...network, hours: 0 });
 
 /** Refuses a network that lacks any figure but a mission time or repair times. */
 export const checkLifetime = (network: Network, blanks?: Blanks): void =>
   checkStated(atTheStart(network), blanks);
 
-/** The least round number that is at least so many hours. */
-function roundedUp(hours: number): number {
-  const power = Math.floor(Math.log10(hours));
-  return (
-    [1, 2, 3, 4, 5, 6, 8, 10].map((lead) => Number(`${lead}e${power}`)).find((end) => end >= hours) ?? hours
-  );
+/** The end of an axis that holds a span: a round number of the user's unit of time. */
+export function axisEnd(network: Network, span: number): number {
+  const unit = timeUnitFor(network, span / 4).hours;
+  const count = span / unit || 1;
+  const power = Math.floor(Math.log10(count));
+  const ends = [1, 1.2, 1.6, 2, 3, 4, 5, 6, 8, 10].map((lead) => Number(`${lead}e${power}`));
+  return roundTo(unit * (ends.find((end) => end >= count) ?? count), 12);
+}
+
+/**
+ * The effort allowed for an exact answer that takes many solutions. Unless the user sets the time, there is enough
+ * wherever `auto` would solve the network once.
+ */
+export const exactSeconds = ({ seconds }: RunSettings): number =>
+  seconds === undefined ? PATIENCE_SECONDS : EXACT_SHARE * seconds;
+
+/** A count or an error that the user asks for is waited for, as in any run. */
+export function lifeSampling({
+  seed = DEFAULT_SEED,
+  seconds,
+  samples,
+  relativeError,
+}: RunSettings): LifeSampling {
+  const usual = (samples ?? relativeError) === undefined;
+  return {
+    ...{ seed, samples, relativeError: usual ? DEFAULT_GOAL.relativeError : relativeError },
+    seconds:
+      seconds === undefined && !usual ? PATIENCE_SECONDS : SAMPLING_SHARE * (seconds ?? DEFAULT_GOAL.seconds),
+  };
 }
 
 /**
@@ -45,19 +84,26 @@ export async function findLifetime(
 ): Promise<Lifetime> {
   checkSettings(options);
   checkLifetime(network);
-  const {
-    method = 'auto',
-    seed = DEFAULT_SEED,
-    seconds = DEFAULT_GOAL.seconds,
-    samples,
-    relativeError,
-  } = options;
+  const { method = 'auto', seconds } = options;
   const packed = pack(atTheStart(network));
-  const exactly = (timed: StageOptions) => engine.call('exactLife', [packed, { seconds }], timed);
-  const exact = !drawsSamples(method)
-    ? await exactly(options)
-    : method === 'auto' && (await inTime(options, (timed) => unlessOverBudget(exactly(timed))));
-  const life =
-    exact || (await engine.call('sampledLife', [packed, { seed, seconds, samples, relativeError }], options));
-  return { ...life, exact: !!exact, seed, span: roundedUp(life.span || 1) };
+  const sampling = lifeSampling(options);
+  const found = (life: SystemLife): Lifetime => ({
+    ...life,
+    exact: life.samples === 0,
+    seed: sampling.seed,
+    span: axisEnd(network, life.span),
+  });
+  if (method !== 'bounds' && !drawsSamples(method))
+    return found(await engine.call('exactLife', [packed, { seconds }], options));
+
+  const best = async (timed: StageOptions) =>
+    ((method === 'auto' || method === 'bounds') &&
+      (await unlessOverBudget(
+        engine.call('exactLife', [packed, { seconds: exactSeconds(options) }], timed),
+      ))) ||
+    engine.call('sampledLife', [packed, sampling], timed);
+  const life = await inTime({ ...options, deadline: options.deadline?.sparing(SPARED_SECONDS) }, best);
+  return found(
+    life ?? (await engine.call('sampledLife', [packed, { ...sampling, seconds: HASTY_SECONDS }], options)),
+  );
 }

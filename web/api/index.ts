@@ -179,7 +179,7 @@ export async function curve(input: NetworkInput, options: CurveOptions): Promise
   check('options.over', over, [`one of ${AXIS_NAMES}`, CURVE_OPTIONS.over[1]]);
   checkSettings(chosen);
   const { network, notes, blanks } = takeOverWith(input, chosen);
-  const request = { over, at: pointsOn(over, at) };
+  const request = { over, at: pointsOn(over, at), until: chosen.hours ? network.hours : undefined };
   checkCurve(network, request, blanks);
   const found = await inTurn(chosen.signal, (engine, workers) =>
     findCurve(engine, network, request, { workers, ...chosen }),

@@ -22,7 +22,8 @@ export const curveCommand: Command = {
     const options = optionsOf(args);
     const { network, notes, blanks } = await loadOnlyNetwork(args);
     checkCurve(network, request, blanks);
-    const found = await withEngine((engine) => findCurve(engine, network, request, options));
+    const until = args.has('hours') ? network.hours : undefined;
+    const found = await withEngine((engine) => findCurve(engine, network, { ...request, until }, options));
     warn(curveWarnings(found));
     if (args.has('json')) sayJson(curveJson(found, notes));
     else process.stdout.write(tableText(valuesListing('at', found.points).full(), 'csv'));

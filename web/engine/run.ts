@@ -8,10 +8,7 @@ import { beginsAlone, drawsSamples, usualRule } from './methods';
 import type { PackedNetwork } from './pack';
 import { type Result, resultOf } from './result';
 import { relativeErrorOf, type Sampled, sample } from './sample';
-import { checkSettings, DEFAULT_SEED, type RunOptions, type RunSettings } from './settings';
-
-/** A relative error may be out of a method's reach, so without another limit it gets this one. */
-const PATIENCE_SECONDS = 60;
+import { checkSettings, DEFAULT_SEED, PATIENCE_SECONDS, type RunOptions, type RunSettings } from './settings';
 
 function stopRule({ method = 'auto', samples, seconds, relativeError }: RunSettings): StopRule {
   if (samples !== undefined || seconds !== undefined) return { samples, seconds, relativeError };

@@ -38,6 +38,9 @@ export const DEFAULT_SEED = 1;
 export const DEFAULT_SAMPLES = usualRule('mcs').samples as number;
 export const DEFAULT_GOAL = usualRule('auto') as { readonly seconds: number; readonly relativeError: number };
 
+/** A relative error may be out of a method's reach, so without another limit it gets this one. */
+export const PATIENCE_SECONDS = 60;
+
 type Rule = readonly [what: string, holds: (value: number) => boolean];
 
 const whole = (least: number, most: number) => (value: number) =>

@@ -17,7 +17,7 @@ function hazardText({ hazard }: CurvePoint): string {
 }
 
 const HAZARD_FIELDS: readonly Field<CurvePoint>[] = [
-  ['hazard', ({ hazard }) => hazard?.value],
+  ['hazard', ({ hazard }) => (Number.isNaN(hazard?.value) ? undefined : hazard?.value)],
   ['hazard low', ({ hazard }) => hazard?.low],
   ['hazard high', ({ hazard }) => hazard?.high],
 ];

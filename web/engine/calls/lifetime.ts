@@ -1,7 +1,11 @@
-import type { PackedNetwork } from '../pack';
+import type { CurveKind, PackedNetwork, Probability } from '../pack';
 import type { ExactLimits } from './exact';
+import type { Estimate } from './sampling';
 
-/** A figure, which may be Infinity, with its 95% interval. Both ends of an exact one are its value. */
+/**
+ * A figure, which may be Infinity, with its 95% interval. Both ends of an exact one are its value. That of a hazard is
+ * NaN where only the interval is known.
+ */
 export interface Measure {
   readonly value: number;
   readonly low: number;
@@ -30,9 +34,37 @@ export interface LifeSampling {
   readonly relativeError?: number | undefined;
 }
 
-/** They report progress. The network must have a mission time, of which they take no heed. */
+/** What one set of lives says of a time. */
+export interface SampledPoint {
+  readonly estimate: Estimate;
+  /** Whether so few lives end before it, or after it, that R deserves a run of its own. */
+  readonly rare: boolean;
+  readonly hazard: Measure;
+  /** Where too few end near it: the three times for `hazardBetween`. */
+  readonly around: readonly number[];
+}
+
+export interface Sighting extends Pick<Estimate, 'value' | 'works' | 'fails'> {
+  readonly hours: number;
+}
+
+/** The exact ones throw OverBudget past 1 GB or their limit. A network needs a mission time, but any will do. */
 export interface LifetimeCalls {
-  /** Throws OverBudget past 1 GB or the limit. */
   exactLife(network: PackedNetwork, limits?: ExactLimits): SystemLife;
+  /** The span alone, of R(t) or of A(t). */
+  exactSpan(network: PackedNetwork, axis: CurveKind, limits?: ExactLimits): number;
+  /** R(t), and failures an hour. */
+  exactHazards(
+    network: PackedNetwork,
+    hours: readonly number[],
+    limits?: ExactLimits,
+  ): { value: Probability; hazard: Measure }[];
+  sampledCurve(
+    network: PackedNetwork,
+    hours: readonly number[],
+    sampling: LifeSampling,
+  ): { points: SampledPoint[]; samples: number };
+  /** The hazard at the second of three times. */
+  hazardBetween(around: readonly Sighting[]): Measure;
   sampledLife(network: PackedNetwork, sampling: LifeSampling): SystemLife;
 }
