@@ -54,6 +54,9 @@ export function writingNotes(network: Network, format: SavedFormat): string[] {
   return [
     ...(FORMAT_NOTES[format]?.(network) ?? []),
     ...(network.risks && format !== 'json' ? riskNotes(format) : []),
+    ...(format !== 'json' && network.arcs.some(({ law }) => law.units)
+      ? ['Where an arc has "units", its figures and its capacity are those of one of them.']
+      : []),
     ...(repaired > 0
       ? [
           `For ${counted(repaired, 'repairable arc')}, the chance of working is mtbf / (mtbf + mttr), and is not written as p.`,

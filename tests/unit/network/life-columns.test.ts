@@ -20,6 +20,7 @@ const twoOfThree = { p: 0.9, units: 3, needs: 2 };
 test.each([
   ['Shape,Scale|1.8,5000', weibull(1.8, 5000)],
   ['Shape,Scale|1.8,3 yr', weibull(1.8, '3 years')],
+  ['Shape,Scale (×1000 h)|1.8,5', weibull(1.8, 5000)],
   ['β,η [h]|1.8,5000', weibull(1.8, 5000)],
   ['Shape parameter β,Characteristic life η (days)|1.8,500', weibull(1.8, '500 days')],
   ['Beta,Eta (years),Age (years)|1.8,40,12', { ...weibull(1.8, '40 years'), age: '12 years' }],
@@ -78,7 +79,7 @@ test.each([
   ['Shape,Scale|2,50|2,3 years', /"Scale".*no unit/],
   ['Shape,Scale,Time unit|2,50,y', /"Scale".*no unit/],
   ['Shape,Scale (years),Failure rate|2,50,|,,0.1', /"Failure rate".*no unit/],
-  ['Shape,Scale (1000 h)|2,50', /"Scale \(1000 h\)"/],
+  ['Shape,Scale (cycles)|2,50', /"Scale \(cycles\)"/],
   ['Shape,Scale|2,"50,000"', /thousands/],
   ['Shape,Scale|2,#REF!|2,4', /is an error/],
   ['Scale|5000', /"Scale".*its shape/],

@@ -19,7 +19,7 @@ const endsInOtherUnit = (text: string): boolean =>
 
 function isInOtherUnits(column: UsedColumn): boolean {
   const { scale = 1, unit = '' } = column.meaning;
-  return (scale !== 1 && !/hour|FIT/.test(unit)) || column.some(endsInOtherUnit);
+  return (scale !== 1 && !/per.*hour|FIT/.test(unit)) || column.some(endsInOtherUnit);
 }
 
 const givesOtherUnits = (column: Column): boolean =>

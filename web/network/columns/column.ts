@@ -44,7 +44,7 @@ export class Column {
   }
 
   every(test: (text: string) => unknown): boolean {
-    return this.values.size > 0 && [...this.values].every((text) => test(text));
+    return this.values.size > 0 && !this.some((text) => !test(text));
   }
 }
 

@@ -1,7 +1,7 @@
 // What the columns say of one arc or node: its chance of working, its repair figures, its capacity.
 import { lastDigit } from '../../text/numbers';
 import { quote } from '../../text/wording';
-import { scaled, tidy } from '../figure';
+import { scaled } from '../figure';
 import { UNSTATED_P } from '../flat';
 import { conflictIn, type Figures, givesChance, type Law, takesRepair } from '../law';
 import { lackedBy } from '../life';
@@ -113,18 +113,18 @@ export class FigureReader {
   /** An arc's figures and the capacity of one unit, which states replace. */
   arc(item: Item): Figures & { capacity?: number } {
     const states = this.value(item, 'states', readStates);
-    const own = this.own(item, states);
-    const figures = { ...own, p: own.p === UNSTATED_P ? undefined : own.p, states };
+    const figures = this.own(item, states);
     const capacity = states
       ? undefined
       : this.value(item, 'capacity', (text, column) => {
           const given = readCapacity(text, column, item);
           if (!given || !column.meaning.ofAll) return given;
           // Spares on standby carry nothing until they take over.
-          const sharing = (own.standby ? own.needs : own.units) ?? 1;
-          return tidy(given / sharing / (this.value(item, 'count', readAmount) || 1));
+          const sharing = (figures.standby ? figures.needs : figures.units) ?? 1;
+          return given / sharing / (this.value(item, 'count', readAmount) || 1);
         });
-    return capacity === undefined ? figures : { ...figures, capacity };
+    const p = figures.p === UNSTATED_P ? undefined : figures.p;
+    return Object.assign(figures, { p, states }, capacity !== undefined && { capacity });
   }
 
   /** Keeps the place of the first part with each kind of gap, and the column that is blank there. */

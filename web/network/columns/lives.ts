@@ -162,8 +162,8 @@ function candidateOf(column: Column, { owner }: Listing): (Candidate & { kind?: 
   // A column of nothing but the names of laws needs no heading.
   const isOfLaws =
     !isAside(column, owner) &&
-    column.some(namesLife) &&
-    column.every((text) => (lawNamed(text) ?? 'other') !== 'other');
+    column.every((text) => (lawNamed(text) ?? 'other') !== 'other') &&
+    column.some(namesLife);
   const said = lifeHeadingOf(risk?.rest ?? column.heading) ?? (isOfLaws ? { figure: 'life' } : undefined);
   if (!said) return [];
   return risk && owner !== 'risks'

@@ -63,12 +63,18 @@ const LIFE_HINTS: readonly (readonly [ColumnFigure, RegExp])[] = [
 
 export const isTimeOfLife = (figure = ''): boolean => /^(scale|median|age)$/.test(figure);
 
+/** As in "Scale (1000 h)". */
+const MULTIPLE = /\b(?:x )?(10{2,6}) (?=\p{L})/u;
+
 /** The one unit of time that a heading names. A lone "a" is as often a symbol as a year. */
 export function timeUnitIn(heading: string): Pick<Meaning, 'scale' | 'unit'> {
-  const [unit, other] = wordsIn(heading)
-    .split(' ')
-    .flatMap((word) => (word === 'a' ? [] : (timeUnitOf(word) ?? [])));
-  return unit && !other ? { scale: unit.hours, unit: `in ${unit.name}s` } : {};
+  const text = wordsIn(heading);
+  const [unit, other] = new Set(
+    text.split(' ').flatMap((word) => (word === 'a' ? [] : (timeUnitOf(word) ?? []))),
+  );
+  const count = MULTIPLE.exec(text)?.[1];
+  if (!unit || other) return {};
+  return { scale: unit.hours * Number(count ?? 1), unit: `in ${count ? `${count} ` : ''}${unit.name}s` };
 }
 
 /** It is `weak` unless it can only be of a life. */
@@ -79,6 +85,7 @@ export function lifeHeadingOf(heading: string): Meaning | undefined {
   const rest = text
     .replace(/weibull (slope|modulus|k)$/, 'shape')
     .replace(/lognormal shape$/, 'sigma')
+    .replace(MULTIPLE, '')
     .split(' ')
     .filter((word) => !FILLER.test(word) && !(unit.scale && word !== 'a' && timeUnitOf(word)))
     .join(' ');
