@@ -20,11 +20,12 @@ test('the curve against demand marks the current demand, and drops to 0 past the
   expect(await figure.locator('[data-mark="dot"] circle').count()).toBe(4);
 });
 
-test('repair times give a curve over time', async () => {
+test('repair times give a curve over time, which ends where its link says and sets no mission', async () => {
   const link = formatFragment(readNetwork('from,to,mtbf,mttr\ns,t,8760,8.76\n').network);
-  const page = await visit(`${link}&view=analyse&panel=curves`);
+  const page = await visit(`${link}&view=analyse&panel=curves&curve=time&hours=8760`);
   await page.getByText('Values', { exact: true }).click();
   expect(await page.getByTestId('curve').locator('tr').last().innerText()).toMatch(/^8760\s+0\.36787944/);
   expect(await page.getByTestId('curve').getByRole('rowheader').last().innerText()).toBe('8760');
+  expect(await page.getByTestId('reliability').innerText()).toBe('0.999001');
   expect(await seriousFindings(page)).toEqual([]);
 });

@@ -54,18 +54,6 @@ test('a blank MTTR is asked for, and its row is one press away', async () => {
   expect(await reliability(page)).toBe('0.72');
 });
 
-test('parts that only age are asked their mission time, which the answer names and the link keeps', async () => {
-  const page = await visit(linkTo('from,to,failures per year\ns,t,2'));
-  await enter(missing(page).getByRole('textbox'), '4380');
-  expect(await reliability(page)).toBe('0.3679');
-  expect(await page.getByLabel('The answer', { exact: true }).innerText()).toMatch(
-    /s reaches t after 4,380 hours without repair/,
-  );
-  await expect.poll(async () => (await networkOn(page)).hours).toBe(4380);
-  await enter(page.getByLabel('Mission, hours'), '');
-  await missing(page).waitFor();
-});
-
 test('a chance of working alone is never put as downtime', async () => {
   const page = await visit(linkTo('s t 0.999'));
   expect(await reliability(page)).toBe('0.999');
