@@ -4,7 +4,8 @@ import { blockDiagram, weibull } from '../../web/network/examples/over-time';
 import { formatFragment } from '../../web/network/link';
 import { button, drag, networkOn, seriousFindings, visit } from '../support/browser';
 
-const linkTo = (stages, keys = {}) => formatFragment(blockDiagram('Blocks', stages), { view: 'analyse', ...keys });
+const linkTo = (stages, keys = {}) =>
+  formatFragment(blockDiagram('Blocks', stages), { view: 'analyse', ...keys });
 const textOf = async (page, id) => (await page.getByTestId(id).innerText()).replace(/\s+/g, ' ');
 const shows = (page, id) => expect.poll(() => textOf(page, id));
 const linkedHours = (page) => expect.poll(async () => (await networkOn(page)).hours);

@@ -14,6 +14,7 @@ import { QuestionFields } from '../editor/question-fields';
 import { isAwaited, useAnswers } from '../findings/answers';
 import { JobStatus } from '../findings/job-status';
 import { useLatestLife, useLives } from '../findings/lives';
+import { engine } from '../state/engine';
 import { dragging } from '../state/mission';
 import { network as realNetwork, shownNetwork } from '../state/network';
 import { panel as chosenPanel, PANELS, panelKey } from '../state/panel';
@@ -105,6 +106,8 @@ function Analysis(): JSX.Element {
     ...(panel === 'importance' ? [mending.job] : []),
   ];
   const awaited = jobs.find(isAwaited);
+  // The report is at no time but the user's.
+  const posed = useMemo(() => ({ engine, network: realNetwork.value }), [realNetwork.value]);
   const [reporting, setReporting] = useState(false);
   return (
     <div class="split analyse" data-over-time={overTime || undefined}>
@@ -162,7 +165,7 @@ function Analysis(): JSX.Element {
           />
         )}
       </div>
-      {reporting && <ReportDialog asked={real.asked} awaited={awaited} onClose={() => setReporting(false)} />}
+      {reporting && <ReportDialog asked={posed} awaited={awaited} onClose={() => setReporting(false)} />}
     </div>
   );
 }

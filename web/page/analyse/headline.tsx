@@ -4,19 +4,19 @@ import { answerAlone } from '../../analysis/findings';
 import { lacksOnlyHours } from '../../network/gaps';
 import { isOverTime } from '../../network/mission';
 import { hasRisks } from '../../network/risks';
-import {
-  answerInFull,
-  askedText,
-  chanceNames,
-  methodText,
-  readoutsOf,
-  warningsOf,
-} from '../../report/answer';
+import { answerInFull, chanceNames, methodText, readoutsOf, warningsOf } from '../../report/answer';
 import { isRough } from '../../report/answer-digits';
 import { sharingText } from '../../report/risks';
 import { withUnitsJoined } from '../../text/digits';
 import { MissionField, takesMission } from '../editor/mission-field';
-import { type Answering, findOptions, isAwaited, useLatest, wantsTime } from '../findings/answers';
+import {
+  type Answering,
+  askedInBrief,
+  findOptions,
+  isAwaited,
+  useLatest,
+  wantsTime,
+} from '../findings/answers';
 import { JobStatus, MoreTime } from '../findings/job-status';
 import type { Living } from '../findings/lives';
 import { dragging } from '../state/mission';
@@ -59,7 +59,7 @@ function ChanceHeadline({ asked, job, children }: Answering & { children: Compon
   return (
     <>
       <Readouts
-        asked={askedText(asked)}
+        asked={askedInBrief(asked)}
         readouts={shown?.readouts ?? chanceNames(asked).map((name) => ({ name }))}
         stale={stale}
         rough={shown && isRough(shown.result)}

@@ -6,7 +6,7 @@ import { missionTime } from '../../network/time-unit';
 import { valuesListing } from '../../report/curve';
 import { JobStatus } from '../findings/job-status';
 import { ListingTable } from '../findings/listing-table';
-import { type Lives, type TimeAxis, type TimeCurve, useTimeCurve } from '../findings/lives';
+import { type Lives, roundPoints, type TimeAxis, type TimeCurve, useTimeCurve } from '../findings/lives';
 import { missionHours } from '../state/mission';
 import { network, untimed } from '../state/network';
 import { keys, setKeys } from '../state/route';
@@ -74,7 +74,7 @@ export function CurveOverTime({ over, label, lives, longRun }: TimeCurveProps): 
           )}
           <Folded title="Values">
             <ListingTable
-              listing={valuesListing(`Hours ${withRepair ? 'with' : 'without'} repair`, curve.points)}
+              listing={valuesListing(`Hours ${withRepair ? 'with' : 'without'} repair`, roundPoints(curve))}
               testId="curve"
               pageSize={curve.points.length}
             />

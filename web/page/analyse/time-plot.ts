@@ -33,9 +33,9 @@ export interface TimeMarks {
 const inUnit = ({ unit }: TimeCurve, points: readonly Plotted[]): Plotted[] =>
   points.map((point) => ({ ...point, at: point.at / unit.hours }));
 
-const course = (points: readonly Plotted[]): Markish[] => [
+const course = (points: readonly Plotted[], clip = false): Markish[] => [
   areaY(points, { ...SMOOTH, y1: 'low', y2: 'high', ...BAND }),
-  line(points, { ...SMOOTH, clip: false, y: 'value', stroke: COLOUR, strokeWidth: 2 }),
+  line(points, { ...SMOOTH, clip, y: 'value', stroke: COLOUR, strokeWidth: 2 }),
 ];
 
 /** Words beside a point, on the side that has the room. */
@@ -115,37 +115,38 @@ function chancePlot(curve: TimeCurve, { beside, longRun }: TimeMarks): PlotOptio
   };
 }
 
-/** Room above the highest rate. One that starts at infinity gets more, to rise into. */
-const HEADROOM = { finite: 1.15, infinite: 1.4 };
+/** Room above the highest rate. */
+const HEADROOM = 1.15;
+/** A rate that starts at infinity sets the scale only from this share of the axis on, or the rest would lie flat. */
+const STEEP_START = 0.01;
 
 function hazardPlot(curve: TimeCurve): PlotOptions {
-  const { unit } = curve;
-  const rates = curve.points.flatMap(({ at, hazard }) =>
-    hazard
-      ? { at, value: hazard.value * unit.hours, low: hazard.low * unit.hours, high: hazard.high * unit.hours }
-      : [],
-  );
-  const finite = inUnit(curve, rates).filter(({ value }) => Number.isFinite(value));
-  const [first] = finite;
-  const unbounded = rates[0]?.value === Infinity;
-  const top =
-    Math.max(0, ...finite.map(({ value }) => value)) * HEADROOM[unbounded ? 'infinite' : 'finite'] || 1;
+  const { unit, until } = curve;
+  const rates = curve.points.flatMap(({ at, hazard }) => {
+    const [value = 0, low = 0, high = 0] = hazard
+      ? [hazard.value, hazard.low, hazard.high].map((rate) => rate * unit.hours)
+      : [];
+    return hazard && Number.isFinite(value) ? { at, value, low, high } : [];
+  });
+  const unbounded = curve.points[0]?.hazard?.value === Infinity;
+  const counted = rates.filter(({ at }) => !unbounded || at >= STEEP_START * until);
+  const top = HEADROOM * Math.max(0, ...counted.map(({ value, high }) => Math.min(high, 1.5 * value))) || 1;
+  const points = inUnit(curve, rates).map((point) => ({ ...point, high: Math.min(point.high, 10 * top) }));
+  const [first] = points;
+  const rise =
+    unbounded && first && first.value < top
+      ? [
+          [first.at, first.value],
+          [0, top],
+        ]
+      : [];
   return {
-    marginLeft: TIME_FRAME.marginLeft,
     y: { label: `Hazard rate, failures per ${unit.name}`, domain: [0, top], tickFormat: tickText },
     marks: [
       ruleY([0], { stroke: 'var(--rule-strong)' }),
-      ...course(finite.map((point) => ({ ...point, high: Math.min(point.high, top) }))),
-      unbounded && first
-        ? line(
-            [
-              [first.at, first.value],
-              [0, top],
-            ],
-            { stroke: COLOUR, strokeWidth: 2, strokeDasharray: '2 4' },
-          )
-        : null,
-      unbounded ? labelAt(0, top, 'infinite at 0', false, { dx: 10, dy: 8, fill: MUTED }) : null,
+      ...course(points, true),
+      line(rise, { stroke: COLOUR, strokeWidth: 2, strokeDasharray: '2 4' }),
+      unbounded ? labelAt(0, top, '↑ infinite at 0', false, { dx: 12, dy: 8, fill: MUTED }) : null,
     ],
   };
 }

@@ -6,6 +6,7 @@ import type { Marks } from '../../drawing/marks';
 import { amountOf, type Figure, type FigureField, HOURS_A_YEAR } from '../../network/figure';
 import { type Gap, gapsOf, lackText, withMissing, withRepairTime } from '../../network/gaps';
 import { FIGURE_NAMES, type Figures, takesRepair, UNSTATED } from '../../network/law';
+import { lackedBy } from '../../network/life';
 import { withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { arcEnds, arcName, nameOfNodeAt } from '../../network/names';
@@ -132,7 +133,10 @@ function showInTable({ of, lacks, parts: [index] }: Gap): void {
   setTimeout(() => {
     const [usual] = of === 'risks' ? riskFields(open.peek(), UNSTATED) : ['p'];
     const column = lacks === 'figure' ? usual : 'mttr';
-    document.querySelector<HTMLElement>(`tr[aria-current] [data-column="${column}"] input`)?.focus();
+    const row = document.querySelector('tr[aria-current]');
+    const law = partsIn(open.peek(), of)[index]?.law;
+    const [lacked = column] = law?.beside?.life ? lackedBy(law.beside.life) : [];
+    row?.querySelector<HTMLElement>(`[data-column="${lacked}"] input`)?.focus();
   });
 }
 

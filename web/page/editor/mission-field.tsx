@@ -1,6 +1,6 @@
 import type { JSX, TargetedMouseEvent } from 'preact';
 import { useState } from 'preact/hooks';
-import { amountOf, type Figure, hasUnit } from '../../network/figure';
+import { amountOf, type Figure, hasUnit, tidy } from '../../network/figure';
 import { hasAgeingParts } from '../../network/gaps';
 import type { Network } from '../../network/model';
 import { questionText } from '../../network/question';
@@ -16,7 +16,7 @@ export const takesMission = (of: Network): boolean => of.hours !== undefined || 
 
 /** As it was typed, or else without the commas that would make it unclear once it is edited. */
 function textOf(hours: number, typed: Figure | undefined): string {
-  return hasUnit(typed) && amountOf(typed) === hours
+  return hasUnit(typed) && tidy(amountOf(typed)) === hours
     ? typed
     : missionTime(untimed.value, hours).replaceAll(',', '');
 }
@@ -28,7 +28,7 @@ export function MissionField(): JSX.Element {
   const type = (text: string) => {
     const time = typedFigure('age', text);
     setTyped(time);
-    setMission(time === undefined ? undefined : amountOf(time));
+    setMission(time === undefined ? undefined : tidy(amountOf(time)));
     announce(questionText(network.peek()));
   };
   const clear = ({ currentTarget }: TargetedMouseEvent<HTMLElement>) => {

@@ -8,7 +8,7 @@ import { gapsOf } from '../../network/gaps';
 import { isAnswerable } from '../../network/mission';
 import type { Role } from '../../network/model';
 import { nameOfNode } from '../../network/names';
-import { questionNotes } from '../../network/question';
+import { hasCapacity, questionNotes } from '../../network/question';
 import { counted } from '../../text/wording';
 import { nodeCompletions, SuggestField } from '../graph/suggest-field';
 import { editing } from '../state/modes';
@@ -87,7 +87,7 @@ function Assumptions(): JSX.Element | null {
   return notes.length === 0 ? null : (
     <p class="question-note small muted">
       {notes.join(' ')}
-      {!editing.value && (
+      {!editing.value && shown.demand !== undefined && !shown.arcs.every(hasCapacity) && (
         <Button small class="no-print" onClick={openEditor}>
           Give capacities
         </Button>

@@ -6,8 +6,10 @@ import { answerTo, type FindOptions } from '../../analysis/findings';
 import type { Memory } from '../../analysis/memory';
 import { type Result, smallerSide } from '../../engine/result';
 import { DEFAULT_GOAL } from '../../engine/settings';
-import { withHours } from '../../network/mission';
+import { withHours, withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
+import { missionTime } from '../../network/time-unit';
+import { askedText } from '../../report/answer';
 import { engine } from '../state/engine';
 import { origin, network as realNetwork, shownNetwork, untimed } from '../state/network';
 import { heldWhile } from '../ui/held-while';
@@ -43,6 +45,13 @@ export const findOptions = (signal: AbortSignal, report?: (fraction: number) => 
 /** At its own mission time, unless other `hours` are given. */
 export const useAsked = (network: Network, hours = network.hours): Asked =>
   useMemo(() => ask(engine, withHours(network, hours)), [network, hours]);
+
+/** With the mission time in the unit that its box has. */
+export function askedInBrief(asked: Asked): string {
+  const [{ hours }, network] = [asked.network, withoutHours(asked.network)];
+  const mission = hours === undefined ? '' : ` after ${missionTime(network, hours)} without repair`;
+  return askedText({ ...asked, network }) + mission;
+}
 
 /** The answer of `auto`, which nobody has to ask for. */
 export const useAnswer = (asked: Asked, wanted = true): Job<Result> =>

@@ -11,6 +11,7 @@ import { withHours, withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { type TimeUnit, timeUnitFor } from '../../network/time-unit';
 import { lifeUnit } from '../../report/lifetime';
+import { roundTo } from '../../text/digits';
 import { engine } from '../state/engine';
 import { shownUntimed, study, untimed } from '../state/network';
 import { type Job, useJob } from '../ui/job';
@@ -71,6 +72,19 @@ export interface TimeCurve {
   readonly life?: Lifetime | undefined;
 }
 
+/** Up to so many arcs, a hundred solutions are hardly felt. */
+const MOST_ARCS_FINE = 60;
+
+/** Every hundredth of the axis, and closer in at the start, where early failures bend a curve most. */
+const finely = (until: number): number[] =>
+  [0, 0.05, 0.2, 0.5, ...Array.from({ length: 100 }, (_, index) => index + 1)].map((share) =>
+    roundTo((until * share) / 100, 12),
+  );
+
+/** Those at the twentieths of the axis, which are enough to read. */
+export const roundPoints = ({ points, until }: TimeCurve): CurvePoint[] =>
+  points.filter(({ at }) => Number.isInteger(roundTo((20 * at) / until, 9)));
+
 /**
  * A curve without repair waits for the lifetimes, and runs as far as the longer of them, so that a scenario's can be held
  * against the network's own. `end` says otherwise.
@@ -84,8 +98,14 @@ export function useTimeCurve(lives: Lives, of: keyof Lives, over: TimeAxis, { en
   const job = useJob<TimeCurve>(
     async (signal, report) => {
       const options = findOptions(signal, report);
+      const isQuick = life?.exact && network.arcs.length <= MOST_ARCS_FINE;
       const { points } = await recalled(network, `${over} ${until}`, options, () =>
-        findCurve(engine, network, { over, until }, options),
+        findCurve(
+          engine,
+          network,
+          { over, until, at: until && isQuick ? finely(until) : undefined },
+          options,
+        ),
       );
       const last = until ?? points.at(-1)?.at ?? 1;
       const unit = real && !end ? lifeUnit(lives.real.network, real) : timeUnitFor(network, last / 2);

@@ -4,10 +4,9 @@ import { useMemo } from 'preact/hooks';
 import type { Result } from '../../engine/result';
 import { lacksOnlyHours } from '../../network/gaps';
 import { isOverTime } from '../../network/mission';
-import { askedText } from '../../report/answer';
 import { SIDES } from '../../report/comparison';
 import { LIFE_MEASURES, lifeAskedText, lifeReadouts } from '../../report/lifetime';
-import { isAwaited, useAnswers, useLatest } from '../findings/answers';
+import { askedInBrief, isAwaited, useAnswers, useLatest } from '../findings/answers';
 import { type Lives, type Living, useBaselineLife, useLatestLife, useLives } from '../findings/lives';
 import { network, scenario, study } from '../state/network';
 import { pin } from '../state/scenario';
@@ -90,7 +89,7 @@ function LiveChance({ life }: { life: Living | undefined }): JSX.Element {
             <Verdict {...comparison.shown} />
           ) : (
             <span class="muted">
-              {shown && `${kindText(shown.result, status === 'running')} ${askedText(asked)}.`}
+              {shown && `${kindText(shown.result, status === 'running')} ${askedInBrief(asked)}.`}
             </span>
           ))}
       </p>
