@@ -103,7 +103,7 @@ function lifeJson(lifetime: Lifetime | undefined): LifeRecord | undefined {
   return {
     ...{ mttfHours: finite(mttf.value), b10Hours: finite(b10.value), medianHours: finite(median.value) },
     lifetimeKind: exact ? 'exact' : 'sampled',
-    ...(!exact && {
+    ...((!exact || [mttf, b10, median].some(({ low, high }) => low < high)) && {
       ...{ mttfInterval: ends(mttf), b10Interval: ends(b10), medianInterval: ends(median) },
       lifetimeSamples: samples,
     }),

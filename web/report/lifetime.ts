@@ -68,18 +68,20 @@ function inYears(unit: TimeUnit, measure: Measure): string[] {
 
 export function lifeReadouts(network: Network, lifetime: Lifetime): LifeReadout[] {
   const unit = lifeUnit(network, lifetime);
+  // Rounding can blur the time at which a nearly flat curve passes a level.
+  const [range, briefly] = lifetime.exact ? ['range', 'Range'] : ['95% interval', '95%'];
   return LIFE_MEASURES.map(({ key, name, meaning }) => {
     const measure = lifetime[key];
     const interval = (lead: string, most: number) => {
       if (measure.low === measure.high) return [];
-      return [isRough(measure) ? '95% interval' : `${lead}: ${rangeText(unit, measure, most)}`];
+      return [isRough(measure) ? range : `${lead}: ${rangeText(unit, measure, most)}`];
     };
     const years = inYears(unit, measure);
-    const asides = [...years, ...interval('95% interval', FULL_DIGITS)].join('; ');
+    const asides = [...years, ...interval(range, FULL_DIGITS)].join('; ');
     return {
       ...{ key, name, meaning, value: measureText(unit, measure) },
       full: measureText(unit, measure, FULL_DIGITS) + (asides && ` (${asides})`),
-      notes: [meaning, ...years, ...interval('95%', BRIEF_DIGITS)],
+      notes: [meaning, ...years, ...interval(briefly, BRIEF_DIGITS)],
     };
   });
 }

@@ -6,6 +6,7 @@ import type { WeakPoints } from '../../analysis/weak-points';
 import type { Result } from '../../engine/result';
 import { kindOf, partName } from '../../network/parts';
 import { changeTo } from '../../network/scenario';
+import { improvedText } from '../../report/changes';
 import {
   chosenMeasure,
   type RankMeasure,
@@ -78,8 +79,7 @@ export function useMending({ asked, job: answer }: Answering, wanted: boolean): 
 
 function gestures({ network }: Asked, part: number, stale: boolean): JSX.Element {
   const name = partName(network, part);
-  const [out, fails] =
-    kindOf(network, part) === 'risk' ? ['had struck', 'struck'] : ['were out of service', 'failed'];
+  const out = kindOf(network, part) === 'risk' ? 'had struck' : 'were out of service';
   const press = (change: typeof improve) => {
     const refusal = !stale && change(part);
     if (refusal) toast(refusal);
@@ -101,7 +101,7 @@ function gestures({ network }: Asked, part: number, stale: boolean): JSX.Element
       {changeTo(scenario.value, 'fail', part)
         ? gesture('Restore', 'Put it back as it was', toggleFailure)
         : gesture('Fail', `What if it ${out}?`, toggleFailure)}
-      {gesture('Improve', `What if it ${fails} a tenth as often?`, improve)}
+      {gesture('Improve', `What if it ${improvedText(network, part)}?`, improve)}
     </>
   );
 }

@@ -27,7 +27,7 @@ const hints = {
   move: 'Drag a node to move it. Tap a node or an arc to change it.',
   fail: 'What if? Tap a part to fail it, and again to restore it. Drag between nodes to try a link.',
   gather: 'Tap each arc or node that one cause would take out, or tick it in the tables.',
-  improve: 'What if? Tap a part to make it fail a tenth as often. Drag between nodes to try a link.',
+  improve: 'What if? Tap a part to improve it tenfold. Drag between nodes to try a link.',
 };
 
 function LeadingFigures({ hit }: { hit: Hit }): JSX.Element {
