@@ -102,6 +102,8 @@ test.each([
   ['Units,Standby,MTBF|3,1,100', /"Standby".*count spares/],
   ['Standby,MTBF|yes,100|no,100', /"Standby"/],
   ['Spares,MTBF|1,100', /"Spares"/],
+  ['Hot spares,p|1,0.9', /spares that age/],
+  ['Weibull,MTBF|yes,100', /"Weibull"/],
 ])('%s is asked about', (table, doubt) => {
   expect(asked(chain(table))).toContainEqual(expect.stringMatching(doubt));
   expectSettleable(chain(table));
@@ -132,6 +134,7 @@ test('a year of building is no age, and that is said', () => {
 test.each([
   ['Shape,Scale|2,100|0,100', /^Line 3: Shape must be a number above 0/],
   ['Shape,Scale|2,100|2,0', /^Line 3: Scale must be a number above 0/],
+  ['Shape,Scale,Age|2,100,old', /^Line 2: Age must be a number/],
   ['Shape,Scale,MTTF|2,100,89', /^Line 2: .*two laws, a Weibull life and an MTBF/],
   ['Shape,Scale,Median,Sigma|2,100,50,1', /^Line 2: .*two laws/],
   ['Law,Shape,Scale|exponential,2,100', /^Line 2: .*two laws/],
@@ -196,5 +199,10 @@ describe('nodes and risks', () => {
     [`${ducts}Duct,Units,q\nD,2,0.01`, /"Units" of the risks/],
     ['From,To,Shape,Scale (years)\na,b,2,5\n\nNode,Shape,Scale\na,2,5\nb,2,4', /"Scale" of the nodes/],
     ['From,To,Type\na,b,X\n\nType,Shape,Scale\nX,2.5,100', /further table/],
+    [
+      '{"nodes":[{"id":0,"params":{"shape":2,"scale":4}},{"id":1}],"links":[{"source":0,"target":1}]}',
+      /law of a life/,
+    ],
+    ['from,to,Shape,Scale (years),Age\ns,t,2,5,3\n#layercut,3', /"Age".*no unit/],
   ])('%j is asked about', (text, doubt) => expect(asked(text)).toEqual([expect.stringMatching(doubt)]));
 });

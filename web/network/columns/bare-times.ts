@@ -25,7 +25,7 @@ function isInOtherUnits(column: UsedColumn): boolean {
 const givesOtherUnits = (column: Column): boolean =>
   /\bunits?$/.test(wordsIn(column.heading)) && column.some(endsInOtherUnit);
 
-export function doubtBareTimes(listings: readonly Listing[], { remarks }: Draft): void {
+export function doubtBareTimes(listings: readonly Listing[], { remarks, ownFormat }: Draft): void {
   const times = listings.flatMap((listing) =>
     listing.takenAs('scale', 'median', 'age', 'mtbf', 'failureRate'),
   );
@@ -38,6 +38,8 @@ export function doubtBareTimes(listings: readonly Listing[], { remarks }: Draft)
   const areLong = lives.some((column) => column.some((text) => numberIn(text) >= HOURS_A_YEAR));
   for (const column of times.filter((each) => !each.meaning.scale && each.some(isBare))) {
     const { figure } = column.meaning;
+    // Layercut's own fields are in hours by definition.
+    if (ownFormat && column.heading === figure) continue;
     const mayBeYears = figure === 'age' && areLong && column.every((text) => numberIn(text) < MOST_YEARS);
     if (isSuspect || mayBeYears) column.doubt = `${figure}Hours`;
   }

@@ -23,6 +23,7 @@ export const DOUBTS: Record<string, readonly [words: string, ...roles: ColumnRol
     'spares',
     'standby',
   ],
+  hotSpares: ['may count spares that age, which are read only if a column of units includes them'],
   reserve: [
     'may mark spares, which are read only as further units on the row of the part that they replace',
     'out-of-service',

@@ -28,6 +28,7 @@ const namesLife = (text: string): boolean =>
 
 /** Whether the values bear the heading out. Beside the figures of a life, any word under "Law" is meant as one. */
 function fits({ column, said }: Candidate, listing: Listing, besideFigures: boolean): boolean {
+  if (said.figure === 'age' && !said.doubtful) return true;
   if (said.figure !== 'life') return hasNumbers(column) || column.error !== undefined;
   const isTimed = listing.has('mtbf') && !listing.has('mttr');
   if (column.some(namesLife) || (besideFigures && column.some((text) => /^\p{L}/u.test(text)))) return true;
@@ -99,6 +100,10 @@ const FURTHER = [
   ['ofLife', someOf('alpha|α|param(eter)?|^life')],
 ] as const;
 
+/** Free text that names a law, or an object of a graph's that has the figures of one. */
+const mayHoldLife = (text: string): boolean =>
+  NAMES_LIFE.test(text) || (/"(shape|beta|sigma)":\d/.test(text) && /"(scale|eta|median)":/.test(text));
+
 /** Columns that are not understood, but name a life, or stand beside one under such a word. */
 function doubtOthers(listing: Listing): void {
   const { columns, owner } = listing;
@@ -109,7 +114,8 @@ function doubtOthers(listing: Listing): void {
     const counts = (hasLives || isNamed) && hasNumbers(column) && column.some((text) => /[1-9]/.test(text));
     const [further] = (counts && FURTHER.find(([, words]) => words.test(wordsIn(heading)))) || [];
     if (further || (isNamed && counts)) column.doubt = further ?? 'ofLife';
-    else if (column.some((text) => NAMES_LIFE.test(text))) column.doubt = 'life';
+    else if (column.some(isNamed ? (text) => !/^(0|no|false)$/i.test(text) : mayHoldLife))
+      column.doubt = 'life';
   }
 }
 

@@ -195,5 +195,5 @@ export function takeColumns(listings: readonly Listing[], draft: Draft): void {
     if (!draft.ownFormat) takePercentages(listing);
     takeOverTime(listing, draft);
   }
-  if (!draft.ownFormat) doubtBareTimes(listings, draft);
+  doubtBareTimes(listings, draft);
 }

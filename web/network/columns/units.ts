@@ -77,7 +77,9 @@ const hasUnits = (listing: Listing): boolean =>
 /** Spares may be those in a store, which change nothing where parts are repaired or only have a chance. */
 const spares: Rule = (column, listing) => {
   const ages = listing.has('failureRate', 'mtbf', 'life', 'scale', 'median') && !listing.has('mttr');
-  if (column.every((text) => standbyIn(text) === false) || !(ages || hasUnits(listing))) return undefined;
+  if (column.every((text) => standbyIn(text) === false)) return undefined;
+  if (/hot|warm/i.test(column.heading)) return { ask: 'hotSpares' };
+  if (!ages && !hasUnits(listing)) return undefined;
   return { ask: column.every(isNumber) ? 'spares' : hasUnits(listing) ? 'standby' : 'reserve' };
 };
 
