@@ -8,6 +8,8 @@ import { inclusionExclusion } from './exact/inclusion-exclusion';
 import { pathsCuts } from './exact/paths-cuts';
 import { seriesParallel } from './exact/series-parallel';
 import type { Lesson } from './framework/frame';
+import { lifetimes } from './over-time/lifetimes';
+import { redundancy } from './over-time/redundancy';
 import { repair } from './over-time/repair';
 import { bat } from './paper/bat';
 import { batMcs } from './paper/bat-mcs';
@@ -23,7 +25,7 @@ export const LESSON_GROUPS: readonly { readonly title: string; readonly lessons:
   { title: 'The paper', lessons: PAPER_LESSONS },
   { title: 'Exact methods', lessons: [seriesParallel, pathsCuts, inclusionExclusion, factoring, frontier] },
   { title: 'Going further', lessons: [importance, rare, flow, sharedRisks] },
-  { title: 'Over time', lessons: [repair] },
+  { title: 'Over time', lessons: [redundancy, lifetimes, repair] },
 ];
 
 export const LESSONS: readonly Lesson[] = LESSON_GROUPS.flatMap(({ lessons }) => lessons);

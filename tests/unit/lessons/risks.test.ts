@@ -205,7 +205,18 @@ describe('the lesson on shared risks', () => {
 });
 
 describe('the other lessons', () => {
-  const takers = ['bat', 'plsa', 'mcs', 'bat-mcs', 'importance', 'flow', 'shared-risks', 'repair'];
+  const takers = [
+    'bat',
+    'plsa',
+    'mcs',
+    'bat-mcs',
+    'importance',
+    'flow',
+    'shared-risks',
+    'redundancy',
+    'lifetimes',
+    'repair',
+  ];
 
   test.each(LESSONS.map(({ id }) => id).filter((id) => !takers.includes(id)))('%s declines by name', (id) => {
     expect(() => open(id, pumps)).toThrow(/risk Supply takes out a₁ and a₂/);

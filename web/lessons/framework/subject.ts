@@ -34,7 +34,7 @@ type States = StateVector | 0 | 1;
 
 const stateAt = (x: States, index: number) => (typeof x === 'number' ? x : x[index]);
 
-const short = (name: string): string => cutShort(Array.from(name), 24, '');
+export const short = (name: string): string => cutShort(Array.from(name), 24, '');
 
 /** A refusal that no setting would lift. */
 export class TooLarge extends Refusal {}

@@ -19,7 +19,7 @@ export function Words({ text }: { text: string }): JSX.Element {
   return (
     <>
       {text
-        .split(/\b([abxCGP])(?=[₁-₉])/)
+        .split(/\b([abuxCGPR])(?=[₁-₉])/)
         .map((piece, index) => (index % 2 ? <i key={index}>{piece}</i> : piece))}
     </>
   );

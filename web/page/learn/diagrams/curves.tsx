@@ -78,7 +78,7 @@ function plotOf(diagram: Curves, width: number, height: number): PlotOptions {
   const [least, most] = y.domain;
   const digits = 2 + Math.round(Math.log10(most / (most - least)));
   const marginLeft = 14 + textWidth(tick(roundTo(least + 0.85 * (most - least), digits)));
-  const marginRight = isCramped ? textWidth(x.label) + 22 : 20;
+  const marginRight = isCramped ? textWidth(x.label) + 24 : 20;
   const inner = width - marginLeft - marginRight;
   const isOnPlot = (mark: CurveMark) => mark.x === undefined || share(mark.x, x) <= 1;
   return {
@@ -101,7 +101,7 @@ function plotOf(diagram: Curves, width: number, height: number): PlotOptions {
       ruleY([y.domain[0]], { stroke: 'var(--rule-strong)' }),
       ruleX([x.domain[0]], { stroke: 'var(--rule-strong)' }),
       isCramped
-        ? text([x.label], { frameAnchor: 'bottom-right', textAnchor: 'start', dx: 20, dy: 17, fontSize: 12 })
+        ? text([x.label], { frameAnchor: 'bottom-right', textAnchor: 'start', dx: 26, dy: 17, fontSize: 12 })
         : null,
       band && areaY(band, { x: '0', y1: '1', y2: '2', fill: 'var(--accent)', fillOpacity: 0.14, clip: true }),
       lines.map((curve, index) => lineMarks(curve, index, y.domain[0])),
