@@ -12,7 +12,7 @@ LAYERCUT_RECORD(UnitCount, working, ways, each, chance);
 LAYERCUT_RECORD(UnitWait, running, hours);
 LAYERCUT_RECORD(SpareLife, waits, mttf, survival);
 LAYERCUT_RECORD(RedundancyTrace, counts, value, series, parallel, crossover, active, standby, mean_failures,
-                covered, faulty_mttf, even_switch);
+                faulty_mttf, even_switch);
 LAYERCUT_RECORD(LifeTerm, weight, scale, rate, power, area);
 LAYERCUT_RECORD(ClosedForm, shape, gamma, terms, in_turn);
 LAYERCUT_RECORD(FrozenTime, hours, system);

@@ -5,7 +5,6 @@
 #include <string>
 
 #include "basics/refusal.hpp"
-#include "network/counts.hpp"
 #include "network/redundancy.hpp"
 
 namespace layercut {
@@ -69,9 +68,6 @@ RedundancyTrace trace_redundancy(const UnitSettings& settings) {
   trace.active = spend(settings, Spares::kActive);
   trace.standby = spend(settings, Spares::kCold);
   trace.mean_failures = part.needs() * settings.rate * settings.hours;
-  const Counts failures = trace.standby.survival.works > 0 ? poisson(trace.mean_failures) : Counts{};
-  for (std::uint32_t n = 0; n <= part.units() - part.needs(); ++n)
-    trace.covered.push_back(failures.exactly(n));
   trace.faulty_mttf = mttf_with_switch(trace.standby, settings.faulty_switch);
   trace.even_switch =
       threshold([&](double works) { return mttf_with_switch(trace.standby, works) > trace.active.mttf; });

@@ -58,10 +58,8 @@ struct RedundancyTrace {
   std::optional<double> crossover;
   SpareLife active;
   SpareLife standby;
-  // In standby: the mean number of failures on the mission, were there no end of spares, and the chance of
-  // each number that the spares can cover.
+  // In standby: the mean number of failures on the mission, were there no end of spares.
   double mean_failures = 0;
-  std::vector<double> covered;
   // Where the part is lost whenever a switch to a spare fails: the MTTF with the faulty switch, and the
   // chance of switching at which standby is no better than active spares.
   double faulty_mttf = 0;

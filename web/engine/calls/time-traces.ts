@@ -33,7 +33,6 @@ export interface RedundancyTrace {
   readonly active: SpareLife;
   readonly standby: SpareLife;
   readonly meanFailures: number;
-  readonly covered: readonly number[];
   readonly faultyMttf: number;
   readonly evenSwitch: number;
 }
