@@ -20,8 +20,9 @@ function aroundNode({ placed, toScreen, width }: GraphScene, node: number, gap: 
   const arcs = (placed.shape.neighbours[node] ?? []).map((other) =>
     bearing(at, placed.points[other] ?? ORIGIN),
   );
-  // A long name needs a wider berth. Of the directions that have it, the first in the list wins.
-  const harmless = placed.shortNames ? 0.85 : 0.1;
+  // A long name, or a life, needs a wider berth. Of the directions that have it, the first in the list wins.
+  const law = placed.network.nodes[node]?.law;
+  const harmless = placed.shortNames && law?.kind !== 'lifetime' && !law?.units ? 0.85 : 0.1;
   const crowding = (angle: number) =>
     arcs.reduce((most, arc) => Math.max(most, Math.cos(arc - angle)), harmless);
   const angles = [2, 6, 0, 4, 1, 3, 7, 5].map((eighth) => (eighth * Math.PI) / 4);

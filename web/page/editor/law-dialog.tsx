@@ -40,7 +40,7 @@ const WAYS = [
     value: 'lognormal',
     label: 'Lognormal',
     columns: ['median', 'sigma', 'age'],
-    hint: 'Sigma is the standard deviation of the life’s natural logarithm. A time may have its unit, as in “5 years”.',
+    hint: 'If the life’s logarithm has the mean μ and the standard deviation sigma, the median is exp(μ). A time may have its unit, as in “5 years”.',
   },
 ] as const satisfies readonly { value: string; label: string; columns: FigureColumn[]; hint: string }[];
 
