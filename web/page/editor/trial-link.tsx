@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { byCriterion } from '../../network/criterion';
 import { changedLaw, UNSTATED } from '../../network/law';
+import { lackedBy } from '../../network/life';
 import type { Network } from '../../network/model';
 import { nameOfNode } from '../../network/names';
 import { hasCapacity } from '../../network/question';
@@ -80,6 +81,8 @@ function Form({ first, onClose }: { first: Ends; onClose: () => void }): JSX.Ele
       columns.flatMap((column) => (typed[column] ? [[column, typed[column]]] : [])),
     );
     const [arc] = writeRows({ ...real, arcs: [{ from, to, law: UNSTATED, directed }] }, 0, [cells]).arcs;
+    const half = arc?.law.beside?.life;
+    if (half) return `Give its ${lackedBy(half).join(' and ')} too.`;
     return (arc && tryChange({ kind: 'link', arc })) ?? onClose();
   };
   const submit = (event: Event) => {
