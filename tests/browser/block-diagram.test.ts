@@ -69,6 +69,11 @@ it('with blocks as nodes, reaches the same MTTF, and takes the units needed befo
     ]),
   ])
     await drag(page, from, to);
+  // The wires' p must not replace half a life.
+  await field(page, 'a2 shape').fill('2');
+  await page.keyboard.press('Enter');
+  expect(await page.getByTestId('missing').innerText()).toMatch(/no scale\.\s*$/);
+  await button(page, 'Undo').click();
   await button(page, 'Use 1').click();
   expect((await mttfIn(page, 'live-answer')) / MTTF).toBeCloseTo(1, 5);
 

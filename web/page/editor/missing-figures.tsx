@@ -55,6 +55,9 @@ function riskOffer(network: Network, fields: readonly FigureField[], several: bo
 
 /** The ways to fill a gap, the likeliest first. */
 function offersFor(network: Network, gap: Gap): [Offer, ...Offer[]] {
+  // A life that is half typed is finished in its row.
+  if (partsIn(network, gap.of)[gap.parts[0]]?.law?.beside?.life)
+    return [{ entries: [], hint: 'A life needs both of its figures.', fill: () => network }];
   if (gap.of !== 'risks' || gap.lacks !== 'figure') return [offerFor(network, gap)];
   const [usual, several] = [riskFields(network, UNSTATED), gap.parts.length > 1];
   const other: FigureField[] = usual.includes('p') ? ['mtbf', 'mttr'] : ['p'];
@@ -80,9 +83,6 @@ function offerFor(network: Network, { of, lacks, parts }: Gap): Offer {
       fill: (mttr) => withRepairTime(network, of, mttr),
     };
   }
-  // A life that is half typed is finished in its row.
-  if (partsIn(network, of)[parts[0]]?.law?.beside?.life)
-    return { entries: [], hint: 'A life needs both of its figures.', fill: () => network };
   const amongLives = gapsOf(withoutHours(network)).some((gap) => gap.lacks === 'hours');
   const others = (['nodes', 'risks'] as const).filter((list) =>
     partsIn(network, list).some(({ law }) => law && (list === 'nodes' || law.kind !== 'unstated')),
@@ -140,9 +140,12 @@ function showInTable({ of, lacks, parts: [index] }: Gap): void {
   });
 }
 
-/** The mission time comes last, since a lifetime needs none. */
-const firstGap = (network: Network): Gap | undefined =>
-  gapsOf(network).find(({ lacks }) => lacks !== 'hours') ?? gapsOf(network)[0];
+/** The mission time comes last, since a lifetime needs none. Half a life comes alone, or a p for all would replace it. */
+function firstGap(network: Network): Gap | undefined {
+  const gap = gapsOf(network).find(({ lacks }) => lacks !== 'hours') ?? gapsOf(network)[0];
+  const half = gap?.parts.find((index) => partsIn(network, gap.of)[index]?.law?.beside?.life);
+  return gap && half !== undefined ? { ...gap, parts: [half] } : gap;
+}
 
 /** Lights the parts that lack a figure, unless that is all of them. */
 export function gapMarks(network: Network): Marks {
