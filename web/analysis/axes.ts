@@ -16,7 +16,7 @@ import { roundTo } from '../text/digits';
 import { Refusal } from '../text/refusal';
 import { quote } from '../text/wording';
 import { type CurveAxis, type CurvePoint, curve } from './curve';
-import { atTheStart, axisEnd } from './lifetime';
+import { atTheStart, axisEnd, type Lifetime } from './lifetime';
 
 /** Each point of a curve is a solution of its own. */
 const MOST_DEMANDS = 25;
@@ -27,8 +27,22 @@ const SETTLING_REPAIRS = 5;
 const SPAN_SHARE = { exact: 0.25, sampled: 0.05 };
 const SPAN_LIVES = 2000;
 
-const evenly = (end: number): number[] =>
+export const evenly = (end: number): number[] =>
   Array.from({ length: 21 }, (_, index) => roundTo((end * index) / 20, 12));
+
+/** Up to so many arcs, a hundred solutions are hardly felt. */
+const MOST_ARCS_FINE = 60;
+
+/** For a plot, where they come cheaply: every hundredth of the axis, and more at the start, which early failures bend. */
+export function finePoints(
+  network: Network,
+  life: Lifetime | undefined,
+  until: number,
+): number[] | undefined {
+  if (!life?.exact || network.arcs.length > MOST_ARCS_FINE) return undefined;
+  const hundredths = [0, 0.05, 0.2, 0.5, ...Array.from({ length: 100 }, (_, index) => index + 1)];
+  return hundredths.map((share) => roundTo((until * share) / 100, 12));
+}
 
 const longestRepair = (network: Network): number =>
   inPartOrder(network).reduce(

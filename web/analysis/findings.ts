@@ -13,7 +13,7 @@ import { sameNetwork } from '../network/same';
 import { type Scenario, withScenario } from '../network/scenario';
 import { Refusal } from '../text/refusal';
 import { type Asked, ask } from './asked';
-import { type CurveFindings, findCurve } from './axes';
+import { type CurveFindings, evenly, findCurve, finePoints } from './axes';
 import { type Spending, type Suggestion, suggestDoubling, withTried } from './doubling';
 import { findLifetime, type Lifetime } from './lifetime';
 import { type Memory, recalled } from './memory';
@@ -155,6 +155,15 @@ type Stages = ReturnType<typeof stagesOf>;
 const lateOnes = (things: readonly (string | false | undefined)[]): string[] =>
   things.flatMap((what) => (what ? outOfTime(what) : []));
 
+/** With the B10 life and the median among them, so that even a coarse line passes through both. */
+function timesToDraw(network: Network, life: Lifetime): number[] {
+  const { span, b10, median } = life;
+  const marked = [b10.value, median.value].filter((hours) => hours < span);
+  return [...new Set([...(finePoints(network, life, span) ?? evenly(span)), ...marked])].sort(
+    (a, b) => a - b,
+  );
+}
+
 /** What goes with the network's own lifetime. */
 async function livesBeside(
   own: Lifetime,
@@ -166,7 +175,9 @@ async function livesBeside(
   const before = baseline && (await lifeOf(baseline));
   const after = supposed && (await lifeOf(supposed));
   const curve = wanted.curve
-    ? await inTime(next(), (timed) => findCurve(engine, network, { over: 'time', until: own.span }, timed))
+    ? await inTime(next(), (timed) =>
+        findCurve(engine, network, { over: 'time', at: timesToDraw(network, own) }, timed),
+      )
     : undefined;
   return {
     lives: { own, baseline: before, scenario: after, curve },

@@ -7,7 +7,7 @@ import { type Figure, parseFigure } from './figure';
 import { hasAgeingParts, withMissing } from './gaps';
 import { chance, type Law } from './law';
 import { type Network, type NetworkNode, nodeName, type Role, withLaw } from './model';
-import { PART_LISTS } from './parts';
+import { inPartOrder, PART_LISTS } from './parts';
 import { checkQuestion } from './question';
 import { redundancyOf } from './redundancy';
 import { sameNetwork } from './same';
@@ -159,7 +159,9 @@ export function withOverrides(network: Network, overrides: Overrides): Network {
   };
   checkQuestion(asked);
   const changed = withChances(asked, overrides);
-  if (mission !== undefined && !hasAgeingParts(changed)) {
+  // A life that lacks a figure is refused for that, once something is computed.
+  const awaitsLife = () => inPartOrder(changed).some(({ law }) => law?.beside?.life);
+  if (mission !== undefined && !hasAgeingParts(changed) && !awaitsLife()) {
     const why = hasAgeingParts(asked) ? '--p has replaced them' : 'this network has none';
     throw new Refusal(
       `A mission time (--hours) needs parts with a failure rate, an MTBF or a life, and ${why}.`,

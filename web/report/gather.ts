@@ -6,6 +6,7 @@ import { studyKeys, withSpending } from '../analysis/study';
 import type { Subject } from '../analysis/subject';
 import type { WeakPoints } from '../analysis/weak-points';
 import type { RunSettings } from '../engine/settings';
+import { gapsOf } from '../network/gaps';
 import { formatFragment } from '../network/link';
 import { isOverTime } from '../network/mission';
 import { triedPlan } from '../network/scenario';
@@ -56,9 +57,11 @@ export async function findForReport(
 ): Promise<ReportFindings> {
   const { asked, scenario, baseline } = subject;
   const { network } = asked;
+  // The page opens by itself on a lifetime that is the only answer.
+  const shown = gapsOf(network).length > 0 ? {} : keys;
   // A large network's link takes a while to write, and the stages get only the time that is left after it.
   const link = `${address}#${formatFragment(network, {
-    ...{ view: 'analyse', ...keys, ...studyKeys(network, withSpending({ scenario }, spending)) },
+    ...{ view: 'analyse', ...shown, ...studyKeys(network, withSpending({ scenario }, spending)) },
     baseline: baseline && baselineKey(baseline),
   })}`;
   const wanted = { weak: true, spending, tried: triedPlan(scenario)?.parts, reach: network.alsoTo === 'all' };

@@ -13,7 +13,7 @@ import { lifeUnit } from './lifetime';
 const { accent, muted, rule, ruleStrong } = palettes.light;
 
 const [WIDTH, HEIGHT] = [760, 230];
-const FRAME = { left: 44, right: WIDTH - 30, top: 26, bottom: HEIGHT - 42 };
+const FRAME = { left: 44, right: WIDTH - 46, top: 26, bottom: HEIGHT - 42 };
 const MOST_STEPS = 8;
 const LEVELS = [0, 0.25, 0.5, 0.75, 1];
 

@@ -119,11 +119,11 @@ export function lifeNotes(network: Network, { mttf, b10, median }: Lifetime): st
   if (mttf.high === 0) return ['It is down from the start, so it has no life at all.'];
   const fixed = namesOf(network, keepsAChance);
   const aged = namesOf(network, hasAge);
-  const down = b10.high === 0 && ` At least ${median.high === 0 ? 'half' : 'a tenth'} of such systems are.`;
+  const down = b10.high === 0 && `, as at least ${median.high === 0 ? 'half' : 'a tenth'} of them do`;
   return [
     mttf.value === Infinity && forEverText(network),
     fixed &&
-      `A part with only a probability has it at every time, so a system may be down from the start, with a life of 0: ${fixed}.${down || ''}`,
+      `A part with only a probability keeps it at every time: ${fixed}. A system that is down from the start has a life of 0${down || ''}.`,
     aged && 'The times count from now, with each part at its age and working.',
     hasRepairTimes(network) &&
       'These times are without repair: a part that fails stays down, whatever its MTTR. So the MTTF is not the mean time between outages.',
@@ -162,7 +162,7 @@ export function lifeChangeText(network: Network, before: Lifetime, after: Lifeti
   const isClose = meets(from, to) && meets(to, from);
   if (isClose && exact) return `The ${name} stays at ${measureText(unit, from)}.`;
   const texts = (digits: number) => [from, to].map((each) => measureText(unit, each, digits));
-  const [was, is] = texts(new Set(texts(BRIEF_DIGITS)).size > 1 ? BRIEF_DIGITS : FULL_DIGITS + 1);
+  const [was, is] = texts(isClose || new Set(texts(BRIEF_DIGITS)).size > 1 ? BRIEF_DIGITS : FULL_DIGITS + 1);
   if (isClose) return `The intervals of the ${name} overlap, so no change is shown: ${was}, and then ${is}.`;
   if (to.low === Infinity) return `The ${name} was ${was}, and becomes infinite.`;
   if (from.low === Infinity) return `The ${name} was infinite, and becomes ${is}.`;

@@ -210,9 +210,9 @@ function fullBody(findings: FullReport): Markup {
   return html`${answer(findings)}
 ${recommendation(findings)}
 ${picture(findings)}
-${lives && section('Lifetime', lifetime(findings, lives))}
 ${section('What to mend first', ranking(findings))}
 ${suggestion.steps.length > 1 && section('What to double', doubling)}
+${lives && section('Lifetime', lifetime(findings, lives))}
 ${supposed(findings)}
 ${compared(findings)}
 ${weakestNodes(findings)}

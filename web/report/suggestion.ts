@@ -10,7 +10,6 @@ import type { Network } from '../network/model';
 import { partAt, partNames, partsOf } from '../network/parts';
 import { hasRisks } from '../network/risks';
 import { grouped, percentText, rounded } from '../text/digits';
-import { listed as inProse } from '../text/prose';
 import { tableOf } from '../text/table';
 import { counted } from '../text/wording';
 import { chanceNames, downtimeOf } from './answer';
@@ -85,12 +84,10 @@ function perfectTwinText({ engine, network, packed }: Asked, suggestion: Suggest
 /** A buyer would think of one new unit, which a twin need not be. */
 function likenessText({ network }: Asked, suggestion: Suggestion): string | undefined {
   const laws = advisedStep(suggestion).parts.map((part) => partAt(network, part)?.law);
-  const likenesses = [
-    laws.some((law) => law?.units) && 'a whole second set of its part’s units',
-    laws.some(hasAge) && 'as old as its part',
-    laws.some((law) => law?.standby || lifeOf(law)) && 'in use from the start',
-  ].filter((text) => text !== false);
-  return likenesses.length > 0 ? `A twin is ${inProse(likenesses)}.` : undefined;
+  const shared = [laws.some((law) => law?.units) && 'units', laws.some(hasAge) && 'age'].filter(Boolean);
+  if (shared.length > 0)
+    return `A twin has the same ${shared.join(' and ')} as its part, and runs from the start.`;
+  return laws.some(lifeOf) ? 'A twin runs, and wears, from the start.' : undefined;
 }
 
 function choicesText({ network }: Asked, { spending: { budget, costs } }: Suggestion): string {

@@ -94,8 +94,8 @@ describe('the lifetime', () => {
       return analysisJson(await find({ ...subject, deadline: new Deadline(1, 0) }, {}, { seconds: 1 }));
     };
     const beside = await late(timed);
-    expect([beside.kind, beside.mttfHours]).toEqual(['exact', undefined]);
-    expect(beside.warnings).toEqual([expect.stringContaining('before the lifetime was found')]);
+    expect([beside.reliability, beside.mttfHours]).toEqual([near(1 - Math.expm1(-1) ** 2), undefined]);
+    expect(beside.warnings).toContainEqual(expect.stringContaining('before the lifetime was found'));
     expect(Math.abs((await late({ ...timed, hours: undefined })).mttfHours - 150)).toBeLessThan(15);
   });
 
@@ -200,7 +200,7 @@ describe('at a mission time', () => {
     });
     const page = await report(plant, { double: 2 });
     for (const text of [page, await said(plant, '--double', '2')])
-      expect(text).toContain('A twin is a whole second set');
+      expect(text).toContain('A twin has the same units as its part');
     for (const part of [
       'after 1,000 hours',
       'MTTF',
@@ -246,7 +246,7 @@ test('without a mission time, a report has no reliability, and its link gives th
   expect(page).toMatch(/<dd>150.h<.*The reliability against time.*Give a mission time/s);
   expect(page).not.toMatch(/Unreliability|What to double/);
   const address = /href="([^"]+)"/.exec(page)[1].replaceAll('&#38;', '&');
-  expect((await written(reportCommand, [address])).stdout).toBe(page);
+  expect((await written(reportCommand, [address])).stdout).toBe(page.replace(/<p>In reading.*?<\/ul>/s, ''));
   expect((await inspect(pumps)).superCut).toEqual([1, 2]);
   expect(await report(sideBySide({ mtbf: 100, mttr: 1 }))).not.toContain('MTTF');
 });

@@ -1,7 +1,7 @@
 // The lifetimes that the page finds unasked, and the curves over time. No mission time changes either.
 
 import { useMemo } from 'preact/hooks';
-import { findCurve } from '../../analysis/axes';
+import { findCurve, finePoints } from '../../analysis/axes';
 import type { CurvePoint } from '../../analysis/curve';
 import { lifetimeOf } from '../../analysis/findings';
 import type { Lifetime } from '../../analysis/lifetime';
@@ -72,15 +72,6 @@ export interface TimeCurve {
   readonly life?: Lifetime | undefined;
 }
 
-/** Up to so many arcs, a hundred solutions are hardly felt. */
-const MOST_ARCS_FINE = 60;
-
-/** Every hundredth of the axis, and closer in at the start, where early failures bend a curve most. */
-const finely = (until: number): number[] =>
-  [0, 0.05, 0.2, 0.5, ...Array.from({ length: 100 }, (_, index) => index + 1)].map((share) =>
-    roundTo((until * share) / 100, 12),
-  );
-
 /** Those at the twentieths of the axis, which are enough to read. */
 export const roundPoints = ({ points, until }: TimeCurve): CurvePoint[] =>
   points.filter(({ at }) => Number.isInteger(roundTo((20 * at) / until, 9)));
@@ -98,12 +89,11 @@ export function useTimeCurve(lives: Lives, of: keyof Lives, over: TimeAxis, { en
   const job = useJob<TimeCurve>(
     async (signal, report) => {
       const options = findOptions(signal, report);
-      const isQuick = life?.exact && network.arcs.length <= MOST_ARCS_FINE;
       const { points } = await recalled(network, `${over} ${until}`, options, () =>
         findCurve(
           engine,
           network,
-          { over, until, at: until && isQuick ? finely(until) : undefined },
+          { over, until, at: until ? finePoints(network, life, until) : undefined },
           options,
         ),
       );
