@@ -21,6 +21,8 @@ export const LIFE_MEASURES = [
   { key: 'median', name: 'Median life', meaning: 'half have failed by then' },
 ] as const;
 
+const IF_INFINITE = { mttf: 'some never fail', b10: 'nine in ten never fail', median: 'half never fail' };
+
 export interface LifeReadout extends Omit<Readout, 'key'> {
   readonly key: (typeof LIFE_MEASURES)[number]['key'];
   /** In a few plain words. It is the first of the notes too. */
@@ -70,8 +72,9 @@ export function lifeReadouts(network: Network, lifetime: Lifetime): LifeReadout[
   const unit = lifeUnit(network, lifetime);
   // Rounding can blur the time at which a nearly flat curve passes a level.
   const [range, briefly] = lifetime.exact ? ['range', 'Range'] : ['95% interval', '95%'];
-  return LIFE_MEASURES.map(({ key, name, meaning }) => {
+  return LIFE_MEASURES.map(({ key, name, meaning: usual }) => {
     const measure = lifetime[key];
+    const meaning = measure.low === Infinity ? IF_INFINITE[key] : usual;
     const interval = (lead: string, most: number) => {
       if (measure.low === measure.high) return [];
       return [isRough(measure) ? range : `${lead}: ${rangeText(unit, measure, most)}`];

@@ -6,7 +6,7 @@ import type { Marks } from '../drawing/marks';
 import type { Place, RankedPlace } from '../engine/calls/decisions';
 import { byCriterion } from '../network/criterion';
 import { statesOf } from '../network/law';
-import { partName, partNumber, partSymbol } from '../network/parts';
+import { inPartOrder, partName, partNumber, partSymbol } from '../network/parts';
 import { hasRisks } from '../network/risks';
 import { formatP, percentText, rounded } from '../text/digits';
 import { tableOf } from '../text/table';
@@ -44,7 +44,10 @@ function mendedText({ network }: Asked): string {
     demand: () => network.arcs.some(({ law }) => statesOf(law)),
   });
   const how = hasStates ? ' outright. Its other capacities keep their proportions' : '';
-  return `if this one part never failed${how}.${hasRisks(network) ? ' A mended arc or node keeps its risks.' : ''}`;
+  const what = inPartOrder(network).some(({ law }) => law?.units)
+    ? 'no unit of this one part ever'
+    : 'this one part never';
+  return `if ${what} failed${how}.${hasRisks(network) ? ' A mended arc or node keeps its risks.' : ''}`;
 }
 
 /** The measures that suit this network. The first is the one to rank by. */

@@ -68,8 +68,8 @@ ${[...warningsOf(asked, result), ...leftOut].map(warning)}
 ${alone && html`<p>${numbers(sharingText(asked, result, alone))}</p>`}`;
 }
 
-function lifetime({ asked: { network } }: ReportFindings, lives: Lives): Markup {
-  const { own, curve } = lives;
+function lifetime(findings: ReportFindings, { own, curve }: Lives): Markup {
+  const { network } = findings.asked;
   const points = curve?.points ?? [];
   const drawn = points.every(({ result }) => result.exact)
     ? ''
@@ -77,9 +77,9 @@ function lifetime({ asked: { network } }: ReportFindings, lives: Lives): Markup 
   return html`<p class="question">${lifeAskedText(network)}:</p>
 ${headline(lifeReadouts(network, own))}
 ${aside(`${lifeMethodText(own)}${own.exact ? '' : ` The seed is ${own.seed}.`}${drawn}`)}
-${lifeWarnings(lives).map(warning)}
+${lifeWarnings(findings).map(warning)}
 ${lifeNotes(network, own).map((note) => html`<p>${note}</p>`)}
-${points.length > 1 && html`<figure>${lifeCurveSvg(network, own, points)}</figure>`}`;
+${points.length > 1 && own.mttf.high > 0 && html`<figure>${lifeCurveSvg(network, own, points)}</figure>`}`;
 }
 
 function marksOf({ asked, weak, rank }: FullReport): Marks | undefined {

@@ -1,18 +1,28 @@
-import type { Findings, LifeFindings, Lives } from '../analysis/findings';
+import { ask } from '../analysis/asked';
+import type { Findings, LifeFindings } from '../analysis/findings';
+import { atTheStart } from '../analysis/lifetime';
 import { warningsOf } from './answer';
 import { otherQuestionText } from './comparison';
 import { curveWarnings } from './curve';
 import { weakPointWarnings } from './weak-points';
+import { whyZero } from './zero';
 
 const about = (what: string, warnings: readonly string[] = []): string[] =>
   warnings.map((line) => `${what}: ${line}`);
 
-export const lifeWarnings = ({ own, baseline, scenario, curve }: Lives): string[] => [
-  ...own.warnings,
-  ...about('Baseline', baseline?.warnings),
-  ...about('Scenario', scenario?.warnings),
-  ...about('Curve', curve && curveWarnings(curve)),
-];
+/** They start with the reason for a life of 0, unless a reliability of 0 has given it. */
+export function lifeWarnings({ asked, result, lives }: Findings | LifeFindings): string[] {
+  if (!lives) return [];
+  const { own, baseline, scenario, curve } = lives;
+  const why = !result && own.mttf.high === 0 && whyZero(ask(asked.engine, atTheStart(asked.network)), false);
+  return [
+    ...(why ? [why] : []),
+    ...own.warnings,
+    ...about('Baseline', baseline?.warnings),
+    ...about('Scenario', scenario?.warnings),
+    ...about('Curve', curve && curveWarnings(curve)),
+  ];
+}
 
 const chanceWarnings = ({ asked, result, comparison, whatIf, weak, suggestion }: Findings) => [
   ...warningsOf(asked, result),
@@ -24,11 +34,11 @@ const chanceWarnings = ({ asked, result, comparison, whatIf, weak, suggestion }:
 
 /** Those of every stage, without the notes of reading. */
 export function allWarnings(findings: Findings | LifeFindings): string[] {
-  const { asked, baseline, lives, leftOut } = findings;
+  const { asked, baseline, leftOut } = findings;
   return [
     ...(findings.result ? chanceWarnings(findings) : []),
     baseline && otherQuestionText(asked.network, baseline),
-    ...(lives ? lifeWarnings(lives) : []),
+    ...lifeWarnings(findings),
     ...leftOut,
   ].filter((warning) => warning !== undefined);
 }

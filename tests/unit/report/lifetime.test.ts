@@ -60,6 +60,12 @@ describe('the lifetime', () => {
     expect(await said(network, '--lifetime')).toMatch(/may last for ever.*: Bypass/);
   });
 
+  test('of 0 comes with its reason', async () => {
+    const found = await analyse(inLine(PUMP, { ...PUMP, from: 'v' }), { lifetime: true });
+    expect(found.mttfHours).toBe(0);
+    expect(found.warnings).toContainEqual(expect.stringContaining('No path leads'));
+  });
+
   test('leaves repair out, and says so beside the availability', async () => {
     const text = await said(sideBySide({ mtbf: 100, mttr: 1, units: 2 }), '--lifetime');
     expect(text).toMatch(/Downtime.*MTTF +150 h.*not the mean time between outages/s);
@@ -218,7 +224,10 @@ describe('at a mission time', () => {
     expect((await analyse(early, { importance: true })).singlePointsOfFailure.arcs).toEqual([1, 2]);
   });
 
-  test('in a flow, the report says what the units carry', async () => {
+  test('in a flow, an arc gains what perfect units would, and the report says what they carry', async () => {
+    const twoNeeded = { ...inLine({ ...PUMP, units: 3, capacity: 5 }, { p: 0.9 }), demand: 10, hours: 20 };
+    const [ofCircuits] = (await analyse(twoNeeded, { importance: true })).improvement;
+    expect(ofCircuits).toEqual(near(0.9 * (1 - twoOfThree(Math.exp(-0.2))), 9));
     const circuits = { ...sideBySide({ ...PUMP, units: 2, capacity: 5 }), demand: 10 };
     expect(await report(circuits)).toMatch(/<dd>50.h<.*Each working unit of an arc carries/s);
   });
