@@ -123,7 +123,7 @@ function gapText(network: Network, gap: Gap, blanks: Blanks): string {
 const MISSION = '--hours T (hours) for the chance of lasting T hours without repair';
 
 function missionAdvice(network: Network): string {
-  const ways = `Give ${MISSION}, or --lifetime (lifetime) for the mean time to failure`;
+  const ways = `Give ${MISSION}, or run with --lifetime (lifetime) for the mean time to failure`;
   if (!someLaw(network, (law) => !takesRepair(law)))
     return `${ways}, or add repair times for the availability.`;
   return hasRepairTimes(network)
