@@ -1,5 +1,5 @@
 // The graph, the current row, the sentence and the controls are in view together, in every lesson and at every size.
-// Each lesson is measured at its wordiest step, quiz and ending among the bridge, the ducts and the ten benchmarks.
+// Each lesson is measured at its wordiest step, quiz and ending among a few examples and the ten benchmarks.
 // With LAYERCUT_ROOM=all, each section and each kind of quiz is measured on each network, which takes some minutes.
 import { expect, test } from 'vitest';
 import { range } from '../../web/lessons/framework/table';
@@ -11,7 +11,12 @@ import { Refusal } from '../../web/text/refusal';
 import { button, openPage, sizes } from '../support/browser';
 import { open } from '../unit/lessons/support';
 
-const NETWORKS = ['bridge', 'ducts', ...range(10, 1).map((number) => `benchmark-${number}`)];
+const NETWORKS = [
+  'bridge',
+  'ducts',
+  'weibull-blocks',
+  ...range(10, 1).map((number) => `benchmark-${number}`),
+];
 const everyNetwork = process.env.LAYERCUT_ROOM === 'all';
 
 const length = (...texts) => texts.map((text) => plain(text ?? [])).join('').length;

@@ -184,15 +184,10 @@ test('too many units, and parts that make no difference, are declined with the r
   expect(() => open('lifetimes', blocks([{ p: 1 }, rate(0.1)]))).toThrow(/does not change with time/);
 });
 
-test('practice networks stay as they were printed', () => {
+test('practice sheets keep the answers that they were printed with', () => {
   const printed = (id) =>
-    sheetsOf(open(id, 'two-pumps'), 2, 7).map(({ steps }) => given(steps).slice(0, 150));
-  expect(['redundancy', 'lifetimes'].flatMap(printed)).toMatchInlineSnapshot(`
-    [
-      "The units of a₁: there are n = 4, and k = 1 must work. Each unit has λ = 0.004 per hour, and the mission is t = 90 h. So p = exp(−λt). In series all n",
-      "The units of a₁: there are n = 3, and k = 2 must work. Each unit has λ = 0.004 per hour, and the mission is t = 30 h. So p = exp(−λt). In series all n",
-      "a₁, a₂: a constant failure rate, λ = 0.007 per hour. a₃: a constant failure rate, λ = 0.001 per hour. At a constant rate λ, R(t) = exp(−λt). In parall",
-      "a₁, a₂: a constant failure rate, λ = 0.0008 per hour. a₃: a Weibull life, with shape β = 3 and scale η = 3,000 h. At a constant rate λ, R(t) = exp(−λt",
-    ]
-  `);
+    sheetsOf(open(id, 'two-pumps'), 2, 7).map(({ steps }) =>
+      steps.worksheet.results.map(({ value }) => words([value])).join(', '),
+    );
+  expect(['redundancy', 'lifetimes'].flatMap(printed)).toMatchInlineSnapshot();
 });

@@ -42,7 +42,7 @@ function sumText({ clock }: System, { shape, terms }: ClosedForm): Text {
 /** The area beneath one term. */
 export function areaRule({ shape, gamma, terms }: ClosedForm): Text {
   if (shape !== 1)
-    return t`The area beneath ${decay('(t/η)^β', '(t/\\eta)^\\beta')} is ${ETA} ${GAMMA}, and for ${BETA} = ${numeral(shape)} that is ${numeral(gamma)} ${ETA}.`;
+    return t`The area beneath ${weibullDecay('t', 'η', 'β')} is ${ETA} ${GAMMA}, and for ${BETA} = ${numeral(shape)} that is ${numeral(gamma)} ${ETA}.`;
   const spares = terms.some(({ power }) => power > 0)
     ? t`, also with a cold spare’s factor ${term('(at)^j/j!', '(at)^j/j!')}`
     : undefined;

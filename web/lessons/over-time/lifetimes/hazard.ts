@@ -1,6 +1,7 @@
 // The hazard rate: its three shapes in a part, and what becomes of them in a system.
 import type { PackedNetwork } from '../../../engine/pack';
 import { weibull } from '../../../network/examples/over-time';
+import { ageingRate } from '../../../network/law';
 import { t, term } from '../../../text/prose';
 import type { Curve, Diagram } from '../../framework/diagram';
 import { type Frame, oneStep, type Quiz, type Scene } from '../../framework/frame';
@@ -11,7 +12,7 @@ import { BETA } from './kinds';
 import { captioned, plot, type System } from './system';
 
 const H = term('h(t)', 'h(t)', 'The hazard rate: how fast those that still work at time t are failing.');
-const SLOPE = term('−R′(t)/R(t)', "-R'(t)/R(t)");
+const SLOPE = term('−R′(t)/R(t)', '-R\\,\\text{′}(t)/R(t)');
 const WEIBULL = term('(β/η)(t/η)^(β − 1)', '(\\beta/\\eta)(t/\\eta)^{\\beta-1}');
 
 /** Three Weibull units of one scale. */
@@ -21,8 +22,14 @@ const SHAPES = [
   { label: 'Early failures', shape: 0.5 },
 ];
 
-const shapeLines = ({ end }: System, line: (unit: PackedNetwork) => Curve['points']): Curve[] =>
-  SHAPES.map(({ label, shape }) => ({ label, points: line(alone(weibull(shape, end / 2), 0)) }));
+/** That of a part with a constant rate, so that its own line is among them, if the axis has room for it. */
+function scaleOf({ kinds, end }: System): number {
+  const means = kinds.map(({ law }) => 1 / (ageingRate(law) ?? 0));
+  return means.find((mean) => mean > end / 10 && mean < end) ?? end / 2;
+}
+
+const shapeLines = (system: System, line: (unit: PackedNetwork) => Curve['points']): Curve[] =>
+  SHAPES.map(({ label, shape }) => ({ label, points: line(alone(weibull(shape, scaleOf(system)), 0)) }));
 
 const hazardLine = ({ subject, clock, end }: System, network: PackedNetwork): Curve['points'] =>
   clock.line(end, (times) =>
@@ -52,7 +59,7 @@ function shapeQuiz(system: System): Quiz | undefined {
 }
 
 function shapeFrame(system: System, index: number): Frame {
-  const { subject, kinds, clock, end } = system;
+  const { subject, kinds, clock } = system;
   const trend = Math.sign(at(SHAPES, index).shape - 1);
   const parts = kinds.flatMap(({ shape, parts }) => (shape && Math.sign(shape - 1) === trend ? parts : []));
   const sentences = [
@@ -69,9 +76,9 @@ function shapeFrame(system: System, index: number): Frame {
     picture: captioned(system, undefined, parts),
     diagram: hazardPlot(
       system,
-      'Three kinds of hazard rate',
+      'The hazard rates of three model units',
       lines.map((line, each) => ({ ...line, main: each === index })),
-      8 / clock.of(end),
+      4 / clock.of(scaleOf(system)),
     ),
   };
 }
@@ -83,7 +90,7 @@ export const shapeScenes = (system: System): Scene[] => [
     picture: captioned(system),
     diagram: plot(
       system,
-      'The curves of the three kinds',
+      'The curves of the three model units',
       shapeLines(system, (unit) => system.clock.survival(system.subject.core, unit, system.end)),
     ),
     quiz: shapeQuiz(system),
@@ -92,6 +99,12 @@ export const shapeScenes = (system: System): Scene[] => [
 
 /** Rates that differ by less than this share look the same in a plot. */
 const ALIKE = 1.05;
+
+/** So many times its floor is enough of a bathtub's walls. With more, the first would not show. */
+const WALLS = 8;
+
+const isBathtub = (rates: readonly number[]): boolean =>
+  Math.min(at(rates, 0), at(rates, rates.length - 1)) > ALIKE * Math.min(...rates);
 
 function trendWords({ kinds }: System, rates: readonly number[]): string {
   const [first, last, least, most] = [
@@ -105,7 +118,7 @@ function trendWords({ kinds }: System, rates: readonly number[]): string {
     return 'Here it is constant: any failure that matters ends the system, so the rates just add.';
   if (isConstant && last > ALIKE * first)
     return 'Every unit’s rate is constant, yet the system’s climbs: the longer it has run, the likelier it is that a spare is gone.';
-  if (Math.min(first, last) > ALIKE * least)
+  if (isBathtub(rates))
     return 'Here it falls as the early failures pass, and rises later on. That is the bathtub curve.';
   return 'It blends those of the parts, and leans toward whichever is likeliest to end the system at that time.';
 }
@@ -114,7 +127,8 @@ export function systemHazardFrame(system: System): Frame {
   const points = hazardLine(system, system.packed);
   const rates = points.map(([, rate]) => rate);
   // Early failures may start without bound.
-  const top = 1.15 * Math.max(...rates.slice(Math.floor(rates.length / 10)));
+  const most = 1.15 * Math.max(...rates.slice(Math.floor(rates.length / 10)));
+  const top = isBathtub(rates) ? Math.min(most, WALLS * Math.min(...rates)) : most;
   return {
     sentence: t`The system has a hazard rate of its own. ${trendWords(system, rates)}`,
     formula: t`${H} = ${SLOPE}`,

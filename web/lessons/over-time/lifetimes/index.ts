@@ -7,7 +7,7 @@ import { plain, t } from '../../../text/prose';
 import { capital } from '../../../text/wording';
 import { BY_HAND } from '../../framework/by-hand';
 import { type Frame, type Lesson, oneStep, type Worksheet } from '../../framework/frame';
-import { chance } from '../../framework/notation';
+import { decimal } from '../../framework/notation';
 import type { LessonTable } from '../../framework/table';
 import { RESULT } from '../clock';
 import { LAMBDA, MTTF, partSign, R_T, T } from '../notation';
@@ -27,9 +27,7 @@ function partsInWords({ subject, kinds, packed }: System): string {
     nodes: core.nodeProbabilities(packed),
     risks: core.riskProbabilities(packed),
   }).flatMap((p, part) =>
-    p < 1
-      ? `${partSign(subject, part)}: a fixed chance of working, ${chance({ works: p, fails: 1 - p })}.`
-      : [],
+    p < 1 ? `${partSign(subject, part)}: a fixed chance of working, ${decimal(p)}.` : [],
   );
   const ageing = kinds.map(({ parts, law, words }) => {
     const units = law.units ? `${redundancyText(law)}, each with ` : '';
@@ -141,7 +139,7 @@ export const lifetimes: Lesson = {
       summary,
       tables: [times, twin.table],
       worksheet: worksheetOf(system, times),
-      givenParts: { picture, words: partsInWords(system) },
+      givenParts: { picture: captioned(system, () => ''), words: partsInWords(system) },
     };
   },
 };

@@ -34,12 +34,15 @@ export function kindsOf(network: Network): Kind[] {
   }));
 }
 
-/** "e^−(t/η)^β", of these texts. */
+/** "exp(−(t/η)^β)", of these texts. A power within a power of e would be too small to read. */
 export const weibullDecay = (time: string, scale: string, shape: string): Term =>
-  decay(`(${time}/${scale})^${shape}`, `(${tex(time)}/${tex(bracketed(scale))})^{${tex(shape)}}`);
+  term(
+    `exp(−(${time}/${scale})^${shape})`,
+    `\\exp(-(${tex(time)}/${tex(bracketed(scale))})^{${tex(shape)}})`,
+  );
 
 export const CONSTANT_RULE = t`${R_T} = ${decay('λt', '\\lambda t')}`;
-export const WEIBULL_RULE = t`${R_T} = ${decay('(t/η)^β', '(t/\\eta)^\\beta')}`;
+export const WEIBULL_RULE = t`${R_T} = ${weibullDecay('t', 'η', 'β')}`;
 
 /** The life of one unit. */
 export interface Written {

@@ -29,7 +29,7 @@ function quantileFrame(system: System, isMedian: boolean): Frame {
         ? `This curve starts at or below ${level}, so that time is 0.`
         : `Go across from ${level} to the curve, and down.`;
   const use = isMedian ? '' : 'A mean is no promise. ';
-  const label = `${isMedian ? 'median' : 'B10'} ${lifeText(system, value)}`;
+  const label = `${isMedian ? 'median' : 'B10'} = ${lifeText(system, value)}`;
   const isCrossed = value > 0 && value < Infinity;
   return {
     sentence: t`${use}The ${name} life is the time by which ${share} of such systems have failed. ${reading}`,
@@ -52,7 +52,7 @@ function meanFrame(system: System): Frame {
     diagram: marked(system, {
       x: clock.of(mean),
       y: outlast.works,
-      label: `MTTF ${lifeText(system, mean)}`,
+      label: `MTTF = ${lifeText(system, mean)}`,
       guided: true,
     }),
     quiz: lifeText(system, mean) !== lifeText(system, life.median.value) && {

@@ -25,7 +25,7 @@ const MOST_STRIPS = 7;
 const ROUND_STEPS = [1, 2, 2.5, 5, 10];
 
 export interface Ageing extends Kind, Written {
-  /** "a₁, a₂" */
+  /** "a₁, a₂ each" */
   readonly label: string;
   /** A whole part, with all its units: by itself, and at each time of the table. */
   readonly packed: PackedNetwork;
@@ -74,15 +74,12 @@ export function systemOf(subject: Subject): System {
   const trace = core.traceLifetime(packed, step, strips, 1);
   const times = trace.times.map(({ hours }) => hours);
   const ageing = (kind: Kind): Ageing => {
+    const signs = kind.parts.map((part) => partSign(subject, part));
     const own = alone(figuresOf(kind.law), 0);
     return {
       ...kind,
       ...written(kind.law, clock),
-      label: cutShort(
-        kind.parts.map((part) => partSign(subject, part)),
-        3,
-        ', ',
-      ),
+      label: cutShort(signs, 3, ', ') + (signs.length > 1 ? ' each' : ''),
       packed: own,
       chances: core.exactCurve(own, 'time', times),
     };

@@ -9,7 +9,20 @@ import { at, type LessonTable } from '../../framework/table';
 import { seeded } from '../../practice/practice-network';
 import { RESULT } from '../clock';
 import { decay, LAMBDA, MTTF, reliabilityAt, T } from '../notation';
-import { countScenes, countTable, EACH, givenChances, J, K, N, P, R, stateScenes, WAYS } from './counting';
+import {
+  countScenes,
+  countTable,
+  EACH,
+  givenChances,
+  J,
+  K,
+  N,
+  P,
+  Q_UNIT,
+  R,
+  stateScenes,
+  WAYS,
+} from './counting';
 import { MOST_UNITS, type Taught, taughtOn, unitsPicture } from './pool';
 import { rivalScene, rivalTable } from './rivals';
 import { activeScenes, givenRate, poissonSum, spareCurves, standbyScenes, waitTable, X } from './standby';
@@ -32,7 +45,7 @@ function worksheetOf(taught: Taught, counts: LessonTable, rivals: LessonTable): 
     givens: [
       ...(isRateOwn && unitHours !== undefined
         ? [
-            t`Each unit has ${givenRate(taught)}, and the mission is ${mission}. So ${P} = ${decay('λt', '\\lambda t')}.`,
+            t`Each unit has ${givenRate(taught)}, and the mission is ${mission}. So ${P} = ${decay('λt', '\\lambda t')}, and ${Q_UNIT} = 1 − ${P}.`,
           ]
         : [
             t`For the tables of chances, ${givenChances(taught)}.`,
@@ -76,7 +89,7 @@ export const redundancy: Lesson = {
 
   script(subject) {
     const taught = taughtOn(subject);
-    const { trace, clock, units, needs, name } = taught;
+    const { trace, clock, units, needs, name, unitHours } = taught;
     const [counts, rivals, waits] = [countTable(taught), rivalTable(taught), waitTable(taught)];
     const picture = unitsPicture(taught);
     const summary = (): Frame => ({
@@ -103,7 +116,7 @@ export const redundancy: Lesson = {
       worksheet: worksheetOf(taught, counts, rivals),
       givenParts: {
         picture,
-        words: `The units of ${name}: there are n = ${units}, and k = ${needs} must work.`,
+        words: `The units of ${name}: there are n = ${units}, and k = ${needs} must work${unitHours === undefined ? '' : ` for ${clock.time(unitHours)}`}.`,
       },
     };
   },
