@@ -189,5 +189,12 @@ test('practice sheets keep the answers that they were printed with', () => {
     sheetsOf(open(id, 'two-pumps'), 2, 7).map(({ steps }) =>
       steps.worksheet.results.map(({ value }) => words([value])).join(', '),
     );
-  expect(['redundancy', 'lifetimes'].flatMap(printed)).toMatchInlineSnapshot();
+  expect(['redundancy', 'lifetimes'].flatMap(printed)).toMatchInlineSnapshot(`
+    [
+      "520.8 h, 1,000 h, 0.999474",
+      "208.3 h, 250 h, 0.975419",
+      "183.3 h",
+      "1,509 h",
+    ]
+  `);
 });
