@@ -40,7 +40,9 @@ describe('redundancy', () => {
   });
 
   test('like arcs side by side are units too, and a link picks among several parts', () => {
-    expect(lastFormula(open('redundancy', 'two-pumps'))).toMatch(/^R = 0\.600424 .* 150\sh, or 200\sh/);
+    expect(lastFormula(open('redundancy', 'two-pumps'))).toMatch(
+      /^R\(100\) = 0\.600424 .* 150\sh, or 200\sh/,
+    );
     const two = blocks([{ p: 0.9, units: 2 }], [{ p: 0.8, units: 4, needs: 3 }]);
     const { keys } = frameAt(open('redundancy', two), 'part').picture.choice.options[1];
     expect(formula(open('redundancy', two, keys), 'sum')).toBe('R = 0.4096 + 0.4096 = 0.8192');

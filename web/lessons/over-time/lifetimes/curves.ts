@@ -54,7 +54,7 @@ function partFrame(system: System, index: number): Frame {
   return {
     line: LINES.parts,
     sentence: t`${index ? 'Next,' : 'Here'} ${has}. ${remark}`,
-    formula: t`${rule}, so ${reliabilityAt(count)} = ${filled && t`${filled(count)} = `}${chance(unit)}`,
+    formula: t`${law.units ? 'For one unit ' : ''}${rule}, so ${reliabilityAt(count)} = ${filled && t`${filled(count)} = `}${chance(unit)}`,
     picture,
     diagram: plot(
       system,

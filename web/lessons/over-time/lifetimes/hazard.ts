@@ -9,7 +9,7 @@ import { at } from '../../framework/table';
 import { alone } from '../clock';
 import { LAMBDA, partWords, T } from '../notation';
 import { BETA } from './kinds';
-import { captioned, plot, type System } from './system';
+import { type Ageing, captioned, plot, type System } from './system';
 
 const H = term('h(t)', 'h(t)', 'The hazard rate: how fast those that still work at time t are failing.');
 const SLOPE = term('−R′(t)/R(t)', '-R\\,\\text{′}(t)/R(t)');
@@ -44,8 +44,7 @@ const hazardPlot = ({ clock, end }: System, caption: string, lines: Curve[], top
   lines,
 });
 
-function shapeQuiz(system: System): Quiz | undefined {
-  const kind = system.kinds.find(({ shape }) => shape !== undefined);
+function shapeQuiz(system: System, kind: Ageing | undefined): Quiz | undefined {
   return (
     kind && {
       kind: 'choice',
@@ -61,7 +60,8 @@ function shapeQuiz(system: System): Quiz | undefined {
 function shapeFrame(system: System, index: number): Frame {
   const { subject, kinds, clock } = system;
   const trend = Math.sign(at(SHAPES, index).shape - 1);
-  const parts = kinds.flatMap(({ shape, parts }) => (shape && Math.sign(shape - 1) === trend ? parts : []));
+  const alike = kinds.filter(({ shape }) => shape && Math.sign(shape - 1) === trend);
+  const parts = alike.flatMap(({ parts }) => parts);
   const sentences = [
     t`The hazard rate ${H} is how fast the survivors fail at age ${T}. Where it is constant, failures strike at random, and an old unit is as good as new.`,
     t`Where it rises, the unit wears out, as bearings and batteries do. That is a Weibull life with a shape ${BETA} above 1.`,
@@ -80,6 +80,7 @@ function shapeFrame(system: System, index: number): Frame {
       lines.map((line, each) => ({ ...line, main: each === index })),
       4 / clock.of(scaleOf(system)),
     ),
+    quiz: shapeQuiz(system, alike[0]),
   };
 }
 
@@ -93,7 +94,6 @@ export const shapeScenes = (system: System): Scene[] => [
       'The curves of the three model units',
       shapeLines(system, (unit) => system.clock.survival(system.subject.core, unit, system.end)),
     ),
-    quiz: shapeQuiz(system),
   })),
 ];
 

@@ -94,7 +94,7 @@ export const redundancy: Lesson = {
     const picture = unitsPicture(taught);
     const summary = (): Frame => ({
       sentence: t`For ${K} out of ${N}, add the chances of having ${K} or more units that work. Cold spares last longer than active ones, but only as long as the switch can be trusted.`,
-      formula: t`${R} = ${chance(trace.value)} with all running. At ${givenRate(taught)}, the ${MTTF} is ${clock.time(trace.active.mttf, RESULT)}, or ${clock.time(trace.standby.mttf, RESULT)} in standby.`,
+      formula: t`${unitHours === undefined ? R : reliabilityAt(clock.count(unitHours))} = ${chance(trace.value)} with all running. At ${givenRate(taught)}, the ${MTTF} is ${clock.time(trace.active.mttf, RESULT)}, or ${clock.time(trace.standby.mttf, RESULT)} in standby.`,
       picture,
       diagram: spareCurves(taught),
     });
