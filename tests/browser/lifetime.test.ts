@@ -57,7 +57,7 @@ test('a drag changes the ranking in sight on a phone, and is one step of undo an
   await shows(page, 'leaders').toBe('Mend first 1 Late 2 Early');
   // exp(−√0.03 − 1)
   await shows(page, 'reliability').toBe('0.3094');
-  expect(await page.getByLabel('Legend').innerText()).toContain('failed by 300 h');
+  expect(await page.getByLabel('Legend').innerText()).toContain('chance of failing by then');
   expect(await page.evaluate(() => scrollY)).toBe(0);
   await page.keyboard.press('Control+z');
   await linkedHours(page).toBe(50);

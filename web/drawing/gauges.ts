@@ -15,14 +15,15 @@ const LEAST_ROOM = 15;
 
 export const gaugeRadius = ({ room, unit }: Sizes): number => clamp(2 + room * 0.055, 3, 9) * unit;
 
-/** It fills clockwise from the top. */
+/** It fills clockwise from the top. It has no ring of ink, which would pass for a node. */
 export function paintGauge(pen: Pen, palette: Palette, at: Point, radius: number, wear: number): void {
-  pen.disc(at, radius, { fill: palette.surface, stroke: palette.ink, width: Math.max(0.7, radius / 8) });
+  pen.disc(at, radius, { fill: palette.failsWash });
   const steps = Math.ceil(wear * CORNERS);
   const rim = Array.from({ length: steps + 1 }, (_, step) =>
     toward(at, 2 * Math.PI * ((wear * step) / steps - 0.25), radius),
   );
-  if (steps > 0) pen.outlines([[at, ...rim]], { fill: palette.ink });
+  if (steps > 0) pen.outlines([[at, ...rim]], { fill: palette.fails });
+  pen.disc(at, radius, { stroke: palette.fails, width: radius / 9 });
 }
 
 /** On the middle of an arc, on the shoulder of a node, and on a risk's first tie. */
@@ -40,7 +41,7 @@ export function gaugesOf(scene: GraphScene): { at: Point; wear: number }[] {
   const onNodes = placed.points.flatMap((point, index) => {
     const wear = marks.node?.(index)?.wear;
     if (wear === undefined || !inView(scene, point)) return [];
-    return { at: toward(toScreen(point), -Math.PI / 4, nodeRadius(scene, index) + 0.5 * radius), wear };
+    return { at: toward(toScreen(point), -Math.PI / 4, nodeRadius(scene, index) + 0.8 * radius), wear };
   });
   const onRisks = halosOf(scene).flatMap(
     ({ width, ties: [tie], sleeves: [sleeve], discs: [disc] }, index) => {

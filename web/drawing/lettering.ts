@@ -46,7 +46,7 @@ export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): Ma
   drawOrnaments(scene, pen);
   for (const { at, wear } of gaugesOf(scene)) {
     paintGauge(pen, palette, at, gaugeRadius(sizes), wear);
-    setter.reserve(at, gaugeRadius(sizes) * 0.7);
+    setter.reserve(at, gaugeRadius(sizes));
   }
   for (const index of visible) {
     const [node, at] = [placed.network.nodes[index], toScreen(placed.points[index] ?? ORIGIN)];

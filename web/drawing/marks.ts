@@ -57,7 +57,7 @@ export const MEANINGS = {
   cut: 'in the cut',
   flow: 'flow / capacity',
   heat: 'importance',
-  wear: 'chance of having failed',
+  wear: 'chance of failing by then',
   picked: 'chosen',
   faded: 'set aside',
   reached: 'reached',
@@ -90,13 +90,13 @@ export function reachMarks(chances: readonly number[]): Marks {
   };
 }
 
-/** Adds to each part that ages its chance of having failed `by` some time. `fails` is by part. */
-export function withWear(marks: Marks, network: Network, fails: readonly number[], by: string): Marks {
+/** Adds to each part that ages its chance of having failed by the end of the mission. `fails` is by part. */
+export function withWear(marks: Marks, network: Network, fails: readonly number[]): Marks {
   const worn = (kind: Hit['kind']) => (index: number) =>
     ages(partsIn(network, `${kind}s`)[index]?.law)
       ? { ...marks[kind]?.(index), wear: fails[partNumber(network, kind, index)] }
       : marks[kind]?.(index);
-  const legend = { ...marks.legend, wear: `${MEANINGS.wear} by ${by}` };
+  const legend = { ...marks.legend, wear: MEANINGS.wear };
   return { arc: worn('arc'), node: worn('node'), risk: worn('risk'), legend };
 }
 

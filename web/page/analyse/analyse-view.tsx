@@ -93,12 +93,13 @@ function Analysis(): JSX.Element {
   const reach = shading.job.state.value.value?.reach;
   const marks = useMemo(() => {
     if (reach) return reachMarks(reach.works);
-    if (panel !== 'importance') return superCutMarks(asked);
+    // Over time the graph shows the parts ageing, and a super-cut would leap about on it.
+    if (panel !== 'importance') return overTime && panel === 'curves' ? {} : superCutMarks(asked);
     // The graph is the scenario's, and the ranking is not.
     const ranked = supposing ? {} : mendingMarks(asked, mending);
     const heat = standIn && `${ranked.legend?.heat}, after ${missionTime(network, standIn.hours)}`;
     return heat ? { ...ranked, legend: { heat } } : ranked;
-  }, [asked, reach, panel === 'importance', mending.measure, mending.stale]);
+  }, [asked, reach, panel, mending.measure, mending.stale]);
   const jobs = [
     ...(overTime ? [lives.real.job, lives.shown.job] : []),
     real.job,

@@ -5,7 +5,6 @@ import { pack } from '../../engine/pack';
 import { hasAgeingParts } from '../../network/gaps';
 import { withHours } from '../../network/mission';
 import type { Network } from '../../network/model';
-import { missionTime } from '../../network/time-unit';
 import { printedPicture } from '../../report/picture';
 import { TerminalChoice, terminalTaps } from '../editor/terminal-picking';
 import { pointedOut } from '../findings/pointed';
@@ -29,12 +28,7 @@ function useAged(given: Network, marks: Marks): [Network, Marks] {
   const network = useMemo(() => withHours(given, hours), [given, hours]);
   const aged = useMemo(() => {
     if (hours === undefined || !hasAgeingParts(network)) return marks;
-    return withWear(
-      marks,
-      network,
-      engine.core.partChances(pack(network)).fails,
-      missionTime(untimed.peek(), hours),
-    );
+    return withWear(marks, network, engine.core.partChances(pack(network)).fails);
   }, [network, marks]);
   return [network, aged];
 }

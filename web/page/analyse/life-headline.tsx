@@ -17,6 +17,9 @@ import { paragraphs } from '../ui/callouts';
 import { Numbers } from '../ui/numbers';
 import { Readouts } from './readouts';
 
+/** What each means, short enough for three abreast on a phone. */
+const BRIEFLY = { mttf: 'mean time to failure', b10: '10% fail by then', median: 'half fail by then' };
+
 export function LifeHeadline(living: Living): JSX.Element {
   const { network, job } = living;
   const { shown, stale } = useLatestLife(living);
@@ -29,7 +32,11 @@ export function LifeHeadline(living: Living): JSX.Element {
     <>
       <Readouts
         asked={lifeAskedText(network)}
-        readouts={readouts ?? LIFE_MEASURES.map(({ name, meaning }) => ({ name, notes: [meaning] }))}
+        readouts={LIFE_MEASURES.map(({ key, name }, at) => {
+          const { notes = [], ...readout } = readouts?.[at] ?? { name };
+          return { ...readout, notes: [BRIEFLY[key], ...notes.slice(1)] };
+        })}
+        led
         stale={stale}
         inFull={shown && (() => [lifeInFull(shown.network, shown.life)])}
       />
@@ -55,7 +62,7 @@ export function LifeLine(living: Living): JSX.Element {
         {LIFE_MEASURES.map(({ key, name, meaning }, at) => (
           <span key={key}>
             <span class="muted" title={meaning}>
-              {name}
+              {name.replace(' life', '')}
             </span>{' '}
             <span title={readouts?.[at]?.full} data-testid={readouts && !stale ? key : undefined}>
               <Numbers text={readouts?.[at]?.[shown?.life.exact ? 'value' : 'full'] ?? '…'} />

@@ -13,6 +13,8 @@ interface ReadoutsProps {
   readouts: readonly Partial<Omit<Readout, 'key'> & { key: string }>[];
   stale: boolean;
   rough?: boolean | undefined;
+  /** The first is the answer, and the rest are set smaller beside it. */
+  led?: boolean;
   /** The lines to copy, once there are any. */
   inFull: (() => string[]) | undefined;
 }
@@ -22,7 +24,7 @@ const supposed = (): string[] =>
   scenario.value.length > 0 ? [`What if: ${scenario.value.map(changeText).join('; ')}.`] : [];
 
 /** The numbers that head an answer, under what was asked. */
-export function Readouts({ asked, readouts, stale, rough, inFull }: ReadoutsProps): JSX.Element {
+export function Readouts({ asked, readouts, stale, rough, led, inFull }: ReadoutsProps): JSX.Element {
   const copy = () => {
     if (!stale && inFull) void copyText([...supposed(), ...inFull()].join('\n'));
   };
@@ -33,7 +35,7 @@ export function Readouts({ asked, readouts, stale, rough, inFull }: ReadoutsProp
         {scenario.value.length > 0 && <em>, in this scenario</em>}:
       </p>
       <div class="apart analyse-readouts" data-stale={stale || undefined}>
-        <dl data-rough={rough || undefined}>
+        <dl data-rough={rough || undefined} data-led={led || undefined}>
           {readouts.map(({ key, name, value = '…', full, notes = [] }) => (
             <div key={name}>
               <dt class="eyebrow">{name}</dt>

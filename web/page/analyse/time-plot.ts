@@ -19,8 +19,8 @@ const LEAST_ENLARGED = 0.8;
 const LEAST_IN_NINES = 1e-4;
 
 const NAMES = {
-  time: ['Reliability, R(t)', 'Unreliability, 1 − R(t)'],
-  availability: ['Availability, A(t)', 'Unavailability, 1 − A(t)'],
+  time: ['R(t)', '1 − R(t)'],
+  availability: ['A(t)', '1 − A(t)'],
 } as const;
 
 export interface TimeMarks {
@@ -171,7 +171,13 @@ export function timePlot(
       ticks: width < 450 ? 4 : 6,
       tickFormat: isWhole ? (tick: number) => grouped(tick) : tickText,
     },
-    y: { ...y, ticks: height < 200 ? 2 : 5, grid: true },
+    y: {
+      ...y,
+      ticks: height < 200 ? 2 : 5,
+      grid: true,
+      labelArrow: 'none',
+      labelOffset: over === 'hazard' ? undefined : 36,
+    },
     marks: [
       ruleX(mission, { stroke: 'var(--ink)' }),
       text(mission, {

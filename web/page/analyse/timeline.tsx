@@ -8,7 +8,7 @@ import { placeText } from '../../report/ranking';
 import { JobStatus } from '../findings/job-status';
 import { type Lives, type TimeCurve, useTimeCurve } from '../findings/lives';
 import { missionHours } from '../state/mission';
-import { untimed } from '../state/network';
+import { scenario, untimed } from '../state/network';
 import { Chart } from '../ui/chart';
 import { useRoom } from '../ui/use-room';
 import { stepOf, useTimeDrag } from './time-drag';
@@ -61,7 +61,7 @@ function Leaders({ shown, stale, measure }: Mending): JSX.Element {
   };
   return (
     <p class="timeline-leaders small" data-stale={stale || undefined} data-testid="leaders">
-      <span class="muted">Mend first</span>
+      <span class="muted">{scenario.value.length > 0 ? 'As it is, mend' : 'Mend first'}</span>
       {measure?.places.slice(0, LEADERS).map((place) => (
         <span key={place.part} class="clipped">
           <b>{placeText(place)}</b> <bdi>{nameOf(place.part)}</bdi>

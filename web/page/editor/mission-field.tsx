@@ -39,7 +39,7 @@ export function MissionField(): JSX.Element {
     <div class="question-mission fill-fields no-print">
       <TextField
         label="Mission time"
-        placeholder="as in 5 years"
+        placeholder="e.g. 5 years"
         value={hours === undefined ? '' : textOf(hours, typed)}
         onChange={type}
       />

@@ -9,7 +9,7 @@ import { recalled } from '../../analysis/memory';
 import { gapsOf } from '../../network/gaps';
 import { withHours, withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
-import { type TimeUnit, timeUnitFor } from '../../network/time-unit';
+import { HOUR, type TimeUnit, timeUnitFor } from '../../network/time-unit';
 import { lifeUnit } from '../../report/lifetime';
 import { roundTo } from '../../text/digits';
 import { engine } from '../state/engine';
@@ -76,6 +76,12 @@ export interface TimeCurve {
 export const roundPoints = ({ points, until }: TimeCurve): CurvePoint[] =>
   points.filter(({ at }) => Number.isInteger(roundTo((20 * at) / until, 9)));
 
+/** One in which the end of the axis is a round number. */
+const unitOfAxis = (network: Network, until: number): TimeUnit =>
+  [until / 2, until / 8]
+    .map((hours) => timeUnitFor(network, hours))
+    .find(({ hours }) => roundTo(until / hours, 2) === roundTo(until / hours, 9)) ?? HOUR;
+
 /**
  * A curve without repair waits for the lifetimes, and runs as far as the longer of them, so that a scenario's can be held
  * against the network's own. `end` says otherwise.
@@ -98,7 +104,7 @@ export function useTimeCurve(lives: Lives, of: keyof Lives, over: TimeAxis, { en
         ),
       );
       const last = until ?? points.at(-1)?.at ?? 1;
-      const unit = real && !end ? lifeUnit(lives.real.network, real) : timeUnitFor(network, last / 2);
+      const unit = real && !end ? lifeUnit(lives.real.network, real) : unitOfAxis(network, last);
       return { over, points, until: last, unit, life };
     },
     [network, over, until, real, life, allowed.value, wanted],
