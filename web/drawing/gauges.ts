@@ -10,7 +10,7 @@ import { curveOnScreen, type GraphScene, inView, nodeRadius, type Sizes } from '
 /** Corners in a whole turn of a dial. */
 const CORNERS = 32;
 
-/** In sixteenths of a rem. With less room than this, dials would hide the network, and only its arcs' fading shows. */
+/** In sixteenths of a rem. With less room than this, dials would hide the network, so each is a speck of the area that it would fill. */
 const LEAST_ROOM = 15;
 
 export const gaugeRadius = ({ room, unit }: Sizes): number => clamp(2 + room * 0.055, 3, 9) * unit;
@@ -27,13 +27,13 @@ export function paintGauge(pen: Pen, palette: Palette, at: Point, radius: number
 }
 
 /** On the middle of an arc, on the shoulder of a node, and on a risk's first tie. */
-export function gaugesOf(scene: GraphScene): { at: Point; wear: number }[] {
+function gaugesOf(scene: GraphScene): { at: Point; wear: number }[] {
   const { placed, marks, sizes, toScreen } = scene;
-  if (!marks.legend?.wear || sizes.room < LEAST_ROOM) return [];
   const radius = gaugeRadius(sizes);
   const onArcs = placed.curves.flatMap((line, index) => {
     const mark = marks.arc?.(index);
     if (mark?.wear === undefined || !inView(scene, along(line, 0.5))) return [];
+    if (sizes.room < LEAST_ROOM) return { at: toScreen(along(line, 0.5)), wear: mark.wear };
     const curve = curveOnScreen(scene, index);
     if (distance(curve.from, curve.to) < 3 * radius) return [];
     return { at: along(curve, hasOrnament(mark) ? 0.3 : 0.5), wear: mark.wear };
@@ -41,7 +41,14 @@ export function gaugesOf(scene: GraphScene): { at: Point; wear: number }[] {
   const onNodes = placed.points.flatMap((point, index) => {
     const wear = marks.node?.(index)?.wear;
     if (wear === undefined || !inView(scene, point)) return [];
-    return { at: toward(toScreen(point), -Math.PI / 4, nodeRadius(scene, index) + 0.8 * radius), wear };
+    return {
+      at: toward(
+        toScreen(point),
+        -Math.PI / 4,
+        sizes.room < LEAST_ROOM ? 0 : nodeRadius(scene, index) + 0.8 * radius,
+      ),
+      wear,
+    };
   });
   const onRisks = halosOf(scene).flatMap(
     ({ width, ties: [tie], sleeves: [sleeve], discs: [disc] }, index) => {
@@ -52,4 +59,18 @@ export function gaugesOf(scene: GraphScene): { at: Point; wear: number }[] {
     },
   );
   return [...onArcs, ...onNodes, ...onRisks];
+}
+
+/** Returns the places of the dials, for labels to keep off. */
+export function drawGauges(scene: GraphScene, pen: Pen): Point[] {
+  const { marks, palette, sizes } = scene;
+  if (!marks.legend?.wear) return [];
+  const gauges = gaugesOf(scene);
+  if (sizes.room >= LEAST_ROOM) {
+    for (const { at, wear } of gauges) paintGauge(pen, palette, at, gaugeRadius(sizes), wear);
+    return gauges.map(({ at }) => at);
+  }
+  const reach = Math.max(1.2, 0.22 * sizes.room) * sizes.unit;
+  for (const { at, wear } of gauges) pen.disc(at, reach * Math.sqrt(wear), { fill: palette.fails });
+  return [];
 }

@@ -3,7 +3,7 @@
 import { nodeName } from '../network/model';
 import { drawOrnaments, letterArcs } from './arc-lettering';
 import { nodeCaptions } from './captions';
-import { gaugeRadius, gaugesOf, paintGauge } from './gauges';
+import { drawGauges, gaugeRadius } from './gauges';
 import { type Box, bearing, clamp, ORIGIN } from './geometry';
 import { nodeLook } from './looks';
 import type { Pen } from './pen';
@@ -44,10 +44,7 @@ export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): Ma
   const reach = (node: number) =>
     nodeRadius(scene, node) + (isTerminal(placed, node) ? RING_GAP * sizes.unit : 0);
   drawOrnaments(scene, pen);
-  for (const { at, wear } of gaugesOf(scene)) {
-    paintGauge(pen, palette, at, gaugeRadius(sizes), wear);
-    setter.reserve(at, gaugeRadius(sizes));
-  }
+  for (const at of drawGauges(scene, pen)) setter.reserve(at, gaugeRadius(sizes));
   for (const index of visible) {
     const [node, at] = [placed.network.nodes[index], toScreen(placed.points[index] ?? ORIGIN)];
     if (sizes.room >= ROOM_FOR.names || isTerminal(placed, index)) setter.reserve(at, reach(index) * 0.8);

@@ -63,13 +63,10 @@ function stroke(mark: ArcMark, palette: Palette): [colour: string, weight: numbe
   return state === 'unknown' || faded ? [palette.ruleStrong, 0.55] : [palette.arc, 1];
 }
 
-/** An arc that has surely failed by age loses this much of its ink. More would hide its importance. */
-const WORN_AWAY = 0.5;
-
 export function arcLook(mark: ArcMark, palette: Palette): ArcLook {
   const [colour, weight] = stroke(mark, palette);
   const dashed = mark.state === 'failed';
-  const opacity = mark.faded ? 0.4 : dashed ? 0.6 : 1 - WORN_AWAY * stepped(mark.wear ?? 0);
+  const opacity = mark.faded ? 0.4 : dashed ? 0.6 : 1;
   return { colour, weight, dashed, opacity, glow: mark.current === true };
 }
 

@@ -100,18 +100,17 @@ function Analysis(): JSX.Element {
     const heat = standIn && `${ranked.legend?.heat}, after ${missionTime(network, standIn.hours)}`;
     return heat ? { ...ranked, legend: { heat } } : ranked;
   }, [asked, reach, panel, mending.measure, mending.stale]);
-  const jobs = [
-    ...(overTime ? [lives.real.job, lives.shown.job] : []),
-    real.job,
-    answer,
-    ...(panel === 'importance' ? [mending.job] : []),
-  ];
-  const awaited = jobs.find(isAwaited);
+  const ofChances = lacksHours ? [] : [real.job, answer, ...(panel === 'importance' ? [mending.job] : [])];
+  const awaited = [...(overTime ? [lives.real.job, lives.shown.job] : []), ...ofChances].find(isAwaited);
   // The report is at no time but the user's.
   const posed = useMemo(() => ({ engine, network: realNetwork.value }), [realNetwork.value]);
   const [reporting, setReporting] = useState(false);
   return (
-    <div class="split analyse" data-over-time={overTime || undefined}>
+    <div
+      class="split analyse"
+      data-over-time={overTime || undefined}
+      data-dragging={dragging.value || undefined}
+    >
       <GraphPanel network={shownNetwork.value} marks={marks}>
         {overTime && (
           <Timeline

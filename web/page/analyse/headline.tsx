@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { answerAlone } from '../../analysis/findings';
 import { lacksOnlyHours } from '../../network/gaps';
 import { isOverTime } from '../../network/mission';
@@ -65,6 +65,7 @@ function ChanceHeadline({ asked, job, children }: Answering & { children: Compon
         rough={shown && isRough(shown.result)}
         inFull={shown && (() => [answerInFull(asked, shown.result), ...aside])}
       />
+      {children}
       {explained && (
         <div class="analyse-why" data-stale={stale || undefined}>
           <p>{withUnitsJoined(methodText(shown.result))}</p>
@@ -78,7 +79,6 @@ function ChanceHeadline({ asked, job, children }: Answering & { children: Compon
         </p>
       )}
       <JobStatus job={job} doing="Computing" />
-      {children}
     </>
   );
 }
@@ -86,8 +86,14 @@ function ChanceHeadline({ asked, job, children }: Answering & { children: Compon
 /** The chance that was asked for, or the lifetime where no time was given to ask it at. */
 export function Headline({ answer, life }: { answer: Answering; life: Living }): JSX.Element {
   const timed = takesMission(network.value);
+  const box = useRef<HTMLElement>(null);
+  // Notes come and go with the time, and must not shake the ranking while that is being watched.
+  const isDragging = dragging.value;
+  useLayoutEffect(() => {
+    if (box.current) box.current.style.minHeight = isDragging ? `${box.current.offsetHeight}px` : '';
+  });
   return (
-    <section class="analyse-headline" aria-label="The answer" data-mission={timed || undefined}>
+    <section class="analyse-headline" ref={box} aria-label="The answer" data-mission={timed || undefined}>
       {timed && <MissionField />}
       {lacksOnlyHours(network.value) ? (
         <LifeHeadline {...life} />

@@ -50,7 +50,7 @@ export function CurveOverTime({ over, label, lives, longRun }: TimeCurveProps): 
   return (
     <>
       <JobStatus job={job} doing="Computing the curve" />
-      {curve && (
+      {curve?.points[0] && (
         <div class="stack" data-stale={stale || undefined}>
           <Chart
             label={`${label}. The values follow.`}

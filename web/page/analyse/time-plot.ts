@@ -54,7 +54,18 @@ function heightAt(points: readonly Plotted[], at: number): number {
   return a && b ? a.value + ((b.value - a.value) * (at - a.at)) / (b.at - a.at) : Number.NaN;
 }
 
-/** B10 and the median lie on R(t), with their names above it. The MTTF's is below, where the curve leaves room. */
+/** A rule up to the curve, with its name under that where there is room. */
+function meanMarks(x: number, foot: number, height: number, toLeft: boolean): Markish[] {
+  const isLow = (height - foot) / (1 - foot) < 0.28;
+  return [
+    ruleX([x], { y1: foot, y2: height, stroke: MUTED, strokeDasharray: '2 3' }),
+    isLow
+      ? labelAt(x, height, 'MTTF', false, { dx: 2, dy: -8 })
+      : labelAt(x, foot, 'MTTF', toLeft, { dy: -14, dx: toLeft ? -4 : 4 }),
+  ];
+}
+
+/** B10 and the median lie on R(t), with their names above it. */
 function lifeMarks({ life, unit, until }: TimeCurve, points: readonly Plotted[], foot: number): Markish[] {
   if (!life) return [];
   const within = (hours: number) => hours > 0 && hours <= until;
@@ -71,12 +82,7 @@ function lifeMarks({ life, unit, until }: TimeCurve, points: readonly Plotted[],
       labelAt(hours / unit.hours, chance, name, hours > 0.88 * until, { dy: hours > 0.88 * until ? 6 : -5 }),
       dot([[hours / unit.hours, chance]], { r: 3.25, fill: COLOUR }),
     ]),
-    within(mean)
-      ? ruleX([x], { y1: foot, y2: heightAt(points, x), stroke: MUTED, strokeDasharray: '2 3' })
-      : null,
-    within(mean)
-      ? labelAt(x, foot, 'MTTF', mean > 0.15 * until, { dy: -14, dx: mean > 0.15 * until ? -4 : 4 })
-      : null,
+    ...(within(mean) && last ? meanMarks(x, foot, heightAt(points, x), mean > 0.15 * until) : []),
     mean === Infinity && last
       ? labelAt(last.at, last.high, 'may last for ever', true, { dx: 0, dy: -10, fill: MUTED })
       : null,

@@ -99,9 +99,8 @@ export function Timeline({ lives, standIn, mending }: TimelineProps): JSX.Elemen
             {real && <p class="timeline-key small muted">as it is</p>}
             <Handle curve={curve} standIn={standIn} />
           </div>
-        ) : (
-          <JobStatus job={job} doing="Computing the curve" />
-        )}
+        ) : null}
+        <JobStatus job={job} doing="Computing the curve" />
       </div>
       {mending && <Leaders {...mending} />}
     </section>

@@ -94,18 +94,18 @@ export function useTimeCurve(lives: Lives, of: keyof Lives, over: TimeAxis, { en
   const until = end || (real && shown && Math.max(real.span, shown.span));
   const job = useJob<TimeCurve>(
     async (signal, report) => {
+      const withPoints = (points: readonly CurvePoint[], last: number): TimeCurve => {
+        const unit = real && !end ? lifeUnit(lives.real.network, real) : unitOfAxis(network, last);
+        return { over, points, until: last, unit, life };
+      };
+      // The axis can be dragged along while a slow curve is still to come.
+      if (until && over === 'time') report(0, withPoints([], until));
       const options = findOptions(signal, report);
+      const at = until ? finePoints(network, life, until) : undefined;
       const { points } = await recalled(network, `${over} ${until}`, options, () =>
-        findCurve(
-          engine,
-          network,
-          { over, until, at: until ? finePoints(network, life, until) : undefined },
-          options,
-        ),
+        findCurve(engine, network, { over, until, at }, options),
       );
-      const last = until ?? points.at(-1)?.at ?? 1;
-      const unit = real && !end ? lifeUnit(lives.real.network, real) : unitOfAxis(network, last);
-      return { over, points, until: last, unit, life };
+      return withPoints(points, until ?? points.at(-1)?.at ?? 1);
     },
     [network, over, until, real, life, allowed.value, wanted],
     wanted && (over === 'availability' || (real !== undefined && shown !== undefined)),
