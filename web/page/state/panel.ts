@@ -1,6 +1,7 @@
 // Which panel Analyse shows: the one that the link key `panel` names, or else the one that suits the network.
 import { computed, type ReadonlySignal } from '@preact/signals';
 import { isToLearnOn } from '../../network/examples';
+import { isOverTime } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { editing } from './modes';
 import { network, origin } from './network';
@@ -16,7 +17,7 @@ export type Panel = (typeof PANELS)[number]['value'];
 
 const ESTIMATOR_KEYS = ['method', 'samples', 'seconds', 'error', 'seed', 'beta'];
 
-const suiting = (of: Network): Panel => (isToLearnOn(of) ? 'estimates' : 'importance');
+const suiting = (of: Network): Panel => (isToLearnOn(of) && !isOverTime(of) ? 'estimates' : 'importance');
 
 /** The panel that a link opens. One with settings for the estimators means those. */
 export const linkedPanel = (of: Network, given: Keys): string =>
