@@ -26,8 +26,9 @@ interface EntryState {
   readonly origin: string;
   readonly keys: Keys;
   readonly editing: boolean;
-  /** Entries of one place differ in the mission time. */
+  /** Between entries of one place that a drag has parted, the mission time goes back and forward too. */
   readonly place?: string;
+  readonly drags?: number;
   readonly hours?: number;
 }
 
@@ -62,6 +63,7 @@ function record(): void {
     keys: viewKeys(),
     editing: editing.peek(),
     place: placeNow(),
+    drags: drags.peek(),
     hours: shown.network.hours,
   };
   const entry = { fragment: fragmentOf(shown), state };
@@ -76,10 +78,11 @@ function record(): void {
 function returnTo(entry: EntryState | null, when: 'starting' | 'later'): boolean {
   const recalled = entry && recall(entry.origin);
   if (!recalled) return false;
-  const samePlace = when === 'later' && entry.place === placeNow();
+  const overDrag = when === 'later' && entry.place === placeNow() && entry.drags !== drags.peek();
   batch(() => {
     (when === 'starting' ? startWith : switchTo)(recalled.state);
-    if (samePlace) setMission(entry.hours);
+    if (overDrag) setMission(entry.hours);
+    drags.value = entry.drags ?? 0;
     returnToKeys(entry.keys);
     editing.value = entry.editing;
     dialog.value = undefined;

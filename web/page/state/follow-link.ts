@@ -61,7 +61,9 @@ function read(fragment: string, otherwise: () => Network): { named?: Opened; pro
   if (link.network) linkedNetworks.add(link.network);
   replaceKeys(patched(link.keys, NOT_THE_VIEWS));
   const work = link.keys.work === undefined || link.network ? undefined : workWithId(link.keys.work);
-  const given = link.network ?? work?.network ?? exampleFor(engine.core, link.keys.lesson, otherwise);
+  const { lesson } = link.keys;
+  const given =
+    link.network ?? work?.network ?? (lesson ? exampleFor(engine.core, lesson, otherwise) : undefined);
   if (!given && !STUDY_KEYS.some((key) => key in link.keys)) return { problems: [] };
   const subject = given ?? otherwise();
   const { study, problems } = readStudy(subject, link.keys);

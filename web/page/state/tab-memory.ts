@@ -1,5 +1,6 @@
 // How this tab left each network, kept through a reload. An entry of the browser's history names only the network's
-// origin, so however old the entry is, returning to it undoes no edit and takes back no change.
+// origin, so however old the entry is, returning to it undoes no edit and takes back no change, but for a drag of the
+// mission time.
 
 import * as v from 'valibot';
 import { formatFragment, parseFragment } from '../../network/link';
