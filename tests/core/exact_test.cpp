@@ -121,7 +121,8 @@ TEST(ExactCurve, MatchesBruteForceAtEveryCommonP) {
     const auto variant = [&](std::size_t i) { return variant_at(network, Axis::kP, points[i]); };
     const auto curve = exact_curve(network, Axis::kP, points);
     for (std::size_t i = 0; i < points.size(); ++i)
-      ASSERT_TRUE(agree(curve.at(i), brute_force(variant(i)))) << "seed " << seed << ", p " << points[i];
+      ASSERT_TRUE(agree(curve.at(i), brute_force(variant(i).network())))
+          << "seed " << seed << ", p " << points[i];
   }
 }
 

@@ -43,9 +43,10 @@ export function randomAgeing(seed, wild = 1) {
   const pick = (count) => Math.floor(count * uniform());
   const about = (middle, ratio) => middle * ratio ** (wild * (2 * uniform() - 1));
   const law = () => {
-    const [kind, hours, units] = [pick(8), about(1000, 5), 1 + pick(2) * pick(4)];
+    const [kind, hours, units] = [pick(9), about(1000, 5), 1 + pick(2) * pick(4)];
     const many = { units, needs: 1 + pick(units) };
     if (kind === 0) return { p: 0.6 + 0.4 * uniform(), ...many };
+    if (kind === 8) return { p: Math.min(1, pick(4)) };
     if (kind < 3) return rate(1 / hours, { ...many, standby: kind === 2 });
     const more = { ...many, age: pick(3) === 0 ? about(hours, 2) : undefined };
     return kind < 6 ? weibull(about(1.5, 2), hours, more) : lognormal(about(0.5, 2), hours, more);

@@ -65,6 +65,7 @@ describe('exactly', () => {
     ['R that ends at 1e-400', paths([{ p: 1e-200 }, { p: 1e-200 }], rate(1)), [Infinity, TENTH, LN2]],
     ['a plateau', paths(rate(1), [{ p: 0.6 }, rate(1e-12)]), [0.4 + 0.6e12, -log(0.75), 1e12 * log(1.2)]],
     ['a rate of 0', paths(rate(0), rate(1)), [Infinity, Infinity, Infinity]],
+    ['nothing that ages', paths({ p: 0.7 }), [Infinity, 0, Infinity]],
     ['no path', paths([rate(1), { p: 0 }]), [0, 0, 0]],
     ['two of three circuits', circuits(2, rate(1, { units: 3, capacity: 1 })), [5 / 6, undefined, LN2]],
   ])('%s', (_, network, truths) => {
@@ -74,6 +75,14 @@ describe('exactly', () => {
       if (truth !== undefined) expectNear(life[KEYS[index]].value, truth);
     const sampled = core.sampledLife(fresh(network), { seed: 1, samples: 2000 });
     for (const key of KEYS) expectHolds(sampled[key], life[key].value);
+  });
+
+  test('a curve, which drops the parts that never or always fail, agrees with a solution at each time', () => {
+    for (const seed of upTo(60)) {
+      const network = fresh(randomAgeing(seed));
+      const [later] = core.exactCurve(network, 'time', [700]);
+      expectNear(later.works, core.solveExact({ ...network, hours: 700 }).works, 1e-12);
+    }
   });
 
   test('a median that rounding blurs has a range, and says so', () => {
@@ -118,14 +127,11 @@ describe('by sampling', () => {
     expect(warnings).toEqual([expect.stringMatching(/Go by its interval/)]);
   });
 
-  const wide = ageing('grid-16x16', () => rate(1e-3));
-
   test('`auto` samples a wide network, alike on any number of workers, and `exact` refuses it', async () => {
-    const [one, two] = await Promise.all(
-      [1, 2].map((workers) => findLifetime(engine, wide, { samples: 300, workers })),
-    );
-    expect(one).toEqual(two);
-    expect(one).toMatchObject({ exact: false, samples: 300 });
+    const wide = ageing('grid-22x22', () => rate(1e-3));
+    const life = await findLifetime(engine, wide, { samples: 100, workers: 2 });
+    const { span, ...alone } = core.sampledLife(fresh(wide), { seed: 1, samples: 100 });
+    expect(life).toMatchObject({ exact: false, ...alone });
     await expect(findLifetime(engine, wide, { method: 'exact', seconds: 1 })).rejects.toThrow(
       /would need more/,
     );

@@ -38,17 +38,17 @@ Area::Share Area::measure(const FallingCurve& curve, const Cell& cell) {
   const double length = std::exp(cell.to) - std::exp(cell.from);
   const double doubt = std::abs(curve.at(cell.from).works - floor) * length / 2;
   const Share by_ends{floor * length + doubt, doubt};
-  if (cell.order == 1 || cell.to - cell.from > kWidest) return by_ends;
+  if (cell.order < kFirstOrder || cell.to - cell.from > kWidest) return by_ends;
 
-  std::vector<double> heights;
+  std::vector<double> heights(cell.order);
   for (int j = 0; j < cell.order; ++j)
-    heights.push_back((curve.at(cell.moment(j)).works - floor) * std::exp(cell.moment(j)));
+    heights[j] = (curve.at(cell.moment(j)).works - floor) * std::exp(cell.moment(j));
   heights[0] /= 2;
   Share by_rule{floor * length, 0};
   for (int k = 0; k <= cell.order; ++k) {
     double term = 0;
     for (int j = 0; j < cell.order; ++j) term += heights[j] * turn(j * k, cell.order);
-    term *= (cell.to - cell.from) * (k % cell.order == 0 ? 1 : 2) / cell.order;
+    term *= (cell.to - cell.from) * (k == 0 || k == cell.order ? 1 : 2) / cell.order;
     if (k % 2 == 0) by_rule.hours += term / (1 - k * k);
     if (k > cell.order - kLastCoefficients) by_rule.error = std::max(by_rule.error, std::abs(term));
   }

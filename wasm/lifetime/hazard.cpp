@@ -42,7 +42,10 @@ Measure hazard_between(const std::vector<Sighting>& around) {
   const Measure whole = cumulative_of(now);
   const Measure before = slope_of(around[0], now);
   const Measure after = slope_of(now, around[2]);
-  const double value = std::max(0.0, (before.value + after.value) / 2) * whole.value / now.hours;
+  // The shorter chord counts for more.
+  const double share = std::log(now.hours / around[0].hours) / std::log(around[2].hours / around[0].hours);
+  const double value =
+      std::max(0.0, before.value + share * (after.value - before.value)) * whole.value / now.hours;
   const double low = std::max(0.0, std::min(before.low, after.low)) * whole.low / now.hours;
   const double high = std::max(before.high, after.high) * whole.high / now.hours;
   if (std::isnan(low + high + before.high + after.high)) return kUnknownHazard;

@@ -29,6 +29,8 @@ export const variant = (network: PackedNetwork, axis: CurveAxis, at: number): Pa
 const FEW_POINTS = 3;
 /** The share of the progress that drawing the lives is taken to be. */
 const LIVES_SHARE = 0.5;
+/** Unless the user sets the time, a rare point gets at least so many seconds, and may take more to finish its pilot. */
+const RARE_SECONDS = { least: 0.3, most: 4 };
 
 async function solved(
   engine: Engine,
@@ -53,7 +55,10 @@ async function solved(
   }));
 }
 
-/** Gives R at one of so many points by `auto`, or nothing once the deadline has passed. */
+/**
+ * Gives R at one of so many points by `auto`, or nothing once the deadline has passed. A run that overruns its
+ * share falls back on a rougher answer, at once or when its `patience` ends.
+ */
 function runner(
   engine: Engine,
   network: PackedNetwork,
@@ -63,9 +68,9 @@ function runner(
 ) {
   const share = { seconds: seconds / count, relativeError: 0.01, seed, workers };
   let done = 0;
-  return async (at: number, deadline: Deadline | undefined): Promise<Result | undefined> => {
+  return async (at: number, deadline?: Deadline, patience?: Deadline): Promise<Result | undefined> => {
     const result = await inTime({ signal, deadline }, (timed) =>
-      run(engine, variant(network, axis, at), { ...share, signal: timed.signal }),
+      run(engine, variant(network, axis, at), { ...share, signal: timed.signal, deadline: patience }),
     );
     if (result) onProgress?.({ fraction: ++done / count });
     return result;
@@ -107,15 +112,16 @@ async function byLives(
   const times = new Set(lives.points.flatMap(timesFor));
   const runAt = runner(engine, network, axis, times.size, {
     ...within(LIVES_SHARE, 1 - LIVES_SHARE),
-    seconds: seconds / 2,
+    seconds: deadline ? seconds / 2 : Math.max(seconds, RARE_SECONDS.least * times.size),
   });
   const runs = new Map<number, Result | undefined>();
-  for (const time of times) runs.set(time, await runAt(time, deadline));
+  for (const time of times)
+    runs.set(time, await runAt(time, deadline, deadline ? undefined : new Deadline(RARE_SECONDS.most)));
 
   const how = { method: 'mcs', samples: lives.samples, seed: sampling.seed, seconds: 0 } as const;
-  return lives.points.map(({ estimate, hazard, around }, index) => {
+  return lives.points.map(({ estimate, rare, hazard, around }, index) => {
     const at = points[index] ?? 0;
-    const result = runs.get(at) ?? resultOf(estimate, how);
+    const result = (rare && runs.get(at)) || resultOf(estimate, how);
     if (axis === 'time') return { at, result };
     const seen = around.flatMap((time) => {
       const own = runs.get(time);
