@@ -89,9 +89,9 @@ export function lifeReadouts(network: Network, lifetime: Lifetime): LifeReadout[
   });
 }
 
-/** "How long Oslo reaches every node, without repair" */
+/** "For how long Oslo reaches every node, without repair" */
 export const lifeAskedText = (network: Network): string =>
-  `How long ${criterionText(network)}, without repair`;
+  `For how long ${criterionText(network)}, without repair`;
 
 export const lifeMethodText = ({ exact, samples }: Lifetime): string =>
   exact ? 'Exact.' : `Estimated from ${counted(samples, 'sampled lifetime')}.`;
