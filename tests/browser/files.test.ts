@@ -151,7 +151,7 @@ test('all the questions on a workbook are put at once, and each can be answered 
       ['t', 1],
     ],
     Lines: [
-      ['From', 'To', 'p', 'Circuits'],
+      ['From', 'To', 'p', 'Cables'],
       ['s', 'Mill', 0.5, 2],
       ['mill', 't', 1, 1],
     ],
@@ -171,7 +171,7 @@ test('all the questions on a workbook are put at once, and each can be answered 
   await page.getByText('3 nodes, 3 arcs').waitFor();
   expect(await page.getByRole('checkbox', { name: 'Planned' }).isChecked()).toBe(false);
   await button(page, 'Open this network').click();
-  // Either of two circuits, and then the mill.
+  // Either of two cables, and then the mill.
   await expect.poll(textOf(page, 'reliability')).toMatch(/^0\.3750*$/);
 });
 

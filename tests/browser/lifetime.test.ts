@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { blockDiagram, weibull } from '../../web/network/examples/over-time';
 import { formatFragment } from '../../web/network/link';
 import { button, drag, networkOn, seriousFindings, visit } from '../support/browser';
+import { ageing } from '../support/lives';
 
 const linkTo = (stages, keys = {}) =>
   formatFragment(blockDiagram('Blocks', stages), { view: 'analyse', ...keys });
@@ -70,4 +71,16 @@ test('a drag changes the ranking in sight on a phone, and is one step of undo an
   await linkedHours(page).toBeGreaterThan(0.98 * end);
   await page.keyboard.press('Control+z');
   await linkedHours(page).toBe(50);
+});
+
+test('an exact lifetime that takes long has an estimate meanwhile, which Stop keeps', {
+  tags: 'slow',
+}, async () => {
+  const wide = ageing('grid-12x12', () => weibull(2, 5000));
+  const page = await visit(formatFragment(wide, { view: 'analyse', panel: 'curves' }));
+  await page.getByText(/Estimated from .* sampled lifetimes/).waitFor();
+  await button(page.locator('.analyse-text'), 'Stop').first().click();
+  await page.getByText('Stopped early.').first().waitFor();
+  // Exactly, it is 0.643996 of the scale.
+  await shows(page, 'mttf').toMatch(/^3,2[0-4]\d h$/);
 });

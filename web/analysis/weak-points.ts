@@ -3,7 +3,7 @@ import type { Gains, RankedPlace } from '../engine/calls/decisions';
 import type { Importance, MinimalCut } from '../engine/calls/weak-points';
 import { inTime, type StageOptions } from '../engine/deadline';
 import { exactResult, type Result } from '../engine/result';
-import { lifeOf } from '../network/law';
+import { ageingRate, lifeOf } from '../network/law';
 import type { Network } from '../network/model';
 import {
   type ByKind,
@@ -112,9 +112,11 @@ export async function findWeakPoints(
     const { kind, index } = hitOf(network, part);
     return kind === 'node' && terminals.has(network.nodes[index]?.id ?? '');
   };
-  // Early in a life, the chance of failing may be too small to hold in a number.
-  const canFail = (part: number) =>
-    Boolean(chances.fails[part] || (network.hours && lifeOf(partAt(network, part)?.law)));
+  // Early in a life, the chance of failing may be 0, or too small to hold in a number.
+  const canFail = (part: number) => {
+    const law = network.hours === undefined ? undefined : partAt(network, part)?.law;
+    return Boolean(chances.fails[part] || lifeOf(law) || ageingRate(law));
+  };
   const atRisk = new Set(
     membersOf(network).flatMap((members, risk) =>
       canFail(partNumber(network, 'risk', risk)) ? members : [],

@@ -222,6 +222,7 @@ describe('at a mission time', () => {
   test('a part whose chance of failing is still too small for a number is a single point all the same', async () => {
     const early = { ...inLine({ life: { law: 'lognormal', median: 1e6, sigma: 0.1 } }, PUMP), hours: 1 };
     expect((await analyse(early, { importance: true })).singlePointsOfFailure.arcs).toEqual([1, 2]);
+    expect((await analyse(early, { importance: true, hours: 0 })).singlePointsOfFailure.arcs).toEqual([1, 2]);
   });
 
   test('in a flow, an arc gains what perfect units would, and the report says what they carry', async () => {

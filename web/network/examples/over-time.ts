@@ -6,7 +6,9 @@ import type { Example } from './sketch';
 /** A part of a block diagram: its name, if it has one, and the figures of one unit. */
 export type Block = readonly [name: string | undefined, figures: Figures];
 
-const STAGE_WIDTH = 200;
+/** The label beneath a first pair must clear the word under the source. */
+const widthOf = (stage: readonly Block[], index: number): number =>
+  index === 0 && stage.length > 1 ? 240 : 200;
 
 /** Stages in series, each of blocks in parallel. */
 export function blockDiagram(name: string, stages: readonly (readonly Block[])[], hours?: number): Network {
@@ -16,7 +18,11 @@ export function blockDiagram(name: string, stages: readonly (readonly Block[])[]
     source: 's',
     sink: 't',
     ...(hours !== undefined && { hours }),
-    nodes: [...stages, []].map((_, node) => ({ id: id(node), x: STAGE_WIDTH * node, y: 0 })),
+    nodes: [...stages, []].map((_, node) => ({
+      id: id(node),
+      x: stages.slice(0, node).reduce((sum, stage, index) => sum + widthOf(stage, index), 0),
+      y: 0,
+    })),
     arcs: stages.flatMap((blocks, stage) =>
       blocks.map(([name, figures]) => ({
         ...(name && { name }),
@@ -48,15 +54,10 @@ export const overTime: readonly Example[] = [
   },
   {
     name: 'weibull-blocks',
-    teaches:
-      'A block diagram with Weibull lives: the controller fails early, and the fans and motor wear out.',
+    teaches: 'A block diagram with Weibull lives: the relay fails early, and the fans and motor wear out.',
     network: blockDiagram(
       'Weibull blocks',
-      [
-        [['Controller', weibull(0.7, 40_000)]],
-        pair('Fan', weibull(3, 5000)),
-        [['Motor', weibull(1.5, 12_000)]],
-      ],
+      [[['Relay', weibull(0.7, 40_000)]], pair('Fan', weibull(3, 5000)), [['Motor', weibull(1.5, 12_000)]]],
       1000,
     ),
   },

@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { findCurve, finePoints } from '../../analysis/axes';
 import type { CurvePoint } from '../../analysis/curve';
 import { lifetimeOf } from '../../analysis/findings';
-import type { Lifetime } from '../../analysis/lifetime';
+import { findLifetime, type Lifetime } from '../../analysis/lifetime';
 import { recalled } from '../../analysis/memory';
 import { gapsOf } from '../../network/gaps';
 import { withHours, withoutHours } from '../../network/mission';
@@ -14,7 +14,7 @@ import { lifeUnit } from '../../report/lifetime';
 import { roundTo } from '../../text/digits';
 import { engine } from '../state/engine';
 import { shownUntimed, study, untimed } from '../state/network';
-import { type Job, useJob } from '../ui/job';
+import { type Job, type Report, useJob } from '../ui/job';
 import { allowed, findOptions, isAwaited, useLatest } from './answers';
 
 export interface Living {
@@ -29,9 +29,33 @@ export interface Lives {
   readonly shown: Living;
 }
 
+/** An exact lifetime can take a minute. After so many milliseconds, a rough one is shown while it does. */
+const WAIT = 3000;
+const ROUGH = { method: 'mcs', seconds: 1 } as const;
+
+async function lifeWithPreview(
+  network: Network,
+  signal: AbortSignal,
+  report: Report<Lifetime>,
+): Promise<Lifetime> {
+  let done = 0;
+  const tell = (fraction: number, soFar?: Lifetime) => {
+    done = fraction;
+    report(fraction, soFar);
+  };
+  // Whatever stops the preview stops the lifetime too, which says so.
+  const preview = () =>
+    findLifetime(engine, network, { ...ROUGH, signal }).then(
+      (rough) => tell(done, rough),
+      () => {},
+    );
+  const timer = setTimeout(preview, WAIT);
+  return lifetimeOf(engine, network, findOptions(signal, tell)).finally(() => clearTimeout(timer));
+}
+
 function useLife(network: Network, wanted: boolean): Living {
   const job = useJob<Lifetime>(
-    (signal, report) => lifetimeOf(engine, network, findOptions(signal, report)),
+    (signal, report) => lifeWithPreview(network, signal, report),
     [network, allowed.value, wanted],
     wanted,
   );
@@ -113,7 +137,7 @@ export function useTimeCurve(lives: Lives, of: keyof Lives, over: TimeAxis, { en
   const ended =
     over === 'availability'
       ? undefined
-      : [lives.real.job, lives.shown.job].find((each) => each.state.value.status !== 'done');
+      : [lives.real.job, lives.shown.job].find((each) => each.state.value.value === undefined);
   const watched = ended ?? job;
   return { job: watched, ...useLatest(job.state.value.value, wanted && isAwaited(watched)) };
 }
