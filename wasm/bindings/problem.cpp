@@ -31,7 +31,8 @@ Probability chance_from(std::optional<double> p, std::optional<double> q) {
 // A column that no part has a figure for is empty.
 class Figures {
  public:
-  Figures(const val& columns, const char* name) : figures_(from_js<std::vector<double>>(columns[name])) {}
+  Figures(const val& columns, const char* name)
+      : figures_(from_js<std::vector<double>>(columns.isUndefined() ? columns : columns[name])) {}
 
   std::optional<double> operator[](std::size_t i) const {
     return figures_.empty() ? std::nullopt : given(figures_.at(i));
@@ -51,13 +52,14 @@ std::vector<GivenPart> to_parts(const val& columns, std::vector<std::vector<Capa
   const Figures mtbf(columns, "mtbf");
   const Figures mttr(columns, "mttr");
   const Figures rate(columns, "failureRate");
-  const Figures shape(columns, "shape");
-  const Figures sigma(columns, "sigma");
-  const Figures scale(columns, "scale");
-  const Figures age(columns, "age");
-  const Figures units(columns, "units");
-  const Figures needs(columns, "needs");
-  const Figures standby(columns, "standby");
+  const val more = columns["more"];
+  const Figures shape(more, "shape");
+  const Figures sigma(more, "sigma");
+  const Figures scale(more, "scale");
+  const Figures age(more, "age");
+  const Figures units(more, "units");
+  const Figures needs(more, "needs");
+  const Figures standby(more, "standby");
   carries.resize(kinds.size());
   const auto life_at = [&](std::size_t i) -> std::optional<law::Lifetime> {
     if (shape[i]) return law::Lifetime(law::Weibull{shape.at(i), scale.at(i)}, age[i].value_or(0));

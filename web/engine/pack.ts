@@ -12,13 +12,15 @@ import { Refusal } from '../text/refusal';
 /** As wasm/bindings/problem.cpp numbers them. */
 const KINDS: Record<Law['kind'], number> = { unstated: 0, chance: 1, repaired: 2, lifetime: 3, states: 4 };
 
-/**
- * The laws of the parts of one kind: their kinds, and a column for each figure, in hours. An absent figure is NaN, and
- * a column that would have none is empty. `scale` holds a lognormal's median too.
- */
-export type PackedParts = { readonly law: Uint8Array } & {
-  readonly [Field in FigureField | keyof Redundancy | 'shape' | 'sigma' | 'scale']: Float64Array;
-};
+/** For each figure, in hours. An absent one is NaN, and a column that would have none is empty. */
+type Columns<Field extends string> = Readonly<Record<Field, Float64Array>>;
+
+/** The laws of the parts of one kind. */
+export interface PackedParts extends Columns<Exclude<FigureField, 'age'>> {
+  readonly law: Uint8Array;
+  /** Absent unless a part has a life or units, since each column slows every call. `scale` holds a median too. */
+  readonly more: Columns<keyof Redundancy | 'shape' | 'sigma' | 'scale' | 'age'> | undefined;
+}
 
 /** What a curve runs over: a p common to every arc, hours without repair, or hours with it. */
 export type CurveKind = 'p' | 'time' | 'availability';
@@ -98,13 +100,17 @@ function packParts(parts: readonly Part[]): PackedParts {
     mtbf: figures((law) => (law.kind === 'repaired' ? hoursBetween(law) : undefined)),
     mttr: figures((law) => (law.kind === 'repaired' ? amountOf(law.mttr) : undefined)),
     failureRate: figures(ageingRate),
-    shape: ofLife(({ shape }) => shape),
-    sigma: ofLife(({ sigma }) => sigma),
-    scale: ofLife((life) => amountOf(timeOf(life))),
-    age: ofLife((_, { age = 0 }) => amountOf(age)),
-    units: figures((law) => law.units),
-    needs: figures((law) => law.needs),
-    standby: figures((law) => (law.standby ? 1 : undefined)),
+    more: laws.some((law) => law.units ?? lifeOf(law))
+      ? {
+          shape: ofLife(({ shape }) => shape),
+          sigma: ofLife(({ sigma }) => sigma),
+          scale: ofLife((life) => amountOf(timeOf(life))),
+          age: ofLife((_, { age = 0 }) => amountOf(age)),
+          units: figures((law) => law.units),
+          needs: figures((law) => law.needs),
+          standby: figures((law) => (law.standby ? 1 : undefined)),
+        }
+      : undefined,
   };
 }
 

@@ -5,7 +5,7 @@ export const TABLE_1 = [0.9, 0.8, 0.7, 0.6, 0.5];
 
 /** Whether the network is Figure 1, whatever its names, positions and probabilities. */
 export function isFigure1({ from, to, directed, nodes, risks, source, sink, hours }: PackedNetwork): boolean {
-  const ageing = hours > 0 ? [...nodes.failureRate, ...nodes.scale] : [];
+  const ageing = hours > 0 ? [...nodes.failureRate, ...(nodes.more?.scale ?? [])] : [];
   const nodesFail =
     nodes.p.some((p) => p < 1) || [...nodes.q, ...nodes.mttr, ...ageing].some((figure) => figure > 0);
   if (from.length !== 5 || nodes.law.length !== 4 || directed.includes(1) || nodesFail) return false;
