@@ -40,7 +40,8 @@ export const byKind = <Item>(listOf: (kind: PartKind, list: PartList) => readonl
 
 /** The lists end to end, so that a part's number finds its item. */
 export const inPartOrder = <Lists extends Listed>(lists: Lists): NonNullable<Lists[PartList]>[number][] =>
-  PART_LISTS.flatMap((list) => lists[list] ?? []);
+  // V8 joins lists many times sooner by `concat` than by `flatMap`.
+  ([] as NonNullable<Lists[PartList]>[number][]).concat(...PART_LISTS.map((list) => lists[list] ?? []));
 
 const countOf = (network: Listed, kinds: readonly PartKind[]): number =>
   kinds.reduce((count, kind) => count + (network[LISTS[kind]]?.length ?? 0), 0);

@@ -64,11 +64,11 @@ export const questionNotes = (network: Network): string[] => [
 ];
 
 function ageNotes(network: Network): string[] {
-  const isIdle = (law?: Law) => law?.kind !== 'unstated' && !lifeOf(law) && amountOf(law?.age ?? 0) > 0;
-  const idle = inPartOrder(network).flatMap(({ law }, part) => (isIdle(law) ? part : []));
-  const [first] = idle;
-  if (first === undefined) return [];
-  const name = quote(partName(network, first));
+  const isIdle = (law?: Law) => law?.age && law.kind !== 'unstated' && !lifeOf(law) && amountOf(law.age) > 0;
+  const parts = inPartOrder(network);
+  const first = parts.findIndex(({ law }) => isIdle(law));
+  if (first < 0) return [];
+  const [idle, name] = [parts.filter(({ law }) => isIdle(law)), quote(partName(network, first))];
   return [
     `The age of ${idle.length > 1 ? `${counted(idle.length, 'part')} (the first: ${name})` : name} has no effect. Only a Weibull or lognormal life wears; with a constant rate or a p, an old part is as good as new.`,
   ];
