@@ -100,7 +100,7 @@ function packParts(parts: readonly Part[]): PackedParts {
     mtbf: figures((law) => (law.kind === 'repaired' ? hoursBetween(law) : undefined)),
     mttr: figures((law) => (law.kind === 'repaired' ? amountOf(law.mttr) : undefined)),
     failureRate: figures(ageingRate),
-    more: laws.some((law) => law.units ?? lifeOf(law))
+    more: laws.some((law) => (law.units ?? lifeOf(law)) !== undefined)
       ? {
           shape: ofLife(({ shape }) => shape),
           sigma: ofLife(({ sigma }) => sigma),
