@@ -43,8 +43,8 @@ std::vector<double> weights_of_running(const Redundancy& redundancy, Probability
   if (redundancy.spares() == Spares::kCold) return {1};
   const double log_odds = std::log(std::max(unit.works, 1e-300)) - std::log(std::max(unit.fails, 1e-300));
   std::vector<double> weights{0};
-  for (double running = redundancy.needs(); running < redundancy.units(); ++running)
-    weights.push_back(weights.back() + log_odds + std::log((redundancy.units() - running) / (running + 1)));
+  for (std::uint32_t running = redundancy.needs(); running < redundancy.units(); ++running)
+    weights.push_back(weights.back() + log_odds + std::log((redundancy.units() - running) / (running + 1.0)));
   const double most = *std::max_element(weights.begin(), weights.end());
   for (double& weight : weights) weight = std::exp(weight - most);
   if (unit.fails == 0) std::fill(weights.begin(), weights.end() - 1, 0);
