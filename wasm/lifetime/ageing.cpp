@@ -52,8 +52,7 @@ bool may_last_for_ever(const Problem& problem) {
 void refuse_as_too_long() {
   throw Refusal(
       "The mean life cannot be calculated, since it rests on lives of more than 10^300 hours. Check for a "
-      "very "
-      "small Weibull shape or a very large sigma.");
+      "very small Weibull shape or a very large sigma.");
 }
 
 }  // namespace layercut

@@ -72,7 +72,7 @@ std::optional<double> by_importances(const Problem& problem, double hours, Proba
     if (!varies_along(problem, Axis::kTime, part)) continue;
     const Timeline& timeline = problem.timeline(part);
     const Redundancy& units = timeline.redundancy;
-    if (timeline.unit_carries.empty() || units.spares() == Spares::kCold || units.needs() == units.units()) {
+    if (!has_circuits(timeline)) {
       fall += importance[part] * density_of(timeline, hours);
       continue;
     }

@@ -51,11 +51,6 @@ std::vector<double> weights_of_running(const Redundancy& redundancy, Probability
   return weights;
 }
 
-bool varies(const Timeline& timeline) {
-  const Redundancy& units = timeline.redundancy;
-  return !timeline.unit_carries.empty() && units.spares() == Spares::kActive && units.needs() < units.units();
-}
-
 // What so many units carry, where a unit has one capacity.
 double carried_by(double units, const Timeline& timeline) {
   return as_decimal(units * timeline.unit_carries.front().capacity);
@@ -71,7 +66,7 @@ struct Split {
 // Units with states of their own never are whole. As for any arc with states, only capacity 0 is a failure.
 std::optional<Split> split_of(const Problem& problem, Part part) {
   const Timeline& timeline = problem.timeline(part);
-  if (!varies(timeline) || timeline.unit_carries.size() > 1) return std::nullopt;
+  if (!has_circuits(timeline) || timeline.unit_carries.size() > 1) return std::nullopt;
   Split split{{0, 0}, problem.states(part)};
   if (split.lesser.back().capacity > carried_by(timeline.redundancy.units() - 0.5, timeline)) {
     split.whole.works = split.lesser.back().probability;
@@ -117,9 +112,14 @@ Capacities carried_together(const Capacities& one, const Redundancy& redundancy,
   return result;
 }
 
+bool has_circuits(const Timeline& timeline) {
+  const Redundancy& units = timeline.redundancy;
+  return !timeline.unit_carries.empty() && units.spares() == Spares::kActive && units.needs() < units.units();
+}
+
 bool capacities_vary(const Problem& problem) {
   for (ArcId arc = 0; arc < problem.network().arc_count(); ++arc) {
-    if (varies(problem.timeline(Parts::arc(arc)))) return true;
+    if (has_circuits(problem.timeline(Parts::arc(arc)))) return true;
   }
   return false;
 }

@@ -12,6 +12,9 @@ namespace layercut {
 // Cold spares carry nothing. Too many different capacities are refused.
 Capacities carried_together(const Capacities& one, const Redundancy& redundancy, Probability unit);
 
+// Whether the part is such an arc, and carries less for each unit that fails before it is down.
+bool has_circuits(const Timeline& timeline);
+
 // Whether some arc's capacities have other chances at another point of a curve.
 bool capacities_vary(const Problem& problem);
 

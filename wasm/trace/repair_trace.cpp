@@ -49,8 +49,8 @@ std::vector<UnitClock> clocks_of(const Problem& problem, const std::vector<Repai
   for (const RepairChain& chain : chains) {
     const std::uint32_t units =
         problem.timeline(part_at(problem.network(), chain.coordinate)).redundancy.units();
-    if (clocks.size() + units > kMostTracedUnits)
-      throw Refusal("It has more than " + std::to_string(kMostTracedUnits) + " units, too many to follow.");
+    if (clocks.size() + units > kMostClocks)
+      throw Refusal("It has more than " + std::to_string(kMostClocks) + " units, too many to follow.");
     for (std::uint32_t unit = 0; unit < units; ++unit)
       clocks.push_back({chain.coordinate, unit, chain.repair});
   }

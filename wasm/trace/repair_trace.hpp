@@ -14,7 +14,7 @@
 namespace layercut {
 
 // Every event looks at every unit's clock.
-constexpr std::size_t kMostTracedUnits = 100;
+constexpr std::size_t kMostClocks = 100;
 
 struct RepairLessonSettings {
   std::uint64_t seed;

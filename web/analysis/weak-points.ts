@@ -3,7 +3,7 @@ import type { Gains, RankedPlace } from '../engine/calls/decisions';
 import type { Importance, MinimalCut } from '../engine/calls/weak-points';
 import { inTime, type StageOptions } from '../engine/deadline';
 import { exactResult, type Result } from '../engine/result';
-import { ageingRate, lifeOf } from '../network/law';
+import { wearsOut } from '../network/law';
 import type { Network } from '../network/model';
 import {
   type ByKind,
@@ -113,10 +113,8 @@ export async function findWeakPoints(
     return kind === 'node' && terminals.has(network.nodes[index]?.id ?? '');
   };
   // Early in a life, the chance of failing may be 0, or too small to hold in a number.
-  const canFail = (part: number) => {
-    const law = network.hours === undefined ? undefined : partAt(network, part)?.law;
-    return Boolean(chances.fails[part] || lifeOf(law) || ageingRate(law));
-  };
+  const canFail = (part: number) =>
+    Boolean(chances.fails[part]) || (network.hours !== undefined && wearsOut(partAt(network, part)?.law));
   const atRisk = new Set(
     membersOf(network).flatMap((members, risk) =>
       canFail(partNumber(network, 'risk', risk)) ? members : [],

@@ -30,8 +30,11 @@ export const hasRepairTimes = (network: Network): boolean =>
 /** Then the reliability can be followed over time. */
 export const hasAgeingParts = (network: Network): boolean => someLaw(network, ages);
 
+/** Whether every part could take an MTTR. */
+export const mayBeRepaired = (network: Network): boolean => !someLaw(network, (law) => !takesRepair(law));
+
 export const gapsOf = cached((network: Network): readonly Gap[] => {
-  const ageing = hasRepairTimes(network) && !someLaw(network, (law) => !takesRepair(law)) ? 'mttr' : 'hours';
+  const ageing = hasRepairTimes(network) && mayBeRepaired(network) ? 'mttr' : 'hours';
   const kinds = network.hours === undefined ? (['lifetime', 'unstated'] as const) : (['unstated'] as const);
   return kinds.flatMap((kind) =>
     PART_LISTS.flatMap((of): Gap[] => {
@@ -44,6 +47,10 @@ export const gapsOf = cached((network: Network): readonly Gap[] => {
     }),
   );
 });
+
+/** Whether every part has a figure, though some may need a time to give a chance. */
+export const hasEveryFigure = (network: Network): boolean =>
+  gapsOf(network).every(({ lacks }) => lacks !== 'figure');
 
 /** Whether a mission time is all that it lacks. It has a lifetime all the same. */
 export function lacksOnlyHours(network: Network): boolean {
@@ -124,8 +131,7 @@ const MISSION = '--hours T (hours) for the chance of lasting T hours without rep
 
 function missionAdvice(network: Network): string {
   const ways = `Give ${MISSION}, or run with --lifetime (lifetime) for the mean time to failure`;
-  if (!someLaw(network, (law) => !takesRepair(law)))
-    return `${ways}, or add repair times for the availability.`;
+  if (mayBeRepaired(network)) return `${ways}, or add repair times for the availability.`;
   return hasRepairTimes(network)
     ? `${ways}. Either leaves the MTTRs out: there is an availability only where every part that ages has a constant rate, a repair time and no standby spares.`
     : `${ways}.`;

@@ -172,6 +172,9 @@ export const lifeOf = (law?: Law): Life | undefined =>
 /** Whether its chance falls on a mission without repair. */
 export const ages = (law?: Law): boolean => (lifeOf(law) ?? ageingRate(law)) !== undefined;
 
+/** Whether it ages, and not at a rate of 0, so that it fails in the end. */
+export const wearsOut = (law?: Law): boolean => Boolean(lifeOf(law) || ageingRate(law));
+
 /** Whether it is part of the way through its life. */
 export const hasAge = (law?: Law): boolean => lifeOf(law) !== undefined && amountOf(law?.age ?? 0) > 0;
 

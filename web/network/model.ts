@@ -79,3 +79,11 @@ export function withLaw({ capacity, ...arc }: Arc, law: Law): Arc {
 }
 
 export const nodeName = (node: NetworkNode): string => node.label ?? node.id;
+
+/** The network with the law of every part that has one changed. Capacities stay as they are. */
+export function withEachLaw(network: Network, change: (law: Law) => Law): Network {
+  const changed = <Each extends Part>(part: Each): Each =>
+    part.law ? { ...part, law: change(part.law) } : part;
+  const { arcs, nodes, risks } = network;
+  return { ...network, arcs: arcs.map(changed), nodes: nodes.map(changed), risks: risks?.map(changed) };
+}

@@ -3,7 +3,7 @@
 import type { Lifetime, Measure } from '../analysis/lifetime';
 import { amountOf, complement } from '../network/figure';
 import { hasRepairTimes } from '../network/gaps';
-import { ageingRate, ages, hasAge, type Law, lifeOf, neverWorks } from '../network/law';
+import { ages, hasAge, type Law, neverWorks, wearsOut } from '../network/law';
 import type { Network } from '../network/model';
 import { inPartOrder, partNames } from '../network/parts';
 import { criterionText } from '../network/question';
@@ -113,7 +113,7 @@ function keepsAChance(law: Law): boolean {
 
 function forEverText(network: Network): string {
   const arcs = { ...network, nodes: network.nodes.map(({ law, ...node }) => node), risks: undefined };
-  const lasting = namesOf(arcs, (law) => !lifeOf(law) && !ageingRate(law) && !neverWorks(law));
+  const lasting = namesOf(arcs, (law) => !wearsOut(law) && !neverWorks(law));
   return `It may last for ever, since the parts that do not age can keep it working by themselves${lasting && `: ${lasting}`}.`;
 }
 

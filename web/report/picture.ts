@@ -7,7 +7,7 @@ import { elementCount, MOST_DRAWN } from '../drawing/scene';
 import { pack } from '../engine/pack';
 import { lacksOnlyHours } from '../network/gaps';
 import { changedLaw } from '../network/law';
-import type { Network, Part } from '../network/model';
+import { type Network, withEachLaw } from '../network/model';
 
 /** As wide as the text of an A4 or a Letter sheet, and low enough to share one with the answer and the ranking. */
 const SIZE = { width: 760, height: 380, unit: 0.95 };
@@ -15,15 +15,9 @@ const SIZE = { width: 760, height: 380, unit: 0.95 };
 /** Where the lifetime is the only answer, a repaired part shows its rate, and not its chance in the long run. */
 function asAsked(network: Network): Network {
   if (!lacksOnlyHours(network)) return network;
-  const unrepaired = <Each extends Part>(part: Each): Each =>
-    part.law?.kind === 'repaired' ? { ...part, law: changedLaw(part.law, { mttr: undefined }) } : part;
-  const { arcs, nodes, risks } = network;
-  return {
-    ...network,
-    arcs: arcs.map(unrepaired),
-    nodes: nodes.map(unrepaired),
-    risks: risks?.map(unrepaired),
-  };
+  return withEachLaw(network, (law) =>
+    law.kind === 'repaired' ? changedLaw(law, { mttr: undefined }) : law,
+  );
 }
 
 /** An SVG, unless the network is too large to draw. */

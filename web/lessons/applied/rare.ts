@@ -4,7 +4,15 @@ import type { RareRun, RareTrace } from '../../engine/calls/rare-trace';
 import { grouped, roundTo } from '../../text/digits';
 import { t, term } from '../../text/prose';
 import { counted } from '../../text/wording';
-import { type Frame, type Lesson, type Outline, oneStep, type Picture, type Scene } from '../framework/frame';
+import {
+  type Frame,
+  type Lesson,
+  type Outline,
+  oneStep,
+  type Picture,
+  type Scene,
+  sceneOf,
+} from '../framework/frame';
 import { chance, cutName, decimal, numeral, percent, timesTen } from '../framework/notation';
 import { needPath, seedOf, withinLimit } from '../framework/subject';
 import { at, type LessonTable, lessonRows, yesOrNo } from '../framework/table';
@@ -81,7 +89,7 @@ function crudeScene(trace: RareTrace, picture: Picture, noun: string): Scene {
       formula: t`100 / ${Q} ≈ ${bigCount(crudeTrialsNeeded)} trials`,
     },
   ];
-  return { id: 'crude', rows: frames.length, frame: (row) => at(frames, row) };
+  return sceneOf('crude', frames);
 }
 
 function barScene(trace: RareTrace, picture: Picture): Scene {

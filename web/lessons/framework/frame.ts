@@ -9,7 +9,7 @@ import type { Picture } from './picture';
 import type { Quiz } from './quiz';
 import type { Scope } from './scope';
 import type { Subject } from './subject';
-import type { LessonTable, Place, TableState } from './table';
+import { at, type LessonTable, type Place, type TableState } from './table';
 
 export type { Picture, Quiz };
 
@@ -124,3 +124,10 @@ export interface Lesson {
   /** Throws a Refusal where it cannot be taught on this subject. */
   script(subject: Subject): Script;
 }
+
+/** A scene whose frames are all at hand. */
+export const sceneOf = (id: string, frames: readonly Frame[]): Scene => ({
+  id,
+  rows: frames.length,
+  frame: (row) => at(frames, row),
+});

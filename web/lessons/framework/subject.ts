@@ -3,6 +3,7 @@ import type { Core } from '../../engine/core';
 import { OverBudget } from '../../engine/over-budget';
 import { type PackedNetwork, type Probability, pack } from '../../engine/pack';
 import { gapsOf } from '../../network/gaps';
+import { withoutHours } from '../../network/mission';
 import { type Network, nodeName } from '../../network/model';
 import { arcName } from '../../network/names';
 import { hitOf, type PartNumber } from '../../network/parts';
@@ -49,10 +50,6 @@ export class Lacking extends Refusal {
     super(message);
   }
 }
-
-/** Whether every part has a figure, though some may need a time to give a chance. */
-export const hasEveryFigure = (network: Network): boolean =>
-  gapsOf(network).every(({ lacks }) => lacks !== 'figure');
 
 /**
  * What a lesson is taught on: a network and settings, with the words for its coordinates. A coordinate is the paper's
@@ -108,8 +105,8 @@ export class Subject {
   }
 
   inTheLongRun(): Subject {
-    const { hours, ...network } = this.network;
-    return hours === undefined ? this : new Subject(this.core, network, this.settings);
+    const network = withoutHours(this.network);
+    return network === this.network ? this : new Subject(this.core, network, this.settings);
   }
 
   search(x: StateVector): SearchTrace {

@@ -2,23 +2,14 @@ import { inCells } from '../cells';
 import { amountOf, type Figure, figureText } from '../figure';
 import { UNSTATED_P } from '../flat';
 import { conflictIn, FIGURE_FIELDS, FIGURE_NAMES, type Figures, isFigureField } from '../law';
+import { LIFE_FIELDS } from '../life';
 import { midSentence, type Place, refusalAt } from '../reading/draft';
+import { REDUNDANCY_FIELDS } from '../redundancy';
 import { isTimeOfLife } from '../words/life-headings';
 
 /** The ways of saying how a unit fails, of which a part has one. */
 const WAYS = ['p', 'q', 'mtbf', 'failureRate', 'law'] as const;
-const FIELDS = [
-  ...FIGURE_FIELDS,
-  'law',
-  'shape',
-  'scale',
-  'median',
-  'sigma',
-  'units',
-  'needs',
-  'standby',
-] as const;
-
+const FIELDS = [...FIGURE_FIELDS, 'law', ...LIFE_FIELDS, ...REDUNDANCY_FIELDS] as const;
 type Field = (typeof FIELDS)[number];
 
 function fieldText(field: Field, figures: Figures): string {

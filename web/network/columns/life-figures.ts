@@ -4,7 +4,7 @@ import { quote } from '../../text/wording';
 import { type Figure, figureIn, tidy } from '../figure';
 import { UNSTATED_P } from '../flat';
 import type { Figures } from '../law';
-import { type GivenLife, LIFE_LAWS, type LifeField } from '../life';
+import { type GivenLife, LIFE_FIELDS, LIFE_LAWS, type LifeField } from '../life';
 import { attempted } from '../plumbing';
 import { type Item, refusalAt } from '../reading/draft';
 import { jsonOf } from '../reading/json';
@@ -51,14 +51,12 @@ const readLifeTime: Reader<Figure> = (text, column, item) =>
       )
     : readTime(text, column, item);
 
-const FIELDS: readonly LifeField[] = ['shape', 'scale', 'median', 'sigma'];
-
 /** The scale of an exponential life is its mean. Tables fill its other cells with 0, or its shape with 1. */
 function withoutLife(law: string, cells: Cells, others: Figures, { place }: Item): Figures {
   const has = (field: LifeField) =>
     cells(field, (text) => plainNumberIn(text) !== 0 && !(field === 'shape' && plainNumberIn(text) === 1));
   const isStated = (others.p ?? others.q ?? others.mtbf ?? others.failureRate) !== undefined;
-  const stray = FIELDS.find(
+  const stray = LIFE_FIELDS.find(
     (field) => has(field) && (field !== 'scale' || law !== 'exponential' || isStated),
   );
   if (stray)
@@ -77,7 +75,7 @@ export function readLife(cells: Cells, others: Figures, item: Item): Figures {
     named &&
     plainNumberIn(text) === 0 &&
     !LIFE_LAWS[named.law as GivenLife['law']].fields.some((own) => own === field);
-  const filled = FIELDS.filter((field) => cells(field, (text) => !isFiller(field, text)));
+  const filled = LIFE_FIELDS.filter((field) => cells(field, (text) => !isFiller(field, text)));
   const law = named?.law ?? (filled[0] && (/^s[hc]/.test(filled[0]) ? 'weibull' : 'lognormal'));
   if (!law) return { age };
   const { name, form, time } = LIFE_LAWS[law];

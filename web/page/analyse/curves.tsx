@@ -38,7 +38,7 @@ const OVER_TIME: Record<TimeAxis, { label: string }> = {
 
 type Shape = keyof typeof CURVES;
 
-const isOverTime = (shape: Shape | TimeAxis): shape is TimeAxis => shape in OVER_TIME;
+const isTimeAxis = (shape: Shape | TimeAxis): shape is TimeAxis => shape in OVER_TIME;
 
 async function compute(network: Network, shape: Shape, options: RunOptions) {
   const { axis, over } = CURVES[shape];
@@ -111,7 +111,7 @@ export function Curves({ network, lives, longRun, note }: CurvesProps): JSX.Elem
           onChange={(next) => setKeys({ curve: next, hours: undefined })}
         />
       </div>
-      {isOverTime(shape) ? (
+      {isTimeAxis(shape) ? (
         <CurveOverTime key={shape} over={shape} label={labels[shape].label} {...{ lives, longRun }} />
       ) : (
         <>

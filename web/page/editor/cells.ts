@@ -1,14 +1,17 @@
 // The table of arcs as a spreadsheet: what its cells do to a network.
+
 import { unitsIn } from '../../network/columns/values';
 import { KINDS } from '../../network/fields';
 import { amountOf, type Figure, type FigureField, parseFigure } from '../../network/figure';
 import { changedLaw, type Figures, type Law, type TypedFigures, UNSTATED } from '../../network/law';
+import { LIFE_FIELDS } from '../../network/life';
 import { checkSize } from '../../network/limits';
 import { type Network, nodeName } from '../../network/model';
 import { readFlag } from '../../network/reading/draft';
+import { plainNumberIn } from '../../network/reading/life';
 import { parseStates } from '../../network/states';
 import { standbyIn } from '../../network/words/unit-headings';
-import { hasUnclearComma, parseNumber } from '../../text/numbers';
+import { hasUnclearComma } from '../../text/numbers';
 import { messageOf, Refusal } from '../../text/refusal';
 import { quote } from '../../text/wording';
 import { folded } from '../graph/search';
@@ -75,7 +78,7 @@ function typedCount(text: string): number {
 
 /** A shape or a sigma. */
 function typedForm(text: string): number {
-  const form = hasUnclearComma(text) || text.includes('%') ? undefined : parseNumber(text);
+  const form = hasUnclearComma(text) ? undefined : plainNumberIn(text);
   if (!form || form < 0)
     throw new Refusal(`${quote(text)} will not do. Enter a number above 0, as in “1.5”.`);
   if (form > GREATEST_FIGURE) throw new Refusal(`${quote(text)} is too large.`);
@@ -153,7 +156,7 @@ export function withKnownNames(
   };
 }
 
-const FAILURES = ['p', 'q', 'states', 'mtbf', 'failureRate', 'shape', 'scale', 'median', 'sigma'] as const;
+const FAILURES = ['p', 'q', 'states', 'mtbf', 'failureRate', ...LIFE_FIELDS] as const;
 
 /** What a new row starts from. One that says how it fails is another kind of part, without the others' units or age. */
 export const startingLaw = (usual: Law, row: TypedRow): Law =>

@@ -1,4 +1,5 @@
 // The columns of the editor's tables. They come in sets, so that figures never squeeze the names out.
+import { inCells } from '../../network/cells';
 import type { FigureField } from '../../network/figure';
 import type { FlatArc } from '../../network/flat';
 import { hasRepairTimes } from '../../network/gaps';
@@ -45,10 +46,7 @@ export const isFigureColumn = (column: string): column is FigureColumn =>
   FIGURE_COLUMNS.includes(column as FigureColumn);
 
 /** What the law has in each column. */
-export function cellsOf(law?: Law): TypedFigures {
-  const { life: { law: _, ...ofLife } = {}, ...figures } = figuresOf(law);
-  return { ...figures, ...ofLife };
-}
+export const cellsOf = (law?: Law): TypedFigures => inCells(figuresOf(law));
 
 /** Of a risk, p and q are easily taken for each other, so each says what it is the chance of. */
 export const RISK_CHANCES: Partial<Record<ArcColumn, string>> = { p: 'of not striking', q: 'of striking' };

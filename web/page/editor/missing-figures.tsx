@@ -4,14 +4,14 @@ import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { Marks } from '../../drawing/marks';
 import { amountOf, type Figure, type FigureField, HOURS_A_YEAR } from '../../network/figure';
-import { type Gap, gapsOf, lackText, withMissing, withRepairTime } from '../../network/gaps';
-import { FIGURE_NAMES, type Figures, takesRepair, UNSTATED } from '../../network/law';
+import { type Gap, gapsOf, lackText, mayBeRepaired, withMissing, withRepairTime } from '../../network/gaps';
+import { FIGURE_NAMES, type Figures, UNSTATED } from '../../network/law';
 import { lackedBy } from '../../network/life';
 import { withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { arcEnds, arcName, nameOfNodeAt } from '../../network/names';
 import { withOverrides } from '../../network/nodes';
-import { inPartOrder, partsIn } from '../../network/parts';
+import { partsIn } from '../../network/parts';
 import { counted } from '../../text/wording';
 import { editing } from '../state/modes';
 import { changeNetwork, network as open } from '../state/network';
@@ -63,9 +63,6 @@ function offersFor(network: Network, gap: Gap): [Offer, ...Offer[]] {
   const other: FigureField[] = usual.includes('p') ? ['mtbf', 'mttr'] : ['p'];
   return [riskOffer(network, usual, several), riskOffer(network, other, several)];
 }
-
-const mayBeRepaired = (network: Network): boolean =>
-  inPartOrder(network).every(({ law }) => takesRepair(law));
 
 function offerFor(network: Network, { of, lacks, parts }: Gap): Offer {
   const several = parts.length > 1;

@@ -4,8 +4,8 @@ import { pack } from '../../engine/pack';
 import { amountOf, type Figure } from '../../network/figure';
 import { ages, changedLaw, type Figures, figuresOf, type Law, type TypedFigures } from '../../network/law';
 import { LIFE_LAWS } from '../../network/life';
-import type { Network, Part } from '../../network/model';
-import { type Hit, partsIn } from '../../network/parts';
+import { type Network, withEachLaw } from '../../network/model';
+import { type Hit, inPartOrder, partsIn } from '../../network/parts';
 import { formatP } from '../../text/digits';
 import { engine } from '../state/engine';
 import { network, warnOfEdit } from '../state/network';
@@ -20,16 +20,9 @@ export const lawAt = ({ kind, index }: Hit): Law | undefined =>
 
 /** The chance of one unit of each, which is what a p that is typed over it would set. */
 const unitP = computed(() => {
-  const single = <Each extends Part>(part: Each): Each =>
-    part.law?.units ? { ...part, law: changedLaw(part.law, { units: undefined }) } : part;
   const shown = network.value;
-  const { arcs, nodes, risks } = shown;
-  const several = [arcs, nodes, risks].some((parts) => parts?.some(({ law }) => law?.units));
-  const packed = pack(
-    several
-      ? { ...shown, arcs: arcs.map(single), nodes: nodes.map(single), risks: risks?.map(single) }
-      : shown,
-  );
+  const single = (law: Law) => (law.units ? changedLaw(law, { units: undefined }) : law);
+  const packed = pack(inPartOrder(shown).some(({ law }) => law?.units) ? withEachLaw(shown, single) : shown);
   const { core } = engine;
   return {
     arc: core.arcProbabilities(packed),

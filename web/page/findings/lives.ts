@@ -6,8 +6,8 @@ import type { CurvePoint } from '../../analysis/curve';
 import { lifetimeOf } from '../../analysis/findings';
 import { findLifetime, type Lifetime } from '../../analysis/lifetime';
 import { recalled } from '../../analysis/memory';
-import { gapsOf } from '../../network/gaps';
-import { withHours, withoutHours } from '../../network/mission';
+import { hasEveryFigure } from '../../network/gaps';
+import { withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { HOUR, type TimeUnit, timeUnitFor } from '../../network/time-unit';
 import { lifeUnit } from '../../report/lifetime';
@@ -71,8 +71,7 @@ export function useLives(wanted: boolean): Lives {
 /** The pinned baseline's life; or `real` itself, where there is no other to give. */
 export function useBaselineLife(real: Living, wanted: boolean): Living {
   const baseline = withoutHours(study.value.baseline ?? real.network);
-  const isStated = useMemo(() => gapsOf(withHours(baseline, 0)).length === 0, [baseline]);
-  const differs = wanted && isStated && baseline !== real.network;
+  const differs = wanted && hasEveryFigure(baseline) && baseline !== real.network;
   const life = useLife(baseline, differs);
   return differs ? life : real;
 }

@@ -1,9 +1,8 @@
 import './learn.css';
 import type { JSX } from 'preact';
 import { Steps } from '../../lessons/framework/steps';
-import { hasEveryFigure } from '../../lessons/framework/subject';
 import { introduction } from '../../lessons/paper/introduction';
-import { gapsOf } from '../../network/gaps';
+import { gapsOf, hasEveryFigure } from '../../network/gaps';
 import { orRefusal, Refusal } from '../../text/refusal';
 import { shownNetwork } from '../state/network';
 import { setKeys } from '../state/route';

@@ -3,7 +3,7 @@ import type { Remedy, RiskTrace, Spare } from '../../../engine/calls/risk-trace'
 import { arcName } from '../../../network/names';
 import { percentText } from '../../../text/digits';
 import { t } from '../../../text/prose';
-import { type Frame, oneStep, type Picture, type Scene } from '../../framework/frame';
+import { type Frame, oneStep, type Picture, type Scene, sceneOf } from '../../framework/frame';
 import { numeral } from '../../framework/notation';
 import type { Subject } from '../../framework/subject';
 import { at, type LessonTable, lessonRows } from '../../framework/table';
@@ -173,5 +173,5 @@ export function remedyScene(subject: Subject, trace: RiskTrace): { scene: Scene;
     ...changes.map(({ frame }, row) => ({ ...frame, table: { table, row, focus: [1, 2] } })),
     removal,
   ];
-  return { table, scene: { id: 'remedies', rows: frames.length, frame: (row) => at(frames, row) } };
+  return { table, scene: sceneOf('remedies', frames) };
 }

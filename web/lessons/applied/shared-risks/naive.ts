@@ -7,7 +7,7 @@ import { hitOf, type PartNumber, partNumber } from '../../../network/parts';
 import { percentText } from '../../../text/digits';
 import { cutShort, listed, t } from '../../../text/prose';
 import { BY_HAND, failing } from '../../framework/by-hand';
-import { type Frame, type Outline, oneStep, type Picture } from '../../framework/frame';
+import { type Frame, type Outline, oneStep, type Picture, sceneOf } from '../../framework/frame';
 import { faithful, numeral, product } from '../../framework/notation';
 import type { Subject } from '../../framework/subject';
 import { at, type LessonTable, lessonRows } from '../../framework/table';
@@ -217,5 +217,5 @@ export function flawScenes(subject: Subject, { exposed }: RiskTrace, pair: Membe
       table: { table, row: 2, focus: [1] },
     },
   ];
-  return [{ id: 'flaw', rows: frames.length, frame: (row) => at(frames, row) }];
+  return [sceneOf('flaw', frames)];
 }

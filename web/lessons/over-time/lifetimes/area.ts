@@ -4,7 +4,7 @@ import { ageingRate } from '../../../network/law';
 import { subscript, superscript } from '../../../text/digits';
 import { cutShort, joined, type Text, t, term } from '../../../text/prose';
 import { workingOf } from '../../framework/by-hand';
-import type { Frame, Scene } from '../../framework/frame';
+import { type Frame, type Scene, sceneOf } from '../../framework/frame';
 import { numeral } from '../../framework/notation';
 import { at, type LessonTable } from '../../framework/table';
 import { RESULT } from '../clock';
@@ -157,11 +157,11 @@ export function areaScenes(system: System, table: LessonTable): Scene[] {
     formula: t`${MTTF} = ∞`,
   };
   const [picture, diagram] = [captioned(system), plot(system, CAPTION, [{ ...curve, shaded: true }])];
-  const scene = (id: string, frames: readonly Frame[]): Scene => ({
-    id,
-    rows: frames.length,
-    frame: (row) => ({ line: LINES.area, picture, diagram, ...at(frames, row) }),
-  });
+  const scene = (id: string, frames: readonly Frame[]): Scene =>
+    sceneOf(
+      id,
+      frames.map((frame) => ({ line: LINES.area, picture, diagram, ...frame })),
+    );
   if (life.mttf.value === Infinity) return [scene('mean', [mean, endless])];
   return trace.closedForm
     ? [scene('mean', [mean, ...inSymbols(system)]), scene('area', closedFrames(system, trace.closedForm))]

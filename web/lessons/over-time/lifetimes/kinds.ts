@@ -1,6 +1,6 @@
 // The parts that age, gathered by their laws, and how each law is written.
 import { amountOf } from '../../../network/figure';
-import { ageingRate, type Law, lawText, lifeOf } from '../../../network/law';
+import { ageingRate, type Law, lawText, lifeOf, wearsOut } from '../../../network/law';
 import type { Network } from '../../../network/model';
 import { inPartOrder, type PartNumber } from '../../../network/parts';
 import { groupedBy } from '../../../network/plumbing';
@@ -26,7 +26,7 @@ export interface Kind {
 
 export function kindsOf(network: Network): Kind[] {
   const ageing = inPartOrder(network).flatMap(({ law }, part) =>
-    law && (lifeOf(law) || ageingRate(law)) ? [{ law, part }] : [],
+    law && wearsOut(law) ? [{ law, part }] : [],
   );
   return Array.from(groupedBy(ageing, ({ law }) => lawText(law)).values(), (alike) => ({
     parts: alike.map(({ part }) => part),

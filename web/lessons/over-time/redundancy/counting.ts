@@ -1,10 +1,12 @@
 // From the units' states to the binomial sum.
+
 import type { UnitCount } from '../../../engine/calls/time-traces';
 import { membersOf } from '../../../network/risks';
 import { grouped } from '../../../text/digits';
 import { cutShort, type Text, t, term } from '../../../text/prose';
 import { counted } from '../../../text/wording';
-import { type Frame, oneStep, type Scene } from '../../framework/frame';
+import { failing } from '../../framework/by-hand';
+import { type Frame, oneStep, type Scene, sceneOf } from '../../framework/frame';
 import { chance, faithful, numeral } from '../../framework/notation';
 import { at, type LessonTable, lessonRows, range, stateCell, yesOrNo } from '../../framework/table';
 import { canBeAsked, power } from '../notation';
@@ -31,7 +33,7 @@ export const WAYS = term(
 const MOST_LISTED = 5;
 
 export const pText = ({ unit }: Taught): string => faithful(unit);
-export const qText = ({ unit }: Taught): string => faithful({ works: unit.fails, fails: unit.works });
+export const qText = ({ unit }: Taught): string => failing(unit);
 export const givenChances = (taught: Taught): Text =>
   t`${P} = ${pText(taught)}, ${Q_UNIT} = ${qText(taught)}`;
 
@@ -140,10 +142,7 @@ export function stateScenes(taught: Taught): Scene[] {
       },
     },
   ];
-  return [
-    oneStep('part', () => partFrame(taught)),
-    { id: 'states', rows: frames.length, frame: (row) => at(frames, row) },
-  ];
+  return [oneStep('part', () => partFrame(taught)), sceneOf('states', frames)];
 }
 
 export const countTable = ({ trace, needs }: Taught): LessonTable => ({

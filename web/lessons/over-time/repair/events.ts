@@ -2,7 +2,7 @@
 import type { HistoryEvent, Spell } from '../../../engine/calls/repair-trace';
 import { t, term } from '../../../text/prose';
 import type { Diagram, Strip } from '../../framework/diagram';
-import { type Frame, oneStep, type Picture, type Quiz, type Scene } from '../../framework/frame';
+import { type Frame, oneStep, type Picture, type Quiz, type Scene, sceneOf } from '../../framework/frame';
 import { chance } from '../../framework/notation';
 import { RHO } from '../../framework/symbols';
 import { at, type LessonTable, lessonRows, range } from '../../framework/table';
@@ -161,7 +161,7 @@ export function startScene(story: Story, table: LessonTable): Scene {
       table: { table },
     },
   ];
-  return { id: 'start', rows: frames.length, frame: (row) => at(frames, row) };
+  return sceneOf('start', frames);
 }
 
 function whoIsNext(story: Story, row: number): Quiz {
@@ -296,5 +296,5 @@ export function outageScene(story: Story): Scene | undefined {
       formula: t`Down for ${story.time(end.hours)} − ${story.time(start.hours)} = ${story.time(end.downHours)}\u00a0h`,
     },
   ];
-  return { id: 'outage', rows: frames.length, frame: (row) => at(frames, row) };
+  return sceneOf('outage', frames);
 }

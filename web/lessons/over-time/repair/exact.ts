@@ -1,12 +1,14 @@
 // One part's Markov chain and its balance, and the network's availability from its parts'.
+
 import type { RepairChain } from '../../../engine/calls/repair-trace';
 import { t, term } from '../../../text/prose';
 import { BY_HAND, workingOf } from '../../framework/by-hand';
 import type { Diagram, MarkovChain } from '../../framework/diagram';
-import type { Frame, Picture, Scene } from '../../framework/frame';
+import { type Frame, type Picture, type Scene, sceneOf } from '../../framework/frame';
 import { chance, numeral } from '../../framework/notation';
 import { P } from '../../framework/symbols';
 import { at, type LessonTable, lessonRows } from '../../framework/table';
+import { canBeAsked } from '../notation';
 import { A, figure, lawAt, MTBF, MTTR, NETWORK, PART, type Story, sideToPlot, unitsAt } from './words';
 
 const LAMBDA = term('λ', '\\lambda', 'The failure rate: failures an hour, while the part is up.');
@@ -16,12 +18,6 @@ const DECAY = term('exp(−(λ + μ) t)', 'e^{-(\\lambda + \\mu)\\,t}');
 
 const upOverCycle = (up: string, down: string) =>
   term(`${up} / (${up} + ${down})`, `\\dfrac{\\text{${up}}}{\\text{${up}} + \\text{${down}}}`);
-
-const scene = (id: string, frames: readonly Frame[]): Scene => ({
-  id,
-  rows: frames.length,
-  frame: (row) => at(frames, row),
-});
 
 function settlingPlot({ trace }: Story, { unit }: RepairChain, name: string): Diagram {
   const { side, word, domain } = sideToPlot(unit, [0, Math.min(1, 1.3 * unit.fails)]);
@@ -101,7 +97,7 @@ export function chainScene(story: Story): Scene {
       diagram: settlingPlot(story, chain, name),
     },
   ];
-  return scene(
+  return sceneOf(
     'chain',
     frames.map((frame) => ({ ...frame, line: PART, picture })),
   );
@@ -163,7 +159,7 @@ export function networkScene(story: Story, table: LessonTable): Scene {
       // Rounded figures near 1 do not give what the answer lacks of 1.
       quiz: byHand &&
         trace.chains.length > 1 &&
-        trace.chains.every(({ whole }) => Math.min(whole.works, whole.fails) >= 0.005) && {
+        trace.chains.every(({ whole }) => canBeAsked(whole)) && {
           kind: 'number',
           prompt: t`Each part is up with the chance in the table, whatever the others do. What is the network’s availability?`,
           hint: BY_HAND,
@@ -184,7 +180,7 @@ export function networkScene(story: Story, table: LessonTable): Scene {
       },
     },
   ];
-  return scene(
+  return sceneOf(
     'network',
     frames.map((frame) => ({ table: { table }, ...frame })),
   );
