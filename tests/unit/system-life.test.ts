@@ -4,6 +4,8 @@ import { findCurve } from '../../web/analysis/axes';
 import { atTheStart, findLifetime } from '../../web/analysis/lifetime';
 import { Deadline } from '../../web/engine/deadline';
 import { pack } from '../../web/engine/pack';
+import { run } from '../../web/engine/run';
+import { exampleNetwork } from '../../web/network/examples';
 import { sum } from '../support/chances';
 import { core, engine } from '../support/engine';
 import { networkOf } from '../support/estimates';
@@ -108,6 +110,25 @@ describe('exactly', () => {
       nodes: [...grid.nodes, { id: 'end' }],
     });
     expect(life).toMatchObject({ exact: true, span: 500, mttf: { value: expect.closeTo(100, 5) } });
+  });
+
+  test('a lifetime is begun or declined by the cost of one solution, and not of all', () => {
+    const network = fresh(ageing('grid-6x6', () => weibull(2.5, 1000)));
+    const { seconds } = core.predictExact(pack(exampleNetwork('grid-6x6')));
+    expect(() => core.exactLife(network, { seconds: 2 * seconds })).toThrow(/the time allowed/);
+    expect(core.exactLife(network, { solutionSeconds: 2 * seconds })).toEqual(core.exactLife(network));
+    expect(() => core.exactLife(network, { solutionSeconds: seconds / 100 })).toThrow(/the time allowed/);
+  });
+
+  test('the widest grid that `auto` solves has an exact lifetime', {
+    tags: 'slow',
+    timeout: 600_000,
+  }, async () => {
+    const network = ageing('grid-12x12', () => weibull(2.5, 1000));
+    const { exact, median } = await findLifetime(engine, network);
+    const { method, reliability } = await run(engine, pack({ ...network, hours: median.value }), {});
+    expect([exact, method]).toEqual([true, 'exact']);
+    expectNear(reliability, 0.5, 1e-6);
   });
 });
 

@@ -9,7 +9,7 @@
 
 namespace layercut::bindings {
 
-LAYERCUT_RECORD(ExactLimits, seconds);
+LAYERCUT_RECORD(ExactLimits, seconds, solution_seconds);
 LAYERCUT_RECORD(SamplingSettings, method, samples, beta);
 LAYERCUT_NAMES(Outcome, "unreliability", "reliability");
 LAYERCUT_NAMES(Estimate::Kind, "exact", "sampled", "bounds");

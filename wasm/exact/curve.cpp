@@ -39,6 +39,7 @@ double ExactCurve::expect(double rounds, double points) {
 }
 
 void ExactCurve::insist(double rounds, double points) {
+  Meter({limits_.solution_seconds}, {}).spend(job_.forecast.pass.seconds);
   const double seconds = expect(rounds, points);
   if (seconds > limits_.seconds) meter_.spend(seconds);
 }

@@ -16,7 +16,7 @@ class ExactCurve {
   ExactCurve(const Problem& problem, Axis axis, ExactLimits limits, const Progress& progress = {});
 
   // Call one before the first round. The first declines work that is forecast to be far past a limit. The
-  // second is for work too long to try on the off chance, and declines any that is past the time.
+  // second is for work too long to try on the off chance, and declines any that is past either time.
   double expect(double rounds, double points);
   void insist(double rounds, double points);
 

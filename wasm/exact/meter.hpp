@@ -10,6 +10,8 @@ struct ExactLimits {
   // Counted in effort, not by a clock, so that a request has the same outcome on every machine.
   double seconds = std::numeric_limits<double>::infinity();
   double bytes = 1e9;
+  // Work of many solutions is not begun where one alone is forecast to take longer.
+  double solution_seconds = std::numeric_limits<double>::infinity();
 };
 
 // Holds a computation to its limits, by throwing OverBudget, and reports its progress.

@@ -13,7 +13,7 @@ namespace {
 constexpr double kWidest = 3;
 // A cell's order doubles from the first to the last, and then it is cut into as many cells as the first.
 constexpr int kFirstOrder = 8;
-constexpr int kLastOrder = 32;
+constexpr int kLastOrder = 64;
 // A cell that needs to gain this much skips the first order, which saves a round.
 constexpr double kFarTooRough = 1e4;
 // The error is judged by the largest of so many last coefficients, since one or two may vanish by symmetry.

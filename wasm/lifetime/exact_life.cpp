@@ -31,8 +31,8 @@ struct Work {
   double points;
 };
 
-// What is usual, for the forecast, and what no curve has come near.
-constexpr Work kLifeWork{5, 150};
+// What is seldom passed, for the forecast, and what no curve has come near.
+constexpr Work kLifeWork{5, 190};
 constexpr Work kSpanWork{4, 25};
 constexpr int kMostRounds = 400;
 

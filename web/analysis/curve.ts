@@ -8,7 +8,7 @@ import type { CurveKind, PackedNetwork } from '../engine/pack';
 import { exactResult, type Result, resultOf } from '../engine/result';
 import { run } from '../engine/run';
 import { DEFAULT_GOAL, DEFAULT_SEED, type RunOptions } from '../engine/settings';
-import { exactSeconds, HASTY_SECONDS, lifeSampling } from './lifetime';
+import { exactLimits, HASTY_SECONDS, lifeSampling } from './lifetime';
 
 export type CurveAxis = CurveKind | 'hazard' | 'demand';
 
@@ -44,7 +44,7 @@ async function solved(
   const { seconds = DEFAULT_GOAL.seconds, seed = DEFAULT_SEED } = options;
   const found =
     axis === 'hazard'
-      ? await engine.call('exactHazards', [network, points, { seconds: exactSeconds(options) }], options)
+      ? await engine.call('exactHazards', [network, points, exactLimits(options)], options)
       : (await engine.call('exactCurve', [network, axis, points, { seconds }], options)).map((value) => ({
           value,
         }));

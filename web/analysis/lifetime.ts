@@ -1,5 +1,6 @@
 // How long the system lasts without repair: its MTTF, B10 and median life.
 
+import type { ExactLimits } from '../engine/calls/exact';
 import type { LifeSampling, SystemLife } from '../engine/calls/lifetime';
 import { inTime, type StageOptions } from '../engine/deadline';
 import type { Engine } from '../engine/engine';
@@ -16,7 +17,7 @@ import {
 import { type Blanks, checkStated } from '../network/gaps';
 import type { Network } from '../network/model';
 import { timeUnitFor } from '../network/time-unit';
-import { roundTo } from '../text/digits';
+import { roundTo, roundUp } from '../text/digits';
 
 export type { Measure } from '../engine/calls/lifetime';
 
@@ -30,6 +31,8 @@ export interface Lifetime extends SystemLife {
 /** The shares of the time for an exact attempt, and for sampling where that is declined. */
 const EXACT_SHARE = 0.8;
 const SAMPLING_SHARE = 0.5;
+/** More than a lifetime needs even where no two times share a pass, so that only a wrong forecast meets it. */
+const MOST_SOLUTIONS = 300;
 /** For sampling after the clock has stopped a longer attempt. */
 export const HASTY_SECONDS = 0.1;
 /** That attempt is stopped so much sooner, for this and a fresh worker. */
@@ -45,18 +48,18 @@ export const checkLifetime = (network: Network, blanks?: Blanks): void =>
 /** The end of an axis that holds a span: a round number of the user's unit of time. */
 export function axisEnd(network: Network, span: number): number {
   const unit = timeUnitFor(network, span / 4).hours;
-  const count = span / unit || 1;
-  const power = Math.floor(Math.log10(count));
-  const ends = [1, 1.2, 1.6, 2, 3, 4, 5, 6, 8, 10].map((lead) => Number(`${lead}e${power}`));
-  return roundTo(unit * (ends.find((end) => end >= count) ?? count), 12);
+  return roundTo(unit * roundUp(span / unit || 1, [1, 1.2, 1.6, 2, 3, 4, 5, 6, 8]), 12);
 }
 
 /**
- * The effort allowed for an exact answer that takes many solutions. Unless the user sets the time, there is enough
- * wherever `auto` would solve the network once.
+ * For an exact answer that takes many solutions. Unless the user sets the time, it is begun wherever `auto` would solve
+ * the network once, and then has the time to finish.
  */
-export const exactSeconds = ({ seconds }: RunSettings): number =>
-  seconds === undefined ? PATIENCE_SECONDS : EXACT_SHARE * seconds;
+export function exactLimits({ seconds }: RunSettings): ExactLimits {
+  if (seconds !== undefined) return { seconds: EXACT_SHARE * seconds };
+  const solutionSeconds = EXACT_SHARE * DEFAULT_GOAL.seconds;
+  return { solutionSeconds, seconds: MOST_SOLUTIONS * solutionSeconds };
+}
 
 /** A count or an error that the user asks for is waited for, as in any run. */
 export function lifeSampling({
@@ -98,9 +101,7 @@ export async function findLifetime(
 
   const best = async (timed: StageOptions) =>
     ((method === 'auto' || method === 'bounds') &&
-      (await unlessOverBudget(
-        engine.call('exactLife', [packed, { seconds: exactSeconds(options) }], timed),
-      ))) ||
+      (await unlessOverBudget(engine.call('exactLife', [packed, exactLimits(options)], timed)))) ||
     engine.call('sampledLife', [packed, sampling], timed);
   const life = await inTime({ ...options, deadline: options.deadline?.sparing(SPARED_SECONDS) }, best);
   return found(

@@ -5,7 +5,7 @@ import type { Lifetime } from '../analysis/lifetime';
 import { palettes } from '../drawing/palette';
 import type { Network } from '../network/model';
 import { countIn } from '../network/time-unit';
-import { exponentOf } from '../text/digits';
+import { roundUp } from '../text/digits';
 import { isRange } from './answer-digits';
 import { html, type Markup } from './html';
 import { lifeUnit } from './lifetime';
@@ -19,8 +19,7 @@ const LEVELS = [0, 0.25, 0.5, 0.75, 1];
 
 /** From 0, in steps of 1, 2 or 5 times a power of ten. */
 function ticksTo(end: number): number[] {
-  const power = 10 ** exponentOf(end / MOST_STEPS);
-  const step = power * ([1, 2, 5].find((lead) => lead * power * MOST_STEPS >= end) ?? 10);
+  const step = roundUp(end / MOST_STEPS);
   return Array.from({ length: Math.floor(end / step + 1e-9) + 1 }, (_, index) => index * step);
 }
 

@@ -27,6 +27,16 @@ export function scientific(value: number, digits?: number): [mantissa: string, p
 
 export const exponentOf = (value: number): number => scientific(value)[1];
 
+const ROUND_LEADS = [1, 2, 5];
+
+/** The least number that is no less than `value`, and is one of the `leads` times a power of ten. */
+export const roundUp = (value: number, leads: readonly number[] = ROUND_LEADS): number =>
+  [...leads, 10].map((lead) => Number(`${lead}e${exponentOf(value)}`)).find((each) => each >= value) ?? value;
+
+export const roundDown = (value: number): number =>
+  ROUND_LEADS.map((lead) => Number(`${lead}e${exponentOf(value)}`)).findLast((each) => each <= value) ??
+  value;
+
 /** To so many significant digits, without trailing zeros, and with an exponent below `least`. */
 export function rounded(value: number, digits: number, least = 1e-4): string {
   const short = roundTo(value, digits);

@@ -2,7 +2,7 @@
 import type { ComponentProps, TargetedPointerEvent } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../drawing/geometry';
-import { exponentOf, roundTo } from '../../text/digits';
+import { roundDown, roundTo } from '../../text/digits';
 import type { TimeCurve } from '../findings/lives';
 import { cancelDrag, dragging, dragTo, endDrag, followDrag, missionHours } from '../state/mission';
 import { isIdle } from '../ui/job';
@@ -17,11 +17,8 @@ const REST = 400;
 const KEY_PAUSE = 1500;
 
 /** In hours: 1, 2 or 5 times a power of ten of the axis's unit, so that every time on the way is round. */
-export function stepOf({ until, unit }: TimeCurve): number {
-  const most = until / unit.hours / LEAST_STEPS;
-  const steps = [5, 2, 1].map((lead) => Number(`${lead}e${exponentOf(most)}`));
-  return (steps.find((step) => step <= most) ?? most) * unit.hours;
-}
+export const stepOf = ({ until, unit }: TimeCurve): number =>
+  roundDown(until / unit.hours / LEAST_STEPS) * unit.hours;
 
 let movedAt = 0;
 

@@ -4,7 +4,7 @@ import { barY, dot, type PlotOptions, ruleX, ruleY, text, tickY } from '@observa
 import type { EvaluatedCase } from '../../experiments/evaluation';
 import { type ByMethod, byMethod, type StudyMethod } from '../../experiments/methods';
 import { boxOf, defined, quantiles } from '../../experiments/statistics';
-import { rounded } from '../../text/digits';
+import { exponentOf, rounded, roundUp } from '../../text/digits';
 import { COLOUR, shortened } from './plot-style';
 
 interface Panel {
@@ -42,13 +42,12 @@ function scaleOf({ shown }: Panel) {
   const [least, most] = shown.length > 0 ? [Math.min(...shown), Math.max(...shown)] : [0, 1];
   const padding = most - least > 1e-9 * most ? (most - least) * 0.06 : most * 1e-3 || 0.5;
   const [low, span] = [least - padding, most - least + 2 * padding];
-  const power = 10 ** Math.floor(Math.log10(span / 4.5));
-  const step = power * ([1, 2, 5].find((multiple) => span / (multiple * power) <= 4.5) ?? 10);
+  const step = roundUp(span / 4.5);
   const first = Math.ceil(Math.max(0, low) / step);
   const ticks = Array.from({ length: 5 }, (_, index) => (first + index) * step).filter(
     (tick) => tick <= low + span,
   );
-  const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+  const decimals = Math.max(0, -exponentOf(step));
   const name = (tick: number) => (most < 1e-3 || decimals > 9 ? rounded(tick, 9) : tick.toFixed(decimals));
   return { place: (value: number) => (value - low) / span, ticks, name };
 }

@@ -1,7 +1,7 @@
 import { detailed } from '../networks';
 
 export default (core) => {
-  const limits = { seconds: 1 };
+  const limits = { seconds: 1, solutionSeconds: 1 };
   const sampling = { seed: 1, samples: 100, seconds: 1, relativeError: 0.1 };
   const ageing = { ...detailed, hours: 0 };
   core.exactLife(ageing, limits);

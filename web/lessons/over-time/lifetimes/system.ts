@@ -4,6 +4,7 @@ import type { LifetimeTrace } from '../../../engine/calls/time-traces';
 import { type PackedNetwork, type Probability, pack } from '../../../engine/pack';
 import { figuresOf } from '../../../network/law';
 import { numbered, type PartNumber, partsOf } from '../../../network/parts';
+import { roundUp } from '../../../text/digits';
 import { cutShort } from '../../../text/prose';
 import { Refusal } from '../../../text/refusal';
 import type { Curve, CurveMark, Diagram } from '../../framework/diagram';
@@ -22,7 +23,7 @@ const MOST_SECONDS = 0.002;
 
 /** The table steps through the system's life by a round time, in at most so many rows after the first. */
 const MOST_STRIPS = 7;
-const ROUND_STEPS = [1, 2, 2.5, 5, 10];
+const ROUND_STEPS = [1, 2, 2.5, 5];
 
 export interface Ageing extends Kind, Written {
   /** "a₁, a₂ each" */
@@ -44,12 +45,8 @@ export interface System {
   readonly curve: Curve;
 }
 
-function roundStep(clock: Clock, span: number): number {
-  const least = clock.of(span) / MOST_STRIPS;
-  const power = Math.floor(Math.log10(least));
-  const steps = ROUND_STEPS.map((lead) => Number(`${lead}e${power}`));
-  return (steps.find((step) => step >= least) ?? least) * clock.unit.hours;
-}
+const roundStep = (clock: Clock, span: number): number =>
+  roundUp(clock.of(span) / MOST_STRIPS, ROUND_STEPS) * clock.unit.hours;
 
 export function systemOf(subject: Subject): System {
   const { core, network } = subject;
