@@ -47,7 +47,7 @@ export function drawLettering(scene: GraphScene, pen: Pen, arcLabels = true): Ma
   for (const at of drawGauges(scene, pen)) setter.reserve(at, gaugeRadius(sizes));
   for (const index of visible) {
     const [node, at] = [placed.network.nodes[index], toScreen(placed.points[index] ?? ORIGIN)];
-    if (sizes.room >= ROOM_FOR.names || isTerminal(placed, index)) setter.reserve(at, reach(index) * 0.8);
+    if (sizes.room >= ROOM_FOR.names || isTerminal(placed, index)) setter.reserve(at, reach(index));
     if (!node || !namedInside(scene, index)) continue;
     const text = nodeName(node);
     const size = Math.min(sizes.type * 1.1, (sizes.radius * 2.7) / Math.max(2.2, text.length + 0.3));

@@ -1,5 +1,5 @@
 // Sets short labels, each where it covers nothing else.
-import { type Box, overlap, type Point, sharedArea, toward } from './geometry';
+import { type Box, clamp, distance, overlap, type Point, sharedArea, toward } from './geometry';
 import type { Pen, Word } from './pen';
 import type { GraphScene } from './scene';
 
@@ -40,19 +40,43 @@ function linesOf(words: readonly Word[]): Word[][] {
   return lines;
 }
 
+/** A label, or the disc that fits the box. */
+interface Obstacle extends Box {
+  readonly round?: boolean;
+  readonly owner?: object | undefined;
+}
+
+function meets(box: Box, other: Obstacle): boolean {
+  if (!overlap(box, other)) return false;
+  const radius = other.width / 2;
+  const centre = { x: other.left + radius, y: other.top + radius };
+  const nearest = {
+    x: clamp(centre.x, box.left, box.left + box.width),
+    y: clamp(centre.y, box.top, box.top + box.height),
+  };
+  return !other.round || distance(centre, nearest) < radius;
+}
+
 export class Typesetter {
   readonly #scene: GraphScene;
   readonly #pen: Pen;
-  readonly #taken: (Box & { owner?: object })[] = [];
+  readonly #taken: Obstacle[] = [];
 
   constructor(scene: GraphScene, pen: Pen) {
     this.#scene = scene;
     this.#pen = pen;
   }
 
-  /** Keeps labels off a square about this point. */
+  /** Keeps labels off a disc about this point. */
   reserve({ x, y }: Point, reach: number, owner?: object): void {
-    this.#taken.push({ left: x - reach, top: y - reach, width: 2 * reach, height: 2 * reach, owner });
+    this.#taken.push({
+      left: x - reach,
+      top: y - reach,
+      width: 2 * reach,
+      height: 2 * reach,
+      round: true,
+      owner,
+    });
   }
 
   /** Writes at the first free place, if there is one, and says where. */
@@ -77,9 +101,7 @@ export class Typesetter {
     for (const { x, y } of places({ x: width / 2, y: height / 2 })) {
       const box = { left: x - width / 2, top: y - height / 2, width, height };
       if (box.left < 4 || box.top < 0 || box.left + width > right - 4 || box.top + height > bottom) continue;
-      const obstacles = this.#taken.filter(
-        (other) => overlap(box, other) && !(owner && other.owner === owner),
-      );
+      const obstacles = this.#taken.filter((other) => meets(box, other) && !(owner && other.owner === owner));
       const covered = obstacles.reduce((sum, other) => sum + sharedArea(box, other), 0);
       if (covered === 0 || (insist && covered < least)) [chosen, least] = [box, covered];
       if (covered === 0) break;
