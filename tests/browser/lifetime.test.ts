@@ -43,6 +43,13 @@ test('parts that only age open on their lifetime, and a mission or repair times 
   expect(await page.getByTestId('timeline').count()).toBe(0);
 });
 
+test('a repaired part shows no availability where the answer is a life without repair', async () => {
+  const page = await visit(linkTo([[['Pump', { mtbf: 900, mttr: 100 }]], [['Seal', weibull(2, 500)]]]));
+  await page.getByTestId('graph').getByRole('button', { name: /table/i }).click();
+  await shows(page, 'graph').toContain('900');
+  expect(await textOf(page, 'graph')).not.toContain('0.9');
+});
+
 test('a drag changes the ranking in sight on a phone, and is one step of undo and of Back', async () => {
   const stages = [[['Early', weibull(0.5, 10_000)]], [['Late', weibull(4, 300)]]];
   const page = await visit(linkTo(stages), { size: 'phone' });

@@ -5,20 +5,10 @@ import type { Marks } from '../drawing/marks';
 import { pictureSvg } from '../drawing/picture';
 import { elementCount, MOST_DRAWN } from '../drawing/scene';
 import { pack } from '../engine/pack';
-import { lacksOnlyHours } from '../network/gaps';
-import { changedLaw } from '../network/law';
-import { type Network, withEachLaw } from '../network/model';
+import { asAsked } from '../network/mission';
 
 /** As wide as the text of an A4 or a Letter sheet, and low enough to share one with the answer and the ranking. */
 const SIZE = { width: 760, height: 380, unit: 0.95 };
-
-/** Where the lifetime is the only answer, a repaired part shows its rate, and not its chance in the long run. */
-function asAsked(network: Network): Network {
-  if (!lacksOnlyHours(network)) return network;
-  return withEachLaw(network, (law) =>
-    law.kind === 'repaired' ? changedLaw(law, { mttr: undefined }) : law,
-  );
-}
 
 /** An SVG, unless the network is too large to draw. */
 export function printedPicture(

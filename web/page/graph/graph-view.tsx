@@ -5,6 +5,7 @@ import { type Marks, withFailedParts } from '../../drawing/marks';
 import { palettes } from '../../drawing/palette';
 import { elementCount, MOST_DRAWN, MOST_IN_FULL } from '../../drawing/scene';
 import { pack } from '../../engine/pack';
+import { asAsked } from '../../network/mission';
 import { type Network, nodeName } from '../../network/model';
 import type { Hit } from '../../network/parts';
 import { grouped } from '../../text/digits';
@@ -43,8 +44,9 @@ function pointingAt(marks: Marks, hit: Hit | undefined): Marks {
 }
 
 /** A network with a view's marks on it, over a strip for its legend and tools. It fills its parent, which must have a height. */
-export function GraphView(props: GraphViewProps): JSX.Element {
-  const { network } = props;
+export function GraphView(given: GraphViewProps): JSX.Element {
+  const network = useMemo(() => asAsked(given.network), [given.network]);
+  const props = { ...given, network };
   const drawing = useRef<Drawing>(null);
   const [tableChosen, setTableChosen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
