@@ -10,7 +10,7 @@ import type { ArcMark } from './marks';
 import { hasOrnament, ornamentOf } from './ornaments';
 import type { Pen } from './pen';
 import { arcWidth, curveOnScreen, type GraphScene, inView, ROOM_FOR } from './scene';
-import { MOST_LABELS, type Places, type Typesetter } from './typesetter';
+import { MOST_LABELS, type Places, type Typesetter, touching } from './typesetter';
 
 /** In pixels. The label of a shorter arc would only hide it. */
 const SHORTEST_NAMED = 16;
@@ -20,6 +20,7 @@ const beside = (point: Point, angle: number, gap: number, half: Point): Point =>
   toward(point, angle, gap + Math.abs(Math.cos(angle)) * half.x + Math.abs(Math.sin(angle)) * half.y);
 
 const SHARES = [0.5, 0.38, 0.62, 0.28, 0.72];
+const DIAGONALS = [7, 5, 1, 3].map((eighth) => (eighth * Math.PI) / 4);
 
 /**
  * Beside the arc's middle, on the side that faces away from the rest of the network, or else further along;
@@ -106,7 +107,12 @@ export function letterArcs(scene: GraphScene, setter: Typesetter, pressing: bool
         setter.place(words, sizes.type, uponIfShort, { owner: curve, plate: true }),
     );
     if (!written && ((room === Infinity && !scene.graded) || urgency(mark) >= 1)) {
-      setter.place(captions.at(-1) ?? [], sizes.type, besideArc(curve, [], centre, gap), { insist: true });
+      // A place on a diagonal, further out, may clear the names of the arc's ends.
+      const anywhere: Places = (half) => [
+        ...besideArc(curve, [], centre, gap)(half),
+        ...DIAGONALS.map((angle) => touching(along(curve, 0.5), angle, gap + sizes.type, half)),
+      ];
+      setter.place(captions.at(-1) ?? [], sizes.type, anywhere, { insist: true });
     }
   }
 }
