@@ -126,6 +126,29 @@ TEST(ExactCurve, MatchesBruteForceAtEveryCommonP) {
   }
 }
 
+// The forecast for this mesh is far too low.
+Network underrated() { return random_mesh(11, 6, 6); }
+
+TEST(ExactCurve, FitsManyPointsInTheMemoryThatOneNeeds) {
+  const Problem problem = underrated();
+  const std::vector<double> points{0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9};
+  const auto curve = exact_curve(problem, Axis::kP, points, {HUGE_VAL, 2e6});
+  ASSERT_EQ(curve.size(), points.size());
+  for (std::size_t i = 0; i < points.size(); ++i)
+    EXPECT_TRUE(agree(curve[i], solve_exact(variant_at(problem, Axis::kP, points[i]))));
+  EXPECT_THROW(exact_curve(problem, Axis::kP, points, {HUGE_VAL, 5e5}), OverBudget);
+}
+
+TEST(ExactCurve, InsistsOnlyWhereOneSolutionIsReallyQuickEnough) {
+  const Problem problem = underrated();
+  const double forecast = ExactCurve(problem, Axis::kP, {}).expect(1, 0);
+  const auto insist = [&](double seconds) {
+    ExactCurve(problem, Axis::kP, {.solution_seconds = seconds}).insist(1, 100);
+  };
+  EXPECT_THROW(insist(1.5 * forecast), OverBudget);
+  EXPECT_NO_THROW(insist(100 * forecast));
+}
+
 TEST(ExactCurve, DecaysOnlyTheArcsWithARate) {
   const Network network = network_of(3, {{0, 1, {1, 0}}, {1, 2, {0.5, 0.5}}, {1, 2, {1, 0}}});
   const Problem ageing(network, {}, Connection{},

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "basics/refusal.hpp"
 #include "network/circuits.hpp"
 
 namespace layercut {
@@ -24,7 +25,7 @@ ExactCurve::ExactCurve(const Problem& problem, Axis axis, ExactLimits limits, co
       job_(any_variant(problem, axis), ExactGoal::kCurve, limits),
       each_{job_.forecast.variant.seconds + job_.base.seconds * kVariantBaseShare,
             job_.forecast.variant.bytes + job_.base.bytes * kVariantBaseShare},
-      // Variants get a quarter of the spare memory, so that a low forecast does not end in a refusal.
+      // Variants get a quarter of the spare memory, so that a low forecast seldom wastes a pass.
       fitting_(
           std::floor(std::clamp((limits.bytes - job_.base.bytes - job_.forecast.pass.bytes) / 4 / each_.bytes,
                                 1.0, kMostVariants))) {}
@@ -39,9 +40,14 @@ double ExactCurve::expect(double rounds, double points) {
 }
 
 void ExactCurve::insist(double rounds, double points) {
-  Meter({limits_.solution_seconds}, {}).spend(job_.forecast.pass.seconds);
   const double seconds = expect(rounds, points);
   if (seconds > limits_.seconds) meter_.spend(seconds);
+  if (std::isinf(limits_.solution_seconds)) return;
+  // A forecast may be low, which one solution shows far sooner than a whole round.
+  const ExactLimits once{limits_.solution_seconds, limits_.bytes};
+  Meter(once, {}).spend(job_.forecast.pass.seconds);
+  Meter trial(once, {});
+  job_.solve({job_.reduced.formula.evaluate(any_variant(problem_, axis_).network())}, trial, job_.base.bytes);
 }
 
 Probability ExactCurve::solve_alone(const Problem& variant) {
@@ -70,7 +76,13 @@ std::vector<Probability> ExactCurve::of(std::size_t count,
       variants[i] = job_.reduced.formula.evaluate(variant(results.size() + i).network());
     }
     const double bytes = job_.base.bytes * (1 + kVariantBaseShare * static_cast<double>(variants.size() - 1));
-    for (const Probability each : job_.solve(variants, meter_, bytes)) results.push_back(each);
+    try {
+      for (const Probability each : job_.solve(variants, meter_, bytes)) results.push_back(each);
+    } catch (const OverBudget&) {
+      // Fewer may fit the memory. Where it is the time that ran out, each retry is declined at once.
+      if (variants.size() == 1) throw;
+      fitting_ = std::floor(static_cast<double>(variants.size()) / 2);
+    }
   }
   return results;
 }

@@ -10,7 +10,7 @@ struct ExactLimits {
   // Counted in effort, not by a clock, so that a request has the same outcome on every machine.
   double seconds = std::numeric_limits<double>::infinity();
   double bytes = 1e9;
-  // Work of many solutions is not begun where one alone is forecast to take longer.
+  // Work of many solutions is not begun where one alone takes longer.
   double solution_seconds = std::numeric_limits<double>::infinity();
 };
 

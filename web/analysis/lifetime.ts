@@ -31,7 +31,7 @@ export interface Lifetime extends SystemLife {
 /** The shares of the time for an exact attempt, and for sampling where that is declined. */
 const EXACT_SHARE = 0.8;
 const SAMPLING_SHARE = 0.5;
-/** More than a lifetime needs even where no two times share a pass, so that only a wrong forecast meets it. */
+/** More than a lifetime needs even where no two times share a pass. */
 const MOST_SOLUTIONS = 300;
 /** For sampling after the clock has stopped a longer attempt. */
 export const HASTY_SECONDS = 0.1;

@@ -4,7 +4,7 @@ import type { CurveKind, PackedNetwork, Probability } from '../pack';
 export interface ExactLimits {
   /** A budget of effort, not a clock: the same request has the same outcome on every machine. */
   readonly seconds?: number;
-  /** A lifetime or a hazard is not begun where one solution is forecast to take longer. */
+  /** A lifetime or a hazard is not begun where one solution takes longer. */
   readonly solutionSeconds?: number;
 }
 
