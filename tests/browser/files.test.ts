@@ -141,6 +141,26 @@ test('a workbook with its own headings is shown, asked about, and then answered'
   expect((await networkOn(page)).arcs.map(({ name }) => name)).toEqual(['C1']);
 });
 
+test("the review's sketch gives a node that ages its life", async () => {
+  const page = await visit('view=analyse');
+  const Links = [
+    ['From', 'To', 'p', 'Faults'],
+    ['s', 'u', 0.9, 2],
+    ['u', 't', 0.9, 1],
+  ];
+  const Nodes = [
+    ['Node', 'Shape', 'Scale (h)'],
+    ['s', 2, 900],
+    ['u', 2, 500],
+    ['t', 2, 900],
+  ];
+  await pick(page, 'plant.xlsx', workbookOf({ Links, Nodes }));
+  await page.getByLabel('What Faults is').selectOption('ignore');
+  const sketch = await page.getByAltText('The network that results').getAttribute('src');
+  expect(decodeURIComponent(sketch)).toContain('W(2, 500 h)');
+  await page.keyboard.press('Escape');
+});
+
 test('all the questions on a workbook are put at once, and each can be answered and changed', async () => {
   const page = await visit('view=analyse', { size: 'phone' });
   const sheets = {

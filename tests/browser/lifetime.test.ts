@@ -48,6 +48,11 @@ test('a repaired part shows no availability where the answer is a life without r
   await page.getByTestId('graph').getByRole('button', { name: /table/i }).click();
   await shows(page, 'graph').toContain('900');
   expect(await textOf(page, 'graph')).not.toContain('0.9');
+  await button(page, 'Save').click();
+  const saved = decodeURIComponent(await page.locator('.files-slide').getAttribute('src'));
+  expect(saved).toContain('MTBF 900 h');
+  expect(saved).not.toContain('>0.9<');
+  await page.keyboard.press('Escape');
 });
 
 test('a drag changes the ranking in sight on a phone, and is one step of undo and of Back', async () => {

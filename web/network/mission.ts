@@ -1,7 +1,6 @@
 // A network at one mission time or another. What does not depend on the time can be kept by the network without it.
 import { gapsOf, hasAgeingParts, lacksOnlyHours } from './gaps';
-import { changedLaw } from './law';
-import { type Network, withEachLaw } from './model';
+import type { Network } from './model';
 
 const untimed = new WeakMap<Network, Network>();
 
@@ -29,11 +28,3 @@ export const isAnswerable = (network: Network): boolean =>
 /** Whether it is asked how it lasts without repair, and not how it does in the long run. */
 export const isOverTime = (network: Network): boolean =>
   network.hours === undefined ? lacksOnlyHours(network) : hasAgeingParts(network);
-
-/** For a drawing. Where the lifetime is the only answer, a repaired part shows its rate, and not its chance in the long run. */
-export function asAsked(network: Network): Network {
-  if (!lacksOnlyHours(network)) return network;
-  return withEachLaw(network, (law) =>
-    law.kind === 'repaired' ? changedLaw(law, { mttr: undefined }) : law,
-  );
-}

@@ -1,11 +1,10 @@
 // The network on paper.
 
 import type { Posed } from '../analysis/asked';
+import { withChances } from '../drawing/chances';
 import type { Marks } from '../drawing/marks';
 import { pictureSvg } from '../drawing/picture';
 import { elementCount, MOST_DRAWN } from '../drawing/scene';
-import { pack } from '../engine/pack';
-import { asAsked } from '../network/mission';
 
 /** As wide as the text of an A4 or a Letter sheet, and low enough to share one with the answer and the ranking. */
 const SIZE = { width: 760, height: 380, unit: 0.95 };
@@ -16,9 +15,6 @@ export function printedPicture(
   marks: Marks | undefined,
 ): string | undefined {
   if (elementCount(given) > MOST_DRAWN) return undefined;
-  const network = asAsked(given);
-  const p = engine.core.arcProbabilities(pack(network));
-  const nodeP = engine.core.nodeProbabilities(pack(network));
-  const riskP = engine.core.riskProbabilities(pack(network));
-  return pictureSvg(network, { ...SIZE, p, nodeP, riskP, marks });
+  const { network, ...chances } = withChances(engine.core, given);
+  return pictureSvg(network, { ...SIZE, ...chances, marks });
 }

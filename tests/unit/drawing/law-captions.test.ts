@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { withChances } from '../../../web/drawing/chances';
 import { pictureSvg } from '../../../web/drawing/picture';
-import { pack } from '../../../web/engine/pack';
 import { unflatten } from '../../../web/network/flat';
 import { core } from '../../support/engine';
 
@@ -16,8 +16,8 @@ function textsOf(ofArc, ofNode = {}, hours = undefined) {
       { from: 'u', to: 't', p: 1 },
     ],
   });
-  const [p, nodeP] = [core.arcProbabilities(pack(network)), core.nodeProbabilities(pack(network))];
-  const svg = pictureSvg(network, { width: 900, height: 400, unit: 1, p, nodeP });
+  const { network: drawn, ...chances } = withChances(core, network);
+  const svg = pictureSvg(drawn, { width: 900, height: 400, unit: 1, ...chances });
   return [...svg.matchAll(/<text.*?<\/text>/g)].map(([text]) => text.replace(/<.*?>/g, ''));
 }
 

@@ -3,10 +3,10 @@ import { Problem } from './open-dialog';
 import './review.css';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { withChances } from '../../drawing/chances';
 import { palettes } from '../../drawing/palette';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
-import { pack } from '../../engine/pack';
 import type { TablePreview } from '../../network/columns/preview';
 import type { Network } from '../../network/model';
 import { partCount } from '../../network/parts';
@@ -35,9 +35,9 @@ function Sketch({ network }: { network: Network }): JSX.Element {
   const palette = palettes[dark.value ? 'dark' : 'light'];
   const svg = useMemo(() => {
     const lettered = network.arcs.length <= 2 * MOST_LETTERED;
-    const p = lettered ? engine.core.arcProbabilities(pack(network)) : undefined;
+    const { network: drawn, ...chances } = lettered ? withChances(engine.core, network) : { network };
     const arcLabels = network.arcs.length <= MOST_LETTERED;
-    return pictureSvg(network, { ...PICTURE, unit: 0.8, palette, p, arcLabels, legend: false });
+    return pictureSvg(drawn, { ...PICTURE, ...chances, unit: 0.8, palette, arcLabels, legend: false });
   }, [network, palette]);
   return <img {...PICTURE} src={svgAddress(svg)} alt="The network that results" />;
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { withChances } from '../../drawing/chances';
 import { pictureSvg } from '../../drawing/picture';
 import { elementCount, MOST_DRAWN } from '../../drawing/scene';
 import { svgAddress } from '../../drawing/svg';
@@ -9,7 +10,7 @@ import { type SavedFormat, writingNotes } from '../../network/write';
 import { superCutMarks } from '../../report/super-cut';
 import { grouped } from '../../text/digits';
 import { engine } from '../state/engine';
-import { arcP, network, nodeP, riskP, scenario, titleOf } from '../state/network';
+import { network, scenario, titleOf } from '../state/network';
 import { showError } from '../state/notices';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -32,13 +33,12 @@ function Picture({ shown }: { shown: Network }): JSX.Element {
   const svg = useMemo(() => {
     // A small network is read from the back of a room; a large one needs the room for its labels.
     const unit = shown.arcs.length <= 16 ? 1.7 : shown.arcs.length <= 40 ? 1.2 : 1;
-    return pictureSvg(shown, {
+    const { network: drawn, ...chances } = withChances(engine.core, shown);
+    return pictureSvg(drawn, {
       ...SLIDE,
+      ...chances,
       unit,
       arcLabels,
-      p: arcP.peek(),
-      nodeP: nodeP.peek(),
-      riskP: riskP.peek(),
       marks: withCut ? superCutMarks({ engine, network: shown }) : {},
     });
   }, [shown, withCut, arcLabels]);

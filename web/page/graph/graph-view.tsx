@@ -1,11 +1,10 @@
 import './graph.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
+import { withChances } from '../../drawing/chances';
 import { type Marks, withFailedParts } from '../../drawing/marks';
 import { palettes } from '../../drawing/palette';
 import { elementCount, MOST_DRAWN, MOST_IN_FULL } from '../../drawing/scene';
-import { pack } from '../../engine/pack';
-import { asAsked } from '../../network/mission';
 import { type Network, nodeName } from '../../network/model';
 import type { Hit } from '../../network/parts';
 import { grouped } from '../../text/digits';
@@ -45,7 +44,10 @@ function pointingAt(marks: Marks, hit: Hit | undefined): Marks {
 
 /** A network with a view's marks on it, over a strip for its legend and tools. It fills its parent, which must have a height. */
 export function GraphView(given: GraphViewProps): JSX.Element {
-  const network = useMemo(() => asAsked(given.network), [given.network]);
+  const { network, p, nodeP, riskP } = useMemo(
+    () => withChances(engine.core, given.network),
+    [given.network],
+  );
   const props = { ...given, network };
   const drawing = useRef<Drawing>(null);
   const [tableChosen, setTableChosen] = useState(false);
@@ -66,9 +68,6 @@ export function GraphView(given: GraphViewProps): JSX.Element {
   const underPointer =
     hovered?.among === among ? ({ kind: 'risk', index: hovered.index } as const) : undefined;
   const found = search?.among === among ? search.found : undefined;
-  const p = useMemo(() => engine.core.arcProbabilities(pack(network)), [network]);
-  const nodeP = useMemo(() => engine.core.nodeProbabilities(pack(network)), [network]);
-  const riskP = useMemo(() => engine.core.riskProbabilities(pack(network)), [network]);
   const marks = withFailedParts(props.marks ?? {}, network, p);
   const palette = palettes[dark.value ? 'dark' : 'light'];
   const drawn = elementCount(network) <= MOST_DRAWN;

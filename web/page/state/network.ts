@@ -1,14 +1,12 @@
 // The one network that the three views and the editor share, with its study and its undo history.
 import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import { followed, NO_STUDY, type Study } from '../../analysis/study';
-import { pack } from '../../engine/pack';
 import { exampleNetwork } from '../../network/examples';
 import { withHours, withoutHours } from '../../network/mission';
 import type { Network } from '../../network/model';
 import { withScenario } from '../../network/scenario';
 import { followedNotes } from '../../report/notes';
 import { counted } from '../../text/wording';
-import { engine } from './engine';
 import { announce, clearNotices, type NoticeAction, notice, showNotice, toast } from './notices';
 import type { Opened } from './opened';
 import { dropKey } from './route';
@@ -43,11 +41,6 @@ export const shownNetwork: ReadonlySignal<Network> = computed(() =>
 export const origin: ReadonlySignal<string> = computed(() => opened.value.origin);
 export const canUndo: ReadonlySignal<boolean> = computed(() => history.value.past.length > 0);
 export const canRedo: ReadonlySignal<boolean> = computed(() => history.value.future.length > 0);
-
-/** Each arc's p as the core uses it. */
-export const arcP: ReadonlySignal<number[]> = computed(() =>
-  engine.core.arcProbabilities(pack(network.value)),
-);
 
 export const titleOf = ({ name }: Pick<Network, 'name'>): string => name || 'Untitled network';
 
@@ -177,12 +170,3 @@ export function warnOfEdit(
     stop();
   });
 }
-
-/** Each node's p as the core uses it. */
-export const nodeP: ReadonlySignal<number[]> = computed(() =>
-  engine.core.nodeProbabilities(pack(network.value)),
-);
-
-export const riskP: ReadonlySignal<number[]> = computed(() =>
-  engine.core.riskProbabilities(pack(network.value)),
-);
