@@ -81,8 +81,12 @@ export function readAmount(text: string, column: UsedColumn, item: Item): number
   return checked(value, 'amount', text, column, item);
 }
 
-/** Plain digits only, since "1,000" and "1.000" each read in two ways. Some programs write 2 as "2.0". */
-export const unitsIn = (text: string): number => (/^\d+(\.0)?$/.test(text) ? Number(text) : Number.NaN);
+/** A whole number, also as "2.00" or "2E+00". "100%" is no count, and "1,000" and "1.000" each read in two ways. */
+export function unitsIn(text: string): number {
+  const plain = text.normalize('NFKC').trim();
+  const count = unclearMark(plain) || !/^\d.*(?<!%)$/.test(plain) ? undefined : parseNumber(plain);
+  return count !== undefined && Number.isInteger(count) ? count : Number.NaN;
+}
 
 export const readUnits = (text: string, column: UsedColumn, item: Item): number =>
   checked(unitsIn(text), 'units', text, column, item);
