@@ -103,7 +103,7 @@ export function letterArcs(scene: GraphScene, setter: Typesetter, pressing: bool
       covers(half) < length * 0.2 && half.x < length * 0.4 ? upon() : [];
     const written = captions.some(
       (words) =>
-        setter.place(words, sizes.type, aside, { owner: curve }) ||
+        setter.place(words, sizes.type, aside, {}) ||
         setter.place(words, sizes.type, uponIfShort, { owner: curve, plate: true }),
     );
     if (!written && ((room === Infinity && !scene.graded) || urgency(mark) >= 1)) {
