@@ -84,7 +84,7 @@ export function readAmount(text: string, column: UsedColumn, item: Item): number
 /** A whole number, also as "2.00" or "2E+00". "100%" is no count, and "1,000" and "1.000" each read in two ways. */
 export function unitsIn(text: string): number {
   const plain = text.normalize('NFKC').trim();
-  const count = unclearMark(plain) || !/^\d.*(?<!%)$/.test(plain) ? undefined : parseNumber(plain);
+  const count = unclearMark(plain) || /^\D|%/.test(plain) ? undefined : parseNumber(plain);
   return count !== undefined && Number.isInteger(count) ? count : Number.NaN;
 }
 
