@@ -1,5 +1,7 @@
 // A network as a self-contained SVG, drawn by the rules of the graph view: for slides, handouts, reports and thumbnails.
+import type { Core } from '../engine/core';
 import type { Network } from '../network/model';
+import { withChances } from './chances';
 import { boxAround, type Point } from './geometry';
 import { creditLand, landOf } from './land';
 import { legendOf, SWATCH } from './legend';
@@ -7,7 +9,7 @@ import { drawLettering } from './lettering';
 import { type Marks, withFailedParts } from './marks';
 import { paintHalos, paintNetwork } from './painter';
 import { type Palette, palettes } from './palette';
-import { contentOf, type GraphScene, placeNetwork, sizesAt } from './scene';
+import { contentOf, type GraphContent, type GraphScene, placeNetwork, sizesAt } from './scene';
 import { escaped, pair, SvgPen, svgOpening } from './svg';
 
 export interface PictureOptions {
@@ -15,11 +17,8 @@ export interface PictureOptions {
   readonly height: number;
   /** The size of type and strokes, where 1 is the page's. */
   readonly unit: number;
-  /** Each arc's p. Without it the picture has no lettering, no legend and no background. */
-  readonly p?: readonly number[];
-  /** Each node's p and each risk's, where some come from repair figures. */
-  readonly nodeP?: readonly number[];
-  readonly riskP?: readonly number[];
+  /** It gives the parts' chances. Without it the picture has no lettering, no legend and no background. */
+  readonly core?: Core;
   /** False leaves the lettering to the nodes and the risks. */
   readonly arcLabels?: boolean;
   readonly marks?: Marks;
@@ -58,12 +57,11 @@ function legendLines(
   return { svg: swatches.join('') + pen.group(), height: at.y + LEGEND.line };
 }
 
-function sceneOf(network: Network, options: PictureOptions, marks: Marks, height: number): GraphScene {
-  const { width, unit, p, nodeP, riskP, within, palette = WHITE } = options;
-  const placed = placeNetwork(network, within);
+function sceneOf(content: GraphContent, { width, unit, core }: PictureOptions, height: number): GraphScene {
+  const { placed } = content;
   const box = boxAround(placed.extent);
   // Captions stand beside the terminals, so lettering needs wide margins.
-  const margin = p ? { x: 105 * unit, y: 56 * unit } : { x: 22 * unit, y: 20 * unit };
+  const margin = core ? { x: 105 * unit, y: 56 * unit } : { x: 22 * unit, y: 20 * unit };
   const zoom = Math.min(
     Math.max(width / 2, width - 2 * margin.x) / (box.width || 1),
     Math.max(height / 2, height - 2 * margin.y) / (box.height || 1),
@@ -74,35 +72,35 @@ function sceneOf(network: Network, options: PictureOptions, marks: Marks, height
   });
   const lettered = sizesAt(placed, zoom, unit);
   const plain = Math.min(7 * unit, lettered.radius);
-  const sizes = p ? lettered : { ...lettered, radius: plain, terminalRadius: 6.5 * unit, stroke: 1.8 * unit };
-  return {
-    ...contentOf({ placed, marks, palette, p: p ?? [], nodeP, riskP }),
-    sizes,
-    width,
-    height,
-    toScreen,
-  };
+  const sizes = core
+    ? lettered
+    : { ...lettered, radius: plain, terminalRadius: 6.5 * unit, stroke: 1.8 * unit };
+  return { ...content, sizes, width, height, toScreen };
 }
 
-export function pictureSvg(network: Network, options: PictureOptions): string {
-  const { width, height, unit, p, arcLabels = true, legend = true, palette = WHITE } = options;
-  const marks = withFailedParts(options.marks ?? {}, network, p ?? []);
-  const key = p && legend ? legendLines(network, marks, palette, width / unit) : { svg: '', height: 0 };
+export function pictureSvg(given: Network, options: PictureOptions): string {
+  const { width, height, unit, core, within, arcLabels = true, legend = true, palette = WHITE } = options;
+  const { network, ...chances } = core
+    ? withChances(core, given)
+    : { network: given, p: [], nodeP: [], riskP: [] };
+  const marks = withFailedParts(options.marks ?? {}, network, chances.p);
+  const key = core && legend ? legendLines(network, marks, palette, width / unit) : { svg: '', height: 0 };
   const strip = key.height && (key.height + 6) * unit;
-  const scene = sceneOf(network, options, marks, height - strip);
+  const content = contentOf({ placed: placeNetwork(network, within), marks, palette, ...chances });
+  const scene = sceneOf(content, options, height - strip);
   const [land, pen] = [landOf(scene, unit * 0.8), new SvgPen()];
   for (const { lines, ink } of land) pen.outlines(lines, ink);
   paintHalos(scene, pen);
   paintNetwork(scene, pen);
-  if (p) drawLettering(scene, pen, arcLabels);
-  if (p && land.length > 0) creditLand(scene, pen);
+  if (core) drawLettering(scene, pen, arcLabels);
+  if (core && land.length > 0) creditLand(scene, pen);
   const paper = (top: number) =>
     `<rect y="${top}" width="${width}" height="${height - top}" fill="${palette.paper}"/>`;
   const moved = `<g transform="translate(0 ${scene.height + 6 * unit}) scale(${unit})">${key.svg}</g>`;
   return [
     svgOpening(width, height),
     `<title>${escaped(network.name || 'Network')}</title>`,
-    ...(p ? [paper(0)] : []),
+    ...(core ? [paper(0)] : []),
     pen.group(),
     ...(strip ? [paper(scene.height), moved] : []),
     '</svg>\n',

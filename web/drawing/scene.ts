@@ -1,5 +1,5 @@
 // Everything that the layers of a drawing need to know, and the sizes that they share.
-import { type MapFrame, type Network, nodeName, type Part } from '../network/model';
+import { type MapFrame, type Network, nodeName } from '../network/model';
 import { risksOf } from '../network/risks';
 import { along, type Curve, curves } from './curves';
 import { bearing, clamp, distance, ORIGIN, type Point, toward } from './geometry';
@@ -134,25 +134,17 @@ export interface GraphContent {
   /** Each arc's p. */
   readonly p: readonly number[];
   readonly nodeP: readonly number[];
-  readonly riskP: readonly (number | undefined)[];
+  readonly riskP: readonly number[];
   /** Whether parts show importances or shades, whose numbers a p beside them would be mistaken for. */
   readonly graded: boolean;
 }
 
-const outrightP = ({ law }: Part): number | undefined =>
-  law?.kind === 'chance' && law.field === 'p' && !law.beside && !law.units ? Number(law.figure) : undefined;
-
-/** Without `nodeP` or `riskP`, only a p that such a part gives outright is written. */
-export function contentOf(
-  asked: Omit<GraphContent, 'graded' | 'nodeP' | 'riskP'> & Partial<Pick<GraphContent, 'nodeP' | 'riskP'>>,
-): GraphContent {
+export function contentOf(asked: Omit<GraphContent, 'graded'>): GraphContent {
   const { placed, marks } = asked;
   const [{ arcs, nodes }, risks] = [placed.network, risksOf(placed.network)];
   return {
     ...asked,
     marks: withLitMembers(marks, placed.network),
-    nodeP: asked.nodeP ?? nodes.map((node) => outrightP(node) ?? 1),
-    riskP: asked.riskP ?? risks.map(outrightP),
     graded:
       arcs.some((_, index) => marks.arc?.(index)?.heat !== undefined) ||
       nodes.some((_, index) => (marks.node?.(index)?.heat ?? marks.node?.(index)?.shade) !== undefined) ||

@@ -1,7 +1,6 @@
 // The network on paper.
 
 import type { Posed } from '../analysis/asked';
-import { withChances } from '../drawing/chances';
 import type { Marks } from '../drawing/marks';
 import { pictureSvg } from '../drawing/picture';
 import { elementCount, MOST_DRAWN } from '../drawing/scene';
@@ -10,11 +9,7 @@ import { elementCount, MOST_DRAWN } from '../drawing/scene';
 const SIZE = { width: 760, height: 380, unit: 0.95 };
 
 /** An SVG, unless the network is too large to draw. */
-export function printedPicture(
-  { engine, network: given }: Posed,
-  marks: Marks | undefined,
-): string | undefined {
-  if (elementCount(given) > MOST_DRAWN) return undefined;
-  const { network, ...chances } = withChances(engine.core, given);
-  return pictureSvg(network, { ...SIZE, ...chances, marks });
+export function printedPicture({ engine, network }: Posed, marks: Marks | undefined): string | undefined {
+  if (elementCount(network) > MOST_DRAWN) return undefined;
+  return pictureSvg(network, { ...SIZE, core: engine.core, marks });
 }

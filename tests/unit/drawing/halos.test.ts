@@ -7,6 +7,7 @@ import { palettes } from '../../../web/drawing/palette';
 import { pictureSvg } from '../../../web/drawing/picture';
 import { contentOf, placeNetwork, sizesAt } from '../../../web/drawing/scene';
 import { unflatten } from '../../../web/network/flat';
+import { core } from '../../support/engine';
 
 /** Four nodes in a row, 200 apart. The middle arc shares a risk with each of its neighbours. */
 const row = (left = { id: 'left', p: 0.99 }) =>
@@ -32,7 +33,7 @@ const P = [0.9, 0.9, 0.9];
 
 function sceneOf(network, marks = {}) {
   const placed = placeNetwork(network);
-  const content = contentOf({ placed, marks, palette: palettes.light, p: P });
+  const content = contentOf({ placed, marks, palette: palettes.light, p: P, nodeP: [], riskP: [] });
   return { ...content, sizes: sizesAt(placed, 1, 1), width: 600, height: 200, toScreen: (point) => point };
 }
 
@@ -72,7 +73,7 @@ it.each([
   expect(failed('arc', 3)).toEqual([true, true, false]);
   expect(failed('node', 3)).toEqual([false, true, false]);
   expect(markWords(marks, { kind: 'risk', index: 1 })).toBe('struck');
-  expect(pictureSvg(network, { width: 900, height: 400, unit: 1, p: P, marks: given })).toMatch(/>struck</);
+  expect(pictureSvg(network, { width: 900, height: 400, unit: 1, core, marks: given })).toMatch(/>struck</);
 });
 
 it('explains halos only where there are some, and a ranking that reaches only risks', () => {
@@ -82,7 +83,7 @@ it('explains halos only where there are some, and a ranking that reaches only ri
 });
 
 it('writes a risk’s id as text, beside its figure', () => {
-  const svg = pictureSvg(row({ id: '<b>&"x', p: 0.97 }), { width: 900, height: 400, unit: 1, p: P });
+  const svg = pictureSvg(row({ id: '<b>&"x', p: 0.97 }), { width: 900, height: 400, unit: 1, core });
   expect(svg).toContain('&lt;b&gt;&amp;');
   expect(svg).not.toMatch(/<b>|NaN/);
   expect(svg).toContain('>0.97<');

@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { withChances } from '../../../web/drawing/chances';
 import { pictureSvg } from '../../../web/drawing/picture';
 import { unflatten } from '../../../web/network/flat';
 import { core } from '../../support/engine';
@@ -16,8 +15,7 @@ function textsOf(ofArc, ofNode = {}, hours = undefined) {
       { from: 'u', to: 't', p: 1 },
     ],
   });
-  const { network: drawn, ...chances } = withChances(core, network);
-  const svg = pictureSvg(drawn, { width: 900, height: 400, unit: 1, ...chances });
+  const svg = pictureSvg(network, { width: 900, height: 400, unit: 1, core });
   return [...svg.matchAll(/<text.*?<\/text>/g)].map(([text]) => text.replace(/<.*?>/g, ''));
 }
 

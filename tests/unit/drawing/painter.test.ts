@@ -20,7 +20,7 @@ function painted({ zoom = 1, width = 500, marks = {}, hairline }) {
     outlines: (lines) => (seen.heads += lines.length),
     disc: () => seen.discs++,
   };
-  const content = contentOf({ placed: row, marks, palette: palettes.light, p: [] });
+  const content = contentOf({ placed: row, marks, palette: palettes.light, p: [], nodeP: [], riskP: [] });
   const toScreen = ({ x, y }) => ({ x: x * zoom, y: y * zoom });
   paintNetwork({ ...content, sizes: sizesAt(row, zoom, 1), width, height: 100, toScreen }, pen, hairline);
   return seen;

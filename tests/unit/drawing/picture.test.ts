@@ -11,13 +11,14 @@ import { exampleNetwork } from '../../../web/network/examples';
 import { formatFragment, parseFragment } from '../../../web/network/link';
 import { projected } from '../../../web/network/map-frame';
 import { readNetwork } from '../../../web/network/read';
-import { arc, pOf } from '../../support/laws';
+import { core } from '../../support/engine';
+import { arc } from '../../support/laws';
 import { describeShared, sharedPath } from '../../support/shared';
 
 const bridge = exampleNetwork('bridge');
 
 const picture = (network, options = {}) =>
-  pictureSvg(network, { width: 900, height: 560, unit: 1, p: network.arcs.map(pOf), ...options });
+  pictureSvg(network, { width: 900, height: 560, unit: 1, core, ...options });
 
 /** Each text but its halo, with the markup of italics and subscripts taken out. */
 const texts = (svg) =>

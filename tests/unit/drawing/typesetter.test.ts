@@ -3,6 +3,7 @@ import { palettes } from '../../../web/drawing/palette';
 import { pictureSvg } from '../../../web/drawing/picture';
 import { Typesetter } from '../../../web/drawing/typesetter';
 import { exampleNetwork } from '../../../web/network/examples';
+import { core } from '../../support/engine';
 
 /** Whether a label of 20 by 11.5 fits with its top left corner there, beside a disc of radius 20 about (100, 100). */
 function fits(left, top) {
@@ -21,7 +22,7 @@ test('of two arcs side by side, neither has a long label squeezed between them',
   const network = exampleNetwork('pump-station');
   const marks = { arc: () => ({ label: 'until 64.89' }) };
   for (let width = 400; width <= 900; width += 10) {
-    const svg = pictureSvg(network, { width, height: 300, unit: 1.2, p: [0.9, 0.9, 0.9], marks });
+    const svg = pictureSvg(network, { width, height: 300, unit: 1.2, core, marks });
     const heights = [...svg.matchAll(/<text [^>]*? y="([\d.]+)"[^>]*>(?:<[^>]*>)*(s|Pump \d)</g)];
     const source = Number(heights.find((each) => each[2] === 's')[1]);
     for (const [, y, text] of heights.filter((each) => each[2] !== 's'))

@@ -3,7 +3,6 @@ import { Problem } from './open-dialog';
 import './review.css';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { withChances } from '../../drawing/chances';
 import { palettes } from '../../drawing/palette';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
@@ -34,10 +33,9 @@ const MOST_LETTERED = 14;
 function Sketch({ network }: { network: Network }): JSX.Element {
   const palette = palettes[dark.value ? 'dark' : 'light'];
   const svg = useMemo(() => {
-    const lettered = network.arcs.length <= 2 * MOST_LETTERED;
-    const { network: drawn, ...chances } = lettered ? withChances(engine.core, network) : { network };
+    const core = network.arcs.length <= 2 * MOST_LETTERED ? engine.core : undefined;
     const arcLabels = network.arcs.length <= MOST_LETTERED;
-    return pictureSvg(drawn, { ...PICTURE, ...chances, unit: 0.8, palette, arcLabels, legend: false });
+    return pictureSvg(network, { ...PICTURE, unit: 0.8, palette, core, arcLabels, legend: false });
   }, [network, palette]);
   return <img {...PICTURE} src={svgAddress(svg)} alt="The network that results" />;
 }

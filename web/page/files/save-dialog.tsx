@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { withChances } from '../../drawing/chances';
 import { pictureSvg } from '../../drawing/picture';
 import { elementCount, MOST_DRAWN } from '../../drawing/scene';
 import { svgAddress } from '../../drawing/svg';
@@ -33,10 +32,9 @@ function Picture({ shown }: { shown: Network }): JSX.Element {
   const svg = useMemo(() => {
     // A small network is read from the back of a room; a large one needs the room for its labels.
     const unit = shown.arcs.length <= 16 ? 1.7 : shown.arcs.length <= 40 ? 1.2 : 1;
-    const { network: drawn, ...chances } = withChances(engine.core, shown);
-    return pictureSvg(drawn, {
+    return pictureSvg(shown, {
       ...SLIDE,
-      ...chances,
+      core: engine.core,
       unit,
       arcLabels,
       marks: withCut ? superCutMarks({ engine, network: shown }) : {},

@@ -1,6 +1,5 @@
 // One handout: a worked example, an exercise, or that exercise's answer key.
 import type { JSX } from 'preact';
-import { withChances } from '../../drawing/chances';
 import { pictureSvg } from '../../drawing/picture';
 import { svgAddress } from '../../drawing/svg';
 import { decimal } from '../../lessons/framework/notation';
@@ -139,12 +138,11 @@ function chancesInWords(subject: Subject): string {
 /** The network, the algorithm, and whatever else it takes to work the tables out. */
 function Givens({ sheet, kind, tables }: SheetProps & { tables: readonly LessonTable[] }): JSX.Element {
   const { lesson, subject, worksheet, givenParts } = sheet.steps;
-  const given = givenParts?.picture.derived?.network ?? subject.network;
-  const { network: drawn, ...chances } = withChances(subject.core, given);
+  const drawn = givenParts?.picture.derived?.network ?? subject.network;
   const isLarge = drawn.arcs.length > MOST_BESIDE || scopeOf(subject.network) === 'demand';
   const size = isLarge ? { width: 720, height: 300 } : { width: 480, height: 290 };
   const marks = givenParts && marksOf(subject, givenParts.picture);
-  const picture = pictureSvg(drawn, { ...size, ...chances, unit: 1, marks });
+  const picture = pictureSvg(drawn, { ...size, unit: 1, core: subject.core, marks });
   return (
     <>
       <div class="learn-handout-top" data-large={isLarge || undefined}>
